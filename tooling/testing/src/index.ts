@@ -1,0 +1,3 @@
+export { eparse, EPARSE_BINARY, jsonLines, type Run } from './binary';
+export { fixturePath, REPOSITORY, temporaryFolder } from './folders';
+export { type CellInput, xlsxOf } from './workbooks';
