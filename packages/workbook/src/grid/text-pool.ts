@@ -1,0 +1,61 @@
+import { EparseError } from '../errors';
+
+/**
+ * A workbook's texts as one run of UTF-8, each decoded only when asked for.
+ * Text `i` is `bytes[offsets[i]]` up to `bytes[offsets[i + 1]]`.
+ */
+export interface TextPool {
+  bytes: Uint8Array;
+  offsets: Uint32Array;
+  count: number;
+}
+
+const MOST_BYTES = 2 ** 31 - 1;
+/** Below this length a loop copies faster than a native call. */
+const SHORT_TEXT = 48;
+
+export const createTextPool = (): TextPool => ({ bytes: Buffer.alloc(1024), offsets: new Uint32Array(64), count: 0 });
+
+/** A pool that has crossed threads holds a plain Uint8Array. */
+function bufferOf(pool: TextPool): Buffer {
+  const { bytes } = pool;
+  return bytes instanceof Buffer ? bytes : (pool.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
+/** Makes room for one more text of up to `length` bytes, and returns where it starts. */
+function reserve(pool: TextPool, length: number): number {
+  const used = pool.offsets[pool.count]!;
+  if (used + length > pool.bytes.length) {
+    if (used + length > MOST_BYTES)
+      throw new EparseError('limit', 'the file holds over 2 GB of text. Split it into smaller files.');
+    const bytes = Buffer.alloc(Math.min(MOST_BYTES, 2 * (used + length)));
+    bytes.set(pool.bytes.subarray(0, used));
+    pool.bytes = bytes;
+  }
+  if (pool.count + 1 === pool.offsets.length) {
+    const offsets = new Uint32Array(2 * pool.offsets.length);
+    offsets.set(pool.offsets);
+    pool.offsets = offsets;
+  }
+  return used;
+}
+
+export function addText(pool: TextPool, text: string): number {
+  const start = reserve(pool, text.length < 4096 ? 3 * text.length : Buffer.byteLength(text));
+  pool.offsets[pool.count + 1] = start + bufferOf(pool).write(text, start);
+  return pool.count++;
+}
+
+export function addUtf8(pool: TextPool, source: Uint8Array, start: number, end: number): number {
+  const target = reserve(pool, end - start);
+  const { bytes } = pool;
+  if (end - start > SHORT_TEXT) bytes.set(source.subarray(start, end), target);
+  else for (let from = start, to = target; from < end; from++, to++) bytes[to] = source[from]!;
+  pool.offsets[pool.count + 1] = target + end - start;
+  return pool.count++;
+}
+
+export const isEmptyText = ({ offsets }: TextPool, index: number): boolean => offsets[index] === offsets[index + 1];
+
+export const pooledText = (pool: TextPool, index: number): string =>
+  bufferOf(pool).toString(undefined, pool.offsets[index], pool.offsets[index + 1]);

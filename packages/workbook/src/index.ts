@@ -1,0 +1,38 @@
+export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
+export {
+  type Area,
+  areaSize,
+  columnLetters,
+  formatAddress,
+  formatArea,
+  LAST_INDEX,
+  parseArea,
+  type Position,
+} from './grid/area';
+export { GridBuilder } from './grid/builder';
+export {
+  cellFrom,
+  CellKind,
+  findCell,
+  forEachCell,
+  type Grid,
+  holdsText,
+  lineFrom,
+  styleOf,
+  textOf,
+} from './grid/grid';
+export type { CellStyle } from './grid/style';
+export { toValue, type Value, valueOf } from './grid/value';
+export { checkLimit, type Limits, resolveLimits } from './limits';
+export { readWorkbook } from './read-workbook';
+export type {
+  DeclaredTable,
+  DefinedName,
+  Format,
+  Sheet,
+  SheetInfo,
+  Span,
+  TextOptions,
+  Workbook,
+  WorkbookOptions,
+} from './workbook';

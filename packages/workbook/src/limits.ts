@@ -1,0 +1,55 @@
+import { EparseError, optionName } from './errors';
+
+/** Guards against files that are built, or broken, so as to exhaust a machine. */
+export interface Limits {
+  /** Bytes that the parts read from one zip may inflate to. */
+  maxUnzippedBytes: number;
+  /** Filled cells in one file. Repeats count. */
+  maxCells: number;
+  /** Rows times columns of one table. */
+  maxTableArea: number;
+  /** Cells that the merges of one sheet may cover. */
+  maxMergedArea: number;
+  /** Depth of XML or HTML elements. */
+  maxNesting: number;
+  /** Bytes taken from a URL or a stream. */
+  maxDownloadBytes: number;
+}
+
+const DEFAULTS: Limits = {
+  maxUnzippedBytes: 2_000_000_000,
+  maxCells: 50_000_000,
+  maxTableArea: 100_000_000,
+  maxMergedArea: 100_000_000,
+  maxNesting: 512,
+  maxDownloadBytes: 1_000_000_000,
+};
+
+const SUBJECTS: Record<keyof Limits, string> = {
+  maxUnzippedBytes: 'unzipped bytes',
+  maxCells: 'filled cells',
+  maxTableArea: "cells in a table's area",
+  maxMergedArea: 'cells of merged area',
+  maxNesting: 'levels of nesting',
+  maxDownloadBytes: 'bytes of download',
+};
+
+export function resolveLimits(options: Partial<Limits>): Limits {
+  const limits = { ...DEFAULTS };
+  for (const name of Object.keys(DEFAULTS) as (keyof Limits)[]) {
+    const value = options[name] ?? DEFAULTS[name];
+    if (typeof value !== 'number' || !(value > 0))
+      throw new EparseError('bad-option', `${optionName(name)} must be a number above 0.`);
+    limits[name] = value;
+  }
+  return limits;
+}
+
+/** Throws when `amount` is past the limit. `subject` says what is too large. */
+export function checkLimit(limits: Limits, name: keyof Limits, amount: number, subject = 'the file'): void {
+  if (amount <= limits[name]) return;
+  throw new EparseError(
+    'limit',
+    `${subject} is over the limit of ${limits[name].toLocaleString('en-US')} ${SUBJECTS[name]}. If you trust the file, raise ${optionName(name)}.`,
+  );
+}

@@ -1,0 +1,82 @@
+import { chooseSheets } from './choose-sheets';
+import type { Warning } from './errors';
+import { formatAddress } from './grid/area';
+import { GridBuilder } from './grid/builder';
+import { StyleList } from './grid/style';
+import { createTextPool } from './grid/text-pool';
+import { checkLimit, type Limits, resolveLimits } from './limits';
+import { SheetBuilder } from './sheet-builder';
+import type { DefinedName, Format, SheetInfo, Workbook, WorkbookOptions } from './workbook';
+
+/** What every format's reader fills: it lists the sheets, then fills those that are wanted, one after another. */
+export class WorkbookBuilder {
+  readonly limits: Limits;
+  readonly texts = createTextPool();
+  readonly styles = new StyleList();
+  readonly definedNames: DefinedName[] = [];
+  private sheetList: SheetInfo[] = [];
+  private wanted: number[] = [];
+  private readonly sheets: SheetBuilder[] = [];
+  private readonly warnings: Warning[] = [];
+  private uncalculated: { count: number; sheet: number; address: string } | undefined;
+
+  constructor(readonly options: WorkbookOptions) {
+    this.limits = resolveLimits(options);
+  }
+
+  /** Takes every worksheet of the file, and returns the indexes of those to read. */
+  listSheets(sheetList: SheetInfo[]): number[] {
+    const { sheets, skipHidden } = this.options;
+    this.sheetList = sheetList;
+    this.wanted = chooseSheets(sheetList, sheets).filter((index) => {
+      const { name, hidden } = sheetList[index]!;
+      if (!hidden || !skipHidden) return true;
+      if (sheets) this.warn('hidden-sheet', `the sheet ${JSON.stringify(name)} is hidden, so it was left out.`);
+      return false;
+    });
+    return this.wanted;
+  }
+
+  startSheet(index: number, expectedCells?: number): SheetBuilder {
+    const cells = new GridBuilder({
+      texts: this.texts,
+      styles: this.styles.styles,
+      expectedCells,
+      mostCells: this.limits.maxCells - this.sheets.reduce((sum, sheet) => sum + sheet.cells.count, 0),
+      onTooMany: () => checkLimit(this.limits, 'maxCells', Infinity),
+    });
+    const sheet = new SheetBuilder(index, cells, this.limits);
+    this.sheets.push(sheet);
+    return sheet;
+  }
+
+  warn(code: string, message: string): void {
+    this.warnings.push({ code, message });
+  }
+
+  /** Notes a formula that has no saved result. All of them give one warning. */
+  skipUncalculated(sheet: SheetBuilder, row: number, column: number): void {
+    this.uncalculated ??= { count: 0, sheet: sheet.index, address: formatAddress(row, column) };
+    this.uncalculated.count++;
+  }
+
+  finish(format: Format): Workbook {
+    const { sheetList, definedNames, warnings, uncalculated } = this;
+    if (uncalculated) {
+      const place = `${sheetList[uncalculated.sheet]!.name}!${uncalculated.address}`;
+      const subject =
+        uncalculated.count === 1
+          ? `the formula in ${place} was never calculated and is`
+          : `${uncalculated.count} formulas, the first in ${place}, were never calculated and are`;
+      this.warn(
+        'uncalculated-formulas',
+        `${subject} read as blank. Open the file in a spreadsheet program and save it to store the results.`,
+      );
+    }
+    const wanted = new Set(this.wanted);
+    const sheets = this.sheets
+      .filter(({ index }) => wanted.has(index))
+      .map((sheet) => sheet.finish(sheetList[sheet.index]!));
+    return { format, sheetList, sheets, definedNames, warnings };
+  }
+}

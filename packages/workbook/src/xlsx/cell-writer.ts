@@ -1,0 +1,93 @@
+import { addSerial, parseIso } from '../dates';
+import { damaged } from '../errors';
+import { formatAddress } from '../grid/area';
+import type { GridBuilder } from '../grid/builder';
+import { CellKind } from '../grid/grid';
+import { addUtf8, isEmptyText, type TextPool } from '../grid/text-pool';
+import { decodeEscapes } from './rich-text';
+import type { CellFormat } from './styles-part';
+
+/** What the sheets of a workbook share. */
+export interface SharedParts {
+  texts: TextPool;
+  sharedStrings: number;
+  formats: CellFormat[];
+  date1904: boolean;
+}
+
+/** A cell's `t` attribute. */
+export const CellType = { Number: 0, Shared: 1, Boolean: 2, Text: 3, Inline: 4, Error: 5, Date: 6 } as const;
+export type CellType = (typeof CellType)[keyof typeof CellType];
+
+const PLAIN: CellFormat = { role: 'number', style: 0 };
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** The one place that gives a cell's content its meaning, however the XML spelled it. */
+export class CellWriter {
+  /** The place of the cell last seen. A row or a cell that gives none follows it. */
+  row = -1;
+  column = -1;
+
+  constructor(
+    private readonly cells: GridBuilder,
+    private readonly shared: SharedParts,
+  ) {}
+
+  /** Takes the content of a number, shared string or boolean cell. */
+  number(type: CellType, format: number, number: number): void {
+    const { row, column, shared } = this;
+    const { role, style } = shared.formats[format] ?? PLAIN;
+    if (type === CellType.Shared) {
+      if (!(number < shared.sharedStrings) || number >>> 0 !== number) {
+        throw damaged(`the cell ${formatAddress(row, column)} refers to a shared string that is missing`);
+      }
+      if (!isEmptyText(shared.texts, number)) this.cells.add(row, column, CellKind.Text, number, style);
+    } else if (type === CellType.Boolean) this.cells.add(row, column, CellKind.Boolean, number === 0 ? 0 : 1, style);
+    else if (role === 'number') this.cells.add(row, column, CellKind.Number, number, style);
+    else addSerial(this.cells, row, column, number, role, shared.date1904, style);
+  }
+
+  /** Takes text that needs no decoding. */
+  utf8(format: number, bytes: Uint8Array, start: number, end: number): void {
+    if (end > start)
+      this.cells.add(
+        this.row,
+        this.column,
+        CellKind.Text,
+        addUtf8(this.shared.texts, bytes, start, end),
+        this.styleOf(format),
+      );
+  }
+
+  text(format: number, text: string): void {
+    this.cells.addText(this.row, this.column, text, this.styleOf(format));
+  }
+
+  /** Takes the content of any cell's `<v>`. What does not fit the cell's type is kept as text. */
+  content(type: CellType, format: number, content: string): void {
+    if (type === CellType.Text || type === CellType.Inline) return this.text(format, decodeEscapes(content));
+    const trimmed = content.trim();
+    if (trimmed === '') return;
+    if (type === CellType.Error) return this.cells.addError(this.row, this.column, trimmed, this.styleOf(format));
+    if (NUMBER.test(trimmed) && Number.isFinite(Number(trimmed))) return this.number(type, format, Number(trimmed));
+    if (type === CellType.Boolean && /^(true|false)$/i.test(trimmed))
+      return this.number(type, format, Number(/^t/i.test(trimmed)));
+    const date = type === CellType.Date ? parseIso(trimmed) : undefined;
+    if (date) this.date(format, date.kind, date.value);
+    else this.text(format, decodeEscapes(content));
+  }
+
+  /** Strict OOXML writes a time as a date on the calendar's day 0. */
+  private date(format: number, kind: CellKind, value: number): void {
+    const { role, style } = this.shared.formats[format] ?? PLAIN;
+    const { row, column, cells } = this;
+    if (kind === CellKind.Date && (role === 'time' || role === 'duration') && value < Date.UTC(1900, 0)) {
+      addSerial(cells, row, column, (((value / 86_400_000) % 1) + 1) % 1, role, false, style);
+    } else
+      cells.add(row, column, kind === CellKind.Time && role === 'duration' ? CellKind.Duration : kind, value, style);
+  }
+
+  private styleOf(format: number): number {
+    return (this.shared.formats[format] ?? PLAIN).style;
+  }
+}

@@ -1,0 +1,110 @@
+import type { CellStyle, StyleList } from '../grid/style';
+import { type NumberRole, numberRole } from '../number-format';
+import type { XmlHandler } from '../xml/scanner';
+import type { Tag } from '../xml/tag';
+
+/** What a cell's `s` attribute stands for. */
+export interface CellFormat {
+  role: NumberRole;
+  style: number;
+}
+
+type Traits = Partial<CellStyle>;
+
+const SECTIONS = new Set(['numFmts', 'fonts', 'fills', 'borders', 'cellXfs']);
+const ALIGNMENTS = new Map<string | undefined, CellStyle['align']>([
+  ['left', 'left'],
+  ['center', 'center'],
+  ['right', 'right'],
+  ['centerContinuous', 'across'],
+]);
+const BORDERS = new Map<string, keyof CellStyle & `border${string}`>([
+  ['top', 'borderTop'],
+  ['bottom', 'borderBottom'],
+  ['left', 'borderLeft'],
+  ['start', 'borderLeft'],
+  ['right', 'borderRight'],
+  ['end', 'borderRight'],
+]);
+/** White paint hides the grid lines, and marks nothing. */
+const WHITE = /^(rgb:(..)?ffffff|indexed:(1|9|65)|theme:0)$/i;
+
+function colourOf(tag: Tag): string {
+  const source = ['rgb', 'theme', 'indexed'].find((name) => tag.get(name) !== undefined);
+  const tint = tag.number('tint');
+  const colour = source ? `${source}:${tag.get(source)}${tint ? `/${tint.toFixed(2)}` : ''}` : '';
+  return WHITE.test(colour) ? '' : colour;
+}
+
+/** Reads styles.xml: for each cell format, whether it shows a date, and the traits that detection uses. */
+export class StylesPart implements XmlHandler {
+  private section = '';
+  private hasPattern = false;
+  private readonly codes = new Map<number, string>();
+  private readonly fonts: Traits[] = [];
+  private readonly fills: Traits[] = [];
+  private readonly borders: Traits[] = [];
+  private readonly formats: { numberFormat: number; font: number; fill: number; border: number; alignment?: Traits }[] =
+    [];
+
+  open(tag: Tag): void {
+    if (SECTIONS.has(tag.name)) this.section = tag.name;
+    else if (this.section === 'numFmts') this.codes.set(tag.number('numFmtId') ?? -1, tag.get('formatCode') ?? '');
+    else if (this.section === 'fonts') this.readFont(tag);
+    else if (this.section === 'fills') this.readFill(tag);
+    else if (this.section === 'borders') this.readBorder(tag);
+    else if (this.section === 'cellXfs') this.readFormat(tag);
+  }
+
+  close(name: string): void {
+    if (name === this.section) this.section = '';
+  }
+
+  cellFormats(styles: StyleList): CellFormat[] {
+    const roles = new Map<number, NumberRole>();
+    return this.formats.map(({ numberFormat, font, fill, border, alignment }) => {
+      const role = roles.get(numberFormat) ?? numberRole(numberFormat, this.codes.get(numberFormat));
+      roles.set(numberFormat, role);
+      return {
+        role,
+        style: styles.add({ ...this.fonts[font], ...this.fills[fill], ...this.borders[border], ...alignment }),
+      };
+    });
+  }
+
+  private readFont(tag: Tag): void {
+    if (tag.name === 'font') this.fonts.push({});
+    const font = this.fonts.at(-1) ?? {};
+    if (tag.name === 'b') font.bold = tag.flag('val', true);
+    else if (tag.name === 'i') font.italic = tag.flag('val', true);
+    else if (tag.name === 'sz') font.fontSize = tag.number('val') ?? 0;
+  }
+
+  private readFill(tag: Tag): void {
+    if (tag.name === 'fill') this.fills.push({});
+    const fill = this.fills.at(-1) ?? {};
+    if (tag.name === 'patternFill') this.hasPattern = (tag.get('patternType') ?? 'none') !== 'none';
+    else if (tag.name === 'fgColor' && this.hasPattern) fill.fill = colourOf(tag);
+    else if (tag.name === 'gradientFill') fill.fill = 'gradient';
+  }
+
+  private readBorder(tag: Tag): void {
+    if (tag.name === 'border') this.borders.push({});
+    const [border, side] = [this.borders.at(-1), BORDERS.get(tag.name)];
+    if (border && side) border[side] = (tag.get('style') ?? 'none') !== 'none';
+  }
+
+  private readFormat(tag: Tag): void {
+    const id = (name: string): number => tag.number(name) ?? 0;
+    const format = this.formats.at(-1);
+    if (tag.name === 'xf')
+      this.formats.push({
+        numberFormat: id('numFmtId'),
+        font: id('fontId'),
+        fill: id('fillId'),
+        border: id('borderId'),
+      });
+    else if (tag.name === 'alignment' && format)
+      format.alignment = { indent: id('indent'), align: ALIGNMENTS.get(tag.get('horizontal')) ?? 'general' };
+  }
+}

@@ -1,0 +1,52 @@
+import { parseDefinedName } from '../defined-name';
+import type { DefinedName, SheetInfo } from '../workbook';
+import type { XmlHandler } from '../xml/scanner';
+import type { Tag } from '../xml/tag';
+import { decodeEscapes } from './rich-text';
+
+export interface ListedSheet extends SheetInfo {
+  relationshipId: string | undefined;
+}
+
+/** Reads workbook.xml: the sheets, the calendar and the defined names. */
+export class WorkbookPart implements XmlHandler {
+  root: string | undefined;
+  date1904 = false;
+  readonly sheets: ListedSheet[] = [];
+  readonly definedNames: DefinedName[] = [];
+  wantsText = false;
+  private name = '';
+  private formula = '';
+
+  open(tag: Tag): void {
+    this.root ??= tag.name;
+    switch (tag.name) {
+      case 'workbookPr':
+        // An extension has an element of the same name, without the attribute.
+        this.date1904 ||= tag.flag('date1904');
+        break;
+      case 'sheet':
+        this.sheets.push({
+          name: decodeEscapes(tag.get('name') ?? `Sheet${this.sheets.length + 1}`),
+          hidden: /hidden/i.test(tag.get('state') ?? ''),
+          relationshipId: tag.get('id'),
+        });
+        break;
+      case 'definedName':
+        this.name = tag.get('name') ?? '';
+        this.formula = '';
+        this.wantsText = true;
+    }
+  }
+
+  text(text: string): void {
+    this.formula += text;
+  }
+
+  close(name: string): void {
+    if (name !== 'definedName') return;
+    this.wantsText = false;
+    const definedName = parseDefinedName(this.name, this.formula);
+    if (definedName) this.definedNames.push(definedName);
+  }
+}

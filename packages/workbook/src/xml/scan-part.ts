@@ -1,0 +1,10 @@
+import type { ZipArchive } from '../zip/archive';
+import type { ZipEntry } from '../zip/directory';
+import { type XmlHandler, XmlScanner } from './scanner';
+
+/** Scans one XML part of a zip while it inflates. */
+export async function scanPart(archive: ZipArchive, entry: ZipEntry, handler: XmlHandler): Promise<void> {
+  const scanner = new XmlScanner(handler, entry.name, archive.limits);
+  await archive.stream(entry, (chunk) => scanner.write(chunk));
+  scanner.end();
+}

@@ -1,0 +1,28 @@
+import { EparseError } from '../errors';
+
+/** Enough to hold the XML declaration. */
+export const HEAD_BYTES = 128;
+
+function encodingOf(head: Buffer): string {
+  if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] === 0x3c && head[1] === 0)) return 'utf-16le';
+  if ((head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] === 0x3c)) return 'utf-16be';
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
+  // A declaration that is readable byte by byte cannot be in UTF-16, whatever it says.
+  return declared === undefined || /^utf/i.test(declared) ? 'utf-8' : declared;
+}
+
+/** Looks at the start of a document, and returns the function that turns its chunks into UTF-8. */
+export function transcoderFor(head: Buffer): (chunk: Buffer) => Buffer {
+  const encoding = encodingOf(head);
+  if (encoding === 'utf-8') return (chunk) => chunk;
+  try {
+    const decoder = new TextDecoder(encoding);
+    return (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
+  } catch (cause) {
+    throw new EparseError(
+      'unsupported',
+      `the XML is in the unknown encoding ${encoding}. Save the file again as xlsx.`,
+      { cause },
+    );
+  }
+}
