@@ -1,0 +1,19 @@
+import type { Area, Position, Sheet } from '@eparse/workbook';
+import type { CornerOptions } from '../options';
+
+export interface Headers {
+  headerRows: number;
+  headerColumns: number;
+}
+
+/** Where a table is. Its names, paths and types are worked out from this, in the same way for every detector. */
+export interface FoundTable extends Headers {
+  area: Area;
+  /** A name that comes before the title: a declared table's, or a corner's text. */
+  name?: string;
+  title?: Position;
+  /** In reading order. */
+  notes?: Position[];
+}
+
+export type Detector = (sheet: Sheet, options: CornerOptions) => FoundTable[];

@@ -1,0 +1,20 @@
+export {
+  CellKind,
+  EparseError,
+  type ErrorCode,
+  type Format,
+  type Limits,
+  type SheetInfo,
+  type Value,
+  type Warning,
+} from '@eparse/workbook';
+export { isMissingValue } from './detect/corners/missing-values';
+export { type Extraction, extractTables } from './extract';
+export type { LooseText } from './loose-text';
+export type { DetectorName, ReadOptions } from './options';
+export { readTables, type ReadResult, resultOf } from './read-tables';
+export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
+export type { Caption, Column, ColumnType, TableData, TableSummary } from './table/data';
+export type { RowReader } from './table/row-reader';
+export { Table } from './table/table';
+export { pythonValue } from './python-value';

@@ -1,0 +1,55 @@
+import { EparseError, optionName, type WorkbookOptions } from '@eparse/workbook';
+
+const DETECTOR_NAMES = ['layout', 'corners', 'sheet'] as const;
+export type DetectorName = (typeof DETECTOR_NAMES)[number];
+
+/** Python eparse's settings. Each implies the `corners` detector. */
+export interface CornerOptions {
+  /** A corner needs all three of its neighbours filled, not two. */
+  dense?: boolean;
+  /** How many blanks in a row a table's first row and column may hold. */
+  nacount?: number;
+  excludeNested?: boolean;
+}
+
+export interface ReadOptions extends WorkbookOptions, CornerOptions {
+  /** `layout` by default. */
+  detector?: DetectorName;
+  /** Exactly this table: `B2:F40`, `Sales!B:F`, a defined name or a declared table's name. */
+  range?: string;
+  headerRows?: number;
+  headerColumns?: number;
+  /** Keep the tables whose name, title, first header, or sheet and range hold this text, in any case. */
+  table?: string;
+  /** What to call the source in tables and errors. By default its path or URL. */
+  fileName?: string;
+  /** How long a server may stay silent during a download. 60 by default. */
+  downloadTimeoutSeconds?: number;
+}
+
+const impliesCorners = ({ dense, nacount, excludeNested }: CornerOptions): boolean =>
+  Boolean(dense || excludeNested) || nacount !== undefined;
+
+export const detectorOf = (options: ReadOptions): DetectorName =>
+  options.detector ?? (impliesCorners(options) ? 'corners' : 'layout');
+
+function refuse(message: string): never {
+  throw new EparseError('bad-option', message);
+}
+
+export function checkOptions(options: ReadOptions): void {
+  const detector = detectorOf(options);
+  if (!DETECTOR_NAMES.includes(detector))
+    refuse(`there is no detector ${JSON.stringify(detector)}. Choose from: ${DETECTOR_NAMES.join(', ')}.`);
+  if (detector !== 'corners' && impliesCorners(options)) {
+    refuse(
+      `--loose (dense), --nacount and ${optionName('excludeNested')} belong to the corners detector. Leave them out, or leave out the detector.`,
+    );
+  }
+  if (options.sheets !== undefined && !Array.isArray(options.sheets))
+    refuse("sheets must be a list, such as ['Sales'] or [0].");
+  for (const name of ['headerRows', 'headerColumns', 'nacount'] as const) {
+    const value = options[name] ?? 0;
+    if (!Number.isInteger(value) || value < 0) refuse(`${optionName(name)} must be a whole number, 0 or more.`);
+  }
+}

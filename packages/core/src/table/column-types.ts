@@ -1,0 +1,29 @@
+import { cellFrom, CellKind, lineFrom } from '@eparse/workbook';
+import type { ColumnType, TableCells } from './data';
+
+const TYPES = new Map<number, ColumnType>([
+  [0, 'empty'],
+  [1 << CellKind.Number, 'number'],
+  [1 << CellKind.Text, 'text'],
+  [1 << CellKind.Boolean, 'boolean'],
+  [1 << CellKind.Date, 'date'],
+  [1 << CellKind.Time, 'time'],
+  [1 << CellKind.Duration, 'duration'],
+]);
+
+export function columnTypes({
+  grid,
+  area,
+  headerRows,
+}: Pick<TableCells, 'grid' | 'area' | 'headerRows'>): ColumnType[] {
+  const { starts, columns, kinds } = grid;
+  const { left, right } = area;
+  const kindsSeen = new Uint8Array(right - left + 1);
+  const endLine = lineFrom(grid, area.bottom + 1);
+  for (let line = lineFrom(grid, area.top + headerRows); line < endLine; line++) {
+    const end = starts[line + 1]!;
+    for (let cell = cellFrom(grid, line, left); cell < end && columns[cell]! <= right; cell++)
+      kindsSeen[columns[cell]! - left]! |= 1 << kinds[cell]!;
+  }
+  return Array.from(kindsSeen, (seen) => TYPES.get(seen & ~(1 << CellKind.Error)) ?? 'mixed');
+}

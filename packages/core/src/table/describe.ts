@@ -1,0 +1,86 @@
+import {
+  type Area,
+  columnLetters,
+  findCell,
+  formatAddress,
+  formatArea,
+  type Position,
+  valueOf,
+} from '@eparse/workbook';
+import type { FoundTable } from '../detect/detector';
+import { columnPaths } from '../labels/column-paths';
+import { labelOf } from '../labels/label';
+import type { SheetView } from '../sheet-view';
+import { uniqueNames } from './column-names';
+import { columnTypes } from './column-types';
+import type { Caption, TableCells, TableData } from './data';
+
+interface Context {
+  file: string | null;
+  view: SheetView;
+  merges: Area[];
+  cornerRule: boolean;
+}
+
+function captionAt(
+  { sheet, toSheetRow, toSheetColumn }: SheetView,
+  role: Caption['role'],
+  { row, column }: Position,
+): Caption {
+  const text = String(valueOf(sheet.grid, findCell(sheet.grid, row, column)) ?? '');
+  return { role, address: formatAddress(toSheetRow(row), toSheetColumn(column)), text };
+}
+
+const placesOf = (first: number, last: number, toSheet: (place: number) => number): Int32Array =>
+  new Int32Array(last - first + 1).map((_, index) => toSheet(first + index));
+
+const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefined =>
+  columns.find(({ path }) => path.length > 0)?.path[0];
+
+/** Every name that a table answers to. */
+export const namesOf = (table: TableData): string[] => [
+  table.name,
+  table.title ?? '',
+  firstHeader(table) ?? '',
+  `${table.sheet}!${table.range}`,
+];
+
+/** Gives a found table its columns, captions and name. */
+export function describeTable(found: FoundTable, { file, view, merges, cornerRule }: Context): TableData {
+  const { sheet } = view;
+  const { area } = found;
+  const cells: TableCells = {
+    grid: sheet.grid,
+    area,
+    merges,
+    headerRows: Math.min(found.headerRows, area.bottom - area.top + 1),
+    headerColumns: Math.min(found.headerColumns, area.right - area.left + 1),
+  };
+  const paths = columnPaths(cells);
+  const types = columnTypes(cells);
+  const names = uniqueNames(
+    paths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(area.left + index))),
+  );
+  const columns = names.map((name, index) => ({ name, path: paths[index]!, type: types[index]! }));
+
+  const title = found.title && captionAt(view, 'title', found.title);
+  const notes = (found.notes ?? []).map((position) => captionAt(view, 'note', position));
+  const range = formatArea(view.toSheetArea(area));
+  return {
+    ...cells,
+    file,
+    sheet: sheet.name,
+    hidden: sheet.hidden,
+    name: found.name || labelOf(title?.text ?? null) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
+    range,
+    title: title?.text ?? null,
+    notes: notes.map(({ text }) => text),
+    columns,
+    captions: title ? [title, ...notes] : notes,
+    cornerRule,
+    ...(view.leftOut.length > 0 && {
+      sheetRows: placesOf(area.top, area.bottom, view.toSheetRow),
+      sheetColumns: placesOf(area.left, area.right, view.toSheetColumn),
+    }),
+  };
+}

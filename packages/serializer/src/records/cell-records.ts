@@ -1,0 +1,83 @@
+import { basename, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
+import { CellKind, type Table } from '@eparse/core';
+import { RecordReader } from './record-reader';
+
+/** One cell with its labels. The fields up to `f_name` are Python eparse's. */
+export interface CellRecord {
+  /** The place in the table, from 0. */
+  row: number;
+  column: number;
+  /** As Python prints it; a blank is `nan`. */
+  value: string;
+  /** As Python prints it: `<class 'str'>`. */
+  type: string;
+  c_header: string;
+  r_header: string;
+  excel_RC: string;
+  name: string;
+  sheet: string;
+  f_name: string;
+  c_path: string;
+  r_path: string;
+  /** The file's full path or URL; null where it is not known. */
+  f_path: string | null;
+  number: number | null;
+}
+
+const classOf = (name: string): string => `<class '${name}'>`;
+const INT = classOf('int');
+const TYPES: Record<CellKind, string> = {
+  [CellKind.Blank]: classOf('float'),
+  [CellKind.Number]: classOf('float'),
+  [CellKind.Text]: classOf('str'),
+  [CellKind.Boolean]: classOf('bool'),
+  [CellKind.Date]: classOf('datetime.datetime'),
+  [CellKind.Time]: classOf('datetime.time'),
+  [CellKind.Duration]: classOf('datetime.timedelta'),
+  [CellKind.Error]: classOf('str'),
+};
+
+export const pythonType = (kind: number, number: number): string =>
+  kind === CellKind.Number && Number.isInteger(number) ? INT : TYPES[kind as CellKind];
+
+const isUrl = (file: string): boolean => /^https?:\/\//i.test(file) && URL.canParse(file);
+
+/** A record's `f_path`. Standard input, named `-`, has none. */
+export const fullPathOf = (file: string | null): string | null =>
+  file === null || file === '-' ? null : isUrl(file) ? file : resolve(file);
+
+/** A record's `f_name`. */
+export function fileNameOf(file: string | null): string {
+  if (file === null || !isUrl(file)) return basename(file ?? '');
+  const { pathname, host } = new URL(file);
+  return unescape(basename(pathname)) || host;
+}
+
+/** A record for every cell of a table, headers and blanks too, row by row. */
+export function* cellRecords(table: Table): Generator<CellRecord> {
+  const reader = new RecordReader(table);
+  const { kinds, numbers } = reader.cells;
+  const [f_name, f_path] = [fileNameOf(table.file), fullPathOf(table.file)];
+  for (let row = 0; row < table.height; row++) {
+    const { rowLabels, columnLabels } = reader.read(row);
+    for (let column = 0; column < table.width; column++) {
+      yield {
+        row,
+        column,
+        value: reader.value(column),
+        type: pythonType(kinds[column]!, numbers[column]!),
+        c_header: columnLabels[column]!.header,
+        r_header: rowLabels.header,
+        excel_RC: table.address(row, column),
+        name: table.name,
+        sheet: table.sheet,
+        f_name,
+        c_path: columnLabels[column]!.path,
+        r_path: rowLabels.path,
+        f_path,
+        number: kinds[column] === CellKind.Number ? numbers[column]! : null,
+      };
+    }
+  }
+}
