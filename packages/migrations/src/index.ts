@@ -1,1 +1,1 @@
-export {};
+export type { MigrateOptions } from './options';
