@@ -245,6 +245,9 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
 
   tooling/testing:
     dependencies:

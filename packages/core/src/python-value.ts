@@ -4,7 +4,7 @@ const DAY = 86_400_000;
 
 function pythonNumber(number: number): string {
   const size = Math.abs(number);
-  if (size >= 1e21) return BigInt(number).toString();
+  if (size > Number.MAX_SAFE_INTEGER) return BigInt(number).toString();
   if (size >= 1e-4 || size === 0) return String(number);
   return number.toExponential().replace(/e-(\d)$/, 'e-0$1');
 }
