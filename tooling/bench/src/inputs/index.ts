@@ -1,0 +1,51 @@
+// Inputs are written on first use and kept in .cache/bench.
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REPOSITORY } from '@eparse/testing';
+import { repeatedStrings, report, smallTables, typedRows, wideRows } from './sheets';
+import { type Cell, writeXlsx } from './write-xlsx';
+
+const CACHE = join(REPOSITORY, '.cache', 'bench');
+
+function cached(name: string, write: (path: string) => void): string {
+  const path = join(CACHE, name);
+  if (existsSync(path)) return path;
+  mkdirSync(CACHE, { recursive: true });
+  rmSync(`${path}.part`, { recursive: true, force: true });
+  write(`${path}.part`);
+  renameSync(`${path}.part`, path);
+  return path;
+}
+
+const workbook = (name: string, rows: Iterable<Cell[]>): string =>
+  cached(`${name}.xlsx`, (path) => writeXlsx(path, rows));
+
+export const benchmarkWorkbook = (rows = 500_000): string => workbook(`typed-${rows}`, typedRows(rows));
+export const repeatedStringsWorkbook = (): string => workbook('repeated-strings', repeatedStrings());
+export const wideWorkbook = (): string => workbook('wide', wideRows());
+export const smallTablesWorkbook = (count: number): string => workbook(`tables-${count}`, smallTables(count));
+
+function csvField(cell: Cell): string {
+  if (cell === null) return '';
+  return typeof cell === 'object'
+    ? new Date(Date.UTC(1899, 11, 30 + cell.serial)).toISOString().slice(0, 10)
+    : String(cell);
+}
+
+export const benchmarkCsv = (): string =>
+  cached('typed-500000.csv', (path) =>
+    writeFileSync(path, Array.from(typedRows(500_000), (row) => `${row.map(csvField).join()}\n`).join('')),
+  );
+
+/** A folder of small reports, `report-0.xlsx` and on. */
+export function reports(count: number): string {
+  return cached(`reports-${count}`, (folder) => {
+    mkdirSync(folder);
+    for (let number = 0; number < count; number++) writeXlsx(join(folder, `report-${number}.xlsx`), report(number));
+  });
+}
+
+export function tenCopies(folder: string, target: string): string {
+  for (let copy = 0; copy < 10; copy++) cpSync(folder, join(target, String(copy)), { recursive: true });
+  return target;
+}

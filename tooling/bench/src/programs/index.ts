@@ -1,0 +1,56 @@
+// `node program.js NAME PATH` runs a peer or a probe. Each loads only its own library.
+import { createReadStream, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
+import { createInflateRaw } from 'node:zlib';
+
+/** ExcelJS's streaming reader, visiting every cell. */
+async function exceljs(path: string): Promise<number> {
+  const { stream } = await import('exceljs');
+  let cells = 0;
+  for await (const sheet of new stream.xlsx.WorkbookReader(createReadStream(path), {
+    sharedStrings: 'cache',
+    styles: 'cache',
+  })) {
+    for await (const row of sheet) row.eachCell((cell) => (cells += Number(cell.value !== null)));
+  }
+  return cells;
+}
+
+/** SheetJS reading each file of a folder, in dense mode. */
+async function sheetjs(folder: string): Promise<number> {
+  const { read } = await import('@e965/xlsx');
+  console.error = () => {};
+  return readdirSync(folder).reduce(
+    (sheets, name) => sheets + read(readFileSync(join(folder, name)), { dense: true }).SheetNames.length,
+    0,
+  );
+}
+
+/** The floor: inflating every part and looking at none of it. */
+async function inflate(path: string): Promise<number> {
+  const { readDirectory } = await import('../../../../packages/workbook/src/zip/directory');
+  const zip = readFileSync(path);
+  let bytes = 0;
+  for (const { headerOffset, packedSize } of readDirectory(zip)) {
+    const start = headerOffset + 30 + zip.readUInt16LE(headerOffset + 26) + zip.readUInt16LE(headerOffset + 28);
+    const part = createInflateRaw({ chunkSize: 1 << 20 }).end(zip.subarray(start, start + packedSize));
+    await finished(part.on('data', (chunk: Buffer) => (bytes += chunk.length)));
+  }
+  return bytes;
+}
+
+/** Times reading and detection apart, which cannot be seen from outside the process. */
+async function steps(path: string): Promise<string> {
+  const { readWorkbook } = await import('@eparse/workbook');
+  const { findTables } = await import('../../../../packages/core/src/find-tables');
+  const started = performance.now();
+  const { sheets } = await readWorkbook(readFileSync(path));
+  const read = performance.now();
+  const tables = sheets.flatMap((sheet) => findTables(sheet).tables).length;
+  return JSON.stringify({ reading: (read - started) / 1000, detection: (performance.now() - read) / 1000, tables });
+}
+
+const PROGRAMS = { exceljs, sheetjs, inflate, steps };
+const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
+void PROGRAMS[name](path).then(console.log);

@@ -1,0 +1,24 @@
+import { rmSync } from 'node:fs';
+import type { Bench, Job } from '../bench';
+import { benchmarkWorkbook } from '../inputs';
+import { eparse } from '../process';
+import { exceljs } from './read';
+
+const OTHER_FORMATS = ['tsv', 'json', 'jsonl', 'md', 'html', 'xlsx', 'parquet'];
+
+export async function output(bench: Bench): Promise<void> {
+  const workbook = benchmarkWorkbook();
+  const into = (extension: string): [string, Job] => {
+    const path = bench.newPath(extension);
+    return [
+      `parse -o out.${extension}`,
+      () => eparse('parse', workbook, '-o', path).finally(() => rmSync(path, { force: true })),
+    ];
+  };
+  const [csv, peer] = await bench.sideBySide([into('csv'), exceljs('the benchmark workbook', workbook)]);
+  bench.check("CSV's time over ExcelJS's read", csv.seconds / peer.seconds, { atMost: 0.5 });
+  const others = await bench.sideBySide(OTHER_FORMATS.map(into), 1);
+  bench.check('peak MB of any format', Math.max(...[csv, ...others].map(({ megabytes }) => megabytes)), {
+    atMost: 500,
+  });
+}
