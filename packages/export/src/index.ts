@@ -1,1 +1,3 @@
-export {};
+export type { FileWriter, OutputResult } from './files/output-writer';
+export { openOutput, writeTables, writeTextFile } from './open-output';
+export { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';

@@ -1,2 +1,16 @@
 export { type CellRecord, cellRecords, fileNameOf, fullPathOf, pythonType } from './records/cell-records';
 export { RecordReader } from './records/record-reader';
+export { type Combined, combineTables } from './combine/combine-tables';
+export { type CsvOptions, tableToCsv } from './formats/delimited';
+export { escapeHtml, type HtmlOptions, tableToHtml } from './formats/html-table';
+export { tableToMarkdown } from './formats/markdown';
+export { printable } from './terminal/printable';
+export { openWriter, type TextStream } from './writer/open-writer';
+export {
+  type Records,
+  TEXT_FORMATS,
+  type TextFormat,
+  type WriteOptions,
+  type Writer,
+  type WriteResult,
+} from './writer/writer';

@@ -17,6 +17,7 @@ export type ErrorCode =
   | 'database'
   | 'needs-migration'
   | 'newer-database'
+  | 'several-tables'
   | 'write-failed';
 
 /** Every failure that eparse foresees. Programs test `code`; the message is for people. */

@@ -81,6 +81,11 @@ export class GridBuilder {
     if (text !== '') this.add(row, column, CellKind.Error, addText(this.texts, text), style);
   }
 
+  /** Stores a text once, and returns the `value` with which any number of cells can then be added. */
+  poolText(text: string): number {
+    return addText(this.texts, text);
+  }
+
   finish(): Grid {
     this.starts[this.lines] = this.count;
     if (!this.inOrder) return this.sorted().finish();

@@ -1,0 +1,38 @@
+import type { Table, Warning } from '@eparse/core';
+
+const MOST_LISTED = 3;
+
+/** A column of the combined table, and what each table that has it calls it. */
+export interface Origin {
+  name: string;
+  spellings: Map<Table, string>;
+}
+
+const placeOf = ({ file, sheet, range }: Table): string => `${file === null ? '' : `${file} `}${sheet}!${range}`;
+
+const listed = (items: string[]): string =>
+  items.slice(0, MOST_LISTED).join(', ') +
+  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+
+/** A warning for each column that only some tables have, and for each that they spell differently. */
+export function headerDifferences(origins: Origin[], tables: readonly Table[]): Warning[] {
+  const messages = origins.flatMap(({ name, spellings }) => {
+    const found: string[] = [];
+    const column = `the column ${JSON.stringify(name)}`;
+    if (spellings.size < tables.length) {
+      const share = `${spellings.size} of ${tables.length} tables`;
+      if (2 * spellings.size <= tables.length)
+        found.push(
+          `${column} is in only ${share} (${listed([...spellings.keys()].map(placeOf))}), and blank for the rest.`,
+        );
+      else {
+        const without = tables.filter((table) => !spellings.has(table));
+        found.push(`${column} is in ${share}, and blank for ${listed(without.map(placeOf))}.`);
+      }
+    }
+    const others = [...new Set(spellings.values())].filter((spelling) => spelling !== name);
+    if (others.length > 0) found.push(`${column} also takes ${listed(others.map((other) => JSON.stringify(other)))}.`);
+    return found;
+  });
+  return messages.map((message) => ({ code: 'headers-differ', message }));
+}

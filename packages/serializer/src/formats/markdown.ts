@@ -1,0 +1,64 @@
+import { CellKind, type Table } from '@eparse/core';
+import { withoutControls } from '../terminal/printable';
+import { RecordRow, type Row } from '../writer/rows';
+import type { Syntax } from './syntax';
+
+/** What could start markup within a line, a bare link too. An underscore inside a word cannot. */
+const MARKUP = /[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./giu;
+
+const asEntities = (space: string): string => space.replace(/[^]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function escapeInline(text: string): string {
+  const escaped = withoutControls(text)
+    .replace(MARKUP, '\\$&')
+    .replace(/\r\n?|\n/g, '<br>');
+  // Markdown would drop space at either end.
+  return escaped.replace(/^\s|\s$/g, asEntities);
+}
+
+/** At the start of a line, more characters have a meaning. */
+const escapeParagraph = (text: string): string =>
+  escapeInline(text)
+    .replace(/^[#+=:-]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+
+function rowLine(row: Row): string {
+  let line = '|';
+  for (let column = 0; column < row.kinds.length; column++) {
+    const kind = row.kinds[column];
+    const isText = kind === CellKind.Text || kind === CellKind.Error;
+    line += ` ${isText ? escapeInline(row.text(column)) : (row.value(column) ?? '')} |`;
+  }
+  return `${line}\n`;
+}
+
+const headLines = (columns: { name: string; type?: string }[]): string =>
+  `| ${columns.map(({ name }) => escapeInline(name)).join(' | ')} |\n` +
+  `| ${columns.map(({ type }) => (type === 'number' ? '---:' : '---')).join(' | ')} |\n`;
+
+function* tableLines(table: Table): Generator<string> {
+  yield headLines(table.columns);
+  const reader = table.reader();
+  for (let row = table.headerRows; row < table.height; row++) yield rowLine(reader.read(row));
+}
+
+export function markdownSyntax(): Syntax {
+  let count = 0;
+  return {
+    *table(table) {
+      yield `${count++ === 0 ? '' : '\n'}## ${escapeInline(table.name).replace(/#$/, '\\#')}\n\n`;
+      if (table.title !== null && table.title.trim() !== table.name) yield `${escapeParagraph(table.title)}\n\n`;
+      yield* tableLines(table);
+      for (const note of table.notes) yield `\n${escapeParagraph(note)}\n`;
+    },
+    records(fields) {
+      const row = new RecordRow(fields);
+      const head = headLines(fields.map((name) => ({ name })));
+      return { head, record: (record) => rowLine(row.read(record)), foot: () => '' };
+    },
+    end: () => '',
+  };
+}
+
+/** A GitHub-style table, without title and notes. */
+export const tableToMarkdown = (table: Table): string => [...tableLines(table)].join('');

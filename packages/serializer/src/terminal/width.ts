@@ -1,0 +1,26 @@
+type Measure = (text: string) => number;
+
+const ASCII = /^[ -~]*$/;
+let measureWide: Measure | undefined;
+let graphemes: Intl.Segmenter | undefined;
+
+/** The terminal columns that printable text takes. */
+export function widthOf(text: string): number {
+  if (ASCII.test(text)) return text.length;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and needed in the middle of a row
+  measureWide ??= (require('string-width') as { default: Measure }).default;
+  return measureWide(text);
+}
+
+/** Cuts text that is wider than `width`, between characters, and marks the cut. Returns it with its width. */
+export function cutTo(text: string, width: number): [string, number] {
+  if (ASCII.test(text)) return [`${text.slice(0, width - 1)}…`, width];
+  let [kept, used] = ['', 0];
+  for (const { segment } of (graphemes ??= new Intl.Segmenter()).segment(text)) {
+    const size = widthOf(segment);
+    if (used + size >= width) break;
+    kept += segment;
+    used += size;
+  }
+  return [`${kept}…`, used + 1];
+}
