@@ -1,3 +1,4 @@
+export { type DigestOptions, tableDigest } from './digest';
 export { type CellRecord, cellRecords, fileNameOf, fullPathOf, pythonType } from './records/cell-records';
 export { RecordReader } from './records/record-reader';
 export { type Combined, combineTables } from './combine/combine-tables';

@@ -11,6 +11,8 @@ export interface FoundTable extends Headers {
   area: Area;
   /** A name that comes before the title: a declared table's, or a corner's text. */
   name?: string;
+  /** The cell that the corner rule started from, which may lie beside or below the area's first. */
+  corner?: Position;
   title?: Position;
   /** In reading order. */
   notes?: Position[];

@@ -49,6 +49,8 @@ export interface TableData extends TableSummary, TableCells {
   captions: Caption[];
   /** Cell records then follow Python eparse: the first row and column are the headers, and missing values are blank. */
   cornerRule: boolean;
+  /** Where the corner rule found the table: Python eparse's `excel_RC` for it. */
+  corner?: string;
   /** For each row and column of the table, its place in the sheet. Left out where the grid is the sheet's own. */
   sheetRows?: ArrayLike<number>;
   sheetColumns?: ArrayLike<number>;

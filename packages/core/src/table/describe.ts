@@ -48,7 +48,7 @@ export const namesOf = (table: TableData): string[] => [
 /** Gives a found table its columns, captions and name. */
 export function describeTable(found: FoundTable, { file, view, merges, cornerRule }: Context): TableData {
   const { sheet } = view;
-  const { area } = found;
+  const { area, corner } = found;
   const cells: TableCells = {
     grid: sheet.grid,
     area,
@@ -78,6 +78,7 @@ export function describeTable(found: FoundTable, { file, view, merges, cornerRul
     columns,
     captions: title ? [title, ...notes] : notes,
     cornerRule,
+    ...(corner && { corner: formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column)) }),
     ...(view.leftOut.length > 0 && {
       sheetRows: placesOf(area.top, area.bottom, view.toSheetRow),
       sheetColumns: placesOf(area.left, area.right, view.toSheetColumn),

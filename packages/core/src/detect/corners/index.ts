@@ -56,5 +56,6 @@ export const detectCorners: Detector = ({ grid }, { dense, nacount = 0, excludeN
     headerRows: 1,
     headerColumns: 1,
     name: nameAt(grid, corner),
+    corner,
   }));
 };

@@ -1,0 +1,62 @@
+import { type Caption, type Extraction, type ReadOptions, resultOf } from '@eparse/core';
+import type { Element } from './element';
+import { fileMetadata, modifiedTimeOf } from './file-metadata';
+import { checkElementOptions, type ElementOptions, warningListener } from './options';
+import { Page } from './page';
+import { inReadingOrder, type LooseRun, type Section } from './reading-order';
+import { tableContents } from './table-contents';
+import { textContents } from './text-contents';
+
+/** `range` and `table` are those that the file was read with. Either asks for tables alone, without loose text. */
+export interface ElementsOfOptions extends ElementOptions, Pick<ReadOptions, 'range' | 'table'> {
+  /** When the file was last changed; null if that is not known. By default a local file is asked. */
+  lastModified?: Date | null;
+}
+
+function looseElements(page: Page, { first, last, texts }: LooseRun, { maxCharacters }: ElementOptions): Element[] {
+  const locator = { excel_RC: first, range: `${first}:${last}` };
+  return textContents({ text: texts.join('\t'), isTitle: false, locator }, maxCharacters).map((text) => page.add(text));
+}
+
+/** `titleIds` holds every caption met so far on the page, since tables side by side may share one. */
+function* sectionElements(
+  page: Page,
+  { before, table, after }: Section,
+  titleIds: Map<string, string | undefined>,
+  options: ElementOptions,
+): Generator<Element> {
+  const titleAddress = table.data.captions.find(({ role }) => role === 'title')?.address ?? '';
+  function* captionElements({ role, address, text }: Caption): Generator<Element> {
+    if (titleIds.has(address)) return;
+    const isTitle = role === 'title';
+    const locator = { excel_RC: address, range: `${address}:${address}`, table_name: table.name };
+    const parentId = titleIds.get(titleAddress);
+    const elements = textContents({ text, isTitle, locator }, options.maxCharacters).map((content) =>
+      page.add(content, parentId),
+    );
+    titleIds.set(address, isTitle ? elements[0]?.element_id : undefined);
+    yield* elements;
+  }
+
+  for (const caption of before) yield* captionElements(caption);
+  for (const content of tableContents(table, options, warningListener(options, table.file)))
+    yield page.add(content, titleIds.get(titleAddress));
+  for (const caption of after) yield* captionElements(caption);
+}
+
+/**
+ * The elements of a file that `extractTables` has read, one at a time and in reading order.
+ * The extraction's own warnings are the caller's to report.
+ */
+export function* elementsOf(extraction: Extraction, options: ElementsOfOptions = {}): Generator<Element> {
+  checkElementOptions(options);
+  const { lastModified = modifiedTimeOf(extraction.file) } = options;
+  const file = fileMetadata(extraction, lastModified);
+  for (const found of extraction.sheets) {
+    const page = new Page(file, found.sheet.name, found.sheet.index + 1);
+    const titleIds = new Map<string, string | undefined>();
+    const result = resultOf({ ...extraction, sheets: [found] });
+    for (const item of inReadingOrder(result.tables, options.range || options.table ? [] : result.looseText))
+      yield* 'table' in item ? sectionElements(page, item, titleIds, options) : looseElements(page, item, options);
+  }
+}

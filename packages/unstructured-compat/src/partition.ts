@@ -1,0 +1,60 @@
+import { EparseError, extractTables, loadSource, type ReadOptions, type Source, sourceName } from '@eparse/core';
+import type { Element } from './element';
+import { elementsOf } from './elements-of';
+import { isWebAddress, modifiedTimeOf } from './file-metadata';
+import { checkElementOptions, type ElementOptions, warningListener } from './options';
+
+/** Give exactly one of `filename`, `file` and `url`. */
+export interface PartitionOptions extends ElementOptions, ReadOptions {
+  /** A local path. */
+  filename?: string;
+  /** Bytes, a Blob or a stream. */
+  file?: Exclude<Source, string | URL>;
+  /** An http(s) address. */
+  url?: string | URL;
+  /** The name in the metadata and the IDs, in place of the path or URL. Unstructured's word for `fileName`. */
+  metadataFilename?: string;
+}
+
+function refuse(reason: string): never {
+  throw new EparseError('bad-option', reason);
+}
+
+/** Each is held to its kind, so that a `filename` from a stranger fetches nothing and a `url` reads no local file. */
+function sourceOf({ filename, file, url }: PartitionOptions): Source {
+  const [source, ...others] = [filename, file, url].filter((given) => given != null);
+  if (source === undefined || others.length > 0)
+    refuse('give exactly one of filename, file and url. To name the bytes in file, use metadataFilename.');
+  const location = sourceName(source);
+  if (source === url && !isWebAddress(location ?? ''))
+    refuse('url must start with http:// or https://. Give a local path as filename.');
+  if (source === filename && (location === null || isWebAddress(location)))
+    refuse('filename must be a local path. Give bytes as file, and an http(s) address as url.');
+  if (source === file && location !== null)
+    refuse('file must be bytes, a Blob or a stream. Give a path as filename, and an http(s) address as url.');
+  return source;
+}
+
+/** `partition`, one element at a time. */
+export async function eachElement(options: PartitionOptions): Promise<Iterable<Element>> {
+  checkElementOptions(options);
+  const source = sourceOf(options);
+  const location = sourceName(source);
+  const fileName = options.metadataFilename ?? options.fileName ?? location ?? (source as { name?: string }).name;
+  const { bytes, modified } = await loadSource(source, options).catch((error: unknown) => {
+    if (!(error instanceof EparseError)) throw error;
+    throw new EparseError(error.code, error.reason, { file: location ?? fileName, cause: error.cause });
+  });
+  const extraction = await extractTables(bytes, { ...options, fileName });
+  const warn = warningListener(options, extraction.file);
+  for (const warning of extraction.warnings) warn(warning);
+  return elementsOf(extraction, { ...options, lastModified: modified ?? modifiedTimeOf(location) });
+}
+
+/**
+ * A spreadsheet of any format as Unstructured's elements: its titles, tables, notes and loose text, in reading order.
+ * Rejects with an `EparseError` that names the file and the cause.
+ */
+export async function partition(options: PartitionOptions): Promise<Element[]> {
+  return [...(await eachElement(options))];
+}
