@@ -12,7 +12,21 @@ export interface CornerOptions {
   excludeNested?: boolean;
 }
 
-export interface ReadOptions extends WorkbookOptions, CornerOptions {
+/** Changes to the tables that were found. Without them, a table holds what its sheet holds. */
+export interface RefineOptions {
+  /** The columns to keep, in this order: names, the sheet's letters, or ranges of letters such as `B:D`. */
+  columns?: readonly string[];
+  /** The most rows to keep under each table's headers. */
+  rowLimit?: number;
+  /** Values that become blank, such as `n/a` or `-999`. */
+  missingValues?: readonly string[];
+  trueValues?: readonly string[];
+  falseValues?: readonly string[];
+  /** Convert the numbers, dates and booleans that a workbook stores as text, as those of a CSV file are. */
+  convertText?: boolean;
+}
+
+export interface ReadOptions extends WorkbookOptions, CornerOptions, RefineOptions {
   /** `layout` by default. */
   detector?: DetectorName;
   /** Exactly this table: `B2:F40`, `Sales!B:F`, a defined name or a declared table's name. */

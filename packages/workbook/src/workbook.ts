@@ -59,6 +59,8 @@ export interface TextOptions {
   decimal?: string;
   thousands?: string;
   dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  /** Text that stands for a missing value, and so says nothing about its column's type. */
+  missingValues?: readonly string[];
 }
 
 export interface WorkbookOptions extends TextOptions, Partial<Limits> {

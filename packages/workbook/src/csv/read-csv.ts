@@ -1,0 +1,68 @@
+import { formatAddress } from '../grid/area';
+import { toUtf8 } from '../text/decode';
+import { TextSheet } from '../text/text-sheet';
+import type { WorkbookBuilder } from '../workbook-builder';
+import { EQUALS } from '../xml/bytes';
+import { findLayout, type Layout } from './dialect';
+import { Splitter } from './splitter';
+
+/** How exports keep Excel from turning `007` into 7. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+const MOST_EXPECTED_BYTES = 2 ** 28;
+const USUAL_CELL_BYTES = 4;
+
+/** Two stray quotes in one column make a legal field out of the rows between them. It then holds a row's delimiters for each line break. */
+function holdsRows(text: string, { delimiter, width }: Layout): boolean {
+  if (width === 1 || !text.includes(delimiter)) return false;
+  const breaks = text.split('\n').length - 1;
+  const delimiters = text.split(delimiter).length - text.split(`${delimiter} `).length;
+  return breaks > 0 && delimiters >= Math.max(2, breaks * (width - 1));
+}
+
+function placesOf(addresses: string[]): string {
+  return addresses.length === 1 ? addresses[0]! : `${addresses[0]} and ${addresses.length - 1} more`;
+}
+
+function warnOfQuotes(book: WorkbookBuilder, unclosed: string[], swallowing: string[]): void {
+  if (unclosed.length > 0) {
+    book.warn(
+      'stray-quote',
+      `a quotation mark in ${placesOf(unclosed)} is never closed, so it was read as a plain character. Check the cells beside it.`,
+    );
+  }
+  if (swallowing.length > 0) {
+    book.warn(
+      'stray-quote',
+      `the quoted text in ${placesOf(swallowing)} spans lines that look like rows. If they are, remove the stray quotation marks.`,
+    );
+  }
+}
+
+/** Reads delimited text in any encoding and dialect as one sheet. */
+export async function readCsv(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
+  const layout = findLayout(await toUtf8(bytes, book), book.options);
+  const { body } = layout;
+  const expectedBytes = Math.min(body.length, MOST_EXPECTED_BYTES);
+  const sheet = new TextSheet(book, { bytes: expectedBytes, cells: Math.ceil(expectedBytes / USUAL_CELL_BYTES) });
+  const unclosed: string[] = [];
+  const swallowing: string[] = [];
+
+  for (const field = new Splitter(body, layout); field.next();) {
+    const { row, column, start, end } = field;
+    if (start === end) continue;
+    if (field.isUnclosed) unclosed.push(formatAddress(row, column));
+    if (!field.isEscaped && body[start] !== EQUALS) {
+      sheet.addBytes(row, column, body, start, end);
+      continue;
+    }
+    let text = body.toString('utf8', start, end);
+    if (field.isEscaped) text = text.replaceAll('""', '"').replace(/\r\r\n|\r\n?/g, '\n');
+    if (holdsRows(text, layout)) swallowing.push(formatAddress(row, column));
+    const verbatim = TEXT_FORMULA.exec(text)?.[1];
+    if (verbatim === undefined) sheet.cells.addText(row, column, text);
+    else sheet.addVerbatim(row, column, verbatim);
+  }
+  warnOfQuotes(book, unclosed, swallowing);
+  // Where the decimal mark is a comma, programs separate fields by something else.
+  sheet.finish({ expectsDecimalPoint: layout.delimiter === ',' && layout.width > 1 });
+}

@@ -1,0 +1,139 @@
+import { QUOTE, SPACE } from '../xml/bytes';
+
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+
+export interface Dialect {
+  /** Empty for a file of one column. */
+  delimiter: string;
+  /** A space follows every delimiter, and belongs to it. */
+  isSpaced: boolean;
+}
+
+/**
+ * Steps through the fields of UTF-8 text without making strings, and leaves each in its own fields.
+ * It follows RFC 4180, except that a quote which breaks those rules never reaches past its own line.
+ */
+export class Splitter {
+  row = 0;
+  column = -1;
+  /** The field's content, without the quotes around it. */
+  start = 0;
+  end = 0;
+  isQuoted = false;
+  /** The content holds a doubled quote or a line break. */
+  isEscaped = false;
+  /** The field opens a quote that nothing closes. */
+  isUnclosed = false;
+  endsRow = false;
+  private position = 0;
+  private readonly delimiter: Buffer;
+  private readonly delimiterByte: number;
+  private readonly isSpaced: boolean;
+
+  constructor(
+    private readonly bytes: Buffer,
+    { delimiter, isSpaced }: Dialect,
+  ) {
+    this.delimiter = Buffer.from(delimiter);
+    this.delimiterByte = this.delimiter[0] ?? LINE_FEED;
+    this.isSpaced = isSpaced;
+  }
+
+  /** Moves to the next field, blank ones too. Returns false at the end of the text. */
+  next(): boolean {
+    const { bytes, position } = this;
+    if (position >= bytes.length && (this.endsRow || position === 0)) return false;
+    if (this.endsRow) this.row++;
+    this.column = this.endsRow ? 0 : this.column + 1;
+    this.isQuoted = this.isEscaped = this.isUnclosed = false;
+    this.start = this.isSpaced && this.column > 0 && bytes[position] === SPACE ? position + 1 : position;
+
+    const first = this.skipSpaces(position);
+    let stop = first;
+    if (bytes[first] === QUOTE) stop = this.readQuoted(first);
+    else if (this.isStop(first)) this.start = this.end = first;
+    else stop = this.end = this.findStop(first);
+    this.passStop(stop);
+    return true;
+  }
+
+  /** Whether a delimiter, a line end or the end of the text is here. */
+  private isStop(at: number): boolean {
+    const { bytes, delimiter } = this;
+    if (at >= bytes.length || bytes[at] === LINE_FEED || bytes[at] === RETURN) return true;
+    if (bytes[at] !== this.delimiterByte) return false;
+    for (let index = 1; index < delimiter.length; index++) if (bytes[at + index] !== delimiter[index]) return false;
+    return true;
+  }
+
+  private findStop(from: number): number {
+    const { bytes, delimiterByte } = this;
+    const { length } = bytes;
+    for (let at = from; at < length; at++) {
+      const byte = bytes[at]!;
+      if ((byte === delimiterByte || byte <= RETURN) && this.isStop(at)) return at;
+    }
+    return length;
+  }
+
+  private passStop(stop: number): void {
+    const { bytes } = this;
+    this.endsRow = stop >= bytes.length || bytes[stop] === LINE_FEED || bytes[stop] === RETURN;
+    if (!this.endsRow) this.position = stop + this.delimiter.length;
+    else if (bytes[stop] !== RETURN) this.position = stop + 1;
+    else if (bytes[stop + 1] === LINE_FEED) this.position = stop + 2;
+    // Writing CR LF through a text stream on Windows gives CR CR LF.
+    else this.position = bytes[stop + 1] === RETURN && bytes[stop + 2] === LINE_FEED ? stop + 3 : stop + 1;
+  }
+
+  private skipSpaces(from: number): number {
+    let at = from;
+    if (this.delimiterByte !== SPACE) while (at < this.bytes.length && this.bytes[at] === SPACE) at++;
+    return at;
+  }
+
+  /** Returns where the field stops. */
+  private readQuoted(opening: number): number {
+    const { bytes } = this;
+    let isEscaped = false;
+    for (let at = opening + 1; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (byte > QUOTE) continue;
+      if (byte === LINE_FEED || byte === RETURN) isEscaped = true;
+      else if (byte === QUOTE && bytes[at + 1] === QUOTE) {
+        isEscaped = true;
+        at++;
+      } else if (byte === QUOTE) {
+        const stop = this.skipSpaces(at + 1);
+        if (!this.isStop(stop)) break;
+        this.setQuoted(opening, at, isEscaped);
+        return stop;
+      }
+    }
+    return this.readMisquoted(opening);
+  }
+
+  /** `"Big" Joe` or `"a "b", c"` stops where its quotes have paired up. Failing that, the quote is a plain character. */
+  private readMisquoted(opening: number): number {
+    const { bytes } = this;
+    let isInside = false;
+    for (let at = opening; ; at++) {
+      if (bytes[at] === QUOTE) isInside = !isInside;
+      else if (!isInside && this.isStop(at)) {
+        if (bytes[at - 1] === QUOTE) this.setQuoted(opening, at - 1, true);
+        else this.end = at;
+        return at;
+      } else if (at >= bytes.length || bytes[at] === LINE_FEED || bytes[at] === RETURN) break;
+    }
+    this.isUnclosed = true;
+    return (this.end = this.findStop(opening));
+  }
+
+  private setQuoted(opening: number, closing: number, isEscaped: boolean): void {
+    this.start = opening + 1;
+    this.end = closing;
+    this.isQuoted = true;
+    this.isEscaped = isEscaped;
+  }
+}

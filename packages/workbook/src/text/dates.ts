@@ -1,0 +1,83 @@
+import { DAY } from '../grid/value';
+import type { TextOptions } from '../workbook';
+import { DATE_ORDERS } from './options';
+import { Form, type Reading } from './reading';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** Two-digit years run from 1950 to 2049. */
+const CENTURY_TURN = 50;
+
+const CLOCK = /^(-)?(\d{1,6}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?(?:\s?([ap])\.?m\.?)?$/i;
+/** A date and its time. A time zone other than UTC does not match, since a wall-clock value would lose it. */
+const WITH_TIME = /^(.+?)(?:T|,?\s+)(\d\d?:[\d:.,]+(?:\s?[ap]\.?m\.?)?)(?:Z| UTC| ?\+00(?::?00)?)?$/i;
+const YEAR_FIRST = /^(\d{4})(?:([-/]|\. ?)(\d\d?)\2(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])$/;
+const ORDERED = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d)$/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]([a-z]{3,9})\.?,?[-/ ](\d{4}|\d\d)$/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/i;
+
+/** Wall-clock milliseconds from 1970, or NaN if there is no such day. */
+export function dayValue(year: number, month: number, day: number): number {
+  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const exists = year >= 1000 && day >= 1 && (day <= (MONTH_LENGTHS[month - 1] ?? 0) || isLeapDay);
+  return exists ? Date.UTC(year, month - 1, day) : NaN;
+}
+
+function dateOf(year = '', month = '', day = ''): number {
+  const century = year.length !== 2 ? 0 : Number(year) < CENTURY_TURN ? 2000 : 1900;
+  const monthNumber = /\d/.test(month)
+    ? Number(month)
+    : MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
+  return dayValue(century + Number(year), monthNumber, Number(day));
+}
+
+function readClock(text: string): Reading | undefined {
+  const [match, minus, hourDigits, minutes, seconds = '0', fraction = '0', half] = CLOCK.exec(text) ?? [];
+  if (match === undefined) return undefined;
+  let hours = Number(hourDigits);
+  if (half && (minus || hours > 12)) return undefined;
+  if (half) hours = (hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  const value = (hours * 60 + Number(minutes)) * 60_000 + Math.round(Number(`${seconds}.${fraction}`) * 1000);
+  return { form: minus || value >= DAY ? Form.Duration : Form.Time, values: [minus ? 0 - value : value] };
+}
+
+function readOrdered([, first = '', mark, second = '', third = '']: string[], order?: string): Reading | undefined {
+  const isShort = third.length === 2;
+  const isPadded = first.length === 2 && second.length === 2;
+  // `1.2.10` is a version, and `1-2-10` a part number.
+  if (isShort && !isPadded && mark !== '/' && order === undefined) return undefined;
+  const mayStartWithYear = isShort && first.length === 2 && (mark === '-' || order === 'ymd');
+  const values = [
+    dateOf(third, second, first),
+    dateOf(third, first, second),
+    mayStartWithYear ? dateOf(first, second, third) : NaN,
+  ];
+  return { form: Form.OrderedDate, values };
+}
+
+function readDay(text: string, order: string | undefined): Reading | undefined {
+  const ordered = ORDERED.exec(text);
+  if (ordered) return readOrdered(ordered, order);
+  const iso = YEAR_FIRST.exec(text);
+  if (iso) return { form: Form.Date, values: [dateOf(iso[1], iso[3] ?? iso[5], iso[4] ?? iso[6])] };
+  const named = text.replace(WEEKDAY, '');
+  const dayFirst = DAY_THEN_NAME.exec(named);
+  if (dayFirst) return { form: Form.Date, values: [dateOf(dayFirst[3], dayFirst[2], dayFirst[1])] };
+  const nameFirst = NAME_THEN_DAY.exec(named);
+  return nameFirst ? { form: Form.Date, values: [dateOf(nameFirst[3], nameFirst[1], nameFirst[2])] } : undefined;
+}
+
+/** Reads a date with or without a time, a time, or a duration. */
+export function readMoment(text: string, { dateOrder }: TextOptions): Reading | undefined {
+  const clock = readClock(text);
+  if (clock) return clock;
+  const [, dayText = text, timeText] = (text.includes(':') && WITH_TIME.exec(text)) || [];
+  const day = readDay(dayText, dateOrder);
+  const time = timeText === undefined ? undefined : readClock(timeText);
+  if (!day || day.values.every(Number.isNaN) || (timeText !== undefined && time?.form !== Form.Time)) return undefined;
+  const isRuledOut = (index: number): boolean =>
+    day.form === Form.OrderedDate && dateOrder !== undefined && DATE_ORDERS[index] !== dateOrder;
+  const values = day.values.map((value, index) => (isRuledOut(index) ? NaN : value + (time?.values[0] ?? 0)));
+  return { form: day.form, values };
+}

@@ -1,0 +1,50 @@
+/** What a text looks like, taken alone. Its column decides what it becomes. */
+export const Form = {
+  Word: 0,
+  /** Stands where a value is missing: `..`, `-`, `n/a`. */
+  Placeholder: 1,
+  Error: 2,
+  /** Digits that a number would damage: `007`, or more than a double holds. */
+  Code: 3,
+  /** A code with a decimal mark: `0324.00`. */
+  DecimalCode: 4,
+  /** Nothing but digits, so either a number or a code. */
+  Digits: 5,
+  Number: 6,
+  Boolean: 7,
+  /** A date that shows its own order: `2025-03-31`, `31 Mar 2025`. */
+  Date: 8,
+  /** A date that depends on the order of day, month and year: `01/02/2025`. */
+  OrderedDate: 9,
+  Time: 10,
+  Duration: 11,
+  /** Not text: the cell has its value already. */
+  Typed: 12,
+} as const;
+export type Form = (typeof Form)[keyof typeof Form];
+
+export interface Reading {
+  form: Form;
+  /**
+   * A number has a value for each of `DECIMAL_MARKS`, and an ordered date for each of `DATE_ORDERS`:
+   * NaN where that convention does not fit. Other values have one.
+   */
+  values: readonly number[];
+}
+
+/** In a set of conventions, where bit `i` stands for `values[i]`: the value depends on which is meant. */
+export const OPEN = 1 << 3;
+
+/** The conventions that fit a reading, with `OPEN` if they disagree. */
+export function fitsOf({ values }: Reading): number {
+  let fits = 0;
+  let previous = NaN;
+  for (let convention = 0; convention < values.length; convention++) {
+    const value = values[convention]!;
+    if (Number.isNaN(value)) continue;
+    if (fits !== 0 && value !== previous) fits |= OPEN;
+    fits |= 1 << convention;
+    previous = value;
+  }
+  return fits;
+}
