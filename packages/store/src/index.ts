@@ -12,3 +12,4 @@ export type {
   StoredRecord,
   StoreStatus,
 } from './store';
+export type { Job, Queue, TakenJob } from './queue';

@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'needs-migration'
   | 'newer-database'
   | 'several-tables'
+  | 'internal'
   | 'write-failed';
 
 /** Every failure that eparse foresees. Programs test `code`; the message is for people. */

@@ -1,0 +1,32 @@
+import type { Store } from '@eparse/store';
+import type { FileList } from '../find/found-file';
+import type { RunOptions } from '../options';
+import { inOrder } from '../read/in-order';
+import { Reader } from '../read/reader';
+import type { CrawlOutcome } from './outcome';
+import type { SaveChoices } from './saver';
+
+export interface CrawlOptions extends RunOptions, SaveChoices {
+  /** Afterwards, remove the records of files that are gone from the folders. An empty folder also needs `force`. */
+  prune?: boolean;
+}
+
+/**
+ * Saves the files that are new or changed, each in one transaction. Yields one outcome for each file, in order, and
+ * then those of the prune. A file's failure is an outcome; only a failure of the store rejects.
+ */
+export async function* crawl(found: FileList, store: Store, options: CrawlOptions = {}): AsyncGenerator<CrawlOutcome> {
+  const { Saver } = await import('./saver');
+  const reader = new Reader(options, found.files.length);
+  const saver = new Saver(store, reader, options);
+  try {
+    const commits = inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal);
+    for await (const commit of commits) yield await commit();
+  } finally {
+    await reader.close();
+  }
+  if (options.prune && !options.signal?.aborted) {
+    const { prune } = await import('./prune');
+    yield* prune(found, store, options);
+  }
+}

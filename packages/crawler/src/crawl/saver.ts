@@ -1,0 +1,113 @@
+import { EparseError, type Extraction, type ReadOptions, resultOf, type Warning } from '@eparse/core';
+import type { Fingerprint, Store } from '@eparse/store';
+import { optionName } from '@eparse/workbook';
+import { type FoundFile, isOnDisk, STANDARD_INPUT } from '../find/found-file';
+import { fileError } from '../read/file-error';
+import type { Started } from '../read/in-order';
+import type { Reader } from '../read/reader';
+import { outlineOf } from '../read/run-task';
+import { statsOf } from '../read/stat';
+import { hashOfFile } from './hash';
+import { optionsHashOf } from './options-hash';
+import type { FileOutcome } from './outcome';
+import { isSameStamp, stampOf } from './stamp';
+
+/** What to do with a file, beside how to parse it. */
+export interface SaveChoices {
+  /** Parse also the files that have not changed. */
+  force?: boolean;
+  /** Replace the records that were migrated from Python eparse under a crawled file's name. */
+  replaceMigrated?: boolean;
+}
+
+/** The write that ends a file's work. It rejects only if the store does. */
+export type Commit = () => Promise<FileOutcome>;
+
+/** Faults of the database, not of the file in hand: the next file would meet them too. */
+const STORE_FAULTS = ['database', 'write-failed', 'needs-migration', 'newer-database'];
+
+const NAMESAKE_WARNING: Warning = {
+  code: 'migrated-namesake',
+  message: `records migrated from Python eparse have this file's name, and may repeat its cells. If they came from this file, replace them with ${optionName('replaceMigrated')}.`,
+};
+
+/** What the store knows a file by. Standard input is a new file each time. */
+function keyOf(file: FoundFile): string | null {
+  if (file.location === STANDARD_INPUT) return null;
+  return isOnDisk(file) ? file.location : file.name;
+}
+
+export async function recordFailure(store: Store, file: FoundFile, error: EparseError): Promise<FileOutcome> {
+  const key = keyOf(file);
+  if (key !== null) await store.recordFailure(key, error);
+  return { status: 'failed', file, error };
+}
+
+/** Brings files into a store in two steps: the slow one, which may run ahead, and the write. */
+export class Saver {
+  private readonly read: ReadOptions;
+  private readonly optionsHash: string;
+
+  constructor(
+    private readonly store: Store,
+    private readonly reader: Reader,
+    private readonly options: SaveChoices & { read?: ReadOptions },
+  ) {
+    this.read = options.read ?? {};
+    this.optionsHash = optionsHashOf(this.read);
+  }
+
+  start(file: FoundFile): Started<Commit> {
+    const stats = statsOf(file);
+    const size = stats && Number(stats.size);
+    return { size: size ?? 0, result: this.prepare(file, size, stats ? stampOf(stats) : null) };
+  }
+
+  private async prepare(file: FoundFile, size: number | undefined, stamp: string | null): Promise<Commit> {
+    const { store, optionsHash } = this;
+    const known = await this.reusable(file);
+    const unchanged =
+      (contentHash: string): Commit =>
+      async () => {
+        if (stamp !== null && !isSameStamp(stamp, known!.stamp))
+          await store.refreshFingerprint(keyOf(file)!, { contentHash, optionsHash, stamp });
+        return { status: 'unchanged', file, warnings: known!.hasMigratedNamesake ? [NAMESAKE_WARNING] : [] };
+      };
+    if (known && size !== undefined) {
+      if (isSameStamp(stamp, known.stamp) || (await hashOfFile(file.location)) === known.contentHash)
+        return unchanged(known.contentHash);
+    }
+
+    const knownHash = known?.contentHash;
+    const result = await this.reader.read(file, { kind: 'hashed', size, options: this.read, knownHash });
+    if ('error' in result) return () => recordFailure(store, file, result.error);
+    const { contentHash, extraction } = result;
+    if (!extraction) return unchanged(contentHash);
+    return () => this.save(file, extraction, { contentHash, optionsHash, stamp });
+  }
+
+  /** The fingerprint of the file's last save, if that save stands so long as the content is the same. */
+  private async reusable(file: FoundFile): ReturnType<Store['fingerprint']> {
+    const { force, replaceMigrated } = this.options;
+    const key = keyOf(file);
+    const known = key === null || force ? null : await this.store.fingerprint(key);
+    return known?.optionsHash !== this.optionsHash || (replaceMigrated && known.hasMigratedNamesake) ? null : known;
+  }
+
+  private async save(file: FoundFile, extraction: Extraction, fingerprint: Fingerprint): Promise<FileOutcome> {
+    const { sheets, table, range } = this.read;
+    const { tables, warnings } = resultOf(extraction);
+    try {
+      const { cells, hasMigratedNamesake } = await this.store.save(keyOf(file), tables, {
+        fingerprint,
+        scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
+        replaceMigrated: this.options.replaceMigrated,
+      });
+      if (hasMigratedNamesake) warnings.push(NAMESAKE_WARNING);
+      return { status: 'stored', file, tables: tables.map(outlineOf), cells, warnings };
+    } catch (error) {
+      if (error instanceof EparseError && STORE_FAULTS.includes(error.code)) throw error;
+      return recordFailure(this.store, file, fileError(file.name, error));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import type { EparseError } from '@eparse/core';
+import { pacer } from '../pacer';
+import { below, type Candidate, childOf } from './candidate';
+import type { Chooser } from './chooser';
+import type { FoundFile } from './found-file';
+import { errorCode, folderError, isMissing } from './path-errors';
+
+/** Files in order. A nested list keeps the place of a link that is followed later. */
+export type Listing = (FoundFile | Listing)[];
+
+/** Searches folders, and visits each real file and folder once, but for the real paths in `leftOut`. */
+export class Walker {
+  readonly errors: EparseError[] = [];
+  private readonly links: { link: Candidate; listing: Listing }[] = [];
+  private readonly visited = new Set<string>();
+  private readonly pace = pacer();
+
+  constructor(
+    private readonly chooser: Chooser,
+    private readonly leftOut: ReadonlySet<string>,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  isFirstVisit(realPath: string): boolean {
+    return this.visited.size < this.visited.add(realPath).size;
+  }
+
+  async addFolder(folder: Candidate, realPath: string, listing: Listing): Promise<void> {
+    await this.pace();
+    if (this.signal?.aborted) return;
+    for (const entry of this.entriesOf(folder)) {
+      const child = childOf(folder, entry.name);
+      if (entry.isSymbolicLink()) {
+        const place: Listing = [];
+        listing.push(place);
+        this.links.push({ link: child, listing: place });
+      } else {
+        // Without links on the way, the two paths can share one string.
+        const realChild = realPath === folder.location ? child.location : below(realPath, entry.name);
+        await this.add(child, entry, realChild, listing);
+      }
+    }
+  }
+
+  /** Links come last, so that a file which is also reached without one is known by that path. */
+  async followLinks(): Promise<void> {
+    for (const { link, listing } of this.links) {
+      try {
+        await this.add(link, statSync(link.location), realpathSync.native(link.location), listing);
+      } catch (error) {
+        // Reading a broken link reports it as a file that failed.
+        if (this.chooser.takesFile(link)) listing.push({ name: link.name, location: link.location });
+        else if (this.chooser.entersFolder(link) && !isMissing(error) && errorCode(error) !== 'ELOOP')
+          this.errors.push(folderError(link.name, error));
+      }
+    }
+  }
+
+  /** Pipes and devices are passed over: reading one may never end. */
+  private async add(
+    child: Candidate,
+    kind: Pick<Dirent, 'isFile' | 'isDirectory'>,
+    realPath: string,
+    listing: Listing,
+  ): Promise<void> {
+    if (this.leftOut.has(realPath)) return;
+    if (kind.isDirectory()) {
+      if (this.chooser.entersFolder(child) && this.isFirstVisit(realPath))
+        await this.addFolder(child, realPath, listing);
+    } else if (kind.isFile() && this.chooser.takesFile(child) && this.isFirstVisit(realPath)) {
+      listing.push({ name: child.name, location: child.location });
+    }
+  }
+
+  /** By code unit, not by locale, so that every machine gives the same order. */
+  private entriesOf(folder: Candidate): Dirent[] {
+    try {
+      return readdirSync(folder.location, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      this.errors.push(folderError(folder.name, error));
+      return [];
+    }
+  }
+}
+
+export function flatten(listing: Listing, files: FoundFile[] = []): FoundFile[] {
+  for (const item of listing) {
+    if (Array.isArray(item)) flatten(item, files);
+    else files.push(item);
+  }
+  return files;
+}

@@ -1,0 +1,51 @@
+import { loadSource } from '@eparse/core';
+import { type FoundFile, STANDARD_INPUT } from '../find/found-file';
+import { MB, type Resources, resourcesOf, type RunOptions } from '../options';
+import type { Pool } from '../threads/pool';
+import { fileError } from './file-error';
+import { runTask } from './run-task';
+import type { Result, Task, TaskKind } from './task';
+
+/** A lone file up to this size is parsed before a thread would have started, and can exhaust nothing. */
+const SMALL_FILE_BYTES = MB;
+
+export type Request<Kind extends TaskKind> = Omit<Task<Kind>, 'name' | 'source'>;
+
+/** Parses files, in threads unless there is just one small file. It starts none until one is needed. */
+export class Reader {
+  readonly resources: Resources;
+  private readonly mayStayInThread: boolean;
+  private pool: Promise<Pool> | undefined;
+  private closed = false;
+
+  constructor(
+    private readonly options: RunOptions,
+    fileCount: number,
+  ) {
+    this.resources = resourcesOf(options);
+    // Only a thread can be stopped, so a limit that was asked for needs one.
+    this.mayStayInThread = fileCount === 1 && (options.fileTimeoutSeconds ?? options.fileMemoryMb) === undefined;
+  }
+
+  /** Never rejects. After `close`, it may never resolve. */
+  async read<Kind extends TaskKind>({ name, location }: FoundFile, request: Request<Kind>): Promise<Result<Kind>> {
+    try {
+      const task: Task<Kind> = { ...request, name, source: location };
+      if (location === STANDARD_INPUT) {
+        const { bytes } = await loadSource(this.options.stdin ?? process.stdin, request.options);
+        Object.assign(task, { source: bytes, size: bytes.length });
+      }
+      if (this.closed) return await new Promise(() => {});
+      if (this.mayStayInThread && (task.size ?? 0) <= SMALL_FILE_BYTES) return await runTask(task);
+      this.pool ??= import('../threads/pool').then(({ Pool }) => new Pool(this.resources));
+      return await (await this.pool).run(task);
+    } catch (error) {
+      return { error: fileError(name, error) };
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await (await this.pool)?.close();
+  }
+}

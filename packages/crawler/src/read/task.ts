@@ -1,0 +1,38 @@
+import type { EparseError, Extraction, ReadOptions, TableSummary } from '@eparse/core';
+
+/** What a file holds, without its cells. */
+export interface Overview extends Omit<Extraction, 'sheets'> {
+  /** The sheets that were read. `rows` and `columns` count from A1 to the last filled cell. */
+  sheets: { name: string; rows: number; columns: number; tables: TableOutline[] }[];
+}
+
+/** A table's summary and its size, header rows included. */
+export interface TableOutline {
+  summary: TableSummary;
+  height: number;
+  width: number;
+}
+
+/** What each kind of task makes of a file. */
+export interface Products {
+  extraction: { extraction: Extraction };
+  overview: { overview: Overview };
+  /** No extraction where the content has the task's `knownHash`. */
+  hashed: { contentHash: string; extraction?: Extraction };
+}
+
+export type TaskKind = keyof Products;
+
+/** One file's work, as plain data that can cross threads. */
+export interface Task<Kind extends TaskKind = TaskKind> {
+  kind: Kind;
+  name: string;
+  /** A full path, a URL, or the bytes of standard input. */
+  source: string | Uint8Array;
+  /** In bytes, where it is known. */
+  size?: number;
+  options: ReadOptions;
+  knownHash?: string;
+}
+
+export type Result<Kind extends TaskKind = TaskKind> = Products[Kind] | { error: EparseError };

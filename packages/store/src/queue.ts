@@ -1,0 +1,41 @@
+import type { ReadOptions } from '@eparse/core';
+
+/** One file to bring into the store. It is kept as JSON, where any user of the database can read it. */
+export interface Job {
+  /** A full path or a URL, which every worker must be able to read. */
+  location: string;
+  read: Omit<ReadOptions, 'password'>;
+  force?: boolean;
+  replaceMigrated?: boolean;
+}
+
+/** A job that is one worker's until that worker settles it or dies. */
+export interface TakenJob extends Job {
+  id: string;
+  /** Each worker that took it has died. It must not be parsed again, only noted as failed and finished. */
+  abandoned: boolean;
+}
+
+/**
+ * Jobs that many workers share. Each is given out at least once, and again if its worker dies, so doing one twice must
+ * be harmless. Calls may overlap. Every failure is an `EparseError` whose message holds no password.
+ */
+export interface Queue {
+  /** Adds the jobs, but for those that already wait. */
+  add(jobs: readonly Job[]): Promise<void>;
+
+  /** Takes up to `count` jobs, oldest first, without waiting. They stay this worker's however long it needs. */
+  take(count: number): Promise<TakenJob[]>;
+
+  /** Removes a job that was done, well or not. */
+  finish(job: TakenJob): Promise<void>;
+
+  /** Resolves as soon as `take` is worth calling again: jobs were added or freed, or the last one was finished. */
+  changed(signal?: AbortSignal): Promise<void>;
+
+  /** Whether no job waits and no worker, alive or dead, has one. */
+  isEmpty(): Promise<boolean>;
+
+  /** Gives back the jobs that were taken and not finished, and lets go of the database. */
+  close(): Promise<void>;
+}
