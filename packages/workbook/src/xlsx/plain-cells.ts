@@ -1,128 +1,162 @@
-// The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here byte by byte.
-// At anything else, or at a cell that a chunk border cuts, it stops, and the general scanner reads that element.
-import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
+// The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here straight
+// from the bytes. At anything else it stops, and the general scanner reads that element.
+import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, word, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';
 import { parseDecimal } from './decimal';
 import { plainTextEnd } from './rich-text';
 
 const NOT_PLAIN = -1;
-const code = (character: string): number => character.charCodeAt(0);
-const [A, Z, NINE, EQUALS] = [code('A'), code('Z'), code('9'), code('=')];
-const [B, C, F, H, N, R, S, T, V] = [...'bcfhnrstv'].map(code);
+const A = 0x41;
+const Z = 0x5a;
+const NINE = 0x39;
+const F = 0x66;
+const H = 0x68;
+/** The column ZZZ, and the length of the longest address. */
+const [LAST_COLUMN, LONGEST_ADDRESS] = [18_278, 10];
+/** This many digits always fit a small integer. */
+const SMALL_DIGITS = 9;
+/** No element is started this near the end, and no test looks further ahead. A read past the end would slow all reads. */
+const MARGIN = 128;
 
-/** Reads whole plain rows and cells from `position`, and returns where it stopped. */
-export function readPlainCells(bytes: Buffer, position: number, writer: CellWriter): number {
-  let at = position;
-  while (bytes[at] === LESS_THAN) {
-    let next = NOT_PLAIN;
-    if (bytes[at + 1] === C) next = readCell(bytes, at + 2, writer);
-    else if (bytes[at + 1] === SLASH) {
-      // The end of one row with the start of the next leaves the nesting as it was.
-      if (startsWith(bytes, at + 2, 'row><row r="')) next = readRowStart(bytes, at + 14, writer);
+const CELL_START = word('<c r');
+const FORMAT_START = word(' s="');
+const TYPE_START = word(' t="');
+const [SHARED_TYPE, BOOLEAN_TYPE, NUMBER_TYPE] = [word('="s"'), word('="b"'), word('="n"')];
+const VALUE_START = word('><v>');
+const [VALUE_END, CELL_END, FORMULA_END] = [word('</v>'), word('</c>'), word('</f>')];
+const NEXT_ROW = [word('</ro'), word('w><r'), word('ow r')] as const;
+
+/** Reads the plain rows and cells of one chunk. Each method returns the position after what it read, or `NOT_PLAIN`. */
+export class PlainCells {
+  private readonly words: DataView;
+  private readonly limit: number;
+
+  constructor(
+    readonly bytes: Buffer,
+    private readonly writer: CellWriter,
+  ) {
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.limit = bytes.length - MARGIN;
+  }
+
+  /** Starts inside a row, and returns where it stopped, which is inside a row too. */
+  readFrom(position: number): number {
+    let at = position;
+    while (at < this.limit) {
+      const next = this.words.getInt32(at, true) === CELL_START ? this.cell(at + 4) : this.nextRow(at);
+      if (next === NOT_PLAIN) break;
+      at = next;
     }
-    if (next === NOT_PLAIN) break;
-    at = next;
-  }
-  return at;
-}
-
-function readRowStart(bytes: Buffer, start: number, writer: CellWriter): number {
-  let at = start;
-  let row = 0;
-  for (let byte = bytes[at]!; byte >= ZERO && byte <= NINE; byte = bytes[++at]!) row = row * 10 + byte - ZERO;
-  if (row === 0 || bytes[at] !== QUOTE) return NOT_PLAIN;
-  for (at++; at < bytes.length && bytes[at] !== GREATER_THAN; at++) {
-    if (bytes[at] === H && startsWith(bytes, at, 'hidden')) return NOT_PLAIN;
-  }
-  // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
-  if (at === bytes.length || bytes[at - 1] !== QUOTE) return NOT_PLAIN;
-  writer.row = row - 1;
-  writer.column = -1;
-  return at + 1;
-}
-
-const isAttribute = (bytes: Buffer, at: number, letter: number | undefined): boolean =>
-  bytes[at + 1] === letter && bytes[at] === SPACE && bytes[at + 2] === EQUALS && bytes[at + 3] === QUOTE;
-
-function readCell(bytes: Buffer, start: number, writer: CellWriter): number {
-  if (!isAttribute(bytes, start, R)) return NOT_PLAIN;
-  let at = start + 4;
-  let byte = bytes[at]!;
-  let column = 0;
-  let row = 0;
-  for (; byte >= A && byte <= Z; byte = bytes[++at]!) column = column * 26 + byte - A + 1;
-  for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]!) row = row * 10 + byte - ZERO;
-  if (byte !== QUOTE || column === 0 || row === 0 || at - start > 14 || column > 18_278) return NOT_PLAIN;
-  at++;
-
-  let format = 0;
-  if (isAttribute(bytes, at, S)) {
-    for (byte = bytes[(at += 4)]!; byte >= ZERO && byte <= NINE; byte = bytes[++at]!)
-      format = format * 10 + byte - ZERO;
-    if (byte !== QUOTE) return NOT_PLAIN;
-    at++;
+    return at;
   }
 
-  let type: CellType = CellType.Number;
-  if (isAttribute(bytes, at, T)) {
-    byte = bytes[at + 4]!;
-    if (bytes[at + 5] === QUOTE && (byte === S || byte === B || byte === N)) {
-      type = byte === S ? CellType.Shared : byte === B ? CellType.Boolean : CellType.Number;
-      at += 6;
-    } else if (startsWith(bytes, at + 4, 'str"')) {
-      type = CellType.Text;
-      at += 8;
-    } else if (startsWith(bytes, at + 4, 'inlineStr"')) {
-      type = CellType.Inline;
-      at += 14;
-    } else return NOT_PLAIN;
+  /** `</row><row r="2" …>` */
+  private nextRow(start: number): number {
+    const { bytes, words, limit } = this;
+    if (words.getInt32(start, true) !== NEXT_ROW[0] || words.getInt32(start + 4, true) !== NEXT_ROW[1])
+      return NOT_PLAIN;
+    if (words.getInt32(start + 8, true) !== NEXT_ROW[2] || bytes[start + 13] !== QUOTE) return NOT_PLAIN;
+    let at = start + 14;
+    let row = 0;
+    for (let byte = bytes[at]!; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!)
+      row = row * 10 + byte - ZERO;
+    if (row === 0 || bytes[at] !== QUOTE) return NOT_PLAIN;
+    for (let byte = bytes[++at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
+      if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden'))) return NOT_PLAIN;
+    }
+    // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
+    if (bytes[at - 1] !== QUOTE) return NOT_PLAIN;
+    this.writer.row = row - 1;
+    this.writer.column = -1;
+    return at + 1;
   }
 
-  writer.row = row - 1;
-  writer.column = column - 1;
-  if (bytes[at] === SLASH) return bytes[at + 1] === GREATER_THAN ? at + 2 : NOT_PLAIN;
-  if (bytes[at] !== GREATER_THAN || bytes[at + 1] !== LESS_THAN) return NOT_PLAIN;
-  at++;
-  if (type === CellType.Inline) return readText(bytes, at, '<is><t>', '</t></is></c>', format, writer);
-  if (bytes[at + 1] === F && (at = skipFormula(bytes, at + 2)) === NOT_PLAIN) return NOT_PLAIN;
-  if (type === CellType.Text) return readText(bytes, at, '<v>', '</v></c>', format, writer);
-  return readNumber(bytes, at, type, format, writer);
+  /** `="B2" s="1" t="s">…</c>` */
+  private cell(start: number): number {
+    const { bytes, words, writer, limit } = this;
+    if (bytes[start + 1] !== QUOTE) return NOT_PLAIN;
+    let at = start + 2;
+    let byte = bytes[at]!;
+    let column = 0;
+    let row = 0;
+    for (; byte >= A && byte <= Z && at < limit; byte = bytes[++at]!) column = (column * 26 + byte - A + 1) | 0;
+    for (; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!) row = (row * 10 + byte - ZERO) | 0;
+    if (byte !== QUOTE || column === 0 || row === 0 || at - start - 2 > LONGEST_ADDRESS || column > LAST_COLUMN)
+      return NOT_PLAIN;
+    writer.row = row - 1;
+    writer.column = column - 1;
+    let next = words.getInt32(++at, true);
+
+    let format = 0;
+    if (next === FORMAT_START) {
+      for (byte = bytes[(at += 4)]!; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!)
+        format = format * 10 + byte - ZERO;
+      if (byte !== QUOTE) return NOT_PLAIN;
+      next = words.getInt32(++at, true);
+    }
+
+    let type: CellType = CellType.Number;
+    if (next === TYPE_START) {
+      next = words.getInt32(at + 2, true);
+      if (next === SHARED_TYPE) type = CellType.Shared;
+      else if (next === BOOLEAN_TYPE) type = CellType.Boolean;
+      else if (next !== NUMBER_TYPE) return this.textCell(at + 4, format);
+      next = words.getInt32((at += 6), true);
+    }
+
+    if (next !== VALUE_START) {
+      if (bytes[at] === SLASH && bytes[at + 1] === GREATER_THAN) return at + 2;
+      at = this.formula(at);
+      if (at === NOT_PLAIN || words.getInt32(at, true) !== VALUE_START) return NOT_PLAIN;
+    }
+    return this.number(at + 4, type, format);
+  }
+
+  /** `12.5</v></c>` */
+  private number(start: number, type: CellType, format: number): number {
+    const { bytes, words, limit } = this;
+    let end = start;
+    let byte = bytes[end]!;
+    let whole = 0;
+    for (; byte >= ZERO && byte <= NINE && end < limit; byte = bytes[++end]!) whole = (whole * 10 + byte - ZERO) | 0;
+    const isSmall = byte === LESS_THAN && end > start && end - start <= SMALL_DIGITS;
+    while (byte !== LESS_THAN && end < limit) byte = bytes[++end]!;
+    if (words.getInt32(end, true) !== VALUE_END || words.getInt32(end + 4, true) !== CELL_END) return NOT_PLAIN;
+
+    let number = isSmall ? whole : parseDecimal(bytes, start, end);
+    if (Number.isNaN(number)) number = parseExponent(bytes.toString('latin1', start, end));
+    if (!Number.isFinite(number)) return NOT_PLAIN;
+    this.writer.number(type, format, number);
+    return end + 8;
+  }
+
+  /** `inlineStr"><is>…` or `str">…` */
+  private textCell(start: number, format: number): number {
+    const { bytes } = this;
+    if (startsWith(bytes, start, 'inlineStr"')) return this.text(start + 10, '><is><t>', '</t></is></c>', format);
+    if (!startsWith(bytes, start, 'str"')) return NOT_PLAIN;
+    return this.text(Math.max(start + 4, this.formula(start + 4)), '><v>', '</v></c>', format);
+  }
+
+  private text(at: number, open: string, close: string, format: number): number {
+    const { bytes } = this;
+    if (!startsWith(bytes, at, open)) return NOT_PLAIN;
+    const end = plainTextEnd(bytes, at + open.length, this.limit);
+    if (!startsWith(bytes, end, close)) return NOT_PLAIN;
+    this.writer.utf8(format, bytes, at + open.length, end);
+    return end + close.length;
+  }
+
+  /** `><f …>…</f` or `><f …/`, up to the last `>`. Neither an attribute nor the formula can hold a `<`. */
+  private formula(start: number): number {
+    const { bytes, limit } = this;
+    if (bytes[start] !== GREATER_THAN || bytes[start + 1] !== LESS_THAN || bytes[start + 2] !== F) return NOT_PLAIN;
+    let at = start + 3;
+    if (bytes[at] !== SPACE && bytes[at] !== GREATER_THAN) return NOT_PLAIN;
+    while (at < limit && bytes[at] !== LESS_THAN) at++;
+    if (this.words.getInt32(at, true) === FORMULA_END) return at + 3;
+    return bytes[at - 2] === SLASH ? at - 1 : NOT_PLAIN;
+  }
 }
 
-function readNumber(bytes: Buffer, open: number, type: CellType, format: number, writer: CellWriter): number {
-  if (bytes[open] !== LESS_THAN || bytes[open + 1] !== V || bytes[open + 2] !== GREATER_THAN) return NOT_PLAIN;
-  const start = open + 3;
-  let end = start;
-  while (end < bytes.length && bytes[end] !== LESS_THAN) end++;
-  if (!isEndTag(bytes, end, V) || !isEndTag(bytes, end + 4, C)) return NOT_PLAIN;
-  let number = parseDecimal(bytes, start, end);
-  if (Number.isNaN(number)) number = parseExponent(bytes, start, end);
-  if (!Number.isFinite(number)) return NOT_PLAIN;
-  writer.number(type, format, number);
-  return end + 8;
-}
-
-function parseExponent(bytes: Buffer, start: number, end: number): number {
-  const text = bytes.toString('latin1', start, end);
-  return /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
-}
-
-const isEndTag = (bytes: Buffer, at: number, letter: number | undefined): boolean =>
-  bytes[at] === LESS_THAN && bytes[at + 1] === SLASH && bytes[at + 2] === letter && bytes[at + 3] === GREATER_THAN;
-
-function readText(bytes: Buffer, at: number, open: string, close: string, format: number, writer: CellWriter): number {
-  if (!startsWith(bytes, at, open)) return NOT_PLAIN;
-  const end = plainTextEnd(bytes, at + open.length);
-  if (!startsWith(bytes, end, close)) return NOT_PLAIN;
-  writer.utf8(format, bytes, at + open.length, end);
-  return end + close.length;
-}
-
-/** Passes `<f …>…</f>` or `<f …/>`, from just after its name. Neither an attribute nor the formula can hold a `<`. */
-function skipFormula(bytes: Buffer, start: number): number {
-  if (bytes[start] !== SPACE && bytes[start] !== GREATER_THAN) return NOT_PLAIN;
-  let at = start;
-  while (at < bytes.length && bytes[at] !== LESS_THAN) at++;
-  if (isEndTag(bytes, at, F)) return at + 4;
-  return bytes[at - 2] === SLASH && bytes[at - 1] === GREATER_THAN ? at : NOT_PLAIN;
-}
+const parseExponent = (text: string): number => (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN);

@@ -40,9 +40,9 @@ const NEEDS_DECODING = new Uint8Array(256);
 for (const character of '<&_\r') NEEDS_DECODING[character.charCodeAt(0)] = 1;
 
 /** Where the text at `start` ends, or first needs decoding. Up to there its bytes are the text itself. */
-export function plainTextEnd(bytes: Uint8Array, start: number): number {
+export function plainTextEnd(bytes: Uint8Array, start: number, limit: number): number {
   let at = start;
-  for (; at < bytes.length; at++) {
+  for (; at < limit; at++) {
     const byte = bytes[at]!;
     // Only `_x` starts an escape.
     if (NEEDS_DECODING[byte] === 1 && (byte !== 0x5f || bytes[at + 1] === 0x78)) break;

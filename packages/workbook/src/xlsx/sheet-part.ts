@@ -5,7 +5,7 @@ import type { WorkbookBuilder } from '../workbook-builder';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 import { CellType, CellWriter, type SharedParts } from './cell-writer';
-import { readPlainCells } from './plain-cells';
+import { PlainCells } from './plain-cells';
 import { RichText } from './rich-text';
 
 const TYPES = new Map<string | undefined, CellType>([
@@ -34,6 +34,7 @@ export class SheetPart implements XmlHandler {
   private inRow = false;
   private inValue = false;
   private cell: OpenCell | undefined;
+  private plainCells: PlainCells | undefined;
 
   constructor(
     private readonly sheet: SheetBuilder,
@@ -44,7 +45,9 @@ export class SheetPart implements XmlHandler {
   }
 
   shortcut(bytes: Buffer, position: number): number {
-    return this.inRow && !this.cell ? readPlainCells(bytes, position, this.writer) : position;
+    if (!this.inRow || this.cell) return position;
+    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer);
+    return this.plainCells.readFrom(position);
   }
 
   open(tag: Tag): void {

@@ -7,6 +7,8 @@ import { plainTextEnd, RichText } from './rich-text';
 const OPEN = '<si><t>';
 const OPEN_SPACED = '<si><t xml:space="preserve">';
 const CLOSE = '</t></si>';
+/** Keeps the shortcut from reading past a chunk's end, which would slow all its reads. */
+const MARGIN = OPEN_SPACED.length + CLOSE.length;
 
 /** Reads sharedStrings.xml into an empty pool, so that a string's number is its index there. */
 export class StringsPart implements XmlHandler {
@@ -18,16 +20,18 @@ export class StringsPart implements XmlHandler {
   /** Most strings are one plain run, whose bytes are copied without being decoded. */
   shortcut(bytes: Buffer, position: number): number {
     let at = position;
-    for (;;) {
+    const limit = bytes.length - MARGIN;
+    while (at < limit) {
       let start = at;
       if (startsWith(bytes, at, OPEN)) start += OPEN.length;
       else if (startsWith(bytes, at, OPEN_SPACED)) start += OPEN_SPACED.length;
       else return at;
-      const end = plainTextEnd(bytes, start);
+      const end = plainTextEnd(bytes, start, limit);
       if (!startsWith(bytes, end, CLOSE)) return at;
       addUtf8(this.texts, bytes, start, end);
       at = end + CLOSE.length;
     }
+    return at;
   }
 
   open(tag: Tag): void {

@@ -44,6 +44,13 @@ export class XmlScanner {
 
   write(chunk: Buffer): void {
     const bytes = this.transcode?.(chunk) ?? chunk;
+    // Finishing the cut token with the chunk's first few bytes spares copying the whole chunk behind it.
+    const joint = this.transcode && this.pendingBytes > 0 ? bytes.indexOf(GREATER_THAN, this.pendingBytes) + 1 : 0;
+    if (joint > 0) this.take(bytes.subarray(0, joint));
+    this.take(bytes.subarray(joint));
+  }
+
+  private take(bytes: Buffer): void {
     this.pending.push(bytes);
     this.pendingBytes += bytes.length;
     if (this.pendingBytes >= this.retryAt) this.scanPending();

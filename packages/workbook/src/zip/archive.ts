@@ -1,3 +1,4 @@
+import { on } from 'node:events';
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { damaged, EparseError } from '../errors';
 import { checkLimit, type Limits } from '../limits';
@@ -92,11 +93,13 @@ function verify(entry: ZipEntry, size: number, crc: number): void {
 }
 
 async function* inflate(entry: ZipEntry, packed: Buffer): AsyncGenerator<Buffer> {
-  // Room for more than one piece lets zlib start on the next before this one is scanned.
-  const options = { chunkSize: CHUNK_BYTES, readableHighWaterMark: 2 * CHUNK_BYTES };
+  const inflater = createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed);
   try {
-    yield* createInflateRaw(options).end(packed) as AsyncIterable<Buffer>;
+    // Unlike the stream's own iterator, this never joins pieces, and zlib is at work on the next while one is scanned.
+    for await (const [chunk] of on(inflater, 'data', { close: ['end'] })) yield chunk as Buffer;
   } catch (cause) {
     throw damaged(`${entry.name} cannot be inflated`, cause);
+  } finally {
+    inflater.destroy();
   }
 }

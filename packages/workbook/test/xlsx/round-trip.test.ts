@@ -79,7 +79,7 @@ const SPELLINGS = {
 test.each(Object.entries(SPELLINGS))(
   'what ExcelJS wrote reads back the same, %s, whatever the chunk borders',
   async (_, respell) => {
-    const sizes = fc.array(fc.integer({ min: 1, max: 90 }), { minLength: 1 });
+    const sizes = fc.array(fc.integer({ min: 1, max: 500 }), { minLength: 1 });
     const property = fc.asyncProperty(sheet, sizes, async ({ written, expected }, sizes) => {
       const parts = unzip(await xlsxOf({ Data: written }));
       for (const name of ['xl/worksheets/sheet1.xml', 'xl/sharedStrings.xml'])
