@@ -1,0 +1,26 @@
+// To add a case, drop a file into a folder of fixtures/cases and give it a line in that folder's expected.jsonl.
+import { readdirSync, readFileSync } from 'node:fs';
+import { eparse, fixturePath, jsonLines } from '@eparse/testing';
+
+describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
+  const cases = jsonLines(readFileSync(fixturePath('cases', folder, 'expected.jsonl'), 'utf8'));
+
+  test('every file has a case', () => {
+    const files = readdirSync(fixturePath('cases', folder)).filter((name) => name !== 'expected.jsonl');
+    expect(new Set(cases.map(({ file }) => file))).toEqual(new Set(files));
+  });
+
+  test.each(cases.map((entry) => [entry.file, entry.about, entry]))(
+    '%s: %s',
+    async (file, _, { args = [], env, status = 0, stderr, tables, cells }) => {
+      const parse = (...more) =>
+        eparse(['-f', fixturePath('cases', folder, file), 'parse', '--format', 'jsonl', ...args, ...more], { env });
+      const run = await parse();
+      expect(run).toMatchObject({ status, stderr: stderr ? expect.stringMatching(new RegExp(stderr, 'is')) : '' });
+      expect(jsonLines(run.stdout)).toMatchObject(tables);
+      if (!cells) return;
+      const records = jsonLines((await parse('-z')).stdout);
+      expect(Object.fromEntries(records.map((record) => [record.excel_RC, record]))).toMatchObject(cells);
+    },
+  );
+});

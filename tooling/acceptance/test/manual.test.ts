@@ -1,0 +1,62 @@
+// Runs each page's `sh` and `js` blocks in order, beside a copy of the samples. A block marked `no-run` is only shown.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { EPARSE_BINARY, fixturePath, REPOSITORY, temporaryFolder } from '@eparse/testing';
+import { PACKAGES, run, userPath } from './workspace';
+
+const TOPICS = readdirSync(join(REPOSITORY, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const PAGES = ['README.md', ...TOPICS, ...PACKAGES.map(({ folder }) => `${folder}/README.md`)];
+
+const textOf = (page) => readFileSync(join(REPOSITORY, page), 'utf8');
+const examplesOf = (page) =>
+  [...textOf(page).matchAll(/^```(sh|js)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code }));
+
+function readersFolder() {
+  const folder = temporaryFolder();
+  cpSync(fixturePath('samples'), join(folder, 'reports'), { recursive: true });
+  symlinkSync(join(__dirname, '../node_modules'), join(folder, 'node_modules'));
+  mkdirSync(join(folder, 'bin'));
+  symlinkSync(EPARSE_BINARY, join(folder, 'bin/eparse'));
+  return folder;
+}
+
+test.each(PAGES.filter((page) => examplesOf(page).length > 0))('the examples of %s run', async (page) => {
+  const folder = readersFolder();
+  const env = { PATH: [join(folder, 'bin'), userPath].join(delimiter) };
+  for (const { language, code } of examplesOf(page)) {
+    writeFileSync(join(folder, 'example.mjs'), code);
+    const [command, args] =
+      language === 'sh' ? ['bash', ['-e', '-o', 'pipefail', '-c', code]] : [process.execPath, ['example.mjs']];
+    await expect(run(folder, command, args, env)).resolves.toEqual(expect.any(String));
+  }
+});
+
+test('the README shows what its first example prints', async () => {
+  const [, command, shown] = /^```sh\neparse (.*)\n```\n\n```text\n([^`]*)```/m.exec(textOf('README.md'));
+  expect(await run(readersFolder(), EPARSE_BINARY, command.split(' '))).toBe(shown);
+});
+
+test('the README leads to every page', () => {
+  expect(TOPICS.filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('no link is broken', () => {
+  const anchorsOf = (page) =>
+    [...textOf(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return existsSync(join(REPOSITORY, target)) && (!anchor || anchorsOf(target).includes(anchor))
+        ? []
+        : [`${page}: ${link}`];
+    }),
+  );
+  expect(broken).toEqual([]);
+});
