@@ -4,6 +4,8 @@ import type { CornerOptions } from '../options';
 export interface Headers {
   headerRows: number;
   headerColumns: number;
+  /** See `TableCells`. */
+  nestedLabels?: boolean;
 }
 
 /** Where a table is. Its names, paths and types are worked out from this, in the same way for every detector. */

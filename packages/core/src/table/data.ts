@@ -42,6 +42,8 @@ export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerCol
   area: Area;
   /** The merges that meet `area`, in the grid's rows and columns, by top row. */
   merges: Area[];
+  /** Whether paths also follow unmerged group labels, section rows and indents. Otherwise they are literal. */
+  nestedLabels?: boolean;
 }
 
 /** All that makes a `Table`, as plain data that can cross threads. */

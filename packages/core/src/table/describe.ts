@@ -53,6 +53,7 @@ export function describeTable(found: FoundTable, { file, view, merges, cornerRul
     grid: sheet.grid,
     area,
     merges,
+    nestedLabels: found.nestedLabels,
     headerRows: Math.min(found.headerRows, area.bottom - area.top + 1),
     headerColumns: Math.min(found.headerColumns, area.right - area.left + 1),
   };
