@@ -1,8 +1,74 @@
 import { isUtf8 } from 'node:buffer';
+import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
+import { isDamagedUtf8, unicodeEncodingOf } from './encoding/unicode';
 
-export async function toUtf8(bytes: Buffer, book: WorkbookBuilder): Promise<Buffer> {
-  if (isUtf8(bytes)) return bytes.subarray(bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+const CHUNK_BYTES = 2 ** 24;
+const REPLACEMENT = Buffer.from('\uFFFD');
+const END_OF_FILE_MARK = 0x1a;
+
+/** Drops a byte-order mark, and the padding or Ctrl-Z that old programs end a file with. */
+function trimmed(text: Buffer): Buffer {
+  let [start, end] = [0, text.length];
+  while (text[start] === 0xef && text[start + 1] === 0xbb && text[start + 2] === 0xbf) start += 3;
+  while (end > start && (text[end - 1] === 0 || text[end - 1] === END_OF_FILE_MARK)) end--;
+  return text.subarray(start, end);
+}
+
+/** Node's own TextDecoder lacks several of these encodings, and some versions read Windows-1252 as Latin-1. */
+async function transcode(bytes: Buffer, encoding: string, book: WorkbookBuilder): Promise<Buffer> {
   const { default: iconv } = await import('iconv-lite');
-  return Buffer.from(iconv.decode(bytes, book.options.encoding ?? (bytes[0]! >= 0xfe ? 'utf-16' : 'windows-1252')));
+  const decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0]);
+  const chunks: Buffer[] = [];
+  let pending = '';
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+    const text = pending + decoder.write(bytes.subarray(start, start + CHUNK_BYTES));
+    pending = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    chunks.push(Buffer.from(text.slice(0, text.length - pending.length)));
+  }
+  const text = Buffer.concat([...chunks, Buffer.from(pending + (decoder.end() ?? ''))]);
+  if (text.includes(REPLACEMENT)) {
+    const message = `some bytes are not valid ${encoding}, and were read as \uFFFD. If the file has another encoding, name it with ${optionName('encoding')}.`;
+    book.warn('invalid-characters', message);
+  }
+  return text;
+}
+
+/** The name that iconv-lite knows an encoding by. As on the web, Latin-1 means its superset, Windows-1252. */
+async function knownName(label: string): Promise<string | undefined> {
+  const { default: iconv } = await import('iconv-lite');
+  const name = label
+    .trim()
+    .replace(/^(?:latin-?1|iso[-_]?8859-1|(?:us-)?ascii|ansi)$/i, 'windows-1252')
+    .replace(/^x-|-sig$/i, '');
+  return !/^(?:base64|hex)$/i.test(name) && iconv.encodingExists(name) ? name : undefined;
+}
+
+async function chooseEncoding(bytes: Buffer, book: WorkbookBuilder, declared: string | undefined): Promise<string> {
+  const given = book.options.encoding;
+  const name = given === undefined ? undefined : await knownName(given);
+  if (given !== undefined && !name) {
+    const reason = `${JSON.stringify(given)} is not a known encoding. Set ${optionName('encoding')} to a name such as utf-8, windows-1252 or shift_jis.`;
+    throw new EparseError('bad-option', reason);
+  }
+  // A file that marks itself as Unicode is, so one setting can serve a folder of mixed files.
+  const marked = unicodeEncodingOf(bytes);
+  if (marked ?? name) return (marked ?? name)!;
+  // Other encodings almost never make valid UTF-8, while pages often declare the wrong one.
+  if (isUtf8(bytes) || isDamagedUtf8(bytes)) return 'utf-8';
+  const declaredName =
+    declared === undefined || /^utf|^unicode/i.test(declared) ? undefined : await knownName(declared);
+  if (declaredName) return declaredName;
+
+  const { guessCodePage } = await import('./encoding/guess');
+  const { encoding, doubt } = guessCodePage(bytes);
+  if (doubt)
+    book.warn('ambiguous-encoding', `${doubt} If that is wrong, name the encoding with ${optionName('encoding')}.`);
+  return encoding;
+}
+
+/** A text file as UTF-8. `declared` is the encoding that the text itself names. */
+export async function toUtf8(bytes: Buffer, book: WorkbookBuilder, declared?: string): Promise<Buffer> {
+  const encoding = await chooseEncoding(bytes, book, declared);
+  return trimmed(/^utf-?8$/i.test(encoding) && isUtf8(bytes) ? bytes : await transcode(bytes, encoding, book));
 }

@@ -1,0 +1,39 @@
+import { constants } from 'node:buffer';
+import { EparseError } from '../errors';
+import { toUtf8 } from '../text/decode';
+import type { WorkbookBuilder } from '../workbook-builder';
+import { parsePage } from './page';
+import { PageWriter } from './page-writer';
+
+const HEAD_BYTES = 8192;
+const CHARSET = /<(?:meta\s[^>]*charset|\?xml\s[^>]*encoding)\s*=\s*["']?\s*([\w.:-]+)/i;
+const FRAME_SOURCE = /<frame\s[^>]*src\s*=\s*["']?([^"'>]+)/i;
+
+function framesOnly(html: string): EparseError {
+  const source = FRAME_SOURCE.exec(html)?.[1];
+  return new EparseError(
+    'unsupported',
+    `the file is a web page of frames and holds no cells: Excel saves the sheets beside it${source ? `, such as ${JSON.stringify(source)}` : ''}. Read those files, or save the workbook again as xlsx.`,
+  );
+}
+
+/** Reads a web page as one sheet: its tables, and the text around them. */
+export async function readHtml(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
+  const text = await toUtf8(bytes, book, CHARSET.exec(bytes.toString('latin1', 0, HEAD_BYTES))?.[1]);
+  if (text.length > constants.MAX_STRING_LENGTH)
+    throw new EparseError('limit', 'the web page is over 512 MB, the most that Node can parse. Export it as CSV.');
+  const html = text.toString();
+  const page = await parsePage(html, book);
+  if (page.hasFrames) throw framesOnly(html);
+  if (page.tableCount === 0)
+    book.warn(
+      'no-html-table',
+      'the file is a web page with no table. If it was downloaded, it may be a sign-in or error page.',
+    );
+  if (page.isCutShort)
+    book.warn('unclosed-table', 'the web page ends inside a table, so rows may be missing. Copy or download it again.');
+
+  const writer = new PageWriter(page, book, html.includes('<x:Date1904'));
+  writer.writeBlocks(page.blocks);
+  writer.finish();
+}

@@ -1,0 +1,39 @@
+const BYTE_ORDER_MARKS: [encoding: string, hex: string][] = [
+  ['utf-8', 'efbbbf'],
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
+  ['utf-16le', 'fffe'],
+  ['utf-16be', 'feff'],
+];
+const HEAD_BYTES = 4096;
+const SAMPLE_BYTES = 2 ** 20;
+/** Other encodings give a valid UTF-8 sequence by chance less often than an invalid one. */
+const VALID_PER_INVALID = 4;
+
+/** The encoding that a byte-order mark shows, or else the zero bytes that ASCII characters have in UTF-16. */
+export function unicodeEncodingOf(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([, hex]) => start.startsWith(hex));
+  if (marked) return marked[0];
+
+  const length = Math.min(bytes.length, HEAD_BYTES);
+  let [little, big] = [0, 0];
+  for (let at = 0; at + 1 < length; at += 2) {
+    if (bytes[at] !== 0 && bytes[at + 1] === 0) little++;
+    else if (bytes[at] === 0 && bytes[at + 1] !== 0) big++;
+  }
+  const [most, least] = [Math.max(little, big), Math.min(little, big)];
+  if (most < Math.max(2, length / 40) || most < 4 * least) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** UTF-8 with a few broken characters, as when a field was cut to a number of bytes. */
+export function isDamagedUtf8(bytes: Buffer): boolean {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  let [valid, invalid] = [0, 0];
+  for (const character of bytes.toString('utf8', first, first + SAMPLE_BYTES)) {
+    if (character === '\uFFFD') invalid++;
+    else if (character > '\x7f') valid++;
+  }
+  return valid >= VALID_PER_INVALID * invalid;
+}
