@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      better-sqlite3:
+        specifier: ^12.6.2
+        version: 12.11.1
     devDependencies:
       '@changesets/cli':
         specifier: ^2.29.0

@@ -19,10 +19,22 @@ const env = {
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').StdioOptions} stdio
+ * @param {string} cwd
  * @returns {import('node:child_process').SpawnSyncReturns<Buffer>}
  */
-export function run(command, args, stdio = 'inherit') {
-  return spawnSync(command, args, { cwd: root, env, stdio, shell: process.platform === 'win32' });
+export function run(command, args, stdio = 'inherit', cwd = root) {
+  return spawnSync(command, args, { cwd, env, stdio, shell: process.platform === 'win32' });
+}
+
+/**
+ * Runs this workspace's version of pnpm, which npx fetches if need be, and exits if it fails.
+ * @param {string[]} args
+ * @param {string} cwd
+ */
+export function pnpm(args, cwd = root) {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  // Standard output belongs to the command that the user asked for.
+  if (run('npx', ['--yes', packageManager, ...args], ['ignore', 2, 2], cwd).status !== 0) process.exit(1);
 }
 
 /** Installs the dependencies, unless this lockfile is already installed for this version of Node. */
@@ -34,10 +46,7 @@ export function install() {
     .digest('hex');
   if (existsSync(stampPath) && readFileSync(stampPath, 'utf8') === stamp) return;
 
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const args = ['--yes', packageManager, 'install', '--frozen-lockfile', '--config.confirm-modules-purge=false'];
-  // Standard output belongs to the command that the user asked for.
-  if (run('npx', args, ['ignore', 2, 2]).status !== 0) process.exit(1);
+  pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false']);
   writeFileSync(stampPath, stamp);
 }
 
