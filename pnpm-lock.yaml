@@ -379,6 +379,9 @@ importers:
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
+      postgres:
+        specifier: ^3.4.7
+        version: 3.4.11
 
 packages:
 
