@@ -3,6 +3,10 @@ import type { SheetInfo } from './workbook';
 
 const loosely = (name: string): string => name.trim().normalize().toLowerCase();
 
+/** Whether a sheet may turn out to be wanted, once all names are known. */
+export const mayChoose = (name: string, index: number, wanted: readonly (string | number)[] | undefined): boolean =>
+  wanted?.some((sheet) => (typeof sheet === 'number' ? sheet === index : loosely(sheet) === loosely(name))) ?? true;
+
 function findSheet(list: readonly SheetInfo[], wanted: string | number): number {
   if (typeof wanted === 'number') return list[wanted] ? wanted : -1;
   const exact = list.findIndex(({ name }) => name === wanted);

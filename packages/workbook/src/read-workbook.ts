@@ -1,8 +1,51 @@
+import { CompoundFile, isCompoundFile } from './compound/compound-file';
+import { readCsv } from './csv/read-csv';
 import { damaged, EparseError } from './errors';
-import type { Workbook, WorkbookOptions } from './workbook';
+import { readHtml } from './html/read-html';
+import { readFlatOds, readOds } from './ods/read-ods';
+import { foreignCompoundFile, foreignZip } from './sniff/foreign-containers';
+import { refuseForeign } from './sniff/foreign-files';
+import { textFormatOf } from './sniff/text-format';
+import type { Format, Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
+import { readXls } from './xls/read-xls';
+import { isBareStream } from './xls/records';
+import { findMainPart } from './xlsx/package';
 import { readXlsx } from './xlsx/read-xlsx';
-import { ZipArchive } from './zip/archive';
+import { isZip, ZipArchive } from './zip/archive';
+
+async function readZip(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
+  const archive = new ZipArchive(bytes, book.limits);
+  const main = await findMainPart(archive);
+  const refusal = foreignZip(archive, main);
+  if (refusal) throw refusal;
+  if (!main) return readOds(archive, book).then(() => 'ods');
+  return readXlsx(archive, book).then(() => 'xlsx');
+}
+
+async function readCompoundFile(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
+  const file = new CompoundFile(bytes);
+  // A file saved for both Excel 95 and 97 has both streams, and the first is the fuller.
+  const stream = file.read('Workbook') ?? file.read('Book');
+  if (!stream) throw foreignCompoundFile(file);
+  return readXls(stream, book).then(() => 'xls');
+}
+
+async function readText(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
+  refuseForeign(bytes, book.options);
+  const format = textFormatOf(bytes);
+  if (format === 'fods') readFlatOds(bytes, book);
+  else if (format === 'html') await readHtml(bytes, book);
+  else await readCsv(bytes, book);
+  return format;
+}
+
+function readAnyFormat(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
+  if (isZip(bytes)) return readZip(bytes, book);
+  if (isCompoundFile(bytes)) return readCompoundFile(bytes, book);
+  if (isBareStream(bytes)) return readXls(bytes, book).then(() => 'xls');
+  return readText(bytes, book);
+}
 
 /** Reads a spreadsheet into grids. The content decides the format. */
 export async function readWorkbook(content: Uint8Array, options: WorkbookOptions = {}): Promise<Workbook> {
@@ -10,8 +53,7 @@ export async function readWorkbook(content: Uint8Array, options: WorkbookOptions
   if (bytes.length === 0) throw new EparseError('empty', 'the file is empty (0 bytes). Copy or download it again.');
   const book = new WorkbookBuilder(options);
   try {
-    await readXlsx(new ZipArchive(bytes, book.limits), book);
-    return book.finish('xlsx');
+    return book.finish(await readAnyFormat(bytes, book));
   } catch (error) {
     throw error instanceof EparseError ? error : damaged((error as Error).message, error);
   }

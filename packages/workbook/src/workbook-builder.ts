@@ -1,4 +1,4 @@
-import { chooseSheets } from './choose-sheets';
+import { chooseSheets, mayChoose } from './choose-sheets';
 import type { Warning } from './errors';
 import { formatAddress } from './grid/area';
 import { GridBuilder } from './grid/builder';
@@ -35,6 +35,11 @@ export class WorkbookBuilder {
       return false;
     });
     return this.wanted;
+  }
+
+  /** For a format that names its sheets only as they come: whether to fill this one before `listSheets` decides. */
+  mayWant({ name, hidden }: SheetInfo, index: number): boolean {
+    return !(hidden && this.options.skipHidden) && mayChoose(name, index, this.options.sheets);
   }
 
   startSheet(index: number, expectedCells?: number): SheetBuilder {

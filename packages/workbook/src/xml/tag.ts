@@ -36,6 +36,16 @@ export class Tag {
   /** An attribute's value. A name with no colon matches under any prefix. */
   get(name: string): string | undefined {
     const { bytes, marks } = this;
+    const mark = this.find(name);
+    return mark < 0 ? undefined : decodeEntities(bytes.toString(undefined, marks[mark + 3], marks[mark + 4]));
+  }
+
+  has(name: string): boolean {
+    return this.find(name) >= 0;
+  }
+
+  private find(name: string): number {
+    const { bytes, marks } = this;
     for (let mark = 0; mark < this.markCount; mark += 5) {
       const start = marks[mark + 2]! - name.length;
       if (
@@ -43,10 +53,10 @@ export class Tag {
         startsWith(bytes, start, name) &&
         !startsWith(bytes, marks[mark]!, 'xmlns:')
       ) {
-        return decodeEntities(bytes.toString(undefined, marks[mark + 3], marks[mark + 4]));
+        return mark;
       }
     }
-    return undefined;
+    return -1;
   }
 
   number(name: string): number | undefined {

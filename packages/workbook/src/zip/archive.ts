@@ -13,6 +13,9 @@ const CHUNK_BYTES = 1 << 20;
 /** Writers differ in case, in the kind of slash, and in a slash at the start. */
 const keyOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\/+/, '').toLowerCase();
 
+/** A zip starts with a part, with the mark of a split archive, or, if it is empty, with its end. */
+export const isZip = (bytes: Buffer): boolean => /^504b(0304|0708|0506)/.test(bytes.toString('hex', 0, 4));
+
 /** A zip in memory. Parts are inflated only when read, checked against their checksums, and counted against the limit. */
 export class ZipArchive {
   readonly entries: readonly ZipEntry[];

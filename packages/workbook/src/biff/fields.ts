@@ -1,0 +1,47 @@
+import { damaged } from '../errors';
+
+/** Reads the little-endian fields of the current record in turn, and never past its end. */
+export class Fields {
+  type = -1;
+  protected at = 0;
+  protected end = 0;
+
+  constructor(protected bytes: Buffer) {}
+
+  /** How many of the record's bytes are unread. */
+  get left(): number {
+    return this.end - this.at;
+  }
+
+  skip(length: number): this {
+    this.take(length);
+    return this;
+  }
+
+  u8(): number {
+    return this.bytes[this.take(1)]!;
+  }
+
+  u16(): number {
+    const at = this.take(2);
+    return this.bytes[at]! | (this.bytes[at + 1]! << 8);
+  }
+
+  u32(): number {
+    return this.bytes.readUInt32LE(this.take(4));
+  }
+
+  f64(): number {
+    return this.bytes.readDoubleLE(this.take(8));
+  }
+
+  slice(length: number): Buffer {
+    return this.bytes.subarray(this.take(length), this.at);
+  }
+
+  /** Passes `length` bytes, and returns where they start. */
+  protected take(length: number): number {
+    if (this.at + length > this.end) throw damaged(`a record of type ${this.type} is too short`);
+    return (this.at += length) - length;
+  }
+}

@@ -1,0 +1,140 @@
+// The container of xls and of encrypted workbooks: a small file system inside one file ([MS-CFB]).
+import { damaged, truncated } from '../errors';
+
+const HEADER_BYTES = 512;
+const HEADER_TABLE_SECTORS = 109;
+/** Higher numbers mark a chain's end, a free sector and the like. */
+const LAST_SECTOR = 0xfffffffa;
+const ENTRY_BYTES = 128;
+const MINI_SECTOR_BYTES = 64;
+/** A shorter stream lies in the root entry's stream, in mini sectors. */
+const MINI_STREAM_BELOW = 4096;
+const [STORAGE, STREAM] = [1, 2];
+
+interface Entry {
+  name: string;
+  type: number;
+  siblings: number[];
+  child: number;
+  start: number;
+  size: number;
+}
+
+/** Sectors of one size, and the table that chains them. */
+interface Sectors {
+  bytes: Buffer;
+  size: number;
+  next(sector: number): number;
+}
+
+const cutShort = (): Error => truncated('it ends before its last sector');
+
+/** Follows a chain for `size` bytes, or to its end. No sector is taken twice, so the result is no larger than the file. */
+function readChain(sectors: Sectors, first: number, size = Infinity): Buffer {
+  const { bytes } = sectors;
+  const seen = new Uint8Array(Math.ceil(bytes.length / sectors.size));
+  const runs: { start: number; end: number }[] = [];
+  let left = size;
+  for (let sector = first; left > 0 && sector <= LAST_SECTOR;) {
+    const start = sector * sectors.size;
+    const end = start + Math.min(left, sectors.size);
+    if (end > bytes.length) throw cutShort();
+    if (seen[sector]) throw damaged('its sectors form a loop');
+    seen[sector] = 1;
+    const run = runs.at(-1);
+    if (run?.end === start) run.end = end;
+    else runs.push({ start, end });
+    left -= end - start;
+    if (left > 0) sector = sectors.next(sector);
+  }
+  const pieces = runs.map(({ start, end }) => bytes.subarray(start, end));
+  return pieces.length === 1 ? pieces[0]! : Buffer.concat(pieces);
+}
+
+function numberAt(bytes: Buffer, offset: number): number {
+  if (offset + 4 > bytes.length) throw cutShort();
+  return bytes.readUInt32LE(offset);
+}
+
+function openSectors(file: Buffer): Sectors {
+  if (file.length < HEADER_BYTES) throw truncated('it ends inside its header');
+  const shift = file.readUInt16LE(30);
+  if (shift !== 9 && shift !== 12) throw damaged('its header gives an impossible sector size');
+  const size = 2 ** shift;
+  const perSector = size / 4;
+  const bytes = file.subarray(size);
+  const tableSectors = Array.from({ length: HEADER_TABLE_SECTORS }, (_, index) => file.readUInt32LE(76 + 4 * index));
+  let more = file.readUInt32LE(68);
+  const next = (sector: number): number => {
+    const index = Math.floor(sector / perSector);
+    for (; index >= tableSectors.length && more <= LAST_SECTOR; more = tableSectors.pop()!) {
+      for (let slot = 0; slot < perSector; slot++) tableSectors.push(numberAt(bytes, more * size + 4 * slot));
+    }
+    const tableSector = tableSectors[index] ?? Infinity;
+    if (tableSector > LAST_SECTOR) throw damaged('its table of sectors is incomplete');
+    return numberAt(bytes, tableSector * size + 4 * (sector % perSector));
+  };
+  return { bytes, size, next };
+}
+
+function readEntries(directory: Buffer): Entry[] {
+  return Array.from({ length: Math.floor(directory.length / ENTRY_BYTES) }, (_, index) => {
+    const entry = directory.subarray(index * ENTRY_BYTES);
+    return {
+      name: entry.toString('utf16le', 0, 64).split('\0')[0]!.toLowerCase(),
+      type: entry[66]!,
+      siblings: [entry.readUInt32LE(68), entry.readUInt32LE(72)],
+      child: entry.readUInt32LE(76),
+      start: entry.readUInt32LE(116),
+      size: entry.readUInt32LE(120),
+    };
+  });
+}
+
+/** The streams that no inner storage holds, since those belong to embedded documents. Some writers link the rest badly. */
+function outerStreams(entries: Entry[]): Entry[] {
+  const inner = new Set(entries.flatMap(({ type, child }, index) => (index > 0 && type === STORAGE ? [child] : [])));
+  for (const index of inner) for (const sibling of entries[index]?.siblings ?? []) inner.add(sibling);
+  return entries.filter(({ type }, index) => type === STREAM && !inner.has(index));
+}
+
+export const isCompoundFile = (bytes: Buffer): boolean => bytes.toString('hex', 0, 4) === 'd0cf11e0';
+
+export class CompoundFile {
+  private readonly sectors: Sectors;
+  private readonly root: Entry;
+  private readonly streams: Entry[];
+
+  constructor(private readonly file: Buffer) {
+    this.sectors = openSectors(file);
+    const entries = readEntries(readChain(this.sectors, file.readUInt32LE(48)));
+    if (!entries[0]) throw damaged('its directory is missing');
+    this.root = entries[0];
+    this.streams = outerStreams(entries);
+  }
+
+  has(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  /** A stream's bytes, which may be a view of the file's: never change them. */
+  read(name: string): Buffer | undefined {
+    const entry = this.find(name);
+    return (
+      entry && readChain(entry.size < MINI_STREAM_BELOW ? this.miniSectors() : this.sectors, entry.start, entry.size)
+    );
+  }
+
+  private find(name: string): Entry | undefined {
+    return this.streams.find((entry) => entry.name === name.toLowerCase());
+  }
+
+  private miniSectors(): Sectors {
+    const table = readChain(this.sectors, this.file.readUInt32LE(60));
+    return {
+      bytes: readChain(this.sectors, this.root.start, this.root.size),
+      size: MINI_SECTOR_BYTES,
+      next: (sector) => numberAt(table, 4 * sector),
+    };
+  }
+}

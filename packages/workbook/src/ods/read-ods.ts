@@ -1,0 +1,23 @@
+import { damaged } from '../errors';
+import type { WorkbookBuilder } from '../workbook-builder';
+import { scanDocument, scanPart } from '../xml/scan-part';
+import type { ZipArchive } from '../zip/archive';
+import { OdsDocument } from './document';
+
+export async function readOds(archive: ZipArchive, book: WorkbookBuilder): Promise<void> {
+  const content = archive.find('content.xml');
+  if (!content) throw damaged('it has no content.xml');
+  const onlyLists = book.options.sheets?.length === 0;
+  const formatting = onlyLists ? [] : ['settings.xml', 'styles.xml'].flatMap((name) => archive.find(name) ?? []);
+  const parts = [...formatting.filter(({ size }) => size > 0), content];
+  archive.checkSize(parts);
+  const document = new OdsDocument(book);
+  for (const part of parts) await scanPart(archive, part, document);
+  document.finish();
+}
+
+export function readFlatOds(bytes: Buffer, book: WorkbookBuilder): void {
+  const document = new OdsDocument(book);
+  scanDocument(bytes, document, book.limits);
+  document.finish();
+}

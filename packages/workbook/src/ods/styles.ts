@@ -1,0 +1,136 @@
+import type { CellStyle, StyleList } from '../grid/style';
+import type { NumberRole } from '../number-format';
+import type { Tag } from '../xml/tag';
+
+type Traits = Partial<CellStyle>;
+
+interface NamedStyle {
+  parent: string | undefined;
+  dataStyle: string | undefined;
+  traits: Traits;
+}
+
+/** What a cell's style name stands for. */
+export interface OdsFormat {
+  style: number;
+  /** What the style makes of a time value, where it says. */
+  role: NumberRole | undefined;
+}
+
+const ALIGNMENTS = new Map<string, CellStyle['align']>([
+  ['start', 'left'],
+  ['left', 'left'],
+  ['center', 'center'],
+  ['end', 'right'],
+  ['right', 'right'],
+]);
+const BORDERS = [
+  ['border-top', 'borderTop'],
+  ['border-bottom', 'borderBottom'],
+  ['border-left', 'borderLeft'],
+  ['border-right', 'borderRight'],
+] as const;
+const POINTS: Record<string, number> = { pt: 1, pc: 12, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54 };
+/** One level of indent is 10 points from Excel, and from 7 to 10, by the font, from LibreOffice. */
+const POINTS_PER_INDENT = 9;
+const DEEPEST_INHERITANCE = 16;
+
+function pointsOf(length: string | undefined): number | undefined {
+  const points = length === undefined ? NaN : parseFloat(length) * (POINTS[length.slice(-2)] ?? NaN);
+  return Number.isFinite(points) ? points : undefined;
+}
+
+function readText(tag: Tag, traits: Traits): void {
+  const [weight, slant, size] = [tag.get('font-weight'), tag.get('font-style'), pointsOf(tag.get('font-size'))];
+  if (weight) traits.bold = weight === 'bold' || Number(weight) >= 600;
+  if (slant) traits.italic = slant !== 'normal';
+  if (size) traits.fontSize = size;
+}
+
+function readParagraph(tag: Tag, traits: Traits): void {
+  const [align, margin] = [tag.get('text-align'), pointsOf(tag.get('margin-left'))];
+  if (align) traits.align = ALIGNMENTS.get(align) ?? 'general';
+  if (margin !== undefined) traits.indent = margin > 0 ? Math.max(1, Math.round(margin / POINTS_PER_INDENT)) : 0;
+}
+
+function readCell(tag: Tag, traits: Traits): void {
+  const fill = tag.get('background-color')?.toLowerCase();
+  if (fill) traits.fill = fill === 'transparent' || fill === '#ffffff' ? '' : fill;
+  if (tag.get('text-align-source') === 'value-type') traits.align = 'general';
+  for (const [attribute, side] of BORDERS) {
+    const line = tag.get(attribute) ?? tag.get('border');
+    if (line) traits[side] = !/none|hidden/.test(line);
+  }
+}
+
+/** Collects the styles of cells and sheets, from styles.xml and from the content. */
+export class OdsStyles {
+  private readonly cellStyles = new Map<string, NamedStyle>();
+  private readonly roles = new Map<string | undefined, NumberRole>();
+  private readonly hiddenSheets = new Set<string | undefined>();
+  private readonly formats = new Map<string, OdsFormat>();
+  private defaults: Traits = {};
+  private name = '';
+  private traits: Traits = {};
+
+  constructor(private readonly styles: StyleList) {}
+
+  open(tag: Tag): void {
+    switch (tag.name) {
+      case 'style':
+      case 'default-style':
+        return this.openStyle(tag);
+      case 'text-properties':
+        return readText(tag, this.traits);
+      case 'paragraph-properties':
+        return readParagraph(tag, this.traits);
+      case 'table-cell-properties':
+        return readCell(tag, this.traits);
+      case 'table-properties':
+        if (!tag.flag('display', true)) this.hiddenSheets.add(this.name);
+        break;
+      case 'time-style':
+        this.roles.set(tag.get('name') ?? '', tag.flag('truncate-on-overflow', true) ? 'time' : 'duration');
+    }
+  }
+
+  close(name: string): void {
+    // Number formats and lists have text properties too.
+    if (name === 'style' || name === 'default-style') this.traits = {};
+  }
+
+  hidesSheet(styleName: string | undefined): boolean {
+    return this.hiddenSheets.has(styleName);
+  }
+
+  format(styleName: string): OdsFormat {
+    let format = this.formats.get(styleName);
+    if (!format) this.formats.set(styleName, (format = this.resolve(styleName)));
+    return format;
+  }
+
+  private resolve(styleName: string): OdsFormat {
+    let traits: Traits = {};
+    let dataStyle: string | undefined;
+    let style = this.cellStyles.get(styleName);
+    for (let depth = 0; style && depth < DEEPEST_INHERITANCE; depth++) {
+      traits = { ...style.traits, ...traits };
+      dataStyle ??= style.dataStyle;
+      style = style.parent === undefined ? undefined : this.cellStyles.get(style.parent);
+    }
+    return { style: this.styles.add({ ...this.defaults, ...traits }), role: this.roles.get(dataStyle) };
+  }
+
+  private openStyle(tag: Tag): void {
+    const traits = (this.traits = {});
+    this.name = tag.get('name') ?? '';
+    if (tag.get('family') !== 'table-cell') return;
+    if (tag.name === 'default-style') this.defaults = traits;
+    else
+      this.cellStyles.set(this.name, {
+        parent: tag.get('parent-style-name'),
+        dataStyle: tag.get('data-style-name'),
+        traits,
+      });
+  }
+}

@@ -1,0 +1,121 @@
+import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
+import type { CellStyle, StyleList } from '../grid/style';
+import { numberRole } from '../number-format';
+import type { CellFormat } from '../xlsx/styles-part';
+import { Rec } from './record-types';
+import type { Records } from './records';
+
+type Traits = Partial<CellStyle>;
+
+/** An extended format: what a cell's format number stands for. */
+interface Xf {
+  font: number;
+  numberFormat: number;
+  /** The fill's place in the palette, if there is a fill. */
+  colour: number | undefined;
+  traits: Traits;
+}
+
+const FIRST_PALETTE_COLOUR = 8;
+const WHITE = 'ffffff';
+
+/** `masks` picks the top, bottom, left and right line from `bits`. */
+function bordersOf(bits: number, masks: [number, number, number, number]): Traits {
+  const [borderTop, borderBottom, borderLeft, borderRight] = masks.map((mask) => (bits & mask) !== 0);
+  return { borderTop, borderBottom, borderLeft, borderRight };
+}
+
+/** BIFF 2 keeps the format in two bytes of each cell. */
+function xf2(bits: number): Xf {
+  const traits = { align: alignmentOf(bits >> 8), ...bordersOf(bits >> 8, [0x20, 0x40, 0x08, 0x10]) };
+  return { font: (bits >> 6) & 3, numberFormat: bits & 0x3f, colour: bits & 0x8000 ? 0 : undefined, traits };
+}
+
+function readXf3(records: Records): Xf {
+  const [font, numberFormat] = [records.u8(), records.u8()];
+  const [alignment, area, lines] = [records.skip(2).u16(), records.u16(), records.u32()];
+  const traits = { align: alignmentOf(alignment), ...bordersOf(lines, [0x7, 0x70000, 0x700, 0x7000000]) };
+  return { font, numberFormat, colour: area & 0x3f ? (area >> 6) & 0x1f : undefined, traits };
+}
+
+function readXf(records: Records): Xf {
+  const [font, numberFormat, align] = [records.u16(), records.u16(), alignmentOf(records.skip(2).u16())];
+  if (records.dialect.version < 8) {
+    const [colour, area, lines] = [records.u16() & 0x7f, records.u16(), records.u16()];
+    const traits = { align, ...bordersOf((area << 16) | lines, [0x7, 0x1c00000, 0x38, 0x1c0]) };
+    return { font, numberFormat, colour: area & 0x3f ? colour : undefined, traits };
+  }
+  const [indent, lines, pattern] = [records.u16() & 0xf, records.u32(), records.u32() >>> 26];
+  const traits = { align, indent, ...bordersOf(lines, [0xf00, 0xf000, 0xf, 0xf0]) };
+  return { font, numberFormat, colour: pattern ? records.u16() & 0x7f : undefined, traits };
+}
+
+/** Collects the fonts, number formats, colours and cell formats of a workbook. */
+export class Formats {
+  private readonly fonts: Traits[] = [];
+  private readonly codes = new Map<number, string>();
+  private readonly xfs: Xf[] = [];
+  private readonly palette = new Map([1, 9, 65].map((index) => [index, WHITE]));
+
+  constructor(private readonly styles: StyleList) {}
+
+  /** Takes the current record, if it is about formatting. */
+  read(records: Records): void {
+    switch (records.type) {
+      case Rec.Font:
+      case Rec.Font3:
+        return this.readFont(records);
+      case Rec.Format2:
+      case Rec.Format:
+        return this.readCode(records);
+      case Rec.Palette:
+        return this.readPalette(records);
+      case Rec.Xf3:
+      case Rec.Xf4:
+        this.xfs.push(readXf3(records));
+        break;
+      case Rec.Xf:
+        this.xfs.push(readXf(records));
+    }
+  }
+
+  cellFormats(): CellFormat[] {
+    return this.xfs.map((xf) => this.resolve(xf));
+  }
+
+  biff2Format(bits: number): CellFormat {
+    return this.resolve(xf2(bits));
+  }
+
+  private resolve({ font, numberFormat, colour, traits }: Xf): CellFormat {
+    const fill = colour === undefined ? WHITE : (this.palette.get(colour) ?? `indexed:${colour}`);
+    return {
+      role: numberRole(numberFormat, this.codes.get(numberFormat)),
+      // No font has the number 4.
+      style: this.styles.add({
+        ...this.fonts[font < 4 ? font : font - 1],
+        ...traits,
+        fill: fill === WHITE ? '' : fill,
+      }),
+    };
+  }
+
+  private readFont(records: Records): void {
+    const [twips, flags] = [records.u16(), records.u16()];
+    const bold = records.dialect.version < 5 ? (flags & 1) !== 0 : records.skip(2).u16() >= BOLD_WEIGHT;
+    this.fonts.push({ bold, italic: (flags & 2) !== 0, fontSize: twips / 20 });
+  }
+
+  private readCode(records: Records): void {
+    const { version } = records.dialect;
+    const statedId = records.type === Rec.Format ? records.u16() : 0;
+    const code = records.text(version < 8 ? records.u8() : records.u16());
+    this.codes.set(version < 5 ? this.codes.size : statedId, code);
+  }
+
+  private readPalette(records: Records): void {
+    records.skip(2);
+    for (let index = FIRST_PALETTE_COLOUR; records.left >= 4; index++)
+      this.palette.set(index, records.slice(4).toString('hex', 0, 3));
+  }
+}
