@@ -6,3 +6,4 @@ export declare function openPostgres(url: string, options?: OpenOptions): Promis
 
 /** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
 export declare function migratePostgres(url: string, options?: MigrateOptions): Promise<string[]>;
+export { openPostgresQueue } from './queue';
