@@ -2,6 +2,7 @@ import { EparseError, type Format, readWorkbook, type SheetInfo, type Warning } 
 import { resolveRange } from './detect/given-range';
 import { findTables, type SheetTables } from './find-tables';
 import { checkOptions, type ReadOptions } from './options';
+import { refineTables } from './refine';
 import { loadSource, type Source, sourceName } from './source/load';
 import { namesOf } from './table/describe';
 
@@ -37,6 +38,7 @@ async function extract(source: Source, options: ReadOptions): Promise<Extraction
     for (const sheet of sheets)
       sheet.tables = sheet.tables.filter((table) => namesOf(table).some((name) => name.toLowerCase().includes(wanted)));
   }
+  warnings.push(...refineTables(sheets, format, options));
   return { file: options.fileName ?? null, format, bytes: bytes.length, sheetList, sheets, warnings };
 }
 

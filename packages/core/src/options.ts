@@ -1,4 +1,4 @@
-import { EparseError, optionName, type WorkbookOptions } from '@eparse/workbook';
+import { checkTextOptions, EparseError, optionName, type WorkbookOptions } from '@eparse/workbook';
 
 const DETECTOR_NAMES = ['layout', 'corners', 'sheet'] as const;
 export type DetectorName = (typeof DETECTOR_NAMES)[number];
@@ -51,6 +51,19 @@ function refuse(message: string): never {
   throw new EparseError('bad-option', message);
 }
 
+function checkLists(options: RefineOptions): void {
+  for (const name of ['columns', 'missingValues', 'trueValues', 'falseValues'] as const) {
+    const list: unknown = options[name] ?? [];
+    if (!Array.isArray(list) || list.some((item) => typeof item !== 'string'))
+      refuse(`${optionName(name)} must be a list of texts, such as ['A'].`);
+  }
+  const both = options.trueValues?.find((text) => options.falseValues?.includes(text));
+  if (both !== undefined)
+    refuse(
+      `${JSON.stringify(both)} is in both ${optionName('trueValues')} and ${optionName('falseValues')}. Keep one.`,
+    );
+}
+
 export function checkOptions(options: ReadOptions): void {
   const detector = detectorOf(options);
   if (!DETECTOR_NAMES.includes(detector))
@@ -62,8 +75,10 @@ export function checkOptions(options: ReadOptions): void {
   }
   if (options.sheets !== undefined && !Array.isArray(options.sheets))
     refuse("sheets must be a list, such as ['Sales'] or [0].");
-  for (const name of ['headerRows', 'headerColumns', 'nacount'] as const) {
+  for (const name of ['headerRows', 'headerColumns', 'nacount', 'rowLimit'] as const) {
     const value = options[name] ?? 0;
     if (!Number.isInteger(value) || value < 0) refuse(`${optionName(name)} must be a whole number, 0 or more.`);
   }
+  checkTextOptions(options);
+  checkLists(options);
 }

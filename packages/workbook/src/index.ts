@@ -25,6 +25,8 @@ export type { CellStyle } from './grid/style';
 export { toValue, type Value, valueOf } from './grid/value';
 export { checkLimit, type Limits, resolveLimits } from './limits';
 export { readWorkbook } from './read-workbook';
+export { inferValues } from './text/infer-values';
+export { checkTextOptions } from './text/options';
 export type {
   DeclaredTable,
   DefinedName,

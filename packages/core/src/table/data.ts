@@ -58,4 +58,6 @@ export interface TableData extends TableSummary, TableCells {
   sheetColumns?: ArrayLike<number>;
   /** For each row of the table, its path. Left out where the paths follow from the cells. */
   rowPaths?: string[][];
+  /** The table as it was found, where options have changed it since. The rows' paths follow from these cells. */
+  labelledBy?: TableCells;
 }

@@ -1,6 +1,7 @@
 import { formatAddress, type Value } from '@eparse/workbook';
 import { rowPathFinder } from '../labels/row-paths';
 import type { Column, TableData, TableSummary } from './data';
+import { sheetColumnOf, sheetRowOf } from './places';
 import { RowReader } from './row-reader';
 
 /** A table that was found. Its cells stay in compact arrays until they are asked for. Rows and columns count from 0. */
@@ -71,16 +72,17 @@ export class Table implements TableSummary {
   rowPath(index: number): string[] {
     const row = this.headerRows + index;
     if (index < 0 || row >= this.height) return [];
-    return this.#data.rowPaths?.[row] ?? (this.#findRowPath ??= rowPathFinder(this.#data))(row);
+    const { rowPaths, labelledBy = this.#data } = this.#data;
+    return rowPaths?.[row] ?? (this.#findRowPath ??= rowPathFinder(labelledBy))(row);
   }
 
   /** The sheet's row for a row of the table, counted with the header rows. */
   sheetRow(row: number): number {
-    return this.#data.sheetRows?.[row] ?? this.#data.area.top + row;
+    return sheetRowOf(this.#data, row);
   }
 
   sheetColumn(column: number): number {
-    return this.#data.sheetColumns?.[column] ?? this.#data.area.left + column;
+    return sheetColumnOf(this.#data, column);
   }
 
   /** A cell's address in the sheet, such as `C3`. The row counts the header rows. */

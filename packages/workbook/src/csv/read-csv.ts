@@ -64,5 +64,5 @@ export async function readCsv(bytes: Buffer, book: WorkbookBuilder): Promise<voi
   }
   warnOfQuotes(book, unclosed, swallowing);
   // Where the decimal mark is a comma, programs separate fields by something else.
-  sheet.finish({ expectsDecimalPoint: layout.delimiter === ',' && layout.width > 1 });
+  sheet.finish(layout.delimiter === ',' && layout.width > 1);
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { isDamagedUtf8, unicodeEncodingOf } from './encoding/unicode';
+import { checkTextOptions } from './options';
 
 const CHUNK_BYTES = 2 ** 24;
 const REPLACEMENT = Buffer.from('\uFFFD');
@@ -69,6 +70,7 @@ async function chooseEncoding(bytes: Buffer, book: WorkbookBuilder, declared: st
 
 /** A text file as UTF-8. `declared` is the encoding that the text itself names. */
 export async function toUtf8(bytes: Buffer, book: WorkbookBuilder, declared?: string): Promise<Buffer> {
+  checkTextOptions(book.options);
   const encoding = await chooseEncoding(bytes, book, declared);
   return trimmed(/^utf-?8$/i.test(encoding) && isUtf8(bytes) ? bytes : await transcode(bytes, encoding, book));
 }

@@ -8,7 +8,8 @@ import type { ColumnRun } from './column-run';
 import { Form, OPEN } from './reading';
 import { surveyColumns } from './survey';
 
-export interface InferenceContext {
+export interface TextCells {
+  grid: Grid;
   /** Rows above this one are left alone. */
   firstRow?: number;
   /** `1,234` and `1.234` are read with a decimal point unless the cells say otherwise. */
@@ -26,7 +27,7 @@ const MOST_EXAMPLES = 3;
 const evidenceOf = (ballots: Ballot[]): number =>
   ballots.reduce((left, ballot) => left & ballot.evidence(), ANY_CONVENTION);
 
-function settleBallots(grid: Grid, runs: ColumnRun[], { expectsDecimalPoint }: InferenceContext): void {
+function settleBallots({ grid, expectsDecimalPoint }: TextCells, runs: ColumnRun[]): void {
   const valueRuns = runs.filter((run) => !run.isText);
   const numbers = valueRuns.flatMap((run) => run.ballotFor(Form.Number) ?? []);
   const dates = valueRuns.flatMap((run) => run.dates ?? []);
@@ -59,19 +60,19 @@ function warningsFor(numbers: Map<Ballot, string>, dates: Map<Ballot, string>, {
   return warnings;
 }
 
-/**
- * Turns the text cells of a grid, in place, into the numbers, dates and booleans that they spell.
- * It goes by a column's values together. Where two readings remain, the text stays and a warning says so.
- */
-export function inferValues(grid: Grid, options: TextOptions, context: InferenceContext = {}): Warning[] {
+function convert(
+  part: TextCells,
+  options: TextOptions,
+  doubtfulNumbers: Map<Ballot, string>,
+  doubtfulDates: Map<Ballot, string>,
+): void {
+  const { grid, firstRow = 0, addressOf = formatAddress } = part;
   const { rows, starts, columns, kinds } = grid;
-  const { firstRow = 0, addressOf = formatAddress } = context;
   const firstLine = lineFrom(grid, firstRow);
   const reader = new CellReader(grid.texts, options);
   const { forms, fits, values, runs, topRuns: openRuns } = surveyColumns(grid, firstLine, reader);
-  settleBallots(grid, runs, context);
+  settleBallots(part, runs);
 
-  const [doubtfulNumbers, doubtfulDates] = [new Map<Ballot, string>(), new Map<Ballot, string>()];
   for (let line = firstLine; line < rows.length; line++) {
     for (let cell = starts[line]!; cell < starts[line + 1]!; cell++) {
       const form = forms[cell]!;
@@ -91,5 +92,14 @@ export function inferValues(grid: Grid, options: TextOptions, context: Inference
       }
     }
   }
+}
+
+/**
+ * Turns the text cells of a grid, in place, into the numbers, dates and booleans that they spell.
+ * It goes by a column's values together. Where two readings remain, the text stays and a warning says so.
+ */
+export function inferValues(parts: TextCells[], options: TextOptions): Warning[] {
+  const [doubtfulNumbers, doubtfulDates] = [new Map<Ballot, string>(), new Map<Ballot, string>()];
+  for (const part of parts) convert(part, options, doubtfulNumbers, doubtfulDates);
   return warningsFor(doubtfulNumbers, doubtfulDates, options);
 }

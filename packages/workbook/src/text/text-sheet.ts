@@ -4,7 +4,7 @@ import { addText, addUtf8, createTextPool } from '../grid/text-pool';
 import { checkLimit } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { type InferenceContext, inferValues } from './infer-values';
+import { inferValues } from './infer-values';
 
 /** Inference passes over this kind, which no finished grid holds. */
 const VERBATIM = CellKind.Blank;
@@ -40,11 +40,12 @@ export class TextSheet {
   }
 
   /** Makes the workbook's one sheet. Only the texts that stay text are copied to it. */
-  finish(context: InferenceContext = {}): SheetBuilder | undefined {
+  finish(expectsDecimalPoint = false): SheetBuilder | undefined {
     const { book } = this;
     if (book.listSheets([{ name: 'Sheet1', hidden: false }]).length === 0) return undefined;
     const grid = this.cells.finish();
-    for (const { code, message } of inferValues(grid, book.options, context)) book.warn(code, message);
+    for (const { code, message } of inferValues([{ grid, expectsDecimalPoint }], book.options))
+      book.warn(code, message);
 
     const { rows, starts, columns, kinds, values, styleNumbers } = grid;
     const { bytes, offsets } = this.texts;

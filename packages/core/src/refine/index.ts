@@ -1,0 +1,55 @@
+import { type Format, inferValues, type Warning } from '@eparse/workbook';
+import type { SheetTables } from '../find-tables';
+import type { ReadOptions } from '../options';
+import { columnTypes } from '../table/column-types';
+import type { TableData } from '../table/data';
+import { addressIn } from '../table/places';
+import { chooseColumns } from './choose-columns';
+import { keepColumns } from './keep-columns';
+import { keepRows } from './keep-rows';
+import { replaceValues } from './replace-values';
+
+function changeTables(sheets: SheetTables[], change: (table: TableData) => TableData | undefined): void {
+  for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table) ?? []);
+}
+
+const tablesIn = (sheets: SheetTables[]): TableData[] => sheets.flatMap(({ tables }) => tables);
+
+function retyped(table: TableData): TableData {
+  const types = columnTypes(table);
+  return { ...table, columns: table.columns.map((column, index) => ({ ...column, type: types[index]! })) };
+}
+
+/** Changes the tables' own grids in place. */
+function convertTexts(tables: TableData[], options: ReadOptions): Warning[] {
+  const parts = tables.map((table) => ({
+    grid: table.grid,
+    firstRow: table.area.top + table.headerRows,
+    addressOf: (row: number, column: number): string => `${table.sheet}!${addressIn(table, row, column)}`,
+  }));
+  return inferValues(parts, options);
+}
+
+/**
+ * Applies the `RefineOptions` to the tables of a file, and returns the warnings.
+ * Rows are cut last, so that a row's values are the same under any limit.
+ */
+export function refineTables(sheets: SheetTables[], format: Format, options: ReadOptions): Warning[] {
+  const { columns, rowLimit, missingValues, trueValues, falseValues } = options;
+  const convertsText = options.convertText && format !== 'csv';
+  const changesValues = convertsText || [missingValues, trueValues, falseValues].some((list) => list?.length);
+  const warnings: Warning[] = [];
+  if (columns?.length) {
+    const choice = chooseColumns(tablesIn(sheets), columns);
+    warnings.push(...choice.warnings);
+    changeTables(sheets, (table) => {
+      const kept = choice.columns.get(table)!;
+      return kept.length > 0 ? keepColumns(table, kept) : undefined;
+    });
+  }
+  if (changesValues) changeTables(sheets, (table) => replaceValues(table, options));
+  if (convertsText) warnings.push(...convertTexts(tablesIn(sheets), options));
+  if (rowLimit !== undefined) changeTables(sheets, (table) => keepRows(table, rowLimit));
+  if (changesValues || rowLimit !== undefined) changeTables(sheets, retyped);
+  return warnings;
+}
