@@ -12,8 +12,8 @@ export interface Job {
 /** A job that is one worker's until that worker settles it or dies. */
 export interface TakenJob extends Job {
   id: string;
-  /** Each worker that took it has died. It must not be parsed again, only noted as failed and finished. */
-  abandoned: boolean;
+  /** How many tries came before this one. Each ended in a `retry`, or in its worker's death. */
+  failedTries: number;
 }
 
 /**
@@ -24,11 +24,17 @@ export interface Queue {
   /** Adds the jobs, but for those that already wait. */
   add(jobs: readonly Job[]): Promise<void>;
 
-  /** Takes up to `count` jobs, oldest first, without waiting. They stay this worker's however long it needs. */
+  /**
+   * Takes up to `count` jobs, oldest first, without waiting. They stay this worker's however long it needs.
+   * A worker that holds a job with failed tries gets no other, so a file that kills workers takes none down with it.
+   */
   take(count: number): Promise<TakenJob[]>;
 
   /** Removes a job that was done, well or not. */
   finish(job: TakenJob): Promise<void>;
+
+  /** Offers a job to all workers again, after a short delay. */
+  retry(job: TakenJob): Promise<void>;
 
   /** Resolves as soon as `take` is worth calling again: jobs were added or freed, or the last one was finished. */
   changed(signal?: AbortSignal): Promise<void>;
@@ -36,6 +42,6 @@ export interface Queue {
   /** Whether no job waits and no worker, alive or dead, has one. */
   isEmpty(): Promise<boolean>;
 
-  /** Gives back the jobs that were taken and not finished, and lets go of the database. */
+  /** Gives back the jobs that were taken and not settled, and lets go of the database. */
   close(): Promise<void>;
 }

@@ -5,15 +5,16 @@ import { inOrder } from '../read/in-order';
 import { Reader } from '../read/reader';
 import type { CrawlOutcome } from './outcome';
 import type { SaveChoices } from './saver';
+import { StoreFaults } from './store-faults';
 
 export interface CrawlOptions extends RunOptions, SaveChoices {
-  /** Afterwards, remove the records of files that are gone from the folders. An empty folder also needs `force`. */
+  /** Afterwards, remove the records of files that are gone from the folders. */
   prune?: boolean;
 }
 
 /**
  * Saves the files that are new or changed, each in one transaction. Yields one outcome for each file, in order, and
- * then those of the prune. A file's failure is an outcome; only a failure of the store rejects.
+ * then those of the prune. A file's failure is an outcome; it rejects only if the store takes no more writes.
  */
 export async function* crawl(found: FileList, store: Store, options: CrawlOptions = {}): AsyncGenerator<CrawlOutcome> {
   const { Saver } = await import('./saver');
@@ -21,12 +22,17 @@ export async function* crawl(found: FileList, store: Store, options: CrawlOption
   const saver = new Saver(store, reader, options);
   try {
     const commits = inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal);
-    for await (const commit of commits) yield await commit();
+    const faults = new StoreFaults();
+    for await (const commit of commits) {
+      const outcome = await commit();
+      yield outcome;
+      faults.check(outcome);
+    }
   } finally {
     await reader.close();
   }
   if (options.prune && !options.signal?.aborted) {
     const { prune } = await import('./prune');
-    yield* prune(found, store, options);
+    yield* prune(found, store, options.signal);
   }
 }

@@ -5,16 +5,14 @@ import { hashOf } from './hash';
 const PARSER_REVISION = 1;
 
 /** These decide whether a file can be read, never what it gives. Any other option counts, also one added later. */
-const NEUTRAL_OPTIONS =
-  /^(password|fileName|downloadTimeoutSeconds|max(UnzippedBytes|Cells|TableArea|MergedArea|Nesting|DownloadBytes))$/;
+const NEUTRAL_OPTIONS = /^(password|fileName|downloadTimeoutSeconds|max[A-Z]\w+)$/;
 
-/** Options that mean the same as leaving them out. */
-const DEFAULTS: ReadOptions = { detector: 'layout', skipHidden: false, dense: false, excludeNested: false };
+const isDefault = (name: string, value: unknown): boolean =>
+  value === undefined || value === false || (name === 'detector' && value === 'layout');
 
 export function optionsHashOf(options: ReadOptions): string {
   const deciding = Object.entries(options)
-    .filter(([name, value]) => value !== undefined && value !== DEFAULTS[name as keyof ReadOptions])
-    .filter(([name]) => !NEUTRAL_OPTIONS.test(name))
+    .filter(([name, value]) => !NEUTRAL_OPTIONS.test(name) && !isDefault(name, value))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   return hashOf(JSON.stringify([PARSER_REVISION, deciding]));
 }

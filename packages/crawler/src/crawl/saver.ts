@@ -1,4 +1,4 @@
-import { EparseError, type Extraction, type ReadOptions, resultOf, type Warning } from '@eparse/core';
+import { type EparseError, type Extraction, type ReadOptions, resultOf, type Warning } from '@eparse/core';
 import type { Fingerprint, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
 import { type FoundFile, isOnDisk, STANDARD_INPUT } from '../find/found-file';
@@ -20,11 +20,8 @@ export interface SaveChoices {
   replaceMigrated?: boolean;
 }
 
-/** The write that ends a file's work. It rejects only if the store does. */
+/** The write that ends a file's work. It rejects only if the store takes no writes at all. */
 export type Commit = () => Promise<FileOutcome>;
-
-/** Faults of the database, not of the file in hand: the next file would meet them too. */
-const STORE_FAULTS = ['database', 'write-failed', 'needs-migration', 'newer-database'];
 
 const NAMESAKE_WARNING: Warning = {
   code: 'migrated-namesake',
@@ -106,8 +103,8 @@ export class Saver {
       if (hasMigratedNamesake) warnings.push(NAMESAKE_WARNING);
       return { status: 'stored', file, tables: tables.map(outlineOf), cells, warnings };
     } catch (error) {
-      if (error instanceof EparseError && STORE_FAULTS.includes(error.code)) throw error;
-      return recordFailure(this.store, file, fileError(file.name, error));
+      // A store that cannot even note the failure is of no more use, and the first error says best why.
+      return recordFailure(this.store, file, fileError(file.name, error)).catch(() => Promise.reject(error as Error));
     }
   }
 }

@@ -21,7 +21,13 @@ async function matcherOf(option: string, globs: readonly string[] = []): Promise
   const { default: picomatch } = await import('picomatch');
   const matchers = globs.map((glob): Matcher => {
     const pattern = glob.normalize().replace(/(?<=.)\/+$/, '');
-    const test = picomatch(pattern, { dot: true, nocase: true, windows: process.platform === 'win32' });
+    // Names such as `Budget (1).xlsx` and `!old` are common, so brackets and `!` mean themselves.
+    const test = picomatch(pattern.replace(/(?<![\\[])[()]/g, '[$&]'), {
+      dot: true,
+      nocase: true,
+      nonegate: true,
+      windows: process.platform === 'win32',
+    });
     // macOS spells accents apart from their letters.
     const matches = (text: string): boolean => test(text.normalize());
     if (!pattern.includes('/')) return ({ baseName }) => matches(baseName);

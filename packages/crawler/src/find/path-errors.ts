@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { EparseError, optionName } from '@eparse/workbook';
+import type { FoundFile } from './found-file';
 
 const MOST_NEIGHBOURS = 10;
 
@@ -52,6 +53,13 @@ export function pathError(path: string, cause: unknown): EparseError {
 export function folderError(folder: string, cause: unknown): EparseError {
   const reason = `the folder cannot be read (${describe(cause)}). Check your access to it, or pass over it with ${optionName('exclude')}.`;
   return new EparseError('unreadable', reason, { file: folder || '.', cause });
+}
+
+/** Node gives a name that is not UTF-8 with stand-ins for its bytes, and nothing can be opened by that. */
+export function nameError({ name, location }: FoundFile): EparseError | undefined {
+  if (!location.includes('\uFFFD') || existsSync(location)) return undefined;
+  const reason = `the name is not valid UTF-8, so it cannot be opened. Rename it, mount the drive with its character set, or pass over it with ${optionName('exclude')}.`;
+  return new EparseError('unreadable', reason, { file: name });
 }
 
 /** `EACCES: permission denied, scandir '/x'` gives `permission denied`. */

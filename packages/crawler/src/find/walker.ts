@@ -4,7 +4,7 @@ import { pacer } from '../pacer';
 import { below, type Candidate, childOf } from './candidate';
 import type { Chooser } from './chooser';
 import type { FoundFile } from './found-file';
-import { errorCode, folderError, isMissing } from './path-errors';
+import { errorCode, folderError, isMissing, nameError } from './path-errors';
 
 /** Files in order. A nested list keeps the place of a link that is followed later. */
 export type Listing = (FoundFile | Listing)[];
@@ -69,7 +69,9 @@ export class Walker {
       if (this.chooser.entersFolder(child) && this.isFirstVisit(realPath))
         await this.addFolder(child, realPath, listing);
     } else if (kind.isFile() && this.chooser.takesFile(child) && this.isFirstVisit(realPath)) {
-      listing.push({ name: child.name, location: child.location });
+      const error = nameError(child);
+      if (error) this.errors.push(error);
+      else listing.push({ name: child.name, location: child.location });
     }
   }
 
@@ -78,7 +80,7 @@ export class Walker {
     try {
       return readdirSync(folder.location, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
-      this.errors.push(folderError(folder.name, error));
+      this.errors.push(nameError(folder) ?? folderError(folder.name, error));
       return [];
     }
   }

@@ -1,14 +1,19 @@
-import { once } from 'node:events';
-import { EparseError, type ReadOptions, sourceName } from '@eparse/core';
+import { EparseError, type ErrorCode, type ReadOptions, sourceName } from '@eparse/core';
 import type { Queue, Store, TakenJob } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
 import type { FileOutcome } from '../crawl/outcome';
 import type { Commit } from '../crawl/saver';
+import { STORE_FAULTS, StoreFaults } from '../crawl/store-faults';
 import type { RunOptions } from '../options';
 import { Reader } from '../read/reader';
+import { preparedJobs } from './hand';
 
 /** A job beyond those being parsed keeps a thread busy during a write. More would be kept from other workers. */
 const JOBS_PER_THREAD = 2;
+const MOST_TRIES = 3;
+
+/** What another moment or another machine may not meet. A damaged file is damaged everywhere. */
+const PASSING_FAULTS: readonly ErrorCode[] = ['not-found', 'unreadable', 'download-failed', ...STORE_FAULTS];
 
 export interface WorkOptions extends Omit<RunOptions, 'read' | 'stdin'> {
   /** End when no job is left, also none that another worker has, instead of waiting for more. */
@@ -20,12 +25,15 @@ export interface WorkOptions extends Omit<RunOptions, 'read' | 'stdin'> {
 const abandonedError = (file: string): EparseError =>
   new EparseError(
     'limit',
-    `every worker that took this file died. See why in their logs; if memory ran out, lower ${optionName('fileMemoryMb')}. Then queue the file again.`,
+    `the file was given up after ${MOST_TRIES} tries, as its worker died. See why in the workers' logs; if memory ran out, lower ${optionName('fileMemoryMb')}. Then queue the file again.`,
     { file },
   );
 
+const deservesRetry = ({ failedTries }: TakenJob, outcome: FileOutcome): boolean =>
+  outcome.status === 'failed' && PASSING_FAULTS.includes(outcome.error.code) && failedTries + 1 < MOST_TRIES;
+
 /**
- * Takes jobs from the queue and saves their files as `crawl` does, yielding each outcome when it is in the store.
+ * Takes jobs from the queue and saves their files as `crawl` does, yielding each outcome once it is final and stored.
  * Only a failure of the store or the queue rejects. Closing the queue afterwards gives back the jobs left in hand.
  */
 export async function* work(queue: Queue, store: Store, options: WorkOptions = {}): AsyncGenerator<FileOutcome> {
@@ -33,47 +41,26 @@ export async function* work(queue: Queue, store: Store, options: WorkOptions = {
   const { drain, password, signal } = options;
   const reader = new Reader(options, Infinity);
   const capacity = reader.resources.jobs * JOBS_PER_THREAD;
+  const faults = new StoreFaults();
 
-  function prepare(job: TakenJob): Promise<Commit> {
+  async function prepare(job: TakenJob): Promise<Commit> {
     const file = { name: sourceName(job.location)!, location: job.location };
-    if (job.abandoned) return Promise.resolve(() => recordFailure(store, file, abandonedError(file.name)));
+    if (job.failedTries >= MOST_TRIES) return () => recordFailure(store, file, abandonedError(file.name));
     return new Saver(store, reader, { ...job, read: { ...job.read, password } }).start(file).result;
   }
 
-  /** The jobs in hand, and those of them that are ready to be written. */
-  let inHand = 0;
-  const ready: { job: TakenJob; commit: Promise<Commit> }[] = [];
-  let wake = new AbortController();
-  const onAbort = (): void => wake.abort();
-  signal?.addEventListener('abort', onAbort);
-
   try {
-    while (!signal?.aborted) {
-      const taken = inHand < capacity ? await queue.take(capacity - inHand) : [];
-      inHand += taken.length;
-      for (const job of taken) {
-        const commit = prepare(job);
-        const onSettled = (): void => {
-          ready.push({ job, commit });
-          wake.abort();
-        };
-        commit.then(onSettled, onSettled);
-      }
-
-      const next = ready.shift();
-      if (next) {
-        const outcome = await (await next.commit)();
-        await queue.finish(next.job);
-        inHand--;
+    for await (const [job, commit] of preparedJobs(queue, { capacity, prepare, drain, signal })) {
+      const outcome = await commit();
+      if (deservesRetry(job, outcome)) {
+        await queue.retry(job);
+      } else {
+        await queue.finish(job);
         yield outcome;
-        continue;
       }
-      wake = new AbortController();
-      if (signal?.aborted || (drain && inHand === 0 && (await queue.isEmpty()))) return;
-      await (inHand < capacity ? queue.changed(wake.signal) : once(wake.signal, 'abort'));
+      faults.check(outcome);
     }
   } finally {
-    signal?.removeEventListener('abort', onAbort);
     await reader.close();
   }
 }

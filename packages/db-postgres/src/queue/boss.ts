@@ -25,8 +25,8 @@ export async function startBoss(session: Session): Promise<PgBoss> {
   await session.executeSql(`select pg_advisory_lock(${INSTALL_LOCK})`);
   await boss.start();
   if (!(await isInstalled(session))) {
-    // `short` keeps one waiting job for each key. We give a job up ourselves, so that its file is noted as failed.
-    await boss.createQueue(QUEUE, { name: QUEUE, policy: 'short', retryLimit: 2 ** 31 - 1 });
+    // `short` keeps one waiting job for each key. Workers give a job up themselves, and note its file as failed.
+    await boss.createQueue(QUEUE, { name: QUEUE, policy: 'short', retryDelay: 1, retryLimit: 2 ** 31 - 1 });
     await session.executeSql(INDEXES);
   }
   await session.executeSql(`select pg_advisory_unlock(${INSTALL_LOCK})`);

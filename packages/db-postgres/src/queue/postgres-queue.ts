@@ -7,15 +7,13 @@ import { becomeWorker, hold, orphans, release } from './holds';
 import { Session } from './session';
 
 const CHANNEL = 'eparse_queue';
-/** How often a worker looks for the jobs of dead ones. New jobs are announced, and wait for no timer. */
+/** How often a worker looks for retries and for the jobs of dead workers. New jobs are announced, and wait for no timer. */
 const RESCUE_INTERVAL_MS = 1000;
-/** A job is given up when this many workers have died with it in hand. */
-const MOST_DEATHS = 3;
 
 const keyOf = (job: Job): string => createHash('sha256').update(JSON.stringify(job)).digest('base64');
 
 export class PostgresQueue implements Queue {
-  private readonly inHand = new Map<string, { job: Job; deaths: number }>();
+  private readonly inHand = new Map<string, PgBoss.JobWithMetadata<Job>>();
   private readonly events = new EventEmitter().setMaxListeners(0);
   private hasChanged = false;
   private working: Promise<void> | undefined;
@@ -43,22 +41,20 @@ export class PostgresQueue implements Queue {
 
   async take(count: number): Promise<TakenJob[]> {
     await (this.working ??= this.startWork());
+    this.hasChanged = false;
     return this.session.transaction(async () => {
-      this.hasChanged = false;
       const taken: TakenJob[] = [];
-      for (let job; taken.length < count && !this.holdsSuspect() && (job = await this.takeOne());) taken.push(job);
+      for (let job; taken.length < count && !this.holdsRetry() && (job = await this.takeOne());) taken.push(job);
       return taken;
     });
   }
 
   finish({ id }: TakenJob): Promise<void> {
-    return this.session.inTurn(async () => {
-      await this.boss.deleteJob(QUEUE, id);
-      await release(this.session, id);
-      this.inHand.delete(id);
-      // This may have been the last job, which those who drain the queue wait for.
-      if (this.inHand.size === 0) await this.announce();
-    });
+    return this.settle(id, () => this.boss.deleteJob(QUEUE, id));
+  }
+
+  retry({ id }: TakenJob): Promise<void> {
+    return this.settle(id, () => this.boss.fail(QUEUE, id));
   }
 
   async changed(signal?: AbortSignal): Promise<void> {
@@ -81,19 +77,27 @@ export class PostgresQueue implements Queue {
     await this.session.close();
   }
 
-  /** One job at a time, so that the jobs of a dead worker are parted, and only the one that kills is given up. */
-  private holdsSuspect(): boolean {
-    return [...this.inHand.values()].some(({ deaths }) => deaths > 0);
+  private holdsRetry(): boolean {
+    return [...this.inHand.values()].some(({ retryCount }) => retryCount > 0);
   }
 
   private async takeOne(): Promise<TakenJob | undefined> {
-    const options = { includeMetadata: true, priority: false, ignoreStartAfter: true } as const;
-    const [fetched] = await this.boss.fetch<Job>(QUEUE, options);
+    const [fetched] = await this.boss.fetch<Job>(QUEUE, { includeMetadata: true, priority: false });
     if (!fetched) return undefined;
-    const { id, data: job, retryCount: deaths } = fetched;
+    const { id, data, retryCount } = fetched;
     await hold(this.session, id);
-    this.inHand.set(id, { job, deaths });
-    return { ...job, id, abandoned: deaths >= MOST_DEATHS };
+    this.inHand.set(id, fetched);
+    return { ...data, id, failedTries: retryCount };
+  }
+
+  private settle(id: string, change: () => Promise<unknown>): Promise<void> {
+    return this.session.inTurn(async () => {
+      await change();
+      await release(this.session, id);
+      this.inHand.delete(id);
+      // This may have been the last job, which those who drain the queue wait for.
+      if (this.inHand.size === 0) await this.announce();
+    });
   }
 
   private async insert(jobs: readonly Job[]): Promise<void> {
@@ -102,27 +106,24 @@ export class PostgresQueue implements Queue {
     await this.announce();
   }
 
-  /** As new jobs, since pg-boss would count a retry, and here that means a death. */
+  /** As new jobs, since pg-boss would count a failed try. */
   private async giveBack(): Promise<void> {
     if (this.inHand.size === 0) return;
     for (const id of this.inHand.keys()) await this.boss.deleteJob(QUEUE, id);
-    await this.insert([...this.inHand.values()].map(({ job }) => job));
+    await this.insert([...this.inHand.values()].map(({ data }) => data));
   }
 
   private async startWork(): Promise<void> {
-    // A fault stays with the session, so the call that follows the waking reports it.
-    const tick = (): void => void this.rescue().then(wake, wake);
     const wake = (): void => this.wake();
-    this.timer = setInterval(tick, RESCUE_INTERVAL_MS);
+    // A fault stays with the session, so the call that follows the waking reports it.
+    this.timer = setInterval(() => void this.rescue().then(wake, wake), RESCUE_INTERVAL_MS);
     await this.session.inTurn(() => becomeWorker(this.session));
     await this.rescue();
   }
 
   private rescue(): Promise<void> {
     return this.session.transaction(async () => {
-      const ids = await orphans(this.session);
-      for (const id of ids) await this.boss.fail(QUEUE, id);
-      if (ids.length > 0) await this.announce();
+      for (const id of await orphans(this.session)) await this.boss.fail(QUEUE, id);
     });
   }
 
