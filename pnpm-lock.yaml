@@ -94,10 +94,19 @@ importers:
       yargs:
         specifier: ^17.7.2
         version: 17.7.3
+      yargs-parser:
+        specifier: ^21.1.1
+        version: 21.1.1
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      '@types/yargs':
+        specifier: ^17.0.35
+        version: 17.0.35
+      '@types/yargs-parser':
+        specifier: ^21.0.3
+        version: 21.0.3
 
   packages/core:
     dependencies:

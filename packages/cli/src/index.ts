@@ -1,1 +1,2 @@
-export {};
+export type { Database } from './endpoints/database';
+export { type Program, runCli } from './run';

@@ -11,7 +11,7 @@ export {
 export { isMissingValue } from './detect/corners/missing-values';
 export { type Extraction, extractTables } from './extract';
 export type { LooseText } from './loose-text';
-export type { DetectorName, ReadOptions } from './options';
+export { checkOptions as checkReadOptions, type DetectorName, type ReadOptions } from './options';
 export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export type { Caption, Column, ColumnType, TableData, TableSummary } from './table/data';

@@ -1,0 +1,45 @@
+import type { Warning } from '@eparse/core';
+import { readFiles } from '@eparse/crawler';
+import { elementsOf } from '@eparse/unstructured-compat';
+import type { Context } from '../../context';
+import { find } from '../../files/find';
+import { runOptionsOf } from '../../files/read-options';
+import { tallying } from '../../files/tally';
+import { pick } from '../../grammar/option';
+import { UsageError } from '../../grammar/usage-error';
+import { destinationOf, type Stream } from '../../output/destination';
+import { writing } from '../../output/write';
+import { type PartitionSettings, SIZE_OPTIONS } from '.';
+
+async function streamOf(settings: PartitionSettings, context: Context): Promise<Stream> {
+  const destination = await destinationOf(settings, 'stdout:///', context);
+  if (destination.kind === 'null') return destination;
+  if (destination.kind === 'stdout') return { kind: 'stdout', format: settings.format ?? 'json' };
+  if (destination.kind === 'file' && (destination.format === 'json' || destination.format === 'jsonl'))
+    return destination;
+  throw new UsageError('partition writes JSON. Give a .json or .jsonl file as -o.');
+}
+
+export async function run(settings: PartitionSettings, context: Context): Promise<void> {
+  const { mode, range, table } = settings;
+  const stream = await streamOf(settings, context);
+  const options = runOptionsOf(settings, context);
+  const elementOptions = { ...pick(settings, SIZE_OPTIONS), eparseMode: mode, range, table };
+  const { files } = await find(settings, stream, context);
+  const inputs = files.map(({ location }) => location);
+
+  await tallying(context, files.length, (tally) =>
+    writing(stream, settings, inputs, context, async (writer) => {
+      for await (const outcome of readFiles(files, options)) {
+        if ('error' in outcome) {
+          tally.fail(outcome.error);
+          continue;
+        }
+        const { file, extraction } = outcome;
+        const onWarning = (warning: Warning): void => context.terminal.warn(warning, file.name);
+        await writer.writeRecords(elementsOf(extraction, { ...elementOptions, onWarning }));
+        tally.done(file, extraction.warnings);
+      }
+    }),
+  );
+}

@@ -1,0 +1,23 @@
+import { type Field, FIELDS } from '@eparse/store';
+import { UsageError } from '../../grammar/usage-error';
+import { refuseOptions } from '../../output/destination';
+import type { QuerySettings } from '.';
+
+/** What a query gives. */
+export type Question = { kind: 'records' | 'tables' } | { kind: 'groups'; field: Field };
+
+export function questionOf(settings: QuerySettings): Question {
+  const { method = 'get_queryset', asTables } = settings;
+  const name = method.replace(/^get_/, '');
+  if (!asTables) refuseOptions(settings, ['combine'], 'stacks tables. Add --as-tables.');
+  if (name === 'queryset') return { kind: asTables ? 'tables' : 'records' };
+
+  const field = FIELDS.find((candidate) => candidate === name);
+  if (!field) {
+    throw new UsageError(
+      `there is no method ${JSON.stringify(method)}. Give get_queryset, or a field to group by: ${FIELDS.join(', ')}.`,
+    );
+  }
+  refuseOptions(settings, ['asTables'], 'cannot be grouped. Leave out it or -m.');
+  return { kind: 'groups', field };
+}

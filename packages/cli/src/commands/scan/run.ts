@@ -1,0 +1,66 @@
+import { type Overview, scanFiles } from '@eparse/crawler';
+import type { Context } from '../../context';
+import { find } from '../../files/find';
+import { runOptionsOf } from '../../files/read-options';
+import { tallying } from '../../files/tally';
+import { destinationOf } from '../../output/destination';
+import { writing } from '../../output/write';
+import type { ScanSettings } from '.';
+import { scanLine } from './line';
+
+const FILE_FIELDS = ['file', 'format', 'bytes', 'sheets'];
+const TABLE_FIELDS = [
+  'file',
+  'sheet',
+  'hidden',
+  'name',
+  'range',
+  'title',
+  'notes',
+  'headerRows',
+  'headerColumns',
+  'columns',
+];
+
+const fileRecord = ({ file, format, bytes, sheetList }: Overview): object => ({
+  file,
+  format,
+  bytes,
+  sheets: sheetList.map(({ name, hidden }) => ({ name, hidden })),
+});
+
+export async function run(settings: ScanSettings, context: Context): Promise<void> {
+  const { terminal } = context;
+  const { number = Infinity, tables, sheet, verbose } = settings;
+  const destination = await destinationOf(settings, 'stdout:///', context);
+  const options = runOptionsOf(settings, context);
+  // A list of sheets needs none of them read.
+  if (!tables) options.read = { ...options.read, sheets: sheet ?? [], range: undefined };
+  const { files } = await find(settings, destination, context);
+
+  if (destination.kind === 'database')
+    terminal.warn({ message: 'scan stores nothing. To fill a database, use parse.' });
+  const printsLines = !('format' in destination) || (destination.kind === 'stdout' && destination.format === 'text');
+  const stream = printsLines ? { kind: 'null' as const } : destination;
+  const fields = tables ? TABLE_FIELDS : FILE_FIELDS;
+  const inputs = files.map(({ location }) => location);
+
+  await tallying(context, Math.min(files.length, number), (tally) =>
+    writing(stream, settings, inputs, context, async (writer) => {
+      if (verbose) terminal.print(`found ${files.length} files`);
+      for await (const outcome of scanFiles(number > 0 ? files : [], options)) {
+        if ('error' in outcome) {
+          tally.fail(outcome.error);
+          continue;
+        }
+        const { file, overview } = outcome;
+        const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
+        if (printsLines) terminal.print(scanLine(overview, settings));
+        else await writer.writeRecords(summaries || [fileRecord(overview)], fields);
+        tally.tables += summaries ? summaries.length : 0;
+        tally.done(file, overview.warnings);
+        if (tally.succeeded >= number) break;
+      }
+    }),
+  );
+}

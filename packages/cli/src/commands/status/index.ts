@@ -1,0 +1,18 @@
+import type { Command, CommandSettings } from '../../grammar/command';
+import { choice } from '../../grammar/option';
+
+const groups = { Options: { format: choice('FORMAT', ['text', 'json', 'jsonl'], 'How it is printed') } };
+
+export type StatusSettings = CommandSettings<typeof groups>;
+
+export const status: Command = {
+  name: 'status',
+  describe: 'Show what a database holds, and which files failed',
+  globals: ['input', 'output'],
+  groups,
+  examples: [
+    ['-i cells.db status', 'Count the files, tables and cells, and list the failures'],
+    ['-i cells.db status --format json', 'The same, for a program'],
+  ],
+  load: () => import('./run'),
+};

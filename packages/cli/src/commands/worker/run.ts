@@ -1,0 +1,20 @@
+import { work } from '@eparse/crawler';
+import type { Context } from '../../context';
+import { databaseOf, usingQueue } from '../../endpoints/open';
+import { Account } from '../../files/account';
+import { passwordOf } from '../../files/read-options';
+import { tallying } from '../../files/tally';
+import { pick } from '../../grammar/option';
+import { THREAD_OPTIONS } from '../../options/crawling';
+import type { WorkerSettings } from '.';
+
+export async function run(settings: WorkerSettings, context: Context): Promise<void> {
+  const { terminal, signal } = context;
+  const options = { ...pick(settings, THREAD_OPTIONS), drain: settings.drain, password: passwordOf(settings), signal };
+  await usingQueue(databaseOf(settings.output, '-o', context), context, (queue, store) =>
+    tallying(context, undefined, async (tally) => {
+      const account = new Account(terminal, tally, Boolean(settings.verbose));
+      for await (const outcome of work(queue, store, options)) account.outcome(outcome);
+    }),
+  );
+}

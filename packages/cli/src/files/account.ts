@@ -1,0 +1,50 @@
+import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler';
+import { fileNameOf } from '@eparse/serializer';
+import type { Terminal } from '../terminal/terminal';
+import type { Tally } from './tally';
+
+/** What Python eparse prints for a parsed file: its name and, with `-v`, a line for each table. */
+export class Account {
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly tally: Tally,
+    private readonly verbose: boolean,
+  ) {}
+
+  file({ name }: FoundFile): void {
+    if (this.verbose || !this.terminal.stdoutIsTaken) this.terminal.print(fileNameOf(name));
+  }
+
+  table(file: FoundFile, { summary: { name, range, sheet }, height, width, corner }: TableOutline): void {
+    this.tally.tables++;
+    this.detail(file, `table ${name} (${height}, ${width}) found at ${corner ?? range.split(':')[0]} in ${sheet}`);
+  }
+
+  /** What became of a file on its way into a database. */
+  outcome(outcome: CrawlOutcome): void {
+    const { terminal, tally } = this;
+    switch (outcome.status) {
+      case 'failed':
+        return tally.fail(outcome.error);
+      case 'stored':
+        this.file(outcome.file);
+        for (const table of outcome.tables) this.table(outcome.file, table);
+        tally.cells += outcome.cells;
+        return tally.done(outcome.file, outcome.warnings);
+      case 'unchanged':
+        this.file(outcome.file);
+        this.detail(outcome.file, 'is unchanged, and was skipped (--force parses it again)');
+        tally.unchanged++;
+        return tally.done(outcome.file, outcome.warnings);
+      case 'pruned':
+        tally.pruned++;
+        return terminal.note(`pruned ${outcome.file.name}`);
+      case 'not-pruned':
+        return terminal.warn(outcome.warning, outcome.folder);
+    }
+  }
+
+  private detail({ name }: FoundFile, text: string): void {
+    if (this.verbose) this.terminal.print(`${fileNameOf(name)} ${text}`);
+  }
+}

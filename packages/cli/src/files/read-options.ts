@@ -1,0 +1,44 @@
+import { checkReadOptions, type ReadOptions } from '@eparse/core';
+import type { RunOptions } from '@eparse/crawler';
+import type { Context } from '../context';
+import type { GlobalSettings } from '../grammar/command';
+import { pick, type Settings } from '../grammar/option';
+import { type FOLDER_OPTIONS, THREAD_OPTIONS } from '../options/crawling';
+import { type CHOICE_OPTIONS, DETECTION_OPTIONS, FILE_OPTIONS, LIMIT_OPTIONS, VALUE_OPTIONS } from '../options/reading';
+
+/** These go to the library under the names that they have here. */
+const PASSED_ON = { ...DETECTION_OPTIONS, ...VALUE_OPTIONS, ...FILE_OPTIONS, ...LIMIT_OPTIONS };
+
+/** The settings of a command that reads files. */
+export type FileSettings = GlobalSettings &
+  Settings<typeof PASSED_ON & typeof CHOICE_OPTIONS & typeof FOLDER_OPTIONS & typeof THREAD_OPTIONS>;
+
+export const passwordOf = ({ password }: Pick<FileSettings, 'password'>): string | undefined =>
+  password ?? (process.env.EPARSE_PASSWORD || undefined);
+
+/** Flags win over the environment, also those that only imply a detector. */
+function detectorOf({ detector, loose, nacount, excludeNested }: FileSettings): ReadOptions['detector'] {
+  const preferred = process.env.EPARSE_DETECTOR;
+  if (detector || loose || excludeNested || nacount !== undefined || !preferred) return detector;
+  return DETECTION_OPTIONS.detector.read([preferred], 'EPARSE_DETECTOR');
+}
+
+export function readOptionsOf(settings: FileSettings): ReadOptions {
+  const options: ReadOptions = {
+    ...pick(settings, PASSED_ON),
+    sheets: settings.sheet,
+    table: settings.table,
+    dense: settings.loose,
+    detector: detectorOf(settings),
+    password: passwordOf(settings),
+  };
+  // Once, and before anything is created, instead of as a failure of each file.
+  checkReadOptions(options);
+  return options;
+}
+
+export const runOptionsOf = (settings: FileSettings, { signal }: Context): RunOptions => ({
+  ...pick(settings, THREAD_OPTIONS),
+  read: readOptionsOf(settings),
+  signal,
+});

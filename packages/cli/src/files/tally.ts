@@ -1,0 +1,71 @@
+import type { EparseError, Warning } from '@eparse/core';
+import type { FoundFile } from '@eparse/crawler';
+import type { Context } from '../context';
+import { Progress } from '../terminal/progress';
+import { counted, duration, grouped } from '../terminal/wording';
+
+/** Follows a run over files: reports each one's warnings or error, moves the bar, and sums up. */
+export class Tally {
+  tables = 0;
+  cells = 0;
+  unchanged = 0;
+  pruned = 0;
+  private failed = 0;
+  readonly progress: Progress;
+
+  constructor(
+    private readonly context: Context,
+    total: number | undefined,
+  ) {
+    this.progress = new Progress(context.terminal, total);
+  }
+
+  get succeeded(): number {
+    return this.progress.done - this.failed;
+  }
+
+  done(file: FoundFile, warnings: readonly Warning[]): void {
+    this.progress.done++;
+    for (const warning of warnings) this.context.terminal.warn(warning, file.name);
+  }
+
+  fail(error: EparseError): void {
+    this.progress.done++;
+    this.failed++;
+    this.context.terminal.fail(error.message, error);
+  }
+
+  /** Takes the bar away, and on a terminal leaves one line in its place. */
+  sumUp(): void {
+    const { progress, tables, cells, unchanged, pruned, failed } = this;
+    const { terminal, signal } = this.context;
+    progress.stop();
+    const parts = [
+      tables > 0 && counted(tables, 'table'),
+      cells > 0 && counted(cells, 'cell'),
+      unchanged > 0 && `${grouped(unchanged)} unchanged`,
+      pruned > 0 && `${grouped(pruned)} pruned`,
+      failed > 0 && `${grouped(failed)} failed`,
+    ].filter(Boolean);
+    const files = `${signal.aborted ? 'stopped after ' : ''}${counted(progress.done, 'file')}`;
+    terminal.remark(`${files} in ${duration(progress.seconds)}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`);
+  }
+}
+
+/** Runs `work` under a progress bar. A worker has no `total`. */
+export async function tallying(
+  context: Context,
+  total: number | undefined,
+  work: (tally: Tally) => Promise<void>,
+): Promise<void> {
+  const tally = new Tally(context, total);
+  try {
+    await work(tally);
+  } catch (error) {
+    if (!context.signal.aborted) {
+      tally.progress.stop();
+      throw error;
+    }
+  }
+  tally.sumUp();
+}

@@ -1,0 +1,36 @@
+import type { Context } from '../context';
+import type { GLOBAL_OPTIONS } from '../options/global';
+import type { Options, Settings } from './option';
+
+export type GlobalName = keyof typeof GLOBAL_OPTIONS;
+
+/** The global options, and the files after the command. */
+export type GlobalSettings = Settings<typeof GLOBAL_OPTIONS> & { operands: string[] };
+
+/** All the groups' options in one type. */
+type Merged<Groups> = { [Heading in keyof Groups]: (group: Groups[Heading]) => void }[keyof Groups] extends (
+  all: infer All extends Options,
+) => void
+  ? All
+  : never;
+
+/** What a command's `run` is given. */
+export type CommandSettings<Groups> = GlobalSettings & Settings<Merged<Groups>>;
+
+/** All that is known of a command before it is loaded. */
+export interface Command {
+  name: string;
+  describe: string;
+  /** The global options that it acts on, besides those that hold for every command. */
+  globals: readonly GlobalName[];
+  /** Its own options, under the headings of its help. */
+  groups: Record<string, Options>;
+  /** Each is a command line without `eparse`, and what it does. */
+  examples: readonly [string, string][];
+  load(): Promise<{ run(settings: GlobalSettings, context: Context): Promise<void> }>;
+}
+
+export const optionsOf = ({ groups }: Command): Options =>
+  Object.fromEntries(Object.values(groups).flatMap((group) => Object.entries(group)));
+
+export const takesFiles = ({ globals }: Command): boolean => globals.includes('file');

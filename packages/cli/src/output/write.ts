@@ -1,0 +1,59 @@
+import type { OutputOptions } from '@eparse/export';
+import { openWriter, type TextStream, type Writer } from '@eparse/serializer';
+import type { Context } from '../context';
+import type { OutputSettings, Stream } from './destination';
+
+const NOWHERE: Writer = {
+  writeTable: () => Promise.resolve(),
+  async writeRecords(records) {
+    for await (const record of records) void record;
+  },
+  finish: () => Promise.resolve({ warnings: [] }),
+  abort: () => Promise.resolve(),
+};
+
+/** Node writes to standard output synchronously, so a long table would not notice Ctrl-C without a turn of the loop. */
+const standardOutput = (signal: AbortSignal): TextStream => ({
+  columns: process.stdout.columns,
+  write: (text, done) =>
+    process.stdout.write(text, (error) => setImmediate(() => done(error ?? (signal.reason as Error | undefined)))),
+});
+
+async function open(stream: Stream, options: OutputOptions, context: Context): Promise<Writer> {
+  if (stream.kind === 'null') return NOWHERE;
+  if (stream.kind === 'stdout') {
+    context.terminal.shareStdout({ withOtherLines: stream.format === 'text' });
+    return openWriter(standardOutput(context.signal), stream.format, options);
+  }
+  context.outliveStdout();
+  const { openOutput } = await import('@eparse/export');
+  return openOutput(stream.path, { ...options, format: stream.format });
+}
+
+/**
+ * Hands `write` a writer, and completes the output afterwards. After a failure or Ctrl-C, files stay as they were.
+ * `inputs` are the paths that must not be overwritten.
+ */
+export async function writing(
+  stream: Stream,
+  { serialize, combine, objects, append, noFormulaGuard, truncate }: OutputSettings,
+  inputs: readonly string[],
+  context: Context,
+  write: (writer: Writer) => Promise<void>,
+): Promise<void> {
+  const { terminal, signal } = context;
+  const whole = truncate ?? stream.kind !== 'stdout';
+  const options = { serialize, combine, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
+  const writer = await open(stream, options, context);
+  let aborting: Promise<void> | undefined;
+  const abort = (): void => void (aborting ??= writer.abort());
+  signal.addEventListener('abort', abort);
+  try {
+    await write(writer);
+    signal.throwIfAborted();
+    for (const warning of (await writer.finish()).warnings) terminal.warn(warning);
+  } finally {
+    signal.removeEventListener('abort', abort);
+    await (aborting ?? writer.abort());
+  }
+}

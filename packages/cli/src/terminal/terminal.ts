@@ -1,0 +1,87 @@
+import { fstatSync } from 'node:fs';
+import type { Warning } from '@eparse/core';
+import { printable } from '@eparse/serializer';
+import { passwordHider } from './secrets';
+
+const ERASE_LINE = '\r\x1b[K';
+
+function traceOf(error: unknown): string[] {
+  if (!(error instanceof Object) || !('stack' in error)) return [];
+  const [cause, ...frames] = traceOf((error as Error).cause);
+  return [...String(error.stack).split('\n'), ...(cause === undefined ? [] : [`caused by ${cause}`, ...frames])];
+}
+
+/** Every line that is not data passes through here, and comes out as one line with no password and no control character. */
+export class Terminal {
+  /** Whether errors come with their stack traces. */
+  debug = false;
+  /** Whether any error was reported. */
+  failed = false;
+  /** Set while standard output holds a format that another line would spoil. */
+  stdoutIsTaken = false;
+  private status = '';
+  private statusIsOff = false;
+  private readonly hidePasswords: (message: string) => string;
+
+  constructor(args: readonly string[]) {
+    this.hidePasswords = passwordHider(args);
+  }
+
+  /** Whether a person is watching standard error. */
+  get isWatched(): boolean {
+    return process.stderr.isTTY;
+  }
+
+  get showsProgress(): boolean {
+    return this.isWatched && process.env.TERM !== 'dumb';
+  }
+
+  get columns(): number {
+    return process.stderr.columns || 80;
+  }
+
+  /** A line of the command's own account, such as a file's name. */
+  print(line: string): void {
+    this.write(this.stdoutIsTaken ? process.stderr : process.stdout, line);
+  }
+
+  /** A remark for a person, such as the summary. A pipe gets none. */
+  remark(line: string): void {
+    if (this.isWatched) this.write(process.stderr, line);
+  }
+
+  note(line: string): void {
+    this.write(process.stderr, line);
+  }
+
+  warn({ message }: Pick<Warning, 'message'>, file?: string): void {
+    this.note(`warning: ${file === undefined ? '' : `${file}: `}${message}`);
+  }
+
+  fail(message: string, error?: unknown): void {
+    this.failed = true;
+    this.note(`error: ${message}`);
+    if (this.debug) for (const line of traceOf(error)) this.note(line);
+  }
+
+  /** Replaces the line at the foot of the terminal. */
+  showStatus(line: string): void {
+    if (this.statusIsOff && line) return;
+    if (this.status || line) process.stderr.write(`${ERASE_LINE}${line}`);
+    this.status = line;
+  }
+
+  /** Says that results are on their way to standard output. Unless that is a file, a bar would cut into them. */
+  shareStdout({ withOtherLines }: { withOtherLines: boolean }): void {
+    this.stdoutIsTaken = !withOtherLines;
+    this.statusIsOff = !fstatSync(process.stdout.fd).isFile();
+    if (this.statusIsOff) this.showStatus('');
+  }
+
+  private write(stream: NodeJS.WriteStream, line: string): void {
+    const covered = stream.isTTY ? this.status : '';
+    if (covered) this.showStatus('');
+    stream.write(`${printable(this.hidePasswords(line))}\n`);
+    if (covered) this.showStatus(covered);
+  }
+}
