@@ -15,3 +15,10 @@ export {
   type Writer,
   type WriteResult,
 } from './writer/writer';
+
+// What a format in another package is built from.
+export { matchColumns } from './combine/match-columns';
+export { DelimitedLines, type Dialect } from './formats/delimited';
+export { createWriter } from './writer/create-writer';
+export type { Encoder, OpenEncoder, Warn } from './writer/encoder';
+export { RecordRow, type Row } from './writer/rows';

@@ -1,10 +1,13 @@
-import { openWriter, type TextStream, type Writer } from '@eparse/serializer';
+import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer';
 import type { OutputFormat, OutputOptions } from '../options';
+import { loadParquet } from '../parquet/parquet-encoder';
+import { loadXlsx } from '../xlsx/xlsx-encoder';
 import type { StagedFile } from './staged-file';
 
-/** A writer that fills `file`. Only the format in use is loaded. */
+/** A writer that fills `file`. Only the library of the format in use is loaded. */
 export async function openFormat(file: StagedFile, format: OutputFormat, options: OutputOptions): Promise<Writer> {
-  if (format === 'xlsx' || format === 'parquet') throw new Error('not yet written');
+  if (format === 'xlsx') return createWriter(await loadXlsx(file), options);
+  if (format === 'parquet') return createWriter(await loadParquet(file), options);
   const stream: TextStream = { write: (text, done) => file.write(text).then(() => done(), done) };
   return openWriter(stream, format, options);
 }

@@ -1,4 +1,5 @@
 import type { Table } from '@eparse/core';
+import type { Encoder } from '../writer/encoder';
 
 /** How a text format spells one list of records. */
 export interface RecordSyntax {
@@ -8,10 +9,7 @@ export interface RecordSyntax {
 }
 
 /** How a text format spells one document. It does no I/O. */
-export interface Syntax {
-  oneTableFormat?: string;
-  /** Set where each call of `writeRecords` is a list of its own. */
-  listsApart?: boolean;
+export interface Syntax extends Pick<Encoder, 'oneTableFormat' | 'listsApart'> {
   table(table: Table): Iterable<string>;
   records(fields: readonly string[]): RecordSyntax;
   end(): string;

@@ -1,7 +1,7 @@
 import { EparseError, type Table, type Warning } from '@eparse/core';
 import { combineTables } from '../combine/combine-tables';
 import { cellRecords } from '../records/cell-records';
-import type { Encoder, Warn } from './encoder';
+import type { Encoder, OpenEncoder, Warn } from './encoder';
 import type { Records, WriteOptions, Writer, WriteResult } from './writer';
 
 const BATCH_SIZE = 512;
@@ -28,20 +28,22 @@ async function* startingWith<T>(first: T, rest: AsyncIterable<T>): AsyncGenerato
 }
 
 class EncoderWriter implements Writer {
-  private readonly warnings: Warning[] = [];
+  private readonly warnings = new Map<string, Warning>();
+  private readonly warn: Warn = (warning) => void this.warnings.set(warning.message, warning);
   private readonly encoder: Encoder;
   /** Tables that wait for the end: to be combined, or to see that no other follows. */
   private held: Table[] = [];
   private readonly listed: string[] = [];
   private tableCount = 0;
   private hasRecords = false;
+  private fields: readonly string[] | undefined;
   private isClosed = false;
 
   constructor(
-    openEncoder: (warn: Warn) => Encoder,
+    openEncoder: OpenEncoder,
     private readonly options: WriteOptions,
   ) {
-    this.encoder = openEncoder((warning) => this.warnings.push(warning));
+    this.encoder = openEncoder(this.warn);
   }
 
   async writeTable(table: Table): Promise<void> {
@@ -63,8 +65,9 @@ class EncoderWriter implements Writer {
     const batches = batchesOf(records);
     try {
       const { value: first } = await batches.next();
-      if (first) await this.encoder.records(startingWith(first, batches), fields ?? Object.keys(first[0]!));
-      else if (fields) await this.encoder.records(batches, fields);
+      // The terminal alone starts a new list, with its own fields, on every call.
+      if (!this.fields || this.encoder.listsApart) this.fields = fields ?? (first ? Object.keys(first[0]!) : undefined);
+      if (this.fields) await this.encoder.records(first ? startingWith(first, batches) : batches, this.fields);
     } finally {
       // The source may hold a database cursor.
       await batches.return();
@@ -81,21 +84,21 @@ class EncoderWriter implements Writer {
       throw error;
     }
     this.isClosed = true;
-    return { warnings: this.warnings };
+    return { warnings: [...this.warnings.values()] };
   }
 
-  async abort(): Promise<void> {
-    if (this.isClosed) return;
+  abort(): Promise<void> {
+    if (!this.isClosed) this.encoder.abort?.();
     this.isClosed = true;
     this.held = [];
-    await this.encoder.abort?.();
+    return Promise.resolve();
   }
 
   private async writeHeld(): Promise<void> {
     const { encoder, tableCount } = this;
     if (this.options.combine && tableCount > 0) {
       const { table, warnings } = combineTables(this.held.splice(0));
-      for (const warning of warnings) this.warnings.push(warning);
+      warnings.forEach(this.warn);
       return encoder.table(table);
     }
     if (encoder.oneTableFormat !== undefined && tableCount > 1) {
@@ -117,5 +120,5 @@ class EncoderWriter implements Writer {
 }
 
 /** Makes a `Writer` of a format's encoder, adding `serialize`, `combine` and the one-table rule. */
-export const createWriter = (openEncoder: (warn: Warn) => Encoder, options: WriteOptions = {}): Writer =>
+export const createWriter = (openEncoder: OpenEncoder, options: WriteOptions = {}): Writer =>
   new EncoderWriter(openEncoder, options);

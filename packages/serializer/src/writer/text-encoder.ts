@@ -11,6 +11,7 @@ export function textEncoder(syntax: Syntax, write: (text: string) => Promise<voi
   };
   return {
     oneTableFormat: syntax.oneTableFormat,
+    listsApart: syntax.listsApart,
     async table(table) {
       let chunk = '';
       for (const piece of syntax.table(table)) {

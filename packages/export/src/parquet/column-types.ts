@@ -1,0 +1,82 @@
+import { CellKind, type Table } from '@eparse/core';
+import type { Row } from '@eparse/serializer';
+import type { SchemaElement } from 'hyparquet-writer';
+import { type Batch, bodyOf } from '../rows';
+
+const DAY = 86_400_000;
+
+export type ParquetValue = string | number | bigint | boolean;
+
+export interface ParquetType {
+  schema: Omit<SchemaElement, 'name'>;
+  /** A filled cell as the column holds it; undefined if it cannot. */
+  valueOf(row: Row, column: number): ParquetValue | undefined;
+}
+
+const numeric = (
+  kind: CellKind,
+  schema: ParquetType['schema'],
+  convert: (number: number) => ParquetValue | undefined = (number) => number,
+): ParquetType => ({
+  schema,
+  valueOf: ({ kinds, numbers }, column) => (kinds[column] === kind ? convert(numbers[column]!) : undefined),
+});
+
+const TEXT: ParquetType = {
+  schema: { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } },
+  valueOf: (row, column) => String(row.value(column)),
+};
+const DOUBLE = numeric(CellKind.Number, { type: 'DOUBLE' });
+const INTEGER = numeric(CellKind.Number, { type: 'INT64' }, (number) =>
+  Number.isSafeInteger(number) ? BigInt(number) : undefined,
+);
+const BOOLEAN = numeric(CellKind.Boolean, { type: 'BOOLEAN' }, (number) => number !== 0);
+const DATE = numeric(
+  CellKind.Date,
+  { type: 'INT32', converted_type: 'DATE', logical_type: { type: 'DATE' } },
+  (time) => (time % DAY === 0 ? time / DAY : undefined),
+);
+const WALL_CLOCK = { isAdjustedToUTC: false, unit: 'MILLIS' } as const;
+const TIMESTAMP = numeric(CellKind.Date, { type: 'INT64', logical_type: { type: 'TIMESTAMP', ...WALL_CLOCK } }, BigInt);
+const TIME = numeric(CellKind.Time, { type: 'INT32', logical_type: { type: 'TIME', ...WALL_CLOCK } });
+
+/** Numbers are always doubles, so that files of the same columns can be read as one. */
+const TABLE_TYPES = new Map([
+  ['number', [DOUBLE]],
+  ['boolean', [BOOLEAN]],
+  ['date', [DATE, TIMESTAMP]],
+  ['time', [TIME]],
+]);
+/** The fields of cell records, groups and scan lines that count something. */
+const COUNTS = new Set('id,row,column,Total Rows,Data Types,Distinct Values,bytes,headerRows,headerColumns'.split(','));
+
+/** For each column, the first of its candidates that holds all its cells but errors, or else text. */
+function narrowest(candidates: ParquetType[][], batch: Batch | undefined): ParquetType[] {
+  for (let index = 0; batch && index < batch.length; index++) {
+    const row = batch.read(index);
+    candidates.forEach((types, column) => {
+      if (row.kinds[column] === CellKind.Blank || row.kinds[column] === CellKind.Error) return;
+      while (types.length > 0 && types[0]!.valueOf(row, column) === undefined) types.shift();
+    });
+  }
+  return candidates.map(([type]) => type ?? TEXT);
+}
+
+export const typesOfTable = (table: Table): ParquetType[] =>
+  narrowest(
+    table.columns.map(({ type }) => [...(TABLE_TYPES.get(type) ?? [])]),
+    bodyOf(table),
+  );
+
+/** Records stream, so the first of them decide. A cell record's `number` is often null in all of those. */
+export function typesOfRecords(fields: readonly string[], first?: Batch): ParquetType[] {
+  const candidates = fields.map((field, column) => {
+    if (COUNTS.has(field)) return [INTEGER, DOUBLE];
+    for (let index = 0; first && index < first.length; index++) {
+      const kind = first.read(index).kinds[column];
+      if (kind !== CellKind.Blank) return kind === CellKind.Boolean ? [BOOLEAN] : [DOUBLE];
+    }
+    return field === 'number' ? [DOUBLE] : [];
+  });
+  return narrowest(candidates, first);
+}

@@ -1,0 +1,90 @@
+import { CellKind, EparseError } from '@eparse/core';
+import type { Row, Warn } from '@eparse/serializer';
+import type * as Hyparquet from 'hyparquet-writer';
+import type { StagedFile } from '../files/staged-file';
+import type { Batch } from '../rows';
+import type { ParquetType, ParquetValue } from './column-types';
+
+/** A row group waits in memory until it has this many cells, or this much text. */
+const GROUP_CELLS = 250_000;
+const GROUP_CHARACTERS = 16_000_000;
+
+/** Gathers rows into row groups, and writes each when it is full. */
+export class ParquetFile {
+  private readonly bytes: Hyparquet.ByteWriter;
+  private readonly writer: Hyparquet.ParquetWriter;
+  private group: (ParquetValue | null)[][];
+  private cells = 0;
+  private characters = 0;
+  /** For each column, the error cells that became nulls. */
+  private readonly errorCounts: number[];
+
+  constructor(
+    { ByteWriter, ParquetWriter }: typeof Hyparquet,
+    private readonly file: StagedFile,
+    private readonly names: readonly string[],
+    private readonly types: ParquetType[],
+  ) {
+    const columns = names.map((name, column) => ({
+      name,
+      repetition_type: 'OPTIONAL' as const,
+      ...types[column]!.schema,
+    }));
+    this.bytes = new ByteWriter();
+    this.writer = new ParquetWriter({
+      writer: this.bytes,
+      schema: [{ name: 'root', num_children: names.length }, ...columns],
+    });
+    this.group = names.map(() => []);
+    this.errorCounts = names.map(() => 0);
+  }
+
+  async add(batch: Batch): Promise<void> {
+    const width = this.names.length;
+    for (let index = 0; index < batch.length; index++) {
+      const row = batch.read(index);
+      for (let column = 0; column < width; column++) this.group[column]!.push(this.valueOf(row, column));
+      this.cells += width;
+      if (this.cells >= GROUP_CELLS || this.characters >= GROUP_CHARACTERS) await this.writeGroup();
+    }
+  }
+
+  async finish(warn: Warn): Promise<void> {
+    if (this.cells > 0) await this.writeGroup();
+    await this.writer.finish();
+    await this.flush();
+    this.errorCounts.forEach((count, column) => {
+      const cells = count === 1 ? 'an error cell' : `${count} error cells`;
+      const message = `the column ${JSON.stringify(this.names[column])} has ${cells}, which Parquet holds as null.`;
+      if (count > 0) warn({ code: 'errors-as-null', message });
+    });
+  }
+
+  private valueOf(row: Row, column: number): ParquetValue | null {
+    if (row.kinds[column] === CellKind.Blank) return null;
+    const value = this.types[column]!.valueOf(row, column);
+    if (typeof value === 'string') this.characters += value.length;
+    if (value !== undefined) return value;
+    if (row.kinds[column] !== CellKind.Error) {
+      const reason =
+        `the field ${JSON.stringify(this.names[column])} changes its type at ${JSON.stringify(row.value(column))}, ` +
+        'and a Parquet column has one. Choose another format.';
+      throw new EparseError('write-failed', reason, { file: this.file.path });
+    }
+    this.errorCounts[column]!++;
+    return null;
+  }
+
+  private async writeGroup(): Promise<void> {
+    const columnData = this.names.map((name, column) => ({ name, data: this.group[column]! }));
+    this.group = this.names.map(() => []);
+    this.cells = this.characters = 0;
+    await this.writer.write({ columnData, rowGroupSize: GROUP_CELLS });
+    await this.flush();
+  }
+
+  private async flush(): Promise<void> {
+    await this.file.write(this.bytes.getBytes());
+    this.bytes.index = 0;
+  }
+}

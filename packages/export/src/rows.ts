@@ -1,0 +1,59 @@
+import type { Table } from '@eparse/core';
+import { type Encoder, RecordRow, type Row } from '@eparse/serializer';
+
+export interface Batch {
+  length: number;
+  read(index: number): Row;
+}
+
+/** The body of a table or a list of records, in the one form that encoders read. */
+export interface Rows {
+  name: string;
+  columns: readonly string[];
+  batches: Iterable<Batch> | AsyncIterable<Batch>;
+}
+
+export function bodyOf(table: Table): Batch {
+  const reader = table.reader();
+  return { length: table.height - table.headerRows, read: (index) => reader.read(table.headerRows + index) };
+}
+
+export const rowsOfTable = (table: Table): Rows => ({
+  name: table.name,
+  columns: table.columns.map(({ name }) => name),
+  batches: [bodyOf(table)],
+});
+
+export function rowsOfRecords(records: AsyncIterable<object[]>, fields: readonly string[]): Rows {
+  const row = new RecordRow(fields);
+  async function* batches(): AsyncGenerator<Batch> {
+    for await (const batch of records) yield { length: batch.length, read: (index) => row.read(batch[index]!) };
+  }
+  return { name: 'Records', columns: fields, batches: batches() };
+}
+
+/** The two ways into an encoder that treats tables and records alike. */
+export const takingRows = (add: (rows: Rows) => Promise<void>): Pick<Encoder, 'table' | 'records'> => ({
+  table: (table) => add(rowsOfTable(table)),
+  records: (batches, fields) => add(rowsOfRecords(batches, fields)),
+});
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** Spells each row as text, and writes that in chunks. */
+export async function writeLines(
+  batches: Rows['batches'],
+  lineOf: (row: Row) => string,
+  write: (text: string) => Promise<void>,
+): Promise<void> {
+  let chunk = '';
+  for await (const batch of batches) {
+    for (let index = 0; index < batch.length; index++) {
+      chunk += lineOf(batch.read(index));
+      if (chunk.length < CHUNK_LENGTH) continue;
+      await write(chunk);
+      chunk = '';
+    }
+  }
+  if (chunk !== '') await write(chunk);
+}
