@@ -40,3 +40,13 @@ export function numberRole(id: number, code: string | undefined): NumberRole {
   if (code !== undefined) return roleOfCode(code);
   return BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? 'number';
 }
+
+const NAMED_NUMBER_FORMAT =
+  /^(?:General(?: Number)?|Standard|Fixed|Percent|Scientific|(?:Euro )?Currency|Yes\/No|True\/False|On\/Off)$/i;
+
+/** Excel's HTML and 2003 XML give a common format by its name, and any other by its code. */
+export function namedFormatRole(format: string): NumberRole {
+  if (NAMED_NUMBER_FORMAT.test(format)) return 'number';
+  const named = /^(?:General|Short|Medium|Long) (Date|Time)$/.exec(format)?.[1];
+  return named ? (named === 'Date' ? 'date' : 'time') : roleOfCode(format);
+}

@@ -1,5 +1,7 @@
 import { CompoundFile, isCompoundFile } from './compound/compound-file';
 import { readCsv } from './csv/read-csv';
+import { decryptPackage } from './encryption/package';
+import { rightsManaged } from './encryption/password';
 import { damaged, EparseError } from './errors';
 import { readHtml } from './html/read-html';
 import { readFlatOds, readOds } from './ods/read-ods';
@@ -10,8 +12,11 @@ import type { Format, Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
 import { readXls } from './xls/read-xls';
 import { isBareStream } from './xls/records';
+import { binaryParts } from './xlsb/binary-parts';
 import { findMainPart } from './xlsx/package';
+import { xmlParts } from './xlsx/part-readers';
 import { readXlsx } from './xlsx/read-xlsx';
+import { readXml2003 } from './xml2003/read-xml2003';
 import { isZip, ZipArchive } from './zip/archive';
 
 async function readZip(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
@@ -20,11 +25,15 @@ async function readZip(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
   const refusal = foreignZip(archive, main);
   if (refusal) throw refusal;
   if (!main) return readOds(archive, book).then(() => 'ods');
-  return readXlsx(archive, book).then(() => 'xlsx');
+  if (/\.bin$/i.test(main.name)) return readXlsx(archive, main, binaryParts(archive), book).then(() => 'xlsb');
+  return readXlsx(archive, main, xmlParts(archive), book).then(() => 'xlsx');
 }
 
 async function readCompoundFile(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
   const file = new CompoundFile(bytes);
+  if (file.has('EncryptedPackage')) return readZip(decryptPackage(file, book), book);
+  // Such an xls also has a plain workbook, which only says that it is protected.
+  if (file.has('\tDRMContent')) throw rightsManaged();
   // A file saved for both Excel 95 and 97 has both streams, and the first is the fuller.
   const stream = file.read('Workbook') ?? file.read('Book');
   if (!stream) throw foreignCompoundFile(file);
@@ -35,6 +44,7 @@ async function readText(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
   refuseForeign(bytes, book.options);
   const format = textFormatOf(bytes);
   if (format === 'fods') readFlatOds(bytes, book);
+  else if (format === 'xml') readXml2003(bytes, book);
   else if (format === 'html') await readHtml(bytes, book);
   else await readCsv(bytes, book);
   return format;

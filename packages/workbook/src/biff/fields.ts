@@ -4,9 +4,12 @@ import { damaged } from '../errors';
 export class Fields {
   type = -1;
   protected at = 0;
-  protected end = 0;
+  protected end: number;
 
-  constructor(protected bytes: Buffer) {}
+  /** Until a subclass says otherwise, all the bytes are one record. */
+  constructor(protected bytes: Buffer) {
+    this.end = bytes.length;
+  }
 
   /** How many of the record's bytes are unread. */
   get left(): number {
@@ -41,7 +44,7 @@ export class Fields {
 
   /** Passes `length` bytes, and returns where they start. */
   protected take(length: number): number {
-    if (this.at + length > this.end) throw damaged(`a record of type ${this.type} is too short`);
+    if (this.at + length > this.end) throw damaged('a record is too short');
     return (this.at += length) - length;
   }
 }

@@ -1,3 +1,4 @@
+import { decryptPart, readEncryptedParts } from '../encryption/ods';
 import { damaged } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { scanDocument, scanPart } from '../xml/scan-part';
@@ -5,6 +6,7 @@ import type { ZipArchive } from '../zip/archive';
 import { OdsDocument } from './document';
 
 export async function readOds(archive: ZipArchive, book: WorkbookBuilder): Promise<void> {
+  const encrypted = await readEncryptedParts(archive);
   const content = archive.find('content.xml');
   if (!content) throw damaged('it has no content.xml');
   const onlyLists = book.options.sheets?.length === 0;
@@ -12,7 +14,11 @@ export async function readOds(archive: ZipArchive, book: WorkbookBuilder): Promi
   const parts = [...formatting.filter(({ size }) => size > 0), content];
   archive.checkSize(parts);
   const document = new OdsDocument(book);
-  for (const part of parts) await scanPart(archive, part, document);
+  for (const part of parts) {
+    const encryption = encrypted.get(part.name);
+    if (!encryption) await scanPart(archive, part, document);
+    else scanDocument(decryptPart(archive, part, encryption, book.options.password), document, book.limits);
+  }
   document.finish();
 }
 

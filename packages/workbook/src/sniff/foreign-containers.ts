@@ -27,7 +27,7 @@ export function foreignCompoundFile(file: CompoundFile): EparseError {
 export function foreignZip(archive: ZipArchive, main: ZipEntry | undefined): EparseError | undefined {
   if (main && /^\/?word\//i.test(main.name)) return foreign(WORD);
   if (main && /^\/?ppt\//i.test(main.name)) return foreign(POWERPOINT);
-  if (main ?? archive.find('content.xml')) return undefined;
+  if (main ?? archive.find('content.xml') ?? archive.find('encrypted-package')) return undefined;
 
   const has = (pattern: RegExp): boolean => archive.entries.some(({ name }) => pattern.test(name));
   if (has(/^xl\//i)) return damaged('it has no workbook part');

@@ -1,4 +1,5 @@
-import { damaged, EparseError } from '../errors';
+import { decryptRecords } from '../encryption/xls';
+import { damaged } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { basicDialect, readDialect } from './dialect';
 import { readGlobals, readTabs, type Tab } from './globals';
@@ -10,14 +11,10 @@ import { readSheet } from './sheet';
 const WORKBOOK_GLOBALS = 0x0005;
 const BARE_SHEET: Tab = { name: 'Sheet1', hidden: false, offset: 0, hasCells: true };
 
-async function decrypted(stream: Buffer, book: WorkbookBuilder): Promise<Buffer> {
+function decrypted(stream: Buffer, book: WorkbookBuilder): Buffer {
   const records = new Records(stream, 0, basicDialect(stream));
   while (records.next()) {
-    if (records.type !== Rec.FilePass) continue;
-    throw new EparseError(
-      'unsupported',
-      `the file is encrypted. Save it without a password.${book.options.password ? '' : ''}`,
-    );
+    if (records.type === Rec.FilePass) return decryptRecords(stream, records, book.options.password);
   }
   return stream;
 }
@@ -38,7 +35,7 @@ function mendOffsets(stream: Buffer, tabs: Tab[], endOfGlobals: number): void {
 /** Reads the record stream of an xls file, BIFF 2 to 8. */
 export async function readXls(content: Buffer, book: WorkbookBuilder): Promise<void> {
   if (!startsSubstream(content, 0)) throw damaged('its workbook stream does not start as one should');
-  const stream = await decrypted(content, book);
+  const stream = decrypted(content, book);
   const dialect = await readDialect(stream, book);
   const open = (offset: number): Records => new Records(stream, offset, dialect);
 

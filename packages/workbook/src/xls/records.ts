@@ -2,7 +2,7 @@ import { Fields } from '../biff/fields';
 import { damaged, truncated } from '../errors';
 import { isBof, Rec } from './record-types';
 
-const HEADER_BYTES = 4;
+export const HEADER_BYTES = 4;
 const [WIDE, HAS_PHONETICS, HAS_RUNS] = [1, 4, 8];
 
 /** How a file spells its records. BIFF 7 is BIFF 5. */

@@ -1,0 +1,30 @@
+import { EparseError } from '../errors';
+
+/** Excel encrypts with this where a workbook is only protected from changes, and opens such a file without asking. */
+const DEFAULT_PASSWORD = 'VelvetSweatshop';
+
+/** Tries the user's password, then Excel's own. `open` gives undefined for a password that does not fit. */
+export function unlock<T>(password: string | undefined, open: (password: string) => T | undefined): T {
+  // An accented letter has two spellings, and macOS hands over the one that Windows does not.
+  const candidates = new Set(password ? [password, password.normalize()] : []).add(DEFAULT_PASSWORD);
+  for (const candidate of candidates) {
+    const opened = open(candidate);
+    if (opened !== undefined) return opened;
+  }
+  const how = 'with --password or EPARSE_PASSWORD';
+  throw password
+    ? new EparseError('password-wrong', `the file is encrypted, and the password is wrong. Give the right one ${how}.`)
+    : new EparseError('password-needed', `the file is encrypted, and a password is needed. Give it ${how}.`);
+}
+
+export const unknownEncryption = (method: string): EparseError =>
+  new EparseError(
+    'unsupported',
+    `the file is encrypted with ${method}, which eparse cannot open, even with the password. Save a copy without encryption, or as xlsx with a password.`,
+  );
+
+export const rightsManaged = (): EparseError =>
+  new EparseError(
+    'unsupported',
+    'the file is encrypted by rights management, as with a sensitivity label, which no password opens. Ask its owner for a copy without that protection.',
+  );

@@ -1,0 +1,29 @@
+import { isBof, Rec } from '../xls/record-types';
+import { HEADER_BYTES, type Records } from '../xls/records';
+import { unlock } from './password';
+import { rc4Decryptor } from './rc4';
+import { recordsOf } from './record-walk';
+import { xorDecryptor } from './xor';
+
+/** The older methods use only so much of a password. */
+const LONGEST_OLD_PASSWORD = 15;
+const SHEET_OFFSET_BYTES = 4;
+
+/**
+ * Decrypts the records after `filePass`, which says how. Of those that are read, only a substream's first and a sheet's
+ * offset were left plain ([MS-XLS] 2.2.10).
+ */
+export function decryptRecords(stream: Buffer, filePass: Records, password: string | undefined): Buffer {
+  const isRc4 = filePass.dialect.version === 8 && filePass.u16() === 1;
+  const decrypt = isRc4 ? rc4Decryptor(filePass) : xorDecryptor(filePass);
+  const plain = unlock(
+    password,
+    (text) => decrypt(stream, text) ?? decrypt(stream, text.slice(0, LONGEST_OLD_PASSWORD)),
+  );
+  for (const { type, start, end } of recordsOf(stream)) {
+    const isPlain = isBof(type) || end <= filePass.offset;
+    const plainEnd = isPlain ? end : type === Rec.BoundSheet ? Math.min(end, start + SHEET_OFFSET_BYTES) : start;
+    for (let at = start - HEADER_BYTES; at < plainEnd; at++) plain[at] = stream[at]!;
+  }
+  return plain;
+}

@@ -1,0 +1,75 @@
+import { decodeRk, writeError, writeNumber } from '../biff/values';
+import type { SheetBuilder } from '../sheet-builder';
+import { CellType, CellWriter, type SharedParts } from '../xlsx/cell-writer';
+import { Brt } from './record-types';
+import type { Records } from './records';
+
+const HIDDEN_ROW = 0x10;
+const FROZEN = 0x03;
+
+/** Reads a worksheet's records. */
+export class SheetPart {
+  private readonly writer: CellWriter;
+
+  constructor(
+    private readonly sheet: SheetBuilder,
+    shared: SharedParts,
+  ) {
+    this.writer = new CellWriter(sheet.cells, shared);
+  }
+
+  read(record: Records): void {
+    const { type } = record;
+    if (type === Brt.Row) this.readRow(record);
+    else if (type < Brt.ShortBlank || type === Brt.RichText) this.readCell(record, type, record.u32());
+    else if (type <= Brt.ShortShared) this.readCell(record, type - Brt.ShortBlank + Brt.Blank, this.writer.column + 1);
+    else if (type === Brt.Merge) this.sheet.merge(record.area());
+    else if (type === Brt.Columns) this.readColumns(record);
+    else if (type === Brt.Pane) this.readPane(record);
+  }
+
+  private readRow(record: Records): void {
+    const { writer } = this;
+    writer.row = record.u32();
+    writer.column = -1;
+    if (record.skip(7).u8() & HIDDEN_ROW) this.sheet.hideRows(writer.row);
+  }
+
+  private readCell(record: Records, type: number, column: number): void {
+    const { writer } = this;
+    const format = record.u32() & 0xffffff;
+    writer.column = column;
+    switch (type) {
+      case Brt.Shared:
+        return writer.number(CellType.Shared, format, record.u32());
+      case Brt.Rk:
+        return writeNumber(writer, format, decodeRk(record.u32()));
+      case Brt.Real:
+      case Brt.FormulaNumber:
+        return writeNumber(writer, format, record.f64());
+      case Brt.Text:
+      case Brt.FormulaText:
+        return writer.text(format, record.text());
+      case Brt.RichText:
+        return writer.text(format, record.skip(1).text());
+      case Brt.Boolean:
+      case Brt.FormulaBoolean:
+        return writer.number(CellType.Boolean, format, record.u8());
+      case Brt.Error:
+      case Brt.FormulaError:
+        return writeError(writer, format, record.u8());
+    }
+  }
+
+  private readColumns(record: Records): void {
+    const [first, last] = [record.u32(), record.u32()];
+    if (record.skip(8).u8() & 1) this.sheet.hideColumns(first, last);
+  }
+
+  private readPane(record: Records): void {
+    const [columns, rows] = [record.f64(), record.f64()];
+    if ((record.skip(12).u8() & FROZEN) === 0) return;
+    this.sheet.frozenRows ||= rows;
+    this.sheet.frozenColumns ||= columns;
+  }
+}

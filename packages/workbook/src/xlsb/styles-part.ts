@@ -1,0 +1,63 @@
+import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
+import type { CellStyle, StyleList } from '../grid/style';
+import { numberRole } from '../number-format';
+import type { CellFormat } from '../xlsx/styles-part';
+import { Brt } from './record-types';
+import type { Records } from './records';
+
+type Traits = Partial<CellStyle>;
+
+const GRADIENT = 0x28;
+const [INDEXED, RGB, THEME] = [1, 2, 3];
+/** White paint hides the grid lines, and marks nothing. */
+const WHITE = /^(rgb:ffffff|indexed:(1|9|65)|theme:0)$/;
+
+function readFont(record: Records): Traits {
+  const [twips, flags, weight] = [record.u16(), record.u16(), record.u16()];
+  return { fontSize: twips / 20, italic: (flags & 2) !== 0, bold: weight >= BOLD_WEIGHT };
+}
+
+function readFill(record: Records): Traits {
+  const pattern = record.u32();
+  if (pattern === 0 || pattern === GRADIENT) return { fill: pattern === 0 ? '' : 'gradient' };
+  const [source, index, tint, rgb] = [record.u8() >> 1, record.u8(), record.u16(), record.slice(3).toString('hex')];
+  const base = { [INDEXED]: `indexed:${index}`, [RGB]: `rgb:${rgb}`, [THEME]: `theme:${index}` }[source] ?? '';
+  const fill = base && tint ? `${base}/${tint}` : base;
+  return { fill: WHITE.test(fill) ? '' : fill };
+}
+
+function readBorder(record: Records): Traits {
+  const hasLine = (before: number): boolean => record.skip(before).u8() !== 0;
+  return { borderTop: hasLine(1), borderBottom: hasLine(9), borderLeft: hasLine(9), borderRight: hasLine(9) };
+}
+
+/** Reads styles.bin, in which fonts, fills, borders and number formats come before the cell formats that use them. */
+export class StylesPart {
+  readonly formats: CellFormat[] = [];
+  private inCellFormats = false;
+  private readonly codes = new Map<number, string>();
+  private readonly fonts: Traits[] = [];
+  private readonly fills: Traits[] = [];
+  private readonly borders: Traits[] = [];
+
+  constructor(private readonly styles: StyleList) {}
+
+  read(record: Records): void {
+    const { type } = record;
+    if (type === Brt.NumberFormat) this.codes.set(record.u16(), record.text());
+    else if (type === Brt.Font) this.fonts.push(readFont(record));
+    else if (type === Brt.Fill) this.fills.push(readFill(record));
+    else if (type === Brt.Border) this.borders.push(readBorder(record));
+    else if (type === Brt.BeginCellXfs || type === Brt.EndCellXfs) this.inCellFormats = type === Brt.BeginCellXfs;
+    else if (type === Brt.Xf && this.inCellFormats) this.formats.push(this.readFormat(record));
+  }
+
+  private readFormat(record: Records): CellFormat {
+    const numberFormat = record.skip(2).u16();
+    const traits = { ...this.fonts[record.u16()], ...this.fills[record.u16()], ...this.borders[record.u16()] };
+    return {
+      role: numberRole(numberFormat, this.codes.get(numberFormat)),
+      style: this.styles.add({ ...traits, indent: record.skip(1).u8(), align: alignmentOf(record.u8()) }),
+    };
+  }
+}
