@@ -133,6 +133,12 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
+      '@eparse/db-postgres':
+        specifier: workspace:*
+        version: link:../db-postgres
+      '@eparse/db-sqlite':
+        specifier: workspace:*
+        version: link:../db-sqlite
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -11,6 +11,8 @@ export const DATABASES: Database[] = [
   {
     schemes: ['postgres', 'postgresql'],
     load: () =>
-      import('@eparse/db-postgres').then((db) => ({ adapter: { open: db.openPostgres, migrate: db.migratePostgres } })),
+      import('@eparse/db-postgres').then((db) => ({
+        adapter: { open: db.openPostgres, migrate: db.migratePostgres, openQueue: db.openPostgresQueue },
+      })),
   },
 ];

@@ -6,6 +6,7 @@ export const outlineOf = (table: Table): TableOutline => ({
   summary: table.summary(),
   height: table.height,
   width: table.width,
+  corner: table.data.corner,
 });
 
 function overviewOf({ sheets, ...file }: Extraction): Overview {

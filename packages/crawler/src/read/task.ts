@@ -11,6 +11,8 @@ export interface TableOutline {
   summary: TableSummary;
   height: number;
   width: number;
+  /** Where the corner rule found the table. */
+  corner?: string;
 }
 
 /** What each kind of task makes of a file. */

@@ -22,7 +22,6 @@ export class Session {
     this.sql = postgres(url, {
       max: 1,
       max_lifetime: null,
-      fetch_types: false,
       types: { json: JSON_TYPE },
       onnotice: () => {},
       onclose: () => void this.fail(new Error('the connection was lost')),
