@@ -94,9 +94,6 @@ importers:
       yargs:
         specifier: ^17.7.2
         version: 17.7.3
-      yargs-parser:
-        specifier: ^21.1.1
-        version: 21.1.1
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
@@ -104,9 +101,6 @@ importers:
       '@types/yargs':
         specifier: ^17.0.35
         version: 17.0.35
-      '@types/yargs-parser':
-        specifier: ^21.0.3
-        version: 21.0.3
 
   packages/core:
     dependencies:

@@ -1,9 +1,8 @@
 import type { Context } from './context';
 import type { Database } from './endpoints/database';
 import { type Command, type GlobalSettings, takesFiles } from './grammar/command';
+import { CommandLine } from './grammar/command-line';
 import { flagOf } from './grammar/option';
-import { readSettings } from './grammar/read-settings';
-import { SpelledOut } from './grammar/spell-out';
 import { UsageError } from './grammar/usage-error';
 import { Interruptions } from './interruptions';
 import { COMMON_OPTIONS, GLOBAL_OPTIONS } from './options/global';
@@ -52,17 +51,16 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
   const terminal = new Terminal(args);
   const interruptions = new Interruptions(terminal);
   const { signal } = interruptions;
-  const line = new SpelledOut();
+  const line = new CommandLine();
   try {
-    line.read(args);
-    const { command, options, files } = line;
-    const settings = readSettings(options, command);
+    const settings = line.read(args);
+    const { command } = line;
     terminal.debug = settings.debug ?? false;
 
     if (settings.version) terminal.print(version);
     else if (command && !settings.help) {
       const outliveStdout = (): void => void (interruptions.endsWithStdout = false);
-      await runCommand(command, { ...settings, operands: files }, { databases, terminal, signal, outliveStdout });
+      await runCommand(command, settings, { databases, terminal, signal, outliveStdout });
     } else if (settings.help || args.length === 0) {
       const { helpText } = await import('./grammar/help');
       (settings.help ? process.stdout : process.stderr).write(await helpText(command));

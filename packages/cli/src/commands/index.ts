@@ -4,9 +4,10 @@ import { migrate } from './migrate';
 import { parse } from './parse';
 import { partition } from './partition';
 import { query } from './query';
+import { report } from './report';
 import { scan } from './scan';
 import { status } from './status';
 import { worker } from './worker';
 
 /** In the order of the help. Each folder's `index.ts` declares a command, and its `run.ts` is loaded when it is called. */
-export const COMMANDS: readonly Command[] = [scan, parse, query, status, partition, migrate, enqueue, worker];
+export const COMMANDS: readonly Command[] = [scan, parse, query, status, report, partition, migrate, enqueue, worker];

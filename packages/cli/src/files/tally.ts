@@ -35,6 +35,16 @@ export class Tally {
     this.context.terminal.fail(error.message, error);
   }
 
+  /** Reports the outcomes that are errors, and passes on the others. */
+  async *successes<Success extends object>(
+    outcomes: AsyncIterable<Success | { error: EparseError }>,
+  ): AsyncGenerator<Exclude<Success, { error: EparseError }>> {
+    for await (const outcome of outcomes) {
+      if ('error' in outcome) this.fail(outcome.error);
+      else yield outcome as Exclude<Success, { error: EparseError }>;
+    }
+  }
+
   /** Takes the bar away, and on a terminal leaves one line in its place. */
   sumUp(): void {
     const { progress, tables, cells, unchanged, pruned, failed } = this;

@@ -34,7 +34,6 @@ export async function helpText(command: Command | undefined): Promise<string> {
     .detectLocale(false)
     .help(false)
     .version(false)
-    .usageConfiguration({ 'hide-types': true })
     .wrap(Math.min(process.stdout.columns || WIDEST, WIDEST));
 
   if (command) {

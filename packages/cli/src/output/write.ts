@@ -13,7 +13,7 @@ const NOWHERE: Writer = {
 };
 
 /** Node writes to standard output synchronously, so a long table would not notice Ctrl-C without a turn of the loop. */
-const standardOutput = (signal: AbortSignal): TextStream => ({
+export const standardOutput = (signal: AbortSignal): TextStream => ({
   columns: process.stdout.columns,
   write: (text, done) =>
     process.stdout.write(text, (error) => setImmediate(() => done(error ?? (signal.reason as Error | undefined)))),

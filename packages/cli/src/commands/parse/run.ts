@@ -43,19 +43,15 @@ async function toStream(stream: Stream, settings: ParseSettings, context: Contex
   await tallying(context, files.length, (tally) =>
     writing(stream, settings, inputs, context, async (writer) => {
       const account = new Account(context.terminal, tally, Boolean(settings.verbose));
-      for await (const outcome of readFiles(files, options)) {
-        if ('error' in outcome) {
-          tally.fail(outcome.error);
-          continue;
-        }
-        const { tables, warnings } = resultOf(outcome.extraction);
-        account.file(outcome.file);
+      for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
+        const { tables, warnings } = resultOf(extraction);
+        account.file(file);
         for (const table of tables) {
           const { height, width, data } = table;
-          account.table(outcome.file, { summary: table, height, width, corner: data.corner });
+          account.table(file, { summary: table, height, width, corner: data.corner });
           await writer.writeTable(table);
         }
-        tally.done(outcome.file, warnings);
+        tally.done(file, warnings);
       }
       warnIfNoneMatched(settings, tally, context);
     }),

@@ -30,12 +30,7 @@ export async function run(settings: PartitionSettings, context: Context): Promis
 
   await tallying(context, files.length, (tally) =>
     writing(stream, settings, inputs, context, async (writer) => {
-      for await (const outcome of readFiles(files, options)) {
-        if ('error' in outcome) {
-          tally.fail(outcome.error);
-          continue;
-        }
-        const { file, extraction } = outcome;
+      for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
         const onWarning = (warning: Warning): void => context.terminal.warn(warning, file.name);
         await writer.writeRecords(elementsOf(extraction, { ...elementOptions, onWarning }));
         tally.done(file, extraction.warnings);

@@ -48,12 +48,7 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
   await tallying(context, Math.min(files.length, number), (tally) =>
     writing(stream, settings, inputs, context, async (writer) => {
       if (verbose) terminal.print(`found ${files.length} files`);
-      for await (const outcome of scanFiles(number > 0 ? files : [], options)) {
-        if ('error' in outcome) {
-          tally.fail(outcome.error);
-          continue;
-        }
-        const { file, overview } = outcome;
+      for await (const { file, overview } of tally.successes(scanFiles(number > 0 ? files : [], options))) {
         const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
         if (printsLines) terminal.print(scanLine(overview, settings));
         else await writer.writeRecords(summaries || [fileRecord(overview)], fields);

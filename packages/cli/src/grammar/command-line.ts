@@ -1,7 +1,8 @@
 import { COMMANDS } from '../commands';
-import type { Command } from './command';
+import { GLOBAL_OPTIONS } from '../options/global';
+import { type Command, type GlobalSettings, optionsOf } from './command';
 import { flagsAfter, flagsBeforeCommand, unknownFlag } from './flags';
-import { flagOf } from './option';
+import { flagOf, type Options } from './option';
 import { suggestion } from './suggest';
 import { UsageError } from './usage-error';
 
@@ -14,19 +15,19 @@ function findCommand(word: string): Command {
 }
 
 /**
- * Rewrites a command line so that yargs reads it as Python eparse does. Left alone, yargs gives a short flag one
- * meaning on both sides of the command, reads `-sOne` as four flags, and strips the quotes from `--sheet="'a'"`.
+ * Reads a command line as Python eparse does. yargs lays out the help, but cannot do this part: it gives a short flag
+ * one meaning on both sides of the command, and loading it takes longer than all the rest of a small run.
  */
-export class SpelledOut {
+export class CommandLine {
+  /** Known as soon as its word is read, so that a later mistake can point to its help. */
   command: Command | undefined;
-  /** Long flags only, each followed by its values. */
-  readonly options: string[] = [];
-  /** The other words after the command. */
-  readonly files: string[] = [];
+  /** The words that followed each option's flags. They stay text until the option reads them, so `007` stays `007`. */
+  private readonly words = new Map<string, string[]>();
+  private readonly operands: string[] = [];
   private flags = flagsBeforeCommand();
   private rest: string[] = [];
 
-  read(args: readonly string[]): void {
+  read(args: readonly string[]): GlobalSettings {
     this.rest = args.toReversed();
     let optionsEnded = false;
     for (let word; (word = this.rest.pop()) !== undefined;) {
@@ -35,11 +36,23 @@ export class SpelledOut {
       else if (word.startsWith('--')) this.takeLong(word);
       else this.takeCluster(word);
     }
+    return { ...this.settings(), operands: this.operands };
+  }
+
+  private settings(): Record<string, unknown> {
+    const { command } = this;
+    const allowed: Options = { ...GLOBAL_OPTIONS, ...(command && optionsOf(command)) };
+    const settings: Record<string, unknown> = {};
+    for (const [name, words] of this.words) {
+      if (allowed[name]) settings[name] = allowed[name].read(words, flagOf(name));
+      else if (command) throw unknownFlag(flagOf(name), command);
+    }
+    return settings;
   }
 
   private takeWord(word: string): void {
-    if (this.command) this.files.push(word);
-    else if (word === 'help') this.options.push('--help');
+    if (this.command) this.operands.push(word);
+    else if (word === 'help') this.take('--help');
     else this.flags = flagsAfter((this.command = findCommand(word)));
   }
 
@@ -71,6 +84,8 @@ export class SpelledOut {
       throw new UsageError(
         `${flag} needs ${operands.length > 1 ? 'two values' : 'a value'}: ${flag} ${operands.join(' ')}.`,
       );
-    this.options.push(flagOf(name), ...operands.map(() => this.rest.pop()!));
+    const words = this.words.get(name) ?? [];
+    words.push(...(operands.length > 0 ? operands.map(() => this.rest.pop()!) : ['']));
+    this.words.set(name, words);
   }
 }

@@ -1,0 +1,41 @@
+// Loads the binary. Resolving and compiling our own packages in Node's usual way takes longer than starting Node.
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire, Module } from 'node:module';
+import { dirname, join } from 'node:path';
+import { CodeCache } from './code-cache';
+
+const cache = new CodeCache(join(__dirname, '.cache'));
+
+/** Each of our packages is one file at the same place, so its `exports` need not be read. */
+function findOwnPackage(id: string, from: NodeJS.Require): string | undefined {
+  if (!id.startsWith('@eparse/')) return undefined;
+  const entry = from.resolve
+    .paths(id)
+    ?.map((folder) => join(folder, id, 'dist/index.js'))
+    .find((path) => existsSync(path));
+  return entry && realpathSync.native(entry);
+}
+
+/** Node's list of modules stays the only one, so no package is loaded twice. */
+function load(filename: string): unknown {
+  const loaded = require.cache[filename];
+  if (loaded) return loaded.exports;
+
+  const usualRequire = createRequire(filename);
+  const found = new Map<string, string | undefined>();
+  const quickRequire = (id: string): unknown => {
+    if (!found.has(id)) found.set(id, findOwnPackage(id, usualRequire));
+    const own = found.get(id);
+    return own ? load(own) : usualRequire(id);
+  };
+  const module = Object.assign(new Module(filename), { filename });
+  const run = cache.compile(filename);
+  run(module.exports, Object.assign(quickRequire, usualRequire), module, filename, dirname(filename));
+  require.cache[filename] = Object.assign(module, { loaded: true });
+  return module.exports;
+}
+
+process.once('exit', (status) => {
+  if (status === 0) cache.save();
+});
+load(join(__dirname, 'index.js'));
