@@ -1,13 +1,15 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
-import type { Area, DeclaredTable, Sheet } from '@eparse/workbook';
+import { type Area, areaSize, type DeclaredTable, type Sheet } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
 import { Region } from './region';
 
-/** Excel lets no two tables overlap, but other writers do: the first stays. */
+/** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
 export function declaredTablesOf({ declaredTables }: Sheet): DeclaredTable[] {
   const meeting = mergeFinder(declaredTables.map(({ area }) => area));
   const kept = new Set<Area>();
-  return declaredTables.filter(({ area }) => !meeting(area).some((other) => kept.has(other)) && kept.add(area));
+  return declaredTables.filter(
+    ({ area }) => areaSize(area) > 1 && !meeting(area).some((other) => kept.has(other)) && kept.add(area),
+  );
 }
 
 /** The parts of a region above, beside and below an area. */

@@ -9,9 +9,12 @@ import { countHeaderRows } from './header-rows';
 import { type Ink, inkOf } from './ink';
 import { countLabelColumns } from './label-columns';
 import { findLists } from './lists';
-import { peelLines } from './peel';
+import { findBottomEdge } from './bottom-edge';
+import { findTopEdge } from './top-edge';
+import { withoutStrays } from './strays';
+import { splitTouching } from './touching';
 import { Region, SAMPLE_ROWS } from './region';
-import { splitStacked } from './stacks';
+import { splitAtGaps, splitAtHeaders } from './stacks';
 import { splitSideBySide } from './strips';
 
 const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: LAST_INDEX, right: LAST_INDEX };
@@ -21,14 +24,14 @@ const MOST_ROUNDS = 12;
 function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
   if (region.length === 0) return [];
   if (rounds === 0) return [region];
-  for (const split of [splitSideBySide, splitStacked]) {
+  for (const split of [splitSideBySide, splitAtGaps, splitAtHeaders, splitTouching]) {
     const parts = split(region);
     if (parts.length > 1) return parts.flatMap((part) => cut(part, rounds - 1));
   }
-  const rows = peelLines(region);
-  if (!rows) return findLists(region);
-  const [from, to] = rows;
-  if (to - from === region.length) return [region];
+  const from = findTopEdge(region);
+  if (from === region.length) return findLists(region);
+  const to = from + findBottomEdge(region.slice(from));
+  if (to - from === region.length) return [withoutStrays(region)];
   return [
     ...findLists(region.slice(0, from)),
     ...cut(region.slice(from, to), rounds - 1),
@@ -53,7 +56,7 @@ function headersOf(region: Region, area: Area, knownRows?: number): Headers {
   const headerRows = knownRows ?? (found && found + region.top(0) - area.top);
   let firstBodyRow = 0;
   while (firstBodyRow < region.length && region.top(firstBodyRow) < area.top + headerRows) firstBodyRow++;
-  const headerColumns = countLabelColumns(region.slice(firstBodyRow), area, headerRows > 0);
+  const headerColumns = countLabelColumns(region.rows(firstBodyRow), area, headerRows > 0);
   return { headerRows, headerColumns, nestedLabels: true };
 }
 
@@ -75,7 +78,7 @@ export const detectLayout: Detector = (sheet) => {
       area,
       ...headersOf(Region.of(whole, topOf(area)), area, headerRows),
     })),
-    ...withoutAsides(findBlocks(ink, taken)).map(({ region, area }) => ({ area, ...headersOf(region, area) })),
+    ...withoutAsides(findBlocks(ink, taken), taken).map(({ region, area }) => ({ area, ...headersOf(region, area) })),
   ];
   return withCaptions(
     ink,

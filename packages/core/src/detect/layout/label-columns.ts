@@ -1,7 +1,7 @@
-// Step 7. The label columns are the fewest columns at the left that tell the rows apart.
+// The label columns are the fewest columns at the left that tell the rows apart.
 import type { Area } from '@eparse/workbook';
-import type { Cell, Region, Row } from './region';
-import { count, isLone, profileOf } from './rows';
+import { profileOf } from './columns';
+import { type Cell, contentOf, count, isLone, type Row } from './row';
 
 const MOST_LABEL_COLUMNS = 4;
 
@@ -9,20 +9,20 @@ const cellsIn = (rows: Row[], column: number): Cell[] =>
   rows.flatMap(({ cells }) => cells.filter(({ left }) => left === column));
 
 /** Whole numbers that only rise, as ids and line numbers do. */
-function isSerial(body: Region, cells: Cell[]): boolean {
-  const numbers = cells.map((cell) => Number(body.text(cell)));
+function isSerial(cells: Cell[]): boolean {
+  const numbers = cells.map((cell) => Number(contentOf(cell)));
   return numbers.every((number, index) => Number.isInteger(number) && (index === 0 || number > numbers[index - 1]!));
 }
 
 /** Whether each row has a label in these columns, and no two rows in one section have the same. */
-function tellApart(body: Region, rows: Row[], last: number): boolean {
+function tellApart(rows: Row[], last: number): boolean {
   const seen = new Set<string>();
   let clashes = 0;
   for (const row of rows) {
     if (isLone(row)) seen.clear();
     const key = row.cells
       .filter(({ left }) => left <= last)
-      .map((cell) => body.text(cell))
+      .map(contentOf)
       .join('\n');
     if (key === '' ? row.cells[0]!.role === 'word' : seen.has(key) && row.cells[0]!.style.indent === 0) clashes++;
     seen.add(key);
@@ -31,8 +31,8 @@ function tellApart(body: Region, rows: Row[], last: number): boolean {
 }
 
 /** Short codes of one length, each with its longer name beside it. */
-function namesCodes(body: Region, codes: Cell[], names: Cell[]): boolean {
-  const [codeTexts, nameTexts] = [codes.map((cell) => body.text(cell)), names.map((cell) => body.text(cell))];
+function namesCodes(codes: Cell[], names: Cell[]): boolean {
+  const [codeTexts, nameTexts] = [codes.map(contentOf), names.map(contentOf)];
   const isCode = (text: string): boolean => text.length <= 12 && !/\p{Ll}|\p{Lo}|\s/u.test(text);
   return (
     codes.every(({ role }) => role !== 'period') &&
@@ -42,32 +42,21 @@ function namesCodes(body: Region, codes: Cell[], names: Cell[]): boolean {
   );
 }
 
-/** `body` is the rows of `area` under its header. */
-export function countLabelColumns(body: Region, area: Area, hasHeader: boolean): number {
-  const rows = body.rows();
+/** `rows` are the rows of `area` under its header. */
+export function countLabelColumns(rows: Row[], area: Area, hasHeader: boolean): number {
   const columns = [...profileOf(rows)].sort(([a], [b]) => a - b);
   if (columns.length < 2) return 0;
   const [first, firstRole] = columns[0]!;
   const firstCells = cellsIn(rows, first);
-  if (
-    firstRole === 'figure' &&
-    !(
-      hasHeader &&
-      isSerial(
-        body,
-        firstCells.filter(({ role }) => role !== 'word'),
-      )
-    )
-  )
-    return 0;
+  if (firstRole === 'figure' && !(hasHeader && isSerial(firstCells.filter(({ role }) => role !== 'word')))) return 0;
 
   const hasFigures = columns.some(([, role], place) => place > 0 && role === 'figure');
   let last = first;
   for (const [column, role] of columns.slice(1, Math.min(MOST_LABEL_COLUMNS, columns.length - 1))) {
     if (role === 'figure') break;
-    const isName = last === first && role === 'word' && namesCodes(body, firstCells, cellsIn(rows, column));
+    const isName = last === first && role === 'word' && namesCodes(firstCells, cellsIn(rows, column));
     const isGrouped = firstCells.length < rows.length;
-    if (!(hasFigures || isGrouped) || (!isName && tellApart(body, rows, last))) break;
+    if (!(hasFigures || isGrouped) || (!isName && tellApart(rows, last))) break;
     last = column;
   }
   return last - area.left + 1;

@@ -1,7 +1,7 @@
 // A table of one column: a heading over values, or over short texts that are plainly not a title block or prose.
 import type { Region } from './region';
-import { isRemark } from './roles';
-import { count, isLone, isWord, standsOut } from './rows';
+import { isRemark } from './wording';
+import { count, isLone, isWord, standsOut } from './row';
 
 const FEWEST_ITEMS = 2;
 const LONG_LIST = 8;
@@ -19,8 +19,8 @@ function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
     firstValue < 4
   )
     return run.slice(Math.max(0, firstValue - 1));
-  const remarks = count(cells, (cell) => isRemark(run.text(cell)));
-  if (isWholeSheet && run.ink.grid.styles.length === 1 && rows.length > LONG_LIST && !isRemark(run.text(cells[0]!)))
+  const remarks = count(cells, (cell) => isRemark(cell.text));
+  if (isWholeSheet && run.ink.grid.styles.length === 1 && rows.length > LONG_LIST && !isRemark(cells[0]!.text))
     return run;
   if (remarks > 0.2 * cells.length) return undefined;
   const isHeaded = standsOut(rows[0]!, rows[1]!) && rows.length > 4;

@@ -1,20 +1,7 @@
 // The part of a sheet that a step looks at. Regions are only ever cut smaller, so tables cannot overlap.
-import { type Area, cellFrom, type CellStyle, lineFrom, styleOf } from '@eparse/workbook';
+import { type Area, cellFrom, lineFrom } from '@eparse/workbook';
 import type { Ink } from './ink';
-import { type Role, roleOf, wordsOf } from './roles';
-
-/** A filled cell, as large as its merge. */
-export interface Cell extends Area {
-  /** Its index in the grid. */
-  id: number;
-  role: Role;
-  style: CellStyle;
-}
-
-/** The filled cells that start in one row of a region, and the area that they cover. */
-export interface Row extends Area {
-  cells: Cell[];
-}
+import { type Cell, readCell, type Row, rowOf } from './row';
 
 /** So many rows tell what a column holds. The rest of a long table is never looked at closely. */
 export const SAMPLE_ROWS = 100;
@@ -89,8 +76,9 @@ export class Region {
     return new Region(this.ink, { ...this.frame, top, bottom }, this.lines.subarray(from, to), this.knownRows);
   }
 
-  text(cell: Cell): string {
-    return wordsOf(this.ink.grid, cell.id);
+  /** The part of the region in some of its columns. */
+  between(left: number, right: number): Region {
+    return Region.of(this.ink, { ...this.frame, left, right });
   }
 
   /** The smallest area that holds the region's cells. */
@@ -108,17 +96,12 @@ export class Region {
   }
 
   private readRow(index: number): Row {
-    const { grid, merges } = this.ink;
-    const top = this.top(index);
     const cells: Cell[] = [];
-    let lowest = top;
     for (let id = this.firstCell(index), end = this.endCell(index); id < end; id++) {
-      const left = grid.columns[id]!;
-      const merge = merges.get(id);
-      const [bottom, right] = [merge?.bottom ?? top, Math.min(merge?.right ?? left, this.frame.right)];
-      cells.push({ id, top, left, bottom, right, role: roleOf(grid, id), style: styleOf(grid, id) });
-      lowest = Math.max(lowest, bottom);
+      const cell = readCell(this.ink, id, this.top(index));
+      cell.right = Math.min(cell.right, this.frame.right);
+      cells.push(cell);
     }
-    return { cells, top, left: cells[0]!.left, bottom: lowest, right: cells.at(-1)!.right };
+    return rowOf(cells);
   }
 }

@@ -1,19 +1,19 @@
-// Step 3. A blank column parts two tables, unless it is a spacer: then what follows it completes the rows before it.
-import { cellFrom, lineFrom } from '@eparse/workbook';
-import { Region, type Row } from './region';
-import { count, hasFigures, isWord, profileOf } from './rows';
+// Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
+import { Region } from './region';
+import { isLone } from './row';
+import { completes, type Strip } from './spacers';
 
-const WIDEST_SPACER = 3;
+type Run = Pick<Strip, 'left' | 'right'>;
 
-interface Strip {
-  region: Region;
-  /** The first and last column in use. */
-  left: number;
-  right: number;
+function withoutOuterLines(region: Region): Region {
+  let [from, to] = [0, region.length];
+  while (from < to && isLone(region.row(from))) from++;
+  while (from < to && isLone(region.row(to - 1))) to--;
+  return from < to ? region.slice(from, to) : region;
 }
 
-/** The runs of columns in use. A merged line, such as a title, may lie across several. */
-function usedColumns(region: Region): { left: number; right: number }[] {
+/** The runs of columns that rows of cells use. The lines of text above and below those rows may lie across several. */
+function usedColumns(region: Region): Run[] {
   const { grid, merges } = region.ink;
   const reaches = new Map<number, number>();
   let [knownLeft, knownRight] = [0, -1];
@@ -29,7 +29,7 @@ function usedColumns(region: Region): { left: number; right: number }[] {
       if (reach > (reaches.get(column) ?? -1)) reaches.set(column, reach);
     }
   }
-  const runs: { left: number; right: number }[] = [];
+  const runs: Run[] = [];
   for (const left of Int32Array.from(reaches.keys()).sort()) {
     const [last, right] = [runs.at(-1), reaches.get(left)!];
     if (last && left <= last.right + 1) last.right = Math.max(last.right, right);
@@ -38,8 +38,9 @@ function usedColumns(region: Region): { left: number; right: number }[] {
   return runs;
 }
 
-/** Cuts a region before each of the columns `lefts`, in one pass over its cells. */
-export function cutAtColumns(region: Region, lefts: number[]): Region[] {
+/** Cuts a region before each of the runs, in one pass over its cells. */
+function cutAtColumns(region: Region, runs: Run[]): Region[] {
+  const lefts = runs.map(({ left }) => left);
   const { ink, frame } = region;
   const lines = lefts.map((): number[] => []);
   const partOf = new Map<number, number>();
@@ -54,7 +55,7 @@ export function cutAtColumns(region: Region, lefts: number[]): Region[] {
   }
   return lefts.map((left, part) => {
     const right = (lefts[part + 1] ?? frame.right + 1) - 1;
-    return new Region(ink, { ...frame, left, right }, Int32Array.from(lines[part]!));
+    return new Region(ink, { ...frame, left: part === 0 ? frame.left : left, right }, Int32Array.from(lines[part]!));
   });
 }
 
@@ -68,63 +69,20 @@ function lastAtMost(sorted: number[], wanted: number): number {
   return low;
 }
 
-function fills({ ink: { grid } }: Region, row: number, left: number, right: number): boolean {
-  const line = lineFrom(grid, row);
-  const cell = cellFrom(grid, line, left);
-  return cell < grid.starts[line + 1]! && grid.columns[cell]! <= right;
-}
-
-/** Whether rows start with labels and go on with figures, as a whole table's do. */
-function hasOwnLabels(rows: Row[]): boolean {
-  const body = rows.filter(hasFigures);
-  const roles = [...profileOf(body)].sort(([a], [b]) => a - b).map(([, role]) => role);
-  return (
-    roles.length > 1 &&
-    roles[0] !== 'figure' &&
-    2 * count(body, ({ cells }) => isWord(cells[0]!) || cells[0]!.role === 'period') > body.length
-  );
-}
-
-function completes(group: Strip[], strip: Strip): boolean {
-  const [first, previous] = [group[0]!, group.at(-1)!];
-  if (strip.left - previous.right - 1 > WIDEST_SPACER) return false;
-  const rows = strip.region.rows();
-  const body = rows.some(hasFigures) ? rows.filter(hasFigures) : rows;
-  const shared = count(body, ({ top }) => fills(strip.region, top, first.left, previous.right));
-  const before = previous.region.rows();
-  const followsLabels = !group
-    .slice(-2)
-    .some(({ region }) =>
-      region.rows().some((row) => (row.cells.length > 1 ? hasFigures(row) : group.length > 1 && hasFigures(row))),
-    );
-  if (hasOwnLabels(rows)) {
-    if (!followsLabels) return false;
-    const inside = before.filter(({ top }) => top > rows[0]!.top && top < rows.at(-1)!.top);
-    const sections = count(inside, ({ top }) => !fills(strip.region, top, strip.left, strip.right));
-    return shared >= 0.8 * body.length || (sections > 1 && sections >= 0.8 * inside.length);
-  }
-  return shared >= 0.7 * body.length;
-}
-
 /** The parts of a region that stand side by side. */
 export function splitSideBySide(region: Region): Region[] {
-  const runs = usedColumns(region);
+  const inner = withoutOuterLines(region);
+  const runs = usedColumns(inner);
   if (runs.length < 2) return [region];
-  const parts = cutAtColumns(
-    region,
-    runs.map(({ left }) => left),
-  );
   const groups: Strip[][] = [];
-  runs.forEach((run, index) => {
-    const [group, strip] = [groups.at(-1), { ...run, region: parts[index]! }];
+  cutAtColumns(inner, runs).forEach((part, index) => {
+    const [group, strip] = [groups.at(-1), { ...runs[index]!, region: part, rows: part.rows() }];
     if (group && completes(group, strip)) group.push(strip);
     else groups.push([strip]);
   });
   if (groups.length === 1) return [region];
-  return groups.length === runs.length
-    ? parts
-    : cutAtColumns(
-        region,
-        groups.map(([first]) => first!.left),
-      );
+  return cutAtColumns(
+    region,
+    groups.map(([first]) => first!),
+  );
 }

@@ -1,0 +1,82 @@
+// A row as a reader sees it: each cell with its role, and as large as its merge.
+import { type Area, CellKind, type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
+import type { Ink } from './ink';
+import { couldBeYears, type Role, roleOf } from './roles';
+import { isProse } from './wording';
+
+export interface Cell extends Area {
+  kind: number;
+  role: Role;
+  /** Without its padding. Empty for a number or a date. */
+  text: string;
+  /** NaN for a text. */
+  number: number;
+  style: CellStyle;
+}
+
+/** The filled cells that start in one row, and the area that they cover. */
+export interface Row extends Area {
+  cells: Cell[];
+}
+
+export function count<T>(items: T[], test: (item: T) => boolean): number {
+  let sum = 0;
+  for (const item of items) if (test(item)) sum++;
+  return sum;
+}
+
+/** Whether more than half of the items pass. */
+export const most = <T>(items: T[], test: (item: T) => boolean): boolean => 2 * count(items, test) > items.length;
+
+export const isFigure = ({ role }: Cell): boolean => role === 'figure';
+export const isWord = ({ role }: Cell): boolean => role === 'word';
+export const contentOf = ({ text, number }: Cell): string => text || String(number);
+
+export const hasFigures = ({ cells }: Row): boolean => cells.some(isFigure);
+export const hasValues = ({ cells }: Row): boolean => !cells.every(isWord);
+export const isLone = ({ cells }: Row): boolean => cells.length === 1;
+export const isBold = ({ cells }: Row): boolean => most(cells, ({ style }) => style.bold);
+export const isFilled = ({ cells }: Row): boolean => most(cells, ({ style }) => style.fill !== '');
+export const cellAt = ({ cells }: Row, column: number): Cell | undefined =>
+  cells.find(({ left, right }) => left <= column && column <= right);
+
+/** Whether a row is set off from another by bold type or by its fill. */
+export function standsOut(row: Row, other: Row): boolean {
+  if (isBold(row) !== isBold(other)) return isBold(row);
+  return isFilled(row) && row.cells.at(-1)!.style.fill !== other.cells.at(-1)!.style.fill;
+}
+
+export function readCell({ grid, merges }: Ink, id: number, top: number): Cell {
+  const [kind, left, merge] = [grid.kinds[id]!, grid.columns[id]!, merges.get(id)];
+  const text = holdsText(kind) ? textOf(grid, id).trim() : '';
+  const number = holdsText(kind) ? NaN : grid.values[id]!;
+  const [bottom, right] = [merge?.bottom ?? top, merge?.right ?? left];
+  return { top, left, bottom, right, kind, role: roleOf(kind, number, text), text, number, style: styleOf(grid, id) };
+}
+
+/** Some exports write a merged line of text into each of its cells. */
+function joinCopies(cells: Cell[]): Cell[] {
+  const joined: Cell[] = [];
+  for (const cell of cells) {
+    const last = joined.at(-1);
+    if (!last || !isWord(cell) || last.text !== cell.text || last.right + 1 !== cell.left) joined.push(cell);
+    else joined[joined.length - 1] = { ...last, right: cell.right };
+    if (joined.length > 2) return cells;
+  }
+  const isLine = ({ left, right, text }: Cell): boolean => isProse(text) || (right - left > 1 && text.includes(' '));
+  return joined.length < cells.length && joined.some(isLine) ? joined : cells;
+}
+
+function settleYears(cells: Cell[]): void {
+  const years = cells.filter(({ kind, role }, index) => index > 0 && kind === CellKind.Number && role === 'period');
+  if (years.length === 0 || cells.some(isFigure) || couldBeYears(years.map(({ number }) => number))) return;
+  for (const cell of years) cell.role = 'figure';
+}
+
+export function rowOf(filled: Cell[]): Row {
+  const cells = joinCopies(filled);
+  settleYears(cells);
+  const { top, left } = cells[0]!;
+  const bottom = cells.reduce((lowest, cell) => Math.max(lowest, cell.bottom), top);
+  return { cells, top, left, bottom, right: cells.at(-1)!.right };
+}
