@@ -204,6 +204,9 @@ importers:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
+      jszip:
+        specifier: ^3.10.2
+        version: 3.10.2
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -217,9 +220,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      jszip:
-        specifier: ^3.10.2
-        version: 3.10.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
+import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
 import { StagedFile } from './files/staged-file';
 import { Inputs } from './files/target';
 import { writing } from './files/write-error';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
-
-const APPENDABLE: OutputFormat[] = ['csv', 'tsv', 'jsonl', 'xlsx'];
 
 function checkedFormat(file: string, format: OutputFormat | undefined, { append }: OutputOptions): OutputFormat {
   const refusal = (reason: string): EparseError => new EparseError('bad-option', reason, { file });

@@ -1,4 +1,5 @@
 import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer';
+import { openAppender } from '../append/open-appender';
 import type { OutputFormat, OutputOptions } from '../options';
 import { loadParquet } from '../parquet/parquet-encoder';
 import { loadXlsx } from '../xlsx/xlsx-encoder';
@@ -6,6 +7,7 @@ import type { StagedFile } from './staged-file';
 
 /** A writer that fills `file`. Only the library of the format in use is loaded. */
 export async function openFormat(file: StagedFile, format: OutputFormat, options: OutputOptions): Promise<Writer> {
+  if (options.append && file.replacesContent) return createWriter(await openAppender(file, format, options), options);
   if (format === 'xlsx') return createWriter(await loadXlsx(file), options);
   if (format === 'parquet') return createWriter(await loadParquet(file), options);
   const stream: TextStream = { write: (text, done) => file.write(text).then(() => done(), done) };

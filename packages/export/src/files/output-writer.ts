@@ -67,13 +67,13 @@ export class OutputWriter implements FileWriter {
   finish(): Promise<OutputResult> {
     return this.step(async () => {
       const { files, warnings } = this;
-      if (!this.hasContent && files.every((file) => file.replacesContent)) {
-        await this.abort();
-        const message = `there was no table to write, so ${this.path} is left as it was.`;
-        return { files: [], warnings: [{ code: 'nothing-written', message }] };
-      }
+      if (!this.hasContent && files.every((file) => file.replacesContent)) return this.leaveAlone();
       for (const { target, path } of files) this.inputs.refuse(target, path);
       if (this.shared) await this.complete(this.shared);
+      // With no columns to go by, there is nothing to append, and no Parquet file.
+      const needsColumns = this.format === 'parquet' || (this.options.append && files[0]?.replacesContent);
+      if (needsColumns && files.every((file) => file.isEmpty)) return this.leaveAlone();
+      if (this.options.append) for (const file of files) await file.checkUnchanged();
       for (const file of files) await file.commit();
       this.isClosed = true;
       return { files: files.map(({ path }) => path), warnings };
@@ -86,6 +86,12 @@ export class OutputWriter implements FileWriter {
     await this.shared?.abort();
     // The first file made the folder, so it goes last.
     for (const file of this.files.toReversed()) await file.discard();
+  }
+
+  private async leaveAlone(): Promise<OutputResult> {
+    await this.abort();
+    const message = `there was nothing to write, so ${this.path} is left as it was.`;
+    return { files: [], warnings: [{ code: 'nothing-written', message }] };
   }
 
   /** After a failed step the output has a hole, so it is given up at once. */

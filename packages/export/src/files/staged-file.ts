@@ -24,6 +24,8 @@ const ignore = (): void => {};
 
 /** A file that is written beside its target and renamed on `commit`. A device or a pipe is written directly. */
 export class StagedFile {
+  /** Whether nothing has been written. */
+  isEmpty = true;
   private handle: FileHandle | undefined;
   private stream: NodeJS.WriteStream | undefined;
   private temporary: string | undefined;
@@ -56,6 +58,7 @@ export class StagedFile {
 
   write(data: string | Uint8Array): Promise<void> {
     const { stream, handle } = this;
+    this.isEmpty = false;
     return writing(this.path, () =>
       stream
         ? new Promise((done, fail) => void stream.write(data, (error) => (error ? fail(error) : done())))
@@ -69,6 +72,15 @@ export class StagedFile {
       if (this.temporary !== undefined) await this.handle?.sync();
       await this.handle?.close();
       this.handle = undefined;
+    });
+  }
+
+  /** What another program wrote to the target since it was opened would be lost. */
+  checkUnchanged(): Promise<void> {
+    return writing(this.path, () => {
+      const [then, now] = [this.target.stats, findTarget(this.target.path).stats];
+      if (this.temporary !== undefined && (then?.mtimeNs !== now?.mtimeNs || then?.size !== now?.size))
+        throw new Error('another program changed the file meanwhile');
     });
   }
 

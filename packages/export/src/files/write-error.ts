@@ -19,13 +19,17 @@ const REASONS: Record<string, string> = {
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Runs a step of writing `file`, and explains its failure. A closed pipe stays as it is, for callers to end quietly. */
+/** Explains a failure to write `file`. A closed pipe stays as it is, for callers to end quietly. */
+export function writeError(file: string, cause: unknown): Error {
+  if (cause instanceof EparseError || codeOf(cause) === 'EPIPE') return cause as Error;
+  const reason = REASONS[codeOf(cause) ?? ''] ?? `${(cause as Error).message}. Check the path and try again.`;
+  return new EparseError('write-failed', `cannot write: ${reason}`, { file, cause });
+}
+
 export async function writing<T>(file: string, step: () => T | Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (cause) {
-    if (cause instanceof EparseError || codeOf(cause) === 'EPIPE') throw cause;
-    const reason = REASONS[codeOf(cause) ?? ''] ?? `${(cause as Error).message}. Check the path and try again.`;
-    throw new EparseError('write-failed', `cannot write: ${reason}`, { file, cause });
+    throw writeError(file, cause);
   }
 }

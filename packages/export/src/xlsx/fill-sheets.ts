@@ -3,7 +3,7 @@ import type { Row, Warn } from '@eparse/serializer';
 import { type Batch, type Rows, writeLines } from '../rows';
 import type { CellXml } from './cell-xml';
 
-const MOST_ROWS = 1_048_576;
+export const MOST_ROWS = 1_048_576;
 const MOST_COLUMNS = 16_384;
 const MEASURED_ROWS = 200;
 const [NARROWEST, WIDEST] = [10, 60];
@@ -19,8 +19,8 @@ export interface Sheet {
 export interface Book {
   cells: CellXml;
   warn: Warn;
-  /** Adds an empty sheet with a frozen first row, under a free name that is near `name`. */
-  addSheet(name: string, widths: number[], columns: readonly string[]): Sheet;
+  /** Adds a sheet with a frozen header, under a free name that is near `name`. */
+  addSheet(name: string, columns: readonly string[], widths: number[]): Sheet;
 }
 
 /** Excel shows a date or a number that is too wide for its column as `###`. */
@@ -33,12 +33,8 @@ function widthsOf(columns: readonly string[], batch: Batch | undefined): number[
   return lengths.map((length) => Math.min(WIDEST, Math.max(NARROWEST, length + 2)));
 }
 
-async function startSheet(book: Book, { name, columns }: Rows, batch?: Batch): Promise<Sheet> {
-  const sheet = book.addSheet(name, widthsOf(columns, batch), columns);
-  await sheet.write(book.cells.header(columns));
-  sheet.lastRow = 1;
-  return sheet;
-}
+const startSheet = (book: Book, { name, columns }: Rows, batch?: Batch): Sheet =>
+  book.addSheet(name, columns, widthsOf(columns, batch));
 
 const slice = (batch: Batch, from: number, length = batch.length - from): Batch => ({
   length: Math.min(length, batch.length - from),
@@ -56,7 +52,7 @@ export async function fillSheets(book: Book, rows: Rows, sheet?: Sheet): Promise
     while (batch.length > 0) {
       if (!sheet || sheet.lastRow >= MOST_ROWS) {
         const isContinued = sheet !== undefined;
-        sheet = await startSheet(book, rows, batch);
+        sheet = startSheet(book, rows, batch);
         const message = `${name} passes Excel's ${MOST_ROWS} rows, and continues on the sheet ${JSON.stringify(sheet.name)}.`;
         if (isContinued) book.warn({ code: 'sheet-continued', message });
       }

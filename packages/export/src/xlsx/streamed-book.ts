@@ -51,20 +51,21 @@ export class StreamedBook implements Book {
     );
   }
 
-  addSheet(wanted: string, widths: number[]): Sheet {
+  addSheet(wanted: string, columns: readonly string[], widths: number[]): Sheet {
     this.openSheet?.commit();
     const name = this.names.next(wanted);
     const sheet = this.workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: 1 }] }) as WorksheetWriter;
     sheet.columns = widths.map((width) => ({ width }));
     // An empty row writes all that comes before the rows, and nothing of its own.
     sheet.getRow(1).commit();
+    sheet.stream.write(Buffer.from(this.cells.header(columns)));
     this.openSheet = sheet;
-    return { name, lastRow: 0, write: (xml) => this.write(sheet, xml) };
+    return { name, lastRow: 1, write: (xml) => this.write(sheet, xml) };
   }
 
   finish(): Promise<void> {
     // Excel opens no workbook without a sheet.
-    if (!this.openSheet) this.addSheet('Sheet1', []);
+    if (!this.openSheet) this.addSheet('Sheet1', [], []);
     return this.unlessFailed((done) => void this.workbook.commit().then(done, (error: Error) => this.fail(error)));
   }
 

@@ -1,0 +1,64 @@
+import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer';
+import type { StagedFile } from '../files/staged-file';
+import type { OutputOptions } from '../options';
+import { type Rows, takingRows, writeLines } from '../rows';
+import { Alignment } from './alignment';
+import { readHeader } from './delimited-header';
+import { existingText, refusal } from './existing-file';
+import { LinePadder } from './line-padder';
+
+interface Continuation {
+  alignment: Alignment;
+  lines: DelimitedLines;
+}
+
+/** Copies the old file, widened by the columns that only the new rows have. */
+async function copyOld(
+  file: StagedFile,
+  format: 'csv' | 'tsv',
+  columns: readonly string[],
+  { formulaGuard }: OutputOptions,
+): Promise<Continuation> {
+  const pieces = existingText(file);
+  try {
+    const first = ((await pieces.next()).value as string | undefined) ?? '';
+    const { names, start, end, ...dialect } = readHeader(first, format);
+    const lines = new DelimitedLines({ ...dialect, formulaGuard });
+    if (start === end) {
+      await file.write(first + lines.header(columns));
+      return { alignment: new Alignment(columns, columns), lines };
+    }
+    const alignment = new Alignment(names, columns);
+    const { added } = alignment;
+    if (added.length === columns.length)
+      throw refusal(file, 'its first line names none of the new columns. Check the path, or write a new file.');
+
+    const { delimiter, lineEnd } = dialect;
+    const padder = new LinePadder(delimiter, delimiter.repeat(added.length));
+    await file.write(first.slice(0, end) + added.map((name) => delimiter + lines.field(name)).join(''));
+    await file.write(padder.pad(first.slice(end) || lineEnd));
+    for await (const piece of pieces) await file.write(padder.pad(piece));
+    if (padder.isInQuotes) throw refusal(file, 'it ends inside a quoted field. Mend it, or write a new file.');
+    if (!padder.isAtLineStart) await file.write(padder.pad(lineEnd));
+    if (added.length > 0 && padder.width > names.length)
+      throw refusal(file, 'it has lines with more fields than its header. Name those columns, or write a new file.');
+    return { alignment, lines };
+  } finally {
+    await pieces.return(undefined);
+  }
+}
+
+/** New lines take the old file's delimiter, line ends and decimal mark. */
+export function appendDelimited(file: StagedFile, format: 'csv' | 'tsv', options: OutputOptions, warn: Warn): Encoder {
+  let continuation: Continuation | undefined;
+  async function add(rows: Rows): Promise<void> {
+    const { alignment, lines } = (continuation ??= await copyOld(file, format, rows.columns, options));
+    alignment.warnOfDifferences(file.path, warn);
+    await writeLines(
+      alignment.arrange(rows).batches,
+      (row) => lines.row(row),
+      (text) => file.write(text),
+    );
+  }
+  return { oneTableFormat: format.toUpperCase(), ...takingRows(add), finish: () => Promise.resolve() };
+}

@@ -1,0 +1,57 @@
+import type { Column } from '@eparse/core';
+import type { StagedFile } from '../files/staged-file';
+import { existingText, refusal } from './existing-file';
+
+/** What a JSON Lines file holds: tables, each with its columns, or flat objects with the keys of the first. */
+export interface ExistingLines {
+  tables: Column[][];
+  keys: string[] | undefined;
+}
+
+function parsedLine(file: StagedFile, line: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(line.trim());
+    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  } catch {
+    // Refused below, like any other line that is not an object.
+  }
+  const start = JSON.stringify(line.slice(0, 40));
+  throw refusal(file, `the line that starts ${start} is not a whole JSON object. Mend it, or write a new file.`);
+}
+
+/** Our own lines end in their rows, which can be many and are not needed. */
+const withoutRows = (line: string): string =>
+  line.startsWith('{"file":') && line.endsWith(']}') && line.includes('}],"rows":[')
+    ? `${line.slice(0, line.indexOf('}],"rows":['))}}],"rows":[]}`
+    : line;
+
+const isColumn = (column: unknown): column is Column => typeof (column as Column | null)?.name === 'string';
+
+/** Copies the old file, and ends its last line. Of flat objects, only the first and the last are read. */
+export async function copyLines(file: StagedFile): Promise<ExistingLines> {
+  const found: ExistingLines = { tables: [], keys: undefined };
+  function read(line: string): void {
+    const object = parsedLine(file, withoutRows(line));
+    const { columns, rows } = object;
+    if (Array.isArray(rows) && Array.isArray(columns) && columns.every(isColumn)) found.tables.push(columns);
+    else found.keys ??= Object.keys(object);
+  }
+
+  let [rest, unread] = ['', ''];
+  function take(line: string): void {
+    if (line.trim() === '') return;
+    if (found.keys) unread = line;
+    else read(line);
+  }
+  for await (const piece of existingText(file)) {
+    await file.write(piece);
+    const lines = piece.split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    lines.forEach(take);
+  }
+  take(rest);
+  if (unread !== '') read(unread);
+  if (rest.trim() !== '') await file.write('\n');
+  return found;
+}
