@@ -31,7 +31,8 @@ function cleanTable({ columns, rows }: CleanForm): HTMLTableElement {
 }
 
 function commandLine(command: string): HTMLElement {
-  const code = element('code', {}, command);
+  // Each option is a block, so that a long command breaks between options.
+  const code = element('code', {}, ...command.split(/(?<= )(?=--)/).map((option) => span('', option)));
   const button = element('button', { type: 'button', ariaLive: 'polite' }, 'Copy');
   async function copy(): Promise<void> {
     try {

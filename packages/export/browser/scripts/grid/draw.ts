@@ -29,6 +29,7 @@ function cellElement({ top, left, bottom, right, value, look, role }: PlacedCell
   const cell = document.createElement('td');
   const align = look?.align ?? (typeof value === 'number' && 'right');
   const traits = [role, align, look?.bold && 'bold', look?.italic && 'italic', typeof value === 'string' && 'text'];
+  if (typeof value === 'string' && value.includes(' ')) traits.push('phrase');
   cell.className = traits.filter(Boolean).join(' ');
   if (right > left) cell.colSpan = right - left + 1;
   if (bottom > top) cell.rowSpan = bottom - top + 1;
@@ -37,10 +38,19 @@ function cellElement({ top, left, bottom, right, value, look, role }: PlacedCell
   return cell;
 }
 
-export function draw({ name, rows, columns }: SheetModel, placement: Placement): Drawing {
+/** Blank columns between filled ones are spacers, or lie under a chart. They get less room. */
+function narrowSpacers(heads: HTMLElement[], cells: SheetModel['cells']): void {
+  const end = Math.max(...cells.map((row) => row.length));
+  heads.slice(0, end).forEach((head, column) => {
+    if (cells.every((row) => (row[column] ?? null) === null)) head.classList.add('spacer');
+  });
+}
+
+export function draw({ name, rows, columns, cells: contents }: SheetModel, placement: Placement): Drawing {
   const [elements, cells] = [new Map<PlacedCell, HTMLElement>(), new Map<Element, PlacedCell>()];
   const rowHeads = rows.map((line) => headOf(line, 'row'));
   const columnHeads = columns.map((line) => headOf(line, 'col'));
+  narrowSpacers(columnHeads, contents);
 
   const cellsIn = (row: number): (HTMLElement | undefined)[] =>
     placement[row]!.map((cell, column) => {

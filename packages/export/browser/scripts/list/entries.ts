@@ -1,6 +1,6 @@
 import type { FailureModel } from '../../../src/report/model';
 import { element, fill, span } from '../dom';
-import { files } from '../report';
+import { files, shortPath } from '../report';
 import { currentRoute, goTo, linkTo, type Route, routeToFile } from '../route';
 import { counted, splitPath } from '../words';
 import { type FileMatch, tablesIn } from './search';
@@ -10,7 +10,7 @@ const FEW_FAILURES = 3;
 const nameOf = (text: string): HTMLElement => element('bdi', { className: 'name' }, text);
 
 function fileLabel(path: string): HTMLElement {
-  const [folder, name] = splitPath(path);
+  const [folder, name] = splitPath(shortPath(path));
   return span('file-label', nameOf(name), folder !== '' && span('folder', element('bdi', {}, folder)));
 }
 

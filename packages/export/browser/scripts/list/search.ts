@@ -1,5 +1,5 @@
 import type { FailureModel, TableModel } from '../../../src/report/model';
-import { failures, files } from '../report';
+import { failures, files, shortPath } from '../report';
 
 /** What a search leaves of a file: for each sheet that is left, by index, the indexes of its tables. */
 export interface FileMatch {
@@ -35,8 +35,10 @@ const missingFrom = (text: string, words: string[]): string[] => words.filter((w
 /** Every word must be found, in the table itself or in the name of its sheet or file. */
 export function search(query: string): Matches {
   const words = folded(query).split(/\s+/).filter(Boolean);
+  // The folder that all files share would match them all, so only a query that looks like a path sees it.
+  const pathText = (path: string): string => folded(/[\\/]/.test(query) ? path : shortPath(path));
   const matches = files.flatMap(({ path, sheets }, file) => {
-    const afterFile = missingFrom(folded(path), words);
+    const afterFile = missingFrom(pathText(path), words);
     const kept = new Map<number, number[]>();
     sheets.forEach(({ name, tables }, sheet) => {
       const rest = missingFrom(folded(name), afterFile);
@@ -47,7 +49,9 @@ export function search(query: string): Matches {
   });
   return {
     files: matches,
-    failures: failures.filter(({ path, cause }) => missingFrom(folded(`${path}\n${cause}`), words).length === 0),
+    failures: failures.filter(
+      ({ path, cause }) => missingFrom(`${pathText(path)}\n${folded(cause)}`, words).length === 0,
+    ),
   };
 }
 
