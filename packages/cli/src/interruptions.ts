@@ -20,6 +20,11 @@ export class Interruptions {
     process.stderr.on('error', () => {});
   }
 
+  /** A stopped command may leave a read waiting, of standard input or a URL, which would keep the process alive. */
+  onCommandEnd(): void {
+    if (this.signal.aborted) setTimeout(() => process.exit()).unref();
+  }
+
   private onSignal(status: number): void {
     this.terminal.showStatus('');
     if (this.status !== undefined) process.exit(status);

@@ -52,6 +52,7 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
   const interruptions = new Interruptions(terminal);
   const { signal } = interruptions;
   const line = new CommandLine();
+  process.on('uncaughtException', (error) => process.exit(report(error, terminal, line.command)));
   try {
     const settings = line.read(args);
     const { command } = line;
@@ -70,5 +71,6 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
     // What breaks because the run was stopped is no news.
     if (!signal.aborted) return report(error, terminal, line.command);
   }
-  return interruptions.status ?? (terminal.failed ? FAILED : 0);
+  interruptions.onCommandEnd();
+  return interruptions.status ?? (terminal.errors > 0 ? FAILED : 0);
 }

@@ -1,6 +1,7 @@
 import type { EparseError, Warning } from '@eparse/core';
 import type { FoundFile } from '@eparse/crawler';
 import type { Context } from '../context';
+import { UsageError } from '../grammar/usage-error';
 import { Progress } from '../terminal/progress';
 import { counted, duration, grouped } from '../terminal/wording';
 
@@ -15,7 +16,7 @@ export class Tally {
 
   constructor(
     private readonly context: Context,
-    total: number | undefined,
+    private readonly total: number | undefined,
   ) {
     this.progress = new Progress(context.terminal, total);
   }
@@ -30,6 +31,8 @@ export class Tally {
   }
 
   fail(error: EparseError): void {
+    // Some options, such as an encoding's name, are only tried on the first file that needs them.
+    if (error.code === 'bad-option' && this.total !== undefined) throw new UsageError(error.reason);
     this.progress.done++;
     this.failed++;
     this.context.terminal.fail(error.message, error);
@@ -47,7 +50,7 @@ export class Tally {
 
   /** Takes the bar away, and on a terminal leaves one line in its place. */
   sumUp(): void {
-    const { progress, tables, cells, unchanged, pruned, failed } = this;
+    const { progress, tables, cells, unchanged, pruned } = this;
     const { terminal, signal } = this.context;
     progress.stop();
     const parts = [
@@ -55,7 +58,7 @@ export class Tally {
       cells > 0 && counted(cells, 'cell'),
       unchanged > 0 && `${grouped(unchanged)} unchanged`,
       pruned > 0 && `${grouped(pruned)} pruned`,
-      failed > 0 && `${grouped(failed)} failed`,
+      terminal.errors > 0 && `${grouped(terminal.errors)} failed`,
     ].filter(Boolean);
     const files = `${signal.aborted ? 'stopped after ' : ''}${counted(progress.done, 'file')}`;
     terminal.remark(`${files} in ${duration(progress.seconds)}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`);

@@ -76,16 +76,20 @@ export class CommandLine {
     const known = this.flags.get(flag);
     if (!known) throw unknownFlag(flag, this.command);
     const [name, { operands }] = known;
-    if (attached !== undefined) {
-      if (operands.length === 0) throw new UsageError(`${flag} takes no value.`);
-      this.rest.push(attached);
+    if (attached !== undefined && operands.length === 0) throw new UsageError(`${flag} takes no value.`);
+    const values = operands.map((_, index) => (index === 0 && attached !== undefined ? attached : this.nextValue()));
+    if (values.includes(undefined)) {
+      const count = operands.length > 1 ? 'two values' : 'a value';
+      throw new UsageError(`${flag} needs ${count}: ${flag} ${operands.join(' ')}.`);
     }
-    if (this.rest.length < operands.length)
-      throw new UsageError(
-        `${flag} needs ${operands.length > 1 ? 'two values' : 'a value'}: ${flag} ${operands.join(' ')}.`,
-      );
     const words = this.words.get(name) ?? [];
-    words.push(...(operands.length > 0 ? operands.map(() => this.rest.pop()!) : ['']));
+    words.push(...(values.length > 0 ? (values as string[]) : ['']));
     this.words.set(name, words);
+  }
+
+  /** A value may begin with a dash, as `-5` does. One that is a long flag shows that the value was forgotten. */
+  private nextValue(): string | undefined {
+    const word = this.rest.pop();
+    return word?.startsWith('--') && this.flags.has(word) ? undefined : word;
   }
 }

@@ -20,7 +20,7 @@ export const DETECTION_OPTIONS = {
 } satisfies OptionsFor<ReadOptions>;
 
 export const VALUE_OPTIONS = {
-  columns: texts('COLUMN', 'Only this column, by name or letter'),
+  columns: texts('COLUMN', 'Only these columns, by name or letter: Total or A,C:E'),
   rowLimit: wholeNumber(0, 'At most this many rows of each table'),
   missingValues: texts('TEXT', 'Text that means a blank'),
   trueValues: texts('TEXT', 'Text that means true'),

@@ -1,5 +1,5 @@
-import type { OutputOptions } from '@eparse/export';
-import { openWriter, type TextStream, type Writer } from '@eparse/serializer';
+import type { OutputOptions, OutputResult } from '@eparse/export';
+import { openWriter, type TextStream, type Writer, type WriteResult } from '@eparse/serializer';
 import type { Context } from '../context';
 import type { OutputSettings, Stream } from './destination';
 
@@ -36,7 +36,7 @@ async function open(stream: Stream, options: OutputOptions, context: Context): P
  */
 export async function writing(
   stream: Stream,
-  { serialize, combine, objects, append, noFormulaGuard, truncate }: OutputSettings,
+  { serialize, combine, objects, append, noFormulaGuard, truncate, verbose }: OutputSettings,
   inputs: readonly string[],
   context: Context,
   write: (writer: Writer) => Promise<void>,
@@ -51,7 +51,9 @@ export async function writing(
   try {
     await write(writer);
     signal.throwIfAborted();
-    for (const warning of (await writer.finish()).warnings) terminal.warn(warning);
+    const { warnings, files = [] }: Partial<OutputResult> & WriteResult = await writer.finish();
+    for (const warning of warnings) terminal.warn(warning);
+    if (verbose) for (const file of files) terminal.note(`wrote ${file}`);
   } finally {
     signal.removeEventListener('abort', abort);
     await (aborting ?? writer.abort());

@@ -5,6 +5,9 @@ import { passwordHider } from './secrets';
 
 const ERASE_LINE = '\r\x1b[K';
 
+/** The library names an option for both of its audiences: `--date-order (dateOrder)`. */
+const LIBRARY_NAME = /(--[a-z]+(?:-[a-z]+)*) \([a-z]+[A-Z]\w*\)/g;
+
 function traceOf(error: unknown): string[] {
   if (!(error instanceof Object) || !('stack' in error)) return [];
   const [cause, ...frames] = traceOf((error as Error).cause);
@@ -15,8 +18,8 @@ function traceOf(error: unknown): string[] {
 export class Terminal {
   /** Whether errors come with their stack traces. */
   debug = false;
-  /** Whether any error was reported. */
-  failed = false;
+  /** How many errors were reported. */
+  errors = 0;
   /** Set while standard output holds a format that another line would spoil. */
   stdoutIsTaken = false;
   private status = '';
@@ -59,7 +62,7 @@ export class Terminal {
   }
 
   fail(message: string, error?: unknown): void {
-    this.failed = true;
+    this.errors++;
     this.note(`error: ${message}`);
     if (this.debug) for (const line of traceOf(error)) this.note(line);
   }
@@ -81,7 +84,7 @@ export class Terminal {
   private write(stream: NodeJS.WriteStream, line: string): void {
     const covered = stream.isTTY ? this.status : '';
     if (covered) this.showStatus('');
-    stream.write(`${printable(this.hidePasswords(line))}\n`);
+    stream.write(`${printable(this.hidePasswords(line).replace(LIBRARY_NAME, '$1'))}\n`);
     if (covered) this.showStatus(covered);
   }
 }

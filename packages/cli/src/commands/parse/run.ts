@@ -39,12 +39,14 @@ async function toStream(stream: Stream, settings: ParseSettings, context: Contex
   const options = runOptionsOf(settings, context);
   const { files } = await find(settings, stream, context);
   const inputs = files.map(({ location }) => location);
+  const printsTables = stream.kind === 'stdout' && stream.format === 'text' && !settings.combine;
 
   await tallying(context, files.length, (tally) =>
     writing(stream, settings, inputs, context, async (writer) => {
       const account = new Account(context.terminal, tally, Boolean(settings.verbose));
       for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
         const { tables, warnings } = resultOf(extraction);
+        if (printsTables && tally.tables > 0) context.terminal.print('');
         account.file(file);
         for (const table of tables) {
           const { height, width, data } = table;
