@@ -8,3 +8,4 @@ export {
   type ReportResult,
   writeReport,
 } from './report/write-report';
+export { isOwnWorkbook } from './xlsx/own-workbook';

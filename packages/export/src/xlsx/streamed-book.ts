@@ -4,6 +4,7 @@ import type { stream, Style, Worksheet } from 'exceljs';
 import type { StagedFile } from '../files/staged-file';
 import { CellXml } from './cell-xml';
 import type { Book, Sheet } from './fill-sheets';
+import { AUTHOR } from './own-workbook';
 import { SheetNames } from './sheet-names';
 
 /** Deflating is most of the work, and higher levels take twice the time to save a few percent. */
@@ -40,7 +41,7 @@ export class StreamedBook implements Book {
         void file.write(Buffer.concat(chunks.map(({ chunk }) => chunk as Buffer))).then(() => done(), done),
     }).on('error', (error) => this.fail(error));
     const workbook = new Writer({ stream: output, useStyles: true, zip: { zlib: { level: ZIP_LEVEL } } });
-    workbook.creator = workbook.lastModifiedBy = 'eparse';
+    workbook.creator = workbook.lastModifiedBy = AUTHOR;
     const { styles } = (this.workbook = workbook as WorkbookWriter);
     this.cells = new CellXml(
       {

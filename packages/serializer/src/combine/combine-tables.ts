@@ -31,7 +31,7 @@ function uniteColumns(tables: readonly Table[]): { columns: Column[]; origins: O
   const columns: Column[] = [];
   const origins: Origin[] = [];
   const known: string[] = [];
-  const places = tables.map((table) => {
+  const places = tables.map((table, tableIndex) => {
     const names = namesOf(table);
     return matchColumns(known, names).map((match, index) => {
       const [{ path, type }, name] = [table.columns[index]!, names[index]!];
@@ -42,7 +42,7 @@ function uniteColumns(tables: readonly Table[]): { columns: Column[]; origins: O
         known.push(name);
       }
       columns[place]!.type = joinedType(columns[place]!.type, type);
-      origins[place]!.spellings.set(table, name);
+      origins[place]!.spellings.set(tableIndex, name);
       return place;
     });
   });

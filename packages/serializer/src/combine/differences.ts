@@ -2,10 +2,10 @@ import type { Table, Warning } from '@eparse/core';
 
 const MOST_LISTED = 3;
 
-/** A column of the combined table, and what each table that has it calls it. */
+/** A column of the combined table, and what each table that has it calls it, by the table's index. */
 export interface Origin {
   name: string;
-  spellings: Map<Table, string>;
+  spellings: Map<number, string>;
 }
 
 const placeOf = ({ file, sheet, range }: Table): string => `${file === null ? '' : `${file} `}${sheet}!${range}`;
@@ -23,10 +23,10 @@ export function headerDifferences(origins: Origin[], tables: readonly Table[]): 
       const share = `${spellings.size} of ${tables.length} tables`;
       if (2 * spellings.size <= tables.length)
         found.push(
-          `${column} is in only ${share} (${listed([...spellings.keys()].map(placeOf))}), and blank for the rest.`,
+          `${column} is in only ${share} (${listed(tables.filter((_, index) => spellings.has(index)).map(placeOf))}), and blank for the rest.`,
         );
       else {
-        const without = tables.filter((table) => !spellings.has(table));
+        const without = tables.filter((_, index) => !spellings.has(index));
         found.push(`${column} is in ${share}, and blank for ${listed(without.map(placeOf))}.`);
       }
     }

@@ -19,6 +19,9 @@ const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /** Cell records hold numbers and durations as text, and a lone dash often stands for nothing. None can run. */
 const HARMLESS = /^(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|-+|-\d+ days?, [\d:.]+)$/i;
 
+/** The last case is for a spreadsheet that splits on another delimiter: it must not find a formula after one. */
+const NEEDS_QUOTES = /^\uFEFF|["\r\n]|[,;\t]\s*[=+\-@]/;
+
 const guarded = (text: string): string => (FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text);
 
 /** Spells rows as lines of CSV or TSV. */
@@ -27,18 +30,21 @@ export class DelimitedLines {
   private readonly lineEnd: string;
   private readonly decimal: string;
   private readonly formulaGuard: boolean;
+  /** One test that most text passes. */
+  private readonly needsCare: RegExp;
 
   constructor({ delimiter = ',', lineEnd = '\n', decimal = '.', formulaGuard = true }: Dialect) {
     this.delimiter = delimiter;
     this.lineEnd = lineEnd;
     this.decimal = decimal;
     this.formulaGuard = formulaGuard;
+    this.needsCare = new RegExp(`^[\\s=+\\-@＝＋－＠]|[",;\\t\\r\\n${delimiter.replace(/[\\\]-]/g, '\\$&')}]`);
   }
 
-  /** Quotes for any usual delimiter: a spreadsheet that splits on another must not find a formula after it. */
   field(text: string): string {
+    if (!this.needsCare.test(text)) return text;
     const safe = this.formulaGuard ? guarded(text) : text;
-    return /^\uFEFF|[",;\t\r\n]/.test(safe) || safe.includes(this.delimiter) ? `"${safe.replaceAll('"', '""')}"` : safe;
+    return NEEDS_QUOTES.test(safe) || safe.includes(this.delimiter) ? `"${safe.replaceAll('"', '""')}"` : safe;
   }
 
   header(names: readonly string[]): string {

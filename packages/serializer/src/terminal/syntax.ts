@@ -10,7 +10,7 @@ const END_ROWS = 20;
 /** Records that are printed whole are lined up by this many of them, so that none need wait in memory. */
 const MEASURED_RECORDS = 1000;
 
-/** The fields that tell most of a cell record, most useful first. */
+/** The fields of a cell record that a terminal has room for, most useful first. */
 const CELL_FIELDS = ['value', 'c_path', 'r_path', 'excel_RC', 'sheet', 'f_name'];
 /** A database in Python eparse's layout has no paths. */
 const FALLBACKS: Record<string, string> = { c_path: 'c_header', r_path: 'r_header' };
@@ -56,12 +56,13 @@ function headingOf(table: Table): string {
 
 function recordList(allFields: readonly string[], fit: Fit, before: () => string): RecordSyntax {
   const isCellRecord = ['value', 'excel_RC', 'c_header'].every((field) => allFields.includes(field));
-  const fields = isCellRecord ? CELL_FIELDS : allFields;
+  const fields = isCellRecord && fit.width !== undefined && !fit.whole ? CELL_FIELDS : allFields;
   const header = fields.map((field) => [field]);
   const row = new RecordRow(fields);
   const valuesOf = (record: object): Value[] => {
     row.read(record);
-    const fallback = (field: string): Value => (record as Record<string, Value>)[FALLBACKS[field] ?? field] ?? null;
+    const fallback = (field: string): Value =>
+      fields === CELL_FIELDS ? ((record as Record<string, Value>)[FALLBACKS[field] ?? field] ?? null) : null;
     return fields.map((field, column) => row.value(column) ?? fallback(field));
   };
 
