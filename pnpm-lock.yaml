@@ -153,7 +153,7 @@ importers:
         version: link:../store
       drizzle-orm:
         specifier: ^0.45.2
-        version: 0.45.4(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
+        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
       pg-boss:
         specifier: ^10.4.2
         version: 10.4.2
@@ -181,11 +181,14 @@ importers:
         version: 12.11.1
       drizzle-orm:
         specifier: ^0.45.2
-        version: 0.45.4(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
+        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
 
   packages/export:
     dependencies:
@@ -232,6 +235,9 @@ importers:
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
+      drizzle-orm:
+        specifier: ^0.45.2
+        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
@@ -273,6 +279,9 @@ importers:
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
+      drizzle-orm:
+        specifier: ^0.45.2
+        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
@@ -1269,6 +1278,9 @@ packages:
 
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
+
+  '@types/better-sqlite3@7.6.13':
+    resolution: {integrity: sha512-NMv9ASNARoKksWtsq/SHakpYAYnhBrQgGD8zkLYk/jaK8jUGn08CfEdTRgYhMypUQAfzSP8W6gNLe0q19/t4VA==}
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
@@ -5592,6 +5604,10 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  '@types/better-sqlite3@7.6.13':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/estree@1.0.11': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
@@ -6560,8 +6576,9 @@ snapshots:
     dependencies:
       path-type: 4.0.0
 
-  drizzle-orm@0.45.4(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11):
+  drizzle-orm@0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11):
     optionalDependencies:
+      '@types/better-sqlite3': 7.6.13
       better-sqlite3: 12.11.1
       pg: 8.23.1
       postgres: 3.4.11

@@ -1,5 +1,4 @@
-import type { MigrateOptions } from '@eparse/migrations';
-import type { OpenOptions, Store } from '@eparse/store';
+import type { MigrateOptions, OpenOptions, Store } from '@eparse/store';
 
 /** Opens a database. Unless it is opened for reading only, eparse's tables are created where there are none. */
 export declare function openPostgres(url: string, options?: OpenOptions): Promise<Store>;

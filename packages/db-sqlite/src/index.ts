@@ -1,8 +1,15 @@
-import type { MigrateOptions } from '@eparse/migrations';
-import type { OpenOptions, Store } from '@eparse/store';
+import { migrate, openStore } from '@eparse/migrations';
+import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
+import { engineOf } from './engine';
 
-/** Opens a database. Unless it is opened for reading only, eparse's tables are created where there are none. */
-export declare function openSqlite(path: string, options?: OpenOptions): Promise<Store>;
+/** Opens a database file, or `:memory:`. Unless it is opened for reading only, what is missing is created. */
+export async function openSqlite(path: string, options: OpenOptions = {}): Promise<Store> {
+  return openStore(engineOf(path, options.readOnly ? 'read' : 'create'), options);
+}
 
 /** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
-export declare function migrateSqlite(path: string, options?: MigrateOptions): Promise<string[]>;
+export async function migrateSqlite(path: string, options: MigrateOptions = {}): Promise<string[]> {
+  return migrate(engineOf(path, options.dryRun ? 'read' : 'write'), options);
+}
+
+export const adapter: Adapter = { open: openSqlite, migrate: migrateSqlite };

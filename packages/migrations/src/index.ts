@@ -1,1 +1,4 @@
-export type { MigrateOptions } from './options';
+export type { Engine } from './engine';
+export { migrate } from './migrate';
+export { openStore } from './open-store';
+export { CURRENT_VERSION, type Migration, type MigrationName, MIGRATIONS } from './versions';

@@ -1,9 +1,10 @@
+export type { Adapter, MigrateOptions, OpenOptions } from './adapter';
 export { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter/filter';
+export type { Job, Queue, TakenJob } from './queue';
 export type {
   Failure,
   Fingerprint,
   Group,
-  OpenOptions,
   QueryOptions,
   SaveOptions,
   SaveResult,
@@ -12,4 +13,3 @@ export type {
   StoredRecord,
   StoreStatus,
 } from './store';
-export type { Job, Queue, TakenJob } from './queue';

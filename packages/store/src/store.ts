@@ -13,9 +13,8 @@ export interface StoredRecord extends CellRecord {
 export interface Fingerprint {
   contentHash: string;
   optionsHash: string;
-  size: number;
-  /** Null where the source has no such time, as a URL has none. */
-  mtimeMs: number | null;
+  /** Whatever tells, without reading the file, that it is the same. Null where there is nothing, as for a URL. */
+  stamp: string | null;
 }
 
 /** The options that narrowed a parse. A file's `ReadOptions` can be handed in as they are. */
@@ -77,11 +76,6 @@ export interface QueryOptions {
   limit?: number;
 }
 
-export interface OpenOptions {
-  /** Create and change nothing. The database must exist, and may be in one of Python eparse's layouts. */
-  readOnly?: boolean;
-}
-
 /**
  * A database of cells. A file is named by its path or URL, and known by its full path. Each write is one transaction,
  * and calls may overlap. Every failure is an `EparseError` whose message holds no password.
@@ -94,9 +88,9 @@ export interface Store {
   save(file: string | null, tables: readonly Table[], options?: SaveOptions): Promise<SaveResult>;
 
   /** The fingerprint of the file's last save; null if it has none, or has failed since. */
-  fingerprint(file: string): Promise<Fingerprint | null>;
+  fingerprint(file: string): Promise<(Fingerprint & Pick<SaveResult, 'hasMigratedNamesake'>) | null>;
 
-  /** Notes a new size and time for a file whose hashes are still the stored ones. Its records stay as they are. */
+  /** Notes a new stamp for a file whose hashes are still the stored ones. Its records stay as they are. */
   refreshFingerprint(file: string, fingerprint: Fingerprint): Promise<void>;
 
   /** Notes that a file could not be parsed. Its old records stay. */
@@ -121,7 +115,7 @@ export interface Store {
 
   /**
    * Adds records, such as another database's `query`, and resolves to their number. They get new ids and keep their
-   * timestamps. One that has a path takes the place of the stored record of the same file, table and cell.
+   * timestamps. One that has a path replaces the stored record of the same file, table and cell, if that differs.
    */
   addRecords(records: AsyncIterable<CellRecord> | Iterable<CellRecord>): Promise<number>;
 

@@ -1,3 +1,4 @@
+export { chooseSheets } from './choose-sheets';
 export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
 export {
   type Area,

@@ -38,7 +38,7 @@ const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefine
   columns.find(({ path }) => path.length > 0)?.path[0];
 
 /** Every name that a table answers to. */
-export const namesOf = (table: TableData): string[] => [
+export const namesOf = (table: Pick<TableData, 'name' | 'title' | 'columns' | 'sheet' | 'range'>): string[] => [
   table.name,
   table.title ?? '',
   firstHeader(table) ?? '',

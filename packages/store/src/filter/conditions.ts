@@ -1,0 +1,95 @@
+import { CellKind, EparseError, pythonValue } from '@eparse/core';
+import { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter';
+import { likePattern, type Pattern } from './pattern';
+import { regexpPattern } from './regexp';
+
+export type Comparison = 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte';
+type Operand = string | number;
+
+/** One checked entry of a filter. An operand is a number exactly if its field is numeric. */
+export type Condition = { field: Field } & (
+  | { test: Comparison; operand: Operand }
+  | { test: 'in'; operands: Operand[] }
+  | { test: 'null' | 'not-null' }
+  | { test: 'pattern'; pattern: Pattern }
+);
+
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+export const isNumeric = (field: Field): boolean => ['id', 'row', 'column', 'number'].includes(field);
+
+function refuse(message: string): never {
+  throw new EparseError('bad-filter', message);
+}
+
+export function checkField(name: string): Field {
+  return (
+    FIELDS.find((field) => field === name) ??
+    refuse(`there is no field ${JSON.stringify(name)}. Choose from: ${FIELDS.join(', ')}.`)
+  );
+}
+
+function checkOperator(name: string): Operator {
+  const choices = OPERATORS.map((operator) => `__${operator}`).join(', ');
+  return (
+    OPERATORS.find((operator) => operator === name) ??
+    refuse(`there is no operator ${JSON.stringify(`__${name}`)}. Choose from: ${choices}.`)
+  );
+}
+
+/** A number or a boolean stands for the text that a record has for it. */
+function textOf(key: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'boolean') return pythonValue(CellKind.Boolean, Number(value), '');
+  if (Number.isFinite(value)) return pythonValue(CellKind.Number, value as number, '');
+  return refuse(`${key} takes one text, number or boolean. For a list use __in, and for null __is.`);
+}
+
+const isNumber = (text: string): boolean => DECIMAL.test(text) && Number.isFinite(Number(text));
+
+function operandOf(field: Field, text: string): Operand {
+  if (field === 'timestamp') return text.replace(/^(\d{4}-\d\d-\d\d)T([\d:.]+)Z?$/, '$1 $2');
+  if (!isNumeric(field)) return text;
+  return isNumber(text) ? Number(text) : refuse(`${field} is a number, and ${JSON.stringify(text)} is not.`);
+}
+
+function listOf(key: string, value: FilterValue): string[] {
+  if (Array.isArray(value)) return value.map((item) => textOf(key, item));
+  // A space after a comma may be part of the text, or only of the list.
+  const items = textOf(key, value).split(',');
+  return [...new Set(items.flatMap((item) => [item, item.trim()]))];
+}
+
+function conditionOf(key: string, value: FilterValue): Condition {
+  const [name = '', ...suffix] = key.split('__');
+  const field = checkField(name);
+  const operator = checkOperator(suffix.length > 0 ? suffix.join('__') : 'eq');
+  if (operator === 'in')
+    return { field, test: 'in', operands: listOf(key, value).map((text) => operandOf(field, text)) };
+  if (value === null && ['eq', 'is', 'ne'].includes(operator))
+    return { field, test: operator === 'ne' ? 'not-null' : 'null' };
+
+  const text = textOf(key, value);
+  switch (operator) {
+    case 'like':
+    case 'ilike':
+      return { field, test: 'pattern', pattern: likePattern(text, operator === 'ilike') };
+    case 'regexp':
+      return { field, test: 'pattern', pattern: regexpPattern(text) };
+    case 'is':
+      return /^null$/i.test(text) ? { field, test: 'null' } : { field, test: 'eq', operand: operandOf(field, text) };
+    case 'eq':
+    case 'ne':
+      return { field, test: operator, operand: operandOf(field, text) };
+    default: {
+      const compared = field === 'value' && isNumber(text) ? 'number' : field;
+      return { field: compared, test: operator, operand: operandOf(compared, text) };
+    }
+  }
+}
+
+/** Checks a filter and settles what it means, so that no database has a say in that. */
+export function conditionsOf(filter: Filter = {}): Condition[] {
+  const entries = (Array.isArray(filter) ? filter : Object.entries(filter)) as [string, FilterValue | undefined][];
+  return entries.flatMap(([key, value]) => (value === undefined ? [] : conditionOf(key, value)));
+}

@@ -1,0 +1,47 @@
+/** One character out of a set, as JavaScript spells it. `literal` is there if the set was given as one character. */
+export interface CharacterSet {
+  source: string;
+  literal?: string;
+}
+
+/** A set, or syntax that every engine reads alike: groups, lookarounds, `|`, `^`, `$` and repeats. */
+export type PatternPart = CharacterSet | string;
+
+/** What `__like`, `__ilike` and `__regexp` search for. */
+export interface Pattern {
+  /** The meaning: a text matches if this finds anything in it. */
+  regexp: RegExp;
+  /** The same, for an engine that cannot run JavaScript. The sets are read with the flags of `regexp`. */
+  parts: PatternPart[];
+}
+
+export const ANY: CharacterSet = { source: '[^]' };
+
+export const literalOf = (literal: string): CharacterSet => ({
+  source: `\\u{${literal.codePointAt(0)!.toString(16)}}`,
+  literal,
+});
+
+export const sourceOf = (parts: PatternPart[]): string =>
+  parts.map((part) => (typeof part === 'string' ? part : part.source)).join('');
+
+export const flagsOf = (ignoreCase: boolean): string => (ignoreCase ? 'iu' : 'u');
+
+/** `%` is any text and `_` any character. Nothing else is special. */
+export function likePattern(like: string, ignoreCase: boolean): Pattern {
+  const runs = like
+    .split(/%+/)
+    .map((run): PatternPart[] => [...run].map((one) => (one === '_' ? ANY : literalOf(one))));
+  runs[0]!.unshift('^');
+  runs.at(-1)!.push('$');
+  // A run's first place is always its best, so a lookahead pins it there. Trying the others could take hours.
+  const pinned = runs.map(sourceOf).map((run, index) => {
+    if (index === 0) return run;
+    if (index < runs.length - 1) return `(?=([^]*?${run}))\\${index}`;
+    return run === '$' ? '' : `[^]*${run}`;
+  });
+  return {
+    regexp: new RegExp(pinned.join(''), flagsOf(ignoreCase)),
+    parts: runs.flatMap((run, index) => (index === 0 ? run : [ANY, '*', ...run])),
+  };
+}

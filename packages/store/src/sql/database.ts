@@ -1,0 +1,119 @@
+import { EparseError } from '@eparse/core';
+import type { Access, Connection, Driver, Session } from './driver';
+
+/** An open socket would keep alive a program that never closes its store. */
+const IDLE_MILLISECONDS = 3000;
+
+type Work<T> = (session: Session) => Promise<T>;
+
+/** Runs calls one after the other. */
+class Line {
+  last: Promise<unknown> = Promise.resolve();
+
+  join<T>(call: () => Promise<T>): Promise<T> {
+    const result = this.last.then(call);
+    this.last = result.catch(() => {});
+    return result;
+  }
+}
+
+/** Lends out connections: one to the writes, one to the short reads, and one to each stream. */
+export class Database {
+  private readonly reads = new Line();
+  private readonly writes = new Line();
+  private readonly idle = new Map<Connection, NodeJS.Timeout>();
+  private readonly connections = new Set<Connection>();
+  private isClosed = false;
+
+  constructor(readonly driver: Driver) {}
+
+  /** Runs short queries, each on its own. */
+  read<T>(work: Work<T>): Promise<T> {
+    return this.reads.join(() => this.use(work));
+  }
+
+  /** Runs `work` in one transaction. */
+  write<T>(access: Access, work: Work<T>): Promise<T> {
+    return this.writes.join(() =>
+      this.use(async (session) => {
+        await session.connection.begin(access);
+        const result = await work(session);
+        await session.connection.commit();
+        return result;
+      }),
+    );
+  }
+
+  /** Reads one snapshot for as long as the caller takes items. */
+  async *stream<T>(access: Access, batches: (session: Session) => AsyncIterable<T[]>): AsyncGenerator<T> {
+    let connection: Connection | undefined;
+    try {
+      connection = await this.take();
+      await connection.begin(access);
+      for await (const batch of batches({ ...this.driver, connection })) for (const item of batch) yield item;
+      await connection.commit();
+      this.keep(connection);
+      connection = undefined;
+    } catch (error) {
+      throw this.explained(error);
+    } finally {
+      if (connection) await this.discard(connection);
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.reads.last, this.writes.last]);
+    if (this.isClosed) return;
+    this.isClosed = true;
+    await Promise.all([...this.connections].map((connection) => this.discard(connection)));
+    this.driver.release?.();
+  }
+
+  private async use<T>(work: Work<T>): Promise<T> {
+    let connection: Connection | undefined;
+    try {
+      connection = await this.take();
+      const result = await work({ ...this.driver, connection });
+      this.keep(connection);
+      return result;
+    } catch (error) {
+      if (connection) await this.discard(connection);
+      throw this.explained(error);
+    }
+  }
+
+  private async take(): Promise<Connection> {
+    if (this.isClosed) throw this.closedError();
+    for (const [connection, timer] of this.idle) {
+      clearTimeout(timer);
+      this.idle.delete(connection);
+      if (connection.isOpen) return connection;
+      await this.discard(connection);
+    }
+    const connection = await this.driver.connect();
+    this.connections.add(connection);
+    if (!this.isClosed) return connection;
+    await this.discard(connection);
+    throw this.closedError();
+  }
+
+  private keep(connection: Connection): void {
+    this.idle.set(connection, setTimeout(() => void this.discard(connection), IDLE_MILLISECONDS).unref());
+  }
+
+  private discard(connection: Connection): Promise<void> {
+    clearTimeout(this.idle.get(connection));
+    this.idle.delete(connection);
+    this.connections.delete(connection);
+    return connection.close();
+  }
+
+  private explained(error: unknown): unknown {
+    if (error instanceof EparseError) return error;
+    return this.isClosed ? this.closedError() : (this.driver.explain(error) ?? error);
+  }
+
+  private closedError(): EparseError {
+    return new EparseError('database', 'the store was closed. Open it again.', { file: this.driver.name });
+  }
+}

@@ -1,0 +1,67 @@
+import type { EparseError } from '@eparse/core';
+import type { Column, SQL, SQLWrapper, Table } from 'drizzle-orm';
+import type { Pattern } from '../filter/pattern';
+import type { Schema } from './schema';
+
+export type Parameter = string | number | null;
+
+/** The SQL that engines spell differently. */
+export interface Dialect {
+  /** Whether a text holds the pattern. */
+  matches(text: SQLWrapper, pattern: Pattern): SQL;
+  /** A text in a form that sorts by code point. */
+  sortable(text: SQLWrapper): SQL;
+  /** A timestamp as Python prints it. */
+  timestampText(timestamp: SQLWrapper): SQL;
+  /** Whether a key is among those that a subquery gives, in a form that looks the keys up in order. */
+  among(key: SQLWrapper, subquery: SQL): SQL;
+}
+
+/** Rows for a bulk load. A batch holds the values of whole rows, one row after the other. */
+export interface Load {
+  table: Table;
+  columns: Column[];
+  batches: Iterable<Parameter[]>;
+}
+
+/**
+ * What a transaction needs. `look-up` and `scan` read one snapshot: the first follows indexes, joining tables in the
+ * order written, and the second is free to plan. `write` excludes every other writer, and `{ file }` at least those
+ * of that file.
+ */
+export type Access = 'look-up' | 'scan' | 'write' | { file: string };
+
+/** One connection, which is given one call at a time. Integers come back as numbers. */
+export interface Connection {
+  /** False once it has been closed or lost. It must then refuse every call, not reconnect. */
+  readonly isOpen: boolean;
+  begin(access: Access): Promise<void>;
+  commit(): Promise<void>;
+  /** Runs any statement, and resolves to its rows. */
+  run<Row = unknown>(query: SQL): Promise<Row[]>;
+  /** Gives a query's rows in batches. Other queries may run between two batches. */
+  stream<Row>(query: SQL): AsyncIterable<Row[]>;
+  load(load: Load): Promise<void>;
+  /** Resolves to the first of `count` consecutive ids, higher than all given out before. */
+  reserveIds(count: number): Promise<number>;
+  /** Rolls back what was not committed. Never rejects. */
+  close(): Promise<void>;
+}
+
+/** All that the shared SQL needs to know of one database. */
+export interface Driver {
+  /** What errors call the database. It holds no password. */
+  name: string;
+  schema: Schema;
+  dialect: Dialect;
+  connect(): Promise<Connection>;
+  /** Words a failure of the engine for the user. Undefined for an error that came from elsewhere. */
+  explain(error: unknown): EparseError | undefined;
+  /** Called once, after the last connection was closed. */
+  release?(): void;
+}
+
+/** A connection, with what it takes to write SQL for it. */
+export interface Session extends Pick<Driver, 'schema' | 'dialect'> {
+  connection: Connection;
+}

@@ -1,0 +1,11 @@
+export type { Pattern, PatternPart } from '../filter/pattern';
+export { Database } from './database';
+export type { Access, Connection, Dialect, Driver, Load, Parameter, Session } from './driver';
+export { PYTHON_COLUMNS, PYTHON_INDEXES } from './read/python-source';
+export { viewQuery } from './read/source';
+export { recordedVersion, VERSION_TABLE } from './read/version';
+export type { Schema } from './schema';
+export { runScript } from './script';
+export { type Layout, SqlStore } from './sql-store';
+export { now } from './timestamp';
+export { movePythonRecords } from './write/move-python-records';

@@ -1,0 +1,46 @@
+import { CellKind } from '@eparse/core';
+
+/** What `cells.kind` holds. Databases keep these numbers, so none may change. */
+export const Kind = {
+  Blank: 0,
+  Float: 1,
+  Text: 2,
+  Boolean: 3,
+  Date: 4,
+  Time: 5,
+  Duration: 6,
+  Error: 7,
+  Integer: 8,
+  /** A type that only Python eparse gave. `cells.type` names it. */
+  Other: 9,
+  /** What the corner rule counts as blank: the record says `nan`, but the table has its text. */
+  MissingText: 10,
+  MissingError: 11,
+} as const;
+
+const classOf = (name: string): string => `<class '${name}'>`;
+
+export const BLANK_VALUE = 'nan';
+export const BLANK_KINDS = [Kind.Blank, Kind.MissingText, Kind.MissingError];
+export const BLANK_TYPE = classOf('float');
+
+/** The `type` of every kind that is neither blank nor `Other`. */
+export const TYPES: [kind: number, type: string][] = [
+  [Kind.Float, classOf('float')],
+  [Kind.Text, classOf('str')],
+  [Kind.Integer, classOf('int')],
+  [Kind.Boolean, classOf('bool')],
+  [Kind.Date, classOf('datetime.datetime')],
+  [Kind.Time, classOf('datetime.time')],
+  [Kind.Duration, classOf('datetime.timedelta')],
+  [Kind.Error, classOf('str')],
+];
+
+/** The kinds up to `Error` are the grid's own. */
+export const kindOfCell = (kind: number, number: number): number =>
+  kind === CellKind.Number && Number.isInteger(number) ? Kind.Integer : kind;
+
+export function kindOfRecord({ type, value }: { type: string; value: string }): number {
+  if (type === BLANK_TYPE && value === BLANK_VALUE) return Kind.Blank;
+  return TYPES.find(([, name]) => name === type)?.[0] ?? Kind.Other;
+}

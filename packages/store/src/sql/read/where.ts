@@ -1,0 +1,45 @@
+import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { type Comparison, type Condition, isNumeric } from '../../filter/conditions';
+import type { Field } from '../../filter/filter';
+import type { Dialect } from '../driver';
+import { type Fields, listOf } from './source';
+
+const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
+
+/** The cast lets a fraction, or a very large number, be compared with an integer column. */
+const operandOf = (operand: string | number): SQL =>
+  typeof operand === 'number' ? sql`cast(${operand} as double precision)` : sql`${operand}`;
+
+/** Engines print decimals differently, so a pattern sees a number as its record's `value`. */
+function textOf(field: Field, fields: Fields): SQLWrapper {
+  if (field === 'number') return sql`case when ${fields.number} is not null then ${fields.value} end`;
+  return isNumeric(field) ? sql`cast(${fields[field]} as text)` : fields[field];
+}
+
+function testOf(condition: Condition, fields: Fields, dialect: Dialect): SQL {
+  const field = fields[condition.field];
+  switch (condition.test) {
+    case 'null':
+      return sql`${field} is null`;
+    case 'not-null':
+      return sql`${field} is not null`;
+    case 'in':
+      return condition.operands.length > 0
+        ? sql`${field} in (${listOf(condition.operands.map(operandOf))})`
+        : sql`false`;
+    case 'pattern':
+      return dialect.matches(textOf(condition.field, fields), condition.pattern);
+    default: {
+      const [sign, operand] = [sql.raw(SIGNS[condition.test]), operandOf(condition.operand)];
+      return isNumeric(condition.field) || condition.test === 'eq' || condition.test === 'ne'
+        ? sql`${field} ${sign} ${operand}`
+        : sql`${dialect.sortable(field)} ${sign} ${dialect.sortable(operand)}`;
+    }
+  }
+}
+
+/** Whether all the conditions hold. */
+export function allOf(conditions: Condition[], fields: Fields, dialect: Dialect): SQL {
+  const tests = conditions.map((condition) => testOf(condition, fields, dialect));
+  return tests.length > 0 ? sql.join(tests, sql` and `) : sql`true`;
+}

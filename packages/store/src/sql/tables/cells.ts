@@ -1,0 +1,45 @@
+import { CellKind } from '@eparse/core';
+import type { GridBuilder } from '@eparse/workbook';
+import { Kind } from '../kinds';
+
+/** A cell as `cells` holds it, with a place. */
+export interface StoredCell {
+  row: number;
+  column: number;
+  kind: number;
+  value: string | null;
+  number: number | null;
+}
+
+const DAY = 86_400_000;
+/** `9:30:00`, `-1 day, 23:00:00.250000`, and pandas' `2 days 09:30:00`. */
+const CLOCK = /^(?:(-?\d+) days?,? \+?)?(\d+):(\d\d):(\d\d(?:\.\d+)?)$/;
+
+function millisecondsOf(clock: string): number {
+  const [, days = 0, hours, minutes, seconds] = CLOCK.exec(clock) ?? [];
+  return Number(days) * DAY + Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
+}
+
+/** The grid's number for a value as Python prints it; NaN if it has none. */
+function numberOf(kind: number, value: string): number {
+  if (kind === Kind.Boolean) return value === 'True' ? 1 : value === 'False' ? 0 : NaN;
+  if (kind === Kind.Date) return Date.parse(value.slice(0, 10)) + millisecondsOf(value.slice(11));
+  return kind === Kind.Time || kind === Kind.Duration ? millisecondsOf(value) : NaN;
+}
+
+/** Puts a stored cell back in a grid. A value that is not what its kind says stays text. */
+export function addCell(grid: GridBuilder, { row, column, kind, value, number }: StoredCell): void {
+  if (kind === Kind.Blank || value === null) return;
+  if (kind === Kind.Error || kind === Kind.MissingError) return grid.addError(row, column, value);
+  const parsed = numberOf(kind, value);
+  if (!Number.isNaN(parsed)) grid.add(row, column, kind as CellKind, parsed);
+  else if (number !== null && kind !== Kind.Text) grid.add(row, column, CellKind.Number, number);
+  else grid.addText(row, column, value);
+}
+
+/** The steps of a record's path. Only the last is known for sure, since a label may hold ` / ` itself. */
+export function stepsOf(header: string, path: string): string[] {
+  if (path === header) return path === '' ? [] : [header];
+  const last = ` / ${header}`;
+  return path.endsWith(last) ? [...path.slice(0, -last.length).split(' / '), header] : [path];
+}
