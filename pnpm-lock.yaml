@@ -235,9 +235,6 @@ importers:
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
-      drizzle-orm:
-        specifier: ^0.45.2
-        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
