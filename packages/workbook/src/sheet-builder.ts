@@ -1,5 +1,6 @@
 import { type Area, areaSize } from './grid/area';
 import type { GridBuilder } from './grid/builder';
+import type { Grid } from './grid/grid';
 import { checkLimit, type Limits } from './limits';
 import type { DeclaredTable, Sheet, SheetInfo, Span } from './workbook';
 
@@ -14,6 +15,8 @@ export class SheetBuilder {
   readonly declaredTables: DeclaredTable[] = [];
   frozenRows = 0;
   frozenColumns = 0;
+  /** Takes the place of `cells`, for a reader that needs the finished grid itself. */
+  grid: Grid | undefined;
   private readonly merges: Area[] = [];
   private readonly hiddenRows: Span[] = [];
   private readonly hiddenColumns: Span[] = [];
@@ -47,7 +50,7 @@ export class SheetBuilder {
       name,
       hidden,
       index,
-      grid: this.cells.finish(),
+      grid: this.grid ?? this.cells.finish(),
       merges,
       declaredTables,
       hiddenRows,

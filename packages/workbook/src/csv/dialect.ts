@@ -1,4 +1,4 @@
-import { NumberReader } from '../text/numbers';
+import { NumberReader } from '../text/values/numbers';
 import { delimiterOf } from '../text/options';
 import type { TextOptions } from '../workbook';
 import { SPACE } from '../xml/bytes';
@@ -6,6 +6,8 @@ import { type Dialect, LINE_FEED, Splitter } from './splitter';
 
 /** Of two that fit equally, the first wins: text holds commas more often than tabs. */
 const DELIMITERS = ['\t', ';', '|', ','];
+/** A comma before a space is prose, and one between digits may be part of a number. */
+const OTHER_DELIMITER = /\||;(?! )|,(?![ \d])|\D,\d/;
 const SAMPLE_BYTES = 32_768;
 const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t ]*(?:\r*\n|\r|$)/i;
 
@@ -15,8 +17,10 @@ interface RowShape {
   spaced: number;
   /** The delimiters that a filled field follows with no space between. */
   tight: number;
-  /** A quote stands next to some other delimiter. */
-  isMisquoted: boolean;
+  /** A field holds a tab, or a quote that some other delimiter would have paired. */
+  isMisplit: boolean;
+  /** The fields without quotes that hold some other delimiter. */
+  impure: number;
 }
 
 function sampleOf(text: Buffer): Buffer {
@@ -30,28 +34,37 @@ function shapesOf(sample: Buffer, delimiter: string): RowShape[] {
   for (const field = new Splitter(sample, { delimiter, isSpaced: false }); field.next();) {
     const { column, start, end, isQuoted, endsRow } = field;
     if (column === 0 && endsRow && start === end) continue;
-    if (column === 0) shapes.push({ fields: 0, spaced: 0, tight: 0, isMisquoted: false });
+    if (column === 0) shapes.push({ fields: 0, spaced: 0, tight: 0, isMisplit: false, impure: 0 });
     const shape = shapes.at(-1)!;
     shape.fields++;
     if (column > 0 && start < end) shape[sample[isQuoted ? start - 2 : start] === SPACE ? 'spaced' : 'tight']++;
-    shape.isMisquoted ||= field.isUnclosed;
+    const bare = isQuoted ? '' : sample.toString('latin1', start, end);
+    shape.isMisplit ||= field.isUnclosed || /\S\t+\S/.test(bare);
+    if (OTHER_DELIMITER.test(bare)) shape.impure++;
   }
   return shapes;
 }
 
+/** How well a row speaks for the delimiter that split it, from 0 to 1. */
+function weightOf({ fields, spaced, tight, isMisplit, impure }: RowShape, delimiter: string): number {
+  const isProse = delimiter !== '\t' && spaced > 0 && tight === 0;
+  return (isProse || isMisplit ? 0.2 : 1) * (1 - impure / fields / 2);
+}
+
 /** Rows count for a delimiter when it splits them, and more so into as many fields as a neighbour has. */
 function scoreOf(shapes: RowShape[], delimiter: string): number {
-  let [score, split, matched] = [0, 0, 0];
-  shapes.forEach(({ fields, spaced, tight, isMisquoted }, index) => {
+  let [score, split, matched, endsMatched] = [0, 0, 0, false];
+  shapes.forEach((shape, index) => {
+    const { fields } = shape;
+    endsMatched = fields > 1 && (shapes[index - 1]?.fields === fields || shapes[index + 1]?.fields === fields);
     if (fields === 1) return;
-    const isMatched = shapes[index - 1]?.fields === fields || shapes[index + 1]?.fields === fields;
-    const isProse = delimiter !== '\t' && spaced > 0 && tight === 0;
-    score += (isMatched ? 1 : 0.5) * (isProse ? 0.5 : 1) * (isMisquoted ? 0.25 : 1);
+    score += weightOf(shape, delimiter) * (endsMatched ? 1 : 0.5);
     split++;
-    if (isMatched) matched++;
+    if (endsMatched) matched++;
   });
-  const isIncidental = delimiter !== ',' && 2 * split <= shapes.length && (matched === 0 || 10 * split < shapes.length);
-  return isIncidental ? 0 : score;
+  // A few rows of a file of one column may hold any mark. The rows of a table come together, and after its titles.
+  const isRare = matched === 0 ? 2 * split <= shapes.length : 10 * split < shapes.length && !endsMatched;
+  return isRare && delimiter !== ',' ? 0 : score;
 }
 
 /** One heading over lines such as `1,5`: the commas are part of the numbers. */

@@ -1,15 +1,23 @@
 import { formatAddress } from '../grid/area';
+import type { GridBuilder } from '../grid/builder';
+import { CellKind } from '../grid/grid';
 import { toUtf8 } from '../text/decode';
-import { TextSheet } from '../text/text-sheet';
+import { TextSheet, VERBATIM } from '../text/text-sheet';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { EQUALS } from '../xml/bytes';
 import { findLayout, type Layout } from './dialect';
+import { FieldPool } from './field-pool';
 import { Splitter } from './splitter';
 
 /** How exports keep Excel from turning `007` into 7. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
-const MOST_EXPECTED_BYTES = 2 ** 28;
+const MOST_EXPECTED_CELLS = 2 ** 25;
 const USUAL_CELL_BYTES = 4;
+
+interface StrayQuotes {
+  unclosed: string[];
+  swallowing: string[];
+}
 
 /** Two stray quotes in one column make a legal field out of the rows between them. It then holds a row's delimiters for each line break. */
 function holdsRows(text: string, { delimiter, width }: Layout): boolean {
@@ -23,7 +31,7 @@ function placesOf(addresses: string[]): string {
   return addresses.length === 1 ? addresses[0]! : `${addresses[0]} and ${addresses.length - 1} more`;
 }
 
-function warnOfQuotes(book: WorkbookBuilder, unclosed: string[], swallowing: string[]): void {
+function warnOfQuotes(book: WorkbookBuilder, { unclosed, swallowing }: StrayQuotes): void {
   if (unclosed.length > 0) {
     book.warn(
       'stray-quote',
@@ -38,31 +46,35 @@ function warnOfQuotes(book: WorkbookBuilder, unclosed: string[], swallowing: str
   }
 }
 
-/** Reads delimited text in any encoding and dialect as one sheet. */
-export async function readCsv(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
-  const layout = findLayout(await toUtf8(bytes, book), book.options);
+/** Returns the addresses of the cells with stray quotes. */
+function addFields(layout: Layout, pool: FieldPool, cells: GridBuilder): StrayQuotes {
   const { body } = layout;
-  const expectedBytes = Math.min(body.length, MOST_EXPECTED_BYTES);
-  const sheet = new TextSheet(book, { bytes: expectedBytes, cells: Math.ceil(expectedBytes / USUAL_CELL_BYTES) });
-  const unclosed: string[] = [];
-  const swallowing: string[] = [];
-
+  const strays: StrayQuotes = { unclosed: [], swallowing: [] };
   for (const field = new Splitter(body, layout); field.next();) {
     const { row, column, start, end } = field;
     if (start === end) continue;
-    if (field.isUnclosed) unclosed.push(formatAddress(row, column));
+    if (field.isUnclosed) strays.unclosed.push(formatAddress(row, column));
     if (!field.isEscaped && body[start] !== EQUALS) {
-      sheet.addBytes(row, column, body, start, end);
+      cells.add(row, column, CellKind.Text, pool.add(start, end));
       continue;
     }
     let text = body.toString('utf8', start, end);
     if (field.isEscaped) text = text.replaceAll('""', '"').replace(/\r\r\n|\r\n?/g, '\n');
-    if (holdsRows(text, layout)) swallowing.push(formatAddress(row, column));
+    if (holdsRows(text, layout)) strays.swallowing.push(formatAddress(row, column));
     const verbatim = TEXT_FORMULA.exec(text)?.[1];
-    if (verbatim === undefined) sheet.cells.addText(row, column, text);
-    else sheet.addVerbatim(row, column, verbatim);
+    if (verbatim === undefined) cells.add(row, column, CellKind.Text, pool.replace(start, text));
+    else if (verbatim !== '') cells.add(row, column, VERBATIM, pool.replace(start, verbatim));
   }
-  warnOfQuotes(book, unclosed, swallowing);
+  return strays;
+}
+
+/** Reads delimited text in any encoding and dialect as one sheet. */
+export async function readCsv(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
+  const layout = findLayout(await toUtf8(bytes, book), book.options);
+  const expectedCells = Math.min(Math.ceil(layout.body.length / USUAL_CELL_BYTES), MOST_EXPECTED_CELLS);
+  const pool = new FieldPool(layout.body, expectedCells);
+  const sheet = new TextSheet(book, pool, expectedCells);
+  warnOfQuotes(book, addFields(layout, pool, sheet.cells));
   // Where the decimal mark is a comma, programs separate fields by something else.
   sheet.finish(layout.delimiter === ',' && layout.width > 1);
 }

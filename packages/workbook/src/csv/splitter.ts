@@ -6,7 +6,7 @@ export const RETURN = 0x0d;
 export interface Dialect {
   /** Empty for a file of one column. */
   delimiter: string;
-  /** A space follows every delimiter, and belongs to it. */
+  /** Spaces follow every delimiter, so those around a field only line the columns up. */
   isSpaced: boolean;
 }
 
@@ -47,13 +47,10 @@ export class Splitter {
     if (this.endsRow) this.row++;
     this.column = this.endsRow ? 0 : this.column + 1;
     this.isQuoted = this.isEscaped = this.isUnclosed = false;
-    this.start = this.isSpaced && this.column > 0 && bytes[position] === SPACE ? position + 1 : position;
 
-    const first = this.skipSpaces(position);
-    let stop = first;
-    if (bytes[first] === QUOTE) stop = this.readQuoted(first);
-    else if (this.isStop(first)) this.start = this.end = first;
-    else stop = this.end = this.findStop(first);
+    const first = bytes[position] === SPACE ? this.skipSpaces(position) : position;
+    this.start = this.isSpaced && this.column > 0 ? first : position;
+    const stop = bytes[first] === QUOTE ? this.readQuoted(first) : this.readPlain(first);
     this.passStop(stop);
     return true;
   }
@@ -93,7 +90,14 @@ export class Splitter {
     return at;
   }
 
-  /** Returns where the field stops. */
+  /** Returns where the field stops, as `readQuoted` does. */
+  private readPlain(first: number): number {
+    const stop = (this.end = this.findStop(first));
+    if (stop === first) this.start = stop;
+    else if (this.isSpaced) while (this.bytes[this.end - 1] === SPACE) this.end--;
+    return stop;
+  }
+
   private readQuoted(opening: number): number {
     const { bytes } = this;
     let isEscaped = false;

@@ -1,7 +1,7 @@
 import { addSerial } from '../dates';
 import type { Area } from '../grid/area';
 import { checkLimit } from '../limits';
-import { TextSheet } from '../text/text-sheet';
+import { TextSheet, VERBATIM } from '../text/text-sheet';
 import type { DeclaredTable } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { type Block, blocksOf, type Paragraph } from './content';
@@ -48,7 +48,7 @@ export class PageWriter {
 
   private writeParagraph({ text, bold, isHeading }: Paragraph): void {
     if (this.last === 'table' || (this.last === 'text' && isHeading)) this.row++;
-    this.sheet.addVerbatim(this.row++, 0, text, this.book.styles.add({ bold }));
+    this.addVerbatim(this.row++, 0, text, this.book.styles.add({ bold }));
     this.last = isHeading ? 'heading' : 'text';
   }
 
@@ -112,8 +112,13 @@ export class PageWriter {
   private writeCell({ text, stated, style }: Cell, column: number): void {
     const { sheet, row } = this;
     if (!stated) sheet.cells.addText(row, column, text, style);
-    else if ('text' in stated) sheet.addVerbatim(row, column, stated.text, style);
+    else if ('text' in stated) this.addVerbatim(row, column, stated.text, style);
     else addSerial(sheet.cells, row, column, stated.serial, stated.role, this.date1904, style);
+  }
+
+  private addVerbatim(row: number, column: number, text: string, style: number): void {
+    const { cells } = this.sheet;
+    if (text !== '') cells.add(row, column, VERBATIM, cells.poolText(text), style);
   }
 
   /** Where the markup shows the header, the table needs no detecting. A title row or a blank one is the sign of a whole sheet. */

@@ -1,12 +1,14 @@
-import { optionName, type Warning } from '../errors';
+import type { Warning } from '../errors';
 import { formatAddress } from '../grid/area';
-import { CellKind, type Grid, holdsText, lineFrom, textOf } from '../grid/grid';
+import { CellKind, type Grid, holdsText, lineFrom } from '../grid/grid';
 import type { TextOptions } from '../workbook';
-import { ANY_CONVENTION, type Ballot } from './ballot';
-import { CellReader } from './cell-reader';
-import type { ColumnRun } from './column-run';
-import { Form, OPEN } from './reading';
-import { surveyColumns } from './survey';
+import { ANY_CONVENTION, type Ballot } from './columns/ballot';
+import type { ColumnRun } from './columns/column-run';
+import { Doubts } from './columns/doubts';
+import { Glances } from './columns/glances';
+import { Survey } from './columns/survey';
+import { CellReader } from './values/cell-reader';
+import { Form, OPEN } from './values/reading';
 
 export interface TextCells {
   grid: Grid;
@@ -21,85 +23,64 @@ export interface TextCells {
 const DECIMAL_POINT = 0b001;
 const DAY_FIRST = 0b001;
 /** No locale writes the month first with dots. */
-const DOTTED_DATE = /\. ?\d{4}/;
-const MOST_EXAMPLES = 3;
+const DOTTED_DATE = /^\s*\d+\. ?\d+\./;
 
 const evidenceOf = (ballots: Ballot[]): number =>
   ballots.reduce((left, ballot) => left & ballot.evidence(), ANY_CONVENTION);
 
-function settleBallots({ grid, expectsDecimalPoint }: TextCells, runs: ColumnRun[]): void {
-  const valueRuns = runs.filter((run) => !run.isText);
-  const numbers = valueRuns.flatMap((run) => run.ballotFor(Form.Number) ?? []);
-  const dates = valueRuns.flatMap((run) => run.dates ?? []);
+function settleBallots(runs: ColumnRun[], glances: Glances, expectsDecimalPoint = false): void {
+  const numbers = runs.flatMap((run) => run.ballotFor(Form.Number) ?? []);
+  const dates = runs.flatMap((run) => run.ballotFor(Form.OrderedDate) ?? []);
   const [mark, order] = [evidenceOf(numbers), evidenceOf(dates)];
   for (const ballot of numbers) ballot.settle(mark, expectsDecimalPoint ? DECIMAL_POINT : ANY_CONVENTION);
   for (const ballot of dates) {
-    const isDotted = ballot.openCell >= 0 && DOTTED_DATE.test(textOf(grid, ballot.openCell));
+    const isDotted = ballot.openCell >= 0 && DOTTED_DATE.test(glances.textOf(ballot.openCell));
     ballot.settle(order, isDotted ? DAY_FIRST : ANY_CONVENTION);
   }
 }
 
-function listOf(examples: Map<Ballot, string>): string {
-  const more = examples.size - MOST_EXAMPLES;
-  const shown = [...examples.values()].slice(0, MOST_EXAMPLES).join(', ');
-  return more > 0 ? `${shown} and ${more} more` : shown;
-}
-
-function warningsFor(numbers: Map<Ballot, string>, dates: Map<Ballot, string>, { dateOrder }: TextOptions): Warning[] {
-  const warnings: Warning[] = [];
-  if (numbers.size > 0) {
-    const message = `numbers such as ${listOf(numbers)} stay text, as the decimal mark may be a point or a comma. Say which with ${optionName('decimal')} or ${optionName('thousands')}.`;
-    warnings.push({ code: 'ambiguous-numbers', message });
-  }
-  if (dates.size > 0) {
-    const cause = dateOrder
-      ? `they are not in the order ${dateOrder}. Check ${optionName('dateOrder')}.`
-      : `the order of day and month is in doubt. Set ${optionName('dateOrder')} to dmy, mdy or ymd.`;
-    warnings.push({ code: 'ambiguous-dates', message: `dates such as ${listOf(dates)} stay text, as ${cause}` });
-  }
-  return warnings;
-}
-
-function convert(
-  part: TextCells,
-  options: TextOptions,
-  doubtfulNumbers: Map<Ballot, string>,
-  doubtfulDates: Map<Ballot, string>,
-): void {
+function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
   const { grid, firstRow = 0, addressOf = formatAddress } = part;
-  const { rows, starts, columns, kinds } = grid;
+  const { rows, starts, columns, kinds, values } = grid;
   const firstLine = lineFrom(grid, firstRow);
   const reader = new CellReader(grid.texts, options);
-  const { forms, fits, values, runs, topRuns: openRuns } = surveyColumns(grid, firstLine, reader);
-  settleBallots(part, runs);
+  const glances = new Glances(grid, reader);
+  const survey = new Survey(grid, glances);
+  survey.readFrom(firstLine);
+  settleBallots(survey.runs, glances, part.expectsDecimalPoint);
 
+  const noteDoubt = (run: ColumnRun, form: number, cell: number, row: number): void => {
+    const ballot = run.ballotFor(form);
+    // The best example is a value that the option would change.
+    if (ballot && (ballot.choice !== 0 || cell >= ballot.openCell))
+      doubts.add(form, ballot, () => `${JSON.stringify(glances.textOf(cell))} in ${addressOf(row, columns[cell]!)}`);
+  };
+  const { forms, fits, texts } = glances;
+  const openRuns = survey.topRuns;
   for (let line = firstLine; line < rows.length; line++) {
-    for (let cell = starts[line]!; cell < starts[line + 1]!; cell++) {
+    for (let cell = starts[line]!, end = starts[line + 1]!; cell < end; cell++) {
       const form = forms[cell]!;
       if (form <= Form.Placeholder || form === Form.Typed) continue;
-      const column = columns[cell]!;
-      let run = openRuns[column]!;
-      while (run.next && run.next.firstCell <= cell) run = openRuns[column] = run.next;
-      const kind = (kinds[cell] = run.kindOf(form, fits[cell]!));
-      if (!holdsText(kind)) {
-        const convention = fits[cell]! & OPEN ? 31 - Math.clz32(run.ballotFor(form)!.choice) : 0;
-        grid.values[cell] = convention ? reader.readingOf(grid.values[cell]!).values[convention]! : values[cell]!;
-      } else if (kind === CellKind.Text && form !== Form.Digits && !run.isText) {
-        const ballot = run.ballotFor(form);
-        const doubts = form === Form.Number ? doubtfulNumbers : doubtfulDates;
-        if (ballot && !doubts.has(ballot) && (ballot.choice !== 0 || cell >= ballot.openCell))
-          doubts.set(ballot, `${JSON.stringify(textOf(grid, cell))} in ${addressOf(rows[line]!, column)}`);
+      let run = openRuns[columns[cell]!];
+      while (run?.next && run.next.firstCell <= cell) run = openRuns[columns[cell]!] = run.next;
+      const kind = (kinds[cell] = form === Form.Error ? CellKind.Error : run!.kindOf(form, fits[cell]!));
+      if (holdsText(kind)) {
+        values[cell] = texts[cell]!;
+        if (kind === CellKind.Text) noteDoubt(run!, form, cell, rows[line]!);
+      } else if (fits[cell]! & OPEN) {
+        const convention = Math.log2(run!.ballotFor(form)!.choice);
+        if (convention > 0) values[cell] = reader.valueUnder(convention, texts[cell]!);
       }
     }
   }
 }
 
 /**
- * Turns the text cells of a grid, in place, into the numbers, dates and booleans that they spell.
+ * Turns the text cells of grids, in place, into the numbers, dates and booleans that they spell.
  * It goes by a column's values together. Where two readings remain, the text stays and a warning says so.
  */
 export function inferValues(parts: TextCells[], options: TextOptions): Warning[] {
-  const [doubtfulNumbers, doubtfulDates] = [new Map<Ballot, string>(), new Map<Ballot, string>()];
-  for (const part of parts) convert(part, options, doubtfulNumbers, doubtfulDates);
-  return warningsFor(doubtfulNumbers, doubtfulDates, options);
+  const doubts = new Doubts();
+  for (const part of parts) convert(part, options, doubts);
+  return doubts.warnings(options);
 }

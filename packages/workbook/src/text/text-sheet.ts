@@ -1,42 +1,32 @@
 import { GridBuilder } from '../grid/builder';
 import { CellKind, holdsText } from '../grid/grid';
-import { addText, addUtf8, createTextPool } from '../grid/text-pool';
+import { addUtf8, createTextPool, type TextPool } from '../grid/text-pool';
 import { checkLimit } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { inferValues } from './infer-values';
 
-/** Inference passes over this kind, which no finished grid holds. */
-const VERBATIM = CellKind.Blank;
+/** The kind for text that the file marks as text. Inference passes over it, and no finished grid holds it. */
+export const VERBATIM = CellKind.Blank;
 
 /** The cells of a text file, held as text until all are known and their values can be inferred. */
 export class TextSheet {
-  private readonly texts = createTextPool();
-  /** Cells whose value the file states outright may be added here. */
+  /** Cells whose value the file states outright may be added too. */
   readonly cells: GridBuilder;
 
-  /** `expected` is an upper guess, which saves growing. Memory that stays untouched costs nothing. */
+  /** `expectedCells` is an upper guess, which saves growing. Memory that stays untouched costs nothing. */
   constructor(
     private readonly book: WorkbookBuilder,
-    expected = { cells: 256, bytes: 1024 },
+    texts: TextPool = createTextPool(),
+    expectedCells?: number,
   ) {
-    this.texts.bytes = Buffer.alloc(expected.bytes);
-    this.texts.offsets = new Uint32Array(expected.cells + 2);
     this.cells = new GridBuilder({
-      texts: this.texts,
-      expectedCells: expected.cells,
+      texts,
+      styles: book.styles.styles,
+      expectedCells,
       mostCells: book.limits.maxCells,
       onTooMany: () => checkLimit(book.limits, 'maxCells', Infinity),
     });
-  }
-
-  addBytes(row: number, column: number, bytes: Uint8Array, start: number, end: number): void {
-    this.cells.add(row, column, CellKind.Text, addUtf8(this.texts, bytes, start, end));
-  }
-
-  /** Adds text that the file marks as text. */
-  addVerbatim(row: number, column: number, text: string, style = 0): void {
-    if (text !== '') this.cells.add(row, column, VERBATIM, addText(this.texts, text), style);
   }
 
   /** Makes the workbook's one sheet. Only the texts that stay text are copied to it. */
@@ -47,17 +37,16 @@ export class TextSheet {
     for (const { code, message } of inferValues([{ grid, expectsDecimalPoint }], book.options))
       book.warn(code, message);
 
-    const { rows, starts, columns, kinds, values, styleNumbers } = grid;
-    const { bytes, offsets } = this.texts;
-    const sheet = book.startSheet(0, columns.length);
-    for (let line = 0; line < rows.length; line++) {
-      for (let cell = starts[line]!; cell < starts[line + 1]!; cell++) {
-        const kind = kinds[cell] === VERBATIM ? CellKind.Text : (kinds[cell] as CellKind);
-        const value = values[cell]!;
-        const stored = holdsText(kind) ? addUtf8(book.texts, bytes, offsets[value]!, offsets[value + 1]!) : value;
-        sheet.cells.add(rows[line]!, columns[cell]!, kind, stored, styleNumbers[cell]);
-      }
+    const { kinds, values } = grid;
+    const { bytes, offsets } = grid.texts;
+    for (let cell = 0; cell < kinds.length; cell++) {
+      if (kinds[cell] === VERBATIM) kinds[cell] = CellKind.Text;
+      if (!holdsText(kinds[cell]!)) continue;
+      const text = values[cell]! >>> 0;
+      values[cell] = addUtf8(book.texts, bytes, offsets[text]!, offsets[text + 1]!);
     }
+    const sheet = book.startSheet(0, 0);
+    sheet.grid = { ...grid, texts: book.texts };
     return sheet;
   }
 }

@@ -27,7 +27,7 @@ const WESTERN = latin(
   'øåæé', // Danish and Norwegian
   'ëéïèöü', // Dutch
   'óéàíèòçúïü', // Catalan
-  'ðáíóþæöúéý', // Icelandic
+  'áíóðæöúéþý', // Icelandic
   'éüöäáóíñèçãøåúàßôêâæëïõîòùûìšžœÿ', // names from all over
 );
 const CENTRAL = latin(

@@ -1,9 +1,9 @@
-import { CellKind } from '../grid/grid';
+import { CellKind } from '../../grid/grid';
+import { Form } from '../values/reading';
 import { Ballot } from './ballot';
-import { Form } from './reading';
 
-/** This many words above a column's first value may be its headers. */
-const MOST_HEADER_ROWS = 3;
+/** This many words at a column's top may be its headers, if only values follow them. Otherwise one is. */
+const MOST_HEADER_ROWS = 20;
 
 /** The cells of one column that belong to one table, and are therefore judged together. */
 export class ColumnRun {
@@ -11,13 +11,15 @@ export class ColumnRun {
   next: ColumnRun | undefined;
   numbers: Ballot | undefined;
   dates: Ballot | undefined;
-  /** The block of rows, between blank ones, that holds the latest cell of the run. */
+  /** The block of rows that holds the latest cell of the run. */
   block = 0;
-  /** The latest word's place in the text pool. */
+  /** The places of the first and the latest word in the text pool, or -1. */
+  firstWord = -1;
   lastWord = -1;
-  private cells = 0;
+  values = 0;
+  /** The words that stand above all values, in rows that hold none; and the other words. */
+  private topWords = 0;
   private words = 0;
-  private values = 0;
   private quantities = 0;
   private codes = 0;
   /** The length of a code at the very top, where it may be a header such as the month `01`. */
@@ -27,49 +29,53 @@ export class ColumnRun {
 
   constructor(readonly firstCell: number) {}
 
-  /** The top cell is taken for a header, and so are the next few while their rows hold no value. */
-  addWord(rowHasValue: boolean): void {
-    const isHeader = this.cells === 0 || (!rowHasValue && this.values === 0 && this.cells < MOST_HEADER_ROWS);
-    if (!isHeader) this.words++;
-    this.cells++;
+  addWord(text: number, rowHasValue: boolean): void {
+    if (this.isEmpty || (!rowHasValue && this.values === 0 && this.words === 0)) this.topWords++;
+    else this.words++;
+    if (this.firstWord < 0) this.firstWord = text;
+    this.lastWord = text;
   }
 
   addValue(form: number, fits: number, cell: number, length: number): void {
-    if (form === Form.Code || form === Form.DecimalCode) {
-      if (this.cells === 0) this.topCodeLength = length;
-      else this.codes++;
-      this.hasDecimalCode ||= form === Form.DecimalCode;
-    } else if (form === Form.Digits) {
+    if (form === Form.Digits) {
       if (length !== this.topCodeLength) this.topCodeLength = 0;
     } else if (form === Form.Number) {
       this.quantities++;
       (this.numbers ??= new Ballot()).add(fits, cell);
+    } else if (form === Form.Code || form === Form.DecimalCode) {
+      if (this.isEmpty) this.topCodeLength = length;
+      else this.codes++;
+      this.hasDecimalCode ||= form === Form.DecimalCode;
     } else if (form === Form.OrderedDate) (this.dates ??= new Ballot()).add(fits, cell);
     else if (form === Form.Duration) this.hasDuration = true;
     this.values++;
-    this.cells++;
+  }
+
+  private get isEmpty(): boolean {
+    return this.topWords + this.values === 0;
   }
 
   /** In a column of names, `1984` is a name too. */
   get isText(): boolean {
-    return this.words > this.values;
+    const headers = this.words === 0 && this.values > 1 ? MOST_HEADER_ROWS : 1;
+    return this.values === 0 || this.words + Math.max(0, this.topWords - headers) > this.values;
   }
 
   /** Beside `01067`, `50667` is a code too. */
   get isCodes(): boolean {
-    const codes = this.codes + (this.topCodeLength > 0 ? 1 : 0);
-    return codes > 0 && (this.hasDecimalCode || codes >= this.quantities);
+    if (this.hasDecimalCode) return true;
+    return this.codes > 0 ? this.codes >= this.quantities : this.topCodeLength > 0 && this.quantities === 0;
   }
 
   /** The ballot that decides a cell of this form, if one does. */
   ballotFor(form: number): Ballot | undefined {
+    if (this.isText) return undefined;
     if (form === Form.OrderedDate) return this.dates;
-    return (form === Form.Number || form === Form.Digits) && !this.isCodes ? this.numbers : undefined;
+    return form === Form.Number && !this.isCodes ? this.numbers : undefined;
   }
 
   /** What a cell becomes, once the ballots are settled. */
   kindOf(form: number, fits: number): CellKind {
-    if (form === Form.Error) return CellKind.Error;
     if (this.isText) return CellKind.Text;
     switch (form) {
       case Form.Digits:

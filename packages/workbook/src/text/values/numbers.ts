@@ -1,6 +1,6 @@
-import type { TextOptions } from '../workbook';
-import { DECIMAL_MARKS } from './options';
-import { Form, type Reading } from './reading';
+import type { TextOptions } from '../../workbook';
+import { DECIMAL_MARKS } from '../options';
+import { CODE, Form, type Reading } from './reading';
 
 /** A double, and Excel, hold this many digits of any whole number. */
 export const MOST_DIGITS = 15;
@@ -48,7 +48,7 @@ export class NumberReader {
   read(text: string): Reading | undefined {
     const padded = PADDED.exec(text);
     if (padded) return { form: padded[1] ? Form.DecimalCode : Form.Code, values: [] };
-    if (PHONE_NUMBER.test(text)) return { form: Form.Code, values: [] };
+    if (PHONE_NUMBER.test(text)) return CODE;
     if (!this.isTold && IP_ADDRESS.test(text)) return undefined;
 
     const bracketed = text.includes('(') ? BRACKETED.exec(text) : null;
@@ -67,7 +67,7 @@ export class NumberReader {
     for (const pattern of this.notations) {
       const [match, grouped = '', fraction = ''] = pattern?.exec(digits) ?? [];
       const whole = grouped.replace(/\D/g, '');
-      if (whole.length > MOST_DIGITS || (isWhole && /^0\d/.test(whole))) return { form: Form.Code, values: [] };
+      if (whole.length > MOST_DIGITS || (isWhole && /^0\d/.test(whole))) return CODE;
       const fits = match !== undefined && (exponent === undefined || whole === grouped);
       const value = fits ? Number(`${sign}${whole}.${fraction}e${power}`) + 0 : NaN;
       values.push(Number.isFinite(value) ? value : NaN);

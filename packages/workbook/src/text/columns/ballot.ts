@@ -1,4 +1,4 @@
-import { OPEN } from './reading';
+import { OPEN } from '../values/reading';
 
 /** A few odd cells, such as a footnote's `1,2` among decimals, do not put the rest in doubt. */
 const TOLERATED_DISSENT = 0.1;

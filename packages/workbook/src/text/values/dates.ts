@@ -1,10 +1,11 @@
-import { DAY } from '../grid/value';
-import type { TextOptions } from '../workbook';
-import { DATE_ORDERS } from './options';
+import { DAY } from '../../grid/value';
+import type { TextOptions } from '../../workbook';
+import { DATE_ORDERS } from '../options';
+import { monthNamed } from './months';
 import { Form, type Reading } from './reading';
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** The days of a common year before each month, and before the next year. */
+const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 /** Two-digit years run from 1950 to 2049. */
 const CENTURY_TURN = 50;
 
@@ -13,22 +14,23 @@ const CLOCK = /^(-)?(\d{1,6}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?(?:\s?([
 const WITH_TIME = /^(.+?)(?:T|,?\s+)(\d\d?:[\d:.,]+(?:\s?[ap]\.?m\.?)?)(?:Z| UTC| ?\+00(?::?00)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:([-/]|\. ?)(\d\d?)\2(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])$/;
 const ORDERED = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d)$/;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
-const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]([a-z]{3,9})\.?,?[-/ ](\d{4}|\d\d)$/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?(?:[-/ ]| de )(\p{L}{3,12})\.?,?(?:[-/ ]| de )(\d{4}|\d\d)$/iu;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/i;
 
-/** Wall-clock milliseconds from 1970, or NaN if there is no such day. */
+const leapDaysThrough = (year: number): number => (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+
+/** Wall-clock milliseconds from 1970, or NaN if there is no such day. `Date.UTC` takes several times as long. */
 export function dayValue(year: number, month: number, day: number): number {
-  const isLeapDay = month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const exists = year >= 1000 && day >= 1 && (day <= (MONTH_LENGTHS[month - 1] ?? 0) || isLeapDay);
-  return exists ? Date.UTC(year, month - 1, day) : NaN;
+  if (!(year >= 1000 && year <= 9999 && month >= 1 && month <= 12 && day >= 1)) return NaN;
+  const first = DAYS_BEFORE[month - 1]! + leapDaysThrough(month > 2 ? year : year - 1);
+  if (day > 28 && first + day > DAYS_BEFORE[month]! + leapDaysThrough(month > 1 ? year : year - 1)) return NaN;
+  return ((year - 1970) * 365 - leapDaysThrough(1969) + first + day - 1) * DAY;
 }
 
 function dateOf(year = '', month = '', day = ''): number {
   const century = year.length !== 2 ? 0 : Number(year) < CENTURY_TURN ? 2000 : 1900;
-  const monthNumber = /\d/.test(month)
-    ? Number(month)
-    : MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
+  const monthNumber = /\d/.test(month) ? Number(month) : monthNamed(month);
   return dayValue(century + Number(year), monthNumber, Number(day));
 }
 

@@ -32,6 +32,10 @@ export interface Reading {
   values: readonly number[];
 }
 
+export const WORD: Reading = { form: Form.Word, values: [] };
+export const PLACEHOLDER: Reading = { form: Form.Placeholder, values: [] };
+export const CODE: Reading = { form: Form.Code, values: [] };
+
 /** In a set of conventions, where bit `i` stands for `values[i]`: the value depends on which is meant. */
 export const OPEN = 1 << 3;
 
@@ -47,4 +51,20 @@ export function fitsOf({ values }: Reading): number {
     previous = value;
   }
   return fits;
+}
+
+/** What is kept of a reading for each cell. One object serves all cells in turn. */
+export interface Glance {
+  form: Form;
+  /** The conventions that fit, as `fitsOf` gives them. */
+  fits: number;
+  /** The value under the first of them. */
+  value: number;
+}
+
+export function setGlance(glance: Glance, form: Form, fits: number, value: number): true {
+  glance.form = form;
+  glance.fits = fits;
+  glance.value = value;
+  return true;
 }

@@ -1,0 +1,35 @@
+import type { TextPool } from '../grid/text-pool';
+
+/** A text pool that leaves the fields where they are in the file. Its odd texts are what lies between them. */
+export class FieldPool implements TextPool {
+  bytes: Buffer;
+  offsets: Uint32Array;
+  count = 0;
+
+  constructor(
+    private readonly file: Buffer,
+    expectedFields: number,
+  ) {
+    this.bytes = file;
+    this.offsets = new Uint32Array(2 * expectedFields + 2);
+  }
+
+  add(start: number, end: number): number {
+    const text = this.count;
+    if (text === this.offsets.length) {
+      const offsets = new Uint32Array(2 * text);
+      offsets.set(this.offsets);
+      this.offsets = offsets;
+    }
+    this.offsets[text] = start;
+    this.offsets[text + 1] = end;
+    this.count = text + 2;
+    return text;
+  }
+
+  /** Adds a text in the place of the longer field at `start`. The file's bytes are the caller's, so it goes in a copy. */
+  replace(start: number, text: string): number {
+    if (this.bytes === this.file) this.bytes = Buffer.from(this.file);
+    return this.add(start, start + this.bytes.write(text, start));
+  }
+}

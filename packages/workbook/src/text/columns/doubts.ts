@@ -1,0 +1,39 @@
+import { optionName, type Warning } from '../../errors';
+import type { TextOptions } from '../../workbook';
+import { Form } from '../values/reading';
+import type { Ballot } from './ballot';
+
+const MOST_EXAMPLES = 3;
+
+function listOf(examples: Map<Ballot, string>): string {
+  const more = examples.size - MOST_EXAMPLES;
+  const shown = [...examples.values()].slice(0, MOST_EXAMPLES).join(', ');
+  return more > 0 ? `${shown} and those of ${more} more ${more === 1 ? 'column' : 'columns'}` : shown;
+}
+
+/** The columns in which numbers or dates stay text, each with an example. */
+export class Doubts {
+  private readonly numbers = new Map<Ballot, string>();
+  private readonly dates = new Map<Ballot, string>();
+
+  add(form: number, ballot: Ballot, example: () => string): void {
+    const examples = form === Form.Number ? this.numbers : this.dates;
+    if (!examples.has(ballot)) examples.set(ballot, example());
+  }
+
+  warnings({ dateOrder }: TextOptions): Warning[] {
+    const { numbers, dates } = this;
+    const warnings: Warning[] = [];
+    if (numbers.size > 0) {
+      const message = `numbers such as ${listOf(numbers)} stay text, as the decimal mark may be a point or a comma. Say which with ${optionName('decimal')} or ${optionName('thousands')}.`;
+      warnings.push({ code: 'ambiguous-numbers', message });
+    }
+    if (dates.size > 0) {
+      const cause = dateOrder
+        ? `they are not in the order ${dateOrder}. Check ${optionName('dateOrder')}.`
+        : `the order of day and month is in doubt. Set ${optionName('dateOrder')} to dmy, mdy or ymd.`;
+      warnings.push({ code: 'ambiguous-dates', message: `dates such as ${listOf(dates)} stay text, as ${cause}` });
+    }
+    return warnings;
+  }
+}

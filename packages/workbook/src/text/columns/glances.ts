@@ -1,0 +1,69 @@
+import { CellKind, type Grid } from '../../grid/grid';
+import { pooledText } from '../../grid/text-pool';
+import type { CellReader } from '../values/cell-reader';
+import { Form } from '../values/reading';
+
+/** What each cell of a grid looks like, taken alone. */
+export class Glances {
+  readonly forms: Uint8Array;
+  readonly fits: Uint8Array;
+  /** Each text's place in the pool. The grid meanwhile holds the value that the text would have. */
+  readonly texts: Uint32Array;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly reader: CellReader,
+  ) {
+    const count = grid.columns.length;
+    this.forms = new Uint8Array(count);
+    this.fits = new Uint8Array(count);
+    this.texts = new Uint32Array(count);
+  }
+
+  textOf(cell: number): string {
+    return pooledText(this.grid.texts, this.texts[cell]!);
+  }
+
+  /** Reads the cells of one row, and returns whether they hold a value. */
+  readRow(start: number, end: number): boolean {
+    const { forms, fits, texts, reader } = this;
+    const { kinds, values } = this.grid;
+    let hasValue = false;
+    for (let cell = start; cell < end; cell++) {
+      const kind = kinds[cell];
+      if (kind === CellKind.Text) {
+        const text = (texts[cell] = values[cell]! >>> 0);
+        const glance = reader.glanceAt(text);
+        forms[cell] = glance.form;
+        fits[cell] = glance.fits;
+        if (glance.form > Form.Placeholder) values[cell] = glance.value;
+      } else forms[cell] = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
+      hasValue ||= forms[cell]! > Form.Error;
+    }
+    return hasValue && !this.passOverMarkers(start, end);
+  }
+
+  /** The number in a text such as `(2)`, or 0. */
+  private markerAt(cell: number): number {
+    const value = this.grid.values[cell]!;
+    const isSmall = this.forms[cell] === Form.Number && value < 0 && value > -100;
+    return isSmall && /^\(\d+\)$/.test(this.textOf(cell).trim()) ? -value : 0;
+  }
+
+  /** `(1) (2) (3)` numbers a table's columns, and `(1)` before a text is a footnote. Neither is below zero. */
+  private passOverMarkers(start: number, end: number): boolean {
+    const { forms } = this;
+    const isFootnote = end - start === 2 && forms[start + 1] === Form.Word;
+    const last = isFootnote ? start : end - 1;
+    const number = this.markerAt(last);
+    if (number === 0) return false;
+    let first = last;
+    while (first > start && number > last - first + 1 && this.markerAt(first - 1) === number - (last - first) - 1)
+      first--;
+    if (!isFootnote && (last - first < 2 || forms.subarray(start, first).some((form) => form > Form.Error)))
+      return false;
+    forms.fill(Form.Placeholder, first, last + 1);
+    this.grid.values.set(this.texts.subarray(first, last + 1), first);
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+import { pooledText, type TextPool } from '../../grid/text-pool';
+import type { TextOptions } from '../../workbook';
+import { isLetter } from './ascii';
+import { NumberShortcut } from './number-shortcut';
+import { ValueParser } from './parser';
+import { fitsOf, Form, type Glance, type Reading, setGlance } from './reading';
+import { glanceAtDate, glanceAtWord } from './shortcuts';
+
+const MOST_REMEMBERED = 2 ** 16;
+const MOST_REMEMBERED_BYTES = 32;
+
+interface Remembered extends Glance {
+  /** The text's place in the pool. */
+  text: number;
+  reading: Reading;
+}
+
+export function isSameText({ bytes, offsets }: TextPool, first: number, second: number): boolean {
+  const start = offsets[first]!;
+  const otherStart = offsets[second]!;
+  const length = offsets[first + 1]! - start;
+  if (length !== offsets[second + 1]! - otherStart) return false;
+  for (let at = 0; at < length; at++) if (bytes[start + at] !== bytes[otherStart + at]) return false;
+  return true;
+}
+
+/** FNV-1a, cut to the size of the engine's small integers. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+  return hash >>> 2;
+}
+
+/** Reads the texts of a pool: by a shortcut where one fits, else as an equal text was read, else by parsing. */
+export class CellReader {
+  private readonly glance: Glance = { form: Form.Word, fits: 0, value: NaN };
+  private readonly parser: ValueParser;
+  private readonly numbers: NumberShortcut;
+  private readonly missing: Set<string>;
+  private readonly remembered = new Map<number, Remembered>();
+
+  constructor(
+    private readonly texts: TextPool,
+    options: TextOptions,
+  ) {
+    this.parser = new ValueParser(options);
+    this.numbers = new NumberShortcut(options);
+    this.missing = new Set(options.missingValues?.map((text) => text.trim()));
+  }
+
+  /** The result holds until the next call. */
+  glanceAt(text: number): Glance {
+    const { glance, missing, texts } = this;
+    const { bytes, offsets } = texts;
+    const start = offsets[text]!;
+    const end = offsets[text + 1]!;
+    if (missing.size > 0 && missing.has(pooledText(texts, text).trim())) {
+      setGlance(glance, Form.Placeholder, 0, 0);
+      return glance;
+    }
+    const isTold = isLetter(bytes[start]!)
+      ? glanceAtWord(bytes, start, end, glance)
+      : glanceAtDate(bytes, start, end, glance) || this.numbers.glanceAt(bytes, start, end, glance);
+    return isTold ? glance : this.recall(text);
+  }
+
+  /** A text's value under one of the conventions that fit it. */
+  valueUnder(convention: number, text: number): number {
+    return this.recall(text).reading.values[convention]!;
+  }
+
+  private recall(text: number): Remembered {
+    const { texts, remembered } = this;
+    const start = texts.offsets[text]!;
+    const end = texts.offsets[text + 1]!;
+    const hash = hashOf(texts.bytes, start, Math.min(end, start + MOST_REMEMBERED_BYTES));
+    const known = remembered.get(hash);
+    if (known && isSameText(texts, text, known.text)) return known;
+
+    const reading = this.parser.parse(pooledText(texts, text));
+    const fits = fitsOf(reading);
+    const value = reading.values.find((each) => !Number.isNaN(each)) ?? 0;
+    const found = { form: reading.form, fits, value, text, reading };
+    if (remembered.size < MOST_REMEMBERED) remembered.set(hash, found);
+    return found;
+  }
+}

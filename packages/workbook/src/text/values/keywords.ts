@@ -1,0 +1,29 @@
+import { Form, PLACEHOLDER, type Reading } from './reading';
+
+/** Excel writes booleans in its own language, always in capitals. In small letters these are ordinary words. */
+const TRUE = 'true True TRUE WAHR VRAI VERDADERO VERDADEIRO VERO WAAR PRAWDA ИСТИНА'.split(' ');
+const FALSE = 'false False FALSE FALSCH FAUX FALSO ONWAAR FAŁSZ ЛОЖЬ'.split(' ');
+const ERRORS = '#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC!'.split(' ');
+const NOT_AVAILABLE = 'na na. n.a n.a. n/a nd n.d n.d. n/d nan null none nil \\n x'.split(' ');
+/** Only punctuation, or a statistician's flag such as `[c]`. */
+const MARK = /^(?:[-–—−.…:*?/_#$€£%\s]*|[[(][a-z]{1,3}[\])])$/i;
+/** `<5`, `80.6%*` or `12 (p)`: not a number, but a sign of a column of numbers. */
+const QUALIFIED_NUMBER = /^(?:[<>≤≥~]=?\s?-?[\d.,]+%?|[-$€£]?[\d.,]+%?\s?(?:[*†‡]+|[⁰¹²³⁴-⁹]+|[[(]\w{1,3}[\])]))$/;
+
+const entries = (words: string[], reading: Reading): [string, Reading][] => words.map((word) => [word, reading]);
+
+const READINGS = new Map([
+  ...entries(TRUE, { form: Form.Boolean, values: [1] }),
+  ...entries(FALSE, { form: Form.Boolean, values: [0] }),
+  ...entries(ERRORS, { form: Form.Error, values: [] }),
+]);
+
+export const KEYWORDS = [...READINGS.keys(), ...NOT_AVAILABLE];
+
+/** Reads a boolean, an error, or what stands in the place of a value. */
+export function readKeyword(text: string): Reading | undefined {
+  const reading = READINGS.get(text);
+  if (reading) return reading;
+  const isPlaceholder = NOT_AVAILABLE.includes(text.toLowerCase()) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
+  return isPlaceholder ? PLACEHOLDER : undefined;
+}

@@ -1,0 +1,77 @@
+import type { TextOptions } from '../../workbook';
+import { parseDecimal } from '../../xlsx/decimal';
+import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from './ascii';
+import { MOST_DIGITS } from './numbers';
+import { Form, type Glance, OPEN, setGlance } from './reading';
+
+/** Bits in a set of conventions. */
+const DECIMAL_POINT = 0b01;
+const DECIMAL_COMMA = 0b10;
+const EITHER = DECIMAL_POINT | DECIMAL_COMMA;
+const POWERS = Float64Array.from({ length: MOST_DIGITS + 3 }, (_, power) => Number(`1e${power}`));
+
+/** Tells `42`, `-3.5`, `$1,200.50`, `1.234,5` and `12,5%` from their bytes, as `NumberReader` would from a string. */
+export class NumberShortcut {
+  /** The conventions that the options allow, and those of them that allow thousands marks. */
+  private readonly allowed: number;
+  private readonly allowedGrouped: number;
+
+  constructor({ decimal, thousands }: TextOptions) {
+    const isAllowed = (mark: string): boolean => (decimal ?? mark) === mark && thousands !== mark;
+    this.allowed = (isAllowed('.') ? DECIMAL_POINT : 0) | (isAllowed(',') ? DECIMAL_COMMA : 0);
+    this.allowedGrouped = thousands === undefined || /[.,]/.test(thousands) ? this.allowed : 0;
+  }
+
+  /** Returns false where it cannot tell. */
+  glanceAt(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
+    const isNegative = bytes[start] === MINUS;
+    const isDollars = bytes[isNegative ? start + 1 : start] === DOLLAR;
+    const isPercent = !isDollars && bytes[end - 1] === PERCENT;
+    const first = start + (isNegative ? 1 : 0) + (isDollars ? 1 : 0);
+    const last = isPercent ? end - 1 : end;
+    let digits = 0;
+    let mark = 0;
+    let groupMark = 0;
+    let groupStart = first;
+    let at = first;
+    for (; at < last && at - first <= MOST_DIGITS; at++) {
+      const byte = bytes[at]!;
+      if (isDigit(byte)) {
+        digits = digits * 10 + (byte - ZERO);
+        continue;
+      }
+      // Numbers with more than two marks are left to the patterns, which know addresses and Indian grouping.
+      if ((byte !== POINT && byte !== COMMA) || at === groupStart || groupMark !== 0) return false;
+      if (mark !== 0 && (at - groupStart !== 3 || !startsGroups(bytes, first, groupStart - 1))) return false;
+      groupMark = mark;
+      mark = byte;
+      groupStart = at + 1;
+    }
+    if (groupStart >= last || (bytes[first] === ZERO && first + 1 < last && isDigit(bytes[first + 1]!))) return false;
+    if (at < last || last - first > MOST_DIGITS) {
+      const isPlain = mark === POINT && last - groupStart > 3 && !isDollars && this.allowed & DECIMAL_POINT;
+      const value = isPlain ? parseDecimal(bytes, start, end) : NaN;
+      return !Number.isNaN(value) && setGlance(glance, Form.Number, DECIMAL_POINT, value + 0);
+    }
+
+    const signed = isNegative ? 0 - digits : digits;
+    const shift = isPercent ? 2 : 0;
+    if (mark === 0 && first === start && last === end) return setGlance(glance, Form.Digits, EITHER, digits);
+    if (mark === 0) return setGlance(glance, Form.Number, this.allowed, signed / POWERS[shift]!);
+
+    // The last mark may be the decimal mark, or one more thousands mark.
+    const places = last - groupStart;
+    const convention = mark === POINT ? DECIMAL_POINT : DECIMAL_COMMA;
+    const mayGroup =
+      places === 3 && (groupMark === 0 ? startsGroups(bytes, first, groupStart - 1) : groupMark === mark);
+    const asDecimal = groupMark === mark ? 0 : convention & (groupMark === 0 ? this.allowed : this.allowedGrouped);
+    const asGroup = mayGroup ? (EITHER ^ convention) & this.allowedGrouped : 0;
+    const fits = isDollars && asGroup === DECIMAL_POINT ? asGroup : asDecimal | asGroup;
+    const value = signed / POWERS[(fits & -fits) === asDecimal ? shift + places : shift]!;
+    return fits !== 0 && setGlance(glance, Form.Number, fits === EITHER ? EITHER | OPEN : fits, value);
+  }
+}
+
+/** Whether the digits before a number's first mark can be its first group of thousands. */
+const startsGroups = (bytes: Uint8Array, first: number, end: number): boolean =>
+  end - first <= 3 && bytes[first] !== ZERO;
