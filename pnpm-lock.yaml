@@ -70,6 +70,9 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      postgres:
+        specifier: ^3.4.7
+        version: 3.4.11
 
   packages/cli:
     dependencies:

@@ -57,7 +57,7 @@ export class Saver {
   start(file: FoundFile): Started<Commit> {
     const stats = statsOf(file);
     const size = stats && Number(stats.size);
-    return { size: size ?? 0, result: this.prepare(file, size, stats ? stampOf(stats) : null) };
+    return { size, result: this.prepare(file, size, stats ? stampOf(stats) : null) };
   }
 
   private async prepare(file: FoundFile, size: number | undefined, stamp: string | null): Promise<Commit> {

@@ -8,7 +8,8 @@ const FILES_AHEAD_PER_JOB = 16;
 const BYTES_AHEAD_PER_JOB = 8 * MB;
 
 export interface Started<T> {
-  size: number;
+  /** Of the source, in bytes, where that is known. */
+  size?: number;
   result: Promise<T>;
 }
 
@@ -35,13 +36,13 @@ export async function* inOrder<Item, T>(
       // A failure is thrown in its turn, and must not count as unhandled until then.
       started.result.catch(() => {});
       window.push(started);
-      bytes += started.size;
+      bytes += started.size ?? 0;
     }
     const first = window.shift();
     if (!first) return;
     const result = await unlessAborted(first.result, signal);
     if (result === ABORTED) return;
-    bytes -= first.size;
+    bytes -= first.size ?? 0;
     yield result;
     await pace();
   }

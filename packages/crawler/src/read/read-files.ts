@@ -16,7 +16,8 @@ async function* each<Kind extends TaskKind>(
 ): AsyncGenerator<{ file: FoundFile } & Result<Kind>> {
   const reader = new Reader(options, files.length);
   const start = (file: FoundFile): Started<{ file: FoundFile } & Result<Kind>> => {
-    const size = Number(statsOf(file)?.size ?? 0);
+    const stats = statsOf(file);
+    const size = stats && Number(stats.size);
     const result = reader.read(file, { kind, size, options: options.read ?? {} });
     return { size, result: result.then((made) => ({ file, ...made })) };
   };

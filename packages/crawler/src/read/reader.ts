@@ -6,8 +6,8 @@ import { fileError } from './file-error';
 import { runTask } from './run-task';
 import type { Result, Task, TaskKind } from './task';
 
-/** A lone file up to this size is parsed before a thread would have started, and can exhaust nothing. */
-const SMALL_FILE_BYTES = MB;
+/** A lone file has no others to harm, and up to this size it takes seconds. A thread would only add its start. */
+const SMALL_FILE_BYTES = 32 * MB;
 
 export type Request<Kind extends TaskKind> = Omit<Task<Kind>, 'name' | 'source'>;
 
@@ -36,7 +36,7 @@ export class Reader {
         Object.assign(task, { source: bytes, size: bytes.length });
       }
       if (this.closed) return await new Promise(() => {});
-      if (this.mayStayInThread && (task.size ?? 0) <= SMALL_FILE_BYTES) return await runTask(task);
+      if (this.mayStayInThread && (task.size ?? Infinity) <= SMALL_FILE_BYTES) return await runTask(task);
       this.pool ??= import('../threads/pool').then(({ Pool }) => new Pool(this.resources));
       return await (await this.pool).run(task);
     } catch (error) {
