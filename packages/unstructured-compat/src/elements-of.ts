@@ -1,9 +1,9 @@
-import { type Caption, type Extraction, type ReadOptions, resultOf } from '@eparse/core';
+import { type Extraction, type ReadOptions, resultOf } from '@eparse/core';
 import type { Element } from './element';
 import { fileMetadata, modifiedTimeOf } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';
 import { Page } from './page';
-import { inReadingOrder, type LooseRun, type Section } from './reading-order';
+import { inReadingOrder, type Run, type Section } from './reading-order';
 import { tableContents } from './table-contents';
 import { textContents } from './text-contents';
 
@@ -11,11 +11,6 @@ import { textContents } from './text-contents';
 export interface ElementsOfOptions extends ElementOptions, Pick<ReadOptions, 'range' | 'table'> {
   /** When the file was last changed; null if that is not known. By default a local file is asked. */
   lastModified?: Date | null;
-}
-
-function looseElements(page: Page, { first, last, texts }: LooseRun, { maxCharacters }: ElementOptions): Element[] {
-  const locator = { excel_RC: first, range: `${first}:${last}` };
-  return textContents({ text: texts.join('\t'), isTitle: false, locator }, maxCharacters).map((text) => page.add(text));
 }
 
 /** `titleIds` holds every caption met so far on the page, since tables side by side may share one. */
@@ -26,15 +21,11 @@ function* sectionElements(
   options: ElementOptions,
 ): Generator<Element> {
   const titleAddress = table.data.captions.find(({ role }) => role === 'title')?.address ?? '';
-  function* captionElements({ role, address, text }: Caption): Generator<Element> {
-    if (titleIds.has(address)) return;
-    const isTitle = role === 'title';
-    const locator = { excel_RC: address, range: `${address}:${address}`, table_name: table.name };
+  function* captionElements(caption: Run): Generator<Element> {
+    if (titleIds.has(caption.first)) return;
     const parentId = titleIds.get(titleAddress);
-    const elements = textContents({ text, isTitle, locator }, options.maxCharacters).map((content) =>
-      page.add(content, parentId),
-    );
-    titleIds.set(address, isTitle ? elements[0]?.element_id : undefined);
+    const elements = textContents(caption, options, table.name).map((content) => page.add(content, parentId));
+    titleIds.set(caption.first, caption.isTitle ? elements[0]?.element_id : undefined);
     yield* elements;
   }
 
@@ -56,7 +47,9 @@ export function* elementsOf(extraction: Extraction, options: ElementsOfOptions =
     const page = new Page(file, found.sheet.name, found.sheet.index + 1);
     const titleIds = new Map<string, string | undefined>();
     const result = resultOf({ ...extraction, sheets: [found] });
-    for (const item of inReadingOrder(result.tables, options.range || options.table ? [] : result.looseText))
-      yield* 'table' in item ? sectionElements(page, item, titleIds, options) : looseElements(page, item, options);
+    for (const item of inReadingOrder(result.tables, options.range || options.table ? [] : result.looseText)) {
+      if ('table' in item) yield* sectionElements(page, item, titleIds, options);
+      else for (const content of textContents(item, options)) yield page.add(content);
+    }
   }
 }

@@ -1,18 +1,19 @@
 import type { Caption, LooseText, Table } from '@eparse/core';
 import { type Area, parseArea } from '@eparse/workbook';
 
-/** Cells of loose text that stand side by side, such as a label and its value. */
-export interface LooseRun {
+/** A title, or cells of other text that stand side by side, such as a label and its value. */
+export interface Run {
   first: string;
   last: string;
-  texts: string[];
+  text: string;
+  isTitle: boolean;
 }
 
 /** A table between the captions that are read before it and after it. */
 export interface Section {
-  before: Caption[];
+  before: Run[];
   table: Table;
-  after: Caption[];
+  after: Run[];
 }
 
 const placeOf = (address: string): Area => parseArea(address)!;
@@ -22,32 +23,37 @@ function compareAddresses(a: string, b: string): number {
   return first.top - second.top || first.left - second.left;
 }
 
-function runsOf(cells: LooseText[]): LooseRun[] {
-  const runs: LooseRun[] = [];
-  let previous: Area | undefined;
-  for (const { address, text } of cells) {
-    const place = placeOf(address);
-    if (previous?.top === place.top && previous.left === place.left - 1) {
-      runs.at(-1)!.last = address;
-      runs.at(-1)!.texts.push(text);
-    } else runs.push({ first: address, last: address, texts: [text] });
-    previous = place;
+function isNextTo(left: string, right: string): boolean {
+  const [first, second] = [placeOf(left), placeOf(right)];
+  return first.top === second.top && first.left + 1 === second.left;
+}
+
+function runsOf(cells: (LooseText | Caption)[]): Run[] {
+  const runs: Run[] = [];
+  for (const cell of cells) {
+    const { address, text } = cell;
+    const isTitle = 'role' in cell && cell.role === 'title';
+    const run = runs.at(-1);
+    if (run && !run.isTitle && !isTitle && isNextTo(run.last, address)) {
+      run.last = address;
+      run.text += `\t${text}`;
+    } else runs.push({ first: address, last: address, text, isTitle });
   }
   return runs;
 }
 
 function sectionOf(table: Table): Section {
-  const captions = table.data.captions.toSorted((a, b) => compareAddresses(a.address, b.address));
-  const isBefore = ({ address }: Caption): boolean => compareAddresses(address, table.range) < 0;
+  const captions = runsOf(table.data.captions.toSorted((a, b) => compareAddresses(a.address, b.address)));
+  const isBefore = ({ first }: Run): boolean => compareAddresses(first, table.range) < 0;
   return { before: captions.filter(isBefore), table, after: captions.filter((caption) => !isBefore(caption)) };
 }
 
 /** A sheet from top to bottom. A table stays with its title and notes, even where another stands beside it. */
-export function* inReadingOrder(tables: Table[], looseText: LooseText[]): Generator<Section | LooseRun> {
+export function* inReadingOrder(tables: Table[], looseText: LooseText[]): Generator<Section | Run> {
   const runs = runsOf(looseText);
   let next = 0;
   for (const section of tables.map(sectionOf)) {
-    const start = section.before[0]?.address ?? section.table.range;
+    const start = section.before[0]?.first ?? section.table.range;
     while (next < runs.length && compareAddresses(runs[next]!.first, start) < 0) yield runs[next++]!;
     yield section;
   }

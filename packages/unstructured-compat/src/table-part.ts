@@ -1,5 +1,5 @@
 import { type CellKind, Table } from '@eparse/core';
-import { type Area, GridBuilder } from '@eparse/workbook';
+import { type Area, formatArea, GridBuilder, parseArea } from '@eparse/workbook';
 import { oneLine } from './table-text';
 
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
@@ -51,7 +51,7 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
       });
       above.set(read);
     });
-    const range = `${table.address(from, 0)}:${table.address(to - 1, width - 1)}`;
+    const range = formatArea({ ...parseArea(table.range)!, top: table.sheetRow(from), bottom: table.sheetRow(to - 1) });
     return new Table({
       ...data,
       name: `${caption} (${table.sheet}!${range})`,

@@ -1,4 +1,4 @@
-import { type Table, type Value } from '@eparse/core';
+import type { Table, Value } from '@eparse/core';
 import { tableDigest } from '@eparse/serializer';
 import type { ElementOptions } from './options';
 

@@ -1,4 +1,6 @@
-import type { Content, ElementType, RecordLocator } from './element';
+import type { Content, ElementType } from './element';
+import type { ElementOptions } from './options';
+import type { Run } from './reading-order';
 
 /** Five words, or a few that end as a sentence does. Scripts without spaces have their own full stop. */
 const isProse = (text: string): boolean => text.split(/\s+/, 5).length === 5 || /\s.*[.!?]$|[。！？]$/.test(text);
@@ -17,15 +19,16 @@ function* piecesOf(text: string, most: number): Generator<string> {
 
 /** A title, a note or loose text as one element, or several where it is too long, or none where it is all spaces. */
 export function textContents(
-  { text, isTitle, locator }: { text: string; isTitle: boolean; locator: RecordLocator },
-  maxCharacters = Infinity,
+  { first, last, text, isTitle }: Run,
+  { maxCharacters = Infinity }: ElementOptions,
+  tableName?: string,
 ): Content[] {
   const trimmed = text.trim();
   const type: ElementType = isTitle ? 'Title' : isProse(trimmed) ? 'NarrativeText' : 'UncategorizedText';
   return Array.from(piecesOf(trimmed, maxCharacters), (piece, index) => ({
     type,
     text: piece,
-    locator: { ...locator },
+    locator: { excel_RC: first, range: `${first}:${last}`, ...(tableName !== undefined && { table_name: tableName }) },
     continues: index > 0,
   }));
 }

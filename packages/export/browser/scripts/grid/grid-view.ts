@@ -51,7 +51,7 @@ export class GridView {
     const box = this.sheet.tables[table ?? -1]?.box;
     if (!box) return;
     // A table that was chosen in the grid is in view already, unless the panel has just covered the place.
-    if (this.current.table === table)
+    if (this.current.table === table && this.currentElement === document.activeElement)
       return this.currentElement.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (this.placement[box.top]![box.left]) this.setTabStop({ row: box.top, column: box.left });
     this.outlines[table!]!.scrollIntoView({ block: 'start', inline: 'nearest' });
