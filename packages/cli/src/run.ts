@@ -25,9 +25,10 @@ async function runCommand(command: Command, settings: GlobalSettings, context: C
       `${command.name} takes no files, but was given ${JSON.stringify(operand)}. Name its database with ${flag}.`,
     );
   }
+  // Python eparse lets these pass, so only a person is told, and scripts stay quiet.
   for (const name of Object.keys(settings)) {
     if (name in GLOBAL_OPTIONS && !(name in COMMON_OPTIONS) && !command.globals.some((used) => used === name))
-      context.terminal.warn({ message: `${flagOf(name)} has no effect on ${command.name}.` });
+      context.terminal.remark(`warning: ${flagOf(name)} has no effect on ${command.name}.`);
   }
   const loaded = await command.load();
   await loaded.run(settings, context);

@@ -1,7 +1,9 @@
 const MASK = '***';
 
 /** From `user:` to the last `@`, since a password that was not percent-encoded may hold `@`, `/` or a space. */
-const IN_ARGUMENT = /^(?:[^=:]*=)?(?:[^:/@]*:\/+|[^:/@]+:(?=[^@]*:))?[^:/@]*:(?!\/\/)(.+)@/s;
+const IN_ARGUMENT = /^(?:[^=:]*=)?(?:[^:/@]*:\/+|[^:/@]+:(?=[^@]*:))?[^:/@]*:(?!\/\/|\\)(.+)@/s;
+/** What follows this colon is a port, and any `@` is in the path. */
+const WEB_PORT = /https?:\/\/[^/@]*:\d+\//i;
 const IN_URL = /(:\/\/[^\s:/@]*:)[^\s/]+@/g;
 const IN_PARAMETER = /((?:^|[?&;\s"'])\w*(?:password|pwd)=)(?:'[^']*'|[^\s&;"]+)/gi;
 
@@ -19,6 +21,7 @@ function decoded(password: string): string {
  */
 export function passwordHider(args: readonly string[]): (message: string) => string {
   const passwords = args
+    .filter((arg) => !WEB_PORT.test(arg))
     .flatMap((arg) => IN_ARGUMENT.exec(arg)?.[1] ?? [])
     .flatMap((password) => [password, decoded(password), JSON.stringify(password).slice(1, -1)]);
   return (message) =>

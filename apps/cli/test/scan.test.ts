@@ -1,0 +1,50 @@
+import { statSync } from 'node:fs';
+import { jsonLines } from '@eparse/testing';
+import { book, printed, workplace } from './workplace';
+
+let run, read, path;
+beforeAll(async () => {
+  ({ run, read, path } = await workplace({
+    'in/a.xlsx': book(),
+    'in/b.csv': 'Part,Count\nBolt,4\n',
+    'in/notes.txt': 'a,b\n1,2\n',
+    'in/old/c.xlsx': book(),
+    'mixed/0.xlsx': 'PK\x03\x04',
+    'mixed/1.csv': 'a,b\n1,2\n',
+    'mixed/2.csv': 'a,b\n1,2\n',
+  }));
+});
+
+test.each([
+  ['-f in scan', ['a.xlsx', 'b.csv']],
+  ['-r -f in -o null:/// scan', ['a.xlsx', 'b.csv', 'c.xlsx']],
+  ['scan -r in -n 1', ['a.xlsx']],
+  ['scan -r in --include *.txt --include *.xlsx --exclude old', ['a.xlsx', 'notes.txt']],
+  ['-v -f in scan', ['found 2 files', 'a.xlsx 0.01MB with 2 sheets', 'b.csv 0.00MB with 1 sheets']],
+  ['-vv scan in/a.xlsx', ['found 1 files', 'a.xlsx 0.01MB with 2 sheets 2024,One']],
+  ['scan in/a.xlsx -s One -t', ['a.xlsx with One (10, 5) containing 2 tables']],
+  ['scan in/a.xlsx -s 2024', ['a.xlsx with 2024 (3, 2)']],
+  ['scan in/a.xlsx -t', ['a.xlsx containing 3 tables']],
+])('%s', async (line, lines) => expect(await run(line)).toEqual(printed(...lines)));
+
+test('a file that fails is not one of the -n workbooks', async () => {
+  expect(await run('scan mixed -n 1')).toEqual({
+    status: 1,
+    stdout: '1.csv\n',
+    stderr: expect.stringMatching(/^error: mixed.0\.xlsx: .*\n$/),
+  });
+});
+
+test('jsonl gives a line for each file, and nothing else even with -v', async () => {
+  const sheets = ['2024', 'One'].map((name) => ({ name, hidden: false }));
+  expect(jsonLines((await run('scan -v in/a.xlsx --format jsonl')).stdout)).toEqual([
+    { file: 'in/a.xlsx', format: 'xlsx', bytes: statSync(path('in/a.xlsx')).size, sheets },
+  ]);
+});
+
+test("--tables gives parse's tables without their rows", async () => {
+  const tables = JSON.parse((await run('parse in --format json')).stdout);
+  expect(tables).toHaveLength(4);
+  expect(await run('scan in --tables -o tables.json')).toEqual(printed());
+  expect(JSON.parse(read('tables.json'))).toEqual(tables.map((table) => ({ ...table, rows: undefined })));
+});
