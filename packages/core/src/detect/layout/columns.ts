@@ -1,6 +1,6 @@
 // What the columns of some rows hold, and whether another row could head them or only fill them.
 import type { Role } from './roles';
-import { type Cell, hasFigures, hasValues, isLone, type Row } from './row';
+import { type Cell, cellAt, contentOf, count, hasFigures, hasValues, isLone, most, type Row } from './row';
 
 /** The commonest role of each column, from left to right. */
 export type Profile = Map<number, Exclude<Role, 'mark'>>;
@@ -32,6 +32,12 @@ export const rightOf = (rows: Row[]): number => Math.max(...rows.map(({ right })
 /** The most cells in any of the rows. */
 export const widthOf = (rows: Row[]): number => Math.max(...rows.map(({ cells }) => cells.length));
 
+/** The same, but for one row that a stray cell may have widened. */
+export function usualWidthOf(rows: Row[]): number {
+  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => b - a);
+  return widths[3]! > 1 && widths[1] === widths[0]! - 1 ? widths[1]! : widths[0]!;
+}
+
 /** Too few cells for a full row of a table so wide. Such a row may be a title, a note or a group header. */
 export const isSparse = ({ cells: { length } }: Row, width: number): boolean =>
   length === 1 || (length === 2 && width > 2) || (length === 3 && width > 5);
@@ -55,3 +61,23 @@ export function contrastOf(row: Row, profile: Profile): Contrast {
   }
   return contrast;
 }
+
+/** The share of the columns of values that the rows give a name to. */
+export function shareNamed(rows: Row[], profile: Profile): number {
+  const named = new Set<number>();
+  for (const { left, right } of rows.flatMap((row) => contrastOf(row, profile).unlike))
+    for (let column = left; column <= right; column++) named.add(column);
+  const values = [...profile.keys()].filter((column) => profile.get(column) !== 'word');
+  return count(values, (column) => named.has(column)) / Math.max(1, values.length);
+}
+
+/** Whether a cell's column holds the same thing in one of the rows. */
+export const recursIn = (rows: Row[], cell: Cell): boolean =>
+  rows.some((row) => {
+    const other = cellAt(row, cell.left);
+    return other !== undefined && contentOf(other) === contentOf(cell);
+  });
+
+/** Words in the place of figures (`no data`) come again in their row or in the rows around it. Names do not. */
+export const areNames = (cells: Cell[], around: Row[]): boolean =>
+  (cells.length === 1 || new Set(cells.map(contentOf)).size > 1) && !most(cells, (cell) => recursIn(around, cell));

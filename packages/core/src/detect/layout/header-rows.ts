@@ -1,8 +1,9 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { contrastOf, dataRowsOf, leftOf, profileOf } from './columns';
+import { areNames, contrastOf, dataRowsOf, leftOf, profileOf } from './columns';
 import { arePairs } from './pairs';
 import type { Region } from './region';
 import {
+  type Cell,
   cellAt,
   contentOf,
   count,
@@ -12,18 +13,12 @@ import {
   isFigure,
   isLone,
   isWord,
-  most,
   type Row,
   standsOut,
 } from './row';
 
 const TALLEST_HEADER = 15;
-
-/** 1, 2, 3 or (1), (2), (3) or 10, 20, 30: figures that go up in even steps. */
-function numbersColumns(row: Row): boolean {
-  const numbers = row.cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
-  return numbers.length > 2 && numbers.every((number, index) => index === 0 || number === numbers[index - 1]! + 1);
-}
+const TALLEST_FROZEN_HEADER = 4;
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
 function isOpen(header: Row, row: Row): boolean {
@@ -41,79 +36,93 @@ function rowsAboveSeries(rows: Row[]): number {
   return !isLone(last) && !hasValues(last) ? first : 0;
 }
 
+function countsUp(row: Row): boolean {
+  const numbers = row.cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
+  return numbers.length > 2 && numbers.every((number, index) => index === 0 || number === numbers[index - 1]! + 1);
+}
+
+/** 1, 2, 3 or (1), (2), (3), in a row that has no label where the next has one, or that is set off from it. */
+function numbersColumns(row: Row, next: Row): boolean {
+  if (!countsUp(row) || countsUp(next)) return false;
+  const label = cellAt(row, next.left);
+  return (
+    !label ||
+    (!isWord(label) && isWord(next.cells[0]!)) ||
+    (standsOut(row, next) && !isWord(label)) ||
+    row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))
+  );
+}
+
+/** Whether a row with a label is a further row of the header, and not one of data with words for its figures. */
+function goesOn(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
+  if (names.length === 0) return false;
+  if (isBold(row)) return true;
+  const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter((other) => !isLone(other));
+  const isMixed = 4 * count(body, (other) => other.cells.slice(1).every(isWord)) > body.length;
+  return !isMixed && (isOpen(header, row) || (names.length > 1 && areNames(names, body)));
+}
+
 /** The rows of words and periods over columns of figures or dates. */
 function rowsOverValues(rows: Row[]): number {
   const left = leftOf(rows.filter((row) => !isLone(row)));
   let end = 0;
   for (let index = 0; index < Math.min(rows.length - 1, TALLEST_HEADER); index++) {
-    const [row, header] = [rows[index]!, rows[end - 1]];
-    const body = dataRowsOf(rows.slice(index + 1));
+    const [row, header, below] = [rows[index]!, rows[end - 1], rows.slice(index + 1)];
+    const body = dataRowsOf(below);
     const { unlike, alike } = contrastOf(row, profileOf(body));
     const hasLabel = row.left <= left;
     const names = unlike.filter((cell) => cell.left > left);
-    const isNumbering =
-      numbersColumns(row) &&
-      !numbersColumns(body[0]!) &&
-      (header ? end === index && !(hasLabel && isWord(row.cells[0]!)) : !hasLabel || standsOut(row, body[0]!));
-    const recurs = most(names, (cell) => body.some((other) => cellAt(other, cell.left)?.text === (cell.text || null)));
-    const goesOn =
-      !header ||
-      !hasLabel ||
-      (names.length > 0 && (isBold(row) || isOpen(header, row) || (names.length > 1 && !recurs)));
-    if (isNumbering || (unlike.length > alike.length && goesOn)) end = index + 1;
+    const heads = unlike.length > alike.length && (!header || !hasLabel || goesOn(header, row, names, below));
+    if (heads || (end === index && numbersColumns(row, body[0]!))) end = index + 1;
     else if (alike.length > 0 || (header && !isLone(row) && hasLabel && !isOpen(header, row))) break;
   }
   return end;
 }
 
+/** In a table of words, the rows above a frozen pane. */
+function frozenLines(rows: Row[], frozenRows: number): number {
+  const frozen = rows.filter(({ top }) => top < frozenRows);
+  if (
+    frozen.length > Math.min(rows.length - 1, TALLEST_FROZEN_HEADER) ||
+    frozen.some(hasValues) ||
+    rows.some(hasFigures)
+  )
+    return 0;
+  return frozen.findLastIndex((row) => !isLone(row)) + 1;
+}
+
 /** Where the kinds tell nothing, the first row is the header unless it holds values like the others. */
-function firstRowHeads([first, ...others]: Row[]): boolean {
-  const [second] = others;
-  if (!second) return !hasValues(first!);
-  if (standsOut(first!, second) && (!hasFigures(first!) || !others.some((other) => !standsOut(first!, other))))
-    return true;
-  const { unlike, alike } = contrastOf(first!, profileOf(others));
-  if (hasFigures(first!))
-    return (
-      others.every(({ left }) => left < first!.left) && !isLone(first!) && others.some(({ cells }) => isWord(cells[0]!))
-    );
-  return alike.length === 0 || unlike.length > 0;
+function firstRowHeads(first: Row, others: Row[]): boolean {
+  if (others.length === 0) return !hasValues(first);
+  if (hasFigures(first)) {
+    const hasBlankCorner = others.length > 1 && others.every(({ left }) => left < first.left);
+    return !isLone(first) && (hasBlankCorner || others.every((row) => standsOut(first, row)));
+  }
+  const { unlike, alike } = contrastOf(first, profileOf(others));
+  return alike.length === 0 || unlike.length > 0 || standsOut(first, others[0]!);
 }
 
-/** Under a group come the names of its columns, in a row that is set like the header or fills what it leaves open. */
+/** Under groups come the names of their columns, in a row that fills what the groups leave open. */
 function namesGroups(rows: Row[], end: number): boolean {
-  const [header, row, next] = [rows[end - 1]!, rows[end]!, rows[end + 1]];
-  if (!next || hasFigures(row) || isLone(row) || (end > 1 && hasValues(row))) return false;
-  const isUnderGroup = header.cells.some(
-    (group) => count(row.cells, ({ left }) => left >= group.left && left <= group.right) > 1,
-  );
-  if (isUnderGroup && !next.cells.some(({ left, right }) => right > left && cellAt(header, left)?.right === right))
-    return true;
-  return (
-    isOpen(header, row) &&
-    ((standsOut(row, next) && !standsOut(header, row)) ||
-      (end === 1 && 2 * header.cells.length <= row.cells.length && !standsOut(header, row) && !hasValues(row)))
-  );
-}
-
-/** The rows above a frozen pane, if they hold no figures. */
-function frozenRows(rows: Row[], frozen: number): number {
-  const above = rows.filter(({ top }) => top < frozen);
-  return above.length < Math.min(rows.length, 5) && !above.some(hasValues) && !rows.some(hasFigures)
-    ? above.findLastIndex((row) => !isLone(row)) + 1
-    : 0;
+  const [header, row, next] = [rows[end - 1]!, rows[end], rows[end + 1]];
+  if (!row || !next || hasFigures(row) || (end > 1 && hasValues(row))) return false;
+  if (row.cells.every((cell) => rows.slice(0, end).some(({ bottom }) => bottom >= cell.bottom))) return true;
+  if (isLone(row)) return false;
+  const holdsNames = (group: Cell): boolean =>
+    count(row.cells, ({ left }) => left >= group.left && left <= group.right) > 1;
+  if (header.cells.some(holdsNames))
+    return !standsOut(header, row) || standsOut(row, next) || header.cells.length < row.cells.length - 1;
+  if (!isOpen(header, row) || standsOut(header, row)) return false;
+  return standsOut(row, next) || (end === 1 && 2 * header.cells.length <= row.cells.length && !hasValues(row));
 }
 
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, 3 * TALLEST_HEADER);
   if (rows.length === 0 || arePairs(rows)) return 0;
-  let end =
-    rowsAboveSeries(rows) ||
-    rowsOverValues(rows) ||
-    frozenRows(rows, region.ink.frozenRows) ||
-    (firstRowHeads(rows) ? 1 : 0);
-  while (end > 0 && end < rows.length && namesGroups(rows, end)) end++;
+  let end = rowsAboveSeries(rows) || rowsOverValues(rows) || frozenLines(rows, region.ink.frozenRows);
+  if (end === 0 && firstRowHeads(rows[0]!, rows.slice(1))) end = 1;
+  while (end > 0 && namesGroups(rows, end)) end++;
   return end;
 }
 

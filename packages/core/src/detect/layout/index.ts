@@ -14,17 +14,29 @@ import { findTopEdge } from './top-edge';
 import { withoutStrays } from './strays';
 import { splitTouching } from './touching';
 import { Region, SAMPLE_ROWS } from './region';
-import { splitAtGaps, splitAtHeaders } from './stacks';
+import { splitAtSeams } from './seams';
+import { startsBand } from './new-band';
+import { startsHeader } from './new-header';
+import { changesColumns, leavesColumns } from './new-columns';
 import { splitSideBySide } from './strips';
 
 const WHOLE_SHEET: Area = { top: 0, left: 0, bottom: LAST_INDEX, right: LAST_INDEX };
 /** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
 const MOST_ROUNDS = 12;
 
+/** The surest cut comes first. Each part then goes through them all again. */
+const CUTS: ((region: Region) => Region[])[] = [
+  (region) => splitAtSeams(region, 'apart', startsBand),
+  splitSideBySide,
+  (region) => splitAtSeams(region, 'apart', changesColumns),
+  (region) => splitAtSeams(region, 'touching', (seam) => startsHeader(seam) || leavesColumns(seam)),
+  splitTouching,
+];
+
 function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
   if (region.length === 0) return [];
   if (rounds === 0) return [region];
-  for (const split of [splitSideBySide, splitAtGaps, splitAtHeaders, splitTouching]) {
+  for (const split of CUTS) {
     const parts = split(region);
     if (parts.length > 1) return parts.flatMap((part) => cut(part, rounds - 1));
   }

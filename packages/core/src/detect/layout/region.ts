@@ -1,7 +1,7 @@
 // The part of a sheet that a step looks at. Regions are only ever cut smaller, so tables cannot overlap.
 import { type Area, cellFrom, lineFrom } from '@eparse/workbook';
 import type { Ink } from './ink';
-import { type Cell, readCell, type Row, rowOf } from './row';
+import { type Cell, readCell, readRow, type Row } from './row';
 
 /** So many rows tell what a column holds. The rest of a long table is never looked at closely. */
 export const SAMPLE_ROWS = 100;
@@ -30,6 +30,10 @@ export class Region {
 
   get length(): number {
     return this.lines.length;
+  }
+
+  get hasGaps(): boolean {
+    return this.top(this.length - 1) - this.top(0) >= this.length;
   }
 
   top(index: number): number {
@@ -102,6 +106,6 @@ export class Region {
       cell.right = Math.min(cell.right, this.frame.right);
       cells.push(cell);
     }
-    return rowOf(cells);
+    return readRow(this.ink, cells);
   }
 }

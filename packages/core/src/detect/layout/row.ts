@@ -1,7 +1,7 @@
 // A row as a reader sees it: each cell with its role, and as large as its merge.
-import { type Area, CellKind, type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
+import { type Area, CellKind, type CellStyle, findCell, holdsText, styleOf, textOf } from '@eparse/workbook';
 import type { Ink } from './ink';
-import { couldBeYears, type Role, roleOf } from './roles';
+import { couldBeYears, isYear, type Role, roleOf } from './roles';
 import { isProse } from './wording';
 
 export interface Cell extends Area {
@@ -67,15 +67,25 @@ function joinCopies(cells: Cell[]): Cell[] {
   return joined.length < cells.length && joined.some(isLine) ? joined : cells;
 }
 
-function settleYears(cells: Cell[]): void {
+function isUnderAmount({ grid }: Ink, { top, left }: Cell): boolean {
+  const above = findCell(grid, top - 1, left);
+  return grid.kinds[above] === CellKind.Number && !isYear(grid.values[above]!);
+}
+
+/** A number such as 1980 is a year or an amount. Its row tells which, or else the cell above it. */
+function settleYears(ink: Ink, cells: Cell[]): void {
   const years = cells.filter(({ kind, role }, index) => index > 0 && kind === CellKind.Number && role === 'period');
-  if (years.length === 0 || cells.some(isFigure) || couldBeYears(years.map(({ number }) => number))) return;
+  if (years.length === 0 || cells.some(isFigure)) return;
+  if (couldBeYears(years.map(({ number }) => number)) && !(years.length === 1 && isUnderAmount(ink, years[0]!))) return;
   for (const cell of years) cell.role = 'figure';
 }
 
-export function rowOf(filled: Cell[]): Row {
-  const cells = joinCopies(filled);
-  settleYears(cells);
+export function readRow(ink: Ink, cells: Cell[]): Row {
+  settleYears(ink, cells);
+  return rowOf(joinCopies(cells));
+}
+
+export function rowOf(cells: Cell[]): Row {
   const { top, left } = cells[0]!;
   const bottom = cells.reduce((lowest, cell) => Math.max(lowest, cell.bottom), top);
   return { cells, top, left, bottom, right: cells.at(-1)!.right };

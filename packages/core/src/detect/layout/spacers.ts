@@ -2,7 +2,19 @@
 import { cellFrom, lineFrom } from '@eparse/workbook';
 import { dataRowsOf, profileOf, widthOf } from './columns';
 import type { Region } from './region';
-import { contentOf, count, hasFigures, hasValues, isFigure, isLone, most, type Row } from './row';
+import {
+  cellAt,
+  isBold,
+  isFilled,
+  contentOf,
+  count,
+  hasFigures,
+  hasValues,
+  isFigure,
+  isLone,
+  most,
+  type Row,
+} from './row';
 import { isRemark } from './wording';
 
 const WIDEST_SPACER = 3;
@@ -31,62 +43,72 @@ function fills({ ink: { grid } }: Region, row: number, left: number, right: numb
 const shareIn = (rows: Row[], first: Strip, last = first): number =>
   count(rows, ({ top }) => fills(first.region, top, first.left, last.right)) / rows.length;
 
+const endOf = ({ region }: Strip): number => region.top(region.length - 1);
+const isRemarked = ({ cells }: Row): boolean => isRemark(cells[0]!.text);
 const bodyOf = ({ rows }: Strip): Row[] => (rows.some(hasFigures) ? rows.filter(hasFigures) : rows);
 
-/** Whether the rows start with labels that tell them apart and go on, as a whole table's do. */
+/** Whether the rows start with labels that tell them apart, perhaps after an id, and go on, as a whole table's do. */
 function hasOwnLabels({ rows }: Strip): boolean {
   const body = dataRowsOf(rows);
-  const [first, ...others] = profileOf(body).values();
-  if (others.length === 0 || first === 'figure') return false;
-  const labels = body.filter((row) => !isLone(row)).map(({ cells }) => contentOf(cells[0]!));
-  return 2 * new Set(labels).size > body.length;
+  const columns = [...profileOf(body)];
+  const [column] =
+    columns
+      .slice(0, -1)
+      .find(([, role], place) => (place === 0 ? role !== 'figure' : place === 1 && role === 'word')) ?? [];
+  if (column === undefined) return false;
+  const labels = body.filter((row) => !isLone(row)).flatMap((row) => cellAt(row, column) ?? []);
+  return 2 * new Set(labels.map(contentOf)).size > body.length;
 }
 
 /** Whether a column holds the names of groups or sections, here and there along the strip. */
 function namesSections({ rows: labels }: Strip, strip: Strip): boolean {
-  const { rows } = strip;
-  const isAlong = ({ top }: Row): boolean => top >= rows[0]!.top - 2 && top <= rows.at(-1)!.top + 2;
+  const { region, rows } = strip;
+  const isAlong = ({ top }: Row): boolean => top >= rows[0]!.top - 2 && top <= region.top(region.length - 1) + 2;
   const isList = most(labels, ({ top }) => labels.some((other) => other.top === top + 1));
-  if (isList || !labels.every(isAlong) || most(labels, ({ cells }) => isRemark(cells[0]!.text))) return false;
-  return labels.length > 1 ? labels.length < rows.length : shareIn(labels, strip) === 0 && rows.length > 2;
+  if (isList || !labels.every(isAlong) || most(labels, isRemarked)) return false;
+  return labels.length > 1 ? labels.length < region.length : shareIn(labels, strip) === 0 && rows.length > 2;
 }
 
+/** So far the table has only columns of labels. */
 function completesLabels(first: Strip, previous: Strip, strip: Strip): boolean {
   const isColumn = first === previous && widthOf(first.rows) === 1;
   if (isColumn && namesSections(first, strip)) return true;
   if (shareIn(bodyOf(strip), first, previous) < NEARLY_ALL) return false;
   const isEven = shareIn(previous.rows, strip) >= NEARLY_ALL;
-  if (hasOwnLabels(strip))
-    return (
-      isColumn &&
-      isEven &&
-      shareIn(strip.rows, first) >= NEARLY_ALL &&
-      previous.rows.at(-1)!.top === strip.rows.at(-1)!.top
-    );
+  if (hasOwnLabels(strip)) return isEven && (isColumn || first !== previous) && endOf(previous) === endOf(strip);
   if (strip.rows.some(hasValues)) return isEven || widthOf(previous.rows) === 1 || first !== previous;
   // Two short columns of words are more likely two addresses or lists.
-  return (
-    isEven &&
-    (!isColumn ||
-      strip.rows.length > LONGEST_ADDRESS ||
-      (strip.region.frame.right < Infinity && widthOf(strip.rows) > 1))
-  );
+  return isEven && (!isColumn || strip.rows.length > LONGEST_ADDRESS || widthOf(strip.rows) > 1);
 }
 
+/** A column that is named and formatted like the others, but still empty. */
+function isEmptyColumn(previous: Strip, { rows }: Strip): boolean {
+  const header = previous.rows.find(({ top }) => top === rows[0]!.top);
+  if (rows.length > 1 || !header || hasValues(rows[0]!) || isLone(header) || !(isBold(header) || isFilled(header)))
+    return false;
+  return rows[0]!.cells[0]!.style === header.cells.at(-1)!.style;
+}
+
+/** So far the table has the rows of `figures`. */
 function completesFigures(first: Strip, previous: Strip, strip: Strip, figures: Row[]): boolean {
   const body = bodyOf(strip);
   if (shareIn(body, first, previous) < NEARLY_ALL) return false;
-  const covered = shareIn(figures, strip);
-  // A table that has had one spacer among its figures may have another before its last columns of words.
-  if (hasOwnLabels(strip)) return first !== previous && !body.some(hasFigures) && covered >= NEARLY_ALL;
-  const [top, bottom] = [strip.rows[0]!.top, strip.rows.at(-1)!.top];
-  const endsAlike = strip.region.length > strip.rows.length || Math.abs(bottom - figures.at(-1)!.top) <= 1;
+  const covers = shareIn(figures, strip) >= NEARLY_ALL;
+  // A table that has had one spacer may have another before its last columns of words.
+  if (hasOwnLabels(strip)) return covers && first !== previous && !body.some(hasFigures);
+
+  const top = strip.rows[0]!.top;
   const isHeaded = top < figures[0]!.top && fills(first.region, top, first.left, previous.right);
+  const endsAlike =
+    Math.abs(endOf(strip) - Math.min(endOf(previous), figures.at(-1)!.top)) <= 1 ||
+    strip.region.length > strip.rows.length;
   if (!body.some(hasValues))
-    return covered >= NEARLY_ALL && endsAlike && (isHeaded || !most(body, ({ cells }) => isRemark(cells[0]!.text)));
+    return (covers && endsAlike && (isHeaded || !most(body, isRemarked))) || isEmptyColumn(previous, strip);
   // Subtotals often have a column of their own, in rows with no other figure.
-  const holdsSubtotals = most(body, (row) => !figures.some(({ top }) => top === row.top));
-  return covered >= NEARLY_ALL || (isHeaded && (endsAlike || covered > 0.3)) || holdsSubtotals;
+  const areSubtotals =
+    endOf(strip) > figures[0]!.top && most(body, (row) => !figures.some((other) => other.top === row.top));
+  const hasHoles = endOf(strip) - top >= strip.region.length;
+  return covers || areSubtotals || (isHeaded && (endsAlike || hasHoles));
 }
 
 /** Whether a strip belongs to the table whose strips so far are `group`. */

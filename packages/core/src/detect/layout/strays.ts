@@ -1,22 +1,33 @@
 // A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
+import { leftOf, rightOf } from './columns';
 import type { Region } from './region';
-import { SAMPLE_ROWS } from './region';
-import { hasFigures, isLone } from './row';
+import { hasFigures, isLone, type Row } from './row';
 
 const MOST_STRAYS = 2;
 const FEWEST_ROWS_A_STRAY = 4;
 
-/** The region without the strays at its right. */
+/** Whether some rows pass the test, but only a few. */
+function areFew(region: Region, test: (index: number) => boolean): boolean {
+  const limit = Math.min(MOST_STRAYS, Math.floor(region.length / FEWEST_ROWS_A_STRAY));
+  let found = 0;
+  for (let index = 0; index < region.length && found <= limit; index++) if (test(index)) found++;
+  return found > 0 && found <= limit;
+}
+
+/** The labels of groups also stand left of the header, but the first one stands in the first row of the body. */
+function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
+  const { columns } = region.ink.grid;
+  const isPart = (row: Row, index: number): boolean => row.left < left && (index === 0 || row.cells[1]?.left !== left);
+  return !body.some(isPart) && areFew(region, (index) => columns[region.firstCell(index)]! < left);
+}
+
 export function withoutStrays(region: Region): Region {
   const rows = region.rows();
-  const firstData = rows.findIndex(hasFigures);
-  const header = rows.slice(0, firstData < 0 ? 1 : firstData);
+  const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
   if (header.every(isLone)) return region;
-  const right = Math.max(...header.map((row) => row.right));
-  const most = Math.min(MOST_STRAYS, Math.floor(Math.min(region.length, SAMPLE_ROWS) / FEWEST_ROWS_A_STRAY));
-  const { columns } = region.ink.grid;
-  let strays = 0;
-  for (let index = 0; index < region.length && strays <= most; index++)
-    if (columns[region.endCell(index) - 1]! > right) strays++;
-  return strays > 0 && strays <= most ? region.between(region.frame.left, right) : region;
+  const { frame, ink } = region;
+  const [left, right] = [leftOf(header), rightOf(header)];
+  const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
+  const cutsRight = areFew(region, (index) => ink.grid.columns[region.endCell(index) - 1]! > right);
+  return cutsLeft || cutsRight ? region.between(cutsLeft ? left : frame.left, cutsRight ? right : frame.right) : region;
 }
