@@ -1,8 +1,18 @@
-import type { MigrateOptions, OpenOptions, Store } from '@eparse/store';
+import { migrate, openStore } from '@eparse/migrations';
+import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
+import { engineOf } from './engine';
+import { openPostgresQueue } from './queue';
 
-/** Opens a database. Unless it is opened for reading only, eparse's tables are created where there are none. */
-export declare function openPostgres(url: string, options?: OpenOptions): Promise<Store>;
+export { openPostgresQueue };
+
+/** Opens a database by its URL. Unless it is opened for reading only, eparse's tables are created where there are none. */
+export async function openPostgres(url: string, options: OpenOptions = {}): Promise<Store> {
+  return openStore(engineOf(url), options);
+}
 
 /** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
-export declare function migratePostgres(url: string, options?: MigrateOptions): Promise<string[]>;
-export { openPostgresQueue } from './queue';
+export async function migratePostgres(url: string, options: MigrateOptions = {}): Promise<string[]> {
+  return migrate(engineOf(url), options);
+}
+
+export const adapter: Adapter = { open: openPostgres, migrate: migratePostgres, openQueue: openPostgresQueue };

@@ -109,8 +109,7 @@ export class Database {
   }
 
   private explained(error: unknown): unknown {
-    if (error instanceof EparseError) return error;
-    return this.isClosed ? this.closedError() : (this.driver.explain(error) ?? error);
+    return this.isClosed ? this.closedError() : (this.driver.explain?.(error) ?? error);
   }
 
   private closedError(): EparseError {

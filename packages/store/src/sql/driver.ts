@@ -55,8 +55,8 @@ export interface Driver {
   schema: Schema;
   dialect: Dialect;
   connect(): Promise<Connection>;
-  /** Words a failure of the engine for the user. Undefined for an error that came from elsewhere. */
-  explain(error: unknown): EparseError | undefined;
+  /** Words a failure of the engine for the user, if the connection has not. Undefined for any other error. */
+  explain?(error: unknown): EparseError | undefined;
   /** Called once, after the last connection was closed. */
   release?(): void;
 }

@@ -13,24 +13,24 @@ const CELL_KEY: Field[] = ['sheet', 'name', 'row', 'column', 'excel_RC'];
 const CELL_CONTENT: Field[] = [...CELL_KEY, 'value', 'type', 'c_header', 'r_header', 'c_path', 'r_path'];
 
 /** Leaves one record for each cell that a file had and was given again: the old if they agree, else the new. */
-async function removeRepeats(session: Session, fileId: number, firstNewId: number): Promise<void> {
+async function removeRepeats(session: Session, path: string, firstNewId: number): Promise<void> {
   const { connection, schema } = session;
-  const { tables, cells } = schema;
+  const { files, tables, cells } = schema;
   const source = currentSource(session);
-  const inFile = sql`${tables.fileId} = ${fileId}`;
-  const [isNew, isOld] = [sql`${tables.id} >= ${firstNewId}`, sql`${tables.id} < ${firstNewId}`];
+  const { from } = source.select([{ field: 'f_path', test: 'eq', operand: path }]);
 
-  async function remove(these: SQL, thatRepeat: SQL, fields: Field[]): Promise<void> {
-    const key = listOf(fields.map((field) => source.fields[field]));
-    const from = sql`${source.select([{ field: 'f_path', test: 'not-null' }]).from} and ${inFile}`;
+  async function remove(alike: Field[], where: SQL): Promise<void> {
     await connection.run(
-      sql`delete from ${cells} where ${cells.id} in (
-        select ${cells.id} ${from} and ${these} and (${key}) in (select ${key} ${from} and ${thatRepeat}))`,
+      sql`delete from ${cells} where ${cells.id} in (select id from (
+        select ${cells.id} as id, min(${cells.id}) over alike as oldest, max(${cells.id}) over alike as newest
+        ${from} window alike as (partition by ${listOf(alike.map((field) => source.fields[field]))})
+      ) as records where ${where})`,
     );
   }
-  await remove(isNew, isOld, CELL_CONTENT);
-  await remove(isOld, isNew, CELL_KEY);
+  await remove(CELL_CONTENT, sql`id >= ${firstNewId} and oldest < ${firstNewId}`);
+  await remove(CELL_KEY, sql`id < ${firstNewId} and newest >= ${firstNewId}`);
 
+  const inFile = sql`${tables.fileId} = (select ${files.id} from ${files} where ${files.path} = ${path})`;
   const count = sql`(select count(*) from ${cells} where ${cells.id} between ${tables.id} and ${tables.lastId})`;
   await connection.run(update(tables, { cells: count }, inFile));
   const emptied = sql`select ${tables.id}, ${tables.lastId} as "lastId" from ${tables} where ${inFile} and ${tables.cells} = 0`;
@@ -56,6 +56,6 @@ export async function addRecords(
 
   for await (const record of records) if (batch.push(record) === BATCH_RECORDS) await addBatch();
   await addBatch();
-  for (const fileId of await loader.finish()) await removeRepeats(session, fileId, firstId!);
+  for (const path of await loader.finish()) await removeRepeats(session, path, firstId!);
   return count;
 }

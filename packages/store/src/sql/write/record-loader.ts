@@ -12,6 +12,7 @@ export type DatedRecord = CellRecord & { timestamp?: string | null };
 
 interface OpenFile {
   id: number;
+  path: string | null;
   isNew: boolean;
   newest: string;
 }
@@ -64,21 +65,21 @@ export class RecordLoader {
     await this.flush();
   }
 
-  /** Resolves to the ids of the files that the database already had. */
-  async finish(): Promise<number[]> {
+  /** Resolves to the paths of the files that the database already had. */
+  async finish(): Promise<string[]> {
     const { connection, schema } = this.session;
     this.endTable();
     await this.flush();
     for (const { id, newest } of this.files.values())
       await connection.run(update(schema.files, { savedAt: newest }, eq(schema.files.id, id)));
-    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ id }) => id);
+    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ path }) => path!);
   }
 
   private async fileOf({ f_path: path, f_name: name }: CellRecord): Promise<OpenFile> {
     const key = JSON.stringify([path, path ?? name]);
     if (!this.files.has(key)) {
       const values = path === null ? { migrated: sql`true` } : NO_FINGERPRINT;
-      this.files.set(key, { ...(await putFile(this.session, { path, name }, values)), newest: '' });
+      this.files.set(key, { ...(await putFile(this.session, { path, name }, values)), path, newest: '' });
     }
     return this.files.get(key)!;
   }

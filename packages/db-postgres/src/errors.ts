@@ -1,0 +1,53 @@
+import { EparseError, type ErrorCode } from '@eparse/core';
+import { nameOf } from './url';
+
+/** By SQLSTATE, or by the code of the client or the socket. */
+const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
+  [
+    /^ECONNREFUSED|^ENOENT/,
+    'database',
+    'no server answers there. Check the host and the port, and that PostgreSQL is running.',
+  ],
+  [/^ENOTFOUND|^EAI_AGAIN/, 'database', 'the host is not known. Check its name.'],
+  [
+    /^CONNECT_TIMEOUT|^E(HOST|NET)UNREACH/,
+    'database',
+    'the server cannot be reached. Check the host, the port and the network.',
+  ],
+  [
+    /^CONNECTION_|^ECONNRESET|^EPIPE|^ETIMEDOUT|^57P0[12]/,
+    'database',
+    'the connection was lost, and the write under way, if any, was undone. Run again.',
+  ],
+  [/^28P01/, 'database', 'the server refused the user or the password. Check the URL, or PGUSER and PGPASSWORD.'],
+  [/^3D000/, 'not-found', 'there is no such database. Check its name, or create it with createdb.'],
+  [/^53100/, 'write-failed', "the server's disk is full, so the write was undone. Free some space and run again."],
+  [/^25006/, 'write-failed', 'the database is read-only. Write to the primary server.'],
+  [/^2201B/, 'bad-filter', 'the pattern is too complex for PostgreSQL. Simplify it.'],
+  [
+    /^NO_TLS/,
+    'database',
+    'the server does not offer TLS, which sslmode asks for. Turn it on there, or change sslmode.',
+  ],
+  [
+    /CERT|^UNABLE_TO_|^ERR_(TLS|SSL)/,
+    'database',
+    "the server's certificate is not trusted, or TLS failed. Check sslmode and sslrootcert.",
+  ],
+];
+
+/** An error such as the client's own. */
+export const failure = (code: string): Error => Object.assign(new Error(code), { code });
+
+/** Words a failure of the client for the user. It keeps no cause, since the client's errors carry a query's data. */
+export function explain(error: unknown, url: string): EparseError {
+  if (error instanceof EparseError) return error;
+  const { code: given = '', message = String(error), detail } = error as Partial<Record<string, string>>;
+  const state = message.includes('before secure TLS connection') ? 'NO_TLS' : given;
+  const [
+    ,
+    code = 'database',
+    reason = `PostgreSQL refused, and nothing was changed: ${message}${detail ? ` (${detail})` : ''}.`,
+  ] = REASONS.find(([pattern]) => pattern.test(state)) ?? [];
+  return new EparseError(code, reason, { file: nameOf(url) });
+}
