@@ -1,0 +1,193 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import * as SheetJS from '@e965/xlsx';
+import { readTables } from '@eparse/core';
+import { xlsxOf } from '@eparse/testing';
+import { Workbook } from 'exceljs';
+import JSZip from 'jszip';
+import { date, EVERY_KIND, holdsForAll, hostileTables, tableOf } from '../../serializer/test/tables';
+import { writeTables } from '../src';
+import { newPath, readBook, readSheets } from './readers';
+
+const OLD = [
+  ['Part', 'Count'],
+  ['Bolt', 40],
+];
+const more = tableOf(
+  [
+    ['COUNT', 'Made', 'part'],
+    [7, date('2024-03-01'), 'Nut'],
+  ],
+  { name: 'March' },
+);
+const GROWN = [
+  ['Part', 'Count', 'Made'],
+  ['Bolt', 40, null],
+  ['Nut', 7, '2024-03-01'],
+];
+
+function fileOf(bytes) {
+  const path = newPath('out.xlsx');
+  writeFileSync(path, bytes);
+  return path;
+}
+const append = (path, ...tables) => writeTables(path, tables, { append: true });
+const partOf = async (bytes, name) => (await JSZip.loadAsync(bytes)).file(name).async('string');
+
+async function edited(edit) {
+  const zip = await JSZip.loadAsync(await xlsxOf({ Data: OLD }));
+  await edit(zip);
+  return zip.generateAsync({ type: 'nodebuffer' });
+}
+
+test('rows go under the columns of their names, and a new column at the end', async () => {
+  const path = newPath('out.xlsx');
+  await append(path, tableOf(OLD));
+  const { warnings } = await append(path, more);
+  expect(readSheets(path)).toEqual({ Stock: GROWN });
+  expect(warnings).toEqual([{ code: 'headers-differ', message: expect.stringContaining('gains "Made"') }]);
+});
+
+test('each table finds its sheet, by name or by header, or gets a new one', async () => {
+  const path = fileOf(
+    await xlsxOf({ North: OLD, South: OLD, Staff: [['Staff list'], [], ['Name', 'Age'], ['Ann', 30]] }),
+  );
+  const towns = tableOf([['Town'], ['Oslo']], { name: 'Staff' });
+  const tables = [
+    tableOf(OLD, { name: 'north' }),
+    tableOf([
+      ['age', 'name'],
+      [41, 'Bo'],
+    ]),
+    towns,
+    towns,
+  ];
+  expect((await append(path, ...tables)).warnings).toMatchObject([{ code: 'sheet-added' }]);
+  expect(readSheets(path)).toEqual({
+    North: [...OLD, OLD[1]],
+    South: OLD,
+    Staff: [
+      ['Staff list', null],
+      [null, null],
+      ['Name', 'Age'],
+      ['Ann', 30],
+      ['Bo', 41],
+    ],
+    'Staff (2)': [['Town'], ['Oslo'], ['Oslo']],
+  });
+  expect((await new Workbook().xlsx.readFile(path)).worksheets[3].views).toMatchObject([
+    { state: 'frozen', ySplit: 1 },
+  ]);
+});
+
+test('every kind of cell keeps its type, and styles do not pile up', async () => {
+  const path = fileOf(await xlsxOf({ Data: [EVERY_KIND[0]] }));
+  const table = tableOf(EVERY_KIND);
+  await append(path, table);
+  const styles = await partOf(readFileSync(path), 'xl/styles.xml');
+  await append(path, table);
+  expect(await partOf(readFileSync(path), 'xl/styles.xml')).toBe(styles);
+  expect((await readTables(path, { detector: 'sheet' })).tables[0].rows).toEqual([...table.rows, ...table.rows]);
+});
+
+test('any text is kept', () => {
+  const path = newPath('out.xlsx');
+  return holdsForAll(
+    hostileTables(),
+    async (table) => {
+      await writeTables(path, [table]);
+      await append(path, table);
+      expect((await readTables(path, { detector: 'sheet' })).tables.map(({ rows }) => rows)).toEqual([
+        [...table.rows, ...table.rows],
+      ]);
+    },
+    25,
+  );
+});
+
+test('formulas, formats, comments, rules and other sheets stay', async () => {
+  const old = await xlsxOf({ Data: OLD, Sums: [[{ formula: 'SUM(Data!B:B)', result: 40 }]] }, (book) => {
+    const [sheet] = book.worksheets;
+    sheet.getCell('A2').note = 'Steel';
+    sheet.getCell('B2').dataValidation = { type: 'whole', operator: 'greaterThan', formulae: [0] };
+    sheet.getCell('B3').numFmt = sheet.getCell('B9').numFmt = '0.00';
+    sheet.getCell('E3').value = { formula: 'B3*2' };
+    sheet.autoFilter = 'A1:B2';
+  });
+  const path = fileOf(old);
+  await append(path, more);
+  const [sheet] = (await new Workbook().xlsx.readFile(path)).worksheets;
+  expect(sheet.getRow(3).values.slice(1)).toEqual(['Nut', 7, new Date('2024-03-01'), undefined, { formula: 'B3*2' }]);
+  expect([sheet.getCell('A2').note, sheet.getCell('B2').dataValidation.type, sheet.autoFilter]).toEqual([
+    'Steel',
+    'whole',
+    'A1:B3',
+  ]);
+  expect([sheet.getCell('B3').numFmt, sheet.getCell('B9').numFmt]).toEqual(['0.00', '0.00']);
+  const sums = 'xl/worksheets/sheet2.xml';
+  expect(await partOf(readFileSync(path), sums)).toBe(await partOf(old, sums));
+  expect(await partOf(readFileSync(path), 'xl/workbook.xml')).toContain('fullCalcOnLoad="1"');
+});
+
+const withTable = (totalsRow) =>
+  xlsxOf({ Data: [] }, (book) =>
+    book.worksheets[0].addTable({
+      name: 'Parts',
+      ref: 'A1',
+      totalsRow,
+      columns: OLD[0].map((name) => ({ name })),
+      rows: [OLD[1]],
+    }),
+  );
+
+test('a declared table grows', async () => {
+  const path = fileOf(await withTable(false));
+  await append(path, more);
+  expect((await partOf(readFileSync(path), 'xl/tables/table1.xml')).match(/ref="[^"]*"/g)).toEqual([
+    'ref="A1:B3"',
+    'ref="A1:B3"',
+  ]);
+});
+
+test('a workbook from another writer, in the 1904 calendar', async () => {
+  const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet(OLD), 'Data');
+  book.Workbook = { WBProps: { date1904: true } };
+  const path = fileOf(SheetJS.write(book, { type: 'buffer', bookType: 'xlsx' }));
+  await append(path, more);
+  expect(readSheets(path)).toEqual({ Data: GROWN });
+  expect(readBook(path).Sheets.Data.C3.v).toBe(45_352 - 1462);
+});
+
+const withPart = (name) => () => edited((zip) => zip.file(name, '<x/>'));
+const withEdit = (name, from, to) => () =>
+  edited(async (zip) => zip.file(name, (await zip.file(name).async('string')).replace(from, to)));
+
+test.each([
+  ['holds macros', withPart('xl/vbaProject.bin')],
+  [
+    'holds macros',
+    withEdit(
+      '[Content_Types].xml',
+      'openxmlformats-officedocument.spreadsheetml.sheet.main',
+      'ms-excel.sheet.macroEnabled.main',
+    ),
+  ],
+  ['holds charts', withPart('xl/charts/chart1.xml')],
+  ['holds pivot tables', withPart('xl/pivotTables/pivotTable1.xml')],
+  ['holds pictures or drawings', withPart('xl/media/image1.png')],
+  ['holds a digital signature', withPart('_xmlsignatures/sig1.xml')],
+  ['holds the part "xl/novel.xml"', withPart('xl/novel.xml')],
+  ['ends in a total row', () => withTable(true)],
+  ['the formula in B3 is in the way', () => xlsxOf({ Data: [...OLD, [null, { formula: 'SUM(B2)' }]] })],
+  ['spelled in a rare way', withEdit('xl/worksheets/sheet1.xml', '</sheetData>', '</sheetData >')],
+  ['not an xlsx workbook', () => Buffer.from('Part,Count\n')],
+])('refuses, untouched, where it says: %s', async (reason, make) => {
+  const old = await make();
+  const path = fileOf(old);
+  await expect(append(path, more)).rejects.toMatchObject({
+    code: 'write-failed',
+    file: path,
+    reason: expect.stringContaining(reason),
+  });
+  expect([readFileSync(path).equals(old), readdirSync(dirname(path))]).toEqual([true, ['out.xlsx']]);
+});
