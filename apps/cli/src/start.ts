@@ -1,5 +1,5 @@
 // Loads the binary. Resolving and compiling our own packages in Node's usual way takes longer than starting Node.
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import { dirname, join } from 'node:path';
 import { CodeCache } from './code-cache';
@@ -26,7 +26,10 @@ function load(filename: string): unknown {
   const quickRequire = (id: string): unknown => {
     if (!found.has(id)) found.set(id, findOwnPackage(id, usualRequire));
     const own = found.get(id);
-    return own ? load(own) : usualRequire(id);
+    if (own) return load(own);
+    // If the last thing that Node took the stats of was a pipe, it follows no links to find a module.
+    statSync(filename);
+    return usualRequire(id);
   };
   const module = Object.assign(new Module(filename), { filename });
   const run = cache.compile(filename);

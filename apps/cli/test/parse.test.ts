@@ -88,6 +88,11 @@ describe('sources', () => {
     expect(await run('-f - parse --file-name b.xlsx', { input })).toEqual(printed('b.xlsx'));
   });
 
+  test('a file whose reader is loaded late, after a pipe was looked at', async () => {
+    const input = Buffer.from('Größe;Stück\nZwölf;3\n', 'latin1');
+    expect(await tablesOf('parse - --encoding windows-1252', { input })).toMatchObject([{ rows: [['Zwölf', 3]] }]);
+  });
+
   test('a URL, whose password is never shown', async () => {
     const bytes = await book();
     const server = createServer(({ url }, response) => response.writeHead(url === '/a.xlsx' ? 200 : 404).end(bytes));

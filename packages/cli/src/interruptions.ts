@@ -20,8 +20,10 @@ export class Interruptions {
     process.stderr.on('error', () => {});
   }
 
-  /** A stopped command may leave a read waiting, of standard input or a URL, which would keep the process alive. */
-  onCommandEnd(): void {
+  /** Waits for the failure of a last write, which comes a moment after it. */
+  async settle(): Promise<void> {
+    await new Promise((resolve) => setImmediate(resolve));
+    // A stopped command may leave a read waiting, of standard input or a URL, which would keep the process alive.
     if (this.signal.aborted) setTimeout(() => process.exit()).unref();
   }
 

@@ -72,6 +72,6 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
     // What breaks because the run was stopped is no news.
     if (!signal.aborted) return report(error, terminal, line.command);
   }
-  interruptions.onCommandEnd();
+  await interruptions.settle();
   return interruptions.status ?? (terminal.errors > 0 ? FAILED : 0);
 }
