@@ -53,3 +53,17 @@ export function checkLimit(limits: Limits, name: keyof Limits, amount: number, s
     `${subject} is over the limit of ${limits[name].toLocaleString('en-US')} ${SUBJECTS[name]}. If you trust the file, raise ${optionName(name)}.`,
   );
 }
+
+const FREE_MERGES = 1_000_000;
+const CELLS_PER_MERGE = 50;
+
+/** Checks a sheet's merged area. Merges take memory however small they are, so a file's `count` of them is weighed too. */
+export function checkMerges(limits: Limits, area: number, count: number): void {
+  checkLimit(limits, 'maxMergedArea', area);
+  checkLimit(
+    limits,
+    'maxMergedArea',
+    (count - FREE_MERGES) * CELLS_PER_MERGE,
+    'the file, with its millions of merges,',
+  );
+}

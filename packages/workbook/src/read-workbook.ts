@@ -4,6 +4,7 @@ import { decryptPackage } from './encryption/package';
 import { rightsManaged } from './encryption/password';
 import { damaged, EparseError } from './errors';
 import { readHtml } from './html/read-html';
+import { readMhtml } from './mhtml/read-mhtml';
 import { readFlatOds, readOds } from './ods/read-ods';
 import { foreignCompoundFile, foreignZip } from './sniff/foreign-containers';
 import { refuseForeign } from './sniff/foreign-files';
@@ -18,6 +19,9 @@ import { xmlParts } from './xlsx/part-readers';
 import { readXlsx } from './xlsx/read-xlsx';
 import { readXml2003 } from './xml2003/read-xml2003';
 import { isZip, ZipArchive } from './zip/archive';
+
+/** A download script may print blank lines or a byte-order mark before the file that it sends. */
+const STRAY_START = /^(?:\s|\xef\xbb\xbf)*/;
 
 async function readZip(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
   const archive = new ZipArchive(bytes, book.limits);
@@ -40,21 +44,20 @@ async function readCompoundFile(bytes: Buffer, book: WorkbookBuilder): Promise<F
   return readXls(stream, book).then(() => 'xls');
 }
 
-async function readText(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
-  refuseForeign(bytes, book.options);
-  const format = textFormatOf(bytes);
-  if (format === 'fods') readFlatOds(bytes, book);
-  else if (format === 'xml') readXml2003(bytes, book);
-  else if (format === 'html') await readHtml(bytes, book);
-  else await readCsv(bytes, book);
-  return format;
+/** Undefined for a file in none of the binary formats. */
+function readBinary(bytes: Buffer, book: WorkbookBuilder): Promise<Format> | undefined {
+  if (isBareStream(bytes)) return readXls(bytes, book).then(() => 'xls');
+  const container = bytes.subarray(STRAY_START.exec(bytes.toString('latin1', 0, 256))![0].length);
+  if (isZip(container)) return readZip(container, book);
+  return isCompoundFile(container) ? readCompoundFile(container, book) : undefined;
 }
 
-function readAnyFormat(bytes: Buffer, book: WorkbookBuilder): Promise<Format> {
-  if (isZip(bytes)) return readZip(bytes, book);
-  if (isCompoundFile(bytes)) return readCompoundFile(bytes, book);
-  if (isBareStream(bytes)) return readXls(bytes, book).then(() => 'xls');
-  return readText(bytes, book);
+async function readText(bytes: Buffer, book: WorkbookBuilder): Promise<Workbook> {
+  refuseForeign(bytes, book.options);
+  const format = textFormatOf(bytes);
+  if (format === 'mhtml') return readMhtml(bytes, book);
+  await { fods: readFlatOds, xml: readXml2003, html: readHtml, csv: readCsv }[format](bytes, book);
+  return book.finish(format);
 }
 
 /** Reads a spreadsheet into grids. The content decides the format. */
@@ -63,7 +66,8 @@ export async function readWorkbook(content: Uint8Array, options: WorkbookOptions
   if (bytes.length === 0) throw new EparseError('empty', 'the file is empty (0 bytes). Copy or download it again.');
   const book = new WorkbookBuilder(options);
   try {
-    return book.finish(await readAnyFormat(bytes, book));
+    const format = await readBinary(bytes, book);
+    return format ? book.finish(format) : await readText(bytes, book);
   } catch (error) {
     throw error instanceof EparseError ? error : damaged((error as Error).message, error);
   }

@@ -1,7 +1,7 @@
 import { type Area, areaSize } from './grid/area';
 import type { GridBuilder } from './grid/builder';
 import type { Grid } from './grid/grid';
-import { checkLimit, type Limits } from './limits';
+import { checkMerges, type Limits } from './limits';
 import type { DeclaredTable, Sheet, SheetInfo, Span } from './workbook';
 
 function addSpan(spans: Span[], first: number, last: number): void {
@@ -26,12 +26,14 @@ export class SheetBuilder {
     readonly index: number,
     readonly cells: GridBuilder,
     private readonly limits: Limits,
+    /** Of this sheet and those before it. */
+    public mergeCount = 0,
   ) {}
 
   merge(area: Area): void {
     if (area.bottom < area.top || area.right < area.left || areaSize(area) === 1) return;
     this.mergedArea += areaSize(area);
-    checkLimit(this.limits, 'maxMergedArea', this.mergedArea);
+    checkMerges(this.limits, this.mergedArea, ++this.mergeCount);
     this.merges.push(area);
   }
 

@@ -17,6 +17,7 @@ export class WorkbookBuilder {
   private sheetList: SheetInfo[] = [];
   private wanted: number[] = [];
   private readonly sheets: SheetBuilder[] = [];
+  private earlierCells = 0;
   private readonly warnings: Warning[] = [];
   private uncalculated: { count: number; sheet: number; address: string } | undefined;
 
@@ -43,14 +44,16 @@ export class WorkbookBuilder {
   }
 
   startSheet(index: number, expectedCells?: number): SheetBuilder {
+    const previous = this.sheets.at(-1);
+    this.earlierCells += previous?.cells.count ?? 0;
     const cells = new GridBuilder({
       texts: this.texts,
       styles: this.styles.styles,
       expectedCells,
-      mostCells: this.limits.maxCells - this.sheets.reduce((sum, sheet) => sum + sheet.cells.count, 0),
+      mostCells: this.limits.maxCells - this.earlierCells,
       onTooMany: () => checkLimit(this.limits, 'maxCells', Infinity),
     });
-    const sheet = new SheetBuilder(index, cells, this.limits);
+    const sheet = new SheetBuilder(index, cells, this.limits, previous?.mergeCount);
     this.sheets.push(sheet);
     return sheet;
   }

@@ -38,7 +38,8 @@ function readChain(sectors: Sectors, first: number, size = Infinity): Buffer {
   for (let sector = first; left > 0 && sector <= LAST_SECTOR;) {
     const start = sector * sectors.size;
     const end = start + Math.min(left, sectors.size);
-    if (end > bytes.length) throw cutShort();
+    // Some writers leave the unused end of the last sector out.
+    if ((size === Infinity ? start + 1 : end) > bytes.length) throw cutShort();
     if (seen[sector]) throw damaged('its sectors form a loop');
     seen[sector] = 1;
     const run = runs.at(-1);

@@ -1,8 +1,7 @@
 import { isBof, Rec } from '../xls/record-types';
-import { HEADER_BYTES, type Records } from '../xls/records';
+import { HEADER_BYTES, type Records, recordsOf } from '../xls/records';
 import { unlock } from './password';
 import { rc4Decryptor } from './rc4';
-import { recordsOf } from './record-walk';
 import { xorDecryptor } from './xor';
 
 /** The older methods use only so much of a password. */

@@ -1,6 +1,6 @@
 // The obfuscation of Excel 95 and before, which later versions call weak encryption ([MS-OFFCRYPTO] 2.3.7).
 import type { Fields } from '../biff/fields';
-import { recordsOf } from './record-walk';
+import { recordsOf } from '../xls/records';
 
 const PADDING = Buffer.from('bbffffbaffffb98000be0f00bf0f00', 'hex');
 const MASK_BYTES = 16;

@@ -1,7 +1,7 @@
 import { EparseError } from '../errors';
 import { type CellKind, holdsText } from '../grid/grid';
 import { addText } from '../grid/text-pool';
-import { checkLimit } from '../limits';
+import { checkLimit, checkMerges } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 
@@ -35,6 +35,7 @@ export class Repeats {
   private readonly waiting: RowRun[] = [];
   private readonly mergedAreas = new Map<SheetBuilder, number>();
   private cellCount = 0;
+  private mergeCount = 0;
   private spaceCount = 0;
   private expansion = 0;
 
@@ -59,7 +60,7 @@ export class Repeats {
       const copies = repeat * run.repeat;
       this.expansion += copies - 1;
       if (kind) this.cellCount += copies;
-      if (rowSpan * columnSpan > 1) this.countMerges(run.sheet, copies * rowSpan * columnSpan);
+      if (rowSpan * columnSpan > 1) this.countMerges(run.sheet, copies, rowSpan * columnSpan);
     }
     checkLimit(this.book.limits, 'maxCells', this.cellCount);
     if (this.expansion > FREE_EXPANSION) this.waiting.push(run);
@@ -70,9 +71,9 @@ export class Repeats {
     for (const run of this.waiting) this.expand(run);
   }
 
-  private countMerges(sheet: SheetBuilder, area: number): void {
-    const sum = (this.mergedAreas.get(sheet) ?? 0) + area;
-    checkLimit(this.book.limits, 'maxMergedArea', sum);
+  private countMerges(sheet: SheetBuilder, copies: number, area: number): void {
+    const sum = (this.mergedAreas.get(sheet) ?? 0) + copies * area;
+    checkMerges(this.book.limits, sum, (this.mergeCount += copies));
     this.mergedAreas.set(sheet, sum);
   }
 

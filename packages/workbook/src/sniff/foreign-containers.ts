@@ -3,7 +3,7 @@ import type { CompoundFile } from '../compound/compound-file';
 import { damaged, type EparseError } from '../errors';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
-import { CHECK_NAME, COPY_TABLES, EXPORT, foreign, type ForeignKind, UNPACK } from './refusal';
+import { CHECK_NAME, COPY_TABLES, EMAIL, EXPORT, foreign, type ForeignKind, UNPACK } from './refusal';
 
 const WORD: ForeignKind = ['a Word document', COPY_TABLES];
 const POWERPOINT: ForeignKind = ['a PowerPoint presentation', COPY_TABLES];
@@ -12,7 +12,7 @@ const STREAMS: [name: string, kind: ForeignKind][] = [
   ['WordDocument', WORD],
   ['PowerPoint Document', POWERPOINT],
   ['VisioDocument', ['a Visio drawing', COPY_TABLES]],
-  ['__properties_version1.0', ['an Outlook message', 'Save its attachments, and read those.']],
+  ['__properties_version1.0', EMAIL],
   ['NativeContent_MAIN', ['a Quattro Pro notebook', EXPORT]],
   ['PerfectOffice_MAIN', ['a Quattro Pro or WordPerfect file', EXPORT]],
   ['WksSSWorkBook', ['a Microsoft Works file', EXPORT]],

@@ -6,7 +6,7 @@ import { CHECK_NAME, COPY_TABLES, EXPORT, foreign, type ForeignKind, UNPACK } fr
 const HEAD_BYTES = 8192;
 /** Random bytes have a control character in ten. Text has at most a stray one. */
 const MOST_CONTROLS = 0.02;
-const STRAY_CONTROLS = 2;
+const STRAY_CONTROLS = 1;
 /** Tab to carriage return, then Ctrl-Z, escape, and the four separators that some exports use. */
 const isControl = (code: number): boolean => code < 0x09 || (code > 0x0d && code < 0x1a);
 
@@ -26,6 +26,11 @@ const SIGNATURES: [RegExp, ...ForeignKind][] = [
   [/^ID;P[^\r\n]*[\r\n]+[BCFOP];[A-Z]/, 'a SYLK file', EXPORT],
   [/^TABLE\r?\n0,1\r?\n"/, 'a DIF file', EXPORT],
   [/^\0\x05\x16\x07/, 'the metadata that macOS keeps beside a file', 'Read the file whose name lacks the "._".'],
+  [
+    /^[\x01-\x36][^]{54}[\x01-\x36]\0[^]{108}$/,
+    'the lock that Excel keeps beside an open workbook',
+    'Read the file whose name lacks the "~$".',
+  ],
   [/^(L\0\0\0\x01\x14\x02\0|book\0{4}mark)/, 'a shortcut', 'Read the file that it points to.'],
   [/^version https:\/\/git-lfs\./, 'a Git LFS pointer', 'Fetch the real file with "git lfs pull".'],
   [/^(\x7fELF|MZ[^]{1,62}\0\0)/, 'a program', CHECK_NAME],

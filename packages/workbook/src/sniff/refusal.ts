@@ -8,5 +8,7 @@ export const UNPACK = 'Unpack it, and read the spreadsheets inside.';
 export const EXPORT = 'Export its data as xlsx or CSV.';
 export const CHECK_NAME = 'Check that it is the file you meant.';
 
+export const EMAIL: ForeignKind = ['an email message', 'Save its attachments, and read those.'];
+
 export const foreign = ([description, nextStep]: ForeignKind): EparseError =>
   new EparseError('unsupported', `the file is ${description}, not a spreadsheet that eparse reads. ${nextStep}`);

@@ -1,34 +1,52 @@
 import { unicodeEncodingOf } from '../text/encoding/unicode';
-import { EXPORT, foreign } from './refusal';
+import { EMAIL, EXPORT, foreign } from './refusal';
 
-export type TextFormat = 'fods' | 'xml' | 'html' | 'csv';
+export type TextFormat = 'fods' | 'xml' | 'html' | 'mhtml' | 'csv';
 
 const HEAD_BYTES = 65_536;
+const TAIL_BYTES = 256;
 /** Blank space, comments and processing instructions, which may stand before the first element. */
 const PROLOGUE = /^(?:\s|<!--[^]*?-->|<\?[^]*?>)*/;
 const FIRST_TAG = /^<(!doctype\s+)?(?:[\w.-]+:)?([a-z_][\w.-]*)(?:\s|\/?>|\[)/i;
+const LAST_TAG = /<\/(?:[\w.-]+:)?([\w.-]+)>\s*$/;
+/** No cell of a CSV starts with one of these. */
 const PAGE_PARTS = /^(html|head|body|meta|title|style|link|script|table|thead|tbody|tr|frameset)$/;
+const BLOCKS = /^(html|body|table|div|center|form|main|section|article|pre|h\d)$/;
+/** A CSV may have these in its first and last cell. */
+const PHRASES = /^([abipu]|span|font|em|strong)$/;
 const TABLE = /<table[\s>][^]*?<t[rdh][\s>]/i;
-/** A table at the start of a line, or just after a tag. A CSV may hold HTML too, but after a quote or a delimiter. */
-const LOOSE_TABLE = /^[^,;\t|"<]*(?:<[^]*)?<table[\s>]/i;
+/** A CSV may hold a table too, but after a quote or a delimiter. */
+const STARTS_UNDELIMITED = /^[^,;\t|"<]*</;
 const JSON_START = /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/;
+const MIME_HEADERS = /^(?:(?:[\w-]+:|[ \t]).*\r?\n)+/;
 
-function headOf(bytes: Buffer): string {
-  const head = bytes.subarray(0, HEAD_BYTES);
-  const encoding = unicodeEncodingOf(head);
-  return new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8').decode(head);
+function endsOf(bytes: Buffer): [head: string, tail: string] {
+  const encoding = unicodeEncodingOf(bytes);
+  const decoder = new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8');
+  return [decoder.decode(bytes.subarray(0, HEAD_BYTES)), decoder.decode(bytes.subarray(-TAIL_BYTES))];
 }
 
-/** Tells the formats that are text apart, and throws for XML and JSON that hold no workbook. */
+function markupFormatOf(head: string, body: string, tail: string): TextFormat | undefined {
+  const [, doctype, name = ''] = FIRST_TAG.exec(body) ?? [];
+  const [root, last] = [name.toLowerCase(), LAST_TAG.exec(tail)?.[1]?.toLowerCase() ?? ''];
+  if (root === 'workbook' && (doctype ?? /office:spreadsheet|<(\w+:)?Worksheet\s/.test(body))) return 'xml';
+  if (root === 'document' && (doctype ?? body.includes('urn:oasis:names:tc:opendocument'))) return 'fods';
+  if (PAGE_PARTS.test(root) || (root && BLOCKS.test(last))) return 'html';
+  if (TABLE.test(body) && (STARTS_UNDELIMITED.test(body) || BLOCKS.test(last))) return 'html';
+  if (root && (doctype ?? (/^\s*<\?xml/.test(head) || (root === last && !PHRASES.test(root)))))
+    throw foreign([`XML with the root <${name}>`, EXPORT]);
+  return undefined;
+}
+
+/** Tells the formats that are text apart, and throws for XML, JSON and mail, which hold no workbook. */
 export function textFormatOf(bytes: Buffer): TextFormat {
-  const head = headOf(bytes);
+  const [head, tail] = endsOf(bytes);
   const body = head.replace(PROLOGUE, '');
   if (JSON_START.test(body)) throw foreign(['JSON', EXPORT]);
-  const [, doctype, name = ''] = FIRST_TAG.exec(body) ?? [];
-  const root = name.toLowerCase();
-  if (root === 'workbook' && (doctype ?? body.includes('urn:schemas-microsoft-com:office:spreadsheet'))) return 'xml';
-  if (root === 'document' && (doctype ?? body.includes('urn:oasis:names:tc:opendocument'))) return 'fods';
-  if (PAGE_PARTS.test(root) || (TABLE.test(body) && LOOSE_TABLE.test(body))) return 'html';
-  if (root && (doctype ?? /^\s*<\?xml/.test(head))) throw foreign([`XML with the root <${name}>`, EXPORT]);
-  return 'csv';
+  const headers = MIME_HEADERS.exec(body)?.[0] ?? '';
+  if (/^MIME-Version:/im.test(headers)) {
+    if (/^Content-Type:\s*(multipart\/related|text\/html)/im.test(headers)) return 'mhtml';
+    throw foreign(EMAIL);
+  }
+  return markupFormatOf(head, body, tail) ?? 'csv';
 }

@@ -45,7 +45,11 @@ async function knownName(label: string): Promise<string | undefined> {
   return !/^(?:base64|hex)$/i.test(name) && iconv.encodingExists(name) ? name : undefined;
 }
 
-async function chooseEncoding(bytes: Buffer, book: WorkbookBuilder, declared: string | undefined): Promise<string> {
+export async function chooseEncoding(
+  bytes: Buffer,
+  book: WorkbookBuilder,
+  declared: string | undefined,
+): Promise<string> {
   const given = book.options.encoding;
   const name = given === undefined ? undefined : await knownName(given);
   if (given !== undefined && !name) {

@@ -1,7 +1,8 @@
-import { EparseError, optionName } from '../errors';
+import { isAscii } from 'node:buffer';
+import { chooseEncoding } from '../text/decode';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { Rec } from './record-types';
-import { type Dialect, Records } from './records';
+import { type Dialect, recordsOf } from './records';
 
 /** By the type of the first record, or for the last type by the version that it states. */
 const VERSIONS: Record<number, Dialect['version']> = {
@@ -30,8 +31,11 @@ const ENCODINGS: Record<number, string> = {
   10081: 'macturkish',
   32768: 'macintosh',
   32769: 'cp1252',
-  65001: 'utf8',
 };
+
+/** Where the text starts in the records that end with one. */
+const TEXT_OFFSETS: Record<number, number> = { [Rec.Label]: 8, [Rec.Label2]: 8, [Rec.BoundSheet]: 7, [Rec.String]: 2 };
+const SPACE = Buffer.from(' ');
 
 /** The dialect as far as the first record tells it, which is enough to walk the records. */
 export function basicDialect(stream: Buffer): Dialect {
@@ -39,38 +43,27 @@ export function basicDialect(stream: Buffer): Dialect {
   return { version, decode: (bytes) => bytes.toString('latin1') };
 }
 
-function statedEncoding(records: Records): string | undefined {
-  while (records.next()) {
-    const codePage = records.type === Rec.CodePage ? records.u16() : 0;
-    if (codePage !== 0) return ENCODINGS[codePage] ?? `cp${codePage}`;
+/** The code page that the file states, and those of its texts that depend on one. */
+function surveyTexts(stream: Buffer): { stated: string | undefined; sample: Buffer } {
+  let codePage = 0;
+  const texts: Buffer[] = [];
+  for (const { type, start, end } of recordsOf(stream)) {
+    if (type === Rec.CodePage && end - start >= 2) codePage ||= stream.readUInt16LE(start);
+    const offset = TEXT_OFFSETS[type];
+    const text = offset === undefined ? undefined : stream.subarray(start + offset, end);
+    if (text && !isAscii(text) && !text.includes(0)) texts.push(text, SPACE);
   }
-  return undefined;
+  return { stated: codePage ? (ENCODINGS[codePage] ?? `cp${codePage}`) : undefined, sample: Buffer.concat(texts) };
 }
 
-/** The dialect with the file's code page. A file that states none takes the `encoding` option, or else is guessed at. */
+/** The dialect with its code page, chosen as for a text file: export scripts often state none, or write UTF-8 regardless. */
 export async function readDialect(stream: Buffer, book: WorkbookBuilder): Promise<Dialect> {
   const basic = basicDialect(stream);
   if (basic.version === 8) return basic;
   const { default: iconv } = await import('iconv-lite');
-  const known = statedEncoding(new Records(stream, 0, basic)) ?? book.options.encoding;
-  const encoding = known ?? 'cp1252';
-  const isSupported: boolean = iconv.encodingExists(encoding);
-  if (!isSupported)
-    throw new EparseError(
-      'unsupported',
-      `the text is in the unknown encoding ${encoding}. Save the file again as xlsx.`,
-    );
-
-  let isSure = known !== undefined;
-  const decode = (bytes: Buffer): string => {
-    if (!isSure && bytes.some((byte) => byte > 0x7f)) {
-      isSure = true;
-      book.warn(
-        'guessed-encoding',
-        `the file names no code page, so its text was read as windows-1252. If letters look wrong, set ${optionName('encoding')}.`,
-      );
-    }
-    return iconv.decode(bytes, encoding);
-  };
-  return { version: basic.version, decode };
+  const { stated, sample } = surveyTexts(stream);
+  const chosen =
+    sample.length > 0 ? await chooseEncoding(sample, book, stated) : (book.options.encoding ?? stated ?? '');
+  const encoding = iconv.encodingExists(chosen) ? chosen : 'cp1252';
+  return { version: basic.version, decode: (bytes) => iconv.decode(bytes, encoding) };
 }

@@ -19,6 +19,14 @@ export const startsSubstream = (stream: Buffer, offset: number): boolean =>
 export const isBareStream = (bytes: Buffer): boolean =>
   startsSubstream(bytes, 0) && [4, 6, 8, 16].includes(bytes.readUInt16LE(2));
 
+/** Where the body of each record of a whole stream lies. */
+export function* recordsOf(stream: Buffer): Generator<{ type: number; start: number; end: number }> {
+  for (let start = HEADER_BYTES, end; start <= stream.length; start = end + HEADER_BYTES) {
+    end = Math.min(start + stream.readUInt16LE(start - 2), stream.length);
+    yield { type: stream.readUInt16LE(start - HEADER_BYTES), start, end };
+  }
+}
+
 /** Walks the records of one substream, from its BOF to its EOF, and passes over the substreams inside it. */
 export class Records extends Fields {
   constructor(

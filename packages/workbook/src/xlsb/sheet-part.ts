@@ -1,4 +1,6 @@
 import { decodeRk, writeError, writeNumber } from '../biff/values';
+import { damaged } from '../errors';
+import { LAST_INDEX } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
 import { CellType, CellWriter, type SharedParts } from '../xlsx/cell-writer';
 import { Brt } from './record-types';
@@ -38,6 +40,7 @@ export class SheetPart {
   private readCell(record: Records, type: number, column: number): void {
     const { writer } = this;
     const format = record.u32() & 0xffffff;
+    if (column > LAST_INDEX) throw damaged('a cell lies in an impossible column');
     writer.column = column;
     switch (type) {
       case Brt.Shared:

@@ -22,7 +22,7 @@ const EXCLAMATION = 0x21;
 const QUESTION = 0x3f;
 const CDATA = '<![CDATA[';
 /** Far above any cell's text, and well below what a string can hold. */
-const LONGEST_TOKEN = 2 ** 27;
+const LONGEST_TOKEN = 2 ** 25;
 
 /** A streaming XML scanner that builds no tree, and makes strings only of what its handler asks for. */
 export class XmlScanner {
@@ -69,7 +69,7 @@ export class XmlScanner {
       bytes = this.transcode(bytes);
     }
     const rest = bytes.subarray(this.scan(bytes));
-    if (rest.length > LONGEST_TOKEN) throw damaged(`${this.part} holds a tag or a text of over 128 MB`);
+    if (rest.length > LONGEST_TOKEN) throw damaged(`${this.part} holds a tag or a text of over 32 MB`);
     this.pending = rest.length > 0 ? [rest] : [];
     this.pendingBytes = rest.length;
     // Waiting for twice as much keeps a very long token from being scanned again with every chunk.
