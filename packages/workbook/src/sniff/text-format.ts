@@ -1,3 +1,4 @@
+import { truncated } from '../errors';
 import { unicodeEncodingOf } from '../text/encoding/unicode';
 import { EMAIL, EXPORT, foreign } from './refusal';
 
@@ -35,6 +36,7 @@ function markupFormatOf(head: string, body: string, tail: string): TextFormat | 
   if (TABLE.test(body) && (STARTS_UNDELIMITED.test(body) || BLOCKS.test(last))) return 'html';
   if (root && (doctype ?? (/^\s*<\?xml/.test(head) || (root === last && !PHRASES.test(root)))))
     throw foreign([`XML with the root <${name}>`, EXPORT]);
+  if (/^\s*<\?xml/.test(head)) throw truncated('its XML ends before the first element');
   return undefined;
 }
 

@@ -35,6 +35,7 @@ const ENCODINGS: Record<number, string> = {
 
 /** Where the text starts in the records that end with one. */
 const TEXT_OFFSETS: Record<number, number> = { [Rec.Label]: 8, [Rec.Label2]: 8, [Rec.BoundSheet]: 7, [Rec.String]: 2 };
+const DEFAULT_ENCODING = 'cp1252';
 const SPACE = Buffer.from(' ');
 
 /** The dialect as far as the first record tells it, which is enough to walk the records. */
@@ -56,14 +57,15 @@ function surveyTexts(stream: Buffer): { stated: string | undefined; sample: Buff
   return { stated: codePage ? (ENCODINGS[codePage] ?? `cp${codePage}`) : undefined, sample: Buffer.concat(texts) };
 }
 
-/** The dialect with its code page, chosen as for a text file: export scripts often state none, or write UTF-8 regardless. */
+/** Export scripts often state no code page, or the default one whatever they write. Then it is chosen as for a text file. */
 export async function readDialect(stream: Buffer, book: WorkbookBuilder): Promise<Dialect> {
   const basic = basicDialect(stream);
   if (basic.version === 8) return basic;
   const { default: iconv } = await import('iconv-lite');
   const { stated, sample } = surveyTexts(stream);
-  const chosen =
-    sample.length > 0 ? await chooseEncoding(sample, book, stated) : (book.options.encoding ?? stated ?? '');
-  const encoding = iconv.encodingExists(chosen) ? chosen : 'cp1252';
-  return { version: basic.version, decode: (bytes) => iconv.decode(bytes, encoding) };
+  const given = book.options.encoding;
+  const known = stated !== undefined && iconv.encodingExists(stated) ? stated : DEFAULT_ENCODING;
+  const isInDoubt = given !== undefined || (known === DEFAULT_ENCODING && sample.length > 0);
+  const encoding = isInDoubt ? await chooseEncoding(sample, book, stated) : known;
+  return { version: basic.version, decode: (bytes) => iconv.decode(bytes, encoding as typeof known) };
 }

@@ -32,20 +32,35 @@ export interface PartReaders {
   table(entry: ZipEntry, tables: DeclaredTable[]): Promise<void>;
 }
 
-export const xmlParts = (archive: ZipArchive): PartReaders => ({
-  extension: 'xml',
-  bytesPerCell: 28,
-  async workbook(entry) {
-    const part = new WorkbookPart();
-    await scanPart(archive, entry, part);
-    return part.root === 'workbook' ? part : undefined;
-  },
-  async styles(entry, styles) {
-    const part = new StylesPart();
-    await scanPart(archive, entry, part);
-    return part.cellFormats(styles);
-  },
-  strings: (entry, texts) => scanPart(archive, entry, new StringsPart(texts)),
-  sheet: (entry, sheet, book, shared) => scanPart(archive, entry, new SheetPart(sheet, book, shared)),
-  table: (entry, tables) => readTablePart(archive, entry, tables),
-});
+/** XlsxWriter saves 0 as every formula's result, and asks the next program to calculate. A true 0 looks the same. */
+const ZERO_RESULT = '</f><v>0</v>';
+const ZERO_WARNING =
+  'the file asks for its formulas to be calculated, so those that are read as 0 may never have been. Open it in a spreadsheet program, recalculate and save it.';
+
+/** The parts of an xlsx. */
+export function xmlParts(archive: ZipArchive): PartReaders {
+  let doubtsZeros = false;
+  return {
+    extension: 'xml',
+    bytesPerCell: 28,
+    async workbook(entry) {
+      const part = new WorkbookPart();
+      await scanPart(archive, entry, part);
+      doubtsZeros = part.asksForCalculation;
+      return part.root === 'workbook' ? part : undefined;
+    },
+    async styles(entry, styles) {
+      const part = new StylesPart();
+      await scanPart(archive, entry, part);
+      return part.cellFormats(styles);
+    },
+    strings: (entry, texts) => scanPart(archive, entry, new StringsPart(texts)),
+    sheet: (entry, sheet, book, shared) =>
+      scanPart(archive, entry, new SheetPart(sheet, book, shared), (chunk) => {
+        if (!doubtsZeros || !chunk.includes(ZERO_RESULT)) return;
+        doubtsZeros = false;
+        book.warn('placeholder-results', ZERO_WARNING);
+      }),
+    table: (entry, tables) => readTablePart(archive, entry, tables),
+  };
+}

@@ -12,6 +12,7 @@ export interface ListedSheet extends SheetInfo {
 export class WorkbookPart implements XmlHandler {
   root: string | undefined;
   date1904 = false;
+  asksForCalculation = false;
   readonly sheets: ListedSheet[] = [];
   readonly definedNames: DefinedName[] = [];
   wantsText = false;
@@ -24,6 +25,9 @@ export class WorkbookPart implements XmlHandler {
       case 'workbookPr':
         // An extension has an element of the same name, without the attribute.
         this.date1904 ||= tag.flag('date1904');
+        break;
+      case 'calcPr':
+        this.asksForCalculation = tag.flag('fullCalcOnLoad');
         break;
       case 'sheet':
         this.sheets.push({

@@ -5,10 +5,18 @@ import { type XmlHandler, XmlScanner } from './scanner';
 
 const PIECE_BYTES = 2 ** 20;
 
-/** Scans one XML part of a zip while it inflates. */
-export async function scanPart(archive: ZipArchive, entry: ZipEntry, handler: XmlHandler): Promise<void> {
+/** Scans one XML part of a zip while it inflates. `peek` is shown its bytes on the way. */
+export async function scanPart(
+  archive: ZipArchive,
+  entry: ZipEntry,
+  handler: XmlHandler,
+  peek?: (chunk: Buffer) => void,
+): Promise<void> {
   const scanner = new XmlScanner(handler, entry.name, archive.limits);
-  await archive.stream(entry, (chunk) => scanner.write(chunk));
+  await archive.stream(entry, (chunk) => {
+    peek?.(chunk);
+    scanner.write(chunk);
+  });
   scanner.end();
 }
 
