@@ -39,7 +39,7 @@ function shapesOf(sample: Buffer, delimiter: string): RowShape[] {
     shape.fields++;
     if (column > 0 && start < end) shape[sample[isQuoted ? start - 2 : start] === SPACE ? 'spaced' : 'tight']++;
     const bare = isQuoted ? '' : sample.toString('latin1', start, end);
-    shape.isMisplit ||= field.isUnclosed || /\S\t+\S/.test(bare);
+    shape.isMisplit ||= field.isUnclosed || /\S\t+\S|[,;|]"/.test(bare);
     if (OTHER_DELIMITER.test(bare)) shape.impure++;
   }
   return shapes;
@@ -48,7 +48,7 @@ function shapesOf(sample: Buffer, delimiter: string): RowShape[] {
 /** How well a row speaks for the delimiter that split it, from 0 to 1. */
 function weightOf({ fields, spaced, tight, isMisplit, impure }: RowShape, delimiter: string): number {
   const isProse = delimiter !== '\t' && spaced > 0 && tight === 0;
-  return (isProse || isMisplit ? 0.2 : 1) * (1 - impure / fields / 2);
+  return (isMisplit ? 0.1 : 1) * (isProse ? 0.2 : 1) * (1 - impure / fields / 2);
 }
 
 /** Rows count for a delimiter when it splits them, and more so into as many fields as a neighbour has. */

@@ -2,6 +2,7 @@ import { formatAddress } from '../grid/area';
 import type { GridBuilder } from '../grid/builder';
 import { CellKind } from '../grid/grid';
 import { toUtf8 } from '../text/decode';
+import { textInFormula } from '../text/text-formula';
 import { TextSheet, VERBATIM } from '../text/text-sheet';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { EQUALS } from '../xml/bytes';
@@ -9,8 +10,6 @@ import { findLayout, type Layout } from './dialect';
 import { FieldPool } from './field-pool';
 import { Splitter } from './splitter';
 
-/** How exports keep Excel from turning `007` into 7. */
-const TEXT_FORMULA = /^="([^"]*)"$/;
 const MOST_EXPECTED_CELLS = 2 ** 25;
 const USUAL_CELL_BYTES = 4;
 
@@ -61,7 +60,7 @@ function addFields(layout: Layout, pool: FieldPool, cells: GridBuilder): StrayQu
     let text = body.toString('utf8', start, end);
     if (field.isEscaped) text = text.replaceAll('""', '"').replace(/\r\r\n|\r\n?/g, '\n');
     if (holdsRows(text, layout)) strays.swallowing.push(formatAddress(row, column));
-    const verbatim = TEXT_FORMULA.exec(text)?.[1];
+    const verbatim = textInFormula(text);
     if (verbatim === undefined) cells.add(row, column, CellKind.Text, pool.replace(start, text));
     else if (verbatim !== '') cells.add(row, column, VERBATIM, pool.replace(start, verbatim));
   }

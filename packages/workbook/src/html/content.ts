@@ -26,7 +26,11 @@ interface Context {
   isHeading: boolean;
   keepsSpaces: boolean;
   isRaised: boolean;
+  isInCell: boolean;
 }
+
+const holdsTable = ({ childNodes }: Parent): boolean =>
+  childNodes.some((node) => node.nodeName === 'table' || ('tagName' in node && holdsTable(node)));
 
 /** Collects the text under an element as a browser shows it, and the tables between. */
 class ContentReader {
@@ -68,6 +72,7 @@ class ContentReader {
       isHeading,
       keepsSpaces: outer.keepsSpaces || tagName === 'pre' || /^pre/.test(css['white-space'] ?? ''),
       isRaised: outer.isRaised || tagName === 'sup',
+      isInCell: outer.isInCell || tagName === 'td' || tagName === 'th',
     };
   }
 
@@ -89,22 +94,24 @@ class ContentReader {
     } else if (tagName === 'table') {
       this.endParagraph();
       this.blocks.push({ table: element });
-    } else if (this.isShown(element)) {
+    } else if (this.isShown(element, outer)) {
       if (BLOCKS.has(tagName)) this.endParagraph();
       this.readChildren(element, this.contextIn(element, outer));
       if (BLOCKS.has(tagName)) this.endParagraph();
     }
   }
 
-  /** A hidden span is a sort key where it starts a text. Further on, it is where Excel puts what a narrow cell cuts off. */
-  private isShown(element: Element): boolean {
-    if (element.tagName === 'span') return !this.styles.hides(element) || this.text.trim() !== '';
-    if (element.tagName !== 'option') return true;
-    return attributeOf(element, 'selected') !== undefined;
+  private isShown(element: Element, { isInCell }: Context): boolean {
+    if (element.tagName === 'option') return attributeOf(element, 'selected') !== undefined;
+    if (!this.styles.hides(element)) return true;
+    // A span is a sort key where it starts a text. Further on, it is where Excel puts what a narrow cell cuts off.
+    if (element.tagName === 'span') return this.text.trim() !== '';
+    // A page shows its tabs and folded tables at a click.
+    return !isInCell || holdsTable(element);
   }
 }
 
-const PLAIN: Context = { bold: false, isHeading: false, keepsSpaces: false, isRaised: false };
+const PLAIN: Context = { bold: false, isHeading: false, keepsSpaces: false, isRaised: false, isInCell: false };
 
 export function blocksOf(parent: Parent, styles: StyleSheet): Block[] {
   const reader = new ContentReader(styles);

@@ -53,6 +53,7 @@ const isDrawn = (value: string | undefined): boolean => value !== undefined && !
 /** The formatting that an element's own CSS and attributes give it. */
 export function traitsOf(element: Element, css: Declarations): Partial<CellStyle> {
   const traits: Partial<CellStyle> = {};
+  if (element.attrs.length === 0) return traits;
   if (isBold(css)) traits.bold = true;
   if (css['font-style'] === 'italic') traits.italic = true;
   if (css['mso-char-indent-count']) traits.indent = Number(css['mso-char-indent-count']) || 0;

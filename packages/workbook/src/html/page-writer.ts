@@ -37,8 +37,8 @@ export class PageWriter {
     }
   }
 
-  finish(): void {
-    const sheet = this.sheet.finish();
+  finish(expectsDecimalPoint: boolean): void {
+    const sheet = this.sheet.finish(expectsDecimalPoint);
     if (!sheet) return;
     for (const area of this.merges) sheet.merge(area);
     for (const row of this.hiddenRows) sheet.hideRows(row);

@@ -7,6 +7,7 @@ import { PageWriter } from './page-writer';
 
 const HEAD_BYTES = 8192;
 const CHARSET = /<(?:meta\s[^>]*charset|\?xml\s[^>]*encoding)\s*=\s*["']?\s*([\w.:-]+)/i;
+const IN_ENGLISH = /<html\s[^>]*lang\s*=\s*["']?en\b/i;
 const FRAME_SOURCE = /<frame\s[^>]*src\s*=\s*["']?([^"'>]+)/i;
 
 function framesOnly(html: string): EparseError {
@@ -17,13 +18,17 @@ function framesOnly(html: string): EparseError {
   );
 }
 
+/** A browser drops the tags of rows that were copied without their table. */
+const withTable = (html: string): string =>
+  /<table[\s>]/i.test(html) || !/<tr[\s>]/i.test(html) ? html : `<table>${html}</table>`;
+
 /** Reads a web page as one sheet: its tables, and the text around them. */
 export async function readHtml(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
   const text = await toUtf8(bytes, book, CHARSET.exec(bytes.toString('latin1', 0, HEAD_BYTES))?.[1]);
   if (text.length > constants.MAX_STRING_LENGTH)
     throw new EparseError('limit', 'the web page is over 512 MB, the most that Node can parse. Export it as CSV.');
   const html = text.toString();
-  const page = await parsePage(html, book);
+  const page = await parsePage(withTable(html), book);
   if (page.hasFrames) throw framesOnly(html);
   if (page.tableCount === 0)
     book.warn(
@@ -35,5 +40,5 @@ export async function readHtml(bytes: Buffer, book: WorkbookBuilder): Promise<vo
 
   const writer = new PageWriter(page, book, html.includes('<x:Date1904'));
   writer.writeBlocks(page.blocks);
-  writer.finish();
+  writer.finish(IN_ENGLISH.test(html.slice(0, HEAD_BYTES)));
 }

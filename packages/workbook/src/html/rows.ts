@@ -41,7 +41,7 @@ export function readRow(row: Element, styleSheet: StyleSheet, styles: StyleList)
     if (isHeader || (text !== '' && paragraphs.every(({ bold }) => bold))) traits.bold = true;
     return {
       text,
-      stated: cell.attrs.length === 0 ? undefined : statedValueOf(cell, css, text),
+      stated: statedValueOf(cell, css, text),
       style: Object.keys(traits).length === 0 ? 0 : styles.add(traits),
       isHeader,
       rowSpan: spanOf(cell, 'rowspan', 0),

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { isDamagedUtf8, unicodeEncodingOf } from './encoding/unicode';
+import { shareOfUtf8, unicodeEncodingOf } from './encoding/unicode';
 import { checkTextOptions } from './options';
 
 const CHUNK_BYTES = 2 ** 24;
@@ -19,7 +19,7 @@ function trimmed(text: Buffer): Buffer {
 /** Node's own TextDecoder lacks several of these encodings, and some versions read Windows-1252 as Latin-1. */
 async function transcode(bytes: Buffer, encoding: string, book: WorkbookBuilder): Promise<Buffer> {
   const { default: iconv } = await import('iconv-lite');
-  const decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0]);
+  const decoder = iconv.getDecoder(encoding);
   const chunks: Buffer[] = [];
   let pending = '';
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
@@ -60,14 +60,20 @@ export async function chooseEncoding(
   const marked = unicodeEncodingOf(bytes);
   if (marked ?? name) return (marked ?? name)!;
   // Other encodings almost never make valid UTF-8, while pages often declare the wrong one.
-  if (isUtf8(bytes) || isDamagedUtf8(bytes)) return 'utf-8';
+  const utf8 = isUtf8(bytes) ? 'most' : shareOfUtf8(bytes);
+  if (utf8 === 'most') return 'utf-8';
   const declaredName =
     declared === undefined || /^utf|^unicode/i.test(declared) ? undefined : await knownName(declared);
   if (declaredName) return declaredName;
 
   const { guessCodePage } = await import('./encoding/guess');
   const { encoding, doubt } = guessCodePage(bytes);
-  if (doubt)
+  if (utf8 === 'some')
+    book.warn(
+      'invalid-characters',
+      `the text was read as ${encoding}, but parts of it are UTF-8 and come out garbled. Save it in one encoding.`,
+    );
+  else if (doubt)
     book.warn('ambiguous-encoding', `${doubt} If that is wrong, name the encoding with ${optionName('encoding')}.`);
   return encoding;
 }

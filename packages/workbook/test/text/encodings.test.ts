@@ -66,6 +66,14 @@ test('UTF-8 with one broken character is still UTF-8', async () => {
   expect([rows.flat(), codes]).toEqual([['Größe', 'Köln', 'Zürich', '\uFFFD'], ['invalid-characters']]);
 });
 
+test.each([
+  ['Köln,1\nZürich,2\n', 'Besançon,3', 'Köln'],
+  ['Köln,1\n', 'Besançon,2\nZürich,3\nGenève,4', 'KÃ¶ln'],
+])('UTF-8 %j joined to Windows-1252 %j gets a warning', async (utf8, windows, first) => {
+  const { rows, codes } = await read(Buffer.concat([Buffer.from(utf8), iconv.encode(windows, 'windows-1252')]));
+  expect([rows[0][0], codes]).toEqual([first, ['invalid-characters']]);
+});
+
 test('bytes that the given encoding lacks get a warning', async () => {
   expect((await read(iconv.encode('Köln,1', 'latin1'), { encoding: 'utf-8' })).codes).toEqual(['invalid-characters']);
 });

@@ -27,13 +27,18 @@ export function unicodeEncodingOf(bytes: Buffer): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-/** UTF-8 with a few broken characters, as when a field was cut to a number of bytes. */
-export function isDamagedUtf8(bytes: Buffer): boolean {
-  const first = bytes.findIndex((byte) => byte > 0x7f);
-  let [valid, invalid] = [0, 0];
-  for (const character of bytes.toString('utf8', first, first + SAMPLE_BYTES)) {
-    if (character === '\uFFFD') invalid++;
-    else if (character > '\x7f') valid++;
-  }
-  return valid >= VALID_PER_INVALID * invalid;
+/** Accented letters in Latin words, which other encodings practically never give by chance. */
+const ACCENT_IN_WORD = /(?<=[a-z])[À-ſ]|[À-ſ](?=[a-z])/gi;
+
+/**
+ * How much of a file that is not valid UTF-8 is UTF-8 all the same: most, as when a field was cut to a number of bytes,
+ * or some, as when files were joined.
+ */
+export function shareOfUtf8(bytes: Buffer): 'most' | 'some' | 'none' {
+  const first = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
+  const text = bytes.toString('utf8', first, first + SAMPLE_BYTES);
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const [valid, invalid, accents] = [countOf(/[\x80-\uFFFC]/g), countOf(/\uFFFD/g), countOf(ACCENT_IN_WORD)];
+  if (valid >= VALID_PER_INVALID * invalid || accents >= invalid) return 'most';
+  return accents > valid / 2 ? 'some' : 'none';
 }

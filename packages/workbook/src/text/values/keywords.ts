@@ -4,11 +4,11 @@ import { Form, PLACEHOLDER, type Reading } from './reading';
 const TRUE = 'true True TRUE WAHR VRAI VERDADERO VERDADEIRO VERO WAAR PRAWDA ИСТИНА'.split(' ');
 const FALSE = 'false False FALSE FALSCH FAUX FALSO ONWAAR FAŁSZ ЛОЖЬ'.split(' ');
 const ERRORS = '#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC!'.split(' ');
-const NOT_AVAILABLE = 'na na. n.a n.a. n/a nd n.d n.d. n/d nan null none nil \\n x'.split(' ');
+const NOT_AVAILABLE = 'na na. n.a n.a. n/a nd n.d n.d. n/d nan inf -inf null none nil \\n x'.split(' ');
 /** Only punctuation, or a statistician's flag such as `[c]`. */
 const MARK = /^(?:[-–—−.…:*?/_#$€£%\s]*|[[(][a-z]{1,3}[\])])$/i;
-/** `<5`, `80.6%*` or `12 (p)`: not a number, but a sign of a column of numbers. */
-const QUALIFIED_NUMBER = /^(?:[<>≤≥~]=?\s?-?[\d.,]+%?|[-$€£]?[\d.,]+%?\s?(?:[*†‡]+|[⁰¹²³⁴-⁹]+|[[(]\w{1,3}[\])]))$/;
+/** `<5`, `80.6%*` or `12 (3.4)`: not a number, but a sign of a column of numbers. */
+const QUALIFIED_NUMBER = /^(?:[<>≤≥~]=?\s?-?[\d.,]+%?|[-$€£]?[\d.,]+%?\s?(?:[*†‡]+|[⁰¹²³⁴-⁹]+|[[(][\w.,%]{1,8}[\])]))$/;
 
 const entries = (words: string[], reading: Reading): [string, Reading][] => words.map((word) => [word, reading]);
 

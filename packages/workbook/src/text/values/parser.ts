@@ -6,6 +6,10 @@ import { CODE, Form, type Reading, WORD } from './reading';
 
 const MOST_VALUE_LENGTH = 64;
 
+/** East Asian text has wide forms of digits and marks: `１２．５`. */
+const narrowed = (text: string): string =>
+  /[０-９]/.test(text) ? text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')) : text;
+
 /** Says what a text looks like, taken alone. */
 export class ValueParser {
   private readonly numbers: NumberReader;
@@ -15,7 +19,7 @@ export class ValueParser {
   }
 
   parse(padded: string): Reading {
-    const text = padded.trim();
+    const text = narrowed(padded.trim());
     if (/^\d+$/.test(text)) {
       const isCode = text.length > MOST_DIGITS || /^0./.test(text);
       return isCode ? CODE : { form: Form.Digits, values: [Number(text), Number(text)] };
