@@ -42,7 +42,10 @@ export function* chunksOf(table: Table, options: ElementOptions): Generator<Chun
   const canSplit = maxCharacters !== undefined && height > headerRows;
   if (!canSplit || height <= tallest) {
     const text = tableText(table, options);
-    if (!canSplit || text.length <= maxCharacters) return yield { table, text };
+    if (!canSplit || text.length <= maxCharacters) {
+      yield { table, text };
+      return;
+    }
   }
 
   const partOf = partMaker(table);

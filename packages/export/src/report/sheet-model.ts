@@ -2,18 +2,19 @@ import { type Extraction, type ReadOptions, Table } from '@eparse/core';
 import { CellKind, columnLetters, findCell, type Grid, type Span, styleOf, valueOf } from '@eparse/workbook';
 import type { Axis } from './axis';
 import { clipValue } from './clip';
-import { boxOf, type Frame, frameOf } from './frame';
+import { boxOf, frameOf } from './frame';
 import type { Cell, Gap, Line, Look, SheetModel } from './model';
 import { tableModel } from './table-model';
 
 const RIGHT_ALIGNED: number[] = [CellKind.Date, CellKind.Time, CellKind.Duration];
 
+const isAmong = (spans: Span[], place: number): boolean =>
+  spans.some(({ first, last }) => place >= first && place <= last);
+
 function linesOf({ slots }: Axis, hidden: Span[], nameOf: (place: number) => string): (Line | Gap)[] {
-  return slots.map((slot) => {
-    if (typeof slot !== 'number') return slot;
-    const isHidden = hidden.some(({ first, last }) => slot >= first && slot <= last);
-    return { name: nameOf(slot), ...(isHidden && { hidden: true }) };
-  });
+  return slots.map((slot) =>
+    typeof slot === 'number' ? { name: nameOf(slot), ...(isAmong(hidden, slot) && { hidden: true }) } : slot,
+  );
 }
 
 /** Undefined for a plain cell. */
@@ -24,7 +25,13 @@ function lookOf(grid: Grid, cell: number): Look | undefined {
   return bold || italic || indent > 0 || align ? { bold, italic, indent, align } : undefined;
 }
 
-function cellsOf(grid: Grid, { rows, columns }: Frame): Pick<SheetModel, 'cells' | 'looks'> {
+/** For each slot, the row or column whose cells are drawn there, if any are. */
+type Places = (number | undefined)[];
+
+const placesOf = ({ slots }: Axis, leftOut: Span[]): Places =>
+  slots.map((slot) => (typeof slot === 'number' && !isAmong(leftOut, slot) ? slot : undefined));
+
+function cellsOf(grid: Grid, rows: Places, columns: Places): Pick<SheetModel, 'cells' | 'looks'> {
   const looks: Look[] = [];
   const lookNumbers = new Map<string, number>();
   const cellAt = (row: number, column: number): Cell => {
@@ -36,9 +43,9 @@ function cellsOf(grid: Grid, { rows, columns }: Frame): Pick<SheetModel, 'cells'
     if (!lookNumbers.has(key)) lookNumbers.set(key, looks.push(look) - 1);
     return [value, lookNumbers.get(key)!];
   };
-  const cells = rows.slots.map((row) => {
-    if (typeof row !== 'number') return [];
-    const line = columns.slots.map((column) => (typeof column === 'number' ? cellAt(row, column) : null));
+  const cells = rows.map((row) => {
+    if (row === undefined) return [];
+    const line = columns.map((column) => (column === undefined ? null : cellAt(row, column)));
     return line.slice(0, line.findLastIndex((cell) => cell !== null) + 1);
   });
   return { cells, looks };
@@ -53,7 +60,11 @@ export function sheetModel({ sheet, tables: found }: Extraction['sheets'][number
     hidden: sheet.hidden,
     rows: linesOf(rows, sheet.hiddenRows, (row) => String(row + 1)),
     columns: linesOf(columns, sheet.hiddenColumns, columnLetters),
-    ...cellsOf(sheet.grid, frame),
+    ...cellsOf(
+      sheet.grid,
+      placesOf(rows, read.skipHidden ? sheet.hiddenRows : []),
+      placesOf(columns, read.skipHidden ? sheet.hiddenColumns : []),
+    ),
     merges: sheet.merges
       .filter(({ top, left }) => rows.slotOf(top) !== undefined && columns.slotOf(left) !== undefined)
       .map((merge) => boxOf(frame, merge)!),

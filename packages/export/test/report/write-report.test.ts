@@ -84,8 +84,12 @@ describe('shortening', () => {
   });
 });
 
-test('hidden rows that were skipped are drawn, but have no path', async () => {
-  const hide = ({ worksheets: [sheet] }) => (sheet.getRow(5).hidden = true);
-  const { tables } = await firstSheet(await workbookInput('a.xlsx', { Data: STOCK }, hide, { skipHidden: true }));
-  expect(Object.keys(tables[0].rows.paths)).toEqual(['2', '3', '5']);
+test('skipHidden keeps hidden cells out of the page', async () => {
+  const hide = ({ worksheets: [sheet] }) => (sheet.getRow(5).hidden = sheet.getColumn(2).hidden = true);
+  const read = { skipHidden: true };
+  const input = await workbookInput('a.xlsx', { Data: STOCK }, hide, read);
+  const [{ sheets }] = modelsIn(await text(renderReport([input], { read })));
+  expect(JSON.stringify(sheets)).not.toMatch(/Nut|Bin/);
+  expect(sheets[0].cells[5]).toEqual(['Pin', null, 7]);
+  expect(Object.keys(sheets[0].tables[0].rows.paths)).toEqual(['2', '3', '5']);
 });
