@@ -5,14 +5,7 @@ export const DATABASES: Database[] = [
   {
     schemes: ['sqlite3', 'sqlite', 'html'],
     extensions: ['.db', '.sqlite', '.sqlite3'],
-    load: () =>
-      import('@eparse/db-sqlite').then((db) => ({ adapter: { open: db.openSqlite, migrate: db.migrateSqlite } })),
+    load: () => import('@eparse/db-sqlite'),
   },
-  {
-    schemes: ['postgres', 'postgresql'],
-    load: () =>
-      import('@eparse/db-postgres').then((db) => ({
-        adapter: { open: db.openPostgres, migrate: db.migratePostgres, openQueue: db.openPostgresQueue },
-      })),
-  },
+  { schemes: ['postgres', 'postgresql'], load: () => import('@eparse/db-postgres') },
 ];

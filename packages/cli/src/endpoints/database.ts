@@ -1,13 +1,4 @@
-import type { OpenOptions, Queue, Store } from '@eparse/store';
-
-export interface Adapter {
-  open(target: string, options?: OpenOptions): Promise<Store>;
-  migrate(
-    target: string,
-    options?: { steps?: readonly string[]; dryRun?: boolean; onApplied?: (step: string) => void },
-  ): Promise<string[]>;
-  openQueue?(target: string): Promise<Queue>;
-}
+import type { Adapter } from '@eparse/store';
 
 /** A kind of database that `-i` and `-o` can name. */
 export interface Database {

@@ -33,7 +33,7 @@ export function notRecognized(given: string, databases: readonly Database[], pat
 
 function isFolder(path: string): boolean {
   try {
-    return path.endsWith('/') || path.endsWith(sep) || statSync(path).isDirectory();
+    return path.endsWith('/') || path.endsWith(sep) || statSync(path, { bigint: true }).isDirectory();
   } catch {
     return false;
   }

@@ -23,7 +23,7 @@ async function replacesForeignFile(destination: Destination, settings: OutputSet
   if (destination.kind !== 'file' || settings.append || !READ_FROM_FOLDERS.includes(destination.format)) return false;
   const { path, format } = destination;
   try {
-    if (!statSync(path).isFile()) return false;
+    if (!statSync(path, { bigint: true }).isFile()) return false;
     if (format === 'xlsx') return !(await (await import('@eparse/export')).isOwnWorkbook(path));
     return Boolean(settings.combine ?? settings.serialize) && !(await hasOwnHeader(path));
   } catch {

@@ -77,6 +77,7 @@ export class Terminal {
   /** Says that results are on their way to standard output. Unless that is a file, a bar would cut into them. */
   shareStdout({ withOtherLines }: { withOtherLines: boolean }): void {
     this.stdoutIsTaken = !withOtherLines;
+    // Without `bigint`, the stats of a pipe linger and make Node's next `require` follow no links.
     this.statusIsOff = !fstatSync(process.stdout.fd, { bigint: true }).isFile();
     if (this.statusIsOff) this.showStatus('');
   }

@@ -3,14 +3,14 @@ import { UsageError } from '../../grammar/usage-error';
 import { refuseOptions } from '../../output/destination';
 import type { QuerySettings } from '.';
 
-/** What a query gives. */
-export type Question = { kind: 'records' | 'tables' } | { kind: 'groups'; field: Field };
+/** What a query gives a list of. */
+export type Question = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };
 
 export function questionOf(settings: QuerySettings): Question {
   const { method = 'get_queryset', asTables } = settings;
   const name = method.replace(/^get_/, '');
   if (!asTables) refuseOptions(settings, ['combine'], 'stacks tables. Add --as-tables.');
-  if (name === 'queryset') return { kind: asTables ? 'tables' : 'records' };
+  if (name === 'queryset') return { kind: asTables ? 'table' : 'record' };
 
   const field = FIELDS.find((candidate) => candidate === name);
   if (!field) {
@@ -19,5 +19,5 @@ export function questionOf(settings: QuerySettings): Question {
     );
   }
   refuseOptions(settings, ['asTables'], 'cannot be grouped. Leave out it or -m.');
-  return { kind: 'groups', field };
+  return { kind: 'group', field };
 }

@@ -1,0 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
+
+const ITEMS_PER_TURN = 4096;
+
+/** Counts what passes, and lets Ctrl-C in, which a database that answers synchronously would keep out. */
+export class Watch {
+  count = 0;
+
+  constructor(private readonly signal: AbortSignal) {}
+
+  async *over<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
+    for await (const item of items) {
+      if (++this.count % ITEMS_PER_TURN === 0) await setImmediate();
+      this.signal.throwIfAborted();
+      yield item;
+    }
+  }
+}
