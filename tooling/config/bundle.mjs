@@ -14,5 +14,7 @@ await build({
   target: 'node20.19',
   // Turns import() into a lazy require(), which spares each run the start of Node's ESM loader.
   supported: { 'dynamic-import': false },
+  // esbuild exports through getters, which a hot loop in another package would call for every cell.
+  footer: { js: "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });" },
   logLevel: 'warning',
 });

@@ -22,6 +22,8 @@ export interface Load {
   table: Table;
   columns: Column[];
   batches: Iterable<Parameter[]>;
+  /** If given, the rows get consecutive ids from this one on, which is higher than any in the table. */
+  firstId?: number;
 }
 
 /**

@@ -19,7 +19,7 @@ interface Placed {
 
 const cellCount = ({ height, width }: Table): number => height * width;
 
-/** Even a table without cells needs an id of its own. */
+/** Even a table without cells needs an id of its own. It gets a blank that no row leads to. */
 const idCount = (table: Table): number => Math.max(1, cellCount(table));
 
 function* tableValues(placed: Placed[], fileId: number, timestamp: string): Generator<Parameter[]> {
@@ -54,23 +54,17 @@ function* rowValues(placed: Placed[]): Generator<Parameter[]> {
   yield batch;
 }
 
-function addRow(batch: Parameter[], firstId: number, { table, reader }: Placed): void {
+function addRow(batch: Parameter[], { table, reader }: Placed): void {
   const { kinds, numbers, cells } = reader.cells;
   for (let column = 0; column < kinds.length; column++) {
-    const id = firstId + column;
     const kind = kinds[column]!;
     if (kind !== CellKind.Blank) {
       const number = numbers[column]!;
-      batch.push(id, kindOfCell(kind, number), reader.value(column), kind === CellKind.Number ? number : null);
-    } else if (cells[column]! < 0) batch.push(id, Kind.Blank, null, null);
+      batch.push(kindOfCell(kind, number), reader.value(column), kind === CellKind.Number ? number : null);
+    } else if (cells[column]! < 0) batch.push(Kind.Blank, null, null);
     else {
       const [{ grid }, cell] = [table.data, cells[column]!];
-      batch.push(
-        id,
-        grid.kinds[cell] === CellKind.Error ? Kind.MissingError : Kind.MissingText,
-        textOf(grid, cell),
-        null,
-      );
+      batch.push(grid.kinds[cell] === CellKind.Error ? Kind.MissingError : Kind.MissingText, textOf(grid, cell), null);
     }
   }
 }
@@ -78,12 +72,13 @@ function addRow(batch: Parameter[], firstId: number, { table, reader }: Placed):
 function* cellValues(placed: Placed[]): Generator<Parameter[]> {
   let batch: Parameter[] = [];
   for (const each of placed) {
-    const { height, width, data } = each.table;
+    const { height, data } = each.table;
+    if (cellCount(each.table) === 0) batch.push(Kind.Blank, null, null);
     // The labels are done, so the plain cells will do, unless the corner rule has a say in them.
     const reader = data.cornerRule ? each.reader : each.reader.cells;
     for (let row = 0; row < height; row++) {
       reader.read(row);
-      addRow(batch, each.id + row * width, each);
+      addRow(batch, each);
       if (batch.length < BATCH_VALUES) continue;
       yield batch;
       batch = [];
@@ -100,7 +95,8 @@ export async function loadTables(
   timestamp: string,
 ): Promise<number> {
   if (tables.length === 0) return 0;
-  let nextId = await connection.reserveIds(tables.reduce((sum, table) => sum + idCount(table), 0));
+  const firstId = await connection.reserveIds(tables.reduce((sum, table) => sum + idCount(table), 0));
+  let nextId = firstId;
   const placed = tables.map((table) => {
     const id = nextId;
     nextId += idCount(table);
@@ -109,6 +105,6 @@ export async function loadTables(
   await connection.load(loadOf(schema.tables, TABLE_VALUES, tableValues(placed, fileId, timestamp)));
   await connection.load(loadOf(schema.columns, COLUMN_VALUES, columnValues(placed)));
   await connection.load(loadOf(schema.rows, ROW_VALUES, rowValues(placed)));
-  await connection.load(loadOf(schema.cells, CELL_VALUES, cellValues(placed)));
+  await connection.load({ ...loadOf(schema.cells, CELL_VALUES, cellValues(placed)), firstId });
   return tables.reduce((sum, table) => sum + cellCount(table), 0);
 }

@@ -135,6 +135,6 @@ export class RecordLoader {
     await connection.load(loadOf(schema.tables, TABLE_VALUES, [tables.splice(0)]));
     await connection.load(loadOf(schema.columns, COLUMN_VALUES, [columns.splice(0)]));
     await connection.load(loadOf(schema.rows, ROW_VALUES, [rows.splice(0)]));
-    await connection.load(loadOf(schema.cells, [...CELL_VALUES, 'type', 'timestamp'], [cells.splice(0)]));
+    await connection.load(loadOf(schema.cells, ['id', ...CELL_VALUES, 'type', 'timestamp'], [cells.splice(0)]));
   }
 }

@@ -23,7 +23,7 @@ export const ROW_VALUES = [
   'header',
   'path',
 ] as const;
-export const CELL_VALUES = ['id', 'kind', 'value', 'number'] as const;
+export const CELL_VALUES = ['kind', 'value', 'number'] as const;
 
 /** A path that only repeats its header is not kept. */
 export const longerPath = (header: string, path: string): string | null => (path === header ? null : path);
