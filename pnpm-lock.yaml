@@ -70,6 +70,9 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      better-sqlite3:
+        specifier: ^12.6.2
+        version: 12.11.1
       postgres:
         specifier: ^3.4.7
         version: 3.4.11

@@ -6,12 +6,13 @@ import { CodeCache } from './code-cache';
 
 const cache = new CodeCache(join(__dirname, '.cache'));
 
-/** Each of our packages is one file at the same place, so its `exports` need not be read. */
+/** Each entry of our packages is one file in `dist`, so their `exports` need not be read. */
 function findOwnPackage(id: string, from: NodeJS.Require): string | undefined {
-  if (!id.startsWith('@eparse/')) return undefined;
+  const [scope, name = '', file = 'index'] = id.split('/');
+  if (scope !== '@eparse') return undefined;
   const entry = from.resolve
     .paths(id)
-    ?.map((folder) => join(folder, id, 'dist/index.js'))
+    ?.map((folder) => join(folder, scope, name, 'dist', `${file}.js`))
     .find((path) => existsSync(path));
   return entry && realpathSync.native(entry);
 }
