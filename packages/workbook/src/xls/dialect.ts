@@ -67,5 +67,5 @@ export async function readDialect(stream: Buffer, book: WorkbookBuilder): Promis
   const known = stated !== undefined && iconv.encodingExists(stated) ? stated : DEFAULT_ENCODING;
   const isInDoubt = given !== undefined || (known === DEFAULT_ENCODING && sample.length > 0);
   const encoding = isInDoubt ? await chooseEncoding(sample, book, stated) : known;
-  return { version: basic.version, decode: (bytes) => iconv.decode(bytes, encoding as typeof known) };
+  return { version: basic.version, decode: (bytes) => iconv.decode(bytes, encoding) };
 }

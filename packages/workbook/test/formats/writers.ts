@@ -8,11 +8,11 @@ import { zipOf } from '../xlsx/handmade';
 export const fixture = (name) => readFileSync(fixturePath('formats', name));
 
 /** A cell is a plain value, or one of SheetJS's cell objects. */
-export function written(bookType, sheets, decorate = (_) => {}) {
+export function written(bookType, sheets, decorate?) {
   const workbook = XLSX.utils.book_new();
   for (const [name, rows] of Object.entries(sheets))
     XLSX.utils.book_append_sheet(workbook, XLSX.utils.aoa_to_sheet(structuredClone(rows)), name);
-  decorate(workbook);
+  decorate?.(workbook);
   return XLSX.write(workbook, { type: 'buffer', bookType, bookSST: bookType !== 'biff5' });
 }
 
