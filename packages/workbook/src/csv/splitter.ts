@@ -1,7 +1,6 @@
+import { LINE_FEED, RETURN } from '../text/ascii';
 import { QUOTE, SPACE } from '../xml/bytes';
-
-export const LINE_FEED = 0x0a;
-export const RETURN = 0x0d;
+import { StopFinder } from './stop-finder';
 
 export interface Dialect {
   /** Empty for a file of one column. */
@@ -30,6 +29,8 @@ export class Splitter {
   private readonly delimiter: Buffer;
   private readonly delimiterByte: number;
   private readonly isSpaced: boolean;
+  private readonly isSimple: boolean;
+  private readonly finder: StopFinder;
 
   constructor(
     private readonly bytes: Buffer,
@@ -38,6 +39,8 @@ export class Splitter {
     this.delimiter = Buffer.from(delimiter);
     this.delimiterByte = this.delimiter[0] ?? LINE_FEED;
     this.isSpaced = isSpaced;
+    this.isSimple = !isSpaced && this.delimiter.length === 1;
+    this.finder = new StopFinder(bytes, this.delimiterByte);
   }
 
   /** Moves to the next field, blank ones too. Returns false at the end of the text. */
@@ -47,11 +50,24 @@ export class Splitter {
     if (this.endsRow) this.row++;
     this.column = this.endsRow ? 0 : this.column + 1;
     this.isQuoted = this.isEscaped = this.isUnclosed = false;
+    if (this.isSimple && position < bytes.length && bytes[position]! > QUOTE && this.readSimple(position)) return true;
 
     const first = bytes[position] === SPACE ? this.skipSpaces(position) : position;
     this.start = this.isSpaced && this.column > 0 ? first : position;
     const stop = bytes[first] === QUOTE ? this.readQuoted(first) : this.readPlain(first);
     this.passStop(stop);
+    return true;
+  }
+
+  /** A shortcut for most fields: no quote, no padding, and one byte after it. */
+  private readSimple(start: number): boolean {
+    const stop = this.finder.from(start);
+    const byte = stop < this.bytes.length ? this.bytes[stop] : LINE_FEED;
+    if (byte !== this.delimiterByte && byte !== LINE_FEED) return false;
+    this.start = start;
+    this.end = stop;
+    this.endsRow = byte === LINE_FEED;
+    this.position = stop + 1;
     return true;
   }
 
@@ -65,13 +81,9 @@ export class Splitter {
   }
 
   private findStop(from: number): number {
-    const { bytes, delimiterByte } = this;
-    const { length } = bytes;
-    for (let at = from; at < length; at++) {
-      const byte = bytes[at]!;
-      if ((byte === delimiterByte || byte <= RETURN) && this.isStop(at)) return at;
-    }
-    return length;
+    let at = this.finder.from(from);
+    while (!this.isStop(at)) at = this.finder.from(at + 1);
+    return at;
   }
 
   private passStop(stop: number): void {

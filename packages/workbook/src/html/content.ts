@@ -36,6 +36,7 @@ const holdsTable = ({ childNodes }: Parent): boolean =>
 class ContentReader {
   readonly blocks: Block[] = [];
   private text = '';
+  private hasText = false;
   private bold = true;
   private isHeading = false;
 
@@ -59,6 +60,7 @@ class ContentReader {
       .replaceAll(NO_BREAK_SPACE, ' ');
     if (text !== '') this.blocks.push({ text, bold, isHeading });
     this.text = '';
+    this.hasText = false;
     this.bold = true;
     this.isHeading = false;
   }
@@ -81,6 +83,7 @@ class ContentReader {
     // Otherwise 12 with the footnote mark 3 would be 123.
     this.text += isRaised ? text.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!) : text;
     if (text.trim() === '') return;
+    this.hasText = true;
     this.bold &&= bold;
     this.isHeading ||= isHeading;
   }
@@ -105,7 +108,7 @@ class ContentReader {
     if (element.tagName === 'option') return attributeOf(element, 'selected') !== undefined;
     if (!this.styles.hides(element)) return true;
     // A span is a sort key where it starts a text. Further on, it is where Excel puts what a narrow cell cuts off.
-    if (element.tagName === 'span') return this.text.trim() !== '';
+    if (element.tagName === 'span') return this.hasText;
     // A page shows its tabs and folded tables at a click.
     return !isInCell || holdsTable(element);
   }

@@ -43,7 +43,7 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
   const { grid, firstRow = 0, addressOf = formatAddress } = part;
   const { rows, starts, columns, kinds, values } = grid;
   const firstLine = lineFrom(grid, firstRow);
-  const reader = new CellReader(grid.texts, options);
+  const reader = new CellReader(grid.texts, options, kinds.length);
   const glances = new Glances(grid, reader);
   const survey = new Survey(grid, glances);
   survey.readFrom(firstLine);

@@ -1,5 +1,5 @@
 import { GridBuilder } from '../grid/builder';
-import { CellKind, holdsText } from '../grid/grid';
+import { CellKind, type Grid, holdsText } from '../grid/grid';
 import { addUtf8, createTextPool, type TextPool } from '../grid/text-pool';
 import { checkLimit } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
@@ -8,6 +8,28 @@ import { inferValues } from './infer-values';
 
 /** The kind for text that the file marks as text. Inference passes over it, and no finished grid holds it. */
 export const VERBATIM = CellKind.Blank;
+
+/** Moves the texts that stayed text to a pool of just their size, so that the file's bytes can be let go. */
+function withOwnTexts(grid: Grid): Grid {
+  const { kinds, values } = grid;
+  const { bytes, offsets } = grid.texts;
+  let count = 0;
+  let length = 0;
+  for (let cell = 0; cell < kinds.length; cell++) {
+    if (kinds[cell] === VERBATIM) kinds[cell] = CellKind.Text;
+    if (!holdsText(kinds[cell]!)) continue;
+    const text = values[cell]! >>> 0;
+    length += offsets[text + 1]! - offsets[text]!;
+    count++;
+  }
+  const texts = { bytes: Buffer.alloc(length), offsets: new Uint32Array(count + 2), count: 0 };
+  for (let cell = 0; cell < kinds.length; cell++) {
+    if (!holdsText(kinds[cell]!)) continue;
+    const text = values[cell]! >>> 0;
+    values[cell] = addUtf8(texts, bytes, offsets[text]!, offsets[text + 1]!);
+  }
+  return { ...grid, texts };
+}
 
 /** The cells of a text file, held as text until all are known and their values can be inferred. */
 export class TextSheet {
@@ -29,7 +51,7 @@ export class TextSheet {
     });
   }
 
-  /** Makes the workbook's one sheet. Only the texts that stay text are copied to it. */
+  /** Makes the workbook's one sheet. */
   finish(expectsDecimalPoint = false): SheetBuilder | undefined {
     const { book } = this;
     if (book.listSheets([{ name: 'Sheet1', hidden: false }]).length === 0) return undefined;
@@ -37,16 +59,8 @@ export class TextSheet {
     for (const { code, message } of inferValues([{ grid, expectsDecimalPoint }], book.options))
       book.warn(code, message);
 
-    const { kinds, values } = grid;
-    const { bytes, offsets } = grid.texts;
-    for (let cell = 0; cell < kinds.length; cell++) {
-      if (kinds[cell] === VERBATIM) kinds[cell] = CellKind.Text;
-      if (!holdsText(kinds[cell]!)) continue;
-      const text = values[cell]! >>> 0;
-      values[cell] = addUtf8(book.texts, bytes, offsets[text]!, offsets[text + 1]!);
-    }
     const sheet = book.startSheet(0, 0);
-    sheet.grid = { ...grid, texts: book.texts };
+    sheet.grid = withOwnTexts(grid);
     return sheet;
   }
 }

@@ -10,16 +10,49 @@ const joined = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7, size: 'max' }).map((list) => list.join(''));
 
 const TEXTS = {
-  numbers: joined('0', '1', '7', '25', '345', '900', '000', '1234567', '.', '.', ',', ',', '-', '$', '%'),
+  numbers: joined(
+    '0',
+    '1',
+    '7',
+    '25',
+    '345',
+    '900',
+    '000',
+    '1234567',
+    '123456789012',
+    '.',
+    '.',
+    ',',
+    ',',
+    '-',
+    '$',
+    '%',
+  ),
   dates: fc.stringMatching(/^[012]\d\d\d-[01]\d-[0-3][\dx]([ Tx][012]\d:[0-6]\d:[0-6]\d)?$/),
-  words: joined(...KEYWORDS, 'USD', 'R', 'May', 'Wednesday, ', '$', ' ', '\u00a0', '-', '01', '-2025', ', 2025', 'é'),
+  words: joined(
+    ...KEYWORDS,
+    'USD',
+    'R',
+    'May',
+    'Wednesday, ',
+    '$',
+    ' ',
+    '\u00a0',
+    '-',
+    '01',
+    '-2025',
+    ', 2025',
+    'é',
+    '円',
+    '\u3000',
+  ),
 };
 const OPTIONS = fc.constantFrom({}, {}, { decimal: ',' }, { decimal: '.' }, { thousands: '.' }, { thousands: '' });
 
 test.each(Object.keys(TEXTS))('the shortcuts for %s agree with the parser', (kind) => {
   const agrees = (texts, options) => {
     const pool = createTextPool();
-    const [reader, parser] = [new CellReader(pool, options), new ValueParser(options)];
+    const [reader, parser] = [new CellReader(pool, options, 4), new ValueParser(options)];
     return texts.every((text) => {
       const reading = parser.parse(text);
       const { form, fits, value } = reader.glanceAt(addText(pool, text));

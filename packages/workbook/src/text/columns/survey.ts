@@ -47,7 +47,7 @@ export class Survey {
       // A word alone in its row is a title, a heading or a note, and says nothing about the column.
       const isTitle = isWide && end - start === 1 && !hasValue;
       this.width = isTitle ? 1 : Math.max(this.width, end - start);
-      if (!isTitle) for (let cell = start; cell < end; cell++) this.addCell(cell, hasValue);
+      if (!isTitle) this.addRow(start, end, hasValue);
     }
   }
 
@@ -62,23 +62,32 @@ export class Survey {
     return wordsUnderValues >= 2;
   }
 
-  private addCell(cell: number, rowHasValue: boolean): void {
+  private addRow(start: number, end: number, rowHasValue: boolean): void {
+    const { openRuns, block } = this;
     const { forms, fits, texts } = this.glances;
-    const form = forms[cell]!;
-    if (form === Form.Placeholder || form === Form.Error) return;
     const { columns, texts: pool } = this.grid;
-    const column = columns[cell]!;
-    const text = texts[cell]!;
-    let run = this.openRuns[column];
-    if (!run || (run.block !== this.block && !this.continues(run, cell)))
-      run = this.openRuns[column] = new ColumnRun(cell);
-    run.block = this.block;
+    for (let cell = start; cell < end; cell++) {
+      const form = forms[cell]!;
+      if (form === Form.Placeholder || form === Form.Error) continue;
+      const column = columns[cell]!;
+      let run = openRuns[column];
+      if (run?.block !== block) run = this.enterBlock(run, cell);
+      const text = texts[cell]!;
+      if (form === Form.Word) {
+        // A word that only repeats, such as `pending`, stands for a missing value.
+        if (run.lastWord < 0 || !isSameText(pool, text, run.lastWord)) run.addWord(text, rowHasValue);
+      } else {
+        if (run.values === 0) this.keep(run, column);
+        run.addValue(form, fits[cell]!, cell, form > Form.Digits ? 0 : pool.offsets[text + 1]! - pool.offsets[text]!);
+      }
+    }
+  }
 
-    if (form !== Form.Word) {
-      if (run.values === 0) this.keep(run, column);
-      run.addValue(form, fits[cell]!, cell, pool.offsets[text + 1]! - pool.offsets[text]!);
-      // A word that only repeats, such as `pending`, stands for a missing value.
-    } else if (run.lastWord < 0 || !isSameText(pool, text, run.lastWord)) run.addWord(text, rowHasValue);
+  /** The run of a column's first cell in a block. */
+  private enterBlock(above: ColumnRun | undefined, cell: number): ColumnRun {
+    const run = above && this.continues(above, cell) ? above : new ColumnRun(cell);
+    run.block = this.block;
+    return (this.openRuns[this.grid.columns[cell]!] = run);
   }
 
   /** A column of values goes on into the next block, unless that starts with another header. */

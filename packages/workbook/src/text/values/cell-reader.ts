@@ -1,13 +1,13 @@
 import { pooledText, type TextPool } from '../../grid/text-pool';
 import type { TextOptions } from '../../workbook';
-import { isLetter } from './ascii';
 import { NumberShortcut } from './number-shortcut';
 import { ValueParser } from './parser';
 import { fitsOf, Form, type Glance, type Reading, setGlance } from './reading';
-import { glanceAtDate, glanceAtWord } from './shortcuts';
+import { glanceAtDate, glanceAtWord, startsLetter } from './shortcuts';
 
-const MOST_REMEMBERED = 2 ** 16;
-const MOST_REMEMBERED_BYTES = 32;
+/** A prime, so that all bits of a hash count. */
+const MOST_REMEMBERED = 65_521;
+const MOST_HASHED_BYTES = 32;
 
 interface Remembered extends Glance {
   /** The text's place in the pool. */
@@ -24,7 +24,7 @@ export function isSameText({ bytes, offsets }: TextPool, first: number, second: 
   return true;
 }
 
-/** FNV-1a, cut to the size of the engine's small integers. */
+/** FNV-1a. */
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
@@ -37,12 +37,15 @@ export class CellReader {
   private readonly parser: ValueParser;
   private readonly numbers: NumberShortcut;
   private readonly missing: Set<string>;
-  private readonly remembered = new Map<number, Remembered>();
+  /** By hash. A text takes the place of an earlier one. */
+  private readonly remembered: (Remembered | undefined)[];
 
   constructor(
     private readonly texts: TextPool,
     options: TextOptions,
+    cellCount: number,
   ) {
+    this.remembered = new Array<Remembered | undefined>(Math.min(cellCount + 1, MOST_REMEMBERED));
     this.parser = new ValueParser(options);
     this.numbers = new NumberShortcut(options);
     this.missing = new Set(options.missingValues?.map((text) => text.trim()));
@@ -58,10 +61,13 @@ export class CellReader {
       setGlance(glance, Form.Placeholder, 0, 0);
       return glance;
     }
-    const isTold = isLetter(bytes[start]!)
+    const isTold = startsLetter(bytes[start]!)
       ? glanceAtWord(bytes, start, end, glance)
       : glanceAtDate(bytes, start, end, glance) || this.numbers.glanceAt(bytes, start, end, glance);
-    return isTold ? glance : this.recall(text);
+    if (isTold) return glance;
+    const { form, fits, value } = this.recall(text);
+    setGlance(glance, form, fits, value);
+    return glance;
   }
 
   /** A text's value under one of the conventions that fit it. */
@@ -73,15 +79,16 @@ export class CellReader {
     const { texts, remembered } = this;
     const start = texts.offsets[text]!;
     const end = texts.offsets[text + 1]!;
-    const hash = hashOf(texts.bytes, start, Math.min(end, start + MOST_REMEMBERED_BYTES));
-    const known = remembered.get(hash);
+    const place = hashOf(texts.bytes, start, Math.min(end, start + MOST_HASHED_BYTES)) % remembered.length;
+    const known = remembered[place];
     if (known && isSameText(texts, text, known.text)) return known;
 
     const reading = this.parser.parse(pooledText(texts, text));
     const fits = fitsOf(reading);
     const value = reading.values.find((each) => !Number.isNaN(each)) ?? 0;
     const found = { form: reading.form, fits, value, text, reading };
-    if (remembered.size < MOST_REMEMBERED) remembered.set(hash, found);
+    // Words seldom repeat, and would push out the dates, which do.
+    if (!known || known.form === Form.Word || reading.form !== Form.Word) remembered[place] = found;
     return found;
   }
 }

@@ -24,6 +24,7 @@ export const KEYWORDS = [...READINGS.keys(), ...NOT_AVAILABLE];
 export function readKeyword(text: string): Reading | undefined {
   const reading = READINGS.get(text);
   if (reading) return reading;
-  const isPlaceholder = NOT_AVAILABLE.includes(text.toLowerCase()) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
+  const isPlaceholder =
+    (text.length <= 4 && NOT_AVAILABLE.includes(text.toLowerCase())) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
   return isPlaceholder ? PLACEHOLDER : undefined;
 }

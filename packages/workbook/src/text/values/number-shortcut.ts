@@ -1,6 +1,6 @@
 import type { TextOptions } from '../../workbook';
 import { parseDecimal } from '../../xlsx/decimal';
-import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from './ascii';
+import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from '../ascii';
 import { MOST_DIGITS } from './numbers';
 import { Form, type Glance, OPEN, setGlance } from './reading';
 
@@ -29,12 +29,13 @@ export class NumberShortcut {
     const isPercent = !isDollars && bytes[end - 1] === PERCENT;
     const first = start + (isNegative ? 1 : 0) + (isDollars ? 1 : 0);
     const last = isPercent ? end - 1 : end;
+    if (bytes[first] === ZERO && first + 1 < last && isDigit(bytes[first + 1]!)) return false;
+    if (last - first > MOST_DIGITS) return this.glanceAtLong(bytes, start, end, glance);
     let digits = 0;
     let mark = 0;
     let groupMark = 0;
     let groupStart = first;
-    let at = first;
-    for (; at < last && at - first <= MOST_DIGITS; at++) {
+    for (let at = first; at < last; at++) {
       const byte = bytes[at]!;
       if (isDigit(byte)) {
         digits = digits * 10 + (byte - ZERO);
@@ -47,12 +48,7 @@ export class NumberShortcut {
       mark = byte;
       groupStart = at + 1;
     }
-    if (groupStart >= last || (bytes[first] === ZERO && first + 1 < last && isDigit(bytes[first + 1]!))) return false;
-    if (at < last || last - first > MOST_DIGITS) {
-      const isPlain = mark === POINT && last - groupStart > 3 && !isDollars && this.allowed & DECIMAL_POINT;
-      const value = isPlain ? parseDecimal(bytes, start, end) : NaN;
-      return !Number.isNaN(value) && setGlance(glance, Form.Number, DECIMAL_POINT, value + 0);
-    }
+    if (groupStart >= last) return false;
 
     const signed = isNegative ? 0 - digits : digits;
     const shift = isPercent ? 2 : 0;
@@ -69,6 +65,15 @@ export class NumberShortcut {
     const fits = isDollars && asGroup === DECIMAL_POINT ? asGroup : asDecimal | asGroup;
     const value = signed / POWERS[(fits & -fits) === asDecimal ? shift + places : shift]!;
     return fits !== 0 && setGlance(glance, Form.Number, fits === EITHER ? EITHER | OPEN : fits, value);
+  }
+
+  /** A program's unrounded number: `415.61843217650324`. */
+  private glanceAtLong(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
+    let point = start + 1;
+    while (point < end && isDigit(bytes[point]!)) point++;
+    const isPlain = point - start <= MOST_DIGITS && point + 1 < end && bytes[point] === POINT;
+    const value = isPlain && this.allowed & DECIMAL_POINT ? parseDecimal(bytes, start, end) : NaN;
+    return !Number.isNaN(value) && setGlance(glance, Form.Number, DECIMAL_POINT, value + 0);
   }
 }
 

@@ -1,6 +1,6 @@
 // The commonest texts are told from their bytes, since a string for each would triple a large file's time.
 // Each function returns false where it cannot tell, and otherwise agrees with `ValueParser`.
-import { COLON, DOLLAR, isDigit, isLetter, LETTER_T, MINUS, SPACE, ZERO } from './ascii';
+import { COLON, DOLLAR, isDigit, isLetter, LETTER_T, MINUS, SPACE, ZERO } from '../ascii';
 import { dayValue } from './dates';
 import { KEYWORDS } from './keywords';
 import { Form, type Glance, setGlance } from './reading';
@@ -42,6 +42,10 @@ const KEYWORD_LENGTHS = new Uint32Array(32 * 32);
 for (const keyword of KEYWORDS.map((word) => Buffer.from(word)))
   KEYWORD_LENGTHS[outlineOf(keyword[0]!, keyword.at(-1)!)]! |= 1 << keyword.length;
 
+/** In UTF-8, these bytes start the letters of Latin, Greek, Cyrillic, Hebrew and Arabic, and East Asian characters. */
+export const startsLetter = (byte: number): boolean =>
+  byte < 0x80 ? isLetter(byte) : (byte >= 0xc3 && byte <= 0xdf) || (byte >= 0xe4 && byte <= 0xed);
+
 /** The longest name that a value starts with. */
 const MOST_NAME_LENGTH = 'September'.length;
 
@@ -49,8 +53,8 @@ const MOST_NAME_LENGTH = 'September'.length;
 export function glanceAtWord(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
   const last = bytes[end - 1]!;
   if (end - start < 32 && KEYWORD_LENGTHS[outlineOf(bytes[start]!, last)]! & (1 << (end - start))) return false;
-  // A space at the end, of any kind, may hide a keyword.
-  if (last <= SPACE || (last > 0x7f && end - start < 32)) return false;
+  // A space at the end may hide a keyword. Beyond ASCII, a space's last byte but one is C2 or less.
+  if (last <= SPACE || (last > 0x7f && end - start < 32 && bytes[end - 2]! <= 0xc2)) return false;
   let at = start;
   while (at < end && at - start <= MOST_NAME_LENGTH && isLetter(bytes[at]!)) at++;
   if (at - start > MOST_NAME_LENGTH) return setGlance(glance, Form.Word, 0, 0);

@@ -1,3 +1,5 @@
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
 export const SPACE = 0x20;
 export const DOLLAR = 0x24;
 export const PERCENT = 0x25;
