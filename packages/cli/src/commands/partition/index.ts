@@ -1,17 +1,11 @@
 import type { EparseMode } from '@eparse/unstructured-compat';
 import type { Command, CommandSettings } from '../../grammar/command';
-import { choice, wholeNumber } from '../../grammar/option';
+import { choice } from '../../grammar/option';
 import { CRAWLING_GROUP } from '../../options/crawling';
 import { CHOICE_OPTIONS, READING_GROUPS, VALUE_OPTIONS } from '../../options/reading';
+import { SIZE_OPTIONS } from './sizes';
 
 const MODES = ['unstructured', 'eparse', 'digest', 'table-digest'] satisfies EparseMode[];
-
-export const SIZE_OPTIONS = {
-  maxCharacters: wholeNumber(1, 'Split a longer table between rows, and repeat its title and headers'),
-  eparseMaxRows: wholeNumber(1, 'The rows that the eparse and table-digest modes lay out'),
-  eparseMaxCols: wholeNumber(1, 'The columns that those modes lay out'),
-  eparseMaxNames: wholeNumber(1, 'The column names, and the row names, that a digest lists'),
-};
 
 const groups = {
   Options: {

@@ -9,7 +9,8 @@ import { pick } from '../../grammar/option';
 import { UsageError } from '../../grammar/usage-error';
 import { destinationOf, type Stream } from '../../output/destination';
 import { writing } from '../../output/write';
-import { type PartitionSettings, SIZE_OPTIONS } from '.';
+import type { PartitionSettings } from '.';
+import { SIZE_OPTIONS } from './sizes';
 
 async function streamOf(settings: PartitionSettings, context: Context): Promise<Stream> {
   const destination = await destinationOf(settings, 'stdout:///', context);
