@@ -36,7 +36,7 @@ function axisOf(filled: Span, features: Feature[], allowance: Allowance, most: n
   const { whole, head, tail, inTable, least } = allowance;
   // A merge can take a table past the last filled cell.
   const count = features.reduce((count, { last }) => Math.max(count, last + 1), filled.last + 1);
-  if (count <= whole) return Axis.ends(Math.max(count + 1, least), Infinity, 0);
+  if (count <= whole) return Axis.ends(Math.max(count + 2, least), Infinity, 0);
   const ends = [
     { first: filled.first - 1, last: filled.first + head - 1 },
     { first: count - tail, last: count - 1 },

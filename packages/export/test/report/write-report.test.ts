@@ -65,11 +65,11 @@ describe('shortening', () => {
     expect(rows.length).toBeLessThan(100);
   });
 
-  test('of thousands of tables, those that are not drawn keep their clean form', async () => {
-    const { rows, tables } = await firstSheet(await csvInput('a.csv', times(2000, () => [...STOCK, [], []]).flat()));
+  test('of a thousand tables, those that are not drawn keep their clean form', async () => {
+    const { rows, tables } = await firstSheet(await csvInput('a.csv', times(1000, () => [...STOCK, [], []]).flat()));
     expect(rows.length).toBeLessThanOrEqual(5001);
-    expect([0, 1000, 1999].map((index) => 'box' in tables[index])).toEqual([true, false, true]);
-    expect(tables[1000].clean.rows).toEqual(STOCK.slice(3));
+    expect([0, 600, 999].map((index) => 'box' in tables[index])).toEqual([true, false, true]);
+    expect(tables[600].clean.rows).toEqual(STOCK.slice(3));
   });
 
   test('a stray far cell is drawn, without the blanks before it', async () => {

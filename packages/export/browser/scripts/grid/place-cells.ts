@@ -11,8 +11,8 @@ export interface PlacedCell extends Box, Part {
 /** By row and column. A cell stands at each place that it spans, and a gap has none. */
 export type Placement = (PlacedCell | undefined)[][];
 
-/** About so many fit into a blank column. */
-const CHARACTERS_A_COLUMN = 9;
+/** About so many fit into a column. */
+const CHARACTERS_A_COLUMN = 11;
 
 class Placer {
   readonly placed: Placement;
