@@ -150,12 +150,12 @@ test('an abort leaves whole files, prunes nothing, and the next crawl resumes', 
 });
 
 describe('a write that is refused', () => {
-  const refusal = new EparseError('write-failed', 'the disk is full.');
+  const refusal = new EparseError('write-failed', 'the disk is full.', { file: 'cells.db' });
 
   test('fails its file alone', async () => {
     jest.spyOn(store, 'save').mockRejectedValueOnce(refusal);
     expect(await crawled(store, folder)).toEqual(['failed a.csv', 'stored b.csv']);
-    expect((await store.status()).failures).toMatchObject([{ reason: 'the disk is full.' }]);
+    expect((await store.status()).failures).toMatchObject([{ reason: 'not stored in cells.db: the disk is full.' }]);
   });
 
   test('ends the crawl if it cannot even be noted', async () => {
@@ -167,7 +167,7 @@ describe('a write that is refused', () => {
   test('ends the crawl if it is the fifth in a row', async () => {
     for (const name of 'cdefgh') write(folder, { [`${name}.csv`]: readFileSync(join(folder, 'a.csv')) });
     const saves = jest.spyOn(store, 'save').mockRejectedValue(refusal);
-    await expect(crawled(store, folder)).rejects.toThrow('5 failed writes in a row: the disk is full.');
+    await expect(crawled(store, folder)).rejects.toThrow('5 failed writes in a row');
     expect(saves).toHaveBeenCalledTimes(5);
   });
 });

@@ -12,7 +12,7 @@ const rowsOf = (mark: string, count: number) => [
 /** Writes workbooks of three tables each, so that a file stored in part would show. Editions differ in every table. */
 export async function writeCorpus(folder: string, edition = 1) {
   for (let file = 0; file < FILE_COUNT; file++) {
-    const sheets = ['North', 'South', 'West'].map((name) => [name, rowsOf(`${edition} ${file} ${name}`, 90 - edition)]);
+    const sheets = ['North', 'South', 'West'].map((name) => [name, rowsOf(`${edition} ${file} ${name}`, 50 - edition)]);
     writeFileSync(
       join(folder, `stock ${String(file).padStart(2, '0')}.xlsx`),
       await xlsxOf(Object.fromEntries(sheets)),

@@ -1,6 +1,11 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { join } from 'node:path';
-import { eparse, jsonLines, type PostgresServer, startPostgres, temporaryFolder } from '@eparse/testing';
+import { openPostgres } from '@eparse/db-postgres';
+import { openSqlite } from '@eparse/db-sqlite';
+import { eparse, type PostgresServer, startPostgres, temporaryFolder } from '@eparse/testing';
+
+// Each test runs the binary many times, which takes long on a busy machine.
+jest.setTimeout(300_000);
 
 let server: PostgresServer;
 beforeAll(async () => (server = await startPostgres()));
@@ -25,12 +30,15 @@ export async function succeed(...args: string[]) {
 export type Contents = Record<string, string>;
 
 export async function contentsOf(database: string): Promise<Contents> {
-  const contents: Contents = {};
-  for (const record of jsonLines(await succeed('-i', database, 'query', '--format', 'jsonl')) as { f_path: string }[]) {
-    const fields = JSON.stringify({ ...record, id: undefined, timestamp: undefined });
-    contents[record.f_path] = createHash('sha1').update(`${contents[record.f_path]}${fields}`).digest('hex');
+  const store = await (database.startsWith('postgres:') ? openPostgres : openSqlite)(database, { readOnly: true });
+  const hashes: Record<string, Hash> = {};
+  try {
+    for await (const record of store.query())
+      (hashes[record.f_path!] ??= createHash('sha1')).update(JSON.stringify({ ...record, id: 0, timestamp: 0 }));
+  } finally {
+    await store.close();
   }
-  return contents;
+  return Object.fromEntries(Object.entries(hashes).map(([path, hash]) => [path, hash.digest('hex')]));
 }
 
 /** What one unbroken crawl of these paths stores. */

@@ -43,7 +43,7 @@ const FILL_DISK = `
   do $$ declare name text; begin
     for name in select relid::regclass from pg_stat_user_tables loop
       execute format('create trigger fill_disk after insert on %s execute function fill_disk(%s)',
-        name, pg_database_size(current_database()) + 700000);
+        name, pg_database_size(current_database()) + 500000);
     end loop;
   end $$`;
 
@@ -62,8 +62,8 @@ test('PostgreSQL on a full disk gives a clear error and a sound database', async
 });
 
 test.each([
-  { bytes: 150_000, recovers: false },
-  { bytes: 330_000, recovers: true },
+  { bytes: 90_000, recovers: false },
+  { bytes: 200_000, recovers: true },
 ])('a dropped connection gives a clear error and a sound database: %j', async (link) => {
   const database = await newPostgres();
   expectClearError(await eparse(['parse', folder, '-o', await failingLink(database, link)]), /connection/);
@@ -73,7 +73,7 @@ test.each([
 test('a worker whose connection drops ends with a clear error, and another does its jobs', async () => {
   const database = await newPostgres();
   await succeed('enqueue', folder, '-o', database);
-  const link = await failingLink(database, { bytes: 200_000, recovers: true });
+  const link = await failingLink(database, { bytes: 150_000, recovers: true });
   expectClearError(await eparse(['worker', '-o', link]), /connection/);
 
   await succeed('worker', '--drain', '-o', database);

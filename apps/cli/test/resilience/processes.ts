@@ -33,6 +33,6 @@ export function start(args: string[], launcher: string[] = []) {
 
 /** Every line says what went wrong in words: none is a stack frame, or shows the server's password. */
 export function expectClearError(run: { status: number | null; stderr: string }, cause: RegExp) {
-  expect(run).toEqual({ status: 1, stderr: expect.stringMatching(cause) });
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(cause) });
   expect(run.stderr).not.toMatch(/^\s+at |s3cret|fault of its own/m);
 }

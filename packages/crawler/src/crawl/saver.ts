@@ -2,7 +2,6 @@ import { type EparseError, type Extraction, type ReadOptions, resultOf, type War
 import type { Fingerprint, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
 import { type FoundFile, isOnDisk, STANDARD_INPUT } from '../find/found-file';
-import { fileError } from '../read/file-error';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
 import { outlineOf } from '../read/run-task';
@@ -11,6 +10,7 @@ import { hashOfFile } from './hash';
 import { optionsHashOf } from './options-hash';
 import type { FileOutcome } from './outcome';
 import { isSameStamp, stampOf } from './stamp';
+import { saveError } from './store-faults';
 
 /** What to do with a file, beside how to parse it. */
 export interface SaveChoices {
@@ -104,7 +104,7 @@ export class Saver {
       return { status: 'stored', file, tables: tables.map(outlineOf), cells, warnings };
     } catch (error) {
       // A store that cannot even note the failure is of no more use, and the first error says best why.
-      return recordFailure(this.store, file, fileError(file.name, error)).catch(() => Promise.reject(error as Error));
+      return recordFailure(this.store, file, saveError(file.name, error)).catch(() => Promise.reject(error as Error));
     }
   }
 }

@@ -1,11 +1,11 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { sourceName } from '@eparse/core';
 import { rootCandidate } from './candidate';
 import { chooserOf } from './chooser';
 import { type FileList, type FoundFile, isUrl, type Selection, STANDARD_INPUT } from './found-file';
 import { pathError } from './path-errors';
-import { flatten, type Listing, Walker } from './walker';
+import { flatten, kindOf, type Listing, Walker } from './walker';
 
 export interface FindOptions extends Selection {
   /** Files and folders that no folder's search yields, such as the crawl's own output. They need not exist. */
@@ -41,7 +41,7 @@ export async function findFiles(paths: readonly string[], options: FindOptions =
       continue;
     }
     try {
-      const isFolder = statSync(name).isDirectory();
+      const isFolder = kindOf(name).isDirectory();
       const found = { name, location: fullPathOf(name) };
       if (isFolder) folders.push(found);
       const realPath = realPathOf(name);

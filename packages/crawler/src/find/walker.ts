@@ -9,6 +9,11 @@ import { errorCode, folderError, isMissing, nameError } from './path-errors';
 /** Files in order. A nested list keeps the place of a link that is followed later. */
 export type Listing = (FoundFile | Listing)[];
 
+type Kind = Pick<Dirent, 'isFile' | 'isDirectory'>;
+
+/** A plain stat of a pipe lingers in a buffer of Node's, and the next `require` then fails to follow links. */
+export const kindOf = (path: string): Kind => statSync(path, { bigint: true });
+
 /** Searches folders, and visits each real file and folder once, but for the real paths in `leftOut`. */
 export class Walker {
   readonly errors: EparseError[] = [];
@@ -47,7 +52,7 @@ export class Walker {
   async followLinks(): Promise<void> {
     for (const { link, listing } of this.links) {
       try {
-        await this.add(link, statSync(link.location), realpathSync.native(link.location), listing);
+        await this.add(link, kindOf(link.location), realpathSync.native(link.location), listing);
       } catch (error) {
         // Reading a broken link reports it as a file that failed.
         if (this.chooser.takesFile(link)) listing.push({ name: link.name, location: link.location });
@@ -58,12 +63,7 @@ export class Walker {
   }
 
   /** Pipes and devices are passed over: reading one may never end. */
-  private async add(
-    child: Candidate,
-    kind: Pick<Dirent, 'isFile' | 'isDirectory'>,
-    realPath: string,
-    listing: Listing,
-  ): Promise<void> {
+  private async add(child: Candidate, kind: Kind, realPath: string, listing: Listing): Promise<void> {
     if (this.leftOut.has(realPath)) return;
     if (kind.isDirectory()) {
       if (this.chooser.entersFolder(child) && this.isFirstVisit(realPath))

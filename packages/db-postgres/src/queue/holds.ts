@@ -1,7 +1,7 @@
 // pg-boss knows a dead worker only by a time-out, which must outlast the slowest file. So a worker also holds an
 // advisory lock for each of its jobs. The server frees the locks with the connection, which shows a death at once.
+import type { Link } from '../link';
 import { JOBS, QUEUE } from './boss';
-import type { Session } from './session';
 
 const LOCK_CLASS = `hashtext('${JOBS}')`;
 
@@ -17,22 +17,22 @@ const WORKER_SETTINGS = `
     ('synchronous_commit', 'off')
   ) as wanted (name, value) using (name)`;
 
-export async function becomeWorker(session: Session): Promise<void> {
-  await session.executeSql(WORKER_SETTINGS);
+export async function becomeWorker(link: Link): Promise<void> {
+  await link.query(WORKER_SETTINGS);
 }
 
 /** The lock is shared, so two jobs whose ids have one hash do not wait for each other. */
-export async function hold(session: Session, id: string): Promise<void> {
-  await session.executeSql(`select pg_advisory_lock_shared(${LOCK_CLASS}, hashtext($1))`, [id]);
+export async function hold(link: Link, id: string): Promise<void> {
+  await link.query(`select pg_advisory_lock_shared(${LOCK_CLASS}, hashtext($1))`, [id]);
 }
 
-export async function release(session: Session, id: string): Promise<void> {
-  await session.executeSql(`select pg_advisory_unlock_shared(${LOCK_CLASS}, hashtext($1))`, [id]);
+export async function release(link: Link, id: string): Promise<void> {
+  await link.query(`select pg_advisory_unlock_shared(${LOCK_CLASS}, hashtext($1))`, [id]);
 }
 
 /** The jobs that were taken and that nobody holds. They stay locked until the transaction ends. */
-export async function orphans(session: Session): Promise<string[]> {
-  const { rows } = await session.executeSql<{ id: string }>(`
+export async function orphans(link: Link): Promise<string[]> {
+  const rows = await link.query<{ id: string }>(`
     select id from ${JOBS}
     where name = '${QUEUE}' and state = 'active' and hashtext(id::text)::oid not in (
       select objid from pg_locks where locktype = 'advisory' and classid = ${LOCK_CLASS}::oid

@@ -28,7 +28,8 @@ export class PostgresQueue implements Queue {
   static async open(url: string): Promise<PostgresQueue> {
     const session = new Session(url);
     try {
-      return new PostgresQueue(session, await session.inTurn(() => startBoss(session)));
+      await session.link.open();
+      return new PostgresQueue(session, await session.inTurn(() => startBoss(session.link)));
     } catch (error) {
       await session.close();
       throw error;
@@ -63,8 +64,8 @@ export class PostgresQueue implements Queue {
   }
 
   async isEmpty(): Promise<boolean> {
-    const { rows } = await this.session.inTurn(() =>
-      this.session.executeSql(`select from ${JOBS} where name = '${QUEUE}' and state <= 'active' limit 1`),
+    const rows = await this.session.inTurn(() =>
+      this.session.link.query(`select from ${JOBS} where name = '${QUEUE}' and state <= 'active' limit 1`),
     );
     return rows.length === 0;
   }
@@ -85,7 +86,7 @@ export class PostgresQueue implements Queue {
     const [fetched] = await this.boss.fetch<Job>(QUEUE, { includeMetadata: true, priority: false });
     if (!fetched) return undefined;
     const { id, data, retryCount } = fetched;
-    await hold(this.session, id);
+    await hold(this.session.link, id);
     this.inHand.set(id, fetched);
     return { ...data, id, failedTries: retryCount };
   }
@@ -93,7 +94,7 @@ export class PostgresQueue implements Queue {
   private settle(id: string, change: () => Promise<unknown>): Promise<void> {
     return this.session.inTurn(async () => {
       await change();
-      await release(this.session, id);
+      await release(this.session.link, id);
       this.inHand.delete(id);
       // This may have been the last job, which those who drain the queue wait for.
       if (this.inHand.size === 0) await this.announce();
@@ -101,7 +102,7 @@ export class PostgresQueue implements Queue {
   }
 
   private async insert(jobs: readonly Job[]): Promise<void> {
-    await this.session.executeSql('set local synchronous_commit to default');
+    await this.session.link.query('set local synchronous_commit to default');
     await this.boss.insert(jobs.map((job) => ({ name: QUEUE, data: job, singletonKey: keyOf(job) })));
     await this.announce();
   }
@@ -117,18 +118,18 @@ export class PostgresQueue implements Queue {
     const wake = (): void => this.wake();
     // A fault stays with the session, so the call that follows the waking reports it.
     this.timer = setInterval(() => void this.rescue().then(wake, wake), RESCUE_INTERVAL_MS);
-    await this.session.inTurn(() => becomeWorker(this.session));
+    await this.session.inTurn(() => becomeWorker(this.session.link));
     await this.rescue();
   }
 
   private rescue(): Promise<void> {
     return this.session.transaction(async () => {
-      for (const id of await orphans(this.session)) await this.boss.fail(QUEUE, id);
+      for (const id of await orphans(this.session.link)) await this.boss.fail(QUEUE, id);
     });
   }
 
   private async announce(): Promise<void> {
-    await this.session.executeSql(`notify ${CHANNEL}`);
+    await this.session.link.query(`notify ${CHANNEL}`);
   }
 
   private wake(): void {
