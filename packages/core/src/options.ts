@@ -79,6 +79,8 @@ export function checkOptions(options: ReadOptions): void {
     const value = options[name] ?? 0;
     if (!Number.isInteger(value) || value < 0) refuse(`${optionName(name)} must be a whole number, 0 or more.`);
   }
+  if (options.keepText && options.convertText)
+    refuse(`${optionName('keepText')} and ${optionName('convertText')} are opposites. Keep one.`);
   checkTextOptions(options);
   checkLists(options);
 }

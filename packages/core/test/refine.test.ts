@@ -188,6 +188,7 @@ test.each([
   [{ columns: 'A' }, '--columns must be a list'],
   [{ missingValues: [-999] }, '--missing-values'],
   [{ trueValues: ['x'], falseValues: ['x'] }, '"x" is in both'],
+  [{ keepText: true, convertText: true }, 'are opposites'],
   [{ dateOrder: 'dym' }, '--date-order'],
 ])('%j is refused', async (options, message) => {
   await expect(tableOf(STOCK, options)).rejects.toMatchObject({

@@ -59,6 +59,8 @@ export interface TextOptions {
   decimal?: string;
   thousands?: string;
   dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  /** Infer no values: every field is text. */
+  keepText?: boolean;
   /** Text that stands for a missing value, and so says nothing about its column's type. */
   missingValues?: readonly string[];
 }

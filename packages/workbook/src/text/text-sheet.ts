@@ -56,8 +56,8 @@ export class TextSheet {
     const { book } = this;
     if (book.listSheets([{ name: 'Sheet1', hidden: false }]).length === 0) return undefined;
     const grid = this.cells.finish();
-    for (const { code, message } of inferValues([{ grid, expectsDecimalPoint }], book.options))
-      book.warn(code, message);
+    const warnings = book.options.keepText ? [] : inferValues([{ grid, expectsDecimalPoint }], book.options);
+    for (const { code, message } of warnings) book.warn(code, message);
 
     const sheet = book.startSheet(0, 0);
     sheet.grid = withOwnTexts(grid);

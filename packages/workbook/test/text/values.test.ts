@@ -88,6 +88,13 @@ describe('a column', () => {
     expect(values).toEqual(['refused', 'unknown', 'absent', 1.5]);
   });
 
+  test('is left as it is written on request', async () => {
+    expect(await columnOf('1.10|1,234|TRUE', { keepText: true })).toEqual({
+      values: ['1.10', '1,234', 'TRUE'],
+      warnings: [],
+    });
+  });
+
   test('keeps errors as errors, also where it holds nothing else', async () => {
     const { sheet, rows } = await read('a,b\n#DIV/0!,1\nx1,#N/A');
     expect(rows.slice(1).flat()).toEqual(['#DIV/0!', 1, 'x1', '#N/A']);
