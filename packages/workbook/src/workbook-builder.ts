@@ -59,7 +59,7 @@ export class WorkbookBuilder {
   }
 
   warn(code: string, message: string): void {
-    this.warnings.push({ code, message });
+    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
   }
 
   /** Notes a formula that has no saved result. All of them give one warning. */

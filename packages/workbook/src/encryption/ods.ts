@@ -40,7 +40,8 @@ export async function readEncryptedParts(archive: ZipArchive): Promise<Map<strin
     for (const name of ATTRIBUTES) description[name] ??= tag.get(name);
   };
   await scanPart(archive, manifest, { open });
-  if (parts.has('encrypted-package')) throw unknownEncryption('Argon2 and AES-GCM, as by LibreOffice 24.8 and later');
+  if (parts.has('encrypted-package'))
+    throw unknownEncryption('Argon2 and AES-GCM, as by newer versions of LibreOffice');
   return parts;
 }
 

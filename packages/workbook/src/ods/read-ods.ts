@@ -1,6 +1,7 @@
 import { decryptPart, readEncryptedParts } from '../encryption/ods';
 import { damaged } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
+import { scanFile } from '../xml/scan-file';
 import { scanDocument, scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import { OdsDocument } from './document';
@@ -22,8 +23,8 @@ export async function readOds(archive: ZipArchive, book: WorkbookBuilder): Promi
   document.finish();
 }
 
-export function readFlatOds(bytes: Buffer, book: WorkbookBuilder): void {
+export async function readFlatOds(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
   const document = new OdsDocument(book);
-  scanDocument(bytes, document, book.limits);
+  await scanFile(bytes, document, book);
   document.finish();
 }

@@ -4,6 +4,7 @@ import type { WorkbookBuilder } from '../workbook-builder';
 import type { SharedParts } from '../xlsx/cell-writer';
 import { Formats } from './formats';
 import { Names } from './names';
+import { readOptional } from './optional';
 import { Rec } from './record-types';
 import type { Records } from './records';
 
@@ -34,7 +35,7 @@ export function readTabs(records: Records, book: WorkbookBuilder): Tab[] {
     if (records.type === Rec.BoundSheet && records.dialect.version >= 5) tabs.push(readTab(records));
     else if (records.type === Rec.SheetHeader4 && records.dialect.version === 4)
       tabs.push({ name: records.text(records.skip(4).u8()), hidden: false, offset: records.offset, hasCells: true });
-    else names.read(records);
+    else readOptional('a defined name', book, () => names.read(records));
   }
   for (const name of names.definedNames) book.definedNames.push(name);
   return tabs;

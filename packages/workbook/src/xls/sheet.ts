@@ -3,6 +3,7 @@ import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { Cells } from './cells';
 import type { Globals } from './globals';
+import { readOptional } from './optional';
 import { Rec } from './record-types';
 import type { Records } from './records';
 
@@ -51,7 +52,7 @@ export function readSheet(records: Records, globals: Globals, sheet: SheetBuilde
         break;
       case Rec.Table:
       case Rec.Table12:
-        readTable(records, sheet);
+        readOptional("a table's definition", book, () => readTable(records, sheet));
     }
   }
   cells.finish();

@@ -3,8 +3,6 @@ import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
 import { type XmlHandler, XmlScanner } from './scanner';
 
-const PIECE_BYTES = 2 ** 20;
-
 /** Scans one XML part of a zip while it inflates. `peek` is shown its bytes on the way. */
 export async function scanPart(
   archive: ZipArchive,
@@ -20,11 +18,9 @@ export async function scanPart(
   scanner.end();
 }
 
-/** Scans a file that is one XML document. */
+/** Scans an XML document that is in memory. */
 export function scanDocument(bytes: Buffer, handler: XmlHandler, limits: Limits): void {
   const scanner = new XmlScanner(handler, 'the XML', limits);
-  // Pieces keep the text that another encoding is turned into small.
-  for (let start = 0; start < bytes.length; start += PIECE_BYTES)
-    scanner.write(bytes.subarray(start, start + PIECE_BYTES));
+  scanner.write(bytes);
   scanner.end();
 }

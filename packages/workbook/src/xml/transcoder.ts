@@ -3,10 +3,13 @@ import { EparseError } from '../errors';
 /** Enough to hold the XML declaration. */
 export const HEAD_BYTES = 128;
 
+export const declaredEncodingOf = (head: Buffer): string | undefined =>
+  /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
+
 function encodingOf(head: Buffer): string {
   if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] === 0x3c && head[1] === 0)) return 'utf-16le';
   if ((head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] === 0x3c)) return 'utf-16be';
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
+  const declared = declaredEncodingOf(head);
   // A declaration that is readable byte by byte cannot be in UTF-16, whatever it says.
   return declared === undefined || /^utf/i.test(declared) ? 'utf-8' : declared;
 }

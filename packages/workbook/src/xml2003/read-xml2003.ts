@@ -3,7 +3,7 @@ import { columnLetters } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
 import type { SheetInfo } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { scanDocument } from '../xml/scan-part';
+import { scanFile } from '../xml/scan-file';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 import { Styles } from './styles';
@@ -92,8 +92,8 @@ class Document implements XmlHandler {
 }
 
 /** Reads Excel's "XML Spreadsheet 2003". */
-export function readXml2003(bytes: Buffer, book: WorkbookBuilder): void {
+export async function readXml2003(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
   const document = new Document(book);
-  scanDocument(bytes, document, book.limits);
+  await scanFile(bytes, document, book);
   book.listSheets(document.sheetList);
 }

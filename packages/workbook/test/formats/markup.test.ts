@@ -93,6 +93,13 @@ describe('Excel 2003 XML', () => {
     ]);
   });
 
+  test.each(['windows-1252', 'UTF-8'])('text in Windows-1252 that is declared as %s is read', async (declared) => {
+    const xml = xml2003Of(`<Row>${cell('String', 'SIZE')}</Row>`)
+      .toString()
+      .replace('?>', ` encoding="${declared}"?>`);
+    expect(await firstSheetOf(Buffer.from(xml.replace('SIZE', 'Größe in \x80'), 'latin1'))).toEqual([['Größe in €']]);
+  });
+
   test('a formula without a result is blank, with a warning', async () => {
     const { warnings } = await readWorkbook(xml2003Of('<Row><Cell ss:Formula="=1+1"/></Row>'));
     expect(warnings).toMatchObject([{ code: 'uncalculated-formulas' }]);

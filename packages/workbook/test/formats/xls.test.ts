@@ -94,6 +94,13 @@ test('a declared table is kept', async () => {
   ]);
 });
 
+test('broken names cost one warning, not the cells', async () => {
+  const name = record(0x18, u16(0));
+  const bytes = workbookOf([name, name], [record(0x203, u16(0, 0, 0), f64(5))]);
+  expect(await firstSheetOf(bytes)).toEqual([[5]]);
+  expect((await readWorkbook(bytes)).warnings).toMatchObject([{ code: 'damaged-record' }]);
+});
+
 test('a stream that stops inside a sheet is truncated, not a shorter table', async () => {
   const stream = streamOf(written('biff8', { Data: [[1], [2], [3]] }), 'Workbook');
   expect(await failureOf(compoundOf({ Workbook: stream.subarray(0, -4) }))).toMatchObject({ code: 'truncated' });
