@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
 import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
 import { StagedFile } from './files/staged-file';
-import { Inputs } from './files/target';
+import { findTarget, Inputs } from './files/target';
 import { writing } from './files/write-error';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
 
@@ -26,9 +25,7 @@ function checkedFormat(file: string, format: OutputFormat | undefined, { append 
  */
 export async function openOutput(path: string, options: OutputOptions = {}): Promise<FileWriter> {
   const isFolder =
-    path.endsWith('/') ||
-    path.endsWith(sep) ||
-    (await writing(path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory()));
+    path.endsWith('/') || path.endsWith(sep) || (await writing(path, () => findTarget(path).stats?.isDirectory()));
   const format = checkedFormat(path, options.format ?? (isFolder ? 'csv' : formatOfPath(path)), options);
   const writer = new OutputWriter(path, format, options);
   if (!isFolder) await writer.openAsFile();

@@ -26,7 +26,7 @@ async function expectRefusal(name, old, reason, options) {
   const path = newPath(name);
   writeFileSync(path, old);
   await expect(writeTables(path, [wider], { append: true, ...options })).rejects.toThrow(reason);
-  expect([readFileSync(path), readdirSync(dirname(path))]).toEqual([Buffer.from(old), [name]]);
+  expect([readFileSync(path).equals(Buffer.from(old)), readdirSync(dirname(path))]).toEqual([true, [name]]);
 }
 
 describe('CSV', () => {
@@ -52,6 +52,9 @@ describe('CSV', () => {
       'X has "Count", blank in the new rows.',
     ]);
   });
+
+  test('refuses a first line that it cannot see the end of', () =>
+    expectRefusal('out.csv', `Part,${'x'.repeat(1 << 20)}\n`, 'over 1 MB'));
 
   test('a guarded header still matches', async () => {
     expect(await appended('out.csv', "'+/-\n1\n", tableOf([['+/-'], ['=2']]))).toBe("'+/-\n1\n'=2\n");

@@ -185,6 +185,12 @@ test('HTML has header cells and spans', () => {
   );
 });
 
+test('Markdown holds no tag, even for a renderer that knows few escapes', async () => {
+  expect(await recordsAs('markdown', [{ 'R&D': '<img src=x> &lt;' }])).toBe(
+    '| R&D |\n| --- |\n| &lt;img src=x&gt; &amp;lt; |\n',
+  );
+});
+
 test('Markdown aligns numbers right, and spells out control characters', () => {
   expect(
     tableToMarkdown(

@@ -1,5 +1,6 @@
 import stringWidth from 'string-width';
 import { printable } from '../src';
+import { widthOf } from '../src/terminal/width';
 import { holdsForAll, hostileTables, tableOf } from './tables';
 import { recordsAs, tablesAs } from './written';
 
@@ -59,6 +60,11 @@ test('cell records show the fields that tell most on a terminal, and all anywher
   expect(await fieldsAt({ width: 80 })).toEqual(['value', 'c_path', 'r_path', 'excel_RC', 'sheet', 'f_name']);
   expect(await fieldsAt({ width: 80, whole: true })).toHaveLength(14);
   expect(await fieldsAt({})).toHaveLength(14);
+});
+
+test('the quick width agrees with the library', () => {
+  const characters = Array.from({ length: 0x2300 - 0xa0 }, (_, index) => String.fromCharCode(0xa0 + index));
+  expect(characters.filter((character) => widthOf(character) !== stringWidth(character))).toEqual([]);
 });
 
 test('control and direction characters are spelled out', () => {

@@ -3,7 +3,7 @@ import type { StagedFile } from '../files/staged-file';
 import type { OutputOptions } from '../options';
 import { type Rows, takingRows, writeLines } from '../rows';
 import { Alignment } from './alignment';
-import { readHeader } from './delimited-header';
+import { readHeader, unguarded } from './delimited-header';
 import { existingText, refusal } from './existing-file';
 import { LinePadder } from './line-padder';
 
@@ -23,12 +23,17 @@ async function copyOld(
   try {
     const first = ((await pieces.next()).value as string | undefined) ?? '';
     const { names, start, end, ...dialect } = readHeader(first, format);
+    if (end === first.length && file.target.stats!.size > Buffer.byteLength(first))
+      throw refusal(file, 'its first line is over 1 MB long. Check the path, or write a new file.');
     const lines = new DelimitedLines({ ...dialect, formulaGuard });
     if (start === end) {
       await file.write(first + lines.header(columns));
       return { alignment: new Alignment(columns, columns), lines };
     }
-    const alignment = new Alignment(names, columns);
+    const alignment = new Alignment(
+      names.map((name) => (columns.includes(name) ? name : unguarded(name))),
+      columns,
+    );
     const { added } = alignment;
     if (added.length === columns.length)
       throw refusal(file, 'its first line names none of the new columns. Check the path, or write a new file.');

@@ -18,10 +18,13 @@ function readLine(text: string, start: number, delimiter: string): { names: stri
   const names: string[] = [];
   for (field.lastIndex = start; ; field.lastIndex++) {
     const [whole, inQuotes] = field.exec(text)!;
-    names.push((inQuotes?.replaceAll('""', '"') ?? whole).replace(GUARD, ''));
+    names.push(inQuotes?.replaceAll('""', '"') ?? whole);
     if (text[field.lastIndex] !== delimiter) return { names, end: field.lastIndex };
   }
 }
+
+/** A name as it was before the formula guard. */
+export const unguarded = (name: string): string => name.replace(GUARD, '');
 
 /** Reads the column names at the start of a CSV or TSV file, and how the file is spelled. */
 export function readHeader(text: string, format: 'csv' | 'tsv'): DelimitedHeader {

@@ -3,6 +3,8 @@ import { dirname, isAbsolute, sep } from 'node:path';
 import { EparseError } from '@eparse/core';
 
 const DESCRIPTOR = /^\/(?:dev|proc\/(?:self|\d+))\/fd\/(\d+)$/;
+/** Without `bigint`, a look at a pipe stays in a buffer that Node shares with `require`, which then follows no links. */
+const LOOK = { bigint: true, throwIfNoEntry: false } as const;
 
 /** Where a path leads. */
 export interface Target {
@@ -16,11 +18,11 @@ export interface Target {
 
 export function findTarget(given: string): Target {
   // This also throws for a loop of links.
-  const stats = statSync(given, { bigint: true, throwIfNoEntry: false });
+  const stats = statSync(given, LOOK);
   for (let path = given; ;) {
     const descriptor = DESCRIPTOR.exec(path)?.[1];
     if (descriptor !== undefined) return { path, stats, descriptor: Number(descriptor) };
-    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return { path, stats };
+    if (!lstatSync(path, LOOK)?.isSymbolicLink()) return { path, stats };
     const link = readlinkSync(path);
     path = isAbsolute(link) ? link : `${realpathSync.native(dirname(path)).replace(/[\\/]$/, '')}${sep}${link}`;
   }

@@ -1,15 +1,24 @@
 import { CellKind, type Table } from '@eparse/core';
 import { withoutControls } from '../terminal/printable';
 import { RecordRow, type Row } from '../writer/rows';
+import { escapeHtml } from './html-table';
 import type { Syntax } from './syntax';
 
 /** What could start markup within a line, a bare link too. An underscore inside a word cannot. */
-const MARKUP = /[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./giu;
+const MARKUP = /[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./giu;
+
+/** Some renderers take no backslash before these. A lone `&` is harmless, and reads better as it is. */
+const HTML = /[<>]|&(?=#?\w+;)/g;
+
+/** One quick test that most text passes. */
+const MAY_NEED_ESCAPES = /[^\w\xa1-\uffff ,.:;/()%+=#'"-]|_|:\/\/|[wW]\.|^\s|\s$/;
 
 const asEntities = (space: string): string => space.replace(/[^]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function escapeInline(text: string): string {
+  if (!MAY_NEED_ESCAPES.test(text)) return text;
   const escaped = withoutControls(text)
+    .replace(HTML, escapeHtml)
     .replace(MARKUP, '\\$&')
     .replace(/\r\n?|\n/g, '<br>');
   // Markdown would drop space at either end.

@@ -1,6 +1,12 @@
 /** Parts that stay right when rows are added beside them. */
-const PLAIN_PART =
-  /^(?:\[Content_Types\]\.xml|(?:.*\/)?_rels\/.*|(?:docProps|docMetadata|customXml)\/.*|xl\/(?:(?:workbook|styles|sharedStrings|calcChain|metadata|comments\d*)\.xml|(?:worksheets|theme|tables|printerSettings|comments|threadedComments|persons)\/.*|drawings\/[^/]*\.vml))$/i;
+const PLAIN_PARTS = [
+  /^\[Content_Types\]\.xml$|(?:^|\/)_rels\//i,
+  /^(?:docProps|docMetadata|customXml|package\/services\/metadata|\[trash\])\//i,
+  /^xl\/(?:workbook|styles|sharedStrings|calcChain|metadata)\.xml$/i,
+  /^xl\/(?:worksheets|theme|tables|printerSettings)\//i,
+  // Comments, and the boxes that they are drawn in.
+  /^xl\/(?:comments|threadedComments\/|persons\/|drawings\/[^/]*\.vml$)/i,
+];
 
 const KNOWN_OBSTACLES: [RegExp, string][] = [
   [/vba|macrosheets/i, 'macros'],
@@ -15,7 +21,7 @@ const KNOWN_OBSTACLES: [RegExp, string][] = [
 
 /** Names what a workbook holds that adding rows could lose, break or leave out of date. A part that is not known counts. */
 export function obstaclesIn(partNames: string[], contentTypes: string): string[] {
-  const others = partNames.filter((name) => !PLAIN_PART.test(name));
+  const others = partNames.filter((name) => !PLAIN_PARTS.some((pattern) => pattern.test(name)));
   const found = KNOWN_OBSTACLES.filter(([pattern]) => others.some((name) => pattern.test(name))).map(
     ([, what]) => what,
   );
