@@ -68,6 +68,7 @@ describe('columns', () => {
     const costs = await choose(['Cost', 'Kind']);
     expect(costs.toObjects()[1]).toEqual({ '2024 / Cost': 6, '2025 / Cost': 8, Kind: 'Fruit' });
     expect(costs.reader().read(0).values()).toEqual([2024, 2025, 'Kind']);
+    expect(namesOf(await choose(['2025/units']))).toEqual(['2025 / Units']);
     expect((await choose(['2025'])).data.merges).toEqual([{ top: 0, left: 0, bottom: 0, right: 1 }]);
   });
 

@@ -9,7 +9,13 @@ const LETTERS = /^([a-z]{1,3})(?::([a-z]{1,3}))?$/i;
 const MOST_LISTED = 50;
 const MOST_EXAMPLES = 3;
 
-const loosely = (name: string): string => name.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
+const loosely = (name: string): string =>
+  name
+    .normalize()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?\/ ?/g, '/')
+    .trim()
+    .toLowerCase();
 
 function listOf(items: string[], most: number): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

@@ -1,8 +1,7 @@
-import { LINE_FEED } from '../text/ascii';
+import { LINE_FEED, SPACE } from '../text/ascii';
 import { NumberReader } from '../text/values/numbers';
 import { delimiterOf } from '../text/options';
 import type { TextOptions } from '../workbook';
-import { SPACE } from '../xml/bytes';
 import { type Dialect, Splitter } from './splitter';
 
 /** Of two that fit equally, the first wins: text holds commas more often than tabs. */

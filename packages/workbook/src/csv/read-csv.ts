@@ -1,11 +1,11 @@
 import { formatAddress } from '../grid/area';
 import type { GridBuilder } from '../grid/builder';
 import { CellKind } from '../grid/grid';
+import { EQUALS } from '../text/ascii';
 import { toUtf8 } from '../text/decode';
 import { textInFormula } from '../text/text-formula';
 import { TextSheet, VERBATIM } from '../text/text-sheet';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { EQUALS } from '../xml/bytes';
 import { findLayout, type Layout } from './dialect';
 import { FieldPool } from './field-pool';
 import { Splitter } from './splitter';

@@ -1,5 +1,4 @@
-import { LINE_FEED, RETURN } from '../text/ascii';
-import { QUOTE, SPACE } from '../xml/bytes';
+import { LINE_FEED, QUOTE, RETURN, SPACE } from '../text/ascii';
 import { StopFinder } from './stop-finder';
 
 export interface Dialect {

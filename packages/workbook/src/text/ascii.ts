@@ -1,6 +1,7 @@
 export const LINE_FEED = 0x0a;
 export const RETURN = 0x0d;
 export const SPACE = 0x20;
+export const QUOTE = 0x22;
 export const DOLLAR = 0x24;
 export const PERCENT = 0x25;
 export const COMMA = 0x2c;
@@ -8,6 +9,7 @@ export const MINUS = 0x2d;
 export const POINT = 0x2e;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
+export const EQUALS = 0x3d;
 export const LETTER_T = 0x54;
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;

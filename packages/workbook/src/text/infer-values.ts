@@ -8,7 +8,7 @@ import { Doubts } from './columns/doubts';
 import { Glances } from './columns/glances';
 import { Survey } from './columns/survey';
 import { CellReader } from './values/cell-reader';
-import { Form, OPEN } from './values/reading';
+import { DAY_FIRST, DECIMAL_POINT, Form, OPEN } from './values/reading';
 
 export interface TextCells {
   grid: Grid;
@@ -20,8 +20,6 @@ export interface TextCells {
   addressOf?: (row: number, column: number) => string;
 }
 
-const DECIMAL_POINT = 0b001;
-const DAY_FIRST = 0b001;
 /** No locale writes the month first with dots. */
 const DOTTED_DATE = /^\s*\d+\. ?\d+\./;
 

@@ -4,7 +4,7 @@ import { Form, PLACEHOLDER, type Reading } from './reading';
 const TRUE = 'true True TRUE WAHR VRAI VERDADERO VERDADEIRO VERO WAAR PRAWDA ИСТИНА'.split(' ');
 const FALSE = 'false False FALSE FALSCH FAUX FALSO ONWAAR FAŁSZ ЛОЖЬ'.split(' ');
 const ERRORS = '#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC!'.split(' ');
-const NOT_AVAILABLE = 'na na. n.a n.a. n/a nd n.d n.d. n/d nan inf -inf null none nil \\n x'.split(' ');
+const NOT_AVAILABLE = new Set('na na. n.a n.a. n/a nd n.d n.d. n/d nan inf -inf null none nil \\n x'.split(' '));
 /** Only punctuation, or a statistician's flag such as `[c]`. */
 const MARK = /^(?:[-–—−.…:*?/_#$€£%\s]*|[[(][a-z]{1,3}[\])])$/i;
 /** `<5`, `80.6%*` or `12 (3.4)`: not a number, but a sign of a column of numbers. */
@@ -24,7 +24,6 @@ export const KEYWORDS = [...READINGS.keys(), ...NOT_AVAILABLE];
 export function readKeyword(text: string): Reading | undefined {
   const reading = READINGS.get(text);
   if (reading) return reading;
-  const isPlaceholder =
-    (text.length <= 4 && NOT_AVAILABLE.includes(text.toLowerCase())) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
+  const isPlaceholder = NOT_AVAILABLE.has(text.toLowerCase()) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
   return isPlaceholder ? PLACEHOLDER : undefined;
 }

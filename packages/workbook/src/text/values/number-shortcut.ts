@@ -2,11 +2,8 @@ import type { TextOptions } from '../../workbook';
 import { parseDecimal } from '../../xlsx/decimal';
 import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from '../ascii';
 import { MOST_DIGITS } from './numbers';
-import { Form, type Glance, OPEN, setGlance } from './reading';
+import { DECIMAL_COMMA, DECIMAL_POINT, Form, type Glance, OPEN, setGlance } from './reading';
 
-/** Bits in a set of conventions. */
-const DECIMAL_POINT = 0b01;
-const DECIMAL_COMMA = 0b10;
 const EITHER = DECIMAL_POINT | DECIMAL_COMMA;
 const POWERS = Float64Array.from({ length: MOST_DIGITS + 3 }, (_, power) => Number(`1e${power}`));
 

@@ -36,7 +36,11 @@ export const WORD: Reading = { form: Form.Word, values: [] };
 export const PLACEHOLDER: Reading = { form: Form.Placeholder, values: [] };
 export const CODE: Reading = { form: Form.Code, values: [] };
 
-/** In a set of conventions, where bit `i` stands for `values[i]`: the value depends on which is meant. */
+// In a set of conventions, bit `i` stands for `values[i]`.
+export const DECIMAL_POINT = 1 << 0;
+export const DECIMAL_COMMA = 1 << 1;
+export const DAY_FIRST = 1 << 0;
+/** The value depends on which convention is meant. */
 export const OPEN = 1 << 3;
 
 /** The conventions that fit a reading, with `OPEN` if they disagree. */
