@@ -64,6 +64,7 @@ describe('options reach the library', () => {
       'survey.csv --true-values ja --false-values nein --missing-values -999 --row-limit 1',
       { rows: [['Ada', true, null]] },
     ],
+    ['prices.csv --keep-text --header-rows 1', { rows: [['01.02.2024', '1.250']] }],
     ['prices.csv --delimiter ; --decimal , --thousands . --date-order mdy', { rows: [['2024-01-02', 1250]] }],
   ])('%s', async (line, table) => expect(await tablesOf(`parse ${line}`)).toMatchObject([table]));
 
