@@ -1,4 +1,4 @@
-import fs, { readFileSync, utimesSync } from 'node:fs';
+import fs, { openSync, readFileSync, utimesSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
@@ -82,6 +82,14 @@ describe('a re-run', () => {
   test('takes standard input for a new file each time', async () => {
     for (const mark of ['Bolt', 'Bolt']) await crawled(store, '-', { stdin: Readable.from([csv(mark)]) });
     expect(await marksIn(store)).toEqual(['Bolt', 'Bolt']);
+  });
+
+  test("takes a shell's <(command) for a new file too, though its path repeats", async () => {
+    const descriptor = openSync(join(folder, 'a.csv'), 'r');
+    await crawled(store, `/dev/fd/${descriptor}`);
+    write(folder, { 'a.csv': csv('Belt') });
+    await crawled(store, `/dev/fd/${descriptor}`).finally(() => fs.closeSync(descriptor));
+    expect(await marksIn(store)).toEqual(['Belt', 'Bolt']);
   });
 });
 

@@ -46,6 +46,11 @@ test('a single small file starts no thread', async () => {
   expect(started).toEqual([]);
 });
 
+test('a single large file of a format that fills the heap gets one', async () => {
+  await read([folderOf({ 'a.xls': `<table><tr><td>${'long '.repeat(300_000)}</table>` })]);
+  expect(started).toHaveLength(1);
+});
+
 test('a bad file is an outcome that names it', async () => {
   const folder = folderOf({ 'a.xlsx': DAMAGED, 'b.csv': csv('Bolt'), 'c.xls': '' });
   expect(await read([folder])).toMatchObject([

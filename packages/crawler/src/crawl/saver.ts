@@ -1,7 +1,7 @@
 import { type EparseError, type Extraction, type ReadOptions, resultOf, type Warning } from '@eparse/core';
 import type { Fingerprint, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
-import { type FoundFile, isOnDisk, STANDARD_INPUT } from '../find/found-file';
+import { type FoundFile, isOnDisk, isPiped } from '../find/found-file';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
 import { outlineOf } from '../read/run-task';
@@ -23,14 +23,16 @@ export interface SaveChoices {
 /** The write that ends a file's work. It rejects only if the store takes no writes at all. */
 export type Commit = () => Promise<FileOutcome>;
 
+type Known = Fingerprint & { hasMigratedNamesake: boolean };
+
 const NAMESAKE_WARNING: Warning = {
   code: 'migrated-namesake',
   message: `records migrated from Python eparse have this file's name, and may repeat its cells. If they came from this file, replace them with ${optionName('replaceMigrated')}.`,
 };
 
-/** What the store knows a file by. Standard input is a new file each time. */
+/** What the store knows a file by. */
 function keyOf(file: FoundFile): string | null {
-  if (file.location === STANDARD_INPUT) return null;
+  if (isPiped(file)) return null;
   return isOnDisk(file) ? file.location : file.name;
 }
 
@@ -61,34 +63,34 @@ export class Saver {
   }
 
   private async prepare(file: FoundFile, size: number | undefined, stamp: string | null): Promise<Commit> {
-    const { store, optionsHash } = this;
     const known = await this.reusable(file);
-    const unchanged =
-      (contentHash: string): Commit =>
-      async () => {
-        if (stamp !== null && !isSameStamp(stamp, known!.stamp))
-          await store.refreshFingerprint(keyOf(file)!, { contentHash, optionsHash, stamp });
-        return { status: 'unchanged', file, warnings: known!.hasMigratedNamesake ? [NAMESAKE_WARNING] : [] };
-      };
+    // A file on a disk is compared here, which needs no thread. A URL must be downloaded first.
     if (known && size !== undefined) {
       if (isSameStamp(stamp, known.stamp) || (await hashOfFile(file.location)) === known.contentHash)
-        return unchanged(known.contentHash);
+        return () => this.skip(file, known, stamp);
     }
 
     const knownHash = known?.contentHash;
     const result = await this.reader.read(file, { kind: 'hashed', size, options: this.read, knownHash });
-    if ('error' in result) return () => recordFailure(store, file, result.error);
+    if ('error' in result) return () => recordFailure(this.store, file, result.error);
     const { contentHash, extraction } = result;
-    if (!extraction) return unchanged(contentHash);
-    return () => this.save(file, extraction, { contentHash, optionsHash, stamp });
+    if (!extraction) return () => this.skip(file, known!, stamp);
+    return () => this.save(file, extraction, { contentHash, optionsHash: this.optionsHash, stamp });
   }
 
   /** The fingerprint of the file's last save, if that save stands so long as the content is the same. */
-  private async reusable(file: FoundFile): ReturnType<Store['fingerprint']> {
+  private async reusable(file: FoundFile): Promise<Known | null> {
     const { force, replaceMigrated } = this.options;
     const key = keyOf(file);
     const known = key === null || force ? null : await this.store.fingerprint(key);
     return known?.optionsHash !== this.optionsHash || (replaceMigrated && known.hasMigratedNamesake) ? null : known;
+  }
+
+  private async skip(file: FoundFile, known: Known, stamp: string | null): Promise<FileOutcome> {
+    const { contentHash, optionsHash, hasMigratedNamesake } = known;
+    if (stamp !== null && !isSameStamp(stamp, known.stamp))
+      await this.store.refreshFingerprint(keyOf(file)!, { contentHash, optionsHash, stamp });
+    return { status: 'unchanged', file, warnings: hasMigratedNamesake ? [NAMESAKE_WARNING] : [] };
   }
 
   private async save(file: FoundFile, extraction: Extraction, fingerprint: Fingerprint): Promise<FileOutcome> {

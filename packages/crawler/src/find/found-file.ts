@@ -33,4 +33,8 @@ export interface FileList {
 
 export const isUrl = (location: string): boolean => /^https?:\/\//i.test(location);
 
+/** Standard input, by any name, or a shell's `<(command)`: the same path is another file each time. */
+export const isPiped = ({ location }: FoundFile): boolean =>
+  location === STANDARD_INPUT || /^\/(dev\/stdin|(dev|proc\/self)\/fd\/\d+)$/.test(location);
+
 export const isOnDisk = ({ location }: FoundFile): boolean => location !== STANDARD_INPUT && !isUrl(location);

@@ -1,7 +1,7 @@
 import type { Job, Queue } from '@eparse/store';
 import { EparseError } from '@eparse/workbook';
 import type { SaveChoices } from '../crawl/saver';
-import { type FoundFile, STANDARD_INPUT } from '../find/found-file';
+import { type FoundFile, isPiped } from '../find/found-file';
 import type { RunOptions } from '../options';
 
 const JOBS_PER_BATCH = 1000;
@@ -17,8 +17,8 @@ export async function enqueue(
   queue: Queue,
   options: EnqueueOptions = {},
 ): Promise<number> {
-  if (files.some(({ location }) => location === STANDARD_INPUT))
-    throw new EparseError('bad-option', 'standard input cannot be queued. Save it where the workers can read it.');
+  if (files.some(isPiped))
+    throw new EparseError('bad-option', 'piped input cannot be queued. Save it where the workers can read it.');
   const { force, replaceMigrated, signal } = options;
   const read = { ...options.read };
   delete read.password;

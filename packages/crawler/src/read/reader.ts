@@ -6,8 +6,11 @@ import { fileError } from './file-error';
 import { runTask } from './run-task';
 import type { Result, Task, TaskKind } from './task';
 
-/** A lone file has no others to harm, and up to this size it takes seconds. A thread would only add its start. */
-const SMALL_FILE_BYTES = 32 * MB;
+/** These are read straight into compact arrays. Other formats may first fill the heap with many times their size. */
+const STREAMED = /\.(xls[xm]|[ct]sv)$/i;
+
+/** Such a file takes seconds at most. With no others to protect from it, a thread would only add its own start. */
+const isSmall = ({ name, size = Infinity }: Task): boolean => size <= (STREAMED.test(name) ? 64 * MB : MB);
 
 export type Request<Kind extends TaskKind> = Omit<Task<Kind>, 'name' | 'source'>;
 
@@ -36,7 +39,7 @@ export class Reader {
         Object.assign(task, { source: bytes, size: bytes.length });
       }
       if (this.closed) return await new Promise(() => {});
-      if (this.mayStayInThread && (task.size ?? Infinity) <= SMALL_FILE_BYTES) return await runTask(task);
+      if (this.mayStayInThread && isSmall(task)) return await runTask(task);
       this.pool ??= import('../threads/pool').then(({ Pool }) => new Pool(this.resources));
       return await (await this.pool).run(task);
     } catch (error) {

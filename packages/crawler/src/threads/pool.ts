@@ -1,8 +1,9 @@
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError } from '@eparse/core';
 import { errorCode } from '../find/path-errors';
 import { MB, type Resources } from '../options';
 import { fileError } from '../read/file-error';
 import type { Result, Task, TaskKind } from '../read/task';
+import { outOfHeap, outOfMemory, outOfTime } from './limit-errors';
 import { type Reply, secondsSince } from './protocol';
 import { type Assignment, Thread } from './thread';
 
@@ -89,7 +90,7 @@ export class Pool {
       onCrash: (crashed, error) => {
         crashed.catchUp();
         const isHeapFull = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY';
-        this.fail(crashed, (task) => (isHeapFull ? this.outOfMemory(task) : fileError(task.name, error)));
+        this.fail(crashed, (task) => (isHeapFull ? outOfHeap(task) : fileError(task.name, error)));
       },
     });
     this.threads.add(thread);
@@ -97,7 +98,7 @@ export class Pool {
   }
 
   private resultOf(task: Task, reply: Reply): Result {
-    if (reply.seconds > this.resources.fileTimeoutSeconds) return { error: this.outOfTime(task) };
+    if (reply.seconds > this.resources.fileTimeoutSeconds) return { error: outOfTime(task, this.resources) };
     if ('product' in reply) return reply.product;
     const { code, reason, cause } = reply.error;
     return { error: new EparseError(code, reason, { file: task.name, cause }) };
@@ -113,7 +114,8 @@ export class Pool {
       const bytes = Math.min(memory, floor?.since === since ? floor.bytes : this.lastMemory);
       this.floors.set(thread, { since, bytes });
 
-      if (secondsSince(since) > this.resources.fileTimeoutSeconds) this.fail(thread, (task) => this.outOfTime(task));
+      if (secondsSince(since) > this.resources.fileTimeoutSeconds)
+        this.fail(thread, (task) => outOfTime(task, this.resources));
       else if (memory - bytes > this.resources.fileMemoryMb * MB) this.suspect(thread);
     }
     this.lastMemory = memory;
@@ -121,7 +123,7 @@ export class Pool {
 
   private suspect(thread: Thread): void {
     const assignment = thread.assignments[0]!;
-    if (assignment.alone) return this.fail(thread, (task) => this.outOfMemory(task));
+    if (assignment.alone) return this.fail(thread, (task) => outOfMemory(task, this.resources));
     assignment.alone = true;
     this.retire(thread);
   }
@@ -143,15 +145,5 @@ export class Pool {
       this.dispatch();
     });
     this.stopping.add(stopped);
-  }
-
-  private outOfTime({ name }: Task): EparseError {
-    const reason = `parsing passed the time limit of ${this.resources.fileTimeoutSeconds} s. If you trust the file, raise ${optionName('fileTimeoutSeconds')}.`;
-    return new EparseError('limit', reason, { file: name });
-  }
-
-  private outOfMemory({ name }: Task): EparseError {
-    const reason = `parsing passed the memory limit of ${this.resources.fileMemoryMb} MB. If you trust the file, raise ${optionName('fileMemoryMb')}.`;
-    return new EparseError('limit', reason, { file: name });
   }
 }
