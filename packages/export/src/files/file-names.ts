@@ -4,11 +4,13 @@ import { fileNameOf } from '@eparse/serializer';
 
 /** Two such parts, a number and an extension stay well under the 255 bytes that file systems allow. */
 const MOST_PART_BYTES = 80;
+/** As a literal, this would be compiled on every start. */
+const UNSAFE = '[^\\p{L}\\p{M}\\p{N}-]+';
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³])$/i;
 
 /** Letters and digits of any script stay. All else becomes `_`, so no name needs quoting or can leave the folder. */
 function safePart(text: string): string {
-  const plain = text.normalize('NFC').replace(/[^\p{L}\p{M}\p{N}-]+/gu, '_');
+  const plain = text.normalize('NFC').replace(new RegExp(UNSAFE, 'gu'), '_');
   const { read } = new TextEncoder().encodeInto(plain, new Uint8Array(MOST_PART_BYTES));
   return plain.slice(0, read).replace(/^[_-]+|[_-]+$/g, '');
 }

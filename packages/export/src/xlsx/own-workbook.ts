@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
-export const AUTHOR = 'eparse';
+export const AUTHOR = '@eparse/export';
 
 /** Whether eparse wrote a workbook, and no program has saved it since. False for a file that cannot be read. */
 export async function isOwnWorkbook(path: string): Promise<boolean> {

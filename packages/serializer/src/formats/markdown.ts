@@ -5,7 +5,7 @@ import { escapeHtml } from './html-table';
 import type { Syntax } from './syntax';
 
 /** What could start markup within a line, a bare link too. An underscore inside a word cannot. */
-const MARKUP = /[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./giu;
+const MARKUP = /[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi;
 
 /** Some renderers take no backslash before these. A lone `&` is harmless, and reads better as it is. */
 const HTML = /[<>]|&(?=#?\w+;)/g;
