@@ -19,7 +19,7 @@ const isOneOf = (choices: readonly string[]) => (value: string) => choices.inclu
 
 const RULES: [name: keyof TextOptions, accepts: (value: string) => boolean, expected: string][] = [
   ['encoding', (value) => value.trim() !== '', 'a name such as utf-8 or windows-1252'],
-  ['delimiter', (value) => /^[^"\r\n\p{L}\d]+$/u.test(delimiterOf(value)), 'a mark such as ";", or the word tab'],
+  ['delimiter', (value) => /^[^"\r\na-z\d]+$/i.test(delimiterOf(value)), 'a mark such as ";", or the word tab'],
   ['decimal', isOneOf(DECIMAL_MARKS), '"." or ","'],
   ['thousands', (value) => /^[.,'’_\s]?$/.test(value), '",", ".", a space, an apostrophe, or empty for none'],
   ['dateOrder', isOneOf(DATE_ORDERS), 'dmy, mdy or ymd'],

@@ -57,6 +57,10 @@ test('a close call between code pages gets a warning, and the option settles it'
   expect((await rowsOf(bytes, { encoding: 'cp1250' }))[1]).toEqual(['Koč', 1]);
 });
 
+test('accents in Latin words speak for the East Asian code page that has them', async () => {
+  expect((await read(iconv.encode('口浩剑捌,Nüt', 'gbk'))).rows).toEqual([['口浩剑捌', 'Nüt']]);
+});
+
 test('a byte-order mark wins over the option', async () => {
   expect(await rowsOf('\uFEFFKöln,1', { encoding: 'latin1' })).toEqual([['Köln', 1]]);
 });

@@ -22,8 +22,10 @@ const BITS = {
 
 const USUAL_SIGNS = '€£°–—’‘“”„«»…•§©®™±×²³µ½¥·ºª¿¡№\u00a0،';
 const JOINING_SIGNS = '’–—\u00a0°';
-const LETTER = /[\p{L}\p{M}]/u;
-const INVALID = /[\uFFFD\p{C}]/u;
+// As literals, these two would be parsed at every start of the program.
+const LETTER = new RegExp(String.raw`[\p{L}\p{M}]`, 'u');
+const INVALID = new RegExp(String.raw`[\uFFFD\p{C}]`, 'u');
+const ACCENTED_LATIN = /[à-öø-ü]/;
 const KANA = /[\u3041-\u30ff\uff66-\uff9f]/;
 const WIDE_SIGN = /[\u3000-\u301f\uff01-\uff5e\uffe5‘’“”…]/;
 
@@ -78,6 +80,7 @@ export function surpriseOf(text: string, writing: Writing, encode: (character: s
     if (isAscii(character)) return;
     const [before = ' ', after = ' '] = [all[index - 1], all[index + 1]];
     if (INVALID.test(character)) total += BITS.invalid;
+    else if (writing.script === 'characters' && ACCENTED_LATIN.test(character)) total += BITS.foreignLetter;
     else if (writing.script === 'characters') {
       total += characterCost(character, encode(character), writing.letters, writing.everyday);
       total += [before, after].filter((neighbour) => /[a-z]/.test(neighbour)).length * BITS.scriptChange;

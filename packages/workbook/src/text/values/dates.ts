@@ -15,7 +15,9 @@ const WITH_TIME = /^(.+?)(?:T|,?\s+)(\d\d?:[\d:.,]+(?:\s?[ap]\.?m\.?)?)(?:Z| UTC
 const YEAR_FIRST = /^(\d{4})(?:([-/]|\. ?)(\d\d?)\2(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])$/;
 const ORDERED = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d)$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
-const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?(?:[-/ ]| de )(\p{L}{3,12})\.?,?(?:[-/ ]| de )(\d{4}|\d\d)$/iu;
+/** The letters are spelled out, since a pattern with `\p{L}` slows every start of the program. */
+const DAY_THEN_NAME =
+  /^(\d\d?)(?:st|nd|rd|th|\.)?(?:[-/ ]| de )([a-zà-öø-žа-я]{3,12})\.?,?(?:[-/ ]| de )(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/i;
 
 const leapDaysThrough = (year: number): number => (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
