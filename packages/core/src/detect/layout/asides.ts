@@ -4,8 +4,8 @@ import { mergeFinder } from '../../table/merges-of';
 import { profileOf, widthOf } from './columns';
 import { countHeaderLines } from './header-rows';
 import { arePairs } from './pairs';
-import type { Region } from './region';
-import { cellAt, count, hasFigures, hasValues, isFigure, isLone, most, type Row, standsOut } from './row';
+import { type Region, SAMPLE_ROWS } from './region';
+import { cellAt, count, hasFigures, hasValues, isFigure, isLone, isWord, most, type Row, standsOut } from './row';
 import { endsInColon, isRemark } from './wording';
 
 const FEW = 4;
@@ -75,12 +75,24 @@ function isHeading({ region }: Block): boolean {
   return rows.length <= LONGEST_ADDRESS && !hasFullHeader(region) && !most(rows, hasFigures);
 }
 
+/** Figures that nothing names, in one column or far from any table that has names, are someone's workings. */
+function withoutWorkings(blocks: Block[]): Block[] {
+  const isBare = ({ region }: Block): boolean =>
+    region.length < SAMPLE_ROWS && region.rows().every(({ cells }) => !cells.some(isWord));
+  const bare = new Set(blocks.filter(isBare));
+  if (bare.size === 0 || bare.size === blocks.length) return blocks;
+  const namedIn = mergeFinder(blocks.filter((block) => !bare.has(block)).map(({ area }) => area));
+  const isNear = ({ top, bottom }: Area): boolean =>
+    namedIn({ top: Math.max(0, top - NEARBY_ROWS), bottom: bottom + NEARBY_ROWS, left: 0, right: Infinity }).length > 0;
+  return blocks.filter((block) => !bare.has(block) || (block.area.right > block.area.left && isNear(block.area)));
+}
+
 /** Leaves out the blocks that only accompany a table. Where nothing else is, they are the sheet's tables. */
 export function withoutAsides(blocks: Block[], declared: Area[]): Block[] {
   const solid = blocks.filter((block) => !isScrap(block));
   if (solid.length + declared.length === 0)
     return blocks.filter(({ region }) => region.length === region.ink.grid.rows.length);
-  const candidates = solid.filter((block) => !isText(block));
+  const candidates = withoutWorkings(solid.filter((block) => !isText(block)));
   const headings = new Set(candidates.filter(isHeading));
   const real = [...declared, ...candidates.filter((block) => !headings.has(block)).map(({ area }) => area)];
   if (real.length === 0) return candidates.length > 0 ? candidates : solid;

@@ -27,6 +27,7 @@ function isFull(row: Row, { first, width, profile, isOfFigures }: Table): boolea
 function isLikeLabels({ text, style }: Cell, labels: Cell[]): boolean {
   const above = labels.at(-1)!.style;
   if (isProse(text) && !most(labels, (label) => isProse(label.text))) return false;
+  if (text.endsWith('.') && !labels.some((label) => /[^.]\.$/.test(label.text))) return false;
   const longest = Math.max(...labels.map((label) => lengthOf(label.text)));
   const isSetAlike =
     style.fontSize === above.fontSize && style.italic === above.italic && style.borderLeft === above.borderLeft;

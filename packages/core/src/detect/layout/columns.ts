@@ -81,3 +81,7 @@ export const recursIn = (rows: Row[], cell: Cell): boolean =>
 /** Words in the place of figures (`no data`) come again in their row or in the rows around it. Names do not. */
 export const areNames = (cells: Cell[], around: Row[]): boolean =>
   (cells.length === 1 || new Set(cells.map(contentOf)).size > 1) && !most(cells, (cell) => recursIn(around, cell));
+
+/** Whether a merged cell stands over several cells of a row. */
+export const spansNames = (group: Cell, { cells }: Row): boolean =>
+  group.right > group.left && count(cells, ({ left }) => left >= group.left && left <= group.right) > 1;

@@ -1,6 +1,6 @@
 // A sparse row over a header is either its upper part, which groups the columns, or a caption that only stands there.
-import { dataRowsOf, leftOf, profileOf, rightOf } from './columns';
-import { type Cell, cellAt, count, isBold, isFigure, isFilled, isLone, most, type Row } from './row';
+import { dataRowsOf, leftOf, profileOf, rightOf, spansNames } from './columns';
+import { type Cell, cellAt,  isBold, isFigure, isFilled, isLone, most, type Row } from './row';
 import { isBracketed, isProse, isRemark, startsNote } from './wording';
 
 /** The columns of a table. In one of words alone, all but the first count as values. */
@@ -27,8 +27,7 @@ export function shapeOf(rows: Row[]): Shape {
 export const cellsOverValues = ({ cells }: Row, shape: Shape): Cell[] =>
   cells.filter(({ left, right }) => left > shape.left && left <= shape.lastValue && right >= shape.firstValue);
 
-const spansNames = (cell: Cell, { cells }: Row): boolean =>
-  count(cells, ({ left }) => left >= cell.left && left <= cell.right) > 1;
+
 
 const sharesFill = (row: Row, header: Row): boolean =>
   isFilled(header) && row.cells.every(({ style }) => style.fill !== '');
@@ -61,6 +60,8 @@ function isCaptionPair(row: Row, header: Row, group: Cell, shape: Shape): boolea
 function isOnlyGroup(row: Row, header: Row, group: Cell, shape: Shape): boolean {
   const { text, left, right, style } = group;
   if (startsNote(text) || (isFigure(group) && !isLone(row))) return false;
+  const isAdrift = !isLone(row) && right === left && left > shape.firstValue + 1 && cellAt(header, row.left) !== undefined;
+  if (isAdrift) return false;
   if (sharesFill(row, header)) return true;
   if (isOutsideFrame(row, header)) return false;
   if (spansNames(group, header)) {
@@ -68,6 +69,9 @@ function isOnlyGroup(row: Row, header: Row, group: Cell, shape: Shape): boolean 
     return !isTitle && !(isBracketed(text) && isPlainer(row, header));
   }
   if (!isLone(row) && !cellAt(header, row.left)) return true;
+  // A long name may be broken over several rows.
+  const under = cellAt(header, left)?.style;
+  if (style.bold && under?.bold && under.align === style.align && !under.borderTop && !/[\d(]/.test(text) && !isProse(text) && left === shape.right && isLone(row)) return true;
   const isCentredTitle = isLone(row) && left > shape.firstValue && text.split(' ').length > 3;
   return !(isPlainer(row, header) || isProse(text) || isBracketed(text) || isCentredTitle) && left < shape.right;
 }

@@ -1,16 +1,17 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { areNames, contrastOf, dataRowsOf, leftOf, profileOf } from './columns';
+import { areNames, contrastOf, dataRowsOf, leftOf, profileOf, spansNames } from './columns';
+import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 import type { Region } from './region';
 import {
   type Cell,
   cellAt,
-  contentOf,
+  
   count,
   hasFigures,
   hasValues,
   isBold,
-  isFigure,
+  
   isLone,
   isWord,
   type Row,
@@ -36,27 +37,10 @@ function rowsAboveSeries(rows: Row[]): number {
   return !isLone(last) && !hasValues(last) ? first : 0;
 }
 
-function countsUp(row: Row): boolean {
-  const numbers = row.cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
-  return numbers.length > 2 && numbers.every((number, index) => index === 0 || number === numbers[index - 1]! + 1);
-}
-
-/** 1, 2, 3 or (1), (2), (3), in a row that has no label where the next has one, or that is set off from it. */
-function numbersColumns(row: Row, next: Row): boolean {
-  if (!countsUp(row) || countsUp(next)) return false;
-  const label = cellAt(row, next.left);
-  return (
-    !label ||
-    (!isWord(label) && isWord(next.cells[0]!)) ||
-    (standsOut(row, next) && !isWord(label)) ||
-    row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))
-  );
-}
-
 /** Whether a row with a label is a further row of the header, and not one of data with words for its figures. */
 function goesOn(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
   if (names.length === 0) return false;
-  if (isBold(row)) return true;
+  if (isBold(row) || names.some((name) => 2 * (name.right - name.left) > header.right - header.left && name.right - name.left > 2)) return true;
   const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter((other) => !isLone(other));
   const isMixed = 4 * count(body, (other) => other.cells.slice(1).every(isWord)) > body.length;
   return !isMixed && (isOpen(header, row) || (names.length > 1 && areNames(names, body)));
@@ -73,7 +57,7 @@ function rowsOverValues(rows: Row[]): number {
     const hasLabel = row.left <= left;
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || goesOn(header, row, names, below));
-    if (heads || (end === index && numbersColumns(row, body[0]!))) end = index + 1;
+    if (heads || (end === index && numbersColumns(row, body[0]!, index === 0))) end = index + 1;
     else if (alike.length > 0 || (header && !isLone(row) && hasLabel && !isOpen(header, row))) break;
   }
   return end;
@@ -108,9 +92,8 @@ function namesGroups(rows: Row[], end: number): boolean {
   if (!row || !next || hasFigures(row) || (end > 1 && hasValues(row))) return false;
   if (row.cells.every((cell) => rows.slice(0, end).some(({ bottom }) => bottom >= cell.bottom))) return true;
   if (isLone(row)) return false;
-  const holdsNames = (group: Cell): boolean =>
-    count(row.cells, ({ left }) => left >= group.left && left <= group.right) > 1;
-  if (header.cells.some(holdsNames))
+  
+  if (header.cells.some((group) => spansNames(group, row)))
     return !standsOut(header, row) || standsOut(row, next) || header.cells.length < row.cells.length - 1;
   if (!isOpen(header, row) || standsOut(header, row)) return false;
   return standsOut(row, next) || (end === 1 && 2 * header.cells.length <= row.cells.length && !hasValues(row));

@@ -1,4 +1,4 @@
-// Step 1. Only what a reader sees counts: a cell of spaces is a blank, and a merged cell is as large as its merge.
+// Only what a reader sees counts: a cell of spaces is a blank, and a merged cell is as large as its merge.
 import {
   type Area,
   CellKind,
@@ -23,13 +23,21 @@ const INVISIBLE = /^[\s\u200b]*$|^\s*[-_=─═—]{5,}\s*$/;
 const FIRST_BYTES = new Uint8Array(256).fill(1, 0, 33);
 for (const character of '-_=\u00a0\u2003\u3000') FIRST_BYTES[new TextEncoder().encode(character)[0]!] = 1;
 
+function mayBeInvisible({ texts: { bytes, offsets } }: Grid, text: number): boolean {
+  return FIRST_BYTES[bytes[offsets[text]!]!] === 1;
+}
+
 function invisibleCells(grid: Grid): number[] {
-  const { kinds, values } = grid;
-  const { bytes, offsets } = grid.texts;
+  const { kinds, values, texts } = grid;
+  // A large sheet has fewer texts than cells, and seldom an invisible one.
+  if (texts.count < kinds.length) {
+    let text = 0;
+    while (text < texts.count && !mayBeInvisible(grid, text)) text++;
+    if (text === texts.count) return [];
+  }
   const cells: number[] = [];
   for (let cell = 0; cell < kinds.length; cell++) {
-    if (kinds[cell] !== CellKind.Text || FIRST_BYTES[bytes[offsets[values[cell]!]!]!] === 0) continue;
-    if (INVISIBLE.test(textOf(grid, cell))) cells.push(cell);
+    if (kinds[cell] === CellKind.Text && mayBeInvisible(grid, values[cell]!) && INVISIBLE.test(textOf(grid, cell))) cells.push(cell);
   }
   return cells;
 }

@@ -1,6 +1,6 @@
 // A table of one column: a heading over values, or over short texts that are plainly not a title block or prose.
 import type { Region } from './region';
-import { count, isLone, isWord, type Row, standsOut } from './row';
+import { count, hasValues, isLone, isWord, type Row, standsOut } from './row';
 import { isRemark } from './wording';
 
 const FEWEST_ITEMS = 3;
@@ -36,12 +36,11 @@ function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
 /** The lists among lines of text: each is a run of cells in one column. Only a list of values may have holes. */
 export function findLists(region: Region): Region[] {
   const { grid } = region.ink;
-  const columnAt = (index: number): number => grid.columns[region.firstCell(index)]!;
+  const columnAt = (index: number): number => grid.columns[region.lines.firsts[index]!]!;
   const goesOn = (index: number): boolean => {
     const blanks = region.top(index) - region.top(index - 1) - 1;
-    const isHole = (): boolean =>
-      blanks <= 2 && !region.rows(index - 1, index + 1).some(({ cells }) => isWord(cells[0]!));
-    return columnAt(index) === columnAt(index - 1) && (blanks === 0 || isHole());
+    if (columnAt(index) !== columnAt(index - 1) || blanks > 2) return false;
+    return blanks === 0 || region.rows(index - 1, index + 1).every(hasValues);
   };
   const lists: Region[] = [];
   for (let start = 0, end = 1; start < region.length; start = end++) {

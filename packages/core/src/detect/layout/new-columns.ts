@@ -19,7 +19,7 @@ export function leavesColumns(seam: Seam): boolean {
 function liesOutside(row: Row, table: Row[]): boolean {
   const [left, right] = [leftOf(table), rightOf(table)];
   const outside = count(row.cells, (cell) => cell.left > right || (cell.left < left - 1 && isFigure(cell)));
-  return 2 * outside >= row.cells.length;
+  return 2 * outside >= row.cells.length || (outside > 0 && row.cells.length > 2 * widthOf(table));
 }
 
 /** Whether the row's figures stand under words. */
@@ -33,6 +33,9 @@ function areTotals({ head, block, gap, lines }: Seam, table: Row[]): boolean {
   const hasHeader = head.length > 1 && !hasFigures(head[0]!);
   return hasHeader && hasFigures(block[0]!) && rightOf(block) === rightOf(table) && !misplacesFigures(block[0]!, table);
 }
+
+/** Whether so many blank rows end the table, whatever stands beside it. */
+export const isFarBelow = (seam: Seam): boolean => seam.gap > TALLEST_GAP && !areTotals(seam, tableOf(seam));
 
 /** A summary, a legend or a signature: it stops well short of the table's right edge, and the table does not resume. */
 function isAppendix({ block, below, gap, lines }: Seam, table: Row[]): boolean {
@@ -56,8 +59,8 @@ function changesWidth({ block }: Seam, table: Row[]): boolean {
 export function changesColumns(seam: Seam): boolean {
   const { above, block, gap } = seam;
   const table = tableOf(seam);
-  if (gap > TALLEST_GAP) return !areTotals(seam, table);
+  if (gap > TALLEST_GAP) return isFarBelow(seam);
   const isOnlyHeader = above.length < 3 && !above.some(hasFigures);
   if (isOnlyHeader && gap <= 2 && hasFigures(block[0]!)) return block[0]!.left > rightOf(table);
-  return liesOutside(block[0]!, table) || isAppendix(seam, table) || changesWidth(seam, table);
+  return block.slice(0, 2).some((row) => liesOutside(row, table)) || isAppendix(seam, table) || changesWidth(seam, table);
 }

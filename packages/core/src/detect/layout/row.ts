@@ -37,8 +37,18 @@ export const hasValues = ({ cells }: Row): boolean => !cells.every(isWord);
 export const isLone = ({ cells }: Row): boolean => cells.length === 1;
 export const isBold = ({ cells }: Row): boolean => most(cells, ({ style }) => style.bold);
 export const isFilled = ({ cells }: Row): boolean => most(cells, ({ style }) => style.fill !== '');
-export const cellAt = ({ cells }: Row, column: number): Cell | undefined =>
-  cells.find(({ left, right }) => left <= column && column <= right);
+
+/** The cell that covers a column. */
+export function cellAt({ cells }: Row, column: number): Cell | undefined {
+  let [low, high] = [0, cells.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (cells[middle]!.left <= column) low = middle;
+    else high = middle - 1;
+  }
+  const cell = cells[low]!;
+  return cell.left <= column && column <= cell.right ? cell : undefined;
+}
 
 /** Whether a row is set off from another by bold type or by its fill. */
 export function standsOut(row: Row, other: Row): boolean {
@@ -47,10 +57,13 @@ export function standsOut(row: Row, other: Row): boolean {
 }
 
 export function readCell({ grid, merges }: Ink, id: number, top: number): Cell {
-  const [kind, left, merge] = [grid.kinds[id]!, grid.columns[id]!, merges.get(id)];
+  const kind = grid.kinds[id]!;
+  const left = grid.columns[id]!;
+  const merge = merges.get(id);
   const text = holdsText(kind) ? textOf(grid, id).trim() : '';
   const number = holdsText(kind) ? NaN : grid.values[id]!;
-  const [bottom, right] = [merge?.bottom ?? top, merge?.right ?? left];
+  const bottom = merge?.bottom ?? top;
+  const right = merge?.right ?? left;
   return { top, left, bottom, right, kind, role: roleOf(kind, number, text), text, number, style: styleOf(grid, id) };
 }
 

@@ -1,7 +1,6 @@
 // Going down, a table lasts through blank rows and section labels. It can end only at a seam that some test finds.
-import { CellKind } from '@eparse/workbook';
-import { type Region, SAMPLE_ROWS } from './region';
-import { isYear } from './roles';
+import { skipPlainRows } from './plain-rows';
+import type { Region } from './region';
 import { isLone, type Row } from './row';
 
 const NEARBY_ROWS = 12;
@@ -20,34 +19,6 @@ export interface Seam {
   block: Row[];
   /** The next rows, past any blank ones. */
   below: Row[];
-}
-
-/** Whether a row has a figure beside another cell. It reads the grid alone, since it sees each row of a long table. */
-function holdsFigure(region: Region, index: number): boolean {
-  const { kinds, values } = region.ink.grid;
-  const end = region.endCell(index);
-  for (let first = region.firstCell(index), cell = first; cell < end; cell++) {
-    if (kinds[cell] === CellKind.Number && !isYear(values[cell]!)) return end - first > 1;
-  }
-  return false;
-}
-
-/** Whether a row is set like one of the two before it, as in a plain or a striped table, and no figures stop at it. */
-function goesOnAlike(region: Region, index: number): boolean {
-  const { styleNumbers } = region.ink.grid;
-  const first = region.firstCell(index);
-  const style = styleNumbers[first];
-  if (region.endCell(index) - first === 1 || holdsFigure(region, index - 1)) return false;
-  return style === styleNumbers[region.firstCell(index - 1)] || style === styleNumbers[region.firstCell(index - 2)];
-}
-
-/** The quick test that spares nearly all rows a close look. `length` is that of the table so far. */
-function plainlyContinues(region: Region, index: number, length: number): boolean {
-  const blanks = region.top(index) - region.top(index - 1) - 1;
-  if (length < SAMPLE_ROWS) return blanks === 0 && holdsFigure(region, index);
-  if (blanks === 0) return holdsFigure(region, index) || goesOnAlike(region, index);
-  const widthAt = (place: number): number => region.endCell(place) - region.firstCell(place);
-  return blanks === 1 && widthAt(index) === widthAt(index - 1) && holdsFigure(region, index);
 }
 
 const ofCells = (rows: Row[]): Row[] => rows.filter((row) => !isLone(row));
@@ -75,17 +46,17 @@ export function splitAtSeams(region: Region, kind: 'apart' | 'touching', test: (
   const parts: Region[] = [];
   let [start, first, last] = [0, -1, -1];
   for (let index = 0; index < region.length; index++) {
-    if (last < 0 || last < index - 1 || !plainlyContinues(region, index, index - first)) {
-      if (isLone(region.row(index))) continue;
-      let [gap, place] = [0, last + 1];
-      for (let line = last + 1; line <= index; line++) {
-        if (region.gapAbove(line) > 0) [gap, place] = [Math.max(gap, region.gapAbove(line)), line];
-      }
-      if (last < 0) first = index;
-      else if (gap > 0 === (kind === 'apart') && test(seamAt(region, first, last, index, gap))) {
-        parts.push(region.slice(start, place));
-        [start, first] = [place, index];
-      }
+    if (last >= 0) [index, last] = skipPlainRows(region, first, last, index);
+    if (index === region.length || region.isLone(index)) continue;
+    let [gap, place] = [0, last + 1];
+    for (let line = last + 1; last >= 0 && line <= index; line++) {
+      const blanks = region.gapAbove(line);
+      if (blanks > 0) [gap, place] = [Math.max(gap, blanks), line];
+    }
+    if (last < 0) first = index;
+    else if ((gap > 0 ? 'apart' : 'touching') === kind && test(seamAt(region, first, last, index, gap))) {
+      parts.push(region.slice(start, place));
+      [start, first] = [place, index];
     }
     last = index;
   }

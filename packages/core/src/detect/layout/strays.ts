@@ -18,7 +18,7 @@ function areFew(region: Region, test: (index: number) => boolean): boolean {
 function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
   const { columns } = region.ink.grid;
   const isPart = (row: Row, index: number): boolean => row.left < left && (index === 0 || row.cells[1]?.left !== left);
-  return !body.some(isPart) && areFew(region, (index) => columns[region.firstCell(index)]! < left);
+  return !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
 }
 
 export function withoutStrays(region: Region): Region {
@@ -28,6 +28,7 @@ export function withoutStrays(region: Region): Region {
   const { frame, ink } = region;
   const [left, right] = [leftOf(header), rightOf(header)];
   const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
-  const cutsRight = areFew(region, (index) => ink.grid.columns[region.endCell(index) - 1]! > right);
+    // A mark beside a figure is its flag.
+  const cutsRight = right < region.widest.right && areFew(region, (index) => ink.grid.columns[region.lines.ends[index]! - 1]! > right && region.row(index).cells.at(-1)!.role !== 'mark');
   return cutsLeft || cutsRight ? region.between(cutsLeft ? left : frame.left, cutsRight ? right : frame.right) : region;
 }

@@ -1,6 +1,7 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
 import { isSparse, usualWidthOf } from './columns';
 import { cellsOverValues, joinsHeader, type Shape, shapeOf } from './group-headers';
+import { numbersColumns } from './numbering';
 import type { Region } from './region';
 import { hasFigures, isLone, type Row } from './row';
 import { isRemark } from './wording';
@@ -40,7 +41,7 @@ function climbBody(region: Region, body: number, shape: Shape): number {
 /** The index of the table's first row; the region's length if it holds only lines of text. */
 export function findTopEdge(region: Region): number {
   let top = 0;
-  while (top < region.length && isLone(region.row(top))) top++;
+  while (top < region.length && region.isLone(top)) top++;
   if (top === region.length) return top;
 
   const rows = region.rows(top, top + NEARBY_ROWS);
@@ -50,7 +51,8 @@ export function findTopEdge(region: Region): number {
     rows.findIndex((row) => !isSparse(row, width) && !holdsOnlyMarks(row)),
   );
   const shape = shapeOf(region.rows(top, top + NEARBY_ROWS).filter((row) => !isLone(row)));
-  if (hasFigures(region.row(top))) top = climbBody(region, top, shape);
+  const [first, second] = region.rows(top, top + NEARBY_ROWS).filter(hasFigures);
+  if (hasFigures(region.row(top)) && !(second && numbersColumns(first!, second, true))) top = climbBody(region, top, shape);
   for (; top > 0; top--) {
     const row = region.row(top - 1);
     const isBesideMerge = region.rows(top - 4, top - 1).some((other) => !isLone(other) && other.bottom >= row.top);

@@ -15,7 +15,7 @@ const isSentence = (text: string): boolean =>
 export const isProse = (text: string): boolean => lengthOf(text) > LONGEST_LABEL || isSentence(text);
 
 /** `Source: ...`, `* ...`, `(1) ...`, `a) ...` */
-const NOTE_START = /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|[-–—]\s|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
+const NOTE_START = /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
 
 export const startsNote = (text: string): boolean => NOTE_START.test(text);
 

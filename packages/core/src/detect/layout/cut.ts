@@ -1,0 +1,42 @@
+// A region is cut in the surest way that fits it, and so is each part. One that nothing cuts loses its captions.
+import { findBottomEdge } from './bottom-edge';
+import { findLists } from './lists';
+import { startsBand } from './new-band';
+import { changesColumns, isFarBelow, leavesColumns } from './new-columns';
+import { startsHeader } from './new-header';
+import type { Region } from './region';
+import { splitAtSeams } from './seams';
+import { withoutStrays } from './strays';
+import { splitSideBySide } from './strips';
+import { findTopEdge } from './top-edge';
+import { splitTouching } from './touching';
+
+/** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
+const MOST_ROUNDS = 12;
+
+const CUTS: ((region: Region) => Region[])[] = [
+  (region) => splitAtSeams(region, 'apart', (seam) => isFarBelow(seam) || startsBand(seam)),
+  splitSideBySide,
+  (region) => splitAtSeams(region, 'apart', changesColumns),
+  (region) => splitAtSeams(region, 'touching', (seam) => startsHeader(seam) || leavesColumns(seam)),
+  splitTouching,
+];
+
+/** The parts of a region that are each one block of cells. */
+export function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
+  if (region.length === 0) return [];
+  if (rounds === 0) return [region];
+  for (const split of CUTS) {
+    const parts = split(region);
+    if (parts.length > 1) return parts.flatMap((part) => cut(part, rounds - 1));
+  }
+  const from = findTopEdge(region);
+  if (from === region.length) return findLists(region);
+  const to = from + findBottomEdge(region.slice(from));
+  if (to - from === region.length) return [withoutStrays(region)];
+  return [
+    ...findLists(region.slice(0, from)),
+    ...cut(region.slice(from, to), rounds - 1),
+    ...findLists(region.slice(to)),
+  ];
+}
