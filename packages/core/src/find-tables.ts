@@ -31,8 +31,7 @@ function tableInRange(
   const area = view.toViewArea(sheetArea);
   if (!area) return [];
   if (detector !== 'layout') return [{ area, name, headerRows: 1, headerColumns: detector === 'corners' ? 1 : 0 }];
-  const headers = findHeaders(view.sheet, area);
-  return [{ area, name, ...headers, headerRows: headerRows ?? headers.headerRows }];
+  return [{ area, name, ...findHeaders(view.sheet, area, headerRows) }];
 }
 
 /** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
@@ -47,7 +46,9 @@ export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: Giv
   ranges?.forEach(({ area }) => checkArea(area));
 
   const found =
-    ranges?.flatMap((range) => tableInRange(view, range, detector)) ?? DETECTORS[detector](view.sheet, options);
+    ranges?.flatMap((range) =>
+      tableInRange(view, { ...range, headerRows: options.headerRows ?? range.headerRows }, detector),
+    ) ?? DETECTORS[detector](view.sheet, options);
   const mergesIn = mergeFinder(view.sheet.merges);
   const tables = found.map((table) => {
     checkArea(table.area);

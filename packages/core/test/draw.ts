@@ -3,13 +3,14 @@ import { findTables } from '../src/find-tables';
 import { Table } from '../src/table/table';
 
 const PLAIN = new GridBuilder().finish().styles[0];
+const TRAITS = ['bold', 'italic', 'indent', 'fill'];
 const MARKUP = /^(#(?= ))?\s*(>*)\s*(?:\*\*(.+)\*\*|_(.+)_|(.*))$/s;
 
 function addCell(cells, styles, row, column, drawn) {
   const [, fill, indent, bold, italic, plain] = MARKUP.exec(drawn);
   const text = (bold ?? italic ?? plain).replaceAll('␣', ' ');
   const style = { ...PLAIN, bold: !!bold, italic: !!italic, indent: indent.length, fill: fill ? 'grey' : '' };
-  let number = styles.findIndex((known) => JSON.stringify(known) === JSON.stringify(style));
+  let number = styles.findIndex((known) => TRAITS.every((trait) => known[trait] === style[trait]));
   if (number < 0) number = styles.push(style) - 1;
   if (/^-?\d+(\.\d+)?$/.test(text)) cells.add(row, column, CellKind.Number, Number(text), number);
   else if (/^\d{4}-\d\d-\d\d$/.test(text)) cells.add(row, column, CellKind.Date, Date.parse(text), number);

@@ -1,5 +1,5 @@
 import type { Area, Position, Sheet } from '@eparse/workbook';
-import type { CornerOptions } from '../options';
+import type { CornerOptions, ReadOptions } from '../options';
 
 export interface Headers {
   headerRows: number;
@@ -20,4 +20,4 @@ export interface FoundTable extends Headers {
   notes?: Position[];
 }
 
-export type Detector = (sheet: Sheet, options: CornerOptions) => FoundTable[];
+export type Detector = (sheet: Sheet, options: CornerOptions & Pick<ReadOptions, 'headerRows'>) => FoundTable[];

@@ -35,7 +35,8 @@ export class Outline {
     let parent = this.last;
     while (parent && !this.holds(parent, entry, isSection, opensTwo)) parent = parent.parent;
     if (parent) parent.childDepth ??= entry.depth;
-    return (this.last = { label: entry.label, parent, entry, isSection });
+    this.last = { label: entry.label, parent, entry, isSection };
+    return this.last;
   }
 
   /** A label with no values may be a section, or a row whose values are missing. */

@@ -43,7 +43,7 @@ function* nestedPaths(table: TableCells): Generator<string[], never> {
     return entry;
   };
 
-  for (let row = table.headerRows, followsGap = false; ; row++) {
+  for (let row = table.headerRows, followsGap = false, heading = -1; ; row++) {
     reader.read(row);
     let innermost = -1;
     for (let column = 0; column < outlines.length; column++) {
@@ -52,13 +52,16 @@ function* nestedPaths(table: TableCells): Generator<string[], never> {
       if (branches[column]?.label !== entry.label || entry.depth > 0 || entry.isBare) {
         branches[column] = outlines[column]!.add(entry, entry.isBare ? entryAfter(row, column) : undefined);
         // A blank label repeats the one above it, until a column further left starts a new group.
-        branches.length = column + 1;
+        if (branches.length > column + 1) branches.length = column + 1;
       }
       innermost = column;
+      heading = entry.isBare ? column : -1;
     }
+    followsGap = innermost < 0 && isBlankFrom(reader, 0);
+    // Rows with no label of their own belong to the heading above them.
+    if (innermost < 0 && !followsGap) innermost = heading;
     const path: string[] = [];
     for (let column = 0; column <= innermost; column++) addBranch(path, branches[column]);
-    followsGap = innermost < 0 && isBlankFrom(reader, 0);
     yield path;
   }
 }

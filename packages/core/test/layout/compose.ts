@@ -123,5 +123,8 @@ export function composeSheet(seed, { down = 0, across = 0, moreRows = 0 } = {}) 
     if (roll(1, 3) === 1) put(scratchRow, left, String(roll(1, 999) / 8));
   }
   tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
-  return { sheet: sheetOf(rows), rows, tables: tables.map(({ area: _, ...table }) => table) };
+  return {
+    sheet: sheetOf(rows),
+    tables: tables.map(({ range, headerRows, title, notes }) => ({ range, headerRows, title, notes })),
+  };
 }

@@ -1,12 +1,12 @@
 // Not every block of cells is a table: a single row, a scratch sum, a legend, an address, a few facts above a table.
 import type { Area } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
-import { profileOf, widthOf } from './columns';
-import { countHeaderLines } from './header-rows';
-import { arePairs } from './pairs';
-import { type Region, SAMPLE_ROWS } from './region';
-import { cellAt, count, hasFigures, hasValues, isFigure, isLone, isWord, most, type Row, standsOut } from './row';
-import { endsInColon, isRemark } from './wording';
+import { profileOf, widthOf } from './cells/columns';
+import { type Region, SAMPLE_ROWS } from './cells/region';
+import { cellAt, count, hasFigures, hasValues, isFigure, isLone, isWord, most, type Row, standsOut } from './cells/row';
+import { endsInColon, isRemark } from './cells/wording';
+import { countHeaderLines } from './headers/header-rows';
+import { arePairs } from './headers/pairs';
 
 const FEW = 4;
 const LONGEST_ADDRESS = 8;
@@ -21,6 +21,8 @@ export interface Block {
 
 const hasColon = ({ cells }: Row): boolean => cells.some(({ text }) => endsInColon(text));
 const hasRemark = ({ cells }: Row): boolean => cells.some(({ text }) => isRemark(text));
+
+const hasKey = ({ cells }: Row): boolean => cells[0]!.text.length <= 2 && !isFigure(cells[0]!);
 
 const hasMarkedHeader = ([first, second]: Row[]): boolean =>
   !isLone(first!) && !hasColon(first!) && standsOut(first!, second!);
@@ -39,14 +41,20 @@ function hasFullHeader(region: Region): boolean {
 function isScrap({ region }: Block): boolean {
   if (region.length > FEW) return false;
   const rows = region.rows();
-  if (
-    rows.length === 1 ||
-    (rows.length === 2 && count(rows, isLone) === 1 && !hasMarkedHeader(rows) && !hasFigures(rows[1]!))
-  )
-    return true;
+  const isRowWithLine =
+    rows.length === 2 && count(rows, isLone) === 1 && !hasMarkedHeader(rows) && !hasFigures(rows[1]!);
+  if (rows.length === 1 || isRowWithLine) return true;
   const cells = rows.flatMap((row) => row.cells);
   return cells.length <= 2 * FEW && cells.every(isFigure);
 }
+
+/** Keys of a letter or two, with no header over them. */
+const isLegend = (rows: Row[]): boolean => hasKey(rows[0]!) && most(rows, hasKey);
+
+/** A glossary is full of sentences too, but its header is none. */
+const areNotes = (rows: Row[]): boolean =>
+  count(rows, hasRemark) > rows.length / 4 &&
+  (hasRemark(rows[0]!) || !most(rows.slice(1), hasRemark) || most(rows, hasKey));
 
 /** Texts side by side that only their place makes a block of: notes with their markers, a legend, a signature. */
 function isText({ region }: Block): boolean {
@@ -55,8 +63,7 @@ function isText({ region }: Block): boolean {
   if (hasMarkedHeader(rows) || rows.every(isLone)) return false;
   if (rows.length === 2 && widthOf(rows) === 2) return countHeaderLines(region) === 0 || !hasFigures(rows[1]!);
   if (count(rows, ({ cells }) => cells.slice(1).some(isFigure)) > rows.length / 4) return false;
-  const isLegend = most(rows, ({ cells }) => cells[0]!.text.length <= 2 && !isFigure(cells[0]!));
-  if (widthOf(rows) === 2) return isLegend || count(rows, hasRemark) > rows.length / 4;
+  if (widthOf(rows) === 2) return isLegend(rows) || areNotes(rows);
   return (
     (rows.length <= FEW && hasRemark(rows[0]!)) ||
     ((rows.length <= FEW || hasColon(rows[0]!)) && !hasFullHeader(region))

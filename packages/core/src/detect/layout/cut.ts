@@ -1,15 +1,15 @@
 // A region is cut in the surest way that fits it, and so is each part. One that nothing cuts loses its captions.
-import { findBottomEdge } from './bottom-edge';
-import { findLists } from './lists';
-import { startsBand } from './new-band';
-import { changesColumns, isFarBelow, leavesColumns } from './new-columns';
-import { startsHeader } from './new-header';
-import type { Region } from './region';
-import { splitAtSeams } from './seams';
-import { withoutStrays } from './strays';
-import { splitSideBySide } from './strips';
-import { findTopEdge } from './top-edge';
-import { splitTouching } from './touching';
+import type { Region } from './cells/region';
+import { startsBand } from './cuts/new-band';
+import { changesColumns, isFarBelow, leavesColumns } from './cuts/new-columns';
+import { startsHeader } from './cuts/new-header';
+import { splitAtSeams } from './cuts/seams';
+import { splitSideBySide } from './cuts/strips';
+import { splitTouching } from './cuts/touching';
+import { findBottomEdge } from './edges/bottom-edge';
+import { findLists } from './edges/lists';
+import { withoutStrays } from './edges/strays';
+import { findTopEdge } from './edges/top-edge';
 
 /** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
 const MOST_ROUNDS = 12;

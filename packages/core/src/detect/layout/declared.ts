@@ -1,7 +1,7 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
 import { type Area, areaSize, type DeclaredTable, type Sheet } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
-import { Region } from './region';
+import { Region } from './cells/region';
 
 /** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
 export function declaredTablesOf({ declaredTables }: Sheet): DeclaredTable[] {

@@ -3,13 +3,13 @@ import type { Area, Sheet } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
 import type { Detector, FoundTable, Headers } from '../detector';
 import { type Block, withoutAsides } from './asides';
-import { withCaptions } from './captions';
+import { withCaptions } from './captions/captions';
+import { type Ink, inkOf } from './cells/ink';
+import { Region, SAMPLE_ROWS } from './cells/region';
 import { cut } from './cut';
 import { declaredTablesOf, splitAround } from './declared';
-import { countHeaderRows } from './header-rows';
-import { type Ink, inkOf } from './ink';
-import { countLabelColumns } from './label-columns';
-import { Region, SAMPLE_ROWS } from './region';
+import { countHeaderRows } from './headers/header-rows';
+import { countLabelColumns } from './headers/label-columns';
 
 function findBlocks(ink: Ink, declared: Area[]): Block[] {
   const declaredIn = mergeFinder(declared);
@@ -48,8 +48,15 @@ export const detectLayout: Detector = (sheet, options) => {
   const whole = inkOf(sheet);
   const ink = taken.length > 0 ? inkOf(sheet, taken) : whole;
   const tables: FoundTable[] = [
-    ...declared.map(({ name, area, headerRows }) => ({ name, area, ...headersIn(whole, area, options.headerRows ?? headerRows) })),
-    ...withoutAsides(findBlocks(ink, taken), taken).map(({ region, area }) => ({ area, ...headersOf(region, area, options.headerRows) })),
+    ...declared.map(({ name, area, headerRows }) => ({
+      name,
+      area,
+      ...headersIn(whole, area, options.headerRows ?? headerRows),
+    })),
+    ...withoutAsides(findBlocks(ink, taken), taken).map(({ region, area }) => ({
+      area,
+      ...headersOf(region, area, options.headerRows),
+    })),
   ];
   tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
   return withCaptions(ink, tables);

@@ -1,0 +1,102 @@
+// A sparse row over a header is either its upper part, which groups the columns, or a caption that only stands there.
+import { dataRowsOf, leftOf, profileOf, rightOf, spansNames } from '../cells/columns';
+import { type Cell, cellAt, isBold, isFigure, isFilled, isLone, most, type Row } from '../cells/row';
+import { isBracketed, isProse, isRemark, startsNote } from '../cells/wording';
+
+/** The columns of a table. In one of words alone, all but the first count as values. */
+export interface Shape {
+  left: number;
+  right: number;
+  firstValue: number;
+  lastValue: number;
+}
+
+export function shapeOf(rows: Row[]): Shape {
+  const profile = profileOf(dataRowsOf(rows));
+  const columns = [...profile.keys()].slice(1);
+  const values = columns.filter((column) => profile.get(column) !== 'word');
+  const headed = values.length > 0 ? values : columns;
+  return {
+    left: leftOf(rows),
+    right: rightOf(rows),
+    firstValue: headed[0] ?? Infinity,
+    lastValue: headed.at(-1) ?? -1,
+  };
+}
+
+export const cellsOverValues = ({ cells }: Row, shape: Shape): Cell[] =>
+  cells.filter(({ left, right }) => left > shape.left && left <= shape.lastValue && right >= shape.firstValue);
+
+const sharesFill = (row: Row, header: Row): boolean =>
+  isFilled(header) && row.cells.every(({ style }) => style.fill !== '');
+
+/** Whether a row lacks the fill or the bold type of the header. */
+function isPlainer({ cells }: Row, header: Row): boolean {
+  if (isFilled(header)) return cells.every(({ style }) => style.fill === '');
+  return isBold(header) && cells.every(({ style }) => !style.bold);
+}
+
+const isOutsideFrame = ({ cells }: Row, header: Row): boolean =>
+  header.cells.every(({ style }) => style.borderTop) &&
+  !cells.some(({ style }) => style.borderTop || style.borderBottom || style.borderLeft);
+
+/** A title with its date, its unit or its translation at the other end of the row. */
+function isCaptionPair(row: Row, header: Row, group: Cell, shape: Shape): boolean {
+  const corner = row.cells[0]!;
+  if (row.cells.some(({ text }) => startsNote(text))) return true;
+  if (!cellAt(header, corner.left)) return false;
+  return (
+    isPlainer(row, header) ||
+    (corner.right >= shape.firstValue && !spansNames(corner, header)) ||
+    (row.cells.some(({ text }) => isProse(text)) && !sharesFill(row, header)) ||
+    corner.style.fontSize > group.style.fontSize ||
+    corner.style.bold !== group.style.bold
+  );
+}
+
+/** A long name may be broken over several rows, each set like the last. */
+function isBrokenName({ text, left, style }: Cell, header: Row): boolean {
+  const under = cellAt(header, left)?.style;
+  const isSetAlike = style.bold && under?.bold === true && under.align === style.align && !under.borderTop;
+  return isSetAlike && !/[\d(]/.test(text) && !isProse(text);
+}
+
+/** Whether the only cell over the values names them, and is no title, unit or page number. */
+function isOnlyGroup(row: Row, header: Row, group: Cell, shape: Shape): boolean {
+  const { text, left, right, style } = group;
+  if (startsNote(text) || (isFigure(group) && !isLone(row))) return false;
+  if (sharesFill(row, header)) return true;
+  if (isOutsideFrame(row, header)) return false;
+  if (spansNames(group, header)) {
+    const isTitle = isProse(text) && right - left > 0.8 * (shape.right - shape.left) && !style.borderBottom;
+    return !isTitle && !(isBracketed(text) && isPlainer(row, header));
+  }
+  if (!isLone(row) && !cellAt(header, row.left)) return true;
+  if (left === shape.right) return isLone(row) && isBrokenName(group, header);
+  const isCentredTitle = isLone(row) && left > shape.firstValue && text.split(' ').length > 3;
+  return !(isPlainer(row, header) || isProse(text) || isBracketed(text) || isCentredTitle);
+}
+
+/** A rule over a short text, with none between it and the header, is the table's top rule. */
+function liesUnderTopRule({ cells }: Row, header: Row): boolean {
+  const { style, text } = cells[0]!;
+  const isRuledBelow =
+    most(header.cells, (cell) => cell.style.borderBottom) && !header.cells.some((cell) => cell.style.borderTop);
+  return isRuledBelow && style.borderTop && !style.borderBottom && !isRemark(text);
+}
+
+/** Whether a sparse row belongs to the header whose top row so far is `header`, `gap` blank rows further down. */
+export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): boolean {
+  if (row.bottom >= header.top) return !isLone(row) || row.right < shape.right;
+  if (gap === 0 && liesUnderTopRule(row, header)) return true;
+  const groups = cellsOverValues(row, shape);
+  const group = groups[0];
+  if (!group || gap > 1 || row.cells.at(-1)!.left > shape.right) return false;
+  const hasCorner = group !== row.cells[0];
+  if (gap === 1) {
+    const isRuledGroup = spansNames(group, header) && (group.style.borderBottom || sharesFill(row, header));
+    return !hasCorner && !groups.some(({ text }) => isRemark(text)) && (groups.length > 1 || isRuledGroup);
+  }
+  if (hasCorner && isCaptionPair(row, header, group, shape)) return false;
+  return groups.length > 1 || isOnlyGroup(row, header, group, shape);
+}

@@ -1,0 +1,40 @@
+// A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
+import { leftOf, rightOf } from '../cells/columns';
+import type { Region } from '../cells/region';
+import { hasFigures, isLone, type Row } from '../cells/row';
+
+const MOST_STRAYS = 2;
+const FEWEST_ROWS_A_STRAY = 4;
+
+/** Whether some rows pass the test, but only a few. */
+function areFew(region: Region, test: (index: number) => boolean): boolean {
+  const limit = Math.min(MOST_STRAYS, Math.floor(region.length / FEWEST_ROWS_A_STRAY));
+  let found = 0;
+  for (let index = 0; index < region.length && found <= limit; index++) if (test(index)) found++;
+  return found > 0 && found <= limit;
+}
+
+/** The labels of groups also stand left of the header, but the first one stands in the first row of the body. */
+function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
+  const { columns } = region.ink.grid;
+  const isPart = (row: Row, index: number): boolean => row.left < left && (index === 0 || row.cells[1]?.left !== left);
+  return !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
+}
+
+export function withoutStrays(region: Region): Region {
+  const rows = region.rows();
+  const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
+  if (header.every(isLone)) return region;
+  const { frame, ink } = region;
+  const [left, right] = [leftOf(header), rightOf(header)];
+  const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
+  // A mark beside a figure is its flag.
+  const cutsRight =
+    right < region.widest.right &&
+    areFew(
+      region,
+      (index) =>
+        ink.grid.columns[region.lines.ends[index]! - 1]! > right && region.row(index).cells.at(-1)!.role !== 'mark',
+    );
+  return cutsLeft || cutsRight ? region.between(cutsLeft ? left : frame.left, cutsRight ? right : frame.right) : region;
+}

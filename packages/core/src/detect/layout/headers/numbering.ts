@@ -1,0 +1,26 @@
+// Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
+import { cellAt, contentOf, count, isBold, isFigure, isWord, type Row, standsOut } from '../cells/row';
+
+/** So many figures in even steps are no accident, whatever else the row is like. */
+const LONG_RUN = 5;
+
+const numbersOf = ({ cells }: Row): number[] =>
+  cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
+
+/** A hidden or a dropped column may leave one step out. */
+function risesEvenly(numbers: number[]): boolean {
+  const steps = numbers.slice(1).map((number, index) => number - numbers[index]!);
+  const even = count(steps, (step) => Math.abs(step - steps[0]!) < 1e-9);
+  return steps.length > 1 && steps.every((step) => step > 0) && even >= 0.8 * steps.length;
+}
+
+/** `next` is the first row of values under `row`. */
+export function numbersColumns(row: Row, next: Row, isFirstRow: boolean): boolean {
+  const numbers = numbersOf(row);
+  if (!risesEvenly(numbers) || (risesEvenly(numbersOf(next)) && !(isBold(row) && !isBold(next)))) return false;
+  if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
+  const label = cellAt(row, next.left);
+  if (!label || row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
+  if (isWord(label)) return isFirstRow && (numbers.length >= LONG_RUN || standsOut(row, next));
+  return !isFigure(next.cells[0]!) || standsOut(row, next);
+}

@@ -1,0 +1,29 @@
+// In a block of labels and values each row names a fact and gives it, so the first row is like any other.
+import { type Cell, count, hasValues, isLone, isWord, most, type Row, standsOut } from '../cells/row';
+import { endsInColon } from '../cells/wording';
+
+const valueOf = ({ cells }: Row): Cell => cells[1]!;
+
+/** A column under a header holds one kind of thing. The values of facts are of all kinds. */
+function areMixed(values: Cell[]): boolean {
+  const roles = values.map(({ role }) => role).filter((role) => role !== 'mark');
+  const commonest = Math.max(...roles.map((role) => count(roles, (other) => other === role)));
+  return new Set(values.map(({ kind }) => kind)).size > 1 && commonest < 0.75 * roles.length;
+}
+
+export function arePairs(allRows: Row[]): boolean {
+  const rows = allRows.filter((row) => !isLone(row));
+  const [first, second] = rows;
+  if (!first || allRows[0]!.left > first.left) return false;
+  if (rows.some(({ cells }) => cells.length > 2 || !isWord(cells[0]!))) return false;
+  if (most(rows, ({ cells }) => endsInColon(cells[0]!.text)))
+    return (endsInColon(first.cells[0]!.text) && !endsInColon(valueOf(first).text)) || hasValues(first);
+  if (!second) return true;
+  if (standsOut(first, second)) return false;
+  if (valueOf(first).role === 'figure' || rows.every(({ cells }) => cells[0]!.style.bold && !cells[1]!.style.bold))
+    return true;
+  const values = rows.slice(1).map(valueOf);
+  return hasValues(first)
+    ? values.some((value) => isWord(value) || value.role === valueOf(first).role)
+    : areMixed(values);
+}

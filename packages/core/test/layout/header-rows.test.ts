@@ -1,0 +1,182 @@
+import { draw } from '../draw';
+import { found } from './found';
+
+test('a header may have one row under it', () => {
+  const sheet = draw`
+    Shop  | Units | Price
+    North | 1     | 2.5`;
+  expect(found(sheet)).toEqual(['A1:C2/1']);
+});
+
+test('units under the names are a header row', () => {
+  const sheet = draw`
+    Sample | Mass | Volume
+           | kg   | l
+    A      | 1.2  | 3
+    B      | 1.4  | 4
+    C      | 1.1  | 5`;
+  expect(found(sheet)).toEqual(['A1:C5/2']);
+});
+
+test('also where each column has one', () => {
+  const sheet = draw`
+    Time | Mass | Volume
+    s    | kg   | l
+    1    | 1.2  | 3
+    2    | 1.4  | 4
+    3    | 1.1  | 5`;
+  expect(found(sheet)).toEqual(['A1:C5/2']);
+});
+
+test('dates can be a header', () => {
+  const sheet = draw`
+    Shop  | 2025-01-31 | 2025-02-28 | 2025-03-31
+    North | 1          | 2          | 3
+    South | 1          | 2          | 3`;
+  expect(found(sheet)).toEqual(['A1:D3/1']);
+});
+
+test('also over words', () => {
+  const sheet = draw`
+        | 2025-01-06 | 2025-01-07 | 2025-01-08
+    Ann | early      | late       | off
+    Bob | late       | off        | early
+    Cy  | off        | early      | late`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('and under weekdays', () => {
+  const sheet = draw`
+         | Mon        | Tue        | Wed
+    Name | 2025-01-06 | 2025-01-07 | 2025-01-08
+    Ann  | 8          | 8          | 4
+    Bob  | 8          | 0          | 4
+    Cy   | 7.5        | 8          | 4`;
+  expect(found(sheet)).toEqual(['A1:D5/2']);
+});
+
+test('figures beside a blank corner are a header', () => {
+  const sheet = draw`
+       | 0.03 | 0.04 | 0.05
+    10 | 965  | 1012 | 1061
+    20 | 555  | 606  | 660
+    30 | 422  | 477  | 537`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('so are bold figures', () => {
+  const sheet = draw`
+    **Weight** | **10** | **25** | **50**
+    Zone A     | 4      | 6      | 12
+    Zone B     | 7      | 9      | 14
+    Zone C     | 8      | 11     | 19`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('and a long scale', () => {
+  const sheet = draw`
+    Model | 38 | 39 | 40 | 41 | 42
+    Boot  | 4  | 0  | 12 | 3  | 3
+    Shoe  | 7  | 3  | 1  | 0  | 9`;
+  expect(found(sheet)).toEqual(['A1:F3/1']);
+});
+
+test('a row that numbers the columns is a header row', () => {
+  const sheet = draw`
+    Shop  | Units | Price | Sum
+    1     | 2     | 3     | 4
+    North | 7     | 2.5   | 17.5
+    South | 2     | 2.5   | 5`;
+  expect(found(sheet)).toEqual(['A1:D4/2']);
+});
+
+test('a first record of 1, 2, 3, 4 is not', () => {
+  const sheet = draw`
+    a | b | c | d
+    1 | 2 | 3 | 4
+    2 | 4 | 6 | 8
+    3 | 6 | 9 | 12`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('nor is a first record with words for its figures', () => {
+  const sheet = draw`
+    Part  | In      | Out
+    Pin   | pending | pending
+    Bolt  | 40      | 2
+    Nut   | 75      | 3
+    Rivet | 7       | 1`;
+  expect(found(sheet)).toEqual(['A1:C5/1']);
+});
+
+test('named rows above a series of dates are its header', () => {
+  const sheet = draw`
+                 | Sales | Costs
+    Unit         | euros | euros
+    Observations | 3     | 3
+    Code         | S1    | C1
+    2025-01-01   | 4     | 2
+    2025-02-01   | 5     | 3
+    2025-03-01   | 6     | 3`;
+  expect(found(sheet)).toEqual(['A1:C7/4']);
+});
+
+test('a table of words may have groups', () => {
+  const sheet = draw`
+    Person |       | Work
+    Name   | City  | Firm | Role
+    Ann    | Leeds | Mill | Buyer
+    Bob    | York  | Dock | Driver
+    Cy     | Hull  | Mill | Clerk`;
+  expect(found(sheet)).toEqual(['A1:D5/2']);
+});
+
+test('a checklist has a header', () => {
+  const sheet = draw`
+    Task  | Ann | Bob | Cy
+    Open  | x
+    Count |     | x   | x
+    Clean |     |     | x
+    Close | x`;
+  expect(found(sheet)).toEqual(['A1:D5/1']);
+});
+
+test('so have two columns of words', () => {
+  const sheet = draw`
+    Term  | Meaning
+    Net   | The price without any tax or fee, as agreed with the customer.
+    Gross | The price with tax.
+    Due   | The day by which the invoice must be paid.`;
+  expect(found(sheet)).toEqual(['A1:B4/1']);
+});
+
+test('labelled values with their units have none', () => {
+  const sheet = draw`
+    **Assumptions**
+    Growth   | 0.03 | a year
+    Margin   | 0.2
+    Tax rate | 0.25 | from April
+    Start    | 2025-01-01
+    Currency | EUR
+    Staff    | 12   | full time`;
+  expect(found(sheet)).toEqual(['A2:C7/0']);
+});
+
+test('an amount of 2000 is not a year', () => {
+  const sheet = draw`
+    Rent  | 2000
+    Food  | 300
+    Fuel  | 120
+    Other | 80`;
+  expect(found(sheet)).toEqual(['A1:B4/0']);
+});
+
+test('in a table of words, frozen rows are the header', () => {
+  const sheet = draw`
+    Name | Role
+    Nom  | Poste
+    Ann  | Buyer
+    Bob  | Driver`;
+  expect(found(sheet)).toEqual(['A1:B4/1']);
+  expect(found({ ...sheet, frozenRows: 2 })).toEqual(['A1:B4/2']);
+});

@@ -1,0 +1,50 @@
+import { draw, tablesOf } from '../draw';
+
+const labelColumnsOf = (sheet, options = {}) => tablesOf(sheet, options)[0].headerColumns;
+
+test('one column is enough where it tells the rows apart', () => {
+  const sheet = draw`
+    Part | Bin | Count
+    Bolt | A1  | 40
+    Nut  | A1  | 75`;
+  expect(labelColumnsOf(sheet)).toBe(1);
+  expect(labelColumnsOf(sheet, { headerColumns: 2 })).toBe(2);
+});
+
+test('a label that repeats needs the next column', () => {
+  const sheet = draw`
+    Shop  | Month | Units
+    North | May   | 4
+    North | June  | 7
+    South | May   | 5`;
+  expect(labelColumnsOf(sheet)).toBe(2);
+});
+
+test('a code takes its name with it', () => {
+  const sheet = draw`
+    Code | Account | Sum
+    4000 | Sales   | 90.5
+    4001 | Fees    | 12
+    4002 | Rent    | 30`;
+  expect(labelColumnsOf(sheet)).toBe(2);
+});
+
+test('measurements label nothing', () => {
+  const sheet = draw`
+    Mass | Volume
+    10   | 3
+    11   | 4
+    21   | 9`;
+  expect(labelColumnsOf(sheet)).toBe(0);
+});
+
+test('the labels follow from the header rows that the user gives', () => {
+  const sheet = draw`
+    No | Load
+    0  | 0
+    7  | 20.5
+    8  | 21.5
+    9  | 19`;
+  expect(labelColumnsOf(sheet)).toBe(0);
+  expect(tablesOf(sheet, { headerRows: 2 })).toMatchObject([{ headerRows: 2, headerColumns: 1 }]);
+});

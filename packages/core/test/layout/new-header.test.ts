@@ -1,0 +1,205 @@
+import { draw, sheetOf } from '../draw';
+import { found } from './found';
+
+test('a header after a blank row starts a table', () => {
+  const sheet = draw`
+    Income | Plan | Actual
+    Salary | 2000 | 2000
+    Other  | 50   | 60
+    Total  | 2050 | 2060
+
+    Costs  | Plan | Actual
+    Rent   | 1950 | 1950
+    Food   | 300  | 310
+    Total  | 2250 | 2260`;
+  expect(found(sheet)).toEqual(['A1:C4/1', 'A6:C9/1']);
+});
+
+test('so does one that touches a narrower table', () => {
+  const sheet = draw`
+    Part    | Bin   | Count
+    Bolt    | A1    | 40
+    Nut     | A2    | 75
+    Washer  | B1    | 310
+    Carrier | Trips | Late | Cost
+    Road    | 14    | 2    | 900
+    Rail    | 6     | 0    | 1250
+    Sea     | 2     | 1    | 4100`;
+  expect(found(sheet)).toEqual(['A1:C4/1', 'A5:D8/1']);
+});
+
+test('and one that touches a wider table', () => {
+  const sheet = draw`
+    Carrier | Trips | Late | Cost
+    Road    | 14    | 2    | 900
+    Rail    | 6     | 0    | 1250
+    Sea     | 2     | 1    | 4100
+    Part    | Count
+    Bolt    | 40
+    Nut     | 75
+    Washer  | 310`;
+  expect(found(sheet)).toEqual(['A1:D4/1', 'A5:B8/1']);
+});
+
+test('and the same header again', () => {
+  const sheet = draw`
+    Part   | Count
+    Bolt   | 40
+    Nut    | 75
+    Washer | 310
+    Part   | Count
+    Pin    | 4
+    Rivet  | 7
+    Clip   | 3`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'A5:B8/1']);
+});
+
+test('a title may be all that parts two tables', () => {
+  const sheet = draw`
+    January
+    Part  | In | Out
+    Bolt  | 40 | 2
+    Nut   | 75 | 3
+    February
+    Part  | In | Out
+    Pin   | 4  | 1
+    Rivet | 7  | 1`;
+  expect(found(sheet)).toEqual(['A2:C4/1', 'A6:C8/1']);
+});
+
+test('a table of figures may follow one of words', () => {
+  const sheet = draw`
+    Name  | Role
+    Ann   | Buyer
+    Bob   | Driver
+    Cy    | Clerk
+
+    Shop  | Q1 | Q2
+    North | 1  | 2
+    South | 3  | 4`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'A6:C8/1']);
+});
+
+test('tables of words are parted by their repeated header', () => {
+  const sheet = draw`
+    Staff
+    Name | Role    | Office
+    Ann  | Buyer   | Leeds
+    Bob  | Driver  | York
+    Cy   | Clerk   | Hull
+
+    Contractors
+    Name | Role    | Office
+    Di   | Painter | Leeds
+    Ed   | Roofer  | York
+    Flo  | Joiner  | Hull`;
+  expect(found(sheet)).toEqual(['A2:C5/1', 'A8:C11/1']);
+});
+
+test('or by a wide gap and a title', () => {
+  const sheet = draw`
+    Staff
+    Name  | Role   | Office
+    Ann   | Buyer  | Leeds
+    Bob   | Driver | York
+    Cy    | Clerk  | Hull
+
+
+    Vans
+    Plate | Make   | Colour
+    AB12  | Ford   | white
+    CD34  | Fiat   | red
+    EF56  | Opel   | white`;
+  expect(found(sheet)).toEqual(['A2:C5/1', 'A9:C12/1']);
+});
+
+test('or by bold type', () => {
+  const sheet = draw`
+    **Name**  | **Role** | **Office**
+    Ann       | Buyer    | Leeds
+    Bob       | Driver   | York
+    **Plate** | **Make** | **Colour**
+    AB12      | Ford     | white
+    CD34      | Fiat     | red`;
+  expect(found(sheet)).toEqual(['A1:C3/1', 'A4:C6/1']);
+});
+
+test('tables under a gap may start in different rows', () => {
+  const sheet = draw`
+    Shop  | Q1    | Q2 | Q3     | Q4
+    North | 1     | 2  | 5      | 3
+    South | 2     | 5  | 9      | 4
+
+
+    Van   | Miles |    | Fuel
+    Ford  | 100   |    | Kind   | Litres
+    Fiat  | 200   |    | Petrol | 30
+          |       |    | Diesel | 45`;
+  expect(found(sheet)).toEqual(['A1:E3/1', 'A6:B8/1', 'D7:E9/1']);
+});
+
+test('words in the place of figures start nothing', () => {
+  const sheet = draw`
+    Part  | In  | Out
+    Bolt  | 40  | 2
+    Nut   | 75  | 3
+    Pin   | tbd | tbd
+    Rivet | 7   | 1
+    Clip  | 7   | 1`;
+  expect(found(sheet)).toEqual(['A1:C6/1']);
+});
+
+test('a row of units starts nothing', () => {
+  const sheet = draw`
+    Shop  | 2023    | 2024    | 2025
+    North | 1       | 2       | 5
+    South | 3       | 5       | 9
+
+          | percent | percent | percent
+    North | 25      | 29      | 36
+    South | 75      | 71      | 64`;
+  expect(found(sheet)).toEqual(['A1:D7/1']);
+});
+
+test('a bold row with fewer cells starts nothing', () => {
+  const sheet = draw`
+    **Task**      | **Owner** | **Hours**
+    **Phase one** | **Ann**
+    Plan          | Bob       | 3
+    **Phase two** | **Cy**
+    Build         | Di        | 8
+    Test          | Ed        | 2`;
+  expect(found(sheet)).toEqual(['A1:C6/1']);
+});
+
+test('a table of words goes on past a repeated page header', () => {
+  const sheet = draw`
+    Name | Role    | Office
+    Ann  | Buyer   | Leeds
+    Bob  | Driver  | York
+    Name | Role    | Office
+    Cy   | Clerk   | Hull
+    Di   | Painter | Leeds`;
+  expect(found(sheet)).toEqual(['A1:C6/1']);
+});
+
+test('a table of words goes on past a blank row', () => {
+  const sheet = draw`
+    Name | Role    | Office
+    Ann  | Buyer   | Leeds
+    Bob  | Driver  | York
+
+    Cy   | Clerk   | Hull
+    Di   | Painter | Leeds
+    Ed   | Roofer  | York`;
+  expect(found(sheet)).toEqual(['A1:C7/1']);
+});
+
+test.each([
+  ['figures', (index) => [`Shop ${index}`, `${index}.5`, '3']],
+  ['words', (index) => [`Shop ${index}`, 'open', 'Leeds']],
+])('a header is seen far down a long table of %s', (_, rowAt) => {
+  const body = Array.from({ length: 300 }, (_, index) => rowAt(index));
+  const sheet = sheetOf([['**Shop**', '**Now**', '**Then**'], ...body, ['**Van**', '**In**', '**Out**'], ...body]);
+  expect(found(sheet)).toEqual(['A1:C301/1', 'A302:C602/1']);
+});

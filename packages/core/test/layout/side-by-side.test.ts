@@ -1,0 +1,159 @@
+import { draw, sheetOf } from '../draw';
+import { found } from './found';
+
+test('tables with labels of their own stay apart, even on the same rows', () => {
+  const sheet = draw`
+    Shop  | Units |  | Van  | Miles
+    North | 1     |  | Ford | 100
+    South | 2     |  | Fiat | 200
+    East  | 3     |  | Opel | 300`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'D1:E4/1']);
+});
+
+test('labels may follow an id', () => {
+  const sheet = draw`
+    Shop  | Units |  | Id | Van  | Miles
+    North | 1     |  | 1  | Ford | 100
+    South | 2     |  | 2  | Fiat | 200
+    East  | 3     |  | 3  | Opel | 300`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'D1:F4/1']);
+});
+
+test('tables of figures that end in different rows stay apart', () => {
+  const sheet = draw`
+    x | y   |  | t  | v
+    1 | 2.5 |  | 0  | 7
+    2 | 3.5 |  | 5  | 8
+    3 | 4.5 |  | 10 | 9
+    4 | 5.5
+    5 | 6.5`;
+  expect(found(sheet)).toEqual(['A1:B6/1', 'D1:E4/1']);
+});
+
+test('tables of words stay apart', () => {
+  const sheet = draw`
+    Name | Role   |  | Plate | Make
+    Ann  | Buyer  |  | AB12  | Ford
+    Bob  | Driver |  | CD34  | Fiat
+    Cy   | Clerk  |  | EF56  | Opel`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'D1:E4/1']);
+});
+
+test('the two sides of a balance sheet are two tables', () => {
+  const sheet = draw`
+    **Balance sheet**
+    **Assets** |         |  | **Liabilities**
+    Cash       | 10      |  | Loans     | 40
+    Stock      | 20      |  | Suppliers | 10
+    Vans       | 30      |  | Tax       | 5
+    Land       | 40      |  | Equity    | 45
+    **Total**  | **100** |  | **Total** | **100**`;
+  expect(found(sheet)).toEqual(['A3:B7/0', 'D3:E7/0']);
+});
+
+test('a summary beside a list is a table of its own', () => {
+  const sheet = draw`
+    Date       | Item | Cost |  | Summary
+    2025-01-01 | Rent | 900  |  | Total   | 1500
+    2025-01-02 | Food | 100  |  | Average | 250
+    2025-01-03 | Fuel | 200  |  | Largest | 900
+    2025-01-04 | Food | 100  |  | Count   | 6
+    2025-01-05 | Fuel | 100
+    2025-01-06 | Food | 100`;
+  expect(found(sheet)).toEqual(['A1:C7/1', 'E2:F5/0']);
+});
+
+test('scratch sums beside a table are not a column', () => {
+  const sheet = draw`
+    Date       | Item | Cost
+    2025-01-01 | Rent | 900
+    2025-01-02 | Food | 100 |  | 1200
+    2025-01-03 | Fuel | 200 |  | 400
+    2025-01-04 | Food | 100
+    2025-01-05 | Fuel | 100`;
+  expect(found(sheet)).toEqual(['A1:C6/1']);
+});
+
+test('instructions beside a table are not a column', () => {
+  const sheet = draw`
+    Shop  | Units |  | Fill in one row for each shop.
+    North | 1     |  | Leave closed shops out.
+    South | 2     |  | Send the sheet back by Friday.
+    East  | 3
+    West  | 4
+    Port  | 5`;
+  expect(found(sheet)).toEqual(['A1:B6/1']);
+});
+
+test('notes left of a table are not its labels', () => {
+  const sheet = draw`
+                               |  |  | Shop  | Units
+                               |  |  | North | 1
+                               |  |  | South | 2
+    Source: till rolls.        |  |  | East  | 3
+    Closed shops are left out. |  |  | West  | 4
+                               |  |  | Port  | 5`;
+  expect(found(sheet)).toEqual(['D1:E6/1']);
+});
+
+test('a column of subtotals belongs to the table', () => {
+  const sheet = draw`
+    Sales       |       |  | 900
+    Costs
+                | Rent  | 100
+                | Wages | 300
+                | Fuel  | 50
+    Total costs |       |  | 450
+
+    Profit      |       |  | 450`;
+  expect(found(sheet)).toEqual(['A1:D8/0']);
+});
+
+test('labels may be indented by columns, with a spacer after them', () => {
+  const sheet = draw`
+     |       |         | 2024 | 2025
+    Income
+     | Sales |         | 10   | 12
+     | Fees  |         | 1    | 2
+    Costs
+     | Staff
+     |       | Wages   | 4    | 5
+     |       | Pension | 1    | 1`;
+  expect(found(sheet)).toEqual(['A1:E8/1']);
+});
+
+test('currency signs are not labels', () => {
+  const sheet = draw`
+           | 2024 | <  |  | 2025 | <
+    Sales  | $    | 10 |  | $    | 12
+    Costs  |      | 4  |  |      | 5
+    Profit | $    | 6  |  | $    | 7`;
+  expect(found(sheet)).toEqual(['A1:F4/1']);
+});
+
+test('section labels may have a column of their own', () => {
+  const sheet = draw`
+     |  | Shop  | Units
+    Coast
+     |  | North | 1
+     |  | South | 2
+    Inland
+     |  | East  | 3
+     |  | West  | 4`;
+  expect(found(sheet)).toEqual(['A1:D7/1']);
+});
+
+test('a named column that is still empty belongs to the table', () => {
+  const sheet = draw`
+    **Shop** | **Units** |  | **Remarks**
+    North    | 1
+    South    | 2`;
+  expect(found(sheet)).toEqual(['A1:D3/1']);
+});
+
+test('scratch sums far down a long table are not a column', () => {
+  const rows = Array.from({ length: 400 }, (_, index) => [`Shop ${index}`, `${index}.5`]);
+  rows[300].push('', '12.5');
+  rows[301].push('', '7');
+  expect(found(sheetOf([['Shop', 'Units'], ...rows]))).toEqual(['A1:B401/1']);
+});

@@ -1,0 +1,146 @@
+import { draw } from '../draw';
+import { formatted, found } from './found';
+
+test('a title with its date is no header', () => {
+  const sheet = draw`
+    Weekly sales |       | 2025-03-03
+
+    Shop         | Units | Sum
+    North        | 1     | 2.5
+    South        | 2     | 5
+    West         | 3     | 7.5`;
+  expect(found(sheet)).toEqual(['A3:C6/1']);
+});
+
+test('nor where it touches the header', () => {
+  const sheet = draw`
+    Weekly sales |       | 2025-03-03
+    Shop         | Units | Sum
+    North        | 1     | 2.5
+    South        | 2     | 5
+    West         | 3     | 7.5`;
+  expect(found(sheet)).toEqual(['A2:C5/1']);
+});
+
+test('a title typed in the middle column is no group', () => {
+  const sheet = draw`
+          |     | Weekly sales by shop
+    Shop  | Mon | Tue | Wed | Thu
+    North | 1   | 2   | 3   | 4
+    South | 1   | 2   | 3   | 4
+    West  | 1   | 2   | 3   | 4`;
+  expect(found(sheet)).toEqual(['A2:E5/1']);
+});
+
+test('a unit over the last column is no group', () => {
+  const sheet = draw`
+          |    |    | (in thousands)
+    Shop  | Q1 | Q2 | Q3
+    North | 1  | 2  | 5
+    South | 2  | 5  | 9`;
+  expect(found(sheet)).toEqual(['A2:D4/1']);
+});
+
+test('a title copied into each column is one line', () => {
+  const sheet = draw`
+    Sales by shop | Sales by shop | Sales by shop
+    Shop          | Units         | Sum
+    North         | 1             | 2.5
+    South         | 2             | 5`;
+  expect(found(sheet)).toEqual(['A2:C4/1']);
+});
+
+test('labelled facts right above the header are no rows', () => {
+  const sheet = draw`
+    Report: | Weekly sales
+    Owner:  | Finance
+    Week:   | 12
+    Shop    | Units | Price | Sum
+    North   | 1     | 2.5   | 2.5
+    South   | 2     | 2.5   | 5
+    West    | 3     | 2.5   | 7.5`;
+  expect(found(sheet)).toEqual(['A4:D7/1']);
+});
+
+test('captions in two languages stay outside, and such a header inside', () => {
+  const sheet = draw`
+    Table 4            |       |       |     | جدول 4
+    Sales by shop      |       |       |     | المبيعات حسب الفرع
+    Shop               | Units | Price | Sum | الفرع
+                       | العدد | السعر | المجموع
+    North              | 1     | 2.5   | 2.5 | الشمال
+    South              | 2     | 2.5   | 5   | الجنوب
+    Source: till rolls |       |       |     | المصدر: السجلات`;
+  expect(found(sheet)).toEqual(['A3:E6/2']);
+});
+
+test('a merge over the values is a group', () => {
+  const sheet = draw`
+          | Sales | <  | <
+    Shop  | Q1    | Q2 | Q3
+    North | 1     | 2  | 5
+    South | 2     | 5  | 9`;
+  expect(found(sheet)).toEqual(['A1:D4/2']);
+});
+
+test('a sparse header may stand above a section label', () => {
+  const sheet = draw`
+          | 2024
+    Assets
+    Cash  | 10
+    Stock | 20
+    Debts
+    Loans | 5`;
+  expect(found(sheet)).toEqual(['A1:B6/1']);
+});
+
+test('a pivot table keeps its two header rows and not its filter', () => {
+  const sheet = draw`
+    Region      | (All)
+
+    Sum of cost | Column labels
+    Row labels  | Food | Fuel | Grand total
+    North       | 1    | 2    | 3
+    South       | 3    |      | 3
+    Grand total | 4    | 2    | 6`;
+  expect(found(sheet)).toEqual(['A3:D7/2']);
+});
+
+test('labels may stand at the right', () => {
+  const sheet = draw`
+    المبيعات حسب الفرع
+    2024 | 2023 | الفرع
+    10   | 12   | الشمال
+    11   | 13   | الجنوب
+    21   | 25   | المجموع`;
+  expect(found(sheet)).toEqual(['A2:C5/1']);
+});
+
+test('a line outside the frame of the table is no group', () => {
+  const sheet = draw`
+         | Sales | <
+    Shop | Q1    | Q2
+    Mill | 1     | 2
+    Dock | 2     | 5`;
+  expect(found(sheet)).toEqual(['A1:C4/2']);
+  expect(found(formatted(sheet, 'A2:C2', { borderTop: true }))).toEqual(['A2:C4/1']);
+});
+
+test('a line under the top rule is part of the header', () => {
+  const sheet = draw`
+    Year | <    | <
+    Shop | 2024 | 2025
+    Mill | 1    | 2
+    Dock | 2    | 5`;
+  expect(found(formatted(sheet, 'A2:C2', { borderBottom: true }))).toEqual(['A2:C4/1']);
+  expect(found(formatted(sheet, 'A1', { borderTop: true }))).toEqual(['A1:C4/2']);
+});
+
+test('a bold name may be broken over several rows', () => {
+  const sheet = draw`
+             |           | **Paid by**
+    **Shop** | **Units** | **the buyer**
+    Mill     | 1         | 2
+    Dock     | 2         | 5`;
+  expect(found(sheet)).toEqual(['A1:C4/2']);
+});

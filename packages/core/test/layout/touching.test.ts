@@ -1,0 +1,37 @@
+import { draw } from '../draw';
+import { found } from './found';
+
+test('tables that touch side by side are parted where one is longer', () => {
+  const sheet = draw`
+    Part   | Bin | Count | Shift   | Staff
+    Bolt   | A1  | 40    | Early   | 4
+    Nut    | A2  | 75    | Late    | 3
+    Washer | B1  | 310   | Night   | 2
+           |     |       | Sunday  | 1
+           |     |       | Holiday | 1`;
+  expect(found(sheet)).toEqual(['A1:C4/1', 'D1:E6/1']);
+});
+
+test('records that are not yet complete stay whole', () => {
+  const sheet = draw`
+    Order | Net | Carrier | Fee
+    A-1   | 10  | Road    | 2
+    A-2   | 12  | Rail    | 3
+    A-3   | 9   | Sea     | 1
+    A-4   | 11
+    A-5   | 14`;
+  expect(found(sheet)).toEqual(['A1:D6/1']);
+});
+
+test('tables that meet at a corner are two', () => {
+  const sheet = draw`
+    Shop  | Units
+    North | 1
+    South | 2
+    West  | 3
+          |  | Van  | Miles | Cost
+          |  | Ford | 1     | 2
+          |  | Fiat | 1     | 2
+          |  | Opel | 1     | 2`;
+  expect(found(sheet)).toEqual(['A1:B4/1', 'C5:E8/1']);
+});
