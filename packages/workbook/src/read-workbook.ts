@@ -60,6 +60,18 @@ async function readText(bytes: Buffer, book: WorkbookBuilder): Promise<Workbook>
   return book.finish(format);
 }
 
+/** A reader that meets impossible bytes fails in many ways, but these two are not the file's fault. */
+function explain(cause: NodeJS.ErrnoException): EparseError {
+  if (cause instanceof EparseError) return cause;
+  if (cause.code === 'MODULE_NOT_FOUND')
+    return new EparseError('internal', 'a part of eparse is missing. Install it again.', { cause });
+  if (cause.message.includes('allocation failed'))
+    return new EparseError('limit', 'there is too little memory to read the file. Read fewer sheets at once.', {
+      cause,
+    });
+  return damaged(cause.message, cause);
+}
+
 /** Reads a spreadsheet into grids. The content decides the format. */
 export async function readWorkbook(content: Uint8Array, options: WorkbookOptions = {}): Promise<Workbook> {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
@@ -69,6 +81,6 @@ export async function readWorkbook(content: Uint8Array, options: WorkbookOptions
     const format = await readBinary(bytes, book);
     return format ? book.finish(format) : await readText(bytes, book);
   } catch (error) {
-    throw error instanceof EparseError ? error : damaged((error as Error).message, error);
+    throw explain(error as Error);
   }
 }

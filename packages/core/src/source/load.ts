@@ -1,5 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { EparseError, resolveLimits } from '@eparse/workbook';
 import type { ReadOptions } from '../options';
 import { collect } from './collect';
@@ -36,7 +37,8 @@ const FILE_FAULTS: Record<string, string> = {
 
 async function readPath(path: string): Promise<Uint8Array> {
   try {
-    return await readFile(path);
+    // Loading node:fs/promises would slow every short run.
+    return await promisify(readFile)(path);
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR')

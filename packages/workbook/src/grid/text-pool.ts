@@ -19,7 +19,7 @@ export const createTextPool = (): TextPool => ({ bytes: Buffer.alloc(1024), offs
 /** A pool that has crossed threads holds a plain Uint8Array. */
 function bufferOf(pool: TextPool): Buffer {
   const { bytes } = pool;
-  return bytes instanceof Buffer ? bytes : (pool.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  return Buffer.isBuffer(bytes) ? bytes : (pool.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
 /** Makes room for one more text of up to `length` bytes, and returns where it starts. */

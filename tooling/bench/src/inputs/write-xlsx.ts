@@ -57,7 +57,7 @@ function* stringsXml(strings: Map<string, number>): Generator<string> {
 
 /** The texts must need no escaping. */
 export function writeXlsx(path: string, rows: Iterable<Cell[]>): void {
-  const zip = new AdmZip({ noSort: true });
+  const zip = new AdmZip(undefined, { noSort: true });
   const addPart = (name: string, pieces: Iterable<string>): void =>
     void zip.addFile(name, Buffer.from([DECLARATION, ...pieces].join('')));
   const strings = new Map<string, number>();
