@@ -1,5 +1,5 @@
 export type { FileWriter, OutputResult } from './files/output-writer';
-export { openOutput, writeTables, writeTextFile } from './open-output';
+export { openOutput, writeTables } from './open-output';
 export { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
 export {
   renderReport,

@@ -2,8 +2,7 @@ import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
 import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
-import { StagedFile } from './files/staged-file';
-import { findTarget, Inputs } from './files/target';
+import { findTarget } from './files/target';
 import { writing } from './files/write-error';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
 
@@ -44,20 +43,5 @@ export async function writeTables(
     return await writer.finish();
   } finally {
     await writer.abort();
-  }
-}
-
-/** Writes any text with the care that tables get: beside the target, then renamed, and never over one of `inputs`. */
-export async function writeTextFile(
-  path: string,
-  pieces: Iterable<string> | AsyncIterable<string>,
-  { inputs }: Pick<OutputOptions, 'inputs'> = {},
-): Promise<void> {
-  const file = await StagedFile.open(path, new Inputs(inputs));
-  try {
-    for await (const piece of typeof pieces === 'string' ? [pieces] : pieces) await file.write(piece);
-    await file.commit();
-  } finally {
-    await file.discard();
   }
 }
