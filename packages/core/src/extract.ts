@@ -4,7 +4,7 @@ import { findTables, type SheetTables } from './find-tables';
 import { checkOptions, type ReadOptions } from './options';
 import { refineTables } from './refine';
 import { loadSource, type Source, sourceName } from './source/load';
-import { namesOf } from './table/describe';
+import { answersTo } from './table/describe';
 
 /** All that was found in one file, as plain data that can cross threads. `resultOf` gives it its methods. */
 export interface Extraction {
@@ -33,10 +33,9 @@ async function extract(source: Source, options: ReadOptions): Promise<Extraction
     ),
   );
 
-  const wanted = options.table?.toLowerCase();
+  const wanted = options.table;
   if (wanted) {
-    for (const sheet of sheets)
-      sheet.tables = sheet.tables.filter((table) => namesOf(table).some((name) => name.toLowerCase().includes(wanted)));
+    for (const sheet of sheets) sheet.tables = sheet.tables.filter((table) => answersTo(table, wanted));
   }
   warnings.push(...refineTables(sheets, format, options));
   return { file: options.fileName ?? null, format, bytes: bytes.length, sheetList, sheets, warnings };

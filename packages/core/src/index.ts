@@ -16,7 +16,7 @@ export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';
 export { columnTypes } from './table/column-types';
-export { namesOf as tableNames } from './table/describe';
+export { answersTo } from './table/describe';
 export type { Caption, Column, ColumnType, TableData, TableSummary } from './table/data';
 export type { RowReader } from './table/row-reader';
 export { Table } from './table/table';

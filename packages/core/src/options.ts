@@ -33,7 +33,7 @@ export interface ReadOptions extends WorkbookOptions, CornerOptions, RefineOptio
   range?: string;
   headerRows?: number;
   headerColumns?: number;
-  /** Keep the tables whose name, title, first header, or sheet and range hold this text, in any case. */
+  /** Keep the tables whose name, title or first header holds this text, in any case; or the one at a place: `Sales!A3`. */
   table?: string;
   /** What to call the source in tables and errors. By default its path or URL. */
   fileName?: string;

@@ -136,3 +136,15 @@ test('an extraction survives the crossing to another thread', async () => {
   const extraction = await extractTables(DEPOTS);
   expect(JSON.stringify(resultOf(structuredClone(extraction)))).toBe(JSON.stringify(resultOf(extraction)));
 });
+
+test.each([
+  ['sales', ['A3:E8']],
+  ['RETURNS', ['A13:C16']],
+  ['reason', ['A13:C16']],
+  ['sales!a13', ['A13:C16']],
+  ['A3:E8', ['A3:E8']],
+  ['costs', []],
+])('the table option %s keeps %j of the sheet Sales', async (table, ranges) => {
+  const { tables } = await readTables(fixturePath('samples/depots.xlsx'), { table });
+  expect(tables.map(({ range }) => range)).toEqual(ranges);
+});

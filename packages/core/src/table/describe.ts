@@ -37,13 +37,17 @@ const placesOf = (first: number, last: number, toSheet: (place: number) => numbe
 const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefined =>
   columns.find(({ path }) => path.length > 0)?.path[0];
 
-/** Every name that a table answers to. */
-export const namesOf = (table: Pick<TableData, 'name' | 'title' | 'columns' | 'sheet' | 'range'>): string[] => [
-  table.name,
-  table.title ?? '',
-  firstHeader(table) ?? '',
-  `${table.sheet}!${table.range}`,
-];
+/** Whether the `table` option, set to `text`, keeps this table. */
+export function answersTo(
+  table: Pick<TableData, 'name' | 'title' | 'columns' | 'sheet' | 'range'>,
+  text: string,
+): boolean {
+  // A plain word that also names the sheet, as "sales" might, must not bring all of that sheet's tables.
+  const place = /[!:]/.test(text) ? `${table.sheet}!${table.range}` : undefined;
+  return [table.name, table.title, firstHeader(table), place].some((name) =>
+    name?.toLowerCase().includes(text.toLowerCase()),
+  );
+}
 
 /** Gives a found table its columns, captions and name. */
 export function describeTable(found: FoundTable, { file, view, merges, cornerRule }: Context): TableData {

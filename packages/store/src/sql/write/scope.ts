@@ -1,4 +1,4 @@
-import { type Table, tableNames } from '@eparse/core';
+import { answersTo, type Table } from '@eparse/core';
 import { type Area, chooseSheets, parseArea } from '@eparse/workbook';
 import type { Scope } from '../../store';
 import { parseDetails, type StoredTable } from '../tables/details';
@@ -32,8 +32,7 @@ function isInRange(range: string, stored: StoredTable, neighbours: Table[]): boo
 /** Whether a stored table answers to the text, or lay where one that does now lies. */
 function isNamed(text: string, stored: StoredTable, neighbours: Table[]): boolean {
   const details = parseDetails(stored);
-  const names = tableNames({ ...stored, columns: details?.columns ?? [] });
-  if (names.some((name) => name.toLowerCase().includes(text.toLowerCase()))) return true;
+  if (answersTo({ ...stored, columns: details?.columns ?? [] }, text)) return true;
   // The corner rule's tables overlap by design.
   const area = details?.cornerRule === false ? parseArea(stored.range) : undefined;
   return area !== undefined && neighbours.some((table) => meets(parseArea(table.range)!, area));
