@@ -93,7 +93,8 @@ function isMostlyNames(seam: Seam): boolean {
 
 export function startsHeader(seam: Seam): boolean {
   const row = seam.below[0]!;
-  if (!hasBody(seam) || row.cells.slice(1).every(({ role }) => role === 'mark')) return false;
+  const isUnderMerge = seam.above.some(({ bottom }) => bottom >= row.top) && row.left > seam.head[0]!.left;
+  if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(({ role }) => role === 'mark')) return false;
   if (hasFigures(row)) return isMostlyNames(seam) && headsValues(seam);
   return repeatsHead(seam) || headsValues(seam) || headsWords(seam);
 }

@@ -20,7 +20,7 @@ function isFull(row: Row, { first, width, profile, isOfFigures }: Table): boolea
   if (row.cells.slice(1).some((cell) => isFigure(cell) && profile.get(cell.left) !== 'word')) return true;
   if (width > 2) return !isSparse(row, width);
   const isNote = isProse(value.text) || (startsNote(label.text) && !endsInColon(first.cells[0]!.text));
-  return !(isOfFigures && isWord(value) && isNote);
+  return !(isOfFigures && isWord(value) && isNote && profile.get(value.left) !== 'word');
 }
 
 /** Whether a label on its own is set and worded like those above it. */
@@ -65,10 +65,8 @@ function isLastRow(row: Row, gap: number, body: Row[], { profile, isOfFigures }:
 /** The index after the last row of the table that starts at the region's top. */
 export function findBottomEdge(region: Region): number {
   const rows = region.rows(0, NEARBY_ROWS);
-  const isOfFigures = most(
-    rows.filter((row) => !isLone(row)),
-    hasFigures,
-  );
+  const fullRows = rows.filter((row) => !isLone(row));
+  const isOfFigures = most(fullRows.slice(fullRows.findIndex(hasFigures)), hasFigures);
   const table = { first: rows[0]!, width: widthOf(rows), profile: profileOf(dataRowsOf(rows)), isOfFigures };
   let end = region.length;
   while (end > 1 && !isFull(region.row(end - 1), table)) end--;

@@ -87,7 +87,7 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
 
 /** Whether a sparse row belongs to the header whose top row so far is `header`, `gap` blank rows further down. */
 export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): boolean {
-  if (row.bottom >= header.top) return !isLone(row) || row.right < shape.right;
+  if (row.bottom >= header.top) return !isLone(row) || row.left > shape.left || row.right < shape.right;
   if (gap === 0 && liesUnderTopRule(row, header)) return true;
   const groups = cellsOverValues(row, shape);
   const group = groups[0];
