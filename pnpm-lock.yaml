@@ -167,6 +167,9 @@ importers:
         specifier: ^3.4.7
         version: 3.4.11
     devDependencies:
+      '@eparse/db-sqlite':
+        specifier: workspace:*
+        version: link:../db-sqlite
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

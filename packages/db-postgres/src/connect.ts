@@ -49,7 +49,7 @@ export function clientOf(url: string, options: ClientOptions = {}): Sql {
   return postgres({
     ...{ ...untyped, host: 'unused', user, password, database, ssl: sslOf(settings) },
     connect_timeout: connectSecondsOf(url),
-    connection: { application_name, ...(settings.options && { options: settings.options }) },
+    connection: { application_name, options: settings.options, search_path: settings.search_path },
     onnotice: () => {},
     ...options,
   });

@@ -1,4 +1,4 @@
-import type { Access, Connection, Load } from '@eparse/store/sql';
+import { type Access, compilerOf, type Connection, type Load, type Placeholders } from '@eparse/store/sql';
 import type { SQL } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
 import { Link } from './link';
@@ -15,7 +15,11 @@ const SCAN = 'set local jit = off; set local extra_float_digits = 3';
 const LOOK_UP = `${SCAN}; set local join_collapse_limit = 1; set local enable_seqscan = off;
   set local enable_hashjoin = off; set local enable_mergejoin = off; set local enable_bitmapscan = off`;
 
-const compiler = new PgDialect();
+/** The server would keep the locks of a machine that was cut off for two hours. With these, it keeps them a minute. */
+const KEEP_ALIVE = `set local tcp_keepalives_idle = 30; set local tcp_keepalives_interval = 10;
+  set local tcp_keepalives_count = 3`;
+
+const compile = compilerOf(new PgDialect());
 
 export class PostgresConnection implements Connection {
   private cursors = 0;
@@ -47,7 +51,9 @@ export class PostgresConnection implements Connection {
     }
     // Each statement must see what the lock's last holder committed, whatever the server's default.
     const lock = access === 'write' ? 'pg_advisory_xact_lock' : 'pg_advisory_xact_lock_shared';
-    await link.query(`begin isolation level read committed; ${LOOK_UP}; select ${lock}(${WRITERS_LOCK})`);
+    await link.query(
+      `begin isolation level read committed; ${LOOK_UP}; ${KEEP_ALIVE}; select ${lock}(${WRITERS_LOCK})`,
+    );
     if (access !== 'write')
       await link.query('select pg_advisory_xact_lock(hashtextextended($1, 0))', [access.file], true);
   }
@@ -56,13 +62,12 @@ export class PostgresConnection implements Connection {
     await this.link.query('commit');
   }
 
-  run<Row>(query: SQL): Promise<Row[]> {
-    const { sql: text, params } = compiler.sqlToQuery(query);
-    return this.link.query(text, params, true);
+  run<Row>(query: SQL, values?: Placeholders): Promise<Row[]> {
+    return this.link.query(...compile(query, values), true);
   }
 
   async *stream<Row>(query: SQL): AsyncGenerator<Row[]> {
-    const { sql: text, params } = compiler.sqlToQuery(query);
+    const [text, params] = compile(query);
     const cursor = `eparse_${++this.cursors}`;
     await this.link.query(`declare ${cursor} no scroll cursor for ${text}`, params);
     for (let isLast = false; !isLast;) {

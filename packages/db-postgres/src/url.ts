@@ -1,6 +1,6 @@
 import { EparseError } from '@eparse/core';
 
-/** libpq's keywords, each with the variable that stands in for it. */
+/** What a URL can set, each with the variable that stands in for it, if there is one. */
 const VARIABLES = {
   host: 'PGHOST',
   port: 'PGPORT',
@@ -14,6 +14,7 @@ const VARIABLES = {
   connect_timeout: 'PGCONNECT_TIMEOUT',
   application_name: 'PGAPPNAME',
   options: 'PGOPTIONS',
+  search_path: '',
   target_session_attrs: 'PGTARGETSESSIONATTRS',
 };
 
@@ -27,7 +28,7 @@ const HOST = /^(?:\[(.+)\]|([^:]*))(?::(\d*))?$/;
 function refuse(): never {
   throw new EparseError(
     'bad-option',
-    'the PostgreSQL URL is not valid. Write it as postgres://user:password@host:port/name, with signs such as / ? % in the password percent-encoded.',
+    `the PostgreSQL URL is not valid. Write it as postgres://user:password@host:port/name, with signs such as / ? % in the password percent-encoded. After a ? it takes only: ${Object.keys(VARIABLES).join(', ')}.`,
   );
 }
 
@@ -46,6 +47,7 @@ export function settingsOf(url: string): Settings {
   const host = addresses.map(([, bracketed, plain]) => bracketed ?? plain).join();
   const port = addresses.some((address) => address[3]) ? addresses.map((address) => address[3]).join() : '';
   const parameters = query.split('&').map((parameter) => parameter.split(/=(.*)/s));
+  if (parameters.some(([key]) => key && !Object.hasOwn(VARIABLES, key))) refuse();
   const given = { user, password, host, port, dbname, ...Object.fromEntries(parameters) } as Settings;
   return Object.fromEntries(
     Object.entries(VARIABLES).map(([key, variable]) => [

@@ -1,4 +1,4 @@
-import type { Access, Connection, Load } from '@eparse/store/sql';
+import { type Access, compilerOf, type Connection, type Load, type Placeholders } from '@eparse/store/sql';
 import type { Database, Statement } from 'better-sqlite3';
 import { type SQL, sql } from 'drizzle-orm';
 import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
@@ -9,11 +9,17 @@ import { ids } from './schema';
 const BATCH_ROWS = 256;
 const MOST_STATEMENTS = 200;
 
-const compiler = new SQLiteSyncDialect();
+const compile = compilerOf(new SQLiteSyncDialect());
 
-function take<Row>(rows: Iterator<Row>): Row[] {
-  const batch: Row[] = [];
-  for (let next; batch.length < BATCH_ROWS && !(next = rows.next()).done;) batch.push(next.value);
+/** Making the objects here takes a third less time than having the native module make them. */
+function take(rows: Iterator<unknown[]>, names: string[]): unknown[] {
+  const blank = Object.fromEntries<unknown>(names.map((name) => [name, null]));
+  const batch: unknown[] = [];
+  for (let next; batch.length < BATCH_ROWS && !(next = rows.next()).done;) {
+    const row = { ...blank };
+    for (let column = 0; column < names.length; column++) row[names[column]!] = next.value[column];
+    batch.push(row);
+  }
   return batch;
 }
 
@@ -38,18 +44,19 @@ export class SqliteConnection implements Connection {
     await this.execute('commit');
   }
 
-  run<Row>(query: SQL): Promise<Row[]> {
-    const { sql: text, params } = compiler.sqlToQuery(query);
-    return this.execute(text, params) as Promise<Row[]>;
+  run<Row>(query: SQL, values?: Placeholders): Promise<Row[]> {
+    return this.execute(...compile(query, values)) as Promise<Row[]>;
   }
 
   async *stream<Row>(query: SQL): AsyncGenerator<Row[]> {
-    const { sql: text, params } = compiler.sqlToQuery(query);
-    const rows = this.client.prepare<unknown[], Row>(text).iterate(params);
+    const [text, params] = compile(query);
+    const statement = this.client.prepare<unknown[], unknown[]>(text).raw();
+    const names = statement.columns().map(({ name }) => name);
+    const rows = statement.iterate(params);
     this.cursors.add(rows);
     try {
-      for (let batch = take(rows); batch.length > 0; batch = take(rows)) {
-        yield batch;
+      for (let batch = take(rows, names); batch.length > 0; batch = take(rows, names)) {
+        yield batch as Row[];
         // Nothing else here waits for anything, and signals and timers need their turn.
         await new Promise(setImmediate);
         if (!this.isOpen) throw new Error('the connection is closed');

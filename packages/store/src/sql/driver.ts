@@ -5,6 +5,9 @@ import type { Schema } from './schema';
 
 export type Parameter = string | number | null;
 
+/** The values of a query's `sql.placeholder`s, by name. */
+export type Placeholders = Record<string, Parameter>;
+
 /** The SQL that engines spell differently. */
 export interface Dialect {
   /** Whether a text holds the pattern. */
@@ -40,7 +43,7 @@ export interface Connection {
   begin(access: Access): Promise<void>;
   commit(): Promise<void>;
   /** Runs any statement, and resolves to its rows. */
-  run<Row = unknown>(query: SQL): Promise<Row[]>;
+  run<Row = unknown>(query: SQL, values?: Placeholders): Promise<Row[]>;
   /** Gives a query's rows in batches. Other queries may run between two batches. */
   stream<Row>(query: SQL): AsyncIterable<Row[]>;
   load(load: Load): Promise<void>;

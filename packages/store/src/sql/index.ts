@@ -1,6 +1,7 @@
 export type { Pattern, PatternPart } from '../filter/pattern';
+export { compilerOf } from './compiler';
 export { Database } from './database';
-export type { Access, Connection, Dialect, Driver, Load, Parameter, Session } from './driver';
+export type { Access, Connection, Dialect, Driver, Load, Parameter, Placeholders, Session } from './driver';
 export { PYTHON_COLUMNS, PYTHON_INDEXES } from './read/python-source';
 export { viewQuery } from './read/source';
 export { recordedVersion, VERSION_TABLE } from './read/version';

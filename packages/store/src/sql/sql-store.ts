@@ -1,5 +1,6 @@
 import { EparseError, type Table } from '@eparse/core';
 import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
+import type { SQL } from 'drizzle-orm';
 import { checkField, conditionsOf } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
 import type {
@@ -16,7 +17,7 @@ import type {
 import type { Database } from './database';
 import type { Session } from './driver';
 import { currentSource } from './read/current-source';
-import { readFingerprint, readPathsUnder } from './read/files';
+import { fingerprintQuery, readFingerprint, readPathsUnder } from './read/files';
 import { pythonSource } from './read/python-source';
 import { checkLimit, groupsQuery, recordsQuery } from './read/queries';
 import type { Source } from './read/source';
@@ -36,6 +37,7 @@ export interface Layout extends Pick<StoreStatus, 'schemaVersion' | 'pendingMigr
 /** The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
   private readonly source: Source;
+  private readonly fingerprintQuery: SQL;
 
   constructor(
     private readonly database: Database,
@@ -43,6 +45,7 @@ export class SqlStore implements Store {
   ) {
     const { driver } = database;
     this.source = layout.python ? pythonSource(driver.dialect, layout.python.hasTimestamps) : currentSource(driver);
+    this.fingerprintQuery = fingerprintQuery(driver.schema);
   }
 
   save(file: string | null, tables: readonly Table[], options: SaveOptions = {}): Promise<SaveResult> {
@@ -56,7 +59,9 @@ export class SqlStore implements Store {
   async fingerprint(file: string): ReturnType<Store['fingerprint']> {
     const path = fullPathOf(file);
     if (path === null || this.layout.python) return null;
-    return this.database.read((session) => readFingerprint(session, path, fileNameOf(file)));
+    return this.database.read((session) =>
+      readFingerprint(session, this.fingerprintQuery, { path, name: fileNameOf(file) }),
+    );
   }
 
   async refreshFingerprint(file: string, fingerprint: Fingerprint): Promise<void> {

@@ -6,58 +6,78 @@ import type { Schema } from '../schema';
 import { cellJoin, fieldsOf, type Source } from './source';
 import { allOf } from './where';
 
-const FILE_FIELDS: Field[] = ['f_name', 'f_path'];
-const TABLE_FIELDS: Field[] = [...FILE_FIELDS, 'name', 'sheet'];
+/** The fields that have an index. Of several in one filter, the first here is looked up. */
+const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
+const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet'];
 const COLUMN_FIELDS: Field[] = ['c_header', 'c_path', 'column'];
 
-const looksUp = (conditions: Condition[], ...fields: Field[]): Condition[] =>
-  conditions.filter(({ field, test }) => fields.includes(field) && (test === 'eq' || test === 'in'));
+type LookUp = Condition & { field: (typeof INDEXED)[number] };
 
-/**
- * The order of the joins. It tests each label once, not once for each of its cells, and sorts at most one table at a
- * time. A planner would need statistics for that, which a database that was just written has not got.
- */
-function joinOrder(conditions: Condition[]): (keyof Schema)[] {
+const lookUpOf = (conditions: Condition[]): LookUp | undefined =>
+  INDEXED.flatMap((indexed) =>
+    conditions.filter((each): each is LookUp => each.field === indexed && (each.test === 'eq' || each.test === 'in')),
+  )[0];
+
+/** The order of the joins that tests each label once, not once for each cell, and sorts at most a table at a time. */
+function joinOrder(conditions: Condition[], lookUp: LookUp | undefined): (keyof Schema)[] {
   const tests = (fields: Field[]): boolean => conditions.some(({ field }) => fields.includes(field));
-  if (looksUp(conditions, 'r_header').length > 0 || !tests([...TABLE_FIELDS, ...COLUMN_FIELDS]))
+  if (lookUp?.field === 'id' || lookUp?.field === 'r_header' || !tests([...TABLE_FIELDS, ...COLUMN_FIELDS]))
     return ['rows', 'tables', 'files', 'columns', 'cells'];
-  if (looksUp(conditions, 'c_header').length > 0) return ['columns', 'tables', 'files', 'rows', 'cells'];
   return tests(COLUMN_FIELDS)
     ? ['tables', 'files', 'columns', 'rows', 'cells']
     : ['tables', 'files', 'rows', 'columns', 'cells'];
 }
 
-/** The records of the current layout. They are the view's, but each query is joined in the order that suits it. */
+/**
+ * The records of the current layout. They are the view's, but each query is planned here: an engine's planner would
+ * need statistics, which a database that was just written has not got.
+ */
 export function currentSource({ schema, dialect }: Pick<Driver, 'schema' | 'dialect'>): Source {
-  const { files, tables, columns, rows } = schema;
+  const { files, tables, columns, rows, cells } = schema;
   const stored = fieldsOf(schema);
   const fields = { ...stored, timestamp: dialect.timestampText(stored.timestamp) };
-  const joins = sql`${files.id} = ${tables.fileId} and ${rows.tableId} = ${tables.id}
-    and ${columns.tableId} = ${tables.id} and ${cellJoin(schema)}`;
+  const inFile = sql`${files.id} = ${tables.fileId}`;
+  const joins = sql`${inFile} and ${rows.tableId} = ${tables.id} and ${columns.tableId} = ${tables.id} and ${cellJoin(schema)}`;
 
-  function inFiles(conditions: Condition[]): SQL {
-    if (conditions.length === 0) return sql`true`;
-    return dialect.among(
-      tables.id,
-      sql`select ${tables.id} from ${files} cross join ${tables}
-        where ${files.id} = ${tables.fileId} and ${allOf(conditions, fields, dialect)}`,
-    );
+  /** Narrows the first of the joins to what the index finds. */
+  function narrowing(lookUp: LookUp): SQL {
+    const where = sql`where ${allOf([lookUp], fields, dialect)}`;
+    switch (lookUp.field) {
+      case 'id':
+        return dialect.among(
+          rows.id,
+          sql`select (select max(${rows.id}) from ${rows} where ${rows.id} <= ${cells.id}) from ${cells} ${where}`,
+        );
+      case 'r_header':
+        return dialect.among(rows.id, sql`select ${rows.id} from ${rows} ${where}`);
+      case 'c_header':
+        return dialect.among(tables.id, sql`select ${columns.tableId} from ${columns} ${where}`);
+      case 'name':
+        return dialect.among(tables.id, sql`select ${tables.id} from ${tables} ${where}`);
+      default:
+        return dialect.among(
+          tables.id,
+          sql`select ${tables.id} from ${files} cross join ${tables} ${where} and ${inFile}`,
+        );
+    }
   }
 
   return {
     fields,
     select(conditions) {
-      const order = joinOrder(conditions);
+      const lookUp = lookUpOf(conditions);
+      const order = joinOrder(conditions, lookUp);
       const joined = sql.join(
         order.map((name) => schema[name]),
         sql` cross join `,
       );
-      const narrowed = inFiles(order[0] === 'tables' ? looksUp(conditions, ...FILE_FIELDS) : []);
-      const byTable = order[0] === 'rows' ? sql`` : sql`${order[0] === 'columns' ? columns.tableId : tables.id}, `;
+      // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
+      const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
+      const where = sql.join([joins, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
       return {
-        from: sql`from ${joined} where ${joins} and ${narrowed} and ${allOf(conditions, fields, dialect)}`,
-        order: sql`${byTable}${rows.id}, ${columns.position}`,
-        isIndexed: looksUp(conditions, 'r_header', 'c_header', 'name', ...FILE_FIELDS).length > 0,
+        from: sql`from ${joined} where ${where}`,
+        order: sql`${order[0] === 'tables' ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,
+        isIndexed: lookUp !== undefined,
       };
     },
   };

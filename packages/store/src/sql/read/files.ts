@@ -11,18 +11,21 @@ type KnownFile = NonNullable<Awaited<ReturnType<Store['fingerprint']>>>;
 export const migratedNamesakes = ({ files }: Schema, name: string | SQLWrapper): SQL =>
   sql`select ${files.id} from ${files} where ${files.name} = ${name} and ${files.migrated}`;
 
-export async function readFingerprint(
-  { connection, schema }: Session,
-  path: string,
-  name: string,
-): Promise<KnownFile | null> {
+/** A re-run asks this for every file, so the store keeps the query. */
+export function fingerprintQuery(schema: Schema): SQL {
   const { files } = schema;
   const { contentHash, optionsHash, stamp } = files;
-  const hasMigratedNamesake = sql`exists (${migratedNamesakes(schema, name)})`;
-  const [known] = await connection.run<KnownFile>(
-    sql`select ${selectList({ contentHash, optionsHash, stamp, hasMigratedNamesake })}
-      from ${files} where ${files.path} = ${path} and ${contentHash} is not null`,
-  );
+  const hasMigratedNamesake = sql`exists (${migratedNamesakes(schema, sql.placeholder('name'))})`;
+  return sql`select ${selectList({ contentHash, optionsHash, stamp, hasMigratedNamesake })}
+    from ${files} where ${files.path} = ${sql.placeholder('path')} and ${contentHash} is not null`;
+}
+
+export async function readFingerprint(
+  { connection }: Session,
+  query: SQL,
+  file: { path: string; name: string },
+): Promise<KnownFile | null> {
+  const [known] = await connection.run<KnownFile>(query, file);
   return known ? { ...known, hasMigratedNamesake: Boolean(known.hasMigratedNamesake) } : null;
 }
 

@@ -7,8 +7,10 @@ import { type Fields, listOf } from './source';
 const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
 
 /** The cast lets a fraction, or a very large number, be compared with an integer column. */
-const operandOf = (operand: string | number): SQL =>
-  typeof operand === 'number' ? sql`cast(${operand} as double precision)` : sql`${operand}`;
+function operandOf(operand: string | number): SQL {
+  if (typeof operand === 'string') return sql`${operand}`;
+  return sql`cast(${operand} as ${sql.raw(Number.isSafeInteger(operand) ? 'bigint' : 'double precision')})`;
+}
 
 /** Engines print decimals differently, so a pattern sees a number as its record's `value`. */
 function textOf(field: Field, fields: Fields): SQLWrapper {

@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
+import { CellKind, columnTypes, type ErrorCode, Table, type TableData } from '@eparse/core';
+import { type CellRecord, cellRecords } from '@eparse/serializer';
+import { columnLetters, formatArea, GridBuilder } from '@eparse/workbook';
+import type { Filter } from '../filter/filter';
+import type { Fingerprint, Store, StoredRecord } from '../store';
+
+export const FILE = resolve('/reports/stock.xlsx');
+export const OTHER_FILE = resolve('/archive/stock.xlsx');
+export const FINGERPRINT: Fingerprint = { contentHash: 'c1', optionsHash: 'o1', stamp: 's1' };
+
+export type Cell = string | number | null | [kind: CellKind, value: number];
+
+/** A table with one header row and one label column, named by its first cell. */
+export function tableOf(rows: Cell[][], { top = 0, ...changes }: Partial<TableData> & { top?: number } = {}): Table {
+  const cells = new GridBuilder();
+  rows.forEach((row, index) =>
+    row.forEach((cell, column) => {
+      if (typeof cell === 'string') cells.addText(top + index, column, cell);
+      else if (typeof cell === 'number') cells.add(top + index, column, CellKind.Number, cell);
+      else if (cell) cells.add(top + index, column, ...cell);
+    }),
+  );
+  const headers = rows[0]!.map(String);
+  const area = { top, left: 0, bottom: top + rows.length - 1, right: headers.length - 1 };
+  const data = { grid: cells.finish(), area, merges: [], headerRows: 1, headerColumns: 1 };
+  const columns = columnTypes(data).map((type, at) => ({
+    name: headers[at] || columnLetters(at),
+    path: [headers[at]!],
+    type,
+  }));
+  return new Table({
+    ...{ ...data, columns, file: FILE, sheet: 'Data', hidden: false, name: headers[0]!, range: formatArea(area) },
+    ...{ title: null, notes: [], captions: [], cornerRule: false, ...changes },
+  });
+}
+
+export const stock = (bolts = 40, changes?: Partial<TableData> & { top?: number }): Table =>
+  tableOf(
+    [
+      ['Part', 'Count', 'Bin'],
+      ['Bolt', bolts, 'A1'],
+      ['Nut', 1.5, null],
+    ],
+    changes,
+  );
+
+/** A table of this many rows under its header, and two columns. */
+export const longTable = (rows: number, changes?: Partial<TableData>): Table =>
+  tableOf([['Item', 'Number'], ...Array.from({ length: rows }, (_, row) => [`item ${row}`, row])], changes);
+
+export async function all<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const list: T[] = [];
+  for await (const item of items) list.push(item);
+  return list;
+}
+
+export const recordsOf = (...tables: Table[]): CellRecord[] => tables.flatMap((table) => [...cellRecords(table)]);
+
+export const withoutIds = (records: StoredRecord[]): unknown[] =>
+  records.map((record) => ({ ...record, id: undefined }));
+
+/** The matching records, without what the database adds to them. */
+export const stored = async (store: Store, filter?: Filter): Promise<unknown[]> =>
+  (await all(store.query(filter))).map((record) => ({ ...record, id: undefined, timestamp: undefined }));
+
+export const valuesOf = async (store: Store, filter?: Filter): Promise<string[]> =>
+  (await all(store.query(filter))).map(({ value }) => value);
+
+/** Compares as JSON, which takes no notice of prototypes. */
+export function same(actual: unknown, expected: unknown, label?: unknown): void {
+  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify({ label, value }));
+  assert.deepEqual(plain(actual), plain(expected));
+}
+
+export const fails = (call: () => unknown, code: ErrorCode, message: RegExp): Promise<void> =>
+  assert.rejects(async () => await call(), { name: 'EparseError', code, message });

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import type { MigrateOptions } from '../adapter';
+import type { Store } from '../store';
+import type { Case, Context } from './context';
+import { all, fails, FILE, FINGERPRINT, recordsOf, same, stock, stored, valuesOf, withoutIds } from './helpers';
+import { createPythonDatabase, PYTHON_ROWS } from './python-database';
+
+const STEPS = ['migration_000102_000200', 'migration_000200_010000'];
+const NUMBERS: Record<string, number> = { '400.0': 400, '9': 9 };
+
+const RECORDS = PYTHON_ROWS.map((row) => ({
+  ...{ ...row, c_path: row.c_header, r_path: row.r_header },
+  ...{ f_path: null, number: NUMBERS[row.value] ?? null },
+}));
+
+const migrate = async (context: Context, options?: MigrateOptions): Promise<string[]> =>
+  context.subject.adapter.migrate(await context.target(), options);
+
+/** What must be the same before and after a migration. */
+async function checkQueries(store: Store): Promise<void> {
+  same(await valuesOf(store, { value__gt: 100 }), ['400.0', '400.0']);
+  same(await valuesOf(store, { r_header__ilike: 'BÖ%', column: 0 }), ['Bölt', 'Bölt', 'Bölt']);
+  same(await all(store.group('f_path')), [{ f_path: null, 'Total Rows': 25, 'Data Types': 6, 'Distinct Values': 11 }]);
+  const rows = [
+    { Part: 'Bölt', Count: 400, Due: '2024-03-01' },
+    { Part: '7', Count: 9, Due: null },
+  ];
+  const tables = await all(store.tables({ value: 'Bölt' }));
+  same(
+    tables.map((table) => table.toObjects()),
+    [rows, rows, rows.map(({ Part, Due }) => ({ Part, Due }))],
+  );
+  same(
+    (await all(store.tables({}, { limit: 1 }))).map(({ range }) => range),
+    ['B2:D4'],
+  );
+  const { files, cells, migratedCells } = await store.status();
+  same({ files, cells, migratedCells }, { files: 1, cells: 25, migratedCells: 25 });
+}
+
+export const pythonCases: Record<string, Case> = {
+  async "Python eparse's 0.2 database is queried as it is, and migrated without a change"(context) {
+    await createPythonDatabase(context, '0.2');
+    const old = await context.open({ readOnly: true });
+    same(await all(old.query()), RECORDS);
+    await checkQueries(old);
+    const copy = await context.openAnother();
+    await copy.addRecords(old.query());
+    same(withoutIds(await all(copy.query())), withoutIds(RECORDS));
+    await fails(() => context.open(), 'needs-migration', /eparse migrate/);
+
+    const oldRows = `select "${Object.keys(PYTHON_ROWS[0]!).join('","')}" from excelparse order by id`;
+    const before = await context.sql(oldRows);
+    same(await migrate(context), STEPS.slice(1));
+    same(await context.sql(oldRows), before);
+    const store = await context.open();
+    same(await all(store.query()), RECORDS);
+    await checkQueries(store);
+    same(await migrate(context), []);
+  },
+
+  async 'a 0.1 database has no timestamps until its first step, which can be taken alone'(context) {
+    await createPythonDatabase(context, '0.1');
+    const old = await context.open({ readOnly: true });
+    same(
+      await all(old.query()),
+      RECORDS.map((record) => ({ ...record, timestamp: null })),
+    );
+    await checkQueries(old);
+    same(await migrate(context, { dryRun: true }), STEPS);
+    await fails(() => migrate(context, { steps: ['latest'] }), 'bad-option', /Choose from: migration_000102_000200/);
+    await fails(() => migrate(context, { steps: STEPS.slice(1) }), 'needs-migration', /migration_000102_000200 first/);
+
+    same(await migrate(context, { steps: STEPS.slice(0, 1) }), STEPS.slice(0, 1));
+    const between = await context.open({ readOnly: true });
+    const { schemaVersion, pendingMigrations } = await between.status();
+    same([schemaVersion, pendingMigrations], ['0.2', STEPS.slice(1)]);
+    const dated = await all(between.query({ timestamp__gt: '2024' }));
+    same(dated.length, RECORDS.length);
+    await migrate(context);
+    same(await all((await context.open()).query()), dated);
+  },
+
+  async 'a step that fails is undone, and the steps before it stay'(context) {
+    await createPythonDatabase(context, '0.1');
+    await context.sql('create table eparse_cells (mine text)');
+    const applied: string[] = [];
+    await fails(() => migrate(context, { onApplied: (step) => applied.push(step) }), 'database', /eparse_cells/);
+    same(applied, STEPS.slice(0, 1));
+    await assert.rejects(context.sql('select * from eparse_files'));
+    await context.sql('alter table excelparse add column remark text');
+    await fails(() => migrate(context), 'database', /would lose: remark/);
+    await checkQueries(await context.open({ readOnly: true }));
+  },
+
+  async 'migrated records are replaced only on request'(context) {
+    await createPythonDatabase(context, '0.2');
+    await migrate(context);
+    const store = await context.open();
+    same((await store.save(FILE, [stock()], { fingerprint: FINGERPRINT })).hasMigratedNamesake, true);
+    same((await store.fingerprint(FILE))?.hasMigratedNamesake, true);
+    same((await all(store.query())).slice(0, -9), RECORDS);
+    same(
+      (await store.save(FILE, [], { replaceMigrated: true, scope: { sheets: ['Other'] } })).hasMigratedNamesake,
+      true,
+    );
+    await store.remove([FILE]);
+    same(await all(store.query()), RECORDS);
+    same((await store.save(FILE, [stock()], { replaceMigrated: true })).hasMigratedNamesake, false);
+    same(await stored(store), recordsOf(stock()));
+  },
+};

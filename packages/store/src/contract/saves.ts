@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { basename, resolve } from 'node:path';
+import { CellKind, type ReadOptions, readTables, type Table } from '@eparse/core';
+import { tableToHtml } from '@eparse/serializer';
+import type { Case } from './context';
+import { all, type Cell, FILE, longTable, OTHER_FILE, recordsOf, same, stock, stored, tableOf } from './helpers';
+
+const DAY = 86_400_000;
+
+const EVERY_KIND: Cell[] = [
+  ...[0, -7, 0.1 + 0.2, 6.8e-5, 1e21, 2 ** 53 + 2, 1.7976931348623157e308, 5e-324, null],
+  ...['nan', '007', ' padded ', 'tab\tline\r\nback\\slash \\N \\.', `'); drop table x; -- "`, 'Ünï 表 😀'],
+  [CellKind.Boolean, 0],
+  [CellKind.Boolean, 1],
+  [CellKind.Date, Date.parse('2024-03-01T09:30:00.250Z')],
+  [CellKind.Date, Date.parse('0001-01-01T00:00:00Z')],
+  [CellKind.Time, 34_200_000],
+  [CellKind.Duration, 1.5 * DAY + 1],
+  [CellKind.Duration, -3_600_000],
+];
+
+const READINGS: ReadOptions[] = [{}, { detector: 'corners' }, { skipHidden: true }];
+
+const whole = (table: Table): unknown => [table, recordsOf(table), tableToHtml(table)];
+
+export const saveCases: Record<string, Case> = {
+  async 'every kind of cell comes back, as records and as a table'(context) {
+    const store = await context.open();
+    const table = tableOf([['Label', 'Cell'], ...EVERY_KIND.map((cell) => ['row', cell])], {
+      title: 'All',
+      notes: ['A note'],
+    });
+    same(await store.save(FILE, [table]), { tables: 1, cells: 2 * table.height, hasMigratedNamesake: false });
+    same(await stored(store), recordsOf(table));
+    same((await all(store.tables())).map(whole), [whole(table)]);
+  },
+
+  async 'real workbooks come back as they went in, whatever found their tables'(context) {
+    const store = await context.open();
+    for (const path of context.subject.workbooks ?? []) {
+      for (const options of READINGS) {
+        const { tables } = await readTables(resolve(path), options);
+        await store.save(path, tables);
+        const [filter, label] = [{ f_path: resolve(path) }, [basename(path), options]];
+        same(await stored(store, filter), recordsOf(...tables), label);
+        same((await all(store.tables(filter))).map(whole), tables.map(whole), label);
+      }
+    }
+  },
+
+  async 'long text and NUL characters are kept, wherever they stand'(context) {
+    const store = await context.open();
+    // Text that does not compress, as an index might otherwise get away with it.
+    const long = Array.from({ length: 12_000 }, (_, at) => (Math.imul(at, 0x9e3779b1) >>> 0).toString(36)).join('');
+    for (const text of [long, 'before\0after']) {
+      const file = `https://example.org/${encodeURIComponent(text)}`;
+      const table = tableOf([[text], [text]], { file, sheet: text, title: text });
+      await store.save(file, [table]);
+      for (const field of ['value', 'c_header', 'name', 'sheet', 'f_name'])
+        same(await stored(store, { [field]: text }), recordsOf(table), field);
+      same(await stored(store, { r_header: text }), recordsOf(table).slice(1));
+      same(await all(store.tables({ name: text })), [table]);
+    }
+  },
+
+  async 'a large table is stored whole, with rising ids and one UTC timestamp'(context) {
+    const store = await context.open();
+    const [tables, before] = [[stock(), longTable(6000), stock()], Date.now()];
+    await store.save(FILE, tables);
+    same(await stored(store), recordsOf(...tables));
+    const records = await all(store.query());
+    assert.ok(records.every(({ id }, at) => id === at + 1));
+    const timestamps = [...new Set(records.map(({ timestamp }) => Date.parse(`${timestamp}Z`)))];
+    assert.ok(timestamps.length === 1 && timestamps[0]! >= before && timestamps[0]! <= Date.now());
+  },
+
+  async 'saving a file again replaces its records, and leaves its namesake in another folder'(context) {
+    const store = await context.open();
+    const other = stock(1, { file: OTHER_FILE });
+    await store.save(FILE, [stock(), longTable(3)]);
+    await store.save(OTHER_FILE, [other]);
+    await store.save(FILE, [stock(41)]);
+    same(await stored(store), recordsOf(other, stock(41)));
+    await store.save(FILE, []);
+    same(await stored(store), recordsOf(other));
+    const { files, tables, cells } = await store.status();
+    same({ files, tables, cells }, { files: 2, tables: 1, cells: 9 });
+  },
+
+  async 'a source without a path replaces nothing'(context) {
+    const store = await context.open();
+    const piped = stock(1, { file: '-' });
+    await store.save('-', [piped]);
+    await store.save('-', [piped]);
+    same(await stored(store), recordsOf(piped, piped));
+    same(await store.fingerprint('-'), null);
+  },
+
+  async 'any client can read the excelparse view'(context) {
+    const store = await context.open();
+    await store.save(FILE, [stock(), tableOf([['Part'], ['N/A']], { cornerRule: true })]);
+    same(
+      await context.sql('select * from excelparse order by id').then(toSeconds),
+      toSeconds(await all(store.query())),
+    );
+  },
+};
+
+/** Clients print a timestamp's fraction each in their own way. */
+const toSeconds = (rows: { timestamp?: unknown }[]): unknown[] =>
+  rows.map((row) => ({ ...row, timestamp: String(row.timestamp).slice(0, 19) }));
