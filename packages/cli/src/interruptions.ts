@@ -11,7 +11,7 @@ export class Interruptions {
   status: number | undefined;
   endsWithStdout = true;
   private readonly controller = new AbortController();
-  readonly signal = this.controller.signal;
+  readonly signal: AbortSignal = this.controller.signal;
 
   constructor(private readonly terminal: Terminal) {
     for (const [name, status] of Object.entries(SIGNAL_STATUSES)) process.on(name, () => this.onSignal(status));
