@@ -30,7 +30,12 @@ module.exports = {
     rule('adapters-stand-alone', { path: '^(packages/db-[^/]+)/src/' }, { path: '^packages/db-', pathNot: '^$1/' }),
     rule('no-tooling-in-source', { path: '^(packages|apps)/[^/]+/src/' }, { path: '^tooling/' }),
     rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
-    rule('no-undeclared-dependency', { path: '/src/' }, { dependencyTypes: ['npm-no-pkg', 'npm-unknown'] }),
+    // dependency-cruiser calls an optional peer both declared and undeclared.
+    rule(
+      'no-undeclared-dependency',
+      { path: '/src/' },
+      { dependencyTypes: ['npm-no-pkg', 'npm-unknown'], dependencyTypesNot: ['npm-peer'] },
+    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

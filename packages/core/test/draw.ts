@@ -4,7 +4,7 @@ import { Table } from '../src/table/table';
 
 const PLAIN = new GridBuilder().finish().styles[0];
 const TRAITS = ['bold', 'italic', 'indent', 'fill'];
-const MARKUP = /^(#(?= ))?\s*(>*)\s*(?:\*\*(.+)\*\*|_(.+)_|(.*))$/s;
+const MARKUP = /^(#(?= ))?\s*(>*)\s*(?:\*\*(.+)\*\*|_([^_].*)_|(.*))$/s;
 
 function addCell(cells, styles, row, column, drawn) {
   const [, fill, indent, bold, italic, plain] = MARKUP.exec(drawn);

@@ -67,7 +67,7 @@ export class Link {
     const query = this.client.unsafe(statement);
     const stream = await query.writable();
     // An error that follows the last row goes only to the query, which has long been resolved.
-    Object.assign(query, { reject: (error: Error) => this.fail(error) });
+    void Object.assign(query, { reject: (error: Error) => this.fail(error) });
     return stream.on('error', (error) => this.fail(error));
   }
 
