@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire, Module } from 'node:module';
 import { dirname, join } from 'node:path';
 import { CodeCache } from './code-cache';
+import { optimizeLater } from './optimize-later';
 
 const cache = new CodeCache(join(__dirname, '.cache'));
 
@@ -39,7 +40,14 @@ function load(filename: string): unknown {
   return module.exports;
 }
 
-process.once('exit', (status) => {
+function saveCache(status: number): void {
   if (status === 0) cache.save();
+}
+
+process.once('exit', saveCache);
+process.once('worker', () => {
+  optimizeLater();
+  // V8 would refuse code that was saved under other flags.
+  process.off('exit', saveCache);
 });
 load(join(__dirname, 'index.js'));
