@@ -3,11 +3,12 @@ import type { GridBuilder } from '../grid/builder';
 import { CellKind } from '../grid/grid';
 import { EQUALS } from '../text/ascii';
 import { toUtf8 } from '../text/decode';
+import { FieldPool } from '../text/field-pool';
 import { textInFormula } from '../text/text-formula';
-import { TextSheet, VERBATIM } from '../text/text-sheet';
+import { VERBATIM } from '../text/own-texts';
+import { TextSheet } from '../text/text-sheet';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { findLayout, type Layout } from './dialect';
-import { FieldPool } from './field-pool';
 import { Splitter } from './splitter';
 
 const MOST_EXPECTED_CELLS = 2 ** 25;

@@ -35,8 +35,8 @@ export class GridBuilder {
   private readonly styles: CellStyle[];
   private readonly mostCells: number;
   private readonly onTooMany: (() => void) | undefined;
-  private rows = new Int32Array(64);
-  private starts = new Uint32Array(65);
+  private rows: Int32Array;
+  private starts: Uint32Array;
   private columns: Int32Array;
   private kinds: Uint8Array;
   private values: Float64Array;
@@ -52,6 +52,9 @@ export class GridBuilder {
     this.mostCells = mostCells;
     this.onTooMany = onTooMany;
     const capacity = Math.floor(Math.min(expectedCells, mostCells));
+    // Memory costs time when it is first written to, not when it is reserved.
+    this.rows = new Int32Array(64 + (capacity >> 2));
+    this.starts = new Uint32Array(this.rows.length + 1);
     this.columns = new Int32Array(capacity);
     this.kinds = new Uint8Array(capacity);
     this.values = new Float64Array(capacity);
@@ -68,7 +71,7 @@ export class GridBuilder {
     this.columns[cell] = column;
     this.kinds[cell] = kind;
     this.values[cell] = value;
-    this.styleNumbers[cell] = style;
+    if (style !== 0) this.styleNumbers[cell] = style;
     this.count = cell + 1;
   }
 

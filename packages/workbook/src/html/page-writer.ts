@@ -1,7 +1,8 @@
 import { addSerial } from '../dates';
 import type { Area } from '../grid/area';
 import { checkLimit } from '../limits';
-import { TextSheet, VERBATIM } from '../text/text-sheet';
+import { VERBATIM } from '../text/own-texts';
+import { TextSheet } from '../text/text-sheet';
 import type { DeclaredTable } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { type Block, blocksOf, type Paragraph } from './content';

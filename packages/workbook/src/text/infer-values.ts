@@ -7,6 +7,7 @@ import type { ColumnRun } from './columns/column-run';
 import { Doubts } from './columns/doubts';
 import { Glances } from './columns/glances';
 import { Survey } from './columns/survey';
+import { FieldPool } from './field-pool';
 import { CellReader } from './values/cell-reader';
 import { DAY_FIRST, DECIMAL_POINT, Form, OPEN } from './values/reading';
 
@@ -42,7 +43,7 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
   const { rows, starts, columns, kinds, values } = grid;
   const firstLine = lineFrom(grid, firstRow);
   const reader = new CellReader(grid.texts, options, kinds.length);
-  const glances = new Glances(grid, reader);
+  const glances = new Glances(grid, reader, grid.texts instanceof FieldPool);
   const survey = new Survey(grid, glances);
   survey.readFrom(firstLine);
   settleBallots(survey.runs, glances, part.expectsDecimalPoint);
@@ -53,7 +54,7 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
     if (ballot && (ballot.choice !== 0 || cell >= ballot.openCell))
       doubts.add(form, ballot, () => `${JSON.stringify(glances.textOf(cell))} in ${addressOf(row, columns[cell]!)}`);
   };
-  const { forms, fits, texts } = glances;
+  const { forms, fits } = glances;
   const openRuns = survey.topRuns;
   for (let line = firstLine; line < rows.length; line++) {
     for (let cell = starts[line]!, end = starts[line + 1]!; cell < end; cell++) {
@@ -63,11 +64,11 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
       while (run?.next && run.next.firstCell <= cell) run = openRuns[columns[cell]!] = run.next;
       const kind = (kinds[cell] = form === Form.Error ? CellKind.Error : run!.kindOf(form, fits[cell]!));
       if (holdsText(kind)) {
-        values[cell] = texts[cell]!;
+        values[cell] = glances.placeOf(cell);
         if (kind === CellKind.Text) noteDoubt(run!, form, cell, rows[line]!);
       } else if (fits[cell]! & OPEN) {
         const convention = Math.log2(run!.ballotFor(form)!.choice);
-        if (convention > 0) values[cell] = reader.valueUnder(convention, texts[cell]!);
+        if (convention > 0) values[cell] = reader.valueUnder(convention, glances.placeOf(cell));
       }
     }
   }

@@ -7,32 +7,38 @@ import { Form } from '../values/reading';
 export class Glances {
   readonly forms: Uint8Array;
   readonly fits: Uint8Array;
-  /** Each text's place in the pool. The grid meanwhile holds the value that the text would have. */
-  readonly texts: Uint32Array;
+  private readonly places: Uint32Array | undefined;
 
   constructor(
     private readonly grid: Grid,
     private readonly reader: CellReader,
+    holdsFields: boolean,
   ) {
     const count = grid.columns.length;
     this.forms = new Uint8Array(count);
     this.fits = new Uint8Array(count);
-    this.texts = new Uint32Array(count);
+    this.places = holdsFields ? undefined : new Uint32Array(count);
+  }
+
+  /** The place of a cell's text in the pool. The grid meanwhile holds the value that the text would have. */
+  placeOf(cell: number): number {
+    return this.places ? this.places[cell]! : 2 * cell;
   }
 
   textOf(cell: number): string {
-    return pooledText(this.grid.texts, this.texts[cell]!);
+    return pooledText(this.grid.texts, this.placeOf(cell));
   }
 
   /** Reads the cells of one row, and returns whether they hold a value. */
   readRow(start: number, end: number): boolean {
-    const { forms, fits, texts, reader } = this;
+    const { forms, fits, places, reader } = this;
     const { kinds, values } = this.grid;
     let hasValue = false;
     for (let cell = start; cell < end; cell++) {
       const kind = kinds[cell];
       if (kind === CellKind.Text) {
-        const text = (texts[cell] = values[cell]! >>> 0);
+        const text = values[cell]! >>> 0;
+        if (places) places[cell] = text;
         const glance = reader.glanceAt(text);
         forms[cell] = glance.form;
         fits[cell] = glance.fits;
@@ -63,7 +69,7 @@ export class Glances {
     if (!isFootnote && (last - first < 2 || forms.subarray(start, first).some((form) => form > Form.Error)))
       return false;
     forms.fill(Form.Placeholder, first, last + 1);
-    this.grid.values.set(this.texts.subarray(first, last + 1), first);
+    for (let cell = first; cell <= last; cell++) this.grid.values[cell] = this.placeOf(cell);
     return true;
   }
 }

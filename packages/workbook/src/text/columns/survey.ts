@@ -64,7 +64,7 @@ export class Survey {
 
   private addRow(start: number, end: number, rowHasValue: boolean): void {
     const { openRuns, block } = this;
-    const { forms, fits, texts } = this.glances;
+    const { forms, fits } = this.glances;
     const { columns, texts: pool } = this.grid;
     for (let cell = start; cell < end; cell++) {
       const form = forms[cell]!;
@@ -72,7 +72,7 @@ export class Survey {
       const column = columns[cell]!;
       let run = openRuns[column];
       if (run?.block !== block) run = this.enterBlock(run, cell);
-      const text = texts[cell]!;
+      const text = this.glances.placeOf(cell);
       if (form === Form.Word) {
         // A word that only repeats, such as `pending`, stands for a missing value.
         if (run.lastWord < 0 || !isSameText(pool, text, run.lastWord)) run.addWord(text, rowHasValue);
@@ -93,9 +93,10 @@ export class Survey {
   /** A column of values goes on into the next block, unless that starts with another header. */
   private continues(run: ColumnRun, cell: number): boolean {
     if (run.isText) return false;
-    const { forms, texts } = this.glances;
+    const { glances } = this;
     return (
-      forms[cell] !== Form.Word || (run.firstWord >= 0 && isSameText(this.grid.texts, texts[cell]!, run.firstWord))
+      glances.forms[cell] !== Form.Word ||
+      (run.firstWord >= 0 && isSameText(this.grid.texts, glances.placeOf(cell), run.firstWord))
     );
   }
 

@@ -1,6 +1,9 @@
 import type { TextPool } from '../grid/text-pool';
 
-/** A text pool that leaves the fields where they are in the file. Its odd texts are what lies between them. */
+/**
+ * A text pool that leaves the fields where they are in the file. Cell `i` has text `2 * i`, and the odd texts are what
+ * lies between them.
+ */
 export class FieldPool implements TextPool {
   bytes: Buffer;
   offsets: Uint32Array;
