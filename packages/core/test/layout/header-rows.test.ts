@@ -90,6 +90,15 @@ test('a row that numbers the columns is a header row', () => {
   expect(found(sheet)).toEqual(['A1:D4/2']);
 });
 
+test('also over line numbers', () => {
+  const sheet = draw`
+    No. | Shop  | Units | Sum
+    1   | 2     | 3     | 4
+    1   | North | 7     | 17.5
+    2   | South | 2     | 5`;
+  expect(found(sheet)).toEqual(['A1:D4/2']);
+});
+
 test('a first record of 1, 2, 3, 4 is not', () => {
   const sheet = draw`
     a | b | c | d

@@ -18,9 +18,11 @@ function risesEvenly(numbers: number[]): boolean {
 export function numbersColumns(row: Row, next: Row, isFirstRow: boolean): boolean {
   const numbers = numbersOf(row);
   if (!risesEvenly(numbers) || (risesEvenly(numbersOf(next)) && !(isBold(row) && !isBold(next)))) return false;
-  if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
   const label = cellAt(row, next.left);
-  if (!label || row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
+  if (!label) return true;
+  if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
+  if (row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
   if (isWord(label)) return isFirstRow && (numbers.length >= LONG_RUN || standsOut(row, next));
-  return !isFigure(next.cells[0]!) || standsOut(row, next);
+  const standsOverWords = next.cells.some((cell) => isWord(cell) && isFigure(cellAt(row, cell.left) ?? cell));
+  return standsOverWords || !isFigure(next.cells[0]!) || standsOut(row, next);
 }
