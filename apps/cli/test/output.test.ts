@@ -97,3 +97,10 @@ test('partition gives one array for all files', async () => {
   await run('partition b.csv --max-characters 18 -o chunks.jsonl');
   expect(jsonLines(read('chunks.jsonl'))).toHaveLength(2);
 });
+
+test('partition gives piped input no time from a file of the same name', async () => {
+  const { run } = await workplace({ 'b.csv': STOCK });
+  const timeOf = async (line) => JSON.parse((await run(line, { input: STOCK })).stdout)[0].metadata.last_modified;
+  expect(await timeOf('partition b.csv')).toEqual(expect.any(String));
+  expect(await timeOf('partition - --file-name b.csv')).toBeUndefined();
+});

@@ -189,3 +189,16 @@ test('in a table of words, frozen rows are the header', () => {
   expect(found(sheet)).toEqual(['A1:B4/1']);
   expect(found({ ...sheet, frozenRows: 2 })).toEqual(['A1:B4/2']);
 });
+
+test('rows of words with their labels in the second column are data', () => {
+  const sheet = draw`
+    Group | Term     | Loan A | Loan B | Loan C
+          | Secured  | No     | No     | Yes
+          | Currency | EUR    | EUR    | EUR
+          | Amount   | 500    | 720    | 300
+    Rate  | Spread   | 0.02   | 0.03   | 0.02
+          | Fixed    | Yes    | No     | No
+          | Basis    | Month  | Month  | Year
+          | Floor    | 0.01   | 0.01   | 0.02`;
+  expect(found(sheet)).toEqual(['A1:E8/1']);
+});

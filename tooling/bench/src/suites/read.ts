@@ -43,12 +43,15 @@ export async function read(bench: Bench): Promise<void> {
 }
 
 export async function start(bench: Bench): Promise<void> {
-  const [ours, bare] = await bench.sideBySide(
+  const small = fixturePath('samples/depots.xlsx');
+  const [ours, stored, bare] = await bench.sideBySide(
     [
-      ['parse of one small xlsx', () => eparse('parse', fixturePath('samples/depots.xlsx'))],
+      ['parse of one small xlsx', () => eparse('parse', small)],
+      ['The same into a new SQLite database', () => eparse('parse', small, '-o', bench.newPath('db'))],
       ['node -e 0', () => node('-e', '0')],
     ],
     7 * bench.runs,
   );
   bench.check('times a bare start', ours.seconds / bare.seconds, { atMost: 3.5 });
+  bench.check('into SQLite, times a bare start', stored.seconds / bare.seconds, { atMost: 3.5 });
 }

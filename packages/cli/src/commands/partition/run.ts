@@ -33,7 +33,9 @@ export async function run(settings: PartitionSettings, context: Context): Promis
     writing(stream, settings, inputs, context, async (writer) => {
       for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
         const onWarning = (warning: Warning): void => context.terminal.warn(warning, file.name);
-        await writer.writeRecords(elementsOf(extraction, { ...elementOptions, onWarning }));
+        // Piped input is not the local file that --file-name may happen to name.
+        const lastModified = file.location === '-' ? null : undefined;
+        await writer.writeRecords(elementsOf(extraction, { ...elementOptions, lastModified, onWarning }));
         tally.done(file, extraction.warnings);
       }
     }),

@@ -42,8 +42,10 @@ function rowsOverValues(rows: Row[]): number {
   for (let index = 0; index < Math.min(rows.length - 1, TALLEST_HEADER); index++) {
     const [row, header, below] = [rows[index]!, rows[end - 1], rows.slice(index + 1)];
     const body = dataRowsOf(below);
-    const { unlike, alike } = contrastOf(row, profileOf(body));
-    const hasLabel = row.left <= left;
+    const profile = profileOf(body);
+    const { unlike, alike } = contrastOf(row, profile);
+    // Under a group's label, rows have theirs in the second column.
+    const hasLabel = row.left <= left || (row.left === left + 1 && profile.get(row.left) === 'word');
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || goesOn(header, row, names, below));
     if (heads || (end === index && numbersColumns(row, body[0]!, index === 0))) end = index + 1;
