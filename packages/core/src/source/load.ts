@@ -1,9 +1,8 @@
-import { readFile } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { EparseError, resolveLimits } from '@eparse/workbook';
 import type { ReadOptions } from '../options';
 import { collect } from './collect';
+import { readPath } from './read-file';
 
 /** A path, an http(s) URL, bytes, a Blob, a Node or web stream, or HTML text. */
 export type Source =
@@ -27,28 +26,6 @@ export function sourceName(source: Source): string | null {
   const location = locationOf(source);
   if (location === undefined) return null;
   return isWebAddress(location) ? location.replace(/^(https?:\/\/)[^/?#]*@/i, '$1') : location;
-}
-
-const FILE_FAULTS: Record<string, string> = {
-  EISDIR: 'this is a folder. Name a file in it.',
-  EACCES: 'permission to read the file is denied. Check its owner and mode.',
-  ERR_FS_FILE_TOO_LARGE: 'the file is over 2 GB, which is more than can be read at once. Split it.',
-};
-
-async function readPath(path: string): Promise<Uint8Array> {
-  try {
-    // Loading node:fs/promises would slow every short run.
-    return await promisify(readFile)(path);
-  } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR')
-      throw new EparseError('not-found', 'there is no such file. Check the path.', { cause });
-    throw new EparseError(
-      'unreadable',
-      FILE_FAULTS[code] ?? `the file cannot be read (${message}). Check the disk or share, and try again.`,
-      { cause },
-    );
-  }
 }
 
 /** The edge of the library: the only place that touches files and the network. */

@@ -78,14 +78,24 @@ function isColumnOfNumbers(sample: Buffer, options: TextOptions): boolean {
   return lines.every((line) => !line.includes(',') || numbers.read(line.trim()) !== undefined);
 }
 
-function guessDelimiter(sample: Buffer, options: TextOptions): string {
-  let best = { delimiter: ',', score: 0 };
+interface Split {
+  delimiter: string;
+  shapes: RowShape[];
+}
+
+const splitBy = (sample: Buffer, delimiter: string): Split => ({ delimiter, shapes: shapesOf(sample, delimiter) });
+
+function bestSplit(sample: Buffer, options: TextOptions): Split {
+  let best: Split | undefined;
+  let bestScore = 0;
   const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
   for (const delimiter of present) {
-    const score = scoreOf(shapesOf(sample, delimiter), delimiter);
-    if (score > best.score) best = { delimiter, score };
+    const split = splitBy(sample, delimiter);
+    const score = scoreOf(split.shapes, delimiter);
+    if (score > bestScore) [best, bestScore] = [split, score];
   }
-  return best.delimiter === ',' && best.score > 0 && isColumnOfNumbers(sample, options) ? '' : best.delimiter;
+  if (best?.delimiter === ',' && isColumnOfNumbers(sample, options)) return splitBy(sample, '');
+  return best ?? splitBy(sample, ',');
 }
 
 export interface Layout extends Dialect {
@@ -99,9 +109,8 @@ export function findLayout(text: Buffer, options: TextOptions): Layout {
   const [line = '', declared] = SEPARATOR_LINE.exec(text.toString('utf8', 0, 1024)) ?? [];
   const body = text.subarray(Buffer.byteLength(line));
   const sample = sampleOf(body);
-  const delimiter =
-    options.delimiter === undefined ? (declared ?? guessDelimiter(sample, options)) : delimiterOf(options.delimiter);
-  const shapes = shapesOf(sample, delimiter);
+  const given = options.delimiter === undefined ? declared : delimiterOf(options.delimiter);
+  const { delimiter, shapes } = given === undefined ? bestSplit(sample, options) : splitBy(sample, given);
   return {
     body,
     delimiter,

@@ -50,12 +50,14 @@ function warnOfQuotes(book: WorkbookBuilder, { unclosed, swallowing }: StrayQuot
 function addFields(layout: Layout, pool: FieldPool, cells: GridBuilder): StrayQuotes {
   const { body } = layout;
   const strays: StrayQuotes = { unclosed: [], swallowing: [] };
-  for (const field = new Splitter(body, layout); field.next();) {
+  const addAsItIs = (row: number, column: number, start: number, end: number): void =>
+    cells.add(row, column, CellKind.Text, pool.add(start, end));
+  for (const field = new Splitter(body, layout); field.next(); field.passSimple(addAsItIs)) {
     const { row, column, start, end } = field;
     if (start === end) continue;
     if (field.isUnclosed) strays.unclosed.push(formatAddress(row, column));
     if (!field.isEscaped && body[start] !== EQUALS) {
-      cells.add(row, column, CellKind.Text, pool.add(start, end));
+      addAsItIs(row, column, start, end);
       continue;
     }
     let text = body.toString('utf8', start, end);

@@ -1,5 +1,9 @@
-import { LINE_FEED, QUOTE, RETURN, SPACE } from '../text/ascii';
+import { EQUALS, LINE_FEED, QUOTE, RETURN, SPACE } from '../text/ascii';
 import { StopFinder } from './stop-finder';
+
+const LONGEST_LINE_END = '\r\r\n'.length;
+/** V8 compiles a function that is called often better than one long loop. */
+const BATCH_BYTES = 8192;
 
 export interface Dialect {
   /** Empty for a file of one column. */
@@ -49,7 +53,6 @@ export class Splitter {
     if (this.endsRow) this.row++;
     this.column = this.endsRow ? 0 : this.column + 1;
     this.isQuoted = this.isEscaped = this.isUnclosed = false;
-    if (this.isSimple && position < bytes.length && bytes[position]! > QUOTE && this.readSimple(position)) return true;
 
     const first = bytes[position] === SPACE ? this.skipSpaces(position) : position;
     this.start = this.isSpaced && this.column > 0 ? first : position;
@@ -58,16 +61,33 @@ export class Splitter {
     return true;
   }
 
-  /** A shortcut for most fields: no quote, no padding, and one byte after it. */
-  private readSimple(start: number): boolean {
-    const stop = this.finder.from(start);
-    const byte = stop < this.bytes.length ? this.bytes[stop] : LINE_FEED;
-    if (byte !== this.delimiterByte && byte !== LINE_FEED) return false;
-    this.start = start;
-    this.end = stop;
-    this.endsRow = byte === LINE_FEED;
-    this.position = stop + 1;
-    return true;
+  /** A shortcut for most fields: it passes those that start with no quote, space or `=`, and hands on the filled ones. */
+  passSimple(take: (row: number, column: number, start: number, end: number) => void): void {
+    if (!this.isSimple) return;
+    const { bytes, finder, delimiterByte } = this;
+    const limit = bytes.length - LONGEST_LINE_END;
+    let { position, row, column, endsRow } = this;
+    const pause = Math.min(limit, position + BATCH_BYTES);
+    while (position < pause) {
+      const first = bytes[position]!;
+      if (first === QUOTE || first === SPACE || first === EQUALS) break;
+      const stop = finder.from(position);
+      if (stop >= limit) break;
+      const byte = bytes[stop];
+      const isReturn = byte === RETURN && bytes[stop + 1] === LINE_FEED;
+      if (byte !== delimiterByte && byte !== LINE_FEED && !isReturn) break;
+      if (endsRow) {
+        row++;
+        column = 0;
+      } else column++;
+      if (stop > position) take(row, column, position, stop);
+      endsRow = byte === LINE_FEED || isReturn;
+      position = isReturn ? stop + 2 : stop + 1;
+    }
+    this.position = position;
+    this.row = row;
+    this.column = column;
+    this.endsRow = endsRow;
   }
 
   /** Whether a delimiter, a line end or the end of the text is here. */

@@ -1,8 +1,7 @@
 import { RETURN } from '../text/ascii';
+import { bytesBefore, flagBelow, flagEqual, fourTimes, wordsOf } from '../words';
 
-const EACH_BYTE = 0x01010101;
-const HIGH_BITS = 0x80808080 | 0;
-const ABOVE_LINE_ENDS = (RETURN + 1) * EACH_BYTE;
+const ABOVE_LINE_ENDS = fourTimes(RETURN + 1);
 
 /** Finds where a field may stop: at a delimiter's first byte, or at a control character up to the line ends. */
 export class StopFinder {
@@ -13,20 +12,18 @@ export class StopFinder {
     private readonly bytes: Uint8Array,
     private readonly delimiterByte: number,
   ) {
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.delimiters = Math.imul(delimiterByte, EACH_BYTE);
+    this.words = wordsOf(bytes);
+    this.delimiters = fourTimes(delimiterByte);
   }
 
-  /** Tests four bytes at a time. Subtracting from each borrows its high bit where it is too small, or zero. */
   from(start: number): number {
     const { bytes, words, delimiters } = this;
     const { length } = bytes;
     let at = start;
     for (; at + 4 <= length; at += 4) {
-      const word = words.getInt32(at, true);
-      const others = word ^ delimiters;
-      const found = (((word - ABOVE_LINE_ENDS) & ~word) | ((others - EACH_BYTE) & ~others)) & HIGH_BITS;
-      if (found !== 0) return at + ((31 - Math.clz32(found & ~(found - 1))) >> 3);
+      const four = words.getInt32(at, true);
+      const flags = flagBelow(four, ABOVE_LINE_ENDS) | flagEqual(four, delimiters);
+      if (flags !== 0) return at + bytesBefore(flags);
     }
     while (at < length && bytes[at] !== this.delimiterByte && bytes[at]! > RETURN) at++;
     return at;

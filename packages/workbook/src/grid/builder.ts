@@ -1,5 +1,6 @@
 import { damaged } from '../errors';
 import { type Area, LAST_INDEX } from './area';
+import { grown, trimmed } from './arrays';
 import { CellKind, type Grid } from './grid';
 import { type CellStyle, StyleList } from './style';
 import { addText, createTextPool, type TextPool } from './text-pool';
@@ -13,19 +14,6 @@ export interface GridBuilderOptions {
   /** `onTooMany` is called, and should throw, when one cell more than `mostCells` is added. */
   mostCells?: number;
   onTooMany?: () => void;
-}
-
-type NumberArray = Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array;
-
-function grown<T extends NumberArray>(array: T, length: number): T {
-  const larger = new (array.constructor as new (length: number) => T)(length);
-  larger.set(array);
-  return larger;
-}
-
-/** Copying a large array would double the peak memory, and its unused end was never touched, so costs none. */
-function trimmed<T extends NumberArray>(array: T, length: number): T {
-  return (length < 2 ** 18 ? array.slice(0, length) : array.subarray(0, length)) as T;
 }
 
 /** Collects cells in any order; reading order is fastest. Of two cells at one position, the later stays. */

@@ -11,10 +11,17 @@ export interface TextPool {
 }
 
 const MOST_BYTES = 2 ** 31 - 1;
+const MOST_EXPECTED_BYTES = 2 ** 27;
 /** Below this length a loop copies faster than a native call. */
 const SHORT_TEXT = 48;
 
 export const createTextPool = (): TextPool => ({ bytes: Buffer.alloc(1024), offsets: new Uint32Array(64), count: 0 });
+
+/** Saves an empty pool the growing. Room that stays unused costs no memory. */
+export function expectTexts(pool: TextPool, count: number, bytes: number): void {
+  pool.bytes = Buffer.alloc(Math.min(bytes, MOST_EXPECTED_BYTES));
+  pool.offsets = new Uint32Array(Math.min(Math.ceil(count), MOST_EXPECTED_BYTES / 4) + 2);
+}
 
 /** A pool that has crossed threads holds a plain Uint8Array. */
 function bufferOf(pool: TextPool): Buffer {

@@ -1,6 +1,6 @@
 import type { Warning } from '../errors';
 import { formatAddress } from '../grid/area';
-import { CellKind, type Grid, holdsText, lineFrom } from '../grid/grid';
+import { CellKind, type Grid, lineFrom } from '../grid/grid';
 import type { TextOptions } from '../workbook';
 import { ANY_CONVENTION, type Ballot } from './columns/ballot';
 import type { ColumnRun } from './columns/column-run';
@@ -47,6 +47,7 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
   const survey = new Survey(grid, glances);
   survey.readFrom(firstLine);
   settleBallots(survey.runs, glances, part.expectsDecimalPoint);
+  if (survey.runs.every((run) => run.changesNothing)) return;
 
   const noteDoubt = (run: ColumnRun, form: number, cell: number, row: number): void => {
     const ballot = run.ballotFor(form);
@@ -59,13 +60,13 @@ function convert(part: TextCells, options: TextOptions, doubts: Doubts): void {
   for (let line = firstLine; line < rows.length; line++) {
     for (let cell = starts[line]!, end = starts[line + 1]!; cell < end; cell++) {
       const form = forms[cell]!;
-      if (form <= Form.Placeholder || form === Form.Typed) continue;
+      if (form <= Form.Error || form === Form.Typed) continue;
       let run = openRuns[columns[cell]!];
       while (run?.next && run.next.firstCell <= cell) run = openRuns[columns[cell]!] = run.next;
-      const kind = (kinds[cell] = form === Form.Error ? CellKind.Error : run!.kindOf(form, fits[cell]!));
-      if (holdsText(kind)) {
-        values[cell] = glances.placeOf(cell);
-        if (kind === CellKind.Text) noteDoubt(run!, form, cell, rows[line]!);
+      const kind = (kinds[cell] = run!.kindOf(form, fits[cell]!));
+      if (kind === CellKind.Text) {
+        glances.keepAsText(cell);
+        noteDoubt(run!, form, cell, rows[line]!);
       } else if (fits[cell]! & OPEN) {
         const convention = Math.log2(run!.ballotFor(form)!.choice);
         if (convention > 0) values[cell] = reader.valueUnder(convention, glances.placeOf(cell));

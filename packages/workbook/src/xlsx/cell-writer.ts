@@ -37,14 +37,22 @@ export class CellWriter {
   number(type: CellType, format: number, number: number): void {
     const { row, column, shared } = this;
     const { role, style } = shared.formats[format] ?? PLAIN;
+    let kind: CellKind = CellKind.Number;
+    let value = number;
     if (type === CellType.Shared) {
-      if (!(number < shared.sharedStrings) || number >>> 0 !== number) {
-        throw damaged(`the cell ${formatAddress(row, column)} refers to a shared string that is missing`);
-      }
-      if (!isEmptyText(shared.texts, number)) this.cells.add(row, column, CellKind.Text, number, style);
-    } else if (type === CellType.Boolean) this.cells.add(row, column, CellKind.Boolean, number === 0 ? 0 : 1, style);
-    else if (role === 'number') this.cells.add(row, column, CellKind.Number, number, style);
-    else addSerial(this.cells, row, column, number, role, shared.date1904, style);
+      if (!(number < shared.sharedStrings) || number >>> 0 !== number) throw this.missingString();
+      if (isEmptyText(shared.texts, number)) return;
+      kind = CellKind.Text;
+    } else if (type === CellType.Boolean) {
+      kind = CellKind.Boolean;
+      value = Number(number !== 0);
+    } else if (role !== 'number') return addSerial(this.cells, row, column, number, role, shared.date1904, style);
+    // One call for all kinds is small enough for V8 to inline.
+    this.cells.add(row, column, kind, value, style);
+  }
+
+  private missingString(): Error {
+    return damaged(`the cell ${formatAddress(this.row, this.column)} refers to a shared string that is missing`);
   }
 
   /** Takes text that needs no decoding. */

@@ -1,5 +1,5 @@
 import type { StyleList } from '../grid/style';
-import type { TextPool } from '../grid/text-pool';
+import { expectTexts, type TextPool } from '../grid/text-pool';
 import type { SheetBuilder } from '../sheet-builder';
 import type { DeclaredTable, DefinedName } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
@@ -54,7 +54,10 @@ export function xmlParts(archive: ZipArchive): PartReaders {
       await scanPart(archive, entry, part);
       return part.cellFormats(styles);
     },
-    strings: (entry, texts) => scanPart(archive, entry, new StringsPart(texts)),
+    strings(entry, texts) {
+      expectTexts(texts, entry.size / '<si><t>a</t></si>'.length, entry.size);
+      return scanPart(archive, entry, new StringsPart(texts));
+    },
     sheet: (entry, sheet, book, shared) =>
       scanPart(archive, entry, new SheetPart(sheet, book, shared), (chunk) => {
         if (!doubtsZeros || !chunk.includes(ZERO_RESULT)) return;

@@ -1,8 +1,9 @@
 // The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here straight
 // from the bytes. At anything else it stops, and the general scanner reads that element.
-import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, word, ZERO } from '../xml/bytes';
+import { DecimalReader, SMALL_DIGITS } from '../decimal-reader';
+import { word, wordsOf } from '../words';
+import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';
-import { parseDecimal } from './decimal';
 import { plainTextEnd } from './rich-text';
 
 const NOT_PLAIN = -1;
@@ -11,10 +12,10 @@ const Z = 0x5a;
 const NINE = 0x39;
 const F = 0x66;
 const H = 0x68;
-/** The column ZZZ, and the length of the longest address. */
-const [LAST_COLUMN, LONGEST_ADDRESS] = [18_278, 10];
-/** This many digits always fit a small integer. */
-const SMALL_DIGITS = 9;
+/** The column ZZZ. */
+const LAST_COLUMN = 18_278;
+/** With its closing quote, a row's number fits two words. */
+const ROW_DIGITS = 7;
 /** No element is started this near the end, and no test looks further ahead. A read past the end would slow all reads. */
 const MARGIN = 128;
 
@@ -30,12 +31,18 @@ const NEXT_ROW = [word('</ro'), word('w><r'), word('ow r')] as const;
 export class PlainCells {
   private readonly words: DataView;
   private readonly limit: number;
+  private readonly decimals = new DecimalReader();
+  /** The row number that was read last, and its spelling with the closing quote: the length, and the outer words. */
+  private row = 0;
+  private rowLength = 0;
+  private rowHead = 0;
+  private rowTail = 0;
 
   constructor(
     readonly bytes: Buffer,
     private readonly writer: CellWriter,
   ) {
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.words = wordsOf(bytes);
     this.limit = bytes.length - MARGIN;
   }
 
@@ -56,19 +63,32 @@ export class PlainCells {
     if (words.getInt32(start, true) !== NEXT_ROW[0] || words.getInt32(start + 4, true) !== NEXT_ROW[1])
       return NOT_PLAIN;
     if (words.getInt32(start + 8, true) !== NEXT_ROW[2] || bytes[start + 13] !== QUOTE) return NOT_PLAIN;
-    let at = start + 14;
-    let row = 0;
-    for (let byte = bytes[at]!; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!)
-      row = row * 10 + byte - ZERO;
-    if (row === 0 || bytes[at] !== QUOTE) return NOT_PLAIN;
-    for (let byte = bytes[++at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
+    let at = this.rowNumber(start + 14);
+    if (at === NOT_PLAIN) return at;
+    for (let byte = bytes[at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
       if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden'))) return NOT_PLAIN;
     }
     // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
     if (bytes[at - 1] !== QUOTE) return NOT_PLAIN;
-    this.writer.row = row - 1;
+    this.writer.row = this.row - 1;
     this.writer.column = -1;
     return at + 1;
+  }
+
+  /** `2"` */
+  private rowNumber(start: number): number {
+    const { bytes, words } = this;
+    let at = start;
+    let row = 0;
+    for (let byte = bytes[at]!; byte >= ZERO && byte <= NINE && at - start < ROW_DIGITS; byte = bytes[++at]!)
+      row = (row * 10 + byte - ZERO) | 0;
+    if (row === 0 || bytes[at++] !== QUOTE) return NOT_PLAIN;
+    const isLong = at - start >= 4;
+    this.row = row;
+    this.rowLength = isLong ? at - start : 0;
+    this.rowHead = words.getInt32(start, true);
+    this.rowTail = words.getInt32(at - 4, true);
+    return at;
   }
 
   /** `="B2" s="1" t="s">…</c>` */
@@ -78,14 +98,16 @@ export class PlainCells {
     let at = start + 2;
     let byte = bytes[at]!;
     let column = 0;
-    let row = 0;
-    for (; byte >= A && byte <= Z && at < limit; byte = bytes[++at]!) column = (column * 26 + byte - A + 1) | 0;
-    for (; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!) row = (row * 10 + byte - ZERO) | 0;
-    if (byte !== QUOTE || column === 0 || row === 0 || at - start - 2 > LONGEST_ADDRESS || column > LAST_COLUMN)
-      return NOT_PLAIN;
-    writer.row = row - 1;
+    for (; byte >= A && byte <= Z && column <= LAST_COLUMN; byte = bytes[++at]!)
+      column = (column * 26 + byte - A + 1) | 0;
+    const rowEnd = at + this.rowLength;
+    const isSameRow =
+      rowEnd > at && words.getInt32(at, true) === this.rowHead && words.getInt32(rowEnd - 4, true) === this.rowTail;
+    at = isSameRow ? rowEnd : this.rowNumber(at);
+    if (at === NOT_PLAIN || column === 0 || column > LAST_COLUMN) return NOT_PLAIN;
+    writer.row = this.row - 1;
     writer.column = column - 1;
-    let next = words.getInt32(++at, true);
+    let next = words.getInt32(at, true);
 
     let format = 0;
     if (next === FORMAT_START) {
@@ -109,25 +131,39 @@ export class PlainCells {
       at = this.formula(at);
       if (at === NOT_PLAIN || words.getInt32(at, true) !== VALUE_START) return NOT_PLAIN;
     }
-    return this.number(at + 4, type, format);
+    const end = this.integer(at + 4, type, format);
+    return end === NOT_PLAIN ? this.decimal(at + 4, type, format) : end;
   }
 
-  /** `12.5</v></c>` */
-  private number(start: number, type: CellType, format: number): number {
-    const { bytes, words, limit } = this;
+  /** `12</v></c>`. Small integers keep to a path of their own, on which they never become doubles. */
+  private integer(start: number, type: CellType, format: number): number {
+    const { bytes } = this;
+    const limit = start + SMALL_DIGITS;
     let end = start;
-    let byte = bytes[end]!;
     let whole = 0;
-    for (; byte >= ZERO && byte <= NINE && end < limit; byte = bytes[++end]!) whole = (whole * 10 + byte - ZERO) | 0;
-    const isSmall = byte === LESS_THAN && end > start && end - start <= SMALL_DIGITS;
-    while (byte !== LESS_THAN && end < limit) byte = bytes[++end]!;
-    if (words.getInt32(end, true) !== VALUE_END || words.getInt32(end + 4, true) !== CELL_END) return NOT_PLAIN;
+    for (let byte = bytes[end]!; byte >= ZERO && byte <= NINE && end < limit; byte = bytes[++end]!)
+      whole = (whole * 10 + byte - ZERO) | 0;
+    if (end === start || !this.closesValue(end)) return NOT_PLAIN;
+    this.writer.number(type, format, whole);
+    return end + 8;
+  }
 
-    let number = isSmall ? whole : parseDecimal(bytes, start, end);
-    if (Number.isNaN(number)) number = parseExponent(bytes.toString('latin1', start, end));
-    if (!Number.isFinite(number)) return NOT_PLAIN;
+  /** `-12.5</v></c>` */
+  private decimal(start: number, type: CellType, format: number): number {
+    const { bytes, limit, decimals } = this;
+    let end = decimals.read(bytes, start, limit);
+    let number = decimals.value;
+    if (bytes[end] !== LESS_THAN || Number.isNaN(number)) {
+      while (bytes[end] !== LESS_THAN && end < limit) end++;
+      number = parseExponent(bytes.toString('latin1', start, end));
+    }
+    if (!Number.isFinite(number) || !this.closesValue(end)) return NOT_PLAIN;
     this.writer.number(type, format, number);
     return end + 8;
+  }
+
+  private closesValue(at: number): boolean {
+    return this.words.getInt32(at, true) === VALUE_END && this.words.getInt32(at + 4, true) === CELL_END;
   }
 
   /** `inlineStr"><is>…` or `str">…` */
@@ -141,7 +177,7 @@ export class PlainCells {
   private text(at: number, open: string, close: string, format: number): number {
     const { bytes } = this;
     if (!startsWith(bytes, at, open)) return NOT_PLAIN;
-    const end = plainTextEnd(bytes, at + open.length, this.limit);
+    const end = plainTextEnd(this.words, at + open.length, this.limit);
     if (!startsWith(bytes, end, close)) return NOT_PLAIN;
     this.writer.utf8(format, bytes, at + open.length, end);
     return end + close.length;

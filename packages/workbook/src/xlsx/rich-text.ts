@@ -1,3 +1,5 @@
+import { bytesBefore, flagEqual, word } from '../words';
+
 /** OOXML writes characters that XML cannot hold as `_x000D_`. */
 export function decodeEscapes(text: string): string {
   return text.includes('_x')
@@ -36,16 +38,26 @@ export class RichText {
   }
 }
 
-const NEEDS_DECODING = new Uint8Array(256);
-for (const character of '<&_\r') NEEDS_DECODING[character.charCodeAt(0)] = 1;
+const [TAGS, ENTITIES, RETURNS, UNDERSCORES] = [word('<<<<'), word('&&&&'), word('\r\r\r\r'), word('____')];
+const [UNDERSCORE, LETTER_X] = [0x5f, 0x78];
 
-/** Where the text at `start` ends, or first needs decoding. Up to there its bytes are the text itself. */
-export function plainTextEnd(bytes: Uint8Array, start: number, limit: number): number {
+/**
+ * Where the text at `start` ends, or first needs decoding. Up to there its bytes are the text itself.
+ * It stops within four bytes after `limit`.
+ */
+export function plainTextEnd(words: DataView, start: number, limit: number): number {
   let at = start;
-  for (; at < limit; at++) {
-    const byte = bytes[at]!;
-    // Only `_x` starts an escape.
-    if (NEEDS_DECODING[byte] === 1 && (byte !== 0x5f || bytes[at + 1] === 0x78)) break;
+  while (at < limit) {
+    const four = words.getInt32(at, true);
+    const flags =
+      flagEqual(four, TAGS) | flagEqual(four, ENTITIES) | flagEqual(four, RETURNS) | flagEqual(four, UNDERSCORES);
+    if (flags === 0) at += 4;
+    else {
+      at += bytesBefore(flags);
+      // Only `_x` starts an escape.
+      if (words.getUint8(at) !== UNDERSCORE || words.getUint8(at + 1) === LETTER_X) break;
+      at++;
+    }
   }
   return at;
 }

@@ -1,34 +1,42 @@
 import { addText, addUtf8, type TextPool } from '../grid/text-pool';
-import { startsWith } from '../xml/bytes';
+import { word, wordsOf } from '../words';
+import { GREATER_THAN, startsWith } from '../xml/bytes';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 import { plainTextEnd, RichText } from './rich-text';
 
+const [ITEM_START, RUN_START] = [word('<si>'), word('><t>')];
+const [RUN_END, ITEM_END] = [word('</t>'), word('</si')];
 const OPEN = '<si><t>';
 const OPEN_SPACED = '<si><t xml:space="preserve">';
 const CLOSE = '</t></si>';
-/** Keeps the shortcut from reading past a chunk's end, which would slow all its reads. */
-const MARGIN = OPEN_SPACED.length + CLOSE.length;
+/** Keeps the shortcut from reading past a chunk's end. */
+const MARGIN = OPEN_SPACED.length + CLOSE.length + 4;
 
 /** Reads sharedStrings.xml into an empty pool, so that a string's number is its index there. */
 export class StringsPart implements XmlHandler {
   wantsText = false;
   private readonly richText = new RichText();
+  private bytes: Uint8Array = new Uint8Array();
+  private words = wordsOf(this.bytes);
 
   constructor(private readonly texts: TextPool) {}
 
   /** Most strings are one plain run, whose bytes are copied without being decoded. */
   shortcut(bytes: Buffer, position: number): number {
-    let at = position;
+    if (this.bytes !== bytes) this.words = wordsOf((this.bytes = bytes));
+    const { words, texts } = this;
     const limit = bytes.length - MARGIN;
-    while (at < limit) {
+    let at = position;
+    while (at < limit && words.getInt32(at, true) === ITEM_START) {
       let start = at;
-      if (startsWith(bytes, at, OPEN)) start += OPEN.length;
+      if (words.getInt32(at + 3, true) === RUN_START) start += OPEN.length;
       else if (startsWith(bytes, at, OPEN_SPACED)) start += OPEN_SPACED.length;
-      else return at;
-      const end = plainTextEnd(bytes, start, limit);
-      if (!startsWith(bytes, end, CLOSE)) return at;
-      addUtf8(this.texts, bytes, start, end);
+      else break;
+      const end = plainTextEnd(words, start, limit);
+      if (words.getInt32(end, true) !== RUN_END || words.getInt32(end + 4, true) !== ITEM_END) break;
+      if (bytes[end + 8] !== GREATER_THAN) break;
+      addUtf8(texts, bytes, start, end);
       at = end + CLOSE.length;
     }
     return at;

@@ -14,6 +14,3 @@ export function startsWith(bytes: Uint8Array, position: number, text: string): b
     if (bytes[position + index] !== text.charCodeAt(index)) return false;
   return true;
 }
-
-/** Four ASCII characters as one little-endian number, so that one comparison tests them all. */
-export const word = (text: string): number => Buffer.from(text, 'latin1').readInt32LE();

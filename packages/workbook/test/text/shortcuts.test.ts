@@ -29,6 +29,7 @@ const TEXTS = {
     '%',
   ),
   dates: fc.stringMatching(/^[012]\d\d\d-[01]\d-[0-3][\dx]([ Tx][012]\d:[0-6]\d:[0-6]\d)?$/),
+  booleans: fc.stringMatching(/^([tT][rR][uU]|[fF][aA][lL][sS])[eEy]s?$/),
   words: joined(
     ...KEYWORDS,
     'USD',

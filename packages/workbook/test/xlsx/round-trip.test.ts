@@ -1,9 +1,9 @@
 import { xlsxOf } from '@eparse/testing';
 import fc from 'fast-check';
 import { EparseError, findCell, readWorkbook, styleOf } from '../../src';
+import { DecimalReader } from '../../src/decimal-reader';
 import { resolveLimits } from '../../src/limits';
 import { WorkbookBuilder } from '../../src/workbook-builder';
-import { parseDecimal } from '../../src/xlsx/decimal';
 import { SheetPart } from '../../src/xlsx/sheet-part';
 import { StringsPart } from '../../src/xlsx/strings-part';
 import { StylesPart } from '../../src/xlsx/styles-part';
@@ -104,15 +104,43 @@ test('digits give the very double that Number gives', () => {
   const digits = fc.stringMatching(/^-?\d{1,10}(\.\d{1,10})?$/);
   const shortest = fc.double({ min: 1e-3, max: 1e15, noNaN: true }).map(String);
   const nearHalfway = fc.bigInt({ min: 2n ** 53n, max: 2n ** 56n }).map(String);
+  const tiny = fc
+    .tuple(fc.integer({ min: 8, max: 16 }), fc.nat())
+    .map(([zeros, rest]) => `0.${'0'.repeat(zeros)}${rest}`.slice(0, 21));
+  const reader = new DecimalReader();
   let answered = 0;
-  const property = fc.property(fc.oneof(digits, shortest, nearHalfway), (text) => {
-    const number = parseDecimal(Buffer.from(text), 0, text.length);
-    if (Number.isNaN(number)) return true;
+  const property = fc.property(fc.oneof(digits, shortest, nearHalfway, tiny), (text) => {
+    if (reader.read(Buffer.from(text), 0, text.length) < text.length || Number.isNaN(reader.value)) return true;
     answered++;
-    return Object.is(number, Number(text));
+    return Object.is(reader.value, Number(text));
   });
   fc.assert(property, { seed: 1, numRuns: 20_000 });
   expect(answered).toBeGreaterThan(15_000);
+});
+
+const PADDING = `<!--${' '.repeat(200)}-->`;
+const workbookOf = (rows) =>
+  xlsxOf({ Data: [[1]] }).then((bytes) =>
+    zipOf({
+      ...unzip(bytes),
+      'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${rows}</sheetData>${PADDING}</worksheet>`,
+    }),
+  );
+
+test.each(['0.0000000000000368895', '0.0000000000166376124', '123456789012345.678', '1234567890', '-7', '1.5E-7'])(
+  'the stored number %s is read exactly',
+  async (text) => {
+    const bytes = await workbookOf(`<row r="1"><c r="A1"><v>${text}</v></c></row>`);
+    expect(await firstSheetOf(bytes)).toEqual([[Number(text)]]);
+  },
+);
+
+test("a cell's own address counts, however like the one before it is spelled", async () => {
+  const rows = [7, 100, 1000, 10_000, 10_001, 110_001, 1_000_001, 1_010_001];
+  const cells = rows.map((row, column) => `<c r="${'ABCDEFGH'[column]}${row}"><v>${row}</v></c>`);
+  const { sheets } = await readWorkbook(await workbookOf(`<row r="7">${cells.join('')}</row>`));
+  const { grid } = sheets[0];
+  expect(rows.map((row, column) => grid.values[findCell(grid, row - 1, column)])).toEqual(rows);
 });
 
 test('a truncated or byte-flipped workbook gives a typed error or the right cells', async () => {

@@ -33,6 +33,12 @@ export class Ballot {
     return dissent === 0 || isSingle(best) ? best : 0;
   }
 
+  /** Whether each value, once settled, is what it is under the first convention that fits it. */
+  get changesNothing(): boolean {
+    const isUnanimous = this.votes[Math.log2(this.choice)] === this.total;
+    return isUnanimous && (this.open === 0 || this.choice === 1);
+  }
+
   /** What this column proves about the file. */
   evidence(): number {
     const candidates = this.candidates();

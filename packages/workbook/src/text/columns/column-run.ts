@@ -67,6 +67,12 @@ export class ColumnRun {
     return this.codes > 0 ? this.codes >= this.quantities : this.topCodeLength > 0 && this.quantities === 0;
   }
 
+  /** Whether every cell is what it looks like, once the ballots are settled. */
+  get changesNothing(): boolean {
+    if (this.isText || this.isCodes || this.hasDuration) return false;
+    return [this.numbers, this.dates].every((ballot) => !ballot || ballot.changesNothing);
+  }
+
   /** The ballot that decides a cell of this form, if one does. */
   ballotFor(form: number): Ballot | undefined {
     if (this.isText) return undefined;

@@ -3,7 +3,16 @@ import { pooledText } from '../../grid/text-pool';
 import type { CellReader } from '../values/cell-reader';
 import { Form } from '../values/reading';
 
-/** What each cell of a grid looks like, taken alone. */
+/** What a form becomes unless its column says otherwise. */
+const USUAL_KINDS = new Uint8Array(Form.Typed).fill(CellKind.Text);
+USUAL_KINDS[Form.Error] = CellKind.Error;
+USUAL_KINDS[Form.Digits] = USUAL_KINDS[Form.Number] = CellKind.Number;
+USUAL_KINDS[Form.Boolean] = CellKind.Boolean;
+USUAL_KINDS[Form.Date] = USUAL_KINDS[Form.OrderedDate] = CellKind.Date;
+USUAL_KINDS[Form.Time] = CellKind.Time;
+USUAL_KINDS[Form.Duration] = CellKind.Duration;
+
+/** What each cell of a grid looks like, taken alone. The grid is given the kind and value that this suggests. */
 export class Glances {
   readonly forms: Uint8Array;
   readonly fits: Uint8Array;
@@ -20,13 +29,18 @@ export class Glances {
     this.places = holdsFields ? undefined : new Uint32Array(count);
   }
 
-  /** The place of a cell's text in the pool. The grid meanwhile holds the value that the text would have. */
+  /** The place of a cell's text in the pool. */
   placeOf(cell: number): number {
     return this.places ? this.places[cell]! : 2 * cell;
   }
 
   textOf(cell: number): string {
     return pooledText(this.grid.texts, this.placeOf(cell));
+  }
+
+  keepAsText(cell: number): void {
+    this.grid.kinds[cell] = CellKind.Text;
+    this.grid.values[cell] = this.placeOf(cell);
   }
 
   /** Reads the cells of one row, and returns whether they hold a value. */
@@ -36,15 +50,17 @@ export class Glances {
     let hasValue = false;
     for (let cell = start; cell < end; cell++) {
       const kind = kinds[cell];
+      let form: Form;
       if (kind === CellKind.Text) {
-        const text = values[cell]! >>> 0;
-        if (places) places[cell] = text;
+        const text = places ? (places[cell] = values[cell]! >>> 0) : 2 * cell;
         const glance = reader.glanceAt(text);
-        forms[cell] = glance.form;
+        form = glance.form;
         fits[cell] = glance.fits;
-        if (glance.form > Form.Placeholder) values[cell] = glance.value;
-      } else forms[cell] = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
-      hasValue ||= forms[cell]! > Form.Error;
+        kinds[cell] = USUAL_KINDS[form]!;
+        if (form >= Form.Digits) values[cell] = glance.value;
+      } else form = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
+      forms[cell] = form;
+      if (form > Form.Error) hasValue = true;
     }
     return hasValue && !this.passOverMarkers(start, end);
   }
@@ -69,7 +85,7 @@ export class Glances {
     if (!isFootnote && (last - first < 2 || forms.subarray(start, first).some((form) => form > Form.Error)))
       return false;
     forms.fill(Form.Placeholder, first, last + 1);
-    for (let cell = first; cell <= last; cell++) this.grid.values[cell] = this.placeOf(cell);
+    for (let cell = first; cell <= last; cell++) this.keepAsText(cell);
     return true;
   }
 }

@@ -3,7 +3,7 @@ import type { TextOptions } from '../../workbook';
 import { NumberShortcut } from './number-shortcut';
 import { ValueParser } from './parser';
 import { fitsOf, Form, type Glance, type Reading, setGlance } from './reading';
-import { glanceAtDate, glanceAtWord, startsLetter } from './shortcuts';
+import { glanceAtBoolean, glanceAtDate, glanceAtWord, startsLetter } from './shortcuts';
 
 /** A prime, so that all bits of a hash count. */
 const MOST_REMEMBERED = 65_521;
@@ -62,7 +62,7 @@ export class CellReader {
       return glance;
     }
     const isTold = startsLetter(bytes[start]!)
-      ? glanceAtWord(bytes, start, end, glance)
+      ? glanceAtBoolean(bytes, start, end, glance) || glanceAtWord(bytes, start, end, glance)
       : glanceAtDate(bytes, start, end, glance) || this.numbers.glanceAt(bytes, start, end, glance);
     if (isTold) return glance;
     const { form, fits, value } = this.recall(text);

@@ -1,5 +1,5 @@
 import type { TextOptions } from '../../workbook';
-import { parseDecimal } from '../../xlsx/decimal';
+import { DecimalReader } from '../../decimal-reader';
 import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from '../ascii';
 import { MOST_DIGITS } from './numbers';
 import { DECIMAL_COMMA, DECIMAL_POINT, Form, type Glance, OPEN, setGlance } from './reading';
@@ -12,6 +12,7 @@ export class NumberShortcut {
   /** The conventions that the options allow, and those of them that allow thousands marks. */
   private readonly allowed: number;
   private readonly allowedGrouped: number;
+  private readonly decimals = new DecimalReader();
 
   constructor({ decimal, thousands }: TextOptions) {
     const isAllowed = (mark: string): boolean => (decimal ?? mark) === mark && thousands !== mark;
@@ -69,8 +70,9 @@ export class NumberShortcut {
     let point = start + 1;
     while (point < end && isDigit(bytes[point]!)) point++;
     const isPlain = point - start <= MOST_DIGITS && point + 1 < end && bytes[point] === POINT;
-    const value = isPlain && this.allowed & DECIMAL_POINT ? parseDecimal(bytes, start, end) : NaN;
-    return !Number.isNaN(value) && setGlance(glance, Form.Number, DECIMAL_POINT, value + 0);
+    const { decimals } = this;
+    if (!isPlain || !(this.allowed & DECIMAL_POINT) || decimals.read(bytes, start, end) !== end) return false;
+    return !Number.isNaN(decimals.value) && setGlance(glance, Form.Number, DECIMAL_POINT, decimals.value + 0);
   }
 }
 

@@ -1,5 +1,6 @@
 // The commonest texts are told from their bytes, since a string for each would triple a large file's time.
 // Each function returns false where it cannot tell, and otherwise agrees with `ValueParser`.
+import { word } from '../../words';
 import { COLON, DOLLAR, isDigit, isLetter, LETTER_T, MINUS, SPACE, ZERO } from '../ascii';
 import { dayValue } from './dates';
 import { KEYWORDS } from './keywords';
@@ -45,6 +46,25 @@ for (const keyword of KEYWORDS.map((word) => Buffer.from(word)))
 /** In UTF-8, these bytes start the letters of Latin, Greek, Cyrillic, Hebrew and Arabic, and East Asian characters. */
 export const startsLetter = (byte: number): boolean =>
   byte < 0x80 ? isLetter(byte) : (byte >= 0xc3 && byte <= 0xdf) || (byte >= 0xe4 && byte <= 0xed);
+
+const [TRUE, FALS] = [word('true'), word('fals')];
+/** The bits that make four letters small, and those of them that are set in `TRUE`, `True` and `true`. */
+const SMALL = word('    ');
+const [CAPITALS, ONE_CAPITAL] = [0, word('\0   ')];
+const [CAPITAL_E, SMALL_E] = [0x45, 0x65];
+
+/** `true` and `false`, in small letters, in capitals, or with one. */
+export function glanceAtBoolean(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
+  const length = end - start;
+  if (length !== 4 && length !== 5) return false;
+  const four = bytes[start]! | (bytes[start + 1]! << 8) | (bytes[start + 2]! << 16) | (bytes[start + 3]! << 24);
+  const cases = four & SMALL;
+  if ((four | SMALL) !== (length === 4 ? TRUE : FALS)) return false;
+  if (cases !== SMALL && cases !== CAPITALS && cases !== ONE_CAPITAL) return false;
+  return (
+    bytes[end - 1] === (cases === CAPITALS ? CAPITAL_E : SMALL_E) && setGlance(glance, Form.Boolean, 1, 5 - length)
+  );
+}
 
 /** The longest name that a value starts with. */
 const MOST_NAME_LENGTH = 'September'.length;
