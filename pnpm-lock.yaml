@@ -244,10 +244,6 @@ importers:
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
-    devDependencies:
-      '@eparse/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
 
   packages/serializer:
     dependencies:
@@ -288,10 +284,6 @@ importers:
       drizzle-orm:
         specifier: ^0.45.2
         version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
-    devDependencies:
-      '@eparse/testing':
-        specifier: workspace:*
-        version: link:../../tooling/testing
 
   packages/unstructured-compat:
     dependencies:
@@ -327,9 +319,6 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      exceljs:
-        specifier: ^4.4.0
-        version: 4.4.0
       officecrypto-tool:
         specifier: ^0.0.19
         version: 0.0.19
