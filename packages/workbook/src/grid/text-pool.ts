@@ -1,4 +1,5 @@
 import { EparseError } from '../errors';
+import { grown } from './arrays';
 
 /**
  * A workbook's texts as one run of UTF-8, each decoded only when asked for.
@@ -39,11 +40,7 @@ function reserve(pool: TextPool, length: number): number {
     bytes.set(pool.bytes.subarray(0, used));
     pool.bytes = bytes;
   }
-  if (pool.count + 1 === pool.offsets.length) {
-    const offsets = new Uint32Array(2 * pool.offsets.length);
-    offsets.set(pool.offsets);
-    pool.offsets = offsets;
-  }
+  if (pool.count + 1 === pool.offsets.length) pool.offsets = grown(pool.offsets, 2 * pool.offsets.length);
   return used;
 }
 

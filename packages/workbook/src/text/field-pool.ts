@@ -1,3 +1,4 @@
+import { grown } from '../grid/arrays';
 import type { TextPool } from '../grid/text-pool';
 
 /**
@@ -19,11 +20,7 @@ export class FieldPool implements TextPool {
 
   add(start: number, end: number): number {
     const text = this.count;
-    if (text === this.offsets.length) {
-      const offsets = new Uint32Array(2 * text);
-      offsets.set(this.offsets);
-      this.offsets = offsets;
-    }
+    if (text === this.offsets.length) this.offsets = grown(this.offsets, 2 * text);
     this.offsets[text] = start;
     this.offsets[text + 1] = end;
     this.count = text + 2;

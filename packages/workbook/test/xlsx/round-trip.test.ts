@@ -9,7 +9,7 @@ import { StringsPart } from '../../src/xlsx/strings-part';
 import { StylesPart } from '../../src/xlsx/styles-part';
 import { XmlScanner } from '../../src/xml/scanner';
 import { ZipArchive } from '../../src/zip/archive';
-import { firstSheetOf, valuesOf, zipOf } from './handmade';
+import { firstSheetOf, partsOf, sheetXml, valuesOf, zipOf } from './handmade';
 
 // Each pair is what ExcelJS is given and what must come back.
 const same = (value) => [value, value];
@@ -118,19 +118,14 @@ test('digits give the very double that Number gives', () => {
   expect(answered).toBeGreaterThan(15_000);
 });
 
+// The shortcut leaves the end of a part to the general scanner, so the rows must not lie there.
 const PADDING = `<!--${' '.repeat(200)}-->`;
-const workbookOf = (rows) =>
-  xlsxOf({ Data: [[1]] }).then((bytes) =>
-    zipOf({
-      ...unzip(bytes),
-      'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${rows}</sheetData>${PADDING}</worksheet>`,
-    }),
-  );
+const workbookOf = (rows) => zipOf(partsOf(sheetXml(rows, PADDING)));
 
 test.each(['0.0000000000000368895', '0.0000000000166376124', '123456789012345.678', '1234567890', '-7', '1.5E-7'])(
   'the stored number %s is read exactly',
   async (text) => {
-    const bytes = await workbookOf(`<row r="1"><c r="A1"><v>${text}</v></c></row>`);
+    const bytes = workbookOf(`<row r="1"><c r="A1"><v>${text}</v></c></row>`);
     expect(await firstSheetOf(bytes)).toEqual([[Number(text)]]);
   },
 );
@@ -138,7 +133,7 @@ test.each(['0.0000000000000368895', '0.0000000000166376124', '123456789012345.67
 test("a cell's own address counts, however like the one before it is spelled", async () => {
   const rows = [7, 100, 1000, 10_000, 10_001, 110_001, 1_000_001, 1_010_001];
   const cells = rows.map((row, column) => `<c r="${'ABCDEFGH'[column]}${row}"><v>${row}</v></c>`);
-  const { sheets } = await readWorkbook(await workbookOf(`<row r="7">${cells.join('')}</row>`));
+  const { sheets } = await readWorkbook(workbookOf(`<row r="7">${cells.join('')}</row>`));
   const { grid } = sheets[0];
   expect(rows.map((row, column) => grid.values[findCell(grid, row - 1, column)])).toEqual(rows);
 });

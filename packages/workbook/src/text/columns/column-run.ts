@@ -1,5 +1,5 @@
 import { CellKind } from '../../grid/grid';
-import { Form } from '../values/reading';
+import { Form, USUAL_KINDS } from '../values/reading';
 import { Ballot } from './ballot';
 
 /** This many words at a column's top may be its headers, if only values follow them. Otherwise one is. */
@@ -82,23 +82,20 @@ export class ColumnRun {
 
   /** What a cell becomes, once the ballots are settled. */
   kindOf(form: number, fits: number): CellKind {
-    if (this.isText) return CellKind.Text;
+    if (this.isText || this.rulesOut(form, fits)) return CellKind.Text;
+    return form === Form.Time && this.hasDuration ? CellKind.Duration : (USUAL_KINDS[form] as CellKind);
+  }
+
+  private rulesOut(form: number, fits: number): boolean {
     switch (form) {
       case Form.Digits:
-        return this.isCodes || this.numbers?.choice === 0 ? CellKind.Text : CellKind.Number;
+        return this.isCodes || this.numbers?.choice === 0;
       case Form.Number:
-        return !this.isCodes && fits & this.numbers!.choice ? CellKind.Number : CellKind.Text;
+        return this.isCodes || !(fits & this.numbers!.choice);
       case Form.OrderedDate:
-        return fits & this.dates!.choice ? CellKind.Date : CellKind.Text;
-      case Form.Date:
-        return CellKind.Date;
-      case Form.Boolean:
-        return CellKind.Boolean;
-      case Form.Time:
-      case Form.Duration:
-        return this.hasDuration ? CellKind.Duration : CellKind.Time;
+        return !(fits & this.dates!.choice);
       default:
-        return CellKind.Text;
+        return false;
     }
   }
 }

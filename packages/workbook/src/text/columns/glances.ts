@@ -1,16 +1,7 @@
 import { CellKind, type Grid } from '../../grid/grid';
 import { pooledText } from '../../grid/text-pool';
 import type { CellReader } from '../values/cell-reader';
-import { Form } from '../values/reading';
-
-/** What a form becomes unless its column says otherwise. */
-const USUAL_KINDS = new Uint8Array(Form.Typed).fill(CellKind.Text);
-USUAL_KINDS[Form.Error] = CellKind.Error;
-USUAL_KINDS[Form.Digits] = USUAL_KINDS[Form.Number] = CellKind.Number;
-USUAL_KINDS[Form.Boolean] = CellKind.Boolean;
-USUAL_KINDS[Form.Date] = USUAL_KINDS[Form.OrderedDate] = CellKind.Date;
-USUAL_KINDS[Form.Time] = CellKind.Time;
-USUAL_KINDS[Form.Duration] = CellKind.Duration;
+import { Form, USUAL_KINDS } from '../values/reading';
 
 /** What each cell of a grid looks like, taken alone. The grid is given the kind and value that this suggests. */
 export class Glances {
@@ -52,8 +43,8 @@ export class Glances {
       const kind = kinds[cell];
       let form: Form;
       if (kind === CellKind.Text) {
-        const text = places ? (places[cell] = values[cell]! >>> 0) : 2 * cell;
-        const glance = reader.glanceAt(text);
+        if (places) places[cell] = values[cell]! >>> 0;
+        const glance = reader.glanceAt(this.placeOf(cell));
         form = glance.form;
         fits[cell] = glance.fits;
         kinds[cell] = USUAL_KINDS[form]!;

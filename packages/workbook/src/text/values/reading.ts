@@ -1,3 +1,5 @@
+import { CellKind } from '../../grid/grid';
+
 /** What a text looks like, taken alone. Its column decides what it becomes. */
 export const Form = {
   Word: 0,
@@ -22,6 +24,15 @@ export const Form = {
   Typed: 12,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
+
+/** What a form becomes unless its column says otherwise. */
+export const USUAL_KINDS = new Uint8Array(Form.Typed).fill(CellKind.Text);
+USUAL_KINDS[Form.Error] = CellKind.Error;
+USUAL_KINDS[Form.Digits] = USUAL_KINDS[Form.Number] = CellKind.Number;
+USUAL_KINDS[Form.Boolean] = CellKind.Boolean;
+USUAL_KINDS[Form.Date] = USUAL_KINDS[Form.OrderedDate] = CellKind.Date;
+USUAL_KINDS[Form.Time] = CellKind.Time;
+USUAL_KINDS[Form.Duration] = CellKind.Duration;
 
 export interface Reading {
   form: Form;
