@@ -3,15 +3,20 @@ const LAYERS = [
   'packages/workbook',
   'packages/core',
   'packages/serializer',
+  'packages/edit',
+  'packages/report',
   'packages/export',
   'packages/store',
   'packages/migrations',
+  'packages/adapter-kit',
   'packages/db-sqlite',
   'packages/db-postgres',
   'packages/crawler',
   'packages/unstructured-compat',
+  'packages/mcp',
   'packages/cli',
   'apps/cli',
+  'apps/web',
 ];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -29,7 +34,7 @@ module.exports = {
     rule('adapters-are-handed-in', { path: '^packages/(?!db-)[^/]+/src/' }, { path: '^packages/db-' }),
     rule('adapters-stand-alone', { path: '^(packages/db-[^/]+)/src/' }, { path: '^packages/db-', pathNot: '^$1/' }),
     rule('no-tooling-in-source', { path: '^(packages|apps)/[^/]+/src/' }, { path: '^tooling/' }),
-    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    rule('no-cycles', {}, { circular: true }),
     // dependency-cruiser calls an optional peer both declared and undeclared.
     rule(
       'no-undeclared-dependency',

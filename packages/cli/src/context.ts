@@ -3,6 +3,7 @@ import type { Terminal } from './terminal/terminal';
 
 /** What a command is handed besides its settings. */
 export interface Context {
+  version: string;
   databases: readonly Database[];
   terminal: Terminal;
   /** Aborted by Ctrl-C, and when the reader of the results has gone. */

@@ -1,6 +1,7 @@
 import type { Context } from './context';
 import type { Database } from './endpoints/database';
-import { type Command, type GlobalSettings, takesFiles } from './grammar/command';
+import { loadAdapters } from './endpoints/load-adapters';
+import { type Command, type GlobalSettings, operandsOf } from './grammar/command';
 import { CommandLine } from './grammar/command-line';
 import { flagOf } from './grammar/option';
 import { UsageError } from './grammar/usage-error';
@@ -19,7 +20,7 @@ const WRONG_USAGE = 2;
 
 async function runCommand(command: Command, settings: GlobalSettings, context: Context): Promise<void> {
   const [operand] = settings.operands;
-  if (operand !== undefined && !takesFiles(command)) {
+  if (operand !== undefined && !operandsOf(command)) {
     const flag = command.globals.includes('input') ? '-i' : '-o';
     throw new UsageError(
       `${command.name} takes no files, but was given ${JSON.stringify(operand)}. Name its database with ${flag}.`,
@@ -47,7 +48,13 @@ function report(error: unknown, terminal: Terminal, command: Command | undefined
   return code === 'bad-option' || code === 'bad-filter' ? WRONG_USAGE : FAILED;
 }
 
-/** Runs one command line on this process's streams and signals, and resolves to the exit status. */
+/**
+ * Runs one command line on this process's streams and signals, and resolves to the exit status.
+ *
+ * @example
+ * const databases = [{ schemes: ['sqlite3'], extensions: ['.db'], load: () => import('@eparse/db-sqlite') }];
+ * process.exitCode = await runCli(process.argv.slice(2), { version: '1.0.0', databases });
+ */
 export async function runCli(args: readonly string[], { version, databases }: Program): Promise<number> {
   const terminal = new Terminal(args);
   const interruptions = new Interruptions(terminal);
@@ -62,7 +69,14 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
     if (settings.version) terminal.print(version);
     else if (command && !settings.help) {
       const outliveStdout = (): void => void (interruptions.endsWithStdout = false);
-      await runCommand(command, settings, { databases, terminal, signal, outliveStdout });
+      const added = loadAdapters(settings.adapter ?? []);
+      await runCommand(command, settings, {
+        version,
+        databases: [...added, ...databases],
+        terminal,
+        signal,
+        outliveStdout,
+      });
     } else if (settings.help || args.length === 0) {
       const { helpText } = await import('./grammar/help');
       (settings.help ? process.stdout : process.stderr).write(await helpText(command));

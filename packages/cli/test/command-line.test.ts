@@ -45,9 +45,14 @@ test.each([
   ],
   ['parse --format CSV --no-formula-guard', { format: 'csv', noFormulaGuard: true }],
   ['-o a parse -o a', { output: 'a' }],
+  ['parse 007 1e3 --no-rules', { operands: ['007', '1e3'], noRules: true }],
   ['help parse', { help: true }],
 ])('%s', (line, settings) => {
-  expect(read(line)).toEqual({ operands: [], ...settings });
+  expect(read(line)).toEqual({ operands: [], optionOrder: expect.any(Array), ...settings });
+});
+
+test('the order of the options is kept', () => {
+  expect(read('-v parse -s a --jobs 1 -s b').optionOrder).toEqual(['verbose', 'sheet', 'jobs', 'sheet']);
 });
 
 test.each([

@@ -9,5 +9,8 @@ import { scan } from './scan';
 import { status } from './status';
 import { worker } from './worker';
 
-/** In the order of the help. Each folder's `index.ts` declares a command, and its `run.ts` is loaded when it is called. */
+/**
+ * In the order of the help. In each folder, `options.ts` lists a command's options, `index.ts` declares the command,
+ * and `run.ts` is loaded when it is called.
+ */
 export const COMMANDS: readonly Command[] = [scan, parse, query, status, report, partition, migrate, enqueue, worker];

@@ -4,14 +4,24 @@ import type { Context } from '../context';
 import type { GlobalSettings } from '../grammar/command';
 import { pick, type Settings } from '../grammar/option';
 import { type FOLDER_OPTIONS, THREAD_OPTIONS } from '../options/crawling';
-import { type CHOICE_OPTIONS, DETECTION_OPTIONS, FILE_OPTIONS, LIMIT_OPTIONS, VALUE_OPTIONS } from '../options/reading';
+import {
+  type CHOICE_OPTIONS,
+  DETECTION_OPTIONS,
+  FILE_OPTIONS,
+  LIMIT_OPTIONS,
+  type RULE_OPTIONS,
+  SHAPE_OPTIONS,
+  VALUE_OPTIONS,
+} from '../options/reading';
 
 /** These go to the library under the names that they have here. */
-const PASSED_ON = { ...DETECTION_OPTIONS, ...VALUE_OPTIONS, ...FILE_OPTIONS, ...LIMIT_OPTIONS };
+const PASSED_ON = { ...DETECTION_OPTIONS, ...VALUE_OPTIONS, ...SHAPE_OPTIONS, ...FILE_OPTIONS, ...LIMIT_OPTIONS };
 
 /** The settings of a command that reads files. */
 export type FileSettings = GlobalSettings &
-  Settings<typeof PASSED_ON & typeof CHOICE_OPTIONS & typeof FOLDER_OPTIONS & typeof THREAD_OPTIONS>;
+  Settings<
+    typeof PASSED_ON & typeof CHOICE_OPTIONS & typeof FOLDER_OPTIONS & typeof RULE_OPTIONS & typeof THREAD_OPTIONS
+  >;
 
 export const passwordOf = ({ password }: Pick<FileSettings, 'password'>): string | undefined =>
   password ?? (process.env.EPARSE_PASSWORD || undefined);

@@ -4,8 +4,12 @@ import type { Options, Settings } from './option';
 
 export type GlobalName = keyof typeof GLOBAL_OPTIONS;
 
-/** The global options, and the files after the command. */
-export type GlobalSettings = Settings<typeof GLOBAL_OPTIONS> & { operands: string[] };
+export type GlobalSettings = Settings<typeof GLOBAL_OPTIONS> & {
+  /** The words after the command that are no options: usually files. */
+  operands: string[];
+  /** The name of the option behind each flag, in the order in which they were typed. */
+  optionOrder: string[];
+};
 
 /** All the groups' options in one type. */
 type Merged<Groups> = { [Heading in keyof Groups]: (group: Groups[Heading]) => void }[keyof Groups] extends (
@@ -21,6 +25,8 @@ export type CommandSettings<Groups> = GlobalSettings & Settings<Merged<Groups>>;
 export interface Command {
   name: string;
   describe: string;
+  /** What the help calls the words after the command, such as `[files…]`. By default files, if it takes `--file`. */
+  operands?: string;
   /** The global options that it acts on, besides those that hold for every command. */
   globals: readonly GlobalName[];
   /** Its own options, under the headings of its help. */
@@ -33,4 +39,5 @@ export interface Command {
 export const optionsOf = ({ groups }: Command): Options =>
   Object.fromEntries(Object.values(groups).flatMap((group) => Object.entries(group)));
 
-export const takesFiles = ({ globals }: Command): boolean => globals.includes('file');
+export const operandsOf = ({ operands, globals }: Command): string | undefined =>
+  operands ?? (globals.includes('file') ? '[files…]' : undefined);

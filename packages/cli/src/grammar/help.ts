@@ -1,17 +1,17 @@
 import yargs from 'yargs/yargs';
 import { COMMANDS } from '../commands';
-import { COMMON_OPTIONS, GLOBAL_OPTIONS } from '../options/global';
-import { type Command, optionsOf, takesFiles } from './command';
+import { COMMON_OPTIONS, GLOBAL_GROUPS, GLOBAL_OPTIONS } from '../options/global';
+import { type Command, operandsOf, optionsOf } from './command';
 import { longName, type Options } from './option';
 
-const WIDEST = 110;
+const MAX_WIDTH = 110;
 
 const ABOUT = 'Finds the tables in spreadsheets made for human eyes, and puts them in a database or a file.';
 
 const FIRST_STEPS: Command['examples'] = [
   ['parse book.xlsx', 'Print the tables of a workbook'],
   ['-r -f reports/ -o cells.db parse', 'Put every table under a folder into SQLite'],
-  ["-i cells.db query -f c_header__ilike '%principal%'", 'Find cells by their header'],
+  ['search -i cells.db revenue north 2025', 'Find a figure there'],
 ];
 
 /** The global options that a command acts on, without the short flags that its own options take over. */
@@ -34,17 +34,17 @@ export async function helpText(command: Command | undefined): Promise<string> {
     .detectLocale(false)
     .help(false)
     .version(false)
-    .wrap(Math.min(process.stdout.columns || WIDEST, WIDEST));
+    .wrap(Math.min(process.stdout.columns || MAX_WIDTH, MAX_WIDTH));
 
   if (command) {
-    const files = takesFiles(command) ? ' [files…]' : '';
-    page.usage(`Usage: $0 ${command.name} [options]${files}\n\n${command.describe}.`);
+    const usage = ['$0', command.name, '[options]', operandsOf(command)].filter(Boolean).join(' ');
+    page.usage(`Usage: ${usage}\n\n${command.describe}.`);
   } else {
     page.usage(`Usage: $0 [global options] <command> [options] [files…]\n\n${ABOUT}`);
     for (const { name, describe } of COMMANDS) page.command(name, describe);
   }
 
-  const groups = { ...command?.groups, 'Global options': command ? globalsOf(command) : GLOBAL_OPTIONS };
+  const groups = command ? { ...command.groups, 'Global options': globalsOf(command) } : GLOBAL_GROUPS;
   for (const [heading, options] of Object.entries(groups)) {
     for (const [name, { short, operands, describe, choices, repeatable }] of Object.entries(options)) {
       page.option([longName(name), ...operands].join(' '), {

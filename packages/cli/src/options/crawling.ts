@@ -1,8 +1,9 @@
-import { amount, texts, toggle, wholeNumber } from '../grammar/option';
+import { amount, text, texts, toggle, wholeNumber } from '../grammar/option';
 
 export const FOLDER_OPTIONS = {
   include: texts('GLOB', "A folder's files to read, instead of those with a spreadsheet's extension"),
   exclude: texts('GLOB', "A folder's files to pass over"),
+  archives: toggle('Open the .zip and .gz files in folders too'),
 };
 
 export const THREAD_OPTIONS = {
@@ -12,6 +13,7 @@ export const THREAD_OPTIONS = {
 };
 
 export const SAVE_OPTIONS = {
+  into: text('NAME', 'Also put the rows into an ordinary SQL table of this name, with typed columns'),
   force: toggle('Parse files again even if they have not changed'),
   replaceMigrated: toggle('Replace the records migrated from Python eparse under the same file name'),
 };

@@ -14,6 +14,7 @@ export const DETECTION_OPTIONS = {
   range: text('RANGE', "Exactly this table: B2:F40, a defined name or a declared table's name"),
   headerRows: wholeNumber(0, 'The number of header rows, instead of what was detected'),
   headerColumns: wholeNumber(0, 'The number of label columns, instead of what was detected'),
+  transpose: toggle('Read tables that lie on their side: columns become rows'),
   skipHidden: toggle('Leave out hidden sheets, rows and columns'),
   nacount: wholeNumber(0, "Corner rule: the blanks in a row that a table's edge may hold"),
   excludeNested: toggle('Corner rule: drop tables that lie inside another'),
@@ -26,7 +27,24 @@ export const VALUE_OPTIONS = {
   trueValues: texts('TEXT', 'Text that means true'),
   falseValues: texts('TEXT', 'Text that means false'),
   convertText: toggle('Convert numbers and dates that a workbook stores as text'),
+  formatted: toggle('Give values as the sheet shows them, as text: 7.5%, 02035'),
+  annotations: toggle('In JSON, add formulas, comments, links and strikethrough'),
 } satisfies OptionsFor<ReadOptions>;
+
+export const SHAPE_OPTIONS = {
+  dataOnly: toggle('Only data rows, with labels filled down and sections as columns: ready for analysis'),
+  tidy: toggle('A row for each value, with its labels, unit and cell'),
+  keepTotals: toggle('With --data-only or --tidy: keep totals, and mark them in a column "role"'),
+} satisfies OptionsFor<ReadOptions>;
+
+export const RULE_OPTIONS = {
+  rules: text('FILE', 'Obey this rules file, instead of the eparse.yaml beside the files'),
+  noRules: toggle('Obey no eparse.yaml'),
+};
+
+export const STRICT_OPTIONS = {
+  strict: toggle('End with status 1 if any table has a doubt. The results are still written'),
+};
 
 export const FILE_OPTIONS = {
   fileName: text('NAME', 'What to call the file that comes on standard input'),
@@ -51,7 +69,7 @@ export const LIMIT_OPTIONS = {
 
 /** How a file is read, under the headings of the help. */
 export const READING_GROUPS = {
-  'Finding tables': DETECTION_OPTIONS,
+  'Finding tables': { ...RULE_OPTIONS, ...DETECTION_OPTIONS },
   'Opening files': FILE_OPTIONS,
   Limits: LIMIT_OPTIONS,
 };

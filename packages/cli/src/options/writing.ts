@@ -9,7 +9,11 @@ export const FORMAT_OPTIONS = {
   noFormulaGuard: toggle("In CSV and TSV, put no ' before text that a spreadsheet would run as a formula"),
 };
 
-export const TABLE_SHAPE_OPTIONS = {
+export const FIELD_OPTIONS = {
+  withFields: toggle("With --combine or --into: add each table's fields, such as its month, as columns"),
+};
+
+export const TABLE_OUTPUT_OPTIONS = {
   combine: toggle('Stack all tables into one, matching columns by name'),
   objects: toggle('In JSON, make each row an object keyed by column name'),
 };

@@ -5,10 +5,10 @@ import { type DatabaseEndpoint, endpointOf, notRecognized } from '../endpoints/e
 import type { GlobalSettings } from '../grammar/command';
 import { flagOf, type Settings } from '../grammar/option';
 import { UsageError } from '../grammar/usage-error';
-import { FORMAT_OPTIONS, TABLE_SHAPE_OPTIONS } from '../options/writing';
+import { FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../options/writing';
 
 export type OutputSettings = GlobalSettings &
-  Settings<typeof FORMAT_OPTIONS & typeof TABLE_SHAPE_OPTIONS> & { serialize?: boolean };
+  Settings<typeof FORMAT_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & { serialize?: boolean };
 
 /** Where results are written, and in which format. */
 export type Stream =
@@ -50,7 +50,7 @@ export async function destinationOf(
     case 'database':
       refuseOptions(
         settings,
-        Object.keys({ ...FORMAT_OPTIONS, ...TABLE_SHAPE_OPTIONS }),
+        Object.keys({ ...FORMAT_OPTIONS, ...TABLE_OUTPUT_OPTIONS }),
         'does not apply to a database. Leave it out, or give a file as -o.',
       );
       return endpoint;

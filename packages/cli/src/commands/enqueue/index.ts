@@ -1,14 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { FOLDER_OPTIONS, SAVE_OPTIONS } from '../../options/crawling';
-import { CHOICE_OPTIONS, READING_GROUPS, VALUE_OPTIONS } from '../../options/reading';
-
-const groups = {
-  Options: { ...CHOICE_OPTIONS, ...FOLDER_OPTIONS, ...SAVE_OPTIONS },
-  'Columns and values': VALUE_OPTIONS,
-  ...READING_GROUPS,
-};
-
-export type EnqueueSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const enqueue: Command = {
   name: 'enqueue',

@@ -4,7 +4,7 @@ import { databaseOf, usingQueue } from '../../endpoints/open';
 import { find } from '../../files/find';
 import { readOptionsOf } from '../../files/read-options';
 import { counted } from '../../terminal/wording';
-import type { EnqueueSettings } from '.';
+import type { EnqueueSettings } from './options';
 
 export async function run(settings: EnqueueSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;

@@ -1,14 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { texts, toggle, withShort } from '../../grammar/option';
-
-const groups = {
-  Options: {
-    migration: withShort('m', texts('NAME', 'Only this step, instead of all that are pending')),
-    dryRun: toggle('List the steps, and change nothing'),
-  },
-};
-
-export type MigrateSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const migrate: Command = {
   name: 'migrate',

@@ -1,6 +1,6 @@
 import type { Context } from '../../context';
 import { databaseOf } from '../../endpoints/open';
-import type { MigrateSettings } from '.';
+import type { MigrateSettings } from './options';
 
 export async function run({ input, migration, dryRun }: MigrateSettings, context: Context): Promise<void> {
   const { terminal } = context;

@@ -1,26 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { toggle, withShort } from '../../grammar/option';
-import { CRAWLING_GROUP, SAVE_OPTIONS } from '../../options/crawling';
-import { CHOICE_OPTIONS, READING_GROUPS, VALUE_OPTIONS } from '../../options/reading';
-import { FORMAT_OPTIONS, TABLE_SHAPE_OPTIONS } from '../../options/writing';
-
-const groups = {
-  Options: {
-    ...CHOICE_OPTIONS,
-    serialize: withShort('z', toggle('Write a record for each cell, with its headers, instead of tables')),
-    ...FORMAT_OPTIONS,
-    ...TABLE_SHAPE_OPTIONS,
-  },
-  'Into a database': {
-    ...SAVE_OPTIONS,
-    prune: toggle('Remove the records of files that are gone from the folders'),
-  },
-  'Columns and values': VALUE_OPTIONS,
-  ...CRAWLING_GROUP,
-  ...READING_GROUPS,
-};
-
-export type ParseSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const parse: Command = {
   name: 'parse',

@@ -9,7 +9,7 @@ import { runOptionsOf } from '../../files/read-options';
 import { type Tally, tallying } from '../../files/tally';
 import { destinationOf, refuseOptions, type Stream } from '../../output/destination';
 import { writing } from '../../output/write';
-import type { ParseSettings } from '.';
+import type { ParseSettings } from './options';
 
 function warnIfNoneMatched({ table }: ParseSettings, tally: Tally, { terminal, signal }: Context): void {
   if (table === undefined || tally.tables > 0 || tally.succeeded === tally.unchanged || signal.aborted) return;

@@ -9,7 +9,7 @@ import { pick } from '../../grammar/option';
 import { UsageError } from '../../grammar/usage-error';
 import { destinationOf, type Stream } from '../../output/destination';
 import { writing } from '../../output/write';
-import type { PartitionSettings } from '.';
+import type { PartitionSettings } from './options';
 import { SIZE_OPTIONS } from './sizes';
 
 async function streamOf(settings: PartitionSettings, context: Context): Promise<Stream> {

@@ -6,7 +6,7 @@ import { openForReading, openForWriting, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
 import { isSamePath } from '../../output/same-path';
 import { counted } from '../../terminal/wording';
-import type { QuerySettings } from '.';
+import type { QuerySettings } from './options';
 import { Watch } from './watch';
 
 async function* recordsOf(tables: AsyncIterable<Table>): AsyncGenerator<CellRecord> {

@@ -1,7 +1,7 @@
 import { type Field, FIELDS } from '@eparse/store';
 import { UsageError } from '../../grammar/usage-error';
 import { refuseOptions } from '../../output/destination';
-import type { QuerySettings } from '.';
+import type { QuerySettings } from './options';
 
 /** What a query gives a list of. */
 export type Question = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };

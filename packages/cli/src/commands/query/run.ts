@@ -5,7 +5,7 @@ import { UsageError } from '../../grammar/usage-error';
 import { destinationOf, pathOf } from '../../output/destination';
 import { writing } from '../../output/write';
 import { counted } from '../../terminal/wording';
-import type { QuerySettings } from '.';
+import type { QuerySettings } from './options';
 import { copy } from './copy';
 import { questionOf } from './question';
 import { Watch } from './watch';

@@ -1,10 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { CRAWLING_GROUP } from '../../options/crawling';
-import { CHOICE_OPTIONS, READING_GROUPS } from '../../options/reading';
-
-const groups = { Options: CHOICE_OPTIONS, ...CRAWLING_GROUP, ...READING_GROUPS };
-
-export type ReportSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const report: Command = {
   name: 'report',

@@ -7,7 +7,7 @@ import { type Tally, tallying } from '../../files/tally';
 import { UsageError } from '../../grammar/usage-error';
 import { destinationOf } from '../../output/destination';
 import { standardOutput } from '../../output/write';
-import type { ReportSettings } from '.';
+import type { ReportSettings } from './options';
 
 /** Failures go on the page as well as to standard error. */
 async function* outcomesOf(found: FileList, options: RunOptions, tally: Tally): AsyncGenerator<ReportInput> {

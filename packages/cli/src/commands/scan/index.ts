@@ -1,21 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { toggle, wholeNumber, withShort } from '../../grammar/option';
-import { CRAWLING_GROUP } from '../../options/crawling';
-import { CHOICE_OPTIONS, READING_GROUPS } from '../../options/reading';
-import { FORMAT_OPTIONS } from '../../options/writing';
-
-const groups = {
-  Options: {
-    tables: withShort('t', toggle('Find the tables too')),
-    sheet: CHOICE_OPTIONS.sheet,
-    number: withShort('n', wholeNumber(0, 'Stop after this many workbooks')),
-    ...FORMAT_OPTIONS,
-  },
-  ...CRAWLING_GROUP,
-  ...READING_GROUPS,
-};
-
-export type ScanSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const scan: Command = {
   name: 'scan',

@@ -1,6 +1,6 @@
 import type { Overview } from '@eparse/crawler';
 import { fileNameOf } from '@eparse/serializer';
-import type { ScanSettings } from '.';
+import type { ScanSettings } from './options';
 
 /** Python eparse's megabyte. */
 const MB = 1_024_000;

@@ -5,7 +5,7 @@ import { runOptionsOf } from '../../files/read-options';
 import { tallying } from '../../files/tally';
 import { destinationOf } from '../../output/destination';
 import { writing } from '../../output/write';
-import type { ScanSettings } from '.';
+import type { ScanSettings } from './options';
 import { scanLine } from './line';
 
 const FILE_FIELDS = ['file', 'format', 'bytes', 'sheets'];

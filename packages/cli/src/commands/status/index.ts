@@ -1,9 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { choice } from '../../grammar/option';
-
-const groups = { Options: { format: choice('FORMAT', ['text', 'json', 'jsonl'], 'How it is printed') } };
-
-export type StatusSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const status: Command = {
   name: 'status',

@@ -3,7 +3,7 @@ import type { Context } from '../../context';
 import { endpointOf } from '../../endpoints/endpoint';
 import { databaseOf, openForReading, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
-import type { StatusSettings } from '.';
+import type { StatusSettings } from './options';
 
 function linesOf(status: StoreStatus): string[] {
   const { schemaVersion, pendingMigrations, files, tables, cells, migratedCells, lastSaved, failures } = status;

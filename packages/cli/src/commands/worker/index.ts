@@ -1,17 +1,5 @@
-import type { Command, CommandSettings } from '../../grammar/command';
-import { toggle } from '../../grammar/option';
-import { THREAD_OPTIONS } from '../../options/crawling';
-import { FILE_OPTIONS } from '../../options/reading';
-
-const groups = {
-  Options: {
-    drain: toggle('Exit when no job is left, instead of waiting for more'),
-    ...THREAD_OPTIONS,
-    password: FILE_OPTIONS.password,
-  },
-};
-
-export type WorkerSettings = CommandSettings<typeof groups>;
+import type { Command } from '../../grammar/command';
+import { groups } from './options';
 
 export const worker: Command = {
   name: 'worker',

@@ -6,7 +6,7 @@ import { passwordOf } from '../../files/read-options';
 import { tallying } from '../../files/tally';
 import { pick } from '../../grammar/option';
 import { THREAD_OPTIONS } from '../../options/crawling';
-import type { WorkerSettings } from '.';
+import type { WorkerSettings } from './options';
 
 export async function run(settings: WorkerSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;

@@ -1,0 +1,23 @@
+import type { CommandSettings } from '../../grammar/command';
+import { pairs, text, toggle, wholeNumber, withShort } from '../../grammar/option';
+import { FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../../options/writing';
+
+export const groups = {
+  Options: {
+    filter: withShort(
+      'f',
+      pairs(
+        ['FIELD', 'VALUE'],
+        'Only the cells that match. The field may end in __eq, __ne, __lt, __lte, __gt, __gte, __in, __is, __like, __ilike or __regexp',
+      ),
+    ),
+    method: withShort('m', text('NAME', 'Group by a field, such as c_header or get_c_header')),
+    limit: wholeNumber(0, 'At most this many records, groups or tables'),
+    asTables: toggle('Give each table that has a matching cell, whole'),
+    serialize: withShort('z', toggle('With --as-tables, write those tables as cell records')),
+    ...FORMAT_OPTIONS,
+    ...TABLE_OUTPUT_OPTIONS,
+  },
+};
+
+export type QuerySettings = CommandSettings<typeof groups>;
