@@ -1,0 +1,37 @@
+import { resultOf } from '@eparse/core';
+import { readFiles } from '@eparse/crawler';
+import type { Context } from '../../context';
+import { Account } from '../../files/account';
+import { find } from '../../files/find';
+import { runOptionsOf } from '../../files/read-options';
+import { tallying } from '../../files/tally';
+import { refuseOptions, type Stream } from '../../output/destination';
+import { writing } from '../../output/write';
+import { warnIfNoneMatched } from './no-match';
+import type { ParseSettings } from './options';
+
+export async function toStream(stream: Stream, settings: ParseSettings, context: Context): Promise<void> {
+  refuseOptions(settings, ['into', 'prune', 'replaceMigrated'], 'needs a database. Name it with -o.');
+  const options = runOptionsOf(settings, context);
+  const { files } = await find(settings, stream, context);
+  const inputs = files.map(({ location }) => location);
+  const printsTables = stream.kind === 'stdout' && stream.format === 'text' && !settings.combine;
+
+  await tallying(context, files.length, (tally) =>
+    writing(stream, settings, inputs, context, async (writer) => {
+      const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+      for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
+        const { tables, warnings } = resultOf(extraction);
+        if (printsTables && tally.tables > 0) context.terminal.print('');
+        account.file(file);
+        for (const table of tables) {
+          const { height, width, data } = table;
+          account.table(file, { summary: table, height, width, corner: data.corner });
+          await writer.writeTable(table);
+        }
+        tally.done(file, warnings);
+      }
+      warnIfNoneMatched(settings, tally, context);
+    }),
+  );
+}
