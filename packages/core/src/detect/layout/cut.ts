@@ -40,3 +40,9 @@ export function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
     ...findLists(region.slice(to)),
   ];
 }
+
+/** The rows of a region down to where another table starts under them. */
+export function firstStackedPart(region: Region): Region {
+  const [upper] = splitAtSeams(region, 'apart', (seam) => startsBand(seam) || changesColumns(seam));
+  return splitAtSeams(upper!, 'touching', startsHeader)[0]!;
+}
