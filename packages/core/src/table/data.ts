@@ -1,4 +1,6 @@
-import type { Area, Grid } from '@eparse/workbook';
+import type { Area, Grid, Value } from '@eparse/workbook';
+import type { Doubt } from './doubt';
+import type { ColumnRole } from './roles';
 
 /** Blanks and errors do not count. A `date` may have a time. */
 export type ColumnType = 'number' | 'text' | 'boolean' | 'date' | 'time' | 'duration' | 'mixed' | 'empty';
@@ -9,6 +11,19 @@ export interface Column {
   /** The headers above the column, outermost first. */
   path: string[];
   type: ColumnType;
+  /** The columns of a `Table` always have it. */
+  role?: ColumnRole;
+  /** What the column's own header or number format says, else null. The columns of a `Table` always have it. */
+  unit?: string | null;
+}
+
+/** What a cell holds beside its value. */
+export interface CellAnnotation {
+  /** Such as `=C3*2`. */
+  formula?: string;
+  comment?: string;
+  link?: string;
+  struck?: boolean;
 }
 
 /** A table's title or one of its notes, with the cell that holds it. */
@@ -18,7 +33,7 @@ export interface Caption {
   text: string;
 }
 
-/** A table without its rows. */
+/** A table without its rows. A `Table` and its `summary()` have the optional fields too. */
 export interface TableSummary {
   /** The path or URL as it was given; null for bytes that were given no `fileName`. */
   file: string | null;
@@ -33,6 +48,13 @@ export interface TableSummary {
   headerRows: number;
   headerColumns: number;
   columns: Column[];
+  /** The unit of the values whose column and row state none, as the sheet says it: `thousands`, `%`, `€`. */
+  unit?: string | null;
+  /** The labels and values that stand with the table: `{ Account: 'K-1042' }`. They are in `notes` too. */
+  fields?: Record<string, Value>;
+  /** From 0 to 1: how likely the range is right. 1 where the user or a rule gave it. */
+  confidence?: number;
+  doubts?: Doubt[];
 }
 
 /** A table's cells and how they are labelled. */
@@ -44,6 +66,10 @@ export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerCol
   merges: Area[];
   /** Whether paths also follow unmerged group labels, section rows and indents. Otherwise they are literal. */
   nestedLabels?: boolean;
+  /** For each row, header rows too, its index in `ROW_ROLES`. Left out where every row under the header is data. */
+  rowRoleCodes?: Uint8Array;
+  /** How many of the label columns it takes to tell the rows apart. A row's header comes from these. By default all. */
+  keyColumns?: number;
 }
 
 /** All that makes a `Table`, as plain data that can cross threads. */
@@ -58,6 +84,16 @@ export interface TableData extends TableSummary, TableCells {
   sheetColumns?: ArrayLike<number>;
   /** For each row of the table, its path. Left out where the paths follow from the cells. */
   rowPaths?: string[][];
+  /** For each row of the table, its header. By default it follows from the cells, or is the last step of `rowPaths`. */
+  rowHeaders?: string[];
+  /** For each row of the table, the unit that its label, a banner or a unit column gives. Left out where none does. */
+  rowUnits?: (string | null)[];
+  /** By address. Only where they were asked for. */
+  annotations?: Record<string, CellAnnotation>;
+  /** Whether the table's rows are the sheet's columns. `sheetRows` and `area` then count the sheet's columns. */
+  transposed?: boolean;
+  /** Names the table of a rules file that gave this one. */
+  ruleKey?: string;
   /** The table as it was found, where options have changed it since. The rows' paths follow from these cells. */
   labelledBy?: TableCells;
 }

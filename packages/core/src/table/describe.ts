@@ -8,12 +8,23 @@ import {
   valueOf,
 } from '@eparse/workbook';
 import type { FoundTable } from '../detect/detector';
-import { columnPaths } from '../labels/column-paths';
-import { labelOf } from '../labels/label';
+import { columnPaths } from '../meaning/labels/column-paths';
+import { labelOf } from '../meaning/labels/label';
+import { findRowRoles } from '../meaning/row-roles';
 import type { SheetView } from '../sheet-view';
 import { uniqueNames } from './column-names';
 import { columnTypes } from './column-types';
-import type { Caption, TableCells, TableData } from './data';
+import type { Caption, Column, TableCells, TableData } from './data';
+import type { Doubt } from './doubt';
+import type { RowRole } from './roles';
+
+/** A table's place, with what a detector, the user or a rule knows about it. */
+export interface LocatedTable extends FoundTable {
+  confidence?: number;
+  doubts?: Doubt[];
+  rowRoles?: Readonly<Record<string, RowRole>>;
+  ruleKey?: string;
+}
 
 interface Context {
   file: string | null;
@@ -50,7 +61,7 @@ export function answersTo(
 }
 
 /** Gives a found table its columns, captions and name. */
-export function describeTable(found: FoundTable, { file, view, merges, cornerRule }: Context): TableData {
+export function describeTable(found: LocatedTable, { file, view, merges, cornerRule }: Context): TableData {
   const { sheet } = view;
   const { area, corner } = found;
   const cells: TableCells = {
@@ -66,7 +77,12 @@ export function describeTable(found: FoundTable, { file, view, merges, cornerRul
   const names = uniqueNames(
     paths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(area.left + index))),
   );
-  const columns = names.map((name, index) => ({ name, path: paths[index]!, type: types[index]! }));
+  const columns = names.map((name, index): Column => {
+    const type = types[index]!;
+    const role = index < cells.headerColumns ? 'label' : type === 'empty' ? 'blank' : 'data';
+    return { name, path: paths[index]!, type, role, unit: null };
+  });
+  if (!cornerRule) cells.rowRoleCodes = findRowRoles(cells, found.rowRoles);
 
   const title = found.title && captionAt(view, 'title', found.title);
   const notes = (found.notes ?? []).map((position) => captionAt(view, 'note', position));
@@ -82,6 +98,11 @@ export function describeTable(found: FoundTable, { file, view, merges, cornerRul
     notes: notes.map(({ text }) => text),
     columns,
     captions: title ? [title, ...notes] : notes,
+    unit: null,
+    fields: {},
+    confidence: found.confidence ?? 1,
+    doubts: found.doubts ?? [],
+    ...(found.ruleKey !== undefined && { ruleKey: found.ruleKey }),
     cornerRule,
     ...(corner && { corner: formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column)) }),
     ...(view.leftOut.length > 0 && {

@@ -9,6 +9,7 @@ import {
   toValue,
   type Value,
 } from '@eparse/workbook';
+import { isSpaces } from './blank-text';
 import type { TableCells } from './data';
 
 /** A merged header or label, cut to the header rows or the label columns. */
@@ -72,6 +73,12 @@ export class RowReader {
   /** The text of a text or error cell; empty for any other. */
   text(column: number): string {
     return holdsText(this.kinds[column]!) ? textOf(this.table.grid, this.cells[column]!) : '';
+  }
+
+  /** Whether a cell is empty or holds only spaces. */
+  isBlank(column: number): boolean {
+    const kind = this.kinds[column];
+    return kind === CellKind.Blank || (kind === CellKind.Text && isSpaces(this.table.grid, this.cells[column]!));
   }
 
   value(column: number): Value {

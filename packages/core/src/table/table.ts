@@ -1,8 +1,24 @@
-import { formatAddress, type Value } from '@eparse/workbook';
-import { rowPathFinder } from '../labels/row-paths';
-import type { Column, TableData, TableSummary } from './data';
-import { sheetColumnOf, sheetRowOf } from './places';
+import type { Value } from '@eparse/workbook';
+import { rowPathFinder } from '../meaning/labels/row-paths';
+import type { CellAnnotation, Column, TableData, TableSummary } from './data';
+import type { Doubt } from './doubt';
+import { sheetAddress, sheetColumnOf, sheetRowOf } from './places';
+import { type CellRole, filledCellRole, ROW_ROLES, type RowRole } from './roles';
 import { RowReader } from './row-reader';
+
+/** A summary with none of its fields left out. */
+export interface FullSummary extends Required<TableSummary> {
+  columns: Required<Column>[];
+}
+
+/** Data from before roles and units existed gets the plainest ones. */
+function completeColumns({ columns, headerColumns }: TableData): Required<Column>[] {
+  return columns.map((column, index) => ({
+    ...column,
+    role: column.role ?? (index < headerColumns ? 'label' : 'data'),
+    unit: column.unit ?? null,
+  }));
+}
 
 /** A table that was found. Its cells stay in compact arrays until they are asked for. Rows and columns count from 0. */
 export class Table implements TableSummary {
@@ -15,11 +31,20 @@ export class Table implements TableSummary {
   declare readonly notes: string[];
   declare readonly headerRows: number;
   declare readonly headerColumns: number;
-  declare readonly columns: Column[];
+  declare readonly columns: Required<Column>[];
+  declare readonly unit: string | null;
+  declare readonly fields: Record<string, Value>;
+  declare readonly confidence: number;
+  declare readonly doubts: Doubt[];
+  /** By address. Only where the `annotations` option asked for them. */
+  declare readonly annotations?: Record<string, CellAnnotation>;
+  /** One for each of `rows`. Built on first use. */
+  declare readonly rowRoles: RowRole[];
   /** Everything under the header rows, blank rows too. Built on first use. */
   declare readonly rows: Value[][];
   readonly #data: TableData;
   #rows: Value[][] | undefined;
+  #rowRoles: RowRole[] | undefined;
   #findRowPath: ((row: number) => string[]) | undefined;
 
   /** Each table owns the property, so that spreading or cloning one keeps its rows. */
@@ -30,10 +55,20 @@ export class Table implements TableSummary {
     },
   };
 
+  static readonly #lazyRowRoles = {
+    enumerable: true,
+    get(this: Table): RowRole[] {
+      const length = this.height - this.headerRows;
+      return (this.#rowRoles ??= Array.from({ length }, (_, index) => this.rowRole(this.headerRows + index)));
+    },
+  };
+
   constructor(data: TableData) {
     this.#data = data;
     Object.assign(this, this.summary());
     Object.defineProperty(this, 'rows', Table.#lazyRows);
+    Object.defineProperty(this, 'rowRoles', Table.#lazyRowRoles);
+    if (data.annotations) Object.assign(this, { annotations: data.annotations });
   }
 
   /** The plain data behind the table, for code that writes or stores tables. */
@@ -76,6 +111,33 @@ export class Table implements TableSummary {
     return rowPaths?.[row] ?? (this.#findRowPath ??= rowPathFinder(labelledBy))(row);
   }
 
+  /** The one label that names `rows[index]`, or an empty text: a cell record's `r_header`. */
+  rowHeader(index: number): string {
+    return this.#data.rowHeaders?.[this.headerRows + index] ?? this.rowPath(index).at(-1) ?? '';
+  }
+
+  /** The role of a row of the table, counted with the header rows. */
+  rowRole(row: number): RowRole {
+    return row < this.headerRows ? 'header' : ROW_ROLES[this.#data.rowRoleCodes?.[row] ?? 0]!;
+  }
+
+  /** The role of a cell that is not blank (see `RowReader.isBlank`). The row counts the header rows. */
+  cellRole(row: number, column: number): CellRole {
+    return filledCellRole(this.rowRole(row), this.columns[column]!.role);
+  }
+
+  /**
+   * The unit of a value: its column's; else, in a column that holds numbers, its row's or the table's.
+   * Headers and labels have none. The row counts the header rows.
+   */
+  cellUnit(row: number, column: number): string | null {
+    const role = this.cellRole(row, column);
+    if (role === 'header' || role === 'label' || role === 'blank') return null;
+    const { unit, type } = this.columns[column]!;
+    if (unit !== null || (type !== 'number' && type !== 'mixed')) return unit;
+    return this.#data.rowUnits?.[row] ?? this.unit;
+  }
+
   /** The sheet's row for a row of the table, counted with the header rows. */
   sheetRow(row: number): number {
     return sheetRowOf(this.#data, row);
@@ -87,16 +149,20 @@ export class Table implements TableSummary {
 
   /** A cell's address in the sheet, such as `C3`. The row counts the header rows. */
   address(row: number, column: number): string {
-    return formatAddress(this.sheetRow(row), this.sheetColumn(column));
+    return sheetAddress(this.#data, row, column);
   }
 
-  summary(): TableSummary {
-    const { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns, columns } = this.#data;
-    return { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns, columns };
+  /** The table without `rows`, `rowRoles` and `annotations`. */
+  summary(): FullSummary {
+    const { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns } = this.#data;
+    const { unit = null, fields = {}, confidence = 1, doubts = [] } = this.#data;
+    const meaning = { columns: completeColumns(this.#data), unit, fields, confidence, doubts };
+    return { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns, ...meaning };
   }
 
-  toJSON(): TableSummary & { rows: Value[][] } {
-    return { ...this.summary(), rows: this.rows };
+  toJSON(): FullSummary & Pick<Table, 'rows' | 'rowRoles' | 'annotations'> {
+    const { rows, rowRoles, annotations } = this;
+    return { ...this.summary(), rows, rowRoles, ...(annotations && { annotations }) };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { CellKind, type Table } from '@eparse/core';
+import { CellKind, type CellRole, type Table } from '@eparse/core';
 import { RecordReader } from './record-reader';
 
 /** One cell with its labels. The fields up to `f_name` are Python eparse's. */
@@ -23,6 +23,12 @@ export interface CellRecord {
   /** The file's full path or URL; null where it is not known. */
   f_path: string | null;
   number: number | null;
+  /** Every record that eparse gives has this and the next two. They are null if it was stored before they existed. */
+  role?: CellRole | null;
+  /** The table's title. */
+  title?: string | null;
+  /** As the sheet says it. The value is never scaled. */
+  unit?: string | null;
 }
 
 const classOf = (name: string): string => `<class '${name}'>`;
@@ -55,7 +61,7 @@ export function fileNameOf(file: string | null): string {
 }
 
 /** A record for every cell of a table, headers and blanks too, row by row. */
-export function* cellRecords(table: Table): Generator<CellRecord> {
+export function* cellRecords(table: Table): Generator<Required<CellRecord>> {
   const reader = new RecordReader(table);
   const { kinds, numbers } = reader.cells;
   const [f_name, f_path] = [fileNameOf(table.file), fullPathOf(table.file)];
@@ -77,6 +83,9 @@ export function* cellRecords(table: Table): Generator<CellRecord> {
         r_path: rowLabels.path,
         f_path,
         number: kinds[column] === CellKind.Number ? numbers[column]! : null,
+        role: reader.role(column),
+        title: table.title,
+        unit: reader.unit(column),
       };
     }
   }

@@ -1,4 +1,4 @@
-import { CellKind, isMissingValue, pythonValue, type RowReader, Table } from '@eparse/core';
+import { CellKind, type CellRole, isMissingValue, pythonValue, type RowReader, Table } from '@eparse/core';
 
 export interface Labels {
   /** The nearest label. */
@@ -20,7 +20,12 @@ export class RecordReader {
   /** The cells of the row last read. */
   readonly cells: RowReader;
 
+  private row = 0;
+  /** A table that was stored before roles existed has none. */
+  private readonly hasRoles: boolean;
+
   constructor(private readonly table: Table) {
+    this.hasRoles = table.data.columns[0]?.role !== undefined;
     if (table.data.cornerRule) {
       // Python eparse knows nothing of merges.
       this.cells = new Table({ ...table.data, merges: [] }).reader();
@@ -35,14 +40,30 @@ export class RecordReader {
   /** Moves to a row, counted from 0 with the header rows. */
   read(row: number): this {
     const { table, cells } = this;
+    this.row = row;
     cells.read(row);
     if (table.data.cornerRule) {
       cells.kinds.forEach((kind, column) => {
         if (isMissingValue(kind, cells.text(column))) cells.kinds[column] = CellKind.Blank;
       });
       this.rowLabels = labelsOf([this.value(0)]);
-    } else this.rowLabels = labelsOf(table.rowPath(row - table.headerRows));
+    } else {
+      const index = row - table.headerRows;
+      const path = table.rowPath(index);
+      this.rowLabels = path.length === 0 ? NO_LABELS : { header: table.rowHeader(index), path: path.join(' / ') };
+    }
     return this;
+  }
+
+  /** A cell's `role` field. */
+  role(column: number): CellRole | null {
+    if (!this.hasRoles) return null;
+    return this.cells.isBlank(column) ? 'blank' : this.table.cellRole(this.row, column);
+  }
+
+  /** A cell's `unit` field. */
+  unit(column: number): string | null {
+    return this.cells.isBlank(column) ? null : this.table.cellUnit(this.row, column);
   }
 
   /** A cell's `value` field. */

@@ -1,5 +1,5 @@
-import type { TableCells } from '../table/data';
-import { RowReader } from '../table/row-reader';
+import type { TableCells } from '../../table/data';
+import { RowReader } from '../../table/row-reader';
 import { spreadGroupLabels } from './group-labels';
 import { labelOf } from './label';
 

@@ -1,5 +1,5 @@
-import type { TableCells } from '../table/data';
-import { RowReader } from '../table/row-reader';
+import type { TableCells } from '../../table/data';
+import { RowReader } from '../../table/row-reader';
 import { type Entry, entryAt, isBlankFrom } from './entries';
 import { labelOf } from './label';
 import { type Branch, Outline } from './outline';

@@ -1,6 +1,6 @@
 // A group label that is typed once, with no merge, covers the columns up to the next label.
 import type { Span } from '@eparse/workbook';
-import type { TableCells } from '../table/data';
+import type { TableCells } from '../../table/data';
 
 /** Where the names under the groups repeat, as in Units, Price, Units, Price, each repeat is one group. */
 function repeatedGroups(starts: number[], names: string[], firstColumn: number): Span[] | undefined {

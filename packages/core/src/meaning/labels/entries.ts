@@ -1,7 +1,7 @@
 // How each label of a column is set: its indent, its type, and whether its row holds anything else.
 import { CellKind, type CellStyle, styleOf } from '@eparse/workbook';
-import type { TableCells } from '../table/data';
-import type { RowReader } from '../table/row-reader';
+import type { TableCells } from '../../table/data';
+import type { RowReader } from '../../table/row-reader';
 import { labelOf } from './label';
 
 export interface Entry {
