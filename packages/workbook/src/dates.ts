@@ -10,6 +10,21 @@ const FALSE_LEAP_DAY = 60;
 const FIRST_DATE = Date.parse('0001-01-01T00:00:00Z');
 const LAST_DATE = Date.parse('9999-12-31T23:59:59.999Z');
 
+/** A clock that shows more than this is a date whose day is hidden, and not a time past midnight. */
+const LONGEST_CLOCK = 366 * DAY;
+
+export const isCalendarDate = (date: number): boolean => date >= FIRST_DATE && date <= LAST_DATE;
+
+/** Rounds a number of days. The whole days are kept apart, since their product would cost precision. */
+export function toMilliseconds(days: number): number {
+  const wholeDays = Math.floor(days);
+  return wholeDays * DAY + Math.round((days - wholeDays) * DAY);
+}
+
+/** Whether a time since the calendar's start is a duration: by its format, or as a clock outside the day, like 30:00. */
+export const showsDuration = (elapsed: number, role: NumberRole): boolean =>
+  role === 'duration' || (role === 'time' && (elapsed < 0 || (elapsed >= DAY && elapsed <= LONGEST_CLOCK)));
+
 /** Adds one of Excel's numbers as what its format shows: a number, a date, a time or a duration. */
 export function addSerial(
   cells: GridBuilder,
@@ -22,9 +37,9 @@ export function addSerial(
 ): void {
   if (role === 'number') return cells.add(row, column, CellKind.Number, serial, style);
   const wholeDays = Math.floor(serial);
-  const elapsed = wholeDays * DAY + Math.round((serial - wholeDays) * DAY);
-  const showsElapsed = role === 'duration' || (role === 'time' && elapsed < 0);
-  if (showsElapsed && Number.isSafeInteger(elapsed)) return cells.add(row, column, CellKind.Duration, elapsed, style);
+  const elapsed = toMilliseconds(serial);
+  if (showsDuration(elapsed, role) && Number.isSafeInteger(elapsed))
+    return cells.add(row, column, CellKind.Duration, elapsed, style);
   if (wholeDays === 0 && (role === 'time' || !date1904))
     return cells.add(row, column, CellKind.Time, elapsed % DAY, style);
 
@@ -32,7 +47,7 @@ export function addSerial(
   if (!date1904 && wholeDays === FALSE_LEAP_DAY) return cells.addText(row, column, '1900-02-29', style);
   const start = date1904 ? START_1904 : serial > 0 && serial < FALSE_LEAP_DAY ? START_1900 + DAY : START_1900;
   const date = start + elapsed;
-  if (date >= FIRST_DATE && date <= LAST_DATE) cells.add(row, column, CellKind.Date, date, style);
+  if (isCalendarDate(date)) cells.add(row, column, CellKind.Date, date, style);
   else cells.add(row, column, CellKind.Number, serial, style);
 }
 

@@ -1,5 +1,6 @@
 export { chooseSheets } from './choose-sheets';
 export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
+export { findSum } from './formula/sums';
 export {
   type Area,
   areaSize,
@@ -29,12 +30,16 @@ export { readWorkbook } from './read-workbook';
 export { inferValues } from './text/infer-values';
 export { checkTextOptions } from './text/options';
 export type {
+  Annotation,
+  CellAnnotation,
   DeclaredTable,
   DefinedName,
   Format,
+  LevelSpan,
   Sheet,
   SheetInfo,
   Span,
+  Sum,
   TextOptions,
   Workbook,
   WorkbookOptions,

@@ -1,8 +1,9 @@
+import { SumCollector } from './formula/sums';
 import { type Area, areaSize } from './grid/area';
 import type { GridBuilder } from './grid/builder';
 import type { Grid } from './grid/grid';
 import { checkMerges, type Limits } from './limits';
-import type { DeclaredTable, Sheet, SheetInfo, Span } from './workbook';
+import type { DeclaredTable, LevelSpan, Sheet, SheetInfo, Span } from './workbook';
 
 function addSpan(spans: Span[], first: number, last: number): void {
   const previous = spans.at(-1);
@@ -10,9 +11,17 @@ function addSpan(spans: Span[], first: number, last: number): void {
   else spans.push({ first, last });
 }
 
+function addLevel(spans: LevelSpan[], level: number, first: number, last: number): void {
+  if (!(level > 0)) return;
+  const previous = spans.at(-1);
+  if (previous?.last === first - 1 && previous.level === level) previous.last = last;
+  else spans.push({ first, last, level });
+}
+
 /** One sheet, while a format's reader fills it. */
 export class SheetBuilder {
   readonly declaredTables: DeclaredTable[] = [];
+  readonly sums = new SumCollector();
   frozenRows = 0;
   frozenColumns = 0;
   /** Takes the place of `cells`, for a reader that needs the finished grid itself. */
@@ -20,6 +29,8 @@ export class SheetBuilder {
   private readonly merges: Area[] = [];
   private readonly hiddenRows: Span[] = [];
   private readonly hiddenColumns: Span[] = [];
+  private readonly rowLevels: LevelSpan[] = [];
+  private readonly columnLevels: LevelSpan[] = [];
   private mergedArea = 0;
 
   constructor(
@@ -45,14 +56,24 @@ export class SheetBuilder {
     addSpan(this.hiddenColumns, first, last);
   }
 
+  /** Level 0 is outside every group. */
+  groupRows(level: number, first: number, last = first): void {
+    addLevel(this.rowLevels, level, first, last);
+  }
+
+  groupColumns(level: number, first: number, last = first): void {
+    addLevel(this.columnLevels, level, first, last);
+  }
+
   finish({ name, hidden }: SheetInfo): Sheet {
     const { index, declaredTables, hiddenRows, hiddenColumns, frozenRows, frozenColumns } = this;
     const merges = this.merges.sort((a, b) => a.top - b.top || a.left - b.left);
-    return {
+    const grid = this.grid ?? this.cells.finish();
+    const sheet: Sheet = {
       name,
       hidden,
       index,
-      grid: this.grid ?? this.cells.finish(),
+      grid,
       merges,
       declaredTables,
       hiddenRows,
@@ -60,5 +81,10 @@ export class SheetBuilder {
       frozenRows,
       frozenColumns,
     };
+    const sums = this.sums.finish(grid, declaredTables);
+    if (sums.length > 0) sheet.sums = sums;
+    if (this.rowLevels.length > 0) sheet.rowLevels = this.rowLevels.sort((a, b) => a.first - b.first);
+    if (this.columnLevels.length > 0) sheet.columnLevels = this.columnLevels.sort((a, b) => a.first - b.first);
+    return sheet;
   }
 }

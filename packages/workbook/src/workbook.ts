@@ -1,5 +1,5 @@
 import type { Warning } from './errors';
-import type { Area } from './grid/area';
+import type { Area, Position } from './grid/area';
 import type { Grid } from './grid/grid';
 import type { Limits } from './limits';
 
@@ -15,6 +15,32 @@ export interface Span {
   first: number;
   last: number;
 }
+
+/** Rows or columns that are grouped in an outline. The outermost group has level 1. */
+export interface LevelSpan extends Span {
+  level: number;
+}
+
+/** A formula that only adds up other cells of its own row, or of its own column. */
+export interface Sum extends Position {
+  /** `column` for `=SUM(B2:B9)` in B10, and `row` for `=B2+C2` in D2. */
+  along: 'row' | 'column';
+  /** What it adds, in order: rows for a sum along its column, and columns for one along its row. */
+  spans: Span[];
+}
+
+/** What a cell says beside its value. */
+export interface Annotation {
+  /** In A1 notation, with its `=`. */
+  formula?: string;
+  comment?: string;
+  /** An address on the web, a file, or `#` and a place in the workbook. */
+  link?: string;
+  /** The cell's text, or a part of it, is struck through. */
+  struck?: true;
+}
+
+export interface CellAnnotation extends Position, Annotation {}
 
 /** A range that the workbook itself calls a table. */
 export interface DeclaredTable {
@@ -33,6 +59,13 @@ export interface Sheet extends SheetInfo {
   hiddenColumns: Span[];
   frozenRows: number;
   frozenColumns: number;
+  /** The grouped rows, in order. Absent where there are none, as are the next two. */
+  rowLevels?: LevelSpan[];
+  columnLevels?: LevelSpan[];
+  /** In reading order. `findSum` looks one up. */
+  sums?: Sum[];
+  /** In reading order, also of cells that are blank. Present only with the option `annotations`. */
+  annotations?: CellAnnotation[];
 }
 
 /** A name for one rectangle of one sheet. */
@@ -55,6 +88,8 @@ export interface Workbook {
 /** Overrides for what is inferred from a text file. */
 export interface TextOptions {
   encoding?: string;
+  /** The charset that a download declared. It counts only where the bytes are not UTF-8 and no encoding is given. */
+  encodingHint?: string;
   delimiter?: string;
   decimal?: string;
   thousands?: string;
@@ -71,4 +106,8 @@ export interface WorkbookOptions extends TextOptions, Partial<Limits> {
   /** Leave out hidden sheets, rows and columns. */
   skipHidden?: boolean;
   password?: string;
+  /** Load the number formatter, so that `shownText` can be called. */
+  formatted?: boolean;
+  /** Read formulas, comments, links and strikethrough into `Sheet.annotations`. */
+  annotations?: boolean;
 }

@@ -21,6 +21,11 @@ export class Fields {
     return this;
   }
 
+  /** The next byte, which stays unread. */
+  peek(): number | undefined {
+    return this.bytes[this.at];
+  }
+
   u8(): number {
     return this.bytes[this.take(1)]!;
   }

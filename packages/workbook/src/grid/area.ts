@@ -12,6 +12,22 @@ export interface Area {
   right: number;
 }
 
+/** Compares in reading order. */
+export const byPosition = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
+
+/** Finds the item at a position, in a list that is in reading order. */
+export function findAt<T extends Position>(items: readonly T[], row: number, column: number): T | undefined {
+  for (let low = 0, high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    const item = items[middle]!;
+    const order = item.row - row || item.column - column;
+    if (order === 0) return item;
+    if (order < 0) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
+}
+
 export function columnLetters(column: number): string {
   let letters = '';
   for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {

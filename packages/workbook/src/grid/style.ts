@@ -14,6 +14,8 @@ export interface CellStyle {
   borderBottom: boolean;
   borderLeft: boolean;
   borderRight: boolean;
+  /** As Excel spells it, such as `#,##0.00` or `0.0%`; empty for General. */
+  numberFormat: string;
 }
 
 const PLAIN: CellStyle = {
@@ -27,9 +29,10 @@ const PLAIN: CellStyle = {
   borderBottom: false,
   borderLeft: false,
   borderRight: false,
+  numberFormat: '',
 };
 
-const MOST_STYLES = 2 ** 16;
+const MAX_STYLES = 2 ** 16;
 
 /** Numbers the distinct styles of a workbook. Number 0 is plain. */
 export class StyleList {
@@ -42,7 +45,7 @@ export class StyleList {
     const known = this.numbers.get(key);
     if (known !== undefined) return known;
     // Excel itself allows fewer, and formatting is only a hint.
-    if (this.styles.length === MOST_STYLES) return 0;
+    if (this.styles.length === MAX_STYLES) return 0;
     this.numbers.set(key, this.styles.length);
     return this.styles.push(style) - 1;
   }

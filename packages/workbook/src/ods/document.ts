@@ -1,4 +1,6 @@
+import { parseIso } from '../dates';
 import { EparseError } from '../errors';
+import { CellKind } from '../grid/grid';
 import type { SheetBuilder } from '../sheet-builder';
 import type { SheetInfo } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
@@ -14,6 +16,8 @@ import { OdsTable } from './table';
 const LINKED_SHEET = /^'.+'#/;
 /** A filter on a plain range is saved as a database range with such a name. */
 const UNNAMED_RANGE = /^(__Anonymous_Sheet_DB__|$)/;
+/** The elements beside the sheets that hold something to read. */
+const CONTAINERS = new Set(['named-expressions', 'database-ranges', 'calculation-settings']);
 const SECTIONS = new Set(['settings', 'styles', 'automatic-styles', 'spreadsheet']);
 
 /** Reads the parts of an ods one after another, or the one document of a flat ods. */
@@ -41,7 +45,7 @@ export class OdsDocument implements XmlHandler {
   }
 
   text(text: string): void {
-    (this.table ?? this.settings).text(text);
+    this.textReader().text(text);
   }
 
   close(name: string): void {
@@ -66,7 +70,11 @@ export class OdsDocument implements XmlHandler {
   }
 
   private updateWantsText(): void {
-    this.wantsText = this.skipped === 0 && (this.table ?? this.settings).wantsText;
+    this.wantsText = this.skipped === 0 && this.textReader().wantsText;
+  }
+
+  private textReader(): OdsTable | OdsSettings | OdsStyles {
+    return this.table ?? (this.section === 'settings' ? this.settings : this.styles);
   }
 
   /** Returns false for an element that is to be passed over with all that it holds. */
@@ -85,7 +93,8 @@ export class OdsDocument implements XmlHandler {
   private enterSpreadsheet(tag: Tag): boolean {
     if (tag.name === 'table') return this.enterTable(tag);
     if (tag.name === 'database-range') this.addDeclaredTable(tag);
-    return tag.name === 'named-expressions' || tag.name === 'database-ranges';
+    if (tag.name === 'null-date') this.setNullDate(tag);
+    return CONTAINERS.has(tag.name);
   }
 
   private enterTable(tag: Tag): boolean {
@@ -100,6 +109,11 @@ export class OdsDocument implements XmlHandler {
     this.settings.freeze(name, sheet);
     this.table = new OdsTable(sheet, this.book, this.styles, this.repeats);
     return true;
+  }
+
+  private setNullDate(tag: Tag): void {
+    const date = parseIso(tag.get('date-value') ?? '');
+    if (date?.kind === CellKind.Date) this.styles.nullDate = date.value;
   }
 
   private addName(tag: Tag): void {

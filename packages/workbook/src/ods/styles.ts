@@ -1,6 +1,8 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import type { NumberRole } from '../number-format';
+import { numberRole } from '../number-format';
+import type { CellFormat } from '../xlsx/styles-part';
 import type { Tag } from '../xml/tag';
+import { DataStyles } from './data-styles';
 
 type Traits = Partial<CellStyle>;
 
@@ -8,13 +10,6 @@ interface NamedStyle {
   parent: string | undefined;
   dataStyle: string | undefined;
   traits: Traits;
-}
-
-/** What a cell's style name stands for. */
-export interface OdsFormat {
-  style: number;
-  /** What the style makes of a time value, where it says. */
-  role: NumberRole | undefined;
 }
 
 const ALIGNMENTS = new Map<string, CellStyle['align']>([
@@ -65,17 +60,24 @@ function readCell(tag: Tag, traits: Traits): void {
 
 /** Collects the styles of cells and sheets, from styles.xml and from the content. */
 export class OdsStyles {
+  /** The day from which numbers that are shown as dates count. */
+  nullDate = Date.UTC(1899, 11, 30);
   private readonly cellStyles = new Map<string, NamedStyle>();
-  private readonly roles = new Map<string | undefined, NumberRole>();
+  private readonly dataStyles = new DataStyles();
   private readonly hiddenSheets = new Set<string | undefined>();
-  private readonly formats = new Map<string, OdsFormat>();
+  private readonly formats = new Map<string, CellFormat>();
   private defaults: Traits = {};
   private name = '';
   private traits: Traits = {};
 
   constructor(private readonly styles: StyleList) {}
 
+  get wantsText(): boolean {
+    return this.dataStyles.wantsText;
+  }
+
   open(tag: Tag): void {
+    if (this.dataStyles.open(tag)) return;
     switch (tag.name) {
       case 'style':
       case 'default-style':
@@ -88,14 +90,16 @@ export class OdsStyles {
         return readCell(tag, this.traits);
       case 'table-properties':
         if (!tag.flag('display', true)) this.hiddenSheets.add(this.name);
-        break;
-      case 'time-style':
-        this.roles.set(tag.get('name') ?? '', tag.flag('truncate-on-overflow', true) ? 'time' : 'duration');
     }
   }
 
+  text(text: string): void {
+    this.dataStyles.text(text);
+  }
+
   close(name: string): void {
-    // Number formats and lists have text properties too.
+    this.dataStyles.close(name);
+    // Lists have text properties too.
     if (name === 'style' || name === 'default-style') this.traits = {};
   }
 
@@ -103,13 +107,13 @@ export class OdsStyles {
     return this.hiddenSheets.has(styleName);
   }
 
-  format(styleName: string): OdsFormat {
+  format(styleName: string): CellFormat {
     let format = this.formats.get(styleName);
     if (!format) this.formats.set(styleName, (format = this.resolve(styleName)));
     return format;
   }
 
-  private resolve(styleName: string): OdsFormat {
+  private resolve(styleName: string): CellFormat {
     let traits: Traits = {};
     let dataStyle: string | undefined;
     let style = this.cellStyles.get(styleName);
@@ -118,7 +122,8 @@ export class OdsStyles {
       dataStyle ??= style.dataStyle;
       style = style.parent === undefined ? undefined : this.cellStyles.get(style.parent);
     }
-    return { style: this.styles.add({ ...this.defaults, ...traits }), role: this.roles.get(dataStyle) };
+    const numberFormat = this.dataStyles.code(dataStyle);
+    return { style: this.styles.add({ ...this.defaults, ...traits, numberFormat }), role: numberRole(numberFormat) };
   }
 
   private openStyle(tag: Tag): void {

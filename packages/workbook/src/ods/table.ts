@@ -5,6 +5,7 @@ import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 import type { Tag } from '../xml/tag';
 import { readValue } from './cell-value';
+import { toA1Formula } from './formula';
 import type { CellRun, Repeats, RowRun } from './repeats';
 import type { OdsStyles } from './styles';
 
@@ -28,6 +29,8 @@ export class OdsTable {
   private rowStyle: string | undefined;
   private row: RowRun;
   private column = 0;
+  private rowLevel = 0;
+  private columnLevel = 0;
   private cell: CellRun | undefined;
   /** How many elements are open inside the cell. */
   private depth = 0;
@@ -53,6 +56,8 @@ export class OdsTable {
     if (name === 'table-cell' || name === 'covered-table-cell') this.openCell(tag);
     else if (name === 'table-row') this.openRow(tag);
     else if (name === 'table-column') this.openColumn(tag);
+    else if (name === 'table-row-group') this.rowLevel++;
+    else if (name === 'table-column-group') this.columnLevel++;
     else return !NOT_CONTENT.has(name);
     return true;
   }
@@ -65,6 +70,8 @@ export class OdsTable {
     if (this.depth > 0) this.wantsText = --this.depth > 0;
     else if (this.cell) this.closeCell(this.cell);
     else if (name === 'table-row' && this.row.cells.length > 0) this.closeRow(this.row);
+    else if (name === 'table-row-group') this.rowLevel--;
+    else if (name === 'table-column-group') this.columnLevel--;
   }
 
   private openColumn(tag: Tag): void {
@@ -72,6 +79,7 @@ export class OdsTable {
     const end = first + countOf(tag, 'number-columns-repeated');
     this.columnStyles.push({ end, name: tag.get('default-cell-style-name') ?? 'Default' });
     if (isHidden(tag)) this.sheet.hideColumns(first, Math.min(end - 1, LAST_INDEX));
+    this.sheet.groupColumns(this.columnLevel, first, Math.min(end - 1, LAST_INDEX));
   }
 
   private openRow(tag: Tag): void {
@@ -80,6 +88,7 @@ export class OdsTable {
     this.rowStyle = tag.get('default-cell-style-name');
     this.column = this.columnStyle = 0;
     if (isHidden(tag)) this.sheet.hideRows(row, Math.min(row + repeat - 1, LAST_INDEX));
+    this.sheet.groupRows(this.rowLevel, row, Math.min(row + repeat - 1, LAST_INDEX));
   }
 
   private closeRow(row: RowRun): void {
@@ -102,12 +111,14 @@ export class OdsTable {
     const type = tag.get('office:value-type') ?? tag.get('value-type');
     this.column += repeat;
     this.hasType = type !== undefined;
-    this.hasFormula = tag.has('formula');
+    const formula = tag.get('formula');
+    this.hasFormula = formula !== undefined;
+    if (formula) this.sheet.sums.add(this.row.row, column, toA1Formula(formula));
     if (tag.isEmpty && !this.hasType && !this.hasFormula && rowSpan * columnSpan === 1) return;
 
     const { style, role } = this.styles.format(tag.get('style-name') ?? this.inheritedStyle(column));
     this.cell = { column, repeat, kind: CellKind.Blank, value: 0, text: '', style, rowSpan, columnSpan };
-    if (type !== undefined) readValue(tag, type, this.cell, role);
+    if (type !== undefined) readValue(tag, type, this.cell, role, this.styles.nullDate);
     this.isError = type === 'error' || (!this.cell.kind && tag.get('calcext:value-type') === 'error');
     this.shown = '';
     this.paragraphs = 0;

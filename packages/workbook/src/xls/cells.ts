@@ -1,3 +1,4 @@
+import { BIFF5_SIZES, BIFF8_SIZES, BinaryFormulas } from '../biff/formulas';
 import { decodeRk, writeError, writeNumber } from '../biff/values';
 import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
@@ -15,6 +16,7 @@ const FIRST_BIFF2_FORMAT = 2 ** 16;
 /** Reads the cell records of every version. Other writers than Excel mix the versions, so a record's type decides. */
 export class Cells {
   private readonly writer: CellWriter;
+  private readonly formulas: BinaryFormulas;
   /** The format of the formula whose text the next string record holds. */
   private awaitedFormat: number | undefined;
 
@@ -25,6 +27,8 @@ export class Cells {
     private readonly book: WorkbookBuilder,
   ) {
     this.writer = new CellWriter(sheet.cells, globals);
+    const sizes = records.dialect.version === 8 ? BIFF8_SIZES : BIFF5_SIZES;
+    this.formulas = new BinaryFormulas(sheet.sums, sizes, this.writer);
   }
 
   /** Takes the current record, and says whether it was a cell's. */
@@ -62,6 +66,10 @@ export class Cells {
       case Rec.Formula3:
       case Rec.Formula4:
         this.writeResult(this.start(), records.slice(8));
+        this.readFormula();
+        break;
+      case Rec.SharedFormula:
+        if (records.left >= 10) this.formulas.readShared(records, records.skip(8).u16());
         break;
       case Rec.String:
       case Rec.String2:
@@ -95,6 +103,14 @@ export class Cells {
     const bits = records.skip(1).u16();
     globals.formats[FIRST_BIFF2_FORMAT + bits] ??= globals.formatting.biff2Format(bits);
     return FIRST_BIFF2_FORMAT + bits;
+  }
+
+  /** [MS-XLS] 2.4.127. Before BIFF 4 the tokens of functions have other sizes, and are not read. */
+  private readFormula(): void {
+    const { records } = this;
+    const { version } = records.dialect;
+    const flagBytes = version === 4 ? 2 : 6;
+    if (version >= 4 && records.left >= flagBytes + 2) this.formulas.readCell(records, records.skip(flagBytes).u16());
   }
 
   private readText(): string {

@@ -1,6 +1,6 @@
 import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
 import type { CellStyle, StyleList } from '../grid/style';
-import { numberRole } from '../number-format';
+import { formatCode, numberRole } from '../number-format';
 import type { CellFormat } from '../xlsx/styles-part';
 import { Rec } from './record-types';
 import type { Records } from './records';
@@ -89,12 +89,14 @@ export class Formats {
 
   private resolve({ font, numberFormat, colour, traits }: Xf): CellFormat {
     const fill = colour === undefined ? WHITE : (this.palette.get(colour) ?? `indexed:${colour}`);
+    const code = formatCode(numberFormat, this.codes.get(numberFormat));
     return {
-      role: numberRole(numberFormat, this.codes.get(numberFormat)),
+      role: numberRole(code),
       // No font has the number 4.
       style: this.styles.add({
         ...this.fonts[font < 4 ? font : font - 1],
         ...traits,
+        numberFormat: code,
         fill: fill === WHITE ? '' : fill,
       }),
     };

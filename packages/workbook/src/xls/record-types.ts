@@ -40,6 +40,7 @@ export const Rec = {
   Formula4: 0x0406,
   Format: 0x041e,
   Xf4: 0x0443,
+  SharedFormula: 0x04bc,
   Table: 0x0872,
   Table12: 0x0878,
 } as const;

@@ -8,6 +8,7 @@ import { Rec } from './record-types';
 import type { Records } from './records';
 
 const HIDDEN_ROW = 0x20;
+const OUTLINE_LEVEL = 0x07;
 const FROZEN = 0x08;
 
 function readArea(records: Records): Area {
@@ -31,12 +32,15 @@ export function readSheet(records: Records, globals: Globals, sheet: SheetBuilde
     switch (records.type) {
       case Rec.Row: {
         const row = records.u16();
-        if (records.left > 10 && records.skip(10).u8() & HIDDEN_ROW) sheet.hideRows(row);
+        const flags = records.left > 10 ? records.skip(10).u8() : 0;
+        if (flags & HIDDEN_ROW) sheet.hideRows(row);
+        sheet.groupRows(flags & OUTLINE_LEVEL, row);
         break;
       }
       case Rec.ColInfo: {
         const [first, last] = [records.u16(), records.u16()];
         if (records.skip(4).u8() & 1) sheet.hideColumns(first, last);
+        if (records.left > 0) sheet.groupColumns(records.u8() & OUTLINE_LEVEL, first, last);
         break;
       }
       case Rec.MergeCells:

@@ -33,6 +33,7 @@ export const Brt = {
   LinkToSelf: 357,
   LinkToSameSheet: 358,
   ExternSheet: 362,
+  SharedFormula: 427,
   BeginCellXfs: 617,
   EndCellXfs: 618,
   LinkToAddIn: 667,

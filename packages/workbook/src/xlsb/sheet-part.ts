@@ -1,3 +1,4 @@
+import { BinaryFormulas, XLSB_SIZES } from '../biff/formulas';
 import { decodeRk, writeError, writeNumber } from '../biff/values';
 import { damaged } from '../errors';
 import { LAST_INDEX } from '../grid/area';
@@ -7,17 +8,20 @@ import { Brt } from './record-types';
 import type { Records } from './records';
 
 const HIDDEN_ROW = 0x10;
+const OUTLINE_LEVEL = 0x07;
 const FROZEN = 0x03;
 
 /** Reads a worksheet's records. */
 export class SheetPart {
   private readonly writer: CellWriter;
+  private readonly formulas: BinaryFormulas;
 
   constructor(
     private readonly sheet: SheetBuilder,
     shared: SharedParts,
   ) {
     this.writer = new CellWriter(sheet.cells, shared);
+    this.formulas = new BinaryFormulas(sheet.sums, XLSB_SIZES, this.writer);
   }
 
   read(record: Records): void {
@@ -28,13 +32,16 @@ export class SheetPart {
     else if (type === Brt.Merge) this.sheet.merge(record.area());
     else if (type === Brt.Columns) this.readColumns(record);
     else if (type === Brt.Pane) this.readPane(record);
+    else if (type === Brt.SharedFormula && record.left >= 20) this.formulas.readShared(record, record.skip(16).u32());
   }
 
   private readRow(record: Records): void {
     const { writer } = this;
     writer.row = record.u32();
     writer.column = -1;
-    if (record.skip(7).u8() & HIDDEN_ROW) this.sheet.hideRows(writer.row);
+    const flags = record.skip(7).u8();
+    if (flags & HIDDEN_ROW) this.sheet.hideRows(writer.row);
+    this.sheet.groupRows(flags & OUTLINE_LEVEL, writer.row);
   }
 
   private readCell(record: Records, type: number, column: number): void {
@@ -48,8 +55,11 @@ export class SheetPart {
       case Brt.Rk:
         return writeNumber(writer, format, decodeRk(record.u32()));
       case Brt.Real:
-      case Brt.FormulaNumber:
         return writeNumber(writer, format, record.f64());
+      case Brt.FormulaNumber:
+        writeNumber(writer, format, record.f64());
+        if (record.left >= 6) this.formulas.readCell(record, record.skip(2).u32());
+        return;
       case Brt.Text:
       case Brt.FormulaText:
         return writer.text(format, record.text());
@@ -67,6 +77,7 @@ export class SheetPart {
   private readColumns(record: Records): void {
     const [first, last] = [record.u32(), record.u32()];
     if (record.skip(8).u8() & 1) this.sheet.hideColumns(first, last);
+    this.sheet.groupColumns(record.u8() & OUTLINE_LEVEL, first, last);
   }
 
   private readPane(record: Records): void {

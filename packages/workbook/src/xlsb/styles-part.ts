@@ -1,6 +1,6 @@
 import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
 import type { CellStyle, StyleList } from '../grid/style';
-import { numberRole } from '../number-format';
+import { formatCode, numberRole } from '../number-format';
 import type { CellFormat } from '../xlsx/styles-part';
 import { Brt } from './record-types';
 import type { Records } from './records';
@@ -53,11 +53,12 @@ export class StylesPart {
   }
 
   private readFormat(record: Records): CellFormat {
-    const numberFormat = record.skip(2).u16();
+    const id = record.skip(2).u16();
+    const numberFormat = formatCode(id, this.codes.get(id));
     const traits = { ...this.fonts[record.u16()], ...this.fills[record.u16()], ...this.borders[record.u16()] };
     return {
-      role: numberRole(numberFormat, this.codes.get(numberFormat)),
-      style: this.styles.add({ ...traits, indent: record.skip(1).u8(), align: alignmentOf(record.u8()) }),
+      role: numberRole(numberFormat),
+      style: this.styles.add({ ...traits, numberFormat, indent: record.skip(1).u8(), align: alignmentOf(record.u8()) }),
     };
   }
 }

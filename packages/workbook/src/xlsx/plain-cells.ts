@@ -1,9 +1,11 @@
 // The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here straight
 // from the bytes. At anything else it stops, and the general scanner reads that element.
 import { DecimalReader, SMALL_DIGITS } from '../decimal-reader';
+import type { SheetBuilder } from '../sheet-builder';
 import { word, wordsOf } from '../words';
 import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';
+import { notePlainFormula } from './formulas';
 import { plainTextEnd } from './rich-text';
 
 const NOT_PLAIN = -1;
@@ -12,6 +14,7 @@ const Z = 0x5a;
 const NINE = 0x39;
 const F = 0x66;
 const H = 0x68;
+const CAPITAL_L = 0x4c;
 /** The column ZZZ. */
 const LAST_COLUMN = 18_278;
 /** With its closing quote, a row's number fits two words. */
@@ -41,6 +44,7 @@ export class PlainCells {
   constructor(
     readonly bytes: Buffer,
     private readonly writer: CellWriter,
+    private readonly sheet: SheetBuilder,
   ) {
     this.words = wordsOf(bytes);
     this.limit = bytes.length - MARGIN;
@@ -66,7 +70,8 @@ export class PlainCells {
     let at = this.rowNumber(start + 14);
     if (at === NOT_PLAIN) return at;
     for (let byte = bytes[at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
-      if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden'))) return NOT_PLAIN;
+      if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden') && !isOff(bytes, at + 8))) return NOT_PLAIN;
+      if (byte === CAPITAL_L && startsWith(bytes, at, 'Level') && !isOff(bytes, at + 7)) return NOT_PLAIN;
     }
     // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
     if (bytes[at - 1] !== QUOTE) return NOT_PLAIN;
@@ -190,9 +195,14 @@ export class PlainCells {
     let at = start + 3;
     if (bytes[at] !== SPACE && bytes[at] !== GREATER_THAN) return NOT_PLAIN;
     while (at < limit && bytes[at] !== LESS_THAN) at++;
-    if (this.words.getInt32(at, true) === FORMULA_END) return at + 3;
-    return bytes[at - 2] === SLASH ? at - 1 : NOT_PLAIN;
+    const hasText = this.words.getInt32(at, true) === FORMULA_END;
+    if (!hasText && (at >= limit || bytes[at - 2] !== SLASH)) return NOT_PLAIN;
+    notePlainFormula(this.sheet, this.writer, bytes, start + 3, at);
+    return hasText ? at + 3 : at - 1;
   }
 }
+
+/** LibreOffice writes `hidden="false"` and `outlineLevel="0"` in every row. */
+const isOff = (bytes: Uint8Array, value: number): boolean => bytes[value] === ZERO || bytes[value] === F;
 
 const parseExponent = (text: string): number => (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN);

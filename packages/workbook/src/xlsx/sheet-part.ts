@@ -20,7 +20,8 @@ const TYPES = new Map<string | undefined, CellType>([
 interface OpenCell {
   type: CellType;
   format: number;
-  hasFormula: boolean;
+  formula: string | undefined;
+  sharedId: number | undefined;
   hasInlineText: boolean;
   content: string | undefined;
 }
@@ -33,6 +34,7 @@ export class SheetPart implements XmlHandler {
   private inSheetData = false;
   private inRow = false;
   private inValue = false;
+  private inFormula = false;
   private cell: OpenCell | undefined;
   private plainCells: PlainCells | undefined;
 
@@ -46,12 +48,12 @@ export class SheetPart implements XmlHandler {
 
   shortcut(bytes: Buffer, position: number): number {
     if (!this.inRow || this.cell) return position;
-    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer);
+    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.sheet);
     return this.plainCells.readFrom(position);
   }
 
   open(tag: Tag): void {
-    if (this.cell) this.openInCell(this.cell, tag.name);
+    if (this.cell) this.openInCell(this.cell, tag);
     else if (!this.inSheetData) this.openAroundData(tag);
     else if (tag.name === 'c') this.openCell(tag);
     else if (tag.name === 'row') this.openRow(tag);
@@ -59,6 +61,7 @@ export class SheetPart implements XmlHandler {
 
   text(text: string): void {
     if (this.inValue) this.cell!.content += text;
+    else if (this.inFormula) this.cell!.formula += text;
     else this.richText.add(text);
   }
 
@@ -69,7 +72,7 @@ export class SheetPart implements XmlHandler {
       return;
     }
     this.richText.close(name);
-    this.inValue = false;
+    this.inValue = this.inFormula = false;
     this.wantsText = this.richText.inRun;
     if (name === 'c') this.closeCell(this.cell);
   }
@@ -80,10 +83,13 @@ export class SheetPart implements XmlHandler {
       case 'sheetData':
         this.inSheetData = true;
         break;
-      case 'col':
-        if (tag.flag('hidden'))
-          sheet.hideColumns((tag.number('min') ?? 1) - 1, (tag.number('max') ?? tag.number('min') ?? 1) - 1);
+      case 'col': {
+        const first = (tag.number('min') ?? 1) - 1;
+        const last = (tag.number('max') ?? first + 1) - 1;
+        if (tag.flag('hidden')) sheet.hideColumns(first, last);
+        sheet.groupColumns(tag.number('outlineLevel') ?? 0, first, last);
         break;
+      }
       case 'pane':
         if (!tag.get('state')?.startsWith('frozen')) break;
         sheet.frozenRows ||= tag.number('ySplit') ?? 0;
@@ -102,6 +108,7 @@ export class SheetPart implements XmlHandler {
     writer.row = (tag.number('r') || writer.row + 2) - 1;
     writer.column = -1;
     if (tag.flag('hidden')) this.sheet.hideRows(writer.row);
+    this.sheet.groupRows(tag.number('outlineLevel') ?? 0, writer.row);
   }
 
   private openCell(tag: Tag): void {
@@ -113,26 +120,37 @@ export class SheetPart implements XmlHandler {
       [writer.row, writer.column] = [area.top, area.left];
     } else writer.column++;
     const type = TYPES.get(tag.get('t')) ?? CellType.Number;
-    this.cell = { type, format: tag.number('s') ?? 0, hasFormula: false, hasInlineText: false, content: undefined };
+    this.cell = {
+      type,
+      format: tag.number('s') ?? 0,
+      formula: undefined,
+      sharedId: undefined,
+      hasInlineText: false,
+      content: undefined,
+    };
   }
 
-  private openInCell(cell: OpenCell, name: string): void {
+  private openInCell(cell: OpenCell, tag: Tag): void {
+    const { name } = tag;
     if (name === 'v') cell.content = '';
-    else if (name === 'f') cell.hasFormula = true;
+    else if (name === 'f') [cell.formula, cell.sharedId] = ['', tag.number('si')];
     else if (name === 't') cell.hasInlineText = true;
     this.richText.open(name);
     this.inValue = name === 'v';
-    this.wantsText = this.inValue || this.richText.inRun;
+    this.inFormula = name === 'f';
+    this.wantsText = this.inValue || this.inFormula || this.richText.inRun;
   }
 
-  private closeCell({ type, format, hasFormula, hasInlineText, content }: OpenCell): void {
+  private closeCell({ type, format, formula, sharedId, hasInlineText, content }: OpenCell): void {
     const { writer } = this;
     const inlineText = this.richText.take();
     this.cell = undefined;
+    if (formula) this.sheet.sums.add(writer.row, writer.column, formula, sharedId);
+    else if (sharedId !== undefined) this.sheet.sums.addShared(writer.row, writer.column, sharedId);
     if (hasInlineText && (type === CellType.Inline || !content)) writer.text(format, inlineText);
     else if (content) writer.content(type, format, content);
     // Empty text is a result like any other.
-    else if (hasFormula && (content === undefined || type !== CellType.Text))
+    else if (formula !== undefined && (content === undefined || type !== CellType.Text))
       this.book.skipUncalculated(this.sheet, writer.row, writer.column);
   }
 }

@@ -1,5 +1,5 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import { type NumberRole, numberRole } from '../number-format';
+import { formatCode, type NumberRole, numberRole } from '../number-format';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 
@@ -63,11 +63,18 @@ export class StylesPart implements XmlHandler {
   cellFormats(styles: StyleList): CellFormat[] {
     const roles = new Map<number, NumberRole>();
     return this.formats.map(({ numberFormat, font, fill, border, alignment }) => {
-      const role = roles.get(numberFormat) ?? numberRole(numberFormat, this.codes.get(numberFormat));
+      const code = formatCode(numberFormat, this.codes.get(numberFormat));
+      const role = roles.get(numberFormat) ?? numberRole(code);
       roles.set(numberFormat, role);
       return {
         role,
-        style: styles.add({ ...this.fonts[font], ...this.fills[fill], ...this.borders[border], ...alignment }),
+        style: styles.add({
+          ...this.fonts[font],
+          ...this.fills[fill],
+          ...this.borders[border],
+          ...alignment,
+          numberFormat: code,
+        }),
       };
     });
   }

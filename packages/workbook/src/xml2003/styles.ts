@@ -1,5 +1,5 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import { namedFormatRole, type NumberRole } from '../number-format';
+import { namedFormatCode, type NumberRole, numberRole } from '../number-format';
 import type { CellFormat } from '../xlsx/styles-part';
 import type { Tag } from '../xml/tag';
 
@@ -31,7 +31,8 @@ export class Styles {
       case 'Style':
         return this.openStyle(tag);
       case 'NumberFormat':
-        style.role = namedFormatRole(tag.get('Format') ?? 'General');
+        traits.numberFormat = namedFormatCode(tag.get('Format') ?? '');
+        style.role = numberRole(traits.numberFormat);
         break;
       case 'Font':
         Object.assign(traits, {

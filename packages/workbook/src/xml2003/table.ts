@@ -4,6 +4,7 @@ import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 import type { Tag } from '../xml/tag';
 import { addCell, type Cell } from './cell-value';
+import { cellsToA1 } from './formula';
 import type { Styles } from './styles';
 
 const countOf = (tag: Tag, name: string): number => Math.max(0, Math.floor(tag.number(name) ?? 0));
@@ -81,7 +82,9 @@ export class Table {
     this.nextColumn = right + 1;
     this.sheet.merge({ top: row, left: column, bottom: row + countOf(tag, 'MergeDown'), right });
     const { role, style } = this.styles.format(tag.get('StyleID') ?? this.inheritedStyle(column));
-    this.cell = { row, column, role, style, type: undefined, content: '', hasFormula: tag.has('Formula') };
+    const formula = tag.get('Formula');
+    if (formula) this.sheet.sums.add(row, column, cellsToA1(formula, row, column));
+    this.cell = { row, column, role, style, type: undefined, content: '', hasFormula: formula !== undefined };
   }
 
   private openInCell(tag: Tag, cell: Cell): void {
