@@ -17,6 +17,10 @@ export interface MigrateOptions {
 
 /** All that the command line needs of a kind of database. `target` is a path or a URL. */
 export interface Adapter {
+  /** What its URLs have before `://`. The command line needs this of an adapter that `--adapter` loads. */
+  schemes?: readonly string[];
+  /** For a database in a file: the extensions of plain paths, such as `.db`. `target` is then always a path. */
+  extensions?: readonly string[];
   /** Unless the database is opened for reading only, eparse's tables are created where there are none. */
   open(target: string, options?: OpenOptions): Promise<Store>;
   /** Brings a database up to date, and resolves to the names of the steps applied. */

@@ -2,6 +2,7 @@ export type { Adapter, MigrateOptions, OpenOptions } from './adapter';
 export { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter/filter';
 export type { Job, Queue, TakenJob } from './queue';
 export type {
+  DoubtfulTable,
   Failure,
   Fingerprint,
   Group,
@@ -10,6 +11,7 @@ export type {
   SaveResult,
   Scope,
   Store,
+  StoredFile,
   StoredRecord,
   StoreStatus,
 } from './store';

@@ -1,4 +1,4 @@
-import type { ReadOptions, Table } from '@eparse/core';
+import type { Doubt, ReadOptions, Table, Warning } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import type { Field, Filter } from './filter/filter';
 
@@ -24,12 +24,23 @@ export interface Scope extends Pick<ReadOptions, 'sheets' | 'table' | 'range'> {
 }
 
 export interface SaveOptions {
-  /** Kept unless `scope` narrows the save. A save without one clears the file's fingerprint. */
+  /** A save without one, or one that `scope` narrows, leaves the file without a fingerprint. */
   fingerprint?: Fingerprint;
-  /** Replace only the stored tables that this covers, not all of the file's. */
+  /** Replace only the stored tables that this covers or that a saved table overlaps, not all of the file's. */
   scope?: Scope;
   /** Also replace the records that were migrated from Python eparse under this file's name. */
   replaceMigrated?: boolean;
+  /**
+   * Also write the tables' rows into the SQL table of this name, with typed columns. It is created where it is missing,
+   * and the rows that the file had in it are replaced.
+   */
+  into?: string;
+  /** With `into`: each of a table's `fields` becomes a column. */
+  withFields?: boolean;
+  /** With `into`: the shape of its rows, as in `ReadOptions`. The cell records keep the tables as they are. */
+  dataOnly?: boolean;
+  tidy?: boolean;
+  keepTotals?: boolean;
 }
 
 export interface SaveResult {
@@ -37,6 +48,31 @@ export interface SaveResult {
   cells: number;
   /** Whether migrated records, which have no path, remain under this file's name. They may repeat its cells. */
   hasMigratedNamesake: boolean;
+  /**
+   * The `columns-changed` doubts that the save found, each with the index of its table among those saved. They are
+   * stored with the tables' own doubts. Left out where there are none.
+   */
+  doubts?: (Doubt & { table: number })[];
+  /** Such as a value that did not fit its column of `into`. Left out where there are none. */
+  warnings?: Warning[];
+}
+
+/** A file that was saved, or that failed. */
+export interface StoredFile {
+  /** Its full path or URL. */
+  path: string;
+  /** That of its last save, also if it has failed since. */
+  stamp: string | null;
+  /** False for a file that has only ever failed. */
+  isSaved: boolean;
+  /** Null unless its last parse failed. */
+  failureCode: string | null;
+}
+
+/** A stored table that has doubts. */
+export interface DoubtfulTable extends Pick<Table, 'sheet' | 'name' | 'range' | 'confidence' | 'doubts'> {
+  /** The file's full path or URL, or its name where it has neither. */
+  file: string;
 }
 
 export interface Failure {
@@ -51,7 +87,7 @@ export interface Failure {
 export interface StoreStatus {
   /** `0.1` and `0.2` are Python eparse's layouts. */
   schemaVersion: string;
-  /** The steps that the database needs before it can be written to. */
+  /** The steps that would bring it up to date. A write takes them by itself, but for those of Python eparse's layouts. */
   pendingMigrations: string[];
   files: number;
   tables: number;
@@ -62,6 +98,8 @@ export interface StoreStatus {
   lastSaved: string | null;
   /** The files whose last parse failed, by path. */
   failures: Failure[];
+  /** By file, and in the order in which they were saved. eparse's own adapters always give it. */
+  doubtfulTables?: DoubtfulTable[];
 }
 
 /** One value of a field, under the field's name, with what its records hold. */
@@ -93,13 +131,16 @@ export interface Store {
   /** Notes a new stamp for a file whose hashes are still the stored ones. Its records stay as they are. */
   refreshFingerprint(file: string, fingerprint: Fingerprint): Promise<void>;
 
-  /** Notes that a file could not be parsed. Its old records stay. */
+  /** Notes that a file could not be parsed. Its old records and its stamp stay. */
   recordFailure(file: string, failure: Pick<Failure, 'code' | 'reason'>): Promise<void>;
 
   /** The full paths of the saved and the failed files at any depth under a folder, sorted. */
   pathsUnder(folder: string): Promise<string[]>;
 
-  /** Removes the records, fingerprints and failures of these files. */
+  /** The file at a path or URL, and those at any depth under it, sorted by path. None of them need exist. */
+  filesAt?(location: string): Promise<StoredFile[]>;
+
+  /** Removes the records, fingerprints and failures of these files, and their rows in the tables of `into`. */
   remove(files: readonly string[]): Promise<void>;
 
   status(): Promise<StoreStatus>;
