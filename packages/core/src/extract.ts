@@ -1,10 +1,11 @@
-import { EparseError, type Format, readWorkbook, type SheetInfo, type Warning } from '@eparse/workbook';
-import { resolveRange } from './detect/given-range';
-import { findTables, type SheetTables } from './find-tables';
-import { checkOptions, type ReadOptions } from './options';
-import { refineTables } from './refine';
+import { EparseError, type Format, type Grid, readWorkbook, type SheetInfo, type Warning } from '@eparse/workbook';
+import { extractSheets } from './extract-sheets';
+import type { SheetTables } from './find-tables';
+import { checkOptions, findUnknownOptions, type ReadOptions, type ShapeOptions } from './options';
+import { checkRules } from './rules/find-problems';
+import { rulesForName } from './rules/match';
+import { readUnderRules, type SheetGroup } from './rules/read-under-rules';
 import { loadSource, type Source, sourceName } from './source/load';
-import { answersTo } from './table/describe';
 
 /** All that was found in one file, as plain data that can cross threads. `resultOf` gives it its methods. */
 export interface Extraction {
@@ -15,35 +16,47 @@ export interface Extraction {
   sheetList: SheetInfo[];
   sheets: SheetTables[];
   warnings: Warning[];
+  /** The shape that `resultOf` gives the tables. Those in `sheets` are as they were found. */
+  shape?: ShapeOptions;
 }
 
-async function extract(source: Source, options: ReadOptions): Promise<Extraction> {
-  const { bytes } = await loadSource(source, options);
-  const workbook = await readWorkbook(bytes, options);
-  const { format, sheetList, warnings } = workbook;
+/** A text file has no number formats. It shows its fields as they were written, so it is read once more for those. */
+async function readWrittenTexts(bytes: Uint8Array, { workbook, options }: SheetGroup): Promise<Map<string, Grid> | undefined> {
+  if (!options.formatted || (workbook.format !== 'csv' && workbook.format !== 'html')) return undefined;
+  const sheets = workbook.sheets.map(({ index }) => index);
+  const written = await readWorkbook(bytes, { ...options, sheets, keepText: true });
+  return new Map(written.sheets.map(({ name, grid }) => [name, grid]));
+}
 
-  const ranges = options.range === undefined ? undefined : resolveRange(workbook, options.range);
-  if (ranges?.length === 0 && workbook.sheets.length > 0)
-    warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
-  const sheets = workbook.sheets.map((sheet) =>
-    findTables(
-      sheet,
-      options,
-      ranges?.filter((range) => range.sheet === sheet),
-    ),
-  );
+async function extract(source: Source, given: ReadOptions): Promise<Extraction> {
+  const { bytes } = await loadSource(source, given);
+  const groups = await readUnderRules(bytes, rulesForName(given.rules ?? [], given.fileName), given);
+  const writtenTexts = await Promise.all(groups.map((group) => readWrittenTexts(bytes, group)));
+  const { sheets, warnings } = extractSheets(groups, writtenTexts);
 
-  const wanted = options.table;
-  if (wanted) {
-    for (const sheet of sheets) sheet.tables = sheet.tables.filter((table) => answersTo(table, wanted));
-  }
-  warnings.push(...refineTables(sheets, format, options));
-  return { file: options.fileName ?? null, format, bytes: bytes.length, sheetList, sheets, warnings };
+  const { format, sheetList } = groups[0]!.workbook;
+  const { fileName = null, dataOnly, tidy, keepTotals } = given;
+  const readerWarnings = new Set(groups.flatMap(({ workbook }) => workbook.warnings));
+  return {
+    file: fileName,
+    format,
+    bytes: bytes.length,
+    sheetList,
+    sheets,
+    warnings: [...findUnknownOptions(given), ...readerWarnings, ...warnings],
+    ...((dataOnly || tidy) && { shape: { dataOnly, tidy, keepTotals } }),
+  };
+}
+
+/** Throws an `EparseError` with the code `bad-option` if `readTables` would refuse these options. */
+export function checkReadOptions(options: ReadOptions): void {
+  checkOptions(options);
+  if (options.rules !== undefined) checkRules(options.rules);
 }
 
 /** `readTables` for code that hands the result to another thread. */
 export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
-  checkOptions(options);
+  checkReadOptions(options);
   const fileName = options.fileName ?? sourceName(source) ?? undefined;
   try {
     return await extract(source, { ...options, fileName });

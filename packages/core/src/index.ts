@@ -1,17 +1,22 @@
 export {
+  type Area,
   CellKind,
   EparseError,
   type ErrorCode,
   type Format,
   type Limits,
+  type Sheet,
   type SheetInfo,
   type Value,
   type Warning,
 } from '@eparse/workbook';
 export { isMissingValue } from './detect/corners/missing-values';
-export { type Extraction, extractTables } from './extract';
+export { checkReadOptions, type Extraction, extractTables } from './extract';
 export type { LooseText } from './loose-text';
-export { checkOptions as checkReadOptions, type DetectorName, type ReadOptions } from './options';
+export type { ReadOptions } from './options';
+export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './table-options';
+export type { Rule, TableRule } from './rules/rule';
+export { shapeTable } from './shape/shape-table';
 export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';
@@ -23,3 +28,14 @@ export type { Caption, CellAnnotation, Column, ColumnType, TableData, TableSumma
 export type { RowReader } from './table/row-reader';
 export { Table } from './table/table';
 export { pythonValue } from './python-value';
+
+// Plumbing between eparse's own packages.
+export { closestName } from './closest-name';
+export { applyRule } from './extract-sheets';
+export type { RuleProblem } from './rules/check-schema';
+export { ColumnHistory, compareColumns } from './rules/drift';
+export { findRuleProblems } from './rules/find-problems';
+export { matchesGlob } from './rules/glob';
+export { ruleForSheet, rulesForFile } from './rules/match';
+export { columnKey } from './shape/column-key';
+export { type ComputedRow, ComputedTable } from './shape/computed-table';

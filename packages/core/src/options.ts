@@ -1,51 +1,88 @@
-import { checkTextOptions, EparseError, optionName, type WorkbookOptions } from '@eparse/workbook';
+import { checkTextOptions, EparseError, optionName, type Warning, type WorkbookOptions } from '@eparse/workbook';
+import { closestName } from './closest-name';
+import type { Rule } from './rules/rule';
+import {
+  type CornerOptions,
+  DETECTOR_NAMES,
+  type DetectorName,
+  type RefineOptions,
+  type ShapeOptions,
+  type TableOptions,
+} from './table-options';
 
-const DETECTOR_NAMES = ['layout', 'corners', 'sheet'] as const;
-export type DetectorName = (typeof DETECTOR_NAMES)[number];
+export type { CornerOptions, DetectorName, RefineOptions, ShapeOptions } from './table-options';
 
-/** Python eparse's settings. Each implies the `corners` detector. */
-export interface CornerOptions {
-  /** A corner needs all three of its neighbours filled, not two. */
-  dense?: boolean;
-  /** How many blanks in a row a table's first row and column may hold. */
-  nacount?: number;
-  excludeNested?: boolean;
-}
-
-/** Changes to the tables that were found. Without them, a table holds what its sheet holds. */
-export interface RefineOptions {
-  /** The columns to keep, in this order: names, the sheet's letters, or ranges of letters such as `B:D`. */
-  columns?: readonly string[];
-  /** The most rows to keep under each table's headers. */
-  rowLimit?: number;
-  /** Values that become blank, such as `n/a` or `-999`. */
-  missingValues?: readonly string[];
-  trueValues?: readonly string[];
-  falseValues?: readonly string[];
-  /** Convert the numbers, dates and booleans that a workbook stores as text, as those of a CSV file are. */
-  convertText?: boolean;
-}
-
-export interface ReadOptions extends WorkbookOptions, CornerOptions, RefineOptions {
-  /** `layout` by default. */
-  detector?: DetectorName;
-  /** Exactly this table: `B2:F40`, `Sales!B:F`, a defined name or a declared table's name. */
-  range?: string;
-  headerRows?: number;
-  headerColumns?: number;
-  /** Keep the tables whose name, title or first header holds this text, in any case; or the one at a place: `Sales!A3`. */
-  table?: string;
+export interface ReadOptions extends WorkbookOptions, TableOptions, ShapeOptions {
+  /** Corrections, as an `eparse.yaml` holds them. The other options win over them. */
+  rules?: readonly Rule[];
   /** What to call the source in tables and errors. By default its path or URL. */
   fileName?: string;
   /** How long a server may stay silent during a download. 60 by default. */
   downloadTimeoutSeconds?: number;
 }
 
-const impliesCorners = ({ dense, nacount, excludeNested }: CornerOptions): boolean =>
+/** A record, so that the compiler refuses a new option that is not listed here. */
+const OPTION_NAMES = Object.keys({
+  sheets: 0,
+  skipHidden: 0,
+  password: 0,
+  formatted: 0,
+  annotations: 0,
+  encoding: 0,
+  encodingHint: 0,
+  delimiter: 0,
+  decimal: 0,
+  thousands: 0,
+  dateOrder: 0,
+  keepText: 0,
+  maxUnzippedBytes: 0,
+  maxCells: 0,
+  maxTableArea: 0,
+  maxMergedArea: 0,
+  maxNesting: 0,
+  maxDownloadBytes: 0,
+  dense: 0,
+  nacount: 0,
+  excludeNested: 0,
+  columns: 0,
+  rowLimit: 0,
+  missingValues: 0,
+  trueValues: 0,
+  falseValues: 0,
+  convertText: 0,
+  detector: 0,
+  range: 0,
+  headerRows: 0,
+  headerColumns: 0,
+  transpose: 0,
+  table: 0,
+  dataOnly: 0,
+  tidy: 0,
+  keepTotals: 0,
+  rules: 0,
+  fileName: 0,
+  downloadTimeoutSeconds: 0,
+} satisfies Record<keyof ReadOptions, 0>);
+
+/** A warning for each option that does not exist, since a misspelled one would otherwise do nothing in silence. */
+export function findUnknownOptions(options: object): Warning[] {
+  return Object.entries(options)
+    .filter(([name, value]) => value !== undefined && !OPTION_NAMES.includes(name))
+    .map(([name]) => {
+      const closest = closestName(name, OPTION_NAMES);
+      const next = closest ? `Did you mean ${closest}?` : 'Leave it out.';
+      return { code: 'unknown-option', message: `there is no option ${JSON.stringify(name)}, so it was ignored. ${next}` };
+    });
+}
+
+export const impliesCorners = ({ dense, nacount, excludeNested }: CornerOptions): boolean =>
   Boolean(dense || excludeNested) || nacount !== undefined;
 
-export const detectorOf = (options: ReadOptions): DetectorName =>
-  options.detector ?? (impliesCorners(options) ? 'corners' : 'layout');
+/** The detector that the options name or imply. The tables of a function are read as those of `layout` are. */
+export function detectorOf(options: TableOptions): DetectorName {
+  if (typeof options.detector === 'function') return 'layout';
+  return options.detector ?? (impliesCorners(options) ? 'corners' : 'layout');
+}
 
 function refuse(message: string): never {
   throw new EparseError('bad-option', message);
@@ -64,13 +101,18 @@ function checkLists(options: RefineOptions): void {
     );
 }
 
+export function checkShapeOptions({ dataOnly, tidy, keepTotals }: ShapeOptions): void {
+  if (keepTotals && !dataOnly && !tidy)
+    refuse(`${optionName('keepTotals')} needs ${optionName('dataOnly')} or ${optionName('tidy')}. Add one, or leave it out.`);
+}
+
 export function checkOptions(options: ReadOptions): void {
   const detector = detectorOf(options);
   if (!DETECTOR_NAMES.includes(detector))
     refuse(`there is no detector ${JSON.stringify(detector)}. Choose from: ${DETECTOR_NAMES.join(', ')}.`);
   if (detector !== 'corners' && impliesCorners(options)) {
     refuse(
-      `--loose (dense), --nacount and ${optionName('excludeNested')} belong to the corners detector. Leave them out, or leave out the detector.`,
+      `${optionName('dense')}, ${optionName('nacount')} and ${optionName('excludeNested')} belong to the corners detector. Leave them out, or leave out the detector.`,
     );
   }
   if (options.sheets !== undefined && !Array.isArray(options.sheets))
@@ -83,4 +125,5 @@ export function checkOptions(options: ReadOptions): void {
     refuse(`${optionName('keepText')} and ${optionName('convertText')} are opposites. Keep one.`);
   checkTextOptions(options);
   checkLists(options);
+  checkShapeOptions(options);
 }

@@ -2,6 +2,7 @@ import type { Warning } from '@eparse/workbook';
 import { type Extraction, extractTables } from './extract';
 import { type LooseText, looseTextOf } from './loose-text';
 import type { ReadOptions } from './options';
+import { shapeTable } from './shape/shape-table';
 import type { Source } from './source/load';
 import { Table } from './table/table';
 
@@ -13,10 +14,11 @@ export interface ReadResult {
   readonly warnings: Warning[];
 }
 
-export function resultOf({ sheets, warnings }: Extraction): ReadResult {
+/** The tables and loose text of an `Extraction`, which may have come from another thread. */
+export function resultOf({ sheets, warnings, shape = {} }: Extraction): ReadResult {
   let looseText: LooseText[] | undefined;
   return {
-    tables: sheets.flatMap(({ tables }) => tables.map((data) => new Table(data))),
+    tables: sheets.flatMap(({ tables }) => tables.map((data) => shapeTable(new Table(data), shape))),
     get looseText() {
       return (looseText ??= sheets.flatMap(looseTextOf));
     },
@@ -24,7 +26,13 @@ export function resultOf({ sheets, warnings }: Extraction): ReadResult {
   };
 }
 
-/** Finds the tables of a spreadsheet of any format. Rejects with an `EparseError` that names the file and the cause. */
+/**
+ * Finds the tables of a spreadsheet of any format. Rejects with an `EparseError` that names the file and the cause.
+ *
+ * @example
+ * const { tables } = await readTables('report.xlsx', { dataOnly: true });
+ * for (const table of tables) console.log(table.title, table.unit, table.toObjects());
+ */
 export async function readTables(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
   return resultOf(await extractTables(source, options));
 }

@@ -19,7 +19,10 @@ export function findGlobProblem(glob: string): string | undefined {
   return undefined;
 }
 
-/** Whether a glob with `*`, `**`, `?`, `[…]` and `{…,…}` fits a path, in any case. */
+/**
+ * Whether a glob with `*`, `**`, `?`, `[…]` and `{…,…}` fits a path, in any case.
+ * @internal
+ */
 export function matchesGlob(glob: string, path: string): boolean {
   const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
   return picomatch.isMatch(path.normalize(), escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });

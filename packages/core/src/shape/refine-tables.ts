@@ -1,4 +1,4 @@
-import { type Format, inferValues, type Warning } from '@eparse/workbook';
+import { type Format, type Grid, inferValues, type Warning } from '@eparse/workbook';
 import type { SheetTables } from '../find-tables';
 import type { ReadOptions } from '../options';
 import { columnTypes } from '../table/column-types';
@@ -8,6 +8,7 @@ import { chooseColumns } from './choose-columns';
 import { keepColumns } from './keep-columns';
 import { keepRows } from './keep-rows';
 import { replaceValues } from './replace-values';
+import { showValues } from './show-values';
 
 function changeTables(sheets: SheetTables[], change: (table: TableData) => TableData | undefined): void {
   for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table) ?? []);
@@ -33,8 +34,9 @@ function convertTexts(tables: TableData[], options: ReadOptions): Warning[] {
 /**
  * Applies the `RefineOptions` to the tables of a file, and returns the warnings.
  * Rows are cut last, so that a row's values are the same under any limit.
+ * `writtenTexts` has, for `formatted`, each sheet of a text file with its fields as they were written.
  */
-export function refineTables(sheets: SheetTables[], format: Format, options: ReadOptions): Warning[] {
+export function refineTables(sheets: SheetTables[], format: Format, options: ReadOptions, writtenTexts?: Map<string, Grid>): Warning[] {
   const { columns, rowLimit, missingValues, trueValues, falseValues } = options;
   const convertsText = options.convertText && format !== 'csv';
   const changesValues = convertsText || [missingValues, trueValues, falseValues].some((list) => list?.length);
@@ -49,7 +51,8 @@ export function refineTables(sheets: SheetTables[], format: Format, options: Rea
   }
   if (changesValues) changeTables(sheets, (table) => replaceValues(table, options));
   if (convertsText) warnings.push(...convertTexts(tablesIn(sheets), options));
+  if (options.formatted) changeTables(sheets, (table) => showValues(table, writtenTexts?.get(table.sheet)));
   if (rowLimit !== undefined) changeTables(sheets, (table) => keepRows(table, rowLimit));
-  if (changesValues || rowLimit !== undefined) changeTables(sheets, retyped);
+  if (changesValues || options.formatted || rowLimit !== undefined) changeTables(sheets, retyped);
   return warnings;
 }

@@ -1,0 +1,61 @@
+import { columnKey } from '../shape/column-key';
+import type { Column } from '../table/data';
+import type { Doubt } from '../table/doubt';
+import type { Table } from '../table/table';
+
+type NamedColumn = Pick<Column, 'name' | 'type'> & Partial<Pick<Column, 'path' | 'role'>>;
+
+const MAX_LISTED = 20;
+
+export function listNames(names: string[]): string {
+  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
+  return names.slice(0, MAX_LISTED).map((name) => JSON.stringify(name)).join(', ') + more;
+}
+
+/** A column with no header is named by its letter, which changes when the table moves, so it goes by its place. */
+function byKey(columns: readonly NamedColumn[]): Map<string, NamedColumn> {
+  const keyed = columns.map((column, place): [string, NamedColumn] => [
+    column.path?.length === 0 ? `\0${place}` : columnKey(column.name),
+    column,
+  ]);
+  return new Map(keyed.filter(([, { path, type }]) => path?.length !== 0 || type !== 'empty'));
+}
+
+/**
+ * The doubt `columns-changed`, if columns have gone, come or changed their type. Order, case and spacing do not count.
+ * @internal
+ */
+export function compareColumns(before: readonly NamedColumn[], after: readonly NamedColumn[]): Doubt | undefined {
+  const [old, now] = [byKey(before), byKey(after)];
+  const gone = [...old].filter(([key]) => !now.has(key)).map(([, { name }]) => name);
+  const added = [...now].filter(([key]) => !old.has(key)).map(([, { name }]) => name);
+  const retyped = [...now].flatMap(([key, { name, type }]) => {
+    const was = old.get(key)?.type ?? type;
+    return was === type || was === 'empty' || type === 'empty' ? [] : `${JSON.stringify(name)} was ${was}, and is ${type}`;
+  });
+  const changes = [
+    ...(gone.length > 0 ? [`${listNames(gone)} ${gone.length > 1 ? 'are' : 'is'} gone`] : []),
+    ...(added.length > 0 ? [`${listNames(added)} ${added.length > 1 ? 'are' : 'is'} new`] : []),
+    ...retyped.slice(0, MAX_LISTED),
+  ];
+  if (changes.length === 0) return undefined;
+  return { code: 'columns-changed', message: `the columns have changed: ${changes.join('; ')}.` };
+}
+
+/**
+ * Remembers the columns that each table of a rule had last, for a run that has no database to remember them.
+ * @internal
+ */
+export class ColumnHistory {
+  private readonly lastColumns = new Map<string, Column[]>();
+
+  /** The table, with the doubt `columns-changed` if its columns differ from the last ones under its rule. */
+  check(table: Table): Table {
+    const { ruleKey } = table.data;
+    if (ruleKey === undefined) return table;
+    const doubt = compareColumns(this.lastColumns.get(ruleKey) ?? table.columns, table.columns);
+    this.lastColumns.set(ruleKey, table.columns);
+    if (doubt) table.doubts.push(doubt);
+    return table;
+  }
+}

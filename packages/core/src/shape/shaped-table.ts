@@ -1,0 +1,73 @@
+import { uniqueNames } from '../table/column-names';
+import type { Column } from '../table/data';
+import type { Table } from '../table/table';
+import { ComputedTable, type RowSource } from './computed-table';
+
+/** A shape of a table, and the way back to the cells that it came from. */
+export interface Shape extends Omit<RowSource, 'role'> {
+  columns: Column[];
+  /** Those of `columns` that the shape adds, such as `value`. A column of the sheet with such a name gets a ` (2)`. */
+  addedColumns: Column[];
+  labelCount: number;
+  /** The source's row for one of the shape's `rows`, counted with the source's header rows. */
+  sourceRow(index: number): number;
+  /** The source's column for a cell of the shape. The index is -1 for the header. */
+  sourceColumn(index: number, column: number): number;
+}
+
+function nameColumns({ columns, addedColumns }: Shape): Column[] {
+  const ordered = [...new Set([...addedColumns, ...columns])];
+  const names = uniqueNames(ordered.map(({ name }) => name));
+  const nameOf = new Map(ordered.map((column, index) => [column, names[index]!]));
+  return columns.map((column) => ({ ...column, name: nameOf.get(column)! }));
+}
+
+/** A table in another shape. Its cells keep the addresses, paths and units that they have in the sheet. */
+export class ShapedTable extends ComputedTable {
+  readonly #source: Table;
+  readonly #shape: Shape;
+
+  constructor(source: Table, shape: Shape) {
+    const { captions, annotations, ruleKey } = source.data;
+    const columns = nameColumns(shape);
+    super(
+      { ...source.summary(), captions, annotations, ruleKey, columns, headerColumns: shape.labelCount },
+      { ...shape, role: (index) => source.rowRole(shape.sourceRow(index)) },
+    );
+    this.#source = source;
+    this.#shape = shape;
+  }
+
+  override rowPath(index: number): string[] {
+    return this.#hasRow(index) ? this.#source.rowPath(this.#shape.sourceRow(index) - this.#source.headerRows) : [];
+  }
+
+  override rowHeader(index: number): string {
+    return this.#hasRow(index) ? this.#source.rowHeader(this.#shape.sourceRow(index) - this.#source.headerRows) : '';
+  }
+
+  override cellUnit(row: number, column: number): string | null {
+    if (row === 0 || this.columns[column]!.role === 'label') return null;
+    return this.#source.cellUnit(this.#sourceRow(row), this.#shape.sourceColumn(row - 1, column));
+  }
+
+  override sheetRow(row: number): number {
+    return this.#source.sheetRow(this.#sourceRow(row));
+  }
+
+  override sheetColumn(column: number): number {
+    return this.#source.sheetColumn(this.#shape.sourceColumn(-1, column));
+  }
+
+  override address(row: number, column: number): string {
+    return this.#source.address(this.#sourceRow(row), this.#shape.sourceColumn(row - 1, column));
+  }
+
+  #hasRow(index: number): boolean {
+    return index >= 0 && index < this.#shape.rowCount;
+  }
+
+  #sourceRow(row: number): number {
+    return row === 0 ? Math.max(0, this.#source.headerRows - 1) : this.#shape.sourceRow(row - 1);
+  }
+}
