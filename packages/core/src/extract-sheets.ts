@@ -47,7 +47,12 @@ export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, G
  * options for reading a file, such as `dateOrder`, come too late for it.
  * @internal
  */
-export function applyRule(sheet: Sheet, rule: Rule | undefined, given: ReadOptions = {}, format: Format = 'xlsx'): RuleResult {
+export function applyRule(
+  sheet: Sheet,
+  rule: Rule | undefined,
+  given: ReadOptions = {},
+  format: Format = 'xlsx',
+): RuleResult {
   const workbook = { format, sheetList: [sheet], sheets: [sheet], definedNames: [], warnings: [] };
   const { sheets, warnings } = extractSheets([{ workbook, rule, options: mergeOptions(rule, given) }]);
   return { ...sheets[0]!, warnings };

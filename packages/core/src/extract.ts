@@ -21,7 +21,10 @@ export interface Extraction {
 }
 
 /** A text file has no number formats. It shows its fields as they were written, so it is read once more for those. */
-async function readWrittenTexts(bytes: Uint8Array, { workbook, options }: SheetGroup): Promise<Map<string, Grid> | undefined> {
+async function readWrittenTexts(
+  bytes: Uint8Array,
+  { workbook, options }: SheetGroup,
+): Promise<Map<string, Grid> | undefined> {
   if (!options.formatted || (workbook.format !== 'csv' && workbook.format !== 'html')) return undefined;
   const sheets = workbook.sheets.map(({ index }) => index);
   const written = await readWorkbook(bytes, { ...options, sheets, keepText: true });

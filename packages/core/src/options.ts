@@ -71,7 +71,10 @@ export function findUnknownOptions(options: object): Warning[] {
     .map(([name]) => {
       const closest = closestName(name, OPTION_NAMES);
       const next = closest ? `Did you mean ${closest}?` : 'Leave it out.';
-      return { code: 'unknown-option', message: `there is no option ${JSON.stringify(name)}, so it was ignored. ${next}` };
+      return {
+        code: 'unknown-option',
+        message: `there is no option ${JSON.stringify(name)}, so it was ignored. ${next}`,
+      };
     });
 }
 
@@ -103,7 +106,9 @@ function checkLists(options: RefineOptions): void {
 
 export function checkShapeOptions({ dataOnly, tidy, keepTotals }: ShapeOptions): void {
   if (keepTotals && !dataOnly && !tidy)
-    refuse(`${optionName('keepTotals')} needs ${optionName('dataOnly')} or ${optionName('tidy')}. Add one, or leave it out.`);
+    refuse(
+      `${optionName('keepTotals')} needs ${optionName('dataOnly')} or ${optionName('tidy')}. Add one, or leave it out.`,
+    );
 }
 
 export function checkOptions(options: ReadOptions): void {

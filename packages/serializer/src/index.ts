@@ -1,7 +1,7 @@
 export { type DigestOptions, tableDigest } from './digest';
 export { type CellRecord, cellRecords, fileNameOf, fullPathOf, pythonType } from './records/cell-records';
 export { RecordReader } from './records/record-reader';
-export { type Combined, combineTables } from './combine/combine-tables';
+export { type Combined, type CombineOptions, combineTables } from './combine/combine-tables';
 export { type CsvOptions, tableToCsv } from './formats/delimited';
 export { escapeHtml, type HtmlOptions, tableToHtml } from './formats/html-table';
 export { tableToMarkdown } from './formats/markdown';
@@ -18,7 +18,7 @@ export {
 
 // What a format in another package is built from.
 export { matchColumns } from './combine/match-columns';
-export { DelimitedLines, type Dialect } from './formats/delimited';
+export { DelimitedLines, type DelimitedStyle, type Dialect } from './formats/delimited';
 export { createWriter } from './writer/create-writer';
 export type { Encoder, OpenEncoder, Warn } from './writer/encoder';
 export { RecordRow, type Row } from './writer/rows';

@@ -9,7 +9,12 @@ const MAX_LISTED = 20;
 
 export function listNames(names: string[]): string {
   const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-  return names.slice(0, MAX_LISTED).map((name) => JSON.stringify(name)).join(', ') + more;
+  return (
+    names
+      .slice(0, MAX_LISTED)
+      .map((name) => JSON.stringify(name))
+      .join(', ') + more
+  );
 }
 
 /** A column with no header is named by its letter, which changes when the table moves, so it goes by its place. */
@@ -31,7 +36,9 @@ export function compareColumns(before: readonly NamedColumn[], after: readonly N
   const added = [...now].filter(([key]) => !old.has(key)).map(([, { name }]) => name);
   const retyped = [...now].flatMap(([key, { name, type }]) => {
     const was = old.get(key)?.type ?? type;
-    return was === type || was === 'empty' || type === 'empty' ? [] : `${JSON.stringify(name)} was ${was}, and is ${type}`;
+    return was === type || was === 'empty' || type === 'empty'
+      ? []
+      : `${JSON.stringify(name)} was ${was}, and is ${type}`;
   });
   const changes = [
     ...(gone.length > 0 ? [`${listNames(gone)} ${gone.length > 1 ? 'are' : 'is'} gone`] : []),

@@ -70,7 +70,10 @@ function beforeTurning<Counts extends Pick<GivenTable, 'headerRows' | 'headerCol
 function readPlacedTables(sheet: Sheet, placed: PlacedTable[], options: ReadOptions): SheetTables {
   const isTurned = ({ transpose }: PlacedTable): boolean => Boolean(options.transpose ?? transpose);
   // A range that is all hidden gives no table, so each carries its index through `findTables`.
-  const given = placed.map((table, index) => ({ ...(isTurned(table) ? beforeTurning(table) : table), ruleKey: String(index) }));
+  const given = placed.map((table, index) => ({
+    ...(isTurned(table) ? beforeTurning(table) : table),
+    ruleKey: String(index),
+  }));
   const found = findTables(sheet, options.transpose ? beforeTurning(options) : options, given);
   const areas = placed.map(({ area }) => area);
   const tables = found.tables.map((table) => {
@@ -91,8 +94,15 @@ function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadO
     const { name, headerRows, headerColumns, confidence } = detected;
     const area = parseArea(detected.range)!;
     const [withRoles = detected] =
-      roles && !isTurned ? findTables(sheet, options, [{ area, name, headerRows, headerColumns, rowRoles: roles }]).tables : [];
-    const table = finishTable(sheet, { ...withRoles, confidence }, { area, rowRoles: roles, transpose, rename, expect }, options);
+      roles && !isTurned
+        ? findTables(sheet, options, [{ area, name, headerRows, headerColumns, rowRoles: roles }]).tables
+        : [];
+    const table = finishTable(
+      sheet,
+      { ...withRoles, confidence },
+      { area, rowRoles: roles, transpose, rename, expect },
+      options,
+    );
     const kind = table.columns.slice(0, KEY_COLUMNS).map((column) => columnKey(column.name));
     return rule ? { ...table, ruleKey: ruleKeyOf(rule, kind.join('|')) } : table;
   });
@@ -103,11 +113,19 @@ function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadO
  * The tables of one sheet under a rule, or under none. `ranges` are those of the `range` option, which wins over the
  * rule's tables. The rule's own `options` are not applied here: they must already be among `options`.
  */
-export function findTablesByRule(sheet: Sheet, rule: Rule | undefined, options: ReadOptions = {}, ranges?: GivenTable[]): RuleResult {
+export function findTablesByRule(
+  sheet: Sheet,
+  rule: Rule | undefined,
+  options: ReadOptions = {},
+  ranges?: GivenTable[],
+): RuleResult {
   const warnings: Warning[] = [];
   const { transpose, roles, rename, expect } = rule ?? {};
   const placed =
     ranges?.map((range) => ({ ...range, rowRoles: roles, transpose, rename, expect })) ??
     (rule?.tables && placeTables(sheet, rule, options, warnings));
-  return { ...(placed ? readPlacedTables(sheet, placed, options) : readDetectedTables(sheet, rule, options)), warnings };
+  return {
+    ...(placed ? readPlacedTables(sheet, placed, options) : readDetectedTables(sheet, rule, options)),
+    warnings,
+  };
 }

@@ -22,7 +22,9 @@ function checkRange(range: string, path: Path): RuleProblem[] {
   const area = parseArea(range);
   const isAddress = area !== undefined && range.includes(':') && (area.bottom < LAST_INDEX || area.right < LAST_INDEX);
   if (isAddress) return [];
-  const next = range.includes('!') ? 'Name the sheet with "sheet".' : 'Give cells such as A5:G40, or A5:G to leave the end open.';
+  const next = range.includes('!')
+    ? 'Name the sheet with "sheet".'
+    : 'Give cells such as A5:G40, or A5:G to leave the end open.';
   return [{ path, message: `${JSON.stringify(range)} is no range. ${next}` }];
 }
 
@@ -51,9 +53,13 @@ function checkRule(rule: Rule, index: number): RuleProblem[] {
     ...(tables ?? []).flatMap((table, place) => checkTable(table, [index, 'tables', place])),
     ...checkRuleOptions(rule, [index, 'options']),
   ];
-  if (tables && skip) problems.push({ path: [index, 'skip'], message: 'a rule cannot skip a sheet and give its tables. Keep one.' });
+  if (tables && skip)
+    problems.push({ path: [index, 'skip'], message: 'a rule cannot skip a sheet and give its tables. Keep one.' });
   if (tables && rule.options?.range !== undefined)
-    problems.push({ path: [index, 'options', 'range'], message: 'a rule cannot have both "tables" and this range. Keep one.' });
+    problems.push({
+      path: [index, 'options', 'range'],
+      message: 'a rule cannot have both "tables" and this range. Keep one.',
+    });
   return problems;
 }
 

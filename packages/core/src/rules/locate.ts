@@ -87,13 +87,22 @@ function hasBlankCorner(sheet: Sheet, { row, column }: Position, headerRows: num
  *          | 2024  |             The anchor Depot stands in the second header row, and the anchor 2024 right of
  *    Depot | Units | Value       a blank corner. Both give the whole table.
  */
-function headerAt(sheet: Sheet, anchor: Position, rule: TableRule, known: KnownTable | undefined): Omit<Area, 'bottom'> {
+function headerAt(
+  sheet: Sheet,
+  anchor: Position,
+  rule: TableRule,
+  known: KnownTable | undefined,
+): Omit<Area, 'bottom'> {
   const headerRows = rule.headerRows ?? (known ? known.headerRows : 1);
   let top = anchor.row;
   const highest = known ? Math.max(known.area.top, anchor.row - headerRows + 1) : top;
   while (top > highest && !isFilled(sheet, top - 1, anchor.column)) top--;
 
-  const startsKnown = known && [...headedColumns(sheet, anchor.row, anchor.row)].every((column) => column < known.area.left || column >= anchor.column);
+  const startsKnown =
+    known &&
+    [...headedColumns(sheet, anchor.row, anchor.row)].every(
+      (column) => column < known.area.left || column >= anchor.column,
+    );
   const cornerWidth = Number(hasBlankCorner(sheet, anchor, Math.max(1, headerRows)));
   const left = startsKnown ? known.area.left : anchor.column - cornerWidth;
   const right = findHeaderEnd(sheet, top, anchor.column, headerRows, known);
@@ -116,7 +125,12 @@ export interface Occurrence {
 }
 
 /** The same text may also be a title or a value, so those in detected headers go first, then those with a neighbour. */
-function chooseAnchor(sheet: Sheet, text: string, known: KnownTable[], { index, count }: Occurrence): Anchor | undefined {
+function chooseAnchor(
+  sheet: Sheet,
+  text: string,
+  known: KnownTable[],
+  { index, count }: Occurrence,
+): Anchor | undefined {
   const all = findAnchors(sheet, text).map((at) => ({
     at,
     table: known.find(({ area, headerRows }) => contains({ ...area, bottom: area.top + headerRows - 1 }, at)),
@@ -128,12 +142,20 @@ function chooseAnchor(sheet: Sheet, text: string, known: KnownTable[], { index, 
 
 /** Moves a range to its anchor's row, and sideways too if the table has left the range's first column. */
 function moveToAnchor(sheet: Sheet, area: Area, at: Position, headerRows = 1): Area {
-  const firstRows = Array.from({ length: Math.min(headerRows, MAX_HEADER_ROWS) + LABEL_ROWS }, (_, offset) => at.row + offset);
+  const firstRows = Array.from(
+    { length: Math.min(headerRows, MAX_HEADER_ROWS) + LABEL_ROWS },
+    (_, offset) => at.row + offset,
+  );
   const keepsColumns =
     at.column >= area.left && at.column <= area.right && firstRows.some((row) => isFilled(sheet, row, area.left));
   const left = keepsColumns ? area.left : at.column - Number(hasBlankCorner(sheet, at, Math.max(1, headerRows)));
   const shifted = (edge: number, by: number): number => (edge === LAST_INDEX ? edge : edge + by);
-  return { top: at.row, left, bottom: shifted(area.bottom, at.row - area.top), right: shifted(area.right, left - area.left) };
+  return {
+    top: at.row,
+    left,
+    bottom: shifted(area.bottom, at.row - area.top),
+    right: shifted(area.right, left - area.left),
+  };
 }
 
 /** `A:G` starts at the first row that holds anything, and `5:9` at the first such column. */
@@ -145,7 +167,11 @@ function skipToFirstCell(sheet: Sheet, range: string, area: Area): Area {
     first.column = Math.min(first.column, column);
   });
   if (first.row === LAST_INDEX) return area;
-  return { ...area, top: /\d/.test(start) ? area.top : first.row, left: /[a-z]/i.test(start) ? area.left : first.column };
+  return {
+    ...area,
+    top: /\d/.test(start) ? area.top : first.row,
+    left: /[a-z]/i.test(start) ? area.left : first.column,
+  };
 }
 
 function closeOpenEdges(sheet: Sheet, area: Area): Area {
@@ -155,7 +181,12 @@ function closeOpenEdges(sheet: Sheet, area: Area): Area {
 }
 
 /** The area of a rule's table. Undefined if its anchor is not in the sheet. `detect` is called only for an anchor. */
-export function locateTable(sheet: Sheet, rule: TableRule, occurrence: Occurrence, detect: () => KnownTable[]): Area | undefined {
+export function locateTable(
+  sheet: Sheet,
+  rule: TableRule,
+  occurrence: Occurrence,
+  detect: () => KnownTable[],
+): Area | undefined {
   const range = rule.range === undefined ? undefined : skipToFirstCell(sheet, rule.range, parseArea(rule.range)!);
   if (rule.anchor === undefined) return closeOpenEdges(sheet, range!);
   const anchor = chooseAnchor(sheet, String(rule.anchor), detect(), occurrence);

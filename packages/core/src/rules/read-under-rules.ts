@@ -65,9 +65,16 @@ export async function readUnderRules(bytes: Uint8Array, rules: Rule[], given: Re
     const together = assigned.filter(({ readerKey }) => readerKey === key);
     const sheets = together.flatMap(({ indexes }) => indexes);
     const workbook = await readWorkbook(bytes, { ...together[0]!.options, sheets, maxCells });
-    maxCells = Math.max(1, workbook.sheets.reduce((left, { grid }) => left - grid.kinds.length, maxCells));
+    maxCells = Math.max(
+      1,
+      workbook.sheets.reduce((left, { grid }) => left - grid.kinds.length, maxCells),
+    );
     for (const { rule, indexes, options } of together)
-      groups.push({ rule, options, workbook: { ...workbook, sheets: workbook.sheets.filter(({ index }) => indexes.includes(index)) } });
+      groups.push({
+        rule,
+        options,
+        workbook: { ...workbook, sheets: workbook.sheets.filter(({ index }) => indexes.includes(index)) },
+      });
   }
   return groups.length > 0 ? groups : [{ workbook: listing, rule: undefined, options: given }];
 }

@@ -4,7 +4,8 @@ import type { RowReader } from '../table/row-reader';
 /** Only signs, as in `..`, `–`, `†` or `(*)`; or a flag in brackets, as in `[c]` or `(NA)`. */
 const SIGNS = /^(?:[^\p{L}\p{N}]{1,6}|[[(]\s*[\p{L}./]{1,4}\s*[\])])$/u;
 /** Such as `n/a`, `n.d.`, `np` or `k.A.`. */
-const NOT_AVAILABLE = /^(?:n\s?[./]?\s?[acdemprs]\.?|k\.\s?a\.?|s\.\s?o\.?|nan|null|none|nil|not (?:available|applicable)|\\n)$/i;
+const NOT_AVAILABLE =
+  /^(?:n\s?[./]?\s?[acdemprs]\.?|k\.\s?a\.?|s\.\s?o\.?|nan|null|none|nil|not (?:available|applicable)|\\n)$/i;
 /** Statisticians write `x` or `F` for a withheld figure, but a letter can also be a grade. */
 const LETTER = /^\p{L}$/u;
 

@@ -36,7 +36,12 @@ function convertTexts(tables: TableData[], options: ReadOptions): Warning[] {
  * Rows are cut last, so that a row's values are the same under any limit.
  * `writtenTexts` has, for `formatted`, each sheet of a text file with its fields as they were written.
  */
-export function refineTables(sheets: SheetTables[], format: Format, options: ReadOptions, writtenTexts?: Map<string, Grid>): Warning[] {
+export function refineTables(
+  sheets: SheetTables[],
+  format: Format,
+  options: ReadOptions,
+  writtenTexts?: Map<string, Grid>,
+): Warning[] {
   const { columns, rowLimit, missingValues, trueValues, falseValues } = options;
   const convertsText = options.convertText && format !== 'csv';
   const changesValues = convertsText || [missingValues, trueValues, falseValues].some((list) => list?.length);

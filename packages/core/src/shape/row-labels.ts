@@ -50,7 +50,11 @@ export class RowLabels {
     const cells = this.cells.read(row);
     this.labelColumns.forEach((column, place) => {
       if (cells.isBlank(column)) return;
-      this.lastSeen[place] = { kind: cells.kinds[column]!, number: cells.numbers[column]!, text: labelOf(cells.value(column)) };
+      this.lastSeen[place] = {
+        kind: cells.kinds[column]!,
+        number: cells.numbers[column]!,
+        text: labelOf(cells.value(column)),
+      };
     });
   }
 

@@ -14,7 +14,8 @@ export function transposeSheet(sheet: Sheet, area: Area): Sheet {
   const copy = (cell: number, row: number, column: number): void =>
     builder.add(column, row, grid.kinds[cell] as CellKind, grid.values[cell]!, grid.styleNumbers[cell]);
   const merges = sheet.merges.filter(
-    ({ top, left, bottom, right }) => top <= area.bottom && bottom >= area.top && left <= area.right && right >= area.left,
+    ({ top, left, bottom, right }) =>
+      top <= area.bottom && bottom >= area.top && left <= area.right && right >= area.left,
   );
   // A range may cut through a merge, whose value then lies outside it.
   for (const { top, left } of merges) {

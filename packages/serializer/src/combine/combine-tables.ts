@@ -1,10 +1,15 @@
-import { CellKind, type Column, type ColumnType, Table, type Warning } from '@eparse/core';
-import { columnLetters, formatArea, GridBuilder, holdsText } from '@eparse/workbook';
-import { headerDifferences, type Origin } from './differences';
-import { columnKey, matchColumns } from './match-columns';
+import { type ComputedRow, ComputedTable, type RowReader, type Table, type Warning } from '@eparse/core';
+import { formatArea } from '@eparse/workbook';
+import { describePlace, headerDifferences } from './differences';
+import { sourceColumns } from './source-columns';
+import { uniteColumns } from './unite-columns';
 
 const NAME = 'Combined';
-const SOURCE_COLUMNS = ['source_file', 'source_sheet', 'source_range'];
+
+export interface CombineOptions {
+  /** Add a column for each of the tables' `fields`, such as the month that stands above a monthly report. */
+  withFields?: boolean;
+}
 
 export interface Combined {
   table: Table;
@@ -12,101 +17,89 @@ export interface Combined {
   warnings: Warning[];
 }
 
-const joinedType = (a: ColumnType, b: ColumnType): ColumnType =>
-  a === b || b === 'empty' ? a : a === 'empty' ? b : 'mixed';
-
-/** A column with no header is named by its letter, which would differ between tables that start in different columns. */
-const namesOf = ({ columns }: Table): string[] =>
-  columns.map(({ name, path }, index) => (path.length > 0 ? name : columnLetters(index)));
-
-function freeName(name: string, columns: Column[]): string {
-  const taken = new Set(columns.map((column) => columnKey(column.name)));
-  let free = name;
-  for (let number = 2; taken.has(columnKey(free)); number++) free = `${name} (${number})`;
-  return free;
+/** Rows that follow each other in one table, and in the combined one from `start` on. */
+interface Run {
+  start: number;
+  tableIndex: number;
+  firstRow: number;
 }
 
-/** The columns of all tables in the order of their first use, and for each table the places of its own. */
-function uniteColumns(tables: readonly Table[]): { columns: Column[]; origins: Origin[]; places: number[][] } {
-  const columns: Column[] = [];
-  const origins: Origin[] = [];
-  const known: string[] = [];
-  const places = tables.map((table, tableIndex) => {
-    const names = namesOf(table);
-    return matchColumns(known, names).map((match, index) => {
-      const [{ path, type }, name] = [table.columns[index]!, names[index]!];
-      const place = match < 0 ? columns.length : match;
-      if (match < 0) {
-        columns.push({ name: known.includes(name) ? freeName(name, columns) : name, path, type });
-        origins.push({ name, spellings: new Map() });
-        known.push(name);
-      }
-      columns[place]!.type = joinedType(columns[place]!.type, type);
-      origins[place]!.spellings.set(tableIndex, name);
-      return place;
-    });
-  });
-  return { columns, origins, places };
-}
-
-/** Adds a table's body from row `top` on, each row followed by its source, which starts at column `sourceAt`. */
-function addBody(cells: GridBuilder, table: Table, places: number[], top: number, sourceAt: number): void {
-  const reader = table.reader();
-  const { kinds, numbers } = reader;
-  // A grid fills fastest from left to right.
-  const order = places.map((_, column) => column).sort((a, b) => places[a]! - places[b]!);
-  const source = [table.file ?? '', table.sheet, table.range].map((text) => (text === '' ? -1 : cells.poolText(text)));
-  for (let from = table.headerRows, row = top; from < table.height; from++, row++) {
-    reader.read(from);
-    for (const column of order) {
-      const kind = kinds[column] as CellKind;
-      if (kind === CellKind.Blank) continue;
-      cells.add(row, places[column]!, kind, holdsText(kind) ? cells.poolText(reader.text(column)) : numbers[column]!);
+/** The body rows of all tables, without the headers that a printed report repeats on each page. */
+function listRuns(tables: readonly Table[]): { runs: Run[]; rowCount: number } {
+  const runs: Run[] = [];
+  let rowCount = 0;
+  tables.forEach((table, tableIndex) => {
+    for (let row = table.headerRows, isInRun = false; row < table.height; row++) {
+      const isKept = table.rowRole(row) !== 'header';
+      if (isKept && !isInRun) runs.push({ start: rowCount, tableIndex, firstRow: row });
+      if (isKept) rowCount++;
+      isInRun = isKept;
     }
-    source.forEach((text, index) => text >= 0 && cells.add(row, sourceAt + index, CellKind.Text, text));
+  });
+  return { runs, rowCount };
+}
+
+function findRun(runs: Run[], index: number): Run {
+  let [low, high] = [0, runs.length];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (runs[middle]!.start <= index) low = middle;
+    else high = middle;
   }
+  return runs[low]!;
 }
 
 /**
  * Stacks tables into one. Columns are matched by name, ignoring case, spacing and order; one that only some tables
  * have is kept. `source_file`, `source_sheet` and `source_range` are added at the end.
+ *
+ * @example
+ * const { table, warnings } = combineTables([...january.tables, ...february.tables], { withFields: true });
  */
-export function combineTables(tables: readonly Table[]): Combined {
+export function combineTables(given: readonly Table[], { withFields }: CombineOptions = {}): Combined {
+  const tables = [...given];
   const { columns, origins, places } = uniteColumns(tables);
-  const sourceAt = columns.length;
-  for (const name of SOURCE_COLUMNS.map((wanted) => freeName(wanted, columns)))
-    columns.push({ name, path: [name], type: 'text' });
+  const sources = sourceColumns(tables, columns, withFields);
+  const { runs, rowCount } = listRuns(tables);
 
-  const expectedCells = tables.reduce(
-    (sum, { height, width, data }) =>
-      sum + Math.min(height * width, data.grid.kinds.length) + height * SOURCE_COLUMNS.length,
-    columns.length,
-  );
-  const cells = new GridBuilder({ expectedCells });
-  columns.forEach(({ name }, column) => cells.addText(0, column, name));
-  let height = 1;
-  tables.forEach((table, index) => {
-    addBody(cells, table, places[index]!, height, sourceAt);
-    height += table.height - table.headerRows;
-  });
+  function open(): (index: number, into: ComputedRow) => void {
+    let current: { tableIndex: number; reader: RowReader } | undefined;
+    return (index, into) => {
+      const { start, tableIndex, firstRow } = findRun(runs, index);
+      if (current?.tableIndex !== tableIndex) current = { tableIndex, reader: tables[tableIndex]!.reader() };
+      const cells = current.reader.read(firstRow + index - start);
+      places[tableIndex]!.forEach((place, column) => into.copy(place, cells, column));
+      sources.forEach(({ values }, place) => {
+        const value = values[tableIndex];
+        if (value) into.set(columns.length + place, value.kind, value.number, value.text);
+      });
+    };
+  }
 
-  const area = { top: 0, left: 0, bottom: height - 1, right: columns.length - 1 };
-  const table = new Table({
+  const outline = {
     file: null,
     sheet: NAME,
     hidden: false,
     name: NAME,
-    range: formatArea(area),
+    range: formatArea({ top: 0, left: 0, bottom: rowCount, right: columns.length + sources.length - 1 }),
     title: null,
     notes: [],
-    headerRows: 1,
-    headerColumns: tables[0]?.headerColumns ?? 0,
-    columns,
-    grid: cells.finish(),
-    area,
-    merges: [],
     captions: [],
-    cornerRule: false,
+    headerColumns: tables[0]?.headerColumns ?? 0,
+    columns: [...columns, ...sources.map(({ column }) => column)],
+    unit: tables.every(({ unit }) => unit === tables[0]!.unit) ? tables[0]?.unit : null,
+    confidence: tables.reduce((lowest, { confidence }) => Math.min(lowest, confidence), 1),
+    doubts: tables.flatMap((table) =>
+      table.doubts.map(({ code, message }) => ({ code, message: `${describePlace(table)}: ${message}` })),
+    ),
+  };
+  const table = new ComputedTable(outline, {
+    rowCount,
+    open,
+    role(index) {
+      const { start, tableIndex, firstRow } = findRun(runs, index);
+      return tables[tableIndex]!.rowRole(firstRow + index - start);
+    },
   });
   return { table, warnings: headerDifferences(origins, tables) };
 }

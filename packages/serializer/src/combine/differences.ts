@@ -1,6 +1,6 @@
 import type { Table, Warning } from '@eparse/core';
 
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 /** A column of the combined table, and what each table that has it calls it, by the table's index. */
 export interface Origin {
@@ -8,11 +8,11 @@ export interface Origin {
   spellings: Map<number, string>;
 }
 
-const placeOf = ({ file, sheet, range }: Table): string => `${file === null ? '' : `${file} `}${sheet}!${range}`;
+export const describePlace = ({ file, sheet, range }: Table): string =>
+  `${file === null ? '' : `${file} `}${sheet}!${range}`;
 
 const listed = (items: string[]): string =>
-  items.slice(0, MOST_LISTED).join(', ') +
-  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+  items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '');
 
 /** A warning for each column that only some tables have, and for each that they spell differently. */
 export function headerDifferences(origins: Origin[], tables: readonly Table[]): Warning[] {
@@ -23,11 +23,11 @@ export function headerDifferences(origins: Origin[], tables: readonly Table[]): 
       const share = `${spellings.size} of ${tables.length} tables`;
       if (2 * spellings.size <= tables.length)
         found.push(
-          `${column} is in only ${share} (${listed(tables.filter((_, index) => spellings.has(index)).map(placeOf))}), and blank for the rest.`,
+          `${column} is in only ${share} (${listed(tables.filter((_, index) => spellings.has(index)).map(describePlace))}), and blank for the rest.`,
         );
       else {
         const without = tables.filter((_, index) => !spellings.has(index));
-        found.push(`${column} is in ${share}, and blank for ${listed(without.map(placeOf))}.`);
+        found.push(`${column} is in ${share}, and blank for ${listed(without.map(describePlace))}.`);
       }
     }
     const others = [...new Set(spellings.values())].filter((spelling) => spelling !== name);

@@ -1,10 +1,4 @@
-/** What is left of a name without case, spacing, invisible characters and Unicode's spelling variants. */
-export const columnKey = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .replace(/[\s\p{Cf}]+/gu, '')
-    .toUpperCase()
-    .toLowerCase();
+import { columnKey } from '@eparse/core';
 
 /** For each of `names`, its place among `known`, or -1. No place is given twice, and an exact match goes first. */
 export function matchColumns(known: readonly string[], names: readonly string[]): number[] {

@@ -8,11 +8,15 @@ export interface CsvOptions extends Pick<WriteOptions, 'formulaGuard'> {
   delimiter?: string;
 }
 
-export interface Dialect extends CsvOptions {
+/** @internal */
+export interface DelimitedStyle extends CsvOptions {
   lineEnd?: string;
   /** The decimal mark of numbers. */
   decimal?: string;
 }
+
+/** @deprecated Use `DelimitedStyle`. */
+export type Dialect = DelimitedStyle;
 
 /** Spreadsheets skip leading space, and some take the full-width signs too. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
@@ -24,7 +28,10 @@ const NEEDS_QUOTES = /^\uFEFF|["\r\n]|[,;\t]\s*[=+\-@]/;
 
 const guarded = (text: string): string => (FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text);
 
-/** Spells rows as lines of CSV or TSV. */
+/**
+ * Spells rows as lines of CSV or TSV.
+ * @internal
+ */
 export class DelimitedLines {
   private readonly delimiter: string;
   private readonly lineEnd: string;
@@ -33,7 +40,7 @@ export class DelimitedLines {
   /** One test that most text passes. */
   private readonly needsCare: RegExp;
 
-  constructor({ delimiter = ',', lineEnd = '\n', decimal = '.', formulaGuard = true }: Dialect) {
+  constructor({ delimiter = ',', lineEnd = '\n', decimal = '.', formulaGuard = true }: DelimitedStyle) {
     this.delimiter = delimiter;
     this.lineEnd = lineEnd;
     this.decimal = decimal;

@@ -24,7 +24,10 @@ export function jsonSyntax(format: 'json' | 'jsonl', { objects = false }: WriteO
         yield comma + row;
         comma = ',';
       }
-      yield `]}${after}`;
+      yield '],"rowRoles":[';
+      for (let row = table.headerRows; row < table.height; row++)
+        yield `${row > table.headerRows ? ',' : ''}"${table.rowRole(row)}"`;
+      yield `]${table.annotations ? `,"annotations":${JSON.stringify(table.annotations)}` : ''}}${after}`;
     },
     records: () => ({ head: '', record: (record) => before() + JSON.stringify(record) + after, foot: () => '' }),
     end: () => (!isArray ? '' : count === 0 ? '[]\n' : '\n]\n'),

@@ -5,7 +5,7 @@ import type { Encoder, OpenEncoder, Warn } from './encoder';
 import type { Records, WriteOptions, Writer, WriteResult } from './writer';
 
 const BATCH_SIZE = 512;
-const MOST_LISTED_TABLES = 5;
+const MAX_LISTED_TABLES = 5;
 
 /** An await for each record would cost more than encoding it. */
 async function* batchesOf(records: Records): AsyncGenerator<object[], void> {
@@ -54,7 +54,7 @@ class EncoderWriter implements Writer {
     else if (this.encoder.oneTableFormat === undefined) await this.encoder.table(table);
     else {
       this.held = this.tableCount === 1 ? [table] : [];
-      if (this.tableCount <= MOST_LISTED_TABLES)
+      if (this.tableCount <= MAX_LISTED_TABLES)
         this.listed.push(`${JSON.stringify(table.name)} at ${table.sheet}!${table.range}`);
     }
   }
@@ -97,12 +97,12 @@ class EncoderWriter implements Writer {
   private async writeHeld(): Promise<void> {
     const { encoder, tableCount } = this;
     if (this.options.combine && tableCount > 0) {
-      const { table, warnings } = combineTables(this.held.splice(0));
+      const { table, warnings } = combineTables(this.held.splice(0), this.options);
       warnings.forEach(this.warn);
       return encoder.table(table);
     }
     if (encoder.oneTableFormat !== undefined && tableCount > 1) {
-      const others = tableCount > MOST_LISTED_TABLES ? ', …' : '';
+      const others = tableCount > MAX_LISTED_TABLES ? ', …' : '';
       throw new EparseError(
         'several-tables',
         `${encoder.oneTableFormat} holds one table, but ${tableCount} were found (${this.listed.join(', ')}${others}). ` +

@@ -8,6 +8,8 @@ export interface WriteOptions {
   serialize?: boolean;
   /** Stack all tables into one, matching columns by name. */
   combine?: boolean;
+  /** With `combine`: add a column for each of the tables' `fields`. */
+  withFields?: boolean;
   /** In JSON and JSON Lines, make each of `rows` an object keyed by column name. */
   objects?: boolean;
   /** In CSV and TSV, put `'` before text that a spreadsheet would run as a formula. True by default. */
