@@ -3,7 +3,7 @@ import type { DefaultTreeAdapterTypes } from 'parse5';
 export type Element = DefaultTreeAdapterTypes.Element;
 export type Parent = DefaultTreeAdapterTypes.ParentNode;
 
-export const attributeOf = (element: Element, wanted: string): string | undefined =>
+export const getAttribute = (element: Element, wanted: string): string | undefined =>
   element.attrs.find(({ name }) => name === wanted)?.value;
 
 export const childrenNamed = (parent: Parent, ...names: string[]): Element[] =>

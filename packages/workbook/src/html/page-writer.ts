@@ -1,15 +1,16 @@
 import { addSerial } from '../dates';
 import type { Area } from '../grid/area';
+import { CellKind } from '../grid/grid';
 import { checkLimit } from '../limits';
-import { VERBATIM } from '../text/own-texts';
+import { VERBATIM } from '../text/compact-texts';
 import { TextSheet } from '../text/text-sheet';
-import type { DeclaredTable } from '../workbook';
+import type { CellAnnotation, DeclaredTable } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { type Block, blocksOf, type Paragraph } from './content';
+import { type Block, readBlocks, type Paragraph } from './content';
 import { childrenNamed, type Element } from './dom';
 import type { Page } from './page';
 import { placeCells } from './place-cells';
-import { type Cell, type Row, spanOf } from './rows';
+import { type Cell, type Row, readSpan } from './rows';
 
 const isFilled = ({ text, blocks }: Cell): boolean => text !== '' || blocks !== undefined;
 
@@ -20,6 +21,7 @@ export class PageWriter {
   private readonly hiddenRows: number[] = [];
   private readonly hiddenColumns: [first: number, last: number][] = [];
   private readonly declaredTables: DeclaredTable[] = [];
+  private readonly annotations: CellAnnotation[] = [];
   private row = 0;
   private last: 'nothing' | 'heading' | 'text' | 'table' = 'nothing';
 
@@ -55,12 +57,12 @@ export class PageWriter {
 
   private writeTable(table: Element): void {
     const { page } = this;
-    for (const caption of childrenNamed(table, 'caption')) this.writeBlocks(blocksOf(caption, page.styleSheet));
+    for (const caption of childrenNamed(table, 'caption')) this.writeBlocks(readBlocks(caption, page.styleSheet));
     const head = childrenNamed(table, 'thead').slice(0, 1);
     // Only the first head goes on top; others are repeats further down.
     const middle = childrenNamed(table, 'thead', 'tbody').filter((group) => group !== head[0]);
     const groups = [...head, ...middle, ...childrenNamed(table, 'tfoot')].map((group) =>
-      childrenNamed(group, 'tr').map(page.rowOf),
+      childrenNamed(group, 'tr').map(page.getRow),
     );
     const rows = groups.flat();
     // Sheet columns are shared, so one table cannot hide them for all.
@@ -110,10 +112,13 @@ export class PageWriter {
     return { top, left: 0, bottom: this.row - 1, right };
   }
 
-  private writeCell({ text, stated, style }: Cell, column: number): void {
+  private writeCell({ text, stated, annotation, style }: Cell, column: number): void {
     const { sheet, row } = this;
+    if (annotation) this.annotations.push({ row, column, ...annotation });
     if (!stated) sheet.cells.addText(row, column, text, style);
     else if ('text' in stated) this.addVerbatim(row, column, stated.text, style);
+    else if ('error' in stated) sheet.cells.addError(row, column, stated.error, style);
+    else if ('boolean' in stated) sheet.cells.add(row, column, CellKind.Boolean, Number(stated.boolean), style);
     else addSerial(sheet.cells, row, column, stated.serial, stated.role, this.date1904, style);
   }
 
@@ -122,7 +127,7 @@ export class PageWriter {
     if (text !== '') cells.add(row, column, VERBATIM, cells.poolText(text), style);
   }
 
-  /** Where the markup shows the header, the table needs no detecting. A title row or a blank one is the sign of a whole sheet. */
+  /** Where the markup shows the header, the table needs no detecting. With a title row or a blank row, it is a whole sheet instead. */
   private declare(rows: Row[], area: Area, headRows: number): void {
     const headerRows =
       headRows || rows.findIndex(({ cells }) => cells.some(({ isHeader, text }) => !isHeader && text !== ''));
@@ -134,7 +139,7 @@ export class PageWriter {
   private hideColumns(table: Element): void {
     let first = 0;
     for (const column of childrenNamed(table, 'colgroup').flatMap((group) => childrenNamed(group, 'col'))) {
-      const span = spanOf(column, 'span', 1);
+      const span = readSpan(column, 'span', 1);
       if (this.page.styleSheet.hides(column)) this.hiddenColumns.push([first, first + span - 1]);
       first += span;
     }

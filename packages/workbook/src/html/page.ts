@@ -1,6 +1,6 @@
 import { checkLimit } from '../limits';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { type Block, blocksOf } from './content';
+import { type Block, readBlocks } from './content';
 import { StyleSheet } from './css';
 import type { Element } from './dom';
 import { readRow, type Row } from './rows';
@@ -8,7 +8,7 @@ import { readRow, type Row } from './rows';
 export interface Page {
   blocks: Block[];
   styleSheet: StyleSheet;
-  rowOf: (element: Element) => Row;
+  getRow: (element: Element) => Row;
   tableCount: number;
   hasFrames: boolean;
   /** The text ends inside a table. */
@@ -16,7 +16,8 @@ export interface Page {
 }
 
 /** Parses as a browser does. Each row leaves the tree as soon as it is closed, since the tree is many times the file's size. */
-export async function parsePage(html: string, { limits, styles }: WorkbookBuilder): Promise<Page> {
+export async function parsePage(html: string, book: WorkbookBuilder): Promise<Page> {
+  const { limits } = book;
   const { defaultTreeAdapter, parse } = await import('parse5');
   const styleSheet = new StyleSheet();
   const rows = new Map<Element, Row>();
@@ -33,7 +34,7 @@ export async function parsePage(html: string, { limits, styles }: WorkbookBuilde
     else if (element.tagName === 'style')
       styleSheet.addRules(element.childNodes.map((node) => ('value' in node ? node.value : '')).join(''));
     else if (element.tagName === 'tr') {
-      const row = readRow(element, styleSheet, styles);
+      const row = readRow(element, styleSheet, book);
       rows.set(element, row);
       element.childNodes = [];
       for (const { text } of row.cells) if (text !== '') filledCells++;
@@ -45,9 +46,9 @@ export async function parsePage(html: string, { limits, styles }: WorkbookBuilde
     treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop },
   });
   return {
-    blocks: blocksOf(document, styleSheet),
+    blocks: readBlocks(document, styleSheet),
     styleSheet,
-    rowOf: (element) => rows.get(element) ?? readRow(element, styleSheet, styles),
+    getRow: (element) => rows.get(element) ?? readRow(element, styleSheet, book),
     tableCount,
     hasFrames,
     isCutShort: openTables > 0,

@@ -1,10 +1,12 @@
-import { constants } from 'node:buffer';
 import { EparseError } from '../errors';
+import { decodeLatin1, decodeUtf8 } from '../text/bytes';
 import { toUtf8 } from '../text/decode';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { parsePage } from './page';
 import { PageWriter } from './page-writer';
 
+/** The longest string in V8. */
+const MAX_PAGE_BYTES = 2 ** 29 - 24;
 const HEAD_BYTES = 8192;
 const CHARSET = /<(?:meta\s[^>]*charset|\?xml\s[^>]*encoding)\s*=\s*["']?\s*([\w.:-]+)/i;
 const IN_ENGLISH = /<html\s[^>]*lang\s*=\s*["']?en\b/i;
@@ -23,11 +25,11 @@ const withTable = (html: string): string =>
   /<table[\s>]/i.test(html) || !/<tr[\s>]/i.test(html) ? html : `<table>${html}</table>`;
 
 /** Reads a web page as one sheet: its tables, and the text around them. */
-export async function readHtml(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
-  const text = await toUtf8(bytes, book, CHARSET.exec(bytes.toString('latin1', 0, HEAD_BYTES))?.[1]);
-  if (text.length > constants.MAX_STRING_LENGTH)
-    throw new EparseError('limit', 'the web page is over 512 MB, the most that Node can parse. Export it as CSV.');
-  const html = text.toString();
+export async function readHtml(bytes: Uint8Array, book: WorkbookBuilder): Promise<void> {
+  const text = await toUtf8(bytes, book, CHARSET.exec(decodeLatin1(bytes, 0, HEAD_BYTES))?.[1]);
+  if (text.length > MAX_PAGE_BYTES)
+    throw new EparseError('limit', 'the web page is over 512 MB, the most that can be parsed. Export it as CSV.');
+  const html = decodeUtf8(text);
   const page = await parsePage(withTable(html), book);
   if (page.hasFrames) throw framesOnly(html);
   if (page.tableCount === 0)

@@ -21,13 +21,13 @@ const STARTS_UNDELIMITED = /^[^,;\t|"<]*</;
 const JSON_START = /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/;
 const MIME_HEADERS = /^(?:(?:[\w-]+:|[ \t]).*\r?\n)+/;
 
-function endsOf(bytes: Buffer): [head: string, tail: string] {
+function decodeEnds(bytes: Uint8Array): [head: string, tail: string] {
   const encoding = unicodeEncodingOf(bytes);
   const decoder = new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8');
   return [decoder.decode(bytes.subarray(0, HEAD_BYTES)), decoder.decode(bytes.subarray(-TAIL_BYTES))];
 }
 
-function markupFormatOf(head: string, body: string, tail: string): TextFormat | undefined {
+function detectMarkupFormat(head: string, body: string, tail: string): TextFormat | undefined {
   const [, doctype, name = ''] = FIRST_TAG.exec(body) ?? [];
   const [root, last] = [name.toLowerCase(), LAST_TAG.exec(tail)?.[1]?.toLowerCase() ?? ''];
   if (root === 'workbook' && (doctype ?? /office:spreadsheet|<(\w+:)?Worksheet\s/.test(body))) return 'xml';
@@ -41,8 +41,8 @@ function markupFormatOf(head: string, body: string, tail: string): TextFormat | 
 }
 
 /** Tells the formats that are text apart, and throws for XML, JSON and mail, which hold no workbook. */
-export function textFormatOf(bytes: Buffer): TextFormat {
-  const [head, tail] = endsOf(bytes);
+export function textFormatOf(bytes: Uint8Array): TextFormat {
+  const [head, tail] = decodeEnds(bytes);
   const body = head.replace(PROLOGUE, '');
   if (JSON_START.test(body)) throw foreign(['JSON', EXPORT]);
   const headers = MIME_HEADERS.exec(body)?.[0] ?? '';
@@ -50,5 +50,5 @@ export function textFormatOf(bytes: Buffer): TextFormat {
     if (/^Content-Type:\s*(multipart\/related|text\/html)/im.test(headers)) return 'mhtml';
     throw foreign(EMAIL);
   }
-  return markupFormatOf(head, body, tail) ?? 'csv';
+  return detectMarkupFormat(head, body, tail) ?? 'csv';
 }

@@ -66,3 +66,23 @@ export function concatBytes(chunks: Uint8Array[]): Uint8Array {
   }
   return fastView(bytes);
 }
+
+interface NodeProcess {
+  getBuiltinModule?: (name: 'buffer') => { isUtf8: (bytes: Uint8Array) => boolean };
+}
+
+const VALIDATED_CHUNK_BYTES = 2 ** 20;
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  const nodeModule = (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('buffer');
+  if (nodeModule) return nodeModule.isUtf8(bytes);
+  const validator = new TextDecoder('utf-8', { fatal: true });
+  try {
+    for (let start = 0; start < bytes.length; start += VALIDATED_CHUNK_BYTES)
+      validator.decode(bytes.subarray(start, start + VALIDATED_CHUNK_BYTES), { stream: true });
+    validator.decode();
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,15 +1,18 @@
-import { isUtf8 } from 'node:buffer';
+import type Iconv from 'iconv-lite';
 import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
-import { shareOfUtf8, unicodeEncodingOf } from './encoding/unicode';
+import { concatBytes, encodeUtf8, fastView, isUtf8 } from './bytes';
+import { measureUtf8Share, unicodeEncodingOf } from './encoding/unicode';
 import { checkTextOptions } from './options';
 
+/** iconv-lite declares Node's own type of bytes. */
+type IconvBytes = Parameters<ReturnType<typeof Iconv.getDecoder>['write']>[0];
+
 const CHUNK_BYTES = 2 ** 24;
-const REPLACEMENT = Buffer.from('\uFFFD');
 const END_OF_FILE_MARK = 0x1a;
 
 /** Drops a byte-order mark, and the padding or Ctrl-Z that old programs end a file with. */
-function trimmed(text: Buffer): Buffer {
+function trimMarks(text: Uint8Array): Uint8Array {
   let [start, end] = [0, text.length];
   while (text[start] === 0xef && text[start + 1] === 0xbb && text[start + 2] === 0xbf) start += 3;
   while (end > start && (text[end - 1] === 0 || text[end - 1] === END_OF_FILE_MARK)) end--;
@@ -17,26 +20,32 @@ function trimmed(text: Buffer): Buffer {
 }
 
 /** Node's own TextDecoder lacks several of these encodings, and some versions read Windows-1252 as Latin-1. */
-async function transcode(bytes: Buffer, encoding: string, book: WorkbookBuilder): Promise<Buffer> {
+async function transcode(bytes: Uint8Array, encoding: string, book: WorkbookBuilder): Promise<Uint8Array> {
   const { default: iconv } = await import('iconv-lite');
   const decoder = iconv.getDecoder(encoding);
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let pending = '';
+  let hasInvalidBytes = false;
+  const addChunk = (text: string): void => {
+    hasInvalidBytes ||= text.includes('\uFFFD');
+    chunks.push(encodeUtf8(text));
+  };
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    const text = pending + decoder.write(bytes.subarray(start, start + CHUNK_BYTES));
+    const text = pending + decoder.write(fastView(bytes.subarray(start, start + CHUNK_BYTES)) as IconvBytes);
+    // The halves of a surrogate pair must be encoded together.
     pending = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    chunks.push(Buffer.from(text.slice(0, text.length - pending.length)));
+    addChunk(text.slice(0, text.length - pending.length));
   }
-  const text = Buffer.concat([...chunks, Buffer.from(pending + (decoder.end() ?? ''))]);
-  if (text.includes(REPLACEMENT)) {
+  addChunk(pending + (decoder.end() ?? ''));
+  if (hasInvalidBytes) {
     const message = `some bytes are not valid ${encoding}, and were read as \uFFFD. If the file has another encoding, name it with ${optionName('encoding')}.`;
     book.warn('invalid-characters', message);
   }
-  return text;
+  return concatBytes(chunks);
 }
 
 /** The name that iconv-lite knows an encoding by. As on the web, Latin-1 means its superset, Windows-1252. */
-async function knownName(label: string): Promise<string | undefined> {
+async function resolveEncoding(label: string): Promise<string | undefined> {
   const { default: iconv } = await import('iconv-lite');
   const name = label
     .trim()
@@ -46,12 +55,12 @@ async function knownName(label: string): Promise<string | undefined> {
 }
 
 export async function chooseEncoding(
-  bytes: Buffer,
+  bytes: Uint8Array,
   book: WorkbookBuilder,
   declared: string | undefined,
 ): Promise<string> {
   const given = book.options.encoding;
-  const name = given === undefined ? undefined : await knownName(given);
+  const name = given === undefined ? undefined : await resolveEncoding(given);
   if (given !== undefined && !name) {
     const reason = `${JSON.stringify(given)} is not a known encoding. Set ${optionName('encoding')} to a name such as utf-8, windows-1252 or shift_jis.`;
     throw new EparseError('bad-option', reason);
@@ -60,11 +69,13 @@ export async function chooseEncoding(
   const marked = unicodeEncodingOf(bytes);
   if (marked ?? name) return (marked ?? name)!;
   // Other encodings almost never make valid UTF-8, while pages often declare the wrong one.
-  const utf8 = isUtf8(bytes) ? 'most' : shareOfUtf8(bytes);
+  const utf8 = isUtf8(bytes) ? 'most' : measureUtf8Share(bytes);
   if (utf8 === 'most') return 'utf-8';
-  const declaredName =
-    declared === undefined || /^utf|^unicode/i.test(declared) ? undefined : await knownName(declared);
-  if (declaredName) return declaredName;
+  // As on the web, what the server declares wins over what the page does.
+  for (const label of [book.options.encodingHint, declared]) {
+    const declaredName = label === undefined || /^utf|^unicode/i.test(label) ? undefined : await resolveEncoding(label);
+    if (declaredName) return declaredName;
+  }
 
   const { guessCodePage } = await import('./encoding/guess');
   const { encoding, doubt } = guessCodePage(bytes);
@@ -79,8 +90,10 @@ export async function chooseEncoding(
 }
 
 /** A text file as UTF-8. `declared` is the encoding that the text itself names. */
-export async function toUtf8(bytes: Buffer, book: WorkbookBuilder, declared?: string): Promise<Buffer> {
+export async function toUtf8(bytes: Uint8Array, book: WorkbookBuilder, declared?: string): Promise<Uint8Array> {
   checkTextOptions(book.options);
   const encoding = await chooseEncoding(bytes, book, declared);
-  return trimmed(/^utf-?8$/i.test(encoding) && isUtf8(bytes) ? bytes : await transcode(bytes, encoding, book));
+  return trimMarks(
+    /^utf-?8$/i.test(encoding) && isUtf8(bytes) ? fastView(bytes) : await transcode(bytes, encoding, book),
+  );
 }

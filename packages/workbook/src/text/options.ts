@@ -13,13 +13,13 @@ const NAMED_DELIMITERS = new Map([
   ['space', ' '],
 ]);
 
-export const delimiterOf = (given: string): string => NAMED_DELIMITERS.get(given.toLowerCase()) ?? given;
+export const resolveDelimiter = (given: string): string => NAMED_DELIMITERS.get(given.toLowerCase()) ?? given;
 
 const isOneOf = (choices: readonly string[]) => (value: string) => choices.includes(value);
 
 const RULES: [name: keyof TextOptions, accepts: (value: string) => boolean, expected: string][] = [
   ['encoding', (value) => value.trim() !== '', 'a name such as utf-8 or windows-1252'],
-  ['delimiter', (value) => /^[^"\r\na-z\d]+$/i.test(delimiterOf(value)), 'a mark such as ";", or the word tab'],
+  ['delimiter', (value) => /^[^"\r\na-z\d]+$/i.test(resolveDelimiter(value)), 'a mark such as ";", or the word tab'],
   ['decimal', isOneOf(DECIMAL_MARKS), '"." or ","'],
   ['thousands', (value) => /^[.,'’_\s]?$/.test(value), '",", ".", a space, an apostrophe, or empty for none'],
   ['dateOrder', isOneOf(DATE_ORDERS), 'dmy, mdy or ymd'],

@@ -4,7 +4,7 @@ import { checkLimit } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { inferValues } from './infer-values';
-import { withOwnTexts } from './own-texts';
+import { compactTexts } from './compact-texts';
 
 /** The cells of a text file, held as text until all are known and their values can be inferred. */
 export class TextSheet {
@@ -35,7 +35,7 @@ export class TextSheet {
     for (const { code, message } of warnings) book.warn(code, message);
 
     const sheet = book.startSheet(0, 0);
-    sheet.grid = withOwnTexts(grid);
+    sheet.grid = compactTexts(grid);
     return sheet;
   }
 }

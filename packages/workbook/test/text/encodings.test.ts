@@ -81,3 +81,12 @@ test.each([
 test('bytes that the given encoding lacks get a warning', async () => {
   expect((await read(iconv.encode('Köln,1', 'latin1'), { encoding: 'utf-8' })).codes).toEqual(['invalid-characters']);
 });
+
+test("a download's charset counts where the bytes are not UTF-8 and no encoding is given", async () => {
+  const bytes = Buffer.from([0x61, 0xe8, 0x61]);
+  const firstCell = async (content, options) => (await read(content, options)).rows[0][0];
+  expect(await firstCell(bytes, { encodingHint: 'windows-1250' })).toBe('ača');
+  expect(await firstCell(bytes, { encodingHint: 'windows-1250', encoding: 'latin1' })).toBe('aèa');
+  expect(await firstCell(bytes, { encodingHint: 'no-such-charset' })).toBe('aèa');
+  expect(await firstCell('aèa', { encodingHint: 'iso-8859-1' })).toBe('aèa');
+});

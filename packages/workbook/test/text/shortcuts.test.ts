@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { addText, createTextPool } from '../../src/grid/text-pool';
-import { CellReader } from '../../src/text/values/cell-reader';
+import { TextClassifier } from '../../src/text/values/classifier';
 import { dayValue } from '../../src/text/values/dates';
 import { KEYWORDS } from '../../src/text/values/keywords';
 import { ValueParser } from '../../src/text/values/parser';
-import { fitsOf } from '../../src/text/values/reading';
+import { computeFlags } from '../../src/text/values/parsed-text';
 
 const joined = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7, size: 'max' }).map((list) => list.join(''));
@@ -33,6 +33,9 @@ const TEXTS = {
   words: joined(
     ...KEYWORDS,
     'USD',
+    'RM',
+    'DR',
+    '\u200e',
     'R',
     'May',
     'Wednesday, ',
@@ -53,12 +56,12 @@ const OPTIONS = fc.constantFrom({}, {}, { decimal: ',' }, { decimal: '.' }, { th
 test.each(Object.keys(TEXTS))('the shortcuts for %s agree with the parser', (kind) => {
   const agrees = (texts, options) => {
     const pool = createTextPool();
-    const [reader, parser] = [new CellReader(pool, options, 4), new ValueParser(options)];
+    const [reader, parser] = [new TextClassifier(pool, options, 4), new ValueParser(options)];
     return texts.every((text) => {
       const reading = parser.parse(text);
-      const { form, fits, value } = reader.glanceAt(addText(pool, text));
+      const { form, flags, value } = reader.classify(addText(pool, text));
       const parsed = reading.values.find((each) => !Number.isNaN(each)) ?? 0;
-      return form === reading.form && fits === fitsOf(reading) && Object.is(value, parsed);
+      return form === reading.form && flags === computeFlags(reading) && Object.is(value, parsed);
     });
   };
   fc.assert(fc.property(fc.array(TEXTS[kind], { maxLength: 30, size: 'max' }), OPTIONS, agrees), {

@@ -1,5 +1,5 @@
 /** How a language is written. Its letters beyond ASCII are listed with the most frequent first. */
-export type Writing =
+export type WritingSystem =
   | { script: 'latin' | 'alphabet'; letters: string }
   /** `everyday` is the range of byte pairs in which the code page keeps the characters in daily use. */
   | { script: 'characters'; letters: string; everyday: [first: number, last: number] };
@@ -8,12 +8,13 @@ export interface CodePage {
   encoding: string;
   /** How much rarer than Windows-1252 its files are, in bits. */
   rarity: number;
-  writings: Writing[];
+  writingSystems: WritingSystem[];
 }
 
-const latin = (...languages: string[]): Writing[] => languages.map((letters) => ({ script: 'latin', letters }));
-const alphabet = (...languages: string[]): Writing[] => languages.map((letters) => ({ script: 'alphabet', letters }));
-const characters = (letters: string, first: number, last: number): Writing[] => [
+const latin = (...languages: string[]): WritingSystem[] => languages.map((letters) => ({ script: 'latin', letters }));
+const alphabet = (...languages: string[]): WritingSystem[] =>
+  languages.map((letters) => ({ script: 'alphabet', letters }));
+const characters = (letters: string, first: number, last: number): WritingSystem[] => [
   { script: 'characters', letters, everyday: [first, last] },
 ];
 
@@ -60,25 +61,29 @@ const KOREAN =
   '명름번호금액량날짜단품목합계월년매출산울경광천남여김박최강영민진화비용역공업분류내과학';
 
 export const CODE_PAGES: CodePage[] = [
-  { encoding: 'windows-1252', rarity: 0, writings: WESTERN },
-  { encoding: 'windows-1250', rarity: 3, writings: CENTRAL },
-  { encoding: 'windows-1251', rarity: 2, writings: CYRILLIC },
-  { encoding: 'windows-1253', rarity: 4, writings: GREEK },
-  { encoding: 'windows-1254', rarity: 3, writings: latin('ıüşçğöİâîû') },
-  { encoding: 'windows-1255', rarity: 5, writings: alphabet('יוהלארתמבשנעםדקחפסכןטגצזךףץ') },
-  { encoding: 'windows-1256', rarity: 5, writings: alphabet('اليمونرتبةدعسفكهقحأجشطصإىخزضثذغئءظآؤپچگکژ') },
-  { encoding: 'windows-1257', rarity: 6, writings: latin('šėųžįąūčę', 'āēīšūņļžķģč', 'äõüöšž') },
-  { encoding: 'windows-874', rarity: 5, writings: alphabet('านรอกเ่งมัยี้ลวิดทสตะบปคแหพขจใไชืุู็โ์ำึผถซศณธษฟภญฐฉฝฮฏฎฤๆ๊๋ฬฑฒ') },
-  { encoding: 'shift_jis', rarity: 2, writings: characters(JAPANESE, 0x889f, 0x9872) },
-  { encoding: 'gb18030', rarity: 2, writings: characters(SIMPLIFIED, 0xb0a1, 0xd7f9) },
-  { encoding: 'big5', rarity: 3, writings: characters(TRADITIONAL, 0xa440, 0xc67e) },
-  { encoding: 'euc-kr', rarity: 2, writings: characters(KOREAN, 0xb0a1, 0xc8fe) },
-  { encoding: 'euc-jp', rarity: 7, writings: characters(JAPANESE, 0xb0a1, 0xcfd3) },
-  { encoding: 'iso-8859-2', rarity: 7, writings: CENTRAL },
-  { encoding: 'iso-8859-7', rarity: 9, writings: GREEK },
-  { encoding: 'koi8-r', rarity: 9, writings: CYRILLIC },
-  { encoding: 'cp866', rarity: 7, writings: CYRILLIC },
+  { encoding: 'windows-1252', rarity: 0, writingSystems: WESTERN },
+  { encoding: 'windows-1250', rarity: 3, writingSystems: CENTRAL },
+  { encoding: 'windows-1251', rarity: 2, writingSystems: CYRILLIC },
+  { encoding: 'windows-1253', rarity: 4, writingSystems: GREEK },
+  { encoding: 'windows-1254', rarity: 3, writingSystems: latin('ıüşçğöİâîû') },
+  { encoding: 'windows-1255', rarity: 5, writingSystems: alphabet('יוהלארתמבשנעםדקחפסכןטגצזךףץ') },
+  { encoding: 'windows-1256', rarity: 5, writingSystems: alphabet('اليمونرتبةدعسفكهقحأجشطصإىخزضثذغئءظآؤپچگکژ') },
+  { encoding: 'windows-1257', rarity: 6, writingSystems: latin('šėųžįąūčę', 'āēīšūņļžķģč', 'äõüöšž') },
+  {
+    encoding: 'windows-874',
+    rarity: 5,
+    writingSystems: alphabet('านรอกเ่งมัยี้ลวิดทสตะบปคแหพขจใไชืุู็โ์ำึผถซศณธษฟภญฐฉฝฮฏฎฤๆ๊๋ฬฑฒ'),
+  },
+  { encoding: 'shift_jis', rarity: 2, writingSystems: characters(JAPANESE, 0x889f, 0x9872) },
+  { encoding: 'gb18030', rarity: 2, writingSystems: characters(SIMPLIFIED, 0xb0a1, 0xd7f9) },
+  { encoding: 'big5', rarity: 3, writingSystems: characters(TRADITIONAL, 0xa440, 0xc67e) },
+  { encoding: 'euc-kr', rarity: 2, writingSystems: characters(KOREAN, 0xb0a1, 0xc8fe) },
+  { encoding: 'euc-jp', rarity: 7, writingSystems: characters(JAPANESE, 0xb0a1, 0xcfd3) },
+  { encoding: 'iso-8859-2', rarity: 7, writingSystems: CENTRAL },
+  { encoding: 'iso-8859-7', rarity: 9, writingSystems: GREEK },
+  { encoding: 'koi8-r', rarity: 9, writingSystems: CYRILLIC },
+  { encoding: 'cp866', rarity: 7, writingSystems: CYRILLIC },
   // Excel's "CSV (MS-DOS)" and "CSV (Macintosh)".
-  { encoding: 'cp850', rarity: 7, writings: WESTERN },
-  { encoding: 'macintosh', rarity: 7, writings: WESTERN },
+  { encoding: 'cp850', rarity: 7, writingSystems: WESTERN },
+  { encoding: 'macintosh', rarity: 7, writingSystems: WESTERN },
 ];

@@ -1,3 +1,5 @@
+import { decodeUtf8 } from '../bytes';
+
 const BYTE_ORDER_MARKS: [encoding: string, hex: string][] = [
   ['utf-8', 'efbbbf'],
   ['utf-32le', 'fffe0000'],
@@ -11,8 +13,8 @@ const SAMPLE_BYTES = 2 ** 20;
 const VALID_PER_INVALID = 4;
 
 /** The encoding that a byte-order mark shows, or else the zero bytes that ASCII characters have in UTF-16. */
-export function unicodeEncodingOf(bytes: Buffer): string | undefined {
-  const start = bytes.toString('hex', 0, 4);
+export function unicodeEncodingOf(bytes: Uint8Array): string | undefined {
+  const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const marked = BYTE_ORDER_MARKS.find(([, hex]) => start.startsWith(hex));
   if (marked) return marked[0];
 
@@ -34,11 +36,15 @@ const ACCENT_IN_WORD = /(?<=[a-z])[À-ſ]|[À-ſ](?=[a-z])/gi;
  * How much of a file that is not valid UTF-8 is UTF-8 all the same: most, as when a field was cut to a number of bytes,
  * or some, as when files were joined.
  */
-export function shareOfUtf8(bytes: Buffer): 'most' | 'some' | 'none' {
+export function measureUtf8Share(bytes: Uint8Array): 'most' | 'some' | 'none' {
   const first = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
-  const text = bytes.toString('utf8', first, first + SAMPLE_BYTES);
-  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const [valid, invalid, accents] = [countOf(/[\x80-\uFFFC]/g), countOf(/\uFFFD/g), countOf(ACCENT_IN_WORD)];
+  const text = decodeUtf8(bytes, first, first + SAMPLE_BYTES);
+  const countMatches = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const [valid, invalid, accents] = [
+    countMatches(/[\x80-\uFFFC]/g),
+    countMatches(/\uFFFD/g),
+    countMatches(ACCENT_IN_WORD),
+  ];
   if (valid >= VALID_PER_INVALID * invalid || accents >= invalid) return 'most';
   return accents > valid / 2 ? 'some' : 'none';
 }

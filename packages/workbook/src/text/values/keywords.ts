@@ -1,4 +1,4 @@
-import { Form, PLACEHOLDER, type Reading } from './reading';
+import { Form, PLACEHOLDER, type ParsedText } from './parsed-text';
 
 /** Excel writes booleans in its own language, always in capitals. In small letters these are ordinary words. */
 const TRUE = 'true True TRUE WAHR VRAI VERDADERO VERDADEIRO VERO WAAR PRAWDA ИСТИНА'.split(' ');
@@ -10,20 +10,20 @@ const MARK = /^(?:[-–—−.…:*?/_#$€£%\s]*|[[(][a-z]{1,3}[\])])$/i;
 /** `<5`, `80.6%*` or `12 (3.4)`: not a number, but a sign of a column of numbers. */
 const QUALIFIED_NUMBER = /^(?:[<>≤≥~]=?\s?-?[\d.,]+%?|[-$€£]?[\d.,]+%?\s?(?:[*†‡]+|[⁰¹²³⁴-⁹]+|[[(][\w.,%]{1,8}[\])]))$/;
 
-const entries = (words: string[], reading: Reading): [string, Reading][] => words.map((word) => [word, reading]);
+const entries = (words: string[], parsed: ParsedText): [string, ParsedText][] => words.map((word) => [word, parsed]);
 
-const READINGS = new Map([
-  ...entries(TRUE, { form: Form.Boolean, values: [1] }),
-  ...entries(FALSE, { form: Form.Boolean, values: [0] }),
-  ...entries(ERRORS, { form: Form.Error, values: [] }),
+const PARSED_KEYWORDS = new Map([
+  ...entries(TRUE, { form: Form.Boolean, values: [1], traits: 0 }),
+  ...entries(FALSE, { form: Form.Boolean, values: [0], traits: 0 }),
+  ...entries(ERRORS, { form: Form.Error, values: [], traits: 0 }),
 ]);
 
-export const KEYWORDS = [...READINGS.keys(), ...NOT_AVAILABLE];
+export const KEYWORDS = [...PARSED_KEYWORDS.keys(), ...NOT_AVAILABLE];
 
 /** Reads a boolean, an error, or what stands in the place of a value. */
-export function readKeyword(text: string): Reading | undefined {
-  const reading = READINGS.get(text);
-  if (reading) return reading;
+export function readKeyword(text: string): ParsedText | undefined {
+  const parsed = PARSED_KEYWORDS.get(text);
+  if (parsed) return parsed;
   const isPlaceholder = NOT_AVAILABLE.has(text.toLowerCase()) || MARK.test(text) || QUALIFIED_NUMBER.test(text);
   return isPlaceholder ? PLACEHOLDER : undefined;
 }

@@ -1,13 +1,16 @@
 import type { TextOptions } from '../../workbook';
 import { DecimalReader } from '../../decimal-reader';
 import { COMMA, DOLLAR, isDigit, MINUS, PERCENT, POINT, ZERO } from '../ascii';
-import { MOST_DIGITS } from './numbers';
-import { DECIMAL_COMMA, DECIMAL_POINT, Form, type Glance, OPEN, setGlance } from './reading';
+import { DECIMAL_COMMA, DECIMAL_POINT, Form, type Classification, AMBIGUOUS, setClassification } from './parsed-text';
+import { hasExcessDigits, MAX_EXACT_DIGITS } from './precision';
+import { fractionTraits, QUANTITY, unitTrait } from './traits';
 
 const EITHER = DECIMAL_POINT | DECIMAL_COMMA;
-const POWERS = Float64Array.from({ length: MOST_DIGITS + 3 }, (_, power) => Number(`1e${power}`));
+const DOLLARS = QUANTITY | unitTrait('$');
+const PERCENTAGE = QUANTITY | unitTrait('%');
+const POWERS = Float64Array.from({ length: MAX_EXACT_DIGITS + 3 }, (_, power) => Number(`1e${power}`));
 
-/** Tells `42`, `-3.5`, `$1,200.50`, `1.234,5` and `12,5%` from their bytes, as `NumberReader` would from a string. */
+/** Reads `42`, `-3.5`, `$1,200.50`, `1.234,5` and `12,5%` from their bytes, as `NumberReader` would from a string. */
 export class NumberShortcut {
   /** The conventions that the options allow, and those of them that allow thousands marks. */
   private readonly allowed: number;
@@ -21,14 +24,14 @@ export class NumberShortcut {
   }
 
   /** Returns false where it cannot tell. */
-  glanceAt(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
+  classify(bytes: Uint8Array, start: number, end: number, result: Classification): boolean {
     const isNegative = bytes[start] === MINUS;
     const isDollars = bytes[isNegative ? start + 1 : start] === DOLLAR;
     const isPercent = !isDollars && bytes[end - 1] === PERCENT;
     const first = start + (isNegative ? 1 : 0) + (isDollars ? 1 : 0);
     const last = isPercent ? end - 1 : end;
     if (bytes[first] === ZERO && first + 1 < last && isDigit(bytes[first + 1]!)) return false;
-    if (last - first > MOST_DIGITS) return this.glanceAtLong(bytes, start, end, glance);
+    if (last - first > MAX_EXACT_DIGITS) return this.classifyLong(bytes, start, end, result);
     let digits = 0;
     let mark = 0;
     let groupMark = 0;
@@ -50,8 +53,9 @@ export class NumberShortcut {
 
     const signed = isNegative ? 0 - digits : digits;
     const shift = isPercent ? 2 : 0;
-    if (mark === 0 && first === start && last === end) return setGlance(glance, Form.Digits, EITHER, digits);
-    if (mark === 0) return setGlance(glance, Form.Number, this.allowed, signed / POWERS[shift]!);
+    if (mark === 0 && first === start && last === end) return setClassification(result, Form.Digits, EITHER, digits);
+    const unitTraits = isDollars ? DOLLARS : isPercent ? PERCENTAGE : isNegative || groupMark !== 0 ? QUANTITY : 0;
+    if (mark === 0) return setClassification(result, Form.Number, this.allowed | unitTraits, signed / POWERS[shift]!);
 
     // The last mark may be the decimal mark, or one more thousands mark.
     const places = last - groupStart;
@@ -62,17 +66,27 @@ export class NumberShortcut {
     const asGroup = mayGroup ? (EITHER ^ convention) & this.allowedGrouped : 0;
     const fits = isDollars && asGroup === DECIMAL_POINT ? asGroup : asDecimal | asGroup;
     const value = signed / POWERS[(fits & -fits) === asDecimal ? shift + places : shift]!;
-    return fits !== 0 && setGlance(glance, Form.Number, fits === EITHER ? EITHER | OPEN : fits, value);
+    const traits = unitTraits | fractionTraits(places, bytes[last - 1] === ZERO);
+    return (
+      fits !== 0 &&
+      setClassification(result, Form.Number, traits | (fits === EITHER ? EITHER | AMBIGUOUS : fits), value)
+    );
   }
 
   /** A program's unrounded number: `415.61843217650324`. */
-  private glanceAtLong(bytes: Uint8Array, start: number, end: number, glance: Glance): boolean {
+  private classifyLong(bytes: Uint8Array, start: number, end: number, result: Classification): boolean {
     let point = start + 1;
     while (point < end && isDigit(bytes[point]!)) point++;
-    const isPlain = point - start <= MOST_DIGITS && point + 1 < end && bytes[point] === POINT;
+    const isPlain = point - start <= MAX_EXACT_DIGITS && point + 1 < end && bytes[point] === POINT;
     const { decimals } = this;
     if (!isPlain || !(this.allowed & DECIMAL_POINT) || decimals.read(bytes, start, end) !== end) return false;
-    return !Number.isNaN(decimals.value) && setGlance(glance, Form.Number, DECIMAL_POINT, decimals.value + 0);
+    const isNegative = bytes[start] === MINUS;
+    const places = end - point - 1;
+    let first = isNegative ? start + 1 : start;
+    while (first < end && (bytes[first] === ZERO || first === point)) first++;
+    if (Number.isNaN(decimals.value) || hasExcessDigits(end - first - (first < point ? 1 : 0), places)) return false;
+    const traits = (isNegative ? QUANTITY : 0) | fractionTraits(places, bytes[end - 1] === ZERO);
+    return setClassification(result, Form.Number, DECIMAL_POINT | traits, decimals.value + 0);
   }
 }
 

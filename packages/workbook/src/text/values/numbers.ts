@@ -1,26 +1,14 @@
 import type { TextOptions } from '../../workbook';
 import { DECIMAL_MARKS } from '../options';
-import { CODE, Form, type Reading } from './reading';
+import { APOSTROPHES, SPACES, splitAmount } from './amounts';
+import { CODE, Form, type ParsedText } from './parsed-text';
+import { hasExcessDigits, MAX_EXACT_DIGITS } from './precision';
+import { BARE_EXPONENT, EXCESS_DIGITS, fractionTraits, QUANTITY } from './traits';
 
-/** A double, and Excel, hold this many digits of any whole number. */
-export const MOST_DIGITS = 15;
-
-const SPACES = ' \u00a0\u202f\u2009';
-const APOSTROPHES = "'’";
-const CURRENCY_CODES = 'USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RUB|BRL|MXN|ZAR';
-const CURRENCY = String.raw`[A-Z]{0,2}\$|[¢-¥฿₠-₿￥]|(?:${CURRENCY_CODES}|kr\.?|Fr\.|Rs\.?)(?=\s)`;
-const CURRENCY_AFTER = String.raw`[$¢-¥฿₠-₿円元원]|zł|Kč|руб\.?|(?<=\s)(?:${CURRENCY_CODES}|kr\.?|Ft|lei|TL)`;
-const SIGN = '[-+−–]';
-const AMOUNT = new RegExp(
-  String.raw`^(${SIGN})?(?:(${CURRENCY})\s*)?(${SIGN})?([.,]?\d(?:[\d.,_${APOSTROPHES}${SPACES}]*\d)?)` +
-    String.raw`(?:[eE]([-+]?\d{1,3}))?(-)?\s*(?:(%)|(${CURRENCY_AFTER}))?$`,
-);
-/** Accountants put the currency inside or outside the brackets. */
-const BRACKETED = /^([^\d()]*)\(\s*([^()]*[^()\s])\s*\)([^\d()]*)$/;
 const BYTE = String.raw`(?:25[0-5]|2[0-4]\d|1?\d?\d)`;
 const IP_ADDRESS = new RegExp(String.raw`^(?:${BYTE}\.){3}(?!0\d)${BYTE}$`);
 const PHONE_NUMBER = /^\+[\d ]{8,}$/;
-const PADDED = /^0\d+([.,]\d+)?$/;
+const ZERO_PADDED = /^0\d+([.,]\d+)?$/;
 
 function groupMarks(decimal: string, thousands: string | undefined): string {
   if (thousands === undefined) return `${decimal === '.' ? ',' : '.'}${APOSTROPHES}${SPACES}`;
@@ -35,46 +23,57 @@ function notation(mark: string, { decimal = mark, thousands }: TextOptions): Reg
   return new RegExp(String.raw`^(\d*|[1-9]\d{0,2}(?:${group}\d{3})+${indian})(?:[${mark}](\d+))?$`);
 }
 
-/** Reads numbers as people write them: `1.234,50 €`, `($1,200)`, `12.5%`, `1 000`, `6.8E-05`. */
+/** The traits of digits with marks between them, such as `1,234.50`. */
+function digitTraits(digits: string): number {
+  const lastMark = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+  const isGrouped = /\D.*\D|[^\d.,]/.test(digits);
+  if (lastMark < 0) return isGrouped ? QUANTITY : 0;
+  const places = digits.length - lastMark - 1;
+  const isExcessive =
+    digits.length > MAX_EXACT_DIGITS && hasExcessDigits(digits.replace(/^[0.,]+|\D/g, '').length, places);
+  return fractionTraits(places, digits.endsWith('0')) | (isGrouped ? QUANTITY : 0) | (isExcessive ? EXCESS_DIGITS : 0);
+}
+
+/** Reads numbers as people write them: `1.234,50 €`, `($1,200)`, `12.5%`, `1 000`, `6.8E-05`, `40.00 DR`. */
 export class NumberReader {
   private readonly notations: (RegExp | undefined)[];
-  private readonly isTold: boolean;
+  private readonly hasGivenMarks: boolean;
 
   constructor(options: TextOptions) {
     this.notations = DECIMAL_MARKS.map((mark) => notation(mark, options));
-    this.isTold = options.decimal !== undefined || options.thousands !== undefined;
+    this.hasGivenMarks = options.decimal !== undefined || options.thousands !== undefined;
   }
 
-  read(text: string): Reading | undefined {
-    const padded = PADDED.exec(text);
-    if (padded) return { form: padded[1] ? Form.DecimalCode : Form.Code, values: [] };
+  read(text: string): ParsedText | undefined {
+    const padded = ZERO_PADDED.exec(text);
+    if (padded) return { form: padded[1] ? Form.DecimalCode : Form.Code, values: [], traits: 0 };
     if (PHONE_NUMBER.test(text)) return CODE;
-    if (!this.isTold && IP_ADDRESS.test(text)) return undefined;
+    if (!this.hasGivenMarks && IP_ADDRESS.test(text)) return undefined;
 
-    const bracketed = text.includes('(') ? BRACKETED.exec(text) : null;
-    const amount = AMOUNT.exec(bracketed ? bracketed.slice(1).join('') : text);
+    const amount = splitAmount(text);
     if (!amount) return undefined;
-    const [, outerSign, currency, innerSign, digits = '', exponent, lastSign, percent, currencyAfter] = amount;
-    const signs = [outerSign, innerSign, lastSign, bracketed ? '-' : undefined].filter(Boolean);
-    if (signs.length > 1 || (currency && (percent || currencyAfter))) return undefined;
+    const { digits, exponent, unit } = amount;
     const isWhole = /^\d+$/.test(digits);
-    // `65-` is an open range, and `12E3` a part number.
-    if (isWhole && (lastSign || (digits.length > 1 && /^\d/.test(exponent ?? '')))) return undefined;
+    const hasBareExponent = isWhole && exponent !== undefined && /^\d/.test(exponent);
+    // `12E3` is a part number.
+    if (hasBareExponent && digits.length > 1) return undefined;
 
-    const sign = signs.length === 0 || signs[0] === '+' ? '' : '-';
-    const power = Number(exponent ?? 0) - (percent ? 2 : 0);
+    const power = Number(exponent ?? 0) - (unit === '%' ? 2 : 0);
     const values: number[] = [];
     for (const pattern of this.notations) {
-      const [match, grouped = '', fraction = ''] = pattern?.exec(digits) ?? [];
+      const parts = pattern?.exec(digits);
+      const grouped = parts?.[1] ?? '';
       const whole = grouped.replace(/\D/g, '');
-      if (whole.length > MOST_DIGITS || (isWhole && /^0\d/.test(whole))) return CODE;
-      const fits = match !== undefined && (exponent === undefined || whole === grouped);
-      const value = fits ? Number(`${sign}${whole}.${fraction}e${power}`) + 0 : NaN;
-      values.push(Number.isFinite(value) ? value : NaN);
+      if (whole.length > MAX_EXACT_DIGITS || (isWhole && /^0\d/.test(whole))) return CODE;
+      const fits = parts && (exponent === undefined || whole === grouped);
+      const size = fits ? Number(`${whole}.${parts[2] ?? ''}e${power}`) : NaN;
+      const isInRange = Number.isFinite(size) && (size > 0 || !/[1-9]/.test(digits));
+      values.push(isInRange ? (amount.isNegative ? 0 - size : size) : NaN);
     }
     if (values.every(Number.isNaN)) return undefined;
     // Nobody means a little over one dollar by `$1,234`.
-    if (/^[$£¥]$/.test(currency ?? '') && digits.includes(',') && !Number.isNaN(values[0])) values[1] = NaN;
-    return { form: Form.Number, values };
+    if (amount.impliesDecimalPoint && digits.includes(',') && !Number.isNaN(values[0])) values[1] = NaN;
+    const exponentTraits = hasBareExponent ? BARE_EXPONENT : exponent === undefined ? 0 : QUANTITY;
+    return { form: Form.Number, values, traits: amount.traits | exponentTraits | (isWhole ? 0 : digitTraits(digits)) };
   }
 }

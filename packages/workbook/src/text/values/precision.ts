@@ -14,3 +14,11 @@ export function losesDigits(text: string): boolean {
   const [mantissa = ''] = Math.abs(Number(digits)).toExponential().split('e');
   return mantissa.replace('.', '') !== digits.replace(/^-|0+$/g, '');
 }
+
+/** Programs print a double with up to this many digits. */
+const MAX_PRINTED_DIGITS = 17;
+const MAX_AMOUNT_PLACES = 4;
+
+/** Whether two decimals of this size may be one double. A printed double is safe, and has more places than an amount. */
+export const hasExcessDigits = (significantDigits: number, places: number): boolean =>
+  significantDigits > (places > MAX_AMOUNT_PLACES ? MAX_PRINTED_DIGITS : MAX_EXACT_DIGITS);

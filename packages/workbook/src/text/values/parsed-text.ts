@@ -10,18 +10,20 @@ export const Form = {
   Code: 3,
   /** A code with a decimal mark: `0324.00`. */
   DecimalCode: 4,
+  /** A time that a value cannot hold: it has a zone other than UTC, or a part of a millisecond. */
+  InexactTime: 5,
   /** Nothing but digits, so either a number or a code. */
-  Digits: 5,
-  Number: 6,
-  Boolean: 7,
+  Digits: 6,
+  Number: 7,
+  Boolean: 8,
   /** A date that shows its own order: `2025-03-31`, `31 Mar 2025`. */
-  Date: 8,
+  Date: 9,
   /** A date that depends on the order of day, month and year: `01/02/2025`. */
-  OrderedDate: 9,
-  Time: 10,
-  Duration: 11,
+  OrderedDate: 10,
+  Time: 11,
+  Duration: 12,
   /** Not text: the cell has its value already. */
-  Typed: 12,
+  Typed: 13,
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
@@ -34,52 +36,57 @@ USUAL_KINDS[Form.Date] = USUAL_KINDS[Form.OrderedDate] = CellKind.Date;
 USUAL_KINDS[Form.Time] = CellKind.Time;
 USUAL_KINDS[Form.Duration] = CellKind.Duration;
 
-export interface Reading {
+export interface ParsedText {
   form: Form;
   /**
    * A number has a value for each of `DECIMAL_MARKS`, and an ordered date for each of `DATE_ORDERS`:
    * NaN where that convention does not fit. Other values have one.
    */
   values: readonly number[];
+  /** The bits of `traits.ts`. */
+  traits: number;
 }
 
-export const WORD: Reading = { form: Form.Word, values: [] };
-export const PLACEHOLDER: Reading = { form: Form.Placeholder, values: [] };
-export const CODE: Reading = { form: Form.Code, values: [] };
+export const WORD: ParsedText = { form: Form.Word, values: [], traits: 0 };
+export const PLACEHOLDER: ParsedText = { form: Form.Placeholder, values: [], traits: 0 };
+export const CODE: ParsedText = { form: Form.Code, values: [], traits: 0 };
+export const INEXACT_TIME: ParsedText = { form: Form.InexactTime, values: [], traits: 0 };
 
 // In a set of conventions, bit `i` stands for `values[i]`.
 export const DECIMAL_POINT = 1 << 0;
 export const DECIMAL_COMMA = 1 << 1;
 export const DAY_FIRST = 1 << 0;
+export const YEAR_FIRST = 1 << 2;
+export const ANY_CONVENTION = 0b111;
 /** The value depends on which convention is meant. */
-export const OPEN = 1 << 3;
+export const AMBIGUOUS = 1 << 3;
 
-/** The conventions that fit a reading, with `OPEN` if they disagree. */
-export function fitsOf({ values }: Reading): number {
+/** The conventions that fit a text, `AMBIGUOUS` if they give different values, and the text's traits. */
+export function computeFlags({ values, traits }: ParsedText): number {
   let fits = 0;
   let previous = NaN;
   for (let convention = 0; convention < values.length; convention++) {
     const value = values[convention]!;
     if (Number.isNaN(value)) continue;
-    if (fits !== 0 && value !== previous) fits |= OPEN;
+    if (fits !== 0 && value !== previous) fits |= AMBIGUOUS;
     fits |= 1 << convention;
     previous = value;
   }
-  return fits;
+  return fits | traits;
 }
 
-/** What is kept of a reading for each cell. One object serves all cells in turn. */
-export interface Glance {
+/** A parsed text without its array of values. One object is reused for all cells, to spare the garbage collector. */
+export interface Classification {
   form: Form;
-  /** The conventions that fit, as `fitsOf` gives them. */
-  fits: number;
-  /** The value under the first of them. */
+  /** As `computeFlags` gives them. */
+  flags: number;
+  /** The value under the first convention that fits. */
   value: number;
 }
 
-export function setGlance(glance: Glance, form: Form, fits: number, value: number): true {
-  glance.form = form;
-  glance.fits = fits;
-  glance.value = value;
+export function setClassification(result: Classification, form: Form, flags: number, value: number): true {
+  result.form = form;
+  result.flags = flags;
+  result.value = value;
   return true;
 }

@@ -1,4 +1,4 @@
-import type { Writing } from './code-pages';
+import type { WritingSystem } from './code-pages';
 
 /** Costs are in bits: roughly, how unlikely a character is in that place in a spreadsheet. */
 const BITS = {
@@ -16,7 +16,7 @@ const BITS = {
   rareCharacter: 19,
   kana: 7,
   wideSign: 9,
-  /** What the single-byte readings pay nothing for, where a pair's second byte is ASCII. */
+  /** Taken off a character whose second byte is ASCII, since single-byte code pages read that byte at no cost. */
   asciiLetter: 4,
 };
 
@@ -32,8 +32,8 @@ const WIDE_SIGN = /[\u3000-\u301f\uff01-\uff5e\uffe5‘’“”…]/;
 const isAscii = (character: string): boolean => character < '\x80';
 const isAsciiLetter = (character: string): boolean => isAscii(character) && LETTER.test(character);
 const isAccented = (character: string): boolean => !isAscii(character) && LETTER.test(character);
-const isSmall = (character: string): boolean => character !== 'ß' && character !== character.toUpperCase();
-const isCapital = (character: string): boolean => character !== character.toLowerCase();
+const isLowerCase = (character: string): boolean => character !== 'ß' && character !== character.toUpperCase();
+const isUpperCase = (character: string): boolean => character !== character.toLowerCase();
 
 function signCost(sign: string, before: string, after: string): number {
   const isInWord = LETTER.test(after) && (LETTER.test(before) || !'‘“„«¿¡°µ•'.includes(sign));
@@ -43,7 +43,7 @@ function signCost(sign: string, before: string, after: string): number {
   );
 }
 
-function letterCost(letter: string, before: string, after: string, { script, letters }: Writing): number {
+function letterCost(letter: string, before: string, after: string, { script, letters }: WritingSystem): number {
   const rank = letters.indexOf(letters.includes(letter) ? letter : letter.toLowerCase());
   let cost =
     rank < 0
@@ -51,8 +51,8 @@ function letterCost(letter: string, before: string, after: string, { script, let
       : script === 'latin'
         ? 1.5 + 1.3 * Math.log2(rank + 1)
         : 3.2 + (5 * rank) / letters.length;
-  if (isCapital(letter)) cost += isSmall(before) ? BITS.capitalInWord : 0.5;
-  else if (isSmall(letter) && isAscii(after) && isCapital(after)) cost += BITS.capitalInWord;
+  if (isUpperCase(letter)) cost += isLowerCase(before) ? BITS.capitalInWord : 0.5;
+  else if (isLowerCase(letter) && isAscii(after) && isUpperCase(after)) cost += BITS.capitalInWord;
   if (!LETTER.test(before) && !LETTER.test(after)) cost += BITS.loneLetter;
   if (script === 'latin') return cost + (isAccented(before) ? BITS.accentAfterAccent * (isAccented(after) ? 3 : 1) : 0);
   // These forms stand only at the end of a Greek or Hebrew word.
@@ -63,17 +63,17 @@ function letterCost(letter: string, before: string, after: string, { script, let
 function characterCost(character: string, bytes: Uint8Array, letters: string, [first, last]: [number, number]): number {
   const [lead = 0, trail = 0xff] = bytes;
   const pair = lead * 256 + trail;
-  const refund = trail < 0x80 ? BITS.asciiLetter : 0;
-  if (letters.includes(character)) return BITS.frequentCharacter - refund;
-  if (KANA.test(character) && letters.includes('県')) return BITS.kana - refund;
-  if (WIDE_SIGN.test(character)) return BITS.wideSign - refund;
+  const discount = trail < 0x80 ? BITS.asciiLetter : 0;
+  if (letters.includes(character)) return BITS.frequentCharacter - discount;
+  if (KANA.test(character) && letters.includes('県')) return BITS.kana - discount;
+  if (WIDE_SIGN.test(character)) return BITS.wideSign - discount;
   // Where the range starts at A1, lower second bytes belong to later additions of rare characters.
   const isEveryday = bytes.length === 2 && pair >= first && pair <= last && (first % 256 !== 0xa1 || trail >= 0xa1);
-  return isEveryday ? BITS.everydayCharacter - refund : BITS.rareCharacter;
+  return isEveryday ? BITS.everydayCharacter - discount : BITS.rareCharacter;
 }
 
 /** How unlikely the characters beyond ASCII are as this kind of writing. `encode` gives a character's bytes. */
-export function surpriseOf(text: string, writing: Writing, encode: (character: string) => Uint8Array): number {
+export function textCost(text: string, writing: WritingSystem, encode: (character: string) => Uint8Array): number {
   const all = [...text];
   let total = 0;
   all.forEach((character, index) => {

@@ -1,59 +1,64 @@
 import { CellKind, type Grid } from '../../grid/grid';
 import { pooledText } from '../../grid/text-pool';
-import type { CellReader } from '../values/cell-reader';
-import { Form, USUAL_KINDS } from '../values/reading';
+import type { TextClassifier } from '../values/classifier';
+import { Form, USUAL_KINDS } from '../values/parsed-text';
 
 /** What each cell of a grid looks like, taken alone. The grid is given the kind and value that this suggests. */
-export class Glances {
+export class ClassifiedCells {
   readonly forms: Uint8Array;
+  /** The conventions that fit each cell, and `AMBIGUOUS`. */
   readonly fits: Uint8Array;
-  private readonly places: Uint32Array | undefined;
+  /** The whole flags of the row last read, from its first cell. */
+  rowFlags = new Int32Array(64);
+  /** Not needed for a `FieldPool`, where a cell's text follows from its number. */
+  private readonly textIndexes: Uint32Array | undefined;
 
   constructor(
     private readonly grid: Grid,
-    private readonly reader: CellReader,
+    private readonly classifier: TextClassifier,
     holdsFields: boolean,
   ) {
     const count = grid.columns.length;
     this.forms = new Uint8Array(count);
     this.fits = new Uint8Array(count);
-    this.places = holdsFields ? undefined : new Uint32Array(count);
+    this.textIndexes = holdsFields ? undefined : new Uint32Array(count);
   }
 
-  /** The place of a cell's text in the pool. */
-  placeOf(cell: number): number {
-    return this.places ? this.places[cell]! : 2 * cell;
+  /** The index of a cell's text in the pool. */
+  textIndex(cell: number): number {
+    return this.textIndexes ? this.textIndexes[cell]! : 2 * cell;
   }
 
   textOf(cell: number): string {
-    return pooledText(this.grid.texts, this.placeOf(cell));
+    return pooledText(this.grid.texts, this.textIndex(cell));
   }
 
   keepAsText(cell: number): void {
     this.grid.kinds[cell] = CellKind.Text;
-    this.grid.values[cell] = this.placeOf(cell);
+    this.grid.values[cell] = this.textIndex(cell);
   }
 
   /** Reads the cells of one row, and returns whether they hold a value. */
   readRow(start: number, end: number): boolean {
-    const { forms, fits, places, reader } = this;
+    if (end - start > this.rowFlags.length) this.rowFlags = new Int32Array(2 * (end - start));
+    const { forms, fits, rowFlags, textIndexes, classifier } = this;
     const { kinds, values } = this.grid;
     let hasValue = false;
     for (let cell = start; cell < end; cell++) {
       const kind = kinds[cell];
       let form: Form;
       if (kind === CellKind.Text) {
-        if (places) places[cell] = values[cell]! >>> 0;
-        const glance = reader.glanceAt(this.placeOf(cell));
-        form = glance.form;
-        fits[cell] = glance.fits;
+        if (textIndexes) textIndexes[cell] = values[cell]! >>> 0;
+        const result = classifier.classify(this.textIndex(cell));
+        form = result.form;
+        fits[cell] = rowFlags[cell - start] = result.flags;
         kinds[cell] = USUAL_KINDS[form]!;
-        if (form >= Form.Digits) values[cell] = glance.value;
+        if (form >= Form.Digits) values[cell] = result.value;
       } else form = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
       forms[cell] = form;
       if (form > Form.Error) hasValue = true;
     }
-    return hasValue && !this.passOverMarkers(start, end);
+    return hasValue && !this.keepMarkersAsText(start, end);
   }
 
   /** The number in a text such as `(2)`, or 0. */
@@ -63,8 +68,8 @@ export class Glances {
     return isSmall && /^\(\d+\)$/.test(this.textOf(cell).trim()) ? -value : 0;
   }
 
-  /** `(1) (2) (3)` numbers a table's columns, and `(1)` before a text is a footnote. Neither is below zero. */
-  private passOverMarkers(start: number, end: number): boolean {
+  /** `(1) (2) (3)` numbers a table's columns, and `(1)` before a text is a footnote. Neither is a negative number. */
+  private keepMarkersAsText(start: number, end: number): boolean {
     const { forms } = this;
     const isFootnote = end - start === 2 && forms[start + 1] === Form.Word;
     const last = isFootnote ? start : end - 1;

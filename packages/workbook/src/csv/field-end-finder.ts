@@ -4,7 +4,7 @@ import { bytesBefore, flagBelow, flagEqual, fourTimes, wordsOf } from '../words'
 const ABOVE_LINE_ENDS = fourTimes(RETURN + 1);
 
 /** Finds where a field may stop: at a delimiter's first byte, or at a control character up to the line ends. */
-export class StopFinder {
+export class FieldEndFinder {
   private readonly words: DataView;
   private readonly delimiters: number;
 

@@ -6,7 +6,7 @@ import { wordsOf } from '../words';
 export const VERBATIM = CellKind.Blank;
 
 /** Moves the texts that stayed text to a pool of their own, so that the file's bytes can be let go. */
-export function withOwnTexts(grid: Grid): Grid {
+export function compactTexts(grid: Grid): Grid {
   const { kinds, values } = grid;
   const { bytes, offsets } = grid.texts;
   // Room that stays unused costs no memory, and saves a pass to measure the texts.
