@@ -5,7 +5,7 @@ export { type Combined, type CombineOptions, combineTables } from './combine/com
 export { type CsvOptions, tableToCsv } from './formats/delimited';
 export { escapeHtml, type HtmlOptions, tableToHtml } from './formats/html-table';
 export { tableToMarkdown } from './formats/markdown';
-export { printable } from './terminal/printable';
+export { forTerminal, printable } from './terminal/printable';
 export { openWriter, type TextStream } from './writer/open-writer';
 export {
   type Records,
@@ -19,6 +19,7 @@ export {
 // What a format in another package is built from.
 export { matchColumns } from './combine/match-columns';
 export { DelimitedLines, type DelimitedStyle, type Dialect } from './formats/delimited';
+export { markdownLine, markdownText } from './formats/markdown';
 export { createWriter } from './writer/create-writer';
 export type { Encoder, OpenEncoder, Warn } from './writer/encoder';
 export { RecordRow, type Row } from './writer/rows';

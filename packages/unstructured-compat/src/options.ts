@@ -1,6 +1,6 @@
 import { EparseError, optionName, type Warning } from '@eparse/workbook';
 
-export const EPARSE_MODES = ['unstructured', 'eparse', 'digest', 'table-digest'] as const;
+export const EPARSE_MODES = ['unstructured', 'eparse', 'digest', 'table-digest', 'markdown'] as const;
 export type EparseMode = (typeof EPARSE_MODES)[number];
 
 /** How tables become elements. */
@@ -15,6 +15,8 @@ export interface ElementOptions {
   eparseMaxNames?: number;
   /** The longest `text`. A longer table is split between rows, and a longer note between words. */
   maxCharacters?: number;
+  /** Measures a text against `maxCharacters`, for a limit in tokens. By default, its `length`. */
+  lengthFunction?: (text: string) => number;
   /** Hears of what was read with doubt or does not fit. By default each is a process warning, `EparseWarning`. */
   onWarning?: (warning: Warning) => void;
 }
@@ -25,15 +27,19 @@ export function checkElementOptions(options: ElementOptions): void {
   if (eparseMode !== undefined && !EPARSE_MODES.includes(eparseMode)) {
     throw new EparseError(
       'bad-option',
-      `there is no mode ${JSON.stringify(eparseMode)}. Set --mode (eparseMode) to one of: ${EPARSE_MODES.join(', ')}.`,
+      `there is no mode ${JSON.stringify(eparseMode)}. Choose from: ${EPARSE_MODES.join(', ')}.`,
     );
   }
+  if (options.lengthFunction !== undefined && typeof options.lengthFunction !== 'function')
+    throw new EparseError('bad-option', 'lengthFunction must be a function from a text to a number.');
   for (const name of ['eparseMaxRows', 'eparseMaxCols', 'eparseMaxNames', 'maxCharacters'] as const) {
     const value = options[name] ?? Infinity;
     if (value !== Infinity && !(Number.isInteger(value) && value > 0))
       throw new EparseError('bad-option', `${optionName(name)} must be a whole number, 1 or more.`);
   }
 }
+
+export const measure = (text: string, { lengthFunction }: ElementOptions): number => lengthFunction?.(text) ?? text.length;
 
 /** The caller's listener, or Node's own channel, where a warning is seen unless the program opts out. */
 export function warningListener({ onWarning }: ElementOptions, file: string | null): (warning: Warning) => void {

@@ -35,17 +35,27 @@ function sourceOf({ filename, file, url }: PartitionOptions): Source {
   return source;
 }
 
+const OWN_OPTIONS = {
+  ...{ filename: 0, file: 0, url: 0, metadataFilename: 0, maxCharacters: 0, lengthFunction: 0, onWarning: 0 },
+  ...{ eparseMode: 0, eparseMaxRows: 0, eparseMaxCols: 0, eparseMaxNames: 0 },
+} satisfies Record<Exclude<keyof PartitionOptions, keyof ReadOptions>, 0>;
+
+function pickReadOptions(options: PartitionOptions): ReadOptions {
+  const read: ReadOptions = Object.fromEntries(Object.entries(options).filter(([name]) => !(name in OWN_OPTIONS)));
+  return { ...read, formatted: read.formatted ?? options.eparseMode === 'markdown' };
+}
+
 /** `partition`, one element at a time. */
 export async function eachElement(options: PartitionOptions): Promise<Iterable<Element>> {
   checkElementOptions(options);
   const source = sourceOf(options);
   const location = sourceName(source);
   const fileName = options.metadataFilename ?? options.fileName ?? location ?? (source as { name?: string }).name;
-  const { bytes, modified } = await loadSource(source, options).catch((error: unknown) => {
+  const { bytes, modified, charset } = await loadSource(source, options).catch((error: unknown) => {
     if (!(error instanceof EparseError)) throw error;
     throw new EparseError(error.code, error.reason, { file: location ?? fileName, cause: error.cause });
   });
-  const extraction = await extractTables(bytes, { ...options, fileName });
+  const extraction = await extractTables(bytes, { encodingHint: charset, ...pickReadOptions(options), fileName });
   const warn = warningListener(options, extraction.file);
   for (const warning of extraction.warnings) warn(warning);
   return elementsOf(extraction, { ...options, lastModified: modified ?? modifiedTimeOf(location) });
@@ -54,6 +64,9 @@ export async function eachElement(options: PartitionOptions): Promise<Iterable<E
 /**
  * A spreadsheet of any format as Unstructured's elements: its titles, tables, notes and loose text, in reading order.
  * Rejects with an `EparseError` that names the file and the cause.
+ *
+ * @example
+ * const elements = await partition({ filename: 'report.xlsx', eparseMode: 'markdown', maxCharacters: 2000 });
  */
 export async function partition(options: PartitionOptions): Promise<Element[]> {
   return [...(await eachElement(options))];

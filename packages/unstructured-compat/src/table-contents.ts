@@ -1,9 +1,9 @@
 import type { Table, Warning } from '@eparse/core';
 import { tableToHtml } from '@eparse/serializer';
 import { EparseError, optionName } from '@eparse/workbook';
-import { chunksOf } from './chunks';
+import { splitTable } from './chunks';
 import type { Content } from './element';
-import type { ElementOptions } from './options';
+import { type ElementOptions, measure } from './options';
 
 const isStringTooLong = (error: unknown): boolean => (error as Error).message === 'Invalid string length';
 
@@ -17,12 +17,13 @@ export function* tableContents(
   const place = `${whole.sheet}!${whole.range}`;
   let [count, tooLong, longest] = [0, 0, 0];
   try {
-    for (const { table, text } of chunksOf(whole, options)) {
-      if (text.length > maxCharacters) tooLong++;
-      longest = Math.max(longest, text.length);
+    for (const { table, text } of splitTable(whole, options)) {
+      const length = measure(text, options);
+      if (length > maxCharacters) tooLong++;
+      longest = Math.max(longest, length);
       const { corner = table.range.split(':')[0]! } = table.data;
       const locator = { excel_RC: corner, range: table.range, table_name: whole.name };
-      yield { type: 'Table', text, locator, html: tableToHtml(table), continues: count++ > 0 };
+      yield { type: 'Table', text, locator, html: tableToHtml(table, { plainBody: true }), continues: count++ > 0 };
     }
   } catch (cause) {
     if (!isStringTooLong(cause)) throw cause;
@@ -35,7 +36,7 @@ export function* tableContents(
   if (tooLong > 0) {
     warn({
       code: 'chunk-too-long',
-      message: `${tooLong} chunk(s) of the table ${place} are over ${maxCharacters} characters, since a row is never split or parted from its headers. Raise ${optionName('maxCharacters')} to ${longest}.`,
+      message: `${tooLong} chunk(s) of the table ${place} are over ${maxCharacters} ${options.lengthFunction ? 'long' : 'characters'}, since a row is never split or parted from its headers. Raise ${optionName('maxCharacters')} to ${longest}.`,
     });
   }
 }

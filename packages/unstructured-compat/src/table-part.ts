@@ -1,6 +1,6 @@
 import { type CellKind, Table } from '@eparse/core';
 import { type Area, formatArea, GridBuilder, parseArea } from '@eparse/workbook';
-import { oneLine } from './table-text';
+import { oneLine } from './one-line';
 
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
 
@@ -30,7 +30,7 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
   const { data, width, headerRows } = table;
   const { grid, area, merges } = data;
   // The body has a reader of its own, since a reader that goes back to the top starts its merges afresh.
-  const [headerReader, bodyReader] = [table.reader(), table.reader()];
+  const [headerReader, bodyReader] = [new Table(data).reader(), new Table(data).reader()];
   const sheetColumns = count(0, width).map((column) => table.sheetColumn(column));
   const caption = oneLine(table.title ?? table.name);
   let [openMerges, nextMerge]: [Area[], number] = [[], 0];
@@ -51,7 +51,9 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
       });
       above.set(read);
     });
-    const range = formatArea({ ...parseArea(table.range)!, top: table.sheetRow(from), bottom: table.sheetRow(to - 1) });
+    const [first, last] = [table.sheetRow(from), table.sheetRow(to - 1)];
+    const edges = data.transposed ? { left: first, right: last } : { top: first, bottom: last };
+    const range = formatArea({ ...parseArea(table.range)!, ...edges });
     return new Table({
       ...data,
       name: `${caption} (${table.sheet}!${range})`,
@@ -63,6 +65,9 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
       sheetRows: rows.map((row) => table.sheetRow(row)),
       sheetColumns,
       rowPaths: rows.map((row) => table.rowPath(row - headerRows)),
+      rowHeaders: undefined,
+      rowRoleCodes: data.rowRoleCodes && Uint8Array.from(rows, (row) => data.rowRoleCodes![row]!),
+      rowUnits: data.rowUnits && rows.map((row) => data.rowUnits![row] ?? null),
     });
   };
 }

@@ -1,16 +1,14 @@
-import type { Table, Value } from '@eparse/core';
+import type { Table } from '@eparse/core';
 import { tableDigest } from '@eparse/serializer';
+import { markdownTable } from './markdown-table';
+import { oneLine } from './one-line';
 import type { ElementOptions } from './options';
 
 export const DEFAULT_MAX_ROWS = 75;
 const DEFAULT_MAX_COLUMNS = 20;
 const DEFAULT_MAX_NAMES = 100;
 /** A longer cell pushes its own row aside, so that one paragraph does not pad every row. */
-const WIDEST_COLUMN = 40;
-
-/** Tabs and line breaks part the cells and the rows, so a cell keeps none of its own. */
-export const oneLine = (value: Value): string =>
-  typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : String(value ?? '');
+const MAX_COLUMN_WIDTH = 40;
 
 /** A line a filled row, with tabs between its cells. */
 function plainText(table: Table): string {
@@ -39,7 +37,7 @@ function laidOut(table: Table, options: ElementOptions): string {
   });
   const aligners = columns.map(({ type }, column) => {
     const longest = rows.reduce((most, cells) => Math.max(most, cells[column]!.length), 0);
-    const width = Math.min(longest, WIDEST_COLUMN);
+    const width = Math.min(longest, MAX_COLUMN_WIDTH);
     return (text: string) => (type === 'number' ? text.padStart(width) : text.padEnd(width));
   });
   const lines = rows.map((cells) =>
@@ -61,6 +59,8 @@ export function tableText(table: Table, options: ElementOptions): string {
       return plainText(table);
     case 'eparse':
       return laidOut(table, options);
+    case 'markdown':
+      return markdownTable(table);
     case 'digest':
       return digestOf(table, options);
     case 'table-digest':

@@ -5,10 +5,10 @@ import { type DatabaseEndpoint, endpointOf, notRecognized } from '../endpoints/e
 import type { GlobalSettings } from '../grammar/command';
 import { flagOf, type Settings } from '../grammar/option';
 import { UsageError } from '../grammar/usage-error';
-import { FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../options/writing';
+import { type FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../options/writing';
 
 export type OutputSettings = GlobalSettings &
-  Settings<typeof FORMAT_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & { serialize?: boolean };
+  Settings<typeof FORMAT_OPTIONS & typeof FIELD_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & { serialize?: boolean };
 
 /** Where results are written, and in which format. */
 export type Stream =
@@ -44,6 +44,7 @@ export async function destinationOf(
       'stdout:///, null:///, a folder/, or a file whose extension or --format names a format',
     );
   const endpoint = endpointOf(output, databases);
+  if (endpoint?.kind !== 'database' && !settings.combine) refuseOptions(settings, ['withFields'], 'needs --combine or --into.');
   switch (endpoint?.kind) {
     case undefined:
       throw unknown();

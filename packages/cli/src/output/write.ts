@@ -15,6 +15,7 @@ const NOWHERE: Writer = {
 /** Node writes to standard output synchronously, so a long table would not notice Ctrl-C without a turn of the loop. */
 export const standardOutput = (signal: AbortSignal): TextStream => ({
   columns: process.stdout.columns,
+  isTTY: process.stdout.isTTY,
   write: (text, done) =>
     process.stdout.write(text, (error) => setImmediate(() => done(error ?? (signal.reason as Error | undefined)))),
 });
@@ -36,14 +37,14 @@ async function open(stream: Stream, options: OutputOptions, context: Context): P
  */
 export async function writing(
   stream: Stream,
-  { serialize, combine, objects, append, noFormulaGuard, truncate, verbose }: OutputSettings,
+  { serialize, combine, withFields, objects, append, noFormulaGuard, truncate, verbose }: OutputSettings,
   inputs: readonly string[],
   context: Context,
   write: (writer: Writer) => Promise<void>,
 ): Promise<void> {
   const { terminal, signal } = context;
   const whole = truncate ?? stream.kind !== 'stdout';
-  const options = { serialize, combine, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
+  const options = { serialize, combine, withFields, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
   const writer = await open(stream, options, context);
   let aborting: Promise<void> | undefined;
   const abort = (): void => void (aborting ??= writer.abort());

@@ -6,6 +6,11 @@ export interface HtmlOptions {
   /** Only these of the table's `rows`, as for `slice`. The headers are always written. */
   start?: number;
   end?: number;
+  /**
+   * For a program that reads HTML as text, such as Unstructured's chunker, which repeats every row that has a `th`
+   * and drops `<br>`: row labels are `td`, and a line break is a space.
+   */
+  plainBody?: boolean;
 }
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
@@ -13,8 +18,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** Makes text safe inside an element or a quoted attribute. */
 export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
 
-export const cellHtml = (value: Value): string =>
-  typeof value === 'string' ? escapeHtml(withoutControls(value)).replace(/\r\n?|\n/g, '<br>') : String(value ?? '');
+export const cellHtml = (value: Value, lineBreak = '<br>'): string =>
+  typeof value === 'string' ? escapeHtml(withoutControls(value)).replace(/\r\n?|\n/g, lineBreak) : String(value ?? '');
 
 /** The merges in rows `from` up to `to`, cut to them, by top row. Rows and columns are the table's. */
 function spansByRow({ data: { area, merges }, width }: Table, from: number, to: number): Map<number, Area[]> {
@@ -31,7 +36,7 @@ function spansByRow({ data: { area, merges }, width }: Table, from: number, to: 
 
 const spanAttribute = (name: string, count: number): string => (count > 1 ? ` ${name}="${count}"` : '');
 
-function* rowsHtml(table: Table, from: number, to: number, lineEnd: string): Generator<string> {
+function* rowsHtml(table: Table, from: number, to: number, lineEnd: string, plainBody: boolean): Generator<string> {
   const [reader, probe] = [table.reader(), table.reader()];
   const spans = spansByRow(table, from, to);
   /** For each column, the first row that no span covers. */
@@ -61,9 +66,10 @@ function* rowsHtml(table: Table, from: number, to: number, lineEnd: string): Gen
         attributes =
           spanAttribute('colspan', span.right - column + 1) + spanAttribute('rowspan', span.bottom - row + 1);
       }
-      if (row < table.headerRows) html += `<th${attributes}>${cellHtml(value)}</th>`;
-      else if (column < table.headerColumns) html += `<th scope="row"${attributes}>${cellHtml(value)}</th>`;
-      else html += `<td${attributes}>${cellHtml(value)}</td>`;
+      const content = cellHtml(value, plainBody ? ' ' : '<br>');
+      if (row < table.headerRows) html += `<th${attributes}>${content}</th>`;
+      else if (column < table.headerColumns && !plainBody) html += `<th scope="row"${attributes}>${content}</th>`;
+      else html += `<td${attributes}>${content}</td>`;
     }
     yield `${html}</tr>${lineEnd}`;
   }
@@ -72,7 +78,7 @@ function* rowsHtml(table: Table, from: number, to: number, lineEnd: string): Gen
 /** A table's `thead` and `tbody`, row by row. */
 export function* sectionsHtml(
   table: Table,
-  { start = 0, end = Infinity }: HtmlOptions,
+  { start = 0, end = Infinity, plainBody = false }: HtmlOptions,
   lineEnd = '',
 ): Generator<string> {
   const { headerRows, height } = table;
@@ -80,11 +86,11 @@ export function* sectionsHtml(
     Math.max(headerRows, Math.min(height, index < 0 ? height + index : headerRows + index));
   if (headerRows > 0) {
     yield `<thead>${lineEnd}`;
-    yield* rowsHtml(table, 0, headerRows, lineEnd);
+    yield* rowsHtml(table, 0, headerRows, lineEnd, plainBody);
     yield `</thead>${lineEnd}`;
   }
   yield `<tbody>${lineEnd}`;
-  yield* rowsHtml(table, rowAt(start), rowAt(end), lineEnd);
+  yield* rowsHtml(table, rowAt(start), rowAt(end), lineEnd, plainBody);
   yield `</tbody>${lineEnd}`;
 }
 

@@ -25,11 +25,20 @@ function escapeInline(text: string): string {
   return escaped.replace(/^\s|\s$/g, asEntities);
 }
 
-/** At the start of a line, more characters have a meaning. */
-const escapeParagraph = (text: string): string =>
+/**
+ * Text as a paragraph. At the start of a line, more characters have a meaning.
+ * @internal
+ */
+export const markdownText = (text: string): string =>
   escapeInline(text)
     .replace(/^[#+=:-]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2');
+
+/**
+ * Texts as one row of a table.
+ * @internal
+ */
+export const markdownLine = (cells: string[]): string => `| ${cells.map(escapeInline).join(' | ')} |`;
 
 function rowLine(row: Row): string {
   let line = '|';
@@ -56,9 +65,9 @@ export function markdownSyntax(): Syntax {
   return {
     *table(table) {
       yield `${count++ === 0 ? '' : '\n'}## ${escapeInline(table.name).replace(/#$/, '\\#')}\n\n`;
-      if (table.title !== null && table.title.trim() !== table.name) yield `${escapeParagraph(table.title)}\n\n`;
+      if (table.title !== null && table.title.trim() !== table.name) yield `${markdownText(table.title)}\n\n`;
       yield* tableLines(table);
-      for (const note of table.notes) yield `\n${escapeParagraph(note)}\n`;
+      for (const note of table.notes) yield `\n${markdownText(note)}\n`;
     },
     records(fields) {
       const row = new RecordRow(fields);

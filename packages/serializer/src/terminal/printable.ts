@@ -15,3 +15,14 @@ export const printable = (text: string): string => text.replace(UNPRINTABLE, esc
 
 /** For formats that cannot hold control characters. Tabs and line breaks stay. */
 export const withoutControls = (text: string): string => text.replace(CONTROLS_BUT_SPACE, escaped);
+
+const asJsonEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/**
+ * Makes a format's text safe for a terminal. Its own tabs and line ends stay, and JSON stays valid.
+ * @internal
+ */
+export const forTerminal = (text: string, isJson: boolean): string =>
+  text.replace(UNPRINTABLE, (character) =>
+    character === '\n' || character === '\t' ? character : (isJson ? asJsonEscape : escaped)(character),
+  );

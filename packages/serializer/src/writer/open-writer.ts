@@ -4,6 +4,7 @@ import { htmlSyntax } from '../formats/html';
 import { jsonSyntax } from '../formats/json';
 import { markdownSyntax } from '../formats/markdown';
 import type { Syntax } from '../formats/syntax';
+import { forTerminal } from '../terminal/printable';
 import { terminalSyntax } from '../terminal/syntax';
 import { createWriter } from './create-writer';
 import { textEncoder } from './text-encoder';
@@ -14,6 +15,8 @@ export interface TextStream {
   write(text: string, done: (error?: Error | null) => void): unknown;
   /** A terminal's width. */
   columns?: number;
+  /** On a terminal, control characters are spelled out in every format. */
+  isTTY?: boolean;
 }
 
 export function syntaxOf(format: TextFormat, options: WriteOptions): Syntax {
@@ -41,10 +44,16 @@ export function syntaxOf(format: TextFormat, options: WriteOptions): Syntax {
 /**
  * Opens a writer on a stream such as `process.stdout`. The stream stays open after `finish`.
  * A failed write rejects with the stream's own error; listening for its `error` event stays the caller's job.
+ *
+ * @example
+ * const writer = openWriter(process.stdout, 'markdown');
+ * for (const table of tables) await writer.writeTable(table);
+ * await writer.finish();
  */
 export function openWriter(stream: TextStream, format: TextFormat, options: WriteOptions = {}): Writer {
   const syntax = syntaxOf(format, { ...options, width: options.width ?? (stream.columns || undefined) });
+  const safe = (text: string): string => (stream.isTTY ? forTerminal(text, format.startsWith('json')) : text);
   const write = (text: string): Promise<void> =>
-    new Promise((resolve, reject) => void stream.write(text, (error) => (error ? reject(error) : resolve())));
+    new Promise((resolve, reject) => void stream.write(safe(text), (error) => (error ? reject(error) : resolve())));
   return createWriter(() => textEncoder(syntax, write), options);
 }

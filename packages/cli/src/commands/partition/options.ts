@@ -5,7 +5,7 @@ import { CRAWLING_GROUP } from '../../options/crawling';
 import { CHOICE_OPTIONS, READING_GROUPS, STRICT_OPTIONS, VALUE_OPTIONS } from '../../options/reading';
 import { SIZE_OPTIONS } from './sizes';
 
-const MODES = ['unstructured', 'eparse', 'digest', 'table-digest'] satisfies EparseMode[];
+const MODES = ['unstructured', 'eparse', 'digest', 'table-digest', 'markdown'] satisfies EparseMode[];
 
 export const groups = {
   Options: {

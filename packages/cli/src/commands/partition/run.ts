@@ -24,7 +24,7 @@ async function streamOf(settings: PartitionSettings, context: Context): Promise<
 export async function run(settings: PartitionSettings, context: Context): Promise<void> {
   const { mode, range, table } = settings;
   const stream = await streamOf(settings, context);
-  const options = runOptionsOf(settings, context);
+  const options = runOptionsOf(mode === 'markdown' ? { ...settings, formatted: true } : settings, context);
   const elementOptions = { ...pick(settings, SIZE_OPTIONS), eparseMode: mode, range, table };
   const { files } = await find(settings, stream, context);
   const inputs = files.map(({ location }) => location);
