@@ -31,8 +31,9 @@ async function readWrittenTexts(
   return new Map(written.sheets.map(({ name, grid }) => [name, grid]));
 }
 
-async function extract(source: Source, given: ReadOptions): Promise<Extraction> {
-  const { bytes } = await loadSource(source, given);
+async function extract(source: Source, options: ReadOptions): Promise<Extraction> {
+  const { bytes, charset } = await loadSource(source, options);
+  const given = { encodingHint: charset, ...options };
   const groups = await readUnderRules(bytes, rulesForName(given.rules ?? [], given.fileName), given);
   const writtenTexts = await Promise.all(groups.map((group) => readWrittenTexts(bytes, group)));
   const { sheets, warnings } = extractSheets(groups, writtenTexts);

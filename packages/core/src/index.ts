@@ -39,3 +39,4 @@ export { matchesGlob } from './rules/glob';
 export { ruleForSheet, rulesForFile } from './rules/match';
 export { columnKey } from './shape/column-key';
 export { type ComputedRow, ComputedTable } from './shape/computed-table';
+export { selectColumns } from './shape/select-columns';

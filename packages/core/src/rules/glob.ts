@@ -6,6 +6,10 @@ const MAX_STARS = 8;
 /** File and sheet names often hold these, as in `Report (final)`, and picomatch would read them as syntax. */
 const PLAIN_CHARACTERS = /\\.|[()|+!@"^$]/g;
 
+/** A crawl tries each glob on each of its files. */
+const compiled = new Map<string, (path: string) => boolean>();
+const MAX_COMPILED = 10_000;
+
 const isBalanced = (text: string, open: string, close: string): boolean =>
   text.split(open).length === text.split(close).length;
 
@@ -24,6 +28,10 @@ export function findGlobProblem(glob: string): string | undefined {
  * @internal
  */
 export function matchesGlob(glob: string, path: string): boolean {
-  const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
-  return picomatch.isMatch(path.normalize(), escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });
+  if (!compiled.has(glob)) {
+    if (compiled.size === MAX_COMPILED) compiled.clear();
+    const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
+    compiled.set(glob, picomatch(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true }));
+  }
+  return compiled.get(glob)!(path.normalize());
 }

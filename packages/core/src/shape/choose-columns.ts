@@ -6,8 +6,8 @@ import { sheetColumnOf } from '../table/places';
 type Finder = (table: TableData) => number[];
 
 const LETTERS = /^([a-z]{1,3})(?::([a-z]{1,3}))?$/i;
-const MOST_LISTED = 50;
-const MOST_EXAMPLES = 3;
+const MAX_LISTED = 50;
+const MAX_EXAMPLES = 3;
 
 const loosely = (name: string): string =>
   name
@@ -17,8 +17,8 @@ const loosely = (name: string): string =>
     .trim()
     .toLowerCase();
 
-function listOf(items: string[], most: number): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+function abridge(items: string[], max: number): string {
+  return items.slice(0, max).join(', ') + (items.length > max ? ` and ${items.length - max} more` : '');
 }
 
 const indexesWhere = ({ columns }: TableData, test: (column: Column, index: number) => boolean): number[] =>
@@ -50,16 +50,16 @@ function noSuchColumn(wanted: string, tables: TableData[]): EparseError {
   const choices = tables.flatMap((table) =>
     table.columns.map(({ name }, index) => `${JSON.stringify(name)} (${columnLetters(sheetColumnOf(table, index))})`),
   );
-  const list = listOf([...new Set(choices)], MOST_LISTED);
+  const list = abridge([...new Set(choices)], MAX_LISTED);
   return new EparseError('no-such-column', `there is no column ${JSON.stringify(wanted)}. Choose from: ${list}.`);
 }
 
 /** A name wins over letters, and over a list such as `A,C:E`, if any of the tables has it. */
-function findersOf(wanted: string, tables: TableData[]): [wanted: string, find: Finder][] {
+function makeFinders(wanted: string, tables: TableData[]): [wanted: string, find: Finder][] {
   const find = [byName(wanted), byLetters(wanted)].find((find) => tables.some((table) => find(table).length > 0));
   if (find) return [[wanted, find]];
   if (!wanted.includes(',')) throw noSuchColumn(wanted, tables);
-  return wanted.split(',').flatMap((part) => findersOf(part.trim(), tables));
+  return wanted.split(',').flatMap((part) => makeFinders(part.trim(), tables));
 }
 
 export interface Choice {
@@ -70,7 +70,7 @@ export interface Choice {
 
 /** A column that no table of the file has is an error. One that only some lack is a warning. */
 export function chooseColumns(tables: TableData[], wanted: readonly string[]): Choice {
-  const finders = tables.length === 0 ? [] : wanted.flatMap((each) => findersOf(each, tables));
+  const finders = tables.length === 0 ? [] : wanted.flatMap((each) => makeFinders(each, tables));
   const columns = new Map<TableData, number[]>();
   const [leftOut, incomplete]: [string[], string[]] = [[], []];
   for (const table of tables) {
@@ -82,8 +82,8 @@ export function chooseColumns(tables: TableData[], wanted: readonly string[]): C
     columns.set(table, [...new Set(found.flat())]);
   }
   const messages = [
-    leftOut.length > 0 && `tables with none of the chosen columns were left out: ${listOf(leftOut, MOST_EXAMPLES)}.`,
-    incomplete.length > 0 && `some tables lack a chosen column: ${listOf(incomplete, MOST_EXAMPLES)}.`,
+    leftOut.length > 0 && `tables with none of the chosen columns were left out: ${abridge(leftOut, MAX_EXAMPLES)}.`,
+    incomplete.length > 0 && `some tables lack a chosen column: ${abridge(incomplete, MAX_EXAMPLES)}.`,
   ];
   return { columns, warnings: messages.flatMap((message) => (message ? { code: 'missing-columns', message } : [])) };
 }

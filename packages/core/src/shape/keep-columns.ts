@@ -4,7 +4,7 @@ import { sheetColumnOf, withRange } from '../table/places';
 import { RowReader } from '../table/row-reader';
 
 /** Merged headers and labels are written out over their spans, since the cell that holds one may be left out. */
-function gridOf(table: TableData, kept: number[]): Grid {
+function copyColumns(table: TableData, kept: number[]): Grid {
   const { grid, area } = table;
   const builder = new GridBuilder({ texts: grid.texts, styles: grid.styles });
   const reader = new RowReader(table);
@@ -19,7 +19,7 @@ function gridOf(table: TableData, kept: number[]): Grid {
 }
 
 /** The parts of a merge whose columns are still side by side. `places` has each old column's new place. */
-function partsOf(merge: Area, area: Area, places: Map<number, number>): Area[] {
+function splitMerge(merge: Area, area: Area, places: Map<number, number>): Area[] {
   const parts: Area[] = [];
   for (let column = Math.max(merge.left, area.left); column <= Math.min(merge.right, area.right); column++) {
     const place = places.get(column - area.left);
@@ -38,9 +38,9 @@ export function keepColumns(table: TableData, kept: number[]): TableData {
   const firstValueColumn = kept.findIndex((column) => column >= table.headerColumns);
   return withRange({
     ...table,
-    grid: gridOf(table, kept),
+    grid: copyColumns(table, kept),
     area: { ...area, left: 0, right: kept.length - 1 },
-    merges: table.merges.flatMap((merge) => partsOf(merge, area, places)),
+    merges: table.merges.flatMap((merge) => splitMerge(merge, area, places)),
     columns: kept.map((column) => table.columns[column]!),
     headerColumns: firstValueColumn < 0 ? kept.length : firstValueColumn,
     sheetColumns: kept.map((column) => sheetColumnOf(table, column)),

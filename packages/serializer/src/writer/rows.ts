@@ -3,11 +3,11 @@ import { CellKind, type RowReader, type Value } from '@eparse/core';
 /** One row of typed cells, from a table or from a record. It is valid until the next row is read. */
 export type Row = Pick<RowReader, 'kinds' | 'numbers' | 'text' | 'value'>;
 
-/** Columns and sheets are listed by name. */
+/** Columns and sheets are listed by name, and doubts by code. */
 function itemText(item: unknown): string {
   if (typeof item === 'string') return item;
-  const { name, hidden } = (item ?? {}) as { name?: unknown; hidden?: unknown };
-  if (typeof name !== 'string') return JSON.stringify(item);
+  const { name, hidden, code } = (item ?? {}) as { name?: unknown; hidden?: unknown; code?: unknown };
+  if (typeof name !== 'string') return typeof code === 'string' ? code : JSON.stringify(item);
   return hidden === true ? `${name} (hidden)` : name;
 }
 

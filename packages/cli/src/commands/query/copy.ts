@@ -7,7 +7,7 @@ import { UsageError } from '../../grammar/usage-error';
 import { isSamePath } from '../../output/same-path';
 import { counted } from '../../terminal/wording';
 import type { QuerySettings } from './options';
-import { Watch } from './watch';
+import { ResultCounter } from './result-counter';
 
 async function* recordsOf(tables: AsyncIterable<Table>): AsyncGenerator<CellRecord> {
   for await (const table of tables) yield* cellRecords(table);
@@ -25,7 +25,7 @@ export async function copy(
   const count = await using(openForReading(from), (source) => {
     // Asked first, so that a wrong filter creates no database.
     const records = asTables ? recordsOf(source.tables(filter, { limit })) : source.query(filter, { limit });
-    return using(openForWriting(to, context), (target) => target.addRecords(new Watch(context.signal).over(records)));
+    return using(openForWriting(to, context), (target) => target.addRecords(new ResultCounter(context.signal).over(records)));
   });
   context.terminal.remark(`copied ${counted(count, 'record')}`);
 }

@@ -1,6 +1,7 @@
 import type { CommandSettings } from '../../grammar/command';
-import { pairs, text, toggle, wholeNumber, withShort } from '../../grammar/option';
-import { FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../../options/writing';
+import { pairs, text, texts, toggle, wholeNumber, withShort } from '../../grammar/option';
+import { SHAPE_OPTIONS } from '../../options/reading';
+import { FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../../options/writing';
 
 export const groups = {
   Options: {
@@ -13,11 +14,14 @@ export const groups = {
     ),
     method: withShort('m', text('NAME', 'Group by a field, such as c_header or get_c_header')),
     limit: wholeNumber(0, 'At most this many records, groups or tables'),
+    columns: texts('COLUMN', 'Only these fields, such as value,r_path; with --as-tables, only these columns'),
     asTables: toggle('Give each table that has a matching cell, whole'),
     serialize: withShort('z', toggle('With --as-tables, write those tables as cell records')),
     ...FORMAT_OPTIONS,
     ...TABLE_OUTPUT_OPTIONS,
+    ...FIELD_OPTIONS,
   },
+  'Shapes, with --as-tables': SHAPE_OPTIONS,
 };
 
 export type QuerySettings = CommandSettings<typeof groups>;

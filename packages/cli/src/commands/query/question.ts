@@ -10,6 +10,7 @@ export function questionOf(settings: QuerySettings): Question {
   const { method = 'get_queryset', asTables } = settings;
   const name = method.replace(/^get_/, '');
   if (!asTables) refuseOptions(settings, ['combine'], 'stacks tables. Add --as-tables.');
+  if (!asTables) refuseOptions(settings, ['dataOnly', 'tidy', 'keepTotals'], 'shapes tables. Add --as-tables.');
   if (name === 'queryset') return { kind: asTables ? 'table' : 'record' };
 
   const field = FIELDS.find((candidate) => candidate === name);

@@ -1,14 +1,17 @@
+import { checkReadOptions } from '@eparse/core';
 import { FIELDS } from '@eparse/store';
 import type { Context } from '../../context';
 import { databaseOf, openForReading, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
-import { destinationOf, pathOf } from '../../output/destination';
+import { chooseFields, withOnlyFields } from '../../output/choose-fields';
+import { destinationOf, pathOf, refuseOptions } from '../../output/destination';
 import { writing } from '../../output/write';
 import { counted } from '../../terminal/wording';
 import type { QuerySettings } from './options';
 import { copy } from './copy';
 import { questionOf } from './question';
-import { Watch } from './watch';
+import { ResultCounter } from './result-counter';
+import { reshape } from './stored-tables';
 
 const GROUP_FIELDS = ['Total Rows', 'Data Types', 'Distinct Values'];
 
@@ -17,26 +20,27 @@ export async function run(settings: QuerySettings, context: Context): Promise<vo
   const destination = await destinationOf(settings, 'stdout:///', context);
   const question = questionOf(settings);
   if (destination.kind === 'database') {
+    refuseOptions(settings, ['columns', 'dataOnly', 'tidy', 'keepTotals', 'withFields'], 'does not apply to a copy. Leave it out, or give a file as -o.');
     if (question.kind !== 'group') return copy(source, destination, settings, context);
     throw new UsageError('groups cannot be copied into a database. Leave out -m, or give a file as -o.');
   }
 
-  const { filter, limit } = settings;
+  const { filter, limit, columns, dataOnly, tidy, keepTotals } = settings;
+  checkReadOptions({ dataOnly, tidy, keepTotals });
   const path = pathOf(source);
-  const watch = new Watch(context.signal);
+  const counter = new ResultCounter(context.signal);
   await using(openForReading(source), (store) =>
     writing(destination, settings, path ? [path] : [], context, async (writer) => {
-      switch (question.kind) {
-        case 'record':
-          return writer.writeRecords(watch.over(store.query(filter, { limit })), FIELDS);
-        case 'group': {
-          const groups = store.group(question.field, filter, { limit });
-          return writer.writeRecords(watch.over(groups), [question.field, ...GROUP_FIELDS]);
-        }
-        case 'table':
-          for await (const table of watch.over(store.tables(filter, { limit }))) await writer.writeTable(table);
+      if (question.kind === 'table') {
+        for await (const table of reshape(counter.over(store.tables(filter, { limit })), settings, context))
+          await writer.writeTable(table);
+        return;
       }
+      const isGrouped = question.kind === 'group';
+      const fields = chooseFields(isGrouped ? [question.field, ...GROUP_FIELDS] : FIELDS, columns);
+      const records = counter.over<object>(isGrouped ? store.group(question.field, filter, { limit }) : store.query(filter, { limit }));
+      await writer.writeRecords(columns ? withOnlyFields(records, fields) : records, fields);
     }),
   );
-  context.terminal.remark(counted(watch.count, question.kind));
+  context.terminal.remark(counted(counter.count, question.kind));
 }

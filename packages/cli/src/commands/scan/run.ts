@@ -6,7 +6,7 @@ import { tallying } from '../../files/tally';
 import { destinationOf } from '../../output/destination';
 import { writing } from '../../output/write';
 import type { ScanSettings } from './options';
-import { scanLine } from './line';
+import { scanLines } from './line';
 
 const FILE_FIELDS = ['file', 'format', 'bytes', 'sheets'];
 const TABLE_FIELDS = [
@@ -20,6 +20,10 @@ const TABLE_FIELDS = [
   'headerRows',
   'headerColumns',
   'columns',
+  'unit',
+  'fields',
+  'confidence',
+  'doubts',
 ];
 
 const fileRecord = ({ file, format, bytes, sheetList }: Overview): object => ({
@@ -50,7 +54,7 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
       if (verbose) terminal.print(`found ${files.length} files`);
       for await (const { file, overview } of tally.successes(scanFiles(number > 0 ? files : [], options))) {
         const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
-        if (printsLines) terminal.print(scanLine(overview, settings));
+        if (printsLines) for (const line of scanLines(overview, settings, process.stdout.isTTY)) terminal.print(line);
         else await writer.writeRecords(summaries || [fileRecord(overview)], fields);
         tally.tables += summaries ? summaries.length : 0;
         tally.done(file, overview.warnings);

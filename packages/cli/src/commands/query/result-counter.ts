@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 const ITEMS_PER_TURN = 4096;
 
 /** Counts what passes, and lets Ctrl-C in, which a database that answers synchronously would keep out. */
-export class Watch {
+export class ResultCounter {
   count = 0;
 
   constructor(private readonly signal: AbortSignal) {}
