@@ -15,7 +15,9 @@ export interface DocumentMetadata extends Omit<ElementMetadata, 'data_source'>, 
 
 /** An element's ID leaves out the folder, as Unstructured's does, so a vector store would let one file overwrite another. */
 function documentId(elementId: string, folder: string | undefined): string {
-  return folder === undefined ? elementId : createHash('sha256').update(`${folder}\0${elementId}`).digest('hex').slice(0, 32);
+  return folder === undefined
+    ? elementId
+    : createHash('sha256').update(`${folder}\0${elementId}`).digest('hex').slice(0, 32);
 }
 
 function toDocument({ type, element_id, text, metadata }: Element): Document<DocumentMetadata> {

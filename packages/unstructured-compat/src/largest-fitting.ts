@@ -8,4 +8,3 @@ export function largestFitting(max: number, guess: number, fits: (count: number)
   }
   return good;
 }
-

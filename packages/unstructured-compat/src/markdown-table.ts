@@ -19,7 +19,9 @@ function headerRows({ columns }: Table): string[][] {
 function unitLines(table: Table): string[] {
   const rowUnits = table.data.rowUnits?.slice(table.headerRows) ?? [];
   const units = new Set([...rowUnits, ...(rowUnits.length > 0 && rowUnits.every(Boolean) ? [] : [table.unit])]);
-  const ofColumns = table.columns.filter(({ name, unit }) => unit !== null && unit !== table.unit && !name.includes(unit));
+  const ofColumns = table.columns.filter(
+    ({ name, unit }) => unit !== null && unit !== table.unit && !name.includes(unit),
+  );
   const all = [...units, ...ofColumns.map(({ name, unit }) => `${unit} (${name})`)].filter(Boolean);
   return all.length > 0 ? [`Unit: ${all.join('; ')}`] : [];
 }
@@ -38,7 +40,12 @@ function bodyLines(table: Table): string[] {
 export function markdownTable(table: Table): string {
   const title = oneLine(table.title);
   const fields = Object.entries(table.fields).map(([label, value]) => `${label}: ${oneLine(value)}`);
-  const context = [...(table.name.includes(title) ? [] : [title]), ...fields, ...unitLines(table), ...sectionLines(table)];
+  const context = [
+    ...(table.name.includes(title) ? [] : [title]),
+    ...fields,
+    ...unitLines(table),
+    ...sectionLines(table),
+  ];
   const [head, ...lowerHeads] = headerRows(table).map(markdownLine);
   const rule = `|${' --- |'.repeat(table.width)}`;
   const heading = `## ${markdownText(table.name)}`;

@@ -39,7 +39,8 @@ export function checkElementOptions(options: ElementOptions): void {
   }
 }
 
-export const measure = (text: string, { lengthFunction }: ElementOptions): number => lengthFunction?.(text) ?? text.length;
+export const measure = (text: string, { lengthFunction }: ElementOptions): number =>
+  lengthFunction?.(text) ?? text.length;
 
 /** The caller's listener, or Node's own channel, where a warning is seen unless the program opts out. */
 export function warningListener({ onWarning }: ElementOptions, file: string | null): (warning: Warning) => void {

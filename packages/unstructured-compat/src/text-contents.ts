@@ -9,7 +9,7 @@ const isProse = (text: string): boolean => text.split(/\s+/, 5).length === 5 || 
 function* splitText(text: string, options: ElementOptions): Generator<string> {
   const { maxCharacters = Infinity } = options;
   const fits = (piece: string): boolean => measure(piece, options) <= maxCharacters;
-  for (let rest = text; rest !== ''; ) {
+  for (let rest = text; rest !== '';) {
     const room = largestFitting(rest.length, maxCharacters, (length) => fits(rest.slice(0, length)));
     let end = room === rest.length ? room : rest.slice(0, room + 1).search(/\s\S*$/);
     // One long word is cut, but not between the halves of a character.

@@ -44,7 +44,8 @@ export async function destinationOf(
       'stdout:///, null:///, a folder/, or a file whose extension or --format names a format',
     );
   const endpoint = endpointOf(output, databases);
-  if (endpoint?.kind !== 'database' && !settings.combine) refuseOptions(settings, ['withFields'], 'needs --combine or --into.');
+  if (endpoint?.kind !== 'database' && !settings.combine)
+    refuseOptions(settings, ['withFields'], 'needs --combine or --into.');
   switch (endpoint?.kind) {
     case undefined:
       throw unknown();

@@ -23,7 +23,13 @@ const orders = draw`
 describe('ranges', () => {
   test('an open range ends where the table does, without its notes', () => {
     const [table] = tablesBy(orders, { tables: [{ name: 'Orders', range: 'A3:C' }] });
-    expect(table).toMatchObject({ name: 'Orders', range: 'A3:C6', title: 'Orders of March', confidence: 1, doubts: [] });
+    expect(table).toMatchObject({
+      name: 'Orders',
+      range: 'A3:C6',
+      title: 'Orders of March',
+      confidence: 1,
+      doubts: [],
+    });
   });
 
   test('a closed range that cuts off rows says so, unless they are another table', () => {
@@ -67,7 +73,10 @@ describe('anchors', () => {
 
   test('one that is not found is reported', () => {
     const { tables, warnings } = applyRule(orders, { tables: [{ anchor: 'Invoice' }] });
-    expect([tables, warnings]).toEqual([[], [{ code: 'anchor-not-found', message: expect.stringContaining('"Invoice"') }]]);
+    expect([tables, warnings]).toEqual([
+      [],
+      [{ code: 'anchor-not-found', message: expect.stringContaining('"Invoice"') }],
+    ]);
   });
 });
 
@@ -145,7 +154,11 @@ describe('which rule decides', () => {
 
   test('a glob starts at the folder of its rules', () => {
     const fits = (files, path) => rulesForFile([{ files }], path).length === 1;
-    expect([fits('*.csv', 'a.csv'), fits('*.csv', 'in/a.csv'), fits('**/*.{csv,tsv}', 'in/.a.tsv')]).toEqual([true, false, true]);
+    expect([fits('*.csv', 'a.csv'), fits('*.csv', 'in/a.csv'), fits('**/*.{csv,tsv}', 'in/.a.tsv')]).toEqual([
+      true,
+      false,
+      true,
+    ]);
     expect([fits('Report (*) +1.xlsx', 'Report (2) +1.xlsx'), fits('./in/*', 'in\\a')]).toEqual([true, true]);
   });
 });
@@ -155,7 +168,9 @@ describe('drift', () => {
 
   test('names the columns that have gone, come or changed their type', () => {
     const before = columns({ Order: 'text', Amount: 'number', Due: 'date', Note: 'empty' });
-    expect(compareColumns(before, columns({ note: 'text', Due: 'date', 'Amount ': 'number', ORDER: 'text' }))).toBeUndefined();
+    expect(
+      compareColumns(before, columns({ note: 'text', Due: 'date', 'Amount ': 'number', ORDER: 'text' })),
+    ).toBeUndefined();
     expect(compareColumns(before, columns({ Order: 'text', Sum: 'number', Due: 'text', Note: 'text' })).message).toBe(
       'the columns have changed: "Amount" is gone; "Sum" is new; "Due" was date, and is text.',
     );

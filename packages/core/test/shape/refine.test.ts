@@ -1,5 +1,5 @@
 import { xlsxOf } from '@eparse/testing';
-import { extractTables, readTables, resultOf } from '../src';
+import { extractTables, readTables, resultOf } from '../../src';
 
 const STOCK = [
   ['Part', 'Bin', 'Count', 'Price, net'],

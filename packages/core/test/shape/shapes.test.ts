@@ -38,7 +38,10 @@ test('tidy has a row for each value that is data', () => {
 });
 
 test('totals can stay, with their role', () => {
-  const rolesIn = (options) => shapeTable(accounts, { ...options, keepTotals: true }).toObjects().map(({ role }) => role);
+  const rolesIn = (options) =>
+    shapeTable(accounts, { ...options, keepTotals: true })
+      .toObjects()
+      .map(({ role }) => role);
   expect(rolesIn({ dataOnly: true })).toEqual(['data', 'data', 'data', 'data', 'total']);
   expect(rolesIn({ tidy: true }).slice(-6)).toEqual(['data', 'data', 'cross-total', 'total', 'total', 'total']);
   expect(() => shapeTable(accounts, { keepTotals: true })).toThrow(/needs/);
@@ -111,7 +114,7 @@ describe('formatted', () => {
       [2035, 0.075, 0.5],
       [1810, 0.25, 0.125],
     ];
-    const bytes = await xlsxOf({ Data: rows }, (sheet) => {
+    const bytes = await xlsxOf({ Data: rows }, ({ worksheets: [sheet] }) => {
       sheet.getColumn(1).numFmt = '00000';
       sheet.getColumn(2).numFmt = sheet.getColumn(3).numFmt = '0.0%';
       sheet.getRow(1).numFmt = 'mmm-yy';

@@ -41,7 +41,8 @@ function printCell(value: Value, whole: boolean): Cell {
 const totalWidth = (columns: LaidOutColumn[], cap: number): number =>
   columns.reduce((sum, column) => sum + cappedWidth(column, cap) + GAP.length, -GAP.length);
 
-const cappedWidth = ({ width, minWidth }: LaidOutColumn, cap: number): number => Math.min(width, Math.max(cap, minWidth));
+const cappedWidth = ({ width, minWidth }: LaidOutColumn, cap: number): number =>
+  Math.min(width, Math.max(cap, minWidth));
 
 /** Lines up rows under a header. Measure every row, then `fit`, then ask for lines. */
 export class ColumnLayout {
@@ -117,7 +118,8 @@ export class ColumnLayout {
   private cellLines(value: Value, column: LaidOutColumn): Cell[] {
     const cell = printCell(value, this.whole);
     if (this.whole || cell.width <= column.width) return [cell];
-    if (this.room < Infinity) return wrapWithin(cell.text, column.width, MAX_LINES).map((text) => ({ text, width: widthOf(text) }));
+    if (this.room < Infinity)
+      return wrapWithin(cell.text, column.width, MAX_LINES).map((text) => ({ text, width: widthOf(text) }));
     // In a pipe a row stays one line, for grep.
     const [text, width] = cutTo(cell.text, column.width);
     return [{ text, width }];

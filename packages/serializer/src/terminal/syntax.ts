@@ -60,7 +60,9 @@ function heading(table: Table, { width }: Fit): string {
 }
 
 function recordList(allFields: readonly string[], fit: Fit, before: () => string): RecordSyntax {
-  const isCellRecord = ['value', 'excel_RC', 'c_header', 'r_header', 'f_name', 'type'].every((field) => allFields.includes(field));
+  const isCellRecord = ['value', 'excel_RC', 'c_header', 'r_header', 'f_name', 'type'].every((field) =>
+    allFields.includes(field),
+  );
   const isPlainPipe = isCellRecord && fit.width === undefined && !allFields.includes('score');
   const fields = isPlainPipe ? allFields.filter((field) => !FIELDS_NOT_IN_PIPES.includes(field)) : allFields;
   const header = fields.map((field) => [field]);

@@ -31,7 +31,10 @@ export function wrap(text: string, width: number): string[] {
 /** At most `maxLines` lines. Labels of one table often differ only at their ends, so the middle is what is left out. */
 export function wrapWithin(text: string, width: number, maxLines: number): string[] {
   const room = width * maxLines;
-  const lines = wrap(text.length > 2 * room ? `${text.slice(0, room)} ${text.slice(-room)}`.toWellFormed() : text, width);
+  const lines = wrap(
+    text.length > 2 * room ? `${text.slice(0, room)} ${text.slice(-room)}`.toWellFormed() : text,
+    width,
+  );
   if (lines.length <= maxLines) return lines;
   const lastLines = maxLines >> 1;
   return [...lines.slice(0, maxLines - lastLines - 1), '…', ...lines.slice(-lastLines)];

@@ -25,7 +25,9 @@ export async function copy(
   const count = await using(openForReading(from), (source) => {
     // Asked first, so that a wrong filter creates no database.
     const records = asTables ? recordsOf(source.tables(filter, { limit })) : source.query(filter, { limit });
-    return using(openForWriting(to, context), (target) => target.addRecords(new ResultCounter(context.signal).over(records)));
+    return using(openForWriting(to, context), (target) =>
+      target.addRecords(new ResultCounter(context.signal).over(records)),
+    );
   });
   context.terminal.remark(`copied ${counted(count, 'record')}`);
 }

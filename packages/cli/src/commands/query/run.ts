@@ -20,7 +20,11 @@ export async function run(settings: QuerySettings, context: Context): Promise<vo
   const destination = await destinationOf(settings, 'stdout:///', context);
   const question = questionOf(settings);
   if (destination.kind === 'database') {
-    refuseOptions(settings, ['columns', 'dataOnly', 'tidy', 'keepTotals', 'withFields'], 'does not apply to a copy. Leave it out, or give a file as -o.');
+    refuseOptions(
+      settings,
+      ['columns', 'dataOnly', 'tidy', 'keepTotals', 'withFields'],
+      'does not apply to a copy. Leave it out, or give a file as -o.',
+    );
     if (question.kind !== 'group') return copy(source, destination, settings, context);
     throw new UsageError('groups cannot be copied into a database. Leave out -m, or give a file as -o.');
   }
@@ -38,7 +42,9 @@ export async function run(settings: QuerySettings, context: Context): Promise<vo
       }
       const isGrouped = question.kind === 'group';
       const fields = chooseFields(isGrouped ? [question.field, ...GROUP_FIELDS] : FIELDS, columns);
-      const records = counter.over<object>(isGrouped ? store.group(question.field, filter, { limit }) : store.query(filter, { limit }));
+      const records = counter.over<object>(
+        isGrouped ? store.group(question.field, filter, { limit }) : store.query(filter, { limit }),
+      );
       await writer.writeRecords(columns ? withOnlyFields(records, fields) : records, fields);
     }),
   );
