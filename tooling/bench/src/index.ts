@@ -8,6 +8,7 @@ import { postgres, query, sqlite } from './suites/databases';
 import { detect } from './suites/detect';
 import { output } from './suites/output';
 import { read, start } from './suites/read';
+import { rust } from './suites/rust';
 
 const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   read,
@@ -19,6 +20,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   output,
   crawl,
   queue,
+  rust,
 };
 const USAGE = `usage: npm run bench -- [${Object.keys(SUITES).join('|')}]... [--runs N] [--corpus FOLDER]`;
 

@@ -14,10 +14,10 @@ export interface Sample {
 /** Extra certificates slow every start of Node, which would flatter the ratios of short runs. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-/** Runs Node to its end. A failure stops the benchmark, since a job that was not done must not be timed. */
-export async function node(...args: string[]): Promise<Sample> {
+/** Runs a program to its end. A failure stops the benchmark, since a job that was not done must not be timed. */
+async function measure(command: string, args: string[]): Promise<Sample> {
   const started = performance.now();
-  const child = spawn(process.execPath, ['--require', join(__dirname, 'peak-memory.js'), ...args], {
+  const child = spawn(command, args, {
     env,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
@@ -26,6 +26,13 @@ export async function node(...args: string[]): Promise<Sample> {
   if (child.exitCode !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
   return { seconds: (performance.now() - started) / 1000, megabytes: Number(peak) / 1e6, stdout };
 }
+
+export const node = (...args: string[]): Promise<Sample> =>
+  measure(process.execPath, ['--require', join(__dirname, 'peak-memory.js'), ...args]);
+
+/** One of the Rust readers, through the Python that `EPARSE_BENCH_PYTHON` names. */
+export const rustReader = (name: 'calamine' | 'fastexcel', path: string): Promise<Sample> =>
+  measure(process.env.EPARSE_BENCH_PYTHON ?? 'python3', [join(__dirname, '../rust-readers.py'), name, path]);
 
 export const eparse = (...args: string[]): Promise<Sample> => node(EPARSE_BINARY, ...args);
 

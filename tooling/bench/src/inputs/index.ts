@@ -45,6 +45,12 @@ export function reports(count: number): string {
   });
 }
 
+/** A copy of a folder without its text files, which the Rust readers do not read. */
+export function onlyWorkbooks(folder: string, target: string): string {
+  cpSync(folder, target, { recursive: true, filter: (path) => path === folder || /\.(xls[xmb]?|ods)$/i.test(path) });
+  return target;
+}
+
 export function tenCopies(folder: string, target: string): string {
   for (let copy = 0; copy < 10; copy++) cpSync(folder, join(target, String(copy)), { recursive: true });
   return target;

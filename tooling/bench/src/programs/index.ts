@@ -51,6 +51,26 @@ async function steps(path: string): Promise<string> {
   return JSON.stringify({ reading: (read - started) / 1000, detection: (performance.now() - read) / 1000, tables });
 }
 
-const PROGRAMS = { exceljs, sheetjs, inflate, steps };
+/** The same for a folder, on the third pass, when the compiler has done its work. */
+async function warmSteps(folder: string): Promise<string> {
+  const { readWorkbook } = await import('@eparse/workbook');
+  const { findTables } = await import('../../../../packages/core/src/find-tables');
+  const files = readdirSync(folder).map((name) => readFileSync(join(folder, name)));
+  let [reading, detection] = [0, 0];
+  for (let pass = 0; pass < 3; pass++) {
+    [reading, detection] = [0, 0];
+    for (const bytes of files) {
+      const started = performance.now();
+      const { sheets } = await readWorkbook(bytes);
+      const read = performance.now();
+      for (const sheet of sheets) findTables(sheet);
+      reading += (read - started) / 1000;
+      detection += (performance.now() - read) / 1000;
+    }
+  }
+  return JSON.stringify({ reading, detection });
+}
+
+const PROGRAMS = { exceljs, sheetjs, inflate, steps, warmSteps };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);

@@ -3,7 +3,7 @@ import type { Bench, Job } from '../bench';
 import { reports, tenCopies } from '../inputs';
 import { eparse, program } from '../process';
 
-function corpusOf(bench: Bench): string {
+export function corpusOf(bench: Bench): string {
   const folder = bench.corpus ?? reports(365);
   console.log(`  ${readdirSync(folder).length} files, ${bench.corpus ? 'from --corpus' : 'generated'}`);
   return folder;

@@ -14,7 +14,7 @@ export async function sqlite(bench: Bench): Promise<void> {
   ]);
   bench.check("time over ExcelJS's read", ours.seconds / peer.seconds, { atMost: 1 });
   bench.check('peak MB', ours.megabytes, { atMost: 400 });
-  bench.check('database MB', statSync(database).size / 1e6, { atMost: 130 });
+  bench.check('database MB', statSync(database).size / 1e6, { atMost: 110 });
   const { stdout } = await eparse('-i', database, 'query', '-m', 'sheet', '--format', 'jsonl');
   bench.check('cells stored', (JSON.parse(stdout) as { 'Total Rows': number })['Total Rows'], { atLeast: 2_500_005 });
 }

@@ -1,6 +1,7 @@
 import type { Bench, Job } from '../bench';
-import { benchmarkWorkbook, smallTablesWorkbook } from '../inputs';
+import { benchmarkWorkbook, onlyWorkbooks, smallTablesWorkbook } from '../inputs';
 import { program } from '../process';
+import { corpusOf } from './crawl';
 
 type Step = 'reading' | 'detection';
 
@@ -23,4 +24,13 @@ export async function detect(bench: Bench): Promise<void> {
   ]);
   bench.check('detection over reading', detection.seconds / reading.seconds, { atMost: 0.25 });
   bench.check('growth at ten times the tables', many.seconds / few.seconds, { atMost: 10 });
+
+  const workbooks = onlyWorkbooks(corpusOf(bench), bench.newPath('workbooks'));
+  const warmSteps: Job = async () => {
+    const sample = await program('warmSteps', workbooks);
+    const times = JSON.parse(sample.stdout) as Record<Step, number>;
+    return { ...sample, seconds: times.detection / times.reading };
+  };
+  const [warm] = await bench.sideBySide([["The folder's workbooks, warm: detection for 1 s of reading", warmSteps]]);
+  bench.check('detection and meaning over reading', warm.seconds, { atMost: 0.7 });
 }

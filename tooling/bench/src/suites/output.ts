@@ -18,7 +18,12 @@ export async function output(bench: Bench): Promise<void> {
   const [csv, peer] = await bench.sideBySide([into('csv'), exceljs('the benchmark workbook', workbook)]);
   bench.check("CSV's time over ExcelJS's read", csv.seconds / peer.seconds, { atMost: 0.5 });
   const others = await bench.sideBySide(OTHER_FORMATS.map(into), 1);
-  bench.check('peak MB of any format', Math.max(...[csv, ...others].map(({ megabytes }) => megabytes)), {
+  const shaped = (shape: string): [string, Job] => [
+    `parse ${shape} -o out.csv`,
+    () => eparse('parse', workbook, shape, '-o', bench.newPath('csv')),
+  ];
+  const shapes = await bench.sideBySide(['--data-only', '--tidy'].map(shaped), 1);
+  bench.check('peak MB of any format or shape', Math.max(...[csv, ...others, ...shapes].map(({ megabytes }) => megabytes)), {
     atMost: 500,
   });
 }

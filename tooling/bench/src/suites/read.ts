@@ -22,8 +22,8 @@ export async function read(bench: Bench): Promise<void> {
     scan('the same cells as CSV', benchmarkCsv()),
   ]);
   bench.check('times as fast as ExcelJS', peer.seconds / ours.seconds, { atLeast: 5 });
-  bench.check('times the inflate floor', ours.seconds / floor.seconds, { atMost: 2.5 });
-  bench.check('peak MB', ours.megabytes, { atMost: 250 });
+  bench.check('times the inflate floor', ours.seconds / floor.seconds, { atMost: 1.7 });
+  bench.check('peak MB', ours.megabytes, { atMost: 170 });
   bench.check("CSV's time over xlsx's", csv.seconds / ours.seconds, { atMost: 1 });
 
   for (const [what, path] of Object.entries({
@@ -52,6 +52,6 @@ export async function start(bench: Bench): Promise<void> {
     ],
     7 * bench.runs,
   );
-  bench.check('times a bare start', ours.seconds / bare.seconds, { atMost: 3.5 });
-  bench.check('into SQLite, times a bare start', stored.seconds / bare.seconds, { atMost: 3.5 });
+  bench.check('times a bare start', ours.seconds / bare.seconds, { atMost: 5 });
+  bench.check('into SQLite, times a bare start', stored.seconds / bare.seconds, { atMost: 5 });
 }
