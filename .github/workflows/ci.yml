@@ -21,3 +21,19 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
+
+  # These two have not run yet: eparse has only been tested on Linux. They report, but do not fail the build.
+  other-systems:
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    continue-on-error: true
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm test
