@@ -81,3 +81,17 @@ test('no cell is lost or moved to another name', () => {
     );
   });
 });
+
+test('fields become typed columns on request', () => {
+  const month = (fields) => tableOf([['Part'], ['Bolt']], { fields });
+  const tables = [month({ Month: '2025-01-01', Part: 'all' }), month({ month: '2025-02-01', Account: 1042 })];
+  const { table } = combineTables(tables, { withFields: true });
+  expect(table.columns.slice(0, 4).map(({ name, type }) => `${name}: ${type}`)).toEqual([
+    'Part: text',
+    'Month: date',
+    'Part (2): text',
+    'Account: number',
+  ]);
+  expect(table.rows[1].slice(0, 4)).toEqual(['Bolt', '2025-02-01', null, 1042]);
+  expect(combineTables(tables).table.width).toBe(4);
+});

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { printable } from '../src';
+import { openWriter, printable } from '../src';
 import { widthOf } from '../src/terminal/width';
 import { holdsForAll, hostileTables, tableOf } from './tables';
 import { recordsAs, tablesAs } from './written';
@@ -43,23 +43,55 @@ test('so does a long list of records', async () => {
   );
 });
 
-test('a narrow terminal cuts text and leaves out columns, but cuts no number', async () => {
+test('a narrow terminal wraps text and leaves out columns, but cuts no number', async () => {
   const rows = [
     ['Text', 'Number', 'Far'],
-    ['表'.repeat(30), 1234567890.12345, 'x'.repeat(20)],
+    ['表'.repeat(10), 1234567890.12345, 'x'.repeat(20)],
+    ['All institutions, public', 1, ''],
   ];
-  expect((await linesOf(rows, { width: 34 })).slice(3)).toEqual([
-    `${'表'.repeat(7)}…   1234567890.12345`,
+  expect((await linesOf(rows, { width: 35 })).slice(-5)).toEqual([
+    `${'表'.repeat(8)}   1234567890.12345`,
+    '表表',
+    'All institutions,                 1',
+    'public',
     '… 1 more column (--truncate shows all)',
   ]);
 });
 
-test('cell records show the fields that tell most on a terminal, and all anywhere else', async () => {
-  const fieldsAt = async (options) =>
-    (await linesOf([['Part'], ['Bolt']], { serialize: true, ...options }))[0].split(/ +/);
-  expect(await fieldsAt({ width: 80 })).toEqual(['value', 'c_path', 'r_path', 'excel_RC', 'sheet', 'f_name']);
-  expect(await fieldsAt({ width: 80, whole: true })).toHaveLength(14);
-  expect(await fieldsAt({})).toHaveLength(14);
+test('at 80 columns, cell records show their title and file, and all that tells their paths apart', async () => {
+  const headers = ['public', 'private', 'for-profit'].map(
+    (kind) => `All institutions that grant a degree, by control: ${kind}`,
+  );
+  const title =
+    'Enrolment in institutions that grant a degree, by the control of the institution and the age of the student';
+  const table = tableOf(
+    [
+      ['Age', ...headers],
+      ['Students of 25 years and over, full-time', 1, 2, 3],
+    ],
+    { file: 'in/enrolment.xlsx', title },
+  );
+  const text = await tablesAs('text', [table], { serialize: true, width: 80 });
+  expect(text.replace(/\s+/g, ' ')).toContain(`${title} (enrolment.xlsx, Data)`);
+  expect(text).not.toContain('…');
+  expect(Math.max(...text.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(80);
+});
+
+test('a pipe keeps the columns that scripts count on', async () => {
+  const [header] = await linesOf([['Part'], ['Bolt']], { serialize: true });
+  expect(header.split(/ +/).join(' ')).toBe(
+    'row column value type c_header r_header excel_RC name sheet f_name c_path r_path f_path number',
+  );
+});
+
+test.each(['csv', 'tsv', 'json', 'jsonl', 'markdown', 'html'])('%s cannot steer a terminal', async (format) => {
+  const hostile = 'a\x1b[2J\x9b\r\u202e';
+  let text = '';
+  const writer = openWriter({ isTTY: true, write: (piece, done) => done(void (text += piece)) }, format);
+  await writer.writeTable(tableOf([['Part'], [hostile]]));
+  await writer.finish();
+  expect(text.replace(/[\n\t]/g, '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  if (format === 'jsonl') expect(JSON.parse(text).rows).toEqual([[hostile]]);
 });
 
 test('the quick width agrees with the library', () => {
@@ -71,10 +103,10 @@ test('control and direction characters are spelled out', () => {
   expect(printable('a\x1b[2J\n\u202e\x9b')).toBe('a\\x1b[2J\\n\\u202e\\x9b');
 });
 
-test('no text can steer the terminal, add a line or pass the width', () =>
+test('no text can steer the terminal, add a line to a pipe or pass the width', () =>
   holdsForAll(hostileTables(), async (table) => {
     const lines = (await tablesAs('text', [table], { width: 90 })).split('\n');
-    expect(lines).toHaveLength(table.rows.length + 4);
+    expect((await tablesAs('text', [table])).split('\n')).toHaveLength(table.rows.length + 4);
     expect(lines.join('')).not.toMatch(/[\p{Cc}\u2028\u202e]/u);
     expect(Math.max(...lines.slice(1).map((line) => stringWidth(line)))).toBeLessThanOrEqual(90);
   }));

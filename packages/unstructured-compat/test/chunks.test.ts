@@ -15,7 +15,7 @@ test('each chunk repeats the title and the headers, and names its own range', as
   expect(first.text).toBe('Stock (Data!A4:B6)\nPart\tCount\npart-0\t0\npart-1\t1\npart-2\t2');
   expect(second.text).toBe('Stock (Data!A7:B9)\nPart\tCount\npart-3\t3\npart-4\t4\npart-5\t5');
   expect(locatorOf(second)).toEqual({ excel_RC: 'A7', range: 'A7:B9', table_name: 'Stock' });
-  expect(second.metadata.text_as_html).toMatch(/^<table><thead><tr><th>Part<.*<tbody><tr><th scope="row">part-3</);
+  expect(second.metadata.text_as_html).toMatch(/^<table><thead><tr><th>Part<.*<tbody><tr><td>part-3</);
   expect(first.metadata).not.toHaveProperty('is_continuation');
   for (const { metadata } of [second, ...others])
     expect(metadata).toMatchObject({ parent_id: title.element_id, is_continuation: true });
@@ -72,7 +72,7 @@ describe('a chunk of one row', () => {
 
   test('keeps merged headers', async () => {
     const chunk = tablesOf(await layout('merged-group-headers.xlsx', ONE_ROW)).at(-1);
-    expect(chunk.metadata.text_as_html).toMatch(/<th colspan="2">2025<\/th>.*<tbody><tr><th scope="row">West</);
+    expect(chunk.metadata.text_as_html).toMatch(/<th colspan="2">2025<\/th>.*<tbody><tr><td>West</);
   });
 
   test('keeps a label that is merged from above', async () => {

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixturePath } from '@eparse/testing';
 import { BaseDocumentLoader } from '@langchain/core/document_loaders/base';
@@ -20,7 +21,7 @@ test('each element becomes a document', async () => {
   const loader = new EparseLoader(options);
   const [documents, elements] = [await loader.load(), await partition(options)];
   expect(loader).toBeInstanceOf(BaseDocumentLoader);
-  expect(documents.map(({ id, pageContent }) => [id, pageContent])).toEqual(
+  expect(documents.map(({ metadata, pageContent }) => [metadata.element_id, pageContent])).toEqual(
     elements.map(({ element_id, text }) => [element_id, text]),
   );
   expect(documents[1]).toBeInstanceOf(Document);
@@ -56,4 +57,13 @@ test('only the subpath loads LangChain', () => {
     require('@eparse/unstructured-compat/langchain');
     console.log(before, isLoaded());`;
   expect(run('commonjs', code)).toBe('false true');
+});
+
+test('files of one name in two folders give different ids, and the same ones each time', async () => {
+  const file = readFileSync(filename);
+  const idsOf = async (metadataFilename) =>
+    (await new EparseLoader({ file, metadataFilename }).load()).map(({ id }) => id);
+  const [north, south] = [await idsOf('north/depots.xlsx'), await idsOf('south/depots.xlsx')];
+  expect(new Set([...north, ...south]).size).toBe(2 * north.length);
+  expect(await idsOf('north/depots.xlsx')).toEqual(north);
 });

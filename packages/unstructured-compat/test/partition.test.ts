@@ -65,7 +65,7 @@ describe('metadata', () => {
   test('text_as_html has header cells and spans', async () => {
     const [table] = tablesOf(await partition({ filename: fixturePath('cases/layouts/merged-group-headers.xlsx') }));
     expect(table.metadata.text_as_html).toContain('<th colspan="2">2024</th><th colspan="2">2025</th>');
-    expect(table.metadata.text_as_html).toContain('<tbody><tr><th scope="row">North</th><td>12</td>');
+    expect(table.metadata.text_as_html).toContain('<tbody><tr><td>North</td><td>12</td>');
   });
 
   test('markup in a cell is escaped in text_as_html, and left alone in text', async () => {

@@ -23,7 +23,11 @@ export async function output(bench: Bench): Promise<void> {
     () => eparse('parse', workbook, shape, '-o', bench.newPath('csv')),
   ];
   const shapes = await bench.sideBySide(['--data-only', '--tidy'].map(shaped), 1);
-  bench.check('peak MB of any format or shape', Math.max(...[csv, ...others, ...shapes].map(({ megabytes }) => megabytes)), {
-    atMost: 500,
-  });
+  bench.check(
+    'peak MB of any format or shape',
+    Math.max(...[csv, ...others, ...shapes].map(({ megabytes }) => megabytes)),
+    {
+      atMost: 500,
+    },
+  );
 }
