@@ -1,7 +1,7 @@
 import type { GridBuilder } from './grid/builder';
 import { CellKind } from './grid/grid';
 import { DAY } from './grid/value';
-import type { NumberRole } from './number-format';
+import { type FormatRole, type NumberRole, resolveRole } from './number-format';
 
 /** Day 0 of each calendar. From March 1900 on, the 1900 calendar counts from here, since it holds a 29 February 1900. */
 const START_1900 = Date.UTC(1899, 11, 30);
@@ -31,10 +31,11 @@ export function addSerial(
   row: number,
   column: number,
   serial: number,
-  role: NumberRole,
+  formatRole: FormatRole,
   date1904: boolean,
   style: number,
 ): void {
+  const role = resolveRole(formatRole, serial);
   if (role === 'number') return cells.add(row, column, CellKind.Number, serial, style);
   const wholeDays = Math.floor(serial);
   const elapsed = toMilliseconds(serial);
@@ -55,12 +56,12 @@ const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](.+))?$/;
 const ISO_TIME = /^T?(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?:Z|[+-]\d\d:?\d\d)?$/;
 const ISO_DURATION = /^(-)?P(?=.)(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
 
-const millisecondsOf = (hours = '0', minutes = '0', seconds = '0'): number =>
+const clockToMilliseconds = (hours = '0', minutes = '0', seconds = '0'): number =>
   Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
 
 function parseIsoTime(text: string): number | undefined {
   const match = ISO_TIME.exec(text);
-  return match ? millisecondsOf(match[1], match[2], match[3]) : undefined;
+  return match ? clockToMilliseconds(match[1], match[2], match[3]) : undefined;
 }
 
 /** Reads an ISO 8601 date, time or duration as a wall-clock value: a time zone is ignored. */
@@ -74,6 +75,6 @@ export function parseIso(text: string): { kind: CellKind; value: number } | unde
   if (time !== undefined) return { kind: time < DAY ? CellKind.Time : CellKind.Duration, value: time };
   const duration = ISO_DURATION.exec(text);
   if (!duration) return undefined;
-  const length = Number(duration[2] ?? 0) * DAY + millisecondsOf(duration[3], duration[4], duration[5]);
+  const length = Number(duration[2] ?? 0) * DAY + clockToMilliseconds(duration[3], duration[4], duration[5]);
   return { kind: CellKind.Duration, value: duration[1] ? -length : length };
 }

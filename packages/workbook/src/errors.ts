@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'needs-migration'
   | 'newer-database'
   | 'several-tables'
+  | 'edit-refused'
   | 'internal'
   | 'write-failed';
 
@@ -61,4 +62,17 @@ export function truncated(detail: string): EparseError {
 export function optionName(option: string): string {
   const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   return flag === option ? `--${flag}` : `--${flag} (${option})`;
+}
+
+/**
+ * Turns the options that a message names into flags, for the command line: `maxCells` gives --max-cells.
+ * Other words in backticks, which may be a user's text, stay.
+ * @internal
+ */
+export function withFlagNames(message: string, options: ReadonlySet<string>): string {
+  return message.replace(/`([a-z]\w*)`/g, (whole, option: string) => {
+    if (!options.has(option)) return whole;
+    const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    return option === 'password' ? `${flag} or EPARSE_PASSWORD` : flag;
+  });
 }

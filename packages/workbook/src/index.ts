@@ -1,5 +1,5 @@
 export { chooseSheets } from './choose-sheets';
-export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
+export { EparseError, type ErrorCode, optionName, type Warning, withFlagNames } from './errors';
 export { findSum } from './formula/sums';
 export {
   type Area,
@@ -26,6 +26,8 @@ export {
 export type { CellStyle } from './grid/style';
 export { toValue, type Value, valueOf } from './grid/value';
 export { checkLimit, type Limits, resolveLimits } from './limits';
+export { type NumberRole, numberRoleById as numberRole } from './number-format';
+export { loadNumberFormatter, shownText } from './number-format/shown-text';
 export { readWorkbook } from './read-workbook';
 export { inferValues } from './text/infer-values';
 export { checkTextOptions } from './text/options';
@@ -44,3 +46,5 @@ export type {
   Workbook,
   WorkbookOptions,
 } from './workbook';
+export { isZip, ZipArchive } from './zip/archive';
+export type { ZipEntry } from './zip/directory';

@@ -1,7 +1,9 @@
+import type { AnnotationCollector } from './annotations';
 import { SumCollector } from './formula/sums';
 import { type Area, areaSize } from './grid/area';
 import type { GridBuilder } from './grid/builder';
 import type { Grid } from './grid/grid';
+import { LongIntegers } from './long-integers';
 import { checkMerges, type Limits } from './limits';
 import type { DeclaredTable, LevelSpan, Sheet, SheetInfo, Span } from './workbook';
 
@@ -22,6 +24,9 @@ function addLevel(spans: LevelSpan[], level: number, first: number, last: number
 export class SheetBuilder {
   readonly declaredTables: DeclaredTable[] = [];
   readonly sums = new SumCollector();
+  readonly longIntegers = new LongIntegers();
+  /** Undefined unless they were asked for. */
+  annotations: AnnotationCollector | undefined;
   frozenRows = 0;
   frozenColumns = 0;
   /** Takes the place of `cells`, for a reader that needs the finished grid itself. */
@@ -69,6 +74,7 @@ export class SheetBuilder {
     const { index, declaredTables, hiddenRows, hiddenColumns, frozenRows, frozenColumns } = this;
     const merges = this.merges.sort((a, b) => a.top - b.top || a.left - b.left);
     const grid = this.grid ?? this.cells.finish();
+    this.longIntegers.finish(grid);
     const sheet: Sheet = {
       name,
       hidden,
@@ -85,6 +91,7 @@ export class SheetBuilder {
     if (sums.length > 0) sheet.sums = sums;
     if (this.rowLevels.length > 0) sheet.rowLevels = this.rowLevels.sort((a, b) => a.first - b.first);
     if (this.columnLevels.length > 0) sheet.columnLevels = this.columnLevels.sort((a, b) => a.first - b.first);
+    if (this.annotations) sheet.annotations = this.annotations.finish(grid);
     return sheet;
   }
 }

@@ -7,7 +7,8 @@ export const wordsOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
   new DataView(buffer, byteOffset, length);
 
 /** Four ASCII characters as a word. */
-export const word = (text: string): number => Buffer.from(text, 'latin1').readInt32LE();
+export const word = (text: string): number =>
+  [...text].reduceRight((sum, character) => (sum << 8) | character.charCodeAt(0), 0);
 
 export const fourTimes = (byte: number): number => Math.imul(byte, EACH_BYTE);
 

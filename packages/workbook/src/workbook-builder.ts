@@ -1,12 +1,21 @@
+import { AnnotationCollector } from './annotations';
 import { chooseSheets, mayChoose } from './choose-sheets';
 import type { Warning } from './errors';
 import { formatAddress } from './grid/area';
 import { GridBuilder } from './grid/builder';
 import { StyleList } from './grid/style';
-import { createTextPool } from './grid/text-pool';
+import { addText, createTextPool } from './grid/text-pool';
 import { checkLimit, type Limits, resolveLimits } from './limits';
 import { SheetBuilder } from './sheet-builder';
+import type { TextRuns } from './text-runs';
 import type { DefinedName, Format, SheetInfo, Workbook, WorkbookOptions } from './workbook';
+
+/** Cells that are read as blank for one reason, and the place of the first. */
+interface SkippedCells {
+  count: number;
+  sheet: number;
+  address: string;
+}
 
 /** What every format's reader fills: it lists the sheets, then fills those that are wanted, one after another. */
 export class WorkbookBuilder {
@@ -19,7 +28,9 @@ export class WorkbookBuilder {
   private readonly sheets: SheetBuilder[] = [];
   private earlierCells = 0;
   private readonly warnings: Warning[] = [];
-  private uncalculated: { count: number; sheet: number; address: string } | undefined;
+  private readonly struckTexts = new Set<number>();
+  private uncalculated: SkippedCells | undefined;
+  private pictures: SkippedCells | undefined;
 
   constructor(readonly options: WorkbookOptions) {
     this.limits = resolveLimits(options);
@@ -54,8 +65,16 @@ export class WorkbookBuilder {
       onTooMany: () => checkLimit(this.limits, 'maxCells', Infinity),
     });
     const sheet = new SheetBuilder(index, cells, this.limits, previous?.mergeCount);
+    if (this.options.annotations) sheet.annotations = new AnnotationCollector(this.struckTexts);
     this.sheets.push(sheet);
     return sheet;
+  }
+
+  /** Stores a rich text, and returns its index in the pool. */
+  poolRuns({ text, isStruck }: Pick<TextRuns, 'text' | 'isStruck'>): number {
+    const index = addText(this.texts, text);
+    if (isStruck && this.options.annotations) this.struckTexts.add(index);
+    return index;
   }
 
   warn(code: string, message: string): void {
@@ -68,19 +87,35 @@ export class WorkbookBuilder {
     this.uncalculated.count++;
   }
 
-  finish(format: Format): Workbook {
-    const { sheetList, definedNames, warnings, uncalculated } = this;
+  /** Notes a picture that stands in a cell, and has no description to stand for it. */
+  skipPicture(sheet: SheetBuilder, row: number, column: number): void {
+    this.pictures ??= { count: 0, sheet: sheet.index, address: formatAddress(row, column) };
+    this.pictures.count++;
+  }
+
+  private warnOfSkippedCells(): void {
+    const { uncalculated, pictures } = this;
+    const describe = ({ count, sheet, address }: SkippedCells, noun: string): string => {
+      const place = `${this.sheetList[sheet]!.name}!${address}`;
+      return count === 1 ? `the ${noun} in ${place}` : `${count} ${noun}s, the first in ${place},`;
+    };
     if (uncalculated) {
-      const place = `${sheetList[uncalculated.sheet]!.name}!${uncalculated.address}`;
-      const subject =
-        uncalculated.count === 1
-          ? `the formula in ${place} was never calculated and is`
-          : `${uncalculated.count} formulas, the first in ${place}, were never calculated and are`;
+      const verb = uncalculated.count === 1 ? 'was never calculated and is' : 'were never calculated and are';
       this.warn(
         'uncalculated-formulas',
-        `${subject} read as blank. Open the file in a spreadsheet program and save it to store the results.`,
+        `${describe(uncalculated, 'formula')} ${verb} read as blank. Open the file in a spreadsheet program and save it to store the results.`,
       );
     }
+    if (pictures)
+      this.warn(
+        'pictures-in-cells',
+        `${describe(pictures, 'picture')} ${pictures.count === 1 ? 'is' : 'are'} read as blank.`,
+      );
+  }
+
+  finish(format: Format): Workbook {
+    const { sheetList, definedNames, warnings } = this;
+    this.warnOfSkippedCells();
     const wanted = new Set(this.wanted);
     const sheets = this.sheets
       .filter(({ index }) => wanted.has(index))

@@ -1,3 +1,4 @@
+import { f64At, u32At } from '../binary';
 import { damaged } from '../errors';
 
 /** Reads the little-endian fields of the current record in turn, and never past its end. */
@@ -7,7 +8,7 @@ export class Fields {
   protected end: number;
 
   /** Until a subclass says otherwise, all the bytes are one record. */
-  constructor(protected bytes: Buffer) {
+  constructor(protected bytes: Uint8Array) {
     this.end = bytes.length;
   }
 
@@ -36,14 +37,14 @@ export class Fields {
   }
 
   u32(): number {
-    return this.bytes.readUInt32LE(this.take(4));
+    return u32At(this.bytes, this.take(4));
   }
 
   f64(): number {
-    return this.bytes.readDoubleLE(this.take(8));
+    return f64At(this.bytes, this.take(8));
   }
 
-  slice(length: number): Buffer {
+  slice(length: number): Uint8Array {
     return this.bytes.subarray(this.take(length), this.at);
   }
 

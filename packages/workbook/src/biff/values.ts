@@ -1,5 +1,6 @@
 // What xls and xlsb, the two binary formats, spell alike.
 import type { CellStyle } from '../grid/style';
+import type { RunFont } from '../text-runs';
 import { CellType, type CellWriter } from '../xlsx/cell-writer';
 
 const ERRORS = new Map([
@@ -18,8 +19,26 @@ const ALIGNMENTS: Record<number, CellStyle['align']> = { 1: 'left', 2: 'center',
 /** The lightest weight of a font that counts as bold. */
 export const BOLD_WEIGHT = 600;
 
+const [ITALIC, STRUCK] = [0x02, 0x08];
+const SUPERSCRIPT = 1;
+
+/** A font, as a cell's style and as a run of rich text needs it. */
+export interface BinaryFont extends RunFont {
+  traits: Partial<CellStyle>;
+}
+
+/** [MS-XLS] 2.4.122 and [MS-XLSB] 2.4.659. A twip is a twentieth of a point. */
+export function toFont(twips: number, flags: number, bold: boolean, script: number): BinaryFont {
+  const struck = (flags & STRUCK) !== 0;
+  return {
+    traits: { bold, italic: (flags & ITALIC) !== 0, struck, fontSize: twips / 20 },
+    struck,
+    raised: script === SUPERSCRIPT,
+  };
+}
+
 /** The alignment in the low three bits. */
-export const alignmentOf = (bits: number): CellStyle['align'] => ALIGNMENTS[bits & 7] ?? 'general';
+export const readAlignment = (bits: number): CellStyle['align'] => ALIGNMENTS[bits & 7] ?? 'general';
 
 const double = new DataView(new ArrayBuffer(8));
 

@@ -1,5 +1,7 @@
 // The container of xls and of encrypted workbooks: a small file system inside one file ([MS-CFB]).
+import { decodeUtf16, toHex, u16At, u32At } from '../binary';
 import { damaged, truncated } from '../errors';
+import { concatBytes } from '../text/bytes';
 
 const HEADER_BYTES = 512;
 const HEADER_TABLE_SECTORS = 109;
@@ -22,7 +24,7 @@ interface Entry {
 
 /** Sectors of one size, and the table that chains them. */
 interface Sectors {
-  bytes: Buffer;
+  bytes: Uint8Array;
   size: number;
   next(sector: number): number;
 }
@@ -30,7 +32,7 @@ interface Sectors {
 const cutShort = (): Error => truncated('it ends before its last sector');
 
 /** Follows a chain for `size` bytes, or to its end. No sector is taken twice, so the result is no larger than the file. */
-function readChain(sectors: Sectors, first: number, size = Infinity): Buffer {
+function readChain(sectors: Sectors, first: number, size = Infinity): Uint8Array {
   const { bytes } = sectors;
   const seen = new Uint8Array(Math.ceil(bytes.length / sectors.size));
   const runs: { start: number; end: number }[] = [];
@@ -49,23 +51,23 @@ function readChain(sectors: Sectors, first: number, size = Infinity): Buffer {
     if (left > 0) sector = sectors.next(sector);
   }
   const pieces = runs.map(({ start, end }) => bytes.subarray(start, end));
-  return pieces.length === 1 ? pieces[0]! : Buffer.concat(pieces);
+  return pieces.length === 1 ? pieces[0]! : concatBytes(pieces);
 }
 
-function numberAt(bytes: Buffer, offset: number): number {
+function numberAt(bytes: Uint8Array, offset: number): number {
   if (offset + 4 > bytes.length) throw cutShort();
-  return bytes.readUInt32LE(offset);
+  return u32At(bytes, offset);
 }
 
-function openSectors(file: Buffer): Sectors {
+function openSectors(file: Uint8Array): Sectors {
   if (file.length < HEADER_BYTES) throw truncated('it ends inside its header');
-  const shift = file.readUInt16LE(30);
+  const shift = u16At(file, 30);
   if (shift !== 9 && shift !== 12) throw damaged('its header gives an impossible sector size');
   const size = 2 ** shift;
   const perSector = size / 4;
   const bytes = file.subarray(size);
-  const tableSectors = Array.from({ length: HEADER_TABLE_SECTORS }, (_, index) => file.readUInt32LE(76 + 4 * index));
-  let more = file.readUInt32LE(68);
+  const tableSectors = Array.from({ length: HEADER_TABLE_SECTORS }, (_, index) => u32At(file, 76 + 4 * index));
+  let more = u32At(file, 68);
   const next = (sector: number): number => {
     const index = Math.floor(sector / perSector);
     for (; index >= tableSectors.length && more <= LAST_SECTOR; more = tableSectors.pop()!) {
@@ -78,16 +80,16 @@ function openSectors(file: Buffer): Sectors {
   return { bytes, size, next };
 }
 
-function readEntries(directory: Buffer): Entry[] {
+function readEntries(directory: Uint8Array): Entry[] {
   return Array.from({ length: Math.floor(directory.length / ENTRY_BYTES) }, (_, index) => {
     const entry = directory.subarray(index * ENTRY_BYTES);
     return {
-      name: entry.toString('utf16le', 0, 64).split('\0')[0]!.toLowerCase(),
+      name: decodeUtf16(entry, 0, 64).split('\0')[0]!.toLowerCase(),
       type: entry[66]!,
-      siblings: [entry.readUInt32LE(68), entry.readUInt32LE(72)],
-      child: entry.readUInt32LE(76),
-      start: entry.readUInt32LE(116),
-      size: entry.readUInt32LE(120),
+      siblings: [u32At(entry, 68), u32At(entry, 72)],
+      child: u32At(entry, 76),
+      start: u32At(entry, 116),
+      size: u32At(entry, 120),
     };
   });
 }
@@ -99,16 +101,16 @@ function outerStreams(entries: Entry[]): Entry[] {
   return entries.filter(({ type }, index) => type === STREAM && !inner.has(index));
 }
 
-export const isCompoundFile = (bytes: Buffer): boolean => bytes.toString('hex', 0, 4) === 'd0cf11e0';
+export const isCompoundFile = (bytes: Uint8Array): boolean => toHex(bytes.subarray(0, 4)) === 'd0cf11e0';
 
 export class CompoundFile {
   private readonly sectors: Sectors;
   private readonly root: Entry;
   private readonly streams: Entry[];
 
-  constructor(private readonly file: Buffer) {
+  constructor(private readonly file: Uint8Array) {
     this.sectors = openSectors(file);
-    const entries = readEntries(readChain(this.sectors, file.readUInt32LE(48)));
+    const entries = readEntries(readChain(this.sectors, u32At(file, 48)));
     if (!entries[0]) throw damaged('its directory is missing');
     this.root = entries[0];
     this.streams = outerStreams(entries);
@@ -119,7 +121,7 @@ export class CompoundFile {
   }
 
   /** A stream's bytes, which may be a view of the file's: never change them. */
-  read(name: string): Buffer | undefined {
+  read(name: string): Uint8Array | undefined {
     const entry = this.find(name);
     return (
       entry && readChain(entry.size < MINI_STREAM_BELOW ? this.miniSectors() : this.sectors, entry.start, entry.size)
@@ -131,7 +133,7 @@ export class CompoundFile {
   }
 
   private miniSectors(): Sectors {
-    const table = readChain(this.sectors, this.file.readUInt32LE(60));
+    const table = readChain(this.sectors, u32At(this.file, 60));
     return {
       bytes: readChain(this.sectors, this.root.start, this.root.size),
       size: MINI_SECTOR_BYTES,

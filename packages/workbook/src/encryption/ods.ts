@@ -1,75 +1,81 @@
 // An ods encrypts each part on its own, and its manifest says how (OpenDocument 1.3, part 2, 3.4).
-import { inflateRawSync } from 'node:zlib';
-import { damaged } from '../errors';
+// Since version 24.8, LibreOffice encrypts a whole inner zip as one part, with Argon2id and AES-GCM.
+import { areEqual } from '../binary';
+import { damaged, EparseError } from '../errors';
 import { checkLimit } from '../limits';
-import { scanPart } from '../xml/scan-part';
-import type { Tag } from '../xml/tag';
+import type { Encryption } from '../ods/manifest';
+import { encodeUtf8 } from '../text/bytes';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
-import { unknownEncryption, unlock } from './password';
-import { checkedRounds, decryptAes, digest, nodeCrypto } from './primitives';
+import { inflateWhole } from '../zip/inflate';
+import { argon2id, decryptAes, decryptAesGcm, digest, pbkdf2Sha1 } from './algorithms';
+import { passwordFailure, spellings, unknownEncryption } from './password';
+import { checkedRounds, fromBase64 } from './primitives';
 
 const CHECKED_BYTES = 1024;
-const ATTRIBUTES = [
-  'size',
-  'checksum-type',
-  'checksum',
-  'algorithm-name',
-  'initialisation-vector',
-  'start-key-generation-name',
-  'iteration-count',
-  'salt',
-] as const;
+/** LibreOffice asks for 3 passes over 64 MB. */
+const MAX_ARGON2_KIBIBYTES = 2 ** 20;
+const MAX_ARGON2_WORK = 2 ** 23;
 
-/** What the manifest says of one part, gathered from the several elements that describe it. */
-type Description = Partial<Record<(typeof ATTRIBUTES)[number], string>>;
+const hashName = (name = ''): string => (/sha256/i.test(name) ? 'sha256' : 'sha1');
 
-const hashIn = (name = ''): string => (/sha256/i.test(name) ? 'sha256' : 'sha1');
-const bytesIn = (base64 = ''): Buffer => Buffer.from(base64, 'base64');
-
-/** The encrypted parts by name. Empty for a plain ods. */
-export async function readEncryptedParts(archive: ZipArchive): Promise<Map<string, Description>> {
-  const parts = new Map<string, Description>();
-  const manifest = archive.find('META-INF/manifest.xml');
-  if (!manifest || !archive.read(manifest).includes('encryption-data')) return parts;
-  let [path, description]: [string, Description] = ['', {}];
-  const open = (tag: Tag): void => {
-    if (tag.name === 'encrypted-key') throw unknownEncryption('an OpenPGP key');
-    if (tag.name === 'file-entry') [path, description] = [tag.get('full-path') ?? '', {}];
-    if (tag.name === 'encryption-data') parts.set(path, description);
-    for (const name of ATTRIBUTES) description[name] ??= tag.get(name);
+async function deriveKey(encryption: Encryption, password: string, keyBytes: number): Promise<Uint8Array> {
+  const seed = digest(hashName(encryption['start-key-generation-name']), encodeUtf8(password));
+  const salt = fromBase64(encryption.salt);
+  if (!/argon2id$/i.test(encryption['key-derivation-name'] ?? ''))
+    return pbkdf2Sha1(seed, salt, checkedRounds(Number(encryption['iteration-count'])), keyBytes);
+  const costs = {
+    iterations: Number(encryption['argon2-iterations']),
+    kibibytes: Number(encryption['argon2-memory']),
+    lanes: Number(encryption['argon2-lanes']),
   };
-  await scanPart(archive, manifest, { open });
-  if (parts.has('encrypted-package'))
-    throw unknownEncryption('Argon2 and AES-GCM, as by newer versions of LibreOffice');
-  return parts;
+  if (!Object.values(costs).every((cost) => Number.isInteger(cost) && cost > 0))
+    throw damaged('it does not say how its key is made');
+  if (costs.kibibytes > MAX_ARGON2_KIBIBYTES || costs.kibibytes * costs.iterations > MAX_ARGON2_WORK) {
+    throw new EparseError(
+      'limit',
+      'the file asks for far more memory or time to check its password than any spreadsheet program does. If you trust it, save it again.',
+    );
+  }
+  return argon2id(seed, salt, costs, keyBytes);
 }
 
-function decrypt(encrypted: Buffer, description: Description, password: string): Buffer | undefined {
-  const keyBits = /aes(128|192|256)-cbc$/.exec(description['algorithm-name'] ?? '')?.[1];
-  if (!keyBits) throw unknownEncryption(description['algorithm-name']?.replace(/.*#/, '') ?? 'an unnamed cipher');
-  const seed = digest(hashIn(description['start-key-generation-name']), Buffer.from(password));
-  const rounds = checkedRounds(Number(description['iteration-count']));
-  const key = nodeCrypto().pbkdf2Sync(seed, bytesIn(description.salt), rounds, Number(keyBits) / 8, 'sha1');
-  const padded = decryptAes(encrypted, key, bytesIn(description['initialisation-vector']));
+/** Undefined for a wrong password. */
+async function decrypt(
+  encrypted: Uint8Array,
+  encryption: Encryption,
+  password: string,
+): Promise<Uint8Array | undefined> {
+  const [, keyBits, mode] = /aes(128|192|256)-(cbc|gcm)$/.exec(encryption['algorithm-name'] ?? '') ?? [];
+  if (!keyBits) throw unknownEncryption(encryption['algorithm-name']?.replace(/.*#/, '') ?? 'an unnamed cipher');
+  const key = await deriveKey(encryption, password, Number(keyBits) / 8);
+  const vector = fromBase64(encryption['initialisation-vector']);
+  // XML Encryption repeats the vector before the text that GCM encrypts.
+  if (mode === 'gcm') return decryptAesGcm(encrypted.subarray(vector.length), key, vector);
+  const padded = decryptAes(encrypted, key, vector);
   const packed = padded.subarray(0, -(padded.at(-1) ?? 0));
-  const checksum = digest(hashIn(description['checksum-type']), packed.subarray(0, CHECKED_BYTES));
-  return checksum.equals(bytesIn(description.checksum)) ? packed : undefined;
+  const checksum = digest(hashName(encryption['checksum-type']), packed.subarray(0, CHECKED_BYTES));
+  return areEqual(checksum, fromBase64(encryption.checksum)) ? packed : undefined;
 }
 
-export function decryptPart(
+export async function decryptPart(
   archive: ZipArchive,
   entry: ZipEntry,
-  description: Description,
+  encryption: Encryption,
   password: string | undefined,
-): Buffer {
-  const size = Number(description.size) || 0;
+): Promise<Uint8Array> {
+  const size = Number(encryption.size) || 0;
   checkLimit(archive.limits, 'maxUnzippedBytes', size);
   const encrypted = archive.read(entry);
-  const packed = unlock(password, (candidate) => decrypt(encrypted, description, candidate));
-  try {
-    return inflateRawSync(packed, { maxOutputLength: size + 1 });
-  } catch (cause) {
-    throw damaged(`${entry.name} cannot be inflated`, cause);
+  // Trying the empty password also tells a cipher that no password would open.
+  for (const candidate of password ? spellings(password) : ['']) {
+    const packed = await decrypt(encrypted, encryption, candidate);
+    if (!packed) continue;
+    try {
+      return inflateWhole(packed, size);
+    } catch (cause) {
+      throw damaged(`${entry.name} cannot be inflated`, cause);
+    }
   }
+  throw passwordFailure(password);
 }

@@ -3,18 +3,24 @@ import { EparseError } from '../errors';
 /** Excel encrypts with this where a workbook is only protected from changes, and opens such a file without asking. */
 const DEFAULT_PASSWORD = 'VelvetSweatshop';
 
+/** An accented letter has two spellings, and macOS hands over the one that Windows does not. */
+export const spellings = (password: string | undefined): Set<string> =>
+  new Set(password ? [password, password.normalize()] : []);
+
+export function passwordFailure(password: string | undefined): EparseError {
+  const how = 'with --password or EPARSE_PASSWORD';
+  return password
+    ? new EparseError('password-wrong', `the file is encrypted, and the password is wrong. Give the right one ${how}.`)
+    : new EparseError('password-needed', `the file is encrypted, and a password is needed. Give it ${how}.`);
+}
+
 /** Tries the user's password, then Excel's own. `open` gives undefined for a password that does not fit. */
 export function unlock<T>(password: string | undefined, open: (password: string) => T | undefined): T {
-  // An accented letter has two spellings, and macOS hands over the one that Windows does not.
-  const candidates = new Set(password ? [password, password.normalize()] : []).add(DEFAULT_PASSWORD);
-  for (const candidate of candidates) {
+  for (const candidate of spellings(password).add(DEFAULT_PASSWORD)) {
     const opened = open(candidate);
     if (opened !== undefined) return opened;
   }
-  const how = 'with --password or EPARSE_PASSWORD';
-  throw password
-    ? new EparseError('password-wrong', `the file is encrypted, and the password is wrong. Give the right one ${how}.`)
-    : new EparseError('password-needed', `the file is encrypted, and a password is needed. Give it ${how}.`);
+  throw passwordFailure(password);
 }
 
 export const unknownEncryption = (method: string): EparseError =>

@@ -1,8 +1,11 @@
 // The two RC4 methods of xls: that of Excel 97, and CryptoAPI ([MS-OFFCRYPTO] 2.3.6 and 2.3.5).
 import type { Fields } from '../biff/fields';
+import { areEqual } from '../binary';
 import { damaged } from '../errors';
+import { concatBytes } from '../text/bytes';
+import { digest } from './algorithms';
 import { readCryptoApiHeader, type Verifier } from './crypto-api';
-import { digest, fitted, uint32, utf16 } from './primitives';
+import { fitted, uint32, utf16 } from './primitives';
 
 const BLOCK_BYTES = 1024;
 const SHORT_KEY_BYTES = 5;
@@ -12,11 +15,11 @@ const IDENTITY = Uint8Array.from({ length: 256 }, (_, index) => index);
 interface Method extends Verifier {
   algorithm: string;
   /** The key of each block of the stream. */
-  keys(password: string): (block: number) => Buffer;
+  keys(password: string): (block: number) => Uint8Array;
 }
 
 /** Changes `bytes` in place. Node's OpenSSL no longer has RC4. */
-function applyRc4(key: Buffer, bytes: Buffer): Buffer {
+function applyRc4(key: Uint8Array, bytes: Uint8Array): Uint8Array {
   const state = IDENTITY.slice();
   const swap = (i: number, j: number): number => {
     const first = state[i]!;
@@ -36,8 +39,8 @@ function applyRc4(key: Buffer, bytes: Buffer): Buffer {
 function readExcel97(fields: Fields): Method {
   const [salt, value, hash] = [fields.slice(16), fields.slice(16), fields.slice(16)];
   const keys: Method['keys'] = (password) => {
-    const salted = Buffer.concat([digest('md5', utf16(password)).subarray(0, SHORT_KEY_BYTES), salt]);
-    const seed = digest('md5', Buffer.alloc(16 * salted.length, salted)).subarray(0, SHORT_KEY_BYTES);
+    const salted = concatBytes([digest('md5', utf16(password)).subarray(0, SHORT_KEY_BYTES), salt]);
+    const seed = digest('md5', ...Array.from({ length: 16 }, () => salted)).subarray(0, SHORT_KEY_BYTES);
     return (block) => digest('md5', seed, uint32(block));
   };
   return { algorithm: 'md5', salt, value, hash, keys };
@@ -55,16 +58,16 @@ function readCryptoApi(fields: Fields): Method {
 }
 
 /** Reads the method from `fields`. The function decrypts all of a stream's bytes, or gives undefined for a wrong password. */
-export function rc4Decryptor(fields: Fields): (stream: Buffer, password: string) => Buffer | undefined {
+export function rc4Decryptor(fields: Fields): (stream: Uint8Array, password: string) => Uint8Array | undefined {
   const method = fields.skip(2).u16() === 1 ? readExcel97(fields) : readCryptoApi(fields);
   return (stream, password) => {
-    const keyOf = method.keys(password);
-    const verifier = applyRc4(keyOf(0), Buffer.concat([method.value, method.hash]));
+    const blockKey = method.keys(password);
+    const verifier = applyRc4(blockKey(0), concatBytes([method.value, method.hash]));
     const expected = digest(method.algorithm, verifier.subarray(0, method.value.length));
-    if (!expected.equals(verifier.subarray(method.value.length).subarray(0, expected.length))) return undefined;
-    const plain = Buffer.from(stream);
+    if (!areEqual(expected, verifier.subarray(method.value.length).subarray(0, expected.length))) return undefined;
+    const plain = new Uint8Array(stream);
     for (let start = 0; start < plain.length; start += BLOCK_BYTES)
-      applyRc4(keyOf(start / BLOCK_BYTES), plain.subarray(start, start + BLOCK_BYTES));
+      applyRc4(blockKey(start / BLOCK_BYTES), plain.subarray(start, start + BLOCK_BYTES));
     return plain;
   };
 }

@@ -2,6 +2,8 @@
 export interface CellStyle {
   bold: boolean;
   italic: boolean;
+  /** Struck through. */
+  struck: boolean;
   /** In points; 0 where unknown. */
   fontSize: number;
   /** In levels, as Excel counts them. */
@@ -21,6 +23,7 @@ export interface CellStyle {
 const PLAIN: CellStyle = {
   bold: false,
   italic: false,
+  struck: false,
   fontSize: 0,
   indent: 0,
   align: 'general',

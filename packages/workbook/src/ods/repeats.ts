@@ -3,19 +3,21 @@ import { type CellKind, holdsText } from '../grid/grid';
 import { addText } from '../grid/text-pool';
 import { checkLimit, checkMerges } from '../limits';
 import type { SheetBuilder } from '../sheet-builder';
+import type { Annotation } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 
 /** One cell as the file writes it, which stands for `repeat` cells side by side. */
 export interface CellRun {
   column: number;
   repeat: number;
-  /** `Blank` for a cell that only starts a merge. */
+  /** `Blank` for a cell that only starts a merge, or only has a comment. */
   kind: CellKind;
   value: number;
   text: string;
   style: number;
   rowSpan: number;
   columnSpan: number;
+  annotation: Annotation | undefined;
 }
 
 /** One row as the file writes it, which stands for `repeat` rows. */
@@ -56,10 +58,10 @@ export class Repeats {
   }
 
   add(run: RowRun): void {
-    for (const { kind, repeat, rowSpan, columnSpan } of run.cells) {
+    for (const { kind, repeat, rowSpan, columnSpan, annotation } of run.cells) {
       const copies = repeat * run.repeat;
       this.expansion += copies - 1;
-      if (kind) this.cellCount += copies;
+      if (kind || annotation) this.cellCount += copies;
       if (rowSpan * columnSpan > 1) this.countMerges(run.sheet, copies, rowSpan * columnSpan);
     }
     checkLimit(this.book.limits, 'maxCells', this.cellCount);
@@ -80,9 +82,10 @@ export class Repeats {
   private expand({ sheet, row: firstRow, repeat: rows, cells }: RowRun): void {
     for (const cell of cells) if (holdsText(cell.kind)) cell.value = addText(this.book.texts, cell.text);
     for (let top = firstRow; top < firstRow + rows; top++) {
-      for (const { column, repeat, kind, value, style, rowSpan, columnSpan } of cells) {
+      for (const { column, repeat, kind, value, style, rowSpan, columnSpan, annotation } of cells) {
         for (let left = column; left < column + repeat; left++) {
           if (kind) sheet.cells.add(top, left, kind, value, style);
+          if (annotation) sheet.annotations?.add(top, left, annotation);
           if (rowSpan * columnSpan > 1)
             sheet.merge({ top, left, bottom: top + rowSpan - 1, right: left + columnSpan - 1 });
         }

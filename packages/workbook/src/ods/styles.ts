@@ -1,5 +1,6 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import { numberRole } from '../number-format';
+import { formatRole } from '../number-format';
+import type { RunFont } from '../text-runs';
 import type { CellFormat } from '../xlsx/styles-part';
 import type { Tag } from '../xml/tag';
 import { DataStyles } from './data-styles';
@@ -30,20 +31,25 @@ const POINTS: Record<string, number> = { pt: 1, pc: 12, px: 0.75, in: 72, cm: 72
 const POINTS_PER_INDENT = 9;
 const DEEPEST_INHERITANCE = 16;
 
-function pointsOf(length: string | undefined): number | undefined {
+function toPoints(length: string | undefined): number | undefined {
   const points = length === undefined ? NaN : parseFloat(length) * (POINTS[length.slice(-2)] ?? NaN);
   return Number.isFinite(points) ? points : undefined;
 }
 
 function readText(tag: Tag, traits: Traits): void {
-  const [weight, slant, size] = [tag.get('font-weight'), tag.get('font-style'), pointsOf(tag.get('font-size'))];
+  const [weight, slant, size] = [tag.get('font-weight'), tag.get('font-style'), toPoints(tag.get('font-size'))];
   if (weight) traits.bold = weight === 'bold' || Number(weight) >= 600;
   if (slant) traits.italic = slant !== 'normal';
   if (size) traits.fontSize = size;
+  const line = tag.get('text-line-through-style');
+  if (line) traits.struck = line !== 'none';
 }
 
+/** A text's position is `super`, `sub`, or how far it is raised in percent, and then its size. */
+const isRaised = (position = ''): boolean => position.startsWith('super') || parseFloat(position) > 0;
+
 function readParagraph(tag: Tag, traits: Traits): void {
-  const [align, margin] = [tag.get('text-align'), pointsOf(tag.get('margin-left'))];
+  const [align, margin] = [tag.get('text-align'), toPoints(tag.get('margin-left'))];
   if (align) traits.align = ALIGNMENTS.get(align) ?? 'general';
   if (margin !== undefined) traits.indent = margin > 0 ? Math.max(1, Math.round(margin / POINTS_PER_INDENT)) : 0;
 }
@@ -66,6 +72,8 @@ export class OdsStyles {
   private readonly dataStyles = new DataStyles();
   private readonly hiddenSheets = new Set<string | undefined>();
   private readonly formats = new Map<string, CellFormat>();
+  private readonly runFonts = new Map<string | undefined, RunFont>();
+  private isTextStyle = false;
   private defaults: Traits = {};
   private name = '';
   private traits: Traits = {};
@@ -83,7 +91,10 @@ export class OdsStyles {
       case 'default-style':
         return this.openStyle(tag);
       case 'text-properties':
-        return readText(tag, this.traits);
+        readText(tag, this.traits);
+        if (this.isTextStyle)
+          this.runFonts.set(this.name, { raised: isRaised(tag.get('text-position')), struck: this.traits.struck });
+        break;
       case 'paragraph-properties':
         return readParagraph(tag, this.traits);
       case 'table-cell-properties':
@@ -100,11 +111,16 @@ export class OdsStyles {
   close(name: string): void {
     this.dataStyles.close(name);
     // Lists have text properties too.
-    if (name === 'style' || name === 'default-style') this.traits = {};
+    if (name === 'style' || name === 'default-style') [this.traits, this.isTextStyle] = [{}, false];
   }
 
   hidesSheet(styleName: string | undefined): boolean {
     return this.hiddenSheets.has(styleName);
+  }
+
+  /** The font of a span of text. */
+  runFont(styleName: string | undefined): RunFont | undefined {
+    return this.runFonts.get(styleName);
   }
 
   format(styleName: string): CellFormat {
@@ -123,13 +139,15 @@ export class OdsStyles {
       style = style.parent === undefined ? undefined : this.cellStyles.get(style.parent);
     }
     const numberFormat = this.dataStyles.code(dataStyle);
-    return { style: this.styles.add({ ...this.defaults, ...traits, numberFormat }), role: numberRole(numberFormat) };
+    return { style: this.styles.add({ ...this.defaults, ...traits, numberFormat }), role: formatRole(numberFormat) };
   }
 
   private openStyle(tag: Tag): void {
     const traits = (this.traits = {});
     this.name = tag.get('name') ?? '';
-    if (tag.get('family') !== 'table-cell') return;
+    const family = tag.get('family');
+    this.isTextStyle = family === 'text' && tag.name === 'style';
+    if (family !== 'table-cell') return;
     if (tag.name === 'default-style') this.defaults = traits;
     else
       this.cellStyles.set(this.name, {

@@ -1,11 +1,12 @@
 import { EparseError, optionName } from '../errors';
+import { decodeLatin1 } from '../text/bytes';
 import { unicodeEncodingOf } from '../text/encoding/unicode';
 import type { TextOptions } from '../workbook';
 import { CHECK_NAME, COPY_TABLES, EXPORT, foreign, type ForeignKind, UNPACK } from './refusal';
 
 const HEAD_BYTES = 8192;
 /** Random bytes have a control character in ten. Text has at most a stray one. */
-const MOST_CONTROLS = 0.02;
+const MAX_CONTROLS = 0.02;
 const STRAY_CONTROLS = 1;
 /** Tab to carriage return, then Ctrl-Z, escape, and the four separators that some exports use. */
 const isControl = (code: number): boolean => code < 0x09 || (code > 0x0d && code < 0x1a);
@@ -37,19 +38,22 @@ const SIGNATURES: [RegExp, ...ForeignKind][] = [
 ];
 /* eslint-enable no-control-regex */
 
-function looksBinary(head: Buffer): boolean {
+function looksBinary(head: Uint8Array): boolean {
   const encoding = unicodeEncodingOf(head) ?? 'utf-8';
   const width = encoding.startsWith('utf-32') ? 4 : encoding.startsWith('utf-16') ? 2 : 1;
+  const isBigEndian = encoding.endsWith('be');
   let [count, controls] = [0, 0];
   for (let at = 0; at + width <= head.length; at += width, count++) {
-    if (isControl(encoding.endsWith('be') ? head.readUIntBE(at, width) : head.readUIntLE(at, width))) controls++;
+    let code = 0;
+    for (let byte = 0; byte < width; byte++) code = code * 256 + head[at + (isBigEndian ? byte : width - 1 - byte)]!;
+    if (isControl(code)) controls++;
   }
-  return controls > STRAY_CONTROLS + MOST_CONTROLS * count;
+  return controls > STRAY_CONTROLS + MAX_CONTROLS * count;
 }
 
 /** Throws for a file that is of a known other kind, or is not text at all. */
-export function refuseForeign(bytes: Buffer, { encoding, delimiter }: TextOptions): void {
-  const start = bytes.toString('latin1', 0, 512);
+export function refuseForeign(bytes: Uint8Array, { encoding, delimiter }: TextOptions): void {
+  const start = decodeLatin1(bytes, 0, 512);
   const [, ...kind] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
   if (kind.length === 2) throw foreign(kind);
 

@@ -1,6 +1,8 @@
+import { f64At, u16At } from '../binary';
 import { BIFF5_SIZES, BIFF8_SIZES, BinaryFormulas } from '../biff/formulas';
 import { decodeRk, writeError, writeNumber } from '../biff/values';
 import type { SheetBuilder } from '../sheet-builder';
+import { joinRuns, type TextRuns } from '../text-runs';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { CellType, CellWriter } from '../xlsx/cell-writer';
 import type { Globals } from './globals';
@@ -26,8 +28,8 @@ export class Cells {
     private readonly sheet: SheetBuilder,
     private readonly book: WorkbookBuilder,
   ) {
-    this.writer = new CellWriter(sheet.cells, globals);
-    const sizes = records.dialect.version === 8 ? BIFF8_SIZES : BIFF5_SIZES;
+    this.writer = new CellWriter(sheet, globals);
+    const sizes = records.variant.version === 8 ? BIFF8_SIZES : BIFF5_SIZES;
     this.formulas = new BinaryFormulas(sheet.sums, sizes, this.writer);
   }
 
@@ -54,9 +56,11 @@ export class Cells {
         writeNumber(writer, this.start(), records.u16());
         break;
       case Rec.Label:
-      case Rec.RichLabel:
       case Rec.Label2:
         writer.text(this.start(), this.readText());
+        break;
+      case Rec.RichLabel:
+        writer.richText(this.start(), this.readRichLabel());
         break;
       case Rec.BoolErr:
       case Rec.BoolErr2:
@@ -89,8 +93,8 @@ export class Cells {
   }
 
   private isBiff2(): boolean {
-    const { type, dialect } = this.records;
-    return type === Rec.Formula ? dialect.version === 2 : type <= Rec.String2;
+    const { type, variant } = this.records;
+    return type === Rec.Formula ? variant.version === 2 : type <= Rec.String2;
   }
 
   /** Reads a cell's place, and returns its format. */
@@ -108,7 +112,7 @@ export class Cells {
   /** [MS-XLS] 2.4.127. Before BIFF 4 the tokens of functions have other sizes, and are not read. */
   private readFormula(): void {
     const { records } = this;
-    const { version } = records.dialect;
+    const { version } = records.variant;
     const flagBytes = version === 4 ? 2 : 6;
     if (version >= 4 && records.left >= flagBytes + 2) this.formulas.readCell(records, records.skip(flagBytes).u16());
   }
@@ -118,14 +122,21 @@ export class Cells {
     return records.text(this.isBiff2() ? records.u8() : records.u16());
   }
 
+  private readRichLabel(): TextRuns {
+    const { records } = this;
+    const text = this.readText();
+    const count = records.left < 2 ? 0 : records.variant.version < 8 ? records.u8() : records.u16();
+    return joinRuns(text, records.runs(count, this.globals.formatting.fonts));
+  }
+
   private writeBooleanOrError(format: number, value: number, isError: boolean): void {
     if (isError) writeError(this.writer, format, value);
     else this.writer.number(CellType.Boolean, format, value);
   }
 
-  private writeResult(format: number, result: Buffer): void {
+  private writeResult(format: number, result: Uint8Array): void {
     const kind = result[0];
-    if (result.readUInt16LE(6) !== NOT_A_NUMBER) writeNumber(this.writer, format, result.readDoubleLE(0));
+    if (u16At(result, 6) !== NOT_A_NUMBER) writeNumber(this.writer, format, f64At(result, 0));
     else if (kind === TEXT_RESULT) this.awaitedFormat = format;
     else if (kind === BOOLEAN_RESULT || kind === ERROR_RESULT)
       this.writeBooleanOrError(format, result[2]!, kind === ERROR_RESULT);

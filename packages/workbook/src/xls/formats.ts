@@ -1,7 +1,10 @@
-import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
-import type { CellStyle, StyleList } from '../grid/style';
-import { formatCode, numberRole } from '../number-format';
+import { readAlignment, type BinaryFont, BOLD_WEIGHT, toFont } from '../biff/values';
+import { toHex } from '../binary';
+import type { CellStyle } from '../grid/style';
+import { formatCode, formatRole } from '../number-format';
+import type { WorkbookBuilder } from '../workbook-builder';
 import type { CellFormat } from '../xlsx/styles-part';
+import { leaveOut } from './optional';
 import { Rec } from './record-types';
 import type { Records } from './records';
 
@@ -17,50 +20,62 @@ interface Xf {
 }
 
 const FIRST_PALETTE_COLOUR = 8;
+const PLAIN_XF: Xf = { font: 0, numberFormat: 0, colour: undefined, traits: {} };
+const MISSING_FONT = 4;
 const WHITE = 'ffffff';
 
 /** `masks` picks the top, bottom, left and right line from `bits`. */
-function bordersOf(bits: number, masks: [number, number, number, number]): Traits {
+function readBorders(bits: number, masks: [number, number, number, number]): Traits {
   const [borderTop, borderBottom, borderLeft, borderRight] = masks.map((mask) => (bits & mask) !== 0);
   return { borderTop, borderBottom, borderLeft, borderRight };
 }
 
 /** BIFF 2 keeps the format in two bytes of each cell. */
 function xf2(bits: number): Xf {
-  const traits = { align: alignmentOf(bits >> 8), ...bordersOf(bits >> 8, [0x20, 0x40, 0x08, 0x10]) };
+  const traits = { align: readAlignment(bits >> 8), ...readBorders(bits >> 8, [0x20, 0x40, 0x08, 0x10]) };
   return { font: (bits >> 6) & 3, numberFormat: bits & 0x3f, colour: bits & 0x8000 ? 0 : undefined, traits };
 }
 
 function readXf3(records: Records): Xf {
   const [font, numberFormat] = [records.u8(), records.u8()];
   const [alignment, area, lines] = [records.skip(2).u16(), records.u16(), records.u32()];
-  const traits = { align: alignmentOf(alignment), ...bordersOf(lines, [0x7, 0x70000, 0x700, 0x7000000]) };
+  const traits = { align: readAlignment(alignment), ...readBorders(lines, [0x7, 0x70000, 0x700, 0x7000000]) };
   return { font, numberFormat, colour: area & 0x3f ? (area >> 6) & 0x1f : undefined, traits };
 }
 
 function readXf(records: Records): Xf {
-  const [font, numberFormat, align] = [records.u16(), records.u16(), alignmentOf(records.skip(2).u16())];
-  if (records.dialect.version < 8) {
+  const [font, numberFormat, align] = [records.u16(), records.u16(), readAlignment(records.skip(2).u16())];
+  if (records.variant.version < 8) {
     const [colour, area, lines] = [records.u16() & 0x7f, records.u16(), records.u16()];
-    const traits = { align, ...bordersOf((area << 16) | lines, [0x7, 0x1c00000, 0x38, 0x1c0]) };
+    const traits = { align, ...readBorders((area << 16) | lines, [0x7, 0x1c00000, 0x38, 0x1c0]) };
     return { font, numberFormat, colour: area & 0x3f ? colour : undefined, traits };
   }
   const [indent, lines, pattern] = [records.u16() & 0xf, records.u32(), records.u32() >>> 26];
-  const traits = { align, indent, ...bordersOf(lines, [0xf00, 0xf000, 0xf, 0xf0]) };
+  const traits = { align, indent, ...readBorders(lines, [0xf00, 0xf000, 0xf, 0xf0]) };
   return { font, numberFormat, colour: pattern ? records.u16() & 0x7f : undefined, traits };
 }
 
 /** Collects the fonts, number formats, colours and cell formats of a workbook. */
 export class Formats {
-  private readonly fonts: Traits[] = [];
+  /** By their number. */
+  readonly fonts: (BinaryFont | undefined)[] = [];
   private readonly codes = new Map<number, string>();
   private readonly xfs: Xf[] = [];
   private readonly palette = new Map([1, 9, 65].map((index) => [index, WHITE]));
 
-  constructor(private readonly styles: StyleList) {}
+  constructor(private readonly book: WorkbookBuilder) {}
 
   /** Takes the current record, if it is about formatting. */
   read(records: Records): void {
+    try {
+      this.readRecord(records);
+    } catch (error) {
+      leaveOut('a format', error, this.book, 'A date that has it is read as a number.');
+    }
+  }
+
+  /** Fonts and cell formats are known by their place, which a damaged one must keep. */
+  private readRecord(records: Records): void {
     switch (records.type) {
       case Rec.Font:
       case Rec.Font3:
@@ -72,10 +87,10 @@ export class Formats {
         return this.readPalette(records);
       case Rec.Xf3:
       case Rec.Xf4:
-        this.xfs.push(readXf3(records));
+        this.xfs[this.xfs.push(PLAIN_XF) - 1] = readXf3(records);
         break;
       case Rec.Xf:
-        this.xfs.push(readXf(records));
+        this.xfs[this.xfs.push(PLAIN_XF) - 1] = readXf(records);
     }
   }
 
@@ -91,10 +106,9 @@ export class Formats {
     const fill = colour === undefined ? WHITE : (this.palette.get(colour) ?? `indexed:${colour}`);
     const code = formatCode(numberFormat, this.codes.get(numberFormat));
     return {
-      role: numberRole(code),
-      // No font has the number 4.
-      style: this.styles.add({
-        ...this.fonts[font < 4 ? font : font - 1],
+      role: formatRole(code),
+      style: this.book.styles.add({
+        ...this.fonts[font]?.traits,
         ...traits,
         numberFormat: code,
         fill: fill === WHITE ? '' : fill,
@@ -103,21 +117,27 @@ export class Formats {
   }
 
   private readFont(records: Records): void {
+    const { fonts } = this;
+    if (fonts.length === MISSING_FONT) fonts.push(undefined);
+    const number = fonts.push(undefined) - 1;
     const [twips, flags] = [records.u16(), records.u16()];
-    const bold = records.dialect.version < 5 ? (flags & 1) !== 0 : records.skip(2).u16() >= BOLD_WEIGHT;
-    this.fonts.push({ bold, italic: (flags & 2) !== 0, fontSize: twips / 20 });
+    if (records.variant.version < 5) fonts[number] = toFont(twips, flags, (flags & 1) !== 0, 0);
+    else
+      fonts[number] = toFont(twips, flags, records.skip(2).u16() >= BOLD_WEIGHT, records.left >= 2 ? records.u16() : 0);
   }
 
   private readCode(records: Records): void {
-    const { version } = records.dialect;
+    const { version } = records.variant;
     const statedId = records.type === Rec.Format ? records.u16() : 0;
-    const code = records.text(version < 8 ? records.u8() : records.u16());
+    const length = version < 8 ? records.u8() : records.u16();
+    // Some writers count the code's bytes, or the record's, and not its characters.
+    const code = records.text(Math.min(length, records.charactersLeft));
     this.codes.set(version < 5 ? this.codes.size : statedId, code);
   }
 
   private readPalette(records: Records): void {
     records.skip(2);
     for (let index = FIRST_PALETTE_COLOUR; records.left >= 4; index++)
-      this.palette.set(index, records.slice(4).toString('hex', 0, 3));
+      this.palette.set(index, toHex(records.slice(4).subarray(0, 3)));
   }
 }

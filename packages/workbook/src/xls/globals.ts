@@ -1,10 +1,9 @@
-import { addText } from '../grid/text-pool';
 import type { SheetInfo } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import type { SharedParts } from '../xlsx/cell-writer';
 import { Formats } from './formats';
 import { Names } from './names';
-import { readOptional } from './optional';
+import { leaveOut } from './optional';
 import { Rec } from './record-types';
 import type { Records } from './records';
 
@@ -32,26 +31,40 @@ export function readTabs(records: Records, book: WorkbookBuilder): Tab[] {
   const tabs: Tab[] = [];
   const names = new Names(tabs);
   while (records.next()) {
-    if (records.type === Rec.BoundSheet && records.dialect.version >= 5) tabs.push(readTab(records));
-    else if (records.type === Rec.SheetHeader4 && records.dialect.version === 4)
+    if (records.type === Rec.BoundSheet && records.variant.version >= 5) tabs.push(readTab(records));
+    else if (records.type === Rec.SheetHeader4 && records.variant.version === 4)
       tabs.push({ name: records.text(records.skip(4).u8()), hidden: false, offset: records.offset, hasCells: true });
-    else readOptional('a defined name', book, () => names.read(records));
+    else {
+      try {
+        names.read(records);
+      } catch (error) {
+        leaveOut('a defined name', error, book);
+      }
+    }
   }
   for (const name of names.definedNames) book.definedNames.push(name);
   return tabs;
 }
 
-/** Reads the calendar, the formats and the shared strings, which must be the first texts in the pool. */
-export function readGlobals(records: Records, { texts, styles }: WorkbookBuilder): Globals {
-  const formatting = new Formats(styles);
-  let [date1904, sharedStrings] = [false, 0];
-  while (records.next()) {
-    if (records.type === Rec.Date1904) date1904 = records.u16() === 1;
-    else if (records.type === Rec.SharedStrings) {
-      // Writers miscount the strings, so the records decide.
-      for (records.skip(8); records.hasMore() && records.left > 2; sharedStrings++)
-        addText(texts, records.text(records.u16()));
-    } else formatting.read(records);
+/** Writers miscount the strings, so the records decide. A cell that needs one after a damaged one fails by itself. */
+function readSharedStrings(records: Records, { fonts }: Formats, book: WorkbookBuilder): void {
+  try {
+    for (records.skip(8); records.hasMore() && records.left > 2;) book.poolRuns(records.richText(records.u16(), fonts));
+  } catch (error) {
+    leaveOut('a text that no cell uses', error, book);
   }
-  return { texts, sharedStrings, date1904, formatting, formats: formatting.cellFormats() };
+}
+
+/** Reads the calendar, the formats and the shared strings, which must be the first texts in the pool. */
+export function readGlobals(records: Records, book: WorkbookBuilder): Globals {
+  const { texts } = book;
+  const formatting = new Formats(book);
+  const earlierTexts = texts.count;
+  let date1904 = false;
+  while (records.next()) {
+    if (records.type === Rec.Date1904) date1904 = records.left > 0 && records.u8() === 1;
+    else if (records.type === Rec.SharedStrings) readSharedStrings(records, formatting, book);
+    else formatting.read(records);
+  }
+  return { texts, sharedStrings: texts.count - earlierTexts, date1904, formatting, formats: formatting.cellFormats() };
 }

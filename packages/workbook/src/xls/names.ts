@@ -26,7 +26,7 @@ export class Names {
 
   /** Takes the current record, if it is about names. */
   read(records: Records): void {
-    const { version } = records.dialect;
+    const { version } = records.variant;
     if (records.type === Rec.Name && version >= 5) this.readName(records);
     else if (records.type === Rec.SupBook) this.isOwnBook.push(records.skip(2).u16() === THIS_WORKBOOK);
     else if (records.type === Rec.ExternSheet && version === 8) this.readLinks(records);
@@ -43,7 +43,7 @@ export class Names {
     const [flags, nameLength, formulaLength] = [records.u16(), records.skip(1).u8(), records.u16()];
     const text = records.skip(8).text(nameLength);
     const name = flags & BUILT_IN ? (BUILT_IN_NAMES[text.charCodeAt(0)] ?? text) : text;
-    const layout = records.dialect.version === 8 ? this.layout8(records) : this.layout5(records);
+    const layout = records.variant.version === 8 ? this.layout8(records) : this.layout5(records);
     const definedName = readNamedArea(name, records, formulaLength, layout);
     if (definedName) this.definedNames.push(definedName);
   }

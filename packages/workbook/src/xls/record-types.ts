@@ -1,3 +1,8 @@
+import { u16At } from '../binary';
+
+/** A record's type and length. */
+export const HEADER_BYTES = 4;
+
 /** The records that are read ([MS-XLS] 2.3). A digit marks the form that is particular to that version of BIFF. */
 export const Rec = {
   Integer2: 0x0002,
@@ -9,6 +14,7 @@ export const Rec = {
   Eof: 0x000a,
   ExternSheet: 0x0017,
   Name: 0x0018,
+  Note: 0x001c,
   Format2: 0x001e,
   Date1904: 0x0022,
   FilePass: 0x002f,
@@ -16,6 +22,7 @@ export const Rec = {
   Continue: 0x003c,
   Pane: 0x0041,
   CodePage: 0x0042,
+  Object: 0x005d,
   ColInfo: 0x007d,
   BoundSheet: 0x0085,
   SheetHeader4: 0x008f,
@@ -27,6 +34,8 @@ export const Rec = {
   SharedStrings: 0x00fc,
   LabelShared: 0x00fd,
   SupBook: 0x01ae,
+  TextObject: 0x01b6,
+  Link: 0x01b8,
   Number: 0x0203,
   Label: 0x0204,
   BoolErr: 0x0205,
@@ -48,3 +57,10 @@ export const Rec = {
 /** Whether a record begins a substream: the workbook's globals, a sheet or a chart. */
 export const isBof = (type: number): boolean =>
   type === 0x0809 || type === 0x0409 || type === 0x0209 || type === 0x0009;
+
+export const startsSubstream = (stream: Uint8Array, offset: number): boolean =>
+  offset + 2 * HEADER_BYTES <= stream.length && isBof(u16At(stream, offset));
+
+/** Before Excel 5, and from some writers since, an xls is its records with no container. No text starts so. */
+export const isBareStream = (bytes: Uint8Array): boolean =>
+  startsSubstream(bytes, 0) && [4, 6, 8, 16].includes(u16At(bytes, 2));

@@ -1,38 +1,34 @@
 import { Fields } from '../biff/fields';
+import { decodeUtf16, u16At } from '../binary';
 import { damaged, truncated } from '../errors';
-import { isBof, Rec } from './record-types';
+import type { Area } from '../grid/area';
+import { decodeLatin1 } from '../text/bytes';
+import { joinRuns, type RunFont, type TextRuns } from '../text-runs';
+import { HEADER_BYTES, isBof, Rec } from './record-types';
 
-export const HEADER_BYTES = 4;
 const [WIDE, HAS_PHONETICS, HAS_RUNS] = [1, 4, 8];
 
 /** How a file spells its records. BIFF 7 is BIFF 5. */
-export interface Dialect {
+export interface BiffVariant {
   version: 2 | 3 | 4 | 5 | 8;
   /** Decodes the text of versions before 8, which is in a code page. */
-  decode(bytes: Buffer): string;
+  decode(bytes: Uint8Array): string;
 }
 
-export const startsSubstream = (stream: Buffer, offset: number): boolean =>
-  offset + 2 * HEADER_BYTES <= stream.length && isBof(stream.readUInt16LE(offset));
-
-/** Before Excel 5, and from some writers since, an xls is its records with no container. No text starts so. */
-export const isBareStream = (bytes: Buffer): boolean =>
-  startsSubstream(bytes, 0) && [4, 6, 8, 16].includes(bytes.readUInt16LE(2));
-
 /** Where the body of each record of a whole stream lies. */
-export function* recordsOf(stream: Buffer): Generator<{ type: number; start: number; end: number }> {
+export function* walkRecords(stream: Uint8Array): Generator<{ type: number; start: number; end: number }> {
   for (let start = HEADER_BYTES, end; start <= stream.length; start = end + HEADER_BYTES) {
-    end = Math.min(start + stream.readUInt16LE(start - 2), stream.length);
-    yield { type: stream.readUInt16LE(start - HEADER_BYTES), start, end };
+    end = Math.min(start + u16At(stream, start - 2), stream.length);
+    yield { type: u16At(stream, start - HEADER_BYTES), start, end };
   }
 }
 
 /** Walks the records of one substream, from its BOF to its EOF, and passes over the substreams inside it. */
 export class Records extends Fields {
   constructor(
-    stream: Buffer,
+    stream: Uint8Array,
     start: number,
-    readonly dialect: Dialect,
+    readonly variant: BiffVariant,
   ) {
     super(stream);
     this.end = start;
@@ -57,27 +53,54 @@ export class Records extends Fields {
   /** Moves on to the record's continuation if it has no bytes left. False if there is none either. */
   hasMore(): boolean {
     while (this.left === 0) {
-      if (this.end + HEADER_BYTES > this.bytes.length || this.bytes.readUInt16LE(this.end) !== Rec.Continue)
-        return false;
+      if (this.end + HEADER_BYTES > this.bytes.length || u16At(this.bytes, this.end) !== Rec.Continue) return false;
       this.advance();
     }
     return true;
   }
 
+  area(): Area {
+    const [top, bottom, left, right] = [this.u16(), this.u16(), this.u16(), this.u16()];
+    return { top, left, bottom, right };
+  }
+
   /** Reads a text of `length` characters. */
   text(length: number): string {
-    if (this.dialect.version < 8) return this.dialect.decode(this.slice(Math.min(length, this.left)));
+    return this.richText(length, []).text;
+  }
+
+  /** Reads a text with its runs ([MS-XLS] 2.5.293). `fonts` is indexed by a run's font number. */
+  richText(length: number, fonts: readonly (RunFont | undefined)[]): Pick<TextRuns, 'text' | 'isStruck'> {
+    if (this.variant.version < 8)
+      return { text: this.variant.decode(this.slice(Math.min(length, this.left))), isStruck: false };
     // Some writers give an empty text no flags.
-    if (length === 0 && this.left === 0) return '';
+    if (length === 0 && this.left === 0) return { text: '', isStruck: false };
     const flags = this.u8();
-    const formatting = (flags & HAS_RUNS ? 4 * this.u16() : 0) + (flags & HAS_PHONETICS ? this.u32() : 0);
+    const [runCount, phoneticBytes] = [flags & HAS_RUNS ? this.u16() : 0, flags & HAS_PHONETICS ? this.u32() : 0];
     const text = this.characters(length, flags);
-    for (let rest = formatting; rest > 0 && this.hasMore();) {
+    const joined = runCount === 0 ? { text, isStruck: false } : joinRuns(text, this.runs(runCount, fonts));
+    for (let rest = phoneticBytes; rest > 0 && this.hasMore();) {
       const step = Math.min(rest, this.left);
       this.skip(step);
       rest -= step;
     }
-    return text;
+    return joined;
+  }
+
+  /** Reads as many of `count` runs as there are. Before BIFF 8 their fields have one byte each. */
+  runs(count: number, fonts: readonly (RunFont | undefined)[]): { start: number; font: RunFont | undefined }[] {
+    // Some writers cut a record anywhere, so each byte may lie in the next.
+    const byte = (): number => (this.hasMore() ? this.u8() : 0);
+    const field = (): number => (this.variant.version < 8 ? byte() : byte() | (byte() << 8));
+    const runs = [];
+    while (runs.length < count && this.hasMore()) runs.push({ start: field(), font: fonts[field()] });
+    return runs;
+  }
+
+  /** How many characters the record has room for, in a text whose flags come next. */
+  get charactersLeft(): number {
+    if (this.variant.version < 8) return this.left;
+    return Math.max(0, (this.left - 1) >> ((this.peek() ?? 0) & WIDE));
   }
 
   /** A text may run on into further records, each of which says again how wide its characters are. */
@@ -86,7 +109,7 @@ export class Records extends Fields {
     for (let flags = firstFlags; ; flags = this.u8()) {
       const width = flags & WIDE ? 2 : 1;
       const start = this.take(width * Math.min(length - text.length, Math.floor(this.left / width)));
-      text += this.bytes.toString(width === 2 ? 'utf16le' : 'latin1', start, this.at);
+      text += (width === 2 ? decodeUtf16 : decodeLatin1)(this.bytes, start, this.at);
       if (text.length === length) return text;
       if (this.left > 0 || !this.hasMore()) throw damaged('a text is longer than its record');
     }

@@ -1,5 +1,6 @@
-import { addText } from '../grid/text-pool';
+import type { Area } from '../grid/area';
 import type { DeclaredTable } from '../workbook';
+import type { WorkbookBuilder } from '../workbook-builder';
 import type { PartReaders } from '../xlsx/part-readers';
 import type { ZipArchive } from '../zip/archive';
 import { Brt } from './record-types';
@@ -15,29 +16,39 @@ function readTable(record: Records): DeclaredTable {
 }
 
 /** The parts of an xlsb. */
-export const binaryParts = (archive: ZipArchive): PartReaders => ({
-  extension: 'bin',
-  bytesPerCell: 14,
-  async workbook(entry) {
-    const part = new WorkbookPart();
-    await scanRecords(archive, entry, (record) => part.read(record));
-    return part.isWorkbook ? part : undefined;
-  },
-  async styles(entry, styles) {
-    const part = new StylesPart(styles);
-    await scanRecords(archive, entry, (record) => part.read(record));
-    return part.formats;
-  },
-  strings: (entry, texts) =>
-    scanRecords(archive, entry, (record) => {
-      if (record.type === Brt.SharedString) addText(texts, record.skip(1).text());
-    }),
-  sheet(entry, sheet, _book, shared) {
-    const part = new SheetPart(sheet, shared);
-    return scanRecords(archive, entry, (record) => part.read(record));
-  },
-  table: (entry, tables) =>
-    scanRecords(archive, entry, (record) => {
-      if (record.type === Brt.Table) tables.push(readTable(record));
-    }),
-});
+export function binaryParts(archive: ZipArchive, book: WorkbookBuilder): PartReaders {
+  const styles = new StylesPart(book.styles);
+  return {
+    extension: 'bin',
+    bytesPerCell: 14,
+    async workbook(entry) {
+      const part = new WorkbookPart();
+      await scanRecords(archive, entry, (record) => part.read(record));
+      return part.isWorkbook ? part : undefined;
+    },
+    async styles(entry) {
+      await scanRecords(archive, entry, (record) => styles.read(record));
+      return styles.formats;
+    },
+    strings: (entry) =>
+      scanRecords(archive, entry, (record) => {
+        if (record.type === Brt.SharedString) book.poolRuns(record.richText(styles.fonts));
+      }),
+    sheet(entry, context) {
+      const part = new SheetPart(context, styles.fonts);
+      return scanRecords(archive, entry, (record) => part.read(record));
+    },
+    table: (entry, tables) =>
+      scanRecords(archive, entry, (record) => {
+        if (record.type === Brt.Table) tables.push(readTable(record));
+      }),
+    comments(entry, annotations) {
+      let cell: Area | undefined;
+      return scanRecords(archive, entry, (record) => {
+        if (record.type === Brt.BeginComment) cell = record.skip(4).area();
+        else if (record.type === Brt.CommentText && cell)
+          annotations.add(cell.top, cell.left, { comment: record.richText(styles.fonts).text });
+      });
+    },
+  };
+}

@@ -21,6 +21,7 @@ export const Brt = {
   Fill: 45,
   Border: 46,
   Xf: 47,
+  ValueMetadata: 50,
   Columns: 60,
   RichText: 62,
   BeginBook: 131,
@@ -34,7 +35,10 @@ export const Brt = {
   LinkToSameSheet: 358,
   ExternSheet: 362,
   SharedFormula: 427,
+  Link: 494,
   BeginCellXfs: 617,
   EndCellXfs: 618,
+  BeginComment: 635,
+  CommentText: 637,
   LinkToAddIn: 667,
 } as const;

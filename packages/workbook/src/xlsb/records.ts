@@ -1,32 +1,36 @@
 import { Fields } from '../biff/fields';
+import { decodeUtf16 } from '../binary';
 import { damaged, truncated } from '../errors';
 import type { Area } from '../grid/area';
+import { concatBytes } from '../text/bytes';
+import { joinRuns, type RunFont, type TextRuns } from '../text-runs';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
 
+const HAS_RUNS = 1;
 const NO_TEXT = 0xffffffff;
 const [TYPE_BYTES, SIZE_BYTES] = [2, 4];
 
 /** Splits a part into its records ([MS-XLSB] 2.1.4), and reads the fields of the current one. */
 export class Records extends Fields {
   /** The start of a record that a chunk border cut, and the chunks that have come since. */
-  private pending: Buffer[] = [];
+  private pending: Uint8Array[] = [];
   private pendingBytes = 0;
   private neededBytes = 0;
 
   constructor(private readonly visit: (record: Records) => void) {
-    super(Buffer.alloc(0));
+    super(new Uint8Array());
   }
 
   get isWhole(): boolean {
     return this.pendingBytes === 0;
   }
 
-  write(chunk: Buffer): void {
+  write(chunk: Uint8Array): void {
     this.pending.push(chunk);
     this.pendingBytes += chunk.length;
     if (this.pendingBytes < this.neededBytes) return;
-    const bytes = (this.bytes = this.pending.length === 1 ? chunk : Buffer.concat(this.pending));
+    const bytes = (this.bytes = this.pending.length === 1 ? chunk : concatBytes(this.pending));
     let start = 0;
     for (; this.open(start); start = this.end) this.visit(this);
     this.pending = start < bytes.length ? [bytes.subarray(start)] : [];
@@ -36,7 +40,17 @@ export class Records extends Fields {
 
   text(): string {
     const length = this.u32();
-    return length === NO_TEXT ? '' : this.bytes.toString('utf16le', this.take(2 * length), this.at);
+    return length === NO_TEXT ? '' : decodeUtf16(this.bytes, this.take(2 * length), this.at);
+  }
+
+  /** A text and the fonts of its runs ([MS-XLSB] 2.5.121). */
+  richText(fonts: readonly RunFont[]): TextRuns {
+    const [flags, text] = [this.u8(), this.text()];
+    const count = flags & HAS_RUNS && this.left >= 4 ? Math.min(this.u32(), this.left >> 2) : 0;
+    return joinRuns(
+      text,
+      Array.from({ length: count }, () => ({ start: this.u16(), font: fonts[this.u16()] })),
+    );
   }
 
   area(): Area {
@@ -54,8 +68,8 @@ export class Records extends Fields {
   }
 
   /** Seven bits a byte; the eighth says that another follows. */
-  private variableNumber(mostBytes: number): number {
-    for (let number = 0, index = 0; index < mostBytes; index++) {
+  private variableNumber(maxBytes: number): number {
+    for (let number = 0, index = 0; index < maxBytes; index++) {
       const byte = this.bytes[this.at++] ?? 0;
       number |= (byte & 0x7f) << (7 * index);
       if (byte < 0x80) return number;

@@ -1,9 +1,13 @@
+import { joinLink } from '../annotations';
 import { BinaryFormulas, XLSB_SIZES } from '../biff/formulas';
 import { decodeRk, writeError, writeNumber } from '../biff/values';
 import { damaged } from '../errors';
 import { LAST_INDEX } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
-import { CellType, CellWriter, type SharedParts } from '../xlsx/cell-writer';
+import type { RunFont } from '../text-runs';
+import { CellType, CellWriter } from '../xlsx/cell-writer';
+import type { SheetContext } from '../xlsx/part-readers';
+import { type RichValue, writeRichValue } from '../xlsx/rich-values';
 import { Brt } from './record-types';
 import type { Records } from './records';
 
@@ -15,12 +19,17 @@ const FROZEN = 0x03;
 export class SheetPart {
   private readonly writer: CellWriter;
   private readonly formulas: BinaryFormulas;
+  private readonly sheet: SheetBuilder;
+  /** What the next cell really holds. */
+  private richValue: RichValue | undefined;
 
   constructor(
-    private readonly sheet: SheetBuilder,
-    shared: SharedParts,
+    private readonly context: SheetContext,
+    private readonly fonts: readonly RunFont[],
   ) {
-    this.writer = new CellWriter(sheet.cells, shared);
+    const { sheet, shared } = context;
+    this.sheet = sheet;
+    this.writer = new CellWriter(sheet, shared);
     this.formulas = new BinaryFormulas(sheet.sums, XLSB_SIZES, this.writer);
   }
 
@@ -32,6 +41,8 @@ export class SheetPart {
     else if (type === Brt.Merge) this.sheet.merge(record.area());
     else if (type === Brt.Columns) this.readColumns(record);
     else if (type === Brt.Pane) this.readPane(record);
+    else if (type === Brt.ValueMetadata) this.richValue = this.context.richValues[record.u32() - 1];
+    else if (type === Brt.Link && this.sheet.annotations) this.readLink(record);
     else if (type === Brt.SharedFormula && record.left >= 20) this.formulas.readShared(record, record.skip(16).u32());
   }
 
@@ -49,6 +60,8 @@ export class SheetPart {
     const format = record.u32() & 0xffffff;
     if (column > LAST_INDEX) throw damaged('a cell lies in an impossible column');
     writer.column = column;
+    const { richValue } = this;
+    this.richValue = undefined;
     switch (type) {
       case Brt.Shared:
         return writer.number(CellType.Shared, format, record.u32());
@@ -64,14 +77,20 @@ export class SheetPart {
       case Brt.FormulaText:
         return writer.text(format, record.text());
       case Brt.RichText:
-        return writer.text(format, record.skip(1).text());
+        return writer.richText(format, record.richText(this.fonts));
       case Brt.Boolean:
       case Brt.FormulaBoolean:
         return writer.number(CellType.Boolean, format, record.u8());
       case Brt.Error:
       case Brt.FormulaError:
+        if (richValue) return writeRichValue(richValue, format, writer, this.sheet, this.context.book);
         return writeError(writer, format, record.u8());
     }
+  }
+
+  private readLink(record: Records): void {
+    const [area, relationshipId, location] = [record.area(), record.text(), record.text()];
+    this.sheet.annotations?.addLink(area, joinLink(this.context.linkTargets.get(relationshipId), location));
   }
 
   private readColumns(record: Records): void {

@@ -1,6 +1,7 @@
-import { alignmentOf, BOLD_WEIGHT } from '../biff/values';
+import { readAlignment, type BinaryFont, BOLD_WEIGHT, toFont } from '../biff/values';
+import { toHex } from '../binary';
 import type { CellStyle, StyleList } from '../grid/style';
-import { formatCode, numberRole } from '../number-format';
+import { formatCode, formatRole } from '../number-format';
 import type { CellFormat } from '../xlsx/styles-part';
 import { Brt } from './record-types';
 import type { Records } from './records';
@@ -12,15 +13,15 @@ const [INDEXED, RGB, THEME] = [1, 2, 3];
 /** White paint hides the grid lines, and marks nothing. */
 const WHITE = /^(rgb:ffffff|indexed:(1|9|65)|theme:0)$/;
 
-function readFont(record: Records): Traits {
+function readFont(record: Records): BinaryFont {
   const [twips, flags, weight] = [record.u16(), record.u16(), record.u16()];
-  return { fontSize: twips / 20, italic: (flags & 2) !== 0, bold: weight >= BOLD_WEIGHT };
+  return toFont(twips, flags, weight >= BOLD_WEIGHT, record.left >= 2 ? record.u16() : 0);
 }
 
 function readFill(record: Records): Traits {
   const pattern = record.u32();
   if (pattern === 0 || pattern === GRADIENT) return { fill: pattern === 0 ? '' : 'gradient' };
-  const [source, index, tint, rgb] = [record.u8() >> 1, record.u8(), record.u16(), record.slice(3).toString('hex')];
+  const [source, index, tint, rgb] = [record.u8() >> 1, record.u8(), record.u16(), toHex(record.slice(3))];
   const base = { [INDEXED]: `indexed:${index}`, [RGB]: `rgb:${rgb}`, [THEME]: `theme:${index}` }[source] ?? '';
   const fill = base && tint ? `${base}/${tint}` : base;
   return { fill: WHITE.test(fill) ? '' : fill };
@@ -34,9 +35,9 @@ function readBorder(record: Records): Traits {
 /** Reads styles.bin, in which fonts, fills, borders and number formats come before the cell formats that use them. */
 export class StylesPart {
   readonly formats: CellFormat[] = [];
+  readonly fonts: BinaryFont[] = [];
   private inCellFormats = false;
   private readonly codes = new Map<number, string>();
-  private readonly fonts: Traits[] = [];
   private readonly fills: Traits[] = [];
   private readonly borders: Traits[] = [];
 
@@ -55,10 +56,15 @@ export class StylesPart {
   private readFormat(record: Records): CellFormat {
     const id = record.skip(2).u16();
     const numberFormat = formatCode(id, this.codes.get(id));
-    const traits = { ...this.fonts[record.u16()], ...this.fills[record.u16()], ...this.borders[record.u16()] };
+    const traits = { ...this.fonts[record.u16()]?.traits, ...this.fills[record.u16()], ...this.borders[record.u16()] };
     return {
-      role: numberRole(numberFormat),
-      style: this.styles.add({ ...traits, numberFormat, indent: record.skip(1).u8(), align: alignmentOf(record.u8()) }),
+      role: formatRole(numberFormat),
+      style: this.styles.add({
+        ...traits,
+        numberFormat,
+        indent: record.skip(1).u8(),
+        align: readAlignment(record.u8()),
+      }),
     };
   }
 }

@@ -4,6 +4,8 @@ import { formatAddress } from '../grid/area';
 import type { GridBuilder } from '../grid/builder';
 import { CellKind } from '../grid/grid';
 import { addUtf8, isEmptyText, type TextPool } from '../grid/text-pool';
+import type { SheetBuilder } from '../sheet-builder';
+import type { TextRuns } from '../text-runs';
 import { decodeEscapes } from './rich-text';
 import type { CellFormat } from './styles-part';
 
@@ -28,10 +30,14 @@ export class CellWriter {
   row = -1;
   column = -1;
 
+  private readonly cells: GridBuilder;
+
   constructor(
-    private readonly cells: GridBuilder,
+    private readonly sheet: SheetBuilder,
     private readonly shared: SharedParts,
-  ) {}
+  ) {
+    this.cells = sheet.cells;
+  }
 
   /** Takes the content of a number, shared string or boolean cell. */
   number(type: CellType, format: number, number: number): void {
@@ -63,12 +69,17 @@ export class CellWriter {
         this.column,
         CellKind.Text,
         addUtf8(this.shared.texts, bytes, start, end),
-        this.styleOf(format),
+        this.styleNumber(format),
       );
   }
 
   text(format: number, text: string): void {
-    this.cells.addText(this.row, this.column, text, this.styleOf(format));
+    this.cells.addText(this.row, this.column, text, this.styleNumber(format));
+  }
+
+  richText(format: number, { text, isStruck }: TextRuns): void {
+    this.text(format, text);
+    if (isStruck) this.sheet.annotations?.add(this.row, this.column, { struck: true });
   }
 
   /** Takes the content of any cell's `<v>`. What does not fit the cell's type is kept as text. */
@@ -76,7 +87,9 @@ export class CellWriter {
     if (type === CellType.Text || type === CellType.Inline) return this.text(format, decodeEscapes(content));
     const trimmed = content.trim();
     if (trimmed === '') return;
-    if (type === CellType.Error) return this.cells.addError(this.row, this.column, trimmed, this.styleOf(format));
+    if (type === CellType.Error) return this.cells.addError(this.row, this.column, trimmed, this.styleNumber(format));
+    if (type === CellType.Number && this.sheet.longIntegers.staysText(trimmed, this.column))
+      return this.text(format, trimmed);
     if (NUMBER.test(trimmed) && Number.isFinite(Number(trimmed))) return this.number(type, format, Number(trimmed));
     if (type === CellType.Boolean && /^(true|false)$/i.test(trimmed))
       return this.number(type, format, Number(/^t/i.test(trimmed)));
@@ -95,7 +108,7 @@ export class CellWriter {
       cells.add(row, column, kind === CellKind.Time && role === 'duration' ? CellKind.Duration : kind, value, style);
   }
 
-  private styleOf(format: number): number {
+  private styleNumber(format: number): number {
     return (this.shared.formats[format] ?? PLAIN).style;
   }
 }

@@ -1,5 +1,7 @@
-import type { Position } from '../grid/area';
+import type * as Fx from '@borgar/fx/xlsx';
+import { formatAddress, type Position } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
+import { decodeUtf8 } from '../text/bytes';
 import { GREATER_THAN, QUOTE, SPACE, startsWith, ZERO } from '../xml/bytes';
 
 const SHARED_ID = ' si="';
@@ -16,21 +18,50 @@ function readSharedId(bytes: Uint8Array, start: number, end: number): number | u
   return id;
 }
 
-/**
- * Notes a formula if it is a sum, without making a string of most others.
- * The bytes from `start` to `end` are what follows `<f`, up to the next tag.
- */
-export function notePlainFormula(
-  sheet: SheetBuilder,
-  { row, column }: Position,
-  bytes: Buffer,
-  start: number,
-  end: number,
-): void {
-  let tagEnd = start;
-  while (tagEnd < end && bytes[tagEnd] !== GREATER_THAN) tagEnd++;
-  for (let at = tagEnd + 1; at < end; at++) if (NOT_IN_SUM[bytes[at]!]) return;
-  const sharedId = readSharedId(bytes, start, tagEnd);
-  if (tagEnd + 1 < end) sheet.sums.add(row, column, bytes.toString(undefined, tagEnd + 1, end), sharedId);
-  else if (sharedId !== undefined) sheet.sums.addShared(row, column, sharedId);
+/** Takes the formulas of one sheet. Of those that are shared, only the first cell has the text. */
+export class SheetFormulas {
+  hasAny = false;
+  hasZeroResult = false;
+  /** Shared formulas in R1C1 notation, which is the same for all of their cells. */
+  private readonly shared = new Map<number, string>();
+
+  /** `fx` is given where the formulas' text is wanted. */
+  constructor(
+    private readonly sheet: SheetBuilder,
+    private readonly fx: typeof Fx | undefined,
+  ) {}
+
+  get keepsText(): boolean {
+    return this.fx !== undefined;
+  }
+
+  add({ row, column }: Position, formula: string, sharedId: number | undefined): void {
+    const { sheet, fx } = this;
+    this.hasAny = true;
+    if (formula) sheet.sums.add(row, column, formula, sharedId);
+    else if (sharedId !== undefined) sheet.sums.addShared(row, column, sharedId);
+    if (fx)
+      sheet.annotations?.add(row, column, {
+        formula: this.spellOut(fx, formula, sharedId, formatAddress(row, column)),
+      });
+  }
+
+  /** Takes what follows `<f`, from `start` up to the next tag at `end`. Most that are no sum never become a string. */
+  addBytes(cell: Position, bytes: Uint8Array, start: number, end: number): void {
+    this.hasAny = true;
+    let tagEnd = start;
+    while (tagEnd < end && bytes[tagEnd] !== GREATER_THAN) tagEnd++;
+    for (let at = tagEnd + 1; at < end; at++) if (NOT_IN_SUM[bytes[at]!]) return;
+    this.add(cell, tagEnd + 1 < end ? decodeUtf8(bytes, tagEnd + 1, end) : '', readSharedId(bytes, start, tagEnd));
+  }
+
+  private spellOut(fx: typeof Fx, formula: string, sharedId: number | undefined, address: string): string | undefined {
+    if (sharedId === undefined) return formula;
+    if (formula) {
+      this.shared.set(sharedId, fx.translateFormulaToR1C1(formula, address));
+      return formula;
+    }
+    const relative = this.shared.get(sharedId);
+    return relative && fx.translateFormulaToA1(relative, address);
+  }
 }

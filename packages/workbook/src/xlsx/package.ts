@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
@@ -7,7 +6,9 @@ export interface Relationship {
   id: string;
   /** The last word of the type, which transitional and strict OOXML share: `worksheet`, `styles`. */
   type: string;
-  /** Undefined where the zip lacks the part. */
+  /** As the file spells it. */
+  target: string;
+  /** Undefined where the zip lacks the part, and for an external target, which is never followed. */
   entry: ZipEntry | undefined;
 }
 
@@ -19,26 +20,38 @@ function decodePath(path: string): string {
   }
 }
 
+function resolvePath(folder: string, path: string): string {
+  const steps: string[] = [];
+  for (const step of (path.startsWith('/') ? path : `${folder}/${path}`).split('/')) {
+    if (step === '..') steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  return steps.join('/');
+}
+
 function findTarget(archive: ZipArchive, folder: string, target: string): ZipEntry | undefined {
   const path = target.replaceAll('\\', '/');
-  const resolved = posix.resolve('/', folder, path);
+  const resolved = resolvePath(folder, path);
   // Some writers leave the slash off a path from the root.
   return archive.find(resolved) ?? archive.find(decodePath(resolved)) ?? archive.find(path);
 }
 
-/** The parts that a part points to; with an empty name, those of the package. External targets are never followed. */
+/** What a part points to; with an empty name, what the package does. */
 export async function readRelationships(archive: ZipArchive, partName: string): Promise<Relationship[]> {
-  const { dir, base } = posix.parse(partName.replaceAll('\\', '/'));
-  const entry = archive.find(posix.join(dir, '_rels', `${base}.rels`));
+  const path = partName.replaceAll('\\', '/');
+  const folder = path.slice(0, path.lastIndexOf('/') + 1);
+  const entry = archive.find(`${folder}_rels/${path.slice(folder.length)}.rels`);
   const relationships: Relationship[] = [];
   if (!entry || entry.size === 0) return relationships;
   await scanPart(archive, entry, {
     open(tag) {
-      if (tag.name !== 'Relationship' || tag.get('TargetMode') === 'External') return;
+      if (tag.name !== 'Relationship') return;
+      const [type, target] = [tag.get('Type') ?? '', tag.get('Target') ?? ''];
       relationships.push({
         id: tag.get('Id') ?? '',
-        type: posix.basename(tag.get('Type') ?? ''),
-        entry: findTarget(archive, dir, tag.get('Target') ?? ''),
+        type: type.slice(type.lastIndexOf('/') + 1),
+        target,
+        entry: tag.get('TargetMode') === 'External' ? undefined : findTarget(archive, folder, target),
       });
     },
   });

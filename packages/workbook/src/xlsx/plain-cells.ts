@@ -1,11 +1,11 @@
 // The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here straight
 // from the bytes. At anything else it stops, and the general scanner reads that element.
 import { DecimalReader, SMALL_DIGITS } from '../decimal-reader';
-import type { SheetBuilder } from '../sheet-builder';
+import { decodeLatin1 } from '../text/bytes';
 import { word, wordsOf } from '../words';
-import { GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
+import { EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';
-import { notePlainFormula } from './formulas';
+import type { SheetFormulas } from './formulas';
 import { plainTextEnd } from './rich-text';
 
 const NOT_PLAIN = -1;
@@ -42,9 +42,9 @@ export class PlainCells {
   private rowTail = 0;
 
   constructor(
-    readonly bytes: Buffer,
+    readonly bytes: Uint8Array,
     private readonly writer: CellWriter,
-    private readonly sheet: SheetBuilder,
+    private readonly formulas: SheetFormulas,
   ) {
     this.words = wordsOf(bytes);
     this.limit = bytes.length - MARGIN;
@@ -135,6 +135,8 @@ export class PlainCells {
       if (bytes[at] === SLASH && bytes[at + 1] === GREATER_THAN) return at + 2;
       at = this.formula(at);
       if (at === NOT_PLAIN || words.getInt32(at, true) !== VALUE_START) return NOT_PLAIN;
+      if (bytes[at + 4] === ZERO && type === CellType.Number && isZero(bytes, at + 5))
+        this.formulas.hasZeroResult = true;
     }
     const end = this.integer(at + 4, type, format);
     return end === NOT_PLAIN ? this.decimal(at + 4, type, format) : end;
@@ -160,9 +162,10 @@ export class PlainCells {
     let number = decimals.value;
     if (bytes[end] !== LESS_THAN || Number.isNaN(number)) {
       while (bytes[end] !== LESS_THAN && end < limit) end++;
-      number = parseExponent(bytes.toString('latin1', start, end));
+      number = parseExponent(decodeLatin1(bytes, start, end));
     }
-    if (!Number.isFinite(number) || !this.closesValue(end)) return NOT_PLAIN;
+    // The digits of a larger number may say more than a double holds.
+    if (!(Math.abs(number) <= Number.MAX_SAFE_INTEGER) || !this.closesValue(end)) return NOT_PLAIN;
     this.writer.number(type, format, number);
     return end + 8;
   }
@@ -176,7 +179,9 @@ export class PlainCells {
     const { bytes } = this;
     if (startsWith(bytes, start, 'inlineStr"')) return this.text(start + 10, '><is><t>', '</t></is></c>', format);
     if (!startsWith(bytes, start, 'str"')) return NOT_PLAIN;
-    return this.text(Math.max(start + 4, this.formula(start + 4)), '><v>', '</v></c>', format);
+    const at = Math.max(start + 4, this.formula(start + 4));
+    // A result that starts with `=` may stand for a picture.
+    return bytes[at + 4] === EQUALS ? NOT_PLAIN : this.text(at, '><v>', '</v></c>', format);
   }
 
   private text(at: number, open: string, close: string, format: number): number {
@@ -192,17 +197,21 @@ export class PlainCells {
   private formula(start: number): number {
     const { bytes, limit } = this;
     if (bytes[start] !== GREATER_THAN || bytes[start + 1] !== LESS_THAN || bytes[start + 2] !== F) return NOT_PLAIN;
+    if (this.formulas.keepsText) return NOT_PLAIN;
     let at = start + 3;
     if (bytes[at] !== SPACE && bytes[at] !== GREATER_THAN) return NOT_PLAIN;
     while (at < limit && bytes[at] !== LESS_THAN) at++;
     const hasText = this.words.getInt32(at, true) === FORMULA_END;
     if (!hasText && (at >= limit || bytes[at - 2] !== SLASH)) return NOT_PLAIN;
-    notePlainFormula(this.sheet, this.writer, bytes, start + 3, at);
+    this.formulas.addBytes(this.writer, bytes, start + 3, at);
     return hasText ? at + 3 : at - 1;
   }
 }
 
 /** LibreOffice writes `hidden="false"` and `outlineLevel="0"` in every row. */
 const isOff = (bytes: Uint8Array, value: number): boolean => bytes[value] === ZERO || bytes[value] === F;
+
+/** Whether a value that has begun with 0 ends there, or after `.0`. */
+const isZero = (bytes: Uint8Array, at: number): boolean => bytes[at] === LESS_THAN || startsWith(bytes, at, '.0<');
 
 const parseExponent = (text: string): number => (/^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN);

@@ -1,16 +1,20 @@
+import type { AnnotationCollector } from '../annotations';
 import { damaged } from '../errors';
 import { COPY_TABLES, foreign } from '../sniff/refusal';
 import type { SheetInfo } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
+import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
 import type { SharedParts } from './cell-writer';
+import { ThreadsPart } from './comments-part';
 import { readRelationships, type Relationship } from './package';
 import type { PartReaders } from './part-readers';
+import { readRichValues } from './rich-values';
 import type { ListedSheet } from './workbook-part';
 
 /** Room that stays unused costs no memory. */
-const MOST_EXPECTED_CELLS = 2 ** 24;
+const MAX_EXPECTED_CELLS = 2 ** 24;
 
 interface Worksheet extends SheetInfo {
   entry: ZipEntry | undefined;
@@ -31,6 +35,20 @@ function findWorksheets(
     const isUnlinked = relationshipId === undefined || relationships.length === 0;
     return [{ name, hidden, entry: isUnlinked ? usualPart(`worksheets/sheet${index + 1}`) : relationship?.entry }];
   });
+}
+
+async function readComments(
+  archive: ZipArchive,
+  related: Relationship[],
+  read: PartReaders,
+  annotations: AnnotationCollector,
+): Promise<void> {
+  const threads = new ThreadsPart(annotations);
+  for (const { type, entry } of related) {
+    if (type === 'comments' && entry?.size) await read.comments(entry, annotations);
+    else if (type === 'threadedComment' && entry?.size) await scanPart(archive, entry, threads);
+  }
+  threads.finish();
 }
 
 /** Reads xlsx, xlsm, xltx and xltm, transitional or strict, and xlsb. Only the parts of the wanted sheets are inflated. */
@@ -61,13 +79,15 @@ export async function readXlsx(
     ),
   );
 
-  if (stringsEntry) await read.strings(stringsEntry, book.texts);
+  const formats = stylesEntry ? await read.styles(stylesEntry) : [];
+  if (stringsEntry) await read.strings(stringsEntry);
   const shared: SharedParts = {
     texts: book.texts,
     sharedStrings: book.texts.count,
-    formats: stylesEntry ? await read.styles(stylesEntry, book.styles) : [],
+    formats,
     date1904: workbook.date1904,
   };
+  const richValues = await readRichValues(archive, relationships);
 
   for (const index of wanted) {
     const { name, entry } = worksheets[index]!;
@@ -75,9 +95,12 @@ export async function readXlsx(
       throw damaged(
         `the part that holds the sheet ${JSON.stringify(name)} is missing; other sheets can be read by name`,
       );
-    const sheet = book.startSheet(index, Math.min(entry.size / read.bytesPerCell, MOST_EXPECTED_CELLS));
-    await read.sheet(entry, sheet, book, shared);
-    for (const { type, entry: table } of await readRelationships(archive, entry.name))
+    const sheet = book.startSheet(index, Math.min(entry.size / read.bytesPerCell, MAX_EXPECTED_CELLS));
+    const related = await readRelationships(archive, entry.name);
+    const linkTargets = new Map(sheet.annotations && related.map(({ id, target }) => [id, target]));
+    await read.sheet(entry, { sheet, book, shared, richValues, linkTargets });
+    for (const { type, entry: table } of related)
       if (type === 'table' && table) await read.table(table, sheet.declaredTables);
+    if (sheet.annotations) await readComments(archive, related, read, sheet.annotations);
   }
 }

@@ -1,4 +1,6 @@
+import { type RunFont, TextRuns } from '../text-runs';
 import { bytesBefore, flagEqual, word } from '../words';
+import type { Tag } from '../xml/tag';
 
 /** OOXML writes characters that XML cannot hold as `_x000D_`. */
 export function decodeEscapes(text: string): string {
@@ -7,16 +9,20 @@ export function decodeEscapes(text: string): string {
     : text;
 }
 
-/** Joins the runs of a shared or inline string, and leaves out its phonetic guides. */
+/** Joins the runs of a shared or inline string, or of a comment, and leaves out its phonetic guides. */
 export class RichText {
   inRun = false;
+  readonly runs = new TextRuns();
   private inPhonetic = false;
   private run = '';
-  private joined = '';
+  private font: RunFont = {};
 
-  open(name: string): void {
-    if (name === 'rPh') this.inPhonetic = true;
-    else if (name === 't') this.inRun = !this.inPhonetic;
+  open(tag: Tag): void {
+    const { name } = tag;
+    if (name === 't') this.inRun = !this.inPhonetic;
+    else if (name === 'rPh') this.inPhonetic = true;
+    else if (name === 'vertAlign') this.font.raised = tag.get('val') === 'superscript';
+    else if (name === 'strike') this.font.struck = tag.flag('val', true);
   }
 
   add(text: string): void {
@@ -25,16 +31,12 @@ export class RichText {
 
   close(name: string): void {
     if (name === 'rPh') this.inPhonetic = false;
-    if (name !== 't') return;
-    this.joined += decodeEscapes(this.run);
-    this.run = '';
-    this.inRun = false;
-  }
-
-  take(): string {
-    const { joined } = this;
-    this.joined = '';
-    return joined;
+    else if (name === 'r') this.font = {};
+    else if (name === 't') {
+      this.runs.add(decodeEscapes(this.run), this.font);
+      this.run = '';
+      this.inRun = false;
+    }
   }
 }
 

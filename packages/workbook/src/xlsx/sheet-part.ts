@@ -1,12 +1,15 @@
+import { joinLink } from '../annotations';
 import { damaged } from '../errors';
 import { LAST_INDEX, parseArea } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
-import type { WorkbookBuilder } from '../workbook-builder';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
-import { CellType, CellWriter, type SharedParts } from './cell-writer';
+import { CellType, CellWriter } from './cell-writer';
+import type { SheetFormulas } from './formulas';
+import type { SheetContext } from './part-readers';
 import { PlainCells } from './plain-cells';
 import { RichText } from './rich-text';
+import { type RichValue, writeRichValue } from './rich-values';
 
 const TYPES = new Map<string | undefined, CellType>([
   ['s', CellType.Shared],
@@ -17,11 +20,16 @@ const TYPES = new Map<string | undefined, CellType>([
   ['d', CellType.Date],
 ]);
 
+/** WPS Office saves a picture in a cell as a call of this function. */
+const PICTURE_FORMULA = /^=?(?:_xlfn\.)?DISPIMG\(/;
+const ZERO = /^\s*0(?:\.0*)?\s*$/;
+
 interface OpenCell {
   type: CellType;
   format: number;
   formula: string | undefined;
   sharedId: number | undefined;
+  richValue: RichValue | undefined;
   hasInlineText: boolean;
   content: string | undefined;
 }
@@ -29,6 +37,8 @@ interface OpenCell {
 /** Reads a worksheet's XML, in any legal spelling. The dimension that it states is not trusted. */
 export class SheetPart implements XmlHandler {
   wantsText = false;
+  asksForCalculation = false;
+  private readonly sheet: SheetBuilder;
   private readonly writer: CellWriter;
   private readonly richText = new RichText();
   private inSheetData = false;
@@ -39,16 +49,16 @@ export class SheetPart implements XmlHandler {
   private plainCells: PlainCells | undefined;
 
   constructor(
-    private readonly sheet: SheetBuilder,
-    private readonly book: WorkbookBuilder,
-    shared: SharedParts,
+    private readonly context: SheetContext,
+    private readonly formulas: SheetFormulas,
   ) {
-    this.writer = new CellWriter(sheet.cells, shared);
+    this.sheet = context.sheet;
+    this.writer = new CellWriter(context.sheet, context.shared);
   }
 
-  shortcut(bytes: Buffer, position: number): number {
+  shortcut(bytes: Uint8Array, position: number): number {
     if (!this.inRow || this.cell) return position;
-    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.sheet);
+    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.formulas);
     return this.plainCells.readFrom(position);
   }
 
@@ -95,6 +105,15 @@ export class SheetPart implements XmlHandler {
         sheet.frozenRows ||= tag.number('ySplit') ?? 0;
         sheet.frozenColumns ||= tag.number('xSplit') ?? 0;
         break;
+      case 'sheetCalcPr':
+        this.asksForCalculation = tag.flag('fullCalcOnLoad');
+        break;
+      case 'hyperlink': {
+        const area = sheet.annotations && parseArea(tag.get('ref') ?? '');
+        if (area)
+          sheet.annotations?.addLink(area, joinLink(this.context.linkTargets.get(tag.get('id')), tag.get('location')));
+        break;
+      }
       case 'mergeCell': {
         const area = parseArea(tag.get('ref') ?? '');
         if (area && area.bottom < LAST_INDEX && area.right < LAST_INDEX) sheet.merge(area);
@@ -120,8 +139,10 @@ export class SheetPart implements XmlHandler {
       [writer.row, writer.column] = [area.top, area.left];
     } else writer.column++;
     const type = TYPES.get(tag.get('t')) ?? CellType.Number;
+    const richValue = type === CellType.Error ? this.context.richValues[(tag.number('vm') ?? 0) - 1] : undefined;
     this.cell = {
       type,
+      richValue,
       format: tag.number('s') ?? 0,
       formula: undefined,
       sharedId: undefined,
@@ -135,22 +156,32 @@ export class SheetPart implements XmlHandler {
     if (name === 'v') cell.content = '';
     else if (name === 'f') [cell.formula, cell.sharedId] = ['', tag.number('si')];
     else if (name === 't') cell.hasInlineText = true;
-    this.richText.open(name);
+    this.richText.open(tag);
     this.inValue = name === 'v';
     this.inFormula = name === 'f';
     this.wantsText = this.inValue || this.inFormula || this.richText.inRun;
   }
 
-  private closeCell({ type, format, formula, sharedId, hasInlineText, content }: OpenCell): void {
-    const { writer } = this;
-    const inlineText = this.richText.take();
+  private closeCell(cell: OpenCell): void {
+    const { formula, content } = cell;
     this.cell = undefined;
-    if (formula) this.sheet.sums.add(writer.row, writer.column, formula, sharedId);
-    else if (sharedId !== undefined) this.sheet.sums.addShared(writer.row, writer.column, sharedId);
-    if (hasInlineText && (type === CellType.Inline || !content)) writer.text(format, inlineText);
+    if (formula !== undefined) {
+      this.formulas.add(this.writer, formula, cell.sharedId);
+      if (cell.type === CellType.Number && ZERO.test(content ?? '')) this.formulas.hasZeroResult = true;
+    }
+    this.writeCell(cell);
+    this.richText.runs.clear();
+  }
+
+  private writeCell({ type, format, formula, richValue, hasInlineText, content }: OpenCell): void {
+    const { writer, sheet } = this;
+    const { book } = this.context;
+    if (richValue) writeRichValue(richValue, format, writer, sheet, book);
+    else if (formula && PICTURE_FORMULA.test(formula)) book.skipPicture(sheet, writer.row, writer.column);
+    else if (hasInlineText && (type === CellType.Inline || !content)) writer.richText(format, this.richText.runs);
     else if (content) writer.content(type, format, content);
     // Empty text is a result like any other.
     else if (formula !== undefined && (content === undefined || type !== CellType.Text))
-      this.book.skipUncalculated(this.sheet, writer.row, writer.column);
+      book.skipUncalculated(sheet, writer.row, writer.column);
   }
 }

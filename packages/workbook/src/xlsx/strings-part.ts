@@ -1,5 +1,6 @@
-import { addText, addUtf8, type TextPool } from '../grid/text-pool';
+import { addUtf8 } from '../grid/text-pool';
 import { word, wordsOf } from '../words';
+import type { WorkbookBuilder } from '../workbook-builder';
 import { GREATER_THAN, startsWith } from '../xml/bytes';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
@@ -20,12 +21,13 @@ export class StringsPart implements XmlHandler {
   private bytes: Uint8Array = new Uint8Array();
   private words = wordsOf(this.bytes);
 
-  constructor(private readonly texts: TextPool) {}
+  constructor(private readonly book: WorkbookBuilder) {}
 
   /** Most strings are one plain run, whose bytes are copied without being decoded. */
-  shortcut(bytes: Buffer, position: number): number {
+  shortcut(bytes: Uint8Array, position: number): number {
     if (this.bytes !== bytes) this.words = wordsOf((this.bytes = bytes));
-    const { words, texts } = this;
+    const { words } = this;
+    const { texts } = this.book;
     const limit = bytes.length - MARGIN;
     let at = position;
     while (at < limit && words.getInt32(at, true) === ITEM_START) {
@@ -43,7 +45,7 @@ export class StringsPart implements XmlHandler {
   }
 
   open(tag: Tag): void {
-    this.richText.open(tag.name);
+    this.richText.open(tag);
     this.wantsText = this.richText.inRun;
   }
 
@@ -54,6 +56,8 @@ export class StringsPart implements XmlHandler {
   close(name: string): void {
     this.richText.close(name);
     this.wantsText = this.richText.inRun;
-    if (name === 'si') addText(this.texts, this.richText.take());
+    if (name !== 'si') return;
+    this.book.poolRuns(this.richText.runs);
+    this.richText.runs.clear();
   }
 }

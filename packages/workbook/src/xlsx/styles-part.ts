@@ -1,11 +1,11 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import { formatCode, type NumberRole, numberRole } from '../number-format';
+import { formatCode, type FormatRole, formatRole } from '../number-format';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 
 /** What a cell's `s` attribute stands for. */
 export interface CellFormat {
-  role: NumberRole;
+  role: FormatRole;
   style: number;
 }
 
@@ -29,7 +29,7 @@ const BORDERS = new Map<string, keyof CellStyle & `border${string}`>([
 /** White paint hides the grid lines, and marks nothing. */
 const WHITE = /^(rgb:(..)?ffffff|indexed:(1|9|65)|theme:0)$/i;
 
-function colourOf(tag: Tag): string {
+function readColour(tag: Tag): string {
   const source = ['rgb', 'theme', 'indexed'].find((name) => tag.get(name) !== undefined);
   const tint = tag.number('tint');
   const colour = source ? `${source}:${tag.get(source)}${tint ? `/${tint.toFixed(2)}` : ''}` : '';
@@ -61,10 +61,10 @@ export class StylesPart implements XmlHandler {
   }
 
   cellFormats(styles: StyleList): CellFormat[] {
-    const roles = new Map<number, NumberRole>();
+    const roles = new Map<number, FormatRole>();
     return this.formats.map(({ numberFormat, font, fill, border, alignment }) => {
       const code = formatCode(numberFormat, this.codes.get(numberFormat));
-      const role = roles.get(numberFormat) ?? numberRole(code);
+      const role = roles.get(numberFormat) ?? formatRole(code);
       roles.set(numberFormat, role);
       return {
         role,
@@ -84,6 +84,7 @@ export class StylesPart implements XmlHandler {
     const font = this.fonts.at(-1) ?? {};
     if (tag.name === 'b') font.bold = tag.flag('val', true);
     else if (tag.name === 'i') font.italic = tag.flag('val', true);
+    else if (tag.name === 'strike') font.struck = tag.flag('val', true);
     else if (tag.name === 'sz') font.fontSize = tag.number('val') ?? 0;
   }
 
@@ -91,7 +92,7 @@ export class StylesPart implements XmlHandler {
     if (tag.name === 'fill') this.fills.push({});
     const fill = this.fills.at(-1) ?? {};
     if (tag.name === 'patternFill') this.hasPattern = (tag.get('patternType') ?? 'none') !== 'none';
-    else if (tag.name === 'fgColor' && this.hasPattern) fill.fill = colourOf(tag);
+    else if (tag.name === 'fgColor' && this.hasPattern) fill.fill = readColour(tag);
     else if (tag.name === 'gradientFill') fill.fill = 'gradient';
   }
 

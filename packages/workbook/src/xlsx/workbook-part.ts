@@ -13,6 +13,8 @@ export class WorkbookPart implements XmlHandler {
   root: string | undefined;
   date1904 = false;
   asksForCalculation = false;
+  /** Cells were changed, and the formulas were not calculated again. */
+  hasStaleResults = false;
   readonly sheets: ListedSheet[] = [];
   readonly definedNames: DefinedName[] = [];
   wantsText = false;
@@ -28,6 +30,7 @@ export class WorkbookPart implements XmlHandler {
         break;
       case 'calcPr':
         this.asksForCalculation = tag.flag('fullCalcOnLoad');
+        this.hasStaleResults = !tag.flag('calcCompleted', true);
         break;
       case 'sheet':
         this.sheets.push({

@@ -14,3 +14,11 @@ export function startsWith(bytes: Uint8Array, position: number, text: string): b
     if (bytes[position + index] !== text.charCodeAt(index)) return false;
   return true;
 }
+
+/** Where the ASCII `text` next stands, or -1. */
+export function indexOfText(bytes: Uint8Array, text: string, from: number): number {
+  const first = text.charCodeAt(0);
+  let at = bytes.indexOf(first, from);
+  while (at >= 0 && !startsWith(bytes, at, text)) at = bytes.indexOf(first, at + 1);
+  return at;
+}

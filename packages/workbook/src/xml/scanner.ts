@@ -1,6 +1,8 @@
 import { damaged, EparseError, truncated } from '../errors';
 import { checkLimit, type Limits } from '../limits';
-import { COLON, GREATER_THAN, LESS_THAN, SLASH, SPACE, startsWith } from './bytes';
+import { concatBytes, decodeUtf8 } from '../text/bytes';
+import { AlternateContent } from './alternate-content';
+import { COLON, GREATER_THAN, indexOfText, LESS_THAN, SLASH, SPACE, startsWith } from './bytes';
 import { decodeEntities } from './entities';
 import { INCOMPLETE, MALFORMED, nameAt, Tag } from './tag';
 import { HEAD_BYTES, transcoderFor } from './transcoder';
@@ -15,34 +17,36 @@ export interface XmlHandler {
   /** An element's text may come in several pieces. */
   text?(text: string): void;
   /** Called between tags. It may consume any number of whole elements, and returns where it stopped. */
-  shortcut?(bytes: Buffer, position: number): number;
+  shortcut?(bytes: Uint8Array, position: number): number;
 }
 
 const EXCLAMATION = 0x21;
 const QUESTION = 0x3f;
 const CDATA = '<![CDATA[';
 /** Far above any cell's text, and well below what a string can hold. */
-const LONGEST_TOKEN = 2 ** 25;
+const MAX_TOKEN_BYTES = 2 ** 25;
 
 /** A streaming XML scanner that builds no tree, and makes strings only of what its handler asks for. */
 export class XmlScanner {
   private readonly tag = new Tag();
   private readonly openNames: string[] = [];
+  private readonly alternatives = new AlternateContent();
   private sawRoot = false;
-  private transcode: ((chunk: Buffer) => Buffer) | undefined;
+  private transcode: ((chunk: Uint8Array) => Uint8Array) | undefined;
   /** The start of a token that a chunk border cut, and the chunks that have come since. */
-  private pending: Buffer[] = [];
+  private pending: Uint8Array[] = [];
   private pendingBytes = 0;
   private retryAt = HEAD_BYTES;
 
-  /** `part` names the document in errors. */
+  /** `part` names the document in errors. One that is in memory anyway needs no limit on its tokens. */
   constructor(
     private readonly handler: XmlHandler,
     private readonly part: string,
     private readonly limits: Limits,
+    private readonly maxTokenBytes = MAX_TOKEN_BYTES,
   ) {}
 
-  write(chunk: Buffer): void {
+  write(chunk: Uint8Array): void {
     const bytes = this.transcode?.(chunk) ?? chunk;
     // Finishing the cut token with the chunk's first few bytes spares copying the whole chunk behind it.
     const joint = this.transcode && this.pendingBytes > 0 ? bytes.indexOf(GREATER_THAN, this.pendingBytes) + 1 : 0;
@@ -50,7 +54,7 @@ export class XmlScanner {
     this.take(bytes.subarray(joint));
   }
 
-  private take(bytes: Buffer): void {
+  private take(bytes: Uint8Array): void {
     this.pending.push(bytes);
     this.pendingBytes += bytes.length;
     if (this.pendingBytes >= this.retryAt) this.scanPending();
@@ -63,41 +67,55 @@ export class XmlScanner {
   }
 
   private scanPending(): void {
-    let bytes = this.pending.length === 1 ? this.pending[0]! : Buffer.concat(this.pending);
+    let bytes = this.pending.length === 1 ? this.pending[0]! : concatBytes(this.pending);
     if (!this.transcode) {
       this.transcode = transcoderFor(bytes);
       bytes = this.transcode(bytes);
     }
     const rest = bytes.subarray(this.scan(bytes));
-    if (rest.length > LONGEST_TOKEN) throw damaged(`${this.part} holds a tag or a text of over 32 MB`);
+    if (rest.length > this.maxTokenBytes) throw this.tooLong();
     this.pending = rest.length > 0 ? [rest] : [];
     this.pendingBytes = rest.length;
     // Waiting for twice as much keeps a very long token from being scanned again with every chunk.
-    this.retryAt = 2 * rest.length;
+    this.retryAt = Math.min(2 * rest.length, this.maxTokenBytes + 1);
+  }
+
+  private tooLong(): EparseError {
+    return new EparseError(
+      'limit',
+      `${this.part} is over the limit of 32 MB for one text or tag, which cannot be raised. Shorten the text, or split it over several cells.`,
+    );
   }
 
   /** Returns the position of the first token that is not whole. */
-  private scan(bytes: Buffer): number {
-    const { handler } = this;
+  private scan(bytes: Uint8Array): number {
+    const { handler, alternatives } = this;
+    // A shortcut would not notice a text that is too long.
+    const hasShortcut = handler.shortcut !== undefined && bytes.length <= this.maxTokenBytes;
     let at = 0;
     for (;;) {
-      if (handler.shortcut) at = handler.shortcut(bytes, at);
+      if (hasShortcut && alternatives.skippedDepth === 0) at = handler.shortcut!(bytes, at);
       if (at >= bytes.length) return at;
       const next = bytes[at] === LESS_THAN ? this.markup(bytes, at) : this.characters(bytes, at);
       if (next === INCOMPLETE) return at;
+      if (next - at > this.maxTokenBytes) throw this.tooLong();
       at = next;
     }
   }
 
-  private characters(bytes: Buffer, start: number): number {
+  private get wantsText(): boolean {
+    return this.handler.wantsText === true && this.alternatives.skippedDepth === 0;
+  }
+
+  private characters(bytes: Uint8Array, start: number): number {
     const end = bytes.indexOf(LESS_THAN, start);
-    if (!this.handler.wantsText) return end < 0 ? bytes.length : end;
+    if (!this.wantsText) return end < 0 ? bytes.length : end;
     if (end < 0) return INCOMPLETE;
     this.handler.text?.(decodeEntities(textAt(bytes, start, end)));
     return end;
   }
 
-  private markup(bytes: Buffer, start: number): number {
+  private markup(bytes: Uint8Array, start: number): number {
     if (start + 1 === bytes.length) return INCOMPLETE;
     switch (bytes[start + 1]) {
       case SLASH:
@@ -111,19 +129,23 @@ export class XmlScanner {
     }
   }
 
-  private startTag(bytes: Buffer, start: number): number {
-    const { tag, handler, openNames } = this;
+  private startTag(bytes: Uint8Array, start: number): number {
+    const { tag, handler, openNames, alternatives } = this;
     const end = tag.read(bytes, start);
     if (end === MALFORMED) throw damaged(`${this.part} holds a malformed tag`);
     if (end === INCOMPLETE) return end;
     this.sawRoot = true;
-    handler.open(tag);
-    if (tag.isEmpty) handler.close?.(tag.name);
+    const { name } = tag;
+    if (name === 'AlternateContent' || alternatives.isActive) {
+      if (!alternatives.canDecide(name, bytes, end)) return INCOMPLETE;
+      if (alternatives.open(name, openNames.length + 1, bytes, end)) handler.open(tag);
+    } else handler.open(tag);
+    if (tag.isEmpty) this.close(name);
     else if (openNames.push(tag.name) > this.limits.maxNesting) checkLimit(this.limits, 'maxNesting', openNames.length);
     return end;
   }
 
-  private endTag(bytes: Buffer, start: number): number {
+  private endTag(bytes: Uint8Array, start: number): number {
     let [localStart, nameEnd, end] = [start, start, start];
     for (; end < bytes.length && bytes[end] !== GREATER_THAN; end++) {
       if (bytes[end] === COLON) localStart = end + 1;
@@ -132,20 +154,23 @@ export class XmlScanner {
     if (end === bytes.length) return INCOMPLETE;
     const name = nameAt(bytes, localStart, nameEnd);
     if (this.openNames.pop() !== name) throw damaged(`${this.part} closes <${name.slice(0, 40)}> where it is not open`);
-    this.handler.close?.(name);
+    this.close(name);
     return end + 1;
   }
 
-  private declaration(bytes: Buffer, start: number): number {
+  private close(name: string): void {
+    if (!this.alternatives.isActive || this.alternatives.close(this.openNames.length + 1)) this.handler.close?.(name);
+  }
+
+  private declaration(bytes: Uint8Array, start: number): number {
     if (startsWith(bytes, start, '<!--')) return after(bytes, '-->', start + 4);
     if (startsWith(bytes, start, CDATA)) {
       const end = after(bytes, ']]>', start + CDATA.length);
-      if (end !== INCOMPLETE && this.handler.wantsText)
-        this.handler.text?.(textAt(bytes, start + CDATA.length, end - 3));
+      if (end !== INCOMPLETE && this.wantsText) this.handler.text?.(textAt(bytes, start + CDATA.length, end - 3));
       return end;
     }
     const end = after(bytes, '>', start);
-    if (end !== INCOMPLETE && bytes.subarray(start, end).includes('[')) {
+    if (end !== INCOMPLETE && indexOfText(bytes.subarray(start, end), '[', 0) >= 0) {
       throw new EparseError(
         'unsupported',
         `${this.part} declares XML entities in a DOCTYPE, which are never expanded. If you trust the file, save it again from a spreadsheet program.`,
@@ -155,13 +180,13 @@ export class XmlScanner {
   }
 }
 
-function after(bytes: Buffer, closer: string, from: number): number {
-  const at = bytes.indexOf(closer, from, 'latin1');
+function after(bytes: Uint8Array, closer: string, from: number): number {
+  const at = indexOfText(bytes, closer, from);
   return at < 0 ? INCOMPLETE : at + closer.length;
 }
 
 /** XML reads every kind of line end as a line feed. */
-function textAt(bytes: Buffer, start: number, end: number): string {
-  const text = bytes.toString(undefined, start, end);
+function textAt(bytes: Uint8Array, start: number, end: number): string {
+  const text = decodeUtf8(bytes, start, end);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

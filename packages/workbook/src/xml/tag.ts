@@ -1,3 +1,4 @@
+import { decodeLatin1, decodeUtf8 } from '../text/bytes';
 import { APOSTROPHE, COLON, EQUALS, GREATER_THAN, QUOTE, SLASH, SPACE, startsWith } from './bytes';
 import { decodeEntities } from './entities';
 
@@ -5,13 +6,13 @@ const NAME_SLOTS = 1024;
 const knownNames = new Array<string>(NAME_SLOTS).fill('');
 
 /** A document repeats a few names, so each is made into a string once. */
-export function nameAt(bytes: Buffer, start: number, end: number): string {
+export function nameAt(bytes: Uint8Array, start: number, end: number): string {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (hash * 31 + bytes[at]!) & (NAME_SLOTS - 1);
   const known = knownNames[hash]!;
   if (known.length === end - start && startsWith(bytes, start, known)) return known;
   // As a property key the string is interned, which makes comparing it with a literal quick.
-  return (knownNames[hash] = Object.keys({ [bytes.toString('latin1', start, end)]: 0 })[0]!);
+  return (knownNames[hash] = Object.keys({ [decodeLatin1(bytes, start, end)]: 0 })[0]!);
 }
 
 export const INCOMPLETE = -1;
@@ -22,7 +23,7 @@ export class Tag {
   /** The name without its namespace prefix. */
   name = '';
   isEmpty = false;
-  private bytes: Buffer = Buffer.alloc(0);
+  private bytes: Uint8Array = new Uint8Array();
   private nameStart = 0;
   private localStart = 0;
   /** For each attribute: where its name starts, its local name starts, its name ends, and its value starts and ends. */
@@ -37,7 +38,7 @@ export class Tag {
   get(name: string): string | undefined {
     const { bytes, marks } = this;
     const mark = this.find(name);
-    return mark < 0 ? undefined : decodeEntities(bytes.toString(undefined, marks[mark + 3], marks[mark + 4]));
+    return mark < 0 ? undefined : decodeEntities(decodeUtf8(bytes, marks[mark + 3], marks[mark + 4]));
   }
 
   has(name: string): boolean {
@@ -70,7 +71,7 @@ export class Tag {
   }
 
   /** Reads the tag whose name begins at `start`. Returns the position after it, `INCOMPLETE` or `MALFORMED`. */
-  read(bytes: Buffer, start: number): number {
+  read(bytes: Uint8Array, start: number): number {
     this.bytes = bytes;
     this.markCount = 0;
     let at = this.readName(start);
@@ -127,7 +128,7 @@ export class Tag {
   }
 }
 
-function skipSpace(bytes: Buffer, start: number): number {
+function skipSpace(bytes: Uint8Array, start: number): number {
   let at = start;
   while (at < bytes.length && bytes[at]! <= SPACE) at++;
   return at;

@@ -18,13 +18,13 @@ const BOOLEAN = /^(?:(1|true)|0|false)$/i;
 const MARCH_1900 = Date.UTC(1900, 2, 1);
 
 /** Times and durations are written as dates too, counted from the calendar's start. */
-function serialOf(date: number, date1904: boolean): number {
+function toSerial(date: number, date1904: boolean): number {
   if (date1904 && date >= Date.UTC(1904, 0, 1)) return (date - Date.UTC(1904, 0, 1)) / DAY;
   return (date - Date.UTC(1899, 11, date < MARCH_1900 && date >= Date.UTC(1899, 11, 31) ? 31 : 30)) / DAY;
 }
 
 function addDate(cells: GridBuilder, { row, column, role, style }: Cell, date: number, date1904: boolean): void {
-  const serial = serialOf(date, date1904);
+  const serial = toSerial(date, date1904);
   const isBareTime = serial >= 0 && serial < 1 && (role === 'time' || !date1904);
   if (isBareTime || role === 'duration')
     addSerial(cells, row, column, serial, role === 'duration' ? role : 'time', date1904, style);

@@ -92,7 +92,7 @@ class Document implements XmlHandler {
 }
 
 /** Reads Excel's "XML Spreadsheet 2003". */
-export async function readXml2003(bytes: Buffer, book: WorkbookBuilder): Promise<void> {
+export async function readXml2003(bytes: Uint8Array, book: WorkbookBuilder): Promise<void> {
   const document = new Document(book);
   await scanFile(bytes, document, book);
   book.listSheets(document.sheetList);

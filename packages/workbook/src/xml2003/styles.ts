@@ -1,10 +1,10 @@
 import type { CellStyle, StyleList } from '../grid/style';
-import { namedFormatCode, type NumberRole, numberRole } from '../number-format';
+import { namedFormatCode, type FormatRole, formatRole } from '../number-format';
 import type { CellFormat } from '../xlsx/styles-part';
 import type { Tag } from '../xml/tag';
 
 interface Style {
-  role: NumberRole;
+  role: FormatRole;
   traits: Partial<CellStyle>;
 }
 
@@ -32,12 +32,13 @@ export class Styles {
         return this.openStyle(tag);
       case 'NumberFormat':
         traits.numberFormat = namedFormatCode(tag.get('Format') ?? '');
-        style.role = numberRole(traits.numberFormat);
+        style.role = formatRole(traits.numberFormat);
         break;
       case 'Font':
         Object.assign(traits, {
           bold: tag.flag('Bold'),
           italic: tag.flag('Italic'),
+          struck: tag.flag('StrikeThrough'),
           fontSize: tag.number('Size') ?? 10,
         });
         break;

@@ -1,18 +1,19 @@
 import { damaged } from '../errors';
 import { LAST_INDEX } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
+import { TextRuns } from '../text-runs';
 import type { WorkbookBuilder } from '../workbook-builder';
 import type { Tag } from '../xml/tag';
 import { addCell, type Cell } from './cell-value';
-import { cellsToA1 } from './formula';
+import { fromR1C1 } from './formula';
 import type { Styles } from './styles';
 
-const countOf = (tag: Tag, name: string): number => Math.max(0, Math.floor(tag.number(name) ?? 0));
+const readCount = (tag: Tag, name: string): number => Math.max(0, Math.floor(tag.number(name) ?? 0));
 
 /** The rows or columns that an element takes: from its `Index`, or else from `next`, through `extent` more. */
-function placeOf(tag: Tag, next: number, extent: string): [first: number, last: number] {
-  const first = (countOf(tag, 'Index') || next + 1) - 1;
-  const last = first + countOf(tag, extent);
+function readPlace(tag: Tag, next: number, extent: string): [first: number, last: number] {
+  const first = (readCount(tag, 'Index') || next + 1) - 1;
+  const last = first + readCount(tag, extent);
   if (last > LAST_INDEX) throw damaged(`a ${tag.name.toLowerCase()} lies at an impossible place`);
   return [first, last];
 }
@@ -30,6 +31,10 @@ export class Table {
   private nextColumn = 0;
   private cell: Cell | undefined;
   private inComment = false;
+  private readonly runs = new TextRuns();
+  /** How many `Sup` and `S` elements are open around the text. */
+  private raised = 0;
+  private struck = 0;
 
   constructor(
     private readonly sheet: SheetBuilder,
@@ -48,23 +53,25 @@ export class Table {
   }
 
   text(text: string): void {
-    this.cell!.content += text;
+    this.runs.add(text, { raised: this.raised > 0, struck: this.struck > 0 });
   }
 
   close(name: string): void {
-    if (name === 'Data') this.wantsText = false;
+    if (name === 'Data' && this.cell) this.closeData(this.cell);
+    else if (name === 'Sup' && this.cell) this.raised--;
+    else if (name === 'S' && this.cell) this.struck--;
     else if (name === 'Comment') this.inComment = false;
     else if (name === 'Cell' && this.cell) this.closeCell(this.cell);
   }
 
   private openColumn(tag: Tag): void {
-    const [first, last] = placeOf(tag, this.columnStyles.at(-1)?.end ?? 0, 'Span');
+    const [first, last] = readPlace(tag, this.columnStyles.at(-1)?.end ?? 0, 'Span');
     this.columnStyles.push({ end: first, id: undefined }, { end: last + 1, id: tag.get('StyleID') });
     if (tag.flag('Hidden')) this.sheet.hideColumns(first, last);
   }
 
   private openRow(tag: Tag): void {
-    const [first, last] = placeOf(tag, this.nextRow, 'Span');
+    const [first, last] = readPlace(tag, this.nextRow, 'Span');
     [this.row, this.nextRow, this.rowStyle] = [first, last + 1, tag.get('StyleID')];
     this.nextColumn = this.columnStyle = 0;
     if (tag.flag('Hidden')) this.sheet.hideRows(first, last);
@@ -78,25 +85,43 @@ export class Table {
 
   private openCell(tag: Tag): void {
     const { row } = this;
-    const [column, right] = placeOf(tag, this.nextColumn, 'MergeAcross');
+    const [column, right] = readPlace(tag, this.nextColumn, 'MergeAcross');
     this.nextColumn = right + 1;
-    this.sheet.merge({ top: row, left: column, bottom: row + countOf(tag, 'MergeDown'), right });
+    this.sheet.merge({ top: row, left: column, bottom: row + readCount(tag, 'MergeDown'), right });
     const { role, style } = this.styles.format(tag.get('StyleID') ?? this.inheritedStyle(column));
-    const formula = tag.get('Formula');
-    if (formula) this.sheet.sums.add(row, column, cellsToA1(formula, row, column));
+    const relative = tag.get('Formula');
+    const formula = relative && fromR1C1(relative, row, column);
+    if (formula) this.sheet.sums.add(row, column, formula);
+    this.sheet.annotations?.add(row, column, { formula, link: tag.get('HRef') });
     this.cell = { row, column, role, style, type: undefined, content: '', hasFormula: formula !== undefined };
   }
 
   private openInCell(tag: Tag, cell: Cell): void {
     if (tag.name === 'Comment') this.inComment = true;
-    if (tag.name !== 'Data' || this.inComment) return;
-    cell.type = tag.get('Type') ?? 'String';
+    else if (tag.name === 'Sup') this.raised++;
+    else if (tag.name === 'S') this.struck++;
+    if (tag.name !== 'Data') return;
+    if (!this.inComment) cell.type = tag.get('Type') ?? 'String';
     this.wantsText = true;
+  }
+
+  private closeData(cell: Cell): void {
+    const { text, isStruck } = this.runs;
+    this.runs.clear();
+    this.wantsText = false;
+    if (!this.inComment) cell.content += text;
+    this.sheet.annotations?.add(
+      cell.row,
+      cell.column,
+      this.inComment ? { comment: text } : { struck: isStruck || undefined },
+    );
   }
 
   private closeCell(cell: Cell): void {
     this.cell = undefined;
     this.wantsText = false;
+    if (cell.type === 'Number' && this.sheet.longIntegers.staysText(cell.content.trim(), cell.column))
+      cell.type = 'String';
     // Empty text is a result like any other.
     if (cell.hasFormula && cell.content === '' && cell.type !== 'String')
       this.book.skipUncalculated(this.sheet, cell.row, cell.column);

@@ -1,37 +1,43 @@
-import { on } from 'node:events';
-import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
+import { toHex, u16At, u32At } from '../binary';
 import { damaged, EparseError } from '../errors';
 import { checkLimit, type Limits } from '../limits';
 import { readDirectory, type ZipEntry } from './directory';
+import { crc32, inflatePieces, inflateWhole } from './inflate';
 
 const LOCAL_HEADER = 0x04034b50;
 const STORED = 0;
 const DEFLATED = 8;
-/** A larger part is inflated in pieces of this size on Node's thread pool, while the piece before is scanned. */
+/** A larger part is inflated in pieces of this size. */
 const CHUNK_BYTES = 1 << 20;
 
 /** Writers differ in case, in the kind of slash, and in a slash at the start. */
-const keyOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\/+/, '').toLowerCase();
+const toKey = (name: string): string => name.replaceAll('\\', '/').replace(/^\/+/, '').toLowerCase();
 
-/** A zip starts with a part, with the mark of a split archive, or, if it is empty, with its end. */
-export const isZip = (bytes: Buffer): boolean => /^504b(0304|0708|0506)/.test(bytes.toString('hex', 0, 4));
+/**
+ * A zip starts with a part, with the mark of a split archive, or, if it is empty, with its end.
+ * @internal
+ */
+export const isZip = (bytes: Uint8Array): boolean => /^504b(0304|0708|0506)/.test(toHex(bytes.subarray(0, 4)));
 
-/** A zip in memory. Parts are inflated only when read, checked against their checksums, and counted against the limit. */
+/**
+ * A zip in memory. Parts are inflated only when read, checked against their checksums, and counted against the limit.
+ * @internal
+ */
 export class ZipArchive {
   readonly entries: readonly ZipEntry[];
   private readonly byKey: Map<string, ZipEntry>;
   private unzippedBytes = 0;
 
   constructor(
-    private readonly bytes: Buffer,
+    private readonly bytes: Uint8Array,
     readonly limits: Limits,
   ) {
     this.entries = readDirectory(bytes);
-    this.byKey = new Map(this.entries.map((entry) => [keyOf(entry.name), entry]));
+    this.byKey = new Map(this.entries.map((entry) => [toKey(entry.name), entry]));
   }
 
   find(name: string): ZipEntry | undefined {
-    return this.byKey.get(keyOf(name));
+    return this.byKey.get(toKey(name));
   }
 
   /** Refuses parts that together would pass the limit, before any of them is inflated. */
@@ -44,12 +50,11 @@ export class ZipArchive {
   }
 
   /** A whole part. */
-  read(entry: ZipEntry): Buffer {
+  read(entry: ZipEntry): Uint8Array {
     const packed = this.open(entry);
     let content = packed;
     try {
-      const room = Math.max(64, entry.size + 1);
-      if (entry.method === DEFLATED) content = inflateRawSync(packed, { chunkSize: room, maxOutputLength: room });
+      if (entry.method === DEFLATED) content = inflateWhole(packed, entry.size);
     } catch (cause) {
       throw damaged(`${entry.name} cannot be inflated`, cause);
     }
@@ -58,8 +63,13 @@ export class ZipArchive {
   }
 
   /** Hands a part to `consume` piece by piece. */
-  async stream(entry: ZipEntry, consume: (chunk: Buffer) => void): Promise<void> {
-    if (entry.size <= CHUNK_BYTES || entry.method === STORED) return consume(this.read(entry));
+  async stream(entry: ZipEntry, consume: (chunk: Uint8Array) => void): Promise<void> {
+    if (entry.size <= CHUNK_BYTES) return consume(this.read(entry));
+    if (entry.method === STORED) {
+      const content = this.read(entry);
+      for (let at = 0; at < content.length; at += CHUNK_BYTES) consume(content.subarray(at, at + CHUNK_BYTES));
+      return;
+    }
     let [size, crc] = [0, 0];
     for await (const chunk of inflate(entry, this.open(entry))) {
       size += chunk.length;
@@ -70,7 +80,7 @@ export class ZipArchive {
     verify(entry, size, crc);
   }
 
-  private open(entry: ZipEntry): Buffer {
+  private open(entry: ZipEntry): Uint8Array {
     this.checkSize([entry]);
     this.unzippedBytes += entry.size;
     if (entry.encrypted)
@@ -81,11 +91,16 @@ export class ZipArchive {
         `${entry.name} uses zip method ${entry.method}. Open the file in a spreadsheet program and save it again.`,
       );
     }
+    return this.packedBytes(entry);
+  }
+
+  /** A part as it is stored, for copying it into another zip. */
+  packedBytes(entry: ZipEntry): Uint8Array {
     const { bytes } = this;
     const header = entry.headerOffset;
-    if (header + 30 > bytes.length || bytes.readUInt32LE(header) !== LOCAL_HEADER)
+    if (header + 30 > bytes.length || u32At(bytes, header) !== LOCAL_HEADER)
       throw damaged(`${entry.name} is not where the zip says`);
-    const start = header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
+    const start = header + 30 + u16At(bytes, header + 26) + u16At(bytes, header + 28);
     if (start + entry.packedSize > bytes.length) throw damaged(`${entry.name} runs past the end of the file`);
     return bytes.subarray(start, start + entry.packedSize);
   }
@@ -95,14 +110,10 @@ function verify(entry: ZipEntry, size: number, crc: number): void {
   if (size !== entry.size || crc !== entry.crc) throw damaged(`${entry.name} fails its checksum`);
 }
 
-async function* inflate(entry: ZipEntry, packed: Buffer): AsyncGenerator<Buffer> {
-  const inflater = createInflateRaw({ chunkSize: CHUNK_BYTES }).end(packed);
+async function* inflate(entry: ZipEntry, packed: Uint8Array): AsyncGenerator<Uint8Array> {
   try {
-    // Unlike the stream's own iterator, this never joins pieces, and zlib is at work on the next while one is scanned.
-    for await (const [chunk] of on(inflater, 'data', { close: ['end'] })) yield chunk as Buffer;
+    yield* inflatePieces(packed, CHUNK_BYTES);
   } catch (cause) {
     throw damaged(`${entry.name} cannot be inflated`, cause);
-  } finally {
-    inflater.destroy();
   }
 }

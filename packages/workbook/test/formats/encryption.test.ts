@@ -115,10 +115,6 @@ test.each([
     compoundOf({ '\tDRMContent': 'secret', Workbook: streamOf(written('biff8', { Data: rows }), 'Workbook') }),
   ],
   ['Blowfish', zipOf({ 'content.xml': 'secret', 'META-INF/manifest.xml': manifestOf('content.xml', 'Blowfish CFB') })],
-  [
-    'Argon2',
-    zipOf({ 'encrypted-package': 'secret', 'META-INF/manifest.xml': manifestOf('encrypted-package', 'aes256-gcm') }),
-  ],
 ])('encryption by %s is refused as that', async (method, bytes) => {
   expect(await failureOf(bytes, { password })).toEqual({
     code: 'unsupported',

@@ -1,11 +1,12 @@
-import { isAscii } from 'node:buffer';
+import { u16At } from '../binary';
+import { concatBytes, decodeLatin1, encodeLatin1 } from '../text/bytes';
 import { chooseEncoding } from '../text/decode';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { Rec } from './record-types';
-import { type Dialect, recordsOf } from './records';
+import { type BiffVariant, walkRecords } from './records';
 
 /** By the type of the first record, or for the last type by the version that it states. */
-const VERSIONS: Record<number, Dialect['version']> = {
+const VERSIONS: Record<number, BiffVariant['version']> = {
   0x0009: 2,
   0x0209: 3,
   0x0409: 4,
@@ -36,30 +37,30 @@ const ENCODINGS: Record<number, string> = {
 /** Where the text starts in the records that end with one. */
 const TEXT_OFFSETS: Record<number, number> = { [Rec.Label]: 8, [Rec.Label2]: 8, [Rec.BoundSheet]: 7, [Rec.String]: 2 };
 const DEFAULT_ENCODING = 'cp1252';
-const SPACE = Buffer.from(' ');
+const SPACE = encodeLatin1(' ');
 
-/** The dialect as far as the first record tells it, which is enough to walk the records. */
-export function basicDialect(stream: Buffer): Dialect {
-  const version = VERSIONS[stream.readUInt16LE(0)] ?? VERSIONS[stream.readUInt16LE(4)] ?? 2;
-  return { version, decode: (bytes) => bytes.toString('latin1') };
+/** The variant as far as the first record tells it, which is enough to walk the records. */
+export function basicVariant(stream: Uint8Array): BiffVariant {
+  const version = VERSIONS[u16At(stream, 0)] ?? VERSIONS[u16At(stream, 4)] ?? 2;
+  return { version, decode: (bytes) => decodeLatin1(bytes) };
 }
 
 /** The code page that the file states, and those of its texts that depend on one. */
-function surveyTexts(stream: Buffer): { stated: string | undefined; sample: Buffer } {
+function surveyTexts(stream: Uint8Array): { stated: string | undefined; sample: Uint8Array } {
   let codePage = 0;
-  const texts: Buffer[] = [];
-  for (const { type, start, end } of recordsOf(stream)) {
-    if (type === Rec.CodePage && end - start >= 2) codePage ||= stream.readUInt16LE(start);
+  const texts: Uint8Array[] = [];
+  for (const { type, start, end } of walkRecords(stream)) {
+    if (type === Rec.CodePage && end - start >= 2) codePage ||= u16At(stream, start);
     const offset = TEXT_OFFSETS[type];
     const text = offset === undefined ? undefined : stream.subarray(start + offset, end);
-    if (text && !isAscii(text) && !text.includes(0)) texts.push(text, SPACE);
+    if (text?.some((byte) => byte > 0x7f) && !text.includes(0)) texts.push(text, SPACE);
   }
-  return { stated: codePage ? (ENCODINGS[codePage] ?? `cp${codePage}`) : undefined, sample: Buffer.concat(texts) };
+  return { stated: codePage ? (ENCODINGS[codePage] ?? `cp${codePage}`) : undefined, sample: concatBytes(texts) };
 }
 
 /** Export scripts often state no code page, or the default one whatever they write. Then it is chosen as for a text file. */
-export async function readDialect(stream: Buffer, book: WorkbookBuilder): Promise<Dialect> {
-  const basic = basicDialect(stream);
+export async function readVariant(stream: Uint8Array, book: WorkbookBuilder): Promise<BiffVariant> {
+  const basic = basicVariant(stream);
   if (basic.version === 8) return basic;
   const { default: iconv } = await import('iconv-lite');
   const { stated, sample } = surveyTexts(stream);

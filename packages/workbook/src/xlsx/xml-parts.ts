@@ -1,0 +1,51 @@
+import { expectTexts } from '../grid/text-pool';
+import type { WorkbookBuilder } from '../workbook-builder';
+import { scanPart } from '../xml/scan-part';
+import type { ZipArchive } from '../zip/archive';
+import { CommentsPart } from './comments-part';
+import { SheetFormulas } from './formulas';
+import type { PartReaders } from './part-readers';
+import { SheetPart } from './sheet-part';
+import { StringsPart } from './strings-part';
+import { StylesPart } from './styles-part';
+import { readTablePart } from './table-part';
+import { WorkbookPart } from './workbook-part';
+
+/** XlsxWriter and Apache POI save 0 as every formula's result, and ask the next program to calculate. A true 0 looks the same. */
+const ZERO_WARNING =
+  'the file asks for its formulas to be calculated, so those that are read as 0 may never have been. Open it in a spreadsheet program, recalculate and save it.';
+const STALE_WARNING =
+  'the workbook was edited after its formulas were last calculated, so their results may be out of date. Open it in a spreadsheet program, recalculate and save it.';
+
+/** The parts of an xlsx. */
+export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReaders {
+  const main = new WorkbookPart();
+  return {
+    extension: 'xml',
+    bytesPerCell: 28,
+    async workbook(entry) {
+      await scanPart(archive, entry, main);
+      return main.root === 'workbook' ? main : undefined;
+    },
+    async styles(entry) {
+      const part = new StylesPart();
+      await scanPart(archive, entry, part);
+      return part.cellFormats(book.styles);
+    },
+    strings(entry) {
+      expectTexts(book.texts, entry.size / '<si><t>a</t></si>'.length, entry.size);
+      return scanPart(archive, entry, new StringsPart(book));
+    },
+    async sheet(entry, context) {
+      const fx = book.options.annotations ? await import('@borgar/fx/xlsx') : undefined;
+      const formulas = new SheetFormulas(context.sheet, fx);
+      const part = new SheetPart(context, formulas);
+      await scanPart(archive, entry, part);
+      if (formulas.hasAny && main.hasStaleResults) book.warn('stale-results', STALE_WARNING);
+      else if (formulas.hasZeroResult && (main.asksForCalculation || part.asksForCalculation))
+        book.warn('placeholder-results', ZERO_WARNING);
+    },
+    table: (entry, tables) => readTablePart(archive, entry, tables),
+    comments: (entry, annotations) => scanPart(archive, entry, new CommentsPart(annotations)),
+  };
+}
