@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { EparseError } from '@eparse/workbook';
 
 /** Between these sizes, two halves read at once take half the time. */
-const [LEAST_HALVED_BYTES, MOST_HALVED_BYTES] = [2 ** 22, 2 ** 30];
+const [MIN_HALVED_BYTES, MAX_HALVED_BYTES] = [2 ** 22, 2 ** 30];
 
 const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'this is a folder. Name a file in it.',
@@ -26,7 +26,7 @@ async function readHalves(descriptor: number): Promise<Buffer | undefined> {
 
 async function readIfLarge(path: string): Promise<Buffer | undefined> {
   const { size } = await promisify(stat)(path);
-  if (size < LEAST_HALVED_BYTES || size > MOST_HALVED_BYTES) return undefined;
+  if (size < MIN_HALVED_BYTES || size > MAX_HALVED_BYTES) return undefined;
   const descriptor = await promisify(open)(path, 'r');
   return readHalves(descriptor).finally(() => promisify(close)(descriptor));
 }

@@ -1,0 +1,28 @@
+import { EparseError } from '@eparse/workbook';
+import { type Dispatcher, EnvHttpProxyAgent, Pool } from 'undici';
+
+/** As in curl, the lower-case variable wins, and `proxy:3128` means `http://proxy:3128`. Empty if there is none. */
+function readProxy(variable: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
+  const value = process.env[variable.toLowerCase()] || process.env[variable];
+  if (!value) return '';
+  const address = value.includes('://') ? value : `http://${value}`;
+  if (URL.canParse(address)) return address;
+  throw new EparseError('download-failed', `${variable} is not a valid URL. Write it as http://host:port.`);
+}
+
+/** An agent that obeys `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`, and waits `timeoutMs` at every step. */
+export function createAgent(timeoutMs: number): Dispatcher {
+  // undici's own time-outs are 10 s to connect and 300 s to answer. A proxy's connections take them only this way.
+  const createPool = (origin: string | URL, options: object): Dispatcher =>
+    new Pool(origin, { ...options, connectTimeout: timeoutMs, headersTimeout: timeoutMs, bodyTimeout: timeoutMs });
+  return new EnvHttpProxyAgent({
+    httpProxy: readProxy('HTTP_PROXY'),
+    httpsProxy: readProxy('HTTPS_PROXY'),
+    // Most proxies allow a tunnel only to port 443, so a plain http request is forwarded instead.
+    proxyTunnel: false,
+    proxyTls: { timeout: timeoutMs },
+    requestTls: { timeout: timeoutMs },
+    factory: createPool,
+    clientFactory: createPool,
+  });
+}
