@@ -1,6 +1,14 @@
 import type { Queue } from '@eparse/store';
 
-/** Opens the work queue of a database. It lives in the schema `eparse_queue`, which is created on first use. */
+/**
+ * Opens the work queue for the schema that a URL's `search_path` leads to. All queues of a database live in the schema
+ * `eparse_queue`, which is created on first use.
+ *
+ * @example
+ * const queue = await openPostgresQueue('postgres://user@host/cells');
+ * await enqueue(found, queue);
+ * await queue.close();
+ */
 export async function openPostgresQueue(url: string): Promise<Queue> {
   const { PostgresQueue } = await import('./postgres-queue');
   return PostgresQueue.open(url);
