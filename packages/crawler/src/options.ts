@@ -25,7 +25,7 @@ export type Resources = Required<Pick<RunOptions, 'jobs' | 'fileTimeoutSeconds' 
 /** A container may allow less than the machine has. */
 const usableMemory = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
-export function resourcesOf({
+export function resolveResources({
   jobs = availableParallelism(),
   fileTimeoutSeconds = 600,
   fileMemoryMb = Math.floor(usableMemory() / 2 / MB),

@@ -1,12 +1,12 @@
 import type { BigIntStats } from 'node:fs';
-import { isSameStamp, stampOf } from '../src/crawl/stamp';
+import { isSameStamp, makeStamp } from '../src/crawl/stamp';
 
 const NOW = 1_700_000_100_000;
 
 function stamp({ ageMs = 60_123, dev = 1n, ino = 7n }) {
   const ms = BigInt(NOW - ageMs);
   const ns = ms * 1_000_000n;
-  return stampOf({ dev, ino, size: 10n, mtimeMs: ms, ctimeMs: ms, mtimeNs: ns, ctimeNs: ns } as BigIntStats, NOW);
+  return makeStamp({ dev, ino, size: 10n, mtimeMs: ms, ctimeMs: ms, mtimeNs: ns, ctimeNs: ns } as BigIntStats, NOW);
 }
 
 test('a file that changed within a tick of its file system has no stamp', () => {

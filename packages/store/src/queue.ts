@@ -1,12 +1,36 @@
 import type { ReadOptions } from '@eparse/core';
+import type { SaveOptions } from './store';
+
+/** A file inside a zip. */
+export interface ArchiveMember {
+  /** The zip's full path or URL. */
+  archive: string;
+  /** Its path in the zip, with `/` between folders. */
+  path: string;
+  /** Its place among the members that are read, from 0. */
+  index: number;
+  /** Unzipped, in bytes. */
+  size: number;
+  /** What the members read before it unzip to. A zip's members share one limit. */
+  unzippedBefore: number;
+  /** For a zip at a URL: the hash of the download that listed the member. */
+  downloadHash?: string;
+}
 
 /** One file to bring into the store. It is kept as JSON, where any user of the database can read it. */
-export interface Job {
+export interface Job extends Pick<SaveOptions, 'into' | 'withFields' | 'dataOnly' | 'tidy' | 'keepTotals'> {
   /** A full path or a URL, which every worker must be able to read. */
   location: string;
+  member?: ArchiveMember;
+  /** With the rules that fitted the file when it was queued. */
   read: Omit<ReadOptions, 'password'>;
   force?: boolean;
   replaceMigrated?: boolean;
+  /**
+   * A few other files that were queued from the same drive. A worker that can read none of them lacks the drive. Jobs
+   * that differ only in these are the same job.
+   */
+  neighbours?: string[];
 }
 
 /** A job that is one worker's until that worker settles it or dies. */

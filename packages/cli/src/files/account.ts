@@ -15,8 +15,9 @@ export class Account {
     if (this.verbose || !this.terminal.stdoutIsTaken) this.terminal.print(fileNameOf(name));
   }
 
-  table(file: FoundFile, { summary: { name, range, sheet }, height, width, corner }: TableOutline): void {
-    this.tally.tables++;
+  table(file: FoundFile, { summary, height, width, corner }: TableOutline): void {
+    const { name, range, sheet } = summary;
+    this.tally.table(file, summary);
     this.detail(file, `table ${name} (${height}, ${width}) found at ${corner ?? range.split(':')[0]} in ${sheet}`);
   }
 

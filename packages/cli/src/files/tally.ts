@@ -1,9 +1,18 @@
-import type { EparseError, Warning } from '@eparse/core';
+import type { EparseError, TableSummary, Warning } from '@eparse/core';
 import type { FoundFile } from '@eparse/crawler';
 import type { Context } from '../context';
 import { UsageError } from '../grammar/usage-error';
 import { Progress } from '../terminal/progress';
 import { counted, duration, grouped } from '../terminal/wording';
+
+/** How doubts are reported. */
+export interface DoubtSettings {
+  strict?: boolean;
+  verbose?: number | boolean;
+}
+
+/** A table that a rule asks for is not there. It has no doubts to show that, but `--strict` must not let it pass. */
+const MISSING_TABLE_WARNINGS = ['anchor-not-found', 'empty-range'];
 
 /** Follows a run over files: reports each one's warnings or error, moves the bar, and sums up. */
 export class Tally {
@@ -12,11 +21,14 @@ export class Tally {
   unchanged = 0;
   pruned = 0;
   private failed = 0;
+  private doubtful = 0;
+  private missing = 0;
   readonly progress: Progress;
 
   constructor(
     private readonly context: Context,
     private readonly total: number | undefined,
+    private readonly settings: DoubtSettings,
   ) {
     this.progress = new Progress(context.terminal, total);
   }
@@ -25,8 +37,25 @@ export class Tally {
     return this.progress.done - this.failed;
   }
 
+  /** Counts a table that was found, and reports its doubts. */
+  table(file: FoundFile, table: Pick<TableSummary, 'sheet' | 'range' | 'doubts'>): void {
+    this.tables++;
+    this.doubts(file.name, table);
+  }
+
+  /** Changed columns are always news. Other doubts are shown on request, as a large crawl has many. */
+  doubts(file: string, { sheet, range, doubts }: Pick<TableSummary, 'sheet' | 'range' | 'doubts'>): void {
+    const { strict, verbose } = this.settings;
+    if (doubts.length > 0) this.doubtful++;
+    for (const { code, message } of doubts) {
+      if (strict || verbose || code === 'columns-changed')
+        this.context.terminal.warn({ message: `${sheet}!${range}: ${message} (${code})` }, file);
+    }
+  }
+
   done(file: FoundFile, warnings: readonly Warning[]): void {
     this.progress.done++;
+    this.missing += warnings.filter(({ code }) => MISSING_TABLE_WARNINGS.includes(code)).length;
     for (const warning of warnings) this.context.terminal.warn(warning, file.name);
   }
 
@@ -50,18 +79,30 @@ export class Tally {
 
   /** Takes the bar away, and on a terminal leaves one line in its place. */
   sumUp(): void {
-    const { progress, tables, cells, unchanged, pruned } = this;
+    const { progress, tables, cells, doubtful, unchanged, pruned } = this;
     const { terminal, signal } = this.context;
     progress.stop();
     const parts = [
       tables > 0 && counted(tables, 'table'),
       cells > 0 && counted(cells, 'cell'),
+      doubtful > 0 && `${grouped(doubtful)} doubtful`,
       unchanged > 0 && `${grouped(unchanged)} unchanged`,
       pruned > 0 && `${grouped(pruned)} pruned`,
       terminal.errors > 0 && `${grouped(terminal.errors)} failed`,
     ].filter(Boolean);
     const files = `${signal.aborted ? 'stopped after ' : ''}${counted(progress.done, 'file')}`;
     terminal.remark(`${files} in ${duration(progress.seconds)}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`);
+    if (this.settings.strict) this.failOnDoubts();
+  }
+
+  private failOnDoubts(): void {
+    const { doubtful, missing } = this;
+    const faults = [
+      doubtful > 0 && `${counted(doubtful, 'table')} with doubts`,
+      missing > 0 && `${counted(missing, 'table')} not found`,
+    ].filter(Boolean);
+    if (faults.length === 0) return;
+    this.context.terminal.fail(`--strict met ${faults.join(' and ')}. Look at them with "eparse report".`);
   }
 }
 
@@ -70,8 +111,9 @@ export async function tallying(
   context: Context,
   total: number | undefined,
   work: (tally: Tally) => Promise<void>,
+  settings: DoubtSettings = {},
 ): Promise<void> {
-  const tally = new Tally(context, total);
+  const tally = new Tally(context, total, settings);
   try {
     await work(tally);
   } catch (error) {

@@ -1,14 +1,17 @@
 import { checkLimit, EparseError, type Limits, optionName } from '@eparse/workbook';
-import { fetch, type Response } from 'undici';
 import { collect } from './collect';
-import { createAgent } from './http-agent';
 import { describeWrongPage } from './sign-in-page';
 import type { LoadedSource } from './source';
 
+export interface HttpClient {
+  fetch(url: URL, init: { headers: Record<string, string>; signal: AbortSignal }): Promise<Response>;
+  close(): void;
+}
+
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
-/** The agent's time-outs come this much after ours, which gives the better message. */
-const AGENT_GRACE_MS = 2000;
+/** The client's time-outs come this much after ours, which gives the better message. */
+const CLIENT_GRACE_MS = 2000;
 
 function downloadError(reason: string, cause?: unknown): EparseError {
   return new EparseError('download-failed', reason, { cause });
@@ -19,11 +22,11 @@ function takeCredentials(url: URL): Record<string, string> {
   if (!url.username && !url.password) return {};
   const pair = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`;
   url.username = url.password = '';
-  return { authorization: `Basic ${Buffer.from(pair).toString('base64')}` };
+  return { authorization: `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(pair)))}` };
 }
 
 function rootCause(error: Error): string {
-  return error.cause ? rootCause(error.cause as Error) : error.message || String((error as NodeJS.ErrnoException).code);
+  return error.cause ? rootCause(error.cause as Error) : error.message || String((error as { code?: string }).code);
 }
 
 async function readResponse(url: URL, response: Response, limits: Limits, onChunk: () => void): Promise<LoadedSource> {
@@ -33,7 +36,7 @@ async function readResponse(url: URL, response: Response, limits: Limits, onChun
   checkLimit(limits, 'maxDownloadBytes', Number(headers.get('content-length')) || 0);
   const bytes = body ? await collect(body, limits, onChunk) : new Uint8Array();
 
-  const [reached, contentType] = [new URL(response.url), headers.get('content-type') ?? ''];
+  const [reached, contentType] = [new URL(response.url || url), headers.get('content-type') ?? ''];
   const wrongPage = describeWrongPage({ requested: url, reached, contentType, bytes });
   if (wrongPage) {
     // The query is left out, since it may hold a token.
@@ -52,19 +55,24 @@ async function readResponse(url: URL, response: Response, limits: Limits, onChun
 }
 
 /** Follows redirects. The time-out is for silence, so a large file on a slow line still arrives. */
-export async function download(address: string, limits: Limits, timeoutSeconds = 60): Promise<LoadedSource> {
+export async function download(address: string, createClient: (timeoutMs: number) => HttpClient, limits: Limits, timeoutSeconds = 60): Promise<LoadedSource> {
   if (!URL.canParse(address)) throw downloadError('this is not a valid URL. Check its spelling.');
   const url = new URL(address);
-  const timeoutMs = Math.min(Math.ceil(timeoutSeconds * 1000), MAX_TIMEOUT_MS - AGENT_GRACE_MS);
+  const timeoutMs = Math.min(Math.ceil(timeoutSeconds * 1000), MAX_TIMEOUT_MS - CLIENT_GRACE_MS);
   const controller = new AbortController();
-  const timer = setTimeout(() => controller.abort(), timeoutMs);
-  let dispatcher;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restartTimer = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => controller.abort(), timeoutMs);
+  };
+  let client: HttpClient | undefined;
   try {
-    dispatcher = createAgent(timeoutMs + AGENT_GRACE_MS);
+    restartTimer();
+    client = createClient(timeoutMs + CLIENT_GRACE_MS);
     const headers = takeCredentials(url);
-    const response = await fetch(url, { headers, dispatcher, signal: controller.signal });
-    timer.refresh();
-    return await readResponse(url, response, limits, () => timer.refresh());
+    const response = await client.fetch(url, { headers, signal: controller.signal });
+    restartTimer();
+    return await readResponse(url, response, limits, restartTimer);
   } catch (cause) {
     if (controller.signal.aborted) {
       throw downloadError(
@@ -80,6 +88,6 @@ export async function download(address: string, limits: Limits, timeoutSeconds =
   } finally {
     clearTimeout(timer);
     controller.abort();
-    dispatcher?.destroy().catch(() => {});
+    client?.close();
   }
 }

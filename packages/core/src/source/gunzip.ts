@@ -1,7 +1,5 @@
-import { createGunzip } from 'node:zlib';
 import { checkLimit, EparseError, type Limits } from '@eparse/workbook';
-
-const CHUNK_BYTES = 1 << 20;
+import { concatStream } from './collect';
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 /** A workbook is a zip too, so only its name tells an inner archive. */
@@ -16,18 +14,13 @@ export async function gunzip(packed: Uint8Array, name: string, limits: Limits): 
     throw new EparseError('unsupported', 'this is an archive inside an archive, which is not opened. Unpack it first.');
   if (!isGzip(packed)) return packed;
 
-  const chunks: Buffer[] = [];
-  let size = 0;
+  const unpacked = new Blob([packed as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream('gzip'));
   try {
-    for await (const chunk of createGunzip({ chunkSize: CHUNK_BYTES }).end(packed) as AsyncIterable<Buffer>) {
-      checkLimit(limits, 'maxUnzippedBytes', (size += chunk.length));
-      chunks.push(chunk);
-    }
+    return await concatStream(unpacked, (size) => checkLimit(limits, 'maxUnzippedBytes', size));
   } catch (cause) {
     if (cause instanceof EparseError) throw cause;
-    const { code, message } = cause as NodeJS.ErrnoException;
-    const fault = code === 'Z_BUF_ERROR' ? 'truncated' : 'damaged';
-    throw new EparseError(fault, `the file is ${fault} (gzip: ${message}). Copy or download it again.`, { cause });
+    throw new EparseError('damaged', 'the file is damaged or cut short, and does not unpack. Copy or download it again.', {
+      cause,
+    });
   }
-  return Buffer.concat(chunks);
 }

@@ -1,23 +1,25 @@
-import { fileURLToPath } from 'node:url';
 import { EparseError, resolveLimits } from '@eparse/workbook';
 import type { ReadOptions } from '../options';
 import { collect } from './collect';
-import { readPath } from './read-file';
+import { downloadUrl, fileUrlToPath, readPath } from './node';
 import type { LoadedSource, Source } from './source';
 
 export type { LoadedSource, Source };
 
 const isWebAddress = (location: string): boolean => /^https?:\/\//i.test(location);
 
+/** Under Node, merely naming the global `File` loads a module. */
+const isFile = (source: unknown): source is File => Object.prototype.toString.call(source) === '[object File]';
+
 function toLocation(source: Source): string | undefined {
-  if (typeof source === 'string') return source.startsWith('file://') ? fileURLToPath(source) : source;
+  if (typeof source === 'string') return source.startsWith('file://') ? fileUrlToPath(source) : source;
   return source instanceof URL ? toLocation(source.href) : undefined;
 }
 
-/** A source's path, or its URL without a user name and password. Null for bytes and streams. */
+/** A source's path, its URL without a user name and password, or a `File`'s name. Null for bytes and streams. */
 export function sourceName(source: Source): string | null {
   const location = toLocation(source);
-  if (location === undefined) return null;
+  if (location === undefined) return isFile(source) ? source.name : null;
   return isWebAddress(location) ? location.replace(/^(https?:\/\/)[^/?#]*@/i, '$1') : location;
 }
 
@@ -25,14 +27,13 @@ async function readSource(source: Source, options: ReadOptions): Promise<LoadedS
   const location = toLocation(source);
   if (location !== undefined) {
     if (!isWebAddress(location)) return { bytes: await readPath(location) };
-    const { download } = await import('./download');
-    return download(location, resolveLimits(options), options.downloadTimeoutSeconds);
+    return downloadUrl(location, resolveLimits(options), options.downloadTimeoutSeconds);
   }
   if (ArrayBuffer.isView(source)) return { bytes: source };
   if (typeof source === 'object' && source !== null) {
     if ('byteLength' in source) return { bytes: new Uint8Array(source) };
     if ('arrayBuffer' in source) return { bytes: new Uint8Array(await source.arrayBuffer()) };
-    if (Symbol.asyncIterator in source) return { bytes: await collect(source, resolveLimits(options)) };
+    if (Symbol.asyncIterator in source || 'getReader' in source) return { bytes: await collect(source as AsyncIterable<Uint8Array>, resolveLimits(options)) };
     // The byte-order mark overrules any encoding that the text declares.
     if ('html' in source) return { bytes: new TextEncoder().encode(`\uFEFF<!doctype html>${source.html}`) };
   }

@@ -5,7 +5,7 @@ const MAX_PAGE_BYTES = 4 * 1024 * 1024;
 /** So few rows are a page's banner, not data. */
 const MAX_LAYOUT_ROWS = 2;
 
-const PAGE_START = /^(?:\xef\xbb\xbf)?\s*</;
+const PAGE_START = /^\s*</;
 const PAGE_TAG = /<(?:!doctype\s+html|html|head|body|form|script|meta)[\s>]/i;
 const PASSWORD_FIELD = /<input\s[^<>]*type\s*=\s*["']?password/i;
 const SINGLE_SIGN_ON_FIELD = /<input\s[^<>]*name\s*=\s*["']?(?:SAMLRequest|SAMLResponse|wresult)/i;
@@ -33,7 +33,7 @@ function isInsideTable(html: string, offset: number): boolean {
 /** Says what came instead of the file, such as `a sign-in page`. Undefined if the answer may be the file. */
 export function describeWrongPage({ requested, reached, contentType, bytes }: Answer): string | undefined {
   if (bytes.length > MAX_PAGE_BYTES) return undefined;
-  const text = Buffer.from(bytes).toString('latin1');
+  const text = new TextDecoder().decode(bytes);
   const wasRedirected = pageAddress(requested) !== pageAddress(reached);
   const namesSpreadsheet = SPREADSHEET_PATH.test(requested.pathname);
   const reachedSignIn = wasRedirected && SIGN_IN_PATH.test(reached.pathname);

@@ -1,13 +1,16 @@
+// Tells a file that was deleted from one that is only out of reach, as on a share that is not mounted.
 import { lstatSync, readdirSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import type { Store } from '@eparse/store';
-import type { FoundFile } from '../find/found-file';
+import { dirname, sep } from 'node:path';
+import type { StoredFile } from '@eparse/store';
 import { isMissing } from '../find/path-errors';
-import { deviceOf } from './stamp';
+import { stampDevice } from './stamp';
 
+const IF_GONE = 'or, if the files are really gone, remove their records with "eparse remove".';
 const OUT_OF_REACH = 'it is missing, unreadable or a broken link. Mend that, and crawl again.';
-const UNMOUNTED =
-  'it is empty, and not on the drive that held them. Mount that drive or, if the files are really gone, put any file in the folder. Then crawl again.';
+const UNMOUNTED = `it is not on the drive that held them. Mount that drive and crawl again ${IF_GONE}`;
+const EMPTY = `it is empty, as a share is when it has dropped. Mount the share and crawl again ${IF_GONE}`;
+
+const REACH_ERROR_CODES = ['not-found', 'unreadable'];
 
 /** Only the file system's own word counts as absence: any other fault leaves the path standing. */
 export function isAbsent(path: string): boolean {
@@ -19,31 +22,63 @@ export function isAbsent(path: string): boolean {
   }
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path, { bigint: true }).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** The nearest folder above `path` that is there. For a member of a zip that is there, the zip. */
 export function nearestPresent(path: string): string {
   const folder = dirname(path);
   return folder !== path && isAbsent(folder) ? nearestPresent(folder) : folder;
 }
 
-/** Why files that are absent from `folder`, the nearest one present, may only be out of reach. */
-export async function doubtAbout(
-  folder: string,
-  root: string,
-  files: readonly FoundFile[],
-  store: Store,
-): Promise<string | undefined> {
+function currentDevice(path: string): bigint | undefined {
+  try {
+    return statSync(path, { bigint: true }).dev;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A share gets a new device number with each mount. It is still the same share if another of its files is on it. */
+function isSameDrive(folder: string, device: bigint, oldDevice: bigint, present: readonly StoredFile[]): boolean {
+  if (device === oldDevice) return true;
+  return present.some(
+    ({ path, stamp }) =>
+      (path.startsWith(folder + sep) || (stamp !== null && stampDevice(stamp) === oldDevice)) &&
+      currentDevice(path) === device,
+  );
+}
+
+/**
+ * Why the files that are `absent` from `folder`, the nearest one present, may only be out of reach. Undefined if they
+ * are known to be gone. `present` are the other stored files below `root`.
+ */
+export function findReasonToKeep(
+  { root, folder }: { root: string; folder: string },
+  absent: readonly StoredFile[],
+  present: readonly StoredFile[],
+): string | undefined {
   if (folder.length < root.length) return OUT_OF_REACH;
   let device: bigint;
+  let isEmpty: boolean;
   try {
     const stats = statSync(folder, { bigint: true });
-    if (!stats.isDirectory() || readdirSync(folder).length > 0) return undefined;
-    device = stats.dev;
+    if (!stats.isDirectory()) return undefined;
+    [device, isEmpty] = [stats.dev, readdirSync(folder).length === 0];
   } catch {
     return OUT_OF_REACH;
   }
-  // Any folder may be emptied, but one that has also changed its device is a mount point without its drive.
-  for (const { location } of files) {
-    const stamp = (await store.fingerprint(location))?.stamp;
-    if (stamp) return deviceOf(stamp) === device ? undefined : UNMOUNTED;
-  }
-  return undefined;
+
+  const saved = absent.filter(({ isSaved }) => isSaved);
+  const oldDevices = new Set(saved.flatMap(({ stamp }) => (stamp === null ? [] : [stampDevice(stamp)])));
+  if ([...oldDevices].some((oldDevice) => !isSameDrive(folder, device, oldDevice, present))) return UNMOUNTED;
+  // Any folder may be emptied. It is doubted if its drive is unknown, or if its files vanished in the middle of a crawl.
+  const isDoubtful = ({ stamp, failureCode }: StoredFile): boolean =>
+    stamp === null || REACH_ERROR_CODES.includes(failureCode ?? '');
+  return isEmpty && saved.some(isDoubtful) ? EMPTY : undefined;
 }

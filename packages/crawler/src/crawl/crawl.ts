@@ -4,29 +4,32 @@ import type { RunOptions } from '../options';
 import { inOrder } from '../read/in-order';
 import { Reader } from '../read/reader';
 import type { CrawlOutcome } from './outcome';
-import type { SaveChoices } from './saver';
-import { StoreFaults } from './store-faults';
+import type { SaveChoices } from './save-choices';
+import { WriteFailures } from './write-failures';
 
 export interface CrawlOptions extends RunOptions, SaveChoices {
-  /** Afterwards, remove the records of files that are gone from the folders. */
+  /** Afterwards, remove the records of files that are gone from the folders and zips. */
   prune?: boolean;
 }
 
 /**
  * Saves the files that are new or changed, each in one transaction. Yields one outcome for each file, in order, and
  * then those of the prune. A file's failure is an outcome; it rejects only if the store takes no more writes.
+ *
+ * @example
+ * const found = await findFiles(['reports'], { recursive: true });
+ * for await (const outcome of crawl(found, store, { prune: true })) console.log(outcome.status);
  */
 export async function* crawl(found: FileList, store: Store, options: CrawlOptions = {}): AsyncGenerator<CrawlOutcome> {
   const { Saver } = await import('./saver');
   const reader = new Reader(options, found.files.length);
   const saver = new Saver(store, reader, options);
   try {
-    const commits = inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal);
-    const faults = new StoreFaults();
-    for await (const commit of commits) {
-      const outcome = await commit();
+    const writeFailures = new WriteFailures();
+    for await (const prepared of inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal)) {
+      const outcome = await prepared.commit();
       yield outcome;
-      faults.check(outcome);
+      writeFailures.check(outcome);
     }
   } finally {
     await reader.close();

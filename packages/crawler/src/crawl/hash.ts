@@ -3,10 +3,12 @@ import { createReadStream } from 'node:fs';
 
 const ALGORITHM = 'sha256';
 
-export const hashOf = (content: Uint8Array | string): string => createHash(ALGORITHM).update(content).digest('hex');
+/** A download's `charset` counts as part of its content, since it changes what the bytes say. */
+export const hashContent = (content: Uint8Array | string, charset = ''): string =>
+  createHash(ALGORITHM).update(content).update(charset).digest('hex');
 
 /** Null for a file that cannot be read: parsing it says why. */
-export async function hashOfFile(path: string): Promise<string | null> {
+export async function hashFile(path: string): Promise<string | null> {
   const hash = createHash(ALGORITHM);
   try {
     for await (const chunk of createReadStream(path, { highWaterMark: 1 << 18 })) hash.update(chunk as Buffer);

@@ -1,13 +1,24 @@
-import { relative, sep } from 'node:path';
-import type { Store } from '@eparse/store';
-import { type Candidate, childOf, rootCandidate } from '../find/candidate';
-import { type Chooser, chooserOf } from '../find/chooser';
-import type { FileList, FoundFile } from '../find/found-file';
-import { pacer } from '../pacer';
-import { doubtAbout, isAbsent, nearestPresent } from './absence';
+import { basename, relative, sep } from 'node:path';
+import type { Store, StoredFile } from '@eparse/store';
+import { isInScope, memberCandidate } from '../archive/member-filter';
+import { isZipName, joinMemberPath, toMemberPath } from '../archive/member-path';
+import { createYielder } from '../event-loop';
+import { type Candidate, childCandidate, rootCandidate } from '../find/candidate';
+import { createFileFilter, type FileFilter } from '../find/file-filter';
+import { type FileList, type FoundArchive, type FoundFile, isUrl, storeKey } from '../find/found-file';
+import { splitUrl } from '../find/url';
+import { findReasonToKeep, isAbsent, isFolder, nearestPresent } from './absence';
 import type { PruneOutcome } from './outcome';
+import { removeInBatches } from './remove';
+import { listStoredFiles } from './stored-files';
 
-const FILES_PER_REMOVAL = 200;
+interface Search {
+  store: Store;
+  filter: FileFilter;
+  /** The files that this crawl found. One that has vanished since is not known to be gone. */
+  listed: ReadonlySet<string>;
+  signal?: AbortSignal;
+}
 
 const notPruned = (folder: string, message: string): PruneOutcome => ({
   status: 'not-pruned',
@@ -15,58 +26,80 @@ const notPruned = (folder: string, message: string): PruneOutcome => ({
   warning: { code: 'not-pruned', message },
 });
 
-/** A stored path as the search would have met it; undefined if it lies outside what was searched. */
-function withinSearch(root: FoundFile, path: string, chooser: Chooser): Candidate | undefined {
-  const [first, ...rest] = relative(root.location, path).split(sep);
-  let candidate = childOf(rootCandidate(root), first!);
-  for (const name of rest) {
-    if (!chooser.entersFolder(candidate)) return undefined;
-    candidate = childOf(candidate, name);
-  }
-  return chooser.allowsFile(candidate) ? candidate : undefined;
+/** Whether the globs allow a member that a zip no longer holds. */
+function wasMemberSearched(zip: Candidate, path: string, filter: FileFilter): boolean {
+  const member = memberCandidate(zip, path, filter);
+  return member !== undefined && (filter.allowsFile(member) || filter.takesMember(member, zip));
 }
 
-/** The stored files that are not on the disk, by the nearest folder above them that is. */
-async function absentFiles(
-  root: FoundFile,
-  chooser: Chooser,
-  store: Store,
-  signal?: AbortSignal,
-): Promise<Map<string, FoundFile[]>> {
-  const byFolder = new Map<string, FoundFile[]>();
-  const pace = pacer();
-  for (const location of await store.pathsUnder(root.location)) {
-    await pace();
-    if (signal?.aborted) return new Map();
-    const file = withinSearch(root, location, chooser);
-    if (!file || !isAbsent(location)) continue;
-    const folder = nearestPresent(location);
-    if (!byFolder.has(folder)) byFolder.set(folder, []);
-    byFolder.get(folder)!.push({ name: file.name, location });
+/** Whether the search would have met a stored path. */
+function wasSearched(root: FoundFile, path: string, filter: FileFilter): boolean {
+  const names = relative(root.location, path).split(sep);
+  let candidate = childCandidate(rootCandidate(root), names.shift()!);
+  while (names.length > 0) {
+    if (filter.opensZip(candidate)) return wasMemberSearched(candidate, names.join('/'), filter);
+    if (!filter.entersFolder(candidate)) return false;
+    candidate = childCandidate(candidate, names.shift()!);
   }
-  return byFolder;
+  return filter.allowsFile(candidate) || filter.opensZip(candidate);
 }
 
-async function* pruneFolder(
+/** The stored files below a folder: those that are there, and the absent ones by the nearest folder that is. */
+async function sortByPresence(
   root: FoundFile,
-  chooser: Chooser,
-  store: Store,
-  signal?: AbortSignal,
-): AsyncGenerator<PruneOutcome> {
+  { store, filter, listed, signal }: Search,
+): Promise<{ present: StoredFile[]; absent: Map<string, StoredFile[]> }> {
+  const present: StoredFile[] = [];
+  const absent = new Map<string, StoredFile[]>();
+  const yieldIfDue = createYielder();
+  for (const file of await listStoredFiles(store, root.location)) {
+    await yieldIfDue();
+    if (signal?.aborted) return { present, absent: new Map() };
+    if (listed.has(file.path) || !isAbsent(file.path)) {
+      present.push(file);
+    } else if (wasSearched(root, file.path, filter)) {
+      const folder = nearestPresent(file.path);
+      // Only a zip's directory tells whether it still holds a member.
+      if (isZipName(folder) && !isFolder(folder)) continue;
+      if (!absent.has(folder)) absent.set(folder, []);
+      absent.get(folder)!.push(file);
+    }
+  }
+  return { present, absent };
+}
+
+async function* pruneFiles(files: FoundFile[], { store, signal }: Search): AsyncGenerator<PruneOutcome> {
+  for await (const file of removeInBatches(files, store, signal)) yield { status: 'pruned', file };
+}
+
+async function* pruneFolder(root: FoundFile, search: Search): AsyncGenerator<PruneOutcome> {
+  const { present, absent } = await sortByPresence(root, search);
   const gone: FoundFile[] = [];
-  for (const [folder, files] of await absentFiles(root, chooser, store, signal)) {
-    const doubt = await doubtAbout(folder, root.location, files, store);
-    if (doubt) yield notPruned(folder, `the records of its files were not pruned, because ${doubt}`);
-    else for (const file of files) gone.push(file);
+  for (const [folder, files] of absent) {
+    const reason = findReasonToKeep({ root: root.location, folder }, files, present);
+    if (reason) yield notPruned(folder, `the records of its files were not pruned, because ${reason}`);
+    else {
+      for (const { path } of files)
+        gone.push({ name: childCandidate(rootCandidate(root), relative(root.location, path)).name, location: path });
+    }
   }
-  for (let at = 0; at < gone.length && !signal?.aborted; at += FILES_PER_REMOVAL) {
-    const files = gone.slice(at, at + FILES_PER_REMOVAL);
-    await store.remove(files.map(({ location }) => location));
-    for (const file of files) yield { status: 'pruned', file };
-  }
+  yield* pruneFiles(gone, search);
 }
 
-/** Removes the records of the files that the search would have found, and that the file system says are gone. */
+async function* pruneArchive(archive: FoundArchive, search: Search): AsyncGenerator<PruneOutcome> {
+  const key = storeKey(archive)!;
+  const zip = { ...archive, baseName: basename(archive.relative) };
+  const held = new Set(archive.memberPaths);
+  const gone: FoundFile[] = [];
+  for (const { path: location } of await listStoredFiles(search.store, isUrl(key) ? splitUrl(key)[0] : key)) {
+    const path = toMemberPath(key, location);
+    if (path === undefined || held.has(path) || !isInScope(path, archive.scope)) continue;
+    if (wasMemberSearched(zip, path, search.filter)) gone.push({ name: joinMemberPath(archive.name, path), location });
+  }
+  yield* pruneFiles(gone, search);
+}
+
+/** Removes the records of the files that the search would have found, and that are known to be gone. */
 export async function* prune(found: FileList, store: Store, signal?: AbortSignal): AsyncGenerator<PruneOutcome> {
   const [error] = found.errors;
   if (error) {
@@ -76,6 +109,8 @@ export async function* prune(found: FileList, store: Store, signal?: AbortSignal
     );
     return;
   }
-  const chooser = await chooserOf(found.selection);
-  for (const folder of found.folders) yield* pruneFolder(folder, chooser, store, signal);
+  const listed = new Set(found.files.map(({ location }) => location));
+  const search = { store, filter: await createFileFilter(found.selection), listed, signal };
+  for (const folder of found.folders) yield* pruneFolder(folder, search);
+  for (const archive of found.archives ?? []) yield* pruneArchive(archive, search);
 }

@@ -1,95 +1,112 @@
-import { type EparseError, type Extraction, type ReadOptions, resultOf, type Warning } from '@eparse/core';
+import { EparseError, type Extraction, type ReadOptions, resultOf, sourceName, type Warning } from '@eparse/core';
 import type { Fingerprint, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
-import { type FoundFile, isOnDisk, isPiped } from '../find/found-file';
+import { type FoundFile, isUrl, storeKey } from '../find/found-file';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
-import { outlineOf } from '../read/run-task';
-import { statsOf } from '../read/stat';
-import { hashOfFile } from './hash';
-import { optionsHashOf } from './options-hash';
+import { toOutline } from '../read/run-task';
+import { sourceSize, statFile } from '../read/stat';
+import { optionsForFile } from '../rules/options-for-file';
+import { hashFile } from './hash';
+import { hashOptions } from './options-hash';
 import type { FileOutcome } from './outcome';
-import { isSameStamp, stampOf } from './stamp';
-import { saveError } from './store-faults';
+import { type IntoOptions, type SaveChoices, splitOptions } from './save-choices';
+import { isSameStamp, makeStamp } from './stamp';
+import { findStoredFile } from './stored-files';
+import { saveError } from './write-failures';
 
-/** What to do with a file, beside how to parse it. */
-export interface SaveChoices {
-  /** Parse also the files that have not changed. */
-  force?: boolean;
-  /** Replace the records that were migrated from Python eparse under a crawled file's name. */
-  replaceMigrated?: boolean;
+/** A file that was read or skipped, and waits for its write. */
+export interface Prepared {
+  /** Set if the file could not be read. The commit notes that. */
+  error?: EparseError;
+  /** Rejects only if the store takes no writes at all. */
+  commit(): Promise<FileOutcome>;
 }
 
-/** The write that ends a file's work. It rejects only if the store takes no writes at all. */
-export type Commit = () => Promise<FileOutcome>;
-
-type Known = Fingerprint & { hasMigratedNamesake: boolean };
+type LastSave = Fingerprint & { hasMigratedNamesake: boolean };
 
 const NAMESAKE_WARNING: Warning = {
   code: 'migrated-namesake',
   message: `records migrated from Python eparse have this file's name, and may repeat its cells. If they came from this file, replace them with ${optionName('replaceMigrated')}.`,
 };
 
-/** What the store knows a file by. */
-function keyOf(file: FoundFile): string | null {
-  if (isPiped(file)) return null;
-  return isOnDisk(file) ? file.location : file.name;
-}
+const PAGE_WITHOUT_TABLES =
+  'the server sent a web page with no table, such as a sign-in page, instead of the file. Use a link that needs no sign-in or, if the file is gone, remove its records.';
 
-export async function recordFailure(store: Store, file: FoundFile, error: EparseError): Promise<FileOutcome> {
-  const key = keyOf(file);
-  if (key !== null) await store.recordFailure(key, error);
-  return { status: 'failed', file, error };
+export function prepareFailure(store: Store, file: FoundFile, error: EparseError): Prepared {
+  const commit = async (): Promise<FileOutcome> => {
+    const key = storeKey(file);
+    if (key !== null) await store.recordFailure(key, error);
+    return { status: 'failed', file, error };
+  };
+  return { error, commit };
 }
 
 /** Brings files into a store in two steps: the slow one, which may run ahead, and the write. */
 export class Saver {
   private readonly read: ReadOptions;
-  private readonly optionsHash: string;
+  private readonly into: IntoOptions;
+  /** That of the files that no rule fits. */
+  private readonly commonOptionsHash: string;
 
   constructor(
     private readonly store: Store,
     private readonly reader: Reader,
     private readonly options: SaveChoices & { read?: ReadOptions },
   ) {
-    this.read = options.read ?? {};
-    this.optionsHash = optionsHashOf(this.read);
+    ({ read: this.read, into: this.into } = splitOptions(options));
+    this.commonOptionsHash = hashOptions({ ...this.read, ...this.into });
   }
 
-  start(file: FoundFile): Started<Commit> {
-    const stats = statsOf(file);
-    const size = stats && Number(stats.size);
-    return { size, result: this.prepare(file, size, stats ? stampOf(stats) : null) };
+  start(file: FoundFile): Started<Prepared> {
+    const stats = statFile(file);
+    const size = sourceSize(file, stats);
+    return { size, result: this.prepare(file, size, stats ? makeStamp(stats) : null) };
   }
 
-  private async prepare(file: FoundFile, size: number | undefined, stamp: string | null): Promise<Commit> {
-    const known = await this.reusable(file);
-    // A file on a disk is compared here, which needs no thread. A URL must be downloaded first.
-    if (known && size !== undefined) {
-      if (isSameStamp(stamp, known.stamp) || (await hashOfFile(file.location)) === known.contentHash)
-        return () => this.skip(file, known, stamp);
+  private async prepare(file: FoundFile, size: number | undefined, stamp: string | null): Promise<Prepared> {
+    const options = optionsForFile(file, this.read);
+    const optionsHash = options === this.read ? this.commonOptionsHash : hashOptions({ ...options, ...this.into });
+    const last = await this.findReusableSave(file, optionsHash);
+    // A file on a disk is compared here, which needs no thread. Any other must first be downloaded or unzipped.
+    if (last && stamp !== null) {
+      if (isSameStamp(stamp, last.stamp) || (!file.member && (await hashFile(file.location)) === last.contentHash))
+        return { commit: () => this.skip(file, last, stamp) };
     }
 
-    const knownHash = known?.contentHash;
-    const result = await this.reader.read(file, { kind: 'hashed', size, options: this.read, knownHash });
-    if ('error' in result) return () => recordFailure(this.store, file, result.error);
+    const result = await this.reader.read(file, { kind: 'hashed', size, options, knownHash: last?.contentHash });
+    if ('error' in result) return prepareFailure(this.store, file, result.error);
     const { contentHash, extraction } = result;
-    if (!extraction) return () => this.skip(file, known!, stamp);
-    return () => this.save(file, extraction, { contentHash, optionsHash: this.optionsHash, stamp });
+    if (!extraction) return { commit: () => this.skip(file, last!, stamp) };
+    if (await this.isPageInPlaceOfTables(file, extraction, options))
+      return prepareFailure(this.store, file, new EparseError('download-failed', PAGE_WITHOUT_TABLES, { file: file.name }));
+    return { commit: () => this.save(file, extraction, { contentHash, optionsHash, stamp }) };
   }
 
-  /** The fingerprint of the file's last save, if that save stands so long as the content is the same. */
-  private async reusable(file: FoundFile): Promise<Known | null> {
+  /** The file's last save, if that stands so long as the content is the same. */
+  private async findReusableSave(file: FoundFile, optionsHash: string): Promise<LastSave | null> {
     const { force, replaceMigrated } = this.options;
-    const key = keyOf(file);
-    const known = key === null || force ? null : await this.store.fingerprint(key);
-    return known?.optionsHash !== this.optionsHash || (replaceMigrated && known.hasMigratedNamesake) ? null : known;
+    const key = storeKey(file);
+    const last = key === null || force ? null : await this.store.fingerprint(key);
+    return last?.optionsHash !== optionsHash || (replaceMigrated && last.hasMigratedNamesake) ? null : last;
   }
 
-  private async skip(file: FoundFile, known: Known, stamp: string | null): Promise<FileOutcome> {
-    const { contentHash, optionsHash, hasMigratedNamesake } = known;
-    if (stamp !== null && !isSameStamp(stamp, known.stamp))
-      await this.store.refreshFingerprint(keyOf(file)!, { contentHash, optionsHash, stamp });
+  /** A sign-in page that gives no sign of what it is must still not replace stored tables by nothing. */
+  private async isPageInPlaceOfTables(file: FoundFile, { format, sheets }: Extraction, { table, rules }: ReadOptions): Promise<boolean> {
+    const mayRightlyBeEmpty = table !== undefined || rules?.some(({ skip }) => skip);
+    if (!isUrl(file.location) || format !== 'html' || mayRightlyBeEmpty) return false;
+    if (sheets.some(({ tables }) => tables.length > 0)) return false;
+    const records = this.store.query({ f_path: file.name }, { limit: 1 })[Symbol.asyncIterator]();
+    const { done } = await records.next();
+    await records.return?.();
+    return !done;
+  }
+
+  private async skip(file: FoundFile, last: LastSave, stamp: string | null): Promise<FileOutcome> {
+    const { contentHash, optionsHash, hasMigratedNamesake } = last;
+    if (stamp !== null && !isSameStamp(stamp, last.stamp))
+      await this.store.refreshFingerprint(storeKey(file)!, { contentHash, optionsHash, stamp });
+    await this.clearArchiveFailure(file);
     return { status: 'unchanged', file, warnings: hasMigratedNamesake ? [NAMESAKE_WARNING] : [] };
   }
 
@@ -97,16 +114,31 @@ export class Saver {
     const { sheets, table, range } = this.read;
     const { tables, warnings } = resultOf(extraction);
     try {
-      const { cells, hasMigratedNamesake } = await this.store.save(keyOf(file), tables, {
+      const saved = await this.store.save(storeKey(file), tables, {
+        ...this.into,
         fingerprint,
         scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
         replaceMigrated: this.options.replaceMigrated,
       });
-      if (hasMigratedNamesake) warnings.push(NAMESAKE_WARNING);
-      return { status: 'stored', file, tables: tables.map(outlineOf), cells, warnings };
+      await this.clearArchiveFailure(file);
+      warnings.push(...(saved.warnings ?? []), ...(saved.hasMigratedNamesake ? [NAMESAKE_WARNING] : []));
+      const outlines = tables.map(toOutline);
+      for (const { table: index, ...doubt } of saved.doubts ?? []) {
+        const { summary } = outlines[index]!;
+        summary.doubts = [...summary.doubts, doubt];
+      }
+      return { status: 'stored', file, tables: outlines, cells: saved.cells, warnings };
     } catch (error) {
       // A store that cannot even note the failure is of no more use, and the first error says best why.
-      return recordFailure(this.store, file, saveError(file.name, error)).catch(() => Promise.reject(error as Error));
+      const failure = prepareFailure(this.store, file, saveError(file.name, error));
+      return failure.commit().catch(() => Promise.reject(error as Error));
     }
+  }
+
+  /** A zip that could not be opened failed under its own path, which no save of a member clears. */
+  private async clearArchiveFailure({ member }: FoundFile): Promise<void> {
+    if (member?.index !== 0) return;
+    const archive = sourceName(member.archive)!;
+    if (await findStoredFile(this.store, archive)) await this.store.remove([archive]);
   }
 }

@@ -9,7 +9,7 @@ export interface Candidate extends FoundFile {
 }
 
 /** `join` would tidy the path, and so change what `link/..` means. */
-export const below = (folder: string, name: string): string =>
+export const joinPath = (folder: string, name: string): string =>
   folder === '' || folder.endsWith(sep) ? folder + name : folder + sep + name;
 
 export const rootCandidate = ({ name, location }: FoundFile): Candidate => ({
@@ -19,9 +19,9 @@ export const rootCandidate = ({ name, location }: FoundFile): Candidate => ({
   location,
 });
 
-export const childOf = (folder: Candidate, baseName: string): Candidate => ({
+export const childCandidate = (folder: Candidate, baseName: string): Candidate => ({
   baseName,
-  relative: below(folder.relative, baseName),
-  name: below(folder.name, baseName),
-  location: below(folder.location, baseName),
+  relative: joinPath(folder.relative, baseName),
+  name: joinPath(folder.name, baseName),
+  location: joinPath(folder.location, baseName),
 });

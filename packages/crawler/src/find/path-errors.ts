@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { EparseError, optionName } from '@eparse/workbook';
 import type { FoundFile } from './found-file';
 
-const MOST_NEIGHBOURS = 10;
+const MAX_NEIGHBOURS = 10;
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
@@ -35,7 +35,7 @@ function neighbours(path: string, folder = dirname(path)): string {
   }
   const place = folder === '.' ? 'the current folder' : folder;
   if (names.length === 0) return `: ${place} is empty`;
-  const shown = mostAlikeFirst(names, relative(folder, path).split(sep)[0]!).slice(0, MOST_NEIGHBOURS);
+  const shown = mostAlikeFirst(names, relative(folder, path).split(sep)[0]!).slice(0, MAX_NEIGHBOURS);
   const rest = names.length > shown.length ? ` and ${names.length - shown.length} more` : '';
   return `: ${place} holds ${shown.map((name) => JSON.stringify(name)).join(', ')}${rest}`;
 }
@@ -46,12 +46,17 @@ export function pathError(path: string, cause: unknown): EparseError {
     const reason = `there is no such file or folder. Check the path${neighbours(path)}.`;
     return new EparseError('not-found', reason, { file: path, cause });
   }
-  const reason = `the path cannot be reached (${describe(cause)}). Check it, and your access to the folders above it.`;
+  const reason = `the path cannot be reached (${describeError(cause)}). Check it, and your access to the folders above it.`;
   return new EparseError('unreadable', reason, { file: path, cause });
 }
 
+export function memberError(zip: string, path: string): EparseError {
+  const reason = `the zip holds no such spreadsheet. Name ${zip} alone to read all that it holds.`;
+  return new EparseError('not-found', reason, { file: join(zip, path) });
+}
+
 export function folderError(folder: string, cause: unknown): EparseError {
-  const reason = `the folder cannot be read (${describe(cause)}). Check your access to it, or pass over it with ${optionName('exclude')}.`;
+  const reason = `the folder cannot be read (${describeError(cause)}). Check your access to it, or pass over it with ${optionName('exclude')}.`;
   return new EparseError('unreadable', reason, { file: folder || '.', cause });
 }
 
@@ -63,7 +68,7 @@ export function nameError({ name, location }: FoundFile): EparseError | undefine
 }
 
 /** `EACCES: permission denied, scandir '/x'` gives `permission denied`. */
-function describe(error: unknown): string {
+export function describeError(error: unknown): string {
   const { message } = error as Error;
   return /^\w+: ([^,]+),/.exec(message)?.[1] ?? message;
 }

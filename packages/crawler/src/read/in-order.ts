@@ -1,5 +1,5 @@
 import { MB } from '../options';
-import { pacer } from '../pacer';
+import { createYielder } from '../event-loop';
 import { ABORTED, unlessAborted } from '../unless-aborted';
 
 /** Enough to keep the threads busy while a slow file holds up the ones behind it. */
@@ -24,7 +24,7 @@ export async function* inOrder<Item, T>(
   signal?: AbortSignal,
 ): AsyncGenerator<T> {
   const window: Started<T>[] = [];
-  const pace = pacer();
+  const yieldIfDue = createYielder();
   let [next, bytes] = [0, 0];
   const hasRoom = (): boolean =>
     window.length < jobs ||
@@ -44,6 +44,6 @@ export async function* inOrder<Item, T>(
     if (result === ABORTED) return;
     bytes -= first.size ?? 0;
     yield result;
-    await pace();
+    await yieldIfDue();
   }
 }

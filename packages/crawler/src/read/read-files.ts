@@ -1,9 +1,10 @@
 import type { EparseError, Extraction } from '@eparse/core';
 import type { FoundFile } from '../find/found-file';
 import type { RunOptions } from '../options';
+import { optionsForFile } from '../rules/options-for-file';
 import { inOrder, type Started } from './in-order';
 import { Reader } from './reader';
-import { statsOf } from './stat';
+import { sourceSize, statFile } from './stat';
 import type { Overview, Result, TaskKind } from './task';
 
 export type ReadOutcome = { file: FoundFile } & ({ extraction: Extraction } | { error: EparseError });
@@ -16,9 +17,8 @@ async function* each<Kind extends TaskKind>(
 ): AsyncGenerator<{ file: FoundFile } & Result<Kind>> {
   const reader = new Reader(options, files.length);
   const start = (file: FoundFile): Started<{ file: FoundFile } & Result<Kind>> => {
-    const stats = statsOf(file);
-    const size = stats && Number(stats.size);
-    const result = reader.read(file, { kind, size, options: options.read ?? {} });
+    const size = sourceSize(file, statFile(file));
+    const result = reader.read(file, { kind, size, options: optionsForFile(file, options.read) });
     return { size, result: result.then((made) => ({ file, ...made })) };
   };
   try {

@@ -1,6 +1,6 @@
-import { loadSource } from '@eparse/core';
+import { checkReadOptions, loadSource } from '@eparse/core';
 import { type FoundFile, STANDARD_INPUT } from '../find/found-file';
-import { MB, type Resources, resourcesOf, type RunOptions } from '../options';
+import { MB, type Resources, resolveResources, type RunOptions } from '../options';
 import type { Pool } from '../threads/pool';
 import { fileError } from './file-error';
 import { runTask } from './run-task';
@@ -10,9 +10,10 @@ import type { Result, Task, TaskKind } from './task';
 const STREAMED = /\.(xls[xm]|[ct]sv)$/i;
 
 /** Such a file takes seconds at most. With no others to protect from it, a thread would only add its own start. */
-const isSmall = ({ name, size = Infinity }: Task): boolean => size <= (STREAMED.test(name) ? 64 * MB : MB);
+const isSmall = ({ name, size = Infinity }: Task): boolean =>
+  size <= (STREAMED.test(name) ? 64 * MB : MB) && !/\.gz$/i.test(name);
 
-export type Request<Kind extends TaskKind> = Omit<Task<Kind>, 'name' | 'source'>;
+export type Request<Kind extends TaskKind> = Omit<Task<Kind>, 'name' | 'source' | 'member'>;
 
 /** Parses files, in threads unless there is just one small file. It starts none until one is needed. */
 export class Reader {
@@ -25,21 +26,24 @@ export class Reader {
     private readonly options: RunOptions,
     fileCount: number,
   ) {
-    this.resources = resourcesOf(options);
+    this.resources = resolveResources(options);
+    if (options.read?.rules) checkReadOptions(options.read);
     // Only a thread can be stopped, so a limit that was asked for needs one.
     this.mayStayInThread = fileCount === 1 && (options.fileTimeoutSeconds ?? options.fileMemoryMb) === undefined;
   }
 
   /** Never rejects. After `close`, it may never resolve. */
-  async read<Kind extends TaskKind>({ name, location }: FoundFile, request: Request<Kind>): Promise<Result<Kind>> {
+  async read<Kind extends TaskKind>(file: FoundFile, request: Request<Kind>): Promise<Result<Kind>> {
+    const { name, location, member } = file;
     try {
-      const task: Task<Kind> = { ...request, name, source: location };
+      const task: Task<Kind> = { ...request, name, source: location, member };
       if (location === STANDARD_INPUT) {
         const { bytes } = await loadSource(this.options.stdin ?? process.stdin, request.options);
         Object.assign(task, { source: bytes, size: bytes.length });
       }
       if (this.closed) return await new Promise(() => {});
-      if (this.mayStayInThread && isSmall(task)) return await runTask(task);
+      // A function cannot be sent to a thread.
+      if ((this.mayStayInThread && isSmall(task)) || typeof task.options.detector === 'function') return await runTask(task);
       this.pool ??= import('../threads/pool').then(({ Pool }) => new Pool(this.resources));
       return await (await this.pool).run(task);
     } catch (error) {

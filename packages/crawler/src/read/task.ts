@@ -1,4 +1,5 @@
 import type { EparseError, Extraction, ReadOptions, TableSummary } from '@eparse/core';
+import type { FoundFile } from '../find/found-file';
 
 /** What a file holds, without its cells. */
 export interface Overview extends Omit<Extraction, 'sheets'> {
@@ -16,14 +17,14 @@ export interface TableOutline {
 }
 
 /** What each kind of task makes of a file. */
-export interface Products {
+export interface TaskOutputs {
   extraction: { extraction: Extraction };
   overview: { overview: Overview };
   /** No extraction where the content has the task's `knownHash`. */
   hashed: { contentHash: string; extraction?: Extraction };
 }
 
-export type TaskKind = keyof Products;
+export type TaskKind = keyof TaskOutputs;
 
 /** One file's work, as plain data that can cross threads. */
 export interface Task<Kind extends TaskKind = TaskKind> {
@@ -31,10 +32,12 @@ export interface Task<Kind extends TaskKind = TaskKind> {
   name: string;
   /** A full path, a URL, or the bytes of standard input. */
   source: string | Uint8Array;
+  /** Read instead of `source`, for a file in a zip. */
+  member?: FoundFile['member'];
   /** In bytes, where it is known. */
   size?: number;
   options: ReadOptions;
   knownHash?: string;
 }
 
-export type Result<Kind extends TaskKind = TaskKind> = Products[Kind] | { error: EparseError };
+export type Result<Kind extends TaskKind = TaskKind> = TaskOutputs[Kind] | { error: EparseError };

@@ -9,8 +9,8 @@ import { type Assignment, Thread } from './thread';
 
 const WATCH_INTERVAL_MS = 25;
 /** A thread is sent a few small files ahead, so that it does not idle while the main thread writes. */
-const MOST_TASKS_SENT = 4;
-const MOST_BYTES_SENT = MB / 2;
+const MAX_TASKS_SENT = 4;
+const MAX_BYTES_SENT = MB / 2;
 /** V8's limit lies above ours, since reaching it in one large allocation ends the whole process. */
 const HEAP_MARGIN_MB = 512;
 
@@ -27,8 +27,8 @@ export class Pool {
   private readonly threads = new Set<Thread>();
   private readonly stopping = new Set<Promise<void>>();
   private readonly waiting: Assignment[] = [];
-  /** For each thread's task in hand, the least memory that the process has used since just before it began. */
-  private readonly floors = new WeakMap<Thread, { since: bigint; bytes: number }>();
+  /** For each thread's running task, the least memory that the process has used since just before it began. */
+  private readonly baselines = new WeakMap<Thread, { since: bigint; bytes: number }>();
   private lastMemory = process.memoryUsage.rss();
   private readonly watch = setInterval(() => this.enforceLimits(), WATCH_INTERVAL_MS).unref();
   private closed = false;
@@ -46,7 +46,7 @@ export class Pool {
   async close(): Promise<void> {
     this.closed = true;
     clearInterval(this.watch);
-    this.threads.forEach((thread) => this.retire(thread));
+    this.threads.forEach((thread) => this.stopThread(thread));
     await Promise.all(this.stopping);
   }
 
@@ -71,7 +71,7 @@ export class Pool {
     if (idle) return idle;
     if (threads.length < this.resources.jobs) return this.startThread();
     return threads
-      .filter((thread) => thread.assignments.length < MOST_TASKS_SENT && bytesSent(thread) < MOST_BYTES_SENT)
+      .filter((thread) => thread.assignments.length < MAX_TASKS_SENT && bytesSent(thread) < MAX_BYTES_SENT)
       .sort((a, b) => a.assignments.length - b.assignments.length)[0];
   }
 
@@ -84,11 +84,11 @@ export class Pool {
   private startThread(): Thread {
     const thread = new Thread(Math.min(this.resources.fileMemoryMb + HEAP_MARGIN_MB, 2 ** 20), {
       onReply: (assignment, reply) => {
-        assignment.settle(this.resultOf(assignment.task, reply));
+        assignment.settle(this.toResult(assignment.task, reply));
         queueMicrotask(() => this.dispatch());
       },
       onCrash: (crashed, error) => {
-        crashed.catchUp();
+        crashed.receiveReplies();
         const isHeapFull = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY';
         this.fail(crashed, (task) => (isHeapFull ? outOfHeap(task) : fileError(task.name, error)));
       },
@@ -97,9 +97,9 @@ export class Pool {
     return thread;
   }
 
-  private resultOf(task: Task, reply: Reply): Result {
+  private toResult(task: Task, reply: Reply): Result {
     if (reply.seconds > this.resources.fileTimeoutSeconds) return { error: outOfTime(task, this.resources) };
-    if ('product' in reply) return reply.product;
+    if ('output' in reply) return reply.output;
     const { code, reason, cause } = reply.error;
     return { error: new EparseError(code, reason, { file: task.name, cause }) };
   }
@@ -108,35 +108,35 @@ export class Pool {
     const memory = process.memoryUsage.rss();
     for (const thread of [...this.threads]) {
       const { since } = thread.activity;
-      thread.catchUp();
+      thread.receiveReplies();
       if (since === 0n || since !== thread.activity.since) continue;
-      const floor = this.floors.get(thread);
-      const bytes = Math.min(memory, floor?.since === since ? floor.bytes : this.lastMemory);
-      this.floors.set(thread, { since, bytes });
+      const baseline = this.baselines.get(thread);
+      const bytes = Math.min(memory, baseline?.since === since ? baseline.bytes : this.lastMemory);
+      this.baselines.set(thread, { since, bytes });
 
       if (secondsSince(since) > this.resources.fileTimeoutSeconds)
         this.fail(thread, (task) => outOfTime(task, this.resources));
-      else if (memory - bytes > this.resources.fileMemoryMb * MB) this.suspect(thread);
+      else if (memory - bytes > this.resources.fileMemoryMb * MB) this.handleMemoryExcess(thread);
     }
     this.lastMemory = memory;
   }
 
-  private suspect(thread: Thread): void {
+  private handleMemoryExcess(thread: Thread): void {
     const assignment = thread.assignments[0]!;
     if (assignment.alone) return this.fail(thread, (task) => outOfMemory(task, this.resources));
     assignment.alone = true;
-    this.retire(thread);
+    this.stopThread(thread);
   }
 
-  /** Fails the task in hand, and ends its thread. */
-  private fail(thread: Thread, errorOf: (task: Task) => EparseError): void {
+  /** Fails the running task, and ends its thread. */
+  private fail(thread: Thread, createError: (task: Task) => EparseError): void {
     const assignment = thread.assignments.shift();
-    assignment?.settle({ error: errorOf(assignment.task) });
-    this.retire(thread);
+    assignment?.settle({ error: createError(assignment.task) });
+    this.stopThread(thread);
   }
 
   /** Ends a thread. Its tasks go back to the head of the line. */
-  private retire(thread: Thread): void {
+  private stopThread(thread: Thread): void {
     this.threads.delete(thread);
     this.waiting.unshift(...thread.assignments.splice(0));
     const stopped = thread.stop().then(() => {

@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@eparse/core';
-import type { Products, TaskKind } from '../read/task';
+import type { TaskOutputs, TaskKind } from '../read/task';
 
 /** A class does not cross threads. */
 export interface PlainError {
@@ -8,7 +8,7 @@ export interface PlainError {
   cause?: Error;
 }
 
-export type Reply = { seconds: number } & ({ product: Products[TaskKind] } | { error: PlainError });
+export type Reply = { seconds: number } & ({ output: TaskOutputs[TaskKind] } | { error: PlainError });
 
 /**
  * What a thread is doing, in memory that it shares with the pool. Messages would be stale whenever the main thread has
@@ -21,7 +21,7 @@ export class Activity {
     this.slots = new BigInt64Array(buffer);
   }
 
-  /** When the task in hand began, by `process.hrtime`; 0 between tasks. */
+  /** When the running task began, by `process.hrtime`; 0 between tasks. */
   get since(): bigint {
     return Atomics.load(this.slots, 0);
   }

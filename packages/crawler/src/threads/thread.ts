@@ -45,8 +45,8 @@ export class Thread {
     this.assignments.push(assignment);
   }
 
-  /** Takes in the replies that wait, so that the first assignment left is the one in hand. */
-  catchUp(): void {
+  /** Takes in the replies that wait, so that the first assignment left is the running one. */
+  receiveReplies(): void {
     for (let item; (item = receiveMessageOnPort(this.port));) this.receive(item.message as Reply);
   }
 

@@ -5,18 +5,18 @@ import type { Task } from '../read/task';
 import { Activity, type Reply, secondsSince } from './protocol';
 
 /** Smaller buffers are copied: one of them may be Node's shared pool, which must stay in this thread. */
-const LEAST_TRANSFER_BYTES = 16 * 1024;
+const MIN_TRANSFER_BYTES = 16 * 1024;
 
 const { port, activityBuffer } = workerData as { port: MessagePort; activityBuffer: SharedArrayBuffer };
 const activity = new Activity(activityBuffer);
 
-function largeBuffersOf({ sheets }: Extraction): ArrayBuffer[] {
+function listLargeBuffers({ sheets }: Extraction): ArrayBuffer[] {
   const grids = new Set(sheets.flatMap(({ sheet, tables }) => [sheet.grid, ...tables.map(({ grid }) => grid)]));
   const buffers = [...grids]
     .flatMap((grid): unknown[] => [grid.texts.bytes, grid.texts.offsets, ...(Object.values(grid) as unknown[])])
     .flatMap((part) => (ArrayBuffer.isView(part) ? [part.buffer as ArrayBuffer] : []));
   return [...new Set(buffers)].filter(
-    ({ byteLength }) => byteLength >= LEAST_TRANSFER_BYTES && byteLength !== Buffer.poolSize,
+    ({ byteLength }) => byteLength >= MIN_TRANSFER_BYTES && byteLength !== Buffer.poolSize,
   );
 }
 
@@ -30,8 +30,8 @@ async function answer(task: Task): Promise<void> {
     const error = { code, reason, cause: cause instanceof Error ? plainCopy(cause) : undefined };
     port.postMessage({ seconds, error } satisfies Reply);
   } else {
-    const buffers = 'extraction' in result && result.extraction ? largeBuffersOf(result.extraction) : [];
-    port.postMessage({ seconds, product: result } satisfies Reply, buffers);
+    const buffers = 'extraction' in result && result.extraction ? listLargeBuffers(result.extraction) : [];
+    port.postMessage({ seconds, output: result } satisfies Reply, buffers);
   }
 }
 

@@ -3,19 +3,20 @@ import type { Context } from '../../context';
 import { databaseOf, usingQueue } from '../../endpoints/open';
 import { find } from '../../files/find';
 import { readOptionsOf } from '../../files/read-options';
+import { toSaveOptions } from '../../files/save-options';
 import { counted } from '../../terminal/wording';
 import type { EnqueueSettings } from './options';
 
 export async function run(settings: EnqueueSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;
-  const { output, password, force, replaceMigrated } = settings;
+  const { output, password } = settings;
   const database = databaseOf(output, '-o', context);
-  const read = readOptionsOf(settings);
+  const options = { read: readOptionsOf(settings), ...toSaveOptions(settings), signal };
   if (password !== undefined) terminal.warn({ message: 'a password is never queued. Give --password to each worker.' });
-  const { files } = await find(settings, database, context);
+  const { files, folders } = await find(settings, database, context);
 
   await usingQueue(database, context, async (queue) => {
-    const count = await enqueue(files, queue, { read, force, replaceMigrated, signal });
+    const count = await enqueue(files, queue, { ...options, folders });
     terminal.print(`queued ${counted(count, 'file')}`);
   });
 }

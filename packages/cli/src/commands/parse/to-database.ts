@@ -5,22 +5,28 @@ import { openForWriting, using } from '../../endpoints/open';
 import { Account } from '../../files/account';
 import { find } from '../../files/find';
 import { runOptionsOf } from '../../files/read-options';
+import { toSaveOptions } from '../../files/save-options';
+import { StoredDoubts } from '../../files/stored-doubts';
 import { tallying } from '../../files/tally';
 import { warnIfNoneMatched } from './no-match';
 import type { ParseSettings } from './options';
 
 export async function toDatabase(database: DatabaseEndpoint, settings: ParseSettings, context: Context): Promise<void> {
-  const { force, prune, replaceMigrated } = settings;
-  const options = { ...runOptionsOf(settings, context), force, prune, replaceMigrated };
+  const options = { ...runOptionsOf(settings, context), ...toSaveOptions(settings), prune: settings.prune };
   const found = await find(settings, database, context);
   // A mistyped path leaves no empty database behind.
-  if (found.files.length === 0 && found.folders.length === 0) return;
+  if (found.files.length === 0 && found.folders.length === 0 && !found.archives?.length) return;
 
   await using(openForWriting(database, context), (store) =>
     tallying(context, found.files.length, async (tally) => {
       const account = new Account(context.terminal, tally, Boolean(settings.verbose));
-      for await (const outcome of crawl(found, store, options)) account.outcome(outcome);
+      const storedDoubts = new StoredDoubts(settings.strict);
+      for await (const outcome of crawl(found, store, options)) {
+        account.outcome(outcome);
+        storedDoubts.note(outcome);
+      }
+      await storedDoubts.report(store, tally);
       warnIfNoneMatched(settings, tally, context);
-    }),
+    }, settings),
   );
 }

@@ -1,8 +1,8 @@
-import { resultOf } from '@eparse/core';
+import { ColumnHistory, resultOf } from '@eparse/core';
 import { readFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { Account } from '../../files/account';
-import { find } from '../../files/find';
+import { find, listInputs } from '../../files/find';
 import { runOptionsOf } from '../../files/read-options';
 import { tallying } from '../../files/tally';
 import { refuseOptions, type Stream } from '../../output/destination';
@@ -14,17 +14,19 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
   refuseOptions(settings, ['into', 'prune', 'replaceMigrated'], 'needs a database. Name it with -o.');
   const options = runOptionsOf(settings, context);
   const { files } = await find(settings, stream, context);
-  const inputs = files.map(({ location }) => location);
+  const inputs = listInputs(files);
   const printsTables = stream.kind === 'stdout' && stream.format === 'text' && !settings.combine;
 
   await tallying(context, files.length, (tally) =>
     writing(stream, settings, inputs, context, async (writer) => {
       const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+      const history = new ColumnHistory();
       for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
         const { tables, warnings } = resultOf(extraction);
         if (printsTables && tally.tables > 0) context.terminal.print('');
         account.file(file);
-        for (const table of tables) {
+        for (const found of tables) {
+          const table = history.check(found);
           const { height, width, data } = table;
           account.table(file, { summary: table, height, width, corner: data.corner });
           await writer.writeTable(table);
@@ -33,5 +35,6 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
       }
       warnIfNoneMatched(settings, tally, context);
     }),
+    settings,
   );
 }

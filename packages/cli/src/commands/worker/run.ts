@@ -3,6 +3,7 @@ import type { Context } from '../../context';
 import { databaseOf, usingQueue } from '../../endpoints/open';
 import { Account } from '../../files/account';
 import { passwordOf } from '../../files/read-options';
+import { StoredDoubts } from '../../files/stored-doubts';
 import { tallying } from '../../files/tally';
 import { pick } from '../../grammar/option';
 import { THREAD_OPTIONS } from '../../options/crawling';
@@ -10,11 +11,17 @@ import type { WorkerSettings } from './options';
 
 export async function run(settings: WorkerSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;
-  const options = { ...pick(settings, THREAD_OPTIONS), drain: settings.drain, password: passwordOf(settings), signal };
+  const { drain, failMissing } = settings;
+  const options = { ...pick(settings, THREAD_OPTIONS), drain, failMissing, password: passwordOf(settings), signal };
   await usingQueue(databaseOf(settings.output, '-o', context), context, (queue, store) =>
     tallying(context, undefined, async (tally) => {
       const account = new Account(terminal, tally, Boolean(settings.verbose));
-      for await (const outcome of work(queue, store, options)) account.outcome(outcome);
-    }),
+      const storedDoubts = new StoredDoubts(settings.strict);
+      for await (const outcome of work(queue, store, options)) {
+        account.outcome(outcome);
+        storedDoubts.note(outcome);
+      }
+      await storedDoubts.report(store, tally);
+    }, settings),
   );
 }

@@ -1,16 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 
-const LONGEST_TURN_MS = 20;
+const MAX_BUSY_MS = 20;
 
 /**
  * Synchronous file calls are several times faster than their promises. A loop of them awaits the function made here,
  * which now and then lets signals, timers and messages through.
  */
-export function pacer(): () => Promise<void> {
-  let turnEnd = Date.now() + LONGEST_TURN_MS;
+export function createYielder(): () => Promise<void> {
+  let dueAt = Date.now() + MAX_BUSY_MS;
   return async () => {
-    if (Date.now() < turnEnd) return;
+    if (Date.now() < dueAt) return;
     await setImmediate();
-    turnEnd = Date.now() + LONGEST_TURN_MS;
+    dueAt = Date.now() + MAX_BUSY_MS;
   };
 }

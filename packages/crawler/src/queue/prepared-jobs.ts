@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Queue, TakenJob } from '@eparse/store';
 
-interface HandOptions<T> {
+interface PrepareOptions<T> {
   /** The most jobs to hold at once. */
   capacity: number;
   prepare(job: TakenJob): Promise<T>;
@@ -10,13 +10,13 @@ interface HandOptions<T> {
 }
 
 /**
- * Keeps jobs from the queue in hand, and yields each as soon as it is prepared. The consumer settles one before it asks
+ * Takes jobs from the queue ahead of the consumer, and yields each as soon as it is prepared. The consumer settles one before it asks
  * for the next.
  */
-export async function* preparedJobs<T>(queue: Queue, options: HandOptions<T>): AsyncGenerator<[TakenJob, T]> {
+export async function* preparedJobs<T>(queue: Queue, options: PrepareOptions<T>): AsyncGenerator<[TakenJob, T]> {
   const { capacity, drain, signal } = options;
   const ready: [TakenJob, Promise<T>][] = [];
-  let inHand = 0;
+  let held = 0;
   let waiting = new AbortController();
   const wake = (): void => waiting.abort();
 
@@ -26,23 +26,23 @@ export async function* preparedJobs<T>(queue: Queue, options: HandOptions<T>): A
       ready.push([job, prepared]);
       wake();
     };
-    inHand++;
+    held++;
     prepared.then(onSettled, onSettled);
   }
 
   signal?.addEventListener('abort', wake);
   try {
     while (!signal?.aborted) {
-      if (inHand < capacity) (await queue.take(capacity - inHand)).forEach(start);
+      if (held < capacity) (await queue.take(capacity - held)).forEach(start);
       const next = ready.shift();
       if (next) {
         yield [next[0], await next[1]];
-        inHand--;
+        held--;
         continue;
       }
       waiting = new AbortController();
-      if (signal?.aborted || (drain && inHand === 0 && (await queue.isEmpty()))) return;
-      await (inHand < capacity ? queue.changed(waiting.signal) : once(waiting.signal, 'abort'));
+      if (signal?.aborted || (drain && held === 0 && (await queue.isEmpty()))) return;
+      await (held < capacity ? queue.changed(waiting.signal) : once(waiting.signal, 'abort'));
     }
   } finally {
     signal?.removeEventListener('abort', wake);

@@ -1,5 +1,6 @@
 import { EparseError } from '@eparse/workbook';
-import { type Dispatcher, EnvHttpProxyAgent, Pool } from 'undici';
+import { type Dispatcher, EnvHttpProxyAgent, fetch, Pool } from 'undici';
+import type { HttpClient } from './download';
 
 /** As in curl, the lower-case variable wins, and `proxy:3128` means `http://proxy:3128`. Empty if there is none. */
 function readProxy(variable: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
@@ -11,7 +12,7 @@ function readProxy(variable: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
 }
 
 /** An agent that obeys `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`, and waits `timeoutMs` at every step. */
-export function createAgent(timeoutMs: number): Dispatcher {
+function createAgent(timeoutMs: number): Dispatcher {
   // undici's own time-outs are 10 s to connect and 300 s to answer. A proxy's connections take them only this way.
   const createPool = (origin: string | URL, options: object): Dispatcher =>
     new Pool(origin, { ...options, connectTimeout: timeoutMs, headersTimeout: timeoutMs, bodyTimeout: timeoutMs });
@@ -25,4 +26,12 @@ export function createAgent(timeoutMs: number): Dispatcher {
     factory: createPool,
     clientFactory: createPool,
   });
+}
+
+export function createHttpClient(timeoutMs: number): HttpClient {
+  const dispatcher = createAgent(timeoutMs);
+  return {
+    fetch: (url, init) => fetch(url, { ...init, dispatcher }) as unknown as Promise<Response>,
+    close: () => void dispatcher.destroy().catch(() => {}),
+  };
 }

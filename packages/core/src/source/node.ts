@@ -1,0 +1,13 @@
+// All that loading a source needs of Node. In the browser build, node.web.ts takes this file's place.
+import { fileURLToPath } from 'node:url';
+import type { Limits } from '@eparse/workbook';
+import type { LoadedSource } from './source';
+
+export { readPath } from './read-file';
+
+export const fileUrlToPath = (url: string): string => fileURLToPath(url);
+
+export async function downloadUrl(url: string, limits: Limits, timeoutSeconds?: number): Promise<LoadedSource> {
+  const [{ download }, { createHttpClient }] = await Promise.all([import('./download'), import('./http-client')]);
+  return download(url, createHttpClient, limits, timeoutSeconds);
+}
