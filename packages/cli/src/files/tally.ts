@@ -44,7 +44,7 @@ export class Tally {
   }
 
   /** Changed columns are always news. Other doubts are shown on request, as a large crawl has many. */
-  doubts(file: string, { sheet, range, doubts }: Pick<TableSummary, 'sheet' | 'range' | 'doubts'>): void {
+  doubts(file: string, { sheet, range, doubts = [] }: Pick<TableSummary, 'sheet' | 'range' | 'doubts'>): void {
     const { strict, verbose } = this.settings;
     if (doubts.length > 0) this.doubtful++;
     for (const { code, message } of doubts) {

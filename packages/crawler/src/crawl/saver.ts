@@ -125,7 +125,7 @@ export class Saver {
       const outlines = tables.map(toOutline);
       for (const { table: index, ...doubt } of saved.doubts ?? []) {
         const { summary } = outlines[index]!;
-        summary.doubts = [...summary.doubts, doubt];
+        summary.doubts = [...(summary.doubts ?? []), doubt];
       }
       return { status: 'stored', file, tables: outlines, cells: saved.cells, warnings };
     } catch (error) {
