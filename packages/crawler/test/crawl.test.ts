@@ -93,6 +93,19 @@ describe('a re-run', () => {
   });
 });
 
+test.each([
+  ['a form', '<html><form><input type=password></form></html>'],
+  ['a page that gives no sign of it', '<html><body><div id=app></div></body></html>'],
+])('a URL that now asks for a sign-in with %s fails, and keeps its records', async (_, page) => {
+  let answer = csv('Bolt');
+  const url = `${await serve((_, response) => response.end(answer))}/export`;
+  await crawled(store, url);
+  answer = page;
+  expect(await crawled(store, url)).toEqual(['failed export']);
+  expect(await marksIn(store)).toEqual(['Bolt']);
+  expect((await store.status()).failures).toMatchObject([{ path: url, reason: expect.stringContaining('sign-in') }]);
+});
+
 test('files of one name in two folders are both kept', async () => {
   await crawled(store, [folder, folderOf({ 'a.csv': csv('Pin') })]);
   expect(await marksIn(store)).toEqual(['Bolt', 'Pin', 'Rod']);
@@ -147,7 +160,9 @@ test('migrated records of the same name stay, with a warning on each crawl, unti
 test('an abort leaves whole files, prunes nothing, and the next crawl resumes', async () => {
   const controller = new AbortController();
   const lines = [];
-  const removals = jest.spyOn(store, 'pathsUnder');
+  await crawled(store, write(folder, { 'gone.csv': csv('Pin') }), { include: ['gone.csv'] });
+  fs.rmSync(join(folder, 'gone.csv'));
+  const removals = jest.spyOn(store, 'remove');
   for await (const outcome of crawl(await findFiles([folder]), store, { signal: controller.signal, prune: true })) {
     lines.push(lineOf(outcome));
     controller.abort();

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { crawl, type CrawlOptions, type CrawlOutcome, findFiles, type FindOptions } from '@eparse/crawler';
+import { attachRules, crawl, type CrawlOptions, type CrawlOutcome, findFiles, type FindOptions } from '@eparse/crawler';
 import { openSqlite } from '@eparse/db-sqlite';
 import type { Store } from '@eparse/store';
 import { temporaryFolder } from '@eparse/testing';
@@ -16,6 +16,7 @@ export async function newStore(path = join(temporaryFolder(), 'cells.db')) {
 
 export async function outcomesOf(store: Store, paths: string | string[], options: CrawlOptions & FindOptions = {}) {
   const found = await findFiles([paths].flat(), { recursive: true, ...options });
+  await attachRules(found);
   return all(crawl(found, store, { jobs: 2, ...options }));
 }
 

@@ -3,6 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { temporaryFolder } from '@eparse/testing';
+import { zipSync } from 'fflate';
 
 export function write(folder: string, files: Record<string, string | Uint8Array>) {
   for (const [name, content] of Object.entries(files)) {
@@ -16,6 +17,9 @@ export const folderOf = (files: Record<string, string | Uint8Array>) => write(te
 
 /** A small table that holds `mark`. */
 export const csv = (mark: string) => `Part,Count\n${mark},1\nNut,2\n`;
+
+export const zipOf = (files: Record<string, string | Uint8Array>, options = {}) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])), options);
 
 export const DAMAGED = 'PK\x03\x04 and nothing more';
 

@@ -1,10 +1,9 @@
 import fs, { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import type { FindOptions } from '@eparse/crawler';
+import { crawl, findFiles, type FindOptions } from '@eparse/crawler';
 import type { Store } from '@eparse/store';
-import { crawled, marksIn, newStore } from './crawling';
-import { csv, DAMAGED, folderOf, write } from './helpers';
+import { crawled, lineOf, marksIn, newStore } from './crawling';
+import { all, csv, DAMAGED, folderOf, write } from './helpers';
 
 let store: Store;
 let top: string;
@@ -14,8 +13,6 @@ beforeEach(async () => {
   store = await newStore();
   top = folderOf({ 'drive/a.csv': csv('A'), 'drive/sub/b.csv': csv('B'), 'drive 2/c.csv': csv('C') });
   drive = join(top, 'drive');
-  // A file's device is noted only once its times have settled.
-  await setTimeout(150);
   await crawled(store, top);
 });
 
@@ -92,4 +89,38 @@ test('a folder that was emptied is pruned, but not one whose drive is gone', asy
   expect(await pruned(drive)).toEqual(['not-pruned drive']);
   onOtherDevice.mockRestore();
   expect(await pruned(drive)).toEqual(['pruned a.csv', 'pruned b.csv']);
+});
+
+test('a share that drops during a crawl loses no record, in that crawl or the next', async () => {
+  const found = await findFiles([drive], { recursive: true });
+  remove('drive/a.csv', 'drive/sub');
+  expect((await all(crawl(found, store, { prune: true }))).map(lineOf)).toEqual(['failed a.csv', 'failed b.csv']);
+  expect(await pruned(drive)).toEqual(['not-pruned drive']);
+  expect(await marksIn(store)).toEqual(['A', 'B', 'C']);
+});
+
+describe('on another device', () => {
+  const remount = () => {
+    const { statSync } = fs;
+    jest.spyOn(fs, 'statSync').mockImplementation((path, options) => Object.assign(statSync(path, options)!, { dev: 0n }));
+  };
+
+  test('a mount point that holds only a stray file is not pruned', async () => {
+    remove('drive/a.csv', 'drive/sub');
+    write(drive, { 'NOT MOUNTED': '' });
+    remount();
+    expect(await pruned(drive)).toEqual(['not-pruned drive']);
+  });
+
+  test('a share that was mounted anew is pruned', async () => {
+    remove('drive/sub/b.csv');
+    remount();
+    expect(await pruned(drive)).toEqual(['pruned b.csv']);
+  });
+});
+
+test('a store without filesAt is pruned too', async () => {
+  remove('drive/a.csv');
+  Object.assign(store, { filesAt: undefined });
+  expect(await pruned(drive)).toEqual(['pruned a.csv']);
 });

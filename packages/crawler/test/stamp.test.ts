@@ -9,10 +9,9 @@ function stamp({ ageMs = 60_123, dev = 1n, ino = 7n }) {
   return makeStamp({ dev, ino, size: 10n, mtimeMs: ms, ctimeMs: ms, mtimeNs: ns, ctimeNs: ns } as BigIntStats, NOW);
 }
 
-test('a file that changed within a tick of its file system has no stamp', () => {
-  expect(stamp({ ageMs: 5 })).toBeNull();
-  expect(stamp({ ageMs: 1001 })).not.toBeNull();
-  expect(stamp({ ageMs: 2000 })).toBeNull();
+test('a file that changed within a tick of its file system has a stamp that matches none', () => {
+  const matchesItself = (ageMs: number) => isSameStamp(stamp({ ageMs }), stamp({ ageMs }));
+  expect([5, 1001, 2000].map(matchesItself)).toEqual([false, true, false]);
   expect(isSameStamp(null, null)).toBe(false);
 });
 

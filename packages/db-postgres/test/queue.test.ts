@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import type { Queue } from '@eparse/store';
-import { type PostgresServer, startPostgres } from '@eparse/testing';
+import { fixturePath, type PostgresServer, startPostgres } from '@eparse/testing';
 import postgres from 'postgres';
 import { openPostgresQueue } from '../src';
 
@@ -12,21 +13,26 @@ afterAll(() => server.stop());
 beforeEach(async () => ([url, queues] = [await server.createDatabase(), []]));
 afterEach(() => Promise.all(queues.map((queue) => queue.close())));
 
-async function open() {
-  const queue = await openPostgresQueue(url);
+async function open(address = url) {
+  const queue = await openPostgresQueue(address);
   queues.push(queue);
   return queue;
 }
 
 async function run(statement: string) {
-  const sql = postgres(url);
+  const sql = postgres(url, { max: 1, onnotice() {} });
   return [...(await sql.unsafe(statement).finally(() => sql.end()))];
 }
 
 const jobsOf = (...locations: string[]) => locations.map((location) => ({ location, read: {} }));
 
 const cutOffWorkers = () =>
-  run(`select pg_terminate_backend(pid, 60000) from pg_locks where locktype = 'advisory' group by pid`);
+  run(`select pg_terminate_backend(pid, 60000) from pg_stat_activity
+    where datname = current_database() and application_name = 'eparse'`);
+
+/** Spares a test the wait until a lease lapses. */
+const ageLeases = (seconds: number) =>
+  run(`update eparse_queue.job set start_after = start_after - interval '${seconds} s' where name = 'leases'`);
 
 async function takeSome(queue: Queue, count: number) {
   for (;;) {
@@ -64,7 +70,7 @@ test('workers that start together on a new database share the jobs, each given o
   expect(taken.flatMap((jobs) => jobs.map(({ location }) => location)).sort()).toEqual(locations.sort());
 });
 
-test('the queue is empty only when its last job is finished, and then holds no locks', async () => {
+test('the queue is empty only when its last job is finished, and then leaves nothing behind', async () => {
   const [worker, other] = [await open(), await open()];
   await worker.add(jobsOf('/a'));
   const [job] = await worker.take(1);
@@ -72,7 +78,8 @@ test('the queue is empty only when its last job is finished, and then holds no l
   expect(await other.isEmpty()).toBe(false);
   await worker.finish(job);
   expect(await other.isEmpty()).toBe(true);
-  expect(await run(`select from pg_locks where locktype = 'advisory'`)).toEqual([]);
+  await worker.close();
+  expect(await run('select from eparse_queue.job')).toEqual([]);
 });
 
 test('an idle worker hears of new jobs and of the last finish, with no timer running', async () => {
@@ -96,10 +103,12 @@ test('an idle worker hears of new jobs and of the last finish, with no timer run
 });
 
 test("a dead worker's jobs go to another, one at a time, and the worker learns that it is cut off", async () => {
-  const [dying, heir] = [await open(), await open()];
+  const dying = await open();
   await dying.add(jobsOf('/a', '/b'));
   const [lost] = await dying.take(2);
   await cutOffWorkers();
+  await ageLeases(10);
+  const heir = await open();
 
   for (let round = 0; round < 2; round++) {
     const jobs = await takeSome(heir, 5);
@@ -133,4 +142,76 @@ test('a wrong password is an error that does not show it', async () => {
   const error = await openPostgresQueue(url.replace(/:[^:@]+@/, ':hunter2@')).catch((error) => error);
   expect(error).toMatchObject({ code: 'database', message: expect.stringContaining('password') });
   expect(error.message).not.toContain('hunter2');
+});
+
+test('a live worker keeps renewing its lease', async () => {
+  const worker = await open();
+  await worker.add(jobsOf('/a'));
+  await worker.take(1);
+  const readLease = async () => (await run(`select id, data from eparse_queue.job where name = 'leases'`))[0];
+  const first = await readLease();
+  while ((await readLease()).id === first.id) await new Promise((resolve) => setTimeout(resolve, 250));
+  expect((await readLease()).data).toEqual(first.data);
+});
+
+test('a worker that was frozen past its lease leaves its old job to the new holder', async () => {
+  const timers = jest.spyOn(global, 'setInterval').mockReturnValue(undefined as never);
+  const frozen = await open();
+  await frozen.add(jobsOf('/a'));
+  const [lost] = await frozen.take(1).finally(() => timers.mockRestore());
+  await ageLeases(10);
+  await takeSome(await open(), 1);
+
+  await frozen.retry(lost);
+  await frozen.close();
+  expect(await run(`select state from eparse_queue.job where name like 'files%'`)).toEqual([{ state: 'active' }]);
+});
+
+test('each schema of the search path has a queue of its own', async () => {
+  await run('create schema north; create schema "South side"');
+  const inSchema = (path: string) => open(`${url}?search_path=${encodeURIComponent(path)}`);
+  await (await inSchema('north')).add(jobsOf('/north'));
+  await (await inSchema('"South side"')).add(jobsOf('/south'));
+
+  expect(await (await open()).isEmpty()).toBe(true);
+  expect(await (await inSchema('"South side",public')).take(5)).toMatchObject([{ location: '/south' }]);
+  expect(await (await inSchema('north')).take(5)).toMatchObject([{ location: '/north' }]);
+});
+
+test('the documented grants suffice, without CREATE on the database', async () => {
+  await run(`create role owner login password 'pw'; create role helper login password 'pw';
+    create schema eparse_queue authorization owner`);
+  const as = (role: string) => open(url.replace(/\/\/.*@/, `//${role}:pw@`));
+  await (await as('owner')).add(jobsOf('/a'));
+
+  await run(`grant usage on schema eparse_queue to helper;
+    grant select, insert, update, delete on all tables in schema eparse_queue to helper`);
+  const helper = await as('helper');
+  const [job] = await helper.take(1);
+  await helper.finish(job);
+  expect(await helper.isEmpty()).toBe(true);
+});
+
+test('the jobs of the first release still run, however old, and supervision drops no waiting job', async () => {
+  await run(readFileSync(fixturePath('databases/queue-1.0.sql'), 'utf8'));
+  await run(`update eparse_queue.job set keep_until = now() - interval '1 year'`);
+  const timers = jest.spyOn(global, 'setInterval');
+  const worker = await open();
+  await worker.take(0);
+  const [supervise] = timers.mock.calls.find(([, delay]) => delay === 60_000)!;
+  timers.mockRestore();
+  await supervise();
+  expect(await run('select from eparse_queue.version where maintained_on is not null')).toHaveLength(1);
+
+  const jobs = [];
+  while (!(await worker.isEmpty())) {
+    const [job] = await takeSome(worker, 1);
+    jobs.push(job);
+    await worker.finish(job);
+  }
+  expect(jobs.sort((a, b) => a.location.localeCompare(b.location))).toMatchObject([
+    { location: '/share/held.csv', failedTries: 1 },
+    { location: '/share/retried.csv', failedTries: 1 },
+    { location: '/share/waiting.csv', failedTries: 0, read: { delimiter: ';' }, force: true },
+  ]);
 });

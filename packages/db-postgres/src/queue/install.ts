@@ -18,7 +18,7 @@ const QUEUE_OPTIONS = {
   // Nearly the longest that pg-boss allows. A lease frees a dead worker's jobs much sooner.
   expireInSeconds: 23 * 60 * 60,
   // By default, supervision would drop a job that has waited for two weeks.
-  retentionMinutes: 100 * MINUTES_PER_YEAR,
+  retentionMinutes: 50 * MINUTES_PER_YEAR,
 };
 
 /** The schema that holds eparse's tables, or else the one in which they would be created. */
