@@ -97,7 +97,7 @@ test.each([
   ['/encoded.csv.gz', 1],
 ])('%s is read', async (path, tables) => expect((await readTables(url(path))).tables).toHaveLength(tables));
 
-test("the charset of the Content-Type decides, unless an encoding is given", async () => {
+test('the charset of the Content-Type decides, unless an encoding is given', async () => {
   const note = async (options) => (await readTables(url('/latin9'), options)).tables[0].rows[0][1];
   expect(await note({})).toBe('€ œuvre');
   expect(await note({ encoding: 'windows-1252' })).toBe('¤ ½uvre');

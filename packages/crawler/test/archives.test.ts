@@ -38,7 +38,13 @@ test('what is listed', async () => {
 });
 
 test('a workbook is read as one, inside a zip and under the name of one', async () => {
-  const book = await xlsxOf({ One: [['Part', 'Count'], ['Bolt', 1], ['Nut', 2]] });
+  const book = await xlsxOf({
+    One: [
+      ['Part', 'Count'],
+      ['Bolt', 1],
+      ['Nut', 2],
+    ],
+  });
   write(folder, { 'book.zip': book, 'all.zip': zipOf({ 'Übersicht.xlsx': book }) });
   const { files } = await findFiles([join(folder, 'book.zip'), zip]);
   expect(await all(readFiles(files, { jobs: 1 }))).toMatchObject([
@@ -86,11 +92,15 @@ test('a zip at a URL is downloaded once, and is pruned and removed as any other'
   content = zipOf({ '50% #1.csv': csv('B') });
   await crawled(store, url, { prune: true });
   expect(await all(store.query({ row: 1, column: 0 }))).toMatchObject([{ f_name: '50% #1.csv' }]);
-  expect(await all(removeFiles([url], store))).toEqual([{ status: 'removed', path: `${site}/all.zip/50%25 %231.csv?v=1` }]);
+  expect(await all(removeFiles([url], store))).toEqual([
+    { status: 'removed', path: `${site}/all.zip/50%25 %231.csv?v=1` },
+  ]);
 });
 
 test('a name cannot leave its zip, and a name that repeats is kept twice', async () => {
-  write(folder, { 'all.zip': zipOf({ '../a.csv': csv('A'), '/b.csv': csv('B'), './b.csv': csv('C'), 'x\\d.csv': '' }) });
+  write(folder, {
+    'all.zip': zipOf({ '../a.csv': csv('A'), '/b.csv': csv('B'), './b.csv': csv('C'), 'x\\d.csv': '' }),
+  });
   expect(await listed(zip)).toEqual(['all.zip/__/a.csv', 'all.zip/b (2).csv', 'all.zip/b.csv', 'all.zip/x/d.csv']);
 });
 

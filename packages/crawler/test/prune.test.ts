@@ -1,5 +1,6 @@
 import fs, { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { crawl, findFiles, type FindOptions } from '@eparse/crawler';
 import type { Store } from '@eparse/store';
 import { crawled, lineOf, marksIn, newStore } from './crawling';
@@ -102,7 +103,9 @@ test('a share that drops during a crawl loses no record, in that crawl or the ne
 describe('on another device', () => {
   const remount = () => {
     const { statSync } = fs;
-    jest.spyOn(fs, 'statSync').mockImplementation((path, options) => Object.assign(statSync(path, options)!, { dev: 0n }));
+    jest
+      .spyOn(fs, 'statSync')
+      .mockImplementation((path, options) => Object.assign(statSync(path, options)!, { dev: 0n }));
   };
 
   test('a mount point that holds only a stray file is not pruned', async () => {
@@ -113,6 +116,9 @@ describe('on another device', () => {
   });
 
   test('a share that was mounted anew is pruned', async () => {
+    // Until a file's times have settled, each crawl stamps it again.
+    await setTimeout(150);
+    await crawled(store, drive);
     remove('drive/sub/b.csv');
     remount();
     expect(await pruned(drive)).toEqual(['pruned b.csv']);

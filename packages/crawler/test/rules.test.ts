@@ -49,7 +49,10 @@ describe('which rules a file gets', () => {
 });
 
 test('a rule that changes parses again the files that it fits, and no others', async () => {
-  const [forA, forB] = [`- { files: a.csv, options: { headerRows: 1 } }\n`, `- { files: b.csv, options: { rowLimit: 1 } }\n`];
+  const [forA, forB] = [
+    `- { files: a.csv, options: { headerRows: 1 } }\n`,
+    `- { files: b.csv, options: { rowLimit: 1 } }\n`,
+  ];
   const folder = folderOf({ 'a.csv': csv('A'), 'b.csv': csv('B'), 'c.csv': csv('C'), 'eparse.yaml': forA });
   const store = await newStore();
   const storedUnder = async (rules: string) =>

@@ -26,7 +26,8 @@ async function add(path: string, options?: EnqueueOptions) {
   return enqueue(found.files, queue, { ...options, folders: found.folders });
 }
 
-const drained = async (options = {}) => (await all(work(queue, store, { drain: true, jobs: 2, ...options }))).map(lineOf).sort();
+const drained = async (options = {}) =>
+  (await all(work(queue, store, { drain: true, jobs: 2, ...options }))).map(lineOf).sort();
 
 test('a worker stores, skips and fails files as a crawl does', async () => {
   const folder = folderOf({ 'a.csv': csv('Bolt'), 'b.xlsx': DAMAGED });
@@ -70,8 +71,7 @@ test('without drain, a worker waits for jobs until it is stopped', async () => {
 });
 
 describe('files out of reach', () => {
-  const shareOf = () =>
-    folderOf({ 'a.csv': csv('A'), 'b.csv': csv('B'), 'sub/c.csv': csv('C'), 'NOT MOUNTED': '' });
+  const shareOf = () => folderOf({ 'a.csv': csv('A'), 'b.csv': csv('B'), 'sub/c.csv': csv('C'), 'NOT MOUNTED': '' });
   const moveFiles = (from: string, to: string) => {
     for (const name of readdirSync(from)) if (name !== 'NOT MOUNTED') renameSync(join(from, name), join(to, name));
   };

@@ -37,7 +37,10 @@ test('remove creates no database', async () => {
 });
 
 test('a wrong rule stops the command before anything is created, unless rules are turned off', async () => {
-  const [folder, database] = [folderOf({ 'a.csv': CSV, 'eparse.yaml': '- files: a.csv\n  skipp: true' }), await newSqlite()];
+  const [folder, database] = [
+    folderOf({ 'a.csv': CSV, 'eparse.yaml': '- files: a.csv\n  skipp: true' }),
+    await newSqlite(),
+  ];
   expect(await eparse(['parse', '.', '-o', database], { cwd: folder })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^error: eparse.yaml:2: .*skipp/),

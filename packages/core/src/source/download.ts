@@ -32,7 +32,9 @@ function rootCause(error: Error): string {
 async function readResponse(url: URL, response: Response, limits: Limits, onChunk: () => void): Promise<LoadedSource> {
   const { ok, status, statusText, headers, body } = response;
   if (!ok)
-    throw downloadError(`the server answered ${`${status} ${statusText}`.trim()}. Check the URL and your access to it.`);
+    throw downloadError(
+      `the server answered ${`${status} ${statusText}`.trim()}. Check the URL and your access to it.`,
+    );
   checkLimit(limits, 'maxDownloadBytes', Number(headers.get('content-length')) || 0);
   const bytes = body ? await collect(body, limits, onChunk) : new Uint8Array();
 
@@ -55,7 +57,12 @@ async function readResponse(url: URL, response: Response, limits: Limits, onChun
 }
 
 /** Follows redirects. The time-out is for silence, so a large file on a slow line still arrives. */
-export async function download(address: string, createClient: (timeoutMs: number) => HttpClient, limits: Limits, timeoutSeconds = 60): Promise<LoadedSource> {
+export async function download(
+  address: string,
+  createClient: (timeoutMs: number) => HttpClient,
+  limits: Limits,
+  timeoutSeconds = 60,
+): Promise<LoadedSource> {
   if (!URL.canParse(address)) throw downloadError('this is not a valid URL. Check its spelling.');
   const url = new URL(address);
   const timeoutMs = Math.min(Math.ceil(timeoutSeconds * 1000), MAX_TIMEOUT_MS - CLIENT_GRACE_MS);

@@ -19,8 +19,12 @@ export async function gunzip(packed: Uint8Array, name: string, limits: Limits): 
     return await concatStream(unpacked, (size) => checkLimit(limits, 'maxUnzippedBytes', size));
   } catch (cause) {
     if (cause instanceof EparseError) throw cause;
-    throw new EparseError('damaged', 'the file is damaged or cut short, and does not unpack. Copy or download it again.', {
-      cause,
-    });
+    throw new EparseError(
+      'damaged',
+      'the file is damaged or cut short, and does not unpack. Copy or download it again.',
+      {
+        cause,
+      },
+    );
   }
 }

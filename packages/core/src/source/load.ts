@@ -33,7 +33,8 @@ async function readSource(source: Source, options: ReadOptions): Promise<LoadedS
   if (typeof source === 'object' && source !== null) {
     if ('byteLength' in source) return { bytes: new Uint8Array(source) };
     if ('arrayBuffer' in source) return { bytes: new Uint8Array(await source.arrayBuffer()) };
-    if (Symbol.asyncIterator in source || 'getReader' in source) return { bytes: await collect(source as AsyncIterable<Uint8Array>, resolveLimits(options)) };
+    if (Symbol.asyncIterator in source || 'getReader' in source)
+      return { bytes: await collect(source as AsyncIterable<Uint8Array>, resolveLimits(options)) };
     // The byte-order mark overrules any encoding that the text declares.
     if ('html' in source) return { bytes: new TextEncoder().encode(`\uFEFF<!doctype html>${source.html}`) };
   }

@@ -15,4 +15,3 @@ export function memberCandidate(zip: Candidate, path: string, filter: FileFilter
   }
   return candidate;
 }
-

@@ -66,8 +66,7 @@ export async function readDirectory(zip: ZipFile): Promise<ZipDirectory> {
 
 /** Unzips an entry in memory. yauzl stops one that outgrows its declared size. */
 export async function readEntry(zip: ZipFile, entry: Entry): Promise<Uint8Array> {
-  if (entry.isEncrypted())
-    throw new EparseError('unsupported', 'its zip has a password of its own. Unzip it first.');
+  if (entry.isEncrypted()) throw new EparseError('unsupported', 'its zip has a password of its own. Unzip it first.');
   if (!entry.canDecodeFileData()) {
     const reason = `it is packed with zip method ${entry.compressionMethod}, and only deflate is read. Unzip it first.`;
     throw new EparseError('unsupported', reason);

@@ -26,7 +26,12 @@ export async function* crawl(found: FileList, store: Store, options: CrawlOption
   const saver = new Saver(store, reader, options);
   try {
     const writeFailures = new WriteFailures();
-    for await (const prepared of inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal)) {
+    for await (const prepared of inOrder(
+      found.files,
+      (file) => saver.start(file),
+      reader.resources.jobs,
+      options.signal,
+    )) {
       const outcome = await prepared.commit();
       yield outcome;
       writeFailures.check(outcome);

@@ -3,13 +3,14 @@ import type { FoundFile } from '../find/found-file';
 import type { TableOutline } from '../read/task';
 
 /** What became of one file. */
-export type FileOutcome = { file: FoundFile } & (
+export type FileOutcome = { file: FoundFile } &
   /** A table's `summary.doubts` include those that the store found, such as `columns-changed`. */
-  | { status: 'stored'; tables: TableOutline[]; cells: number; warnings: Warning[] }
-  | { status: 'unchanged'; warnings: Warning[] }
-  /** The failure is noted in the store, and the file's old records stay. */
-  | { status: 'failed'; error: EparseError }
-);
+  (
+    | { status: 'stored'; tables: TableOutline[]; cells: number; warnings: Warning[] }
+    | { status: 'unchanged'; warnings: Warning[] }
+    /** The failure is noted in the store, and the file's old records stay. */
+    | { status: 'failed'; error: EparseError }
+  );
 
 export type PruneOutcome =
   /** The file is gone, and now so are its records. */

@@ -56,7 +56,8 @@ export async function* removeFiles(
   { dryRun, signal }: RemoveOptions = {},
 ): AsyncGenerator<RemoveOutcome> {
   // An unset shell variable must not stand for the current folder.
-  if (paths.includes('')) throw new EparseError('bad-option', 'an empty path names nothing to remove. Give a path or a URL.');
+  if (paths.includes(''))
+    throw new EparseError('bad-option', 'an empty path names nothing to remove. Give a path or a URL.');
   const stored = new Set<string>();
   for (const given of paths) {
     const name = sourceName(given)!;

@@ -18,7 +18,12 @@ export interface SaveChoices extends IntoOptions {
  * that is given among the reading options goes to the table of `into`.
  */
 export function splitOptions(options: SaveChoices & { read?: ReadOptions }): { read: ReadOptions; into: IntoOptions } {
-  const { dataOnly = options.dataOnly, tidy = options.tidy, keepTotals = options.keepTotals, ...read } = options.read ?? {};
+  const {
+    dataOnly = options.dataOnly,
+    tidy = options.tidy,
+    keepTotals = options.keepTotals,
+    ...read
+  } = options.read ?? {};
   const { into, withFields } = options;
   const shape = { withFields, dataOnly, tidy, keepTotals };
   const stray = Object.entries(shape).find(([, isOn]) => isOn)?.[0];

@@ -79,7 +79,11 @@ export class Saver {
     const { contentHash, extraction } = result;
     if (!extraction) return { commit: () => this.skip(file, last!, stamp) };
     if (await this.isPageInPlaceOfTables(file, extraction, options))
-      return prepareFailure(this.store, file, new EparseError('download-failed', PAGE_WITHOUT_TABLES, { file: file.name }));
+      return prepareFailure(
+        this.store,
+        file,
+        new EparseError('download-failed', PAGE_WITHOUT_TABLES, { file: file.name }),
+      );
     return { commit: () => this.save(file, extraction, { contentHash, optionsHash, stamp }) };
   }
 
@@ -92,7 +96,11 @@ export class Saver {
   }
 
   /** A sign-in page that gives no sign of what it is must still not replace stored tables by nothing. */
-  private async isPageInPlaceOfTables(file: FoundFile, { format, sheets }: Extraction, { table, rules }: ReadOptions): Promise<boolean> {
+  private async isPageInPlaceOfTables(
+    file: FoundFile,
+    { format, sheets }: Extraction,
+    { table, rules }: ReadOptions,
+  ): Promise<boolean> {
     const mayRightlyBeEmpty = table !== undefined || rules?.some(({ skip }) => skip);
     if (!isUrl(file.location) || format !== 'html' || mayRightlyBeEmpty) return false;
     if (sheets.some(({ tables }) => tables.length > 0)) return false;

@@ -41,7 +41,13 @@ export async function enqueue(
     const member = file.member && { ...file.member };
     delete member?.download;
     const choices = { ...into, force, replaceMigrated };
-    return { location: file.location, member, read: optionsForFile(file, read), ...choices, neighbours: findNeighbours(file) };
+    return {
+      location: file.location,
+      member,
+      read: optionsForFile(file, read),
+      ...choices,
+      neighbours: findNeighbours(file),
+    };
   }
 
   let count = 0;

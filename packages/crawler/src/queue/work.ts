@@ -16,7 +16,12 @@ const JOBS_PER_THREAD = 2;
 const MAX_TRIES = 3;
 
 /** Errors that another moment or another machine may not meet. A damaged file is damaged everywhere. */
-const TRANSIENT_ERROR_CODES: readonly ErrorCode[] = ['not-found', 'unreadable', 'download-failed', ...WRITE_ERROR_CODES];
+const TRANSIENT_ERROR_CODES: readonly ErrorCode[] = [
+  'not-found',
+  'unreadable',
+  'download-failed',
+  ...WRITE_ERROR_CODES,
+];
 
 export interface WorkOptions extends Omit<RunOptions, 'read' | 'stdin'> {
   /** End when no job is left, also none that another worker has, instead of waiting for more. */

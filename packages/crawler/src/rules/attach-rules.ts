@@ -27,7 +27,9 @@ const toGlobPath = (folder: string, path: string): string => relative(folder, pa
 function choosePathToMatch(file: FoundFile, rulesFolder: string, found: FileList): string {
   const folder = parentFolder(file);
   if (folder === undefined) return file.member?.path ?? fileNameOf(file.name);
-  const start = isBelow(rulesFolder, file.location) ? rulesFolder : (findRoot(file.location, found)?.location ?? folder);
+  const start = isBelow(rulesFolder, file.location)
+    ? rulesFolder
+    : (findRoot(file.location, found)?.location ?? folder);
   return toGlobPath(start, file.location);
 }
 
@@ -68,7 +70,9 @@ export async function attachRules(found: FileList, options: AttachRulesOptions =
   if (allPaths.size === 0) return [];
 
   const { readRulesFile } = await import('./rules-file');
-  const rulesFiles = new Map([...allPaths].map((path) => [path, readRulesFile(options.file ?? toDisplayName(path), path)]));
+  const rulesFiles = new Map(
+    [...allPaths].map((path) => [path, readRulesFile(options.file ?? toDisplayName(path), path)]),
+  );
   const used = new Set<Rule>();
   const yieldIfDue = createYielder();
 

@@ -9,6 +9,9 @@ const NO_OPTIONS: ReadOptions = {};
  */
 export function optionsForFile(file: FoundFile, options: ReadOptions = NO_OPTIONS): ReadOptions {
   if (!options.rules && !file.rules) return options;
-  const rules = [...(options.rules ? rulesForName(options.rules, storeKey(file) ?? file.name) : []), ...(file.rules ?? [])];
+  const rules = [
+    ...(options.rules ? rulesForName(options.rules, storeKey(file) ?? file.name) : []),
+    ...(file.rules ?? []),
+  ];
   return { ...options, rules: rules.length > 0 ? rules : undefined };
 }

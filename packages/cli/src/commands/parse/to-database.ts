@@ -18,15 +18,20 @@ export async function toDatabase(database: DatabaseEndpoint, settings: ParseSett
   if (found.files.length === 0 && found.folders.length === 0 && !found.archives?.length) return;
 
   await using(openForWriting(database, context), (store) =>
-    tallying(context, found.files.length, async (tally) => {
-      const account = new Account(context.terminal, tally, Boolean(settings.verbose));
-      const storedDoubts = new StoredDoubts(settings.strict);
-      for await (const outcome of crawl(found, store, options)) {
-        account.outcome(outcome);
-        storedDoubts.note(outcome);
-      }
-      await storedDoubts.report(store, tally);
-      warnIfNoneMatched(settings, tally, context);
-    }, settings),
+    tallying(
+      context,
+      found.files.length,
+      async (tally) => {
+        const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+        const storedDoubts = new StoredDoubts(settings.strict);
+        for await (const outcome of crawl(found, store, options)) {
+          account.outcome(outcome);
+          storedDoubts.note(outcome);
+        }
+        await storedDoubts.report(store, tally);
+        warnIfNoneMatched(settings, tally, context);
+      },
+      settings,
+    ),
   );
 }

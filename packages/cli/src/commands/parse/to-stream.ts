@@ -17,24 +17,27 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
   const inputs = listInputs(files);
   const printsTables = stream.kind === 'stdout' && stream.format === 'text' && !settings.combine;
 
-  await tallying(context, files.length, (tally) =>
-    writing(stream, settings, inputs, context, async (writer) => {
-      const account = new Account(context.terminal, tally, Boolean(settings.verbose));
-      const history = new ColumnHistory();
-      for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
-        const { tables, warnings } = resultOf(extraction);
-        if (printsTables && tally.tables > 0) context.terminal.print('');
-        account.file(file);
-        for (const found of tables) {
-          const table = history.check(found);
-          const { height, width, data } = table;
-          account.table(file, { summary: table, height, width, corner: data.corner });
-          await writer.writeTable(table);
+  await tallying(
+    context,
+    files.length,
+    (tally) =>
+      writing(stream, settings, inputs, context, async (writer) => {
+        const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+        const history = new ColumnHistory();
+        for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
+          const { tables, warnings } = resultOf(extraction);
+          if (printsTables && tally.tables > 0) context.terminal.print('');
+          account.file(file);
+          for (const found of tables) {
+            const table = history.check(found);
+            const { height, width, data } = table;
+            account.table(file, { summary: table, height, width, corner: data.corner });
+            await writer.writeTable(table);
+          }
+          tally.done(file, warnings);
         }
-        tally.done(file, warnings);
-      }
-      warnIfNoneMatched(settings, tally, context);
-    }),
+        warnIfNoneMatched(settings, tally, context);
+      }),
     settings,
   );
 }

@@ -16,7 +16,8 @@ export async function run(settings: RemoveSettings, context: Context): Promise<v
   await using(dryRun ? openForReading(database) : openForWriting(database, context), async (store) => {
     for await (const { status, path } of removeFiles(paths, store, { dryRun, signal })) {
       if (status === 'removed') terminal.print(`${dryRun ? 'would remove' : 'removed'} ${path}`);
-      else terminal.warn({ message: 'nothing is stored from there. List the paths with "eparse query -m f_path".' }, path);
+      else
+        terminal.warn({ message: 'nothing is stored from there. List the paths with "eparse query -m f_path".' }, path);
     }
   });
 }

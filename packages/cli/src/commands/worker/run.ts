@@ -14,14 +14,19 @@ export async function run(settings: WorkerSettings, context: Context): Promise<v
   const { drain, failMissing } = settings;
   const options = { ...pick(settings, THREAD_OPTIONS), drain, failMissing, password: passwordOf(settings), signal };
   await usingQueue(databaseOf(settings.output, '-o', context), context, (queue, store) =>
-    tallying(context, undefined, async (tally) => {
-      const account = new Account(terminal, tally, Boolean(settings.verbose));
-      const storedDoubts = new StoredDoubts(settings.strict);
-      for await (const outcome of work(queue, store, options)) {
-        account.outcome(outcome);
-        storedDoubts.note(outcome);
-      }
-      await storedDoubts.report(store, tally);
-    }, settings),
+    tallying(
+      context,
+      undefined,
+      async (tally) => {
+        const account = new Account(terminal, tally, Boolean(settings.verbose));
+        const storedDoubts = new StoredDoubts(settings.strict);
+        for await (const outcome of work(queue, store, options)) {
+          account.outcome(outcome);
+          storedDoubts.note(outcome);
+        }
+        await storedDoubts.report(store, tally);
+      },
+      settings,
+    ),
   );
 }
