@@ -3,6 +3,7 @@ import type { Database } from './endpoints/database';
 import { loadAdapters } from './endpoints/load-adapters';
 import { type Command, type GlobalSettings, operandsOf } from './grammar/command';
 import { CommandLine } from './grammar/command-line';
+import { withFlagNames } from './grammar/flag-names';
 import { flagOf } from './grammar/option';
 import { UsageError } from './grammar/usage-error';
 import { Interruptions } from './interruptions';
@@ -56,7 +57,7 @@ function report(error: unknown, terminal: Terminal, command: Command | undefined
  * process.exitCode = await runCli(process.argv.slice(2), { version: '1.0.0', databases });
  */
 export async function runCli(args: readonly string[], { version, databases }: Program): Promise<number> {
-  const terminal = new Terminal(args);
+  const terminal = new Terminal(args, withFlagNames);
   const interruptions = new Interruptions(terminal);
   const { signal } = interruptions;
   const line = new CommandLine();

@@ -5,12 +5,9 @@ import { passwordHider } from './secrets';
 
 const ERASE_LINE = '\r\x1b[K';
 
-/** The library names an option for both of its audiences: `--date-order (dateOrder)`. */
-const LIBRARY_NAME = /(--[a-z]+(?:-[a-z]+)*) \([a-z]+[A-Z]\w*\)/g;
-
-function traceOf(error: unknown): string[] {
+function traceLines(error: unknown): string[] {
   if (!(error instanceof Object) || !('stack' in error)) return [];
-  const [cause, ...frames] = traceOf((error as Error).cause);
+  const [cause, ...frames] = traceLines((error as Error).cause);
   return [...String(error.stack).split('\n'), ...(cause === undefined ? [] : [`caused by ${cause}`, ...frames])];
 }
 
@@ -26,7 +23,11 @@ export class Terminal {
   private statusIsOff = false;
   private readonly hidePasswords: (message: string) => string;
 
-  constructor(args: readonly string[]) {
+  /** `withFlagNames` turns the options that a library's message names into flags. */
+  constructor(
+    args: readonly string[],
+    private readonly withFlagNames: (message: string) => string,
+  ) {
     this.hidePasswords = passwordHider(args);
   }
 
@@ -64,7 +65,7 @@ export class Terminal {
   fail(message: string, error?: unknown): void {
     this.errors++;
     this.note(`error: ${message}`);
-    if (this.debug) for (const line of traceOf(error)) this.note(line);
+    if (this.debug) for (const line of traceLines(error)) this.note(line);
   }
 
   /** Replaces the line at the foot of the terminal. */
@@ -85,7 +86,7 @@ export class Terminal {
   private write(stream: NodeJS.WriteStream, line: string): void {
     const covered = stream.isTTY ? this.status : '';
     if (covered) this.showStatus('');
-    stream.write(`${printable(this.hidePasswords(line).replace(LIBRARY_NAME, '$1'))}\n`);
+    stream.write(`${printable(this.withFlagNames(this.hidePasswords(line)))}\n`);
     if (covered) this.showStatus(covered);
   }
 }

@@ -106,7 +106,7 @@ class EncoderWriter implements Writer {
       throw new EparseError(
         'several-tables',
         `${encoder.oneTableFormat} holds one table, but ${tableCount} were found (${this.listed.join(', ')}${others}). ` +
-          'Choose one with -t, stack them with --combine, or give a folder as -o for a file each.',
+          'Choose one with `table`, stack them with `combine`, or write to a folder for a file each.',
       );
     }
     for (const table of this.held.splice(0)) await encoder.table(table);
