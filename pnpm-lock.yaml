@@ -339,21 +339,9 @@ importers:
       '@borgar/fx':
         specifier: ^5.1.4
         version: 5.1.4
-      '@noble/ciphers':
-        specifier: ^2.5.0
-        version: 2.5.0
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -367,9 +355,27 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      buffer:
+        specifier: ^6.0.3
+        version: 6.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       officecrypto-tool:
         specifier: ^0.0.19
         version: 0.0.19
+      string_decoder:
+        specifier: ^1.4.0
+        version: 1.4.0
 
   tooling/acceptance:
     devDependencies:

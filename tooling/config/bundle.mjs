@@ -1,20 +1,27 @@
-// Builds the package in the current folder: `node bundle.mjs [NAME=src/entry.ts ...]`.
+// Builds the package in the current folder: `node bundle.mjs [--portable] [NAME=src/entry.ts ...]`.
 // One CommonJS file a package loads from ESM and CommonJS alike, and starts far faster than many small modules.
+// A portable package also survives being bundled, for Node or for a browser: see portable-build.mjs.
 import { build } from 'esbuild';
+import { parseArgs } from 'node:util';
+import { buildPortable } from './portable-build.mjs';
 
-const extraEntries = Object.fromEntries(process.argv.slice(2).map((entry) => entry.split('=')));
+const { values, positionals } = parseArgs({ options: { portable: { type: 'boolean' } }, allowPositionals: true });
 
-await build({
-  entryPoints: { index: 'src/index.ts', ...extraEntries },
+/** @type {import('esbuild').BuildOptions} */
+const forNode = {
+  entryPoints: { index: 'src/index.ts', ...Object.fromEntries(positionals.map((entry) => entry.split('='))) },
   outdir: 'dist',
   bundle: true,
   packages: 'external',
   platform: 'node',
   format: 'cjs',
   target: 'node20.19',
+  sourcemap: true,
   // Turns import() into a lazy require(), which spares each run the start of Node's ESM loader.
   supported: { 'dynamic-import': false },
   // esbuild exports through getters, which a hot loop in another package would call for every cell.
   footer: { js: "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });" },
   logLevel: 'warning',
-});
+};
+
+await (values.portable ? buildPortable(forNode) : build(forNode));

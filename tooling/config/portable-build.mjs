@@ -1,0 +1,118 @@
+// Builds a package that runs wherever JavaScript does.
+//
+// dist/index.js is for Node. It never calls require() for one of Node's own modules, since that call fails in a bundle
+// that is an ES module. Libraries that do (iconv-lite, undici) are copied into dist/vendor-*.js with those calls replaced.
+// dist/web.mjs is for everything else. There a file `x.web.ts` takes the place of `x.ts`, and each import() is a file
+// of its own.
+//
+// A library is copied in if the package lists it under devDependencies, and is imported if it is under dependencies.
+import { build } from 'esbuild';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+
+/** @typedef {import('esbuild').Plugin} Plugin */
+
+const NOTICES = 'THIRD-PARTY-NOTICES.txt';
+const BARE_NAME = /^[@\w][^:]*$/;
+
+/** @param {string} folder */
+const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** @type {Plugin} */
+const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(builder) {
+    builder.onResolve({ filter: /^(node:)?[\w/]+$/ }, ({ path }) =>
+      path.startsWith('node:') || isBuiltin(path) ? { path, namespace: 'builtin' } : undefined,
+    );
+    // Libraries probe for newer modules, and expect the error that require() gives.
+    builder.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});
+        if (!module.exports) throw Object.assign(new Error('No such built-in module'), { code: 'ERR_UNKNOWN_BUILTIN_MODULE' });`,
+    }));
+  },
+};
+
+/** @type {Plugin} */
+const webTwins = {
+  name: 'web-twins',
+  setup(builder) {
+    builder.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+      const twin = join(resolveDir, `${path}.web.ts`);
+      return existsSync(twin) ? { path: twin } : undefined;
+    });
+  },
+};
+
+/**
+ * Points the imports of copied libraries to files of their own, which Node then parses only when they are needed.
+ * @param {string[]} libraries
+ * @param {Record<string, string>} entryPoints is given each library that is in fact imported
+ * @returns {Plugin}
+ */
+const vendorFiles = (libraries, entryPoints) => ({
+  name: 'vendor-files',
+  setup(builder) {
+    builder.onResolve({ filter: BARE_NAME }, ({ path }) => {
+      if (!libraries.includes(path)) return undefined;
+      entryPoints[`vendor-${path}`] = path;
+      return { path: `./vendor-${path}.js`, external: true };
+    });
+  },
+});
+
+/** @param {string[]} inputs the paths of all that was bundled */
+function writeNotices(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, version, license } = readManifest(folder);
+    const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!file) throw new Error(`${name} has no licence file, so it cannot be copied into a package.`);
+    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  });
+  if (notices.length === 0) return;
+  const heading = 'The files in this folder hold copies of these libraries.\n';
+  writeFileSync(join('dist', NOTICES), [heading, ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`));
+}
+
+/** @param {import('esbuild').BuildOptions} forNode */
+export async function buildPortable(forNode) {
+  const { dependencies = {}, devDependencies = {} } = readManifest('.');
+  // The names of the web build's files change with their content.
+  for (const file of existsSync('dist') ? readdirSync('dist') : [])
+    if (/^(web|vendor)[-.]/.test(file) || file === NOTICES) rmSync(join('dist', file));
+
+  /** @type {Record<string, string>} */
+  const vendored = {};
+  await build({ ...forNode, plugins: [builtinsWithoutRequire, vendorFiles(Object.keys(devDependencies), vendored)] });
+  const vendors = await build({
+    ...forNode,
+    entryPoints: vendored,
+    packages: 'bundle',
+    footer: {},
+    sourcemap: false,
+    metafile: true,
+    plugins: [builtinsWithoutRequire],
+  });
+  const web = await build({
+    entryPoints: { web: 'src/index.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    chunkNames: 'web-[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    external: Object.keys(dependencies),
+    platform: 'browser',
+    format: 'esm',
+    target: 'es2022',
+    // Lets the code for Node's Buffer be dropped, and keeps bundlers from adding a copy of it.
+    define: { 'globalThis.Buffer': 'undefined' },
+    minifySyntax: true,
+    sourcemap: true,
+    metafile: true,
+    logLevel: 'warning',
+    plugins: [webTwins],
+  });
+  writeNotices([vendors, web].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
