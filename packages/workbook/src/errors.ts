@@ -58,21 +58,5 @@ export function truncated(detail: string): EparseError {
   return new EparseError('truncated', `the file is truncated (${detail}). Copy or download it again.`);
 }
 
-/** Names an option for both kinds of reader: `dateOrder` gives `--date-order (dateOrder)`. */
-export function optionName(option: string): string {
-  const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return flag === option ? `--${flag}` : `--${flag} (${option})`;
-}
-
-/**
- * Turns the options that a message names into flags, for the command line: `maxCells` gives --max-cells.
- * Other words in backticks, which may be a user's text, stay.
- * @internal
- */
-export function withFlagNames(message: string, options: ReadonlySet<string>): string {
-  return message.replace(/`([a-z]\w*)`/g, (whole, option: string) => {
-    if (!options.has(option)) return whole;
-    const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    return option === 'password' ? `${flag} or EPARSE_PASSWORD` : flag;
-  });
-}
+/** Spells a library option in a message: `dateOrder`. The command line prints it as its flag. */
+export const optionName = (option: string): string => `\`${option}\``;

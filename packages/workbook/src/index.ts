@@ -1,5 +1,5 @@
 export { chooseSheets } from './choose-sheets';
-export { EparseError, type ErrorCode, optionName, type Warning, withFlagNames } from './errors';
+export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
 export { findSum } from './formula/sums';
 export {
   type Area,

@@ -1,4 +1,4 @@
-import { EparseError } from '../errors';
+import { EparseError, optionName } from '../errors';
 
 /** Excel encrypts with this where a workbook is only protected from changes, and opens such a file without asking. */
 const DEFAULT_PASSWORD = 'VelvetSweatshop';
@@ -8,7 +8,7 @@ export const spellings = (password: string | undefined): Set<string> =>
   new Set(password ? [password, password.normalize()] : []);
 
 export function passwordFailure(password: string | undefined): EparseError {
-  const how = 'with --password or EPARSE_PASSWORD';
+  const how = `with ${optionName('password')}`;
   return password
     ? new EparseError('password-wrong', `the file is encrypted, and the password is wrong. Give the right one ${how}.`)
     : new EparseError('password-needed', `the file is encrypted, and a password is needed. Give it ${how}.`);

@@ -64,7 +64,7 @@ const SCHEMES = {
 
 async function expectLocked(bytes, key, expected) {
   expect(await firstSheetOf(bytes, { password: key })).toEqual(expected);
-  expect(await failureOf(bytes)).toEqual({ code: 'password-needed', message: expect.stringContaining('--password') });
+  expect(await failureOf(bytes)).toEqual({ code: 'password-needed', message: expect.stringContaining('`password`') });
   expect(await failureOf(bytes, { password: 'sesame' })).toMatchObject({ code: 'password-wrong' });
 }
 

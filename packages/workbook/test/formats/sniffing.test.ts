@@ -68,7 +68,7 @@ test.each([
 
 test('text that is delimited by a control character is read once that is named', async () => {
   const bytes = Buffer.from('a\x01b\nc\x01d\n');
-  expect((await failureOf(bytes)).message).toContain('--delimiter');
+  expect((await failureOf(bytes)).message).toContain('`delimiter`');
   expect(await firstSheetOf(bytes, { delimiter: '\x01' })).toEqual([
     ['a', 'b'],
     ['c', 'd'],
