@@ -21,6 +21,6 @@ export function hasShortHeader([header = [], ...rows]: SampledField[][]): boolea
   // By default R quotes all names and no numbers. One quoted phrase alone is a title.
   if ([...header, ...rowNames].every(({ isQuoted }) => isQuoted))
     return (isNumbered || hasBareNumber) && (header.length > 1 || /^[a-z][\w.]*$/.test(header[0]!.text));
-  if (header.length < 2 || rows.length < 2 || header.every(({ text }) => NUMBER.test(text))) return false;
+  if (header.length < 2 || rows.length < 2 || header.some(({ text }) => NUMBER.test(text))) return false;
   return !NAMES_A_KEY.test(header[0]!.text) && (isNumbered || lastFields.every((text) => NUMBER.test(text)));
 }

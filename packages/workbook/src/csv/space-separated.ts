@@ -6,8 +6,17 @@ import type { SampledField } from './sample';
 /** Gives the fields of a line, from the first column on. Rows count from 0. A line that is no row gives nothing. */
 export type LineSplitter = (line: string, row: number) => string[] | undefined;
 
+interface Line {
+  text: string;
+  row: number;
+  fields: SampledField[];
+}
+
 const FIELD = /"((?:[^"\\]|\\.|"")*)"(?![^ \t])|[^ \t]+/g;
 const MAX_TITLE_LINES = 10;
+const MAX_NOTE_LINES = 5;
+/** Two words with one capital are one heading: `Product name`. */
+const PHRASE = /^[A-Z][a-z]+ [a-z]+$/;
 
 /** A number, date or time, or what stands for a missing one. */
 export const looksLikeValue = (text: string): boolean =>
@@ -21,51 +30,61 @@ const splitAtSpaces = (line: string): SampledField[] =>
   }));
 
 /** Whether the spaces lie inside the values of one column: `2025-03-01 09:30`, `USD 5`, `12 kg`, `Room 101`. */
-function isOneColumn(lines: string[], rows: SampledField[][], hasHeader: boolean, options: TextOptions): boolean {
+function isOneColumn(lines: Line[], hasHeader: boolean, options: TextOptions): boolean {
   const parser = new ValueParser(options);
   // `10 340` may be one number, unless a header names two columns.
-  const isOneValue = (line: string): boolean =>
-    parser.parse(line).form > Form.Error && !(hasHeader && /^[-\d\s.,]+$/.test(line));
+  const isOneValue = ({ text }: Line): boolean =>
+    parser.parse(text).form > Form.Error && !(hasHeader && /^[-\d\s.,]+$/.test(text));
   if (lines.every(isOneValue)) return true;
-  const columns = rows[0]!.map((_, column) => rows.map((row) => row[column]!));
+  const columns = lines[0]!.fields.map((_, column) => lines.map(({ fields }) => fields[column]!));
   if (columns.some((fields) => fields.every(({ isQuoted }) => isQuoted))) return false;
   const texts = columns.filter((fields) => !fields.every(({ text }) => looksLikeValue(text)));
   if (texts.length === columns.length || (!hasHeader && texts.length >= columns.length / 2)) return true;
   return columns.length === 2 && texts.some((fields) => fields.every(({ text }) => text === fields[0]!.text));
 }
 
+const hasValue = (fields: SampledField[]): boolean =>
+  fields.some(({ text, isQuoted }) => !isQuoted && looksLikeValue(text));
+
+/** The lines that are not blank, comments, or notes at the end. A note has words, and another width than the rows. */
+function findContent(texts: string[]): Line[] {
+  const lines = texts.flatMap((text, row) => (/^\s*(?:#|$)/.test(text) ? [] : { text, row, fields: splitAtSpaces(text) }));
+  const middleWidth = lines[lines.length >> 1]?.fields.length;
+  const end = lines.findLastIndex(({ text, fields }) => fields.length === middleWidth || !/[a-z]{3}/i.test(text)) + 1;
+  return end > 3 && lines.length - end <= MAX_NOTE_LINES ? lines.slice(0, end) : lines;
+}
+
+/** Whether the first of a table's lines names its columns, or the line above does so but for the row names, as in R. */
+function findHeader(lines: Line[], start: number): 'full' | 'short' | 'none' {
+  const { fields } = lines[start]!;
+  const above = start === 1 ? lines[0]!.fields : [];
+  const isQuoted = above.every((field) => field.isQuoted);
+  if (above.length === fields.length - 1 && !hasValue(above) && (isQuoted || fields.length > 3)) return 'short';
+  return hasValue(fields) ? 'none' : 'full';
+}
+
 /**
- * Recognises columns with runs of spaces between them: below any titles, every line has as many fields, and some
- * column holds only values or quoted text.
+ * Recognises columns with runs of spaces between them: between any titles and notes, every line has as many fields,
+ * and some column holds only values or quoted text.
  */
-export function guessSpaceSeparated(lines: string[], options: TextOptions): LineSplitter | undefined {
-  const filled = lines.flatMap((line, row) =>
-    /^\s*(?:#|$)/.test(line) ? [] : { line, row, fields: splitAtSpaces(line) },
-  );
-  const width = filled.at(-1)?.fields.length ?? 0;
-  const start = filled.findLastIndex(({ fields }) => fields.length !== width) + 1;
-  if (width < 2 || start > MAX_TITLE_LINES || filled.length - start < 2) return undefined;
+export function guessSpaceSeparated(texts: string[], options: TextOptions): LineSplitter | undefined {
+  const lines = findContent(texts);
+  const width = lines.at(-1)?.fields.length ?? 0;
+  const start = lines.findLastIndex(({ fields }) => fields.length !== width) + 1;
+  if (width < 2 || start > MAX_TITLE_LINES || lines.length - start < 2) return undefined;
 
-  const hasValue = (fields: SampledField[]): boolean =>
-    fields.some(({ text, isQuoted }) => !isQuoted && looksLikeValue(text));
-  const above = start === 1 ? filled[0]!.fields : [];
-  // R leaves out the header of the row names.
-  const isShort =
-    above.length === width - 1 && !hasValue(above) && (width > 3 || above.every(({ isQuoted }) => isQuoted));
-  const hasFullHeader = !isShort && !hasValue(filled[start]!.fields);
-  const hasHeader = isShort || hasFullHeader;
-  // A header of another width, as `Address` is over `12 Main Street`, names one column.
-  if (start > 0 && !hasHeader && (width < 4 || filled[start - 1]!.line.includes(','))) return undefined;
-  if (hasFullHeader && filled[start]!.fields.some(({ text, isQuoted }) => !isQuoted && text.includes(',')))
-    return undefined;
-  const body = filled.slice(hasFullHeader ? start + 1 : start);
-  const [bodyLines, bodyRows] = [body.map(({ line }) => line), body.map(({ fields }) => fields)];
-  if (body.length < 2 || isOneColumn(bodyLines, bodyRows, hasHeader, options)) return undefined;
+  const header = findHeader(lines, start);
+  // A heading of another width, as `Address` is over `12 Main Street`, names one column.
+  if (header === 'none' && start > 0 && (width < 4 || lines[start - 1]!.text.includes(','))) return undefined;
+  const top = lines[header === 'short' ? 0 : start]!;
+  const hasComma = top.fields.some(({ text, isQuoted }) => !isQuoted && text.includes(','));
+  if (header !== 'none' && (hasComma || PHRASE.test(top.text))) return undefined;
+  if (isOneColumn(lines.slice(header === 'full' ? start + 1 : start), header !== 'none', options)) return undefined;
 
-  const firstRow = filled[isShort ? 0 : start]!.row;
   return (line, row) => {
-    if (row < firstRow || line.startsWith('#')) return [line.trim()];
     const fields = splitAtSpaces(line).map(({ text }) => text);
-    return isShort && row === firstRow ? ['', ...fields] : fields;
+    if (header === 'short' && row === top.row) return ['', ...fields];
+    const isNote = fields.length !== width && !fields.slice(0, 2).some(looksLikeValue);
+    return row < top.row || line.startsWith('#') || isNote ? [line.trim()] : fields;
   };
 }

@@ -43,6 +43,7 @@ export class PageWriter {
   finish(expectsDecimalPoint: boolean): void {
     const sheet = this.sheet.finish(expectsDecimalPoint);
     if (!sheet) return;
+    for (const { row, column, ...annotation } of this.annotations) sheet.annotations?.add(row, column, annotation);
     for (const area of this.merges) sheet.merge(area);
     for (const row of this.hiddenRows) sheet.hideRows(row);
     for (const [first, last] of this.hiddenColumns) sheet.hideColumns(first, last);

@@ -23,6 +23,7 @@ test.each([
   ['a delimiter after each row', 'a,b\nx1,1,\nx2,2,', ['a¦b', 'x1¦1', 'x2¦2']],
   ['a last column with no name', 'town,size\nRome,1,old\nOslo,2,new', ['town¦size¦', 'Rome¦1¦old', 'Oslo¦2¦new']],
   ['spaces', '# a log\nsite flow\nMill 1.5\nDock 20.25', ['# a log¦', 'site¦flow', 'Mill¦1.5', 'Dock¦20.25']],
+  ['spaces and a note', 'a b\n1 200\n2 300\n3 400\nRead by Kim', ['a¦b', '1¦200', '2¦300', '3¦400', 'Read by Kim¦']],
   ['spaces and no header', '1 2.5 3\n10 20.5 30', ['1¦2.5¦3', '10¦20.5¦30']],
   [
     'fixed widths',
@@ -41,11 +42,12 @@ test.each([
 test.each([
   'Full name\nKim Lee\nAl Bo',
   'Address\n12 Main Street\n4 High Road',
-  'Room name\nRoom 101\nRoom 102',
-  'Net weight\n12 kg\n14 kg',
-  'Order date\n2025-03-01 09:30\n2025-03-02 10:30',
+  'Product name\nPixel 7\nGalaxy 9',
+  'room name\nRoom 101\nRoom 102',
+  'net weight\n12 kg\n14 kg',
+  'order date\n2025-03-01 09:30\n2025-03-02 10:30',
   'Amount\n1 200\n3 400',
-  'Total amount\n1 200\n950',
+  'total amount\n1 200\n950',
   '1 200\n3 400',
   'Notes\nCall Kim.  She is in.\nPay the rent.  Today.\nRest',
 ])('%j is one column', async (text) => {

@@ -32,3 +32,13 @@ test.each(['#NV', '#¡VALOR!', 'Err:502', 'Fehler:511'])("LibreOffice's %s is an
   const { rows, sheet } = await readCell(`<td sdval="0" sdnum="1031;">${error}`);
   expect([rows[0][1], sheet.grid.kinds[1]]).toEqual([error, CellKind.Error]);
 });
+
+test('links, comments, formulas and strikethrough are read on request', async () => {
+  const cells = '<td><a href="/saw">Saw</a><td x:num x:fmla="=2*3" title="Net">6<td><s>8</s> 7<comment>Old</comment>';
+  expect((await readCell(cells)).sheet.annotations).toBeUndefined();
+  expect((await readCell(cells, { annotations: true })).sheet.annotations).toEqual([
+    { row: 0, column: 1, link: '/saw' },
+    { row: 0, column: 2, formula: '=2*3', comment: 'Net' },
+    { row: 0, column: 3, comment: 'Old', struck: true },
+  ]);
+});

@@ -42,6 +42,17 @@ function hasLookAlikes(column: ColumnTexts, isLookAlike: (word: string) => boole
   return sampledShare * column.segment.wordCount > MAX_TYPO_SHARE * column.segment.valueCount;
 }
 
+/** Whether `3.10` stands next to `3.9`, so that it is not 3.1 even where no `3.1` shows that. */
+function countsPastNine(column: ColumnTexts): boolean {
+  const isNext = (first: string, second: string): boolean => /\D9$/.test(first) && second === `${first.slice(0, -1)}10`;
+  let previous = '';
+  return column.some(Form.Number, (text) => {
+    const isNeighbour = isNext(previous, text) || isNext(text, previous);
+    previous = text;
+    return isNeighbour;
+  });
+}
+
 /** `1.1` and `1.10`. In a workbook, `1.10` may be the only text, typed so to keep it from the number 1.1. */
 function mergesLabels(column: ColumnTexts): boolean {
   if (!hasAny(column, TRAILING_ZERO)) return false;
@@ -51,7 +62,7 @@ function mergesLabels(column: ColumnTexts): boolean {
   }
   const places = column.segment.traits & ALL_PLACES;
   const placesVary = (places & (places - 1)) !== 0;
-  return placesVary && hasCollision(column, (text) => [text.replace(/0+$/, ''), text]);
+  return placesVary && (hasCollision(column, (text) => [text.replace(/0+$/, ''), text]) || countsPastNine(column));
 }
 
 /** `1.000000000000000001` and `1.000000000000000002`. */
@@ -98,7 +109,7 @@ function isMonths(column: ColumnTexts): boolean {
   if (column.segment.valueCount < 2 || !hasAny(column, placesTrait(2) | placesTrait(4))) return false;
   const allMatch = (pattern: RegExp): boolean => column.every(Form.Number, (text) => pattern.test(text));
   // Exchange rates such as 1.2015 would all be in January.
-  const isMonthFirst = allMatch(/^(?:[1-9]|1[0-2])\.(?:19|20)\d\d$/) && !allMatch(/^1\./);
+  const isMonthFirst = allMatch(/^(?:[1-9]|1[0-2])[.,](?:19|20)\d\d$/) && !allMatch(/^1\D/);
   return isMonthFirst || allMatch(/^(?:19|20)\d\d\.(?:0[1-9]|1[0-2])$/);
 }
 
