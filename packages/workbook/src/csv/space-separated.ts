@@ -48,7 +48,9 @@ const hasValue = (fields: SampledField[]): boolean =>
 
 /** The lines that are not blank, comments, or notes at the end. A note has words, and another width than the rows. */
 function findContent(texts: string[]): Line[] {
-  const lines = texts.flatMap((text, row) => (/^\s*(?:#|$)/.test(text) ? [] : { text, row, fields: splitAtSpaces(text) }));
+  const lines = texts.flatMap((text, row) =>
+    /^\s*(?:#|$)/.test(text) ? [] : { text, row, fields: splitAtSpaces(text) },
+  );
   const middleWidth = lines[lines.length >> 1]?.fields.length;
   const end = lines.findLastIndex(({ text, fields }) => fields.length === middleWidth || !/[a-z]{3}/i.test(text)) + 1;
   return end > 3 && lines.length - end <= MAX_NOTE_LINES ? lines.slice(0, end) : lines;

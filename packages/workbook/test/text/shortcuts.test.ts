@@ -38,6 +38,8 @@ const TEXTS = {
     '\u200e',
     'R',
     'May',
+    'March 1',
+    '1 Mar 25',
     'Wednesday, ',
     '$',
     ' ',

@@ -17,7 +17,8 @@ const WITH_TIME =
 const UTC_ZONE = /^(?:Z|UTC|(?:UTC|GMT)? ?[-+]00(?::?00)?(?: UTC)?)$/i;
 const YEAR_FIRST = /^(\d{4})(?:([-/]|\. ?)(\d\d?)\2(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])$/;
 const ORDERED = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d)$/;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? /i;
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+const WEEKDAY = new RegExp(`^(?:${WEEKDAYS.join('|')})[a-z]{0,6},? `, 'i');
 /** The letters are spelled out, since a pattern with `\p{L}` slows every start of the program. */
 const DAY_THEN_NAME =
   /^(\d\d?)(?:st|nd|rd|th|\.)?(?:[-/ ]| de )([a-zà-öø-žа-я]{3,12})\.?,?(?:[-/ ]| de )(\d{4}|\d\d)$/i;

@@ -4,7 +4,7 @@ import { word } from '../../words';
 import { COLON, DOLLAR, isDigit, isLetter, LETTER_T, MINUS, SPACE, ZERO } from '../ascii';
 import { encodeLatin1, encodeUtf8 } from '../bytes';
 import { CURRENCY_CODES } from './currencies';
-import { dayValue } from './dates';
+import { dayValue, WEEKDAYS } from './dates';
 import { KEYWORDS } from './keywords';
 import { Form, type Classification, setClassification } from './parsed-text';
 import { LOCAL_TIME } from './traits';
@@ -74,8 +74,22 @@ export function classifyBoolean(bytes: Uint8Array, start: number, end: number, r
 const lettersKey = (bytes: Uint8Array, start: number, length: number): number =>
   ((bytes[start]! & 31) << 10) | ((bytes[start + 1]! & 31) << 5) | (length === 3 ? bytes[start + 2]! & 31 : 0);
 
-const MAY_BE_CURRENCY = new Uint8Array(2 ** 15);
-for (const code of CURRENCY_CODES) MAY_BE_CURRENCY[lettersKey(encodeLatin1(code), 0, code.length)] = 1;
+const [CURRENCY, WEEKDAY] = [1, 2];
+/** What a name may be, by the key of its first letters. */
+const NAME_KINDS = new Uint8Array(2 ** 15);
+for (const code of CURRENCY_CODES) NAME_KINDS[lettersKey(encodeLatin1(code), 0, code.length)] = CURRENCY;
+for (const day of WEEKDAYS) NAME_KINDS[lettersKey(encodeLatin1(day), 0, 3)]! |= WEEKDAY;
+
+/** Whether the text has a run of exactly four digits. */
+function hasYear(bytes: Uint8Array, start: number, end: number): boolean {
+  let digits = 0;
+  for (let at = start; at < end; at++) {
+    if (isDigit(bytes[at]!)) digits++;
+    else if (digits === 4) return true;
+    else digits = 0;
+  }
+  return digits === 4;
+}
 
 /** The longest name that a value starts with. */
 const MAX_NAME_LENGTH = 'September'.length;
@@ -88,9 +102,13 @@ export function classifyWord(bytes: Uint8Array, start: number, end: number, resu
   if (last <= SPACE || (last > 0x7f && end - start < 32 && bytes[end - 2]! <= 0xc2)) return false;
   let at = start;
   while (at < end && at - start <= MAX_NAME_LENGTH && isLetter(bytes[at]!)) at++;
-  if (at - start > MAX_NAME_LENGTH) return setClassification(result, Form.Word, 0, 0);
-  if (at < end && (at - start === 2 || at - start === 3) && MAY_BE_CURRENCY[lettersKey(bytes, start, at - start)])
-    return false;
+  const nameLength = at - start;
+  if (at === end || nameLength > MAX_NAME_LENGTH) return setClassification(result, Form.Word, 0, 0);
+  const kinds = nameLength < 2 ? 0 : NAME_KINDS[lettersKey(bytes, start, Math.min(nameLength, 3))]!;
+  if (nameLength <= 3 && kinds & CURRENCY) return false;
+  // A longer name can only be a month, which a year follows, or a weekday.
+  if (nameLength > 3 && !(kinds & WEEKDAY) && !hasYear(bytes, at, end))
+    return setClassification(result, Form.Word, 0, 0);
   let hasDigit = false;
   let separators = 0;
   for (; at < end; at++) {
