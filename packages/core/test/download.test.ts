@@ -66,8 +66,8 @@ test.each([
   ['/loop', {}, /redirect/],
   ['/cut', {}, /download failed/],
   ['/silent', { downloadTimeoutSeconds: 0.2 }, /timed out/],
-  ['/declared', {}, /--max-download-bytes/],
-  ['/unending', { maxDownloadBytes: 1000 }, /--max-download-bytes/],
+  ['/declared', {}, /maxDownloadBytes/],
+  ['/unending', { maxDownloadBytes: 1000 }, /maxDownloadBytes/],
 ])('%s fails with its cause', async (path, options, cause) => {
   await expect(readTables(url(path), options)).rejects.toMatchObject({
     file: url(path),

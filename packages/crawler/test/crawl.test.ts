@@ -148,7 +148,7 @@ test('migrated records of the same name stay, with a warning on each crawl, unti
   await crawled(source, folderOf({ 'a.csv': csv('Migrated') }));
   await store.addRecords((await all(source.query())).map((record) => ({ ...record, f_path: null })));
 
-  const warnings = [{ code: 'migrated-namesake', message: expect.stringContaining('--replace-migrated') }];
+  const warnings = [{ code: 'migrated-namesake', message: expect.stringContaining('replaceMigrated') }];
   for (const status of ['stored', 'unchanged'])
     expect(await outcomesOf(store, folder, { prune: true })).toMatchObject([{ status, warnings }, { warnings: [] }]);
   expect(await marksIn(store)).toEqual(['Bolt', 'Migrated', 'Rod']);

@@ -77,7 +77,7 @@ test.each([1, 2])('with %i threads, a file that exhausts its time fails alone', 
   const silent = await serve(() => {});
   const paths = [`${silent}/slow.csv`, folderOf({ 'a.csv': csv('Bolt'), 'b.csv': csv('Rod') })];
   expect(endsOf(await read(paths, { jobs, fileTimeoutSeconds: 3 }))).toEqual([
-    expect.stringMatching(/^slow.csv: .*time limit of 3 s.*--file-timeout-seconds/),
+    expect.stringMatching(/^slow.csv: .*time limit of 3 s.*fileTimeoutSeconds/),
     'a.csv: read',
     'b.csv: read',
   ]);
@@ -92,7 +92,7 @@ test.each([1, 2])('with %i threads, a file that exhausts its memory fails alone'
   const folder = folderOf({ 'a.csv': longCsv(20_000), 'b.csv': longCsv(6_000_000), 'c.csv': longCsv(20_000) });
   expect(endsOf(await read([folder], { jobs, fileMemoryMb: 120 }))).toEqual([
     'a.csv: read',
-    expect.stringMatching(/^b.csv: .*memory limit of 120 MB.*--file-memory-mb/),
+    expect.stringMatching(/^b.csv: .*memory limit of 120 MB.*fileMemoryMb/),
     'c.csv: read',
   ]);
 });

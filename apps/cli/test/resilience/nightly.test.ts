@@ -5,6 +5,9 @@ import { ENGINES, newSqlite, statusOf, succeed } from './databases';
 import { serve } from './network';
 
 const CSV = 'Part,Count\nBolt,1\nNut,2\n';
+/** Holds that text as in/a.csv. */
+const ZIP =
+  'UEsDBBQAAAAAAKo4l12sEeAPGAAAABgAAAAIAAAAaW4vYS5jc3ZQYXJ0LENvdW50CkJvbHQsMQpOdXQsMgpQSwECFAMUAAAAAACqOJddrBHgDxgAAAAYAAAACAAAAAAAAAAAAAAAgAEAAAAAaW4vYS5jc3ZQSwUGAAAAAAEAAQA2AAAAPgAAAAAA';
 
 function folderOf(files: Record<string, string>, folder = join(temporaryFolder(), 'share')) {
   mkdirSync(folder, { recursive: true });
@@ -69,4 +72,11 @@ describe('--strict', () => {
     folderOf({ 'eparse.yaml': rules.replace('Price', 'Count') }, folder);
     expect(await crawl('--strict')).toBe(0);
   });
+});
+
+test('every command that reads files reads the members of a zip', async () => {
+  const zip = join(temporaryFolder(), 'all.zip');
+  writeFileSync(zip, Buffer.from(ZIP, 'base64'));
+  for (const command of ['parse', 'scan', 'partition', 'report'])
+    expect(await eparse([command, zip])).toMatchObject({ status: 0, stdout: expect.stringContaining('a.csv') });
 });

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { temporaryFolder } from '@eparse/testing';
+import postgres from 'postgres';
 import { FILE_COUNT, writeCorpus } from './corpus';
 import { contentsOf, newPostgres, statusOf, succeed, unbrokenCrawl } from './databases';
 import { serve } from './network';
@@ -13,6 +14,12 @@ beforeAll(async () => (folder = await writeCorpus(temporaryFolder())));
 beforeEach(async () => (database = await newPostgres()));
 
 const startWorker = () => start(['-o', database, 'worker', '--drain', '--jobs', '1']);
+
+/** Spares a test the wait until the leases of dead workers lapse. */
+async function lapseLeases() {
+  const sql = postgres(database);
+  await sql`update eparse_queue.job set start_after = now() where name = 'leases'`.finally(() => sql.end());
+}
 
 /** Queues a URL ahead of the folder, and starts a worker that is then stuck in that job: its request gets no answer. */
 async function workerInMidJob() {
@@ -50,7 +57,10 @@ test('a file that kills every worker ends up in the status, and takes no other f
   await succeed('-o', database, 'enqueue', folder);
 
   const statuses = [];
-  for (let round = 0; round < 4; round++) statuses.push((await (worker = startWorker()).ended).status);
+  for (let round = 0; round < 4; round++) {
+    statuses.push((await (worker = startWorker()).ended).status);
+    await lapseLeases();
+  }
   expect(statuses).toEqual([null, null, null, 1]);
   expect(await statusOf(database)).toMatchObject({
     tables: 3 * FILE_COUNT,

@@ -27,7 +27,7 @@ export const passwordOf = ({ password }: Pick<FileSettings, 'password'>): string
   password ?? (process.env.EPARSE_PASSWORD || undefined);
 
 /** Flags win over the environment, also those that only imply a detector. */
-function detectorOf({ detector, loose, nacount, excludeNested }: FileSettings): ReadOptions['detector'] {
+function chooseDetector({ detector, loose, nacount, excludeNested }: FileSettings): ReadOptions['detector'] {
   const preferred = process.env.EPARSE_DETECTOR;
   if (detector || loose || excludeNested || nacount !== undefined || !preferred) return detector;
   return DETECTION_OPTIONS.detector.read([preferred], 'EPARSE_DETECTOR');
@@ -39,7 +39,7 @@ export function readOptionsOf(settings: FileSettings): ReadOptions {
     sheets: settings.sheet,
     table: settings.table,
     dense: settings.loose,
-    detector: detectorOf(settings),
+    detector: chooseDetector(settings),
     password: passwordOf(settings),
   };
   // Once, and before anything is created, instead of as a failure of each file.

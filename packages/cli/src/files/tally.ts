@@ -102,7 +102,7 @@ export class Tally {
       missing > 0 && `${counted(missing, 'table')} not found`,
     ].filter(Boolean);
     if (faults.length === 0) return;
-    this.context.terminal.fail(`--strict met ${faults.join(' and ')}. Look at them with "eparse report".`);
+    this.context.terminal.fail(`--strict does not pass: ${faults.join(', ')}. "eparse report" shows the sheets.`);
   }
 }
 

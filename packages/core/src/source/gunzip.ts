@@ -1,5 +1,6 @@
 import { checkLimit, EparseError, type Limits } from '@eparse/workbook';
 import { concatStream } from './collect';
+import { openGzip } from './node';
 
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 /** A workbook is a zip too, so only its name tells an inner archive. */
@@ -14,7 +15,7 @@ export async function gunzip(packed: Uint8Array, name: string, limits: Limits): 
     throw new EparseError('unsupported', 'this is an archive inside an archive, which is not opened. Unpack it first.');
   if (!isGzip(packed)) return packed;
 
-  const unpacked = new Blob([packed as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const unpacked = await openGzip(packed);
   try {
     return await concatStream(unpacked, (size) => checkLimit(limits, 'maxUnzippedBytes', size));
   } catch (cause) {

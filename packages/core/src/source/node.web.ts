@@ -10,6 +10,11 @@ export function readPath(): Promise<Uint8Array> {
 
 export const fileUrlToPath = (url: string): string => url;
 
+export function openGzip(packed: Uint8Array): Promise<ReadableStream<Uint8Array>> {
+  const stream = new Blob([packed as Uint8Array<ArrayBuffer>]).stream();
+  return Promise.resolve(stream.pipeThrough(new DecompressionStream('gzip')));
+}
+
 export function downloadUrl(url: string, limits: Limits, timeoutSeconds?: number): Promise<LoadedSource> {
   return download(url, () => ({ fetch: (address, init) => fetch(address, init), close() {} }), limits, timeoutSeconds);
 }

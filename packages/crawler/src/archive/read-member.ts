@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import type { ReadOptions } from '@eparse/core';
-import { checkLimit, EparseError, resolveLimits } from '@eparse/workbook';
+import { checkLimit, EparseError, optionName, resolveLimits } from '@eparse/workbook';
 import type { FoundFile } from '../find/found-file';
 import { isArchiveName } from './member-path';
 import { readDirectory, readEntry, usingZip, type ZipDirectory } from './zip-file';
@@ -21,7 +21,7 @@ export async function readMember(member: Member, options: ReadOptions): Promise<
   if (isArchiveName(member.path)) {
     throw new EparseError(
       'unsupported',
-      'this is an archive inside an archive, which is not opened. Unpack the outer one first, or exclude this file.',
+      `this is an archive inside an archive, which is not opened. Unpack the outer one first, or pass over this one with ${optionName('exclude')}.`,
     );
   }
   return usingZip(member.download ?? member.archive, async (zip) => {

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@eparse/core';
 import type { SaveOptions } from '@eparse/store';
-import { EparseError } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook';
 
 /** The ordinary SQL table that takes the rows too, and their shape there. */
 export type IntoOptions = Pick<SaveOptions, 'into' | 'withFields' | 'dataOnly' | 'tidy' | 'keepTotals'>;
@@ -14,7 +14,7 @@ export interface SaveChoices extends IntoOptions {
 }
 
 /**
- * Parts how a file is read from how it is saved. Cell records always hold the tables as they were found, so a shape
+ * Separates how a file is read from how it is saved. Cell records always hold the tables as they were found, so a shape
  * that is given among the reading options goes to the table of `into`.
  */
 export function splitOptions(options: SaveChoices & { read?: ReadOptions }): { read: ReadOptions; into: IntoOptions } {
@@ -28,6 +28,9 @@ export function splitOptions(options: SaveChoices & { read?: ReadOptions }): { r
   const shape = { withFields, dataOnly, tidy, keepTotals };
   const stray = Object.entries(shape).find(([, isOn]) => isOn)?.[0];
   if (into === undefined && stray !== undefined)
-    throw new EparseError('bad-option', `${stray} shapes the rows of an SQL table. Name that table with into.`);
+    throw new EparseError(
+      'bad-option',
+      `${optionName(stray)} shapes the rows of an SQL table. Name that table with ${optionName('into')}.`,
+    );
   return { read, into: { into, ...shape } };
 }

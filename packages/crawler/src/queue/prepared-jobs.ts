@@ -10,8 +10,8 @@ interface PrepareOptions<T> {
 }
 
 /**
- * Takes jobs from the queue ahead of the consumer, and yields each as soon as it is prepared. The consumer settles one before it asks
- * for the next.
+ * Takes jobs from the queue ahead of the consumer, and yields each as soon as it is prepared. The consumer settles one
+ * before it asks for the next.
  */
 export async function* preparedJobs<T>(queue: Queue, options: PrepareOptions<T>): AsyncGenerator<[TakenJob, T]> {
   const { capacity, drain, signal } = options;

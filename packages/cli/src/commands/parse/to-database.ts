@@ -2,7 +2,7 @@ import { crawl } from '@eparse/crawler';
 import type { Context } from '../../context';
 import type { DatabaseEndpoint } from '../../endpoints/endpoint';
 import { openForWriting, using } from '../../endpoints/open';
-import { Account } from '../../files/account';
+import { FileReporter } from '../../files/file-reporter';
 import { find } from '../../files/find';
 import { runOptionsOf } from '../../files/read-options';
 import { toSaveOptions } from '../../files/save-options';
@@ -22,10 +22,10 @@ export async function toDatabase(database: DatabaseEndpoint, settings: ParseSett
       context,
       found.files.length,
       async (tally) => {
-        const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+        const reporter = new FileReporter(context.terminal, tally, Boolean(settings.verbose));
         const storedDoubts = new StoredDoubts(settings.strict);
         for await (const outcome of crawl(found, store, options)) {
-          account.outcome(outcome);
+          reporter.outcome(outcome);
           storedDoubts.note(outcome);
         }
         await storedDoubts.report(store, tally);

@@ -1,7 +1,7 @@
 import { ColumnHistory, resultOf } from '@eparse/core';
 import { readFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
-import { Account } from '../../files/account';
+import { FileReporter } from '../../files/file-reporter';
 import { find, listInputs } from '../../files/find';
 import { runOptionsOf } from '../../files/read-options';
 import { tallying } from '../../files/tally';
@@ -22,16 +22,16 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
     files.length,
     (tally) =>
       writing(stream, settings, inputs, context, async (writer) => {
-        const account = new Account(context.terminal, tally, Boolean(settings.verbose));
+        const reporter = new FileReporter(context.terminal, tally, Boolean(settings.verbose));
         const history = new ColumnHistory();
         for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
           const { tables, warnings } = resultOf(extraction);
           if (printsTables && tally.tables > 0) context.terminal.print('');
-          account.file(file);
+          reporter.file(file);
           for (const found of tables) {
             const table = history.check(found);
             const { height, width, data } = table;
-            account.table(file, { summary: table, height, width, corner: data.corner });
+            reporter.table(file, { summary: table, height, width, corner: data.corner });
             await writer.writeTable(table);
           }
           tally.done(file, warnings);

@@ -1,7 +1,7 @@
 import { work } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { databaseOf, usingQueue } from '../../endpoints/open';
-import { Account } from '../../files/account';
+import { FileReporter } from '../../files/file-reporter';
 import { passwordOf } from '../../files/read-options';
 import { StoredDoubts } from '../../files/stored-doubts';
 import { tallying } from '../../files/tally';
@@ -18,10 +18,10 @@ export async function run(settings: WorkerSettings, context: Context): Promise<v
       context,
       undefined,
       async (tally) => {
-        const account = new Account(terminal, tally, Boolean(settings.verbose));
+        const reporter = new FileReporter(terminal, tally, Boolean(settings.verbose));
         const storedDoubts = new StoredDoubts(settings.strict);
         for await (const outcome of work(queue, store, options)) {
-          account.outcome(outcome);
+          reporter.outcome(outcome);
           storedDoubts.note(outcome);
         }
         await storedDoubts.report(store, tally);

@@ -3,8 +3,8 @@ import { fileNameOf } from '@eparse/serializer';
 import type { Terminal } from '../terminal/terminal';
 import type { Tally } from './tally';
 
-/** What Python eparse prints for a parsed file: its name and, with `-v`, a line for each table. */
-export class Account {
+/** Prints what Python eparse does for a parsed file: its name and, with `-v`, a line for each table. */
+export class FileReporter {
   constructor(
     private readonly terminal: Terminal,
     private readonly tally: Tally,
