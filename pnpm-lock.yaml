@@ -77,6 +77,31 @@ importers:
         specifier: ^3.4.7
         version: 3.4.11
 
+  packages/adapter-kit:
+    dependencies:
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../core
+      '@eparse/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@eparse/store':
+        specifier: workspace:^
+        version: link:../store
+      drizzle-orm:
+        specifier: ^0.45.2
+        version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
+    devDependencies:
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      better-sqlite3:
+        specifier: ^12.6.2
+        version: 12.11.1
+      postgres:
+        specifier: ^3.4.7
+        version: 3.4.11
+
   packages/cli:
     dependencies:
       '@eparse/core':
@@ -178,12 +203,12 @@ importers:
 
   packages/db-postgres:
     dependencies:
+      '@eparse/adapter-kit':
+        specifier: workspace:^
+        version: link:../adapter-kit
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
-      '@eparse/migrations':
-        specifier: workspace:^
-        version: link:../migrations
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
@@ -206,12 +231,9 @@ importers:
 
   packages/db-sqlite:
     dependencies:
-      '@eparse/core':
+      '@eparse/adapter-kit':
         specifier: workspace:^
-        version: link:../core
-      '@eparse/migrations':
-        specifier: workspace:^
-        version: link:../migrations
+        version: link:../adapter-kit
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
@@ -222,6 +244,9 @@ importers:
         specifier: ^0.45.2
         version: 0.45.4(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
     devDependencies:
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../core
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

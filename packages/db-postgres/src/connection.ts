@@ -1,6 +1,11 @@
-import { type Access, compilerOf, type Connection, type Load, type Placeholders } from '@eparse/store/sql';
-import type { SQL } from 'drizzle-orm';
-import { PgDialect } from 'drizzle-orm/pg-core';
+import {
+  type Access,
+  type Connection,
+  createCompiler,
+  type Load,
+  type Placeholders,
+  type SQL,
+} from '@eparse/adapter-kit';
 import { Link } from './link';
 import { copyData, copyStatement } from './load';
 
@@ -19,7 +24,7 @@ const LOOK_UP = `${SCAN}; set local join_collapse_limit = 1; set local enable_se
 const KEEP_ALIVE = `set local tcp_keepalives_idle = 30; set local tcp_keepalives_interval = 10;
   set local tcp_keepalives_count = 3`;
 
-const compile = compilerOf(new PgDialect());
+const compile = createCompiler((index) => `$${index + 1}`);
 
 export class PostgresConnection implements Connection {
   private cursors = 0;

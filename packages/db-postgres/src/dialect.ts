@@ -1,14 +1,21 @@
-import type { Dialect } from '@eparse/store/sql';
-import { sql } from 'drizzle-orm';
+import { type DialectDefinition, sql } from '@eparse/adapter-kit';
 import { STORED_NUL } from './nul';
 import { regexOf } from './regex/regex';
 
 /** Nothing here depends on the database's locale. `readsBytes` tells whether it takes each byte for a character. */
-export const dialectOf = (readsBytes: () => boolean): Dialect => ({
+export const createDialect = (readsBytes: () => boolean): DialectDefinition => ({
   matches: (text, pattern) => sql`((${text}) collate "C" ~ ${regexOf(pattern, readsBytes())})`,
   // NUL must sort first, so it becomes 1 1, and a real 1 becomes 1 2.
   sortable: (text) =>
     sql`(replace(replace(${text}, chr(1), chr(1) || chr(2)), '${sql.raw(STORED_NUL)}', chr(1) || chr(1)) collate "C")`,
   timestampText: (timestamp) => sql`replace(to_char(${timestamp}, 'YYYY-MM-DD HH24:MI:SS.US'), '.000000', '')`,
   among: (key, subquery) => sql`${key} = any(array(${subquery}))`,
+  startsWith: (text, prefix) => sql`${text} ^@ ${prefix}`,
+  listColumns: (table) => sql`select attname as name from pg_attribute
+    where attrelid = to_regclass(quote_ident(${table})) and attnum > 0 and not attisdropped order by attnum`,
+  // A B-tree refuses a text of over 2,700 bytes.
+  textIndexMethod: 'spgist',
+  changeColumnType: (table, column, type) => [
+    sql`alter table ${table} alter column ${column} type ${type} using cast(${column} as ${type})`,
+  ],
 });

@@ -23,6 +23,16 @@ const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
   [/^3D000/, 'not-found', 'there is no such database. Check its name, or create it with createdb.'],
   [/^53100/, 'write-failed', "the server's disk is full, so the write was undone. Free some space and run again."],
   [/^25006/, 'write-failed', 'the database is read-only. Write to the primary server.'],
+  [
+    /^55P03/,
+    'database',
+    "another program has kept eparse's tables locked, so nothing was changed. Let it finish and run again.",
+  ],
+  [
+    /^SETTING_DROPPED/,
+    'database',
+    'a connection pooler does not pass on search_path or options. Leave them out of the URL, and set them for the role: alter role NAME set search_path = SCHEMA.',
+  ],
   [/^2201B/, 'bad-filter', 'the pattern is too complex for PostgreSQL. Simplify it.'],
   [
     /^NO_TLS/,
@@ -36,6 +46,17 @@ const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
   ],
 ];
 
+/** Failures that have no code of their own. */
+const STATES_BY_MESSAGE = [
+  ['before secure TLS connection', 'NO_TLS'],
+  ['unsupported startup parameter', 'SETTING_DROPPED'],
+] as const;
+
+const adviceOnPrivilege = (message: string): string =>
+  message.includes('must be owner')
+    ? ` Only the owner can change a table. If a migration is pending, run "eparse migrate" as that role.`
+    : ' Grant the role what the command needs: see "Grants" in the manual\'s page on databases.';
+
 /** An error such as the client's own. */
 export const failure = (code: string): Error => Object.assign(new Error(code), { code });
 
@@ -43,11 +64,12 @@ export const failure = (code: string): Error => Object.assign(new Error(code), {
 export function explain(error: unknown, url: string): EparseError {
   if (error instanceof EparseError) return error;
   const { code: given = '', message = String(error), detail } = error as Partial<Record<string, string>>;
-  const state = message.includes('before secure TLS connection') ? 'NO_TLS' : given;
+  const state = STATES_BY_MESSAGE.find(([text]) => message.includes(text))?.[1] ?? given;
+  const advice = state === '42501' ? adviceOnPrivilege(message) : '';
   const [
     ,
     code = 'database',
-    reason = `PostgreSQL refused, and nothing was changed: ${message}${detail ? ` (${detail})` : ''}.`,
+    reason = `PostgreSQL refused, and nothing was changed: ${message}${detail ? ` (${detail})` : ''}.${advice}`,
   ] = REASONS.find(([pattern]) => pattern.test(state)) ?? [];
   return new EparseError(code, reason, { file: nameOf(url) });
 }

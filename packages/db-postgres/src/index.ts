@@ -1,18 +1,23 @@
-import { migrate, openStore } from '@eparse/migrations';
-import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
-import { engineOf } from './engine';
-import { openPostgresQueue } from './queue';
+import { type Adapter, defineAdapter, type MigrateOptions, type OpenOptions, type Store } from '@eparse/adapter-kit';
+import { definition } from './definition';
 
-export { openPostgresQueue };
+export { openPostgresQueue } from './queue';
 
-/** Opens a database by its URL. Unless it is opened for reading only, eparse's tables are created where there are none. */
-export async function openPostgres(url: string, options: OpenOptions = {}): Promise<Store> {
-  return openStore(engineOf(url), options);
+export const adapter: Adapter = defineAdapter(definition);
+
+/**
+ * Opens a database by its URL. Unless it is opened for reading only, eparse's tables are created where there are none.
+ *
+ * @example
+ * const store = await openPostgres('postgres://me@localhost/reports');
+ * await store.save('loan.xlsx', (await readTables('loan.xlsx')).tables);
+ * await store.close();
+ */
+export function openPostgres(url: string, options: OpenOptions = {}): Promise<Store> {
+  return adapter.open(url, options);
 }
 
 /** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
-export async function migratePostgres(url: string, options: MigrateOptions = {}): Promise<string[]> {
-  return migrate(engineOf(url), options);
+export function migratePostgres(url: string, options: MigrateOptions = {}): Promise<string[]> {
+  return adapter.migrate(url, options);
 }
-
-export const adapter: Adapter = { open: openPostgres, migrate: migratePostgres, openQueue: openPostgresQueue };

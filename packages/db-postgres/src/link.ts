@@ -3,6 +3,16 @@ import type { ParameterOrJSON, Sql } from 'postgres';
 import { clientOf, connectSecondsOf } from './connect';
 import { explain, failure } from './errors';
 import { fromStored, toStored } from './nul';
+import { settingsOf } from './url';
+
+const SERVER_FACTS = `select current_setting('server_encoding') as encoding, pg_backend_pid() as pid,
+  current_setting('search_path') as path`;
+
+interface ServerFacts {
+  encoding: string;
+  pid: number;
+  path: string;
+}
 
 const TYPES = {
   bigint: { to: 20, from: [20], serialize: String, parse: Number },
@@ -19,6 +29,7 @@ export class Link {
   private readonly client: Sql;
   private readonly waiting = new Set<(fault: Error) => void>();
   private fault: Error | undefined;
+  private isPooled = false;
 
   constructor(private readonly url: string) {
     const onclose = (): void => this.fail(failure('CONNECTION_CLOSED'));
@@ -33,17 +44,30 @@ export class Link {
   async open(): Promise<string> {
     // The client's own timer starts anew for each socket, so it would try for ever where no host is of the kind asked for.
     const timer = setTimeout(() => this.fail(failure('CONNECT_TIMEOUT')), connectSecondsOf(this.url) * 1000);
-    const [row] = await this.query<{ server_encoding: string }>('show server_encoding').finally(() =>
+    const result = await this.call(() => this.client.unsafe<ServerFacts[]>(SERVER_FACTS)).finally(() =>
       clearTimeout(timer),
     );
-    return row!.server_encoding;
+    const { encoding, pid, path } = result[0]!;
+    // A pooler gives its clients process ids of its own making.
+    this.isPooled = result.state.pid !== pid;
+    const { search_path: wanted = path } = settingsOf(this.url);
+    if (this.isPooled && wanted !== path) throw explain(failure('SETTING_DROPPED'), this.url);
+    return encoding;
   }
 
-  /** A text without parameters may hold several statements. */
+  /**
+   * A text without parameters may hold several statements. Behind a pooler nothing is prepared, since the next
+   * transaction may run on another of the server's connections.
+   */
   query<Row>(text: string, parameters: unknown[] = [], prepare = false): Promise<Row[]> {
     const values = parameters.map((value) => (typeof value === 'string' ? toStored(value) : value));
     return this.call(
-      async () => [...(await this.client.unsafe(text, values as ParameterOrJSON<never>[], { prepare }))] as Row[],
+      async () =>
+        [
+          ...(await this.client.unsafe(text, values as ParameterOrJSON<never>[], {
+            prepare: prepare && !this.isPooled,
+          })),
+        ] as Row[],
     );
   }
 

@@ -1,4 +1,4 @@
-import type { Load, Parameter } from '@eparse/store/sql';
+import { type Load, type Parameter, quoteName } from '@eparse/adapter-kit';
 import { getTableName } from 'drizzle-orm';
 import { toStored } from './nul';
 
@@ -14,7 +14,7 @@ function fieldOf(value: Parameter): string | number {
 
 export function copyStatement({ table, columns, firstId }: Load): string {
   const names = [...(firstId === undefined ? [] : ['id']), ...columns.map(({ name }) => name)];
-  return `copy "${getTableName(table)}" ("${names.join('","')}") from stdin`;
+  return `copy ${quoteName(getTableName(table))} (${names.map(quoteName).join()}) from stdin`;
 }
 
 /** The rows in COPY's text format. */

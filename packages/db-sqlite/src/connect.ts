@@ -1,25 +1,18 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { EparseError } from '@eparse/core';
-import Client from 'better-sqlite3';
+import { EparseError, type OpenMode } from '@eparse/adapter-kit';
+import type { Database } from 'better-sqlite3';
 import { untilFree } from './busy';
 import { addFunctions } from './dialect';
 import { codeOf } from './errors';
+import { openClient } from './open-client';
+import { needsSnapshot, openSnapshot, type Snapshot } from './snapshot';
 
-export type Mode = 'read' | 'write' | 'create';
-
-/** The two bytes of a file's header that say whether it uses a write-ahead log. */
-const LOG_FLAGS = 18;
-
-function checkPath(path: string, file: string, mode: Mode): void {
+function checkPath(path: string, file: string, mode: OpenMode): void {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats?.isDirectory())
     throw new EparseError('database', 'it is a folder. Name a file, such as cells.db.', { file });
-  if (stats) return;
-  if (mode !== 'create')
-    throw new EparseError('not-found', 'there is no such database. Check the path, or parse files into it first.', {
-      file,
-    });
+  if (stats || mode !== 'create') return;
   try {
     mkdirSync(dirname(path), { recursive: true });
   } catch (cause) {
@@ -29,7 +22,7 @@ function checkPath(path: string, file: string, mode: Mode): void {
 }
 
 /** With a write-ahead log, readers and the writer never wait for each other, and a commit need not wait for the disk. */
-function prepare(client: Client.Database, mode: Mode): void {
+function prepare(client: Database, mode: OpenMode): void {
   if (mode === 'create' && client.pragma('page_count', { simple: true }) === 0) {
     client.pragma('page_size = 16384');
     client.pragma('journal_mode = wal');
@@ -40,23 +33,23 @@ function prepare(client: Client.Database, mode: Mode): void {
   addFunctions(client);
 }
 
-/** Even a reader makes files beside a database that has a log. Where it may not, it reads a copy in memory. */
-function copyOf(path: string): Client.Database {
-  const client = new Client(readFileSync(path).fill(1, LOG_FLAGS, LOG_FLAGS + 2));
-  prepare(client, 'read');
-  return client;
+/** A connection, and what it has for locks if it takes none. */
+export interface Opened {
+  client: Database;
+  snapshot?: Snapshot;
+  name: string;
 }
 
-export async function connect(path: string, name: string, mode: Mode): Promise<Client.Database> {
+export async function connect(path: string, name: string, mode: OpenMode): Promise<Opened> {
   checkPath(path, name, mode);
-  const client = new Client(path, { fileMustExist: mode !== 'create', timeout: 0 });
+  const snapshot = needsSnapshot(path, mode) ? openSnapshot(path) : undefined;
+  const client = snapshot?.client ?? openClient(path, { fileMustExist: mode !== 'create', timeout: 0 });
   try {
     await untilFree(() => prepare(client, mode));
-    return client;
+    return { client, snapshot, name };
   } catch (error) {
     client.close();
-    const isFolderReadOnly = /^SQLITE_(READONLY_DIRECTORY|CANTOPEN)$/.test(codeOf(error));
-    if (mode === 'read' && isFolderReadOnly && !existsSync(`${path}-wal`)) return copyOf(path);
+    snapshot?.dispose();
     throw error;
   }
 }

@@ -1,15 +1,22 @@
-import { type Access, compilerOf, type Connection, type Load, type Placeholders } from '@eparse/store/sql';
+import {
+  type Access,
+  type Connection,
+  createCompiler,
+  EparseError,
+  type Load,
+  type Placeholders,
+  type SQL,
+  sql,
+} from '@eparse/adapter-kit';
 import type { Database, Statement } from 'better-sqlite3';
-import { type SQL, sql } from 'drizzle-orm';
-import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
 import { untilFree } from './busy';
+import type { Opened } from './connect';
 import { insertAll } from './load';
-import { ids } from './schema';
 
 const BATCH_ROWS = 256;
-const MOST_STATEMENTS = 200;
+const MAX_STATEMENTS = 200;
 
-const compile = compilerOf(new SQLiteSyncDialect());
+const compile = createCompiler();
 
 /** Making the objects here takes a third less time than having the native module make them. */
 function take(rows: Iterator<unknown[]>, names: string[]): unknown[] {
@@ -27,10 +34,14 @@ export class SqliteConnection implements Connection {
   private readonly statements = new Map<string, Statement>();
   private readonly cursors = new Set<Iterator<unknown>>();
 
-  constructor(private readonly client: Database) {}
+  private readonly client: Database;
+
+  constructor(private readonly opened: Opened) {
+    this.client = opened.client;
+  }
 
   get isOpen(): boolean {
-    return this.client.open;
+    return this.client.open && !this.opened.snapshot?.isStale();
   }
 
   async begin(access: Access): Promise<void> {
@@ -55,11 +66,12 @@ export class SqliteConnection implements Connection {
     const rows = statement.iterate(params);
     this.cursors.add(rows);
     try {
-      for (let batch = take(rows, names); batch.length > 0; batch = take(rows, names)) {
+      const next = (): unknown[] => this.whileUnchanged(() => take(rows, names));
+      for (let batch = next(); batch.length > 0; batch = next()) {
         yield batch as Row[];
         // Nothing else here waits for anything, and signals and timers need their turn.
         await new Promise(setImmediate);
-        if (!this.isOpen) throw new Error('the connection is closed');
+        if (!this.client.open) throw new Error('the connection is closed');
       }
     } finally {
       if (this.cursors.delete(rows)) rows.return?.();
@@ -71,7 +83,9 @@ export class SqliteConnection implements Connection {
   }
 
   async reserveIds(count: number): Promise<number> {
-    const [reserved] = await this.run<{ last: number }>(sql`update ${ids} set last = last + ${count} returning last`);
+    const [reserved] = await this.run<{ last: number }>(
+      sql`update eparse_ids set last = last + ${count} returning last`,
+    );
     return reserved!.last - count + 1;
   }
 
@@ -79,22 +93,37 @@ export class SqliteConnection implements Connection {
     for (const cursor of this.cursors) cursor.return?.();
     this.cursors.clear();
     this.client.close();
+    this.opened.snapshot?.dispose();
     return Promise.resolve();
   }
 
   private execute(text: string, params: unknown[] = []): Promise<unknown[]> {
     return untilFree(() => {
       const statement = this.prepare(text);
-      if (statement.reader) return statement.all(params);
+      if (statement.reader) return this.whileUnchanged(() => statement.all(params));
       statement.run(params);
       return [];
     });
   }
 
+  /** A snapshot holds no lock, so a writer may have changed the pages under a read. That explains its errors too. */
+  private whileUnchanged<T>(read: () => T): T {
+    const { snapshot, name } = this.opened;
+    const check = (): void => {
+      if (snapshot?.hasChanged())
+        throw new EparseError('database', 'it was written to while it was being read. Run again.', { file: name });
+    };
+    try {
+      return read();
+    } finally {
+      check();
+    }
+  }
+
   private prepare(text: string): Statement {
     let statement = this.statements.get(text);
     if (!statement) {
-      if (this.statements.size === MOST_STATEMENTS) this.statements.clear();
+      if (this.statements.size === MAX_STATEMENTS) this.statements.clear();
       this.statements.set(text, (statement = this.client.prepare(text)));
     }
     return statement;

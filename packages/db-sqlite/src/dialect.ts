@@ -1,13 +1,18 @@
-import type { Dialect } from '@eparse/store/sql';
+import { type DialectDefinition, sql } from '@eparse/adapter-kit';
 import type { Database } from 'better-sqlite3';
-import { sql } from 'drizzle-orm';
 
-export const dialect: Dialect = {
+/** It sorts after every other character. */
+const LAST_CHARACTER = '\u{10FFFF}';
+
+/** SQLite compares the bytes of UTF-8, whose order is that of the code points, so text needs no help to sort. */
+export const dialect: DialectDefinition = {
   matches: (text, { regexp }) => sql`eparse_matches(${text}, ${`${regexp.flags}/${regexp.source}`})`,
-  // SQLite compares the bytes of UTF-8, whose order is that of the code points.
-  sortable: (text) => sql`${text}`,
-  timestampText: (timestamp) => sql`cast(${timestamp} as text)`,
-  among: (key, subquery) => sql`${key} in (${subquery})`,
+  startsWith: (text, prefix) => sql`${text} between ${prefix} and ${prefix + LAST_CHARACTER}`,
+  listColumns: (table) => sql`select name from pragma_table_info(${table})`,
+  types: { 'double precision': 'real', interval: 'text' },
+  // A column without a type keeps any value as it is, and a column of dates takes times too.
+  unknownType: '',
+  changeColumnType: () => [],
 };
 
 /** SQLite has no regular expressions, and its LIKE knows the case of ASCII letters only. */

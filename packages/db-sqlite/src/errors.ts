@@ -1,7 +1,7 @@
-import { EparseError, type ErrorCode } from '@eparse/core';
+import { EparseError, type ErrorCode } from '@eparse/adapter-kit';
 
 /** How long a connection waits for another's lock. */
-export const MOST_WAIT_SECONDS = 120;
+export const MAX_WAIT_SECONDS = 120;
 
 const REASONS: [prefix: string, code: ErrorCode, reason: string][] = [
   ['SQLITE_FULL', 'write-failed', 'the disk is full, so the write was undone. Free some space and run again.'],
@@ -13,7 +13,7 @@ const REASONS: [prefix: string, code: ErrorCode, reason: string][] = [
   [
     'SQLITE_BUSY',
     'database',
-    `another program has kept the database locked for ${MOST_WAIT_SECONDS} seconds. Let it finish and run again.`,
+    `another program has kept the database locked for ${MAX_WAIT_SECONDS} seconds. Let it finish and run again.`,
   ],
   [
     'SQLITE_READONLY',

@@ -1,15 +1,22 @@
-import { migrate, openStore } from '@eparse/migrations';
-import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
-import { engineOf } from './engine';
+import { type Adapter, defineAdapter, type MigrateOptions, type OpenOptions, type Store } from '@eparse/adapter-kit';
+import { definition } from './definition';
 
-/** Opens a database file, or `:memory:`. Unless it is opened for reading only, what is missing is created. */
-export async function openSqlite(path: string, options: OpenOptions = {}): Promise<Store> {
-  return openStore(engineOf(path, options.readOnly ? 'read' : 'create'), options);
+export const adapter: Adapter = defineAdapter(definition);
+
+/**
+ * Opens a database file, or `:memory:`. Unless it is opened for reading only, what is missing is created.
+ *
+ * @example
+ * const store = await openSqlite('cells.db');
+ * await store.save('loan.xlsx', (await readTables('loan.xlsx')).tables);
+ * for await (const cell of store.query({ role: 'data' })) console.log(cell.r_path, cell.number);
+ * await store.close();
+ */
+export function openSqlite(path: string, options: OpenOptions = {}): Promise<Store> {
+  return adapter.open(path, options);
 }
 
 /** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
-export async function migrateSqlite(path: string, options: MigrateOptions = {}): Promise<string[]> {
-  return migrate(engineOf(path, options.dryRun ? 'read' : 'write'), options);
+export function migrateSqlite(path: string, options: MigrateOptions = {}): Promise<string[]> {
+  return adapter.migrate(path, options);
 }
-
-export const adapter: Adapter = { open: openSqlite, migrate: migrateSqlite };

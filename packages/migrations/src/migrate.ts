@@ -1,7 +1,9 @@
 import { EparseError } from '@eparse/core';
 import type { MigrateOptions } from '@eparse/store';
-import { Database, PYTHON_COLUMNS, type Session } from '@eparse/store/sql';
+import { ConnectionPool, type Session } from '@eparse/store/sql';
+import { applyStep } from './apply-step';
 import type { Engine } from './engine';
+import { checkNamesAreFree, checkNothingIsLost } from './obstacles';
 import { notOurs, readVersion } from './read-version';
 import { type Migration, MIGRATIONS, pendingAt } from './versions';
 
@@ -27,24 +29,20 @@ function choose(pending: Migration[], names: readonly string[], file: string): M
   );
 }
 
-/** Python eparse's table is dropped once its records have moved, and columns that its users added would go with it. */
-async function checkNothingIsLost(engine: Engine, session: Session): Promise<void> {
-  const known: string[] = [...PYTHON_COLUMNS, 'timestamp'];
-  const added = (await engine.columnsOf(session, 'excelparse')).filter((column) => !known.includes(column));
-  if (added.length === 0) return;
-  throw new EparseError(
-    'database',
-    `excelparse has columns that a migration would lose: ${added.join(', ')}. Move them to a table of your own, by id.`,
-    { file: engine.name },
-  );
+async function takeStep(engine: Engine, session: Session, step: Migration): Promise<void> {
+  await checkNothingIsLost(engine, session, [step]);
+  await checkNamesAreFree(engine, session, [step]);
+  const apply = (): Promise<void> => applyStep(engine, session, step);
+  await (engine.aroundStep ? engine.aroundStep(session, step, apply) : apply());
 }
 
-/** Resolves to false if another process has applied the step meanwhile. */
-async function apply(engine: Engine, session: Session, { name, from }: Migration): Promise<boolean> {
-  if ((await readVersion(engine, session)) !== from) return false;
-  if (from === '0.2') await checkNothingIsLost(engine, session);
-  await engine.migrations[name](session);
-  return true;
+/** Takes all pending steps in one transaction. Another process may have been first. */
+export function upgrade(engine: Engine, pool: ConnectionPool): Promise<void> {
+  return pool.write('write', async (session) => {
+    const version = await readVersion(engine, session);
+    if (version === undefined) throw notOurs(engine);
+    for (const step of pendingAt(version)) await takeStep(engine, session, step);
+  });
 }
 
 /** Applies pending steps, each in a transaction of its own, and resolves to their names. */
@@ -53,20 +51,30 @@ export async function migrate(
   { steps = [], dryRun, onApplied }: MigrateOptions = {},
 ): Promise<string[]> {
   checkNames(steps);
-  const database = new Database(engine);
+  const pool = new ConnectionPool(engine);
   try {
-    const version = await database.read((session) => readVersion(engine, session));
+    const version = await pool.read((session) => readVersion(engine, session));
     if (version === undefined) throw notOurs(engine);
     const chosen = steps.length > 0 ? choose(pendingAt(version), steps, engine.name) : pendingAt(version);
-    if (dryRun) return chosen.map(({ name }) => name);
+    await pool.read((session) => checkNothingIsLost(engine, session, chosen));
+    if (dryRun) {
+      await pool.read((session) => checkNamesAreFree(engine, session, chosen));
+      return chosen.map(({ name }) => name);
+    }
     const applied: string[] = [];
     for (const step of chosen) {
-      if (!(await database.write('write', (session) => apply(engine, session, step)))) continue;
+      const wasPending = await pool.write('write', async (session) => {
+        // Another process may have taken the step meanwhile.
+        if ((await readVersion(engine, session)) !== step.from) return false;
+        await takeStep(engine, session, step);
+        return true;
+      });
+      if (!wasPending) continue;
       applied.push(step.name);
       onApplied?.(step.name);
     }
     return applied;
   } finally {
-    await database.close();
+    await pool.close();
   }
 }

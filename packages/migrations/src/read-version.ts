@@ -1,13 +1,13 @@
 import { EparseError } from '@eparse/core';
-import { PYTHON_COLUMNS, recordedVersion, type Session, VERSION_TABLE } from '@eparse/store/sql';
+import { findPythonVersion, recordedVersion, type Session, VERSION_TABLE } from '@eparse/store/sql';
 import type { Engine } from './engine';
 import { CURRENT_VERSION, pendingAt } from './versions';
 
-/** Python eparse recorded no version, so its layouts are known by their columns. */
-function pythonVersion(columns: string[], file: string): string {
-  if (PYTHON_COLUMNS.every((column) => columns.includes(column))) return columns.includes('timestamp') ? '0.2' : '0.1';
+function pythonVersion(engine: Engine, columns: string[]): string {
+  const version = engine.migrations.migration_000200_010000 && findPythonVersion(columns);
+  if (version !== undefined) return version;
   throw new EparseError('database', 'it has a table named excelparse that eparse did not make. Use another database.', {
-    file,
+    file: engine.name,
   });
 }
 
@@ -16,7 +16,7 @@ export async function readVersion(engine: Engine, session: Session): Promise<str
   // In this order, a schema that another process commits between the two is not taken for Python eparse's.
   const columns = await engine.columnsOf(session, 'excelparse');
   if ((await engine.columnsOf(session, VERSION_TABLE)).length === 0)
-    return columns.length > 0 ? pythonVersion(columns, engine.name) : undefined;
+    return columns.length > 0 ? pythonVersion(engine, columns) : undefined;
 
   const version = await recordedVersion(session);
   if (version === CURRENT_VERSION || pendingAt(version).length > 0) return version;

@@ -4,3 +4,4 @@ export { caseWorkbooks } from './cases';
 export { fixturePath, REPOSITORY, temporaryFolder } from './folders';
 export { type PostgresServer, startPostgres } from './postgres';
 export { type CellInput, xlsxOf } from './workbooks';
+export { PGBOUNCER, startPgBouncer } from './pgbouncer';

@@ -58,12 +58,28 @@ export const fileCases: Record<string, Case> = {
     same((await store.status()).failures, []);
   },
 
+  async 'the files at a path or URL are listed with their stamps, which neither a failure nor a scope erases'(context) {
+    const store = await context.open();
+    const [archive, member] = ['https://example.org/all.zip', 'https://example.org/all.zip/a.xlsx'];
+    await store.save(FILE, [stock()], { fingerprint: FINGERPRINT });
+    await store.save(member, [], { fingerprint: FINGERPRINT, scope: { sheets: ['Data'] } });
+    for (const file of [FILE, archive, `${archive}2`]) await store.recordFailure(file, FAILURE);
+    same(await store.filesAt?.(FILE), [{ path: FILE, stamp: 's1', isSaved: true, failureCode: 'damaged' }]);
+    same(await store.filesAt?.(`${archive}/`), [
+      { path: archive, stamp: null, isSaved: false, failureCode: 'damaged' },
+      { path: member, stamp: 's1', isSaved: true, failureCode: null },
+    ]);
+  },
+
   async 'the status counts what is stored'(context) {
     const store = await context.open();
-    const empty = { schemaVersion: '1.0', pendingMigrations: [], files: 0, tables: 0, cells: 0, migratedCells: 0 };
-    same(await store.status(), { ...empty, lastSaved: null, failures: [] });
+    const empty = {
+      ...{ schemaVersion: '1.1', pendingMigrations: [], files: 0, tables: 0, cells: 0, migratedCells: 0 },
+      ...{ failures: [], doubtfulTables: [] },
+    };
+    same(await store.status(), { ...empty, lastSaved: null });
     await store.save(FILE, [stock(), stock()]);
     const lastSaved = (await all(store.query()))[0]!.timestamp;
-    same(await store.status(), { ...empty, files: 1, tables: 2, cells: 18, lastSaved, failures: [] });
+    same(await store.status(), { ...empty, files: 1, tables: 2, cells: 18, lastSaved });
   },
 };

@@ -29,6 +29,7 @@ export function tableOf(rows: Cell[][], { top = 0, ...changes }: Partial<TableDa
     name: headers[at] || columnLetters(at),
     path: [headers[at]!],
     type,
+    role: at === 0 ? ('label' as const) : ('data' as const),
   }));
   return new Table({
     ...{ ...data, columns, file: FILE, sheet: 'Data', hidden: false, name: headers[0]!, range: formatArea(area) },

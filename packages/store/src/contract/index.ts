@@ -1,29 +1,39 @@
+import { pythonCases } from '../legacy/contract-cases';
 import { type Case, Context, type Subject } from './context';
 import { copyCases } from './copies';
 import { fileCases } from './files';
 import { filterCases } from './filters';
-import { pythonCases } from './python';
+import { meaningCases } from './meaning';
 import { queryCases } from './queries';
+import { queueCases } from './queue';
 import { safetyCases } from './safety';
 import { saveCases } from './saves';
 import { scopeCases } from './scopes';
 
 export type { Subject } from './context';
 
-const CASES: Record<string, Case> = {
+/** The cases for what every adapter does, and for those of the optional parts that this one has. */
+const casesFor = ({ adapter }: Subject): Record<string, Case> => ({
   ...saveCases,
+  ...meaningCases,
   ...scopeCases,
   ...fileCases,
   ...filterCases,
   ...queryCases,
   ...copyCases,
   ...safetyCases,
-  ...pythonCases,
-};
+  ...(adapter.readsPythonLayouts !== false && pythonCases),
+  ...(adapter.openQueue !== undefined && queueCases),
+});
 
-/** Hands each test that an adapter must pass to `test`: that of Jest, Vitest or `node:test`. */
+/**
+ * Hands each test that an adapter must pass to `test`: that of Jest, Vitest or `node:test`.
+ *
+ * @example
+ * testAdapter({ adapter, createDatabase, runSql }, test);
+ */
 export function testAdapter(subject: Subject, test: (name: string, run: () => Promise<void>) => unknown): void {
-  for (const [name, run] of Object.entries(CASES)) {
+  for (const [name, run] of Object.entries(casesFor(subject))) {
     test(name, async () => {
       const context = new Context(subject);
       await run(context).finally(() => context.close());

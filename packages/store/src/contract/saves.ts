@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { basename, resolve } from 'node:path';
 import { CellKind, type ReadOptions, readTables, type Table } from '@eparse/core';
 import { tableToHtml } from '@eparse/serializer';
+import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
+import { schema } from '../sql/schema';
 import type { Case } from './context';
 import { all, type Cell, FILE, longTable, OTHER_FILE, recordsOf, same, stock, stored, tableOf } from './helpers';
 
@@ -103,6 +105,14 @@ export const saveCases: Record<string, Case> = {
       await context.sql('select * from excelparse order by id').then(toSeconds),
       toSeconds(await all(store.query())),
     );
+  },
+
+  async 'the tables have the columns of their definition'(context) {
+    await (await context.open()).save(FILE, [stock()]);
+    for (const table of Object.values(schema)) {
+      const names = Object.values<Column>(getTableColumns(table)).map(({ name }) => `own."${name}"`);
+      await context.sql(`select ${names.join()} from ${getTableName(table)} as own`);
+    }
   },
 };
 

@@ -18,7 +18,9 @@ const SCOPES: [scope: Scope, found: Table[], left: string[]][] = [
   [{ sheets: ['Other'], table: 'top' }, [], ['Top', 'Bottom', 'Elsewhere']],
   [{ range: 'Data!A1:C3' }, [stock()], ['Bottom', 'Elsewhere']],
   [{ range: 'Data!A:C' }, [stock()], ['Elsewhere']],
-  [{ range: 'Data!A2:C4' }, [stock(4, { top: 1 })], ['Top', 'Bottom', 'Elsewhere']],
+  [{ range: 'Data!A2:C4' }, [stock(4, { top: 1 })], ['Bottom', 'Elsewhere']],
+  [{ sheets: ['Data'], range: 'A3:C11' }, [stock(4, { range: 'A3:C11' })], ['Elsewhere']],
+  [{ range: 'Data!A5:C7' }, [stock(4, { top: 4 })], ['Top', 'Bottom', 'Elsewhere']],
   [{ range: 'bottom' }, [stock(4, { name: 'Bottom', top: 20 })], ['Top', 'Elsewhere']],
 ];
 
@@ -32,6 +34,17 @@ export const scopeCases: Record<string, Case> = {
       same(names, [...left, ...found.map(({ name }) => name)], scope);
       same(await store.fingerprint(FILE), null, scope);
     }
+  },
+
+  async 'a range that takes a part of a stored table says that it replaced all of it'(context) {
+    const store = await context.open();
+    await store.save(FILE, [TOP]);
+    same((await store.save(FILE, [TOP], { scope: { range: 'A1:C3' } })).warnings, undefined);
+    const { warnings } = await store.save(FILE, [stock(4, { top: 1 })], { scope: { range: 'A2:C4' } });
+    same(
+      warnings?.map(({ code, message }) => [code, message.includes('Data!A1:C3')]),
+      [['table-replaced', true]],
+    );
   },
 
   async "choosing one of the corner rule's tables leaves those that overlap it"(context) {

@@ -18,6 +18,10 @@ const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 export const isNumeric = (field: Field): boolean => ['id', 'row', 'column', 'number'].includes(field);
 
+const NULLABLE: Field[] = ['number', 'timestamp', 'f_path', 'role', 'title', 'unit'];
+
+const isNull = (text: string): boolean => /^null$/i.test(text);
+
 function refuse(message: string): never {
   throw new EparseError('bad-filter', message);
 }
@@ -77,9 +81,12 @@ function conditionOf(key: string, value: FilterValue): Condition {
     case 'regexp':
       return { field, test: 'pattern', pattern: regexpPattern(text) };
     case 'is':
-      return /^null$/i.test(text) ? { field, test: 'null' } : { field, test: 'eq', operand: operandOf(field, text) };
+      return isNull(text) ? { field, test: 'null' } : { field, test: 'eq', operand: operandOf(field, text) };
     case 'eq':
     case 'ne':
+      // A command line has only the word for null. For a field that is never null, it stays a word.
+      if (isNull(text) && (operator === 'ne' ? NULLABLE.includes(field) : field === 'number'))
+        return { field, test: operator === 'ne' ? 'not-null' : 'null' };
       return { field, test: operator, operand: operandOf(field, text) };
     default: {
       const compared = field === 'value' && isNumber(text) ? 'number' : field;

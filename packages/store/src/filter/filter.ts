@@ -16,6 +16,9 @@ export const FIELDS = [
   'r_path',
   'f_path',
   'number',
+  'role',
+  'title',
+  'unit',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 

@@ -8,8 +8,21 @@ export type Parameter = string | number | null;
 /** The values of a query's `sql.placeholder`s, by name. */
 export type Placeholders = Record<string, Parameter>;
 
+/** A standard type that eparse's tables or a typed table may have. */
+export type SqlType =
+  | 'text'
+  | 'smallint'
+  | 'integer'
+  | 'bigint'
+  | 'double precision'
+  | 'boolean'
+  | 'date'
+  | 'time'
+  | 'timestamp'
+  | 'interval';
+
 /** The SQL that engines spell differently. */
-export interface Dialect {
+export interface SqlDialect {
   /** Whether a text holds the pattern. */
   matches(text: SQLWrapper, pattern: Pattern): SQL;
   /** A text in a form that sorts by code point. */
@@ -18,6 +31,19 @@ export interface Dialect {
   timestampText(timestamp: SQLWrapper): SQL;
   /** Whether a key is among those that a subquery gives, in a form that looks the keys up in order. */
   among(key: SQLWrapper, subquery: SQL): SQL;
+  /** Whether a text starts with a prefix, in a form that uses the text's index. By default no index is used. */
+  startsWith?(text: SQLWrapper, prefix: string): SQL;
+  /** The engine's names for the types that it does not know by their standard ones. */
+  types?: Partial<Record<SqlType, string>>;
+  /** What follows `using` in the index of a text, if the default kind refuses long texts. */
+  textIndexMethod?: string;
+  /**
+   * The statements that change the type of a typed table's column: from a date to a timestamp, or to any if it holds
+   * only nulls. Without this, a column keeps the type that it was made with.
+   */
+  changeColumnType?(table: SQLWrapper, column: SQLWrapper, type: SQL): SQL[];
+  /** The type of a typed table's column that has had no value yet. By default, text. */
+  unknownType?: string;
 }
 
 /** Rows for a bulk load. A batch holds the values of whole rows, one row after the other. */
@@ -57,9 +83,12 @@ export interface Connection {
 export interface Driver {
   /** What errors call the database. It holds no password. */
   name: string;
+  /** @deprecated The store has its own definition of the tables, and reads nothing from here. */
   schema: Schema;
-  dialect: Dialect;
+  dialect: SqlDialect;
   connect(): Promise<Connection>;
+  /** The names of a table's or a view's columns; none if there is no such thing. */
+  columnsOf?(session: Session, table: string): Promise<string[]>;
   /** Words a failure of the engine for the user, if the connection has not. Undefined for any other error. */
   explain?(error: unknown): EparseError | undefined;
   /** Called once, after the last connection was closed. */
@@ -67,6 +96,6 @@ export interface Driver {
 }
 
 /** A connection, with what it takes to write SQL for it. */
-export interface Session extends Pick<Driver, 'schema' | 'dialect'> {
+export interface Session extends Pick<Driver, 'schema' | 'dialect' | 'columnsOf'> {
   connection: Connection;
 }

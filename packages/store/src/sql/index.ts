@@ -1,12 +1,28 @@
+// What `@eparse/migrations` and `@eparse/adapter-kit` are built from. An adapter's author imports the kit instead.
+import { ConnectionPool } from './connection-pool';
+import type { SqlDialect } from './driver';
+import type { StoreSetup } from './sql-store';
+
 export type { Pattern, PatternPart } from '../filter/pattern';
+export { movePythonRecords } from '../legacy/move-records';
+export { isPythonIndex, PYTHON_COLUMNS, PYTHON_INDEXES } from '../legacy/python-source';
+export { findAddedColumns, findPythonVersion, PYTHON_VERSIONS } from '../legacy/python-versions';
+export { VIEW_1_0, viewQuery } from '../legacy/view-1.0';
 export { compilerOf } from './compiler';
-export { Database } from './database';
-export type { Access, Connection, Dialect, Driver, Load, Parameter, Placeholders, Session } from './driver';
-export { PYTHON_COLUMNS, PYTHON_INDEXES } from './read/python-source';
-export { viewQuery } from './read/source';
-export { recordedVersion, VERSION_TABLE } from './read/version';
-export type { Schema } from './schema';
+export { ConnectionPool };
+export type { Access, Connection, Driver, Load, Parameter, Placeholders, Session, SqlDialect, SqlType } from './driver';
+export { currentViewQuery } from './read/record-fields';
+export { recordedVersion, recordVersion, SCHEMA_VERSION, VERSION_TABLE } from './read/version';
+export { schema, type Schema } from './schema';
 export { runScript } from './script';
-export { type Layout, SqlStore } from './sql-store';
+export type { SavedFile, SearchIndex } from './search/search-index';
+export { SqlStore, type StoreSetup } from './sql-store';
+export { quoteName } from './statements';
 export { now } from './timestamp';
-export { movePythonRecords } from './write/move-python-records';
+
+/** @deprecated Use `ConnectionPool`. */
+export class Database extends ConnectionPool {}
+/** @deprecated Use `SqlDialect`. */
+export type Dialect = SqlDialect;
+/** @deprecated Use `StoreSetup`. */
+export type Layout = StoreSetup;

@@ -16,6 +16,8 @@ export const Kind = {
   /** What the corner rule counts as blank: the record says `nan`, but the table has its text. */
   MissingText: 10,
   MissingError: 11,
+  /** A text of nothing but spaces, whose role is `blank`. */
+  Spaces: 12,
 } as const;
 
 const classOf = (name: string): string => `<class '${name}'>`;
@@ -34,6 +36,7 @@ export const TYPES: [kind: number, type: string][] = [
   [Kind.Time, classOf('datetime.time')],
   [Kind.Duration, classOf('datetime.timedelta')],
   [Kind.Error, classOf('str')],
+  [Kind.Spaces, classOf('str')],
 ];
 
 /** The kinds up to `Error` are the grid's own. */

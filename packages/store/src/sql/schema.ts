@@ -1,27 +1,168 @@
+// The one definition of the current schema, for every engine. docs/databases.md describes the tables.
+// Drizzle has no builder that is free of a dialect. Its PostgreSQL one spells standard SQL, so that one is used.
 import type { Column, Table } from 'drizzle-orm';
+import {
+  bigint,
+  boolean,
+  doublePrecision,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  timestamp,
+} from 'drizzle-orm/pg-core';
 
-type TableWith<Name extends string> = Table & Record<Name, Column>;
+const AS_NUMBER = { mode: 'number' } as const;
+const AS_TEXT = { mode: 'string' } as const;
 
 /**
- * The Drizzle tables that an adapter defines. docs/databases.md describes them.
- *
+ * The most cells in one entry of `rows`. A wider row has several entries, so that a cell's entry is always among the
+ * few ids before its own. The view relies on this number: changing it needs a migration.
+ */
+export const MAX_ROW_CELLS = 64;
+
+/** Its one row has the schema's version, so that an older eparse can refuse the database. */
+export const versions = pgTable('eparse_schema', { version: text('version').notNull() });
+
+const fileColumns = {
+  path: text('path'),
+  name: text('name').notNull(),
+  /** Whether its records came without a path, as Python eparse's do. */
+  migrated: boolean('migrated').notNull(),
+  savedAt: timestamp('saved_at', AS_TEXT),
+  contentHash: text('content_hash'),
+  /** Null unless the file's records are all that a parse with these options gives. */
+  optionsHash: text('options_hash'),
+  stamp: text('stamp'),
+  failedAt: timestamp('failed_at', AS_TEXT),
+  failureCode: text('failure_code'),
+  failureReason: text('failure_reason'),
+};
+
+export const files = pgTable(
+  'eparse_files',
+  { id: bigint('id', AS_NUMBER).primaryKey().generatedAlwaysAsIdentity(), ...fileColumns },
+  ({ path, name }) => [index('eparse_files_path').on(path), index('eparse_files_name').on(name)],
+);
+
+/** `files` without its id, for inserts. Drizzle names every column, and SQLite has no `default` to give the id. */
+export const newFiles = pgTable('eparse_files', fileColumns);
+
+/**
  * A table's cells have consecutive ids, row by row, and a table or a row has the id of its first cell. So a cell needs
  * no reference and no index but its id: it is at `rows.id + columns.position - rows.firstColumn`.
  */
+export const tables = pgTable(
+  'eparse_tables',
+  {
+    id: bigint('id', AS_NUMBER).primaryKey(),
+    lastId: bigint('last_id', AS_NUMBER).notNull(),
+    fileId: bigint('file_id', AS_NUMBER).notNull(),
+    sheet: text('sheet').notNull(),
+    name: text('name').notNull(),
+    range: text('range').notNull(),
+    title: text('title'),
+    cells: bigint('cells', AS_NUMBER).notNull(),
+    timestamp: timestamp('timestamp', AS_TEXT).notNull(),
+    /** JSON: see `Details`. Null for a table that was put together from records. */
+    details: text('details'),
+    /** The schema version that it was saved under. Null for 1.0 and before, whose records have no title. */
+    savedUnder: text('saved_under'),
+    unit: text('unit'),
+    confidence: doublePrecision('confidence'),
+    /** JSON. Null where there are none. */
+    doubts: text('doubts'),
+    ruleKey: text('rule_key'),
+  },
+  ({ fileId, name, ruleKey }) => [
+    index('eparse_tables_file').on(fileId),
+    index('eparse_tables_name').on(name),
+    index('eparse_tables_rule').on(ruleKey),
+  ],
+);
+
+export const columns = pgTable(
+  'eparse_columns',
+  {
+    tableId: bigint('table_id', AS_NUMBER).notNull(),
+    position: integer('position').notNull(),
+    /** The column's part of an address: its letters, or in a transposed table the sheet's row. */
+    letters: text('letters').notNull(),
+    header: text('header').notNull(),
+    /** Null where it only repeats the header, as in `rows`. */
+    path: text('path'),
+    type: text('type'),
+    role: text('role'),
+    unit: text('unit'),
+  },
+  ({ tableId, position, header }) => [
+    primaryKey({ columns: [tableId, position] }),
+    index('eparse_columns_header').on(header),
+  ],
+);
+
+export const rows = pgTable(
+  'eparse_rows',
+  {
+    id: bigint('id', AS_NUMBER).primaryKey(),
+    tableId: bigint('table_id', AS_NUMBER).notNull(),
+    position: integer('position').notNull(),
+    sheetRow: integer('sheet_row'),
+    firstColumn: integer('first_column').notNull(),
+    lastColumn: integer('last_column').notNull(),
+    header: text('header').notNull(),
+    path: text('path'),
+    /** In a transposed table, the letters of the sheet's column. `sheetRow` is then null. */
+    letters: text('letters'),
+    role: text('role'),
+    unit: text('unit'),
+  },
+  ({ tableId, header }) => [index('eparse_rows_table').on(tableId), index('eparse_rows_header').on(header)],
+);
+
+/** Only a cell that was added as a record has the last four of its own. A saved one takes them from its table. */
+export const cells = pgTable('eparse_cells', {
+  id: bigint('id', AS_NUMBER).primaryKey(),
+  kind: smallint('kind').notNull(),
+  value: text('value'),
+  number: doublePrecision('number'),
+  type: text('type'),
+  timestamp: timestamp('timestamp', AS_TEXT),
+  role: text('role'),
+  unit: text('unit'),
+});
+
+/** The tables that `SaveOptions.into` made. */
+export const typedTables = pgTable('eparse_typed_tables', {
+  name: text('name').primaryKey(),
+  /** JSON: a list of `TypedColumn`. */
+  columns: text('columns').notNull(),
+});
+
+/** The tables of spreadsheets whose rows are in a typed table. */
+export const typedSources = pgTable(
+  'eparse_typed_sources',
+  {
+    typedTable: text('typed_table').notNull(),
+    fileId: bigint('file_id', AS_NUMBER).notNull(),
+    sheet: text('sheet').notNull(),
+    name: text('name').notNull(),
+    range: text('range').notNull(),
+    /** JSON: the columns that it had. */
+    columns: text('columns').notNull(),
+  },
+  ({ fileId }) => [index('eparse_typed_sources_file').on(fileId)],
+);
+
+export const schema = { versions, files, tables, columns, rows, cells, typedTables, typedSources };
+
+type TableWith<Name extends string> = Table & Record<Name, Column>;
+
+/** @deprecated Adapters no longer define the tables. */
 export interface Schema {
-  files: TableWith<
-    | 'id'
-    | 'path'
-    | 'name'
-    | 'migrated'
-    | 'savedAt'
-    | 'contentHash'
-    | 'optionsHash'
-    | 'stamp'
-    | 'failedAt'
-    | 'failureCode'
-    | 'failureReason'
-  >;
+  files: TableWith<keyof typeof files.$inferSelect>;
   tables: TableWith<
     'id' | 'lastId' | 'fileId' | 'sheet' | 'name' | 'range' | 'title' | 'cells' | 'timestamp' | 'details'
   >;

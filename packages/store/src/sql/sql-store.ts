@@ -1,8 +1,8 @@
 import { EparseError, type Table } from '@eparse/core';
 import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
-import type { SQL } from 'drizzle-orm';
 import { checkField, conditionsOf } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
+import { pythonReader } from '../legacy/python-reader';
 import type {
   Failure,
   Fingerprint,
@@ -11,57 +11,58 @@ import type {
   SaveOptions,
   SaveResult,
   Store,
+  StoredFile,
   StoredRecord,
   StoreStatus,
 } from '../store';
-import type { Database } from './database';
+import type { ConnectionPool } from './connection-pool';
 import type { Session } from './driver';
-import { currentSource } from './read/current-source';
-import { fingerprintQuery, readFingerprint, readPathsUnder } from './read/files';
-import { pythonSource } from './read/python-source';
+import { readFilesUnder, readFingerprint } from './read/files';
 import { checkLimit, groupsQuery, recordsQuery } from './read/queries';
-import type { Source } from './read/source';
-import { currentContents, pythonContents } from './read/status';
-import { currentTables, pythonTables } from './tables/read-tables';
+import { normalizedReader, type VersionReader } from './read/reader';
+import { recordedVersion, SCHEMA_VERSION } from './read/version';
+import type { SearchIndex, WriteSession } from './search/search-index';
 import { addRecords } from './write/add-records';
-import { noteFailure, noteStamp, removeFiles } from './write/files';
+import { noteFailure, noteStamp } from './write/files';
+import { removeFiles } from './write/remove';
 import { save } from './write/save';
 
-/** What a database was found to be when it was opened. */
-export interface Layout extends Pick<StoreStatus, 'schemaVersion' | 'pendingMigrations'> {
+/** What a database was found to be when it was opened, and how it is to be used. */
+export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pendingMigrations'> {
   /** Set if the records are in Python eparse's one table. */
   python?: { hasTimestamps: boolean };
   readOnly: boolean;
+  /** Brings the database up to date. It is called before the first write, if migrations are pending. */
+  upgrade?(): Promise<void>;
+  search?: SearchIndex;
 }
 
-/** The store of any SQL database that has a `Driver`. */
+/** @internal The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
-  private readonly source: Source;
-  private readonly fingerprintQuery: SQL;
+  private reader: VersionReader;
+  private upgrading: Promise<void> | undefined;
+  private readonly writes = new Set<Promise<unknown>>();
 
   constructor(
-    private readonly database: Database,
-    private readonly layout: Layout,
+    private readonly pool: ConnectionPool,
+    private setup: StoreSetup,
   ) {
-    const { driver } = database;
-    this.source = layout.python ? pythonSource(driver.dialect, layout.python.hasTimestamps) : currentSource(driver);
-    this.fingerprintQuery = fingerprintQuery(driver.schema);
+    const { dialect } = pool.driver;
+    const { python, schemaVersion } = setup;
+    this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
 
   save(file: string | null, tables: readonly Table[], options: SaveOptions = {}): Promise<SaveResult> {
     const [path, name] = [fullPathOf(file), fileNameOf(file)];
-    // Migrated records belong to no path, so a path's lock does not cover them.
-    return this.write(options.replaceMigrated ? null : path, (session) =>
-      save(session, { path, name }, tables, options),
-    );
+    // Migrated records and typed tables belong to no one path, so a path's lock does not cover them.
+    const isShared = options.replaceMigrated === true || options.into !== undefined;
+    return this.write(isShared ? null : path, (session) => save(session, { path, name }, tables, options));
   }
 
   async fingerprint(file: string): ReturnType<Store['fingerprint']> {
     const path = fullPathOf(file);
-    if (path === null || this.layout.python) return null;
-    return this.database.read((session) =>
-      readFingerprint(session, this.fingerprintQuery, { path, name: fileNameOf(file) }),
-    );
+    if (path === null || this.setup.python) return null;
+    return this.pool.read((session) => readFingerprint(session, { path, name: fileNameOf(file) }));
   }
 
   async refreshFingerprint(file: string, fingerprint: Fingerprint): Promise<void> {
@@ -76,7 +77,12 @@ export class SqlStore implements Store {
   }
 
   async pathsUnder(folder: string): Promise<string[]> {
-    return this.layout.python ? [] : this.database.read((session) => readPathsUnder(session, folder));
+    const found = this.setup.python ? [] : await this.pool.read((session) => readFilesUnder(session, folder, false));
+    return found.map(({ path }) => path);
+  }
+
+  async filesAt(location: string): Promise<StoredFile[]> {
+    return this.setup.python ? [] : this.pool.read((session) => readFilesUnder(session, location, true));
   }
 
   remove(files: readonly string[]): Promise<void> {
@@ -85,54 +91,82 @@ export class SqlStore implements Store {
   }
 
   async status(): Promise<StoreStatus> {
-    const { schemaVersion, pendingMigrations, python } = this.layout;
-    const contents = await this.database.read((session) =>
-      python ? pythonContents(session, this.source) : currentContents(session),
-    );
+    const contents = await this.pool.read(async (session) => (await this.readerFor(session)).contents(session));
+    const { schemaVersion, pendingMigrations } = this.setup;
     return { schemaVersion, pendingMigrations, ...contents };
   }
 
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord> {
-    const query = recordsQuery(this.source.fields, this.source.select(conditionsOf(filter)), checkLimit(options));
-    return this.database.stream('look-up', ({ connection }) => connection.stream<StoredRecord>(query));
+    const [conditions, limit] = [conditionsOf(filter), checkLimit(options)];
+    return this.stream('look-up', ({ connection }, { source }) =>
+      connection.stream<StoredRecord>(recordsQuery(source.fields, source.select(conditions), limit)),
+    );
   }
 
   group<F extends Field>(field: F, filter?: Filter, options?: QueryOptions): AsyncIterable<Group<F>> {
-    const { source, database } = this;
-    const selection = source.select(conditionsOf(filter));
-    const query = groupsQuery(
-      checkField(field),
-      source.fields,
-      selection,
-      checkLimit(options),
-      database.driver.dialect,
-    );
-    return database.stream(selection.isIndexed ? 'look-up' : 'scan', ({ connection }) =>
-      connection.stream<Group<F>>(query),
+    const [key, conditions, limit] = [checkField(field), conditionsOf(filter), checkLimit(options)];
+    const { isIndexed } = this.reader.source.select(conditions);
+    return this.stream(isIndexed ? 'look-up' : 'scan', ({ connection, dialect }, { source }) =>
+      connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect)),
     );
   }
 
   tables(filter?: Filter, options?: QueryOptions): AsyncIterable<Table> {
     const [conditions, limit] = [conditionsOf(filter), checkLimit(options)];
-    const read = this.layout.python ? pythonTables : currentTables;
-    return this.database.stream('look-up', (session) => read(session, this.source, conditions, limit));
+    return this.stream('look-up', (session, reader) => reader.tables(session, conditions, limit));
   }
 
   addRecords(records: AsyncIterable<CellRecord> | Iterable<CellRecord>): Promise<number> {
     return this.write(null, (session) => addRecords(session, records));
   }
 
-  close(): Promise<void> {
-    return this.database.close();
+  async close(): Promise<void> {
+    await Promise.allSettled(this.writes);
+    return this.pool.close();
+  }
+
+  private get isOutdated(): boolean {
+    return !this.setup.python && this.setup.schemaVersion !== SCHEMA_VERSION;
+  }
+
+  private noteUpToDate(): void {
+    this.setup = { ...this.setup, schemaVersion: SCHEMA_VERSION, pendingMigrations: [] };
+    this.reader = normalizedReader(this.pool.driver.dialect, SCHEMA_VERSION);
+  }
+
+  /** Another process may have migrated the database since it was opened. */
+  private async readerFor(session: Session): Promise<VersionReader> {
+    if (this.isOutdated && (await recordedVersion(session)) === SCHEMA_VERSION) this.noteUpToDate();
+    return this.reader;
+  }
+
+  private stream<T>(
+    access: 'look-up' | 'scan',
+    batches: (session: Session, reader: VersionReader) => AsyncIterable<T[]>,
+  ): AsyncIterable<T> {
+    const readerFor = this.readerFor.bind(this);
+    return this.pool.stream(access, async function* (session) {
+      yield* batches(session, await readerFor(session));
+    });
   }
 
   /** One transaction that touches only the file at `path`, or anything if that is null. */
-  private async write<T>(path: string | null, work: (session: Session) => Promise<T>): Promise<T> {
-    const { database, layout } = this;
-    if (layout.readOnly)
+  private async write<T>(path: string | null, work: (session: WriteSession) => Promise<T>): Promise<T> {
+    const { pool, setup } = this;
+    if (setup.readOnly)
       throw new EparseError('database', 'it was opened for reading only. Open it without readOnly to write.', {
-        file: database.driver.name,
+        file: pool.driver.name,
       });
-    return database.write(path === null ? 'write' : { file: path }, work);
+    const written = this.upgrade().then(() =>
+      pool.write(path === null ? 'write' : { file: path }, (session) => work({ ...session, search: setup.search })),
+    );
+    this.writes.add(written);
+    return written.finally(() => this.writes.delete(written));
+  }
+
+  private async upgrade(): Promise<void> {
+    if (!this.isOutdated || !this.setup.upgrade) return;
+    await (this.upgrading ??= this.setup.upgrade().finally(() => (this.upgrading = undefined)));
+    this.noteUpToDate();
   }
 }

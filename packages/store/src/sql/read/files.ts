@@ -1,43 +1,55 @@
-import { resolve, sep } from 'node:path';
-import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import type { Store } from '../../store';
-import type { Session } from '../driver';
-import type { Schema } from '../schema';
-import { selectList } from './source';
+import { sep } from 'node:path';
+import { fullPathOf } from '@eparse/serializer';
+import { and, eq, exists, isNotNull, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import type { Store, StoredFile } from '../../store';
+import type { Session, SqlDialect } from '../driver';
+import { files } from '../schema';
+import { run, select } from '../statements';
 
 type KnownFile = NonNullable<Awaited<ReturnType<Store['fingerprint']>>>;
 
-/** The ids of the files that were migrated under a name. */
-export const migratedNamesakes = ({ files }: Schema, name: string | SQLWrapper): SQL =>
-  sql`select ${files.id} from ${files} where ${files.name} = ${name} and ${files.migrated}`;
+/** Whether a file was migrated under this name. */
+export const isMigratedAs = (name: string | SQLWrapper): SQL => and(eq(files.name, name), sql`${files.migrated}`)!;
 
-/** A re-run asks this for every file, so the store keeps the query. */
-export function fingerprintQuery(schema: Schema): SQL {
-  const { files } = schema;
-  const { contentHash, optionsHash, stamp } = files;
-  const hasMigratedNamesake = sql`exists (${migratedNamesakes(schema, sql.placeholder('name'))})`;
-  return sql`select ${selectList({ contentHash, optionsHash, stamp, hasMigratedNamesake })}
-    from ${files} where ${files.path} = ${sql.placeholder('path')} and ${contentHash} is not null`;
-}
+/** A re-run asks this for every file, so it is built once. */
+const FINGERPRINT = select({
+  ...{ contentHash: files.contentHash, optionsHash: files.optionsHash, stamp: files.stamp },
+  hasMigratedNamesake: exists(
+    select({ id: files.id })
+      .from(files)
+      .where(isMigratedAs(sql.placeholder('name'))),
+  ),
+})
+  .from(files)
+  .where(and(eq(files.path, sql.placeholder('path')), isNotNull(files.optionsHash)))
+  .getSQL();
 
 export async function readFingerprint(
   { connection }: Session,
-  query: SQL,
   file: { path: string; name: string },
 ): Promise<KnownFile | null> {
-  const [known] = await connection.run<KnownFile>(query, file);
+  const [known] = await connection.run<KnownFile>(FINGERPRINT, file);
   return known ? { ...known, hasMigratedNamesake: Boolean(known.hasMigratedNamesake) } : null;
 }
 
-export async function readPathsUnder(
-  { connection, schema: { files }, dialect }: Session,
-  folder: string,
-): Promise<string[]> {
-  const full = resolve(folder);
-  const prefix = full.endsWith(sep) ? full : full + sep;
-  const found = await connection.run<{ path: string }>(
-    sql`select ${files.path} from ${files} where substr(${files.path}, 1, length(${prefix})) = ${prefix}
-      order by ${dialect.sortable(files.path)}`,
-  );
-  return found.map(({ path }) => path);
+const pathStartsWith = (dialect: SqlDialect, prefix: string): SQL =>
+  dialect.startsWith?.(files.path, prefix) ?? sql`substr(${files.path}, 1, length(${prefix})) = ${prefix}`;
+
+/** The files at any depth under a path or URL, after the file of that very name if `withItself`. */
+export async function readFilesUnder(session: Session, location: string, withItself: boolean): Promise<StoredFile[]> {
+  const { dialect } = session;
+  const full = fullPathOf(location);
+  if (full === null) return [];
+  const separator = /^https?:\/\//i.test(full) ? '/' : sep;
+  const itself = full.endsWith(separator) ? full.slice(0, -1) : full;
+  const found: StoredFile[] = [];
+  for (const where of [...(withItself ? [eq(files.path, itself)] : []), pathStartsWith(dialect, itself + separator)]) {
+    const query = select({ path: files.path, stamp: files.stamp, savedAt: files.savedAt, code: files.failureCode })
+      .from(files)
+      .where(where)
+      .orderBy(dialect.sortable(files.path));
+    for (const { path, stamp, savedAt, code } of await run(session, query))
+      found.push({ path: path!, stamp, isSaved: savedAt !== null, failureCode: code });
+  }
+  return found;
 }

@@ -3,12 +3,12 @@ import { type SQL, sql } from 'drizzle-orm';
 import { isNumeric } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { QueryOptions } from '../../store';
-import type { Dialect } from '../driver';
+import type { SqlDialect } from '../driver';
 import { type Fields, type Selection, selectList } from './source';
 
 export function checkLimit({ limit = Infinity }: QueryOptions = {}): number {
   if (limit === Infinity || (Number.isSafeInteger(limit) && limit >= 0)) return limit;
-  throw new EparseError('bad-option', '--limit must be a whole number, 0 or more.');
+  throw new EparseError('bad-option', 'limit must be a whole number, 0 or more.');
 }
 
 export const limitTo = (limit: number): SQL => (limit === Infinity ? sql`` : sql`limit ${limit}`.inlineParams());
@@ -16,7 +16,13 @@ export const limitTo = (limit: number): SQL => (limit === Infinity ? sql`` : sql
 export const recordsQuery = (fields: Fields, { from, order }: Selection, limit = Infinity): SQL =>
   sql`select ${selectList(fields)} ${from} order by ${order} ${limitTo(limit)}`;
 
-export function groupsQuery(field: Field, fields: Fields, { from }: Selection, limit: number, dialect: Dialect): SQL {
+export function groupsQuery(
+  field: Field,
+  fields: Fields,
+  { from }: Selection,
+  limit: number,
+  dialect: SqlDialect,
+): SQL {
   const key = sql`label`;
   const counts = {
     'Total Rows': sql`count(*)`,

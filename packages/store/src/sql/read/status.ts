@@ -1,39 +1,60 @@
-import { sql } from 'drizzle-orm';
-import type { Failure, StoreStatus } from '../../store';
+import type { Doubt } from '@eparse/core';
+import { count, eq, isNotNull, max, sql } from 'drizzle-orm';
+import type { DoubtfulTable, StoreStatus } from '../../store';
 import type { Session } from '../driver';
-import { PYTHON_TABLE } from './python-source';
-import { selectList, type Source } from './source';
+import { files, tables } from '../schema';
+import { run, select } from '../statements';
+import { FILE_LABEL } from '../tables/stored-tables';
 
-type Contents = Omit<StoreStatus, 'schemaVersion' | 'pendingMigrations'>;
+export type Contents = Omit<StoreStatus, 'schemaVersion' | 'pendingMigrations'>;
 
-export async function currentContents({ connection, schema: { files, tables }, dialect }: Session): Promise<Contents> {
-  const cells = sql`cast(coalesce(sum(${tables.cells}), 0) as bigint)`;
-  const counts = {
-    files: sql`(select count(${files.savedAt}) from ${files})`,
-    tables: sql`(select count(*) from ${tables})`,
-    cells: sql`(select ${cells} from ${tables})`,
-    migratedCells: sql`(select ${cells} from ${tables} join ${files} on ${files.id} = ${tables.fileId} where ${files.migrated})`,
-    lastSaved: sql`(select ${dialect.timestampText(sql`max(${files.savedAt})`)} from ${files})`,
-  };
-  const [contents] = await connection.run<Contents>(sql`select ${selectList(counts)}`);
-  const { path, failureCode: code, failureReason: reason, failedAt } = files;
-  const failures = await connection.run<Failure>(
-    sql`select ${selectList({ path, code, reason, timestamp: dialect.timestampText(failedAt) })}
-      from ${files} where ${failedAt} is not null order by ${dialect.sortable(path)}`,
+export async function readContents(session: Session): Promise<Contents> {
+  const { dialect } = session;
+  const [ofFiles] = await run(
+    session,
+    select({
+      saved: count(files.savedAt),
+      lastSaved: sql<string | null>`${dialect.timestampText(max(files.savedAt))}`,
+    }).from(files),
   );
-  return { ...contents!, failures };
+  const [ofTables] = await run(
+    session,
+    select({
+      tables: count(),
+      cells: sql<number>`cast(coalesce(sum(${tables.cells}), 0) as bigint)`,
+      migratedCells: sql<number>`cast(coalesce(sum(case when ${files.migrated} then ${tables.cells} end), 0) as bigint)`,
+    })
+      .from(tables)
+      .innerJoin(files, eq(files.id, tables.fileId)),
+  );
+  const failures = await run(
+    session,
+    select({
+      path: sql<string>`${files.path}`,
+      code: sql<string>`${files.failureCode}`,
+      reason: sql<string>`${files.failureReason}`,
+      timestamp: sql<string>`${dialect.timestampText(files.failedAt)}`,
+    })
+      .from(files)
+      .where(isNotNull(files.failedAt))
+      .orderBy(dialect.sortable(files.path)),
+  );
+  return { files: ofFiles!.saved, ...ofTables!, lastSaved: ofFiles!.lastSaved, failures };
 }
 
-/** Python eparse kept no list of tables, so they are counted by name. */
-export async function pythonContents({ connection }: Session, { fields }: Source): Promise<Contents> {
-  const { f_name, sheet, name, timestamp } = fields;
-  const counts = {
-    files: sql`count(distinct ${f_name})`,
-    tables: sql`(select count(*) from (select distinct ${f_name}, ${sheet}, ${name} from ${PYTHON_TABLE}) as names)`,
-    cells: sql`count(*)`,
-    migratedCells: sql`count(*)`,
-    lastSaved: sql`max(${timestamp})`,
-  };
-  const [contents] = await connection.run<Contents>(sql`select ${selectList(counts)} from ${PYTHON_TABLE}`);
-  return { ...contents!, failures: [] };
+export async function readDoubtfulTables(session: Session): Promise<DoubtfulTable[]> {
+  const { sheet, name, range, confidence, doubts } = tables;
+  const found = await run(
+    session,
+    select({ file: FILE_LABEL, sheet, name, range, confidence, doubts })
+      .from(tables)
+      .innerJoin(files, eq(files.id, tables.fileId))
+      .where(isNotNull(doubts))
+      .orderBy(session.dialect.sortable(FILE_LABEL), tables.id),
+  );
+  return found.map((table) => ({
+    ...table,
+    confidence: table.confidence ?? 1,
+    doubts: JSON.parse(table.doubts!) as Doubt[],
+  }));
 }

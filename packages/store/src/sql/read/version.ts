@@ -1,10 +1,20 @@
-import { sql } from 'drizzle-orm';
+import { getTableName } from 'drizzle-orm';
 import type { Session } from '../driver';
+import { versions } from '../schema';
+import { db, run } from '../statements';
 
-/** Every schema from 1.0 on has this table, with its version in one row, so that an older eparse can refuse it. */
-export const VERSION_TABLE = 'eparse_schema';
+/** Every schema from 1.0 on has this table. */
+export const VERSION_TABLE: string = getTableName(versions);
 
-export async function recordedVersion({ connection }: Session): Promise<string> {
-  const [row] = await connection.run<{ version: unknown }>(sql`select version from ${sql.identifier(VERSION_TABLE)}`);
+/** The version that `schema.ts` defines. */
+export const SCHEMA_VERSION = '1.1';
+
+export async function recordedVersion(session: Session): Promise<string> {
+  const [row] = await run(session, db.select().from(versions));
   return String(row?.version);
+}
+
+export async function recordVersion(session: Session, version: string): Promise<void> {
+  await run(session, db.delete(versions));
+  await run(session, db.insert(versions).values({ version }));
 }

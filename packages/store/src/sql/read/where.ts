@@ -1,7 +1,7 @@
 import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Comparison, type Condition, isNumeric } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
-import type { Dialect } from '../driver';
+import type { SqlDialect } from '../driver';
 import { type Fields, listOf } from './source';
 
 const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
@@ -18,7 +18,7 @@ function textOf(field: Field, fields: Fields): SQLWrapper {
   return isNumeric(field) ? sql`cast(${fields[field]} as text)` : fields[field];
 }
 
-function testOf(condition: Condition, fields: Fields, dialect: Dialect): SQL {
+function testOf(condition: Condition, fields: Fields, dialect: SqlDialect): SQL {
   const field = fields[condition.field];
   switch (condition.test) {
     case 'null':
@@ -41,7 +41,7 @@ function testOf(condition: Condition, fields: Fields, dialect: Dialect): SQL {
 }
 
 /** Whether all the conditions hold. */
-export function allOf(conditions: Condition[], fields: Fields, dialect: Dialect): SQL {
+export function allOf(conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL {
   const tests = conditions.map((condition) => testOf(condition, fields, dialect));
   return tests.length > 0 ? sql.join(tests, sql` and `) : sql`true`;
 }

@@ -15,31 +15,41 @@ const DAY = 86_400_000;
 /** `9:30:00`, `-1 day, 23:00:00.250000`, and pandas' `2 days 09:30:00`. */
 const CLOCK = /^(?:(-?\d+) days?,? \+?)?(\d+):(\d\d):(\d\d(?:\.\d+)?)$/;
 
-function millisecondsOf(clock: string): number {
+function parseClock(clock: string): number {
   const [, days = 0, hours, minutes, seconds] = CLOCK.exec(clock) ?? [];
   return Number(days) * DAY + Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
 }
 
 /** The grid's number for a value as Python prints it; NaN if it has none. */
-function numberOf(kind: number, value: string): number {
+function parseNumber(kind: number, value: string): number {
   if (kind === Kind.Boolean) return value === 'True' ? 1 : value === 'False' ? 0 : NaN;
-  if (kind === Kind.Date) return Date.parse(value.slice(0, 10)) + millisecondsOf(value.slice(11));
-  return kind === Kind.Time || kind === Kind.Duration ? millisecondsOf(value) : NaN;
+  if (kind === Kind.Date) return Date.parse(value.slice(0, 10)) + parseClock(value.slice(11));
+  return kind === Kind.Time || kind === Kind.Duration ? parseClock(value) : NaN;
 }
 
 /** Puts a stored cell back in a grid. A value that is not what its kind says stays text. */
 export function addCell(grid: GridBuilder, { row, column, kind, value, number }: StoredCell): void {
   if (kind === Kind.Blank || value === null) return;
   if (kind === Kind.Error || kind === Kind.MissingError) return grid.addError(row, column, value);
-  const parsed = numberOf(kind, value);
+  const parsed = parseNumber(kind, value);
   if (!Number.isNaN(parsed)) grid.add(row, column, kind as CellKind, parsed);
   else if (number !== null && kind !== Kind.Text) grid.add(row, column, CellKind.Number, number);
   else grid.addText(row, column, value);
 }
 
-/** The steps of a record's path. Only the last is known for sure, since a label may hold ` / ` itself. */
-export function stepsOf(header: string, path: string): string[] {
+/** The steps of a record's path. Only its header is known for sure to be one, since a label may hold ` / ` itself. */
+export function splitPath(header: string, path: string): string[] {
   if (path === header) return path === '' ? [] : [header];
-  const last = ` / ${header}`;
-  return path.endsWith(last) ? [...path.slice(0, -last.length).split(' / '), header] : [path];
+  const padded = ` / ${path} / `;
+  const at = padded.lastIndexOf(` / ${header} / `);
+  if (at < 0) return [path];
+  const before = padded.slice(0, at).split(' / ').slice(1);
+  const after = padded
+    .slice(at + ` / ${header} / `.length)
+    .split(' / ')
+    .slice(0, -1);
+  return [...before, header, ...after];
 }
+
+/** A path that only repeats its header is not stored. */
+export const storedPath = (header: string, path: string): string | null => (path === header ? null : path);

@@ -1,39 +1,33 @@
-import { pythonValue, type Table, type TableData } from '@eparse/core';
+import { pythonValue, type TableData } from '@eparse/core';
 import { findCell, holdsText, textOf } from '@eparse/workbook';
-import { type SQL, sql } from 'drizzle-orm';
-import { selectList } from '../read/source';
-import type { Schema } from '../schema';
 import type { StoredCell } from './cells';
 
-/** What `tables.details` holds as JSON: all that a table has beside its cells and its names. */
-export interface Details extends Pick<
-  TableData,
-  | 'hidden'
-  | 'notes'
-  | 'headerRows'
-  | 'headerColumns'
-  | 'columns'
-  | 'captions'
-  | 'area'
-  | 'merges'
-  | 'cornerRule'
-  | 'corner'
-> {
+/** Those after `corner` are missing from a table that was saved under schema 1.0. */
+const KEPT = [
+  ...[
+    'hidden',
+    'notes',
+    'headerRows',
+    'headerColumns',
+    'columns',
+    'captions',
+    'area',
+    'merges',
+    'cornerRule',
+    'corner',
+  ],
+  ...['unit', 'fields', 'confidence', 'doubts', 'annotations', 'transposed', 'ruleKey'],
+] as const;
+
+/** What `tables.details` holds as JSON: all that a table has beside its names, its rows' labels and its cells. */
+export interface Details extends Pick<TableData, (typeof KEPT)[number]> {
   sheetRows?: number[];
   sheetColumns?: number[];
   /** The values of the merges that start outside the table, by their place in the grid. */
   outerCells: StoredCell[];
 }
 
-export interface StoredTable extends Pick<TableData, 'sheet' | 'name' | 'range' | 'title'> {
-  id: number;
-  lastId: number;
-  file: string;
-  /** Null for a table that was put together from records. */
-  details: string | null;
-}
-
-function outerCellsOf({ grid, area, merges }: TableData): StoredCell[] {
+function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
   return merges.flatMap(({ top: row, left: column }) => {
     const cell = row < area.top || column < area.left ? findCell(grid, row, column) : -1;
     if (cell < 0) return [];
@@ -42,22 +36,14 @@ function outerCellsOf({ grid, area, merges }: TableData): StoredCell[] {
   });
 }
 
-export function detailsOf({ data }: Table): Details {
-  const { hidden, notes, headerRows, headerColumns, columns, captions, area, merges, cornerRule, corner } = data;
-  return {
-    ...{ hidden, notes, headerRows, headerColumns, columns, captions, area, merges, cornerRule, corner },
+export function formatDetails(data: TableData): string {
+  return JSON.stringify({
+    ...Object.fromEntries(KEPT.map((key) => [key, data[key]])),
     sheetRows: data.sheetRows && Array.from(data.sheetRows),
     sheetColumns: data.sheetColumns && Array.from(data.sheetColumns),
-    outerCells: outerCellsOf(data),
-  };
+    outerCells: findOuterCells(data),
+  });
 }
 
-export const parseDetails = ({ details }: StoredTable): Details | undefined =>
+export const parseDetails = ({ details }: { details: string | null }): Details | undefined =>
   details === null ? undefined : (JSON.parse(details) as Details);
-
-export function storedTablesQuery({ files, tables }: Schema, where: SQL): SQL {
-  const { id, lastId, sheet, name, range, title, details } = tables;
-  const file = sql`coalesce(${files.path}, ${files.name})`;
-  return sql`select ${selectList({ id, lastId, file, sheet, name, range, title, details })}
-    from ${tables} join ${files} on ${files.id} = ${tables.fileId} where ${where}`;
-}

@@ -2,8 +2,9 @@ import { type CellKind, columnTypes, Table, uniqueNames } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook';
 import { BLANK_VALUE, Kind, kindOfRecord } from '../kinds';
-import { addCell, stepsOf } from './cells';
-import { Run, splitAddress } from './run';
+import { addCell, splitPath } from './cells';
+import { Run } from './run';
+import { RunMeaning } from './run-meaning';
 
 /** The types that pandas gave Python eparse. Its numbers are known by their `number`. */
 const PANDAS_KINDS: [RegExp, number][] = [
@@ -13,92 +14,116 @@ const PANDAS_KINDS: [RegExp, number][] = [
   [/numpy\.bool/, Kind.Boolean],
 ];
 
-function kindOf(record: CellRecord): number {
+function storedKind(record: CellRecord): number {
   const kind = kindOfRecord(record);
   if (kind !== Kind.Other) return kind;
   if (record.value === BLANK_VALUE) return Kind.Blank;
   return PANDAS_KINDS.find(([type]) => type.test(record.type))?.[1] ?? kind;
 }
 
-const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** Whether a cell's own text is in a path, as a header's or a label's is. Paths hold dates and booleans as JSON does. */
-function isIn(path: string, { value }: CellRecord): boolean {
-  const own = squeezed(value.replace(/ 00:00:00$/, '').replace(/^(True|False)$/, (word) => word.toLowerCase()));
-  return value === path || ` / ${squeezed(path)} / `.includes(` / ${own} / `);
+function isInPath(path: string, { value }: CellRecord): boolean {
+  const own = collapseSpaces(value.replace(/ 00:00:00$/, '').replace(/^(True|False)$/, (word) => word.toLowerCase()));
+  return value === path || ` / ${collapseSpaces(path)} / `.includes(` / ${own} / `);
 }
 
-/** Puts a table together from a run of its records. It has the rows and columns that they have, and no title. */
-export class RunTable {
+interface RunRow extends Pick<CellRecord, 'row' | 'excel_RC' | 'r_header'> {
+  path: string[];
+  isHeader: boolean;
+}
+
+/** Puts a table together from a run of its records. It has the rows and columns that they have. */
+class RunTable {
   private readonly run: Run;
   private readonly cells = new GridBuilder();
-  private readonly rows: { position: number; sheetRow: number; path: string[]; isHeader: boolean }[] = [];
+  private readonly meaning = new RunMeaning();
+  private readonly rows: RunRow[] = [];
   /** The columns that have a row's label in them. */
   private readonly labelled = new Set<number>();
 
   constructor(first: CellRecord) {
     this.run = new Run(first);
-    this.take(first);
+    this.add(first);
   }
 
   /** Adds the record if it belongs. */
   take(record: CellRecord): boolean {
-    const address = splitAddress(record.excel_RC);
-    if (!this.run.take(record, address)) return false;
-    const { row, column, value, number, r_header, r_path } = record;
-    if (this.rows.at(-1)?.position !== row) {
-      const isHeader = row === 0 || (this.rows.at(-1)?.isHeader === true && r_path === '');
-      this.rows.push({
-        position: row,
-        sheetRow: (address.sheetRow ?? row + 1) - 1,
-        path: stepsOf(r_header, r_path),
-        isHeader,
-      });
-    }
-    const current = this.rows.at(-1)!;
-    if (value !== BLANK_VALUE) {
-      current.isHeader &&= isIn(record.c_path, record);
-      if (column <= this.labelled.size && isIn(r_path, record) && !current.isHeader) this.labelled.add(column);
-    }
-    addCell(this.cells, { row: this.rows.length - 1, column, kind: kindOf(record), value, number });
+    if (!this.run.take(record)) return false;
+    this.add(record);
     return true;
   }
 
   finish(): Table {
-    const { run, rows } = this;
-    const { f_path, f_name, sheet, name } = run.first;
+    const { run, rows, meaning } = this;
+    const { f_path, f_name, sheet, name, title = null } = run.first;
     const positions = run.positions();
     const labels = positions.map((position) => run.columns.get(position)!);
-    const paths = labels.map(({ c_header, c_path }) => (c_path === BLANK_VALUE ? [] : stepsOf(c_header, c_path)));
+    const paths = labels.map(({ c_header, c_path }) => (c_path === BLANK_VALUE ? [] : splitPath(c_header, c_path)));
     const depth = paths.reduce((most, path) => Math.max(most, path.length), 0);
-    const headerRows = rows.filter(({ isHeader, position }) => isHeader && position < depth).length;
+    const headerRows = rows.filter(({ isHeader, row }) => isHeader && (row < depth || run.first.role)).length;
     const area = { top: 0, left: 0, bottom: rows.length - 1, right: positions.length - 1 };
-    const grid = closedUp(this.cells.finish(), positions);
+    const grid = keepColumns(this.cells.finish(), positions);
     const types = columnTypes({ grid, area, headerRows });
     const names = uniqueNames(paths.map((path, column) => path.join(' / ') || labels[column]!.letters));
     return new Table({
-      ...{
-        file: f_path ?? f_name,
-        sheet,
-        name,
-        range: run.range(),
-        hidden: false,
-        title: null,
-        notes: [],
-        captions: [],
-      },
-      ...{ grid, area, merges: [], headerRows, cornerRule: false },
+      ...{ file: f_path ?? f_name, sheet, name, range: run.range(), title, hidden: false, notes: [], captions: [] },
+      ...{ grid, area, merges: [], headerRows, cornerRule: false, transposed: run.isTransposed, ...meaning.ofRows() },
       headerColumns: positions.filter((position) => this.labelled.has(position)).length,
-      columns: names.map((name, column) => ({ name, path: paths[column]!, type: types[column]! })),
-      sheetRows: rows.map(({ sheetRow }) => sheetRow),
-      sheetColumns: labels.map(({ letters }, column) => parseArea(`${letters}1`)?.left ?? column),
+      columns: names.map((name, column) => ({
+        ...{ name, path: paths[column]!, type: types[column]! },
+        ...meaning.ofColumn(positions[column]!),
+      })),
+      sheetRows: rows.map((row) => (run.addressOf(row).line ?? row.row + 1) - 1),
+      sheetColumns: labels.map(({ letters }, column) =>
+        run.isTransposed ? Number(letters) - 1 : (parseArea(`${letters}1`)?.left ?? column),
+      ),
       rowPaths: rows.map(({ path }) => path),
+      rowHeaders: rows.map(({ r_header }) => r_header),
     });
+  }
+
+  private add(record: CellRecord): void {
+    const { row, column, value, number, excel_RC, r_header, r_path, role } = record;
+    const previous = this.rows.at(-1);
+    if (previous?.row !== row) {
+      const isHeader = row === 0 || (previous?.isHeader === true && r_path === '');
+      this.rows.push({ row, excel_RC, r_header, path: splitPath(r_header, r_path), isHeader });
+    }
+    const current = this.rows.at(-1)!;
+    if (value !== BLANK_VALUE && role !== 'blank') {
+      // Older records have no role, which is then guessed from their paths.
+      current.isHeader &&= role ? role === 'header' : isInPath(record.c_path, record);
+      const isLabel = role ? role === 'label' : isInPath(r_path, record);
+      if (column <= this.labelled.size && isLabel && !current.isHeader) this.labelled.add(column);
+    }
+    this.meaning.add(this.rows.length - 1, record);
+    addCell(this.cells, { row: this.rows.length - 1, column, kind: storedKind(record), value, number });
   }
 }
 
+/** Cuts records into tables, and gives those of which `isWanted` holds for some record. */
+export async function* assembleTables<R extends CellRecord>(
+  batches: AsyncIterable<R[]>,
+  isWanted: (record: R) => boolean,
+): AsyncGenerator<Table[]> {
+  let table: RunTable | undefined;
+  let isTableWanted = false;
+  for await (const batch of batches) {
+    for (const record of batch) {
+      if (!table?.take(record)) {
+        if (isTableWanted) yield [table!.finish()];
+        [table, isTableWanted] = [new RunTable(record), false];
+      }
+      isTableWanted ||= isWanted(record);
+    }
+  }
+  if (isTableWanted) yield [table!.finish()];
+}
+
 /** The grid with only the columns at `positions`, side by side. */
-function closedUp(grid: Grid, positions: number[]): Grid {
+function keepColumns(grid: Grid, positions: number[]): Grid {
   if (!grid.bounds || positions.every((position, column) => position === column)) return grid;
   const columns = new Map(positions.map((position, column) => [position, column]));
   const cells = new GridBuilder({ texts: grid.texts, expectedCells: grid.kinds.length });

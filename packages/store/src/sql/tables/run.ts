@@ -1,18 +1,24 @@
 import type { CellRecord } from '@eparse/serializer';
+import { columnLetters, parseArea } from '@eparse/workbook';
 
-/** An `excel_RC` as its column's part and its row's. One that is no address is all the column's. */
+/** An `excel_RC` as the part that a table's column gives and the part that its row gives. */
 export interface Address {
+  /** The column's letters, or in a transposed table the sheet's row. All of an `excel_RC` that is no address. */
   letters: string;
-  sheetRow: number | null;
+  /** The sheet's row, or in a transposed table its column, from 1. */
+  line: number | null;
 }
 
 export interface RunColumn extends Pick<CellRecord, 'c_header' | 'c_path'> {
   letters: string;
 }
 
-export function splitAddress(address: string): Address {
+function splitAddress(address: string, isTransposed: boolean): Address {
   const match = /^([A-Z]+)([1-9]\d{0,8})$/.exec(address);
-  return match ? { letters: match[1]!, sheetRow: Number(match[2]) } : { letters: address, sheetRow: null };
+  if (!match) return { letters: address, line: null };
+  if (!isTransposed) return { letters: match[1]!, line: Number(match[2]) };
+  const area = parseArea(address);
+  return area ? { letters: match[2]!, line: area.left + 1 } : { letters: address, line: null };
 }
 
 /**
@@ -22,23 +28,29 @@ export function splitAddress(address: string): Address {
 export class Run {
   /** By position in the table. */
   readonly columns = new Map<number, RunColumn>();
-  private last: CellRecord | undefined;
-  private top = Infinity;
-  private bottom = 0;
+  /** Whether the table's rows are the sheet's columns. The second record settles that. */
+  isTransposed = false;
+  private last: CellRecord;
   private lastOffset = 0;
+  private firstLine = Infinity;
+  private lastLine = 0;
 
-  constructor(readonly first: CellRecord) {}
+  constructor(readonly first: CellRecord) {
+    this.last = first;
+    this.add(first, this.addressOf(first));
+  }
 
-  /** Adds the record if it belongs. The first always does. */
-  take(record: CellRecord, { letters, sheetRow }: Address): boolean {
-    const offset = (sheetRow ?? record.row) - record.row;
-    if (this.last && !(this.follows(this.last, record, offset) && this.fitsColumn(record, letters))) return false;
-    const { column, c_header, c_path } = record;
-    if (!this.columns.has(column)) this.columns.set(column, { letters, c_header, c_path });
-    this.last = record;
-    this.lastOffset = offset;
-    this.top = Math.min(this.top, sheetRow ?? Infinity);
-    this.bottom = Math.max(this.bottom, sheetRow ?? 0);
+  addressOf({ excel_RC }: Pick<CellRecord, 'excel_RC'>): Address {
+    return splitAddress(excel_RC, this.isTransposed);
+  }
+
+  /** Adds the record if it belongs. */
+  take(record: CellRecord): boolean {
+    if (!this.isOfSameTable(record)) return false;
+    if (this.last === this.first && this.liesOnItsSide(record)) this.transpose();
+    const address = this.addressOf(record);
+    if (!this.follows(record, address) || !this.fitsColumn(record, address)) return false;
+    this.add(record, address);
     return true;
   }
 
@@ -49,24 +61,57 @@ export class Run {
 
   /** The smallest range that holds the records; empty if they have no addresses. */
   range(): string {
+    const { firstLine, lastLine } = this;
+    if (lastLine === 0) return '';
     const letters = this.positions().map((position) => this.columns.get(position)!.letters);
-    return this.bottom === 0 ? '' : `${letters[0]}${this.top}:${letters.at(-1)}${this.bottom}`;
+    return this.isTransposed
+      ? `${columnLetters(firstLine - 1)}${letters[0]}:${columnLetters(lastLine - 1)}${letters.at(-1)}`
+      : `${letters[0]}${firstLine}:${letters.at(-1)}${lastLine}`;
   }
 
-  private follows(last: CellRecord, next: CellRecord, offset: number): boolean {
-    if (
-      next.name !== last.name ||
-      next.sheet !== last.sheet ||
-      next.f_name !== last.f_name ||
-      next.f_path !== last.f_path
-    )
-      return false;
-    if (next.row === last.row) return next.column > last.column && offset === this.lastOffset;
+  private add(record: CellRecord, { letters, line }: Address): void {
+    const { column, row, c_header, c_path } = record;
+    if (!this.columns.has(column)) this.columns.set(column, { letters, c_header, c_path });
+    this.last = record;
+    this.lastOffset = (line ?? row) - row;
+    this.firstLine = Math.min(this.firstLine, line ?? Infinity);
+    this.lastLine = Math.max(this.lastLine, line ?? 0);
+  }
+
+  private isOfSameTable(next: CellRecord): boolean {
+    const { first } = this;
+    const isSameFile = next.f_name === first.f_name && next.f_path === first.f_path;
+    const isSameTitle = (next.title ?? null) === (first.title ?? null);
+    return isSameFile && isSameTitle && next.name === first.name && next.sheet === first.sheet;
+  }
+
+  /** Whether the second record is in the first one's row and under it in the sheet, or in its column and beside it. */
+  private liesOnItsSide(second: CellRecord): boolean {
+    const { first } = this;
+    // Tables could not be transposed before records had roles.
+    if (!second.role) return false;
+    const [a, b] = [splitAddress(first.excel_RC, true), splitAddress(second.excel_RC, true)];
+    if (a.line === null || b.line === null) return false;
+    if (second.row === first.row) return second.column > first.column && a.line === b.line && a.letters !== b.letters;
+    return second.row > first.row && second.column === first.column && a.letters === b.letters && b.line > a.line;
+  }
+
+  private transpose(): void {
+    this.isTransposed = true;
+    this.columns.clear();
+    [this.firstLine, this.lastLine] = [Infinity, 0];
+    this.add(this.first, this.addressOf(this.first));
+  }
+
+  private follows(next: CellRecord, { line }: Address): boolean {
+    const { last, lastOffset } = this;
+    const offset = (line ?? next.row) - next.row;
+    if (next.row === last.row) return next.column > last.column && offset === lastOffset;
     // Hidden rows may have been left out, but not by Python eparse, whose records have no path.
-    return next.row > last.row && (next.f_path === null ? offset === this.lastOffset : offset >= this.lastOffset);
+    return next.row > last.row && (next.f_path === null ? offset === lastOffset : offset >= lastOffset);
   }
 
-  private fitsColumn({ column, c_header, c_path }: CellRecord, letters: string): boolean {
+  private fitsColumn({ column, c_header, c_path }: CellRecord, { letters }: Address): boolean {
     const known = this.columns.get(column);
     return !known || (known.letters === letters && known.c_header === c_header && known.c_path === c_path);
   }

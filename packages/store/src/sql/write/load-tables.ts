@@ -1,84 +1,111 @@
-import { CellKind, type Table } from '@eparse/core';
+// Cells and rows go through the engine's bulk load: the query builder takes many times as long for a value.
+import { CellKind, type Doubt, type Table } from '@eparse/core';
 import { RecordReader } from '@eparse/serializer';
-import { columnLetters, textOf } from '@eparse/workbook';
-import type { Parameter, Session } from '../driver';
+import { areaSize, columnLetters, forEachCell, textOf } from '@eparse/workbook';
+import type { Load, Parameter, Session } from '../driver';
 import { Kind, kindOfCell } from '../kinds';
-import { detailsOf } from '../tables/details';
-import { loadOf } from './statements';
-import { CELL_VALUES, COLUMN_VALUES, longerPath, ROW_VALUES, TABLE_VALUES } from './value-order';
+import { SCHEMA_VERSION } from '../read/version';
+import { cells, columns, MAX_ROW_CELLS, rows, tables } from '../schema';
+import { bulkLoad, loadObjects } from '../statements';
+import { storedPath } from '../tables/cells';
+import { formatDetails } from '../tables/details';
+import type { TableIds } from '../tables/stored-tables';
 
 /** Small enough for a batch to die young, which keeps the garbage collector's work and the peak memory low. */
 const BATCH_VALUES = 8192;
 
-/** A table with the id of its first cell. */
-interface Placed {
-  id: number;
+/** A table is nearly empty if it has more cells than this, and under one in twenty is filled. */
+const MIN_NEARLY_EMPTY_AREA = 65_536;
+const MAX_NEARLY_EMPTY_SHARE = 1 / 20;
+
+/** A table with the ids of its cells. */
+export interface PlacedTable extends TableIds {
   table: Table;
+  /** Its own, and those that the save found. */
+  doubts: Doubt[];
   reader: RecordReader;
+  /** If so, its blanks get no records, so that its cost follows its filled cells. */
+  isNearlyEmpty: boolean;
+  /** How many records it has. Known once its cells are loaded. */
+  cells: number;
 }
 
-const cellCount = ({ height, width }: Table): number => height * width;
+function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
+  const size = areaSize(area);
+  if (size <= MIN_NEARLY_EMPTY_AREA) return false;
+  let filled = 0;
+  forEachCell(grid, area, () => void filled++);
+  return filled < size * MAX_NEARLY_EMPTY_SHARE;
+}
 
-/** Even a table without cells needs an id of its own. It gets a blank that no row leads to. */
-const idCount = (table: Table): number => Math.max(1, cellCount(table));
+const hasRoles = ({ data }: Table): boolean => data.columns[0]?.role !== undefined;
 
-function* tableValues(placed: Placed[], fileId: number, timestamp: string): Generator<Parameter[]> {
-  for (const { id, table } of placed) {
-    const { sheet, name, range, title } = table;
-    const details = JSON.stringify(detailsOf(table));
-    yield [id, id + idCount(table) - 1, fileId, sheet, name, range, title, cellCount(table), timestamp, details];
+function tableLoad(placed: PlacedTable[], fileId: number, timestamp: string): Load {
+  const entries = placed.map(({ id, lastId, table, doubts, cells }) => {
+    const { sheet, name, range, title, unit, confidence, data } = table;
+    return {
+      ...{ id, lastId, fileId, sheet, name, range, title, cells, timestamp, unit, confidence },
+      details: formatDetails({ ...data, doubts }),
+      savedUnder: SCHEMA_VERSION,
+      doubts: doubts.length > 0 ? JSON.stringify(doubts) : null,
+      ruleKey: data.ruleKey,
+    };
+  });
+  return loadObjects(tables, entries);
+}
+
+function columnLoad(placed: PlacedTable[]): Load {
+  const entries = placed.flatMap(({ id, table, reader }) =>
+    reader.columnLabels.map(({ header, path }, position) => {
+      const { type, role, unit } = table.columns[position]!;
+      const line = table.sheetColumn(position);
+      const letters = table.data.transposed ? String(line + 1) : columnLetters(line);
+      return { tableId: id, position, letters, header, path: storedPath(header, path), type, role, unit };
+    }),
+  );
+  return loadObjects(columns, entries);
+}
+
+const ROW_KEYS = [
+  ...['id', 'tableId', 'position', 'sheetRow', 'letters', 'firstColumn', 'lastColumn'],
+  ...['header', 'path', 'role', 'unit'],
+] as const;
+
+/** Adds the entry of `rows` for some columns of the row last read. */
+function addRowEntry(
+  batch: Parameter[],
+  { id, table, reader }: PlacedTable,
+  row: number,
+  first: number,
+  last: number,
+): void {
+  const { header, path } = reader.rowLabels;
+  const { transposed, rowUnits } = table.data;
+  const line = table.sheetRow(row);
+  batch.push(id + row * table.width + first, id, row, transposed ? null : line + 1);
+  batch.push(transposed ? columnLetters(line) : null, first, last, header, storedPath(header, path));
+  batch.push(hasRoles(table) ? table.rowRole(row) : null, rowUnits?.[row] ?? null);
+}
+
+/** Adds the entries for the row last read. Each row has one at least, which keeps its labels and its role. */
+function addRowEntries(batch: Parameter[], placed: PlacedTable, row: number): void {
+  const { cells } = placed.reader.cells;
+  const before = batch.length;
+  for (let first = 0; first < cells.length; first += MAX_ROW_CELLS) {
+    const last = Math.min(first + MAX_ROW_CELLS, cells.length) - 1;
+    if (!placed.isNearlyEmpty || cells.subarray(first, last + 1).some((cell) => cell >= 0))
+      addRowEntry(batch, placed, row, first, last);
   }
+  if (batch.length === before) addRowEntry(batch, placed, row, 0, 0);
 }
 
-function* columnValues(placed: Placed[]): Generator<Parameter[]> {
-  for (const { id, table, reader } of placed) {
-    yield reader.columnLabels.flatMap(({ header, path }, column) => {
-      const letters = columnLetters(table.sheetColumn(column));
-      return [id, column, letters, header, longerPath(header, path)];
-    });
-  }
-}
-
-function* rowValues(placed: Placed[]): Generator<Parameter[]> {
-  let batch: Parameter[] = [];
-  for (const { id, table, reader } of placed) {
-    const { height, width } = table;
-    for (let row = 0; row < height && width > 0; row++) {
-      const { header, path } = reader.read(row).rowLabels;
-      batch.push(id + row * width, id, row, table.sheetRow(row) + 1, 0, width - 1, header, longerPath(header, path));
-      if (batch.length < BATCH_VALUES) continue;
-      yield batch;
-      batch = [];
-    }
-  }
-  yield batch;
-}
-
-function addRow(batch: Parameter[], { table, reader }: Placed): void {
-  const { kinds, numbers, cells } = reader.cells;
-  for (let column = 0; column < kinds.length; column++) {
-    const kind = kinds[column]!;
-    if (kind !== CellKind.Blank) {
-      const number = numbers[column]!;
-      batch.push(kindOfCell(kind, number), reader.value(column), kind === CellKind.Number ? number : null);
-    } else if (cells[column]! < 0) batch.push(Kind.Blank, null, null);
-    else {
-      const [{ grid }, cell] = [table.data, cells[column]!];
-      batch.push(grid.kinds[cell] === CellKind.Error ? Kind.MissingError : Kind.MissingText, textOf(grid, cell), null);
-    }
-  }
-}
-
-function* cellValues(placed: Placed[]): Generator<Parameter[]> {
+function* rowValues(placed: PlacedTable[]): Generator<Parameter[]> {
   let batch: Parameter[] = [];
   for (const each of placed) {
-    const { height, data } = each.table;
-    if (cellCount(each.table) === 0) batch.push(Kind.Blank, null, null);
-    // The labels are done, so the plain cells will do, unless the corner rule has a say in them.
-    const reader = data.cornerRule ? each.reader : each.reader.cells;
-    for (let row = 0; row < height; row++) {
-      reader.read(row);
-      addRow(batch, each);
+    const { height, width } = each.table;
+    for (let row = 0; row < height && width > 0; row++) {
+      each.reader.read(row);
+      addRowEntries(batch, each, row);
       if (batch.length < BATCH_VALUES) continue;
       yield batch;
       batch = [];
@@ -87,24 +114,88 @@ function* cellValues(placed: Placed[]): Generator<Parameter[]> {
   yield batch;
 }
 
-/** Writes a file's tables in four bulk loads, and resolves to the number of cells. */
+/** Adds the kind, value and number of a cell of the row last read. */
+function addCell(batch: Parameter[], { table, reader }: PlacedTable, column: number): void {
+  const { kinds, numbers, cells } = reader.cells;
+  const kind = kinds[column]!;
+  if (kind === CellKind.Number) batch.push(kindOfCell(kind, numbers[column]!), reader.value(column), numbers[column]!);
+  else if (kind !== CellKind.Blank)
+    batch.push(reader.cells.isBlank(column) ? Kind.Spaces : kind, reader.value(column), null);
+  else if (cells[column]! < 0) batch.push(Kind.Blank, null, null);
+  else {
+    const [{ grid }, cell] = [table.data, cells[column]!];
+    batch.push(grid.kinds[cell] === CellKind.Error ? Kind.MissingError : Kind.MissingText, textOf(grid, cell), null);
+  }
+}
+
+/** The cells of a table. Only a nearly empty one has gaps in its ids, and so gives them. */
+function* cellValues(placed: PlacedTable[]): Generator<Parameter[]> {
+  let batch: Parameter[] = [];
+  for (const each of placed) {
+    const { id, table, isNearlyEmpty } = each;
+    const { height, width } = table;
+    // Even a table without cells needs an id of its own. It gets a blank that no row leads to.
+    if (height * width === 0) batch.push(Kind.Blank, null, null);
+    // The labels are not needed, so the plain cells will do, unless the corner rule has a say in them.
+    const reader = table.data.cornerRule ? each.reader : each.reader.cells;
+    const filled = each.reader.cells.cells;
+    for (let row = 0; row < height; row++) {
+      reader.read(row);
+      for (let column = 0; column < width; column++) {
+        if (isNearlyEmpty && filled[column]! < 0) continue;
+        if (isNearlyEmpty) batch.push(id + row * width + column);
+        addCell(batch, each, column);
+        each.cells++;
+      }
+      if (batch.length < BATCH_VALUES) continue;
+      yield batch;
+      batch = [];
+    }
+  }
+  yield batch;
+}
+
+/** One load for each stretch of tables whose ids have no gaps, and one for each nearly empty table. */
+function cellLoads(placed: PlacedTable[]): Load[] {
+  const stretches: PlacedTable[][] = [];
+  for (const each of placed) {
+    const last = stretches.at(-1);
+    if (last && !last[0]!.isNearlyEmpty && !each.isNearlyEmpty) last.push(each);
+    else stretches.push([each]);
+  }
+  return stretches.map((stretch) =>
+    stretch[0]!.isNearlyEmpty
+      ? bulkLoad(cells, ['id', 'kind', 'value', 'number'], cellValues(stretch))
+      : { ...bulkLoad(cells, ['kind', 'value', 'number'], cellValues(stretch)), firstId: stretch[0]!.id },
+  );
+}
+
+/** Writes a file's tables, each with the doubts at its index, and resolves to their places. */
 export async function loadTables(
-  { connection, schema }: Session,
-  tables: readonly Table[],
-  fileId: number,
-  timestamp: string,
-): Promise<number> {
-  if (tables.length === 0) return 0;
-  const firstId = await connection.reserveIds(tables.reduce((sum, table) => sum + idCount(table), 0));
-  let nextId = firstId;
-  const placed = tables.map((table) => {
+  { connection }: Session,
+  saved: readonly Table[],
+  { fileId, timestamp, doubts }: { fileId: number; timestamp: string; doubts: Doubt[][] },
+): Promise<PlacedTable[]> {
+  if (saved.length === 0) return [];
+  const idCounts = saved.map(({ height, width }) => Math.max(1, height * width));
+  let nextId = await connection.reserveIds(idCounts.reduce((sum, count) => sum + count));
+  const placed = saved.map((table, index): PlacedTable => {
     const id = nextId;
-    nextId += idCount(table);
-    return { id, table, reader: new RecordReader(table) };
+    nextId += idCounts[index]!;
+    const reader = new RecordReader(table);
+    return {
+      id,
+      lastId: nextId - 1,
+      table,
+      doubts: doubts[index]!,
+      reader,
+      isNearlyEmpty: isNearlyEmpty(table),
+      cells: 0,
+    };
   });
-  await connection.load(loadOf(schema.tables, TABLE_VALUES, tableValues(placed, fileId, timestamp)));
-  await connection.load(loadOf(schema.columns, COLUMN_VALUES, columnValues(placed)));
-  await connection.load(loadOf(schema.rows, ROW_VALUES, rowValues(placed)));
-  await connection.load({ ...loadOf(schema.cells, CELL_VALUES, cellValues(placed)), firstId });
-  return tables.reduce((sum, table) => sum + cellCount(table), 0);
+  for (const load of cellLoads(placed)) await connection.load(load);
+  await connection.load(tableLoad(placed, fileId, timestamp));
+  await connection.load(columnLoad(placed));
+  await connection.load(bulkLoad(rows, ROW_KEYS, rowValues(placed)));
+  return placed;
 }

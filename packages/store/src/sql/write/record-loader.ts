@@ -1,14 +1,20 @@
 import type { CellRecord } from '@eparse/serializer';
-import { eq, sql } from 'drizzle-orm';
+import { columnLetters } from '@eparse/workbook';
+import { eq } from 'drizzle-orm';
 import type { Parameter, Session } from '../driver';
 import { Kind, kindOfRecord } from '../kinds';
-import { Run, splitAddress } from '../tables/run';
+import { SCHEMA_VERSION } from '../read/version';
+import { cells, columns, files, MAX_ROW_CELLS, rows, tables } from '../schema';
+import { bulkLoad, db, loadObjects, run } from '../statements';
+import { storedPath } from '../tables/cells';
+import { Run } from '../tables/run';
+import type { TableIds } from '../tables/stored-tables';
 import { now } from '../timestamp';
-import { NO_FINGERPRINT, putFile } from './files';
-import { loadOf, update } from './statements';
-import { CELL_VALUES, COLUMN_VALUES, longerPath, ROW_VALUES, TABLE_VALUES } from './value-order';
+import { putFile } from './files';
 
 export type DatedRecord = CellRecord & { timestamp?: string | null };
+
+const CELL_KEYS = ['id', 'kind', 'value', 'number', 'type', 'timestamp', 'role', 'unit'] as const;
 
 interface OpenFile {
   id: number;
@@ -17,68 +23,67 @@ interface OpenFile {
   newest: string;
 }
 
-interface OpenTable {
+interface OpenTable extends TableIds {
   run: Run;
-  id: number;
   file: OpenFile;
   timestamp: string;
-  lastId: number;
   cells: number;
 }
 
 /** Cells whose ids are as far apart as their columns, so that one entry of `rows` finds them all. */
 interface OpenRow {
   id: number;
-  sheetRow: number | null;
   first: CellRecord;
   lastColumn: number;
 }
 
 /** Spreads loose records over the normalized tables, so that the view gives each back exactly. */
 export class RecordLoader {
+  /** The tables that have been completed. */
+  readonly added: TableIds[] = [];
   private readonly files = new Map<string, OpenFile>();
   private readonly startedAt = now();
-  private readonly values = { tables: [], columns: [], rows: [], cells: [] } as Record<
-    'tables' | 'columns' | 'rows' | 'cells',
-    Parameter[]
-  >;
+  private readonly pending = {
+    tables: [] as (typeof tables.$inferInsert)[],
+    columns: [] as (typeof columns.$inferInsert)[],
+    rows: [] as (typeof rows.$inferInsert)[],
+    cells: [] as Parameter[],
+  };
   private table: OpenTable | undefined;
   private row: OpenRow | undefined;
 
   constructor(private readonly session: Session) {}
 
-  /** The ids must rise, and be reserved. */
-  async add(records: DatedRecord[], idOf: (index: number) => number): Promise<void> {
+  /** The records get the ids from `firstId` on, which must be reserved. */
+  async add(records: DatedRecord[], firstId: number): Promise<void> {
     for (const [index, record] of records.entries()) {
-      const [id, address] = [idOf(index), splitAddress(record.excel_RC)];
+      const id = firstId + index;
       const timestamp = record.timestamp ?? this.startedAt;
-      if (!this.table?.run.take(record, address)) {
+      if (!this.table?.run.take(record)) {
         this.endTable();
-        this.table = { run: new Run(record), id, file: await this.fileOf(record), timestamp, lastId: id, cells: 0 };
-        this.table.run.take(record, address);
+        this.table = { run: new Run(record), id, file: await this.openFile(record), timestamp, lastId: id, cells: 0 };
       }
       if (!this.continuesRow(record, id)) this.endRow();
-      this.row ??= { id, sheetRow: address.sheetRow, first: record, lastColumn: record.column };
+      this.row ??= { id, first: record, lastColumn: record.column };
       this.row.lastColumn = record.column;
       this.addCell(this.table, record, id, timestamp);
     }
     await this.flush();
   }
 
-  /** Resolves to the paths of the files that the database already had. */
-  async finish(): Promise<string[]> {
-    const { connection, schema } = this.session;
+  /** Resolves to the files that the database already had. */
+  async finish(): Promise<{ id: number; path: string }[]> {
     this.endTable();
     await this.flush();
     for (const { id, newest } of this.files.values())
-      await connection.run(update(schema.files, { savedAt: newest }, eq(schema.files.id, id)));
-    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ path }) => path!);
+      await run(this.session, db.update(files).set({ savedAt: newest }).where(eq(files.id, id)));
+    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ id, path }) => ({ id, path: path! }));
   }
 
-  private async fileOf({ f_path: path, f_name: name }: CellRecord): Promise<OpenFile> {
+  private async openFile({ f_path: path, f_name: name }: CellRecord): Promise<OpenFile> {
     const key = JSON.stringify([path, path ?? name]);
     if (!this.files.has(key)) {
-      const values = path === null ? { migrated: sql`true` } : NO_FINGERPRINT;
+      const values = path === null ? { migrated: true } : { contentHash: null, optionsHash: null };
       this.files.set(key, { ...(await putFile(this.session, { path, name }, values)), path, newest: '' });
     }
     return this.files.get(key)!;
@@ -87,14 +92,25 @@ export class RecordLoader {
   private continuesRow({ row, column, r_header, r_path }: CellRecord, id: number): boolean {
     if (!this.row) return false;
     const { first } = this.row;
+    const distance = id - this.row.id;
     const isSameRow = first.row === row && first.r_header === r_header && first.r_path === r_path;
-    return isSameRow && id - this.row.id === column - first.column;
+    return isSameRow && distance === column - first.column && distance < MAX_ROW_CELLS;
   }
 
   private addCell(table: OpenTable, record: CellRecord, id: number, timestamp: string): void {
+    const { number, role = null, unit = null } = record;
     const kind = kindOfRecord(record);
     const [value, type] = [kind === Kind.Blank ? null : record.value, kind === Kind.Other ? record.type : null];
-    this.values.cells.push(id, kind, value, record.number, type, timestamp === table.timestamp ? null : timestamp);
+    this.pending.cells.push(
+      id,
+      kind,
+      value,
+      number,
+      type,
+      timestamp === table.timestamp ? null : timestamp,
+      role,
+      unit,
+    );
     table.lastId = id;
     table.cells++;
     if (timestamp > table.file.newest) table.file.newest = timestamp;
@@ -102,9 +118,16 @@ export class RecordLoader {
 
   private endRow(): void {
     if (!this.row) return;
-    const { id, sheetRow, first, lastColumn } = this.row;
-    const path = longerPath(first.r_header, first.r_path);
-    this.values.rows.push(id, this.table!.id, first.row, sheetRow, first.column, lastColumn, first.r_header, path);
+    const { id, first, lastColumn } = this.row;
+    const { id: tableId, run } = this.table!;
+    const { line } = run.addressOf(first);
+    this.pending.rows.push({
+      ...{ id, tableId, position: first.row, firstColumn: first.column, lastColumn },
+      sheetRow: run.isTransposed ? null : line,
+      letters: run.isTransposed && line !== null ? columnLetters(line - 1) : null,
+      header: first.r_header,
+      path: storedPath(first.r_header, first.r_path),
+    });
     this.row = undefined;
   }
 
@@ -112,29 +135,22 @@ export class RecordLoader {
     if (!this.table) return;
     this.endRow();
     const { run, id, lastId, file, cells, timestamp } = this.table;
-    this.values.tables.push(
-      id,
-      lastId,
-      file.id,
-      run.first.sheet,
-      run.first.name,
-      run.range(),
-      null,
-      cells,
-      timestamp,
-      null,
-    );
-    for (const [position, { letters, c_header, c_path }] of run.columns)
-      this.values.columns.push(id, position, letters, c_header, longerPath(c_header, c_path));
+    const { sheet, name, title = null } = run.first;
+    this.pending.tables.push({
+      ...{ id, lastId, fileId: file.id, sheet, name, range: run.range(), title, cells, timestamp },
+      savedUnder: SCHEMA_VERSION,
+    });
+    for (const [position, { letters, c_header: header, c_path }] of run.columns)
+      this.pending.columns.push({ tableId: id, position, letters, header, path: storedPath(header, c_path) });
+    this.added.push({ id, lastId });
     this.table = undefined;
   }
 
   private async flush(): Promise<void> {
-    const { connection, schema } = this.session;
-    const { tables, columns, rows, cells } = this.values;
-    await connection.load(loadOf(schema.tables, TABLE_VALUES, [tables.splice(0)]));
-    await connection.load(loadOf(schema.columns, COLUMN_VALUES, [columns.splice(0)]));
-    await connection.load(loadOf(schema.rows, ROW_VALUES, [rows.splice(0)]));
-    await connection.load(loadOf(schema.cells, ['id', ...CELL_VALUES, 'type', 'timestamp'], [cells.splice(0)]));
+    const { session, pending } = this;
+    await session.connection.load(loadObjects(tables, pending.tables.splice(0)));
+    await session.connection.load(loadObjects(columns, pending.columns.splice(0)));
+    await session.connection.load(loadObjects(rows, pending.rows.splice(0)));
+    await session.connection.load(bulkLoad(cells, CELL_KEYS, [pending.cells.splice(0)]));
   }
 }

@@ -1,16 +1,36 @@
-import { answersTo, type Table } from '@eparse/core';
+import { answersTo, type Table, type Warning } from '@eparse/core';
 import { type Area, chooseSheets, parseArea } from '@eparse/workbook';
 import type { Scope } from '../../store';
-import { parseDetails, type StoredTable } from '../tables/details';
+import { parseDetails } from '../tables/details';
+import type { StoredTable } from '../tables/stored-tables';
+
+/** What decides whether a save replaces a table. */
+export type Replaceable = Pick<StoredTable, 'sheet' | 'name' | 'range' | 'title' | 'details'>;
 
 export const isNarrowed = ({ sheets, table, range }: Scope = {}): boolean =>
   sheets !== undefined || Boolean(table) || range !== undefined;
 
-const holds = (outer: Area, inner: Area): boolean =>
-  outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
+const contains = (outer?: Area, inner?: Area): boolean =>
+  outer !== undefined &&
+  inner !== undefined &&
+  outer.top <= inner.top &&
+  outer.left <= inner.left &&
+  outer.bottom >= inner.bottom &&
+  outer.right >= inner.right;
 
-const meets = (a: Area, b: Area): boolean =>
-  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+/** Whether two tables share a cell of a sheet. */
+export function overlaps(first: Pick<Table, 'sheet' | 'range'>, second: Pick<Table, 'sheet' | 'range'>): boolean {
+  if (first.sheet !== second.sheet) return false;
+  const [a, b] = [parseArea(first.range), parseArea(second.range)];
+  return (
+    a !== undefined &&
+    b !== undefined &&
+    a.top <= b.bottom &&
+    b.top <= a.bottom &&
+    a.left <= b.right &&
+    b.left <= a.right
+  );
+}
 
 function chosenSheets({ sheets, sheetNames }: Scope, saved: readonly Table[]): (string | number)[] | undefined {
   if (!sheets) return undefined;
@@ -19,32 +39,38 @@ function chosenSheets({ sheets, sheetNames }: Scope, saved: readonly Table[]): (
   return chooseSheets(list, sheets).map((index) => sheetNames[index]!);
 }
 
-/** Whether a stored table lies wholly in the range. One that sticks out has cells that the parse did not read. */
-function isInRange(range: string, stored: StoredTable, neighbours: Table[]): boolean {
-  if (neighbours.length === 0) return false;
+/** Whether a stored table lies wholly in the range that was read, even in a part of it that is now empty. */
+function isInRange(range: string, stored: Replaceable, saved: readonly Table[]): boolean {
+  if (!saved.some(({ sheet }) => sheet === stored.sheet)) return false;
   // A declared table is the same one after it has shrunk or moved.
   if (stored.name.toLowerCase() === range.toLowerCase()) return true;
-  const area = parseArea(stored.range);
-  const read = [range.slice(range.lastIndexOf('!') + 1), ...neighbours.map((table) => table.range)];
-  return area !== undefined && read.map(parseArea).some((outer) => outer && holds(outer, area));
-}
-
-/** Whether a stored table answers to the text, or lay where one that does now lies. */
-function isNamed(text: string, stored: StoredTable, neighbours: Table[]): boolean {
-  const details = parseDetails(stored);
-  if (answersTo({ ...stored, columns: details?.columns ?? [] }, text)) return true;
-  // The corner rule's tables overlap by design.
-  const area = details?.cornerRule === false ? parseArea(stored.range) : undefined;
-  return area !== undefined && neighbours.some((table) => meets(parseArea(table.range)!, area));
+  return contains(parseArea(range.slice(range.lastIndexOf('!') + 1)), parseArea(stored.range));
 }
 
 /** Returns the test of whether a parse within `scope`, which found `saved`, replaces a stored table. */
-export function coverOf(scope: Scope, saved: readonly Table[]): (stored: StoredTable) => boolean {
+export function replacedBy(scope: Scope, saved: readonly Table[]): (stored: Replaceable) => boolean {
   const sheets = chosenSheets(scope, saved);
+  const { range, table: wanted } = scope;
   return (stored) => {
     if (sheets && !sheets.includes(stored.sheet)) return false;
-    const neighbours = (): Table[] => saved.filter(({ sheet }) => sheet === stored.sheet);
-    if (scope.range !== undefined) return isInRange(scope.range, stored, neighbours());
-    return !scope.table || isNamed(scope.table, stored, neighbours());
+    if (range !== undefined) return isInRange(range, stored, saved) || saved.some((table) => overlaps(table, stored));
+    if (!wanted) return true;
+    const details = parseDetails(stored);
+    if (answersTo({ ...stored, columns: details?.columns ?? [] }, wanted)) return true;
+    // The corner rule's tables overlap each other by design.
+    return saved.some((table) => overlaps(table, stored) && !(table.data.cornerRule && details?.cornerRule));
   };
+}
+
+/** A warning for each table that a range replaced though it took only a part of it. */
+export function warnOfCutTables({ range }: Scope, replaced: Replaceable[], saved: readonly Table[]): Warning[] {
+  if (range === undefined) return [];
+  const isKept = (stored: Replaceable): boolean =>
+    isInRange(range, stored, saved) || saved.some((table) => contains(parseArea(table.range), parseArea(stored.range)));
+  return replaced
+    .filter((stored) => !isKept(stored))
+    .map(({ sheet, range }) => ({
+      code: 'table-replaced',
+      message: `the stored table at ${sheet}!${range} overlapped the range, so all of it was replaced. Parse the whole file to get it back.`,
+    }));
 }

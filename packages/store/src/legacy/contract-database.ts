@@ -1,4 +1,4 @@
-import type { Context } from './context';
+import type { Context } from '../contract/context';
 
 const classOf = (name: string): string => `<class '${name}'>`;
 

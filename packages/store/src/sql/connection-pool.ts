@@ -7,10 +7,10 @@ const IDLE_MILLISECONDS = 3000;
 type Work<T> = (session: Session) => Promise<T>;
 
 /** Runs calls one after the other. */
-class Line {
+class SerialQueue {
   last: Promise<unknown> = Promise.resolve();
 
-  join<T>(call: () => Promise<T>): Promise<T> {
+  add<T>(call: () => Promise<T>): Promise<T> {
     const result = this.last.then(call);
     this.last = result.catch(() => {});
     return result;
@@ -18,9 +18,9 @@ class Line {
 }
 
 /** Lends out connections: one to the writes, one to the short reads, and one to each stream. */
-export class Database {
-  private readonly reads = new Line();
-  private readonly writes = new Line();
+export class ConnectionPool {
+  private readonly reads = new SerialQueue();
+  private readonly writes = new SerialQueue();
   private readonly idle = new Map<Connection, NodeJS.Timeout>();
   private readonly connections = new Set<Connection>();
   private isClosed = false;
@@ -29,12 +29,12 @@ export class Database {
 
   /** Runs short queries, each on its own. */
   read<T>(work: Work<T>): Promise<T> {
-    return this.reads.join(() => this.use(work));
+    return this.reads.add(() => this.use(work));
   }
 
   /** Runs `work` in one transaction. */
   write<T>(access: Access, work: Work<T>): Promise<T> {
-    return this.writes.join(() =>
+    return this.writes.add(() =>
       this.use(async (session) => {
         await session.connection.begin(access);
         const result = await work(session);

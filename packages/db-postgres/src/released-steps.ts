@@ -1,7 +1,6 @@
-// This SQL is released: databases were made by it. Change a schema by adding a step.
-import type { Engine } from '@eparse/migrations';
-import { movePythonRecords, now, PYTHON_INDEXES, runScript, type Session, viewQuery } from '@eparse/store/sql';
-import { sql } from 'drizzle-orm';
+// This SQL is released: databases were made by it. Never edit it. Later steps are in @eparse/migrations.
+import type { AdapterDefinition, Session } from '@eparse/adapter-kit';
+import { movePythonRecords, now, PYTHON_INDEXES, runScript, VIEW_1_0 } from '@eparse/store/sql';
 
 // Texts are indexed by SP-GiST, since a B-tree refuses one of over 2,700 bytes. Fixed-size columns come first, which
 // saves padding.
@@ -74,25 +73,25 @@ create table eparse_cells (
   type text
 );`;
 
-const createView = ({ connection, schema }: Session): Promise<unknown> =>
-  connection.run(sql`create view excelparse as ${viewQuery(schema)}`);
+const createView = (session: Session): Promise<void> => runScript(session, `create view excelparse as ${VIEW_1_0};`);
 
-export async function create(session: Session): Promise<void> {
-  await runScript(session, TABLES_1_0);
-  await createView(session);
-}
-
-export const migrations: Engine['migrations'] = {
-  async migration_000102_000200(session) {
-    await runScript(session, `alter table excelparse add column "timestamp" timestamp not null default '${now()}';`);
-    await runScript(session, 'alter table excelparse alter column "timestamp" drop default;');
-    await runScript(session, PYTHON_INDEXES);
-  },
-  async migration_000200_010000(session) {
-    // Python eparse knows nothing of our locks, and must not add a row between the copy and the drop.
-    await runScript(session, 'lock table excelparse;');
+export const legacy: AdapterDefinition['legacy'] = {
+  async create(session) {
     await runScript(session, TABLES_1_0);
-    await movePythonRecords(session);
     await createView(session);
+  },
+  migrations: {
+    async migration_000102_000200(session) {
+      await runScript(session, `alter table excelparse add column "timestamp" timestamp not null default '${now()}';`);
+      await runScript(session, 'alter table excelparse alter column "timestamp" drop default;');
+      await runScript(session, PYTHON_INDEXES);
+    },
+    async migration_000200_010000(session) {
+      // Python eparse knows nothing of our locks, and must not add a row between the copy and the drop.
+      await runScript(session, 'lock table excelparse;');
+      await runScript(session, TABLES_1_0);
+      await movePythonRecords(session);
+      await createView(session);
+    },
   },
 };

@@ -1,7 +1,6 @@
-// This SQL is released: databases were made by it. Change a schema by adding a step.
-import type { Engine } from '@eparse/migrations';
-import { movePythonRecords, now, PYTHON_INDEXES, runScript, type Session, viewQuery } from '@eparse/store/sql';
-import { sql } from 'drizzle-orm';
+// This SQL is released: databases were made by it. Never edit it. Later steps are in @eparse/migrations.
+import type { AdapterDefinition, Session } from '@eparse/adapter-kit';
+import { movePythonRecords, now, PYTHON_INDEXES, runScript, VIEW_1_0 } from '@eparse/store/sql';
 
 const TABLES_1_0 = `
 create table eparse_schema (version text not null);
@@ -71,22 +70,22 @@ create table eparse_cells (
   timestamp text
 );`;
 
-const createView = ({ connection, schema }: Session): Promise<unknown> =>
-  connection.run(sql`create view excelparse as ${viewQuery(schema)}`);
+const createView = (session: Session): Promise<void> => runScript(session, `create view excelparse as ${VIEW_1_0};`);
 
-export async function create(session: Session): Promise<void> {
-  await runScript(session, TABLES_1_0);
-  await createView(session);
-}
-
-export const migrations: Engine['migrations'] = {
-  async migration_000102_000200(session) {
-    await runScript(session, `alter table excelparse add column "timestamp" datetime not null default '${now()}';`);
-    await runScript(session, PYTHON_INDEXES);
-  },
-  async migration_000200_010000(session) {
+export const legacy: AdapterDefinition['legacy'] = {
+  async create(session) {
     await runScript(session, TABLES_1_0);
-    await movePythonRecords(session);
     await createView(session);
+  },
+  migrations: {
+    async migration_000102_000200(session) {
+      await runScript(session, `alter table excelparse add column "timestamp" datetime not null default '${now()}';`);
+      await runScript(session, PYTHON_INDEXES);
+    },
+    async migration_000200_010000(session) {
+      await runScript(session, TABLES_1_0);
+      await movePythonRecords(session);
+      await createView(session);
+    },
   },
 };

@@ -1,16 +1,27 @@
 import assert from 'node:assert/strict';
 import type { MigrateOptions } from '../adapter';
 import type { Store } from '../store';
-import type { Case, Context } from './context';
-import { all, fails, FILE, FINGERPRINT, recordsOf, same, stock, stored, valuesOf, withoutIds } from './helpers';
-import { createPythonDatabase, PYTHON_ROWS } from './python-database';
+import type { Case, Context } from '../contract/context';
+import {
+  all,
+  fails,
+  FILE,
+  FINGERPRINT,
+  recordsOf,
+  same,
+  stock,
+  stored,
+  valuesOf,
+  withoutIds,
+} from '../contract/helpers';
+import { createPythonDatabase, PYTHON_ROWS } from './contract-database';
 
-const STEPS = ['migration_000102_000200', 'migration_000200_010000'];
+const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100'];
 const NUMBERS: Record<string, number> = { '400.0': 400, '9': 9 };
 
 const RECORDS = PYTHON_ROWS.map((row) => ({
   ...{ ...row, c_path: row.c_header, r_path: row.r_header },
-  ...{ f_path: null, number: NUMBERS[row.value] ?? null },
+  ...{ f_path: null, number: NUMBERS[row.value] ?? null, role: null, title: null, unit: null },
 }));
 
 const migrate = async (context: Context, options?: MigrateOptions): Promise<string[]> =>
@@ -84,12 +95,14 @@ export const pythonCases: Record<string, Case> = {
   async 'a step that fails is undone, and the steps before it stay'(context) {
     await createPythonDatabase(context, '0.1');
     await context.sql('create table eparse_cells (mine text)');
+    await fails(() => migrate(context, { dryRun: true }), 'database', /eparse_cells/);
     const applied: string[] = [];
     await fails(() => migrate(context, { onApplied: (step) => applied.push(step) }), 'database', /eparse_cells/);
     same(applied, STEPS.slice(0, 1));
     await assert.rejects(context.sql('select * from eparse_files'));
     await context.sql('alter table excelparse add column remark text');
-    await fails(() => migrate(context), 'database', /would lose: remark/);
+    for (const dryRun of [true, false])
+      await fails(() => migrate(context, { dryRun }), 'database', /would lose: remark/);
     await checkQueries(await context.open({ readOnly: true }));
   },
 

@@ -1,43 +1,41 @@
-import { type SQL, sql } from 'drizzle-orm';
+import { eq, type SQL, sql, type Table } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
-import type { Driver } from '../driver';
-import type { Schema } from '../schema';
-import { cellJoin, fieldsOf, type Source } from './source';
+import type { SqlDialect } from '../driver';
+import { cells, columns, files, rows, tables } from '../schema';
+import { CELL_OF_ROW_AND_COLUMN } from './record-fields';
+import type { Fields, Source } from './source';
 import { allOf } from './where';
 
 /** The fields that have an index. Of several in one filter, the first here is looked up. */
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
-const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet'];
+const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
 const COLUMN_FIELDS: Field[] = ['c_header', 'c_path', 'column'];
 
 type LookUp = Condition & { field: (typeof INDEXED)[number] };
 
-const lookUpOf = (conditions: Condition[]): LookUp | undefined =>
+const IN_FILE = eq(files.id, tables.fileId);
+const JOINS = [IN_FILE, eq(rows.tableId, tables.id), eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
+
+const findLookUp = (conditions: Condition[]): LookUp | undefined =>
   INDEXED.flatMap((indexed) =>
     conditions.filter((each): each is LookUp => each.field === indexed && (each.test === 'eq' || each.test === 'in')),
   )[0];
 
 /** The order of the joins that tests each label once, not once for each cell, and sorts at most a table at a time. */
-function joinOrder(conditions: Condition[], lookUp: LookUp | undefined): (keyof Schema)[] {
+function joinOrder(conditions: Condition[], lookUp: LookUp | undefined): Table[] {
   const tests = (fields: Field[]): boolean => conditions.some(({ field }) => fields.includes(field));
   if (lookUp?.field === 'id' || lookUp?.field === 'r_header' || !tests([...TABLE_FIELDS, ...COLUMN_FIELDS]))
-    return ['rows', 'tables', 'files', 'columns', 'cells'];
-  return tests(COLUMN_FIELDS)
-    ? ['tables', 'files', 'columns', 'rows', 'cells']
-    : ['tables', 'files', 'rows', 'columns', 'cells'];
+    return [rows, tables, files, columns, cells];
+  return tests(COLUMN_FIELDS) ? [tables, files, columns, rows, cells] : [tables, files, rows, columns, cells];
 }
 
 /**
- * The records of the current layout. They are the view's, but each query is planned here: an engine's planner would
- * need statistics, which a database that was just written has not got.
+ * The records of schema 1.0 and later. They are the view's, but each query is planned here, in raw SQL: an engine's
+ * planner would need statistics, which a database that was just written has not got.
  */
-export function currentSource({ schema, dialect }: Pick<Driver, 'schema' | 'dialect'>): Source {
-  const { files, tables, columns, rows, cells } = schema;
-  const stored = fieldsOf(schema);
+export function normalizedSource(dialect: SqlDialect, stored: Fields): Source {
   const fields = { ...stored, timestamp: dialect.timestampText(stored.timestamp) };
-  const inFile = sql`${files.id} = ${tables.fileId}`;
-  const joins = sql`${inFile} and ${rows.tableId} = ${tables.id} and ${columns.tableId} = ${tables.id} and ${cellJoin(schema)}`;
 
   /** Narrows the first of the joins to what the index finds. */
   function narrowing(lookUp: LookUp): SQL {
@@ -57,7 +55,7 @@ export function currentSource({ schema, dialect }: Pick<Driver, 'schema' | 'dial
       default:
         return dialect.among(
           tables.id,
-          sql`select ${tables.id} from ${files} cross join ${tables} ${where} and ${inFile}`,
+          sql`select ${tables.id} from ${files} cross join ${tables} ${where} and ${IN_FILE}`,
         );
     }
   }
@@ -65,18 +63,14 @@ export function currentSource({ schema, dialect }: Pick<Driver, 'schema' | 'dial
   return {
     fields,
     select(conditions) {
-      const lookUp = lookUpOf(conditions);
+      const lookUp = findLookUp(conditions);
       const order = joinOrder(conditions, lookUp);
-      const joined = sql.join(
-        order.map((name) => schema[name]),
-        sql` cross join `,
-      );
       // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
       const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
-      const where = sql.join([joins, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
+      const where = sql.join([...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
       return {
-        from: sql`from ${joined} where ${where}`,
-        order: sql`${order[0] === 'tables' ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,
+        from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
+        order: sql`${order[0] === tables ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,
         isIndexed: lookUp !== undefined,
       };
     },

@@ -1,0 +1,1 @@
+export { type Subject, testAdapter } from '@eparse/store/contract';

@@ -1,0 +1,21 @@
+export { EparseError, type ErrorCode } from '@eparse/core';
+export type { Adapter, MigrateOptions, OpenOptions, Queue, Store } from '@eparse/store';
+export type { Pattern, PatternPart } from '@eparse/store/sql';
+export { type SQL, sql } from 'drizzle-orm';
+export { defineAdapter } from './define-adapter';
+export type { AdapterDefinition, Client, DatabaseDefinition, DialectDefinition, OpenMode } from './definition';
+
+// For an adapter that brings its own connection, migration hooks or search.
+export type { Migration, MigrationHooks, ViewChange } from '@eparse/migrations';
+export {
+  type Access,
+  type Connection,
+  type Load,
+  type Parameter,
+  type Placeholders,
+  quoteName,
+  runScript,
+  type SearchIndex,
+  type Session,
+} from '@eparse/store/sql';
+export { createCompiler } from './compiler';

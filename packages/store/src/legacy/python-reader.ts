@@ -1,0 +1,54 @@
+import type { Table } from '@eparse/core';
+import { sql } from 'drizzle-orm';
+import type { Condition } from '../filter/conditions';
+import type { Session, SqlDialect } from '../sql/driver';
+import type { VersionReader } from '../sql/read/reader';
+import { selectList, type Source } from '../sql/read/source';
+import type { Contents } from '../sql/read/status';
+import { allOf } from '../sql/read/where';
+import { assembleTables } from '../sql/tables/run-table';
+import type { StoredRecord } from '../store';
+import { PYTHON_TABLE, pythonSource } from './python-source';
+
+/** Python eparse kept no list of tables, so they are counted by name. */
+async function readContents({ connection }: Session, { fields }: Source): Promise<Contents> {
+  const { f_name, sheet, name, timestamp } = fields;
+  const counts = {
+    files: sql`count(distinct ${f_name})`,
+    tables: sql`(select count(*) from (select distinct ${f_name}, ${sheet}, ${name} from ${PYTHON_TABLE}) as names)`,
+    cells: sql`count(*)`,
+    migratedCells: sql`count(*)`,
+    lastSaved: sql`max(${timestamp})`,
+  };
+  const [contents] = await connection.run<Contents>(sql`select ${selectList(counts)} from ${PYTHON_TABLE}`);
+  return { ...contents!, failures: [], doubtfulTables: [] };
+}
+
+/** A record has no key of its table, so all are read, each with whether it matches. */
+async function* readTables(
+  { connection, dialect }: Session,
+  source: Source,
+  conditions: Condition[],
+  limit: number,
+): AsyncGenerator<Table[]> {
+  if (limit === 0) return;
+  const { from, order } = source.select([]);
+  const fields = { ...source.fields, matches: sql`(${allOf(conditions, source.fields, dialect)})` };
+  const query = sql`select ${selectList(fields)} ${from} order by ${order}`;
+  const records = connection.stream<StoredRecord & { matches: unknown }>(query);
+  let count = 0;
+  for await (const tables of assembleTables(records, ({ matches }) => Boolean(matches))) {
+    yield tables;
+    if (++count === limit) return;
+  }
+}
+
+/** Reads a database that is in one of Python eparse's layouts. */
+export function pythonReader(dialect: SqlDialect, hasTimestamps: boolean): VersionReader {
+  const source = pythonSource(dialect, hasTimestamps);
+  return {
+    source,
+    contents: (session) => readContents(session, source),
+    tables: (session, conditions, limit) => readTables(session, source, conditions, limit),
+  };
+}

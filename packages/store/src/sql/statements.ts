@@ -1,0 +1,43 @@
+// Statements are built with Drizzle's query builder, and run by the adapter's connection in the engine's own dialect.
+import { type Column, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
+import type { PgSelectBuilder, SelectedFieldsFlat } from 'drizzle-orm/pg-core';
+import { drizzle } from 'drizzle-orm/pg-proxy';
+import type { Load, Parameter, Session } from './driver';
+
+export const db = drizzle(() => Promise.reject(new Error('a statement was awaited. Hand it to run() instead.')));
+
+/** `db.select`, with each field under its key, since a connection gives rows by the names in the statement. */
+export function select<Fields extends SelectedFieldsFlat>(fields: Fields): PgSelectBuilder<Fields> {
+  const named = Object.entries(fields).map(([key, field]) => [key, sql`${field}`.as(key)]);
+  return db.select(Object.fromEntries(named) as Fields);
+}
+
+/** Runs a statement of the query builder, and resolves to its rows. */
+export function run<Rows>({ connection }: Session, statement: SQLWrapper & PromiseLike<Rows>): Promise<Rows> {
+  return connection.run(statement.getSQL()) as Promise<Rows>;
+}
+
+/** Gives the rows of a statement of the query builder in batches. */
+export function stream<Row>({ connection }: Session, statement: SQLWrapper & PromiseLike<Row[]>): AsyncIterable<Row[]> {
+  return connection.stream(statement.getSQL());
+}
+
+type ColumnKey<T> = { [Key in keyof T]: T[Key] extends Column ? Key : never }[keyof T];
+
+/** A bulk load, whose columns are named by their keys in the schema. */
+export const bulkLoad = <T extends Table>(
+  table: T,
+  keys: readonly ColumnKey<T>[],
+  batches: Iterable<Parameter[]>,
+): Load => ({ table, columns: keys.map((key) => table[key] as Column), batches });
+
+/** A bulk load of rows as objects, which all have the same keys. It suits tables that get few rows. */
+export function loadObjects<T extends Table>(table: T, objects: Partial<Record<ColumnKey<T>, Parameter>>[]): Load {
+  const keys = Object.keys(objects[0] ?? {}) as ColumnKey<T>[];
+  return bulkLoad(table, keys, [objects.flatMap((object) => keys.map((key) => object[key] ?? null))]);
+}
+
+/** Not every client takes a boolean as a parameter, but every engine knows these words. */
+export const literal = (truth: boolean): SQL => (truth ? sql`true` : sql`false`);
+
+export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;

@@ -1,0 +1,42 @@
+import { between, eq } from 'drizzle-orm';
+import { cells, columns, files, rows, tables } from '../schema';
+import type { WriteSession } from '../search/search-index';
+import { db, run, select } from '../statements';
+import type { TableIds } from '../tables/stored-tables';
+
+/** The tables of one save follow each other, and so go in one statement. */
+function mergeRanges(ranges: TableIds[]): TableIds[] {
+  const merged: TableIds[] = [];
+  for (const { id, lastId } of ranges.toSorted((a, b) => a.id - b.id)) {
+    const last = merged.at(-1);
+    if (last?.lastId === id - 1) last.lastId = lastId;
+    else merged.push({ id, lastId });
+  }
+  return merged;
+}
+
+export async function removeTables(session: WriteSession, removed: TableIds[]): Promise<void> {
+  for (const ids of mergeRanges(removed)) {
+    await session.search?.removeTables(session, ids);
+    for (const key of [cells.id, rows.id, columns.tableId, tables.id])
+      await run(session, db.delete(key.table).where(between(key, ids.id, ids.lastId)));
+  }
+}
+
+/** Removes a file's entry, which must have no tables left. */
+export async function removeFileEntry(session: WriteSession, id: number): Promise<void> {
+  await session.search?.removeFile(session, id);
+  await run(session, db.delete(files).where(eq(files.id, id)));
+}
+
+export const readTableIds = (session: WriteSession, fileId: number): Promise<TableIds[]> =>
+  run(session, select({ id: tables.id, lastId: tables.lastId }).from(tables).where(eq(tables.fileId, fileId)));
+
+export async function removeFiles(session: WriteSession, paths: string[]): Promise<void> {
+  for (const path of paths) {
+    const [file] = await run(session, select({ id: files.id }).from(files).where(eq(files.path, path)));
+    if (!file) continue;
+    await removeTables(session, await readTableIds(session, file.id));
+    await removeFileEntry(session, file.id);
+  }
+}
