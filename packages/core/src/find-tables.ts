@@ -1,14 +1,18 @@
-import { type Area, areaSize, checkLimit, formatArea, parseArea, resolveLimits, type Sheet } from '@eparse/workbook';
+import { type Area, areaSize, checkLimit, EparseError, formatArea, parseArea, resolveLimits, type Sheet } from '@eparse/workbook';
 import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
-import { detectLayout, findHeaders } from './detect/layout';
+import { detectLayout } from './detect/layout';
+import { findHeaderRows } from './detect/layout/given-edges';
 import { detectWholeSheet } from './detect/whole-sheet';
+import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
+import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
 import { type DetectorName, detectorOf, type ReadOptions } from './options';
 import { type SheetView, viewOf } from './sheet-view';
 import type { TableData } from './table/data';
 import { describeTable, type LocatedTable } from './table/describe';
 import { mergeFinder } from './table/merges-of';
 import type { RowRole } from './table/roles';
+import type { DetectedTable, Detector as CustomDetector } from './table-options';
 
 const DETECTORS: Record<DetectorName, Detector> = {
   layout: detectLayout,
@@ -29,14 +33,6 @@ export interface GivenTable {
   ruleKey?: string;
 }
 
-/** A detector of the user's own. With `skipHidden`, it gets the sheet with its hidden rows and columns closed up. */
-export type CustomDetector = (
-  sheet: Sheet,
-  options: Pick<ReadOptions, 'headerRows'>,
-) => (Omit<GivenTable, 'ruleKey'> & Pick<LocatedTable, 'confidence' | 'doubts'>)[];
-
-export type FindOptions = Omit<ReadOptions, 'detector'> & { detector?: DetectorName | CustomDetector };
-
 export interface SheetTables {
   sheet: Sheet;
   tables: TableData[];
@@ -44,55 +40,72 @@ export interface SheetTables {
   taken: Area[];
 }
 
-/** Fills in the counts of header rows and columns that `given` leaves out. */
-function withHeaders(sheet: Sheet, given: GivenTable, detector: DetectorName, options: FindOptions): LocatedTable {
-  const knownRows = options.headerRows ?? given.headerRows;
-  const found =
-    detector === 'layout'
-      ? findHeaders(sheet, given.area, knownRows)
-      : { headerRows: 1, headerColumns: detector === 'corners' ? 1 : 0 };
-  return { ...given, ...found, headerColumns: given.headerColumns ?? found.headerColumns };
+/** Fills in what the detector would say about the headers of a table whose place is given. */
+function withHeaders(sheet: Sheet, given: GivenTable, detector: DetectorName, options: ReadOptions): LocatedTable {
+  const headerRows = options.headerRows ?? given.headerRows;
+  if (detector === 'layout')
+    return { ...given, headerRows: headerRows ?? findHeaderRows(sheet, given.area) };
+  return { ...given, headerRows: headerRows ?? 1, headerColumns: given.headerColumns ?? (detector === 'corners' ? 1 : 0) };
 }
 
-function locateTables(
-  view: SheetView,
-  detector: DetectorName,
-  options: FindOptions,
-  ranges?: GivenTable[],
-): LocatedTable[] {
-  const complete = (given: GivenTable): LocatedTable => withHeaders(view.sheet, given, detector, options);
-  if (ranges) {
-    return ranges.flatMap((given) => {
-      const area = view.toViewArea(given.area);
-      return area ? [complete({ ...given, area })] : [];
-    });
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+function runCustomDetector(detect: CustomDetector, sheet: Sheet, { headerRows }: ReadOptions): GivenTable[] {
+  const tables = detect(sheet, { headerRows });
+  const refuse = (problem: string): never => {
+    throw new EparseError('bad-option', `for the sheet ${JSON.stringify(sheet.name)}, the detector function returned ${problem}`);
+  };
+  if (!Array.isArray(tables)) refuse('no list. Return a list of tables at once, such as [{ area }], or an empty one.');
+  for (const table of tables as (Partial<DetectedTable> | null)[]) {
+    const { top = NaN, left = NaN, bottom = NaN, right = NaN } = table?.area ?? {};
+    if (![top, left, bottom, right].every(isCount) || top > bottom || left > right)
+      refuse(`the area ${JSON.stringify(table?.area)}. Give whole numbers from 0, with top <= bottom and left <= right.`);
+    if (![table?.headerRows ?? 0, table?.headerColumns ?? 0].every(isCount))
+      refuse('a wrong headerRows or headerColumns. Give a whole number, 0 or more, or leave it out.');
   }
-  if (typeof options.detector === 'function') return options.detector(view.sheet, options).map(complete);
-  return DETECTORS[detector](view.sheet, options);
+  return tables;
+}
+
+/** The tables that the user, a rule or a detector function gives, in the view's rows and columns. */
+function listGivenTables(view: SheetView, options: ReadOptions, ranges?: GivenTable[]): GivenTable[] | undefined {
+  if (!ranges) return typeof options.detector === 'function' ? runCustomDetector(options.detector, view.sheet, options) : undefined;
+  return ranges.flatMap((given) => {
+    const area = view.toViewArea(given.area);
+    return area ? [{ ...given, area }] : [];
+  });
+}
+
+function collectCaptions(sheet: Sheet, areas: Area[], areGiven: boolean): TableCaptions[] {
+  if (!areGiven || areas.length === 0) return findCaptions(sheet, areas);
+  return findCaptionsOfGiven(sheet, areas, detectLayout(sheet, {}).map(({ area }) => area));
 }
 
 /** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
-export function findTables(sheet: Sheet, options: FindOptions = {}, ranges?: GivenTable[]): SheetTables {
-  const detector =
-    typeof options.detector === 'function' ? 'layout' : detectorOf({ ...options, detector: options.detector });
+export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
+  const detector = detectorOf(options);
   const limits = resolveLimits(options);
   const view = viewOf(sheet, options.skipHidden);
   const checkArea = (area: Area): void => {
     if (areaSize(area) > limits.maxTableArea)
       checkLimit(limits, 'maxTableArea', areaSize(area), `the table ${sheet.name}!${formatArea(area)}`);
   };
-  ranges?.forEach(({ area }) => checkArea(area));
 
-  const found = locateTables(view, detector, options, ranges);
+  const given = listGivenTables(view, options, ranges);
+  given?.forEach(({ area }) => checkArea(area));
+  const found: LocatedTable[] =
+    given?.map((table) => withHeaders(view.sheet, table, detector, options)) ?? DETECTORS[detector](view.sheet, options);
+  const areas = found.map(({ area }) => area);
+  areas.forEach(checkArea);
+  const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, given !== undefined) : [];
   const mergesIn = mergeFinder(view.sheet.merges);
-  const tables = found.map((table) => {
-    checkArea(table.area);
-    const { headerRows = table.headerRows, headerColumns = table.headerColumns, fileName = null } = options;
+  const tables = found.map((table, index) => {
+    const fixedColumns = given || detector !== 'layout' ? table.headerColumns : undefined;
+    const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;
     // Python eparse knows one header row and one header column, so other counts are labelled our way.
     const cornerRule = detector === 'corners' && headerRows === 1 && headerColumns === 1;
     return describeTable(
-      { ...table, headerRows, headerColumns },
-      { file: fileName, view, merges: mergesIn(table.area), cornerRule },
+      { ...table, headerRows, headerColumns, nestedLabels: detector === 'layout' },
+      { file: fileName, view, merges: mergesIn(table.area), captions: captions[index] ?? NO_CAPTIONS, cornerRule },
     );
   });
   const taken = tables.flatMap(({ area, captions }) => [

@@ -1,4 +1,4 @@
-import { type Area, type CellKind, findCell, forEachCell, GridBuilder, LAST_INDEX, type Sheet } from '@eparse/workbook';
+import { type Area, type CellKind, findCell, forEachCell, GridBuilder, LAST_INDEX, type Position, type Sheet, type Span } from '@eparse/workbook';
 import { HiddenAxis } from './hidden-axis';
 
 /** A sheet as the detectors get it, with the way back to its real addresses. */
@@ -19,6 +19,12 @@ export function viewOf(sheet: Sheet, skipHidden = false): SheetView {
   if (skipHidden && sheet.hiddenRows.length + sheet.hiddenColumns.length > 0) return visibleView(sheet);
   return { sheet, leftOut: [], toSheetRow: same, toSheetColumn: same, toSheetArea: same, toViewArea: same };
 }
+
+/** The spans with the hidden places closed up, less those that are all hidden. */
+const toViewSpans = <T extends Span>(axis: HiddenAxis, spans: T[]): T[] =>
+  spans
+    .map((span) => ({ ...span, first: axis.toVisible(span.first), last: axis.toVisible(span.last + 1) - 1 }))
+    .filter(({ first, last }) => first <= last);
 
 function visibleView(sheet: Sheet): SheetView {
   const [rows, columns] = [new HiddenAxis(sheet.hiddenRows), new HiddenAxis(sheet.hiddenColumns)];
@@ -51,6 +57,11 @@ function visibleView(sheet: Sheet): SheetView {
     if (cell >= 0 && isHidden(merge.top, merge.left) && toViewArea(merge)) copy(cell, merge.top, merge.left);
   }
 
+  const toViewCells = <T extends Position>(items: T[] | undefined): T[] | undefined =>
+    items
+      ?.filter(({ row, column }) => !isHidden(row, column))
+      .map((item) => ({ ...item, row: rows.toVisible(item.row), column: columns.toVisible(item.column) }));
+
   return {
     sheet: {
       ...sheet,
@@ -62,6 +73,13 @@ function visibleView(sheet: Sheet): SheetView {
           ? [{ ...table, area, headerRows: rows.toVisible(table.area.top + table.headerRows) - area.top }]
           : [];
       }),
+      rowLevels: sheet.rowLevels && toViewSpans(rows, sheet.rowLevels),
+      columnLevels: sheet.columnLevels && toViewSpans(columns, sheet.columnLevels),
+      sums: toViewCells(sheet.sums)?.flatMap((sum) => {
+        const spans = toViewSpans(sum.along === 'column' ? rows : columns, sum.spans);
+        return spans.length > 0 ? [{ ...sum, spans }] : [];
+      }),
+      annotations: toViewCells(sheet.annotations),
       hiddenRows: [],
       hiddenColumns: [],
       frozenRows: rows.toVisible(sheet.frozenRows),

@@ -1,21 +1,197 @@
-import type { TableCells } from '../table/data';
-import { ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
-import { RowReader } from '../table/row-reader';
-import { isBlankFrom } from './labels/entries';
-import { labelOf } from './labels/label';
+// The roles that show in a row's own cells: blank, the header again, a section, a banner. Totals are found after these.
+import { CellKind, forEachCell } from '@eparse/workbook';
+import { areEqualCells } from '../cell-text/equal-cells';
+import { endsInColon, isProse } from '../cell-text/wording';
+import { RowRoleCode } from '../table/roles';
+import { holdsNumbers } from './column-profile';
+import { measureIndent } from './labels/indent';
+import type { TableParts } from './table-parts';
+import { isUnit } from './words/units';
 
-const MAX_ROWS = 10_000;
+export interface RowStructure {
+  /** For each row, its `RowRoleCode`. */
+  codes: Uint8Array;
+  /** The sections that stand over the values, not beside them, and govern all rows down to the next one. */
+  banners: number[];
+}
 
-/** The roles that a row's own label tells. `given` has roles by label, and comes first. */
-export function findRowRoles(table: TableCells, given: Readonly<Record<string, RowRole>> = {}): Uint8Array {
-  const codes = new Uint8Array(table.area.bottom - table.area.top + 1).fill(RowRoleCode.Header, 0, table.headerRows);
-  const reader = new RowReader(table);
-  for (let row = table.headerRows; row < Math.min(codes.length, MAX_ROWS); row++) {
-    const label = labelOf(reader.read(row).value(0));
-    if (Object.hasOwn(given, label)) codes[row] = ROW_ROLES.indexOf(given[label]!);
-    else if (isBlankFrom(reader, 0)) codes[row] = RowRoleCode.Blank;
-    else if (table.headerColumns > 0 && isBlankFrom(reader, 1)) codes[row] = RowRoleCode.Section;
-    else if (/^total$/i.test(label)) codes[row] = RowRoleCode.Total;
+const MAX_COMPARED_HEADER_ROWS = 6;
+const MIN_PROSE_LENGTH = 100;
+/** A line that people type to rule a table. */
+const RULE = /^[-_=─═—]{4,}$/;
+
+const isCapitals = (text: string): boolean => text !== text.toLowerCase() && text === text.toUpperCase();
+/** `T-1` and `T-2` are two of a kind. */
+const withoutDigits = (text: string): string => text.replace(/\d+/g, '0');
+
+class RowClassifier {
+  /** For each header row, its cell in each column, or -1. */
+  private readonly header: Int32Array[];
+  private readonly labelColumns: number;
+  private startsWithSection = false;
+
+  constructor(private readonly table: TableParts) {
+    const { cells, body } = table;
+    const { area, grid } = cells;
+    const rows = Math.min(cells.headerRows, MAX_COMPARED_HEADER_ROWS);
+    const top = area.top + cells.headerRows - rows;
+    this.header = Array.from({ length: rows }, () => new Int32Array(body.width).fill(-1));
+    forEachCell(grid, { ...area, top, bottom: top + rows - 1 }, (cell, row) => {
+      if (body.isVisible(cell)) this.header[row - top]![body.column(cell)] = cell;
+    });
+    // A table without label columns can have sections in its first column all the same.
+    this.labelColumns = cells.headerColumns || (body.width > 2 ? 1 : 0);
   }
-  return codes;
+
+  classify(line: number): number | 'banner' {
+    const { body } = this.table;
+    const last = body.lastCell(line);
+    if (last < 0) return RowRoleCode.Blank;
+    const column = body.column(last);
+    for (const header of this.header)
+      if (header[column]! >= 0 && areEqualCells(body.grid, header[column]!, last) && this.repeats(header, line))
+        return RowRoleCode.Header;
+    if (column < this.labelColumns) return this.classifyLabelsAlone(line, last);
+    const type = body.typeOf(last);
+    if (type === 'figure' && body.grid.kinds[last] !== CellKind.Text) return RowRoleCode.Data;
+    // Most rows that end in a text are records with a remark, which their first cells show.
+    const second = Math.min(body.firsts[line]! + 1, last);
+    if (body.grid.kinds[second] === CellKind.Number && body.typeOf(second) === 'figure') return RowRoleCode.Data;
+    return this.classifyTexts(line);
+  }
+
+  /** Whether a line says what a header row says. Over numbers it may have a label of its own, such as a region's. */
+  private repeats(header: Int32Array, line: number): boolean {
+    const { body, cells, numberColumns } = this.table;
+    const own = body.cells(line);
+    const isRepeated = (cell: number): boolean =>
+      header[body.column(cell)]! >= 0 && areEqualCells(body.grid, header[body.column(cell)]!, cell);
+    const repeated = own.filter(isRepeated);
+    if (repeated.length < Math.min(2, body.width) || repeated.length < 0.6 * header.filter((cell) => cell >= 0).length)
+      return false;
+    const areNames = repeated.some((cell) => body.isWord(cell) || body.typeOf(cell) === 'period');
+    if (repeated.length === own.length) return areNames || cells.headerRows > 1;
+    return (
+      areNames &&
+      repeated.some((cell) => numberColumns.includes(body.column(cell))) &&
+      own.every((cell) => body.column(cell) < cells.headerColumns || isRepeated(cell))
+    );
+  }
+
+  /** A row with no figure may be a ruled line, a banner, a row of units, or new names for the columns. */
+  private classifyTexts(line: number): number | 'banner' {
+    const { body, profile, numberColumns } = this.table;
+    if (numberColumns.length === 0) return this.isRule(line) ? RowRoleCode.Blank : RowRoleCode.Data;
+    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++)
+      if (body.grid.kinds[cell] === CellKind.Number && body.typeOf(cell) === 'figure') return RowRoleCode.Data;
+    if (this.isRule(line)) return RowRoleCode.Blank;
+    const own = body.cells(line);
+    const first = own[0]!;
+    const values = own.filter((cell) => body.column(cell) >= this.labelColumns);
+    const hasLabel = values.length < own.length;
+    const overNumbers = values.filter((cell) => holdsNumbers(profile, body.column(cell)));
+    const isLast = line === body.length - 1;
+    // Some exports write a merged text into each of its cells.
+    const isOneText = own.every((cell) => areEqualCells(body.grid, cell, first));
+    if (isOneText && !isLast && this.isName(first) && (overNumbers.length > 0 || this.isMergedOverValues(line, first)))
+      return 'banner';
+    if (overNumbers.length === 0 || isLast) return RowRoleCode.Data;
+    if (overNumbers.every((cell) => body.typeOf(cell) !== 'mark' && isUnit(body.content(cell), true)) && !hasLabel)
+      return RowRoleCode.Header;
+    const areNames =
+      overNumbers.length >= Math.max(2, numberColumns.length / 2) &&
+      (overNumbers.every((cell) => body.isWord(cell)) || this.areYearsInTurn(overNumbers)) &&
+      !areEqualCells(body.grid, overNumbers[0]!, overNumbers[1]!);
+    const isSetOff = !hasLabel || body.style(overNumbers[0]!).bold;
+    return areNames && isSetOff ? RowRoleCode.Header : RowRoleCode.Data;
+  }
+
+  private isRule(line: number): boolean {
+    const { body } = this.table;
+    const isRuled = (cell: number): boolean => body.typeOf(cell) !== 'figure' && RULE.test(body.content(cell));
+    const first = body.firstCell(line);
+    const { kinds, texts, values } = body.grid;
+    const startsWithLetter = kinds[first] === CellKind.Text && (texts.bytes[texts.offsets[values[first]!]!]! | 32) >= 97 && texts.bytes[texts.offsets[values[first]!]!]! < 127;
+    return kinds[first] === CellKind.Text && !startsWithLetter && body.cells(line).every(isRuled);
+  }
+
+  /** A word, or a year that is set off as a heading. */
+  private isName(cell: number): boolean {
+    const { body } = this.table;
+    const { bold, align } = body.style(cell);
+    if (body.isWord(cell)) return true;
+    if (body.typeOf(cell) === 'period') return body.grid.kinds[cell] !== CellKind.Number || (bold && align !== 'general' && align !== 'right');
+    return body.grid.kinds[cell] === CellKind.Text && isUnit(body.content(cell));
+  }
+
+  private areYearsInTurn(cells: number[]): boolean {
+    const years = cells.map((cell) => Number(this.table.body.content(cell)));
+    return cells.length > 2 && years.every((year, index) => year >= 1900 && year === years[0]! + index);
+  }
+
+  private mergeEnds: Map<number, number> | undefined;
+
+  private isMergedOverValues(line: number, cell: number): boolean {
+    const { body, cells, numberColumns } = this.table;
+    const { area, merges } = cells;
+    const key = (row: number, column: number): number => row * body.width + column;
+    this.mergeEnds ??= new Map(merges.map(({ top, left, right }) => [key(top - area.top, left - area.left), right - area.left]));
+    const end = this.mergeEnds.get(key(body.row(line), body.column(cell))) ?? -1;
+    return end >= (numberColumns[0] ?? this.labelColumns);
+  }
+
+  /** A label with no values may be a section, or a row whose values are missing. */
+  private classifyLabelsAlone(line: number, cell: number): number | 'banner' {
+    const { body, cells, numberColumns } = this.table;
+    if (this.isRule(line)) return RowRoleCode.Blank;
+    if (cells.headerColumns === 0 && !body.isWord(cell)) return RowRoleCode.Data;
+    let nextLine = line + 1;
+    while (nextLine < body.length && body.lastCell(nextLine) < 0) nextLine++;
+    if (nextLine === body.length) return RowRoleCode.Data;
+    const style = body.style(cell);
+    const isAlone = cell === body.firstCell(line);
+    const isMerged = isAlone && this.isMergedOverValues(line, cell);
+    const isCentred = style.align === 'across' || (isMerged && style.align === 'center');
+    const isSection = isMerged || isCentred || this.opensSection(line, cell, nextLine, isAlone);
+    if (line === 0) this.startsWithSection = isSection;
+    if (isCentred && numberColumns.length > 0) return 'banner';
+    return isSection ? RowRoleCode.Section : RowRoleCode.Data;
+  }
+
+  private opensSection(line: number, cell: number, nextLine: number, isAlone: boolean): boolean {
+    const { body, cells, numberColumns } = this.table;
+    const column = body.column(cell);
+    const under = body.cellAt(nextLine, column);
+    const next = under >= 0 ? under : body.firstCell(nextLine);
+    const { bold } = body.style(cell);
+    if (bold && !body.style(next).bold) return true;
+    if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) return true;
+    // A record that has several labels, such as a country with its code, has only lost its values.
+    if (!isAlone) return false;
+    const [label, nextLabel] = [body.content(cell), body.content(next)];
+    if (body.column(next) > column || endsInColon(label)) return true;
+    if (label.length >= MIN_PROSE_LENGTH && isProse(label)) return true;
+    const nextIsAlone = body.column(body.lastCell(nextLine)) < this.labelColumns;
+    if (withoutDigits(label) === withoutDigits(nextLabel)) return false;
+    const followsGap = line > 0 && (body.row(line) > body.row(line - 1) + 1 || body.lastCell(line - 1) < 0);
+    if (followsGap || bold || (isCapitals(label) && !isCapitals(nextLabel) && label.length > 3)) return true;
+    if (nextIsAlone) return false;
+    // Beside rows that have several labels, a lone one is a heading.
+    if (numberColumns.length > 0 && cells.headerColumns > 1 && body.cells(nextLine, cells.headerColumns).length > 1) return true;
+    return line === 0 || this.startsWithSection;
+  }
+}
+
+export function findRowStructure(table: TableParts): RowStructure {
+  const { cells, body } = table;
+  const codes = new Uint8Array(cells.area.bottom - cells.area.top + 1);
+  codes.fill(RowRoleCode.Blank).fill(RowRoleCode.Header, 0, cells.headerRows);
+  const banners: number[] = [];
+  const classifier = new RowClassifier(table);
+  for (let line = 0; line < body.length; line++) {
+    const code = classifier.classify(line);
+    if (code === 'banner') banners.push(body.row(line));
+    codes[body.row(line)] = code === 'banner' ? RowRoleCode.Section : code;
+  }
+  return { codes, banners };
 }

@@ -1,4 +1,4 @@
-import type { Area, Grid, Value } from '@eparse/workbook';
+import type { Area, Grid, LevelSpan, Value } from '@eparse/workbook';
 import type { Doubt } from './doubt';
 import type { ColumnRole } from './roles';
 
@@ -57,6 +57,19 @@ export interface TableSummary {
   doubts?: Doubt[];
 }
 
+/** A total, with the first and last row that it sums up. Rows count the header rows. */
+export interface RowSum {
+  row: number;
+  first: number;
+  last: number;
+}
+
+/** A text across a table's values that governs the rows under it, down to the next one. Rows count the header rows. */
+export interface Banner {
+  row: number;
+  text: string;
+}
+
 /** A table's cells and how they are labelled. */
 export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerColumns'> {
   grid: Grid;
@@ -68,8 +81,14 @@ export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerCol
   nestedLabels?: boolean;
   /** For each row, header rows too, its index in `ROW_ROLES`. Left out where every row under the header is data. */
   rowRoleCodes?: Uint8Array;
-  /** How many of the label columns it takes to tell the rows apart. A row's header comes from these. By default all. */
-  keyColumns?: number;
+  /** Whether `headerColumns` was found, not given. A row's header then comes from as few of them as tell rows apart. */
+  headerColumnsFound?: boolean;
+  /** What the totals sum up, where that is known. */
+  rowSums?: RowSum[];
+  /** The banners, from the top down. */
+  banners?: Banner[];
+  /** The outline levels of the grid's rows. */
+  rowLevels?: LevelSpan[];
 }
 
 /** All that makes a `Table`, as plain data that can cross threads. */

@@ -1,25 +1,29 @@
-import {
-  type Area,
-  columnLetters,
-  findCell,
-  formatAddress,
-  formatArea,
-  type Position,
-  valueOf,
-} from '@eparse/workbook';
-import type { FoundTable } from '../detect/detector';
-import { columnPaths } from '../meaning/labels/column-paths';
+import { type Area, columnLetters, formatAddress, formatArea, type Position, valueOf } from '@eparse/workbook';
+import { interpretTable, type Meaning } from '../meaning';
+import type { TableCaptions } from '../meaning/captions';
+import type { LooseCell } from '../meaning/captions/loose-cells';
+import { listDoubts } from '../meaning/doubts';
 import { labelOf } from '../meaning/labels/label';
-import { findRowRoles } from '../meaning/row-roles';
 import type { SheetView } from '../sheet-view';
 import { uniqueNames } from './column-names';
 import { columnTypes } from './column-types';
-import type { Caption, Column, TableCells, TableData } from './data';
+import type { Caption, CellAnnotation, Column, TableData } from './data';
 import type { Doubt } from './doubt';
+import { listInArea } from './list-in-area';
 import type { RowRole } from './roles';
 
 /** A table's place, with what a detector, the user or a rule knows about it. */
-export interface LocatedTable extends FoundTable {
+export interface LocatedTable {
+  area: Area;
+  headerRows: number;
+  /** Found from the cells where it is left out. */
+  headerColumns?: number;
+  /** See `TableCells`. */
+  nestedLabels?: boolean;
+  /** A name that comes before the title. */
+  name?: string;
+  /** The cell that the corner rule started from. */
+  corner?: Position;
   confidence?: number;
   doubts?: Doubt[];
   rowRoles?: Readonly<Record<string, RowRole>>;
@@ -30,19 +34,16 @@ interface Context {
   file: string | null;
   view: SheetView;
   merges: Area[];
+  captions: TableCaptions;
   cornerRule: boolean;
 }
 
-function captionAt(
-  { sheet, toSheetRow, toSheetColumn }: SheetView,
-  role: Caption['role'],
-  { row, column }: Position,
-): Caption {
-  const text = String(valueOf(sheet.grid, findCell(sheet.grid, row, column)) ?? '');
-  return { role, address: formatAddress(toSheetRow(row), toSheetColumn(column)), text };
+function toCaption(view: SheetView, role: Caption['role'], { top, left, cell }: LooseCell): Caption {
+  const text = String(valueOf(view.sheet.grid, cell) ?? '');
+  return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text };
 }
 
-const placesOf = (first: number, last: number, toSheet: (place: number) => number): Int32Array =>
+const listPlaces = (first: number, last: number, toSheet: (place: number) => number): Int32Array =>
   new Int32Array(last - first + 1).map((_, index) => toSheet(first + index));
 
 const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefined =>
@@ -60,54 +61,83 @@ export function answersTo(
   );
 }
 
-/** Gives a found table its columns, captions and name. */
-export function describeTable(found: LocatedTable, { file, view, merges, cornerRule }: Context): TableData {
-  const { sheet } = view;
-  const { area, corner } = found;
-  const cells: TableCells = {
-    grid: sheet.grid,
-    area,
-    merges,
-    nestedLabels: found.nestedLabels,
-    headerRows: Math.min(found.headerRows, area.bottom - area.top + 1),
-    headerColumns: Math.min(found.headerColumns, area.right - area.left + 1),
-  };
-  const paths = columnPaths(cells);
+function describeColumns({ cells, columnPaths, totalColumns, blankColumns, units }: Meaning, view: SheetView): Column[] {
   const types = columnTypes(cells);
   const names = uniqueNames(
-    paths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(area.left + index))),
+    columnPaths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(cells.area.left + index))),
   );
-  const columns = names.map((name, index): Column => {
+  return names.map((name, index) => {
     const type = types[index]!;
-    const role = index < cells.headerColumns ? 'label' : type === 'empty' ? 'blank' : 'data';
-    return { name, path: paths[index]!, type, role, unit: null };
+    const filledRole = index < cells.headerColumns ? 'label' : totalColumns.has(index) ? 'total' : 'data';
+    return { name, path: columnPaths[index]!, type, role: blankColumns.has(index) ? 'blank' : filledRole, unit: units.columns.get(index) ?? null };
   });
-  if (!cornerRule) cells.rowRoleCodes = findRowRoles(cells, found.rowRoles);
+}
 
-  const title = found.title && captionAt(view, 'title', found.title);
-  const notes = (found.notes ?? []).map((position) => captionAt(view, 'note', position));
+function collectAnnotations(view: SheetView, area: Area): Record<string, CellAnnotation> {
+  return Object.fromEntries(
+    listInArea(view.sheet.annotations, area).map(({ row, column, ...annotation }) => [
+      formatAddress(view.toSheetRow(row), view.toSheetColumn(column)),
+      annotation,
+    ]),
+  );
+}
+
+/** Gives a located table its columns, roles, units, captions and name. */
+export function describeTable(located: LocatedTable, context: Context): TableData {
+  const { file, view, merges, captions, cornerRule } = context;
+  const { sheet } = view;
+  const { area, corner, headerColumns } = located;
+  const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
+  const notes = captions.notes.map((cell) => toCaption(view, 'note', cell));
+  const title = titleCaptions.length > 1 ? captions.title.map(({ text }) => text).join(' ') : (titleCaptions[0]?.text ?? null);
+  const listNotes = (isAbove: boolean): string[] => captions.notes.filter(({ top }) => top <= area.top === isAbove).map(({ text }) => text);
+  const fieldTexts = Object.entries(captions.fields).map(([label, value]) => `${label}: ${String(value)}`);
+
+  const meaning = interpretTable(
+    {
+      grid: sheet.grid,
+      area,
+      merges,
+      nestedLabels: located.nestedLabels,
+      headerRows: Math.min(located.headerRows, area.bottom - area.top + 1),
+      headerColumns: headerColumns && Math.min(headerColumns, area.right - area.left + 1),
+    },
+    {
+      rowLevels: sheet.rowLevels,
+      formulas: listInArea(sheet.sums, area),
+      captions: { title, above: [...listNotes(true), ...fieldTexts], below: listNotes(false) },
+      givenRoles: located.rowRoles,
+    },
+  );
+  const columns = describeColumns(meaning, view);
   const range = formatArea(view.toSheetArea(area));
+  const doubts = listDoubts(meaning, {
+    row: (row) => view.toSheetRow(area.top + row),
+    column: (column) => view.toSheetColumn(area.left + column),
+  });
   return {
-    ...cells,
+    ...meaning.cells,
     file,
     sheet: sheet.name,
     hidden: sheet.hidden,
-    name: found.name || labelOf(title?.text ?? null) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
+    name: located.name || labelOf(title) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
     range,
-    title: title?.text ?? null,
+    title,
     notes: notes.map(({ text }) => text),
     columns,
-    captions: title ? [title, ...notes] : notes,
-    unit: null,
-    fields: {},
-    confidence: found.confidence ?? 1,
-    doubts: found.doubts ?? [],
-    ...(found.ruleKey !== undefined && { ruleKey: found.ruleKey }),
+    captions: [...titleCaptions, ...notes],
+    unit: meaning.units.table,
+    fields: { ...captions.fields },
+    confidence: located.confidence ?? 1,
+    doubts: [...(located.doubts ?? []), ...doubts],
     cornerRule,
+    ...(meaning.units.rows && { rowUnits: meaning.units.rows }),
+    ...(sheet.annotations && { annotations: collectAnnotations(view, area) }),
+    ...(located.ruleKey !== undefined && { ruleKey: located.ruleKey }),
     ...(corner && { corner: formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column)) }),
     ...(view.leftOut.length > 0 && {
-      sheetRows: placesOf(area.top, area.bottom, view.toSheetRow),
-      sheetColumns: placesOf(area.left, area.right, view.toSheetColumn),
+      sheetRows: listPlaces(area.top, area.bottom, view.toSheetRow),
+      sheetColumns: listPlaces(area.left, area.right, view.toSheetColumn),
     }),
   };
 }

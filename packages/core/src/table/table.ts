@@ -1,5 +1,6 @@
 import type { Value } from '@eparse/workbook';
-import { rowPathFinder } from '../meaning/labels/row-paths';
+import { createRowHeaderFinder } from '../meaning/labels/row-header';
+import { createRowPathFinder } from '../meaning/labels/row-paths';
 import type { CellAnnotation, Column, TableData, TableSummary } from './data';
 import type { Doubt } from './doubt';
 import { sheetAddress, sheetColumnOf, sheetRowOf } from './places';
@@ -45,6 +46,7 @@ export class Table implements TableSummary {
   readonly #data: TableData;
   #rows: Value[][] | undefined;
   #rowRoles: RowRole[] | undefined;
+  #findRowHeader: ((row: number) => string) | undefined;
   #findRowPath: ((row: number) => string[]) | undefined;
 
   /** Each table owns the property, so that spreading or cloning one keeps its rows. */
@@ -108,12 +110,17 @@ export class Table implements TableSummary {
     const row = this.headerRows + index;
     if (index < 0 || row >= this.height) return [];
     const { rowPaths, labelledBy = this.#data } = this.#data;
-    return rowPaths?.[row] ?? (this.#findRowPath ??= rowPathFinder(labelledBy))(row);
+    return rowPaths?.[row] ?? (this.#findRowPath ??= createRowPathFinder(labelledBy))(row);
   }
 
   /** The one label that names `rows[index]`, or an empty text: a cell record's `r_header`. */
   rowHeader(index: number): string {
-    return this.#data.rowHeaders?.[this.headerRows + index] ?? this.rowPath(index).at(-1) ?? '';
+    const row = this.headerRows + index;
+    if (index < 0 || row >= this.height) return '';
+    const { rowHeaders, rowPaths, labelledBy = this.#data } = this.#data;
+    if (rowHeaders) return rowHeaders[row] ?? '';
+    if (rowPaths?.[row]) return rowPaths[row].at(-1) ?? '';
+    return (this.#findRowHeader ??= createRowHeaderFinder(labelledBy))(row);
   }
 
   /** The role of a row of the table, counted with the header rows. */

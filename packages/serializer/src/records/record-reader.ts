@@ -49,8 +49,7 @@ export class RecordReader {
       this.rowLabels = labelsOf([this.value(0)]);
     } else {
       const index = row - table.headerRows;
-      const path = table.rowPath(index);
-      this.rowLabels = path.length === 0 ? NO_LABELS : { header: table.rowHeader(index), path: path.join(' / ') };
+      this.rowLabels = { header: table.rowHeader(index), path: table.rowPath(index).join(' / ') };
     }
     return this;
   }

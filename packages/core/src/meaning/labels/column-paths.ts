@@ -3,18 +3,33 @@ import { RowReader } from '../../table/row-reader';
 import { spreadGroupLabels } from './group-labels';
 import { labelOf } from './label';
 
-const pathsOf = (header: string[][], width: number): string[][] =>
-  Array.from({ length: width }, (_, column) =>
-    header
-      .map((labels) => labels[column]!)
-      .filter((label) => label !== '')
-      .filter((label, index, path) => label !== path[index - 1]),
-  );
+/** A line that is typed under a header: `-----`. */
+const RULE = /^[-_=─═—]{2,}$/;
+
+/** For each header row, the label over each column. A merged label repeats over its span. */
+export function readHeader(table: TableCells): string[][] {
+  const { area, merges, headerRows } = table;
+  const reader = new RowReader({ ...table, merges: merges.filter(({ top }) => top < area.top + headerRows) });
+  return Array.from({ length: headerRows }, (_, row) => {
+    const labels = reader.read(row).values().map(labelOf);
+    const isRule = table.nestedLabels && row > 0 && labels.every((label) => label === '' || RULE.test(label));
+    return isRule ? labels.fill('') : labels;
+  });
+}
+
+function toPaths(header: string[][], width: number): string[][] {
+  return Array.from({ length: width }, (_, column) => {
+    const path: string[] = [];
+    for (const labels of header) if (labels[column] !== '' && labels[column] !== path.at(-1)) path.push(labels[column]!);
+    return path;
+  });
+}
 
 const countDistinct = (paths: string[][]): number => new Set(paths.map((path) => path.join('\n'))).size;
 
 /** 1, 2, 3 or (1), (2), (3). */
 function isNumbering(labels: string[]): boolean {
+  if (labels.some((label) => /^\p{L}/u.test(label))) return false;
   const numbers = [...new Set(labels)]
     .filter((label) => label !== '')
     .map((label) => Math.abs(Number(label.replace(/[()]/g, ''))));
@@ -25,20 +40,15 @@ function isNumbering(labels: string[]): boolean {
   );
 }
 
-/** For each column, the headers above it, outermost first. */
-export function columnPaths(table: TableCells): string[][] {
-  const reader = new RowReader(table);
-  const header = Array.from({ length: table.headerRows }, (_, row) => reader.read(row).values().map(labelOf));
-  const width = reader.kinds.length;
-  if (!table.nestedLabels || header.length < 2) return pathsOf(header, width);
+/** For each column, the headers above it, outermost first. `header` is what `readHeader` gave, and is filled in. */
+export function findColumnPaths(table: TableCells, header: string[][]): string[][] {
+  const width = table.area.right - table.area.left + 1;
+  if (!table.nestedLabels || header.length < 2) return toPaths(header, width);
   spreadGroupLabels(header, table);
+  const all = toPaths(header, width);
+  const namingRows = header.filter((labels) => !isNumbering(labels));
+  if (namingRows.length === header.length) return all;
   // A row that only numbers the columns is no part of their names, unless it is what tells them apart.
-  const [all, named] = [
-    pathsOf(header, width),
-    pathsOf(
-      header.filter((labels) => !isNumbering(labels)),
-      width,
-    ),
-  ];
+  const named = toPaths(namingRows, width);
   return countDistinct(named) >= countDistinct(all) ? named : all;
 }

@@ -1,17 +1,25 @@
 import type { Value } from '@eparse/workbook';
+import { LEADING_DOTS } from './indent';
 
-const SHORTEST_LEADER = 4;
+const MIN_LEADER_LENGTH = 4;
 
-/** The dots that lead the eye from a label to its figures. */
-function withoutLeader(text: string): string {
+/** Without the dots that lead the eye from a label to its figures. */
+function removeLeader(text: string): string {
   let end = text.length;
   while (end > 0 && '. …'.includes(text[end - 1]!)) end--;
-  return end > 0 && text.length - end >= SHORTEST_LEADER ? text.slice(0, end) : text;
+  return end > 0 && text.length - end >= MIN_LEADER_LENGTH ? text.slice(0, end) : text;
 }
 
-/** A value as a step of a path. The line breaks and padding that shaped it in its cell are no part of the label. */
+/** A value as a label. The line breaks and padding that shaped it in its cell are no part of the label. */
 export function labelOf(value: Value): string {
   if (typeof value !== 'string') return String(value ?? '');
   const text = /[^\S ]|^ | $| {2}/.test(value) ? value.replace(/\s+/g, ' ').trim() : value;
-  return withoutLeader(text);
+  return removeLeader(text);
+}
+
+/** A label as a step of a row's path: also without the dots that indent it, and without a short leader. */
+export function toStep(value: Value): string {
+  const label = labelOf(value);
+  if (!label.startsWith('.') && !label.endsWith('.') && !label.endsWith('…')) return label;
+  return label.replace(LEADING_DOTS, '').replace(/(?<=\p{L}\S*) ?(?:[.…] ?){2,}$|(?<=\p{L}) ?…$/u, '') || label;
 }

@@ -1,16 +1,11 @@
-// The labels of one column form an outline: a label lies under the nearest section or less indented label above it.
-import type { Entry } from './entries';
+// The labels of one column form an outline: a label lies under the nearest section or less indented label above it,
+// under the label whose number its own extends, or under the row that adds it up.
+import type { Entry } from './entry';
 
 /** A label with the way to the outermost one. */
 export interface Branch {
-  label: string;
-  parent: Branch | undefined;
-}
-
-interface Open extends Branch {
-  parent: Open | undefined;
   entry: Entry;
-  isSection: boolean;
+  parent: Branch | undefined;
   /** The depth of its first child. */
   childDepth?: number;
 }
@@ -18,54 +13,65 @@ interface Open extends Branch {
 const looksAlike = ({ style: a }: Entry, { style: b }: Entry): boolean =>
   a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && a.fontSize === b.fontSize;
 
-/** `T-1` and `T-2` are two of a kind. */
-const patternOf = ({ label }: Entry): string => label.replace(/\d+/g, '0');
-
-const isCapitals = ({ label }: Entry): boolean => label !== label.toLowerCase() && label === label.toUpperCase();
+const followsItsRows = ({ sum, row }: Entry): boolean => sum !== undefined && sum.last < row;
 
 export class Outline {
-  private last: Open | undefined;
-  private startsWithSection = false;
+  private last: Branch | undefined;
 
-  /** Takes the column's next label, with the one after it. */
-  add(entry: Entry, next: Entry | undefined): Branch {
-    const isSection = this.isSection(entry, next);
-    if (!this.last) this.startsWithSection = isSection;
-    const opensTwo = isSection && next?.isBare === true && next.depth === entry.depth;
+  /** `spansTable` tells whether a total sums up all rows of its block. Such a row heads nothing unless it is set so. */
+  constructor(private readonly spansTable: (entry: Entry) => boolean) {}
+
+  /** Takes the column's next label. `opensTwo` tells that it is a section with another of the same depth right under it. */
+  add(entry: Entry, opensTwo: boolean): Branch {
+    if (entry.isRemark) return { entry, parent: undefined };
+    if (entry.isOfWhich && this.last) return { entry, parent: this.last };
     let parent = this.last;
-    while (parent && !this.holds(parent, entry, isSection, opensTwo)) parent = parent.parent;
+    while (parent && !this.holds(parent, entry, opensTwo)) parent = parent.parent;
     if (parent) parent.childDepth ??= entry.depth;
-    this.last = { label: entry.label, parent, entry, isSection };
+    this.last = { entry, parent };
     return this.last;
   }
 
-  /** A label with no values may be a section, or a row whose values are missing. */
-  private isSection(entry: Entry, next: Entry | undefined): boolean {
-    if (!entry.isBare || !next) return false;
-    if (next.depth > entry.depth || (entry.style.bold && !next.style.bold) || /[:：]$/.test(entry.label)) return true;
-    if (patternOf(entry) === patternOf(next)) return false;
-    if (entry.followsGap || entry.style.bold || (isCapitals(entry) && !isCapitals(next))) return true;
-    return !next.isBare && (!this.last || this.startsWithSection);
+  private holds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
+    const above = open.entry;
+    if (followsItsRows(above) && (above.saysTotal || entry.depth <= above.depth)) return false;
+    // A total lies where the rows that it sums up do, however it is set.
+    if (followsItsRows(entry)) return above.row < entry.sum!.first;
+    if (above.numbering && entry.numbering && entry.depth >= above.depth) {
+      if (entry.numbering !== above.numbering && entry.numbering.startsWith(above.numbering)) return true;
+      const isSameSeries = /^\d/.test(above.numbering) && /^\d/.test(entry.numbering) && entry.isSection === above.isSection;
+      if (isSameSeries && entry.depth === above.depth) return false;
+    }
+    if (above.sum && !above.saysTotal && !this.spansTable(above) && entry.row <= above.sum.last) return true;
+    // A total is often bold and indented further than the rows that it sums.
+    if (entry.depth > above.depth) {
+      const isSetOff = (entry.style.bold && !above.style.bold) || (entry.isTotal && entry.saysTotal && !above.isTotal);
+      return above.isSection || !isSetOff;
+    }
+    if (entry.depth < above.depth) return false;
+    if (above.isBoldHeading) return !entry.style.bold && !entry.isSection && !entry.saysTotal && (open.childDepth ?? entry.depth) === entry.depth && !above.sum;
+    return above.isSection && this.sectionHolds(open, entry, opensTwo);
   }
 
-  private holds(open: Open, entry: Entry, isSection: boolean, opensTwo: boolean): boolean {
-    const { depth, style } = open.entry;
-    // A total is often bold and indented further than the rows that it sums.
-    if (entry.depth > depth) return open.isSection || style.bold || !entry.style.bold;
-    if (entry.depth < depth || !open.isSection) return false;
+  /** Whether a section goes on over a label that is indented no further than itself. */
+  private sectionHolds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
     if (open.childDepth === undefined) return true;
-    if (open.childDepth > depth) return false;
-    if (!isSection)
-      return !entry.followsGap || this.last!.parent !== open || !(entry.style.bold || this.last!.entry.style.bold);
+    if (open.childDepth > entry.depth) return false;
+    const last = this.last!;
+    if (!entry.isSection) {
+      const closesSection = last.parent === open && followsItsRows(last.entry) && last.entry.saysTotal;
+      const isSetOff = entry.style.bold || last.entry.style.bold || closesSection;
+      return !entry.followsGap || last.parent !== open || !isSetOff;
+    }
     // Of two sections with no indent between them, a new one replaces the inner, unless it is the outer's like.
-    const inner = this.innerSection(open);
+    const inner = this.findInnerSection(open);
     if (!inner) return false;
     return looksAlike(inner.entry, open.entry) ? !opensTwo : !looksAlike(entry, open.entry);
   }
 
-  private innerSection(outer: Open): Open | undefined {
+  private findInnerSection(outer: Branch): Branch | undefined {
     let open = this.last;
     while (open && open.parent !== outer) open = open.parent;
-    return open?.isSection ? open : undefined;
+    return open?.entry.isSection ? open : undefined;
   }
 }

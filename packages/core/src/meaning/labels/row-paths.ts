@@ -1,14 +1,16 @@
 import type { TableCells } from '../../table/data';
-import { RowReader } from '../../table/row-reader';
-import { type Entry, entryAt, isBlankFrom } from './entries';
+import { RowRoleCode } from '../../table/roles';
+import type { RowReader } from '../../table/row-reader';
+import { Body } from '../body';
+import { findRowStructure } from '../row-roles';
+import { collectParts } from '../table-parts';
+import { createEntryReader, type Entry, type EntryReader } from './entry';
 import { labelOf } from './label';
+import { findLabelHabits, type LabelGroup } from './label-groups';
+import { createLabelReader } from './label-reader';
 import { type Branch, Outline } from './outline';
 
 type PathFinder = (row: number) => string[];
-
-/** So far down is the label that tells whether a bare one opens a section. */
-const LOOK_AHEAD = 3;
-const NO_LABELS: string[] = [];
 
 function addStep(path: string[], label: string): void {
   if (label !== '' && label !== path.at(-1)) path.push(label);
@@ -17,11 +19,11 @@ function addStep(path: string[], label: string): void {
 function addBranch(path: string[], branch: Branch | undefined): void {
   if (!branch) return;
   addBranch(path, branch.parent);
-  addStep(path, branch.label);
+  for (const step of branch.entry.steps) addStep(path, step);
 }
 
-function literalPaths(table: TableCells): PathFinder {
-  const reader = new RowReader(table);
+function createLiteralFinder(table: TableCells): PathFinder {
+  const reader = createLabelReader(table, table.headerColumns);
   return (row) => {
     const path: string[] = [];
     reader.read(row);
@@ -30,56 +32,139 @@ function literalPaths(table: TableCells): PathFinder {
   };
 }
 
-/** The paths of the body rows, from the top down. */
-function* nestedPaths(table: TableCells): Generator<string[], never> {
-  const [reader, ahead] = [new RowReader(table), new RowReader(table)];
-  const height = table.area.bottom - table.area.top + 1;
-  const outlines = Array.from({ length: table.headerColumns }, () => new Outline());
-  const branches: (Branch | undefined)[] = [];
-  const entryAfter = (row: number, column: number): Entry | undefined => {
-    let entry: Entry | undefined;
-    for (let next = row + 1; !entry && next <= row + LOOK_AHEAD && next < height; next++)
-      entry = entryAt(table, ahead.read(next), column, false);
-    return entry;
-  };
+/** Walks down a table, and gives the path of each row in turn. */
+class PathWalker {
+  row: number;
+  private readonly height: number;
+  private readonly reader: RowReader;
+  private readonly ahead: RowReader;
+  private readonly groups: LabelGroup[];
+  private readonly readEntry: EntryReader;
+  private readonly banners: Map<number, string>;
+  /** The texts in the header of the label columns. A header row in the body that says something else opens a section. */
+  private readonly cornerLabels = new Set<string>();
+  private outlines: Outline[] = [];
+  /** For each group of label columns, the label that holds. */
+  private branches: (Branch | undefined)[] = [];
+  private bannerSteps: string[] = [];
+  private bannerRow = -1;
+  /** Whether the banners stand inside the sections, and not the other way round. */
+  private areBannersInner: boolean | undefined;
+  /** The group of the last label, if that was a section. */
+  private sectionGroup = -1;
+  private followsGap = false;
 
-  for (let row = table.headerRows, followsGap = false, heading = -1; ; row++) {
-    reader.read(row);
-    let innermost = -1;
-    for (let column = 0; column < outlines.length; column++) {
-      const entry = entryAt(table, reader, column, followsGap);
-      if (!entry) continue;
-      if (branches[column]?.label !== entry.label || entry.depth > 0 || entry.isBare) {
-        branches[column] = outlines[column]!.add(entry, entry.isBare ? entryAfter(row, column) : undefined);
-        // A blank label repeats the one above it, until a column further left starts a new group.
-        if (branches.length > column + 1) branches.length = column + 1;
-      }
-      innermost = column;
-      heading = entry.isBare ? column : -1;
+  constructor(private readonly table: TableCells) {
+    const habits = findLabelHabits(table, new Body(table));
+    this.row = table.headerRows;
+    this.height = table.area.bottom - table.area.top + 1;
+    this.groups = table.headerColumns > 0 ? habits.groups : [];
+    this.reader = createLabelReader(table, Math.max(1, table.headerColumns));
+    this.ahead = createLabelReader(table, Math.max(1, table.headerColumns));
+    this.readEntry = createEntryReader(table, habits);
+    this.banners = new Map(table.banners?.map(({ row, text }) => [row, text]));
+    this.startOutlines();
+    for (let row = 0; row < table.headerRows; row++) {
+      for (const value of this.reader.read(row).values()) this.cornerLabels.add(labelOf(value));
+      if (this.banners.has(row)) this.enterBanner(row);
     }
-    followsGap = innermost < 0 && isBlankFrom(reader, 0);
-    // Rows with no label of their own belong to the heading above them.
-    if (innermost < 0 && !followsGap) innermost = heading;
-    const path: string[] = [];
-    for (let column = 0; column <= innermost; column++) addBranch(path, branches[column]);
-    yield path;
+  }
+
+  next(): string[] {
+    const row = this.row++;
+    const code = this.table.rowRoleCodes?.[row];
+    if (code === RowRoleCode.Blank) {
+      this.followsGap = true;
+      return [];
+    }
+    if (this.banners.has(row)) return [...this.enterBanner(row)];
+    this.reader.read(row);
+    let innermost = -1;
+    for (let index = 0; index < this.groups.length; index++) {
+      const entry = this.readEntry(this.reader, row, this.groups[index]!, this.followsGap);
+      if (!entry || (code === RowRoleCode.Header && this.cornerLabels.has(entry.steps[0]!))) continue;
+      this.enterLabel(index, entry);
+      innermost = index;
+      this.sectionGroup = entry.isSection ? index : -1;
+    }
+    if (innermost < 0 && code === RowRoleCode.Header) return [];
+    this.followsGap = false;
+    // Rows with no label of their own belong to the section above them.
+    if (innermost < 0) innermost = this.sectionGroup;
+    const path = [...this.bannerSteps];
+    for (let index = 0; index <= innermost; index++) addBranch(path, this.branches[index]);
+    return path;
+  }
+
+  private startOutlines(): void {
+    this.branches = [];
+    this.outlines = this.groups.map(() => new Outline((entry) => this.spansBlock(entry)));
+  }
+
+  private enterBanner(row: number): string[] {
+    const text = this.banners.get(row)!;
+    this.areBannersInner ??= this.sectionGroup >= 0;
+    const isSecondLine = row === this.bannerRow + 1 && this.bannerSteps.length > 0;
+    // After two lines of banners, a single one replaces the lower.
+    const kept = isSecondLine ? this.bannerSteps : this.banners.has(row + 1) ? [] : this.bannerSteps.slice(0, -1);
+    this.bannerSteps = [...kept, text];
+    this.bannerRow = row;
+    if (!this.areBannersInner && this.sectionGroup < 0) this.startOutlines();
+    return this.bannerSteps;
+  }
+
+  private enterLabel(index: number, entry: Entry): void {
+    const current = this.branches[index]?.entry;
+    const isInnermost = index === this.groups.length - 1;
+    const isRepeat =
+      current?.cell === entry.cell ||
+      (!isInnermost && !entry.isSection && current?.depth === entry.depth && current.steps.join() === entry.steps.join());
+    if (isRepeat) return;
+    this.branches[index] = this.outlines[index]!.add(entry, entry.isSection && this.opensTwo(index, entry));
+    // A blank label repeats the one above it, until a column further left starts a new group.
+    if (this.branches.length > index + 1) this.branches.length = index + 1;
+  }
+
+  /** Whether a section has another of the same depth right under it. */
+  private opensTwo(index: number, { row, depth }: Entry): boolean {
+    const codes = this.table.rowRoleCodes!;
+    const next = codes[row + 1] === RowRoleCode.Blank ? row + 2 : row + 1;
+    if (codes[next] !== RowRoleCode.Section) return false;
+    return this.readEntry(this.ahead.read(next), next, this.groups[index]!, false)?.depth === depth;
+  }
+
+  /** Whether a total above its rows sums up all that follow it, as far as the next banner or section. */
+  private spansBlock({ sum, row }: Entry): boolean {
+    const codes = this.table.rowRoleCodes!;
+    let [before, after] = [row - 1, sum!.last + 1];
+    while (codes[before] === RowRoleCode.Blank) before--;
+    while (codes[after] === RowRoleCode.Blank) after++;
+    const isEdge = (other: number): boolean => other < 0 || other >= this.height || codes[other]! >= RowRoleCode.Section;
+    return isEdge(before) && isEdge(after);
   }
 }
 
+/** Data that was made before rows had roles still has its sections in its paths. */
+function withRowRoles(table: TableCells): TableCells {
+  if (table.headerColumnsFound !== undefined || table.rowRoleCodes) return table;
+  return { ...table, rowRoleCodes: findRowStructure(collectParts(table)).codes };
+}
+
 /** Returns the function that gives the labels beside a body row, outermost first. Rows count the header rows. */
-export function rowPathFinder(table: TableCells): PathFinder {
-  if (table.headerColumns === 0) return () => [];
-  if (!table.nestedLabels) return literalPaths(table);
-  let [paths, nextRow, path] = [nestedPaths(table), table.headerRows, NO_LABELS];
+export function createRowPathFinder(cells: TableCells): PathFinder {
+  if (cells.headerColumns === 0 && !cells.banners) return () => [];
+  if (!cells.nestedLabels) return createLiteralFinder(cells);
+  const table = withRowRoles(cells);
+  let [walker, path] = [new PathWalker(table), [] as string[]];
   // Going down needs no memory. The paths are kept only for a caller who goes back to a row other than the first.
   let kept: string[][] | undefined;
   return (row) => {
-    if (row < nextRow - 1 && !kept) {
+    if (row < walker.row - 1 && !kept) {
       if (row > table.headerRows) kept = [];
-      [paths, nextRow] = [nestedPaths(table), table.headerRows];
+      walker = new PathWalker(table);
     }
-    for (; nextRow <= row; nextRow++) {
-      path = paths.next().value;
+    while (walker.row <= row) {
+      path = walker.next();
       kept?.push(path);
     }
     return (kept?.[row - table.headerRows] ?? path).slice();

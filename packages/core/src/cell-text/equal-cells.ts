@@ -1,0 +1,14 @@
+import { type Grid, holdsText } from '@eparse/workbook';
+
+/** Whether two cells of a grid hold the same value. It decodes no text. */
+export function areEqualCells({ kinds, values, texts }: Grid, a: number, b: number): boolean {
+  if (kinds[a] !== kinds[b]) return false;
+  if (values[a] === values[b]) return true;
+  if (!holdsText(kinds[a]!)) return false;
+  const { bytes, offsets } = texts;
+  const [startA, startB] = [offsets[values[a]!]!, offsets[values[b]!]!];
+  const size = offsets[values[a]! + 1]! - startA;
+  if (size !== offsets[values[b]! + 1]! - startB) return false;
+  for (let byte = 0; byte < size; byte++) if (bytes[startA + byte] !== bytes[startB + byte]) return false;
+  return true;
+}

@@ -1,0 +1,32 @@
+// What the form of a text tells in any language: whether it is a label, a sentence or a note. No word is looked up.
+const MAX_LABEL_LENGTH = 60;
+
+const WIDE_CHARACTERS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+
+/** About as many Latin letters as say the same. */
+export const lengthOf = (text: string): number =>
+  text.replace(/\s{2,}/g, ' ').length + 1.5 * (text.match(WIDE_CHARACTERS)?.length ?? 0);
+
+const isSentence = (text: string): boolean =>
+  /[。！]$/.test(text) || (/[.!?।؟]$/.test(text) && text.split(/\s+/).length > 2);
+
+/** Whether a text is a sentence or too long for a label. */
+export const isProse = (text: string): boolean => lengthOf(text) > MAX_LABEL_LENGTH || isSentence(text);
+
+/** `Source: ...`, `* ...`, `(1) ...`, `a) ...` */
+const NOTE_START =
+  /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
+
+export const startsNote = (text: string): boolean => NOTE_START.test(text);
+
+export const isRemark = (text: string): boolean => startsNote(text) || isProse(text);
+
+/** `(in thousands)` */
+export const isBracketed = (text: string): boolean => /^[([（].*[)\]）]$/s.test(text);
+
+/** `Date:` */
+export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
+
+/** `Table 4.`, `Tab. A2:`, `第3表` */
+export const isNumbered = (text: string): boolean =>
+  /^\p{L}+\.?\s?(?:\p{Lu}{1,3}[.-]?)?\d[\w.-]{0,12}\s?(?:[.:–—-]\s|[–—]|\p{sc=Han})/u.test(text);

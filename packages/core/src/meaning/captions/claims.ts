@@ -1,0 +1,59 @@
+// Each text outside the tables goes to the table that it stands next to.
+import type { Area } from '@eparse/workbook';
+import { isNumbered, isRemark } from '../../cell-text/wording';
+import { isBeside, type LooseCell, MAX_MARGIN } from './loose-cells';
+
+const MAX_GAP = 3;
+
+/** A table that a text could belong to. */
+interface Claim {
+  table: Area;
+  /** The tallest run of blank rows between the two. */
+  gap: number;
+}
+
+/** Sweeps down the sheet (1) or up it (-1). Each table claims the texts that follow it closely in its columns. */
+function claim(tables: Area[], cells: LooseCell[], direction: 1 | -1): Map<Area, Claim> {
+  const start = (area: Area): number => (direction === 1 ? area.top : -area.bottom);
+  const end = (area: Area): number => (direction === 1 ? area.bottom : -area.top);
+  const owners = new Map<number, Claim & { reach: number }>();
+  const claims = new Map<Area, Claim>();
+  for (const area of [...tables, ...cells].sort((a, b) => start(a) - start(b))) {
+    if (!('cell' in area)) {
+      const owner = { table: area, reach: end(area), gap: 0 };
+      for (let column = area.left; column <= area.right; column++) owners.set(column, owner);
+      continue;
+    }
+    for (let column = area.left; column <= Math.max(area.right, area.left + MAX_MARGIN); column++) {
+      const owner = owners.get(column);
+      if (!owner || start(area) <= end(owner.table) || start(area) - owner.reach - 1 > MAX_GAP) continue;
+      owner.gap = Math.max(owner.gap, start(area) - owner.reach - 1);
+      owner.reach = Math.max(owner.reach, end(area));
+      claims.set(area, { table: owner.table, gap: owner.gap });
+      break;
+    }
+  }
+  return claims;
+}
+
+/** A text between two tables goes to the nearer one. Midway, a remark goes up and any other text down. */
+function chooseOwner({ text, style }: LooseCell, upper: Claim | undefined, lower: Claim | undefined): Area | undefined {
+  if (!upper || !lower) return (upper ?? lower)?.table;
+  const isTitle = style.bold || isNumbered(text);
+  if (upper.gap === lower.gap) return isRemark(text) && !isTitle ? upper.table : lower.table;
+  return upper.gap < lower.gap && !(isTitle && upper.gap > 0 && lower.gap <= 2) ? upper.table : lower.table;
+}
+
+/** The cells of each table, in reading order, and under `undefined` those of none. No cell goes to two tables. */
+export function assignCells(tables: Area[], cells: LooseCell[]): Map<Area | undefined, LooseCell[]> {
+  const [fromAbove, fromBelow] = [claim(tables, cells, 1), claim(tables, cells, -1)];
+  const assigned = new Map([...tables, undefined].map((table) => [table, [] as LooseCell[]]));
+  let owner: Area | undefined;
+  cells.forEach((cell, index) => {
+    const before = cells[index - 1];
+    const isValue = before !== undefined && isBeside(before, cell) && (cell.text === '' || cell.left === before.right + 1);
+    if (!isValue || !owner) owner = chooseOwner(cell, fromAbove.get(cell), fromBelow.get(cell));
+    assigned.get(owner)!.push(cell);
+  });
+  return assigned;
+}

@@ -1,0 +1,63 @@
+import {
+  type Area,
+  CellKind,
+  type CellStyle,
+  forEachCell,
+  type Grid,
+  holdsText,
+  lineFrom,
+  type Sheet,
+  styleOf,
+  textOf,
+} from '@eparse/workbook';
+import { type CellType, createClassifier } from '../../cell-text/cell-type';
+
+/** A filled cell outside the tables, as large as its merge. */
+export interface LooseCell extends Area {
+  cell: number;
+  type: CellType;
+  /** With its spaces and line breaks closed up. Empty for a number or a date. */
+  text: string;
+  style: CellStyle;
+}
+
+/** A caption may start so many columns left of its table, and a value may stand so far from its label. */
+export const MAX_MARGIN = 2;
+/** Spaces, and the lines that people type to rule a table. */
+const INVISIBLE = /^\u200b*$|^[-_=─═—]{5,}$/;
+
+export const isBeside = (label: LooseCell, value: LooseCell): boolean =>
+  label.top === value.top && value.left - label.right <= MAX_MARGIN;
+
+function markTaken(grid: Grid, area: Area, isTaken: Uint8Array): void {
+  const { bounds, starts } = grid;
+  if (bounds && area.left <= bounds.left && area.right >= bounds.right)
+    isTaken.fill(1, starts[lineFrom(grid, area.top)], starts[lineFrom(grid, area.bottom + 1)]);
+  else forEachCell(grid, area, (cell) => (isTaken[cell] = 1));
+}
+
+/** The cells outside some areas, without the copies of a text along its row and the figures that no text names. */
+export function listLooseCells({ grid, merges }: Sheet, taken: Area[]): LooseCell[] {
+  const { rows, starts, columns, kinds } = grid;
+  const isTaken = new Uint8Array(columns.length);
+  for (const area of taken) markTaken(grid, area, isTaken);
+  const classify = createClassifier(grid);
+  const cells: LooseCell[] = [];
+  // Merges are in the order of their top rows, as the cells are.
+  let nextMerge = 0;
+  for (let cell = isTaken.indexOf(0), line = 0; cell >= 0; cell = isTaken.indexOf(0, cell + 1)) {
+    while (starts[line + 1]! <= cell) line++;
+    const [top, left] = [rows[line]!, columns[cell]!];
+    const text = holdsText(kinds[cell]!) ? textOf(grid, cell).trim().replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ') : '';
+    if (kinds[cell] === CellKind.Text && INVISIBLE.test(text)) continue;
+    while (nextMerge < merges.length && merges[nextMerge]!.top < top) nextMerge++;
+    let index = nextMerge;
+    while (merges[index]?.top === top && merges[index]!.left !== left) index++;
+    const { bottom, right } = merges[index]?.top === top ? merges[index]! : { bottom: top, right: left };
+    const loose = { top, left, bottom, right, cell, type: classify(cell), text, style: styleOf(grid, cell) };
+    const before = cells.at(-1)?.top === top ? cells.at(-1) : undefined;
+    if (before && text !== '' && before.text === text && before.right + 1 === left) before.right++;
+    else if (loose.type !== 'figure' || (before && isBeside(before, loose))) cells.push(loose);
+  }
+  return cells;
+}

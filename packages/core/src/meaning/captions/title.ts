@@ -1,0 +1,64 @@
+// Of the texts above a table, the title is the one that is prominent, near, alone in its row and not a remark.
+import { endsInColon, isBracketed, isNumbered, isProse, lengthOf, startsNote } from '../../cell-text/wording';
+import { isCompany, isLinkText, isPublisher, isTableNumber, namesTitle } from '../words/captions';
+import { findDeclaredUnit } from '../words/units';
+import type { LooseCell } from './loose-cells';
+
+const MIN_PAIRED_TITLE_LENGTH = 30;
+
+interface Neighbours {
+  before: LooseCell | undefined;
+  partner: LooseCell | undefined;
+}
+
+function measureProminence({ text, style }: LooseCell, { before, partner }: Neighbours): number {
+  // The text after a bare number is what that number stands for, and as prominent.
+  const number = before && isTableNumber(before.text) ? before : undefined;
+  const hasNumber = number !== undefined || isNumbered(text);
+  const isAside = !hasNumber && startsNote(text) && !endsInColon(text);
+  const isPaired = partner !== undefined && partner !== number && !isLinkText(partner.text) && lengthOf(partner.text) > lengthOf(text) / 3;
+  const gains = (style.bold || number?.style.bold ? 3 : 0) + (hasNumber ? 3 : 0) + style.fontSize / 100;
+  return gains - (isAside ? 2.5 : 0) - (isPaired ? 2.5 : 0) - (isProse(text) ? 0.5 : 0) - (isCompany(text) ? 3.5 : 0);
+}
+
+function couldBeTitle(cell: LooseCell, { partner }: Neighbours): boolean {
+  const { text, type, left } = cell;
+  if (text === '' || !(type === 'word' || type === 'period') || isBracketed(text)) return false;
+  const isLabelOrValue =
+    partner && !isTableNumber(partner.text) && !isLinkText(partner.text) && [cell, partner].some((one) => endsInColon(one.text) || Math.abs(partner.left - left) === 1);
+  if (isLabelOrValue && lengthOf(text) < MIN_PAIRED_TITLE_LENGTH) return false;
+  return !isLinkText(text) && !isPublisher(text) && !isTableNumber(text) && findDeclaredUnit(text) === undefined;
+}
+
+/** A title may be broken over several cells, one under another, as a typewriter would break it. */
+function continues(upper: LooseCell, lower: LooseCell | undefined): boolean {
+  if (!lower || lower.top !== upper.bottom + 1 || lower.style.bold !== upper.style.bold || lower.style.fontSize !== upper.style.fontSize)
+    return false;
+  const isBroken = /^\p{Ll}/u.test(lower.text) || /(?:,| (?:and|by|of|for|in|the|et|de|par|selon))$/.test(upper.text);
+  return isBroken && upper.text.length > 40 && !/\.$/.test(upper.text) && !/^\S+ ?:/.test(lower.text) && findDeclaredUnit(lower.text) === undefined;
+}
+
+/**
+ * The cells of the title, which are mostly one. `cells` are in reading order. Of equal lines the highest is the title,
+ * but where the sheet has other tables that one is likely the title of them all, so nearness counts for more.
+ */
+export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean): LooseCell[] {
+  const [costOfGap, costOfLine] = hasOtherTables ? [3.5, 0.2] : [2, 0];
+  let best: { index: number; merit: number } | undefined;
+  let distance = 0;
+  for (let index = cells.length - 1; index >= 0; index--) {
+    const [cell, before, after] = [cells[index]!, cells[index - 1], cells[index + 1]];
+    if (before?.top === cell.top && cell.type === 'word' && namesTitle(before.text.replace(/ ?:$/, ''))) return [cell];
+    if (after && after.top > cell.bottom + 1) distance += costOfGap;
+    else if (after && after.top > cell.top && after.style.bold) distance += costOfLine;
+    const neighbours = { before, partner: [before, after].find((other) => other?.top === cell.top) };
+    const merit = measureProminence(cell, neighbours) - distance;
+    if ((!best || merit >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit };
+  }
+  // A bare number is still better than nothing.
+  if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);
+  let [first, last] = [best.index, best.index];
+  while (first > 0 && continues(cells[first - 1]!, cells[first])) first--;
+  while (continues(cells[last]!, cells[last + 1])) last++;
+  return cells.slice(first, last + 1);
+}

@@ -1,0 +1,110 @@
+// What a table's cells mean: which are labels, which rows and columns are totals, and what unit the values have.
+import { CellKind, type LevelSpan } from '@eparse/workbook';
+import type { TableCells } from '../table/data';
+import { ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
+import { Body } from './body';
+import { countFilled, profileColumns } from './column-profile';
+import { findSharedPath, type SharedPath } from './labels/ambiguity';
+import { takeBanners } from './labels/banners';
+import { findColumnPaths, readHeader } from './labels/column-paths';
+import { toStep } from './labels/label';
+import { countLabelColumns } from './labels/label-columns';
+import { findRowStructure } from './row-roles';
+import { collectParts, type TableParts } from './table-parts';
+import { findTotalColumns } from './totals/total-columns';
+import { findTotalRows, type SheetHints, type WrongTotal } from './totals/total-rows';
+import { type CaptionTexts, findUnits, type Units } from './units';
+
+/** A table's cells, with the number of label columns only where the user or the detector fixes it. */
+export type UnlabelledCells = Omit<TableCells, 'headerColumns'> & { headerColumns?: number };
+
+export interface Context extends SheetHints {
+  captions: CaptionTexts;
+  /** Roles by a row's label. They come before the roles that are found. */
+  givenRoles?: Readonly<Record<string, RowRole>>;
+}
+
+export interface Meaning {
+  /** With the label columns, the rows' roles, and all else that the rows' paths follow from. */
+  cells: TableCells;
+  columnPaths: string[][];
+  totalColumns: Set<number>;
+  blankColumns: Set<number>;
+  units: Units;
+  wrongTotals: WrongTotal[];
+  sharedPath: SharedPath | undefined;
+}
+
+const toKey = (label: string): string => toStep(label).toLowerCase();
+
+/** The rows whose role is given, by any of their labels. */
+function findGivenRoles({ body, cells }: TableParts, roles: Readonly<Record<string, RowRole>> = {}): Map<number, number> {
+  const codes = new Map(Object.entries(roles).map(([label, role]) => [toKey(label), ROW_ROLES.indexOf(role)]));
+  const given = new Map<number, number>();
+  for (let line = 0; codes.size > 0 && line < body.length; line++) {
+    const isLabel = (cell: number): boolean => body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
+    for (const cell of body.cells(line).filter(isLabel)) {
+      const code = body.grid.kinds[cell] === CellKind.Date ? undefined : codes.get(toKey(body.content(cell)));
+      if (code !== undefined) given.set(body.row(line), code);
+    }
+  }
+  return given;
+}
+
+function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: string[][]] {
+  const cells = { ...table, headerColumns: table.headerColumns ?? 0, headerColumnsFound: table.headerColumns === undefined };
+  const body = new Body(cells);
+  const profile = profileColumns(body);
+  const header = readHeader(cells);
+  if (cells.headerColumnsFound) {
+    const lastHeaders = Array.from({ length: body.width }, (_, column) => header.findLast((labels) => labels[column] !== '')?.[column] ?? '');
+    cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
+  }
+  return [collectParts(cells, body, profile), header];
+}
+
+/** The columns with nothing but spaces under their headers. Only those that are blank in the sample are read through. */
+function findBlankColumns({ body, profile }: TableParts): Set<number> {
+  const blank = new Set([...profile.words.keys()].filter((column) => countFilled(profile, column) === 0));
+  if (blank.size === 0 || body.sample.length === body.length) return blank;
+  const isBlank = new Uint8Array(body.width);
+  for (const column of blank) isBlank[column] = 1;
+  for (let line = 0; line < body.length; line++)
+    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++)
+      if (isBlank[body.column(cell)] && body.isVisible(cell)) blank.delete(body.column(cell));
+  return blank;
+}
+
+const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean => first <= area.bottom && last >= area.top;
+
+export function interpretTable(table: UnlabelledCells, context: Context): Meaning {
+  const [parts, header] = withLabelColumns(table);
+  const { cells } = parts;
+  const { codes, banners } = findRowStructure(parts);
+  const given = findGivenRoles(parts, context.givenRoles);
+  // A given total still takes part in the search, so that the totals above it are found.
+  for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;
+  const totals = findTotalRows(parts, codes, context);
+  for (const row of totals.rows) codes[row] = RowRoleCode.Total;
+  for (const [row, code] of given) codes[row] = code;
+
+  const isKept = ({ row }: { row: number }): boolean => codes[row] === RowRoleCode.Total;
+  const hasOtherRoles = [RowRoleCode.Total, RowRoleCode.Section, RowRoleCode.Header, RowRoleCode.Blank].some((code) => codes.includes(code, cells.headerRows));
+  if (hasOtherRoles) cells.rowRoleCodes = codes;
+  if (totals.sums.length > 0) cells.rowSums = totals.sums.filter(isKept);
+  const levels = context.rowLevels?.filter((span) => meetsTable(span, cells));
+  if (levels?.length) cells.rowLevels = levels;
+  const bannerRows = banners.filter((row) => codes[row] === RowRoleCode.Section);
+  if (bannerRows.length > 0 && cells.nestedLabels) cells.banners = takeBanners(parts, bannerRows, header);
+
+  const columnPaths = findColumnPaths(cells, header);
+  return {
+    cells,
+    columnPaths,
+    totalColumns: findTotalColumns(parts, codes, columnPaths, context),
+    blankColumns: findBlankColumns(parts),
+    units: findUnits(parts, header, columnPaths, context.captions),
+    wrongTotals: totals.wrong.filter(({ row }) => !given.has(row)),
+    sharedPath: findSharedPath(parts, columnPaths),
+  };
+}

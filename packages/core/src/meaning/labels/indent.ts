@@ -1,0 +1,26 @@
+import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook';
+
+/** One level of Excel's indent is about as wide as three spaces. */
+const SPACES_PER_LEVEL = 3;
+/** One space before a text is more often a slip than an indent. */
+const PADDING = /^(?:\s{2,}|[\t\u2002\u2003\u3000])/;
+/** `..Engineering`, as statistical offices write an outline, and `- Interest`. Not `.5 litres`. */
+export const LEADING_DOTS = /^\.+ ?(?=[^\d.\s])|^\.{2,} ?(?=\d)/;
+const BULLET = /^[-–•·] +\S/;
+
+/** Whether a text may start with something other than a letter or a digit. It decodes nothing. */
+function mayBeIndented({ texts, values }: Grid, cell: number): boolean {
+  const byte = texts.bytes[texts.offsets[values[cell]!]!]!;
+  return byte < 0x30 || byte === 0xc2 || byte === 0xe2 || byte === 0xe3;
+}
+
+/** How far a label is set in, in spaces: by its style, and by the spaces, dots or bullet that it starts with. */
+export function measureIndent(grid: Grid, cell: number): number {
+  const { indent, align } = styleOf(grid, cell);
+  if (align === 'right' || align === 'center') return 0;
+  if (grid.kinds[cell] !== CellKind.Text || !mayBeIndented(grid, cell)) return SPACES_PER_LEVEL * indent;
+  const text = textOf(grid, cell);
+  const label = text.trimStart();
+  const dots = LEADING_DOTS.exec(label)?.[0].trimEnd().length ?? 0;
+  return SPACES_PER_LEVEL * (indent + dots) + (PADDING.exec(text)?.[0].length ?? 0) + Number(BULLET.test(label));
+}

@@ -1,0 +1,143 @@
+// The label columns are all those at the left that say what a row is about: names, codes, dates and years.
+// They end at the first column of measurements.
+import { CellKind, findCell } from '@eparse/workbook';
+import { isProse } from '../../cell-text/wording';
+import type { TableCells } from '../../table/data';
+import type { Body } from '../body';
+import { type ColumnProfile, countFilled, countNumbers } from '../column-profile';
+import { namesCodes, namesPeriods, namesRemarks } from '../words/headers';
+import { countKeyColumns, isSerial } from './key-columns';
+
+const MAX_LABEL_COLUMNS = 12;
+/** Fewer numbers than this can be evenly spaced, or of one length, by chance. */
+const MIN_PATTERN_LENGTH = 5;
+const MIN_IDENTIFIER_DIGITS = 9;
+const MIN_PROSE_LENGTH = 80;
+
+/** A `possible code` is a label only where a sure one follows it. */
+type ColumnKind = 'words' | 'period' | 'code' | 'possible code' | 'measure' | 'prose' | 'empty';
+
+interface Context {
+  body: Body;
+  profile: ColumnProfile;
+  /** The last header of each column. */
+  headers: string[];
+  /** The kinds of the filled columns to the left. */
+  before: ColumnKind[];
+}
+
+const listSteps = (numbers: number[]): number[] => numbers.slice(1).map((number, index) => number - numbers[index]!);
+const share = <T>(items: T[], test: (item: T) => boolean): number => items.filter(test).length / items.length;
+const countDigits = (number: number): number => String(Math.trunc(number)).length;
+
+/** 65, 65.5, 66: the points at which the other columns were measured. */
+function isEvenlySpaced(numbers: number[]): boolean {
+  const steps = listSteps(numbers);
+  const step = steps[steps.length >> 1]!;
+  if (numbers.length < MIN_PATTERN_LENGTH || step === 0) return false;
+  return share(steps, (other) => Math.abs(other - step) < 1e-3 * Math.abs(step)) >= 0.8;
+}
+
+/** 1, 2, 3, 1, 2: line numbers, months or quarters, which may start again. */
+const countsUp = (numbers: number[]): boolean =>
+  numbers.length >= MIN_PATTERN_LENGTH &&
+  numbers.every(Number.isInteger) &&
+  share(listSteps(numbers), (step) => step === 1) >= 0.7;
+
+/** Years in a column repeat or lie close together. Amounts that look like years do not. */
+const areYears = (numbers: number[]): boolean =>
+  numbers.some((number) => number % 50 !== 0) && share(listSteps(numbers), (step) => Math.abs(step) <= 5) >= 0.5;
+
+function classifyNumbers(column: number, { body, profile, headers, before }: Context): ColumnKind {
+  const { kinds } = body.grid;
+  const all = body.cellsInColumn(body.sample, column).filter((cell) => !body.isWord(cell));
+  // The sample skips rows further down, which hides a pattern.
+  const cells = all.slice(0, 50).filter((cell) => body.typeOf(cell) !== 'mark');
+  if (cells.some((cell) => kinds[cell] === CellKind.Boolean || kinds[cell] === CellKind.Duration)) return 'measure';
+  const texts = cells.filter((cell) => kinds[cell] === CellKind.Text).map((cell) => body.content(cell));
+  if (texts.length > 0 && share(texts, (text) => /^0\d[\d.]*$|^\d+\.\d*\.[\d.]*$/.test(text)) >= 0.3) return 'code';
+
+  const numbers = cells.map((cell) => Number(body.content(cell))).filter((number) => !Number.isNaN(number));
+  if (numbers.length <= cells.length / 2) return 'measure';
+  const header = headers[column]!;
+  const isFirst = before.length === 0;
+  const areWhole = numbers.every((number) => Number.isInteger(number) && number >= 0);
+  const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
+  if (profile.years[column]! > 9 * profile.figures[column]!) {
+    const headsAmounts = /^\d{4}$/.test(header);
+    if (isFirst || namesPeriods(header) || (!headsAmounts && areYears(numbers))) return 'period';
+  }
+  if (areWhole && namesPeriods(header) && (isFirst || numbers.every((number) => number <= 53))) return 'period';
+  if (namesCodes(header) && (areWhole || isFirst)) return 'code';
+  if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
+  if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
+  if (before.includes('words')) return 'measure';
+  const isLong = areWhole && areOfOneLength && countDigits(numbers[0]!) >= MIN_IDENTIFIER_DIGITS;
+  if (isLong && before.includes('code') && numbers.length >= MIN_PATTERN_LENGTH) return 'code';
+  const isSorted = listSteps(numbers).every((step) => step >= 0);
+  const areDigitTexts = texts.length > cells.length / 2 && texts.every((text) => /^[\d.]+$/.test(text));
+  const looksLikeCodes = isSorted || (areWhole && areOfOneLength && numbers[0]! >= 10) || (isFirst && areDigitTexts);
+  return looksLikeCodes && numbers.length > 2 ? 'possible code' : 'measure';
+}
+
+/** Long texts that differ from row to row are remarks. One long text in every row is the name of an indicator. */
+function holdsProse(column: number, { body, headers }: Context): boolean {
+  const { values, texts } = body.grid;
+  const cells = body.cellsInColumn(body.sample.slice(0, 20), column).filter((cell) => body.isWord(cell));
+  const bytes = cells.reduce((sum, cell) => sum + texts.offsets[values[cell]! + 1]! - texts.offsets[values[cell]!]!, 0);
+  const isNamedSo = namesRemarks(headers[column]!);
+  if (bytes < cells.length * MIN_PROSE_LENGTH * (isNamedSo ? 0.25 : 0.5)) return false;
+  const contents = cells.map((cell) => body.content(cell));
+  const isLong = (text: string): boolean => text.length >= MIN_PROSE_LENGTH || (isProse(text) && /[.。]$/.test(text));
+  return new Set(contents).size > cells.length / 2 && (isNamedSo || share(contents, isLong) > 0.4);
+}
+
+function classifyColumn(column: number, context: Context): ColumnKind {
+  const { profile, before, headers, body } = context;
+  const [words, periods, numbers] = [profile.words[column]!, profile.periods[column]!, countNumbers(profile, column)];
+  if (countFilled(profile, column) === 0) return /^(?:19|20)\d\d/.test(headers[column]!) ? 'measure' : 'empty';
+  if (words > 0 && words + periods > numbers + profile.marks[column]!)
+    return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
+  if (periods > numbers) return 'period';
+  if (numbers === 0) return before.length === 0 && words > 0 ? 'words' : 'measure';
+  const kind = classifyNumbers(column, context);
+  // Ages from 0 to `85 and over`, or line numbers among a few names.
+  const isMixed = before.length === 0 && words > 0.2 * body.sample.length;
+  return isMixed && kind !== 'period' ? 'code' : kind;
+}
+
+/** Labels that are merged over several columns make labels of them all. */
+function widenToMerges({ grid, area, merges, headerRows }: TableCells, count: number, limit: number): number {
+  const ends = merges
+    .filter(({ top, left }) => top >= area.top + headerRows && left < area.left + count)
+    .filter(({ top, left }) => findCell(grid, top, left) >= 0)
+    .map(({ right }) => right - area.left + 1)
+    .filter((end) => end > count && end <= limit);
+  return ends.reduce((widest, end) => Math.max(widest, end), count);
+}
+
+/** `headers` has the last header of each column. */
+export function countLabelColumns(
+  table: TableCells,
+  body: Body,
+  profile: ColumnProfile,
+  headers: string[],
+): number {
+  const context: Context = { body, profile, headers, before: [] };
+  let [count, firstOther] = [0, 0];
+  for (; firstOther < Math.min(body.width, MAX_LABEL_COLUMNS + 1); firstOther++) {
+    const kind = classifyColumn(firstOther, context);
+    if (kind === 'empty') continue;
+    if (kind === 'measure' || kind === 'prose') break;
+    context.before.push(kind);
+    if (kind !== 'possible code') count = firstOther + 1;
+  }
+  const hasValues = headers.some(
+    (_, column) => column >= count && countNumbers(profile, column) + profile.marks[column]! > profile.words[column]!,
+  );
+  // In a table of texts alone, nothing tells labels from values but the need to tell the rows apart.
+  if (!hasValues || count > MAX_LABEL_COLUMNS) return countKeyColumns(body, table.headerRows > 0);
+  let firstFilled = count;
+  while (countFilled(profile, firstFilled) === 0) firstFilled++;
+  return count === 0 ? 0 : widenToMerges(table, count, firstFilled);
+}

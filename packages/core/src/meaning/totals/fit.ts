@@ -1,0 +1,94 @@
+// How well an item is the sum of others, and how unlikely that is to be chance.
+import type { Series } from './series';
+
+/** Published figures are rounded, or perturbed on purpose, by about this share. */
+const NEAR = 1e-3;
+/** Rounding explains no larger share of a total, so that 10 + 20 + 30 is not 61. */
+const MAX_ROUNDING_SHARE = 0.015;
+const FLOAT_NOISE = 1e-9;
+const MAX_BITS_PER_MEASURE = 20;
+
+export interface Fit {
+  /** The measures that add up. */
+  matches: number;
+  /** Those that do not, but lie between their least and greatest addend, as a rate or an average does. */
+  rates: number;
+  /** All others that could be compared. */
+  misses: number;
+  /** The matches would happen by chance about once in 2 to the power of this. */
+  bits: number;
+}
+
+/** How far a sum of `count` rounded numbers may lie from their rounded total. */
+export function roundingError(total: number, count: number, step: number): number {
+  const allowed = Math.max(MAX_ROUNDING_SHARE * Math.abs(total), step < 1 ? step : 0);
+  return Math.min((step * (count + 1)) / 2, allowed) + FLOAT_NOISE * (Math.abs(total) + step);
+}
+
+export const tolerance = (total: number, count: number, step: number): number =>
+  Math.max(roundingError(total, count, step), NEAR * Math.abs(total));
+
+function greatestCommonDivisor(first: number, second: number): number {
+  let [a, b] = [first, second];
+  while (b > 0) [a, b] = [b, a % b];
+  return a;
+}
+
+export interface Addends {
+  sum: number;
+  least: number;
+  greatest: number;
+  /** How many have the measure at all, and how many of those are not 0. */
+  count: number;
+  nonZero: number;
+  squares: number;
+}
+
+/** With `subtracts`, all addends but the first are taken away. */
+export function addUp(series: Series, addends: number[], measure: number, subtracts = false): Addends {
+  const result = { sum: 0, least: Infinity, greatest: -Infinity, count: 0, nonZero: 0, squares: 0 };
+  for (let index = 0; index < addends.length; index++) {
+    const value = series.get(addends[index]!, measure);
+    if (Number.isNaN(value)) continue;
+    result.sum += subtracts && index > 0 ? -value : value;
+    result.least = Math.min(result.least, value);
+    result.greatest = Math.max(result.greatest, value);
+    result.squares += value * value;
+    result.count++;
+    if (value !== 0) result.nonZero++;
+  }
+  return result;
+}
+
+/** 100 + 200 = 300 is no more surprising than 1 + 2 = 3, so a match is measured in the addends' common divisor. */
+function countBits(series: Series, addends: number[], measure: number, total: number, error: number): number {
+  const step = series.step(measure);
+  let divisor = 0;
+  for (let index = 0; step > 0 && divisor !== 1 && index < addends.length; index++)
+    divisor = greatestCommonDivisor(Math.round(Math.abs(series.get(addends[index]!, measure) || 0) / step), divisor);
+  const bits = Math.log2(Math.abs(total) / (divisor * step + 4 * error));
+  return Math.max(0, Math.min(bits, MAX_BITS_PER_MEASURE));
+}
+
+export function measureFit(series: Series, item: number, addends: number[], subtracts = false): Fit {
+  const fit = { matches: 0, rates: 0, misses: 0, bits: 0 };
+  const shapes: number[] = [];
+  for (let measure = 0; measure < series.measureCount; measure++) {
+    const total = series.get(item, measure);
+    if (Number.isNaN(total)) continue;
+    const { sum, least, greatest, count, nonZero, squares } = addUp(series, addends, measure, subtracts);
+    if (count === 0 || (total === 0 && nonZero === 0)) continue;
+    const error = Math.abs(total - sum);
+    if (error > tolerance(total, count, series.step(measure))) {
+      fit[total >= least && total <= greatest ? 'rates' : 'misses']++;
+      continue;
+    }
+    fit.matches++;
+    // A measure in proportion to another, as tax is to price, adds up whenever that one does, and proves nothing more.
+    const shape = squares / (total * total);
+    if (nonZero < 2 || total === 0 || shapes.some((other) => Math.abs(other - shape) < 1e-4 * shape)) continue;
+    shapes.push(shape);
+    fit.bits += countBits(series, addends, measure, total, error);
+  }
+  return fit;
+}

@@ -1,0 +1,76 @@
+// Whether a total is wrong. Rates, standard errors and totals over suppressed figures do not add up, and are right.
+import { addUp, measureFit, roundingError } from './fit';
+import { looksAlike, type RowItems } from './row-items';
+import type { Series } from './series';
+
+export interface Mismatch {
+  item: number;
+  measure: number;
+  value: number;
+  sum: number;
+}
+
+/** Where other columns add up, a number this far from its sum is something else than a sum. */
+const MAX_SLIP = 0.5;
+/** How far other addends are sought, so that a long table with many totals stays cheap. */
+const MAX_REACH = 2000;
+
+function findWrongMeasure(series: Series, item: number, addends: number[], othersAddUp: boolean): Mismatch | undefined {
+  for (let measure = 0; measure < series.measureCount; measure++) {
+    const value = series.get(item, measure);
+    const { sum, least, greatest, count, squares } = addUp(series, addends, measure);
+    const step = series.step(measure);
+    const error = Math.abs(value - sum);
+    const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
+    if (count < 2 || !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))) continue;
+    const isRate = value >= least && value <= greatest;
+    const hasUnknownAddends = count < addends.length && value > sum;
+    // Standard errors combine by their squares.
+    const isError = Math.abs(value - Math.sqrt(squares)) < 0.25 * error;
+    const isOtherFigure = othersAddUp && (error > MAX_SLIP * Math.abs(sum) || least < 0);
+    if (!isRate && !hasUnknownAddends && !isError && !isOtherFigure) return { item, measure, value, sum };
+  }
+  return undefined;
+}
+
+/** A number of a total that does not add up, although others of its numbers do. */
+export const findSlip = (series: Series, item: number, addends: number[]): Mismatch | undefined =>
+  findWrongMeasure(series, item, addends, true);
+
+/** Other rows that a total may add up: on either side of it the data, the totals, or the rows of one look. */
+function* listOtherAddends({ items }: RowItems, item: number, isTotal: (item: number) => boolean): Generator<number[]> {
+  for (const step of [-1, 1]) {
+    const side: number[] = [];
+    for (let other = item + step; other >= 0 && other < items.length && side.length < MAX_REACH; other += step) side.push(other);
+    if (side.length === 0) continue;
+    yield side.filter((other) => !isTotal(other));
+    yield side.filter(isTotal);
+    const shallowest = side.reduce((best, other) => (items[other]!.depth < items[best]!.depth ? other : best));
+    for (const model of new Set([side[0]!, shallowest])) yield side.filter((other) => looksAlike(items[other]!, items[model]!));
+  }
+}
+
+/** Whether the first few of some rows, however many, add up to the item in most of its numbers. */
+function startsWithAddends(series: Series, item: number, rows: number[]): boolean {
+  const sums = new Float64Array(series.measureCount);
+  return rows.some((row, index) => {
+    let balance = 0;
+    for (let measure = 0; measure < sums.length; measure++) {
+      sums[measure]! += series.get(row, measure) || 0;
+      const value = series.get(item, measure);
+      if (value) balance += Math.abs(value - sums[measure]!) <= roundingError(value, index + 1, series.step(measure)) ? 2 : -1;
+    }
+    return balance > 0;
+  });
+}
+
+/** For a total that no sum was found for: a number that shows that it is wrong. `beside` are the rows next to it. */
+export function findMismatch(rows: RowItems, item: number, beside: number[], isTotal: (item: number) => boolean): Mismatch | undefined {
+  const { series } = rows;
+  const fit = measureFit(series, item, beside);
+  if (fit.rates > fit.misses) return undefined;
+  const mismatch = findWrongMeasure(series, item, beside, false);
+  if (!mismatch) return undefined;
+  for (const others of listOtherAddends(rows, item, isTotal)) if (startsWithAddends(series, item, others)) return undefined;
+  return mismatch;
+}

@@ -1,0 +1,132 @@
+// The rows that have numbers, with all that their labels and formatting say about being a total.
+import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
+import { RowRoleCode } from '../../table/roles';
+import { countNumbers } from '../column-profile';
+import { measureIndent } from '../labels/indent';
+import { createLevelFinder } from '../labels/outline-levels';
+import type { TableParts } from '../table-parts';
+import { createTotalWordFinder, TotalWord } from '../words/totals';
+import { readAmount, Series, spread } from './series';
+
+/** So many columns are enough to prove a sum, and keep a wide table cheap. */
+const MAX_MEASURES = 10;
+/** A label that starts a column further right, or an outline level down, is deeper than any indent. */
+const DEPTH_PER_COLUMN = 100;
+const DEPTH_PER_LEVEL = 10_000;
+
+export interface RowItem {
+  line: number;
+  row: number;
+  /** The innermost label's cell, or -1. */
+  label: number;
+  /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
+  textCount: number;
+  hasDate: boolean;
+  word: TotalWord;
+  /** Whether it lies under a section, or beside a group label, that says "Total". */
+  isUnderTotal: boolean;
+  depth: number;
+  isLabelBold: boolean;
+  /** That of its first number. */
+  style: CellStyle;
+  /** Whether a blank row, a section or a header lies right above it. */
+  followsBreak: boolean;
+  /** The same for a section or a header alone. */
+  followsSection: boolean;
+}
+
+export interface RowItems {
+  items: RowItem[];
+  series: Series;
+  /** The table's column for each measure. */
+  columns: number[];
+}
+
+function chooseMeasures({ profile, numberColumns }: TableParts): number[] {
+  if (numberColumns.length <= MAX_MEASURES) return numberColumns;
+  const fullest = numberColumns.reduce((most, column) => Math.max(most, countNumbers(profile, column)), 0);
+  const full = numberColumns.filter((column) => countNumbers(profile, column) >= fullest / 2);
+  // Neighbours are taken in pairs, so that in a table of counts and rates by turns both are met.
+  const firsts = spread([...full.keys()].slice(0, -1), MAX_MEASURES / 2);
+  return full.length <= MAX_MEASURES ? full : [...new Set(firsts.flatMap((index) => [full[index]!, full[index + 1]!]))];
+}
+
+/** Reads the data rows among the first `lineCount` lines. */
+export function readRowItems(table: TableParts, codes: Uint8Array, levels: LevelSpan[] | undefined, lineCount: number): RowItems {
+  const { body, cells } = table;
+  const { grid } = body;
+  const columns = chooseMeasures(table);
+  const measures = new Int8Array(body.width).fill(-1);
+  columns.forEach((column, measure) => (measures[column] = measure));
+  const series = new Series(lineCount, columns.length);
+  const findWord = createTotalWordFinder(grid);
+  const findLevel = createLevelFinder(levels);
+  const items: RowItem[] = [];
+  let [followsBreak, followsSection, isTotalSection, totalGroupColumn] = [true, true, false, -1];
+
+  for (let line = 0; line < lineCount; line++) {
+    const row = body.row(line);
+    if (line > 0 && row > body.row(line - 1) + 1) followsBreak = true;
+    if (codes[row] !== RowRoleCode.Data) {
+      followsBreak = true;
+      followsSection ||= codes[row] !== RowRoleCode.Blank;
+      const heading = codes[row] === RowRoleCode.Section ? body.lastCell(line) : -1;
+      if (heading >= 0) isTotalSection = body.isWord(heading) && findWord(heading) === TotalWord.Alone;
+      continue;
+    }
+    let [firstLabel, label, firstNumber, textCount, hasDate] = [-1, -1, -1, 0, false];
+    let word: TotalWord = TotalWord.None;
+    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
+      const column = body.column(cell);
+      const kind = grid.kinds[cell];
+      const amount = measures[column]! >= 0 ? readAmount(body, cell) : NaN;
+      if (!Number.isNaN(amount)) {
+        series.set(items.length, measures[column]!, amount);
+        if (firstNumber < 0) firstNumber = cell;
+        continue;
+      }
+      const isLabelColumn = column < cells.headerColumns;
+      if (!isLabelColumn && kind === CellKind.Number) continue;
+      const isWord = body.isWord(cell);
+      if (!isWord && kind !== CellKind.Date && !(isLabelColumn && body.isVisible(cell))) continue;
+      textCount++;
+      hasDate ||= kind === CellKind.Date;
+      const isLabel = isLabelColumn || label < 0;
+      if (isLabel) label = cell;
+      if (firstLabel < 0) firstLabel = cell;
+      const own = isWord ? findWord(cell) : TotalWord.None;
+      // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
+      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase) word = isLabel ? own : TotalWord.InPhrase;
+    }
+    const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
+    if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
+      totalGroupColumn = label !== firstLabel && body.isWord(firstLabel) && findWord(firstLabel) === TotalWord.Alone ? labelColumn : -1;
+    if (firstNumber < 0) continue;
+    const indent = label >= 0 ? DEPTH_PER_COLUMN * body.column(label) + measureIndent(grid, label) : 0;
+    items.push({
+      line,
+      row,
+      label,
+      textCount,
+      hasDate,
+      word: totalGroupColumn >= 0 && word < TotalWord.InPhrase ? TotalWord.Alone : word,
+      isUnderTotal: isTotalSection,
+      depth: DEPTH_PER_LEVEL * findLevel(cells.area.top + row) + indent,
+      isLabelBold: label >= 0 && body.style(label).bold,
+      style: body.style(firstNumber),
+      followsBreak,
+      followsSection,
+    });
+    followsBreak = followsSection = false;
+  }
+  return { items, series, columns };
+}
+
+export const isBolder = (item: RowItem, other: RowItem): boolean =>
+  (item.isLabelBold && !other.isLabelBold && (item.style.bold || !other.style.bold)) || (item.style.bold && !other.style.bold);
+
+export const isRuledOff = ({ style }: RowItem, { style: other }: RowItem): boolean =>
+  (style.borderTop && !other.borderTop) || (style.fill !== other.fill && style.fill !== '');
+
+export const looksAlike = (item: RowItem, other: RowItem): boolean =>
+  item.depth === other.depth && item.isLabelBold === other.isLabelBold && item.style.bold === other.style.bold;

@@ -1,0 +1,67 @@
+// A value's unit is its column's, else its row's, else its table's. Values are never scaled.
+import { labelOf } from '../labels/label';
+import type { TableParts } from '../table-parts';
+import { findDeclaredUnit, findStatedUnit, findTitleUnit, hasScale } from '../words/units';
+import { findFormatUnits, findHeaderUnits } from './column-units';
+import { findRowUnits } from './row-units';
+
+export interface Units {
+  table: string | null;
+  columns: Map<number, string>;
+  rows: (string | null)[] | undefined;
+}
+
+/** The texts that stand with a table. */
+export interface CaptionTexts {
+  title: string | null;
+  /** In reading order. */
+  above: string[];
+  below: string[];
+}
+
+const MAX_UNIT_NOTE_LENGTH = 120;
+
+function findFirst(texts: string[], find: (text: string) => string | undefined): string | undefined {
+  for (const text of texts) {
+    const unit = text.length <= 4 * MAX_UNIT_NOTE_LENGTH ? find(labelOf(text)) : undefined;
+    if (unit !== undefined) return unit;
+  }
+  return undefined;
+}
+
+/** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
+function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
+  const isShort = (text: string): boolean => text.length <= MAX_UNIT_NOTE_LENGTH || /^\s*[([]/.test(text);
+  const notes = above.filter(isShort).reverse();
+  return (
+    findFirst([...notes, ...corner], findDeclaredUnit) ??
+    findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
+    findFirst(below.filter(isShort), (text) => findDeclaredUnit(text) ?? (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:in|en) /i.test(text) ? findStatedUnit(text) : undefined))
+  );
+}
+
+/** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
+function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
+  return header.flatMap((labels) => labels.slice(0, cells.headerColumns)).map((text) => /^[([](.*)[)\]]$/.exec(text)?.[1] ?? text).filter((text) => text !== '');
+}
+
+export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
+  const { numberColumns } = table;
+  if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined };
+  const stated = findTableUnit(captions, listCornerNotes(table, header)) ?? null;
+  const columns = findHeaderUnits(table, header);
+  for (const [column, unit] of findFormatUnits(table)) {
+    // `$` in a format says less than `in thousands` in the title.
+    if (!columns.has(column) && (unit === '%' || stated === null || !hasScale(stated))) columns.set(column, unit);
+  }
+
+  const distinct = new Set(numberColumns.map((column) => columns.get(column)));
+  const common = distinct.size === 1 ? [...distinct][0] : undefined;
+  const tableUnit = common ?? stated;
+  const open = common === undefined ? numberColumns.filter((column) => !columns.has(column)) : numberColumns;
+  const rows = findRowUnits(table, paths, open, tableUnit);
+  // A unit over all columns gives way to that of a row: `Margin (%)` under `€ million`.
+  const rowsDiffer = rows?.some((unit) => unit !== null && unit !== common) === true;
+  if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined };
+  return { table: tableUnit, columns: common === undefined ? columns : new Map<number, string>(), rows };
+}

@@ -1,0 +1,169 @@
+// The unit of a row comes from a column of units, its label, its numbers' format, its section or its banner, in that order.
+import { CellKind, type Grid } from '@eparse/workbook';
+import { RowRoleCode } from '../../table/roles';
+import { measureIndent } from '../labels/indent';
+import { labelOf } from '../labels/label';
+import type { TableParts } from '../table-parts';
+import { namesMoney, namesUnits } from '../words/headers';
+import { findLabelUnit, findStatedUnit, hasScale, isUnit } from '../words/units';
+import { findFormatUnit } from './format-unit';
+
+/** In a longer table, a source of units is looked for in every row only if the sample has it. */
+const MAX_FULLY_READ_LINES = 2000;
+const MAX_KNOWN_LABELS = 10_000;
+
+/** `(`, `[`, `%`, `$`, and the first bytes of `£`, `€` and `（`. */
+const HINTS_AT_UNIT = new Uint8Array(256);
+for (const byte of [0x28, 0x5b, 0x25, 0x24, 0xc2, 0xe2, 0xef]) HINTS_AT_UNIT[byte] = 1;
+
+/** Whether a label has a bracket or a sign, or starts as `Percent` does. Other labels need not be decoded. */
+function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number): boolean {
+  const [start, end] = [offsets[values[cell]!]!, offsets[values[cell]! + 1]!];
+  for (let byte = start; byte < end; byte++) if (HINTS_AT_UNIT[bytes[byte]!]) return true;
+  return bytes[start] === 0x50 && bytes[start + 1] === 0x65 && bytes[start + 2] === 0x72;
+}
+
+const findRowLabelUnit = (label: string): string | undefined =>
+  findStatedUnit(label) ?? /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0];
+
+/** The column that says each row's unit: by its header, or by holding nothing but units. */
+function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][]): number | undefined {
+  return [...paths.keys()].find((column) => {
+    if (profile.words[column]! <= profile.figures[column]! || (column === 0 && body.width > 2 && cells.headerColumns < 2)) return false;
+    const isNamed = namesUnits(paths[column]!.at(-1) ?? '');
+    if (!isNamed && (column === 0 || column > cells.headerColumns + 1)) return false;
+    const texts = body.cellsInColumn(body.sample.slice(0, 12), column).map((cell) => body.content(cell));
+    // A `Unit` may also be a ward, a flat or a part of a firm.
+    return texts.filter((text) => isUnit(text, isNamed || text.length > 1)).length > texts.length * (isNamed ? 0.25 : 0.7);
+  });
+}
+
+interface Sources {
+  /** The columns of numbers that have no unit of their own. */
+  open: Uint8Array;
+  unitColumn: number | undefined;
+  usesLabels: boolean;
+  tableUnit: string | null;
+}
+
+class RowUnitReader {
+  private readonly labelUnits = new Map<number, string | undefined>();
+  /** For each label column, the unit in its last label, which holds until the next one. */
+  private readonly carried: (string | undefined)[] = [];
+  private readonly sections: { depth: number; unit: string | undefined }[] = [];
+  private readonly mergedRows = new Set<number>();
+  private banner: string | undefined;
+  private lastColumnUnit: string | undefined;
+
+  constructor(
+    private readonly table: TableParts,
+    private readonly sources: Sources,
+  ) {
+    const { merges, area } = table.cells;
+    for (const { top, left, bottom } of merges)
+      if (left - area.left === sources.unitColumn)
+        for (let row = top + 1; row <= Math.min(bottom, area.bottom); row++) this.mergedRows.add(row - area.top);
+  }
+
+  enterBanner(text: string, isSecondLine: boolean): void {
+    this.banner = findLabelUnit(text) ?? (isUnit(text, true) ? text : undefined) ?? (isSecondLine ? this.banner : undefined);
+    this.sections.length = 0;
+  }
+
+  enterSection(line: number): void {
+    const { body } = this.table;
+    const cell = body.lastCell(line);
+    const depth = 100 * body.column(cell) + measureIndent(body.grid, cell);
+    while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
+    const unit = body.isWord(cell) && this.sources.usesLabels ? findLabelUnit(labelOf(body.content(cell))) : undefined;
+    this.sections.push({ depth, unit: unit ?? this.sections.at(-1)?.unit });
+  }
+
+  read(line: number): string | undefined {
+    const stated = this.readUnitColumn(line) ?? (this.sources.usesLabels ? this.readLabels(line) : undefined);
+    if (stated !== undefined) return stated;
+    const inherited = this.sections.at(-1)?.unit ?? this.banner;
+    const shown = this.readFormats(line);
+    // `$` in a format says less than `$ million` in a heading.
+    const isCovered = shown !== '%' && hasScale(inherited ?? this.sources.tableUnit ?? '');
+    return shown === undefined || isCovered ? inherited : shown;
+  }
+
+  private readUnitColumn(line: number): string | undefined {
+    const { body } = this.table;
+    const { unitColumn } = this.sources;
+    if (unitColumn === undefined) return undefined;
+    const cell = body.cellAt(line, unitColumn);
+    if (cell >= 0) this.lastColumnUnit = /^[-–—./]+$/.test(body.content(cell)) ? undefined : labelOf(body.content(cell));
+    return cell >= 0 || this.mergedRows.has(body.row(line)) ? this.lastColumnUnit : undefined;
+  }
+
+  private readLabels(line: number): string | undefined {
+    const { body, cells } = this.table;
+    const { grid } = body;
+    let count = 0;
+    for (let cell = body.firsts[line]!; cell < body.ends[line]! && body.column(cell) < cells.headerColumns; cell++) {
+      if (!body.isVisible(cell)) continue;
+      count = this.carried.length = body.column(cell) + 1;
+      this.carried[count - 1] = grid.kinds[cell] === CellKind.Text && mayStateUnit(grid, cell) ? this.readLabel(cell) : undefined;
+    }
+    for (let column = count - 1; column >= 0; column--) if (this.carried[column] !== undefined) return this.carried[column];
+    return undefined;
+  }
+
+  private readLabel(cell: number): string | undefined {
+    const { body } = this.table;
+    const text = body.grid.values[cell]!;
+    if (this.labelUnits.size === MAX_KNOWN_LABELS) this.labelUnits.clear();
+    if (!this.labelUnits.has(text)) this.labelUnits.set(text, findRowLabelUnit(labelOf(body.content(cell))));
+    return this.labelUnits.get(text);
+  }
+
+  /** The unit that the formats of all the row's numbers show, in the columns that have none of their own. */
+  private readFormats(line: number): string | undefined {
+    const { body } = this.table;
+    let agreed: string | undefined;
+    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
+      if (body.grid.kinds[cell] !== CellKind.Number || !this.sources.open[body.column(cell)]) continue;
+      const unit = findFormatUnit(body.style(cell).numberFormat);
+      if (unit === null || (agreed ?? unit) !== unit) return undefined;
+      agreed = unit;
+    }
+    return agreed;
+  }
+}
+
+/** For each row, its unit, or undefined if no row has one. It holds in the `open` columns, which have none of their own. */
+export function findRowUnits(table: TableParts, paths: string[][], openColumns: number[], tableUnit: string | null): (string | null)[] | undefined {
+  const { body, cells } = table;
+  const open = new Uint8Array(body.width);
+  for (const column of openColumns) open[column] = 1;
+  const unitColumn = findUnitColumn(table, paths);
+  // In a list of goods, `kg` is the unit of the quantity and not of the price. A row has only one unit, so it gets none.
+  const hasPrices = openColumns.some((column) => namesMoney(paths[column]!.at(-1) ?? ''));
+  const isCurrencyColumn = unitColumn !== undefined && /curr|devise|währ|moneda/i.test(paths[unitColumn]!.join());
+  const isMixed = hasPrices && openColumns.length > 1;
+  const fitsColumns = isCurrencyColumn ? openColumns.every((column) => namesMoney(paths[column]!.at(-1) ?? '')) || !hasPrices : !isMixed;
+  const isAfterValues = unitColumn !== undefined && openColumns.filter((column) => column < unitColumn).length > 0 && openColumns.some((column) => column > unitColumn);
+  const sources = { open, unitColumn: fitsColumns && !isAfterValues ? unitColumn : undefined, usesLabels: !isMixed, tableUnit };
+
+  if (body.length > MAX_FULLY_READ_LINES && !cells.banners && !cells.rowRoleCodes?.includes(RowRoleCode.Section)) {
+    const trial = new RowUnitReader(table, sources);
+    if (body.sample.every((line) => trial.read(line) === undefined)) return undefined;
+  }
+  const reader = new RowUnitReader(table, sources);
+  const banners = new Map(cells.banners?.map(({ row, text }) => [row, text]));
+  for (const [row, text] of banners) if (row < cells.headerRows) reader.enterBanner(text, false);
+  let units: (string | null)[] | undefined;
+  for (let line = 0; line < body.length; line++) {
+    const row = body.row(line);
+    const code = cells.rowRoleCodes?.[row] ?? RowRoleCode.Data;
+    if (code === RowRoleCode.Section) {
+      if (banners.has(row)) reader.enterBanner(banners.get(row)!, banners.has(row - 1));
+      else reader.enterSection(line);
+    }
+    const unit = code <= RowRoleCode.Total ? reader.read(line) : undefined;
+    if (unit !== undefined) (units ??= new Array<string | null>(cells.area.bottom - cells.area.top + 1).fill(null))[row] = unit;
+  }
+  return units;
+}

@@ -1,0 +1,66 @@
+// The words that mark a total. They are evidence beside the arithmetic, which needs no language.
+import { type Grid, textOf } from '@eparse/workbook';
+import { anyWord, wholeWord } from './patterns';
+
+export const TotalWord = {
+  None: 0,
+  /** `Net income`, `Balance`: what is left of one row when others are taken from it. */
+  Difference: 1,
+  /** `Average`, `Max` */
+  Statistic: 2,
+  /** `All ages`, `Both sexes` */
+  All: 3,
+  /** `Total assets`, but also `Total fertility rate`. */
+  InPhrase: 4,
+  /** `Total`, `Grand total (1)` */
+  Alone: 5,
+} as const;
+export type TotalWord = (typeof TotalWord)[keyof typeof TotalWord];
+
+const TOTAL = `${wholeWord(`
+  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|sum|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
+  gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
+  toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
+  (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數]|รวม`;
+const ALL = `^\\P{L}*${anyWord(`
+  all|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部`)}(?![a-zà-ÿа-я])`;
+const STATISTIC = `^${anyWord(`
+  (?:weighted |overall )?(?:average|avg|mean)|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard deviation|count
+  moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}\\P{L}*$`;
+const DIFFERENCE = `${wholeWord(`
+  net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
+  résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль`)}|利润|利益|净[值额]|差[额額]|余额`;
+
+const compile = (source: string, flags = ''): RegExp => new RegExp(source, `iu${flags}`);
+const ANY = compile([TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
+const PATTERNS: [TotalWord, RegExp][] = [
+  [TotalWord.InPhrase, compile(TOTAL)],
+  [TotalWord.All, compile(ALL)],
+  [TotalWord.Statistic, compile(STATISTIC)],
+  [TotalWord.Difference, compile(DIFFERENCE)],
+];
+/** What a label may hold and still say no more than "total": the word itself, `grand`, a footnote's letter. */
+const NO_MORE_THAN_TOTAL = compile(
+  `${TOTAL}|${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(\\p{L}\\)|\\P{L}`,
+  'g',
+);
+const MAX_LABEL_LENGTH = 120;
+
+export function findTotalWord(label: string): TotalWord {
+  if (label.length > MAX_LABEL_LENGTH || !ANY.test(label)) return TotalWord.None;
+  const [word] = PATTERNS.find(([, pattern]) => pattern.test(label))!;
+  return word === TotalWord.InPhrase && label.replace(NO_MORE_THAN_TOTAL, '') === '' ? TotalWord.Alone : word;
+}
+
+/** For each pool of texts, 1 + the `TotalWord` of each text that has been looked at. */
+const knownWords = new WeakMap<Grid['texts'], Uint8Array>();
+
+/** Returns `findTotalWord` for the text cells of a grid. The sheets of a workbook share their texts, and the work. */
+export function createTotalWordFinder(grid: Grid): (cell: number) => TotalWord {
+  const known = knownWords.get(grid.texts) ?? new Uint8Array(grid.texts.count);
+  knownWords.set(grid.texts, known);
+  return (cell) => ((known[grid.values[cell]!] ||= 1 + findTotalWord(textOf(grid, cell).trim())) - 1) as TotalWord;
+}
+
+/** `of which:`, `dont`, `darunter`: the label, or those under it, name a part of the row above. */
+export const OF_WHICH = compile(`^(?:${wholeWord('of which|dont|davon|darunter|di cui|waarvan|в том числе')}|其中|うち)`);
