@@ -1,4 +1,13 @@
-import { type Area, areaSize, checkLimit, EparseError, formatArea, parseArea, resolveLimits, type Sheet } from '@eparse/workbook';
+import {
+  type Area,
+  areaSize,
+  checkLimit,
+  EparseError,
+  formatArea,
+  parseArea,
+  resolveLimits,
+  type Sheet,
+} from '@eparse/workbook';
 import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
 import { detectLayout } from './detect/layout';
@@ -43,9 +52,12 @@ export interface SheetTables {
 /** Fills in what the detector would say about the headers of a table whose place is given. */
 function withHeaders(sheet: Sheet, given: GivenTable, detector: DetectorName, options: ReadOptions): LocatedTable {
   const headerRows = options.headerRows ?? given.headerRows;
-  if (detector === 'layout')
-    return { ...given, headerRows: headerRows ?? findHeaderRows(sheet, given.area) };
-  return { ...given, headerRows: headerRows ?? 1, headerColumns: given.headerColumns ?? (detector === 'corners' ? 1 : 0) };
+  if (detector === 'layout') return { ...given, headerRows: headerRows ?? findHeaderRows(sheet, given.area) };
+  return {
+    ...given,
+    headerRows: headerRows ?? 1,
+    headerColumns: given.headerColumns ?? (detector === 'corners' ? 1 : 0),
+  };
 }
 
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
@@ -53,13 +65,18 @@ const isCount = (value: unknown): boolean => Number.isInteger(value) && (value a
 function runCustomDetector(detect: CustomDetector, sheet: Sheet, { headerRows }: ReadOptions): GivenTable[] {
   const tables = detect(sheet, { headerRows });
   const refuse = (problem: string): never => {
-    throw new EparseError('bad-option', `for the sheet ${JSON.stringify(sheet.name)}, the detector function returned ${problem}`);
+    throw new EparseError(
+      'bad-option',
+      `for the sheet ${JSON.stringify(sheet.name)}, the detector function returned ${problem}`,
+    );
   };
   if (!Array.isArray(tables)) refuse('no list. Return a list of tables at once, such as [{ area }], or an empty one.');
   for (const table of tables as (Partial<DetectedTable> | null)[]) {
     const { top = NaN, left = NaN, bottom = NaN, right = NaN } = table?.area ?? {};
     if (![top, left, bottom, right].every(isCount) || top > bottom || left > right)
-      refuse(`the area ${JSON.stringify(table?.area)}. Give whole numbers from 0, with top <= bottom and left <= right.`);
+      refuse(
+        `the area ${JSON.stringify(table?.area)}. Give whole numbers from 0, with top <= bottom and left <= right.`,
+      );
     if (![table?.headerRows ?? 0, table?.headerColumns ?? 0].every(isCount))
       refuse('a wrong headerRows or headerColumns. Give a whole number, 0 or more, or leave it out.');
   }
@@ -68,7 +85,10 @@ function runCustomDetector(detect: CustomDetector, sheet: Sheet, { headerRows }:
 
 /** The tables that the user, a rule or a detector function gives, in the view's rows and columns. */
 function listGivenTables(view: SheetView, options: ReadOptions, ranges?: GivenTable[]): GivenTable[] | undefined {
-  if (!ranges) return typeof options.detector === 'function' ? runCustomDetector(options.detector, view.sheet, options) : undefined;
+  if (!ranges)
+    return typeof options.detector === 'function'
+      ? runCustomDetector(options.detector, view.sheet, options)
+      : undefined;
   return ranges.flatMap((given) => {
     const area = view.toViewArea(given.area);
     return area ? [{ ...given, area }] : [];
@@ -77,7 +97,11 @@ function listGivenTables(view: SheetView, options: ReadOptions, ranges?: GivenTa
 
 function collectCaptions(sheet: Sheet, areas: Area[], areGiven: boolean): TableCaptions[] {
   if (!areGiven || areas.length === 0) return findCaptions(sheet, areas);
-  return findCaptionsOfGiven(sheet, areas, detectLayout(sheet, {}).map(({ area }) => area));
+  return findCaptionsOfGiven(
+    sheet,
+    areas,
+    detectLayout(sheet, {}).map(({ area }) => area),
+  );
 }
 
 /** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
@@ -93,7 +117,8 @@ export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: Giv
   const given = listGivenTables(view, options, ranges);
   given?.forEach(({ area }) => checkArea(area));
   const found: LocatedTable[] =
-    given?.map((table) => withHeaders(view.sheet, table, detector, options)) ?? DETECTORS[detector](view.sheet, options);
+    given?.map((table) => withHeaders(view.sheet, table, detector, options)) ??
+    DETECTORS[detector](view.sheet, options);
   const areas = found.map(({ area }) => area);
   areas.forEach(checkArea);
   const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, given !== undefined) : [];

@@ -1,4 +1,14 @@
-import { type Area, type CellKind, findCell, forEachCell, GridBuilder, LAST_INDEX, type Position, type Sheet, type Span } from '@eparse/workbook';
+import {
+  type Area,
+  type CellKind,
+  findCell,
+  forEachCell,
+  GridBuilder,
+  LAST_INDEX,
+  type Position,
+  type Sheet,
+  type Span,
+} from '@eparse/workbook';
 import { HiddenAxis } from './hidden-axis';
 
 /** A sheet as the detectors get it, with the way back to its real addresses. */

@@ -42,7 +42,8 @@ export const countFilled = (profile: ColumnProfile, column: number): number =>
 
 /** Whether a column holds more numbers than words and dates. */
 export const holdsNumbers = (profile: ColumnProfile, column: number): boolean =>
-  countNumbers(profile, column) > 0 && countNumbers(profile, column) >= profile.words[column]! + profile.periods[column]!;
+  countNumbers(profile, column) > 0 &&
+  countNumbers(profile, column) >= profile.words[column]! + profile.periods[column]!;
 
 /** The columns from `first` on that hold numbers. */
 export function listNumberColumns(profile: ColumnProfile, first: number): number[] {

@@ -14,7 +14,8 @@ export function listDoubts({ wrongTotals, sharedPath }: Meaning, places: Places)
   const doubts: Doubt[] = [];
   if (sharedPath) {
     const { along, first, second, path } = sharedPath;
-    const name = (place: number): string => along === 'rows' ? String(places.row(place) + 1) : columnLetters(places.column(place));
+    const name = (place: number): string =>
+      along === 'rows' ? String(places.row(place) + 1) : columnLetters(places.column(place));
     doubts.push({
       code: 'ambiguous-paths',
       message: `${along} ${name(first)} and ${name(second)} both have the path ${JSON.stringify(path.join(' / '))}, so their numbers cannot be told apart. Check the header rows and label columns.`,
@@ -24,7 +25,8 @@ export function listDoubts({ wrongTotals, sharedPath }: Meaning, places: Places)
   if (wrong) {
     const address = formatAddress(places.row(wrong.row), places.column(wrong.column));
     const others = wrongTotals.length - 1;
-    const more = others === 0 ? '' : others === 1 ? ' One more total does not add up.' : ` ${others} more totals do not add up.`;
+    const more =
+      others === 0 ? '' : others === 1 ? ' One more total does not add up.' : ` ${others} more totals do not add up.`;
     doubts.push({
       code: 'total-mismatch',
       message: `the total in ${address} is ${formatNumber(wrong.value)}, but its rows add up to ${formatNumber(wrong.sum)}.${more}`,

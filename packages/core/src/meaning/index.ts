@@ -38,11 +38,15 @@ export interface Meaning {
 const toKey = (label: string): string => toStep(label).toLowerCase();
 
 /** The rows whose role is given, by any of their labels. */
-function findGivenRoles({ body, cells }: TableParts, roles: Readonly<Record<string, RowRole>> = {}): Map<number, number> {
+function findGivenRoles(
+  { body, cells }: TableParts,
+  roles: Readonly<Record<string, RowRole>> = {},
+): Map<number, number> {
   const codes = new Map(Object.entries(roles).map(([label, role]) => [toKey(label), ROW_ROLES.indexOf(role)]));
   const given = new Map<number, number>();
   for (let line = 0; codes.size > 0 && line < body.length; line++) {
-    const isLabel = (cell: number): boolean => body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
+    const isLabel = (cell: number): boolean =>
+      body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
     for (const cell of body.cells(line).filter(isLabel)) {
       const code = body.grid.kinds[cell] === CellKind.Date ? undefined : codes.get(toKey(body.content(cell)));
       if (code !== undefined) given.set(body.row(line), code);
@@ -52,12 +56,19 @@ function findGivenRoles({ body, cells }: TableParts, roles: Readonly<Record<stri
 }
 
 function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: string[][]] {
-  const cells = { ...table, headerColumns: table.headerColumns ?? 0, headerColumnsFound: table.headerColumns === undefined };
+  const cells = {
+    ...table,
+    headerColumns: table.headerColumns ?? 0,
+    headerColumnsFound: table.headerColumns === undefined,
+  };
   const body = new Body(cells);
   const profile = profileColumns(body);
   const header = readHeader(cells);
   if (cells.headerColumnsFound) {
-    const lastHeaders = Array.from({ length: body.width }, (_, column) => header.findLast((labels) => labels[column] !== '')?.[column] ?? '');
+    const lastHeaders = Array.from(
+      { length: body.width },
+      (_, column) => header.findLast((labels) => labels[column] !== '')?.[column] ?? '',
+    );
     cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
   }
   return [collectParts(cells, body, profile), header];
@@ -75,7 +86,8 @@ function findBlankColumns({ body, profile }: TableParts): Set<number> {
   return blank;
 }
 
-const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean => first <= area.bottom && last >= area.top;
+const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean =>
+  first <= area.bottom && last >= area.top;
 
 export function interpretTable(table: UnlabelledCells, context: Context): Meaning {
   const [parts, header] = withLabelColumns(table);
@@ -89,7 +101,9 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   for (const [row, code] of given) codes[row] = code;
 
   const isKept = ({ row }: { row: number }): boolean => codes[row] === RowRoleCode.Total;
-  const hasOtherRoles = [RowRoleCode.Total, RowRoleCode.Section, RowRoleCode.Header, RowRoleCode.Blank].some((code) => codes.includes(code, cells.headerRows));
+  const hasOtherRoles = [RowRoleCode.Total, RowRoleCode.Section, RowRoleCode.Header, RowRoleCode.Blank].some((code) =>
+    codes.includes(code, cells.headerRows),
+  );
   if (hasOtherRoles) cells.rowRoleCodes = codes;
   if (totals.sums.length > 0) cells.rowSums = totals.sums.filter(isKept);
   const levels = context.rowLevels?.filter((span) => meetsTable(span, cells));

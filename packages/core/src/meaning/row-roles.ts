@@ -111,7 +111,10 @@ class RowClassifier {
     const isRuled = (cell: number): boolean => body.typeOf(cell) !== 'figure' && RULE.test(body.content(cell));
     const first = body.firstCell(line);
     const { kinds, texts, values } = body.grid;
-    const startsWithLetter = kinds[first] === CellKind.Text && (texts.bytes[texts.offsets[values[first]!]!]! | 32) >= 97 && texts.bytes[texts.offsets[values[first]!]!]! < 127;
+    const startsWithLetter =
+      kinds[first] === CellKind.Text &&
+      (texts.bytes[texts.offsets[values[first]!]!]! | 32) >= 97 &&
+      texts.bytes[texts.offsets[values[first]!]!]! < 127;
     return kinds[first] === CellKind.Text && !startsWithLetter && body.cells(line).every(isRuled);
   }
 
@@ -120,7 +123,8 @@ class RowClassifier {
     const { body } = this.table;
     const { bold, align } = body.style(cell);
     if (body.isWord(cell)) return true;
-    if (body.typeOf(cell) === 'period') return body.grid.kinds[cell] !== CellKind.Number || (bold && align !== 'general' && align !== 'right');
+    if (body.typeOf(cell) === 'period')
+      return body.grid.kinds[cell] !== CellKind.Number || (bold && align !== 'general' && align !== 'right');
     return body.grid.kinds[cell] === CellKind.Text && isUnit(body.content(cell));
   }
 
@@ -135,7 +139,9 @@ class RowClassifier {
     const { body, cells, numberColumns } = this.table;
     const { area, merges } = cells;
     const key = (row: number, column: number): number => row * body.width + column;
-    this.mergeEnds ??= new Map(merges.map(({ top, left, right }) => [key(top - area.top, left - area.left), right - area.left]));
+    this.mergeEnds ??= new Map(
+      merges.map(({ top, left, right }) => [key(top - area.top, left - area.left), right - area.left]),
+    );
     const end = this.mergeEnds.get(key(body.row(line), body.column(cell))) ?? -1;
     return end >= (numberColumns[0] ?? this.labelColumns);
   }
@@ -177,7 +183,8 @@ class RowClassifier {
     if (followsGap || bold || (isCapitals(label) && !isCapitals(nextLabel) && label.length > 3)) return true;
     if (nextIsAlone) return false;
     // Beside rows that have several labels, a lone one is a heading.
-    if (numberColumns.length > 0 && cells.headerColumns > 1 && body.cells(nextLine, cells.headerColumns).length > 1) return true;
+    if (numberColumns.length > 0 && cells.headerColumns > 1 && body.cells(nextLine, cells.headerColumns).length > 1)
+      return true;
     return line === 0 || this.startsWithSection;
   }
 }

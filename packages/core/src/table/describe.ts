@@ -61,7 +61,10 @@ export function answersTo(
   );
 }
 
-function describeColumns({ cells, columnPaths, totalColumns, blankColumns, units }: Meaning, view: SheetView): Column[] {
+function describeColumns(
+  { cells, columnPaths, totalColumns, blankColumns, units }: Meaning,
+  view: SheetView,
+): Column[] {
   const types = columnTypes(cells);
   const names = uniqueNames(
     columnPaths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(cells.area.left + index))),
@@ -69,7 +72,13 @@ function describeColumns({ cells, columnPaths, totalColumns, blankColumns, units
   return names.map((name, index) => {
     const type = types[index]!;
     const filledRole = index < cells.headerColumns ? 'label' : totalColumns.has(index) ? 'total' : 'data';
-    return { name, path: columnPaths[index]!, type, role: blankColumns.has(index) ? 'blank' : filledRole, unit: units.columns.get(index) ?? null };
+    return {
+      name,
+      path: columnPaths[index]!,
+      type,
+      role: blankColumns.has(index) ? 'blank' : filledRole,
+      unit: units.columns.get(index) ?? null,
+    };
   });
 }
 
@@ -89,8 +98,10 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
   const { area, corner, headerColumns } = located;
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
   const notes = captions.notes.map((cell) => toCaption(view, 'note', cell));
-  const title = titleCaptions.length > 1 ? captions.title.map(({ text }) => text).join(' ') : (titleCaptions[0]?.text ?? null);
-  const listNotes = (isAbove: boolean): string[] => captions.notes.filter(({ top }) => top <= area.top === isAbove).map(({ text }) => text);
+  const title =
+    titleCaptions.length > 1 ? captions.title.map(({ text }) => text).join(' ') : (titleCaptions[0]?.text ?? null);
+  const listNotes = (isAbove: boolean): string[] =>
+    captions.notes.filter(({ top }) => top <= area.top === isAbove).map(({ text }) => text);
   const fieldTexts = Object.entries(captions.fields).map(([label, value]) => `${label}: ${String(value)}`);
 
   const meaning = interpretTable(

@@ -2,13 +2,15 @@ import { draw, tablesOf } from '../draw';
 
 const labelColumnsOf = (sheet, options = {}) => tablesOf(sheet, options)[0].headerColumns;
 
-test('one column is enough where it tells the rows apart', () => {
+test('all labels count, but the fewest that tell the rows apart give the header', () => {
   const sheet = draw`
     Part | Bin | Count
     Bolt | A1  | 40
     Nut  | A1  | 75`;
-  expect(labelColumnsOf(sheet)).toBe(1);
-  expect(labelColumnsOf(sheet, { headerColumns: 2 })).toBe(2);
+  const [table] = tablesOf(sheet);
+  expect([table.headerColumns, table.rowPath(0), table.rowHeader(0)]).toEqual([2, ['Bolt', 'A1'], 'Bolt']);
+  expect(tablesOf(sheet, { headerColumns: 2 })[0].rowHeader(0)).toBe('A1');
+  expect(labelColumnsOf(sheet, { headerColumns: 1 })).toBe(1);
 });
 
 test('a label that repeats needs the next column', () => {

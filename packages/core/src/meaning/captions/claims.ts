@@ -51,7 +51,8 @@ export function assignCells(tables: Area[], cells: LooseCell[]): Map<Area | unde
   let owner: Area | undefined;
   cells.forEach((cell, index) => {
     const before = cells[index - 1];
-    const isValue = before !== undefined && isBeside(before, cell) && (cell.text === '' || cell.left === before.right + 1);
+    const isValue =
+      before !== undefined && isBeside(before, cell) && (cell.text === '' || cell.left === before.right + 1);
     if (!isValue || !owner) owner = chooseOwner(cell, fromAbove.get(cell), fromBelow.get(cell));
     assigned.get(owner)!.push(cell);
   });

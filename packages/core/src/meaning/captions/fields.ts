@@ -10,7 +10,11 @@ const IN_ONE_CELL = /^([^:：\d]{2,24}?) ?(?:: |：) ?(\S.{0,79})$/u;
 
 /** A footnote's mark, such as `(a)` or `*`, is no label. */
 const isLabel = ({ type, text }: LooseCell): boolean =>
-  type === 'word' && lengthOf(text) <= MAX_LABEL_LENGTH && /\p{L}{2}|\p{sc=Han}/u.test(text) && !isTableNumber(text) && !isLinkText(text);
+  type === 'word' &&
+  lengthOf(text) <= MAX_LABEL_LENGTH &&
+  /\p{L}{2}|\p{sc=Han}/u.test(text) &&
+  !isTableNumber(text) &&
+  !isLinkText(text);
 
 /** `cells` are a table's captions in reading order, without its title. Those from the row `top` on are under it. */
 export function findFields(grid: Grid, cells: LooseCell[], top: number): Record<string, Value> {
@@ -20,11 +24,21 @@ export function findFields(grid: Grid, cells: LooseCell[], top: number): Record<
     const inOneCell = IN_ONE_CELL.exec(cell.text);
     if (inOneCell) {
       // Under a table, `Source: …` and `Note: …` are prose.
-      if (cell.top < top && inOneCell[1]!.split(' ').length <= 3 && !isTableNumber(inOneCell[1]!)) fields.push([inOneCell[1]!, inOneCell[2]!]);
+      if (cell.top < top && inOneCell[1]!.split(' ').length <= 3 && !isTableNumber(inOneCell[1]!))
+        fields.push([inOneCell[1]!, inOneCell[2]!]);
       continue;
     }
-    if (!next || next.top !== cell.top || !isLabel(cell) || endsInColon(next.text) || isLinkText(next.text) && !next.text.includes('.')) continue;
-    const isPair = endsInColon(cell.text) || (isBeside(cell, next) && !IN_ONE_CELL.test(next.text) && (next.left === cell.right + 1 || next.type !== 'word'));
+    if (
+      !next ||
+      next.top !== cell.top ||
+      !isLabel(cell) ||
+      endsInColon(next.text) ||
+      (isLinkText(next.text) && !next.text.includes('.'))
+    )
+      continue;
+    const isPair =
+      endsInColon(cell.text) ||
+      (isBeside(cell, next) && !IN_ONE_CELL.test(next.text) && (next.left === cell.right + 1 || next.type !== 'word'));
     if (!isPair) continue;
     fields.push([cell.text.replace(/ ?[:：]$/, ''), next.text || valueOf(grid, next.cell)]);
     index++;

@@ -31,7 +31,10 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
   const assigned = assignCells(tables, cells);
   return tables.map((table) => {
     let own = assigned.get(table)!;
-    let title = chooseTitle(own.filter(({ top }) => top < table.top), tables.length > 1);
+    let title = chooseTitle(
+      own.filter(({ top }) => top < table.top),
+      tables.length > 1,
+    );
     if (title.length === 0 && tables.length === 1) {
       const heading = findSheetHeading(assigned.get(undefined)!, table);
       title = chooseTitle(heading, false);

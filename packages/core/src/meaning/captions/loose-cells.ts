@@ -48,7 +48,11 @@ export function listLooseCells({ grid, merges }: Sheet, taken: Area[]): LooseCel
   for (let cell = isTaken.indexOf(0), line = 0; cell >= 0; cell = isTaken.indexOf(0, cell + 1)) {
     while (starts[line + 1]! <= cell) line++;
     const [top, left] = [rows[line]!, columns[cell]!];
-    const text = holdsText(kinds[cell]!) ? textOf(grid, cell).trim().replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ') : '';
+    const text = holdsText(kinds[cell]!)
+      ? textOf(grid, cell)
+          .trim()
+          .replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ')
+      : '';
     if (kinds[cell] === CellKind.Text && INVISIBLE.test(text)) continue;
     while (nextMerge < merges.length && merges[nextMerge]!.top < top) nextMerge++;
     let index = nextMerge;

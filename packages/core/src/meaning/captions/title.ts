@@ -16,7 +16,11 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
   const number = before && isTableNumber(before.text) ? before : undefined;
   const hasNumber = number !== undefined || isNumbered(text);
   const isAside = !hasNumber && startsNote(text) && !endsInColon(text);
-  const isPaired = partner !== undefined && partner !== number && !isLinkText(partner.text) && lengthOf(partner.text) > lengthOf(text) / 3;
+  const isPaired =
+    partner !== undefined &&
+    partner !== number &&
+    !isLinkText(partner.text) &&
+    lengthOf(partner.text) > lengthOf(text) / 3;
   const gains = (style.bold || number?.style.bold ? 3 : 0) + (hasNumber ? 3 : 0) + style.fontSize / 100;
   return gains - (isAside ? 2.5 : 0) - (isPaired ? 2.5 : 0) - (isProse(text) ? 0.5 : 0) - (isCompany(text) ? 3.5 : 0);
 }
@@ -25,17 +29,31 @@ function couldBeTitle(cell: LooseCell, { partner }: Neighbours): boolean {
   const { text, type, left } = cell;
   if (text === '' || !(type === 'word' || type === 'period') || isBracketed(text)) return false;
   const isLabelOrValue =
-    partner && !isTableNumber(partner.text) && !isLinkText(partner.text) && [cell, partner].some((one) => endsInColon(one.text) || Math.abs(partner.left - left) === 1);
+    partner &&
+    !isTableNumber(partner.text) &&
+    !isLinkText(partner.text) &&
+    [cell, partner].some((one) => endsInColon(one.text) || Math.abs(partner.left - left) === 1);
   if (isLabelOrValue && lengthOf(text) < MIN_PAIRED_TITLE_LENGTH) return false;
   return !isLinkText(text) && !isPublisher(text) && !isTableNumber(text) && findDeclaredUnit(text) === undefined;
 }
 
 /** A title may be broken over several cells, one under another, as a typewriter would break it. */
 function continues(upper: LooseCell, lower: LooseCell | undefined): boolean {
-  if (!lower || lower.top !== upper.bottom + 1 || lower.style.bold !== upper.style.bold || lower.style.fontSize !== upper.style.fontSize)
+  if (
+    !lower ||
+    lower.top !== upper.bottom + 1 ||
+    lower.style.bold !== upper.style.bold ||
+    lower.style.fontSize !== upper.style.fontSize
+  )
     return false;
   const isBroken = /^\p{Ll}/u.test(lower.text) || /(?:,| (?:and|by|of|for|in|the|et|de|par|selon))$/.test(upper.text);
-  return isBroken && upper.text.length > 40 && !/\.$/.test(upper.text) && !/^\S+ ?:/.test(lower.text) && findDeclaredUnit(lower.text) === undefined;
+  return (
+    isBroken &&
+    upper.text.length > 40 &&
+    !/\.$/.test(upper.text) &&
+    !/^\S+ ?:/.test(lower.text) &&
+    findDeclaredUnit(lower.text) === undefined
+  );
 }
 
 /**

@@ -21,7 +21,9 @@ const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a
 /** Whether the columns are the values of one thing, such as the year, and not each a different fact about a record. */
 function isCrossTable({ numberColumns, cells, profile }: TableParts, paths: string[][]): boolean {
   if (numberColumns.length < 2 || cells.headerRows === 0) return false;
-  const hasOtherFacts = profile.words.some((words, column) => column >= cells.headerColumns && words > profile.figures[column]! + profile.marks[column]!);
+  const hasOtherFacts = profile.words.some(
+    (words, column) => column >= cells.headerColumns && words > profile.figures[column]! + profile.marks[column]!,
+  );
   if (hasOtherFacts) return false;
   const isPeriod = (step: string): boolean => MONTH_OR_QUARTER.test(step) || classifyText(step) === 'period';
   if (numberColumns.filter((column) => paths[column]!.some(isPeriod)).length > numberColumns.length / 2) return true;

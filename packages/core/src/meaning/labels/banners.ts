@@ -11,7 +11,8 @@ export function takeBanners({ cells, body }: TableParts, rows: number[], header:
   const wanted = new Set(rows);
   const banners: Banner[] = [];
   for (let line = 0; banners.length < rows.length && line < body.length; line++)
-    if (wanted.has(body.row(line))) banners.push({ row: body.row(line), text: labelOf(valueOf(body.grid, body.firstCell(line))) });
+    if (wanted.has(body.row(line)))
+      banners.push({ row: body.row(line), text: labelOf(valueOf(body.grid, body.firstCell(line))) });
 
   const last = header.findLastIndex((labels) => labels.some((label) => label !== ''));
   const governsRows = banners.length > 0 && banners[0]!.row > body.row(0) + 1;

@@ -20,7 +20,8 @@ export function readHeader(table: TableCells): string[][] {
 function toPaths(header: string[][], width: number): string[][] {
   return Array.from({ length: width }, (_, column) => {
     const path: string[] = [];
-    for (const labels of header) if (labels[column] !== '' && labels[column] !== path.at(-1)) path.push(labels[column]!);
+    for (const labels of header)
+      if (labels[column] !== '' && labels[column] !== path.at(-1)) path.push(labels[column]!);
     return path;
   });
 }

@@ -60,7 +60,9 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
   const findLevel = usableLevels(table);
   const findWord = createTotalWordFinder(grid);
   const isNested = sums.size > 0 || habits.hasBoldHeadings || rowRoleCodes !== undefined;
-  const tallLabels = new Set(table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => `${top} ${left}`));
+  const tallLabels = new Set(
+    table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => `${top} ${left}`),
+  );
 
   return (reader, row, { first, last }, followsGap) => {
     const steps: string[] = [];
@@ -82,7 +84,8 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
     const isInnermost = last === table.headerColumns - 1;
     const startsOfWhich = isText && OF_WHICH.test(label);
-    const isDependent = habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
+    const isDependent =
+      habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
     const saysTotal = isNested && isText && findWord(cell) >= TotalWord.All;
     const style = styleOf(grid, cell);
     const sum = isInnermost ? sums.get(row) : undefined;

@@ -117,12 +117,7 @@ function widenToMerges({ grid, area, merges, headerRows }: TableCells, count: nu
 }
 
 /** `headers` has the last header of each column. */
-export function countLabelColumns(
-  table: TableCells,
-  body: Body,
-  profile: ColumnProfile,
-  headers: string[],
-): number {
+export function countLabelColumns(table: TableCells, body: Body, profile: ColumnProfile, headers: string[]): number {
   const context: Context = { body, profile, headers, before: [] };
   let [count, firstOther] = [0, 0];
   for (; firstOther < Math.min(body.width, MAX_LABEL_COLUMNS + 1); firstOther++) {

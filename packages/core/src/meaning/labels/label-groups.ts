@@ -58,9 +58,13 @@ function findDependentLabels(labels: string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   const heads = labels.filter((label) => counts.get(label) === 1).length;
-  const followsHead = (label: string, index: number): boolean => counts.get(label)! > 1 && counts.get(labels[index - 1] ?? '') === 1;
+  const followsHead = (label: string, index: number): boolean =>
+    counts.get(label)! > 1 && counts.get(labels[index - 1] ?? '') === 1;
   const runs = labels.filter(followsHead);
-  const isRegular = counts.get(labels[0] ?? '') === 1 && runs.length >= Math.max(2, 0.8 * heads) && new Set(runs).size <= Math.max(1, runs.length / 3);
+  const isRegular =
+    counts.get(labels[0] ?? '') === 1 &&
+    runs.length >= Math.max(2, 0.8 * heads) &&
+    new Set(runs).size <= Math.max(1, runs.length / 3);
   return new Set(isRegular ? labels.filter((label) => counts.get(label)! > 1 && counts.get(label)! <= heads) : []);
 }
 

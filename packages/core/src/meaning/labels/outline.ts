@@ -8,6 +8,8 @@ export interface Branch {
   parent: Branch | undefined;
   /** The depth of its first child. */
   childDepth?: number;
+  /** Whether rows with values lie under it, though they have no label in its column. */
+  hasRows?: boolean;
 }
 
 const looksAlike = ({ style: a }: Entry, { style: b }: Entry): boolean =>
@@ -32,6 +34,11 @@ export class Outline {
     return this.last;
   }
 
+  /** Tells that a row with values has no label in this column. */
+  passRow(): void {
+    if (this.last) this.last.hasRows = true;
+  }
+
   private holds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
     const above = open.entry;
     if (followsItsRows(above) && (above.saysTotal || entry.depth <= above.depth)) return false;
@@ -39,7 +46,8 @@ export class Outline {
     if (followsItsRows(entry)) return above.row < entry.sum!.first;
     if (above.numbering && entry.numbering && entry.depth >= above.depth) {
       if (entry.numbering !== above.numbering && entry.numbering.startsWith(above.numbering)) return true;
-      const isSameSeries = /^\d/.test(above.numbering) && /^\d/.test(entry.numbering) && entry.isSection === above.isSection;
+      const isSameSeries =
+        /^\d/.test(above.numbering) && /^\d/.test(entry.numbering) && entry.isSection === above.isSection;
       if (isSameSeries && entry.depth === above.depth) return false;
     }
     if (above.sum && !above.saysTotal && !this.spansTable(above) && entry.row <= above.sum.last) return true;
@@ -49,13 +57,20 @@ export class Outline {
       return above.isSection || !isSetOff;
     }
     if (entry.depth < above.depth) return false;
-    if (above.isBoldHeading) return !entry.style.bold && !entry.isSection && !entry.saysTotal && (open.childDepth ?? entry.depth) === entry.depth && !above.sum;
+    if (above.isBoldHeading)
+      return (
+        !entry.style.bold &&
+        !entry.isSection &&
+        !entry.saysTotal &&
+        (open.childDepth ?? entry.depth) === entry.depth &&
+        !above.sum
+      );
     return above.isSection && this.sectionHolds(open, entry, opensTwo);
   }
 
   /** Whether a section goes on over a label that is indented no further than itself. */
   private sectionHolds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
-    if (open.childDepth === undefined) return true;
+    if (open.childDepth === undefined) return !(open.hasRows && entry.isSection);
     if (open.childDepth > entry.depth) return false;
     const last = this.last!;
     if (!entry.isSection) {

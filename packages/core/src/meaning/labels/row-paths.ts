@@ -82,6 +82,7 @@ class PathWalker {
     let innermost = -1;
     for (let index = 0; index < this.groups.length; index++) {
       const entry = this.readEntry(this.reader, row, this.groups[index]!, this.followsGap);
+      if (!entry && (code ?? RowRoleCode.Data) <= RowRoleCode.Total) this.outlines[index]!.passRow();
       if (!entry || (code === RowRoleCode.Header && this.cornerLabels.has(entry.steps[0]!))) continue;
       this.enterLabel(index, entry);
       innermost = index;
@@ -118,7 +119,10 @@ class PathWalker {
     const isInnermost = index === this.groups.length - 1;
     const isRepeat =
       current?.cell === entry.cell ||
-      (!isInnermost && !entry.isSection && current?.depth === entry.depth && current.steps.join() === entry.steps.join());
+      (!isInnermost &&
+        !entry.isSection &&
+        current?.depth === entry.depth &&
+        current.steps.join() === entry.steps.join());
     if (isRepeat) return;
     this.branches[index] = this.outlines[index]!.add(entry, entry.isSection && this.opensTwo(index, entry));
     // A blank label repeats the one above it, until a column further left starts a new group.
@@ -139,7 +143,8 @@ class PathWalker {
     let [before, after] = [row - 1, sum!.last + 1];
     while (codes[before] === RowRoleCode.Blank) before--;
     while (codes[after] === RowRoleCode.Blank) after++;
-    const isEdge = (other: number): boolean => other < 0 || other >= this.height || codes[other]! >= RowRoleCode.Section;
+    const isEdge = (other: number): boolean =>
+      other < 0 || other >= this.height || codes[other]! >= RowRoleCode.Section;
     return isEdge(before) && isEdge(after);
   }
 }

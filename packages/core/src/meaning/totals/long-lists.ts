@@ -13,9 +13,12 @@ function hasOutlier({ body }: TableParts, line: number): boolean {
   for (const other of body.sample) {
     if (other === 0 || other >= body.length - LAST_LINES) continue;
     for (let cell = body.firsts[other]!; cell < body.ends[other]!; cell++)
-      if (kinds[cell] === CellKind.Number) largest[body.column(cell)] = Math.max(largest[body.column(cell)]!, Math.abs(values[cell]!));
+      if (kinds[cell] === CellKind.Number)
+        largest[body.column(cell)] = Math.max(largest[body.column(cell)]!, Math.abs(values[cell]!));
   }
-  return body.cells(line).some((cell) => kinds[cell] === CellKind.Number && Math.abs(values[cell]!) > 10 * largest[body.column(cell)]!);
+  return body
+    .cells(line)
+    .some((cell) => kinds[cell] === CellKind.Number && Math.abs(values[cell]!) > 10 * largest[body.column(cell)]!);
 }
 
 /** All lines of a short table, or of a long one in which some row looks like a total. Else only those at the top. */
@@ -28,7 +31,11 @@ export function countLinesToSearch(table: TableParts): number {
   const looksLikeTotal = (line: number): boolean => {
     const own = body.cells(line, Math.max(cells.headerColumns, 2));
     if (own.length === 0) return cells.headerColumns > 0;
-    return own.some((cell) => (body.style(cell).bold && !body.style(firsts[line - 1]!).bold) || (body.isWord(cell) && findWord(cell) >= TotalWord.Statistic));
+    return own.some(
+      (cell) =>
+        (body.style(cell).bold && !body.style(firsts[line - 1]!).bold) ||
+        (body.isWord(cell) && findWord(cell) >= TotalWord.Statistic),
+    );
   };
   for (let line = TOP_LINES; line < body.length; line++) {
     const [first, above] = [firsts[line]!, firsts[line - 1]!];

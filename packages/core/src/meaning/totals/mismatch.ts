@@ -41,12 +41,14 @@ export const findSlip = (series: Series, item: number, addends: number[]): Misma
 function* listOtherAddends({ items }: RowItems, item: number, isTotal: (item: number) => boolean): Generator<number[]> {
   for (const step of [-1, 1]) {
     const side: number[] = [];
-    for (let other = item + step; other >= 0 && other < items.length && side.length < MAX_REACH; other += step) side.push(other);
+    for (let other = item + step; other >= 0 && other < items.length && side.length < MAX_REACH; other += step)
+      side.push(other);
     if (side.length === 0) continue;
     yield side.filter((other) => !isTotal(other));
     yield side.filter(isTotal);
     const shallowest = side.reduce((best, other) => (items[other]!.depth < items[best]!.depth ? other : best));
-    for (const model of new Set([side[0]!, shallowest])) yield side.filter((other) => looksAlike(items[other]!, items[model]!));
+    for (const model of new Set([side[0]!, shallowest]))
+      yield side.filter((other) => looksAlike(items[other]!, items[model]!));
   }
 }
 
@@ -58,19 +60,26 @@ function startsWithAddends(series: Series, item: number, rows: number[]): boolea
     for (let measure = 0; measure < sums.length; measure++) {
       sums[measure]! += series.get(row, measure) || 0;
       const value = series.get(item, measure);
-      if (value) balance += Math.abs(value - sums[measure]!) <= roundingError(value, index + 1, series.step(measure)) ? 2 : -1;
+      if (value)
+        balance += Math.abs(value - sums[measure]!) <= roundingError(value, index + 1, series.step(measure)) ? 2 : -1;
     }
     return balance > 0;
   });
 }
 
 /** For a total that no sum was found for: a number that shows that it is wrong. `beside` are the rows next to it. */
-export function findMismatch(rows: RowItems, item: number, beside: number[], isTotal: (item: number) => boolean): Mismatch | undefined {
+export function findMismatch(
+  rows: RowItems,
+  item: number,
+  beside: number[],
+  isTotal: (item: number) => boolean,
+): Mismatch | undefined {
   const { series } = rows;
   const fit = measureFit(series, item, beside);
   if (fit.rates > fit.misses) return undefined;
   const mismatch = findWrongMeasure(series, item, beside, false);
   if (!mismatch) return undefined;
-  for (const others of listOtherAddends(rows, item, isTotal)) if (startsWithAddends(series, item, others)) return undefined;
+  for (const others of listOtherAddends(rows, item, isTotal))
+    if (startsWithAddends(series, item, others)) return undefined;
   return mismatch;
 }

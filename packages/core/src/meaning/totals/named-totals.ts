@@ -1,12 +1,17 @@
 // Totals that the arithmetic did not find, but that say what they are: those of rates, and those that are wrong.
 import { TotalWord } from '../words/totals';
-import { addUp, measureFit, tolerance } from './fit';
+import { addUp, tolerance } from './fit';
 import { isBolder, isRuledOff, type RowItem, type RowItems } from './row-items';
 import type { Sum } from './search';
 import type { Series } from './series';
 
 /** The rows next to an item, above it (-1) or below it (1), as far as the next total or section. In the sheet's order. */
-export function listNeighbours(items: RowItem[], index: number, step: 1 | -1, isTotal: (index: number) => boolean): number[] {
+export function listNeighbours(
+  items: RowItem[],
+  index: number,
+  step: 1 | -1,
+  isTotal: (index: number) => boolean,
+): number[] {
   const run: number[] = [];
   for (let next = index + step; next >= 0 && next < items.length && !isTotal(next); next += step) {
     if (step === 1 && run.length > 0 && items[next]!.followsSection) break;
@@ -17,7 +22,9 @@ export function listNeighbours(items: RowItem[], index: number, step: 1 | -1, is
 }
 
 function findMedian(series: Series, rows: number[], measure: number): number {
-  const values = Float64Array.from(rows, (row) => series.get(row, measure)).filter((value) => !Number.isNaN(value)).sort();
+  const values = Float64Array.from(rows, (row) => series.get(row, measure))
+    .filter((value) => !Number.isNaN(value))
+    .sort();
   return (values[(values.length - 1) >> 1]! + values[values.length >> 1]!) / 2;
 }
 
@@ -49,6 +56,16 @@ function couldSumUp(series: Series, index: number, rows: number[]): boolean {
   return balance >= 0;
 }
 
+/** Whether most of an item's numbers are above those of all of some rows. */
+function exceedsAll(series: Series, index: number, rows: number[]): boolean {
+  let balance = 0;
+  for (let measure = 0; measure < series.measureCount; measure++) {
+    const value = series.get(index, measure);
+    if (value) balance += value > addUp(series, rows, measure).greatest ? 1 : -1;
+  }
+  return balance >= 0;
+}
+
 class NamedTotals {
   private readonly items: RowItem[];
   private readonly series: Series;
@@ -63,31 +80,40 @@ class NamedTotals {
     this.aloneCount = rows.items.filter(({ word }) => word === TotalWord.Alone).length;
   }
 
-  private readonly isTotal = (index: number): boolean => this.sums.has(index) || this.items[index]!.word === TotalWord.Alone;
+  private readonly isTotal = (index: number): boolean =>
+    this.sums.has(index) || this.items[index]!.word === TotalWord.Alone;
 
   /** The rows that a named item would sum up, or undefined where it is a row of data with such a name. */
   findRows(index: number): number[] | undefined {
     const { items, series } = this;
     const item = items[index]!;
     if (item.word === TotalWord.Statistic) return this.findStatisticRows(index);
-    const isNamedAlike = (other: number): boolean => this.isTotal(other) || items[other]!.word >= Math.min(item.word, TotalWord.InPhrase);
+    const isNamedAlike = (other: number): boolean =>
+      this.isTotal(other) || items[other]!.word >= Math.min(item.word, TotalWord.InPhrase);
     const above = item.followsSection ? [] : listNeighbours(items, index, -1, isNamedAlike);
     const below = listNeighbours(items, index, 1, isNamedAlike);
     const next = items[index + 1];
     const endsGroup = !next || next.followsBreak || this.isTotal(index + 1);
-    const leads = above.length === 0 || (below.length > 0 && (item.followsBreak ? !endsGroup : next!.depth > item.depth && !endsGroup));
+    const leads =
+      above.length === 0 ||
+      (below.length > 0 && (item.followsBreak ? !endsGroup : next!.depth > item.depth && !endsGroup));
     const rows = leads ? below : above;
     const neighbour = items[(leads ? rows[0] : rows.at(-1)) ?? -1];
     const standsOut =
       neighbour !== undefined &&
-      (isBolder(item, neighbour) || isRuledOff(item, neighbour) || item.depth !== neighbour.depth || item.textCount < neighbour.textCount);
+      (isBolder(item, neighbour) ||
+        isRuledOff(item, neighbour) ||
+        item.depth !== neighbour.depth ||
+        item.textCount < neighbour.textCount);
     const isAtEdge = leads ? item.followsBreak : endsGroup;
 
     if (item.word === TotalWord.Alone) {
       // `Total` is also the name of a company: once, among its like, and with a number like theirs.
-      const isRecord = !standsOut && this.aloneCount === 1 && neighbour !== undefined && (!isAtEdge || item.textCount > 1);
-      const fit = isRecord ? measureFit(series, index, [...above, ...below]) : undefined;
-      return this.aloneCount < items.length && !(fit && fit.rates >= fit.matches + fit.misses) ? rows : undefined;
+      const isAmongItsLike =
+        neighbour !== undefined &&
+        (isAtEdge ? !standsOut && item.textCount > 1 : !isBolder(item, neighbour) && item.depth === neighbour.depth);
+      const isRecord = this.aloneCount === 1 && isAmongItsLike && !exceedsAll(series, index, [...above, ...below]);
+      return isRecord || (this.aloneCount === items.length && items.length > 1) ? undefined : rows;
     }
     if (rows.length === 0) return !next && isTotalOfTotals(this.sums, index) ? rows : undefined;
     if (rows.length < 2 || !couldSumUp(series, index, rows)) return undefined;

@@ -52,7 +52,12 @@ function chooseMeasures({ profile, numberColumns }: TableParts): number[] {
 }
 
 /** Reads the data rows among the first `lineCount` lines. */
-export function readRowItems(table: TableParts, codes: Uint8Array, levels: LevelSpan[] | undefined, lineCount: number): RowItems {
+export function readRowItems(
+  table: TableParts,
+  codes: Uint8Array,
+  levels: LevelSpan[] | undefined,
+  lineCount: number,
+): RowItems {
   const { body, cells } = table;
   const { grid } = body;
   const columns = chooseMeasures(table);
@@ -96,13 +101,19 @@ export function readRowItems(table: TableParts, codes: Uint8Array, levels: Level
       if (firstLabel < 0) firstLabel = cell;
       const own = isWord ? findWord(cell) : TotalWord.None;
       // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
-      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase) word = isLabel ? own : TotalWord.InPhrase;
+      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase)
+        word = isLabel ? own : TotalWord.InPhrase;
     }
     const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
     if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
-      totalGroupColumn = label !== firstLabel && body.isWord(firstLabel) && findWord(firstLabel) === TotalWord.Alone ? labelColumn : -1;
+      totalGroupColumn =
+        label !== firstLabel && body.isWord(firstLabel) && findWord(firstLabel) === TotalWord.Alone ? labelColumn : -1;
     if (firstNumber < 0) continue;
-    const indent = label >= 0 ? DEPTH_PER_COLUMN * body.column(label) + measureIndent(grid, label) : 0;
+    const indent =
+      label >= 0
+        ? DEPTH_PER_COLUMN * Math.min(body.column(label), Math.max(0, cells.headerColumns - 1)) +
+          measureIndent(grid, label)
+        : 0;
     items.push({
       line,
       row,
@@ -123,7 +134,8 @@ export function readRowItems(table: TableParts, codes: Uint8Array, levels: Level
 }
 
 export const isBolder = (item: RowItem, other: RowItem): boolean =>
-  (item.isLabelBold && !other.isLabelBold && (item.style.bold || !other.style.bold)) || (item.style.bold && !other.style.bold);
+  (item.isLabelBold && !other.isLabelBold && (item.style.bold || !other.style.bold)) ||
+  (item.style.bold && !other.style.bold);
 
 export const isRuledOff = ({ style }: RowItem, { style: other }: RowItem): boolean =>
   (style.borderTop && !other.borderTop) || (style.fill !== other.fill && style.fill !== '');

@@ -42,7 +42,9 @@ export class RowJudge implements Judge {
   }
 
   private differs(item: RowItem, other: RowItem | undefined): boolean {
-    return other !== undefined && (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0));
+    return (
+      other !== undefined && (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0))
+    );
   }
 
   startsGroup(index: number): boolean {
@@ -55,7 +57,12 @@ export class RowJudge implements Judge {
     const { items } = this;
     const { depth, label } = items[total]!;
     const isUnder = (index: number): boolean => index < items.length && items[index]!.depth > depth;
-    return label >= 0 && first === total + 1 && addends.every(isUnder) && (!isUnder(last + 1) || items[last + 1]!.followsSection);
+    return (
+      label >= 0 &&
+      first === total + 1 &&
+      addends.every(isUnder) &&
+      (!isUnder(last + 1) || items[last + 1]!.followsSection)
+    );
   }
 
   /** The evidence of the labels and the formatting, from how the row differs from its addends. */
@@ -84,9 +91,11 @@ export class RowJudge implements Judge {
     const standsOut = addends.slice(1).every((addend) => isBolder(item, this.items[addend]!));
     const areTotals = candidate.subtotals === addends.length;
     // The last part of a whole is also the whole less the other parts.
-    const isPart = item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut);
+    const isPart =
+      item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut);
     if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return 0;
-    const looks = (isNamed ? WEIGHTS.otherWord + 3 : 0) + (standsOut ? WEIGHTS.bold : 0) + (areTotals ? WEIGHTS.sumOfSubtotals : 0);
+    const looks =
+      (isNamed ? WEIGHTS.otherWord + 3 : 0) + (standsOut ? WEIGHTS.bold : 0) + (areTotals ? WEIGHTS.sumOfSubtotals : 0);
     return fit.bits + looks - REQUIRED;
   }
 
@@ -98,17 +107,22 @@ export class RowJudge implements Judge {
     const isNamed = item.word >= TotalWord.InPhrase;
     const looks = this.weighLooks(candidate);
     const farEnd = total > last ? first : last + 1;
-    const isGroup = this.startsGroup(farEnd) || this.items[total > last ? first - 1 : last + 1]!.word >= TotalWord.InPhrase;
+    const isGroup =
+      this.startsGroup(farEnd) || this.items[total > last ? first - 1 : last + 1]!.word >= TotalWord.InPhrase;
     // Equal rows are common. One is the total of another only where the sheet shows it, and every number agrees.
     if (fit.bits === 0 && addends.length < 3) {
-      const isShown = isNamed ? isGroup || candidate.subtotals > 0 : this.isOutlineParent(candidate) || (looks >= WEIGHTS.bold + WEIGHTS.noLabel && isGroup);
-      const isOfNamed = addends.length === 1 && addends[0]! > total && this.items[addends[0]!]!.word >= TotalWord.InPhrase;
+      const isShown = isNamed
+        ? isGroup || candidate.subtotals > 0
+        : this.isOutlineParent(candidate) || (looks >= WEIGHTS.bold + WEIGHTS.noLabel && isGroup);
+      const isOfNamed =
+        addends.length === 1 && addends[0]! > total && this.items[addends[0]!]!.word >= TotalWord.InPhrase;
       return isShown && !isOfNamed && fit.misses === 0 ? 0.5 + fit.matches / 100 : 0;
     }
 
     let bits = fit.bits + looks + WEIGHTS.missedMeasure * fit.misses;
     if (isNamed) bits += item.word === TotalWord.Alone || isGroup ? WEIGHTS.totalWord : WEIGHTS.totalWord / 2;
-    else if (item.word === TotalWord.All || item.word === TotalWord.Difference || item.isUnderTotal) bits += WEIGHTS.otherWord;
+    else if (item.word === TotalWord.All || item.word === TotalWord.Difference || item.isUnderTotal)
+      bits += WEIGHTS.otherWord;
     if (candidate.subtotals > addends.length / 2) bits += WEIGHTS.sumOfSubtotals;
     if (looks < WEIGHTS.lessIndented && !isNamed) {
       if (item.hasDate) bits += WEIGHTS.datedRecord;

@@ -51,7 +51,10 @@ function chooseProbes(series: Series, items: number[]): { measure: number; isSig
   const used = [...sizes.keys()].filter((measure) => sizes[measure]! > 0);
   if (used.length === 0) return [];
   const largest = used.reduce((best, measure) => (sizes[measure]! > sizes[best]! ? measure : best));
-  return [...new Set([used[0]!, largest, used.at(-1)!])].map((measure) => ({ measure, isSigned: isSigned[measure] === 1 }));
+  return [...new Set([used[0]!, largest, used.at(-1)!])].map((measure) => ({
+    measure,
+    isSigned: isSigned[measure] === 1,
+  }));
 }
 
 /** One walk through the items, forwards for totals that follow their addends or backwards for those that lead them. */
@@ -95,7 +98,8 @@ class Walk {
     const { values, measureCount } = this.search.series;
     const from = this.open.length * measureCount;
     for (let measure = 0; measure < measureCount; measure++)
-      this.running[from + measureCount + measure] = this.running[from + measure]! + (values[item * measureCount + measure] || 0);
+      this.running[from + measureCount + measure] =
+        this.running[from + measure]! + (values[item * measureCount + measure] || 0);
     this.open.push(item);
   }
 
@@ -109,7 +113,10 @@ class Walk {
     const { series } = this.search;
     const total = series.get(item, measure);
     const error = Math.abs(total - this.sumFrom(start, measure));
-    return error <= 0.02 * Math.abs(total) + 0.11 && error <= tolerance(total, this.open.length - start, series.step(measure));
+    return (
+      error <= 0.02 * Math.abs(total) + 0.11 &&
+      error <= tolerance(total, this.open.length - start, series.step(measure))
+    );
   }
 
   private tryStart(item: number, start: number, measure: number): void {
@@ -174,7 +181,11 @@ class Walk {
     const candidates = starts
       .filter((start) => isMarked || this.isPromising(item, start))
       .map((start) => this.describe(item, start, isLast, false));
-    for (let start = open.length - 2; isMarked && this.isForwards && start >= 0 && start >= open.length - MAX_SUBTRACTED; start--)
+    for (
+      let start = open.length - 2;
+      isMarked && this.isForwards && start >= 0 && start >= open.length - MAX_SUBTRACTED;
+      start--
+    )
       if (this.isDifference(item, start)) candidates.push(this.describe(item, start, isLast, true));
     let [best, bestScore]: [Candidate | undefined, number] = [undefined, 0];
     for (const candidate of candidates) {
@@ -228,8 +239,12 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   const leading = new Walk(search, items, false).run();
   for (const sum of leading) {
     // Where profit is sales less costs, sales are also costs plus profit, but they are no total.
-    const isMinuend = sum.addends.some((addend) => sums.get(addend)?.subtracts && sums.get(addend)!.addends[0] === sum.total);
-    const takesOwnTotal = sum.addends.some((addend) => sums.get(addend)?.addends.includes(sum.total) === true && addend > sum.total);
+    const isMinuend = sum.addends.some(
+      (addend) => sums.get(addend)?.subtracts && sums.get(addend)!.addends[0] === sum.total,
+    );
+    const takesOwnTotal = sum.addends.some(
+      (addend) => sums.get(addend)?.addends.includes(sum.total) === true && addend > sum.total,
+    );
     if (sums.get(sum.total) !== sum) continue;
     if (isMinuend || takesOwnTotal) sums.delete(sum.total);
     // An item that is both the sum of those before it and of those after it keeps the first reading.

@@ -40,19 +40,31 @@ class ColumnJudge implements Judge {
     const isNamed = item.word >= TotalWord.All && others.some(({ word }) => word < item.word);
     const isBolder = item.isBold && others.every(({ isBold }) => !isBold);
     // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total.
-    const couldBeMinuend = total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
+    const couldBeMinuend =
+      total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
     if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return 0;
     if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return 0;
-    const words = item.word >= TotalWord.InPhrase ? WEIGHTS.totalWord : item.word === TotalWord.All ? WEIGHTS.allWord : 0;
+    const words =
+      item.word >= TotalWord.InPhrase ? WEIGHTS.totalWord : item.word === TotalWord.All ? WEIGHTS.allWord : 0;
     const looks = words + (isBolder ? WEIGHTS.bold : 0);
-    return 0.1 + fit.bits + looks + WEIGHTS.missedMeasure * (fit.misses + fit.rates) - REQUIRED - (looks > 0 ? 0 : Math.log2(this.items.length));
+    return (
+      0.1 +
+      fit.bits +
+      looks +
+      WEIGHTS.missedMeasure * (fit.misses + fit.rates) -
+      REQUIRED -
+      (looks > 0 ? 0 : Math.log2(this.items.length))
+    );
   }
 }
 
 function readColumns({ body, numberColumns }: TableParts, lines: number[], paths: string[][]): [ColumnItem[], Series] {
   const items = numberColumns.map((column): ColumnItem => {
     const path = paths[column]!;
-    const word = path.reduce<TotalWord>((best, step) => Math.max(best, findTotalWord(step)) as TotalWord, TotalWord.None);
+    const word = path.reduce<TotalWord>(
+      (best, step) => Math.max(best, findTotalWord(step)) as TotalWord,
+      TotalWord.None,
+    );
     return { column, path, word, isBold: true };
   });
   const places = new Int32Array(body.width).fill(-1);
@@ -84,7 +96,8 @@ function groupByHeader(items: ColumnItem[]): number[][] {
 function nearlyAddsUp(items: ColumnItem[], series: Series, index: number): boolean {
   return [-1, 1].some((step) => {
     const addends: number[] = [];
-    for (let other = index + step; items[other] && items[other]!.word !== TotalWord.Alone; other += step) addends.push(other);
+    for (let other = index + step; items[other] && items[other]!.word !== TotalWord.Alone; other += step)
+      addends.push(other);
     let balance = 0;
     for (let measure = 0; addends.length > 1 && measure < series.measureCount; measure++) {
       const value = series.get(index, measure);
@@ -101,16 +114,26 @@ function findFormulaColumns({ cells, body, numberColumns }: TableParts, { formul
   const counts = new Int32Array(body.width);
   for (const { along, column, spans } of formulas) {
     const addsSeveral = spans.length > 1 || spans[0]!.last > spans[0]!.first;
-    if (along === 'row' && addsSeveral && spans[0]!.first >= left && spans.at(-1)!.last <= right) counts[column - left]!++;
+    if (along === 'row' && addsSeveral && spans[0]!.first >= left && spans.at(-1)!.last <= right)
+      counts[column - left]!++;
   }
   return numberColumns.filter((column) => counts[column]! > body.length / 2);
 }
 
-export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: string[][], hints: SheetHints): Set<number> {
+export function findTotalColumns(
+  table: TableParts,
+  codes: Uint8Array,
+  paths: string[][],
+  hints: SheetHints,
+): Set<number> {
   const { body, numberColumns } = table;
   if (numberColumns.length < 3) return new Set();
-  const hasValues = (line: number): boolean => body.ends[line]! - body.firsts[line]! > table.cells.headerColumns + 1 || body.column(body.firsts[line]!) > 0;
-  const lines = spread(body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data && hasValues(line)), MAX_MEASURES);
+  const hasValues = (line: number): boolean =>
+    body.ends[line]! - body.firsts[line]! > table.cells.headerColumns + 1 || body.column(body.firsts[line]!) > 0;
+  const lines = spread(
+    body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data && hasValues(line)),
+    MAX_MEASURES,
+  );
   const [items, series] = readColumns(table, lines, paths);
   const judge = new ColumnJudge(items);
   const totals = new Set<number>();

@@ -65,7 +65,9 @@ function findFormulaRows({ cells, body }: TableParts, { items }: RowItems, formu
     const own = byRow.get(row);
     if (!own) return;
     // One formula at the side of a record does not make the record a total.
-    const numbers = body.cells(line).filter((cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns);
+    const numbers = body
+      .cells(line)
+      .filter((cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns);
     if (3 * own.length > numbers.length || word >= TotalWord.InPhrase) found.set(index, own[0]!);
   });
   return found;
@@ -85,7 +87,13 @@ function findParentsOfRates(rows: RowItems, sums: Map<number, Sum>): number[] {
   const parents: number[] = [];
   let others = 0;
   for (let index = 0; index < items.length - 2; index++) {
-    if (sums.has(index) || items[index]!.label < 0 || items[index + 1]!.depth <= items[index]!.depth || items[index + 1]!.followsSection) continue;
+    if (
+      sums.has(index) ||
+      items[index]!.label < 0 ||
+      items[index + 1]!.depth <= items[index]!.depth ||
+      items[index + 1]!.followsSection
+    )
+      continue;
     const children = listChildren(rows, index);
     if (children.length < 2) continue;
     const { rates, matches, misses } = measureFit(series, index, children);
@@ -100,8 +108,11 @@ function findNamesakes({ items }: RowItems, groups: number[][], totals: Set<numb
   return groups.flatMap((group) => {
     const known = group.filter((index) => totals.has(index));
     const isSetOff = (index: number): boolean =>
-      items[index]!.word >= TotalWord.All || [items[index - 1], items[index + 1]].some((other) => other && isBolder(items[index]!, other));
-    return known.length > 0 ? group.filter((index) => isSetOff(index) || known.length > Math.max(2, 0.75 * group.length)) : [];
+      items[index]!.word >= TotalWord.All ||
+      [items[index - 1], items[index + 1]].some((other) => other && isBolder(items[index]!, other));
+    return known.length > 0
+      ? group.filter((index) => isSetOff(index) || known.length > Math.max(2, 0.75 * group.length))
+      : [];
   });
 }
 
@@ -115,18 +126,22 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
   const groups = isWorthGrouping ? groupByLabel(table, rows) : [];
   // In blocks for men, women and both, a row of the last block adds up its namesakes in the others.
   for (const group of hasBlocks ? groups : [])
-    if (group.length > 2) for (const [total, sum] of findSums(series, group, judge)) if (sum.addends.length > 1) totals.add(total);
+    if (group.length > 2)
+      for (const [total, sum] of findSums(series, group, judge)) if (sum.addends.length > 1) totals.add(total);
 
   const named = findNamedTotals(rows, sums);
   const formulaRows = findFormulaRows(table, rows, formulas);
-  const unproven = new Map([...named].filter(([index]) => !totals.has(index) && items[index]!.word >= TotalWord.InPhrase));
+  const unproven = new Map(
+    [...named].filter(([index]) => !totals.has(index) && items[index]!.word >= TotalWord.InPhrase),
+  );
   for (const index of [...named.keys(), ...formulaRows.keys(), ...findParentsOfRates(rows, sums)]) totals.add(index);
   for (const index of findNamesakes(rows, groups, totals)) totals.add(index);
   const isTotal = (index: number): boolean => totals.has(index);
   for (const [index, { spans }] of formulaRows) {
     // A formula that picks its rows is right by its own account. One range that stops short of its total is not.
     const above = listNeighbours(items, index, -1, isTotal);
-    const stopsShort = spans.length === 1 && above.length > 1 && spans[0]!.last - table.cells.area.top < items[above.at(-1)!]!.row;
+    const stopsShort =
+      spans.length === 1 && above.length > 1 && spans[0]!.last - table.cells.area.top < items[above.at(-1)!]!.row;
     if (stopsShort && unproven.has(index)) unproven.set(index, above);
     else unproven.delete(index);
   }
@@ -137,24 +152,33 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
       .filter(({ total, subtracts }) => !subtracts && items[total]!.word >= TotalWord.InPhrase)
       .map(({ total, addends }) => findSlip(series, total, addends)),
   ];
-  const toRows = (total: number, first: number, last: number): RowSum => ({ row: items[total]!.row, first: items[first]!.row, last: items[last]!.row });
+  const toRows = (total: number, first: number, last: number): RowSum => ({
+    row: items[total]!.row,
+    first: items[first]!.row,
+    last: items[last]!.row,
+  });
   // One total of rates at the bottom is the table's. Several each close their own section.
   const closing = [...named].filter(([index, beside]) => beside.length > 0 && beside[0]! < index);
   return {
     rows: [...totals].map((index) => items[index]!.row),
     sums: [
       ...[...sums.values()].map(({ total, first, last }) => toRows(total, first, last)),
-      ...closing.map(([index, beside]) => toRows(index, closing.length + sums.size > 1 ? beside[0]! : 0, beside.at(-1)!)),
+      ...closing.map(([index, beside]) =>
+        toRows(index, closing.length + sums.size > 1 ? beside[0]! : 0, beside.at(-1)!),
+      ),
     ],
     wrong: mismatches
-      .flatMap((mismatch) => (mismatch ? [{ ...mismatch, row: items[mismatch.item]!.row, column: columns[mismatch.measure]! }] : []))
+      .flatMap((mismatch) =>
+        mismatch ? [{ ...mismatch, row: items[mismatch.item]!.row, column: columns[mismatch.measure]! }] : [],
+      )
       .sort((a, b) => a.row - b.row),
   };
 }
 
 /** `codes` has the role of each row so far. Only rows of data can turn out to be totals. */
 export function findTotalRows(table: TableParts, codes: Uint8Array, { rowLevels, formulas }: SheetHints): TotalRows {
-  const search = (lineCount: number): TotalRows => findTotalsAmong(table, readRowItems(table, codes, rowLevels, lineCount), formulas);
+  const search = (lineCount: number): TotalRows =>
+    findTotalsAmong(table, readRowItems(table, codes, rowLevels, lineCount), formulas);
   if (table.numberColumns.length === 0 || table.body.length < 2) return { rows: [], sums: [], wrong: [] };
   const lineCount = formulas.some(({ along }) => along === 'column') ? table.body.length : countLinesToSearch(table);
   const found = search(lineCount);

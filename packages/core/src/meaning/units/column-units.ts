@@ -31,7 +31,8 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
       const label = labels[column]!;
       if (!found.has(label)) found.set(label, /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined);
       // `Number` under `Thousands` only says that the column is no percentage.
-      const unit = found.get(label) ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);
+      const unit =
+        found.get(label) ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);
       if (unit) units.set(column, unit);
     }
   });
@@ -57,6 +58,8 @@ export function findFormatUnits({ body, cells }: TableParts): Map<number, string
       else tally.hasOthers = true;
     }
   }
-  const agreed = [...tallies].filter(([column, { shown, hasOthers }]) => !hasOthers && shown >= 0.95 * numbers[column]!);
+  const agreed = [...tallies].filter(
+    ([column, { shown, hasOthers }]) => !hasOthers && shown >= 0.95 * numbers[column]!,
+  );
   return new Map(agreed.map(([column, { unit }]) => [column, unit]));
 }

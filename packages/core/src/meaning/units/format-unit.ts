@@ -12,7 +12,9 @@ function parseFormat(code: string): string | null {
   if (bare.includes('%')) return '%';
   const currency = /\[\$([^\]-]+)/.exec(shown)?.[1]!.trim();
   if (currency) return currency;
-  const literal = [...shown.matchAll(/"([^"]*)"|\\(.)|\[[^\]]*\]|(\p{Sc})/gu)].map((match) => match[1] ?? match[2] ?? match[3] ?? '');
+  const literal = [...shown.matchAll(/"([^"]*)"|\\(.)|\[[^\]]*\]|(\p{Sc})/gu)].map(
+    (match) => match[1] ?? match[2] ?? match[3] ?? '',
+  );
   const text = literal.join('').replace(/[()]/g, '').trim();
   // A comma after the last digit divides what is shown by 1,000. The `k` or `M` beside it is not the value's unit.
   if (/[0#?],+(?![0#?,])/.test(bare)) return /\p{Sc}/u.exec(text)?.[0] ?? null;

@@ -36,13 +36,23 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
   return (
     findFirst([...notes, ...corner], findDeclaredUnit) ??
     findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
-    findFirst(below.filter(isShort), (text) => findDeclaredUnit(text) ?? (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:in|en) /i.test(text) ? findStatedUnit(text) : undefined))
+    findFirst(
+      below.filter(isShort),
+      (text) =>
+        findDeclaredUnit(text) ??
+        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:in|en) /i.test(text)
+          ? findStatedUnit(text)
+          : undefined),
+    )
   );
 }
 
 /** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
 function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
-  return header.flatMap((labels) => labels.slice(0, cells.headerColumns)).map((text) => /^[([](.*)[)\]]$/.exec(text)?.[1] ?? text).filter((text) => text !== '');
+  return header
+    .flatMap((labels) => labels.slice(0, cells.headerColumns))
+    .map((text) => /^[([](.*)[)\]]$/.exec(text)?.[1] ?? text)
+    .filter((text) => text !== '');
 }
 
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {

@@ -29,12 +29,18 @@ const findRowLabelUnit = (label: string): string | undefined =>
 /** The column that says each row's unit: by its header, or by holding nothing but units. */
 function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][]): number | undefined {
   return [...paths.keys()].find((column) => {
-    if (profile.words[column]! <= profile.figures[column]! || (column === 0 && body.width > 2 && cells.headerColumns < 2)) return false;
+    if (
+      profile.words[column]! <= profile.figures[column]! ||
+      (column === 0 && body.width > 2 && cells.headerColumns < 2)
+    )
+      return false;
     const isNamed = namesUnits(paths[column]!.at(-1) ?? '');
     if (!isNamed && (column === 0 || column > cells.headerColumns + 1)) return false;
     const texts = body.cellsInColumn(body.sample.slice(0, 12), column).map((cell) => body.content(cell));
     // A `Unit` may also be a ward, a flat or a part of a firm.
-    return texts.filter((text) => isUnit(text, isNamed || text.length > 1)).length > texts.length * (isNamed ? 0.25 : 0.7);
+    return (
+      texts.filter((text) => isUnit(text, isNamed || text.length > 1)).length > texts.length * (isNamed ? 0.25 : 0.7)
+    );
   });
 }
 
@@ -66,7 +72,8 @@ class RowUnitReader {
   }
 
   enterBanner(text: string, isSecondLine: boolean): void {
-    this.banner = findLabelUnit(text) ?? (isUnit(text, true) ? text : undefined) ?? (isSecondLine ? this.banner : undefined);
+    this.banner =
+      findLabelUnit(text) ?? (isUnit(text, true) ? text : undefined) ?? (isSecondLine ? this.banner : undefined);
     this.sections.length = 0;
   }
 
@@ -94,7 +101,8 @@ class RowUnitReader {
     const { unitColumn } = this.sources;
     if (unitColumn === undefined) return undefined;
     const cell = body.cellAt(line, unitColumn);
-    if (cell >= 0) this.lastColumnUnit = /^[-–—./]+$/.test(body.content(cell)) ? undefined : labelOf(body.content(cell));
+    if (cell >= 0)
+      this.lastColumnUnit = /^[-–—./]+$/.test(body.content(cell)) ? undefined : labelOf(body.content(cell));
     return cell >= 0 || this.mergedRows.has(body.row(line)) ? this.lastColumnUnit : undefined;
   }
 
@@ -105,9 +113,11 @@ class RowUnitReader {
     for (let cell = body.firsts[line]!; cell < body.ends[line]! && body.column(cell) < cells.headerColumns; cell++) {
       if (!body.isVisible(cell)) continue;
       count = this.carried.length = body.column(cell) + 1;
-      this.carried[count - 1] = grid.kinds[cell] === CellKind.Text && mayStateUnit(grid, cell) ? this.readLabel(cell) : undefined;
+      this.carried[count - 1] =
+        grid.kinds[cell] === CellKind.Text && mayStateUnit(grid, cell) ? this.readLabel(cell) : undefined;
     }
-    for (let column = count - 1; column >= 0; column--) if (this.carried[column] !== undefined) return this.carried[column];
+    for (let column = count - 1; column >= 0; column--)
+      if (this.carried[column] !== undefined) return this.carried[column];
     return undefined;
   }
 
@@ -134,7 +144,12 @@ class RowUnitReader {
 }
 
 /** For each row, its unit, or undefined if no row has one. It holds in the `open` columns, which have none of their own. */
-export function findRowUnits(table: TableParts, paths: string[][], openColumns: number[], tableUnit: string | null): (string | null)[] | undefined {
+export function findRowUnits(
+  table: TableParts,
+  paths: string[][],
+  openColumns: number[],
+  tableUnit: string | null,
+): (string | null)[] | undefined {
   const { body, cells } = table;
   const open = new Uint8Array(body.width);
   for (const column of openColumns) open[column] = 1;
@@ -143,9 +158,19 @@ export function findRowUnits(table: TableParts, paths: string[][], openColumns: 
   const hasPrices = openColumns.some((column) => namesMoney(paths[column]!.at(-1) ?? ''));
   const isCurrencyColumn = unitColumn !== undefined && /curr|devise|währ|moneda/i.test(paths[unitColumn]!.join());
   const isMixed = hasPrices && openColumns.length > 1;
-  const fitsColumns = isCurrencyColumn ? openColumns.every((column) => namesMoney(paths[column]!.at(-1) ?? '')) || !hasPrices : !isMixed;
-  const isAfterValues = unitColumn !== undefined && openColumns.filter((column) => column < unitColumn).length > 0 && openColumns.some((column) => column > unitColumn);
-  const sources = { open, unitColumn: fitsColumns && !isAfterValues ? unitColumn : undefined, usesLabels: !isMixed, tableUnit };
+  const fitsColumns = isCurrencyColumn
+    ? openColumns.every((column) => namesMoney(paths[column]!.at(-1) ?? '')) || !hasPrices
+    : !isMixed;
+  const isAfterValues =
+    unitColumn !== undefined &&
+    openColumns.filter((column) => column < unitColumn).length > 0 &&
+    openColumns.some((column) => column > unitColumn);
+  const sources = {
+    open,
+    unitColumn: fitsColumns && !isAfterValues ? unitColumn : undefined,
+    usesLabels: !isMixed,
+    tableUnit,
+  };
 
   if (body.length > MAX_FULLY_READ_LINES && !cells.banners && !cells.rowRoleCodes?.includes(RowRoleCode.Section)) {
     const trial = new RowUnitReader(table, sources);
@@ -163,7 +188,8 @@ export function findRowUnits(table: TableParts, paths: string[][], openColumns: 
       else reader.enterSection(line);
     }
     const unit = code <= RowRoleCode.Total ? reader.read(line) : undefined;
-    if (unit !== undefined) (units ??= new Array<string | null>(cells.area.bottom - cells.area.top + 1).fill(null))[row] = unit;
+    if (unit !== undefined)
+      (units ??= new Array<string | null>(cells.area.bottom - cells.area.top + 1).fill(null))[row] = unit;
   }
   return units;
 }

@@ -14,7 +14,10 @@ const PERIOD = new RegExp(
     jaar|maand|år|год|месяц|年|年份|年度|月|月份|السنة|الشهر`)}$`,
   'iu',
 );
-const REMARK = new RegExp(`^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`, 'iu');
+const REMARK = new RegExp(
+  `^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`,
+  'iu',
+);
 const UNIT = new RegExp(
   `^${anyWord(`
     units?|uom|u/m|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?

@@ -63,4 +63,6 @@ export function createTotalWordFinder(grid: Grid): (cell: number) => TotalWord {
 }
 
 /** `of which:`, `dont`, `darunter`: the label, or those under it, name a part of the row above. */
-export const OF_WHICH = compile(`^(?:${wholeWord('of which|dont|davon|darunter|di cui|waarvan|в том числе')}|其中|うち)`);
+export const OF_WHICH = compile(
+  `^(?:${wholeWord('of which|dont|davon|darunter|di cui|waarvan|в том числе')}|其中|うち)`,
+);

@@ -5,7 +5,8 @@ const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes
 const SCALES = `
   thousands?|millions?|billions?|trillions?|milliers?|milliards?|tausend|tsd|mio|mrd|mln|millionen|millones|milhões
   migliaia|milioni|тыс|млн|млрд|(?:بال|ال)?(?:[أا]لف|[آا]لاف|مليون|ملايين|مليار)|['’‘]?000['’]?s?|1[ ,.]?000s?`;
-const CURRENCY_CODES = 'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|SAR|AED|KRW|RUB|LCU';
+const CURRENCY_CODES =
+  'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|SAR|AED|KRW|RUB|LCU';
 /** These are units wherever they stand. */
 const SURE_UNITS = `
   ${PERCENT_WORDS}|${SCALES}|${CURRENCY_CODES}|[%‰]|[kmt]?(?:us|a|c|s|nz|hk|r)?\\p{Sc}(?:['’]?000['’]?s?|m|mm|mn|k|bn?)?
@@ -16,7 +17,8 @@ const POSSIBLE_UNITS = `
   [ghlmstvw]|m[23]|kt|mt|ha|lb|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|bn|mn|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|persons|people|personnes|units?|pieces|each|ea|box|boxes|index
   ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|kr|[人件个個台套次天箱米]|小时`;
-const LINKS = 'of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
+const LINKS =
+  'of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
 const compile = (source: string): RegExp => new RegExp(source, 'iu');
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
@@ -27,15 +29,21 @@ const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) =
 const MAX_UNIT_LENGTH = 48;
 const IN = wholeWord('in|en|em|в');
 const LEADING_IN = compile(`^${IN} ?`);
-const AFTER_IN = compile(`${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]|\\. | (?:by|for|unless|except|and|at|par|selon) )`);
-const DECLARED = compile(`(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?([^;)）\\]]+)`);
+const AFTER_IN = compile(
+  `${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]|\\. | (?:by|for|unless|except|and|at|par|selon) )`,
+);
+const DECLARED = compile(
+  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?([^;)）\\]]+)`,
+);
 const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
 /** `% of GDP`, `per 1,000 people` */
 const RATE = compile(`^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!\\p{L}))|(?:per|pour|je|por) 10*[ ,.]?000)`);
 /** Not `Top 10%` or `Under $500`, which name a class. */
 const SYMBOL = /(?<!\d ?)[%‰]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
-const STARTS_WITH_PERCENT = compile(`^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`);
+const STARTS_WITH_PERCENT = compile(
+  `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
+);
 const SCALE = compile(wholeWord(SCALES));
 
 export const hasScale = (unit: string): boolean => SCALE.test(unit);
