@@ -144,9 +144,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
@@ -157,6 +154,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/crawler:
     dependencies:

@@ -10,7 +10,7 @@ const rows = [
 
 test.each(['xlsb', 'biff8', 'ods', 'fods', 'xlml'])('%s counts its cells across sheets', async (bookType) => {
   const bytes = written(bookType, { A: rows, B: rows, C: rows });
-  expect(await failureOf(bytes, { maxCells: 11 })).toEqual(refusal('--max-cells'));
+  expect(await failureOf(bytes, { maxCells: 11 })).toEqual(refusal('`maxCells`'));
   expect((await readWorkbook(bytes, { maxCells: 12 })).sheets).toHaveLength(3);
 });
 
@@ -18,7 +18,7 @@ test.each(['xlsb', 'biff8', 'ods', 'fods', 'xlml'])('%s counts its merged area',
   const bytes = written(bookType, { A: rows }, ({ Sheets }) => {
     Sheets.A['!merges'] = [{ s: { r: 0, c: 0 }, e: { r: 1, c: 1 } }];
   });
-  expect(await failureOf(bytes, { maxMergedArea: 3 })).toEqual(refusal('--max-merged-area'));
+  expect(await failureOf(bytes, { maxMergedArea: 3 })).toEqual(refusal('`maxMergedArea`'));
   expect((await readWorkbook(bytes, { maxMergedArea: 4 })).sheets[0].merges).toHaveLength(1);
 });
 
@@ -27,14 +27,12 @@ test.each([
   ['ods', written('ods', { A: rows })],
   ['an encrypted ods', fixture('encrypted.ods')],
 ])('%s counts its unzipped bytes', async (_, bytes) => {
-  expect(await failureOf(bytes, { maxUnzippedBytes: 2000, password: 'sésame' })).toEqual(
-    refusal('--max-unzipped-bytes'),
-  );
+  expect(await failureOf(bytes, { maxUnzippedBytes: 2000, password: 'sésame' })).toEqual(refusal('`maxUnzippedBytes`'));
 });
 
 test('an ods is refused by the size that it declares', async () => {
   const bytes = zipOf({ 'content.xml': odsContent('') }, { declared: { 'content.xml': 4e9 } });
-  expect(await failureOf(bytes)).toEqual(refusal('--max-unzipped-bytes'));
+  expect(await failureOf(bytes)).toEqual(refusal('`maxUnzippedBytes`'));
 });
 
 const repeated = (times, attributes, content = '') =>
@@ -42,16 +40,16 @@ const repeated = (times, attributes, content = '') =>
 const NUMBERS = 'office:value-type="float" office:value="1" table:number-columns-repeated="1000"';
 
 test.each([
-  ['one repeat', '--max-cells', repeated(1e6, NUMBERS)],
-  ['many repeats that are each within it', '--max-cells', repeated(1000, NUMBERS).repeat(51)],
+  ['one repeat', '`maxCells`', repeated(1e6, NUMBERS)],
+  ['many repeats that are each within it', '`maxCells`', repeated(1000, NUMBERS).repeat(51)],
   [
     'one merge',
-    '--max-merged-area',
+    '`maxMergedArea`',
     repeated(1, 'table:number-rows-spanned="1048576" table:number-columns-spanned="16384"'),
   ],
   [
     'millions of small merges',
-    '--max-merged-area',
+    '`maxMergedArea`',
     repeated(1e6, 'table:number-columns-spanned="2" table:number-columns-repeated="40"'),
   ],
   ['repeated spaces', 'spaces', repeated(1, '', '<text:p><text:s text:c="1000000000"/></text:p>')],
@@ -92,7 +90,7 @@ describe.each([
 ])('%s', (_, documentOf) => {
   test('is limited in its nesting', async () => {
     const xml = documentOf('<a>'.repeat(600) + '</a>'.repeat(600));
-    expect(await failureOf(xml)).toEqual(refusal('--max-nesting'));
+    expect(await failureOf(xml)).toEqual(refusal('`maxNesting`'));
     expect((await readWorkbook(Buffer.from(xml), { maxNesting: 700 })).sheets).toHaveLength(1);
   });
 

@@ -103,7 +103,7 @@ describe('limits', () => {
 
   test('a declared size is refused before anything is inflated', async () => {
     const bytes = zipOf(partsOf(ONE, ONE), { zip64: true, declared: { 'xl/s0.xml': 1.5e9, 'xl/s1.xml': 1.5e9 } });
-    expect(await refusal(bytes)).toMatch(/^limit: .*--max-unzipped-bytes/);
+    expect(await refusal(bytes)).toMatch(/^limit: .*`maxUnzippedBytes`/);
   });
 
   test('a part that is larger than declared is stopped', async () => {
@@ -113,15 +113,15 @@ describe('limits', () => {
 
   test('cells count across sheets', async () => {
     const bytes = zipOf(partsOf(ONE, ONE, ONE));
-    expect(await refusal(bytes, { maxCells: 2 })).toMatch(/^limit: .*--max-cells/);
+    expect(await refusal(bytes, { maxCells: 2 })).toMatch(/^limit: .*`maxCells`/);
     expect((await readWorkbook(bytes, { maxCells: 3 })).sheets).toHaveLength(3);
   });
 
   test('merged area and nesting are limited, and the user may raise that', async () => {
     const merged = zipOf(partsOf(sheetXml('', '<mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>')));
-    expect(await refusal(merged)).toMatch(/^limit: .*--max-merged-area/);
+    expect(await refusal(merged)).toMatch(/^limit: .*`maxMergedArea`/);
     expect((await readWorkbook(merged, { maxMergedArea: Infinity })).sheets[0].merges).toHaveLength(1);
-    expect(await refusal(zipOf(partsOf(sheetXml('<a>'.repeat(1000)))))).toMatch(/^limit: .*--max-nesting/);
+    expect(await refusal(zipOf(partsOf(sheetXml('<a>'.repeat(1000)))))).toMatch(/^limit: .*`maxNesting`/);
   });
 
   test('entities are never expanded', async () => {
