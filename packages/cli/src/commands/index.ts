@@ -4,6 +4,7 @@ import { migrate } from './migrate';
 import { parse } from './parse';
 import { partition } from './partition';
 import { query } from './query';
+import { remove } from './remove';
 import { report } from './report';
 import { scan } from './scan';
 import { status } from './status';
@@ -13,4 +14,15 @@ import { worker } from './worker';
  * In the order of the help. In each folder, `options.ts` lists a command's options, `index.ts` declares the command,
  * and `run.ts` is loaded when it is called.
  */
-export const COMMANDS: readonly Command[] = [scan, parse, query, status, report, partition, migrate, enqueue, worker];
+export const COMMANDS: readonly Command[] = [
+  scan,
+  parse,
+  query,
+  status,
+  remove,
+  report,
+  partition,
+  migrate,
+  enqueue,
+  worker,
+];

@@ -185,12 +185,12 @@ test('a refined table can cross threads', async () => {
 });
 
 test.each([
-  [{ rowLimit: -1 }, '--row-limit'],
-  [{ columns: 'A' }, '--columns must be a list'],
-  [{ missingValues: [-999] }, '--missing-values'],
+  [{ rowLimit: -1 }, '`rowLimit`'],
+  [{ columns: 'A' }, '`columns` must be a list'],
+  [{ missingValues: [-999] }, '`missingValues`'],
   [{ trueValues: ['x'], falseValues: ['x'] }, '"x" is in both'],
   [{ keepText: true, convertText: true }, 'are opposites'],
-  [{ dateOrder: 'dym' }, '--date-order'],
+  [{ dateOrder: 'dym' }, '`dateOrder`'],
 ])('%j is refused', async (options, message) => {
   await expect(tableOf(STOCK, options)).rejects.toMatchObject({
     code: 'bad-option',

@@ -1,4 +1,4 @@
-import type { Warning } from '@eparse/core';
+import { resultOf, type Warning } from '@eparse/core';
 import { readFiles } from '@eparse/crawler';
 import { elementsOf } from '@eparse/unstructured-compat';
 import type { Context } from '../../context';
@@ -29,15 +29,20 @@ export async function run(settings: PartitionSettings, context: Context): Promis
   const { files } = await find(settings, stream, context);
   const inputs = files.map(({ location }) => location);
 
-  await tallying(context, files.length, (tally) =>
-    writing(stream, settings, inputs, context, async (writer) => {
-      for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
-        const onWarning = (warning: Warning): void => context.terminal.warn(warning, file.name);
-        // Piped input is not the local file that --file-name may happen to name.
-        const lastModified = file.location === '-' ? null : undefined;
-        await writer.writeRecords(elementsOf(extraction, { ...elementOptions, lastModified, onWarning }));
-        tally.done(file, extraction.warnings);
-      }
-    }),
+  await tallying(
+    context,
+    files.length,
+    (tally) =>
+      writing(stream, settings, inputs, context, async (writer) => {
+        for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
+          const onWarning = (warning: Warning): void => context.terminal.warn(warning, file.name);
+          // Piped input is not the local file that --file-name may happen to name, and a zip's member is no file at all.
+          const lastModified = file.location === '-' || file.member ? null : undefined;
+          await writer.writeRecords(elementsOf(extraction, { ...elementOptions, lastModified, onWarning }));
+          for (const table of resultOf(extraction).tables) tally.table(file, table);
+          tally.done(file, extraction.warnings);
+        }
+      }),
+    settings,
   );
 }

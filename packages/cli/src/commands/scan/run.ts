@@ -1,6 +1,6 @@
 import { type Overview, scanFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
-import { find } from '../../files/find';
+import { find, listInputs } from '../../files/find';
 import { runOptionsOf } from '../../files/read-options';
 import { tallying } from '../../files/tally';
 import { destinationOf } from '../../output/destination';
@@ -47,19 +47,23 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
   const printsLines = !('format' in destination) || (destination.kind === 'stdout' && destination.format === 'text');
   const stream = printsLines ? { kind: 'null' as const } : destination;
   const fields = tables ? TABLE_FIELDS : FILE_FIELDS;
-  const inputs = files.map(({ location }) => location);
+  const inputs = listInputs(files);
 
-  await tallying(context, Math.min(files.length, number), (tally) =>
-    writing(stream, settings, inputs, context, async (writer) => {
-      if (verbose) terminal.print(`found ${files.length} files`);
-      for await (const { file, overview } of tally.successes(scanFiles(number > 0 ? files : [], options))) {
-        const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
-        if (printsLines) for (const line of scanLines(overview, settings, process.stdout.isTTY)) terminal.print(line);
-        else await writer.writeRecords(summaries || [fileRecord(overview)], fields);
-        tally.tables += summaries ? summaries.length : 0;
-        tally.done(file, overview.warnings);
-        if (tally.succeeded >= number) break;
-      }
-    }),
+  await tallying(
+    context,
+    Math.min(files.length, number),
+    (tally) =>
+      writing(stream, settings, inputs, context, async (writer) => {
+        if (verbose) terminal.print(`found ${files.length} files`);
+        for await (const { file, overview } of tally.successes(scanFiles(number > 0 ? files : [], options))) {
+          const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
+          if (printsLines) for (const line of scanLines(overview, settings, process.stdout.isTTY)) terminal.print(line);
+          else await writer.writeRecords(summaries || [fileRecord(overview)], fields);
+          for (const summary of summaries || []) tally.table(file, summary);
+          tally.done(file, overview.warnings);
+          if (tally.succeeded >= number) break;
+        }
+      }),
+    settings,
   );
 }
