@@ -62,8 +62,11 @@ const vendorFiles = (libraries, entryPoints) => ({
   },
 });
 
-/** @param {string[]} inputs the paths of all that was bundled */
-function writeNotices(inputs) {
+/**
+ * @param {string[]} inputs the paths of all that was bundled
+ * @param {string} path
+ */
+export function writeNotices(inputs, path = join('dist', NOTICES)) {
   const folders = new Set(inputs.flatMap((path) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const notices = [...folders].map((folder) => {
     const { name, version, license } = readManifest(folder);
@@ -73,7 +76,7 @@ function writeNotices(inputs) {
   });
   if (notices.length === 0) return;
   const heading = 'The files in this folder hold copies of these libraries.\n';
-  writeFileSync(join('dist', NOTICES), [heading, ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`));
+  writeFileSync(path, [heading, ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`));
 }
 
 /** @param {import('esbuild').BuildOptions} forNode */
