@@ -33,7 +33,7 @@ describe('spans', () => {
   test('of a huge size are cut to the table, or refused where they would move a cell', async () => {
     const huge = '<table><tr><td colspan=99999999999 rowspan=99999999999>a';
     expect(await rowsOf(`${huge}</table>`)).toEqual([['a']]);
-    await expect(read(`${huge}<tr><td>b</table>`)).rejects.toThrow('--max-merged-area');
+    await expect(read(`${huge}<tr><td>b</table>`)).rejects.toThrow('maxMergedArea');
   });
 });
 
@@ -141,9 +141,9 @@ describe('a page', () => {
 
   test.each([
     ['<html><frameset><frame src="book_files/sheet001.htm"></frameset>', {}, 'book_files/sheet001.htm'],
-    [`<html>${'<div>'.repeat(100_000)}`, {}, '--max-nesting'],
-    ['<table><tr><td>a<td>b</table>', { maxCells: 1 }, '--max-cells'],
-    ['<table><tr><td colspan=9>a<td>b</table>', { maxMergedArea: 5 }, '--max-merged-area'],
+    [`<html>${'<div>'.repeat(100_000)}`, {}, 'maxNesting'],
+    ['<table><tr><td>a<td>b</table>', { maxCells: 1 }, 'maxCells'],
+    ['<table><tr><td colspan=9>a<td>b</table>', { maxMergedArea: 5 }, 'maxMergedArea'],
   ])('is refused with its cause, case %#', async (html, options, cause) => {
     await expect(read(html, options)).rejects.toThrow(cause);
   });

@@ -208,11 +208,11 @@ describe('the rest of the file', () => {
 });
 
 test.each([
-  [{ decimal: ';' }, '--decimal must be'],
+  [{ decimal: ';' }, '`decimal` must be'],
   [{ decimal: ',', thousands: ',' }, 'must differ'],
-  [{ thousands: 'x' }, '--thousands must be'],
-  [{ dateOrder: 'dd/mm' }, '--date-order (dateOrder) must be'],
-  [{ delimiter: '"' }, '--delimiter must be'],
+  [{ thousands: 'x' }, '`thousands` must be'],
+  [{ dateOrder: 'dd/mm' }, '`dateOrder` must be'],
+  [{ delimiter: '"' }, '`delimiter` must be'],
   [{ encoding: 'klingon' }, '"klingon" is not a known encoding'],
 ])('%j is refused', async (options, message) => {
   await expect(read('a,b', options)).rejects.toMatchObject({
