@@ -12,12 +12,13 @@ describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
 
   test.each(cases.map((entry) => [entry.file, entry.about, entry]))(
     '%s: %s',
-    async (file, _, { args = [], env, status = 0, stderr, tables, cells }) => {
+    async (file, _, { args = [], env, status = 0, stderr, absent, tables, cells }) => {
       const parse = (...more) =>
         eparse(['-f', fixturePath('cases', folder, file), 'parse', '--format', 'jsonl', ...args, ...more], { env });
       const run = await parse();
       expect(run).toMatchObject({ status, stderr: stderr ? expect.stringMatching(new RegExp(stderr, 'is')) : '' });
       expect(jsonLines(run.stdout)).toMatchObject(tables);
+      if (absent) expect(run.stdout).not.toContain(absent);
       if (!cells) return;
       const records = jsonLines((await parse('-z')).stdout);
       expect(Object.fromEntries(records.map((record) => [record.excel_RC, record]))).toMatchObject(cells);
