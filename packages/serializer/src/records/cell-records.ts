@@ -1,6 +1,5 @@
-import { basename, resolve } from 'node:path';
-import { unescape } from 'node:querystring';
 import { CellKind, type CellRole, type Table } from '@eparse/core';
+import { basename, resolve, unescape } from './paths';
 import { RecordReader } from './record-reader';
 
 /** One cell with its labels. The fields up to `f_name` are Python eparse's. */
