@@ -4,7 +4,7 @@ import { EPARSE_BINARY, jsonLines } from '@eparse/testing';
 import { book, printed, refused, workplace } from './workplace';
 
 const STOCK = 'Part,Count\nBolt,4\nNut,9\n';
-const linesOf = (text) => text.trim().split(/\r?\n/);
+const describeStatus = (text) => text.trim().split(/\r?\n/);
 
 test.each(['csv', 'tsv', 'html', 'xlsx'])('the extension .%s picks a format that reads back', async (extension) => {
   const { run } = await workplace({ 'a.xlsx': book() });
@@ -28,14 +28,14 @@ test('several tables need a folder or --combine', async () => {
   await run('parse a.xlsx -o out/');
   expect(readdirSync(path('out'))).toHaveLength(3);
   await run('parse a.xlsx --combine -o out.csv');
-  expect(linesOf(read('out.csv'))).toHaveLength(7);
+  expect(describeStatus(read('out.csv'))).toHaveLength(7);
 });
 
 test('--append and --no-formula-guard', async () => {
   const { run, read } = await workplace({ 'a.xlsx': book() });
   await run('parse a.xlsx -t part --row-limit 1 -o out.csv');
   await run('parse a.xlsx -t part --row-limit 1 -o out.csv --append --no-formula-guard');
-  expect(linesOf(read('out.csv'))).toEqual(['Part,Bin,Count', "Bolt,'=A1,40", 'Bolt,=A1,40']);
+  expect(describeStatus(read('out.csv'))).toEqual(['Part,Bin,Count', "Bolt,'=A1,40", 'Bolt,=A1,40']);
 });
 
 describe('an output never overwrites an input', () => {
@@ -80,7 +80,7 @@ describe('a crawl never reads its own output', () => {
 test('report lists the tables and the failures', async () => {
   const { run, read } = await workplace({ 'a.xlsx': book(), 'bad.xlsx': 'PK\x03\x04' });
   const { status, stderr } = await run('report a.xlsx bad.xlsx gone.xlsx -o report.html');
-  expect([status, linesOf(stderr).length]).toEqual([1, 2]);
+  expect([status, describeStatus(stderr).length]).toEqual([1, 2]);
   for (const text of ['Bolt', 'bad.xlsx', 'gone.xlsx']) expect(read('report.html')).toContain(text);
   expect((await run('report a.xlsx')).stdout).toMatch(/^<!doctype html>.*Bolt/is);
 });

@@ -46,5 +46,7 @@ test("--tables gives parse's tables without their rows", async () => {
   const tables = JSON.parse((await run('parse in --format json')).stdout);
   expect(tables).toHaveLength(4);
   expect(await run('scan in --tables -o tables.json')).toEqual(printed());
-  expect(JSON.parse(read('tables.json'))).toEqual(tables.map((table) => ({ ...table, rows: undefined })));
+  expect(JSON.parse(read('tables.json'))).toEqual(
+    tables.map((table) => ({ ...table, rows: undefined, rowRoles: undefined })),
+  );
 });

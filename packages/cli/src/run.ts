@@ -1,10 +1,10 @@
 import type { Context } from './context';
 import type { Database } from './endpoints/database';
 import { loadAdapters } from './endpoints/load-adapters';
-import { type Command, type GlobalSettings, operandsOf } from './grammar/command';
+import { type Command, type GlobalSettings, describeOperands } from './grammar/command';
 import { CommandLine } from './grammar/command-line';
 import { withFlagNames } from './grammar/flag-names';
-import { flagOf } from './grammar/option';
+import { toFlag } from './grammar/option';
 import { UsageError } from './grammar/usage-error';
 import { Interruptions } from './interruptions';
 import { COMMON_OPTIONS, GLOBAL_OPTIONS } from './options/global';
@@ -21,7 +21,7 @@ const WRONG_USAGE = 2;
 
 async function runCommand(command: Command, settings: GlobalSettings, context: Context): Promise<void> {
   const [operand] = settings.operands;
-  if (operand !== undefined && !operandsOf(command)) {
+  if (operand !== undefined && !describeOperands(command)) {
     const flag = command.globals.includes('input') ? '-i' : '-o';
     throw new UsageError(
       `${command.name} takes no files, but was given ${JSON.stringify(operand)}. Name its database with ${flag}.`,
@@ -30,7 +30,7 @@ async function runCommand(command: Command, settings: GlobalSettings, context: C
   // Python eparse lets these pass, so only a person is told, and scripts stay quiet.
   for (const name of Object.keys(settings)) {
     if (name in GLOBAL_OPTIONS && !(name in COMMON_OPTIONS) && !command.globals.some((used) => used === name))
-      context.terminal.remark(`warning: ${flagOf(name)} has no effect on ${command.name}.`);
+      context.terminal.remark(`warning: ${toFlag(name)} has no effect on ${command.name}.`);
   }
   const loaded = await command.load();
   await loaded.run(settings, context);
@@ -70,7 +70,7 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
     if (settings.version) terminal.print(version);
     else if (command && !settings.help) {
       const outliveStdout = (): void => void (interruptions.endsWithStdout = false);
-      const added = loadAdapters(settings.adapter ?? []);
+      const added = await loadAdapters(settings.adapter ?? []);
       await runCommand(command, settings, {
         version,
         databases: [...added, ...databases],

@@ -1,7 +1,7 @@
 import { OUTPUT_FORMATS } from '@eparse/export';
 import { EPARSE_MODES } from '@eparse/unstructured-compat';
 import { COMMANDS } from '../src/commands';
-import { optionsOf } from '../src/grammar/command';
+import { listOptions } from '../src/grammar/command';
 import { CommandLine } from '../src/grammar/command-line';
 import { UsageError } from '../src/grammar/usage-error';
 
@@ -82,7 +82,7 @@ test.each([
 });
 
 test("the choices, which are listed here so that no library need be loaded, are the libraries'", () => {
-  const choicesOf = (command, option) => optionsOf(COMMANDS.find(({ name }) => name === command))[option].choices;
+  const choicesOf = (command, option) => listOptions(COMMANDS.find(({ name }) => name === command))[option].choices;
   expect(choicesOf('parse', 'format')).toEqual(OUTPUT_FORMATS);
   expect(choicesOf('partition', 'mode')).toEqual(EPARSE_MODES);
 });

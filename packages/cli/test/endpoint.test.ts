@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { endpointOf } from '../src/endpoints/endpoint';
+import { parseEndpoint } from '../src/endpoints/endpoint';
 
 const inFile = { schemes: ['sqlite3', 'html'], extensions: ['.db'] };
 const onServer = { schemes: ['postgres'] };
@@ -22,4 +22,4 @@ test.each([
   ['sqlite3://b.db', undefined],
   ['mysql://host/db', undefined],
   ['', undefined],
-])('%s', (given, endpoint) => expect(endpointOf(given, [inFile, onServer])).toEqual(endpoint));
+])('%s', (given, endpoint) => expect(parseEndpoint(given, [inFile, onServer])).toEqual(endpoint));

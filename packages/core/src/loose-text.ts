@@ -9,7 +9,7 @@ export interface LooseText {
   value: Value;
 }
 
-export function looseTextOf({ sheet: { name, grid }, taken }: SheetTables): LooseText[] {
+export function listLooseText({ sheet: { name, grid }, taken }: SheetTables): LooseText[] {
   if (!grid.bounds) return [];
   const isTaken = new Uint8Array(grid.kinds.length);
   for (const area of taken) forEachCell(grid, area, (cell) => (isTaken[cell] = 1));

@@ -1,6 +1,6 @@
 import type { Warning } from '@eparse/workbook';
 import { type Extraction, extractTables } from './extract';
-import { type LooseText, looseTextOf } from './loose-text';
+import { type LooseText, listLooseText } from './loose-text';
 import type { ReadOptions } from './options';
 import { shapeTable } from './shape/shape-table';
 import type { Source } from './source/load';
@@ -20,7 +20,7 @@ export function resultOf({ sheets, warnings, shape = {} }: Extraction): ReadResu
   return {
     tables: sheets.flatMap(({ tables }) => tables.map((data) => shapeTable(new Table(data), shape))),
     get looseText() {
-      return (looseText ??= sheets.flatMap(looseTextOf));
+      return (looseText ??= sheets.flatMap(listLooseText));
     },
     warnings,
   };

@@ -72,11 +72,11 @@ test('no cell is lost or moved to another name', () => {
   return holdsForAll(fc.array(headers, { minLength: 1, maxLength: 4 }), (lists) => {
     const tables = lists.map((header) => tableOf([header, header.map((_, index) => index)]));
     const { table } = combineTables(tables);
-    const keyOf = (name) => name.toLowerCase().replaceAll(' ', '');
+    const toKey = (name) => name.toLowerCase().replaceAll(' ', '');
     expect(new Set(namesOf(table)).size).toBe(table.width);
     tables.forEach((source, row) =>
       namesOf(source).forEach((name, value) =>
-        expect(keyOf(namesOf(table)[table.rows[row].indexOf(value)]).startsWith(keyOf(name))).toBe(true),
+        expect(toKey(namesOf(table)[table.rows[row].indexOf(value)]).startsWith(toKey(name))).toBe(true),
       ),
     );
   });

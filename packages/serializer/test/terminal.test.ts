@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { openWriter, printable } from '../src';
-import { widthOf } from '../src/terminal/width';
+import { displayWidth } from '../src/terminal/width';
 import { holdsForAll, hostileTables, tableOf } from './tables';
 import { recordsAs, tablesAs } from './written';
 
@@ -96,7 +96,7 @@ test.each(['csv', 'tsv', 'json', 'jsonl', 'markdown', 'html'])('%s cannot steer 
 
 test('the quick width agrees with the library', () => {
   const characters = Array.from({ length: 0x2300 - 0xa0 }, (_, index) => String.fromCharCode(0xa0 + index));
-  expect(characters.filter((character) => widthOf(character) !== stringWidth(character))).toEqual([]);
+  expect(characters.filter((character) => displayWidth(character) !== stringWidth(character))).toEqual([]);
 });
 
 test('control and direction characters are spelled out', () => {

@@ -32,11 +32,11 @@ export function* splitTable(table: Table, options: ElementOptions): Generator<Ch
     }
   }
 
-  const partOf = partMaker(table);
+  const makePart = partMaker(table);
   for (let from = headerRows, rows = 2; from < height; from += rows) {
     const tried = new Map<number, Chunk>();
     const makeChunk = (count: number): Chunk => {
-      const part = partOf(from, from + count);
+      const part = makePart(from, from + count);
       const chunk = { table: part, text: chunkText(part, options) };
       tried.set(count, chunk);
       return chunk;

@@ -1,6 +1,6 @@
 import { type Extraction, type ReadOptions, resultOf } from '@eparse/core';
 import type { Element } from './element';
-import { fileMetadata, modifiedTimeOf } from './file-metadata';
+import { fileMetadata, readModifiedTime } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';
 import { Page } from './page';
 import { inReadingOrder, type Run, type Section } from './reading-order';
@@ -41,7 +41,7 @@ function* sectionElements(
  */
 export function* elementsOf(extraction: Extraction, options: ElementsOfOptions = {}): Generator<Element> {
   checkElementOptions(options);
-  const { lastModified = modifiedTimeOf(extraction.file) } = options;
+  const { lastModified = readModifiedTime(extraction.file) } = options;
   const file = fileMetadata(extraction, lastModified);
   for (const found of extraction.sheets) {
     const page = new Page(file, found.sheet.name, found.sheet.index + 1);

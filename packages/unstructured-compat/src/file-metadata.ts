@@ -20,7 +20,7 @@ const MEDIA_TYPES: Record<Format, string> = {
 export const isWebAddress = (location: string): boolean => /^https?:\/\//i.test(location);
 
 /** Null for what is no local file, or is one no longer. */
-export function modifiedTimeOf(path: string | null): Date | null {
+export function readModifiedTime(path: string | null): Date | null {
   if (path === null || path === '-' || isWebAddress(path)) return null;
   return statSync(path, { throwIfNoEntry: false })?.mtime ?? null;
 }
@@ -29,7 +29,7 @@ export function modifiedTimeOf(path: string | null): Date | null {
 const localTime = (date: Date): string =>
   new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().replace(/\.\d+Z$/, '');
 
-function locationOf(file: string | null): Partial<FileMetadata> {
+function describeLocation(file: string | null): Partial<FileMetadata> {
   if (file === null || file === '-') return {};
   const filename = fileNameOf(file);
   if (isWebAddress(file)) return { filename, url: file };
@@ -40,7 +40,7 @@ function locationOf(file: string | null): Partial<FileMetadata> {
 export function fileMetadata({ file, format }: Extraction, modified: Date | null): FileMetadata {
   const isTsv = format === 'csv' && /\.tsv$/i.test(fileNameOf(file));
   return {
-    ...locationOf(file),
+    ...describeLocation(file),
     filetype: isTsv ? 'text/tsv' : MEDIA_TYPES[format],
     ...(modified && { last_modified: localTime(modified) }),
   };

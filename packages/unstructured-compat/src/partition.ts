@@ -1,7 +1,7 @@
 import { EparseError, extractTables, loadSource, type ReadOptions, type Source, sourceName } from '@eparse/core';
 import type { Element } from './element';
 import { elementsOf } from './elements-of';
-import { isWebAddress, modifiedTimeOf } from './file-metadata';
+import { isWebAddress, readModifiedTime } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';
 
 /** Give exactly one of `filename`, `file` and `url`. */
@@ -21,7 +21,7 @@ function refuse(reason: string): never {
 }
 
 /** Each is held to its kind, so that a `filename` from a stranger fetches nothing and a `url` reads no local file. */
-function sourceOf({ filename, file, url }: PartitionOptions): Source {
+function chooseSource({ filename, file, url }: PartitionOptions): Source {
   const [source, ...others] = [filename, file, url].filter((given) => given != null);
   if (source === undefined || others.length > 0)
     refuse('give exactly one of filename, file and url. To name the bytes in file, use metadataFilename.');
@@ -48,7 +48,7 @@ function pickReadOptions(options: PartitionOptions): ReadOptions {
 /** `partition`, one element at a time. */
 export async function eachElement(options: PartitionOptions): Promise<Iterable<Element>> {
   checkElementOptions(options);
-  const source = sourceOf(options);
+  const source = chooseSource(options);
   const location = sourceName(source);
   const fileName = options.metadataFilename ?? options.fileName ?? location ?? (source as { name?: string }).name;
   const { bytes, modified, charset } = await loadSource(source, options).catch((error: unknown) => {
@@ -58,7 +58,7 @@ export async function eachElement(options: PartitionOptions): Promise<Iterable<E
   const extraction = await extractTables(bytes, { encodingHint: charset, ...pickReadOptions(options), fileName });
   const warn = warningListener(options, extraction.file);
   for (const warning of extraction.warnings) warn(warning);
-  return elementsOf(extraction, { ...options, lastModified: modified ?? modifiedTimeOf(location) });
+  return elementsOf(extraction, { ...options, lastModified: modified ?? readModifiedTime(location) });
 }
 
 /**

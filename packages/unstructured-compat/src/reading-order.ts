@@ -16,19 +16,19 @@ export interface Section {
   after: Run[];
 }
 
-const placeOf = (address: string): Area => parseArea(address)!;
+const parseAddress = (address: string): Area => parseArea(address)!;
 
 function compareAddresses(a: string, b: string): number {
-  const [first, second] = [placeOf(a), placeOf(b)];
+  const [first, second] = [parseAddress(a), parseAddress(b)];
   return first.top - second.top || first.left - second.left;
 }
 
 function isNextTo(left: string, right: string): boolean {
-  const [first, second] = [placeOf(left), placeOf(right)];
+  const [first, second] = [parseAddress(left), parseAddress(right)];
   return first.top === second.top && first.left + 1 === second.left;
 }
 
-function runsOf(cells: (LooseText | Caption)[]): Run[] {
+function groupIntoRuns(cells: (LooseText | Caption)[]): Run[] {
   const runs: Run[] = [];
   for (const cell of cells) {
     const { address, text } = cell;
@@ -42,17 +42,17 @@ function runsOf(cells: (LooseText | Caption)[]): Run[] {
   return runs;
 }
 
-function sectionOf(table: Table): Section {
-  const captions = runsOf(table.data.captions.toSorted((a, b) => compareAddresses(a.address, b.address)));
+function toSection(table: Table): Section {
+  const captions = groupIntoRuns(table.data.captions.toSorted((a, b) => compareAddresses(a.address, b.address)));
   const isBefore = ({ first }: Run): boolean => compareAddresses(first, table.range) < 0;
   return { before: captions.filter(isBefore), table, after: captions.filter((caption) => !isBefore(caption)) };
 }
 
 /** A sheet from top to bottom. A table stays with its title and notes, even where another stands beside it. */
 export function* inReadingOrder(tables: Table[], looseText: LooseText[]): Generator<Section | Run> {
-  const runs = runsOf(looseText);
+  const runs = groupIntoRuns(looseText);
   let next = 0;
-  for (const section of tables.map(sectionOf)) {
+  for (const section of tables.map(toSection)) {
     const start = section.before[0]?.first ?? section.table.range;
     while (next < runs.length && compareAddresses(runs[next]!.first, start) < 0) yield runs[next++]!;
     yield section;

@@ -5,7 +5,7 @@ import { oneLine } from './one-line';
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
 
 /** The merges that meet the header rows or the rows `from` up to `to`, with the rows between those closed up. */
-function mergesOfPart({ data: { area }, headerRows }: Table, merges: Area[], from: number, to: number): Area[] {
+function clipMerges({ data: { area }, headerRows }: Table, merges: Area[], from: number, to: number): Area[] {
   const keptBefore = (row: number): number =>
     Math.max(0, Math.min(row, headerRows)) + Math.max(0, Math.min(row, to) - from);
   const kept: Area[] = [];
@@ -61,7 +61,7 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
       corner: undefined,
       grid: cells.finish(),
       area: { top: 0, left: 0, bottom: rows.length - 1, right: width - 1 },
-      merges: mergesOfPart(table, openMerges, from, to),
+      merges: clipMerges(table, openMerges, from, to),
       sheetRows: rows.map((row) => table.sheetRow(row)),
       sheetColumns,
       rowPaths: rows.map((row) => table.rowPath(row - headerRows)),

@@ -49,7 +49,7 @@ function laidOut(table: Table, options: ElementOptions): string {
   return [...lines, ...cutNotice(table.height - rows.length, table.width - columns.length)].join('\n');
 }
 
-const digestOf = (table: Table, { eparseMaxNames }: ElementOptions): string =>
+const digestTable = (table: Table, { eparseMaxNames }: ElementOptions): string =>
   tableDigest(table, { maxNames: eparseMaxNames ?? (table.data.cornerRule ? Infinity : DEFAULT_MAX_NAMES) });
 
 /** A `Table` element's text. */
@@ -62,12 +62,12 @@ export function tableText(table: Table, options: ElementOptions): string {
     case 'markdown':
       return markdownTable(table);
     case 'digest':
-      return digestOf(table, options);
+      return digestTable(table, options);
     case 'table-digest':
       return [
         `${table.name} is a spreadsheet table. This is the head of the table:`,
         laidOut(table, options),
-        `Summary: ${digestOf(table, options)}.`,
+        `Summary: ${digestTable(table, options)}.`,
       ].join('\n');
   }
 }

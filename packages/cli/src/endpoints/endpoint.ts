@@ -39,12 +39,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-function endpointOfUri(
-  uri: string,
-  scheme: string,
-  rest: string,
-  databases: readonly Database[],
-): Endpoint | undefined {
+function parseUri(uri: string, scheme: string, rest: string, databases: readonly Database[]): Endpoint | undefined {
   if (scheme === 'null' || scheme === 'stdout') return /^\/{2,3}$/.test(rest) ? { kind: scheme } : undefined;
   const database = databases.find(({ schemes }) => schemes.includes(scheme));
   if (!database || !rest.startsWith(database.extensions ? '///' : '//')) return undefined;
@@ -52,9 +47,9 @@ function endpointOfUri(
 }
 
 /** Undefined for a URI that is not known. */
-export function endpointOf(given: string, databases: readonly Database[]): Endpoint | undefined {
+export function parseEndpoint(given: string, databases: readonly Database[]): Endpoint | undefined {
   const [, scheme, rest] = URI.exec(given) ?? [];
-  if (scheme && rest) return endpointOfUri(given, scheme.toLowerCase(), rest, databases);
+  if (scheme && rest) return parseUri(given, scheme.toLowerCase(), rest, databases);
   if (given === '') return undefined;
   if (given === '-' || given === '/dev/stdout') return { kind: 'stdout' };
   if (given === '/dev/null') return { kind: 'null' };

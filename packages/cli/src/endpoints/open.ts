@@ -3,14 +3,18 @@ import { join } from 'node:path';
 import type { Queue, Store } from '@eparse/store';
 import type { Context } from '../context';
 import { UsageError } from '../grammar/usage-error';
-import { type DatabaseEndpoint, endpointOf, notRecognized } from './endpoint';
+import { type DatabaseEndpoint, parseEndpoint, notRecognized } from './endpoint';
 
 const NEW_DATABASES = '.files';
 
 /** The database that a command cannot do without. */
-export function databaseOf(given: string | undefined, flag: '-i' | '-o', { databases }: Context): DatabaseEndpoint {
+export function requireDatabase(
+  given: string | undefined,
+  flag: '-i' | '-o',
+  { databases }: Context,
+): DatabaseEndpoint {
   if (given === undefined) throw new UsageError(`a database is needed. Name it with ${flag}.`);
-  const endpoint = endpointOf(given, databases);
+  const endpoint = parseEndpoint(given, databases);
   if (endpoint?.kind === 'null' || endpoint?.kind === 'stdout' || (endpoint?.kind === 'database' && !endpoint.target))
     throw new UsageError(`${flag} must name a database here, and ${given} names none.`);
   if (endpoint?.kind !== 'database') throw notRecognized(given, databases, 'or the path of a database');

@@ -1,13 +1,13 @@
 import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler';
 import { fileNameOf } from '@eparse/serializer';
 import type { Terminal } from '../terminal/terminal';
-import type { Tally } from './tally';
+import type { RunStats } from './run-stats';
 
 /** Prints what Python eparse does for a parsed file: its name and, with `-v`, a line for each table. */
 export class FileReporter {
   constructor(
     private readonly terminal: Terminal,
-    private readonly tally: Tally,
+    private readonly stats: RunStats,
     private readonly verbose: boolean,
   ) {}
 
@@ -17,28 +17,28 @@ export class FileReporter {
 
   table(file: FoundFile, { summary, height, width, corner }: TableOutline): void {
     const { name, range, sheet } = summary;
-    this.tally.table(file, summary);
+    this.stats.table(file, summary);
     this.detail(file, `table ${name} (${height}, ${width}) found at ${corner ?? range.split(':')[0]} in ${sheet}`);
   }
 
   /** What became of a file on its way into a database. */
   outcome(outcome: CrawlOutcome): void {
-    const { terminal, tally } = this;
+    const { terminal, stats } = this;
     switch (outcome.status) {
       case 'failed':
-        return tally.fail(outcome.error);
+        return stats.fail(outcome.error);
       case 'stored':
         this.file(outcome.file);
         for (const table of outcome.tables) this.table(outcome.file, table);
-        tally.cells += outcome.cells;
-        return tally.done(outcome.file, outcome.warnings);
+        stats.cells += outcome.cells;
+        return stats.done(outcome.file, outcome.warnings);
       case 'unchanged':
         this.file(outcome.file);
         this.detail(outcome.file, 'is unchanged, and was skipped (--force parses it again)');
-        tally.unchanged++;
-        return tally.done(outcome.file, outcome.warnings);
+        stats.unchanged++;
+        return stats.done(outcome.file, outcome.warnings);
       case 'pruned':
-        tally.pruned++;
+        stats.pruned++;
         return terminal.note(`pruned ${outcome.file.name}`);
       case 'not-pruned':
         return terminal.warn(outcome.warning, outcome.folder);

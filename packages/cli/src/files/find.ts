@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { UsageError } from '../grammar/usage-error';
 import type { Destination } from '../output/destination';
 import { ownOutputs, refuseOverlap } from './own-output';
-import { type FileSettings, readOptionsOf } from './read-options';
+import { type FileSettings, toReadOptions } from './read-options';
 
 function listPaths({ file = [], operands, fileName }: FileSettings): string[] {
   const paths = [...file, ...operands];
@@ -24,7 +24,7 @@ export async function find(settings: FileSettings, destination: Destination, con
   if (rules !== undefined && noRules) throw new UsageError('--rules and --no-rules are opposites. Keep one.');
   const paths = listPaths(settings);
   const leaveOut = await ownOutputs(destination, settings);
-  const read = readOptionsOf(settings);
+  const read = toReadOptions(settings);
   const found = await findFiles(paths, { recursive, include, exclude, archives, leaveOut, read, signal });
   signal.throwIfAborted();
   refuseOverlap(found, destination);

@@ -3,7 +3,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileList } from '@eparse/crawler';
 import { UsageError } from '../grammar/usage-error';
-import { type Destination, type OutputSettings, pathOf } from '../output/destination';
+import { type Destination, type OutputSettings, outputPath } from '../output/destination';
 import { isSamePath } from '../output/same-path';
 
 /** A shell's `> out.csv` creates the file before the folder is listed. */
@@ -34,7 +34,7 @@ async function replacesForeignFile(destination: Destination, settings: OutputSet
 
 /** What a folder's search must not yield. A foreign file stays in, and is then safe as every input is. */
 export async function ownOutputs(destination: Destination, settings: OutputSettings): Promise<string[]> {
-  const output = pathOf(destination);
+  const output = outputPath(destination);
   return output && !(await replacesForeignFile(destination, settings)) ? [output, ...REDIRECTED] : REDIRECTED;
 }
 

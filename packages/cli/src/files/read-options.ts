@@ -23,7 +23,7 @@ export type FileSettings = GlobalSettings &
     typeof PASSED_ON & typeof CHOICE_OPTIONS & typeof FOLDER_OPTIONS & typeof RULE_OPTIONS & typeof THREAD_OPTIONS
   >;
 
-export const passwordOf = ({ password }: Pick<FileSettings, 'password'>): string | undefined =>
+export const resolvePassword = ({ password }: Pick<FileSettings, 'password'>): string | undefined =>
   password ?? (process.env.EPARSE_PASSWORD || undefined);
 
 /** Flags win over the environment, also those that only imply a detector. */
@@ -33,22 +33,22 @@ function chooseDetector({ detector, loose, nacount, excludeNested }: FileSetting
   return DETECTION_OPTIONS.detector.read([preferred], 'EPARSE_DETECTOR');
 }
 
-export function readOptionsOf(settings: FileSettings): ReadOptions {
+export function toReadOptions(settings: FileSettings): ReadOptions {
   const options: ReadOptions = {
     ...pick(settings, PASSED_ON),
     sheets: settings.sheet,
     table: settings.table,
     dense: settings.loose,
     detector: chooseDetector(settings),
-    password: passwordOf(settings),
+    password: resolvePassword(settings),
   };
   // Once, and before anything is created, instead of as a failure of each file.
   checkReadOptions(options);
   return options;
 }
 
-export const runOptionsOf = (settings: FileSettings, { signal }: Context): RunOptions => ({
+export const toRunOptions = (settings: FileSettings, { signal }: Context): RunOptions => ({
   ...pick(settings, THREAD_OPTIONS),
-  read: readOptionsOf(settings),
+  read: toReadOptions(settings),
   signal,
 });

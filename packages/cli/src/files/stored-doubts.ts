@@ -1,6 +1,6 @@
 import type { CrawlOutcome } from '@eparse/crawler';
 import type { Store } from '@eparse/store';
-import type { Tally } from './tally';
+import type { RunStats } from './run-stats';
 
 /** Under `--strict`, a doubt does not go away because its file was skipped as unchanged. */
 export class StoredDoubts {
@@ -15,11 +15,11 @@ export class StoredDoubts {
   }
 
   /** Reports the doubts that the store has kept for the skipped files. */
-  async report(store: Store, tally: Tally): Promise<void> {
+  async report(store: Store, stats: RunStats): Promise<void> {
     if (this.skipped.size === 0) return;
     for (const table of (await store.status()).doubtfulTables ?? []) {
       const name = this.skipped.get(table.file);
-      if (name !== undefined) tally.doubts(name, table);
+      if (name !== undefined) stats.doubts(name, table);
     }
   }
 }

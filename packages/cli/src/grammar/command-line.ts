@@ -1,10 +1,10 @@
 import type { ParserConfigurationOptions } from 'yargs';
 import yargs from 'yargs/yargs';
 import { GLOBAL_OPTIONS } from '../options/global';
-import { type Command, type GlobalSettings, optionsOf } from './command';
+import { type Command, type GlobalSettings, listOptions } from './command';
 import { unknownFlag } from './flags';
 import { LongFlags } from './long-flags';
-import { flagOf, longName, type Options } from './option';
+import { toFlag, longName, type Options } from './option';
 
 /** Values arrive as they were typed: `007` stays text, `-5` is a value, and `--no-rules` is a flag of its own. */
 const PARSER_CONFIGURATION: Partial<ParserConfigurationOptions> = {
@@ -43,13 +43,13 @@ export class CommandLine {
   read(args: readonly string[]): GlobalSettings {
     this.longFlags.rewrite(args);
     const { command, words, optionOrder } = this.longFlags;
-    const allowed: Options = { ...GLOBAL_OPTIONS, ...(command && optionsOf(command)) };
+    const allowed: Options = { ...GLOBAL_OPTIONS, ...(command && listOptions(command)) };
     const misplaced = optionOrder.find((name) => !allowed[name]);
-    if (misplaced && command) throw unknownFlag(flagOf(misplaced), command);
+    if (misplaced && command) throw unknownFlag(toFlag(misplaced), command);
 
     const given = Object.entries(allowed).filter(([name]) => optionOrder.includes(name));
     const parsed = parse(words, Object.fromEntries(given));
-    const settings = given.map(([name, option]) => [name, option.read(toWords(parsed[longName(name)]!), flagOf(name))]);
+    const settings = given.map(([name, option]) => [name, option.read(toWords(parsed[longName(name)]!), toFlag(name))]);
     return { ...(Object.fromEntries(settings) as object), operands: parsed._, optionOrder };
   }
 }

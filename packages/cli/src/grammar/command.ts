@@ -36,8 +36,8 @@ export interface Command {
   load(): Promise<{ run(settings: GlobalSettings, context: Context): Promise<void> }>;
 }
 
-export const optionsOf = ({ groups }: Command): Options =>
+export const listOptions = ({ groups }: Command): Options =>
   Object.fromEntries(Object.values(groups).flatMap((group) => Object.entries(group)));
 
-export const operandsOf = ({ operands, globals }: Command): string | undefined =>
+export const describeOperands = ({ operands, globals }: Command): string | undefined =>
   operands ?? (globals.includes('file') ? '[files…]' : undefined);

@@ -1,7 +1,7 @@
 import { COMMANDS } from '../commands';
 import { GLOBAL_OPTIONS } from '../options/global';
-import { optionsOf } from './command';
-import { flagOf } from './option';
+import { listOptions } from './command';
+import { toFlag } from './option';
 
 /** The library options whose flags are not simply their names. */
 const OTHER_SPELLINGS = new Map([
@@ -13,12 +13,12 @@ const OTHER_SPELLINGS = new Map([
 ]);
 
 const isOption = (name: string): boolean =>
-  [GLOBAL_OPTIONS, ...COMMANDS.map(optionsOf)].some((options) => Object.hasOwn(options, name));
+  [GLOBAL_OPTIONS, ...COMMANDS.map(listOptions)].some((options) => Object.hasOwn(options, name));
 
 /** The libraries name their options in backticks, as in "raise `maxCells`". Here that becomes "raise --max-cells". */
 export function withFlagNames(message: string): string {
   return message.replace(
     /`([a-z]\w*)`/g,
-    (whole, name: string) => OTHER_SPELLINGS.get(name) ?? (isOption(name) ? flagOf(name) : whole),
+    (whole, name: string) => OTHER_SPELLINGS.get(name) ?? (isOption(name) ? toFlag(name) : whole),
   );
 }

@@ -1,7 +1,7 @@
 import { COMMANDS } from '../commands';
 import { GLOBAL_OPTIONS } from '../options/global';
-import { type Command, optionsOf } from './command';
-import { flagOf, type Option, type Options } from './option';
+import { type Command, listOptions } from './command';
+import { toFlag, type Option, type Options } from './option';
 import { suggestion } from './suggest';
 import { UsageError } from './usage-error';
 
@@ -11,7 +11,7 @@ export type Flags = Map<string, [name: string, option: Option]>;
 function spellings(options: Options, { shortToo }: { shortToo: boolean }): [string, [string, Option]][] {
   return Object.entries(options).flatMap((entry) => {
     const [name, { short }] = entry;
-    return [flagOf(name), ...(short && shortToo ? [`-${short}`] : [])].map((flag): [string, [string, Option]] => [
+    return [toFlag(name), ...(short && shortToo ? [`-${short}`] : [])].map((flag): [string, [string, Option]] => [
       flag,
       entry,
     ]);
@@ -21,13 +21,13 @@ function spellings(options: Options, { shortToo }: { shortToo: boolean }): [stri
 /** Before the command, short flags are the global ones, and any command's long flag may stand. */
 export const flagsBeforeCommand = (): Flags =>
   new Map([
-    ...COMMANDS.flatMap((command) => spellings(optionsOf(command), { shortToo: false })),
+    ...COMMANDS.flatMap((command) => spellings(listOptions(command), { shortToo: false })),
     ...spellings(GLOBAL_OPTIONS, { shortToo: true }),
   ]);
 
 /** After the command, its own short flags win. */
 export const flagsAfter = (command: Command): Flags =>
-  new Map(spellings({ ...GLOBAL_OPTIONS, ...optionsOf(command) }, { shortToo: true }));
+  new Map(spellings({ ...GLOBAL_OPTIONS, ...listOptions(command) }, { shortToo: true }));
 
 export function unknownFlag(flag: string, command?: Command): UsageError {
   const owners = COMMANDS.filter((other) => flagsAfter(other).has(flag)).map(({ name }) => name);

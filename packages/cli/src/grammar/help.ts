@@ -1,7 +1,7 @@
 import yargs from 'yargs/yargs';
 import { COMMANDS } from '../commands';
 import { COMMON_OPTIONS, GLOBAL_GROUPS, GLOBAL_OPTIONS } from '../options/global';
-import { type Command, operandsOf, optionsOf } from './command';
+import { type Command, describeOperands, listOptions } from './command';
 import { longName, type Options } from './option';
 
 const MAX_WIDTH = 110;
@@ -15,8 +15,8 @@ const FIRST_STEPS: Command['examples'] = [
 ];
 
 /** The global options that a command acts on, without the short flags that its own options take over. */
-function globalsOf(command: Command): Options {
-  const taken = Object.values(optionsOf(command)).map(({ short }) => short);
+function listGlobalOptions(command: Command): Options {
+  const taken = Object.values(listOptions(command)).map(({ short }) => short);
   return Object.fromEntries(
     Object.entries(GLOBAL_OPTIONS)
       .filter(([name]) => name in COMMON_OPTIONS || command.globals.some((used) => used === name))
@@ -37,14 +37,14 @@ export async function helpText(command: Command | undefined): Promise<string> {
     .wrap(Math.min(process.stdout.columns || MAX_WIDTH, MAX_WIDTH));
 
   if (command) {
-    const usage = ['$0', command.name, '[options]', operandsOf(command)].filter(Boolean).join(' ');
+    const usage = ['$0', command.name, '[options]', describeOperands(command)].filter(Boolean).join(' ');
     page.usage(`Usage: ${usage}\n\n${command.describe}.`);
   } else {
     page.usage(`Usage: $0 [global options] <command> [options] [files…]\n\n${ABOUT}`);
     for (const { name, describe } of COMMANDS) page.command(name, describe);
   }
 
-  const groups = command ? { ...command.groups, 'Global options': globalsOf(command) } : GLOBAL_GROUPS;
+  const groups = command ? { ...command.groups, 'Global options': listGlobalOptions(command) } : GLOBAL_GROUPS;
   for (const [heading, options] of Object.entries(groups)) {
     for (const [name, { short, operands, describe, choices, repeatable }] of Object.entries(options)) {
       page.option([longName(name), ...operands].join(' '), {

@@ -1,7 +1,7 @@
 import { COMMANDS } from '../commands';
 import type { Command } from './command';
 import { flagsAfter, flagsBeforeCommand, unknownFlag } from './flags';
-import { flagOf } from './option';
+import { toFlag } from './option';
 import { suggestion } from './suggest';
 import { UsageError } from './usage-error';
 
@@ -71,7 +71,7 @@ export class LongFlags {
       throw new UsageError(`${flag} needs ${count}: ${flag} ${operands.join(' ')}.`);
     }
     this.optionOrder.push(name);
-    this.words.push(flagOf(name), ...(values as string[]));
+    this.words.push(toFlag(name), ...(values as string[]));
   }
 
   /** A long flag in the place of a value shows that the value was forgotten. */

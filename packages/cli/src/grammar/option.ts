@@ -20,7 +20,7 @@ export type Settings<Given extends Options> = { [Name in keyof Given]?: ReturnTy
 
 export const longName = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-export const flagOf = (name: string): string => `--${longName(name)}`;
+export const toFlag = (name: string): string => `--${longName(name)}`;
 
 /** The settings that belong to one group of options, to hand to a library. */
 export function pick<Group extends Options>(settings: NoInfer<Settings<Group>>, group: Group): Settings<Group> {

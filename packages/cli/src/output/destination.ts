@@ -1,9 +1,9 @@
 import type { OutputFormat } from '@eparse/export';
 import type { TextFormat } from '@eparse/serializer';
 import type { Context } from '../context';
-import { type DatabaseEndpoint, endpointOf, notRecognized } from '../endpoints/endpoint';
+import { type DatabaseEndpoint, parseEndpoint, notRecognized } from '../endpoints/endpoint';
 import type { GlobalSettings } from '../grammar/command';
-import { flagOf, type Settings } from '../grammar/option';
+import { toFlag, type Settings } from '../grammar/option';
 import { UsageError } from '../grammar/usage-error';
 import { type FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../options/writing';
 
@@ -19,7 +19,7 @@ export type Stream =
 export type Destination = Stream | DatabaseEndpoint;
 
 /** The file or folder that a destination writes to, if it has one. */
-export function pathOf(destination: Destination): string | undefined {
+export function outputPath(destination: Destination): string | undefined {
   if (destination.kind === 'database') return destination.database.extensions && destination.target;
   return 'path' in destination ? destination.path : undefined;
 }
@@ -27,11 +27,11 @@ export function pathOf(destination: Destination): string | undefined {
 /** Refuses the options among `names` that were given. */
 export function refuseOptions(settings: object, names: readonly string[], reason: string): void {
   const given = names.find((name) => name in settings);
-  if (given) throw new UsageError(`${flagOf(given)} ${reason}`);
+  if (given) throw new UsageError(`${toFlag(given)} ${reason}`);
 }
 
 /** What `-o` and `--format` ask for. Without either, results go to `usual`. */
-export async function destinationOf(
+export async function resolveDestination(
   settings: OutputSettings,
   usual: 'null:///' | 'stdout:///',
   { databases }: Context,
@@ -43,7 +43,7 @@ export async function destinationOf(
       databases,
       'stdout:///, null:///, a folder/, or a file whose extension or --format names a format',
     );
-  const endpoint = endpointOf(output, databases);
+  const endpoint = parseEndpoint(output, databases);
   if (endpoint?.kind !== 'database' && !settings.combine)
     refuseOptions(settings, ['withFields'], 'needs --combine or --into.');
   switch (endpoint?.kind) {

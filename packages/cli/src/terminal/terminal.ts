@@ -44,7 +44,7 @@ export class Terminal {
     return process.stderr.columns || 80;
   }
 
-  /** A line of the command's own account, such as a file's name. */
+  /** A line that says what the command did, such as the name of a file that it read. */
   print(line: string): void {
     this.write(this.stdoutIsTaken ? process.stderr : process.stdout, line);
   }

@@ -19,7 +19,7 @@ type PlacedTable = GivenTable & TableCorrections;
 /** So many first columns tell apart the kinds of table that the detector finds under one rule. */
 const KEY_COLUMNS = 2;
 
-const ruleKeyOf = ({ origin, files, sheet }: Rule, table: string): string =>
+const formatRuleKey = ({ origin, files, sheet }: Rule, table: string): string =>
   [origin ?? files ?? '', sheet ?? '', table].join('|');
 
 function holdsCells({ grid }: Sheet, area: Area): boolean {
@@ -50,7 +50,7 @@ function placeTables(sheet: Sheet, rule: Rule, options: ReadOptions, warnings: W
       warnings.push({ code: 'empty-range', message: `the rule's range ${range} holds no cells in ${where}.` });
     } else {
       const given = { area, name: name?.toString(), headerRows, headerColumns, rowRoles: roles };
-      return [{ ...given, ruleKey: ruleKeyOf(rule, `${name ?? ''}|${index}`), transpose, rename, expect }];
+      return [{ ...given, ruleKey: formatRuleKey(rule, `${name ?? ''}|${index}`), transpose, rename, expect }];
     }
     return [];
   };
@@ -104,7 +104,7 @@ function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadO
       options,
     );
     const kind = table.columns.slice(0, KEY_COLUMNS).map((column) => columnKey(column.name));
-    return rule ? { ...table, ruleKey: ruleKeyOf(rule, kind.join('|')) } : table;
+    return rule ? { ...table, ruleKey: formatRuleKey(rule, kind.join('|')) } : table;
   });
   return { ...found, tables };
 }

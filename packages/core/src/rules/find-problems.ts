@@ -2,7 +2,7 @@ import { EparseError, LAST_INDEX, parseArea } from '@eparse/workbook';
 import { checkOptions } from '../options';
 import { checkSchema, type RuleProblem } from './check-schema';
 import { findGlobProblem } from './glob';
-import { optionsOfRule } from './rule-options';
+import { toRuleOptions } from './rule-options';
 import type { Rule, TableRule } from './rule';
 
 type Path = RuleProblem['path'];
@@ -37,7 +37,7 @@ function checkTable({ range, anchor }: TableRule, path: Path): RuleProblem[] {
 
 function checkRuleOptions(rule: Rule, path: Path): RuleProblem[] {
   try {
-    checkOptions(optionsOfRule(rule));
+    checkOptions(toRuleOptions(rule));
     return [];
   } catch (error) {
     if (error instanceof EparseError) return [{ path, message: error.reason }];

@@ -4,7 +4,7 @@ import type { Rule } from './rule';
 const TEXT_LISTS = ['columns', 'missingValues', 'trueValues', 'falseValues'] as const;
 
 /** A rule's options. YAML reads `-999` as a number, but the options take it as text. */
-export function optionsOfRule({ options }: Rule): ReadOptions {
+export function toRuleOptions({ options }: Rule): ReadOptions {
   const result: ReadOptions = { ...options };
   for (const name of TEXT_LISTS) if (result[name]) result[name] = result[name].map(String);
   return result;
@@ -13,7 +13,7 @@ export function optionsOfRule({ options }: Rule): ReadOptions {
 /** The caller's options over a rule's. Those of the rule that would contradict the caller's are left out. */
 export function mergeOptions(rule: Rule | undefined, given: ReadOptions): ReadOptions {
   if (!rule?.options) return given;
-  const merged = optionsOfRule(rule);
+  const merged = toRuleOptions(rule);
   if (given.keepText) delete merged.convertText;
   if (given.convertText) delete merged.keepText;
   if (given.decimal !== undefined && given.decimal === merged.thousands) delete merged.thousands;

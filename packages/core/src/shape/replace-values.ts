@@ -17,12 +17,12 @@ function meaningFinder({ grid }: TableData, options: RefineOptions): (cell: numb
 export function replaceValues(table: TableData, options: RefineOptions): TableData {
   const { grid, area } = table;
   const body = { ...area, top: area.top + table.headerRows };
-  const meaningOf = meaningFinder(table, options);
+  const findMeaning = meaningFinder(table, options);
   // Where 1 means true, a 1 among other numbers is still a quantity.
   const quantityColumns = new Set<number>();
   if (options.trueValues || options.falseValues) {
     forEachCell(grid, body, (cell, _, column) => {
-      if (grid.kinds[cell] === CellKind.Number && !quantityColumns.has(column) && meaningOf(cell) === undefined)
+      if (grid.kinds[cell] === CellKind.Number && !quantityColumns.has(column) && findMeaning(cell) === undefined)
         quantityColumns.add(column);
     });
   }
@@ -31,7 +31,7 @@ export function replaceValues(table: TableData, options: RefineOptions): TableDa
   const copy = (cell: number, row: number, column: number): void => {
     const kind = grid.kinds[cell] as CellKind;
     const style = grid.styleNumbers[cell];
-    const meaning = row < body.top ? undefined : meaningOf(cell);
+    const meaning = row < body.top ? undefined : findMeaning(cell);
     if (meaning === null) return;
     if (meaning === undefined || (kind === CellKind.Number && quantityColumns.has(column)))
       builder.add(row, column, kind, grid.values[cell]!, style);

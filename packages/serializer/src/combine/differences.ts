@@ -3,7 +3,7 @@ import type { Table, Warning } from '@eparse/core';
 const MAX_LISTED = 3;
 
 /** A column of the combined table, and what each table that has it calls it, by the table's index. */
-export interface Origin {
+export interface ColumnOrigin {
   name: string;
   spellings: Map<number, string>;
 }
@@ -15,7 +15,7 @@ const listed = (items: string[]): string =>
   items.slice(0, MAX_LISTED).join(', ') + (items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '');
 
 /** A warning for each column that only some tables have, and for each that they spell differently. */
-export function headerDifferences(origins: Origin[], tables: readonly Table[]): Warning[] {
+export function headerDifferences(origins: ColumnOrigin[], tables: readonly Table[]): Warning[] {
   const messages = origins.flatMap(({ name, spellings }) => {
     const found: string[] = [];
     const column = `the column ${JSON.stringify(name)}`;

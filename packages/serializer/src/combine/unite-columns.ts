@@ -1,12 +1,12 @@
 import { type Column, columnKey, type ColumnType, type Table } from '@eparse/core';
 import { columnLetters } from '@eparse/workbook';
-import type { Origin } from './differences';
+import type { ColumnOrigin } from './differences';
 import { matchColumns } from './match-columns';
 
 export interface UnitedColumns {
   /** The columns of all tables, in the order of their first use. */
   columns: Column[];
-  origins: Origin[];
+  origins: ColumnOrigin[];
   /** For each table, the places of its own columns. */
   places: number[][];
 }
@@ -28,7 +28,7 @@ export function findFreeName(name: string, columns: Column[]): string {
 
 export function uniteColumns(tables: readonly Table[]): UnitedColumns {
   const columns: Column[] = [];
-  const origins: Origin[] = [];
+  const origins: ColumnOrigin[] = [];
   const known: string[] = [];
   const places = tables.map((table, tableIndex) => {
     const names = matchingNames(table);

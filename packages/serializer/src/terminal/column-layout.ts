@@ -1,6 +1,6 @@
 import type { Value } from '@eparse/core';
 import { printable } from './printable';
-import { cutTo, widthOf } from './width';
+import { cutTo, displayWidth } from './width';
 import { wrapWithin } from './wrap';
 
 const GAP = '  ';
@@ -35,7 +35,7 @@ function printCell(value: Value, whole: boolean): Cell {
   // Fifteen digits are what a spreadsheet shows: 0.3, not 0.30000000000000004.
   const isRounded = !whole && typeof value === 'number' && !Number.isInteger(value);
   const text = printable(String(isRounded ? Number(value.toPrecision(15)) : (value ?? '')));
-  return { text, width: widthOf(text) };
+  return { text, width: displayWidth(text) };
 }
 
 const totalWidth = (columns: LaidOutColumn[], cap: number): number =>
@@ -119,7 +119,7 @@ export class ColumnLayout {
     const cell = printCell(value, this.whole);
     if (this.whole || cell.width <= column.width) return [cell];
     if (this.room < Infinity)
-      return wrapWithin(cell.text, column.width, MAX_LINES).map((text) => ({ text, width: widthOf(text) }));
+      return wrapWithin(cell.text, column.width, MAX_LINES).map((text) => ({ text, width: displayWidth(text) }));
     // In a pipe a row stays one line, for grep.
     const [text, width] = cutTo(cell.text, column.width);
     return [{ text, width }];

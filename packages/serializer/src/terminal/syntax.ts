@@ -67,7 +67,7 @@ function recordList(allFields: readonly string[], fit: Fit, before: () => string
   const fields = isPlainPipe ? allFields.filter((field) => !FIELDS_NOT_IN_PIPES.includes(field)) : allFields;
   const header = fields.map((field) => [field]);
   const row = new RecordRow(fields);
-  const valuesOf = (record: object): Value[] => {
+  const readValues = (record: object): Value[] => {
     row.read(record);
     return fields.map((_, column) => row.value(column));
   };
@@ -76,7 +76,7 @@ function recordList(allFields: readonly string[], fit: Fit, before: () => string
   let layout: ColumnLayout | undefined;
   const waiting: object[] = [];
   const release = (): string => {
-    const rows = waiting.splice(0).map(valuesOf);
+    const rows = waiting.splice(0).map(readValues);
     const measured = (layout = new ColumnLayout(header, fit));
     for (const values of rows) measured.measure(values);
     return before() + measured.headLines() + rows.map((values) => measured.line(values)).join('');
@@ -84,7 +84,7 @@ function recordList(allFields: readonly string[], fit: Fit, before: () => string
   return {
     head: '',
     record(record) {
-      if (layout) return layout.line(valuesOf(record));
+      if (layout) return layout.line(readValues(record));
       total++;
       waiting.push(record);
       if (fit.whole) return total === MEASURED_RECORDS ? release() : '';
@@ -98,7 +98,7 @@ function recordList(allFields: readonly string[], fit: Fit, before: () => string
         const gap = leftOutLine(total - waiting.length, 'row');
         return before() + cellList(waiting.slice(0, END_ROWS), gap, waiting.slice(END_ROWS), fit);
       }
-      const rows = waiting.map(valuesOf);
+      const rows = waiting.map(readValues);
       return before() + shortened(header, rows.slice(0, END_ROWS), rows.slice(END_ROWS), total, fit);
     },
   };

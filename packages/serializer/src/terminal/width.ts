@@ -7,7 +7,7 @@ let measureWide: Measure | undefined;
 let graphemes: Intl.Segmenter | undefined;
 
 /** The terminal columns that printable text takes. */
-export function widthOf(text: string): number {
+export function displayWidth(text: string): number {
   if (NARROW.test(text)) return text.length;
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and needed in the middle of a row
   measureWide ??= (require('string-width') as { default: Measure }).default;
@@ -19,7 +19,7 @@ export function cutTo(text: string, width: number): [string, number] {
   if (NARROW.test(text)) return [`${text.slice(0, width - 1)}…`, width];
   let [kept, used] = ['', 0];
   for (const { segment } of (graphemes ??= new Intl.Segmenter()).segment(text)) {
-    const size = widthOf(segment);
+    const size = displayWidth(segment);
     if (used + size >= width) break;
     kept += segment;
     used += size;

@@ -1,10 +1,10 @@
-import { cutTo, widthOf } from './width';
+import { cutTo, displayWidth } from './width';
 
 /** A word that is wider than a line, or text without spaces such as Chinese, is broken between characters. */
 function breakWord(word: string, width: number): string[] {
   const pieces: string[] = [];
   let rest = word;
-  while (widthOf(rest) > width) {
+  while (displayWidth(rest) > width) {
     const piece = cutTo(rest, width + 1)[0].slice(0, -'…'.length);
     if (piece === '') break;
     pieces.push(piece);
@@ -18,11 +18,11 @@ function breakWord(word: string, width: number): string[] {
  * @internal
  */
 export function wrap(text: string, width: number): string[] {
-  if (widthOf(text) <= width) return [text];
+  if (displayWidth(text) <= width) return [text];
   const lines: string[] = [];
   for (const word of text.split(' ').filter(Boolean)) {
     const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(joined) <= width) lines[lines.length - 1] = joined;
+    if (lines.length > 0 && displayWidth(joined) <= width) lines[lines.length - 1] = joined;
     else lines.push(...breakWord(word, width));
   }
   return lines.length > 0 ? lines : [''];

@@ -8,7 +8,7 @@ const BATCH_SIZE = 512;
 const MAX_LISTED_TABLES = 5;
 
 /** An await for each record would cost more than encoding it. */
-async function* batchesOf(records: Records): AsyncGenerator<object[], void> {
+async function* inBatches(records: Records): AsyncGenerator<object[], void> {
   let batch: object[] = [];
   if (Symbol.asyncIterator in records) {
     for await (const record of records) if (batch.push(record) === BATCH_SIZE) yield batch.splice(0);
@@ -62,7 +62,7 @@ class EncoderWriter implements Writer {
   async writeRecords(records: Records, fields?: readonly string[]): Promise<void> {
     this.hasRecords = true;
     this.checkUsable();
-    const batches = batchesOf(records);
+    const batches = inBatches(records);
     try {
       const { value: first } = await batches.next();
       // The terminal alone starts a new list, with its own fields, on every call.

@@ -19,7 +19,7 @@ export interface TextStream {
   isTTY?: boolean;
 }
 
-export function syntaxOf(format: TextFormat, options: WriteOptions): Syntax {
+export function chooseSyntax(format: TextFormat, options: WriteOptions): Syntax {
   switch (format) {
     case 'text':
       return terminalSyntax(options);
@@ -51,7 +51,7 @@ export function syntaxOf(format: TextFormat, options: WriteOptions): Syntax {
  * await writer.finish();
  */
 export function openWriter(stream: TextStream, format: TextFormat, options: WriteOptions = {}): Writer {
-  const syntax = syntaxOf(format, { ...options, width: options.width ?? (stream.columns || undefined) });
+  const syntax = chooseSyntax(format, { ...options, width: options.width ?? (stream.columns || undefined) });
   const safe = (text: string): string => (stream.isTTY ? forTerminal(text, format.startsWith('json')) : text);
   const write = (text: string): Promise<void> =>
     new Promise((resolve, reject) => void stream.write(safe(text), (error) => (error ? reject(error) : resolve())));

@@ -1,8 +1,8 @@
 import { enqueue } from '@eparse/crawler';
 import type { Context } from '../../context';
-import { databaseOf, usingQueue } from '../../endpoints/open';
+import { requireDatabase, usingQueue } from '../../endpoints/open';
 import { find } from '../../files/find';
-import { readOptionsOf } from '../../files/read-options';
+import { toReadOptions } from '../../files/read-options';
 import { toSaveOptions } from '../../files/save-options';
 import { counted } from '../../terminal/wording';
 import type { EnqueueSettings } from './options';
@@ -10,8 +10,8 @@ import type { EnqueueSettings } from './options';
 export async function run(settings: EnqueueSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;
   const { output, password } = settings;
-  const database = databaseOf(output, '-o', context);
-  const options = { read: readOptionsOf(settings), ...toSaveOptions(settings), signal };
+  const database = requireDatabase(output, '-o', context);
+  const options = { read: toReadOptions(settings), ...toSaveOptions(settings), signal };
   if (password !== undefined) terminal.warn({ message: 'a password is never queued. Give --password to each worker.' });
   const { files, folders } = await find(settings, database, context);
 

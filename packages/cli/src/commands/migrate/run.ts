@@ -1,10 +1,10 @@
 import type { Context } from '../../context';
-import { databaseOf } from '../../endpoints/open';
+import { requireDatabase } from '../../endpoints/open';
 import type { MigrateSettings } from './options';
 
 export async function run({ input, migration, dryRun }: MigrateSettings, context: Context): Promise<void> {
   const { terminal } = context;
-  const { database, target } = databaseOf(input, '-i', context);
+  const { database, target } = requireDatabase(input, '-i', context);
   const { adapter } = await database.load();
   context.outliveStdout();
   const steps = await adapter.migrate(target, {

@@ -3,8 +3,8 @@ import { readFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { FileReporter } from '../../files/file-reporter';
 import { find, listInputs } from '../../files/find';
-import { runOptionsOf } from '../../files/read-options';
-import { tallying } from '../../files/tally';
+import { toRunOptions } from '../../files/read-options';
+import { withRunStats } from '../../files/run-stats';
 import { refuseOptions, type Stream } from '../../output/destination';
 import { writing } from '../../output/write';
 import { warnIfNoneMatched } from './no-match';
@@ -12,21 +12,21 @@ import type { ParseSettings } from './options';
 
 export async function toStream(stream: Stream, settings: ParseSettings, context: Context): Promise<void> {
   refuseOptions(settings, ['into', 'prune', 'replaceMigrated'], 'needs a database. Name it with -o.');
-  const options = runOptionsOf(settings, context);
+  const options = toRunOptions(settings, context);
   const { files } = await find(settings, stream, context);
   const inputs = listInputs(files);
   const printsTables = stream.kind === 'stdout' && stream.format === 'text' && !settings.combine;
 
-  await tallying(
+  await withRunStats(
     context,
     files.length,
-    (tally) =>
+    (stats) =>
       writing(stream, settings, inputs, context, async (writer) => {
-        const reporter = new FileReporter(context.terminal, tally, Boolean(settings.verbose));
+        const reporter = new FileReporter(context.terminal, stats, Boolean(settings.verbose));
         const history = new ColumnHistory();
-        for await (const { file, extraction } of tally.successes(readFiles(files, options))) {
+        for await (const { file, extraction } of stats.successes(readFiles(files, options))) {
           const { tables, warnings } = resultOf(extraction);
-          if (printsTables && tally.tables > 0) context.terminal.print('');
+          if (printsTables && stats.tables > 0) context.terminal.print('');
           reporter.file(file);
           for (const found of tables) {
             const table = history.check(found);
@@ -34,9 +34,9 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
             reporter.table(file, { summary: table, height, width, corner: data.corner });
             await writer.writeTable(table);
           }
-          tally.done(file, warnings);
+          stats.done(file, warnings);
         }
-        warnIfNoneMatched(settings, tally, context);
+        warnIfNoneMatched(settings, stats, context);
       }),
     settings,
   );

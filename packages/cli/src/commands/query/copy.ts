@@ -9,7 +9,7 @@ import { counted } from '../../terminal/wording';
 import type { QuerySettings } from './options';
 import { ResultCounter } from './result-counter';
 
-async function* recordsOf(tables: AsyncIterable<Table>): AsyncGenerator<CellRecord> {
+async function* toRecords(tables: AsyncIterable<Table>): AsyncGenerator<CellRecord> {
   for await (const table of tables) yield* cellRecords(table);
 }
 
@@ -24,7 +24,7 @@ export async function copy(
     throw new UsageError('-i and -o name the same database. Copy into another.');
   const count = await using(openForReading(from), (source) => {
     // Asked first, so that a wrong filter creates no database.
-    const records = asTables ? recordsOf(source.tables(filter, { limit })) : source.query(filter, { limit });
+    const records = asTables ? toRecords(source.tables(filter, { limit })) : source.query(filter, { limit });
     return using(openForWriting(to, context), (target) =>
       target.addRecords(new ResultCounter(context.signal).over(records)),
     );

@@ -1,13 +1,13 @@
 import { removeFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
-import { databaseOf, openForReading, openForWriting, using } from '../../endpoints/open';
+import { requireDatabase, openForReading, openForWriting, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
 import type { RemoveSettings } from './options';
 
 export async function run(settings: RemoveSettings, context: Context): Promise<void> {
   const { terminal, signal } = context;
   const { output, file = [], operands, dryRun } = settings;
-  const database = databaseOf(output, '-o', context);
+  const database = requireDatabase(output, '-o', context);
   const paths = [...file, ...operands];
   if (paths.length === 0) throw new UsageError('nothing to remove was given. Name files, folders or URLs.');
 

@@ -1,9 +1,9 @@
 import { type Overview, scanFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { find, listInputs } from '../../files/find';
-import { runOptionsOf } from '../../files/read-options';
-import { tallying } from '../../files/tally';
-import { destinationOf } from '../../output/destination';
+import { toRunOptions } from '../../files/read-options';
+import { withRunStats } from '../../files/run-stats';
+import { resolveDestination } from '../../output/destination';
 import { writing } from '../../output/write';
 import type { ScanSettings } from './options';
 import { scanLines } from './line';
@@ -36,8 +36,8 @@ const fileRecord = ({ file, format, bytes, sheetList }: Overview): object => ({
 export async function run(settings: ScanSettings, context: Context): Promise<void> {
   const { terminal } = context;
   const { number = Infinity, tables, sheet, verbose } = settings;
-  const destination = await destinationOf(settings, 'stdout:///', context);
-  const options = runOptionsOf(settings, context);
+  const destination = await resolveDestination(settings, 'stdout:///', context);
+  const options = toRunOptions(settings, context);
   // A list of sheets needs none of them read.
   if (!tables) options.read = { ...options.read, sheets: sheet ?? [], range: undefined };
   const { files } = await find(settings, destination, context);
@@ -49,19 +49,19 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
   const fields = tables ? TABLE_FIELDS : FILE_FIELDS;
   const inputs = listInputs(files);
 
-  await tallying(
+  await withRunStats(
     context,
     Math.min(files.length, number),
-    (tally) =>
+    (stats) =>
       writing(stream, settings, inputs, context, async (writer) => {
         if (verbose) terminal.print(`found ${files.length} files`);
-        for await (const { file, overview } of tally.successes(scanFiles(number > 0 ? files : [], options))) {
+        for await (const { file, overview } of stats.successes(scanFiles(number > 0 ? files : [], options))) {
           const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
           if (printsLines) for (const line of scanLines(overview, settings, process.stdout.isTTY)) terminal.print(line);
           else await writer.writeRecords(summaries || [fileRecord(overview)], fields);
-          for (const summary of summaries || []) tally.table(file, summary);
-          tally.done(file, overview.warnings);
-          if (tally.succeeded >= number) break;
+          for (const summary of summaries || []) stats.table(file, summary);
+          stats.done(file, overview.warnings);
+          if (stats.succeeded >= number) break;
         }
       }),
     settings,

@@ -1,11 +1,11 @@
 import type { StoreStatus } from '@eparse/store';
 import type { Context } from '../../context';
-import { endpointOf } from '../../endpoints/endpoint';
-import { databaseOf, openForReading, using } from '../../endpoints/open';
+import { parseEndpoint } from '../../endpoints/endpoint';
+import { requireDatabase, openForReading, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
 import type { StatusSettings } from './options';
 
-function linesOf(status: StoreStatus): string[] {
+function describeStatus(status: StoreStatus): string[] {
   const { schemaVersion, pendingMigrations, files, tables, cells, migratedCells, lastSaved, failures } = status;
   const pending = pendingMigrations.length > 0 ? ' (run "eparse migrate" before writing to it)' : '';
   const rows = Object.entries({
@@ -23,11 +23,11 @@ function linesOf(status: StoreStatus): string[] {
 }
 
 export async function run({ input, output, format = 'text' }: StatusSettings, context: Context): Promise<void> {
-  if (input !== undefined && output !== undefined && endpointOf(output, context.databases)?.kind !== 'stdout')
+  if (input !== undefined && output !== undefined && parseEndpoint(output, context.databases)?.kind !== 'stdout')
     throw new UsageError('status prints to standard output. Leave out -o.');
   // The -o of a crawl names the database too, so that only the command need be changed.
-  const database = databaseOf(input ?? output, '-i', context);
+  const database = requireDatabase(input ?? output, '-i', context);
   const status = await using(openForReading(database), (store) => store.status());
-  if (format === 'text') for (const line of linesOf(status)) context.terminal.print(line);
+  if (format === 'text') for (const line of describeStatus(status)) context.terminal.print(line);
   else process.stdout.write(`${JSON.stringify(status, null, format === 'json' ? 2 : 0)}\n`);
 }

@@ -15,7 +15,7 @@ export interface DoubtSettings {
 const MISSING_TABLE_WARNINGS = ['anchor-not-found', 'empty-range'];
 
 /** Follows a run over files: reports each one's warnings or error, moves the bar, and sums up. */
-export class Tally {
+export class RunStats {
   tables = 0;
   cells = 0;
   unchanged = 0;
@@ -78,7 +78,7 @@ export class Tally {
   }
 
   /** Takes the bar away, and on a terminal leaves one line in its place. */
-  sumUp(): void {
+  finish(): void {
     const { progress, tables, cells, doubtful, unchanged, pruned } = this;
     const { terminal, signal } = this.context;
     progress.stop();
@@ -107,20 +107,20 @@ export class Tally {
 }
 
 /** Runs `work` under a progress bar. A worker has no `total`. */
-export async function tallying(
+export async function withRunStats(
   context: Context,
   total: number | undefined,
-  work: (tally: Tally) => Promise<void>,
+  work: (stats: RunStats) => Promise<void>,
   settings: DoubtSettings = {},
 ): Promise<void> {
-  const tally = new Tally(context, total, settings);
+  const stats = new RunStats(context, total, settings);
   try {
-    await work(tally);
+    await work(stats);
   } catch (error) {
     if (!context.signal.aborted) {
-      tally.progress.stop();
+      stats.progress.stop();
       throw error;
     }
   }
-  tally.sumUp();
+  stats.finish();
 }

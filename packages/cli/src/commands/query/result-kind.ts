@@ -4,9 +4,9 @@ import { refuseOptions } from '../../output/destination';
 import type { QuerySettings } from './options';
 
 /** What a query gives a list of. */
-export type Question = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };
+export type ResultKind = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };
 
-export function questionOf(settings: QuerySettings): Question {
+export function chooseResultKind(settings: QuerySettings): ResultKind {
   const { method = 'get_queryset', asTables } = settings;
   const name = method.replace(/^get_/, '');
   if (!asTables) refuseOptions(settings, ['combine'], 'stacks tables. Add --as-tables.');
