@@ -1,17 +1,13 @@
-type Measure = (text: string) => number;
+import { measureUnicodeWidth } from './unicode-width';
 
 /** Latin, Greek and Cyrillic letters, punctuation and currency signs take a column each, and need no library to tell. */
 const NARROW =
   /^[ -~\u00a0-\u00a8\u00aa-\u00ac\u00af-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u2030-\u203b\u20a0-\u20c0\u2212]*$/;
-let measureWide: Measure | undefined;
 let graphemes: Intl.Segmenter | undefined;
 
 /** The terminal columns that printable text takes. */
 export function displayWidth(text: string): number {
-  if (NARROW.test(text)) return text.length;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and needed in the middle of a row
-  measureWide ??= (require('string-width') as { default: Measure }).default;
-  return measureWide(text);
+  return NARROW.test(text) ? text.length : measureUnicodeWidth(text);
 }
 
 /** Cuts text that is wider than `width`, between characters, and marks the cut. Returns it with its width. */
