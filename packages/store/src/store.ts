@@ -1,6 +1,7 @@
-import type { Doubt, ReadOptions, Table, Warning } from '@eparse/core';
+import type { Doubt, LooseText, ReadOptions, Table, Warning } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import type { Field, Filter } from './filter/filter';
+import type { SearchHit, SearchOptions } from './search';
 
 /** A row of the `excelparse` view. */
 export interface StoredRecord extends CellRecord {
@@ -30,6 +31,8 @@ export interface SaveOptions {
   scope?: Scope;
   /** Also replace the records that were migrated from Python eparse under this file's name. */
   replaceMigrated?: boolean;
+  /** The file's cells outside its tables, for `search`. They are no records. A `table` or `range` in `scope` ignores them. */
+  looseText?: readonly LooseText[];
   /**
    * Also write the tables' rows into the SQL table of this name, with typed columns. It is created where it is missing,
    * and the rows that the file had in it are replaced.
@@ -153,6 +156,16 @@ export interface Store {
 
   /** Streams, whole, each table that has a matching record. */
   tables(filter?: Filter, options?: QueryOptions): AsyncIterable<Table>;
+
+  /**
+   * Finds the cells that have all the words of a query in their labels, their row's texts, their table's title and
+   * notes, or their sheet's and file's names, best first. Case and accents do not matter, and double quotes make a
+   * phrase. Nothing else is syntax. Rejects with `needs-migration` if the database is older than the index.
+   *
+   * @example
+   * for await (const hit of store.search('unemployment women 2019')) console.log(hit.value, hit.f_name, hit.excel_RC);
+   */
+  search?(query: string, options?: SearchOptions): AsyncIterable<SearchHit>;
 
   /**
    * Adds records, such as another database's `query`, and resolves to their number. They get new ids and keep their

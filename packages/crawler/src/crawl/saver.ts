@@ -120,13 +120,15 @@ export class Saver {
 
   private async save(file: FoundFile, extraction: Extraction, fingerprint: Fingerprint): Promise<FileOutcome> {
     const { sheets, table, range } = this.read;
-    const { tables, warnings } = resultOf(extraction);
+    const result = resultOf(extraction);
+    const { tables, warnings } = result;
     try {
       const saved = await this.store.save(storeKey(file), tables, {
         ...this.into,
         fingerprint,
         scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
         replaceMigrated: this.options.replaceMigrated,
+        looseText: this.store.search && !table && range === undefined ? result.looseText : undefined,
       });
       await this.clearArchiveFailure(file);
       warnings.push(...(saved.warnings ?? []), ...(saved.hasMigratedNamesake ? [NAMESAKE_WARNING] : []));
