@@ -16,7 +16,7 @@ export type { LooseText } from './loose-text';
 export type { ReadOptions } from './options';
 export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './table-options';
 export type { Rule, TableRule } from './rules/rule';
-export { shapeTable } from './shape/shape-table';
+export { shapeTable, unshapeTable } from './shape/shape-table';
 export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';

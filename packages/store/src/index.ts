@@ -15,4 +15,5 @@ export type {
   StoredFile,
   StoredRecord,
   StoreStatus,
+  TypedTable,
 } from './store';

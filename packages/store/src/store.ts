@@ -78,6 +78,16 @@ export interface DoubtfulTable extends Pick<Table, 'sheet' | 'name' | 'range' | 
   file: string;
 }
 
+/** An SQL table that `SaveOptions.into` made. */
+export interface TypedTable {
+  name: string;
+  /** The type is null for a column that has had no value yet, or that a user added. */
+  columns: {
+    name: string;
+    type: 'text' | 'number' | 'boolean' | 'date' | 'timestamp' | 'time' | 'interval' | null;
+  }[];
+}
+
 export interface Failure {
   /** The file's full path or URL. */
   path: string;
@@ -147,6 +157,9 @@ export interface Store {
   remove(files: readonly string[]): Promise<void>;
 
   status(): Promise<StoreStatus>;
+
+  /** The tables that `SaveOptions.into` made, by name. */
+  typedTables?(): Promise<TypedTable[]>;
 
   /** Streams the matching records in the order of their ids: as they were saved, and row by row. */
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord>;

@@ -19,3 +19,6 @@ export function shapeTable(table: Table, options: ShapeOptions): Table {
   const shape = options.tidy ? tidyShape : dataOnlyShape;
   return new ShapedTable(table, shape(new Analysis(table, options), options));
 }
+
+/** @internal The table that `shapeTable` made this one of, or this one itself. A database keeps the cells as found. */
+export const unshapeTable = (table: Table): Table => ShapedTable.unshape(table);

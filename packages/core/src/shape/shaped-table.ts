@@ -38,6 +38,11 @@ export class ShapedTable extends ComputedTable {
     this.#shape = shape;
   }
 
+  /** The table as it was before it was shaped. */
+  static unshape(table: Table): Table {
+    return #source in table ? ShapedTable.unshape(table.#source) : table;
+  }
+
   override rowPath(index: number): string[] {
     return this.#hasRow(index) ? this.#source.rowPath(this.#shape.sourceRow(index) - this.#source.headerRows) : [];
   }

@@ -5,11 +5,11 @@ import {
   FINGERPRINT,
   longTable,
   OTHER_FILE,
-  recordsOf,
+  toRecords,
   same,
   stock,
   stored,
-  valuesOf,
+  readValues,
   withoutIds,
 } from './helpers';
 
@@ -30,9 +30,9 @@ export const copyCases: Record<string, Case> = {
 
   async 'copied records make tables of the rows and columns that they have'(context) {
     const store = await context.open();
-    await store.addRecords(recordsOf(stock()));
+    await store.addRecords(toRecords(stock()));
     same(await all(store.tables()), [stock()]);
-    const some = recordsOf(stock(5, { file: OTHER_FILE })).filter(({ row, column }) => row > 0 && column !== 1);
+    const some = toRecords(stock(5, { file: OTHER_FILE })).filter(({ row, column }) => row > 0 && column !== 1);
     await store.addRecords(some);
     const [table] = await all(store.tables({ f_path: OTHER_FILE }));
     same(table!.toObjects(), [
@@ -45,13 +45,13 @@ export const copyCases: Record<string, Case> = {
   async 'copying again repeats nothing, and a later parse replaces the copy'(context) {
     const store = await context.open();
     await store.save(FILE, [stock()], { fingerprint: FINGERPRINT });
-    await store.addRecords(recordsOf(stock()));
+    await store.addRecords(toRecords(stock()));
     same(await all(store.tables()), [stock()]);
     same(await store.fingerprint(FILE), null);
-    await store.addRecords(recordsOf(stock(41)));
-    same(await valuesOf(store, { excel_RC: 'B2' }), ['41']);
+    await store.addRecords(toRecords(stock(41)));
+    same(await readValues(store, { excel_RC: 'B2' }), ['41']);
     same((await store.status()).cells, 9);
     await store.save(FILE, [stock(42)]);
-    same(await stored(store), recordsOf(stock(42)));
+    same(await stored(store), toRecords(stock(42)));
   },
 };

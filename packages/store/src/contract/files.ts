@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Case } from './context';
-import { all, FILE, FINGERPRINT, OTHER_FILE, recordsOf, same, stock, stored } from './helpers';
+import { all, FILE, FINGERPRINT, OTHER_FILE, toRecords, same, stock, stored } from './helpers';
 
 const FAILURE = { code: 'damaged', reason: 'the file is damaged.' };
 
@@ -29,7 +29,7 @@ export const fileCases: Record<string, Case> = {
     const store = await context.open();
     await store.save(FILE, [stock()], { fingerprint: FINGERPRINT });
     for (const file of [FILE, OTHER_FILE, FILE]) await store.recordFailure(file, FAILURE);
-    same(await stored(store), recordsOf(stock()));
+    same(await stored(store), toRecords(stock()));
     same(await store.fingerprint(FILE), null);
     const { files, failures } = await store.status();
     same(files, 1);
@@ -54,7 +54,7 @@ export const fileCases: Record<string, Case> = {
     same((await store.pathsUnder('/')).length, 6);
     await store.remove([...inside, '/never/saved.xlsx']);
     same(await store.pathsUnder('/a_😀/'), []);
-    same(await stored(store), recordsOf(...outside.map((file) => stock(1, { file }))));
+    same(await stored(store), toRecords(...outside.map((file) => stock(1, { file }))));
     same((await store.status()).failures, []);
   },
 

@@ -2,7 +2,7 @@ import { CellKind } from '@eparse/core';
 import type { Filter } from '../filter/filter';
 import type { Store } from '../store';
 import type { Case, Context } from './context';
-import { all, type Cell, fails, FILE, same, tableOf, valuesOf } from './helpers';
+import { all, type Cell, fails, FILE, same, makeTable, readValues } from './helpers';
 
 type Expectations = [filter: Filter, values: string[]][];
 
@@ -106,7 +106,7 @@ const REGEXPS: Expectations = [
 
 async function storeWith(context: Context, cells: Cell[]): Promise<Store> {
   const store = await context.open();
-  await store.save(FILE, [tableOf([['Cell'], ...cells.map((cell) => [cell])])]);
+  await store.save(FILE, [makeTable([['Cell'], ...cells.map((cell) => [cell])])]);
   return store;
 }
 
@@ -116,7 +116,7 @@ const expecting =
     const store = await storeWith(context, cells);
     for (const [filter, values] of expectations)
       same(
-        (await valuesOf(store, filter)).filter((value) => value !== 'Cell'),
+        (await readValues(store, filter)).filter((value) => value !== 'Cell'),
         values,
         filter,
       );
@@ -134,16 +134,16 @@ export const filterCases: Record<string, Case> = {
       (await all(store.group('value'))).map(({ value }) => value),
       sorted,
     );
-    same(await valuesOf(store, { value__gt: '表' }), ['😀', 'ｚ']);
-    same(await valuesOf(store, { value__gt: 'a', value__lte: 'a\x01b' }), ['a\0b', 'a\x01b']);
+    same(await readValues(store, { value__gt: '表' }), ['😀', 'ｚ']);
+    same(await readValues(store, { value__gt: 'a', value__lte: 'a\x01b' }), ['a\0b', 'a\x01b']);
   },
 
   async 'a wrong filter is answered with the right choices'(context) {
     const store = await context.open();
-    await fails(() => valuesOf(store, [['header', 'x']]), 'bad-filter', /"header".*c_header, r_header/);
-    await fails(() => valuesOf(store, [['value__has', 'x']]), 'bad-filter', /"__has".*__like, __ilike/);
-    await fails(() => valuesOf(store, { row: 'first' }), 'bad-filter', /row is a number/);
-    await fails(() => valuesOf(store, { value__regexp: '(' }), 'bad-filter', /not valid/);
+    await fails(() => readValues(store, [['header', 'x']]), 'bad-filter', /"header".*c_header, r_header/);
+    await fails(() => readValues(store, [['value__has', 'x']]), 'bad-filter', /"__has".*__like, __ilike/);
+    await fails(() => readValues(store, { row: 'first' }), 'bad-filter', /row is a number/);
+    await fails(() => readValues(store, { value__regexp: '(' }), 'bad-filter', /not valid/);
     await fails(() => all(store.group('header' as 'name')), 'bad-filter', /c_header/);
     await fails(() => all(store.query({}, { limit: -1 })), 'bad-option', /limit/);
   },

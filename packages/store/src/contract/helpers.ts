@@ -13,7 +13,7 @@ export const FINGERPRINT: Fingerprint = { contentHash: 'c1', optionsHash: 'o1', 
 export type Cell = string | number | null | [kind: CellKind, value: number];
 
 /** A table with one header row and one label column, named by its first cell. */
-export function tableOf(rows: Cell[][], { top = 0, ...changes }: Partial<TableData> & { top?: number } = {}): Table {
+export function makeTable(rows: Cell[][], { top = 0, ...changes }: Partial<TableData> & { top?: number } = {}): Table {
   const cells = new GridBuilder();
   rows.forEach((row, index) =>
     row.forEach((cell, column) => {
@@ -38,7 +38,7 @@ export function tableOf(rows: Cell[][], { top = 0, ...changes }: Partial<TableDa
 }
 
 export const stock = (bolts = 40, changes?: Partial<TableData> & { top?: number }): Table =>
-  tableOf(
+  makeTable(
     [
       ['Part', 'Count', 'Bin'],
       ['Bolt', bolts, 'A1'],
@@ -49,7 +49,7 @@ export const stock = (bolts = 40, changes?: Partial<TableData> & { top?: number 
 
 /** A table of this many rows under its header, and two columns. */
 export const longTable = (rows: number, changes?: Partial<TableData>): Table =>
-  tableOf([['Item', 'Number'], ...Array.from({ length: rows }, (_, row) => [`item ${row}`, row])], changes);
+  makeTable([['Item', 'Number'], ...Array.from({ length: rows }, (_, row) => [`item ${row}`, row])], changes);
 
 export async function all<T>(items: AsyncIterable<T>): Promise<T[]> {
   const list: T[] = [];
@@ -57,7 +57,7 @@ export async function all<T>(items: AsyncIterable<T>): Promise<T[]> {
   return list;
 }
 
-export const recordsOf = (...tables: Table[]): CellRecord[] => tables.flatMap((table) => [...cellRecords(table)]);
+export const toRecords = (...tables: Table[]): CellRecord[] => tables.flatMap((table) => [...cellRecords(table)]);
 
 export const withoutIds = (records: StoredRecord[]): unknown[] =>
   records.map((record) => ({ ...record, id: undefined }));
@@ -66,7 +66,7 @@ export const withoutIds = (records: StoredRecord[]): unknown[] =>
 export const stored = async (store: Store, filter?: Filter): Promise<unknown[]> =>
   (await all(store.query(filter))).map((record) => ({ ...record, id: undefined, timestamp: undefined }));
 
-export const valuesOf = async (store: Store, filter?: Filter): Promise<string[]> =>
+export const readValues = async (store: Store, filter?: Filter): Promise<string[]> =>
   (await all(store.query(filter))).map(({ value }) => value);
 
 /** Compares as JSON, which takes no notice of prototypes. */

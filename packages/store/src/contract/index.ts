@@ -1,6 +1,7 @@
 import { pythonCases } from '../legacy/contract-cases';
 import { type Case, Context, type Subject } from './context';
 import { copyCases } from './copies';
+import { driftCases } from './drift';
 import { fileCases } from './files';
 import { filterCases } from './filters';
 import { meaningCases } from './meaning';
@@ -9,6 +10,7 @@ import { queueCases } from './queue';
 import { safetyCases } from './safety';
 import { saveCases } from './saves';
 import { scopeCases } from './scopes';
+import { typedTableCases } from './typed-tables';
 
 export type { Subject } from './context';
 
@@ -17,6 +19,8 @@ const casesFor = ({ adapter }: Subject): Record<string, Case> => ({
   ...saveCases,
   ...meaningCases,
   ...scopeCases,
+  ...typedTableCases,
+  ...driftCases,
   ...fileCases,
   ...filterCases,
   ...queryCases,

@@ -1,7 +1,7 @@
 import { type Column, ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core';
 import { GridBuilder } from '@eparse/workbook';
 import type { Case } from './context';
-import { all, type Cell, FILE, OTHER_FILE, recordsOf, same, stock, stored, tableOf, valuesOf } from './helpers';
+import { all, type Cell, FILE, OTHER_FILE, toRecords, same, stock, stored, makeTable, readValues } from './helpers';
 
 const ROWS: [RowRole, string | null, Cell[]][] = [
   ['header', null, ['Region', 'Men', 'Share', 'Remark', 'Gap', 'All']],
@@ -20,7 +20,7 @@ const DOUBT = { code: 'total-mismatch', message: 'The total in row 7 does not ad
 
 /** A table with every role of a row and of a column, and a unit from each of the three places. */
 function regions(changes: Partial<TableData> = {}): Table {
-  const { data } = tableOf(ROWS.map(([, , cells]) => cells));
+  const { data } = makeTable(ROWS.map(([, , cells]) => cells));
   return new Table({
     ...data,
     ...{ title: 'Workers', unit: 'thousands', fields: { Year: 2024 }, confidence: 0.75, doubts: [DOUBT] },
@@ -35,7 +35,7 @@ function regions(changes: Partial<TableData> = {}): Table {
 function staircase(steps: number): Table {
   const cells = new GridBuilder();
   for (let step = 0; step < steps; step++) cells.addText(step, step, `step ${step}`);
-  const { data } = tableOf([Array.from({ length: steps }, (_, step) => `step ${step}`)]);
+  const { data } = makeTable([Array.from({ length: steps }, (_, step) => `step ${step}`)]);
   return new Table({ ...data, grid: cells.finish(), area: { ...data.area, bottom: steps - 1 } });
 }
 
@@ -43,14 +43,14 @@ export const meaningCases: Record<string, Case> = {
   async 'roles, titles and units are in the records and the view, and can be filtered and grouped'(context) {
     const store = await context.open();
     await store.save(FILE, [regions()]);
-    same(await stored(store), recordsOf(regions()));
+    same(await stored(store), toRecords(regions()));
     same(
       await context.sql('select role, title, unit from excelparse order by id'),
-      recordsOf(regions()).map(({ role, title, unit }) => ({ role, title, unit })),
+      toRecords(regions()).map(({ role, title, unit }) => ({ role, title, unit })),
     );
-    same(await valuesOf(store, { role: 'data', unit: 'thousands', title__ilike: 'work%' }), ['1']);
-    same(await valuesOf(store, { role__in: 'total,cross-total' }), ['3', '5', '3', '8']);
-    same(await valuesOf(store, { unit__ne: 'null', column: 1 }), ['1', '2', '3']);
+    same(await readValues(store, { role: 'data', unit: 'thousands', title__ilike: 'work%' }), ['1']);
+    same(await readValues(store, { role__in: 'total,cross-total' }), ['3', '5', '3', '8']);
+    same(await readValues(store, { unit__ne: 'null', column: 1 }), ['1', '2', '3']);
     same(
       (await all(store.group('unit'))).map(({ unit }) => unit),
       [null, '%', 'thousands', 'tonnes'],
@@ -61,7 +61,7 @@ export const meaningCases: Record<string, Case> = {
     const store = await context.open();
     await store.save(FILE, [stock(), regions()]);
     const [, table] = await all(store.tables());
-    same([table, recordsOf(table!)], [regions(), recordsOf(regions())]);
+    same([table, toRecords(table!)], [regions(), toRecords(regions())]);
     same((await store.status()).doubtfulTables, [
       { file: FILE, sheet: 'Data', name: 'Region', range: 'A1:F7', confidence: 0.75, doubts: [DOUBT] },
     ]);
@@ -69,16 +69,16 @@ export const meaningCases: Record<string, Case> = {
 
   async 'a copy keeps roles, titles and units, and records without them do not erase them'(context) {
     const store = await context.open();
-    const records = recordsOf(regions());
+    const records = toRecords(regions());
     const older = records.map((record) => ({ ...record, role: undefined, title: undefined, unit: undefined }));
     await store.addRecords(older);
-    same(await valuesOf(store, { role__ne: null }), []);
+    same(await readValues(store, { role__ne: null }), []);
     for (const added of [records, older]) {
       await store.addRecords(added);
       same(await stored(store), records);
     }
     const [table] = await all(store.tables());
-    const figures = (each: Table): unknown => recordsOf(each).filter(({ number }) => number !== null);
+    const figures = (each: Table): unknown => toRecords(each).filter(({ number }) => number !== null);
     same(figures(table!), figures(regions()));
   },
 
@@ -88,7 +88,7 @@ export const meaningCases: Record<string, Case> = {
     await store.save(FILE, [table]);
     await copy.addRecords(store.query());
     for (const each of [store, copy]) {
-      same(await stored(each), recordsOf(table));
+      same(await stored(each), toRecords(table));
       same(
         (await all(each.tables())).map((found) => [found.range, found.address(2, 1)]),
         [['A1:G6', 'C2']],
@@ -98,22 +98,22 @@ export const meaningCases: Record<string, Case> = {
 
   async 'a wide table is found by id, in the view too'(context) {
     const store = await context.open();
-    const wide = tableOf([0, 1].map((row) => Array.from({ length: 130 }, (_, column) => `${row}-${column}`)));
+    const wide = makeTable([0, 1].map((row) => Array.from({ length: 130 }, (_, column) => `${row}-${column}`)));
     await store.save(FILE, [wide]);
-    await store.addRecords(recordsOf(new Table({ ...wide.data, file: OTHER_FILE })));
-    same(await stored(store, { f_path: FILE }), recordsOf(wide));
+    await store.addRecords(toRecords(new Table({ ...wide.data, file: OTHER_FILE })));
+    same(await stored(store, { f_path: FILE }), toRecords(wide));
     same(await all(store.tables({ f_path: FILE })), [wide]);
     same(await context.sql('select count(*) as count from excelparse'), [{ count: 520 }]);
     same(await context.sql('select value from excelparse where id = 260'), [{ value: '1-129' }]);
-    same(await valuesOf(store, { id__in: [64, 65, 520] }), ['0-63', '0-64', '1-129']);
+    same(await readValues(store, { id__in: [64, 65, 520] }), ['0-63', '0-64', '1-129']);
   },
 
   async 'a nearly empty table has records only for its filled cells, and comes back whole'(context) {
     const store = await context.open();
     const tables = [stock(), staircase(300), stock(41)];
     same((await store.save(FILE, tables)).cells, 318);
-    const filled = recordsOf(staircase(300)).filter(({ value }) => value !== 'nan');
-    same(await stored(store), [...recordsOf(stock()), ...filled, ...recordsOf(stock(41))]);
+    const filled = toRecords(staircase(300)).filter(({ value }) => value !== 'nan');
+    same(await stored(store), [...toRecords(stock()), ...filled, ...toRecords(stock(41))]);
     same(await all(store.tables()), tables);
   },
 };

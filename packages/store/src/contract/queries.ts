@@ -1,6 +1,6 @@
 import type { Filter } from '../filter/filter';
 import type { Case } from './context';
-import { all, FILE, longTable, OTHER_FILE, recordsOf, same, stock, stored } from './helpers';
+import { all, FILE, longTable, OTHER_FILE, toRecords, same, stock, stored } from './helpers';
 
 const counts = (rows: number, types: number, values: number): object => ({
   'Total Rows': rows,
@@ -73,7 +73,7 @@ export const queryCases: Record<string, Case> = {
     }
     same(count, 6002);
     for await (const { row } of store.query()) if (row === 1) break;
-    same(await stored(store), recordsOf(stock()));
+    same(await stored(store), toRecords(stock()));
     // One that is neither finished nor left must not keep the store from closing.
     await store.query()[Symbol.asyncIterator]().next();
     await store.close();

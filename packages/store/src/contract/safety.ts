@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import type { CellRecord } from '@eparse/serializer';
 import type { Case } from './context';
-import { all, fails, FILE, FINGERPRINT, longTable, OTHER_FILE, recordsOf, same, stock, stored } from './helpers';
+import { all, fails, FILE, FINGERPRINT, longTable, OTHER_FILE, toRecords, same, stock, stored } from './helpers';
 
 export const safetyCases: Record<string, Case> = {
   async 'a write that fails halfway leaves the database as it was, and the store usable'(context) {
@@ -19,14 +19,14 @@ export const safetyCases: Record<string, Case> = {
     broken.rowPath = (row) => (row < 4900 ? [] : assert.fail('broken table'));
     await assert.rejects(store.save(FILE, [broken]), /broken table/);
     function* records(): Generator<CellRecord> {
-      yield* recordsOf(longTable(5000));
+      yield* toRecords(longTable(5000));
       assert.fail('broken source');
     }
     await assert.rejects(store.addRecords(records()), /broken source/);
 
     same(await state(), before);
     await store.save(FILE, [stock(41)]);
-    same(await stored(store), recordsOf(stock(41)));
+    same(await stored(store), toRecords(stock(41)));
   },
 
   async 'stores that open a new database together, and write at once, lose nothing'(context) {
@@ -34,7 +34,7 @@ export const safetyCases: Record<string, Case> = {
     const files = Array.from({ length: 12 }, (_, at) => resolve(`/reports/${at}.xlsx`));
     await Promise.all(stores.flatMap((store) => files.map((file, at) => store.save(file, [stock(at, { file })]))));
     for (const [at, file] of files.entries())
-      same(await stored(stores[0], { f_path: file }), recordsOf(stock(at, { file })));
+      same(await stored(stores[0], { f_path: file }), toRecords(stock(at, { file })));
     same(new Set((await all(stores[1].query())).map(({ id }) => id)).size, 9 * files.length);
   },
 
@@ -43,7 +43,7 @@ export const safetyCases: Record<string, Case> = {
     await Promise.all([store.save(FILE, [stock()]), store.close()]);
     await fails(() => store.save(OTHER_FILE, []), 'database', /closed/);
     const reader = await context.open({ readOnly: true });
-    same(await stored(reader), recordsOf(stock()));
+    same(await stored(reader), toRecords(stock()));
     await fails(() => reader.save(OTHER_FILE, []), 'database', /reading only/);
   },
 

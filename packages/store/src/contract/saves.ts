@@ -5,7 +5,7 @@ import { tableToHtml } from '@eparse/serializer';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
 import { schema } from '../sql/schema';
 import type { Case } from './context';
-import { all, type Cell, FILE, longTable, OTHER_FILE, recordsOf, same, stock, stored, tableOf } from './helpers';
+import { all, type Cell, FILE, longTable, OTHER_FILE, toRecords, same, stock, stored, makeTable } from './helpers';
 
 const DAY = 86_400_000;
 
@@ -23,17 +23,17 @@ const EVERY_KIND: Cell[] = [
 
 const READINGS: ReadOptions[] = [{}, { detector: 'corners' }, { skipHidden: true }];
 
-const whole = (table: Table): unknown => [table, recordsOf(table), tableToHtml(table)];
+const whole = (table: Table): unknown => [table, toRecords(table), tableToHtml(table)];
 
 export const saveCases: Record<string, Case> = {
   async 'every kind of cell comes back, as records and as a table'(context) {
     const store = await context.open();
-    const table = tableOf([['Label', 'Cell'], ...EVERY_KIND.map((cell) => ['row', cell])], {
+    const table = makeTable([['Label', 'Cell'], ...EVERY_KIND.map((cell) => ['row', cell])], {
       title: 'All',
       notes: ['A note'],
     });
     same(await store.save(FILE, [table]), { tables: 1, cells: 2 * table.height, hasMigratedNamesake: false });
-    same(await stored(store), recordsOf(table));
+    same(await stored(store), toRecords(table));
     same((await all(store.tables())).map(whole), [whole(table)]);
   },
 
@@ -44,7 +44,7 @@ export const saveCases: Record<string, Case> = {
         const { tables } = await readTables(resolve(path), options);
         await store.save(path, tables);
         const [filter, label] = [{ f_path: resolve(path) }, [basename(path), options]];
-        same(await stored(store, filter), recordsOf(...tables), label);
+        same(await stored(store, filter), toRecords(...tables), label);
         same((await all(store.tables(filter))).map(whole), tables.map(whole), label);
       }
     }
@@ -56,11 +56,11 @@ export const saveCases: Record<string, Case> = {
     const long = Array.from({ length: 12_000 }, (_, at) => (Math.imul(at, 0x9e3779b1) >>> 0).toString(36)).join('');
     for (const text of [long, 'before\0after']) {
       const file = `https://example.org/${encodeURIComponent(text)}`;
-      const table = tableOf([[text], [text]], { file, sheet: text, title: text });
+      const table = makeTable([[text], [text]], { file, sheet: text, title: text });
       await store.save(file, [table]);
       for (const field of ['value', 'c_header', 'name', 'sheet', 'f_name'])
-        same(await stored(store, { [field]: text }), recordsOf(table), field);
-      same(await stored(store, { r_header: text }), recordsOf(table).slice(1));
+        same(await stored(store, { [field]: text }), toRecords(table), field);
+      same(await stored(store, { r_header: text }), toRecords(table).slice(1));
       same(await all(store.tables({ name: text })), [table]);
     }
   },
@@ -69,7 +69,7 @@ export const saveCases: Record<string, Case> = {
     const store = await context.open();
     const [tables, before] = [[stock(), longTable(6000), stock()], Date.now()];
     await store.save(FILE, tables);
-    same(await stored(store), recordsOf(...tables));
+    same(await stored(store), toRecords(...tables));
     const records = await all(store.query());
     assert.ok(records.every(({ id }, at) => id === at + 1));
     const timestamps = [...new Set(records.map(({ timestamp }) => Date.parse(`${timestamp}Z`)))];
@@ -82,9 +82,9 @@ export const saveCases: Record<string, Case> = {
     await store.save(FILE, [stock(), longTable(3)]);
     await store.save(OTHER_FILE, [other]);
     await store.save(FILE, [stock(41)]);
-    same(await stored(store), recordsOf(other, stock(41)));
+    same(await stored(store), toRecords(other, stock(41)));
     await store.save(FILE, []);
-    same(await stored(store), recordsOf(other));
+    same(await stored(store), toRecords(other));
     const { files, tables, cells } = await store.status();
     same({ files, tables, cells }, { files: 2, tables: 1, cells: 9 });
   },
@@ -94,13 +94,13 @@ export const saveCases: Record<string, Case> = {
     const piped = stock(1, { file: '-' });
     await store.save('-', [piped]);
     await store.save('-', [piped]);
-    same(await stored(store), recordsOf(piped, piped));
+    same(await stored(store), toRecords(piped, piped));
     same(await store.fingerprint('-'), null);
   },
 
   async 'any client can read the excelparse view'(context) {
     const store = await context.open();
-    await store.save(FILE, [stock(), tableOf([['Part'], ['N/A']], { cornerRule: true })]);
+    await store.save(FILE, [stock(), makeTable([['Part'], ['N/A']], { cornerRule: true })]);
     same(
       await context.sql('select * from excelparse order by id').then(toSeconds),
       toSeconds(await all(store.query())),

@@ -7,11 +7,11 @@ import {
   fails,
   FILE,
   FINGERPRINT,
-  recordsOf,
+  toRecords,
   same,
   stock,
   stored,
-  valuesOf,
+  readValues,
   withoutIds,
 } from '../contract/helpers';
 import { createPythonDatabase, PYTHON_ROWS } from './contract-database';
@@ -29,8 +29,8 @@ const migrate = async (context: Context, options?: MigrateOptions): Promise<stri
 
 /** What must be the same before and after a migration. */
 async function checkQueries(store: Store): Promise<void> {
-  same(await valuesOf(store, { value__gt: 100 }), ['400.0', '400.0']);
-  same(await valuesOf(store, { r_header__ilike: 'BÖ%', column: 0 }), ['Bölt', 'Bölt', 'Bölt']);
+  same(await readValues(store, { value__gt: 100 }), ['400.0', '400.0']);
+  same(await readValues(store, { r_header__ilike: 'BÖ%', column: 0 }), ['Bölt', 'Bölt', 'Bölt']);
   same(await all(store.group('f_path')), [{ f_path: null, 'Total Rows': 25, 'Data Types': 6, 'Distinct Values': 11 }]);
   const rows = [
     { Part: 'Bölt', Count: 400, Due: '2024-03-01' },
@@ -120,6 +120,6 @@ export const pythonCases: Record<string, Case> = {
     await store.remove([FILE]);
     same(await all(store.query()), RECORDS);
     same((await store.save(FILE, [stock()], { replaceMigrated: true })).hasMigratedNamesake, false);
-    same(await stored(store), recordsOf(stock()));
+    same(await stored(store), toRecords(stock()));
   },
 };

@@ -14,6 +14,7 @@ import type {
   StoredFile,
   StoredRecord,
   StoreStatus,
+  TypedTable,
 } from '../store';
 import type { ConnectionPool } from './connection-pool';
 import type { Session } from './driver';
@@ -22,6 +23,7 @@ import { checkLimit, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
 import { recordedVersion, SCHEMA_VERSION } from './read/version';
 import type { SearchIndex, WriteSession } from './search/search-index';
+import { describeTypedTables, findDroppedTables, forgetDroppedTables } from './typed/registry';
 import { addRecords } from './write/add-records';
 import { noteFailure, noteStamp } from './write/files';
 import { removeFiles } from './write/remove';
@@ -41,6 +43,7 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
 export class SqlStore implements Store {
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;
+  private typedTablesChecked: Promise<void> | undefined;
   private readonly writes = new Set<Promise<unknown>>();
 
   constructor(
@@ -62,6 +65,7 @@ export class SqlStore implements Store {
   async fingerprint(file: string): ReturnType<Store['fingerprint']> {
     const path = fullPathOf(file);
     if (path === null || this.setup.python) return null;
+    await (this.typedTablesChecked ??= this.checkTypedTables());
     return this.pool.read((session) => readFingerprint(session, { path, name: fileNameOf(file) }));
   }
 
@@ -96,6 +100,13 @@ export class SqlStore implements Store {
     return { schemaVersion, pendingMigrations, ...contents };
   }
 
+  typedTables(): Promise<TypedTable[]> {
+    return this.pool.read(async (session) => {
+      await this.readerFor(session);
+      return this.setup.schemaVersion === SCHEMA_VERSION ? describeTypedTables(session) : [];
+    });
+  }
+
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord> {
     const [conditions, limit] = [conditionsOf(filter), checkLimit(options)];
     return this.stream('look-up', ({ connection }, { source }) =>
@@ -123,6 +134,17 @@ export class SqlStore implements Store {
   async close(): Promise<void> {
     await Promise.allSettled(this.writes);
     return this.pool.close();
+  }
+
+  /** A typed table that a user has dropped must not stay away because its files are unchanged. */
+  private async checkTypedTables(): Promise<void> {
+    if (this.setup.readOnly || this.isOutdated) return;
+    try {
+      if ((await this.pool.read(findDroppedTables)).length > 0) await this.write(null, forgetDroppedTables);
+    } catch (error) {
+      this.typedTablesChecked = undefined;
+      throw error;
+    }
   }
 
   private get isOutdated(): boolean {

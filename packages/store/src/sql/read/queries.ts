@@ -8,7 +8,7 @@ import { type Fields, type Selection, selectList } from './source';
 
 export function checkLimit({ limit = Infinity }: QueryOptions = {}): number {
   if (limit === Infinity || (Number.isSafeInteger(limit) && limit >= 0)) return limit;
-  throw new EparseError('bad-option', 'limit must be a whole number, 0 or more.');
+  throw new EparseError('bad-option', '`limit` must be a whole number, 0 or more.');
 }
 
 export const limitTo = (limit: number): SQL => (limit === Infinity ? sql`` : sql`limit ${limit}`.inlineParams());

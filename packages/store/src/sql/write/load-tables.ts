@@ -1,5 +1,5 @@
 // Cells and rows go through the engine's bulk load: the query builder takes many times as long for a value.
-import { CellKind, type Doubt, type Table } from '@eparse/core';
+import { CellKind, type Doubt, type RowReader, type Table } from '@eparse/core';
 import { RecordReader } from '@eparse/serializer';
 import { areaSize, columnLetters, forEachCell, textOf } from '@eparse/workbook';
 import type { Load, Parameter, Session } from '../driver';
@@ -36,6 +36,13 @@ function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
   let filled = 0;
   forEachCell(grid, area, () => void filled++);
   return filled < size * MAX_NEARLY_EMPTY_SHARE;
+}
+
+/** The corner rule calls some texts blank. They still have their cell in the grid. */
+function hasFilledCell({ kinds, cells }: RowReader, first: number, last: number): boolean {
+  for (let column = first; column <= last; column++)
+    if (kinds[column] !== CellKind.Blank || cells[column]! >= 0) return true;
+  return false;
 }
 
 const hasRoles = ({ data }: Table): boolean => data.columns[0]?.role !== undefined;
@@ -89,11 +96,11 @@ function addRowEntry(
 
 /** Adds the entries for the row last read. Each row has one at least, which keeps its labels and its role. */
 function addRowEntries(batch: Parameter[], placed: PlacedTable, row: number): void {
-  const { cells } = placed.reader.cells;
+  const { kinds } = placed.reader.cells;
   const before = batch.length;
-  for (let first = 0; first < cells.length; first += MAX_ROW_CELLS) {
-    const last = Math.min(first + MAX_ROW_CELLS, cells.length) - 1;
-    if (!placed.isNearlyEmpty || cells.subarray(first, last + 1).some((cell) => cell >= 0))
+  for (let first = 0; first < kinds.length; first += MAX_ROW_CELLS) {
+    const last = Math.min(first + MAX_ROW_CELLS, kinds.length) - 1;
+    if (!placed.isNearlyEmpty || hasFilledCell(placed.reader.cells, first, last))
       addRowEntry(batch, placed, row, first, last);
   }
   if (batch.length === before) addRowEntry(batch, placed, row, 0, 0);
@@ -138,11 +145,10 @@ function* cellValues(placed: PlacedTable[]): Generator<Parameter[]> {
     if (height * width === 0) batch.push(Kind.Blank, null, null);
     // The labels are not needed, so the plain cells will do, unless the corner rule has a say in them.
     const reader = table.data.cornerRule ? each.reader : each.reader.cells;
-    const filled = each.reader.cells.cells;
     for (let row = 0; row < height; row++) {
       reader.read(row);
       for (let column = 0; column < width; column++) {
-        if (isNearlyEmpty && filled[column]! < 0) continue;
+        if (isNearlyEmpty && !hasFilledCell(each.reader.cells, column, column)) continue;
         if (isNearlyEmpty) batch.push(id + row * width + column);
         addCell(batch, each, column);
         each.cells++;

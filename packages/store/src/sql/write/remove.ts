@@ -3,6 +3,7 @@ import { cells, columns, files, rows, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
 import { db, run, select } from '../statements';
 import type { TableIds } from '../tables/stored-tables';
+import { removeFromTypedTables } from '../typed/registry';
 
 /** The tables of one save follow each other, and so go in one statement. */
 function mergeRanges(ranges: TableIds[]): TableIds[] {
@@ -36,6 +37,7 @@ export async function removeFiles(session: WriteSession, paths: string[]): Promi
   for (const path of paths) {
     const [file] = await run(session, select({ id: files.id }).from(files).where(eq(files.path, path)));
     if (!file) continue;
+    await removeFromTypedTables(session, { id: file.id, path });
     await removeTables(session, await readTableIds(session, file.id));
     await removeFileEntry(session, file.id);
   }

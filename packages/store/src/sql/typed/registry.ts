@@ -1,0 +1,113 @@
+// What eparse remembers of the typed tables that it made, and of the spreadsheets' tables whose rows are in them.
+import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
+import type { TypedTable } from '../../store';
+import type { Session } from '../driver';
+import { files, typedSources, typedTables } from '../schema';
+import { db, run, select } from '../statements';
+import type { TypedColumnType } from './column-values';
+import { SOURCE_COLUMNS } from './names';
+
+export interface TypedColumn {
+  /** As the spreadsheet's table calls it. */
+  name: string;
+  sqlName: string;
+  type: TypedColumnType;
+  /** The text column that takes the values which do not fit `type`, once there has been one. */
+  overflow?: string;
+}
+
+export interface RegisteredTable {
+  name: string;
+  columns: TypedColumn[];
+}
+
+/** A spreadsheet's table whose rows are in a typed table. */
+export type TypedSource = Pick<typeof typedSources.$inferSelect, 'sheet' | 'name' | 'range' | 'columns'>;
+
+export async function readTypedTables(session: Session): Promise<RegisteredTable[]> {
+  const found = await run(session, db.select().from(typedTables));
+  return found.map(({ name, columns }) => ({ name, columns: JSON.parse(columns) as TypedColumn[] }));
+}
+
+export async function writeTypedTable(session: Session, { name, columns }: RegisteredTable): Promise<void> {
+  await run(session, db.delete(typedTables).where(eq(typedTables.name, name)));
+  await run(session, db.insert(typedTables).values({ name, columns: JSON.stringify(columns) }));
+}
+
+/** The names of a table's columns; none if there is no such table. */
+export const readColumnNames = (session: Session, table: string): Promise<string[]> =>
+  session.columnsOf!(session, table);
+
+/** A user may have dropped a typed table, and made another of its name. */
+export const hasSourceColumns = (names: string[]): boolean => SOURCE_COLUMNS.every((name) => names.includes(name));
+
+/** Forgets a typed table that is gone. Its files lose their fingerprints, so that the next crawl fills it again. */
+export async function forgetTypedTable(session: Session, name: string): Promise<void> {
+  const isOwn = eq(typedSources.typedTable, name);
+  const fileIds = db.select({ id: typedSources.fileId }).from(typedSources).where(isOwn);
+  await run(session, db.update(files).set({ optionsHash: null }).where(inArray(files.id, fileIds)));
+  await run(session, db.delete(typedSources).where(isOwn));
+  await run(session, db.delete(typedTables).where(eq(typedTables.name, name)));
+}
+
+/** The names of the typed tables that a user has dropped. */
+export async function findDroppedTables(session: Session): Promise<string[]> {
+  const dropped: string[] = [];
+  for (const { name } of await readTypedTables(session))
+    if (!hasSourceColumns(await readColumnNames(session, name))) dropped.push(name);
+  return dropped;
+}
+
+/** The typed tables with the columns that they have now, since a user may have added or dropped some. */
+export async function describeTypedTables(session: Session): Promise<TypedTable[]> {
+  const described: TypedTable[] = [];
+  for (const { name, columns } of await readTypedTables(session)) {
+    const present = await readColumnNames(session, name);
+    if (!hasSourceColumns(present)) continue;
+    const types = new Map<string | undefined, TypedTable['columns'][number]['type']>();
+    for (const source of SOURCE_COLUMNS) types.set(source, 'text');
+    for (const { sqlName, type, overflow } of columns)
+      types.set(sqlName, type === 'double precision' ? 'number' : type).set(overflow, 'text');
+    described.push({ name, columns: present.map((column) => ({ name: column, type: types.get(column) ?? null })) });
+  }
+  return described.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export async function forgetDroppedTables(session: Session): Promise<void> {
+  for (const name of await findDroppedTables(session)) await forgetTypedTable(session, name);
+}
+
+const isSourceOf = (typedTable: string, fileId: number): SQL =>
+  and(eq(typedSources.fileId, fileId), eq(typedSources.typedTable, typedTable))!;
+
+export function readSources(session: Session, typedTable: string, fileId: number): Promise<TypedSource[]> {
+  const { sheet, name, range, columns } = typedSources;
+  return run(session, select({ sheet, name, range, columns }).from(typedSources).where(isSourceOf(typedTable, fileId)));
+}
+
+/** Deletes a file's rows from a typed table: all, or those that one of its tables gave. */
+export async function removeRows(
+  session: Session,
+  typedTable: string,
+  file: { id: number; path: string },
+  source?: TypedSource,
+): Promise<void> {
+  const ofSource = source && sql`and source_sheet = ${source.sheet} and source_range = ${source.range}`;
+  await session.connection.run(
+    sql`delete from ${sql.identifier(typedTable)} where source_file = ${file.path} ${ofSource}`,
+  );
+  const isSource = source && and(eq(typedSources.sheet, source.sheet), eq(typedSources.range, source.range));
+  await run(session, db.delete(typedSources).where(and(isSourceOf(typedTable, file.id), isSource)));
+}
+
+/** Deletes a file's rows from every typed table. */
+export async function removeFromTypedTables(session: Session, file: { id: number; path: string }): Promise<void> {
+  const found = await run(
+    session,
+    select({ name: typedSources.typedTable }).from(typedSources).where(eq(typedSources.fileId, file.id)),
+  );
+  for (const name of new Set(found.map((source) => source.name))) {
+    if (hasSourceColumns(await readColumnNames(session, name))) await removeRows(session, name, file);
+    else await forgetTypedTable(session, name);
+  }
+}
