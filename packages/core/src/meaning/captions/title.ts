@@ -22,7 +22,14 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
     !isLinkText(partner.text) &&
     lengthOf(partner.text) > lengthOf(text) / 3;
   const gains = (style.bold || number?.style.bold ? 3 : 0) + (hasNumber ? 3 : 0) + style.fontSize / 100;
-  return gains - (isAside ? 2.5 : 0) - (isPaired ? 2.5 : 0) - (isProse(text) ? 0.5 : 0) - (isCompany(text) ? 3.5 : 0);
+  return (
+    gains -
+    (isAside ? 2.5 : 0) -
+    (isPaired ? 2.5 : 0) -
+    (isProse(text) ? 0.5 : 0) -
+    (isCompany(text) ? 3.5 : 0) -
+    (style.italic ? 0.6 : 0)
+  );
 }
 
 function couldBeTitle(cell: LooseCell, { partner }: Neighbours): boolean {

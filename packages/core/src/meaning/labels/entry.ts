@@ -29,6 +29,8 @@ export interface Entry {
   isTotal: boolean;
   /** Whether the label says "Total" or "All". */
   saysTotal: boolean;
+  /** Whether it says no more than that. */
+  saysOnlyTotal: boolean;
   /** The rows that it sums up, where those are known. */
   sum: RowSum | undefined;
   /** `1.2.` for the label `1.2 Clinics`. */
@@ -86,7 +88,8 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
     const startsOfWhich = isText && OF_WHICH.test(label);
     const isDependent =
       habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
-    const saysTotal = isNested && isText && findWord(cell) >= TotalWord.All;
+    const word = isNested && isText ? findWord(cell) : TotalWord.None;
+    const saysTotal = word >= TotalWord.All;
     const style = styleOf(grid, cell);
     const sum = isInnermost ? sums.get(row) : undefined;
     return {
@@ -101,6 +104,7 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
       isBoldHeading: habits.hasBoldHeadings && isInnermost && style.bold && !isSection && !saysTotal,
       isTotal: code === RowRoleCode.Total,
       saysTotal,
+      saysOnlyTotal: word === TotalWord.Alone,
       sum,
       numbering: NUMBERING.exec(steps[0]!)?.[1]!.concat('.'),
       followsGap,

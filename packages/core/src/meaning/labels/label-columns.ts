@@ -71,12 +71,15 @@ function classifyNumbers(column: number, { body, profile, headers, before }: Con
   if (namesCodes(header) && (areWhole || isFirst)) return 'code';
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
-  if (before.includes('words')) return 'measure';
+  if (before.includes('words') || before.includes('period')) return 'measure';
   const isLong = areWhole && areOfOneLength && countDigits(numbers[0]!) >= MIN_IDENTIFIER_DIGITS;
   if (isLong && before.includes('code') && numbers.length >= MIN_PATTERN_LENGTH) return 'code';
   const isSorted = listSteps(numbers).every((step) => step >= 0);
   const areDigitTexts = texts.length > cells.length / 2 && texts.every((text) => /^[\d.]+$/.test(text));
-  const looksLikeCodes = isSorted || (areWhole && areOfOneLength && numbers[0]! >= 10) || (isFirst && areDigitTexts);
+  const looksLikeCodes =
+    isSorted ||
+    ((areWhole || before.includes('code')) && areOfOneLength && numbers[0]! >= 10) ||
+    (isFirst && areDigitTexts);
   return looksLikeCodes && numbers.length > 2 ? 'possible code' : 'measure';
 }
 

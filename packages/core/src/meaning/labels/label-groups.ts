@@ -23,16 +23,16 @@ const SAMPLE_LINES = 100;
 
 /** Whether two columns change together. Where the left one repeats or stays blank, it groups the right one. */
 function changeTogether(body: Body, lines: number[], left: number, right: number): boolean {
-  let [together, apart, above] = [0, 0, -1];
+  let [together, apart, alone, above] = [0, 0, 0, -1];
   for (const line of lines) {
     const cell = body.cellAt(line, left);
     if (body.cellAt(line, right) >= 0) {
       if (cell >= 0 && !(above >= 0 && areEqualCells(body.grid, cell, above))) together++;
       else apart++;
-    }
+    } else if (cell >= 0) alone++;
     above = cell;
   }
-  return together > 4 * apart;
+  return together > 4 * apart && together > alone;
 }
 
 function findGroups(body: Body, lines: number[], labelColumns: number): LabelGroup[] {

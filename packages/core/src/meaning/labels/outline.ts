@@ -42,6 +42,8 @@ export class Outline {
   private holds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
     const above = open.entry;
     if (followsItsRows(above) && (above.saysTotal || entry.depth <= above.depth)) return false;
+    // `Total` over all rows of the table says nothing about any of them.
+    if (above.saysOnlyTotal && above.sum && this.spansTable(above)) return false;
     // A total lies where the rows that it sums up do, however it is set.
     if (followsItsRows(entry)) return above.row < entry.sum!.first;
     if (above.numbering && entry.numbering && entry.depth >= above.depth) {

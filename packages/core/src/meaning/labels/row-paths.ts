@@ -16,10 +16,10 @@ function addStep(path: string[], label: string): void {
   if (label !== '' && label !== path.at(-1)) path.push(label);
 }
 
-function addBranch(path: string[], branch: Branch | undefined): void {
+function addBranch(entries: Entry[], branch: Branch | undefined): void {
   if (!branch) return;
-  addBranch(path, branch.parent);
-  for (const step of branch.entry.steps) addStep(path, step);
+  addBranch(entries, branch.parent);
+  entries.push(branch.entry);
 }
 
 function createLiteralFinder(table: TableCells): PathFinder {
@@ -92,8 +92,23 @@ class PathWalker {
     this.followsGap = false;
     // Rows with no label of their own belong to the section above them.
     if (innermost < 0) innermost = this.sectionGroup;
-    const path = [...this.bannerSteps];
-    for (let index = 0; index <= innermost; index++) addBranch(path, this.branches[index]);
+    const entries: Entry[] = [];
+    for (let index = 0; index <= innermost; index++) addBranch(entries, this.branches[index]);
+    return this.toPath(entries);
+  }
+
+  /** The banners come first, but for the sections that they stand in. */
+  private toPath(entries: Entry[]): string[] {
+    const path: string[] = [];
+    let bannerSteps = this.bannerSteps;
+    for (const entry of entries) {
+      if (bannerSteps.length > 0 && !(entry.isSection && entry.row < this.bannerRow)) {
+        for (const step of bannerSteps) addStep(path, step);
+        bannerSteps = [];
+      }
+      for (const step of entry.steps) addStep(path, step);
+    }
+    for (const step of bannerSteps) addStep(path, step);
     return path;
   }
 
@@ -118,11 +133,8 @@ class PathWalker {
     const current = this.branches[index]?.entry;
     const isInnermost = index === this.groups.length - 1;
     const isRepeat =
-      current?.cell === entry.cell ||
-      (!isInnermost &&
-        !entry.isSection &&
-        current?.depth === entry.depth &&
-        current.steps.join() === entry.steps.join());
+      (current?.cell === entry.cell || (!isInnermost && !entry.isSection && current?.depth === entry.depth)) &&
+      current.steps.join() === entry.steps.join();
     if (isRepeat) return;
     this.branches[index] = this.outlines[index]!.add(entry, entry.isSection && this.opensTwo(index, entry));
     // A blank label repeats the one above it, until a column further left starts a new group.
