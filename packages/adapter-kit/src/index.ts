@@ -1,5 +1,5 @@
 export { EparseError, type ErrorCode } from '@eparse/core';
-export type { Adapter, MigrateOptions, OpenOptions, Queue, Store } from '@eparse/store';
+export type { Adapter, MigrateOptions, OpenOptions, Queue, SelectValue, Store } from '@eparse/store';
 export type { Pattern, PatternPart } from '@eparse/store/sql';
 export { type SQL, sql } from 'drizzle-orm';
 export { defineAdapter } from './define-adapter';
@@ -16,6 +16,8 @@ export {
   quoteName,
   runScript,
   type SearchIndex,
+  type SelectLimits,
+  type SelectOutcome,
   type Session,
 } from '@eparse/store/sql';
 export { createCompiler } from './compiler';

@@ -4,6 +4,7 @@ import { createDialect } from './dialect';
 import { migrationHooks } from './migration-hooks';
 import { openPostgresQueue } from './queue';
 import { legacy } from './released-steps';
+import { select } from './select';
 import { nameOf } from './url';
 
 function database(url: string): DatabaseDefinition {
@@ -12,6 +13,7 @@ function database(url: string): DatabaseDefinition {
   return {
     name,
     dialect: createDialect(() => encoding === 'SQL_ASCII'),
+    select: (statement, limits, typedTables) => select(url, statement, limits, typedTables),
     async connect() {
       const connection = await PostgresConnection.open(url);
       ({ encoding } = connection);

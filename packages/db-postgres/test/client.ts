@@ -9,3 +9,6 @@ export async function runSql(url, text) {
   const client = postgres(url, { types, max: 1, fetch_types: false, onnotice: () => {} });
   return [...(await client.unsafe(text).finally(() => client.end()))];
 }
+
+/** The URL for a role that a test has made, with the password `pw`. */
+export const asRole = (url, role) => url.replace(/\/\/.*@/, `//${role}:pw@`);

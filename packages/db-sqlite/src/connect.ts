@@ -37,16 +37,15 @@ function prepare(client: Database, mode: OpenMode): void {
 export interface Opened {
   client: Database;
   snapshot?: Snapshot;
-  name: string;
 }
 
 export async function connect(path: string, name: string, mode: OpenMode): Promise<Opened> {
   checkPath(path, name, mode);
-  const snapshot = needsSnapshot(path, mode) ? openSnapshot(path) : undefined;
+  const snapshot = needsSnapshot(path, mode) ? openSnapshot(path, name) : undefined;
   const client = snapshot?.client ?? openClient(path, { fileMustExist: mode !== 'create', timeout: 0 });
   try {
     await untilFree(() => prepare(client, mode));
-    return { client, snapshot, name };
+    return { client, snapshot };
   } catch (error) {
     client.close();
     snapshot?.dispose();

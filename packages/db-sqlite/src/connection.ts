@@ -2,7 +2,6 @@ import {
   type Access,
   type Connection,
   createCompiler,
-  EparseError,
   type Load,
   type Placeholders,
   type SQL,
@@ -108,15 +107,10 @@ export class SqliteConnection implements Connection {
 
   /** A snapshot holds no lock, so a writer may have changed the pages under a read. That explains its errors too. */
   private whileUnchanged<T>(read: () => T): T {
-    const { snapshot, name } = this.opened;
-    const check = (): void => {
-      if (snapshot?.hasChanged())
-        throw new EparseError('database', 'it was written to while it was being read. Run again.', { file: name });
-    };
     try {
       return read();
     } finally {
-      check();
+      this.opened.snapshot?.checkUnchanged();
     }
   }
 

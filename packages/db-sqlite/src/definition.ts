@@ -8,6 +8,7 @@ import { dialect } from './dialect';
 import { explain } from './errors';
 import { migrationHooks } from './migration-hooks';
 import { legacy } from './released-steps';
+import { select } from './select';
 
 function database(name: string, mode: OpenMode): DatabaseDefinition {
   // A database in memory has one connection, but each stream needs its own. A temporary file serves as well.
@@ -23,6 +24,7 @@ function database(name: string, mode: OpenMode): DatabaseDefinition {
       if (nextMode === 'create') nextMode = 'write';
       return new SqliteConnection(opened);
     },
+    select: (statement, limits) => select({ path, name }, statement, limits),
     explain: (error) => explain(error, name),
     release: () => temporary && rmSync(temporary, { recursive: true, force: true }),
   };

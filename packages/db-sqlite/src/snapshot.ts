@@ -16,7 +16,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { OpenMode } from '@eparse/adapter-kit';
+import { EparseError, type OpenMode } from '@eparse/adapter-kit';
 import type { Database } from 'better-sqlite3';
 import { codeOf } from './errors';
 import { openClient } from './open-client';
@@ -27,8 +27,8 @@ const READ_VERSION_OFFSET = 19;
 /** A database that is read without locks. */
 export interface Snapshot {
   client: Database;
-  /** Whether the file has been written to since it was opened. What was read may then mix old and new. */
-  hasChanged(): boolean;
+  /** Throws if the file has been written to since it was opened. What was read may then mix old and new. */
+  checkUnchanged(): void;
   /** Whether a new connection would see more. */
   isStale(): boolean;
   dispose(): void;
@@ -83,11 +83,15 @@ function openCopy(path: string): Pick<Snapshot, 'client' | 'dispose'> {
   }
 }
 
-export function openSnapshot(given: string): Snapshot {
+export function openSnapshot(given: string, name: string): Snapshot {
   const path = realpathSync(given);
   const stamp = stampOf(path);
   const hasChanged = (): boolean => stampOf(path) !== stamp;
-  const checks = { hasChanged, isStale: () => hasChanged() || existsSync(`${path}-wal`) };
+  const checkUnchanged = (): void => {
+    if (hasChanged())
+      throw new EparseError('database', 'it was written to while it was being read. Run again.', { file: name });
+  };
+  const checks = { checkUnchanged, isStale: () => hasChanged() || existsSync(`${path}-wal`) };
   try {
     const client = openClient(`${pathToFileURL(path).href}?immutable=1`, { readonly: true });
     return { client, ...checks, dispose: () => {} };

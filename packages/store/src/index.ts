@@ -11,9 +11,13 @@ export type {
   SaveOptions,
   SaveResult,
   Scope,
+  SelectOptions,
+  SelectResult,
+  SelectValue,
   Store,
   StoredFile,
   StoredRecord,
+  StoredSummary,
   StoreStatus,
   TypedTable,
 } from './store';

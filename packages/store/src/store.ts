@@ -122,6 +122,32 @@ export type Group<F extends Field = Field> = Pick<StoredRecord, F> & {
   'Distinct Values': number;
 };
 
+/** A stored table without its rows. */
+export interface StoredSummary extends ReturnType<Table['summary']> {
+  /** That of its first record, so that `tables({ id })` gives the table. */
+  id: number;
+  /** The number of rows, with the header rows. */
+  height: number;
+}
+
+export interface SelectOptions {
+  /** The most rows to give. 1,000 by default. */
+  maxRows?: number;
+  /** The query is stopped after this long. 10,000 by default. */
+  timeoutMs?: number;
+}
+
+/** A whole number that JavaScript cannot hold exactly is text, and so is a date or any other type. */
+export type SelectValue = string | number | boolean | null;
+
+export interface SelectResult {
+  columns: string[];
+  /** Each has a value for each of `columns`. */
+  rows: SelectValue[][];
+  /** Whether rows were left out: those after `maxRows`, or after 16 million characters. */
+  truncated: boolean;
+}
+
 export interface QueryOptions {
   /** The most records, groups or tables to give. */
   limit?: number;
@@ -179,6 +205,15 @@ export interface Store {
    * for await (const hit of store.search('unemployment women 2019')) console.log(hit.value, hit.f_name, hit.excel_RC);
    */
   search?(query: string, options?: SearchOptions): AsyncIterable<SearchHit>;
+
+  /** Streams the same tables without their rows, which is much faster. The first `offset` are left out. */
+  summaries?(filter?: Filter, options?: QueryOptions & { offset?: number }): AsyncIterable<StoredSummary>;
+
+  /**
+   * Runs one query in the engine's own SQL. It need not be trusted: the engine lets it change nothing and read no file.
+   * Rejects with `bad-filter` if it is wrong or no query, and with `limit` if it was stopped.
+   */
+  select?(statement: string, options?: SelectOptions): Promise<SelectResult>;
 
   /**
    * Adds records, such as another database's `query`, and resolves to their number. They get new ids and keep their

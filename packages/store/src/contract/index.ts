@@ -10,6 +10,7 @@ import { queueCases } from './queue';
 import { safetyCases } from './safety';
 import { saveCases } from './saves';
 import { scopeCases } from './scopes';
+import { selectCases } from './selects';
 import { typedTableCases } from './typed-tables';
 
 export type { Subject } from './context';
@@ -24,6 +25,7 @@ const casesFor = ({ adapter }: Subject): Record<string, Case> => ({
   ...fileCases,
   ...filterCases,
   ...queryCases,
+  ...selectCases,
   ...copyCases,
   ...safetyCases,
   ...(adapter.readsPythonLayouts !== false && pythonCases),

@@ -67,6 +67,24 @@ export const meaningCases: Record<string, Case> = {
     ]);
   },
 
+  async 'summaries are the tables without their rows, each with an id that finds it'(context) {
+    const store = await context.open();
+    await store.save(FILE, [stock(), regions(), staircase(300)]);
+    await store.addRecords(toRecords(stock(41, { file: OTHER_FILE })));
+    const summaries = await all(store.summaries!());
+    same(summaries.length, 4);
+    for (const { id, ...summary } of summaries) {
+      const found = await all(store.tables({ id }));
+      same(
+        [summary],
+        found.map((table) => ({ ...table.summary(), height: table.height })),
+      );
+    }
+    same(await all(store.summaries!({ f_path: FILE }, { offset: 1, limit: 1 })), [summaries[1]]);
+    same(await all(store.summaries!({ title__ilike: 'work%' })), [summaries[1]]);
+    same(await all(store.summaries!({ value: 'Bolt' }, { offset: 1 })), [summaries[3]]);
+  },
+
   async 'a copy keeps roles, titles and units, and records without them do not erase them'(context) {
     const store = await context.open();
     const records = toRecords(regions());

@@ -119,7 +119,7 @@ export const typedTableCases: Record<string, Case> = {
     const long = ['2023', '2024'].map((year) => `${'Beschäftigte '.repeat(8)}${year}`);
     const headers = [...names, ...long];
     await store.save(FILE, [makeTable([headers, headers.map((_, column) => column)])], { into: 'my "parts"' });
-    const [{ columns }] = (await store.typedTables!()) as [{ name: string; columns: { name: string }[] }];
+    const { columns } = (await store.typedTables!())[0]!;
     const quoted = columns.map(({ name }, index) => `"${name.replaceAll('"', '""')}" as c${index}`);
     same(await readRows(context, `select ${quoted.join()} from "my ""parts"""`), [
       [...headers.keys(), FILE, 'Data', 'A1:H2'],

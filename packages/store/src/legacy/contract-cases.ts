@@ -45,6 +45,10 @@ async function checkQueries(store: Store): Promise<void> {
     (await all(store.tables({}, { limit: 1 }))).map(({ range }) => range),
     ['B2:D4'],
   );
+  same(
+    (await all(store.summaries!({ value: 'Bölt' }, { offset: 1, limit: 1 }))).map(({ id, height }) => [id, height]),
+    [[PYTHON_ROWS[9]!.id, 3]],
+  );
   const { files, cells, migratedCells } = await store.status();
   same({ files, cells, migratedCells }, { files: 1, cells: 25, migratedCells: 25 });
 }

@@ -1,12 +1,13 @@
-import type { Table } from '@eparse/core';
 import { sql } from 'drizzle-orm';
 import type { Condition } from '../filter/conditions';
 import type { Session, SqlDialect } from '../sql/driver';
+import type { Page } from '../sql/read/queries';
 import type { VersionReader } from '../sql/read/reader';
 import { selectList, type Source } from '../sql/read/source';
 import type { Contents } from '../sql/read/status';
 import { allOf } from '../sql/read/where';
-import { assembleTables } from '../sql/tables/run-table';
+import { summarize } from '../sql/tables/read-tables';
+import { assembleTables, type IdentifiedTable } from '../sql/tables/run-table';
 import type { StoredRecord } from '../store';
 import { PYTHON_TABLE, pythonSource } from './python-source';
 
@@ -29,17 +30,17 @@ async function* readTables(
   { connection, dialect }: Session,
   source: Source,
   conditions: Condition[],
-  limit: number,
-): AsyncGenerator<Table[]> {
+  { limit, offset }: Page,
+): AsyncGenerator<IdentifiedTable> {
   if (limit === 0) return;
   const { from, order } = source.select([]);
   const fields = { ...source.fields, matches: sql`(${allOf(conditions, source.fields, dialect)})` };
   const query = sql`select ${selectList(fields)} ${from} order by ${order}`;
   const records = connection.stream<StoredRecord & { matches: unknown }>(query);
   let count = 0;
-  for await (const tables of assembleTables(records, ({ matches }) => Boolean(matches))) {
-    yield tables;
-    if (++count === limit) return;
+  for await (const table of assembleTables(records, ({ matches }) => Boolean(matches))) {
+    if (++count > offset) yield table;
+    if (count === offset + limit) return;
   }
 }
 
@@ -49,6 +50,11 @@ export function pythonReader(dialect: SqlDialect, hasTimestamps: boolean): Versi
   return {
     source,
     contents: (session) => readContents(session, source),
-    tables: (session, conditions, limit) => readTables(session, source, conditions, limit),
+    async *tables(session, conditions, limit) {
+      for await (const { table } of readTables(session, source, conditions, { limit, offset: 0 })) yield [table];
+    },
+    async *summaries(session, conditions, page) {
+      for await (const table of readTables(session, source, conditions, page)) yield [summarize(table)];
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { EparseError } from '@eparse/core';
 import type { Column, SQL, SQLWrapper, Table } from 'drizzle-orm';
 import type { Pattern } from '../filter/pattern';
+import type { SelectLimits, SelectOutcome } from './read/user-select';
 import type { Schema } from './schema';
 
 export type Parameter = string | number | null;
@@ -89,6 +90,11 @@ export interface Driver {
   connect(): Promise<Connection>;
   /** The names of a table's or a view's columns; none if there is no such thing. */
   columnsOf?(session: Session, table: string): Promise<string[]>;
+  /**
+   * Runs a query that is not trusted, on a connection of its own, so that it can change nothing and read no file.
+   * `typedTables` are the names of the tables that it should be able to read, besides the schema's.
+   */
+  select?(statement: string, limits: SelectLimits, typedTables: string[]): Promise<SelectOutcome>;
   /** Words a failure of the engine for the user, if the connection has not. Undefined for any other error. */
   explain?(error: unknown): EparseError | undefined;
   /** Called once, after the last connection was closed. */

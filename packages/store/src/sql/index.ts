@@ -12,6 +12,7 @@ export { compilerOf } from './compiler';
 export { ConnectionPool };
 export type { Access, Connection, Driver, Load, Parameter, Placeholders, Session, SqlDialect, SqlType } from './driver';
 export { currentViewQuery } from './read/record-fields';
+export type { SelectLimits, SelectOutcome } from './read/user-select';
 export { recordedVersion, recordVersion, SCHEMA_VERSION, VERSION_TABLE } from './read/version';
 export { schema, type Schema } from './schema';
 export { runScript } from './script';

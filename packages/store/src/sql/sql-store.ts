@@ -10,17 +10,21 @@ import type {
   QueryOptions,
   SaveOptions,
   SaveResult,
+  SelectOptions,
+  SelectResult,
   Store,
   StoredFile,
   StoredRecord,
+  StoredSummary,
   StoreStatus,
   TypedTable,
 } from '../store';
 import type { ConnectionPool } from './connection-pool';
 import type { Session } from './driver';
 import { readFilesUnder, readFingerprint } from './read/files';
-import { checkLimit, groupsQuery, recordsQuery } from './read/queries';
+import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
+import { checkSelect, toSelectResult } from './read/user-select';
 import { recordedVersion, SCHEMA_VERSION } from './read/version';
 import type { SearchIndex, WriteSession } from './search/search-index';
 import { describeTypedTables, findDroppedTables, forgetDroppedTables } from './typed/registry';
@@ -41,6 +45,7 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
 
 /** @internal The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
+  readonly select: Store['select'];
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;
   private typedTablesChecked: Promise<void> | undefined;
@@ -52,6 +57,7 @@ export class SqlStore implements Store {
   ) {
     const { dialect } = pool.driver;
     const { python, schemaVersion } = setup;
+    this.select = pool.driver.select && this.runSelect.bind(this);
     this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
 
@@ -127,6 +133,11 @@ export class SqlStore implements Store {
     return this.stream('look-up', (session, reader) => reader.tables(session, conditions, limit));
   }
 
+  summaries(filter?: Filter, options?: QueryOptions & { offset?: number }): AsyncIterable<StoredSummary> {
+    const [conditions, page] = [conditionsOf(filter), checkPage(options)];
+    return this.stream('look-up', (session, reader) => reader.summaries(session, conditions, page));
+  }
+
   addRecords(records: AsyncIterable<CellRecord> | Iterable<CellRecord>): Promise<number> {
     return this.write(null, (session) => addRecords(session, records));
   }
@@ -134,6 +145,16 @@ export class SqlStore implements Store {
   async close(): Promise<void> {
     await Promise.allSettled(this.writes);
     return this.pool.close();
+  }
+
+  private async runSelect(statement: string, options: SelectOptions = {}): Promise<SelectResult> {
+    const limits = checkSelect(statement, options);
+    const typedTables = (await this.typedTables()).map(({ name }) => name);
+    const { driver } = this.pool;
+    const outcome = await driver.select!(statement, limits, typedTables).catch((error: unknown) => {
+      throw driver.explain?.(error) ?? error;
+    });
+    return toSelectResult(outcome, limits);
   }
 
   /** A typed table that a user has dropped must not stay away because its files are unchanged. */

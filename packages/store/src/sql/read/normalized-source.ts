@@ -4,13 +4,18 @@ import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
 import { cells, columns, files, rows, tables } from '../schema';
 import { CELL_OF_ROW_AND_COLUMN } from './record-fields';
-import type { Fields, Source } from './source';
+import type { Fields, Selection, Source } from './source';
 import { allOf } from './where';
 
 /** The fields that have an index. Of several in one filter, the first here is looked up. */
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
 const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
 const COLUMN_FIELDS: Field[] = ['c_header', 'c_path', 'column'];
+
+export interface NormalizedSource extends Source {
+  /** The `from` and `where` that give each table with a matching record, once or more. */
+  selectTables(conditions: Condition[]): SQL;
+}
 
 type LookUp = Condition & { field: (typeof INDEXED)[number] };
 
@@ -34,7 +39,7 @@ function joinOrder(conditions: Condition[], lookUp: LookUp | undefined): Table[]
  * The records of schema 1.0 and later. They are the view's, but each query is planned here, in raw SQL: an engine's
  * planner would need statistics, which a database that was just written has not got.
  */
-export function normalizedSource(dialect: SqlDialect, stored: Fields): Source {
+export function normalizedSource(dialect: SqlDialect, stored: Fields): NormalizedSource {
   const fields = { ...stored, timestamp: dialect.timestampText(stored.timestamp) };
 
   /** Narrows the first of the joins to what the index finds. */
@@ -60,19 +65,25 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Source {
     }
   }
 
-  return {
-    fields,
-    select(conditions) {
-      const lookUp = findLookUp(conditions);
-      const order = joinOrder(conditions, lookUp);
-      // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
-      const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
-      const where = sql.join([...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
-      return {
-        from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
-        order: sql`${order[0] === tables ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,
-        isIndexed: lookUp !== undefined,
-      };
-    },
-  };
+  function select(conditions: Condition[]): Selection {
+    const lookUp = findLookUp(conditions);
+    const order = joinOrder(conditions, lookUp);
+    // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
+    const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
+    const where = sql.join([...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
+    return {
+      from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
+      order: sql`${order[0] === tables ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,
+      isIndexed: lookUp !== undefined,
+    };
+  }
+
+  function selectTables(conditions: Condition[]): SQL {
+    if (conditions.length === 0) return sql`from ${tables}`;
+    if (!conditions.every(({ field }) => TABLE_FIELDS.includes(field))) return select(conditions).from;
+    const where = allOf(conditions, fields, dialect);
+    return sql`from ${files} cross join ${tables} where ${IN_FILE} and ${tables.cells} > 0 and ${where}`;
+  }
+
+  return { fields, select, selectTables };
 }

@@ -11,6 +11,17 @@ export function checkLimit({ limit = Infinity }: QueryOptions = {}): number {
   throw new EparseError('bad-option', '`limit` must be a whole number, 0 or more.');
 }
 
+/** A stretch of a list of results. */
+export interface Page {
+  limit: number;
+  offset: number;
+}
+
+export function checkPage({ offset = 0, ...options }: Partial<Page> = {}): Page {
+  if (Number.isSafeInteger(offset) && offset >= 0) return { limit: checkLimit(options), offset };
+  throw new EparseError('bad-option', '`offset` must be a whole number, 0 or more.');
+}
+
 export const limitTo = (limit: number): SQL => (limit === Infinity ? sql`` : sql`limit ${limit}`.inlineParams());
 
 export const recordsQuery = (fields: Fields, { from, order }: Selection, limit = Infinity): SQL =>

@@ -1,6 +1,7 @@
 import { type CellKind, columnTypes, Table, uniqueNames } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook';
+import type { StoredRecord } from '../../store';
 import { BLANK_VALUE, Kind, kindOfRecord } from '../kinds';
 import { addCell, splitPath } from './cells';
 import { Run } from './run';
@@ -103,23 +104,30 @@ class RunTable {
   }
 }
 
+/** A table with the id of its first record. */
+export interface IdentifiedTable {
+  id: number;
+  table: Table;
+}
+
 /** Cuts records into tables, and gives those of which `isWanted` holds for some record. */
-export async function* assembleTables<R extends CellRecord>(
+export async function* assembleTables<R extends StoredRecord>(
   batches: AsyncIterable<R[]>,
   isWanted: (record: R) => boolean,
-): AsyncGenerator<Table[]> {
+): AsyncGenerator<IdentifiedTable> {
+  let id = 0;
   let table: RunTable | undefined;
   let isTableWanted = false;
   for await (const batch of batches) {
     for (const record of batch) {
       if (!table?.take(record)) {
-        if (isTableWanted) yield [table!.finish()];
-        [table, isTableWanted] = [new RunTable(record), false];
+        if (isTableWanted) yield { id, table: table!.finish() };
+        [id, table, isTableWanted] = [record.id, new RunTable(record), false];
       }
       isTableWanted ||= isWanted(record);
     }
   }
-  if (isTableWanted) yield [table!.finish()];
+  if (isTableWanted) yield { id, table: table!.finish() };
 }
 
 /** The grid with only the columns at `positions`, side by side. */
