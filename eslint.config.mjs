@@ -9,11 +9,11 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['**/src/**/*.ts', 'packages/export/browser/**/*.ts'],
+    files: ['**/src/**/*.ts', '{packages/report,apps/web}/browser/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['./tsconfig.json', './packages/export/browser/tsconfig.json'],
+        project: ['./tsconfig.json', './packages/report/browser/tsconfig.json', './apps/web/browser/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

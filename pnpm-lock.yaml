@@ -73,9 +73,34 @@ importers:
       better-sqlite3:
         specifier: ^12.6.2
         version: 12.11.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       postgres:
         specifier: ^3.4.7
         version: 3.4.11
+
+  apps/web:
+    dependencies:
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@eparse/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      sirv:
+        specifier: ^3.0.1
+        version: 3.0.2
+    devDependencies:
+      '@eparse/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/adapter-kit:
     dependencies:
@@ -113,6 +138,9 @@ importers:
       '@eparse/export':
         specifier: workspace:^
         version: link:../export
+      '@eparse/report':
+        specifier: workspace:^
+        version: link:../report
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
@@ -262,6 +290,9 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/report':
+        specifier: workspace:^
+        version: link:../report
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
@@ -290,9 +321,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
 
   packages/migrations:
     dependencies:
@@ -302,6 +330,28 @@ importers:
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
+
+  packages/report:
+    dependencies:
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../core
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../workbook
+    devDependencies:
+      '@eparse/serializer':
+        specifier: workspace:^
+        version: link:../serializer
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
   packages/serializer:
     dependencies:
@@ -431,6 +481,9 @@ importers:
       '@eparse/migrations':
         specifier: workspace:*
         version: link:../../packages/migrations
+      '@eparse/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@eparse/serializer':
         specifier: workspace:*
         version: link:../../packages/serializer
@@ -1309,6 +1362,9 @@ packages:
   '@pkgr/core@0.3.6':
     resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
     engines: {node: ^14.18.0 || >=16.0.0}
+
+  '@polka/url@1.0.0-next.29':
+    resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -3635,6 +3691,10 @@ packages:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
 
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
+
   ms@2.0.0:
     resolution: {integrity: sha512-Tpp60P6IUJDTuOq/5Z8cdskzJujfwqfOTkrwIwj7IRISpnkJnT6SyJ4PCPnGMoFjC9ddhal5KVIYtAt97ix05A==}
 
@@ -4285,6 +4345,10 @@ packages:
   simple-get@4.0.1:
     resolution: {integrity: sha512-brv7p5WgH0jmQJr1ZDDfKDOSeWWg+OVypG99A/5vYGPqJ6pxiaHLy8nxtFjBA7oMa01ebA9gfh1uMCFqOuXxvA==}
 
+  sirv@3.0.2:
+    resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
+    engines: {node: '>=18'}
+
   sisteransi@1.0.5:
     resolution: {integrity: sha512-bLGGlR1QxBcynn2d5YmDX4MGjlZvy2MRBDRNHLJ8VI6l6+9FUiyTFNJ0IveOSP0bcXgVDPRcfGqA0pjaqUpfVg==}
 
@@ -4479,6 +4543,10 @@ packages:
   toidentifier@1.0.1:
     resolution: {integrity: sha512-o5sSPKEkg/DIQNmH43V0/uerLrpzVedkUh8tGNvaeXpfpuwjKenlSox/2O/BTlZUtEe+JG7s5YhEz608PlAHRA==}
     engines: {node: '>=0.6'}
+
+  totalist@3.0.1:
+    resolution: {integrity: sha512-sf4i37nQ2LBx4m3wB74y+ubopq6W/dIzXg0FDGjsYnZHVa1Da8FH853wlL2gtUhg+xJXjfk3kUZS3BRoQeoQBQ==}
+    engines: {node: '>=6'}
 
   tough-cookie@5.1.2:
     resolution: {integrity: sha512-FVDYdxtnj0G6Qm/DhNPSb8Ju59ULcup3tuJxkFb5K8Bv2pUXILbf0xZWU8PX8Ov19OXljbUyveOFwRMwkXzO+A==}
@@ -5683,6 +5751,8 @@ snapshots:
     optional: true
 
   '@pkgr/core@0.3.6': {}
+
+  '@polka/url@1.0.0-next.29': {}
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -8270,6 +8340,8 @@ snapshots:
 
   mri@1.2.0: {}
 
+  mrmime@2.0.1: {}
+
   ms@2.0.0: {}
 
   ms@2.1.2: {}
@@ -8922,6 +8994,12 @@ snapshots:
       once: 1.4.0
       simple-concat: 1.0.1
 
+  sirv@3.0.2:
+    dependencies:
+      '@polka/url': 1.0.0-next.29
+      mrmime: 2.0.1
+      totalist: 3.0.1
+
   sisteransi@1.0.5: {}
 
   slash@3.0.0: {}
@@ -9150,6 +9228,8 @@ snapshots:
       is-number: 7.0.0
 
   toidentifier@1.0.1: {}
+
+  totalist@3.0.1: {}
 
   tough-cookie@5.1.2:
     dependencies:

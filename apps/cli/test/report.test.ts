@@ -36,3 +36,12 @@ onUnix.each([
     expect(stdout.trimEnd().split(/\r?\n/)).toEqual([clean.columns.map(({ name }) => name), ...clean.rows].map(String));
   }
 });
+
+test('the commands repeat every flag that says how to read a file', async () => {
+  const { run } = await workplace({ 'a.csv': 'Code;Count\n007;1\n008;2\n' });
+  const flags = ['--keep-text', '--delimiter ;', '--max-cells 99', '--download-timeout-seconds 5', '--no-rules'];
+  const { stdout: page } = await run(`report a.csv ${flags.join(' ')} --password sesame`);
+  const [{ command }] = JSON.parse(/class="file-data">(.*?)<\/script>/.exec(page)[1]).sheets[0].tables;
+  expect(flags.filter((flag) => !command.replaceAll("'", '').includes(flag))).toEqual([]);
+  expect(page).not.toContain('sesame');
+});

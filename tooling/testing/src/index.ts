@@ -1,5 +1,5 @@
 export { eparse, EPARSE_BINARY, jsonLines, type Run } from './binary';
-export { describeWithChromium, findChromium } from './browser';
+export { CHROMIUM_FLAGS, describeWithChromium, findChromium } from './browser';
 export { caseWorkbooks } from './cases';
 export { fixturePath, REPOSITORY, temporaryFolder } from './folders';
 export { type PostgresServer, startPostgres } from './postgres';

@@ -14,8 +14,8 @@ export interface FoundFile {
   member?: ArchiveMember & { download?: Uint8Array };
   /** The rules that fit it, once `attachRules` has run. */
   rules?: Rule[];
-  /** The nearest rules file that it obeys, even if none of its rules fits. */
-  rulesFile?: { path: string; text: string };
+  /** The nearest rules file that it obeys, even if none of its rules fits, and its own path as the globs see it. */
+  rulesFile?: { path: string; text: string; relativePath: string };
 }
 
 /** Which of a folder's files count. A file that is named always does. */

@@ -80,8 +80,8 @@ export async function attachRules(found: FileList, options: AttachRulesOptions =
     await yieldIfDue();
     for (const path of given ?? pathsByFolder!.get(parentFolder(file) ?? '') ?? []) {
       const { text, rules } = rulesFiles.get(path)!;
-      file.rulesFile ??= { path, text };
       const pathToMatch = choosePathToMatch(file, dirname(path), found);
+      file.rulesFile ??= { path: options.file ?? toDisplayName(path), text, relativePath: pathToMatch };
       for (const rule of rules) {
         const [fitting] = rulesForFile([rule], pathToMatch, path);
         if (!fitting) continue;

@@ -1,7 +1,8 @@
+import { resultOf } from '@eparse/core';
 import { type FileList, readFiles, type RunOptions } from '@eparse/crawler';
-import { renderReport, type ReportInput, writeReport } from '@eparse/export';
+import { renderReport, type ReportInput, writeReport } from '@eparse/report';
 import type { Context } from '../../context';
-import { find } from '../../files/find';
+import { find, listInputs } from '../../files/find';
 import { toRunOptions } from '../../files/read-options';
 import { type RunStats, withRunStats } from '../../files/run-stats';
 import { UsageError } from '../../grammar/usage-error';
@@ -15,7 +16,7 @@ async function* readReportInputs(found: FileList, options: RunOptions, stats: Ru
   for await (const outcome of readFiles(found.files, options)) {
     if ('error' in outcome) stats.fail(outcome.error);
     else {
-      for (const { tables } of outcome.extraction.sheets) stats.tables += tables.length;
+      for (const table of resultOf(outcome.extraction).tables) stats.table(outcome.file, table);
       stats.done(outcome.file, outcome.extraction.warnings);
     }
     yield outcome;
@@ -30,6 +31,12 @@ async function print(pieces: AsyncIterable<string>, { terminal, signal }: Contex
     await new Promise<void>((resolve, reject) => stdout.write(piece, (error) => (error ? reject(error) : resolve())));
 }
 
+/** The flags that choose the rules are no reading options, but the page's commands need them too. */
+function ruleFlags({ rules, noRules }: ReportSettings): string[] {
+  if (noRules) return ['--no-rules'];
+  return rules === undefined ? [] : [`--rules=${rules}`];
+}
+
 export async function run(settings: ReportSettings, context: Context): Promise<void> {
   const { output = process.stdout.isTTY ? undefined : 'stdout:///' } = settings;
   if (output === undefined) throw new UsageError('the page needs a name. Add -o report.html.');
@@ -38,11 +45,12 @@ export async function run(settings: ReportSettings, context: Context): Promise<v
     throw new UsageError('a report is one HTML page. Give a .html file as -o.');
   const options = toRunOptions(settings, context);
   const found = await find(settings, destination, context);
-  const reportOptions = { read: options.read, inputs: found.files.map(({ location }) => location) };
+  const reportOptions = { read: options.read, commandWords: ruleFlags(settings), inputs: listInputs(found.files) };
 
-  await withRunStats(context, found.files.length, async (stats) => {
+  const write = async (stats: RunStats): Promise<void> => {
     const outcomes = readReportInputs(found, options, stats);
     if (destination.kind === 'stdout') await print(renderReport(outcomes, reportOptions), context);
     else await writeReport(destination.path, outcomes, reportOptions);
-  });
+  };
+  await withRunStats(context, found.files.length, write, settings);
 }

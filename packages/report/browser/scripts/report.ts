@@ -1,0 +1,31 @@
+// The files on the page.
+import { EditableSheet } from '../corrections/editable-sheet';
+import type { SheetTables } from '../../src/model/file-model';
+import type { FailureModel, FileModel, PageSettings } from '../../src/model/types';
+import { commonFolder } from '../rules/rules-folder';
+import { splitPath } from './words';
+
+export interface OpenFile extends Omit<FileModel, 'sheets'> {
+  sheets: EditableSheet[];
+}
+
+export const files: OpenFile[] = [];
+export const failures: FailureModel[] = [];
+
+/** `parsed` is for a file that the page parsed itself. */
+export function addFile(file: FileModel, settings: PageSettings, parsed?: SheetTables[]): void {
+  const sheets = file.sheets.map((sheet, index) => new EditableSheet(file, sheet, settings, parsed?.[index]));
+  files.push({ ...file, sheets });
+}
+
+export const allSheets = (): EditableSheet[] => files.flatMap(({ sheets }) => sheets);
+
+let shared = { count: 0, folder: '' };
+
+/** A path without the folder that all files share. */
+export function shortPath(path: string): string {
+  const count = files.length + failures.length;
+  if (shared.count !== count)
+    shared = { count, folder: commonFolder([...files, ...failures].map((file) => splitPath(file.path)[0])) };
+  return path.slice(shared.folder.length);
+}

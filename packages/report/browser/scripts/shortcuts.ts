@@ -1,0 +1,87 @@
+import { changeTable, redo, removeTable, undo } from './corrections';
+import { element, fill, input, onClick, part } from './dom';
+import { nextDoubt, previousDoubt } from './doubts';
+import { closeTable, nextShape } from './panel/table-panel';
+import { currentRoute, sheetAt } from './route';
+import { showRules } from './rules-dialog';
+import { addSelection, clearSelection, focusSheet } from './sheet';
+
+interface Shortcut {
+  /** As `KeyboardEvent.key` spells it. */
+  key: string;
+  label: string;
+  does: string;
+  /** Left out for a key that the grid handles itself. */
+  action?: () => void;
+}
+
+function stepCount(count: 'headerRows' | 'headerColumns', by: number): void {
+  const route = currentRoute();
+  const table = sheetAt(route)?.tables[route.table ?? -1];
+  if (table && table[count] + by >= 0) changeTable({ [count]: table[count] + by });
+}
+
+const inSheet = (move: () => void) => (): void => {
+  move();
+  focusSheet();
+};
+
+const showKeys = (): void => (part('keys') as HTMLDialogElement).showModal();
+
+function focusInput(id: string): void {
+  input(id).focus();
+  input(id).select();
+}
+
+const SHORTCUTS: Shortcut[] = [
+  { key: 'n', label: 'N', does: 'Next doubtful table', action: inSheet(nextDoubt) },
+  { key: 'p', label: 'P', does: 'Previous doubtful table', action: inSheet(previousDoubt) },
+  { key: '', label: 'Arrows', does: 'Move in the sheet' },
+  { key: '', label: 'Shift + arrows', does: 'Select cells' },
+  { key: '', label: 'Enter', does: 'Give the open table the selected cells, or open the cell’s table' },
+  { key: 'a', label: 'A', does: 'Add the selected cells as a table', action: addSelection },
+  { key: 'e', label: 'E', does: 'Type the table’s range', action: () => focusInput('range') },
+  { key: 'h', label: 'H', does: 'One header row more', action: () => stepCount('headerRows', 1) },
+  { key: 'H', label: 'Shift + H', does: 'One header row fewer', action: () => stepCount('headerRows', -1) },
+  { key: 'l', label: 'L', does: 'One label column more', action: () => stepCount('headerColumns', 1) },
+  { key: 'L', label: 'Shift + L', does: 'One label column fewer', action: () => stepCount('headerColumns', -1) },
+  { key: 'Delete', label: 'Delete', does: 'Remove the table', action: removeTable },
+  { key: 'v', label: 'V', does: 'Clean form: as found, data only, tidy', action: nextShape },
+  { key: '', label: 'Ctrl + Z', does: 'Undo; with Shift, redo' },
+  { key: 'r', label: 'R', does: 'Rules for all corrections', action: showRules },
+  { key: '/', label: '/', does: 'Search', action: () => focusInput('search') },
+  {
+    key: 'Escape',
+    label: 'Escape',
+    does: 'Drop the selection, or close the table',
+    action: () => clearSelection() || closeTable(),
+  },
+  { key: '?', label: '?', does: 'This list', action: showKeys },
+];
+
+function findAction({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
+  if (document.querySelector('dialog[open]') || target === part('search')) return undefined;
+  const isTyping = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
+  if (isTyping) return key === 'Escape' ? focusSheet : undefined;
+  // Some keyboards type `/` and `?` with AltGr, which reads as Ctrl and Alt together.
+  if ((ctrlKey && !altKey) || metaKey) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
+  if (altKey && !ctrlKey) return undefined;
+  // Caps Lock must not turn one key into another. A Mac's delete key is Backspace.
+  const typed =
+    key.length === 1 ? (shiftKey ? key.toUpperCase() : key.toLowerCase()) : key.replace('Backspace', 'Delete');
+  return SHORTCUTS.find((shortcut) => shortcut.key === typed)?.action;
+}
+
+export function startShortcuts(): void {
+  fill(
+    part('key-list'),
+    SHORTCUTS.flatMap(({ label, does }) => [element('dt', {}, element('kbd', {}, label)), element('dd', {}, does)]),
+  );
+  onClick('show-keys', showKeys);
+  addEventListener('keydown', (event) => {
+    const action = findAction(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,62 @@
+import type { Table } from '@eparse/core';
+import type { Axis } from './axis';
+import { cleanForm } from './clean-form';
+import { clipText, clipValue } from './clip';
+import { commandFor, foundExtent } from './command';
+import type { Frame } from './frame';
+import type { PageSettings, TableModel } from './types';
+
+/** Those of a table's `count` rows or columns that an axis draws. */
+function drawnIndexes(count: number, toSheet: (index: number) => number, axis: Axis): number[] {
+  const drawn: number[] = [];
+  for (let index = 0; index < count; index++) if (axis.findSlot(toSheet(index)) !== undefined) drawn.push(index);
+  return drawn;
+}
+
+/** The paths, roles and units of what is drawn. */
+function describeLines(table: Table, frame: Frame): Pick<TableModel, 'rows' | 'columns' | 'unitLists'> {
+  const [down, across] = table.data.transposed ? [frame.columns, frame.rows] : [frame.rows, frame.columns];
+  const drawnColumns = drawnIndexes(table.width, (column) => table.sheetColumn(column), across);
+  const columns: TableModel['columns'] = {};
+  drawnColumns.forEach((column, unit) => {
+    const { path, role } = table.columns[column]!;
+    columns[table.sheetColumn(column)] = { path: path.map(clipText), role, unit };
+  });
+
+  const rows: TableModel['rows'] = {};
+  const unitLists: TableModel['unitLists'] = [];
+  const listNumbers = new Map<string, number>();
+  for (const row of drawnIndexes(table.height, (row) => table.sheetRow(row), down)) {
+    const units = drawnColumns.map((column) => table.cellUnit(row, column));
+    const key = JSON.stringify(units);
+    if (!listNumbers.has(key)) listNumbers.set(key, unitLists.push(units) - 1);
+    const path = table.rowPath(row - table.headerRows).map(clipText);
+    rows[table.sheetRow(row)] = { path, role: table.rowRole(row), units: listNumbers.get(key)! };
+  }
+  return { rows, columns, unitLists };
+}
+
+export function tableModel(
+  table: Table,
+  frame: Frame,
+  settings: PageSettings,
+  extent = foundExtent(table.data),
+): TableModel {
+  const { title, unit, confidence, doubts, data } = table;
+  return {
+    ...extent,
+    name: clipText(table.name),
+    title: title && clipText(title),
+    notes: table.notes.map(clipText),
+    fields: Object.fromEntries(Object.entries(table.fields).map(([name, value]) => [clipText(name), clipValue(value)])),
+    unit,
+    confidence,
+    doubts,
+    captions: data.captions.map(({ role, address }) => ({ role, address })),
+    transposed: data.transposed ?? false,
+    columnNames: table.columns.map(({ name }) => clipText(name)),
+    command: commandFor(table, settings, extent),
+    clean: cleanForm(table),
+    ...describeLines(table, frame),
+  };
+}
