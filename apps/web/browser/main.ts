@@ -1,0 +1,70 @@
+import { showExtraction, showFailure, startViewer } from '@eparse/report/viewer';
+import type { ParseResult } from './messages';
+import { parseInWorker } from './parser';
+
+const part = <Type extends HTMLElement>(id: string): Type => document.getElementById(id) as Type;
+
+/** Undefined if the person gives up. */
+function askPassword(question: string): Promise<string | undefined> {
+  const [dialog, field] = [part<HTMLDialogElement>('unlock'), part<HTMLInputElement>('password')];
+  part('unlock-question').textContent = question;
+  field.value = dialog.returnValue = '';
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = () => resolve(dialog.returnValue === 'open' ? field.value : undefined);
+  });
+}
+
+async function parseFile(file: File, password?: string): Promise<ParseResult> {
+  const result = await parseInWorker({ file, password });
+  const code = 'failure' in result ? result.failure.code : undefined;
+  if (code !== 'password-needed' && code !== 'password-wrong') return result;
+  const given = await askPassword(
+    code === 'password-needed' ? `${file.name} needs a password.` : `That password does not open ${file.name}.`,
+  );
+  if (given === undefined) return { failure: { reason: 'it needs its password. Open it again to give that.' } };
+  return parseFile(file, given);
+}
+
+/** The first of them that can be read goes on show. */
+async function addFiles(files: File[]): Promise<void> {
+  let isFirst = true;
+  for (const [index, file] of files.entries()) {
+    part('progress').textContent =
+      `Reading ${file.name}${files.length > 1 ? ` (${index + 1} of ${files.length})` : ''}…`;
+    const result = await parseFile(file);
+    document.body.classList.add('has-files');
+    if ('failure' in result) showFailure({ file: file.name, reason: result.failure.reason });
+    else showExtraction(result.extraction, { open: isFirst });
+    isFirst &&= 'failure' in result;
+  }
+  part('progress').textContent = '';
+}
+
+let queue = startViewer();
+
+function enqueue(list: FileList | null | undefined): void {
+  const files = [...(list ?? [])];
+  queue = queue.then(() => addFiles(files)).catch(reportError);
+}
+
+const chooser = part<HTMLInputElement>('files');
+chooser.addEventListener('change', () => {
+  enqueue(chooser.files);
+  // Otherwise the same file cannot be chosen twice.
+  chooser.value = '';
+});
+part('totals').before(part('add-files'));
+for (const id of ['choose-files', 'add-files']) part(id).addEventListener('click', () => chooser.click());
+
+addEventListener('dragover', (event) => {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  document.body.classList.add('is-drop-target');
+});
+addEventListener('dragleave', () => document.body.classList.remove('is-drop-target'));
+addEventListener('drop', (event) => {
+  event.preventDefault();
+  document.body.classList.remove('is-drop-target');
+  enqueue(event.dataTransfer?.files);
+});

@@ -1,0 +1,15 @@
+// What the page and its worker say to each other.
+import type { ErrorCode, Extraction } from '@eparse/core';
+
+export interface ParseRequest {
+  file: File;
+  password?: string;
+}
+
+/** An error loses its class and its fields on the way between threads. */
+export interface ParseFailure {
+  code?: ErrorCode;
+  reason: string;
+}
+
+export type ParseResult = { extraction: Extraction } | { failure: ParseFailure };
