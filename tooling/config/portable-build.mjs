@@ -79,6 +79,15 @@ export function writeNotices(inputs, path = join('dist', NOTICES)) {
   writeFileSync(path, [heading, ...notices.sort()].join(`\n${'-'.repeat(80)}\n\n`));
 }
 
+/**
+ * Chunks import each other for their order alone. The packages have no side effects, so a user's bundler would drop
+ * those imports, with a warning for each. The lines stay, empty, to keep the source maps right.
+ * @param {string} path
+ */
+function dropBareImports(path) {
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/web-[\w-]+\.mjs";$/gm, ''));
+}
+
 /** @param {import('esbuild').BuildOptions} forNode */
 export async function buildPortable(forNode) {
   const { dependencies = {}, devDependencies = {} } = readManifest('.');
@@ -117,5 +126,6 @@ export async function buildPortable(forNode) {
     logLevel: 'warning',
     plugins: [webTwins],
   });
+  for (const path of Object.keys(web.metafile.outputs)) if (path.endsWith('.mjs')) dropBareImports(path);
   writeNotices([vendors, web].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 }

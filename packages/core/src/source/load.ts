@@ -1,7 +1,7 @@
 import { EparseError, resolveLimits } from '@eparse/workbook';
 import type { ReadOptions } from '../options';
 import { collect } from './collect';
-import { downloadUrl, fileUrlToPath, readPath } from './node';
+import { downloadUrl, fileUrlToPath, loadPath } from './node';
 import type { LoadedSource, Source } from './source';
 
 export type { LoadedSource, Source };
@@ -26,8 +26,8 @@ export function sourceName(source: Source): string | null {
 async function readSource(source: Source, options: ReadOptions): Promise<LoadedSource> {
   const location = toLocation(source);
   if (location !== undefined) {
-    if (!isWebAddress(location)) return { bytes: await readPath(location) };
-    return downloadUrl(location, resolveLimits(options), options.downloadTimeoutSeconds);
+    const load = isWebAddress(location) ? downloadUrl : loadPath;
+    return load(location, resolveLimits(options), options.downloadTimeoutSeconds);
   }
   if (ArrayBuffer.isView(source)) return { bytes: source };
   if (typeof source === 'object' && source !== null) {

@@ -1,9 +1,12 @@
 // All that loading a source needs of Node. In the browser build, node.web.ts takes this file's place.
 import { fileURLToPath } from 'node:url';
 import type { Limits } from '@eparse/workbook';
+import { readPath } from './read-file';
 import type { LoadedSource } from './source';
 
-export { readPath } from './read-file';
+type Loader = (location: string, limits: Limits, timeoutSeconds?: number) => Promise<LoadedSource>;
+
+export const loadPath: Loader = async (path) => ({ bytes: await readPath(path) });
 
 export const fileUrlToPath = (url: string): string => fileURLToPath(url);
 

@@ -1,0 +1,3 @@
+import { describeFile } from './describe-file.mjs';
+
+Object.assign(globalThis, { describeFile });
