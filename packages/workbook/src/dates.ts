@@ -11,7 +11,7 @@ const FIRST_DATE = Date.parse('0001-01-01T00:00:00Z');
 const LAST_DATE = Date.parse('9999-12-31T23:59:59.999Z');
 
 /** A clock that shows more than this is a date whose day is hidden, and not a time past midnight. */
-const LONGEST_CLOCK = 366 * DAY;
+const MAX_CLOCK_TIME = 366 * DAY;
 
 export const isCalendarDate = (date: number): boolean => date >= FIRST_DATE && date <= LAST_DATE;
 
@@ -23,7 +23,7 @@ export function toMilliseconds(days: number): number {
 
 /** Whether a time since the calendar's start is a duration: by its format, or as a clock outside the day, like 30:00. */
 export const showsDuration = (elapsed: number, role: NumberRole): boolean =>
-  role === 'duration' || (role === 'time' && (elapsed < 0 || (elapsed >= DAY && elapsed <= LONGEST_CLOCK)));
+  role === 'duration' || (role === 'time' && (elapsed < 0 || (elapsed >= DAY && elapsed <= MAX_CLOCK_TIME)));
 
 /** Adds one of Excel's numbers as what its format shows: a number, a date, a time or a duration. */
 export function addSerial(

@@ -4,7 +4,7 @@ import { isDigit, MINUS, POINT, ZERO } from './text/ascii';
 const EXACT_DIGITS = 15;
 /** This many digits always fit a small integer. */
 export const SMALL_DIGITS = 9;
-const MOST_DIGITS = 20;
+const MAX_DIGITS = 20;
 /** The powers of ten that a double holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const SPLITTER = 2 ** 27 + 1;
@@ -58,7 +58,7 @@ export class DecimalReader {
     for (; at < end && isDigit(bytes[at]!); at++) tail = tail * 10 + (bytes[at]! - ZERO);
 
     const digits = at - first - (point < 0 ? 0 : 1);
-    if (digits === 0 || digits > MOST_DIGITS) this.value = NaN;
+    if (digits === 0 || digits > MAX_DIGITS) this.value = NaN;
     else {
       const divisor = POWERS[point < 0 ? 0 : at - point - 1]!;
       const size = at === tailStart ? head / divisor : longQuotient(head, POWERS[at - tailStart]!, tail, divisor);

@@ -54,7 +54,7 @@ export function checkLimit(limits: Limits, name: keyof Limits, amount: number, s
   );
 }
 
-const FREE_MERGES = 1_000_000;
+const UNCOUNTED_MERGES = 1_000_000;
 const CELLS_PER_MERGE = 50;
 
 /** Checks a sheet's merged area. Merges take memory however small they are, so a file's `count` of them is weighed too. */
@@ -63,7 +63,7 @@ export function checkMerges(limits: Limits, area: number, count: number): void {
   checkLimit(
     limits,
     'maxMergedArea',
-    (count - FREE_MERGES) * CELLS_PER_MERGE,
+    (count - UNCOUNTED_MERGES) * CELLS_PER_MERGE,
     'the file, with its millions of merges,',
   );
 }

@@ -4,7 +4,7 @@ import { damaged, EparseError } from './errors';
 import { loadNumberFormatter } from './number-format/shown-text';
 import { foreignCompoundFile, foreignZip } from './sniff/foreign-containers';
 import { refuseForeign } from './sniff/foreign-files';
-import { textFormatOf } from './sniff/text-format';
+import { sniffTextFormat } from './sniff/text-format';
 import { decodeLatin1, fastView } from './text/bytes';
 import type { Format, Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
@@ -69,7 +69,7 @@ const TEXT_READERS = {
 
 async function readText(bytes: Uint8Array, book: WorkbookBuilder): Promise<Workbook> {
   refuseForeign(bytes, book.options);
-  const format = textFormatOf(bytes);
+  const format = sniffTextFormat(bytes);
   if (format === 'mhtml') return (await import('./mhtml/read-mhtml')).readMhtml(bytes, book);
   const read = await TEXT_READERS[format]();
   await read(bytes, book);

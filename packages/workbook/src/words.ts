@@ -3,7 +3,7 @@
 const EACH_BYTE = 0x01010101;
 const HIGH_BITS = 0x80808080 | 0;
 
-export const wordsOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+export const viewAsWords = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
   new DataView(buffer, byteOffset, length);
 
 /** Four ASCII characters as a word. */

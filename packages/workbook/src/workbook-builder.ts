@@ -61,7 +61,7 @@ export class WorkbookBuilder {
       texts: this.texts,
       styles: this.styles.styles,
       expectedCells,
-      mostCells: this.limits.maxCells - this.earlierCells,
+      maxCells: this.limits.maxCells - this.earlierCells,
       onTooMany: () => checkLimit(this.limits, 'maxCells', Infinity),
     });
     const sheet = new SheetBuilder(index, cells, this.limits, previous?.mergeCount);

@@ -5,7 +5,7 @@ import type { Fields } from './fields';
 const [CELL_ON_SHEET, AREA_ON_SHEET] = [0x1a, 0x1b];
 
 /** How a version of the format spells a reference to another sheet. */
-export interface ReferenceLayout {
+export interface ReferenceEncoding {
   sheetBytes: number;
   rowBytes: number;
   columnBytes: number;
@@ -20,16 +20,16 @@ export function readNamedArea(
   name: string,
   fields: Fields,
   length: number,
-  layout: ReferenceLayout,
+  encoding: ReferenceEncoding,
 ): DefinedName | undefined {
   if (length === 0 || length > fields.left) return undefined;
   const token = fields.u8();
   const corners = token < 0x20 ? 0 : (token & 0x1f) === CELL_ON_SHEET ? 1 : (token & 0x1f) === AREA_ON_SHEET ? 2 : 0;
-  if (corners === 0 || length !== 1 + layout.sheetBytes + corners * (layout.rowBytes + layout.columnBytes))
+  if (corners === 0 || length !== 1 + encoding.sheetBytes + corners * (encoding.rowBytes + encoding.columnBytes))
     return undefined;
-  const sheet = layout.sheet();
-  const rows = Array.from({ length: corners }, () => layout.row());
-  const columns = Array.from({ length: corners }, () => layout.column());
+  const sheet = encoding.sheet();
+  const rows = Array.from({ length: corners }, () => encoding.row());
+  const columns = Array.from({ length: corners }, () => encoding.column());
   const area: Area = {
     top: Math.min(...rows),
     left: Math.min(...columns),

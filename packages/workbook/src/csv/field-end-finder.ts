@@ -1,5 +1,5 @@
 import { RETURN } from '../text/ascii';
-import { bytesBefore, flagBelow, flagEqual, fourTimes, wordsOf } from '../words';
+import { bytesBefore, flagBelow, flagEqual, fourTimes, viewAsWords } from '../words';
 
 const ABOVE_LINE_ENDS = fourTimes(RETURN + 1);
 
@@ -12,7 +12,7 @@ export class FieldEndFinder {
     private readonly bytes: Uint8Array,
     private readonly delimiterByte: number,
   ) {
-    this.words = wordsOf(bytes);
+    this.words = viewAsWords(bytes);
     this.delimiters = fourTimes(delimiterByte);
   }
 

@@ -22,11 +22,12 @@ function usualWidth(rows: SampledField[][]): number {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 1;
 }
 
-/** Where a backslash first stands before a quote or a delimiter, or -1. It may be far into the file. */
+/** Where a backslash first stands before a quote, a delimiter or a line feed, or -1. It may be far into the file. */
 function findEscape(body: Uint8Array, { delimiter, quote }: CsvDialect): number {
+  const escapable = [quote, delimiter.charCodeAt(0), LINE_FEED];
   let at = body.indexOf(BACKSLASH);
   for (let seen = 0; at >= 0 && seen < MAX_BACKSLASHES_SEEN; seen++, at = body.indexOf(BACKSLASH, at + 1))
-    if (body[at + 1] === quote || body[at + 1] === delimiter.charCodeAt(0)) return at;
+    if (escapable.includes(body[at + 1]!)) return at;
   return -1;
 }
 

@@ -1,3 +1,4 @@
+import { optionName } from '../errors';
 import { formatAddress } from '../grid/area';
 import type { GridBuilder } from '../grid/builder';
 import { CellKind } from '../grid/grid';
@@ -87,6 +88,12 @@ function readDelimited(file: DelimitedText, book: WorkbookBuilder): void {
   const pool = new FieldPool(file.body, expectedCells);
   const sheet = new TextSheet(book, pool, expectedCells);
   warnOfQuotes(book, addFields(file, pool, sheet.cells));
+  if (file.hasDoubtfulSpaces) {
+    book.warn(
+      'ambiguous-columns',
+      `each line is read as one number with spaces between its thousands. If the spaces separate columns, set ${optionName('delimiter')} to space; if not, set ${optionName('thousands')} to a space.`,
+    );
+  }
   // Where the decimal mark is a comma, programs separate fields by something else.
   sheet.finish(file.dialect.delimiter === ',' && file.width > 1);
 }

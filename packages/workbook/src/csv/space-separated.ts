@@ -34,13 +34,14 @@ function isOneColumn(lines: Line[], hasHeader: boolean, options: TextOptions): b
   const parser = new ValueParser(options);
   // `10 340` may be one number, unless a header names two columns.
   const isOneValue = ({ text }: Line): boolean =>
-    parser.parse(text).form > Form.Error && !(hasHeader && /^[-\d\s.,]+$/.test(text));
+    parser.parse(text).form > Form.Error && !(hasHeader && options.thousands !== ' ' && /^[-\d\s.,]+$/.test(text));
   if (lines.every(isOneValue)) return true;
   const columns = lines[0]!.fields.map((_, column) => lines.map(({ fields }) => fields[column]!));
   if (columns.some((fields) => fields.every(({ isQuoted }) => isQuoted))) return false;
   const texts = columns.filter((fields) => !fields.every(({ text }) => looksLikeValue(text)));
   if (texts.length === columns.length || (!hasHeader && texts.length >= columns.length / 2)) return true;
-  return columns.length === 2 && texts.some((fields) => fields.every(({ text }) => text === fields[0]!.text));
+  const mayBeUnit = columns.length === 2 && !lines.every(({ text }) => text.trim().includes('  '));
+  return mayBeUnit && texts.some((fields) => fields.every(({ text }) => text === fields[0]!.text));
 }
 
 const hasValue = (fields: SampledField[]): boolean =>
@@ -61,7 +62,9 @@ function findHeader(lines: Line[], start: number): 'full' | 'short' | 'none' {
   const { fields } = lines[start]!;
   const above = start === 1 ? lines[0]!.fields : [];
   const isQuoted = above.every((field) => field.isQuoted);
-  if (above.length === fields.length - 1 && !hasValue(above) && (isQuoted || fields.length > 3)) return 'short';
+  const isNameAndValues = fields.length === 3 && fields.every(({ text }, at) => looksLikeValue(text) === at > 0);
+  const namesColumns = isQuoted || fields.length > 3 || (isNameAndValues && !PHRASE.test(lines[0]!.text));
+  if (above.length === fields.length - 1 && !hasValue(above) && namesColumns) return 'short';
   return hasValue(fields) ? 'none' : 'full';
 }
 
@@ -89,4 +92,15 @@ export function guessSpaceSeparated(texts: string[], options: TextOptions): Line
     const isNote = fields.length !== width && !fields.slice(0, 2).some(looksLikeValue);
     return row < top.row || line.startsWith('#') || isNote ? [line.trim()] : fields;
   };
+}
+
+/** Whether `5 120` under `Depth flow`, or under no header, may be two columns as well as one number. */
+export function readsBothWays(texts: string[]): boolean {
+  const lines = findContent(texts);
+  const rows = lines[0] && !hasValue(lines[0].fields) ? lines.slice(1) : lines;
+  return (
+    rows.length > 1 &&
+    lines.every(({ fields }) => fields.length === lines[0]!.fields.length) &&
+    rows.every(({ text }) => /^-?\d{1,3}(?: [1-9]\d\d)+(?:[.,]\d+)?$/.test(text))
+  );
 }

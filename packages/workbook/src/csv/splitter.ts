@@ -131,7 +131,7 @@ export class Splitter {
     if (!this.endsRow) this.position = stop + this.delimiter.length;
     else if (bytes[stop] !== RETURN) this.position = stop + 1;
     else if (bytes[stop + 1] === LINE_FEED) this.position = stop + 2;
-    // WritingSystem CR LF through a text stream on Windows gives CR CR LF.
+    // Writing CR LF through a text stream on Windows gives CR CR LF.
     else this.position = bytes[stop + 1] === RETURN && bytes[stop + 2] === LINE_FEED ? stop + 3 : stop + 1;
   }
 

@@ -6,7 +6,7 @@ import { guessFixedWidth } from './fixed-width';
 import { guessQuoting } from './quoting';
 import { sampleRows, takeSample } from './sample';
 import { hasShortHeader } from './short-header';
-import { guessSpaceSeparated, type LineSplitter } from './space-separated';
+import { guessSpaceSeparated, type LineSplitter, readsBothWays } from './space-separated';
 import { type CsvDialect, plainDialect } from './splitter';
 
 const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t ]*(?:\r*\n|\r|$)/i;
@@ -19,6 +19,8 @@ export interface DelimitedText {
   width: number;
   /** The first row's fields belong one column further right. */
   hasShortHeader: boolean;
+  /** The spaces that are taken to group thousands may as well separate columns. */
+  hasDoubtfulSpaces: boolean;
 }
 
 /** Text whose columns are set apart by spaces. */
@@ -34,8 +36,7 @@ function lacksDelimiter({ delimiter, shapes }: Split, sample: Uint8Array): boole
   return delimiter === ',' && !isEven && !/\D,\S|,[^\d ]/.test(decodeUtf8(sample).replace(/"[^"\n]*"/g, 'x'));
 }
 
-function guessSpacing(sample: Uint8Array, options: TextOptions): LineSplitter | undefined {
-  const lines = decodeUtf8(sample).split(/\r*\n|\r/);
+function guessSpacing(lines: string[], options: TextOptions): LineSplitter | undefined {
   return guessFixedWidth(lines) ?? guessSpaceSeparated(lines, options);
 }
 
@@ -46,7 +47,8 @@ export function findStructure(text: Uint8Array, options: TextOptions): Delimited
   const sample = takeSample(body);
   const given = options.delimiter === undefined ? declared : resolveDelimiter(options.delimiter);
   const split = given === undefined ? guessSplit(sample, options) : splitBy(sample, given);
-  const splitLine = given === undefined && lacksDelimiter(split, sample) && guessSpacing(sample, options);
+  const lines = given === undefined && lacksDelimiter(split, sample) ? decodeUtf8(sample).split(/\r*\n|\r/) : undefined;
+  const splitLine = lines && guessSpacing(lines, options);
   if (splitLine) return { body, splitLine };
 
   const { delimiter, shapes } = split;
@@ -58,6 +60,7 @@ export function findStructure(text: Uint8Array, options: TextOptions): Delimited
     body,
     dialect,
     width: shapes.reduce((most, { fields }) => Math.max(most, fields), 1),
-    hasShortHeader: mayHaveShortHeader && hasShortHeader(sampleRows(sample, dialect)),
+    hasShortHeader: mayHaveShortHeader && hasShortHeader(sampleRows(sample, dialect), delimiter),
+    hasDoubtfulSpaces: lines !== undefined && options.thousands === undefined && readsBothWays(lines),
   };
 }

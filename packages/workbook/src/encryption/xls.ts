@@ -5,7 +5,7 @@ import { rc4Decryptor } from './rc4';
 import { xorDecryptor } from './xor';
 
 /** The older methods use only so much of a password. */
-const LONGEST_OLD_PASSWORD = 15;
+const MAX_OLD_PASSWORD_LENGTH = 15;
 const SHEET_OFFSET_BYTES = 4;
 
 /**
@@ -17,7 +17,7 @@ export function decryptRecords(stream: Uint8Array, filePass: Records, password: 
   const decrypt = isRc4 ? rc4Decryptor(filePass) : xorDecryptor(filePass);
   const plain = unlock(
     password,
-    (text) => decrypt(stream, text) ?? decrypt(stream, text.slice(0, LONGEST_OLD_PASSWORD)),
+    (text) => decrypt(stream, text) ?? decrypt(stream, text.slice(0, MAX_OLD_PASSWORD_LENGTH)),
   );
   for (const { type, start, end } of walkRecords(stream)) {
     const isPlain = isBof(type) || end <= filePass.offset;

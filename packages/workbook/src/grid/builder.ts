@@ -11,7 +11,9 @@ export interface GridBuilderOptions {
   styles?: CellStyle[];
   /** A guess at the number of cells, which saves growing. */
   expectedCells?: number;
-  /** `onTooMany` is called, and should throw, when one cell more than `mostCells` is added. */
+  /** `onTooMany` is called, and should throw, when one cell more than `maxCells` is added. */
+  maxCells?: number;
+  /** @deprecated Use `maxCells`. */
   mostCells?: number;
   onTooMany?: () => void;
 }
@@ -21,7 +23,7 @@ export class GridBuilder {
   count = 0;
   private readonly texts: TextPool;
   private readonly styles: CellStyle[];
-  private readonly mostCells: number;
+  private readonly maxCells: number;
   private readonly onTooMany: (() => void) | undefined;
   private rows: Int32Array;
   private starts: Uint32Array;
@@ -34,12 +36,13 @@ export class GridBuilder {
   private lastColumn = -1;
   private inOrder = true;
 
-  constructor({ texts, styles, expectedCells = 256, mostCells = Infinity, onTooMany }: GridBuilderOptions = {}) {
+  constructor(options: GridBuilderOptions = {}) {
+    const { texts, styles, expectedCells = 256, maxCells = options.mostCells ?? Infinity, onTooMany } = options;
     this.texts = texts ?? createTextPool();
     this.styles = styles ?? new StyleList().styles;
-    this.mostCells = mostCells;
+    this.maxCells = maxCells;
     this.onTooMany = onTooMany;
-    const capacity = Math.floor(Math.min(expectedCells, mostCells));
+    const capacity = Math.floor(Math.min(expectedCells, maxCells));
     // Memory costs time when it is first written to, not when it is reserved.
     this.rows = new Int32Array(64 + (capacity >> 2));
     this.starts = new Uint32Array(this.rows.length + 1);
@@ -94,8 +97,8 @@ export class GridBuilder {
   }
 
   private growCells(): void {
-    if (this.count + 1 > this.mostCells) this.onTooMany?.();
-    const capacity = Math.max(this.count + 1, Math.floor(Math.min(2 * this.count + 256, this.mostCells)));
+    if (this.count + 1 > this.maxCells) this.onTooMany?.();
+    const capacity = Math.max(this.count + 1, Math.floor(Math.min(2 * this.count + 256, this.maxCells)));
     this.columns = grown(this.columns, capacity);
     this.kinds = grown(this.kinds, capacity);
     this.values = grown(this.values, capacity);

@@ -19,13 +19,13 @@ function formatClock(milliseconds: number): string {
 
 /** Formatting a Date is slow, and a column of dates repeats its days. */
 const knownDays = new Map<number, string>();
-const MOST_KNOWN_DAYS = 50_000;
+const MAX_CACHED_DAYS = 50_000;
 
 function formatDate(milliseconds: number): string {
   const day = Math.floor(milliseconds / DAY);
   let date = knownDays.get(day);
   if (date === undefined) {
-    if (knownDays.size === MOST_KNOWN_DAYS) knownDays.clear();
+    if (knownDays.size === MAX_CACHED_DAYS) knownDays.clear();
     date = new Date(day * DAY).toISOString().slice(0, -'T00:00:00.000Z'.length);
     knownDays.set(day, date);
   }

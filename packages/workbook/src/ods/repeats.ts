@@ -29,8 +29,8 @@ export interface RowRun {
 }
 
 /** Cells and spaces that repeats may add before the whole file's sum is known. */
-const FREE_EXPANSION = 2 ** 20;
-const LONGEST_SPACE = 2 ** 24;
+const MAX_EAGER_EXPANSION = 2 ** 20;
+const MAX_SPACED_TEXT_LENGTH = 2 ** 24;
 
 /** Expands repeats. Once they grow large, rows wait until the end of the file has shown that their sum is within the limits. */
 export class Repeats {
@@ -48,10 +48,10 @@ export class Repeats {
     this.expansion += count - 1;
     this.spaceCount += count;
     checkLimit(this.book.limits, 'maxUnzippedBytes', this.spaceCount, 'the file, with its repeated spaces,');
-    if (textLength + count > LONGEST_SPACE) {
+    if (textLength + count > MAX_SPACED_TEXT_LENGTH) {
       throw new EparseError(
         'limit',
-        `a cell is over the limit of ${LONGEST_SPACE.toLocaleString('en-US')} characters with its repeated spaces. Shorten it.`,
+        `a cell is over the limit of ${MAX_SPACED_TEXT_LENGTH.toLocaleString('en-US')} characters with its repeated spaces. Shorten it.`,
       );
     }
     return ' '.repeat(count);
@@ -65,7 +65,7 @@ export class Repeats {
       if (rowSpan * columnSpan > 1) this.countMerges(run.sheet, copies, rowSpan * columnSpan);
     }
     checkLimit(this.book.limits, 'maxCells', this.cellCount);
-    if (this.expansion > FREE_EXPANSION) this.waiting.push(run);
+    if (this.expansion > MAX_EAGER_EXPANSION) this.waiting.push(run);
     else this.expand(run);
   }
 

@@ -29,7 +29,7 @@ const BORDERS = [
 const POINTS: Record<string, number> = { pt: 1, pc: 12, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54 };
 /** One level of indent is 10 points from Excel, and from 7 to 10, by the font, from LibreOffice. */
 const POINTS_PER_INDENT = 9;
-const DEEPEST_INHERITANCE = 16;
+const MAX_INHERITANCE_DEPTH = 16;
 
 function toPoints(length: string | undefined): number | undefined {
   const points = length === undefined ? NaN : parseFloat(length) * (POINTS[length.slice(-2)] ?? NaN);
@@ -133,7 +133,7 @@ export class OdsStyles {
     let traits: Traits = {};
     let dataStyle: string | undefined;
     let style = this.cellStyles.get(styleName);
-    for (let depth = 0; style && depth < DEEPEST_INHERITANCE; depth++) {
+    for (let depth = 0; style && depth < MAX_INHERITANCE_DEPTH; depth++) {
       traits = { ...style.traits, ...traits };
       dataStyle ??= style.dataStyle;
       style = style.parent === undefined ? undefined : this.cellStyles.get(style.parent);

@@ -1,5 +1,5 @@
 import { truncated } from '../errors';
-import { unicodeEncodingOf } from '../text/encoding/unicode';
+import { sniffUnicodeEncoding } from '../text/encoding/unicode';
 import { EMAIL, EXPORT, foreign } from './refusal';
 
 export type TextFormat = 'fods' | 'xml' | 'html' | 'mhtml' | 'csv';
@@ -22,7 +22,7 @@ const JSON_START = /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/;
 const MIME_HEADERS = /^(?:(?:[\w-]+:|[ \t]).*\r?\n)+/;
 
 function decodeEnds(bytes: Uint8Array): [head: string, tail: string] {
-  const encoding = unicodeEncodingOf(bytes);
+  const encoding = sniffUnicodeEncoding(bytes);
   const decoder = new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8');
   return [decoder.decode(bytes.subarray(0, HEAD_BYTES)), decoder.decode(bytes.subarray(-TAIL_BYTES))];
 }
@@ -41,7 +41,7 @@ function detectMarkupFormat(head: string, body: string, tail: string): TextForma
 }
 
 /** Tells the formats that are text apart, and throws for XML, JSON and mail, which hold no workbook. */
-export function textFormatOf(bytes: Uint8Array): TextFormat {
+export function sniffTextFormat(bytes: Uint8Array): TextFormat {
   const [head, tail] = decodeEnds(bytes);
   const body = head.replace(PROLOGUE, '');
   if (JSON_START.test(body)) throw foreign(['JSON', EXPORT]);

@@ -1,6 +1,6 @@
 import { trimmed } from '../grid/arrays';
 import { CellKind, type Grid, holdsText } from '../grid/grid';
-import { wordsOf } from '../words';
+import { viewAsWords } from '../words';
 
 /** The kind for text that the file marks as text. Inference passes over it, and no finished grid holds it. */
 export const VERBATIM = CellKind.Blank;
@@ -12,7 +12,7 @@ export function compactTexts(grid: Grid): Grid {
   // Room that stays unused costs no memory, and saves a pass to measure the texts.
   const ownBytes = new Uint8Array(bytes.length);
   const ownOffsets = new Uint32Array(kinds.length + 2);
-  const [source, target] = [wordsOf(bytes), wordsOf(ownBytes)];
+  const [source, target] = [viewAsWords(bytes), viewAsWords(ownBytes)];
   let count = 0;
   let to = 0;
   for (let cell = 0; cell < kinds.length; cell++) {

@@ -2,7 +2,7 @@ import type Iconv from 'iconv-lite';
 import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { concatBytes, encodeUtf8, fastView, isUtf8 } from './bytes';
-import { measureUtf8Share, unicodeEncodingOf } from './encoding/unicode';
+import { measureUtf8Share, sniffUnicodeEncoding } from './encoding/unicode';
 import { checkTextOptions } from './options';
 
 /** iconv-lite declares Node's own type of bytes. */
@@ -66,7 +66,7 @@ export async function chooseEncoding(
     throw new EparseError('bad-option', reason);
   }
   // A file that marks itself as Unicode is, so one setting can serve a folder of mixed files.
-  const marked = unicodeEncodingOf(bytes);
+  const marked = sniffUnicodeEncoding(bytes);
   if (marked ?? name) return (marked ?? name)!;
   // Other encodings almost never make valid UTF-8, while pages often declare the wrong one.
   const utf8 = isUtf8(bytes) ? 'most' : measureUtf8Share(bytes);

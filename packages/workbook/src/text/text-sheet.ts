@@ -21,7 +21,7 @@ export class TextSheet {
       texts,
       styles: book.styles.styles,
       expectedCells,
-      mostCells: book.limits.maxCells,
+      maxCells: book.limits.maxCells,
       onTooMany: () => checkLimit(book.limits, 'maxCells', Infinity),
     });
   }

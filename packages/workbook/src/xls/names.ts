@@ -1,4 +1,4 @@
-import { readNamedArea, type ReferenceLayout } from '../biff/names';
+import { readNamedArea, type ReferenceEncoding } from '../biff/names';
 import type { DefinedName } from '../workbook';
 import { Rec } from './record-types';
 import type { Records } from './records';
@@ -43,12 +43,12 @@ export class Names {
     const [flags, nameLength, formulaLength] = [records.u16(), records.skip(1).u8(), records.u16()];
     const text = records.skip(8).text(nameLength);
     const name = flags & BUILT_IN ? (BUILT_IN_NAMES[text.charCodeAt(0)] ?? text) : text;
-    const layout = records.variant.version === 8 ? this.layout8(records) : this.layout5(records);
-    const definedName = readNamedArea(name, records, formulaLength, layout);
+    const encoding = records.variant.version === 8 ? this.readEncoding8(records) : this.readEncoding5(records);
+    const definedName = readNamedArea(name, records, formulaLength, encoding);
     if (definedName) this.definedNames.push(definedName);
   }
 
-  private layout8(records: Records): ReferenceLayout {
+  private readEncoding8(records: Records): ReferenceEncoding {
     return {
       sheetBytes: 2,
       rowBytes: 2,
@@ -59,7 +59,7 @@ export class Names {
     };
   }
 
-  private layout5(records: Records): ReferenceLayout {
+  private readEncoding5(records: Records): ReferenceEncoding {
     const sheet = (): string | undefined => {
       const [isOwnBook, first, last] = [records.u16() >= 0x8000, records.skip(8).u16(), records.u16()];
       return isOwnBook && first === last ? this.tabs[first]?.name : undefined;

@@ -23,7 +23,7 @@ const RECORD_NAMES: Record<number, string> = {
 };
 
 /** Reads what a sheet says about its rows, columns, merges, panes and tables. */
-class SheetLayout {
+class SheetProperties {
   private isFrozen = false;
 
   constructor(private readonly sheet: SheetBuilder) {}
@@ -78,13 +78,13 @@ class SheetLayout {
 
 export function readSheet(records: Records, globals: Globals, sheet: SheetBuilder, book: WorkbookBuilder): void {
   const cells = new Cells(records, globals, sheet, book);
-  const layout = new SheetLayout(sheet);
+  const properties = new SheetProperties(sheet);
   const annotations = sheet.annotations && new SheetAnnotations(sheet.annotations);
   while (records.next()) {
     if (cells.read()) continue;
     const { type } = records;
     try {
-      layout.read(records);
+      properties.read(records);
       annotations?.read(records);
     } catch (error) {
       leaveOut(RECORD_NAMES[type] ?? 'a comment', error, book);

@@ -2,7 +2,7 @@
 // from the bytes. At anything else it stops, and the general scanner reads that element.
 import { DecimalReader, SMALL_DIGITS } from '../decimal-reader';
 import { decodeLatin1 } from '../text/bytes';
-import { word, wordsOf } from '../words';
+import { word, viewAsWords } from '../words';
 import { EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';
 import type { SheetFormulas } from './formulas';
@@ -46,7 +46,7 @@ export class PlainCells {
     private readonly writer: CellWriter,
     private readonly formulas: SheetFormulas,
   ) {
-    this.words = wordsOf(bytes);
+    this.words = viewAsWords(bytes);
     this.limit = bytes.length - MARGIN;
   }
 

@@ -1,5 +1,5 @@
 import { addUtf8 } from '../grid/text-pool';
-import { word, wordsOf } from '../words';
+import { word, viewAsWords } from '../words';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { GREATER_THAN, startsWith } from '../xml/bytes';
 import type { XmlHandler } from '../xml/scanner';
@@ -19,13 +19,13 @@ export class StringsPart implements XmlHandler {
   wantsText = false;
   private readonly richText = new RichText();
   private bytes: Uint8Array = new Uint8Array();
-  private words = wordsOf(this.bytes);
+  private words = viewAsWords(this.bytes);
 
   constructor(private readonly book: WorkbookBuilder) {}
 
   /** Most strings are one plain run, whose bytes are copied without being decoded. */
   shortcut(bytes: Uint8Array, position: number): number {
-    if (this.bytes !== bytes) this.words = wordsOf((this.bytes = bytes));
+    if (this.bytes !== bytes) this.words = viewAsWords((this.bytes = bytes));
     const { words } = this;
     const { texts } = this.book;
     const limit = bytes.length - MARGIN;

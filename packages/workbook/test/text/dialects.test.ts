@@ -20,6 +20,11 @@ test.each([
   ['one column of lists', 'Genres\np|q\nr|s|t\nu\np|u', ['Genres', 'p|q', 'r|s|t', 'u', 'p|u']],
   ["R's short header", '"a","b"\n"1",5,"p"\n"2",6,"q"', ['¦a¦b', '1¦5¦p', '2¦6¦q']],
   ["R's default spaces", '"a" "b"\n"New York" 5 6\n"Rome" 7 NA', ['¦a¦b', 'New York¦5¦6', 'Rome¦7¦NA']],
+  ["R's unquoted tabs", 'a\tb\noak\t5\tp\nelm\t6\tq', ['¦a¦b', 'oak¦5¦p', 'elm¦6¦q']],
+  ["R's unquoted spaces", 'a b\noak 5 1\nelm 6 2', ['¦a¦b', 'oak¦5¦1', 'elm¦6¦2']],
+  ['an escaped line break', 'a\tb\tc\n1\tp\\\nq\t4\n2\tr\t5\n3\ts\t6', ['a¦b¦c', '1¦p\nq¦4', '2¦r¦5', '3¦s¦6']],
+  ['a backslash at the end of a row', 'a,b\n1,C:\\\n2,D:\\\n3,E', ['a¦b', '1¦C:\\', '2¦D:\\', '3¦E']],
+  ['fixed widths and one row', 'Part   Count\nBolt      40', ['Part¦Count', 'Bolt¦40']],
   ['a delimiter after each row', 'a,b\nx1,1,\nx2,2,', ['a¦b', 'x1¦1', 'x2¦2']],
   ['a last column with no name', 'town,size\nRome,1,old\nOslo,2,new', ['town¦size¦', 'Rome¦1¦old', 'Oslo¦2¦new']],
   ['spaces', '# a log\nsite flow\nMill 1.5\nDock 20.25', ['# a log¦', 'site¦flow', 'Mill¦1.5', 'Dock¦20.25']],
@@ -57,4 +62,12 @@ test.each([
 test('a backslash escape is found far into a file', async () => {
   const rows = await rowsOf(`a,b\n${'"plain text",1\n'.repeat(3000)}"24\\", oak",2\n`);
   expect(rows.at(-1)).toEqual(['24", oak', 2]);
+});
+
+test('spaces that may group thousands or separate columns get a warning, which either option settles', async () => {
+  const text = 'Depth flow\n5 120\n10 340';
+  expect(await read(text)).toMatchObject({ rows: [['Depth flow'], [5120], [10340]], codes: ['ambiguous-columns'] });
+  expect((await rowsOf(text, { delimiter: 'space' }))[1]).toEqual([5, 120]);
+  expect((await rowsOf('depth flow\n5 120\n10 340', { thousands: ' ' }))[1]).toEqual([5120]);
+  expect((await rowsOf('Total amount\n5 120\n10 040'))[2]).toEqual([10040]);
 });

@@ -52,7 +52,7 @@ test('a code page is found from a letter far down the file', async () => {
 test('a close call between code pages gets a warning, and the option settles it', async () => {
   const bytes = iconv.encode('Name,Count\nKoč,1', 'windows-1250');
   expect((await read(bytes)).warnings).toEqual([
-    { code: 'ambiguous-encoding', message: expect.stringMatching(/"Koè".*"Koč".*--encoding/) },
+    { code: 'ambiguous-encoding', message: expect.stringMatching(/"Koè".*"Koč".*`encoding`/) },
   ]);
   expect((await rowsOf(bytes, { encoding: 'cp1250' }))[1]).toEqual(['Koč', 1]);
 });

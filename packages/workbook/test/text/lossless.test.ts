@@ -66,3 +66,30 @@ test('a text in a workbook does not become a number that its column has as anoth
 test('labels say nothing about the decimal mark of other columns', async () => {
   expect((await read('a;b;c\n1.1;1.200;0,5\n1.10;3.400;2,5')).rows[2]).toEqual(['1.10', 3400, 2.5]);
 });
+
+const convertColumn = (header, texts) =>
+  secondColumn(`Item;${header}\n${texts.map((text) => `x1;${text}\n`).join('')}`);
+
+test.each([
+  ['Python', ['3.7', '3.10', '3.12']],
+  ['Version', ['3.12', '2.7', '3.10']],
+  ['Sort code', ['20-11-45', '30-12-18', '23-05-80']],
+  ['batch_id', ['1E5', '2E3']],
+  ['List', ['TOP 100', 'TOP 500']],
+])('under %s, %j stay text', async (header, texts) => {
+  expect(await convertColumn(header, texts)).toEqual(texts);
+});
+
+test.each([
+  ['Price', ['3.12', '2.7', '3.10'], [3.12, 2.7, 3.1]],
+  ['Release date', ['20-11-45', '30-12-18'], ['2045-11-20', '2018-12-30']],
+  ['Amount', ['COP 50000', 'COP 12000'], [50000, 12000]],
+  ['Gold', ['XAU 1.50', 'XAU 2.25'], [1.5, 2.25]],
+  ['Sum', ['Dr 12.50', 'Cr 4.00', '1.25 (DR)', '2.00 (CR)', '3.00 DB'], [-12.5, 4, -1.25, 2, -3]],
+])('under %s, %j are values', async (header, texts, values) => {
+  expect(await convertColumn(header, texts)).toEqual(values);
+});
+
+test('decibels are no debits', async () => {
+  expect(await convertColumn('Noise', ['60 DB', '75 DB'])).toEqual(['60 DB', '75 DB']);
+});

@@ -24,6 +24,17 @@ const MAX_TYPO_SHARE = 0.05;
 
 const hasAny = ({ segment }: ColumnTexts, traits: number): boolean => (segment.traits & traits) !== 0;
 
+const CODE_HEADER = /\b(?:codes?|id|ref|sku|version|release|clause|section|chapter|paragraph|wbs)\b/i;
+const AMOUNT_HEADER = /\b(?:amount|balance|budget|cost|credit|debit|fee|paid|price|revenue|salary)s?\b/i;
+const DATE_HEADER = /date|day|time/i;
+
+/** The first word of a column is its header, if it has one. */
+const hasHeader = ({ words: [header = ''] }: ColumnTexts, pattern: RegExp): boolean =>
+  pattern.test(header.replaceAll('_', ' '));
+
+const hasCodeHeader = (column: ColumnTexts): boolean =>
+  hasHeader(column, CODE_HEADER) && !hasHeader(column, AMOUNT_HEADER) && !hasHeader(column, DATE_HEADER);
+
 /** Whether two numbers would become one although they differ. `describe` gives what each becomes, and what it is. */
 function hasCollision(column: ColumnTexts, describe: (text: string, value: number) => [unknown, string]): boolean {
   const seen = new Map<unknown, string>();
@@ -53,6 +64,19 @@ function countsPastNine(column: ColumnTexts): boolean {
   });
 }
 
+/** Whether `3.7` `3.10` `3.12` are in order as versions, and not as numbers. */
+function ascendsOnlyAsLabels(column: ColumnTexts): boolean {
+  let [major, minor, previous, fallsAsNumbers] = [-1, -1, -Infinity, false];
+  const ascends = column.every(Form.Number, (text, value) => {
+    const [nextMajor = NaN, nextMinor = NaN] = text.split(/[.,]/).map(Number);
+    const isNext = !/\D0/.test(text) && (nextMajor - major || nextMinor - minor) > 0;
+    fallsAsNumbers ||= value < previous;
+    [major, minor, previous] = [nextMajor, nextMinor, value];
+    return isNext;
+  });
+  return ascends && fallsAsNumbers && column.segment.valueCount > 2;
+}
+
 /** `1.1` and `1.10`. In a workbook, `1.10` may be the only text, typed so to keep it from the number 1.1. */
 function mergesLabels(column: ColumnTexts): boolean {
   if (!hasAny(column, TRAILING_ZERO)) return false;
@@ -62,7 +86,9 @@ function mergesLabels(column: ColumnTexts): boolean {
   }
   const places = column.segment.traits & ALL_PLACES;
   const placesVary = (places & (places - 1)) !== 0;
-  return placesVary && (hasCollision(column, (text) => [text.replace(/0+$/, ''), text]) || countsPastNine(column));
+  if (!placesVary) return false;
+  if (hasCodeHeader(column) || hasCollision(column, (text) => [text.replace(/0+$/, ''), text])) return true;
+  return countsPastNine(column) || ascendsOnlyAsLabels(column);
 }
 
 /** `1.000000000000000001` and `1.000000000000000002`. */
@@ -82,7 +108,8 @@ function dropsCreditMarks(column: ColumnTexts): boolean {
 
 /** `CAD 101` beside `MAT 101`, or `TOP 10` in a column where nothing is written like money. */
 function isLetteredCodes(column: ColumnTexts): boolean {
-  if (hasAny(column, MAY_BE_CODE) && !hasAny(column, QUANTITY | placesTrait(2) | placesTrait(3))) return true;
+  const isWrittenLikeMoney = hasAny(column, QUANTITY | placesTrait(2) | placesTrait(3));
+  if (hasAny(column, MAY_BE_CODE) && !isWrittenLikeMoney && !hasHeader(column, AMOUNT_HEADER)) return true;
   return (
     column.segment.unit !== 0 &&
     hasLookAlikes(column, (word) => /^(?:[A-Z]{2,5}[ -]?\d[\d.,]*[A-Z]?|\d[\d.,]* ?[A-Z]{2,5})$/.test(word)) &&
@@ -93,6 +120,7 @@ function isLetteredCodes(column: ColumnTexts): boolean {
 /** `1E5` beside `2A7`, or beside nothing but whole numbers. */
 function isIdsWithExponent(column: ColumnTexts): boolean {
   if (!hasAny(column, BARE_EXPONENT) || hasAny(column, QUANTITY | ALL_PLACES)) return false;
+  if (hasCodeHeader(column)) return true;
   if (hasLookAlikes(column, (word) => /^(?:[\w-]*\d[\w-]*|[a-f]+|[A-F]+)$/.test(word))) return true;
   return column.some(Form.Digits, () => true) && column.some(Form.Number, (text) => text.includes('E'));
 }
@@ -139,5 +167,7 @@ const isCodeShapedLikeTime = (word: string): boolean => /^\d+:\d+$/.test(word);
 /** Whether a column would lose something if its texts became dates, times or durations. */
 export function losesAsTimes(column: ColumnTexts): boolean {
   if (column.segment.hasInexactTime || (hasAny(column, UTC_TIME) && hasAny(column, LOCAL_TIME))) return true;
+  const isShortDate = (text: string): boolean => /^\d\d-\d\d-\d\d$/.test(text);
+  if (column.segment.dates && hasCodeHeader(column) && column.every(Form.OrderedDate, isShortDate)) return true;
   return hasLookAlikes(column, (word) => isCodeShapedLikeDate(word) || isCodeShapedLikeTime(word));
 }

@@ -13,7 +13,7 @@ const SAMPLE_BYTES = 2 ** 20;
 const VALID_PER_INVALID = 4;
 
 /** The encoding that a byte-order mark shows, or else the zero bytes that ASCII characters have in UTF-16. */
-export function unicodeEncodingOf(bytes: Uint8Array): string | undefined {
+export function sniffUnicodeEncoding(bytes: Uint8Array): string | undefined {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const marked = BYTE_ORDER_MARKS.find(([, hex]) => start.startsWith(hex));
   if (marked) return marked[0];

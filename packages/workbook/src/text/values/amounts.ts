@@ -12,11 +12,11 @@ const SYMBOL = String.raw`[A-Z]{0,2}\$|[¢-¥฿₠-₿￥﷼֏]`;
 const ARABIC_AND_HEBREW = String.raw`ر\.س\.?|د\.إ\.?|ج\.م\.?|ש["״]ח`;
 /** In each pattern, the groups are a sign or bracket, a debit or credit mark, a unit, and letters that may be a code. */
 const TOKEN_BEFORE = new RegExp(
-  String.raw`\s*(?:([-+−–(])|(DR|CR)(?=\s)|(${SYMBOL}|${ARABIC_AND_HEBREW}|Rs\b\.?|(?:kr\.?|Fr\.|S\/\.?|R)(?=\s))|([A-Za-z]{2,3})(?![A-Za-z]))\s*`,
+  String.raw`\s*(?:([-+−–(])|(DR|CR|Dr|Cr)\.?(?=\s)|(${SYMBOL}|${ARABIC_AND_HEBREW}|Rs\b\.?|(?:kr\.?|Fr\.|S\/\.?|R)(?=\s))|([A-Za-z]{2,3})(?![A-Za-z]))\s*`,
   'y',
 );
 const TOKEN_AFTER = new RegExp(
-  String.raw`\s*(?:([-+−)]|[.,][-–]{1,2})|(DR|CR|Dr|Cr|dr|cr)\b\.?|(%|${SYMBOL}|${ARABIC_AND_HEBREW}|[円元원]|zł|Kč|руб\.?|грн\.?|лв\.?|(?<=\s)(?:kr\.?|Ft|lei|TL))|([A-Z]{3}))`,
+  String.raw`\s*(?:([-+−)]|[.,][-–]{1,2})|(\((?:DR|CR|Dr|Cr)\)|(?:DR|DB|CR|Dr|Cr|dr|cr)\b)\.?|(%|${SYMBOL}|${ARABIC_AND_HEBREW}|[円元원]|zł|Kč|руб\.?|грн\.?|лв\.?|(?<=\s)(?:kr\.?|Ft|lei|TL))|([A-Z]{3}))`,
   'y',
 );
 const MAX_REMEMBERED_AFFIXES = 1000;
@@ -41,7 +41,7 @@ export interface Amount extends Omit<Affixes, 'trailingSign'> {
 
 interface Tokens {
   signs: string[];
-  /** `DR` and `CR`, in capitals. */
+  /** `DR`, `DB` and `CR`, in capitals. */
   sides: string[];
   units: string[];
 }
@@ -51,7 +51,7 @@ function tokenize(affix: string, pattern: RegExp): Tokens | undefined {
   for (pattern.lastIndex = 0; pattern.lastIndex < affix.length;) {
     const [match, sign, side, unit, code] = pattern.exec(affix) ?? [];
     if (match === undefined || (code !== undefined && !CURRENCY_CODES.has(code))) return undefined;
-    if (side) tokens.sides.push(side.toUpperCase());
+    if (side) tokens.sides.push(side.replace(/[()]/g, '').toUpperCase());
     else if (!sign) tokens.units.push((unit ?? code)!);
     // The dash of `12,–` stands for no cents.
     else if (sign.length === 1) tokens.signs.push(sign);
@@ -71,7 +71,8 @@ function readAffixes(prefix: string, suffix: string): Affixes | undefined {
   if (otherSigns.length > 0 || after.signs.length > 1 || (otherUnits.length > 0 && !isNamedTwice)) return undefined;
   // `USD-5` and `CAD-101` are ids more often than amounts.
   const touchesLetters = /[A-Za-z]-?$/.test(prefix) || /^[A-Z]{3}/.test(suffix);
-  const mayBeCode = touchesLetters || WORD_LIKE_CURRENCIES.has(unit ?? '') || before.sides.length > 0 || sign === 'CR';
+  const mayBeCode =
+    touchesLetters || WORD_LIKE_CURRENCIES.has(unit ?? '') || before.sides.length > 0 || sign === 'CR' || sign === 'DB';
   const unitTraits = unit === undefined ? 0 : unitTrait(currencyName(otherUnits[0] ?? unit));
   const isQuantity = mayBeCode ? before.signs.length > 0 && !/[A-Za-z]-$/.test(prefix) : prefix + suffix !== '';
   return {

@@ -8,7 +8,7 @@ import { MAX_EXACT_DIGITS } from './precision';
 const MAX_VALUE_LENGTH = 64;
 
 /** Right-to-left exports put these invisible marks around signs and digits. */
-const DIRECTION_MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+const DIRECTION_MARKS = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/g;
 
 /** Drops padding and direction marks, and narrows the wide digits of East Asian text: `１２．５`. */
 function normalize(text: string): string {
