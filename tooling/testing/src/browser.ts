@@ -45,12 +45,3 @@ export function describeWithChromium(name: string, tests: (executablePath: strin
   process.stderr.write(`No Chromium was found, so the tests of ${name} are skipped. ${advice}\n`);
   describe.skip(name, () => tests(''));
 }
-
-/** Without these, Chromium looks for updates and other services while a test runs. */
-export const CHROMIUM_FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
