@@ -14,7 +14,7 @@ export function loadPath(path: string, limits: Limits, timeoutSeconds?: number):
 export const fileUrlToPath = (url: string): string => url;
 
 export function openGzip(packed: Uint8Array): Promise<ReadableStream<Uint8Array>> {
-  const stream = new Blob([packed as Uint8Array<ArrayBuffer>]).stream();
+  const stream = new Blob([packed]).stream();
   return Promise.resolve(stream.pipeThrough(new DecompressionStream('gzip')));
 }
 
