@@ -1,4 +1,5 @@
 import type { Command } from '../grammar/command';
+import { edit } from './edit';
 import { enqueue } from './enqueue';
 import { migrate } from './migrate';
 import { parse } from './parse';
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   status,
   remove,
   report,
+  edit,
   partition,
   migrate,
   enqueue,

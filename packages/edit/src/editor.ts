@@ -1,0 +1,248 @@
+import { loadSource, type Source, sourceName } from '@eparse/core';
+import { formatAddress, type Limits, resolveLimits, type Warning } from '@eparse/workbook';
+import { type Axis, isSingleCell, topLeft } from './areas';
+import type { CellValue } from './cells/cell-value';
+import { Shift } from './changes/shift';
+import { badArgument, quote, withFile } from './errors';
+import { saveAs, saveOver, type SourceFile } from './files/save';
+import { findTarget } from './files/target';
+import { describePlace, warnIfProtected } from './operations/checks';
+import { defineName, removeName } from './operations/defined-names';
+import { mergeCells, unmergeCells } from './operations/merges';
+import { moveCells } from './operations/move-cells';
+import { findLines, findPlace, type Place, splitSheet } from './operations/places';
+import { setCells } from './operations/set-cells';
+import { shiftCells } from './operations/shift-cells';
+import type { Book } from './package/book';
+import { openBook } from './package/open-book';
+import { addRows } from './tables/add-rows';
+import { arrangeRows, type RowValues } from './tables/arrange-rows';
+import { chooseAgain, chooseByText, type TableReference } from './tables/choose-table';
+import { findTables } from './tables/find-tables';
+import type { TableTarget } from './tables/table-target';
+
+export interface EditOptions extends Partial<Limits> {
+  /** What to call the source in errors. By default its path or URL. */
+  fileName?: string;
+}
+
+export interface AddRowsOptions {
+  /** The sheet's number, from 1, that the first new row gets. By default they go under the last row of data. */
+  atRow?: number;
+}
+
+/**
+ * An open workbook. Each edit applies at once, to the workbook as the edits before it left it, and every reference
+ * follows. One that is refused throws an `EparseError` and changes nothing. No file changes until it is saved.
+ *
+ * A range is written as in a formula: `Sales!B2:C4`. A workbook with one sheet needs no sheet's name.
+ */
+export class WorkbookEditor {
+  readonly #book: Book;
+  readonly #fileName: string | undefined;
+  readonly #source: SourceFile | undefined;
+  #isEdited = false;
+
+  /** @internal Call `editWorkbook`. */
+  constructor(book: Book, fileName: string | undefined, source: SourceFile | undefined) {
+    this.#book = book;
+    this.#fileName = fileName;
+    this.#source = source;
+  }
+
+  /** What the edits so far did that deserves a look, such as a total that they could not update. */
+  get warnings(): Warning[] {
+    return [...this.#book.warnings];
+  }
+
+  /** Inserts blank rows, which then are the rows named: `Sales!5:6` puts two above the present row 5. */
+  insertRows(rows: string): this {
+    return this.#shift('insert', 'rows', rows);
+  }
+
+  /** Deletes `Sales!5:6`, or `Sales!5`. A reference to what is deleted becomes `#REF!`. */
+  deleteRows(rows: string): this {
+    return this.#shift('delete', 'rows', rows);
+  }
+
+  /** Inserts blank columns, which then are the columns named: `Sales!C:D`, or `Sales!C`. */
+  insertColumns(columns: string): this {
+    return this.#shift('insert', 'columns', columns);
+  }
+
+  deleteColumns(columns: string): this {
+    return this.#shift('delete', 'columns', columns);
+  }
+
+  /** Cuts a range and pastes it on its sheet, over what is there. `to` is its new top left cell. */
+  move(range: string, to: string): this {
+    return this.#editPlace(range, (book, { sheet, area }) => {
+      const target = findPlace(book, to, sheet);
+      if (target.sheet !== sheet) throw badArgument(`a range moves only within its sheet, so not to ${quote(to)}.`);
+      const hasSameSize =
+        target.area.bottom - target.area.top === area.bottom - area.top &&
+        target.area.right - target.area.left === area.right - area.left;
+      if (!hasSameSize && !isSingleCell(target.area)) {
+        const corner = formatAddress(target.area.top, target.area.left);
+        throw badArgument(`${quote(to)} differs in size from ${quote(range)}. Give only its first cell, ${corner}.`);
+      }
+      moveCells(book, sheet, area, topLeft(target.area));
+    });
+  }
+
+  /** Sets a cell, or each cell of a range, and keeps its style. A formula is copied over a range as Excel fills it. */
+  set(range: string, value: CellValue): this {
+    return this.#editPlace(range, (book, { sheet, area }) => setCells(book, sheet, area, value));
+  }
+
+  /** Merges a range. Its first value stays; any others are dropped, with a warning. */
+  merge(range: string): this {
+    return this.#editPlace(range, (book, { sheet, area }) => mergeCells(book, sheet, area));
+  }
+
+  /** Undoes every merge that meets a range. */
+  unmerge(range: string): this {
+    return this.#editPlace(range, (book, { sheet, area }) => {
+      if (unmergeCells(sheet, area) === 0)
+        book.warn({ code: 'nothing-merged', message: `no cells are merged in ${describePlace(sheet, area)}.` });
+    });
+  }
+
+  /** Names a range or a formula, in place of any earlier meaning. The name `Sales!Rate` belongs to that sheet. */
+  defineName(name: string, refersTo: string): this {
+    return this.#edit((book) => {
+      const [sheet, bareName] = splitSheet(book, name);
+      defineName(book, bareName, refersTo, sheet);
+    });
+  }
+
+  /** Formulas that use the name then give `#NAME?`, as in Excel. */
+  removeName(name: string): this {
+    return this.#edit((book) => {
+      const [sheet, bareName] = splitSheet(book, name);
+      removeName(book, bareName, sheet);
+    });
+  }
+
+  /**
+   * Adds rows to a table that eparse finds, declared or not: above its total row, with the style and the formulas of
+   * the row before, and inside the ranges of its totals.
+   *
+   * @param table Its name or title, a cell in it such as `Stock!A3`, or a table from `readTables`.
+   * @param rows Values by column name. A column that a row leaves blank gets the formula of the row before, if any.
+   * @example
+   * await workbook.addRows('Stock', [{ Part: 'Washer', Count: 10 }]);
+   */
+  async addRows(
+    table: string | TableReference,
+    rows: readonly RowValues[],
+    options: AddRowsOptions = {},
+  ): Promise<this> {
+    const [target, tables] = await this.#naming(this.#findTable(table));
+    return this.#edit((book) => {
+      const at = options.atRow === undefined ? target.endRow : options.atRow - 1;
+      const [first, last] = [target.firstBodyRow, Math.max(target.endRow, ...target.totalRows)];
+      if (!Number.isInteger(at) || at < first || at > last)
+        throw badArgument(
+          `\`atRow\` must be a row from ${first + 1} to ${last + 1}, in the table ${quote(target.name)}.`,
+        );
+      addRows(book, target, tables, arrangeRows(book, target, rows), at);
+    });
+  }
+
+  /** Writes the workbook beside `path` and renames it. `path` must not be the source: see `saveInPlace`. */
+  async save(path: string): Promise<void> {
+    await this.#naming(saveAs(this.#book, path, this.#source));
+  }
+
+  /** Replaces the file that the workbook was opened from, unless another program has changed it since. */
+  async saveInPlace(): Promise<void> {
+    if (!this.#source)
+      throw withFile(badArgument('it was not opened from a file. Save it under a name.'), this.#fileName);
+    await this.#naming(saveOver(this.#book, this.#source));
+  }
+
+  /** The workbook as a file would hold it. */
+  async toBytes(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    await this.#naming(this.#book.parts.write((bytes) => Promise.resolve(void chunks.push(bytes))));
+    return Buffer.concat(chunks);
+  }
+
+  async #findTable(wanted: string | TableReference): Promise<[TableTarget, TableTarget[]]> {
+    const [book, bytes] = [this.#book, await this.toBytes()];
+    const found = await findTables(book, bytes);
+    const tables = found.map(({ target }) => target);
+    if (typeof wanted === 'string') return [chooseByText(book, found, wanted).target, tables];
+    const again = chooseAgain(found, wanted);
+    if (again && (this.#isEdited || again.table.range === wanted.range)) return [again.target, tables];
+    // It was read with a range of the caller's own, which detection does not give.
+    const { sheet, range, headerRows } = wanted;
+    const [given] = await findTables(book, bytes, { sheets: [sheet], range, headerRows });
+    return [(given ?? chooseByText(book, found, `${sheet}!${range}`)).target, tables];
+  }
+
+  #shift(kind: 'insert' | 'delete', axis: Axis, range: string): this {
+    return this.#edit((book) => {
+      const { sheet, area } = findLines(book, range, axis);
+      shiftCells(book, sheet, new Shift(sheet.key, kind, axis, area));
+      warnIfProtected(book, sheet);
+    });
+  }
+
+  #editPlace(range: string, edit: (book: Book, place: Place) => void): this {
+    return this.#edit((book) => {
+      const place = findPlace(book, range);
+      edit(book, place);
+      warnIfProtected(book, place.sheet);
+    });
+  }
+
+  #edit(edit: (book: Book) => void): this {
+    try {
+      edit(this.#book);
+    } catch (error) {
+      throw withFile(error, this.#fileName);
+    }
+    this.#book.requestCalculation();
+    this.#isEdited = true;
+    return this;
+  }
+
+  #naming<T>(step: Promise<T>): Promise<T> {
+    return step.catch((error: unknown) => {
+      throw withFile(error, this.#fileName);
+    });
+  }
+}
+
+function findSourceFile(source: Source, name: string | null): SourceFile | undefined {
+  if (name === null || name === '-' || (typeof source !== 'string' && !(source instanceof URL))) return undefined;
+  try {
+    const target = findTarget(name);
+    return target.stats && { path: name, target };
+  } catch {
+    // It is a URL, or loading it will say what is wrong.
+    return undefined;
+  }
+}
+
+/**
+ * Opens an xlsx or xlsm for editing: a path, a URL, bytes or a stream.
+ *
+ * @example
+ * const workbook = await editWorkbook('sales.xlsx');
+ * workbook.insertRows('Sales!5:6').set('Sales!A5', 'North').set('Sales!B5', { formula: 'B4*2' });
+ * await workbook.save('sales-new.xlsx');
+ */
+export async function editWorkbook(source: Source, options: EditOptions = {}): Promise<WorkbookEditor> {
+  const name = sourceName(source);
+  const fileName = options.fileName ?? name ?? undefined;
+  try {
+    const file = findSourceFile(source, name);
+    const { bytes } = await loadSource(source, options);
+    return new WorkbookEditor(await openBook(bytes, resolveLimits(options)), fileName, file);
+  } catch (error) {
+    throw withFile(error, fileName);
+  }
+}

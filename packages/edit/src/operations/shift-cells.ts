@@ -1,0 +1,104 @@
+import { cellArea, contains, offsetArea, overlaps } from '../areas';
+import type { Shift } from '../changes/shift';
+import { quote, refusal } from '../errors';
+import { applyChange } from '../follow/apply-change';
+import type { Book } from '../package/book';
+import { blankCell, findCell, getStyle, putCells, type Row } from '../sheet/row-xml';
+import type { Sheet } from '../sheet/sheet';
+import { inRows, type SheetData } from '../sheet/sheet-data';
+import { findDeclaredTables } from '../tables/declared-table';
+import { withAttribute } from '../xml/text';
+import { describePlace, findBlocks, refuseToSplit } from './checks';
+import { relocateCells } from './relocate';
+
+function checkOverflow(book: Book, sheet: Sheet, { overflow }: Shift, action: string): void {
+  if (!overflow) return;
+  const [filled] = sheet.data.filledCells(overflow);
+  const lost = filled
+    ? cellArea(filled[0].index, filled[1].column)
+    : findDeclaredTables(book, sheet).find(({ area }) => overlaps(area, overflow))?.area;
+  if (lost)
+    throw refusal(`cannot ${action}: that would push ${describePlace(sheet, lost)} off the sheet. Delete it first.`);
+}
+
+function checkDeclaredTables(book: Book, sheet: Sheet, shift: Shift, action: string): void {
+  const tables = findDeclaredTables(book, sheet);
+  for (const table of tables) {
+    const { area, body } = table;
+    const refuse = (reason: string): Error => refusal(`cannot ${action}: the table ${quote(table.name)} ${reason}`);
+    if (contains(shift.area, area) || !shift.splits(area)) continue;
+    if (shift.axis === 'columns' && table.isQueried) throw refuse('takes its columns from a query. Change the query.');
+    if (shift.axis === 'columns' || shift.count > 0) continue;
+    if (table.headerRows > 0 && shift.mapIndex(area.top) === undefined)
+      throw refuse('would lose its header row. Keep that row, or delete the whole table.');
+    if (!contains(shift.area, body)) continue;
+    // The row that moves up becomes the table's one blank row.
+    const nextRow = offsetArea({ ...area, top: 0, bottom: 0 }, shift.area.bottom + 1, 0);
+    if (!sheet.data.isBlank(nextRow) || tables.some((other) => overlaps(other.area, nextRow)))
+      throw refuse('would have no row of data left. Keep one, or delete the whole table.');
+  }
+}
+
+/** A row's height, style and outline level, for a new row under it. A new row is never hidden. */
+export const inheritedAttributes = ({ attributes }: Row): string =>
+  ['hidden', 'collapsed'].reduce((rest, name) => withAttribute(rest, name, undefined), attributes);
+
+function shiftRows(data: SheetData, shift: Shift): void {
+  data.updateBlocks(inRows(shift.affected), (rows) =>
+    rows.filter((row) => {
+      const index = shift.mapIndex(row.index);
+      if (index !== undefined) row.index = index;
+      return index !== undefined;
+    }),
+  );
+}
+
+function formatNewRows(data: SheetData, { area }: Shift): void {
+  const above = data.findRow(area.top - 1);
+  if (!above) return;
+  const attributes = inheritedAttributes(above);
+  const cells = above.cells.filter(getStyle).map((cell) => blankCell(cell.column, getStyle(cell)));
+  if (cells.length === 0 && !/\s(?:ht|s|outlineLevel)\s*=/.test(attributes)) return;
+  for (let index = area.top; index <= area.bottom; index++) Object.assign(data.rowToEdit(index), { attributes, cells });
+}
+
+function shiftColumns(data: SheetData, shift: Shift): void {
+  data.updateBlocks(
+    () => true,
+    (rows) => {
+      let isChanged = false;
+      for (const row of rows) {
+        const style = shift.count > 0 ? getStyle(findCell(row, shift.at - 1)) : 0;
+        if (style === 0 && (row.cells.at(-1)?.column ?? -1) < shift.at) continue;
+        isChanged = true;
+        row.cells = row.cells.filter((cell) => {
+          const column = shift.mapIndex(cell.column);
+          if (column !== undefined) cell.column = column;
+          return column !== undefined;
+        });
+        if (style !== 0)
+          putCells(
+            row,
+            Array.from({ length: shift.count }, (_, place) => blankCell(shift.at + place, style)),
+          );
+      }
+      return isChanged ? rows : undefined;
+    },
+  );
+}
+
+/** Inserts or deletes rows or columns. As in Excel, new ones look like the row above or the column to the left. */
+export function shiftCells(book: Book, sheet: Sheet, shift: Shift, { leaveBlank = false } = {}): void {
+  const action = `${shift.count > 0 ? 'insert' : 'delete'} ${shift.axis}`;
+  refuseToSplit(findBlocks(book, sheet), action, (area) => shift.splits(area));
+  checkOverflow(book, sheet, shift, action);
+  checkDeclaredTables(book, sheet, shift, action);
+
+  const { data } = sheet;
+  applyChange(book, sheet, shift, () => {
+    if (!shift.spansSheet) relocateCells(data, [shift.affected], shift);
+    else if (shift.axis === 'columns') shiftColumns(data, shift);
+    else shiftRows(data, shift);
+    if (shift.axis === 'rows' && shift.count > 0 && !leaveBlank) formatNewRows(data, shift);
+  });
+}
