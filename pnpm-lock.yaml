@@ -135,6 +135,9 @@ importers:
       '@eparse/crawler':
         specifier: workspace:^
         version: link:../crawler
+      '@eparse/edit':
+        specifier: workspace:^
+        version: link:../edit
       '@eparse/export':
         specifier: workspace:^
         version: link:../export
@@ -285,11 +288,42 @@ importers:
         specifier: ^7.6.13
         version: 7.6.13
 
+  packages/edit:
+    dependencies:
+      '@borgar/fx':
+        specifier: ^5.1.4
+        version: 5.1.4
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../core
+      '@eparse/serializer':
+        specifier: workspace:^
+        version: link:../serializer
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../workbook
+    devDependencies:
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      exceljs:
+        specifier: 4.4.0
+        version: 4.4.0
+      jszip:
+        specifier: ^3.10.2
+        version: 3.10.2
+      officecrypto-tool:
+        specifier: ^0.0.19
+        version: 0.0.19
+
   packages/export:
     dependencies:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/edit':
+        specifier: workspace:^
+        version: link:../edit
       '@eparse/report':
         specifier: workspace:^
         version: link:../report
@@ -299,15 +333,9 @@ importers:
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
-      exceljs:
-        specifier: 4.4.0
-        version: 4.4.0
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
-      jszip:
-        specifier: ^3.10.2
-        version: 3.10.2
     devDependencies:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
@@ -321,6 +349,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      exceljs:
+        specifier: 4.4.0
+        version: 4.4.0
+      jszip:
+        specifier: ^3.10.2
+        version: 3.10.2
 
   packages/migrations:
     dependencies:
@@ -336,6 +370,9 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/edit':
+        specifier: workspace:^
+        version: link:../edit
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
@@ -478,6 +515,9 @@ importers:
       '@eparse/db-sqlite':
         specifier: workspace:*
         version: link:../../packages/db-sqlite
+      '@eparse/edit':
+        specifier: workspace:*
+        version: link:../../packages/edit
       '@eparse/export':
         specifier: workspace:*
         version: link:../../packages/export

@@ -1,20 +1,19 @@
 import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
+import { findTarget, writing } from '@eparse/edit/internal/writing';
 import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
-import { findTarget } from './files/target';
-import { writing } from './files/write-error';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
 
 function checkedFormat(file: string, format: OutputFormat | undefined, { append }: OutputOptions): OutputFormat {
   const refusal = (reason: string): EparseError => new EparseError('bad-option', reason, { file });
   const choices = OUTPUT_FORMATS.join(', ');
   if (format === undefined)
-    throw refusal(`the extension names no format. Give --format (${choices}), or end the path in / for a folder.`);
+    throw refusal(`the extension names no format. Give \`format\` (${choices}), or end the path in / for a folder.`);
   if (!OUTPUT_FORMATS.includes(format))
     throw refusal(`there is no format ${JSON.stringify(format)}. Choose from: ${choices}.`);
   if (append && !APPENDABLE.includes(format))
-    throw refusal(`--append cannot add to ${format}. Choose from: ${APPENDABLE.join(', ')}.`);
+    throw refusal(`\`append\` cannot add to ${format}. Choose from: ${APPENDABLE.join(', ')}.`);
   return format;
 }
 

@@ -7,7 +7,7 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export interface OutputOptions extends WriteOptions {
   /** By default the path's extension picks it; for a folder, `csv`. */
   format?: OutputFormat;
-  /** Add to an existing CSV, TSV, JSON Lines or xlsx file, matching columns by name. A missing file is created. */
+  /** Add to an existing CSV, TSV, JSON Lines, xlsx or xlsm file, matching columns by name. A missing file is created. */
   append?: boolean;
   /** Files that must not be overwritten. The file of every table that is written counts without being listed. */
   inputs?: readonly string[];
@@ -22,10 +22,12 @@ export const EXTENSIONS: Record<OutputFormat, [string, ...string[]]> = {
   tsv: ['.tsv', '.tab'],
   markdown: ['.md', '.markdown'],
   html: ['.html', '.htm'],
-  xlsx: ['.xlsx'],
+  xlsx: ['.xlsx', '.xlsm'],
   parquet: ['.parquet'],
 };
 
 /** The format that a path's extension stands for, if any. */
 export const formatOfPath = (path: string): OutputFormat | undefined =>
   OUTPUT_FORMATS.find((format) => EXTENSIONS[format].includes(extname(path).toLowerCase()));
+
+export const isXlsmPath = (path: string): boolean => extname(path).toLowerCase() === '.xlsm';

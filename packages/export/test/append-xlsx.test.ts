@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as SheetJS from '@e965/xlsx';
 import { readTables } from '@eparse/core';
-import { xlsxOf } from '@eparse/testing';
+import { fixturePath, xlsxOf } from '@eparse/testing';
 import { Workbook } from 'exceljs';
 import JSZip from 'jszip';
 import { date, EVERY_KIND, holdsForAll, hostileTables, tableOf } from '../../serializer/test/tables';
@@ -140,12 +140,12 @@ const withTable = (totalsRow) =>
     }),
   );
 
-test('a declared table grows', async () => {
+test('a declared table grows over the new rows and columns', async () => {
   const path = fileOf(await withTable(false));
   await append(path, more);
   expect((await partOf(readFileSync(path), 'xl/tables/table1.xml')).match(/ref="[^"]*"/g)).toEqual([
-    'ref="A1:B3"',
-    'ref="A1:B3"',
+    'ref="A1:C3"',
+    'ref="A1:C3"',
   ]);
 });
 
@@ -158,28 +158,84 @@ test('a workbook from another writer, in the 1904 calendar', async () => {
   expect(readBook(path).Sheets.Data.C3.v).toBe(45_352 - 1462);
 });
 
-const withPart = (name) => () => edited((zip) => zip.file(name, '<x/>'));
-const withEdit = (name, from, to) => () =>
-  edited(async (zip) => zip.file(name, (await zip.file(name).async('string')).replace(from, to)));
+const NEW_ROWS = fixturePath('cases/output/new-rows.csv');
+
+async function appendedTo(name) {
+  const path = fileOf(readFileSync(fixturePath('cases/output', name)));
+  await append(path, ...(await readTables(NEW_ROWS)).tables);
+  return readTables(path);
+}
+
+test('of two tables side by side, only the one that fits grows', async () => {
+  expect((await appendedTo('tables-side-by-side.xlsx')).tables).toMatchObject([
+    { name: 'Codes', range: 'A1:B3' },
+    { name: 'Stock', range: 'D1:F5' },
+  ]);
+});
+
+test('rows go right under their table, though a longer list stands beside it', async () => {
+  expect((await appendedTo('table-beside-list.xlsx')).tables).toMatchObject([
+    {
+      range: 'A1:C5',
+      rows: [
+        ['Bolt', 'A1', 1],
+        ['Nut', 'A2', 2],
+        ['Washer', 'B1', 10],
+        ['Pin', 'B2', 20],
+      ],
+    },
+    { range: 'E1:E7' },
+  ]);
+});
+
+test('an old sum is not read as true', async () => {
+  expect((await appendedTo('table-with-sum.xlsx')).warnings).toMatchObject([{ code: 'stale-results' }]);
+});
 
 test.each([
-  ['holds macros', withPart('xl/vbaProject.bin')],
-  [
-    'holds macros',
-    withEdit(
-      '[Content_Types].xml',
-      'openxmlformats-officedocument.spreadsheetml.sheet.main',
-      'ms-excel.sheet.macroEnabled.main',
-    ),
-  ],
-  ['holds charts', withPart('xl/charts/chart1.xml')],
-  ['holds pivot tables', withPart('xl/pivotTables/pivotTable1.xml')],
-  ['holds pictures or drawings', withPart('xl/media/image1.png')],
-  ['holds a digital signature', withPart('_xmlsignatures/sig1.xml')],
-  ['holds the part "xl/novel.xml"', withPart('xl/novel.xml')],
-  ['ends in a total row', () => withTable(true)],
-  ['the formula in B3 is in the way', () => xlsxOf({ Data: [...OLD, [null, { formula: 'SUM(B2)' }]] })],
-  ['spelled in a rare way', withEdit('xl/worksheets/sheet1.xml', '</sheetData>', '</sheetData >')],
+  ['a declared table', () => withTable(true)],
+  ['a plain one', () => xlsxOf({ Data: [...OLD, ['Total', { formula: 'SUM(B2)', result: 40 }]] })],
+])('rows go above the total row of %s', async (_, make) => {
+  const path = fileOf(await make());
+  await append(path, more);
+  expect(readSheets(path).Data.map(([part]) => part)).toEqual(['Part', 'Bolt', 'Nut', 'Total']);
+});
+
+test('months that each end in a typed total follow one another, blank rows and all', async () => {
+  const month = [...OLD, [null, null], [null, null], ['Nut', 2], ['Total', 42]];
+  const path = newPath('out.xlsx');
+  for (let count = 0; count < 3; count++) await append(path, tableOf(month));
+  expect(readSheets(path).Stock).toEqual([...month, ...month.slice(1), ...month.slice(1)]);
+});
+
+test('a new column pushes aside what stands next to the table', async () => {
+  const path = fileOf(readFileSync(fixturePath('cases/output/tables-side-by-side.xlsx')));
+  const [codes] = (await readTables(path)).tables;
+  await append(
+    path,
+    tableOf([
+      [...codes.columns.map(({ name }) => name), 'Note'],
+      ['X', 'y', 'z'],
+    ]),
+  );
+  expect((await readTables(path)).tables).toMatchObject([
+    { name: 'Codes', range: 'A1:C4' },
+    { name: 'Stock', range: 'E1:G3' },
+  ]);
+});
+
+test('macros and parts that we do not know stay, and an xlsm is never written anew', async () => {
+  const parts = { 'xl/vbaProject.bin': 'macros', 'xl/media/image1.png': 'picture', 'xl/novel.xml': '<x/>' };
+  const path = newPath('out.xlsm');
+  writeFileSync(path, await edited((zip) => Object.entries(parts).forEach(([name, text]) => zip.file(name, text))));
+  await append(path, more);
+  await expect(writeTables(path, [more])).rejects.toThrow('would lose its macros');
+  expect(readSheets(path)).toEqual({ Data: GROWN });
+  for (const [name, text] of Object.entries(parts)) expect(await partOf(readFileSync(path), name)).toBe(text);
+});
+
+test.each([
+  ['holds a digital signature', () => edited((zip) => zip.file('_xmlsignatures/sig1.xml', '<x/>'))],
   ['not an xlsx workbook', () => Buffer.from('Part,Count\n')],
 ])('refuses, untouched, where it says: %s', async (reason, make) => {
   const old = await make();

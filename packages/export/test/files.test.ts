@@ -12,9 +12,10 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { temporaryFolder } from '@eparse/testing';
 import fc from 'fast-check';
+import { StagedFile } from '@eparse/edit/internal/writing';
 import { holdsForAll, hostileText, tableOf } from '../../serializer/test/tables';
 import { openOutput, OUTPUT_FORMATS, writeTables } from '../src';
-import { StagedFile } from '../src/files/staged-file';
+
 import { newPath } from './readers';
 
 const ROWS = [

@@ -1,5 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { readTables } from '@eparse/core';
 import { cellRecords } from '@eparse/serializer';
+import { fixturePath } from '@eparse/testing';
 import { error, EVERY_KIND, holdsForAll, hostileTables, tableOf } from '../../serializer/test/tables';
 import { openOutput, writeTables } from '../src';
 import { newPath, readParquet } from './readers';
@@ -57,7 +59,7 @@ test('cell records keep their types, also where the first numbers come late', as
   const { names, types, rows } = await readParquet(path);
   const records = tables.flatMap((table) => [...cellRecords(table)]);
   expect([names, ...rows]).toEqual([Object.keys(records[0]), ...records.map(Object.values)]);
-  expect([types[0], types[2], types.at(-1)]).toEqual(['BIGINT', 'VARCHAR', 'DOUBLE']);
+  expect([types[0], types[2], types[names.indexOf('number')]]).toEqual(['BIGINT', 'VARCHAR', 'DOUBLE']);
 });
 
 test('groups, and no groups', async () => {
@@ -90,4 +92,12 @@ test('no table gives no file, and two give an error', async () => {
     'Parquet holds one table',
   );
   expect(existsSync(other)).toBe(false);
+});
+
+test('a file without rows has a footer that Arrow reads', async () => {
+  const path = newPath('empty.parquet');
+  await writeTables(path, (await readTables(fixturePath('cases/output/header-only.csv'), { headerRows: 1 })).tables);
+  expect(await readParquet(path)).toMatchObject({ names: ['Part', 'Count'], rows: [] });
+  // DuckDB reads it either way. Arrow needs the empty list of row groups to say that it is one of structs, 0x0c.
+  expect(readFileSync(path).toString('hex')).toContain('1600190c');
 });

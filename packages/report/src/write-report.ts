@@ -1,6 +1,5 @@
 import type { EparseError } from '@eparse/core';
-import { StagedFile } from '../../export/src/files/staged-file';
-import { Inputs } from '../../export/src/files/target';
+import { Inputs, StagedFile } from '@eparse/edit/internal/writing';
 import { type Outcome, readOutcomes, type RenderOptions, renderReport, type ReportInputs } from './page/render-report';
 
 export interface ReportOptions extends RenderOptions {

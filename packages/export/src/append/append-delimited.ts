@@ -1,5 +1,5 @@
+import type { StagedFile } from '@eparse/edit/internal/writing';
 import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer';
-import type { StagedFile } from '../files/staged-file';
 import type { OutputOptions } from '../options';
 import { type Rows, takingRows, writeLines } from '../rows';
 import { Alignment } from './alignment';

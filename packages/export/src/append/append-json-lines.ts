@@ -1,6 +1,6 @@
 import type { Column, Table } from '@eparse/core';
+import type { StagedFile } from '@eparse/edit/internal/writing';
 import type { Encoder, Row, Warn } from '@eparse/serializer';
-import type { StagedFile } from '../files/staged-file';
 import type { OutputOptions } from '../options';
 import { rowsOfTable, writeLines } from '../rows';
 import { Alignment, bestFit } from './alignment';

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { EparseError } from '@eparse/core';
-import type { StagedFile } from '../files/staged-file';
-import { codeOf, writeError } from '../files/write-error';
+import { codeOf, type StagedFile, writeError } from '@eparse/edit/internal/writing';
 
 export const refusal = ({ path }: StagedFile, reason: string, cause?: unknown): EparseError =>
   new EparseError('write-failed', `cannot append: ${reason}`, { file: path, cause });

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import { EparseError, type Table, type Warning } from '@eparse/core';
+import { findTarget, Inputs, StagedFile, writing } from '@eparse/edit/internal/writing';
 import type { Records, Writer, WriteResult } from '@eparse/serializer';
 import { EXTENSIONS, type OutputFormat, type OutputOptions } from '../options';
 import { FileNames, stemOf } from './file-names';
 import { openFormat } from './format-writer';
-import { StagedFile } from './staged-file';
-import { findTarget, Inputs } from './target';
-import { writing } from './write-error';
 
 export interface OutputResult extends WriteResult {
   /** The paths that were written. */

@@ -1,6 +1,6 @@
+import type { StagedFile } from '@eparse/edit/internal/writing';
 import type { Encoder, OpenEncoder, Warn } from '@eparse/serializer';
 import type * as Hyparquet from 'hyparquet-writer';
-import type { StagedFile } from '../files/staged-file';
 import { type Batch, bodyOf, rowsOfRecords } from '../rows';
 import { typesOfRecords, typesOfTable } from './column-types';
 import { ParquetFile } from './parquet-file';

@@ -1,13 +1,23 @@
 import { CellKind, EparseError } from '@eparse/core';
+import type { StagedFile } from '@eparse/edit/internal/writing';
 import type { Row, Warn } from '@eparse/serializer';
 import type * as Hyparquet from 'hyparquet-writer';
-import type { StagedFile } from '../files/staged-file';
 import type { Batch } from '../rows';
 import type { ParquetType, ParquetValue } from './column-types';
 
 /** A row group waits in memory until it has this many cells, or this much text. */
 const GROUP_CELLS = 250_000;
 const GROUP_CHARACTERS = 16_000_000;
+
+/** The footer's `num_rows` of 0, then its `row_groups`: an empty list, in Thrift's compact protocol. */
+const NO_ROW_GROUPS = Buffer.from([0x16, 0x00, 0x19, 0x00]);
+const THRIFT_STRUCT = 0x0c;
+
+/** hyparquet-writer gives an empty list the element type 0, which does not exist, and which Arrow refuses. */
+function typeEmptyRowGroups(file: Uint8Array): void {
+  const at = Buffer.from(file).lastIndexOf(NO_ROW_GROUPS);
+  if (at >= 0) file[at + NO_ROW_GROUPS.length - 1] = THRIFT_STRUCT;
+}
 
 /** Gathers rows into row groups, and writes each when it is full. */
 export class ParquetFile {
@@ -52,6 +62,7 @@ export class ParquetFile {
   async finish(warn: Warn): Promise<void> {
     if (this.cells > 0) await this.writeGroup();
     await this.writer.finish();
+    if (this.writer.row_groups.length === 0) typeEmptyRowGroups(this.bytes.getBytes());
     await this.flush();
     this.errorCounts.forEach((count, column) => {
       const cells = count === 1 ? 'an error cell' : `${count} error cells`;

@@ -1,64 +1,69 @@
 import { EparseError } from '@eparse/core';
-import type { Row, Warn } from '@eparse/serializer';
-import { type Batch, type Rows, writeLines } from '../rows';
-import type { CellXml } from './cell-xml';
+import { MAX_COLUMNS, MAX_ROWS } from '@eparse/edit/internal/writing';
+import type { Warn } from '@eparse/serializer';
+import type { Batch, Rows } from '../rows';
 
-export const MOST_ROWS = 1_048_576;
-const MOST_COLUMNS = 16_384;
 const MEASURED_ROWS = 200;
-const [NARROWEST, WIDEST] = [10, 60];
+const [MIN_WIDTH, MAX_WIDTH] = [10, 60];
 
-export interface Sheet {
+export interface SheetWriter {
   name: string;
-  /** Counted from 1. */
-  lastRow: number;
-  /** Takes whole rows of XML. */
-  write(xml: string): Promise<void>;
+  /** How many more rows the sheet holds. */
+  freeRows(): number;
+  add(batch: Batch): Promise<void>;
 }
 
-export interface Book {
-  cells: CellXml;
+export interface BookWriter {
   warn: Warn;
-  /** Adds a sheet with a frozen header, under a free name that is near `name`. */
-  addSheet(name: string, columns: readonly string[], widths: number[]): Sheet;
+  /** Adds a sheet with a header, under a free name that is near `name`. `layout` is its XML before the rows. */
+  addSheet(name: string, columns: readonly string[], layout: string): Promise<SheetWriter>;
 }
 
 /** Excel shows a date or a number that is too wide for its column as `###`. */
-function widthsOf(columns: readonly string[], batch: Batch | undefined): number[] {
+function measureWidths(columns: readonly string[], batch: Batch | undefined): number[] {
   const lengths = columns.map((name) => name.length);
   for (let index = 0; batch && index < Math.min(batch.length, MEASURED_ROWS); index++) {
     const row = batch.read(index);
     lengths.forEach((length, column) => (lengths[column] = Math.max(length, String(row.value(column) ?? '').length)));
   }
-  return lengths.map((length) => Math.min(WIDEST, Math.max(NARROWEST, length + 2)));
+  return lengths.map((length) => Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, length + 2)));
 }
 
-const startSheet = (book: Book, { name, columns }: Rows, batch?: Batch): Sheet =>
-  book.addSheet(name, columns, widthsOf(columns, batch));
+/** A frozen header, and the widths of the columns. */
+function layoutXml(widths: number[]): string {
+  const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
+  return (
+    '<sheetViews><sheetView workbookViewId="0">' +
+    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
+    (columns.length > 0 ? `<cols>${columns.join('')}</cols>` : '')
+  );
+}
+
+const startSheet = (book: BookWriter, { name, columns }: Rows, batch?: Batch): Promise<SheetWriter> =>
+  book.addSheet(name, columns, layoutXml(measureWidths(columns, batch)));
 
 const slice = (batch: Batch, from: number, length = batch.length - from): Batch => ({
   length: Math.min(length, batch.length - from),
   read: (index) => batch.read(from + index),
 });
 
-/** Writes rows under those of `sheet`, or on a new sheet, and on further ones as each fills. Resolves to the last. */
-export async function fillSheets(book: Book, rows: Rows, sheet?: Sheet): Promise<Sheet> {
+/** Adds rows to `sheet`, or to a new sheet, and to further ones as each fills. Resolves to the last. */
+export async function fillSheets(book: BookWriter, rows: Rows, sheet?: SheetWriter): Promise<SheetWriter> {
   const name = JSON.stringify(rows.name);
-  if (rows.columns.length > MOST_COLUMNS) {
-    const reason = `${name} has ${rows.columns.length} columns, and Excel holds ${MOST_COLUMNS}. Choose another format.`;
+  if (rows.columns.length > MAX_COLUMNS) {
+    const reason = `${name} has ${rows.columns.length} columns, and Excel holds ${MAX_COLUMNS}. Choose another format.`;
     throw new EparseError('limit', reason);
   }
   for await (let batch of rows.batches) {
     while (batch.length > 0) {
-      if (!sheet || sheet.lastRow >= MOST_ROWS) {
+      if (!sheet || sheet.freeRows() === 0) {
         const isContinued = sheet !== undefined;
-        sheet = startSheet(book, rows, batch);
-        const message = `${name} passes Excel's ${MOST_ROWS} rows, and continues on the sheet ${JSON.stringify(sheet.name)}.`;
+        sheet = await startSheet(book, rows, batch);
+        const message = `${name} passes Excel's ${MAX_ROWS} rows, and continues on the sheet ${JSON.stringify(sheet.name)}.`;
         if (isContinued) book.warn({ code: 'sheet-continued', message });
       }
-      const [open, part] = [sheet, slice(batch, 0, MOST_ROWS - sheet.lastRow)];
-      const lineOf = (row: Row): string => book.cells.row(row, ++open.lastRow);
-      await writeLines([part], lineOf, (xml) => open.write(xml));
+      const part = slice(batch, 0, sheet.freeRows());
+      await sheet.add(part);
       batch = slice(batch, part.length);
     }
   }

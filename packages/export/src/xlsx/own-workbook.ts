@@ -1,14 +1,17 @@
 import { readFile } from 'node:fs/promises';
+import { resolveLimits, ZipArchive } from '@eparse/workbook';
 
 export const AUTHOR = '@eparse/export';
 
-/** Whether eparse wrote a workbook, and no program has saved it since. False for a file that cannot be read. */
+export function hasOwnMark(archive: ZipArchive): boolean {
+  const properties = archive.find('docProps/core.xml');
+  return properties !== undefined && Buffer.from(archive.read(properties)).includes(`<cp:lastModifiedBy>${AUTHOR}</`);
+}
+
+/** Whether eparse wrote a workbook, and no other program has saved it since. False for a file that cannot be read. */
 export async function isOwnWorkbook(path: string): Promise<boolean> {
   try {
-    const bytes = await readFile(path);
-    const { default: Zip } = await import('jszip');
-    const properties = await (await Zip.loadAsync(bytes)).file('docProps/core.xml')?.async('string');
-    return properties?.includes(`<cp:lastModifiedBy>${AUTHOR}</`) === true;
+    return hasOwnMark(new ZipArchive(await readFile(path), resolveLimits({})));
   } catch {
     return false;
   }

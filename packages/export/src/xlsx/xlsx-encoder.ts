@@ -1,12 +1,13 @@
-import type { Encoder, OpenEncoder } from '@eparse/serializer';
-import type { StagedFile } from '../files/staged-file';
+import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { Encoder, Warn } from '@eparse/serializer';
 import { rowsOfRecords, rowsOfTable } from '../rows';
-import { fillSheets, type Sheet } from './fill-sheets';
-import { StreamedBook } from './streamed-book';
+import { fillSheets, type SheetWriter } from './fill-sheets';
+import { NewWorkbook } from './new-workbook';
 
 /** A sheet for each table, or one for all records. */
-function encoderOf(book: StreamedBook): Encoder {
-  let recordSheet: Sheet | undefined;
+export function openXlsx(file: StagedFile, warn: Warn): Encoder {
+  const book = new NewWorkbook(file, warn);
+  let recordSheet: SheetWriter | undefined;
   return {
     async table(table) {
       await fillSheets(book, rowsOfTable(table));
@@ -17,9 +18,4 @@ function encoderOf(book: StreamedBook): Encoder {
     finish: () => book.finish(),
     abort: () => book.abort(),
   };
-}
-
-export async function loadXlsx(file: StagedFile): Promise<OpenEncoder> {
-  const { stream } = await import('exceljs');
-  return (warn) => encoderOf(new StreamedBook(stream.xlsx.WorkbookWriter, file, warn));
 }

@@ -1,0 +1,94 @@
+import { readFile } from 'node:fs/promises';
+import { EparseError } from '@eparse/core';
+import {
+  addColumns,
+  addRows,
+  addTableSheet,
+  type Book,
+  hasTypedTotal,
+  openBook,
+  type TableTarget,
+} from '@eparse/edit/internal/tables';
+import { MAX_ROWS, SheetNames, type StagedFile, writing } from '@eparse/edit/internal/writing';
+import type { OpenEncoder, Warn } from '@eparse/serializer';
+import { resolveLimits } from '@eparse/workbook';
+import { type Rows, rowsOfRecords, rowsOfTable } from '../rows';
+import { type BookWriter, fillSheets, type SheetWriter } from '../xlsx/fill-sheets';
+import { Alignment } from './alignment';
+import { refusal } from './existing-file';
+import { WorkbookTables } from './workbook-tables';
+
+/** Adds rows to the tables of a workbook that exists, and sheets for rows that fit none. */
+class WorkbookAppender implements BookWriter {
+  private readonly names: SheetNames;
+
+  constructor(
+    private readonly book: Book,
+    private readonly tables: WorkbookTables,
+    private readonly file: StagedFile,
+    readonly warn: Warn,
+  ) {
+    this.names = new SheetNames(book.sheets.map(({ name }) => name));
+  }
+
+  async add(rows: Rows, bringsTotal = false): Promise<void> {
+    const table = await this.tables.choose(rows);
+    if (!table) {
+      const { name } = await fillSheets(this, rows);
+      const message = `no sheet of ${this.file.path} has the columns of ${JSON.stringify(rows.name)}, so it gains the sheet ${JSON.stringify(name)}.`;
+      return this.warn({ code: 'sheet-added', message });
+    }
+    const alignment = new Alignment(table.columns, rows.columns);
+    alignment.warnOfDifferences(`the sheet ${JSON.stringify(table.sheet.name)} of ${this.file.path}`, this.warn);
+    if (alignment.added.length > 0) addColumns(this.book, table, this.tables.all, alignment.added);
+    // In a ledger of months that each end in a typed total, the next month belongs under the last total.
+    const goesLast = bringsTotal && hasTypedTotal(table, table.endRow);
+    await fillSheets(this, alignment.arrange(rows), this.writerFor(table, goesLast));
+  }
+
+  addSheet(wanted: string, columns: readonly string[], layout: string): Promise<SheetWriter> {
+    const table = addTableSheet(this.book, this.names.next(wanted), columns, layout);
+    this.tables.all.push(table);
+    return Promise.resolve(this.writerFor(table, false));
+  }
+
+  finish(): Promise<void> {
+    const { book, file } = this;
+    book.requestCalculation();
+    for (const warning of book.warnings) this.warn(warning);
+    return book.parts.write((bytes) => file.write(bytes));
+  }
+
+  private writerFor(table: TableTarget, goesLast: boolean): SheetWriter {
+    const nextRow = (): number => (goesLast ? table.area.bottom + 1 : table.endRow);
+    return {
+      name: table.sheet.name,
+      freeRows: () => MAX_ROWS - nextRow(),
+      add: (batch) => Promise.resolve(addRows(this.book, table, this.tables.all, batch, nextRow())),
+    };
+  }
+}
+
+/** Whatever the editor refuses is a failure to write the file. */
+async function appending<T>(file: StagedFile, step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (error) {
+    const isOfTarget = error instanceof EparseError && error.file === undefined && error.code !== 'database';
+    throw isOfTarget ? refusal(file, error.reason, error) : error;
+  }
+}
+
+export async function loadXlsxAppender(file: StagedFile): Promise<OpenEncoder> {
+  const bytes = await writing(file.path, () => readFile(file.target.path));
+  const book = await appending(file, () => openBook(bytes, resolveLimits({})));
+  const tables = await appending(file, () => WorkbookTables.read(book, bytes));
+  return (warn) => {
+    const appender = new WorkbookAppender(book, tables, file, warn);
+    return {
+      table: (table) => appending(file, () => appender.add(rowsOfTable(table), table.rowRoles.includes('total'))),
+      records: (batches, fields) => appending(file, () => appender.add(rowsOfRecords(batches, fields))),
+      finish: () => appending(file, () => appender.finish()),
+    };
+  };
+}
