@@ -1,6 +1,7 @@
 import type { Command } from '../grammar/command';
 import { edit } from './edit';
 import { enqueue } from './enqueue';
+import { mcp } from './mcp';
 import { migrate } from './migrate';
 import { parse } from './parse';
 import { partition } from './partition';
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   report,
   edit,
   partition,
+  mcp,
   migrate,
   enqueue,
   worker,
