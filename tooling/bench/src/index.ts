@@ -6,6 +6,7 @@ import { Bench, SCRATCH } from './bench';
 import { crawl, queue } from './suites/crawl';
 import { postgres, query, sqlite } from './suites/databases';
 import { detect } from './suites/detect';
+import { libraries } from './suites/libraries';
 import { output } from './suites/output';
 import { read, start } from './suites/read';
 import { rust } from './suites/rust';
@@ -21,6 +22,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   crawl,
   queue,
   rust,
+  libraries,
 };
 const USAGE = `usage: npm run bench -- [${Object.keys(SUITES).join('|')}]... [--runs N] [--corpus FOLDER]`;
 

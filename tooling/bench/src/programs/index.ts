@@ -3,6 +3,7 @@ import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { createInflateRaw } from 'node:zlib';
+import { LIBRARY_PROGRAMS } from './libraries';
 
 /** ExcelJS's streaming reader, visiting every cell. */
 async function exceljs(path: string): Promise<number> {
@@ -71,6 +72,6 @@ async function warmSteps(folder: string): Promise<string> {
   return JSON.stringify({ reading, detection });
 }
 
-const PROGRAMS = { exceljs, sheetjs, inflate, steps, warmSteps };
+const PROGRAMS = { exceljs, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);
