@@ -1,5 +1,5 @@
 // Installs the packed packages as each kind of user does, in empty folders outside the checkout.
-import { cpSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fixturePath, jsonLines, REPOSITORY, temporaryFolder } from '@eparse/testing';
@@ -67,6 +67,9 @@ async function expectMainJob(eparse) {
   expect(jsonLines(found)).toMatchObject([{ f_name: 'accounts.xlsx', number: 538 }]);
   for (const output of ['out.xlsx', 'out.parquet'])
     await eparse('parse', '-r', 'reports/monthly', '--combine', '-o', output);
+  const hits = await eparse('search', '-i', 'cells.db', 'cash', '2024', '--format', 'jsonl');
+  expect(jsonLines(hits)[0]).toMatchObject({ number: 538 });
+  await eparse('edit', 'reports/depots.xlsx', '--insert-rows', 'Sales!6:6', '-o', 'edited.xlsx');
   await eparse('report', 'reports', '-o', 'report.html');
   expect(JSON.parse(await eparse('partition', 'reports/deliveries.csv'))).toContainEqual(
     expect.objectContaining({ type: 'Table' }),
@@ -84,9 +87,20 @@ beforeAll(async () => {
 });
 afterAll(() => registry?.stop());
 
-test.each(PACKAGES)('publint passes on $name, which ships its licence', async (entry) => {
+test.each(PACKAGES)('$name passes publint, and stands alone on npm', async (entry) => {
   await run(tarballs, join(__dirname, '../node_modules/.bin/publint'), ['run', '--strict', tarballOf(entry)]);
-  expect(await run(tarballs, 'tar', ['-tf', tarballOf(entry)])).toContain('package/LICENSE');
+  expect((await run(tarballs, 'tar', ['-tf', tarballOf(entry)])).split('\n')).toEqual(
+    expect.arrayContaining(['package/LICENSE', 'package/README.md', 'package/dist/index.js.map']),
+  );
+  expect(entry.keywords).toContain('eparse');
+  expect(readFileSync(join(entry.path, 'README.md'), 'utf8')).not.toMatch(/\]\((?!https:|#)/);
+});
+
+test('a package of a built clone can be installed by its folder', async () => {
+  const folder = await projectWith(join(REPOSITORY, 'packages/core'));
+  const code = `import { readTables } from '@eparse/core';
+    console.log((await readTables('reports/depots.xlsx')).tables[0].range);`;
+  expect(await runProgram(folder, 'a.mjs', code)).toBe('A3:E8');
 });
 
 describe('@eparse/core alone', () => {

@@ -1,4 +1,5 @@
 // Runs each page's `sh` and `js` blocks in order, beside a copy of the samples. A block marked `no-run` is only shown.
+// A `text` block right after an example is what it prints, or with a last line of `…` the start of that.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { EPARSE_BINARY, fixturePath, REPOSITORY, temporaryFolder } from '@eparse/testing';
@@ -10,8 +11,9 @@ const TOPICS = readdirSync(join(REPOSITORY, 'docs'))
 const PAGES = ['README.md', ...TOPICS, ...PACKAGES.map(({ folder }) => `${folder}/README.md`)];
 
 const textOf = (page) => readFileSync(join(REPOSITORY, page), 'utf8');
+const EXAMPLE = /^```(sh|js)\n(.*?)^```$(?:\n\n```text\n(.*?)^```$)?/gms;
 const examplesOf = (page) =>
-  [...textOf(page).matchAll(/^```(sh|js)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code }));
+  [...textOf(page).matchAll(EXAMPLE)].map(([, language, code, shown]) => ({ language, code, shown }));
 
 function readersFolder() {
   const folder = temporaryFolder();
@@ -25,17 +27,14 @@ function readersFolder() {
 test.each(PAGES.filter((page) => examplesOf(page).length > 0))('the examples of %s run', async (page) => {
   const folder = readersFolder();
   const env = { PATH: [join(folder, 'bin'), userPath].join(delimiter) };
-  for (const { language, code } of examplesOf(page)) {
+  for (const { language, code, shown } of examplesOf(page)) {
     writeFileSync(join(folder, 'example.mjs'), code);
     const [command, args] =
       language === 'sh' ? ['bash', ['-e', '-o', 'pipefail', '-c', code]] : [process.execPath, ['example.mjs']];
-    await expect(run(folder, command, args, env)).resolves.toEqual(expect.any(String));
+    const printed = await run(folder, command, args, env);
+    if (shown?.endsWith('…\n')) expect(`${printed.slice(0, shown.length - 2)}…\n`).toBe(shown);
+    else if (shown) expect(printed).toBe(shown);
   }
-});
-
-test('the README shows what its first example prints', async () => {
-  const [, command, shown] = /^```sh\neparse (.*)\n```\n\n```text\n([^`]*)```/m.exec(textOf('README.md'));
-  expect(await run(readersFolder(), EPARSE_BINARY, command.split(' '))).toBe(shown);
 });
 
 test('the README leads to every page', () => {

@@ -9,7 +9,8 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 /** The published packages. */
 export const PACKAGES = ['packages', 'apps']
   .flatMap((group) => readdirSync(join(REPOSITORY, group)).map((name) => join(group, name)))
-  .map((folder) => ({ folder, path: join(REPOSITORY, folder), ...readJson(REPOSITORY, folder, 'package.json') }));
+  .map((folder) => ({ folder, path: join(REPOSITORY, folder), ...readJson(REPOSITORY, folder, 'package.json') }))
+  .filter((manifest) => !manifest.private);
 
 // What npm and pnpm tell a script about this checkout must not reach a user's empty folder.
 const SCRIPT_SETTINGS =
