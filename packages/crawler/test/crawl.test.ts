@@ -124,7 +124,7 @@ test('a file that now fails keeps its old records, and is in the status until it
 });
 
 test.each([{ sheets: ['one'] }, { sheets: [0] }, { table: 'part' }, { range: 'One!A1:B3' }])(
-  'a parse narrowed by %j replaces only what it covers, and the next full crawl does the file again',
+  'a parse narrowed by %j replaces only what it covers and is not repeated, and the next full crawl does the file again',
   async (read) => {
     const rowsOf = (header: string, mark: string) => [
       [header, 'Count'],
@@ -138,6 +138,7 @@ test.each([{ sheets: ['one'] }, { sheets: [0] }, { table: 'part' }, { range: 'On
 
     await crawled(store, books, { read });
     expect(await marksIn(store)).toEqual(['new 1', 'old 2']);
+    expect(await crawled(store, books, { read })).toEqual(['unchanged book.xlsx']);
     expect(await crawled(store, books)).toEqual(['stored book.xlsx']);
     expect(await marksIn(store)).toEqual(['new 1', 'new 2']);
   },

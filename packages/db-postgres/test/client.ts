@@ -1,14 +1,1 @@
-import postgres from 'postgres';
-
-const types = {
-  bigint: { to: 20, from: [20], serialize: String, parse: Number },
-  timestamp: { to: 1114, from: [1114], serialize: String, parse: String },
-};
-
-export async function runSql(url, text) {
-  const client = postgres(url, { types, max: 1, fetch_types: false, onnotice: () => {} });
-  return [...(await client.unsafe(text).finally(() => client.end()))];
-}
-
-/** The URL for a role that a test has made, with the password `pw`. */
-export const asRole = (url, role) => url.replace(/\/\/.*@/, `//${role}:pw@`);
+export { asRole, runPostgres as runSql } from '@eparse/testing';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { inspect } from 'node:util';
 import { readTables } from '@eparse/core';
-import { startPostgres } from '@eparse/testing';
+import { startPostgres, temporaryFolder } from '@eparse/testing';
 import { openPostgres } from '../src';
 import { runSql } from './client';
 
@@ -42,7 +42,7 @@ test('each reason for not connecting is named', async () => {
   const rude = await through(url, (socket) => socket.resume().end());
   await expectFailure(openPostgres(rude.url), 'database', /connection was lost/);
   await once(rude.close(), 'close');
-  await expectFailure(openPostgres(rude.url), 'database', /no server answers/);
+  await expectFailure(openPostgres(`postgres:///cells?host=${temporaryFolder()}`), 'database', /no server answers/);
 });
 
 test.each([

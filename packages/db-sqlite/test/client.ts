@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { defineAdapter } from '@eparse/adapter-kit';
 import { temporaryFolder } from '@eparse/testing';
 import Client from 'better-sqlite3';
+import { definition } from '../src/definition';
 
 export const newPath = () => join(temporaryFolder(), 'cells.db');
 
@@ -12,4 +14,13 @@ export async function runSql(path, text) {
   } finally {
     client.close();
   }
+}
+
+/** Opens a store whose every connection has first been through `change`. */
+export function openChanged(path, change) {
+  const database = (target, mode) => {
+    const plain = definition.database(target, mode);
+    return { ...plain, connect: async () => change(await plain.connect()) };
+  };
+  return defineAdapter({ ...definition, database }).open(path);
 }

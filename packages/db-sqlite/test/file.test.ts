@@ -1,13 +1,11 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readTables } from '@eparse/core';
-import { openStore } from '@eparse/migrations';
 import { fixturePath, temporaryFolder } from '@eparse/testing';
 import Client from 'better-sqlite3';
 import { sql } from 'drizzle-orm';
 import { migrateSqlite, openSqlite } from '../src';
-import { engineOf } from '../src/engine';
-import { newPath, runSql } from './client';
+import { newPath, openChanged, runSql } from './client';
 
 const tablesOf = async (rows) =>
   (await readTables(Buffer.from(`Part,Count\n${'Bolt,40\n'.repeat(rows)}`), { fileName: 'stock.csv' })).tables;
@@ -69,14 +67,10 @@ test('a folder, a path through a file and a damaged database are named as such',
 
 test('a full disk is named, and the old records stay', async () => {
   const path = await filled();
-  const engine = engineOf(path, 'write');
-  const store = await openStore({
-    ...engine,
-    async connect() {
-      const connection = await engine.connect();
-      await connection.run(sql`pragma max_page_count = 20`);
-      return connection;
-    },
+  const [{ page_count: pages }] = await runSql(path, 'pragma page_count');
+  const store = await openChanged(path, async (connection) => {
+    await connection.run(sql.raw(`pragma max_page_count = ${pages + 4}`));
+    return connection;
   });
   await expect(store.save('stock.csv', await tablesOf(20_000))).rejects.toMatchObject({
     code: 'write-failed',

@@ -27,6 +27,8 @@ export interface Scope extends Pick<ReadOptions, 'sheets' | 'table' | 'range'> {
 export interface SaveOptions {
   /** A save without one, or one that `scope` narrows, leaves the file without a fingerprint. */
   fingerprint?: Fingerprint;
+  /** Says that `optionsHash` differs with `scope`, so that a narrowed save may keep its fingerprint too. */
+  hashCoversScope?: boolean;
   /** Replace only the stored tables that this covers or that a saved table overlaps, not all of the file's. */
   scope?: Scope;
   /** Also replace the records that were migrated from Python eparse under this file's name. */

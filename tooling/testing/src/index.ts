@@ -6,3 +6,4 @@ export { hasLibreOffice, type LibreOfficeJob, runLibreOffice } from './libreoffi
 export { type PostgresServer, startPostgres } from './postgres';
 export { type CellInput, xlsxOf } from './workbooks';
 export { PGBOUNCER, startPgBouncer } from './pgbouncer';
+export { asRole, runPostgres } from './postgres-client';

@@ -126,6 +126,7 @@ export class Saver {
       const saved = await this.store.save(storeKey(file), tables, {
         ...this.into,
         fingerprint,
+        hashCoversScope: true,
         scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
         replaceMigrated: this.options.replaceMigrated,
         looseText: this.store.search && !table && range === undefined ? result.looseText : undefined,

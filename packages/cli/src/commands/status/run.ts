@@ -1,33 +1,57 @@
-import type { StoreStatus } from '@eparse/store';
+import type { DoubtfulTable, StoreStatus } from '@eparse/store';
 import type { Context } from '../../context';
 import { parseEndpoint } from '../../endpoints/endpoint';
 import { requireDatabase, openForReading, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
+import { counted } from '../../terminal/wording';
 import type { StatusSettings } from './options';
 
-function describeStatus(status: StoreStatus): string[] {
-  const { schemaVersion, pendingMigrations, files, tables, cells, migratedCells, lastSaved, failures } = status;
-  const pending = pendingMigrations.length > 0 ? ' (run "eparse migrate" before writing to it)' : '';
-  const rows = Object.entries({
-    schema: `${schemaVersion}${pending}`,
-    files,
-    tables,
-    cells: `${cells}${migratedCells > 0 ? ` (${migratedCells} from Python eparse)` : ''}`,
-    'last saved': lastSaved === null ? 'never' : `${lastSaved.replace(/\.\d+$/, '')} UTC`,
-    failed: failures.length,
-  });
+/** A crawl of a whole share may doubt thousands. */
+const MAX_LISTED_TABLES = 20;
+
+function describeSchema({ schemaVersion, pendingMigrations }: StoreStatus): string {
+  if (pendingMigrations.length === 0) return schemaVersion;
+  const isPython = schemaVersion.startsWith('0.');
+  return `${schemaVersion} (${isPython ? 'run "eparse migrate" before writing to it' : 'the next write migrates it'})`;
+}
+
+/** Changed columns come first, since they are news, and then the tables that are most likely wrong. */
+function listDoubts(doubtful: DoubtfulTable[], isVerbose: boolean): string[] {
+  const rank = ({ doubts, confidence }: DoubtfulTable): number =>
+    doubts.some(({ code }) => code === 'columns-changed') ? -1 : confidence;
+  const listed = doubtful.toSorted((a, b) => rank(a) - rank(b)).slice(0, isVerbose ? undefined : MAX_LISTED_TABLES);
+  const lines = listed.flatMap(({ file, sheet, range, doubts }) =>
+    doubts.map(({ code, message }) => `  ${file}: ${sheet}!${range}: ${message} (${code})`),
+  );
+  const more = doubtful.length - listed.length;
+  return more > 0 ? [...lines, `  and ${counted(more, 'more table')}, which -v lists`] : lines;
+}
+
+function formatStatus(status: StoreStatus, isVerbose: boolean): string[] {
+  const { files, tables, cells, migratedCells, lastSaved, failures, doubtfulTables = [] } = status;
+  const line = (label: string, value: string | number): string => `${`${label}:`.padEnd(12)}${value}`;
   return [
-    ...rows.map(([label, value]) => `${`${label}:`.padEnd(12)}${value}`),
+    line('schema', describeSchema(status)),
+    line('files', files),
+    line('tables', tables),
+    line('cells', `${cells}${migratedCells > 0 ? ` (${migratedCells} from Python eparse)` : ''}`),
+    line('last saved', lastSaved === null ? 'never' : `${lastSaved.replace(/\.\d+$/, '')} UTC`),
+    line('failed', failures.length),
     ...failures.map(({ path, reason }) => `  ${path}: ${reason}`),
+    line('doubtful', doubtfulTables.length),
+    ...listDoubts(doubtfulTables, isVerbose),
   ];
 }
 
-export async function run({ input, output, format = 'text' }: StatusSettings, context: Context): Promise<void> {
+export async function run(
+  { input, output, verbose, format = 'text' }: StatusSettings,
+  context: Context,
+): Promise<void> {
   if (input !== undefined && output !== undefined && parseEndpoint(output, context.databases)?.kind !== 'stdout')
     throw new UsageError('status prints to standard output. Leave out -o.');
   // The -o of a crawl names the database too, so that only the command need be changed.
   const database = requireDatabase(input ?? output, '-i', context);
   const status = await using(openForReading(database), (store) => store.status());
-  if (format === 'text') for (const line of describeStatus(status)) context.terminal.print(line);
+  if (format === 'text') for (const line of formatStatus(status, Boolean(verbose))) context.terminal.print(line);
   else process.stdout.write(`${JSON.stringify(status, null, format === 'json' ? 2 : 0)}\n`);
 }

@@ -49,7 +49,7 @@ export async function save(
   const file = await putFile(session, name, {
     savedAt: timestamp,
     contentHash: fingerprint?.contentHash ?? null,
-    optionsHash: fingerprint && !isNarrowed(scope) ? fingerprint.optionsHash : null,
+    optionsHash: fingerprint && (options.hashCoversScope || !isNarrowed(scope)) ? fingerprint.optionsHash : null,
     stamp: fingerprint?.stamp ?? null,
     ...NO_FAILURE,
   });

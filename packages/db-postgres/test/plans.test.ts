@@ -1,12 +1,12 @@
-import { openStore } from '@eparse/migrations';
+import { defineAdapter } from '@eparse/adapter-kit';
 import { startPostgres } from '@eparse/testing';
-import { getTableColumns, getTableName, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { openPostgres } from '../src';
-import { engineOf } from '../src/engine';
-import { schema } from '../src/schema';
+import { definition } from '../src/definition';
 import { runSql } from './client';
 
 const SEARCHES = [
+  ['id', '7', 'eparse_rows_pkey'],
   ['c_header', 'Measure 7', 'eparse_columns_header'],
   ['r_header', 'Place 7', 'eparse_rows_header'],
   ['name', 'Report 7', 'eparse_tables_name'],
@@ -30,36 +30,31 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-test("Drizzle's tables are the database's", async () => {
-  for (const table of Object.values(schema)) {
-    const actual = `select attname as name, replace(atttypid::regtype::text, ' without time zone', '') as type, attnotnull as required
-      from pg_attribute where attrelid = '${getTableName(table)}'::regclass and attnum > 0 order by attnum`;
-    expect(await runSql(url, actual)).toEqual(
-      Object.values(getTableColumns(table)).map((column) => ({
-        name: column.name,
-        type: column.getSQLType(),
-        required: column.notNull,
-      })),
-    );
-  }
-});
+/** The plan of the store's own query for a filter. */
+async function explain(filter) {
+  const database = (target, mode) => {
+    const plain = definition.database(target, mode);
+    async function connect() {
+      const connection = await plain.connect();
+      async function* stream(query) {
+        yield await connection.run(sql`explain declare plan cursor for ${query}`);
+      }
+      return Object.assign(connection, { stream });
+    }
+    return { ...plain, connect };
+  };
+  const store = await defineAdapter({ ...definition, database }).open(url);
+  let plan = '';
+  for await (const line of store.query(filter)) plan += `${line['QUERY PLAN']}\n`;
+  await store.close();
+  return plan;
+}
 
 describe.each(['without statistics', 'with statistics'])('%s', (state) => {
   beforeAll(() => state === 'with statistics' && runSql(url, 'analyze'));
 
   test.each(SEARCHES)('a search for one %s uses an index for each step', async (field, value, index) => {
-    const engine = engineOf(url);
-    const connect = async () => {
-      const connection = await engine.connect();
-      async function* stream(query) {
-        yield await connection.run(sql`explain declare plan cursor for ${query}`);
-      }
-      return Object.assign(connection, { stream });
-    };
-    const store = await openStore({ ...engine, connect });
-    let plan = '';
-    for await (const line of store.query({ [field]: value })) plan += `${line['QUERY PLAN']}\n`;
-    await store.close();
+    const plan = await explain({ [field]: value });
     expect(plan).toContain(index);
     expect(plan.match(/Index Cond/g)).toHaveLength(plan.match(/ Scan /g).length);
   });

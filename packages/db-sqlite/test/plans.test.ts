@@ -1,0 +1,42 @@
+import { sql } from 'drizzle-orm';
+import { openSqlite } from '../src';
+import { newPath, openChanged, runSql } from './client';
+
+const INDEXES = {
+  id: 'INTEGER PRIMARY KEY (rowid=?)',
+  c_header: 'eparse_columns_header',
+  r_header: 'eparse_rows_header',
+  name: 'eparse_tables_name',
+  f_name: 'eparse_files_name',
+};
+
+const path = newPath();
+beforeAll(async () => (await openSqlite(path)).close());
+
+test('every column of the view has a type', async () => {
+  const columns = await runSql(path, "select name, type from pragma_table_info('excelparse')");
+  expect([columns.length, columns.filter(({ type }) => !/^(INT|INTEGER|TEXT|REAL)$/.test(type))]).toEqual([19, []]);
+});
+
+describe.each(Object.entries(INDEXES))('a search for one %s', (field, index) => {
+  function expectIndex(plan) {
+    const steps = plan.map(({ detail }) => detail);
+    expect(steps).toContainEqual(expect.stringContaining(index));
+    expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual([]);
+  }
+
+  test('uses an index', async () => {
+    const store = await openChanged(path, (connection) => {
+      const stream = connection.stream.bind(connection);
+      return Object.assign(connection, { stream: (query) => stream(sql`explain query plan ${query}`) });
+    });
+    const plan = [];
+    for await (const step of store.query({ [field]: 7 })) plan.push(step);
+    await store.close();
+    expectIndex(plan);
+  });
+
+  test('uses it through the view too', async () => {
+    expectIndex(await runSql(path, `explain query plan select * from excelparse where ${field} = 7`));
+  });
+});
