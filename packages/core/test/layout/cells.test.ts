@@ -1,6 +1,5 @@
-import { CellKind } from '@eparse/workbook';
-import { roleOf } from '../../src/detect/layout/cells/roles';
-import { isNumbered, isRemark } from '../../src/detect/layout/cells/wording';
+import { classifyText } from '../../src/cell-text/cell-type';
+import { isNumbered, isRemark } from '../../src/cell-text/wording';
 import { draw } from '../draw';
 import { found } from './found';
 
@@ -9,8 +8,8 @@ test.each([
   ['period', ['2024', '2023/24', '2024 (p)', '1.3.24', '01/03/2024 09:30']],
   ['mark', ['..', '—', 'n/a', 'x', '(†)', '///']],
   ['word', ['Q1', '15-24', '5 years', 'North', '北区']],
-])('a text can be a %s', (role, texts) => {
-  expect(texts.map((text) => roleOf(CellKind.Text, NaN, text))).toEqual(texts.map(() => role));
+])('a text can be a %s', (type, texts) => {
+  expect(texts.map(classifyText)).toEqual(texts.map(() => type));
 });
 
 test('a remark is known by its form, in any language', () => {
@@ -39,5 +38,5 @@ test('typed rules are not cells', () => {
     North  | 1      | ␣␣
     South  | 2
     ====== | ======`;
-  expect(found(sheet)).toEqual(['A2:B5/1']);
+  expect(found(sheet)).toEqual(['A2:B5/2']);
 });

@@ -41,7 +41,7 @@ test('and one that touches a wider table', () => {
   expect(found(sheet)).toEqual(['A1:D4/1', 'A5:B8/1']);
 });
 
-test('and the same header again', () => {
+test('the same header again, with no gap, goes on with the list', () => {
   const sheet = draw`
     Part   | Count
     Bolt   | 40
@@ -51,7 +51,7 @@ test('and the same header again', () => {
     Pin    | 4
     Rivet  | 7
     Clip   | 3`;
-  expect(found(sheet)).toEqual(['A1:B4/1', 'A5:B8/1']);
+  expect(found(sheet)).toEqual(['A1:B8/1']);
 });
 
 test('a title may be all that parts two tables', () => {

@@ -3,7 +3,7 @@ import { found } from './found';
 
 test('a remark that touches the right side is no column', () => {
   const sheet = draw`
-    Date       | Item | Cost
+    **Date**   | Item | Cost
     2025-01-01 | Rent | 900
     2025-01-02 | Food | 100 | ask about this
     2025-01-03 | Fuel | 200

@@ -1,36 +1,49 @@
 // Not every block of cells is a table: a single row, a scratch sum, a legend, an address, a few facts above a table.
-import type { Area } from '@eparse/workbook';
+import { type Area, areaSize } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
-import { profileOf, widthOf } from './cells/columns';
-import { type Region, SAMPLE_ROWS } from './cells/region';
-import { cellAt, count, hasFigures, hasValues, isFigure, isLone, isWord, most, type Row, standsOut } from './cells/row';
-import { endsInColon, isRemark } from './cells/wording';
+import { isFigure, isWord } from './cells/cell';
+import { ColumnTypes } from './cells/column-types';
+import { count, most } from './cells/counting';
+import { widthOf } from './cells/extent';
+import type { Region } from './cells/region';
+import {
+  cellAt,
+  hasColon,
+  hasFigures,
+  hasSeveralCells,
+  hasSingleCell,
+  hasValues,
+  type Row,
+  standsOut,
+} from './cells/row';
+import { isRemark } from '../../cell-text/wording';
 import { countHeaderLines } from './headers/header-rows';
 import { arePairs } from './headers/pairs';
-
-const FEW = 4;
-const LONGEST_ADDRESS = 8;
-const LONGEST_ASIDE = 15;
-/** A block that ends so near above a table introduces it. */
-const NEARBY_ROWS = 16;
+import {
+  MAX_ADDRESS_ROWS,
+  MAX_ASIDE_ROWS,
+  MAX_BLANKS_PER_CELL,
+  MAX_INTRODUCTION_DISTANCE,
+  MAX_SCRAP_ROWS,
+  SAMPLE_ROWS,
+} from './thresholds';
 
 export interface Block {
   region: Region;
   area: Area;
 }
 
-const hasColon = ({ cells }: Row): boolean => cells.some(({ text }) => endsInColon(text));
 const hasRemark = ({ cells }: Row): boolean => cells.some(({ text }) => isRemark(text));
 
 const hasKey = ({ cells }: Row): boolean => cells[0]!.text.length <= 2 && !isFigure(cells[0]!);
 
 const hasMarkedHeader = ([first, second]: Row[]): boolean =>
-  !isLone(first!) && !hasColon(first!) && standsOut(first!, second!);
+  hasSeveralCells(first!) && !hasColon(first!) && standsOut(first!, second!);
 
 /** Whether the header names each column, but perhaps the first. */
 function hasFullHeader(region: Region): boolean {
   const header = region.rows(0, countHeaderLines(region));
-  const columns = [...profileOf(region.rows()).keys()].slice(1);
+  const columns = new ColumnTypes(region.rows()).columns.slice(1);
   return (
     !header.some(hasColon) &&
     count(columns, (column) => header.some((row) => cellAt(row, column))) >= 0.75 * columns.length
@@ -39,13 +52,13 @@ function hasFullHeader(region: Region): boolean {
 
 /** A single row, or a few figures that nothing names. */
 function isScrap({ region }: Block): boolean {
-  if (region.length > FEW) return false;
+  if (region.length > MAX_SCRAP_ROWS) return false;
   const rows = region.rows();
   const isRowWithLine =
-    rows.length === 2 && count(rows, isLone) === 1 && !hasMarkedHeader(rows) && !hasFigures(rows[1]!);
+    rows.length === 2 && count(rows, hasSingleCell) === 1 && !hasMarkedHeader(rows) && !hasFigures(rows[1]!);
   if (rows.length === 1 || isRowWithLine) return true;
   const cells = rows.flatMap((row) => row.cells);
-  return cells.length <= 2 * FEW && cells.every(isFigure);
+  return cells.length <= 2 * MAX_SCRAP_ROWS && cells.every(isFigure);
 }
 
 /** Keys of a letter or two, with no header over them. */
@@ -58,53 +71,70 @@ const areNotes = (rows: Row[]): boolean =>
 
 /** Texts side by side that only their place makes a block of: notes with their markers, a legend, a signature. */
 function isText({ region }: Block): boolean {
-  if (region.length > LONGEST_ASIDE) return false;
+  if (region.length > MAX_ASIDE_ROWS) return false;
   const rows = region.rows();
-  if (hasMarkedHeader(rows) || rows.every(isLone)) return false;
+  if (hasMarkedHeader(rows) || rows.every(hasSingleCell)) return false;
   if (rows.length === 2 && widthOf(rows) === 2) return countHeaderLines(region) === 0 || !hasFigures(rows[1]!);
   if (count(rows, ({ cells }) => cells.slice(1).some(isFigure)) > rows.length / 4) return false;
   if (widthOf(rows) === 2) return isLegend(rows) || areNotes(rows);
   return (
-    (rows.length <= FEW && hasRemark(rows[0]!)) ||
-    ((rows.length <= FEW || hasColon(rows[0]!)) && !hasFullHeader(region))
+    (rows.length <= MAX_SCRAP_ROWS && hasRemark(rows[0]!)) ||
+    ((rows.length <= MAX_SCRAP_ROWS || hasColon(rows[0]!)) && !hasFullHeader(region))
   );
 }
 
 /** What a letterhead holds: an address, or some labels with their values. */
 function isHeading({ region }: Block): boolean {
-  if (region.length > LONGEST_ASIDE) return false;
+  if (region.length > MAX_ASIDE_ROWS) return false;
   const rows = region.rows();
-  if (count(rows, hasFigures) > FEW) return false;
-  if (rows.every(isLone)) return rows.length <= LONGEST_ADDRESS && !most(rows, hasValues);
+  if (count(rows, hasFigures) > MAX_SCRAP_ROWS) return false;
+  if (rows.every(hasSingleCell)) return rows.length <= MAX_ADDRESS_ROWS && !most(rows, hasValues);
   if (arePairs(rows) || most(rows, hasColon)) return true;
   if (hasMarkedHeader(rows) || most(rows, ({ cells }) => count(cells, isFigure) > 1)) return false;
-  if (widthOf(rows) === 2 && rows.length < FEW && !most(rows, hasValues)) return true;
-  return rows.length <= LONGEST_ADDRESS && !hasFullHeader(region) && !most(rows, hasFigures);
+  if (widthOf(rows) === 2 && rows.length < MAX_SCRAP_ROWS && !most(rows, hasValues)) return true;
+  return rows.length <= MAX_ADDRESS_ROWS && !hasFullHeader(region) && !most(rows, hasFigures);
 }
 
 /** Figures that nothing names, in one column or far from any table that has names, are someone's workings. */
 function withoutWorkings(blocks: Block[]): Block[] {
   const isBare = ({ region }: Block): boolean =>
-    region.length < SAMPLE_ROWS && region.rows().every(({ cells }) => !cells.some(isWord));
+    region.length < 4 * SAMPLE_ROWS && region.rows().every(({ cells }) => !cells.some(isWord));
   const bare = new Set(blocks.filter(isBare));
   if (bare.size === 0 || bare.size === blocks.length) return blocks;
   const namedIn = mergeFinder(blocks.filter((block) => !bare.has(block)).map(({ area }) => area));
   const isNear = ({ top, bottom }: Area): boolean =>
-    namedIn({ top: Math.max(0, top - NEARBY_ROWS), bottom: bottom + NEARBY_ROWS, left: 0, right: Infinity }).length > 0;
+    namedIn({
+      top: Math.max(0, top - MAX_INTRODUCTION_DISTANCE),
+      bottom: bottom + MAX_INTRODUCTION_DISTANCE,
+      left: 0,
+      right: Infinity,
+    }).length > 0;
   return blocks.filter((block) => !bare.has(block) || (block.area.right > block.area.left && isNear(block.area)));
 }
 
+/** Cells that stretch over a large area and fill next to none of it, as a staircase does. */
+function isScattered({ region, area }: Block): boolean {
+  const { firsts, ends } = region.lines;
+  const needed = areaSize(area) / MAX_BLANKS_PER_CELL;
+  let cells = 0;
+  for (let index = 0; index < region.length && cells < needed; index++) cells += ends[index]! - firsts[index]!;
+  return cells < needed;
+}
+
 /** Leaves out the blocks that only accompany a table. Where nothing else is, they are the sheet's tables. */
-export function withoutAsides(blocks: Block[], declared: Area[]): Block[] {
+export function withoutAsides(allBlocks: Block[], declared: Area[]): Block[] {
+  const blocks = allBlocks.filter((block) => !isScattered(block));
   const solid = blocks.filter((block) => !isScrap(block));
   if (solid.length + declared.length === 0)
-    return blocks.filter(({ region }) => region.length === region.ink.grid.rows.length);
+    return blocks.filter(({ region }) => region.length === region.sheet.grid.rows.length);
   const candidates = withoutWorkings(solid.filter((block) => !isText(block)));
   const headings = new Set(candidates.filter(isHeading));
   const real = [...declared, ...candidates.filter((block) => !headings.has(block)).map(({ area }) => area)];
   if (real.length === 0) return candidates.length > 0 ? candidates : solid;
   const tablesIn = mergeFinder(real);
   const introducesTable = ({ area: { bottom, left, right } }: Block): boolean =>
-    tablesIn({ top: bottom + 1, bottom: bottom + NEARBY_ROWS, left: left - 1, right }).some(({ top }) => top > bottom);
+    tablesIn({ top: bottom + 1, bottom: bottom + MAX_INTRODUCTION_DISTANCE, left: left - 1, right }).some(
+      ({ top }) => top > bottom,
+    );
   return candidates.filter((block) => !(headings.has(block) && introducesTable(block)));
 }

@@ -3,16 +3,17 @@ import type { Region } from './cells/region';
 import { startsBand } from './cuts/new-band';
 import { changesColumns, isFarBelow, leavesColumns } from './cuts/new-columns';
 import { startsHeader } from './cuts/new-header';
-import { splitAtSeams } from './cuts/seams';
-import { splitSideBySide } from './cuts/strips';
+import { splitSideBySide } from './cuts/side-by-side';
+import { splitAtSeams } from './cuts/stacked';
 import { splitTouching } from './cuts/touching';
-import { findBottomEdge } from './edges/bottom-edge';
+import { findBottomEdge, findPlainBottomEdge } from './edges/bottom-edge';
 import { findLists } from './edges/lists';
 import { withoutStrays } from './edges/strays';
 import { findTopEdge } from './edges/top-edge';
+import { isPlainTable } from './plain-table';
 
 /** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
-const MOST_ROUNDS = 12;
+const MAX_ROUNDS = 12;
 
 const CUTS: ((region: Region) => Region[])[] = [
   (region) => splitAtSeams(region, 'apart', (seam) => isFarBelow(seam) || startsBand(seam)),
@@ -22,14 +23,22 @@ const CUTS: ((region: Region) => Region[])[] = [
   splitTouching,
 ];
 
+function trimPlainTable(region: Region): Region[] {
+  const end = findPlainBottomEdge(region);
+  const table = region.slice(0, end);
+  // In a text file, a field past the last name is a part of its record.
+  return [region.sheet.isUnformatted ? table : withoutStrays(table), ...findLists(region.slice(end))];
+}
+
 /** The parts of a region that are each one block of cells. */
-export function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
+export function cut(region: Region, rounds = MAX_ROUNDS): Region[] {
   if (region.length === 0) return [];
   if (rounds === 0) return [region];
   for (const split of CUTS) {
     const parts = split(region);
     if (parts.length > 1) return parts.flatMap((part) => cut(part, rounds - 1));
   }
+  if (isPlainTable(region)) return trimPlainTable(region);
   const from = findTopEdge(region);
   if (from === region.length) return findLists(region);
   const to = from + findBottomEdge(region.slice(from));
@@ -37,7 +46,7 @@ export function cut(region: Region, rounds = MOST_ROUNDS): Region[] {
   return [
     ...findLists(region.slice(0, from)),
     ...cut(region.slice(from, to), rounds - 1),
-    ...findLists(region.slice(to)),
+    ...cut(region.slice(to), rounds - 1),
   ];
 }
 

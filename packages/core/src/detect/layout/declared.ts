@@ -1,19 +1,58 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
-import { type Area, areaSize, type DeclaredTable, type Sheet } from '@eparse/workbook';
+import { type Area, areaSize, type DeclaredTable, findCell, lineFrom } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
+import { ColumnTypes } from './cells/column-types';
+import { contrast } from './cells/contrast';
 import { Region } from './cells/region';
+import { type Row, standsOut } from './cells/row';
+import type { SheetCells } from './cells/sheet-cells';
+import { SAMPLE_ROWS } from './thresholds';
+
+/**
+ * A program may append rows under a declared table without growing it. They are its rows while they touch it, keep to
+ * its columns and hold what its columns hold.
+ */
+function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (area: Area) => Area[]): DeclaredTable {
+  const { area, headerRows } = table;
+  const { grid } = sheet;
+  const hasCell = (row: number, column: number): boolean => findCell(grid, row, column) >= 0;
+  if (grid.rows[lineFrom(grid, area.bottom + 1)] !== area.bottom + 1) return table;
+  const body = Region.of(sheet, { ...area, top: Math.max(area.top + headerRows, area.bottom - SAMPLE_ROWS) }).rows(
+    0,
+    Infinity,
+  );
+  const last = body.at(-1);
+  if (last?.top !== area.bottom) return table;
+  const types = new ColumnTypes(body);
+  const isRecord = (row: Row): boolean => {
+    const { unlike, alike } = contrast(row, types);
+    const isFull = 2 * row.cells.length > last.cells.length && row.cells.length > Math.min(1, area.right - area.left);
+    const spillsOver = [area.left - 1, area.right + 1].some(
+      (column) => hasCell(row.top, column) && !hasCell(area.bottom, column),
+    );
+    return isFull && unlike.length <= alike.length && !standsOut(row, last) && !spillsOver;
+  };
+  let { bottom } = area;
+  for (;;) {
+    const next = { ...area, top: bottom + 1, bottom: bottom + 1 };
+    const [row] = declaredIn(next).length > 0 ? [] : Region.of(sheet, next).rows();
+    if (!row || !isRecord(row)) return { ...table, area: { ...area, bottom } };
+    bottom++;
+  }
+}
 
 /** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
-export function declaredTablesOf({ declaredTables }: Sheet): DeclaredTable[] {
-  const meeting = mergeFinder(declaredTables.map(({ area }) => area));
+export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
+  const { declaredTables } = sheet.sheet;
+  const declaredIn = mergeFinder(declaredTables.map(({ area }) => area));
   const kept = new Set<Area>();
-  return declaredTables.filter(
-    ({ area }) => areaSize(area) > 1 && !meeting(area).some((other) => kept.has(other)) && kept.add(area),
-  );
+  return declaredTables
+    .filter(({ area }) => areaSize(area) > 1 && !declaredIn(area).some((other) => kept.has(other)) && kept.add(area))
+    .map((table) => withAppendedRows(sheet, table, declaredIn));
 }
 
 /** The parts of a region above, beside and below an area. */
-export function splitAround({ ink, frame }: Region, area: Area): Region[] {
+export function splitAround({ sheet, frame }: Region, area: Area): Region[] {
   const beside = { ...frame, top: Math.max(frame.top, area.top), bottom: Math.min(frame.bottom, area.bottom) };
   return [
     { ...frame, bottom: area.top - 1 },
@@ -22,5 +61,5 @@ export function splitAround({ ink, frame }: Region, area: Area): Region[] {
     { ...frame, top: area.bottom + 1 },
   ]
     .filter(({ top, left, bottom, right }) => top <= bottom && left <= right)
-    .map((part) => Region.of(ink, part));
+    .map((part) => Region.of(sheet, part));
 }

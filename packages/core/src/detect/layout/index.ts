@@ -1,17 +1,15 @@
-// The layout detector cuts a sheet smaller until each part is one table, then reads each table's headers and captions.
-import type { Area, Sheet } from '@eparse/workbook';
+// The layout detector cuts a sheet smaller until each part is one table, then reads each table's header.
+import type { Area } from '@eparse/workbook';
 import { mergeFinder } from '../../table/merges-of';
-import type { Detector, FoundTable, Headers } from '../detector';
+import type { Detector, FoundTable } from '../detector';
 import { type Block, withoutAsides } from './asides';
-import { withCaptions } from './captions/captions';
-import { type Ink, inkOf } from './cells/ink';
-import { Region, SAMPLE_ROWS } from './cells/region';
+import { Region } from './cells/region';
+import { SheetCells } from './cells/sheet-cells';
 import { cut } from './cut';
-import { declaredTablesOf, splitAround } from './declared';
+import { findDeclaredTables, splitAround } from './declared';
 import { countHeaderRows } from './headers/header-rows';
-import { countLabelColumns } from './headers/label-columns';
 
-function findBlocks(ink: Ink, declared: Area[]): Block[] {
+function findBlocks(sheet: SheetCells, declared: Area[]): Block[] {
   const declaredIn = mergeFinder(declared);
   const blocksIn = (part: Region): Block[] =>
     cut(part).flatMap((region) => {
@@ -20,44 +18,26 @@ function findBlocks(ink: Ink, declared: Area[]): Block[] {
       const obstacle = obstacles[obstacles.length >> 1];
       return obstacle ? splitAround(region, obstacle).flatMap(blocksIn) : [{ region, area }];
     });
-  return blocksIn(Region.whole(ink));
+  return blocksIn(Region.whole(sheet));
 }
 
-/** `knownRows` is the number of header rows where the user or the workbook gives it. */
-function headersOf(region: Region, area: Area, knownRows?: number): Headers {
-  const found = knownRows === undefined ? countHeaderRows(region) : 0;
-  const headerRows = knownRows ?? (found && found + region.top(0) - area.top);
-  let firstBodyRow = 0;
-  while (firstBodyRow < region.length && region.top(firstBodyRow) < area.top + headerRows) firstBodyRow++;
-  const headerColumns = countLabelColumns(region.rows(firstBodyRow), area, headerRows > 0);
-  return { headerRows, headerColumns, nestedLabels: true };
+/** Counted from the top of `area`, which may start with blank rows. */
+function countHeaderRowsFrom(area: Area, region: Region): number {
+  const rows = countHeaderRows(region);
+  return rows && rows + region.top(0) - area.top;
 }
 
-function headersIn(ink: Ink, area: Area, knownRows?: number): Headers {
-  const top = { ...area, bottom: Math.min(area.bottom, area.top + 10 * SAMPLE_ROWS) };
-  return headersOf(Region.of(ink, top), area, knownRows);
-}
-
-/** The headers of a range that the user gave. */
-export const findHeaders = (sheet: Sheet, area: Area, knownRows?: number): Headers =>
-  headersIn(inkOf(sheet), area, knownRows);
-
-export const detectLayout: Detector = (sheet, options) => {
-  const declared = declaredTablesOf(sheet);
+export const detectLayout: Detector = (sheet) => {
+  const whole = new SheetCells(sheet);
+  const declared = findDeclaredTables(whole);
   const taken = declared.map(({ area }) => area);
-  const whole = inkOf(sheet);
-  const ink = taken.length > 0 ? inkOf(sheet, taken) : whole;
+  const rest = taken.length > 0 ? new SheetCells(sheet, taken) : whole;
   const tables: FoundTable[] = [
-    ...declared.map(({ name, area, headerRows }) => ({
-      name,
+    ...declared.map(({ name, area, headerRows }) => ({ name, area, headerRows })),
+    ...withoutAsides(findBlocks(rest, taken), taken).map(({ region, area }) => ({
       area,
-      ...headersIn(whole, area, options.headerRows ?? headerRows),
-    })),
-    ...withoutAsides(findBlocks(ink, taken), taken).map(({ region, area }) => ({
-      area,
-      ...headersOf(region, area, options.headerRows),
+      headerRows: countHeaderRowsFrom(area, region),
     })),
   ];
-  tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
-  return withCaptions(ink, tables);
+  return tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
 };

@@ -1,11 +1,11 @@
-// The part of a sheet that a step looks at. Regions are only ever cut smaller, so tables cannot overlap.
+// The part of a sheet that a rule looks at. Regions are only ever cut smaller, so tables cannot overlap.
 import { type Area, cellFrom, LAST_INDEX, lineFrom } from '@eparse/workbook';
-import type { Ink } from './ink';
-import { type Cell, isLone, readCell, readRow, type Row } from './row';
+import { SAMPLE_ROWS } from '../thresholds';
+import { readRow, type Row } from './row';
+import type { SheetCells } from './sheet-cells';
 
-/** So many rows tell what a column holds. The rest of a long table is never looked at closely. */
-export const SAMPLE_ROWS = 100;
-const MOST_KNOWN_ROWS = 4 * SAMPLE_ROWS;
+/** Rows are read again after so many, so that a long table is never held as objects. */
+const MAX_CACHED_ROWS = 1000;
 
 /** The rows that have a cell in a region: for each, its row in the sheet, its first cell and the cell after its last. */
 export interface Lines {
@@ -14,10 +14,10 @@ export interface Lines {
   ends: Uint32Array;
 }
 
-export const linesOf = (tops: number[], firsts: number[], ends: number[]): Lines => ({
-  tops: Int32Array.from(tops),
-  firsts: Uint32Array.from(firsts),
-  ends: Uint32Array.from(ends),
+export const toLines = (tops: number[], firsts: number[], ends: number[]): Lines => ({
+  tops: new Int32Array(tops),
+  firsts: new Uint32Array(firsts),
+  ends: new Uint32Array(ends),
 });
 
 /** Its rows are counted from 0, and none is blank. */
@@ -25,22 +25,23 @@ export class Region {
   readonly length: number;
 
   constructor(
-    readonly ink: Ink,
+    readonly sheet: SheetCells,
+    /** No cell outside this area belongs to the region. */
     readonly frame: Area,
     readonly lines: Lines,
-    private readonly knownRows = new Map<number, Row>(),
+    private readonly cachedRows = new Map<number, Row>(),
   ) {
     this.length = lines.tops.length;
   }
 
-  static whole(ink: Ink): Region {
-    const { rows, starts } = ink.grid;
+  static whole(sheet: SheetCells): Region {
+    const { rows, starts } = sheet.grid;
     const frame = { top: 0, left: 0, bottom: LAST_INDEX, right: LAST_INDEX };
-    return new Region(ink, frame, { tops: rows, firsts: starts, ends: starts.subarray(1) });
+    return new Region(sheet, frame, { tops: rows, firsts: starts, ends: starts.subarray(1) });
   }
 
-  static of(ink: Ink, frame: Area): Region {
-    const { grid } = ink;
+  static of(sheet: SheetCells, frame: Area): Region {
+    const { grid } = sheet;
     const [tops, firsts, ends]: [number[], number[], number[]] = [[], [], []];
     for (let line = lineFrom(grid, frame.top); line < grid.rows.length && grid.rows[line]! <= frame.bottom; line++) {
       const first = cellFrom(grid, line, frame.left);
@@ -50,16 +51,21 @@ export class Region {
       firsts.push(first);
       ends.push(end);
     }
-    return new Region(ink, frame, linesOf(tops, firsts, ends));
+    return new Region(sheet, frame, toLines(tops, firsts, ends));
   }
 
   get hasGaps(): boolean {
-    return this.top(this.length - 1) - this.top(0) >= this.length;
+    return this.lastTop - this.top(0) >= this.length;
+  }
+
+  /** The sheet's row in which the region's last row starts. */
+  get lastTop(): number {
+    return this.top(this.length - 1);
   }
 
   /** The columns that a cell of the region can start in. A pass over a long table may stop once it has met both. */
   get widest(): { left: number; right: number } {
-    const bounds = this.ink.grid.bounds ?? this.frame;
+    const bounds = this.sheet.grid.bounds ?? this.frame;
     return { left: Math.max(this.frame.left, bounds.left), right: Math.min(this.frame.right, bounds.right) };
   }
 
@@ -67,23 +73,29 @@ export class Region {
     return this.lines.tops[index]!;
   }
 
-  /** The same as `isLone(row(index))`, but it seldom has to read the row. */
-  isLone(index: number): boolean {
-    return this.lines.ends[index]! - this.lines.firsts[index]! === 1 || isLone(this.row(index));
+  /** The columns in which a row's first and last cells start. */
+  firstColumn(index: number): number {
+    return this.sheet.grid.columns[this.lines.firsts[index]!]!;
+  }
+
+  lastColumn(index: number): number {
+    return this.sheet.grid.columns[this.lines.ends[index]! - 1]!;
+  }
+
+  /** The same as `hasSingleCell(row(index))`, but it seldom has to read the row. */
+  hasSingleCell(index: number): boolean {
+    const first = this.lines.firsts[index]!;
+    if (this.lines.ends[index] === first + 1) return true;
+    return this.sheet.mayHaveCopies && this.sheet.areEqual(first, first + 1) && this.row(index).cells.length === 1;
   }
 
   row(index: number): Row {
     const first = this.lines.firsts[index]!;
-    let row = this.knownRows.get(first);
+    let row = this.cachedRows.get(first);
     if (row) return row;
-    const cells: Cell[] = [];
-    for (let id = first; id < this.lines.ends[index]!; id++) {
-      const cell = readCell(this.ink, id, this.top(index));
-      cell.right = Math.min(cell.right, this.frame.right);
-      cells.push(cell);
-    }
-    if (this.knownRows.size === MOST_KNOWN_ROWS) this.knownRows.clear();
-    this.knownRows.set(first, (row = readRow(this.ink, cells)));
+    if (this.cachedRows.size === MAX_CACHED_ROWS) this.cachedRows.clear();
+    row = readRow(this.sheet, this.top(index), first, this.lines.ends[index]!, this.frame.right);
+    this.cachedRows.set(first, row);
     return row;
   }
 
@@ -96,39 +108,50 @@ export class Region {
 
   /** The number of blank rows right above a row. A merge that reaches down fills its rows. */
   gapAbove(index: number): number {
-    const blanks = index === 0 ? 0 : this.top(index) - this.top(index - 1) - 1;
-    if (blanks === 0 || this.ink.merges.size === 0) return blanks;
-    const reach = Math.max(...this.rows(index - 3, index).map(({ bottom }) => bottom));
-    return Math.max(0, this.top(index) - reach - 1);
+    if (index === 0 || this.top(index) === this.top(index - 1) + 1) return 0;
+    return Math.max(0, this.top(index) - this.reachOf(index - 1) - 1);
   }
 
   slice(from: number, to = this.length): Region {
+    if (from === 0 && to === this.length) return this;
     const top = from > 0 && from < this.length ? this.top(from) : this.frame.top;
     const bottom = to < this.length ? this.top(to) - 1 : this.frame.bottom;
     const { tops, firsts, ends } = this.lines;
     const lines = { tops: tops.subarray(from, to), firsts: firsts.subarray(from, to), ends: ends.subarray(from, to) };
-    return new Region(this.ink, { ...this.frame, top, bottom }, lines, this.knownRows);
+    return new Region(
+      this.sheet,
+      { top, left: this.frame.left, bottom, right: this.frame.right },
+      lines,
+      this.cachedRows,
+    );
   }
 
   /** The part of the region in some of its columns. */
   between(left: number, right: number): Region {
-    return Region.of(this.ink, { ...this.frame, top: this.top(0), left, right });
+    return Region.of(this.sheet, { top: this.top(0), left, bottom: this.frame.bottom, right });
   }
 
   /** The smallest area that holds the region's cells. */
   bounds(): Area {
-    const { frame, length, widest } = this;
-    const { firsts, ends } = this.lines;
-    const { grid, merges } = this.ink;
+    const { frame, length, widest, sheet } = this;
     let left = frame.right;
     let right = frame.left;
     for (let index = 0; index < length; index++) {
-      const last = ends[index]! - 1;
-      left = Math.min(left, grid.columns[firsts[index]!]!);
-      right = Math.max(right, (merges.size > 0 && merges.get(last)?.right) || grid.columns[last]!);
-      if (left === widest.left && right === widest.right && merges.size === 0) break;
+      left = Math.min(left, this.firstColumn(index));
+      right = Math.max(right, sheet.mergeAt(this.lines.ends[index]! - 1)?.right ?? this.lastColumn(index));
+      if (left === widest.left && right === widest.right && sheet.merges.size === 0) break;
     }
-    const bottom = Math.max(...this.rows(length - 3).map((row) => row.bottom));
-    return { top: this.top(0), left, bottom: Math.min(bottom, frame.bottom), right: Math.min(right, frame.right) };
+    const bottom = Math.min(this.reachOf(length - 1), frame.bottom);
+    return { top: this.top(0), left, bottom, right: Math.min(right, frame.right) };
+  }
+
+  /** The lowest row of the sheet that a row, or a merge in one of the two rows above it, reaches. */
+  private reachOf(index: number): number {
+    let reach = this.top(index);
+    if (!this.sheet.hasTallMerges) return reach;
+    for (let line = Math.max(0, index - 2); line <= index; line++)
+      for (let id = this.lines.firsts[line]!; id < this.lines.ends[line]!; id++)
+        reach = Math.max(reach, this.sheet.mergeAt(id)?.bottom ?? 0);
+    return reach;
   }
 }

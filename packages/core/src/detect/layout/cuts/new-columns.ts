@@ -1,21 +1,25 @@
 // Rows that bring no header stay in the table while they keep to its columns, as its sections and totals do.
-import { dataRowsOf, leftOf, profileOf, rightOf, widthOf } from '../cells/columns';
-import { count, hasFigures, isFigure, most, type Row } from '../cells/row';
-import type { Seam } from './seams';
+import { isFigure } from '../cells/cell';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { count, most } from '../cells/counting';
+import { leftOf, rightOf, widthOf } from '../cells/extent';
+import { hasFigures, haveSameColumns, type Row } from '../cells/row';
+import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';
+import type { Seam } from './seam';
 
-const TALLEST_GAP = 4;
-/** A form leaves blank rows for more items before its totals. */
-const TALLEST_GAP_BEFORE_TOTALS = 20;
-const MOST_TOTALS = 5;
-
-const tableOf = ({ head, above }: Seam): Row[] => [...head, ...above];
-
-/** Whether the next rows share no column with the table: it meets them at a corner at most. */
-export function leavesColumns(seam: Seam): boolean {
-  const [table, next] = [tableOf(seam), seam.block.slice(0, 3)];
-  return seam.above.length > 1 && next.length > 1 && (leftOf(next) > rightOf(table) || rightOf(next) < leftOf(table));
+/**
+ * The next rows meet the table at a corner at most.
+ *
+ *     West | 3
+ *          |   | Van  | Miles
+ *          |   | Ford | 100
+ */
+export function leavesColumns({ table, above, block }: Seam): boolean {
+  const next = block.slice(0, 3);
+  return above.length > 1 && next.length > 1 && (leftOf(next) > rightOf(table) || rightOf(next) < leftOf(table));
 }
 
+/** Whether half of a row lies beside the table, or the row is twice as wide. */
 function liesOutside(row: Row, table: Row[]): boolean {
   const [left, right] = [leftOf(table), rightOf(table)];
   const outside = count(row.cells, (cell) => cell.left > right || (cell.left < left - 1 && isFigure(cell)));
@@ -23,46 +27,72 @@ function liesOutside(row: Row, table: Row[]): boolean {
 }
 
 /** Whether the row's figures stand under words. */
-function misplacesFigures({ cells }: Row, table: Row[]): boolean {
-  const profile = profileOf(dataRowsOf(table));
-  return most(cells.slice(1).filter(isFigure), ({ left }) => (profile.get(left) ?? 'figure') !== 'figure');
+function misplacesFigures({ row, table }: Seam): boolean {
+  const types = new ColumnTypes(pickDataRows(table));
+  return most(row.cells.slice(1).filter(isFigure), ({ left }) => (types.at(left) ?? 'figure') !== 'figure');
 }
 
-function areTotals({ head, block, gap, lines }: Seam, table: Row[]): boolean {
-  if (gap > TALLEST_GAP_BEFORE_TOTALS || lines > 0 || block.length > MOST_TOTALS) return false;
+/**
+ * A few rows of figures under a form's last column, however much room the form leaves for more items.
+ *
+ *     Item  | Qty   | Amount
+ *     Flour | 10    | 125
+ *     ⋮
+ *           | Total | 125
+ */
+function areTotals(seam: Seam): boolean {
+  const { head, block, row, gap, hasLines, table } = seam;
+  if (gap > MAX_GAP_BEFORE_TOTALS || hasLines || block.length > MAX_TOTAL_ROWS) return false;
   const hasHeader = head.length > 1 && !hasFigures(head[0]!);
-  return hasHeader && hasFigures(block[0]!) && rightOf(block) === rightOf(table) && !misplacesFigures(block[0]!, table);
+  return hasHeader && hasFigures(row) && rightOf(block) === rightOf(table) && !misplacesFigures(seam);
 }
 
 /** Whether so many blank rows end the table, whatever stands beside it. */
-export const isFarBelow = (seam: Seam): boolean => seam.gap > TALLEST_GAP && !areTotals(seam, tableOf(seam));
+export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTotals(seam);
 
-/** A summary, a legend or a signature: it stops well short of the table's right edge, and the table does not resume. */
-function isAppendix({ block, below, gap, lines }: Seam, table: Row[]): boolean {
-  const [width, next] = [widthOf(table), below[block.length]];
-  if (rightOf(block) >= rightOf(table) || (next && hasFigures(next) && 2 * next.cells.length > width)) return false;
-  const isNarrow = 2 * widthOf(block) <= width;
-  if (block.length === 1) return hasFigures(block[0]!) && gap > 1 && (isNarrow || misplacesFigures(block[0]!, table));
-  if (!block.some(hasFigures)) return isNarrow;
-  const arePairs = widthOf(block) === 2;
-  return misplacesFigures(block[0]!, table) || (isNarrow && arePairs) || ((isNarrow || arePairs) && gap + lines > 1);
+/** Whether full rows of figures follow the block. */
+function resumes({ block, below, table }: Seam): boolean {
+  const next = below[block.length];
+  return next !== undefined && hasFigures(next) && 2 * next.cells.length > widthOf(table);
 }
 
-/** Of two blocks of words, each with straight edges, one is wider. */
-function changesWidth({ block }: Seam, table: Row[]): boolean {
-  const { right } = block[0]!;
+/**
+ * A summary, a legend or a signature stops well short of the table's right edge.
+ *
+ *     West    | A  | 1 | 2 | 3
+ *
+ *     Average | 2
+ *     Largest | 3
+ */
+function isAppendix(seam: Seam): boolean {
+  const { block, row, gap, table, next, last } = seam;
+  if (rightOf(block) >= rightOf(table) || resumes(seam)) return false;
+  const isNarrow = 2 * widthOf(block) <= widthOf(table);
+  if (block.length === 1) return hasFigures(row) && gap > 1 && (isNarrow || misplacesFigures(seam));
+  if (!block.some(hasFigures)) return isNarrow;
+  const arePairs = widthOf(block) === 2;
+  const isWellApart = gap + next - last > 2;
+  return misplacesFigures(seam) || (isNarrow && arePairs) || ((isNarrow || arePairs) && isWellApart);
+}
+
+/** Whether the next rows fill the same columns as the last one did, with the same types. */
+function keepsColumns({ above, row }: Seam): boolean {
+  return above.length > 2 && above.slice(-2).every((last) => haveSameColumns(last, row));
+}
+
+/** Of two blocks of words, each with a straight right edge, one is wider. */
+function changesWidth({ block, row, table }: Seam): boolean {
   const areWords = !table.some(hasFigures) && !block.some(hasFigures);
-  return areWords && block.length > 1 && right !== rightOf(table) && block.every((row) => row.right === right);
+  const isStraight = (rows: Row[]): boolean => rows.every(({ right }) => right === rows[0]!.right);
+  return areWords && block.length > 1 && row.right !== rightOf(table) && isStraight(block) && isStraight(table);
 }
 
 /** Whether the rows under a gap are no longer the table's. */
 export function changesColumns(seam: Seam): boolean {
-  const { above, block, gap } = seam;
-  const table = tableOf(seam);
-  if (gap > TALLEST_GAP) return isFarBelow(seam);
-  const isOnlyHeader = above.length < 3 && !above.some(hasFigures);
-  if (isOnlyHeader && gap <= 2 && hasFigures(block[0]!)) return block[0]!.left > rightOf(table);
-  return (
-    block.slice(0, 2).some((row) => liesOutside(row, table)) || isAppendix(seam, table) || changesWidth(seam, table)
-  );
+  const { above, block, row, gap, table } = seam;
+  if (gap > MAX_GAP) return isFarBelow(seam);
+  const isOnlyHeader = (above.length < 3 || (above.length <= 6 && widthOf(above) > 3)) && !above.some(hasFigures);
+  if (isOnlyHeader && gap <= 2 && hasFigures(row)) return row.left > rightOf(table);
+  if (keepsColumns(seam)) return false;
+  return block.slice(0, 2).some((next) => liesOutside(next, table)) || isAppendix(seam) || changesWidth(seam);
 }

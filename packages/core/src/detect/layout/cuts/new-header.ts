@@ -1,100 +1,200 @@
 // A row starts a new table if it heads the rows under it and could not be one of the rows above it.
-import { areNames, contrastOf, isSparse, profileOf, recursIn, shareNamed, widthOf } from '../cells/columns';
-import { count, hasFigures, hasValues, isBold, isFigure, isWord, most, type Row, standsOut } from '../cells/row';
-import type { Seam } from './seams';
-
-const TALLEST_HEADER = 6;
-
-const isApart = ({ gap, lines }: Seam): boolean => gap + lines > 0;
-const areEven = (rows: Row[]): boolean =>
-  rows.every(({ cells, left }) => cells.length === rows[0]!.cells.length && left === rows[0]!.left);
+import { isMark, isWord } from '../cells/cell';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { areNames, contrast, type Contrast, recursIn, shareNamed } from '../cells/contrast';
+import { most } from '../cells/counting';
+import { areEven, isSparse, rightOf, widthOf } from '../cells/extent';
+import {
+  hasColon,
+  hasFigures,
+  hasSingleCell,
+  hasValues,
+  haveSameColumns,
+  holdsFacts,
+  isBold,
+  type Row,
+  standsOut,
+} from '../cells/row';
+import { isRemark } from '../../../cell-text/wording';
+import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
+import { continuesList, repeatsHeader } from './repeated-header';
+import type { Seam } from './seam';
 
 /** Whether the table so far is more than its header. */
 function hasBody({ head, above, gap }: Seam): boolean {
-  if (above.some(hasFigures) || above.length > TALLEST_HEADER || gap > 1) return true;
+  if (above.some(hasFigures) || above.every(hasColon) || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
   return above.length > 2 && areEven(above) && standsOut(head[0]!, above.at(-1)!);
 }
 
-/** The same header again, perhaps with another corner. In a table of words it takes more to part the two. */
-function repeatsHead(seam: Seam): boolean {
-  const [[header, first], [row, next]] = [seam.head, seam.below];
-  if (!first || !next || row!.cells.length !== header!.cells.length) return false;
-  const names = row!.cells.slice(row!.cells.length > 2 ? 1 : 0);
-  const isRepeat =
-    names.every((cell) => recursIn([header!], cell)) && !names.some((cell) => recursIn([first, next], cell));
-  return isRepeat && (isApart(seam) || hasFigures(next));
+/** Rows of words or periods that name most columns of values under them. */
+interface Heading extends Contrast {
+  header: Row[];
+  /** The first rows of values. */
+  body: Row[];
 }
 
-/** The rows under the seam that may be a header, and the first rows of values under them. */
-function headerAndBody(below: Row[]): [header: Row[], body: Row[]] | undefined {
-  const isData = below.some(hasFigures) ? hasFigures : hasValues;
-  const start = below.findIndex((row, index) => index > 0 && isData(row));
+function findHeading({ row, below }: Seam): Heading | undefined {
+  const isData = below.some((other) => other !== row && hasFigures(other)) ? hasFigures : hasValues;
+  const start = below.findIndex((other) => other !== row && isData(other));
+  if (start < 0 || start > MAX_NEW_HEADER_ROWS) return undefined;
   const header = below.slice(0, start);
-  const hangsTogether = header.every((row, index) => index === 0 || row.top - header[index - 1]!.bottom <= 2);
+  const hangsTogether = header.every((other, index) => index === 0 || other.top - header[index - 1]!.bottom <= 2);
   const areRecords = header.length > 2 && areEven(header.slice(0, 3));
-  if (start < 0 || start > TALLEST_HEADER || !hangsTogether || areRecords) return undefined;
-  return [header, below.slice(start, start + 3).filter(isData)];
+  if (!hangsTogether || areRecords) return undefined;
+  const body = below.slice(start, start + 3).filter(isData);
+  const types = new ColumnTypes(body);
+  return shareNamed(header, types) >= 0.5 ? { header, body, ...contrast(row, types) } : undefined;
 }
 
-/** With no gap and no formatting, only a full row of names, between rows of figures, is a header. */
-function isPlainHeader({ above }: Seam, header: Row[], body: Row[], names: number): boolean {
-  const row = header[0]!;
-  const hasRepeats = row.cells.some((cell, index) => isWord(cell) && cell.text === row.cells[index - 1]?.text);
-  if (body.length < 2 || hasRepeats) return false;
-  const isNewShape = row.right !== above.at(-1)!.right && body.every(({ right }) => right === row.right);
-  const endsFigures = above.slice(-2).every(hasFigures);
-  return names > 1 ? isNewShape || (endsFigures && header.length === 1) : isNewShape && endsFigures;
+/**
+ * Bold type or a fill marks the header.
+ *
+ *     Nut      | 75
+ *     **Van**  | **Miles**
+ *     Ford     | 410
+ */
+function isFormattedHeader({ row, above, gap }: Seam, { header, body, unlike, alike }: Heading): boolean {
+  if (!standsOut(row, body[0]!)) return false;
+  if (unlike.length <= alike.length) return gap > 0 && alike.length === 0;
+  return header.length > 1 || areNames(unlike, [...above.filter(hasFigures), ...body]);
 }
 
-/** Whether the first rows under the seam are words or periods over columns of figures or dates. */
-function headsValues(seam: Seam): boolean {
-  const { head, above, below, gap } = seam;
-  const [header, body] = headerAndBody(below) ?? [];
-  if (!header || !body) return false;
-  const [row, profile] = [header[0]!, profileOf(body)];
-  const { unlike, alike } = contrastOf(row, profile);
-  const share = shareNamed(header, profile);
-  const isSetOff = standsOut(row, body[0]!);
-  if (share < 0.5) return false;
-  if (unlike.length <= alike.length) return gap > 0 && isSetOff && alike.length === 0;
-  if (isSetOff) return header.length > 1 || areNames(unlike, [...above.filter(hasFigures), ...body]);
-  if (!areNames(unlike, [...above.filter(hasFigures), ...header.slice(1), ...body])) return false;
-
+/** Whether the row has names over the values, and not the words that stand for missing ones. */
+function hasNames({ head, above, row }: Seam, { header, body, unlike, alike }: Heading): boolean {
   // One year beside a label is more likely an amount, unless the table above has years for names too.
-  if (unlike.length === 1 && !isWord(unlike[0]!) && row.left <= body[0]!.left && !hasValues(head[0]!)) return false;
-  if (!isApart(seam)) return share === 1 && isPlainHeader(seam, header, body, unlike.length);
-  // Where each row has a kind of its own, as in a form, a word among figures is nothing new.
-  const isForm = above.slice(1).some(hasFigures) && !most(above.slice(1).slice(-4), hasFigures);
-  return !(isForm && row.cells.length === above.at(-1)!.cells.length);
+  const isAmount = unlike.length === 1 && !isWord(unlike[0]!) && row.left <= body[0]!.left && !hasValues(head[0]!);
+  const around = [...above.filter(hasFigures), ...header.slice(1), ...body];
+  return unlike.length > alike.length && !isAmount && areNames(unlike, around);
 }
 
-/** Whether the row under the seam heads rows of words: it is set off from them, or the table above is one of figures. */
-function headsWords(seam: Seam): boolean {
-  const { head, above, below, block, gap, lines } = seam;
-  const [row, next, third] = below as [Row, Row?, Row?];
-  if (!next || hasValues(row) || isSparse(row, widthOf(below))) return false;
-  const isSetLikeHead = isBold(head[0]!) && isBold(row) && !isBold(next) && row.cells.length >= next.cells.length;
-  if (gap === 0) return isSetLikeHead && (lines > 0 || !isBold(above.at(-1)!));
-  if (standsOut(row, next) && (isBold(row) || standsOut(row, third ?? next))) return true;
+/**
+ * In a form each row has a type of its own, so a word among figures is nothing new.
+ *
+ *     Rate     | 0.04
+ *     Lender   | Mill Bank
+ */
+function goesOnAsForm({ above, row }: Seam): boolean {
+  const body = above.slice(1);
+  return body.some(hasFigures) && !most(body.slice(-4), hasFigures) && row.cells.length === above.at(-1)!.cells.length;
+}
+
+/**
+ * With no gap and no formatting, names may be a record of `absent, exempt`. But chance does not change a table's width.
+ *
+ *     Nut     | 75
+ *     Carrier | Trips | Late
+ *     Road    | 14    | 2
+ *     Rail    | 6     | 0
+ */
+function changesShape({ row, head, above, block }: Seam, { header }: Heading): boolean {
+  const right = rightOf(header);
+  const body = block.slice(header.length);
+  const end = body.findIndex((other) => !hasValues(other));
+  const rows = end < 0 ? body : body.slice(0, end);
+  const isNewWidth = right !== rightOf(head.slice(0, 1)) && above.every((other) => other.right !== right);
+  return isNewWidth && row.cells.length > 1 && rows.length > 1 && rows.every((other) => other.right === right);
+}
+
+/**
+ * Years or dates head the table above, and come again. Amounts that look like years do not rise by one.
+ *
+ *     Sales | 2023 | 2024
+ *     North | 12   | 14
+ *     Costs | 2023 | 2024
+ */
+function repeatsPeriods({ head, row }: Seam, { unlike }: Heading): boolean {
+  const headsFigures = head.length > 1 && !hasFigures(head[0]!);
+  return (
+    headsFigures &&
+    row.cells.length > 2 &&
+    unlike.length > 1 &&
+    most(unlike, (cell) => recursIn(head.slice(0, 1), cell))
+  );
+}
+
+/**
+ * A few labelled facts have no header, so a row that names every column under it is the first.
+ *
+ *     Account | K-1042 | Opening | 140
+ *     Date    | Item   | Paid    | Balance
+ *     1.3.25  | Flour  | 20      | 120
+ */
+function followsFacts({ head, row, first, last }: Seam, { header, body }: Heading): boolean {
+  const areFacts =
+    last - first < MAX_ADDRESS_ROWS && head.every(holdsFacts) && !head.some((fact) => haveSameColumns(fact, body[0]!));
+  return areFacts && row.cells.length > 2 && shareNamed(header, new ColumnTypes(body)) === 1;
+}
+
+function headsValues(seam: Seam): boolean {
+  const heading = findHeading(seam);
+  if (!heading) return false;
+  if (isFormattedHeader(seam, heading)) return true;
+  if (!hasNames(seam, heading)) return false;
+  return seam.isApart
+    ? !goesOnAsForm(seam)
+    : changesShape(seam, heading) || repeatsPeriods(seam, heading) || followsFacts(seam, heading);
+}
+
+/**
+ * Over words, a row that is as bold as the first header is one too.
+ *
+ *     **Name**  | **Role**
+ *     Ann       | Buyer
+ *     **Plate** | **Make**
+ *     AB12      | Ford
+ */
+function isSetLikeHeader({ head, above, row, below: [, next], hasLines }: Seam): boolean {
+  const headsNext = next !== undefined && isBold(row) && !isBold(next) && row.cells.length >= next.cells.length;
+  return headsNext && isBold(head[0]!) && (hasLines || !isBold(above.at(-1)!));
+}
+
+/** Under a gap, a row that stands out from the next. A fill alone may be a stripe, so it must stand out from two. */
+function standsOutUnderGap({ row, below: [, next, third] }: Seam): boolean {
+  return next !== undefined && standsOut(row, next) && (isBold(row) || standsOut(row, third ?? next));
+}
+
+/** Under a gap, a block of words where the table above has figures, or one that is well apart and shares no word. */
+function startsWords({ above, block, row, gap, hasLines }: Seam): boolean {
   if (block.length < 2 || block.some(hasFigures)) return false;
-  const isWellApart = gap > 2 || (gap > 1 && lines > 0);
+  const isWellApart = gap > 2 || (gap > 1 && hasLines);
   if (!most(above, hasFigures)) return isWellApart && !row.cells.some((cell) => recursIn(above, cell));
-  const names = contrastOf(row, profileOf(above.filter(hasFigures))).unlike;
-  return names.some(({ left }) => left > row.left) && areNames(names, [...above.filter(hasFigures), next]);
+  const figures = above.filter(hasFigures);
+  const { unlike } = contrast(row, new ColumnTypes(figures));
+  return unlike.some(({ left }) => left > row.left) && areNames(unlike, [...figures, block[1]!]);
+}
+
+function headsWords(seam: Seam): boolean {
+  if (hasValues(seam.row) || isSparse(seam.row, widthOf(seam.below))) return false;
+  return seam.gap === 0 ? isSetLikeHeader(seam) : standsOutUnderGap(seam) || startsWords(seam);
+}
+
+/**
+ * A form that is not filled in has only labels under its header.
+ *
+ *     Place | Mon | Tue
+ *     North
+ *     South
+ */
+function headsEmptyRows({ row, above, following, gap }: Seam): boolean {
+  const labels = following.slice(0, 2);
+  const isHeader = gap > 0 && row.cells.length > 2 && !hasFigures(row) && labels.length === 2;
+  if (!isHeader || !labels.every((label) => hasSingleCell(label) && !isRemark(label.cells[0]!.text))) return false;
+  const { unlike } = contrast(row, new ColumnTypes(pickDataRows(above)));
+  return labels[1]!.top <= row.bottom + 3 && (isBold(row) || (unlike.length > 1 && areNames(unlike, above)));
 }
 
 /** A header may hold a few figures, such as a year that was typed as -2024. */
-function isMostlyNames(seam: Seam): boolean {
-  const row = seam.below[0]!;
-  const { unlike } = contrastOf(row, profileOf(seam.above.filter(hasFigures)));
-  return isApart(seam) && unlike.length > 1 && 2 * count(row.cells, isFigure) < row.cells.length;
+function isMostlyNames({ row, above, isApart }: Seam): boolean {
+  if (!isApart || 2 * row.figures >= row.cells.length) return false;
+  return contrast(row, new ColumnTypes(above.filter(hasFigures))).unlike.length > 1;
 }
 
 export function startsHeader(seam: Seam): boolean {
-  const row = seam.below[0]!;
-  const isUnderMerge = seam.above.some(({ bottom }) => bottom >= row.top) && row.left > seam.head[0]!.left;
-  if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(({ role }) => role === 'mark')) return false;
+  const { row, above, head } = seam;
+  const isUnderMerge = above.some(({ bottom }) => bottom >= row.top) && row.left > head[0]!.left;
+  if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
+  if (repeatsHeader(seam)) return !continuesList(seam);
   if (hasFigures(row)) return isMostlyNames(seam) && headsValues(seam);
-  return repeatsHead(seam) || headsValues(seam) || headsWords(seam);
+  return headsValues(seam) || headsWords(seam) || headsEmptyRows(seam);
 }

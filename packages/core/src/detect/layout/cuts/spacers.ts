@@ -1,129 +1,220 @@
-// A blank column is a spacer if what follows it completes the rows before it, and does not stand on its own.
-import { cellFrom, lineFrom } from '@eparse/workbook';
-import { dataRowsOf, profileOf, widthOf } from '../cells/columns';
-import type { Region } from '../cells/region';
+// A blank column is only a spacer if what follows it completes the rows before it, and does not stand on its own.
+import { type Cell, isFigure, isWord } from '../cells/cell';
+import { count, most } from '../cells/counting';
+import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
+import { MAX_ADDRESS_ROWS, MAX_SPACER_COLUMNS, NEARLY_ALL, SAMPLE_ROWS } from '../thresholds';
 import {
-  cellAt,
-  contentOf,
-  count,
-  hasFigures,
-  hasValues,
-  isBold,
-  isFigure,
-  isFilled,
-  isLone,
-  most,
-  type Row,
-} from '../cells/row';
-import { isRemark } from '../cells/wording';
+  areRemarks,
+  bodyOf,
+  continueIn,
+  hasCellIn,
+  hasOwnLabels,
+  isSingleColumn,
+  isSolidList,
+  type Strip,
+} from './strip';
 
-const WIDEST_SPACER = 3;
-const LONGEST_ADDRESS = 8;
-/** The share of rows that counts as all of them, but for some sections and totals. */
-const NEARLY_ALL = 0.75;
-
-/** A run of columns in use. */
-export interface Strip {
-  region: Region;
-  left: number;
-  right: number;
-  /** Its first rows. */
-  rows: Row[];
+/** A blank column, with the strips of the table so far on its left and another strip on its right. */
+interface Gutter {
+  first: Strip;
+  previous: Strip;
+  strip: Strip;
+  /** Whether the table has had a spacer already. Its author is then likely to use more. */
+  isSpaced: boolean;
 }
 
-/** Whether a row of the sheet has a cell from one column through another. */
-function fills({ ink: { grid } }: Region, row: number, left: number, right: number): boolean {
-  const line = lineFrom(grid, row);
-  if (grid.rows[line] !== row) return false;
-  const cell = cellFrom(grid, line, left);
-  return cell < grid.starts[line + 1]! && grid.columns[cell]! <= right;
+/**
+ * Two lists that end in different rows.
+ *
+ *     x | y   |  | t | v
+ *     1 | 2.5 |  | 0 | 7
+ *     2 | 3.5 |  | 5 | 8
+ *     3 | 4.5
+ *     4 | 5.5
+ */
+function areUnequalLists({ previous, strip, isSpaced }: Gutter): boolean {
+  const overhang = Math.abs(strip.region.lastTop - previous.region.lastTop);
+  return (!isSpaced || strip.right - strip.left > 2) && overhang > 1 && isSolidList(previous) && isSolidList(strip);
 }
 
-/** The share of `rows` that have a cell in the strips from `first` through `last`. */
-const shareIn = (rows: Row[], first: Strip, last = first): number =>
-  count(rows, ({ top }) => fills(first.region, top, first.left, last.right)) / rows.length;
-
-const endOf = ({ region }: Strip): number => region.top(region.length - 1);
-const isRemarked = ({ cells }: Row): boolean => isRemark(cells[0]!.text);
-const bodyOf = ({ rows }: Strip): Row[] => (rows.some(hasFigures) ? rows.filter(hasFigures) : rows);
-
-/** Whether the rows start with labels, perhaps after an id, and go on, as a whole table's do. */
-function hasOwnLabels({ rows }: Strip): boolean {
-  const body = dataRowsOf(rows);
-  const columns = [...profileOf(body)];
-  const place = columns[0]![1] === 'figure' && columns[1]?.[1] === 'word' ? 1 : 0;
-  const [column, role] = columns[place]!;
-  if (role === 'figure' || place === columns.length - 1) return false;
-  const labels = body.filter((row) => !isLone(row)).flatMap((row) => cellAt(row, column) ?? []);
-  // A column of units or currency signs has only one or two texts.
-  const distinct = new Set(labels.map(contentOf)).size;
-  return 2 * labels.length > body.length && (distinct > 2 || 2 * distinct > body.length);
+/**
+ * The name of the table's first column comes again.
+ *
+ *     Date | Oil |  | Date | Gas
+ */
+function repeatsKey({ first, strip }: Gutter): boolean {
+  const findKey = ({ rows, left }: Strip): Cell | undefined => {
+    const header = rows.find(hasSeveralCells);
+    return header?.left === left && isWord(header.cells[0]!) ? header.cells[0] : undefined;
+  };
+  return (findKey(first)?.equals(findKey(strip)) ?? false) && hasOwnLabels(strip);
 }
 
-/** Whether a column holds the names of groups or sections, here and there along the strip. */
-function namesSections({ rows: labels }: Strip, strip: Strip): boolean {
+/**
+ * Two lists would not leave the same rows blank again and again.
+ *
+ *     Ann | Red  |  | Mill | 4
+ *
+ *     Bob | Blue |  | Dock | 7
+ */
+function sharesGaps({ first, previous, strip }: Gutter): boolean {
+  const { rows } = strip;
+  const resumed = rows.filter(({ top }, index) => index > 0 && top > rows[index - 1]!.bottom + 1);
+  const isShared = ({ top }: Row): boolean => hasCellIn(top, first, previous) && !hasCellIn(top - 1, first, previous);
+  return resumed.length > 2 && count(resumed, isShared) >= NEARLY_ALL * resumed.length && continueIn(rows, first, previous);
+}
+
+/**
+ * A list with no holes stops while the table goes on.
+ *
+ *     Item | Price |  | Sizes
+ *     Cap  | 4     |  | S
+ *     Hat  | 9     |  | M
+ *     Tie  | 7
+ *     Bag  | 12
+ */
+function endsEarly({ previous, strip: { region, rows }, isSpaced }: Gutter): boolean {
+  if (isSpaced || isSingleColumn(previous) || region.hasGaps || region.length < 3 || hasFigures(rows[0]!)) return false;
+  return [1, 2].every((step) => hasCellIn(region.lastTop + step, previous));
+}
+
+/**
+ * A strip with no labels that fills the very same rows, however far away.
+ *
+ *     Mill |  |  |  |  | 40
+ *     Dock |  |  |  |  | 75
+ */
+function mirrorsRows({ previous, strip }: Gutter): boolean {
+  const isLong = strip.region.length > MAX_ADDRESS_ROWS;
+  const endsAlike = Math.abs(strip.region.lastTop - previous.region.lastTop) <= 1;
+  return (
+    isLong && endsAlike && continueIn(strip.rows, previous) && continueIn(previous.rows, strip) && !hasOwnLabels(strip)
+  );
+}
+
+/**
+ * A column holds the names of sections, here and there along the strip.
+ *
+ *     Coast
+ *           |  | North | 1
+ *     Inland
+ *           |  | East  | 3
+ */
+function namesSections({ first: { rows: labels }, strip }: Gutter): boolean {
   const { region, rows } = strip;
-  const isAlong = ({ top }: Row): boolean => top >= rows[0]!.top - 2 && top <= endOf(strip) + 2;
+  const isAlong = ({ top }: Row): boolean => top >= region.top(0) - 2 && top <= region.lastTop + 2;
   const isList = most(labels, ({ top }) => labels.some((other) => other.top === top + 1));
-  if (isList || !labels.every(isAlong) || most(labels, isRemarked)) return false;
-  return labels.length > 1 ? labels.length < region.length : shareIn(labels, strip) === 0 && rows.length > 2;
+  if (isList || !labels.every(isAlong) || areRemarks(labels)) return false;
+  return labels.length > 1 ? labels.length < region.length : !hasCellIn(labels[0]!.top, strip) && rows.length > 2;
 }
 
-/** So far the table has only columns of labels. */
-function completesLabels(first: Strip, previous: Strip, strip: Strip): boolean {
-  const isColumn = first === previous && widthOf(first.rows) === 1;
-  if (isColumn && namesSections(first, strip)) return true;
-  if (shareIn(bodyOf(strip), first, previous) < NEARLY_ALL) return false;
-  const isEven = shareIn(previous.rows, strip) >= NEARLY_ALL;
-  if (hasOwnLabels(strip)) return isEven && (isColumn || first !== previous) && endOf(previous) === endOf(strip);
-  if (strip.rows.some(hasValues)) return isEven || widthOf(previous.rows) === 1 || first !== previous;
+/** So far the table has only columns of labels, which need the strip's values. */
+function completesLabels(gutter: Gutter): boolean {
+  const { first, previous, strip, isSpaced } = gutter;
+  const isOneColumn = !isSpaced && isSingleColumn(first);
+  if (isOneColumn && namesSections(gutter)) return true;
+  if (!continueIn(bodyOf(strip), first, previous)) return false;
+  const coversRows = continueIn(previous.rows, strip);
+  if (hasOwnLabels(strip))
+    return coversRows && (isOneColumn || isSpaced) && previous.region.lastTop === strip.region.lastTop;
+  if (strip.rows.some(hasValues)) return coversRows || isSingleColumn(previous) || isSpaced;
   // Two short columns of words are more likely two addresses or lists.
-  return isEven && (!isColumn || strip.rows.length > LONGEST_ADDRESS || widthOf(strip.rows) > 1);
+  return coversRows && !(isOneColumn && isSingleColumn(strip) && strip.rows.length <= MAX_ADDRESS_ROWS);
 }
 
-/** A column that is named and formatted like the others, but still empty. */
-function isEmptyColumn(previous: Strip, { rows }: Strip): boolean {
-  const header = previous.rows.find(({ top }) => top === rows[0]!.top);
-  if (rows.length > 1 || !header || hasValues(rows[0]!) || isLone(header)) return false;
-  return (isBold(header) || isFilled(header)) && rows[0]!.cells[0]!.style === header.cells.at(-1)!.style;
+/**
+ * A column that is named and formatted like the others, but still empty.
+ *
+ *     **Shop** | **Units** |  | **Remarks**
+ *     North    | 1
+ */
+function isEmptyColumn({
+  previous,
+  strip: {
+    rows: [name, ...body],
+  },
+}: Gutter): boolean {
+  const header = previous.rows.find(({ top }) => top === name!.top);
+  if (body.length > 0 || !header || hasValues(name!) || hasSingleCell(header)) return false;
+  return (isBold(header) || isShaded(header)) && name!.cells[0]!.style === header.cells.at(-1)!.style;
+}
+
+/**
+ * Subtotals often have a column of their own, in rows with no other figure.
+ *
+ *     Rent  | 100
+ *     Wages | 300
+ *     Costs |     |  | 400
+ */
+function holdsSubtotals({ first, strip }: Gutter, figures: Row[]): boolean {
+  const body = bodyOf(strip);
+  const lacksFigures = ({ top }: Row): boolean =>
+    top <= first.rows.at(-1)!.top && !figures.some((row) => row.top === top);
+  const isColumn = body.length > 1 || strip.region.lastTop === first.region.lastTop;
+  return isColumn && strip.region.lastTop > figures[0]!.top && most(body, lacksFigures);
+}
+
+/** Whether the strip has a name in the table's header. */
+function isNamed({ first, previous, strip }: Gutter, figures: Row[]): boolean {
+  const top = strip.region.top(0);
+  return top < figures[0]!.top && hasCellIn(top, first, previous);
+}
+
+/** Whether the strip ends with the table or with its figures, or is too long to tell. */
+function endsAlike({ previous, strip: { region } }: Gutter, figures: Row[]): boolean {
+  const end = Math.min(previous.region.lastTop, figures.at(-1)!.top);
+  return Math.abs(region.lastTop - end) <= 1 || region.length > SAMPLE_ROWS;
 }
 
 /** So far the table has the rows of `figures`. */
-function completesFigures(first: Strip, previous: Strip, strip: Strip, figures: Row[]): boolean {
+function completesFigures(gutter: Gutter, figures: Row[]): boolean {
+  const { first, previous, strip, isSpaced } = gutter;
   const body = bodyOf(strip);
-  if (shareIn(body, first, previous) < NEARLY_ALL) return false;
-  const covers = shareIn(figures, strip) >= NEARLY_ALL;
-  // A table that has had one spacer may have another before its last columns of words.
-  if (hasOwnLabels(strip)) return covers && first !== previous && !body.some(hasFigures);
+  if (!continueIn(body, first, previous)) return false;
+  const coversRows = continueIn(figures, strip);
+  if (hasOwnLabels(strip)) return coversRows && isSpaced && !body.some(hasFigures);
+  if (body.some(hasValues)) {
+    // A short summary beside a table is solid. A column of the table that is seldom filled has holes.
+    const isSparseColumn = isNamed(gutter, figures) && (endsAlike(gutter, figures) || strip.region.hasGaps);
+    return coversRows || isSparseColumn || holdsSubtotals(gutter, figures);
+  }
+  const isColumnOfWords = coversRows && endsAlike(gutter, figures) && (isNamed(gutter, figures) || !areRemarks(body));
+  return isColumnOfWords || isEmptyColumn(gutter);
+}
 
-  const top = strip.rows[0]!.top;
-  const isHeaded = top < figures[0]!.top && fills(first.region, top, first.left, previous.right);
-  const endsAlike =
-    Math.abs(endOf(strip) - Math.min(endOf(previous), figures.at(-1)!.top)) <= 1 ||
-    strip.region.length > strip.rows.length;
-  if (!body.some(hasValues))
-    return (covers && endsAlike && (isHeaded || !most(body, isRemarked))) || isEmptyColumn(previous, strip);
-  // Subtotals often have a column of their own, in rows with no other figure.
-  const lacksFigures = (row: Row): boolean =>
-    row.top <= first.rows.at(-1)!.top && !figures.some((other) => other.top === row.top);
-  const areSubtotals =
-    endOf(strip) > figures[0]!.top && (body.length > 1 || endOf(strip) === endOf(first)) && most(body, lacksFigures);
-  const hasHoles = endOf(strip) - top >= strip.region.length;
-  return covers || areSubtotals || (isHeaded && (endsAlike || hasHoles));
+/**
+ * In a table that has a blank column between all its others, any column with a name in its header is one more.
+ *
+ *     Project |  | Filed |  | Status
+ *     Mill    |  | May   |  |
+ *     Dock    |  |       |  | open
+ */
+function followsSpacing(group: Strip[], strip: Strip, next?: Strip): boolean {
+  const [first, previous] = [group[0]!, group.at(-1)!];
+  const isNarrow = ({ left, right }: Strip): boolean => right - left < 1;
+  if (!isNarrow(strip) || strip.left !== previous.right + 2) return false;
+  const isNextSpaced = next !== undefined && isNarrow(next) && next.left === strip.right + 2;
+  if (group.length < 2 && !(isNarrow(previous) && isNextSpaced)) return false;
+  const isNamed = strip.region.top(0) <= previous.region.top(0) + 1;
+  return (isNarrow(previous) || isNamed) && most(strip.rows, ({ top }) => hasCellIn(top, first, previous));
+}
+
+/** The rows that have figures beside their labels. The fullest of the nearest strips stands for them all. */
+function findFigureRows(group: Strip[]): Row[] {
+  const isValue = (cell: Cell): boolean => isFigure(cell) && cell.left > group[0]!.left;
+  const lists = group.slice(-3).map(({ rows }) => rows.filter(({ cells }) => cells.some(isValue)));
+  return lists.reduce((fullest, rows) => (rows.length >= fullest.length ? rows : fullest));
 }
 
 /** Whether a strip belongs to the table whose strips so far are `group`. */
-export function completes(group: Strip[], strip: Strip): boolean {
+export function completesTable(group: Strip[], strip: Strip, next?: Strip): boolean {
   const [first, previous] = [group[0]!, group.at(-1)!];
-  if (strip.left - previous.right - 1 > WIDEST_SPACER) return false;
-  const figuresOf = ({ rows }: Strip): Row[] =>
-    rows.filter(({ cells }) => cells.some((cell) => isFigure(cell) && cell.left > first.left));
-  // The fullest of the nearest strips stands for them all.
-  const figures = group
-    .slice(-3)
-    .map(figuresOf)
-    .reduce((a, b) => (b.length >= a.length ? b : a));
-  return figures.length > first.rows.length / 10
-    ? completesFigures(first, previous, strip, figures)
-    : completesLabels(first, previous, strip);
+  const gutter = { first, previous, strip, isSpaced: group.length > 1 };
+  if (strip.region.sheet.countColumnsBetween(previous.right, strip.left) > MAX_SPACER_COLUMNS)
+    return mirrorsRows(gutter);
+  if (endsEarly(gutter) || areUnequalLists(gutter) || repeatsKey(gutter)) return false;
+  if (sharesGaps(gutter)) return true;
+  if (followsSpacing(group, strip, next)) return true;
+  const figures = findFigureRows(group);
+  return figures.length > first.rows.length / 10 ? completesFigures(gutter, figures) : completesLabels(gutter);
 }

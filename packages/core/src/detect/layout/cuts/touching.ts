@@ -1,11 +1,12 @@
 // Two tables that touch side by side give themselves away: each has labels of its own, and they end in different rows.
-import { dataRowsOf, profileOf } from '../cells/columns';
-import { type Region, SAMPLE_ROWS } from '../cells/region';
-import { hasFigures, isLone, type Row } from '../cells/row';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import type { Region } from '../cells/region';
+import { hasFigures, hasSeveralCells, type Row } from '../cells/row';
+import { SAMPLE_ROWS } from '../thresholds';
 
 /** The rows of cells on one side of a column, if they are a solid block under a header. */
 function solidBlock(part: Region): Row[] | undefined {
-  const rows = part.rows().filter((row) => !isLone(row));
+  const rows = part.rows().filter(hasSeveralCells);
   const [header, ...body] = rows;
   if (!header || body.length < 2 || hasFigures(header) || part.top(part.length - 1) !== body.at(-1)!.top)
     return undefined;
@@ -19,23 +20,16 @@ function areTwoTables(left: Row[], right: Row[]): boolean {
   const fillOf = ([header]: Row[]): string => header!.cells[0]!.style.fill;
   const overhang = right.at(-1)!.top - left.at(-1)!.top;
   // Records that are not yet complete also leave the right side shorter.
-  return (
-    overhang > 0 ||
-    left[0]!.top !== right[0]!.top ||
-    (overhang < 0 && fillOf(left) !== fillOf(right)) ||
-    -overhang >= right.length
-  );
+  return overhang > 0 || left[0]!.top !== right[0]!.top || (overhang < 0 && fillOf(left) !== fillOf(right));
 }
 
 export function splitTouching(region: Region): Region[] {
   if (region.length > SAMPLE_ROWS) return [region];
-  const rows = dataRowsOf(region.rows());
-  const profile = profileOf(rows);
+  const rows = pickDataRows(region.rows());
+  const types = new ColumnTypes(rows);
   const { frame } = region;
   if (rows.every(({ left, right }) => left === rows[0]!.left && right === rows[0]!.right)) return [region];
-  const starts = [...profile.keys()].filter(
-    (column) => profile.get(column) !== 'figure' && profile.get(column - 1) === 'figure',
-  );
+  const starts = types.columns.filter((column) => types.at(column) !== 'figure' && types.at(column - 1) === 'figure');
   for (const column of starts.slice(0, 3)) {
     const parts = [region.between(frame.left, column - 1), region.between(column, frame.right)];
     const [left, right] = parts.map(solidBlock);

@@ -1,48 +1,52 @@
 // A table ends at its last full row, or at the sparse rows under it that are like its others. The rest are its notes.
-import { dataRowsOf, isSparse, type Profile, profileOf, widthOf } from '../cells/columns';
+import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { most } from '../cells/counting';
+import { isSparse, widthOf } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { type Cell, hasFigures, isBold, isFigure, isLone, isWord, most, type Row } from '../cells/row';
-import { endsInColon, isProse, isRemark, lengthOf, startsNote } from '../cells/wording';
-
-const NEARBY_ROWS = 30;
+import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, haveSameColumns, isBold, type Row } from '../cells/row';
+import { endsInColon, isProse, isRemark, lengthOf, startsNote } from '../../../cell-text/wording';
+import { MAX_ASIDE_ROWS, SAMPLE_ROWS } from '../thresholds';
 
 /** What the table's first rows tell. */
 interface Table {
   first: Row;
   width: number;
-  profile: Profile;
+  types: ColumnTypes;
   isOfFigures: boolean;
 }
 
-function isFull(row: Row, { first, width, profile, isOfFigures }: Table): boolean {
+function isFull(row: Row, { first, width, types, isOfFigures }: Table): boolean {
   const [label, value] = row.cells as [Cell, Cell?];
   if (!value) return false;
-  if (row.cells.slice(1).some((cell) => isFigure(cell) && profile.get(cell.left) !== 'word')) return true;
+  if (row.cells.slice(1).some((cell) => isFigure(cell) && types.at(cell.left) !== 'word')) return true;
   if (width > 2) return !isSparse(row, width);
   const isNote = isProse(value.text) || (startsNote(label.text) && !endsInColon(first.cells[0]!.text));
-  return !(isOfFigures && isWord(value) && isNote && profile.get(value.left) !== 'word');
+  return !(isOfFigures && isWord(value) && isNote && types.at(value.left) !== 'word');
 }
+
+const hasLengthOf = (text: string, labels: Cell[]): boolean =>
+  labels.some((label) => lengthOf(text) <= 1.5 * lengthOf(contentOf(label)) + 3);
 
 /** Whether a label on its own is set and worded like those above it. */
 function isLikeLabels({ text, style }: Cell, labels: Cell[]): boolean {
   const above = labels.at(-1)!.style;
   if (isProse(text) && !most(labels, (label) => isProse(label.text))) return false;
   if (text.endsWith('.') && !labels.some((label) => /[^.]\.$/.test(label.text))) return false;
-  const longest = Math.max(...labels.map((label) => lengthOf(label.text)));
   const isSetAlike =
     style.fontSize === above.fontSize && style.italic === above.italic && style.borderLeft === above.borderLeft;
-  return isSetAlike && lengthOf(text) <= 1.5 * longest + 3;
+  return isSetAlike && hasLengthOf(text, labels);
 }
 
 /** Whether a cell could be the next of its column. */
-function fitsColumn(cell: Cell, row: Row, body: Row[], profile: Profile): boolean {
+function fitsColumn(cell: Cell, row: Row, body: Row[], types: ColumnTypes): boolean {
   const column = body.flatMap(({ cells }) => cells.filter(({ left }) => left === cell.left));
   if (column.length === 0 || column.every(({ right }) => right < cell.right)) return false;
-  if (cell.role === 'mark') return !isLone(row);
+  if (cell.type === 'mark') return hasSeveralCells(row);
   if (!isWord(cell)) return body.length === 1 || !column.every(isWord);
-  if (profile.get(cell.left) !== 'word' && !isWord(column.at(-1)!)) return false;
+  if (types.at(cell.left) !== 'word' && !isWord(column.at(-1)!)) return false;
   if (startsNote(cell.text) && !most(column, ({ text }) => startsNote(text))) return false;
-  if (isLone(row)) return body.length === 1 ? !isProse(cell.text) : isLikeLabels(cell, column);
+  if (hasSingleCell(row)) return body.length === 1 ? !isProse(cell.text) : isLikeLabels(cell, column);
   return !isProse(cell.text) || column.some(({ text }) => isProse(text));
 }
 
@@ -53,25 +57,66 @@ function isClosed(body: Row[]): boolean {
   return last !== undefined && ((isRuled(last) && !isRuled(before)) || (isBold(last) && !isBold(before)));
 }
 
-function isLastRow(row: Row, gap: number, body: Row[], { profile, isOfFigures }: Table): boolean {
+function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: Table): boolean {
   const isBesideMerge = body.some(({ bottom }) => bottom >= row.top);
   if (isBesideMerge && !isRemark(row.cells[0]!.text)) return true;
-  if (!row.cells.every((cell) => fitsColumn(cell, row, body, profile))) return false;
-  const isTotal = isLone(row) && hasFigures(row);
+  if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
+  const isTotal = hasSingleCell(row) && hasFigures(row);
   if (isTotal) return gap <= 1;
-  return (gap === 0 && !isClosed(body)) || !(isLone(row) || isOfFigures);
+  return (gap === 0 && !isClosed(body)) || !(hasSingleCell(row) || isOfFigures);
+}
+
+/**
+ * A plain table keeps each row that touches it, however few cells that has, unless it is worded as a note.
+ *
+ *     15/03/25 | Transfer | -75
+ *              | To: Dock
+ */
+export function findPlainBottomEdge(region: Region): number {
+  let end = findBottomEdge(region);
+  const labels = region.rows().map(({ cells }) => cells[0]!);
+  const isRecord = ({ cells: [first, second] }: Row): boolean =>
+    second !== undefined ||
+    first!.left > labels[0]!.left ||
+    (!startsNote(first!.text) && hasLengthOf(first!.text, labels));
+  const goesOn = (index: number): boolean =>
+    region.gapAbove(index) === 0
+      ? isRecord(region.row(index))
+      : region.length - index > MAX_ASIDE_ROWS ||
+        (hasValues(region.row(index)) && haveSameColumns(region.row(index), region.row(index - 1)));
+  while (region.sheet.isUnformatted && end < region.length && goesOn(end)) end++;
+  return end;
+}
+
+/**
+ * A form that is not filled in has only labels under its header. Returns the index after them, or 0 if there are none.
+ *
+ *           | Mon | Tue
+ *     North
+ *     South
+ */
+function findEndOfLabels(region: Region, start: number): number {
+  const { left } = region.row(start - 1);
+  const isLabel = (index: number): boolean =>
+    region.gapAbove(index) <= 1 &&
+    region.firstColumn(index) === region.firstColumn(start) &&
+    !isRemark(region.row(index).cells[0]!.text);
+  let end = start;
+  while (end < region.length && isLabel(end)) end++;
+  return end - start > 2 && Math.abs(region.firstColumn(start) - left) <= 1 ? end : 0;
 }
 
 /** The index after the last row of the table that starts at the region's top. */
 export function findBottomEdge(region: Region): number {
-  const rows = region.rows(0, NEARBY_ROWS);
-  const fullRows = rows.filter((row) => !isLone(row));
+  const rows = region.rows(0, SAMPLE_ROWS);
+  const fullRows = rows.filter(hasSeveralCells);
   const isOfFigures = most(fullRows.slice(fullRows.findIndex(hasFigures)), hasFigures);
-  const table = { first: rows[0]!, width: widthOf(rows), profile: profileOf(dataRowsOf(rows)), isOfFigures };
+  const table = { first: rows[0]!, width: widthOf(rows), types: new ColumnTypes(pickDataRows(rows)), isOfFigures };
   let end = region.length;
   while (end > 1 && !isFull(region.row(end - 1), table)) end--;
 
-  const body = region.rows(end - NEARBY_ROWS, end);
+  const body = region.rows(end - SAMPLE_ROWS, end);
+  if (!body.some(hasFigures) && end <= 3) end = Math.max(end, findEndOfLabels(region, end));
   for (let index = end; index < region.length; index++) {
     const [row, gap] = [region.row(index), region.gapAbove(index)];
     // In a table of words, a row that does not fit may yet be followed by some that do.

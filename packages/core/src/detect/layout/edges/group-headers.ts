@@ -1,7 +1,11 @@
 // A sparse row over a header is either its upper part, which groups the columns, or a caption that only stands there.
-import { dataRowsOf, leftOf, profileOf, rightOf, spansNames } from '../cells/columns';
-import { type Cell, cellAt, isBold, isFigure, isFilled, isLone, most, type Row } from '../cells/row';
-import { isBracketed, isProse, isRemark, startsNote } from '../cells/wording';
+import { type Cell, isFigure, isWord } from '../cells/cell';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { spansNames } from '../cells/contrast';
+import { most } from '../cells/counting';
+import { leftOf, rightOf } from '../cells/extent';
+import { cellAt, hasSeveralCells, hasSingleCell, isBold, isShaded, type Row } from '../cells/row';
+import { isBracketed, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 
 /** The columns of a table. In one of words alone, all but the first count as values. */
 export interface Shape {
@@ -11,10 +15,10 @@ export interface Shape {
   lastValue: number;
 }
 
-export function shapeOf(rows: Row[]): Shape {
-  const profile = profileOf(dataRowsOf(rows));
-  const columns = [...profile.keys()].slice(1);
-  const values = columns.filter((column) => profile.get(column) !== 'word');
+export function measureShape(rows: Row[]): Shape {
+  const types = new ColumnTypes(pickDataRows(rows));
+  const columns = types.columns.slice(1);
+  const values = columns.filter((column) => types.at(column) !== 'word');
   const headed = values.length > 0 ? values : columns;
   return {
     left: leftOf(rows),
@@ -28,11 +32,11 @@ export const cellsOverValues = ({ cells }: Row, shape: Shape): Cell[] =>
   cells.filter(({ left, right }) => left > shape.left && left <= shape.lastValue && right >= shape.firstValue);
 
 const sharesFill = (row: Row, header: Row): boolean =>
-  isFilled(header) && row.cells.every(({ style }) => style.fill !== '');
+  isShaded(header) && row.cells.every(({ style }) => style.fill !== '');
 
 /** Whether a row lacks the fill or the bold type of the header. */
 function isPlainer({ cells }: Row, header: Row): boolean {
-  if (isFilled(header)) return cells.every(({ style }) => style.fill === '');
+  if (isShaded(header)) return cells.every(({ style }) => style.fill === '');
   return isBold(header) && cells.every(({ style }) => !style.bold);
 }
 
@@ -64,16 +68,16 @@ function isBrokenName({ text, left, style }: Cell, header: Row): boolean {
 /** Whether the only cell over the values names them, and is no title, unit or page number. */
 function isOnlyGroup(row: Row, header: Row, group: Cell, shape: Shape): boolean {
   const { text, left, right, style } = group;
-  if (startsNote(text) || (isFigure(group) && !isLone(row))) return false;
+  if (startsNote(text) || (isFigure(group) && hasSeveralCells(row))) return false;
   if (sharesFill(row, header)) return true;
   if (isOutsideFrame(row, header)) return false;
   if (spansNames(group, header)) {
     const isTitle = isProse(text) && right - left > 0.8 * (shape.right - shape.left) && !style.borderBottom;
     return !isTitle && !(isBracketed(text) && isPlainer(row, header));
   }
-  if (!isLone(row) && !cellAt(header, row.left)) return true;
-  if (left === shape.right) return isLone(row) && isBrokenName(group, header);
-  const isCentredTitle = isLone(row) && left > shape.firstValue && text.split(' ').length > 3;
+  if (hasSeveralCells(row) && !cellAt(header, row.left)) return true;
+  if (left === shape.right) return hasSingleCell(row) && isBrokenName(group, header);
+  const isCentredTitle = hasSingleCell(row) && left > shape.firstValue && text.split(' ').length > 3;
   return !(isPlainer(row, header) || isProse(text) || isBracketed(text) || isCentredTitle);
 }
 
@@ -85,10 +89,25 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
   return isRuledBelow && style.borderTop && !style.borderBottom && !isRemark(text);
 }
 
+/**
+ * A word or two right over a name, and set like it, is that name's first line.
+ *
+ *          | Planned |
+ *     Site | start   | Owner
+ */
+function startsNames({ cells }: Row, header: Row): boolean {
+  return cells.every((cell) => {
+    const name = cellAt(header, cell.left);
+    const isOverName = name !== undefined && name.left > header.left && name.right === cell.right && name.right < header.right;
+    return isOverName && isWord(cell) && /^[^\s:(]+( [^\s:]+)?$/.test(cell.text) && name.style.bold === cell.style.bold && name.style.fill === cell.style.fill && name.style.fontSize === cell.style.fontSize;
+  });
+}
+
 /** Whether a sparse row belongs to the header whose top row so far is `header`, `gap` blank rows further down. */
 export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): boolean {
-  if (row.bottom >= header.top) return !isLone(row) || row.left > shape.left || row.right < shape.right;
+  if (row.bottom >= header.top) return hasSeveralCells(row) || row.left > shape.left || row.right < shape.right;
   if (gap === 0 && liesUnderTopRule(row, header)) return true;
+  if (gap === 0 && startsNames(row, header)) return true;
   const groups = cellsOverValues(row, shape);
   const group = groups[0];
   if (!group || gap > 1 || row.cells.at(-1)!.left > shape.right) return false;
@@ -97,6 +116,6 @@ export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): b
     const isRuledGroup = spansNames(group, header) && (group.style.borderBottom || sharesFill(row, header));
     return !hasCorner && !groups.some(({ text }) => isRemark(text)) && (groups.length > 1 || isRuledGroup);
   }
-  if (hasCorner && isCaptionPair(row, header, group, shape)) return false;
+  if (hasCorner && !(group.type === 'period' && spansNames(group, header)) && isCaptionPair(row, header, group, shape)) return false;
   return groups.length > 1 || isOnlyGroup(row, header, group, shape);
 }

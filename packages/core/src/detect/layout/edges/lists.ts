@@ -1,7 +1,9 @@
 // A table of one column: a heading over values, or over short texts that are plainly not a title block or prose.
+import { isWord } from '../cells/cell';
+import { count } from '../cells/counting';
 import type { Region } from '../cells/region';
-import { count, hasValues, isLone, isWord, type Row, standsOut } from '../cells/row';
-import { isRemark } from '../cells/wording';
+import { hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
+import { isRemark } from '../../../cell-text/wording';
 
 const FEWEST_ITEMS = 3;
 const LONG_LIST = 8;
@@ -21,13 +23,14 @@ function startOfValues(rows: Row[], isWholeSheet: boolean): number {
 function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
   if (run.length < (isWholeSheet ? 2 : FEWEST_ITEMS)) return undefined;
   const rows = run.rows();
-  if (!rows.every(isLone)) return undefined;
+  if (!rows.every(hasSingleCell)) return undefined;
   const start = startOfValues(rows, isWholeSheet);
   if (start >= 0) return run.slice(start);
 
   const holdsRemark = ({ cells }: Row): boolean => isRemark(cells[0]!.text);
   // A text file of one column may hold anything under its name.
-  if (isWholeSheet && run.ink.grid.styles.length === 1 && rows.length > LONG_LIST && !holdsRemark(rows[0]!)) return run;
+  if (isWholeSheet && run.sheet.grid.styles.length === 1 && rows.length > LONG_LIST && !holdsRemark(rows[0]!))
+    return run;
   if (count(rows, holdsRemark) > rows.length / 5) return undefined;
   const isHeaded = rows.length > FEWEST_ITEMS && rows.slice(1).every((row) => standsOut(rows[0]!, row));
   return isWholeSheet || isHeaded || rows.length > LONG_LIST ? run : undefined;
@@ -35,7 +38,7 @@ function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
 
 /** The lists among lines of text: each is a run of cells in one column. Only a list of values may have holes. */
 export function findLists(region: Region): Region[] {
-  const { grid } = region.ink;
+  const { grid } = region.sheet;
   const columnAt = (index: number): number => grid.columns[region.lines.firsts[index]!]!;
   const goesOn = (index: number): boolean => {
     const blanks = region.top(index) - region.top(index - 1) - 1;

@@ -1,14 +1,14 @@
 // A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
-import { leftOf, rightOf } from '../cells/columns';
+import { leftOf, rightOf } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { hasFigures, isLone, type Row } from '../cells/row';
+import { hasFigures, hasSingleCell, type Row } from '../cells/row';
+import { MAX_STRAY_CELLS } from '../thresholds';
 
-const MOST_STRAYS = 2;
 const FEWEST_ROWS_A_STRAY = 4;
 
 /** Whether some rows pass the test, but only a few. */
 function areFew(region: Region, test: (index: number) => boolean): boolean {
-  const limit = Math.min(MOST_STRAYS, Math.floor(region.length / FEWEST_ROWS_A_STRAY));
+  const limit = Math.min(MAX_STRAY_CELLS, Math.floor(region.length / FEWEST_ROWS_A_STRAY));
   let found = 0;
   for (let index = 0; index < region.length && found <= limit; index++) if (test(index)) found++;
   return found > 0 && found <= limit;
@@ -16,7 +16,7 @@ function areFew(region: Region, test: (index: number) => boolean): boolean {
 
 /** The labels of groups also stand left of the header, but the first one stands in the first row of the body. */
 function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
-  const { columns } = region.ink.grid;
+  const { columns } = region.sheet.grid;
   const isPart = (row: Row, index: number): boolean => row.left < left && (index === 0 || row.cells[1]?.left !== left);
   return !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
 }
@@ -24,8 +24,8 @@ function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
 export function withoutStrays(region: Region): Region {
   const rows = region.rows();
   const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
-  if (header.every(isLone)) return region;
-  const { frame, ink } = region;
+  if (header.every(hasSingleCell)) return region;
+  const { frame, sheet } = region;
   const [left, right] = [leftOf(header), rightOf(header)];
   const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
   // A mark beside a figure is its flag.
@@ -34,7 +34,7 @@ export function withoutStrays(region: Region): Region {
     areFew(
       region,
       (index) =>
-        ink.grid.columns[region.lines.ends[index]! - 1]! > right && region.row(index).cells.at(-1)!.role !== 'mark',
+        sheet.grid.columns[region.lines.ends[index]! - 1]! > right && region.row(index).cells.at(-1)!.type !== 'mark',
     );
   return cutsLeft || cutsRight ? region.between(cutsLeft ? left : frame.left, cutsRight ? right : frame.right) : region;
 }

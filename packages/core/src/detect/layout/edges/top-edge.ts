@@ -1,23 +1,18 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
-import { isSparse, usualWidthOf } from '../cells/columns';
+import { isMark } from '../cells/cell';
+import { isSparse, usualWidthOf } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { hasFigures, isLone, type Row } from '../cells/row';
-import { isRemark } from '../cells/wording';
+import { hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
+import { isRemark } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
-import { cellsOverValues, joinsHeader, type Shape, shapeOf } from './group-headers';
-
-const NEARBY_ROWS = 30;
-/** So many section labels may stand between a header and the first figures. */
-const MOST_SECTIONS = 3;
-const TALLEST_GAP = 2;
-
-const holdsOnlyMarks = ({ cells }: Row): boolean => cells.every(({ role }) => role === 'mark');
+import { MAX_SECTION_DEPTH } from '../thresholds';
+import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
 
 /** Whether a sparse row near the first full row of figures is one of data too. */
 function isSparseData(row: Row, touchesBody: boolean, shape: Shape): boolean {
   if (row.cells.some(({ text }) => isRemark(text))) return false;
   const reachesValues = cellsOverValues(row, shape).length > 0;
-  return hasFigures(row) ? reachesValues || touchesBody : !reachesValues && touchesBody && !isLone(row);
+  return hasFigures(row) ? reachesValues || touchesBody : !reachesValues && touchesBody && hasSeveralCells(row);
 }
 
 /** Whether a sparse row names the values. One cell does so only from close by, and not from under another header. */
@@ -25,18 +20,22 @@ function isSparseHeader(region: Region, index: number, isNext: boolean, shape: S
   const row = region.row(index);
   const names = cellsOverValues(row, shape);
   if (hasFigures(row) || names.length === 0 || (names.length === 1 && isRemark(names[0]!.text))) return false;
-  if (!isLone(row)) return true;
-  const isUnderHeader = region
-    .rows(index - 1, index)
-    .some((above) => !isLone(above) && cellsOverValues(above, shape).length > 0);
-  return !isUnderHeader && (isNext || shape.firstValue === shape.lastValue);
+  if (hasSeveralCells(row)) return true;
+  const isHeader = (above: Row): boolean => hasSeveralCells(above) && cellsOverValues(above, shape).length > 0;
+  return !region.rows(index - 1, index).some(isHeader) && (isNext || shape.firstValue === shape.lastValue);
 }
 
-/** Goes up from a row of figures, past sparse data and section labels, to the header or else the first row of data. */
+/**
+ * Goes up from a row of figures, past sparse data and section labels, to the header or else the first row of data.
+ *
+ *            | 2024
+ *     Assets
+ *     Cash   | 10
+ */
 function climbBody(region: Region, body: number, shape: Shape): number {
   let top = body;
-  for (let index = body - 1; index >= 0 && top - index <= MOST_SECTIONS + 1; index--) {
-    if (region.gapAbove(index + 1) > TALLEST_GAP) break;
+  for (let index = body - 1; index >= 0 && top - index <= MAX_SECTION_DEPTH + 1; index--) {
+    if (region.gapAbove(index + 1) > 2) break;
     const isNext = index === top - 1;
     if (isSparseHeader(region, index, isNext, shape)) return index;
     if (isSparseData(region.row(index), isNext && region.gapAbove(top) === 0, shape)) top = index;
@@ -49,25 +48,59 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
   for (; top > 0; top--) {
     const row = region.row(top - 1);
-    const isBesideMerge = region.rows(top - 4, top - 1).some((other) => !isLone(other) && other.bottom >= row.top);
+    const isBesideMerge = region
+      .rows(top - 4, top - 1)
+      .some((other) => hasSeveralCells(other) && other.bottom >= row.top);
     if (!isBesideMerge && !joinsHeader(row, region.row(top), region.gapAbove(top), shape)) break;
   }
   return top;
 }
 
+/**
+ * A line of a text file that its own commas have cut into cells: a comment, or a remark in brackets.
+ *
+ *     # site: A             | lat: 51.2
+ *     Made by Tool (trial   | unregistered)
+ */
+function isBrokenLine({ cells, words }: Row): boolean {
+  if (words < cells.length) return false;
+  const { text } = cells[0]!;
+  const opensBracket = text.lastIndexOf('(') > text.lastIndexOf(')') && cells.at(-1)!.text.endsWith(')');
+  return opensBracket || /^#\s.*[:=]/.test(text);
+}
+
+/**
+ * A label with its value, over a row of names that is fuller.
+ *
+ *     Clients |       | Date  | 1.3.25
+ *     Firm    | Buyer | Phone | Mail
+ */
+function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
+  return next !== undefined && !hasValues(next) && next.cells.length > row.cells.length && holdsFacts(row) && row.left <= next.left && (next.top > row.bottom + 1 || row.cells.length === 2);
+}
+
 /** The index of the table's first row; the region's length if it holds only lines of text. */
 export function findTopEdge(region: Region): number {
   let start = 0;
-  while (start < region.length && region.isLone(start)) start++;
+  while (
+    start < region.length &&
+    (region.hasSingleCell(start) || (region.sheet.isUnformatted && isBrokenLine(region.row(start))))
+  )
+    start++;
   if (start === region.length) return start;
 
-  const nearby = region.rows(start, start + NEARBY_ROWS);
+  const nearby = region.rows(start);
   const width = usualWidthOf(nearby);
-  const sparseRows = nearby.findIndex((row) => !isSparse(row, width) && !holdsOnlyMarks(row));
-  const full = start + Math.max(0, sparseRows);
-  const rows = region.rows(full, full + NEARBY_ROWS).filter((row) => !isLone(row));
-  const shape = shapeOf(rows);
+  const full =
+    start +
+    Math.max(
+      0,
+      nearby.findIndex((row, index) => !isSparse(row, width) && !row.cells.every(isMark) && !isFactsOverHeader(row, nearby[index + 1])),
+    );
+  const rows = region.rows(full).filter(hasSeveralCells);
+  const shape = measureShape(rows);
   const [first, second] = rows.filter(hasFigures);
   const isData = first === rows[0] && !(second && numbersColumns(first!, second, true));
-  return climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
+  const top = climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
+  return top < start && hasSeveralCells(region.row(start - 1)) ? start : top;
 }

@@ -1,105 +1,176 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { areNames, contrastOf, dataRowsOf, leftOf, profileOf, spansNames } from '../cells/columns';
+import { type Cell, isWord } from '../cells/cell';
+import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { areNames, contrast, spansNames } from '../cells/contrast';
+import { count } from '../cells/counting';
+import { leftOf } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { type Cell, count, hasFigures, hasValues, isBold, isLone, isWord, type Row, standsOut } from '../cells/row';
+import {
+  cellAt,
+  hasColon,
+  hasFigures,
+  hasSeveralCells,
+  hasSingleCell,
+  hasValues,
+  isBold,
+  type Row,
+  standsOut,
+} from '../cells/row';
+import { isBracketed } from '../../../cell-text/wording';
+import { startsWithFullHeader } from '../plain-table';
+import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
+import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 
-const TALLEST_HEADER = 15;
-const TALLEST_FROZEN_HEADER = 4;
-
 /** Whether a header row leaves columns of the next row without a name of their own. */
-function isOpen(header: Row, row: Row): boolean {
-  const named = new Set(header.cells.map(({ left }) => left));
-  return row.cells.some(({ left }) => !named.has(left));
-}
+const leavesOpen = (header: Row, row: Row): boolean =>
+  row.cells.some(({ left }) => cellAt(header, left)?.left !== left);
 
-/** Named rows above a series of dates describe its columns, even where they hold figures. */
-function rowsAboveSeries(rows: Row[]): number {
+/**
+ * Named rows above a series of dates describe its columns, even where they hold figures.
+ *
+ *                  | Sales
+ *     Observations | 2
+ *     Code         | S1
+ *     2025-01-01   | 4
+ */
+function countRowsAboveSeries(rows: Row[]): number {
   const left = leftOf(rows);
-  const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.role === 'period';
+  const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.type === 'period';
   const first = rows.findIndex(isDated);
-  if (first < 3 || first > TALLEST_HEADER || rows.length === first + 1 || !rows.slice(first).every(isDated)) return 0;
+  if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1 || !rows.slice(first).every(isDated)) return 0;
   const last = rows[first - 1]!;
-  return !isLone(last) && !hasValues(last) ? first : 0;
+  return hasSeveralCells(last) && !hasValues(last) ? first : 0;
 }
 
-/** Whether a row with a label is a further row of the header, and not one of data with words for its figures. */
-function goesOn(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
+const isUnit = ({ text }: Cell): boolean => text !== '' && (text.length <= MAX_UNIT_LENGTH || isBracketed(text));
+
+/**
+ * Whether a row with a label is a further row of the header, and not a record with words for its figures.
+ *
+ *     Time | Mass | Volume        Name | Maths  | Reading
+ *     s    | kg   | l             Max  | absent | exempt
+ */
+function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
   if (names.length === 0) return false;
-  const spansMostColumns = ({ left, right }: Cell): boolean =>
-    right - left > Math.max(2, (header.right - header.left) / 2);
-  if (isBold(row) || names.some(spansMostColumns)) return true;
-  const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter((other) => !isLone(other));
-  const isMixed = 4 * count(body, (other) => other.cells.slice(1).every(isWord)) > body.length;
-  return !isMixed && (isOpen(header, row) || (names.length > 1 && areNames(names, body)));
+  if (isBold(row)) return true;
+  const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter(hasSeveralCells);
+  const wordsAreUsual = 4 * count(body, ({ cells }) => cells.slice(1).every(isWord)) > body.length;
+  if (wordsAreUsual) return false;
+  return leavesOpen(header, row) || (names.length > 1 && areNames(names, body));
 }
 
 /** The rows of words and periods over columns of figures or dates. */
-function rowsOverValues(rows: Row[]): number {
-  const left = leftOf(rows.filter((row) => !isLone(row)));
+function countRowsOverValues(rows: Row[]): number {
+  const left = leftOf(rows.filter(hasSeveralCells));
   let end = 0;
-  for (let index = 0; index < Math.min(rows.length - 1, TALLEST_HEADER); index++) {
+  let [body, types]: [Row[], ColumnTypes?] = [[]];
+  for (let index = 0; index < Math.min(rows.length - 1, MAX_HEADER_ROWS); index++) {
     const [row, header, below] = [rows[index]!, rows[end - 1], rows.slice(index + 1)];
-    const body = dataRowsOf(below);
-    const profile = profileOf(body);
-    const { unlike, alike } = contrastOf(row, profile);
+    if (!types || body[0] === row) types = new ColumnTypes((body = pickDataRows(below)));
+    const { unlike, alike } = contrast(row, types);
     // Under a group's label, rows have theirs in the second column.
-    const hasLabel = row.left <= left || (row.left === left + 1 && profile.get(row.left) === 'word');
+    const hasLabel = row.left <= left || (row.left === left + 1 && types.at(row.left) === 'word');
     const names = unlike.filter((cell) => cell.left > left);
-    const heads = unlike.length > alike.length && (!header || !hasLabel || goesOn(header, row, names, below));
+    const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
     if (heads || (end === index && numbersColumns(row, body[0]!, index === 0))) end = index + 1;
-    else if (alike.length > 0 || (header && !isLone(row) && hasLabel && !isOpen(header, row))) break;
+    else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
   return end;
 }
 
-/** In a table of words, the rows above a frozen pane. */
-function frozenLines(rows: Row[], frozenRows: number): number {
-  const frozen = rows.filter(({ top }) => top < frozenRows);
-  const isHeaderSized = frozen.length <= TALLEST_FROZEN_HEADER && frozen.length < rows.length;
-  if (!isHeaderSized || frozen.some(hasValues) || rows.some(hasFigures)) return 0;
-  return frozen.findLastIndex((row) => !isLone(row)) + 1;
+/** In a table of words, the rows above a frozen pane, or the bold rows above plain ones. */
+function countMarkedRows(rows: Row[], frozenRows: number): number {
+  if (rows.some(hasFigures)) return 0;
+  const marked =
+    frozenRows > rows[0]!.top ? rows.findIndex(({ top }) => top >= frozenRows) : rows.findIndex((row) => !isBold(row));
+  const header = rows.slice(0, Math.max(0, marked));
+  return header.length > MAX_NEW_HEADER_ROWS || header.some(hasValues) ? 0 : header.findLastIndex(hasSeveralCells) + 1;
 }
 
-/** Where the kinds tell nothing, the first row is the header unless it holds values like the others. */
-function firstRowHeads(first: Row, others: Row[]): boolean {
+/** Where the types tell nothing, the first row is the header unless it holds values like the others. */
+function isHeaderByPlace(first: Row, others: Row[]): boolean {
   if (others.length === 0) return !hasValues(first);
   if (hasFigures(first)) {
     const hasBlankCorner = others.length > 1 && others.every(({ left }) => left < first.left);
-    return !isLone(first) && (hasBlankCorner || others.every((row) => standsOut(first, row)));
+    return hasSeveralCells(first) && (hasBlankCorner || others.every((row) => standsOut(first, row)));
   }
-  const { unlike, alike } = contrastOf(first, profileOf(others));
+  const { unlike, alike } = contrast(first, new ColumnTypes(others));
   return alike.length === 0 || unlike.length > 0 || standsOut(first, others[0]!);
 }
 
-/** Under groups come the names of their columns, in a row that fills what the groups leave open. */
+/**
+ * Under groups come the names of their columns, in a row that fills what the groups leave open.
+ *
+ *     Person |      | Work
+ *     Name   | City | Firm | Role
+ */
 function namesGroups(rows: Row[], end: number): boolean {
   const [header, row, next] = [rows[end - 1]!, rows[end], rows[end + 1]];
   if (!row || !next || hasFigures(row) || (end > 1 && hasValues(row))) return false;
-  if (row.cells.every((cell) => rows.slice(0, end).some(({ bottom }) => bottom >= cell.bottom))) return true;
-  if (isLone(row)) return false;
-
+  const isBesideMerges = rows.slice(0, end).some(({ bottom }) => bottom >= row.bottom);
+  if (isBesideMerges || hasSingleCell(row)) return isBesideMerges;
   if (header.cells.some((group) => spansNames(group, row)))
     return !standsOut(header, row) || standsOut(row, next) || header.cells.length < row.cells.length - 1;
-  if (!isOpen(header, row) || standsOut(header, row)) return false;
+  if (!leavesOpen(header, row) || standsOut(header, row)) return false;
   return standsOut(row, next) || (end === 1 && 2 * header.cells.length <= row.cells.length && !hasValues(row));
 }
 
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
-  const rows = region.rows(0, 3 * TALLEST_HEADER);
+  const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
   if (rows.length === 0 || arePairs(rows)) return 0;
-  let end = rowsAboveSeries(rows) || rowsOverValues(rows) || frozenLines(rows, region.ink.frozenRows);
-  if (end === 0 && firstRowHeads(rows[0]!, rows.slice(1))) end = 1;
-  while (end > 0 && namesGroups(rows, end)) end++;
+  let end =
+    countRowsAboveSeries(rows) || countRowsOverValues(rows) || countMarkedRows(rows, region.sheet.sheet.frozenRows);
+  if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
+  while (end > 0 && (namesGroups(rows, end) || isExportedHeaderRow(rows, end))) end++;
   return end;
 }
 
 /** The number of header rows, counted from the region's first row with any blank rows among them. */
 export function countHeaderRows(region: Region): number {
-  const end = countHeaderLines(region);
+  const end = hasPlainHeader(region) ? 1 : countHeaderLines(region);
   if (end === 0) return 0;
   const bottom = Math.max(...region.rows(0, end).map((row) => row.bottom));
-  return Math.min(bottom + 1, end < region.length ? region.top(end) : Infinity) - region.top(0);
+  const rows = Math.min(bottom + 1, end < region.length ? region.top(end) : Infinity) - region.top(0);
+  return rows + Number(isTypedRule(region, region.top(0) + rows));
+}
+
+/**
+ * A text file's first line names each column, and its second is a record unless it plainly is none. What else looks
+ * like a header there, such as `1, 2, 3` or `absent, exempt`, comes about by chance.
+ */
+function hasPlainHeader(region: Region): boolean {
+  if (
+    !region.sheet.isUnformatted ||
+    region.sheet.sheet.frozenRows > 0 ||
+    region.length < 2 ||
+    !startsWithFullHeader(region)
+  )
+    return false;
+  const rows = region.rows();
+  const [header, row] = rows as [Row, Row];
+  if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
+  if (
+    arePairs(rows) &&
+    (hasColon(header) ||
+      hasValues(header) ||
+      (rows.length > 4 && 2 * count(rows, ({ words }) => words > 1) > rows.length))
+  )
+    return false;
+  if (countRowsAboveSeries(rows) > 0) return false;
+  const body = pickDataRows(rows.slice(2));
+  const { unlike, alike } = contrast(row, new ColumnTypes(body));
+  const areUnits =
+    alike.length === 0 &&
+    unlike.length > 0 &&
+    (row.left > header.left || (unlike.length > 1 && unlike.every(isUnit))) &&
+    areNames(unlike, body);
+  const areColumnNumbers =
+    row.figures === header.cells.length &&
+    body.length > 0 &&
+    body[0]!.words > 0 &&
+    numbersColumns(row, body[0]!, false);
+  return !areUnits && !areColumnNumbers;
 }

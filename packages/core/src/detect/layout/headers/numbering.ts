@@ -1,8 +1,8 @@
 // Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
-import { cellAt, contentOf, count, isBold, isFigure, isWord, type Row, standsOut } from '../cells/row';
-
-/** So many figures in even steps are no accident, whatever else the row is like. */
-const LONG_RUN = 5;
+import { contentOf, isFigure, isWord } from '../cells/cell';
+import { count } from '../cells/counting';
+import { cellAt, isBold, type Row, standsOut } from '../cells/row';
+import { MIN_SCALE_LENGTH } from '../thresholds';
 
 const numbersOf = ({ cells }: Row): number[] =>
   cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
@@ -22,7 +22,7 @@ export function numbersColumns(row: Row, next: Row, isFirstRow: boolean): boolea
   if (!label) return true;
   if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
   if (row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
-  if (isWord(label)) return isFirstRow && (numbers.length >= LONG_RUN || standsOut(row, next));
+  if (isWord(label)) return isFirstRow && (numbers.length >= MIN_SCALE_LENGTH || standsOut(row, next));
   const standsOverWords = next.cells.some((cell) => isWord(cell) && isFigure(cellAt(row, cell.left) ?? cell));
   return standsOverWords || !isFigure(next.cells[0]!) || standsOut(row, next);
 }

@@ -1,21 +1,22 @@
 // Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
 import { holdsText, textOf } from '@eparse/workbook';
-import { linesOf, Region } from '../cells/region';
-import { isProse } from '../cells/wording';
-import { completes, type Strip } from './spacers';
+import { Region, toLines } from '../cells/region';
+import { isProse } from '../../../cell-text/wording';
+import { completesTable } from './spacers';
+import type { Strip } from './strip';
 
 type Run = Pick<Strip, 'left' | 'right'>;
 
 /** The lines of text above and below the rows of cells may lie across several tables. */
 function withoutOuterLines(region: Region): Region {
   let [from, to] = [0, region.length];
-  while (from < to && region.isLone(from)) from++;
-  while (from < to && region.isLone(to - 1)) to--;
+  while (from < to && region.hasSingleCell(from)) from++;
+  while (from < to && region.hasSingleCell(to - 1)) to--;
   return from < to ? region.slice(from, to) : region;
 }
 
 /** For each column in use, the last one that its cells reach. A merged line of text counts as its first cell. */
-function reachesOf({ ink: { grid, merges }, lines: { firsts, ends }, length, widest }: Region): Map<number, number> {
+function reachesOf({ sheet: { grid, merges }, lines: { firsts, ends }, length, widest }: Region): Map<number, number> {
   const reaches = new Map<number, number>();
   // A row that lies within the longest unbroken row so far has nothing to add.
   let knownLeft = 0;
@@ -61,8 +62,8 @@ function runAt(runs: Run[], column: number): number {
 }
 
 /** Cuts a region before each run but the first, in one pass over its cells. */
-function cutAtRuns({ ink, frame, lines, length }: Region, runs: Run[]): Region[] {
-  const { columns } = ink.grid;
+function cutAtRuns({ sheet, frame, lines, length }: Region, runs: Run[]): Region[] {
+  const { columns } = sheet.grid;
   const rights = runs.map((_, index) => (runs[index + 1]?.left ?? frame.right + 1) - 1);
   const parts = runs.map(() => ({ tops: [] as number[], firsts: [] as number[], ends: [] as number[] }));
   for (let index = 0; index < length; index++) {
@@ -76,7 +77,7 @@ function cutAtRuns({ ink, frame, lines, length }: Region, runs: Run[]): Region[]
   }
   return parts.map(({ tops, firsts, ends }, run) => {
     const left = run === 0 ? frame.left : runs[run]!.left;
-    return new Region(ink, { ...frame, left, right: rights[run]! }, linesOf(tops, firsts, ends));
+    return new Region(sheet, { ...frame, left, right: rights[run]! }, toLines(tops, firsts, ends));
   });
 }
 
@@ -86,9 +87,10 @@ export function splitSideBySide(region: Region): Region[] {
   const runs = runsOf(inner);
   if (runs.length < 2) return [region];
   const groups: Strip[][] = [];
-  cutAtRuns(inner, runs).forEach((part, index) => {
-    const [group, strip] = [groups.at(-1), { ...runs[index]!, region: part, rows: part.rows() }];
-    if (group && completes(group, strip)) group.push(strip);
+  const strips = cutAtRuns(inner, runs).map((part, index) => ({ ...runs[index]!, region: part, rows: part.rows() }));
+  strips.forEach((strip, index) => {
+    const group = groups.at(-1);
+    if (group && completesTable(group, strip, strips[index + 1])) group.push(strip);
     else groups.push([strip]);
   });
   const starts = groups.map(([first]) => first!);

@@ -1,0 +1,51 @@
+import { type Area, type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
+import type { CellType } from '../../../cell-text/cell-type';
+import type { SheetCells } from './sheet-cells';
+
+/** A filled cell, as large as its merge. */
+export class Cell implements Area {
+  readonly left: number;
+  readonly bottom: number;
+  right: number;
+  type: CellType;
+  private decoded: string | undefined = undefined;
+
+  constructor(
+    private readonly sheet: SheetCells,
+    readonly id: number,
+    readonly top: number,
+  ) {
+    const merge = sheet.mergeAt(id);
+    this.left = sheet.grid.columns[id]!;
+    this.bottom = merge ? merge.bottom : top;
+    this.right = merge ? merge.right : this.left;
+    this.type = sheet.typeOf(id);
+  }
+
+  get kind(): number {
+    return this.sheet.grid.kinds[this.id]!;
+  }
+
+  get style(): CellStyle {
+    return styleOf(this.sheet.grid, this.id);
+  }
+
+  /** Without its padding. Empty for a number or a date. */
+  get text(): string {
+    return (this.decoded ??= holdsText(this.kind) ? textOf(this.sheet.grid, this.id).trim() : '');
+  }
+
+  /** NaN for a text. */
+  get number(): number {
+    return holdsText(this.kind) ? NaN : this.sheet.grid.values[this.id]!;
+  }
+
+  equals(other: Cell | undefined): boolean {
+    return other !== undefined && this.sheet.areEqual(this.id, other.id);
+  }
+}
+
+export const isFigure = ({ type }: Cell): boolean => type === 'figure';
+export const isWord = ({ type }: Cell): boolean => type === 'word';
+export const isMark = ({ type }: Cell): boolean => type === 'mark';
+export const contentOf = ({ text, number }: Cell): string => text || String(number);

@@ -1,0 +1,46 @@
+// Whether a row could head some columns, or only fill them.
+import { type Cell, isFigure, isMark } from './cell';
+import type { ColumnTypes } from './column-types';
+import { count, most } from './counting';
+import { cellAt, hasFigures, type Row } from './row';
+
+export interface Contrast {
+  /** Cells that could head their column but not fill it: a word over figures or dates, a year over figures. */
+  unlike: Cell[];
+  /** Figures and dates in columns of their own type. */
+  alike: Cell[];
+}
+
+export function contrast(row: Row, types: ColumnTypes): Contrast {
+  const unlike: Cell[] = [];
+  const alike: Cell[] = [];
+  for (const cell of row.cells) {
+    const column = types.at(cell.left, cell.right);
+    if (column === undefined || column === 'word' || isMark(cell)) continue;
+    const fits = cell.type === column || isFigure(cell) || (cell.type === 'period' && hasFigures(row));
+    (fits ? alike : unlike).push(cell);
+  }
+  return { unlike, alike };
+}
+
+/** The share of the columns of values that the rows give a name to. */
+export function shareNamed(rows: Row[], types: ColumnTypes): number {
+  const named = new Set<number>();
+  for (const row of rows)
+    for (const { left, right } of contrast(row, types).unlike)
+      for (let column = left; column <= right; column++) named.add(column);
+  const { valueColumns } = types;
+  return count(valueColumns, (column) => named.has(column)) / Math.max(1, valueColumns.length);
+}
+
+/** Whether a cell's column holds the same thing in one of the rows. */
+export const recursIn = (rows: Row[], cell: Cell): boolean => rows.some((row) => cell.equals(cellAt(row, cell.left)));
+
+/** Words in the place of figures (`no data`) come again in their row or in the rows around it. Names do not. */
+export const areNames = (cells: Cell[], around: Row[]): boolean =>
+  (cells.length === 1 || !cells.every((cell) => cell.equals(cells[0]))) &&
+  !most(cells, (cell) => recursIn(around, cell));
+
+/** Whether a merged cell stands over several cells of a row. */
+export const spansNames = (group: Cell, { cells }: Row): boolean =>
+  group.right > group.left && count(cells, ({ left }) => left >= group.left && left <= group.right) > 1;

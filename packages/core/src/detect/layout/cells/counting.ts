@@ -1,0 +1,8 @@
+export function count<T>(items: T[], test: (item: T) => boolean): number {
+  let sum = 0;
+  for (let index = 0; index < items.length; index++) if (test(items[index]!)) sum++;
+  return sum;
+}
+
+/** Whether more than half of the items pass. */
+export const most = <T>(items: T[], test: (item: T) => boolean): boolean => 2 * count(items, test) > items.length;

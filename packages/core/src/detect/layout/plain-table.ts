@@ -1,0 +1,34 @@
+// Most tables are plain: one row of names at the top of the sheet, and records under it. They need few rules, and no model.
+import { LAST_INDEX } from '@eparse/workbook';
+import type { Region } from './cells/region';
+import { hasFigures } from './cells/row';
+import { SAMPLE_ROWS } from './thresholds';
+
+/** Whether the region's first row is words side by side, with one over each column that several rows use. */
+export function startsWithFullHeader(region: Region): boolean {
+  const first = region.lines.firsts[0]!;
+  const names = region.lines.ends[0]! - first;
+  const [left, right] = [region.firstColumn(0), region.lastColumn(0)];
+  if (names < 2 || names !== right - left + 1 || hasFigures(region.row(0)) || region.row(0).cells.length < names)
+    return false;
+  const rows = Math.min(region.length, SAMPLE_ROWS);
+  let widerRows = 0;
+  for (let index = 1; index < rows; index++) {
+    if (region.firstColumn(index) < left) return false;
+    if (region.lastColumn(index) > right) widerRows++;
+  }
+  return 3 * widerRows < rows;
+}
+
+/** Whether a region is one plain table that holds all of its sheet, but for notes at the end. */
+export function isPlainTable(region: Region): boolean {
+  const { grid, merges } = region.sheet;
+  const isWholeSheet = region.lines.firsts[0] === 0 && region.frame.left === 0 && region.frame.right === LAST_INDEX;
+  return (
+    isWholeSheet &&
+    grid.rows[0] === 0 &&
+    merges.size === 0 &&
+    region.frame.bottom === LAST_INDEX &&
+    startsWithFullHeader(region)
+  );
+}

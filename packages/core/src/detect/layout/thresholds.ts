@@ -1,0 +1,65 @@
+// Every size and share that the layout rules depend on. Each has a test in test/layout/thresholds.test.ts, which fails
+// when it moves. After changing one, run `npm run train`, since the model learns where the rules go wrong.
+
+// How much of a table is read.
+
+/** So many rows tell what the columns hold. Reading no more keeps a long table as cheap as a short one. */
+export const SAMPLE_ROWS = 30;
+/** So many rows on each side of a possible cut are compared: a tall header, and some data under it. */
+export const SEAM_ROWS = 12;
+
+// Text.
+
+/** A unit under a column's name is an abbreviation, such as `km/h`. A longer word there is a value, such as `absent`. */
+export const MAX_UNIT_LENGTH = 4;
+
+// Headers.
+
+/** A table of time series may describe its columns in a dozen rows. */
+export const MAX_HEADER_ROWS = 15;
+/** A header that starts a table under another is shorter. More rows of words than this are records. */
+export const MAX_NEW_HEADER_ROWS = 6;
+/** So many figures in even steps are a scale, even with no formatting. Fewer come about by chance. */
+export const MIN_SCALE_LENGTH = 5;
+
+// Tables above each other.
+
+/** More blank rows end a table. Sections are set apart by one or two. */
+export const MAX_GAP = 7;
+/** A form leaves blank rows for more items before its totals. */
+export const MAX_GAP_BEFORE_TOTALS = 20;
+/** Subtotal, discount, tax, postage and total. */
+export const MAX_TOTAL_ROWS = 5;
+/** A header that comes again after so many rows starts a printed page. After fewer, it starts a table. */
+export const MIN_PAGE_ROWS = 25;
+/** So many section labels, each under the last, may stand between a header and its first figures. */
+export const MAX_SECTION_DEPTH = 3;
+
+// Tables beside each other.
+
+/** More blank columns part two blocks, unless they fill the very same rows. */
+export const MAX_SPACER_COLUMNS = 3;
+/** The share of a table's rows that counts as all of them, but for its sections and totals. */
+export const NEARLY_ALL = 0.75;
+/** So many cells beside a table, under no name, are remarks. More are a column. */
+export const MAX_STRAY_CELLS = 2;
+
+// Blocks that are no tables.
+
+/** A block of so few rows needs a header or figures to be a table. */
+export const MAX_SCRAP_ROWS = 4;
+/** So many short lines may be an address. More are a list. */
+export const MAX_ADDRESS_ROWS = 8;
+/** A legend, a signature or the facts in a letterhead take no more rows. */
+export const MAX_ASIDE_ROWS = 15;
+/** A block of facts that ends so near above a table introduces it. */
+export const MAX_INTRODUCTION_DISTANCE = 16;
+/** A block with more blanks for each filled cell is scattered cells. As a table it would cost far more than it holds. */
+export const MAX_BLANKS_PER_CELL = 400;
+
+// Confidence.
+
+/** The rules' range stands unless another has so many times its odds. The rules know more than the model sees. */
+export const ODDS_TO_OVERRULE = 2;
+/** A table under this confidence is more likely wrong than right, and gets the doubt `low-confidence`. */
+export const LOW_CONFIDENCE = 0.5;
