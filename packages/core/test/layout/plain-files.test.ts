@@ -22,7 +22,11 @@ const COLUMNS = {
 const chance = fc.constantFrom(0, 0, 0.01, 0.1, 0.3);
 const plainFile = fc.record({
   kinds: fc.array(fc.constantFrom(...Object.keys(COLUMNS)), { minLength: 2, maxLength: NAMES.length }),
-  records: fc.oneof(fc.integer({ min: 2, max: 60 }), fc.integer({ min: 2, max: 60 }), fc.integer({ min: 60, max: 1500 })),
+  records: fc.oneof(
+    fc.integer({ min: 2, max: 60 }),
+    fc.integer({ min: 2, max: 60 }),
+    fc.integer({ min: 60, max: 1500 }),
+  ),
   blankFields: chance,
   wordFields: fc.constantFrom(0, 0, 0.01, 0.1),
   wordRecords: fc.constantFrom(0, 0, 0.01, 0.1),
@@ -58,7 +62,11 @@ test('a plain file is one table, with one header row and no doubt about its rang
       const text = lines.map((fields) => fields.join(',')).join('\n');
       const { tables } = await readTables(new TextEncoder().encode(text), { delimiter: ',', fileName: 'plain.csv' });
       const right = Math.max(...lines.map((fields) => fields.length)) - 1;
-      const found = tables.map(({ range, headerRows, confidence }) => ({ range, headerRows, isSure: confidence > 0.9 }));
+      const found = tables.map(({ range, headerRows, confidence }) => ({
+        range,
+        headerRows,
+        isSure: confidence > 0.9,
+      }));
       const range = formatArea({ top: 0, left: 0, bottom: lines.length - 1, right });
       expect(found).toEqual([{ range, headerRows: 1, isSure: true }]);
     }),

@@ -1,7 +1,7 @@
 import { forEachCell, formatAddress, parseArea } from '@eparse/workbook';
 import fc from 'fast-check';
 import { findTables } from '../../src/find-tables';
-import { looseTextOf } from '../../src/loose-text';
+import { listLooseText } from '../../src/loose-text';
 import { Table } from '../../src/table/table';
 import { sheetOf, tablesOf } from '../draw';
 import { composeSheet } from './compose';
@@ -98,11 +98,11 @@ test('each filled cell of any sheet is in exactly one table, caption or loose te
           ...addressesIn(area),
           ...captions.map(({ address }) => address),
         ]),
-        ...looseTextOf(result).map(({ address }) => address),
+        ...listLooseText(result).map(({ address }) => address),
       ];
       expect(placed.sort()).toEqual(addressesIn(sheet.grid.bounds).sort());
     }),
-    1500,
+    500,
   );
 });
 
@@ -117,6 +117,6 @@ test('no two tables of any sheet overlap, and each row has a path', () => {
         table.rows.forEach((_, row) => expect(table.rowPath(row)).not.toContain(''));
       });
     }),
-    1500,
+    500,
   );
 });

@@ -59,7 +59,13 @@ function joinCopies(row: Row): Row {
   const joined: Cell[] = [];
   let last: Cell | undefined;
   for (const cell of row.cells) {
-    if (last && (isWord(cell) || (cell.type === 'period' && row.figures === 0)) && last.right + 1 === cell.left && cell.equals(last)) last.right = cell.right;
+    if (
+      last &&
+      (isWord(cell) || (cell.type === 'period' && row.figures === 0)) &&
+      last.right + 1 === cell.left &&
+      cell.equals(last)
+    )
+      last.right = cell.right;
     else joined.push((last = cell));
   }
   return joined.length < row.cells.length ? toRow(joined) : row;

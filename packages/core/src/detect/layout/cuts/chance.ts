@@ -47,11 +47,13 @@ function hasOwnNames(seam: Seam): boolean {
 /** Whether the records under the seam all end in one column, and those above it all in another. */
 function changesRightEdge({ table, block, row }: Seam): boolean {
   const { right } = table[0]!;
+  // Blank last fields make a few records shorter by chance, but they make none longer.
+  const rows = row.right > right ? block.slice(0, 3) : block;
   return (
     block.length > 2 &&
     row.right !== right &&
     table.every((above) => above.right === right) &&
-    block.every((below) => below.right === row.right)
+    rows.every((below) => below.right === row.right)
   );
 }
 

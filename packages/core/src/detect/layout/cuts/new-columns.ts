@@ -68,7 +68,8 @@ function isAppendix(seam: Seam): boolean {
   const { block, row, gap, table, next, last } = seam;
   if (rightOf(block) >= rightOf(table) || resumes(seam)) return false;
   const isNarrow = 2 * widthOf(block) <= widthOf(table);
-  if (block.length === 1) return hasFigures(row) && gap > 1 && (isNarrow || misplacesFigures(seam));
+  if (block.length === 1)
+    return hasFigures(row) && gap > 1 && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
   if (!block.some(hasFigures)) return isNarrow;
   const arePairs = widthOf(block) === 2;
   const isWellApart = gap + next - last > 2;

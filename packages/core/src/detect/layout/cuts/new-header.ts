@@ -1,5 +1,5 @@
 // A row starts a new table if it heads the rows under it and could not be one of the rows above it.
-import { isMark, isWord } from '../cells/cell';
+import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, type Contrast, recursIn, shareNamed } from '../cells/contrast';
 import { most } from '../cells/counting';
@@ -21,10 +21,10 @@ import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
 
 /** Whether the table so far is more than its header. */
-function hasBody({ head, above, gap }: Seam): boolean {
+function hasBody({ head, above, gap, row }: Seam): boolean {
   if (above.some(hasFigures) || above.every(hasColon) || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
-  return above.length > 2 && areEven(above) && standsOut(head[0]!, above.at(-1)!);
+  return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > rightOf(above));
 }
 
 /** Rows of words or periods that name most columns of values under them. */
@@ -190,11 +190,28 @@ function isMostlyNames({ row, above, isApart }: Seam): boolean {
   return contrast(row, new ColumnTypes(above.filter(hasFigures))).unlike.length > 1;
 }
 
+/**
+ * A title lies across the table, and a line that is merged and set just like it comes again over a row of words.
+ *
+ *     Staff         ←
+ *     Name  | Role
+ *     Ann   | Buyer
+ *     Vans          ←
+ *     Plate | Make
+ */
+function followsTitleAgain({ region, first, lines, row }: Seam): boolean {
+  const [title, line] = [region.rows(first - 1, first)[0]?.cells[0], lines.at(-1)?.cells[0]];
+  if (!title || !line || hasValues(row) || title.right === title.left || region.sheet.isUnformatted) return false;
+  const isSetAlike = (a: Cell, b: Cell): boolean => a.style === b.style && a.left === b.left && a.right === b.right;
+  return isSetAlike(title, line) && isSetAlike(region.row(first).cells[0]!, row.cells[0]!);
+}
+
 export function startsHeader(seam: Seam): boolean {
   const { row, above, head } = seam;
   const isUnderMerge = above.some(({ bottom }) => bottom >= row.top) && row.left > head[0]!.left;
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
+  if (followsTitleAgain(seam)) return true;
   if (hasFigures(row)) return isMostlyNames(seam) && headsValues(seam);
   return headsValues(seam) || headsWords(seam) || headsEmptyRows(seam);
 }

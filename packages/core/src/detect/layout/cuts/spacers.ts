@@ -1,4 +1,5 @@
 // A blank column is only a spacer if what follows it completes the rows before it, and does not stand on its own.
+import { isRemark } from '../../../cell-text/wording';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { count, most } from '../cells/counting';
 import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
@@ -61,7 +62,9 @@ function sharesGaps({ first, previous, strip }: Gutter): boolean {
   const { rows } = strip;
   const resumed = rows.filter(({ top }, index) => index > 0 && top > rows[index - 1]!.bottom + 1);
   const isShared = ({ top }: Row): boolean => hasCellIn(top, first, previous) && !hasCellIn(top - 1, first, previous);
-  return resumed.length > 2 && count(resumed, isShared) >= NEARLY_ALL * resumed.length && continueIn(rows, first, previous);
+  return (
+    resumed.length > 2 && count(resumed, isShared) >= NEARLY_ALL * resumed.length && continueIn(rows, first, previous)
+  );
 }
 
 /**
@@ -76,6 +79,23 @@ function sharesGaps({ first, previous, strip }: Gutter): boolean {
 function endsEarly({ previous, strip: { region, rows }, isSpaced }: Gutter): boolean {
   if (isSpaced || isSingleColumn(previous) || region.hasGaps || region.length < 3 || hasFigures(rows[0]!)) return false;
   return [1, 2].every((step) => hasCellIn(region.lastTop + step, previous));
+}
+
+/**
+ * The strip starts in the table's header and ends in its last row, and it has no labels to stand on.
+ *
+ *     Site |  | Status
+ *     Mill |  |
+ *     Dock |  | open
+ */
+function sharesHeaderAndEnd({ first, previous, strip, isSpaced }: Gutter): boolean {
+  const hasName =
+    !hasFigures(strip.rows[0]!) &&
+    hasCellIn(strip.region.top(0), first, previous) &&
+    strip.region.top(0) <= Math.max(first.region.top(0), previous.region.top(0)) + 1;
+  const end = Math.max(first.region.lastTop, previous.region.lastTop);
+  const mayBeAddress = strip.region.length <= MAX_ADDRESS_ROWS && !most(strip.rows, hasValues);
+  return hasName && !mayBeAddress && Math.abs(strip.region.lastTop - end) <= 1 && (isSpaced || !hasOwnLabels(strip));
 }
 
 /**
@@ -108,11 +128,23 @@ function namesSections({ first: { rows: labels }, strip }: Gutter): boolean {
   return labels.length > 1 ? labels.length < region.length : !hasCellIn(labels[0]!.top, strip) && rows.length > 2;
 }
 
+/**
+ * Under a blank corner, a column labels some rows of a strip that has no labels of its own.
+ *
+ *          |  | Mon | Tue
+ *     Ann  |  | 4   | 5
+ *          |  | 3   | 2
+ */
+function labelsSomeRows({ first, strip }: Gutter): boolean {
+  const isAlong = first.region.top(0) > strip.region.top(0) && first.region.lastTop <= strip.region.lastTop + 1;
+  return isAlong && first.region.top(0) <= strip.region.top(0) + 2 && !areRemarks(first.rows) && !hasOwnLabels(strip) && !isSingleColumn(strip);
+}
+
 /** So far the table has only columns of labels, which need the strip's values. */
 function completesLabels(gutter: Gutter): boolean {
   const { first, previous, strip, isSpaced } = gutter;
   const isOneColumn = !isSpaced && isSingleColumn(first);
-  if (isOneColumn && namesSections(gutter)) return true;
+  if (isOneColumn && (namesSections(gutter) || labelsSomeRows(gutter))) return true;
   if (!continueIn(bodyOf(strip), first, previous)) return false;
   const coversRows = continueIn(previous.rows, strip);
   if (hasOwnLabels(strip))
@@ -128,15 +160,16 @@ function completesLabels(gutter: Gutter): boolean {
  *     **Shop** | **Units** |  | **Remarks**
  *     North    | 1
  */
-function isEmptyColumn({
-  previous,
-  strip: {
-    rows: [name, ...body],
-  },
-}: Gutter): boolean {
+function isEmptyColumn({ previous, strip }: Gutter): boolean {
+  const [name, ...body] = strip.rows;
   const header = previous.rows.find(({ top }) => top === name!.top);
-  if (body.length > 0 || !header || hasValues(name!) || hasSingleCell(header)) return false;
-  return (isBold(header) || isShaded(header)) && name!.cells[0]!.style === header.cells.at(-1)!.style;
+  if (body.length > 0 || !header || hasValues(name!) || hasFigures(header) || hasSingleCell(header)) return false;
+  return (
+    (previous.region.sheet.isUnformatted || isBold(header) || isShaded(header)) &&
+    strip.left === previous.right + 2 &&
+    !isRemark(name!.cells[0]!.text) &&
+    name!.cells[0]!.style === header.cells.at(-1)!.style
+  );
 }
 
 /**
@@ -179,7 +212,7 @@ function completesFigures(gutter: Gutter, figures: Row[]): boolean {
     return coversRows || isSparseColumn || holdsSubtotals(gutter, figures);
   }
   const isColumnOfWords = coversRows && endsAlike(gutter, figures) && (isNamed(gutter, figures) || !areRemarks(body));
-  return isColumnOfWords || isEmptyColumn(gutter);
+  return isColumnOfWords;
 }
 
 /**
@@ -194,7 +227,16 @@ function followsSpacing(group: Strip[], strip: Strip, next?: Strip): boolean {
   const isNarrow = ({ left, right }: Strip): boolean => right - left < 1;
   if (!isNarrow(strip) || strip.left !== previous.right + 2) return false;
   const isNextSpaced = next !== undefined && isNarrow(next) && next.left === strip.right + 2;
-  if (group.length < 2 && !(isNarrow(previous) && isNextSpaced)) return false;
+  if (group.length < 2 && !isNextSpaced) return false;
+  if (
+    isNextSpaced &&
+    hasCellIn(strip.region.top(0), first, previous) &&
+    hasCellIn(strip.region.top(0), next) &&
+    !hasFigures(strip.rows[0]!) &&
+    strip.region.lastTop <= previous.region.lastTop &&
+    next.region.top(0) <= strip.region.top(0)
+  )
+    return true;
   const isNamed = strip.region.top(0) <= previous.region.top(0) + 1;
   return (isNarrow(previous) || isNamed) && most(strip.rows, ({ top }) => hasCellIn(top, first, previous));
 }
@@ -213,7 +255,7 @@ export function completesTable(group: Strip[], strip: Strip, next?: Strip): bool
   if (strip.region.sheet.countColumnsBetween(previous.right, strip.left) > MAX_SPACER_COLUMNS)
     return mirrorsRows(gutter);
   if (endsEarly(gutter) || areUnequalLists(gutter) || repeatsKey(gutter)) return false;
-  if (sharesGaps(gutter)) return true;
+  if (sharesGaps(gutter) || isEmptyColumn(gutter) || sharesHeaderAndEnd(gutter)) return true;
   if (followsSpacing(group, strip, next)) return true;
   const figures = findFigureRows(group);
   return figures.length > first.rows.length / 10 ? completesFigures(gutter, figures) : completesLabels(gutter);

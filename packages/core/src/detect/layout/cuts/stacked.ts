@@ -36,10 +36,11 @@ function plainlyGoesOn(region: Region, first: number, last: number, next: number
   return isSetAlike && (last - first > SAMPLE_ROWS || haveSameTypes(region, last, next));
 }
 
-/** A bare figure right under a table is its total. Other lines go with the lower part, from the last blank row on. */
+/** A bare figure right under a table is its total. Other lines go with the lower part, from the tallest gap on. */
 function findCut(region: Region, last: number, next: number): number {
   let cut = next;
-  while (cut > last + 1 && region.gapAbove(cut) === 0 && !hasFigures(region.row(cut - 1))) cut--;
+  for (let line = next - 1; line > last && !hasFigures(region.row(line)); line--)
+    if (region.gapAbove(cut) === 0 || region.gapAbove(line) > region.gapAbove(cut)) cut = line;
   return cut;
 }
 

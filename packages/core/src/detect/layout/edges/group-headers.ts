@@ -98,8 +98,16 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
 function startsNames({ cells }: Row, header: Row): boolean {
   return cells.every((cell) => {
     const name = cellAt(header, cell.left);
-    const isOverName = name !== undefined && name.left > header.left && name.right === cell.right && name.right < header.right;
-    return isOverName && isWord(cell) && /^[^\s:(]+( [^\s:]+)?$/.test(cell.text) && name.style.bold === cell.style.bold && name.style.fill === cell.style.fill && name.style.fontSize === cell.style.fontSize;
+    const isOverName =
+      name !== undefined && name.left > header.left && name.right === cell.right && name.right < header.right;
+    return (
+      isOverName &&
+      isWord(cell) &&
+      /^[^\s:(]+( [^\s:]+)?$/.test(cell.text) &&
+      name.style.bold === cell.style.bold &&
+      name.style.fill === cell.style.fill &&
+      name.style.fontSize === cell.style.fontSize
+    );
   });
 }
 
@@ -113,9 +121,14 @@ export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): b
   if (!group || gap > 1 || row.cells.at(-1)!.left > shape.right) return false;
   const hasCorner = group !== row.cells[0];
   if (gap === 1) {
-    const isRuledGroup = spansNames(group, header) && (group.style.borderBottom || sharesFill(row, header));
+    const isRuledGroup =
+      spansNames(group, header) &&
+      (group.style.borderBottom ||
+        sharesFill(row, header) ||
+        (isWord(group) && group.left >= shape.firstValue && !group.text.includes(' ')));
     return !hasCorner && !groups.some(({ text }) => isRemark(text)) && (groups.length > 1 || isRuledGroup);
   }
-  if (hasCorner && !(group.type === 'period' && spansNames(group, header)) && isCaptionPair(row, header, group, shape)) return false;
+  if (hasCorner && !(group.type === 'period' && spansNames(group, header)) && isCaptionPair(row, header, group, shape))
+    return false;
   return groups.length > 1 || isOnlyGroup(row, header, group, shape);
 }

@@ -31,6 +31,8 @@ function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
   // A text file of one column may hold anything under its name.
   if (isWholeSheet && run.sheet.grid.styles.length === 1 && rows.length > LONG_LIST && !holdsRemark(rows[0]!))
     return run;
+  // Links and long codes are no prose.
+  if (isWholeSheet && rows.every(({ cells }) => /^[!-~]+$/.test(cells[0]!.text))) return run;
   if (count(rows, holdsRemark) > rows.length / 5) return undefined;
   const isHeaded = rows.length > FEWEST_ITEMS && rows.slice(1).every((row) => standsOut(rows[0]!, row));
   return isWholeSheet || isHeaded || rows.length > LONG_LIST ? run : undefined;

@@ -76,7 +76,14 @@ function isBrokenLine({ cells, words }: Row): boolean {
  *     Firm    | Buyer | Phone | Mail
  */
 function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
-  return next !== undefined && !hasValues(next) && next.cells.length > row.cells.length && holdsFacts(row) && row.left <= next.left && (next.top > row.bottom + 1 || row.cells.length === 2);
+  return (
+    next !== undefined &&
+    !hasValues(next) &&
+    next.cells.length > row.cells.length &&
+    holdsFacts(row) &&
+    row.left <= next.left &&
+    (next.top > row.bottom + 1 || row.cells.length === 2)
+  );
 }
 
 /** The index of the table's first row; the region's length if it holds only lines of text. */
@@ -95,7 +102,9 @@ export function findTopEdge(region: Region): number {
     start +
     Math.max(
       0,
-      nearby.findIndex((row, index) => !isSparse(row, width) && !row.cells.every(isMark) && !isFactsOverHeader(row, nearby[index + 1])),
+      nearby.findIndex(
+        (row, index) => !isSparse(row, width) && !row.cells.every(isMark) && !isFactsOverHeader(row, nearby[index + 1]),
+      ),
     );
   const rows = region.rows(full).filter(hasSeveralCells);
   const shape = measureShape(rows);

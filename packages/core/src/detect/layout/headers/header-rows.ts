@@ -169,8 +169,8 @@ function hasPlainHeader(region: Region): boolean {
     areNames(unlike, body);
   const areColumnNumbers =
     row.figures === header.cells.length &&
-    body.length > 0 &&
-    body[0]!.words > 0 &&
+    body.length > 1 &&
+    body.every(({ words }) => words > 0) &&
     numbersColumns(row, body[0]!, false);
   return !areUnits && !areColumnNumbers;
 }
