@@ -9,7 +9,7 @@ import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
 import { toStep } from './labels/label';
 import { countLabelColumns } from './labels/label-columns';
-import { findRowStructure } from './row-roles';
+import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
 import { findTotalColumns } from './totals/total-columns';
 import { findTotalRows, type SheetHints, type WrongTotal } from './totals/total-rows';
@@ -64,14 +64,11 @@ function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: s
   const body = new Body(cells);
   const profile = profileColumns(body);
   const header = readHeader(cells);
-  if (cells.headerColumnsFound) {
-    const lastHeaders = Array.from(
-      { length: body.width },
-      (_, column) => header.findLast((labels) => labels[column] !== '')?.[column] ?? '',
-    );
-    cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
-  }
-  return [collectParts(cells, body, profile), header];
+  const lastHeaders = new Array<string>(body.width).fill('');
+  for (const labels of header)
+    for (let column = 0; column < labels.length; column++) if (labels[column] !== '') lastHeaders[column] = labels[column]!;
+  if (cells.headerColumnsFound) cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
+  return [collectParts(cells, body, profile, lastHeaders), header];
 }
 
 /** The columns with nothing but spaces under their headers. Only those that are blank in the sample are read through. */
@@ -108,7 +105,9 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   if (totals.sums.length > 0) cells.rowSums = totals.sums.filter(isKept);
   const levels = context.rowLevels?.filter((span) => meetsTable(span, cells));
   if (levels?.length) cells.rowLevels = levels;
-  const bannerRows = banners.filter((row) => codes[row] === RowRoleCode.Section);
+  // With no label column to hold them, all sections govern their rows as banners do.
+  const governing = cells.headerColumns === 0 && hasOtherRoles ? [...codes.keys()] : banners;
+  const bannerRows = governing.filter((row) => codes[row] === RowRoleCode.Section);
   if (bannerRows.length > 0 && cells.nestedLabels) cells.banners = takeBanners(parts, bannerRows, header);
 
   const columnPaths = findColumnPaths(cells, header);

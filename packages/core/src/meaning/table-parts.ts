@@ -9,8 +9,10 @@ export interface TableParts {
   profile: ColumnProfile;
   /** The columns right of the labels that hold numbers. */
   numberColumns: number[];
+  /** The last header of each column, where the header has been read. */
+  lastHeaders: string[];
 }
 
-export function collectParts(cells: TableCells, body = new Body(cells), profile = profileColumns(body)): TableParts {
-  return { cells, body, profile, numberColumns: listNumberColumns(profile, cells.headerColumns) };
+export function collectParts(cells: TableCells, body = new Body(cells), profile = profileColumns(body), lastHeaders: string[] = []): TableParts {
+  return { cells, body, profile, numberColumns: listNumberColumns(profile, cells.headerColumns), lastHeaders };
 }

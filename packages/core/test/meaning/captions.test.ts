@@ -70,3 +70,25 @@ test('distant text and bare figures belong to no table', () => {
     Printed on Monday`;
   expect(tablesOf(sheet)).toMatchObject([{ range: 'A1:B3', title: null, notes: [] }]);
 });
+
+test.each([
+  ['a link', '**Retour au sommaire**'],
+  ['a publisher', '**National Bureau of Statistics**'],
+  ['a bare number', '**Table II.3(b)**'],
+  ['a source', '**Source: the yearly count**'],
+])('%s above the title is not the title', (_, line) => {
+  const sheet = draw([`\n${line}\nStock by part\n\nPart | Count\nBolt | 40\nNut | 75`]);
+  expect(tablesOf(sheet)).toMatchObject([{ title: 'Stock by part' }]);
+});
+
+test('labels with their values are fields', () => {
+  const sheet = draw`
+    **Statement**
+    Account | K-1042
+    Month: March
+
+    Date       | Entry | Amount
+    2024-03-01 | Rent  | 950
+    2024-03-04 | Fuel  | 88`;
+  expect(tablesOf(sheet)).toMatchObject([{ title: 'Statement', fields: { Account: 'K-1042', Month: 'March' } }]);
+});

@@ -1,9 +1,10 @@
 // Of the texts above a table, the title is the one that is prominent, near, alone in its row and not a remark.
 import { endsInColon, isBracketed, isNumbered, isProse, lengthOf, startsNote } from '../../cell-text/wording';
-import { isCompany, isLinkText, isPublisher, isTableNumber, namesTitle } from '../words/captions';
+import { isCompany, isLinkText, isPublisher, isSourceOrNote, isTableNumber, namesTitle } from '../words/captions';
 import { findDeclaredUnit } from '../words/units';
 import type { LooseCell } from './loose-cells';
 
+const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|\(\w\) )/;
 const MIN_PAIRED_TITLE_LENGTH = 30;
 
 interface Neighbours {
@@ -32,9 +33,14 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
   );
 }
 
-function couldBeTitle(cell: LooseCell, { partner }: Neighbours): boolean {
+/** The rest of a sentence that was typed over several cells of a note. */
+const continuesNote = ({ text, top }: LooseCell, before: LooseCell | undefined): boolean =>
+  before !== undefined && top - before.bottom <= 1 && /^\p{Ll}+ /u.test(text) && startsNote(before.text) && !isNumbered(before.text);
+
+function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean {
   const { text, type, left } = cell;
   if (text === '' || !(type === 'word' || type === 'period') || isBracketed(text)) return false;
+  if (isSourceOrNote(text) || (FOOTNOTE_MARK.test(text) && /[.!]$|.{100}/.test(text) && !cell.style.bold) || continuesNote(cell, before)) return false;
   const isLabelOrValue =
     partner &&
     !isTableNumber(partner.text) &&

@@ -1,5 +1,6 @@
 // A group label that is typed once, with no merge, covers the columns up to the next label.
-import type { Span } from '@eparse/workbook';
+import { findCell, type Span, styleOf } from '@eparse/workbook';
+import { isYear } from '../../cell-text/cell-type';
 import type { TableCells } from '../../table/data';
 
 /** Where the names under the groups repeat, as in Units, Price, Units, Price, each repeat is one group. */
@@ -17,8 +18,15 @@ function repeatedGroups(starts: number[], names: string[], firstColumn: number):
   return undefined;
 }
 
+/** A year that was added to a group later often lies beyond the group's merge. */
+function extendOverYears(labels: string[], names: string[]): void {
+  for (let column = 1; column < labels.length; column++)
+    if (labels[column] === '' && isYear(Number(names[column])) && Number(names[column]) === Number(names[column - 1]) + 1)
+      labels[column] = labels[column - 1]!;
+}
+
 /** Fills in the blanks of `header`, which holds the labels of each header row. */
-export function spreadGroupLabels(header: string[][], { area, merges, headerColumns }: TableCells): void {
+export function spreadGroupLabels(header: string[][], { grid, area, merges, headerColumns }: TableCells): void {
   const width = header[0]!.length;
   const lastNamedRows = header[0]!.map((_, column) => header.findLastIndex((labels) => labels[column] !== ''));
   const startsOuterGroup = new Uint8Array(width);
@@ -31,10 +39,17 @@ export function spreadGroupLabels(header: string[][], { area, merges, headerColu
     const starts = isMerged
       ? []
       : [...labels.keys()].filter((column) => column >= headerColumns && labels[column] !== '');
+    if (isMerged) extendOverYears(labels, header[row + 1]!);
+    // The same goes for "centre across selection".
+    const isAcross = (column: number): boolean => {
+      const cell = findCell(grid, top, area.left + column);
+      return cell >= 0 && styleOf(grid, cell).align === 'across';
+    };
+    const usesAcross = starts.some(isAcross);
     const repeated = repeatedGroups(starts, header[row + 1]!, headerColumns);
     starts.forEach((start, index) => {
       const { first, last } = repeated?.[index] ?? { first: start, last: (starts[index + 1] ?? width) - 1 };
-      if (!repeated && lastNamedRows[start] === row) return;
+      if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) return;
       for (let column = first; column <= last && column < width; column++) {
         if (column > start && startsOuterGroup[column]) break;
         if (lastNamedRows[column]! > row) labels[column] = labels[start]!;

@@ -4,8 +4,8 @@ import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook';
 const SPACES_PER_LEVEL = 3;
 /** One space before a text is more often a slip than an indent. */
 const PADDING = /^(?:\s{2,}|[\t\u2002\u2003\u3000])/;
-/** `..Engineering`, as statistical offices write an outline, and `- Interest`. Not `.5 litres`. */
-export const LEADING_DOTS = /^\.+ ?(?=[^\d.\s])|^\.{2,} ?(?=\d)/;
+/** `..Engineering`, as statistical offices write an outline, and `- Interest`. `.5 to 9 years`, but not `.5 litres`. */
+export const LEADING_DOTS = /^\.+ ?(?=[^\d.\s])|^\.{2,} ?(?=\d)|^\.(?=\d+ (?:to \d|years?\b|\S+ (?:and|or) ))/;
 const BULLET = /^[-–•·] +\S/;
 
 /** Whether a text may start with something other than a letter or a digit. It decodes nothing. */

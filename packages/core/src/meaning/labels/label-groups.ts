@@ -74,9 +74,10 @@ export function findLabelHabits(table: TableCells, body: Body): LabelHabits {
     if ((table.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) <= RowRoleCode.Total) lines.push(line);
   const groups = findGroups(body, lines, table.headerColumns);
   const labels = lines.map((line) => body.cells(line, table.headerColumns).at(-1)).filter((cell) => cell !== undefined);
+  const haveOneLabel = lines.every((line) => body.cells(line, table.headerColumns).length <= 1);
   return {
     groups,
     hasBoldHeadings: hasBoldHeadings(body, labels),
-    dependentLabels: findDependentLabels(groups.length === 1 ? labels.map((cell) => body.content(cell)) : []),
+    dependentLabels: findDependentLabels(groups.length === 1 && haveOneLabel ? labels.map((cell) => body.content(cell)) : []),
   };
 }

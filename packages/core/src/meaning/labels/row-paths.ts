@@ -2,7 +2,7 @@ import type { TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { RowReader } from '../../table/row-reader';
 import { Body } from '../body';
-import { findRowStructure } from '../row-roles';
+import { findRowStructure } from '../roles/row-roles';
 import { collectParts } from '../table-parts';
 import { createEntryReader, type Entry, type EntryReader } from './entry';
 import { labelOf } from './label';

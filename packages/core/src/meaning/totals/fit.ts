@@ -7,6 +7,8 @@ const NEAR = 1e-3;
 const MAX_ROUNDING_SHARE = 0.015;
 const FLOAT_NOISE = 1e-9;
 const MAX_BITS_PER_MEASURE = 20;
+/** Gains and losses add up to something of their own size, so any row may be their sum. */
+const CANCELLING_BITS = 3;
 
 export interface Fit {
   /** The measures that add up. */
@@ -88,7 +90,8 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     const shape = squares / (total * total);
     if (nonZero < 2 || total === 0 || shapes.some((other) => Math.abs(other - shape) < 1e-4 * shape)) continue;
     shapes.push(shape);
-    fit.bits += countBits(series, addends, measure, total, error);
+    const cancels = least < 0 && greatest > 0;
+    fit.bits += Math.max(0, countBits(series, addends, measure, total, error) - (cancels ? CANCELLING_BITS : 0));
   }
   return fit;
 }

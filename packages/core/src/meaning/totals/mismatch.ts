@@ -1,4 +1,6 @@
 // Whether a total is wrong. Rates, standard errors and totals over suppressed figures do not add up, and are right.
+import type { TableParts } from '../table-parts';
+import { namesCodes } from '../words/headers';
 import { addUp, measureFit, roundingError } from './fit';
 import { looksAlike, type RowItems } from './row-items';
 import type { Series } from './series';
@@ -8,12 +10,19 @@ export interface Mismatch {
   measure: number;
   value: number;
   sum: number;
+  addends: number[];
 }
 
 /** Where other columns add up, a number this far from its sum is something else than a sum. */
 const MAX_SLIP = 0.5;
 /** How far other addends are sought, so that a long table with many totals stays cheap. */
 const MAX_REACH = 2000;
+
+/** Statistics are rounded, or changed a little for privacy, so that a large total is off by a few in its last digit. */
+function isPerturbed(total: number, error: number, step: number): boolean {
+  const decimals = /\.(\d+)$/.exec(String(total))?.[1]!.length ?? 0;
+  return step === 0 ? error <= 1e-4 * Math.abs(total) : error <= Math.min(1e-3 * Math.abs(total), 5 / 10 ** decimals);
+}
 
 function findWrongMeasure(series: Series, item: number, addends: number[], othersAddUp: boolean): Mismatch | undefined {
   for (let measure = 0; measure < series.measureCount; measure++) {
@@ -23,12 +32,13 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const error = Math.abs(value - sum);
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
     if (count < 2 || !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))) continue;
+    if (isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
     const hasUnknownAddends = count < addends.length && value > sum;
     // Standard errors combine by their squares.
     const isError = Math.abs(value - Math.sqrt(squares)) < 0.25 * error;
     const isOtherFigure = othersAddUp && (error > MAX_SLIP * Math.abs(sum) || least < 0);
-    if (!isRate && !hasUnknownAddends && !isError && !isOtherFigure) return { item, measure, value, sum };
+    if (!isRate && !hasUnknownAddends && !isError && !isOtherFigure) return { item, measure, value, sum, addends };
   }
   return undefined;
 }
@@ -79,7 +89,23 @@ export function findMismatch(
   if (fit.rates > fit.misses) return undefined;
   const mismatch = findWrongMeasure(series, item, beside, false);
   if (!mismatch) return undefined;
+  // What follows a total need not be its parts at all, unless it comes near.
+  if (beside[0]! > item && Math.abs(mismatch.value - mismatch.sum) > 0.25 * Math.abs(mismatch.sum)) return undefined;
   for (const others of listOtherAddends(rows, item, isTotal))
     if (startsWithAddends(series, item, others)) return undefined;
   return mismatch;
+}
+
+/** Whether the column holds line numbers, or the sum lacks rows in which all figures are suppressed. */
+export function isExplained(table: TableParts, { items, columns }: RowItems, mismatch: Mismatch): boolean {
+  const { body, lastHeaders } = table;
+  const { measure, value, sum, addends } = mismatch;
+  const column = columns[measure]!;
+  if (namesCodes(lastHeaders[column] ?? '')) return true;
+  const end = items[addends.at(-1)! + 1]?.line ?? body.length;
+  for (let line = (items[addends[0]! - 1]?.line ?? -1) + 1; value > sum && line < end; line++) {
+    const cell = body.cellAt(line, column);
+    if (cell >= 0 && body.typeOf(cell) === 'mark') return true;
+  }
+  return false;
 }

@@ -1,15 +1,18 @@
 // The rows that have numbers, with all that their labels and formatting say about being a total.
 import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
+import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
-import { countNumbers } from '../column-profile';
+import { countNumbers, holdsNumbers } from '../column-profile';
 import { measureIndent } from '../labels/indent';
 import { createLevelFinder } from '../labels/outline-levels';
 import type { TableParts } from '../table-parts';
-import { createTotalWordFinder, TotalWord } from '../words/totals';
+import { couldBeName, TotalWord } from '../words/totals';
+import { createLabelWordFinder } from './label-words';
 import { readAmount, Series, spread } from './series';
 
 /** So many columns are enough to prove a sum, and keep a wide table cheap. */
 const MAX_MEASURES = 10;
+const MIN_LAST_ROW_MEASURES = 3;
 /** A label that starts a column further right, or an outline level down, is deeper than any indent. */
 const DEPTH_PER_COLUMN = 100;
 const DEPTH_PER_LEVEL = 10_000;
@@ -23,6 +26,8 @@ export interface RowItem {
   textCount: number;
   hasDate: boolean;
   word: TotalWord;
+  /** Whether that word could also be a name. */
+  couldBeName: boolean;
   /** Whether it lies under a section, or beside a group label, that says "Total". */
   isUnderTotal: boolean;
   depth: number;
@@ -42,13 +47,41 @@ export interface RowItems {
   columns: number[];
 }
 
-function chooseMeasures({ profile, numberColumns }: TableParts): number[] {
-  if (numberColumns.length <= MAX_MEASURES) return numberColumns;
+function spreadMeasures({ profile, numberColumns }: TableParts): number[] {
   const fullest = numberColumns.reduce((most, column) => Math.max(most, countNumbers(profile, column)), 0);
   const full = numberColumns.filter((column) => countNumbers(profile, column) >= fullest / 2);
   // Neighbours are taken in pairs, so that in a table of counts and rates by turns both are met.
   const firsts = spread([...full.keys()].slice(0, -1), MAX_MEASURES / 2);
   return full.length <= MAX_MEASURES ? full : [...new Set(firsts.flatMap((index) => [full[index]!, full[index + 1]!]))];
+}
+
+/** A wide table's last row may add up only a few columns, so some of those are always among the measures. */
+function chooseMeasures(table: TableParts): number[] {
+  const { body, numberColumns } = table;
+  if (numberColumns.length <= MAX_MEASURES) return numberColumns;
+  const chosen = spreadMeasures(table);
+  const ofLastRow = body
+    .cells(body.length - 1)
+    .filter((cell) => body.grid.kinds[cell] === CellKind.Number && body.grid.values[cell] !== 0)
+    .map((cell) => body.column(cell))
+    .filter((column) => column >= table.cells.headerColumns && holdsNumbers(table.profile, column));
+  if (ofLastRow.filter((column) => chosen.includes(column)).length >= MIN_LAST_ROW_MEASURES) return chosen;
+  return [...new Set([...chosen, ...spread(ofLastRow, MIN_LAST_ROW_MEASURES)])].sort((a, b) => a - b);
+}
+
+/** A row that lacks its last labels stands over its neighbours if they continue its label. Else it has only lost them. */
+function measureDepth({ body, cells }: TableParts, line: number, label: number, word: TotalWord): number {
+  const last = Math.max(0, cells.headerColumns - 1);
+  const column = body.column(label);
+  const indent = measureIndent(body.grid, label);
+  if (column >= last) return DEPTH_PER_COLUMN * last + indent;
+  const isContinued = (other: number): boolean => {
+    if (other < 0 || other >= body.length) return false;
+    const cell = body.cellAt(other, column);
+    return cell < 0 || areEqualCells(body.grid, cell, label);
+  };
+  const standsOver = word !== TotalWord.None || body.style(label).bold || isContinued(line - 1) || isContinued(line + 1);
+  return DEPTH_PER_COLUMN * (standsOver ? column : last) + indent;
 }
 
 /** Reads the data rows among the first `lineCount` lines. */
@@ -64,7 +97,7 @@ export function readRowItems(
   const measures = new Int8Array(body.width).fill(-1);
   columns.forEach((column, measure) => (measures[column] = measure));
   const series = new Series(lineCount, columns.length);
-  const findWord = createTotalWordFinder(grid);
+  const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
   const items: RowItem[] = [];
   let [followsBreak, followsSection, isTotalSection, totalGroupColumn] = [true, true, false, -1];
@@ -81,6 +114,7 @@ export function readRowItems(
     }
     let [firstLabel, label, firstNumber, textCount, hasDate] = [-1, -1, -1, 0, false];
     let word: TotalWord = TotalWord.None;
+    let wordCell = -1;
     for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
       const column = body.column(cell);
       const kind = grid.kinds[cell];
@@ -101,19 +135,17 @@ export function readRowItems(
       if (firstLabel < 0) firstLabel = cell;
       const own = isWord ? findWord(cell) : TotalWord.None;
       // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
-      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase)
+      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase) {
         word = isLabel ? own : TotalWord.InPhrase;
+        wordCell = cell;
+      }
     }
     const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
     if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
       totalGroupColumn =
         label !== firstLabel && body.isWord(firstLabel) && findWord(firstLabel) === TotalWord.Alone ? labelColumn : -1;
     if (firstNumber < 0) continue;
-    const indent =
-      label >= 0
-        ? DEPTH_PER_COLUMN * Math.min(body.column(label), Math.max(0, cells.headerColumns - 1)) +
-          measureIndent(grid, label)
-        : 0;
+    const indent = label >= 0 ? measureDepth(table, line, label, word) : 0;
     items.push({
       line,
       row,
@@ -121,6 +153,7 @@ export function readRowItems(
       textCount,
       hasDate,
       word: totalGroupColumn >= 0 && word < TotalWord.InPhrase ? TotalWord.Alone : word,
+      couldBeName: word === TotalWord.Alone && couldBeName(body.content(wordCell)),
       isUnderTotal: isTotalSection,
       depth: DEPTH_PER_LEVEL * findLevel(cells.area.top + row) + indent,
       isLabelBold: label >= 0 && body.style(label).bold,

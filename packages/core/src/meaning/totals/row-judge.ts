@@ -131,7 +131,8 @@ export class RowJudge implements Judge {
       bits -= Math.log2(1 + fit.rates + fit.misses) * 2;
     }
     if (isWhole) bits += WEIGHTS.furtherAddend * Math.min(addends.length - 2, MAX_FURTHER_ADDENDS) + 1;
-    else if (isGroup && (looks > 0 || item.followsBreak)) bits += WEIGHTS.wholeGroup - Math.log2(this.items.length) / 2;
+    else if ((isGroup && (looks > 0 || item.followsBreak)) || (candidate.reachesTotal && addends.length > 1)) bits += WEIGHTS.wholeGroup - Math.log2(this.items.length) / 2;
+    else if (isGroup) bits -= Math.log2(this.items.length / addends.length) + 2;
     else bits -= Math.log2(this.items.length) + Math.log2(addends.length);
     return bits - REQUIRED;
   }

@@ -23,6 +23,8 @@ export interface Candidate extends Sum {
   fit: Fit;
   /** Whether the addends are all the other items. */
   isWhole: boolean;
+  /** Whether the addends reach exactly as far as another total. */
+  reachesTotal: boolean;
   /** How many of the addends are totals themselves. */
   subtotals: number;
 }
@@ -150,13 +152,18 @@ class Walk {
       this.tryStart(item, groupStarts[index]!, measure);
   }
 
-  /** Whether a third of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
+  /** Whether three, or a third, of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
   private isPromising(item: number, start: number): boolean {
     const { series } = this.search;
-    let balance = 0;
-    for (let measure = 0; measure < series.measureCount; measure++)
-      if (series.get(item, measure)) balance += this.agrees(item, start, measure) ? 2 : -1;
-    return balance >= 0 && start < this.open.length - 1;
+    if (start === this.open.length - 1) return false;
+    let filled = 0;
+    let agreeing = 0;
+    for (let measure = 0; measure < series.measureCount; measure++) {
+      if (!series.get(item, measure)) continue;
+      filled++;
+      if (this.agrees(item, start, measure)) agreeing++;
+    }
+    return agreeing >= Math.min(3, filled / 3);
   }
 
   private isDifference(item: number, start: number): boolean {
@@ -209,6 +216,7 @@ class Walk {
       subtracts,
       fit: measureFit(series, total, addends, subtracts),
       isWhole: isLast && start === 0,
+      reachesTotal: start > 0 && sums.has(this.open[start - 1]!),
       subtotals: addends.filter((addend) => sums.has(addend)).length,
     };
   }

@@ -5,9 +5,11 @@ import type { RowSum } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { TotalWord } from '../words/totals';
+import { findClosingSums } from './closing-sums';
+import { findDistantSums } from './distant-sums';
 import { measureFit } from './fit';
 import { countLinesToSearch } from './long-lists';
-import { findMismatch, findSlip, type Mismatch } from './mismatch';
+import { findMismatch, findSlip, isExplained, type Mismatch } from './mismatch';
 import { findNamedTotals, listNeighbours } from './named-totals';
 import { isBolder, readRowItems, type RowItems } from './row-items';
 import { RowJudge } from './row-judge';
@@ -129,12 +131,14 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
     if (group.length > 2)
       for (const [total, sum] of findSums(series, group, judge)) if (sum.addends.length > 1) totals.add(total);
 
-  const named = findNamedTotals(rows, sums);
+  const named = findNamedTotals(rows, table.body, sums);
   const formulaRows = findFormulaRows(table, rows, formulas);
   const unproven = new Map(
-    [...named].filter(([index]) => !totals.has(index) && items[index]!.word >= TotalWord.InPhrase),
+    [...named].filter(([index]) => !totals.has(index) && (items[index]!.word >= TotalWord.InPhrase || items[index]!.label < 0)),
   );
   for (const index of [...named.keys(), ...formulaRows.keys(), ...findParentsOfRates(rows, sums)]) totals.add(index);
+  for (const index of findClosingSums(rows, totals)) totals.add(index);
+  for (const index of findDistantSums(rows, totals)) totals.add(index);
   for (const index of findNamesakes(rows, groups, totals)) totals.add(index);
   const isTotal = (index: number): boolean => totals.has(index);
   for (const [index, { spans }] of formulaRows) {
@@ -168,9 +172,9 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
       ),
     ],
     wrong: mismatches
-      .flatMap((mismatch) =>
-        mismatch ? [{ ...mismatch, row: items[mismatch.item]!.row, column: columns[mismatch.measure]! }] : [],
-      )
+      .filter((mismatch) => mismatch !== undefined)
+      .filter((mismatch) => !isExplained(table, rows, mismatch))
+      .map((mismatch) => ({ ...mismatch, row: items[mismatch.item]!.row, column: columns[mismatch.measure]! }))
       .sort((a, b) => a.row - b.row),
   };
 }

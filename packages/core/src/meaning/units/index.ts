@@ -1,7 +1,7 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
 import { labelOf } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { findDeclaredUnit, findStatedUnit, findTitleUnit, hasScale } from '../words/units';
+import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, findUnscaledWord, hasScale } from '../words/units';
 import { findFormatUnits, findHeaderUnits } from './column-units';
 import { findRowUnits } from './row-units';
 
@@ -55,11 +55,29 @@ function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
     .filter((text) => text !== '');
 }
 
+/** Gives each column the unit of a note that names it, and returns the other captions. */
+function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<number, string>): CaptionTexts {
+  const isOther = (note: string): boolean => {
+    const named = note.length <= MAX_UNIT_NOTE_LENGTH ? findNamedUnit(note) : undefined;
+    if (!named) return true;
+    const columns = table.numberColumns.filter((column) => table.lastHeaders[column]!.toLowerCase() === named.name);
+    for (const column of columns) if (!units.has(column)) units.set(column, named.unit);
+    return columns.length === 0;
+  };
+  return { title: captions.title, above: captions.above.filter(isOther), below: captions.below.filter(isOther) };
+}
+
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
   const { numberColumns } = table;
   if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined };
-  const stated = findTableUnit(captions, listCornerNotes(table, header)) ?? null;
   const columns = findHeaderUnits(table, header);
+  const otherCaptions = takeColumnNotes(table, captions, columns);
+  const stated = findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
+  const areStated = numberColumns.every((column) => columns.has(column));
+  for (const column of stated !== null && hasScale(stated) ? numberColumns : []) {
+    const word = columns.has(column) ? undefined : findUnscaledWord(paths[column]!.at(-1) ?? '');
+    if (word !== undefined) columns.set(column, word);
+  }
   for (const [column, unit] of findFormatUnits(table)) {
     // `$` in a format says less than `in thousands` in the title.
     if (!columns.has(column) && (unit === '%' || stated === null || !hasScale(stated))) columns.set(column, unit);
@@ -69,7 +87,7 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const common = distinct.size === 1 ? [...distinct][0] : undefined;
   const tableUnit = common ?? stated;
   const open = common === undefined ? numberColumns.filter((column) => !columns.has(column)) : numberColumns;
-  const rows = findRowUnits(table, paths, open, tableUnit);
+  const rows = findRowUnits(table, paths, open, { unit: tableUnit, isInHeader: areStated });
   // A unit over all columns gives way to that of a row: `Margin (%)` under `€ million`.
   const rowsDiffer = rows?.some((unit) => unit !== null && unit !== common) === true;
   if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined };

@@ -5,7 +5,7 @@ import { measureIndent } from '../labels/indent';
 import { labelOf } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { namesMoney, namesUnits } from '../words/headers';
-import { findLabelUnit, findStatedUnit, hasScale, isUnit } from '../words/units';
+import { findLabelUnit, findStatedUnit, hasScale, isUnit, MAX_UNIT_LENGTH } from '../words/units';
 import { findFormatUnit } from './format-unit';
 
 /** In a longer table, a source of units is looked for in every row only if the sample has it. */
@@ -44,12 +44,18 @@ function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][])
   });
 }
 
+interface TableUnit {
+  unit: string | null;
+  /** Whether the headers state it. */
+  isInHeader: boolean;
+}
+
 interface Sources {
   /** The columns of numbers that have no unit of their own. */
   open: Uint8Array;
   unitColumn: number | undefined;
   usesLabels: boolean;
-  tableUnit: string | null;
+  tableUnit: TableUnit;
 }
 
 class RowUnitReader {
@@ -58,6 +64,7 @@ class RowUnitReader {
   private readonly carried: (string | undefined)[] = [];
   private readonly sections: { depth: number; unit: string | undefined }[] = [];
   private readonly mergedRows = new Set<number>();
+  private parent: { depth: number; unit: string } | undefined;
   private banner: string | undefined;
   private lastColumnUnit: string | undefined;
 
@@ -75,12 +82,14 @@ class RowUnitReader {
     this.banner =
       findLabelUnit(text) ?? (isUnit(text, true) ? text : undefined) ?? (isSecondLine ? this.banner : undefined);
     this.sections.length = 0;
+    this.parent = undefined;
   }
 
   enterSection(line: number): void {
     const { body } = this.table;
     const cell = body.lastCell(line);
     const depth = 100 * body.column(cell) + measureIndent(body.grid, cell);
+    if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth) this.parent = undefined;
     while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
     const unit = body.isWord(cell) && this.sources.usesLabels ? findLabelUnit(labelOf(body.content(cell))) : undefined;
     this.sections.push({ depth, unit: unit ?? this.sections.at(-1)?.unit });
@@ -88,12 +97,23 @@ class RowUnitReader {
 
   read(line: number): string | undefined {
     const stated = this.readUnitColumn(line) ?? (this.sources.usesLabels ? this.readLabels(line) : undefined);
+    const ofParent = stated !== undefined || this.parent ? this.followParent(line, stated) : undefined;
     if (stated !== undefined) return stated;
-    const inherited = this.sections.at(-1)?.unit ?? this.banner;
+    const inherited = ofParent ?? this.sections.at(-1)?.unit ?? this.banner;
     const shown = this.readFormats(line);
+    if (shown === undefined || shown === '%') return shown ?? inherited;
     // `$` in a format says less than `$ million` in a heading.
-    const isCovered = shown !== '%' && hasScale(inherited ?? this.sources.tableUnit ?? '');
-    return shown === undefined || isCovered ? inherited : shown;
+    const { unit, isInHeader } = this.sources.tableUnit;
+    return isInHeader || hasScale(inherited ?? unit ?? '') ? inherited : shown;
+  }
+
+  /** The rows that are indented under `Reoffending (%)` are percentages too. */
+  private followParent(line: number, stated: string | undefined): string | undefined {
+    const { body, cells } = this.table;
+    const label = body.cellAt(line, cells.headerColumns - 1);
+    const depth = label < 0 ? 0 : measureIndent(body.grid, label);
+    if (!this.parent || depth <= this.parent.depth) this.parent = stated === undefined ? undefined : { depth, unit: stated };
+    return this.parent?.unit;
   }
 
   private readUnitColumn(line: number): string | undefined {
@@ -101,8 +121,10 @@ class RowUnitReader {
     const { unitColumn } = this.sources;
     if (unitColumn === undefined) return undefined;
     const cell = body.cellAt(line, unitColumn);
-    if (cell >= 0)
-      this.lastColumnUnit = /^[-–—./]+$/.test(body.content(cell)) ? undefined : labelOf(body.content(cell));
+    if (cell >= 0) {
+      const text = labelOf(body.content(cell));
+      this.lastColumnUnit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]+$/.test(text) ? undefined : text;
+    }
     return cell >= 0 || this.mergedRows.has(body.row(line)) ? this.lastColumnUnit : undefined;
   }
 
@@ -148,7 +170,7 @@ export function findRowUnits(
   table: TableParts,
   paths: string[][],
   openColumns: number[],
-  tableUnit: string | null,
+  tableUnit: TableUnit,
 ): (string | null)[] | undefined {
   const { body, cells } = table;
   const open = new Uint8Array(body.width);

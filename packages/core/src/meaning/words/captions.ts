@@ -18,9 +18,19 @@ const MAX_NAME_WORDS = 8;
 const TABLE_NUMBER = new RegExp(
   `^(?:${anyWord(`
     table|tableau|tabelle|tabla|tabela|tabella|tabel|tab|tavola|cuadro|quadro|figure|fig|chart|graphique|abbildung|exhibit
-    schedule|annexe?|appendix|таблица|جدول(?: رقم)?|表|附表|图`)}\\.? ?(?:no\\.? ?|n° ?)?\\(?(?:[a-z]{0,3}[-.]?\\d[\\w.–-]*|[ivx]+|[a-z])\\)?|第\\d+表)[ .:–—-]*$`,
+    schedule|annexe?|appendix|таблица|جدول(?: رقم)?|表|附表|图`)}\\.? ?(?:no\\.? ?|n° ?)?\\(?(?:[a-z]{0,3}[-.]?\\d[\\w.–-]*|[ivx]+(?:[.-]\\d+)*|[a-z])(?: ?\\([a-z])?\\)?|第\\d+表)[ .:–—-]*$`,
   'iu',
 );
+
+const SOURCE_OR_NOTE = new RegExp(
+  `^\\P{L}*${anyWord(`
+    (?:data )?sources?|(?:foot)?notes?(?: de lecture)?|n\\.?b\\.?|lecture|champ|quellen?|anmerkung(?:en)?|hinweis|fuentes?|notas?
+    fontes?|fonti|bron|источник|примечание|المصدر|(?:资料|数据)?来源|备?注|说明|出典`)} ?\\d? ?[:：]`,
+  'iu',
+);
+
+/** `Source: …`, `Note: …` */
+export const isSourceOrNote = (text: string): boolean => SOURCE_OR_NOTE.test(text);
 
 export const isLinkText = (text: string): boolean => LINK.test(text);
 

@@ -18,14 +18,14 @@ export const TotalWord = {
 export type TotalWord = (typeof TotalWord)[keyof typeof TotalWord];
 
 const TOTAL = `${wholeWord(`
-  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|sum|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
+  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sum|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
   gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
-  (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數]|รวม`;
+  (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
 const ALL = `^\\P{L}*${anyWord(`
   all|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
-  (?:weighted |overall )?(?:average|avg|mean)|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard deviation|count
+  (?:\\S+ ){0,2}(?:average|avg)|(?:weighted |overall )?mean|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard deviation|count
   moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}\\P{L}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
@@ -44,11 +44,17 @@ const NO_MORE_THAN_TOTAL = compile(
   `${TOTAL}|${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(\\p{L}\\)|\\P{L}`,
   'g',
 );
+/** `% of total`, `Part de l'ensemble`: the row is a share, and the total is another. */
+const OF_TOTAL = compile(`${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?(?:${TOTAL})`, 'g');
+/** Arabic stretches a word with this letter to fill its cell. */
+const TATWEEL = /\u0640/g;
 const MAX_LABEL_LENGTH = 120;
 
-export function findTotalWord(label: string): TotalWord {
-  if (label.length > MAX_LABEL_LENGTH || !ANY.test(label)) return TotalWord.None;
-  const [word] = PATTERNS.find(([, pattern]) => pattern.test(label))!;
+export function findTotalWord(text: string): TotalWord {
+  const plain = text.replace(TATWEEL, '');
+  if (plain.length > MAX_LABEL_LENGTH || !ANY.test(plain)) return TotalWord.None;
+  const label = plain.replace(OF_TOTAL, ' of');
+  const [word = TotalWord.None] = PATTERNS.find(([, pattern]) => pattern.test(label)) ?? [];
   return word === TotalWord.InPhrase && label.replace(NO_MORE_THAN_TOTAL, '') === '' ? TotalWord.Alone : word;
 }
 
@@ -61,6 +67,9 @@ export function createTotalWordFinder(grid: Grid): (cell: number) => TotalWord {
   knownWords.set(grid.texts, known);
   return (cell) => ((known[grid.values[cell]!] ||= 1 + findTotalWord(textOf(grid, cell).trim())) - 1) as TotalWord;
 }
+
+/** `Total` is also a company, and `Somme` a part of France. `Grand total` and `Subtotal` are nothing else. */
+export const couldBeName = (label: string): boolean => /^(?!sub|sous)[a-z]{3,8}$/i.test(label);
 
 /** `of which:`, `dont`, `darunter`: the label, or those under it, name a part of the row above. */
 export const OF_WHICH = compile(

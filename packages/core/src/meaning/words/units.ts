@@ -4,13 +4,13 @@ import { anyWord, wholeWord } from './patterns';
 const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes?|percentuale|百分比';
 const SCALES = `
   thousands?|millions?|billions?|trillions?|milliers?|milliards?|tausend|tsd|mio|mrd|mln|millionen|millones|milhões
-  migliaia|milioni|тыс|млн|млрд|(?:بال|ال)?(?:[أا]لف|[آا]لاف|مليون|ملايين|مليار)|['’‘]?000['’]?s?|1[ ,.]?000s?`;
+  crores?|lakhs?|migliaia|milioni|тыс|млн|млрд|(?:بال|ال)?(?:[أا]لف|[آا]لاف|مليون|ملايين|مليار)|['’‘]?000['’]?s?|1[ ,.]?000s?`;
 const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|SAR|AED|KRW|RUB|LCU';
 /** These are units wherever they stand. */
 const SURE_UNITS = `
   ${PERCENT_WORDS}|${SCALES}|${CURRENCY_CODES}|[%‰]|[kmt]?(?:us|a|c|s|nz|hk|r)?\\p{Sc}(?:['’]?000['’]?s?|m|mm|mn|k|bn?)?
-  dollars?|euros?|yen|yuan|ri[y]?als?|ريال|руб|kg|kilograms?|grams?|mg|tonnes?|tons?|lbs|oz|km|cm|mm|(?:k|c)?m[²³]|km2
+  dollars?|cents|rs|rupees|euros?|yen|yuan|ri[y]?als?|ريال|руб|kg|kilograms?|grams?|mg|tonnes?|tons?|lbs|oz|km|cm|mm|(?:k|c)?m[²³]|km2
   lit(?:re|er)s?|ml|gallons|hectares?|acres|[kmgt]wh|kw|mw|[gtp]j|mm?btu|bbl|°[cf]|mph|ppm|pcs|hrs|[千万萬亿億百]*(?:美?元|円|吨|公斤|千克|平方米|公里)|[千万萬]人`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
@@ -18,7 +18,7 @@ const POSSIBLE_UNITS = `
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|persons|people|personnes|units?|pieces|each|ea|box|boxes|index
   ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|kr|[人件个個台套次天箱米]|小时`;
 const LINKS =
-  'of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
+  'in|en|of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
 const compile = (source: string): RegExp => new RegExp(source, 'iu');
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
@@ -26,20 +26,21 @@ const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) =
   RegExp,
   RegExp,
 ];
-const MAX_UNIT_LENGTH = 48;
+export const MAX_UNIT_LENGTH = 48;
 const IN = wholeWord('in|en|em|в');
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(
   `${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]|\\. | (?:by|for|unless|except|and|at|par|selon) )`,
 );
 const DECLARED = compile(
-  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?([^;)）\\]]+)`,
+  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?((?:[^;()（）\\]]|\\([^()]{3,}\\))+)`,
 );
 const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
 /** `% of GDP`, `per 1,000 people` */
 const RATE = compile(`^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!\\p{L}))|(?:per|pour|je|por) 10*[ ,.]?000)`);
 /** Not `Top 10%` or `Under $500`, which name a class. */
 const SYMBOL = /(?<!\d ?)[%‰]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
+const PER_THOUSAND = compile(`${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: \\p{L}{4,}){0,2}`);
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 const STARTS_WITH_PERCENT = compile(
   `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
@@ -48,9 +49,14 @@ const SCALE = compile(wholeWord(SCALES));
 
 export const hasScale = (unit: string): boolean => SCALE.test(unit);
 
+const UNSCALED = compile(wholeWord('ratios?|rates?|index|indices|taux|indice|quote|tasa'));
+
+/** The word by which a header says that its figures are no amounts, so that `In thousands` over the table is not theirs. */
+export const findUnscaledWord = (header: string): string | undefined => UNSCALED.exec(header)?.[0].toLowerCase();
+
 /** Whether a text is a unit and nothing else: `kg`, `millions of euros`, `$'000`. */
 export function isUnit(text: string, isExpected = false): boolean {
-  if (text.length > MAX_UNIT_LENGTH) return false;
+  if (text.length > MAX_UNIT_LENGTH || / (?:of|de)$|^U\.S\.?$/.test(text)) return false;
   let [hasSure, hasPossible] = [false, false];
   for (const token of text.split(/[\s/]+|(?<=\p{L})[.,'’](?!0)/u)) {
     if (SURE.test(token)) hasSure = true;
@@ -96,11 +102,18 @@ export function findStatedUnit(text: string): string | undefined {
 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
 export const findTitleUnit = (text: string): string | undefined =>
-  findStatedUnit(text) ?? STARTS_WITH_PERCENT.exec(text)?.[1] ?? /^As an? (percent(?:age)?) of/i.exec(text)?.[1];
+  findStatedUnit(text) ?? STARTS_WITH_PERCENT.exec(text)?.[1] ?? /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
+
+/** `Revenue is in euros, before tax.` */
+export function findNamedUnit(note: string): { name: string; unit: string } | undefined {
+  const [, name, rest] = /^(?:notes?\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:\p{L}+ )?((?:in|en) .*)/iu.exec(note) ?? [];
+  const unit = rest === undefined ? undefined : findStatedUnit(rest);
+  return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
+}
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
 export function findLabelUnit(text: string): string | undefined {
-  const unit = findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0];
+  const unit = findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
   if (unit !== undefined) return unit;
   const lastWord = /\p{L},?[ _]([^\s_\d]+)$/u.exec(text)?.[1];
   return lastWord !== undefined && SURE.test(lastWord) && !/\d/.test(text) ? lastWord : undefined;

@@ -1,12 +1,11 @@
 // The roles that show in a row's own cells: blank, the header again, a section, a banner. Totals are found after these.
 import { CellKind, forEachCell } from '@eparse/workbook';
-import { areEqualCells } from '../cell-text/equal-cells';
-import { endsInColon, isProse } from '../cell-text/wording';
-import { RowRoleCode } from '../table/roles';
-import { holdsNumbers } from './column-profile';
-import { measureIndent } from './labels/indent';
-import type { TableParts } from './table-parts';
-import { isUnit } from './words/units';
+import { areEqualCells } from '../../cell-text/equal-cells';
+import { RowRoleCode } from '../../table/roles';
+import { countFilled, holdsNumbers } from '../column-profile';
+import type { TableParts } from '../table-parts';
+import { isUnit } from '../words/units';
+import { SectionJudge } from './sections';
 
 export interface RowStructure {
   /** For each row, its `RowRoleCode`. */
@@ -16,19 +15,15 @@ export interface RowStructure {
 }
 
 const MAX_COMPARED_HEADER_ROWS = 6;
-const MIN_PROSE_LENGTH = 100;
 /** A line that people type to rule a table. */
 const RULE = /^[-_=─═—]{4,}$/;
-
-const isCapitals = (text: string): boolean => text !== text.toLowerCase() && text === text.toUpperCase();
-/** `T-1` and `T-2` are two of a kind. */
-const withoutDigits = (text: string): string => text.replace(/\d+/g, '0');
 
 class RowClassifier {
   /** For each header row, its cell in each column, or -1. */
   private readonly header: Int32Array[];
   private readonly labelColumns: number;
-  private startsWithSection = false;
+  private readonly sections: SectionJudge;
+  private mergeEnds: Map<number, number> | undefined;
 
   constructor(private readonly table: TableParts) {
     const { cells, body } = table;
@@ -41,6 +36,7 @@ class RowClassifier {
     });
     // A table without label columns can have sections in its first column all the same.
     this.labelColumns = cells.headerColumns || (body.width > 2 ? 1 : 0);
+    this.sections = new SectionJudge(table, this.labelColumns);
   }
 
   classify(line: number): number | 'banner' {
@@ -70,7 +66,7 @@ class RowClassifier {
     if (repeated.length < Math.min(2, body.width) || repeated.length < 0.6 * header.filter((cell) => cell >= 0).length)
       return false;
     const areNames = repeated.some((cell) => body.isWord(cell) || body.typeOf(cell) === 'period');
-    if (repeated.length === own.length) return areNames || cells.headerRows > 1;
+    if (repeated.length === own.length) return (areNames || cells.headerRows > 1) && this.isUnlikeRecords(own, line);
     return (
       areNames &&
       repeated.some((cell) => numberColumns.includes(body.column(cell))) &&
@@ -78,9 +74,23 @@ class RowClassifier {
     );
   }
 
+  /** In a list of texts with no header, the first record is taken for one. Its like further down are records too. */
+  private isUnlikeRecords(own: number[], line: number): boolean {
+    const { body, profile } = this.table;
+    const isOverOthers = (cell: number): boolean => 2 * profile.words[body.column(cell)]! <= countFilled(profile, body.column(cell));
+    if (own.some((cell) => body.style(cell).bold || isOverOthers(cell))) return true;
+    const isFoundInRecords = (cell: number): boolean =>
+      body.sample.some((other) => {
+        const [like, first] = [body.cellAt(other, body.column(cell)), body.cells(other)];
+        const isSameRow = first.length === own.length && first.every((one, at) => areEqualCells(body.grid, one, own[at]!));
+        return like >= 0 && !isSameRow && areEqualCells(body.grid, like, cell);
+      });
+    return own.length > 1 && line > 0 && line < body.length - 1 && !own.some(isFoundInRecords);
+  }
+
   /** A row with no figure may be a ruled line, a banner, a row of units, or new names for the columns. */
   private classifyTexts(line: number): number | 'banner' {
-    const { body, profile, numberColumns } = this.table;
+    const { body, cells, profile, numberColumns } = this.table;
     if (numberColumns.length === 0) return this.isRule(line) ? RowRoleCode.Blank : RowRoleCode.Data;
     for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++)
       if (body.grid.kinds[cell] === CellKind.Number && body.typeOf(cell) === 'figure') return RowRoleCode.Data;
@@ -102,7 +112,7 @@ class RowClassifier {
       overNumbers.length >= Math.max(2, numberColumns.length / 2) &&
       (overNumbers.every((cell) => body.isWord(cell)) || this.areYearsInTurn(overNumbers)) &&
       !areEqualCells(body.grid, overNumbers[0]!, overNumbers[1]!);
-    const isSetOff = !hasLabel || body.style(overNumbers[0]!).bold;
+    const isSetOff = (!hasLabel && cells.headerColumns > 0) || body.style(overNumbers[0]!).bold;
     return areNames && isSetOff ? RowRoleCode.Header : RowRoleCode.Data;
   }
 
@@ -133,8 +143,6 @@ class RowClassifier {
     return cells.length > 2 && years.every((year, index) => year >= 1900 && year === years[0]! + index);
   }
 
-  private mergeEnds: Map<number, number> | undefined;
-
   private isMergedOverValues(line: number, cell: number): boolean {
     const { body, cells, numberColumns } = this.table;
     const { area, merges } = cells;
@@ -158,34 +166,10 @@ class RowClassifier {
     const isAlone = cell === body.firstCell(line);
     const isMerged = isAlone && this.isMergedOverValues(line, cell);
     const isCentred = style.align === 'across' || (isMerged && style.align === 'center');
-    const isSection = isMerged || isCentred || this.opensSection(line, cell, nextLine, isAlone);
-    if (line === 0) this.startsWithSection = isSection;
+    const isSection = isMerged || isCentred || this.sections.opensSection(line, cell, nextLine);
+    if (line === 0) this.sections.startsWithSection = isSection;
     if (isCentred && numberColumns.length > 0) return 'banner';
     return isSection ? RowRoleCode.Section : RowRoleCode.Data;
-  }
-
-  private opensSection(line: number, cell: number, nextLine: number, isAlone: boolean): boolean {
-    const { body, cells, numberColumns } = this.table;
-    const column = body.column(cell);
-    const under = body.cellAt(nextLine, column);
-    const next = under >= 0 ? under : body.firstCell(nextLine);
-    const { bold } = body.style(cell);
-    if (bold && !body.style(next).bold) return true;
-    if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) return true;
-    // A record that has several labels, such as a country with its code, has only lost its values.
-    if (!isAlone) return false;
-    const [label, nextLabel] = [body.content(cell), body.content(next)];
-    if (body.column(next) > column || endsInColon(label)) return true;
-    if (label.length >= MIN_PROSE_LENGTH && isProse(label)) return true;
-    const nextIsAlone = body.column(body.lastCell(nextLine)) < this.labelColumns;
-    if (withoutDigits(label) === withoutDigits(nextLabel)) return false;
-    const followsGap = line > 0 && (body.row(line) > body.row(line - 1) + 1 || body.lastCell(line - 1) < 0);
-    if (followsGap || bold || (isCapitals(label) && !isCapitals(nextLabel) && label.length > 3)) return true;
-    if (nextIsAlone) return false;
-    // Beside rows that have several labels, a lone one is a heading.
-    if (numberColumns.length > 0 && cells.headerColumns > 1 && body.cells(nextLine, cells.headerColumns).length > 1)
-      return true;
-    return line === 0 || this.startsWithSection;
   }
 }
 

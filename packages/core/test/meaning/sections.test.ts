@@ -1,0 +1,112 @@
+import { draw, tablesOf } from '../draw';
+
+const read = (sheet, options = { headerRows: 1, detector: () => [{ area: sheet.grid.bounds }] }) =>
+  tablesOf(sheet, options)[0];
+const rowPaths = (table) => table.rows.map((_, index) => table.rowPath(index).join(' / '));
+const codes = (table) => table.doubts.map(({ code }) => code);
+
+test('a banner governs the rows under it, with its unit', () => {
+  const [table] = tablesOf(draw`
+    Crop  | 2022               | 2023 | 2024
+    ^     | Harvest (in tonnes)| <    | <
+    Wheat | 412                | 380  | 395
+    Oats  | 175                | 291  | 260
+    Rye   | 96                 | 133  | 101
+          | Percent of harvest | <    | <
+    Wheat | 60.3               | 47.3 | 52.2
+    Oats  | 25.6               | 36.2 | 34.4
+    Rye   | 14.1               | 16.5 | 13.4`);
+  expect(table.columns[1].path).toEqual(['2022']);
+  expect([table.rowPath(0), table.rowPath(4)]).toEqual([
+    ['Harvest (in tonnes)', 'Wheat'],
+    ['Percent of harvest', 'Wheat'],
+  ]);
+  expect([table.cellUnit(2, 1), table.cellUnit(6, 1), table.rowRoles[3]]).toEqual(['tonnes', 'Percent', 'section']);
+  expect(codes(table)).not.toContain('ambiguous-paths');
+});
+
+test('the header again is no data', () => {
+  const table = read(draw`
+    Part | Count
+    Bolt | 40
+    Part | Count
+    Nut  | 75`);
+  expect(table.rowRoles).toEqual(['data', 'header', 'data']);
+});
+
+test('in a list of texts, a record that is like the first stays', () => {
+  const table = read(draw`
+    Yes | Tea
+    No  | Tea
+    Yes | Tea
+    Yes | Milk`);
+  expect(table.rowRoles).toEqual(['data', 'data', 'data']);
+});
+
+test('a record that has nothing but its name heads no others', () => {
+  const table = read(draw`
+    Name | Town  | Age
+    Di   | Leeds | 34
+    Bo
+    Cy   | York  | 51
+    Al   | Hull  | 29`);
+  expect(table.rowRoles).toEqual(['data', 'data', 'data', 'data']);
+  expect(rowPaths(table)[2]).toBe('Cy / York');
+});
+
+test('plain labels over the same rows each time are sections', () => {
+  const [table] = tablesOf(draw`
+    Group | Count
+    North
+    Men   | 412
+    Women | 380
+    South
+    Men   | 175
+    Women | 291`);
+  expect(rowPaths(table).at(-1)).toBe('South / Women');
+});
+
+test('numbering nests labels', () => {
+  const [table] = tablesOf(draw`
+    Item          | Staff | Sites
+    1 Health      | 40    | 7
+    1.1 Clinics   | 12    | 3
+    1.2 Hospitals | 19    | 9
+    2 Schools     | 55    | 2`);
+  expect(rowPaths(table)).toEqual(['1 Health', '1 Health / 1.1 Clinics', '1 Health / 1.2 Hospitals', '2 Schools']);
+});
+
+test('leading dots nest labels', () => {
+  const [table] = tablesOf(draw`
+    Age                 | Rate
+    Everyone            | 4.1
+    .Under 5 years      | 2.5
+    .5 to 64 years      | 3.9
+    ..Students          | 7.2`);
+  expect(rowPaths(table).slice(2)).toEqual(['Everyone / 5 to 64 years', 'Everyone / 5 to 64 years / Students']);
+});
+
+test('outline levels nest labels', () => {
+  const sheet = draw`
+    Area  | Rate
+    North | 4.1
+    Hills | 2.5
+    South | 7.2`;
+  const [table] = tablesOf({ ...sheet, rowLevels: [{ first: 2, last: 2, level: 1 }] });
+  expect(rowPaths(table)).toEqual(['North', 'North / Hills', 'South']);
+});
+
+test('rows of a cross-table that share a path are a doubt, and those of a list are none', () => {
+  const [crossTable] = tablesOf(draw`
+    Group | 2023 | 2024
+    Men   | 412  | 380
+    Women | 175  | 291
+    Men   | 96   | 133`);
+  const [list] = tablesOf(draw`
+    Buyer | Units | Price
+    Mill  | 412   | 3.8
+    Dock  | 175   | 2.9
+    Mill  | 96    | 1.3`);
+  expect(codes(crossTable)).toContain('ambiguous-paths');
+  expect(codes(list)).not.toContain('ambiguous-paths');
+});

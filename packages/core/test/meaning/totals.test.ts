@@ -1,0 +1,240 @@
+import { draw, sheetOf, tablesOf } from '../draw';
+
+/** One letter for each row: `d`ata, `T`otal, `s`ection, `h`eader or `b`lank. */
+const roles = (sheet) =>
+  tablesOf(sheet, {})[0]
+    .rowRoles.map((role) => (role === 'total' ? 'T' : role[0]))
+    .join('');
+const doubts = (sheet) => tablesOf(sheet)[0].doubts.filter(({ code }) => code === 'total-mismatch');
+const columnRoles = (sheet) => tablesOf(sheet)[0].columns.map(({ role }) => role);
+
+describe('arithmetic alone finds a total', () => {
+  test('under its rows', () => {
+    expect(
+      roles(draw`
+        Duka   | Mei | Juni
+        Kusini | 412 | 380
+        Pwani  | 175 | 291
+        Ziwa   | 96  | 133
+        Jumla  | 683 | 804`),
+    ).toBe('dddT');
+  });
+
+  test('above its rows', () => {
+    expect(
+      roles(draw`
+        Area    | Men | Women
+        Country | 683 | 804
+        South   | 412 | 380
+        Coast   | 175 | 291
+        Lakes   | 96  | 133`),
+    ).toBe('Tddd');
+  });
+
+  test('with no label', () => {
+    expect(
+      roles(draw`
+        Item | Cost
+        Rent | 950
+        Food | 312.4
+        Fuel | 88.15
+             | 1350.55`),
+    ).toBe('dddT');
+  });
+
+  test('of subtotals', () => {
+    expect(
+      roles(draw`
+        Item   | May  | June
+        Apples | 412  | 380
+        Pears  | 175  | 291
+        Fruit  | 587  | 671
+        Beets  | 961  | 133
+        Leeks  | 248  | 517
+        Roots  | 1209 | 650
+        Stock  | 1796 | 1321`),
+    ).toBe('ddTddTT');
+  });
+
+  test('as the parent in an outline', () => {
+    expect(
+      roles(draw`
+        Area    | People
+        North   | 587
+        > Hills | 412
+        > Moors | 175
+        South   | 1209
+        > Coast | 961
+        > Lakes | 248`),
+    ).toBe('TddTdd');
+  });
+
+  test('that is rounded, beside a column of rates', () => {
+    expect(
+      roles(draw`
+        Area    | Men   | Women | Rate
+        South   | 412.3 | 380.1 | 4.1
+        Coast   | 175.3 | 291.6 | 7.9
+        Lakes   | 96.4  | 133.6 | 5.2
+        Country | 684.1 | 805.2 | 5.3`),
+    ).toBe('dddT');
+  });
+
+  test('in the one column of many that the last row adds up', () => {
+    const values = (row) => Array.from({ length: 30 }, (_, column) => ((row * 31 + column + 7) ** 3) % 997);
+    const rows = [0, 1, 2, 3, 4].map(values);
+    const last = rows[0].map((_, column) => (column === 17 ? rows.reduce((sum, row) => sum + row[17], 0) : ''));
+    const header = ['Part', ...last.map((_, column) => `Bin ${column}`)];
+    const sheet = sheetOf([header, ...rows.map((row, at) => [`Part ${at}`, ...row.map(String)]), ['', ...last.map(String)]]);
+    expect(roles(sheet)).toBe('dddddT');
+  });
+});
+
+describe('a name finds a total', () => {
+  test('of rates, which has no doubt', () => {
+    const sheet = draw`
+      Area  | 2023 | 2024
+      South | 4.1  | 4.4
+      Coast | 7.9  | 7.2
+      Total | 5.3  | 5.6`;
+    expect([roles(sheet), doubts(sheet)]).toEqual(['ddT', []]);
+  });
+
+  test('that does not add up, which has one', () => {
+    const sheet = draw`
+      Item  | Cost
+      Rent  | 950
+      Food  | 312
+      Fuel  | 88
+      Total | 1262`;
+    expect(roles(sheet)).toBe('dddT');
+    expect(doubts(sheet)).toEqual([
+      { code: 'total-mismatch', message: 'the total in B5 is 1262, but its rows add up to 1350.' },
+    ]);
+  });
+
+  test('over a figure that is suppressed, which has none', () => {
+    const sheet = draw`
+      Area  | Cases
+      South | 412
+      Coast | 175
+      Isles | ..
+      Lakes | 96
+      Total | 702`;
+    expect([roles(sheet), doubts(sheet)]).toEqual(['ddddT', []]);
+  });
+
+  test('of rows that are not next to it', () => {
+    expect(
+      roles(draw`
+        Item          | May  | June
+        Wages         | 4121 | 3807
+        Days worked   | 21   | 20
+        Pensions      | 1753 | 2911
+        Staff         | 3    | 4
+        Total payroll | 5874 | 6718
+        Rooms         | 9    | 8`),
+    ).toBe('ddddTd');
+  });
+
+  test('that is an average', () => {
+    expect(
+      roles(draw`
+        Pupil   | Mark
+        Ann     | 62
+        Bo      | 71
+        Cy      | 89
+        Average | 74`),
+    ).toBe('dddT');
+  });
+});
+
+test('a formula finds a total that nothing else shows', () => {
+  const sheet = draw`
+    Item  | Count
+    Bolts | 1
+    Nuts  | 2
+    Parts | 3`;
+  const sums = [{ row: 3, column: 1, along: 'column', spans: [{ first: 1, last: 2 }] }];
+  expect([roles(sheet), roles({ ...sheet, sums })]).toEqual(['ddd', 'ddT']);
+});
+
+describe('a row stays data', () => {
+  test('where it is a sum by chance', () => {
+    expect(
+      roles(draw`
+        Part   | Count
+        Bolt   | 10
+        Nut    | 20
+        Washer | 30
+        Screw  | 60`),
+    ).toBe('dddd');
+  });
+
+  test('where a company or a place has the name of a total', () => {
+    expect(
+      roles(draw`
+        Area  | Seats
+        Sarte | 14
+        Somme | 23
+        Tarn  | 31
+        Var   | 9
+        Total | 77`),
+    ).toBe('ddddT');
+  });
+
+  test('where every row names an indicator that says "total"', () => {
+    expect(
+      roles(draw`
+        Country | Indicator           | 2023 | 2024
+        Aland   | Labour force, total | 15   | 16
+        Beland  | Labour force, total | 15   | 17
+        Celand  | Labour force, total | 30   | 41
+        Deland  | Labour force, total | 61   | 70`),
+    ).toBe('dddd');
+  });
+
+  test('where it is a share of the total', () => {
+    expect(
+      roles(draw`
+        Item           | 2023 | 2024
+        Imports        | 12   | 14
+        Exports        | 19   | 16
+        **% of total** | 30   | 29`),
+    ).toBe('ddd');
+  });
+
+  test('where one payment settles two invoices', () => {
+    expect(
+      roles(draw`
+        Date       | Entry   | Amount
+        2024-03-01 | Invoice | 412.35
+        2024-03-04 | Invoice | 175.2
+        2024-03-09 | Payment | 587.55`),
+    ).toBe('ddd');
+  });
+});
+
+describe('a column', () => {
+  test('that adds up those beside it is a total, and its values are cross-totals', () => {
+    const sheet = draw`
+      Area  | Men | Women | People
+      South | 412 | 380   | 792
+      Coast | 175 | 291   | 466
+      Lakes | 96  | 133   | 229
+      Total | 683 | 804   | 1487`;
+    const [table] = tablesOf(sheet);
+    expect(columnRoles(sheet)).toEqual(['label', 'data', 'data', 'total']);
+    expect([table.cellRole(1, 1), table.cellRole(1, 3), table.cellRole(4, 3)]).toEqual(['data', 'cross-total', 'total']);
+  });
+
+  test('of sales is no total of costs and profit', () => {
+    expect(
+      columnRoles(draw`
+        Area  | Sales | Costs | Profit
+        South | 792   | 412   | 380
+        Coast | 466   | 175   | 291
+        Lakes | 229   | 96    | 133`),
+    ).toEqual(['label', 'data', 'data', 'data']);
+  });
+});
