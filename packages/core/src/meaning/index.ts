@@ -66,7 +66,8 @@ function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: s
   const header = readHeader(cells);
   const lastHeaders = new Array<string>(body.width).fill('');
   for (const labels of header)
-    for (let column = 0; column < labels.length; column++) if (labels[column] !== '') lastHeaders[column] = labels[column]!;
+    for (let column = 0; column < labels.length; column++)
+      if (labels[column] !== '') lastHeaders[column] = labels[column]!;
   if (cells.headerColumnsFound) cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
   return [collectParts(cells, body, profile, lastHeaders), header];
 }

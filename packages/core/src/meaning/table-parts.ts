@@ -13,6 +13,11 @@ export interface TableParts {
   lastHeaders: string[];
 }
 
-export function collectParts(cells: TableCells, body = new Body(cells), profile = profileColumns(body), lastHeaders: string[] = []): TableParts {
+export function collectParts(
+  cells: TableCells,
+  body = new Body(cells),
+  profile = profileColumns(body),
+  lastHeaders: string[] = [],
+): TableParts {
   return { cells, body, profile, numberColumns: listNumberColumns(profile, cells.headerColumns), lastHeaders };
 }

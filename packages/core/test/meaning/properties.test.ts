@@ -84,7 +84,9 @@ test('the data rows of nested totals add up to the grand total', () => {
 
 test('a staircase costs its cells, not its area', () => {
   const steps = 3000;
-  const rows = Array.from({ length: steps }, (_, step) => Object.assign([], { [step]: String(step + 7), [step + 1]: '3' }));
+  const rows = Array.from({ length: steps }, (_, step) =>
+    Object.assign([], { [step]: String(step + 7), [step + 1]: '3' }),
+  );
   const sheet = sheetOf(rows);
   const before = process.memoryUsage().arrayBuffers;
   const [table] = tablesOf(sheet, { detector: () => [{ area: sheet.grid.bounds, headerRows: 0 }] });

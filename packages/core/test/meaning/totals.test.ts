@@ -81,11 +81,15 @@ describe('arithmetic alone finds a total', () => {
   });
 
   test('in the one column of many that the last row adds up', () => {
-    const values = (row) => Array.from({ length: 30 }, (_, column) => ((row * 31 + column + 7) ** 3) % 997);
+    const values = (row) => Array.from({ length: 30 }, (_, column) => (row * 31 + column + 7) ** 3 % 997);
     const rows = [0, 1, 2, 3, 4].map(values);
     const last = rows[0].map((_, column) => (column === 17 ? rows.reduce((sum, row) => sum + row[17], 0) : ''));
     const header = ['Part', ...last.map((_, column) => `Bin ${column}`)];
-    const sheet = sheetOf([header, ...rows.map((row, at) => [`Part ${at}`, ...row.map(String)]), ['', ...last.map(String)]]);
+    const sheet = sheetOf([
+      header,
+      ...rows.map((row, at) => [`Part ${at}`, ...row.map(String)]),
+      ['', ...last.map(String)],
+    ]);
     expect(roles(sheet)).toBe('dddddT');
   });
 });
@@ -225,7 +229,11 @@ describe('a column', () => {
       Total | 683 | 804   | 1487`;
     const [table] = tablesOf(sheet);
     expect(columnRoles(sheet)).toEqual(['label', 'data', 'data', 'total']);
-    expect([table.cellRole(1, 1), table.cellRole(1, 3), table.cellRole(4, 3)]).toEqual(['data', 'cross-total', 'total']);
+    expect([table.cellRole(1, 1), table.cellRole(1, 3), table.cellRole(4, 3)]).toEqual([
+      'data',
+      'cross-total',
+      'total',
+    ]);
   });
 
   test('of sales is no total of costs and profit', () => {

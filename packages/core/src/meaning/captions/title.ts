@@ -35,12 +35,21 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
 
 /** The rest of a sentence that was typed over several cells of a note. */
 const continuesNote = ({ text, top }: LooseCell, before: LooseCell | undefined): boolean =>
-  before !== undefined && top - before.bottom <= 1 && /^\p{Ll}+ /u.test(text) && startsNote(before.text) && !isNumbered(before.text);
+  before !== undefined &&
+  top - before.bottom <= 1 &&
+  /^\p{Ll}+ /u.test(text) &&
+  startsNote(before.text) &&
+  !isNumbered(before.text);
 
 function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean {
   const { text, type, left } = cell;
   if (text === '' || !(type === 'word' || type === 'period') || isBracketed(text)) return false;
-  if (isSourceOrNote(text) || (FOOTNOTE_MARK.test(text) && /[.!]$|.{100}/.test(text) && !cell.style.bold) || continuesNote(cell, before)) return false;
+  if (
+    isSourceOrNote(text) ||
+    (FOOTNOTE_MARK.test(text) && /[.!]$|.{100}/.test(text) && !cell.style.bold) ||
+    continuesNote(cell, before)
+  )
+    return false;
   const isLabelOrValue =
     partner &&
     !isTableNumber(partner.text) &&

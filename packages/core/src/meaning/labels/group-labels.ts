@@ -21,7 +21,11 @@ function repeatedGroups(starts: number[], names: string[], firstColumn: number):
 /** A year that was added to a group later often lies beyond the group's merge. */
 function extendOverYears(labels: string[], names: string[]): void {
   for (let column = 1; column < labels.length; column++)
-    if (labels[column] === '' && isYear(Number(names[column])) && Number(names[column]) === Number(names[column - 1]) + 1)
+    if (
+      labels[column] === '' &&
+      isYear(Number(names[column])) &&
+      Number(names[column]) === Number(names[column - 1]) + 1
+    )
       labels[column] = labels[column - 1]!;
 }
 

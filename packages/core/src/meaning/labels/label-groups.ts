@@ -78,6 +78,8 @@ export function findLabelHabits(table: TableCells, body: Body): LabelHabits {
   return {
     groups,
     hasBoldHeadings: hasBoldHeadings(body, labels),
-    dependentLabels: findDependentLabels(groups.length === 1 && haveOneLabel ? labels.map((cell) => body.content(cell)) : []),
+    dependentLabels: findDependentLabels(
+      groups.length === 1 && haveOneLabel ? labels.map((cell) => body.content(cell)) : [],
+    ),
   };
 }

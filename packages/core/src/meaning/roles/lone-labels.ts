@@ -43,7 +43,9 @@ function haveRepeatedBlocks({ labels, lone }: Survey): boolean {
 
 /** One header row that gives each column a name of its own, as the export of a database has. */
 function isRecordList({ cells, lastHeaders }: TableParts): boolean {
-  return cells.headerRows === 1 && lastHeaders.every((header) => /\p{L}/u.test(header) && !/^(?:19|20)\d\d/.test(header));
+  return (
+    cells.headerRows === 1 && lastHeaders.every((header) => /\p{L}/u.test(header) && !/^(?:19|20)\d\d/.test(header))
+  );
 }
 
 /** Whether lone labels that are written like all others are sections in this table. */

@@ -77,12 +77,14 @@ class RowClassifier {
   /** In a list of texts with no header, the first record is taken for one. Its like further down are records too. */
   private isUnlikeRecords(own: number[], line: number): boolean {
     const { body, profile } = this.table;
-    const isOverOthers = (cell: number): boolean => 2 * profile.words[body.column(cell)]! <= countFilled(profile, body.column(cell));
+    const isOverOthers = (cell: number): boolean =>
+      2 * profile.words[body.column(cell)]! <= countFilled(profile, body.column(cell));
     if (own.some((cell) => body.style(cell).bold || isOverOthers(cell))) return true;
     const isFoundInRecords = (cell: number): boolean =>
       body.sample.some((other) => {
         const [like, first] = [body.cellAt(other, body.column(cell)), body.cells(other)];
-        const isSameRow = first.length === own.length && first.every((one, at) => areEqualCells(body.grid, one, own[at]!));
+        const isSameRow =
+          first.length === own.length && first.every((one, at) => areEqualCells(body.grid, one, own[at]!));
         return like >= 0 && !isSameRow && areEqualCells(body.grid, like, cell);
       });
     return own.length > 1 && line > 0 && line < body.length - 1 && !own.some(isFoundInRecords);

@@ -36,7 +36,9 @@ export class SectionJudge {
     if (body.column(next) > column) return this.isOwnColumn(column) || this.allowsPlainSections();
     if (withoutDigits(label) === withoutDigits(nextLabel)) return false;
     const followsGap =
- line === 0 ? body.row(0) > cells.headerRows : body.row(line) > body.row(line - 1) + 1 || body.lastCell(line - 1) < 0;
+      line === 0
+        ? body.row(0) > cells.headerRows
+        : body.row(line) > body.row(line - 1) + 1 || body.lastCell(line - 1) < 0;
     if (followsGap || bold || (isCapitals(label) && !isCapitals(nextLabel) && label.length > 4)) return true;
     return this.isPlacedAsSection(line, nextLine) && this.allowsPlainSections();
   }

@@ -33,7 +33,8 @@ function listAddends({ series }: RowItems, item: number, measure: number, totals
   const count = Math.min(subtotals.length, MAX_COMBINED_SUBTOTALS);
   for (let choice = 1; count > 1 && choice < 1 << count; choice++) {
     let sum = 0;
-    for (let place = 0; place < count; place++) if (choice & (1 << place)) sum += series.get(subtotals[place]!, measure);
+    for (let place = 0; place < count; place++)
+      if (choice & (1 << place)) sum += series.get(subtotals[place]!, measure);
     if (Math.abs(total - sum) <= allowed) found.push(subtotals.filter((_, at) => at < count && choice & (1 << at)));
   }
   return found;

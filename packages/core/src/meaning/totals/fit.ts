@@ -7,8 +7,6 @@ const NEAR = 1e-3;
 const MAX_ROUNDING_SHARE = 0.015;
 const FLOAT_NOISE = 1e-9;
 const MAX_BITS_PER_MEASURE = 20;
-/** Gains and losses add up to something of their own size, so any row may be their sum. */
-const CANCELLING_BITS = 3;
 
 export interface Fit {
   /** The measures that add up. */
@@ -17,6 +15,8 @@ export interface Fit {
   rates: number;
   /** All others that could be compared. */
   misses: number;
+  /** The matches whose addends are of both signs. */
+  cancelling: number;
   /** The matches would happen by chance about once in 2 to the power of this. */
   bits: number;
 }
@@ -73,7 +73,7 @@ function countBits(series: Series, addends: number[], measure: number, total: nu
 }
 
 export function measureFit(series: Series, item: number, addends: number[], subtracts = false): Fit {
-  const fit = { matches: 0, rates: 0, misses: 0, bits: 0 };
+  const fit = { matches: 0, rates: 0, misses: 0, cancelling: 0, bits: 0 };
   const shapes: number[] = [];
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
@@ -90,8 +90,8 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     const shape = squares / (total * total);
     if (nonZero < 2 || total === 0 || shapes.some((other) => Math.abs(other - shape) < 1e-4 * shape)) continue;
     shapes.push(shape);
-    const cancels = least < 0 && greatest > 0;
-    fit.bits += Math.max(0, countBits(series, addends, measure, total, error) - (cancels ? CANCELLING_BITS : 0));
+    if (least < 0 && greatest > 0) fit.cancelling++;
+    fit.bits += countBits(series, addends, measure, total, error);
   }
   return fit;
 }

@@ -89,7 +89,8 @@ function isMean(series: Series, index: number, rows: number[]): boolean {
   for (let measure = 0; measure < series.measureCount; measure++) {
     const { sum, least, greatest, count } = addUp(series, rows, measure);
     const value = series.get(index, measure);
-    if (greatest > least && !Number.isInteger(value) && Math.abs(value - sum / count) < 1e-6 * (greatest - least)) return true;
+    if (greatest > least && !Number.isInteger(value) && Math.abs(value - sum / count) < 1e-6 * (greatest - least))
+      return true;
   }
   return false;
 }
@@ -199,7 +200,8 @@ export function findNamedTotals(rows: RowItems, body: Body, sums: Map<number, Su
   const named = new Map<number, number[]>();
   rows.items.forEach(({ word, label }, index, items) => {
     const closesUnlabelled = label < 0 && (items[index + 1]?.followsBreak ?? true);
-    const summed = (word >= TotalWord.Statistic || closesUnlabelled) && !sums.has(index) ? finder.findRows(index) : undefined;
+    const summed =
+      (word >= TotalWord.Statistic || closesUnlabelled) && !sums.has(index) ? finder.findRows(index) : undefined;
     if (summed) named.set(index, summed);
   });
   return named;

@@ -80,7 +80,8 @@ function measureDepth({ body, cells }: TableParts, line: number, label: number, 
     const cell = body.cellAt(other, column);
     return cell < 0 || areEqualCells(body.grid, cell, label);
   };
-  const standsOver = word !== TotalWord.None || body.style(label).bold || isContinued(line - 1) || isContinued(line + 1);
+  const standsOver =
+    word !== TotalWord.None || body.style(label).bold || isContinued(line - 1) || isContinued(line + 1);
   return DEPTH_PER_COLUMN * (standsOver ? column : last) + indent;
 }
 

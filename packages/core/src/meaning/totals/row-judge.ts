@@ -21,6 +21,8 @@ const WEIGHTS = {
   /** For each addend past the second, where a row at the table's edge adds up all others. */
   furtherAddend: 1.5,
   missedMeasure: -3,
+  /** Gains and losses add up to something of their own size, so any row may be their sum. */
+  cancelling: -3,
   /** A payment that settles two invoices is their sum, and a record like them. */
   datedRecord: -20,
   /** One year is not the total of the years before it. */
@@ -127,11 +129,13 @@ export class RowJudge implements Judge {
     if (looks < WEIGHTS.lessIndented && !isNamed) {
       if (item.hasDate) bits += WEIGHTS.datedRecord;
       else if (this.isPeriod(item) && this.isPeriod(this.items[addends[0]!]!)) bits += WEIGHTS.period;
+      bits += WEIGHTS.cancelling * fit.cancelling;
       // In a plain row, a measure that does not add up is what any row of data shows.
       bits -= Math.log2(1 + fit.rates + fit.misses) * 2;
     }
     if (isWhole) bits += WEIGHTS.furtherAddend * Math.min(addends.length - 2, MAX_FURTHER_ADDENDS) + 1;
-    else if ((isGroup && (looks > 0 || item.followsBreak)) || (candidate.reachesTotal && addends.length > 1)) bits += WEIGHTS.wholeGroup - Math.log2(this.items.length) / 2;
+    else if ((isGroup && (looks > 0 || item.followsBreak)) || (candidate.reachesTotal && addends.length > 1))
+      bits += WEIGHTS.wholeGroup - Math.log2(this.items.length) / 2;
     else if (isGroup) bits -= Math.log2(this.items.length / addends.length) + 2;
     else bits -= Math.log2(this.items.length) + Math.log2(addends.length);
     return bits - REQUIRED;

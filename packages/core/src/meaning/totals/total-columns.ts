@@ -140,7 +140,13 @@ export function findTotalColumns(
   for (const group of [[...items.keys()], ...groupByHeader(items)])
     for (const index of findSums(series, group, judge).keys()) totals.add(index);
   // In a run of numbers that count up, most columns are the sum of some others.
-  if (totals.size > items.length / 3 && totals.size > 2 && [...totals].every((index) => !judge.isMarked(index)) && lines.length < MAX_MEASURES) totals.clear();
+  if (
+    totals.size > items.length / 3 &&
+    totals.size > 2 &&
+    [...totals].every((index) => !judge.isMarked(index)) &&
+    lines.length < MAX_MEASURES
+  )
+    totals.clear();
   items.forEach(({ word }, index) => {
     if (word === TotalWord.Alone && !totals.has(index) && nearlyAddsUp(items, series, index)) totals.add(index);
   });

@@ -134,7 +134,9 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
   const named = findNamedTotals(rows, table.body, sums);
   const formulaRows = findFormulaRows(table, rows, formulas);
   const unproven = new Map(
-    [...named].filter(([index]) => !totals.has(index) && (items[index]!.word >= TotalWord.InPhrase || items[index]!.label < 0)),
+    [...named].filter(
+      ([index]) => !totals.has(index) && (items[index]!.word >= TotalWord.InPhrase || items[index]!.label < 0),
+    ),
   );
   for (const index of [...named.keys(), ...formulaRows.keys(), ...findParentsOfRates(rows, sums)]) totals.add(index);
   for (const index of findClosingSums(rows, totals)) totals.add(index);

@@ -1,7 +1,14 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
 import { labelOf } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, findUnscaledWord, hasScale } from '../words/units';
+import {
+  findDeclaredUnit,
+  findNamedUnit,
+  findStatedUnit,
+  findTitleUnit,
+  findUnscaledWord,
+  hasScale,
+} from '../words/units';
 import { findFormatUnits, findHeaderUnits } from './column-units';
 import { findRowUnits } from './row-units';
 

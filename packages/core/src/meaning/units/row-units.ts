@@ -112,7 +112,8 @@ class RowUnitReader {
     const { body, cells } = this.table;
     const label = body.cellAt(line, cells.headerColumns - 1);
     const depth = label < 0 ? 0 : measureIndent(body.grid, label);
-    if (!this.parent || depth <= this.parent.depth) this.parent = stated === undefined ? undefined : { depth, unit: stated };
+    if (!this.parent || depth <= this.parent.depth)
+      this.parent = stated === undefined ? undefined : { depth, unit: stated };
     return this.parent?.unit;
   }
 
@@ -123,7 +124,8 @@ class RowUnitReader {
     const cell = body.cellAt(line, unitColumn);
     if (cell >= 0) {
       const text = labelOf(body.content(cell));
-      this.lastColumnUnit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]+$/.test(text) ? undefined : text;
+      this.lastColumnUnit =
+        text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]+$/.test(text) ? undefined : text;
     }
     return cell >= 0 || this.mergedRows.has(body.row(line)) ? this.lastColumnUnit : undefined;
   }

@@ -45,7 +45,10 @@ const NO_MORE_THAN_TOTAL = compile(
   'g',
 );
 /** `% of total`, `Part de l'ensemble`: the row is a share, and the total is another. */
-const OF_TOTAL = compile(`${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?(?:${TOTAL})`, 'g');
+const OF_TOTAL = compile(
+  `${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?(?:${TOTAL})`,
+  'g',
+);
 /** Arabic stretches a word with this letter to fill its cell. */
 const TATWEEL = /\u0640/g;
 const MAX_LABEL_LENGTH = 120;

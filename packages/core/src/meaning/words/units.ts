@@ -40,7 +40,9 @@ const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
 const RATE = compile(`^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!\\p{L}))|(?:per|pour|je|por) 10*[ ,.]?000)`);
 /** Not `Top 10%` or `Under $500`, which name a class. */
 const SYMBOL = /(?<!\d ?)[%‰]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
-const PER_THOUSAND = compile(`${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: \\p{L}{4,}){0,2}`);
+const PER_THOUSAND = compile(
+  `${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: \\p{L}{4,}){0,2}`,
+);
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 const STARTS_WITH_PERCENT = compile(
   `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
@@ -102,18 +104,22 @@ export function findStatedUnit(text: string): string | undefined {
 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
 export const findTitleUnit = (text: string): string | undefined =>
-  findStatedUnit(text) ?? STARTS_WITH_PERCENT.exec(text)?.[1] ?? /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
+  findStatedUnit(text) ??
+  STARTS_WITH_PERCENT.exec(text)?.[1] ??
+  /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
 
 /** `Revenue is in euros, before tax.` */
 export function findNamedUnit(note: string): { name: string; unit: string } | undefined {
-  const [, name, rest] = /^(?:notes?\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:\p{L}+ )?((?:in|en) .*)/iu.exec(note) ?? [];
+  const [, name, rest] =
+    /^(?:notes?\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:\p{L}+ )?((?:in|en) .*)/iu.exec(note) ?? [];
   const unit = rest === undefined ? undefined : findStatedUnit(rest);
   return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
 }
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
 export function findLabelUnit(text: string): string | undefined {
-  const unit = findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
+  const unit =
+    findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
   if (unit !== undefined) return unit;
   const lastWord = /\p{L},?[ _]([^\s_\d]+)$/u.exec(text)?.[1];
   return lastWord !== undefined && SURE.test(lastWord) && !/\d/.test(text) ? lastWord : undefined;
