@@ -4,8 +4,7 @@ import { type Axis, isSingleCell, topLeft } from './areas';
 import type { CellValue } from './cells/cell-value';
 import { Shift } from './changes/shift';
 import { badArgument, quote, withFile } from './errors';
-import { saveAs, saveOver, type SourceFile } from './files/save';
-import { findTarget } from './files/target';
+import { findSourceFile, saveAs, saveOver, type SourceFile } from './files/save';
 import { describePlace, warnIfProtected } from './operations/checks';
 import { defineName, removeName } from './operations/defined-names';
 import { mergeCells, unmergeCells } from './operations/merges';
@@ -17,9 +16,7 @@ import type { Book } from './package/book';
 import { openBook } from './package/open-book';
 import { addRows } from './tables/add-rows';
 import { arrangeRows, type RowValues } from './tables/arrange-rows';
-import { chooseAgain, chooseByText, type TableReference } from './tables/choose-table';
-import { findTables } from './tables/find-tables';
-import type { TableTarget } from './tables/table-target';
+import { chooseTable, type TableReference } from './tables/choose-table';
 
 export interface EditOptions extends Partial<Limits> {
   /** What to call the source in errors. By default its path or URL. */
@@ -128,7 +125,7 @@ export class WorkbookEditor {
    * Adds rows to a table that eparse finds, declared or not: above its total row, with the style and the formulas of
    * the row before, and inside the ranges of its totals.
    *
-   * @param table Its name or title, a cell in it such as `Stock!A3`, or a table from `readTables`.
+   * @param table Its name or title, a cell in it (`Stock!A3`), its whole range (`Stock!A1:C9`), or a table from `readTables`.
    * @param rows Values by column name. A column that a row leaves blank gets the formula of the row before, if any.
    * @example
    * await workbook.addRows('Stock', [{ Part: 'Washer', Count: 10 }]);
@@ -138,7 +135,8 @@ export class WorkbookEditor {
     rows: readonly RowValues[],
     options: AddRowsOptions = {},
   ): Promise<this> {
-    const [target, tables] = await this.#naming(this.#findTable(table));
+    const bytes = await this.toBytes();
+    const { target, tables } = await this.#naming(chooseTable(this.#book, bytes, table, this.#isEdited));
     return this.#edit((book) => {
       const at = options.atRow === undefined ? target.endRow : options.atRow - 1;
       const [first, last] = [target.firstBodyRow, Math.max(target.endRow, ...target.totalRows)];
@@ -167,19 +165,6 @@ export class WorkbookEditor {
     const chunks: Uint8Array[] = [];
     await this.#naming(this.#book.parts.write((bytes) => Promise.resolve(void chunks.push(bytes))));
     return Buffer.concat(chunks);
-  }
-
-  async #findTable(wanted: string | TableReference): Promise<[TableTarget, TableTarget[]]> {
-    const [book, bytes] = [this.#book, await this.toBytes()];
-    const found = await findTables(book, bytes);
-    const tables = found.map(({ target }) => target);
-    if (typeof wanted === 'string') return [chooseByText(book, found, wanted).target, tables];
-    const again = chooseAgain(found, wanted);
-    if (again && (this.#isEdited || again.table.range === wanted.range)) return [again.target, tables];
-    // It was read with a range of the caller's own, which detection does not give.
-    const { sheet, range, headerRows } = wanted;
-    const [given] = await findTables(book, bytes, { sheets: [sheet], range, headerRows });
-    return [(given ?? chooseByText(book, found, `${sheet}!${range}`)).target, tables];
   }
 
   #shift(kind: 'insert' | 'delete', axis: Axis, range: string): this {
@@ -213,17 +198,6 @@ export class WorkbookEditor {
     return step.catch((error: unknown) => {
       throw withFile(error, this.#fileName);
     });
-  }
-}
-
-function findSourceFile(source: Source, name: string | null): SourceFile | undefined {
-  if (name === null || name === '-' || (typeof source !== 'string' && !(source instanceof URL))) return undefined;
-  try {
-    const target = findTarget(name);
-    return target.stats && { path: name, target };
-  } catch {
-    // It is a URL, or loading it will say what is wrong.
-    return undefined;
   }
 }
 

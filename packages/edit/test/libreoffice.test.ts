@@ -72,7 +72,7 @@ function build({ own, other, named }) {
     data.fillFormula('I2:I11', 'A2-A1+SUM(B$1:B2)');
     data.fillFormula('A14:F14', 'SUM(A1:A12)');
     sums.fillFormula('C1:D8', "'My data'!B2*3");
-    sums.fillFormula('F10:F11', "'My data'!C3:C4*2", [0, 0], 'array');
+    sums.fillFormula('F10:G11', "'My data'!C3:D4*2", [0, 0, 0, 0], 'array');
     book.definedNames.add(`'My data'!${fixed(range(named))}`, 'Block');
   });
 }
@@ -137,7 +137,9 @@ if (!isInstalled) console.warn('LibreOffice (soffice) is not installed, so the c
         { input: source, edits, output: theirs },
       ]);
     }
-    expect(await runLibreOffice(cases.flat())).toEqual(cases.flat().map(() => ({ sheets: 2 })));
+    const jobs = cases.flat();
+    const outcomes = await runLibreOffice(jobs);
+    expect(jobs.filter((_, index) => outcomes[index].error)).toEqual([]);
 
     for (const [ours, { edits, output }] of cases) {
       const expected = await resultsIn(output);

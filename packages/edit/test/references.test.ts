@@ -153,3 +153,73 @@ describe('other parts', () => {
       await expect(editedParts(book(), edit)).rejects.toThrow('the pivot table "Sums" in A3:B6');
   });
 });
+
+test('a link that goes takes its address along, unless another cell uses it', async () => {
+  const links = '<hyperlink ref="A1" r:id="rId1"/><hyperlink ref="B1" r:id="rId2"/><hyperlink ref="B2" r:id="rId2"/>';
+  const parts = {
+    'xl/_rels/sheet1.xml.rels': relationships(
+      ['hyperlink', 'https://example.com/a'],
+      ['hyperlink', 'https://example.com/b'],
+    ),
+  };
+  const after = await editedParts(
+    handmade({ Data: `<sheetData/><hyperlinks>${links}</hyperlinks>` }, { parts }),
+    (book) => book.deleteRows('1'),
+  );
+  expect(found(after['xl/_rels/sheet1.xml.rels'], /Id="(\w+)"/g)).toEqual(['rId2']);
+  expect(after['xl/sheet1.xml']).toContain('<hyperlinks><hyperlink ref="B1" r:id="rId2"/></hyperlinks>');
+});
+
+describe('what names a table', () => {
+  const book = (parts) =>
+    handmade(
+      { Data: '<sheetData/>' },
+      {
+        links: [
+          ['slicerCache', 'slicer.xml'],
+          ['pivotCacheDefinition', 'cache.xml'],
+        ],
+        parts: {
+          'xl/_rels/sheet1.xml.rels': relationships(
+            ['table', 'table.xml'],
+            ['pivotTable', 'pivot.xml'],
+            ['drawing', 'drawing.xml'],
+          ),
+          'xl/table.xml':
+            '<table id="7" name="Stock" ref="A1:B3"><tableColumns><tableColumn id="1" name="Part"/><tableColumn id="2" name="Bin"/></tableColumns></table>',
+          'xl/pivot.xml': '<pivotTableDefinition name="Sums"><location ref="E1:F4"/></pivotTableDefinition>',
+          'xl/cache.xml': '<cache><worksheetSource name="Stock"/></cache>',
+          'xl/drawing.xml': '<wsDr/>',
+          'xl/_rels/drawing.xml.rels': relationships(['chart', 'chart.xml']),
+          ...parts,
+        },
+      },
+    );
+  const columnSlicer = { 'xl/slicer.xml': '<cache><x15:tableSlicerCache tableId="7" column="2"/></cache>' };
+
+  test.each([
+    ['a slicer uses the column "Bin"', 'B', columnSlicer],
+    [
+      'a slicer or timeline uses the pivot table "Sums"',
+      'E:F',
+      { 'xl/slicer.xml': '<cache><pivotTable tabId="1" name="Sums"/></cache>' },
+    ],
+    [
+      'a pivot chart uses the pivot table "Sums"',
+      'E:F',
+      { 'xl/chart.xml': '<chart><c:pivotSource><c:name>[a.xlsx]Data!Sums</c:name></c:pivotSource></chart>' },
+    ],
+  ])('keeps it from being deleted: %s', async (reason, columns, parts) => {
+    await expect(editedParts(book(parts), (book) => book.deleteColumns(columns))).rejects.toThrow(reason);
+  });
+
+  test('lets the rest go', async () => {
+    const after = await editedParts(book(columnSlicer), (book) => book.deleteColumns('E:F').deleteColumns('A'));
+    expect([after['xl/pivot.xml'], after['xl/table.xml']]).toEqual([undefined, expect.stringContaining('ref="A1:A3"')]);
+  });
+
+  test('a pivot table that loses its source gives a warning', () =>
+    editedParts(book({}), (book) =>
+      expect(book.deleteColumns('A:B').warnings).toMatchObject([{ code: 'pivot-source-deleted' }]),
+    ));
+});

@@ -60,6 +60,30 @@ describe('rows added to a table that was found', () => {
     expect(cells).toMatchObject({ A4: 'Pin', B5: '=SUM(B2:B4)', F4: 'tin', F5: 'jar', A9: 'Town', C9: 'Vans', C10: 2 });
   });
 
+  test('go to the range that is given, whatever detection finds', async () => {
+    const rows = [
+      ['Part', 'Count', 'Unit'],
+      ['Bolt', 1, 'box'],
+      [null, null, 'bag'],
+    ];
+    const cells = await cellsOf(edited(xlsxOf({ Data: rows }), (book) => book.addRows('Data!A1:B2', [NEW[0]])));
+    expect(cells).toMatchObject({ A3: 'Pin', B3: 5, C3: 'bag' });
+  });
+
+  test.each([
+    ['B2+B3', ['incomplete-total']],
+    ['SUM(B2:B3)', []],
+  ])('under the total =%s give the warnings %j', async (total, codes) => {
+    const rows = [
+      ['Part', 'Count'],
+      ['Bolt', 1],
+      ['Nut', 3],
+      ['Total', formula(total, 4)],
+    ];
+    const book = await (await editWorkbook(await xlsxOf({ Data: rows }))).addRows('Part', [NEW[0]]);
+    expect(book.warnings.map(({ code }) => code)).toEqual(codes);
+  });
+
   test('give a warning where the total is typed', async () => {
     const book = await editWorkbook(
       await xlsxOf({

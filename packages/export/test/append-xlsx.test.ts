@@ -201,6 +201,13 @@ test.each([
   expect(readSheets(path).Data.map(([part]) => part)).toEqual(['Part', 'Bolt', 'Nut', 'Total']);
 });
 
+test('a total that is appended above another gives a warning', async () => {
+  const month = [...OLD, ['Nut', 2], ['Total', { formula: 'SUM(B2:B3)', result: 42 }]];
+  const path = fileOf(await xlsxOf({ Data: month }));
+  const { warnings } = await append(path, ...(await readTables(readFileSync(path))).tables);
+  expect(warnings).toMatchObject([{ code: 'total-appended' }]);
+});
+
 test('months that each end in a typed total follow one another, blank rows and all', async () => {
   const month = [...OLD, [null, null], [null, null], ['Nut', 2], ['Total', 42]];
   const path = newPath('out.xlsx');

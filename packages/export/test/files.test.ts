@@ -92,7 +92,7 @@ test('missing folders are made, and removed again on a failure', async () => {
 });
 
 test('a bad path is explained', async () => {
-  await expect(openOutput(newPath('out.dat'))).rejects.toThrow(/out.dat: the extension names no format. Give --format/);
+  await expect(openOutput(newPath('out.dat'))).rejects.toThrow(/out.dat: the extension names no format. Give `format`/);
   await expect(openOutput(join(oldFile('file'), 'out.csv'))).rejects.toThrow('a part of the path is a file');
 });
 

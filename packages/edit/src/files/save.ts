@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Source } from '@eparse/core';
 import { EparseError } from '@eparse/workbook';
 import type { Book } from '../package/book';
 import { StagedFile } from './staged-file';
@@ -9,6 +10,18 @@ import { writing } from './write-error';
 export interface SourceFile {
   path: string;
   target: Target;
+}
+
+/** Undefined for bytes, a stream or a URL. */
+export function findSourceFile(source: Source, name: string | null): SourceFile | undefined {
+  if (name === null || name === '-' || (typeof source !== 'string' && !(source instanceof URL))) return undefined;
+  try {
+    const target = findTarget(name);
+    return target.stats && { path: name, target };
+  } catch {
+    // It is a URL, or loading it will say what is wrong.
+    return undefined;
+  }
 }
 
 /** Each kind of workbook states itself in its content type, and Excel opens it only under its own extension. */

@@ -17,12 +17,12 @@ const REASONS: Record<string, string> = {
   EROFS: 'the disk is read-only. Choose another path.',
 };
 
-export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+export const getErrorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 /** Explains a failure to write `file`. A closed pipe stays as it is, for callers to end quietly. */
 export function writeError(file: string, cause: unknown): Error {
-  if (cause instanceof EparseError || codeOf(cause) === 'EPIPE') return cause as Error;
-  const reason = REASONS[codeOf(cause) ?? ''] ?? `${(cause as Error).message}. Check the path and try again.`;
+  if (cause instanceof EparseError || getErrorCode(cause) === 'EPIPE') return cause as Error;
+  const reason = REASONS[getErrorCode(cause) ?? ''] ?? `${(cause as Error).message}. Check the path and try again.`;
   return new EparseError('write-failed', `cannot write: ${reason}`, { file, cause });
 }
 

@@ -1,5 +1,4 @@
-import type { Position } from '@eparse/workbook';
-import { formatRef, offsetArea, parseRef } from '../areas';
+import { formatRef, parseRef, sameArea } from '../areas';
 import type { Change } from '../changes/change';
 import { followChange, formatFormula, parseFormula } from '../formula/formula';
 import { type CellFormula, getFormulaType, getSharedId, readFormula, writeFormula } from '../sheet/cell-formula';
@@ -9,16 +8,12 @@ import type { Sheet } from '../sheet/sheet';
 import { getAttribute, withAttribute } from '../xml/text';
 
 /** An array formula or a data table states its own range, and a data table its input cells too. */
-function followOwnRanges(formula: CellFormula, from: Position, to: Position, change: Change): string {
+function followOwnRanges(formula: CellFormula, change: Change): string {
   let { attributes } = formula;
   if (getFormulaType(formula) === 'normal') return attributes;
   const area = parseRef(getAttribute(attributes, 'ref'));
-  if (area && (from.row !== to.row || from.column !== to.column))
-    attributes = withAttribute(
-      attributes,
-      'ref',
-      formatRef(offsetArea(area, to.row - from.row, to.column - from.column)),
-    );
+  const mapped = area && change.mapBlock(area);
+  if (mapped && !sameArea(mapped, area)) attributes = withAttribute(attributes, 'ref', formatRef(mapped));
   for (const input of ['1', '2']) {
     const cell = parseRef(getAttribute(attributes, `r${input}`));
     if (!cell) continue;
@@ -50,7 +45,7 @@ export function followInCells(sheet: Sheet, change: Change): void {
     const next = rewrite({ formula, cell: position });
     if (!next) return false;
     if (id === undefined) {
-      const attributes = isChangedSheet ? followOwnRanges(old, position, next.cell, change) : old.attributes;
+      const attributes = isChangedSheet ? followOwnRanges(old, change) : old.attributes;
       return writeFormula(cell, { attributes, text: formatFormula(next.formula) });
     }
     if (!intact.has(id)) return writeUnshared(cell, old, next.formula);

@@ -11,6 +11,7 @@ import { type DeclaredTable, findDeclaredTables } from '../tables/declared-table
 import { removeWithEmptyParents } from '../xml/element';
 import { followText } from './attributes';
 import { followFilters } from './filters';
+import { warnOfLostSource } from './pivots';
 import { followTableRenaming } from './renaming';
 
 /** A column's formula is written for the table's first row of data, which the change may delete or push down. */
@@ -33,6 +34,7 @@ function removeTable(book: Book, sheet: Sheet, { name, relationship }: DeclaredT
   const listed = sheet.root.descendants('tablePart').find((part) => part.get(RELATIONSHIP_ID) === relationship.id);
   if (listed) removeWithEmptyParents(listed);
   book.parts.unlink(relationship);
+  warnOfLostSource(book, name);
   followTableRenaming(book, { table: name, columns: undefined });
 }
 

@@ -33,7 +33,7 @@ export const findRules = ({ root }: Sheet): XmlElement[] => root.descendants('co
 export const findRuleFormulas = (rule: XmlElement): XmlElement[] =>
   rule.descendants('formula', 'formula1', 'formula2', 'f').filter((element) => element.children().length === 0);
 
-const anchorOf = (areas: Area[]): Position => topLeft(areas.reduce(enclose));
+const findAnchorCell = (areas: Area[]): Position => topLeft(areas.reduce(enclose));
 
 /** The rule's rows or columns at which it, or a relative reference in it, crosses a boundary of the change. */
 function findCuts({ formulas, cell }: Group, origin: Origin, change: Change, axis: Axis): number[] {
@@ -78,7 +78,7 @@ function regroup(rule: Group, origin: Origin, change: Change): Group[] {
 
 function writeRule(rule: XmlElement, { areas, formulas, cell }: Group): void {
   findRuleFormulas(rule).forEach((element, index) => {
-    element.text = formatFormula(copyFormula(formulas[index]!, cell, anchorOf(areas)));
+    element.text = formatFormula(copyFormula(formulas[index]!, cell, findAnchorCell(areas)));
   });
   setRegion(rule, areas);
 }
@@ -101,7 +101,7 @@ export function followInRules(sheet: Sheet, change: Change): void {
     const areas = getRegion(rule);
     if (areas.length === 0) continue;
     const formulas = findRuleFormulas(rule).map(({ text }) => parseFormula(text));
-    const [first, ...others] = regroup({ areas, formulas, cell: anchorOf(areas) }, origin, change);
+    const [first, ...others] = regroup({ areas, formulas, cell: findAnchorCell(areas) }, origin, change);
     for (const group of others.toReversed()) writeRule(duplicate(rule), group);
     // A rule that stays whole keeps the shapes of its ranges, which cutting and joining may have changed.
     const whole = sheet.key === change.sheetKey ? areas.flatMap((area) => change.mapRegion(area)) : areas;

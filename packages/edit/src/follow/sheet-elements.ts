@@ -7,6 +7,19 @@ import type { Sheet } from '../sheet/sheet';
 import { removeWithEmptyParents } from '../xml/element';
 import { followAttributes, followRef, followText, getRegion, setRegion } from './attributes';
 
+/** A link's address is a relationship, which goes with the last cell that uses it. */
+function followLinkCells({ parts }: Book, sheet: Sheet, change: Change): void {
+  const [removed, kept] = [new Set<string | undefined>(), new Set<string | undefined>()];
+  for (const link of sheet.root.descendants('hyperlink')) {
+    const isKept = followRef(link, 'ref', (area) => change.mapBlock(area));
+    (isKept ? kept : removed).add(link.get(RELATIONSHIP_ID));
+    if (!isKept) removeWithEmptyParents(link);
+  }
+  if (removed.size === 0) return;
+  for (const { id, element } of parts.relationships(sheet.partName))
+    if (removed.has(id) && !kept.has(id)) element.remove();
+}
+
 /** For the changed sheet itself. */
 export function followPlaces(book: Book, sheet: Sheet, change: Change): void {
   const { root } = sheet;
@@ -18,16 +31,7 @@ export function followPlaces(book: Book, sheet: Sheet, change: Change): void {
     if (!merge || (isSingleCell(merge) && !isSingleCell(area))) removeWithEmptyParents(element);
     else followRef(element, 'ref', () => merge);
   }
-  for (const link of root.descendants('hyperlink')) {
-    if (followRef(link, 'ref', (area) => change.mapBlock(area))) continue;
-    removeWithEmptyParents(link);
-    const id = link.get(RELATIONSHIP_ID);
-    if (id === undefined || root.descendants('hyperlink').some((other) => other.get(RELATIONSHIP_ID) === id)) continue;
-    book.parts
-      .relationships(sheet.partName)
-      .find((relationship) => relationship.id === id)
-      ?.element.remove();
-  }
+  followLinkCells(book, sheet, change);
   for (const element of root.descendants('protectedRange', 'ignoredError'))
     setRegion(
       element,

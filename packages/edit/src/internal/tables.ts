@@ -2,7 +2,8 @@
 export type { Book } from '../package/book';
 export { openBook } from '../package/open-book';
 export { addColumns } from '../tables/add-columns';
-export { addRows, hasTypedTotal } from '../tables/add-rows';
+export { addRows } from '../tables/add-rows';
 export { addTableSheet } from '../tables/add-table-sheet';
 export { findTables } from '../tables/find-tables';
 export { TableTarget } from '../tables/table-target';
+export { hasTypedTotal } from '../tables/totals';

@@ -4,7 +4,7 @@ export { MAX_COLUMNS, MAX_ROWS } from '../areas';
 export { CellEncoder, type EncodedValue } from '../cells/cell-encoder';
 export { StagedFile } from '../files/staged-file';
 export { findTarget, Inputs, type Target } from '../files/target';
-export { codeOf, writeError, writing } from '../files/write-error';
+export { getErrorCode, writeError, writing } from '../files/write-error';
 export { SheetNames, toSheetName } from '../package/sheet-names';
 export { emptyStyleSheet, StyleSheet } from '../package/styles';
 export { parseXml } from '../xml/element';

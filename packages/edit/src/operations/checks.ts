@@ -10,12 +10,16 @@ export interface Block {
   area: Area;
   /** As an error names it. */
   description: string;
+  /** Whether it is a dynamic array. */
+  spills?: boolean;
 }
 
 export const describePlace = ({ name }: Sheet, area: Area): string => `${formatRef(area)} on ${quote(name)}`;
 
 export const findArrayBlocks = (sheet: Sheet): Block[] =>
-  sheet.arrays().map(({ area, kind }) => ({ area, description: `the ${kind} in ${describePlace(sheet, area)}` }));
+  sheet
+    .arrays()
+    .map(({ area, kind, spills }) => ({ area, spills, description: `the ${kind} in ${describePlace(sheet, area)}` }));
 
 export const findPivotBlocks = (book: Book, sheet: Sheet): Block[] =>
   findPivotTables(book, sheet).map(({ area, name }) => ({

@@ -2,11 +2,12 @@ import { tokenize, tokenTypes } from '@borgar/fx/xlsx';
 import { EparseError } from '@eparse/workbook';
 import { badArgument, quote } from '../errors';
 import { findDefinedNames } from '../follow/defined-names';
+import { warnOfLostSource } from '../follow/pivots';
 import { formatFormula, mapReferences } from '../formula/formula';
 import type { Book } from '../package/book';
 import { findDeclaredTables } from '../tables/declared-table';
 import { removeWithEmptyParents, type XmlElement } from '../xml/element';
-import { decodeName } from '../xml/text';
+
 import { readTypedFormula } from './typed-formula';
 
 const BUILT_IN = ['Print_Area', 'Print_Titles'];
@@ -17,8 +18,7 @@ const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() =
 /** The place of the sheet that a name belongs to, as its `localSheetId`; undefined for the whole workbook. */
 function findScope(book: Book, sheet: string | undefined): string | undefined {
   if (sheet === undefined) return undefined;
-  const { name } = book.worksheet(sheet);
-  return String(book.listedSheets().findIndex((listed) => decodeName(listed.get('name') ?? '') === name));
+  return String(book.listedSheets().indexOf(book.listing(book.worksheet(sheet))));
 }
 
 /** A file holds the print area as `_xlnm.Print_Area`. */
@@ -60,7 +60,10 @@ export function defineName(book: Book, typedName: string, refersTo: string, shee
 
 export function removeName(book: Book, name: string, sheet: string | undefined): void {
   const element = findName(book, toStoredName(name), findScope(book, sheet));
-  if (element) return removeWithEmptyParents(element);
+  if (element) {
+    warnOfLostSource(book, name);
+    return removeWithEmptyParents(element);
+  }
   const owner = sheet === undefined ? 'the workbook as a whole' : `the sheet ${quote(sheet)}`;
   throw new EparseError(
     'no-such-range',

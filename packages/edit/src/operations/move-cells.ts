@@ -7,6 +7,7 @@ import type { Book } from '../package/book';
 import type { Sheet } from '../sheet/sheet';
 import { findDeclaredTables } from '../tables/declared-table';
 import { describePlace, findBlocks, findMergeBlocks, refuseToSplit } from './checks';
+import { checkDependents } from './dependents';
 import { relocateCells } from './relocate';
 
 const ACTION = 'move cells';
@@ -41,6 +42,7 @@ export function moveCells(book: Book, sheet: Sheet, source: Area, to: Position):
 
   refuseToSplit([...findBlocks(book, sheet), ...findMergeBlocks(sheet)], ACTION, (area) => move.splits(area));
   checkDeclaredTables(book, sheet, move);
+  checkDependents(book, sheet, move, ACTION);
 
   applyChange(book, sheet, move, () => relocateCells(sheet.data, [source, move.target], move));
   sheet.extendDimension(move.target);

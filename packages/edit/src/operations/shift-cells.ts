@@ -8,7 +8,8 @@ import type { Sheet } from '../sheet/sheet';
 import { inRows, type SheetData } from '../sheet/sheet-data';
 import { findDeclaredTables } from '../tables/declared-table';
 import { withAttribute } from '../xml/text';
-import { describePlace, findBlocks, refuseToSplit } from './checks';
+import { type Block, describePlace, findBlocks, refuseToSplit } from './checks';
+import { checkDependents } from './dependents';
 import { relocateCells } from './relocate';
 
 function checkOverflow(book: Book, sheet: Sheet, { overflow }: Shift, action: string): void {
@@ -90,7 +91,12 @@ function shiftColumns(data: SheetData, shift: Shift): void {
 /** Inserts or deletes rows or columns. As in Excel, new ones look like the row above or the column to the left. */
 export function shiftCells(book: Book, sheet: Sheet, shift: Shift, { leaveBlank = false } = {}): void {
   const action = `${shift.count > 0 ? 'insert' : 'delete'} ${shift.axis}`;
-  refuseToSplit(findBlocks(book, sheet), action, (area) => shift.splits(area));
+  // A dynamic array spills anew from its first cell, so whole rows and columns may pass through it, as in Excel.
+  const mayBeCut = ({ area, spills }: Block): boolean =>
+    spills === true && shift.spansSheet && shift.mapCell(area.top, area.left) !== undefined;
+  const blocks = findBlocks(book, sheet).filter((block) => !mayBeCut(block));
+  refuseToSplit(blocks, action, (area) => shift.splits(area));
+  checkDependents(book, sheet, shift, action);
   checkOverflow(book, sheet, shift, action);
   checkDeclaredTables(book, sheet, shift, action);
 

@@ -68,6 +68,11 @@ export class Book {
     return this.root.child('sheets')?.children('sheet') ?? [];
   }
 
+  /** A sheet's own `<sheet>` element. */
+  listing({ name }: Sheet): XmlElement {
+    return this.listedSheets().find((listed) => decodeName(listed.get('name') ?? '') === name)!;
+  }
+
   findSheet(name: string): Sheet | undefined {
     const key = toSheetKey(name);
     return this.sheets.find((sheet) => sheet.key === key);

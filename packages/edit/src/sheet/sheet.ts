@@ -24,6 +24,8 @@ const ROWS_MARK = '\0';
 export interface ArrayRange {
   area: Area;
   kind: 'array formula' | 'data table';
+  /** Whether it is a dynamic array, whose size is only that of its last result. */
+  spills: boolean;
 }
 
 /** A sheet's part: its rows, and as a tree all that stands around them. A chart sheet has only the tree. */
@@ -75,10 +77,12 @@ export class Sheet implements Part {
     if (this.knownArrays) return this.knownArrays;
     const arrays: ArrayRange[] = [];
     for (const { cells } of this.data.rows(({ hasArrays }) => hasArrays)) {
-      for (const formula of cells.flatMap((cell) => readFormula(cell) ?? [])) {
-        const [type, area] = [getFormulaType(formula), parseRef(getAttribute(formula.attributes, 'ref'))];
-        if (area && type !== 'shared')
-          arrays.push({ area, kind: type === 'dataTable' ? 'data table' : 'array formula' });
+      for (const cell of cells) {
+        const formula = readFormula(cell);
+        const area = formula && parseRef(getAttribute(formula.attributes, 'ref'));
+        if (!area || getFormulaType(formula) === 'shared') continue;
+        const kind = getFormulaType(formula) === 'dataTable' ? 'data table' : 'array formula';
+        arrays.push({ area, kind, spills: getAttribute(cell.attributes, 'cm') !== undefined });
       }
     }
     return (this.knownArrays = arrays);

@@ -1,6 +1,6 @@
 import type { Row as TypedRow } from '@eparse/serializer';
 import { type Area, CellKind } from '@eparse/workbook';
-import { containsCell, formatRef, MAX_ROWS, overlaps, parseRef } from '../areas';
+import { formatRef, MAX_ROWS, overlaps, parseRef } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { Growth } from '../changes/growth';
 import { quote, refusal } from '../errors';
@@ -10,13 +10,12 @@ import { addMerge } from '../operations/merges';
 import { findShownStyle } from '../operations/set-cells';
 import { shiftCells } from '../operations/shift-cells';
 import type { Book } from '../package/book';
-import { readFormula } from '../sheet/cell-formula';
-import { blankCell, type Cell, getStyle, isFilled, putCells } from '../sheet/row-xml';
-import { getAttribute } from '../xml/text';
+import { blankCell, type Cell, getStyle, putCells } from '../sheet/row-xml';
 import { type DeclaredTable, findDeclaredTables } from './declared-table';
 import { planRoom } from './make-room';
 import { ModelRow } from './model-row';
 import type { TableTarget } from './table-target';
+import { warnOfTotals } from './totals';
 
 /** Rows to add, with their cells in the order of the table's columns. */
 export interface NewRows {
@@ -98,16 +97,6 @@ function copyMerges({ sheet }: TableTarget, modelRow: number | undefined, newRow
   }
 }
 
-/** Whether the first total row from `at` on has a number that is typed in instead of calculated. */
-export function hasTypedTotal({ sheet, totalRows, area }: TableTarget, at: number): boolean {
-  const index = [...totalRows].sort((a, b) => a - b).find((row) => row >= at);
-  const cells = index === undefined ? [] : (sheet.data.findRow(index)?.cells ?? []);
-  return cells.some((cell) => {
-    const isNumber = (getAttribute(cell.attributes, 't') ?? 'n') === 'n';
-    return containsCell(area, index!, cell.column) && isNumber && isFilled(cell) && !readFormula(cell);
-  });
-}
-
 /**
  * Adds rows to a table, before the sheet's row `at`. `tables` are all that were found, which are kept up to date.
  * @internal
@@ -123,7 +112,7 @@ export function addRows(
   const { sheet } = table;
   const newRows = { ...table.area, top: at, bottom: at + rows.length - 1 };
   checkRoom(table, newRows, rows);
-  const neighbours = tables.filter((other) => other !== table && other.sheet === sheet);
+  const neighbours = tables.filter((other) => other.sheet === sheet && !overlaps(other.area, table.area));
   const declared = findDeclaration(book, table);
   let modelRow = table.findModelRow(at);
 
@@ -141,7 +130,5 @@ export function addRows(
   copyMerges(table, modelRow, newRows, rows);
 
   warnIfProtected(book, sheet);
-  if (!hasTypedTotal(table, at)) return;
-  const message = `a total of ${quote(table.name)} on ${quote(sheet.name)} is a typed number, not a formula, so it does not count the new rows. Correct it.`;
-  book.warn({ code: 'typed-total', message });
+  warnOfTotals(book, table, newRows, modelRow);
 }

@@ -12,6 +12,7 @@ export class XmlElement {
   nodes: (XmlElement | string)[] = [];
   /** Undefined for `<a/>`; empty where the end tag is missing. */
   endTag: string | undefined;
+  private hasStaleCount = false;
 
   constructor(
     readonly qualifiedName: string,
@@ -47,7 +48,7 @@ export class XmlElement {
   }
 
   child(name: string): XmlElement | undefined {
-    return this.children(name)[0];
+    return this.nodes.find((node): node is XmlElement => typeof node !== 'string' && node.name === name);
   }
 
   /** The elements of these names at any depth, in the document's order. */
@@ -79,9 +80,11 @@ export class XmlElement {
 
   /** The child of a name. If there is none, it is added right after the last of those that its schema puts first. */
   ensure(name: string, predecessors: readonly string[]): XmlElement {
+    const existing = this.child(name);
+    if (existing) return existing;
     const children = this.children();
     const place = children.findLastIndex((child) => predecessors.includes(child.name)) + 1;
-    return this.child(name) ?? this.add(name, {}, children[place]);
+    return this.add(name, {}, children[place]);
   }
 
   /** Takes the element out, and lowers its parent's `count`. */
@@ -92,9 +95,9 @@ export class XmlElement {
     parent?.recount();
   }
 
-  /** Brings a `count` attribute up to date, if there is one. */
+  /** Brings a `count` attribute up to date, if there is one: once, when the element is next spelled. */
   recount(): void {
-    if (this.get('count') !== undefined) this.set('count', this.children().length);
+    this.hasStaleCount = true;
   }
 
   clone(): XmlElement {
@@ -102,6 +105,8 @@ export class XmlElement {
   }
 
   toString(): string {
+    if (this.hasStaleCount && this.get('count') !== undefined) this.set('count', this.children().length);
+    this.hasStaleCount = false;
     const { qualifiedName, attributes, endTag } = this;
     const content = this.nodes.join('');
     if (qualifiedName === '') return content;
@@ -145,5 +150,5 @@ export function removeWithEmptyParents(element: XmlElement): void {
   const { parent } = element;
   element.remove();
   const isRoot = !parent?.parent?.parent;
-  if (!isRoot && parent.children().length === 0) removeWithEmptyParents(parent);
+  if (!isRoot && parent.nodes.every((node) => typeof node === 'string')) removeWithEmptyParents(parent);
 }

@@ -41,8 +41,12 @@ class WorkbookAppender implements BookWriter {
     const alignment = new Alignment(table.columns, rows.columns);
     alignment.warnOfDifferences(`the sheet ${JSON.stringify(table.sheet.name)} of ${this.file.path}`, this.warn);
     if (alignment.added.length > 0) addColumns(this.book, table, this.tables.all, alignment.added);
-    // In a ledger of months that each end in a typed total, the next month belongs under the last total.
-    const goesLast = bringsTotal && hasTypedTotal(table, table.endRow);
+    // A typed total stays true above the new rows. In a ledger of months, each ends in its own.
+    const goesLast = (bringsTotal || this.tables.isOwnWorkbook) && hasTypedTotal(table, table.endRow);
+    if (bringsTotal && !goesLast && table.totalRows.size > 0) {
+      const message = `${JSON.stringify(rows.name)} brings a total row, which the total in ${this.file.path} counts as data. Give \`dataOnly\` to leave it out.`;
+      this.warn({ code: 'total-appended', message });
+    }
     await fillSheets(this, alignment.arrange(rows), this.writerFor(table, goesLast));
   }
 

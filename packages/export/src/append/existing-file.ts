@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { EparseError } from '@eparse/core';
-import { codeOf, type StagedFile, writeError } from '@eparse/edit/internal/writing';
+import { getErrorCode, type StagedFile, writeError } from '@eparse/edit/internal/writing';
 
 export const refusal = ({ path }: StagedFile, reason: string, cause?: unknown): EparseError =>
   new EparseError('write-failed', `cannot append: ${reason}`, { file: path, cause });
@@ -21,7 +21,7 @@ export async function* existingText(file: StagedFile): AsyncGenerator<string> {
     }
     decoder.decode();
   } catch (cause) {
-    if (codeOf(cause) === 'ERR_ENCODING_INVALID_ENCODED_DATA') throw notUtf8(file, cause);
+    if (getErrorCode(cause) === 'ERR_ENCODING_INVALID_ENCODED_DATA') throw notUtf8(file, cause);
     throw writeError(file.path, cause);
   }
 }

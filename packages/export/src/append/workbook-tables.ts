@@ -36,17 +36,16 @@ export class WorkbookTables {
     private readonly bytes: Uint8Array,
     /** Those of the visible sheets. */
     readonly all: TableTarget[],
+    /** Whether eparse wrote it, and no spreadsheet program has saved it since. */
+    readonly isOwnWorkbook: boolean,
   ) {}
 
   static async read(book: Book, bytes: Uint8Array): Promise<WorkbookTables> {
+    const isOwnWorkbook = hasOwnMark(book.parts.archive);
     // eparse writes one table on a sheet, whatever blank rows and repeated headers that holds.
-    const options = hasOwnMark(book.parts.archive) ? ({ detector: 'sheet', headerRows: 1 } as const) : {};
-    const found = await findTables(book, bytes, options);
-    return new WorkbookTables(
-      book,
-      bytes,
-      found.flatMap(({ table, target }) => (table.hidden ? [] : [target])),
-    );
+    const found = await findTables(book, bytes, isOwnWorkbook ? { detector: 'sheet', headerRows: 1 } : {});
+    const visible = found.flatMap(({ table, target }) => (table.hidden ? [] : [target]));
+    return new WorkbookTables(book, bytes, visible, isOwnWorkbook);
   }
 
   /** The table or sheet of the rows' name if its header fits, or else the table whose header fits best. */
