@@ -648,6 +648,12 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@eparse/db-sqlite':
+        specifier: workspace:^
+        version: link:../../packages/db-sqlite
+      '@eparse/store':
+        specifier: workspace:^
+        version: link:../../packages/store
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../../packages/workbook

@@ -10,6 +10,8 @@ export type { Migration, MigrationHooks, ViewChange } from '@eparse/migrations';
 export {
   type Access,
   type Connection,
+  createSearchIndex,
+  type FullTextEngine,
   type Load,
   type Parameter,
   type Placeholders,

@@ -5,6 +5,7 @@ import { migrationHooks } from './migration-hooks';
 import { openPostgresQueue } from './queue';
 import { legacy } from './released-steps';
 import { select } from './select';
+import { search } from './search';
 import { nameOf } from './url';
 
 function database(url: string): DatabaseDefinition {
@@ -30,5 +31,6 @@ export const definition: AdapterDefinition = {
   database,
   legacy,
   migrationHooks,
+  search,
   openQueue: openPostgresQueue,
 };

@@ -9,6 +9,7 @@ import { explain } from './errors';
 import { migrationHooks } from './migration-hooks';
 import { legacy } from './released-steps';
 import { select } from './select';
+import { search } from './search';
 
 function database(name: string, mode: OpenMode): DatabaseDefinition {
   // A database in memory has one connection, but each stream needs its own. A temporary file serves as well.
@@ -36,4 +37,5 @@ export const definition: AdapterDefinition = {
   database,
   legacy,
   migrationHooks,
+  search,
 };

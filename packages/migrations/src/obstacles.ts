@@ -11,7 +11,10 @@ const OUTCOMES = {
     lastColumn: 'number',
     newTables: ['eparse_ids', 'eparse_files', 'eparse_tables', 'eparse_columns', 'eparse_rows', 'eparse_cells'],
   },
-  '1.1': { lastColumn: 'unit', newTables: ['eparse_typed_tables', 'eparse_typed_sources'] },
+  '1.1': {
+    lastColumn: 'unit',
+    newTables: ['eparse_typed_tables', 'eparse_typed_sources', 'eparse_loose_cells', 'eparse_search'],
+  },
 } as const;
 
 function refuse({ name: file }: Engine, reason: string): never {

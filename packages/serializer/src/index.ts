@@ -6,6 +6,8 @@ export { type CsvOptions, tableToCsv } from './formats/delimited';
 export { escapeHtml, type HtmlOptions, tableToHtml } from './formats/html-table';
 export { tableToMarkdown } from './formats/markdown';
 export { forTerminal, printable } from './terminal/printable';
+export { displayWidth } from './terminal/width';
+export { wrapWithin } from './terminal/wrap';
 export { openWriter, type TextStream } from './writer/open-writer';
 export {
   type Records,

@@ -9,6 +9,7 @@ import { query } from './query';
 import { remove } from './remove';
 import { report } from './report';
 import { scan } from './scan';
+import { search } from './search';
 import { status } from './status';
 import { worker } from './worker';
 
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   scan,
   parse,
   query,
+  search,
   status,
   remove,
   report,

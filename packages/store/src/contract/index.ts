@@ -10,6 +10,9 @@ import { queueCases } from './queue';
 import { safetyCases } from './safety';
 import { saveCases } from './saves';
 import { scopeCases } from './scopes';
+import { searchCases } from './search';
+import { searchMigrationCases } from './search-migration';
+import { searchUpkeepCases } from './search-upkeep';
 import { selectCases } from './selects';
 import { typedTableCases } from './typed-tables';
 
@@ -28,6 +31,9 @@ const casesFor = ({ adapter }: Subject): Record<string, Case> => ({
   ...selectCases,
   ...copyCases,
   ...safetyCases,
+  ...searchCases,
+  ...searchUpkeepCases,
+  ...(adapter.readsPythonLayouts !== false && searchMigrationCases),
   ...(adapter.readsPythonLayouts !== false && pythonCases),
   ...(adapter.openQueue !== undefined && queueCases),
 });

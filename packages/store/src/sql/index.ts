@@ -16,6 +16,8 @@ export type { SelectLimits, SelectOutcome } from './read/user-select';
 export { recordedVersion, recordVersion, SCHEMA_VERSION, VERSION_TABLE } from './read/version';
 export { schema, type Schema } from './schema';
 export { runScript } from './script';
+export { createSearchIndex } from './search/create-search-index';
+export type { FullTextEngine, SearchDocument, TermQuery } from './search/full-text-engine';
 export type { SavedFile, SearchIndex } from './search/search-index';
 export { SqlStore, type StoreSetup } from './sql-store';
 export { quoteName } from './statements';

@@ -3,6 +3,7 @@ import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
 import { checkField, conditionsOf } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
 import { pythonReader } from '../legacy/python-reader';
+import type { SearchHit, SearchOptions } from '../search';
 import type {
   Failure,
   Fingerprint,
@@ -33,6 +34,8 @@ import { noteFailure, noteStamp } from './write/files';
 import { removeFiles } from './write/remove';
 import { save } from './write/save';
 
+const DEFAULT_HITS = 20;
+
 /** What a database was found to be when it was opened, and how it is to be used. */
 export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pendingMigrations'> {
   /** Set if the records are in Python eparse's one table. */
@@ -46,6 +49,8 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
 /** @internal The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
   readonly select: Store['select'];
+  /** Only where the engine has a full-text index. */
+  readonly search: Store['search'];
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;
   private typedTablesChecked: Promise<void> | undefined;
@@ -56,8 +61,9 @@ export class SqlStore implements Store {
     private setup: StoreSetup,
   ) {
     const { dialect } = pool.driver;
-    const { python, schemaVersion } = setup;
     this.select = pool.driver.select && this.runSelect.bind(this);
+    const { python, schemaVersion, search } = setup;
+    this.search = search && ((query, options) => this.searchIn(search, query, options));
     this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
 
@@ -166,6 +172,20 @@ export class SqlStore implements Store {
       this.typedTablesChecked = undefined;
       throw error;
     }
+  }
+
+  private searchIn(index: SearchIndex, query: string, options: SearchOptions = {}): AsyncIterable<SearchHit> {
+    const { filter, limit = DEFAULT_HITS, partial = false } = options;
+    const request = { query, conditions: conditionsOf(filter), limit: checkLimit({ limit }), partial };
+    const checkHasIndex = (): void => {
+      if (!this.setup.python && !this.isOutdated) return;
+      const reason = `it is from before search (schema ${this.setup.schemaVersion}), and has no index. Run "eparse migrate" once, with this database as -i.`;
+      throw new EparseError('needs-migration', reason, { file: this.pool.driver.name });
+    };
+    return this.stream('look-up', async function* (session) {
+      checkHasIndex();
+      yield await index.find(session, request);
+    });
   }
 
   private get isOutdated(): boolean {

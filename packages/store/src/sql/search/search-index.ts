@@ -1,4 +1,6 @@
 import type { Table } from '@eparse/core';
+import type { Condition } from '../../filter/conditions';
+import type { SearchHit } from '../../search';
 import type { SaveOptions } from '../../store';
 import type { Session } from '../driver';
 import type { TableIds } from '../tables/stored-tables';
@@ -13,6 +15,13 @@ export interface SavedFile {
   options: SaveOptions;
 }
 
+export interface SearchRequest {
+  query: string;
+  conditions: Condition[];
+  limit: number;
+  partial: boolean;
+}
+
 /** Keeps an engine's full-text index in step with the records. Each call runs in the transaction of its cause. */
 export interface SearchIndex {
   /** Makes the index, for the tables that the database already has too. The schema is at 1.1 by then. */
@@ -25,6 +34,8 @@ export interface SearchIndex {
   removeTables(session: Session, ids: TableIds): Promise<void>;
   /** Called before a file's entry is deleted, after its tables. */
   removeFile(session: Session, fileId: number): Promise<void>;
+  /** Runs in a transaction that reads one snapshot. */
+  find(session: Session, request: SearchRequest): Promise<SearchHit[]>;
 }
 
 /** A session that changes records. */

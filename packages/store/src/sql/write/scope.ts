@@ -32,7 +32,7 @@ export function overlaps(first: Pick<Table, 'sheet' | 'range'>, second: Pick<Tab
   );
 }
 
-function chosenSheets({ sheets, sheetNames }: Scope, saved: readonly Table[]): (string | number)[] | undefined {
+export function chosenSheets({ sheets, sheetNames }: Scope, saved: readonly Table[]): (string | number)[] | undefined {
   if (!sheets) return undefined;
   if (!sheetNames) return [...sheets, ...saved.map(({ sheet }) => sheet)];
   const list = sheetNames.map((name) => ({ name, hidden: false }));

@@ -1,0 +1,32 @@
+import type { Session } from '../driver';
+
+/**
+ * Some rows of a table, or some loose text, as the terms to find it by. Terms are folded, hold only letters, marks and
+ * digits, and have one space between them. A term stands once, in the weightiest of the three fields.
+ */
+export interface SearchDocument {
+  /** Negative for loose text. */
+  id: number;
+  /** What weighs most, such as a title. */
+  heading: string;
+  labels: string;
+  /** What weighs least, such as notes. */
+  body: string;
+}
+
+export interface TermQuery {
+  /** A document must have at least one term of each list. There is always a list, and none is empty. */
+  required: string[][];
+  /** These only raise a document's rank. */
+  preferred: string[];
+}
+
+/** An engine's own full-text search. It only finds candidates: folding, phrases and the hits' order are the store's. */
+export interface FullTextEngine {
+  create(session: Session): Promise<void>;
+  add(session: Session, document: SearchDocument): Promise<void>;
+  /** Removes the documents with ids from `firstId` to `lastId`. */
+  remove(session: Session, firstId: number, lastId: number): Promise<void>;
+  /** The ids of all documents that match, best first. */
+  find(session: Session, query: TermQuery): Promise<number[]>;
+}

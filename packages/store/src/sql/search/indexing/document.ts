@@ -1,0 +1,52 @@
+import type { SearchDocument } from '../full-text-engine';
+import { hashedTerm, isHashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from '../text/terms';
+import { toStems } from '../text/tokens';
+
+/** PostgreSQL refuses a document of a megabyte. The hashed terms of any text stay under that. */
+const MAX_FIELD_BYTES = 80_000;
+
+/** The terms of some texts, by the field that they belong in. */
+export class DocumentTerms {
+  private readonly heading: Set<string>;
+  private readonly labels: Set<string>;
+  private readonly body: Set<string>;
+
+  /** It starts with the terms of `shared`. */
+  constructor(shared?: DocumentTerms) {
+    this.heading = new Set(shared?.heading);
+    this.labels = new Set(shared?.labels);
+    this.body = new Set(shared?.body);
+  }
+
+  add(field: 'heading' | 'labels' | 'body', texts: Iterable<string | null>): this {
+    for (const text of new Set(texts)) {
+      const stems = toStems(text ?? '');
+      for (const term of wordTerms(stems)) this[field].add(term);
+      if (stems.length > 0 && stems.length <= MAX_LABEL_TOKENS)
+        this[field === 'body' ? 'labels' : 'heading'].add(labelTerm(stems));
+    }
+    return this;
+  }
+
+  /** Takes a few bytes a word, however many different words there are, but says nothing of whole labels. */
+  addHashed(text: string): this {
+    for (const term of wordTerms(toStems(text))) this.body.add(hashedTerm(term));
+    return this;
+  }
+
+  toDocument(id: number): SearchDocument {
+    const { heading, labels, body } = this;
+    return {
+      id,
+      heading: joinTerms([...heading]),
+      labels: joinTerms([...labels].filter((term) => !heading.has(term))),
+      body: joinTerms([...body].filter((term) => !heading.has(term) && !labels.has(term))),
+    };
+  }
+}
+
+function joinTerms(terms: string[]): string {
+  const joined = terms.join(' ');
+  if (Buffer.byteLength(joined) <= MAX_FIELD_BYTES) return joined;
+  return [...new Set(terms.map((term) => (isHashedTerm(term) ? term : hashedTerm(term))))].join(' ');
+}

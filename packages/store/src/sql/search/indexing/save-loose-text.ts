@@ -1,0 +1,96 @@
+import { CellKind, type LooseText, pythonValue } from '@eparse/core';
+import { pythonType } from '@eparse/serializer';
+import { parseArea } from '@eparse/workbook';
+import { eq, sql } from 'drizzle-orm';
+import type { Session } from '../../driver';
+import { bulkLoad, run, select } from '../../statements';
+import { now } from '../../timestamp';
+import { chosenSheets, isNarrowed } from '../../write/scope';
+import type { FullTextEngine } from '../full-text-engine';
+import { isIndexed, type LooseCell, looseCells, MAX_FILE_BLOCKS, toDocumentId } from '../loose-cells';
+import type { SavedFile } from '../search-index';
+import { DocumentTerms } from './document';
+
+/** A block ends with the row in which it reaches this many cells. */
+const BLOCK_CELLS = 256;
+
+const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number', 'timestamp'] as const;
+
+const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')}`;
+
+function toLooseCell({ sheet, address, text, value }: LooseText, timestamp: string): LooseCell {
+  const { top: row, left: column } = parseArea(address)!;
+  const kind =
+    typeof value === 'number' ? CellKind.Number : typeof value === 'boolean' ? CellKind.Boolean : CellKind.Text;
+  return {
+    ...{ sheet, row, column, address, timestamp },
+    value: pythonValue(kind, Number(value), text),
+    type: pythonType(kind, Number(value)),
+    number: typeof value === 'number' ? value : null,
+  };
+}
+
+function splitIntoBlocks(cells: LooseCell[]): LooseCell[][] {
+  const blocks: LooseCell[][] = [];
+  for (const cell of cells) {
+    const block = blocks.at(-1) ?? [];
+    const last = block.at(-1);
+    if (last?.sheet === cell.sheet && (block.length < BLOCK_CELLS || last.row === cell.row)) block.push(cell);
+    else blocks.push([cell]);
+  }
+  return blocks;
+}
+
+function readLooseCells(session: Session, fileId: number): Promise<LooseCell[]> {
+  const { sheet, row, column, address, value, type, number } = looseCells;
+  const timestamp = sql<string>`${session.dialect.timestampText(looseCells.timestamp)}`;
+  return run(
+    session,
+    select({ sheet, row, column, address, value, type, number, timestamp })
+      .from(looseCells)
+      .where(eq(looseCells.fileId, fileId))
+      .orderBy(looseCells.block, row, column),
+  );
+}
+
+/** What a file has after a save. A parse of one table or range sees no sheet whole, so it adds no loose text. */
+async function listCellsAfterSave(session: Session, file: SavedFile): Promise<LooseCell[]> {
+  const { scope = {}, looseText = [] } = file.options;
+  const tables = file.tables.map(({ table }) => table);
+  if (scope.table || scope.range !== undefined) {
+    const areas = tables.map(({ sheet, range }) => ({ sheet, ...parseArea(range)! }));
+    const isInTable = ({ sheet, row, column }: LooseCell): boolean =>
+      areas.some(
+        (area) =>
+          area.sheet === sheet && area.top <= row && row <= area.bottom && area.left <= column && column <= area.right,
+      );
+    return (await readLooseCells(session, file.id)).filter((cell) => !isInTable(cell));
+  }
+  const timestamp = now();
+  const added = looseText.filter(({ text }) => text.trim() !== '').map((loose) => toLooseCell(loose, timestamp));
+  if (!isNarrowed(scope)) return added;
+  const replacedSheets = new Set([...chosenSheets(scope, tables)!, ...added.map(({ sheet }) => sheet)]);
+  const kept = (await readLooseCells(session, file.id)).filter(({ sheet }) => !replacedSheets.has(sheet));
+  return [...kept, ...added];
+}
+
+export async function removeLooseText(session: Session, engine: FullTextEngine, fileId: number): Promise<void> {
+  await engine.remove(session, toDocumentId(fileId, MAX_FILE_BLOCKS - 1), toDocumentId(fileId, 0));
+  await session.connection.run(DELETE_CELLS, { fileId });
+}
+
+export async function saveLooseText(session: Session, engine: FullTextEngine, file: SavedFile): Promise<void> {
+  const blocks = splitIntoBlocks(await listCellsAfterSave(session, file));
+  await removeLooseText(session, engine, file.id);
+  if (blocks.length === 0) return;
+  const batches = blocks.map((cells, block) =>
+    cells.flatMap((cell) => [file.id, block, ...CELL_KEYS.map((key) => cell[key])]),
+  );
+  await session.connection.load(bulkLoad(looseCells, ['fileId', 'block', ...CELL_KEYS], batches));
+  // Backwards, so that the ids rise: FTS5 writes out what it has gathered whenever one falls.
+  for (const [block, cells] of [...blocks.entries()].reverse()) {
+    const texts = cells.filter(isIndexed).map(({ value }) => value);
+    const terms = new DocumentTerms().add('labels', [cells[0]!.sheet, file.name]).add('body', texts);
+    await engine.add(session, terms.toDocument(toDocumentId(file.id, block)));
+  }
+}

@@ -1,0 +1,55 @@
+import { bigint, doublePrecision, integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+import type { Session } from '../driver';
+import { runScript } from '../script';
+
+/** The filled cells that are in no table. Only a database with a search index has them. */
+export const looseCells = pgTable('eparse_loose_cells', {
+  fileId: bigint('file_id', { mode: 'number' }).notNull(),
+  /** Counts the file's documents in the index, from 0. A block lies in one sheet. */
+  block: integer('block').notNull(),
+  sheet: text('sheet').notNull(),
+  /** In the sheet, from 0. */
+  row: integer('row').notNull(),
+  column: integer('column').notNull(),
+  address: text('address').notNull(),
+  value: text('value').notNull(),
+  type: text('type').notNull(),
+  number: doublePrecision('number'),
+  timestamp: timestamp('timestamp', { mode: 'string' }).notNull(),
+});
+
+export type LooseCell = Omit<typeof looseCells.$inferSelect, 'fileId' | 'block'>;
+
+export function createLooseCells(session: Session): Promise<void> {
+  const { types = {} } = session.dialect;
+  return runScript(
+    session,
+    `create table eparse_loose_cells (
+      file_id bigint not null,
+      block integer not null,
+      sheet text not null,
+      "row" integer not null,
+      "column" integer not null,
+      address text not null,
+      value text not null,
+      type text not null,
+      number ${types['double precision'] ?? 'double precision'},
+      "timestamp" ${types.timestamp ?? 'timestamp'} not null
+    );
+    create index eparse_loose_cells_block on eparse_loose_cells (file_id, block);`,
+  );
+}
+
+export const MAX_FILE_BLOCKS = 2 ** 22;
+
+/** The id of a block in the index. It is negative, unlike that of a table's block. */
+export const toDocumentId = (fileId: number, block: number): number => -(fileId * MAX_FILE_BLOCKS + block);
+
+export const fromDocumentId = (id: number): { fileId: number; block: number } => ({
+  fileId: Math.floor(-id / MAX_FILE_BLOCKS),
+  block: -id % MAX_FILE_BLOCKS,
+});
+
+/** Whole numbers may be years or account numbers. Fractions are not searched for. */
+export const isIndexed = ({ number }: Pick<LooseCell, 'number'>): boolean =>
+  number === null || Number.isInteger(number);
