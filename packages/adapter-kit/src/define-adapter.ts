@@ -63,7 +63,7 @@ function createEngine(definition: AdapterDefinition, target: string, mode: OpenM
  * export const adapter = defineAdapter({
  *   schemes: ['mydb'],
  *   database: (url) => ({
- *     dialect: { matches: (text, { regexp }) => sql`regexp_like(${text}, ${regexp.source}, ${regexp.flags})` },
+ *     dialect: { matches: (text, pattern) => sql`regexp_like(${text}, ${formatPattern(pattern)})` },
  *     connect: () => mydb.connect(url), // { query(text, parameters), close() }
  *   }),
  * });

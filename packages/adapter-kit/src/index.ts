@@ -3,6 +3,7 @@ export type { Adapter, MigrateOptions, OpenOptions, Queue, SelectValue, Store } 
 export type { Pattern, PatternPart } from '@eparse/store/sql';
 export { type SQL, sql } from 'drizzle-orm';
 export { defineAdapter } from './define-adapter';
+export { formatPattern, type PatternSyntax } from './format-pattern';
 export type { AdapterDefinition, Client, DatabaseDefinition, DialectDefinition, OpenMode } from './definition';
 
 // For an adapter that brings its own connection, migration hooks or search.
@@ -22,4 +23,5 @@ export {
   type SelectOutcome,
   type Session,
 } from '@eparse/store/sql';
+export { type CodePointRange, findRanges } from './code-points';
 export { createCompiler } from './compiler';

@@ -1,10 +1,15 @@
 import { type DialectDefinition, sql } from '@eparse/adapter-kit';
 import { STORED_NUL } from './nul';
-import { regexOf } from './regex/regex';
+import { formatRegex } from './regex/regex';
 
 /** Nothing here depends on the database's locale. `readsBytes` tells whether it takes each byte for a character. */
 export const createDialect = (readsBytes: () => boolean): DialectDefinition => ({
-  matches: (text, pattern) => sql`((${text}) collate "C" ~ ${regexOf(pattern, readsBytes())})`,
+  matches(text, pattern) {
+    const matches = sql`((${text}) collate "C" ~ ${formatRegex(pattern, readsBytes())})`;
+    return pattern.prefilter === undefined
+      ? matches
+      : sql`case when (${text}) collate "C" ilike ${pattern.prefilter} then ${matches} else false end`;
+  },
   // NUL must sort first, so it becomes 1 1, and a real 1 becomes 1 2.
   sortable: (text) =>
     sql`(replace(replace(${text}, chr(1), chr(1) || chr(2)), '${sql.raw(STORED_NUL)}', chr(1) || chr(1)) collate "C")`,

@@ -6,7 +6,13 @@ const LAST_CHARACTER = '\u{10FFFF}';
 
 /** SQLite compares the bytes of UTF-8, whose order is that of the code points, so text needs no help to sort. */
 export const dialect: DialectDefinition = {
-  matches: (text, { regexp }) => sql`eparse_matches(${text}, ${`${regexp.flags}/${regexp.source}`})`,
+  matches(text, { regexp, prefilter }) {
+    const matches = sql`eparse_matches(${text}, ${`${regexp.flags}/${regexp.source}`})`;
+    // `like` sees a text only up to its first NUL.
+    return prefilter === undefined
+      ? matches
+      : sql`case when ${text} like ${prefilter} or instr(${text}, char(0)) then ${matches} else false end`;
+  },
   startsWith: (text, prefix) => sql`${text} between ${prefix} and ${prefix + LAST_CHARACTER}`,
   listColumns: (table) => sql`select name from pragma_table_info(${table})`,
   types: { 'double precision': 'real', interval: 'text' },

@@ -13,6 +13,11 @@ export interface Pattern {
   regexp: RegExp;
   /** The same, for an engine that cannot run JavaScript. The sets are read with the flags of `regexp`. */
   parts: PatternPart[];
+  /**
+   * A pattern for an engine's own `like` that ignores the case of ASCII letters. It matches at least the texts that
+   * this one does, and so can spare most others the slower test.
+   */
+  prefilter?: string;
 }
 
 export const ANY: CharacterSet = { source: '[^]' };
@@ -26,6 +31,15 @@ export const sourceOf = (parts: PatternPart[]): string =>
   parts.map((part) => (typeof part === 'string' ? part : part.source)).join('');
 
 export const flagsOf = (ignoreCase: boolean): string => (ignoreCase ? 'iu' : 'u');
+
+const MAX_PREFILTER_LENGTH = 100;
+
+/** Keeps the signs that every engine's `like` reads alike. `k` and `s` also have cases outside ASCII: K and ſ. */
+function toPrefilter(like: string, ignoreCase: boolean): string | undefined {
+  const cut = like.length > MAX_PREFILTER_LENGTH ? `${like.slice(0, MAX_PREFILTER_LENGTH)}%` : like;
+  const prefilter = cut.replace(ignoreCase ? /(?:[^ -~]|[%_\\kKsS])+/g : /(?:[^ -~]|[%_\\])+/g, '%');
+  return prefilter === '%' ? undefined : prefilter;
+}
 
 /** `%` is any text and `_` any character. Nothing else is special. */
 export function likePattern(like: string, ignoreCase: boolean): Pattern {
@@ -43,5 +57,6 @@ export function likePattern(like: string, ignoreCase: boolean): Pattern {
   return {
     regexp: new RegExp(pinned.join(''), flagsOf(ignoreCase)),
     parts: runs.flatMap((run, index) => (index === 0 ? run : [ANY, '*', ...run])),
+    prefilter: toPrefilter(like, ignoreCase),
   };
 }

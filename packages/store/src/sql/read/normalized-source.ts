@@ -1,4 +1,4 @@
-import { eq, type SQL, sql, type Table } from 'drizzle-orm';
+import { between, eq, type SQL, sql, type Table } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
@@ -11,6 +11,8 @@ import { allOf } from './where';
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
 const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
 const COLUMN_FIELDS: Field[] = ['c_header', 'c_path', 'column'];
+const LABEL_FIELDS: Field[] = [...COLUMN_FIELDS, 'r_header', 'r_path', 'row'];
+const CELL_FIELDS: Field[] = ['value', 'number', 'type', 'id'];
 
 export interface NormalizedSource extends Source {
   /** The `from` and `where` that give each table with a matching record, once or more. */
@@ -21,6 +23,27 @@ type LookUp = Condition & { field: (typeof INDEXED)[number] };
 
 const IN_FILE = eq(files.id, tables.fileId);
 const JOINS = [IN_FILE, eq(rows.tableId, tables.id), eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
+
+/** The same joins the other way round, from a cell to its row and its column. */
+const JOINS_FROM_CELL = [
+  IN_FILE,
+  between(cells.id, tables.id, tables.lastId),
+  sql`${rows.id} = (select max(${rows.id}) from ${rows} where ${rows.id} <= ${cells.id})`,
+  sql`${cells.id} - ${rows.id} <= ${rows.lastColumn} - ${rows.firstColumn}`,
+  eq(columns.tableId, tables.id),
+  sql`${columns.position} = ${rows.firstColumn} + (${cells.id} - ${rows.id})`,
+];
+
+/**
+ * Whether to read the cells in one sweep, and look up the labels only of those that match. Otherwise each cell is
+ * looked up from its labels, which is faster where those are tested, or where most cells match.
+ */
+function startsFromCells(conditions: Condition[]): boolean {
+  const tests = conditions.filter(({ field }) => CELL_FIELDS.includes(field)).map(({ test }) => test);
+  if (tests.includes('eq') || tests.includes('in')) return true;
+  const testsLabels = conditions.some(({ field }) => LABEL_FIELDS.includes(field));
+  return !testsLabels && tests.some((test) => !['ne', 'null', 'not-null'].includes(test));
+}
 
 const findLookUp = (conditions: Condition[]): LookUp | undefined =>
   INDEXED.flatMap((indexed) =>
@@ -67,9 +90,14 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Normalize
 
   function select(conditions: Condition[]): Selection {
     const lookUp = findLookUp(conditions);
-    const order = joinOrder(conditions, lookUp);
     // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
     const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
+    if (!lookUp && startsFromCells(conditions)) {
+      const joined = sql.join([tables, files, cells, rows, columns], sql` cross join `);
+      const from = sql`from ${joined} where ${sql.join([...JOINS_FROM_CELL, ...tests], sql` and `)}`;
+      return { from, order: sql`${tables.id}, ${cells.id}`, isIndexed: true };
+    }
+    const order = joinOrder(conditions, lookUp);
     const where = sql.join([...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
     return {
       from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
