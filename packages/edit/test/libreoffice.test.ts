@@ -72,7 +72,8 @@ function build({ own, other, named }) {
     data.fillFormula('I2:I11', 'A2-A1+SUM(B$1:B2)');
     data.fillFormula('A14:F14', 'SUM(A1:A12)');
     sums.fillFormula('C1:D8', "'My data'!B2*3");
-    sums.fillFormula('F10:G11', "'My data'!C3:D4*2", [0, 0, 0, 0], 'array');
+    // Out of the edits' reach, since LibreOffice refuses some insertions near an array that Excel allows.
+    sums.fillFormula('AE45:AF46', "'My data'!C3:D4*2", [0, 0, 0, 0], 'array');
     book.definedNames.add(`'My data'!${fixed(range(named))}`, 'Block');
   });
 }
@@ -123,14 +124,7 @@ if (!isInstalled) console.warn('LibreOffice (soffice) is not installed, so the c
       );
       writeFileSync(source, await build(plan));
       const book = await editWorkbook(source);
-      const edits = plan.edits.flatMap((edit, step) => {
-        try {
-          return [makeEdit(book, edit, step)];
-        } catch (error) {
-          if (!/array formula/.test(error.message)) throw error;
-          return [];
-        }
-      });
+      const edits = plan.edits.map((edit, step) => makeEdit(book, edit, step));
       await book.save(ours);
       cases.push([
         { input: ours, output: oursCalculated },

@@ -7,6 +7,7 @@ import { crawl, queue } from './suites/crawl';
 import { postgres, query, sqlite } from './suites/databases';
 import { detect } from './suites/detect';
 import { libraries } from './suites/libraries';
+import { edit, writers } from './suites/edit';
 import { output } from './suites/output';
 import { read, start } from './suites/read';
 import { rust } from './suites/rust';
@@ -19,6 +20,8 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   postgres,
   query,
   output,
+  writers,
+  edit,
   crawl,
   queue,
   rust,

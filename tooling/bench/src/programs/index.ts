@@ -1,6 +1,7 @@
 // `node program.js NAME PATH` runs a peer or a probe. Each loads only its own library.
 import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { createInflateRaw } from 'node:zlib';
 import { LIBRARY_PROGRAMS } from './libraries';
@@ -16,6 +17,22 @@ async function exceljs(path: string): Promise<number> {
     for await (const row of sheet) row.eachCell((cell) => (cells += Number(cell.value !== null)));
   }
   return cells;
+}
+
+/** ExcelJS's streaming writer, through its public API, on the cells that eparse reads. The zip is discarded. */
+async function exceljsWriter(path: string): Promise<number> {
+  const { stream } = await import('exceljs');
+  const { readWorkbook, valueOf } = await import('@eparse/workbook');
+  const { grid } = (await readWorkbook(readFileSync(path))).sheets[0]!;
+  const book = new stream.xlsx.WorkbookWriter({ stream: new PassThrough().resume(), useStyles: true });
+  const sheet = book.addWorksheet('Sheet1');
+  for (let line = 0; line < grid.rows.length; line++) {
+    const values = [];
+    for (let cell = grid.starts[line]!; cell < grid.starts[line + 1]!; cell++) values.push(valueOf(grid, cell));
+    sheet.addRow(values).commit();
+  }
+  await book.commit();
+  return grid.rows.length;
 }
 
 /** SheetJS reading each file of a folder, in dense mode. */
@@ -72,6 +89,6 @@ async function warmSteps(folder: string): Promise<string> {
   return JSON.stringify({ reading, detection });
 }
 
-const PROGRAMS = { exceljs, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
+const PROGRAMS = { exceljs, exceljsWriter, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);

@@ -1,0 +1,42 @@
+import { rmSync } from 'node:fs';
+import type { Bench, Job } from '../bench';
+import { benchmarkWorkbook } from '../inputs';
+import { eparse, program } from '../process';
+import { exceljs } from './read';
+
+/** A command of eparse that writes a file of this extension. */
+function writing(bench: Bench, label: string, extension: string, ...args: string[]): [string, Job] {
+  const path = bench.newPath(extension);
+  return [label, () => eparse(...args, '-o', path).finally(() => rmSync(path, { force: true }))];
+}
+
+export async function edit(bench: Bench): Promise<void> {
+  const workbook = benchmarkWorkbook();
+  const editing = (...edit: string[]): [string, Job] => writing(bench, `edit ${edit.join(' ')}`, 'xlsx', 'edit', workbook, ...edit);
+  const [ours, peer] = await bench.sideBySide([editing('--insert-rows', '1'), exceljs('the benchmark workbook', workbook)]);
+  bench.check("inserting a row, time over ExcelJS's read", ours.seconds / peer.seconds, { atMost: 1 });
+  bench.check('peak MB', ours.megabytes, { atMost: 400 });
+  await bench.sideBySide([editing('--insert-columns', 'A'), editing('--set', 'A2=1')], 1);
+}
+
+/** The writers of xlsx and Parquet: against ExcelJS's, and how they grow with the rows. */
+export async function writers(bench: Bench): Promise<void> {
+  const [small, large] = [benchmarkWorkbook(25_000), benchmarkWorkbook(100_000)];
+  await bench.sideBySide([
+    writing(bench, 'parse -o out.xlsx, 100,000 rows', 'xlsx', 'parse', large),
+    ["The same rows through ExcelJS's streaming writer", () => program('exceljsWriter', large)],
+  ]);
+  for (const extension of ['xlsx', 'parquet']) {
+    for (const shape of ['--tidy', '-z']) {
+      const label = `parse ${shape} -o out.${extension}`;
+      const [few, many] = await bench.sideBySide(
+        [
+          writing(bench, `${label}, 25,000 rows`, extension, 'parse', small, shape),
+          writing(bench, `${label}, 100,000 rows`, extension, 'parse', large, shape),
+        ],
+        1,
+      );
+      bench.check('growth of time for four times the rows', many.seconds / few.seconds, { atMost: 4.4 });
+    }
+  }
+}
