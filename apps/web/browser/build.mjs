@@ -18,8 +18,6 @@ const { metafile } = await build({
   target: 'es2023',
   minify: true,
   metafile: true,
-  // The packages' chunks import each other for their order alone.
-  logOverride: { 'ignored-bare-import': 'silent' },
 });
 writeNotices(Object.keys(metafile.inputs), join(site, 'THIRD-PARTY-NOTICES.txt'));
 

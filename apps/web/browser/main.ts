@@ -1,5 +1,6 @@
-import { showExtraction, showFailure, startViewer } from '@eparse/report/viewer';
-import type { ParseResult } from './messages';
+import { EparseError, type Rule, rulesForName } from '@eparse/core';
+import { readRules, showExtraction, showFailure, startViewer } from '@eparse/report/viewer';
+import type { ParseRequest, ParseResult } from './messages';
 import { parseInWorker } from './parser';
 
 const part = <Type extends HTMLElement>(id: string): Type => document.getElementById(id) as Type;
@@ -15,30 +16,54 @@ function askPassword(question: string): Promise<string | undefined> {
   });
 }
 
-async function parseFile(file: File, password?: string): Promise<ParseResult> {
-  const result = await parseInWorker({ file, password });
+async function parseFile(request: ParseRequest): Promise<ParseResult> {
+  const { file } = request;
+  const result = await parseInWorker(request);
   const code = 'failure' in result ? result.failure.code : undefined;
   if (code !== 'password-needed' && code !== 'password-wrong') return result;
   const given = await askPassword(
     code === 'password-needed' ? `${file.name} needs a password.` : `That password does not open ${file.name}.`,
   );
   if (given === undefined) return { failure: { reason: 'it needs its password. Open it again to give that.' } };
-  return parseFile(file, given);
+  return parseFile({ ...request, password: given });
+}
+
+const isRulesFile = ({ name }: File): boolean => /\.ya?ml$/i.test(name);
+
+/** The last rules file that was dropped. The files that come with it or after it obey it. */
+let obeyed: { path: string; text: string; rules: Rule[] } | undefined;
+
+/** Whether the rules are sound. */
+async function takeRules(file: File): Promise<boolean> {
+  try {
+    const text = await file.text();
+    obeyed = { path: file.name, text, rules: readRules(file.name, text) };
+    return true;
+  } catch (error) {
+    const reason = error instanceof EparseError ? error.reason : `it cannot be read (${String(error)}).`;
+    document.body.classList.add('has-files');
+    showFailure({ file: file.name, reason: `${reason} The files that came with it were not read.` });
+    return false;
+  }
 }
 
 /** The first of them that can be read goes on show. */
-async function addFiles(files: File[]): Promise<void> {
+async function addFiles(dropped: File[]): Promise<void> {
+  for (const file of dropped.filter(isRulesFile)) if (!(await takeRules(file))) return;
+  const files = dropped.filter((file) => !isRulesFile(file));
   let isFirst = true;
   for (const [index, file] of files.entries()) {
     part('progress').textContent =
       `Reading ${file.name}${files.length > 1 ? ` (${index + 1} of ${files.length})` : ''}…`;
-    const result = await parseFile(file);
+    const rules = obeyed && rulesForName(obeyed.rules, file.name);
+    const rulesFile = obeyed && { path: obeyed.path, text: obeyed.text, relativePath: file.name };
+    const result = await parseFile({ file, rules });
     document.body.classList.add('has-files');
     if ('failure' in result) showFailure({ file: file.name, reason: result.failure.reason });
-    else showExtraction(result.extraction, { open: isFirst });
+    else showExtraction(result.extraction, { open: isFirst, rules, rulesFile });
     isFirst &&= 'failure' in result;
   }
-  part('progress').textContent = '';
+  part('progress').textContent = obeyed && files.length === 0 ? `The files that you add now obey ${obeyed.path}.` : '';
 }
 
 let queue = startViewer();

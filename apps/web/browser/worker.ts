@@ -1,9 +1,9 @@
 import { EparseError, extractTables } from '@eparse/core';
 import type { ParseRequest, ParseResult } from './messages';
 
-async function parse({ file, password }: ParseRequest): Promise<ParseResult> {
+async function parse({ file, password, rules }: ParseRequest): Promise<ParseResult> {
   try {
-    return { extraction: await extractTables(file, { fileName: file.name, password }) };
+    return { extraction: await extractTables(file, { fileName: file.name, password, rules }) };
   } catch (error) {
     if (error instanceof EparseError) return { failure: { code: error.code, reason: error.reason } };
     // The browser refuses to read a folder, or a file that has changed since it was chosen.

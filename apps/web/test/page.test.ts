@@ -76,6 +76,19 @@ describeWithChromium('the web page', (executablePath) => {
     expect(await page.locator('#heading').textContent()).toContain('deliveries.csv');
   });
 
+  test('files obey a rules file that comes with them, and are not read under a wrong one', async () => {
+    const add = (text) =>
+      page.locator('#files').setInputFiles([
+        { name: 'depots.xlsx', mimeType: 'application/octet-stream', buffer: readFileSync(DEPOTS) },
+        { name: 'eparse.yaml', mimeType: 'application/yaml', buffer: Buffer.from(text) },
+      ]);
+    await add('- files: depots.xlsx\n  tabels: []\n');
+    await page.getByText('0 files · 0 sheets · 0 tables · 1 failed').waitFor();
+    expect(await page.locator('.failures').textContent()).toMatch(/eparse\.yaml.*line 2: .*tabels/);
+    await add('- files: depots.xlsx\n  tables: [{ range: "A13:B14", rename: { Cases: Count } }]\n');
+    expect((await downloaded())[1]).toBe('\uFEFFReason,Count\nDamaged,14\n');
+  });
+
   test('asks for a password until it is right', async () => {
     await drop(fixturePath('formats/encrypted.xls'));
     for (const password of ['wrong', 'sésame']) {

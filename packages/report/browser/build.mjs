@@ -15,8 +15,6 @@ const bundle = (entry) =>
     write: false,
     metafile: true,
     target: 'es2023',
-    // The packages' chunks import each other for their order alone.
-    logOverride: { 'ignored-bare-import': 'silent' },
   });
 
 const bundles = await Promise.all([bundle('scripts/main.ts'), bundle('styles/main.css')]);

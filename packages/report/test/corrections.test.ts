@@ -66,6 +66,41 @@ describeInBrowser('correcting tables', () => {
     expect(await range(page)).toBe('A13:B15');
   });
 
+  test('Alt and the arrows move the edges', async () => {
+    const page = await openReport([DEPOTS], { hash: '#1.1.2' });
+    await press(page, 'Alt+ArrowUp', 'Alt+ArrowRight', 'Alt+Shift+ArrowLeft', 'Alt+Shift+ArrowRight');
+    expect(await range(page)).toBe('B13:D15');
+  });
+
+  test("a row's role can be set, and lasts through the rules", async () => {
+    const page = await openReport([DEPOTS], { hash: '#1.1.1' });
+    await cellWith(page, 'Depot').click();
+    expect(await page.getByLabel('This row').isDisabled()).toBe(true);
+    await cellWith(page, 'West').click();
+    await press(page, 't');
+    await cellWith(page, 'North').click();
+    await page.getByLabel('This row').selectOption('blank');
+    await page.getByLabel('Data only').check();
+    const shown = await cleanRows(page);
+    expect(shown.map(([label]) => label).filter((label) => /North|South|West/.test(label))).toEqual(['South']);
+    expect(await page.locator('#command').textContent()).toMatch(/^Once the rules are saved:.* --table 'Sales!A3:E8' /);
+    await press(page, 'r');
+    const rules = parse(await page.locator('pre').textContent());
+    expect(await libraryRows(DEPOTS, { rules, table: 'Sales!A3:E8', dataOnly: true })).toEqual(shown);
+  });
+
+  test('the divider shares the room between the sheet and the panel', async () => {
+    const page = await openReport([DEPOTS], { hash: '#1.1.1' });
+    const panelTop = async () => (await page.locator('#table').boundingBox()).y;
+    await page.getByRole('separator').hover();
+    await page.mouse.down();
+    await page.mouse.move(700, 400);
+    await page.mouse.up();
+    expect(Math.abs((await panelTop()) - 400)).toBeLessThan(8);
+    await page.getByRole('separator').press('ArrowDown');
+    expect(await panelTop()).toBeGreaterThan(420);
+  });
+
   test('a typed range may be open, takes in the tables that it covers, and is refused if it is none', async () => {
     const page = await openReport([DEPOTS], { hash: '#1.1.1' });
     const type = async (text) => (await page.getByLabel('Range').fill(text), press(page, 'Enter'));

@@ -40,7 +40,7 @@ describeInBrowser("the report's keys", () => {
     await press(page, 'Tab', 'Enter', 'PageDown', 'ArrowUp', 'Enter');
     expect(await page.locator('h3').textContent()).toBe('Returns in 2025');
     const cell = await focused(page);
-    await press(page, 'Tab');
+    await press(page, 'Tab', 'Tab', 'Tab');
     expect(await focused(page)).toBe('Close');
     await press(page, 'Escape');
     expect([await page.locator('#table').isVisible(), await focused(page)]).toEqual([false, cell]);

@@ -6,6 +6,7 @@ import { EditableSheet } from '../browser/corrections/editable-sheet';
 import { changedPlan } from '../browser/corrections/table-plan';
 import { escapeGlob, similarFilesGlob, similarSheetsGlob, withoutPeriod } from '../browser/rules/patterns';
 import { proposeRules } from '../browser/rules/propose-rules';
+import { readRules } from '../browser/rules/read-rules';
 import { fileModel, pageSettings } from '../src/model/file-model';
 import { STOCK, times } from './inputs';
 
@@ -61,6 +62,7 @@ describe('globs', () => {
     expect(similarSheetsGlob('Orders Jan 25', ['Notes'])).toBe('Orders *');
     const glob = similarSheetsGlob('January', ['Notes']);
     expect(['August', 'Notes'].map((name) => matchesGlob(glob, name))).toEqual([true, false]);
+    expect(similarSheetsGlob('FY 2002 ', ['Notes'])).toBe('FY *');
     expect(similarSheetsGlob('January', ['February'])).toBe('January');
   });
 
@@ -94,6 +96,26 @@ describe('the rules for similar files', () => {
     const next = await xlsxOf({ Data: [...stock(9), footer] });
     const { tables } = await readTables(next, { fileName: 'stock-02.xlsx', rules, dataOnly: true });
     expect([...tables[0].eachRow()]).toEqual(parts(9));
+  });
+
+  test.each([
+    ['has no label', [null, null, 2]],
+    ['has the label of a row of data', ['Part 1', 'Bin 1', 2]],
+  ])('are closed above a footer that %s', async (_, footer) => {
+    const sheet = await corrected('stock-01.xlsx', [...stock(4), footer], { range: 'A3:C7' });
+    const [{ rules }] = propose([sheet], 'similar');
+    const options = { fileName: 'stock-01.xlsx', rules, dataOnly: true };
+    const { tables } = await readTables(await xlsxOf({ Data: [...stock(4), footer] }), options);
+    expect([...tables[0].eachRow()]).toEqual(parts(4));
+  });
+
+  test('keep a role that was set in only one file', async () => {
+    const changes = [{ headerColumns: 1 }, { headerColumns: 1, roles: { 'Part 1': 'total' } }];
+    const sheets = await Promise.all(changes.map((change, index) => corrected(`s-${index}.xlsx`, stock(3), change)));
+    expect(propose(sheets, 'similar')[0].rules).toMatchObject([
+      { files: 's-1.xlsx', tables: [{ roles: { 'Part 1': 'total' } }] },
+      { files: 's-*.xlsx' },
+    ]);
   });
 
   test('say so where a table cannot move or grow', async () => {
@@ -183,4 +205,14 @@ describe('where the rules are saved', () => {
     );
     expect(places(propose([again], 'this'))).toEqual(places([proposal]));
   });
+});
+
+test.each([
+  ['- sheet: A\n  tables:\n    - rang: A1:B2\n', /line 3: .*rang/],
+  ['- sheet: A\n  files: [\n', /line \d: this is not plain YAML/],
+  ['- sheet: !include other.yaml\n', /line 1: this is not plain YAML/],
+  ['- files: *.xlsx\n', /Put quotes/],
+  ['- &a\n  tables: [*a]\n', /line \d/],
+])('a rules file %j is refused', (text, message) => {
+  expect(() => readRules('eparse.yaml', text)).toThrow(message);
 });

@@ -67,6 +67,11 @@ export class EditableSheet {
     return this.held.apply(rule, { ...repeatedOptions(this.settings.read), fileName: path, ...extra }, format);
   }
 
+  /** The roles that a rule or the person has given to a table's rows. */
+  givenRoles(plan: TablePlan): TableRule['roles'] {
+    return closedEntry(plan).roles ?? this.model.rule?.roles;
+  }
+
   /** The cells that a typed range stands for. `A5:G` ends where its table does. */
   closeRange(range: string): string {
     const area = parseArea(range);
@@ -123,7 +128,8 @@ export class EditableSheet {
 
   private makeModel(plan: TablePlan): TableModel {
     const table = this.read(plan, { shape: 'asFound', formatted: false });
-    const model = tableModel(table, this.frame, this.settings, { ...foundExtent(table.data), range: plan.range });
+    const extent = { ...foundExtent(table.data), range: plan.range };
+    const model = tableModel(table, this.frame, this.settings, closedEntry(plan), extent);
     if (!plan.change) return { ...plan.found!, rows: model.rows, columns: model.columns, unitLists: model.unitLists };
     // A total does not add up without all of its rows.
     return this.holdsAllOf(plan) ? model : { ...model, doubts: [] };

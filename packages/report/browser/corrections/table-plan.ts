@@ -9,6 +9,8 @@ export interface TableChange {
   headerRows?: number;
   headerColumns?: number;
   transpose?: boolean;
+  /** All that are given for the table, those of an earlier rule too. */
+  roles?: TableRule['roles'];
 }
 
 /** A table as the person wants it. Plans never change, so an earlier list of them is all that undoing needs. */

@@ -25,6 +25,8 @@ export const namesPeriod = (text: string): boolean => PERIOD.test(text);
 
 export const escapeGlob = (name: string): string => name.replace(/[\\*?[\]{}]/g, '\\$&');
 
+export const exactSheetGlob = (name: string): string => escapeGlob(name.trim() || name);
+
 /** `Orders, March 2025` → `Orders`. */
 export function withoutPeriod(name: string): string {
   const rest = name.replace(VARYING, (part) => (namesPeriod(part) ? '' : part));
@@ -59,9 +61,13 @@ function narrowGlob(name: string): string {
 }
 
 /** A sheet that is named after its period may have another name next time. The glob fits none of `others`. */
-export function similarSheetsGlob(name: string, others: string[]): string {
+export function similarSheetsGlob(sheetName: string, others: string[]): string {
+  // Rules match a sheet's name without the spaces around it.
+  const name = sheetName.trim();
   const candidates = namesPeriod(name) ? [looseGlob(name), narrowGlob(name)] : [];
   const fitsOnlyThis = (glob: string): boolean =>
-    findGlobProblem(glob) === undefined && matchesGlob(glob, name) && !others.some((other) => matchesGlob(glob, other));
-  return candidates.find(fitsOnlyThis) ?? escapeGlob(name);
+    findGlobProblem(glob) === undefined &&
+    matchesGlob(glob, name) &&
+    !others.some((other) => matchesGlob(glob, other.trim()));
+  return candidates.find(fitsOnlyThis) ?? exactSheetGlob(sheetName);
 }

@@ -1,7 +1,10 @@
 import { EparseError, findGlobProblem, type Rule } from '@eparse/core';
 import type { EditableSheet } from '../corrections/editable-sheet';
-import type { FileModel } from '../../src/model/types';
-import { escapeGlob, similarFilesGlob, similarSheetsGlob } from './patterns';
+import type { TablePlan } from '../corrections/table-plan';
+import { foundExtent } from '../../src/model/command';
+import { indexInRule } from '../../src/model/file-model';
+import type { FileModel, TableExtent } from '../../src/model/types';
+import { escapeGlob, exactSheetGlob, similarFilesGlob, similarSheetsGlob } from './patterns';
 import { exactRule, flexibleRule, tableRanges, tryRule } from './sheet-rule';
 import { locateRules, type RulesLocation } from './rules-folder';
 import { fitsSheet, type PlacedRule, rulesText } from './rules-text';
@@ -52,13 +55,27 @@ function runTrial(sheet: EditableSheet, rule: Rule): Trial {
   }
 }
 
-const givesPlans = (sheet: EditableSheet, rule: Rule): boolean =>
-  JSON.stringify(
-    tryRule(sheet, rule)
-      .map(({ range, headerRows, headerColumns }) => [range, headerRows, headerColumns])
-      .sort(),
-  ) ===
-  JSON.stringify(sheet.tables.map(({ range, headerRows, headerColumns }) => [range, headerRows, headerColumns]).sort());
+/** Equal for equal tables, in any order. */
+const listExtents = (tables: TableExtent[]): string =>
+  tables
+    .map(({ range, headerRows, headerColumns }) => `${range} ${headerRows} ${headerColumns}`)
+    .sort()
+    .join();
+
+/** Whether a rule that was made for another sheet gives this one's corrections too. */
+function givesPlans(sheet: EditableSheet, rule: Rule): boolean {
+  const tables = tryRule(sheet, rule);
+  const hasOwnChanges = ({ range, change }: TablePlan): boolean => {
+    const entry = rule.tables?.[indexInRule(tables.find((table) => foundExtent(table.data).range === range)!.data)];
+    const hasOtherRoles = Object.entries(change?.roles ?? {}).some(([label, role]) => entry?.roles?.[label] !== role);
+    const isTurnedOtherwise = change?.transpose !== undefined && change.transpose !== (entry?.transpose ?? false);
+    return hasOtherRoles || isTurnedOtherwise || (change?.name !== undefined && change.name !== entry?.name);
+  };
+  return (
+    listExtents(tables.map(({ data }) => foundExtent(data))) === listExtents(sheet.tables) &&
+    !sheet.plans.some(hasOwnChanges)
+  );
+}
 
 /** Collects the rules that go into one rules file. */
 class RuleCollector {
@@ -79,7 +96,7 @@ class RuleCollector {
 
   addExact(sheet: EditableSheet): void {
     const files = escapeGlob(this.location.relativePath(sheet.file)!);
-    this.add(sheet, { files, sheet: escapeGlob(sheet.model.name), ...exactRule(sheet).rule });
+    this.add(sheet, { files, sheet: exactSheetGlob(sheet.model.name), ...exactRule(sheet).rule });
   }
 
   addFlexible(sheet: EditableSheet): void {
@@ -127,6 +144,10 @@ export function proposeRules(sheets: readonly EditableSheet[], { scope, globs }:
       }
       const { rules, cautions, suggestedGlobs } = collector;
       const others = sheets.filter((sheet) => !sheet.isCorrected && collector.ruleFor(sheet));
+      if (corrected[0]!.settings.read.table !== undefined)
+        cautions.push(
+          'This report shows only the tables that --table chose. The rules leave out the others of these sheets.',
+        );
       if (others.length > MAX_TRIALS)
         cautions.push(`The rules fit ${others.length} more sheets of this report. The first ${MAX_TRIALS} were tried.`);
       return {

@@ -37,7 +37,7 @@ function moveComment(from: Node, to: Node): void {
  * decided its sheet until now, and replaces that one if both are for the same files. Comments stay.
  */
 export function rulesText(added: PlacedRule[], existingText = ''): string {
-  const document: Document = parseDocument(existingText);
+  const document: Document = parseDocument(existingText, { merge: true });
   if (!isSeq(document.contents)) document.contents = document.createNode([]);
   const list = document.contents as YAMLSeq;
   list.flow = false;

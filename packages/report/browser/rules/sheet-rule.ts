@@ -6,14 +6,16 @@ import {
   columnLetters,
   forEachCell,
   formatAddress,
+  formatArea,
   LAST_INDEX,
   parseArea,
   textOf,
 } from '@eparse/workbook';
 import type { EditableSheet } from '../corrections/editable-sheet';
-import { closedEntry, type TablePlan } from '../corrections/table-plan';
+import { closedEntry, overlaps, type TablePlan } from '../corrections/table-plan';
 import { foundExtent, repeatedOptions } from '../../src/model/command';
 import { indexInRule } from '../../src/model/file-model';
+import { findFooterRoles } from './footer';
 import { namesPeriod, withoutPeriod } from './patterns';
 
 /** A longer text is prose, and may well be reworded. */
@@ -44,11 +46,17 @@ function completeRule(sheet: EditableSheet, tables: TableRule[]): Rule {
   return { ...(Object.keys(options).length > 0 && { options }), transpose, rename, roles, expect, tables };
 }
 
+/** A table without a title or a header is called after its place, which a rule need not repeat. */
+function findOwnName(sheet: EditableSheet, plan: TablePlan): string | undefined {
+  const { name } = sheet.describe(plan);
+  return name === `${sheet.model.name}!${plan.range}` ? undefined : name;
+}
+
 function exactEntry(sheet: EditableSheet, plan: TablePlan): TableRule {
   const { headerRows, headerColumns } = sheet.describe(plan);
   const { name, range, transpose, rename, roles, expect } = closedEntry(plan);
   // A name that the workbook declares is not found again from a range.
-  const keptName = name ?? (plan.change ? undefined : plan.found?.name);
+  const keptName = name ?? (plan.change ? undefined : findOwnName(sheet, plan));
   // The keys stand in the order in which they are written.
   return { name: keptName, anchor: undefined, range, headerRows, headerColumns, transpose, rename, roles, expect };
 }
@@ -87,7 +95,7 @@ interface Candidate {
 
 /** The ways to say where a table is, from the one that allows most change to the one that allows none. */
 function listCandidates(sheet: EditableSheet, plan: TablePlan): Candidate[] {
-  const { name, headerRows, columnNames, transposed } = sheet.describe(plan);
+  const { headerRows, columnNames, transposed } = sheet.describe(plan);
   const area = parseArea(plan.range)!;
   const anchors = headerRows > 0 ? anchorTexts(sheet, plan) : [];
   const anchored = (range: string): TableRule[] => [...anchors.map((anchor) => ({ anchor, range })), { range }];
@@ -101,7 +109,7 @@ function listCandidates(sheet: EditableSheet, plan: TablePlan): Candidate[] {
   const expect = headerRows > 0 ? columnNames.filter((name) => !namesPeriod(name) && !/^[A-Z]$/.test(name)) : [];
   const common = {
     ...exactEntry(sheet, plan),
-    name: own.name ?? (withoutPeriod(name) || undefined),
+    name: own.name ?? (withoutPeriod(findOwnName(sheet, plan) ?? '') || undefined),
     range: undefined,
     expect: own.expect ?? (expect.length > 0 ? expect : undefined),
   };
@@ -128,32 +136,24 @@ export function tryRule(sheet: EditableSheet, rule: Rule): Table[] {
 
 export const tableRanges = (tables: Table[]): string[] => tables.map(({ data }) => foundExtent(data).range);
 
-function givesPlan(table: Table, plan: TablePlan, { extraRows }: Candidate): boolean {
-  const [given, wanted] = [parseArea(foundExtent(table.data).range)!, parseArea(plan.range)!];
+/** The candidate's entry, with roles for a footer that it reads. Undefined if `table`, which it gave, is not the plan's. */
+function acceptCandidate(
+  sheet: EditableSheet,
+  plan: TablePlan,
+  { entry, extraRows }: Candidate,
+  table: Table | undefined,
+): TableRule | undefined {
+  if (!table) return undefined;
+  const { range } = foundExtent(table.data);
+  if (range === plan.range) return entry;
+  const [given, wanted] = [parseArea(range)!, parseArea(plan.range)!];
   const extra = given.bottom - wanted.bottom;
-  return (
-    given.top === wanted.top &&
-    given.left === wanted.left &&
-    given.right === wanted.right &&
-    extra >= 0 &&
-    extra <= extraRows
-  );
-}
-
-/** The rows that an open range reads beyond the table's end must not count as data. They are known by their labels. */
-function withFooter(entry: TableRule, table: Table, plan: TablePlan): TableRule {
-  const { bottom } = parseArea(plan.range)!;
-  const labels: string[] = [];
-  for (let row = table.height - 1; !table.data.transposed && table.sheetRow(row) > bottom; row--) {
-    const label = table
-      .reader()
-      .read(row)
-      .values()
-      .find((value) => typeof value === 'string');
-    if (table.rowRole(row) === 'data' && label) labels.unshift(label);
-  }
-  if (labels.length === 0) return entry;
-  return { ...entry, roles: { ...entry.roles, ...Object.fromEntries(labels.map((label) => [label, 'blank'])) } };
+  if (formatArea({ ...given, bottom: wanted.bottom }) !== plan.range || extra < 0 || extra > extraRows)
+    return undefined;
+  if (sheet.plans.some((other) => other !== plan && overlaps({ range }, other))) return undefined;
+  const roles = findFooterRoles(table, wanted.bottom);
+  if (!roles) return undefined;
+  return Object.keys(roles).length > 0 ? { ...entry, roles: { ...sheet.givenRoles(plan), ...roles } } : entry;
 }
 
 function listCautions({ name, anchor, range = '' }: TableRule, plan: TablePlan, table: Table | undefined): string[] {
@@ -176,15 +176,13 @@ export function flexibleRule(sheet: EditableSheet): SheetRule {
     const given = new Map(
       tryRule(sheet, completeRule(sheet, entries)).map((table) => [indexInRule(table.data), table]),
     );
-    const wrong = choices.filter(({ plan, candidates }, index) => {
-      const table = given.get(index);
-      return candidates.length > 1 && !(table && givesPlan(table, plan, candidates[0]!));
-    });
+    const accepted = choices.map(({ plan, candidates }, index) =>
+      acceptCandidate(sheet, plan, candidates[0]!, given.get(index)),
+    );
+    const wrong = choices.filter(({ candidates }, index) => candidates.length > 1 && !accepted[index]);
     for (const { candidates } of wrong) candidates.shift();
     if (wrong.length > 0) continue;
-    const tables = choices.map(({ plan }, index) =>
-      given.has(index) ? withFooter(entries[index]!, given.get(index)!, plan) : entries[index]!,
-    );
+    const tables = entries.map((entry, index) => accepted[index] ?? entry);
     const cautions = choices.flatMap(({ plan }, index) => listCautions(entries[index]!, plan, given.get(index)));
     return { rule: completeRule(sheet, tables), cautions };
   }

@@ -6,6 +6,8 @@ import { allSheets, shortPath } from './report';
 import { copyButton, download } from './save';
 import { asSentence, counted, splitPath } from './words';
 
+const MAX_TRIAL_PROBLEMS = 2;
+
 /** The person's own globs, by the one that was suggested. */
 const globs = new Map<string, string>();
 
@@ -31,7 +33,11 @@ function trialLine({ sheet, ranges, problems }: Trial): HTMLElement {
     {},
     element('bdi', {}, `${shortPath(sheet.file.path)} · ${sheet.model.name}`),
     span('muted', ranges.join(', ') || 'no table'),
-    ...problems.map((problem) => element('p', { className: 'doubt' }, asSentence(problem))),
+    ...problems
+      .slice(0, MAX_TRIAL_PROBLEMS)
+      .map((problem) => element('p', { className: 'doubt' }, asSentence(problem))),
+    problems.length > MAX_TRIAL_PROBLEMS &&
+      element('p', { className: 'muted' }, `and ${problems.length - MAX_TRIAL_PROBLEMS} more`),
   );
 }
 

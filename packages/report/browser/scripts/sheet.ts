@@ -8,6 +8,7 @@ import { showCell, showHint } from './cell-bar';
 import { addTable, changeTable } from './corrections';
 import { element, fill, onClick, part, span } from './dom';
 import { GridView } from './grid/grid-view';
+import { showRowRole } from './panel/row-role';
 import { failures, files, type OpenFile } from './report';
 import { currentRoute, goTo, type Route, sheetAt } from './route';
 import { counted, fileSize, splitPath } from './words';
@@ -109,6 +110,7 @@ export function showSheet(route: Route): void {
   const toRange = (box: Box): string => formatArea(toArea(sheet.frame, box));
   grid = new GridView(part('sheet'), sheet, {
     onPoint: showCell,
+    onCursor: showRowRole,
     onChoose: (table) => goTo({ ...route, table }),
     onSelect: (box) => showSelection(box && toRange(box)),
     onConfirm: useSelection,

@@ -1,6 +1,8 @@
+import { formatArea, parseArea } from '@eparse/workbook';
 import { changeTable, redo, removeTable, undo } from './corrections';
 import { element, fill, input, onClick, part } from './dom';
 import { nextDoubt, previousDoubt } from './doubts';
+import { toggleTotal } from './panel/row-role';
 import { closeTable, nextShape } from './panel/table-panel';
 import { currentRoute, sheetAt } from './route';
 import { showRules } from './rules-dialog';
@@ -11,7 +13,7 @@ interface Shortcut {
   key: string;
   label: string;
   does: string;
-  /** Left out for a key that the grid handles itself. */
+  /** Left out for a key that is handled elsewhere. */
   action?: () => void;
 }
 
@@ -19,6 +21,22 @@ function stepCount(count: 'headerRows' | 'headerColumns', by: number): void {
   const route = currentRoute();
   const table = sheetAt(route)?.tables[route.table ?? -1];
   if (table && table[count] + by >= 0) changeTable({ [count]: table[count] + by });
+}
+
+type EdgeMove = [far: 'bottom' | 'right', near: 'top' | 'left', by: number];
+
+const EDGE_MOVES: Record<string, EdgeMove> = {
+  ArrowUp: ['bottom', 'top', -1],
+  ArrowDown: ['bottom', 'top', 1],
+  ArrowLeft: ['right', 'left', -1],
+  ArrowRight: ['right', 'left', 1],
+};
+
+function moveEdge([far, near, by]: EdgeMove, isNearEdge: boolean): void {
+  const route = currentRoute();
+  const area = parseArea(sheetAt(route)!.plans[route.table!]!.range)!;
+  area[isNearEdge ? near : far] += by;
+  if (area[near] >= 0 && area[near] <= area[far]) changeTable({ range: formatArea(area) });
 }
 
 const inSheet = (move: () => void) => (): void => {
@@ -41,10 +59,12 @@ const SHORTCUTS: Shortcut[] = [
   { key: '', label: 'Enter', does: 'Give the open table the selected cells, or open the cell’s table' },
   { key: 'a', label: 'A', does: 'Add the selected cells as a table', action: addSelection },
   { key: 'e', label: 'E', does: 'Type the table’s range', action: () => focusInput('range') },
+  { key: '', label: 'Alt + arrows', does: 'Move the bottom or right edge; with Shift, the top or left one' },
   { key: 'h', label: 'H', does: 'One header row more', action: () => stepCount('headerRows', 1) },
   { key: 'H', label: 'Shift + H', does: 'One header row fewer', action: () => stepCount('headerRows', -1) },
   { key: 'l', label: 'L', does: 'One label column more', action: () => stepCount('headerColumns', 1) },
   { key: 'L', label: 'Shift + L', does: 'One label column fewer', action: () => stepCount('headerColumns', -1) },
+  { key: 't', label: 'T', does: 'Make this row a total, or data again', action: toggleTotal },
   { key: 'Delete', label: 'Delete', does: 'Remove the table', action: removeTable },
   { key: 'v', label: 'V', does: 'Clean form: as found, data only, tidy', action: nextShape },
   { key: '', label: 'Ctrl + Z', does: 'Undo; with Shift, redo' },
@@ -61,11 +81,16 @@ const SHORTCUTS: Shortcut[] = [
 
 function findAction({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
   if (document.querySelector('dialog[open]') || target === part('search')) return undefined;
-  const isTyping = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
+  const isField = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
+  // Letters choose in a list, but nothing in it can be undone.
+  const isTyping = isField || (target instanceof HTMLSelectElement && !ctrlKey && !metaKey);
   if (isTyping) return key === 'Escape' ? focusSheet : undefined;
   // Some keyboards type `/` and `?` with AltGr, which reads as Ctrl and Alt together.
   if ((ctrlKey && !altKey) || metaKey) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
-  if (altKey && !ctrlKey) return undefined;
+  if (altKey && !ctrlKey) {
+    const move = currentRoute().table === undefined ? undefined : EDGE_MOVES[key];
+    return move && (() => moveEdge(move, shiftKey));
+  }
   // Caps Lock must not turn one key into another. A Mac's delete key is Backspace.
   const typed =
     key.length === 1 ? (shiftKey ? key.toUpperCase() : key.toLowerCase()) : key.replace('Backspace', 'Delete');

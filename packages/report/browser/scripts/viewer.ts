@@ -1,7 +1,8 @@
 // Starts the page of `body.html`, and keeps its parts in step with the address and the corrections.
-import type { EparseError, Extraction } from '@eparse/core';
+import type { EparseError, Extraction, Rule } from '@eparse/core';
 import { loadNumberFormatter } from '@eparse/workbook';
 import { failureModel, fileModel, pageSettings } from '../../src/model/file-model';
+import type { RulesFile } from '../../src/model/types';
 import { startCorrections } from './corrections';
 import { onClick, part } from './dom';
 import { doubtfulTables, showStep, startDoubts } from './doubts';
@@ -14,6 +15,8 @@ import { focusSheet, selectInSheet, showSheet, startSheet } from './sheet';
 import { startShortcuts } from './shortcuts';
 import { startTheme } from './theme';
 import { counted } from './words';
+
+export { readRules } from '../rules/read-rules';
 
 let shown: Route | undefined;
 /** Set while the page holds something other than what was drawn. */
@@ -69,10 +72,19 @@ export async function startViewer(): Promise<void> {
   onClick('skip', focusSheet);
 }
 
-/** Adds a file that was parsed in this browser. With `open`, it goes on show at its first doubt or table. */
-export function showExtraction(extraction: Extraction, { open }: { open: boolean }): void {
+interface ShowOptions {
+  /** Whether the file goes on show, at its first doubt or table. */
+  open: boolean;
+  /** The rules that fit it, and the file that they came from. */
+  rules?: Rule[];
+  rulesFile?: RulesFile;
+}
+
+/** Adds a file that was parsed in this browser. */
+export function showExtraction(extraction: Extraction, { open, rules, rulesFile }: ShowOptions): void {
   const settings = pageSettings();
-  addFile(fileModel(extraction, { settings, withCells: false }), settings, extraction.sheets);
+  const model = fileModel(extraction, { settings, rules, withCells: false });
+  addFile({ ...model, rulesFile }, settings, extraction.sheets);
   const file = files.length - 1;
   const start = routeToFile(file);
   const doubted = doubtfulTables().find(({ route }) => route.file === file)?.route;

@@ -1,4 +1,4 @@
-import type { ReadOptions, Table, TableData } from '@eparse/core';
+import type { ReadOptions, Table, TableData, TableRule } from '@eparse/core';
 import { shellWord } from './shell-word';
 import type { PageSettings, Shape, TableExtent } from './types';
 
@@ -39,14 +39,25 @@ export function foundExtent(data: TableData): TableExtent {
   return { range, headerRows, headerColumns };
 }
 
-/** The command that prints a table as CSV. It spells out range and headers, so that a wrong guess is easy to mend. */
-export function commandFor(table: Table, settings: PageSettings, extent = foundExtent(table.data)): string {
+/** No flag can say these of a table, and a command that gives a range sets the rule's tables aside. */
+export const needsRule = ({ rename, roles }: TableRule = {}): boolean => rename !== undefined || roles !== undefined;
+
+/**
+ * The command that prints a table as CSV. It spells out range and headers, so that a wrong guess is easy to mend,
+ * unless `tableRule` gave the table and says more than flags can.
+ */
+export function commandFor(
+  table: Table,
+  settings: PageSettings,
+  extent = foundExtent(table.data),
+  tableRule?: TableRule,
+): string {
   const { read, commandWords, shell } = settings;
   const path = table.file ?? '-';
   const { cornerRule, transposed } = { ...table.data, ...table.data.labelledBy };
   const options = {
     sheet: table.sheet,
-    ...extent,
+    ...(needsRule(tableRule) ? { table: `${table.sheet}!${extent.range}` } : extent),
     ...repeatedOptions(read),
     // The corner rule's own settings imply it, but have no say over a given range.
     ...(cornerRule && { detector: 'corners' }),

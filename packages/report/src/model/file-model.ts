@@ -60,7 +60,7 @@ function sheetModel(
   const cells = withCells ? packSheet(sheet, frame, settings.read.skipHidden ?? rule?.options?.skipHidden) : undefined;
   const tables = found.map((data) => {
     const table = new Table(data);
-    const model = { ...tableModel(table, frame, settings), tableRule: rule?.tables?.[indexInRule(data)] };
+    const model = tableModel(table, frame, settings, rule?.tables?.[indexInRule(data)]);
     if (!cells || cells.isComplete) return model;
     return {
       ...model,

@@ -1,4 +1,4 @@
-import type { Table } from '@eparse/core';
+import type { Table, TableRule } from '@eparse/core';
 import type { Axis } from './axis';
 import { cleanForm } from './clean-form';
 import { clipText, clipValue } from './clip';
@@ -31,7 +31,8 @@ function describeLines(table: Table, frame: Frame): Pick<TableModel, 'rows' | 'c
     const key = JSON.stringify(units);
     if (!listNumbers.has(key)) listNumbers.set(key, unitLists.push(units) - 1);
     const path = table.rowPath(row - table.headerRows).map(clipText);
-    rows[table.sheetRow(row)] = { path, role: table.rowRole(row), units: listNumbers.get(key)! };
+    const isHeader = row < table.headerRows || undefined;
+    rows[table.sheetRow(row)] = { path, role: table.rowRole(row), isHeader, units: listNumbers.get(key)! };
   }
   return { rows, columns, unitLists };
 }
@@ -40,6 +41,7 @@ export function tableModel(
   table: Table,
   frame: Frame,
   settings: PageSettings,
+  tableRule: TableRule | undefined,
   extent = foundExtent(table.data),
 ): TableModel {
   const { title, unit, confidence, doubts, data } = table;
@@ -55,7 +57,8 @@ export function tableModel(
     captions: data.captions.map(({ role, address }) => ({ role, address })),
     transposed: data.transposed ?? false,
     columnNames: table.columns.map(({ name }) => clipText(name)),
-    command: commandFor(table, settings, extent),
+    command: commandFor(table, settings, extent, tableRule),
+    tableRule,
     clean: cleanForm(table),
     ...describeLines(table, frame),
   };

@@ -30,6 +30,8 @@ export interface CleanForm {
 export interface RowMeaning {
   path: string[];
   role: RowRole;
+  /** One of the table's header rows, as against a header that is repeated further down. */
+  isHeader?: true;
   /** An index into the table's `unitLists`. */
   units: number;
 }

@@ -12,6 +12,8 @@ import { type PlacedCell, placeCells, type Placement } from './place-cells';
 interface Listeners {
   /** The pointer or the focus has come to a cell. */
   onPoint: (cell: PlacedCell) => void;
+  /** The tab stop has moved to this cell of the sheet. */
+  onCursor: (position: Position) => void;
   onChoose: (table: number) => void;
   /** Undefined when nothing is selected any more. */
   onSelect: (box: Box | undefined) => void;
@@ -158,6 +160,7 @@ export class GridView {
     reached.tabIndex = 0;
     reached.setAttribute('aria-describedby', 'cell');
     if (hadFocus) reached.focus({ preventScroll: true });
+    this.listeners.onCursor(this.current.position);
     if (left === reached) return;
     left.removeAttribute('tabindex');
     left.removeAttribute('aria-describedby');

@@ -3,7 +3,7 @@ import { EparseError } from '@eparse/core';
 import { tableToCsv } from '@eparse/serializer';
 import type { EditableSheet, View } from '../../corrections/editable-sheet';
 import { overlaps, type TablePlan } from '../../corrections/table-plan';
-import { commandForView } from '../../../src/model/command';
+import { commandForView, needsRule } from '../../../src/model/command';
 import type { Shape, TableModel } from '../../../src/model/types';
 import { changeTable, removeTable, restoreTable } from '../corrections';
 import { checkedValue, element, fill, input, onClick, part, span } from '../dom';
@@ -11,13 +11,18 @@ import { currentRoute, goTo, type Route, sheetAt } from '../route';
 import { copyButton, download } from '../save';
 import { asSentence, counted, splitPath } from '../words';
 import { captionList, cleanTable } from './clean-table';
+import { startDivider } from './divider';
+import { showRowRole, startRowRole } from './row-role';
 
 const SHAPE_SUFFIXES: Record<Shape, string> = { asFound: '', dataOnly: '-data', tidy: '-tidy' };
 /** Without it, Excel reads a CSV file in the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 const MAX_FILE_NAME_LENGTH = 100;
 
-const currentView = (): View => ({ shape: checkedValue('shapes') as Shape, formatted: input('formatted').checked });
+const currentView = (): View => ({
+  shape: checkedValue('shapes') as Shape,
+  formatted: input('formatted').checked && !input('formatted').disabled,
+});
 
 function facts({ unit, confidence }: TableModel, { change, found }: TablePlan): string {
   const origin = found?.tableRule ? 'given by a rule' : `confidence ${confidence.toFixed(2)}`;
@@ -40,16 +45,19 @@ function showDoubts(sheet: EditableSheet, plan: TablePlan): void {
   ]);
 }
 
-function showCommand(command: string): void {
+function showCommand(command: string, needsSavedRules: boolean): void {
   // Each option is a block, so that a long command breaks between options.
   const code = element('code', {}, ...command.split(/(?<= )(?=--)/).map((option) => span('', option)));
-  fill(part('command'), [code, copyButton(code)]);
+  fill(part('command'), [needsSavedRules && span('muted', 'Once the rules are saved:'), code, copyButton(code)]);
 }
 
 function showCleanForm(sheet: EditableSheet, plan: TablePlan): void {
   const [table, view] = [sheet.describe(plan), currentView()];
   const caution = (text: string): HTMLElement => element('p', { className: 'doubt' }, text);
-  showCommand(commandForView(table.command, view.shape, view.formatted));
+  showCommand(
+    commandForView(table.command, view.shape, view.formatted),
+    plan.change !== undefined && needsRule(table.tableRule),
+  );
   const canDownload = sheet.held.coverage.isComplete;
   part('download').textContent = view.shape === 'tidy' ? 'Download tidy CSV' : 'Download CSV';
   input('download').disabled = !canDownload;
@@ -76,7 +84,7 @@ function showCleanForm(sheet: EditableSheet, plan: TablePlan): void {
 export function showTable(route: Route): void {
   const sheet = sheetAt(route);
   const plan = sheet?.plans[route.table ?? -1];
-  part('table').hidden = !plan;
+  part('table').hidden = part('divider').hidden = !plan;
   if (!sheet || !plan) return;
   const table = sheet.describe(plan);
   part('table-number').textContent = String(route.table! + 1);
@@ -89,6 +97,9 @@ export function showTable(route: Route): void {
   input('name').value = plan.change?.name ?? '';
   input('name').placeholder = table.name;
   input('restore').disabled = !(plan.change && plan.found);
+  // A text file shows its fields as they were written, and the page has only their values.
+  input('formatted').disabled = ['csv', 'html'].includes(sheet.file.format);
+  showRowRole();
   showDoubts(sheet, plan);
   showCleanForm(sheet, plan);
 }
@@ -139,4 +150,6 @@ export function startPanel(): void {
   onClick('remove', removeTable);
   onClick('download', downloadTable);
   onClick('close', closeTable);
+  startRowRole();
+  startDivider();
 }
