@@ -46,26 +46,26 @@ export const areaSize = ({ top, left, bottom, right }: Area): number => (bottom 
 /** The furthest row or column that a grid can index. */
 export const LAST_INDEX = 2 ** 31 - 2;
 
-const CORNER = /^\$?([A-Za-z]{1,3})?\$?([1-9]\d{0,8})?$/;
+const AREA = /^\s*\$?([A-Z]{1,3})?\$?([1-9]\d{0,8})?(?:(:)\$?([A-Z]{1,3})?\$?([1-9]\d{0,8})?)?\s*$/i;
 
-function parseCorner(text: string): Partial<Position> | undefined {
-  const [match, letters, digits] = CORNER.exec(text) ?? [];
-  if (match === undefined || (!letters && !digits)) return undefined;
-  return {
-    row: digits ? Number(digits) - 1 : undefined,
-    column: letters
-      ? [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-      : undefined,
-  };
+function parseColumn(letters: string): number {
+  let number = 0;
+  // The low five bits of a letter, in either case, count from 1.
+  for (let at = 0; at < letters.length; at++) number = number * 26 + (letters.charCodeAt(at) & 0x1f);
+  return number - 1;
 }
 
 /** Reads `B2`, `B2:F40`, `$B$2:$F$40`, `B:F` or `2:40`. An edge that is left open becomes 0 or `LAST_INDEX`. */
 export function parseArea(text: string): Area | undefined {
-  const corners = text.trim().split(':').map(parseCorner);
-  const [first, last] = [corners[0], corners.at(-1)];
-  if (!first || !last || corners.length > 2) return undefined;
-  if (corners.length === 1 && (first.row === undefined || first.column === undefined)) return undefined;
-  const rows = [first.row ?? 0, last.row ?? LAST_INDEX];
-  const columns = [first.column ?? 0, last.column ?? LAST_INDEX];
-  return { top: Math.min(...rows), left: Math.min(...columns), bottom: Math.max(...rows), right: Math.max(...columns) };
+  const match = AREA.exec(text);
+  if (!match) return undefined;
+  const { 1: letters, 2: digits, 3: colon } = match;
+  const lastLetters = colon ? match[4] : letters;
+  const lastDigits = colon ? match[5] : digits;
+  if (colon ? !(letters ?? digits) || !(lastLetters ?? lastDigits) : !letters || !digits) return undefined;
+  const top = digits ? Number(digits) - 1 : 0;
+  const left = letters ? parseColumn(letters) : 0;
+  const bottom = lastDigits ? Number(lastDigits) - 1 : LAST_INDEX;
+  const right = lastLetters ? parseColumn(lastLetters) : LAST_INDEX;
+  return { top: Math.min(top, bottom), left: Math.min(left, right), bottom: Math.max(top, bottom), right: Math.max(left, right) };
 }

@@ -118,7 +118,8 @@ export class GridBuilder {
 
   private bounds(): Area | null {
     if (this.count === 0) return null;
-    let [left, right] = [LAST_INDEX, 0];
+    let left = LAST_INDEX;
+    let right = 0;
     for (let line = 0; line < this.lines; line++) {
       left = Math.min(left, this.columns[this.starts[line]!]!);
       right = Math.max(right, this.columns[this.starts[line + 1]! - 1]!);

@@ -20,7 +20,8 @@ export interface CellStyle {
   numberFormat: string;
 }
 
-const PLAIN: CellStyle = {
+/** Copying an object by spreading it is several times as slow. */
+const createPlainStyle = (): CellStyle => ({
   bold: false,
   italic: false,
   struck: false,
@@ -33,18 +34,28 @@ const PLAIN: CellStyle = {
   borderLeft: false,
   borderRight: false,
   numberFormat: '',
-};
+});
+
+function toKey(style: CellStyle): string {
+  const font = +style.bold | (+style.italic << 1) | (+style.struck << 2);
+  const borders = +style.borderTop | (+style.borderBottom << 1) | (+style.borderLeft << 2) | (+style.borderRight << 3);
+  return `${font | (borders << 3)},${style.fontSize},${style.indent},${style.align},${style.fill},${style.numberFormat}`;
+}
+
+const PLAIN = createPlainStyle();
 
 const MAX_STYLES = 2 ** 16;
 
 /** Numbers the distinct styles of a workbook. Number 0 is plain. */
 export class StyleList {
   readonly styles: CellStyle[] = [PLAIN];
-  private readonly numbers = new Map([[Object.values(PLAIN).join(), 0]]);
+  private readonly numbers = new Map([[toKey(PLAIN), 0]]);
 
-  add(traits: Partial<CellStyle>): number {
-    const style = { ...PLAIN, ...traits };
-    const key = Object.values(style).join();
+  /** Of two layers that have a trait, the later decides. */
+  add(...layers: (Partial<CellStyle> | undefined)[]): number {
+    const style = createPlainStyle();
+    for (const layer of layers) Object.assign(style, layer);
+    const key = toKey(style);
     const known = this.numbers.get(key);
     if (known !== undefined) return known;
     // Excel itself allows fewer, and formatting is only a hint.

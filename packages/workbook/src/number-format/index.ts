@@ -49,12 +49,25 @@ function parseSections(code: string): Section[] {
   });
 }
 
-export function formatRole(code: string): FormatRole {
-  if (code === '') return 'number';
+function parseRole(code: string): FormatRole {
   const sections = parseSections(code);
   const [first = 'number', ...others] = sections.flatMap(({ role }) => role ?? []);
   if (others.every((role) => role === first)) return first;
   return (number) => sections.find((section) => section.applies(number))?.role ?? first;
+}
+
+/** A workbook has thousands of cell formats and a few codes. */
+const cachedRoles = new Map<string, FormatRole>();
+const MAX_CACHED_ROLES = 1000;
+
+export function formatRole(code: string): FormatRole {
+  if (code === '') return 'number';
+  let role = cachedRoles.get(code);
+  if (role === undefined) {
+    if (cachedRoles.size === MAX_CACHED_ROLES) cachedRoles.clear();
+    cachedRoles.set(code, (role = parseRole(code)));
+  }
+  return role;
 }
 
 export const resolveRole = (role: FormatRole, number: number): NumberRole =>

@@ -1,4 +1,7 @@
 // OpenDocument describes a number format as elements (part 3, 16.29). They are turned into Excel's code for it.
+import type { Limits } from '../limits';
+import { scanDocument } from '../xml/scan-part';
+import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 
 interface DataStyle {
@@ -112,12 +115,17 @@ function embed(code: string, text: string, position: number): string {
 }
 
 /** Collects the number formats of a document. */
-export class DataStyles {
+export class DataStyles implements XmlHandler {
   /** Undefined outside a data style. */
   private current: DataStyle | undefined;
   private readonly byName = new Map<string | undefined, DataStyle>();
   private literal: string | undefined;
   private position = 0;
+  /** LibreOffice saves hundreds of styles that no cell has, so each stays as its XML until it is needed. */
+  private readonly unread = new Map<string | undefined, Uint8Array>();
+  private isCatchingUp = false;
+
+  constructor(private readonly limits: Limits) {}
 
   get wantsText(): boolean {
     return this.literal !== undefined;
@@ -129,8 +137,14 @@ export class DataStyles {
     const { name } = tag;
     if (!current) {
       if (!DATA_STYLE.test(name)) return false;
+      const xml = this.isCatchingUp ? undefined : tag.skipContent();
+      if (xml) {
+        this.unread.set(tag.get('name') ?? '', xml);
+        return true;
+      }
       this.current = { kind: name, code: '', awaitsElapsed: !tag.flag('truncate-on-overflow', true), maps: [] };
       this.byName.set(tag.get('name') ?? '', this.current);
+      this.unread.delete(tag.get('name') ?? '');
     } else if (name === 'map') {
       const condition = (tag.get('condition') ?? '').replace(/value\(\)|\s/g, '').replace('!=', '<>');
       current.maps.push({ condition, name: tag.get('apply-style-name') ?? '' });
@@ -155,9 +169,20 @@ export class DataStyles {
     } else if (name === current.kind) this.current = undefined;
   }
 
+  private find(name: string | undefined): DataStyle | undefined {
+    const xml = this.unread.get(name);
+    if (xml) {
+      this.unread.delete(name);
+      this.isCatchingUp = true;
+      scanDocument(xml, this, this.limits);
+      this.isCatchingUp = false;
+    }
+    return this.byName.get(name);
+  }
+
   /** Empty for General, and for a style that the document lacks. */
   code(name: string | undefined): string {
-    const style = this.byName.get(name);
+    const style = this.find(name);
     if (!style) return '';
     const { maps } = style;
     const conditions = maps.map(({ condition }) => condition).join(' ');
@@ -165,7 +190,7 @@ export class DataStyles {
     const isUsual = USUAL_CONDITIONS.has(conditions) || (style.kind === 'text-style' && maps.length === 1);
     const sections = maps.map(
       ({ condition, name }, index) =>
-        `${isUsual || index > 1 ? '' : `[${condition}]`}${this.byName.get(name)?.code ?? 'General'}`,
+        `${isUsual || index > 1 ? '' : `[${condition}]`}${this.find(name)?.code ?? 'General'}`,
     );
     const code = [...sections, style.code].join(';');
     return code === 'General' ? '' : code;

@@ -35,12 +35,16 @@ export class OdsDocument implements XmlHandler {
   private skipped = 0;
 
   constructor(private readonly book: WorkbookBuilder) {
-    this.styles = new OdsStyles(book.styles);
+    this.styles = new OdsStyles(book.styles, book.limits);
     this.repeats = new Repeats(book);
   }
 
   open(tag: Tag): void {
-    if (this.skipped > 0 || !this.enter(tag)) this.skipped++;
+    if (this.skipped > 0) this.skipped++;
+    else if (!this.enter(tag)) {
+      this.skipped++;
+      tag.skipContent();
+    }
     this.updateWantsText();
   }
 

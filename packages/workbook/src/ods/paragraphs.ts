@@ -19,8 +19,7 @@ const PLAIN: RunFont = {};
 
 /** An attribute that counts repeats or spanned cells, and is 1 by default. */
 export function readCount(tag: Tag, name: string): number {
-  const text = tag.get(name);
-  return text === undefined ? 1 : Math.max(1, Math.floor(Number(text)) || 1);
+  return Math.max(1, Math.floor(tag.number(name) ?? 1));
 }
 
 /** Joins the paragraphs of a cell, or of a comment, into one text. */

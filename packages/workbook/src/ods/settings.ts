@@ -17,6 +17,7 @@ export class OdsSettings implements XmlHandler {
       this.items = new Map();
       if (!this.bySheet.has(name)) this.bySheet.set(name, this.items);
     }
+    if (name === 'ooo:configuration-settings') tag.skipContent();
     this.item = name;
     this.wantsText = tag.name === 'config-item' && name.includes('Split');
   }

@@ -1,4 +1,5 @@
 import type { CellStyle, StyleList } from '../grid/style';
+import type { Limits } from '../limits';
 import { formatRole } from '../number-format';
 import type { RunFont } from '../text-runs';
 import type { CellFormat } from '../xlsx/styles-part';
@@ -21,10 +22,10 @@ const ALIGNMENTS = new Map<string, CellStyle['align']>([
   ['right', 'right'],
 ]);
 const BORDERS = [
-  ['border-top', 'borderTop'],
-  ['border-bottom', 'borderBottom'],
-  ['border-left', 'borderLeft'],
-  ['border-right', 'borderRight'],
+  { attribute: 'border-top', side: 'borderTop' },
+  { attribute: 'border-bottom', side: 'borderBottom' },
+  { attribute: 'border-left', side: 'borderLeft' },
+  { attribute: 'border-right', side: 'borderRight' },
 ] as const;
 const POINTS: Record<string, number> = { pt: 1, pc: 12, px: 0.75, in: 72, cm: 72 / 2.54, mm: 7.2 / 2.54 };
 /** One level of indent is 10 points from Excel, and from 7 to 10, by the font, from LibreOffice. */
@@ -37,7 +38,9 @@ function toPoints(length: string | undefined): number | undefined {
 }
 
 function readText(tag: Tag, traits: Traits): void {
-  const [weight, slant, size] = [tag.get('font-weight'), tag.get('font-style'), toPoints(tag.get('font-size'))];
+  const weight = tag.get('font-weight');
+  const slant = tag.get('font-style');
+  const size = toPoints(tag.get('font-size'));
   if (weight) traits.bold = weight === 'bold' || Number(weight) >= 600;
   if (slant) traits.italic = slant !== 'normal';
   if (size) traits.fontSize = size;
@@ -58,8 +61,9 @@ function readCell(tag: Tag, traits: Traits): void {
   const fill = tag.get('background-color')?.toLowerCase();
   if (fill) traits.fill = fill === 'transparent' || fill === '#ffffff' ? '' : fill;
   if (tag.get('text-align-source') === 'value-type') traits.align = 'general';
-  for (const [attribute, side] of BORDERS) {
-    const line = tag.get(attribute) ?? tag.get('border');
+  const outline = tag.get('border');
+  for (const { attribute, side } of BORDERS) {
+    const line = tag.get(attribute) ?? outline;
     if (line) traits[side] = !/none|hidden/.test(line);
   }
 }
@@ -69,7 +73,7 @@ export class OdsStyles {
   /** The day from which numbers that are shown as dates count. */
   nullDate = Date.UTC(1899, 11, 30);
   private readonly cellStyles = new Map<string, NamedStyle>();
-  private readonly dataStyles = new DataStyles();
+  private readonly dataStyles: DataStyles;
   private readonly hiddenSheets = new Set<string | undefined>();
   private readonly formats = new Map<string, CellFormat>();
   private readonly runFonts = new Map<string | undefined, RunFont>();
@@ -78,7 +82,12 @@ export class OdsStyles {
   private name = '';
   private traits: Traits = {};
 
-  constructor(private readonly styles: StyleList) {}
+  constructor(
+    private readonly styles: StyleList,
+    limits: Limits,
+  ) {
+    this.dataStyles = new DataStyles(limits);
+  }
 
   get wantsText(): boolean {
     return this.dataStyles.wantsText;
@@ -130,16 +139,16 @@ export class OdsStyles {
   }
 
   private resolve(styleName: string): CellFormat {
-    let traits: Traits = {};
+    const layers: Traits[] = [];
     let dataStyle: string | undefined;
     let style = this.cellStyles.get(styleName);
     for (let depth = 0; style && depth < MAX_INHERITANCE_DEPTH; depth++) {
-      traits = { ...style.traits, ...traits };
+      layers.unshift(style.traits);
       dataStyle ??= style.dataStyle;
       style = style.parent === undefined ? undefined : this.cellStyles.get(style.parent);
     }
     const numberFormat = this.dataStyles.code(dataStyle);
-    return { style: this.styles.add({ ...this.defaults, ...traits, numberFormat }), role: formatRole(numberFormat) };
+    return { style: this.styles.add(this.defaults, ...layers, { numberFormat }), role: formatRole(numberFormat) };
   }
 
   private openStyle(tag: Tag): void {

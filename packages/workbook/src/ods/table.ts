@@ -84,7 +84,8 @@ export class OdsTable {
   }
 
   private openRow(tag: Tag): void {
-    const [row, repeat] = [this.row.row + this.row.repeat, readCount(tag, 'number-rows-repeated')];
+    const row = this.row.row + this.row.repeat;
+    const repeat = readCount(tag, 'number-rows-repeated');
     this.row = { sheet: this.sheet, row, repeat, cells: [] };
     this.rowStyle = tag.get('default-cell-style-name');
     this.column = this.columnStyle = 0;
@@ -135,6 +136,7 @@ export class OdsTable {
     this.isError = type === 'error' || (!cell.kind && tag.get('calcext:value-type') === 'error');
     this.shown.clear();
     this.comment.clear();
+    if (cell.kind && formula === undefined && !this.sheet.annotations) tag.skipContent();
   }
 
   private keepDigits(tag: Tag, cell: CellRun): void {

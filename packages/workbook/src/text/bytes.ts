@@ -20,8 +20,7 @@ const encoder = new TextEncoder();
 const MAX_ARGUMENTS = 8192;
 
 function asNodeBuffer(bytes: Uint8Array, bufferClass: NodeBufferClass): NodeBuffer {
-  const { buffer, byteOffset, length } = bytes;
-  return bytes instanceof bufferClass ? bytes : bufferClass.from(buffer, byteOffset, length);
+  return bytes instanceof bufferClass ? bytes : bufferClass.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** A view of the same memory that the functions below handle fastest. Keep it for repeated calls. */

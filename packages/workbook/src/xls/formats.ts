@@ -24,34 +24,51 @@ const PLAIN_XF: Xf = { font: 0, numberFormat: 0, colour: undefined, traits: {} }
 const MISSING_FONT = 4;
 const WHITE = 'ffffff';
 
-/** `masks` picks the top, bottom, left and right line from `bits`. */
-function readBorders(bits: number, masks: [number, number, number, number]): Traits {
-  const [borderTop, borderBottom, borderLeft, borderRight] = masks.map((mask) => (bits & mask) !== 0);
-  return { borderTop, borderBottom, borderLeft, borderRight };
+/** The bits that say whether a cell has a top, a bottom, a left and a right line, in each version of BIFF. */
+const BORDER_MASKS = {
+  2: { top: 0x20, bottom: 0x40, left: 0x08, right: 0x10 },
+  3: { top: 0x7, bottom: 0x70000, left: 0x700, right: 0x7000000 },
+  5: { top: 0x7, bottom: 0x1c00000, left: 0x38, right: 0x1c0 },
+  8: { top: 0xf00, bottom: 0xf000, left: 0xf, right: 0xf0 },
+};
+
+function toTraits(alignment: number, indent: number, lines: number, version: keyof typeof BORDER_MASKS): Traits {
+  const { top, bottom, left, right } = BORDER_MASKS[version];
+  return {
+    align: readAlignment(alignment),
+    indent,
+    borderTop: (lines & top) !== 0,
+    borderBottom: (lines & bottom) !== 0,
+    borderLeft: (lines & left) !== 0,
+    borderRight: (lines & right) !== 0,
+  };
 }
 
 /** BIFF 2 keeps the format in two bytes of each cell. */
 function xf2(bits: number): Xf {
-  const traits = { align: readAlignment(bits >> 8), ...readBorders(bits >> 8, [0x20, 0x40, 0x08, 0x10]) };
+  const traits = toTraits(bits >> 8, 0, bits >> 8, 2);
   return { font: (bits >> 6) & 3, numberFormat: bits & 0x3f, colour: bits & 0x8000 ? 0 : undefined, traits };
 }
 
 function readXf3(records: Records): Xf {
   const [font, numberFormat] = [records.u8(), records.u8()];
   const [alignment, area, lines] = [records.skip(2).u16(), records.u16(), records.u32()];
-  const traits = { align: readAlignment(alignment), ...readBorders(lines, [0x7, 0x70000, 0x700, 0x7000000]) };
+  const traits = toTraits(alignment, 0, lines, 3);
   return { font, numberFormat, colour: area & 0x3f ? (area >> 6) & 0x1f : undefined, traits };
 }
 
+/** [MS-XLS] 2.4.353. */
 function readXf(records: Records): Xf {
-  const [font, numberFormat, align] = [records.u16(), records.u16(), readAlignment(records.skip(2).u16())];
+  const font = records.u16();
+  const numberFormat = records.u16();
+  const alignment = records.skip(2).u16();
   if (records.variant.version < 8) {
     const [colour, area, lines] = [records.u16() & 0x7f, records.u16(), records.u16()];
-    const traits = { align, ...readBorders((area << 16) | lines, [0x7, 0x1c00000, 0x38, 0x1c0]) };
+    const traits = toTraits(alignment, 0, (area << 16) | lines, 5);
     return { font, numberFormat, colour: area & 0x3f ? colour : undefined, traits };
   }
-  const [indent, lines, pattern] = [records.u16() & 0xf, records.u32(), records.u32() >>> 26];
-  const traits = { align, indent, ...readBorders(lines, [0xf00, 0xf000, 0xf, 0xf0]) };
+  const traits = toTraits(alignment, records.u16() & 0xf, records.u32(), 8);
+  const pattern = records.u32() >>> 26;
   return { font, numberFormat, colour: pattern ? records.u16() & 0x7f : undefined, traits };
 }
 
@@ -105,15 +122,8 @@ export class Formats {
   private resolve({ font, numberFormat, colour, traits }: Xf): CellFormat {
     const fill = colour === undefined ? WHITE : (this.palette.get(colour) ?? `indexed:${colour}`);
     const code = formatCode(numberFormat, this.codes.get(numberFormat));
-    return {
-      role: formatRole(code),
-      style: this.book.styles.add({
-        ...this.fonts[font]?.traits,
-        ...traits,
-        numberFormat: code,
-        fill: fill === WHITE ? '' : fill,
-      }),
-    };
+    const own = { numberFormat: code, fill: fill === WHITE ? '' : fill };
+    return { role: formatRole(code), style: this.book.styles.add(this.fonts[font]?.traits, traits, own) };
   }
 
   private readFont(records: Records): void {

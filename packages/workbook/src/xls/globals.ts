@@ -49,7 +49,10 @@ export function readTabs(records: Records, book: WorkbookBuilder): Tab[] {
 /** Writers miscount the strings, so the records decide. A cell that needs one after a damaged one fails by itself. */
 function readSharedStrings(records: Records, { fonts }: Formats, book: WorkbookBuilder): void {
   try {
-    for (records.skip(8); records.hasMore() && records.left > 2;) book.poolRuns(records.richText(records.u16(), fonts));
+    for (records.skip(8); records.hasMore() && records.left > 2;) {
+      const length = records.u16();
+      if (!records.poolAscii(length, book.texts)) book.poolRuns(records.richText(length, fonts));
+    }
   } catch (error) {
     leaveOut('a text that no cell uses', error, book);
   }

@@ -9,6 +9,7 @@ import { readSheet } from './sheet';
 
 /** The kind of substream that a workbook starts with. Other kinds are one bare sheet, as before BIFF 5. */
 const WORKBOOK_GLOBALS = 0x0005;
+const USUAL_CELL_BYTES = 14;
 const BARE_SHEET: Tab = { name: 'Sheet1', hidden: false, offset: 0, hasCells: true };
 
 async function decrypted(stream: Uint8Array, book: WorkbookBuilder): Promise<Uint8Array> {
@@ -54,7 +55,9 @@ export async function readXls(content: Uint8Array, book: WorkbookBuilder): Promi
   for (const index of wanted) {
     const { offset } = worksheets[index]!;
     const records = open(offset);
-    readSheet(records, shared ?? readGlobals(open(offset), book), book.startSheet(index), book);
+    const nextOffset = worksheets[index + 1]?.offset ?? stream.length;
+    const expectedCells = Math.max(0, Math.min(nextOffset, stream.length) - offset) / USUAL_CELL_BYTES;
+    readSheet(records, shared ?? readGlobals(open(offset), book), book.startSheet(index, expectedCells), book);
     bytesRead += records.offset - offset;
     if (bytesRead > stream.length) throw damaged('its sheets overlap');
   }

@@ -2,11 +2,13 @@ import { Fields } from '../biff/fields';
 import { decodeUtf16, u16At } from '../binary';
 import { damaged, truncated } from '../errors';
 import type { Area } from '../grid/area';
+import { addUtf8, type TextPool } from '../grid/text-pool';
 import { decodeLatin1 } from '../text/bytes';
 import { joinRuns, type RunFont, type TextRuns } from '../text-runs';
 import { HEADER_BYTES, isBof, Rec } from './record-types';
 
 const [WIDE, HAS_PHONETICS, HAS_RUNS] = [1, 4, 8];
+const LAST_ASCII = 0x7f;
 
 /** How a file spells its records. BIFF 7 is BIFF 5. */
 export interface BiffVariant {
@@ -60,8 +62,9 @@ export class Records extends Fields {
   }
 
   area(): Area {
-    const [top, bottom, left, right] = [this.u16(), this.u16(), this.u16(), this.u16()];
-    return { top, left, bottom, right };
+    const top = this.u16();
+    const bottom = this.u16();
+    return { top, left: this.u16(), bottom, right: this.u16() };
   }
 
   /** Reads a text of `length` characters. */
@@ -76,7 +79,8 @@ export class Records extends Fields {
     // Some writers give an empty text no flags.
     if (length === 0 && this.left === 0) return { text: '', isStruck: false };
     const flags = this.u8();
-    const [runCount, phoneticBytes] = [flags & HAS_RUNS ? this.u16() : 0, flags & HAS_PHONETICS ? this.u32() : 0];
+    const runCount = flags & HAS_RUNS ? this.u16() : 0;
+    const phoneticBytes = flags & HAS_PHONETICS ? this.u32() : 0;
     const text = this.characters(length, flags);
     const joined = runCount === 0 ? { text, isStruck: false } : joinRuns(text, this.runs(runCount, fonts));
     for (let rest = phoneticBytes; rest > 0 && this.hasMore();) {
@@ -85,6 +89,18 @@ export class Records extends Fields {
       rest -= step;
     }
     return joined;
+  }
+
+  /** Copies a text into a pool if it is plain ASCII within this record, as most are. Otherwise it stays unread. */
+  poolAscii(length: number, pool: TextPool): boolean {
+    const { bytes } = this;
+    const start = this.at + 1;
+    const end = start + length;
+    if (this.variant.version < 8 || end > this.end || bytes[this.at] !== 0) return false;
+    for (let at = start; at < end; at++) if (bytes[at]! > LAST_ASCII) return false;
+    addUtf8(pool, bytes, start, end);
+    this.at = end;
+    return true;
   }
 
   /** Reads as many of `count` runs as there are. Before BIFF 8 their fields have one byte each. */

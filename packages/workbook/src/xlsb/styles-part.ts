@@ -56,15 +56,8 @@ export class StylesPart {
   private readFormat(record: Records): CellFormat {
     const id = record.skip(2).u16();
     const numberFormat = formatCode(id, this.codes.get(id));
-    const traits = { ...this.fonts[record.u16()]?.traits, ...this.fills[record.u16()], ...this.borders[record.u16()] };
-    return {
-      role: formatRole(numberFormat),
-      style: this.styles.add({
-        ...traits,
-        numberFormat,
-        indent: record.skip(1).u8(),
-        align: readAlignment(record.u8()),
-      }),
-    };
+    const shared = [this.fonts[record.u16()]?.traits, this.fills[record.u16()], this.borders[record.u16()]];
+    const own = { numberFormat, indent: record.skip(1).u8(), align: readAlignment(record.u8()) };
+    return { role: formatRole(numberFormat), style: this.styles.add(...shared, own) };
   }
 }

@@ -22,6 +22,7 @@ const ROW_DIGITS = 7;
 /** No element is started this near the end, and no test looks further ahead. A read past the end would slow all reads. */
 const MARGIN = 128;
 
+const ROW_START = '<row r="';
 const CELL_START = word('<c r');
 const FORMAT_START = word(' s="');
 const TYPE_START = word(' t="');
@@ -61,23 +62,43 @@ export class PlainCells {
     return at;
   }
 
+  /** Starts and stops between rows. Formatting a sheet to its end can leave a million of `<row r="2" …/>`. */
+  readEmptyRows(position: number): number {
+    const { bytes } = this;
+    let at = position;
+    while (at < this.limit && startsWith(bytes, at, ROW_START)) {
+      const end = this.rowTagEnd(at + ROW_START.length);
+      if (end === NOT_PLAIN || bytes[end - 1] !== SLASH || bytes[end - 2] !== QUOTE) break;
+      this.writer.row = this.row - 1;
+      at = end + 1;
+    }
+    return at;
+  }
+
   /** `</row><row r="2" …>` */
   private nextRow(start: number): number {
-    const { bytes, words, limit } = this;
+    const { bytes, words } = this;
     if (words.getInt32(start, true) !== NEXT_ROW[0] || words.getInt32(start + 4, true) !== NEXT_ROW[1])
       return NOT_PLAIN;
     if (words.getInt32(start + 8, true) !== NEXT_ROW[2] || bytes[start + 13] !== QUOTE) return NOT_PLAIN;
-    let at = this.rowNumber(start + 14);
+    const end = this.rowTagEnd(start + 14);
+    // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
+    if (end === NOT_PLAIN || bytes[end - 1] !== QUOTE) return NOT_PLAIN;
+    this.writer.row = this.row - 1;
+    this.writer.column = -1;
+    return end + 1;
+  }
+
+  /** `2" …`, up to the `>`, of a row that is neither hidden nor grouped. */
+  private rowTagEnd(start: number): number {
+    const { bytes, limit } = this;
+    let at = this.rowNumber(start);
     if (at === NOT_PLAIN) return at;
     for (let byte = bytes[at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
       if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden') && !isOff(bytes, at + 8))) return NOT_PLAIN;
       if (byte === CAPITAL_L && startsWith(bytes, at, 'Level') && !isOff(bytes, at + 7)) return NOT_PLAIN;
     }
-    // A `>` after a quote cannot be inside one of a row's values, which are numbers and flags.
-    if (bytes[at - 1] !== QUOTE) return NOT_PLAIN;
-    this.writer.row = this.row - 1;
-    this.writer.column = -1;
-    return at + 1;
+    return at;
   }
 
   /** `2"` */
@@ -115,21 +136,24 @@ export class PlainCells {
     let next = words.getInt32(at, true);
 
     let format = 0;
-    if (next === FORMAT_START) {
-      for (byte = bytes[(at += 4)]!; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!)
-        format = format * 10 + byte - ZERO;
-      if (byte !== QUOTE) return NOT_PLAIN;
-      next = words.getInt32(++at, true);
-    }
-
     let type: CellType = CellType.Number;
-    if (next === TYPE_START) {
-      next = words.getInt32(at + 2, true);
-      if (next === SHARED_TYPE) type = CellType.Shared;
-      else if (next === BOOLEAN_TYPE) type = CellType.Boolean;
-      else if (next !== NUMBER_TYPE) return this.textCell(at + 4, format);
-      next = words.getInt32((at += 6), true);
-    }
+    // Excel writes the format first, and some other programs the type.
+    do {
+      if (next === FORMAT_START) {
+        format = 0;
+        for (byte = bytes[(at += 4)]!; byte >= ZERO && byte <= NINE && at < limit; byte = bytes[++at]!)
+          format = format * 10 + byte - ZERO;
+        if (byte !== QUOTE) return NOT_PLAIN;
+        next = words.getInt32(++at, true);
+      }
+      if (next === TYPE_START) {
+        next = words.getInt32(at + 2, true);
+        if (next === SHARED_TYPE) type = CellType.Shared;
+        else if (next === BOOLEAN_TYPE) type = CellType.Boolean;
+        else if (next !== NUMBER_TYPE) return this.textCell(at + 4, format);
+        next = words.getInt32((at += 6), true);
+      }
+    } while (next === FORMAT_START && at < limit);
 
     if (next !== VALUE_START) {
       if (bytes[at] === SLASH && bytes[at + 1] === GREATER_THAN) return at + 2;

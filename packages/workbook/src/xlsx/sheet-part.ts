@@ -57,9 +57,9 @@ export class SheetPart implements XmlHandler {
   }
 
   shortcut(bytes: Uint8Array, position: number): number {
-    if (!this.inRow || this.cell) return position;
+    if (!this.inSheetData || this.cell) return position;
     if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.formulas);
-    return this.plainCells.readFrom(position);
+    return this.inRow ? this.plainCells.readFrom(position) : this.plainCells.readEmptyRows(position);
   }
 
   open(tag: Tag): void {
@@ -108,6 +108,17 @@ export class SheetPart implements XmlHandler {
       case 'sheetCalcPr':
         this.asksForCalculation = tag.flag('fullCalcOnLoad');
         break;
+      case 'tablePart':
+        this.context.hasTableParts = true;
+        break;
+      case 'hyperlinks':
+        if (!sheet.annotations) tag.skipContent();
+        break;
+      case 'conditionalFormatting':
+      case 'dataValidations':
+      case 'extLst':
+        tag.skipContent();
+        break;
       case 'hyperlink': {
         const area = sheet.annotations && parseArea(tag.get('ref') ?? '');
         if (area)
@@ -136,7 +147,8 @@ export class SheetPart implements XmlHandler {
     if (reference) {
       const area = parseArea(reference);
       if (!area) throw damaged(`a cell has the impossible address ${JSON.stringify(reference.slice(0, 20))}`);
-      [writer.row, writer.column] = [area.top, area.left];
+      writer.row = area.top;
+      writer.column = area.left;
     } else writer.column++;
     const type = TYPES.get(tag.get('t')) ?? CellType.Number;
     const richValue = type === CellType.Error ? this.context.richValues[(tag.number('vm') ?? 0) - 1] : undefined;
@@ -154,8 +166,10 @@ export class SheetPart implements XmlHandler {
   private openInCell(cell: OpenCell, tag: Tag): void {
     const { name } = tag;
     if (name === 'v') cell.content = '';
-    else if (name === 'f') [cell.formula, cell.sharedId] = ['', tag.number('si')];
-    else if (name === 't') cell.hasInlineText = true;
+    else if (name === 'f') {
+      cell.formula = '';
+      cell.sharedId = tag.number('si');
+    } else if (name === 't') cell.hasInlineText = true;
     this.richText.open(tag);
     this.inValue = name === 'v';
     this.inFormula = name === 'f';

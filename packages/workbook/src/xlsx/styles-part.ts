@@ -12,6 +12,7 @@ export interface CellFormat {
 type Traits = Partial<CellStyle>;
 
 const SECTIONS = new Set(['numFmts', 'fonts', 'fills', 'borders', 'cellXfs']);
+const UNUSED_SECTIONS = new Set(['cellStyleXfs', 'cellStyles', 'dxfs', 'tableStyles', 'colors', 'extLst']);
 const ALIGNMENTS = new Map<string | undefined, CellStyle['align']>([
   ['left', 'left'],
   ['center', 'center'],
@@ -44,7 +45,7 @@ export class StylesPart implements XmlHandler {
   private readonly fonts: Traits[] = [];
   private readonly fills: Traits[] = [];
   private readonly borders: Traits[] = [];
-  private readonly formats: { numberFormat: number; font: number; fill: number; border: number; alignment?: Traits }[] =
+  private readonly formats: { numberFormat: number; font: number; fill: number; border: number; traits: Traits }[] =
     [];
 
   open(tag: Tag): void {
@@ -54,6 +55,7 @@ export class StylesPart implements XmlHandler {
     else if (this.section === 'fills') this.readFill(tag);
     else if (this.section === 'borders') this.readBorder(tag);
     else if (this.section === 'cellXfs') this.readFormat(tag);
+    else if (UNUSED_SECTIONS.has(tag.name)) tag.skipContent();
   }
 
   close(name: string): void {
@@ -61,21 +63,9 @@ export class StylesPart implements XmlHandler {
   }
 
   cellFormats(styles: StyleList): CellFormat[] {
-    const roles = new Map<number, FormatRole>();
-    return this.formats.map(({ numberFormat, font, fill, border, alignment }) => {
-      const code = formatCode(numberFormat, this.codes.get(numberFormat));
-      const role = roles.get(numberFormat) ?? formatRole(code);
-      roles.set(numberFormat, role);
-      return {
-        role,
-        style: styles.add({
-          ...this.fonts[font],
-          ...this.fills[fill],
-          ...this.borders[border],
-          ...alignment,
-          numberFormat: code,
-        }),
-      };
+    return this.formats.map(({ numberFormat, font, fill, border, traits }) => {
+      const code = (traits.numberFormat = formatCode(numberFormat, this.codes.get(numberFormat)));
+      return { role: formatRole(code), style: styles.add(this.fonts[font], this.fills[fill], this.borders[border], traits) };
     });
   }
 
@@ -98,21 +88,27 @@ export class StylesPart implements XmlHandler {
 
   private readBorder(tag: Tag): void {
     if (tag.name === 'border') this.borders.push({});
-    const [border, side] = [this.borders.at(-1), BORDERS.get(tag.name)];
-    if (border && side) border[side] = (tag.get('style') ?? 'none') !== 'none';
+    const border = this.borders.at(-1);
+    const side = BORDERS.get(tag.name);
+    if (!border || !side) return;
+    border[side] = (tag.get('style') ?? 'none') !== 'none';
+    tag.skipContent();
   }
 
   private readFormat(tag: Tag): void {
-    const id = (name: string): number => tag.number(name) ?? 0;
-    const format = this.formats.at(-1);
-    if (tag.name === 'xf')
-      this.formats.push({
-        numberFormat: id('numFmtId'),
-        font: id('fontId'),
-        fill: id('fillId'),
-        border: id('borderId'),
+    const { formats } = this;
+    if (tag.name === 'xf') {
+      formats.push({
+        numberFormat: tag.number('numFmtId') ?? 0,
+        font: tag.number('fontId') ?? 0,
+        fill: tag.number('fillId') ?? 0,
+        border: tag.number('borderId') ?? 0,
+        traits: { indent: 0, align: 'general', numberFormat: '' },
       });
-    else if (tag.name === 'alignment' && format)
-      format.alignment = { indent: id('indent'), align: ALIGNMENTS.get(tag.get('horizontal')) ?? 'general' };
+    } else if (tag.name === 'alignment' && formats.length > 0) {
+      const { traits } = formats.at(-1)!;
+      traits.indent = tag.number('indent') ?? 0;
+      traits.align = ALIGNMENTS.get(tag.get('horizontal')) ?? 'general';
+    }
   }
 }

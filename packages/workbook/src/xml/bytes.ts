@@ -1,5 +1,7 @@
 export const LESS_THAN = 0x3c;
 export const GREATER_THAN = 0x3e;
+export const EXCLAMATION = 0x21;
+export const QUESTION = 0x3f;
 export const SLASH = 0x2f;
 export const EQUALS = 0x3d;
 export const QUOTE = 0x22;

@@ -1,10 +1,11 @@
 import { damaged, EparseError, truncated } from '../errors';
 import { checkLimit, type Limits } from '../limits';
-import { concatBytes, decodeUtf8 } from '../text/bytes';
+import { concatBytes, decodeLatin1, decodeUtf8 } from '../text/bytes';
 import { AlternateContent } from './alternate-content';
-import { COLON, GREATER_THAN, indexOfText, LESS_THAN, SLASH, SPACE, startsWith } from './bytes';
+import { EXCLAMATION, GREATER_THAN, indexOfText, LESS_THAN, QUESTION, SLASH, startsWith } from './bytes';
+import { passEndTag } from './element-end';
 import { decodeEntities } from './entities';
-import { INCOMPLETE, MALFORMED, nameAt, Tag } from './tag';
+import { INCOMPLETE, MALFORMED, Tag } from './tag';
 import { HEAD_BYTES, transcoderFor } from './transcoder';
 
 /** Receives a document's parts in order. Names come without their namespace prefix. */
@@ -20,8 +21,6 @@ export interface XmlHandler {
   shortcut?(bytes: Uint8Array, position: number): number;
 }
 
-const EXCLAMATION = 0x21;
-const QUESTION = 0x3f;
 const CDATA = '<![CDATA[';
 /** Far above any cell's text, and well below what a string can hold. */
 const MAX_TOKEN_BYTES = 2 ** 25;
@@ -142,20 +141,22 @@ export class XmlScanner {
     } else handler.open(tag);
     if (tag.isEmpty) this.close(name);
     else if (openNames.push(tag.name) > this.limits.maxNesting) checkLimit(this.limits, 'maxNesting', openNames.length);
-    return end;
+    return tag.end;
   }
 
   private endTag(bytes: Uint8Array, start: number): number {
-    let [localStart, nameEnd, end] = [start, start, start];
-    for (; end < bytes.length && bytes[end] !== GREATER_THAN; end++) {
-      if (bytes[end] === COLON) localStart = end + 1;
-      if (bytes[end]! > SPACE) nameEnd = end + 1;
+    const { openNames } = this;
+    const openName = openNames.length > 0 ? openNames[openNames.length - 1]! : undefined;
+    let end = openName === undefined ? -1 : passEndTag(bytes, start, openName);
+    if (end < 0) {
+      end = after(bytes, '>', start);
+      if (end === INCOMPLETE) return end;
+      const written = decodeLatin1(bytes, start, end - 1).trimEnd();
+      const name = written.slice(written.lastIndexOf(':') + 1);
+      if (name !== openName) throw damaged(`${this.part} closes <${name.slice(0, 40)}> where it is not open`);
     }
-    if (end === bytes.length) return INCOMPLETE;
-    const name = nameAt(bytes, localStart, nameEnd);
-    if (this.openNames.pop() !== name) throw damaged(`${this.part} closes <${name.slice(0, 40)}> where it is not open`);
-    this.close(name);
-    return end + 1;
+    this.close(openNames.pop()!);
+    return end;
   }
 
   private close(name: string): void {

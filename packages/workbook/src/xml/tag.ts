@@ -1,19 +1,8 @@
-import { decodeLatin1, decodeUtf8 } from '../text/bytes';
-import { APOSTROPHE, COLON, EQUALS, GREATER_THAN, QUOTE, SLASH, SPACE, startsWith } from './bytes';
-import { decodeEntities } from './entities';
-
-const NAME_SLOTS = 1024;
-const knownNames = new Array<string>(NAME_SLOTS).fill('');
-
-/** A document repeats a few names, so each is made into a string once. */
-export function nameAt(bytes: Uint8Array, start: number, end: number): string {
-  let hash = 0;
-  for (let at = start; at < end; at++) hash = (hash * 31 + bytes[at]!) & (NAME_SLOTS - 1);
-  const known = knownNames[hash]!;
-  if (known.length === end - start && startsWith(bytes, start, known)) return known;
-  // As a property key the string is interned, which makes comparing it with a literal quick.
-  return (knownNames[hash] = Object.keys({ [decodeLatin1(bytes, start, end)]: 0 })[0]!);
-}
+import { SMALL_DIGITS } from '../decimal-reader';
+import { isDigit } from '../text/ascii';
+import { APOSTROPHE, COLON, EQUALS, GREATER_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from './bytes';
+import { findElementEnd } from './element-end';
+import { attributeAt, nameAt } from './string-cache';
 
 export const INCOMPLETE = -1;
 export const MALFORMED = -2;
@@ -23,6 +12,8 @@ export class Tag {
   /** The name without its namespace prefix. */
   name = '';
   isEmpty = false;
+  /** The position after the tag, or after its element if that was skipped. */
+  end = 0;
   private bytes: Uint8Array = new Uint8Array();
   private nameStart = 0;
   private localStart = 0;
@@ -36,38 +27,61 @@ export class Tag {
 
   /** An attribute's value. A name with no colon matches under any prefix. */
   get(name: string): string | undefined {
-    const { bytes, marks } = this;
     const mark = this.find(name);
-    return mark < 0 ? undefined : decodeEntities(decodeUtf8(bytes, marks[mark + 3], marks[mark + 4]));
+    return mark < 0 ? undefined : this.value(mark);
   }
 
   has(name: string): boolean {
     return this.find(name) >= 0;
   }
 
-  private find(name: string): number {
-    const { bytes, marks } = this;
-    for (let mark = 0; mark < this.markCount; mark += 5) {
-      const start = marks[mark + 2]! - name.length;
-      if (
-        (start === marks[mark] || start === marks[mark + 1]) &&
-        startsWith(bytes, start, name) &&
-        !startsWith(bytes, marks[mark]!, 'xmlns:')
-      ) {
-        return mark;
-      }
-    }
-    return -1;
-  }
-
   number(name: string): number | undefined {
-    const number = parseFloat(this.get(name) ?? '');
+    const mark = this.find(name);
+    if (mark < 0) return undefined;
+    const { bytes, marks } = this;
+    const start = marks[mark + 3]!;
+    const end = marks[mark + 4]!;
+    // Most are small whole numbers, which need no string.
+    let whole = 0;
+    let at = start;
+    for (; at < end && at - start < SMALL_DIGITS && isDigit(bytes[at]!); at++) whole = whole * 10 + bytes[at]! - ZERO;
+    if (at === end && end > start) return whole;
+    const number = parseFloat(this.value(mark));
     return Number.isFinite(number) ? number : undefined;
   }
 
   flag(name: string, absent = false): boolean {
-    const value = this.get(name)?.trim().toLowerCase();
-    return value === undefined ? absent : value === '1' || value === 'true';
+    const value = this.get(name);
+    if (value === undefined) return absent;
+    return value === '1' || (value !== '0' && /^\s*(?:1|true)\s*$/i.test(value));
+  }
+
+  /**
+   * Asks the scanner to pass over all that the element holds, as if it were empty, and returns the element's XML.
+   * Where that cannot be done quickly, as at the end of a chunk, it returns undefined and the content comes as usual.
+   */
+  skipContent(): Uint8Array | undefined {
+    const { bytes } = this;
+    const end = this.isEmpty ? -1 : findElementEnd(bytes, this.end, this.name);
+    if (end < 0) return undefined;
+    this.end = end;
+    this.isEmpty = true;
+    return new Uint8Array(bytes.buffer, bytes.byteOffset + this.nameStart - 1, end - this.nameStart + 1);
+  }
+
+  private value(mark: number): string {
+    return attributeAt(this.bytes, this.marks[mark + 3]!, this.marks[mark + 4]!);
+  }
+
+  private find(name: string): number {
+    const { bytes, marks, markCount } = this;
+    const { length } = name;
+    for (let mark = 0; mark < markCount; mark += 5) {
+      const start = marks[mark + 2]! - length;
+      if (start !== marks[mark] && start !== marks[mark + 1]) continue;
+      if (startsWith(bytes, start, name) && !startsWith(bytes, marks[mark]!, 'xmlns:')) return mark;
+    }
+    return -1;
   }
 
   /** Reads the tag whose name begins at `start`. Returns the position after it, `INCOMPLETE` or `MALFORMED`. */
@@ -88,7 +102,7 @@ export class Tag {
       if (bytes[end] === GREATER_THAN) {
         this.nameStart = start;
         this.localStart = localStart;
-        return end + 1;
+        return (this.end = end + 1);
       }
       at = this.readAttribute(at);
     }
