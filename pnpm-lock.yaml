@@ -662,6 +662,15 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  tooling/formatted:
+    dependencies:
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../../packages/workbook
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+
   tooling/round-trip:
     dependencies:
       '@eparse/edit':
