@@ -23,7 +23,9 @@ function toStoredRanges(ranges: CodePointRange[]): CodePointRange[] {
 function formatSet(ranges: CodePointRange[], readsBytes: boolean): string {
   if (ranges.length === 0) return NOTHING;
   if (!readsBytes) return formatBrackets(ranges);
-  const sequences = ranges.flatMap(toByteSequences).map((bytes) => bytes.map((byte) => formatBrackets([byte])).join(''));
+  const sequences = ranges
+    .flatMap(toByteSequences)
+    .map((bytes) => bytes.map((byte) => formatBrackets([byte])).join(''));
   return `(?:${sequences.join('|')})`;
 }
 

@@ -67,5 +67,10 @@ export function parseArea(text: string): Area | undefined {
   const left = letters ? parseColumn(letters) : 0;
   const bottom = lastDigits ? Number(lastDigits) - 1 : LAST_INDEX;
   const right = lastLetters ? parseColumn(lastLetters) : LAST_INDEX;
-  return { top: Math.min(top, bottom), left: Math.min(left, right), bottom: Math.max(top, bottom), right: Math.max(left, right) };
+  return {
+    top: Math.min(top, bottom),
+    left: Math.min(left, right),
+    bottom: Math.max(top, bottom),
+    right: Math.max(left, right),
+  };
 }

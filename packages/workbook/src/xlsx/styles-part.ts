@@ -45,8 +45,7 @@ export class StylesPart implements XmlHandler {
   private readonly fonts: Traits[] = [];
   private readonly fills: Traits[] = [];
   private readonly borders: Traits[] = [];
-  private readonly formats: { numberFormat: number; font: number; fill: number; border: number; traits: Traits }[] =
-    [];
+  private readonly formats: { numberFormat: number; font: number; fill: number; border: number; traits: Traits }[] = [];
 
   open(tag: Tag): void {
     if (SECTIONS.has(tag.name)) this.section = tag.name;
@@ -65,7 +64,10 @@ export class StylesPart implements XmlHandler {
   cellFormats(styles: StyleList): CellFormat[] {
     return this.formats.map(({ numberFormat, font, fill, border, traits }) => {
       const code = (traits.numberFormat = formatCode(numberFormat, this.codes.get(numberFormat)));
-      return { role: formatRole(code), style: styles.add(this.fonts[font], this.fills[fill], this.borders[border], traits) };
+      return {
+        role: formatRole(code),
+        style: styles.add(this.fonts[font], this.fills[fill], this.borders[border], traits),
+      };
     });
   }
 

@@ -12,8 +12,12 @@ function writing(bench: Bench, label: string, extension: string, ...args: string
 
 export async function edit(bench: Bench): Promise<void> {
   const workbook = benchmarkWorkbook();
-  const editing = (...edit: string[]): [string, Job] => writing(bench, `edit ${edit.join(' ')}`, 'xlsx', 'edit', workbook, ...edit);
-  const [ours, peer] = await bench.sideBySide([editing('--insert-rows', '1'), exceljs('the benchmark workbook', workbook)]);
+  const editing = (...edit: string[]): [string, Job] =>
+    writing(bench, `edit ${edit.join(' ')}`, 'xlsx', 'edit', workbook, ...edit);
+  const [ours, peer] = await bench.sideBySide([
+    editing('--insert-rows', '1'),
+    exceljs('the benchmark workbook', workbook),
+  ]);
   bench.check("inserting a row, time over ExcelJS's read", ours.seconds / peer.seconds, { atMost: 1 });
   bench.check('peak MB', ours.megabytes, { atMost: 400 });
   await bench.sideBySide([editing('--insert-columns', 'A'), editing('--set', 'A2=1')], 1);

@@ -137,7 +137,13 @@ function namesSections({ first: { rows: labels }, strip }: Gutter): boolean {
  */
 function labelsSomeRows({ first, strip }: Gutter): boolean {
   const isAlong = first.region.top(0) > strip.region.top(0) && first.region.lastTop <= strip.region.lastTop + 1;
-  return isAlong && first.region.top(0) <= strip.region.top(0) + 2 && !areRemarks(first.rows) && !hasOwnLabels(strip) && !isSingleColumn(strip);
+  return (
+    isAlong &&
+    first.region.top(0) <= strip.region.top(0) + 2 &&
+    !areRemarks(first.rows) &&
+    !hasOwnLabels(strip) &&
+    !isSingleColumn(strip)
+  );
 }
 
 /** So far the table has only columns of labels, which need the strip's values. */
