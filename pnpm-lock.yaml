@@ -123,9 +123,6 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      better-sqlite3:
-        specifier: ^12.6.2
-        version: 12.11.1
       postgres:
         specifier: ^3.4.7
         version: 3.4.11
@@ -531,6 +528,9 @@ importers:
       '@e965/xlsx':
         specifier: ^0.20.3
         version: 0.20.3
+      '@eparse/adapter-kit':
+        specifier: workspace:*
+        version: link:../../packages/adapter-kit
       '@eparse/cli':
         specifier: workspace:*
         version: link:../../apps/cli
@@ -555,6 +555,9 @@ importers:
       '@eparse/export':
         specifier: workspace:*
         version: link:../../packages/export
+      '@eparse/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
       '@eparse/migrations':
         specifier: workspace:*
         version: link:../../packages/migrations

@@ -19,6 +19,9 @@ function withDefaults(
     among: (key, subquery) => sql`${key} in (${subquery})`,
     listColumns: (table) => sql`select column_name as name from information_schema.columns
       where table_schema = current_schema() and table_name = ${table} order by ordinal_position`,
+    changeColumnType: (table, column, type) => [
+      sql`alter table ${table} alter column ${column} type ${type} using cast(${column} as ${type})`,
+    ],
     ...dialect,
     types: { ...(!dialect.timestampText && { timestamp: 'text' }), ...dialect.types },
   };

@@ -144,7 +144,7 @@ describe('with a proxy', () => {
     setVariables(on ? { HTTP_PROXY: address() } : {});
     // undici keeps one timer for all requests, so it is loaded anew under the fake clock.
     jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] }).resetModules();
-    const reading = require('../src').readTables(url('/late'), { downloadTimeoutSeconds: 1000 });
+    const reading = jest.requireActual('../src').readTables(url('/late'), { downloadTimeoutSeconds: 1000 });
     const [response] = await once(server, 'late');
     await jest.advanceTimersByTimeAsync(400_000);
     response.end(CSV);

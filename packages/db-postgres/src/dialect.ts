@@ -20,7 +20,4 @@ export const createDialect = (readsBytes: () => boolean): DialectDefinition => (
     where attrelid = to_regclass(quote_ident(${table})) and attnum > 0 and not attisdropped order by attnum`,
   // A B-tree refuses a text of over 2,700 bytes.
   textIndexMethod: 'spgist',
-  changeColumnType: (table, column, type) => [
-    sql`alter table ${table} alter column ${column} type ${type} using cast(${column} as ${type})`,
-  ],
 });

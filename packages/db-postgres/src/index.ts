@@ -1,4 +1,6 @@
-import { type Adapter, defineAdapter, type MigrateOptions, type OpenOptions, type Store } from '@eparse/adapter-kit';
+import { defineAdapter } from '@eparse/adapter-kit';
+// The kit has these types too, but it would bring Drizzle's into users' programs, which then need `skipLibCheck`.
+import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
 import { definition } from './definition';
 
 export { openPostgresQueue } from './queue';

@@ -1,5 +1,5 @@
 import type { Filter } from './filter/filter';
-import type { StoredRecord } from './store';
+import type { StoredRecord } from './stored-record';
 
 export interface SearchOptions {
   /** The most hits to give. By default 20. */

@@ -2,13 +2,9 @@ import type { Doubt, LooseText, ReadOptions, Table, Warning } from '@eparse/core
 import type { CellRecord } from '@eparse/serializer';
 import type { Field, Filter } from './filter/filter';
 import type { SearchHit, SearchOptions } from './search';
+import type { StoredRecord } from './stored-record';
 
-/** A row of the `excelparse` view. */
-export interface StoredRecord extends CellRecord {
-  id: number;
-  /** UTC, as Python prints it: `2024-03-01 09:30:00.250000`. Null for rows of a database older than 0.2. */
-  timestamp: string | null;
-}
+export type { StoredRecord };
 
 /** What a file and its parse options were when it was saved, so that an unchanged one can be skipped. */
 export interface Fingerprint {

@@ -154,6 +154,21 @@ test('@eparse/core with @eparse/db-sqlite alone saves and queries', async () => 
   expect(await run(folder, process.execPath, ['save.mjs'])).toBe('2024 / Revenue 2210\n2025 / Revenue 2872.25\n');
 });
 
+test('an adapter that follows the guide passes the contract, and serves the published command', async () => {
+  const guide = readFileSync(join(REPOSITORY, 'docs/add-a-database-adapter.md'), 'utf8');
+  const source = emptyProject();
+  for (const [, name, code] of guide.matchAll(/^```\w+ (\w[\w.]+\.js\w*)\n(.*?)^```$/gms))
+    writeFileSync(join(source, name), code);
+  await run(source, 'npm', ['install', '--no-audit'], env);
+  const packed = (await run(source, 'npm', ['pack', '--silent'], env)).trim();
+  expect(await run(source, process.execPath, ['--test', '--test-reporter', 'tap'])).toMatch(/^# pass \d\d+$/m);
+
+  const folder = await projectWith('@eparse/cli', join(source, packed));
+  const [, commands] = /^```sh no-run\n(.*?)^```$/ms.exec(guide);
+  const printed = await run(folder, 'bash', ['-e', '-c', `PATH="$PWD/node_modules/.bin:$PATH"\n${commands}`]);
+  expect(printed).toContain('538');
+});
+
 test('npx @eparse/cli does the main job', async () => {
   const folder = emptyProject();
   await expectMainJob((...args) => run(folder, 'npx', ['--yes', '@eparse/cli', ...args], env));

@@ -31,7 +31,7 @@ function createAgent(timeoutMs: number): Dispatcher {
 export function createHttpClient(timeoutMs: number): HttpClient {
   const dispatcher = createAgent(timeoutMs);
   return {
-    fetch: (url, init) => fetch(url, { ...init, dispatcher }) as unknown as Promise<Response>,
+    fetch: (url, init) => fetch(url, { ...init, dispatcher }),
     close: () => void dispatcher.destroy().catch(() => {}),
   };
 }
