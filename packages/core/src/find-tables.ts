@@ -12,6 +12,7 @@ import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
 import { detectLayout } from './detect/layout';
 import { findHeaderRows } from './detect/layout/given-edges';
+import { findNumbersLeftOut } from './detect/numbers-left-out';
 import { detectWholeSheet } from './detect/whole-sheet';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
@@ -19,7 +20,7 @@ import { type DetectorName, detectorOf, type ReadOptions } from './options';
 import { type SheetView, viewOf } from './sheet-view';
 import type { TableData } from './table/data';
 import { describeTable, type LocatedTable } from './table/describe';
-import { mergeFinder } from './table/merges-of';
+import { createAreaFinder } from './table/area-finder';
 import type { RowRole } from './table/roles';
 import type { DetectedTable, Detector as CustomDetector } from './table-options';
 
@@ -104,6 +105,19 @@ function collectCaptions(sheet: Sheet, areas: Area[], areGiven: boolean): TableC
   );
 }
 
+function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: TableCaptions[]): void {
+  const takenIn = createAreaFinder(
+    found.flatMap(({ area }, index) => {
+      const { title, notes } = captions[index]!;
+      return [area, ...title, ...notes.filter(({ top }) => top < area.top)];
+    }),
+  );
+  for (const table of found) {
+    const doubt = findNumbersLeftOut(view, table.area, takenIn);
+    if (doubt) table.doubts = [...(table.doubts ?? []), doubt];
+  }
+}
+
 /** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
 export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
   const detector = detectorOf(options);
@@ -122,7 +136,8 @@ export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: Giv
   const areas = found.map(({ area }) => area);
   areas.forEach(checkArea);
   const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, given !== undefined) : [];
-  const mergesIn = mergeFinder(view.sheet.merges);
+  if (detector === 'layout' && !given) doubtLooseFigures(view, found, captions);
+  const mergesIn = createAreaFinder(view.sheet.merges);
   const tables = found.map((table, index) => {
     const fixedColumns = given || detector !== 'layout' ? table.headerColumns : undefined;
     const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;

@@ -88,7 +88,7 @@ describe('range', () => {
   });
 
   test('a huge one is refused', async () => {
-    await expect(readTables(await workbook, { range: 'A1:XFD1048576' })).rejects.toThrow('--max-table-area');
+    await expect(readTables(await workbook, { range: 'A1:XFD1048576' })).rejects.toThrow('`maxTableArea`');
   });
 });
 

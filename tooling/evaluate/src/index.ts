@@ -1,16 +1,20 @@
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type DetectorName, EparseError, readTables } from '@eparse/core';
-import { type LabelledSheet, type MarkedTable, readLabels } from './labels';
-import { formatMiss, formatScores } from './report';
-import { isAllRight, judge, type Score, scoreOf, type Tally } from './score';
+import { type LabelledSet, type LabelledSheet, type MarkedTable, parseSet, readLabels } from './labels';
+import { evaluateMeaning } from './meaning';
+import { formatCalibration, formatMiss, formatScores } from './report';
+import { runCommand } from './run-command';
+import { isAllRight, judge, scoreTallies, type Tally } from './score';
 
-const USAGE = 'usage: npm run evaluate -- FOLDER [--misses] [--detector layout|corners|sheet]';
+const USAGE =
+  'usage: npm run evaluate -- SET [--meaning] [--misses] [--detector layout|corners|sheet]. ' +
+  'A set is FOLDER or LABELS.jsonl=FOLDER.';
 
 /** A file that cannot be read has no tables, so it lowers the score. It also fails the run. */
-async function detect(folder: string, { file, sheet }: LabelledSheet, detector?: DetectorName): Promise<MarkedTable[]> {
+async function detect(files: string, { file, sheet }: LabelledSheet, detector?: DetectorName): Promise<MarkedTable[]> {
   try {
-    return (await readTables(join(folder, 'files', file), { sheets: [sheet ?? 0], detector })).tables;
+    return (await readTables(join(files, file), { sheets: [sheet ?? 0], detector })).tables;
   } catch (error) {
     if (!(error instanceof EparseError) || error.code === 'bad-option') throw error;
     console.error(error.message);
@@ -19,28 +23,26 @@ async function detect(folder: string, { file, sheet }: LabelledSheet, detector?:
   }
 }
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { misses: { type: 'boolean' }, detector: { type: 'string' } },
-  });
-  const [folder] = positionals;
-  if (folder === undefined || positionals.length > 1) throw new Error(USAGE);
-
+async function evaluateDetection(set: LabelledSet, options: { misses?: boolean; detector?: string }): Promise<string> {
+  const lines: string[] = [];
   const all: Tally[] = [];
   const groups = new Map<string, Tally[]>();
-  for (const label of await readLabels(folder)) {
-    const found = await detect(folder, label, values.detector as DetectorName | undefined);
+  for (const label of await readLabels(set.labels)) {
+    const found = await detect(set.files, label, options.detector as DetectorName | undefined);
     const tally = judge(label.tables, found);
-    if (values.misses && !isAllRight(tally)) console.log(formatMiss(label, found));
+    if (options.misses && !isAllRight(tally)) lines.push(formatMiss(label, found));
     all.push(tally);
     if (label.group) groups.set(label.group, [...(groups.get(label.group) ?? []), tally]);
   }
-  const parts: [string, Tally[]][] = [...groups, ['all', all]];
-  console.log(formatScores(parts.map(([group, tallies]): [string, Score] => [group, scoreOf(tallies)])));
+  const scores = [...groups, ['all', all] as const].map(([name, tallies]) => ({ name, score: scoreTallies(tallies) }));
+  return [...lines, formatScores(scores), '', formatCalibration(all)].join('\n');
 }
 
-main().catch((error: Error) => {
-  console.error(error.message);
-  process.exitCode = 2;
+runCommand(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { meaning: { type: 'boolean' }, misses: { type: 'boolean' }, detector: { type: 'string' } },
+  });
+  if (positionals.length !== 1) throw new Error(USAGE);
+  console.log(await (values.meaning ? evaluateMeaning : evaluateDetection)(parseSet(positionals[0]!), values));
 });

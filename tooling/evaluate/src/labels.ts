@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseArea } from '@eparse/workbook';
 
 export interface MarkedTable {
   range: string;
   /** Null or left out where it is unknown. */
   headerRows?: number | null;
+  /** Only for a table that was found. */
+  confidence?: number;
 }
 
 /** One line of `labels.jsonl`. */
@@ -18,22 +20,35 @@ export interface LabelledSheet {
   tables: MarkedTable[];
 }
 
-function parseLabel(line: string): LabelledSheet {
-  const label = JSON.parse(line) as Partial<LabelledSheet> | null;
-  if (typeof label?.file !== 'string' || !Array.isArray(label.tables)) throw new Error('it needs "file" and "tables"');
-  for (const { range } of label.tables)
-    if (typeof range !== 'string' || !parseArea(range)) throw new Error(`${JSON.stringify(range)} is not a range`);
-  return label as LabelledSheet;
+/** A file of labels, and the folder of the files that they describe. */
+export interface LabelledSet {
+  name: string;
+  labels: string;
+  files: string;
 }
 
-export async function readLabels(folder: string): Promise<LabelledSheet[]> {
-  const path = join(folder, 'labels.jsonl');
+/** A set is a folder with `labels.jsonl` and `files/`, or `LABELS.jsonl=FOLDER` where the two lie apart. */
+export function parseSet(text: string): LabelledSet {
+  const [, labels, files] = /^(.+\.jsonl)=(.+)$/.exec(text) ?? [];
+  if (labels && files) return { name: basename(labels, '.jsonl'), labels, files };
+  return { name: basename(text), labels: join(text, 'labels.jsonl'), files: join(text, 'files') };
+}
+
+/** Reads a label from each line. `check` throws what is wrong with one. */
+export async function readLabelLines<Label extends { file: string }>(
+  path: string,
+  check?: (label: Label) => void,
+): Promise<Label[]> {
   const text = await readFile(path, 'utf8').catch((cause: unknown) => {
     throw new Error(`cannot read ${path}. Give a folder that holds labels.jsonl and files/.`, { cause });
   });
   const labels = text.split('\n').flatMap((line, index) => {
+    if (line.trim() === '') return [];
     try {
-      return line.trim() === '' ? [] : [parseLabel(line)];
+      const label = JSON.parse(line) as Label | null;
+      if (typeof label?.file !== 'string') throw new Error('it needs "file"');
+      check?.(label);
+      return [label];
     } catch (cause) {
       throw new Error(`${path}, line ${index + 1}: ${(cause as Error).message}. See docs/detection.md.`, { cause });
     }
@@ -41,3 +56,11 @@ export async function readLabels(folder: string): Promise<LabelledSheet[]> {
   if (labels.length === 0) throw new Error(`${path} labels no sheet. Add one line for each.`);
   return labels;
 }
+
+function checkTables({ tables }: LabelledSheet): void {
+  if (!Array.isArray(tables)) throw new Error('it needs "tables"');
+  for (const { range } of tables)
+    if (typeof range !== 'string' || !parseArea(range)) throw new Error(`${JSON.stringify(range)} is not a range`);
+}
+
+export const readLabels = (path: string): Promise<LabelledSheet[]> => readLabelLines(path, checkTables);

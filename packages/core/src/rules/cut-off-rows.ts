@@ -1,4 +1,5 @@
 import { type Area, forEachCell, formatArea, holdsText, type Sheet } from '@eparse/workbook';
+import { overlaps } from '../table/area-finder';
 import type { Doubt } from '../table/doubt';
 
 /** A note or a source line has one text. A row of the table has a figure, or fills most of the columns. */
@@ -11,13 +12,11 @@ function continuesTable({ grid }: Sheet, { left, right }: Area, row: number): bo
   return figures > 0 || (filled > 1 && 2 * filled > right - left + 1);
 }
 
-const meets = (a: Area, b: Area): boolean =>
-  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
-
 /** The doubt `numbers-left-out`, if the rows right under a given range go on with it and belong to no other table. */
 export function findCutOffRows(sheet: Sheet, area: Area, otherTables: Area[]): Doubt | undefined {
   const isLeftOut = (row: number): boolean =>
-    continuesTable(sheet, area, row) && !otherTables.some((other) => meets(other, { ...area, top: row, bottom: row }));
+    continuesTable(sheet, area, row) &&
+    !otherTables.some((other) => overlaps(other, { ...area, top: row, bottom: row }));
   let bottom = area.bottom;
   while (isLeftOut(bottom + 1)) bottom++;
   if (bottom === area.bottom) return undefined;

@@ -171,7 +171,7 @@ describe('convertText', () => {
     const doubted = await read({ One: rows, Two: rows }, options);
     expect(doubted.tables[0].rows).toEqual([['01/02/2025']]);
     expect(doubted.warnings).toEqual([
-      { code: 'ambiguous-dates', message: expect.stringMatching(/One!B2.*Two!B2.*--date-order/) },
+      { code: 'ambiguous-dates', message: expect.stringMatching(/One!B2.*Two!B2.*`dateOrder`/) },
     ]);
     const told = await read({ One: rows }, { ...options, dateOrder: 'mdy' });
     expect([told.tables[0].rows, told.warnings]).toEqual([[['2025-01-02']], []]);

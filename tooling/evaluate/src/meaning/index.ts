@@ -2,13 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readTables } from '@eparse/core';
 import { readWorkbook } from '@eparse/workbook';
+import type { LabelledSet } from '../labels';
 import { readSheetLabels, type SheetLabel } from './labels';
 import { judgeSheet, type Verdict } from './measures';
 import { isSetAside } from './split';
 import { formatSummary } from './summary';
 
-async function judgeFile(folder: string, label: SheetLabel): Promise<Verdict[]> {
-  const bytes = await readFile(join(folder, 'files', label.file));
+async function judgeFile(files: string, label: SheetLabel): Promise<Verdict[]> {
+  const bytes = await readFile(join(files, label.file));
   const options = { fileName: label.file, sheets: [label.sheet ?? 0] };
   const { tables } = await readTables(bytes, options);
   const { sheets } = await readWorkbook(bytes, options);
@@ -16,17 +17,17 @@ async function judgeFile(folder: string, label: SheetLabel): Promise<Verdict[]> 
 }
 
 /** Scores titles, labels, paths and totals on a labelled folder. The misses of the files set aside are never listed. */
-export async function evaluateMeaning(folder: string, { misses }: { misses?: boolean } = {}): Promise<string> {
+export async function evaluateMeaning(set: LabelledSet, { misses }: { misses?: boolean } = {}): Promise<string> {
   const [tuning, setAside]: [Verdict[], Verdict[]] = [[], []];
   const lines: string[] = [];
-  for (const label of await readSheetLabels(folder)) {
-    const verdicts = await judgeFile(folder, label);
+  for (const label of await readSheetLabels(set.labels)) {
+    const verdicts = await judgeFile(set.files, label);
     (isSetAside(label.file) ? setAside : tuning).push(...verdicts);
     if (!misses || isSetAside(label.file)) continue;
     for (const { measure, marks, miss } of verdicts)
       if (miss && marks.includes(false)) lines.push(`${label.file} [${label.sheet ?? ''}] ${measure}: ${miss}`);
   }
   if (tuning.length + setAside.length === 0)
-    throw new Error(`${folder} has no labels of titles, label columns, paths or totals. See docs/meaning.md.`);
+    throw new Error(`${set.labels} has no labels of titles, label columns, paths or totals. See docs/meaning.md.`);
   return [...lines, formatSummary(tuning, setAside)].join('\n');
 }

@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readLabelLines } from '../labels';
 
 /** What people said about a table. Each measure is taken where its labels are given. */
 export interface MeaningLabel {
@@ -24,19 +23,4 @@ export interface SheetLabel {
   addends?: number[];
 }
 
-export async function readSheetLabels(folder: string): Promise<SheetLabel[]> {
-  const path = join(folder, 'labels.jsonl');
-  const text = await readFile(path, 'utf8').catch((cause: unknown) => {
-    throw new Error(`cannot read ${path}. Give a folder that holds labels.jsonl and files/.`, { cause });
-  });
-  return text.split('\n').flatMap((line, index) => {
-    if (line.trim() === '') return [];
-    try {
-      const label = JSON.parse(line) as Partial<SheetLabel> | null;
-      if (typeof label?.file !== 'string') throw new Error('it needs "file"');
-      return [label as SheetLabel];
-    } catch (cause) {
-      throw new Error(`${path}, line ${index + 1}: ${(cause as Error).message}. See docs/meaning.md.`, { cause });
-    }
-  });
-}
+export const readSheetLabels = (path: string): Promise<SheetLabel[]> => readLabelLines<SheetLabel>(path);

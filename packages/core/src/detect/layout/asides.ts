@@ -1,6 +1,6 @@
 // Not every block of cells is a table: a single row, a scratch sum, a legend, an address, a few facts above a table.
 import { type Area, areaSize } from '@eparse/workbook';
-import { mergeFinder } from '../../table/merges-of';
+import { createAreaFinder } from '../../table/area-finder';
 import { isFigure, isWord } from './cells/cell';
 import { ColumnTypes } from './cells/column-types';
 import { count, most } from './cells/counting';
@@ -101,7 +101,7 @@ function withoutWorkings(blocks: Block[]): Block[] {
     region.length < 4 * SAMPLE_ROWS && region.rows().every(({ cells }) => !cells.some(isWord));
   const bare = new Set(blocks.filter(isBare));
   if (bare.size === 0 || bare.size === blocks.length) return blocks;
-  const namedIn = mergeFinder(blocks.filter((block) => !bare.has(block)).map(({ area }) => area));
+  const namedIn = createAreaFinder(blocks.filter((block) => !bare.has(block)).map(({ area }) => area));
   const isNear = ({ top, bottom }: Area): boolean =>
     namedIn({
       top: Math.max(0, top - MAX_INTRODUCTION_DISTANCE),
@@ -131,9 +131,9 @@ export function withoutAsides(allBlocks: Block[], declared: Area[]): Block[] {
   const headings = new Set(candidates.filter(isHeading));
   const real = [...declared, ...candidates.filter((block) => !headings.has(block)).map(({ area }) => area)];
   if (real.length === 0) return candidates.length > 0 ? candidates : solid;
-  const tablesIn = mergeFinder(real);
+  const tablesIn = createAreaFinder(real);
   const introducesTable = ({ area: { bottom, left, right } }: Block): boolean =>
-    tablesIn({ top: bottom + 1, bottom: bottom + MAX_INTRODUCTION_DISTANCE, left: left - 1, right }).some(
+    tablesIn({ top: bottom + 1, bottom: bottom + MAX_INTRODUCTION_DISTANCE, left: left - 1, right: right + 1 }).some(
       ({ top }) => top > bottom,
     );
   return candidates.filter((block) => !(headings.has(block) && introducesTable(block)));

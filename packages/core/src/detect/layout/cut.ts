@@ -1,7 +1,7 @@
 // A region is cut in the surest way that fits it, and so is each part. One that nothing cuts loses its captions.
 import type { Region } from './cells/region';
 import { startsBand } from './cuts/new-band';
-import { changesColumns, isFarBelow, leavesColumns } from './cuts/new-columns';
+import { changesColumns, isFarBelow } from './cuts/new-columns';
 import { startsHeader } from './cuts/new-header';
 import { splitSideBySide } from './cuts/side-by-side';
 import { splitAtSeams } from './cuts/stacked';
@@ -11,15 +11,13 @@ import { findLists } from './edges/lists';
 import { withoutStrays } from './edges/strays';
 import { findTopEdge } from './edges/top-edge';
 import { isPlainTable } from './plain-table';
-
-/** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
-const MAX_ROUNDS = 12;
+import { MAX_ROUNDS } from './thresholds';
 
 const CUTS: ((region: Region) => Region[])[] = [
   (region) => splitAtSeams(region, 'apart', (seam) => isFarBelow(seam) || startsBand(seam)),
   splitSideBySide,
   (region) => splitAtSeams(region, 'apart', changesColumns),
-  (region) => splitAtSeams(region, 'touching', (seam) => startsHeader(seam) || leavesColumns(seam)),
+  (region) => splitAtSeams(region, 'touching', startsHeader),
   splitTouching,
 ];
 

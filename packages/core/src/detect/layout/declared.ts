@@ -1,6 +1,6 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
 import { type Area, areaSize, type DeclaredTable, findCell, lineFrom } from '@eparse/workbook';
-import { mergeFinder } from '../../table/merges-of';
+import { createAreaFinder } from '../../table/area-finder';
 import { ColumnTypes } from './cells/column-types';
 import { contrast } from './cells/contrast';
 import { Region } from './cells/region';
@@ -44,7 +44,7 @@ function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (
 /** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
 export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
   const { declaredTables } = sheet.sheet;
-  const declaredIn = mergeFinder(declaredTables.map(({ area }) => area));
+  const declaredIn = createAreaFinder(declaredTables.map(({ area }) => area));
   const kept = new Set<Area>();
   return declaredTables
     .filter(({ area }) => areaSize(area) > 1 && !declaredIn(area).some((other) => kept.has(other)) && kept.add(area))

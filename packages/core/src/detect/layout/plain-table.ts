@@ -32,3 +32,10 @@ export function isPlainTable(region: Region): boolean {
     startsWithFullHeader(region)
   );
 }
+
+/** Whether a region is a plain table or file with nothing else on its sheet, so that it can have no other range. */
+export function fillsSheetPlainly(region: Region): boolean {
+  const { sheet, frame, length } = region;
+  const isWholeSheet = length === sheet.grid.rows.length && frame.left === 0 && frame.right === LAST_INDEX;
+  return isWholeSheet && (sheet.isPlainFile || (!region.hasGaps && isPlainTable(region)));
+}

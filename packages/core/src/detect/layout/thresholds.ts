@@ -7,6 +7,10 @@
 export const SAMPLE_ROWS = 30;
 /** So many rows on each side of a possible cut are compared: a tall header, and some data under it. */
 export const SEAM_ROWS = 12;
+/** In a plain file, so many rows around a possible header are searched for its words. A bound keeps the cost linear. */
+export const SEARCHED_ROWS = 300;
+/** Real sheets need five or six rounds of cuts. The limit keeps the cost linear on any sheet. */
+export const MAX_ROUNDS = 12;
 
 // Text.
 
@@ -43,6 +47,15 @@ export const MAX_SPACER_COLUMNS = 3;
 export const NEARLY_ALL = 0.75;
 /** So many cells beside a table, under no name, are remarks. More are a column. */
 export const MAX_STRAY_CELLS = 2;
+/** Beside fewer rows, one cell fills enough of its column to be one. */
+export const MIN_ROWS_PER_STRAY = 4;
+
+// Tables of one column.
+
+/** Fewer cells under each other are a label with its value, or a title. */
+export const MIN_LIST_ITEMS = 3;
+/** A title, a subtitle and a heading may stand above a list's first value. */
+export const MAX_LINES_ABOVE_LIST = 3;
 
 // Blocks that are no tables.
 
@@ -59,7 +72,9 @@ export const MAX_BLANKS_PER_CELL = 400;
 
 // Confidence.
 
-/** The rules' range stands unless another has so many times its odds. The rules know more than the model sees. */
-export const ODDS_TO_OVERRULE = 2;
+/** The model sees so many rows and columns beyond a range. */
+export const FEATURE_REACH = 6;
+/** It looks for breaks in so many of a range's rows, so that a long table costs no more. */
+export const MAX_SCANNED_ROWS = 200;
 /** A table under this confidence is more likely wrong than right, and gets the doubt `low-confidence`. */
 export const LOW_CONFIDENCE = 0.5;

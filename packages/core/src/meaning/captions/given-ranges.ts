@@ -1,6 +1,6 @@
 // A range that was given may be a part of a table, or one of several. The cells of those are not its notes.
 import { type Area, cellFrom, lineFrom, type Sheet } from '@eparse/workbook';
-import { mergeFinder } from '../../table/merges-of';
+import { createAreaFinder } from '../../table/area-finder';
 import { findCaptions, type TableCaptions } from '.';
 
 /** A title or a field that the detector took into a table lies within so many rows of its top. */
@@ -17,7 +17,7 @@ function withoutHeading({ grid }: Sheet, detected: Area, given: Area): Area {
 
 /** The captions of the `given` tables, in a sheet in which the detector finds the `detected` ones. */
 export function findCaptionsOfGiven(sheet: Sheet, given: Area[], detected: Area[]): TableCaptions[] {
-  const findGiven = mergeFinder(given);
+  const findGiven = createAreaFinder(given);
   const others = detected.filter((area) => findGiven(area).length === 0);
   const corrected = detected.flatMap((area) => {
     const highest = findGiven(area).sort((a, b) => a.top - b.top)[0];

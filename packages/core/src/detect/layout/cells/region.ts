@@ -82,6 +82,17 @@ export class Region {
     return this.sheet.grid.columns[this.lines.ends[index]! - 1]!;
   }
 
+  countCells(index: number): number {
+    return this.lines.ends[index]! - this.lines.firsts[index]!;
+  }
+
+  /** Like `hasFigures(row(index))` without reading the row, so a number that could be a year does not count. */
+  holdsFigure(index: number): boolean {
+    for (let id = this.lines.ends[index]! - 1; id >= this.lines.firsts[index]!; id--)
+      if (this.sheet.typeOf(id) === 'figure') return true;
+    return false;
+  }
+
   /** The same as `hasSingleCell(row(index))`, but it seldom has to read the row. */
   hasSingleCell(index: number): boolean {
     const first = this.lines.firsts[index]!;

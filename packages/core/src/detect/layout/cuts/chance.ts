@@ -3,12 +3,9 @@
 import { CellKind } from '@eparse/workbook';
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { hasFigures } from '../cells/row';
-import { SAMPLE_ROWS, SEAM_ROWS } from '../thresholds';
+import { SEAM_ROWS, SEARCHED_ROWS } from '../thresholds';
 import { repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
-
-/** So many rows around a seam are searched for its words. A bound keeps the cost linear. */
-const SEARCHED_ROWS = 10 * SAMPLE_ROWS;
 
 /** Whether a record near the seam holds the cell's value too, in any column. */
 function recursInRecords({ region, first, next }: Seam, cell: Cell): boolean {

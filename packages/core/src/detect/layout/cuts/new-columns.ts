@@ -1,30 +1,11 @@
 // Rows that bring no header stay in the table while they keep to its columns, as its sections and totals do.
 import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { count, most } from '../cells/counting';
-import { leftOf, rightOf, widthOf } from '../cells/extent';
-import { hasFigures, haveSameColumns, type Row } from '../cells/row';
+import { most } from '../cells/counting';
+import { rightOf, widthOf } from '../cells/extent';
+import { hasFigures, haveSameColumns } from '../cells/row';
 import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';
 import type { Seam } from './seam';
-
-/**
- * The next rows meet the table at a corner at most.
- *
- *     West | 3
- *          |   | Van  | Miles
- *          |   | Ford | 100
- */
-export function leavesColumns({ table, above, block }: Seam): boolean {
-  const next = block.slice(0, 3);
-  return above.length > 1 && next.length > 1 && (leftOf(next) > rightOf(table) || rightOf(next) < leftOf(table));
-}
-
-/** Whether half of a row lies beside the table, or the row is twice as wide. */
-function liesOutside(row: Row, table: Row[]): boolean {
-  const [left, right] = [leftOf(table), rightOf(table)];
-  const outside = count(row.cells, (cell) => cell.left > right || (cell.left < left - 1 && isFigure(cell)));
-  return 2 * outside >= row.cells.length || (outside > 0 && row.cells.length > 2 * widthOf(table));
-}
 
 /** Whether the row's figures stand under words. */
 function misplacesFigures({ row, table }: Seam): boolean {
@@ -50,12 +31,6 @@ function areTotals(seam: Seam): boolean {
 /** Whether so many blank rows end the table, whatever stands beside it. */
 export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTotals(seam);
 
-/** Whether full rows of figures follow the block. */
-function resumes({ block, below, table }: Seam): boolean {
-  const next = below[block.length];
-  return next !== undefined && hasFigures(next) && 2 * next.cells.length > widthOf(table);
-}
-
 /**
  * A summary, a legend or a signature stops well short of the table's right edge.
  *
@@ -66,10 +41,10 @@ function resumes({ block, below, table }: Seam): boolean {
  */
 function isAppendix(seam: Seam): boolean {
   const { block, row, gap, table, next, last } = seam;
-  if (rightOf(block) >= rightOf(table) || resumes(seam)) return false;
+  if (rightOf(block) >= rightOf(table)) return false;
   const isNarrow = 2 * widthOf(block) <= widthOf(table);
   if (block.length === 1)
-    return hasFigures(row) && gap > 1 && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
+    return hasFigures(row) && (gap > 1 || seam.hasLines) && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
   if (!block.some(hasFigures)) return isNarrow;
   const arePairs = widthOf(block) === 2;
   const isWellApart = gap + next - last > 2;
@@ -81,19 +56,12 @@ function keepsColumns({ above, row }: Seam): boolean {
   return above.length > 2 && above.slice(-2).every((last) => haveSameColumns(last, row));
 }
 
-/** Of two blocks of words, each with a straight right edge, one is wider. */
-function changesWidth({ block, row, table }: Seam): boolean {
-  const areWords = !table.some(hasFigures) && !block.some(hasFigures);
-  const isStraight = (rows: Row[]): boolean => rows.every(({ right }) => right === rows[0]!.right);
-  return areWords && block.length > 1 && row.right !== rightOf(table) && isStraight(block) && isStraight(table);
-}
-
 /** Whether the rows under a gap are no longer the table's. */
 export function changesColumns(seam: Seam): boolean {
-  const { above, block, row, gap, table } = seam;
+  const { above, row, gap, table } = seam;
   if (gap > MAX_GAP) return isFarBelow(seam);
   const isOnlyHeader = (above.length < 3 || (above.length <= 6 && widthOf(above) > 3)) && !above.some(hasFigures);
   if (isOnlyHeader && gap <= 2 && hasFigures(row)) return row.left > rightOf(table);
   if (keepsColumns(seam)) return false;
-  return block.slice(0, 2).some((next) => liesOutside(next, table)) || isAppendix(seam) || changesWidth(seam);
+  return isAppendix(seam);
 }

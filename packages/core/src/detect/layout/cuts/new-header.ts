@@ -22,7 +22,9 @@ import type { Seam } from './seam';
 
 /** Whether the table so far is more than its header. */
 function hasBody({ head, above, gap, row }: Seam): boolean {
-  if (above.some(hasFigures) || above.every(hasColon) || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
+  // A group's name may end in a colon too, but it is often merged downwards.
+  const areFacts = above.every((fact) => hasColon(fact) && fact.bottom === fact.top);
+  if (above.some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
   return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > rightOf(above));
 }
@@ -97,23 +99,6 @@ function changesShape({ row, head, above, block }: Seam, { header }: Heading): b
 }
 
 /**
- * Years or dates head the table above, and come again. Amounts that look like years do not rise by one.
- *
- *     Sales | 2023 | 2024
- *     North | 12   | 14
- *     Costs | 2023 | 2024
- */
-function repeatsPeriods({ head, row }: Seam, { unlike }: Heading): boolean {
-  const headsFigures = head.length > 1 && !hasFigures(head[0]!);
-  return (
-    headsFigures &&
-    row.cells.length > 2 &&
-    unlike.length > 1 &&
-    most(unlike, (cell) => recursIn(head.slice(0, 1), cell))
-  );
-}
-
-/**
  * A few labelled facts have no header, so a row that names every column under it is the first.
  *
  *     Account | K-1042 | Opening | 140
@@ -131,9 +116,7 @@ function headsValues(seam: Seam): boolean {
   if (!heading) return false;
   if (isFormattedHeader(seam, heading)) return true;
   if (!hasNames(seam, heading)) return false;
-  return seam.isApart
-    ? !goesOnAsForm(seam)
-    : changesShape(seam, heading) || repeatsPeriods(seam, heading) || followsFacts(seam, heading);
+  return seam.isApart ? !goesOnAsForm(seam) : changesShape(seam, heading) || followsFacts(seam, heading);
 }
 
 /**
@@ -144,21 +127,17 @@ function headsValues(seam: Seam): boolean {
  *     **Plate** | **Make**
  *     AB12      | Ford
  */
-function isSetLikeHeader({ head, above, row, below: [, next], hasLines }: Seam): boolean {
+function isSetLikeHeader({ head, above, row, below: [, next], isApart }: Seam): boolean {
   const headsNext = next !== undefined && isBold(row) && !isBold(next) && row.cells.length >= next.cells.length;
-  return headsNext && isBold(head[0]!) && (hasLines || !isBold(above.at(-1)!));
+  return headsNext && isBold(head[0]!) && (isApart || !isBold(above.at(-1)!));
 }
 
-/** Under a gap, a row that stands out from the next. A fill alone may be a stripe, so it must stand out from two. */
-function standsOutUnderGap({ row, below: [, next, third] }: Seam): boolean {
-  return next !== undefined && standsOut(row, next) && (isBold(row) || standsOut(row, third ?? next));
-}
-
-/** Under a gap, a block of words where the table above has figures, or one that is well apart and shares no word. */
+/** Under a gap, a block of words where the table above has figures, or one that shares no word with it and is well apart or of another width. */
 function startsWords({ above, block, row, gap, hasLines }: Seam): boolean {
   if (block.length < 2 || block.some(hasFigures)) return false;
   const isWellApart = gap > 2 || (gap > 1 && hasLines);
-  if (!most(above, hasFigures)) return isWellApart && !row.cells.some((cell) => recursIn(above, cell));
+  const hasNewWidth = row.right !== rightOf(above) && (row.cells.length > 2 || areEven(block));
+  if (!most(above, hasFigures)) return (isWellApart || hasNewWidth) && !row.cells.some((cell) => recursIn(above, cell));
   const figures = above.filter(hasFigures);
   const { unlike } = contrast(row, new ColumnTypes(figures));
   return unlike.some(({ left }) => left > row.left) && areNames(unlike, [...figures, block[1]!]);
@@ -166,7 +145,7 @@ function startsWords({ above, block, row, gap, hasLines }: Seam): boolean {
 
 function headsWords(seam: Seam): boolean {
   if (hasValues(seam.row) || isSparse(seam.row, widthOf(seam.below))) return false;
-  return seam.gap === 0 ? isSetLikeHeader(seam) : standsOutUnderGap(seam) || startsWords(seam);
+  return isSetLikeHeader(seam) || (seam.gap > 0 && startsWords(seam));
 }
 
 /**
@@ -182,12 +161,6 @@ function headsEmptyRows({ row, above, following, gap }: Seam): boolean {
   if (!isHeader || !labels.every((label) => hasSingleCell(label) && !isRemark(label.cells[0]!.text))) return false;
   const { unlike } = contrast(row, new ColumnTypes(pickDataRows(above)));
   return labels[1]!.top <= row.bottom + 3 && (isBold(row) || (unlike.length > 1 && areNames(unlike, above)));
-}
-
-/** A header may hold a few figures, such as a year that was typed as -2024. */
-function isMostlyNames({ row, above, isApart }: Seam): boolean {
-  if (!isApart || 2 * row.figures >= row.cells.length) return false;
-  return contrast(row, new ColumnTypes(above.filter(hasFigures))).unlike.length > 1;
 }
 
 /**
@@ -212,6 +185,5 @@ export function startsHeader(seam: Seam): boolean {
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
   if (followsTitleAgain(seam)) return true;
-  if (hasFigures(row)) return isMostlyNames(seam) && headsValues(seam);
-  return headsValues(seam) || headsWords(seam) || headsEmptyRows(seam);
+  return !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
 }

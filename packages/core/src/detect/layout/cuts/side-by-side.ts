@@ -16,7 +16,12 @@ function withoutOuterLines(region: Region): Region {
 }
 
 /** For each column in use, the last one that its cells reach. A merged line of text counts as its first cell. */
-function reachesOf({ sheet: { grid, merges }, lines: { firsts, ends }, length, widest }: Region): Map<number, number> {
+function measureReaches({
+  sheet: { grid, merges },
+  lines: { firsts, ends },
+  length,
+  widest,
+}: Region): Map<number, number> {
   const reaches = new Map<number, number>();
   // A row that lies within the longest unbroken row so far has nothing to add.
   let knownLeft = 0;
@@ -39,8 +44,8 @@ function reachesOf({ sheet: { grid, merges }, lines: { firsts, ends }, length, w
   return reaches;
 }
 
-function runsOf(region: Region): Run[] {
-  const reaches = reachesOf(region);
+function findColumnRuns(region: Region): Run[] {
+  const reaches = measureReaches(region);
   const runs: Run[] = [];
   for (const left of [...reaches.keys()].sort((a, b) => a - b)) {
     const [last, right] = [runs.at(-1), reaches.get(left)!];
@@ -84,7 +89,7 @@ function cutAtRuns({ sheet, frame, lines, length }: Region, runs: Run[]): Region
 /** The parts of a region that stand side by side. */
 export function splitSideBySide(region: Region): Region[] {
   const inner = withoutOuterLines(region);
-  const runs = runsOf(inner);
+  const runs = findColumnRuns(inner);
   if (runs.length < 2) return [region];
   const groups: Strip[][] = [];
   const strips = cutAtRuns(inner, runs).map((part, index) => ({ ...runs[index]!, region: part, rows: part.rows() }));

@@ -3,11 +3,12 @@ import { isRemark } from '../../../cell-text/wording';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { count, most } from '../cells/counting';
 import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
-import { MAX_ADDRESS_ROWS, MAX_SPACER_COLUMNS, NEARLY_ALL, SAMPLE_ROWS } from '../thresholds';
+import { MAX_ADDRESS_ROWS, MAX_ASIDE_ROWS, MAX_SPACER_COLUMNS, NEARLY_ALL, SAMPLE_ROWS } from '../thresholds';
 import {
   areRemarks,
-  bodyOf,
+  pickBody,
   continueIn,
+  countColumns,
   hasCellIn,
   hasOwnLabels,
   isSingleColumn,
@@ -48,7 +49,10 @@ function repeatsKey({ first, strip }: Gutter): boolean {
     const header = rows.find(hasSeveralCells);
     return header?.left === left && isWord(header.cells[0]!) ? header.cells[0] : undefined;
   };
-  return (findKey(first)?.equals(findKey(strip)) ?? false) && hasOwnLabels(strip);
+  if (!findKey(first)?.equals(findKey(strip))) return false;
+  const [header, record] = strip.rows as [Row, Row?];
+  const isListOfFigures = !hasFigures(header) && record !== undefined && hasFigures(record);
+  return hasOwnLabels(strip) || (isListOfFigures && countColumns(first) === countColumns(strip));
 }
 
 /**
@@ -99,6 +103,17 @@ function sharesHeaderAndEnd({ first, previous, strip, isSpaced }: Gutter): boole
 }
 
 /**
+ * A few key columns, and a much wider strip that starts in their header and ends in their very last row, far down.
+ *
+ *     Run | Driver |  | Stop | Arrives | Leaves | Load | Note
+ */
+function followsKeyColumns({ first, strip, isSpaced }: Gutter): boolean {
+  const { region } = strip;
+  const isAlongside = region.lastTop === first.region.lastTop && Math.abs(region.top(0) - first.region.top(0)) <= 1;
+  return !isSpaced && isAlongside && region.length > MAX_ASIDE_ROWS && countColumns(strip) > 2 * countColumns(first);
+}
+
+/**
  * A strip with no labels that fills the very same rows, however far away.
  *
  *     Mill |  |  |  |  | 40
@@ -146,12 +161,17 @@ function labelsSomeRows({ first, strip }: Gutter): boolean {
   );
 }
 
-/** So far the table has only columns of labels, which need the strip's values. */
+/**
+ * So far the table has only columns of labels. They need a strip whose rows are theirs.
+ *
+ *     North |  | 12 | 14
+ *     South |  | 9  | 11
+ */
 function completesLabels(gutter: Gutter): boolean {
   const { first, previous, strip, isSpaced } = gutter;
   const isOneColumn = !isSpaced && isSingleColumn(first);
   if (isOneColumn && (namesSections(gutter) || labelsSomeRows(gutter))) return true;
-  if (!continueIn(bodyOf(strip), first, previous)) return false;
+  if (!continueIn(pickBody(strip), first, previous)) return false;
   const coversRows = continueIn(previous.rows, strip);
   if (hasOwnLabels(strip))
     return coversRows && (isOneColumn || isSpaced) && previous.region.lastTop === strip.region.lastTop;
@@ -186,7 +206,7 @@ function isEmptyColumn({ previous, strip }: Gutter): boolean {
  *     Costs |     |  | 400
  */
 function holdsSubtotals({ first, strip }: Gutter, figures: Row[]): boolean {
-  const body = bodyOf(strip);
+  const body = pickBody(strip);
   const lacksFigures = ({ top }: Row): boolean =>
     top <= first.rows.at(-1)!.top && !figures.some((row) => row.top === top);
   const isColumn = body.length > 1 || strip.region.lastTop === first.region.lastTop;
@@ -205,10 +225,15 @@ function endsAlike({ previous, strip: { region } }: Gutter, figures: Row[]): boo
   return Math.abs(region.lastTop - end) <= 1 || region.length > SAMPLE_ROWS;
 }
 
-/** So far the table has the rows of `figures`. */
+/**
+ * So far the table has the rows of `figures`. A strip with no labels of its own adds to them, if it keeps to them.
+ *
+ *     North | 12 |  | 4.5 | up
+ *     South | 9  |  | 3.1 | down
+ */
 function completesFigures(gutter: Gutter, figures: Row[]): boolean {
   const { first, previous, strip, isSpaced } = gutter;
-  const body = bodyOf(strip);
+  const body = pickBody(strip);
   if (!continueIn(body, first, previous)) return false;
   const coversRows = continueIn(figures, strip);
   if (hasOwnLabels(strip)) return coversRows && isSpaced && !body.some(hasFigures);
@@ -217,34 +242,41 @@ function completesFigures(gutter: Gutter, figures: Row[]): boolean {
     const isSparseColumn = isNamed(gutter, figures) && (endsAlike(gutter, figures) || strip.region.hasGaps);
     return coversRows || isSparseColumn || holdsSubtotals(gutter, figures);
   }
-  const isColumnOfWords = coversRows && endsAlike(gutter, figures) && (isNamed(gutter, figures) || !areRemarks(body));
-  return isColumnOfWords;
+  const areComments = areRemarks(body) && !isNamed(gutter, figures);
+  return coversRows && endsAlike(gutter, figures) && !areComments;
+}
+
+/** Whether a single column stands exactly one blank column after another strip. */
+const isSpacedColumn = (strip: Strip | undefined, before: Strip): strip is Strip =>
+  strip !== undefined && countColumns(strip) === 1 && strip.left === before.right + 2;
+
+/**
+ * A column that is seldom filled has a name in the header, and so has the spaced column after it.
+ *
+ *     Project |  | Filed |  | Status
+ *     Mill    |  |       |  | open
+ */
+function isBetweenSpacedNames({ first, previous, strip }: Gutter, next: Strip): boolean {
+  const top = strip.region.top(0);
+  const isInHeader = !hasFigures(strip.rows[0]!) && hasCellIn(top, first, previous) && hasCellIn(top, next);
+  return isInHeader && strip.region.lastTop <= previous.region.lastTop;
 }
 
 /**
- * In a table that has a blank column between all its others, any column with a name in its header is one more.
+ * In a table that has a blank column between all its others, any column that keeps to its rows is one more.
  *
  *     Project |  | Filed |  | Status
  *     Mill    |  | May   |  |
  *     Dock    |  |       |  | open
  */
-function followsSpacing(group: Strip[], strip: Strip, next?: Strip): boolean {
-  const [first, previous] = [group[0]!, group.at(-1)!];
-  const isNarrow = ({ left, right }: Strip): boolean => right - left < 1;
-  if (!isNarrow(strip) || strip.left !== previous.right + 2) return false;
-  const isNextSpaced = next !== undefined && isNarrow(next) && next.left === strip.right + 2;
-  if (group.length < 2 && !isNextSpaced) return false;
-  if (
-    isNextSpaced &&
-    hasCellIn(strip.region.top(0), first, previous) &&
-    hasCellIn(strip.region.top(0), next) &&
-    !hasFigures(strip.rows[0]!) &&
-    strip.region.lastTop <= previous.region.lastTop &&
-    next.region.top(0) <= strip.region.top(0)
-  )
-    return true;
-  const isNamed = strip.region.top(0) <= previous.region.top(0) + 1;
-  return (isNarrow(previous) || isNamed) && most(strip.rows, ({ top }) => hasCellIn(top, first, previous));
+function followsSpacing(gutter: Gutter, next?: Strip): boolean {
+  const { first, previous, strip, isSpaced } = gutter;
+  const isNextSpaced = isSpacedColumn(next, strip);
+  if (!isSpacedColumn(strip, previous) || !(isSpaced || isNextSpaced)) return false;
+  if (isNextSpaced && isBetweenSpacedNames(gutter, next)) return true;
+  const startsAtTop = strip.region.top(0) <= previous.region.top(0) + 1;
+  const keepsToRows = most(strip.rows, ({ top }) => hasCellIn(top, first, previous));
+  return keepsToRows && (startsAtTop || countColumns(previous) === 1);
 }
 
 /** The rows that have figures beside their labels. The fullest of the nearest strips stands for them all. */
@@ -261,8 +293,9 @@ export function completesTable(group: Strip[], strip: Strip, next?: Strip): bool
   if (strip.region.sheet.countColumnsBetween(previous.right, strip.left) > MAX_SPACER_COLUMNS)
     return mirrorsRows(gutter);
   if (endsEarly(gutter) || areUnequalLists(gutter) || repeatsKey(gutter)) return false;
-  if (sharesGaps(gutter) || isEmptyColumn(gutter) || sharesHeaderAndEnd(gutter)) return true;
-  if (followsSpacing(group, strip, next)) return true;
+  if (sharesGaps(gutter) || isEmptyColumn(gutter) || sharesHeaderAndEnd(gutter) || followsKeyColumns(gutter))
+    return true;
+  if (followsSpacing(gutter, next)) return true;
   const figures = findFigureRows(group);
   return figures.length > first.rows.length / 10 ? completesFigures(gutter, figures) : completesLabels(gutter);
 }

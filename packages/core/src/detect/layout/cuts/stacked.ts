@@ -5,12 +5,6 @@ import { MAX_GAP, SAMPLE_ROWS } from '../thresholds';
 import { mayBeChance } from './chance';
 import { Seam } from './seam';
 
-function holdsFigure({ sheet, lines }: Region, index: number): boolean {
-  for (let id = lines.ends[index]! - 1; id >= lines.firsts[index]!; id--)
-    if (sheet.typeOf(id) === 'figure') return true;
-  return false;
-}
-
 /** Whether two rows have the same types of cell in the same columns. A mark matches any type. */
 function haveSameTypes({ sheet, lines: { firsts, ends } }: Region, upper: number, lower: number): boolean {
   const offset = firsts[lower]! - firsts[upper]!;
@@ -26,8 +20,8 @@ function haveSameTypes({ sheet, lines: { firsts, ends } }: Region, upper: number
 
 /** Nearly every row of a long table plainly goes on from the one before. That shows without reading it as a `Row`. */
 function plainlyGoesOn(region: Region, first: number, last: number, next: number, gap: number): boolean {
-  if (holdsFigure(region, next)) return gap === 0 || (gap <= MAX_GAP && haveSameTypes(region, last, next));
-  if (gap > 0 || next > last + 1 || last - first < 2 || holdsFigure(region, last)) return false;
+  if (region.holdsFigure(next)) return gap === 0 || (gap <= MAX_GAP && haveSameTypes(region, last, next));
+  if (gap > 0 || next > last + 1 || last - first < 2 || region.holdsFigure(last)) return false;
   // In a table of words only formatting can start a header. The row before the last allows for stripes.
   const { styleNumbers } = region.sheet.grid;
   const { firsts } = region.lines;

@@ -30,7 +30,9 @@ export const continueIn = (rows: Row[], first: Strip, last = first): boolean =>
   count(rows, ({ top }) => hasCellIn(top, first, last)) >= NEARLY_ALL * rows.length;
 
 /** The rows with figures, or all where there are none. */
-export const bodyOf = ({ rows }: Strip): Row[] => (rows.some(hasFigures) ? rows.filter(hasFigures) : rows);
+export const pickBody = ({ rows }: Strip): Row[] => (rows.some(hasFigures) ? rows.filter(hasFigures) : rows);
+
+export const countColumns = ({ left, right }: Strip): number => right - left + 1;
 
 export const isSingleColumn = ({ rows }: Strip): boolean => rows.every(hasSingleCell);
 

@@ -4,7 +4,16 @@ import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../cells/counting';
 import { isSparse, widthOf } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, haveSameColumns, isBold, type Row } from '../cells/row';
+import {
+  cellAt,
+  hasFigures,
+  hasSeveralCells,
+  hasSingleCell,
+  hasValues,
+  haveSameColumns,
+  isBold,
+  type Row,
+} from '../cells/row';
 import { endsInColon, isProse, isRemark, lengthOf, startsNote } from '../../../cell-text/wording';
 import { MAX_ASIDE_ROWS, SAMPLE_ROWS } from '../thresholds';
 
@@ -57,9 +66,22 @@ function isClosed(body: Row[]): boolean {
   return last !== undefined && ((isRuled(last) && !isRuled(before)) || (isBold(last) && !isBold(before)));
 }
 
+/**
+ * In a ruled table, a row that is not filled in still has its label in a box.
+ *
+ *     │ North │ 12 │
+ *     │ South │    │
+ */
+function isRuledLabel({ cells: [label] }: Row, above: Row): boolean {
+  const isBoxed = (cell?: Cell): boolean =>
+    cell?.right === label!.right && cell.style.borderBottom && cell.style.borderLeft;
+  return isBoxed(label) && isBoxed(cellAt(above, label!.left)) && !isRemark(label!.text);
+}
+
 function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: Table): boolean {
   const isBesideMerge = body.some(({ bottom }) => bottom >= row.top);
   if (isBesideMerge && !isRemark(row.cells[0]!.text)) return true;
+  if (gap === 0 && hasSingleCell(row) && isRuledLabel(row, body.at(-1)!)) return true;
   if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
   const isTotal = hasSingleCell(row) && hasFigures(row);
   if (isTotal) return gap <= 1;

@@ -111,11 +111,22 @@ function startsNames({ cells }: Row, header: Row): boolean {
   });
 }
 
+/**
+ * Several names in boxes, over a header in boxes.
+ *
+ *     │ Order      │ Result │
+ *     │ No. │ Date │ Status │
+ */
+function areRuledGroups(row: Row, header: Row): boolean {
+  const isRuledName = ({ style, text }: Cell): boolean => style.borderTop && style.borderBottom && !isRemark(text);
+  return hasSeveralCells(row) && row.cells.every(isRuledName) && header.cells.every(({ style }) => style.borderBottom);
+}
+
 /** Whether a sparse row belongs to the header whose top row so far is `header`, `gap` blank rows further down. */
 export function joinsHeader(row: Row, header: Row, gap: number, shape: Shape): boolean {
   if (row.bottom >= header.top) return hasSeveralCells(row) || row.left > shape.left || row.right < shape.right;
-  if (gap === 0 && liesUnderTopRule(row, header)) return true;
-  if (gap === 0 && startsNames(row, header)) return true;
+  if (gap === 0 && (liesUnderTopRule(row, header) || areRuledGroups(row, header) || startsNames(row, header)))
+    return true;
   const groups = cellsOverValues(row, shape);
   const group = groups[0];
   if (!group || gap > 1 || row.cells.at(-1)!.left > shape.right) return false;

@@ -2,40 +2,36 @@
 import { isWord } from '../cells/cell';
 import { count } from '../cells/counting';
 import type { Region } from '../cells/region';
-import { hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
+import { hasSingleCell, hasValues, isShaded, type Row, standsOut } from '../cells/row';
 import { isRemark } from '../../../cell-text/wording';
-
-const FEWEST_ITEMS = 3;
-const LONG_LIST = 8;
-/** A title and a heading may stand above the first value. */
-const MOST_LINES_ABOVE = 3;
+import { MAX_ADDRESS_ROWS, MAX_LINES_ABOVE_LIST, MIN_LIST_ITEMS } from '../thresholds';
 
 /** The row of the heading, or of the first value where there is none. Negative if the rows are no list of values. */
-function startOfValues(rows: Row[], isWholeSheet: boolean): number {
+function findListStart(rows: Row[], isWholeSheet: boolean): number {
   const cells = rows.map((row) => row.cells[0]!);
   const first = cells.findIndex((cell) => !isWord(cell));
   const values = count(cells, (cell) => !isWord(cell));
   const isList =
-    values >= (isWholeSheet ? 1 : 2) && values >= 0.7 * (cells.length - first) && first <= MOST_LINES_ABOVE;
+    values >= (isWholeSheet ? 1 : 2) && values >= 0.7 * (cells.length - first) && first <= MAX_LINES_ABOVE_LIST;
   return isList ? Math.max(0, first - 1) : -1;
 }
 
 function listIn(run: Region, isWholeSheet: boolean): Region | undefined {
-  if (run.length < (isWholeSheet ? 2 : FEWEST_ITEMS)) return undefined;
+  if (run.length < (isWholeSheet ? 2 : MIN_LIST_ITEMS)) return undefined;
   const rows = run.rows();
   if (!rows.every(hasSingleCell)) return undefined;
-  const start = startOfValues(rows, isWholeSheet);
+  const start = findListStart(rows, isWholeSheet);
   if (start >= 0) return run.slice(start);
 
   const holdsRemark = ({ cells }: Row): boolean => isRemark(cells[0]!.text);
-  // A text file of one column may hold anything under its name.
-  if (isWholeSheet && run.sheet.grid.styles.length === 1 && rows.length > LONG_LIST && !holdsRemark(rows[0]!))
-    return run;
+  // A sheet of one column may hold anything under its name.
+  const isNamed = run.sheet.grid.styles.length === 1 || isShaded(rows[0]!);
+  if (isWholeSheet && isNamed && rows.length > MAX_ADDRESS_ROWS && !holdsRemark(rows[0]!)) return run;
   // Links and long codes are no prose.
   if (isWholeSheet && rows.every(({ cells }) => /^[!-~]+$/.test(cells[0]!.text))) return run;
+  const isHeaded = rows.length > MIN_LIST_ITEMS && rows.slice(1).every((row) => standsOut(rows[0]!, row));
   if (count(rows, holdsRemark) > rows.length / 5) return undefined;
-  const isHeaded = rows.length > FEWEST_ITEMS && rows.slice(1).every((row) => standsOut(rows[0]!, row));
-  return isWholeSheet || isHeaded || rows.length > LONG_LIST ? run : undefined;
+  return isWholeSheet || isHeaded || rows.length > MAX_ADDRESS_ROWS ? run : undefined;
 }
 
 /** The lists among lines of text: each is a run of cells in one column. Only a list of values may have holes. */

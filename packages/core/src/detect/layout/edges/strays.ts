@@ -2,13 +2,11 @@
 import { leftOf, rightOf } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSingleCell, type Row } from '../cells/row';
-import { MAX_STRAY_CELLS } from '../thresholds';
-
-const FEWEST_ROWS_A_STRAY = 4;
+import { MAX_STRAY_CELLS, MIN_ROWS_PER_STRAY } from '../thresholds';
 
 /** Whether some rows pass the test, but only a few. */
 function areFew(region: Region, test: (index: number) => boolean): boolean {
-  const limit = Math.min(MAX_STRAY_CELLS, Math.floor(region.length / FEWEST_ROWS_A_STRAY));
+  const limit = Math.min(MAX_STRAY_CELLS, Math.floor(region.length / MIN_ROWS_PER_STRAY));
   let found = 0;
   for (let index = 0; index < region.length && found <= limit; index++) if (test(index)) found++;
   return found > 0 && found <= limit;

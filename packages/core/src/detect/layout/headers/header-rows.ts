@@ -2,7 +2,7 @@
 import { type Cell, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, spansNames } from '../cells/contrast';
-import { count } from '../cells/counting';
+import { count, most } from '../cells/counting';
 import { leftOf } from '../cells/extent';
 import type { Region } from '../cells/region';
 import {
@@ -18,7 +18,7 @@ import {
 } from '../cells/row';
 import { isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
-import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
+import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
@@ -128,13 +128,40 @@ export function countHeaderLines(region: Region): number {
   return end;
 }
 
-/** The number of header rows, counted from the region's first row with any blank rows among them. */
-export function countHeaderRows(region: Region): number {
-  const end = hasPlainHeader(region) ? 1 : countHeaderLines(region);
-  if (end === 0) return 0;
-  const bottom = Math.max(...region.rows(0, end).map((row) => row.bottom));
-  const rows = Math.min(bottom + 1, end < region.length ? region.top(end) : Infinity) - region.top(0);
-  return rows + Number(isTypedRule(region, region.top(0) + rows));
+/**
+ * Units under the names.
+ *
+ *     Time | Mass
+ *     s    | kg
+ *     1    | 2.5
+ */
+function areUnits(header: Row, row: Row, body: Row[]): boolean {
+  const { unlike, alike } = contrast(row, new ColumnTypes(body));
+  if (alike.length > 0 || unlike.length === 0 || !areNames(unlike, body)) return false;
+  return row.left > header.left || (unlike.length > 1 && unlike.every(isUnit));
+}
+
+/**
+ * A number under each name, over records that have words.
+ *
+ *     Name | Team | Score
+ *     1    | 2    | 3
+ *     Ann  | Red  | 40
+ */
+function areColumnNumbers(header: Row, row: Row, body: Row[]): boolean {
+  const haveWords = body.length > 1 && body.every(({ words }) => words > 0);
+  return haveWords && row.figures === header.cells.length && numbersColumns(row, body[0]!, false);
+}
+
+/**
+ * A file of labels and values, whose first line is one of them.
+ *
+ *     Site:  | Mill
+ *     Opened | 1.3.25
+ */
+function startsWithFact(rows: Row[]): boolean {
+  const areMostlyWords = rows.length > MAX_SCRAP_ROWS && most(rows, ({ words }) => words > 1);
+  return arePairs(rows) && (hasColon(rows[0]!) || hasValues(rows[0]!) || areMostlyWords);
 }
 
 /**
@@ -142,35 +169,21 @@ export function countHeaderRows(region: Region): number {
  * like a header there, such as `1, 2, 3` or `absent, exempt`, comes about by chance.
  */
 function hasPlainHeader(region: Region): boolean {
-  if (
-    !region.sheet.isUnformatted ||
-    region.sheet.sheet.frozenRows > 0 ||
-    region.length < 2 ||
-    !startsWithFullHeader(region)
-  )
-    return false;
+  const isText = region.sheet.isUnformatted && region.sheet.sheet.frozenRows === 0;
+  if (!isText || region.length < 2 || !startsWithFullHeader(region)) return false;
   const rows = region.rows();
   const [header, row] = rows as [Row, Row];
+  if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
-  if (
-    arePairs(rows) &&
-    (hasColon(header) ||
-      hasValues(header) ||
-      (rows.length > 4 && 2 * count(rows, ({ words }) => words > 1) > rows.length))
-  )
-    return false;
-  if (countRowsAboveSeries(rows) > 0) return false;
   const body = pickDataRows(rows.slice(2));
-  const { unlike, alike } = contrast(row, new ColumnTypes(body));
-  const areUnits =
-    alike.length === 0 &&
-    unlike.length > 0 &&
-    (row.left > header.left || (unlike.length > 1 && unlike.every(isUnit))) &&
-    areNames(unlike, body);
-  const areColumnNumbers =
-    row.figures === header.cells.length &&
-    body.length > 1 &&
-    body.every(({ words }) => words > 0) &&
-    numbersColumns(row, body[0]!, false);
-  return !areUnits && !areColumnNumbers;
+  return !areUnits(header, row, body) && !areColumnNumbers(header, row, body);
+}
+
+/** The number of header rows, counted from the region's first row with any blank rows among them. */
+export function countHeaderRows(region: Region): number {
+  const end = hasPlainHeader(region) ? 1 : countHeaderLines(region);
+  if (end === 0) return 0;
+  const bottom = Math.max(...region.rows(0, end).map((row) => row.bottom));
+  const rows = Math.min(bottom + 1, end < region.length ? region.top(end) : Infinity) - region.top(0);
+  return rows + Number(isTypedRule(region, region.top(0) + rows));
 }

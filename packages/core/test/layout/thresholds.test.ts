@@ -1,0 +1,253 @@
+// Each test stands on both sides of one threshold, so it fails when that moves.
+import { formatArea } from '@eparse/workbook';
+import { listTables } from '../../src/detect/layout';
+import { findSurroundings } from '../../src/detect/layout/confidence/choose-ranges';
+import { describeRange } from '../../src/detect/layout/confidence/features';
+import { findBlocks } from '../../src/detect/layout/find-blocks';
+import { sheetOf } from '../draw';
+
+const withConfidence = (rows, confidence) =>
+  listTables(findBlocks(sheetOf(rows)), { trees: [Math.log(confidence / (1 - confidence))], plainTable: 1 });
+/** What the rules find, with no model to move an edge. */
+const found = (...rows) => withConfidence(rows, 0.9).map(({ area, headerRows }) => `${formatArea(area)}/${headerRows}`);
+
+const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+const blanks = (length) => times(length, () => []);
+const skip = (length) => times(length, () => '');
+const word = (index) => `Item ${String.fromCharCode(97 + (index % 26), 97 + Math.floor(index / 26))}`;
+const amount = (index) => `${((index * 37) % 91) + 3}.5`;
+const record = (index) => [word(index), amount(index), amount(index + 40)];
+const records = (length, from = 0) => times(length, (index) => record(from + index));
+const HEADER = ['**Part**', '**Stock**', '**Sold**'];
+const table = (length = 6) => [HEADER, ...records(length)];
+/** Takes the sheet off the short way for plain tables. */
+const TITLE = ['**Parts**'];
+
+describe('how much is read', () => {
+  test('SAMPLE_ROWS: the first 30 rows tell what the columns hold', () => {
+    const wordsThenFigures = (words) => [HEADER, ...times(words, (at) => [word(at), 'due']), ...records(3)];
+    expect(findBlocks(sheetOf(wordsThenFigures(60))).blocks[0].region.rows()).toHaveLength(30);
+  });
+
+  test('SEAM_ROWS: a header is one if its figures follow within 12 rows', () => {
+    const stacked = (labels) => [
+      TITLE,
+      ...table(),
+      [],
+      ['Van', 'Miles', 'Trips'],
+      ...times(labels, (at) => [`${word(at)} of the long list of vans that stood idle, with no miles.`]),
+      ...records(3, 50),
+    ];
+    expect(found(...stacked(10))).toHaveLength(2);
+    expect(found(...stacked(11))).toHaveLength(1);
+  });
+
+  test('SEARCHED_ROWS: words that come again within 300 rows of a plain file are values', () => {
+    const odd = ['Max', 'absent', 'exempt'];
+    const file = (distance) => [
+      ['Name', 'Maths', 'Reading'],
+      ...records(5),
+      [],
+      odd,
+      ...records(distance - 1, 5),
+      ['Eva', '4', 'absent'],
+    ];
+    expect(found(...file(299))).toHaveLength(1);
+    expect(found(...file(300))).toHaveLength(2);
+  });
+
+  test('MAX_ROUNDS: tables that nest like a spiral are cut apart 12 times', () => {
+    // Each table lies along the whole top or the whole left of the rest, so a round can cut off only one.
+    const size = 160;
+    const rows = times(size, () => skip(size));
+    for (let [part, top, left] = [0, 0, 0]; part < 20; part++) {
+      const [height, width] = part % 2 === 0 ? [3, size - left] : [size - top, 2];
+      for (let row = 0; row < height; row++)
+        for (let column = 0; column < width; column++)
+          rows[top + row][left + column] = row === 0 || column === 0 ? word(row + column + part) : amount(row + column);
+      if (part % 2 === 0) top += 12;
+      else left += 8;
+    }
+    expect(found(...rows)).toHaveLength(13);
+  });
+});
+
+describe('headers', () => {
+  test('MAX_UNIT_LENGTH: under a plain header, words of 4 letters are units', () => {
+    const file = (unit) => [
+      ['Time', 'Speed', 'Mass'],
+      ['s', unit, 'kg'],
+      ...times(4, (at) => [`${at}`, amount(at), amount(at + 9)]),
+    ];
+    expect(found(...file('km/h'))).toEqual(['A1:C6/2']);
+    expect(found(...file('knots'))).toEqual(['A1:C6/1']);
+  });
+
+  test('MAX_HEADER_ROWS: 15 rows may describe a series', () => {
+    const series = (rows) => [
+      ['', 'Sales'],
+      ...times(rows - 2, (at) => [word(at), amount(at)]),
+      ['Code', 'S1'],
+      ...times(5, (at) => [`2025-01-0${at + 1}`, amount(at)]),
+    ];
+    expect(found(...series(15))).toEqual(['A1:B20/15']);
+    expect(found(...series(16))).toEqual(['A1:B21/1']);
+  });
+
+  test('MAX_NEW_HEADER_ROWS: 6 bold rows over words are a header', () => {
+    const words = (bold) => [
+      ...times(bold, (at) => times(3, (column) => `**${word(3 * at + column)}**`)),
+      ...times(4, (at) => [word(at + 30), 'red', 'small']),
+    ];
+    expect(found(...words(6))).toEqual(['A1:C10/6']);
+    expect(found(...words(7))).toEqual(['A1:C11/1']);
+  });
+
+  test('MIN_SCALE_LENGTH: 5 figures in even steps head their columns', () => {
+    const scale = (length) => [
+      TITLE,
+      ['Depth', ...times(length, (at) => `${10 * (at + 1)}`)],
+      ...times(4, (row) => [word(row), ...times(length, (at) => amount(row + at * at))]),
+    ];
+    expect(found(...scale(5))).toEqual(['A2:F6/1']);
+    expect(found(...scale(4))).toEqual(['A2:E6/0']);
+  });
+});
+
+describe('tables above each other', () => {
+  test('MAX_GAP: a table goes on after 7 blank rows', () => {
+    const parted = (gap) => [...table(), ...blanks(gap), ...records(8, 6)];
+    expect(found(...parted(7))).toEqual(['A1:C22/1']);
+    expect(found(...parted(8))).toEqual(['A1:C7/1', 'A16:C23/0']);
+  });
+
+  const form = (gap, totals) => [...table(), ...blanks(gap), ...times(totals, (at) => [word(at + 20), '', amount(at)])];
+
+  test("MAX_GAP_BEFORE_TOTALS: a form's totals may follow 20 blank rows", () => {
+    expect(found(...form(20, 2))).toEqual(['A1:C29/1']);
+    expect(found(...form(21, 2))[0]).toBe('A1:C7/1');
+  });
+
+  test('MAX_TOTAL_ROWS: there may be 5 of them', () => {
+    expect(found(...form(10, 5))).toEqual(['A1:C22/1']);
+    expect(found(...form(10, 6))[0]).toBe('A1:C7/1');
+  });
+
+  test('MIN_PAGE_ROWS: a header that comes again after 25 rows starts a page', () => {
+    const pages = (length) => [...table(length), [], HEADER, ...records(5, 100)];
+    expect(found(...pages(25))).toEqual(['A1:C33/1']);
+    expect(found(...pages(24))).toEqual(['A1:C25/1', 'A27:C32/1']);
+  });
+
+  test('MAX_SECTION_DEPTH: 3 section labels may part a header from its figures', () => {
+    const nested = (depth) => [['', '2023', '2024'], ...times(depth, (at) => [word(at + 30)]), ...records(4)];
+    expect(found(...nested(3))).toEqual(['A1:C8/1']);
+    expect(found(...nested(4))).toEqual(['A6:C9/0']);
+  });
+});
+
+describe('tables beside each other', () => {
+  test('MAX_SPACER_COLUMNS: 3 blank columns may lie inside a table', () => {
+    const spaced = (gap) => table().map((row, at) => [...row, ...skip(gap), at ? amount(at + 7) : '**Lost**']);
+    expect(found(...spaced(3))).toEqual(['A1:G7/1']);
+    expect(found(...spaced(4))[0]).toBe('A1:C7/1');
+  });
+
+  test('NEARLY_ALL: a column without a name belongs to a table if it fills three of four rows', () => {
+    const beside = (filled) => table(12).map((row, at) => [...row, '', at > 0 && at <= filled ? amount(at + 7) : '']);
+    expect(found(...beside(9))).toEqual(['A1:E13/1']);
+    expect(found(...beside(8))).toEqual(['A1:C13/1']);
+  });
+
+  const withRemarks = (length, remarks) =>
+    table(length).map((row, at) => (at > 0 && at <= remarks ? [...row, 'check'] : row));
+
+  test('MAX_STRAY_CELLS: 2 cells past the header are remarks', () => {
+    expect(found(...withRemarks(20, 2))).toEqual(['A1:C21/1']);
+    expect(found(...withRemarks(20, 3))).toEqual(['A1:D21/1']);
+  });
+
+  test('MIN_ROWS_PER_STRAY: if the table has 4 rows for each', () => {
+    expect(found(...withRemarks(7, 2))).toEqual(['A1:C8/1']);
+    expect(found(...withRemarks(6, 2))).toEqual(['A1:D7/1']);
+  });
+});
+
+describe('tables of one column', () => {
+  const overTable = (lines) => [...lines.map((line) => [line]), ...blanks(20), ...table()];
+
+  test('MIN_LIST_ITEMS: 3 cells make a list', () => {
+    expect(found(...overTable(['Mass', '4', '5']))).toHaveLength(2);
+    expect(found(...overTable(['4', '5']))).toHaveLength(1);
+  });
+
+  test('MAX_LINES_ABOVE_LIST: its values start under at most 3 lines', () => {
+    const list = (lines) => overTable([...times(lines, word), '4', '5', '6']);
+    expect(found(...list(3))).toHaveLength(2);
+    expect(found(...list(4))).toHaveLength(1);
+  });
+
+  test('MAX_ADDRESS_ROWS: 8 short lines may be an address', () => {
+    expect(found(...overTable(times(8, word)))).toHaveLength(1);
+    expect(found(...overTable(times(9, word)))).toHaveLength(2);
+  });
+});
+
+describe('blocks that are no tables', () => {
+  const underTable = (block) => [...table(), ...blanks(9), ...block.map((row) => [...skip(4), ...row])];
+
+  test('MAX_SCRAP_ROWS: 4 rows of bare figures are workings', () => {
+    const figures = (rows) => underTable(times(rows, (at) => [amount(at), amount(at + 5)]));
+    expect(found(...figures(4))).toHaveLength(1);
+    expect(found(...figures(5))).toHaveLength(2);
+  });
+
+  test('MAX_ASIDE_ROWS: a legend has at most 15 keys', () => {
+    const legend = (keys) => underTable(times(keys, (at) => [String.fromCharCode(65 + at), word(at)]));
+    expect(found(...legend(15))).toHaveLength(1);
+    expect(found(...legend(16))).toHaveLength(2);
+  });
+
+  test('MAX_INTRODUCTION_DISTANCE: facts that end 16 rows above a table introduce it', () => {
+    const facts = [
+      ['Site:', 'Mill'],
+      ['Count:', '4'],
+      ['Mass:', '7.5'],
+    ];
+    expect(found(...facts, ...blanks(15), ...table())).toHaveLength(1);
+    expect(found(...facts, ...blanks(16), ...table())).toHaveLength(2);
+  });
+
+  test('MAX_BLANKS_PER_CELL: a staircase is no table once it fills under a 400th of its area', () => {
+    const staircase = (steps) => times(steps, (at) => [...skip(at), word(at), amount(at)]);
+    expect(found(...staircase(799))).toHaveLength(1);
+    expect(found(...staircase(800))).toHaveLength(0);
+  });
+});
+
+describe('confidence', () => {
+  function describeFirst(rows) {
+    const blocks = findBlocks(sheetOf(rows));
+    const [block] = blocks.blocks;
+    return describeRange(block, block.area, findSurroundings(blocks));
+  }
+
+  test('FEATURE_REACH: the model sees 6 columns beyond a range', () => {
+    const withRemark = (gap) =>
+      describeFirst(table().map((row, at) => (at === 2 ? [...row, ...skip(gap), 'check'] : row)));
+    expect(withRemark(5)).not.toEqual(withRemark(20));
+    expect(withRemark(6)).toEqual(withRemark(20));
+  });
+
+  test('MAX_SCANNED_ROWS: and the gaps in its first 200 rows', () => {
+    const withGap = (above) => describeFirst(table(600).toSpliced(above, 0, []));
+    expect(withGap(199)).not.toEqual(withGap(590));
+    expect(withGap(200)).toEqual(withGap(590));
+  });
+
+  test('LOW_CONFIDENCE: a table under 0.5 is doubted', () => {
+    const listCodes = (confidence) => withConfidence([TITLE, ...table()], confidence)[0].doubts.map(({ code }) => code);
+    expect(listCodes(0.5)).toEqual([]);
+    expect(listCodes(0.49)).toEqual(['low-confidence']);
+  });
+});
