@@ -88,3 +88,14 @@ test('a word under the closing rule is a note', () => {
   expect(found(sheet)).toEqual(['A1:B4/1']);
   expect(found(formatted(sheet, 'A3:B3', { borderBottom: true }))).toEqual(['A1:B3/1']);
 });
+
+test('a label in a box is a row that is not filled in', () => {
+  const sheet = () => draw`
+    **Stock** |           |
+    **Part**  | **Count** | **Price**
+    Bolt      | 40        | 0.5
+    Nut       | 75        | 0.2
+    Grand total of parts |  |`;
+  expect(found(sheet())).toEqual(['A2:C4/1']);
+  expect(found(formatted(sheet(), 'A2:C5', { borderBottom: true, borderLeft: true }))).toEqual(['A2:C5/1']);
+});

@@ -157,3 +157,25 @@ test('scratch sums far down a long table are not a column', () => {
   rows[301].push('', '7');
   expect(found(sheetOf([['Shop', 'Units'], ...rows]))).toEqual(['A1:B401/1']);
 });
+
+test('a list of figures that is folded into two, under the same names, is two tables', () => {
+  expect(
+    found(draw`
+      Load | Fee |  | Load | Fee
+      0.1  | 41  |  | 0.4  | 167
+      0.2  | 83  |  | 0.5  | 209
+      0.3  | 125 |  | 0.6  | 251`),
+  ).toEqual(['A1:B4/1', 'D1:E4/1']);
+});
+
+test('a few key columns belong to a much wider strip that ends with them', () => {
+  const record = (_, at) => [
+    `Run ${at}`,
+    `Driver ${at}`,
+    '',
+    `Stop ${at}`,
+    ...[3, 5, 7, 11].map((step) => `${step * at}.5`),
+  ];
+  const header = ['Run', 'Driver', '', 'Stop', 'Miles', 'Load', 'Fuel', 'Hours'];
+  expect(found(sheetOf([['Runs'], header, ...Array.from({ length: 20 }, record)]))).toEqual(['A2:H22/1']);
+});

@@ -176,9 +176,11 @@ describe('tables beside each other', () => {
 describe('tables of one column', () => {
   const overTable = (lines) => [...lines.map((line) => [line]), ...blanks(20), ...table()];
 
-  test('MIN_LIST_ITEMS: 3 cells make a list', () => {
+  test('MIN_LIST_ITEMS: 3 cells make a list, or 3 words under a heading', () => {
     expect(found(...overTable(['Mass', '4', '5']))).toHaveLength(2);
     expect(found(...overTable(['4', '5']))).toHaveLength(1);
+    expect(found(...overTable(['**Size**', 'small', 'large', 'huge']))).toHaveLength(2);
+    expect(found(...overTable(['**Size**', 'small', 'large']))).toHaveLength(1);
   });
 
   test('MAX_LINES_ABOVE_LIST: its values start under at most 3 lines', () => {

@@ -1,4 +1,5 @@
 import { draw, sheetOf, tablesOf } from '../draw';
+import { formatted } from '../layout/found';
 
 /** One letter for each row: `d`ata, `T`otal, `s`ection, `h`eader or `b`lank. */
 const roles = (sheet) =>
@@ -245,4 +246,27 @@ describe('a column', () => {
         Lakes | 229   | 96    | 133`),
     ).toEqual(['label', 'data', 'data', 'data']);
   });
+});
+
+test('a rule under a few small figures makes their sum a total', () => {
+  const reconciliation = () => draw`
+    Per share | Q1   | Q2    | Year
+    Reported  | 0.07 | 0.29  | 0.55
+    Tax       | 0    | -0.18 | -0.17
+    Adjusted  | 0.07 | 0.11  | 0.38`;
+  expect(roles(reconciliation())).toBe('ddd');
+  expect(roles(formatted(reconciliation(), 'B3:D3', { borderBottom: true }))).toBe('ddT');
+});
+
+test('the word in a summary at the side does not make a record a total', () => {
+  expect(
+    roles(draw`
+      Flat | Rent | Fee | Kind  | Sum
+      Mill | 1950 | 975 | Sales | 8600
+      Dock | 2000 | 410 | Lets  | 3750
+      Yard | 2500 | 360 | Shops | 935
+      Park | 1800 | 440 | Total | 13285
+      Quay | 2150 | 575 |       |
+      Lane | 2200 | 900 |       |`),
+  ).toBe('dddddd');
 });

@@ -134,7 +134,10 @@ export function readRowItems(
       const isLabel = isLabelColumn || label < 0;
       if (isLabel) label = cell;
       if (firstLabel < 0) firstLabel = cell;
-      const own = isWord ? findWord(cell) : TotalWord.None;
+      // A word among a labelled row's numbers belongs to something at the table's side.
+      const isAmongNumbers =
+        !isLabel && firstNumber >= 0 && cell + 1 < body.ends[line]! && grid.kinds[cell + 1] === CellKind.Number;
+      const own = isWord && !isAmongNumbers ? findWord(cell) : TotalWord.None;
       // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
       if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase) {
         word = isLabel ? own : TotalWord.InPhrase;

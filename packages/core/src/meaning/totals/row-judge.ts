@@ -16,6 +16,8 @@ const WEIGHTS = {
   lessIndented: 5,
   bold: 8,
   ruledOff: 3,
+  /** The line that is drawn under a whole group of figures before they are added up. */
+  sumRule: 9,
   wholeGroup: 3,
   sumOfSubtotals: 6,
   /** For each addend past the second, where a row at the table's edge adds up all others. */
@@ -67,6 +69,14 @@ export class RowJudge implements Judge {
     );
   }
 
+  /** Whether a rule lies between the row and the group that it sums up, and none between that group's rows. */
+  private followsSumRule({ total, first, addends }: Candidate): boolean {
+    const isRuledAbove = (index: number): boolean =>
+      this.items[index]!.style.borderTop || this.items[index - 1]!.style.borderBottom;
+    const closesGroup = addends.length > 1 && addends.at(-1) === total - 1 && this.startsGroup(first);
+    return closesGroup && isRuledAbove(total) && !spread(addends.slice(1), COMPARED_ADDENDS).some(isRuledAbove);
+  }
+
   /** The evidence of the labels and the formatting, from how the row differs from its addends. */
   private weighLooks(candidate: Candidate): number {
     const item = this.items[candidate.total]!;
@@ -74,7 +84,8 @@ export class RowJudge implements Judge {
     const most = (test: (addend: RowItem) => boolean): boolean => addends.filter(test).length > 0.6 * addends.length;
     let bits = 0;
     if (most((addend) => isBolder(item, addend))) bits += WEIGHTS.bold;
-    if (most((addend) => isRuledOff(item, addend))) bits += WEIGHTS.ruledOff;
+    if (this.followsSumRule(candidate)) bits += WEIGHTS.sumRule;
+    else if (most((addend) => isRuledOff(item, addend))) bits += WEIGHTS.ruledOff;
     if (item.label < 0 && most(({ label }) => label >= 0)) bits += WEIGHTS.noLabel;
     else if (this.isOutlineParent(candidate)) bits += WEIGHTS.outlineParent;
     else if (most(({ depth }) => depth > item.depth)) bits += WEIGHTS.lessIndented;

@@ -32,6 +32,20 @@ function areTotals(seam: Seam): boolean {
 export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTotals(seam);
 
 /**
+ * A few short rows are the table's own if full rows of figures follow them.
+ *
+ *     West  | 1 | 2
+ *
+ *     North | 4
+ *
+ *     East  | 3 | 5
+ */
+function resumes({ block, below, table }: Seam): boolean {
+  const next = below[block.length];
+  return next !== undefined && hasFigures(next) && 2 * next.cells.length > widthOf(table);
+}
+
+/**
  * A summary, a legend or a signature stops well short of the table's right edge.
  *
  *     West    | A  | 1 | 2 | 3
@@ -41,7 +55,7 @@ export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTot
  */
 function isAppendix(seam: Seam): boolean {
   const { block, row, gap, table, next, last } = seam;
-  if (rightOf(block) >= rightOf(table)) return false;
+  if (rightOf(block) >= rightOf(table) || resumes(seam)) return false;
   const isNarrow = 2 * widthOf(block) <= widthOf(table);
   if (block.length === 1)
     return hasFigures(row) && (gap > 1 || seam.hasLines) && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
