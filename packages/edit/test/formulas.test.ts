@@ -35,7 +35,7 @@ test.each([
     'deleteRows',
     '1',
     "'My data'!A1+SUM('My data'!A1:'My data'!A3,A1:A2)",
-    "'My data'!#REF!+SUM('My data'!A1:'My data'!A2,A1:A1)",
+    "#REF!+SUM('My data'!A1:'My data'!A2,A1:A1)",
   ],
   ['insertColumns', 'B:C', 'A1+B$1+SUM(A:B,1:1,Y1:Z1)', 'A1+D$1+SUM(A:D,1:1,AA1:AB1)'],
   ['deleteColumns', 'B', 'B1+C1+SUM(B:B,A1:C1)', '#REF!+B1+SUM(#REF!,A1:B1)'],

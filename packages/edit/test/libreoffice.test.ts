@@ -101,6 +101,14 @@ function makeEdit(book, { method, sheet, cells }, step) {
   return [method, sheet, range(cells)];
 }
 
+/** LibreOffice revives a `#REF!` when lines are inserted where others were deleted. Excel does not, so none are. */
+function orderEdits(edits) {
+  const isDeletion = ({ method }) => method.startsWith('delete');
+  const lastInsertion = edits.findLastIndex(({ method }) => method.startsWith('insert'));
+  const isEarly = (edit, step) => isDeletion(edit) && step < lastInsertion;
+  return [...edits.filter((edit, step) => !isEarly(edit, step)), ...edits.filter(isEarly)];
+}
+
 async function resultsIn(path) {
   const results = {};
   for (const sheet of (await readBook(readFileSync(path))).worksheets)
@@ -124,7 +132,7 @@ if (!isInstalled) console.warn('LibreOffice (soffice) is not installed, so the c
       );
       writeFileSync(source, await build(plan));
       const book = await editWorkbook(source);
-      const edits = plan.edits.map((edit, step) => makeEdit(book, edit, step));
+      const edits = orderEdits(plan.edits).map((edit, step) => makeEdit(book, edit, step));
       await book.save(ours);
       cases.push([
         { input: ours, output: oursCalculated },

@@ -158,10 +158,10 @@ test('a workbook from another writer, in the 1904 calendar', async () => {
   expect(readBook(path).Sheets.Data.C3.v).toBe(45_352 - 1462);
 });
 
-const NEW_ROWS = fixturePath('cases/output/new-rows.csv');
+const NEW_ROWS = fixturePath('output/new-rows.csv');
 
 async function appendedTo(name) {
-  const path = fileOf(readFileSync(fixturePath('cases/output', name)));
+  const path = fileOf(readFileSync(fixturePath('output', name)));
   await append(path, ...(await readTables(NEW_ROWS)).tables);
   return readTables(path);
 }
@@ -216,7 +216,7 @@ test('months that each end in a typed total follow one another, blank rows and a
 });
 
 test('a new column pushes aside what stands next to the table', async () => {
-  const path = fileOf(readFileSync(fixturePath('cases/output/tables-side-by-side.xlsx')));
+  const path = fileOf(readFileSync(fixturePath('output/tables-side-by-side.xlsx')));
   const [codes] = (await readTables(path)).tables;
   await append(
     path,

@@ -96,7 +96,7 @@ test('no table gives no file, and two give an error', async () => {
 
 test('a file without rows has a footer that Arrow reads', async () => {
   const path = newPath('empty.parquet');
-  await writeTables(path, (await readTables(fixturePath('cases/output/header-only.csv'), { headerRows: 1 })).tables);
+  await writeTables(path, (await readTables(fixturePath('output/header-only.csv'), { headerRows: 1 })).tables);
   expect(await readParquet(path)).toMatchObject({ names: ['Part', 'Count'], rows: [] });
   // DuckDB reads it either way. Arrow needs the empty list of row groups to say that it is one of structs, 0x0c.
   expect(readFileSync(path).toString('hex')).toContain('1600190c');

@@ -16,7 +16,7 @@ test('a format of one table refuses two before it writes, and names the ways out
   await expect(writer.finish()).rejects.toMatchObject({
     code: 'several-tables',
     message: expect.stringMatching(
-      /^CSV holds one table, but 2 were found \("Stock" at Data!A1:B2, .* -t, .* --combine, .* folder/,
+      /^CSV holds one table, but 2 were found \("Stock" at Data!A1:B2, .* `table`, .* `combine`, .* folder/,
     ),
   });
   expect(write).not.toHaveBeenCalled();

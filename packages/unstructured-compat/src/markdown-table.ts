@@ -40,14 +40,15 @@ function bodyLines(table: Table): string[] {
 export function markdownTable(table: Table): string {
   const title = oneLine(table.title);
   const fields = Object.entries(table.fields).map(([label, value]) => `${label}: ${oneLine(value)}`);
-  const context = [
+  // A note such as `Unit: tonnes` is a field too.
+  const context = new Set([
     ...(table.name.includes(title) ? [] : [title]),
     ...fields,
     ...unitLines(table),
     ...sectionLines(table),
-  ];
+  ]);
   const [head, ...lowerHeads] = headerRows(table).map(markdownLine);
   const rule = `|${' --- |'.repeat(table.width)}`;
   const heading = `## ${markdownText(table.name)}`;
-  return [heading, ...context.map(markdownText), '', head, rule, ...lowerHeads, ...bodyLines(table)].join('\n');
+  return [heading, ...[...context].map(markdownText), '', head, rule, ...lowerHeads, ...bodyLines(table)].join('\n');
 }

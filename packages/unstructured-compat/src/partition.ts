@@ -25,7 +25,8 @@ function chooseSource({ filename, file, url }: PartitionOptions): Source {
   const [source, ...others] = [filename, file, url].filter((given) => given != null);
   if (source === undefined || others.length > 0)
     refuse('give exactly one of filename, file and url. To name the bytes in file, use metadataFilename.');
-  const location = sourceName(source);
+  // An uploaded `File` has a name too, but that is no place to read from.
+  const location = source instanceof Blob ? null : sourceName(source);
   if (source === url && !isWebAddress(location ?? ''))
     refuse('url must start with http:// or https://. Give a local path as filename.');
   if (source === filename && (location === null || isWebAddress(location)))

@@ -188,7 +188,7 @@ describe('sources', () => {
     [{ file: DEPOTS }, 'file must be bytes'],
     [{ filename: new Uint8Array(1) }, 'filename must be a local path'],
     [{ filename: DEPOTS, eparseMode: 'summary' }, 'unstructured, eparse, digest, table-digest'],
-    [{ filename: DEPOTS, maxCharacters: 0 }, 'maxCharacters) must be a whole number'],
+    [{ filename: DEPOTS, maxCharacters: 0 }, '`maxCharacters` must be a whole number'],
   ])('wrong options are refused (%#)', async (options, message) => {
     await expect(partition(options)).rejects.toMatchObject({
       code: 'bad-option',

@@ -4,7 +4,9 @@ import ts from 'typescript';
 import { PACKAGES } from './workspace';
 
 const ENTRIES = PACKAGES.flatMap(({ name, path, exports = {} }) =>
-  Object.entries(exports).flatMap(([subpath, { types }]) => (types ? [[join(name, subpath), join(path, types)]] : [])),
+  Object.entries(exports).flatMap(([subpath, { types }]) =>
+    types ? [[join(name, subpath), join(path, types.node ?? types)]] : [],
+  ),
 );
 const program = ts.createProgram(
   ENTRIES.map(([, file]) => file),

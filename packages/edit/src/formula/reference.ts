@@ -27,7 +27,8 @@ export const REF_ERROR = '#REF!';
 export function formatReference(reference: Reference): string {
   const { text, prefix, separator, area, fixed, hasRows, hasColumns } = reference;
   if (text !== undefined) return text;
-  if (!area) return prefix + REF_ERROR;
+  // LibreOffice cannot read `'My data'!#REF!`, and Excel takes the bare error as well.
+  if (!area) return prefix.startsWith("'") ? REF_ERROR : prefix + REF_ERROR;
   const corner = (row: 'top' | 'bottom', column: 'left' | 'right'): string =>
     (hasColumns ? (fixed[column] ? '$' : '') + columnLetters(area[column]) : '') +
     (hasRows ? (fixed[row] ? '$' : '') + String(area[row] + 1) : '');

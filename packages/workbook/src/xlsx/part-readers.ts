@@ -22,8 +22,6 @@ export interface SheetContext {
   richValues: (RichValue | undefined)[];
   /** The addresses of its links, by relationship id. */
   linkTargets: Map<string | undefined, string>;
-  /** Set by the sheet's reader, where the sheet points to a declared table. */
-  hasTableParts: boolean;
 }
 
 /** An xlsx and an xlsb have the same parts, the one as XML and the other as binary records. */

@@ -88,7 +88,6 @@ export async function readXlsx(
     date1904: workbook.date1904,
   };
   const richValues = await readRichValues(archive, relationships);
-  const mayHaveTables = archive.entries.some(({ name }) => /table/i.test(name));
 
   for (const index of wanted) {
     const { name, entry } = worksheets[index]!;
@@ -97,12 +96,9 @@ export async function readXlsx(
         `the part that holds the sheet ${JSON.stringify(name)} is missing; other sheets can be read by name`,
       );
     const sheet = book.startSheet(index, Math.min(entry.size / read.bytesPerCell, MAX_EXPECTED_CELLS));
-    // Most sheets point only to drawings and printer settings, so their relationships are read only if needed.
-    let related = sheet.annotations && (await readRelationships(archive, entry.name));
-    const linkTargets = new Map(related?.map(({ id, target }) => [id, target]));
-    const context = { sheet, book, shared, richValues, linkTargets, hasTableParts: false };
-    await read.sheet(entry, context);
-    related ??= context.hasTableParts || mayHaveTables ? await readRelationships(archive, entry.name) : [];
+    const related = await readRelationships(archive, entry.name);
+    const linkTargets = new Map(sheet.annotations && related.map(({ id, target }) => [id, target]));
+    await read.sheet(entry, { sheet, book, shared, richValues, linkTargets });
     for (const { type, entry: table } of related)
       if (type === 'table' && table) await read.table(table, sheet.declaredTables);
     if (sheet.annotations) await readComments(archive, related, read, sheet.annotations);

@@ -108,9 +108,6 @@ export class SheetPart implements XmlHandler {
       case 'sheetCalcPr':
         this.asksForCalculation = tag.flag('fullCalcOnLoad');
         break;
-      case 'tablePart':
-        this.context.hasTableParts = true;
-        break;
       case 'hyperlinks':
         if (!sheet.annotations) tag.skipContent();
         break;

@@ -4,6 +4,7 @@ import { EparseError, findCell, readWorkbook, styleOf } from '../../src';
 import { DecimalReader } from '../../src/decimal-reader';
 import { resolveLimits } from '../../src/limits';
 import { WorkbookBuilder } from '../../src/workbook-builder';
+import { SheetFormulas } from '../../src/xlsx/formulas';
 import { SheetPart } from '../../src/xlsx/sheet-part';
 import { StringsPart } from '../../src/xlsx/strings-part';
 import { StylesPart } from '../../src/xlsx/styles-part';
@@ -57,11 +58,12 @@ function readInChunks(parts, sizes) {
     return handler;
   };
   const formats = scan('xl/styles.xml', new StylesPart()).cellFormats(book.styles);
-  scan('xl/sharedStrings.xml', new StringsPart(book.texts));
+  scan('xl/sharedStrings.xml', new StringsPart(book));
   const builder = book.startSheet(0);
+  const shared = { texts: book.texts, sharedStrings: book.texts.count, formats, date1904: false };
   scan(
     'xl/worksheets/sheet1.xml',
-    new SheetPart(builder, book, { texts: book.texts, sharedStrings: book.texts.count, formats, date1904: false }),
+    new SheetPart({ sheet: builder, book, shared, richValues: [], linkTargets: new Map() }, new SheetFormulas(builder)),
   );
   return valuesOf(builder.cells.finish());
 }
