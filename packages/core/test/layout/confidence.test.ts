@@ -1,5 +1,6 @@
 import { formatArea } from '@eparse/workbook';
 import { listTables } from '../../src/detect/layout';
+import { LEAF } from '../../src/detect/layout/confidence/model';
 import { findBlocks } from '../../src/detect/layout/find-blocks';
 import { draw, sheetOf, tablesOf } from '../draw';
 
@@ -32,7 +33,7 @@ test('a tidy table is trusted, and scattered figures are not', () => {
 
 describe('with a model that prefers a range one row taller', () => {
   // The first feature is the number of rows that a range gains at its top.
-  const model = { trees: [[0, 0, -1, 2]], plainTable: 0.9 };
+  const model = { trees: [7, ...[0, 0, 2], ...[LEAF, -1], ...[LEAF, 2]], plainTable: 0.9 };
   const choose = (sheet) =>
     listTables(findBlocks(sheet), model).map(({ area, confidence }) => [formatArea(area), confidence]);
 

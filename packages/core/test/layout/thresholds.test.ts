@@ -3,11 +3,12 @@ import { formatArea } from '@eparse/workbook';
 import { listTables } from '../../src/detect/layout';
 import { findSurroundings } from '../../src/detect/layout/confidence/choose-ranges';
 import { describeRange } from '../../src/detect/layout/confidence/features';
+import { LEAF } from '../../src/detect/layout/confidence/model';
 import { findBlocks } from '../../src/detect/layout/find-blocks';
 import { sheetOf } from '../draw';
 
 const withConfidence = (rows, confidence) =>
-  listTables(findBlocks(sheetOf(rows)), { trees: [Math.log(confidence / (1 - confidence))], plainTable: 1 });
+  listTables(findBlocks(sheetOf(rows)), { trees: [2, LEAF, Math.log(confidence / (1 - confidence))], plainTable: 1 });
 /** What the rules find, with no model to move an edge. */
 const found = (...rows) => withConfidence(rows, 0.9).map(({ area, headerRows }) => `${formatArea(area)}/${headerRows}`);
 

@@ -1,5 +1,5 @@
 // Gradient-boosted trees for a yes or no, on binned features, as in LightGBM. Nothing in it is random.
-import { sumLogOdds, toProbability, type Tree } from './detector';
+import { LEAF, sumLogOdds, toProbability } from './detector';
 
 export interface Example {
   features: number[];
@@ -77,27 +77,31 @@ function findBestSplit(
   return best;
 }
 
-function growTree(members: number[], features: BinnedFeature[], loss: Loss, depth: number): Tree {
+/** The nodes of one tree, as `Model.trees` lists them. */
+function growTree(members: number[], features: BinnedFeature[], loss: Loss, depth: number): number[] {
   const split = depth > 0 ? findBestSplit(members, features, loss) : undefined;
-  if (!split)
-    return round((-LEARNING_RATE * sumAt(loss.gradients, members)) / (sumAt(loss.hessians, members) + L2_PENALTY));
+  if (!split) {
+    const step = -sumAt(loss.gradients, members) / (sumAt(loss.hessians, members) + L2_PENALTY);
+    return [LEAF, round(LEARNING_RATE * step)];
+  }
   const { feature, bin } = split;
-  const low = members.filter((at) => feature.bins[at]! <= bin);
-  const high = members.filter((at) => feature.bins[at]! > bin);
-  return [
-    feature.index,
-    feature.thresholds[bin]!,
-    growTree(low, features, loss, depth - 1),
-    growTree(high, features, loss, depth - 1),
-  ];
+  const growBranch = (isLow: boolean): number[] =>
+    growTree(
+      members.filter((at) => feature.bins[at]! <= bin === isLow),
+      features,
+      loss,
+      depth - 1,
+    );
+  const low = growBranch(true);
+  return [feature.index, feature.thresholds[bin]!, low.length, ...low, ...growBranch(false)];
 }
 
 /** Trees whose leaves add up to the log-odds that an example is right. Every tree sees the first `keyFeatures`. */
-export function trainTrees(examples: Example[], keyFeatures: number): Tree[] {
+export function trainTrees(examples: Example[], keyFeatures: number): number[] {
   const features = (examples[0]?.features ?? []).map((_, index) => binFeature(examples, index));
   const members = examples.map((_, at) => at);
   let logOdds = examples.map(() => 0);
-  const trees: Tree[] = [];
+  const trees: number[] = [];
   for (let step = 0; step < ROUNDS; step++) {
     const probabilities = logOdds.map(toProbability);
     const loss = {
@@ -107,9 +111,10 @@ export function trainTrees(examples: Example[], keyFeatures: number): Tree[] {
       hessians: probabilities.map((probability, at) => examples[at]!.weight * probability * (1 - probability)),
     };
     const seen = features.filter(({ index }) => index < keyFeatures || (index + step) % FEATURE_STRIDE === 0);
-    const tree = growTree(members, seen, loss, DEPTH);
-    logOdds = logOdds.map((sum, at) => sum + sumLogOdds([tree], examples[at]!.features));
-    trees.push(tree);
+    const nodes = growTree(members, seen, loss, DEPTH);
+    const tree = [nodes.length, ...nodes];
+    logOdds = logOdds.map((sum, at) => sum + sumLogOdds(tree, examples[at]!.features));
+    trees.push(...tree);
   }
   return trees;
 }

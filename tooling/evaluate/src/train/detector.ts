@@ -5,10 +5,10 @@ export { listAlternatives } from '../../../../packages/core/src/detect/layout/co
 export { findSurroundings } from '../../../../packages/core/src/detect/layout/confidence/choose-ranges';
 export { describeRange } from '../../../../packages/core/src/detect/layout/confidence/features';
 export {
+  LEAF,
   type Model,
   sumLogOdds,
   toProbability,
-  type Tree,
 } from '../../../../packages/core/src/detect/layout/confidence/model';
 export { findBlocks, type SheetBlocks } from '../../../../packages/core/src/detect/layout/find-blocks';
 export { fillsSheetPlainly } from '../../../../packages/core/src/detect/layout/plain-table';

@@ -1,6 +1,6 @@
 // The words that mark a total. They are evidence beside the arithmetic, which needs no language.
 import { type Grid, textOf } from '@eparse/workbook';
-import { anyWord, wholeWord } from './patterns';
+import { anyWord, compile, LETTER, NO_LETTER, wholeWord } from './patterns';
 
 export const TotalWord = {
   None: 0,
@@ -22,16 +22,15 @@ const TOTAL = `${wholeWord(`
   gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
   (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
-const ALL = `^\\P{L}*${anyWord(`
+const ALL = `^${NO_LETTER}*${anyWord(`
   all|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:average|avg)|(?:weighted |overall )?mean|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard deviation|count
-  moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}\\P{L}*$`;
+  moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль`)}|利润|利益|净[值额]|差[额額]|余额`;
 
-const compile = (source: string, flags = ''): RegExp => new RegExp(source, `iu${flags}`);
 const ANY = compile([TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
 const PATTERNS: [TotalWord, RegExp][] = [
   [TotalWord.InPhrase, compile(TOTAL)],
@@ -41,7 +40,7 @@ const PATTERNS: [TotalWord, RegExp][] = [
 ];
 /** What a label may hold and still say no more than "total": the word itself, `grand`, a footnote's letter. */
 const NO_MORE_THAN_TOTAL = compile(
-  `${TOTAL}|${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(\\p{L}\\)|\\P{L}`,
+  `${TOTAL}|${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(${LETTER}\\)|${NO_LETTER}`,
   'g',
 );
 /** `% of total`, `Part de l'ensemble`: the row is a share, and the total is another. */

@@ -1,5 +1,6 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
-import { anyWord, wholeWord } from './patterns';
+import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
+import { remember } from './remember';
 
 const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes?|percentuale|百分比';
 const SCALES = `
@@ -9,7 +10,7 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|SAR|AED|KRW|RUB|LCU';
 /** These are units wherever they stand. */
 const SURE_UNITS = `
-  ${PERCENT_WORDS}|${SCALES}|${CURRENCY_CODES}|[%‰]|[kmt]?(?:us|a|c|s|nz|hk|r)?\\p{Sc}(?:['’]?000['’]?s?|m|mm|mn|k|bn?)?
+  ${PERCENT_WORDS}|${SCALES}|${CURRENCY_CODES}|[%‰]|[kmt]?(?:us|a|c|s|nz|hk|r)?${CURRENCY_SIGN}(?:['’]?000['’]?s?|m|mm|mn|k|bn?)?
   dollars?|cents|rs|rupees|euros?|yen|yuan|ri[y]?als?|ريال|руб|kg|kilograms?|grams?|mg|tonnes?|tons?|lbs|oz|km|cm|mm|(?:k|c)?m[²³]|km2
   lit(?:re|er)s?|ml|gallons|hectares?|acres|[kmgt]wh|kw|mw|[gtp]j|mm?btu|bbl|°[cf]|mph|ppm|pcs|hrs|[千万萬亿億百]*(?:美?元|円|吨|公斤|千克|平方米|公里)|[千万萬]人`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
@@ -20,7 +21,6 @@ const POSSIBLE_UNITS = `
 const LINKS =
   'in|en|of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
-const compile = (source: string): RegExp => new RegExp(source, 'iu');
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
   RegExp,
   RegExp,
@@ -37,16 +37,21 @@ const DECLARED = compile(
 );
 const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
 /** `% of GDP`, `per 1,000 people` */
-const RATE = compile(`^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!\\p{L}))|(?:per|pour|je|por) 10*[ ,.]?000)`);
+const RATE = compile(
+  `^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!${LETTER}))|(?:per|pour|je|por) 10*[ ,.]?000)`,
+);
 /** Not `Top 10%` or `Under $500`, which name a class. */
 const SYMBOL = /(?<!\d ?)[%‰]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
 const PER_THOUSAND = compile(
-  `${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: \\p{L}{4,}){0,2}`,
+  `${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: ${LETTER}{4,}){0,2}`,
 );
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 const STARTS_WITH_PERCENT = compile(
   `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
 );
+const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
+const LAST_WORD = compile(`${LETTER},?[ _]([^\\s_\\d]+)$`);
+const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
 const SCALE = compile(wholeWord(SCALES));
 
 export const hasScale = (unit: string): boolean => SCALE.test(unit);
@@ -60,7 +65,7 @@ export const findUnscaledWord = (header: string): string | undefined => UNSCALED
 export function isUnit(text: string, isExpected = false): boolean {
   if (text.length > MAX_UNIT_LENGTH || / (?:of|de)$|^U\.S\.?$/.test(text)) return false;
   let [hasSure, hasPossible] = [false, false];
-  for (const token of text.split(/[\s/]+|(?<=\p{L})[.,'’](?!0)/u)) {
+  for (const token of text.split(BETWEEN_WORDS)) {
     if (SURE.test(token)) hasSure = true;
     else if (POSSIBLE.test(token)) hasPossible = true;
     else if (token !== '' && !LINK.test(token)) return false;
@@ -110,17 +115,16 @@ export const findTitleUnit = (text: string): string | undefined =>
 
 /** `Revenue is in euros, before tax.` */
 export function findNamedUnit(note: string): { name: string; unit: string } | undefined {
-  const [, name, rest] =
-    /^(?:notes?\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:\p{L}+ )?((?:in|en) .*)/iu.exec(note) ?? [];
+  const [, name, rest] = NAMED_UNIT.exec(note) ?? [];
   const unit = rest === undefined ? undefined : findStatedUnit(rest);
   return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
 }
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
-export function findLabelUnit(text: string): string | undefined {
+export const findLabelUnit = remember((text: string): string | undefined => {
   const unit =
     findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
   if (unit !== undefined) return unit;
-  const lastWord = /\p{L},?[ _]([^\s_\d]+)$/u.exec(text)?.[1];
+  const lastWord = LAST_WORD.exec(text)?.[1];
   return lastWord !== undefined && SURE.test(lastWord) && !/\d/.test(text) ? lastWord : undefined;
-}
+});
