@@ -606,15 +606,30 @@ importers:
       '@e965/xlsx':
         specifier: ^0.20.3
         version: 0.20.3
+      '@eparse/adapter-kit':
+        specifier: workspace:*
+        version: link:../../packages/adapter-kit
       '@eparse/cli':
         specifier: workspace:*
         version: link:../../apps/cli
       '@eparse/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@eparse/crawler':
+        specifier: workspace:*
+        version: link:../../packages/crawler
+      '@eparse/db-postgres':
+        specifier: workspace:*
+        version: link:../../packages/db-postgres
+      '@eparse/db-sqlite':
+        specifier: workspace:*
+        version: link:../../packages/db-sqlite
       '@eparse/serializer':
         specifier: workspace:*
         version: link:../../packages/serializer
+      '@eparse/store':
+        specifier: workspace:*
+        version: link:../../packages/store
       '@eparse/testing':
         specifier: workspace:*
         version: link:../testing
@@ -624,15 +639,24 @@ importers:
       '@types/adm-zip':
         specifier: ^0.5.7
         version: 0.5.8
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
       adm-zip:
         specifier: ^0.5.16
         version: 0.5.18
+      better-sqlite3:
+        specifier: ^12.6.2
+        version: 12.11.1
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
+      drizzle-orm:
+        specifier: ^0.45.2
+        version: 0.45.4(@opentelemetry/api@1.9.1)(@types/better-sqlite3@7.6.13)(better-sqlite3@12.11.1)(pg@8.23.1)(postgres@3.4.11)
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0

@@ -11,6 +11,7 @@ import { edit, writers } from './suites/edit';
 import { output } from './suites/output';
 import { read, start } from './suites/read';
 import { rust } from './suites/rust';
+import { search, values } from './suites/search';
 
 const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   read,
@@ -19,6 +20,8 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   sqlite,
   postgres,
   query,
+  values,
+  search,
   output,
   writers,
   edit,
@@ -30,16 +33,16 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
 const USAGE = `usage: npm run bench -- [${Object.keys(SUITES).join('|')}]... [--runs N] [--corpus FOLDER]`;
 
 async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
+  const { values: options, positionals } = parseArgs({
     allowPositionals: true,
     options: { runs: { type: 'string', default: '3' }, corpus: { type: 'string' } },
   });
   const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
-  if (!(Number(values.runs) >= 1) || names.some((name) => !SUITES[name])) throw new Error(USAGE);
+  if (!(Number(options.runs) >= 1) || names.some((name) => !SUITES[name])) throw new Error(USAGE);
 
-  const bench = new Bench(Number(values.runs), values.corpus && resolve(process.env.INIT_CWD ?? '.', values.corpus));
+  const bench = new Bench(Number(options.runs), options.corpus && resolve(process.env.INIT_CWD ?? '.', options.corpus));
   console.log(
-    `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians of ${values.runs} runs.`,
+    `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians of ${options.runs} runs.`,
   );
   mkdirSync(SCRATCH, { recursive: true });
   try {

@@ -63,6 +63,7 @@ async function compareFolder(folder: string, exports: string): Promise<Compariso
     const sheets = await readSheets(join(folder, name));
     if (sheets.length > 0) workbooks.set(join(folder, name), sheets);
   }
+  if (workbooks.size === 0) throw new Error(`${folder} holds no workbook. Its subfolders are not searched.`);
   exportSheets([...workbooks.keys()], exports);
 
   const comparison: Comparison = { cells: 0, sheetsNotExported: [], misses: new Map() };

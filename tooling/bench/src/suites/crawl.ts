@@ -3,14 +3,14 @@ import type { Bench, Job } from '../bench';
 import { reports, tenCopies } from '../inputs';
 import { eparse, program } from '../process';
 
-export function corpusOf(bench: Bench): string {
+export function chooseCorpus(bench: Bench): string {
   const folder = bench.corpus ?? reports(365);
   console.log(`  ${readdirSync(folder).length} files, ${bench.corpus ? 'from --corpus' : 'generated'}`);
   return folder;
 }
 
 export async function crawl(bench: Bench): Promise<void> {
-  const folder = corpusOf(bench);
+  const folder = chooseCorpus(bench);
   const [scan, peer] = await bench.sideBySide([
     ['scan --tables', () => eparse('scan', '--tables', folder)],
     ['SheetJS, dense, only reading', () => program('sheetjs', folder)],
@@ -35,7 +35,7 @@ export async function crawl(bench: Bench): Promise<void> {
 }
 
 export async function queue(bench: Bench): Promise<void> {
-  const folder = corpusOf(bench);
+  const folder = chooseCorpus(bench);
   const throughQueue: Job = async () => {
     const database = await bench.newPostgres();
     const queued = await eparse('-o', database, 'enqueue', folder);

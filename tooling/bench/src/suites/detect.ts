@@ -1,7 +1,7 @@
 import type { Bench, Job } from '../bench';
 import { benchmarkWorkbook, onlyWorkbooks, smallTablesWorkbook } from '../inputs';
 import { program } from '../process';
-import { corpusOf } from './crawl';
+import { chooseCorpus } from './crawl';
 
 type Step = 'reading' | 'detection';
 
@@ -25,7 +25,7 @@ export async function detect(bench: Bench): Promise<void> {
   bench.check('detection over reading', detection.seconds / reading.seconds, { atMost: 0.25 });
   bench.check('growth at ten times the tables', many.seconds / few.seconds, { atMost: 10 });
 
-  const workbooks = onlyWorkbooks(corpusOf(bench), bench.newPath('workbooks'));
+  const workbooks = onlyWorkbooks(chooseCorpus(bench), bench.newPath('workbooks'));
   const warmSteps: Job = async () => {
     const sample = await program('warmSteps', workbooks);
     const times = JSON.parse(sample.stdout) as Record<Step, number>;

@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import type { Bench, Job } from '../bench';
 import { benchmarkCsv, benchmarkWorkbook } from '../inputs';
 import { eparse, program } from '../process';
-import { corpusOf } from './crawl';
+import { chooseCorpus } from './crawl';
 
 const TERMINAL_ROWS = 5000;
 
@@ -14,7 +14,7 @@ async function compare(bench: Bench, ours: [string, Job], library: [string, Job]
 }
 
 async function compareReaders(bench: Bench): Promise<void> {
-  const corpus = corpusOf(bench);
+  const corpus = chooseCorpus(bench);
   for (const extension of ['xlsx', 'xls', 'ods']) {
     const folder = bench.newPath(extension);
     cpSync(corpus, folder, { recursive: true, filter: (path) => path === corpus || path.endsWith(`.${extension}`) });

@@ -2,7 +2,7 @@ import { fixturePath } from '@eparse/testing';
 import type { Bench } from '../bench';
 import { benchmarkWorkbook, onlyWorkbooks } from '../inputs';
 import { eparse, rustReader } from '../process';
-import { corpusOf } from './crawl';
+import { chooseCorpus } from './crawl';
 
 async function isInstalled(reader: 'calamine' | 'fastexcel'): Promise<boolean> {
   try {
@@ -17,7 +17,7 @@ async function isInstalled(reader: 'calamine' | 'fastexcel'): Promise<boolean> {
 /** eparse at its whole job, against the Rust readers, which only read. */
 export async function rust(bench: Bench): Promise<void> {
   if (await isInstalled('calamine')) {
-    const workbooks = onlyWorkbooks(corpusOf(bench), bench.newPath('workbooks'));
+    const workbooks = onlyWorkbooks(chooseCorpus(bench), bench.newPath('workbooks'));
     const [ours, peer] = await bench.sideBySide([
       ["scan --tables, the folder's workbooks", () => eparse('scan', '--tables', workbooks)],
       ['calamine, only reading them', () => rustReader('calamine', workbooks)],
