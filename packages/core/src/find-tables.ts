@@ -16,8 +16,8 @@ import { findNumbersLeftOut } from './detect/numbers-left-out';
 import { detectWholeSheet } from './detect/whole-sheet';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
-import { type DetectorName, detectorOf, type ReadOptions } from './options';
-import { type SheetView, viewOf } from './sheet-view';
+import { type DetectorName, chooseDetector, type ReadOptions } from './options';
+import { type SheetView, createSheetView } from './sheet-view';
 import type { TableData } from './table/data';
 import { describeTable, type LocatedTable } from './table/describe';
 import { createAreaFinder } from './table/area-finder';
@@ -120,9 +120,9 @@ function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: Tab
 
 /** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
 export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
-  const detector = detectorOf(options);
+  const detector = chooseDetector(options);
   const limits = resolveLimits(options);
-  const view = viewOf(sheet, options.skipHidden);
+  const view = createSheetView(sheet, options.skipHidden);
   const checkArea = (area: Area): void => {
     if (areaSize(area) > limits.maxTableArea)
       checkLimit(limits, 'maxTableArea', areaSize(area), `the table ${sheet.name}!${formatArea(area)}`);

@@ -82,7 +82,7 @@ export const impliesCorners = ({ dense, nacount, excludeNested }: CornerOptions)
   Boolean(dense || excludeNested) || nacount !== undefined;
 
 /** The detector that the options name or imply. The tables of a function are read as those of `layout` are. */
-export function detectorOf(options: TableOptions): DetectorName {
+export function chooseDetector(options: TableOptions): DetectorName {
   if (typeof options.detector === 'function') return 'layout';
   return options.detector ?? (impliesCorners(options) ? 'corners' : 'layout');
 }
@@ -112,7 +112,7 @@ export function checkShapeOptions({ dataOnly, tidy, keepTotals }: ShapeOptions):
 }
 
 export function checkOptions(options: ReadOptions): void {
-  const detector = detectorOf(options);
+  const detector = chooseDetector(options);
   if (!DETECTOR_NAMES.includes(detector))
     refuse(`there is no detector ${JSON.stringify(detector)}. Choose from: ${DETECTOR_NAMES.join(', ')}.`);
   if (detector !== 'corners' && impliesCorners(options)) {

@@ -22,7 +22,10 @@ function pythonDuration(milliseconds: number): string {
   return days === 0 ? clock : `${days} ${Math.abs(days) === 1 ? 'day' : 'days'}, ${clock}`;
 }
 
-/** A cell as Python prints it: `5`, `6.8e-05`, `True`, `2024-03-01 00:00:00`, and `nan` for a blank. */
+/**
+ * A cell as Python prints it: `5`, `6.8e-05`, `True`, `2024-03-01 00:00:00`, and `nan` for a blank.
+ * @internal
+ */
 export function pythonValue(kind: number, number: number, text: string): string {
   switch (kind) {
     case CellKind.Blank:

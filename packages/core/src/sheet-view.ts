@@ -25,7 +25,7 @@ export interface SheetView {
 
 const same = <T>(value: T): T => value;
 
-export function viewOf(sheet: Sheet, skipHidden = false): SheetView {
+export function createSheetView(sheet: Sheet, skipHidden = false): SheetView {
   if (skipHidden && sheet.hiddenRows.length + sheet.hiddenColumns.length > 0) return visibleView(sheet);
   return { sheet, leftOut: [], toSheetRow: same, toSheetColumn: same, toSheetArea: same, toViewArea: same };
 }

@@ -6,10 +6,10 @@ import { openPostgresQueue } from './queue';
 import { legacy } from './released-steps';
 import { select } from './select';
 import { search } from './search';
-import { nameOf } from './url';
+import { describeUrl } from './url';
 
 function database(url: string): DatabaseDefinition {
-  const name = nameOf(url);
+  const name = describeUrl(url);
   let encoding = 'UTF8';
   return {
     name,

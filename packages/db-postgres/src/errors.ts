@@ -1,5 +1,5 @@
 import { EparseError, type ErrorCode } from '@eparse/core';
-import { nameOf } from './url';
+import { describeUrl } from './url';
 
 /** By SQLSTATE, or by the code of the client or the socket. */
 const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
@@ -71,5 +71,5 @@ export function explain(error: unknown, url: string): EparseError {
     code = 'database',
     reason = `PostgreSQL refused, and nothing was changed: ${message}${detail ? ` (${detail})` : ''}.${advice}`,
   ] = REASONS.find(([pattern]) => pattern.test(state)) ?? [];
-  return new EparseError(code, reason, { file: nameOf(url) });
+  return new EparseError(code, reason, { file: describeUrl(url) });
 }

@@ -1,9 +1,9 @@
 import type { Writable } from 'node:stream';
 import type { ParameterOrJSON, Sql } from 'postgres';
-import { clientOf, connectSecondsOf } from './connect';
+import { createClient, readConnectSeconds } from './connect';
 import { explain, failure } from './errors';
 import { fromStored, toStored } from './nul';
-import { settingsOf } from './url';
+import { readSettings } from './url';
 
 const SERVER_FACTS = `select current_setting('server_encoding') as encoding, pg_backend_pid() as pid,
   current_setting('search_path') as path`;
@@ -33,7 +33,7 @@ export class Link {
 
   constructor(private readonly url: string) {
     const onclose = (): void => this.fail(failure('CONNECTION_CLOSED'));
-    this.client = clientOf(url, { max: 1, max_lifetime: null, fetch_types: false, types: TYPES, onclose });
+    this.client = createClient(url, { max: 1, max_lifetime: null, fetch_types: false, types: TYPES, onclose });
   }
 
   get isOpen(): boolean {
@@ -43,14 +43,14 @@ export class Link {
   /** Connects, and resolves to the database's encoding. */
   async open(): Promise<string> {
     // The client's own timer starts anew for each socket, so it would try for ever where no host is of the kind asked for.
-    const timer = setTimeout(() => this.fail(failure('CONNECT_TIMEOUT')), connectSecondsOf(this.url) * 1000);
+    const timer = setTimeout(() => this.fail(failure('CONNECT_TIMEOUT')), readConnectSeconds(this.url) * 1000);
     const result = await this.call(() => this.client.unsafe<ServerFacts[]>(SERVER_FACTS)).finally(() =>
       clearTimeout(timer),
     );
     const { encoding, pid, path } = result[0]!;
     // A pooler gives its clients process ids of its own making.
     this.isPooled = result.state.pid !== pid;
-    const { search_path: wanted = path } = settingsOf(this.url);
+    const { search_path: wanted = path } = readSettings(this.url);
     if (this.isPooled && wanted !== path) throw explain(failure('SETTING_DROPPED'), this.url);
     return encoding;
   }

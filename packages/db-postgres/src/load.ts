@@ -7,7 +7,7 @@ const CHUNK_LENGTH = 1 << 16;
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 const NEEDS_ESCAPE = /[\\\t\n\r\0]/;
 
-function fieldOf(value: Parameter): string | number {
+function toCopyField(value: Parameter): string | number {
   if (typeof value !== 'string') return value ?? '\\N';
   return NEEDS_ESCAPE.test(value) ? toStored(value).replace(/[\\\t\n\r]/g, (sign) => ESCAPES[sign]!) : value;
 }
@@ -24,7 +24,8 @@ export function* copyData({ columns: { length: width }, batches, firstId }: Load
   for (const batch of batches) {
     for (let at = 0; at < batch.length;) {
       if (id !== undefined) text += `${id++}\t`;
-      for (let column = 1; column <= width; column++) text += `${fieldOf(batch[at++]!)}${column < width ? '\t' : '\n'}`;
+      for (let column = 1; column <= width; column++)
+        text += `${toCopyField(batch[at++]!)}${column < width ? '\t' : '\n'}`;
       if (text.length < CHUNK_LENGTH) continue;
       yield Buffer.from(text);
       text = '';

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { EparseError, type SelectLimits, type SelectOutcome, type SelectValue } from '@eparse/adapter-kit';
 import { Link } from './link';
 import { fromStored } from './nul';
-import { nameOf } from './url';
+import { describeUrl } from './url';
 
 /** How long after its time limit a server that does not answer is given up. */
 const GRACE_MS = 3000;
@@ -107,7 +107,7 @@ export async function select(
     const overdue = new Promise<SelectOutcome>((resolve) => {
       timer = setTimeout(() => resolve({ exceeded: 'time' }), limits.timeoutMs + GRACE_MS);
     });
-    const outcome = await Promise.race([run(link, nameOf(url), { statement, limits, typedTables }), overdue]);
+    const outcome = await Promise.race([run(link, describeUrl(url), { statement, limits, typedTables }), overdue]);
     return 'rows' in outcome ? { ...outcome, rows: outcome.rows.map((row) => row.map(restoreNul)) } : outcome;
   } finally {
     clearTimeout(timer);

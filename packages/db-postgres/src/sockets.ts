@@ -17,7 +17,10 @@ async function socketTo(host: string, port: number, seconds: number): Promise<So
 }
 
 /** Returns the function that connects to the next of the hosts that answers. */
-export function socketsOf({ host = 'localhost', port = '' }: Settings, seconds: number): () => Promise<Socket> {
+export function createSocketOpener(
+  { host = 'localhost', port = '' }: Settings,
+  seconds: number,
+): () => Promise<Socket> {
   const [hosts, ports] = [host.split(','), port.split(',')];
   let next = 0;
   let last: Socket | undefined;

@@ -41,7 +41,7 @@ function decoded(text = ''): string {
 }
 
 /** What a URL says, filled in from the `PG*` variables. Hosts and ports are lists, with commas. */
-export function settingsOf(url: string): Settings {
+export function readSettings(url: string): Settings {
   const [, user, password, hosts = '', dbname, query = ''] = PARTS.exec(url) ?? refuse();
   const addresses = hosts.split(',').map((host) => HOST.exec(host) ?? refuse());
   const host = addresses.map(([, bracketed, plain]) => bracketed ?? plain).join();
@@ -58,7 +58,7 @@ export function settingsOf(url: string): Settings {
 }
 
 /** What messages call the database: its URL without the password. */
-export function nameOf(url: string): string {
-  const { user, host = 'localhost', port, dbname = '' } = settingsOf(url);
+export function describeUrl(url: string): string {
+  const { user, host = 'localhost', port, dbname = '' } = readSettings(url);
   return `postgres://${user ? `${user}@` : ''}${host}${port ? `:${port}` : ''}/${dbname}`;
 }

@@ -1,4 +1,4 @@
-import { nameOf, settingsOf } from '../src/url';
+import { describeUrl, readSettings } from '../src/url';
 
 const environment = process.env;
 beforeEach(() => (process.env = {}));
@@ -14,15 +14,15 @@ test.each([
   ['postgres://a:1,b/cells', { host: 'a,b', port: '1,', dbname: 'cells' }],
   ['postgres://ann@/cells?host=%2Frun%2Fpg', { user: 'ann', host: '/run/pg', dbname: 'cells' }],
   ['postgres://db?sslmode=require&password=a+b=c', { host: 'db', sslmode: 'require', password: 'a+b=c' }],
-])('%s', (url, settings) => expect(settingsOf(url)).toEqual(settings));
+])('%s', (url, settings) => expect(readSettings(url)).toEqual(settings));
 
 test('the PG variables fill in what the URL leaves out', () => {
   process.env = { PGHOST: 'other', PGPORT: '1', PGPASSWORD: '100%', PGSSLMODE: 'require' };
-  expect(settingsOf('postgres://db')).toEqual({ host: 'db', port: '1', password: '100%', sslmode: 'require' });
+  expect(readSettings('postgres://db')).toEqual({ host: 'db', port: '1', password: '100%', sslmode: 'require' });
 });
 
 test('no name and no refusal shows the password', () => {
-  expect(nameOf('postgres://ann:hunter2@db:1/cells?password=hunter2')).toBe('postgres://ann@db:1/cells');
+  expect(describeUrl('postgres://ann:hunter2@db:1/cells?password=hunter2')).toBe('postgres://ann@db:1/cells');
   for (const password of ['hunter/2', '12/hunter', '12?hunter', 'hunter%2', 'hun@ter/2'])
-    expect(() => nameOf(`postgres://ann:${password}@db/cells`)).toThrow(/^(?!.*hun).*percent-encoded/);
+    expect(() => describeUrl(`postgres://ann:${password}@db/cells`)).toThrow(/^(?!.*hun).*percent-encoded/);
 });

@@ -65,7 +65,7 @@ export function needsSnapshot(given: string, mode: OpenMode): boolean {
   return !existsSync(`${path}-wal`) && !existsSync(`${path}-journal`) && usesLog(path);
 }
 
-function stampOf(path: string): string {
+function readStamp(path: string): string {
   const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeNs}`;
 }
@@ -85,8 +85,8 @@ function openCopy(path: string): Pick<Snapshot, 'client' | 'dispose'> {
 
 export function openSnapshot(given: string, name: string): Snapshot {
   const path = realpathSync(given);
-  const stamp = stampOf(path);
-  const hasChanged = (): boolean => stampOf(path) !== stamp;
+  const stamp = readStamp(path);
+  const hasChanged = (): boolean => readStamp(path) !== stamp;
   const checkUnchanged = (): void => {
     if (hasChanged())
       throw new EparseError('database', 'it was written to while it was being read. Run again.', { file: name });

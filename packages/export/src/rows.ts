@@ -13,7 +13,7 @@ export interface Rows {
   batches: Iterable<Batch> | AsyncIterable<Batch>;
 }
 
-export function bodyOf(table: Table): Batch {
+export function toBodyBatch(table: Table): Batch {
   const reader = table.reader();
   return { length: table.height - table.headerRows, read: (index) => reader.read(table.headerRows + index) };
 }
@@ -21,7 +21,7 @@ export function bodyOf(table: Table): Batch {
 export const rowsOfTable = (table: Table): Rows => ({
   name: table.name,
   columns: table.columns.map(({ name }) => name),
-  batches: [bodyOf(table)],
+  batches: [toBodyBatch(table)],
 });
 
 export function rowsOfRecords(records: AsyncIterable<object[]>, fields: readonly string[]): Rows {
@@ -43,13 +43,13 @@ const CHUNK_LENGTH = 1 << 16;
 /** Spells each row as text, and writes that in chunks. */
 export async function writeLines(
   batches: Rows['batches'],
-  lineOf: (row: Row) => string,
+  formatRecord: (row: Row) => string,
   write: (text: string) => Promise<void>,
 ): Promise<void> {
   let chunk = '';
   for await (const batch of batches) {
     for (let index = 0; index < batch.length; index++) {
-      chunk += lineOf(batch.read(index));
+      chunk += formatRecord(batch.read(index));
       if (chunk.length < CHUNK_LENGTH) continue;
       await write(chunk);
       chunk = '';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { conditionsOf } from '../src/filter/conditions';
+import { parseFilter } from '../src/filter/conditions';
 
 const matches = (operator, pattern, text) =>
-  conditionsOf([[`value__${operator}`, pattern]])[0].pattern.regexp.test(text);
+  parseFilter([[`value__${operator}`, pattern]])[0].pattern.regexp.test(text);
 
 function isLike([first, ...rest], text) {
   if (first === undefined) return text.length === 0;
@@ -50,7 +50,7 @@ test.each([
   ['*a', /nothing to repeat/],
   ['[z-a]', /out of order/],
 ])('__regexp %s is refused', (regexp, reason) => {
-  expect(() => conditionsOf({ value__regexp: regexp })).toThrow(reason);
+  expect(() => parseFilter({ value__regexp: regexp })).toThrow(reason);
 });
 
 test.each([
@@ -61,5 +61,5 @@ test.each([
   { value__: 'a' },
   { constructor: 'a' },
 ])('%j is refused', (filter) =>
-  expect(() => conditionsOf(filter)).toThrow(expect.objectContaining({ code: 'bad-filter' })),
+  expect(() => parseFilter(filter)).toThrow(expect.objectContaining({ code: 'bad-filter' })),
 );

@@ -13,7 +13,10 @@ const MAX_COMPILED = 10_000;
 const isBalanced = (text: string, open: string, close: string): boolean =>
   text.split(open).length === text.split(close).length;
 
-/** What is wrong with a glob, if anything. */
+/**
+ * What is wrong with a glob, if anything.
+ * @internal
+ */
 export function findGlobProblem(glob: string): string | undefined {
   const unescaped = glob.replace(/\\./g, '');
   if (glob.trim() === '') return 'it is empty';

@@ -13,7 +13,10 @@ export function rulesForFile(rules: readonly Rule[], relativePath: string, rules
     .map(({ files, ...rule }) => ({ ...rule, origin: rule.origin ?? `${rulesFile}|${files ?? ''}` }));
 }
 
-/** The library knows no folder of the rules, so a glob may fit any end of the name: `in/*.csv` fits `/data/in/a.csv`. */
+/**
+ * The library knows no folder of the rules, so a glob may fit any end of the name: `in/*.csv` fits `/data/in/a.csv`.
+ * @internal
+ */
 export function rulesForName(rules: readonly Rule[], fileName = ''): Rule[] {
   const steps = fileName.replace(/^(https?:[^?#]*).*/i, '$1').split(/[\\/]/);
   const endings = fileName === '' ? ['unnamed'] : steps.map((_, first) => steps.slice(first).join('/'));

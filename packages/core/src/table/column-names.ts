@@ -1,4 +1,7 @@
-/** Gives each repeat of a name the next free ` (2)`, ` (3)`. */
+/**
+ * Gives each repeat of a name the next free ` (2)`, ` (3)`.
+ * @internal
+ */
 export function uniqueNames(names: string[]): string[] {
   const reserved = new Set(names);
   const lastNumbers = new Map<string, number>();

@@ -11,6 +11,7 @@ const TYPES = new Map<number, ColumnType>([
   [1 << CellKind.Duration, 'duration'],
 ]);
 
+/** @internal */
 export function columnTypes({
   grid,
   area,

@@ -49,7 +49,10 @@ const listPlaces = (first: number, last: number, toSheet: (place: number) => num
 const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefined =>
   columns.find(({ path }) => path.length > 0)?.path[0];
 
-/** Whether the `table` option, set to `text`, keeps this table. */
+/**
+ * Whether the `table` option, set to `text`, keeps this table.
+ * @internal
+ */
 export function answersTo(
   table: Pick<TableData, 'name' | 'title' | 'columns' | 'sheet' | 'range'>,
   text: string,

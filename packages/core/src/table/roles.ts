@@ -1,4 +1,7 @@
-/** A row's role is stored as its index in this list, so the order never changes. */
+/**
+ * A row's role is stored as its index in this list, so the order never changes.
+ * @internal
+ */
 export const ROW_ROLES = ['data', 'total', 'section', 'header', 'blank'] as const;
 
 /**
@@ -16,7 +19,10 @@ export type ColumnRole = 'label' | 'data' | 'total' | 'blank';
 /** A value in a total row is a `total`. One in a total column of a data row is a `cross-total`. */
 export type CellRole = 'header' | 'label' | 'data' | 'total' | 'cross-total' | 'blank';
 
-/** The role of a cell that is not blank. It follows from those of its row and column alone. */
+/**
+ * The role of a cell that is not blank. It follows from those of its row and column alone.
+ * @internal
+ */
 export function filledCellRole(row: RowRole, column: ColumnRole): CellRole {
   if (row === 'header') return 'header';
   if (row === 'section' || column === 'label') return 'label';

@@ -1,5 +1,5 @@
 import type { Sql } from 'postgres';
-import { clientOf } from '../connect';
+import { createClient } from '../connect';
 import { explain } from '../errors';
 import { Link } from '../link';
 
@@ -42,7 +42,7 @@ export class Session {
    */
   listen(channel: string, onChange: () => void): Promise<void> {
     return this.exclusive(async () => {
-      const client = (this.listener = clientOf(this.url, { max: 1, prepare: false, fetch_types: false }));
+      const client = (this.listener = createClient(this.url, { max: 1, prepare: false, fetch_types: false }));
       // A pooler greets its clients with a process id of its own making.
       const result = await client<{ pid: number }[]>`select pg_backend_pid() as pid`;
       if (result[0]!.pid === result.state.pid) await client.listen(channel, onChange, onChange);

@@ -8,12 +8,12 @@ import { refusal } from './existing-file';
 import { copyLines, type ExistingLines } from './existing-lines';
 
 /** Spelled out, since JavaScript would move a key such as `2024` to the front. */
-const objectOf = (keys: string[], values: unknown[]): string =>
+const formatObject = (keys: string[], values: unknown[]): string =>
   `{${keys.map((key, column) => `${JSON.stringify(key)}:${JSON.stringify(values[column] ?? null)}`).join(',')}}`;
 
-const valuesOf = (row: Row): unknown[] => Array.from(row.kinds, (_, column) => row.value(column));
+const listValues = (row: Row): unknown[] => Array.from(row.kinds, (_, column) => row.value(column));
 
-const namesOf = (columns: Column[]): string[] => columns.map(({ name }) => name);
+const listNames = (columns: Column[]): string[] => columns.map(({ name }) => name);
 
 /** New lines take the shape of the old: a table a line, or a row a line. */
 export class JsonLinesAppender implements Encoder {
@@ -28,8 +28,8 @@ export class JsonLinesAppender implements Encoder {
   async table(table: Table): Promise<void> {
     const { keys, tables } = (this.existing ??= await copyLines(this.file));
     if (!keys) return this.writeTableLine(table, tables);
-    const { columns, batches } = this.align(keys, namesOf(table.columns)).arrange(rowsOfTable(table));
-    await writeLines(batches, (row) => `${objectOf([...columns], valuesOf(row))}\n`, this.write);
+    const { columns, batches } = this.align(keys, listNames(table.columns)).arrange(rowsOfTable(table));
+    await writeLines(batches, (row) => `${formatObject([...columns], listValues(row))}\n`, this.write);
   }
 
   async records(batches: AsyncIterable<object[]>, fields: readonly string[]): Promise<void> {
@@ -37,14 +37,14 @@ export class JsonLinesAppender implements Encoder {
     if (tables.length > 0) throw refusal(this.file, 'it holds tables, and these are records. Write a new file.');
     const { columns, sources } = this.align(keys ?? fields, fields);
     const isAligned = columns.length === fields.length && columns.every((name, index) => name === fields[index]);
-    const lineOf = (record: object): string =>
+    const formatRecord = (record: object): string =>
       isAligned
         ? JSON.stringify(record)
-        : objectOf(
+        : formatObject(
             columns,
             sources.map((source) => (source < 0 ? null : (record as Record<string, unknown>)[fields[source]!])),
           );
-    for await (const batch of batches) await this.write(`${batch.map(lineOf).join('\n')}\n`);
+    for await (const batch of batches) await this.write(`${batch.map(formatRecord).join('\n')}\n`);
   }
 
   finish(): Promise<void> {
@@ -65,9 +65,9 @@ export class JsonLinesAppender implements Encoder {
 
   /** The columns take the order and the names of the table in the file that is most like this one. */
   private async writeTableLine(table: Table, earlier: Column[][]): Promise<void> {
-    const names = namesOf(table.columns);
+    const names = listNames(table.columns);
     const like = bestFit(
-      earlier.map((model) => ({ model, columns: namesOf(model) })),
+      earlier.map((model) => ({ model, columns: listNames(model) })),
       names,
     );
     const alignment = new Alignment(like?.columns ?? names, names);
@@ -78,11 +78,11 @@ export class JsonLinesAppender implements Encoder {
     }));
 
     let count = 0;
-    const rowOf = (row: Row): string =>
+    const formatRow = (row: Row): string =>
       (count++ === 0 ? '' : ',') +
-      (this.options.objects ? objectOf(alignment.columns, valuesOf(row)) : JSON.stringify(valuesOf(row)));
+      (this.options.objects ? formatObject(alignment.columns, listValues(row)) : JSON.stringify(listValues(row)));
     await this.write(`${JSON.stringify({ ...table.summary(), columns }).slice(0, -1)},"rows":[`);
-    await writeLines(alignment.arrange(rowsOfTable(table)).batches, rowOf, this.write);
+    await writeLines(alignment.arrange(rowsOfTable(table)).batches, formatRow, this.write);
     await this.write(']}\n');
   }
 }

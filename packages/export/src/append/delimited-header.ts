@@ -34,11 +34,11 @@ export function readHeader(text: string, format: 'csv' | 'tsv'): DelimitedHeader
     .map((delimiter) => ({ ...readLine(text, start, delimiter), delimiter }))
     .reduce((best, next) => (next.names.length > best.names.length ? next : best));
   const lineEnd = /^\r\n?/.exec(text.slice(end, end + 2))?.[0] ?? '\n';
-  return { names, start, end, delimiter, lineEnd, decimal: decimalOf(text.slice(end), delimiter) };
+  return { names, start, end, delimiter, lineEnd, decimal: guessDecimalMark(text.slice(end), delimiter) };
 }
 
 /** With no fraction to go by, semicolons tell of a place where the comma is the decimal mark. */
-function decimalOf(body: string, delimiter: string): string {
+function guessDecimalMark(body: string, delimiter: string): string {
   if (delimiter === ',') return '.';
   const count = (mark: string): number =>
     body.match(new RegExp(`(?:^|[;\\t|])"?-?[\\d.,]*\\d[${mark}](?:\\d\\d?|\\d{4,})"?(?=$|[;\\t|])`, 'gm'))?.length ??

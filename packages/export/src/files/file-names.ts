@@ -3,7 +3,7 @@ import type { Table } from '@eparse/core';
 import { fileNameOf } from '@eparse/serializer';
 
 /** Two such parts, a number and an extension stay well under the 255 bytes that file systems allow. */
-const MOST_PART_BYTES = 80;
+const MAX_PART_BYTES = 80;
 /** As a literal, this would be compiled on every start. */
 const UNSAFE = '[^\\p{L}\\p{M}\\p{N}-]+';
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³])$/i;
@@ -11,12 +11,12 @@ const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³])$/i;
 /** Letters and digits of any script stay. All else becomes `_`, so no name needs quoting or can leave the folder. */
 function safePart(text: string): string {
   const plain = text.normalize('NFC').replace(new RegExp(UNSAFE, 'gu'), '_');
-  const { read } = new TextEncoder().encodeInto(plain, new Uint8Array(MOST_PART_BYTES));
+  const { read } = new TextEncoder().encodeInto(plain, new Uint8Array(MAX_PART_BYTES));
   return plain.slice(0, read).replace(/^[_-]+|[_-]+$/g, '');
 }
 
 /** `depots-Sales_by_depot` for the table "Sales by depot" of `depots.xlsx`. */
-export function stemOf({ file, name }: Table): string {
+export function toFileStem({ file, name }: Table): string {
   const stem = [safePart(parse(fileNameOf(file)).name), safePart(name) || 'table'].filter(Boolean).join('-');
   return WINDOWS_DEVICE.test(stem) ? `${stem}_` : stem;
 }

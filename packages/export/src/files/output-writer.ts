@@ -3,7 +3,7 @@ import { EparseError, type Table, type Warning } from '@eparse/core';
 import { findTarget, Inputs, StagedFile, writing } from '@eparse/edit/internal/writing';
 import type { Records, Writer, WriteResult } from '@eparse/serializer';
 import { EXTENSIONS, type OutputFormat, type OutputOptions } from '../options';
-import { FileNames, stemOf } from './file-names';
+import { FileNames, toFileStem } from './file-names';
 import { openFormat } from './format-writer';
 
 export interface OutputResult extends WriteResult {
@@ -47,7 +47,7 @@ export class OutputWriter implements FileWriter {
     return this.step(async () => {
       if (this.options.combine) this.shared ??= await this.openInFolder('combined');
       if (this.shared) return this.shared.writeTable(table);
-      const writer = await this.openInFolder(stemOf(table));
+      const writer = await this.openInFolder(toFileStem(table));
       try {
         await writer.writeTable(table);
         await this.complete(writer);

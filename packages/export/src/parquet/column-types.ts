@@ -1,7 +1,7 @@
 import { CellKind, type Table } from '@eparse/core';
 import type { Row } from '@eparse/serializer';
 import type { SchemaElement } from 'hyparquet-writer';
-import { type Batch, bodyOf } from '../rows';
+import { type Batch, toBodyBatch } from '../rows';
 
 const DAY = 86_400_000;
 
@@ -65,7 +65,7 @@ function narrowest(candidates: ParquetType[][], batch: Batch | undefined): Parqu
 export const typesOfTable = (table: Table): ParquetType[] =>
   narrowest(
     table.columns.map(({ type }) => [...(TABLE_TYPES.get(type) ?? [])]),
-    bodyOf(table),
+    toBodyBatch(table),
   );
 
 /** Records stream, so the first of them decide. A cell record's `number` is often null in all of those. */

@@ -1,11 +1,11 @@
 import type { StagedFile } from '@eparse/edit/internal/writing';
 import type { Encoder, OpenEncoder, Warn } from '@eparse/serializer';
 import type * as Hyparquet from 'hyparquet-writer';
-import { type Batch, bodyOf, rowsOfRecords } from '../rows';
+import { type Batch, toBodyBatch, rowsOfRecords } from '../rows';
 import { typesOfRecords, typesOfTable } from './column-types';
 import { ParquetFile } from './parquet-file';
 
-function encoderOf(library: typeof Hyparquet, file: StagedFile, warn: Warn): Encoder {
+function createEncoder(library: typeof Hyparquet, file: StagedFile, warn: Warn): Encoder {
   let parquet: ParquetFile | undefined;
   let recordFields: readonly string[] | undefined;
   const forRecords = (fields: readonly string[], first?: Batch): ParquetFile =>
@@ -15,7 +15,7 @@ function encoderOf(library: typeof Hyparquet, file: StagedFile, warn: Warn): Enc
     table(table) {
       const names = table.columns.map(({ name }) => name);
       parquet = new ParquetFile(library, file, names, typesOfTable(table));
-      return parquet.add(bodyOf(table));
+      return parquet.add(toBodyBatch(table));
     },
     async records(batches, fields) {
       recordFields = fields;
@@ -30,5 +30,5 @@ function encoderOf(library: typeof Hyparquet, file: StagedFile, warn: Warn): Enc
 
 export async function loadParquet(file: StagedFile): Promise<OpenEncoder> {
   const library = await import('hyparquet-writer');
-  return (warn) => encoderOf(library, file, warn);
+  return (warn) => createEncoder(library, file, warn);
 }

@@ -1,6 +1,9 @@
 import { columnKey } from '@eparse/core';
 
-/** For each of `names`, its place among `known`, or -1. No place is given twice, and an exact match goes first. */
+/**
+ * For each of `names`, its place among `known`, or -1. No place is given twice, and an exact match goes first.
+ * @internal
+ */
 export function matchColumns(known: readonly string[], names: readonly string[]): number[] {
   const places = names.map(() => -1);
   const taken = new Set<number>();

@@ -30,29 +30,36 @@ export interface CellRecord {
   unit?: string | null;
 }
 
-const classOf = (name: string): string => `<class '${name}'>`;
-const INT = classOf('int');
+const formatPythonClass = (name: string): string => `<class '${name}'>`;
+const INT = formatPythonClass('int');
 const TYPES: Record<CellKind, string> = {
-  [CellKind.Blank]: classOf('float'),
-  [CellKind.Number]: classOf('float'),
-  [CellKind.Text]: classOf('str'),
-  [CellKind.Boolean]: classOf('bool'),
-  [CellKind.Date]: classOf('datetime.datetime'),
-  [CellKind.Time]: classOf('datetime.time'),
-  [CellKind.Duration]: classOf('datetime.timedelta'),
-  [CellKind.Error]: classOf('str'),
+  [CellKind.Blank]: formatPythonClass('float'),
+  [CellKind.Number]: formatPythonClass('float'),
+  [CellKind.Text]: formatPythonClass('str'),
+  [CellKind.Boolean]: formatPythonClass('bool'),
+  [CellKind.Date]: formatPythonClass('datetime.datetime'),
+  [CellKind.Time]: formatPythonClass('datetime.time'),
+  [CellKind.Duration]: formatPythonClass('datetime.timedelta'),
+  [CellKind.Error]: formatPythonClass('str'),
 };
 
+/** @internal */
 export const pythonType = (kind: number, number: number): string =>
   kind === CellKind.Number && Number.isInteger(number) ? INT : TYPES[kind as CellKind];
 
 const isUrl = (file: string): boolean => /^https?:\/\//i.test(file) && URL.canParse(file);
 
-/** A record's `f_path`. Standard input, named `-`, has none. */
+/**
+ * A record's `f_path`. Standard input, named `-`, has none.
+ * @internal
+ */
 export const fullPathOf = (file: string | null): string | null =>
   file === null || file === '-' ? null : isUrl(file) ? file : resolve(file);
 
-/** A record's `f_name`. */
+/**
+ * A record's `f_name`.
+ * @internal
+ */
 export function fileNameOf(file: string | null): string {
   if (file === null || !isUrl(file)) return basename(file ?? '');
   const { pathname, host } = new URL(file);

@@ -9,10 +9,13 @@ export interface Labels {
 
 const NO_LABELS: Labels = { header: '', path: '' };
 
-const labelsOf = (path: string[]): Labels =>
+const toLabels = (path: string[]): Labels =>
   path.length === 0 ? NO_LABELS : { header: path.at(-1)!, path: path.join(' / ') };
 
-/** Reads a table as its cell records see it, row by row, without an object for each cell. */
+/**
+ * Reads a table as its cell records see it, row by row, without an object for each cell.
+ * @internal
+ */
 export class RecordReader {
   readonly columnLabels: Labels[];
   /** The labels of the row last read. */
@@ -30,10 +33,10 @@ export class RecordReader {
       // Python eparse knows nothing of merges.
       this.cells = new Table({ ...table.data, merges: [] }).reader();
       this.read(0);
-      this.columnLabels = table.columns.map((_, column) => labelsOf([this.value(column)]));
+      this.columnLabels = table.columns.map((_, column) => toLabels([this.value(column)]));
     } else {
       this.cells = table.reader();
-      this.columnLabels = table.columns.map(({ path }) => labelsOf(path));
+      this.columnLabels = table.columns.map(({ path }) => toLabels(path));
     }
   }
 
@@ -46,7 +49,7 @@ export class RecordReader {
       cells.kinds.forEach((kind, column) => {
         if (isMissingValue(kind, cells.text(column))) cells.kinds[column] = CellKind.Blank;
       });
-      this.rowLabels = labelsOf([this.value(0)]);
+      this.rowLabels = toLabels([this.value(0)]);
     } else {
       const index = row - table.headerRows;
       this.rowLabels = { header: table.rowHeader(index), path: table.rowPath(index).join(' / ') };

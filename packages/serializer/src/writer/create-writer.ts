@@ -119,6 +119,9 @@ class EncoderWriter implements Writer {
   }
 }
 
-/** Makes a `Writer` of a format's encoder, adding `serialize`, `combine` and the one-table rule. */
+/**
+ * Makes a `Writer` of a format's encoder, adding `serialize`, `combine` and the one-table rule.
+ * @internal
+ */
 export const createWriter = (openEncoder: OpenEncoder, options: WriteOptions = {}): Writer =>
   new EncoderWriter(openEncoder, options);

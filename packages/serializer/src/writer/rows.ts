@@ -19,7 +19,10 @@ function fieldText(field: unknown): string {
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 
-/** Reads records as rows. A field that is a list becomes text. */
+/**
+ * Reads records as rows. A field that is a list becomes text.
+ * @internal
+ */
 export class RecordRow implements Row {
   readonly kinds: Uint8Array;
   readonly numbers: Float64Array;

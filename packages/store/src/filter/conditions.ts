@@ -51,7 +51,7 @@ function textOf(key: string, value: unknown): string {
 
 const isNumber = (text: string): boolean => DECIMAL.test(text) && Number.isFinite(Number(text));
 
-function operandOf(field: Field, text: string): Operand {
+function parseOperand(field: Field, text: string): Operand {
   if (field === 'timestamp') return text.replace(/^(\d{4}-\d\d-\d\d)T([\d:.]+)Z?$/, '$1 $2');
   if (!isNumeric(field)) return text;
   return isNumber(text) ? Number(text) : refuse(`${field} is a number, and ${JSON.stringify(text)} is not.`);
@@ -64,12 +64,12 @@ function listOf(key: string, value: FilterValue): string[] {
   return [...new Set(items.flatMap((item) => [item, item.trim()]))];
 }
 
-function conditionOf(key: string, value: FilterValue): Condition {
+function parseCondition(key: string, value: FilterValue): Condition {
   const [name = '', ...suffix] = key.split('__');
   const field = checkField(name);
   const operator = checkOperator(suffix.length > 0 ? suffix.join('__') : 'eq');
   if (operator === 'in')
-    return { field, test: 'in', operands: listOf(key, value).map((text) => operandOf(field, text)) };
+    return { field, test: 'in', operands: listOf(key, value).map((text) => parseOperand(field, text)) };
   if (value === null && ['eq', 'is', 'ne'].includes(operator))
     return { field, test: operator === 'ne' ? 'not-null' : 'null' };
 
@@ -81,22 +81,22 @@ function conditionOf(key: string, value: FilterValue): Condition {
     case 'regexp':
       return { field, test: 'pattern', pattern: regexpPattern(text) };
     case 'is':
-      return isNull(text) ? { field, test: 'null' } : { field, test: 'eq', operand: operandOf(field, text) };
+      return isNull(text) ? { field, test: 'null' } : { field, test: 'eq', operand: parseOperand(field, text) };
     case 'eq':
     case 'ne':
       // A command line has only the word for null. For a field that is never null, it stays a word.
       if (isNull(text) && (operator === 'ne' ? NULLABLE.includes(field) : field === 'number'))
         return { field, test: operator === 'ne' ? 'not-null' : 'null' };
-      return { field, test: operator, operand: operandOf(field, text) };
+      return { field, test: operator, operand: parseOperand(field, text) };
     default: {
       const compared = field === 'value' && isNumber(text) ? 'number' : field;
-      return { field: compared, test: operator, operand: operandOf(compared, text) };
+      return { field: compared, test: operator, operand: parseOperand(compared, text) };
     }
   }
 }
 
 /** Checks a filter and settles what it means, so that no database has a say in that. */
-export function conditionsOf(filter: Filter = {}): Condition[] {
+export function parseFilter(filter: Filter = {}): Condition[] {
   const entries = (Array.isArray(filter) ? filter : Object.entries(filter)) as [string, FilterValue | undefined][];
-  return entries.flatMap(([key, value]) => (value === undefined ? [] : conditionOf(key, value)));
+  return entries.flatMap(([key, value]) => (value === undefined ? [] : parseCondition(key, value)));
 }

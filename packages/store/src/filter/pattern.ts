@@ -22,15 +22,15 @@ export interface Pattern {
 
 export const ANY: CharacterSet = { source: '[^]' };
 
-export const literalOf = (literal: string): CharacterSet => ({
+export const toLiteralSet = (literal: string): CharacterSet => ({
   source: `\\u{${literal.codePointAt(0)!.toString(16)}}`,
   literal,
 });
 
-export const sourceOf = (parts: PatternPart[]): string =>
+export const toRegExpSource = (parts: PatternPart[]): string =>
   parts.map((part) => (typeof part === 'string' ? part : part.source)).join('');
 
-export const flagsOf = (ignoreCase: boolean): string => (ignoreCase ? 'iu' : 'u');
+export const toRegExpFlags = (ignoreCase: boolean): string => (ignoreCase ? 'iu' : 'u');
 
 const MAX_PREFILTER_LENGTH = 100;
 
@@ -45,17 +45,17 @@ function toPrefilter(like: string, ignoreCase: boolean): string | undefined {
 export function likePattern(like: string, ignoreCase: boolean): Pattern {
   const runs = like
     .split(/%+/)
-    .map((run): PatternPart[] => [...run].map((one) => (one === '_' ? ANY : literalOf(one))));
+    .map((run): PatternPart[] => [...run].map((one) => (one === '_' ? ANY : toLiteralSet(one))));
   runs[0]!.unshift('^');
   runs.at(-1)!.push('$');
   // A run's first place is always its best, so a lookahead pins it there. Trying the others could take hours.
-  const pinned = runs.map(sourceOf).map((run, index) => {
+  const pinned = runs.map(toRegExpSource).map((run, index) => {
     if (index === 0) return run;
     if (index < runs.length - 1) return `(?=([^]*?${run}))\\${index}`;
     return run === '$' ? '' : `[^]*${run}`;
   });
   return {
-    regexp: new RegExp(pinned.join(''), flagsOf(ignoreCase)),
+    regexp: new RegExp(pinned.join(''), toRegExpFlags(ignoreCase)),
     parts: runs.flatMap((run, index) => (index === 0 ? run : [ANY, '*', ...run])),
     prefilter: toPrefilter(like, ignoreCase),
   };

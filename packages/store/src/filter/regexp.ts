@@ -1,8 +1,15 @@
 import { EparseError } from '@eparse/core';
-import { type CharacterSet, flagsOf, literalOf, type Pattern, type PatternPart, sourceOf } from './pattern';
+import {
+  type CharacterSet,
+  toRegExpFlags,
+  toLiteralSet,
+  type Pattern,
+  type PatternPart,
+  toRegExpSource,
+} from './pattern';
 
 /** PostgreSQL counts no further. */
-const MOST_REPEATS = 255;
+const MAX_REPEATS = 255;
 
 const ESCAPE = String.raw`\\(?:[pP]\{[^}]*\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|.)`;
 const POSIX_NAME = String.raw`\[:\w+:\]`;
@@ -42,39 +49,39 @@ function unshared(token: string): never {
 }
 
 /** A character, an escape or a named set, as it may stand between brackets. */
-function itemOf(token: string): CharacterSet {
+function parseSetItem(token: string): CharacterSet {
   const named = NAMED_SETS.get(token);
   if (named !== undefined) return { source: named };
   if (/^\\[dDsSfnrtvxupP]/.test(token)) return { source: token };
-  return /^\\[\da-z]|^\[:/i.test(token) ? unshared(token) : literalOf([...token].at(-1)!);
+  return /^\\[\da-z]|^\[:/i.test(token) ? unshared(token) : toLiteralSet([...token].at(-1)!);
 }
 
-function classOf(token: string): CharacterSet {
+function parseBrackets(token: string): CharacterSet {
   const start = token.startsWith('[^') ? '[^' : '[';
   const items = token.slice(start.length, -1).match(CLASS_ITEMS) ?? [];
   const isSet = (item = '\\w'): boolean => /^\\[dswp]|^\[:/i.test(item);
   const makesRange = (item: string, at: number): boolean =>
     item === '-' && !isSet(items[at - 1]) && !isSet(items[at + 1]);
   return {
-    source: `${start}${items.map((item, at) => (makesRange(item, at) ? item : itemOf(item).source)).join('')}]`,
+    source: `${start}${items.map((item, at) => (makesRange(item, at) ? item : parseSetItem(item).source)).join('')}]`,
   };
 }
 
 /** Whether a text matches does not depend on a repeat's being lazy. */
-function repeatOf(token: string): string {
-  if (token.match(/\d+/g)?.some((count) => Number(count) > MOST_REPEATS)) unshared(`a count over ${MOST_REPEATS}`);
+function checkRepeat(token: string): string {
+  if (token.match(/\d+/g)?.some((count) => Number(count) > MAX_REPEATS)) unshared(`a count over ${MAX_REPEATS}`);
   return token.replace(/(?<=.)\?$/, '').replace('{,', '{0,');
 }
 
-function partsOf([token, repeat]: RegExpExecArray, index: number, all: RegExpExecArray[]): PatternPart[] {
-  if (repeat) return all[index - 1]?.[1] ? unshared('a repeat of a repeat') : [repeatOf(repeat)];
+function toPatternParts([token, repeat]: RegExpExecArray, index: number, all: RegExpExecArray[]): PatternPart[] {
+  if (repeat) return all[index - 1]?.[1] ? unshared('a repeat of a repeat') : [checkRepeat(repeat)];
   if (token === '(?') unshared('(? with a flag, but for (?i) at the start,');
   if (token === '\\') unshared('a backslash at the end');
   if (token.startsWith('(')) return [/[=!]$/.test(token) ? token : '(?:'];
   const special = SPECIAL.get(token);
   if (special) return special;
-  if (token.startsWith('[')) return [classOf(token)];
-  const item = itemOf(token);
+  if (token.startsWith('[')) return [parseBrackets(token)];
+  const item = parseSetItem(token);
   return [{ ...item, source: `[${item.source}]` }];
 }
 
@@ -83,8 +90,8 @@ export function regexpPattern(regexp: string): Pattern {
   const body = regexp.replace(/^\(\?i\)/, '');
   try {
     if (body.match(TOKENS)?.includes('[')) throw new SyntaxError('a [ is not closed');
-    const parts = [...body.matchAll(TOKENS)].flatMap(partsOf);
-    return { regexp: new RegExp(sourceOf(parts), flagsOf(body !== regexp)), parts };
+    const parts = [...body.matchAll(TOKENS)].flatMap(toPatternParts);
+    return { regexp: new RegExp(toRegExpSource(parts), toRegExpFlags(body !== regexp)), parts };
   } catch (error) {
     const fault = (error as Error).message.replace(/^Invalid regular expression: .*: (.)/s, (_, first: string) =>
       first.toLowerCase(),

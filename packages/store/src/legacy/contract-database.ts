@@ -1,20 +1,20 @@
 import type { Context } from '../contract/context';
 
-const classOf = (name: string): string => `<class '${name}'>`;
+const formatPythonClass = (name: string): string => `<class '${name}'>`;
 
 /** Row, column, value, type, c_header, r_header and excel_RC. */
 type Cell = [number, number, string, string, string, string, string];
 
 const TABLE: Cell[] = [
-  [0, 0, 'Part', classOf('str'), 'Part', 'Part', 'B2'],
-  [0, 1, 'Count', classOf('str'), 'Count', 'Part', 'C2'],
-  [0, 2, 'Due', classOf('str'), 'Due', 'Part', 'D2'],
-  [1, 0, 'Bölt', classOf('str'), 'Part', 'Bölt', 'B3'],
-  [1, 1, '400.0', classOf('numpy.float64'), 'Count', 'Bölt', 'C3'],
-  [1, 2, '2024-03-01 00:00:00', classOf('pandas._libs.tslibs.timestamps.Timestamp'), 'Due', 'Bölt', 'D3'],
-  [2, 0, '7', classOf('str'), 'Part', '7', 'B4'],
-  [2, 1, '9', classOf('int'), 'Count', '7', 'C4'],
-  [2, 2, 'nan', classOf('float'), 'Due', '7', 'D4'],
+  [0, 0, 'Part', formatPythonClass('str'), 'Part', 'Part', 'B2'],
+  [0, 1, 'Count', formatPythonClass('str'), 'Count', 'Part', 'C2'],
+  [0, 2, 'Due', formatPythonClass('str'), 'Due', 'Part', 'D2'],
+  [1, 0, 'Bölt', formatPythonClass('str'), 'Part', 'Bölt', 'B3'],
+  [1, 1, '400.0', formatPythonClass('numpy.float64'), 'Count', 'Bölt', 'C3'],
+  [1, 2, '2024-03-01 00:00:00', formatPythonClass('pandas._libs.tslibs.timestamps.Timestamp'), 'Due', 'Bölt', 'D3'],
+  [2, 0, '7', formatPythonClass('str'), 'Part', '7', 'B4'],
+  [2, 1, '9', formatPythonClass('int'), 'Count', '7', 'C4'],
+  [2, 2, 'nan', formatPythonClass('float'), 'Due', '7', 'D4'],
 ];
 
 /** A table, the same again, what a filtered copy left of it, and rows that were edited by hand. */
@@ -22,8 +22,8 @@ const CELLS: Cell[] = [
   ...TABLE,
   ...TABLE,
   ...TABLE.filter(([row, column]) => row > 0 && column !== 1),
-  [2, 2, 'inf', classOf('float'), 'Other', '', 'no address'],
-  [2, 2, 'inf', classOf('float'), 'Other', '', 'no address'],
+  [2, 2, 'inf', formatPythonClass('float'), 'Other', '', 'no address'],
+  [2, 2, 'inf', formatPythonClass('float'), 'Other', '', 'no address'],
   [-1, 0, '', '', '', 'nan', 'A01'],
 ];
 
@@ -36,7 +36,7 @@ export const PYTHON_ROWS = CELLS.map(([row, column, value, type, c_header, r_hea
   timestamp: `2023-06-14 14:01:57${at === 0 ? '' : `.${521_100 + at}`}`,
 }));
 
-const literalOf = (value: string | number): string => `'${String(value).replaceAll("'", "''")}'`;
+const toSqlLiteral = (value: string | number): string => `'${String(value).replaceAll("'", "''")}'`;
 
 /** Makes the table that Python eparse makes. */
 export async function createPythonDatabase(context: Context, version: '0.1' | '0.2'): Promise<void> {
@@ -47,5 +47,5 @@ export async function createPythonDatabase(context: Context, version: '0.1' | '0
   ];
   await context.sql(`create table excelparse (${columns.join()})`);
   const rows = PYTHON_ROWS.map((row) => Object.values(row).slice(0, version === '0.2' ? undefined : -1));
-  await context.sql(`insert into excelparse values ${rows.map((row) => `(${row.map(literalOf).join()})`).join()}`);
+  await context.sql(`insert into excelparse values ${rows.map((row) => `(${row.map(toSqlLiteral).join()})`).join()}`);
 }

@@ -20,23 +20,23 @@ export const Kind = {
   Spaces: 12,
 } as const;
 
-const classOf = (name: string): string => `<class '${name}'>`;
+const formatPythonClass = (name: string): string => `<class '${name}'>`;
 
 export const BLANK_VALUE = 'nan';
 export const BLANK_KINDS = [Kind.Blank, Kind.MissingText, Kind.MissingError];
-export const BLANK_TYPE = classOf('float');
+export const BLANK_TYPE = formatPythonClass('float');
 
 /** The `type` of every kind that is neither blank nor `Other`. */
 export const TYPES: [kind: number, type: string][] = [
-  [Kind.Float, classOf('float')],
-  [Kind.Text, classOf('str')],
-  [Kind.Integer, classOf('int')],
-  [Kind.Boolean, classOf('bool')],
-  [Kind.Date, classOf('datetime.datetime')],
-  [Kind.Time, classOf('datetime.time')],
-  [Kind.Duration, classOf('datetime.timedelta')],
-  [Kind.Error, classOf('str')],
-  [Kind.Spaces, classOf('str')],
+  [Kind.Float, formatPythonClass('float')],
+  [Kind.Text, formatPythonClass('str')],
+  [Kind.Integer, formatPythonClass('int')],
+  [Kind.Boolean, formatPythonClass('bool')],
+  [Kind.Date, formatPythonClass('datetime.datetime')],
+  [Kind.Time, formatPythonClass('datetime.time')],
+  [Kind.Duration, formatPythonClass('datetime.timedelta')],
+  [Kind.Error, formatPythonClass('str')],
+  [Kind.Spaces, formatPythonClass('str')],
 ];
 
 /** The kinds up to `Error` are the grid's own. */

@@ -1,6 +1,6 @@
 import { EparseError, type Table } from '@eparse/core';
 import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
-import { checkField, conditionsOf } from '../filter/conditions';
+import { checkField, parseFilter } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
 import { pythonReader } from '../legacy/python-reader';
 import type { SearchHit, SearchOptions } from '../search';
@@ -120,14 +120,14 @@ export class SqlStore implements Store {
   }
 
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord> {
-    const [conditions, limit] = [conditionsOf(filter), checkLimit(options)];
+    const [conditions, limit] = [parseFilter(filter), checkLimit(options)];
     return this.stream('look-up', ({ connection }, { source }) =>
       connection.stream<StoredRecord>(recordsQuery(source.fields, source.select(conditions), limit)),
     );
   }
 
   group<F extends Field>(field: F, filter?: Filter, options?: QueryOptions): AsyncIterable<Group<F>> {
-    const [key, conditions, limit] = [checkField(field), conditionsOf(filter), checkLimit(options)];
+    const [key, conditions, limit] = [checkField(field), parseFilter(filter), checkLimit(options)];
     const { isIndexed } = this.reader.source.select(conditions);
     return this.stream(isIndexed ? 'look-up' : 'scan', ({ connection, dialect }, { source }) =>
       connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect)),
@@ -135,12 +135,12 @@ export class SqlStore implements Store {
   }
 
   tables(filter?: Filter, options?: QueryOptions): AsyncIterable<Table> {
-    const [conditions, limit] = [conditionsOf(filter), checkLimit(options)];
+    const [conditions, limit] = [parseFilter(filter), checkLimit(options)];
     return this.stream('look-up', (session, reader) => reader.tables(session, conditions, limit));
   }
 
   summaries(filter?: Filter, options?: QueryOptions & { offset?: number }): AsyncIterable<StoredSummary> {
-    const [conditions, page] = [conditionsOf(filter), checkPage(options)];
+    const [conditions, page] = [parseFilter(filter), checkPage(options)];
     return this.stream('look-up', (session, reader) => reader.summaries(session, conditions, page));
   }
 
@@ -176,7 +176,7 @@ export class SqlStore implements Store {
 
   private searchIn(index: SearchIndex, query: string, options: SearchOptions = {}): AsyncIterable<SearchHit> {
     const { filter, limit = DEFAULT_HITS, partial = false } = options;
-    const request = { query, conditions: conditionsOf(filter), limit: checkLimit({ limit }), partial };
+    const request = { query, conditions: parseFilter(filter), limit: checkLimit({ limit }), partial };
     const checkHasIndex = (): void => {
       if (!this.setup.python && !this.isOutdated) return;
       const reason = `it is from before search (schema ${this.setup.schemaVersion}), and has no index. Run "eparse migrate" once, with this database as -i.`;

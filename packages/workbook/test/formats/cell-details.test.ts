@@ -30,7 +30,10 @@ async function writeAs(format) {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'book.xlsx'), await writeXlsx());
   const profile = `-env:UserInstallation=${pathToFileURL(folder).href}`;
-  execFileSync('soffice', [profile, '--headless', '--convert-to', format, 'book.xlsx'], { cwd: folder, stdio: 'ignore' });
+  execFileSync('soffice', [profile, '--headless', '--convert-to', format, 'book.xlsx'], {
+    cwd: folder,
+    stdio: 'ignore',
+  });
   return readFileSync(join(folder, `book.${format}`));
 }
 
@@ -40,7 +43,8 @@ const byAddress = ({ annotations }) =>
   Object.fromEntries(annotations.map(({ row, column, ...annotation }) => [formatAddress(row, column), annotation]));
 
 const isInstalled = hasLibreOffice();
-if (!isInstalled) console.warn('LibreOffice (soffice) is not installed, so the xls and ods that it writes are skipped.');
+if (!isInstalled)
+  console.warn('LibreOffice (soffice) is not installed, so the xls and ods that it writes are skipped.');
 
 for (const format of ['xlsx', 'xls', 'ods']) {
   (isInstalled || format === 'xlsx' ? describe : describe.skip)(format, () => {
@@ -94,5 +98,8 @@ test('a text of over 32 MB is refused as over the limit', async () => {
   const withText = (megabytes) =>
     zipOf(partsOf(sheetXml(`<row><c t="inlineStr"><is><t>${'x'.repeat(megabytes * 2 ** 20)}</t></is></c></row>`)));
   expect((await readSheet(withText(31))).grid.kinds).toHaveLength(1);
-  await expect(readSheet(withText(33))).rejects.toMatchObject({ code: 'limit', message: expect.stringContaining('32 MB') });
+  await expect(readSheet(withText(33))).rejects.toMatchObject({
+    code: 'limit',
+    message: expect.stringContaining('32 MB'),
+  });
 });

@@ -2,7 +2,7 @@ import { type Area, areaSize, type Position } from '@eparse/workbook';
 import type { FilledCells } from './filled';
 
 /** A corner's filled run, by the rows down to the first that is blank across that run. */
-function zoneOf(filled: FilledCells, { row, column }: Position): Area {
+function findZone(filled: FilledCells, { row, column }: Position): Area {
   const zone = { top: row, left: column, bottom: row, right: column };
   while (filled.at(row, zone.right + 1)) zone.right++;
   while (filled.anyInRow(zone.bottom + 1, column, zone.right)) zone.bottom++;
@@ -15,7 +15,7 @@ const liesInside = ({ row, column }: Position, { top, left, bottom, right }: Are
 /** Drops the corners that lie inside the zone of a larger one. */
 export function withoutNested(filled: FilledCells, corners: Position[]): Position[] {
   const largestFirst = corners
-    .map((corner) => ({ corner, zone: zoneOf(filled, corner) }))
+    .map((corner) => ({ corner, zone: findZone(filled, corner) }))
     .sort((a, b) => areaSize(b.zone) - areaSize(a.zone));
   const keptZones: Area[] = [];
   const kept = new Set<Position>();

@@ -7,7 +7,7 @@ import { type Fields, listOf } from './source';
 const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
 
 /** The cast lets a fraction, or a very large number, be compared with an integer column. */
-function operandOf(operand: string | number): SQL {
+function toSqlOperand(operand: string | number): SQL {
   if (typeof operand === 'string') return sql`${operand}`;
   return sql`cast(${operand} as ${sql.raw(Number.isSafeInteger(operand) ? 'bigint' : 'double precision')})`;
 }
@@ -18,7 +18,7 @@ function textOf(field: Field, fields: Fields): SQLWrapper {
   return isNumeric(field) ? sql`cast(${fields[field]} as text)` : fields[field];
 }
 
-function testOf(condition: Condition, fields: Fields, dialect: SqlDialect): SQL {
+function toSqlTest(condition: Condition, fields: Fields, dialect: SqlDialect): SQL {
   const field = fields[condition.field];
   switch (condition.test) {
     case 'null':
@@ -27,12 +27,12 @@ function testOf(condition: Condition, fields: Fields, dialect: SqlDialect): SQL 
       return sql`${field} is not null`;
     case 'in':
       return condition.operands.length > 0
-        ? sql`${field} in (${listOf(condition.operands.map(operandOf))})`
+        ? sql`${field} in (${listOf(condition.operands.map(toSqlOperand))})`
         : sql`false`;
     case 'pattern':
       return dialect.matches(textOf(condition.field, fields), condition.pattern);
     default: {
-      const [sign, operand] = [sql.raw(SIGNS[condition.test]), operandOf(condition.operand)];
+      const [sign, operand] = [sql.raw(SIGNS[condition.test]), toSqlOperand(condition.operand)];
       return isNumeric(condition.field) || condition.test === 'eq' || condition.test === 'ne'
         ? sql`${field} ${sign} ${operand}`
         : sql`${dialect.sortable(field)} ${sign} ${dialect.sortable(operand)}`;
@@ -42,6 +42,6 @@ function testOf(condition: Condition, fields: Fields, dialect: SqlDialect): SQL 
 
 /** Whether all the conditions hold. */
 export function allOf(conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL {
-  const tests = conditions.map((condition) => testOf(condition, fields, dialect));
+  const tests = conditions.map((condition) => toSqlTest(condition, fields, dialect));
   return tests.length > 0 ? sql.join(tests, sql` and `) : sql`true`;
 }

@@ -8,7 +8,7 @@ export const rightOf = (rows: Row[]): number => rows.reduce((last, { right }) =>
 export const widthOf = (rows: Row[]): number => rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
 
 /** The same, but for one row that a stray cell may have widened. */
-export function usualWidthOf(rows: Row[]): number {
+export function measureUsualWidth(rows: Row[]): number {
   const width = widthOf(rows);
   const isOneOff = count(rows, ({ cells }) => cells.length === width) === 1 && count(rows, hasSeveralCells) > 3;
   return isOneOff && rows.some(({ cells }) => cells.length === width - 1) ? width - 1 : width;

@@ -120,7 +120,7 @@ export class Region {
   /** The number of blank rows right above a row. A merge that reaches down fills its rows. */
   gapAbove(index: number): number {
     if (index === 0 || this.top(index) === this.top(index - 1) + 1) return 0;
-    return Math.max(0, this.top(index) - this.reachOf(index - 1) - 1);
+    return Math.max(0, this.top(index) - this.findLowestRow(index - 1) - 1);
   }
 
   slice(from: number, to = this.length): Region {
@@ -152,12 +152,12 @@ export class Region {
       right = Math.max(right, sheet.mergeAt(this.lines.ends[index]! - 1)?.right ?? this.lastColumn(index));
       if (left === widest.left && right === widest.right && sheet.merges.size === 0) break;
     }
-    const bottom = Math.min(this.reachOf(length - 1), frame.bottom);
+    const bottom = Math.min(this.findLowestRow(length - 1), frame.bottom);
     return { top: this.top(0), left, bottom, right: Math.min(right, frame.right) };
   }
 
   /** The lowest row of the sheet that a row, or a merge in one of the two rows above it, reaches. */
-  private reachOf(index: number): number {
+  private findLowestRow(index: number): number {
     let reach = this.top(index);
     if (!this.sheet.hasTallMerges) return reach;
     for (let line = Math.max(0, index - 2); line <= index; line++)

@@ -8,15 +8,15 @@ import { MIN_PAGE_ROWS } from '../thresholds';
 import type { Seam } from './seam';
 
 /** Whether a row has the names of a header, perhaps beside another corner. */
-function hasNamesOf(header: Row, row: Row): boolean {
+function repeatsNames(header: Row, row: Row): boolean {
   const names = row.cells.slice(row.cells.length > 2 ? 1 : 0);
   return row.cells.length === header.cells.length && names.every((cell) => recursIn([header], cell));
 }
 
 /** Whether the row under the seam repeats the table's first row, and the data under it does not. */
 export function repeatsHeader({ head: [header, first], below: [row, next] }: Seam): boolean {
-  if (!first || !hasNamesOf(header!, row!) || hasNamesOf(header!, first)) return false;
-  return !next || !hasNamesOf(header!, next);
+  if (!first || !repeatsNames(header!, row!) || repeatsNames(header!, first)) return false;
+  return !next || !repeatsNames(header!, next);
 }
 
 /** Whether the rows under the repeated header have the labels of those under the first. */

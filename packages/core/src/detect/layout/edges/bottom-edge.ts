@@ -34,7 +34,7 @@ function isFull(row: Row, { first, width, types, isOfFigures }: Table): boolean 
   return !(isOfFigures && isWord(value) && isNote && types.at(value.left) !== 'word');
 }
 
-const hasLengthOf = (text: string, labels: Cell[]): boolean =>
+const isNoLongerThan = (text: string, labels: Cell[]): boolean =>
   labels.some((label) => lengthOf(text) <= 1.5 * lengthOf(contentOf(label)) + 3);
 
 /** Whether a label on its own is set and worded like those above it. */
@@ -44,7 +44,7 @@ function isLikeLabels({ text, style }: Cell, labels: Cell[]): boolean {
   if (text.endsWith('.') && !labels.some((label) => /[^.]\.$/.test(label.text))) return false;
   const isSetAlike =
     style.fontSize === above.fontSize && style.italic === above.italic && style.borderLeft === above.borderLeft;
-  return isSetAlike && hasLengthOf(text, labels);
+  return isSetAlike && isNoLongerThan(text, labels);
 }
 
 /** Whether a cell could be the next of its column. */
@@ -100,7 +100,7 @@ export function findPlainBottomEdge(region: Region): number {
   const isRecord = ({ cells: [first, second] }: Row): boolean =>
     second !== undefined ||
     first!.left > labels[0]!.left ||
-    (!startsNote(first!.text) && hasLengthOf(first!.text, labels));
+    (!startsNote(first!.text) && isNoLongerThan(first!.text, labels));
   const goesOn = (index: number): boolean =>
     region.gapAbove(index) === 0
       ? isRecord(region.row(index))

@@ -1,6 +1,6 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
 import { isMark } from '../cells/cell';
-import { isSparse, usualWidthOf } from '../cells/extent';
+import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
 import { isRemark } from '../../../cell-text/wording';
@@ -97,7 +97,7 @@ export function findTopEdge(region: Region): number {
   if (start === region.length) return start;
 
   const nearby = region.rows(start);
-  const width = usualWidthOf(nearby);
+  const width = measureUsualWidth(nearby);
   const full =
     start +
     Math.max(

@@ -4,7 +4,7 @@ import { count } from '../cells/counting';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
 
-const numbersOf = ({ cells }: Row): number[] =>
+const listNumbers = ({ cells }: Row): number[] =>
   cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
 
 /** A hidden or a dropped column may leave one step out. */
@@ -16,8 +16,8 @@ function risesEvenly(numbers: number[]): boolean {
 
 /** `next` is the first row of values under `row`. */
 export function numbersColumns(row: Row, next: Row, isFirstRow: boolean): boolean {
-  const numbers = numbersOf(row);
-  if (!risesEvenly(numbers) || (risesEvenly(numbersOf(next)) && !(isBold(row) && !isBold(next)))) return false;
+  const numbers = listNumbers(row);
+  if (!risesEvenly(numbers) || (risesEvenly(listNumbers(next)) && !(isBold(row) && !isBold(next)))) return false;
   const label = cellAt(row, next.left);
   if (!label) return true;
   if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
