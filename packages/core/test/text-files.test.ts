@@ -76,3 +76,8 @@ test('missing values in a CSV file leave a column of numbers', async () => {
   const [table] = await tablesOf(csv, { detector: 'sheet', missingValues: ['none given', 'withheld', '-999'] });
   expect([table.columns[1].type, table.rows.map((row) => row[1])]).toEqual(['number', [null, null, null, 1.5]]);
 });
+
+test('the fences around a CSV that was copied from Markdown are no rows', async () => {
+  const [table] = await tablesOf(Buffer.from('```csv\nPart,Bin,Count\nBolt,A1,40\nWasher,B2,75\n```\n'));
+  expect(table.rows.map(([part]) => part)).toEqual(['Bolt', 'Washer']);
+});

@@ -13,9 +13,9 @@ const isSentence = (text: string): boolean =>
 /** Whether a text is a sentence or too long for a label. */
 export const isProse = (text: string): boolean => lengthOf(text) > MAX_LABEL_LENGTH || isSentence(text);
 
-/** `Source: ...`, `* ...`, `(1) ...`, `a) ...` */
+/** `Source: ...`, `* ...`, `(1) ...`, `a) ...`, or the fence of a Markdown block. */
 const NOTE_START =
-  /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
+  /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|```|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
 
 export const startsNote = (text: string): boolean => NOTE_START.test(text);
 

@@ -4,7 +4,7 @@ import type { Column } from '../table/data';
 import { RowReader } from '../table/row-reader';
 import type { Table } from '../table/table';
 import type { ComputedRow } from './computed-table';
-import { typeOfKinds } from './kind-set';
+import { typeOfKinds } from '../table/column-types';
 import { PlaceholderFinder } from './placeholders';
 import { RowLabels } from './row-labels';
 import type { FormattedData } from './show-values';
@@ -41,7 +41,9 @@ export class Analysis {
     this.rows = Int32Array.from(rows);
     const columns = [...table.columns.keys()];
     this.labelColumns = columns.filter((column) => table.columns[column]!.role === 'label');
-    this.valueColumns = columns.filter((column) => ['data', 'total'].includes(table.columns[column]!.role));
+    // In a table with only its header every column is blank, and its names are all that it has to give.
+    const keptRoles = table.height > table.headerRows ? ['data', 'total'] : ['data', 'total', 'blank'];
+    this.valueColumns = columns.filter((column) => keptRoles.includes(table.columns[column]!.role));
     this.labelKinds = this.labelColumns.map(() => 0);
     this.measureLabels();
     this.findPlaceholders();

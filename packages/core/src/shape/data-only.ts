@@ -1,6 +1,6 @@
 import type { ShapeOptions } from '../options';
 import { type Analysis, newColumn } from './analysis';
-import { typeOfKinds } from './kind-set';
+import { typeOfKinds } from '../table/column-types';
 import type { Shape } from './shaped-table';
 import type { Column } from '../table/data';
 

@@ -11,6 +11,10 @@ const TYPES = new Map<number, ColumnType>([
   [1 << CellKind.Duration, 'duration'],
 ]);
 
+/** The type of a column from the kinds of its cells, given as one bit for each. Blanks and errors do not count. */
+export const typeOfKinds = (kinds: number): ColumnType =>
+  TYPES.get(kinds & ~(1 << CellKind.Error) & ~(1 << CellKind.Blank)) ?? 'mixed';
+
 /** @internal */
 export function columnTypes({
   grid,
@@ -26,5 +30,5 @@ export function columnTypes({
     for (let cell = cellFrom(grid, line, left); cell < end && columns[cell]! <= right; cell++)
       kindsSeen[columns[cell]! - left]! |= 1 << kinds[cell]!;
   }
-  return Array.from(kindsSeen, (seen) => TYPES.get(seen & ~(1 << CellKind.Error)) ?? 'mixed');
+  return Array.from(kindsSeen, typeOfKinds);
 }

@@ -50,3 +50,16 @@ test('the labels follow from the header rows that the user gives', () => {
   expect(labelColumnsOf(sheet)).toBe(0);
   expect(tablesOf(sheet, { headerRows: 2 })).toMatchObject([{ headerRows: 2, headerColumns: 1 }]);
 });
+
+test('footnote numbers and dashes between the labels do not end them', () => {
+  const [table] = tablesOf(draw`
+    Country | Note | Group     | Status    | 2023 | 2024
+    Chile   | 1, 2 | All women |           | 54.6 | 54.8
+            |      | -         | Partnered | 58.1 | 57.7
+            |      | -         | Single    | 41.3 | 43.9
+    Peru    | 3    | All women |           | 61.6 | 62.8
+            |      | -         | Partnered | 63.2 | 64.7
+            |      | -         | Single    | 49.5 | 50.1`);
+  expect(table.headerColumns).toBe(4);
+  expect(table.rowPath(5).at(-1)).toBe('Single');
+});

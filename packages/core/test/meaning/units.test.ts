@@ -68,3 +68,14 @@ test.each([
 ])('the format %s shows the unit %s', (format, unit) => {
   expect(findFormatUnit(format)).toBe(unit);
 });
+
+test('a header row that is named for units has them, and the rows under it do not', () => {
+  const [table] = tablesOf(draw`
+               | Wool   | Meat
+    Unit       | Number | Carcasses
+    Frequency  | Month  | Month
+    Series     | W1     | M1
+    2025-01-01 | 4      | 12
+    2025-02-01 | 7      | 15`);
+  expect(table.columns.map(({ unit }) => unit)).toEqual([null, null, 'Carcasses']);
+});

@@ -124,3 +124,10 @@ describe('formatted', () => {
     expect(table.rowPath(1)).toEqual(['01810']);
   });
 });
+
+test('a table with only its header keeps its names', async () => {
+  const { tables } = await readTables(Buffer.from('Part,Bin,Count\n'), { dataOnly: true });
+  expect(tables.map(({ columns, rows }) => [columns.map(({ name }) => name), rows])).toEqual([
+    [['Part', 'Bin', 'Count'], []],
+  ]);
+});

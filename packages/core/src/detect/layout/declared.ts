@@ -4,7 +4,7 @@ import { createAreaFinder } from '../../table/area-finder';
 import { ColumnTypes } from './cells/column-types';
 import { contrast } from './cells/contrast';
 import { Region } from './cells/region';
-import { type Row, standsOut } from './cells/row';
+import { hasFigures, hasSeveralCells, type Row, standsOut } from './cells/row';
 import type { SheetCells } from './cells/sheet-cells';
 import { SAMPLE_ROWS } from './thresholds';
 
@@ -41,12 +41,26 @@ function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (
   }
 }
 
+/**
+ * A table is declared without a header where its author has typed a taller one above it. The rules then find both.
+ *
+ *             | 01   | 02
+ *     Country | Meat | Grain
+ *     Chile   | 12   | 40     ← declared from here
+ */
+function hasHeaderOutside(sheet: SheetCells, { area, headerRows }: DeclaredTable): boolean {
+  if (headerRows > 0 || area.top === 0) return false;
+  const [above] = Region.of(sheet, { ...area, top: area.top - 1, bottom: area.top - 1 }).rows();
+  return above !== undefined && hasSeveralCells(above) && !hasFigures(above);
+}
+
 /** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
 export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
   const { declaredTables } = sheet.sheet;
   const declaredIn = createAreaFinder(declaredTables.map(({ area }) => area));
   const kept = new Set<Area>();
   return declaredTables
+    .filter((table) => !hasHeaderOutside(sheet, table))
     .filter(({ area }) => areaSize(area) > 1 && !declaredIn(area).some((other) => kept.has(other)) && kept.add(area))
     .map((table) => withAppendedRows(sheet, table, declaredIn));
 }

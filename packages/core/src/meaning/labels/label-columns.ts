@@ -102,7 +102,10 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   if (periods > numbers) return 'period';
-  if (numbers === 0) return before.length === 0 && words > 0 ? 'words' : 'measure';
+  // A dash may stand for a label, or be the bullet before the next column's.
+  const areLabels = before.length === 0 || (3 * words >= profile.marks[column]! && !/\d/.test(headers[column]!));
+  if (numbers === 0) return words > 0 && areLabels ? 'words' : 'measure';
+  if (namesRemarks(headers[column]!)) return 'possible code';
   const kind = classifyNumbers(column, context);
   // Ages from 0 to `85 and over`, or line numbers among a few names.
   const isMixed = before.length === 0 && words > 0.2 * body.sample.length;

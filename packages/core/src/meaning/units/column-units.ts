@@ -1,6 +1,7 @@
 import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
+import { namesUnits } from '../words/headers';
 import { findLabelUnit, isUnit } from '../words/units';
 import { findFormatUnit } from './format-unit';
 
@@ -21,12 +22,15 @@ function readUnitRows({ body, cells }: TableParts): string[][] {
   return rows;
 }
 
-/** For each column of numbers, the unit in the nearest header that has one. */
+/** For each column of numbers, the unit in the header row that is named `Unit`, or else in the nearest that has one. */
 export function findHeaderUnits(table: TableParts, header: string[][]): Map<number, string> {
   const units = new Map<number, string>();
   const found = new Map<string, string | undefined>();
-  [...header, ...readUnitRows(table)].forEach((labels, row) => {
-    const areUnits = row > 0 && isUnitRow(labels, table.numberColumns);
+  const rows = [...header, ...readUnitRows(table)];
+  // The rows under it say other things, such as `Frequency | Month`.
+  const named = rows.findIndex((labels, row) => row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!));
+  rows.slice(0, named < 0 ? undefined : named + 1).forEach((labels, row) => {
+    const areUnits = row === named || (row > 0 && isUnitRow(labels, table.numberColumns));
     for (const column of table.numberColumns) {
       const label = labels[column]!;
       if (!found.has(label)) found.set(label, /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined);
