@@ -13,8 +13,8 @@ import {
 } from './detector';
 
 const FOLDS = 5;
-/** The rules were tuned on the labelled sheets, so an alternative is right less often there than on others. */
-const RIGHT_ALTERNATIVE_WEIGHT = 3;
+/** The rules were tuned on the labelled sheets, so they are wrong less often there than on others. */
+const WEIGHTS = { wrongRange: 1.5, rightAlternative: 3 };
 /** The first features say how a range differs from that of the rules. */
 const KEY_FEATURES = 5;
 
@@ -34,7 +34,7 @@ export function toTrainingSheet(label: LabelledSheet, found: SheetBlocks): Train
   const examples = found.blocks.flatMap((origin) =>
     [origin, ...listAlternatives(origin, surroundings)].map((block) => {
       const isRight = labelled.has(formatArea(block.area));
-      const weight = isRight && block !== origin ? RIGHT_ALTERNATIVE_WEIGHT : 1;
+      const weight = block === origin ? (isRight ? 1 : WEIGHTS.wrongRange) : isRight ? WEIGHTS.rightAlternative : 1;
       return { features: describeRange(block, origin.area, surroundings), isRight, weight };
     }),
   );
