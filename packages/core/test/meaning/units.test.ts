@@ -30,6 +30,16 @@ test('a note that names a column gives only that one its unit', () => {
   expect(columnUnits(table)).toEqual([null, 'euros', null]);
 });
 
+test('each sentence of a note can name a column', () => {
+  const [table] = tablesOf(draw`
+    Depot | Revenue | Orders | Weight
+    North | 412     | 38     | 71
+    South | 175     | 29     | 55
+
+    Source: till rolls. Revenue is in euros; weight is in tonnes.`);
+  expect(columnUnits(table)).toEqual([null, 'euros', null, 'tonnes']);
+});
+
 test('a ratio is not in thousands', () => {
   const [table] = tablesOf(draw`
     **Pupils**

@@ -27,6 +27,7 @@ export interface CaptionTexts {
 }
 
 const MAX_UNIT_NOTE_LENGTH = 120;
+const SENTENCE_START = /(?<=[.;]\s)/;
 
 function findFirst(texts: string[], find: (text: string) => string | undefined): string | undefined {
   for (const text of texts) {
@@ -62,16 +63,21 @@ function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
     .filter((text) => text !== '');
 }
 
-/** Gives each column the unit of a note that names it, and returns the other captions. */
+/** Gives each column the unit of a sentence that names it, and returns the captions without such sentences. */
 function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<number, string>): CaptionTexts {
-  const isOther = (note: string): boolean => {
-    const named = note.length <= MAX_UNIT_NOTE_LENGTH ? findNamedUnit(note) : undefined;
-    if (!named) return true;
+  const takeSentence = (sentence: string): boolean => {
+    const named = sentence.length <= MAX_UNIT_NOTE_LENGTH ? findNamedUnit(sentence) : undefined;
+    if (!named) return false;
     const columns = table.numberColumns.filter((column) => table.lastHeaders[column]!.toLowerCase() === named.name);
     for (const column of columns) if (!units.has(column)) units.set(column, named.unit);
-    return columns.length === 0;
+    return columns.length > 0;
   };
-  return { title: captions.title, above: captions.above.filter(isOther), below: captions.below.filter(isOther) };
+  const takeFrom = (notes: string[]): string[] =>
+    notes.flatMap((note) => {
+      const others = note.split(SENTENCE_START).filter((sentence) => !takeSentence(sentence.trim()));
+      return others.length > 0 ? [others.join('')] : [];
+    });
+  return { title: captions.title, above: takeFrom(captions.above), below: takeFrom(captions.below) };
 }
 
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
