@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:f
 import { dirname } from 'node:path';
 import { jsonLines } from '@eparse/testing';
 import fc from 'fast-check';
-import { holdsForAll, hostileTables, listNames, tableOf } from '../../serializer/test/tables';
+import { holdsForAll, hostileTables, namesOf, tableOf } from '../../serializer/test/tables';
 import { openOutput, writeTables } from '../src';
 import { newPath, readCsv } from './readers';
 
@@ -65,7 +65,7 @@ describe('CSV', () => {
     return holdsForAll(
       fc.tuple(hostileTables({ controls: false }), hostileTables()),
       async ([first, other]) => {
-        const [a, b] = listNames(first);
+        const [a, b] = namesOf(first);
         const second = tableOf([[b, 'new', a], ...other.rows]);
         await writeTables(path, [first], { formulaGuard: false });
         await writeTables(path, [second], { formulaGuard: false, append: true });
@@ -98,7 +98,7 @@ describe('JSON Lines', () => {
     for (const table of [first, more]) await writeTables(path, [table], { append: true });
     const [old, added] = jsonLines(readFileSync(path, 'utf8'));
     expect(old).toEqual(first.toJSON());
-    expect([listNames(added), added.rows]).toEqual([['Part', 'Count', 'Unit price'], [['Nut', null, 2.5]]]);
+    expect([namesOf(added), added.rows]).toEqual([['Part', 'Count', 'Unit price'], [['Nut', null, 2.5]]]);
   });
 
   test('a file of rows gets rows', async () => {

@@ -10,7 +10,7 @@ import {
   holdsForAll,
   hostileTables,
   hostileText,
-  listNames,
+  namesOf,
   tableOf,
 } from '../../serializer/test/tables';
 import { isOwnWorkbook, openOutput, writeTables } from '../src';
@@ -76,7 +76,7 @@ test('any text is kept', () =>
       expect((await readBack())[0].rows).toEqual(table.rows);
       // SheetJS turns every CR LF into LF.
       const unix = (rows) => rows.map((row) => row.map((cell) => cell?.replaceAll?.('\r\n', '\n') ?? cell));
-      expect(unix(Object.values(readSheets(path))[0])).toEqual(unix([listNames(table), ...table.rows]));
+      expect(unix(Object.values(readSheets(path))[0])).toEqual(unix([namesOf(table), ...table.rows]));
     },
     60,
   ));
@@ -118,7 +118,7 @@ test("rows past Excel's limit continue on a further sheet, and so do appended on
   await write(1_048_578, 1_048_579, { append: true });
   const [first, second] = await readBack();
   expect([first.range, first.reader().read(1_048_575).values()]).toEqual(['A1:A1048576', [1_048_575]]);
-  expect([second.sheet, listNames(second), second.rows.flat()]).toEqual([
+  expect([second.sheet, namesOf(second), second.rows.flat()]).toEqual([
     'Records (2)',
     ['n'],
     [1_048_576, 1_048_577, 1_048_578],

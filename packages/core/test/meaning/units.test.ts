@@ -13,6 +13,7 @@ test('a header gives its column a unit', () => {
 test.each([
   ['unité : affaire', 'affaire'],
   ['(in thousands of dollars)', 'thousands of dollars'],
+  ['In thousands.', 'thousands'],
   ['单位：万元', '万元'],
   ['Counted by hand', null],
 ])('the note %s gives the table the unit %s, and no value is scaled', (note, unit) => {

@@ -91,8 +91,9 @@ export function findDeclaredUnit(text: string): string | undefined {
   // In Chinese the same word also introduces the name of an organisation.
   if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && !/\p{sc=Han}/u.test(declared))))
     return declared.replace(LEADING_IN, '');
-  const bare = text.replace(LEADING_IN, '');
-  return isUnit(bare, bare !== text) ? bare : undefined;
+  const afterIn = text.replace(LEADING_IN, '');
+  if (afterIn === text) return isUnit(text) ? text : undefined;
+  return isUnit(afterIn, true) ? afterIn.replace(/\.$/, '') : undefined;
 }
 
 /** The same, and `Weight (kg)` or `Sales in millions of euros`. */
