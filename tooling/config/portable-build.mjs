@@ -9,11 +9,12 @@
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** @typedef {import('esbuild').Plugin} Plugin */
 
 const NOTICES = 'THIRD-PARTY-NOTICES.txt';
+const LIBRARY_IMPORT = /^import (?!type ).* from '(?!\.|@eparse\/|node:)/m;
 const BARE_NAME = /^[@\w][^:]*$/;
 
 /** @param {string} folder */
@@ -31,6 +32,29 @@ const builtinsWithoutRequire = {
       contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});
         if (!module.exports) throw Object.assign(new Error('No such built-in module'), { code: 'ERR_UNKNOWN_BUILTIN_MODULE' });`,
     }));
+  },
+};
+
+/**
+ * Node loads the whole file anyway. For an import() of the package's own code, esbuild would wrap that module and all
+ * that it imports in functions. Their constants then become variables, which V8 reads again for every cell.
+ * A module that imports a library stays wrapped, so that the library loads only when it is needed.
+ * @type {Plugin}
+ */
+const ownModulesAtOnce = {
+  name: 'own-modules-at-once',
+  setup(builder) {
+    builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      /** @type {string[]} */
+      const imports = [];
+      const source = readFileSync(path, 'utf8').replace(/\bimport\('(\.[^']+)'\)/g, (call, specifier) => {
+        if (LIBRARY_IMPORT.test(readFileSync(join(dirname(path), `${specifier}.ts`), 'utf8'))) return call;
+        const name = `ownModule${imports.length}`;
+        imports.push(`import * as ${name} from '${specifier}';`);
+        return `Promise.resolve(${name})`;
+      });
+      return { contents: source + imports.join('\n'), loader: 'ts' };
+    });
   },
 };
 
@@ -97,7 +121,10 @@ export async function buildPortable(forNode) {
 
   /** @type {Record<string, string>} */
   const vendored = {};
-  await build({ ...forNode, plugins: [builtinsWithoutRequire, vendorFiles(Object.keys(devDependencies), vendored)] });
+  await build({
+    ...forNode,
+    plugins: [builtinsWithoutRequire, ownModulesAtOnce, vendorFiles(Object.keys(devDependencies), vendored)],
+  });
   const vendors = await build({
     ...forNode,
     entryPoints: vendored,
