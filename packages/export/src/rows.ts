@@ -43,13 +43,13 @@ const CHUNK_LENGTH = 1 << 16;
 /** Spells each row as text, and writes that in chunks. */
 export async function writeLines(
   batches: Rows['batches'],
-  formatRecord: (row: Row) => string,
+  formatRow: (row: Row) => string,
   write: (text: string) => Promise<void>,
 ): Promise<void> {
   let chunk = '';
   for await (const batch of batches) {
     for (let index = 0; index < batch.length; index++) {
-      chunk += formatRecord(batch.read(index));
+      chunk += formatRow(batch.read(index));
       if (chunk.length < CHUNK_LENGTH) continue;
       await write(chunk);
       chunk = '';

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch/posix';
+import { remember } from '../remember';
 
 /** A glob becomes a regular expression, whose time can grow by a factor with each star. */
 const MAX_STARS = 8;
@@ -7,8 +8,12 @@ const MAX_STARS = 8;
 const PLAIN_CHARACTERS = /\\.|[()|+!@"^$]/g;
 
 /** A crawl tries each glob on each of its files. */
-const compiled = new Map<string, (path: string) => boolean>();
 const MAX_COMPILED = 10_000;
+
+const compileGlob = remember(MAX_COMPILED, (glob): ((path: string) => boolean) => {
+  const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
+  return picomatch(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });
+});
 
 const isBalanced = (text: string, open: string, close: string): boolean =>
   text.split(open).length === text.split(close).length;
@@ -31,10 +36,5 @@ export function findGlobProblem(glob: string): string | undefined {
  * @internal
  */
 export function matchesGlob(glob: string, path: string): boolean {
-  if (!compiled.has(glob)) {
-    if (compiled.size === MAX_COMPILED) compiled.clear();
-    const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
-    compiled.set(glob, picomatch(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true }));
-  }
-  return compiled.get(glob)!(path.normalize());
+  return compileGlob(glob)(path.normalize());
 }

@@ -1,4 +1,5 @@
 import { type Area, type CellKind, findCell, forEachCell, GridBuilder, type Sheet } from '@eparse/workbook';
+import { overlaps } from '../table/area-finder';
 
 export const transposeArea = ({ top, left, bottom, right }: Area): Area => ({
   top: left,
@@ -13,10 +14,7 @@ export function transposeSheet(sheet: Sheet, area: Area): Sheet {
   const builder = new GridBuilder({ texts: grid.texts, styles: grid.styles });
   const copy = (cell: number, row: number, column: number): void =>
     builder.add(column, row, grid.kinds[cell] as CellKind, grid.values[cell]!, grid.styleNumbers[cell]);
-  const merges = sheet.merges.filter(
-    ({ top, left, bottom, right }) =>
-      top <= area.bottom && bottom >= area.top && left <= area.right && right >= area.left,
-  );
+  const merges = sheet.merges.filter((merge) => overlaps(merge, area));
   // A range may cut through a merge, whose value then lies outside it.
   for (const { top, left } of merges) {
     const cell = top < area.top || left < area.left ? findCell(grid, top, left) : -1;

@@ -14,6 +14,7 @@ export const COLON = 0x3a;
 export const EQUALS = 0x3d;
 export const LETTER_T = 0x54;
 export const BACKSLASH = 0x5c;
+export const LAST_ASCII = 0x7f;
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;

@@ -3,12 +3,12 @@ import { decodeUtf16, u16At } from '../binary';
 import { damaged, truncated } from '../errors';
 import type { Area } from '../grid/area';
 import { addUtf8, type TextPool } from '../grid/text-pool';
+import { LAST_ASCII } from '../text/ascii';
 import { decodeLatin1 } from '../text/bytes';
 import { joinRuns, type RunFont, type TextRuns } from '../text-runs';
 import { HEADER_BYTES, isBof, Rec } from './record-types';
 
 const [WIDE, HAS_PHONETICS, HAS_RUNS] = [1, 4, 8];
-const LAST_ASCII = 0x7f;
 
 /** How a file spells its records. BIFF 7 is BIFF 5. */
 export interface BiffVariant {

@@ -1,4 +1,5 @@
 // A document repeats a few names and values, so each is made into a string once. A newer one takes an older one's slot.
+import { LAST_ASCII } from '../text/ascii';
 import { decodeLatin1, decodeUtf8 } from '../text/bytes';
 import { startsWith } from './bytes';
 import { decodeEntities } from './entities';
@@ -6,7 +7,6 @@ import { decodeEntities } from './entities';
 const SLOTS = 1024;
 const MAX_CACHED_VALUE_BYTES = 24;
 const AMPERSAND = 0x26;
-const LAST_ASCII = 0x7f;
 const names = new Array<string>(SLOTS).fill('');
 const values = new Array<string>(SLOTS).fill('');
 

@@ -1,14 +1,8 @@
-import { rmSync } from 'node:fs';
 import type { Bench, Job } from '../bench';
 import { benchmarkWorkbook } from '../inputs';
-import { eparse, program } from '../process';
+import { program } from '../process';
+import { writing } from './output';
 import { exceljs } from './read';
-
-/** A command of eparse that writes a file of this extension. */
-function writing(bench: Bench, label: string, extension: string, ...args: string[]): [string, Job] {
-  const path = bench.newPath(extension);
-  return [label, () => eparse(...args, '-o', path).finally(() => rmSync(path, { force: true }))];
-}
 
 export async function edit(bench: Bench): Promise<void> {
   const workbook = benchmarkWorkbook();

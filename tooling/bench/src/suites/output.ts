@@ -6,15 +6,16 @@ import { exceljs } from './read';
 
 const OTHER_FORMATS = ['tsv', 'json', 'jsonl', 'md', 'html', 'xlsx', 'parquet'];
 
+/** A command of eparse that writes a file of this extension. */
+export function writing(bench: Bench, label: string, extension: string, ...args: string[]): [string, Job] {
+  const path = bench.newPath(extension);
+  return [label, () => eparse(...args, '-o', path).finally(() => rmSync(path, { force: true }))];
+}
+
 export async function output(bench: Bench): Promise<void> {
   const workbook = benchmarkWorkbook();
-  const into = (extension: string): [string, Job] => {
-    const path = bench.newPath(extension);
-    return [
-      `parse -o out.${extension}`,
-      () => eparse('parse', workbook, '-o', path).finally(() => rmSync(path, { force: true })),
-    ];
-  };
+  const into = (extension: string): [string, Job] =>
+    writing(bench, `parse -o out.${extension}`, extension, 'parse', workbook);
   const [csv, peer] = await bench.sideBySide([into('csv'), exceljs('the benchmark workbook', workbook)]);
   bench.check("CSV's time over ExcelJS's read", csv.seconds / peer.seconds, { atMost: 0.5 });
   const others = await bench.sideBySide(OTHER_FORMATS.map(into), 1);

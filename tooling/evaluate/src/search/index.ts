@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { adapter } from '@eparse/db-sqlite';
 import type { Filter, Store, StoredRecord } from '@eparse/store';
+import { runCommand } from '../run-command';
 import { createRandom, LABELS, pickTitleWords, type Random, Reservoir } from './questions';
 
 const USAGE = 'usage: npm run evaluate:search -- DATABASE.db [--numbers 200] [--seed 1] [--misses]';
@@ -82,7 +83,4 @@ async function main(): Promise<void> {
   await store.close();
 }
 
-main().catch((error: Error) => {
-  console.error(error.message);
-  process.exitCode = 2;
-});
+runCommand(main);

@@ -1,7 +1,7 @@
 // The unit that a number format shows (ECMA-376 part 1, 18.8.31): `0.0%`, `[$€-407] #,##0`, `0 "kg"`.
+import { remember } from '../../remember';
 import { isUnit } from '../words/units';
 
-const known = new Map<string, string | null>();
 const MAX_KNOWN_FORMATS = 1000;
 
 function parseFormat(code: string): string | null {
@@ -21,12 +21,6 @@ function parseFormat(code: string): string | null {
   return text !== '' && (isUnit(text, true) || /^(?:kr\.?|zł|Kč|Ft|Rs\.?|R|Fr\.?)$/.test(text)) ? text : null;
 }
 
-export function findFormatUnit(code: string): string | null {
-  if (code === '') return null;
-  let unit = known.get(code);
-  if (unit === undefined) {
-    if (known.size === MAX_KNOWN_FORMATS) known.clear();
-    known.set(code, (unit = parseFormat(code)));
-  }
-  return unit;
-}
+const findKnownUnit = remember(MAX_KNOWN_FORMATS, parseFormat);
+
+export const findFormatUnit = (code: string): string | null => (code === '' ? null : findKnownUnit(code));

@@ -1,6 +1,6 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
+import { remember } from '../../remember';
 import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
-import { remember } from './remember';
 
 const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes?|percentuale|百分比';
 const SCALES = `
@@ -121,8 +121,11 @@ export function findNamedUnit(note: string): { name: string; unit: string } | un
   return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
 }
 
+/** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
+const MAX_KNOWN_LABELS = 5000;
+
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
-export const findLabelUnit = remember((text: string): string | undefined => {
+export const findLabelUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   const unit =
     findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
   if (unit !== undefined) return unit;

@@ -1,0 +1,12 @@
+/** Keeps a function's results, and forgets them all once it holds `maxTexts`. */
+export function remember<Result>(maxTexts: number, find: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    const known = results.get(text);
+    if (known !== undefined || results.has(text)) return known as Result;
+    if (results.size === maxTexts) results.clear();
+    const result = find(text);
+    results.set(text, result);
+    return result;
+  };
+}
