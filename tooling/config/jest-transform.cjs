@@ -9,6 +9,7 @@ module.exports = {
       format: 'cjs',
       target: 'node20.19',
       supported: { 'dynamic-import': false },
+      tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
       sourcemap: 'inline',
     }),
 };

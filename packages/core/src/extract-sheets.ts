@@ -21,10 +21,11 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
     warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
   const sheets = workbook.sheets.map((sheet) => {
     const ownRanges = ranges?.filter((range) => range.sheet === sheet);
-    const { warnings: ruleWarnings, ...found } = findTablesByRule(sheet, rule, options, ownRanges);
-    warnings.push(...ruleWarnings);
+    const found = findTablesByRule(sheet, rule, options, ownRanges);
+    warnings.push(...found.warnings);
     const wanted = options.table;
-    return wanted ? { ...found, tables: found.tables.filter((table) => answersTo(table, wanted)) } : found;
+    const tables = wanted ? found.tables.filter((table) => answersTo(table, wanted)) : found.tables;
+    return { sheet, tables, taken: found.taken };
   });
   return { sheets, warnings };
 }

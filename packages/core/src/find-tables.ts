@@ -1,13 +1,4 @@
-import {
-  type Area,
-  areaSize,
-  checkLimit,
-  EparseError,
-  formatArea,
-  parseArea,
-  resolveLimits,
-  type Sheet,
-} from '@eparse/workbook';
+import { type Area, areaSize, checkLimit, EparseError, formatArea, resolveLimits, type Sheet } from '@eparse/workbook';
 import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
 import { detectLayout } from './detect/layout';
@@ -20,7 +11,7 @@ import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import type { TableData } from './table/data';
 import { describeTable, type LocatedTable } from './table/describe';
-import { createAreaFinder } from './table/area-finder';
+import { type AreaFinder, createAreaFinder } from './table/area-finder';
 import type { RowRole } from './table/roles';
 import type { DetectedTable, Detector as CustomDetector } from './table-options';
 
@@ -106,12 +97,14 @@ function collectCaptions(sheet: Sheet, areas: Area[], areGiven: boolean): TableC
 }
 
 function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: TableCaptions[]): void {
-  const takenIn = createAreaFinder(
+  let finder: AreaFinder | undefined;
+  const listTaken = (): Area[] =>
     found.flatMap(({ area }, index) => {
       const { title, notes } = captions[index]!;
       return [area, ...title, ...notes.filter(({ top }) => top < area.top)];
-    }),
-  );
+    });
+  // Few tables have a figure beside them, so the index is seldom made.
+  const takenIn: AreaFinder = (area) => (finder ??= createAreaFinder(listTaken()))(area);
   for (const table of found) {
     const doubt = findNumbersLeftOut(view, table.area, takenIn);
     if (doubt) table.doubts = [...(table.doubts ?? []), doubt];
@@ -143,14 +136,23 @@ export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: Giv
     const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;
     // Python eparse knows one header row and one header column, so other counts are labelled our way.
     const cornerRule = detector === 'corners' && headerRows === 1 && headerColumns === 1;
-    return describeTable(
-      { ...table, headerRows, headerColumns, nestedLabels: detector === 'layout' },
-      { file: fileName, view, merges: mergesIn(table.area), captions: captions[index] ?? NO_CAPTIONS, cornerRule },
-    );
+    return describeTable(table, {
+      file: fileName,
+      view,
+      merges: mergesIn(table.area),
+      captions: captions[index] ?? NO_CAPTIONS,
+      cornerRule,
+      nestedLabels: detector === 'layout',
+      headerRows,
+      headerColumns,
+    });
   });
-  const taken = tables.flatMap(({ area, captions }) => [
-    view.toSheetArea(area),
-    ...captions.map(({ address }) => parseArea(address)!),
-  ]);
-  return { sheet, tables, taken: [...view.leftOut, ...taken] };
+  const taken = view.leftOut.slice();
+  tables.forEach(({ area }, index) => {
+    const { title, notes } = captions[index] ?? NO_CAPTIONS;
+    taken.push(view.toSheetArea(area));
+    for (const { top, left } of title.concat(notes))
+      taken.push(view.toSheetArea({ top, left, bottom: top, right: left }));
+  });
+  return { sheet, tables, taken };
 }

@@ -1,5 +1,4 @@
 // What a cell is to a reader, whatever its kind in the file: `1,204*` is a figure, and 2024 may be a heading.
-import { CellKind, type Grid, textOf } from '@eparse/workbook';
 
 /** A `period` is a year or a date, which can head a column as well as fill one. A `mark` stands for a missing figure. */
 export type CellType = 'word' | 'figure' | 'period' | 'mark';
@@ -31,44 +30,13 @@ const MAX_PATTERN_LENGTH = 40;
 
 export const isYear = (value: number): boolean => value >= 1900 && value <= 2100 && Number.isInteger(value);
 
+export const isPeriodText = (text: string): boolean => text.length <= MAX_PATTERN_LENGTH && PERIOD.test(text);
+
 export function classifyText(text: string): CellType {
   if (text.length > MAX_PATTERN_LENGTH) return 'word';
   if (PERIOD.test(text)) return 'period';
   if (FIGURE.test(text)) return 'figure';
   return MARK.test(text) ? 'mark' : 'word';
-}
-
-const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
-
-/** Most texts start with a Latin letter and are longer than any mark, which shows without decoding them. */
-function isPlainlyWord({ texts: { bytes, offsets } }: Grid, text: number): boolean {
-  const end = offsets[text + 1]!;
-  let start = offsets[text]!;
-  while (start < end && bytes[start] === 32) start++;
-  return end - start > 'null'.length && isLetter(bytes[start]!) && bytes[start + 'null'.length] !== 32;
-}
-
-const TYPES: CellType[] = ['word', 'figure', 'period', 'mark'];
-
-/** For each pool of texts, 1 + the index in `TYPES` of each text that has been classified. */
-const knownTypes = new WeakMap<Grid['texts'], Uint8Array>();
-
-/** Returns a function that gives the type of a grid's cell. The sheets of a workbook share its texts, and the work. */
-export function createClassifier(grid: Grid): (cell: number) => CellType {
-  const { kinds, values, texts } = grid;
-  const known = knownTypes.get(texts) ?? new Uint8Array(texts.count);
-  knownTypes.set(texts, known);
-  return (cell) => {
-    const kind = kinds[cell];
-    const value = values[cell]!;
-    if (kind === CellKind.Number) return isYear(value) ? 'period' : 'figure';
-    if (kind === CellKind.Text) {
-      known[value] ||= 1 + (isPlainlyWord(grid, value) ? 0 : TYPES.indexOf(classifyText(textOf(grid, cell).trim())));
-      return TYPES[known[value] - 1]!;
-    }
-    if (kind === CellKind.Date || kind === CellKind.Time) return 'period';
-    return kind === CellKind.Error ? 'mark' : 'figure';
-  };
 }
 
 const MAX_YEAR_STEP = 10;

@@ -6,7 +6,8 @@ export function areEqualCells({ kinds, values, texts }: Grid, a: number, b: numb
   if (values[a] === values[b]) return true;
   if (!holdsText(kinds[a]!)) return false;
   const { bytes, offsets } = texts;
-  const [startA, startB] = [offsets[values[a]!]!, offsets[values[b]!]!];
+  const startA = offsets[values[a]!]!;
+  const startB = offsets[values[b]!]!;
   const size = offsets[values[a]! + 1]! - startA;
   if (size !== offsets[values[b]! + 1]! - startB) return false;
   for (let byte = 0; byte < size; byte++) if (bytes[startA + byte] !== bytes[startB + byte]) return false;

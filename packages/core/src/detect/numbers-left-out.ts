@@ -1,5 +1,5 @@
 import { type Area, forEachCell, formatAddress, type Grid, valueOf } from '@eparse/workbook';
-import { type CellType, createClassifier } from '../cell-text/cell-type';
+import { getGridTypes } from '../cell-text/grid-types';
 import type { SheetView } from '../sheet-view';
 import type { AreaFinder } from '../table/area-finder';
 import type { Doubt } from '../table/doubt';
@@ -18,8 +18,9 @@ function listMargins({ top, left, bottom, right }: Area, bounds: Area): Area[] {
 }
 
 /** `1 | Provisional.` under a table. */
-function isFootnoteNumber(grid: Grid, cell: number, classify: (cell: number) => CellType): boolean {
-  const isBeforeWords = grid.columns[cell + 1] === grid.columns[cell]! + 1 && classify(cell + 1) === 'word';
+function isFootnoteNumber(grid: Grid, cell: number): boolean {
+  const isBeforeWords =
+    grid.columns[cell + 1] === grid.columns[cell]! + 1 && getGridTypes(grid).type(cell + 1) === 'word';
   return isBeforeWords && /^\(?\d\d?[.)]?$/.test(String(valueOf(grid, cell)).trim());
 }
 
@@ -29,11 +30,12 @@ function isFootnoteNumber(grid: Grid, cell: number, classify: (cell: number) => 
  */
 export function findNumbersLeftOut(view: SheetView, table: Area, takenIn: AreaFinder): Doubt | undefined {
   const { grid } = view.sheet;
-  const classify = createClassifier(grid);
-  let [first, figures] = ['', 0];
+  const types = getGridTypes(grid);
+  let first = '';
+  let figures = 0;
   for (const margin of listMargins(table, grid.bounds ?? table)) {
     forEachCell(grid, margin, (cell, row, column) => {
-      if (classify(cell) !== 'figure' || (row > table.bottom && isFootnoteNumber(grid, cell, classify))) return;
+      if (types.type(cell) !== 'figure' || (row > table.bottom && isFootnoteNumber(grid, cell))) return;
       if (takenIn({ top: row, left: column, bottom: row, right: column }).length > 0) return;
       if (figures++ === 0) first = formatAddress(view.toSheetRow(row), view.toSheetColumn(column));
     });

@@ -1,42 +1,34 @@
-import {
-  type Area,
-  cellFrom,
-  CellKind,
-  type CellStyle,
-  type Grid,
-  holdsText,
-  lineFrom,
-  styleOf,
-  textOf,
-} from '@eparse/workbook';
-import { type CellType, createClassifier } from '../cell-text/cell-type';
-import { isSpaces } from '../table/blank-text';
+import { type Area, cellFrom, type CellStyle, type Grid, holdsText, lineFrom } from '@eparse/workbook';
+import type { CellType } from '../cell-text/cell-type';
+import { getGridTypes, type GridTypes, TypeCode } from '../cell-text/grid-types';
 import type { TableCells } from '../table/data';
 
 /** So many lines at the top, and as many again spread over the rest, tell what a column holds. */
 const SAMPLE_LINES = 50;
 
 interface Lines {
-  gridRows: ArrayLike<number>;
-  firsts: ArrayLike<number>;
-  ends: ArrayLike<number>;
+  gridRows: Int32Array;
+  firsts: Uint32Array;
+  ends: Uint32Array;
 }
 
-function findLines(grid: Grid, { top, left, bottom, right }: Area): Lines {
+function findLines(grid: Grid, { top, left, bottom, right }: Area, headerRows: number): Lines {
   const { rows, starts, bounds } = grid;
-  const [from, to] = [lineFrom(grid, top), lineFrom(grid, bottom + 1)];
+  const from = lineFrom(grid, top + headerRows);
+  const to = Math.max(from, lineFrom(grid, bottom + 1));
   if (bounds && left <= bounds.left && right >= bounds.right)
     return { gridRows: rows.subarray(from, to), firsts: starts.subarray(from), ends: starts.subarray(from + 1) };
-  const lines = { gridRows: [] as number[], firsts: [] as number[], ends: [] as number[] };
+  const gridRows = new Int32Array(to - from);
+  const firsts = new Uint32Array(to - from);
+  const ends = new Uint32Array(to - from);
+  let length = 0;
   for (let line = from; line < to; line++) {
-    const first = cellFrom(grid, line, left);
-    const end = cellFrom(grid, line, right + 1);
-    if (first === end) continue;
-    lines.gridRows.push(rows[line]!);
-    lines.firsts.push(first);
-    lines.ends.push(end);
+    gridRows[length] = rows[line]!;
+    firsts[length] = cellFrom(grid, line, left);
+    ends[length] = cellFrom(grid, line, right + 1);
+    if (firsts[length] !== ends[length]) length++;
   }
-  return lines;
+  return { gridRows: gridRows.subarray(0, length), firsts, ends };
 }
 
 /**
@@ -48,16 +40,17 @@ export class Body {
   readonly grid: Grid;
   readonly length: number;
   readonly width: number;
-  readonly firsts: ArrayLike<number>;
-  readonly ends: ArrayLike<number>;
-  readonly typeOf: (cell: number) => CellType;
-  private readonly gridRows: ArrayLike<number>;
+  readonly firsts: Uint32Array;
+  readonly ends: Uint32Array;
+  readonly types: GridTypes;
+  /** The grid's column for the table's first. */
+  readonly left: number;
+  private readonly gridRows: Int32Array;
   private readonly top: number;
-  private readonly left: number;
   private sampled: number[] | undefined = undefined;
 
   constructor({ grid, area, headerRows }: Pick<TableCells, 'grid' | 'area' | 'headerRows'>) {
-    const lines = findLines(grid, { ...area, top: area.top + headerRows });
+    const lines = findLines(grid, area, headerRows);
     this.grid = grid;
     this.gridRows = lines.gridRows;
     this.firsts = lines.firsts;
@@ -66,7 +59,7 @@ export class Body {
     this.width = area.right - area.left + 1;
     this.top = area.top;
     this.left = area.left;
-    this.typeOf = createClassifier(grid);
+    this.types = getGridTypes(grid);
   }
 
   /** The first lines, and some from all the way down, in order. */
@@ -87,21 +80,31 @@ export class Body {
   }
 
   style(cell: number): CellStyle {
-    return styleOf(this.grid, cell);
+    return this.grid.styles[this.grid.styleNumbers[cell]!]!;
+  }
+
+  typeOf(cell: number): CellType {
+    return this.types.type(cell);
   }
 
   /** A cell of spaces is as good as blank. */
   isVisible(cell: number): boolean {
-    return this.grid.kinds[cell] !== CellKind.Text || !isSpaces(this.grid, cell);
+    return this.types.code(cell) !== TypeCode.Spaces;
   }
 
   isWord(cell: number): boolean {
-    return this.grid.kinds[cell] === CellKind.Text && this.typeOf(cell) === 'word' && this.isVisible(cell);
+    return this.types.code(cell) === TypeCode.Word;
   }
 
   /** A text without its padding, or the digits of any other value. */
   content(cell: number): string {
-    return holdsText(this.grid.kinds[cell]!) ? textOf(this.grid, cell).trim() : String(this.grid.values[cell]);
+    const { grid } = this;
+    return holdsText(grid.kinds[cell]!) ? this.types.pool.trimmedText(grid, cell) : String(grid.values[cell]);
+  }
+
+  /** The same as `Number(content(cell))`. */
+  number(cell: number): number {
+    return holdsText(this.grid.kinds[cell]!) ? Number(this.content(cell)) : this.grid.values[cell]!;
   }
 
   /** The line's first visible cell, or -1. */
@@ -124,11 +127,22 @@ export class Body {
     return cells;
   }
 
+  /** The contents of the line's visible cells left of `endColumn`, each on a line of its own. */
+  joinContents(line: number, endColumn: number): string {
+    let text = '';
+    for (let cell = this.firsts[line]!; cell < this.ends[line]! && this.column(cell) < endColumn; cell++)
+      if (this.isVisible(cell)) text = text === '' ? this.content(cell) : `${text}\n${this.content(cell)}`;
+    return text;
+  }
+
   /** The line's visible cell in a column, or -1. It walks from the left, so it suits the first few columns. */
   cellAt(line: number, column: number): number {
-    for (let cell = this.firsts[line]!; cell < this.ends[line]! && this.column(cell) <= column; cell++)
-      if (this.column(cell) === column && this.isVisible(cell)) return cell;
-    return -1;
+    const { columns } = this.grid;
+    const wanted = this.left + column;
+    const end = this.ends[line]!;
+    let cell = this.firsts[line]!;
+    while (cell < end && columns[cell]! < wanted) cell++;
+    return cell < end && columns[cell] === wanted && this.isVisible(cell) ? cell : -1;
   }
 
   /** The visible cells of a column in some lines. */

@@ -1,36 +1,44 @@
 import { CellKind } from '@eparse/workbook';
+import { TypeCode } from '../cell-text/grid-types';
 import type { Body } from './body';
 
 /** For each column, how many of the sampled cells are of each type. */
 export interface ColumnProfile {
-  words: Int32Array;
+  words: number[];
   /** Numbers and durations, and texts such as `1,204*`, but no years. */
-  figures: Int32Array;
+  figures: number[];
   /** Whole numbers from 1900 to 2100, which may be amounts as well. */
-  years: Int32Array;
+  years: number[];
   /** Dates and times, and texts such as `2023/24`. */
-  periods: Int32Array;
+  periods: number[];
   /** Placeholders for figures, such as `..`, and errors. */
-  marks: Int32Array;
+  marks: number[];
+}
+
+function countLine({ grid, types, left, firsts, ends }: Body, line: number, profile: ColumnProfile): void {
+  const { columns, kinds } = grid;
+  const { codes } = types;
+  const { figures } = profile;
+  for (let cell = firsts[line]!, end = ends[line]!; cell < end; cell++) {
+    const code: TypeCode = codes[cell] || types.classify(cell);
+    const column = columns[cell]! - left;
+    if (code === TypeCode.Figure) figures[column]!++;
+    else if (code === TypeCode.Word) profile.words[column]!++;
+    else if (code === TypeCode.Mark) profile.marks[column]!++;
+    else if (code === TypeCode.Period) (kinds[cell] === CellKind.Number ? profile.years : profile.periods)[column]!++;
+  }
 }
 
 export function profileColumns(body: Body, lines: number[] = body.sample): ColumnProfile {
-  const { width, firsts, ends } = body;
-  const { kinds } = body.grid;
-  const counts = new Int32Array(5 * width);
-  const part = (index: number): Int32Array => counts.subarray(index * width, (index + 1) * width);
-  const profile = { words: part(0), figures: part(1), years: part(2), periods: part(3), marks: part(4) };
-  for (const line of lines) {
-    for (let cell = firsts[line]!; cell < ends[line]!; cell++) {
-      if (!body.isVisible(cell)) continue;
-      const type = body.typeOf(cell);
-      const column = body.column(cell);
-      if (type === 'figure') profile.figures[column]!++;
-      else if (type === 'word') profile.words[column]!++;
-      else if (type === 'mark') profile.marks[column]!++;
-      else (kinds[cell] === CellKind.Number ? profile.years : profile.periods)[column]!++;
-    }
-  }
+  const createCounts = (): number[] => new Array<number>(body.width).fill(0);
+  const profile = {
+    words: createCounts(),
+    figures: createCounts(),
+    years: createCounts(),
+    periods: createCounts(),
+    marks: createCounts(),
+  };
+  for (const line of lines) countLine(body, line, profile);
   return profile;
 }
 

@@ -7,7 +7,7 @@ import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
-import { toStep } from './labels/label';
+import { labelOf, toStep } from './labels/label';
 import { countLabelColumns } from './labels/label-columns';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
@@ -35,15 +35,16 @@ export interface Meaning {
   sharedPath: SharedPath | undefined;
 }
 
-const toKey = (label: string): string => toStep(label).toLowerCase();
+const toKey = (label: string): string => toStep(labelOf(label)).toLowerCase();
 
 /** The rows whose role is given, by any of their labels. */
 function findGivenRoles(
   { body, cells }: TableParts,
-  roles: Readonly<Record<string, RowRole>> = {},
+  roles: Readonly<Record<string, RowRole>> | undefined,
 ): Map<number, number> {
-  const codes = new Map(Object.entries(roles).map(([label, role]) => [toKey(label), ROW_ROLES.indexOf(role)]));
   const given = new Map<number, number>();
+  if (!roles) return given;
+  const codes = new Map(Object.entries(roles).map(([label, role]) => [toKey(label), ROW_ROLES.indexOf(role)]));
   for (let line = 0; codes.size > 0 && line < body.length; line++) {
     const isLabel = (cell: number): boolean =>
       body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
@@ -55,11 +56,20 @@ function findGivenRoles(
   return given;
 }
 
-function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: string[][]] {
-  const cells = {
-    ...table,
+function withLabelColumns(table: UnlabelledCells): { parts: TableParts; header: string[][] } {
+  // Every field is there from the start, so that all tables have one hidden class in V8.
+  const cells: TableCells = {
+    grid: table.grid,
+    area: table.area,
+    merges: table.merges,
+    nestedLabels: table.nestedLabels,
+    headerRows: table.headerRows,
     headerColumns: table.headerColumns ?? 0,
     headerColumnsFound: table.headerColumns === undefined,
+    rowRoleCodes: undefined,
+    rowSums: undefined,
+    rowLevels: undefined,
+    banners: undefined,
   };
   const body = new Body(cells);
   const profile = profileColumns(body);
@@ -69,18 +79,20 @@ function withLabelColumns(table: UnlabelledCells): [parts: TableParts, header: s
     for (let column = 0; column < labels.length; column++)
       if (labels[column] !== '') lastHeaders[column] = labels[column]!;
   if (cells.headerColumnsFound) cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
-  return [collectParts(cells, body, profile, lastHeaders), header];
+  return { parts: collectParts(cells, body, profile, lastHeaders), header };
 }
 
 /** The columns with nothing but spaces under their headers. Only those that are blank in the sample are read through. */
 function findBlankColumns({ body, profile }: TableParts): Set<number> {
-  const blank = new Set([...profile.words.keys()].filter((column) => countFilled(profile, column) === 0));
+  const blank = new Set<number>();
+  for (let column = 0; column < body.width; column++) if (countFilled(profile, column) === 0) blank.add(column);
   if (blank.size === 0 || body.sample.length === body.length) return blank;
   const isBlank = new Uint8Array(body.width);
   for (const column of blank) isBlank[column] = 1;
+  const { firsts, ends, left, grid } = body;
   for (let line = 0; line < body.length; line++)
-    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++)
-      if (isBlank[body.column(cell)] && body.isVisible(cell)) blank.delete(body.column(cell));
+    for (let cell = firsts[line]!, end = ends[line]!; cell < end; cell++)
+      if (isBlank[grid.columns[cell]! - left] && body.isVisible(cell)) blank.delete(body.column(cell));
   return blank;
 }
 
@@ -88,7 +100,7 @@ const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean =
   first <= area.bottom && last >= area.top;
 
 export function interpretTable(table: UnlabelledCells, context: Context): Meaning {
-  const [parts, header] = withLabelColumns(table);
+  const { parts, header } = withLabelColumns(table);
   const { cells } = parts;
   const { codes, banners } = findRowStructure(parts);
   const given = findGivenRoles(parts, context.givenRoles);

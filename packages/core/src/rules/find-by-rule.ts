@@ -124,8 +124,8 @@ export function findTablesByRule(
   const placed =
     ranges?.map((range) => ({ ...range, rowRoles: roles, transpose, rename, expect })) ??
     (rule?.tables && placeTables(sheet, rule, options, warnings));
-  return {
-    ...(placed ? readPlacedTables(sheet, placed, options) : readDetectedTables(sheet, rule, options)),
-    warnings,
-  };
+  const { tables, taken } = placed
+    ? readPlacedTables(sheet, placed, options)
+    : readDetectedTables(sheet, rule, options);
+  return { sheet, tables, taken, warnings };
 }

@@ -10,6 +10,7 @@ export const overlaps = (a: Area, b: Area): boolean =>
 
 /** Indexes areas, such as a sheet's merges or tables, by bands of rows, so that a look-up need not go through all. */
 export function createAreaFinder(areas: Area[]): AreaFinder {
+  if (areas.length <= 1) return (wanted) => areas.filter((area) => overlaps(area, wanted));
   const bands = new Map<number, Area[]>();
   for (const area of areas) {
     for (let band = Math.floor(area.top / BAND_ROWS); band * BAND_ROWS <= area.bottom; band++) {

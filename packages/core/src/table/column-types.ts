@@ -23,12 +23,12 @@ export function columnTypes({
 }: Pick<TableCells, 'grid' | 'area' | 'headerRows'>): ColumnType[] {
   const { starts, columns, kinds } = grid;
   const { left, right } = area;
-  const kindsSeen = new Uint8Array(right - left + 1);
+  const kindsSeen = new Array<number>(right - left + 1).fill(0);
   const endLine = lineFrom(grid, area.bottom + 1);
   for (let line = lineFrom(grid, area.top + headerRows); line < endLine; line++) {
     const end = starts[line + 1]!;
     for (let cell = cellFrom(grid, line, left); cell < end && columns[cell]! <= right; cell++)
       kindsSeen[columns[cell]! - left]! |= 1 << kinds[cell]!;
   }
-  return Array.from(kindsSeen, typeOfKinds);
+  return kindsSeen.map(typeOfKinds);
 }

@@ -16,10 +16,7 @@ import type { RowRole } from './roles';
 export interface LocatedTable {
   area: Area;
   headerRows: number;
-  /** Found from the cells where it is left out. */
   headerColumns?: number;
-  /** See `TableCells`. */
-  nestedLabels?: boolean;
   /** A name that comes before the title. */
   name?: string;
   /** The cell that the corner rule started from. */
@@ -36,6 +33,11 @@ interface Context {
   merges: Area[];
   captions: TableCaptions;
   cornerRule: boolean;
+  /** See `TableCells`. */
+  nestedLabels: boolean;
+  /** These take the place of the located table's own. The label columns are found from the cells if none are given. */
+  headerRows: number;
+  headerColumns: number | undefined;
 }
 
 function toCaption(view: SheetView, role: Caption['role'], { top, left, cell }: LooseCell): Caption {
@@ -96,9 +98,9 @@ function collectAnnotations(view: SheetView, area: Area): Record<string, CellAnn
 
 /** Gives a located table its columns, roles, units, captions and name. */
 export function describeTable(located: LocatedTable, context: Context): TableData {
-  const { file, view, merges, captions, cornerRule } = context;
+  const { file, view, merges, captions, cornerRule, nestedLabels, headerRows, headerColumns } = context;
   const { sheet } = view;
-  const { area, corner, headerColumns } = located;
+  const { area, corner } = located;
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
   const notes = captions.notes.map((cell) => toCaption(view, 'note', cell));
   const title =
@@ -112,8 +114,8 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
       grid: sheet.grid,
       area,
       merges,
-      nestedLabels: located.nestedLabels,
-      headerRows: Math.min(located.headerRows, area.bottom - area.top + 1),
+      nestedLabels,
+      headerRows: Math.min(headerRows, area.bottom - area.top + 1),
       headerColumns: headerColumns && Math.min(headerColumns, area.right - area.left + 1),
     },
     {
@@ -129,8 +131,19 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     row: (row) => view.toSheetRow(area.top + row),
     column: (column) => view.toSheetColumn(area.left + column),
   });
-  return {
-    ...meaning.cells,
+  const { cells } = meaning;
+  const table: TableData = {
+    grid: cells.grid,
+    area,
+    merges,
+    nestedLabels: cells.nestedLabels,
+    headerRows: cells.headerRows,
+    headerColumns: cells.headerColumns,
+    headerColumnsFound: cells.headerColumnsFound,
+    rowRoleCodes: cells.rowRoleCodes,
+    rowSums: cells.rowSums,
+    rowLevels: cells.rowLevels,
+    banners: cells.banners,
     file,
     sheet: sheet.name,
     hidden: sheet.hidden,
@@ -139,19 +152,20 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     title,
     notes: notes.map(({ text }) => text),
     columns,
-    captions: [...titleCaptions, ...notes],
+    captions: titleCaptions.concat(notes),
     unit: meaning.units.table,
     fields: { ...captions.fields },
     confidence: located.confidence ?? 1,
-    doubts: [...(located.doubts ?? []), ...doubts],
+    doubts: located.doubts?.concat(doubts) ?? doubts,
     cornerRule,
-    ...(meaning.units.rows && { rowUnits: meaning.units.rows }),
-    ...(sheet.annotations && { annotations: collectAnnotations(view, area) }),
-    ...(located.ruleKey !== undefined && { ruleKey: located.ruleKey }),
-    ...(corner && { corner: formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column)) }),
-    ...(view.leftOut.length > 0 && {
-      sheetRows: listPlaces(area.top, area.bottom, view.toSheetRow),
-      sheetColumns: listPlaces(area.left, area.right, view.toSheetColumn),
-    }),
+    rowUnits: meaning.units.rows,
   };
+  if (sheet.annotations) table.annotations = collectAnnotations(view, area);
+  if (located.ruleKey !== undefined) table.ruleKey = located.ruleKey;
+  if (corner) table.corner = formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column));
+  if (view.leftOut.length > 0) {
+    table.sheetRows = listPlaces(area.top, area.bottom, view.toSheetRow);
+    table.sheetColumns = listPlaces(area.left, area.right, view.toSheetColumn);
+  }
+  return table;
 }

@@ -2,7 +2,8 @@ import type { Area, Position } from '@eparse/workbook';
 
 /** The items that lie in an area, of a list in reading order. It looks only at those in the area's rows. */
 export function listInArea<T extends Position>(items: readonly T[] = [], { top, left, bottom, right }: Area): T[] {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (items[middle]!.row < top) low = middle + 1;

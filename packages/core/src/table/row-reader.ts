@@ -18,14 +18,17 @@ interface Repeat extends Area {
 }
 
 function findRepeats({ grid, area, merges, headerRows, headerColumns }: TableCells): Repeat[] {
-  return merges.flatMap((merge) => {
-    const cell = findCell(grid, merge.top, merge.left);
-    const [top, left] = [Math.max(merge.top, area.top), Math.max(merge.left, area.left)];
+  const repeats: Repeat[] = [];
+  for (const merge of merges) {
+    const top = Math.max(merge.top, area.top);
+    const left = Math.max(merge.left, area.left);
     const isHeader = top < area.top + headerRows;
     const bottom = Math.min(merge.bottom, isHeader ? area.top + headerRows - 1 : area.bottom);
     const right = Math.min(merge.right, isHeader ? area.right : area.left + headerColumns - 1);
-    return cell >= 0 && left <= right ? [{ cell, top, left, bottom, right }] : [];
-  });
+    const cell = left <= right ? findCell(grid, merge.top, merge.left) : -1;
+    if (cell >= 0) repeats.push({ cell, top, left, bottom, right });
+  }
+  return repeats;
 }
 
 /**

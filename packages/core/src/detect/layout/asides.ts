@@ -3,7 +3,7 @@ import { type Area, areaSize } from '@eparse/workbook';
 import { createAreaFinder } from '../../table/area-finder';
 import { isFigure, isWord } from './cells/cell';
 import { ColumnTypes } from './cells/column-types';
-import { count, most } from './cells/counting';
+import { count, most } from '../../counting';
 import { widthOf } from './cells/extent';
 import type { Region } from './cells/region';
 import {

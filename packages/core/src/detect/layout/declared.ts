@@ -1,6 +1,7 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
 import { type Area, areaSize, type DeclaredTable, findCell, lineFrom } from '@eparse/workbook';
 import { createAreaFinder } from '../../table/area-finder';
+import { withColumns, withRows } from '../../table/areas';
 import { ColumnTypes } from './cells/column-types';
 import { contrast } from './cells/contrast';
 import { Region } from './cells/region';
@@ -17,10 +18,10 @@ function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (
   const { grid } = sheet;
   const hasCell = (row: number, column: number): boolean => findCell(grid, row, column) >= 0;
   if (grid.rows[lineFrom(grid, area.bottom + 1)] !== area.bottom + 1) return table;
-  const body = Region.of(sheet, { ...area, top: Math.max(area.top + headerRows, area.bottom - SAMPLE_ROWS) }).rows(
-    0,
-    Infinity,
-  );
+  const body = Region.of(
+    sheet,
+    withRows(area, Math.max(area.top + headerRows, area.bottom - SAMPLE_ROWS), area.bottom),
+  ).rows(0, Infinity);
   const last = body.at(-1);
   if (last?.top !== area.bottom) return table;
   const types = new ColumnTypes(body);
@@ -34,9 +35,9 @@ function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (
   };
   let { bottom } = area;
   for (;;) {
-    const next = { ...area, top: bottom + 1, bottom: bottom + 1 };
+    const next = withRows(area, bottom + 1, bottom + 1);
     const [row] = declaredIn(next).length > 0 ? [] : Region.of(sheet, next).rows();
-    if (!row || !isRecord(row)) return { ...table, area: { ...area, bottom } };
+    if (!row || !isRecord(row)) return { ...table, area: withRows(area, area.top, bottom) };
     bottom++;
   }
 }
@@ -50,7 +51,7 @@ function withAppendedRows(sheet: SheetCells, table: DeclaredTable, declaredIn: (
  */
 function hasHeaderOutside(sheet: SheetCells, { area, headerRows }: DeclaredTable): boolean {
   if (headerRows > 0 || area.top === 0) return false;
-  const [above] = Region.of(sheet, { ...area, top: area.top - 1, bottom: area.top - 1 }).rows();
+  const [above] = Region.of(sheet, withRows(area, area.top - 1, area.top - 1)).rows();
   return above !== undefined && hasSeveralCells(above) && !hasFigures(above);
 }
 
@@ -67,12 +68,12 @@ export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
 
 /** The parts of a region above, beside and below an area. */
 export function splitAround({ sheet, frame }: Region, area: Area): Region[] {
-  const beside = { ...frame, top: Math.max(frame.top, area.top), bottom: Math.min(frame.bottom, area.bottom) };
+  const beside = withRows(frame, Math.max(frame.top, area.top), Math.min(frame.bottom, area.bottom));
   return [
-    { ...frame, bottom: area.top - 1 },
-    { ...beside, right: area.left - 1 },
-    { ...beside, left: area.right + 1 },
-    { ...frame, top: area.bottom + 1 },
+    withRows(frame, frame.top, area.top - 1),
+    withColumns(beside, frame.left, area.left - 1),
+    withColumns(beside, area.right + 1, frame.right),
+    withRows(frame, area.bottom + 1, frame.bottom),
   ]
     .filter(({ top, left, bottom, right }) => top <= bottom && left <= right)
     .map((part) => Region.of(sheet, part));

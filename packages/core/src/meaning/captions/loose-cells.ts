@@ -1,16 +1,16 @@
 import {
   type Area,
+  cellFrom,
   CellKind,
   type CellStyle,
-  forEachCell,
   type Grid,
   holdsText,
   lineFrom,
   type Sheet,
   styleOf,
-  textOf,
 } from '@eparse/workbook';
-import { type CellType, createClassifier } from '../../cell-text/cell-type';
+import type { CellType } from '../../cell-text/cell-type';
+import { getGridTypes } from '../../cell-text/grid-types';
 
 /** A filled cell outside the tables, as large as its merge. */
 export interface LooseCell extends Area {
@@ -31,9 +31,12 @@ export const isBeside = (label: LooseCell, value: LooseCell): boolean =>
 
 function markTaken(grid: Grid, area: Area, isTaken: Uint8Array): void {
   const { bounds, starts } = grid;
-  if (bounds && area.left <= bounds.left && area.right >= bounds.right)
-    isTaken.fill(1, starts[lineFrom(grid, area.top)], starts[lineFrom(grid, area.bottom + 1)]);
-  else forEachCell(grid, area, (cell) => (isTaken[cell] = 1));
+  const from = lineFrom(grid, area.top);
+  const to = lineFrom(grid, area.bottom + 1);
+  if (bounds && area.left <= bounds.left && area.right >= bounds.right) isTaken.fill(1, starts[from], starts[to]);
+  else
+    for (let line = from; line < to; line++)
+      isTaken.fill(1, cellFrom(grid, line, area.left), cellFrom(grid, line, area.right + 1));
 }
 
 /** The cells outside some areas, without the copies of a text along its row and the figures that no text names. */
@@ -41,24 +44,23 @@ export function listLooseCells({ grid, merges }: Sheet, taken: Area[]): LooseCel
   const { rows, starts, columns, kinds } = grid;
   const isTaken = new Uint8Array(columns.length);
   for (const area of taken) markTaken(grid, area, isTaken);
-  const classify = createClassifier(grid);
+  const types = getGridTypes(grid);
   const cells: LooseCell[] = [];
   // Merges are in the order of their top rows, as the cells are.
   let nextMerge = 0;
   for (let cell = isTaken.indexOf(0), line = 0; cell >= 0; cell = isTaken.indexOf(0, cell + 1)) {
     while (starts[line + 1]! <= cell) line++;
-    const [top, left] = [rows[line]!, columns[cell]!];
+    const top = rows[line]!;
+    const left = columns[cell]!;
     const text = holdsText(kinds[cell]!)
-      ? textOf(grid, cell)
-          .trim()
-          .replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ')
+      ? types.pool.trimmedText(grid, cell).replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ')
       : '';
     if (kinds[cell] === CellKind.Text && INVISIBLE.test(text)) continue;
     while (nextMerge < merges.length && merges[nextMerge]!.top < top) nextMerge++;
     let index = nextMerge;
     while (merges[index]?.top === top && merges[index]!.left !== left) index++;
     const { bottom, right } = merges[index]?.top === top ? merges[index]! : { bottom: top, right: left };
-    const loose = { top, left, bottom, right, cell, type: classify(cell), text, style: styleOf(grid, cell) };
+    const loose = { top, left, bottom, right, cell, type: types.type(cell), text, style: styleOf(grid, cell) };
     const before = cells.at(-1)?.top === top ? cells.at(-1) : undefined;
     if (before && text !== '' && before.text === text && before.right + 1 === left) before.right++;
     else if (loose.type !== 'figure' || (before && isBeside(before, loose))) cells.push(loose);

@@ -1,6 +1,6 @@
 // In a cross-table, a row's path and a column's path together name one number. In a list of records they need not:
 // a customer may well order twice.
-import { classifyText } from '../../cell-text/cell-type';
+import { isPeriodText } from '../../cell-text/cell-type';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { createRowPathFinder } from './row-paths';
@@ -18,6 +18,8 @@ const MAX_CHECKED_LINES = 5000;
 const MIN_REPEATED_ROWS = 3;
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
 
+const isPeriod = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
+
 /** Whether the columns are the values of one thing, such as the year, and not each a different fact about a record. */
 function isCrossTable({ numberColumns, cells, profile }: TableParts, paths: string[][]): boolean {
   if (numberColumns.length < 2 || cells.headerRows === 0) return false;
@@ -25,7 +27,6 @@ function isCrossTable({ numberColumns, cells, profile }: TableParts, paths: stri
     (words, column) => column >= cells.headerColumns && words > profile.figures[column]! + profile.marks[column]!,
   );
   if (hasOtherFacts) return false;
-  const isPeriod = (step: string): boolean => MONTH_OR_QUARTER.test(step) || classifyText(step) === 'period';
   if (numberColumns.filter((column) => paths[column]!.some(isPeriod)).length > numberColumns.length / 2) return true;
   const hasEmptyCorner = paths.slice(0, cells.headerColumns).every((path) => path.length === 0);
   const names = numberColumns.map((column) => paths[column]!.at(-1));
@@ -55,7 +56,7 @@ function haveOwnLabels(table: TableParts, lineCount: number): boolean {
   const seen = new Set<string>();
   for (let line = 0; line < lineCount; line++) {
     if (!isData(table, line)) continue;
-    const key = body.cells(line, cells.headerColumns).reduce((text, cell) => `${text}\n${body.content(cell)}`, '');
+    const key = body.joinContents(line, cells.headerColumns);
     if (key !== '' && seen.has(key)) return false;
     seen.add(key);
   }
@@ -84,7 +85,7 @@ function findSharedRows(table: TableParts, paths: string[][]): SharedPath | unde
     const shared: SharedPath = { along: 'rows', first, second, path };
     if (isCross) return shared;
     const followsBreak = cells.rowRoleCodes![second - 1] !== RowRoleCode.Data;
-    if (run && first === run.lastFirst + 1) run = { ...run, length: run.length + 1, lastFirst: first };
+    if (run && first === run.lastFirst + 1) run = { start: run.start, length: run.length + 1, lastFirst: first };
     else run = followsBreak ? { start: shared, length: 1, lastFirst: first } : undefined;
     if (run?.length === MIN_REPEATED_ROWS) return run.start;
   }

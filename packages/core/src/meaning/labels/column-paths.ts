@@ -1,29 +1,40 @@
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
 import { spreadGroupLabels } from './group-labels';
-import { labelOf } from './label';
+import { createLabelFinder } from './label';
 
 /** A line that is typed under a header: `-----`. */
 const RULE = /^[-_=─═—]{2,}$/;
 
 /** For each header row, the label over each column. A merged label repeats over its span. */
-export function readHeader(table: TableCells): string[][] {
-  const { area, merges, headerRows } = table;
-  const reader = new RowReader({ ...table, merges: merges.filter(({ top }) => top < area.top + headerRows) });
-  return Array.from({ length: headerRows }, (_, row) => {
-    const labels = reader.read(row).values().map(labelOf);
-    const isRule = table.nestedLabels && row > 0 && labels.every((label) => label === '' || RULE.test(label));
-    return isRule ? labels.fill('') : labels;
-  });
+export function readHeader({ grid, area, merges, headerRows, headerColumns, nestedLabels }: TableCells): string[][] {
+  const headerMerges = merges.filter(({ top }) => top < area.top + headerRows);
+  const reader = new RowReader({ grid, area, merges: headerMerges, headerRows, headerColumns });
+  const readLabel = createLabelFinder(grid);
+  const header: string[][] = [];
+  for (let row = 0; row < headerRows; row++) {
+    const { cells } = reader.read(row);
+    const labels: string[] = [];
+    for (let column = 0; column < cells.length; column++)
+      labels.push(column > 0 && cells[column] === cells[column - 1] ? labels[column - 1]! : readLabel(cells[column]!));
+    const isRule = nestedLabels && row > 0 && labels.every((label) => label === '' || RULE.test(label));
+    header.push(isRule ? labels.fill('') : labels);
+  }
+  return header;
 }
 
 function toPaths(header: string[][], width: number): string[][] {
-  return Array.from({ length: width }, (_, column) => {
+  const paths: string[][] = [];
+  for (let column = 0; column < width; column++) {
     const path: string[] = [];
-    for (const labels of header)
-      if (labels[column] !== '' && labels[column] !== path.at(-1)) path.push(labels[column]!);
-    return path;
-  });
+    let last = '';
+    for (let row = 0; row < header.length; row++) {
+      const label = header[row]![column]!;
+      if (label !== '' && label !== last) path.push((last = label));
+    }
+    paths.push(path);
+  }
+  return paths;
 }
 
 const countDistinct = (paths: string[][]): number => new Set(paths.map((path) => path.join('\n'))).size;

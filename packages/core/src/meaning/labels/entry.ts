@@ -1,12 +1,12 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
-import { type CellStyle, styleOf, textOf } from '@eparse/workbook';
+import { type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
 import { isProse } from '../../cell-text/wording';
 import type { RowSum, TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { RowReader } from '../../table/row-reader';
 import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
 import { measureIndent } from './indent';
-import { toStep } from './label';
+import { createLabelFinder, toStep } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
 import { createLevelFinder } from './outline-levels';
 
@@ -60,6 +60,7 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
   const { grid, rowRoleCodes } = table;
   const sums = new Map(table.rowSums?.map((sum) => [sum.row, sum]));
   const findLevel = usableLevels(table);
+  const readLabel = createLabelFinder(grid);
   const findWord = createTotalWordFinder(grid);
   const isNested = sums.size > 0 || habits.hasBoldHeadings || rowRoleCodes !== undefined;
   const tallLabels = new Set(
@@ -68,20 +69,20 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
 
   return (reader, row, { first, last }, followsGap) => {
     const steps: string[] = [];
-    let [cell, depth, isText] = [-1, 0, false];
+    let cell = -1;
+    let depth = 0;
     for (let column = first; column <= last; column++) {
-      const value = reader.cells[column] === cell ? null : reader.value(column);
-      const step = toStep(value);
+      const step = reader.cells[column] === cell ? '' : toStep(readLabel(reader.cells[column]!));
       if (step === '') continue;
       steps.push(step);
       cell = reader.cells[column]!;
-      isText = reader.text(column) !== '';
       // The spaces in a label that is merged over several rows only place it.
       const isTall = tallLabels.size > 0 && tallLabels.has(`${table.area.top + row} ${table.area.left + column}`);
       depth = Math.max(depth, isTall ? 0 : measureIndent(grid, cell));
     }
     if (cell < 0) return undefined;
     const label = steps.at(-1)!;
+    const isText = holdsText(grid.kinds[cell]!);
     const code = rowRoleCodes?.[row];
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
     const isInnermost = last === table.headerColumns - 1;

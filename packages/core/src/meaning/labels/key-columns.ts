@@ -52,10 +52,7 @@ function tellApart(body: Body, lines: number[], last: number): boolean {
   for (const line of lines) {
     const first = body.firstCell(line);
     if (first === body.lastCell(line)) seen.clear();
-    const key = body
-      .cells(line, last + 1)
-      .map((cell) => body.content(cell))
-      .join('\n');
+    const key = body.joinContents(line, last + 1);
     if (key === '' ? body.isWord(first) : seen.has(key) && body.style(first).indent === 0) clashes++;
     seen.add(key);
   }
@@ -80,7 +77,7 @@ export function countKeyColumns(body: Body, hasHeader: boolean): number {
   const [first, firstContent] = columns[0]!;
   const firstCells = body.cellsInColumn(lines, first);
   if (firstContent === 'figure') {
-    const numbers = firstCells.filter((cell) => !body.isWord(cell)).map((cell) => Number(body.content(cell)));
+    const numbers = firstCells.filter((cell) => !body.isWord(cell)).map((cell) => body.number(cell));
     if (!hasHeader || !isSerial(numbers)) return 0;
   }
 

@@ -11,6 +11,7 @@ import { countKeyColumns, isSerial } from './key-columns';
 const MAX_LABEL_COLUMNS = 12;
 /** Fewer numbers than this can be evenly spaced, or of one length, by chance. */
 const MIN_PATTERN_LENGTH = 5;
+const MAX_PATTERN_CELLS = 50;
 const MIN_IDENTIFIER_DIGITS = 9;
 const MIN_PROSE_LENGTH = 80;
 
@@ -48,21 +49,31 @@ const countsUp = (numbers: number[]): boolean =>
 const areYears = (numbers: number[]): boolean =>
   numbers.some((number) => number % 50 !== 0) && share(listSteps(numbers), (step) => Math.abs(step) <= 5) >= 0.5;
 
+/** The first cells of a column that are neither words nor marks. Further down the sample skips rows, which hides a pattern. */
+function listFirstValues(body: Body, column: number): number[] {
+  const { sample } = body;
+  const cells: number[] = [];
+  for (let index = 0, seen = 0; index < sample.length && seen < MAX_PATTERN_CELLS; index++) {
+    const cell = body.cellAt(sample[index]!, column);
+    if (cell < 0 || body.isWord(cell)) continue;
+    seen++;
+    if (body.typeOf(cell) !== 'mark') cells.push(cell);
+  }
+  return cells;
+}
+
 function classifyNumbers(column: number, { body, profile, headers, before }: Context): ColumnKind {
   const { kinds } = body.grid;
-  const all = body.cellsInColumn(body.sample, column).filter((cell) => !body.isWord(cell));
-  // The sample skips rows further down, which hides a pattern.
-  const cells = all.slice(0, 50).filter((cell) => body.typeOf(cell) !== 'mark');
+  const cells = listFirstValues(body, column);
   if (cells.some((cell) => kinds[cell] === CellKind.Boolean || kinds[cell] === CellKind.Duration)) return 'measure';
   const texts = cells.filter((cell) => kinds[cell] === CellKind.Text).map((cell) => body.content(cell));
   if (texts.length > 0 && share(texts, (text) => /^0\d[\d.]*$|^\d+\.\d*\.[\d.]*$/.test(text)) >= 0.3) return 'code';
 
-  const numbers = cells.map((cell) => Number(body.content(cell))).filter((number) => !Number.isNaN(number));
+  const numbers = cells.map((cell) => body.number(cell)).filter((number) => !Number.isNaN(number));
   if (numbers.length <= cells.length / 2) return 'measure';
   const header = headers[column]!;
   const isFirst = before.length === 0;
   const areWhole = numbers.every((number) => Number.isInteger(number) && number >= 0);
-  const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
   if (profile.years[column]! > 9 * profile.figures[column]!) {
     const headsAmounts = /^\d{4}$/.test(header);
     if (isFirst || namesPeriods(header) || (!headsAmounts && areYears(numbers))) return 'period';
@@ -72,6 +83,7 @@ function classifyNumbers(column: number, { body, profile, headers, before }: Con
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
   if (before.includes('words') || before.includes('period')) return 'measure';
+  const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
   const isLong = areWhole && areOfOneLength && countDigits(numbers[0]!) >= MIN_IDENTIFIER_DIGITS;
   if (isLong && before.includes('code') && numbers.length >= MIN_PATTERN_LENGTH) return 'code';
   const isSorted = listSteps(numbers).every((step) => step >= 0);

@@ -1,3 +1,4 @@
+import { withColumns } from '../../table/areas';
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
 
@@ -6,7 +7,7 @@ export function createLabelReader({ grid, area, merges, headerRows }: TableCells
   const right = area.left + columns - 1;
   return new RowReader({
     grid,
-    area: { ...area, right },
+    area: withColumns(area, area.left, right),
     merges: merges.filter(({ left }) => left <= right),
     headerRows,
     headerColumns: columns,

@@ -1,12 +1,15 @@
-import type { Value } from '@eparse/workbook';
+import { type Grid, holdsText, type Value, valueOf } from '@eparse/workbook';
+import { getPoolCache } from '../../cell-text/pool-cache';
 import { LEADING_DOTS } from './indent';
 
 const MIN_LEADER_LENGTH = 4;
 
+const isLeader = (character: string): boolean => character === '.' || character === ' ' || character === '…';
+
 /** Without the dots that lead the eye from a label to its figures. */
 function removeLeader(text: string): string {
   let end = text.length;
-  while (end > 0 && '. …'.includes(text[end - 1]!)) end--;
+  while (end > 0 && isLeader(text[end - 1]!)) end--;
   return end > 0 && text.length - end >= MIN_LEADER_LENGTH ? text.slice(0, end) : text;
 }
 
@@ -17,9 +20,17 @@ export function labelOf(value: Value): string {
   return removeLeader(text);
 }
 
+/** Returns `labelOf` for the cells of a grid. The blank cell -1 has the empty label. */
+export function createLabelFinder(grid: Grid): (cell: number) => string {
+  const pool = getPoolCache(grid);
+  return (cell) => {
+    if (cell < 0) return '';
+    return labelOf(holdsText(grid.kinds[cell]!) ? pool.trimmedText(grid, cell) : valueOf(grid, cell));
+  };
+}
+
 /** A label as a step of a row's path: also without the dots that indent it, and without a short leader. */
-export function toStep(value: Value): string {
-  const label = labelOf(value);
+export function toStep(label: string): string {
   if (!label.startsWith('.') && !label.endsWith('.') && !label.endsWith('…')) return label;
   return label.replace(LEADING_DOTS, '').replace(/(?<=\p{L}\S*) ?(?:[.…] ?){2,}$|(?<=\p{L}) ?…$/u, '') || label;
 }

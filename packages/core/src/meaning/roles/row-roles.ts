@@ -1,6 +1,7 @@
 // The roles that show in a row's own cells: blank, the header again, a section, a banner. Totals are found after these.
 import { CellKind, forEachCell } from '@eparse/workbook';
 import { areEqualCells } from '../../cell-text/equal-cells';
+import { withRows } from '../../table/areas';
 import { RowRoleCode } from '../../table/roles';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
@@ -20,7 +21,7 @@ const RULE = /^[-_=─═—]{4,}$/;
 
 class RowClassifier {
   /** For each header row, its cell in each column, or -1. */
-  private readonly header: Int32Array[];
+  private readonly header: number[][];
   private readonly labelColumns: number;
   private readonly sections: SectionJudge;
   private mergeEnds: Map<number, number> | undefined;
@@ -30,8 +31,9 @@ class RowClassifier {
     const { area, grid } = cells;
     const rows = Math.min(cells.headerRows, MAX_COMPARED_HEADER_ROWS);
     const top = area.top + cells.headerRows - rows;
-    this.header = Array.from({ length: rows }, () => new Int32Array(body.width).fill(-1));
-    forEachCell(grid, { ...area, top, bottom: top + rows - 1 }, (cell, row) => {
+    this.header = [];
+    for (let row = 0; row < rows; row++) this.header.push(new Array<number>(body.width).fill(-1));
+    forEachCell(grid, withRows(area, top, top + rows - 1), (cell, row) => {
       if (body.isVisible(cell)) this.header[row - top]![body.column(cell)] = cell;
     });
     // A table without label columns can have sections in its first column all the same.
@@ -57,7 +59,7 @@ class RowClassifier {
   }
 
   /** Whether a line says what a header row says. Over numbers it may have a label of its own, such as a region's. */
-  private repeats(header: Int32Array, line: number): boolean {
+  private repeats(header: number[], line: number): boolean {
     const { body, cells, numberColumns } = this.table;
     const own = body.cells(line);
     const isRepeated = (cell: number): boolean =>
@@ -141,7 +143,7 @@ class RowClassifier {
   }
 
   private areYearsInTurn(cells: number[]): boolean {
-    const years = cells.map((cell) => Number(this.table.body.content(cell)));
+    const years = cells.map((cell) => this.table.body.number(cell));
     return cells.length > 2 && years.every((year, index) => year >= 1900 && year === years[0]! + index);
   }
 

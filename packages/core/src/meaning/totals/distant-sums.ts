@@ -2,6 +2,7 @@
 import { TotalWord } from '../words/totals';
 import { measureFit, roundingError } from './fit';
 import { isBolder, type RowItems } from './row-items';
+import { listRange } from './series';
 
 /** How far back addends are sought, and for how many rows of a table. */
 const MAX_REACH = 40;
@@ -10,15 +11,13 @@ const MAX_COMBINED_SUBTOTALS = 7;
 /** In bits: see `Fit.bits`. Some two thousand sums are tried for each row, so a match must be far beyond chance. */
 const REQUIRED = { named: 11, bold: 22 };
 
-const listRange = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, index) => first + index);
-
 /** The runs, pairs and choices of subtotals above an item that add up to it in one measure. */
 function listAddends({ series }: RowItems, item: number, measure: number, totals: Set<number>): number[][] {
   const total = series.get(item, measure);
   const allowed = roundingError(total, 2, series.step(measure));
   const start = Math.max(0, item - MAX_REACH);
-  const values = listRange(start, item - 1).map((other) => series.get(other, measure) || 0);
+  const values = new Float64Array(item - start);
+  for (let other = start; other < item; other++) values[other - start] = series.get(other, measure) || 0;
   const found: number[][] = [];
   for (let first = 0; first < values.length; first++) {
     if (values[first] === 0) continue;
@@ -41,10 +40,14 @@ function listAddends({ series }: RowItems, item: number, measure: number, totals
 }
 
 function findLargestMeasure({ series }: RowItems, item: number): number {
-  let [largest, size] = [-1, 0];
+  let largest = -1;
+  let size = 0;
   for (let measure = 0; measure < series.measureCount; measure++) {
     const own = Math.abs(series.get(item, measure));
-    if (own > size) [largest, size] = [measure, own];
+    if (own > size) {
+      largest = measure;
+      size = own;
+    }
   }
   return largest;
 }

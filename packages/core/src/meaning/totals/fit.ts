@@ -31,9 +31,7 @@ export const tolerance = (total: number, count: number, step: number): number =>
   Math.max(roundingError(total, count, step), NEAR * Math.abs(total));
 
 function greatestCommonDivisor(first: number, second: number): number {
-  let [a, b] = [first, second];
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
+  return second > 0 ? greatestCommonDivisor(second, first % second) : first;
 }
 
 export interface Addends {
@@ -82,7 +80,8 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     if (count === 0 || (total === 0 && nonZero === 0)) continue;
     const error = Math.abs(total - sum);
     if (error > tolerance(total, count, series.step(measure))) {
-      fit[total >= least && total <= greatest ? 'rates' : 'misses']++;
+      if (total >= least && total <= greatest) fit.rates++;
+      else fit.misses++;
       continue;
     }
     fit.matches++;

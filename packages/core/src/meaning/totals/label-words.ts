@@ -12,7 +12,9 @@ export function createLabelWordFinder({ body }: TableParts): (cell: number) => T
 
   const findCommonWord = (column: number): TotalWord => {
     const stride = Math.ceil(body.length / MAX_COMPARED_LINES);
-    let [lines, phrases, alone] = [0, 0, 0];
+    let lines = 0;
+    let phrases = 0;
+    let alone = 0;
     for (let line = 0; line < body.length; line += stride, lines++) {
       const cell = body.cellAt(line, column);
       const word = cell >= 0 && body.isWord(cell) ? findWord(cell) : TotalWord.None;

@@ -2,13 +2,14 @@
 import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import { countNumbers, holdsNumbers } from '../column-profile';
 import { measureIndent } from '../labels/indent';
 import { createLevelFinder } from '../labels/outline-levels';
 import type { TableParts } from '../table-parts';
 import { couldBeName, TotalWord } from '../words/totals';
 import { createLabelWordFinder } from './label-words';
-import { readAmount, Series, spread } from './series';
+import { listRange, readAmount, Series, spread } from './series';
 
 /** So many columns are enough to prove a sum, and keep a wide table cheap. */
 const MAX_MEASURES = 10;
@@ -51,7 +52,7 @@ function spreadMeasures({ profile, numberColumns }: TableParts): number[] {
   const fullest = numberColumns.reduce((most, column) => Math.max(most, countNumbers(profile, column)), 0);
   const full = numberColumns.filter((column) => countNumbers(profile, column) >= fullest / 2);
   // Neighbours are taken in pairs, so that in a table of counts and rates by turns both are met.
-  const firsts = spread([...full.keys()].slice(0, -1), MAX_MEASURES / 2);
+  const firsts = spread(listRange(0, full.length - 2), MAX_MEASURES / 2);
   return full.length <= MAX_MEASURES ? full : [...new Set(firsts.flatMap((index) => [full[index]!, full[index + 1]!]))];
 }
 
@@ -85,6 +86,73 @@ function measureDepth({ body, cells }: TableParts, line: number, label: number, 
   return DEPTH_PER_COLUMN * (standsOver ? column : last) + indent;
 }
 
+/** Puts a line's numbers into the series, and returns the cell of the first, or -1. `measures` has -1 for other columns. */
+function readMeasures(body: Body, line: number, measures: number[], series: Series, item: number): number {
+  const { columns, kinds, values } = body.grid;
+  const { left } = body;
+  const numberKind = CellKind.Number;
+  const start = item * series.measureCount;
+  let firstNumber = -1;
+  for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
+    const measure = measures[columns[cell]! - left]!;
+    if (measure < 0) continue;
+    const amount = kinds[cell] === numberKind ? values[cell]! : readAmount(body, cell);
+    if (Number.isNaN(amount)) continue;
+    series.values[start + measure] = amount;
+    if (firstNumber < 0) firstNumber = cell;
+  }
+  return firstNumber;
+}
+
+interface RowTexts extends Pick<RowItem, 'label' | 'textCount' | 'hasDate' | 'word'> {
+  /** The outermost label's cell, or -1. */
+  firstLabel: number;
+  /** The cell that has the `word`. */
+  wordCell: number;
+}
+
+/** What a line's labels, words and dates say. `firstNumber` is the cell of its first measure. */
+function readTexts(
+  { body, cells }: TableParts,
+  line: number,
+  firstNumber: number,
+  findWord: (cell: number) => TotalWord,
+): RowTexts {
+  const { columns, kinds } = body.grid;
+  const numberKind = CellKind.Number;
+  const labelsEnd = body.left + cells.headerColumns;
+  const texts: RowTexts = {
+    firstLabel: -1,
+    label: -1,
+    textCount: 0,
+    hasDate: false,
+    word: TotalWord.None,
+    wordCell: -1,
+  };
+  for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
+    const kind = kinds[cell];
+    const isLabelColumn = columns[cell]! < labelsEnd;
+    if (kind === numberKind && !isLabelColumn) continue;
+    const isWord = body.isWord(cell);
+    if (!isWord && kind !== CellKind.Date && !(isLabelColumn && body.isVisible(cell))) continue;
+    texts.textCount++;
+    texts.hasDate ||= kind === CellKind.Date;
+    const isLabel = isLabelColumn || texts.label < 0;
+    if (isLabel) texts.label = cell;
+    if (texts.firstLabel < 0) texts.firstLabel = cell;
+    // A word among a labelled row's numbers belongs to something at the table's side.
+    const isAmongNumbers =
+      !isLabel && firstNumber >= 0 && firstNumber < cell && cell + 1 < end && kinds[cell + 1] === numberKind;
+    const own = isWord && !isAmongNumbers ? findWord(cell) : TotalWord.None;
+    // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
+    if (isLabel ? own > texts.word : own === TotalWord.Alone && texts.word < TotalWord.InPhrase) {
+      texts.word = isLabel ? own : TotalWord.InPhrase;
+      texts.wordCell = cell;
+    }
+  }
+  return texts;
+}
+
 /** Reads the data rows among the first `lineCount` lines. */
 export function readRowItems(
   table: TableParts,
@@ -93,15 +161,17 @@ export function readRowItems(
   lineCount: number,
 ): RowItems {
   const { body, cells } = table;
-  const { grid } = body;
   const columns = chooseMeasures(table);
-  const measures = new Int8Array(body.width).fill(-1);
+  const measures = new Array<number>(body.width).fill(-1);
   columns.forEach((column, measure) => (measures[column] = measure));
   const series = new Series(lineCount, columns.length);
   const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
   const items: RowItem[] = [];
-  let [followsBreak, followsSection, isTotalSection, totalGroupColumn] = [true, true, false, -1];
+  let followsBreak = true;
+  let followsSection = true;
+  let isTotalSection = false;
+  let totalGroupColumn = -1;
 
   for (let line = 0; line < lineCount; line++) {
     const row = body.row(line);
@@ -113,37 +183,8 @@ export function readRowItems(
       if (heading >= 0) isTotalSection = body.isWord(heading) && findWord(heading) === TotalWord.Alone;
       continue;
     }
-    let [firstLabel, label, firstNumber, textCount, hasDate] = [-1, -1, -1, 0, false];
-    let word: TotalWord = TotalWord.None;
-    let wordCell = -1;
-    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
-      const column = body.column(cell);
-      const kind = grid.kinds[cell];
-      const amount = measures[column]! >= 0 ? readAmount(body, cell) : NaN;
-      if (!Number.isNaN(amount)) {
-        series.set(items.length, measures[column]!, amount);
-        if (firstNumber < 0) firstNumber = cell;
-        continue;
-      }
-      const isLabelColumn = column < cells.headerColumns;
-      if (!isLabelColumn && kind === CellKind.Number) continue;
-      const isWord = body.isWord(cell);
-      if (!isWord && kind !== CellKind.Date && !(isLabelColumn && body.isVisible(cell))) continue;
-      textCount++;
-      hasDate ||= kind === CellKind.Date;
-      const isLabel = isLabelColumn || label < 0;
-      if (isLabel) label = cell;
-      if (firstLabel < 0) firstLabel = cell;
-      // A word among a labelled row's numbers belongs to something at the table's side.
-      const isAmongNumbers =
-        !isLabel && firstNumber >= 0 && cell + 1 < body.ends[line]! && grid.kinds[cell + 1] === CellKind.Number;
-      const own = isWord && !isAmongNumbers ? findWord(cell) : TotalWord.None;
-      // Right of the labels, only the word alone counts, as in a table that is labelled in two languages.
-      if (isLabel ? own > word : own === TotalWord.Alone && word < TotalWord.InPhrase) {
-        word = isLabel ? own : TotalWord.InPhrase;
-        wordCell = cell;
-      }
-    }
+    const firstNumber = readMeasures(body, line, measures, series, items.length);
+    const { firstLabel, label, textCount, hasDate, word, wordCell } = readTexts(table, line, firstNumber, findWord);
     const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
     if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
       totalGroupColumn =

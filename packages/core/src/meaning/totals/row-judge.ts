@@ -1,4 +1,5 @@
 // Weighs a row's arithmetic together with its label and formatting. All weights are in bits: see `Fit.bits`.
+import { count } from '../../counting';
 import type { Body } from '../body';
 import { TotalWord } from '../words/totals';
 import { isBolder, isRuledOff, type RowItem } from './row-items';
@@ -42,18 +43,21 @@ export class RowJudge implements Judge {
   isMarked(index: number): boolean {
     const item = this.items[index]!;
     if (item.word !== TotalWord.None || item.isUnderTotal) return true;
-    return this.differs(item, this.items[index - 1]) || this.differs(item, this.items[index + 1]);
-  }
-
-  private differs(item: RowItem, other: RowItem | undefined): boolean {
     return (
-      other !== undefined && (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0))
+      (index > 0 && this.differs(item, index - 1)) || (index + 1 < this.items.length && this.differs(item, index + 1))
     );
   }
 
+  private differs(item: RowItem, index: number): boolean {
+    const other = this.items[index]!;
+    return isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0);
+  }
+
   startsGroup(index: number): boolean {
-    const [item, above] = [this.items[index], this.items[index - 1]];
-    return !item || !above || item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold;
+    if (index <= 0 || index >= this.items.length) return true;
+    const item = this.items[index]!;
+    const above = this.items[index - 1]!;
+    return item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold;
   }
 
   /** Whether the rows that it sums up are exactly those that are indented under it. */
@@ -81,7 +85,7 @@ export class RowJudge implements Judge {
   private weighLooks(candidate: Candidate): number {
     const item = this.items[candidate.total]!;
     const addends = spread(candidate.addends, COMPARED_ADDENDS).map((index) => this.items[index]!);
-    const most = (test: (addend: RowItem) => boolean): boolean => addends.filter(test).length > 0.6 * addends.length;
+    const most = (test: (addend: RowItem) => boolean): boolean => count(addends, test) > 0.6 * addends.length;
     let bits = 0;
     if (most((addend) => isBolder(item, addend))) bits += WEIGHTS.bold;
     if (this.followsSumRule(candidate)) bits += WEIGHTS.sumRule;

@@ -1,5 +1,6 @@
 // Finds the items that are the sum of the items right before them, or right after them.
 // A total takes the place of its addends in the list, so that a grand total is found as the sum of subtotals.
+import { count } from '../../counting';
 import { type Fit, measureFit, tolerance } from './fit';
 import type { Series } from './series';
 
@@ -39,25 +40,37 @@ export interface Judge {
   score(candidate: Candidate): number;
 }
 
-/** The measures in which to look for sums: the first, the largest and the last. Rates may fill the others. */
-function chooseProbes(series: Series, items: number[]): { measure: number; isSigned: boolean }[] {
-  const sizes = new Float64Array(series.measureCount);
-  const isSigned = new Uint8Array(series.measureCount);
-  for (const item of items) {
-    for (let measure = 0; measure < sizes.length; measure++) {
-      const value = series.get(item, measure);
-      if (value < 0) isSigned[measure] = 1;
-      if (value) sizes[measure]! += Math.abs(value);
-    }
-  }
-  const used = [...sizes.keys()].filter((measure) => sizes[measure]! > 0);
-  if (used.length === 0) return [];
-  const largest = used.reduce((best, measure) => (sizes[measure]! > sizes[best]! ? measure : best));
-  return [...new Set([used[0]!, largest, used.at(-1)!])].map((measure) => ({
-    measure,
-    isSigned: isSigned[measure] === 1,
-  }));
+interface Probe {
+  measure: number;
+  /** Whether some item has a negative number in it. */
+  isSigned: boolean;
 }
+
+/** The measures in which to look for sums: the first, the largest and the last. Rates may fill the others. */
+function chooseProbes({ values, measureCount }: Series, items: number[]): Probe[] {
+  let first: Probe | undefined;
+  let largest: Probe | undefined;
+  let last: Probe | undefined;
+  let largestSize = 0;
+  for (let measure = 0; measure < measureCount; measure++) {
+    let size = 0;
+    let isSigned = false;
+    for (let index = 0; index < items.length; index++) {
+      const value = values[items[index]! * measureCount + measure]!;
+      if (value < 0) isSigned = true;
+      if (value) size += Math.abs(value);
+    }
+    if (size === 0) continue;
+    last = { measure, isSigned };
+    first ??= last;
+    if (size > largestSize) largest = last;
+    largestSize = Math.max(largestSize, size);
+  }
+  return [first, largest, last].filter((probe, place, all): probe is Probe => !!probe && all.indexOf(probe) === place);
+}
+
+/** No sum further than this from a total can agree with it. */
+const roughly = (total: number): number => 0.02 * Math.abs(total) + 0.11;
 
 /** One walk through the items, forwards for totals that follow their addends or backwards for those that lead them. */
 class Walk {
@@ -66,14 +79,15 @@ class Walk {
   /** For each place in `open`, the sums of the measures before it. */
   private readonly running: Float64Array;
   private readonly groupStarts: number[] = [];
-  private readonly starts: number[] = [];
+  /** The places in `open` from which the item in hand may add up the others. */
+  private starts: number[] = [];
 
   constructor(
     private readonly search: SumSearch,
     private readonly items: number[],
     private readonly isForwards: boolean,
   ) {
-    this.running = new Float64Array((items.length + 1) * search.series.measureCount);
+    this.running = search.running;
   }
 
   run(): Sum[] {
@@ -87,7 +101,7 @@ class Walk {
       if (sum) {
         sums.push(sum);
         this.search.record(sum);
-        open.length -= sum.addends.length;
+        open.splice(open.length - sum.addends.length);
         while (groupStarts.length > 0 && groupStarts.at(-1)! > open.length) groupStarts.pop();
       } else if (index > 0 && judge.startsGroup(isForwards ? item : items[place + 1]!)) groupStarts.push(open.length);
       this.push(item);
@@ -115,41 +129,47 @@ class Walk {
     const { series } = this.search;
     const total = series.get(item, measure);
     const error = Math.abs(total - this.sumFrom(start, measure));
-    return (
-      error <= 0.02 * Math.abs(total) + 0.11 &&
-      error <= tolerance(total, this.open.length - start, series.step(measure))
-    );
+    return error <= roughly(total) && error <= tolerance(total, this.open.length - start, series.step(measure));
   }
 
   private tryStart(item: number, start: number, measure: number): void {
-    if (start >= 0 && start < this.open.length && this.agrees(item, start, measure) && !this.starts.includes(start))
+    if (start < this.open.length && this.agrees(item, start, measure) && !this.starts.includes(start))
       this.starts.push(start);
   }
 
-  /** Adds to `starts` the places from which a measure adds up to the item's. */
+  /** Adds to `starts` the places from which a measure adds up to the item's. Nearly all fail the rough test in here. */
   private probe(item: number, measure: number, isSigned: boolean): void {
-    const { open, groupStarts } = this;
-    const total = this.search.series.get(item, measure);
+    const { groupStarts, running } = this;
+    const { values, measureCount } = this.search.series;
+    const total = values[item * measureCount + measure]!;
     if (!total) return;
-    if (isSigned) {
-      for (let start = open.length - 1; start > 0 && start >= open.length - MAX_SIGNED_ADDENDS; start--)
-        this.tryStart(item, start, measure);
-    } else {
+    const { length } = this.open;
+    const all = running[length * measureCount + measure]!;
+    const allowed = roughly(total);
+    let low = Math.max(1, length - MAX_SIGNED_ADDENDS);
+    let high = length - 1;
+    if (!isSigned) {
       // Without negative numbers, the sum only grows with each further addend.
-      let [low, high] = [0, open.length - 1];
-      if (this.sumFrom(high, measure) > total) low = high;
+      low = all - running[high * measureCount + measure]! > total ? high : 0;
       while (low < high) {
         const middle = (low + high + 1) >>> 1;
-        if (this.sumFrom(middle, measure) >= total) low = middle;
+        if (all - running[middle * measureCount + measure]! >= total) low = middle;
         else high = middle - 1;
       }
-      this.tryStart(item, low, measure);
-      this.tryStart(item, low + 1, measure);
-      if (this.starts.length === 0) return;
+      high = Math.min(low + 1, length - 1);
     }
-    this.tryStart(item, 0, measure);
-    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS); index < groupStarts.length; index++)
-      this.tryStart(item, groupStarts[index]!, measure);
+    for (let step = 0; step <= high - low; step++) {
+      const start = isSigned ? high - step : low + step;
+      if (Math.abs(total - (all - running[start * measureCount + measure]!)) <= allowed)
+        this.tryStart(item, start, measure);
+    }
+    if (!isSigned && this.starts.length === 0) return;
+    if (Math.abs(total - all) <= allowed) this.tryStart(item, 0, measure);
+    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS); index < groupStarts.length; index++) {
+      const start = groupStarts[index]!;
+      if (Math.abs(total - (all - running[start * measureCount + measure]!)) <= allowed)
+        this.tryStart(item, start, measure);
+    }
   }
 
   /** Whether three, or a third, of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
@@ -168,36 +188,42 @@ class Walk {
 
   private isDifference(item: number, start: number): boolean {
     const { series, probes } = this.search;
-    return probes.some(({ measure }) => {
+    for (let index = 0; index < probes.length; index++) {
+      const { measure } = probes[index]!;
       const total = series.get(item, measure);
-      const rest = series.get(this.open[start]!, measure) - this.sumFrom(start + 1, measure);
-      return total !== 0 && Math.abs(total - rest) <= tolerance(total, this.open.length - start, series.step(measure));
-    });
+      const error = Math.abs(total - (series.get(this.open[start]!, measure) - this.sumFrom(start + 1, measure)));
+      if (total !== 0 && error <= tolerance(total, this.open.length - start, series.step(measure))) return true;
+    }
+    return false;
   }
 
   private findSum(item: number, isLast: boolean): Sum | undefined {
-    const { open, starts, search } = this;
-    const isMarked = search.judge.isMarked(item);
-    starts.length = 0;
-    for (const { measure, isSigned } of search.probes) this.probe(item, measure, isSigned);
-    if (isMarked) {
-      for (let measure = 0; starts.length === 0 && measure < search.series.measureCount; measure++)
-        this.probe(item, measure, true);
-    } else if (starts.length === 0) return undefined;
+    const { judge, probes, series } = this.search;
+    const isMarked = judge.isMarked(item);
+    if (this.starts.length > 0) this.starts = [];
+    for (let index = 0; index < probes.length; index++)
+      this.probe(item, probes[index]!.measure, probes[index]!.isSigned);
+    for (let measure = 0; isMarked && this.starts.length === 0 && measure < series.measureCount; measure++)
+      this.probe(item, measure, true);
+    const mayBeDifference = isMarked && this.isForwards;
+    return this.starts.length > 0 || mayBeDifference ? this.chooseCandidate(item, isLast, isMarked) : undefined;
+  }
 
-    const candidates = starts
-      .filter((start) => isMarked || this.isPromising(item, start))
-      .map((start) => this.describe(item, start, isLast, false));
-    for (
-      let start = open.length - 2;
-      isMarked && this.isForwards && start >= 0 && start >= open.length - MAX_SUBTRACTED;
-      start--
-    )
+  private chooseCandidate(item: number, isLast: boolean, isMarked: boolean): Candidate | undefined {
+    const candidates: Candidate[] = [];
+    for (const start of this.starts)
+      if (isMarked || this.isPromising(item, start)) candidates.push(this.describe(item, start, isLast, false));
+    const firstMinuend =
+      isMarked && this.isForwards ? Math.max(0, this.open.length - MAX_SUBTRACTED) : this.open.length;
+    for (let start = this.open.length - 2; start >= firstMinuend; start--)
       if (this.isDifference(item, start)) candidates.push(this.describe(item, start, isLast, true));
-    let [best, bestScore]: [Candidate | undefined, number] = [undefined, 0];
+    let best: Candidate | undefined;
+    let bestScore = 0;
     for (const candidate of candidates) {
-      const score = search.judge.score(candidate);
-      if (score > 0 && score >= bestScore) [best, bestScore] = [candidate, score];
+      const score = this.search.judge.score(candidate);
+      if (!(score > 0 && score >= bestScore)) continue;
+      best = candidate;
+      bestScore = score;
     }
     return best;
   }
@@ -205,9 +231,11 @@ class Walk {
   private describe(total: number, start: number, isLast: boolean, subtracts: boolean): Candidate {
     const { series, sums } = this.search;
     const addends = this.isForwards ? this.open.slice(start) : this.open.slice(start).reverse();
-    const [head, tail] = [addends[0]!, addends.at(-1)!];
+    const head = addends[0]!;
+    const tail = addends.at(-1)!;
     // A subtotal brings its own addends, unless they lie on the other side of this total.
-    const [first, last] = [Math.min(head, sums.get(head)?.first ?? head), Math.max(tail, sums.get(tail)?.last ?? tail)];
+    const first = Math.min(head, sums.get(head)?.first ?? head);
+    const last = Math.max(tail, sums.get(tail)?.last ?? tail);
     return {
       total,
       addends,
@@ -217,14 +245,16 @@ class Walk {
       fit: measureFit(series, total, addends, subtracts),
       isWhole: isLast && start === 0,
       reachesTotal: start > 0 && sums.has(this.open[start - 1]!),
-      subtotals: addends.filter((addend) => sums.has(addend)).length,
+      subtotals: count(addends, (addend) => sums.has(addend)),
     };
   }
 }
 
 class SumSearch {
   readonly sums = new Map<number, Sum>();
-  readonly probes: { measure: number; isSigned: boolean }[];
+  readonly probes: Probe[];
+  /** The memory for the running sums of one walk at a time. */
+  readonly running: Float64Array;
 
   constructor(
     readonly series: Series,
@@ -232,6 +262,7 @@ class SumSearch {
     items: number[],
   ) {
     this.probes = chooseProbes(series, items);
+    this.running = new Float64Array((items.length + 1) * series.measureCount);
   }
 
   record(sum: Sum): void {
@@ -260,7 +291,8 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   if (following.length + leading.length === 0) return sums;
 
   // A grand total at the bottom may add up subtotals that lead their rows, and the other way round.
-  const taken = new Set([...sums.values()].flatMap(({ addends }) => addends));
+  const taken = new Set<number>();
+  for (const { addends } of sums.values()) for (const addend of addends) taken.add(addend);
   const rest = items.filter((item) => !taken.has(item));
   if (rest.length > 2) for (const isForwards of [true, false]) new Walk(search, rest, isForwards).run();
   return sums;

@@ -1,6 +1,6 @@
 // The numbers that the search for totals works on. An *item* is what may be a total: a row, or a column.
 // Its *measures* are its numbers in some of the columns, or in some of the rows.
-import { CellKind, textOf } from '@eparse/workbook';
+import { CellKind } from '@eparse/workbook';
 import type { Body } from '../body';
 
 const MILLISECONDS_PER_DAY = 86_400_000;
@@ -14,20 +14,22 @@ export function readAmount(body: Body, cell: number): number {
   if (kind === CellKind.Number) return body.grid.values[cell]!;
   if (kind === CellKind.Duration || kind === CellKind.Time) return body.grid.values[cell]! / MILLISECONDS_PER_DAY;
   if (kind !== CellKind.Text || body.typeOf(cell) === 'word' || body.typeOf(cell) === 'mark') return NaN;
-  const match = NUMBER_TEXT.exec(textOf(body.grid, cell).trim());
+  const match = NUMBER_TEXT.exec(body.content(cell));
   return match ? (match[1] || match[2] ? -1 : 1) * Number(match[3]!.replace(/[,\s]/g, '')) : NaN;
 }
 
 export class Series {
   /** Item by item. NaN where an item lacks a measure. */
   readonly values: Float64Array;
-  private readonly steps: number[] = [];
+  /** NaN until it is asked for. */
+  private readonly steps: number[];
 
   constructor(
     readonly itemCount: number,
     readonly measureCount: number,
   ) {
     this.values = new Float64Array(itemCount * measureCount).fill(NaN);
+    this.steps = new Array<number>(measureCount).fill(NaN);
   }
 
   get(item: number, measure: number): number {
@@ -40,7 +42,8 @@ export class Series {
 
   /** What a measure was rounded to: 1, 0.1, 0.01 and so on, or 0 if it was not rounded. */
   step(measure: number): number {
-    return (this.steps[measure] ??= this.findStep(measure));
+    const step = this.steps[measure]!;
+    return Number.isNaN(step) ? (this.steps[measure] = this.findStep(measure)) : step;
   }
 
   private findStep(measure: number): number {
@@ -56,8 +59,18 @@ export class Series {
   }
 }
 
+/** The whole numbers from `first` through `last`. */
+export function listRange(first: number, last: number): number[] {
+  const numbers: number[] = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+}
+
 /** At most `count` of the items, evenly spread, with the first and the last. */
 export function spread<T>(items: T[], count: number): T[] {
   if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, index) => items[Math.round((index * (items.length - 1)) / (count - 1))]!);
+  const chosen: T[] = [];
+  for (let index = 0; index < count; index++)
+    chosen.push(items[Math.round((index * (items.length - 1)) / (count - 1))]!);
+  return chosen;
 }

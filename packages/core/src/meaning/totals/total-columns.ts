@@ -5,7 +5,7 @@ import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { addUp } from './fit';
 import { type Candidate, findSums, type Judge } from './search';
-import { readAmount, Series, spread } from './series';
+import { listRange, readAmount, Series, spread } from './series';
 import type { SheetHints } from './total-rows';
 
 const MAX_MEASURES = 12;
@@ -20,6 +20,8 @@ interface ColumnItem {
   path: string[];
   word: TotalWord;
   isBold: boolean;
+  /** The header over its last one. */
+  group: string | undefined;
 }
 
 class ColumnJudge implements Judge {
@@ -30,7 +32,7 @@ class ColumnJudge implements Judge {
   }
 
   startsGroup(index: number): boolean {
-    return this.items[index]?.path.at(-2) !== this.items[index - 1]?.path.at(-2);
+    return this.items[index]?.group !== this.items[index - 1]?.group;
   }
 
   score({ total, addends, fit, subtracts }: Candidate): number {
@@ -58,16 +60,20 @@ class ColumnJudge implements Judge {
   }
 }
 
-function readColumns({ body, numberColumns }: TableParts, lines: number[], paths: string[][]): [ColumnItem[], Series] {
+function readColumns(
+  { body, numberColumns }: TableParts,
+  lines: number[],
+  paths: string[][],
+): { items: ColumnItem[]; series: Series } {
   const items = numberColumns.map((column): ColumnItem => {
     const path = paths[column]!;
     const word = path.reduce<TotalWord>(
       (best, step) => Math.max(best, findTotalWord(step)) as TotalWord,
       TotalWord.None,
     );
-    return { column, path, word, isBold: true };
+    return { column, path, word, isBold: true, group: path.at(-2) };
   });
-  const places = new Int32Array(body.width).fill(-1);
+  const places = new Array<number>(body.width).fill(-1);
   numberColumns.forEach((column, index) => (places[column] = index));
   const series = new Series(items.length, lines.length);
   lines.forEach((line, measure) => {
@@ -75,10 +81,10 @@ function readColumns({ body, numberColumns }: TableParts, lines: number[], paths
       const index = places[body.column(cell)]!;
       if (index < 0) continue;
       series.set(index, measure, readAmount(body, cell));
-      if (!body.style(cell).bold) items[index]!.isBold = false;
+      items[index]!.isBold &&= body.style(cell).bold;
     }
   });
-  return [items, series];
+  return { items, series };
 }
 
 /** The columns by their last header, and by their first: `Total / Number` adds up `Men / Number` and `Women / Number`. */
@@ -110,6 +116,7 @@ function nearlyAddsUp(items: ColumnItem[], series: Series, index: number): boole
 
 /** The columns in which most numbers are formulas that add up other columns of the table. */
 function findFormulaColumns({ cells, body, numberColumns }: TableParts, { formulas }: SheetHints): number[] {
+  if (formulas.length === 0) return [];
   const { left, right } = cells.area;
   const counts = new Int32Array(body.width);
   for (const { along, column, spans } of formulas) {
@@ -134,10 +141,10 @@ export function findTotalColumns(
     body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data && hasValues(line)),
     MAX_MEASURES,
   );
-  const [items, series] = readColumns(table, lines, paths);
+  const { items, series } = readColumns(table, lines, paths);
   const judge = new ColumnJudge(items);
   const totals = new Set<number>();
-  for (const group of [[...items.keys()], ...groupByHeader(items)])
+  for (const group of [listRange(0, items.length - 1), ...groupByHeader(items)])
     for (const index of findSums(series, group, judge).keys()) totals.add(index);
   // In a run of numbers that count up, most columns are the sum of some others.
   if (

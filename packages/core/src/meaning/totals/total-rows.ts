@@ -1,6 +1,7 @@
 // Finds the rows that sum up others: by arithmetic first, then by formulas, by their names, and by their likeness to
 // the totals found so far.
 import { CellKind, type LevelSpan, type Sum as Formula } from '@eparse/workbook';
+import { count } from '../../counting';
 import type { RowSum } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
@@ -14,6 +15,7 @@ import { findNamedTotals, listNeighbours } from './named-totals';
 import { isBolder, readRowItems, type RowItems } from './row-items';
 import { RowJudge } from './row-judge';
 import { findSums, type Sum } from './search';
+import { listRange } from './series';
 
 /** What a sheet knows about a table beside its cells, in the grid's rows and columns. */
 export interface SheetHints {
@@ -107,21 +109,24 @@ function findParentsOfRates(rows: RowItems, sums: Map<number, Sum>): number[] {
 
 /** `All ages` over a block of rates is a total, if it is one over the block of counts. */
 function findNamesakes({ items }: RowItems, groups: number[][], totals: Set<number>): number[] {
-  return groups.flatMap((group) => {
-    const known = group.filter((index) => totals.has(index));
-    const isSetOff = (index: number): boolean =>
-      items[index]!.word >= TotalWord.All ||
-      [items[index - 1], items[index + 1]].some((other) => other && isBolder(items[index]!, other));
-    return known.length > 0
-      ? group.filter((index) => isSetOff(index) || known.length > Math.max(2, 0.75 * group.length))
-      : [];
-  });
+  const isSetOff = (index: number): boolean =>
+    items[index]!.word >= TotalWord.All ||
+    [items[index - 1], items[index + 1]].some((other) => other && isBolder(items[index]!, other));
+  const isTotal = (index: number): boolean => totals.has(index);
+  const namesakes: number[] = [];
+  for (const group of groups) {
+    const known = count(group, isTotal);
+    if (known === 0) continue;
+    const areMostlyTotals = known > Math.max(2, 0.75 * group.length);
+    for (const index of group) if (areMostlyTotals || isSetOff(index)) namesakes.push(index);
+  }
+  return namesakes;
 }
 
 function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[]): TotalRows {
   const { items, series, columns } = rows;
   const judge = new RowJudge(items, table.body);
-  const sums = findSums(series, [...items.keys()], judge);
+  const sums = findSums(series, listRange(0, items.length - 1), judge);
   const totals = new Set(sums.keys());
   const hasBlocks = table.cells.headerColumns > 1 || items.some((item, index) => index > 0 && item.followsSection);
   const isWorthGrouping = totals.size > 0 || (hasBlocks && items.some((_, index) => judge.isMarked(index)));
@@ -138,7 +143,9 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
       ([index]) => !totals.has(index) && (items[index]!.word >= TotalWord.InPhrase || items[index]!.label < 0),
     ),
   );
-  for (const index of [...named.keys(), ...formulaRows.keys(), ...findParentsOfRates(rows, sums)]) totals.add(index);
+  for (const index of named.keys()) totals.add(index);
+  for (const index of formulaRows.keys()) totals.add(index);
+  for (const index of findParentsOfRates(rows, sums)) totals.add(index);
   for (const index of findClosingSums(rows, totals)) totals.add(index);
   for (const index of findDistantSums(rows, totals)) totals.add(index);
   for (const index of findNamesakes(rows, groups, totals)) totals.add(index);
@@ -176,7 +183,7 @@ function findTotalsAmong(table: TableParts, rows: RowItems, formulas: Formula[])
     wrong: mismatches
       .filter((mismatch) => mismatch !== undefined)
       .filter((mismatch) => !isExplained(table, rows, mismatch))
-      .map((mismatch) => ({ ...mismatch, row: items[mismatch.item]!.row, column: columns[mismatch.measure]! }))
+      .map(({ item, measure, value, sum }) => ({ row: items[item]!.row, column: columns[measure]!, value, sum }))
       .sort((a, b) => a.row - b.row),
   };
 }

@@ -1,4 +1,5 @@
 // The unit that a number format shows (ECMA-376 part 1, 18.8.31): `0.0%`, `[$€-407] #,##0`, `0 "kg"`.
+import type { CellStyle } from '@eparse/workbook';
 import { remember } from '../../remember';
 import { isUnit } from '../words/units';
 
@@ -24,3 +25,13 @@ function parseFormat(code: string): string | null {
 const findKnownUnit = remember(MAX_KNOWN_FORMATS, parseFormat);
 
 export const findFormatUnit = (code: string): string | null => (code === '' ? null : findKnownUnit(code));
+
+const unitsByStyles = new WeakMap<CellStyle[], (string | null)[]>();
+
+/** The unit that each of a workbook's styles shows, by the style's number. */
+export function listStyleUnits(styles: CellStyle[]): (string | null)[] {
+  let units = unitsByStyles.get(styles);
+  if (units?.length !== styles.length)
+    unitsByStyles.set(styles, (units = styles.map(({ numberFormat }) => findFormatUnit(numberFormat))));
+  return units;
+}

@@ -8,6 +8,7 @@ import {
   findTitleUnit,
   findUnscaledWord,
   hasScale,
+  mayNameUnit,
 } from '../words/units';
 import { findFormatUnits, findHeaderUnits } from './column-units';
 import { findRowUnits } from './row-units';
@@ -57,10 +58,13 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
 
 /** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
 function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
-  return header
-    .flatMap((labels) => labels.slice(0, cells.headerColumns))
-    .map((text) => /^[([](.*)[)\]]$/.exec(text)?.[1] ?? text)
-    .filter((text) => text !== '');
+  const notes: string[] = [];
+  for (const labels of header)
+    for (const label of labels.slice(0, cells.headerColumns)) {
+      const note = /^[([](.*)[)\]]$/.exec(label)?.[1] ?? label;
+      if (note !== '') notes.push(note);
+    }
+  return notes;
 }
 
 /** Gives each column the unit of a sentence that names it, and returns the captions without such sentences. */
@@ -72,11 +76,16 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
     for (const column of columns) if (!units.has(column)) units.set(column, named.unit);
     return columns.length > 0;
   };
-  const takeFrom = (notes: string[]): string[] =>
-    notes.flatMap((note) => {
-      const others = note.split(SENTENCE_START).filter((sentence) => !takeSentence(sentence.trim()));
-      return others.length > 0 ? [others.join('')] : [];
-    });
+  const takeFrom = (notes: string[]): string[] => {
+    const kept: string[] = [];
+    for (const note of notes) {
+      const others = mayNameUnit(note)
+        ? note.split(SENTENCE_START).filter((sentence) => !takeSentence(sentence.trim()))
+        : [note];
+      if (others.length > 0) kept.push(others.join(''));
+    }
+    return kept;
+  };
   return { title: captions.title, above: takeFrom(captions.above), below: takeFrom(captions.below) };
 }
 

@@ -6,7 +6,7 @@ import { labelOf } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { namesMoney, namesUnits } from '../words/headers';
 import { findLabelUnit, findStatedUnit, hasScale, isUnit, MAX_UNIT_LENGTH } from '../words/units';
-import { findFormatUnit } from './format-unit';
+import { listStyleUnits } from './format-unit';
 
 /** In a longer table, a source of units is looked for in every row only if the sample has it. */
 const MAX_FULLY_READ_LINES = 2000;
@@ -18,7 +18,9 @@ for (const byte of [0x28, 0x5b, 0x25, 0x24, 0xc2, 0xe2, 0xef]) HINTS_AT_UNIT[byt
 
 /** Whether a label has a bracket or a sign, or starts as `Percent` does. Other labels need not be decoded. */
 function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number): boolean {
-  const [start, end] = [offsets[values[cell]!]!, offsets[values[cell]! + 1]!];
+  const text = values[cell]! | 0;
+  const start = offsets[text]!;
+  const end = offsets[text + 1]!;
   for (let byte = start; byte < end; byte++) if (HINTS_AT_UNIT[bytes[byte]!]) return true;
   return bytes[start] === 0x50 && bytes[start + 1] === 0x65 && bytes[start + 2] === 0x72;
 }
@@ -28,13 +30,13 @@ const findRowLabelUnit = (label: string): string | undefined =>
 
 /** The column that says each row's unit: by its header, or by holding nothing but units. */
 function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][]): number | undefined {
-  return [...paths.keys()].find((column) => {
+  const found = paths.findIndex((path, column) => {
     if (
       profile.words[column]! <= profile.figures[column]! ||
       (column === 0 && body.width > 2 && cells.headerColumns < 2)
     )
       return false;
-    const isNamed = namesUnits(paths[column]!.at(-1) ?? '');
+    const isNamed = namesUnits(path.at(-1) ?? '');
     if (!isNamed && (column === 0 || column > cells.headerColumns + 1)) return false;
     const texts = body.cellsInColumn(body.sample.slice(0, 12), column).map((cell) => body.content(cell));
     // A `Unit` may also be a ward, a flat or a part of a firm.
@@ -42,6 +44,7 @@ function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][])
       texts.filter((text) => isUnit(text, isNamed || text.length > 1)).length > texts.length * (isNamed ? 0.25 : 0.7)
     );
   });
+  return found < 0 ? undefined : found;
 }
 
 interface TableUnit {
@@ -61,7 +64,8 @@ interface Sources {
 class RowUnitReader {
   private readonly labelUnits = new Map<number, string | undefined>();
   /** For each label column, the unit in its last label, which holds until the next one. */
-  private readonly carried: (string | undefined)[] = [];
+  private readonly carried: (string | undefined)[];
+  private readonly styleUnits: (string | null)[];
   private readonly sections: { depth: number; unit: string | undefined }[] = [];
   private readonly mergedRows = new Set<number>();
   private parent: { depth: number; unit: string } | undefined;
@@ -72,7 +76,9 @@ class RowUnitReader {
     private readonly table: TableParts,
     private readonly sources: Sources,
   ) {
-    const { merges, area } = table.cells;
+    const { grid, merges, area, headerColumns } = table.cells;
+    this.carried = new Array<undefined>(headerColumns);
+    this.styleUnits = listStyleUnits(grid.styles);
     for (const { top, left, bottom } of merges)
       if (left - area.left === sources.unitColumn)
         for (let row = top + 1; row <= Math.min(bottom, area.bottom); row++) this.mergedRows.add(row - area.top);
@@ -136,7 +142,8 @@ class RowUnitReader {
     let count = 0;
     for (let cell = body.firsts[line]!; cell < body.ends[line]! && body.column(cell) < cells.headerColumns; cell++) {
       if (!body.isVisible(cell)) continue;
-      count = this.carried.length = body.column(cell) + 1;
+      count = body.column(cell) + 1;
+      for (let column = count; column < cells.headerColumns; column++) this.carried[column] = undefined;
       this.carried[count - 1] =
         grid.kinds[cell] === CellKind.Text && mayStateUnit(grid, cell) ? this.readLabel(cell) : undefined;
     }
@@ -159,7 +166,7 @@ class RowUnitReader {
     let agreed: string | undefined;
     for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
       if (body.grid.kinds[cell] !== CellKind.Number || !this.sources.open[body.column(cell)]) continue;
-      const unit = findFormatUnit(body.style(cell).numberFormat);
+      const unit = this.styleUnits[body.grid.styleNumbers[cell]!] as string | null;
       if (unit === null || (agreed ?? unit) !== unit) return undefined;
       agreed = unit;
     }

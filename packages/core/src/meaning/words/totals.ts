@@ -1,5 +1,7 @@
 // The words that mark a total. They are evidence beside the arithmetic, which needs no language.
-import { type Grid, textOf } from '@eparse/workbook';
+import type { Grid } from '@eparse/workbook';
+import { getPoolCache } from '../../cell-text/pool-cache';
+import { remember } from '../../remember';
 import { anyWord, compile, LETTER, NO_LETTER, wholeWord } from './patterns';
 
 export const TotalWord = {
@@ -49,25 +51,28 @@ const OF_TOTAL = compile(
   'g',
 );
 /** Arabic stretches a word with this letter to fill its cell. */
-const TATWEEL = /\u0640/g;
+const TATWEEL = '\u0640';
 const MAX_LABEL_LENGTH = 120;
 
-export function findTotalWord(text: string): TotalWord {
-  const plain = text.replace(TATWEEL, '');
+function matchTotalWord(text: string): TotalWord {
+  const plain = text.includes(TATWEEL) ? text.replaceAll(TATWEEL, '') : text;
   if (plain.length > MAX_LABEL_LENGTH || !ANY.test(plain)) return TotalWord.None;
   const label = plain.replace(OF_TOTAL, ' of');
   const [word = TotalWord.None] = PATTERNS.find(([, pattern]) => pattern.test(label)) ?? [];
   return word === TotalWord.InPhrase && label.replace(NO_MORE_THAN_TOTAL, '') === '' ? TotalWord.Alone : word;
 }
 
-/** For each pool of texts, 1 + the `TotalWord` of each text that has been looked at. */
-const knownWords = new WeakMap<Grid['texts'], Uint8Array>();
+/** The columns of a table, and the tables of a workbook, repeat their headers. */
+const MAX_KNOWN_TEXTS = 5000;
+export const findTotalWord = remember(MAX_KNOWN_TEXTS, matchTotalWord);
 
-/** Returns `findTotalWord` for the text cells of a grid. The sheets of a workbook share their texts, and the work. */
+/** Returns `findTotalWord` for the text cells of a grid. */
 export function createTotalWordFinder(grid: Grid): (cell: number) => TotalWord {
-  const known = knownWords.get(grid.texts) ?? new Uint8Array(grid.texts.count);
-  knownWords.set(grid.texts, known);
-  return (cell) => ((known[grid.values[cell]!] ||= 1 + findTotalWord(textOf(grid, cell).trim())) - 1) as TotalWord;
+  const pool = getPoolCache(grid);
+  const { totalWords } = pool;
+  const { values } = grid;
+  return (cell) =>
+    ((totalWords[values[cell]! | 0] ||= 1 + matchTotalWord(pool.trimmedText(grid, cell))) - 1) as TotalWord;
 }
 
 /** `Total` is also a company, and `Somme` a part of France. `Grand total` and `Subtotal` are nothing else. */

@@ -27,6 +27,8 @@ const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) =
   RegExp,
 ];
 export const MAX_UNIT_LENGTH = 48;
+/** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
+const MAX_KNOWN_LABELS = 5000;
 const IN = wholeWord('in|en|em|в');
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(
@@ -61,20 +63,28 @@ const UNSCALED = compile(wholeWord('ratios?|rates?|index|indices|taux|indice|quo
 /** The word by which a header says that its figures are no amounts, so that `In thousands` over the table is not theirs. */
 export const findUnscaledWord = (header: string): string | undefined => UNSCALED.exec(header)?.[0].toLowerCase();
 
+const rateAsUnit = remember(MAX_KNOWN_LABELS, (text: string): 'sure' | 'possible' | 'none' => {
+  if (/ (?:of|de)$|^U\.S\.?$/.test(text)) return 'none';
+  let rating: 'sure' | 'possible' | 'none' = 'none';
+  for (const token of text.split(BETWEEN_WORDS)) {
+    if (SURE.test(token)) rating = 'sure';
+    else if (POSSIBLE.test(token)) rating = rating === 'sure' ? rating : 'possible';
+    else if (token !== '' && !LINK.test(token)) return 'none';
+  }
+  return rating;
+});
+
 /** Whether a text is a unit and nothing else: `kg`, `millions of euros`, `$'000`. */
 export function isUnit(text: string, isExpected = false): boolean {
-  if (text.length > MAX_UNIT_LENGTH || / (?:of|de)$|^U\.S\.?$/.test(text)) return false;
-  let [hasSure, hasPossible] = [false, false];
-  for (const token of text.split(BETWEEN_WORDS)) {
-    if (SURE.test(token)) hasSure = true;
-    else if (POSSIBLE.test(token)) hasPossible = true;
-    else if (token !== '' && !LINK.test(token)) return false;
-  }
-  return hasSure || (hasPossible && isExpected);
+  const rating = text.length > MAX_UNIT_LENGTH ? 'none' : rateAsUnit(text);
+  return rating === 'sure' || (rating === 'possible' && isExpected);
 }
 
 function findInBrackets(text: string): string | undefined {
-  for (const match of [...text.matchAll(BRACKETS)].reverse()) {
+  const matches: RegExpExecArray[] = [];
+  // `matchAll` would copy the pattern for each text.
+  for (let match; (match = BRACKETS.exec(text));) matches.push(match);
+  for (const match of matches.reverse()) {
     const inside = match[1]!.trim().replace(LEADING_IN, '');
     // One letter right after a word is a plural or a footnote: `Name(s)`. So is a capital: `Sales (M)`.
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
@@ -97,7 +107,7 @@ export function findDeclaredUnit(text: string): string | undefined {
 }
 
 /** The same, and `Weight (kg)` or `Sales in millions of euros`. */
-export function findStatedUnit(text: string): string | undefined {
+export const findStatedUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   const unit = findDeclaredUnit(text) ?? (/[([（]/.test(text) ? findInBrackets(text) : undefined);
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
@@ -106,7 +116,7 @@ export function findStatedUnit(text: string): string | undefined {
       return phrase.length <= MAX_UNIT_LENGTH ? phrase : '%';
   }
   return undefined;
-}
+});
 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
 export const findTitleUnit = (text: string): string | undefined =>
@@ -114,15 +124,15 @@ export const findTitleUnit = (text: string): string | undefined =>
   STARTS_WITH_PERCENT.exec(text)?.[1] ??
   /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
 
+/** Whether `findNamedUnit` could find a unit in some sentence of a note. */
+export const mayNameUnit = (note: string): boolean => / (?:is|are|est|sont) (?:\S+ )?[ie]n /i.test(note);
+
 /** `Revenue is in euros, before tax.` */
 export function findNamedUnit(note: string): { name: string; unit: string } | undefined {
   const [, name, rest] = NAMED_UNIT.exec(note) ?? [];
   const unit = rest === undefined ? undefined : findStatedUnit(rest);
   return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
 }
-
-/** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
-const MAX_KNOWN_LABELS = 5000;
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
 export const findLabelUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {

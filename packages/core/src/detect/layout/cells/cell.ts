@@ -1,4 +1,4 @@
-import { type Area, type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
+import { type Area, type CellStyle, holdsText } from '@eparse/workbook';
 import type { CellType } from '../../../cell-text/cell-type';
 import type { SheetCells } from './sheet-cells';
 
@@ -8,7 +8,6 @@ export class Cell implements Area {
   readonly bottom: number;
   right: number;
   type: CellType;
-  private decoded: string | undefined = undefined;
 
   constructor(
     private readonly sheet: SheetCells,
@@ -19,7 +18,7 @@ export class Cell implements Area {
     this.left = sheet.grid.columns[id]!;
     this.bottom = merge ? merge.bottom : top;
     this.right = merge ? merge.right : this.left;
-    this.type = sheet.typeOf(id);
+    this.type = sheet.types.type(id);
   }
 
   get kind(): number {
@@ -27,12 +26,14 @@ export class Cell implements Area {
   }
 
   get style(): CellStyle {
-    return styleOf(this.sheet.grid, this.id);
+    const { styles, styleNumbers } = this.sheet.grid;
+    return styles[styleNumbers[this.id]!]!;
   }
 
   /** Without its padding. Empty for a number or a date. */
   get text(): string {
-    return (this.decoded ??= holdsText(this.kind) ? textOf(this.sheet.grid, this.id).trim() : '');
+    const { grid, types } = this.sheet;
+    return holdsText(grid.kinds[this.id]!) ? types.pool.trimmedText(grid, this.id) : '';
   }
 
   /** NaN for a text. */

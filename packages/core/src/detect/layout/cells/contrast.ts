@@ -1,7 +1,7 @@
 // Whether a row could head some columns, or only fill them.
 import { type Cell, isFigure, isMark } from './cell';
 import type { ColumnTypes } from './column-types';
-import { count, most } from './counting';
+import { count, most } from '../../../counting';
 import { cellAt, hasFigures, type Row } from './row';
 
 export interface Contrast {

@@ -1,5 +1,5 @@
 // How far some rows reach, and how full they are.
-import { count } from './counting';
+import { count } from '../../../counting';
 import { hasSeveralCells, type Row } from './row';
 
 export const leftOf = (rows: Row[]): number => rows.reduce((least, { left }) => Math.min(least, left), Infinity);

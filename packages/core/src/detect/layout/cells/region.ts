@@ -1,5 +1,6 @@
 // The part of a sheet that a rule looks at. Regions are only ever cut smaller, so tables cannot overlap.
 import { type Area, cellFrom, LAST_INDEX, lineFrom } from '@eparse/workbook';
+import { TypeCode } from '../../../cell-text/grid-types';
 import { SAMPLE_ROWS } from '../thresholds';
 import { readRow, type Row } from './row';
 import type { SheetCells } from './sheet-cells';
@@ -89,7 +90,7 @@ export class Region {
   /** Like `hasFigures(row(index))` without reading the row, so a number that could be a year does not count. */
   holdsFigure(index: number): boolean {
     for (let id = this.lines.ends[index]! - 1; id >= this.lines.firsts[index]!; id--)
-      if (this.sheet.typeOf(id) === 'figure') return true;
+      if (this.sheet.types.code(id) === TypeCode.Figure) return true;
     return false;
   }
 

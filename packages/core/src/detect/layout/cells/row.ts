@@ -2,7 +2,7 @@
 import { type Area, CellKind, findCell } from '@eparse/workbook';
 import { Cell, isFigure, isWord } from './cell';
 import { couldBeYears, isYear } from '../../../cell-text/cell-type';
-import { most } from './counting';
+import { most } from '../../../counting';
 import type { SheetCells } from './sheet-cells';
 import { endsInColon } from '../../../cell-text/wording';
 

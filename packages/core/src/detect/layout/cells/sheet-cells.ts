@@ -1,5 +1,5 @@
 import { type Area, findCell, type Grid, holdsText, type Sheet } from '@eparse/workbook';
-import { type CellType, createClassifier } from '../../../cell-text/cell-type';
+import { getGridTypes, type GridTypes } from '../../../cell-text/grid-types';
 import { areEqualCells } from '../../../cell-text/equal-cells';
 import { visibleGrid } from './visible-grid';
 
@@ -8,8 +8,10 @@ export class SheetCells {
   readonly grid: Grid;
   /** By the id of the cell that holds the merge's value. */
   readonly merges = new Map<number, Area>();
+  /** 1 for each key of `merges`. Most cells are not merged, and this tells so faster than the map. */
+  readonly isMerged: Uint8Array;
   readonly hasTallMerges: boolean;
-  readonly typeOf: (id: number) => CellType;
+  readonly types: GridTypes;
   /** A text file has no formatting, and may have lost its merges. */
   readonly isUnformatted: boolean;
   /** An unformatted sheet whose first line is different names side by side, as in a file that a program wrote. */
@@ -23,17 +25,19 @@ export class SheetCells {
     taken: Area[] = [],
   ) {
     this.grid = visibleGrid(sheet.grid, taken);
-    this.typeOf = createClassifier(this.grid);
+    this.types = getGridTypes(this.grid);
     this.isUnformatted = sheet.grid.styles.length === 1 && sheet.merges.length === 0;
     this.isPlainFile = this.isUnformatted && this.startsWithNames();
     this.mayHaveCopies = this.isUnformatted && !this.isPlainFile;
     for (const merge of sheet.merges) this.merges.set(findCell(this.grid, merge.top, merge.left), merge);
     this.merges.delete(-1);
+    this.isMerged = new Uint8Array(this.grid.kinds.length);
+    for (const id of this.merges.keys()) this.isMerged[id] = 1;
     this.hasTallMerges = sheet.merges.some(({ top, bottom }) => bottom > top);
   }
 
   mergeAt(id: number): Area | undefined {
-    return this.merges.size > 0 ? this.merges.get(id) : undefined;
+    return this.isMerged[id] === 1 ? this.merges.get(id) : undefined;
   }
 
   /** The number of columns between two others that are not hidden. */
@@ -60,7 +64,7 @@ export class SheetCells {
     const names = starts[1] ?? 0;
     if (rows[0] !== 0 || names < 2 || columns[names - 1] !== names - 1 || 2 * names <= bounds!.right + 1) return false;
     for (let id = 0; id < names; id++)
-      if (this.typeOf(id) === 'figure' || (id > 0 && this.areEqual(id - 1, id))) return false;
+      if (this.types.type(id) === 'figure' || (id > 0 && this.areEqual(id - 1, id))) return false;
     return true;
   }
 }

@@ -59,13 +59,14 @@ function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {
     starts[++lines] = cells;
   }
   return {
-    ...grid,
     rows: rows.subarray(0, lines),
     starts: starts.subarray(0, lines + 1),
     columns: columns.subarray(0, cells),
     kinds: kinds.subarray(0, cells),
     values: values.subarray(0, cells),
     styleNumbers: styleNumbers.subarray(0, cells),
+    styles: grid.styles,
+    texts: grid.texts,
     bounds: lines > 0 ? { top: rows[0]!, left, bottom: rows[lines - 1]!, right } : null,
   };
 }

@@ -16,11 +16,12 @@ function listFrames({ region, area }: Block): Area[] {
   const bottoms = [...listTops(region, -4, -1), ...listTops(below, 0, 2)];
   const lefts = [...before.slice(-1), ...inside.slice(1, 3)];
   const rights = [...inside.filter(({ column }) => column < area.right).slice(-2), ...after.slice(0, 1)];
+  const { top, left, bottom, right } = area;
   return [
-    ...tops.map((top) => ({ ...area, top })),
-    ...bottoms.map((bottom) => ({ ...area, bottom })),
-    ...lefts.map(({ column }) => ({ ...area, left: column })),
-    ...rights.map(({ column }) => ({ ...area, right: column })),
+    ...tops.map((row) => ({ top: row, left, bottom, right })),
+    ...bottoms.map((row) => ({ top, left, bottom: row, right })),
+    ...lefts.map(({ column }) => ({ top, left: column, bottom, right })),
+    ...rights.map(({ column }) => ({ top, left, bottom, right: column })),
   ];
 }
 

@@ -12,7 +12,9 @@ export interface ScoredBlock extends Block {
 }
 
 /** No trained model is certain: 1 is for a range that somebody gave. */
-const toConfidence = (probability: number): number => Math.min(0.99, Math.round(100 * probability) / 100);
+function withConfidence({ region, area }: Block, probability: number): ScoredBlock {
+  return { region, area, confidence: Math.min(0.99, Math.round(100 * probability) / 100) };
+}
 
 export function findSurroundings({ declared, blocks }: SheetBlocks): Surroundings {
   const areas = [...declared, ...blocks].map(({ area }) => area);
@@ -23,7 +25,7 @@ export function chooseRanges(found: SheetBlocks, { trees, plainTable }: Model): 
   const surroundings = findSurroundings(found);
   const moved: Block[] = [];
   return found.blocks.map((origin) => {
-    if (fillsSheetPlainly(origin.region)) return { ...origin, confidence: toConfidence(plainTable) };
+    if (fillsSheetPlainly(origin.region)) return withConfidence(origin, plainTable);
     const score = (block: Block): number => sumLogOdds(trees, describeRange(block, origin.area, surroundings));
     let best = { block: origin, logOdds: score(origin) };
     // A range that is more likely right than wrong is not worth the search, and a plain file loses no row or field.
@@ -35,6 +37,6 @@ export function chooseRanges(found: SheetBlocks, { trees, plainTable }: Model): 
       if (logOdds > best.logOdds && !moved.some(({ area }) => overlaps(area, block.area))) best = { block, logOdds };
     }
     if (best.block !== origin) moved.push(best.block);
-    return { ...best.block, confidence: toConfidence(toProbability(best.logOdds)) };
+    return withConfidence(best.block, toProbability(best.logOdds));
   });
 }

@@ -45,7 +45,7 @@ export function sampleColumns(region: Region, area: Area): ColumnSample {
       const tally = (tallies[column - left] ??= { column, cells: 0, words: 0, first: place, last: place });
       tally.cells++;
       tally.last = place;
-      if (sheet.typeOf(id) === 'word') tally.words++;
+      if (sheet.types.type(id) === 'word') tally.words++;
     }
   });
   const used = tallies.filter((tally) => tally !== undefined);

@@ -1,7 +1,8 @@
 // What the model is told about the rows on and beyond a range's top and bottom edges.
 import { type Area, LAST_INDEX, lineFrom } from '@eparse/workbook';
+import { withRows } from '../../../table/areas';
 import { recursIn } from '../cells/contrast';
-import { count } from '../cells/counting';
+import { count } from '../../../counting';
 import { Region } from '../cells/region';
 import { cellAt, hasColon, type Row } from '../cells/row';
 import type { SheetCells } from '../cells/sheet-cells';
@@ -45,8 +46,8 @@ export function findNeighbours(sheet: SheetCells, area: Area): { above: Region; 
   const top = grid.rows[lineFrom(grid, area.top) - FEATURE_REACH] ?? 0;
   const bottom = grid.rows[lineFrom(grid, area.bottom) + FEATURE_REACH] ?? LAST_INDEX;
   return {
-    above: Region.of(sheet, { ...area, top, bottom: area.top - 1 }),
-    below: Region.of(sheet, { ...area, top: area.bottom + 1, bottom }),
+    above: Region.of(sheet, withRows(area, top, area.top - 1)),
+    below: Region.of(sheet, withRows(area, area.bottom + 1, bottom)),
   };
 }
 

@@ -1,7 +1,7 @@
 // Rows that bring no header stay in the table while they keep to its columns, as its sections and totals do.
 import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { most } from '../cells/counting';
+import { most } from '../../../counting';
 import { rightOf, widthOf } from '../cells/extent';
 import { hasFigures, haveSameColumns } from '../cells/row';
 import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';

@@ -2,7 +2,7 @@
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, type Contrast, recursIn, shareNamed } from '../cells/contrast';
-import { most } from '../cells/counting';
+import { most } from '../../../counting';
 import { areEven, isSparse, rightOf, widthOf } from '../cells/extent';
 import {
   hasColon,

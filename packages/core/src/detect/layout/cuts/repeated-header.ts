@@ -1,7 +1,7 @@
 // A header that comes again starts either the next page of one list, or another table of the same kind.
 import { pickDataRows } from '../cells/column-types';
 import { recursIn } from '../cells/contrast';
-import { most } from '../cells/counting';
+import { most } from '../../../counting';
 import { leftOf } from '../cells/extent';
 import { hasValues, type Row } from '../cells/row';
 import { MIN_PAGE_ROWS } from '../thresholds';

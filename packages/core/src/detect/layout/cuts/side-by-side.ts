@@ -2,6 +2,7 @@
 import { holdsText, textOf } from '@eparse/workbook';
 import { Region, toLines } from '../cells/region';
 import { isProse } from '../../../cell-text/wording';
+import { withColumns } from '../../../table/areas';
 import { completesTable } from './spacers';
 import type { Strip } from './strip';
 
@@ -82,7 +83,7 @@ function cutAtRuns({ sheet, frame, lines, length }: Region, runs: Run[]): Region
   }
   return parts.map(({ tops, firsts, ends }, run) => {
     const left = run === 0 ? frame.left : runs[run]!.left;
-    return new Region(sheet, { ...frame, left, right: rights[run]! }, toLines(tops, firsts, ends));
+    return new Region(sheet, withColumns(frame, left, rights[run]!), toLines(tops, firsts, ends));
   });
 }
 
@@ -92,7 +93,10 @@ export function splitSideBySide(region: Region): Region[] {
   const runs = findColumnRuns(inner);
   if (runs.length < 2) return [region];
   const groups: Strip[][] = [];
-  const strips = cutAtRuns(inner, runs).map((part, index) => ({ ...runs[index]!, region: part, rows: part.rows() }));
+  const strips = cutAtRuns(inner, runs).map((part, index): Strip => {
+    const { left, right } = runs[index]!;
+    return { region: part, left, right, rows: part.rows() };
+  });
   strips.forEach((strip, index) => {
     const group = groups.at(-1);
     if (group && completesTable(group, strip, strips[index + 1])) group.push(strip);

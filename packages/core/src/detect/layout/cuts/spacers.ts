@@ -1,7 +1,7 @@
 // A blank column is only a spacer if what follows it completes the rows before it, and does not stand on its own.
 import { isRemark } from '../../../cell-text/wording';
 import { type Cell, isFigure, isWord } from '../cells/cell';
-import { count, most } from '../cells/counting';
+import { count, most } from '../../../counting';
 import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
 import { MAX_ADDRESS_ROWS, MAX_ASIDE_ROWS, MAX_SPACER_COLUMNS, NEARLY_ALL, SAMPLE_ROWS } from '../thresholds';
 import {

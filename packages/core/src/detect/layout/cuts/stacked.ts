@@ -11,8 +11,8 @@ function haveSameTypes({ sheet, lines: { firsts, ends } }: Region, upper: number
   if (ends[lower]! - ends[upper]! !== offset) return false;
   for (let id = firsts[upper]!; id < ends[upper]!; id++) {
     if (sheet.grid.columns[id] !== sheet.grid.columns[id + offset]) return false;
-    const a = sheet.typeOf(id);
-    const b = sheet.typeOf(id + offset);
+    const a = sheet.types.type(id);
+    const b = sheet.types.type(id + offset);
     if (a !== b && a !== 'mark' && b !== 'mark') return false;
   }
   return true;

@@ -1,7 +1,7 @@
 // Blank columns cut a region into strips. These are the facts about strips that the rules for spacers compare.
 import { cellFrom, lineFrom } from '@eparse/workbook';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { count, most } from '../cells/counting';
+import { count, most } from '../../../counting';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, type Row } from '../cells/row';
 import { isRemark } from '../../../cell-text/wording';

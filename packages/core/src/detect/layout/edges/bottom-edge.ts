@@ -1,7 +1,7 @@
 // A table ends at its last full row, or at the sparse rows under it that are like its others. The rest are its notes.
 import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { most } from '../cells/counting';
+import { most } from '../../../counting';
 import { isSparse, widthOf } from '../cells/extent';
 import type { Region } from '../cells/region';
 import {

@@ -2,7 +2,7 @@
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { spansNames } from '../cells/contrast';
-import { most } from '../cells/counting';
+import { most } from '../../../counting';
 import { leftOf, rightOf } from '../cells/extent';
 import { cellAt, hasSeveralCells, hasSingleCell, isBold, isShaded, type Row } from '../cells/row';
 import { isBracketed, isProse, isRemark, startsNote } from '../../../cell-text/wording';

@@ -1,6 +1,6 @@
 // A table of one column: a heading over values, or over short texts that are plainly not a title block or prose.
 import { isWord } from '../cells/cell';
-import { count } from '../cells/counting';
+import { count } from '../../../counting';
 import type { Region } from '../cells/region';
 import { hasSingleCell, hasValues, isShaded, type Row, standsOut } from '../cells/row';
 import { isRemark } from '../../../cell-text/wording';

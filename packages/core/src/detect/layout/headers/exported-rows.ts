@@ -1,7 +1,7 @@
 // Rows that programs write under the names of the columns.
 import { cellFrom, holdsText, lineFrom, textOf } from '@eparse/workbook';
 import { type Cell, isWord } from '../cells/cell';
-import { count } from '../cells/counting';
+import { count } from '../../../counting';
 import { leftOf } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasValues, type Row } from '../cells/row';

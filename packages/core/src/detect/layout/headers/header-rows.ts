@@ -2,7 +2,7 @@
 import { type Cell, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, spansNames } from '../cells/contrast';
-import { count, most } from '../cells/counting';
+import { count, most } from '../../../counting';
 import { leftOf } from '../cells/extent';
 import type { Region } from '../cells/region';
 import {

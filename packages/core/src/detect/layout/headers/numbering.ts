@@ -1,6 +1,6 @@
 // Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
 import { contentOf, isFigure, isWord } from '../cells/cell';
-import { count } from '../cells/counting';
+import { count } from '../../../counting';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
 

@@ -1,6 +1,6 @@
 // In a block of labels and values each row names a fact and gives it, so the first row is like any other.
 import { type Cell, isWord } from '../cells/cell';
-import { count, most } from '../cells/counting';
+import { count, most } from '../../../counting';
 import { hasSeveralCells, hasValues, type Row, standsOut } from '../cells/row';
 import { endsInColon } from '../../../cell-text/wording';
 

@@ -1,0 +1,34 @@
+import { type Grid, textOf } from '@eparse/workbook';
+
+/** So many texts of a workbook are kept decoded. A long list has more, and most of them are never looked at twice. */
+const MAX_DECODED_TEXTS = 2 ** 16;
+
+/** What is known so far about each text of a workbook. Its sheets share their texts, and so the work. */
+export class PoolCache {
+  /** The `TypeCode` of each text, or 0. */
+  readonly typeCodes: Uint8Array;
+  /** 1 + the `TotalWord` of each text, or 0. */
+  readonly totalWords: Uint8Array;
+  private readonly trimmedTexts: (string | undefined)[];
+
+  constructor(readonly count: number) {
+    this.typeCodes = new Uint8Array(count);
+    this.totalWords = new Uint8Array(count);
+    this.trimmedTexts = new Array<string | undefined>(Math.min(count, MAX_DECODED_TEXTS));
+  }
+
+  /** The text of a text or error cell, without its padding. */
+  trimmedText(grid: Grid, cell: number): string {
+    const text = grid.values[cell]! | 0;
+    if (text >= this.trimmedTexts.length) return textOf(grid, cell).trim();
+    return (this.trimmedTexts[text] ??= textOf(grid, cell).trim());
+  }
+}
+
+const caches = new WeakMap<Grid['texts'], PoolCache>();
+
+export function getPoolCache({ texts }: Grid): PoolCache {
+  let cache = caches.get(texts);
+  if (cache?.count !== texts.count) caches.set(texts, (cache = new PoolCache(texts.count)));
+  return cache;
+}
