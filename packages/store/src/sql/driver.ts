@@ -54,6 +54,8 @@ export interface Load {
   batches: Iterable<Parameter[]>;
   /** If given, the rows get consecutive ids from this one on, which is higher than any in the table. */
   firstId?: number;
+  /** A hint that a row is often like the one so many before it, as a cell is like the one above it. */
+  period?: number;
 }
 
 /**

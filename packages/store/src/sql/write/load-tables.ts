@@ -1,7 +1,7 @@
 // Cells and rows go through the engine's bulk load: the query builder takes many times as long for a value.
 import { CellKind, type Doubt, type RowReader, type Table } from '@eparse/core';
 import { RecordReader } from '@eparse/serializer';
-import { areaSize, columnLetters, forEachCell, textOf } from '@eparse/workbook';
+import { areaSize, cellFrom, columnLetters, lineFrom, textOf } from '@eparse/workbook';
 import type { Load, Parameter, Session } from '../driver';
 import { Kind, kindOfCell } from '../kinds';
 import { SCHEMA_VERSION } from '../read/version';
@@ -33,9 +33,12 @@ export interface PlacedTable extends TableIds {
 function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
   const size = areaSize(area);
   if (size <= MIN_NEARLY_EMPTY_AREA) return false;
+  const enough = size * MAX_NEARLY_EMPTY_SHARE;
+  const endLine = lineFrom(grid, area.bottom + 1);
   let filled = 0;
-  forEachCell(grid, area, () => void filled++);
-  return filled < size * MAX_NEARLY_EMPTY_SHARE;
+  for (let line = lineFrom(grid, area.top); line < endLine && filled < enough; line++)
+    filled += cellFrom(grid, line, area.right + 1) - cellFrom(grid, line, area.left);
+  return filled < enough;
 }
 
 /** The corner rule calls some texts blank. They still have their cell in the grid. */
@@ -161,19 +164,23 @@ function* cellValues(placed: PlacedTable[]): Generator<Parameter[]> {
   yield batch;
 }
 
-/** One load for each stretch of tables whose ids have no gaps, and one for each nearly empty table. */
+const needsOwnLoad = ({ isNearlyEmpty, table }: PlacedTable): boolean =>
+  isNearlyEmpty || table.height * table.width > BATCH_VALUES;
+
+/** One load for each table that is large or nearly empty, and one for each stretch of others. */
 function cellLoads(placed: PlacedTable[]): Load[] {
   const stretches: PlacedTable[][] = [];
   for (const each of placed) {
     const last = stretches.at(-1);
-    if (last && !last[0]!.isNearlyEmpty && !each.isNearlyEmpty) last.push(each);
+    if (last && !needsOwnLoad(last[0]!) && !needsOwnLoad(each)) last.push(each);
     else stretches.push([each]);
   }
-  return stretches.map((stretch) =>
-    stretch[0]!.isNearlyEmpty
-      ? bulkLoad(cells, ['id', 'kind', 'value', 'number'], cellValues(stretch))
-      : { ...bulkLoad(cells, ['kind', 'value', 'number'], cellValues(stretch)), firstId: stretch[0]!.id },
-  );
+  return stretches.map((stretch) => {
+    const { id, table, isNearlyEmpty } = stretch[0]!;
+    if (isNearlyEmpty) return bulkLoad(cells, ['id', 'kind', 'value', 'number'], cellValues(stretch));
+    const period = stretch.length === 1 ? Math.max(1, table.width) : 1;
+    return { ...bulkLoad(cells, ['kind', 'value', 'number'], cellValues(stretch)), firstId: id, period };
+  });
 }
 
 /** Writes a file's tables, each with the doubts at its index, and resolves to their places. */
