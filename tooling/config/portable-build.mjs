@@ -58,6 +58,19 @@ const ownModulesAtOnce = {
   },
 };
 
+/**
+ * V8 parses JSON several times as fast as the same data in JavaScript.
+ * @type {Plugin}
+ */
+const jsonAsText = {
+  name: 'json-as-text',
+  setup(builder) {
+    builder.onLoad({ filter: /\.json$/ }, ({ path }) => ({
+      contents: `export default JSON.parse(${JSON.stringify(readFileSync(path, 'utf8'))});`,
+    }));
+  },
+};
+
 /** @type {Plugin} */
 const webTwins = {
   name: 'web-twins',
@@ -123,7 +136,12 @@ export async function buildPortable(forNode) {
   const vendored = {};
   await build({
     ...forNode,
-    plugins: [builtinsWithoutRequire, ownModulesAtOnce, vendorFiles(Object.keys(devDependencies), vendored)],
+    plugins: [
+      builtinsWithoutRequire,
+      ownModulesAtOnce,
+      jsonAsText,
+      vendorFiles(Object.keys(devDependencies), vendored),
+    ],
   });
   const vendors = await build({
     ...forNode,

@@ -1,5 +1,6 @@
-import { forEachCell, formatAddress, type Value, valueOf } from '@eparse/workbook';
+import { formatAddress, type Value, valueOf } from '@eparse/workbook';
 import type { SheetTables } from './find-tables';
+import { forEachCellOutside } from './table/cells-outside';
 
 /** A filled cell that belongs to no table, title or note. */
 export interface LooseText {
@@ -10,12 +11,8 @@ export interface LooseText {
 }
 
 export function listLooseText({ sheet: { name, grid }, taken }: SheetTables): LooseText[] {
-  if (!grid.bounds) return [];
-  const isTaken = new Uint8Array(grid.kinds.length);
-  for (const area of taken) forEachCell(grid, area, (cell) => (isTaken[cell] = 1));
   const loose: LooseText[] = [];
-  forEachCell(grid, grid.bounds, (cell, row, column) => {
-    if (isTaken[cell]) return;
+  forEachCellOutside(grid, taken, (cell, row, column) => {
     const value = valueOf(grid, cell);
     loose.push({ sheet: name, address: formatAddress(row, column), text: String(value), value });
   });

@@ -36,7 +36,8 @@ export function pythonValue(kind: number, number: number, text: string): string 
       return number === 0 ? 'False' : 'True';
     case CellKind.Date: {
       const midnight = Math.floor(number / DAY) * DAY;
-      return `${toValue(kind, midnight, '') as string} ${pythonClock(number - midnight)}`;
+      const date = toValue(kind, midnight, '') as string;
+      return number === midnight ? `${date} 00:00:00` : `${date} ${pythonClock(number - midnight)}`;
     }
     case CellKind.Time:
       return pythonClock(number);

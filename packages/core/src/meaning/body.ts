@@ -43,10 +43,11 @@ export class Body {
   readonly firsts: Uint32Array;
   readonly ends: Uint32Array;
   readonly types: GridTypes;
-  /** The grid's column for the table's first. */
+  /** The grid's row for each line. */
+  readonly gridRows: Int32Array;
+  /** The table's corner in the grid. */
+  readonly top: number;
   readonly left: number;
-  private readonly gridRows: Int32Array;
-  private readonly top: number;
   private sampled: number[] | undefined = undefined;
 
   constructor({ grid, area, headerRows }: Pick<TableCells, 'grid' | 'area' | 'headerRows'>) {

@@ -17,20 +17,18 @@ function formatClock(milliseconds: number): string {
   return fraction === 0 ? clock : `${clock}.${String(fraction).padStart(3, '0')}`;
 }
 
-/** Formatting a Date is slow, and a column of dates repeats its days. */
-const knownDays = new Map<number, string>();
-const MAX_CACHED_DAYS = 50_000;
+/** `toISOString` takes several times as long, so it is kept for the years that have no four digits. */
+function formatDay(day: number): string {
+  const date = new Date(day * DAY);
+  const year = date.getUTCFullYear();
+  if (!(year >= 1000 && year <= 9999)) return date.toISOString().slice(0, -'T00:00:00.000Z'.length);
+  return `${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
+}
 
 function formatDate(milliseconds: number): string {
   const day = Math.floor(milliseconds / DAY);
-  let date = knownDays.get(day);
-  if (date === undefined) {
-    if (knownDays.size === MAX_CACHED_DAYS) knownDays.clear();
-    date = new Date(day * DAY).toISOString().slice(0, -'T00:00:00.000Z'.length);
-    knownDays.set(day, date);
-  }
   const time = milliseconds - day * DAY;
-  return time === 0 ? date : `${date}T${formatClock(time)}`;
+  return time === 0 ? formatDay(day) : `${formatDay(day)}T${formatClock(time)}`;
 }
 
 /** The JSON value of a cell that is given as its kind, its number and, for a text or an error, its text. */

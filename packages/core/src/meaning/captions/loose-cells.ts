@@ -1,16 +1,7 @@
-import {
-  type Area,
-  cellFrom,
-  CellKind,
-  type CellStyle,
-  type Grid,
-  holdsText,
-  lineFrom,
-  type Sheet,
-  styleOf,
-} from '@eparse/workbook';
+import { type Area, CellKind, type CellStyle, holdsText, type Sheet, styleOf } from '@eparse/workbook';
 import type { CellType } from '../../cell-text/cell-type';
 import { getGridTypes } from '../../cell-text/grid-types';
+import { forEachCellOutside } from '../../table/cells-outside';
 
 /** A filled cell outside the tables, as large as its merge. */
 export interface LooseCell extends Area {
@@ -29,33 +20,18 @@ const INVISIBLE = /^\u200b*$|^[-_=─═—]{5,}$/;
 export const isBeside = (label: LooseCell, value: LooseCell): boolean =>
   label.top === value.top && value.left - label.right <= MAX_MARGIN;
 
-function markTaken(grid: Grid, area: Area, isTaken: Uint8Array): void {
-  const { bounds, starts } = grid;
-  const from = lineFrom(grid, area.top);
-  const to = lineFrom(grid, area.bottom + 1);
-  if (bounds && area.left <= bounds.left && area.right >= bounds.right) isTaken.fill(1, starts[from], starts[to]);
-  else
-    for (let line = from; line < to; line++)
-      isTaken.fill(1, cellFrom(grid, line, area.left), cellFrom(grid, line, area.right + 1));
-}
-
 /** The cells outside some areas, without the copies of a text along its row and the figures that no text names. */
 export function listLooseCells({ grid, merges }: Sheet, taken: Area[]): LooseCell[] {
-  const { rows, starts, columns, kinds } = grid;
-  const isTaken = new Uint8Array(columns.length);
-  for (const area of taken) markTaken(grid, area, isTaken);
+  const { kinds } = grid;
   const types = getGridTypes(grid);
   const cells: LooseCell[] = [];
   // Merges are in the order of their top rows, as the cells are.
   let nextMerge = 0;
-  for (let cell = isTaken.indexOf(0), line = 0; cell >= 0; cell = isTaken.indexOf(0, cell + 1)) {
-    while (starts[line + 1]! <= cell) line++;
-    const top = rows[line]!;
-    const left = columns[cell]!;
+  forEachCellOutside(grid, taken, (cell, top, left) => {
     const text = holdsText(kinds[cell]!)
       ? types.pool.trimmedText(grid, cell).replace(/\s{2,}|[\n\r\t\u00a0]/g, ' ')
       : '';
-    if (kinds[cell] === CellKind.Text && INVISIBLE.test(text)) continue;
+    if (kinds[cell] === CellKind.Text && INVISIBLE.test(text)) return;
     while (nextMerge < merges.length && merges[nextMerge]!.top < top) nextMerge++;
     let index = nextMerge;
     while (merges[index]?.top === top && merges[index]!.left !== left) index++;
@@ -64,6 +40,6 @@ export function listLooseCells({ grid, merges }: Sheet, taken: Area[]): LooseCel
     const before = cells.at(-1)?.top === top ? cells.at(-1) : undefined;
     if (before && text !== '' && before.text === text && before.right + 1 === left) before.right++;
     else if (loose.type !== 'figure' || (before && isBeside(before, loose))) cells.push(loose);
-  }
+  });
   return cells;
 }

@@ -1,8 +1,10 @@
 // The roles that show in a row's own cells: blank, the header again, a section, a banner. Totals are found after these.
 import { CellKind, forEachCell } from '@eparse/workbook';
+import { isYear } from '../../cell-text/cell-type';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { withRows } from '../../table/areas';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import { isUnit } from '../words/units';
@@ -39,6 +41,18 @@ class RowClassifier {
     // A table without label columns can have sections in its first column all the same.
     this.labelColumns = cells.headerColumns || (body.width > 2 ? 1 : 0);
     this.sections = new SectionJudge(table, this.labelColumns);
+  }
+
+  /** For each column, whether a number in it can be neither a label nor the header again. */
+  findFigureColumns(): boolean[] {
+    const { grid, width } = this.table.body;
+    const areFigures = new Array<boolean>(width).fill(true).fill(false, 0, this.labelColumns);
+    for (const header of this.header)
+      header.forEach((cell, column) => {
+        if (cell >= 0 && grid.kinds[cell] === CellKind.Number && !isYear(grid.values[cell]!))
+          areFigures[column] = false;
+      });
+    return areFigures;
   }
 
   classify(line: number): number | 'banner' {
@@ -177,13 +191,37 @@ class RowClassifier {
   }
 }
 
+/** Nearly every row has a figure where only data can. It marks those as data in one quick pass, and returns the other lines. */
+function markPlainData(
+  { grid, firsts, ends, gridRows, top, left }: Body,
+  isFigureColumn: boolean[],
+  codes: Uint8Array,
+): number[] {
+  const { columns, kinds, values } = grid;
+  const numberKind = CellKind.Number;
+  const dataCode = RowRoleCode.Data;
+  const others: number[] = [];
+  for (let line = 0; line < gridRows.length; line++) {
+    const end = ends[line]!;
+    let cell = firsts[line]!;
+    while (
+      cell < end &&
+      !(kinds[cell] === numberKind && isFigureColumn[columns[cell]! - left] && !isYear(values[cell]!))
+    )
+      cell++;
+    if (cell < end) codes[gridRows[line]! - top] = dataCode;
+    else others.push(line);
+  }
+  return others;
+}
+
 export function findRowStructure(table: TableParts): RowStructure {
   const { cells, body } = table;
   const codes = new Uint8Array(cells.area.bottom - cells.area.top + 1);
   codes.fill(RowRoleCode.Blank).fill(RowRoleCode.Header, 0, cells.headerRows);
   const banners: number[] = [];
   const classifier = new RowClassifier(table);
-  for (let line = 0; line < body.length; line++) {
+  for (const line of markPlainData(body, classifier.findFigureColumns(), codes)) {
     const code = classifier.classify(line);
     if (code === 'banner') banners.push(body.row(line));
     codes[body.row(line)] = code === 'banner' ? RowRoleCode.Section : code;

@@ -1,5 +1,6 @@
 // The part of a sheet that a rule looks at. Regions are only ever cut smaller, so tables cannot overlap.
-import { type Area, cellFrom, LAST_INDEX, lineFrom } from '@eparse/workbook';
+import { type Area, cellFrom, CellKind, LAST_INDEX, lineFrom } from '@eparse/workbook';
+import { isYear } from '../../../cell-text/cell-type';
 import { TypeCode } from '../../../cell-text/grid-types';
 import { SAMPLE_ROWS } from '../thresholds';
 import { readRow, type Row } from './row';
@@ -92,6 +93,25 @@ export class Region {
     for (let id = this.lines.ends[index]! - 1; id >= this.lines.firsts[index]!; id--)
       if (this.sheet.types.code(id) === TypeCode.Figure) return true;
     return false;
+  }
+
+  /**
+   * The first row from `start` on that is not plainly one more of figures: right under the row before it, with several
+   * cells, of which one is a number that is no year. Most of a long table is passed over in this one loop.
+   */
+  passFigureRows(start: number): number {
+    const { tops, firsts, ends } = this.lines;
+    const { kinds, values } = this.sheet.grid;
+    const numberKind = CellKind.Number;
+    let index = start;
+    for (; index < tops.length && tops[index] === tops[index - 1]! + 1; index++) {
+      const end = ends[index]!;
+      let id = firsts[index]!;
+      if (end === id + 1) break;
+      while (id < end && !(kinds[id] === numberKind && !isYear(values[id]!))) id++;
+      if (id === end) break;
+    }
+    return index;
   }
 
   /** The same as `hasSingleCell(row(index))`, but it seldom has to read the row. */

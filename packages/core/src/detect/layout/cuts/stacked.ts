@@ -48,6 +48,11 @@ export function splitAtSeams(region: Region, kind: 'apart' | 'touching', test: (
   let last = -1;
   let gap = 0;
   for (let next = 0; next < region.length; next++) {
+    if (last >= 0 && last === next - 1) {
+      next = region.passFigureRows(next);
+      last = next - 1;
+      if (next === region.length) break;
+    }
     gap = Math.max(gap, region.gapAbove(next));
     if (region.hasSingleCell(next)) continue;
     if (last < 0) first = next;
