@@ -111,28 +111,41 @@ function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: Tab
   }
 }
 
-/** The tables of one sheet: those in `ranges` if it is given, else those that the detector finds. */
-export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
+interface Located {
+  view: SheetView;
+  found: LocatedTable[];
+  /** Whether they come from the user, a rule or a detector function. */
+  areGiven: boolean;
+}
+
+/** Where the tables of one sheet are: in `ranges` if it is given, else where the detector finds them. */
+export function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[]): Located {
   const detector = chooseDetector(options);
   const limits = resolveLimits(options);
   const view = createSheetView(sheet, options.skipHidden);
-  const checkArea = (area: Area): void => {
+  const checkArea = ({ area }: { area: Area }): void => {
     if (areaSize(area) > limits.maxTableArea)
       checkLimit(limits, 'maxTableArea', areaSize(area), `the table ${sheet.name}!${formatArea(area)}`);
   };
-
   const given = listGivenTables(view, options, ranges);
-  given?.forEach(({ area }) => checkArea(area));
+  given?.forEach(checkArea);
   const found: LocatedTable[] =
     given?.map((table) => withHeaders(view.sheet, table, detector, options)) ??
     DETECTORS[detector](view.sheet, options);
+  found.forEach(checkArea);
+  return { view, found, areGiven: given !== undefined };
+}
+
+/** The same tables, with their captions and all that their cells mean. */
+export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
+  const detector = chooseDetector(options);
+  const { view, found, areGiven } = locateTables(sheet, options, ranges);
   const areas = found.map(({ area }) => area);
-  areas.forEach(checkArea);
-  const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, given !== undefined) : [];
-  if (detector === 'layout' && !given) doubtLooseFigures(view, found, captions);
+  const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, areGiven) : [];
+  if (detector === 'layout' && !areGiven) doubtLooseFigures(view, found, captions);
   const mergesIn = createAreaFinder(view.sheet.merges);
   const tables = found.map((table, index) => {
-    const fixedColumns = given || detector !== 'layout' ? table.headerColumns : undefined;
+    const fixedColumns = areGiven || detector !== 'layout' ? table.headerColumns : undefined;
     const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;
     // Python eparse knows one header row and one header column, so other counts are labelled our way.
     const cornerRule = detector === 'corners' && headerRows === 1 && headerColumns === 1;

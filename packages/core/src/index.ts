@@ -31,6 +31,7 @@ export { pythonValue } from './python-value';
 
 // Plumbing between eparse's own packages.
 export { closestName } from './closest-name';
+export { countTables } from './extract';
 export { applyRule } from './extract-sheets';
 export type { RuleProblem } from './rules/check-schema';
 export { ColumnHistory, compareColumns } from './rules/drift';

@@ -38,3 +38,12 @@ export const readFiles = (files: readonly FoundFile[], options: RunOptions = {})
 /** As `readFiles`, but without cells. With `read: { sheets: [] }` it only lists each file's sheets. */
 export const scanFiles = (files: readonly FoundFile[], options: RunOptions = {}): AsyncGenerator<ScanOutcome> =>
   each('overview', files, options);
+
+/**
+ * As `scanFiles`, but each sheet has a `tableCount`, and need not list its `tables`.
+ * @internal
+ */
+export const countTablesInFiles = (
+  files: readonly FoundFile[],
+  options: RunOptions = {},
+): AsyncGenerator<ScanOutcome> => each('counts', files, options);

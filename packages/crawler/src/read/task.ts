@@ -4,7 +4,7 @@ import type { FoundFile } from '../find/found-file';
 /** What a file holds, without its cells. */
 export interface Overview extends Omit<Extraction, 'sheets'> {
   /** The sheets that were read. `rows` and `columns` count from A1 to the last filled cell. */
-  sheets: { name: string; rows: number; columns: number; tables: TableOutline[] }[];
+  sheets: { name: string; rows: number; columns: number; tables: TableOutline[]; tableCount?: number }[];
 }
 
 /** A table's summary and its size, header rows included. */
@@ -20,6 +20,8 @@ export interface TableOutline {
 export interface TaskOutputs {
   extraction: { extraction: Extraction };
   overview: { overview: Overview };
+  /** Its sheets have a `tableCount`, and need not list their `tables`. */
+  counts: { overview: Overview };
   /** No extraction where the content has the task's `knownHash`. */
   hashed: { contentHash: string; extraction?: Extraction };
 }

@@ -20,7 +20,8 @@ function scanLine(
   }
   if (tables) {
     const found = sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
-    parts.push(`containing ${found.length} tables`);
+    const count = sheets.reduce((sum, read) => sum + (read.tableCount ?? read.tables.length), 0);
+    parts.push(`containing ${count} tables`);
     if (namesTables && found.length > 0)
       parts.push(`(${found.map((table) => `${table.name} at ${table.sheet}!${table.range}`).join(', ')})`);
   }
