@@ -25,6 +25,8 @@ const DEFAULTS: Limits = {
   maxDownloadBytes: 1_000_000_000,
 };
 
+const LIMIT_NAMES = Object.keys(DEFAULTS) as (keyof Limits)[];
+
 const SUBJECTS: Record<keyof Limits, string> = {
   maxUnzippedBytes: 'unzipped bytes',
   maxCells: 'filled cells',
@@ -36,7 +38,7 @@ const SUBJECTS: Record<keyof Limits, string> = {
 
 export function resolveLimits(options: Partial<Limits>): Limits {
   const limits = { ...DEFAULTS };
-  for (const name of Object.keys(DEFAULTS) as (keyof Limits)[]) {
+  for (const name of LIMIT_NAMES) {
     const value = options[name] ?? DEFAULTS[name];
     if (typeof value !== 'number' || !(value > 0))
       throw new EparseError('bad-option', `${optionName(name)} must be a number above 0.`);

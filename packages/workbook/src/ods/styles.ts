@@ -52,7 +52,8 @@ function readText(tag: Tag, traits: Traits): void {
 const isRaised = (position = ''): boolean => position.startsWith('super') || parseFloat(position) > 0;
 
 function readParagraph(tag: Tag, traits: Traits): void {
-  const [align, margin] = [tag.get('text-align'), toPoints(tag.get('margin-left'))];
+  const align = tag.get('text-align');
+  const margin = toPoints(tag.get('margin-left'));
   if (align) traits.align = ALIGNMENTS.get(align) ?? 'general';
   if (margin !== undefined) traits.indent = margin > 0 ? Math.max(1, Math.round(margin / POINTS_PER_INDENT)) : 0;
 }

@@ -51,8 +51,11 @@ function xf2(bits: number): Xf {
 }
 
 function readXf3(records: Records): Xf {
-  const [font, numberFormat] = [records.u8(), records.u8()];
-  const [alignment, area, lines] = [records.skip(2).u16(), records.u16(), records.u32()];
+  const font = records.u8();
+  const numberFormat = records.u8();
+  const alignment = records.skip(2).u16();
+  const area = records.u16();
+  const lines = records.u32();
   const traits = toTraits(alignment, 0, lines, 3);
   return { font, numberFormat, colour: area & 0x3f ? (area >> 6) & 0x1f : undefined, traits };
 }
@@ -63,7 +66,9 @@ function readXf(records: Records): Xf {
   const numberFormat = records.u16();
   const alignment = records.skip(2).u16();
   if (records.variant.version < 8) {
-    const [colour, area, lines] = [records.u16() & 0x7f, records.u16(), records.u16()];
+    const colour = records.u16() & 0x7f;
+    const area = records.u16();
+    const lines = records.u16();
     const traits = toTraits(alignment, 0, (area << 16) | lines, 5);
     return { font, numberFormat, colour: area & 0x3f ? colour : undefined, traits };
   }
@@ -130,7 +135,8 @@ export class Formats {
     const { fonts } = this;
     if (fonts.length === MISSING_FONT) fonts.push(undefined);
     const number = fonts.push(undefined) - 1;
-    const [twips, flags] = [records.u16(), records.u16()];
+    const twips = records.u16();
+    const flags = records.u16();
     if (records.variant.version < 5) fonts[number] = toFont(twips, flags, (flags & 1) !== 0, 0);
     else
       fonts[number] = toFont(twips, flags, records.skip(2).u16() >= BOLD_WEIGHT, records.left >= 2 ? records.u16() : 0);

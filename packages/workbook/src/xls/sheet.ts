@@ -62,7 +62,8 @@ class SheetProperties {
 
   /** [MS-XLS] 2.4.53. */
   private readColumns(records: Records): void {
-    const [first, last] = [records.u16(), records.u16()];
+    const first = records.u16();
+    const last = records.u16();
     if (records.skip(4).u8() & 1) this.sheet.hideColumns(first, last);
     if (records.left > 0) this.sheet.groupColumns(records.u8() & OUTLINE_LEVEL, first, last);
   }

@@ -34,9 +34,10 @@ export function binaryParts(archive: ZipArchive, book: WorkbookBuilder): PartRea
       scanRecords(archive, entry, (record) => {
         if (record.type === Brt.SharedString) book.poolRuns(record.richText(styles.fonts));
       }),
-    sheet(entry, context) {
+    async sheet(entry, context) {
       const part = new SheetPart(context, styles.fonts);
-      return scanRecords(archive, entry, (record) => part.read(record));
+      await scanRecords(archive, entry, (record) => part.read(record));
+      return { mayHaveTables: true };
     },
     table: (entry, tables) =>
       scanRecords(archive, entry, (record) => {

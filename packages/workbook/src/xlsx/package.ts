@@ -46,7 +46,8 @@ export async function readRelationships(archive: ZipArchive, partName: string): 
   await scanPart(archive, entry, {
     open(tag) {
       if (tag.name !== 'Relationship') return;
-      const [type, target] = [tag.get('Type') ?? '', tag.get('Target') ?? ''];
+      const type = tag.get('Type') ?? '';
+      const target = tag.get('Target') ?? '';
       relationships.push({
         id: tag.get('Id') ?? '',
         type: type.slice(type.lastIndexOf('/') + 1),

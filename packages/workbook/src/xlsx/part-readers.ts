@@ -34,7 +34,8 @@ export interface PartReaders {
   styles(entry: ZipEntry): Promise<CellFormat[]>;
   /** Is called after `styles`. */
   strings(entry: ZipEntry): Promise<void>;
-  sheet(entry: ZipEntry, context: SheetContext): Promise<void>;
+  /** A sheet names its tables (ECMA-376 part 1, 18.3.1.95), so the relationships of any other need not be read. */
+  sheet(entry: ZipEntry, context: SheetContext): Promise<{ mayHaveTables: boolean }>;
   table(entry: ZipEntry, tables: DeclaredTable[]): Promise<void>;
   comments(entry: ZipEntry, annotations: AnnotationCollector): Promise<void>;
 }

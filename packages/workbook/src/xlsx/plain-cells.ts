@@ -23,6 +23,7 @@ const ROW_DIGITS = 7;
 const MARGIN = 128;
 
 const ROW_START = '<row r="';
+const COLUMN_START = '<col ';
 const CELL_START = word('<c r');
 const FORMAT_START = word(' s="');
 const TYPE_START = word(' t="');
@@ -75,6 +76,18 @@ export class PlainCells {
     return at;
   }
 
+  /** Passes over the columns that only have a width or a format. A sheet may list thousands of `<col min="2" …/>`. */
+  passColumns(position: number): number {
+    const { bytes } = this;
+    let at = position;
+    while (at < this.limit && startsWith(bytes, at, COLUMN_START)) {
+      const end = this.visibleTagEnd(at + COLUMN_START.length);
+      if (end === NOT_PLAIN || bytes[end - 1] !== SLASH || bytes[end - 2] !== QUOTE) break;
+      at = end + 1;
+    }
+    return at;
+  }
+
   /** `</row><row r="2" …>` */
   private nextRow(start: number): number {
     const { bytes, words } = this;
@@ -91,9 +104,14 @@ export class PlainCells {
 
   /** `2" …`, up to the `>`, of a row that is neither hidden nor grouped. */
   private rowTagEnd(start: number): number {
+    const at = this.rowNumber(start);
+    return at === NOT_PLAIN ? at : this.visibleTagEnd(at);
+  }
+
+  /** The `>` of a row or a column, unless it is hidden or grouped. */
+  private visibleTagEnd(start: number): number {
     const { bytes, limit } = this;
-    let at = this.rowNumber(start);
-    if (at === NOT_PLAIN) return at;
+    let at = start;
     for (let byte = bytes[at]!; byte !== GREATER_THAN; byte = bytes[++at]!) {
       if (at >= limit || (byte === H && startsWith(bytes, at, 'hidden') && !isOff(bytes, at + 8))) return NOT_PLAIN;
       if (byte === CAPITAL_L && startsWith(bytes, at, 'Level') && !isOff(bytes, at + 7)) return NOT_PLAIN;

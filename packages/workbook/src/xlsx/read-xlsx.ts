@@ -96,9 +96,10 @@ export async function readXlsx(
         `the part that holds the sheet ${JSON.stringify(name)} is missing; other sheets can be read by name`,
       );
     const sheet = book.startSheet(index, Math.min(entry.size / read.bytesPerCell, MAX_EXPECTED_CELLS));
-    const related = await readRelationships(archive, entry.name);
-    const linkTargets = new Map(sheet.annotations && related.map(({ id, target }) => [id, target]));
-    await read.sheet(entry, { sheet, book, shared, richValues, linkTargets });
+    let related = sheet.annotations && (await readRelationships(archive, entry.name));
+    const linkTargets = new Map(related?.map(({ id, target }) => [id, target]));
+    const { mayHaveTables } = await read.sheet(entry, { sheet, book, shared, richValues, linkTargets });
+    related ??= mayHaveTables ? await readRelationships(archive, entry.name) : [];
     for (const { type, entry: table } of related)
       if (type === 'table' && table) await read.table(table, sheet.declaredTables);
     if (sheet.annotations) await readComments(archive, related, read, sheet.annotations);

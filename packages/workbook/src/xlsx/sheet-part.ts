@@ -38,15 +38,17 @@ interface OpenCell {
 export class SheetPart implements XmlHandler {
   wantsText = false;
   asksForCalculation = false;
+  hasTables = false;
   private readonly sheet: SheetBuilder;
   private readonly writer: CellWriter;
   private readonly richText = new RichText();
+  private inColumns = false;
   private inSheetData = false;
   private inRow = false;
   private inValue = false;
   private inFormula = false;
-  private cell: OpenCell | undefined;
-  private plainCells: PlainCells | undefined;
+  private cell: OpenCell | undefined = undefined;
+  private plainCells: PlainCells | undefined = undefined;
 
   constructor(
     private readonly context: SheetContext,
@@ -57,8 +59,9 @@ export class SheetPart implements XmlHandler {
   }
 
   shortcut(bytes: Uint8Array, position: number): number {
-    if (!this.inSheetData || this.cell) return position;
+    if (!(this.inSheetData || this.inColumns) || this.cell) return position;
     if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.formulas);
+    if (!this.inSheetData) return this.plainCells.passColumns(position);
     return this.inRow ? this.plainCells.readFrom(position) : this.plainCells.readEmptyRows(position);
   }
 
@@ -79,6 +82,7 @@ export class SheetPart implements XmlHandler {
     if (!this.cell) {
       if (name === 'row') this.inRow = false;
       else if (name === 'sheetData') this.inSheetData = false;
+      else if (name === 'cols') this.inColumns = false;
       return;
     }
     this.richText.close(name);
@@ -92,6 +96,12 @@ export class SheetPart implements XmlHandler {
     switch (tag.name) {
       case 'sheetData':
         this.inSheetData = true;
+        break;
+      case 'cols':
+        this.inColumns = true;
+        break;
+      case 'tablePart':
+        this.hasTables = true;
         break;
       case 'col': {
         const first = (tag.number('min') ?? 1) - 1;
@@ -111,6 +121,10 @@ export class SheetPart implements XmlHandler {
       case 'hyperlinks':
         if (!sheet.annotations) tag.skipContent();
         break;
+      case 'headerFooter':
+      case 'rowBreaks':
+      case 'colBreaks':
+      case 'ignoredErrors':
       case 'conditionalFormatting':
       case 'dataValidations':
       case 'extLst':

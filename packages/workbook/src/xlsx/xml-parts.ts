@@ -44,6 +44,7 @@ export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReader
       if (formulas.hasAny && main.hasStaleResults) book.warn('stale-results', STALE_WARNING);
       else if (formulas.hasZeroResult && (main.asksForCalculation || part.asksForCalculation))
         book.warn('placeholder-results', ZERO_WARNING);
+      return { mayHaveTables: part.hasTables };
     },
     table: (entry, tables) => readTablePart(archive, entry, tables),
     comments: (entry, annotations) => scanPart(archive, entry, new CommentsPart(annotations)),

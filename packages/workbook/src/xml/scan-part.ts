@@ -1,4 +1,5 @@
 import type { Limits } from '../limits';
+import { fastView } from '../text/bytes';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
 import { type XmlHandler, XmlScanner } from './scanner';
@@ -13,6 +14,6 @@ export async function scanPart(archive: ZipArchive, entry: ZipEntry, handler: Xm
 /** Scans an XML document that is in memory. */
 export function scanDocument(bytes: Uint8Array, handler: XmlHandler, limits: Limits): void {
   const scanner = new XmlScanner(handler, 'the XML', limits, Infinity);
-  scanner.write(bytes);
+  scanner.write(fastView(bytes));
   scanner.end();
 }

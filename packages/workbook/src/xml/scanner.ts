@@ -50,7 +50,7 @@ export class XmlScanner {
     // Finishing the cut token with the chunk's first few bytes spares copying the whole chunk behind it.
     const joint = this.transcode && this.pendingBytes > 0 ? bytes.indexOf(GREATER_THAN, this.pendingBytes) + 1 : 0;
     if (joint > 0) this.take(bytes.subarray(0, joint));
-    this.take(bytes.subarray(joint));
+    this.take(joint > 0 ? bytes.subarray(joint) : bytes);
   }
 
   private take(bytes: Uint8Array): void {
@@ -60,7 +60,7 @@ export class XmlScanner {
   }
 
   end(): void {
-    this.scanPending();
+    if (this.pendingBytes > 0) this.scanPending();
     if (!this.sawRoot) throw damaged(`${this.part} holds no XML`);
     if (this.openNames.length > 0) throw truncated(`${this.part} ends inside <${this.openNames.at(-1)}>`);
   }

@@ -1,11 +1,13 @@
 import { SMALL_DIGITS } from '../decimal-reader';
 import { isDigit } from '../text/ascii';
 import { APOSTROPHE, COLON, EQUALS, GREATER_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from './bytes';
+import { fastView } from '../text/bytes';
 import { findElementEnd } from './element-end';
 import { attributeAt, nameAt } from './string-cache';
 
 export const INCOMPLETE = -1;
 export const MALFORMED = -2;
+const NO_BYTES = fastView(new Uint8Array());
 
 /** The start tag that the scanner stands on. It is reused, so keep what you read from it and not the tag. */
 export class Tag {
@@ -14,7 +16,7 @@ export class Tag {
   isEmpty = false;
   /** The position after the tag, or after its element if that was skipped. */
   end = 0;
-  private bytes: Uint8Array = new Uint8Array();
+  private bytes = NO_BYTES;
   private nameStart = 0;
   private localStart = 0;
   /** For each attribute: where its name starts, its local name starts, its name ends, and its value starts and ends. */
