@@ -1,11 +1,15 @@
-/** Some fifteen times the default. */
-const INTERRUPT_BUDGET = 1_000_000;
+const FLAGS = [
+  // Optimize a function after six times the usual work.
+  '--interrupt-budget=400000',
+  // Compiling a function with all that it calls takes longer than it saves in a crawl of some hundred files.
+  '--max-inlined-bytecode-size=60',
+  '--no-turbo-inline-array-builtins',
+];
 
 /**
- * Each thread compiles its own code, and Node 20 optimizes so eagerly that this takes a third of a crawl's processor
- * time. Later versions have another scheme, and no such flag.
+ * Each thread compiles its own code, and Node 20 optimizes so eagerly that this takes half of a crawl's processor time.
+ * Later versions have a quicker compiler in between, and need none of this.
  */
-export function optimizeLater(): void {
-  if (!process.versions.node.startsWith('20.')) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString(`--interrupt-budget=${INTERRUPT_BUDGET}`);
+export function optimizeLess(): void {
+  if (process.versions.node.startsWith('20.')) process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
 }

@@ -13,7 +13,8 @@ export enum TypeCode {
   Spaces,
 }
 
-const TYPES: CellType[] = ['word', 'word', 'figure', 'period', 'mark', 'word'];
+/** By `TypeCode`. */
+export const CELL_TYPES: CellType[] = ['word', 'word', 'figure', 'period', 'mark', 'word'];
 const CODES = { word: TypeCode.Word, figure: TypeCode.Figure, period: TypeCode.Period, mark: TypeCode.Mark };
 /** Nearly every cell of a small sheet is looked at several times. A long table is only sampled. */
 const MAX_CELLS_TYPED_AHEAD = 100_000;
@@ -56,7 +57,7 @@ export class GridTypes {
   }
 
   type(cell: number): CellType {
-    return TYPES[this.codes[cell] || this.classify(cell)]!;
+    return CELL_TYPES[this.codes[cell] || this.classify(cell)]!;
   }
 
   /** Works out a code that is still unknown. */

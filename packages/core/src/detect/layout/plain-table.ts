@@ -8,7 +8,8 @@ import { SAMPLE_ROWS } from './thresholds';
 export function startsWithFullHeader(region: Region): boolean {
   const first = region.lines.firsts[0]!;
   const names = region.lines.ends[0]! - first;
-  const [left, right] = [region.firstColumn(0), region.lastColumn(0)];
+  const left = region.firstColumn(0);
+  const right = region.lastColumn(0);
   if (names < 2 || names !== right - left + 1 || hasFigures(region.row(0)) || region.row(0).cells.length < names)
     return false;
   const rows = Math.min(region.length, SAMPLE_ROWS);

@@ -46,7 +46,8 @@ function chooseOwner({ text, style }: LooseCell, upper: Claim | undefined, lower
 
 /** The cells of each table, in reading order, and under `undefined` those of none. No cell goes to two tables. */
 export function assignCells(tables: Area[], cells: LooseCell[]): Map<Area | undefined, LooseCell[]> {
-  const [fromAbove, fromBelow] = [claim(tables, cells, 1), claim(tables, cells, -1)];
+  const fromAbove = claim(tables, cells, 1);
+  const fromBelow = claim(tables, cells, -1);
   const assigned = new Map([...tables, undefined].map((table) => [table, [] as LooseCell[]]));
   let owner: Area | undefined;
   cells.forEach((cell, index) => {

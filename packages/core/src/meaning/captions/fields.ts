@@ -20,7 +20,8 @@ const isLabel = ({ type, text }: LooseCell): boolean =>
 export function findFields(grid: Grid, cells: LooseCell[], top: number): Record<string, Value> {
   const fields: [string, Value][] = [];
   for (let index = 0; index < cells.length; index++) {
-    const [cell, next] = [cells[index]!, cells[index + 1]];
+    const cell = cells[index]!;
+    const next = cells[index + 1];
     const inOneCell = IN_ONE_CELL.exec(cell.text);
     if (inOneCell) {
       // Under a table, `Source: …` and `Note: …` are prose.

@@ -87,7 +87,9 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean): LooseC
   let best: { index: number; merit: number } | undefined;
   let distance = 0;
   for (let index = cells.length - 1; index >= 0; index--) {
-    const [cell, before, after] = [cells[index]!, cells[index - 1], cells[index + 1]];
+    const cell = cells[index]!;
+    const before = cells[index - 1];
+    const after = cells[index + 1];
     if (before?.top === cell.top && cell.type === 'word' && namesTitle(before.text.replace(/ ?:$/, ''))) return [cell];
     if (after && after.top > cell.bottom + 1) distance += costOfGap;
     else if (after && after.top > cell.top && after.style.bold) distance += costOfLine;
@@ -97,7 +99,8 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean): LooseC
   }
   // A bare number is still better than nothing.
   if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);
-  let [first, last] = [best.index, best.index];
+  let first = best.index;
+  let last = best.index;
   while (first > 0 && continues(cells[first - 1]!, cells[first])) first--;
   while (continues(cells[last]!, cells[last + 1])) last++;
   return cells.slice(first, last + 1);

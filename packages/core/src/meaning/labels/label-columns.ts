@@ -109,7 +109,9 @@ function holdsProse(column: number, { body, headers }: Context): boolean {
 
 function classifyColumn(column: number, context: Context): ColumnKind {
   const { profile, before, headers, body } = context;
-  const [words, periods, numbers] = [profile.words[column]!, profile.periods[column]!, countNumbers(profile, column)];
+  const words = profile.words[column]!;
+  const periods = profile.periods[column]!;
+  const numbers = countNumbers(profile, column);
   if (countFilled(profile, column) === 0) return /^(?:19|20)\d\d/.test(headers[column]!) ? 'measure' : 'empty';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
@@ -137,7 +139,8 @@ function widenToMerges({ grid, area, merges, headerRows }: TableCells, count: nu
 /** `headers` has the last header of each column. */
 export function countLabelColumns(table: TableCells, body: Body, profile: ColumnProfile, headers: string[]): number {
   const context: Context = { body, profile, headers, before: [] };
-  let [count, firstOther] = [0, 0];
+  let count = 0;
+  let firstOther = 0;
   for (; firstOther < Math.min(body.width, MAX_LABEL_COLUMNS + 1); firstOther++) {
     const kind = classifyColumn(firstOther, context);
     if (kind === 'empty') continue;

@@ -23,7 +23,10 @@ const SAMPLE_LINES = 100;
 
 /** Whether two columns change together. Where the left one repeats or stays blank, it groups the right one. */
 function changeTogether(body: Body, lines: number[], left: number, right: number): boolean {
-  let [together, apart, alone, above] = [0, 0, 0, -1];
+  let together = 0;
+  let apart = 0;
+  let alone = 0;
+  let above = -1;
   for (const line of lines) {
     const cell = body.cellAt(line, left);
     if (body.cellAt(line, right) >= 0) {

@@ -4,7 +4,8 @@ import type { LevelSpan } from '@eparse/workbook';
 export function createLevelFinder(levels: LevelSpan[] = []): (place: number) => number {
   if (levels.length === 0) return () => 0;
   return (place) => {
-    let [low, high] = [0, levels.length - 1];
+    let low = 0;
+    let high = levels.length - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (levels[middle]!.last < place) low = middle + 1;

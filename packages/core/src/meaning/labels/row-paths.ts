@@ -152,7 +152,8 @@ class PathWalker {
   /** Whether a total above its rows sums up all that follow it, as far as the next banner or section. */
   private spansBlock({ sum, row }: Entry): boolean {
     const codes = this.table.rowRoleCodes!;
-    let [before, after] = [row - 1, sum!.last + 1];
+    let before = row - 1;
+    let after = sum!.last + 1;
     while (codes[before] === RowRoleCode.Blank) before--;
     while (codes[after] === RowRoleCode.Blank) after++;
     const isEdge = (other: number): boolean =>
@@ -172,7 +173,8 @@ export function createRowPathFinder(cells: TableCells): PathFinder {
   if (cells.headerColumns === 0 && !cells.banners) return () => [];
   if (!cells.nestedLabels) return createLiteralFinder(cells);
   const table = withRowRoles(cells);
-  let [walker, path] = [new PathWalker(table), [] as string[]];
+  let walker = new PathWalker(table);
+  let path = [] as string[];
   // Going down needs no memory. The paths are kept only for a caller who goes back to a row other than the first.
   let kept: string[][] | undefined;
   return (row) => {

@@ -98,7 +98,8 @@ class RowClassifier {
     if (own.some((cell) => body.style(cell).bold || isOverOthers(cell))) return true;
     const isFoundInRecords = (cell: number): boolean =>
       body.sample.some((other) => {
-        const [like, first] = [body.cellAt(other, body.column(cell)), body.cells(other)];
+        const like = body.cellAt(other, body.column(cell));
+        const first = body.cells(other);
         const isSameRow =
           first.length === own.length && first.every((one, at) => areEqualCells(body.grid, one, own[at]!));
         return like >= 0 && !isSameRow && areEqualCells(body.grid, like, cell);

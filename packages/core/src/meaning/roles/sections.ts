@@ -30,7 +30,8 @@ export class SectionJudge {
     if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) return true;
     // A record that has several labels, such as a country with its code, has only lost its values.
     if (cell !== body.firstCell(line)) return false;
-    const [label, nextLabel] = [body.content(cell), body.content(next)];
+    const label = body.content(cell);
+    const nextLabel = body.content(next);
     if (endsInColon(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))) return true;
     if (this.continuesLabel(line, cell, label)) return false;
     if (body.column(next) > column) return this.isOwnColumn(column) || this.allowsPlainSections();

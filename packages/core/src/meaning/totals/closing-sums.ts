@@ -26,7 +26,8 @@ export function findClosingSums(rows: RowItems, totals: Set<number>): number[] {
   const { items, series } = rows;
   const found: number[] = [];
   for (let index = items.length - 1, tried = 0; index >= MIN_ADDENDS && tried < MAX_TRIED_ROWS; index--) {
-    const [item, next] = [items[index]!, items[index + 1]];
+    const item = items[index]!;
+    const next = items[index + 1];
     const isUnlabelled = item.label < 0;
     const standsApart =
       item.followsBreak || (isUnlabelled && items[index - 1]!.label >= 0) || (!item.hasDate && totals.has(index - 1));

@@ -38,7 +38,8 @@ export function countLinesToSearch(table: TableParts): number {
     );
   };
   for (let line = TOP_LINES; line < body.length; line++) {
-    const [first, above] = [firsts[line]!, firsts[line - 1]!];
+    const first = firsts[line]!;
+    const above = firsts[line - 1]!;
     const isLikeAbove =
       ends[line]! - first === ends[line - 1]! - above &&
       kinds[first] === kinds[above] &&

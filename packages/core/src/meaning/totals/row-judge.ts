@@ -103,7 +103,8 @@ export class RowJudge implements Judge {
 
   private scoreDifference(candidate: Candidate): number {
     const { total, addends, fit } = candidate;
-    const [item, minuend] = [this.items[total]!, this.items[addends[0]!]!];
+    const item = this.items[total]!;
+    const minuend = this.items[addends[0]!]!;
     const isNamed = item.word === TotalWord.Difference || item.word >= TotalWord.InPhrase;
     const standsOut = addends.slice(1).every((addend) => isBolder(item, this.items[addend]!));
     const areTotals = candidate.subtotals === addends.length;

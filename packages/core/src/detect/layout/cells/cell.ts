@@ -4,21 +4,18 @@ import type { SheetCells } from './sheet-cells';
 
 /** A filled cell, as large as its merge. */
 export class Cell implements Area {
-  readonly left: number;
-  readonly bottom: number;
+  bottom: number;
   right: number;
-  type: CellType;
 
   constructor(
     private readonly sheet: SheetCells,
     readonly id: number,
     readonly top: number,
+    readonly left: number,
+    public type: CellType,
   ) {
-    const merge = sheet.mergeAt(id);
-    this.left = sheet.grid.columns[id]!;
-    this.bottom = merge ? merge.bottom : top;
-    this.right = merge ? merge.right : this.left;
-    this.type = sheet.types.type(id);
+    this.bottom = top;
+    this.right = left;
   }
 
   get kind(): number {

@@ -1,4 +1,5 @@
 import type { CellType } from '../../../cell-text/cell-type';
+import type { Cell } from './cell';
 import { hasFigures, hasSeveralCells, hasValues, type Row } from './row';
 
 /** A mark counts as the figure that it stands for. */
@@ -11,35 +12,39 @@ interface ColumnCounts {
   periods: number;
 }
 
-function countTypes(rows: Row[]): ColumnCounts[] {
-  const all: ColumnCounts[] = [];
-  for (const { cells } of rows) {
-    // Both lists run from left to right.
-    let place = 0;
-    for (const { left, type } of cells) {
-      while (place < all.length && all[place]!.column < left) place++;
-      if (place === all.length) all.push({ column: left, words: 0, figures: 0, periods: 0 });
-      else if (all[place]!.column > left) all.splice(place, 0, { column: left, words: 0, figures: 0, periods: 0 });
-      const counts = all[place++]!;
-      if (type === 'word') counts.words++;
-      else if (type === 'figure') counts.figures++;
-      else if (type === 'period') counts.periods++;
-    }
-  }
-  return all;
+function insertColumn(all: ColumnCounts[], place: number, column: number): void {
+  const counts = { column, words: 0, figures: 0, periods: 0 };
+  if (place === all.length) all.push(counts);
+  else all.splice(place, 0, counts);
 }
+
+/** Both `all` and `cells` run from left to right. */
+function countTypes(all: ColumnCounts[], cells: Cell[]): void {
+  for (let index = 0, place = 0; index < cells.length; index++, place++) {
+    const { left, type } = cells[index]!;
+    while (place < all.length && all[place]!.column < left) place++;
+    if (place === all.length || all[place]!.column > left) insertColumn(all, place, left);
+    const counts = all[place]!;
+    if (type === 'figure') counts.figures++;
+    else if (type === 'word') counts.words++;
+    else if (type === 'period') counts.periods++;
+  }
+}
+
+const chooseType = ({ words, figures, periods }: ColumnCounts): ColumnType =>
+  words > figures + periods ? 'word' : periods > 2 * figures ? 'period' : 'figure';
 
 /** What each column of some rows mostly holds. */
 export class ColumnTypes {
   /** The columns in which a cell starts, from left to right. */
-  readonly columns: number[] = [];
-  readonly types: ColumnType[] = [];
+  readonly columns: number[];
+  readonly types: ColumnType[];
 
   constructor(rows: Row[]) {
-    for (const { column, words, figures, periods } of countTypes(rows)) {
-      this.columns.push(column);
-      this.types.push(words > figures + periods ? 'word' : periods > 2 * figures ? 'period' : 'figure');
-    }
+    const all: ColumnCounts[] = [];
+    rows.forEach(({ cells }) => countTypes(all, cells));
+    this.columns = all.map(({ column }) => column);
+    this.types = all.map(chooseType);
   }
 
   /** The type of the first column in use from `left` through `right`. */

@@ -14,7 +14,8 @@ export interface Contrast {
 export function contrast(row: Row, types: ColumnTypes): Contrast {
   const unlike: Cell[] = [];
   const alike: Cell[] = [];
-  for (const cell of row.cells) {
+  for (let index = 0; index < row.cells.length; index++) {
+    const cell = row.cells[index]!;
     const column = types.at(cell.left, cell.right);
     if (column === undefined || column === 'word' || isMark(cell)) continue;
     const fits = cell.type === column || isFigure(cell) || (cell.type === 'period' && hasFigures(row));
@@ -25,11 +26,11 @@ export function contrast(row: Row, types: ColumnTypes): Contrast {
 
 /** The share of the columns of values that the rows give a name to. */
 export function shareNamed(rows: Row[], types: ColumnTypes): number {
+  const { valueColumns } = types;
   const named = new Set<number>();
   for (const row of rows)
     for (const { left, right } of contrast(row, types).unlike)
       for (let column = left; column <= right; column++) named.add(column);
-  const { valueColumns } = types;
   return count(valueColumns, (column) => named.has(column)) / Math.max(1, valueColumns.length);
 }
 

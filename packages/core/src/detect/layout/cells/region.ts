@@ -6,8 +6,8 @@ import { SAMPLE_ROWS } from '../thresholds';
 import { readRow, type Row } from './row';
 import type { SheetCells } from './sheet-cells';
 
-/** Rows are read again after so many, so that a long table is never held as objects. */
-const MAX_CACHED_ROWS = 1000;
+/** Rows that lie so far apart share a place in the cache, so that a long table is never held as objects. */
+const MAX_CACHED_ROWS = 1024;
 
 /** The rows that have a cell in a region: for each, its row in the sheet, its first cell and the cell after its last. */
 export interface Lines {
@@ -31,7 +31,9 @@ export class Region {
     /** No cell outside this area belongs to the region. */
     readonly frame: Area,
     readonly lines: Lines,
-    private readonly cachedRows = new Map<number, Row>(),
+    /** A slice shares the cache of the region that it was cut from, in which its first row is at `offset`. */
+    private readonly cachedRows = new Array<Row | undefined>(Math.min(lines.tops.length, MAX_CACHED_ROWS)),
+    private readonly offset = 0,
   ) {
     this.length = lines.tops.length;
   }
@@ -122,26 +124,25 @@ export class Region {
   }
 
   row(index: number): Row {
-    const first = this.lines.firsts[index]!;
-    let row = this.cachedRows.get(first);
-    if (row) return row;
-    if (this.cachedRows.size === MAX_CACHED_ROWS) this.cachedRows.clear();
-    row = readRow(this.sheet, this.top(index), first, this.lines.ends[index]!, this.frame.right);
-    this.cachedRows.set(first, row);
-    return row;
+    const { tops, firsts, ends } = this.lines;
+    const place = (this.offset + index) % MAX_CACHED_ROWS;
+    const row = this.cachedRows[place];
+    if (row !== undefined && row.top === tops[index]) return row;
+    return (this.cachedRows[place] = readRow(this.sheet, tops[index]!, firsts[index]!, ends[index]!, this.frame.right));
   }
 
   /** The rows from `from` up to `to`, as far as they exist. */
   rows(from = 0, to = from + SAMPLE_ROWS): Row[] {
     const rows: Row[] = [];
-    for (let index = Math.max(from, 0); index < Math.min(to, this.length); index++) rows.push(this.row(index));
+    for (let index = Math.max(from, 0); index < to && index < this.length; index++) rows.push(this.row(index));
     return rows;
   }
 
   /** The number of blank rows right above a row. A merge that reaches down fills its rows. */
   gapAbove(index: number): number {
-    if (index === 0 || this.top(index) === this.top(index - 1) + 1) return 0;
-    return Math.max(0, this.top(index) - this.findLowestRow(index - 1) - 1);
+    const { tops } = this.lines;
+    if (index === 0 || tops[index] === tops[index - 1]! + 1) return 0;
+    return Math.max(0, tops[index]! - this.findLowestRow(index - 1) - 1);
   }
 
   slice(from: number, to = this.length): Region {
@@ -155,6 +156,7 @@ export class Region {
       { top, left: this.frame.left, bottom, right: this.frame.right },
       lines,
       this.cachedRows,
+      this.offset + from,
     );
   }
 

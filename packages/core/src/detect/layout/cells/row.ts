@@ -1,7 +1,8 @@
 // A row as a reader sees it, with the counts that the rules ask for most.
 import { type Area, CellKind, findCell } from '@eparse/workbook';
-import { Cell, isFigure, isWord } from './cell';
+import { Cell, isWord } from './cell';
 import { couldBeYears, isYear } from '../../../cell-text/cell-type';
+import { CELL_TYPES } from '../../../cell-text/grid-types';
 import { most } from '../../../counting';
 import type { SheetCells } from './sheet-cells';
 import { endsInColon } from '../../../cell-text/wording';
@@ -76,24 +77,41 @@ function isUnderAmount({ grid }: SheetCells, { top, left }: Cell): boolean {
   return grid.kinds[above] === CellKind.Number && !isYear(grid.values[above]!);
 }
 
-/** A number such as 1980 is a year or an amount. Its row tells which, or else the cell above it. */
-function settleYears(sheet: SheetCells, cells: Cell[]): void {
+/** A number such as 1980 is a year or an amount. Its row tells which, or else the cell above it. Returns how many are amounts. */
+function settleYears(sheet: SheetCells, cells: Cell[]): number {
   const years = cells.filter((cell, index) => index > 0 && cell.type === 'period' && cell.kind === CellKind.Number);
-  if (years.length === 0) return;
+  if (years.length === 0) return 0;
   if (couldBeYears(years.map(({ number }) => number)) && !(years.length === 1 && isUnderAmount(sheet, years[0]!)))
-    return;
+    return 0;
   for (const cell of years) cell.type = 'figure';
+  return years.length;
 }
 
 /** The cells from `first` up to `end`, which lie in the row `top`. No merge reaches past the column `right`. */
 export function readRow(sheet: SheetCells, top: number, first: number, end: number, right: number): Row {
-  const cells: Cell[] = [];
-  for (let id = first; id < end; id++) cells.push(new Cell(sheet, id, top));
-  const last = cells[cells.length - 1]!;
-  if (last.right > right) last.right = right;
-  if (!cells.some(isFigure)) settleYears(sheet, cells);
-  const row = toRow(cells);
-  return sheet.mayHaveCopies && row.figures <= 1 ? joinCopies(row) : row;
+  const { grid, types, isMerged } = sheet;
+  const { columns } = grid;
+  const { codes } = types;
+  const cells = new Array<Cell>(end - first);
+  let bottom = top;
+  let figures = 0;
+  let words = 0;
+  let periods = 0;
+  for (let id = first; id < end; id++) {
+    const type = CELL_TYPES[codes[id] || types.classify(id)]!;
+    const cell = (cells[id - first] = new Cell(sheet, id, top, columns[id]!, type));
+    if (type === 'figure') figures++;
+    else if (type === 'word') words++;
+    else if (type === 'period') periods++;
+    if (isMerged[id] === 0) continue;
+    const merge = sheet.merges.get(id)!;
+    cell.bottom = merge.bottom;
+    cell.right = id === end - 1 ? Math.min(merge.right, right) : merge.right;
+    bottom = Math.max(bottom, merge.bottom);
+  }
+  if (figures === 0 && periods > 0) figures = settleYears(sheet, cells);
+  const row = { top, left: columns[first]!, bottom, right: cells[cells.length - 1]!.right, cells, figures, words };
+  return sheet.mayHaveCopies && figures <= 1 ? joinCopies(row) : row;
 }
 
 /** Whether two rows fill the same columns with the same types. */

@@ -40,10 +40,16 @@ function findInvisibleCells(grid: Grid): number[] {
 }
 
 function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {
-  const [rows, starts] = [grid.rows.slice(), grid.starts.slice()];
-  const [columns, kinds] = [grid.columns.slice(), grid.kinds.slice()];
-  const [values, styleNumbers] = [grid.values.slice(), grid.styleNumbers.slice()];
-  let [lines, cells, left, right] = [0, 0, Infinity, 0];
+  const rows = grid.rows.slice();
+  const starts = grid.starts.slice();
+  const columns = grid.columns.slice();
+  const kinds = grid.kinds.slice();
+  const values = grid.values.slice();
+  const styleNumbers = grid.styleNumbers.slice();
+  let lines = 0;
+  let cells = 0;
+  let left = Infinity;
+  let right = 0;
   for (let line = 0; line < grid.rows.length; line++) {
     for (let cell = grid.starts[line]!; cell < grid.starts[line + 1]!; cell++) {
       if (isLeftOut[cell]) continue;

@@ -32,20 +32,22 @@ function chooseRows({ length }: Region): number[] {
 /** Counts the cells of the columns in and near an area. */
 export function sampleColumns(region: Region, area: Area): ColumnSample {
   const { sheet } = region;
-  const { grid } = sheet;
-  const [left, right] = [area.left - FEATURE_REACH, area.right + FEATURE_REACH];
+  const { grid, types } = sheet;
+  const { starts, columns } = grid;
+  const left = area.left - FEATURE_REACH;
+  const right = area.right + FEATURE_REACH;
   const tallies: (ColumnTally | undefined)[] = [];
   const rows = chooseRows(region);
   rows.forEach((index, place) => {
     const line = lineFrom(grid, region.top(index));
     let id = region.lines.firsts[index]!;
-    while (id > grid.starts[line]! && grid.columns[id - 1]! >= left) id--;
-    for (; id < grid.starts[line + 1]! && grid.columns[id]! <= right; id++) {
-      const column = grid.columns[id]!;
+    while (id > starts[line]! && columns[id - 1]! >= left) id--;
+    for (const end = starts[line + 1]!; id < end && columns[id]! <= right; id++) {
+      const column = columns[id]!;
       const tally = (tallies[column - left] ??= { column, cells: 0, words: 0, first: place, last: place });
       tally.cells++;
       tally.last = place;
-      if (sheet.types.type(id) === 'word') tally.words++;
+      if (types.type(id) === 'word') tally.words++;
     }
   });
   const used = tallies.filter((tally) => tally !== undefined);
@@ -69,7 +71,11 @@ function describeColumn(tally: ColumnTally | undefined, gap: number, rows: numbe
 
 /** The signs that a range holds several tables side by side. */
 function describeGutters({ rows, inside }: ColumnSample): number[] {
-  let [gutters, widestGutter, labelsAfterGutter, unnamed, endingEarly] = [0, 0, 0, 0, 0];
+  let gutters = 0;
+  let widestGutter = 0;
+  let labelsAfterGutter = 0;
+  let unnamed = 0;
+  let endingEarly = 0;
   inside.forEach((tally, place) => {
     const gap = countBlankColumns(inside[place - 1], tally);
     if (gap > 0) gutters++;
@@ -84,7 +90,8 @@ function describeGutters({ rows, inside }: ColumnSample): number[] {
 export function describeColumns(region: Region, area: Area): number[] {
   const sample = sampleColumns(region, area);
   const { rows, before, inside, after } = sample;
-  const [first, last] = [inside[0]!, inside.at(-1)!];
+  const first = inside[0]!;
+  const last = inside.at(-1)!;
   // An edge column may be so empty that the sample misses it.
   const edges = [first.column - area.left, area.right - last.column, after.length];
   return edges.concat(

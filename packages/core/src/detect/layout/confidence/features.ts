@@ -17,8 +17,17 @@ export interface Surroundings {
 /** The breaks among a range's rows, at any of which the rules may have missed the start of another table. */
 function describeBreaks(region: Region): number[] {
   const length = Math.min(region.length, MAX_SCANNED_ROWS);
-  let [cells, gaps, tallestGap, singleCells, figureRows, headerLikeRows, largestShift] = [0, 0, 0, 0, 0, 0, 0];
-  let [firstFigureRow, previous, isApart, hadFigures] = [ABSENT, -1, false, false];
+  let cells = 0;
+  let gaps = 0;
+  let tallestGap = 0;
+  let singleCells = 0;
+  let figureRows = 0;
+  let headerLikeRows = 0;
+  let largestShift = 0;
+  let firstFigureRow = ABSENT;
+  let previous = -1;
+  let isApart = false;
+  let hadFigures = false;
   for (let index = 0; index < length; index++) {
     const gap = region.gapAbove(index);
     cells += region.countCells(index);

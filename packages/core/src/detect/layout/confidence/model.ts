@@ -17,11 +17,13 @@ export interface Model {
 
 export const SHIPPED_MODEL: Model = shipped;
 
-export function sumLogOdds(trees: number[], features: number[]): number {
+export function sumLogOdds(trees: number[], features: ArrayLike<number>): number {
   let logOdds = 0;
-  for (let start = 0; start < trees.length; start += 1 + trees[start]!) {
+  // The list holds doubles. `| 0` tells V8 that a place in it is an integer, which makes this several times as fast.
+  for (let start = 0; start < trees.length; start += 1 + (trees[start]! | 0)) {
     let node = start + 1;
-    while (trees[node] !== LEAF) node += features[trees[node]!]! <= trees[node + 1]! ? 3 : 3 + trees[node + 2]!;
+    for (let feature = trees[node]! | 0; feature !== LEAF; feature = trees[node]! | 0)
+      node += features[feature]! <= trees[node + 1]! ? 3 : 3 + (trees[node + 2]! | 0);
     logOdds += trees[node + 1]!;
   }
   return logOdds;

@@ -25,19 +25,24 @@ const NO_ROW: number[] = new Array<number>(11).fill(ABSENT);
 function describeRow({ sheet, area, typical }: Body, row: Row | undefined, gap: number): number[] {
   if (!row) return NO_ROW;
   const { cells } = row;
-  let [emphasized, ruled, sameType, sameStyle] = [0, 0, 0, 0];
-  for (const { style, type, left } of cells) {
+  let emphasized = 0;
+  let ruled = 0;
+  let sameType = 0;
+  let sameStyle = 0;
+  for (let index = 0; index < cells.length; index++) {
+    const { style, type, left } = cells[index]!;
     const other = cellAt(typical, left);
     if (style.bold || style.fill !== '') emphasized++;
     if (style.borderBottom || style.borderLeft) ruled++;
     if (other?.type === type) sameType++;
     if (other?.style === style) sameStyle++;
   }
-  const shares = [row.figures, emphasized, ruled, sameType, sameStyle].map((part) => part / cells.length);
+  const { length } = cells;
   const fullness = cells.length / typical.cells.length;
   const indent = row.left - area.left;
   const shortfall = (area.right - row.right) / (area.right - area.left + 1);
-  return shares.concat(gap, cells.length, fullness, sheet.textSize(cells[0]!.id), indent, shortfall);
+  const shares = [row.figures / length, emphasized / length, ruled / length, sameType / length, sameStyle / length];
+  return shares.concat([gap, length, fullness, sheet.textSize(cells[0]!.id), indent, shortfall]);
 }
 
 /** The nearest rows above and below an area that have a cell in its columns. */

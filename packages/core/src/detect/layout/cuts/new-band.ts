@@ -3,27 +3,23 @@
 //     Van  | Miles |  | Fuel
 //     Ford | 100   |  | Kind   | Litres
 //     Fiat | 200   |  | Petrol | 30
-import type { Span } from '@eparse/workbook';
 import { hasFigures, type Row, toRow } from '../cells/row';
 import { SEAM_ROWS } from '../thresholds';
+import { ColumnRuns, type Run } from './column-runs';
 import { startsHeader } from './new-header';
 import { repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
 
 /** The runs of columns that the rows use. */
-function findRuns(rows: Row[]): Span[] {
-  const runs: Span[] = [];
-  for (const { left, right } of rows.flatMap(({ cells }) => cells).sort((a, b) => a.left - b.left)) {
-    const run = runs.at(-1);
-    if (run && left <= run.last + 1) run.last = Math.max(run.last, right);
-    else runs.push({ first: left, last: right });
-  }
-  return runs;
+function findRuns(rows: Row[]): Run[] {
+  const runs = new ColumnRuns();
+  for (const { cells } of rows) cells.forEach(({ left, right }) => runs.add(left, right));
+  return runs.list;
 }
 
-const within = (rows: Row[], { first, last }: Span): Row[] =>
+const within = (rows: Row[], run: Run): Row[] =>
   rows
-    .map(({ cells }) => cells.filter(({ left }) => left >= first && left <= last))
+    .map(({ cells }) => cells.filter(({ left }) => left >= run.left && left <= run.right))
     .filter((cells) => cells.length > 1)
     .map(toRow);
 
@@ -33,9 +29,8 @@ export function startsBand(seam: Seam): boolean {
   if (repeatsHeader(seam)) return false;
   const runs = findRuns(seam.block);
   if (runs.length === 1) return false;
-  const parts = runs
-    .slice(0, SEAM_ROWS)
-    .filter((run) => within(seam.block, run).length > 0)
-    .map((run) => seam.narrowed((rows) => within(rows, run)));
-  return !parts.some(({ row }) => hasFigures(row)) && parts.some(startsHeader);
+  const blocks = runs.slice(0, SEAM_ROWS).map((run) => ({ run, rows: within(seam.block, run) }));
+  const parts = blocks.filter(({ rows }) => rows.length > 0);
+  if (parts.some(({ rows }) => hasFigures(rows[0]!))) return false;
+  return parts.some(({ run }) => startsHeader(seam.narrowed((rows) => within(rows, run))));
 }

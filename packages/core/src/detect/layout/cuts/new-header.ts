@@ -173,7 +173,8 @@ function headsEmptyRows({ row, above, following, gap }: Seam): boolean {
  *     Plate | Make
  */
 function followsTitleAgain({ region, first, lines, row }: Seam): boolean {
-  const [title, line] = [region.rows(first - 1, first)[0]?.cells[0], lines.at(-1)?.cells[0]];
+  const title = region.rows(first - 1, first)[0]?.cells[0];
+  const line = lines.at(-1)?.cells[0];
   if (!title || !line || hasValues(row) || title.right === title.left || region.sheet.isUnformatted) return false;
   const isSetAlike = (a: Cell, b: Cell): boolean => a.style === b.style && a.left === b.left && a.right === b.right;
   return isSetAlike(title, line) && isSetAlike(region.row(first).cells[0]!, row.cells[0]!);

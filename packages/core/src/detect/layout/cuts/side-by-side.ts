@@ -1,70 +1,49 @@
 // Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
-import { holdsText, textOf } from '@eparse/workbook';
+import { type Grid, holdsText, textOf } from '@eparse/workbook';
 import { Region, toLines } from '../cells/region';
 import { isProse } from '../../../cell-text/wording';
 import { withColumns } from '../../../table/areas';
+import { ColumnRuns, type Run, runAt } from './column-runs';
 import { completesTable } from './spacers';
 import type { Strip } from './strip';
 
-type Run = Pick<Strip, 'left' | 'right'>;
+const isProseCell = (grid: Grid, cell: number): boolean => holdsText(grid.kinds[cell]!) && isProse(textOf(grid, cell));
 
 /** The lines of text above and below the rows of cells may lie across several tables. */
 function withoutOuterLines(region: Region): Region {
-  let [from, to] = [0, region.length];
+  let from = 0;
+  let to = region.length;
   while (from < to && region.hasSingleCell(from)) from++;
   while (from < to && region.hasSingleCell(to - 1)) to--;
   return from < to ? region.slice(from, to) : region;
 }
 
-/** For each column in use, the last one that its cells reach. A merged line of text counts as its first cell. */
-function measureReaches({
-  sheet: { grid, merges },
-  lines: { firsts, ends },
-  length,
-  widest,
-}: Region): Map<number, number> {
-  const reaches = new Map<number, number>();
+/** The columns in use. A merged line of text counts as its first cell. */
+function findColumnRuns(region: Region): Run[] {
+  const { sheet, lines, length, widest } = region;
+  const { grid, isMerged } = sheet;
+  const { columns } = grid;
+  const runs = new ColumnRuns();
   // A row that lies within the longest unbroken row so far has nothing to add.
   let knownLeft = 0;
   let knownRight = -1;
   for (let index = 0; index < length && (knownLeft > widest.left || knownRight < widest.right); index++) {
-    const first = firsts[index]!;
-    const last = ends[index]! - 1;
-    const left = grid.columns[first]!;
-    const right = grid.columns[last]!;
-    if (left >= knownLeft && right <= knownRight && !(merges.size > 0 && merges.has(last))) continue;
-    if (right - left === last - first && right - left >= knownRight - knownLeft)
-      [knownLeft, knownRight] = [left, right];
+    const first = lines.firsts[index]!;
+    const last = lines.ends[index]! - 1;
+    const left = columns[first]!;
+    const right = columns[last]!;
+    if (left >= knownLeft && right <= knownRight && isMerged[last] === 0) continue;
+    if (right - left === last - first && right - left >= knownRight - knownLeft) {
+      knownLeft = left;
+      knownRight = right;
+    }
     for (let cell = first; cell <= last; cell++) {
-      const column = grid.columns[cell]!;
-      const merge = last > first && merges.size > 0 && merges.get(cell);
-      const reach = merge && !(holdsText(grid.kinds[cell]!) && isProse(textOf(grid, cell))) ? merge.right : column;
-      if (reach > (reaches.get(column) ?? -1)) reaches.set(column, reach);
+      const column = columns[cell]!;
+      const spansColumns = last > first && isMerged[cell] === 1 && !isProseCell(grid, cell);
+      runs.add(column, spansColumns ? sheet.merges.get(cell)!.right : column);
     }
   }
-  return reaches;
-}
-
-function findColumnRuns(region: Region): Run[] {
-  const reaches = measureReaches(region);
-  const runs: Run[] = [];
-  for (const left of [...reaches.keys()].sort((a, b) => a - b)) {
-    const [last, right] = [runs.at(-1), reaches.get(left)!];
-    if (last && left <= last.right + 1) last.right = Math.max(last.right, right);
-    else runs.push({ left, right });
-  }
-  return runs;
-}
-
-/** The last run that starts at or before a column, or else the first. */
-function runAt(runs: Run[], column: number): number {
-  let low = 0;
-  for (let high = runs.length - 1; low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (runs[middle]!.left <= column) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return runs.list;
 }
 
 /** Cuts a region before each run but the first, in one pass over its cells. */

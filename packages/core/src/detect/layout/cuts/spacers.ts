@@ -288,7 +288,8 @@ function findFigureRows(group: Strip[]): Row[] {
 
 /** Whether a strip belongs to the table whose strips so far are `group`. */
 export function completesTable(group: Strip[], strip: Strip, next?: Strip): boolean {
-  const [first, previous] = [group[0]!, group.at(-1)!];
+  const first = group[0]!;
+  const previous = group.at(-1)!;
   const gutter = { first, previous, strip, isSpaced: group.length > 1 };
   if (strip.region.sheet.countColumnsBetween(previous.right, strip.left) > MAX_SPACER_COLUMNS)
     return mirrorsRows(gutter);

@@ -26,9 +26,10 @@ interface Table {
 }
 
 function isFull(row: Row, { first, width, types, isOfFigures }: Table): boolean {
-  const [label, value] = row.cells as [Cell, Cell?];
-  if (!value) return false;
-  if (row.cells.slice(1).some((cell) => isFigure(cell) && types.at(cell.left) !== 'word')) return true;
+  if (hasSingleCell(row)) return false;
+  const label = row.cells[0]!;
+  const value = row.cells[1]!;
+  if (row.cells.some((cell) => cell !== label && isFigure(cell) && types.at(cell.left) !== 'word')) return true;
   if (width > 2) return !isSparse(row, width);
   const isNote = isProse(value.text) || (startsNote(label.text) && !endsInColon(first.cells[0]!.text));
   return !(isOfFigures && isWord(value) && isNote && types.at(value.left) !== 'word');
@@ -49,7 +50,9 @@ function isLikeLabels({ text, style }: Cell, labels: Cell[]): boolean {
 
 /** Whether a cell could be the next of its column. */
 function fitsColumn(cell: Cell, row: Row, body: Row[], types: ColumnTypes): boolean {
-  const column = body.flatMap(({ cells }) => cells.filter(({ left }) => left === cell.left));
+  const column = body
+    .map((above) => cellAt(above, cell.left))
+    .filter((other): other is Cell => other?.left === cell.left);
   if (column.length === 0 || column.every(({ right }) => right < cell.right)) return false;
   if (cell.type === 'mark') return hasSeveralCells(row);
   if (!isWord(cell)) return body.length === 1 || !column.every(isWord);
@@ -140,7 +143,8 @@ export function findBottomEdge(region: Region): number {
   const body = region.rows(end - SAMPLE_ROWS, end);
   if (!body.some(hasFigures) && end <= 3) end = Math.max(end, findEndOfLabels(region, end));
   for (let index = end; index < region.length; index++) {
-    const [row, gap] = [region.row(index), region.gapAbove(index)];
+    const row = region.row(index);
+    const gap = region.gapAbove(index);
     // In a table of words, a row that does not fit may yet be followed by some that do.
     const mayGoOn = !isOfFigures && gap === 0 && !startsNote(row.cells[0]!.text);
     if (isLastRow(row, gap, body, table)) end = index + 1;

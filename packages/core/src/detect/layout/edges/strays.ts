@@ -24,7 +24,8 @@ export function withoutStrays(region: Region): Region {
   const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
   if (header.every(hasSingleCell)) return region;
   const { frame, sheet } = region;
-  const [left, right] = [leftOf(header), rightOf(header)];
+  const left = leftOf(header);
+  const right = rightOf(header);
   const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
   // A mark beside a figure is its flag.
   const cutsRight =

@@ -24,7 +24,9 @@ const areHashtags = ({ cells }: Row): boolean =>
  *     Mill | 1.5 | 2
  */
 function namesIndex(rows: Row[], index: number): boolean {
-  const [row, header, body] = [rows[index]!, rows.slice(0, index), rows.slice(index + 1)];
+  const row = rows[index]!;
+  const header = rows.slice(0, index);
+  const body = rows.slice(index + 1);
   const isInCorner = row.right < leftOf(header) && row.top === rows[0]!.top + index && index > 1;
   const isOnlySuchRow = body.every(({ right }) => right > row.right);
   return isInCorner && isOnlySuchRow && row.top === index && !hasValues(row) && body[0]!.left === row.left;
@@ -58,7 +60,8 @@ export function isTypedRule({ sheet: { sheet }, frame }: Region, row: number): b
   const { grid } = sheet;
   const line = lineFrom(grid, row);
   if (grid.rows[line] !== row) return false;
-  const [first, end] = [cellFrom(grid, line, frame.left), cellFrom(grid, line, frame.right + 1)];
+  const first = cellFrom(grid, line, frame.left);
+  const end = cellFrom(grid, line, frame.right + 1);
   for (let cell = first; cell < end; cell++)
     if (!holdsText(grid.kinds[cell]!) || !/^\s*[-=]+\s*$/.test(textOf(grid, cell))) return false;
   return end - first > 1 && textOf(grid, first).trim() + textOf(grid, first + 1).trim() !== '--';

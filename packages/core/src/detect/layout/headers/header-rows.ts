@@ -67,7 +67,9 @@ function countRowsOverValues(rows: Row[]): number {
   let end = 0;
   let [body, types]: [Row[], ColumnTypes?] = [[]];
   for (let index = 0; index < Math.min(rows.length - 1, MAX_HEADER_ROWS); index++) {
-    const [row, header, below] = [rows[index]!, rows[end - 1], rows.slice(index + 1)];
+    const row = rows[index]!;
+    const header = rows[end - 1];
+    const below = rows.slice(index + 1);
     if (!types || body[0] === row) types = new ColumnTypes((body = pickDataRows(below)));
     const { unlike, alike } = contrast(row, types);
     // Under a group's label, rows have theirs in the second column.
@@ -107,7 +109,9 @@ function isHeaderByPlace(first: Row, others: Row[]): boolean {
  *     Name   | City | Firm | Role
  */
 function namesGroups(rows: Row[], end: number): boolean {
-  const [header, row, next] = [rows[end - 1]!, rows[end], rows[end + 1]];
+  const header = rows[end - 1]!;
+  const row = rows[end];
+  const next = rows[end + 1];
   if (!row || !next || hasFigures(row) || (end > 1 && hasValues(row))) return false;
   const isBesideMerges = rows.slice(0, end).some(({ bottom }) => bottom >= row.bottom);
   if (isBesideMerges || hasSingleCell(row)) return isBesideMerges;

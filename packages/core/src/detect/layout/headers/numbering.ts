@@ -1,11 +1,13 @@
 // Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
-import { contentOf, isFigure, isWord } from '../cells/cell';
+import { type Cell, isFigure, isWord } from '../cells/cell';
 import { count } from '../../../counting';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
 
-const listNumbers = ({ cells }: Row): number[] =>
-  cells.filter(isFigure).map((cell) => Math.abs(Number(contentOf(cell).replace(/[()]/g, ''))));
+const toNumber = (cell: Cell): number =>
+  Math.abs(cell.text === '' ? cell.number : Number(cell.text.replace(/[()]/g, '')));
+
+const listNumbers = ({ cells }: Row): number[] => cells.filter(isFigure).map(toNumber);
 
 /** A hidden or a dropped column may leave one step out. */
 function risesEvenly(numbers: number[]): boolean {
@@ -16,6 +18,7 @@ function risesEvenly(numbers: number[]): boolean {
 
 /** `next` is the first row of values under `row`. */
 export function numbersColumns(row: Row, next: Row, isFirstRow: boolean): boolean {
+  if (row.figures < 3) return false;
   const numbers = listNumbers(row);
   if (!risesEvenly(numbers) || (risesEvenly(listNumbers(next)) && !(isBold(row) && !isBold(next)))) return false;
   const label = cellAt(row, next.left);
