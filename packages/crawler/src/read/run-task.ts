@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { countTables, type Extraction, extractTables, loadSource, Table } from '@eparse/core';
+import { MB } from '../options';
 import { fileError } from './file-error';
 import type { Overview, TaskOutputs, Result, TableOutline, Task, TaskKind } from './task';
+
+const MAX_BLOCKING_READ_BYTES = 4 * MB;
 
 export const toOutline = (table: Table): TableOutline => ({
   summary: table.summary(),
@@ -24,8 +28,18 @@ function toOverview({ sheets, ...file }: Omit<Extraction, 'sheets'> & { sheets: 
   };
 }
 
-async function resolveSource({ source, member, options }: Task): Promise<string | Uint8Array> {
-  if (!member) return source;
+/** A small file is read several times as fast in one call that blocks. Where that fails, the library names the cause. */
+function readIfSmall({ source, size = Infinity }: Task): string | Uint8Array {
+  try {
+    return typeof source === 'string' && size <= MAX_BLOCKING_READ_BYTES ? readFileSync(source) : source;
+  } catch {
+    return source;
+  }
+}
+
+async function resolveSource(task: Task): Promise<string | Uint8Array> {
+  const { member, options } = task;
+  if (!member) return readIfSmall(task);
   const { readMember } = await import('../archive/read-member');
   return readMember(member, options);
 }
