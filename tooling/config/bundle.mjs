@@ -18,7 +18,8 @@ const forNode = {
   target: 'node20.19',
   sourcemap: true,
   // Turns import() into a lazy require(), which spares each run the start of Node's ESM loader.
-  supported: { 'dynamic-import': false },
+  // It also keeps \p{L} in a literal, where esbuild would make a new RegExp for each use.
+  supported: { 'dynamic-import': false, 'regexp-unicode-property-escapes': true },
   // esbuild exports through getters, which a hot loop in another package would call for every cell.
   footer: { js: "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });" },
   logLevel: 'warning',
