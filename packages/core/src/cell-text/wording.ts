@@ -2,10 +2,14 @@
 const MAX_LABEL_LENGTH = 60;
 
 const WIDE_CHARACTERS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+/** Two spaces, or a character from the first of those scripts on. Most texts have neither. */
+const MAY_DIFFER_FROM_LENGTH = /\s\s|[\u1100-\uffff]/;
 
 /** About as many Latin letters as say the same. */
-export const lengthOf = (text: string): number =>
-  text.replace(/\s{2,}/g, ' ').length + 1.5 * (text.match(WIDE_CHARACTERS)?.length ?? 0);
+export function lengthOf(text: string): number {
+  if (!MAY_DIFFER_FROM_LENGTH.test(text)) return text.length;
+  return text.replace(/\s{2,}/g, ' ').length + 1.5 * (text.match(WIDE_CHARACTERS)?.length ?? 0);
+}
 
 const isSentence = (text: string): boolean =>
   /[。！]$/.test(text) || (/[.!?।؟]$/.test(text) && text.split(/\s+/).length > 2);

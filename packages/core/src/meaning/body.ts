@@ -122,9 +122,15 @@ export class Body {
 
   /** The line's visible cells, left of `endColumn` if that is given. */
   cells(line: number, endColumn = this.width): number[] {
+    const { columns } = this.grid;
+    const { types } = this;
     const cells: number[] = [];
-    for (let cell = this.firsts[line]!; cell < this.ends[line]! && this.column(cell) < endColumn; cell++)
-      if (this.isVisible(cell)) cells.push(cell);
+    for (
+      let cell = this.firsts[line]!, end = this.ends[line]!;
+      cell < end && columns[cell]! < this.left + endColumn;
+      cell++
+    )
+      if (types.code(cell) !== TypeCode.Spaces) cells.push(cell);
     return cells;
   }
 

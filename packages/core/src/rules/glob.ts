@@ -1,5 +1,5 @@
-import picomatch from 'picomatch/posix';
 import { remember } from '../remember';
+import { loadPicomatch } from './picomatch';
 
 /** A glob becomes a regular expression, whose time can grow by a factor with each star. */
 const MAX_STARS = 8;
@@ -12,7 +12,7 @@ const MAX_COMPILED = 10_000;
 
 const compileGlob = remember(MAX_COMPILED, (glob): ((path: string) => boolean) => {
   const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
-  return picomatch(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });
+  return loadPicomatch()(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });
 });
 
 const isBalanced = (text: string, open: string, close: string): boolean =>

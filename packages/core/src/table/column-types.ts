@@ -27,8 +27,9 @@ export function columnTypes({
   const endLine = lineFrom(grid, area.bottom + 1);
   for (let line = lineFrom(grid, area.top + headerRows); line < endLine; line++) {
     const end = starts[line + 1]!;
-    for (let cell = cellFrom(grid, line, left); cell < end && columns[cell]! <= right; cell++)
-      kindsSeen[columns[cell]! - left]! |= 1 << kinds[cell]!;
+    let cell = starts[line]!;
+    if (columns[cell]! < left) cell = cellFrom(grid, line, left);
+    for (; cell < end && columns[cell]! <= right; cell++) kindsSeen[columns[cell]! - left]! |= 1 << kinds[cell]!;
   }
   return kindsSeen.map(typeOfKinds);
 }

@@ -46,18 +46,24 @@ export interface Addends {
 
 /** With `subtracts`, all addends but the first are taken away. */
 export function addUp(series: Series, addends: number[], measure: number, subtracts = false): Addends {
-  const result = { sum: 0, least: Infinity, greatest: -Infinity, count: 0, nonZero: 0, squares: 0 };
+  const { values, measureCount } = series;
+  let sum = 0;
+  let least = Infinity;
+  let greatest = -Infinity;
+  let count = 0;
+  let nonZero = 0;
+  let squares = 0;
   for (let index = 0; index < addends.length; index++) {
-    const value = series.get(addends[index]!, measure);
+    const value = values[addends[index]! * measureCount + measure]!;
     if (Number.isNaN(value)) continue;
-    result.sum += subtracts && index > 0 ? -value : value;
-    result.least = Math.min(result.least, value);
-    result.greatest = Math.max(result.greatest, value);
-    result.squares += value * value;
-    result.count++;
-    if (value !== 0) result.nonZero++;
+    sum += subtracts && index > 0 ? -value : value;
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+    squares += value * value;
+    count++;
+    if (value !== 0) nonZero++;
   }
-  return result;
+  return { sum, least, greatest, count, nonZero, squares };
 }
 
 /** 100 + 200 = 300 is no more surprising than 1 + 2 = 3, so a match is measured in the addends' common divisor. */

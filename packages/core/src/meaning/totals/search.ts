@@ -188,11 +188,14 @@ class Walk {
 
   private isDifference(item: number, start: number): boolean {
     const { series, probes } = this.search;
+    const { values, measureCount } = series;
     for (let index = 0; index < probes.length; index++) {
       const { measure } = probes[index]!;
-      const total = series.get(item, measure);
-      const error = Math.abs(total - (series.get(this.open[start]!, measure) - this.sumFrom(start + 1, measure)));
-      if (total !== 0 && error <= tolerance(total, this.open.length - start, series.step(measure))) return true;
+      const total = values[item * measureCount + measure]!;
+      const rest = values[this.open[start]! * measureCount + measure]! - this.sumFrom(start + 1, measure);
+      const error = Math.abs(total - rest);
+      if (total === 0 || !(error <= roughly(total))) continue;
+      if (error <= tolerance(total, this.open.length - start, series.step(measure))) return true;
     }
     return false;
   }

@@ -25,7 +25,7 @@ export class Series {
   private readonly steps: number[];
 
   constructor(
-    readonly itemCount: number,
+    itemCount: number,
     readonly measureCount: number,
   ) {
     this.values = new Float64Array(itemCount * measureCount).fill(NaN);
@@ -47,9 +47,10 @@ export class Series {
   }
 
   private findStep(measure: number): number {
+    const { values, measureCount } = this;
     let scale = 1;
-    for (let item = 0; item < this.itemCount; item++) {
-      const value = this.get(item, measure);
+    for (let index = measure; index < values.length; index += measureCount) {
+      const value = values[index]!;
       while (Math.abs(value * scale - Math.round(value * scale)) > 1e-4) {
         scale *= 10;
         if (scale > 10 ** MAX_DECIMALS) return 0;

@@ -1,5 +1,6 @@
 // Finds the columns that add up the columns beside them. A header alone proves nothing here: the `Total` of an invoice
 // is quantity times price, and the very figure that people want.
+import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
@@ -76,11 +77,12 @@ function readColumns(
   const places = new Array<number>(body.width).fill(-1);
   numberColumns.forEach((column, index) => (places[column] = index));
   const series = new Series(items.length, lines.length);
+  const { columns, kinds, values } = body.grid;
   lines.forEach((line, measure) => {
-    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
-      const index = places[body.column(cell)]!;
+    for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
+      const index = places[columns[cell]! - body.left]!;
       if (index < 0) continue;
-      series.set(index, measure, readAmount(body, cell));
+      series.set(index, measure, kinds[cell] === CellKind.Number ? values[cell]! : readAmount(body, cell));
       items[index]!.isBold &&= body.style(cell).bold;
     }
   });

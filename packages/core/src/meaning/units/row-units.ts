@@ -163,10 +163,11 @@ class RowUnitReader {
   /** The unit that the formats of all the row's numbers show, in the columns that have none of their own. */
   private readFormats(line: number): string | undefined {
     const { body } = this.table;
+    const { columns, kinds, styleNumbers } = body.grid;
     let agreed: string | undefined;
-    for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
-      if (body.grid.kinds[cell] !== CellKind.Number || !this.sources.open[body.column(cell)]) continue;
-      const unit = this.styleUnits[body.grid.styleNumbers[cell]!] as string | null;
+    for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
+      if (kinds[cell] !== CellKind.Number || !this.sources.open[columns[cell]! - body.left]) continue;
+      const unit = this.styleUnits[styleNumbers[cell]!] as string | null;
       if (unit === null || (agreed ?? unit) !== unit) return undefined;
       agreed = unit;
     }

@@ -97,7 +97,7 @@ function findInBrackets(text: string): string | undefined {
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(text: string): string | undefined {
-  const declared = DECLARED.exec(text)?.[1]!.trim().replace(/\.$/, '');
+  const declared = /[:：]/.test(text) ? DECLARED.exec(text)?.[1]!.trim().replace(/\.$/, '') : undefined;
   // In Chinese the same word also introduces the name of an organisation.
   if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && !/\p{sc=Han}/u.test(declared))))
     return declared.replace(LEADING_IN, '');

@@ -1,0 +1,3 @@
+import picomatch from 'picomatch/posix';
+
+export const loadPicomatch = (): typeof picomatch => picomatch;
