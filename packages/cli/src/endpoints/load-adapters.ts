@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { EparseError } from '@eparse/core';
@@ -15,6 +14,7 @@ interface AdapterModule {
 
 /** The file behind a package's name, as seen from the module `from`. Undefined if it is not installed there. */
 async function resolveModule(name: string, from: string): Promise<string | undefined> {
+  const { createRequire } = await import('node:module');
   try {
     return createRequire(from).resolve(name);
   } catch (error) {
@@ -29,6 +29,7 @@ async function resolveModule(name: string, from: string): Promise<string | undef
 
 /** Looks where the user stands first, since `npx` runs eparse from a folder that holds nothing else. */
 async function loadModule(name: string): Promise<AdapterModule> {
+  const { createRequire } = await import('node:module');
   for (const from of [join(process.cwd(), 'index.js'), __filename]) {
     try {
       const path = await resolveModule(name, from);

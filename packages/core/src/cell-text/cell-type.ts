@@ -25,6 +25,8 @@ const MARK = anyOf(
   /\(?(?:[xX×]|[nN][./]?[acdsACDS]\.?|NaN|null|NULL)\)?/u,
   /\([A-Za-z†‡—-]\)/u,
 );
+/** The digits of other scripts start at U+0660. */
+const MAY_HAVE_DIGIT = /[\d\u0660-\uffff]/;
 /** The patterns backtrack, so they are not tried on longer texts. */
 const MAX_PATTERN_LENGTH = 40;
 
@@ -34,8 +36,10 @@ export const isPeriodText = (text: string): boolean => text.length <= MAX_PATTER
 
 export function classifyText(text: string): CellType {
   if (text.length > MAX_PATTERN_LENGTH) return 'word';
-  if (PERIOD.test(text)) return 'period';
-  if (FIGURE.test(text)) return 'figure';
+  if (MAY_HAVE_DIGIT.test(text)) {
+    if (PERIOD.test(text)) return 'period';
+    if (FIGURE.test(text)) return 'figure';
+  }
   return MARK.test(text) ? 'mark' : 'word';
 }
 

@@ -26,15 +26,15 @@ const SOURCE_OR_NOTE = compile(
 );
 
 /** `Source: …`, `Note: …` */
-export const isSourceOrNote = (text: string): boolean => SOURCE_OR_NOTE.test(text);
+export const isSourceOrNote = (text: string): boolean => /[:：]/.test(text) && SOURCE_OR_NOTE.test(text);
 
 export const isLinkText = (text: string): boolean => LINK.test(text);
 
 /** A name that goes on with a colon, a dash or a year is a title: `Department of Health: staff, 2024`. */
 export const isPublisher = (text: string): boolean =>
-  PUBLISHER.test(text) &&
   !/[\d:,–—]| - /.test(text) &&
   text.split(' ').length <= MAX_NAME_WORDS &&
+  PUBLISHER.test(text) &&
   !/ \p{Ll}{5,}$/u.test(text.replace(/ (?:de|du|des) .*/, ''));
 
 export const isCompany = (text: string): boolean => COMPANY.test(text) && text.split(' ').length <= MAX_NAME_WORDS;

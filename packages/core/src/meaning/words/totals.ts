@@ -55,6 +55,8 @@ const TATWEEL = '\u0640';
 const MAX_LABEL_LENGTH = 120;
 
 function matchTotalWord(text: string): TotalWord {
+  // By far the commonest needs none of the large patterns, which take a while to compile.
+  if (text === 'Total') return TotalWord.Alone;
   const plain = text.includes(TATWEEL) ? text.replaceAll(TATWEEL, '') : text;
   if (plain.length > MAX_LABEL_LENGTH || !ANY.test(plain)) return TotalWord.None;
   const label = plain.replace(OF_TOTAL, ' of');

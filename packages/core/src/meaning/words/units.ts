@@ -121,7 +121,7 @@ export const findStatedUnit = remember(MAX_KNOWN_LABELS, (text: string): string 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
 export const findTitleUnit = (text: string): string | undefined =>
   findStatedUnit(text) ??
-  STARTS_WITH_PERCENT.exec(text)?.[1] ??
+  (PERCENT_WORD.test(text) ? STARTS_WITH_PERCENT.exec(text)?.[1] : undefined) ??
   /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
 
 /** Whether `findNamedUnit` could find a unit in some sentence of a note. */
@@ -137,7 +137,10 @@ export function findNamedUnit(note: string): { name: string; unit: string } | un
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
 export const findLabelUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   const unit =
-    findStatedUnit(text) ?? SYMBOL.exec(text)?.[0] ?? PERCENT_WORD.exec(text)?.[0] ?? PER_THOUSAND.exec(text)?.[0];
+    findStatedUnit(text) ??
+    (/[^\w ]/.test(text) ? SYMBOL.exec(text)?.[0] : undefined) ??
+    PERCENT_WORD.exec(text)?.[0] ??
+    (text.includes('00') ? PER_THOUSAND.exec(text)?.[0] : undefined);
   if (unit !== undefined) return unit;
   const lastWord = LAST_WORD.exec(text)?.[1];
   return lastWord !== undefined && SURE.test(lastWord) && !/\d/.test(text) ? lastWord : undefined;
