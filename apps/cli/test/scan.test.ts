@@ -27,6 +27,18 @@ test.each([
   ['scan in/a.xlsx -t', ['a.xlsx containing 3 tables']],
 ])('%s', async (line, lines) => expect(await run(line)).toEqual(printed(...lines)));
 
+test('a scan that prints only counts still warns of a column that a rule expects', async () => {
+  const place = await workplace({
+    'in/b.csv': 'Part,Count\nBolt,4\n',
+    'in/eparse.yaml': '- expect: [Price]\n',
+  });
+  expect(await place.run('scan -t in')).toEqual({
+    status: 0,
+    stdout: 'b.csv containing 1 tables\n',
+    stderr: expect.stringContaining('columns-changed'),
+  });
+});
+
 test('a file that fails is not one of the -n workbooks', async () => {
   expect(await run('scan mixed -n 1')).toEqual({
     status: 1,

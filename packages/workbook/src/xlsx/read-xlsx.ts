@@ -89,6 +89,8 @@ export async function readXlsx(
   };
   const richValues = await readRichValues(archive, relationships);
 
+  // A careless writer may link a table that its sheet does not name.
+  const hasTableParts = archive.entries.some(({ name }) => /table/i.test(name));
   for (const index of wanted) {
     const { name, entry } = worksheets[index]!;
     if (!entry)
@@ -99,7 +101,7 @@ export async function readXlsx(
     let related = sheet.annotations && (await readRelationships(archive, entry.name));
     const linkTargets = new Map(related?.map(({ id, target }) => [id, target]));
     const { mayHaveTables } = await read.sheet(entry, { sheet, book, shared, richValues, linkTargets });
-    related ??= mayHaveTables ? await readRelationships(archive, entry.name) : [];
+    related ??= mayHaveTables || hasTableParts ? await readRelationships(archive, entry.name) : [];
     for (const { type, entry: table } of related)
       if (type === 'table' && table) await read.table(table, sheet.declaredTables);
     if (sheet.annotations) await readComments(archive, related, read, sheet.annotations);

@@ -23,6 +23,32 @@ describe('packages', () => {
     expect(workbook.sheets).toMatchObject([{ name: 'Data', index: 0, grid: { bounds: { bottom: 0 } } }]);
   });
 
+  test.each([
+    ['names it', 'lists/first.xml', '<tableParts><tablePart r:id="r0"/></tableParts>'],
+    ['only links it', 'tables/table1.xml', ''],
+  ])('a declared table is found where its sheet %s', async (_, part, naming) => {
+    const { sheets } = await readWorkbook(
+      zipOf({
+        ...partsOf(ONE.replace('</sheetData>', `</sheetData>${naming}`)),
+        'xl/_rels/s0.xml.rels': relationships(['table', part]),
+        [`xl/${part}`]: '<table displayName="Stock" ref="A1:B3"/>',
+      }),
+    );
+    expect(sheets[0].declaredTables).toMatchObject([{ name: 'Stock', area: { bottom: 2, right: 1 } }]);
+  });
+
+  test('hidden and grouped columns are found among many that only have a width', async () => {
+    const traits = { 7: ' hidden="1"', 8: ' hidden="true"', 20: ' outlineLevel="2"', 30: ' hidden="false"' };
+    const columns = Array.from(
+      { length: 60 },
+      (_, index) => `<col min="${index + 1}" max="${index + 1}" width="9"${traits[index] ?? ''}/>`,
+    );
+    const xml = ONE.replace('<sheetData>', `<cols>${columns.join('')}</cols><sheetData>`);
+    const [sheet] = (await readWorkbook(zipOf(partsOf(xml)))).sheets;
+    expect(sheet.hiddenColumns).toEqual([{ first: 7, last: 8 }]);
+    expect(sheet.columnLevels).toEqual([{ first: 20, last: 20, level: 2 }]);
+  });
+
   test('a sheet that was not asked for is not inflated', async () => {
     const bytes = zipOf(partsOf(ONE, ONE), { declared: { 'xl/s0.xml': 3 } });
     expect(await firstSheetOf(bytes, { sheets: ['S1'] })).toEqual([[1]]);
