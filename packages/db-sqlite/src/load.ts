@@ -6,8 +6,9 @@ import { findLiterals } from './literals';
 /** A call into SQLite costs more than a row does, so a statement inserts many. The small sizes take what is left. */
 const ROWS_PER_STATEMENT = [128, 16, 1] as const;
 const MAX_PARAMETERS = 32_766;
-/** A statement with literals may suit only one batch, and is not worth preparing for fewer runs. */
-const MIN_RUNS_WITH_LITERALS = 4;
+/** A statement with literals may suit only one batch, so it is short, and not worth preparing for fewer runs. */
+const ROWS_WITH_LITERALS = 32;
+const MIN_RUNS_WITH_LITERALS = 12;
 const MAX_STATEMENTS = 20;
 
 /** Inserts the rows of one load. Each method takes a batch from `start` on, and returns how far it got. */
@@ -33,7 +34,7 @@ class Inserter {
   /** Binding a value costs as much as storing it, so one that is the same all down the batch is written into the SQL. */
   insertWithLiterals(batch: Parameter[], start: number): number {
     const { period = 1 } = this.load;
-    const repeats = Math.ceil(ROWS_PER_STATEMENT[0] / period);
+    const repeats = Math.ceil(ROWS_WITH_LITERALS / period);
     const stride = period * this.names.length;
     const size = repeats * stride;
     if (size > MAX_PARAMETERS || batch.length - start < MIN_RUNS_WITH_LITERALS * size) return start;

@@ -1,6 +1,6 @@
 import type { SearchDocument } from '../full-text-engine';
 import { hashedTerm, isHashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from '../text/terms';
-import { toStems } from '../text/tokens';
+import { isAscii, toStems } from '../text/tokens';
 
 /** PostgreSQL refuses a document of a megabyte. The hashed terms of any text stay under that. */
 const MAX_FIELD_BYTES = 80_000;
@@ -30,7 +30,9 @@ export class DocumentTerms {
 
   /** Takes a few bytes a word, however many different words there are, but says nothing of whole labels. */
   addHashed(text: string): this {
-    for (const term of wordTerms(toStems(text))) this.body.add(hashedTerm(term));
+    const stems = toStems(text);
+    // One look at an ASCII text spares one at each of its words.
+    for (const term of isAscii(text) ? stems : wordTerms(stems)) this.body.add(hashedTerm(term));
     return this;
   }
 

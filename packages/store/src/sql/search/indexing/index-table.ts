@@ -2,13 +2,15 @@ import { sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { cells, rows } from '../../schema';
 import { IS_TEXT, isInBlock, readBlock } from '../blocks';
-import type { FullTextEngine } from '../full-text-engine';
+import type { FullTextEngine, SearchDocument } from '../full-text-engine';
 import { readSearchedTable, type SearchedTable, splitSteps } from '../searched-table';
 import { DocumentTerms } from './document';
 
 /** A longer table is a list, which may have a new word in every row. Its further blocks are indexed by hashes. */
 const MAX_SPELLED_BLOCKS = 32;
 
+/** SQLite adds documents a third faster when no blocks are read in between. */
+const DOCUMENTS_AT_ONCE = 256;
 /** The unit separator of ASCII. */
 const SEPARATOR = '\x1f';
 const separator = sql.raw(`'${SEPARATOR}'`);
@@ -32,6 +34,7 @@ function collectSharedTerms({ title, sheet, file, name, unit, notes, columns }: 
 export async function indexTable(session: Session, engine: FullTextEngine, tableId: number): Promise<void> {
   const table = await readSearchedTable(session, tableId);
   const shared = collectSharedTerms(table);
+  const documents: SearchDocument[] = [];
   for (let firstId = table.id, count = 0; firstId <= table.lastId; count++) {
     const block = await readBlock(session, table, firstId);
     const [found] = await session.connection.run<{ labels: string | null; texts: string | null }>(BLOCK_TEXTS, block);
@@ -43,7 +46,9 @@ export async function indexTable(session: Session, engine: FullTextEngine, table
       const values = texts.split(SEPARATOR).filter((text) => !steps.has(text));
       terms.add('labels', steps).add('body', values);
     }
-    await engine.add(session, terms.toDocument(firstId));
+    documents.push(terms.toDocument(firstId));
     firstId = block.lastId + 1;
+    if (documents.length === DOCUMENTS_AT_ONCE || firstId > table.lastId)
+      for (const document of documents.splice(0)) await engine.add(session, document);
   }
 }

@@ -30,8 +30,10 @@ export const labelTerm = (stems: string[]): string => `0x${(hash(stems.join(' ')
 /** Three characters, such as `7kq`, that many words share. A search reads the false candidates, and rejects them. */
 export function hashedTerm(term: string): string {
   const value = hash(term) >>> 4;
-  const [digit, letter] = [ALPHABET[(value >>> 1) % 10]!, ALPHABET[10 + (Math.floor(value / 20) % 26)]!];
-  return (value % 2 === 0 ? digit + letter : letter + digit) + ALPHABET[Math.floor(value / 520) % 36]!;
+  const digit = ALPHABET.charCodeAt((value >>> 1) % 10);
+  const letter = ALPHABET.charCodeAt(10 + (Math.floor(value / 20) % 26));
+  const last = ALPHABET.charCodeAt(Math.floor(value / 520) % 36);
+  return value % 2 === 0 ? String.fromCharCode(digit, letter, last) : String.fromCharCode(letter, digit, last);
 }
 
 export const isHashedTerm = (term: string): boolean => /^(\d[a-z]|[a-z]\d).$/.test(term);

@@ -22,9 +22,11 @@ const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g
 const MAX_STEM_LENGTH = 40;
 const MIN_PLURAL_LENGTH = 4;
 
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+
 /** Lower case, without accents, and with full-width and half-width characters in their usual forms. */
 export function fold(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .replace(SUPERSCRIPT_DIGITS, ' $& ')
     .replace(/[™℠]/g, ' ')
