@@ -1,6 +1,6 @@
 import type { Format, Grid, Sheet, Warning } from '@eparse/workbook';
 import { resolveRange } from './detect/given-range';
-import { locateTables, type SheetTables } from './find-tables';
+import type { SheetTables } from './find-tables';
 import type { ReadOptions } from './options';
 import { findTablesByRule, type RuleResult } from './rules/find-by-rule';
 import type { SheetGroup } from './rules/read-under-rules';
@@ -41,32 +41,6 @@ export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, G
     sheets: results.flatMap(({ sheets }) => sheets).sort((a, b) => a.sheet.index - b.sheet.index),
     warnings: results.flatMap(({ warnings }) => warnings),
   };
-}
-
-export interface CountedSheet extends Pick<SheetTables, 'sheet' | 'tables'> {
-  tableCount: number;
-}
-
-/** Rules and these options can drop a table, refuse it or warn of it by what it holds. */
-const looksInsideTables = ({ rule, options }: SheetGroup): boolean =>
-  rule !== undefined ||
-  [options.range, options.table, options.columns, options.convertText, options.transpose].some(
-    (value) => value !== undefined,
-  );
-
-/** The number of tables that `extractSheets` gives in each sheet, and its warnings. */
-export function countInSheets(groups: SheetGroup[]): { sheets: CountedSheet[]; warnings: Warning[] } {
-  if (groups.length > 1 || groups.some(looksInsideTables)) {
-    const { sheets, warnings } = extractSheets(groups);
-    return { sheets: sheets.map(({ sheet, tables }) => ({ sheet, tables, tableCount: tables.length })), warnings };
-  }
-  const { workbook, options } = groups[0]!;
-  const sheets = workbook.sheets.map((sheet) => ({
-    sheet,
-    tables: [],
-    tableCount: locateTables(sheet, options).found.length,
-  }));
-  return { sheets, warnings: [] };
 }
 
 /**

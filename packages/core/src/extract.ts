@@ -1,5 +1,6 @@
 import { EparseError, type Format, type Grid, readWorkbook, type SheetInfo, type Warning } from '@eparse/workbook';
-import { countInSheets, extractSheets, type CountedSheet } from './extract-sheets';
+import { type CountedSheet, countInSheets } from './count-tables';
+import { extractSheets } from './extract-sheets';
 import type { SheetTables } from './find-tables';
 import { checkOptions, findUnknownOptions, type ReadOptions, type ShapeOptions } from './options';
 import { checkRules } from './rules/find-problems';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fixturePath } from '@eparse/testing';
 import { countTables, extractTables } from '../src';
 
-const FILES = ['samples', 'cases/layouts'].flatMap((folder) =>
+const FILES = ['samples', 'cases/layouts', 'cases/structure'].flatMap((folder) =>
   readdirSync(fixturePath(folder))
     .filter((name) => /\.(xlsx|csv)$/.test(name))
     .map((name) => join(fixturePath(folder), name)),
