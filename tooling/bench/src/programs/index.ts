@@ -61,18 +61,18 @@ async function inflate(path: string): Promise<number> {
 /** Times reading and detection apart, which cannot be seen from outside the process. */
 async function steps(path: string): Promise<string> {
   const { readWorkbook } = await import('@eparse/workbook');
-  const { findTables } = await import('../../../../packages/core/src/find-tables');
+  const { applyRule } = await import('@eparse/core');
   const started = performance.now();
   const { sheets } = await readWorkbook(readFileSync(path));
   const read = performance.now();
-  const tables = sheets.flatMap((sheet) => findTables(sheet).tables).length;
+  const tables = sheets.flatMap((sheet) => applyRule(sheet, undefined).tables).length;
   return JSON.stringify({ reading: (read - started) / 1000, detection: (performance.now() - read) / 1000, tables });
 }
 
 /** The same for a folder, on the third pass, when the compiler has done its work. */
 async function warmSteps(folder: string): Promise<string> {
   const { readWorkbook } = await import('@eparse/workbook');
-  const { findTables } = await import('../../../../packages/core/src/find-tables');
+  const { applyRule } = await import('@eparse/core');
   const files = readdirSync(folder).map((name) => readFileSync(join(folder, name)));
   let [reading, detection] = [0, 0];
   for (let pass = 0; pass < 3; pass++) {
@@ -81,7 +81,7 @@ async function warmSteps(folder: string): Promise<string> {
       const started = performance.now();
       const { sheets } = await readWorkbook(bytes);
       const read = performance.now();
-      for (const sheet of sheets) findTables(sheet);
+      for (const sheet of sheets) applyRule(sheet, undefined);
       reading += (read - started) / 1000;
       detection += (performance.now() - read) / 1000;
     }
