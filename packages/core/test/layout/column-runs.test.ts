@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { ColumnRuns } from '../../src/detect/layout/cuts/column-runs';
 
-test('cells in any order give the runs of the columns that they cover', () => {
+test.each([
+  [40, 0],
+  [3000, 600],
+])('cells in any order among %i columns give the runs that they cover', (columns, minLength) => {
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(40), fc.constantFrom(0, 0, 0, 1, 6))), (cells) => {
+    fc.property(fc.array(fc.tuple(fc.nat(columns), fc.constantFrom(0, 0, 0, 1, 6)), { minLength }), (cells) => {
       const runs = new ColumnRuns();
-      const picture = Array(50).fill(' ');
+      const picture = Array(columns + 10).fill(' ');
       for (const [left, more] of cells) {
         runs.add(left, left + more);
         picture.fill('x', left, left + more + 1);
@@ -14,8 +17,8 @@ test('cells in any order give the runs of the columns that they cover', () => {
         left: run.index,
         right: run.index + run[0].length - 1,
       }));
-      expect(runs.list).toEqual(expected);
+      expect(runs.finish()).toEqual(expected);
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 100 },
   );
 });

@@ -192,7 +192,7 @@ class RowClassifier {
   }
 }
 
-/** Nearly every row has a figure where only data can. It marks those as data in one quick pass, and returns the other lines. */
+/** Marks the rows with a figure in one of these columns as data, which nearly all are. Returns the other lines. */
 function markPlainData(
   { grid, firsts, ends, gridRows, top, left }: Body,
   isFigureColumn: boolean[],

@@ -14,7 +14,7 @@ import type { Seam } from './seam';
 function findRuns(rows: Row[]): Run[] {
   const runs = new ColumnRuns();
   for (const { cells } of rows) cells.forEach(({ left, right }) => runs.add(left, right));
-  return runs.list;
+  return runs.finish();
 }
 
 const within = (rows: Row[], run: Run): Row[] =>

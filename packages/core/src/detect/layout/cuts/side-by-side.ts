@@ -43,7 +43,7 @@ function findColumnRuns(region: Region): Run[] {
       runs.add(column, spansColumns ? sheet.merges.get(cell)!.right : column);
     }
   }
-  return runs.list;
+  return runs.finish();
 }
 
 /** Cuts a region before each run but the first, in one pass over its cells. */

@@ -48,6 +48,7 @@ export function splitAtSeams(region: Region, kind: 'apart' | 'touching', test: (
   let last = -1;
   let gap = 0;
   for (let next = 0; next < region.length; next++) {
+    // No table ends between two rows of figures that touch.
     if (last >= 0 && last === next - 1) {
       next = region.passFigureRows(next);
       last = next - 1;
