@@ -3,8 +3,6 @@ import { rightsManaged } from './encryption/password';
 import { damaged, EparseError } from './errors';
 import { loadNumberFormatter } from './number-format/shown-text';
 import { foreignCompoundFile, foreignZip } from './sniff/foreign-containers';
-import { refuseForeign } from './sniff/foreign-files';
-import { sniffTextFormat } from './sniff/text-format';
 import { decodeLatin1, fastView } from './text/bytes';
 import type { Format, Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
@@ -68,6 +66,10 @@ const TEXT_READERS = {
 };
 
 async function readText(bytes: Uint8Array, book: WorkbookBuilder): Promise<Workbook> {
+  const [{ refuseForeign }, { sniffTextFormat }] = await Promise.all([
+    import('./sniff/foreign-files'),
+    import('./sniff/text-format'),
+  ]);
   refuseForeign(bytes, book.options);
   const format = sniffTextFormat(bytes);
   if (format === 'mhtml') return (await import('./mhtml/read-mhtml')).readMhtml(bytes, book);
