@@ -181,6 +181,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@eparse/testing':
         specifier: workspace:*
@@ -212,9 +215,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -418,7 +418,7 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
       yaml:
-        specifier: ^2.8.1
+        specifier: ^2.9.1
         version: 2.9.1
 
   packages/serializer:

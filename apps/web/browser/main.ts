@@ -1,5 +1,5 @@
-import { EparseError, type Rule, rulesForName } from '@eparse/core';
-import { readRules, showExtraction, showFailure, startViewer } from '@eparse/report/viewer';
+import { EparseError, parseRules, type Rule, rulesForName } from '@eparse/core';
+import { showExtraction, showFailure, startViewer } from '@eparse/report/viewer';
 import type { ParseRequest, ParseResult } from './messages';
 import { parseInWorker } from './parser';
 
@@ -36,13 +36,14 @@ let obeyed: { path: string; text: string; rules: Rule[] } | undefined;
 /** Whether the rules are sound. */
 async function takeRules(file: File): Promise<boolean> {
   try {
-    const text = await file.text();
-    obeyed = { path: file.name, text, rules: readRules(file.name, text) };
+    const { text, rules } = await parseRules(new Uint8Array(await file.arrayBuffer()), file.name);
+    obeyed = { path: file.name, text, rules };
     return true;
   } catch (error) {
-    const reason = error instanceof EparseError ? error.reason : `it cannot be read (${String(error)}).`;
+    const { file: place, reason } =
+      error instanceof EparseError ? error : { file: file.name, reason: `it cannot be read (${String(error)}).` };
     document.body.classList.add('has-files');
-    showFailure({ file: file.name, reason: `${reason} The files that came with it were not read.` });
+    showFailure({ file: place, reason: `${reason} The files that came with it were not read.` });
     return false;
   }
 }

@@ -84,7 +84,7 @@ describeWithChromium('the web page', (executablePath) => {
       ]);
     await add('- files: depots.xlsx\n  tabels: []\n');
     await page.getByText('0 files · 0 sheets · 0 tables · 1 failed').waitFor();
-    expect(await page.locator('.failures').textContent()).toMatch(/eparse\.yaml.*line 2: .*tabels/);
+    expect(await page.locator('.failures').textContent()).toMatch(/eparse\.yaml:2.*tabels/);
     await add('- files: depots.xlsx\n  tables: [{ range: "A13:B14", rename: { Cases: Count } }]\n');
     expect((await downloaded())[1]).toBe('\uFEFFReason,Count\nDamaged,14\n');
   });

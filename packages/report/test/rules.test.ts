@@ -6,7 +6,6 @@ import { EditableSheet } from '../browser/corrections/editable-sheet';
 import { changedPlan } from '../browser/corrections/table-plan';
 import { escapeGlob, similarFilesGlob, similarSheetsGlob, withoutPeriod } from '../browser/rules/patterns';
 import { proposeRules } from '../browser/rules/propose-rules';
-import { readRules } from '../browser/rules/read-rules';
 import { fileModel, pageSettings } from '../src/model/file-model';
 import { STOCK, times } from './inputs';
 
@@ -101,6 +100,7 @@ describe('the rules for similar files', () => {
   test.each([
     ['has no label', [null, null, 2]],
     ['has the label of a row of data', ['Part 1', 'Bin 1', 2]],
+    ['has that label with a leader of dots', ['Part 1 ......', 'Bin 1', 2]],
   ])('are closed above a footer that %s', async (_, footer) => {
     const sheet = await corrected('stock-01.xlsx', [...stock(4), footer], { range: 'A3:C7' });
     const [{ rules }] = propose([sheet], 'similar');
@@ -205,14 +205,4 @@ describe('where the rules are saved', () => {
     );
     expect(places(propose([again], 'this'))).toEqual(places([proposal]));
   });
-});
-
-test.each([
-  ['- sheet: A\n  tables:\n    - rang: A1:B2\n', /line 3: .*rang/],
-  ['- sheet: A\n  files: [\n', /line \d: this is not plain YAML/],
-  ['- sheet: !include other.yaml\n', /line 1: this is not plain YAML/],
-  ['- files: *.xlsx\n', /Put quotes/],
-  ['- &a\n  tables: [*a]\n', /line \d/],
-])('a rules file %j is refused', (text, message) => {
-  expect(() => readRules('eparse.yaml', text)).toThrow(message);
 });

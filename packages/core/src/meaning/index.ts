@@ -7,7 +7,7 @@ import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
-import { labelOf, toStep } from './labels/label';
+import { toRoleKey } from './labels/label';
 import { countLabelColumns } from './labels/label-columns';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
@@ -35,8 +35,6 @@ export interface Meaning {
   sharedPath: SharedPath | undefined;
 }
 
-const toKey = (label: string): string => toStep(labelOf(label)).toLowerCase();
-
 /** The rows whose role is given, by any of their labels. */
 function findGivenRoles(
   { body, cells }: TableParts,
@@ -44,12 +42,12 @@ function findGivenRoles(
 ): Map<number, number> {
   const given = new Map<number, number>();
   if (!roles) return given;
-  const codes = new Map(Object.entries(roles).map(([label, role]) => [toKey(label), ROW_ROLES.indexOf(role)]));
+  const codes = new Map(Object.entries(roles).map(([label, role]) => [toRoleKey(label), ROW_ROLES.indexOf(role)]));
   for (let line = 0; codes.size > 0 && line < body.length; line++) {
     const isLabel = (cell: number): boolean =>
       body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
     for (const cell of body.cells(line).filter(isLabel)) {
-      const code = body.grid.kinds[cell] === CellKind.Date ? undefined : codes.get(toKey(body.content(cell)));
+      const code = body.grid.kinds[cell] === CellKind.Date ? undefined : codes.get(toRoleKey(body.content(cell)));
       if (code !== undefined) given.set(body.row(line), code);
     }
   }

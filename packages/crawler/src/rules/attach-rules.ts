@@ -4,7 +4,7 @@ import { type Rule, rulesForFile, type Warning } from '@eparse/core';
 import { fileNameOf } from '@eparse/serializer';
 import { createYielder } from '../event-loop';
 import type { FileList, FoundFile } from '../find/found-file';
-import type { RulesFile } from './rules-file';
+import { readRulesFile, type RulesFile } from './rules-file';
 import { findRoot, findRulesPaths, isBelow, parentFolder } from './rules-folders';
 
 export interface AttachRulesOptions {
@@ -69,10 +69,8 @@ export async function attachRules(found: FileList, options: AttachRulesOptions =
   const allPaths = new Set(given ?? [...pathsByFolder!.values()].flat());
   if (allPaths.size === 0) return [];
 
-  const { readRulesFile } = await import('./rules-file');
-  const rulesFiles = new Map(
-    [...allPaths].map((path) => [path, readRulesFile(options.file ?? toDisplayName(path), path)]),
-  );
+  const rulesFiles = new Map<string, RulesFile>();
+  for (const path of allPaths) rulesFiles.set(path, await readRulesFile(options.file ?? toDisplayName(path), path));
   const used = new Set<Rule>();
   const yieldIfDue = createYielder();
 

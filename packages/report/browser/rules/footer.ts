@@ -1,8 +1,6 @@
 // An open range may read a few rows that were cut off a table, such as a signature. They must not count as data.
-import type { Table, TableRule } from '@eparse/core';
+import { type Table, type TableRule, toRoleKey } from '@eparse/core';
 import { findRowLabel } from '../corrections/row-label';
-
-const toKey = (label: string): string => label.trim().toLowerCase();
 
 /**
  * The roles that keep the rows under the sheet's row `bottom` out of the data. Undefined if there are none that do:
@@ -24,8 +22,8 @@ export function findFooterRoles(table: Table, bottom: number): TableRule['roles'
     if (label === undefined) return undefined;
     labels.unshift(label);
   }
-  const keys = new Set(labels.map(toKey));
+  const keys = new Set(labels.map(toRoleKey));
   for (; keys.size > 0 && row >= table.headerRows; row--)
-    if (readTexts(row).some((text) => keys.has(toKey(text)))) return undefined;
+    if (readTexts(row).some((text) => keys.has(toRoleKey(text)))) return undefined;
   return Object.fromEntries(labels.map((label) => [label, 'blank']));
 }

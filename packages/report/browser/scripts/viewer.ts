@@ -16,8 +16,6 @@ import { startShortcuts } from './shortcuts';
 import { startTheme } from './theme';
 import { counted } from './words';
 
-export { readRules } from '../rules/read-rules';
-
 let shown: Route | undefined;
 /** Set while the page holds something other than what was drawn. */
 let isStale = false;

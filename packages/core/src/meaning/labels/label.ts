@@ -34,3 +34,9 @@ export function toStep(label: string): string {
   if (!label.startsWith('.') && !label.endsWith('.') && !label.endsWith('…')) return label;
   return label.replace(LEADING_DOTS, '').replace(/(?<=\p{L}\S*) ?(?:[.…] ?){2,}$|(?<=\p{L}) ?…$/u, '') || label;
 }
+
+/**
+ * The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one.
+ * @internal
+ */
+export const toRoleKey = (label: string): string => toStep(labelOf(label)).toLowerCase();
