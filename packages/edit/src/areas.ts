@@ -1,4 +1,13 @@
-import { type Area, formatAddress, formatArea, parseArea, type Position, type Span } from '@eparse/workbook';
+import {
+  type Area,
+  contains,
+  formatAddress,
+  formatArea,
+  overlaps,
+  parseArea,
+  type Position,
+  type Span,
+} from '@eparse/workbook';
 
 /** @internal */
 export const MAX_ROWS = 1_048_576;
@@ -23,16 +32,10 @@ export const topLeft = ({ top, left }: Area): Position => ({ row: top, column: l
 
 export const isSingleCell = ({ top, left, bottom, right }: Area): boolean => top === bottom && left === right;
 
-export const contains = (outer: Area, inner: Area): boolean =>
-  outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
-
 export const containsCell = (area: Area, row: number, column: number): boolean =>
   row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
 
 export const sameArea = (a: Area, b: Area): boolean => contains(a, b) && contains(b, a);
-
-export const overlaps = (a: Area, b: Area): boolean =>
-  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
 export function intersect(a: Area, b: Area): Area | undefined {
   if (!overlaps(a, b)) return undefined;

@@ -5,9 +5,11 @@ export {
   type Area,
   areaSize,
   columnLetters,
+  contains,
   formatAddress,
   formatArea,
   LAST_INDEX,
+  overlaps,
   parseArea,
   type Position,
 } from './grid/area';

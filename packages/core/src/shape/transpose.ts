@@ -1,5 +1,4 @@
-import { type Area, type CellKind, findCell, forEachCell, GridBuilder, type Sheet } from '@eparse/workbook';
-import { overlaps } from '../table/area-finder';
+import { type Area, type CellKind, findCell, forEachCell, GridBuilder, overlaps, type Sheet } from '@eparse/workbook';
 
 export const transposeArea = ({ top, left, bottom, right }: Area): Area => ({
   top: left,

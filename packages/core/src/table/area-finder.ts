@@ -1,12 +1,9 @@
-import type { Area } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook';
 
 const BAND_ROWS = 64;
 
 /** Lists the areas that meet another. */
 export type AreaFinder = (area: Area) => Area[];
-
-export const overlaps = (a: Area, b: Area): boolean =>
-  a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
 /** Indexes areas, such as a sheet's merges or tables, by bands of rows, so that a look-up need not go through all. */
 export function createAreaFinder(areas: Area[]): AreaFinder {

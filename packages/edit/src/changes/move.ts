@@ -1,13 +1,11 @@
-import type { Area, Position, Span } from '@eparse/workbook';
+import { type Area, contains, overlaps, type Position, type Span } from '@eparse/workbook';
 import {
   type Axis,
-  contains,
   containsCell,
   intersect,
   joinNeighbours,
   offsetArea,
   otherAxis,
-  overlaps,
   spanAlong,
   subtract,
   WHOLE_SHEET,

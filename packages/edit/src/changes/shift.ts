@@ -1,12 +1,10 @@
-import type { Area, Position, Span } from '@eparse/workbook';
+import { type Area, contains, overlaps, type Position, type Span } from '@eparse/workbook';
 import {
   type Axis,
-  contains,
   containsCell,
   intersect,
   joinNeighbours,
   otherAxis,
-  overlaps,
   sameArea,
   spanAlong,
   subtract,

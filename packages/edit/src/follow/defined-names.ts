@@ -1,5 +1,5 @@
-import type { Area } from '@eparse/workbook';
-import { overlaps, WHOLE_SHEET } from '../areas';
+import { type Area, overlaps } from '@eparse/workbook';
+import { WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
 import { Growth } from '../changes/growth';
 import { formatFormula, mapRanges, parseFormula } from '../formula/formula';

@@ -1,5 +1,5 @@
-import type { Area } from '@eparse/workbook';
-import { cellArea, contains, formatRef, isSingleCell, overlaps, topLeft } from '../areas';
+import { type Area, contains, overlaps } from '@eparse/workbook';
+import { cellArea, formatRef, isSingleCell, topLeft } from '../areas';
 import { badArgument, quote, refusal } from '../errors';
 import type { Book } from '../package/book';
 import type { Sheet } from '../sheet/sheet';

@@ -1,5 +1,5 @@
-import type { Area, Position } from '@eparse/workbook';
-import { contains, overlaps, sameArea, WHOLE_SHEET } from '../areas';
+import { type Area, contains, overlaps, type Position } from '@eparse/workbook';
+import { sameArea, WHOLE_SHEET } from '../areas';
 import { Move } from '../changes/move';
 import { quote, refusal } from '../errors';
 import { applyChange } from '../follow/apply-change';

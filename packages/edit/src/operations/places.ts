@@ -1,5 +1,5 @@
-import { type Area, LAST_INDEX, parseArea } from '@eparse/workbook';
-import { type Axis, contains, otherAxis, spanAlong, WHOLE_SHEET } from '../areas';
+import { type Area, contains, LAST_INDEX, parseArea } from '@eparse/workbook';
+import { type Axis, otherAxis, spanAlong, WHOLE_SHEET } from '../areas';
 import { badArgument, quote } from '../errors';
 import type { Book } from '../package/book';
 import type { Sheet } from '../sheet/sheet';

@@ -1,5 +1,5 @@
-import { type Area, areaSize, CellKind, checkLimit } from '@eparse/workbook';
-import { contains, containsCell, intersect, overlaps, topLeft } from '../areas';
+import { type Area, areaSize, CellKind, checkLimit, contains, overlaps } from '@eparse/workbook';
+import { containsCell, intersect, topLeft } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { type CellValue, isFormula, ValueRow } from '../cells/cell-value';
 import { refusal } from '../errors';

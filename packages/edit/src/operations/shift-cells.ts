@@ -1,4 +1,5 @@
-import { cellArea, contains, offsetArea, overlaps } from '../areas';
+import { contains, overlaps } from '@eparse/workbook';
+import { cellArea, offsetArea } from '../areas';
 import type { Shift } from '../changes/shift';
 import { quote, refusal } from '../errors';
 import { applyChange } from '../follow/apply-change';

@@ -1,4 +1,5 @@
-import { MAX_COLUMNS, overlaps, WHOLE_SHEET } from '../areas';
+import { overlaps } from '@eparse/workbook';
+import { MAX_COLUMNS, WHOLE_SHEET } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { Shift } from '../changes/shift';
 import { quote, refusal } from '../errors';

@@ -1,6 +1,6 @@
 import type { Row as TypedRow } from '@eparse/serializer';
-import { type Area, CellKind } from '@eparse/workbook';
-import { formatRef, MAX_ROWS, overlaps, parseRef } from '../areas';
+import { type Area, CellKind, overlaps } from '@eparse/workbook';
+import { formatRef, MAX_ROWS, parseRef } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { Growth } from '../changes/growth';
 import { quote, refusal } from '../errors';

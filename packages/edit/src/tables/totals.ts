@@ -1,6 +1,6 @@
 // The totals that new rows leave wrong, since they hold no range that could grow.
-import type { Area } from '@eparse/workbook';
-import { cellArea, overlaps } from '../areas';
+import { type Area, overlaps } from '@eparse/workbook';
+import { cellArea } from '../areas';
 import { quote } from '../errors';
 import { pointsAtSheet, referencesIn } from '../formula/formula';
 import { describePlace } from '../operations/checks';

@@ -1,5 +1,5 @@
 import type { TableRule } from '@eparse/core';
-import { type Area, parseArea } from '@eparse/workbook';
+import { type Area, contains, overlaps, parseArea } from '@eparse/workbook';
 import type { TableModel } from '../../src/model/types';
 
 /** What a person can change about a table. What is left undefined is worked out from the cells. */
@@ -37,13 +37,8 @@ export function closedEntry({ range, found, change }: TablePlan): TableRule {
   return { ...kept, ...counts, ...change, range };
 }
 
-const contains = (outer: Area, inner: Area): boolean =>
-  outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
-
 export const covers = (outer: TablePlan, inner: TablePlan): boolean =>
   contains(parseArea(outer.range)!, parseArea(inner.range)!);
 
-export function overlaps(one: { range: string }, other: { range: string }): boolean {
-  const [a, b] = [parseArea(one.range)!, parseArea(other.range)!];
-  return a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
-}
+export const rangesOverlap = (one: { range: string }, other: { range: string }): boolean =>
+  overlaps(parseArea(one.range)!, parseArea(other.range)!);

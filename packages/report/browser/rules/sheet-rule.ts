@@ -12,7 +12,7 @@ import {
   textOf,
 } from '@eparse/workbook';
 import type { EditableSheet } from '../corrections/editable-sheet';
-import { closedEntry, overlaps, type TablePlan } from '../corrections/table-plan';
+import { closedEntry, rangesOverlap, type TablePlan } from '../corrections/table-plan';
 import { foundExtent, repeatedOptions } from '../../src/model/command';
 import { indexInRule } from '../../src/model/file-model';
 import { findFooterRoles } from './footer';
@@ -150,7 +150,7 @@ function acceptCandidate(
   const extra = given.bottom - wanted.bottom;
   if (formatArea({ ...given, bottom: wanted.bottom }) !== plan.range || extra < 0 || extra > extraRows)
     return undefined;
-  if (sheet.plans.some((other) => other !== plan && overlaps({ range }, other))) return undefined;
+  if (sheet.plans.some((other) => other !== plan && rangesOverlap({ range }, other))) return undefined;
   const roles = findFooterRoles(table, wanted.bottom);
   if (!roles) return undefined;
   return Object.keys(roles).length > 0 ? { ...entry, roles: { ...sheet.givenRoles(plan), ...roles } } : entry;

@@ -2,7 +2,7 @@
 import { EparseError } from '@eparse/core';
 import { tableToCsv } from '@eparse/serializer';
 import type { EditableSheet, View } from '../../corrections/editable-sheet';
-import { overlaps, type TablePlan } from '../../corrections/table-plan';
+import { rangesOverlap, type TablePlan } from '../../corrections/table-plan';
 import { commandForView, needsRule } from '../../../src/model/command';
 import type { Shape, TableModel } from '../../../src/model/types';
 import { changeTable, removeTable, restoreTable } from '../corrections';
@@ -33,7 +33,7 @@ function facts({ unit, confidence }: TableModel, { change, found }: TablePlan): 
 
 function showDoubts(sheet: EditableSheet, plan: TablePlan): void {
   const overlapping = sheet.plans.flatMap((other, index) =>
-    other !== plan && (plan.change ?? other.change) && overlaps(plan, other)
+    other !== plan && (plan.change ?? other.change) && rangesOverlap(plan, other)
       ? [`It overlaps table ${index + 1}, so some cells are read twice.`]
       : [],
   );

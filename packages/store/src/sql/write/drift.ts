@@ -9,7 +9,7 @@ import { parseDetails } from '../tables/details';
 import { FILE_LABEL, readStoredTables, type StoredTable } from '../tables/stored-tables';
 import { readSources } from '../typed/registry';
 import type { TypedRows } from '../typed/write-rows';
-import { overlaps } from './scope';
+import { tablesOverlap } from './scope';
 
 /** A table that another should be like. */
 interface Precedent {
@@ -93,7 +93,7 @@ function indexReplaced(
       (stored) =>
         isOnlyTable ||
         (stored.ruleKey !== undefined && stored.ruleKey === table.data.ruleKey) ||
-        (stored.sheet === table.sheet && (stored.name === table.name || overlaps(stored, table))),
+        (stored.sheet === table.sheet && (stored.name === table.name || tablesOverlap(stored, table))),
     );
 }
 

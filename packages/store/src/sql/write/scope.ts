@@ -1,5 +1,5 @@
 import { answersTo, type Table, type Warning } from '@eparse/core';
-import { type Area, chooseSheets, parseArea } from '@eparse/workbook';
+import { chooseSheets, contains, overlaps, parseArea } from '@eparse/workbook';
 import type { Scope } from '../../store';
 import { parseDetails } from '../tables/details';
 import type { StoredTable } from '../tables/stored-tables';
@@ -10,26 +10,16 @@ export type Replaceable = Pick<StoredTable, 'sheet' | 'name' | 'range' | 'title'
 export const isNarrowed = ({ sheets, table, range }: Scope = {}): boolean =>
   sheets !== undefined || Boolean(table) || range !== undefined;
 
-const contains = (outer?: Area, inner?: Area): boolean =>
-  outer !== undefined &&
-  inner !== undefined &&
-  outer.top <= inner.top &&
-  outer.left <= inner.left &&
-  outer.bottom >= inner.bottom &&
-  outer.right >= inner.right;
+function rangeContains(outer: string, inner: string): boolean {
+  const [a, b] = [parseArea(outer), parseArea(inner)];
+  return a !== undefined && b !== undefined && contains(a, b);
+}
 
 /** Whether two tables share a cell of a sheet. */
-export function overlaps(first: Pick<Table, 'sheet' | 'range'>, second: Pick<Table, 'sheet' | 'range'>): boolean {
+export function tablesOverlap(first: Pick<Table, 'sheet' | 'range'>, second: Pick<Table, 'sheet' | 'range'>): boolean {
   if (first.sheet !== second.sheet) return false;
   const [a, b] = [parseArea(first.range), parseArea(second.range)];
-  return (
-    a !== undefined &&
-    b !== undefined &&
-    a.top <= b.bottom &&
-    b.top <= a.bottom &&
-    a.left <= b.right &&
-    b.left <= a.right
-  );
+  return a !== undefined && b !== undefined && overlaps(a, b);
 }
 
 export function chosenSheets({ sheets, sheetNames }: Scope, saved: readonly Table[]): (string | number)[] | undefined {
@@ -44,7 +34,7 @@ function isInRange(range: string, stored: Replaceable, saved: readonly Table[]):
   if (!saved.some(({ sheet }) => sheet === stored.sheet)) return false;
   // A declared table is the same one after it has shrunk or moved.
   if (stored.name.toLowerCase() === range.toLowerCase()) return true;
-  return contains(parseArea(range.slice(range.lastIndexOf('!') + 1)), parseArea(stored.range));
+  return rangeContains(range.slice(range.lastIndexOf('!') + 1), stored.range);
 }
 
 /** Returns the test of whether a parse within `scope`, which found `saved`, replaces a stored table. */
@@ -53,12 +43,13 @@ export function replacedBy(scope: Scope, saved: readonly Table[]): (stored: Repl
   const { range, table: wanted } = scope;
   return (stored) => {
     if (sheets && !sheets.includes(stored.sheet)) return false;
-    if (range !== undefined) return isInRange(range, stored, saved) || saved.some((table) => overlaps(table, stored));
+    if (range !== undefined)
+      return isInRange(range, stored, saved) || saved.some((table) => tablesOverlap(table, stored));
     if (!wanted) return true;
     const details = parseDetails(stored);
     if (answersTo({ ...stored, columns: details?.columns ?? [] }, wanted)) return true;
     // The corner rule's tables overlap each other by design.
-    return saved.some((table) => overlaps(table, stored) && !(table.data.cornerRule && details?.cornerRule));
+    return saved.some((table) => tablesOverlap(table, stored) && !(table.data.cornerRule && details?.cornerRule));
   };
 }
 
@@ -66,7 +57,7 @@ export function replacedBy(scope: Scope, saved: readonly Table[]): (stored: Repl
 export function warnOfCutTables({ range }: Scope, replaced: Replaceable[], saved: readonly Table[]): Warning[] {
   if (range === undefined) return [];
   const isKept = (stored: Replaceable): boolean =>
-    isInRange(range, stored, saved) || saved.some((table) => contains(parseArea(table.range), parseArea(stored.range)));
+    isInRange(range, stored, saved) || saved.some((table) => rangeContains(table.range, stored.range));
   return replaced
     .filter((stored) => !isKept(stored))
     .map(({ sheet, range }) => ({

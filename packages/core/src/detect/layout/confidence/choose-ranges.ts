@@ -1,5 +1,6 @@
 // The model scores each range of the rules. Where it doubts one, it may choose a close alternative instead.
-import { createAreaFinder, overlaps } from '../../../table/area-finder';
+import { overlaps } from '@eparse/workbook';
+import { createAreaFinder } from '../../../table/area-finder';
 import type { Block } from '../asides';
 import type { SheetBlocks } from '../find-blocks';
 import { fillsSheetPlainly } from '../plain-table';
