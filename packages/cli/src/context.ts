@@ -8,6 +8,8 @@ export interface Context {
   terminal: Terminal;
   /** Aborted by Ctrl-C, and when the reader of the results has gone. */
   signal: AbortSignal;
-  /** Says that the results go somewhere else than standard output, so that its closing must not lose them. */
+  /**
+   * Keeps the command running if standard output closes, as under `| head`. For results that go to a file or database.
+   */
   outliveStdout(): void;
 }

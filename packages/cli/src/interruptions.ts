@@ -16,11 +16,11 @@ export class Interruptions {
   constructor(private readonly terminal: Terminal) {
     for (const [name, status] of Object.entries(SIGNAL_STATUSES)) process.on(name, () => this.onSignal(status));
     process.stdout.on('error', (error: NodeJS.ErrnoException) => this.onStdoutError(error));
-    // With standard error gone there is nobody to tell, and the exit status still speaks.
+    // A failure to write to standard error cannot be reported anywhere. The exit status is still set.
     process.stderr.on('error', () => {});
   }
 
-  /** Waits for the failure of a last write, which comes a moment after it. */
+  /** Waits a moment, since a failed write to standard output is reported after the call has returned. */
   async settle(): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve));
     // A stopped command may leave a read waiting, of standard input or a URL, which would keep the process alive.

@@ -27,7 +27,7 @@ async function runCommand(command: Command, settings: GlobalSettings, context: C
       `${command.name} takes no files, but was given ${JSON.stringify(operand)}. Name its database with ${flag}.`,
     );
   }
-  // Python eparse lets these pass, so only a person is told, and scripts stay quiet.
+  // Python eparse accepts global options that a command ignores, so this warns only on a terminal.
   for (const name of Object.keys(settings)) {
     if (name in GLOBAL_OPTIONS && !(name in COMMON_OPTIONS) && !command.globals.some((used) => used === name))
       context.terminal.remark(`warning: ${toFlag(name)} has no effect on ${command.name}.`);
@@ -84,7 +84,7 @@ export async function runCli(args: readonly string[], { version, databases }: Pr
       if (!settings.help) return WRONG_USAGE;
     } else throw new UsageError('a command is missing. Add one, such as scan, parse or query.');
   } catch (error) {
-    // What breaks because the run was stopped is no news.
+    // An error after Ctrl-C is caused by the stop itself, and is not reported.
     if (!signal.aborted) return report(error, terminal, line.command);
   }
   await interruptions.settle();

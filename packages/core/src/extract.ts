@@ -80,7 +80,15 @@ async function findInFile<Found>(
   }
 }
 
-/** `readTables` for code that hands the result to another thread. */
+/**
+ * `readTables` for code that hands the result to another thread.
+ *
+ * @example
+ * // In a worker:
+ * postMessage(await extractTables(file));
+ * // In the page:
+ * worker.onmessage = ({ data }) => console.log(resultOf(data).tables);
+ */
 export function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
   return findInFile(source, options, async (groups, bytes) =>
     extractSheets(groups, await Promise.all(groups.map((group) => readWrittenTexts(bytes, group)))),

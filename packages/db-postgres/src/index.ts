@@ -5,6 +5,7 @@ import { definition } from './definition';
 
 export { openPostgresQueue } from './queue';
 
+/** The adapter as the command line loads it. */
 export const adapter: Adapter = defineAdapter(definition);
 
 /**
@@ -19,7 +20,12 @@ export function openPostgres(url: string, options: OpenOptions = {}): Promise<St
   return adapter.open(url, options);
 }
 
-/** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
+/**
+ * Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date.
+ *
+ * @example
+ * const applied = await migratePostgres('postgres://eparse@localhost/cells');
+ */
 export function migratePostgres(url: string, options: MigrateOptions = {}): Promise<string[]> {
   return adapter.migrate(url, options);
 }

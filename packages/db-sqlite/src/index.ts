@@ -3,6 +3,7 @@ import { defineAdapter } from '@eparse/adapter-kit';
 import type { Adapter, MigrateOptions, OpenOptions, Store } from '@eparse/store';
 import { definition } from './definition';
 
+/** The adapter as the command line loads it. */
 export const adapter: Adapter = defineAdapter(definition);
 
 /**
@@ -18,7 +19,12 @@ export function openSqlite(path: string, options: OpenOptions = {}): Promise<Sto
   return adapter.open(path, options);
 }
 
-/** Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date. */
+/**
+ * Brings a database up to date, and resolves to the names of the steps applied: none if it was up to date.
+ *
+ * @example
+ * const applied = await migrateSqlite('cells.db');
+ */
 export function migrateSqlite(path: string, options: MigrateOptions = {}): Promise<string[]> {
   return adapter.migrate(path, options);
 }

@@ -20,6 +20,11 @@ function checkedFormat(file: string, format: OutputFormat | undefined, { append 
 /**
  * Opens a writer on a file, or on a folder (a path that ends in `/` or is a directory), which gets a file for each
  * table. Missing folders are made. Until `finish` succeeds, what was at the path stays as it was.
+ *
+ * @example
+ * const writer = await openOutput('all.csv', { combine: true });
+ * for (const table of tables) await writer.writeTable(table);
+ * await writer.finish();
  */
 export async function openOutput(path: string, options: OutputOptions = {}): Promise<FileWriter> {
   const isFolder =
@@ -30,7 +35,13 @@ export async function openOutput(path: string, options: OutputOptions = {}): Pro
   return writer;
 }
 
-/** Writes tables to a file or a folder, as `openOutput` describes. */
+/**
+ * Writes tables to a file or a folder, as `openOutput` describes.
+ *
+ * @example
+ * const { tables } = await readTables('report.xlsx');
+ * await writeTables('tables/', tables, { format: 'parquet' });
+ */
 export async function writeTables(
   path: string,
   tables: Iterable<Table> | AsyncIterable<Table>,

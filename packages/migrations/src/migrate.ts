@@ -45,7 +45,10 @@ export function upgrade(engine: Engine, pool: ConnectionPool): Promise<void> {
   });
 }
 
-/** Applies pending steps, each in a transaction of its own, and resolves to their names. */
+/**
+ * Applies pending steps, each in a transaction of its own, and resolves to their names.
+ * @internal
+ */
 export async function migrate(
   engine: Engine,
   { steps = [], dryRun, onApplied }: MigrateOptions = {},

@@ -19,6 +19,9 @@ function namesLike(names: Set<string>, maxNames: number): string {
 /**
  * One sentence on a table's size, headers, labels and types, drawn from its cell records: header rows count as rows.
  * For a table of the `corners` detector it is Python eparse's, word for word.
+ *
+ * @example
+ * console.log(tableDigest(tables[0], { maxNames: 10 }));
  */
 export function tableDigest(table: Table, { maxNames = Infinity }: DigestOptions = {}): string {
   const { name, width, height } = table;

@@ -38,6 +38,9 @@ function* sectionElements(
 /**
  * The elements of a file that `extractTables` has read, one at a time and in reading order.
  * The extraction's own warnings are the caller's to report.
+ *
+ * @example
+ * for (const { text } of elementsOf(await extractTables('report.xlsx'), { maxCharacters: 2000 })) console.log(text);
  */
 export function* elementsOf(extraction: Extraction, options: ElementsOfOptions = {}): Generator<Element> {
   checkElementOptions(options);

@@ -15,7 +15,10 @@ function findSheet(list: readonly SheetInfo[], wanted: string | number): number 
   return near.length === 1 ? near[0]! : -1;
 }
 
-/** The indexes of the wanted sheets, in the workbook's order. */
+/**
+ * The indexes of the wanted sheets, in the workbook's order.
+ * @internal
+ */
 export function chooseSheets(list: readonly SheetInfo[], wanted: readonly (string | number)[] | undefined): number[] {
   if (!wanted) return [...list.keys()];
   const indexes = wanted.map((sheet) => {

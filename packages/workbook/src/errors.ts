@@ -58,5 +58,8 @@ export function truncated(detail: string): EparseError {
   return new EparseError('truncated', `the file is truncated (${detail}). Copy or download it again.`);
 }
 
-/** Spells a library option in a message: `dateOrder`. The command line prints it as its flag. */
+/**
+ * Spells a library option in a message: `dateOrder`. The command line prints it as its flag.
+ * @internal
+ */
 export const optionName = (option: string): string => `\`${option}\``;

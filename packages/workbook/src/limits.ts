@@ -36,6 +36,7 @@ const SUBJECTS: Record<keyof Limits, string> = {
   maxDownloadBytes: 'bytes of download',
 };
 
+/** @internal */
 export function resolveLimits(options: Partial<Limits>): Limits {
   const limits = { ...DEFAULTS };
   for (const name of LIMIT_NAMES) {
@@ -47,7 +48,10 @@ export function resolveLimits(options: Partial<Limits>): Limits {
   return limits;
 }
 
-/** Throws when `amount` is past the limit. `subject` says what is too large. */
+/**
+ * Throws when `amount` is past the limit. `subject` says what is too large.
+ * @internal
+ */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, subject = 'the file'): void {
   if (amount <= limits[name]) return;
   throw new EparseError(

@@ -27,7 +27,7 @@ async function resolveModule(name: string, from: string): Promise<string | undef
   return fileURLToPath(resolve(name, pathToFileURL(from).href));
 }
 
-/** Looks where the user stands first, since `npx` runs eparse from a folder that holds nothing else. */
+/** Resolves from the current folder first, since `npx` installs eparse in a folder without the user's packages. */
 async function loadModule(name: string): Promise<AdapterModule> {
   const { createRequire } = await import('node:module');
   for (const from of [join(process.cwd(), 'index.js'), __filename]) {

@@ -21,7 +21,7 @@ export class FileReporter {
     this.detail(file, `table ${name} (${height}, ${width}) found at ${corner ?? range.split(':')[0]} in ${sheet}`);
   }
 
-  /** What became of a file on its way into a database. */
+  /** Reports whether a file was stored, skipped, removed or failed. */
   outcome(outcome: CrawlOutcome): void {
     const { terminal, stats } = this;
     switch (outcome.status) {

@@ -32,7 +32,10 @@ async function replacesForeignFile(destination: Destination, settings: OutputSet
   }
 }
 
-/** What a folder's search must not yield. A foreign file stays in, and is then safe as every input is. */
+/**
+ * The output paths to leave out when folders are searched. A file that eparse did not write stays an input, so it
+ * cannot be overwritten.
+ */
 export async function ownOutputs(destination: Destination, settings: OutputSettings): Promise<string[]> {
   const output = outputPath(destination);
   return output && !(await replacesForeignFile(destination, settings)) ? [output, ...REDIRECTED] : REDIRECTED;

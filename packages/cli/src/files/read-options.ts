@@ -42,7 +42,7 @@ export function toReadOptions(settings: FileSettings): ReadOptions {
     detector: chooseDetector(settings),
     password: resolvePassword(settings),
   };
-  // Once, and before anything is created, instead of as a failure of each file.
+  // Checks the options once, before any output is created. Otherwise each file would fail with the same error.
   checkReadOptions(options);
   return options;
 }

@@ -43,7 +43,7 @@ export class RunStats {
     this.doubts(file.name, table);
   }
 
-  /** Changed columns are always news. Other doubts are shown on request, as a large crawl has many. */
+  /** `columns-changed` is always reported. Other doubts need `-v` or `--strict`, since a large crawl has many. */
   doubts(file: string, { sheet, range, doubts = [] }: Pick<TableSummary, 'sheet' | 'range' | 'doubts'>): void {
     const { strict, verbose } = this.settings;
     if (doubts.length > 0) this.doubtful++;

@@ -6,7 +6,7 @@ const WIDE_CHARACTERS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]
 const MAY_DIFFER_FROM_LENGTH = /\s\s|[\u1100-\uffff]/;
 
 /** About as many Latin letters as say the same. */
-export function lengthOf(text: string): number {
+export function measureText(text: string): number {
   if (!MAY_DIFFER_FROM_LENGTH.test(text)) return text.length;
   return text.replace(/\s{2,}/g, ' ').length + 1.5 * (text.match(WIDE_CHARACTERS)?.length ?? 0);
 }
@@ -15,7 +15,7 @@ const isSentence = (text: string): boolean =>
   /[。！]$/.test(text) || (/[.!?।؟]$/.test(text) && text.split(/\s+/).length > 2);
 
 /** Whether a text is a sentence or too long for a label. */
-export const isProse = (text: string): boolean => lengthOf(text) > MAX_LABEL_LENGTH || isSentence(text);
+export const isProse = (text: string): boolean => measureText(text) > MAX_LABEL_LENGTH || isSentence(text);
 
 /** `Source: ...`, `* ...`, `(1) ...`, `a) ...`, or the fence of a Markdown block. */
 const NOTE_START =

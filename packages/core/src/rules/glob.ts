@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { memoize } from '../memoize';
 import { loadPicomatch } from './picomatch';
 
 /** A glob becomes a regular expression, whose time can grow by a factor with each star. */
@@ -10,7 +10,7 @@ const PLAIN_CHARACTERS = /\\.|[()|+!@"^$]/g;
 /** A crawl tries each glob on each of its files. */
 const MAX_COMPILED = 10_000;
 
-const compileGlob = remember(MAX_COMPILED, (glob): ((path: string) => boolean) => {
+const compileGlob = memoize(MAX_COMPILED, (glob): ((path: string) => boolean) => {
   const escaped = glob.normalize().replace(PLAIN_CHARACTERS, (match) => (match.length > 1 ? match : `\\${match}`));
   return loadPicomatch()(escaped, { dot: true, nocase: true, noextglob: true, nonegate: true });
 });

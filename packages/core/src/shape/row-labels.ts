@@ -1,5 +1,5 @@
 import { CellKind } from '@eparse/workbook';
-import { labelOf } from '../meaning/labels/label';
+import { toLabel } from '../meaning/labels/label';
 import type { RowReader } from '../table/row-reader';
 import type { Table } from '../table/table';
 
@@ -53,7 +53,7 @@ export class RowLabels {
       this.lastSeen[place] = {
         kind: cells.kinds[column]!,
         number: cells.numbers[column]!,
-        text: labelOf(cells.value(column)),
+        text: toLabel(cells.value(column)),
       };
     });
   }

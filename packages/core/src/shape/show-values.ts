@@ -9,7 +9,7 @@ import {
   textOf,
   valueOf,
 } from '@eparse/workbook';
-import { labelOf } from '../meaning/labels/label';
+import { toLabel } from '../meaning/labels/label';
 import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';
 import { sheetColumnOf, sheetRowOf } from '../table/places';
@@ -36,7 +36,7 @@ function showPaths(table: TableData, show: Show): Partial<TableData> {
     const steps = new Map<string, string>();
     forEachCell(grid, part, (cell, row, column) => {
       if (holdsText(grid.kinds[cell]!)) return;
-      const [plain, shown] = [labelOf(valueOf(grid, cell)), labelOf(show(cell, row, column))];
+      const [plain, shown] = [toLabel(valueOf(grid, cell)), toLabel(show(cell, row, column))];
       if (shown !== '' && shown !== plain) steps.set(plain, shown);
     });
     return steps;

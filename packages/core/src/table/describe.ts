@@ -3,7 +3,7 @@ import { interpretTable, type Meaning } from '../meaning';
 import type { TableCaptions } from '../meaning/captions';
 import type { LooseCell } from '../meaning/captions/loose-cells';
 import { listDoubts } from '../meaning/doubts';
-import { labelOf } from '../meaning/labels/label';
+import { toLabel } from '../meaning/labels/label';
 import type { SheetView } from '../sheet-view';
 import { uniqueNames } from './column-names';
 import { columnTypes } from './column-types';
@@ -147,7 +147,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     file,
     sheet: sheet.name,
     hidden: sheet.hidden,
-    name: located.name || labelOf(title) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
+    name: located.name || toLabel(title) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
     range,
     title,
     notes: notes.map(({ text }) => text),

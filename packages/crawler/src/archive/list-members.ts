@@ -46,7 +46,7 @@ export async function listMembers(
   const files = memberPaths.filter(isWanted).map((path, index): FoundFile => {
     const size = directory.get(path)!.uncompressedSize;
     const member = { archive: location, path, index, size, unzippedBefore, ...downloaded };
-    // A member that will be refused takes nothing from those after it.
+    // A member that will be refused does not count against the zip's size limit.
     if (unzippedBefore + size <= maxUnzippedBytes && !isArchiveName(path)) unzippedBefore += size;
     return { name: joinMemberPath(name, path), location: joinMemberPath(location, path), member };
   });

@@ -33,7 +33,7 @@ export async function usingZip<T>(source: ZipSource, use: (zip: ZipFile) => Prom
     zip = await (typeof source === 'string'
       ? openPromise(source, options)
       : fromBufferPromise(Buffer.from(source.buffer, source.byteOffset, source.length), options));
-    // A fault also rejects the call that meets it. Unheard, the event would end the process.
+    // An `error` event without a listener would end the process. The failing call rejects with the same error.
     return await use(zip.on('error', () => {}));
   } catch (error) {
     throw explain(error);

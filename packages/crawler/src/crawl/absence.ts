@@ -12,7 +12,7 @@ const EMPTY = `it is empty, as a share is when it has dropped. Mount the share a
 
 const REACH_ERROR_CODES = ['not-found', 'unreadable'];
 
-/** Only the file system's own word counts as absence: any other fault leaves the path standing. */
+/** True only if the file system says that the path does not exist. Any other error, such as EACCES, gives false. */
 export function isAbsent(path: string): boolean {
   try {
     lstatSync(path);
@@ -77,7 +77,7 @@ export function findReasonToKeep(
   const saved = absent.filter(({ isSaved }) => isSaved);
   const oldDevices = new Set(saved.flatMap(({ stamp }) => (stamp === null ? [] : [stampDevice(stamp)])));
   if ([...oldDevices].some((oldDevice) => !isSameDrive(folder, device, oldDevice, present))) return UNMOUNTED;
-  // Any folder may be emptied. It is doubted if its drive is unknown, or if its files vanished in the middle of a crawl.
+  // An empty folder is suspect only if its files' drive was never recorded, or they became unreachable during a crawl.
   const isDoubtful = ({ stamp, failureCode }: StoredFile): boolean =>
     stamp === null || REACH_ERROR_CODES.includes(failureCode ?? '');
   return isEmpty && saved.some(isDoubtful) ? EMPTY : undefined;

@@ -46,7 +46,7 @@ export function prepareFailure(store: Store, file: FoundFile, error: EparseError
 export class Saver {
   private readonly read: ReadOptions;
   private readonly into: IntoOptions;
-  /** That of the files that no rule fits. */
+  /** The options hash of the files that no rule fits. */
   private readonly commonOptionsHash: string;
 
   constructor(
@@ -87,7 +87,7 @@ export class Saver {
     return { commit: () => this.save(file, extraction, { contentHash, optionsHash, stamp }) };
   }
 
-  /** The file's last save, if that stands so long as the content is the same. */
+  /** The file's last save, if it can be kept provided that the file's content has not changed. */
   private async findReusableSave(file: FoundFile, optionsHash: string): Promise<LastSave | null> {
     const { force, replaceMigrated } = this.options;
     const key = storeKey(file);
@@ -95,7 +95,7 @@ export class Saver {
     return last?.optionsHash !== optionsHash || (replaceMigrated && last.hasMigratedNamesake) ? null : last;
   }
 
-  /** A sign-in page that gives no sign of what it is must still not replace stored tables by nothing. */
+  /** Whether a URL that had tables now gives a page with none. That may be a sign-in page, and must not erase them. */
   private async isPageInPlaceOfTables(
     file: FoundFile,
     { format, sheets }: Extraction,
@@ -140,7 +140,7 @@ export class Saver {
       }
       return { status: 'stored', file, tables: outlines, cells: saved.cells, warnings };
     } catch (error) {
-      // A store that cannot even note the failure is of no more use, and the first error says best why.
+      // If the store cannot record the failure either, the crawl ends with the first error, which names the cause.
       const failure = prepareFailure(this.store, file, saveError(file.name, error));
       return failure.commit().catch(() => Promise.reject(error as Error));
     }

@@ -5,7 +5,7 @@ import { isUrl } from '../find/found-file';
 export async function listStoredFiles(store: Store, location: string): Promise<StoredFile[]> {
   if (store.filesAt) return store.filesAt(location);
 
-  // A store without that call gives the same piece by piece, but for the stamps of failed files.
+  // An older adapter lacks that method, so the list is built from other calls. Failed files then have no stamp.
   const failures = new Map((await store.status()).failures.map(({ path, code }) => [path, code]));
   const files: StoredFile[] = [];
   for (const path of [location, ...(isUrl(location) ? [] : await store.pathsUnder(location))]) {

@@ -16,7 +16,7 @@ export function saveError(file: string, error: unknown): EparseError {
 export class WriteFailures {
   private consecutive = 0;
 
-  /** Throws when it is no use going on. */
+  /** Throws once the database has refused too many files in a row. */
   check(outcome: FileOutcome): void {
     if (outcome.status === 'stored') this.consecutive = 0;
     if (outcome.status !== 'failed' || !WRITE_ERROR_CODES.includes(outcome.error.code)) return;

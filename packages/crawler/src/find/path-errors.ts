@@ -23,7 +23,7 @@ function mostAlikeFirst(names: string[], wanted: string): string[] {
     .map(({ name }) => name);
 }
 
-/** What the nearest folder that does exist holds. */
+/** For an error message: the names in the nearest existing folder above `path`. */
 function neighbours(path: string, folder = dirname(path)): string {
   let names: string[];
   try {

@@ -50,7 +50,7 @@ export class Walker {
         listing.push(place);
         this.links.push({ link: child, listing: place });
       } else {
-        // Without links on the way, the two paths can share one string.
+        // Where no link is involved, the real path is the path itself. Sharing the string saves memory.
         const realChild = realPath === folder.location ? child.location : joinPath(realPath, entry.name);
         await this.add(child, entry, realChild, listing);
       }

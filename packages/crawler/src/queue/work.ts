@@ -11,11 +11,11 @@ import { Reader } from '../read/reader';
 import { lacksDrive } from './neighbours';
 import { preparedJobs } from './prepared-jobs';
 
-/** A job beyond those being parsed keeps a thread busy during a write. More would be kept from other workers. */
+/** One spare job keeps a thread busy during a write. Claiming more would starve the other workers. */
 const JOBS_PER_THREAD = 2;
 const MAX_TRIES = 3;
 
-/** Errors that another moment or another machine may not meet. A damaged file is damaged everywhere. */
+/** The errors that may not recur later or on another machine, so that the job is tried again. */
 const TRANSIENT_ERROR_CODES: readonly ErrorCode[] = [
   'not-found',
   'unreadable',

@@ -4,11 +4,11 @@ import { ABORTED, unlessAborted } from '../unless-aborted';
 
 /** Enough to keep the threads busy while a slow file holds up the ones behind it. */
 const FILES_AHEAD_PER_JOB = 16;
-/** Of source files. What they give is some times larger, and is held until its turn. */
+/** Bounds the size of the files that are read ahead. Their results are several times larger, and wait in memory. */
 const BYTES_AHEAD_PER_JOB = 8 * MB;
 
 export interface Started<T> {
-  /** Of the source, in bytes, where that is known. */
+  /** The size of the source file in bytes, if it is known. */
   size?: number;
   result: Promise<T>;
 }

@@ -31,11 +31,21 @@ async function* each<Kind extends TaskKind>(
 /**
  * Yields one outcome for each file, in order: its tables (see `resultOf` in `@eparse/core`), or its error.
  * It works only a little ahead of the loop that takes the outcomes, and leaving that loop stops it.
+ *
+ * @example
+ * const { files } = await findFiles(['reports']);
+ * for await (const outcome of readFiles(files))
+ *   console.log('error' in outcome ? outcome.error.message : resultOf(outcome.extraction).tables);
  */
 export const readFiles = (files: readonly FoundFile[], options: RunOptions = {}): AsyncGenerator<ReadOutcome> =>
   each('extraction', files, options);
 
-/** As `readFiles`, but without cells. With `read: { sheets: [] }` it only lists each file's sheets. */
+/**
+ * As `readFiles`, but without cells. With `read: { sheets: [] }` it only lists each file's sheets.
+ *
+ * @example
+ * for await (const outcome of scanFiles(files)) if ('overview' in outcome) console.log(outcome.overview.sheetList);
+ */
 export const scanFiles = (files: readonly FoundFile[], options: RunOptions = {}): AsyncGenerator<ScanOutcome> =>
   each('overview', files, options);
 

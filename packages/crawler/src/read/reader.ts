@@ -9,7 +9,7 @@ import type { Result, Task, TaskKind } from './task';
 /** These are read straight into compact arrays. Other formats may first fill the heap with many times their size. */
 const STREAMED = /\.(xls[xm]|[ct]sv)$/i;
 
-/** Such a file takes seconds at most. With no others to protect from it, a thread would only add its own start. */
+/** A file this small takes seconds at most. If it is the only one, starting a thread would only slow it down. */
 const isSmall = ({ name, size = Infinity }: Task): boolean =>
   size <= (STREAMED.test(name) ? 64 * MB : MB) && !/\.gz$/i.test(name);
 

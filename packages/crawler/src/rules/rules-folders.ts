@@ -18,7 +18,7 @@ export const parentFolder = (file: FoundFile): string | undefined =>
 
 function hasRulesFile(folder: string): boolean {
   try {
-    // A broken link counts, so that rules on a share that has dropped are missed aloud.
+    // A broken link counts too, so that rules on an unmounted share give an error and are not ignored.
     return lstatSync(join(folder, RULES_FILE_NAME), { throwIfNoEntry: false }) !== undefined;
   } catch {
     return false;

@@ -8,7 +8,10 @@ export function hasOwnMark(archive: ZipArchive): boolean {
   return properties !== undefined && Buffer.from(archive.read(properties)).includes(`<cp:lastModifiedBy>${AUTHOR}</`);
 }
 
-/** Whether eparse wrote a workbook, and no other program has saved it since. False for a file that cannot be read. */
+/**
+ * Whether eparse wrote a workbook, and no other program has saved it since. False for a file that cannot be read.
+ * @internal
+ */
 export async function isOwnWorkbook(path: string): Promise<boolean> {
   try {
     return hasOwnMark(new ZipArchive(await readFile(path), resolveLimits({})));

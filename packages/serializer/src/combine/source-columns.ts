@@ -10,7 +10,7 @@ export interface TypedValue {
 
 export interface SourceColumn {
   column: Column;
-  /** For each table. */
+  /** For each table, its `columns-changed` doubt if it has one. */
   values: (TypedValue | undefined)[];
 }
 

@@ -97,6 +97,11 @@ export function delimitedSyntax(format: 'csv' | 'tsv', { formulaGuard }: WriteOp
   };
 }
 
-/** A line of column names, then a line for each row. */
+/**
+ * A line of column names, then a line for each row.
+ *
+ * @example
+ * await writeFile('sales.csv', tableToCsv(tables[0]));
+ */
 export const tableToCsv = (table: Table, options: CsvOptions = {}): string =>
   [...tableLines(table, new DelimitedLines(options))].join('');

@@ -94,6 +94,11 @@ export function* sectionsHtml(
   yield `</tbody>${lineEnd}`;
 }
 
-/** One `<table>` element on one line, with `th` for headers and row labels, and spans for merges. No title or notes. */
+/**
+ * One `<table>` element on one line, with `th` for headers and row labels, and spans for merges. No title or notes.
+ *
+ * @example
+ * document.querySelector('main').innerHTML = tableToHtml(tables[0]);
+ */
 export const tableToHtml = (table: Table, options: HtmlOptions = {}): string =>
   `<table>${[...sectionsHtml(table, options)].join('')}</table>`;

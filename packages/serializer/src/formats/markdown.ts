@@ -78,5 +78,10 @@ export function markdownSyntax(): Syntax {
   };
 }
 
-/** A GitHub-style table, without title and notes. */
+/**
+ * A GitHub-style table, without title and notes.
+ *
+ * @example
+ * const prompt = `Which depot sold most?\n\n${tableToMarkdown(tables[0])}`;
+ */
 export const tableToMarkdown = (table: Table): string => [...tableLines(table)].join('');

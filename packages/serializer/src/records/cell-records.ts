@@ -66,7 +66,12 @@ export function fileNameOf(file: string | null): string {
   return unescape(basename(pathname)) || host;
 }
 
-/** A record for every cell of a table, headers and blanks too, row by row. */
+/**
+ * A record for every cell of a table, headers and blanks too, row by row.
+ *
+ * @example
+ * for (const { r_path, c_path, number } of cellRecords(tables[0])) console.log(r_path, c_path, number);
+ */
 export function* cellRecords(table: Table): Generator<Required<CellRecord>> {
   const reader = new RecordReader(table);
   const { kinds, numbers } = reader.cells;

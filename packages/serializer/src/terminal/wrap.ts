@@ -28,7 +28,10 @@ export function wrap(text: string, width: number): string[] {
   return lines.length > 0 ? lines : [''];
 }
 
-/** At most `maxLines` lines. Labels of one table often differ only at their ends, so the middle is what is left out. */
+/**
+ * At most `maxLines` lines. Labels of one table often differ only at their ends, so the middle is what is left out.
+ * @internal
+ */
 export function wrapWithin(text: string, width: number, maxLines: number): string[] {
   const room = width * maxLines;
   const lines = wrap(

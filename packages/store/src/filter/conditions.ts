@@ -42,7 +42,7 @@ function checkOperator(name: string): Operator {
 }
 
 /** A number or a boolean stands for the text that a record has for it. */
-function textOf(key: string, value: unknown): string {
+function toText(key: string, value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'boolean') return pythonValue(CellKind.Boolean, Number(value), '');
   if (Number.isFinite(value)) return pythonValue(CellKind.Number, value as number, '');
@@ -57,10 +57,10 @@ function parseOperand(field: Field, text: string): Operand {
   return isNumber(text) ? Number(text) : refuse(`${field} is a number, and ${JSON.stringify(text)} is not.`);
 }
 
-function listOf(key: string, value: FilterValue): string[] {
-  if (Array.isArray(value)) return value.map((item) => textOf(key, item));
+function toTexts(key: string, value: FilterValue): string[] {
+  if (Array.isArray(value)) return value.map((item) => toText(key, item));
   // A space after a comma may be part of the text, or only of the list.
-  const items = textOf(key, value).split(',');
+  const items = toText(key, value).split(',');
   return [...new Set(items.flatMap((item) => [item, item.trim()]))];
 }
 
@@ -69,11 +69,11 @@ function parseCondition(key: string, value: FilterValue): Condition {
   const field = checkField(name);
   const operator = checkOperator(suffix.length > 0 ? suffix.join('__') : 'eq');
   if (operator === 'in')
-    return { field, test: 'in', operands: listOf(key, value).map((text) => parseOperand(field, text)) };
+    return { field, test: 'in', operands: toTexts(key, value).map((text) => parseOperand(field, text)) };
   if (value === null && ['eq', 'is', 'ne'].includes(operator))
     return { field, test: operator === 'ne' ? 'not-null' : 'null' };
 
-  const text = textOf(key, value);
+  const text = toText(key, value);
   switch (operator) {
     case 'like':
     case 'ilike':
@@ -84,7 +84,7 @@ function parseCondition(key: string, value: FilterValue): Condition {
       return isNull(text) ? { field, test: 'null' } : { field, test: 'eq', operand: parseOperand(field, text) };
     case 'eq':
     case 'ne':
-      // A command line has only the word for null. For a field that is never null, it stays a word.
+      // On a command line, null can only be typed as the text `null`. For a field that is never null, it stays text.
       if (isNull(text) && (operator === 'ne' ? NULLABLE.includes(field) : field === 'number'))
         return { field, test: operator === 'ne' ? 'not-null' : 'null' };
       return { field, test: operator, operand: parseOperand(field, text) };
@@ -95,7 +95,7 @@ function parseCondition(key: string, value: FilterValue): Condition {
   }
 }
 
-/** Checks a filter and settles what it means, so that no database has a say in that. */
+/** Checks a filter and converts its values, so that it means the same on every database. */
 export function parseFilter(filter: Filter = {}): Condition[] {
   const entries = (Array.isArray(filter) ? filter : Object.entries(filter)) as [string, FilterValue | undefined][];
   return entries.flatMap(([key, value]) => (value === undefined ? [] : parseCondition(key, value)));

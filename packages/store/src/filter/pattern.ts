@@ -48,7 +48,8 @@ export function likePattern(like: string, ignoreCase: boolean): Pattern {
     .map((run): PatternPart[] => [...run].map((one) => (one === '_' ? ANY : toLiteralSet(one))));
   runs[0]!.unshift('^');
   runs.at(-1)!.push('$');
-  // A run's first place is always its best, so a lookahead pins it there. Trying the others could take hours.
+  // The first match of the text between two `%` is always enough. A lookahead stops backtracking, which could take
+  // hours.
   const pinned = runs.map(toRegExpSource).map((run, index) => {
     if (index === 0) return run;
     if (index < runs.length - 1) return `(?=([^]*?${run}))\\${index}`;

@@ -8,7 +8,7 @@ import {
   toRegExpSource,
 } from './pattern';
 
-/** PostgreSQL counts no further. */
+/** PostgreSQL refuses a higher count in a repeat. */
 const MAX_REPEATS = 255;
 
 const ESCAPE = String.raw`\\(?:[pP]\{[^}]*\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|.)`;

@@ -5,7 +5,7 @@ import type { Page } from '../sql/read/queries';
 import type { VersionReader } from '../sql/read/reader';
 import { selectList, type Source } from '../sql/read/source';
 import type { Contents } from '../sql/read/status';
-import { allOf } from '../sql/read/where';
+import { joinConditions } from '../sql/read/where';
 import { summarize } from '../sql/tables/read-tables';
 import { assembleTables, type IdentifiedTable } from '../sql/tables/run-table';
 import type { StoredRecord } from '../store';
@@ -34,7 +34,7 @@ async function* readTables(
 ): AsyncGenerator<IdentifiedTable> {
   if (limit === 0) return;
   const { from, order } = source.select([]);
-  const fields = { ...source.fields, matches: sql`(${allOf(conditions, source.fields, dialect)})` };
+  const fields = { ...source.fields, matches: sql`(${joinConditions(conditions, source.fields, dialect)})` };
   const query = sql`select ${selectList(fields)} ${from} order by ${order}`;
   const records = connection.stream<StoredRecord & { matches: unknown }>(query);
   let count = 0;

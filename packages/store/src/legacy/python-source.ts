@@ -3,9 +3,12 @@ import { FIELDS } from '../filter/filter';
 import { regexpPattern } from '../filter/regexp';
 import type { SqlDialect } from '../sql/driver';
 import { type Fields, NULL_TEXT, type Source } from '../sql/read/source';
-import { allOf } from '../sql/read/where';
+import { joinConditions } from '../sql/read/where';
 
-/** The columns of Python eparse's one table. Version 0.2 added `timestamp`. */
+/**
+ * The columns of Python eparse's one table. Version 0.2 added `timestamp`.
+ * @internal
+ */
 export const PYTHON_COLUMNS = FIELDS.slice(0, FIELDS.indexOf('timestamp'));
 
 export const PYTHON_TABLE = sql.identifier('excelparse');
@@ -23,12 +26,18 @@ const INDEXED = [
 
 const indexName = (columns: string[]): string => `excelparse_${columns.join('_')}`;
 
-/** The script that makes the indexes of version 0.2, under Python eparse's names. */
+/**
+ * The script that makes the indexes of version 0.2, under Python eparse's names.
+ * @internal
+ */
 export const PYTHON_INDEXES = INDEXED.map(
   (columns) => `create index if not exists "${indexName(columns)}" on excelparse ("${columns.join('", "')}");`,
 ).join('\n');
 
-/** Whether an index of the table is Python eparse's own, and not one that a user added. */
+/**
+ * Whether an index of the table is Python eparse's own, and not one that a user added.
+ * @internal
+ */
 export const isPythonIndex = (name: string): boolean =>
   INDEXED.some((columns) => indexName(columns).toLowerCase() === name.toLowerCase());
 
@@ -56,7 +65,7 @@ export function pythonSource(dialect: SqlDialect, hasTimestamps: boolean): Sourc
   return {
     fields,
     select: (conditions) => ({
-      from: sql`from ${PYTHON_TABLE} where ${allOf(conditions, fields, dialect)}`,
+      from: sql`from ${PYTHON_TABLE} where ${joinConditions(conditions, fields, dialect)}`,
       order: pythonColumn('id'),
       isIndexed: false,
     }),

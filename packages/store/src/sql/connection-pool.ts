@@ -17,7 +17,10 @@ class SerialQueue {
   }
 }
 
-/** Lends out connections: one to the writes, one to the short reads, and one to each stream. */
+/**
+ * Lends out connections: one to the writes, one to the short reads, and one to each stream.
+ * @internal
+ */
 export class ConnectionPool {
   private readonly reads = new SerialQueue();
   private readonly writes = new SerialQueue();

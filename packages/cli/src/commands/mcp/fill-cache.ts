@@ -9,7 +9,7 @@ import { counted, grouped } from '../../terminal/wording';
 /** A client keeps standard error as a log, where a bar cannot be drawn. */
 const LOG_INTERVAL_MS = 2000;
 
-/** Unlike a prune, this needs no proof that a file is gone: a cache loses nothing that a crawl cannot bring back. */
+/** Removes the cached files that were not found this time. That is safe: a later crawl can add them again. */
 async function removeUnlisted(cache: Store, locations: readonly string[], { files }: FileList): Promise<void> {
   const listed = new Set(files.flatMap(({ location, name }) => [location, name]));
   for (const location of locations) {
@@ -24,7 +24,7 @@ export interface CacheJob {
   locations: readonly string[];
   found: FileList;
   options: CrawlOptions;
-  /** Is kept up to date, for the tools that wait. */
+  /** Updated during the crawl, so that a tool that waits for it can report its progress. */
   progress: CrawlProgress;
 }
 

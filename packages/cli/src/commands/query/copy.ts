@@ -23,7 +23,7 @@ export async function copy(
   if (to.target === from.target || isSamePath(to.target, from.target))
     throw new UsageError('-i and -o name the same database. Copy into another.');
   const count = await using(openForReading(from), (source) => {
-    // Asked first, so that a wrong filter creates no database.
+    // The source is queried before the target is opened, so that a wrong filter leaves no empty database.
     const records = asTables ? toRecords(source.tables(filter, { limit })) : source.query(filter, { limit });
     return using(openForWriting(to, context), (target) =>
       target.addRecords(new ResultCounter(context.signal).over(records)),

@@ -2,7 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 
 const ITEMS_PER_TURN = 4096;
 
-/** Counts what passes, and lets Ctrl-C in, which a database that answers synchronously would keep out. */
+/**
+ * Counts a query's results. It yields to the event loop now and then, or SQLite's synchronous calls would block
+ * Ctrl-C.
+ */
 export class ResultCounter {
   count = 0;
 

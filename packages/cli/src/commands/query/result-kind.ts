@@ -3,7 +3,7 @@ import { UsageError } from '../../grammar/usage-error';
 import { refuseOptions } from '../../output/destination';
 import type { QuerySettings } from './options';
 
-/** What a query gives a list of. */
+/** Whether a query lists cell records, tables, or groups by a field. */
 export type ResultKind = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };
 
 export function chooseResultKind(settings: QuerySettings): ResultKind {

@@ -6,9 +6,9 @@ const GAP = '  ';
 const MAX_LINES = 3;
 /** A wider value, such as a sentence, gets lines of its own. */
 const MAX_VALUE_WIDTH = 22;
-/** Floating-point noise starts after these. */
+/** Numbers are rounded to this many digits, so that 0.1 + 0.2 is shown as 0.3. */
 const SIGNIFICANT_DIGITS = 12;
-/** The least that is left to the labels, however narrow the terminal. */
+/** The labels get at least this many columns, however narrow the terminal is. */
 const MIN_LABEL_WIDTH = 16;
 
 const WHOLE_PARTS: Partial<Record<SearchHit['match'], string>> = {

@@ -27,7 +27,7 @@ async function findHits(store: Store, query: string, options: SearchOptions): Pr
   return hits;
 }
 
-/** Only JSON has lists. */
+/** `missing` is a list in JSON, and a text with commas in the other formats. */
 function toRecord(hit: SearchHit, fields: readonly string[], isJson: boolean): object {
   const record: Record<string, unknown> = { ...hit, missing: isJson ? hit.missing : hit.missing.join(', ') };
   return Object.fromEntries(fields.map((field) => [field, record[field]]));

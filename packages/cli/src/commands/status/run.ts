@@ -6,7 +6,7 @@ import { UsageError } from '../../grammar/usage-error';
 import { counted } from '../../terminal/wording';
 import type { StatusSettings } from './options';
 
-/** A crawl of a whole share may doubt thousands. */
+/** A large crawl may have thousands of doubtful tables, so only this many are listed. */
 const MAX_LISTED_TABLES = 20;
 
 function describeSchema({ schemaVersion, pendingMigrations }: StoreStatus): string {
@@ -49,7 +49,7 @@ export async function run(
 ): Promise<void> {
   if (input !== undefined && output !== undefined && parseEndpoint(output, context.databases)?.kind !== 'stdout')
     throw new UsageError('status prints to standard output. Leave out -o.');
-  // The -o of a crawl names the database too, so that only the command need be changed.
+  // `-o` is accepted as well as `-i`, so that a crawl's command line works with only `parse` changed to `status`.
   const database = requireDatabase(input ?? output, '-i', context);
   const status = await using(openForReading(database), (store) => store.status());
   if (format === 'text') for (const line of formatStatus(status, Boolean(verbose))) context.terminal.print(line);

@@ -4,7 +4,7 @@ import { createAreaFinder } from '../../table/area-finder';
 import { isFigure, isWord } from './cells/cell';
 import { ColumnTypes } from './cells/column-types';
 import { count, most } from '../../counting';
-import { widthOf } from './cells/extent';
+import { measureWidth } from './cells/extent';
 import type { Region } from './cells/region';
 import {
   cellAt,
@@ -74,9 +74,9 @@ function isText({ region }: Block): boolean {
   if (region.length > MAX_ASIDE_ROWS) return false;
   const rows = region.rows();
   if (hasMarkedHeader(rows) || rows.every(hasSingleCell)) return false;
-  if (rows.length === 2 && widthOf(rows) === 2) return countHeaderLines(region) === 0 || !hasFigures(rows[1]!);
+  if (rows.length === 2 && measureWidth(rows) === 2) return countHeaderLines(region) === 0 || !hasFigures(rows[1]!);
   if (count(rows, ({ cells }) => cells.slice(1).some(isFigure)) > rows.length / 4) return false;
-  if (widthOf(rows) === 2) return isLegend(rows) || areNotes(rows);
+  if (measureWidth(rows) === 2) return isLegend(rows) || areNotes(rows);
   return (
     (rows.length <= MAX_SCRAP_ROWS && hasRemark(rows[0]!)) ||
     ((rows.length <= MAX_SCRAP_ROWS || hasColon(rows[0]!)) && !hasFullHeader(region))
@@ -91,7 +91,7 @@ function isHeading({ region }: Block): boolean {
   if (rows.every(hasSingleCell)) return rows.length <= MAX_ADDRESS_ROWS && !most(rows, hasValues);
   if (arePairs(rows) || most(rows, hasColon)) return true;
   if (hasMarkedHeader(rows) || most(rows, ({ cells }) => count(cells, isFigure) > 1)) return false;
-  if (widthOf(rows) === 2 && rows.length < MAX_SCRAP_ROWS && !most(rows, hasValues)) return true;
+  if (measureWidth(rows) === 2 && rows.length < MAX_SCRAP_ROWS && !most(rows, hasValues)) return true;
   return rows.length <= MAX_ADDRESS_ROWS && !hasFullHeader(region) && !most(rows, hasFigures);
 }
 

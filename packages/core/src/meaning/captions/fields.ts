@@ -1,6 +1,6 @@
 // A field is a label with its value, standing with a table: `Account | K-1042`, or `Month: March` in one cell.
 import { type Grid, type Value, valueOf } from '@eparse/workbook';
-import { endsInColon, lengthOf } from '../../cell-text/wording';
+import { endsInColon, measureText } from '../../cell-text/wording';
 import { uniqueNames } from '../../table/column-names';
 import { isLinkText, isTableNumber } from '../words/captions';
 import { isBeside, type LooseCell } from './loose-cells';
@@ -11,7 +11,7 @@ const IN_ONE_CELL = /^([^:：\d]{2,24}?) ?(?:: |：) ?(\S.{0,79})$/u;
 /** A footnote's mark, such as `(a)` or `*`, is no label. */
 const isLabel = ({ type, text }: LooseCell): boolean =>
   type === 'word' &&
-  lengthOf(text) <= MAX_LABEL_LENGTH &&
+  measureText(text) <= MAX_LABEL_LENGTH &&
   /\p{L}{2}|\p{sc=Han}/u.test(text) &&
   !isTableNumber(text) &&
   !isLinkText(text);

@@ -1,5 +1,5 @@
 // Of the texts above a table, the title is the one that is prominent, near, alone in its row and not a remark.
-import { endsInColon, isBracketed, isNumbered, isProse, lengthOf, startsNote } from '../../cell-text/wording';
+import { endsInColon, isBracketed, isNumbered, isProse, measureText, startsNote } from '../../cell-text/wording';
 import { isCompany, isLinkText, isPublisher, isSourceOrNote, isTableNumber, namesTitle } from '../words/captions';
 import { findDeclaredUnit } from '../words/units';
 import type { LooseCell } from './loose-cells';
@@ -21,7 +21,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
     partner !== undefined &&
     partner !== number &&
     !isLinkText(partner.text) &&
-    lengthOf(partner.text) > lengthOf(text) / 3;
+    measureText(partner.text) > measureText(text) / 3;
   const gains = (style.bold || number?.style.bold ? 3 : 0) + (hasNumber ? 3 : 0) + style.fontSize / 100;
   return (
     gains -
@@ -55,7 +55,7 @@ function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean
     !isTableNumber(partner.text) &&
     !isLinkText(partner.text) &&
     [cell, partner].some((one) => endsInColon(one.text) || Math.abs(partner.left - left) === 1);
-  if (isLabelOrValue && lengthOf(text) < MIN_PAIRED_TITLE_LENGTH) return false;
+  if (isLabelOrValue && measureText(text) < MIN_PAIRED_TITLE_LENGTH) return false;
   return !isLinkText(text) && !isPublisher(text) && !isTableNumber(text) && findDeclaredUnit(text) === undefined;
 }
 

@@ -1,7 +1,7 @@
 import { valueOf } from '@eparse/workbook';
 import type { Banner } from '../../table/data';
 import type { TableParts } from '../table-parts';
-import { labelOf } from './label';
+import { toLabel } from './label';
 
 /**
  * The banners in some rows of the body, with their texts. The first banner of a table stands right under the names of
@@ -12,7 +12,7 @@ export function takeBanners({ cells, body }: TableParts, rows: number[], header:
   const banners: Banner[] = [];
   for (let line = 0; banners.length < rows.length && line < body.length; line++)
     if (wanted.has(body.row(line)))
-      banners.push({ row: body.row(line), text: labelOf(valueOf(body.grid, body.firstCell(line))) });
+      banners.push({ row: body.row(line), text: toLabel(valueOf(body.grid, body.firstCell(line))) });
 
   const last = header.findLastIndex((labels) => labels.some((label) => label !== ''));
   const governsRows = banners.length > 0 && banners[0]!.row > body.row(0) + 1;

@@ -14,18 +14,18 @@ function removeLeader(text: string): string {
 }
 
 /** A value as a label. The line breaks and padding that shaped it in its cell are no part of the label. */
-export function labelOf(value: Value): string {
+export function toLabel(value: Value): string {
   if (typeof value !== 'string') return String(value ?? '');
   const text = /[^\S ]|^ | $| {2}/.test(value) ? value.replace(/\s+/g, ' ').trim() : value;
   return removeLeader(text);
 }
 
-/** Returns `labelOf` for the cells of a grid. The blank cell -1 has the empty label. */
+/** Returns `toLabel` for the cells of a grid. The blank cell -1 has the empty label. */
 export function createLabelFinder(grid: Grid): (cell: number) => string {
   const pool = getPoolCache(grid);
   return (cell) => {
     if (cell < 0) return '';
-    return labelOf(holdsText(grid.kinds[cell]!) ? pool.trimmedText(grid, cell) : valueOf(grid, cell));
+    return toLabel(holdsText(grid.kinds[cell]!) ? pool.trimmedText(grid, cell) : valueOf(grid, cell));
   };
 }
 
@@ -39,4 +39,4 @@ export function toStep(label: string): string {
  * The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one.
  * @internal
  */
-export const toRoleKey = (label: string): string => toStep(labelOf(label)).toLowerCase();
+export const toRoleKey = (label: string): string => toStep(toLabel(label)).toLowerCase();

@@ -2,7 +2,7 @@ import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
 import { Body } from '../body';
 import { countKeyColumns } from './key-columns';
-import { labelOf } from './label';
+import { toLabel } from './label';
 import { createLabelReader } from './label-reader';
 
 /** Whether the reader's row holds nothing but, perhaps, repeats of `cell` from a column on. */
@@ -25,7 +25,7 @@ export function createRowHeaderFinder(table: TableCells): (row: number) => strin
   const findLastLabel = (row: number): [label: string, column: number] => {
     labels.read(row);
     for (let column = keyColumns - 1; column >= 0; column--) {
-      const label = labelOf(labels.value(column));
+      const label = toLabel(labels.value(column));
       if (label !== '') return [label, column];
     }
     return ['', -1];

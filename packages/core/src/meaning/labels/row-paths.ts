@@ -5,7 +5,7 @@ import { Body } from '../body';
 import { findRowStructure } from '../roles/row-roles';
 import { collectParts } from '../table-parts';
 import { createEntryReader, type Entry, type EntryReader } from './entry';
-import { labelOf } from './label';
+import { toLabel } from './label';
 import { findLabelHabits, type LabelGroup } from './label-groups';
 import { createLabelReader } from './label-reader';
 import { type Branch, Outline } from './outline';
@@ -27,7 +27,7 @@ function createLiteralFinder(table: TableCells): PathFinder {
   return (row) => {
     const path: string[] = [];
     reader.read(row);
-    for (let column = 0; column < table.headerColumns; column++) addStep(path, labelOf(reader.value(column)));
+    for (let column = 0; column < table.headerColumns; column++) addStep(path, toLabel(reader.value(column)));
     return path;
   };
 }
@@ -65,7 +65,7 @@ class PathWalker {
     this.banners = new Map(table.banners?.map(({ row, text }) => [row, text]));
     this.startOutlines();
     for (let row = 0; row < table.headerRows; row++) {
-      for (const value of this.reader.read(row).values()) this.cornerLabels.add(labelOf(value));
+      for (const value of this.reader.read(row).values()) this.cornerLabels.add(toLabel(value));
       if (this.banners.has(row)) this.enterBanner(row);
     }
   }

@@ -1,6 +1,6 @@
 // The unit that a number format shows (ECMA-376 part 1, 18.8.31): `0.0%`, `[$€-407] #,##0`, `0 "kg"`.
 import type { CellStyle } from '@eparse/workbook';
-import { remember } from '../../remember';
+import { memoize } from '../../memoize';
 import { isUnit } from '../words/units';
 
 const MAX_KNOWN_FORMATS = 1000;
@@ -22,7 +22,7 @@ function parseFormat(code: string): string | null {
   return text !== '' && (isUnit(text, true) || /^(?:kr\.?|zł|Kč|Ft|Rs\.?|R|Fr\.?)$/.test(text)) ? text : null;
 }
 
-const findKnownUnit = remember(MAX_KNOWN_FORMATS, parseFormat);
+const findKnownUnit = memoize(MAX_KNOWN_FORMATS, parseFormat);
 
 export const findFormatUnit = (code: string): string | null => (code === '' ? null : findKnownUnit(code));
 

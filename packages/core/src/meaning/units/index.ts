@@ -1,5 +1,5 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
-import { labelOf } from '../labels/label';
+import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import {
   findDeclaredUnit,
@@ -32,7 +32,7 @@ const SENTENCE_START = /(?<=[.;]\s)/;
 
 function findFirst(texts: string[], find: (text: string) => string | undefined): string | undefined {
   for (const text of texts) {
-    const unit = text.length <= 4 * MAX_UNIT_NOTE_LENGTH ? find(labelOf(text)) : undefined;
+    const unit = text.length <= 4 * MAX_UNIT_NOTE_LENGTH ? find(toLabel(text)) : undefined;
     if (unit !== undefined) return unit;
   }
   return undefined;

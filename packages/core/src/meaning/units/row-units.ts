@@ -2,7 +2,7 @@
 import { CellKind, type Grid } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import { measureIndent } from '../labels/indent';
-import { labelOf } from '../labels/label';
+import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { namesMoney, namesUnits } from '../words/headers';
 import { findLabelUnit, findStatedUnit, hasScale, isUnit, MAX_UNIT_LENGTH } from '../words/units';
@@ -97,7 +97,7 @@ class RowUnitReader {
     const depth = 100 * body.column(cell) + measureIndent(body.grid, cell);
     if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth) this.parent = undefined;
     while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
-    const unit = body.isWord(cell) && this.sources.usesLabels ? findLabelUnit(labelOf(body.content(cell))) : undefined;
+    const unit = body.isWord(cell) && this.sources.usesLabels ? findLabelUnit(toLabel(body.content(cell))) : undefined;
     this.sections.push({ depth, unit: unit ?? this.sections.at(-1)?.unit });
   }
 
@@ -129,7 +129,7 @@ class RowUnitReader {
     if (unitColumn === undefined) return undefined;
     const cell = body.cellAt(line, unitColumn);
     if (cell >= 0) {
-      const text = labelOf(body.content(cell));
+      const text = toLabel(body.content(cell));
       this.lastColumnUnit =
         text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]+$/.test(text) ? undefined : text;
     }
@@ -156,7 +156,7 @@ class RowUnitReader {
     const { body } = this.table;
     const text = body.grid.values[cell]!;
     if (this.labelUnits.size === MAX_KNOWN_LABELS) this.labelUnits.clear();
-    if (!this.labelUnits.has(text)) this.labelUnits.set(text, findRowLabelUnit(labelOf(body.content(cell))));
+    if (!this.labelUnits.has(text)) this.labelUnits.set(text, findRowLabelUnit(toLabel(body.content(cell))));
     return this.labelUnits.get(text);
   }
 

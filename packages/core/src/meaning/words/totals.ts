@@ -1,7 +1,7 @@
 // The words that mark a total. They are evidence beside the arithmetic, which needs no language.
 import type { Grid } from '@eparse/workbook';
 import { getPoolCache } from '../../cell-text/pool-cache';
-import { remember } from '../../remember';
+import { memoize } from '../../memoize';
 import { anyWord, compile, LETTER, NO_LETTER, wholeWord } from './patterns';
 
 export const TotalWord = {
@@ -66,7 +66,7 @@ function matchTotalWord(text: string): TotalWord {
 
 /** The columns of a table, and the tables of a workbook, repeat their headers. */
 const MAX_KNOWN_TEXTS = 5000;
-export const findTotalWord = remember(MAX_KNOWN_TEXTS, matchTotalWord);
+export const findTotalWord = memoize(MAX_KNOWN_TEXTS, matchTotalWord);
 
 /** Returns `findTotalWord` for the text cells of a grid. */
 export function createTotalWordFinder(grid: Grid): (cell: number) => TotalWord {

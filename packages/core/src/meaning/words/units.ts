@@ -1,5 +1,5 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
-import { remember } from '../../remember';
+import { memoize } from '../../memoize';
 import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 
 const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes?|percentuale|百分比';
@@ -63,7 +63,7 @@ const UNSCALED = compile(wholeWord('ratios?|rates?|index|indices|taux|indice|quo
 /** The word by which a header says that its figures are no amounts, so that `In thousands` over the table is not theirs. */
 export const findUnscaledWord = (header: string): string | undefined => UNSCALED.exec(header)?.[0].toLowerCase();
 
-const rateAsUnit = remember(MAX_KNOWN_LABELS, (text: string): 'sure' | 'possible' | 'none' => {
+const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): 'sure' | 'possible' | 'none' => {
   if (/ (?:of|de)$|^U\.S\.?$/.test(text)) return 'none';
   let rating: 'sure' | 'possible' | 'none' = 'none';
   for (const token of text.split(BETWEEN_WORDS)) {
@@ -107,7 +107,7 @@ export function findDeclaredUnit(text: string): string | undefined {
 }
 
 /** The same, and `Weight (kg)` or `Sales in millions of euros`. */
-export const findStatedUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {
+export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   const unit = findDeclaredUnit(text) ?? (/[([（]/.test(text) ? findInBrackets(text) : undefined);
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
@@ -135,7 +135,7 @@ export function findNamedUnit(note: string): { name: string; unit: string } | un
 }
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
-export const findLabelUnit = remember(MAX_KNOWN_LABELS, (text: string): string | undefined => {
+export const findLabelUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   const unit =
     findStatedUnit(text) ??
     (/[^\w ]/.test(text) ? SYMBOL.exec(text)?.[0] : undefined) ??

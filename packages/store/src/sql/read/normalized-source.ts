@@ -5,7 +5,7 @@ import type { SqlDialect } from '../driver';
 import { cells, columns, files, rows, tables } from '../schema';
 import { CELL_OF_ROW_AND_COLUMN } from './record-fields';
 import type { Fields, Selection, Source } from './source';
-import { allOf } from './where';
+import { joinConditions } from './where';
 
 /** The fields that have an index. Of several in one filter, the first here is looked up. */
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
@@ -24,7 +24,7 @@ type LookUp = Condition & { field: (typeof INDEXED)[number] };
 const IN_FILE = eq(files.id, tables.fileId);
 const JOINS = [IN_FILE, eq(rows.tableId, tables.id), eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
 
-/** The same joins the other way round, from a cell to its row and its column. */
+/** The joins that start from a cell, and lead to its row and its column. */
 const JOINS_FROM_CELL = [
   IN_FILE,
   between(cells.id, tables.id, tables.lastId),
@@ -67,7 +67,7 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Normalize
 
   /** Narrows the first of the joins to what the index finds. */
   function narrowing(lookUp: LookUp): SQL {
-    const where = sql`where ${allOf([lookUp], fields, dialect)}`;
+    const where = sql`where ${joinConditions([lookUp], fields, dialect)}`;
     switch (lookUp.field) {
       case 'id':
         return dialect.among(
@@ -91,7 +91,7 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Normalize
   function select(conditions: Condition[]): Selection {
     const lookUp = findLookUp(conditions);
     // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
-    const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
+    const tests = conditions.map((condition) => sql`(${joinConditions([condition], fields, dialect)}) is true`);
     if (!lookUp && startsFromCells(conditions)) {
       const joined = sql.join([tables, files, cells, rows, columns], sql` cross join `);
       const from = sql`from ${joined} where ${sql.join([...JOINS_FROM_CELL, ...tests], sql` and `)}`;
@@ -109,7 +109,7 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Normalize
   function selectTables(conditions: Condition[]): SQL {
     if (conditions.length === 0) return sql`from ${tables}`;
     if (!conditions.every(({ field }) => TABLE_FIELDS.includes(field))) return select(conditions).from;
-    const where = allOf(conditions, fields, dialect);
+    const where = joinConditions(conditions, fields, dialect);
     return sql`from ${files} cross join ${tables} where ${IN_FILE} and ${tables.cells} > 0 and ${where}`;
   }
 

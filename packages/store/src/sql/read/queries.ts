@@ -11,7 +11,7 @@ export function checkLimit({ limit = Infinity }: QueryOptions = {}): number {
   throw new EparseError('bad-option', '`limit` must be a whole number, 0 or more.');
 }
 
-/** A stretch of a list of results. */
+/** The limit and offset of a query. */
 export interface Page {
   limit: number;
   offset: number;

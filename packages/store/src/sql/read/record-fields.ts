@@ -54,21 +54,24 @@ export const RECORD_FIELDS = {
   unit: asText(UNIT),
 } satisfies Fields;
 
-/** The same of a database that is still at schema 1.0. */
+/** The record's fields in a database that is still at schema 1.0. */
 export const RECORD_FIELDS_1_0: Fields = {
   ...RECORD_FIELDS,
   ...{ excel_RC: asText(ADDRESS), role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
 };
 
-/** Leads from a row and a column to their cell. */
+/** The join condition that finds the cell of a row and a column. */
 export const CELL_OF_ROW_AND_COLUMN = and(
   between(columns.position, rows.firstColumn, rows.lastColumn),
   eq(cells.id, sql`${rows.id} + (${columns.position} - ${rows.firstColumn})`),
 )!;
 
-/** The query behind the `excelparse` view. It calls no function of ours, so that any client can read the view. */
+/**
+ * The query behind the `excelparse` view. It calls no function of ours, so that any client can read the view.
+ * @internal
+ */
 export function currentViewQuery(): SQL {
-  // It follows from the other condition, but lets an engine go from a cell to its row: `where id = 7`.
+  // This condition is redundant, but lets an engine find a cell's row by index, as for `where id = 7`.
   const rowOfCell = between(rows.id, sql`${cells.id} - ${sql.raw(String(MAX_ROW_CELLS - 1))}`, cells.id);
   return select(RECORD_FIELDS)
     .from(tables)

@@ -20,7 +20,7 @@ export interface Source {
 
 export const NULL_TEXT = sql<null>`cast(null as text)`;
 
-export const listOf = (items: SQLWrapper[]): SQL => sql.join(items, sql`, `);
+export const joinWithCommas = (items: SQLWrapper[]): SQL => sql.join(items, sql`, `);
 
 export const selectList = (fields: Record<string, SQLWrapper>): SQL =>
-  listOf(Object.entries(fields).map(([name, field]) => sql`${field} as ${sql.identifier(name)}`));
+  joinWithCommas(Object.entries(fields).map(([name, field]) => sql`${field} as ${sql.identifier(name)}`));

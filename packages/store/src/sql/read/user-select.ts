@@ -1,4 +1,4 @@
-// What every engine does alike for a user's own statement. The engine itself must see to it that nothing is changed.
+// Checks and limits a user's own SQL query. Each adapter must make sure itself that the query changes nothing.
 import { EparseError } from '@eparse/core';
 import type { SelectOptions, SelectResult } from '../../store';
 

@@ -3,17 +3,25 @@ import type { Session } from '../driver';
 import { versions } from '../schema';
 import { db, run } from '../statements';
 
-/** Every schema from 1.0 on has this table. */
+/**
+ * Every schema from 1.0 on has this table.
+ * @internal
+ */
 export const VERSION_TABLE: string = getTableName(versions);
 
-/** The version that `schema.ts` defines. */
+/**
+ * The version that `schema.ts` defines.
+ * @internal
+ */
 export const SCHEMA_VERSION = '1.1';
 
+/** @internal */
 export async function recordedVersion(session: Session): Promise<string> {
   const [row] = await run(session, db.select().from(versions));
   return String(row?.version);
 }
 
+/** @internal */
 export async function recordVersion(session: Session, version: string): Promise<void> {
   await run(session, db.delete(versions));
   await run(session, db.insert(versions).values({ version }));

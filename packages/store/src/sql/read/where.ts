@@ -2,7 +2,7 @@ import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Comparison, type Condition, isNumeric } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
-import { type Fields, listOf } from './source';
+import { type Fields, joinWithCommas } from './source';
 
 const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
 
@@ -13,7 +13,7 @@ function toSqlOperand(operand: string | number): SQL {
 }
 
 /** Engines print decimals differently, so a pattern sees a number as its record's `value`. */
-function textOf(field: Field, fields: Fields): SQLWrapper {
+function asText(field: Field, fields: Fields): SQLWrapper {
   if (field === 'number') return sql`case when ${fields.number} is not null then ${fields.value} end`;
   return isNumeric(field) ? sql`cast(${fields[field]} as text)` : fields[field];
 }
@@ -27,10 +27,10 @@ function toSqlTest(condition: Condition, fields: Fields, dialect: SqlDialect): S
       return sql`${field} is not null`;
     case 'in':
       return condition.operands.length > 0
-        ? sql`${field} in (${listOf(condition.operands.map(toSqlOperand))})`
+        ? sql`${field} in (${joinWithCommas(condition.operands.map(toSqlOperand))})`
         : sql`false`;
     case 'pattern':
-      return dialect.matches(textOf(condition.field, fields), condition.pattern);
+      return dialect.matches(asText(condition.field, fields), condition.pattern);
     default: {
       const [sign, operand] = [sql.raw(SIGNS[condition.test]), toSqlOperand(condition.operand)];
       return isNumeric(condition.field) || condition.test === 'eq' || condition.test === 'ne'
@@ -41,7 +41,7 @@ function toSqlTest(condition: Condition, fields: Fields, dialect: SqlDialect): S
 }
 
 /** Whether all the conditions hold. */
-export function allOf(conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL {
+export function joinConditions(conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL {
   const tests = conditions.map((condition) => toSqlTest(condition, fields, dialect));
   return tests.length > 0 ? sql.join(tests, sql` and `) : sql`true`;
 }

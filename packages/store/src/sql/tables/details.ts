@@ -2,7 +2,7 @@ import { pythonValue, type TableData } from '@eparse/core';
 import { findCell, holdsText, textOf } from '@eparse/workbook';
 import type { StoredCell } from './cells';
 
-/** Those after `corner` are missing from a table that was saved under schema 1.0. */
+/** The fields that `tables.details` keeps. A table that was saved under schema 1.0 lacks those after `corner`. */
 const KEPT = [
   ...[
     'hidden',

@@ -1,7 +1,7 @@
 import { type CellRole, type Column, type ColumnRole, ROW_ROLES, type RowRole, type TableData } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 
-/** What the records of one row or column say. */
+/** The roles and units among the records of one row or column. */
 class Evidence {
   readonly roles = new Set<CellRole>();
   /** The units of its numbers, null among them if one has none. */

@@ -49,7 +49,7 @@ class RunTable {
     this.add(first);
   }
 
-  /** Adds the record if it belongs. */
+  /** Adds the record if it continues this table, and returns whether it does. */
   take(record: CellRecord): boolean {
     if (!this.run.take(record)) return false;
     this.add(record);

@@ -44,7 +44,7 @@ export class Run {
     return splitAddress(excel_RC, this.isTransposed);
   }
 
-  /** Adds the record if it belongs. */
+  /** Adds the record if it continues this table, and returns whether it does. */
   take(record: CellRecord): boolean {
     if (!this.isOfSameTable(record)) return false;
     if (this.last === this.first && this.liesOnItsSide(record)) this.transpose();

@@ -2,7 +2,7 @@ import { EparseError } from '@eparse/core';
 import { matchColumns } from '@eparse/serializer';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
-import { listOf } from '../read/source';
+import { joinWithCommas } from '../read/source';
 import { type ColumnSurvey, fits, type TypedColumnType, WIDER_TYPES } from './column-values';
 import { checkTableName, ColumnNames, SOURCE_COLUMNS } from './names';
 import {
@@ -123,7 +123,7 @@ export class TableDesign {
     const index = sql.identifier(`eparse_source_${Math.random().toString(36).slice(2)}`);
     const method = textIndexMethod ? sql.raw(`using ${textIndexMethod}`) : undefined;
     return [
-      sql`create table ${table} (${listOf([...columns, ...sources])})`,
+      sql`create table ${table} (${joinWithCommas([...columns, ...sources])})`,
       sql`create index ${index} on ${table} ${method} (source_file)`,
     ];
   }

@@ -2,7 +2,7 @@ import { and, between, count, eq, type SQL, sql } from 'drizzle-orm';
 import type { Field } from '../../filter/filter';
 import { normalizedSource } from '../read/normalized-source';
 import { RECORD_FIELDS } from '../read/record-fields';
-import { listOf } from '../read/source';
+import { joinWithCommas } from '../read/source';
 import { cells, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
 import { db, run, select } from '../statements';
@@ -34,13 +34,13 @@ async function removeRepeats(
       sql`delete from ${cells} where ${cells.id} in (select id from (
         select ${cells.id} as id, ${source.fields.role} as role,
           min(${cells.id}) over alike as oldest, max(${cells.id}) over alike as newest
-        ${from} window alike as (partition by ${listOf(alike.map((field) => source.fields[field]))})
+        ${from} window alike as (partition by ${joinWithCommas(alike.map((field) => source.fields[field]))})
       ) as records where ${where})`,
     );
   }
   const repeatsOld = sql`id >= ${firstNewId} and oldest < ${firstNewId}`;
   await removeCells([...CELL_CONTENT, ...CELL_MEANING], repeatsOld);
-  // A record from before roles existed says nothing against those of the stored one.
+  // A record that has no role, since it is older than roles, counts as equal to a stored one that has.
   await removeCells(CELL_CONTENT, sql`${repeatsOld} and role is null`);
   await removeCells(CELL_KEY, sql`id < ${firstNewId} and newest >= ${firstNewId}`);
 

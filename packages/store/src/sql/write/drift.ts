@@ -1,5 +1,5 @@
 // Finds the tables whose columns have changed: since the file was last parsed, or since the file before it.
-// Files count in the order in which they first came, so parsing them all again finds the same changes.
+// Files are ordered by when they were first stored, so parsing them all again finds the same changes.
 import { type Column, compareColumns, type Doubt, type Table } from '@eparse/core';
 import { and, desc, eq, lt, ne, type SQL } from 'drizzle-orm';
 import type { Session } from '../driver';
@@ -11,7 +11,7 @@ import { readSources } from '../typed/registry';
 import type { TypedRows } from '../typed/write-rows';
 import { tablesOverlap } from './scope';
 
-/** A table that another should be like. */
+/** An earlier table, whose columns a new one is compared with. */
 interface Precedent {
   name: string;
   columns: Column[];
@@ -29,11 +29,17 @@ export interface FileHistory {
   fileId: number;
   /** The tables that it replaced. */
   replaced: StoredTable[];
-  /** If so, only the options or eparse itself have changed, and what follows from that is no drift. */
+  /**
+   * True if the file's bytes are unchanged. New columns then come from other options or a newer eparse, and are no
+   * drift.
+   */
   isSameContent: boolean;
 }
 
-/** No doubt if any precedent agrees. Otherwise the one of the same name, or else the last, names the changes. */
+/**
+ * Undefined if any precedent has the same columns. Otherwise the doubt lists the changes from the precedent of the
+ * same name, or from the last one.
+ */
 function compare(precedents: Precedent[], name: string, columns: readonly Column[]): Doubt | undefined {
   if (precedents.some((precedent) => !compareColumns(precedent.columns, columns))) return undefined;
   const nearest = precedents.find((precedent) => precedent.name === name) ?? precedents.at(-1);
@@ -115,7 +121,7 @@ export async function findTableDrift(
     if (ruleKey !== undefined && !byRule.has(ruleKey))
       byRule.set(ruleKey, await readRulePrecedents(session, ruleKey, history));
     const ofRule = byRule.get(ruleKey!) ?? [];
-    // A file that was mended should be like the others, not like what it was.
+    // A file that had drifted and was mended is compared with the other files, not with its own faulty version.
     const ofFile = findReplaced(table).filter(
       ({ wasInDoubt }) => !wasInDoubt || !(ofRule.length > 0 || hasOtherPrecedent),
     );

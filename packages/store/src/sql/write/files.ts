@@ -14,7 +14,7 @@ export interface FileName {
 export interface FileEntry {
   id: number;
   isNew: boolean;
-  /** What it was before the change. */
+  /** The file's content hash before this save. */
   contentHash: string | null;
 }
 

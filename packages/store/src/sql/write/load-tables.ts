@@ -21,10 +21,10 @@ const MAX_NEARLY_EMPTY_SHARE = 1 / 20;
 /** A table with the ids of its cells. */
 export interface PlacedTable extends TableIds {
   table: Table;
-  /** Its own, and those that the save found. */
+  /** The table's own doubts, and any `columns-changed` that the save found. */
   doubts: Doubt[];
   reader: RecordReader;
-  /** If so, its blanks get no records, so that its cost follows its filled cells. */
+  /** The blank cells of such a table get no records, so that its size in the database follows its filled cells. */
   isNearlyEmpty: boolean;
   /** How many records it has. Known once its cells are loaded. */
   cells: number;

@@ -9,7 +9,7 @@ import type { FileName } from './files';
 import { type Replaceable, isNarrowed } from './scope';
 
 export interface TypedResult {
-  /** For each table. */
+  /** For each table, its `columns-changed` doubt if it has one. */
   doubts: (Doubt | undefined)[];
   warnings: Warning[];
   /** Whether another file's rows came before this one's. */

@@ -4,7 +4,7 @@ import type { Scope } from '../../store';
 import { parseDetails } from '../tables/details';
 import type { StoredTable } from '../tables/stored-tables';
 
-/** What decides whether a save replaces a table. */
+/** The fields of a stored table that decide whether a save replaces it. */
 export type Replaceable = Pick<StoredTable, 'sheet' | 'name' | 'range' | 'title' | 'details'>;
 
 export const isNarrowed = ({ sheets, table, range }: Scope = {}): boolean =>

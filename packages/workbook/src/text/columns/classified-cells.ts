@@ -8,7 +8,7 @@ export class ClassifiedCells {
   readonly forms: Uint8Array;
   /** The conventions that fit each cell, and `AMBIGUOUS`. */
   readonly fits: Uint8Array;
-  /** The whole flags of the row last read, from its first cell. */
+  /** For each cell of the row last read, its conventions and its traits. */
   rowFlags = new Int32Array(64);
   /** Not needed for a `FieldPool`, where a cell's text follows from its number. */
   private readonly textIndexes: Uint32Array | undefined;

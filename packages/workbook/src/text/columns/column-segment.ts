@@ -23,14 +23,14 @@ export class ColumnSegment {
   valueCount = 0;
   /** The line at which the column's next segment starts. */
   endLine = LAST_INDEX + 1;
-  /** The traits that any value has. */
+  /** The traits of all its values, joined by `|`. */
   traits = 0;
   /** The number of the latest currency or `%`, or 0. */
   unit = 0;
   unitVaries = false;
   hasInexactTime = false;
   hasTypedCells = false;
-  /** The verdicts of `lossless.ts`. */
+  /** Whether converting the texts would lose information, as `lossless.ts` decides. */
   losesAsNumbers = false;
   losesAsTimes = false;
   /** The words that stand above all values, in rows that hold none; and the other words. */

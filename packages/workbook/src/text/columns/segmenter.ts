@@ -20,7 +20,7 @@ function followsGap(rows: Int32Array, line: number): boolean {
 export class ColumnSegmenter {
   /** The segments that hold a value. */
   readonly segments: ColumnSegment[] = [];
-  /** For each column, the first of those. */
+  /** For each column, its first segment that holds a value. */
   readonly topSegments: ColumnSegment[] = [];
   private readonly openSegments: (ColumnSegment | undefined)[] = [];
   private readonly lastSegments: (ColumnSegment | undefined)[] = [];

@@ -31,7 +31,7 @@ function takeSample(bytes: Uint8Array): Uint8Array {
 
 export interface Guess {
   encoding: string;
-  /** A sentence on another reading that is nearly as likely. */
+  /** A sentence for the warning, if another encoding is nearly as likely. */
   doubt?: string;
 }
 

@@ -27,7 +27,7 @@ export const Form = {
 } as const;
 export type Form = (typeof Form)[keyof typeof Form];
 
-/** What a form becomes unless its column says otherwise. */
+/** The `CellKind` for each `Form`, unless the rest of the column keeps the cell as text. */
 export const USUAL_KINDS = new Uint8Array(Form.Typed).fill(CellKind.Text);
 USUAL_KINDS[Form.Error] = CellKind.Error;
 USUAL_KINDS[Form.Digits] = USUAL_KINDS[Form.Number] = CellKind.Number;

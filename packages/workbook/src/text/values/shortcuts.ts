@@ -75,7 +75,7 @@ const lettersKey = (bytes: Uint8Array, start: number, length: number): number =>
   ((bytes[start]! & 31) << 10) | ((bytes[start + 1]! & 31) << 5) | (length === 3 ? bytes[start + 2]! & 31 : 0);
 
 const [CURRENCY, WEEKDAY] = [1, 2];
-/** What a name may be, by the key of its first letters. */
+/** By `lettersKey`: whether these letters are a currency or start a weekday. */
 const NAME_KINDS = new Uint8Array(2 ** 15);
 for (const code of CURRENCY_CODES) NAME_KINDS[lettersKey(encodeLatin1(code), 0, code.length)] = CURRENCY;
 for (const day of WEEKDAYS) NAME_KINDS[lettersKey(encodeLatin1(day), 0, 3)]! |= WEEKDAY;

@@ -2,14 +2,15 @@
 import { count } from '../../../counting';
 import { hasSeveralCells, type Row } from './row';
 
-export const leftOf = (rows: Row[]): number => rows.reduce((least, { left }) => Math.min(least, left), Infinity);
-export const rightOf = (rows: Row[]): number => rows.reduce((last, { right }) => Math.max(last, right), -1);
+export const findLeftmost = (rows: Row[]): number => rows.reduce((least, { left }) => Math.min(least, left), Infinity);
+export const findRightmost = (rows: Row[]): number => rows.reduce((last, { right }) => Math.max(last, right), -1);
 /** The most cells in any of the rows. */
-export const widthOf = (rows: Row[]): number => rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+export const measureWidth = (rows: Row[]): number =>
+  rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
 
 /** The same, but for one row that a stray cell may have widened. */
 export function measureUsualWidth(rows: Row[]): number {
-  const width = widthOf(rows);
+  const width = measureWidth(rows);
   const isOneOff = count(rows, ({ cells }) => cells.length === width) === 1 && count(rows, hasSeveralCells) > 3;
   return isOneOff && rows.some(({ cells }) => cells.length === width - 1) ? width - 1 : width;
 }

@@ -2,7 +2,7 @@
 import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../../../counting';
-import { rightOf, widthOf } from '../cells/extent';
+import { findRightmost, measureWidth } from '../cells/extent';
 import { hasFigures, haveSameColumns } from '../cells/row';
 import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';
 import type { Seam } from './seam';
@@ -25,7 +25,7 @@ function areTotals(seam: Seam): boolean {
   const { head, block, row, gap, hasLines, table } = seam;
   if (gap > MAX_GAP_BEFORE_TOTALS || hasLines || block.length > MAX_TOTAL_ROWS) return false;
   const hasHeader = head.length > 1 && !hasFigures(head[0]!);
-  return hasHeader && hasFigures(row) && rightOf(block) === rightOf(table) && !misplacesFigures(seam);
+  return hasHeader && hasFigures(row) && findRightmost(block) === findRightmost(table) && !misplacesFigures(seam);
 }
 
 /** Whether so many blank rows end the table, whatever stands beside it. */
@@ -42,7 +42,7 @@ export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTot
  */
 function resumes({ block, below, table }: Seam): boolean {
   const next = below[block.length];
-  return next !== undefined && hasFigures(next) && 2 * next.cells.length > widthOf(table);
+  return next !== undefined && hasFigures(next) && 2 * next.cells.length > measureWidth(table);
 }
 
 /**
@@ -55,12 +55,12 @@ function resumes({ block, below, table }: Seam): boolean {
  */
 function isAppendix(seam: Seam): boolean {
   const { block, row, gap, table, next, last } = seam;
-  if (rightOf(block) >= rightOf(table) || resumes(seam)) return false;
-  const isNarrow = 2 * widthOf(block) <= widthOf(table);
+  if (findRightmost(block) >= findRightmost(table) || resumes(seam)) return false;
+  const isNarrow = 2 * measureWidth(block) <= measureWidth(table);
   if (block.length === 1)
     return hasFigures(row) && (gap > 1 || seam.hasLines) && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
   if (!block.some(hasFigures)) return isNarrow;
-  const arePairs = widthOf(block) === 2;
+  const arePairs = measureWidth(block) === 2;
   const isWellApart = gap + next - last > 2;
   return misplacesFigures(seam) || (isNarrow && arePairs) || ((isNarrow || arePairs) && isWellApart);
 }
@@ -74,8 +74,8 @@ function keepsColumns({ above, row }: Seam): boolean {
 export function changesColumns(seam: Seam): boolean {
   const { above, row, gap, table } = seam;
   if (gap > MAX_GAP) return isFarBelow(seam);
-  const isOnlyHeader = (above.length < 3 || (above.length <= 6 && widthOf(above) > 3)) && !above.some(hasFigures);
-  if (isOnlyHeader && gap <= 2 && hasFigures(row)) return row.left > rightOf(table);
+  const isOnlyHeader = (above.length < 3 || (above.length <= 6 && measureWidth(above) > 3)) && !above.some(hasFigures);
+  if (isOnlyHeader && gap <= 2 && hasFigures(row)) return row.left > findRightmost(table);
   if (keepsColumns(seam)) return false;
   return isAppendix(seam);
 }

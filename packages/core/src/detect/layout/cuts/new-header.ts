@@ -3,7 +3,7 @@ import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, type Contrast, recursIn, shareNamed } from '../cells/contrast';
 import { most } from '../../../counting';
-import { areEven, isSparse, rightOf, widthOf } from '../cells/extent';
+import { areEven, isSparse, findRightmost, measureWidth } from '../cells/extent';
 import {
   hasColon,
   hasFigures,
@@ -26,7 +26,7 @@ function hasBody({ head, above, gap, row }: Seam): boolean {
   const areFacts = above.every((fact) => hasColon(fact) && fact.bottom === fact.top);
   if (above.some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
-  return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > rightOf(above));
+  return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > findRightmost(above));
 }
 
 /** Rows of words or periods that name most columns of values under them. */
@@ -90,11 +90,11 @@ function goesOnAsForm({ above, row }: Seam): boolean {
  *     Rail    | 6     | 0
  */
 function changesShape({ row, head, above, block }: Seam, { header }: Heading): boolean {
-  const right = rightOf(header);
+  const right = findRightmost(header);
   const body = block.slice(header.length);
   const end = body.findIndex((other) => !hasValues(other));
   const rows = end < 0 ? body : body.slice(0, end);
-  const isNewWidth = right !== rightOf(head.slice(0, 1)) && above.every((other) => other.right !== right);
+  const isNewWidth = right !== findRightmost(head.slice(0, 1)) && above.every((other) => other.right !== right);
   return isNewWidth && row.cells.length > 1 && rows.length > 1 && rows.every((other) => other.right === right);
 }
 
@@ -136,7 +136,7 @@ function isSetLikeHeader({ head, above, row, below: [, next], isApart }: Seam): 
 function startsWords({ above, block, row, gap, hasLines }: Seam): boolean {
   if (block.length < 2 || block.some(hasFigures)) return false;
   const isWellApart = gap > 2 || (gap > 1 && hasLines);
-  const hasNewWidth = row.right !== rightOf(above) && (row.cells.length > 2 || areEven(block));
+  const hasNewWidth = row.right !== findRightmost(above) && (row.cells.length > 2 || areEven(block));
   if (!most(above, hasFigures)) return (isWellApart || hasNewWidth) && !row.cells.some((cell) => recursIn(above, cell));
   const figures = above.filter(hasFigures);
   const { unlike } = contrast(row, new ColumnTypes(figures));
@@ -144,7 +144,7 @@ function startsWords({ above, block, row, gap, hasLines }: Seam): boolean {
 }
 
 function headsWords(seam: Seam): boolean {
-  if (hasValues(seam.row) || isSparse(seam.row, widthOf(seam.below))) return false;
+  if (hasValues(seam.row) || isSparse(seam.row, measureWidth(seam.below))) return false;
   return isSetLikeHeader(seam) || (seam.gap > 0 && startsWords(seam));
 }
 

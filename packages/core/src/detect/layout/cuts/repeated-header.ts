@@ -2,7 +2,7 @@
 import { pickDataRows } from '../cells/column-types';
 import { recursIn } from '../cells/contrast';
 import { most } from '../../../counting';
-import { leftOf } from '../cells/extent';
+import { findLeftmost } from '../cells/extent';
 import { hasValues, type Row } from '../cells/row';
 import { MIN_PAGE_ROWS } from '../thresholds';
 import type { Seam } from './seam';
@@ -34,9 +34,11 @@ function repeatsLabels({ head, below }: Seam): boolean {
  *     Bob  | Blue
  */
 export function continuesList(seam: Seam): boolean {
-  const hasSameCorner = seam.row.cells[0]!.equals(seam.head[0]!.cells[0]) && seam.row.left <= leftOf(seam.above);
+  const hasSameCorner = seam.row.cells[0]!.equals(seam.head[0]!.cells[0]) && seam.row.left <= findLeftmost(seam.above);
   if (!seam.isApart)
-    return hasSameCorner || (!hasValues(seam.row) && seam.row.cells.length > 2 && seam.row.left <= leftOf(seam.above));
+    return (
+      hasSameCorner || (!hasValues(seam.row) && seam.row.cells.length > 2 && seam.row.left <= findLeftmost(seam.above))
+    );
   if (seam.last - seam.first < MIN_PAGE_ROWS || !hasSameCorner) return false;
   return seam.gap === 0 || !repeatsLabels(seam);
 }

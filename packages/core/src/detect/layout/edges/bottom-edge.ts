@@ -2,7 +2,7 @@
 import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../../../counting';
-import { isSparse, widthOf } from '../cells/extent';
+import { isSparse, measureWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import {
   cellAt,
@@ -14,7 +14,7 @@ import {
   isBold,
   type Row,
 } from '../cells/row';
-import { endsInColon, isProse, isRemark, lengthOf, startsNote } from '../../../cell-text/wording';
+import { endsInColon, isProse, isRemark, measureText, startsNote } from '../../../cell-text/wording';
 import { MAX_ASIDE_ROWS, SAMPLE_ROWS } from '../thresholds';
 
 /** What the table's first rows tell. */
@@ -36,7 +36,7 @@ function isFull(row: Row, { first, width, types, isOfFigures }: Table): boolean 
 }
 
 const isNoLongerThan = (text: string, labels: Cell[]): boolean =>
-  labels.some((label) => lengthOf(text) <= 1.5 * lengthOf(contentOf(label)) + 3);
+  labels.some((label) => measureText(text) <= 1.5 * measureText(contentOf(label)) + 3);
 
 /** Whether a label on its own is set and worded like those above it. */
 function isLikeLabels({ text, style }: Cell, labels: Cell[]): boolean {
@@ -136,7 +136,7 @@ export function findBottomEdge(region: Region): number {
   const rows = region.rows(0, SAMPLE_ROWS);
   const fullRows = rows.filter(hasSeveralCells);
   const isOfFigures = most(fullRows.slice(fullRows.findIndex(hasFigures)), hasFigures);
-  const table = { first: rows[0]!, width: widthOf(rows), types: new ColumnTypes(pickDataRows(rows)), isOfFigures };
+  const table = { first: rows[0]!, width: measureWidth(rows), types: new ColumnTypes(pickDataRows(rows)), isOfFigures };
   let end = region.length;
   while (end > 1 && !isFull(region.row(end - 1), table)) end--;
 

@@ -3,7 +3,7 @@ import { type Cell, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { spansNames } from '../cells/contrast';
 import { most } from '../../../counting';
-import { leftOf, rightOf } from '../cells/extent';
+import { findLeftmost, findRightmost } from '../cells/extent';
 import { cellAt, hasSeveralCells, hasSingleCell, isBold, isShaded, type Row } from '../cells/row';
 import { isBracketed, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 
@@ -21,8 +21,8 @@ export function measureShape(rows: Row[]): Shape {
   const values = columns.filter((column) => types.at(column) !== 'word');
   const headed = values.length > 0 ? values : columns;
   return {
-    left: leftOf(rows),
-    right: rightOf(rows),
+    left: findLeftmost(rows),
+    right: findRightmost(rows),
     firstValue: headed[0] ?? Infinity,
     lastValue: headed.at(-1) ?? -1,
   };

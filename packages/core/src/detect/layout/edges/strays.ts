@@ -1,5 +1,5 @@
 // A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
-import { leftOf, rightOf } from '../cells/extent';
+import { findLeftmost, findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSingleCell, type Row } from '../cells/row';
 import { MAX_STRAY_CELLS, MIN_ROWS_PER_STRAY } from '../thresholds';
@@ -24,9 +24,9 @@ export function withoutStrays(region: Region): Region {
   const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
   if (header.every(hasSingleCell)) return region;
   const { frame, sheet } = region;
-  const left = leftOf(header);
-  const right = rightOf(header);
-  const cutsLeft = left > leftOf(rows) && hasStraysLeft(region, rows.slice(header.length), left);
+  const left = findLeftmost(header);
+  const right = findRightmost(header);
+  const cutsLeft = left > findLeftmost(rows) && hasStraysLeft(region, rows.slice(header.length), left);
   // A mark beside a figure is its flag.
   const cutsRight =
     right < region.widest.right &&

@@ -2,7 +2,7 @@
 import { cellFrom, holdsText, lineFrom, textOf } from '@eparse/workbook';
 import { type Cell, isWord } from '../cells/cell';
 import { count } from '../../../counting';
-import { leftOf } from '../cells/extent';
+import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasValues, type Row } from '../cells/row';
 
@@ -27,7 +27,7 @@ function namesIndex(rows: Row[], index: number): boolean {
   const row = rows[index]!;
   const header = rows.slice(0, index);
   const body = rows.slice(index + 1);
-  const isInCorner = row.right < leftOf(header) && row.top === rows[0]!.top + index && index > 1;
+  const isInCorner = row.right < findLeftmost(header) && row.top === rows[0]!.top + index && index > 1;
   const isOnlySuchRow = body.every(({ right }) => right > row.right);
   return isInCorner && isOnlySuchRow && row.top === index && !hasValues(row) && body[0]!.left === row.left;
 }

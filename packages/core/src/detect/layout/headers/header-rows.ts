@@ -3,7 +3,7 @@ import { type Cell, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
-import { leftOf } from '../cells/extent';
+import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import {
   cellAt,
@@ -36,7 +36,7 @@ const leavesOpen = (header: Row, row: Row): boolean =>
  *     2025-01-01   | 4
  */
 function countRowsAboveSeries(rows: Row[]): number {
-  const left = leftOf(rows);
+  const left = findLeftmost(rows);
   const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.type === 'period';
   const first = rows.findIndex(isDated);
   if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1 || !rows.slice(first).every(isDated)) return 0;
@@ -63,7 +63,7 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
 
 /** The rows of words and periods over columns of figures or dates. */
 function countRowsOverValues(rows: Row[]): number {
-  const left = leftOf(rows.filter(hasSeveralCells));
+  const left = findLeftmost(rows.filter(hasSeveralCells));
   let end = 0;
   let [body, types]: [Row[], ColumnTypes?] = [[]];
   for (let index = 0; index < Math.min(rows.length - 1, MAX_HEADER_ROWS); index++) {

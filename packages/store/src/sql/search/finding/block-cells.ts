@@ -4,7 +4,7 @@ import type { Condition } from '../../../filter/conditions';
 import type { Session, SqlDialect } from '../../driver';
 import { BLANK_KINDS, Kind } from '../../kinds';
 import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
-import { allOf } from '../../read/where';
+import { joinConditions } from '../../read/where';
 import { cells, columns, files, rows, tables } from '../../schema';
 import { select } from '../../statements';
 import { type Block, IS_TEXT, isInBlock } from '../blocks';
@@ -35,7 +35,7 @@ export interface BlockRow extends Labelled {
   holdsValues: boolean;
   isHeader: boolean;
   texts: TextCell[];
-  /** A wide row has several. */
+  /** A wide row is stored as several entries. */
   entries: RowEntry[];
 }
 
@@ -93,7 +93,7 @@ export function buildEligibleQuery(conditions: Condition[], dialect: SqlDialect)
     return sql`select ${ID_LIST} from ${cells} where ${isInBlock(cells.id)} and ${IS_FILLED}`;
   const fields = { ...RECORD_FIELDS, timestamp: dialect.timestampText(RECORD_FIELDS.timestamp) };
   // `is true` keeps a test from its index, which would lead away from the block.
-  const tests = conditions.map((condition) => sql`(${allOf([condition], fields, dialect)}) is true`);
+  const tests = conditions.map((condition) => sql`(${joinConditions([condition], fields, dialect)}) is true`);
   return sql`select ${ID_LIST}
     from ${tables} cross join ${files} cross join ${rows} cross join ${columns} cross join ${cells}
     where ${tables.id} = ${sql.placeholder('tableId')} and ${files.id} = ${tables.fileId} and ${isInBlock(rows.id)}

@@ -50,7 +50,7 @@ export class CandidateReader {
     if (!table) this.tables.push((table = await readSearchedTable(session, firstId)));
     const ids = { ...(await readBlock(session, table, firstId)), tableId: table.id };
 
-    // A filter tends to rule out whole blocks, so it is asked first. Without one, the words are.
+    // A filter often rules out a whole block, so it is tested before the block's words are.
     const isFiltered = this.conditions.length > 0;
     let isEligible = isFiltered ? await readEligibleCells(session, this.eligibleQuery, ids) : undefined;
     if (isFiltered && !isEligible) return false;

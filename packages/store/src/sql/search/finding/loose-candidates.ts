@@ -3,7 +3,7 @@ import type { Condition } from '../../../filter/conditions';
 import type { StoredRecord } from '../../../store';
 import type { Session, SqlDialect } from '../../driver';
 import { type Fields, NULL_TEXT, selectList } from '../../read/source';
-import { allOf } from '../../read/where';
+import { joinConditions } from '../../read/where';
 import { files } from '../../schema';
 import { fromDocumentId, isIndexed, looseCells } from '../loose-cells';
 import { type Evidence, hasAll, type Matcher } from './matcher';
@@ -34,7 +34,7 @@ export function buildLooseQuery(conditions: Condition[], dialect: SqlDialect): S
     ...{ timestamp: dialect.timestampText(looseCells.timestamp), c_path: empty, r_path: empty, f_path: files.path },
     ...{ number, role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
   };
-  return sql`select ${selectList({ ...fields, eligible: sql`(${allOf(conditions, fields, dialect)})` })}
+  return sql`select ${selectList({ ...fields, eligible: sql`(${joinConditions(conditions, fields, dialect)})` })}
     from ${files} cross join ${looseCells}
     where ${files.id} = ${sql.placeholder('fileId')} and ${looseCells.fileId} = ${files.id}
       and ${looseCells.block} = ${sql.placeholder('block')}

@@ -20,7 +20,7 @@ export interface Evidence {
   exactWords: WordSet;
   /** For each of the query's words, the most that one text gives it. */
   points: number[];
-  /** The same, from the texts that the query holds whole. */
+  /** As `points`, but only from the texts that the query holds whole. */
   exactPoints: number[];
 }
 

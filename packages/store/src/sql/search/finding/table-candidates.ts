@@ -1,4 +1,4 @@
-// Turns what a block has of the words into hits: a cell where they name a row and a column, else a row, a column or the table.
+// Turns a block's matches into hits: a cell where the words name a row and a column, else a row, a column or the table.
 import type { BlockMatch, LineMatch, MatchedBlock, Place } from './block-match';
 import type { ChosenCell } from './cell-chooser';
 import { hasAll, type Matcher, type WordSet } from './matcher';

@@ -31,7 +31,7 @@ export class DocumentTerms {
   /** Takes a few bytes a word, however many different words there are, but says nothing of whole labels. */
   addHashed(text: string): this {
     const stems = toStems(text);
-    // One look at an ASCII text spares one at each of its words.
+    // An ASCII text has no Chinese or Japanese pairs, so its words need not be checked for them.
     for (const term of isAscii(text) ? stems : wordTerms(stems)) this.body.add(hashedTerm(term));
     return this;
   }

@@ -87,7 +87,7 @@ export async function saveLooseText(session: Session, engine: FullTextEngine, fi
     cells.flatMap((cell) => [file.id, block, ...CELL_KEYS.map((key) => cell[key])]),
   );
   await session.connection.load(bulkLoad(looseCells, ['fileId', 'block', ...CELL_KEYS], batches));
-  // Backwards, so that the ids rise: FTS5 writes out what it has gathered whenever one falls.
+  // In reverse, so that the negative ids rise: FTS5 flushes its buffer whenever an id is lower than the last.
   for (const [block, cells] of [...blocks.entries()].reverse()) {
     const texts = cells.filter(isIndexed).map(({ value }) => value);
     const terms = new DocumentTerms().add('labels', [cells[0]!.sheet, file.name]).add('body', texts);

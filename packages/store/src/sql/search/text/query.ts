@@ -11,14 +11,14 @@ export interface QueryWord {
   stems: string[];
   /** A word such as `of` raises a hit that has it, but none needs it. */
   isOptional: boolean;
-  /** If so, it may name a row and a column at once, as in `total total`. */
+  /** A word that was typed twice may name both a row and a column, as in `total total`. */
   isRepeated: boolean;
 }
 
 export interface Query {
   /** Each word once. */
   words: QueryWord[];
-  /** Those of all that was typed, in order. */
+  /** The stems of the whole query, in order. */
   stems: string[];
 }
 

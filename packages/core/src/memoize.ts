@@ -1,5 +1,5 @@
 /** Keeps a function's results, and forgets them all once it holds `maxTexts`. */
-export function remember<Result>(maxTexts: number, find: (text: string) => Result): (text: string) => Result {
+export function memoize<Result>(maxTexts: number, find: (text: string) => Result): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     const known = results.get(text);
