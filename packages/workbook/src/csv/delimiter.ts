@@ -95,7 +95,9 @@ function splitsHeaderToo(rival: Split, best: Split): boolean {
   const firstSplit = best.shapes.findIndex(({ fields }) => fields > 1);
   const headerRow = best.shapes[firstSplit - 1]?.row ?? Infinity;
   const [header, ...rows] = rival.shapes.filter(({ row }) => row >= headerRow);
-  if (!header || header.fields === 1 || isProse(header, rival.delimiter)) return false;
+  if (!header || header.fields === 1) return false;
+  // A title may have a comma and a space. `Town; Weight` over `Bonn; 1,5` is a header, though it is spaced like prose.
+  if (rival.delimiter === ',' && isProse(header, ',')) return false;
   const even = rows.filter(({ fields, isMisplit }) => fields === header.fields && !isMisplit);
   return even.length > 0 && even[0] === rows[0] && even.length >= MIN_EVEN_SHARE * rows.length;
 }

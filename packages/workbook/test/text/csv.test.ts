@@ -16,6 +16,9 @@ describe('the delimiter', () => {
   test.each([
     ['decimal commas', 'Oslo;1,5;2,5\nRome;3,5;4,5', ['Rome', 3.5, 4.5]],
     ['commas in titles', 'Sales, net\nMarch, 2025\nBy Kim, Lee\nTown;Sum, net\nOslo;1,5\nRome;3,5', ['Rome', 3.5]],
+    ['spaces after semicolons, and decimal commas', 'Town; Sum\nOslo; 1,5\nRome; 3,5', ['Rome', 3.5]],
+    ['spaces around bars, and decimal commas', 'Title\n\nTown | Sum\nOslo | 1,5\nRome | 3,5', ['Rome', 3.5]],
+    ['a semicolon in a title', 'Sales; net\n1,red\n2,green', [2, 'green']],
     ['semicolons in a field', '1,red;blue,3\n2,red;green,4', [2, 'red;green', 4]],
     ['commas in a field of a TSV', 'x\ta,b,c\ny\td,e,f', ['y', 'd,e,f']],
     ['others in quotes', '"a;b;c",1\n"d;e;f",2', ['d;e;f', 2]],
