@@ -1,5 +1,5 @@
 import type { TableRule } from '@eparse/core';
-import { type Area, contains, overlaps, parseArea } from '@eparse/workbook';
+import { contains, overlaps, parseArea } from '@eparse/workbook';
 import type { TableModel } from '../../src/model/types';
 
 /** What a person can change about a table. What is left undefined is worked out from the cells. */
