@@ -1,6 +1,6 @@
 // Compares what eparse says about a sheet's numbers with the sheet's labels. docs/meaning.md defines each measure.
 import type { Table } from '@eparse/core';
-import { type Area, columnLetters, findCell, type Grid, parseArea, type Value, valueOf } from '@eparse/workbook';
+import { columnLetters, findCell, type Grid, overlaps, parseArea, type Value, valueOf } from '@eparse/workbook';
 import type { MeaningLabel, SheetLabel } from './labels';
 
 export const MEASURES = [
@@ -34,9 +34,6 @@ function normalize(path: Value[]): string[] {
 }
 
 const rowNumber = (table: Table, index: number): number => table.sheetRow(table.headerRows + index) + 1;
-
-const overlap = (a: Area, b: Area): boolean =>
-  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 /** The title is right if it is one of the labelled cells, or several of them joined. */
 function judgeTitle({ titleCells = [] }: MeaningLabel, table: Table, grid: Grid): Verdict {
@@ -125,7 +122,7 @@ function judgeTotals({ totals, addends = [] }: SheetLabel, tables: Table[]): Ver
 export function judgeSheet(sheet: SheetLabel, tables: Table[], grid: Grid): Verdict[] {
   const verdicts = (sheet.tables ?? []).flatMap((label) => {
     const area = label.range ? parseArea(label.range) : undefined;
-    const inPlace = tables.filter(({ range }) => !area || overlap(parseArea(range)!, area));
+    const inPlace = tables.filter(({ range }) => !area || overlaps(parseArea(range)!, area));
     const exact = tables.find(({ range }) => range === label.range);
     const ofExact = exact ? [judgeTitle(label, exact, grid), ...judgeLabelColumns(label, exact)] : [];
     return [...judgePaths(label, inPlace), ...ofExact];
