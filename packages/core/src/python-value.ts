@@ -5,7 +5,7 @@ const DAY = 86_400_000;
 function pythonNumber(number: number): string {
   const size = Math.abs(number);
   if (size > Number.MAX_SAFE_INTEGER) return BigInt(number).toString();
-  // `String` gives the same text, but takes twice as long over many numbers, since V8 caches each of its results.
+  // `String` gives the same text, but is slower over many numbers, since V8 caches each of its results.
   if (size >= 1e-4 || size === 0) return JSON.stringify(number);
   return number.toExponential().replace(/e-(\d)$/, 'e-0$1');
 }

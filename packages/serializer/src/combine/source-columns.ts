@@ -10,7 +10,7 @@ export interface TypedValue {
 
 export interface SourceColumn {
   column: Column;
-  /** For each table, its `columns-changed` doubt if it has one. */
+  /** The column's value for each table. */
   values: (TypedValue | undefined)[];
 }
 
