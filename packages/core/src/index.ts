@@ -22,7 +22,7 @@ export { loadSource, type LoadedSource, type Source, sourceName } from './source
 export { uniqueNames } from './table/column-names';
 export { columnTypes } from './table/column-types';
 export { answersTo } from './table/describe';
-export type { Doubt, DoubtCode } from './table/doubt';
+export type { Doubt, DoubtCode, Reading } from './table/doubt';
 export { type CellRole, type ColumnRole, filledCellRole, ROW_ROLES, type RowRole } from './table/roles';
 export type { Caption, CellAnnotation, Column, ColumnType, TableData, TableSummary } from './table/data';
 export type { RowReader } from './table/row-reader';
