@@ -172,6 +172,9 @@ importers:
 
   packages/core:
     dependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.1
+        version: 4.1.8
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
@@ -327,9 +330,6 @@ importers:
       '@eparse/edit':
         specifier: workspace:^
         version: link:../edit
-      '@eparse/report':
-        specifier: workspace:^
-        version: link:../report
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
@@ -414,6 +414,9 @@ importers:
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

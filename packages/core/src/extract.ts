@@ -58,19 +58,14 @@ async function readAndFind<Found>(
   };
 }
 
-/** Throws an `EparseError` with the code `bad-option` if `readTables` would refuse these options. */
-export function checkReadOptions(options: ReadOptions): void {
-  checkOptions(options);
-  if (options.rules !== undefined) checkRules(options.rules);
-}
-
 /** Checks the options first, and names the file in any error. */
 async function findInFile<Found>(
   source: Source,
   options: ReadOptions,
   find: Finder<Found>,
 ): Promise<FileResult<Found>> {
-  checkReadOptions(options);
+  checkOptions(options);
+  await checkRules(options.rules);
   const fileName = options.fileName ?? sourceName(source) ?? undefined;
   try {
     return await readAndFind(source, { ...options, fileName }, find);

@@ -11,9 +11,9 @@ export {
   type Warning,
 } from '@eparse/workbook';
 export { isMissingValue } from './detect/corners/missing-values';
-export { checkReadOptions, type Extraction, extractTables } from './extract';
+export { type Extraction, extractTables } from './extract';
 export type { LooseText } from './loose-text';
-export type { ReadOptions } from './options';
+export { checkOptions as checkReadOptions, type ReadOptions } from './options';
 export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './table-options';
 export type { Rule, TableRule } from './rules/rule';
 export { shapeTable, unshapeTable } from './shape/shape-table';
@@ -36,7 +36,7 @@ export { applyRule } from './extract-sheets';
 export { toRoleKey } from './meaning/labels/label';
 export type { RuleProblem } from './rules/check-schema';
 export { ColumnHistory, compareColumns } from './rules/drift';
-export { findRuleProblems } from './rules/find-problems';
+export { checkRules, findRuleProblems } from './rules/find-problems';
 export { findGlobProblem, matchesGlob } from './rules/glob';
 export { ruleForSheet, rulesForFile, rulesForName } from './rules/match';
 export { type ParsedRules, parseRules } from './rules/parse-rules';

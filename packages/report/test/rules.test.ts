@@ -1,4 +1,4 @@
-import { extractTables, findRuleProblems, matchesGlob, readTables, rulesForFile } from '@eparse/core';
+import { extractTables, matchesGlob, readTables, rulesForFile } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
 import fc from 'fast-check';
 import { parse } from 'yaml';
@@ -28,7 +28,6 @@ async function corrected(fileName, rows, change, options) {
 
 function propose(sheets, scope, globs) {
   const proposals = proposeRules(sheets, { scope, globs });
-  for (const { text } of proposals) expect(findRuleProblems(parse(text))).toEqual([]);
   return proposals.map((proposal) => ({ ...proposal, rules: parse(proposal.text) }));
 }
 

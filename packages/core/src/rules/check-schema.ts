@@ -1,5 +1,5 @@
-// Checks a value against the few JSON Schema keywords that eparse.schema.json uses. A general validator such as Ajv
-// compiles code at run time, which edge functions forbid, and its messages suggest no spelling.
+// Checks rules against eparse.schema.json, and words what the validator finds for the person who wrote them.
+import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema';
 import rulesSchema from '../../eparse.schema.json';
 import { closestName } from '../closest-name';
 
@@ -10,33 +10,35 @@ export interface RuleProblem {
   message: string;
 }
 
-interface Schema {
-  $ref?: string;
-  type?: string | string[];
-  enum?: string[];
-  minimum?: number;
-  items?: Schema;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | boolean;
-}
+const SCHEMA = rulesSchema as Schema;
+const validator = new Validator(SCHEMA, '7', false);
 
-const DEFINITIONS: Record<string, Schema> = rulesSchema.definitions;
-
-const TYPES: Record<string, { fits: (value: unknown) => boolean; wording: string }> = {
-  string: { fits: (value) => typeof value === 'string', wording: 'text' },
-  number: { fits: (value) => typeof value === 'number', wording: 'a number' },
-  integer: { fits: Number.isInteger, wording: 'a whole number' },
-  boolean: { fits: (value) => typeof value === 'boolean', wording: 'true or false' },
-  array: { fits: Array.isArray, wording: 'a list' },
-  object: {
-    fits: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-    wording: 'a set of keys and values',
-  },
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of keys and values',
 };
 
 /** Options that exist, but that a file from a shared drive must not set. */
-const isForbiddenOption = (key: string): boolean =>
-  /^(max[A-Z]|password$|downloadTimeout|file(Timeout|Memory))/.test(key);
+const FORBIDDEN_OPTION = /^(max[A-Z]|password$|downloadTimeout|file(Timeout|Memory))/;
+
+/** The path that a JSON pointer into the rules stands for, and the schema at its end or, for an unknown key, above it. */
+function follow(pointer: string): { path: RuleProblem['path']; schema: Schema; isKnown: boolean } {
+  const path: RuleProblem['path'] = [];
+  let schema = SCHEMA;
+  for (const step of pointer.split('/').slice(1)) {
+    const key = decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~');
+    const { items, properties = {}, additionalProperties } = schema;
+    path.push(items ? Number(key) : key);
+    const inner = (items ?? (Object.hasOwn(properties, key) ? properties[key] : additionalProperties)) as Schema;
+    if (!inner) return { path, schema, isKnown: false };
+    schema = inner.$ref ? (SCHEMA.definitions as Record<string, Schema>)[inner.$ref.split('/').at(-1)!]! : inner;
+  }
+  return { path, schema, isKnown: true };
+}
 
 function describePlace(path: RuleProblem['path']): string {
   const key = path.findLast((step) => typeof step === 'string');
@@ -45,36 +47,27 @@ function describePlace(path: RuleProblem['path']): string {
 }
 
 function unknownKeyMessage(key: string, knownKeys: string[]): string {
-  if (isForbiddenOption(key))
+  if (FORBIDDEN_OPTION.test(key))
     return `a rule cannot set ${key}. Give limits and passwords with the command or the call.`;
   const closest = closestName(key, knownKeys);
   const next = closest ? `Did you mean ${closest}?` : `Choose from: ${knownKeys.join(', ')}.`;
   return `there is no key ${JSON.stringify(key)} here. ${next}`;
 }
 
-function checkKeys(
-  value: object,
-  { properties = {}, additionalProperties }: Schema,
-  path: RuleProblem['path'],
-): RuleProblem[] {
-  return Object.entries(value).flatMap(([key, member]) => {
-    if (member === undefined) return [];
-    const schema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-    if (typeof schema === 'object') return check(member, schema, [...path, key]);
-    return [{ path: [...path, key], message: unknownKeyMessage(key, Object.keys(properties)) }];
-  });
+/** The validator also reports each value that holds a wrong one. Those give no problem. */
+function toProblems({ keyword, instanceLocation }: OutputUnit): RuleProblem[] {
+  const { path, schema, isKnown } = follow(instanceLocation);
+  if (!isKnown) return [{ path, message: unknownKeyMessage(String(path.at(-1)), Object.keys(schema.properties!)) }];
+  const wanted = {
+    type: TYPE_NAMES[[schema.type].flat()[0]!],
+    enum: `one of: ${schema.enum?.join(', ')}`,
+    minimum: `${schema.minimum} or more`,
+  }[keyword];
+  return wanted ? [{ path, message: `${describePlace(path)} must be ${wanted}.` }] : [];
 }
 
-function check(value: unknown, schema: Schema, path: RuleProblem['path']): RuleProblem[] {
-  if (schema.$ref) return check(value, DEFINITIONS[schema.$ref.split('/').at(-1)!]!, path);
-  const mustBe = (wanted: string): RuleProblem[] => [{ path, message: `${describePlace(path)} must be ${wanted}.` }];
-  if (schema.enum) return schema.enum.includes(value as string) ? [] : mustBe(`one of: ${schema.enum.join(', ')}`);
-
-  const types = [schema.type ?? []].flat().map((name) => TYPES[name]!);
-  if (!types.some(({ fits }) => fits(value))) return mustBe(types[0]!.wording);
-  if (schema.minimum !== undefined && (value as number) < schema.minimum) return mustBe(`${schema.minimum} or more`);
-  if (Array.isArray(value)) return value.flatMap((item, index) => check(item, schema.items!, [...path, index]));
-  return schema.type === 'object' ? checkKeys(value as object, schema, path) : [];
+export function checkSchema(rules: unknown): RuleProblem[] {
+  // The validator takes only JSON, and a program's rules may hold `undefined` or a function.
+  const json = JSON.stringify(rules, (_, value: unknown) => (/function|bigint/.test(typeof value) ? null : value));
+  return validator.validate(JSON.parse(json)).errors.flatMap(toProblems);
 }
-
-export const checkSchema = (rules: unknown): RuleProblem[] => check(rules, rulesSchema, []);

@@ -1,6 +1,6 @@
 import { EparseError, LAST_INDEX, parseArea } from '@eparse/workbook';
 import { checkOptions } from '../options';
-import { checkSchema, type RuleProblem } from './check-schema';
+import type { RuleProblem } from './check-schema';
 import { findGlobProblem } from './glob';
 import { toRuleOptions } from './rule-options';
 import type { Rule, TableRule } from './rule';
@@ -67,15 +67,20 @@ function checkRule(rule: Rule, index: number): RuleProblem[] {
  * All that is wrong with a value that should be a list of rules, such as a parsed `eparse.yaml`.
  * @internal
  */
-export function findRuleProblems(rules: unknown): RuleProblem[] {
+export async function findRuleProblems(rules: unknown): Promise<RuleProblem[]> {
+  const { checkSchema } = await import('./check-schema');
   const problems = checkSchema(rules);
   return problems.length > 0 ? problems : (rules as Rule[]).flatMap(checkRule);
 }
 
-/** Throws for the first problem of the `rules` option. */
-export function checkRules(rules: readonly Rule[]): void {
+/**
+ * Rejects with the first problem of the `rules` option.
+ * @internal
+ */
+export async function checkRules(rules: readonly Rule[] | undefined): Promise<void> {
+  if (rules === undefined) return;
   const withoutOrigin = (rule: Rule): Rule => (rule?.origin === undefined ? rule : { ...rule, origin: undefined });
-  const [problem] = findRuleProblems(Array.isArray(rules) ? rules.map(withoutOrigin) : rules);
+  const [problem] = await findRuleProblems(Array.isArray(rules) ? rules.map(withoutOrigin) : rules);
   if (!problem) return;
   const place = problem.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
   throw new EparseError('bad-option', `rules${place}: ${problem.message}`);

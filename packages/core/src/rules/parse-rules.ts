@@ -35,7 +35,7 @@ export async function parseRules(bytes: Uint8Array, fileName: string): Promise<P
   refuseProblems(problems, fileName);
   const rules = (value ?? []) as Rule[];
   refuseProblems(
-    findRuleProblems(rules).map(({ path, message }) => ({ line: findLine(path), message })),
+    (await findRuleProblems(rules)).map(({ path, message }) => ({ line: findLine(path), message })),
     fileName,
   );
   return { text, rules, lines: rules.map((_, index) => findLine([index])) };

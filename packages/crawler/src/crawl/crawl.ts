@@ -22,7 +22,7 @@ export interface CrawlOptions extends RunOptions, SaveChoices {
  */
 export async function* crawl(found: FileList, store: Store, options: CrawlOptions = {}): AsyncGenerator<CrawlOutcome> {
   const { Saver } = await import('./saver');
-  const reader = new Reader(options, found.files.length);
+  const reader = await Reader.open(options, found.files.length);
   const saver = new Saver(store, reader, options);
   try {
     const writeFailures = new WriteFailures();

@@ -1,4 +1,4 @@
-import { checkReadOptions } from '@eparse/core';
+import { checkRules } from '@eparse/core';
 import type { Job, Queue } from '@eparse/store';
 import { EparseError } from '@eparse/workbook';
 import { type SaveChoices, splitOptions } from '../crawl/save-choices';
@@ -31,7 +31,7 @@ export async function enqueue(
     throw new EparseError('bad-option', 'piped input cannot be queued. Save it where the workers can read it.');
   if (typeof options.read?.detector === 'function')
     throw new EparseError('bad-option', 'a detector that is a function cannot be queued. Name one, or use rules.');
-  if (options.read?.rules) checkReadOptions(options.read);
+  await checkRules(options.read?.rules);
   const { force, replaceMigrated, folders = [], signal } = options;
   const { read, into } = splitOptions(options);
   delete read.password;

@@ -67,7 +67,7 @@ export async function* work(queue: Queue, store: Store, options: WorkOptions = {
   const { prepareFailure, Saver } = await import('../crawl/saver');
   const { ZipDownloads } = await import('./zip-downloads');
   const { drain, failMissing, password, signal } = options;
-  const reader = new Reader(options, Infinity);
+  const reader = await Reader.open(options, Infinity);
   const capacity = reader.resources.jobs * JOBS_PER_THREAD;
   const [writeFailures, zipDownloads] = [new WriteFailures(), new ZipDownloads()];
 

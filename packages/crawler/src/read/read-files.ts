@@ -15,7 +15,7 @@ async function* each<Kind extends TaskKind>(
   files: readonly FoundFile[],
   options: RunOptions,
 ): AsyncGenerator<{ file: FoundFile } & Result<Kind>> {
-  const reader = new Reader(options, files.length);
+  const reader = await Reader.open(options, files.length);
   const start = (file: FoundFile): Started<{ file: FoundFile } & Result<Kind>> => {
     const size = sourceSize(file, statFile(file));
     const result = reader.read(file, { kind, size, options: optionsForFile(file, options.read) });

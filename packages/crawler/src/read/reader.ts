@@ -1,4 +1,4 @@
-import { checkReadOptions, loadSource } from '@eparse/core';
+import { checkRules, loadSource } from '@eparse/core';
 import { type FoundFile, STANDARD_INPUT } from '../find/found-file';
 import { MB, type Resources, resolveResources, type RunOptions } from '../options';
 import type { Pool } from '../threads/pool';
@@ -22,12 +22,17 @@ export class Reader {
   private pool: Promise<Pool> | undefined;
   private closed = false;
 
-  constructor(
+  /** Refuses wrong rules once, where otherwise each file would fail with them. */
+  static async open(options: RunOptions, fileCount: number): Promise<Reader> {
+    await checkRules(options.read?.rules);
+    return new Reader(options, fileCount);
+  }
+
+  private constructor(
     private readonly options: RunOptions,
     fileCount: number,
   ) {
     this.resources = resolveResources(options);
-    if (options.read?.rules) checkReadOptions(options.read);
     // Only a thread can be stopped, so a limit that was asked for needs one.
     this.mayStayInThread = fileCount === 1 && (options.fileTimeoutSeconds ?? options.fileMemoryMb) === undefined;
   }

@@ -1,5 +1,6 @@
 // A corrected sheet as a rule's tables. Each choice is tried with core's own code before it is made.
-import { EparseError, findRuleProblems, type Rule, type TableRule, type Table } from '@eparse/core';
+import { EparseError, type Rule, type TableRule, type Table } from '@eparse/core';
+import schema from '@eparse/core/eparse.schema.json';
 import {
   type Area,
   CellKind,
@@ -40,7 +41,7 @@ function inReadingOrder(plans: readonly TablePlan[]): TablePlan[] {
 function completeRule(sheet: EditableSheet, tables: TableRule[]): Rule {
   const { options: own, transpose, rename, roles, expect } = sheet.ruleWith([]);
   const flags = Object.entries(repeatedOptions(sheet.settings.read)).filter(
-    ([name, value]) => findRuleProblems([{ options: { [name]: value } }]).length === 0,
+    ([name]) => name in schema.definitions.options.properties,
   );
   const options = { ...own, ...Object.fromEntries(flags) };
   return { ...(Object.keys(options).length > 0 && { options }), transpose, rename, roles, expect, tables };
