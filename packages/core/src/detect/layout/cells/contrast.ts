@@ -37,6 +37,19 @@ export function shareNamed(rows: Row[], types: ColumnTypes): number {
 /** Whether a cell's column holds the same thing in one of the rows. */
 export const recursIn = (rows: Row[], cell: Cell): boolean => rows.some((row) => cell.equals(cellAt(row, cell.left)));
 
+/** A text with digits or an `@`, reduced to its form: `125-129` and `19.2-19.5` give `9-9`, and `AB-12` gives `a-9`. */
+const toPattern = (cell: Cell | undefined): string | undefined =>
+  cell?.type === 'word' && /[\d@]/.test(cell.text)
+    ? cell.text.replace(/(\d[\d.,]*)|\p{L}[\p{L} .]*/gu, (_, digits) => (digits ? '9' : 'a')).replaceAll(' ', '')
+    : undefined;
+
+/** The row's codes, spans and addresses that have the same form as the cell above them in a record. */
+export const listLookalikes = (row: Row, record: Row): Cell[] =>
+  row.cells.filter((cell) => {
+    const pattern = toPattern(cell);
+    return pattern !== undefined && pattern === toPattern(cellAt(record, cell.left));
+  });
+
 /** Words in the place of figures (`no data`) come again in their row or in the rows around it. Names do not. */
 export const areNames = (cells: Cell[], around: Row[]): boolean =>
   (cells.length === 1 || !cells.every((cell) => cell.equals(cells[0]))) &&

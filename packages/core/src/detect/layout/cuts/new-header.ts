@@ -1,7 +1,7 @@
 // A row starts a new table if it heads the rows under it and could not be one of the rows above it.
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, type Contrast, recursIn, shareNamed } from '../cells/contrast';
+import { areNames, contrast, type Contrast, listLookalikes, recursIn, shareNamed } from '../cells/contrast';
 import { most } from '../../../counting';
 import { areEven, isSparse, findRightmost, measureWidth } from '../cells/extent';
 import {
@@ -23,7 +23,7 @@ import type { Seam } from './seam';
 /** Whether the table so far is more than its header. */
 function hasBody({ head, above, gap, row }: Seam): boolean {
   // A group's name may end in a colon too, but it is often merged downwards.
-  const areFacts = above.every((fact) => hasColon(fact) && fact.bottom === fact.top);
+  const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
   if (above.some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
   return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > findRightmost(above));
@@ -186,5 +186,6 @@ export function startsHeader(seam: Seam): boolean {
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
   if (followsTitleAgain(seam)) return true;
+  if (above.length > 1 && 2 * listLookalikes(row, above.at(-1)!).length > row.cells.length) return false;
   return !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
 }

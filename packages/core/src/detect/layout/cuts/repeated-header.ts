@@ -35,10 +35,8 @@ function repeatsLabels({ head, below }: Seam): boolean {
  */
 export function continuesList(seam: Seam): boolean {
   const hasSameCorner = seam.row.cells[0]!.equals(seam.head[0]!.cells[0]) && seam.row.left <= findLeftmost(seam.above);
-  if (!seam.isApart)
-    return (
-      hasSameCorner || (!hasValues(seam.row) && seam.row.cells.length > 2 && seam.row.left <= findLeftmost(seam.above))
-    );
+  const namesSection = !hasValues(seam.row) && seam.row.cells.length > 2 && seam.row.left <= findLeftmost(seam.above);
+  if (!seam.isApart) return hasSameCorner || (namesSection && !repeatsLabels(seam));
   if (seam.last - seam.first < MIN_PAGE_ROWS || !hasSameCorner) return false;
   return seam.gap === 0 || !repeatsLabels(seam);
 }

@@ -3,7 +3,7 @@ import { isMark } from '../cells/cell';
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
-import { isRemark } from '../../../cell-text/wording';
+import { isNumbered, isProse, isRemark } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
 import { MAX_SECTION_DEPTH } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
@@ -43,15 +43,19 @@ function climbBody(region: Region, body: number, shape: Shape): number {
   return top;
 }
 
+/** A title starts over the labels, however far it runs. The name of a group starts over its columns. */
+const holdsTitle = ({ cells }: Row, { firstValue }: Shape): boolean =>
+  cells.length <= 2 && cells.at(-1)!.left < firstValue && cells.some(({ text }) => isNumbered(text) || isProse(text));
+
 /** Goes up from a row of the header to its first. */
 function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
   for (; top > 0; top--) {
     const row = region.row(top - 1);
-    const isBesideMerge = region
-      .rows(top - 4, top - 1)
-      .some((other) => hasSeveralCells(other) && other.bottom >= row.top);
-    if (!isBesideMerge && !joinsHeader(row, region.row(top), region.gapAbove(top), shape)) break;
+    const beside = region.rows(top - 4, top - 1).find((other) => hasSeveralCells(other) && other.bottom >= row.top);
+    const first = beside ?? row;
+    if (first.bottom < region.top(top) && holdsTitle(first, shape)) break;
+    if (!beside && !joinsHeader(row, region.row(top), region.gapAbove(top), shape)) break;
   }
   return top;
 }

@@ -1,5 +1,5 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { type Cell, isWord } from '../cells/cell';
+import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areNames, contrast, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
@@ -61,6 +61,21 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
   return leavesOpen(header, row) || (names.length > 1 && areNames(names, body));
 }
 
+/**
+ * Whether a row is a record whose figures are all missing: it has marks, or words that also stand among the figures.
+ *
+ *     World | Apr | NA  | NA
+ *           | May | 125 | 966
+ */
+function lacksFigures(row: Row, below: Row[]): boolean {
+  const body = below.filter(hasFigures);
+  const types = new ColumnTypes(body);
+  const values = row.cells.filter(({ left }) => left > row.left && types.at(left) === 'figure');
+  const isStandIn = (cell: Cell): boolean =>
+    isMark(cell) || (isWord(cell) && body.some(({ cells }) => cells.some((other) => other.equals(cell))));
+  return values.length > 0 && types.at(row.left) !== 'figure' && values.every(isStandIn);
+}
+
 /** The rows of words and periods over columns of figures or dates. */
 function countRowsOverValues(rows: Row[]): number {
   const left = findLeftmost(rows.filter(hasSeveralCells));
@@ -76,6 +91,7 @@ function countRowsOverValues(rows: Row[]): number {
     const hasLabel = row.left <= left || (row.left === left + 1 && types.at(row.left) === 'word');
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
+    if (heads && header && lacksFigures(row, below)) break;
     if (heads || (end === index && numbersColumns(row, body[0]!, index === 0))) end = index + 1;
     else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
@@ -128,7 +144,9 @@ export function countHeaderLines(region: Region): number {
   let end =
     countRowsAboveSeries(rows) || countRowsOverValues(rows) || countMarkedRows(rows, region.sheet.sheet.frozenRows);
   if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
-  while (end > 0 && (namesGroups(rows, end) || isExportedHeaderRow(rows, end))) end++;
+  const goesOn = (): boolean =>
+    isExportedHeaderRow(rows, end) || (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
+  while (end > 0 && goesOn()) end++;
   return end;
 }
 
