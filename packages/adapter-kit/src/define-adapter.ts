@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { EparseError } from '@eparse/core';
 import { type Engine, migrate, openStore } from '@eparse/migrations';
 import type { Adapter } from '@eparse/store';
-import { schema, type SqlDialect } from '@eparse/store/sql';
+import type { SqlDialect } from '@eparse/store/sql';
 import { type SQL, sql } from 'drizzle-orm';
 import { ClientConnection } from './client-connection';
 import { explainClientError, withoutPassword } from './client-errors';
@@ -34,7 +34,7 @@ function createEngine(definition: AdapterDefinition, target: string, mode: OpenM
   const dialect = withDefaults(database.dialect);
   const explain = (error: unknown): Error => database.explain?.(error) ?? explainClientError(error, target, name);
   return {
-    ...{ ...database, ...migrationHooks, name, schema, dialect, search, migrations: legacy?.migrations ?? {} },
+    ...{ ...database, ...migrationHooks, name, dialect, search, migrations: legacy?.migrations ?? {} },
     async connect() {
       if (extensions && mode !== 'create' && !existsSync(target)) {
         const reason = 'there is no such database. Check the path, or parse files into it first.';
@@ -75,6 +75,11 @@ export function defineAdapter(definition: AdapterDefinition): Adapter {
   const { schemes, extensions, legacy } = definition;
   return {
     ...{ schemes, extensions, readsPythonLayouts: legacy !== undefined },
+    lacks: () => [
+      ...(definition.search ? [] : ['search' as const]),
+      // Defining a database connects to nothing, so any target will do.
+      ...(definition.database(`${schemes[0]}://localhost/eparse`, 'read').select ? [] : ['select' as const]),
+    ],
     open: async (target, options = {}) =>
       openStore(createEngine(definition, target, options.readOnly ? 'read' : 'create'), options),
     migrate: async (target, options = {}) =>

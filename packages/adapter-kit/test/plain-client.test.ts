@@ -53,3 +53,20 @@ beforeAll(async () => (server = await startPostgres()));
 afterAll(() => server.stop());
 
 testAdapter({ adapter, createDatabase: () => server.createDatabase(), runSql }, test);
+
+test('the cases for the parts that an adapter lacks are skipped, not passed', () => {
+  const [run, skipped] = [[], []];
+  testAdapter(
+    { adapter, createDatabase: server.createDatabase, runSql },
+    Object.assign((name) => run.push(name), { skip: (name) => skipped.push(name) }),
+  );
+  for (const part of [/loose text is found/, /a user's query/, /a queued job/, /Python eparse's 0.2/, /real workbooks/])
+    expect([run, skipped].map((names) => names.some((name) => part.test(name)))).toEqual([false, true]);
+});
+
+test('a store says which part its adapter lacks', async () => {
+  const store = await adapter.open(await server.createDatabase());
+  expect(() => store.search('bolt')).toThrow(/its adapter cannot search/);
+  await expect(store.select('select 1')).rejects.toMatchObject({ code: 'unsupported' });
+  await store.close();
+});

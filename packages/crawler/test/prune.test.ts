@@ -124,9 +124,3 @@ describe('on another device', () => {
     expect(await pruned(drive)).toEqual(['pruned b.csv']);
   });
 });
-
-test('a store without filesAt is pruned too', async () => {
-  remove('drive/a.csv');
-  Object.assign(store, { filesAt: undefined });
-  expect(await pruned(drive)).toEqual(['pruned a.csv']);
-});

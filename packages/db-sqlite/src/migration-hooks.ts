@@ -55,7 +55,7 @@ async function findBrokenViews(session: Session, { dropsTable, columns }: ViewCh
   const tables = (await readEntries(session, sql`type = 'table' and ${others}`)).map((table) => table.sql);
   const standIn = (kind: string, names: readonly string[]): string =>
     `create ${kind} excelparse as select ${names.map((name) => `null as ${quoteName(name)}`).join()}`;
-  const present = await session.columnsOf!(session, 'excelparse');
+  const present = await session.columnsOf(session, 'excelparse');
   const before = compileViews([...tables, standIn(dropsTable ? 'table' : 'view', present)], views);
   const after = compileViews([...tables, standIn('view', columns)], views);
   return [...after].filter(([name]) => !before.has(name)).map(([name, error]) => `the view ${name} (${error})`);

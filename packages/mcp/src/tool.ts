@@ -1,4 +1,3 @@
-import { EparseError } from '@eparse/core';
 import type { Filter, Store } from '@eparse/store';
 import { z } from 'zod';
 
@@ -29,7 +28,3 @@ export const pagingInput = (
 export const FILE_INPUT = z.string().optional().describe('Only the files whose path holds this text, in any case');
 
 export const toFileFilter = (file: string | undefined): Filter => (file ? { f_path__ilike: `%${file}%` } : {});
-
-/** For a method of `Store` that an adapter may leave out. */
-export const lacking = (ability: string, instead: string): EparseError =>
-  new EparseError('unsupported', `this database's adapter cannot ${ability}. Use ${instead}.`);

@@ -21,7 +21,6 @@ export interface MigrationHooks {
 
 /** A database's driver, with the SQL that makes and changes its schema. All of it runs in the caller's transaction. */
 export interface Engine extends Driver, MigrationHooks {
-  columnsOf(session: Session, table: string): Promise<string[]>;
   /** Makes a schema, with its version, where there is none. The steps from that version on follow. */
   create(session: Session): Promise<void>;
   /** The steps from Python eparse's layouts, if it ever ran on this engine. Later steps are the same for all. */

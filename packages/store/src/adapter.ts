@@ -21,8 +21,10 @@ export interface Adapter {
   schemes?: readonly string[];
   /** For a database in a file: the extensions of plain paths, such as `.db`. `target` is then always a path. */
   extensions?: readonly string[];
-  /** False for an engine that Python eparse never ran on. The contract tests then leave out its layouts. */
+  /** False for an engine that Python eparse never ran on. The contract tests then skip its layouts. */
   readsPythonLayouts?: boolean;
+  /** The methods of its stores that reject with `unsupported`. The contract tests skip them. */
+  lacks?(): ('search' | 'select')[];
   /** Unless the database is opened for reading only, eparse's tables are created where there are none. */
   open(target: string, options?: OpenOptions): Promise<Store>;
   /** Brings a database up to date, and resolves to the names of the steps applied. */

@@ -109,8 +109,8 @@ export interface StoreStatus {
   lastSaved: string | null;
   /** The files whose last parse failed, by path. */
   failures: Failure[];
-  /** By file, and in the order in which they were saved. eparse's own adapters always give it. */
-  doubtfulTables?: DoubtfulTable[];
+  /** By file, and in the order in which they were saved. */
+  doubtfulTables: DoubtfulTable[];
 }
 
 /** One value of a field, under the field's name, with what its records hold. */
@@ -175,7 +175,7 @@ export interface Store {
   pathsUnder(folder: string): Promise<string[]>;
 
   /** The file at a path or URL, and those at any depth under it, sorted by path. None of them need exist. */
-  filesAt?(location: string): Promise<StoredFile[]>;
+  filesAt(location: string): Promise<StoredFile[]>;
 
   /** Removes the records, fingerprints and failures of these files, and their rows in the tables of `into`. */
   remove(files: readonly string[]): Promise<void>;
@@ -183,7 +183,7 @@ export interface Store {
   status(): Promise<StoreStatus>;
 
   /** The tables that `SaveOptions.into` made, by name. */
-  typedTables?(): Promise<TypedTable[]>;
+  typedTables(): Promise<TypedTable[]>;
 
   /** Streams the matching records in the order of their ids: as they were saved, and row by row. */
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord>;
@@ -197,21 +197,23 @@ export interface Store {
   /**
    * Finds the cells that have all the words of a query in their labels, their row's texts, their table's title and
    * notes, or their sheet's and file's names, best first. Case and accents do not matter, and double quotes make a
-   * phrase. Nothing else is syntax. Rejects with `needs-migration` if the database is older than the index.
+   * phrase. Nothing else is syntax. Rejects with `needs-migration` if the database is older than the index, and with
+   * `unsupported` if the adapter lacks one.
    *
    * @example
    * for await (const hit of store.search('unemployment women 2019')) console.log(hit.value, hit.f_name, hit.excel_RC);
    */
-  search?(query: string, options?: SearchOptions): AsyncIterable<SearchHit>;
+  search(query: string, options?: SearchOptions): AsyncIterable<SearchHit>;
 
   /** Streams the same tables without their rows, which is much faster. The first `offset` are left out. */
-  summaries?(filter?: Filter, options?: QueryOptions & { offset?: number }): AsyncIterable<StoredSummary>;
+  summaries(filter?: Filter, options?: QueryOptions & { offset?: number }): AsyncIterable<StoredSummary>;
 
   /**
    * Runs one query in the engine's own SQL. It need not be trusted: the engine lets it change nothing and read no file.
-   * Rejects with `bad-filter` if it is wrong or no query, and with `limit` if it was stopped.
+   * Rejects with `bad-filter` if it is wrong or no query, with `limit` if it was stopped, and with `unsupported` if the
+   * adapter cannot run it safely.
    */
-  select?(statement: string, options?: SelectOptions): Promise<SelectResult>;
+  select(statement: string, options?: SelectOptions): Promise<SelectResult>;
 
   /**
    * Adds records, such as another database's `query`, and resolves to their number. They get new ids and keep their

@@ -17,7 +17,7 @@ export class StoredDoubts {
   /** Reports the doubts that the store has kept for the skipped files. */
   async report(store: Store, stats: RunStats): Promise<void> {
     if (this.skipped.size === 0) return;
-    for (const table of (await store.status()).doubtfulTables ?? []) {
+    for (const table of (await store.status()).doubtfulTables) {
       const name = this.skipped.get(table.file);
       if (name !== undefined) stats.doubts(name, table);
     }

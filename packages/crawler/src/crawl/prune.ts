@@ -10,7 +10,6 @@ import { splitUrl } from '../find/url';
 import { findReasonToKeep, isAbsent, isFolder, nearestPresent } from './absence';
 import type { PruneOutcome } from './outcome';
 import { removeInBatches } from './remove';
-import { listStoredFiles } from './stored-files';
 
 interface Search {
   store: Store;
@@ -52,7 +51,7 @@ async function sortByPresence(
   const present: StoredFile[] = [];
   const absent = new Map<string, StoredFile[]>();
   const yieldIfDue = createYielder();
-  for (const file of await listStoredFiles(store, root.location)) {
+  for (const file of await store.filesAt(root.location)) {
     await yieldIfDue();
     if (signal?.aborted) return { present, absent: new Map() };
     if (listed.has(file.path) || !isAbsent(file.path)) {
@@ -91,7 +90,7 @@ async function* pruneArchive(archive: FoundArchive, search: Search): AsyncGenera
   const zip = { ...archive, baseName: basename(archive.relative) };
   const held = new Set(archive.memberPaths);
   const gone: FoundFile[] = [];
-  for (const { path: location } of await listStoredFiles(search.store, isUrl(key) ? splitUrl(key)[0] : key)) {
+  for (const { path: location } of await search.store.filesAt(isUrl(key) ? splitUrl(key)[0] : key)) {
     const path = toMemberPath(key, location);
     if (path === undefined || held.has(path) || !isInScope(path, archive.scope)) continue;
     if (wasMemberSearched(zip, path, search.filter)) gone.push({ name: joinMemberPath(archive.name, path), location });

@@ -3,7 +3,6 @@ import { EparseError, sourceName } from '@eparse/core';
 import type { Store } from '@eparse/store';
 import { type FoundFile, isUrl } from '../find/found-file';
 import { splitUrl } from '../find/url';
-import { listStoredFiles } from './stored-files';
 
 /** Other writers wait during a removal, so each takes only so many files. */
 const FILES_PER_REMOVAL = 200;
@@ -34,8 +33,7 @@ export async function* removeInBatches<File extends Pick<FoundFile, 'location'>>
 }
 
 async function findStoredPaths(name: string, store: Store): Promise<string[]> {
-  const list = async (location: string): Promise<string[]> =>
-    (await listStoredFiles(store, location)).map(({ path }) => path);
+  const list = async (location: string): Promise<string[]> => (await store.filesAt(location)).map(({ path }) => path);
   if (!isUrl(name)) return list(resolve(name));
   const [address, query] = splitUrl(name);
   if (query === '') return list(name);

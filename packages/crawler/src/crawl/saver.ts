@@ -12,7 +12,6 @@ import { hashOptions } from './options-hash';
 import type { FileOutcome } from './outcome';
 import { type IntoOptions, type SaveChoices, splitOptions } from './save-choices';
 import { isSameStamp, makeStamp } from './stamp';
-import { findStoredFile } from './stored-files';
 import { saveError } from './write-failures';
 
 /** A file that was read or skipped, and waits for its write. */
@@ -129,7 +128,7 @@ export class Saver {
         hashCoversScope: true,
         scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
         replaceMigrated: this.options.replaceMigrated,
-        looseText: this.store.search && !table && range === undefined ? result.looseText : undefined,
+        looseText: !table && range === undefined ? result.looseText : undefined,
       });
       await this.clearArchiveFailure(file);
       warnings.push(...(saved.warnings ?? []), ...(saved.hasMigratedNamesake ? [NAMESAKE_WARNING] : []));
@@ -150,6 +149,6 @@ export class Saver {
   private async clearArchiveFailure({ member }: FoundFile): Promise<void> {
     if (member?.index !== 0) return;
     const archive = sourceName(member.archive)!;
-    if (await findStoredFile(this.store, archive)) await this.store.remove([archive]);
+    if ((await this.store.filesAt(archive)).some(({ path }) => path === archive)) await this.store.remove([archive]);
   }
 }

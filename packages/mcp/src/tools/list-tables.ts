@@ -2,7 +2,7 @@ import type { Store, StoredSummary } from '@eparse/store';
 import { z } from 'zod';
 import { clip, clipList, compact, describeNextPage, takePage } from '../answer';
 import { describeTable } from '../describe-table';
-import { FILE_INPUT, lacking, pagingInput, type Tool, toFileFilter } from '../tool';
+import { FILE_INPUT, pagingInput, type Tool, toFileFilter } from '../tool';
 
 const MAX_COLUMNS = 20;
 const MAX_NAME_CHARACTERS = 100;
@@ -30,7 +30,7 @@ async function* describeSummaries(summaries: AsyncIterable<StoredSummary>): Asyn
 /** A model must know that a file is missing from its answers, and which other tables `sql` can read. */
 async function describeDatabase(store: Store): Promise<object> {
   const { files, tables, failures } = await store.status();
-  const sqlTables = ((await store.typedTables?.()) ?? []).slice(0, MAX_SQL_TABLES).map(({ name, columns }) => {
+  const sqlTables = (await store.typedTables()).slice(0, MAX_SQL_TABLES).map(({ name, columns }) => {
     const described = columns.map((column) => `${column.name} [${column.type ?? 'empty'}]`);
     return { name, columns: clipList(described, MAX_SQL_COLUMNS) };
   });
@@ -49,7 +49,6 @@ export const listTables: Tool<typeof input> = {
   input,
 
   async answer(store, { file, sheet, limit, offset }) {
-    if (!store.summaries) throw lacking('list its tables', 'search');
     const filter = { ...toFileFilter(file), ...(sheet !== undefined && { sheet }) };
     const page = await takePage(describeSummaries(store.summaries(filter, { offset, limit: limit + 1 })), limit);
     return {

@@ -1,7 +1,7 @@
 import type { Filter, SearchHit } from '@eparse/store';
 import { z } from 'zod';
 import { clip, compact, describeNextPage, takePage } from '../answer';
-import { FILE_INPUT, lacking, pagingInput, type Tool, toFileFilter } from '../tool';
+import { FILE_INPUT, pagingInput, type Tool, toFileFilter } from '../tool';
 
 const input = z.object({
   query: z.string().describe('A few words, such as: unemployment women 2019. Double quotes make a phrase'),
@@ -43,7 +43,6 @@ export const search: Tool<typeof input> = {
   async answer(store, { query, file, limit, offset }) {
     const filter: Filter = toFileFilter(file);
     const findHits = async (partial: boolean): Promise<SearchHit[]> => {
-      if (!store.search) throw lacking('search', 'list_tables and read_table');
       const hits: SearchHit[] = [];
       for await (const hit of store.search(query, { filter, partial, limit: offset + limit + 1 })) hits.push(hit);
       return hits;

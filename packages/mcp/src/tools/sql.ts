@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { clip, takePage } from '../answer';
-import { lacking, type Tool } from '../tool';
+import type { Tool } from '../tool';
 
 const MAX_COLUMNS = 50;
 /** A row's texts share this, so that a query for one long text gets much of it. */
@@ -28,7 +28,6 @@ export const sql: Tool<typeof input> = {
   input,
 
   async answer(store, { query, limit }, { sqlTimeoutSeconds }) {
-    if (!store.select) throw lacking('run SQL', 'read_table');
     const result = await store.select(query, { maxRows: limit, timeoutMs: 1000 * sqlTimeoutSeconds });
     const columns = result.columns.slice(0, MAX_COLUMNS);
     const maxText = Math.floor(MAX_ROW_CHARACTERS / columns.length);

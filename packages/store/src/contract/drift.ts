@@ -22,7 +22,7 @@ async function findDrift(store: Store, file: string, table: Table, options?: Sav
 }
 
 const doubtfulFiles = async (store: Store): Promise<unknown> =>
-  (await store.status()).doubtfulTables?.map(({ file }) => file);
+  (await store.status()).doubtfulTables.map(({ file }) => file);
 
 export const driftCases: Record<string, Case> = {
   async 'columns that have gone, come or changed their type since the last parse are named, and stored'(context) {

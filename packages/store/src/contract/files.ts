@@ -64,8 +64,8 @@ export const fileCases: Record<string, Case> = {
     await store.save(FILE, [stock()], { fingerprint: FINGERPRINT });
     await store.save(member, [], { fingerprint: FINGERPRINT, scope: { sheets: ['Data'] } });
     for (const file of [FILE, archive, `${archive}2`]) await store.recordFailure(file, FAILURE);
-    same(await store.filesAt?.(FILE), [{ path: FILE, stamp: 's1', isSaved: true, failureCode: 'damaged' }]);
-    same(await store.filesAt?.(`${archive}/`), [
+    same(await store.filesAt(FILE), [{ path: FILE, stamp: 's1', isSaved: true, failureCode: 'damaged' }]);
+    same(await store.filesAt(`${archive}/`), [
       { path: archive, stamp: null, isSaved: false, failureCode: 'damaged' },
       { path: member, stamp: 's1', isSaved: true, failureCode: null },
     ]);

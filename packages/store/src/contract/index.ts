@@ -8,7 +8,7 @@ import { meaningCases } from './meaning';
 import { queryCases } from './queries';
 import { queueCases } from './queue';
 import { safetyCases } from './safety';
-import { saveCases } from './saves';
+import { saveCases, workbookCases } from './saves';
 import { scopeCases } from './scopes';
 import { searchCases } from './search';
 import { searchMigrationCases } from './search-migration';
@@ -18,37 +18,38 @@ import { typedTableCases } from './typed-tables';
 
 export type { Subject } from './context';
 
-/** The cases for what every adapter does, and for those of the optional parts that this one has. */
-const casesFor = ({ adapter }: Subject): Record<string, Case> => ({
-  ...saveCases,
-  ...meaningCases,
-  ...scopeCases,
-  ...typedTableCases,
-  ...driftCases,
-  ...fileCases,
-  ...filterCases,
-  ...queryCases,
-  ...selectCases,
-  ...copyCases,
-  ...safetyCases,
-  ...searchCases,
-  ...searchUpkeepCases,
-  ...(adapter.readsPythonLayouts !== false && searchMigrationCases),
-  ...(adapter.readsPythonLayouts !== false && pythonCases),
-  ...(adapter.openQueue !== undefined && queueCases),
-});
+type Register = (name: string, run: () => Promise<void>) => unknown;
+
+/** Each group of cases, with whether the subject can run it. */
+function listCases({ adapter, workbooks = [] }: Subject): [cases: Record<string, Case>, canRun: boolean][] {
+  const lacking = adapter.lacks?.() ?? [];
+  const [hasSearch, readsPython] = [!lacking.includes('search'), adapter.readsPythonLayouts !== false];
+  return [
+    [{ ...saveCases, ...meaningCases, ...scopeCases, ...typedTableCases, ...driftCases }, true],
+    [{ ...fileCases, ...filterCases, ...queryCases, ...copyCases, ...safetyCases }, true],
+    [workbookCases, workbooks.length > 0],
+    [selectCases, !lacking.includes('select')],
+    [{ ...searchCases, ...searchUpkeepCases }, hasSearch],
+    [searchMigrationCases, hasSearch && readsPython],
+    [pythonCases, readsPython],
+    [queueCases, adapter.openQueue !== undefined],
+  ];
+}
 
 /**
- * Hands each test that an adapter must pass to `test`: that of Jest, Vitest or `node:test`.
+ * Hands each test that an adapter must pass to `test`: that of Jest, Vitest or `node:test`. Those for a part that the
+ * adapter lacks go to `test.skip`.
  *
  * @example
  * testAdapter({ adapter, createDatabase, runSql }, test);
  */
-export function testAdapter(subject: Subject, test: (name: string, run: () => Promise<void>) => unknown): void {
-  for (const [name, run] of Object.entries(casesFor(subject))) {
-    test(name, async () => {
-      const context = new Context(subject);
-      await run(context).finally(() => context.close());
-    });
+export function testAdapter(subject: Subject, test: Register & { skip?: Register }): void {
+  for (const [cases, canRun] of listCases(subject)) {
+    for (const [name, run] of Object.entries(cases)) {
+      (canRun ? test : test.skip)?.(name, async () => {
+        const context = new Context(subject);
+        await run(context).finally(() => context.close());
+      });
+    }
   }
 }

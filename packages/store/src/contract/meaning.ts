@@ -71,7 +71,7 @@ export const meaningCases: Record<string, Case> = {
     const store = await context.open();
     await store.save(FILE, [stock(), regions(), staircase(300)]);
     await store.addRecords(toRecords(stock(41, { file: OTHER_FILE })));
-    const summaries = await all(store.summaries!());
+    const summaries = await all(store.summaries());
     same(summaries.length, 4);
     for (const { id, ...summary } of summaries) {
       const found = await all(store.tables({ id }));
@@ -80,9 +80,9 @@ export const meaningCases: Record<string, Case> = {
         found.map((table) => ({ ...table.summary(), height: table.height })),
       );
     }
-    same(await all(store.summaries!({ f_path: FILE }, { offset: 1, limit: 1 })), [summaries[1]]);
-    same(await all(store.summaries!({ title__ilike: 'work%' })), [summaries[1]]);
-    same(await all(store.summaries!({ value: 'Bolt' }, { offset: 1 })), [summaries[3]]);
+    same(await all(store.summaries({ f_path: FILE }, { offset: 1, limit: 1 })), [summaries[1]]);
+    same(await all(store.summaries({ title__ilike: 'work%' })), [summaries[1]]);
+    same(await all(store.summaries({ value: 'Bolt' }, { offset: 1 })), [summaries[3]]);
   },
 
   async 'a copy keeps roles, titles and units, and records without them do not erase them'(context) {

@@ -37,19 +37,6 @@ export const saveCases: Record<string, Case> = {
     same((await all(store.tables())).map(whole), [whole(table)]);
   },
 
-  async 'real workbooks come back as they went in, whatever found their tables'(context) {
-    const store = await context.open();
-    for (const path of context.subject.workbooks ?? []) {
-      for (const options of READINGS) {
-        const { tables } = await readTables(resolve(path), options);
-        await store.save(path, tables);
-        const [filter, label] = [{ f_path: resolve(path) }, [basename(path), options]];
-        same(await stored(store, filter), toRecords(...tables), label);
-        same((await all(store.tables(filter))).map(whole), tables.map(whole), label);
-      }
-    }
-  },
-
   async 'long text and NUL characters are kept, wherever they stand'(context) {
     const store = await context.open();
     // Text that does not compress, as an index might otherwise get away with it.
@@ -112,6 +99,21 @@ export const saveCases: Record<string, Case> = {
     for (const table of Object.values(schema)) {
       const names = Object.values<Column>(getTableColumns(table)).map(({ name }) => `own."${name}"`);
       await context.sql(`select ${names.join()} from ${getTableName(table)} as own`);
+    }
+  },
+};
+
+export const workbookCases: Record<string, Case> = {
+  async 'real workbooks come back as they went in, whatever found their tables'(context) {
+    const store = await context.open();
+    for (const path of context.subject.workbooks ?? []) {
+      for (const options of READINGS) {
+        const { tables } = await readTables(resolve(path), options);
+        await store.save(path, tables);
+        const [filter, label] = [{ f_path: resolve(path) }, [basename(path), options]];
+        same(await stored(store, filter), toRecords(...tables), label);
+        same((await all(store.tables(filter))).map(whole), tables.map(whole), label);
+      }
     }
   },
 };

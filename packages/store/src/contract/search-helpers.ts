@@ -4,19 +4,15 @@ import type { Store } from '../store';
 import type { Case, Context } from './context';
 import { all, makeTable } from './helpers';
 
-export type SearchableStore = Store & Required<Pick<Store, 'search'>>;
-
-/** A case that holds only for a store with a search. */
-export function withSearch(run: (store: SearchableStore, context: Context) => Promise<void>): Case {
-  return async (context) => {
-    const store = await context.open();
-    if (store.search) await run(store as SearchableStore, context);
-  };
-}
+/** A case that starts with an open store. */
+export const withSearch =
+  (run: (store: Store, context: Context) => Promise<void>): Case =>
+  async (context) =>
+    run(await context.open(), context);
 
 /** Each hit as `cell B2 7.5`: what the words fit, the address and the value. */
 export const find = async (store: Store, query: string, options?: SearchOptions): Promise<string[]> =>
-  (await all(store.search!(query, options))).map(({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`);
+  (await all(store.search(query, options))).map(({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`);
 
 export const unemployment = (changes?: Partial<TableData> & { top?: number }): Table =>
   makeTable(

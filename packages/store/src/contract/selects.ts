@@ -3,11 +3,9 @@ import { fails, FILE, longTable, same, stock, stored, toRecords } from './helper
 
 const ENDLESS = 'with recursive up (n) as (select 1 union all select n + 1 from up)';
 
-/** A store that has no `select` passes these. */
 export const selectCases: Record<string, Case> = {
   async "a user's query gives its columns and rows, up to a limit"(context) {
     const store = await context.open();
-    if (!store.select) return;
     await store.save(FILE, [longTable(5)], { into: 'items' });
     const query = '-- figures\nselect r_path, number, unit, number from excelparse where number >= 3 order by id;';
     same(await store.select(query, { maxRows: 2 }), {
@@ -22,12 +20,11 @@ export const selectCases: Record<string, Case> = {
     same((await store.select('select sum("Number") / 4, 9007199254740993 from items')).rows, [
       [2.5, '9007199254740993'],
     ]);
-    await fails(() => store.select!('select nothing_such from items'), 'bad-filter', /nothing_such/);
+    await fails(() => store.select('select nothing_such from items'), 'bad-filter', /nothing_such/);
   },
 
   async "a user's statement changes nothing, and is stopped at its time limit"(context) {
     const store = await context.open();
-    if (!store.select) return;
     await store.save(FILE, [stock()]);
     for (const statement of [
       ...['delete from eparse_cells', '/* select */ delete from eparse_cells returning id', 'drop view excelparse', ''],
@@ -35,8 +32,8 @@ export const selectCases: Record<string, Case> = {
       'with one as (select 1) delete from eparse_cells returning id',
       'with gone as (delete from eparse_cells returning id) select * from gone',
     ])
-      await fails(() => store.select!(statement), 'bad-filter', /query/);
-    await fails(() => store.select!(`${ENDLESS} select count(*) from up`, { timeoutMs: 300 }), 'limit', /300 ms/);
+      await fails(() => store.select(statement), 'bad-filter', /query/);
+    await fails(() => store.select(`${ENDLESS} select count(*) from up`, { timeoutMs: 300 }), 'limit', /300 ms/);
     same(await stored(store), toRecords(stock()));
   },
 };

@@ -42,7 +42,7 @@ export const typedTableCases: Record<string, Case> = {
     const types = { Part: 'text', Count: 'number', Due: 'date', Paid: 'boolean', Code: 'text' };
     const sources = { source_file: 'text', source_sheet: 'text', source_range: 'text' };
     const columns = Object.entries({ ...types, ...sources }).map(([name, type]) => ({ name, type }));
-    same(await store.typedTables?.(), [{ name: into, columns }]);
+    same(await store.typedTables(), [{ name: into, columns }]);
     same(await stored(store), toRecords(table));
   },
 
@@ -119,7 +119,7 @@ export const typedTableCases: Record<string, Case> = {
     const long = ['2023', '2024'].map((year) => `${'Beschäftigte '.repeat(8)}${year}`);
     const headers = [...names, ...long];
     await store.save(FILE, [makeTable([headers, headers.map((_, column) => column)])], { into: 'my "parts"' });
-    const { columns } = (await store.typedTables!())[0]!;
+    const { columns } = (await store.typedTables())[0]!;
     const quoted = columns.map(({ name }, index) => `"${name.replaceAll('"', '""')}" as c${index}`);
     same(await readRows(context, `select ${quoted.join()} from "my ""parts"""`), [
       [...headers.keys(), FILE, 'Data', 'A1:H2'],
@@ -148,7 +148,7 @@ export const typedTableCases: Record<string, Case> = {
     await store.save(OTHER_FILE, [stock()], { into });
     same(await readRows(context, 'select count(remark) as seen, count(*) as every from parts'), [[2, 4]]);
     await context.sql('drop table parts');
-    same(await store.typedTables?.(), []);
+    same(await store.typedTables(), []);
     const next = await context.open();
     same(await next.fingerprint(FILE), null);
     await next.save(FILE, [stock()], { into });

@@ -46,7 +46,7 @@ async function checkQueries(store: Store): Promise<void> {
     ['B2:D4'],
   );
   same(
-    (await all(store.summaries!({ value: 'Bölt' }, { offset: 1, limit: 1 }))).map(({ id, height }) => [id, height]),
+    (await all(store.summaries({ value: 'Bölt' }, { offset: 1, limit: 1 }))).map(({ id, height }) => [id, height]),
     [[PYTHON_ROWS[9]!.id, 3]],
   );
   const { files, cells, migratedCells } = await store.status();

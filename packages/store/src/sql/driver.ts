@@ -2,7 +2,6 @@ import type { EparseError } from '@eparse/core';
 import type { Column, SQL, SQLWrapper, Table } from 'drizzle-orm';
 import type { Pattern } from '../filter/pattern';
 import type { SelectLimits, SelectOutcome } from './read/user-select';
-import type { Schema } from './schema';
 
 export type Parameter = string | number | null;
 
@@ -86,12 +85,10 @@ export interface Connection {
 export interface Driver {
   /** What errors call the database. It holds no password. */
   name: string;
-  /** @deprecated The store has its own definition of the tables, and reads nothing from here. */
-  schema: Schema;
   dialect: SqlDialect;
   connect(): Promise<Connection>;
   /** The names of a table's or a view's columns; none if there is no such thing. */
-  columnsOf?(session: Session, table: string): Promise<string[]>;
+  columnsOf(session: Session, table: string): Promise<string[]>;
   /**
    * Runs a query that is not trusted, on a connection of its own, so that it can change nothing and read no file.
    * `typedTables` are the names of the tables that it should be able to read, besides the schema's.
@@ -104,6 +101,6 @@ export interface Driver {
 }
 
 /** A connection, with what it takes to write SQL for it. */
-export interface Session extends Pick<Driver, 'schema' | 'dialect' | 'columnsOf'> {
+export interface Session extends Pick<Driver, 'dialect' | 'columnsOf'> {
   connection: Connection;
 }

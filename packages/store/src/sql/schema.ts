@@ -1,6 +1,5 @@
 // The one definition of the current schema, for every engine. docs/databases.md describes the tables.
 // Drizzle has no builder that is free of a dialect. Its PostgreSQL one spells standard SQL, so that one is used.
-import type { Column, Table } from 'drizzle-orm';
 import {
   bigint,
   boolean,
@@ -157,16 +156,3 @@ export const typedSources = pgTable(
 );
 
 export const schema = { versions, files, tables, columns, rows, cells, typedTables, typedSources };
-
-type TableWith<Name extends string> = Table & Record<Name, Column>;
-
-/** @deprecated Adapters no longer define the tables. */
-export interface Schema {
-  files: TableWith<keyof typeof files.$inferSelect>;
-  tables: TableWith<
-    'id' | 'lastId' | 'fileId' | 'sheet' | 'name' | 'range' | 'title' | 'cells' | 'timestamp' | 'details'
-  >;
-  columns: TableWith<'tableId' | 'position' | 'letters' | 'header' | 'path'>;
-  rows: TableWith<'id' | 'tableId' | 'position' | 'sheetRow' | 'firstColumn' | 'lastColumn' | 'header' | 'path'>;
-  cells: TableWith<'id' | 'kind' | 'value' | 'number' | 'type' | 'timestamp'>;
-}

@@ -48,9 +48,6 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
 
 /** @internal The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
-  readonly select: Store['select'];
-  /** Only where the engine has a full-text index. */
-  readonly search: Store['search'];
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;
   private typedTablesChecked: Promise<void> | undefined;
@@ -61,9 +58,7 @@ export class SqlStore implements Store {
     private setup: StoreSetup,
   ) {
     const { dialect } = pool.driver;
-    this.select = pool.driver.select && this.runSelect.bind(this);
-    const { python, schemaVersion, search } = setup;
-    this.search = search && ((query, options) => this.searchIn(search, query, options));
+    const { python, schemaVersion } = setup;
     this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
 
@@ -153,11 +148,12 @@ export class SqlStore implements Store {
     return this.pool.close();
   }
 
-  private async runSelect(statement: string, options: SelectOptions = {}): Promise<SelectResult> {
+  async select(statement: string, options: SelectOptions = {}): Promise<SelectResult> {
+    const { driver } = this.pool;
+    if (!driver.select) throw this.lacking('run SQL safely');
     const limits = checkSelect(statement, options);
     const typedTables = (await this.typedTables()).map(({ name }) => name);
-    const { driver } = this.pool;
-    const outcome = await driver.select!(statement, limits, typedTables).catch((error: unknown) => {
+    const outcome = await driver.select(statement, limits, typedTables).catch((error: unknown) => {
       throw driver.explain?.(error) ?? error;
     });
     return toSelectResult(outcome, limits);
@@ -174,7 +170,9 @@ export class SqlStore implements Store {
     }
   }
 
-  private searchIn(index: SearchIndex, query: string, options: SearchOptions = {}): AsyncIterable<SearchHit> {
+  search(query: string, options: SearchOptions = {}): AsyncIterable<SearchHit> {
+    const index = this.setup.search;
+    if (!index) throw this.lacking('search');
     const { filter, limit = DEFAULT_HITS, partial = false } = options;
     const request = { query, conditions: parseFilter(filter), limit: checkLimit({ limit }), partial };
     const checkHasIndex = (): void => {
@@ -186,6 +184,11 @@ export class SqlStore implements Store {
       checkHasIndex();
       yield await index.find(session, request);
     });
+  }
+
+  private lacking(ability: string): EparseError {
+    const reason = `its adapter cannot ${ability}. Query its records with a filter instead.`;
+    return new EparseError('unsupported', reason, { file: this.pool.driver.name });
   }
 
   private get isOutdated(): boolean {

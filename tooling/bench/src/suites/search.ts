@@ -66,7 +66,7 @@ export async function search(bench: Bench): Promise<void> {
   const queries = await listQueries(stores[0]!);
   const searching = (store: Store): Job =>
     timed(async () => {
-      for (const query of queries) await drain(store.search!(query));
+      for (const query of queries) await drain(store.search(query));
     });
   const [few, many, command] = await bench.sideBySide([
     [`${queries.length} searches, in one process`, searching(stores[0]!)],

@@ -35,7 +35,7 @@ async function countAlike(store: Store, cells: StoredRecord[]): Promise<Map<stri
 /** The cell's place among the first hits, from 1; Infinity if it is not among them. */
 async function findRank(store: Store, query: string, { id }: StoredRecord): Promise<number> {
   const ids: (number | null)[] = [];
-  for await (const hit of store.search!(query, { limit: FIRST_HITS })) ids.push(hit.id);
+  for await (const hit of store.search(query, { limit: FIRST_HITS })) ids.push(hit.id);
   return ids.includes(id) ? ids.indexOf(id) + 1 : Infinity;
 }
 

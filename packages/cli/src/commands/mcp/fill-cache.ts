@@ -13,7 +13,7 @@ const LOG_INTERVAL_MS = 2000;
 async function removeUnlisted(cache: Store, locations: readonly string[], { files }: FileList): Promise<void> {
   const listed = new Set(files.flatMap(({ location, name }) => [location, name]));
   for (const location of locations) {
-    const stored = (await cache.filesAt?.(location)) ?? [];
+    const stored = await cache.filesAt(location);
     await cache.remove(stored.map(({ path }) => path).filter((path) => !listed.has(path)));
   }
 }

@@ -21,7 +21,6 @@ function joinWords(operands: string[]): string {
 }
 
 async function findHits(store: Store, query: string, options: SearchOptions): Promise<SearchHit[]> {
-  if (!store.search) throw new UsageError('this kind of database has no search. Use "eparse query" with --filter.');
   const hits: SearchHit[] = [];
   for await (const hit of store.search(query, options)) hits.push(hit);
   return hits;

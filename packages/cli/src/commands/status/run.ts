@@ -28,7 +28,7 @@ function listDoubts(doubtful: DoubtfulTable[], isVerbose: boolean): string[] {
 }
 
 function formatStatus(status: StoreStatus, isVerbose: boolean): string[] {
-  const { files, tables, cells, migratedCells, lastSaved, failures, doubtfulTables = [] } = status;
+  const { files, tables, cells, migratedCells, lastSaved, failures, doubtfulTables } = status;
   const line = (label: string, value: string | number): string => `${`${label}:`.padEnd(12)}${value}`;
   return [
     line('schema', describeSchema(status)),

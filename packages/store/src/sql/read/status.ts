@@ -8,7 +8,7 @@ import { FILE_LABEL } from '../tables/stored-tables';
 
 export type Contents = Omit<StoreStatus, 'schemaVersion' | 'pendingMigrations'>;
 
-export async function readContents(session: Session): Promise<Contents> {
+export async function readContents(session: Session): Promise<Omit<Contents, 'doubtfulTables'>> {
   const { dialect } = session;
   const [ofFiles] = await run(
     session,

@@ -36,7 +36,7 @@ export async function writeTypedTable(session: Session, { name, columns }: Regis
 
 /** The names of a table's columns; none if there is no such table. */
 export const readColumnNames = (session: Session, table: string): Promise<string[]> =>
-  session.columnsOf!(session, table);
+  session.columnsOf(session, table);
 
 /** A user may have dropped a typed table, and made another of its name. */
 export const hasSourceColumns = (names: string[]): boolean => SOURCE_COLUMNS.every((name) => names.includes(name));
