@@ -1,7 +1,5 @@
 import { runCli } from '@eparse/cli-commands';
 import { version } from '../package.json';
 import { DATABASES } from './databases';
-import { optimizeLess } from './compiler-flags';
 
-process.once('worker', optimizeLess);
 void runCli(process.argv.slice(2), { version, databases: DATABASES }).then((status) => (process.exitCode = status));

@@ -7,7 +7,7 @@ import type { SheetGroup } from './rules/read-under-rules';
 import type { Rule } from './rules/rule';
 import { mergeOptions } from './rules/rule-options';
 import { refineTables } from './shape/refine-tables';
-import { answersTo } from './table/describe';
+import { answersTo } from './table/answers-to';
 
 interface Extracted {
   sheets: SheetTables[];

@@ -1,5 +1,4 @@
 import { EparseError, type Format, type Grid, readWorkbook, type SheetInfo, type Warning } from '@eparse/workbook';
-import { type CountedSheet, countInSheets } from './count-tables';
 import { extractSheets } from './extract-sheets';
 import type { SheetTables } from './find-tables';
 import { checkOptions, findUnknownOptions, type ReadOptions, type ShapeOptions } from './options';
@@ -32,18 +31,14 @@ async function readWrittenTexts(
   return new Map(written.sheets.map(({ name, grid }) => [name, grid]));
 }
 
-type Finder<Found> = (groups: SheetGroup[], bytes: Uint8Array) => Promise<{ sheets: Found[]; warnings: Warning[] }>;
-type FileResult<Found> = Omit<Extraction, 'sheets'> & { sheets: Found[] };
-
-async function readAndFind<Found>(
-  source: Source,
-  options: ReadOptions,
-  find: Finder<Found>,
-): Promise<FileResult<Found>> {
+async function readAndFind(source: Source, options: ReadOptions): Promise<Extraction> {
   const { bytes, charset } = await loadSource(source, options);
   const given = { encodingHint: charset, ...options };
   const groups = await readUnderRules(bytes, rulesForName(given.rules ?? [], given.fileName), given);
-  const { sheets, warnings } = await find(groups, bytes);
+  const { sheets, warnings } = extractSheets(
+    groups,
+    await Promise.all(groups.map((group) => readWrittenTexts(bytes, group))),
+  );
   const { format, sheetList } = groups[0]!.workbook;
   const { fileName = null, dataOnly, tidy, keepTotals } = given;
   const readerWarnings = new Set(groups.flatMap(({ workbook }) => workbook.warnings));
@@ -58,23 +53,6 @@ async function readAndFind<Found>(
   };
 }
 
-/** Checks the options first, and names the file in any error. */
-async function findInFile<Found>(
-  source: Source,
-  options: ReadOptions,
-  find: Finder<Found>,
-): Promise<FileResult<Found>> {
-  checkOptions(options);
-  await checkRules(options.rules);
-  const fileName = options.fileName ?? sourceName(source) ?? undefined;
-  try {
-    return await readAndFind(source, { ...options, fileName }, find);
-  } catch (error) {
-    if (!(error instanceof EparseError) || fileName === undefined) throw error;
-    throw new EparseError(error.code, error.reason, { file: fileName, cause: error.cause });
-  }
-}
-
 /**
  * `readTables` for code that hands the result to another thread.
  *
@@ -84,17 +62,14 @@ async function findInFile<Found>(
  * // In the page:
  * worker.onmessage = ({ data }) => console.log(resultOf(data).tables);
  */
-export function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
-  return findInFile(source, options, async (groups, bytes) =>
-    extractSheets(groups, await Promise.all(groups.map((group) => readWrittenTexts(bytes, group)))),
-  );
-}
-
-/**
- * `extractTables` for a caller who needs only the number of each sheet's tables, and their warnings. It lists the tables
- * only where rules or options have had to work out what their cells mean.
- * @internal
- */
-export function countTables(source: Source, options: ReadOptions = {}): Promise<FileResult<CountedSheet>> {
-  return findInFile(source, options, (groups) => Promise.resolve(countInSheets(groups)));
+export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
+  checkOptions(options);
+  await checkRules(options.rules);
+  const fileName = options.fileName ?? sourceName(source) ?? undefined;
+  try {
+    return await readAndFind(source, { ...options, fileName });
+  } catch (error) {
+    if (!(error instanceof EparseError) || fileName === undefined) throw error;
+    throw new EparseError(error.code, error.reason, { file: fileName, cause: error.cause });
+  }
 }

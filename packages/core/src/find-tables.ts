@@ -1,4 +1,5 @@
 import { type Area, areaSize, checkLimit, EparseError, formatArea, resolveLimits, type Sheet } from '@eparse/workbook';
+import { describeTable, type LocatedTable } from './describe-table';
 import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
 import { detectLayout } from './detect/layout';
@@ -10,7 +11,6 @@ import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import type { TableData } from './table/data';
-import { describeTable, type LocatedTable } from './table/describe';
 import { type AreaFinder, createAreaFinder } from './table/area-finder';
 import type { RowRole } from './table/roles';
 import type { DetectedTable, Detector as CustomDetector } from './table-options';
@@ -119,7 +119,7 @@ interface Located {
 }
 
 /** Where the tables of one sheet are: in `ranges` if it is given, else where the detector finds them. */
-export function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[]): Located {
+function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[]): Located {
   const detector = chooseDetector(options);
   const limits = resolveLimits(options);
   const view = createSheetView(sheet, options.skipHidden);
@@ -147,14 +147,11 @@ export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: Giv
   const tables = found.map((table, index) => {
     const fixedColumns = areGiven || detector !== 'layout' ? table.headerColumns : undefined;
     const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;
-    // Python eparse knows one header row and one header column, so other counts are labelled our way.
-    const cornerRule = detector === 'corners' && headerRows === 1 && headerColumns === 1;
     return describeTable(table, {
       file: fileName,
       view,
       merges: mergesIn(table.area),
       captions: captions[index] ?? NO_CAPTIONS,
-      cornerRule,
       nestedLabels: detector === 'layout',
       headerRows,
       headerColumns,

@@ -20,18 +20,32 @@ export { shapeTable, unshapeTable } from './shape/shape-table';
 export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';
-export { columnTypes } from './table/column-types';
-export { answersTo } from './table/describe';
+export { columnTypes, joinTypes } from './table/column-types';
+export { answersTo } from './table/answers-to';
 export type { Doubt, DoubtCode, Reading } from './table/doubt';
 export { type CellRole, type ColumnRole, filledCellRole, ROW_ROLES, type RowRole } from './table/roles';
-export type { Caption, CellAnnotation, Column, ColumnType, TableData, TableSummary } from './table/data';
+export type {
+  Caption,
+  CellAnnotation,
+  CellBlock,
+  Column,
+  ColumnData,
+  ColumnType,
+  RowsData,
+  TableData,
+  TableSummary,
+} from './table/data';
 export type { RowReader } from './table/row-reader';
+export { rangeOf, sheetPosition } from './table/places';
+export { pickRows, toColumnData, toRowsData } from './table/rows';
+export { pathSteps, pathTexts, type Steps, StepsBuilder, stepText } from './table/steps';
+export { describeCells } from './describe-cells';
+export { withPythonRecords } from './detect/corners/python-records';
 export { Table } from './table/table';
 export { pythonValue } from './python-value';
 
 // Plumbing between eparse's own packages.
 export { closestName } from './closest-name';
-export { countTables } from './extract';
 export { applyRule } from './extract-sheets';
 export { toRoleKey } from './meaning/labels/label';
 export type { RuleProblem } from './rules/check-schema';

@@ -20,7 +20,7 @@ test('column names are unique, and types ignore blanks', () => {
   const sheet = draw`
     Load | Load | Load (2) |   | Gap
     1    | a    | 1        | 2 |
-         | b    | x        | 3 |`;
+         | b    | few      | 3 |`;
   const columns = tableOf(sheet).columns.map(({ name, type }) => `${name}: ${type}`);
   expect(columns).toEqual(['Load: number', 'Load (3): text', 'Load (2): mixed', 'D: number', 'Gap: empty']);
 });

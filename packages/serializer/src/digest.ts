@@ -27,11 +27,12 @@ export function tableDigest(table: Table, { maxNames = Infinity }: DigestOptions
   const { name, width, height } = table;
   const reader = new RecordReader(table);
   const { kinds, numbers } = reader.cells;
-  const columnNames = new Set(reader.columnLabels.map(({ path }) => path));
+  const field = table.data.corner === null ? 'path' : 'header';
+  const columnNames = new Set(reader.columnLabels.map((labels) => labels[field]));
   const rowNames = new Set<string>();
   const types = new Set<string>();
   for (let row = 0; row < height; row++) {
-    rowNames.add(reader.read(row).rowLabels.path);
+    rowNames.add(reader.read(row).rowLabels[field]);
     for (let column = 0; column < width; column++) types.add(pythonType(kinds[column]!, numbers[column]!));
   }
   return (

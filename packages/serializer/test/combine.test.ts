@@ -16,7 +16,7 @@ test('columns match whatever their case, spacing and order, and partial ones are
     tableOf(
       [
         ['DAY', 'Note', 'unit\u00a0 Price'],
-        [date('2024-02-29'), 'late', 'n/a'],
+        [date('2024-02-29'), 'late', 'ask'],
       ],
       { file: 'feb.xlsx' },
     ),
@@ -25,7 +25,7 @@ test('columns match whatever their case, spacing and order, and partial ones are
   expect(table.columns.slice(0, 3).map(({ type }) => type)).toEqual(['mixed', 'date', 'text']);
   expect(table.rows).toEqual([
     [1, '2024-01-31', null, 'jan.xlsx', 'Data', 'A1:B2'],
-    ['n/a', '2024-02-29', 'late', 'feb.xlsx', 'Data', 'A1:C2'],
+    ['ask', '2024-02-29', 'late', 'feb.xlsx', 'Data', 'A1:C2'],
   ]);
   expect(warnings.map(({ message }) => message)).toEqual([
     expect.stringContaining('the column "Unit price" also takes "unit'),

@@ -1,5 +1,5 @@
-import { CellKind, Table } from '@eparse/core';
-import { formatArea, GridBuilder } from '@eparse/workbook';
+import { CellKind, describeCells, Table, toColumnData } from '@eparse/core';
+import { GridBuilder } from '@eparse/workbook';
 import fc from 'fast-check';
 
 const typed = (kind) => (value) => ({ kind, value });
@@ -7,14 +7,6 @@ export const date = (iso) => typed(CellKind.Date)(Date.parse(`${iso}${iso.includ
 export const time = typed(CellKind.Time);
 export const duration = typed(CellKind.Duration);
 export const error = typed(CellKind.Error);
-
-const TYPES = { string: 'text', [CellKind.Date]: 'date', [CellKind.Time]: 'time', [CellKind.Duration]: 'duration' };
-
-function typeOf(cells) {
-  const kinds = cells.filter((cell) => (cell ?? null) !== null).map((cell) => cell.kind ?? typeof cell);
-  const [kind = 'empty', other] = new Set(kinds.filter((kind) => kind !== CellKind.Error));
-  return other ? 'mixed' : (TYPES[kind] ?? kind);
-}
 
 /** A table of these cells, the first row being its header. */
 export function tableOf(rows, { merges = [], headerRows = 1, headerColumns = 0, ...summary } = {}) {
@@ -29,13 +21,15 @@ export function tableOf(rows, { merges = [], headerRows = 1, headerColumns = 0, 
     }),
   );
   const area = { top: 0, left: 0, bottom: rows.length - 1, right: Math.max(...rows.map(({ length }) => length)) - 1 };
-  const columns = Array.from({ length: area.right + 1 }, (_, column) => {
-    const name = String(rows[0][column]);
-    return { name, path: [name], type: typeOf(rows.slice(headerRows).map((row) => row[column])) };
+  const data = describeCells({ grid: cells.finish(), area, merges, headerRows, headerColumns }, 'sheet');
+  const columns = data.columns.map(({ type }, place) => {
+    const name = String(rows[0][place]);
+    return toColumnData(
+      { name, path: [name], type, role: place < headerColumns ? 'label' : 'data', unit: null },
+      place,
+    );
   });
-  const labels = { file: null, sheet: 'Data', hidden: false, name: 'Stock', title: null, notes: [], captions: [] };
-  const shape = { grid: cells.finish(), area, range: formatArea(area), merges, headerRows, headerColumns, columns };
-  return new Table({ ...labels, ...shape, cornerRule: false, ...summary });
+  return new Table({ ...data, sheet: 'Data', name: 'Stock', columns, ...summary });
 }
 
 export const namesOf = (table) => table.columns.map(({ name }) => name);

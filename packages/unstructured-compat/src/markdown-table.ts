@@ -17,7 +17,7 @@ function headerRows({ columns }: Table): string[][] {
 
 /** The units of these rows that no header spells out, since a number format or a note may be all that gave them. */
 function unitLines(table: Table): string[] {
-  const rowUnits = table.data.rowUnits?.slice(table.headerRows) ?? [];
+  const rowUnits = table.data.rows.units.slice(table.headerRows);
   const units = new Set([...rowUnits, ...(rowUnits.length > 0 && rowUnits.every(Boolean) ? [] : [table.unit])]);
   const ofColumns = table.columns.filter(
     ({ name, unit }) => unit !== null && unit !== table.unit && !name.includes(unit),

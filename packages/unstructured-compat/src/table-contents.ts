@@ -21,7 +21,7 @@ export function* tableContents(
       const length = measure(text, options);
       if (length > maxCharacters) tooLong++;
       longest = Math.max(longest, length);
-      const { corner = table.range.split(':')[0]! } = table.data;
+      const corner = table.data.corner ?? table.range.split(':')[0]!;
       const locator = { excel_RC: corner, range: table.range, table_name: whole.name };
       yield { type: 'Table', text, locator, html: tableToHtml(table, { plainBody: true }), continues: count++ > 0 };
     }

@@ -1,5 +1,5 @@
-import { type CellKind, Table } from '@eparse/core';
-import { type Area, formatArea, GridBuilder, parseArea } from '@eparse/workbook';
+import { type CellKind, pickRows, rangeOf, Table } from '@eparse/core';
+import { type Area, GridBuilder } from '@eparse/workbook';
 import { oneLine } from './one-line';
 
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
@@ -31,7 +31,6 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
   const { grid, area, merges } = data;
   // The body has a reader of its own, since a reader that goes back to the top starts its merges afresh.
   const [headerReader, bodyReader] = [new Table(data).reader(), new Table(data).reader()];
-  const sheetColumns = count(0, width).map((column) => table.sheetColumn(column));
   const caption = oneLine(table.title ?? table.name);
   let [openMerges, nextMerge]: [Area[], number] = [[], 0];
 
@@ -51,23 +50,16 @@ export function partMaker(table: Table): (from: number, to: number) => Table {
       });
       above.set(read);
     });
-    const [first, last] = [table.sheetRow(from), table.sheetRow(to - 1)];
-    const edges = data.transposed ? { left: first, right: last } : { top: first, bottom: last };
-    const range = formatArea({ ...parseArea(table.range)!, ...edges });
+    const range = rangeOf(data, from, to - 1);
     return new Table({
       ...data,
       name: `${caption} (${table.sheet}!${range})`,
       range,
-      corner: undefined,
+      corner: null,
       grid: cells.finish(),
       area: { top: 0, left: 0, bottom: rows.length - 1, right: width - 1 },
       merges: clipMerges(table, openMerges, from, to),
-      sheetRows: rows.map((row) => table.sheetRow(row)),
-      sheetColumns,
-      rowPaths: rows.map((row) => table.rowPath(row - headerRows)),
-      rowHeaders: undefined,
-      rowRoleCodes: data.rowRoleCodes && Uint8Array.from(rows, (row) => data.rowRoleCodes![row]!),
-      rowUnits: data.rowUnits && rows.map((row) => data.rowUnits![row] ?? null),
+      ...pickRows(data, rows),
     });
   };
 }

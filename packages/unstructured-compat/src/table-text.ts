@@ -50,7 +50,7 @@ function laidOut(table: Table, options: ElementOptions): string {
 }
 
 const digestTable = (table: Table, { eparseMaxNames }: ElementOptions): string =>
-  tableDigest(table, { maxNames: eparseMaxNames ?? (table.data.cornerRule ? Infinity : DEFAULT_MAX_NAMES) });
+  tableDigest(table, { maxNames: eparseMaxNames ?? (table.data.corner !== null ? Infinity : DEFAULT_MAX_NAMES) });
 
 /** A `Table` element's text. */
 export function tableText(table: Table, options: ElementOptions): string {

@@ -1,4 +1,5 @@
 // What a cell is to a reader, whatever its kind in the file: `1,204*` is a figure, and 2024 may be a heading.
+import { isPlaceholderText } from '../../../workbook/src/text/placeholders';
 
 /** A `period` is a year or a date, which can head a column as well as fill one. A `mark` stands for a missing figure. */
 export type CellType = 'word' | 'figure' | 'period' | 'mark';
@@ -20,11 +21,6 @@ const FIGURE = anyOf(
   // 12.5 p, 1,204 kr
   /[-+−]?\d[\d ]*[.,][\d.,]*\d\s?\(?\p{L}{1,3}\)?/u,
 );
-const MARK = anyOf(
-  /[-–—−－.…:*†‡#!?/_~·\s]+/u,
-  /\(?(?:[xX×]|[nN][./]?[acdsACDS]\.?|NaN|null|NULL)\)?/u,
-  /\([A-Za-z†‡—-]\)/u,
-);
 /** The digits of other scripts start at U+0660. */
 const MAY_HAVE_DIGIT = /[\d\u0660-\uffff]/;
 /** The patterns backtrack, so they are not tried on longer texts. */
@@ -40,7 +36,7 @@ export function classifyText(text: string): CellType {
     if (PERIOD.test(text)) return 'period';
     if (FIGURE.test(text)) return 'figure';
   }
-  return MARK.test(text) ? 'mark' : 'word';
+  return isPlaceholderText(text) ? 'mark' : 'word';
 }
 
 const MAX_YEAR_STEP = 10;

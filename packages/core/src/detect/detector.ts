@@ -1,6 +1,6 @@
 import type { Sheet } from '@eparse/workbook';
 import type { CornerOptions, ReadOptions } from '../options';
-import type { LocatedTable } from '../table/describe';
+import type { LocatedTable } from '../describe-table';
 
 /** Where a table is. Its names, paths and types are worked out from this, in the same way for every detector. */
 export type FoundTable = Pick<

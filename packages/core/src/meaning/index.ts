@@ -9,6 +9,7 @@ import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
 import { toRoleKey } from './labels/label';
 import { countLabelColumns } from './labels/label-columns';
+import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
 import { findTotalColumns } from './totals/total-columns';
@@ -28,6 +29,7 @@ export interface Meaning {
   /** With the label columns, the rows' roles, and all else that the rows' paths follow from. */
   cells: TableCells;
   columnPaths: string[][];
+  rowPaths: RowPaths;
   totalColumns: Set<number>;
   blankColumns: Set<number>;
   units: Units;
@@ -122,13 +124,15 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   if (bannerRows.length > 0 && cells.nestedLabels) cells.banners = takeBanners(parts, bannerRows, header);
 
   const columnPaths = findColumnPaths(cells, header);
+  const rowPaths = findRowPaths(cells);
   return {
     cells,
     columnPaths,
+    rowPaths,
     totalColumns: findTotalColumns(parts, codes, columnPaths, context),
     blankColumns: findBlankColumns(parts),
     units: findUnits(parts, header, columnPaths, context.captions),
     wrongTotals: totals.wrong.filter(({ row }) => !given.has(row)),
-    sharedPath: findSharedPath(parts, columnPaths),
+    sharedPath: findSharedPath(parts, columnPaths, rowPaths),
   };
 }

@@ -13,7 +13,7 @@ import type { TableCorrections } from './rule';
 const RANGE_DOUBTS: Doubt['code'][] = ['low-confidence', 'numbers-left-out'];
 
 export const withDoubt = (table: TableData, doubt: Doubt | undefined): TableData =>
-  doubt ? { ...table, doubts: [...(table.doubts ?? []), doubt] } : table;
+  doubt ? { ...table, doubts: [...table.doubts, doubt] } : table;
 
 /** Reads a table again with its columns as rows. Its title, notes and fields stay those that stand around it. */
 export function turnTable(
@@ -30,12 +30,13 @@ export function turnTable(
   // Whoever turns a table does so for the headers at its left.
   if (turned.headerRows === 0 && (options.headerRows ?? given.headerRows) === undefined) turned = read(1);
 
-  const { range, name, title, notes, captions, fields, confidence, annotations, doubts = [] } = upright;
+  const { range, name, title, notes, captions, fields, confidence, annotations, doubts } = upright;
   return {
     ...turned,
     ...{ range, name, title, notes, captions, fields, confidence, annotations },
     unit: turned.unit ?? upright.unit,
-    doubts: [...doubts.filter(({ code }) => RANGE_DOUBTS.includes(code)), ...(turned.doubts ?? [])],
+    doubts: [...doubts.filter(({ code }) => RANGE_DOUBTS.includes(code)), ...turned.doubts],
+    found: { ...turned.found, range },
     transposed: true,
   };
 }
@@ -44,7 +45,7 @@ function renameColumns(table: TableData, rename: NonNullable<TableCorrections['r
   const newNames = new Map(Object.entries(rename).map(([old, name]) => [columnKey(old), String(name)]));
   const renamed = table.columns.map((column) => {
     const name = newNames.get(columnKey(column.name));
-    return name === undefined ? column : { ...column, name, path: [name] };
+    return name === undefined ? column : { ...column, name, path: [name], header: name };
   });
   const names = uniqueNames(renamed.map(({ name }) => name));
   return { ...table, columns: renamed.map((column, index) => ({ ...column, name: names[index]! })) };

@@ -59,7 +59,7 @@ export class ColumnHistory {
   /** The table, with the doubt `columns-changed` if its columns differ from the last ones under its rule. */
   check(table: Table): Table {
     const { ruleKey } = table.data;
-    if (ruleKey === undefined) return table;
+    if (ruleKey === null) return table;
     const doubt = compareColumns(this.lastColumns.get(ruleKey) ?? table.columns, table.columns);
     this.lastColumns.set(ruleKey, table.columns);
     if (doubt) table.doubts.push(doubt);

@@ -79,7 +79,7 @@ function readPlacedTables(sheet: Sheet, placed: PlacedTable[], options: ReadOpti
   const tables = found.tables.map((table) => {
     const own = placed[Number(table.ruleKey)]!;
     const doubted = withDoubt(table, findCutOffRows(sheet, own.area, areas));
-    return { ...finishTable(sheet, doubted, own, options), ruleKey: own.ruleKey };
+    return { ...finishTable(sheet, doubted, own, options), ruleKey: own.ruleKey ?? null };
   });
   return { ...found, tables };
 }

@@ -1,13 +1,11 @@
 import { CellKind } from '@eparse/workbook';
 import type { ShapeOptions } from '../options';
 import type { Column } from '../table/data';
-import { RowReader } from '../table/row-reader';
+import type { RowReader } from '../table/row-reader';
 import type { Table } from '../table/table';
 import type { ComputedRow } from './computed-table';
 import { typeOfKinds } from '../table/column-types';
-import { PlaceholderFinder } from './placeholders';
 import { RowLabels } from './row-labels';
-import type { FormattedData } from './show-values';
 
 export const newColumn = (name: string, role: Column['role'], type: Column['type'] = 'text'): Column => ({
   name,
@@ -17,7 +15,7 @@ export const newColumn = (name: string, role: Column['role'], type: Column['type
   unit: null,
 });
 
-/** What both shapes need to know of a table: the rows that stay, their labels, and the placeholders among the values. */
+/** What both shapes need to know of a table: the rows that stay, and their labels. */
 export class Analysis {
   /** The rows that stay, counted with the header rows. */
   readonly rows: Int32Array;
@@ -27,7 +25,6 @@ export class Analysis {
   /** How many steps of a row's path, at most, stand in none of the label columns. */
   levelCount = 0;
   private readonly labelKinds: number[];
-  private readonly placeholders = new Map<number, PlaceholderFinder>();
 
   constructor(
     readonly table: Table,
@@ -36,7 +33,7 @@ export class Analysis {
     const rows: number[] = [];
     for (let row = table.headerRows; row < table.height; row++) {
       const role = table.rowRole(row);
-      if (role === 'data' || (keepTotals && role === 'total')) rows.push(row);
+      if (role === 'data' || (keepTotals && (role === 'total' || role === 'detail'))) rows.push(row);
     }
     this.rows = Int32Array.from(rows);
     const columns = [...table.columns.keys()];
@@ -46,7 +43,6 @@ export class Analysis {
     this.valueColumns = columns.filter((column) => keptRoles.includes(table.columns[column]!.role));
     this.labelKinds = this.labelColumns.map(() => 0);
     this.measureLabels();
-    this.findPlaceholders();
   }
 
   /** The label columns under their own names, then `row_1`, `row_2`… */
@@ -71,8 +67,9 @@ export class Analysis {
     };
   }
 
-  valueReader(): ValueReader {
-    return new ValueReader(this.table, this.placeholders);
+  /** Whether a cell of the row that `cells` has read holds a value, and not a placeholder. */
+  hasValue(cells: RowReader, row: number, column: number): boolean {
+    return !cells.isBlank(column) && !this.table.isPlaceholder(row, column);
   }
 
   private measureLabels(): void {
@@ -82,52 +79,5 @@ export class Analysis {
       this.levelCount = Math.max(this.levelCount, walker.levels.length);
       walker.labels.forEach((label, place) => (this.labelKinds[place]! |= 1 << (label?.kind ?? CellKind.Blank)));
     }
-  }
-
-  private findPlaceholders(): void {
-    const finders = this.valueColumns.map((column) => new PlaceholderFinder(column));
-    const cells = typedReader(this.table);
-    for (const row of this.rows) {
-      cells.read(row);
-      for (const finder of finders) finder.count(cells);
-    }
-    const hasFigures = finders.some((finder) => finder.hasFigures);
-    finders.forEach((finder, place) => {
-      if (finder.hasText && (finder.hasFigures || (hasFigures && finder.hasOnlyMarks)))
-        this.placeholders.set(this.valueColumns[place]!, finder);
-    });
-  }
-}
-
-/** Reads numbers as numbers, also where the table shows them as text. */
-function typedReader(table: Table): RowReader {
-  const { unformatted } = table.data as FormattedData;
-  return unformatted ? new RowReader({ ...table.data, grid: unformatted }) : table.reader();
-}
-
-/** Reads a row's values, and tells them from placeholders such as `..` or `n/a`. */
-export class ValueReader {
-  readonly cells: RowReader;
-  private readonly typedCells: RowReader;
-
-  constructor(
-    table: Table,
-    private readonly placeholders: Map<number, PlaceholderFinder>,
-  ) {
-    this.cells = table.reader();
-    this.typedCells = 'unformatted' in table.data ? typedReader(table) : this.cells;
-  }
-
-  read(row: number): void {
-    this.cells.read(row);
-    if (this.typedCells !== this.cells) this.typedCells.read(row);
-  }
-
-  isPlaceholder(column: number): boolean {
-    return this.placeholders.get(column)?.isPlaceholder(this.typedCells) ?? false;
-  }
-
-  hasValue(column: number): boolean {
-    return !this.cells.isBlank(column) && !this.isPlaceholder(column);
   }
 }

@@ -1,6 +1,5 @@
 import { columnLetters, EparseError, parseArea, type Warning } from '@eparse/workbook';
-import type { Column, TableData } from '../table/data';
-import { sheetColumnOf } from '../table/places';
+import type { ColumnData, TableData } from '../table/data';
 
 /** Finds a table's columns, counted from 0. */
 type Finder = (table: TableData) => number[];
@@ -21,13 +20,13 @@ function abridge(items: string[], max: number): string {
   return items.slice(0, max).join(', ') + (items.length > max ? ` and ${items.length - max} more` : '');
 }
 
-const indexesWhere = ({ columns }: TableData, test: (column: Column, index: number) => boolean): number[] =>
+const indexesWhere = ({ columns }: TableData, test: (column: ColumnData, index: number) => boolean): number[] =>
   columns.flatMap((column, index) => (test(column, index) ? [index] : []));
 
 /** The exact name; else the name in any case and spacing; else any header in the path, such as a group's. */
 function byName(wanted: string): Finder {
   const loose = loosely(wanted);
-  const tests: ((column: Column) => boolean)[] = [
+  const tests: ((column: ColumnData) => boolean)[] = [
     ({ name }) => name === wanted,
     ({ name }) => loosely(name) === loose,
     ({ path }) => path.some((header) => loosely(header) === loose),
@@ -43,12 +42,12 @@ function byLetters(wanted: string): Finder {
   if (first === undefined) return () => [];
   const { left, right } = parseArea(`${first}:${last}`)!;
   const isInside = (column: number): boolean => column >= left && column <= right;
-  return (table) => indexesWhere(table, (_, index) => isInside(sheetColumnOf(table, index)));
+  return (table) => indexesWhere(table, ({ place }) => isInside(place));
 }
 
 function noSuchColumn(wanted: string, tables: TableData[]): EparseError {
   const choices = tables.flatMap((table) =>
-    table.columns.map(({ name }, index) => `${JSON.stringify(name)} (${columnLetters(sheetColumnOf(table, index))})`),
+    table.columns.map(({ name, place }) => `${JSON.stringify(name)} (${columnLetters(place)})`),
   );
   const list = abridge([...new Set(choices)], MAX_LISTED);
   return new EparseError('no-such-column', `there is no column ${JSON.stringify(wanted)}. Choose from: ${list}.`);

@@ -1,17 +1,16 @@
 import { CellKind, type Grid, GridBuilder, holdsText } from '@eparse/workbook';
-import { isSpacesText } from './placeholders';
-import type { TableData } from '../table/data';
+import { isSpacesText } from '../table/blank-text';
+import type { RowsData, TableData, TableSummary } from '../table/data';
 import type { RowRole } from '../table/roles';
 import { RowReader } from '../table/row-reader';
+import { toColumnData, toRowsData } from '../table/rows';
 import { Table } from '../table/table';
 
 const EMPTY_GRID = new GridBuilder({ expectedCells: 0 }).finish();
 
 /** All that is known of a computed table before its rows are read. It has one header row, of its columns' names. */
-export type ComputedTableOutline = Omit<
-  TableData,
-  'grid' | 'area' | 'merges' | 'headerRows' | 'cornerRule' | 'labelledBy'
->;
+export interface ComputedTableOutline
+  extends Omit<TableSummary, 'headerRows'>, Pick<TableData, 'captions' | 'annotations' | 'ruleKey'> {}
 
 /** @internal */
 export interface RowSource {
@@ -19,7 +18,8 @@ export interface RowSource {
   rowCount: number;
   /** Gives a function that fills a blank row. Each reader gets its own, which may remember how far it has come. */
   open(): (index: number, row: ComputedRow) => void;
-  role(index: number): RowRole;
+  /** The table that a row comes from, and its row there, counted with the header rows. */
+  origin(index: number): [Table, number];
 }
 
 /**
@@ -84,9 +84,21 @@ function buildGrid(table: Table): Grid {
   return builder.finish();
 }
 
+function buildRows(table: Table): RowsData {
+  return toRowsData(
+    Array.from({ length: table.height }, (_, row) => ({
+      place: table.sheetRow(row),
+      role: table.rowRole(row),
+      path: table.rowPath(row - 1),
+      header: table.rowHeader(row - 1),
+      unit: null,
+    })),
+  );
+}
+
 /**
  * A table whose rows are worked out from other tables as they are read, so that it takes no memory of its own.
- * Its `data.grid` is built only for a caller who asks for it.
+ * Its `data.grid` and `data.rows` are built only for a caller who asks for them.
  * @internal
  */
 export class ComputedTable extends Table {
@@ -94,10 +106,21 @@ export class ComputedTable extends Table {
 
   constructor(outline: ComputedTableOutline, rows: RowSource) {
     const area = { top: 0, left: 0, bottom: rows.rowCount, right: outline.columns.length - 1 };
-    super({ ...outline, grid: EMPTY_GRID, area, merges: [], headerRows: 1, cornerRule: false });
+    const { range, headerColumns } = outline;
+    super({
+      ...outline,
+      ...{ grid: EMPTY_GRID, area, merges: [], headerRows: 1, transposed: false, corner: null },
+      columns: outline.columns.map(toColumnData),
+      rows: toRowsData([]),
+      found: { range, headerRows: 1, headerColumns },
+    });
     this.#rows = rows;
     let grid: Grid | undefined;
-    Object.defineProperty(this.data, 'grid', { enumerable: true, get: () => (grid ??= buildGrid(this)) });
+    let rowsData: RowsData | undefined;
+    Object.defineProperties(this.data, {
+      grid: { enumerable: true, get: () => (grid ??= buildGrid(this)) },
+      rows: { enumerable: true, get: () => (rowsData ??= buildRows(this)) },
+    });
   }
 
   override reader(): RowReader {
@@ -108,6 +131,24 @@ export class ComputedTable extends Table {
   }
 
   override rowRole(row: number): RowRole {
-    return row === 0 ? 'header' : this.#rows.role(row - 1);
+    if (row === 0) return 'header';
+    const [table, sourceRow] = this.#rows.origin(row - 1);
+    return table.rowRole(sourceRow);
+  }
+
+  override rowPath(index: number): string[] {
+    if (index < 0 || index >= this.#rows.rowCount) return [];
+    const [table, row] = this.#rows.origin(index);
+    return table.rowPath(row - table.headerRows);
+  }
+
+  override rowHeader(index: number): string {
+    if (index < 0 || index >= this.#rows.rowCount) return '';
+    const [table, row] = this.#rows.origin(index);
+    return table.rowHeader(row - table.headerRows);
+  }
+
+  override sheetRow(row: number): number {
+    return row;
   }
 }

@@ -8,11 +8,11 @@ import type { Column } from '../table/data';
 function describeValues(analysis: Analysis): Column[] {
   const { table, rows, valueColumns } = analysis;
   const kinds = valueColumns.map(() => 0);
-  const values = analysis.valueReader();
+  const cells = table.reader();
   for (const row of rows) {
-    values.read(row);
+    cells.read(row);
     valueColumns.forEach((column, place) => {
-      if (values.hasValue(column)) kinds[place]! |= 1 << values.cells.kinds[column]!;
+      if (analysis.hasValue(cells, row, column)) kinds[place]! |= 1 << cells.kinds[column]!;
     });
   }
   return valueColumns.map((column, place) => ({ ...table.columns[column]!, type: typeOfKinds(kinds[place]!) }));
@@ -22,7 +22,7 @@ function describeValues(analysis: Analysis): Column[] {
 export function dataOnlyShape(analysis: Analysis, { keepTotals }: ShapeOptions): Shape {
   const { table, rows, labelColumns, valueColumns } = analysis;
   // A label column that the `columns` option left out must not come back as a level.
-  const lostLabels = table.headerColumns < (table.data.labelledBy?.headerColumns ?? 0);
+  const lostLabels = table.headerColumns < table.data.found.headerColumns;
   const levelCount = lostLabels ? 0 : analysis.levelCount;
   const labels = analysis.describeLabels(levelCount);
   const roleColumns = keepTotals ? [newColumn('role', 'label')] : [];
@@ -38,13 +38,13 @@ export function dataOnlyShape(analysis: Analysis, { keepTotals }: ShapeOptions):
     sourceColumn: (_, column) => sourceColumns[column] ?? firstLabel,
     open() {
       const writeLabels = analysis.labelWriter(levelCount);
-      const values = analysis.valueReader();
+      const cells = table.reader();
       return (index, into) => {
         const row = rows[index]!;
         writeLabels(row, into);
-        values.read(row);
+        cells.read(row);
         valueColumns.forEach((column, place) => {
-          if (values.hasValue(column)) into.copy(labels.length + place, values.cells, column);
+          if (analysis.hasValue(cells, row, column)) into.copy(labels.length + place, cells, column);
         });
         if (keepTotals) into.setText(sourceColumns.length, table.rowRole(row));
       };

@@ -1,6 +1,6 @@
 import { type Area, type CellKind, type Grid, GridBuilder } from '@eparse/workbook';
 import type { TableData } from '../table/data';
-import { sheetColumnOf, withRange } from '../table/places';
+import { withRange } from '../table/places';
 import { RowReader } from '../table/row-reader';
 
 /** Merged headers and labels are written out over their spans, since the cell that holds one may be left out. */
@@ -33,7 +33,7 @@ function splitMerge(merge: Area, area: Area, places: Map<number, number>): Area[
 
 /** The table with only these columns, in this order. Its cells keep their addresses, and its rows their labels. */
 export function keepColumns(table: TableData, kept: number[]): TableData {
-  const { area } = table;
+  const { area, rows } = table;
   const places = new Map(kept.map((column, place) => [column, place]));
   const firstValueColumn = kept.findIndex((column) => column >= table.headerColumns);
   return withRange({
@@ -43,9 +43,6 @@ export function keepColumns(table: TableData, kept: number[]): TableData {
     merges: table.merges.flatMap((merge) => splitMerge(merge, area, places)),
     columns: kept.map((column) => table.columns[column]!),
     headerColumns: firstValueColumn < 0 ? kept.length : firstValueColumn,
-    sheetColumns: kept.map((column) => sheetColumnOf(table, column)),
-    labelledBy: table,
-    // The corner rule takes whichever column is first for the labels.
-    cornerRule: table.cornerRule && kept[0] === 0,
+    rows: { ...rows, steps: { ...rows.steps, columns: rows.steps.columns.map((column) => places.get(column) ?? -1) } },
   });
 }

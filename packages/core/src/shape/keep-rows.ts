@@ -1,13 +1,16 @@
 import type { TableData } from '../table/data';
 import { withRange } from '../table/places';
+import { pickRows } from '../table/rows';
 
 /** The table's header rows, and at most `limit` rows under them. */
 export function keepRows(table: TableData, limit: number): TableData | undefined {
-  const bottom = table.area.top + table.headerRows + limit - 1;
+  const height = table.headerRows + limit;
+  const bottom = table.area.top + height - 1;
   if (bottom >= table.area.bottom) return table;
-  if (bottom < table.area.top) return undefined;
+  if (height === 0) return undefined;
   const merges = table.merges
     .filter(({ top }) => top <= bottom)
     .map((merge) => ({ ...merge, bottom: Math.min(merge.bottom, bottom) }));
-  return withRange({ ...table, area: { ...table.area, bottom }, merges, labelledBy: table.labelledBy ?? table });
+  const kept = Array.from({ length: height }, (_, row) => row);
+  return withRange({ ...table, ...pickRows(table, kept), area: { ...table.area, bottom }, merges });
 }

@@ -1,14 +1,17 @@
-import { type Format, type Grid, inferValues, type Warning } from '@eparse/workbook';
+import { formatAddress, type Format, type Grid, inferValues, type Warning } from '@eparse/workbook';
+import { withPythonRecords } from '../detect/corners/python-records';
 import type { SheetTables } from '../find-tables';
-import type { ReadOptions } from '../options';
+import { settleValues } from '../meaning/values/settle-values';
+import { chooseDetector, type ReadOptions } from '../options';
 import { columnTypes } from '../table/column-types';
 import type { TableData } from '../table/data';
-import { addressIn } from '../table/places';
+import { sheetPositionIn } from '../table/places';
 import { chooseColumns } from './choose-columns';
 import { keepColumns } from './keep-columns';
 import { keepRows } from './keep-rows';
 import { replaceValues } from './replace-values';
 import { showValues } from './show-values';
+import { refreshSteps } from './refresh-steps';
 
 function changeTables(sheets: SheetTables[], change: (table: TableData) => TableData | undefined): void {
   for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table) ?? []);
@@ -17,16 +20,26 @@ function changeTables(sheets: SheetTables[], change: (table: TableData) => Table
 const tablesIn = (sheets: SheetTables[]): TableData[] => sheets.flatMap(({ tables }) => tables);
 
 function retyped(table: TableData): TableData {
-  const types = columnTypes(table);
+  const types = columnTypes(
+    table,
+    table.columns.map(({ placeholders }) => placeholders),
+  );
   return { ...table, columns: table.columns.map((column, index) => ({ ...column, type: types[index]! })) };
 }
+
+/** Python eparse knows one header row and one header column, so other counts are labelled our way. */
+const hasPythonHeaders = ({ headerRows, headerColumns, found }: TableData): boolean =>
+  headerRows === 1 && headerColumns === 1 && found.headerColumns === 1;
 
 /** Changes the tables' own grids in place. */
 function convertTexts(tables: TableData[], options: ReadOptions): Warning[] {
   const parts = tables.map((table) => ({
     grid: table.grid,
     firstRow: table.area.top + table.headerRows,
-    addressOf: (row: number, column: number): string => `${table.sheet}!${addressIn(table, row, column)}`,
+    addressOf: (row: number, column: number): string => {
+      const place = sheetPositionIn(table, row, column);
+      return `${table.sheet}!${formatAddress(place.row, place.column)}`;
+    },
   }));
   return inferValues(parts, options);
 }
@@ -56,8 +69,11 @@ export function refineTables(
   }
   if (changesValues) changeTables(sheets, (table) => replaceValues(table, options));
   if (convertsText) warnings.push(...convertTexts(tablesIn(sheets), options));
+  if (changesValues) changeTables(sheets, (table) => settleValues(refreshSteps(table)));
   if (options.formatted) changeTables(sheets, (table) => showValues(table, writtenTexts?.get(table.sheet)));
   if (rowLimit !== undefined) changeTables(sheets, (table) => keepRows(table, rowLimit));
-  if (changesValues || options.formatted || rowLimit !== undefined) changeTables(sheets, retyped);
+  if (options.formatted || rowLimit !== undefined) changeTables(sheets, retyped);
+  if (chooseDetector(options) === 'corners')
+    changeTables(sheets, (table) => (hasPythonHeaders(table) ? withPythonRecords(table) : table));
   return warnings;
 }

@@ -43,5 +43,5 @@ export function replaceValues(table: TableData, options: RefineOptions): TableDa
     if (cell >= 0) copy(cell, top, left);
   }
   forEachCell(grid, area, copy);
-  return { ...table, grid: builder.finish(), labelledBy: table.labelledBy ?? table };
+  return { ...table, grid: builder.finish() };
 }

@@ -4,7 +4,7 @@ import type { Table } from '../table/table';
 import { ComputedTable, type RowSource } from './computed-table';
 
 /** A shape of a table, and the way back to the cells that it came from. */
-export interface Shape extends Omit<RowSource, 'role'> {
+export interface Shape extends Omit<RowSource, 'origin'> {
   columns: Column[];
   /** Those of `columns` that the shape adds, such as `value`. A column of the sheet with such a name gets a ` (2)`. */
   addedColumns: Column[];
@@ -32,7 +32,7 @@ export class ShapedTable extends ComputedTable {
     const columns = nameColumns(shape);
     super(
       { ...source.summary(), captions, annotations, ruleKey, columns, headerColumns: shape.labelCount },
-      { ...shape, role: (index) => source.rowRole(shape.sourceRow(index)) },
+      { ...shape, origin: (index) => [source, shape.sourceRow(index)] },
     );
     this.#source = source;
     this.#shape = shape;
@@ -41,14 +41,6 @@ export class ShapedTable extends ComputedTable {
   /** The table as it was before it was shaped. */
   static unshape(table: Table): Table {
     return #source in table ? ShapedTable.unshape(table.#source) : table;
-  }
-
-  override rowPath(index: number): string[] {
-    return this.#hasRow(index) ? this.#source.rowPath(this.#shape.sourceRow(index) - this.#source.headerRows) : [];
-  }
-
-  override rowHeader(index: number): string {
-    return this.#hasRow(index) ? this.#source.rowHeader(this.#shape.sourceRow(index) - this.#source.headerRows) : '';
   }
 
   override cellUnit(row: number, column: number): string | null {
@@ -66,10 +58,6 @@ export class ShapedTable extends ComputedTable {
 
   override address(row: number, column: number): string {
     return this.#source.address(this.#sourceRow(row), this.#shape.sourceColumn(row - 1, column));
-  }
-
-  #hasRow(index: number): boolean {
-    return index >= 0 && index < this.#shape.rowCount;
   }
 
   #sourceRow(row: number): number {

@@ -12,59 +12,39 @@ import {
 import { toLabel } from '../meaning/labels/label';
 import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';
-import { sheetColumnOf, sheetRowOf } from '../table/places';
-import { Table } from '../table/table';
-
-/** A table whose values are text as the sheet shows them keeps the cells that they were made from. */
-export type FormattedData = TableData & { unformatted?: Grid };
+import { sheetPositionIn } from '../table/places';
+import { refreshSteps } from './refresh-steps';
 
 type Show = (cell: number, row: number, column: number) => string;
 
 function showAsWritten(table: TableData, written: Grid): Show {
-  const { grid, area, transposed } = table;
+  const { grid } = table;
   return (cell, row, column) => {
-    const [down, across] = [sheetRowOf(table, row - area.top), sheetColumnOf(table, column - area.left)];
-    const field = transposed ? findCell(written, across, down) : findCell(written, down, across);
+    const place = sheetPositionIn(table, row, column);
+    const field = findCell(written, place.row, place.column);
     return field >= 0 && holdsText(written.kinds[field]!) ? textOf(written, field) : shownText(grid, cell);
   };
 }
 
-/** Headers and labels that are numbers or dates are shown too: `Jan-24`, not `2024-01-01`. */
-function showPaths(table: TableData, show: Show): Partial<TableData> {
-  const { grid, area, headerRows, headerColumns } = table;
-  const shownSteps = (part: TableData['area']): Map<string, string> => {
-    const steps = new Map<string, string>();
-    forEachCell(grid, part, (cell, row, column) => {
-      if (holdsText(grid.kinds[cell]!)) return;
-      const [plain, shown] = [toLabel(valueOf(grid, cell)), toLabel(show(cell, row, column))];
-      if (shown !== '' && shown !== plain) steps.set(plain, shown);
-    });
-    return steps;
-  };
-
-  const headers = shownSteps({ ...area, bottom: area.top + headerRows - 1 });
-  const columns = table.columns.map((column) => {
-    if (!column.path.some((step) => headers.has(step))) return column;
-    const path = column.path.map((step) => headers.get(step) ?? step);
-    return { ...column, path, name: path.join(' / ') };
+/** Headers that are numbers or dates are shown too: `Jan-24`, not `2024-01-01`. */
+function showHeaders({ grid, area, headerRows, columns }: TableData, show: Show): TableData['columns'] {
+  const shownSteps = new Map<string, string>();
+  forEachCell(grid, { ...area, bottom: area.top + headerRows - 1 }, (cell, row, column) => {
+    if (holdsText(grid.kinds[cell]!)) return;
+    const [plain, shown] = [toLabel(valueOf(grid, cell)), toLabel(show(cell, row, column))];
+    if (shown !== '' && shown !== plain) shownSteps.set(plain, shown);
   });
-  const names = uniqueNames(columns.map(({ name }) => name));
-  const named = { columns: columns.map((column, index) => ({ ...column, name: names[index]! })) };
-
-  const labels = shownSteps({ ...area, top: area.top + headerRows, right: area.left + headerColumns - 1 });
-  if (labels.size === 0) return named;
-  const plain = new Table(table);
-  const showStep = (step: string): string => labels.get(step) ?? step;
-  const rows = Array.from({ length: plain.height }, (_, row) => row - headerRows);
-  return {
-    ...named,
-    rowPaths: rows.map((index) => plain.rowPath(index).map(showStep)),
-    rowHeaders: rows.map((index) => (index < 0 ? '' : showStep(plain.rowHeader(index)))),
-  };
+  const shown = columns.map((column) => {
+    if (!column.path.some((step) => shownSteps.has(step))) return column;
+    const path = column.path.map((step) => shownSteps.get(step) ?? step);
+    return { ...column, path, header: path.at(-1)!, name: path.join(' / ') };
+  });
+  const names = uniqueNames(shown.map(({ name }) => name));
+  return shown.map((column, index) => ({ ...column, name: names[index]! }));
 }
 
 /** The table with each value as text, as the sheet shows it. `written` is a text file's sheet with nothing inferred. */
-export function showValues(table: TableData, written?: Grid): FormattedData {
+export function showValues(table: TableData, written?: Grid): TableData {
   const { grid, area } = table;
   const show: Show = written ? showAsWritten(table, written) : (cell) => shownText(grid, cell);
   const builder = new GridBuilder({ styles: grid.styles });
@@ -79,11 +59,5 @@ export function showValues(table: TableData, written?: Grid): FormattedData {
     if (cell >= 0) builder.addText(top, left, shownText(grid, cell), grid.styleNumbers[cell]);
   }
   forEachCell(grid, area, copy);
-  return {
-    ...table,
-    ...showPaths(table, show),
-    grid: builder.finish(),
-    unformatted: grid,
-    labelledBy: table.labelledBy ?? table,
-  };
+  return refreshSteps({ ...table, grid: builder.finish(), columns: showHeaders(table, show) });
 }

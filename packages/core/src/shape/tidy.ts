@@ -17,19 +17,19 @@ function indexValues(analysis: Analysis, valueColumns: number[]): ValueIndex {
   const { table, rows } = analysis;
   const Columns = table.width > 0xffff ? Uint32Array : Uint16Array;
   const index = { starts: new Uint32Array(rows.length + 1), columns: new Columns(rows.length + 1), kinds: 0 };
-  const values = analysis.valueReader();
+  const cells = table.reader();
   let count = 0;
   rows.forEach((row, place) => {
-    values.read(row);
+    cells.read(row);
     for (const column of valueColumns) {
-      if (values.cells.isBlank(column)) continue;
+      if (cells.isBlank(column)) continue;
       if (count === index.columns.length) {
         const grown = new Columns(2 * count);
         grown.set(index.columns);
         index.columns = grown;
       }
       index.columns[count++] = column;
-      if (!values.isPlaceholder(column)) index.kinds |= 1 << values.cells.kinds[column]!;
+      if (!table.isPlaceholder(row, column)) index.kinds |= 1 << cells.kinds[column]!;
     }
     index.starts[place + 1] = count;
   });
@@ -74,15 +74,15 @@ export function tidyShape(analysis: Analysis, { keepTotals }: ShapeOptions): Sha
     sourceColumn: (index, column) => labelColumns[column] ?? columnOfValue[index] ?? 0,
     open() {
       const writeLabels = analysis.labelWriter(levelCount);
-      const values = analysis.valueReader();
+      const cells = table.reader();
       let lastRow = -1;
       return (index, into) => {
         const [row, column] = [sourceRow(index), columnOfValue[index]!];
-        if (row !== lastRow) values.read((lastRow = row));
+        if (row !== lastRow) cells.read((lastRow = row));
         writeLabels(row, into);
         headers[column]!.forEach((header, level) => into.setText(labels.length + level, header));
-        if (values.isPlaceholder(column)) into.setText(valueAt + 1, values.cells.text(column).trim());
-        else into.copy(valueAt, values.cells, column);
+        if (!table.isPlaceholder(row, column)) into.copy(valueAt, cells, column);
+        into.setText(valueAt + 1, table.flag(row, column));
         into.setText(valueAt + 2, table.cellUnit(row, column));
         into.setText(valueAt + 3, table.address(row, column));
         if (keepTotals) into.setText(valueAt + 4, table.cellRole(row, column));

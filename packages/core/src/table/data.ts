@@ -1,8 +1,9 @@
 import type { Area, Grid, LevelSpan, Value } from '@eparse/workbook';
 import type { Doubt } from './doubt';
 import type { ColumnRole } from './roles';
+import type { Steps } from './steps';
 
-/** Blanks and errors do not count. A `date` may have a time. */
+/** Blanks, errors and placeholders do not count. A `date` may have a time. */
 export type ColumnType = 'number' | 'text' | 'boolean' | 'date' | 'time' | 'duration' | 'mixed' | 'empty';
 
 export interface Column {
@@ -11,10 +12,47 @@ export interface Column {
   /** The headers above the column, outermost first. */
   path: string[];
   type: ColumnType;
-  /** The columns of a `Table` always have it. */
-  role?: ColumnRole;
-  /** What the column's own header or number format says, else null. The columns of a `Table` always have it. */
-  unit?: string | null;
+  role: ColumnRole;
+  /** What the column's own header or number format says. */
+  unit: string | null;
+}
+
+/** Texts for a few of a table's rows. Rows count the header rows. */
+export type TextsByRow = Record<number, string>;
+
+export interface ColumnData extends Column {
+  /** Its column in the sheet, from 0; or its row, if the table is transposed. */
+  place: number;
+  /** The one header that names it: a cell record's `c_header`. */
+  header: string;
+  hidden: boolean;
+  /** Why it has its role, where that is not plain. */
+  reason: string | null;
+  /** The cells that stand in the place of a value, such as `..`. */
+  placeholders: TextsByRow;
+  /** The marks on its numbers, such as the `*` of `95.3 *`. */
+  flags: TextsByRow;
+  /** The rows whose cell records are blank although the cell is not, as Python eparse has it for `N/A`. */
+  blankRecords: number[];
+}
+
+/** Each array has an entry for each row of the table, header rows too. */
+export interface RowsData {
+  /** Its row in the sheet, from 0; or its column, if the table is transposed. */
+  places: Int32Array;
+  /** Its index in `ROW_ROLES`. */
+  roles: Uint8Array;
+  /** The last of the `steps` of its path, or -1. */
+  paths: Int32Array;
+  /** The one of `steps` that names it, or -1: a cell record's `r_header`. */
+  headers: Int32Array;
+  /** 1 if it is hidden. */
+  hidden: Uint8Array;
+  /** The unit that its label, a banner or a unit column gives. The list may end early. */
+  units: (string | null)[];
+  /** Why a row has its role, where that is not plain: `the sum of rows 5 to 9`. */
+  reasons: TextsByRow;
+  steps: Steps;
 }
 
 /** What a cell holds beside its value. */
@@ -33,7 +71,7 @@ export interface Caption {
   text: string;
 }
 
-/** A table without its rows. A `Table` and its `summary()` have the optional fields too. */
+/** A table without its rows. */
 export interface TableSummary {
   /** The path or URL as it was given; null for bytes that were given no `fileName`. */
   file: string | null;
@@ -49,12 +87,12 @@ export interface TableSummary {
   headerColumns: number;
   columns: Column[];
   /** The unit of the values whose column and row state none, as the sheet says it: `thousands`, `%`, `€`. */
-  unit?: string | null;
+  unit: string | null;
   /** The labels and values that stand with the table: `{ Account: 'K-1042' }`. They are in `notes` too. */
-  fields?: Record<string, Value>;
+  fields: Record<string, Value>;
   /** From 0 to 1: how likely the range is right. 1 where the user or a rule gave it. */
-  confidence?: number;
-  doubts?: Doubt[];
+  confidence: number;
+  doubts: Doubt[];
 }
 
 /** A total, with the first and last row that it sums up. Rows count the header rows. */
@@ -70,13 +108,17 @@ export interface Banner {
   text: string;
 }
 
-/** A table's cells and how they are labelled. */
-export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerColumns'> {
+/** The cells of a table, with the size of its headers. */
+export interface CellBlock extends Pick<TableSummary, 'headerRows' | 'headerColumns'> {
   grid: Grid;
   /** Where the table lies in `grid`. */
   area: Area;
   /** The merges that meet `area`, in the grid's rows and columns, by top row. */
   merges: Area[];
+}
+
+/** A table's cells while their meaning is being worked out. */
+export interface TableCells extends CellBlock {
   /** Whether paths also follow unmerged group labels, section rows and indents. Otherwise they are literal. */
   nestedLabels?: boolean;
   /** For each row, header rows too, its index in `ROW_ROLES`. Left out where every row under the header is data. */
@@ -91,28 +133,19 @@ export interface TableCells extends Pick<TableSummary, 'headerRows' | 'headerCol
   rowLevels?: LevelSpan[];
 }
 
-/** All that makes a `Table`, as plain data that can cross threads. */
-export interface TableData extends TableSummary, TableCells {
+/** A finished table, as plain data that can cross threads. Whatever comes later only reads it. */
+export interface TableData extends TableSummary, CellBlock {
+  columns: ColumnData[];
+  rows: RowsData;
   captions: Caption[];
-  /** Cell records then follow Python eparse: the first row and column are the headers, and missing values are blank. */
-  cornerRule: boolean;
+  /** Whether the table's rows are the sheet's columns. */
+  transposed: boolean;
+  /** Its extent before options chose among its columns and rows. */
+  found: Pick<TableSummary, 'range' | 'headerRows' | 'headerColumns'>;
   /** Where the corner rule found the table: Python eparse's `excel_RC` for it. */
-  corner?: string;
-  /** For each row and column of the table, its place in the sheet. Left out where the grid is the sheet's own. */
-  sheetRows?: ArrayLike<number>;
-  sheetColumns?: ArrayLike<number>;
-  /** For each row of the table, its path. Left out where the paths follow from the cells. */
-  rowPaths?: string[][];
-  /** For each row of the table, its header. By default it follows from the cells, or is the last step of `rowPaths`. */
-  rowHeaders?: string[];
-  /** For each row of the table, the unit that its label, a banner or a unit column gives. Left out where none does. */
-  rowUnits?: (string | null)[];
-  /** By address. Only where they were asked for. */
-  annotations?: Record<string, CellAnnotation>;
-  /** Whether the table's rows are the sheet's columns. `sheetRows` and `area` then count the sheet's columns. */
-  transposed?: boolean;
+  corner: string | null;
   /** Names the table of a rules file that gave this one. */
-  ruleKey?: string;
-  /** The table as it was found, where options have changed it since. The rows' paths follow from these cells. */
-  labelledBy?: TableCells;
+  ruleKey: string | null;
+  /** By address. Null unless they were asked for. */
+  annotations: Record<string, CellAnnotation> | null;
 }

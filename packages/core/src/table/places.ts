@@ -1,27 +1,28 @@
-// Where the rows and columns of a table, counted from 0, lie in its sheet.
-import { formatAddress, formatArea } from '@eparse/workbook';
+// Where the rows and columns of a table lie in its sheet.
+import { formatAddress, formatArea, type Position } from '@eparse/workbook';
 import type { TableData } from './data';
 
-export const sheetRowOf = ({ sheetRows, area }: TableData, row: number): number => sheetRows?.[row] ?? area.top + row;
+type Orientation = Pick<TableData, 'transposed'>;
 
-export const sheetColumnOf = ({ sheetColumns, area }: TableData, column: number): number =>
-  sheetColumns?.[column] ?? area.left + column;
+/** The sheet's cell where the places of a row and of a column cross. */
+export const sheetPosition = ({ transposed }: Orientation, rowPlace: number, columnPlace: number): Position =>
+  transposed ? { row: columnPlace, column: rowPlace } : { row: rowPlace, column: columnPlace };
 
-/** The sheet's address for a row and a column of the table. */
-export function sheetAddress(table: TableData, row: number, column: number): string {
-  const [down, across] = [sheetRowOf(table, row), sheetColumnOf(table, column)];
-  return table.transposed ? formatAddress(across, down) : formatAddress(down, across);
+export function sheetAddress(table: Orientation, rowPlace: number, columnPlace: number): string {
+  const { row, column } = sheetPosition(table, rowPlace, columnPlace);
+  return formatAddress(row, column);
 }
 
-/** The sheet's address for a position in the table's grid. */
-export const addressIn = (table: TableData, row: number, column: number): string =>
-  sheetAddress(table, row - table.area.top, column - table.area.left);
+/** The sheet's cell for a position in the table's grid. */
+export const sheetPositionIn = (table: TableData, row: number, column: number): Position =>
+  sheetPosition(table, table.rows.places[row - table.area.top]!, table.columns[column - table.area.left]!.place);
 
-/** The table, with the smallest range that holds the rows and columns it now has. */
-export function withRange(table: TableData): TableData {
-  const columns = table.columns.map((_, column) => sheetColumnOf(table, column)).sort((a, b) => a - b);
-  const [top, bottom] = [sheetRowOf(table, 0), sheetRowOf(table, table.area.bottom - table.area.top)];
-  const [left, right] = [columns[0]!, columns.at(-1)!];
-  const area = table.transposed ? { top: left, left: top, bottom: right, right: bottom } : { top, left, bottom, right };
-  return { ...table, range: formatArea(area) };
+/** The smallest range that holds the table's columns, in its rows from `first` to `last`. */
+export function rangeOf(table: TableData, first = 0, last = table.area.bottom - table.area.top): string {
+  const columns = table.columns.map(({ place }) => place).sort((a, b) => a - b);
+  const start = sheetPosition(table, table.rows.places[first]!, columns[0]!);
+  const end = sheetPosition(table, table.rows.places[last]!, columns.at(-1)!);
+  return formatArea({ top: start.row, left: start.column, bottom: end.row, right: end.column });
 }
+
+export const withRange = (table: TableData): TableData => ({ ...table, range: rangeOf(table) });

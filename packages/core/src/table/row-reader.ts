@@ -10,14 +10,14 @@ import {
   type Value,
 } from '@eparse/workbook';
 import { isSpaces } from './blank-text';
-import type { TableCells } from './data';
+import type { CellBlock } from './data';
 
 /** A merged header or label, cut to the header rows or the label columns. */
 interface Repeat extends Area {
   cell: number;
 }
 
-function findRepeats({ grid, area, merges, headerRows, headerColumns }: TableCells): Repeat[] {
+function findRepeats({ grid, area, merges, headerRows, headerColumns }: CellBlock): Repeat[] {
   const repeats: Repeat[] = [];
   for (const merge of merges) {
     const top = Math.max(merge.top, area.top);
@@ -47,7 +47,7 @@ export class RowReader {
   private nextRepeat = 0;
   private lastRow = -1;
 
-  constructor(private readonly table: TableCells) {
+  constructor(private readonly table: CellBlock) {
     const width = table.area.right - table.area.left + 1;
     this.kinds = new Uint8Array(width);
     this.numbers = new Float64Array(width);

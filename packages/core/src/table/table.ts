@@ -1,25 +1,10 @@
 import type { Value } from '@eparse/workbook';
-import { createRowHeaderFinder } from '../meaning/labels/row-header';
-import { createRowPathFinder } from '../meaning/labels/row-paths';
 import type { CellAnnotation, Column, TableData, TableSummary } from './data';
 import type { Doubt } from './doubt';
-import { sheetAddress, sheetColumnOf, sheetRowOf } from './places';
+import { sheetAddress } from './places';
 import { type CellRole, filledCellRole, ROW_ROLES, type RowRole } from './roles';
 import { RowReader } from './row-reader';
-
-/** A summary with none of its fields left out. */
-export interface FullSummary extends Required<TableSummary> {
-  columns: Required<Column>[];
-}
-
-/** Data from before roles and units existed gets the plainest ones. */
-function completeColumns({ columns, headerColumns }: TableData): Required<Column>[] {
-  return columns.map((column, index) => ({
-    ...column,
-    role: column.role ?? (index < headerColumns ? 'label' : 'data'),
-    unit: column.unit ?? null,
-  }));
-}
+import { pathTexts, stepText } from './steps';
 
 /** A table that was found. Its cells stay in compact arrays until they are asked for. Rows and columns count from 0. */
 export class Table implements TableSummary {
@@ -32,7 +17,7 @@ export class Table implements TableSummary {
   declare readonly notes: string[];
   declare readonly headerRows: number;
   declare readonly headerColumns: number;
-  declare readonly columns: Required<Column>[];
+  declare readonly columns: Column[];
   declare readonly unit: string | null;
   declare readonly fields: Record<string, Value>;
   declare readonly confidence: number;
@@ -46,8 +31,6 @@ export class Table implements TableSummary {
   readonly #data: TableData;
   #rows: Value[][] | undefined;
   #rowRoles: RowRole[] | undefined;
-  #findRowHeader: ((row: number) => string) | undefined;
-  #findRowPath: ((row: number) => string[]) | undefined;
 
   /** Each table owns the property, so that spreading or cloning one keeps its rows. */
   static readonly #lazyRows = {
@@ -107,25 +90,19 @@ export class Table implements TableSummary {
 
   /** The labels beside `rows[index]`, outermost first: `['Assets', 'Current', 'Cash']`. */
   rowPath(index: number): string[] {
-    const row = this.headerRows + index;
-    if (index < 0 || row >= this.height) return [];
-    const { rowPaths, labelledBy = this.#data } = this.#data;
-    return rowPaths?.[row] ?? (this.#findRowPath ??= createRowPathFinder(labelledBy))(row);
+    const { steps, paths } = this.#data.rows;
+    return pathTexts(steps, index < 0 ? -1 : (paths[this.headerRows + index] ?? -1));
   }
 
   /** The one label that names `rows[index]`, or an empty text: a cell record's `r_header`. */
   rowHeader(index: number): string {
-    const row = this.headerRows + index;
-    if (index < 0 || row >= this.height) return '';
-    const { rowHeaders, rowPaths, labelledBy = this.#data } = this.#data;
-    if (rowHeaders) return rowHeaders[row] ?? '';
-    if (rowPaths?.[row]) return rowPaths[row].at(-1) ?? '';
-    return (this.#findRowHeader ??= createRowHeaderFinder(labelledBy))(row);
+    const { steps, headers } = this.#data.rows;
+    return stepText(steps, headers[this.headerRows + index] ?? -1);
   }
 
   /** The role of a row of the table, counted with the header rows. */
   rowRole(row: number): RowRole {
-    return row < this.headerRows ? 'header' : ROW_ROLES[this.#data.rowRoleCodes?.[row] ?? 0]!;
+    return ROW_ROLES[this.#data.rows.roles[row]!]!;
   }
 
   /** The role of a cell that is not blank (see `RowReader.isBlank`). The row counts the header rows. */
@@ -141,33 +118,45 @@ export class Table implements TableSummary {
     const role = this.cellRole(row, column);
     if (role === 'header' || role === 'label' || role === 'blank') return null;
     const { unit, type } = this.columns[column]!;
-    if (unit !== null || (type !== 'number' && type !== 'mixed')) return unit;
-    return this.#data.rowUnits?.[row] ?? this.unit;
+    if (unit !== null || (type !== 'number' && type !== 'mixed' && !this.isPlaceholder(row, column))) return unit;
+    return this.#data.rows.units[row] ?? this.unit;
+  }
+
+  /** Whether a cell stands in the place of a value, as `..` or `n/a` among numbers. The row counts the header rows. */
+  isPlaceholder(row: number, column: number): boolean {
+    return this.#data.columns[column]!.placeholders[row] !== undefined;
+  }
+
+  /** A placeholder's text, or the mark on a number: the `*` of `95.3 *`. The row counts the header rows. */
+  flag(row: number, column: number): string | null {
+    const { placeholders, flags } = this.#data.columns[column]!;
+    return placeholders[row] ?? flags[row] ?? null;
   }
 
   /** The sheet's row for a row of the table, counted with the header rows. */
   sheetRow(row: number): number {
-    return sheetRowOf(this.#data, row);
+    return this.#data.rows.places[row]!;
   }
 
   sheetColumn(column: number): number {
-    return sheetColumnOf(this.#data, column);
+    return this.#data.columns[column]!.place;
   }
 
   /** A cell's address in the sheet, such as `C3`. The row counts the header rows. */
   address(row: number, column: number): string {
-    return sheetAddress(this.#data, row, column);
+    return sheetAddress(this.#data, this.sheetRow(row), this.sheetColumn(column));
   }
 
   /** The table without `rows`, `rowRoles` and `annotations`. */
-  summary(): FullSummary {
+  summary(): TableSummary {
     const { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns } = this.#data;
-    const { unit = null, fields = {}, confidence = 1, doubts = [] } = this.#data;
-    const meaning = { columns: completeColumns(this.#data), unit, fields, confidence, doubts };
+    const { unit, fields, confidence, doubts } = this.#data;
+    const columns = this.#data.columns.map(({ name, path, type, role, unit }) => ({ name, path, type, role, unit }));
+    const meaning = { columns, unit, fields, confidence, doubts };
     return { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns, ...meaning };
   }
 
-  toJSON(): FullSummary & Pick<Table, 'rows' | 'rowRoles' | 'annotations'> {
+  toJSON(): TableSummary & Pick<Table, 'rows' | 'rowRoles' | 'annotations'> {
     const { rows, rowRoles, annotations } = this;
     return { ...this.summary(), rows, rowRoles, ...(annotations && { annotations }) };
   }

@@ -95,7 +95,7 @@ describe('rowLimit', () => {
   test.each([
     [0, 'A1:D1', 'empty'],
     [1, 'A1:D2', 'number'],
-    [9, 'A1:D4', 'mixed'],
+    [9, 'A1:D4', 'number'],
   ])('%i gives %s, with types that follow', async (rowLimit, range, type) => {
     const table = await tableOf(STOCK, { rowLimit });
     expect([table.range, table.rows, typesOf(table)[2]]).toEqual([range, STOCK.slice(1, rowLimit + 1), type]);

@@ -48,12 +48,3 @@ export const readFiles = (files: readonly FoundFile[], options: RunOptions = {})
  */
 export const scanFiles = (files: readonly FoundFile[], options: RunOptions = {}): AsyncGenerator<ScanOutcome> =>
   each('overview', files, options);
-
-/**
- * As `scanFiles`, but each sheet has a `tableCount`, and need not list its `tables`.
- * @internal
- */
-export const countTablesInFiles = (
-  files: readonly FoundFile[],
-  options: RunOptions = {},
-): AsyncGenerator<ScanOutcome> => each('counts', files, options);

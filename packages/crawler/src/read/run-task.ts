@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { countTables, type Extraction, extractTables, loadSource, Table } from '@eparse/core';
+import { type Extraction, extractTables, loadSource, Table } from '@eparse/core';
 import { MB } from '../options';
 import { fileError } from './file-error';
 import type { Overview, TaskOutputs, Result, TableOutline, Task, TaskKind } from './task';
@@ -13,17 +13,14 @@ export const toOutline = (table: Table): TableOutline => ({
   corner: table.data.corner,
 });
 
-type FoundSheet = Pick<Extraction['sheets'][number], 'sheet' | 'tables'> & { tableCount?: number };
-
-function toOverview({ sheets, ...file }: Omit<Extraction, 'sheets'> & { sheets: FoundSheet[] }): Overview {
+function toOverview({ sheets, ...file }: Extraction): Overview {
   return {
     ...file,
-    sheets: sheets.map(({ sheet: { name, grid }, tables, tableCount }) => ({
+    sheets: sheets.map(({ sheet: { name, grid }, tables }) => ({
       name,
       rows: (grid.bounds?.bottom ?? -1) + 1,
       columns: (grid.bounds?.right ?? -1) + 1,
       tables: tables.map((data) => toOutline(new Table(data))),
-      ...(tableCount !== undefined && { tableCount }),
     })),
   };
 }
@@ -50,7 +47,6 @@ async function produce(task: Task): Promise<TaskOutputs[TaskKind]> {
   const options = { ...task.options, fileName: task.options.fileName ?? name };
   if (kind === 'extraction') return { extraction: await extractTables(source, options) };
   if (kind === 'overview') return { overview: toOverview(await extractTables(source, options)) };
-  if (kind === 'counts') return { overview: toOverview(await countTables(source, options)) };
 
   // The very bytes that are parsed are hashed, so a file that changes meanwhile is not taken for done.
   const { bytes, charset } = await loadSource(source, options);

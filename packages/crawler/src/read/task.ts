@@ -4,7 +4,7 @@ import type { FoundFile } from '../find/found-file';
 /** What a file holds, without its cells. */
 export interface Overview extends Omit<Extraction, 'sheets'> {
   /** The sheets that were read. `rows` and `columns` count from A1 to the last filled cell. */
-  sheets: { name: string; rows: number; columns: number; tables: TableOutline[]; tableCount?: number }[];
+  sheets: { name: string; rows: number; columns: number; tables: TableOutline[] }[];
 }
 
 /** A table's summary and its size, header rows included. */
@@ -13,15 +13,13 @@ export interface TableOutline {
   height: number;
   width: number;
   /** Where the corner rule found the table. */
-  corner?: string;
+  corner: string | null;
 }
 
 /** What each kind of task makes of a file. */
 export interface TaskOutputs {
   extraction: { extraction: Extraction };
   overview: { overview: Overview };
-  /** Its sheets have a `tableCount`, and need not list their `tables`. */
-  counts: { overview: Overview };
   /** No extraction where the content has the task's `knownHash`. */
   hashed: { contentHash: string; extraction?: Extraction };
 }

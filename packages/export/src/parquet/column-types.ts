@@ -1,5 +1,6 @@
 import { CellKind, type Table } from '@eparse/core';
 import type { Row } from '@eparse/serializer';
+import { holdsText } from '@eparse/workbook';
 import type { SchemaElement } from 'hyparquet-writer';
 import { type Batch, toBodyBatch } from '../rows';
 
@@ -50,22 +51,28 @@ const TABLE_TYPES = new Map([
 /** The fields of cell records, groups and scan lines that count something. */
 const COUNTS = new Set('id,row,column,Total Rows,Data Types,Distinct Values,bytes,headerRows,headerColumns'.split(','));
 
-/** For each column, the first of its candidates that holds all its cells but errors, or else text. */
-function narrowest(candidates: ParquetType[][], batch: Batch | undefined): ParquetType[] {
+/** For each column, the first of its candidates that holds all its cells of the kinds that count, or else text. */
+function narrowest(
+  candidates: ParquetType[][],
+  batch: Batch | undefined,
+  counts: (kind: number) => boolean,
+): ParquetType[] {
   for (let index = 0; batch && index < batch.length; index++) {
     const row = batch.read(index);
     candidates.forEach((types, column) => {
-      if (row.kinds[column] === CellKind.Blank || row.kinds[column] === CellKind.Error) return;
+      if (row.kinds[column] === CellKind.Blank || !counts(row.kinds[column]!)) return;
       while (types.length > 0 && types[0]!.valueOf(row, column) === undefined) types.shift();
     });
   }
   return candidates.map(([type]) => type ?? TEXT);
 }
 
+/** A text in a column of another type is a placeholder, and becomes null. */
 export const typesOfTable = (table: Table): ParquetType[] =>
   narrowest(
     table.columns.map(({ type }) => [...(TABLE_TYPES.get(type) ?? [])]),
     toBodyBatch(table),
+    (kind) => !holdsText(kind),
   );
 
 /** Records stream, so the first of them decide. A cell record's `number` is often null in all of those. */
@@ -78,5 +85,5 @@ export function typesOfRecords(fields: readonly string[], first?: Batch): Parque
     }
     return field === 'number' ? [DOUBLE] : [];
   });
-  return narrowest(candidates, first);
+  return narrowest(candidates, first, (kind) => kind !== CellKind.Error);
 }

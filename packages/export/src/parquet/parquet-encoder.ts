@@ -14,7 +14,7 @@ function createEncoder(library: typeof Hyparquet, file: StagedFile, warn: Warn):
     oneTableFormat: 'Parquet',
     table(table) {
       const names = table.columns.map(({ name }) => name);
-      parquet = new ParquetFile(library, file, names, typesOfTable(table));
+      parquet = new ParquetFile(library, file, names, typesOfTable(table), true);
       return parquet.add(toBodyBatch(table));
     },
     async records(batches, fields) {

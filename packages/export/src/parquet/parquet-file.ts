@@ -26,7 +26,7 @@ export class ParquetFile {
   private group: (ParquetValue | null)[][];
   private cells = 0;
   private characters = 0;
-  /** For each column, the error cells that became nulls. */
+  /** For each column, the errors and placeholders that became nulls. */
   private readonly errorCounts: number[];
 
   constructor(
@@ -34,6 +34,8 @@ export class ParquetFile {
     private readonly file: StagedFile,
     private readonly names: readonly string[],
     private readonly types: ParquetType[],
+    /** Whether the types are a table's, so that a text that fits none is known to be a placeholder. */
+    private readonly hasPlaceholders = false,
   ) {
     const columns = names.map((name, column) => ({
       name,
@@ -65,8 +67,8 @@ export class ParquetFile {
     if (this.writer.row_groups.length === 0) typeEmptyRowGroups(this.bytes.getBytes());
     await this.flush();
     this.errorCounts.forEach((count, column) => {
-      const cells = count === 1 ? 'an error cell' : `${count} error cells`;
-      const message = `the column ${JSON.stringify(this.names[column])} has ${cells}, which Parquet holds as null.`;
+      const cells = count === 1 ? 'an error or placeholder' : `${count} errors or placeholders`;
+      const message = `the column ${JSON.stringify(this.names[column])} has ${cells}, which Parquet holds as null. The tidy shape and facts keep them as flags.`;
       if (count > 0) warn({ code: 'errors-as-null', message });
     });
   }
@@ -76,13 +78,13 @@ export class ParquetFile {
     const value = this.types[column]!.valueOf(row, column);
     if (typeof value === 'string') this.characters += value.length;
     if (value !== undefined) return value;
-    if (row.kinds[column] !== CellKind.Error) {
+    if (row.kinds[column] !== CellKind.Error && !this.hasPlaceholders) {
       const reason =
         `the field ${JSON.stringify(this.names[column])} changes its type at ${JSON.stringify(row.value(column))}, ` +
         'and a Parquet column has one. Choose another format.';
       throw new EparseError('write-failed', reason, { file: this.file.path });
     }
-    this.errorCounts[column]!++;
+    if (row.text(column).trim() !== '') this.errorCounts[column]!++;
     return null;
   }
 

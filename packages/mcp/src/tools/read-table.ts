@@ -36,7 +36,7 @@ export const readTable: Tool<typeof input> = {
   async answer(store, { form, limit, offset, column_offset: columnOffset, ...location }) {
     const found = await findTable(store, location);
     const table = shapeTable(found, { dataOnly: form === 'data', tidy: form === 'tidy' });
-    const page = new TablePage(table, form, found.data.transposed ?? false, columnOffset);
+    const page = new TablePage(table, form, found.data.transposed, columnOffset);
     const rows = await takePage(page.describeRows(offset), limit);
     const { nextColumnOffset } = page;
     return {

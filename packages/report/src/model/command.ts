@@ -1,4 +1,4 @@
-import type { ReadOptions, Table, TableData, TableRule } from '@eparse/core';
+import type { ReadOptions, Table, TableRule } from '@eparse/core';
 import { shellWord } from './shell-word';
 import type { PageSettings, Shape, TableExtent } from './types';
 
@@ -33,11 +33,7 @@ function flagWords(option: string, setting: unknown): string[] {
   return values.map(String).flatMap((value) => (value.startsWith('-') ? [`${flag}=${value}`] : [flag, value]));
 }
 
-/** Where a table lay before its columns were chosen and its rows cut. */
-export function foundExtent(data: TableData): TableExtent {
-  const { range, headerRows, headerColumns } = { ...data, ...data.labelledBy };
-  return { range, headerRows, headerColumns };
-}
+export const foundExtent = ({ found }: Table['data']): TableExtent => found;
 
 /** No flag can say these of a table, and a command that gives a range sets the rule's tables aside. */
 export const needsRule = ({ rename, roles }: TableRule = {}): boolean => rename !== undefined || roles !== undefined;
@@ -49,18 +45,18 @@ export const needsRule = ({ rename, roles }: TableRule = {}): boolean => rename 
 export function commandFor(
   table: Table,
   settings: PageSettings,
-  extent = foundExtent(table.data),
+  extent: TableExtent = table.data.found,
   tableRule?: TableRule,
 ): string {
   const { read, commandWords, shell } = settings;
   const path = table.file ?? '-';
-  const { cornerRule, transposed } = { ...table.data, ...table.data.labelledBy };
+  const { corner, transposed } = table.data;
   const options = {
     sheet: table.sheet,
     ...(needsRule(tableRule) ? { table: `${table.sheet}!${extent.range}` } : extent),
     ...repeatedOptions(read),
     // The corner rule's own settings imply it, but have no say over a given range.
-    ...(cornerRule && { detector: 'corners' }),
+    ...(corner !== null && { detector: 'corners' }),
     ...(transposed && { transpose: true }),
     // Some of the chosen columns may be another table's.
     ...(read.columns?.length && { columns: table.columns.map(({ name }) => name) }),

@@ -2,7 +2,7 @@ import type { Table, TableRule } from '@eparse/core';
 import type { Axis } from './axis';
 import { cleanForm } from './clean-form';
 import { clipText, clipValue } from './clip';
-import { commandFor, foundExtent } from './command';
+import { commandFor } from './command';
 import type { Frame } from './frame';
 import type { PageSettings, TableModel } from './types';
 
@@ -42,7 +42,7 @@ export function tableModel(
   frame: Frame,
   settings: PageSettings,
   tableRule: TableRule | undefined,
-  extent = foundExtent(table.data),
+  extent = table.data.found,
 ): TableModel {
   const { title, unit, confidence, doubts, data } = table;
   return {
@@ -55,7 +55,7 @@ export function tableModel(
     confidence,
     doubts,
     captions: data.captions.map(({ role, address }) => ({ role, address })),
-    transposed: data.transposed ?? false,
+    transposed: data.transposed,
     columnNames: table.columns.map(({ name }) => clipText(name)),
     command: commandFor(table, settings, extent, tableRule),
     tableRule,

@@ -85,9 +85,12 @@ export function combineTables(given: readonly Table[], { withFields }: CombineOp
     title: null,
     notes: [],
     captions: [],
+    fields: {},
+    annotations: null,
+    ruleKey: null,
     headerColumns: tables[0]?.headerColumns ?? 0,
     columns: [...columns, ...sources.map(({ column }) => column)],
-    unit: tables.every(({ unit }) => unit === tables[0]!.unit) ? tables[0]?.unit : null,
+    unit: tables.every(({ unit }) => unit === tables[0]!.unit) ? (tables[0]?.unit ?? null) : null,
     confidence: tables.reduce((lowest, { confidence }) => Math.min(lowest, confidence), 1),
     doubts: tables.flatMap((table) =>
       table.doubts.map(({ code, message }) => ({ code, message: `${describePlace(table)}: ${message}` })),
@@ -96,9 +99,9 @@ export function combineTables(given: readonly Table[], { withFields }: CombineOp
   const table = new ComputedTable(outline, {
     rowCount,
     open,
-    role(index) {
+    origin(index) {
       const { start, tableIndex, firstRow } = findRun(runs, index);
-      return tables[tableIndex]!.rowRole(firstRow + index - start);
+      return [tables[tableIndex]!, firstRow + index - start];
     },
   });
   return { table, warnings: headerDifferences(origins, tables) };

@@ -1,6 +1,6 @@
 // The columns that say where a combined row came from. They have one value for each table.
-import { CellKind, type Column, columnKey, type ColumnType, type Table, type Value } from '@eparse/core';
-import { findFreeName, joinTypes } from './unite-columns';
+import { CellKind, type Column, columnKey, type ColumnType, joinTypes, type Table, type Value } from '@eparse/core';
+import { findFreeName } from './unite-columns';
 
 export interface TypedValue {
   kind: CellKind;

@@ -1,4 +1,4 @@
-import { type Column, columnKey, type ColumnType, type Table } from '@eparse/core';
+import { type Column, columnKey, joinTypes, type Table } from '@eparse/core';
 import { columnLetters } from '@eparse/workbook';
 import type { ColumnOrigin } from './differences';
 import { matchColumns } from './match-columns';
@@ -10,9 +10,6 @@ export interface UnitedColumns {
   /** For each table, the places of its own columns. */
   places: number[][];
 }
-
-export const joinTypes = (a: ColumnType, b: ColumnType): ColumnType =>
-  a === b || b === 'empty' ? a : a === 'empty' ? b : 'mixed';
 
 /** A column with no header is named by its letter, which would differ between tables that start in different columns. */
 const matchingNames = ({ columns }: Table): string[] =>

@@ -1,4 +1,4 @@
-import { CellKind, type CellRole, isMissingValue, pythonValue, type RowReader, Table } from '@eparse/core';
+import { CellKind, type CellRole, pythonValue, type RowReader, type Table } from '@eparse/core';
 
 export interface Labels {
   /** The nearest label. */
@@ -8,9 +8,6 @@ export interface Labels {
 }
 
 const NO_LABELS: Labels = { header: '', path: '' };
-
-const toLabels = (path: string[]): Labels =>
-  path.length === 0 ? NO_LABELS : { header: path.at(-1)!, path: path.join(' / ') };
 
 /**
  * Reads a table as its cell records see it, row by row, without an object for each cell.
@@ -24,42 +21,30 @@ export class RecordReader {
   readonly cells: RowReader;
 
   private row = 0;
-  /** A table that was stored before roles existed has none. */
-  private readonly hasRoles: boolean;
+  /** By row, the columns whose records are blank although their cells are not. */
+  private readonly blanks = new Map<number, number[]>();
 
   constructor(private readonly table: Table) {
-    this.hasRoles = table.data.columns[0]?.role !== undefined;
-    if (table.data.cornerRule) {
-      // Python eparse knows nothing of merges.
-      this.cells = new Table({ ...table.data, merges: [] }).reader();
-      this.read(0);
-      this.columnLabels = table.columns.map((_, column) => toLabels([this.value(column)]));
-    } else {
-      this.cells = table.reader();
-      this.columnLabels = table.columns.map(({ path }) => toLabels(path));
-    }
+    this.cells = table.reader();
+    this.columnLabels = table.data.columns.map(({ header, path }) => ({ header, path: path.join(' / ') }));
+    table.data.columns.forEach(({ blankRecords }, column) => {
+      for (const row of blankRecords) this.blanks.set(row, [...(this.blanks.get(row) ?? []), column]);
+    });
   }
 
   /** Moves to a row, counted from 0 with the header rows. */
   read(row: number): this {
     const { table, cells } = this;
+    const index = row - table.headerRows;
     this.row = row;
     cells.read(row);
-    if (table.data.cornerRule) {
-      cells.kinds.forEach((kind, column) => {
-        if (isMissingValue(kind, cells.text(column))) cells.kinds[column] = CellKind.Blank;
-      });
-      this.rowLabels = toLabels([this.value(0)]);
-    } else {
-      const index = row - table.headerRows;
-      this.rowLabels = { header: table.rowHeader(index), path: table.rowPath(index).join(' / ') };
-    }
+    for (const column of this.blanks.get(row) ?? []) cells.kinds[column] = CellKind.Blank;
+    this.rowLabels = { header: table.rowHeader(index), path: table.rowPath(index).join(' / ') };
     return this;
   }
 
   /** A cell's `role` field. */
-  role(column: number): CellRole | null {
-    if (!this.hasRoles) return null;
+  role(column: number): CellRole {
     return this.cells.isBlank(column) ? 'blank' : this.table.cellRole(this.row, column);
   }
 

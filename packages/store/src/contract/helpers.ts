@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
-import { CellKind, columnTypes, type ErrorCode, Table, type TableData } from '@eparse/core';
+import { CellKind, type ErrorCode, describeCells, Table, type TableData, toColumnData } from '@eparse/core';
 import { type CellRecord, cellRecords } from '@eparse/serializer';
-import { columnLetters, formatArea, GridBuilder } from '@eparse/workbook';
+import { columnLetters, GridBuilder } from '@eparse/workbook';
 import type { Filter } from '../filter/filter';
 import type { Fingerprint, Store, StoredRecord } from '../store';
 
@@ -25,16 +25,21 @@ export function makeTable(rows: Cell[][], { top = 0, ...changes }: Partial<Table
   const headers = rows[0]!.map(String);
   const area = { top, left: 0, bottom: top + rows.length - 1, right: headers.length - 1 };
   const data = { grid: cells.finish(), area, merges: [], headerRows: 1, headerColumns: 1 };
-  const columns = columnTypes(data).map((type, at) => ({
-    name: headers[at] || columnLetters(at),
-    path: [headers[at]!],
-    type,
-    role: at === 0 ? ('label' as const) : ('data' as const),
+  const table = describeCells(data, 'sheet');
+  const columns = table.columns.map(({ type, placeholders }, at) => ({
+    ...toColumnData(
+      {
+        name: headers[at] || columnLetters(at),
+        path: [headers[at]!],
+        type,
+        role: at === 0 ? 'label' : 'data',
+        unit: null,
+      },
+      at,
+    ),
+    placeholders,
   }));
-  return new Table({
-    ...{ ...data, columns, file: FILE, sheet: 'Data', hidden: false, name: headers[0]!, range: formatArea(area) },
-    ...{ title: null, notes: [], captions: [], cornerRule: false, ...changes },
-  });
+  return new Table({ ...table, columns, file: FILE, sheet: 'Data', name: headers[0]!, ...changes });
 }
 
 export const stock = (bolts = 40, changes?: Partial<TableData> & { top?: number }): Table =>

@@ -1,4 +1,4 @@
-import { type Column, ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core';
+import { type Column, describeCells, ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core';
 import { GridBuilder } from '@eparse/workbook';
 import type { Case } from './context';
 import { all, type Cell, FILE, OTHER_FILE, toRecords, same, stock, stored, makeTable, readValues } from './helpers';
@@ -12,7 +12,7 @@ const ROWS: [RowRole, string | null, Cell[]][] = [
   ['header', null, ['Region', 'Men', 'Share', 'Remark', 'Gap', 'All']],
   ['total', null, ['Total', 3, null, null, null, 8]],
 ];
-const COLUMNS: Pick<Column, 'role' | 'unit'>[] = [
+const COLUMNS: Partial<Column>[] = [
   ...[{ role: 'label' as const }, { role: 'data' as const }, { role: 'data' as const, unit: '%' }],
   ...[{ role: 'data' as const }, { role: 'blank' as const }, { role: 'total' as const }],
 ];
@@ -25,8 +25,11 @@ function regions(changes: Partial<TableData> = {}): Table {
     ...data,
     ...{ title: 'Workers', unit: 'thousands', fields: { Year: 2024 }, confidence: 0.75, doubts: [DOUBT] },
     columns: data.columns.map((column, index) => ({ ...column, ...COLUMNS[index] })),
-    rowRoleCodes: Uint8Array.from(ROWS, ([role]) => ROW_ROLES.indexOf(role)),
-    rowUnits: ROWS.map(([, unit]) => unit),
+    rows: {
+      ...data.rows,
+      roles: Uint8Array.from(ROWS, ([role]) => ROW_ROLES.indexOf(role)),
+      units: ROWS.map(([, unit]) => unit),
+    },
     ...changes,
   });
 }
@@ -36,7 +39,11 @@ function staircase(steps: number): Table {
   const cells = new GridBuilder();
   for (let step = 0; step < steps; step++) cells.addText(step, step, `step ${step}`);
   const { data } = makeTable([Array.from({ length: steps }, (_, step) => `step ${step}`)]);
-  return new Table({ ...data, grid: cells.finish(), area: { ...data.area, bottom: steps - 1 } });
+  const { grid, area, rows } = describeCells(
+    { ...data, grid: cells.finish(), area: { ...data.area, bottom: steps - 1 } },
+    'sheet',
+  );
+  return new Table({ ...data, grid, area, rows });
 }
 
 export const meaningCases: Record<string, Case> = {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { basename, resolve } from 'node:path';
-import { CellKind, type ReadOptions, readTables, type Table } from '@eparse/core';
+import { CellKind, type ReadOptions, readTables, Table, withPythonRecords } from '@eparse/core';
 import { tableToHtml } from '@eparse/serializer';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
 import { schema } from '../sql/schema';
@@ -87,7 +87,10 @@ export const saveCases: Record<string, Case> = {
 
   async 'any client can read the excelparse view'(context) {
     const store = await context.open();
-    await store.save(FILE, [stock(), makeTable([['Part'], ['N/A']], { cornerRule: true })]);
+    await store.save(FILE, [
+      stock(),
+      new Table(withPythonRecords(makeTable([['Part'], ['N/A']], { corner: 'A1' }).data)),
+    ]);
     same(
       await context.sql('select * from excelparse order by id').then(toSeconds),
       toSeconds(await all(store.query())),

@@ -49,7 +49,7 @@ export const scopeCases: Record<string, Case> = {
 
   async "choosing one of the corner rule's tables leaves those that overlap it"(context) {
     const store = await context.open();
-    const [outer, inner] = ['Outer', 'Inner'].map((name) => stock(1, { name, cornerRule: true }));
+    const [outer, inner] = ['Outer', 'Inner'].map((name) => stock(1, { name, corner: 'A1' }));
     await store.save(FILE, [outer!, inner!]);
     await store.save(FILE, [inner!], { scope: { table: 'inner' } });
     same(await all(store.tables()), [outer, inner]);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CellKind, ROW_ROLES, shapeTable, type Table } from '@eparse/core';
+import { CellKind, shapeTable, type Table } from '@eparse/core';
 import type { Case, Context } from './context';
 import { type Cell, fails, FILE, FINGERPRINT, makeTable, OTHER_FILE, same, stock, stored, toRecords } from './helpers';
 
@@ -20,7 +20,6 @@ const withTotal = (): Table =>
       ['Total', 4, 2],
     ],
     {
-      rowRoleCodes: Uint8Array.from(['header', 'data', 'data', 'total'] as const, (role) => ROW_ROLES.indexOf(role)),
       fields: { Account: 'K-1042' },
     },
   );

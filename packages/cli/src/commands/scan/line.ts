@@ -20,15 +20,14 @@ function scanLine(
   }
   if (tables) {
     const found = sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
-    const count = sheets.reduce((sum, read) => sum + (read.tableCount ?? read.tables.length), 0);
-    parts.push(`containing ${count} tables`);
+    parts.push(`containing ${found.length} tables`);
     if (namesTables && found.length > 0)
       parts.push(`(${found.map((table) => `${table.name} at ${table.sheet}!${table.range}`).join(', ')})`);
   }
   return parts.join(' ');
 }
 
-function tableLine({ summary: { sheet, range, name, doubts = [] }, height, width }: TableOutline): string {
+function tableLine({ summary: { sheet, range, name, doubts }, height, width }: TableOutline): string {
   const codes = [...new Set(doubts.map(({ code }) => code))];
   return `  ${sheet}!${range}  ${name}  (${height} × ${width}${codes.map((code) => `, ${code}`).join('')})`;
 }

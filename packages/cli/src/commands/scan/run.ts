@@ -1,4 +1,4 @@
-import { countTablesInFiles, type Overview, scanFiles } from '@eparse/crawler';
+import { type Overview, scanFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { find, listInputs } from '../../files/find';
 import { toRunOptions } from '../../files/read-options';
@@ -48,9 +48,6 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
   const stream = printsLines ? { kind: 'null' as const } : destination;
   const fields = tables ? TABLE_FIELDS : FILE_FIELDS;
   const inputs = listInputs(files);
-  // A plain line only counts the tables. Their names and doubts are worked out where something shows them.
-  const onlyCounts = printsLines && !verbose && !settings.strict && !terminal.isWatched;
-  const scan = onlyCounts ? countTablesInFiles : scanFiles;
 
   await withRunStats(
     context,
@@ -58,7 +55,7 @@ export async function run(settings: ScanSettings, context: Context): Promise<voi
     (stats) =>
       writing(stream, settings, inputs, context, async (writer) => {
         if (verbose) terminal.print(`found ${files.length} files`);
-        for await (const { file, overview } of stats.successes(scan(number > 0 ? files : [], options))) {
+        for await (const { file, overview } of stats.successes(scanFiles(number > 0 ? files : [], options))) {
           const summaries = tables && overview.sheets.flatMap((read) => read.tables.map(({ summary }) => summary));
           if (printsLines) for (const line of scanLines(overview, settings, process.stdout.isTTY)) terminal.print(line);
           else await writer.writeRecords(summaries || [fileRecord(overview)], fields);

@@ -2,8 +2,9 @@
 // a customer may well order twice.
 import { isPeriodText } from '../../cell-text/cell-type';
 import { RowRoleCode } from '../../table/roles';
+import { pathTexts } from '../../table/steps';
 import type { TableParts } from '../table-parts';
-import { createRowPathFinder } from './row-paths';
+import type { RowPaths } from './row-paths';
 
 /** Two rows, or two columns, that have the same path. */
 export interface SharedPath {
@@ -50,7 +51,7 @@ const isData = ({ cells, body }: TableParts, line: number): boolean =>
   (cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data &&
   body.column(body.lastCell(line)) >= cells.headerColumns;
 
-/** Whether no two rows have the same labels of their own. Then their paths need not be worked out. */
+/** Whether no two rows have the same labels of their own. Then their paths need not be compared. */
 function haveOwnLabels(table: TableParts, lineCount: number): boolean {
   const { body, cells } = table;
   const seen = new Set<string>();
@@ -63,18 +64,17 @@ function haveOwnLabels(table: TableParts, lineCount: number): boolean {
   return true;
 }
 
-function findSharedRows(table: TableParts, paths: string[][]): SharedPath | undefined {
+function findSharedRows(table: TableParts, paths: string[][], rows: RowPaths): SharedPath | undefined {
   const { body, cells } = table;
   const isCross = isCrossTable(table, paths);
   const lineCount = Math.min(body.length, MAX_CHECKED_LINES);
   if (!(isCross || cells.rowRoleCodes) || haveOwnLabels(table, lineCount)) return undefined;
-  const findPath = createRowPathFinder(cells);
   const seen = new Map<string, number>();
   let run: { start: SharedPath; length: number; lastFirst: number } | undefined;
   for (let line = 0; line < lineCount; line++) {
     if (!isData(table, line) || body.column(body.firstCell(line)) >= cells.headerColumns) continue;
     const second = body.row(line);
-    const path = findPath(second);
+    const path = pathTexts(rows.steps, rows.paths[second]!);
     const key = path.join('\n');
     const first = seen.get(key);
     if (first === undefined) {
@@ -93,7 +93,9 @@ function findSharedRows(table: TableParts, paths: string[][]): SharedPath | unde
 }
 
 /** The first two rows or columns of numbers that the labels should tell apart, but do not. */
-export function findSharedPath(table: TableParts, paths: string[][]): SharedPath | undefined {
+export function findSharedPath(table: TableParts, paths: string[][], rows: RowPaths): SharedPath | undefined {
   if (!table.cells.nestedLabels || table.numberColumns.length === 0) return undefined;
-  return findSharedColumns(table, paths) ?? (table.cells.headerColumns > 0 ? findSharedRows(table, paths) : undefined);
+  return (
+    findSharedColumns(table, paths) ?? (table.cells.headerColumns > 0 ? findSharedRows(table, paths, rows) : undefined)
+  );
 }

@@ -16,6 +16,8 @@ export interface Entry {
   cell: number;
   /** One for each filled column of the group. */
   steps: string[];
+  /** The cell of each step. */
+  cells: number[];
   /** In spaces. */
   depth: number;
   style: CellStyle;
@@ -69,13 +71,14 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
 
   return (reader, row, { first, last }, followsGap) => {
     const steps: string[] = [];
+    const cells: number[] = [];
     let cell = -1;
     let depth = 0;
     for (let column = first; column <= last; column++) {
       const step = reader.cells[column] === cell ? '' : toStep(readLabel(reader.cells[column]!));
       if (step === '') continue;
       steps.push(step);
-      cell = reader.cells[column]!;
+      cells.push((cell = reader.cells[column]!));
       // The spaces in a label that is merged over several rows only place it.
       const isTall = tallLabels.size > 0 && tallLabels.has(`${table.area.top + row} ${table.area.left + column}`);
       depth = Math.max(depth, isTall ? 0 : measureIndent(grid, cell));
@@ -97,6 +100,7 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
       row,
       cell,
       steps,
+      cells,
       depth: depth + Number(startsOfWhich || isDependent) + (isInnermost ? DEPTH_PER_LEVEL * findLevel(row) : 0),
       style,
       isSection,

@@ -2,7 +2,6 @@ import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
 import { Body } from '../body';
 import { countKeyColumns } from './key-columns';
-import { toLabel } from './label';
 import { createLabelReader } from './label-reader';
 
 /** Whether the reader's row holds nothing but, perhaps, repeats of `cell` from a column on. */
@@ -13,39 +12,33 @@ function isBlankFrom(reader: RowReader, first: number, cell = -1): boolean {
 }
 
 /**
- * Returns the function that gives the one label that names a row: its last in the key columns.
- * A row that has none is named by the label above it, if that has no values of its own. Rows count the header rows.
+ * Returns the function that gives the cell that names a row, or -1: its last label in the key columns.
+ * A row that has none is named by the label above it, if that has no values of its own. It is called for each row in turn.
  */
-export function createRowHeaderFinder(table: TableCells): (row: number) => string {
+export function createRowHeaderFinder(table: TableCells): (row: number) => number {
   const keyColumns = table.headerColumnsFound
     ? countKeyColumns(new Body(table), table.headerRows > 0)
     : table.headerColumns;
-  if (keyColumns === 0) return () => '';
+  if (keyColumns === 0) return () => -1;
   const labels = createLabelReader(table, keyColumns);
-  const findLastLabel = (row: number): [label: string, column: number] => {
-    labels.read(row);
-    for (let column = keyColumns - 1; column >= 0; column--) {
-      const label = toLabel(labels.value(column));
-      if (label !== '') return [label, column];
-    }
-    return ['', -1];
-  };
-
-  let whole: RowReader | undefined;
-  /** The last row that had no label, and the heading above it. It spares a long run of such rows going back far. */
-  let known = { row: -1, heading: '' };
+  const whole = new RowReader({ ...table, headerColumns: keyColumns });
+  /** The last row that had a label, with that label's column. */
+  let [labelledRow, labelColumn] = [-1, -1];
+  let heading = -1;
   return (row) => {
-    const [label] = findLastLabel(row);
-    if (label !== '' || !table.nestedLabels) return label;
-    whole ??= new RowReader({ ...table, headerColumns: keyColumns });
-    let heading = '';
-    for (let above = row - 1; above >= table.headerRows; above--) {
-      const [text, column] = above === known.row ? [known.heading, -1] : findLastLabel(above);
-      if (column >= 0) whole.read(above);
-      if (column < 0 || isBlankFrom(whole, column + 1, whole.cells[column])) heading = text;
-      if (column >= 0 || above === known.row) break;
+    labels.read(row);
+    let column = keyColumns - 1;
+    while (column >= 0 && labels.isBlank(column)) column--;
+    if (column >= 0) {
+      labelledRow = row;
+      labelColumn = column;
+      return labels.cells[column]!;
     }
-    known = { row, heading };
-    return isBlankFrom(whole.read(row), 0) ? '' : heading;
+    if (!table.nestedLabels) return -1;
+    if (labelledRow === row - 1 && labelColumn >= 0) {
+      const cell = whole.read(labelledRow).cells[labelColumn]!;
+      heading = isBlankFrom(whole, labelColumn + 1, cell) ? cell : -1;
+    }
+    return heading < 0 || isBlankFrom(whole.read(row), 0) ? -1 : heading;
   };
 }

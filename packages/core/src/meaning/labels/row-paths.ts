@@ -1,20 +1,19 @@
-import type { TableCells } from '../../table/data';
+import type { RowsData, TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { RowReader } from '../../table/row-reader';
 import { Body } from '../body';
-import { findRowStructure } from '../roles/row-roles';
-import { collectParts } from '../table-parts';
 import { createEntryReader, type Entry, type EntryReader } from './entry';
-import { toLabel } from './label';
+import { createLabelFinder, toLabel } from './label';
 import { findLabelHabits, type LabelGroup } from './label-groups';
 import { createLabelReader } from './label-reader';
 import { type Branch, Outline } from './outline';
+import { PathWriter } from './path-writer';
+import { createRowHeaderFinder } from './row-header';
 
-type PathFinder = (row: number) => string[];
+export type RowPaths = Pick<RowsData, 'steps' | 'paths' | 'headers'>;
 
-function addStep(path: string[], label: string): void {
-  if (label !== '' && label !== path.at(-1)) path.push(label);
-}
+/** Writes the path of a row. It is called for each row of the body in turn. */
+type PathStep = (row: number) => void;
 
 function addBranch(entries: Entry[], branch: Branch | undefined): void {
   if (!branch) return;
@@ -22,19 +21,16 @@ function addBranch(entries: Entry[], branch: Branch | undefined): void {
   entries.push(branch.entry);
 }
 
-function createLiteralFinder(table: TableCells): PathFinder {
+function createLiteralWalker(table: TableCells, path: PathWriter): PathStep {
   const reader = createLabelReader(table, table.headerColumns);
+  const readLabel = createLabelFinder(table.grid);
   return (row) => {
-    const path: string[] = [];
-    reader.read(row);
-    for (let column = 0; column < table.headerColumns; column++) addStep(path, toLabel(reader.value(column)));
-    return path;
+    for (const cell of reader.read(row).cells) path.addLabel(row, cell, readLabel(cell));
   };
 }
 
-/** Walks down a table, and gives the path of each row in turn. */
+/** Walks down a table, and writes the path of each row in turn. */
 class PathWalker {
-  row: number;
   private readonly height: number;
   private readonly reader: RowReader;
   private readonly ahead: RowReader;
@@ -46,7 +42,8 @@ class PathWalker {
   private outlines: Outline[] = [];
   /** For each group of label columns, the label that holds. */
   private branches: (Branch | undefined)[] = [];
-  private bannerSteps: string[] = [];
+  /** The rows of the banners that hold. */
+  private openBanners: number[] = [];
   private bannerRow = -1;
   /** Whether the banners stand inside the sections, and not the other way round. */
   private areBannersInner: boolean | undefined;
@@ -54,9 +51,11 @@ class PathWalker {
   private sectionGroup = -1;
   private followsGap = false;
 
-  constructor(private readonly table: TableCells) {
+  constructor(
+    private readonly table: TableCells,
+    private readonly path: PathWriter,
+  ) {
     const habits = findLabelHabits(table, new Body(table));
-    this.row = table.headerRows;
     this.height = table.area.bottom - table.area.top + 1;
     this.groups = table.headerColumns > 0 ? habits.groups : [];
     this.reader = createLabelReader(table, Math.max(1, table.headerColumns));
@@ -70,14 +69,16 @@ class PathWalker {
     }
   }
 
-  next(): string[] {
-    const row = this.row++;
+  walk(row: number): void {
     const code = this.table.rowRoleCodes?.[row];
     if (code === RowRoleCode.Blank) {
       this.followsGap = true;
-      return [];
+      return;
     }
-    if (this.banners.has(row)) return [...this.enterBanner(row)];
+    if (this.banners.has(row)) {
+      this.enterBanner(row);
+      return this.write([]);
+    }
     this.reader.read(row);
     let innermost = -1;
     for (let index = 0; index < this.groups.length; index++) {
@@ -88,28 +89,27 @@ class PathWalker {
       innermost = index;
       this.sectionGroup = entry.isSection ? index : -1;
     }
-    if (innermost < 0 && code === RowRoleCode.Header) return [];
+    if (innermost < 0 && code === RowRoleCode.Header) return;
     this.followsGap = false;
     // Rows with no label of their own belong to the section above them.
     if (innermost < 0) innermost = this.sectionGroup;
     const entries: Entry[] = [];
     for (let index = 0; index <= innermost; index++) addBranch(entries, this.branches[index]);
-    return this.toPath(entries);
+    this.write(entries);
   }
 
   /** The banners come first, but for the sections that they stand in. */
-  private toPath(entries: Entry[]): string[] {
-    const path: string[] = [];
-    let bannerSteps = this.bannerSteps;
-    for (const entry of entries) {
-      if (bannerSteps.length > 0 && !(entry.isSection && entry.row < this.bannerRow)) {
-        for (const step of bannerSteps) addStep(path, step);
-        bannerSteps = [];
+  private write(entries: Entry[]): void {
+    const { path } = this;
+    let banners = this.openBanners;
+    for (const { row, cells, steps, isSection } of entries) {
+      if (banners.length > 0 && !(isSection && row < this.bannerRow)) {
+        for (const banner of banners) path.addBanner(banner, this.banners.get(banner)!);
+        banners = [];
       }
-      for (const step of entry.steps) addStep(path, step);
+      for (let step = 0; step < steps.length; step++) path.addLabel(row, cells[step]!, steps[step]!);
     }
-    for (const step of bannerSteps) addStep(path, step);
-    return path;
+    for (const banner of banners) path.addBanner(banner, this.banners.get(banner)!);
   }
 
   private startOutlines(): void {
@@ -117,16 +117,14 @@ class PathWalker {
     this.outlines = this.groups.map(() => new Outline((entry) => this.spansBlock(entry)));
   }
 
-  private enterBanner(row: number): string[] {
-    const text = this.banners.get(row)!;
+  private enterBanner(row: number): void {
     this.areBannersInner ??= this.sectionGroup >= 0;
-    const isSecondLine = row === this.bannerRow + 1 && this.bannerSteps.length > 0;
+    const isSecondLine = row === this.bannerRow + 1 && this.openBanners.length > 0;
     // After two lines of banners, a single one replaces the lower.
-    const kept = isSecondLine ? this.bannerSteps : this.banners.has(row + 1) ? [] : this.bannerSteps.slice(0, -1);
-    this.bannerSteps = [...kept, text];
+    const kept = isSecondLine ? this.openBanners : this.banners.has(row + 1) ? [] : this.openBanners.slice(0, -1);
+    this.openBanners = [...kept, row];
     this.bannerRow = row;
     if (!this.areBannersInner && this.sectionGroup < 0) this.startOutlines();
-    return this.bannerSteps;
   }
 
   private enterLabel(index: number, entry: Entry): void {
@@ -162,30 +160,26 @@ class PathWalker {
   }
 }
 
-/** Data that was made before rows had roles still has its sections in its paths. */
-function withRowRoles(table: TableCells): TableCells {
-  if (table.headerColumnsFound !== undefined || table.rowRoleCodes) return table;
-  return { ...table, rowRoleCodes: findRowStructure(collectParts(table)).codes };
+function createWalker(table: TableCells, path: PathWriter): PathStep {
+  if (!table.nestedLabels) return createLiteralWalker(table, path);
+  const walker = new PathWalker(table, path);
+  return (row) => walker.walk(row);
 }
 
-/** Returns the function that gives the labels beside a body row, outermost first. Rows count the header rows. */
-export function createRowPathFinder(cells: TableCells): PathFinder {
-  if (cells.headerColumns === 0 && !cells.banners) return () => [];
-  if (!cells.nestedLabels) return createLiteralFinder(cells);
-  const table = withRowRoles(cells);
-  let walker = new PathWalker(table);
-  let path = [] as string[];
-  // Going down needs no memory. The paths are kept only for a caller who goes back to a row other than the first.
-  let kept: string[][] | undefined;
-  return (row) => {
-    if (row < walker.row - 1 && !kept) {
-      if (row > table.headerRows) kept = [];
-      walker = new PathWalker(table);
+/** The labels beside each row of the body, and the one that names it. */
+export function findRowPaths(table: TableCells): RowPaths {
+  const height = table.area.bottom - table.area.top + 1;
+  const paths = new Int32Array(height).fill(-1);
+  const headers = paths.slice();
+  const path = new PathWriter(table);
+  if (table.headerColumns > 0 || table.banners) {
+    const walk = createWalker(table, path);
+    const findHeader = createRowHeaderFinder(table);
+    for (let row = table.headerRows; row < height; row++) {
+      walk(row);
+      headers[row] = path.stepOf(row, findHeader(row));
+      paths[row] = path.end();
     }
-    while (walker.row <= row) {
-      path = walker.next();
-      kept?.push(path);
-    }
-    return (kept?.[row - table.headerRows] ?? path).slice();
-  };
+  }
+  return { steps: path.steps.finish(), paths, headers };
 }

@@ -4,23 +4,13 @@ import type { StoredCell } from './cells';
 
 /** The fields that `tables.details` keeps. A table that was saved under schema 1.0 lacks those after `corner`. */
 const KEPT = [
-  ...[
-    'hidden',
-    'notes',
-    'headerRows',
-    'headerColumns',
-    'columns',
-    'captions',
-    'area',
-    'merges',
-    'cornerRule',
-    'corner',
-  ],
-  ...['unit', 'fields', 'confidence', 'doubts', 'annotations', 'transposed', 'ruleKey'],
+  ...['hidden', 'notes', 'headerRows', 'headerColumns', 'columns', 'captions', 'area', 'merges', 'corner'],
+  ...['unit', 'fields', 'confidence', 'doubts', 'annotations', 'transposed', 'ruleKey', 'found'],
 ] as const;
 
 /** What `tables.details` holds as JSON: all that a table has beside its names, its rows' labels and its cells. */
 export interface Details extends Pick<TableData, (typeof KEPT)[number]> {
+  cornerRule?: boolean;
   sheetRows?: number[];
   sheetColumns?: number[];
   /** The values of the merges that start outside the table, by their place in the grid. */
@@ -39,8 +29,7 @@ function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
 export function formatDetails(data: TableData): string {
   return JSON.stringify({
     ...Object.fromEntries(KEPT.map((key) => [key, data[key]])),
-    sheetRows: data.sheetRows && Array.from(data.sheetRows),
-    sheetColumns: data.sheetColumns && Array.from(data.sheetColumns),
+    cornerRule: data.corner !== null,
     outerCells: findOuterCells(data),
   });
 }

@@ -1,4 +1,4 @@
-import { Table } from '@eparse/core';
+import { Table, toRowsData } from '@eparse/core';
 import { GridBuilder } from '@eparse/workbook';
 import { between, eq, min, sql } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
@@ -80,7 +80,16 @@ export async function* readSummaries(
     const details = parseDetails(stored);
     if (details) {
       const { file, sheet, name, range, title } = stored;
-      const table = new Table({ ...details, file: file || null, sheet, name, range, title, grid });
+      const table = new Table({
+        ...details,
+        file: file || null,
+        sheet,
+        name,
+        range,
+        title,
+        grid,
+        rows: toRowsData([]),
+      });
       yield [summarize({ id: await findFirstRecord(session, stored), table })];
     } else for await (const whole of readWhole(session, version, stored)) yield [summarize(whole)];
   }

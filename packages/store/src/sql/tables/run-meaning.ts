@@ -1,4 +1,4 @@
-import { type CellRole, type Column, type ColumnRole, ROW_ROLES, type RowRole, type TableData } from '@eparse/core';
+import { type CellRole, type Column, type ColumnRole, type RowRole } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 
 /** The roles and units among the records of one row or column. */
@@ -44,18 +44,16 @@ export class RunMeaning {
     (this.rows[row] ??= new Evidence()).add(record);
   }
 
-  ofColumn(position: number): Pick<Column, 'role' | 'unit'> {
+  ofColumn(position: number): Partial<Pick<Column, 'role' | 'unit'>> {
     const evidence = this.columns.get(position);
     return evidence ? { role: columnRole(evidence), unit: evidence.onlyUnit } : {};
   }
 
-  ofRows(): Pick<TableData, 'rowRoleCodes' | 'rowUnits'> {
-    if (this.rows.length === 0) return {};
+  ofRows(): { role: RowRole; unit: string | null }[] {
     const hasOwnUnit = new Set([...this.columns.values()].map(({ onlyUnit }) => onlyUnit));
-    const rows = Array.from(this.rows, (evidence?: Evidence) => evidence ?? new Evidence());
-    return {
-      rowRoleCodes: Uint8Array.from(rows, (evidence) => ROW_ROLES.indexOf(rowRole(evidence))),
-      rowUnits: rows.map((row) => row.onlyUnit ?? [...row.units].find((unit) => !hasOwnUnit.has(unit)) ?? null),
-    };
+    return Array.from(this.rows, (row: Evidence = new Evidence()) => ({
+      role: rowRole(row),
+      unit: row.onlyUnit ?? [...row.units].find((unit) => !hasOwnUnit.has(unit)) ?? null,
+    }));
   }
 }

@@ -1,4 +1,4 @@
-import { type CellKind, columnTypes, Table, uniqueNames } from '@eparse/core';
+import { type CellKind, columnTypes, Table, toColumnData, toRowsData, uniqueNames } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook';
 import type { StoredRecord } from '../../store';
@@ -68,20 +68,31 @@ class RunTable {
     const grid = keepColumns(this.cells.finish(), positions);
     const types = columnTypes({ grid, area, headerRows });
     const names = uniqueNames(paths.map((path, column) => path.join(' / ') || labels[column]!.letters));
+    const headerColumns = positions.filter((position) => this.labelled.has(position)).length;
+    const [range, rowMeanings] = [run.range(), meaning.ofRows()];
     return new Table({
-      ...{ file: f_path ?? f_name, sheet, name, range: run.range(), title, hidden: false, notes: [], captions: [] },
-      ...{ grid, area, merges: [], headerRows, cornerRule: false, transposed: run.isTransposed, ...meaning.ofRows() },
-      headerColumns: positions.filter((position) => this.labelled.has(position)).length,
-      columns: names.map((name, column) => ({
-        ...{ name, path: paths[column]!, type: types[column]! },
-        ...meaning.ofColumn(positions[column]!),
-      })),
-      sheetRows: rows.map((row) => (run.addressOf(row).line ?? row.row + 1) - 1),
-      sheetColumns: labels.map(({ letters }, column) =>
-        run.isTransposed ? Number(letters) - 1 : (parseArea(`${letters}1`)?.left ?? column),
+      ...{ file: f_path ?? f_name, sheet, name, range, title, hidden: false, notes: [], captions: [] },
+      ...{ grid, area, merges: [], headerRows, headerColumns, transposed: run.isTransposed },
+      ...{ unit: null, fields: {}, confidence: 1, doubts: [], corner: null, ruleKey: null, annotations: null },
+      found: { range, headerRows, headerColumns },
+      columns: names.map((name, column) => {
+        const { letters, c_header } = labels[column]!;
+        const { role = column < headerColumns ? 'label' : 'data', unit = null } = meaning.ofColumn(positions[column]!);
+        const place = run.isTransposed ? Number(letters) - 1 : (parseArea(`${letters}1`)?.left ?? column);
+        return {
+          ...toColumnData({ name, path: paths[column]!, type: types[column]!, role, unit }, place),
+          header: c_header,
+        };
+      }),
+      rows: toRowsData(
+        rows.map((row, index) => ({
+          place: (run.addressOf(row).line ?? row.row + 1) - 1,
+          role: index < headerRows ? 'header' : (rowMeanings[index]?.role ?? 'data'),
+          path: row.path,
+          header: row.r_header,
+          unit: rowMeanings[index]?.unit ?? null,
+        })),
       ),
-      rowPaths: rows.map(({ path }) => path),
-      rowHeaders: rows.map(({ r_header }) => r_header),
     });
   }
 

@@ -1,4 +1,5 @@
-import { ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core';
+import { parseArea } from '@eparse/workbook';
+import { type RowRole, Table, type TableData, toColumnData, toRowsData, withPythonRecords } from '@eparse/core';
 import { type Grid, GridBuilder } from '@eparse/workbook';
 import { and, between, isNotNull } from 'drizzle-orm';
 import type { Session } from '../driver';
@@ -9,33 +10,35 @@ import { addCell, splitPath } from './cells';
 import type { Details } from './details';
 import type { StoredTable, TableIds } from './stored-tables';
 
-type RowLabels = Pick<TableData, 'rowPaths' | 'rowHeaders' | 'rowUnits' | 'rowRoleCodes'>;
-
-async function readRowLabels(
+async function readRows(
   session: Session,
   { id, lastId }: TableIds,
-  { area, cornerRule }: Details,
+  details: Details,
   hasRoles: boolean,
-): Promise<RowLabels> {
-  const height = area.bottom - area.top + 1;
-  const rowPaths = Array.from({ length: height }, (): string[] => []);
-  const rowHeaders = Array<string>(height).fill('');
-  const rowUnits = Array<string | null>(height).fill(null);
-  const rowRoleCodes = new Uint8Array(height);
-  const meaning = hasRoles ? { role: rows.role, unit: rows.unit } : { role: NULL_TEXT, unit: NULL_TEXT };
-  const query = select({ position: rows.position, header: rows.header, path: rows.path, ...meaning })
+): Promise<TableData['rows']> {
+  const found: Parameters<typeof toRowsData>[0][number][] = [];
+  const meaning = hasRoles
+    ? { role: rows.role, unit: rows.unit, letters: rows.letters }
+    : { role: NULL_TEXT, unit: NULL_TEXT, letters: NULL_TEXT };
+  const query = select({
+    position: rows.position,
+    line: rows.sheetRow,
+    header: rows.header,
+    path: rows.path,
+    ...meaning,
+  })
     .from(rows)
     .where(between(rows.id, id, lastId));
-  for await (const batch of stream(session, query)) {
-    for (const { position, header, path, role, unit } of batch) {
-      rowPaths[position] = splitPath(header, path ?? header);
-      rowHeaders[position] = header;
-      rowUnits[position] = unit;
-      rowRoleCodes[position] = ROW_ROLES.indexOf((role ?? 'data') as RowRole);
-    }
-  }
-  // Under the corner rule the records' labels are not the table's paths, but those follow from the cells.
-  return cornerRule ? { rowUnits, rowRoleCodes } : { rowPaths, rowHeaders, rowUnits, rowRoleCodes };
+  for await (const batch of stream(session, query))
+    for (const { position, line, letters, header, path, role, unit } of batch)
+      found[position] = {
+        place: line === null ? parseArea(`${letters}1`)!.left : line - 1,
+        role: (role ?? (position < details.headerRows ? 'header' : 'data')) as RowRole,
+        path: splitPath(header, path ?? header),
+        header,
+        unit,
+      };
+  return toRowsData(found);
 }
 
 async function readGrid(session: Session, { id, lastId }: TableIds, details: Details): Promise<Grid> {
@@ -65,6 +68,19 @@ export async function readSavedTable(
 ): Promise<Table> {
   const { file, sheet, name, range, title } = stored;
   const grid = await readGrid(session, stored, details);
-  const labels = await readRowLabels(session, stored, details, hasRoles);
-  return new Table({ ...details, ...labels, file: file || null, sheet, name, range, title, grid });
+  const { headerRows, headerColumns, area, sheetColumns } = details;
+  const defaults = { unit: null, fields: {}, confidence: 1, doubts: [], transposed: false };
+  const absent = { corner: null, ruleKey: null, annotations: null, found: { range, headerRows, headerColumns } };
+  const columns = details.columns.map((column, index) => ({
+    ...toColumnData(
+      { ...column, role: column.role ?? (index < headerColumns ? 'label' : 'data'), unit: column.unit ?? null },
+      sheetColumns?.[index] ?? area.left + index,
+    ),
+    ...column,
+  }));
+  const data: TableData = {
+    ...{ ...defaults, ...absent, ...details, file: file || null, sheet, name, range, title, grid, columns },
+    rows: await readRows(session, stored, details, hasRoles),
+  };
+  return new Table(details.cornerRule ? withPythonRecords(data) : data);
 }

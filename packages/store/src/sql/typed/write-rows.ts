@@ -23,7 +23,7 @@ export interface TypedRows {
 
 export function prepareRows(source: Table, { dataOnly, tidy, keepTotals, withFields }: SaveOptions): TypedRows {
   const rows = combineTables([shapeTable(source, { dataOnly, tidy, keepTotals })], { withFields }).table;
-  const columns = rows.columns.slice(0, -SOURCE_COLUMNS.length).map(({ name, path, type }) => ({ name, path, type }));
+  const columns = rows.columns.slice(0, -SOURCE_COLUMNS.length);
   return { source, rows, columns };
 }
 

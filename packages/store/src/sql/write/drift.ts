@@ -98,7 +98,7 @@ function indexReplaced(
     known.filter(
       (stored) =>
         isOnlyTable ||
-        (stored.ruleKey !== undefined && stored.ruleKey === table.data.ruleKey) ||
+        (stored.ruleKey !== null && stored.ruleKey === table.data.ruleKey) ||
         (stored.sheet === table.sheet && (stored.name === table.name || tablesOverlap(stored, table))),
     );
 }
@@ -117,16 +117,16 @@ export async function findTableDrift(
   const byRule = new Map<string, Precedent[]>();
   const doubts: (Doubt | undefined)[] = [];
   for (const table of saved) {
-    const { ruleKey, cornerRule } = table.data;
-    if (ruleKey !== undefined && !byRule.has(ruleKey))
+    const { ruleKey, corner } = table.data;
+    if (ruleKey !== null && !byRule.has(ruleKey))
       byRule.set(ruleKey, await readRulePrecedents(session, ruleKey, history));
     const ofRule = byRule.get(ruleKey!) ?? [];
     // A file that had drifted and was mended is compared with the other files, not with its own faulty version.
     const ofFile = findReplaced(table).filter(
       ({ wasInDoubt }) => !wasInDoubt || !(ofRule.length > 0 || hasOtherPrecedent),
     );
-    doubts.push(cornerRule ? undefined : compare(ofFile.length > 0 ? ofFile : ofRule, table.name, table.columns));
-    if (ruleKey !== undefined && ofRule.length === 0) ofRule.push(inSameFile(table, table.columns));
+    doubts.push(corner !== null ? undefined : compare(ofFile.length > 0 ? ofFile : ofRule, table.name, table.columns));
+    if (ruleKey !== null && ofRule.length === 0) ofRule.push(inSameFile(table, table.columns));
   }
   return doubts;
 }

@@ -1,5 +1,5 @@
 // Cells and rows go through the engine's bulk load: the query builder takes many times as long for a value.
-import { CellKind, type Doubt, type RowReader, type Table } from '@eparse/core';
+import { CellKind, type Doubt, isMissingValue, type RowReader, type Table } from '@eparse/core';
 import { RecordReader } from '@eparse/serializer';
 import { areaSize, cellFrom, columnLetters, lineFrom, textOf } from '@eparse/workbook';
 import type { Load, Parameter, Session } from '../driver';
@@ -48,8 +48,6 @@ function hasFilledCell({ kinds, cells }: RowReader, first: number, last: number)
   return false;
 }
 
-const hasRoles = ({ data }: Table): boolean => data.columns[0]?.role !== undefined;
-
 function tableLoad(placed: PlacedTable[], fileId: number, timestamp: string): Load {
   const entries = placed.map(({ id, lastId, table, doubts, cells }) => {
     const { sheet, name, range, title, unit, confidence, data } = table;
@@ -90,11 +88,11 @@ function addRowEntry(
   last: number,
 ): void {
   const { header, path } = reader.rowLabels;
-  const { transposed, rowUnits } = table.data;
+  const { transposed, rows } = table.data;
   const line = table.sheetRow(row);
   batch.push(id + row * table.width + first, id, row, transposed ? null : line + 1);
   batch.push(transposed ? columnLetters(line) : null, first, last, header, storedPath(header, path));
-  batch.push(hasRoles(table) ? table.rowRole(row) : null, rowUnits?.[row] ?? null);
+  batch.push(table.rowRole(row), rows.units[row] ?? null);
 }
 
 /** Adds the entries for the row last read. Each row has one at least, which keeps its labels and its role. */
@@ -131,7 +129,11 @@ function addCell(batch: Parameter[], { table, reader }: PlacedTable, column: num
   if (kind === CellKind.Number) batch.push(kindOfCell(kind, numbers[column]!), reader.value(column), numbers[column]!);
   else if (kind !== CellKind.Blank)
     batch.push(reader.cells.isBlank(column) ? Kind.Spaces : kind, reader.value(column), null);
-  else if (cells[column]! < 0) batch.push(Kind.Blank, null, null);
+  else if (
+    cells[column]! < 0 ||
+    !isMissingValue(table.data.grid.kinds[cells[column]!]!, textOf(table.data.grid, cells[column]!))
+  )
+    batch.push(Kind.Blank, null, null);
   else {
     const [{ grid }, cell] = [table.data, cells[column]!];
     batch.push(grid.kinds[cell] === CellKind.Error ? Kind.MissingError : Kind.MissingText, textOf(grid, cell), null);
@@ -147,7 +149,9 @@ function* cellValues(placed: PlacedTable[]): Generator<Parameter[]> {
     // Even a table without cells needs an id of its own. It gets a blank that no row leads to.
     if (height * width === 0) batch.push(Kind.Blank, null, null);
     // The labels are not needed, so the plain cells will do, unless the corner rule has a say in them.
-    const reader = table.data.cornerRule ? each.reader : each.reader.cells;
+    const reader = table.data.columns.some(({ blankRecords }) => blankRecords.length > 0)
+      ? each.reader
+      : each.reader.cells;
     for (let row = 0; row < height; row++) {
       reader.read(row);
       for (let column = 0; column < width; column++) {

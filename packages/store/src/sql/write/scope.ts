@@ -49,7 +49,7 @@ export function replacedBy(scope: Scope, saved: readonly Table[]): (stored: Repl
     const details = parseDetails(stored);
     if (answersTo({ ...stored, columns: details?.columns ?? [] }, wanted)) return true;
     // The corner rule's tables overlap each other by design.
-    return saved.some((table) => tablesOverlap(table, stored) && !(table.data.cornerRule && details?.cornerRule));
+    return saved.some((table) => tablesOverlap(table, stored) && !(table.data.corner !== null && details?.cornerRule));
   };
 }
 

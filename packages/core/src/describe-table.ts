@@ -1,16 +1,27 @@
-import { type Area, columnLetters, formatAddress, formatArea, type Position, valueOf } from '@eparse/workbook';
-import { interpretTable, type Meaning } from '../meaning';
-import type { TableCaptions } from '../meaning/captions';
-import type { LooseCell } from '../meaning/captions/loose-cells';
-import { listDoubts } from '../meaning/doubts';
-import { toLabel } from '../meaning/labels/label';
-import type { SheetView } from '../sheet-view';
-import { uniqueNames } from './column-names';
-import { columnTypes } from './column-types';
-import type { Caption, CellAnnotation, Column, TableData } from './data';
-import type { Doubt } from './doubt';
-import { listInArea } from './list-in-area';
-import type { RowRole } from './roles';
+// Turns a located table into a finished one. Nothing after this works out what a cell means.
+import {
+  type Area,
+  columnLetters,
+  formatAddress,
+  formatArea,
+  type Position,
+  type Span,
+  valueOf,
+} from '@eparse/workbook';
+import { interpretTable, type Meaning } from './meaning';
+import type { TableCaptions } from './meaning/captions';
+import type { LooseCell } from './meaning/captions/loose-cells';
+import { listDoubts } from './meaning/doubts';
+import { toLabel } from './meaning/labels/label';
+import { settleValues } from './meaning/values/settle-values';
+import type { SheetView } from './sheet-view';
+import { firstHeader } from './table/answers-to';
+import { uniqueNames } from './table/column-names';
+import type { Caption, CellAnnotation, ColumnData, RowsData, TableData } from './table/data';
+import type { Doubt } from './table/doubt';
+import { listInArea } from './table/list-in-area';
+import { type RowRole, RowRoleCode } from './table/roles';
+import { toColumnData } from './table/rows';
 
 /** A table's place, with what a detector, the user or a rule knows about it. */
 export interface LocatedTable {
@@ -32,7 +43,6 @@ interface Context {
   view: SheetView;
   merges: Area[];
   captions: TableCaptions;
-  cornerRule: boolean;
   /** See `TableCells`. */
   nestedLabels: boolean;
   /** These take the place of the located table's own. The label columns are found from the cells if none are given. */
@@ -45,45 +55,50 @@ function toCaption(view: SheetView, role: Caption['role'], { top, left, cell }: 
   return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text };
 }
 
-const listPlaces = (first: number, last: number, toSheet: (place: number) => number): Int32Array =>
-  new Int32Array(last - first + 1).map((_, index) => toSheet(first + index));
-
-const firstHeader = ({ columns }: Pick<TableData, 'columns'>): string | undefined =>
-  columns.find(({ path }) => path.length > 0)?.path[0];
-
-/**
- * Whether the `table` option, set to `text`, keeps this table.
- * @internal
- */
-export function answersTo(
-  table: Pick<TableData, 'name' | 'title' | 'columns' | 'sheet' | 'range'>,
-  text: string,
-): boolean {
-  // A plain word that also names the sheet, as "sales" might, must not bring all of that sheet's tables.
-  const place = /[!:]/.test(text) ? `${table.sheet}!${table.range}` : undefined;
-  return [table.name, table.title, firstHeader(table), place].some((name) =>
-    name?.toLowerCase().includes(text.toLowerCase()),
-  );
+/** 1 for each of the rows or columns from `first` to `last` that is hidden. */
+function markHidden(hidden: Span[], first: number, last: number): Uint8Array {
+  const marks = new Uint8Array(last - first + 1);
+  for (const span of hidden)
+    if (span.last >= first) marks.fill(1, Math.max(0, span.first - first), span.last - first + 1);
+  return marks;
 }
 
+function describeRows({ cells, rowPaths, units }: Meaning, view: SheetView): RowsData {
+  const { top, bottom } = cells.area;
+  const places = new Int32Array(bottom - top + 1);
+  for (let row = 0; row < places.length; row++) places[row] = view.toSheetRow(top + row);
+  return {
+    places,
+    roles: (cells.rowRoleCodes ?? new Uint8Array(places.length)).fill(RowRoleCode.Header, 0, cells.headerRows),
+    paths: rowPaths.paths,
+    headers: rowPaths.headers,
+    hidden: markHidden(view.sheet.hiddenRows, top, bottom),
+    units: units.rows ?? [],
+    reasons: {},
+    steps: rowPaths.steps,
+  };
+}
+
+/** Their types and placeholders are left to `settleValues`. */
 function describeColumns(
   { cells, columnPaths, totalColumns, blankColumns, units }: Meaning,
   view: SheetView,
-): Column[] {
-  const types = columnTypes(cells);
+): ColumnData[] {
+  const { left, right } = cells.area;
+  const hidden = markHidden(view.sheet.hiddenColumns, left, right);
   const names = uniqueNames(
-    columnPaths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(cells.area.left + index))),
+    columnPaths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(left + index))),
   );
   return names.map((name, index) => {
-    const type = types[index]!;
     const filledRole = index < cells.headerColumns ? 'label' : totalColumns.has(index) ? 'total' : 'data';
-    return {
-      name,
-      path: columnPaths[index]!,
-      type,
-      role: blankColumns.has(index) ? 'blank' : filledRole,
-      unit: units.columns.get(index) ?? null,
-    };
+    const role = blankColumns.has(index) ? 'blank' : filledRole;
+    const unit = units.columns.get(index) ?? null;
+    const column = toColumnData(
+      { name, path: columnPaths[index]!, type: 'empty', role, unit },
+      view.toSheetColumn(left + index),
+    );
+    column.hidden = hidden[index] === 1;
+    return column;
   });
 }
 
@@ -98,7 +113,7 @@ function collectAnnotations(view: SheetView, area: Area): Record<string, CellAnn
 
 /** Gives a located table its columns, roles, units, captions and name. */
 export function describeTable(located: LocatedTable, context: Context): TableData {
-  const { file, view, merges, captions, cornerRule, nestedLabels, headerRows, headerColumns } = context;
+  const { file, view, merges, captions, nestedLabels, headerRows, headerColumns } = context;
   const { sheet } = view;
   const { area, corner } = located;
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
@@ -132,22 +147,16 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     column: (column) => view.toSheetColumn(area.left + column),
   });
   const { cells } = meaning;
-  const table: TableData = {
+  return settleValues({
     grid: cells.grid,
     area,
     merges,
-    nestedLabels: cells.nestedLabels,
     headerRows: cells.headerRows,
     headerColumns: cells.headerColumns,
-    headerColumnsFound: cells.headerColumnsFound,
-    rowRoleCodes: cells.rowRoleCodes,
-    rowSums: cells.rowSums,
-    rowLevels: cells.rowLevels,
-    banners: cells.banners,
     file,
     sheet: sheet.name,
     hidden: sheet.hidden,
-    name: located.name || toLabel(title) || (firstHeader({ columns }) ?? `${sheet.name}!${range}`),
+    name: located.name || toLabel(title) || (firstHeader(columns) ?? `${sheet.name}!${range}`),
     range,
     title,
     notes: notes.map(({ text }) => text),
@@ -157,15 +166,11 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     fields: { ...captions.fields },
     confidence: located.confidence ?? 1,
     doubts: located.doubts?.concat(doubts) ?? doubts,
-    cornerRule,
-    rowUnits: meaning.units.rows,
-  };
-  if (sheet.annotations) table.annotations = collectAnnotations(view, area);
-  if (located.ruleKey !== undefined) table.ruleKey = located.ruleKey;
-  if (corner) table.corner = formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column));
-  if (view.leftOut.length > 0) {
-    table.sheetRows = listPlaces(area.top, area.bottom, view.toSheetRow);
-    table.sheetColumns = listPlaces(area.left, area.right, view.toSheetColumn);
-  }
-  return table;
+    rows: describeRows(meaning, view),
+    transposed: false,
+    found: { range, headerRows: cells.headerRows, headerColumns: cells.headerColumns },
+    corner: corner ? formatAddress(view.toSheetRow(corner.row), view.toSheetColumn(corner.column)) : null,
+    ruleKey: located.ruleKey ?? null,
+    annotations: sheet.annotations ? collectAnnotations(view, area) : null,
+  });
 }
