@@ -106,10 +106,14 @@ const vendorFiles = (libraries, entryPoints) => ({
 export function writeNotices(inputs, path = join('dist', NOTICES)) {
   const folders = new Set(inputs.flatMap((path) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const notices = [...folders].map((folder) => {
-    const { name, version, license } = readManifest(folder);
+    const { name, version, license, author, homepage } = readManifest(folder);
     const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (!file) throw new Error(`${name} has no licence file, so it cannot be copied into a package.`);
-    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+    if (!file && !(license && author)) throw new Error(`${name} states no licence, so it cannot be copied.`);
+    // Some libraries name their licence only in their manifest.
+    const terms = file
+      ? readFileSync(join(folder, file), 'utf8').trim()
+      : `By ${author.name ?? author}. See ${homepage}`;
+    return `${name} ${version} (${license})\n\n${terms}\n`;
   });
   if (notices.length === 0) return;
   const heading = 'The files in this folder hold copies of these libraries.\n';

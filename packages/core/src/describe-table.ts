@@ -20,7 +20,7 @@ import { uniqueNames } from './table/column-names';
 import type { Caption, CellAnnotation, ColumnData, RowsData, TableData } from './table/data';
 import type { Doubt } from './table/doubt';
 import { listInArea } from './table/list-in-area';
-import { type RowRole, RowRoleCode } from './table/roles';
+import { type ColumnRole, type RowRole, RowRoleCode } from './table/roles';
 import { toColumnData } from './table/rows';
 
 /** A table's place, with what a detector, the user or a rule knows about it. */
@@ -34,7 +34,8 @@ export interface LocatedTable {
   corner?: Position;
   confidence?: number;
   doubts?: Doubt[];
-  rowRoles?: Readonly<Record<string, RowRole>>;
+  givenRows?: ReadonlyMap<number, RowRole>;
+  givenColumns?: ReadonlyMap<number, ColumnRole>;
   ruleKey?: string;
 }
 
@@ -137,10 +138,12 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
       rowLevels: sheet.rowLevels,
       formulas: listInArea(sheet.sums, area),
       captions: { title, above: [...listNotes(true), ...fieldTexts], below: listNotes(false) },
-      givenRoles: located.rowRoles,
+      givenRoles: located.givenRows,
     },
   );
   const columns = describeColumns(meaning, view);
+  for (const [index, role] of located.givenColumns ?? [])
+    Object.assign(columns[index]!, { role, reason: 'given by a rule' });
   const range = formatArea(view.toSheetArea(area));
   const doubts = listDoubts(meaning, {
     row: (row) => view.toSheetRow(area.top + row),

@@ -12,7 +12,7 @@ import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import type { TableData } from './table/data';
 import { type AreaFinder, createAreaFinder } from './table/area-finder';
-import type { RowRole } from './table/roles';
+import type { ColumnRole, RowRole } from './table/roles';
 import type { DetectedTable, Detector as CustomDetector } from './table-options';
 
 const DETECTORS: Record<DetectorName, Detector> = {
@@ -28,8 +28,9 @@ export interface GivenTable {
   name?: string;
   headerRows?: number;
   headerColumns?: number;
-  /** Roles by a row's label, in any case and spacing. They come before the roles that are found. */
-  rowRoles?: Readonly<Record<string, RowRole>>;
+  /** Roles by the table's row, header rows counted, and by its column. They come before the roles that are found. */
+  givenRows?: ReadonlyMap<number, RowRole>;
+  givenColumns?: ReadonlyMap<number, ColumnRole>;
   /** See `TableData`. */
   ruleKey?: string;
 }

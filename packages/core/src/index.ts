@@ -51,6 +51,7 @@ export { toRoleKey } from './meaning/labels/label';
 export type { RuleProblem } from './rules/check-schema';
 export { ColumnHistory, compareColumns } from './rules/drift';
 export { checkRules, findRuleProblems } from './rules/find-problems';
+export { createRowFinder } from './rules/given-roles';
 export { findGlobProblem, matchesGlob } from './rules/glob';
 export { ruleForSheet, rulesForFile, rulesForName } from './rules/match';
 export { type ParsedRules, parseRules } from './rules/parse-rules';

@@ -1,5 +1,5 @@
 // What a table's cells mean: which are labels, which rows and columns are totals, and what unit the values have.
-import { CellKind, type LevelSpan } from '@eparse/workbook';
+import type { LevelSpan } from '@eparse/workbook';
 import type { TableCells } from '../table/data';
 import { ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
 import { Body } from './body';
@@ -7,7 +7,6 @@ import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
-import { toRoleKey } from './labels/label';
 import { countLabelColumns } from './labels/label-columns';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
@@ -21,8 +20,8 @@ export type UnlabelledCells = Omit<TableCells, 'headerColumns'> & { headerColumn
 
 export interface Context extends SheetHints {
   captions: CaptionTexts;
-  /** Roles by a row's label. They come before the roles that are found. */
-  givenRoles?: Readonly<Record<string, RowRole>>;
+  /** Roles by the table's row. They come before the roles that are found. */
+  givenRoles?: ReadonlyMap<number, RowRole>;
 }
 
 export interface Meaning {
@@ -35,25 +34,6 @@ export interface Meaning {
   units: Units;
   wrongTotals: WrongTotal[];
   sharedPath: SharedPath | undefined;
-}
-
-/** The rows whose role is given, by any of their labels. */
-function findGivenRoles(
-  { body, cells }: TableParts,
-  roles: Readonly<Record<string, RowRole>> | undefined,
-): Map<number, number> {
-  const given = new Map<number, number>();
-  if (!roles) return given;
-  const codes = new Map(Object.entries(roles).map(([label, role]) => [toRoleKey(label), ROW_ROLES.indexOf(role)]));
-  for (let line = 0; codes.size > 0 && line < body.length; line++) {
-    const isLabel = (cell: number): boolean =>
-      body.column(cell) < Math.max(1, cells.headerColumns) || cell === body.firstCell(line);
-    for (const cell of body.cells(line).filter(isLabel)) {
-      const code = body.grid.kinds[cell] === CellKind.Date ? undefined : codes.get(toRoleKey(body.content(cell)));
-      if (code !== undefined) given.set(body.row(line), code);
-    }
-  }
-  return given;
 }
 
 function withLabelColumns(table: UnlabelledCells): { parts: TableParts; header: string[][] } {
@@ -103,7 +83,7 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   const { parts, header } = withLabelColumns(table);
   const { cells } = parts;
   const { codes, banners } = findRowStructure(parts);
-  const given = findGivenRoles(parts, context.givenRoles);
+  const given = new Map(Array.from(context.givenRoles ?? [], ([row, role]) => [row, ROW_ROLES.indexOf(role)]));
   // A given total still takes part in the search, so that the totals above it are found.
   for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;
   const totals = findTotalRows(parts, codes, context);

@@ -7,10 +7,10 @@ import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';
 import type { Doubt } from '../table/doubt';
 import { listNames } from './drift';
-import type { TableCorrections } from './rule';
+import type { Rule, TableCorrections } from './rule';
 
 /** These say something of the range. The others are found again once a table has been turned. */
-const RANGE_DOUBTS: Doubt['code'][] = ['low-confidence', 'numbers-left-out'];
+export const RANGE_DOUBTS: Doubt['code'][] = ['low-confidence', 'numbers-left-out'];
 
 export const withDoubt = (table: TableData, doubt: Doubt | undefined): TableData =>
   doubt ? { ...table, doubts: [...table.doubts, doubt] } : table;
@@ -59,8 +59,10 @@ function findMissingColumns({ columns }: TableData, expected: string[]): Doubt |
   return { code: 'columns-changed', message: `the rule expects ${listNames(missing)}, but the columns are ${names}.` };
 }
 
-/** Renames a table's columns, and checks that the expected ones are there. */
-export function correctColumns(table: TableData, { rename, expect = [] }: TableCorrections): TableData {
+/** Applies all that a rule says of a table once it has been read: the new names, the checks, and what is accepted. */
+export function correctTable(table: TableData, corrections: TableCorrections & Pick<Rule, 'aliases'>): TableData {
+  const { rename, expect = [], accept = [] } = corrections;
   const renamed = rename ? renameColumns(table, rename) : table;
-  return withDoubt(renamed, findMissingColumns(renamed, expect.map(String)));
+  const checked = withDoubt(renamed, findMissingColumns(renamed, expect.map(String)));
+  return { ...checked, doubts: checked.doubts.filter(({ code }) => !accept.includes(code)) };
 }

@@ -23,5 +23,7 @@ export function findCutOffRows(sheet: Sheet, area: Area, otherTables: Area[]): D
   return {
     code: 'numbers-left-out',
     message: `the range ends above ${cutOff}, which goes on with the table. If that belongs to it, leave the end open: ${open}.`,
+    range: cutOff,
+    otherReading: { range: formatArea({ ...area, bottom }) },
   };
 }

@@ -3,10 +3,11 @@ import { findTables, type GivenTable, type SheetTables } from '../find-tables';
 import type { ReadOptions } from '../options';
 import { columnKey } from '../shape/column-key';
 import type { TableData } from '../table/data';
-import { correctColumns, turnTable, withDoubt } from './correct-table';
+import { correctTable, RANGE_DOUBTS, turnTable, withDoubt } from './correct-table';
 import { findCutOffRows } from './cut-off-rows';
+import { countGiven, findGivenRoles, type GivenRoles } from './given-roles';
 import { type KnownTable, locateTable } from './locate';
-import type { Rule, TableCorrections, TableRule } from './rule';
+import { correctionsOf, type Rule, type TableRule } from './rule';
 
 /** @internal */
 export interface RuleResult extends SheetTables {
@@ -14,7 +15,7 @@ export interface RuleResult extends SheetTables {
 }
 
 /** A table's place, and all that a rule or the options say of it. */
-type PlacedTable = GivenTable & TableCorrections;
+type PlacedTable = GivenTable & ReturnType<typeof correctionsOf>;
 
 /** So many first columns tell apart the kinds of table that the detector finds under one rule. */
 const KEY_COLUMNS = 2;
@@ -35,10 +36,14 @@ function detectAreas(sheet: Sheet, { maxTableArea }: ReadOptions): KnownTable[] 
 function placeTables(sheet: Sheet, rule: Rule, options: ReadOptions, warnings: Warning[]): PlacedTable[] {
   let detected: KnownTable[] | undefined;
   const place = (table: TableRule, index: number): PlacedTable[] => {
-    const { name, range, anchor, headerRows, headerColumns, roles = rule.roles } = table;
-    const { transpose = rule.transpose, rename = rule.rename, expect = rule.expect } = table;
+    const { name, range, anchor, headerRows, headerColumns } = table;
+    const corrections = correctionsOf(rule, table);
     // The header rows of a table on its side are the sheet's columns, which say nothing of where it is.
-    const locator = { range, anchor, headerRows: (options.transpose ?? transpose) ? undefined : headerRows };
+    const locator = {
+      range,
+      anchor,
+      headerRows: (options.transpose ?? corrections.transpose) ? undefined : headerRows,
+    };
     const namesakes = rule.tables!.filter((other) => other.anchor === anchor);
     const occurrence = { index: namesakes.indexOf(table), count: namesakes.length };
     const area = locateTable(sheet, locator, occurrence, () => (detected ??= detectAreas(sheet, options)));
@@ -49,63 +54,90 @@ function placeTables(sheet: Sheet, rule: Rule, options: ReadOptions, warnings: W
     } else if (!holdsCells(sheet, area)) {
       warnings.push({ code: 'empty-range', message: `the rule's range ${range} holds no cells in ${where}.` });
     } else {
-      const given = { area, name: name?.toString(), headerRows, headerColumns, rowRoles: roles };
-      return [{ ...given, ruleKey: formatRuleKey(rule, `${name ?? ''}|${index}`), transpose, rename, expect }];
+      const given = { area, name: name?.toString(), headerRows, headerColumns };
+      return [{ ...given, ...corrections, ruleKey: formatRuleKey(rule, `${name ?? ''}|${index}`) }];
     }
     return [];
   };
   return rule.tables!.flatMap(place);
 }
 
-function finishTable(sheet: Sheet, table: TableData, placed: PlacedTable, options: ReadOptions): TableData {
-  const isTurned = options.transpose ?? placed.transpose;
-  return correctColumns(isTurned ? turnTable(sheet, table, placed, options) : table, placed);
-}
-
-/** The counts of header rows and columns are meant for the table as it is after it has been turned. */
+/** The counts of header rows and columns, and the roles, are meant for the table as it is after it has been turned. */
 function beforeTurning<Counts extends Pick<GivenTable, 'headerRows' | 'headerColumns'>>(counts: Counts): Counts {
-  return { ...counts, headerRows: undefined, headerColumns: undefined };
+  return { ...counts, headerRows: undefined, headerColumns: undefined, givenRows: undefined, givenColumns: undefined };
 }
 
-function readPlacedTables(sheet: Sheet, placed: PlacedTable[], options: ReadOptions): SheetTables {
+/** A range that is all hidden gives no table, so each table has the index of its place as its `ruleKey`. */
+function readTurned(sheet: Sheet, placed: PlacedTable[], options: ReadOptions): SheetTables {
   const isTurned = ({ transpose }: PlacedTable): boolean => Boolean(options.transpose ?? transpose);
-  // A range that is all hidden gives no table, so each carries its index through `findTables`.
-  const given = placed.map((table, index) => ({
-    ...(isTurned(table) ? beforeTurning(table) : table),
-    ruleKey: String(index),
-  }));
-  const found = findTables(sheet, options.transpose ? beforeTurning(options) : options, given);
-  const areas = placed.map(({ area }) => area);
+  const keyed = placed.map((table, index) => ({ ...table, ruleKey: String(index) }));
+  const upright = keyed.map((table) => (isTurned(table) ? beforeTurning(table) : table));
+  const found = findTables(sheet, options.transpose ? beforeTurning(options) : options, upright);
   const tables = found.tables.map((table) => {
-    const own = placed[Number(table.ruleKey)]!;
-    const doubted = withDoubt(table, findCutOffRows(sheet, own.area, areas));
-    return { ...finishTable(sheet, doubted, own, options), ruleKey: own.ruleKey ?? null };
+    const own = keyed[Number(table.ruleKey)]!;
+    return isTurned(own) ? turnTable(sheet, table, own, options) : table;
   });
   return { ...found, tables };
 }
 
-function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadOptions): SheetTables {
-  const { transpose, roles, rename, expect } = rule ?? {};
-  const isTurned = options.transpose ?? transpose;
-  const found = findTables(sheet, isTurned ? beforeTurning(options) : options);
-  if (!rule && !isTurned) return found;
-
-  const tables = found.tables.map((detected) => {
-    const { name, headerRows, headerColumns, confidence } = detected;
-    const area = parseArea(detected.range)!;
-    const [withRoles = detected] =
-      roles && !isTurned
-        ? findTables(sheet, options, [{ area, name, headerRows, headerColumns, rowRoles: roles }]).tables
-        : [];
-    const table = finishTable(
+/**
+ * Roles name rows and columns by what they mean, so the tables are read before their roles are known, and again with
+ * them. A row that becomes a section gives others a new path, which a role may name in turn.
+ */
+function readWithRoles(sheet: Sheet, placed: PlacedTable[], options: ReadOptions): SheetTables {
+  for (let known: GivenRoles[] = []; ;) {
+    const found = readTurned(
       sheet,
-      { ...withRoles, confidence },
-      { area, rowRoles: roles, transpose, rename, expect },
+      placed.map((table, index) => ({ ...table, ...known[index] })),
       options,
     );
-    const kind = table.columns.slice(0, KEY_COLUMNS).map((column) => columnKey(column.name));
-    return rule ? { ...table, ruleKey: formatRuleKey(rule, kind.join('|')) } : table;
+    const given: GivenRoles[] = [];
+    for (const table of found.tables) {
+      const index = Number(table.ruleKey);
+      given[index] = findGivenRoles(table, placed[index]!, known[index]);
+    }
+    if (countGiven(given) === countGiven(known)) return found;
+    known = given;
+  }
+}
+
+function readPlacedTables(sheet: Sheet, placed: PlacedTable[], options: ReadOptions): SheetTables {
+  const found = readWithRoles(sheet, placed, options);
+  const areas = placed.map(({ area }) => area);
+  const tables = found.tables.map((table) => {
+    const own = placed[Number(table.ruleKey)]!;
+    const doubted = withDoubt(table, findCutOffRows(sheet, own.area, areas));
+    return { ...correctTable(doubted, own), ruleKey: own.ruleKey ?? null };
   });
+  return { ...found, tables };
+}
+
+/** Detected tables with the roles of a rule. They keep what only detection knows. */
+function withRoles(sheet: Sheet, tables: TableData[], rule: Rule, options: ReadOptions): TableData[] {
+  const placed = tables.map(({ range, name, headerRows, headerColumns }) => ({
+    ...{ area: parseArea(range)!, name, headerRows, headerColumns },
+    ...correctionsOf(rule),
+  }));
+  return readWithRoles(sheet, placed, options).tables.map((table) => {
+    const { confidence, corner, doubts } = tables[Number(table.ruleKey)]!;
+    const ofRange = doubts.filter(({ code }) => RANGE_DOUBTS.includes(code));
+    return { ...table, confidence, corner, doubts: [...ofRange, ...table.doubts] };
+  });
+}
+
+function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadOptions): SheetTables {
+  const isTurned = options.transpose ?? rule?.transpose;
+  const found = findTables(sheet, isTurned ? beforeTurning(options) : options);
+  const turned = isTurned ? found.tables.map((table) => turnTable(sheet, table, {}, options)) : found.tables;
+  if (!rule) return { ...found, tables: turned };
+
+  const tables = ((rule.roles ?? rule.columnRoles) ? withRoles(sheet, turned, rule, options) : turned).map(
+    (detected) => {
+      const table = correctTable(detected, correctionsOf(rule));
+      const kind = table.columns.slice(0, KEY_COLUMNS).map((column) => columnKey(column.name));
+      return { ...table, ruleKey: formatRuleKey(rule, kind.join('|')) };
+    },
+  );
   return { ...found, tables };
 }
 
@@ -120,9 +152,8 @@ export function findTablesByRule(
   ranges?: GivenTable[],
 ): RuleResult {
   const warnings: Warning[] = [];
-  const { transpose, roles, rename, expect } = rule ?? {};
   const placed =
-    ranges?.map((range) => ({ ...range, rowRoles: roles, transpose, rename, expect })) ??
+    ranges?.map((range) => ({ ...range, ...correctionsOf(rule) })) ??
     (rule?.tables && placeTables(sheet, rule, options, warnings));
   const { tables, taken } = placed
     ? readPlacedTables(sheet, placed, options)

@@ -34,7 +34,14 @@ describe('ranges', () => {
 
   test('a closed range that cuts off rows says so, unless they are another table', () => {
     const [table] = tablesBy(orders, { tables: [{ range: 'A3:C4' }] });
-    expect(table.doubts).toEqual([{ code: 'numbers-left-out', message: expect.stringMatching(/A5:C6.*A3:C\./) }]);
+    expect(table.doubts).toEqual([
+      {
+        code: 'numbers-left-out',
+        message: expect.stringMatching(/A5:C6.*A3:C\./),
+        range: 'A5:C6',
+        otherReading: { range: 'A3:C6' },
+      },
+    ]);
     expect(tablesBy(orders, { tables: [{ range: 'A3:C4' }, { range: 'A5:C6' }] }).flatMap(codes)).toEqual([]);
   });
 
