@@ -34,3 +34,7 @@ export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
 /** `Table 4.`, `Tab. A2:`, `第3表` */
 export const isNumbered = (text: string): boolean =>
   /^\p{L}+\.?\s?(?:\p{Lu}{1,3}[.-]?)?\d[\w.-]{0,12}\s?(?:[.:–—-]\s|[–—]|\p{sc=Han})/u.test(text);
+
+/** `-----`, `*****` or `:---:` in each cell of a row. A dash or two dots in each stand for missing figures. */
+export const areTypedLines = (texts: string[]): boolean =>
+  texts.every((text) => /^[-=_*~+#.:·─═— ]+$/.test(text)) && texts.some((text) => /.{3}|[-=]{2}/.test(text));

@@ -1,4 +1,5 @@
 import { CellKind } from '@eparse/workbook';
+import { areEqualCells } from '../cell-text/equal-cells';
 import { TypeCode } from '../cell-text/grid-types';
 import type { Body } from './body';
 
@@ -29,6 +30,17 @@ function countLine({ grid, types, left, firsts, ends }: Body, line: number, prof
   }
 }
 
+/** Fewer figures than one to so many words are strays in a column of words. */
+const MAX_MARKS_PER_FIGURE = 10;
+
+/** Whether one word stands for every figure that a column lacks, as `suppressed` may. */
+function hasOwnMark(body: Body, lines: number[], { words, figures }: ColumnProfile, column: number): boolean {
+  if (figures[column]! < 2 || words[column]! < 2 || words[column]! > MAX_MARKS_PER_FIGURE * figures[column]!)
+    return false;
+  const cells = body.cellsInColumn(lines, column).filter((cell) => body.isWord(cell));
+  return cells.every((cell) => areEqualCells(body.grid, cell, cells[0]!));
+}
+
 export function profileColumns(body: Body, lines: number[] = body.sample): ColumnProfile {
   const createCounts = (): number[] => new Array<number>(body.width).fill(0);
   const profile = {
@@ -39,6 +51,11 @@ export function profileColumns(body: Body, lines: number[] = body.sample): Colum
     marks: createCounts(),
   };
   for (const line of lines) countLine(body, line, profile);
+  for (let column = 1; column < body.width; column++) {
+    if (profile.words[column]! <= profile.figures[column]! || !hasOwnMark(body, lines, profile, column)) continue;
+    profile.marks[column]! += profile.words[column]!;
+    profile.words[column] = 0;
+  }
   return profile;
 }
 

@@ -116,13 +116,13 @@ describe('headers', () => {
 });
 
 describe('tables above each other', () => {
-  test('MAX_GAP: a table goes on after 7 blank rows', () => {
-    const parted = (gap) => [...table(), ...blanks(gap), ...records(8, 6)];
-    expect(found(...parted(7))).toEqual(['A1:C22/1']);
-    expect(found(...parted(8))).toEqual(['A1:C7/1', 'A16:C23/0']);
+  test('MAX_GAP: a table with no header goes on after 7 blank rows', () => {
+    const parted = (gap) => [...records(7), ...blanks(gap), ...records(8, 7)];
+    expect(found(...parted(7))).toEqual(['A1:C22/0']);
+    expect(found(...parted(8))).toEqual(['A1:C7/0', 'A16:C23/0']);
   });
 
-  const form = (gap, totals) => [...table(), ...blanks(gap), ...times(totals, (at) => [word(at + 20), '', amount(at)])];
+  const form = (gap, totals) => [...table(), ...blanks(gap), ...times(totals, (at) => ['', word(at + 20), amount(at)])];
 
   test("MAX_GAP_BEFORE_TOTALS: a form's totals may follow 20 blank rows", () => {
     expect(found(...form(20, 2))).toEqual(['A1:C29/1']);

@@ -10,6 +10,7 @@ import { findBottomEdge, findPlainBottomEdge } from './edges/bottom-edge';
 import { findLists } from './edges/lists';
 import { withoutStrays } from './edges/strays';
 import { findTopEdge } from './edges/top-edge';
+import { findForm } from './forms/find-form';
 import { isPlainTable } from './plain-table';
 import { MAX_ROUNDS } from './thresholds';
 
@@ -32,6 +33,13 @@ function trimPlainTable(region: Region): Region[] {
 export function cut(region: Region, rounds = MAX_ROUNDS): Region[] {
   if (region.length === 0) return [];
   if (rounds === 0) return [region];
+  const forms: Region[] = [];
+  let rest = region;
+  for (let form = findForm(rest); form; form = findForm(rest)) {
+    forms.push(...findLists(rest.slice(0, form.start)), rest.slice(form.start, form.end));
+    rest = rest.slice(form.end);
+  }
+  if (forms.length > 0) return forms.concat(cut(rest, rounds - 1));
   for (const split of CUTS) {
     const parts = split(region);
     if (parts.length > 1) return parts.flatMap((part) => cut(part, rounds - 1));

@@ -4,6 +4,7 @@ import { createAreaFinder } from '../../table/area-finder';
 import { type Block, withoutAsides } from './asides';
 import { Region } from './cells/region';
 import { SheetCells } from './cells/sheet-cells';
+import { joinContinuations } from './continuations';
 import { cut } from './cut';
 import { findDeclaredTables, splitAround } from './declared';
 
@@ -30,5 +31,5 @@ export function findBlocks(sheet: Sheet): SheetBlocks {
   const declared = findDeclaredTables(whole);
   const taken = declared.map(({ area }) => area);
   const rest = taken.length > 0 ? new SheetCells(sheet, taken) : whole;
-  return { declared, blocks: withoutAsides(cutAround(rest, taken), taken) };
+  return { declared, blocks: withoutAsides(joinContinuations(cutAround(rest, taken), taken), taken) };
 }

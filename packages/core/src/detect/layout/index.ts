@@ -4,6 +4,8 @@ import type { Detector, FoundTable } from '../detector';
 import { chooseRanges, type ScoredBlock } from './confidence/choose-ranges';
 import { type Model, SHIPPED_MODEL } from './confidence/model';
 import { findBlocks, type SheetBlocks } from './find-blocks';
+import { listPairColumns } from './forms/columns';
+import { findForm } from './forms/find-form';
 import { countHeaderRows } from './headers/header-rows';
 import { LOW_CONFIDENCE } from './thresholds';
 
@@ -12,7 +14,15 @@ const LOW_CONFIDENCE_DOUBT: Doubt = {
   message: 'its range may be wrong. Look at it with "eparse report", and correct it with a rule.',
 };
 
-function toFoundTable({ region, area, confidence }: ScoredBlock): FoundTable {
+function toFoundTables({ region, area, confidence }: ScoredBlock): FoundTable | FoundTable[] {
+  const form = findForm(region);
+  if (form?.end === region.length)
+    return listPairColumns(form).map((part) => ({
+      area: part,
+      headerRows: 0,
+      headerColumns: part.right - part.left,
+      confidence,
+    }));
   const doubts = confidence < LOW_CONFIDENCE ? [{ ...LOW_CONFIDENCE_DOUBT }] : [];
   return { area, headerRows: countHeaderRows(region), confidence, doubts };
 }
@@ -20,7 +30,7 @@ function toFoundTable({ region, area, confidence }: ScoredBlock): FoundTable {
 /** The tables that a model makes of the rules' blocks, in reading order. */
 export function listTables(found: SheetBlocks, model: Model): FoundTable[] {
   const declared = found.declared.map(({ name, area, headerRows }) => ({ name, area, headerRows }));
-  const tables: FoundTable[] = [...declared, ...chooseRanges(found, model).map(toFoundTable)];
+  const tables: FoundTable[] = [...declared, ...chooseRanges(found, model).flatMap(toFoundTables)];
   return tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
 }
 

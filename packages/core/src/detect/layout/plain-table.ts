@@ -23,11 +23,11 @@ export function startsWithFullHeader(region: Region): boolean {
 
 /** Whether a region is one plain table that holds all of its sheet, but for notes at the end. */
 export function isPlainTable(region: Region): boolean {
-  const { grid, merges } = region.sheet;
+  const { grid, merges, firstRow } = region.sheet;
   const isWholeSheet = region.lines.firsts[0] === 0 && region.frame.left === 0 && region.frame.right === LAST_INDEX;
   return (
     isWholeSheet &&
-    grid.rows[0] === 0 &&
+    grid.rows[0] === firstRow &&
     merges.size === 0 &&
     region.frame.bottom === LAST_INDEX &&
     startsWithFullHeader(region)

@@ -57,6 +57,11 @@ export const MIN_LIST_ITEMS = 3;
 /** A title, a subtitle and a heading may stand above a list's first value. */
 export const MAX_LINES_ABOVE_LIST = 3;
 
+// Forms.
+
+/** More rows of labels and values in the same columns are a list. */
+export const MAX_FORM_ROWS = 40;
+
 // Blocks that are no tables.
 
 /** A block of so few rows needs a header or figures to be a table. */

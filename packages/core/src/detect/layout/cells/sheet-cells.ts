@@ -1,6 +1,7 @@
 import { type Area, findCell, type Grid, holdsText, type Sheet } from '@eparse/workbook';
 import { getGridTypes, type GridTypes } from '../../../cell-text/grid-types';
 import { areEqualCells } from '../../../cell-text/equal-cells';
+import { findCommentLines } from './comment-lines';
 import { visibleGrid } from './visible-grid';
 
 /** The visible cells of a sheet. A cell's `id` is its index in `grid`. */
@@ -14,6 +15,8 @@ export class SheetCells {
   readonly types: GridTypes;
   /** A text file has no formatting, and may have lost its merges. */
   readonly isUnformatted: boolean;
+  /** The row in which a plain table would start: the sheet's first, or the first after a text file's comments. */
+  readonly firstRow: number;
   /** An unformatted sheet whose first line is different names side by side, as in a file that a program wrote. */
   readonly isPlainFile: boolean;
   /** Other unformatted sheets may be exports that repeat a merged cell's text in each of its columns. */
@@ -24,9 +27,11 @@ export class SheetCells {
     readonly sheet: Sheet,
     taken: Area[] = [],
   ) {
-    this.grid = visibleGrid(sheet.grid, taken);
-    this.types = getGridTypes(this.grid);
     this.isUnformatted = sheet.grid.styles.length === 1 && sheet.merges.length === 0;
+    const comments = this.isUnformatted ? findCommentLines(sheet.grid) : [];
+    this.grid = visibleGrid(sheet.grid, taken.concat(comments));
+    this.types = getGridTypes(this.grid);
+    this.firstRow = comments[0]?.top === 0 ? (this.grid.rows[0] ?? 0) : 0;
     this.isPlainFile = this.isUnformatted && this.startsWithNames();
     this.mayHaveCopies = this.isUnformatted && !this.isPlainFile;
     for (const merge of sheet.merges) this.merges.set(findCell(this.grid, merge.top, merge.left), merge);
@@ -62,7 +67,8 @@ export class SheetCells {
   private startsWithNames(): boolean {
     const { rows, starts, columns, bounds } = this.grid;
     const names = starts[1] ?? 0;
-    if (rows[0] !== 0 || names < 2 || columns[names - 1] !== names - 1 || 2 * names <= bounds!.right + 1) return false;
+    if (rows[0] !== this.firstRow || names < 2 || columns[names - 1] !== names - 1 || 2 * names <= bounds!.right + 1)
+      return false;
     for (let id = 0; id < names; id++)
       if (this.types.type(id) === 'figure' || (id > 0 && this.areEqual(id - 1, id))) return false;
     return true;

@@ -3,6 +3,7 @@ import { overlaps } from '@eparse/workbook';
 import { createAreaFinder } from '../../../table/area-finder';
 import type { Block } from '../asides';
 import type { SheetBlocks } from '../find-blocks';
+import { findForm } from '../forms/find-form';
 import { fillsSheetPlainly } from '../plain-table';
 import { listAlternatives } from './alternatives';
 import { describeRange, type Surroundings } from './features';
@@ -30,7 +31,7 @@ export function chooseRanges(found: SheetBlocks, { trees, plainTable }: Model): 
     const score = (block: Block): number => sumLogOdds(trees, describeRange(block, origin.area, surroundings));
     let best = { block: origin, logOdds: score(origin) };
     // A range that is more likely right than wrong is not worth the search, and a plain file loses no row or field.
-    const mayMove = best.logOdds < 0 && !origin.region.sheet.isPlainFile;
+    const mayMove = best.logOdds < 0 && !origin.region.sheet.isPlainFile && !findForm(origin.region);
     const alternatives = mayMove ? listAlternatives(origin, surroundings) : [];
     for (const block of alternatives) {
       const logOdds = score(block);

@@ -57,7 +57,7 @@ function changesRightEdge({ table, block, row }: Seam): boolean {
 /** Whether a seam in the first table of a plain file shows no more than a record with odd values would. */
 export function mayBeChance(seam: Seam): boolean {
   const { region, head, gap, row } = seam;
-  if (!region.sheet.isPlainFile || head[0]!.top > 0 || gap > 1) return false;
+  if (!region.sheet.isPlainFile || head[0]!.top > region.sheet.firstRow || gap > 1) return false;
   if (repeatsHeader(seam) || changesRightEdge(seam)) return false;
   return !hasOwnNames(seam) || (gap === 0 && row.cells.length === 2);
 }

@@ -81,10 +81,31 @@ function isRuledLabel({ cells: [label] }: Row, above: Row): boolean {
   return isBoxed(label) && isBoxed(cellAt(above, label!.left)) && !isRemark(label!.text);
 }
 
+/**
+ * Earlier records have a second line like this one.
+ *
+ *     2 | Standing order | 30
+ *       | Ref: garage
+ *     3 | Direct debit   | 400
+ *       | Ref: water
+ */
+function continuesRecord(row: Row, body: Row[]): boolean {
+  const { text, style } = row.cells[0]!;
+  const startsAlike = (other: Row): boolean => other.cells[0]!.text.split(' ')[0] === text.split(' ')[0];
+  const isAlike = (other: Row, place: number): boolean =>
+    place > 1 &&
+    hasFigures(body[place - 1]!) &&
+    haveSameColumns(other, row) &&
+    other.cells[0]!.style === style &&
+    (row.left > body[place - 1]!.left || (startsNote(text) && startsAlike(other)));
+  return hasFigures(body.at(-1)!) && !isClosed(body) && body.some(isAlike);
+}
+
 function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: Table): boolean {
   const isBesideMerge = body.some(({ bottom }) => bottom >= row.top);
   if (isBesideMerge && !isRemark(row.cells[0]!.text)) return true;
   if (gap === 0 && hasSingleCell(row) && isRuledLabel(row, body.at(-1)!)) return true;
+  if (gap === 0 && continuesRecord(row, body)) return true;
   if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
   const isTotal = hasSingleCell(row) && hasFigures(row);
   if (isTotal) return gap <= 1;

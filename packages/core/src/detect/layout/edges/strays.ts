@@ -1,7 +1,8 @@
 // A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
+import { type Cell, isMark, isWord } from '../cells/cell';
 import { findLeftmost, findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { hasFigures, hasSingleCell, type Row } from '../cells/row';
+import { cellAt, hasFigures, hasSingleCell, type Row } from '../cells/row';
 import { MAX_STRAY_CELLS, MIN_ROWS_PER_STRAY } from '../thresholds';
 
 /** Whether some rows pass the test, but only a few. */
@@ -19,21 +20,26 @@ function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
   return !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
 }
 
+/** A delimiter inside a name has pushed the record's last field past the last column. */
+function isShifted({ cells }: Row, above: Row, right: number): boolean {
+  const last = cells.at(-1)!;
+  const isMisplaced = (cell: Cell): boolean => isWord(cell) && cellAt(above, cell.left)?.type === 'figure';
+  return last.left === right + 1 && last.type === cellAt(above, right)?.type && cells.some(isMisplaced);
+}
+
 export function withoutStrays(region: Region): Region {
   const rows = region.rows();
   const header = rows.slice(0, rows.some(hasFigures) ? rows.findIndex(hasFigures) : 1);
   if (header.every(hasSingleCell)) return region;
-  const { frame, sheet } = region;
+  const { frame } = region;
   const left = findLeftmost(header);
   const right = findRightmost(header);
   const cutsLeft = left > findLeftmost(rows) && hasStraysLeft(region, rows.slice(header.length), left);
   // A mark beside a figure is its flag.
-  const cutsRight =
-    right < region.widest.right &&
-    areFew(
-      region,
-      (index) =>
-        sheet.grid.columns[region.lines.ends[index]! - 1]! > right && region.row(index).cells.at(-1)!.type !== 'mark',
-    );
+  const endsInStray = (index: number): boolean =>
+    region.lastColumn(index) > right &&
+    !isMark(region.row(index).cells.at(-1)!) &&
+    !isShifted(region.row(index), region.row(index > header.length ? index - 1 : region.length - 1), right);
+  const cutsRight = right < region.widest.right && areFew(region, endsInStray);
   return cutsLeft || cutsRight ? region.between(cutsLeft ? left : frame.left, cutsRight ? right : frame.right) : region;
 }

@@ -61,19 +61,6 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
 }
 
 /**
- * A line of a text file that its own commas have cut into cells: a comment, or a remark in brackets.
- *
- *     # site: A             | lat: 51.2
- *     Made by Tool (trial   | unregistered)
- */
-function isBrokenLine({ cells, words }: Row): boolean {
-  if (words < cells.length) return false;
-  const { text } = cells[0]!;
-  const opensBracket = text.lastIndexOf('(') > text.lastIndexOf(')') && cells.at(-1)!.text.endsWith(')');
-  return opensBracket || /^#\s.*[:=]/.test(text);
-}
-
-/**
  * A label with its value, over a row of names that is fuller.
  *
  *     Clients |       | Date  | 1.3.25
@@ -93,11 +80,7 @@ function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
 /** The index of the table's first row; the region's length if it holds only lines of text. */
 export function findTopEdge(region: Region): number {
   let start = 0;
-  while (
-    start < region.length &&
-    (region.hasSingleCell(start) || (region.sheet.isUnformatted && isBrokenLine(region.row(start))))
-  )
-    start++;
+  while (start < region.length && region.hasSingleCell(start)) start++;
   if (start === region.length) return start;
 
   const nearby = region.rows(start);
@@ -112,8 +95,7 @@ export function findTopEdge(region: Region): number {
     );
   const rows = region.rows(full).filter(hasSeveralCells);
   const shape = measureShape(rows);
-  const [first, second] = rows.filter(hasFigures);
-  const isData = first === rows[0] && !(second && numbersColumns(first!, second, true));
-  const top = climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
-  return top < start && hasSeveralCells(region.row(start - 1)) ? start : top;
+  const [first, ...others] = rows.filter(hasFigures);
+  const isData = first === rows[0] && !(others.length > 0 && numbersColumns(first!, others, true));
+  return climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
 }

@@ -1,5 +1,6 @@
 // Rows that programs write under the names of the columns.
 import { cellFrom, holdsText, lineFrom, textOf } from '@eparse/workbook';
+import { areTypedLines } from '../../../cell-text/wording';
 import { type Cell, isWord } from '../cells/cell';
 import { count } from '../../../counting';
 import { findLeftmost } from '../cells/extent';
@@ -16,7 +17,7 @@ const areHashtags = ({ cells }: Row): boolean =>
   cells.length > 1 && cells.every((cell) => isWord(cell) && /^#[a-z]/.test(cell.text));
 
 /**
- * pandas gives the names of its index a row of their own, under a blank corner.
+ * pandas gives the names of its index a row of their own, in the corner.
  *
  *          | in  | in
  *          | low | high
@@ -27,7 +28,11 @@ function namesIndex(rows: Row[], index: number): boolean {
   const row = rows[index]!;
   const header = rows.slice(0, index);
   const body = rows.slice(index + 1);
-  const isInCorner = row.right < findLeftmost(header) && row.top === rows[0]!.top + index && index > 1;
+  // Each level of the columns may have its name in the corner. The upper levels then repeat, or are merged.
+  const namesLevels =
+    header.every(({ cells: [name, next] }) => name!.right <= row.right && next?.left === row.right + 1) &&
+    header[0]!.cells.some((cell, place, cells) => cell.right > cell.left || cell.equals(cells[place - 1]));
+  const isInCorner = index > 1 && (row.right < findLeftmost(header) || namesLevels);
   const isOnlySuchRow = body.every(({ right }) => right > row.right);
   return isInCorner && isOnlySuchRow && row.top === index && !hasValues(row) && body[0]!.left === row.left;
 }
@@ -51,7 +56,7 @@ export function isExportedHeaderRow(rows: Row[], index: number): boolean {
 }
 
 /**
- * Whether a row of the sheet holds dashes under the region's names, as a database's client prints them.
+ * Whether a row of the sheet holds a typed line under each of the region's names, as a database's client prints them.
  *
  *     id | part
  *     -- | ----
@@ -60,9 +65,10 @@ export function isTypedRule({ sheet: { sheet }, frame }: Region, row: number): b
   const { grid } = sheet;
   const line = lineFrom(grid, row);
   if (grid.rows[line] !== row) return false;
-  const first = cellFrom(grid, line, frame.left);
-  const end = cellFrom(grid, line, frame.right + 1);
-  for (let cell = first; cell < end; cell++)
-    if (!holdsText(grid.kinds[cell]!) || !/^\s*[-=]+\s*$/.test(textOf(grid, cell))) return false;
-  return end - first > 1 && textOf(grid, first).trim() + textOf(grid, first + 1).trim() !== '--';
+  const texts: string[] = [];
+  for (let cell = cellFrom(grid, line, frame.left); cell < cellFrom(grid, line, frame.right + 1); cell++) {
+    if (!holdsText(grid.kinds[cell]!)) return false;
+    texts.push(textOf(grid, cell).trim());
+  }
+  return texts.length > 1 && areTypedLines(texts);
 }

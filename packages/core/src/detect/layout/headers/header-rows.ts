@@ -1,7 +1,7 @@
 // The header is the rows at the top that are unlike the columns under them.
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, spansNames } from '../cells/contrast';
+import { areNames, contrast, listLookalikes, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
@@ -46,6 +46,13 @@ function countRowsAboveSeries(rows: Row[]): number {
 
 const isUnit = ({ text }: Cell): boolean => text !== '' && (text.length <= MAX_UNIT_LENGTH || isBracketed(text));
 
+/** Under a header that names each column, a row whose label is set or worded as the next record's is. */
+function looksLikeRecord(header: Row, row: Row, next: Row | undefined): boolean {
+  const label = row.cells[0]!;
+  if (!next || header.cells.some((name, place) => name.equals(header.cells[place - 1]))) return false;
+  return listLookalikes(row, next)[0] === label || (standsOut(header, row) && label.style === next.cells[0]!.style);
+}
+
 /**
  * Whether a row with a label is a further row of the header, and not a record with words for its figures.
  *
@@ -58,7 +65,8 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
   const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter(hasSeveralCells);
   const wordsAreUsual = 4 * count(body, ({ cells }) => cells.slice(1).every(isWord)) > body.length;
   if (wordsAreUsual) return false;
-  return leavesOpen(header, row) || (names.length > 1 && areNames(names, body));
+  if (leavesOpen(header, row)) return true;
+  return names.length > 1 && areNames(names, body) && (names.every(isUnit) || !looksLikeRecord(header, row, body[0]));
 }
 
 /**
@@ -86,13 +94,15 @@ function countRowsOverValues(rows: Row[]): number {
     const header = rows[end - 1];
     const below = rows.slice(index + 1);
     if (!types || body[0] === row) types = new ColumnTypes((body = pickDataRows(below)));
+    // A last `None` does not make a list of words a column of figures.
+    if (index > 0 && body.every(({ cells }) => cells.every(isMark))) break;
     const { unlike, alike } = contrast(row, types);
     // Under a group's label, rows have theirs in the second column.
     const hasLabel = row.left <= left || (row.left === left + 1 && types.at(row.left) === 'word');
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
     if (heads && header && lacksFigures(row, below)) break;
-    if (heads || (end === index && numbersColumns(row, body[0]!, index === 0))) end = index + 1;
+    if (heads || (end === index && numbersColumns(row, body, index === 0))) end = index + 1;
     else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
   return end;
@@ -172,7 +182,7 @@ function areUnits(header: Row, row: Row, body: Row[]): boolean {
  */
 function areColumnNumbers(header: Row, row: Row, body: Row[]): boolean {
   const haveWords = body.length > 1 && body.every(({ words }) => words > 0);
-  return haveWords && row.figures === header.cells.length && numbersColumns(row, body[0]!, false);
+  return haveWords && row.figures === header.cells.length && numbersColumns(row, body, false);
 }
 
 /**
