@@ -65,7 +65,9 @@ function isForm(allLines: FormLine[]): boolean {
       lines.length <= MAX_SCRAP_ROWS && wideLines === lines.length && !labels.some(({ text }) => /\d/.test(text));
     return isShort || haveMixedColumn(lines) || areJustified(lines);
   }
-  return listValues(first.pairs).some(isOverWord) || haveMixedColumn(others) || areJustified(lines);
+  // Of two tables side by side, one may start a row lower.
+  const values = listValues(first.pairs);
+  return (values.length > 1 && (values.some(isOverWord) || haveMixedColumn(others))) || areJustified(lines);
 }
 
 /** The rows from `start` on that are pairs, up to one that could be a table's header. */
