@@ -1,6 +1,6 @@
 import type { Format, Grid, Sheet, Warning } from '@eparse/workbook';
 import { resolveRange } from './detect/given-range';
-import type { SheetTables } from './find-tables';
+import type { SheetOptions, SheetTables } from './find-tables';
 import type { ReadOptions } from './options';
 import { findTablesByRule, type RuleResult } from './rules/find-by-rule';
 import type { SheetGroup } from './rules/read-under-rules';
@@ -19,9 +19,15 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
   const ranges = options.range === undefined ? undefined : resolveRange(workbook, options.range);
   if (ranges?.length === 0 && workbook.sheets.length > 0)
     warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
+  const sheetOptions: SheetOptions = {
+    ...options,
+    isTextFile: workbook.format === 'csv' || workbook.format === 'html',
+    // A rule may have a table read twice.
+    warn: (warning) => void (warnings.some(({ message }) => message === warning.message) || warnings.push(warning)),
+  };
   const sheets = workbook.sheets.map((sheet) => {
     const ownRanges = ranges?.filter((range) => range.sheet === sheet);
-    const found = findTablesByRule(sheet, rule, options, ownRanges);
+    const found = findTablesByRule(sheet, rule, sheetOptions, ownRanges);
     warnings.push(...found.warnings);
     const wanted = options.table;
     const tables = wanted ? found.tables.filter((table) => answersTo(table, wanted)) : found.tables;

@@ -1,4 +1,14 @@
-import { type Area, areaSize, checkLimit, EparseError, formatArea, resolveLimits, type Sheet } from '@eparse/workbook';
+import {
+  type Area,
+  areaSize,
+  checkLimit,
+  EparseError,
+  formatAddress,
+  formatArea,
+  resolveLimits,
+  type Sheet,
+  type Warning,
+} from '@eparse/workbook';
 import { describeTable, type LocatedTable } from './describe-table';
 import { detectCorners } from './detect/corners';
 import type { Detector } from './detect/detector';
@@ -8,6 +18,8 @@ import { findNumbersLeftOut } from './detect/numbers-left-out';
 import { detectWholeSheet } from './detect/whole-sheet';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
+import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
+import { readTextNumbers, type TextNumbers } from './meaning/values/text-numbers';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import type { TableData } from './table/data';
@@ -33,6 +45,13 @@ export interface GivenTable {
   givenColumns?: ReadonlyMap<number, ColumnRole>;
   /** See `TableData`. */
   ruleKey?: string;
+}
+
+/** The options, and what the caller knows of the sheet's file. */
+export interface SheetOptions extends ReadOptions {
+  /** Whether the sheet's values were inferred from text. */
+  isTextFile?: boolean;
+  warn?: (warning: Warning) => void;
 }
 
 export interface SheetTables {
@@ -137,26 +156,42 @@ function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[])
   return { view, found, areGiven: given !== undefined };
 }
 
+function findTextNumbers(view: SheetView, tables: LocatedTable[], options: SheetOptions): TextNumbers {
+  const { decimal, thousands, missingValues, isTextFile = false, warn } = options;
+  const addressOf = (row: number, column: number): string =>
+    `${view.sheet.name}!${formatAddress(view.toSheetRow(row), view.toSheetColumn(column))}`;
+  const bodies = tables.map(({ area, headerRows }) => ({ area, headerRows: options.headerRows ?? headerRows }));
+  const found = readTextNumbers(view.sheet.grid, bodies, { decimal, thousands, missingValues, isTextFile, addressOf });
+  // `convertText` comes to the same texts later, and so does the reader of a text file earlier.
+  if (!options.convertText && !isTextFile) for (const warning of found.warnings) warn?.(warning);
+  return found;
+}
+
 /** The same tables, with their captions and all that their cells mean. */
-export function findTables(sheet: Sheet, options: ReadOptions = {}, ranges?: GivenTable[]): SheetTables {
+export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: GivenTable[]): SheetTables {
   const detector = chooseDetector(options);
   const { view, found, areGiven } = locateTables(sheet, options, ranges);
   const areas = found.map(({ area }) => area);
   const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, areGiven) : [];
   if (detector === 'layout' && !areGiven) doubtLooseFigures(view, found, captions);
   const mergesIn = createAreaFinder(view.sheet.merges);
-  const tables = found.map((table, index) => {
-    const fixedColumns = areGiven || detector !== 'layout' ? table.headerColumns : undefined;
-    const { headerRows = table.headerRows, headerColumns = fixedColumns, fileName = null } = options;
-    return describeTable(table, {
+  const numbers = findTextNumbers(view, detector === 'layout' && !options.keepText ? found : [], options);
+  const viewOfNumbers = { ...view, sheet: { ...view.sheet, grid: numbers.grid } };
+  const tables = found.map((located, index) => {
+    const fixedColumns = areGiven || detector !== 'layout' ? located.headerColumns : undefined;
+    const { headerRows = located.headerRows, headerColumns = fixedColumns, fileName = null } = options;
+    const table = describeTable(located, {
       file: fileName,
-      view,
-      merges: mergesIn(table.area),
+      view: viewOfNumbers,
+      merges: mergesIn(located.area),
       captions: captions[index] ?? NO_CAPTIONS,
       nestedLabels: detector === 'layout',
       headerRows,
       headerColumns,
     });
+    settleTextNumbers(table, view.sheet.grid, numbers.converted[index] ?? []);
+    if (detector === 'layout') takeFlagColumns(table);
+    return table;
   });
   const taken = view.leftOut.slice();
   tables.forEach(({ area }, index) => {

@@ -54,7 +54,7 @@ export const FILE_OPTIONS = {
   decimal: text('CHAR', 'The decimal mark of numbers in text'),
   thousands: text('CHAR', 'The thousands mark of numbers in text'),
   dateOrder: choice('ORDER', ['dmy', 'mdy', 'ymd'], 'How dates in text are written'),
-  keepText: toggle('Infer no values in a text file: every field stays text'),
+  keepText: toggle('Infer no values from text, in a text file or a workbook'),
 } satisfies OptionsFor<ReadOptions>;
 
 export const LIMIT_OPTIONS = {

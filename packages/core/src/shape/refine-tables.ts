@@ -1,4 +1,4 @@
-import { formatAddress, type Format, type Grid, inferValues, type Warning } from '@eparse/workbook';
+import { formatAddress, type Format, type Grid, inferValues, type Sheet, type Warning } from '@eparse/workbook';
 import { withPythonRecords } from '../detect/corners/python-records';
 import type { SheetTables } from '../find-tables';
 import { settleValues } from '../meaning/values/settle-values';
@@ -11,10 +11,10 @@ import { keepColumns } from './keep-columns';
 import { keepRows } from './keep-rows';
 import { replaceValues } from './replace-values';
 import { showValues } from './show-values';
-import { refreshSteps } from './refresh-steps';
+import { refreshSteps } from '../table/refresh-steps';
 
-function changeTables(sheets: SheetTables[], change: (table: TableData) => TableData | undefined): void {
-  for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table) ?? []);
+function changeTables(sheets: SheetTables[], change: (table: TableData, sheet: Sheet) => TableData | undefined): void {
+  for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table, sheet.sheet) ?? []);
 }
 
 const tablesIn = (sheets: SheetTables[]): TableData[] => sheets.flatMap(({ tables }) => tables);
@@ -70,7 +70,8 @@ export function refineTables(
   if (changesValues) changeTables(sheets, (table) => replaceValues(table, options));
   if (convertsText) warnings.push(...convertTexts(tablesIn(sheets), options));
   if (changesValues) changeTables(sheets, (table) => settleValues(refreshSteps(table)));
-  if (options.formatted) changeTables(sheets, (table) => showValues(table, writtenTexts?.get(table.sheet)));
+  if (options.formatted)
+    changeTables(sheets, (table, { grid }) => showValues(table, writtenTexts?.get(table.sheet) ?? grid));
   if (rowLimit !== undefined) changeTables(sheets, (table) => keepRows(table, rowLimit));
   if (options.formatted || rowLimit !== undefined) changeTables(sheets, retyped);
   if (chooseDetector(options) === 'corners')

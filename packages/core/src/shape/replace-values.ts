@@ -1,5 +1,6 @@
-import { CellKind, findCell, forEachCell, GridBuilder, valueOf } from '@eparse/workbook';
+import { CellKind, forEachCell, GridBuilder, valueOf } from '@eparse/workbook';
 import type { RefineOptions } from '../options';
+import { copyCells } from '../table/copy-cells';
 import type { TableData } from '../table/data';
 
 /** What a cell stands for: a boolean, null for a missing value, or undefined for itself. */
@@ -37,11 +38,6 @@ export function replaceValues(table: TableData, options: RefineOptions): TableDa
       builder.add(row, column, kind, grid.values[cell]!, style);
     else builder.add(row, column, CellKind.Boolean, Number(meaning), style);
   };
-  // A range may cut through a merge, whose value then lies outside it.
-  for (const { top, left } of table.merges) {
-    const cell = top < area.top || left < area.left ? findCell(grid, top, left) : -1;
-    if (cell >= 0) copy(cell, top, left);
-  }
-  forEachCell(grid, area, copy);
+  copyCells(table, copy);
   return { ...table, grid: builder.finish() };
 }

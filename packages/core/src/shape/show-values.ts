@@ -13,7 +13,7 @@ import { toLabel } from '../meaning/labels/label';
 import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';
 import { sheetPositionIn } from '../table/places';
-import { refreshSteps } from './refresh-steps';
+import { refreshSteps } from '../table/refresh-steps';
 
 type Show = (cell: number, row: number, column: number) => string;
 
@@ -22,7 +22,7 @@ function showAsWritten(table: TableData, written: Grid): Show {
   return (cell, row, column) => {
     const place = sheetPositionIn(table, row, column);
     const field = findCell(written, place.row, place.column);
-    return field >= 0 && holdsText(written.kinds[field]!) ? textOf(written, field) : shownText(grid, cell);
+    return field >= 0 && holdsText(written.kinds[field]!) ? shownText(written, field) : shownText(grid, cell);
   };
 }
 
@@ -43,10 +43,10 @@ function showHeaders({ grid, area, headerRows, columns }: TableData, show: Show)
   return shown.map((column, index) => ({ ...column, name: names[index]! }));
 }
 
-/** The table with each value as text, as the sheet shows it. `written` is a text file's sheet with nothing inferred. */
-export function showValues(table: TableData, written?: Grid): TableData {
+/** The table with each value as text, as the sheet shows it. `written` is its sheet before any text became a value. */
+export function showValues(table: TableData, written: Grid): TableData {
   const { grid, area } = table;
-  const show: Show = written ? showAsWritten(table, written) : (cell) => shownText(grid, cell);
+  const show = showAsWritten(table, written);
   const builder = new GridBuilder({ styles: grid.styles });
   const copy = (cell: number, row: number, column: number): void => {
     const style = grid.styleNumbers[cell];

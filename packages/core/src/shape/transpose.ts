@@ -1,4 +1,5 @@
-import { type Area, type CellKind, findCell, forEachCell, GridBuilder, overlaps, type Sheet } from '@eparse/workbook';
+import { type Area, type CellKind, GridBuilder, overlaps, type Sheet } from '@eparse/workbook';
+import { copyCells } from '../table/copy-cells';
 
 export const transposeArea = ({ top, left, bottom, right }: Area): Area => ({
   top: left,
@@ -14,12 +15,7 @@ export function transposeSheet(sheet: Sheet, area: Area): Sheet {
   const copy = (cell: number, row: number, column: number): void =>
     builder.add(column, row, grid.kinds[cell] as CellKind, grid.values[cell]!, grid.styleNumbers[cell]);
   const merges = sheet.merges.filter((merge) => overlaps(merge, area));
-  // A range may cut through a merge, whose value then lies outside it.
-  for (const { top, left } of merges) {
-    const cell = top < area.top || left < area.left ? findCell(grid, top, left) : -1;
-    if (cell >= 0) copy(cell, top, left);
-  }
-  forEachCell(grid, area, copy);
+  copyCells({ grid, area, merges }, copy);
 
   return {
     name: sheet.name,

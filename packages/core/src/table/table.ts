@@ -24,6 +24,8 @@ export class Table implements TableSummary {
   declare readonly doubts: Doubt[];
   /** By address. Only where the `annotations` option asked for them. */
   declare readonly annotations?: Record<string, CellAnnotation>;
+  /** The marks on numbers, by address: the `*` of `95.3 *`. Only where there are any. */
+  declare readonly flags?: Record<string, string>;
   /** One for each of `rows`. Built on first use. */
   declare readonly rowRoles: RowRole[];
   /** Everything under the header rows, blank rows too. Built on first use. */
@@ -54,6 +56,10 @@ export class Table implements TableSummary {
     Object.defineProperty(this, 'rows', Table.#lazyRows);
     Object.defineProperty(this, 'rowRoles', Table.#lazyRowRoles);
     if (data.annotations) Object.assign(this, { annotations: data.annotations });
+    const flags = data.columns.flatMap(({ flags }, column) =>
+      Object.entries(flags).map(([row, flag]) => [this.address(Number(row), column), flag] as const),
+    );
+    if (flags.length > 0) Object.assign(this, { flags: Object.fromEntries(flags) });
   }
 
   /** The plain data behind the table, for code that writes or stores tables. */
@@ -147,7 +153,7 @@ export class Table implements TableSummary {
     return sheetAddress(this.#data, this.sheetRow(row), this.sheetColumn(column));
   }
 
-  /** The table without `rows`, `rowRoles` and `annotations`. */
+  /** The table without `rows`, `rowRoles`, `flags` and `annotations`. */
   summary(): TableSummary {
     const { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns } = this.#data;
     const { unit, fields, confidence, doubts } = this.#data;
@@ -156,9 +162,9 @@ export class Table implements TableSummary {
     return { file, sheet, hidden, name, range, title, notes, headerRows, headerColumns, ...meaning };
   }
 
-  toJSON(): TableSummary & Pick<Table, 'rows' | 'rowRoles' | 'annotations'> {
-    const { rows, rowRoles, annotations } = this;
-    return { ...this.summary(), rows, rowRoles, ...(annotations && { annotations }) };
+  toJSON(): TableSummary & Pick<Table, 'rows' | 'rowRoles' | 'flags' | 'annotations'> {
+    const { rows, rowRoles, flags, annotations } = this;
+    return { ...this.summary(), rows, rowRoles, ...(flags && { flags }), ...(annotations && { annotations }) };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {

@@ -27,7 +27,8 @@ export function jsonSyntax(format: 'json' | 'jsonl', { objects = false }: WriteO
       yield '],"rowRoles":[';
       for (let row = table.headerRows; row < table.height; row++)
         yield `${row > table.headerRows ? ',' : ''}"${table.rowRole(row)}"`;
-      yield `]${table.annotations ? `,"annotations":${JSON.stringify(table.annotations)}` : ''}}${after}`;
+      const rest = JSON.stringify({ flags: table.flags, annotations: table.annotations }).slice(1, -1);
+      yield `]${rest && ','}${rest}}${after}`;
     },
     records: () => ({ head: '', record: (record) => before() + JSON.stringify(record) + after, foot: () => '' }),
     end: () => (!isArray ? '' : count === 0 ? '[]\n' : '\n]\n'),

@@ -1,6 +1,6 @@
 import { CellKind, holdsText } from '@eparse/workbook';
-import type { TableData } from '../table/data';
-import { RowReader } from '../table/row-reader';
+import type { TableData } from './data';
+import { RowReader } from './row-reader';
 
 /** For a table in which some values have changed their kind: the steps of its paths follow their cells. */
 export function refreshSteps(table: TableData): TableData {

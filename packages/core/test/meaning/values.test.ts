@@ -1,0 +1,143 @@
+import { xlsxOf } from '@eparse/testing';
+import { readTables, shapeTable } from '../../src';
+
+const readFile = async (bytes, options) => {
+  const { tables, warnings } = await readTables(bytes, options);
+  return { table: tables[0], warnings };
+};
+const fromSheet = async (rows, options) => readFile(await xlsxOf({ Data: rows }), options);
+const fromText = (text, options) => readFile(Buffer.from(text), options);
+const columnOf = (table, column) => table.rows.map((row) => row[column]);
+
+/** A table of towns, with these cells in its last column. */
+const towns = (header, cells) => [
+  ['Town', 'Area', header],
+  ...cells.map((cell, index) => [['Oslo', 'Bergen', 'Bodø', 'Molde'][index], 17 + 14 * index * index, cell]),
+];
+
+describe('numbers that a workbook stores as text', () => {
+  test.each([
+    ['plain', 'Sold', ['30', '125', '8'], [30, 125, 8]],
+    ['grouped', 'Cost', ['1,204.50', '88.20', '12.00'], [1204.5, 88.2, 12]],
+    ['German', 'Betrag', ['1.204,50 €', '88,20 €', '-12,00 €'], [1204.5, 88.2, -12]],
+    ['French', 'Montant', ['1\u00a0204,5', '88,2', '12'], [1204.5, 88.2, 12]],
+    ['in brackets', 'Result', ['(1,310.4)', '27.3', '412.7'], [-1310.4, 27.3, 412.7]],
+    ['among typed ones', 'Sold', [980, '1,204', 1100], [980, 1204, 1100]],
+    ['among small typed ones', 'Rate', [1.12, '1,204', 0.98], [1.12, 1.204, 0.98]],
+    ['among many placeholders', 'Sold', ['..', 'x', '41', 'n/a'], ['..', 'x', 41, 'n/a']],
+  ])('are numbers: %s', async (_, header, cells, expected) => {
+    const { table } = await fromSheet(towns(header, cells));
+    expect([columnOf(table, 2), table.columns[2].type]).toEqual([expected, 'number']);
+  });
+
+  test.each([
+    ['zeros in front', 'Post', ['01067', '50667', '80331']],
+    ['a header that names ids', 'Invoice no.', ['7894561', '7894570', '7894588']],
+    ['a numbering', 'Clause', [1.8, 1.9, '1.10', '1.11']],
+    ['classes', 'Class', ['7 a', '7 b', '8 a']],
+    ['powers', 'Size', ['10³', '10⁶', '10⁹']],
+    ['quantities with units', 'Pack', ['5 g', '2 l', '3 m']],
+  ])('stay text: %s', async (_, header, cells) => {
+    expect(columnOf((await fromSheet(towns(header, cells))).table, 2)).toEqual(cells);
+  });
+
+  test('stay text, with a warning, where two readings remain', async () => {
+    const { table, warnings } = await fromSheet(towns('Sold', ['1,204', '2,310', '5,007']));
+    expect(columnOf(table, 2)).toEqual(['1,204', '2,310', '5,007']);
+    expect(warnings).toEqual([{ code: 'ambiguous-numbers', message: expect.stringContaining('"1,204" in Data!C2') }]);
+    expect(columnOf((await fromSheet(towns('Sold', ['1,204', '2,310']), { decimal: '.' })).table, 2)).toEqual([
+      1204, 2310,
+    ]);
+  });
+
+  test.each([{ keepText: true }, { detector: 'sheet' }, { detector: 'corners' }, { formatted: true }])(
+    'stay text under %j',
+    async (options) => {
+      const cells = ['1,204.50', '88.20 *', '12.00'];
+      expect(columnOf((await fromSheet(towns('Cost', cells), options)).table, 2)).toEqual(cells);
+    },
+  );
+
+  test('stay text as labels', async () => {
+    const { table } = await fromSheet([
+      ['Year', 'Sold'],
+      ['2022', '41'],
+      ['2023 p', '77'],
+      ['2024', '12'],
+    ]);
+    expect([table.rows, table.rowPath(1)]).toEqual([
+      [
+        ['2022', 41],
+        ['2023 p', 77],
+        ['2024', 12],
+      ],
+      ['2023 p'],
+    ]);
+  });
+});
+
+describe('flags', () => {
+  test.each([
+    ['95.3 *', 95.3, '*'],
+    ['42.8 b', 42.8, 'b'],
+    ['43.5p', 43.5, 'p'],
+    ['61 (e)', 61, '(e)'],
+    ['7.5 1/', 7.5, '1/'],
+    ['r 12.5', 12.5, 'r'],
+    ['88.1²', 88.1, '²'],
+  ])('%s is a number with a flag, in a workbook and in a text file', async (text, value, flag) => {
+    const rows = towns('2024', [41.2, text, 28.8]);
+    for (const { table } of [await fromSheet(rows), await fromText(rows.map((row) => row.join('\t')).join('\n'))]) {
+      expect([table.rows[1][2], table.toJSON().flags]).toEqual([value, { C3: flag }]);
+      expect(shapeTable(table, { tidy: true }).rows[3].slice(2, 4)).toEqual([value, flag]);
+    }
+  });
+
+  test('a nameless column of flags belongs to the numbers before it', async () => {
+    const { table } = await fromText(
+      'Land;2023;;2024;\nBelgien;41,2;;42,8;b\nDänemark;37,9;e;:;c\nEstland;28,8;;29,6;p\n',
+    );
+    expect(shapeTable(table, { tidy: true }).rows.map((row) => row.slice(2, 4))).toEqual([
+      [41.2, null],
+      [42.8, 'b'],
+      [37.9, 'e'],
+      [null, ': c'],
+      [28.8, null],
+      [29.6, 'p'],
+    ]);
+  });
+
+  test('a column of letters with a header of its own holds values', async () => {
+    const { table } = await fromText('Pupil,Points,Grade\nAnn,41,b\nBo,77,a\nCy,12,d\n');
+    expect(shapeTable(table, { dataOnly: true }).rows[0]).toEqual(['Ann', 41, 'b']);
+  });
+});
+
+describe('letters among numbers', () => {
+  const dataOf = async (text) => shapeTable((await fromText(text)).table, { dataOnly: true }).rows;
+
+  test('a size stays', async () => {
+    const rows = await dataOf('Article,Stock,Size\nShoe,7,42\nBoot,3,44\nShirt,12,M\nSandal,5,39\n');
+    expect(rows[2]).toEqual(['Shirt', 12, 'M']);
+  });
+
+  test('sizes in two columns stay', async () => {
+    const rows = await dataOf(
+      'Artikel;Lager;Von;Bis\nSchuh;7;38;45\nHemd;12;S;L\nWeste;9;S;M\nHut;3;54;61\nHose;5;44;58\nRing;31;48;66\n',
+    );
+    expect(rows[1]).toEqual(['Hemd', 12, 'S', 'L']);
+  });
+
+  test('one that stands in several columns is a placeholder', async () => {
+    const rows = await dataOf('Region,2023,2024\nNorth,41,F\nSouth,F,77\nWest,12,19\n');
+    expect(rows.slice(0, 2)).toEqual([
+      ['North', 41, null],
+      ['South', null, 77],
+    ]);
+  });
+
+  test('so is one that a note explains', async () => {
+    const { table } = await fromSheet([...towns('2024', [41, 'F', 12]), [], ['F too unreliable to be published']]);
+    expect([table.isPlaceholder(2, 2), table.columns[2].type]).toEqual([true, 'number']);
+  });
+});
