@@ -1,6 +1,7 @@
 // A package imports only from those listed before it, and only through their public entries.
 const LAYERS = [
   'packages/workbook',
+  'packages/calculate',
   'packages/core',
   'packages/serializer',
   'packages/edit',

@@ -1,5 +1,6 @@
 export { chooseSheets } from './choose-sheets';
 export { EparseError, type ErrorCode, optionName, type Warning } from './errors';
+export { describeUncalculated, lacksResults, type Result, type SheetResults, withResults } from './formula/results';
 export { findSum } from './formula/sums';
 export {
   type Area,
@@ -30,7 +31,7 @@ export { toValue, type Value, valueOf } from './grid/value';
 export { checkLimit, type Limits, resolveLimits } from './limits';
 export { type NumberRole, numberRoleById as numberRole } from './number-format';
 export { loadNumberFormatter, shownText } from './number-format/shown-text';
-export { readWorkbook } from './read-workbook';
+export { readFormulas, readWorkbook } from './read-workbook';
 export { inferValues } from './text/infer-values';
 export { checkTextOptions } from './text/options';
 export type {
@@ -39,12 +40,15 @@ export type {
   DeclaredTable,
   DefinedName,
   Format,
+  Formula,
+  FormulaSettings,
   LevelSpan,
   Sheet,
   SheetInfo,
   Span,
   Sum,
   TextOptions,
+  UncalculatedCell,
   Workbook,
   WorkbookOptions,
 } from './workbook';

@@ -101,10 +101,22 @@ function explain(cause: Error & { code?: unknown }): EparseError {
  * const { grid } = sheets[0];
  * valueOf(grid, findCell(grid, 1, 2)); // the value of C2
  */
-export async function readWorkbook(content: Uint8Array, options: WorkbookOptions = {}): Promise<Workbook> {
+export function readWorkbook(content: Uint8Array, options: WorkbookOptions = {}): Promise<Workbook> {
+  return read(content, options, false);
+}
+
+/**
+ * Reads an xlsx as its formulas see it: with `Sheet.formulas`, with dates as serial numbers, and with empty texts.
+ * @internal
+ */
+export function readFormulas(content: Uint8Array, options: WorkbookOptions): Promise<Workbook> {
+  return read(content, options, true);
+}
+
+async function read(content: Uint8Array, options: WorkbookOptions, readsFormulas: boolean): Promise<Workbook> {
   const bytes = fastView(content);
   if (bytes.length === 0) throw new EparseError('empty', 'the file is empty (0 bytes). Copy or download it again.');
-  const book = new WorkbookBuilder(options);
+  const book = new WorkbookBuilder(options, readsFormulas);
   try {
     if (options.formatted) await loadNumberFormatter();
     const format = await readBinary(bytes, book);

@@ -5,7 +5,7 @@ import type { GridBuilder } from './grid/builder';
 import type { Grid } from './grid/grid';
 import { LongIntegers } from './long-integers';
 import { checkMerges, type Limits } from './limits';
-import type { DeclaredTable, LevelSpan, Sheet, SheetInfo, Span } from './workbook';
+import type { DeclaredTable, Formula, LevelSpan, Sheet, SheetInfo, Span, UncalculatedCell } from './workbook';
 
 function addSpan(spans: Span[], first: number, last: number): void {
   const previous = spans.at(-1);
@@ -27,6 +27,8 @@ export class SheetBuilder {
   readonly longIntegers = new LongIntegers();
   /** Undefined unless they were asked for. */
   annotations: AnnotationCollector | undefined;
+  formulas: Formula[] | undefined;
+  readonly uncalculated: UncalculatedCell[] = [];
   frozenRows = 0;
   frozenColumns = 0;
   /** Takes the place of `cells`, for a reader that needs the finished grid itself. */
@@ -92,6 +94,8 @@ export class SheetBuilder {
     if (this.rowLevels.length > 0) sheet.rowLevels = this.rowLevels.sort((a, b) => a.first - b.first);
     if (this.columnLevels.length > 0) sheet.columnLevels = this.columnLevels.sort((a, b) => a.first - b.first);
     if (this.annotations) sheet.annotations = this.annotations.finish(grid);
+    if (this.formulas) sheet.formulas = this.formulas;
+    if (this.uncalculated.length > 0) sheet.uncalculated = this.uncalculated;
     return sheet;
   }
 }

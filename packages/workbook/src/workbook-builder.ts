@@ -1,6 +1,7 @@
 import { AnnotationCollector } from './annotations';
 import { chooseSheets, mayChoose } from './choose-sheets';
 import type { Warning } from './errors';
+import { warnOfUncalculated } from './formula/results';
 import { formatAddress } from './grid/area';
 import { GridBuilder } from './grid/builder';
 import { StyleList } from './grid/style';
@@ -8,7 +9,7 @@ import { addText, createTextPool } from './grid/text-pool';
 import { checkLimit, type Limits, resolveLimits } from './limits';
 import { SheetBuilder } from './sheet-builder';
 import type { TextRuns } from './text-runs';
-import type { DefinedName, Format, SheetInfo, Workbook, WorkbookOptions } from './workbook';
+import type { DefinedName, Format, FormulaSettings, SheetInfo, Workbook, WorkbookOptions } from './workbook';
 
 /** Cells that are read as blank for one reason, and the place of the first. */
 interface SkippedCells {
@@ -23,16 +24,16 @@ export class WorkbookBuilder {
   readonly texts = createTextPool();
   readonly styles = new StyleList();
   readonly definedNames: DefinedName[] = [];
+  formulaSettings: FormulaSettings | undefined;
   private sheetList: SheetInfo[] = [];
   private wanted: number[] = [];
   private readonly sheets: SheetBuilder[] = [];
   private earlierCells = 0;
   private readonly warnings: Warning[] = [];
   private readonly struckTexts = new Set<number>();
-  private uncalculated: SkippedCells | undefined;
   private pictures: SkippedCells | undefined;
 
-  constructor(readonly options: WorkbookOptions) {
+  constructor(readonly options: WorkbookOptions, readonly readsFormulas = false) {
     this.limits = resolveLimits(options);
   }
 
@@ -66,6 +67,7 @@ export class WorkbookBuilder {
     });
     const sheet = new SheetBuilder(index, cells, this.limits, previous?.mergeCount);
     if (this.options.annotations) sheet.annotations = new AnnotationCollector(this.struckTexts);
+    if (this.readsFormulas) sheet.formulas = [];
     this.sheets.push(sheet);
     return sheet;
   }
@@ -81,45 +83,26 @@ export class WorkbookBuilder {
     if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ code, message });
   }
 
-  /** Notes a formula that has no saved result. All of them give one warning. */
-  skipUncalculated(sheet: SheetBuilder, row: number, column: number): void {
-    this.uncalculated ??= { count: 0, sheet: sheet.index, address: formatAddress(row, column) };
-    this.uncalculated.count++;
-  }
-
   /** Notes a picture that stands in a cell, and has no description to stand for it. */
   skipPicture(sheet: SheetBuilder, row: number, column: number): void {
     this.pictures ??= { count: 0, sheet: sheet.index, address: formatAddress(row, column) };
     this.pictures.count++;
   }
 
-  private warnOfSkippedCells(): void {
-    const { uncalculated, pictures } = this;
-    const describe = ({ count, sheet, address }: SkippedCells, noun: string): string => {
-      const place = `${this.sheetList[sheet]!.name}!${address}`;
-      return count === 1 ? `the ${noun} in ${place}` : `${count} ${noun}s, the first in ${place},`;
-    };
-    if (uncalculated) {
-      const verb = uncalculated.count === 1 ? 'was never calculated and is' : 'were never calculated and are';
-      this.warn(
-        'uncalculated-formulas',
-        `${describe(uncalculated, 'formula')} ${verb} read as blank. Open the file in a spreadsheet program and save it to store the results.`,
-      );
-    }
-    if (pictures)
-      this.warn(
-        'pictures-in-cells',
-        `${describe(pictures, 'picture')} ${pictures.count === 1 ? 'is' : 'are'} read as blank.`,
-      );
+  private warnOfPictures({ count, sheet, address }: SkippedCells): void {
+    const place = `${this.sheetList[sheet]!.name}!${address}`;
+    const subject = count === 1 ? `the picture in ${place} is` : `${count} pictures, the first in ${place}, are`;
+    this.warn('pictures-in-cells', `${subject} read as blank.`);
   }
 
   finish(format: Format): Workbook {
-    const { sheetList, definedNames, warnings } = this;
-    this.warnOfSkippedCells();
+    const { sheetList, definedNames, warnings, formulaSettings } = this;
     const wanted = new Set(this.wanted);
     const sheets = this.sheets
       .filter(({ index }) => wanted.has(index))
       .map((sheet) => sheet.finish(sheetList[sheet.index]!));
-    return { format, sheetList, sheets, definedNames, warnings };
+    warnings.push(...warnOfUncalculated(sheets));
+    if (this.pictures) this.warnOfPictures(this.pictures);
+    return { format, sheetList, sheets, definedNames, warnings, ...(formulaSettings && { formulaSettings }) };
   }
 }

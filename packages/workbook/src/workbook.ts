@@ -42,11 +42,52 @@ export interface Annotation {
 
 export interface CellAnnotation extends Position, Annotation {}
 
+/** A formula of an xlsx, as a calculation needs it. */
+export interface Formula extends Position {
+  /** Without its `=`. Empty for a data table. */
+  text: string;
+  /** The cell that `text` is written for, where several share it. */
+  origin: Position | undefined;
+  /** The cells that an array formula or a data table fills. */
+  array: Area | undefined;
+  /** Whether it is a dynamic array, which grows and shrinks with its result. */
+  spills: boolean;
+  /** The cell's index in `Grid.styles`. */
+  style: number;
+  /** A result is `doubtful` if it is a 0 that may or may not be a placeholder. */
+  result: 'saved' | 'doubtful' | 'missing';
+}
+
+/** A defined name with whatever it stands for. */
+export interface NamedFormula {
+  name: string;
+  /** The sheet that it belongs to, unless it is the workbook's. */
+  sheet: string | undefined;
+  text: string;
+}
+
+/** What a workbook's formulas depend on beside its cells. */
+export interface FormulaSettings {
+  names: NamedFormula[];
+  date1904: boolean;
+  /** Excel's "precision as displayed". */
+  roundsAsShown: boolean;
+}
+
+/** A formula that is read as blank, since it has no result. */
+export interface UncalculatedCell extends Position {
+  /** What kept it from being calculated, such as `the function TODAY`. */
+  cause?: string;
+}
+
 /** A range that the workbook itself calls a table. */
 export interface DeclaredTable {
   name: string;
   area: Area;
   headerRows: number;
+  /** Present only from `readFormulas`, as is `totalRows`. */
+  columns?: string[];
+  totalRows?: number;
 }
 
 export interface Sheet extends SheetInfo {
@@ -66,6 +107,10 @@ export interface Sheet extends SheetInfo {
   sums?: Sum[];
   /** In reading order, also of cells that are blank. Present only with the option `annotations`. */
   annotations?: CellAnnotation[];
+  /** Absent where there are none. */
+  uncalculated?: UncalculatedCell[];
+  /** Present only from `readFormulas`. */
+  formulas?: Formula[];
 }
 
 /** A name for one rectangle of one sheet. */
@@ -83,6 +128,8 @@ export interface Workbook {
   sheets: Sheet[];
   definedNames: DefinedName[];
   warnings: Warning[];
+  /** Present only from `readFormulas`, and for an xlsx. */
+  formulaSettings?: FormulaSettings;
 }
 
 /** Overrides for what is inferred from a text file. */

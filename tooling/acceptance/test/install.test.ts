@@ -119,7 +119,7 @@ describe('@eparse/core alone', () => {
         ([name, { hasInstallScript }]) => hasInstallScript || /sqlite|postgres|drizzle|yargs/.test(name),
       ),
     ).toEqual([]);
-    expect(readdirSync(join(folder, 'node_modules/@eparse'))).toEqual(['core', 'workbook']);
+    expect(readdirSync(join(folder, 'node_modules/@eparse'))).toEqual(['calculate', 'core', 'workbook']);
   });
 
   test('works from ESM', async () => {

@@ -164,7 +164,7 @@ export class OdsTable {
       cell.text ||= shown;
       if (cell.text) cell.kind = this.isError ? CellKind.Error : CellKind.Text;
       else if (hasFormula && !this.hasType && this.shown.count === 0)
-        this.book.skipUncalculated(this.sheet, this.row.row, cell.column);
+        this.sheet.uncalculated.push({ row: this.row.row, column: cell.column });
     }
     if (this.sheet.annotations) cell.annotation = this.annotation();
     if (cell.kind || cell.annotation || cell.rowSpan * cell.columnSpan > 1) this.row.cells.push(cell);

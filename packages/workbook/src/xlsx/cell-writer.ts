@@ -31,12 +31,15 @@ export class CellWriter {
   column = -1;
 
   private readonly cells: GridBuilder;
+  /** To a formula an empty text is not a blank, and a long integer is a number. */
+  private readonly isForFormulas: boolean;
 
   constructor(
     private readonly sheet: SheetBuilder,
     private readonly shared: SharedParts,
   ) {
     this.cells = sheet.cells;
+    this.isForFormulas = sheet.formulas !== undefined;
   }
 
   /** Takes the content of a number, shared string or boolean cell. */
@@ -47,7 +50,7 @@ export class CellWriter {
     let value = number;
     if (type === CellType.Shared) {
       if (!(number < shared.sharedStrings) || number >>> 0 !== number) throw this.missingString();
-      if (isEmptyText(shared.texts, number)) return;
+      if (isEmptyText(shared.texts, number) && !this.isForFormulas) return;
       kind = CellKind.Text;
     } else if (type === CellType.Boolean) {
       kind = CellKind.Boolean;
@@ -63,7 +66,7 @@ export class CellWriter {
 
   /** Takes text that needs no decoding. */
   utf8(format: number, bytes: Uint8Array, start: number, end: number): void {
-    if (end > start)
+    if (end > start || this.isForFormulas)
       this.cells.add(
         this.row,
         this.column,
@@ -74,7 +77,9 @@ export class CellWriter {
   }
 
   text(format: number, text: string): void {
-    this.cells.addText(this.row, this.column, text, this.styleNumber(format));
+    const { cells } = this;
+    if (text !== '' || this.isForFormulas)
+      cells.add(this.row, this.column, CellKind.Text, cells.poolText(text), this.styleNumber(format));
   }
 
   richText(format: number, { text, isStruck }: TextRuns): void {
@@ -88,7 +93,7 @@ export class CellWriter {
     const trimmed = content.trim();
     if (trimmed === '') return;
     if (type === CellType.Error) return this.cells.addError(this.row, this.column, trimmed, this.styleNumber(format));
-    if (type === CellType.Number && this.sheet.longIntegers.staysText(trimmed, this.column))
+    if (type === CellType.Number && !this.isForFormulas && this.sheet.longIntegers.staysText(trimmed, this.column))
       return this.text(format, trimmed);
     if (NUMBER.test(trimmed) && Number.isFinite(Number(trimmed))) return this.number(type, format, Number(trimmed));
     if (type === CellType.Boolean && /^(true|false)$/i.test(trimmed))
@@ -108,7 +113,7 @@ export class CellWriter {
       cells.add(row, column, kind === CellKind.Time && role === 'duration' ? CellKind.Duration : kind, value, style);
   }
 
-  private styleNumber(format: number): number {
+  styleNumber(format: number): number {
     return (this.shared.formats[format] ?? PLAIN).style;
   }
 }

@@ -2,6 +2,7 @@ import type * as Fx from '@borgar/fx/xlsx';
 import { formatAddress, type Position } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
 import { decodeUtf8 } from '../text/bytes';
+import type { Formula } from '../workbook';
 import { GREATER_THAN, QUOTE, SPACE, startsWith, ZERO } from '../xml/bytes';
 
 const SHARED_ID = ' si="';
@@ -25,14 +26,16 @@ export class SheetFormulas {
   /** Shared formulas in R1C1 notation, which is the same for all of their cells. */
   private readonly shared = new Map<number, string>();
 
-  /** `fx` is given where the formulas' text is wanted. */
+  private readonly origins = new Map<number, Formula>();
+
+  /** `fx` is given where annotations are wanted. */
   constructor(
     private readonly sheet: SheetBuilder,
     private readonly fx: typeof Fx | undefined,
   ) {}
 
   get keepsText(): boolean {
-    return this.fx !== undefined;
+    return this.fx !== undefined || this.sheet.formulas !== undefined;
   }
 
   add({ row, column }: Position, formula: string, sharedId: number | undefined): void {
@@ -44,6 +47,17 @@ export class SheetFormulas {
       sheet.annotations?.add(row, column, {
         formula: this.spellOut(fx, formula, sharedId, formatAddress(row, column)),
       });
+  }
+
+  /** Adds to `Sheet.formulas`. Some writers put an empty formula in the other cells of an array. */
+  list(formula: Formula, sharedId: number | undefined): void {
+    if (sharedId !== undefined) {
+      if (formula.text) this.origins.set(sharedId, formula);
+      const origin = this.origins.get(sharedId);
+      formula.text = origin?.text ?? '';
+      if (origin !== formula) formula.origin = origin;
+    } else if (!formula.text && !formula.array && formula.result !== 'missing') return;
+    this.sheet.formulas?.push(formula);
   }
 
   /** Takes what follows `<f`, from `start` up to the next tag at `end`. Most that are no sum never become a string. */

@@ -38,4 +38,6 @@ export interface PartReaders {
   sheet(entry: ZipEntry, context: SheetContext): Promise<{ mayHaveTables: boolean }>;
   table(entry: ZipEntry, tables: DeclaredTable[]): Promise<void>;
   comments(entry: ZipEntry, annotations: AnnotationCollector): Promise<void>;
+  /** Is called after the last sheet. */
+  finish?(): void;
 }

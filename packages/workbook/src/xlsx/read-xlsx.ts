@@ -84,7 +84,7 @@ export async function readXlsx(
   const shared: SharedParts = {
     texts: book.texts,
     sharedStrings: book.texts.count,
-    formats,
+    formats: book.readsFormulas ? formats.map(({ style }) => ({ role: 'number', style })) : formats,
     date1904: workbook.date1904,
   };
   const richValues = await readRichValues(archive, relationships);
@@ -106,4 +106,5 @@ export async function readXlsx(
       if (type === 'table' && table) await read.table(table, sheet.declaredTables);
     if (sheet.annotations) await readComments(archive, related, read, sheet.annotations);
   }
+  read.finish?.();
 }

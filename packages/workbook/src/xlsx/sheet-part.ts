@@ -1,6 +1,6 @@
 import { joinLink } from '../annotations';
 import { damaged } from '../errors';
-import { LAST_INDEX, parseArea } from '../grid/area';
+import { type Area, LAST_INDEX, parseArea } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
@@ -22,6 +22,7 @@ const TYPES = new Map<string | undefined, CellType>([
 
 /** WPS Office saves a picture in a cell as a call of this function. */
 const PICTURE_FORMULA = /^=?(?:_xlfn\.)?DISPIMG\(/;
+const ARRAY_TYPES = new Set<string | undefined>(['array', 'dataTable']);
 const ZERO = /^\s*0(?:\.0*)?\s*$/;
 
 interface OpenCell {
@@ -29,6 +30,8 @@ interface OpenCell {
   format: number;
   formula: string | undefined;
   sharedId: number | undefined;
+  array: Area | undefined;
+  spills: boolean;
   richValue: RichValue | undefined;
   hasInlineText: boolean;
   content: string | undefined;
@@ -169,6 +172,8 @@ export class SheetPart implements XmlHandler {
       format: tag.number('s') ?? 0,
       formula: undefined,
       sharedId: undefined,
+      array: undefined,
+      spills: this.sheet.formulas !== undefined && tag.get('cm') !== undefined,
       hasInlineText: false,
       content: undefined,
     };
@@ -180,6 +185,7 @@ export class SheetPart implements XmlHandler {
     else if (name === 'f') {
       cell.formula = '';
       cell.sharedId = tag.number('si');
+      if (this.sheet.formulas && ARRAY_TYPES.has(tag.get('t'))) cell.array = parseArea(tag.get('ref') ?? '');
     } else if (name === 't') cell.hasInlineText = true;
     this.richText.open(tag);
     this.inValue = name === 'v';
@@ -188,17 +194,27 @@ export class SheetPart implements XmlHandler {
   }
 
   private closeCell(cell: OpenCell): void {
-    const { formula, content } = cell;
     this.cell = undefined;
-    if (formula !== undefined) {
-      this.formulas.add(this.writer, formula, cell.sharedId);
-      if (cell.type === CellType.Number && ZERO.test(content ?? '')) this.formulas.hasZeroResult = true;
-    }
-    this.writeCell(cell);
+    const isWritten = this.writeCell(cell);
+    if (cell.formula !== undefined) this.addFormula(cell, cell.formula, isWritten);
     this.richText.runs.clear();
   }
 
-  private writeCell({ type, format, formula, richValue, hasInlineText, content }: OpenCell): void {
+  private addFormula({ type, format, content, sharedId, array, spills }: OpenCell, text: string, hasResult: boolean): void {
+    const { writer, formulas, sheet } = this;
+    const { row, column } = writer;
+    const isZero = type === CellType.Number && ZERO.test(content ?? '');
+    formulas.add(writer, text, sharedId);
+    formulas.hasZeroResult ||= isZero;
+    if (!hasResult) sheet.uncalculated.push({ row, column });
+    if (!sheet.formulas) return;
+    const result = !hasResult ? 'missing' : isZero ? 'doubtful' : 'saved';
+    const style = writer.styleNumber(format);
+    formulas.list({ row, column, text, origin: undefined, array, spills, style, result }, sharedId);
+  }
+
+  /** Returns whether the cell has any content. */
+  private writeCell({ type, format, formula, richValue, hasInlineText, content }: OpenCell): boolean {
     const { writer, sheet } = this;
     const { book } = this.context;
     if (richValue) writeRichValue(richValue, format, writer, sheet, book);
@@ -206,7 +222,8 @@ export class SheetPart implements XmlHandler {
     else if (hasInlineText && (type === CellType.Inline || !content)) writer.richText(format, this.richText.runs);
     else if (content) writer.content(type, format, content);
     // Empty text is a result like any other.
-    else if (formula !== undefined && (content === undefined || type !== CellType.Text))
-      book.skipUncalculated(sheet, writer.row, writer.column);
+    else if (content === '' && type === CellType.Text) writer.text(format, '');
+    else return false;
+    return true;
   }
 }

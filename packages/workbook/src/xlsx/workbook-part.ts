@@ -1,5 +1,5 @@
 import { parseDefinedName } from '../defined-name';
-import type { DefinedName, SheetInfo } from '../workbook';
+import type { DefinedName, NamedFormula, SheetInfo } from '../workbook';
 import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 import { decodeEscapes } from './rich-text';
@@ -8,6 +8,9 @@ export interface ListedSheet extends SheetInfo {
   relationshipId: string | undefined;
 }
 
+/** The version of Excel's calculation that XlsxWriter always states. */
+const XLSXWRITER_CALCULATION_ID = 124519;
+
 /** Reads workbook.xml: the sheets, the calendar and the defined names. */
 export class WorkbookPart implements XmlHandler {
   root: string | undefined;
@@ -15,11 +18,15 @@ export class WorkbookPart implements XmlHandler {
   asksForCalculation = false;
   /** Cells were changed, and the formulas were not calculated again. */
   hasStaleResults = false;
+  mayBeFromXlsxWriter = false;
+  roundsAsShown = false;
+  readonly names: NamedFormula[] = [];
   readonly sheets: ListedSheet[] = [];
   readonly definedNames: DefinedName[] = [];
   wantsText = false;
   private name = '';
   private formula = '';
+  private localSheet: number | undefined;
 
   open(tag: Tag): void {
     this.root ??= tag.name;
@@ -31,6 +38,8 @@ export class WorkbookPart implements XmlHandler {
       case 'calcPr':
         this.asksForCalculation = tag.flag('fullCalcOnLoad');
         this.hasStaleResults = !tag.flag('calcCompleted', true);
+        this.mayBeFromXlsxWriter = tag.number('calcId') === XLSXWRITER_CALCULATION_ID;
+        this.roundsAsShown = !tag.flag('fullPrecision', true);
         break;
       case 'sheet':
         this.sheets.push({
@@ -42,6 +51,7 @@ export class WorkbookPart implements XmlHandler {
       case 'definedName':
         this.name = tag.get('name') ?? '';
         this.formula = '';
+        this.localSheet = tag.number('localSheetId');
         this.wantsText = true;
     }
   }
@@ -53,6 +63,7 @@ export class WorkbookPart implements XmlHandler {
   close(name: string): void {
     if (name !== 'definedName') return;
     this.wantsText = false;
+    this.names.push({ name: this.name, sheet: this.sheets[this.localSheet ?? -1]?.name, text: this.formula });
     const definedName = parseDefinedName(this.name, this.formula);
     if (definedName) this.definedNames.push(definedName);
   }

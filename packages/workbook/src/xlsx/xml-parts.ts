@@ -1,4 +1,5 @@
 import { expectTexts } from '../grid/text-pool';
+import type { Formula } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
@@ -17,9 +18,27 @@ const ZERO_WARNING =
 const STALE_WARNING =
   'the workbook was edited after its formulas were last calculated, so their results may be out of date. Open it in a spreadsheet program, recalculate and save it.';
 
+interface ListedFormulas {
+  formulas: Formula[];
+  asksForCalculation: boolean;
+}
+
+/**
+ * Every result of 0 comes as doubtful. It is true where nothing asks for a calculation, and a placeholder where no other
+ * result is saved, or where XlsxWriter was given only some.
+ */
+function judgeZeros(sheets: ListedFormulas[], { mayBeFromXlsxWriter }: WorkbookPart): void {
+  const hasOtherResults = sheets.some(({ formulas }) => formulas.some(({ result }) => result === 'saved'));
+  const whenAsked = hasOtherResults && !mayBeFromXlsxWriter ? 'doubtful' : 'missing';
+  for (const { formulas, asksForCalculation } of sheets)
+    for (const formula of formulas)
+      if (formula.result === 'doubtful') formula.result = asksForCalculation ? whenAsked : 'saved';
+}
+
 /** The parts of an xlsx. */
 export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReaders {
   const main = new WorkbookPart();
+  const results: ListedFormulas[] = [];
   return {
     extension: 'xml',
     bytesPerCell: 28,
@@ -41,12 +60,19 @@ export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReader
       const formulas = new SheetFormulas(context.sheet, fx);
       const part = new SheetPart(context, formulas);
       await scanPart(archive, entry, part);
+      const asksForCalculation = main.asksForCalculation || part.asksForCalculation;
+      if (context.sheet.formulas) results.push({ formulas: context.sheet.formulas, asksForCalculation });
       if (formulas.hasAny && main.hasStaleResults) book.warn('stale-results', STALE_WARNING);
-      else if (formulas.hasZeroResult && (main.asksForCalculation || part.asksForCalculation))
+      else if (formulas.hasZeroResult && asksForCalculation)
         book.warn('placeholder-results', ZERO_WARNING);
       return { mayHaveTables: part.hasTables };
     },
-    table: (entry, tables) => readTablePart(archive, entry, tables),
+    table: (entry, tables) => readTablePart(archive, entry, tables, book.readsFormulas),
     comments: (entry, annotations) => scanPart(archive, entry, new CommentsPart(annotations)),
+    finish() {
+      if (!book.readsFormulas) return;
+      judgeZeros(results, main);
+      book.formulaSettings = { names: main.names, date1904: main.date1904, roundsAsShown: main.roundsAsShown };
+    },
   };
 }

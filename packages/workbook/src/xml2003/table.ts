@@ -124,7 +124,7 @@ export class Table {
       cell.type = 'String';
     // Empty text is a result like any other.
     if (cell.hasFormula && cell.content === '' && cell.type !== 'String')
-      this.book.skipUncalculated(this.sheet, cell.row, cell.column);
+      this.sheet.uncalculated.push({ row: cell.row, column: cell.column });
     else addCell(this.sheet.cells, cell, this.date1904);
   }
 }

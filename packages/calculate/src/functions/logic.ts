@@ -1,0 +1,49 @@
+import { isCells } from '../arrays';
+import { CellError, equals, NA_ERROR, type Scalar, toBoolean, toPlain, VALUE_ERROR } from '../values';
+import { define, type Definition, type Definitions, defineRepeating } from './define';
+
+const test = (holds: (value: Scalar) => boolean): Definition => define(['valueOrError'], [], holds);
+
+/** Texts and blanks in a range are passed over. */
+const connective = (join: (truths: boolean[]) => boolean): Definition =>
+  defineRepeating([], ['operand'], (operands) => {
+    const truths = operands.flatMap(([operand]) => {
+      if (!isCells(operand)) return toBoolean(operand);
+      return operand.matrix().values().filter((value) => value !== null && typeof value !== 'string').map(toBoolean);
+    });
+    return truths.length === 0 ? VALUE_ERROR : join(truths);
+  });
+
+export const LOGIC: Definitions = {
+  TRUE: define([], [], () => true),
+  FALSE: define([], [], () => false),
+  NA: define([], [], () => NA_ERROR),
+  NOT: define(['boolean'], [], (truth) => !truth),
+  AND: connective((truths) => truths.every(Boolean)),
+  OR: connective((truths) => truths.some(Boolean)),
+  XOR: connective((truths) => truths.filter(Boolean).length % 2 === 1),
+  IFS: defineRepeating([], ['valueOrError', 'valueOrError'], (cases) => {
+    const chosen = cases.find(([condition]) => toBoolean(condition));
+    return chosen ? chosen[1] : NA_ERROR;
+  }),
+  SWITCH: defineRepeating(['value'], ['valueOrError'], (groups, value) => {
+    const rest = groups.flat();
+    for (let at = 0; at + 1 < rest.length; at += 2) {
+      const candidate = toPlain(rest[at] as Scalar);
+      if (equals(value, candidate)) return rest[at + 1] as Scalar;
+    }
+    return rest.length % 2 === 1 ? (rest.at(-1) as Scalar) : NA_ERROR;
+  }),
+  ISBLANK: test((value) => value === null),
+  ISNUMBER: test((value) => typeof value === 'number'),
+  ISTEXT: test((value) => typeof value === 'string'),
+  ISNONTEXT: test((value) => typeof value !== 'string'),
+  ISLOGICAL: test((value) => typeof value === 'boolean'),
+  ISERROR: test((value) => value instanceof CellError),
+  ISERR: test((value) => value instanceof CellError && value !== NA_ERROR),
+  ISNA: test((value) => value === NA_ERROR),
+  ISEVEN: define(['integer'], [], (number) => number % 2 === 0),
+  ISODD: define(['integer'], [], (number) => number % 2 !== 0),
+  N: define(['value'], [], (value) => (typeof value === 'string' ? 0 : Number(value))),
+  T: define(['value'], [], (value) => (typeof value === 'string' ? value : '')),
+};

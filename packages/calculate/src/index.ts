@@ -1,0 +1,1 @@
+export { calculate, recalculate, type Recalculated } from './results';

@@ -1,0 +1,93 @@
+// Formulas that have no saved result: how they are reported, and how calculated results get into a workbook.
+import { addSerial } from '../dates';
+import type { Warning } from '../errors';
+import { byPosition, formatAddress, type Position } from '../grid/area';
+import { GridBuilder } from '../grid/builder';
+import { CellKind, forEachCell, type Grid } from '../grid/grid';
+import { formatRole } from '../number-format';
+import type { Sheet, UncalculatedCell, Workbook } from '../workbook';
+
+/** What a calculation gives one cell. Dates are serial numbers. */
+export interface Result extends UncalculatedCell {
+  /** Null for a blank, which has a `cause` unless the cell is no longer part of an array. */
+  value: number | string | boolean | { error: string } | null;
+  /** The style of the formula's cell, for a cell that the grid does not hold. */
+  style: number;
+}
+
+/** The results of each sheet, by its index in `Workbook.sheetList`. */
+export type SheetResults = ReadonlyMap<number, Result[]>;
+
+const LACKING_RESULTS = new Set(['uncalculated-formulas', 'placeholder-results']);
+
+/**
+ * Whether a formula in the sheets that were read has no result, or what may be a placeholder.
+ * @internal
+ */
+export const lacksResults = ({ warnings }: Workbook): boolean => warnings.some(({ code }) => LACKING_RESULTS.has(code));
+
+/**
+ * Says that `count` formulas are blank, and what to do about it.
+ * @internal
+ */
+export function describeUncalculated(sheet: string, { row, column, cause }: UncalculatedCell, count: number): string {
+  const place = `${sheet}!${formatAddress(row, column)}`;
+  const fact =
+    count === 1
+      ? `the formula in ${place} was never calculated and is read as blank`
+      : `${count} formulas, the first in ${place}, were never calculated and are read as blank`;
+  const why = cause === undefined ? '' : `: ${count === 1 ? 'it' : 'the first'} depends on ${cause}`;
+  return `${fact}${why}. Open the file in a spreadsheet program and save it to store the results.`;
+}
+
+/** One warning for all the sheets, or none. */
+export function warnOfUncalculated(sheets: Sheet[]): Warning[] {
+  const first = sheets.find(({ uncalculated }) => uncalculated);
+  if (!first) return [];
+  const count = sheets.reduce((sum, { uncalculated = [] }) => sum + uncalculated.length, 0);
+  return [{ code: 'uncalculated-formulas', message: describeUncalculated(first.name, first.uncalculated![0]!, count) }];
+}
+
+function mergeResults(grid: Grid, results: Result[], date1904: boolean): Grid {
+  const { texts, styles, kinds, values, styleNumbers } = grid;
+  const cells = new GridBuilder({ texts, styles, expectedCells: kinds.length + results.length });
+  const add = ({ row, column, value }: Result, style: number): void => {
+    if (typeof value === 'number')
+      addSerial(cells, row, column, value, formatRole(styles[style]!.numberFormat), date1904, style);
+    else if (typeof value === 'string') cells.addText(row, column, value, style);
+    else if (typeof value === 'boolean') cells.add(row, column, CellKind.Boolean, Number(value), style);
+    else if (value) cells.addError(row, column, value.error, style);
+  };
+  let next = 0;
+  const addBefore = (place: Position): void => {
+    for (; next < results.length && byPosition(results[next]!, place) < 0; next++)
+      add(results[next]!, results[next]!.style);
+  };
+  if (grid.bounds) {
+    forEachCell(grid, grid.bounds, (cell, row, column) => {
+      addBefore({ row, column });
+      if (results[next]?.row === row && results[next]!.column === column) add(results[next++]!, styleNumbers[cell]!);
+      else cells.add(row, column, kinds[cell] as CellKind, values[cell]!, styleNumbers[cell]);
+    });
+  }
+  addBefore({ row: Infinity, column: 0 });
+  return cells.finish();
+}
+
+/**
+ * The workbook with results in place of its missing ones and its placeholders.
+ * @internal
+ */
+export function withResults(workbook: Workbook, bySheet: SheetResults, date1904: boolean): Workbook {
+  const sheets = workbook.sheets.map((sheet) => {
+    const results = bySheet.get(sheet.index)?.sort(byPosition);
+    if (!results?.length) return sheet;
+    const calculated: Sheet = { ...sheet, grid: mergeResults(sheet.grid, results, date1904) };
+    const blanks = results.filter(({ cause }) => cause !== undefined);
+    calculated.uncalculated = blanks.map(({ row, column, cause }) => ({ row, column, cause }));
+    if (blanks.length === 0) delete calculated.uncalculated;
+    return calculated;
+  });
+  const others = workbook.warnings.filter(({ code }) => !LACKING_RESULTS.has(code));
+  return { ...workbook, sheets, warnings: [...others, ...warnOfUncalculated(sheets)] };
+}
