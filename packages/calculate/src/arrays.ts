@@ -22,7 +22,8 @@ export class Matrix {
   static from(rows: number, columns: number, valueAt: (row: number, column: number) => Scalar): Matrix {
     allocate(rows * columns, STEPS_PER_RESULT);
     const values: Scalar[] = [];
-    for (let row = 0; row < rows; row++) for (let column = 0; column < columns; column++) values.push(valueAt(row, column));
+    for (let row = 0; row < rows; row++)
+      for (let column = 0; column < columns; column++) values.push(valueAt(row, column));
     return new Matrix(rows, columns, values);
   }
 

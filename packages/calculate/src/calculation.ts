@@ -123,15 +123,21 @@ export class Calculation implements SheetContext {
   /** Notes where a dynamic array needs other cells than it has. */
   private fit(task: Task, { rows, columns }: Matrix): void {
     const { sheet, formula, array } = task;
-    const area = { top: formula.row, left: formula.column, bottom: formula.row + rows - 1, right: formula.column + columns - 1 };
+    const area = {
+      top: formula.row,
+      left: formula.column,
+      bottom: formula.row + rows - 1,
+      right: formula.column + columns - 1,
+    };
     if (!formula.spills || (area.bottom === array!.bottom && area.right === array!.right)) return;
     spend(areaSize(area));
-    if (!this.mayResize || area.bottom >= SHEET_ROWS || area.right >= SHEET_COLUMNS) unsure('an array that cannot spill');
+    if (!this.mayResize || area.bottom >= SHEET_ROWS || area.right >= SHEET_COLUMNS)
+      unsure('an array that cannot spill');
     const old = formula.array!;
     forEachPlace(area, (row, column) => {
-        const isOwn = row <= old.bottom && column <= old.right;
-        const isTaken = (sheet.taskAt(row, column) ?? task) !== task || sheet.savedValue(row, column) !== null;
-        if (isTaken && !isOwn) unsure('an array that cannot spill');
+      const isOwn = row <= old.bottom && column <= old.right;
+      const isTaken = (sheet.taskAt(row, column) ?? task) !== task || sheet.savedValue(row, column) !== null;
+      if (isTaken && !isOwn) unsure('an array that cannot spill');
     });
     this.resized.set(formula, area);
   }

@@ -63,8 +63,10 @@ class Fingerprints {
     const ranges = args.map((arg) => (arg.type === 'reference' ? toRange(arg, cell) : undefined));
     const [first, , third] = ranges;
     // A third range that is too small is extended to the size of the first.
-    const isExtended = /^(?:SUM|AVERAGE)IF$/.test(name) && args[2] && (first?.rows !== third?.rows || first?.columns !== third?.columns);
-    if (READS_OTHER_CELLS.has(name) || isExtended || (READS_PLACES.has(name) && args[0] && !first)) unsure(`the function ${name}`);
+    const isExtended =
+      /^(?:SUM|AVERAGE)IF$/.test(name) && args[2] && (first?.rows !== third?.rows || first?.columns !== third?.columns);
+    if (READS_OTHER_CELLS.has(name) || isExtended || (READS_PLACES.has(name) && args[0] && !first))
+      unsure(`the function ${name}`);
     if (READS_PLACES.has(name)) return JSON.stringify(first?.area ?? [cell.row, cell.column]);
     if (READS_SIZES.has(name) && first) return `${first.rows},${first.columns}`;
     if (name === 'THIS ROW') return this.ofRange(first!.slice(cell.row - first!.top, 0, 1, first!.columns), cell);

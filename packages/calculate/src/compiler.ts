@@ -56,7 +56,10 @@ function findTableRows({ area, headerRows, totalRows = 0 }: DeclaredTable, secti
   const has = (section: string): boolean => sections.includes(section) || sections.includes('all');
   const hasData = sections.length === 0 || has('data') || has('this row');
   const [first, last] = [area.top + headerRows, area.bottom - totalRows];
-  return [has('headers') ? area.top : hasData ? first : last + 1, has('totals') ? area.bottom : hasData ? last : first - 1];
+  return [
+    has('headers') ? area.top : hasData ? first : last + 1,
+    has('totals') ? area.bottom : hasData ? last : first - 1,
+  ];
 }
 
 export class Compiler {
@@ -100,7 +103,11 @@ export class Compiler {
   compileReference(text: string, { sheet, formula }: Task): Expression {
     const node = parseText(text);
     if (node.type !== 'ReferenceIdentifier') unsure('a text that is no reference');
-    return this.convert(node, { sheet, origin: formula, variables: new Set(), found: { depth: 0, relativeRows: 0 } }, 1);
+    return this.convert(
+      node,
+      { sheet, origin: formula, variables: new Set(), found: { depth: 0, relativeRows: 0 } },
+      1,
+    );
   }
 
   private convert(node: AstExpression | null, site: Site, depth: number): Expression {
@@ -137,7 +144,9 @@ export class Compiler {
         return call('LET', ...args, this.convert(node.body, { ...site, variables }, depth + 1));
       }
       case 'ReferenceIdentifier':
-        return node.kind === 'table' ? this.convertStructured(node.value, site) : this.convertA1(node.value, site, depth);
+        return node.kind === 'table'
+          ? this.convertStructured(node.value, site)
+          : this.convertA1(node.value, site, depth);
       default:
         return unsure('the function LAMBDA');
     }
@@ -163,10 +172,18 @@ export class Compiler {
     const { range } = parsed;
     if (range.trim) return unknown(text, 'a trimmed range');
     const { row, column } = site.origin;
-    const edge = (index: number | null | undefined, isFixed: boolean | null | undefined, own: number, open: number): Edge =>
+    const edge = (
+      index: number | null | undefined,
+      isFixed: boolean | null | undefined,
+      own: number,
+      open: number,
+    ): Edge =>
       typeof index !== 'number' ? fixed(open) : isFixed ? fixed(index) : { offset: index - own, isFixed: false };
     const [top, bottom] = [edge(range.top, range.$top, row, 0), edge(range.bottom, range.$bottom, row, SHEET_ROWS - 1)];
-    const [left, right] = [edge(range.left, range.$left, column, 0), edge(range.right, range.$right, column, SHEET_COLUMNS - 1)];
+    const [left, right] = [
+      edge(range.left, range.$left, column, 0),
+      edge(range.right, range.$right, column, SHEET_COLUMNS - 1),
+    ];
     site.found.relativeRows += Number(!top.isFixed) + Number(!bottom.isFixed && text.includes(':'));
     return { type: 'reference', sheet, top, left, bottom, right };
   }
@@ -195,11 +212,16 @@ export class Compiler {
     const name = parsed.table || ownSheet.sheet.declaredTables.find(({ area }) => contains(area, own))?.name;
     const { sheet, table } = this.tables.get(name?.toLowerCase() ?? '') ?? {};
     if (!sheet || !table) return unknown(text, `the table of ${text}`);
-    const indexes = columns.map((column) => table.columns!.findIndex((one) => one.toLowerCase() === column.toLowerCase()));
+    const indexes = columns.map((column) =>
+      table.columns!.findIndex((one) => one.toLowerCase() === column.toLowerCase()),
+    );
     const [top, bottom] = findTableRows(table, sections);
     if (indexes.includes(-1) || top > bottom) return unknown(text, `the missing cells ${text}`);
     const { left, right } = table.area;
-    const edges = indexes.length === 0 ? { left, right } : { left: left + Math.min(...indexes), right: left + Math.max(...indexes) };
+    const edges =
+      indexes.length === 0
+        ? { left, right }
+        : { left: left + Math.min(...indexes), right: left + Math.max(...indexes) };
     const reference = fixedReference(sheet, { top, bottom, ...edges });
     return sections.includes('this row') ? call('THIS ROW', reference) : reference;
   }

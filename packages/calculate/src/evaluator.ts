@@ -116,7 +116,9 @@ export class Evaluator {
     switch (name) {
       case 'IF':
         checkCount(call, 2, 3);
-        return this.choose(args[0]!, [args[1]!, args[2] ?? constant(false)], outer, (test) => (toBoolean(test) ? 0 : 1));
+        return this.choose(args[0]!, [args[1]!, args[2] ?? constant(false)], outer, (test) =>
+          toBoolean(test) ? 0 : 1,
+        );
       case 'CHOOSE':
         checkCount(call, 2, Infinity);
         return this.choose(args[0]!, args.slice(1), outer, (index) => Math.trunc(toNumber(index)) - 1);
@@ -194,7 +196,8 @@ export class Evaluator {
 
   private argument(expression: Expression, parameter: Parameter, mode: Mode): Operand | undefined {
     if (parameter in CONVERSIONS) return this.single(expression, mode);
-    const inner = parameter === 'array' || parameter === 'arrayOrRange' ? 'forced' : mode === 'plain' ? 'unclear' : mode;
+    const inner =
+      parameter === 'array' || parameter === 'arrayOrRange' ? 'forced' : mode === 'plain' ? 'unclear' : mode;
     const operand = this.evaluate(expression, mode === 'array' ? mode : inner);
     if (parameter === 'operand') return operand;
     if (operand instanceof CellError) throw operand;
@@ -240,7 +243,9 @@ export class Evaluator {
       unsure('the function OFFSET with a fraction or a negative size');
     const moved = range.slice(down, across, rows, columns);
     const { top, left, bottom, right } = moved.area;
-    return moved.size === 0 || top < 0 || left < 0 || bottom >= SHEET_ROWS || right >= SHEET_COLUMNS ? fail(REF_ERROR) : moved;
+    return moved.size === 0 || top < 0 || left < 0 || bottom >= SHEET_ROWS || right >= SHEET_COLUMNS
+      ? fail(REF_ERROR)
+      : moved;
   }
 
   private bind(args: Expression[], mode: Mode): Operand {

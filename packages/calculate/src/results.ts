@@ -67,7 +67,10 @@ function collect(
     if (!(error instanceof Uncalculable)) throw error;
     const toBlank = ({ row, column, style }: Formula): Result => toResult(row, column, style, error);
     return new Map(
-      sheets.map(({ index, name, formulas = [] }) => [index, { sheet: name, results: formulas.filter(isOpen).map(toBlank), spills: [] }]),
+      sheets.map(({ index, name, formulas = [] }) => [
+        index,
+        { sheet: name, results: formulas.filter(isOpen).map(toBlank), spills: [] },
+      ]),
     );
   }
 }
@@ -90,7 +93,11 @@ export async function calculate(workbook: Workbook, bytes: Uint8Array, options: 
     throw error;
   });
   const settings = formulaSettings!;
-  const found = collect(sheets, () => Calculation.of(sheets, settings, new Set(wanted)), ({ result }) => result === 'missing');
+  const found = collect(
+    sheets,
+    () => Calculation.of(sheets, settings, new Set(wanted)),
+    ({ result }) => result === 'missing',
+  );
   return withResults(workbook, new Map(wanted.map((index) => [index, found.get(index)!.results])), settings.date1904);
 }
 
@@ -98,7 +105,11 @@ export async function calculate(workbook: Workbook, bytes: Uint8Array, options: 
  * Compares an xlsx before and after an edit, and gives a result or a blank to each formula whose saved one may not hold.
  * @internal
  */
-export async function recalculate(before: Uint8Array, after: Uint8Array, options: ReadOptions): Promise<Recalculated[]> {
+export async function recalculate(
+  before: Uint8Array,
+  after: Uint8Array,
+  options: ReadOptions,
+): Promise<Recalculated[]> {
   const old = await readFormulas(before, options);
   const { sheets, formulaSettings } = await readFormulas(after, options);
   if (!formulaSettings) return [];

@@ -1,11 +1,4 @@
-import {
-  type Area,
-  CellKind,
-  findCell,
-  type Formula,
-  type Sheet,
-  textOf,
-} from '@eparse/workbook';
+import { type Area, CellKind, findCell, type Formula, type Sheet, textOf } from '@eparse/workbook';
 import { type CellSource, Matrix } from './arrays';
 import { allocate, MAX_ARRAY_CELLS, spend, Uncalculable, unsure } from './limits';
 import { CALENDAR_START, DAY, ISO_DATE, type Scalar, toError } from './values';
@@ -90,7 +83,8 @@ export class SheetCells implements CellSource {
     this.tasks.push(task);
     this.place(task, formula.row, formula.column);
     if (array) forEachPlace(array, (row, column) => this.place(task, row, column));
-    if (array !== formula.array) forEachPlace(formula.array!, (row, column) => ((this.vacated[column] ??= [])[row] = true));
+    if (array !== formula.array)
+      forEachPlace(formula.array!, (row, column) => ((this.vacated[column] ??= [])[row] = true));
     return task;
   }
 
@@ -104,7 +98,9 @@ export class SheetCells implements CellSource {
 
   hiddenRows(): ReadonlySet<number> {
     return (this.hidden ??= new Set(
-      this.sheet.hiddenRows.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)),
+      this.sheet.hiddenRows.flatMap(({ first, last }) =>
+        Array.from({ length: last - first + 1 }, (_, at) => first + at),
+      ),
     ));
   }
 

@@ -49,7 +49,8 @@ const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?)(%?)$/i;
 const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?$/;
 export const ISO_DATE = /(?:19[1-9]|[2-9]\d\d)\d-\d\d-\d\d/;
 /** The words that a number, an amount or a date may hold. */
-const NUMERIC_WORDS = /(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|(?<=\d *)(?:[ap]m?|e)(?![a-z])|[年月日时時分秒]/gi;
+const NUMERIC_WORDS =
+  /(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|(?<=\d *)(?:[ap]m?|e)(?![a-z])|[年月日时時分秒]/gi;
 
 /** Undefined for a text that is no number. What one like `3/4/25` or `1,5` means depends on Excel's language. */
 export function parseNumber(whole: string): number | undefined {

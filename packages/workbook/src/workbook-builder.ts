@@ -33,7 +33,10 @@ export class WorkbookBuilder {
   private readonly struckTexts = new Set<number>();
   private pictures: SkippedCells | undefined;
 
-  constructor(readonly options: WorkbookOptions, readonly readsFormulas = false) {
+  constructor(
+    readonly options: WorkbookOptions,
+    readonly readsFormulas = false,
+  ) {
     this.limits = resolveLimits(options);
   }
 

@@ -2,7 +2,19 @@
 import * as formulajs from '@formulajs/formulajs';
 import { haveSameShape, isCells, type Matrix, type Operand, Range } from '../arrays';
 import { spend, unsure } from '../limits';
-import { addLast, catching, CellError, DIV_ERROR, fail, NA_ERROR, NUM_ERROR, type Scalar, toNumber, toPlain, VALUE_ERROR } from '../values';
+import {
+  addLast,
+  catching,
+  CellError,
+  DIV_ERROR,
+  fail,
+  NA_ERROR,
+  NUM_ERROR,
+  type Scalar,
+  toNumber,
+  toPlain,
+  VALUE_ERROR,
+} from '../values';
 import { define, type Definition, type Definitions, defineRepeating } from './define';
 import { checked } from './numbers';
 
@@ -58,14 +70,20 @@ function smallest(numbers: number[], rank: number, fromTop = false): Scalar {
 }
 
 const percentile = (numbers: number[], share: number): Scalar =>
-  numbers.length === 0 || share < 0 || share > 1 ? NUM_ERROR : checked(formulajs.PERCENTILE.INC(costly(numbers), share));
+  numbers.length === 0 || share < 0 || share > 1
+    ? NUM_ERROR
+    : checked(formulajs.PERCENTILE.INC(costly(numbers), share));
 
 const ofAll = (statistic: Statistic): Definition =>
   defineRepeating([], ['operand'], (operands) => statistic(numbersOf(operands.flat())));
 
 const counting = (countsInCells: (value: Scalar) => boolean, countsAlone: (value: Scalar) => boolean): Definition =>
   defineRepeating([], ['operand'], (operands) =>
-    sum(operands.map(([one]) => (isCells(one) ? one.matrix().values().filter(countsInCells).length : Number(countsAlone(one))))),
+    sum(
+      operands.map(([one]) =>
+        isCells(one) ? one.matrix().values().filter(countsInCells).length : Number(countsAlone(one)),
+      ),
+    ),
   );
 
 const isNumber = (value: Scalar): value is number => typeof value === 'number';
@@ -82,12 +100,15 @@ function subtotalValues(range: Operand, skipsHidden: boolean): Scalar[] {
   if (!(range instanceof Range)) return unsure('a value in place of a range');
   const { sheet, top, left, columns } = range;
   const hidden = sheet.hiddenRows();
-  return range.matrix().values().filter((value, index) => {
-    const row = top + Math.floor(index / columns);
-    if (value === null || IS_SUBTOTAL.test(sheet.formulaText(row, left + (index % columns)))) return false;
-    // Rows that a filter hides are always left out, and the file does not say what hid a row.
-    return !hidden.has(row) || (skipsHidden ? false : unsure('a subtotal of hidden rows'));
-  });
+  return range
+    .matrix()
+    .values()
+    .filter((value, index) => {
+      const row = top + Math.floor(index / columns);
+      if (value === null || IS_SUBTOTAL.test(sheet.formulaText(row, left + (index % columns)))) return false;
+      // Rows that a filter hides are always left out, and the file does not say what hid a row.
+      return !hidden.has(row) || (skipsHidden ? false : unsure('a subtotal of hidden rows'));
+    });
 }
 
 function summarize(code: number, values: Scalar[]): Scalar {
@@ -99,7 +120,9 @@ function summarize(code: number, values: Scalar[]): Scalar {
 function paired(run: (first: number[], second: number[]) => unknown): Definition {
   return define(['array', 'array'], [], (first, second) => {
     if (first.size !== second.size) return NA_ERROR;
-    const places = first.values().flatMap((value, at) => (isNumber(toPlain(value)) && isNumber(toPlain(second.item(at))) ? at : []));
+    const places = first
+      .values()
+      .flatMap((value, at) => (isNumber(toPlain(value)) && isNumber(toPlain(second.item(at))) ? at : []));
     const [a, b] = [first, second].map((matrix) => costly(places.map((at) => matrix.item(at) as number)));
     return checked(run(a!, b!));
   });
@@ -107,7 +130,9 @@ function paired(run: (first: number[], second: number[]) => unknown): Definition
 
 const rank = define(['number', 'cells'], ['boolean'], (number, cells, isAscending = false) => {
   const numbers = cells.matrix().values().filter(isNumber);
-  return numbers.includes(number) ? 1 + numbers.filter((other) => (isAscending ? other < number : other > number)).length : NA_ERROR;
+  return numbers.includes(number)
+    ? 1 + numbers.filter((other) => (isAscending ? other < number : other > number)).length
+    : NA_ERROR;
 });
 const PERCENTILE = define(['cells', 'number'], [], (cells, share) => percentile(numbersOf([cells]), share));
 const QUARTILE = define(['cells', 'integer'], [], (cells, quarter) => percentile(numbersOf([cells]), quarter / 4));
@@ -130,7 +155,16 @@ export const AGGREGATES: Definitions = {
   'VAR.P': ofAll(varianceP),
   COUNT: counting(isNumber, (value) => isNumber(catching(() => toNumber(value)))),
   COUNTA: counting(isFilled, () => true),
-  COUNTBLANK: define(['cells'], [], (cells) => cells.size - cells.matrix().values().filter((value) => value !== null && value !== '').length),
+  COUNTBLANK: define(
+    ['cells'],
+    [],
+    (cells) =>
+      cells.size -
+      cells
+        .matrix()
+        .values()
+        .filter((value) => value !== null && value !== '').length,
+  ),
   SMALL: define(['cells', 'number'], [], (cells, place) => smallest(numbersOf([cells]), place)),
   LARGE: define(['cells', 'number'], [], (cells, place) => smallest(numbersOf([cells]), place, true)),
   RANK: rank,
@@ -142,7 +176,9 @@ export const AGGREGATES: Definitions = {
   CORREL: paired(formulajs.CORREL),
   SLOPE: paired(formulajs.SLOPE),
   INTERCEPT: paired(formulajs.INTERCEPT),
-  NPV: defineRepeating(['number'], ['operand'], (flows, rate) => checked(formulajs.NPV(rate, costly(numbersOf(flows.flat()))))),
+  NPV: defineRepeating(['number'], ['operand'], (flows, rate) =>
+    checked(formulajs.NPV(rate, costly(numbersOf(flows.flat())))),
+  ),
   SUMPRODUCT: defineRepeating([], ['array'], (groups) => {
     const matrices = groups.flat();
     if (!matrices.every((matrix) => haveSameShape(matrix, matrices[0]!))) return VALUE_ERROR;
@@ -156,12 +192,20 @@ export const AGGREGATES: Definitions = {
     return others === 0 ? total : total + others * multiply(({ rest }) => rest);
   }),
   SUBTOTAL: defineRepeating(['integer'], ['cells'], (ranges, code) =>
-    summarize(code % WITHOUT_HIDDEN, ranges.flatMap(([range]) => subtotalValues(range, code > WITHOUT_HIDDEN))),
+    summarize(
+      code % WITHOUT_HIDDEN,
+      ranges.flatMap(([range]) => subtotalValues(range, code > WITHOUT_HIDDEN)),
+    ),
   ),
   // Only the form that picks from an array and passes over its errors.
   AGGREGATE: define(['integer', 'integer', 'array'], ['number'], (code, option, matrix, place) => {
     const IGNORES_ERRORS = 6;
-    if (option !== IGNORES_ERRORS || code > SMALL || (code >= LARGE) !== (place !== undefined) || (code > NUMBERED.length && code < LARGE))
+    if (
+      option !== IGNORES_ERRORS ||
+      code > SMALL ||
+      code >= LARGE !== (place !== undefined) ||
+      (code > NUMBERED.length && code < LARGE)
+    )
       unsure('this form of the function AGGREGATE');
     const values = matrix.values().filter((value) => !(value instanceof CellError));
     return place === undefined ? summarize(code, values) : smallest(values.filter(isNumber), place, code === LARGE);

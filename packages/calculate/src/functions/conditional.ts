@@ -32,7 +32,8 @@ function equalTo(wanted: Scalar): Criterion {
   // A number also matches a text that spells it.
   if (typeof wanted === 'number')
     return { matches: (value) => (typeof value === 'string' ? Number(value.trim() || NaN) : toKey(value)) === key };
-  if (typeof wanted !== 'string' || !hasWildcards(wanted)) return { matches: (value) => toKey(value) === key, only: wanted };
+  if (typeof wanted !== 'string' || !hasWildcards(wanted))
+    return { matches: (value) => toKey(value) === key, only: wanted };
   const find = toFinder(wanted, true);
   return { matches: (value) => typeof value === 'string' && find(value) >= 0 };
 }
@@ -95,7 +96,9 @@ const withOneCondition = (statistic: Statistic): Definition =>
   });
 
 const withConditions = (statistic: Statistic): Definition =>
-  defineRepeating(['cells'], ['cells', 'valueOrError'], (conditions, summed) => summarizeWhere(statistic, summed, conditions));
+  defineRepeating(['cells'], ['cells', 'valueOrError'], (conditions, summed) =>
+    summarizeWhere(statistic, summed, conditions),
+  );
 
 export const CONDITIONAL: Definitions = {
   COUNTIF: define(['cells', 'valueOrError'], [], (...condition) => countWhere([condition])),

@@ -53,7 +53,10 @@ const dayOfWeek = (day: number, type: number): number =>
   (weekday(day) + 7 - (WEEK_STARTS.get(type) ?? unsure('this type of week'))) % 7;
 
 function workdayTest(holidays: Operand): (day: number) => boolean {
-  const days = toCells(holidays).matrix().values().filter((value) => value !== null);
+  const days = toCells(holidays)
+    .matrix()
+    .values()
+    .filter((value) => value !== null);
   const free = new Set(days.map((day) => toDay(toNumber(day))));
   return (day) => weekday(day) <= FRIDAY && !free.has(day);
 }
@@ -79,7 +82,9 @@ export const DATES: Definitions = {
   DAYS: define(['number', 'number'], [], (end, start) => toDay(end) - toDay(start)),
   EDATE: define(['number', 'integer'], [], addMonths),
   EOMONTH: define(['number', 'integer'], [], (serial, months) => addMonths(serial, months, LAST_OF_JANUARY)),
-  WEEKDAY: define(['number'], ['integer'], (serial, type = 1) => (type === 3 ? weekday(toDay(serial)) : 1 + dayOfWeek(toDay(serial), type))),
+  WEEKDAY: define(['number'], ['integer'], (serial, type = 1) =>
+    type === 3 ? weekday(toDay(serial)) : 1 + dayOfWeek(toDay(serial), type),
+  ),
   WEEKNUM: define(['number'], ['integer'], (serial, type = 1) => {
     const newYear = toSerial(toParts(serial).year, 1, 1);
     return 1 + Math.floor((toDay(serial) - newYear + dayOfWeek(newYear, type)) / 7);
@@ -89,7 +94,12 @@ export const DATES: Definitions = {
     if (days < 0) return NUM_ERROR;
     const [from, to] = [toParts(start), toParts(end)];
     const months = (to.year - from.year) * 12 + to.month - from.month - Number(to.day < from.day);
-    const units = new Map([['D', days], ['M', months], ['Y', Math.floor(months / 12)], ['YM', months % 12]]);
+    const units = new Map([
+      ['D', days],
+      ['M', months],
+      ['Y', Math.floor(months / 12)],
+      ['YM', months % 12],
+    ]);
     if (to.day >= from.day) units.set('MD', to.day - from.day);
     return units.get(unit.toUpperCase()) ?? unsure(`the unit ${unit} of the function DATEDIF`);
   }),

@@ -39,7 +39,7 @@ export function define<const Required extends readonly Parameter[], const Option
   optional: Optional,
   run: (...args: [...Arguments<Required>, ...Partial<Arguments<Optional>>]) => Operand,
 ): Definition {
-  return { required, optional, repeats: false, run: run as Definition['run'] };
+  return { required, optional, repeats: false, run: run as unknown as Definition['run'] };
 }
 
 /** For a function whose last parameters come once or more. */

@@ -11,7 +11,9 @@ import { RESHAPING } from './reshaping';
 import { TEXTS } from './texts';
 
 const FUNCTIONS = new Map(
-  [OPERATORS, LOGIC, NUMBERS, AGGREGATES, CONDITIONAL, LOOKUPS, RESHAPING, TEXTS, DATES].flatMap((group) => Object.entries(group)),
+  [OPERATORS, LOGIC, NUMBERS, AGGREGATES, CONDITIONAL, LOOKUPS, RESHAPING, TEXTS, DATES].flatMap((group) =>
+    Object.entries(group),
+  ),
 );
 
 export function findFunction(name: string, date1904: boolean): Definition | undefined {

@@ -9,7 +9,11 @@ const connective = (join: (truths: boolean[]) => boolean): Definition =>
   defineRepeating([], ['operand'], (operands) => {
     const truths = operands.flatMap(([operand]) => {
       if (!isCells(operand)) return toBoolean(operand);
-      return operand.matrix().values().filter((value) => value !== null && typeof value !== 'string').map(toBoolean);
+      return operand
+        .matrix()
+        .values()
+        .filter((value) => value !== null && typeof value !== 'string')
+        .map(toBoolean);
     });
     return truths.length === 0 ? VALUE_ERROR : join(truths);
   });

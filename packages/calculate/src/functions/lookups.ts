@@ -86,7 +86,9 @@ export const LOOKUPS: Definitions = {
   HLOOKUP: tableLookup(false),
   MATCH: define(['value', 'cells'], ['number'], (wanted, cells, type = 1) => {
     if (!isLine(cells)) return NA_ERROR;
-    return 1 + found(type === 0 ? findExact(cells.matrix(), wanted) : findInSorted(cells.matrix(), wanted, Math.sign(type)));
+    return (
+      1 + found(type === 0 ? findExact(cells.matrix(), wanted) : findInSorted(cells.matrix(), wanted, Math.sign(type)))
+    );
   }),
   LOOKUP: define(['value', 'array'], ['arrayOrRange'], (wanted, keys, results) => {
     if (!results) {
@@ -109,8 +111,10 @@ export const LOOKUPS: Definitions = {
       return isVertical ? results.slice(place, 0, 1, results.columns) : results.slice(0, place, results.rows, 1);
     },
   ),
-  XMATCH: define(['value', 'arrayOrRange'], ['integer', 'integer'], (wanted, keys, mode = 0, direction = 1) =>
-    1 + found(findAnywhere(keys, wanted, mode, direction || 1)),
+  XMATCH: define(
+    ['value', 'arrayOrRange'],
+    ['integer', 'integer'],
+    (wanted, keys, mode = 0, direction = 1) => 1 + found(findAnywhere(keys, wanted, mode, direction || 1)),
   ),
   INDEX: define(['arrayOrRange', 'integer'], ['integer'], index),
   ROWS: define(['arrayOrRange'], [], ({ rows }) => rows),

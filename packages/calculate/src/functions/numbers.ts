@@ -11,7 +11,9 @@ const MAX_LOOP = 10_000;
 
 /** Where the library gives an error, Excel's may be another one. */
 export const checked = (result: unknown): number =>
-  typeof result === 'number' && Number.isFinite(result) ? result : unsure('a function that has no result for its arguments');
+  typeof result === 'number' && Number.isFinite(result)
+    ? result
+    : unsure('a function that has no result for its arguments');
 
 const numbers = (count: number): Parameter[] => Array.from({ length: count }, () => 'number');
 
@@ -44,8 +46,14 @@ const positive = (run: (number: number) => number): Definition =>
   define(['number'], [], (number) => (number > 0 ? run(number) : NUM_ERROR));
 
 const isTiming = (type = 0): boolean => type === 0 || type === 1;
-const isPeriodOf = (_rate: number, period: number, periods: number, _present: number, _future?: number, type?: number): boolean =>
-  period >= 1 && period <= periods && isTiming(type);
+const isPeriodOf = (
+  _rate: number,
+  period: number,
+  periods: number,
+  _present: number,
+  _future?: number,
+  type?: number,
+): boolean => period >= 1 && period <= periods && isTiming(type);
 const isAnnuity = (...args: number[]): boolean => isTiming(args[4]);
 
 export const NUMBERS: Definitions = {
@@ -55,8 +63,12 @@ export const NUMBERS: Definitions = {
   ROUND: rounding(formulajs.ROUND),
   ROUNDUP: rounding(formulajs.ROUNDUP),
   ROUNDDOWN: rounding(formulajs.ROUNDDOWN),
-  TRUNC: define(['number'], ['integer'], (number, digits = 0) => checked(formulajs.ROUNDDOWN(toShownDigits(number), digits))),
-  CEILING: define(['number', 'number'], [], (number, step) => (number > 0 && step < 0 ? NUM_ERROR : toMultiple(Math.ceil, number, step))),
+  TRUNC: define(['number'], ['integer'], (number, digits = 0) =>
+    checked(formulajs.ROUNDDOWN(toShownDigits(number), digits)),
+  ),
+  CEILING: define(['number', 'number'], [], (number, step) =>
+    number > 0 && step < 0 ? NUM_ERROR : toMultiple(Math.ceil, number, step),
+  ),
   FLOOR: define(['number', 'number'], [], (number, step) => {
     if (step === 0 && number !== 0) return DIV_ERROR;
     return number > 0 && step < 0 ? NUM_ERROR : toMultiple(Math.floor, number, step);
@@ -67,7 +79,9 @@ export const NUMBERS: Definitions = {
     const rest = number % divisor;
     return rest !== 0 && rest < 0 !== divisor < 0 ? rest + divisor : rest;
   }),
-  QUOTIENT: define(['number', 'number'], [], (number, divisor) => (divisor === 0 ? DIV_ERROR : Math.trunc(number / divisor))),
+  QUOTIENT: define(['number', 'number'], [], (number, divisor) =>
+    divisor === 0 ? DIV_ERROR : Math.trunc(number / divisor),
+  ),
   EVEN: fromLibrary(formulajs.EVEN, 1),
   ODD: fromLibrary(formulajs.ODD, 1),
   SQRT: define(['number'], [], Math.sqrt),

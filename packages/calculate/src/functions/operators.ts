@@ -36,7 +36,8 @@ export const OPERATORS: Definitions = {
   '>': ordering((order) => order > 0),
   '>=': ordering((order) => order >= 0),
   ':': define(['cells', 'cells'], [], (from, to) => {
-    if (!(from instanceof Range && to instanceof Range) || from.sheet !== to.sheet) unsure('a range over several sheets');
+    if (!(from instanceof Range && to instanceof Range) || from.sheet !== to.sheet)
+      unsure('a range over several sheets');
     const [a, b] = [from.area, to.area];
     const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
     return Range.of(from.sheet, { top, left, bottom: Math.max(a.bottom, b.bottom), right: Math.max(a.right, b.right) });

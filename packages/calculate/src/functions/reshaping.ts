@@ -6,7 +6,8 @@ import { define, type Definitions } from './define';
 
 const STEPS_PER_ROW = 30;
 
-const transpose = (matrix: Matrix): Matrix => Matrix.from(matrix.columns, matrix.rows, (row, column) => matrix.at(column, row));
+const transpose = (matrix: Matrix): Matrix =>
+  Matrix.from(matrix.columns, matrix.rows, (row, column) => matrix.at(column, row));
 
 function rowNumbers({ rows }: Matrix): number[] {
   spend(rows * STEPS_PER_ROW);
@@ -14,7 +15,9 @@ function rowNumbers({ rows }: Matrix): number[] {
 }
 
 const pickRows = (matrix: Matrix, rows: number[]): Matrix =>
-  rows.length === 0 ? unsure('an empty array') : Matrix.from(rows.length, matrix.columns, (row, column) => matrix.at(rows[row]!, column));
+  rows.length === 0
+    ? unsure('an empty array')
+    : Matrix.from(rows.length, matrix.columns, (row, column) => matrix.at(rows[row]!, column));
 
 /** Applies to the columns what is written for rows. */
 const along = (isByColumn: boolean, matrix: Matrix, change: (matrix: Matrix) => Matrix): Matrix =>
@@ -27,14 +30,20 @@ function distinctRows(matrix: Matrix, onlyOnce: boolean): Matrix {
     const key = matrix.slice(row, 0, 1, matrix.columns).values().map(spell).join('\0');
     if (!groups.get(key)?.push(row)) groups.set(key, [row]);
   }
-  return pickRows(matrix, [...groups.values()].flatMap((rows) => (onlyOnce && rows.length > 1 ? [] : rows[0]!)));
+  return pickRows(
+    matrix,
+    [...groups.values()].flatMap((rows) => (onlyOnce && rows.length > 1 ? [] : rows[0]!)),
+  );
 }
 
 function sortRows(matrix: Matrix, column: number, direction: number): Matrix {
   if (column < 0 || column >= matrix.columns || Math.abs(direction) !== 1) throw VALUE_ERROR;
   const keys = rowNumbers(matrix).map((row) => matrix.at(row, column));
   if (keys.some((key) => typeof key === 'object')) unsure('the order of blanks and errors');
-  return pickRows(matrix, rowNumbers(matrix).sort((a, b) => direction * compare(toPlain(keys[a]!), toPlain(keys[b]!))));
+  return pickRows(
+    matrix,
+    rowNumbers(matrix).sort((a, b) => direction * compare(toPlain(keys[a]!), toPlain(keys[b]!))),
+  );
 }
 
 export const RESHAPING: Definitions = {
@@ -49,6 +58,8 @@ export const RESHAPING: Definitions = {
     const isByColumn = include.columns > 1 || include.rows !== array.rows;
     if (isByColumn && (include.rows > 1 || include.columns !== array.columns)) return VALUE_ERROR;
     const kept = include.values().flatMap((value, at) => (toBoolean(value) ? at : []));
-    return kept.length === 0 && otherwise !== null ? otherwise : along(isByColumn, array, (matrix) => pickRows(matrix, kept));
+    return kept.length === 0 && otherwise !== null
+      ? otherwise
+      : along(isByColumn, array, (matrix) => pickRows(matrix, kept));
   }),
 };

@@ -24,7 +24,8 @@ function join(texts: string[], separator = ''): string {
   return texts.join(separator);
 }
 
-const textsOf = (operands: Operand[]): string[] => operands.flatMap((operand) => toCells(operand).matrix().values().map(toText));
+const textsOf = (operands: Operand[]): string[] =>
+  operands.flatMap((operand) => toCells(operand).matrix().values().map(toText));
 
 const changing = (change: (text: string) => string): Definition => define(['text'], [], (text) => made(change(text)));
 
@@ -42,7 +43,9 @@ export const TEXTS: Definitions = {
   LEN: define(['text'], [], (text) => text.length),
   LEFT: define(['text'], ['integer'], (text, count = 1) => text.slice(0, atLeast(0, count))),
   RIGHT: define(['text'], ['integer'], (text, count = 1) => text.slice(Math.max(0, text.length - atLeast(0, count)))),
-  MID: define(['text', 'integer', 'integer'], [], (text, start, count) => text.slice(atLeast(1, start) - 1, start - 1 + atLeast(0, count))),
+  MID: define(['text', 'integer', 'integer'], [], (text, start, count) =>
+    text.slice(atLeast(1, start) - 1, start - 1 + atLeast(0, count)),
+  ),
   UPPER: changing(toUpper),
   LOWER: changing((text) => text.toLowerCase()),
   PROPER: changing((text) => text.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, toUpper)),
@@ -71,7 +74,9 @@ export const TEXTS: Definitions = {
     if (separators.size > 1 || (!skipsEmpty && texts.length < cells)) unsure('this form of the function TEXTJOIN');
     return join(skipsEmpty ? texts.filter(Boolean) : texts, toText(separators.at(0, 0)));
   }),
-  CHAR: define(['integer'], [], (code) => (code > LAST_ASCII ? unsure('a code page') : String.fromCharCode(atLeast(1, code)))),
+  CHAR: define(['integer'], [], (code) =>
+    code > LAST_ASCII ? unsure('a code page') : String.fromCharCode(atLeast(1, code)),
+  ),
   CODE: define(['text'], [], (text) => {
     if (text === '') return VALUE_ERROR;
     return text.charCodeAt(0) > LAST_ASCII ? unsure('a code page') : text.charCodeAt(0);
@@ -84,7 +89,10 @@ export const TEXTS: Definitions = {
     if (typeof value === 'boolean') return toText(value);
     const number = typeof value === 'string' ? parseNumber(value) : (value ?? 0);
     if (number === undefined) return made(format(code, value));
-    if (/[ymdhs]/i.test(code.replace(/"[^"]*"|\\./g, '')) && (number < 0 || (number < FIRST_TRUE_DAY && /[yd]|mmm/i.test(code))))
+    if (
+      /[ymdhs]/i.test(code.replace(/"[^"]*"|\\./g, '')) &&
+      (number < 0 || (number < FIRST_TRUE_DAY && /[yd]|mmm/i.test(code)))
+    )
       unsure('a date before March 1900');
     return made(format(code, toShownDigits(number), { nbsp: false }));
   }),

@@ -88,7 +88,8 @@ export class Cells {
 
   /** Ends the cell last seen. A formula that promised a text and gave none has no saved result. */
   finish(): void {
-    if (this.awaitedFormat !== undefined) this.sheet.uncalculated.push({ row: this.writer.row, column: this.writer.column });
+    if (this.awaitedFormat !== undefined)
+      this.sheet.uncalculated.push({ row: this.writer.row, column: this.writer.column });
     this.awaitedFormat = undefined;
   }
 

@@ -200,7 +200,11 @@ export class SheetPart implements XmlHandler {
     this.richText.runs.clear();
   }
 
-  private addFormula({ type, format, content, sharedId, array, spills }: OpenCell, text: string, hasResult: boolean): void {
+  private addFormula(
+    { type, format, content, sharedId, array, spills }: OpenCell,
+    text: string,
+    hasResult: boolean,
+  ): void {
     const { writer, formulas, sheet } = this;
     const { row, column } = writer;
     const isZero = type === CellType.Number && ZERO.test(content ?? '');
@@ -220,7 +224,8 @@ export class SheetPart implements XmlHandler {
     if (richValue) writeRichValue(richValue, format, writer, sheet, book);
     else if (formula && PICTURE_FORMULA.test(formula)) book.skipPicture(sheet, writer.row, writer.column);
     else if (hasInlineText && (type === CellType.Inline || !content)) writer.richText(format, this.richText.runs);
-    else if (content) writer.content(type, format, content);
+    else if (content && (type === CellType.Text || type === CellType.Inline || content.trim()))
+      writer.content(type, format, content);
     // Empty text is a result like any other.
     else if (content === '' && type === CellType.Text) writer.text(format, '');
     else return false;

@@ -6,7 +6,12 @@ import type { ZipEntry } from '../zip/directory';
 import { decodeEscapes } from './rich-text';
 
 /** Adds the table that a part declares. */
-export const readTablePart = (archive: ZipArchive, entry: ZipEntry, tables: DeclaredTable[], withColumns = false): Promise<void> =>
+export const readTablePart = (
+  archive: ZipArchive,
+  entry: ZipEntry,
+  tables: DeclaredTable[],
+  withColumns = false,
+): Promise<void> =>
   scanPart(archive, entry, {
     open(tag) {
       if (tag.name === 'tableColumn') tables.at(-1)?.columns?.push(decodeEscapes(tag.get('name') ?? ''));

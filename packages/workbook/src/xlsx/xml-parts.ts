@@ -63,8 +63,7 @@ export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReader
       const asksForCalculation = main.asksForCalculation || part.asksForCalculation;
       if (context.sheet.formulas) results.push({ formulas: context.sheet.formulas, asksForCalculation });
       if (formulas.hasAny && main.hasStaleResults) book.warn('stale-results', STALE_WARNING);
-      else if (formulas.hasZeroResult && asksForCalculation)
-        book.warn('placeholder-results', ZERO_WARNING);
+      else if (formulas.hasZeroResult && asksForCalculation) book.warn('placeholder-results', ZERO_WARNING);
       return { mayHaveTables: part.hasTables };
     },
     table: (entry, tables) => readTablePart(archive, entry, tables, book.readsFormulas),
