@@ -14,6 +14,7 @@ import { setCells } from './operations/set-cells';
 import { shiftCells } from './operations/shift-cells';
 import type { Book } from './package/book';
 import { openBook } from './package/open-book';
+import { updateResults } from './package/results';
 import { addRows } from './tables/add-rows';
 import { arrangeRows, type RowValues } from './tables/arrange-rows';
 import { chooseTable, type TableReference } from './tables/choose-table';
@@ -39,6 +40,7 @@ export class WorkbookEditor {
   readonly #fileName: string | undefined;
   readonly #source: SourceFile | undefined;
   #isEdited = false;
+  #hasOldResults = false;
 
   /** @internal Call `editWorkbook`. */
   constructor(book: Book, fileName: string | undefined, source: SourceFile | undefined) {
@@ -135,7 +137,7 @@ export class WorkbookEditor {
     rows: readonly RowValues[],
     options: AddRowsOptions = {},
   ): Promise<this> {
-    const bytes = await this.toBytes();
+    const bytes = await this.#naming(this.#book.parts.toBytes());
     const { target, tables } = await this.#naming(chooseTable(this.#book, bytes, table, this.#isEdited));
     return this.#edit((book) => {
       const at = options.atRow === undefined ? target.endRow : options.atRow - 1;
@@ -150,6 +152,7 @@ export class WorkbookEditor {
 
   /** Writes the workbook beside `path` and renames it. `path` must not be the source: see `saveInPlace`. */
   async save(path: string): Promise<void> {
+    await this.#updateResults();
     await this.#naming(saveAs(this.#book, path, this.#source));
   }
 
@@ -157,14 +160,19 @@ export class WorkbookEditor {
   async saveInPlace(): Promise<void> {
     if (!this.#source)
       throw withFile(badArgument('it was not opened from a file. Save it under a name.'), this.#fileName);
+    await this.#updateResults();
     await this.#naming(saveOver(this.#book, this.#source));
   }
 
   /** The workbook as a file would hold it. */
   async toBytes(): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = [];
-    await this.#naming(this.#book.parts.write((bytes) => Promise.resolve(void chunks.push(bytes))));
-    return Buffer.concat(chunks);
+    await this.#updateResults();
+    return this.#naming(this.#book.parts.toBytes());
+  }
+
+  async #updateResults(): Promise<void> {
+    if (this.#hasOldResults) await this.#naming(updateResults(this.#book));
+    this.#hasOldResults = false;
   }
 
   #shift(kind: 'insert' | 'delete', axis: Axis, range: string): this {
@@ -189,8 +197,7 @@ export class WorkbookEditor {
     } catch (error) {
       throw withFile(error, this.#fileName);
     }
-    this.#book.requestCalculation();
-    this.#isEdited = true;
+    this.#isEdited = this.#hasOldResults = true;
     return this;
   }
 

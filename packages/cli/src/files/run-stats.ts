@@ -23,6 +23,7 @@ export class RunStats {
   private failed = 0;
   private doubtful = 0;
   private missing = 0;
+  private uncalculated = 0;
   readonly progress: Progress;
 
   constructor(
@@ -56,6 +57,7 @@ export class RunStats {
   done(file: FoundFile, warnings: readonly Warning[]): void {
     this.progress.done++;
     this.missing += warnings.filter(({ code }) => MISSING_TABLE_WARNINGS.includes(code)).length;
+    if (warnings.some(({ code }) => code === 'uncalculated-formulas')) this.uncalculated++;
     for (const warning of warnings) this.context.terminal.warn(warning, file.name);
   }
 
@@ -96,10 +98,12 @@ export class RunStats {
   }
 
   private failOnDoubts(): void {
-    const { doubtful, missing } = this;
+    const { doubtful, missing, uncalculated } = this;
     const faults = [
       doubtful > 0 && `${counted(doubtful, 'table')} with doubts`,
       missing > 0 && `${counted(missing, 'table')} not found`,
+      // A file without tables has none to carry the doubt.
+      uncalculated > 0 && `${counted(uncalculated, 'file')} with uncalculated formulas`,
     ].filter(Boolean);
     if (faults.length === 0) return;
     this.context.terminal.fail(`--strict does not pass: ${faults.join(', ')}. "eparse report" shows the sheets.`);

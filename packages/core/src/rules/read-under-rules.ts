@@ -1,5 +1,6 @@
 import { chooseSheets, readWorkbook, resolveLimits, type SheetInfo, type Workbook } from '@eparse/workbook';
 import type { ReadOptions } from '../options';
+import { readCalculated } from '../uncalculated';
 import { ruleForSheet } from './match';
 import type { Rule } from './rule';
 import { mergeOptions } from './rule-options';
@@ -49,7 +50,7 @@ export async function readUnderRules(bytes: Uint8Array, rules: Rule[], given: Re
   const firstOptions = mergeOptions(first, given);
   if (first?.sheet === undefined) {
     const sheets = isSkipped(first, given) ? [] : firstOptions.sheets;
-    return [{ workbook: await readWorkbook(bytes, { ...firstOptions, sheets }), rule: first, options: firstOptions }];
+    return [{ workbook: await readCalculated(bytes, { ...firstOptions, sheets }), rule: first, options: firstOptions }];
   }
 
   const listing = await readWorkbook(bytes, { ...mergeOptions(rules.at(-1), given), sheets: [] });
@@ -64,7 +65,7 @@ export async function readUnderRules(bytes: Uint8Array, rules: Rule[], given: Re
   for (const key of new Set(assigned.map(({ readerKey }) => readerKey))) {
     const together = assigned.filter(({ readerKey }) => readerKey === key);
     const sheets = together.flatMap(({ indexes }) => indexes);
-    const workbook = await readWorkbook(bytes, { ...together[0]!.options, sheets, maxCells });
+    const workbook = await readCalculated(bytes, { ...together[0]!.options, sheets, maxCells });
     maxCells = Math.max(
       1,
       workbook.sheets.reduce((left, { grid }) => left - grid.kinds.length, maxCells),

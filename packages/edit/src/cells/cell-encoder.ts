@@ -18,6 +18,8 @@ const NEEDS_CARE = /[\x00-\x1f\x7f\ufffe\uffff&<>"]|_x|^\s|\s$/;
 /** All readers take a carriage return as an entity, and only some as `_x000D_`. */
 const escapeUnwritable = (character: string): string => (character === '\r' ? '&#13;' : escapeCharacter(character));
 
+export const escapeText = (text: string): string => escapeXml(text).replace(UNWRITABLE, escapeUnwritable);
+
 /** A value as a cell holds it, apart from its address and its style. */
 export interface EncodedValue {
   /** The `t` attribute with a space before it, or empty. */
@@ -62,7 +64,7 @@ export class CellEncoder {
   text(whole: string): EncodedValue {
     const text = whole.length > MAX_TEXT_LENGTH ? this.cut(whole) : whole;
     const content = NEEDS_CARE.test(text)
-      ? `<is><t xml:space="preserve">${escapeXml(text).replace(UNWRITABLE, escapeUnwritable)}</t></is>`
+      ? `<is><t xml:space="preserve">${escapeText(text)}</t></is>`
       : `<is><t>${text}</t></is>`;
     return { type: ' t="inlineStr"', content };
   }

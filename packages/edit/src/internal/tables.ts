@@ -7,3 +7,4 @@ export { addTableSheet } from '../tables/add-table-sheet';
 export { findTables } from '../tables/find-tables';
 export { TableTarget } from '../tables/table-target';
 export { hasTypedTotal } from '../tables/totals';
+export { updateResults } from '../package/results';

@@ -112,11 +112,9 @@ export class Book {
     return this.register(sheet);
   }
 
-  /** Asks the next program to calculate, and notes for eparse's reader that the saved results are not final. */
+  /** Asks the next program to calculate, which also fills in the results that eparse has left out. */
   requestCalculation(): void {
-    const calculation = this.ensure('calcPr');
-    calculation.set('fullCalcOnLoad', 1);
-    calculation.set('calcCompleted', 0);
+    this.ensure('calcPr').set('fullCalcOnLoad', 1);
   }
 
   /** The chain lists the cells with formulas. Excel builds a missing one again, but calls a wrong one damage. */

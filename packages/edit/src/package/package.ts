@@ -145,6 +145,12 @@ export class Package {
     await zip.finish();
   }
 
+  async toBytes(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    await this.write((bytes) => Promise.resolve(void chunks.push(bytes)));
+    return Buffer.concat(chunks);
+  }
+
   private readXml(entry: ZipEntry): XmlPart {
     const bytes = this.archive.read(entry);
     // VML may be in any code page and still say nothing. Latin-1 gives each byte back.

@@ -17,6 +17,9 @@ export function readFormula({ content }: Cell): CellFormula | undefined {
   return match ? { attributes: match[2]!, text: unescapeXml(match[3] ?? '') } : undefined;
 }
 
+/** A cell's content without its result. */
+export const withFormulaOnly = ({ content }: Cell): string => FORMULA.exec(content)?.[0] ?? '';
+
 /** Replaces the formula of a cell that has one, and keeps its saved result. Returns whether that changed it. */
 export function writeFormula(cell: Cell, { attributes, text }: CellFormula): boolean {
   const old = readFormula(cell)!;

@@ -8,6 +8,7 @@ import {
   hasTypedTotal,
   openBook,
   type TableTarget,
+  updateResults,
 } from '@eparse/edit/internal/tables';
 import { MAX_ROWS, SheetNames, type StagedFile, writing } from '@eparse/edit/internal/writing';
 import type { OpenEncoder, Warn } from '@eparse/serializer';
@@ -56,9 +57,9 @@ class WorkbookAppender implements BookWriter {
     return Promise.resolve(this.writerFor(table, false));
   }
 
-  finish(): Promise<void> {
+  async finish(): Promise<void> {
     const { book, file } = this;
-    book.requestCalculation();
+    await updateResults(book);
     for (const warning of book.warnings) this.warn(warning);
     return book.parts.write((bytes) => file.write(bytes));
   }

@@ -29,7 +29,7 @@ export class ZipArchive {
   private unzippedBytes = 0;
 
   constructor(
-    private readonly bytes: Uint8Array,
+    readonly bytes: Uint8Array,
     readonly limits: Limits,
   ) {
     this.entries = readDirectory(bytes);
