@@ -47,7 +47,7 @@ test('merging keeps the first value and says so', async () => {
   expect(book.warnings).toMatchObject([{ code: 'merge-drops-values' }]);
 });
 
-test('reading warns of results that an edit may have made stale', async () => {
+test('an edit saves the new result, and asks the next program to calculate', async () => {
   const bytes = await xlsxOf({
     Data: [
       ['a', 'b'],
@@ -56,7 +56,8 @@ test('reading warns of results that an edit may have made stale', async () => {
   });
   expect((await readTables(bytes)).warnings).toEqual([]);
   const after = await edited(bytes, (book) => book.set('A2', 5));
-  expect((await readTables(after)).warnings).toMatchObject([{ code: 'stale-results' }]);
+  expect((await readTables(after)).warnings).toEqual([]);
+  expect((await partsOf(after))['xl/worksheets/sheet1.xml']).toContain('<f>A2*2</f><v>10</v>');
   expect((await partsOf(after))['xl/workbook.xml']).toContain('fullCalcOnLoad="1"');
 });
 

@@ -136,10 +136,10 @@ test('a typed formula is stored as Excel stores it, and filled over a range', as
 });
 
 test('whole rows pass through a dynamic array, unless its formula goes', async () => {
-  const cells = '<row r="2"><c r="B2" cm="1"><f t="array" ref="B2:B4">_xlfn.UNIQUE(A2:A4)</f></c></row>';
+  const cells = '<row r="2"><c r="B2" cm="1"><f t="array" ref="B2:B4">_xlfn.TOCOL(A2:A4)</f></c></row>';
   const book = () => handmade({ Data: `<sheetData>${cells}</sheetData>` });
   const after = async (edit) => (await editedParts(book(), edit))['xl/sheet1.xml'];
-  expect(await after((book) => book.insertRows('3'))).toContain('ref="B2:B5">_xlfn.UNIQUE(A2:A5)');
-  expect(await after((book) => book.deleteRows('4:9'))).toContain('ref="B2:B3">_xlfn.UNIQUE(A2:A3)');
+  expect(await after((book) => book.insertRows('3'))).toContain('ref="B2:B5">_xlfn.TOCOL(A2:A5)');
+  expect(await after((book) => book.deleteRows('4:9'))).toContain('ref="B2:B3">_xlfn.TOCOL(A2:A3)');
   await expect(after((book) => book.deleteRows('2'))).rejects.toThrow('the array formula in B2:B4');
 });

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import * as SheetJS from '@e965/xlsx';
 import { readTables } from '@eparse/core';
 import { fixturePath, xlsxOf } from '@eparse/testing';
+import { findCell, readWorkbook, valueOf } from '@eparse/workbook';
 import { Workbook } from 'exceljs';
 import JSZip from 'jszip';
 import { date, EVERY_KIND, holdsForAll, hostileTables, tableOf } from '../../serializer/test/tables';
@@ -111,7 +112,7 @@ test('formulas, formats, comments, rules and other sheets stay', async () => {
     sheet.getCell('A2').note = 'Steel';
     sheet.getCell('B2').dataValidation = { type: 'whole', operator: 'greaterThan', formulae: [0] };
     sheet.getCell('B3').numFmt = sheet.getCell('B9').numFmt = '0.00';
-    sheet.getCell('E3').value = { formula: 'B3*2' };
+    sheet.getCell('E3').value = { formula: 'B3*2', result: 14 };
     sheet.autoFilter = 'A1:B2';
   });
   const path = fileOf(old);
@@ -188,8 +189,11 @@ test('rows go right under their table, though a longer list stands beside it', a
   ]);
 });
 
-test('an old sum is not read as true', async () => {
-  expect((await appendedTo('table-with-sum.xlsx')).warnings).toMatchObject([{ code: 'stale-results' }]);
+test('a sum is saved with the new rows in it', async () => {
+  const path = fileOf(readFileSync(fixturePath('output/table-with-sum.xlsx')));
+  await append(path, ...(await readTables(NEW_ROWS)).tables);
+  const { grid } = (await readWorkbook(readFileSync(path))).sheets[0];
+  expect(valueOf(grid, findCell(grid, 1, 4))).toBe(33);
 });
 
 test.each([

@@ -206,7 +206,7 @@ describe('sources', () => {
 
   test("the reader's warnings are heard", async () => {
     const onWarning = jest.fn();
-    await partition({ filename: fixturePath('cases/files/formula-never-calculated.xlsx'), onWarning });
+    await partition({ file: await xlsxOf({ Data: [[{ formula: 'TODAY()' }]] }), onWarning });
     expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: 'uncalculated-formulas' }));
   });
 });

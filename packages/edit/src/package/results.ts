@@ -60,7 +60,12 @@ export async function updateResults(book: Book): Promise<void> {
     writeResults(byName.get(name)!, results);
     for (const area of spills) resizeArray(byName.get(name)!, area);
   }
-  const blanks = sheets.flatMap(({ sheet, results }) => results.filter(({ cause }) => cause).map((cell) => ({ sheet, cell })));
+  const blanks = sheets.flatMap(({ sheet, results }) =>
+    results.filter(({ cause }) => cause).map((cell) => ({ sheet, cell })),
+  );
   if (blanks[0])
-    book.warn({ code: 'uncalculated-formulas', message: describeUncalculated(blanks[0].sheet, blanks[0].cell, blanks.length) });
+    book.warn({
+      code: 'uncalculated-formulas',
+      message: describeUncalculated(blanks[0].sheet, blanks[0].cell, blanks.length),
+    });
 }
