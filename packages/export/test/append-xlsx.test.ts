@@ -118,7 +118,13 @@ test('formulas, formats, comments, rules and other sheets stay', async () => {
   const path = fileOf(old);
   await append(path, more);
   const [sheet] = (await new Workbook().xlsx.readFile(path)).worksheets;
-  expect(sheet.getRow(3).values.slice(1)).toEqual(['Nut', 7, new Date('2024-03-01'), undefined, { formula: 'B3*2' }]);
+  expect(sheet.getRow(3).values.slice(1)).toEqual([
+    'Nut',
+    7,
+    new Date('2024-03-01'),
+    undefined,
+    { formula: 'B3*2', result: 14 },
+  ]);
   expect([sheet.getCell('A2').note, sheet.getCell('B2').dataValidation.type, sheet.autoFilter]).toEqual([
     'Steel',
     'whole',

@@ -1,6 +1,6 @@
 import { editWorkbook, type WorkbookEditor } from '@eparse/edit';
 import { EparseError, readWorkbook, type Sheet } from '@eparse/workbook';
-import { findDifference, listContents, listValues } from './contents';
+import { findDifference, listContents, listValues, withoutResults } from './contents';
 
 const ROW_COUNT = 2;
 const SHEET_ROWS = 1_048_576;
@@ -39,8 +39,10 @@ async function insertAndDelete(bytes: Uint8Array): Promise<Outcome> {
     // An editor that did nothing would also give the workbook back, so the values must have moved on the way.
     const moved = listValues(original, (sheet, row) => (row < places.get(sheet)! ? row : row + ROW_COUNT));
     const reason =
-      findDifference(moved, listValues(await readWorkbook(inserted))) ??
-      findDifference(listContents(original), listContents(await readWorkbook(result, { annotations: true })));
+      findDifference(
+        withoutResults(moved),
+        withoutResults(listValues(await readWorkbook(inserted, { annotations: true }))),
+      ) ?? findDifference(listContents(original), listContents(await readWorkbook(result, { annotations: true })));
     return reason ? { kind: 'different', reason } : { kind: 'same', result, sheetCount: places.size, refusedPlaces };
   } catch (error) {
     return { kind: 'different', reason: `after the insertion, ${(error as Error).message}` };
