@@ -44,8 +44,8 @@ export interface Addends {
   squares: number;
 }
 
-/** With `subtracts`, all addends but the first are taken away. */
-export function addUp(series: Series, addends: number[], measure: number, subtracts = false): Addends {
+/** The last `subtracted` addends are taken away. */
+export function addUp(series: Series, addends: number[], measure: number, subtracted = 0): Addends {
   const { values, measureCount } = series;
   let sum = 0;
   let least = Infinity;
@@ -56,7 +56,7 @@ export function addUp(series: Series, addends: number[], measure: number, subtra
   for (let index = 0; index < addends.length; index++) {
     const value = values[addends[index]! * measureCount + measure]!;
     if (Number.isNaN(value)) continue;
-    sum += subtracts && index > 0 ? -value : value;
+    sum += index >= addends.length - subtracted ? -value : value;
     if (value < least) least = value;
     if (value > greatest) greatest = value;
     squares += value * value;
@@ -76,16 +76,38 @@ function countBits(series: Series, addends: number[], measure: number, total: nu
   return Math.max(0, Math.min(bits, MAX_BITS_PER_MEASURE));
 }
 
-export function measureFit(series: Series, item: number, addends: number[], subtracts = false): Fit {
+/** How unlikely it is that another number is the same as this one: by its digits, less the zeros at its end. */
+export const countDigitBits = (value: number): number =>
+  Math.log2(Number(Math.abs(value).toExponential(5).replace(/\.|0*e.*/g, '')) || 1);
+
+/** Whether `test` holds for more of an item's numbers than not. It gives undefined where it cannot tell. */
+export function holdsMostly(
+  series: Series,
+  item: number,
+  parts: number[],
+  test: (value: number, addends: Addends, measure: number) => boolean | undefined,
+): boolean {
+  let balance = 0;
+  for (let measure = 0; measure < series.measureCount; measure++) {
+    const value = series.get(item, measure);
+    const addends = Number.isNaN(value) ? undefined : addUp(series, parts, measure);
+    const holds = addends?.count ? test(value, addends, measure) : undefined;
+    if (holds !== undefined) balance += holds ? 1 : -1;
+  }
+  return balance > 0;
+}
+
+export function measureFit(series: Series, item: number, addends: number[], subtracted = 0): Fit {
   const fit = { matches: 0, rates: 0, misses: 0, cancelling: 0, bits: 0 };
   const shapes: number[] = [];
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
     if (Number.isNaN(total)) continue;
-    const { sum, least, greatest, count, nonZero, squares } = addUp(series, addends, measure, subtracts);
+    const { sum, least, greatest, count, nonZero, squares } = addUp(series, addends, measure, subtracted);
     if (count === 0 || (total === 0 && nonZero === 0)) continue;
     const error = Math.abs(total - sum);
     if (error > tolerance(total, count, series.step(measure))) {
+      if (series.exempt.has(measure)) continue;
       if (total >= least && total <= greatest) fit.rates++;
       else fit.misses++;
       continue;

@@ -1,11 +1,20 @@
 // Whether a total is wrong. Rates, standard errors and totals over suppressed figures do not add up, and are right.
-import type { TableParts } from '../table-parts';
-import { namesCodes } from '../words/headers';
+import type { Sum as Formula } from '@eparse/workbook';
+import { TotalWord } from '../words/totals';
+import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
-import { looksAlike, type RowItems } from './row-items';
+import { isTime } from './measures';
+import { listNeighbours, looksAlike, type RowItems } from './row-items';
 import type { Series } from './series';
 
-export interface Mismatch {
+export interface WrongTotal {
+  row: number;
+  column: number;
+  value: number;
+  sum: number;
+}
+
+interface Mismatch {
   item: number;
   measure: number;
   value: number;
@@ -17,6 +26,7 @@ export interface Mismatch {
 const MAX_SLIP = 0.5;
 /** How far other addends are sought, so that a long table with many totals stays cheap. */
 const MAX_REACH = 2000;
+const MAX_CHECKED_TOTALS = 200;
 
 /** Statistics are rounded, or changed a little for privacy, so that a large total is off by a few in its last digit. */
 function isPerturbed(total: number, error: number, step: number): boolean {
@@ -31,7 +41,7 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const step = series.step(measure);
     const error = Math.abs(value - sum);
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
-    if (count < 2 || !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))) continue;
+    if (count < 2 || series.exempt.has(measure) || !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))) continue;
     if (isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
     const hasUnknownAddends = count < addends.length && value > sum;
@@ -42,10 +52,6 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
   }
   return undefined;
 }
-
-/** A number of a total that does not add up, although others of its numbers do. */
-export const findSlip = (series: Series, item: number, addends: number[]): Mismatch | undefined =>
-  findWrongMeasure(series, item, addends, true);
 
 /** Other rows that a total may add up: on either side of it the data, the totals, or the rows of one look. */
 function* listOtherAddends({ items }: RowItems, item: number, isTotal: (item: number) => boolean): Generator<number[]> {
@@ -78,7 +84,7 @@ function startsWithAddends(series: Series, item: number, rows: number[]): boolea
 }
 
 /** For a total that no sum was found for: a number that shows that it is wrong. `beside` are the rows next to it. */
-export function findMismatch(
+function findMismatch(
   rows: RowItems,
   item: number,
   beside: number[],
@@ -96,16 +102,41 @@ export function findMismatch(
   return mismatch;
 }
 
-/** Whether the column holds line numbers, or the sum lacks rows in which all figures are suppressed. */
-export function isExplained(table: TableParts, { items, columns }: RowItems, mismatch: Mismatch): boolean {
-  const { body, lastHeaders } = table;
+/** Whether the sum lacks rows in which all figures are suppressed. */
+function isExplained({ table, items, columns }: RowItems, mismatch: Mismatch): boolean {
+  const { body } = table;
   const { measure, value, sum, addends } = mismatch;
   const column = columns[measure]!;
-  if (namesCodes(lastHeaders[column] ?? '')) return true;
+  // A column of times may show a total of 26 hours as 2:00.
+  if (isTime(body, body.cellAt(items[mismatch.item]!.line, column))) return true;
   const end = items[addends.at(-1)! + 1]?.line ?? body.length;
   for (let line = (items[addends[0]! - 1]?.line ?? -1) + 1; value > sum && line < end; line++) {
     const cell = body.cellAt(line, column);
     if (cell >= 0 && body.typeOf(cell) === 'mark') return true;
   }
   return false;
+}
+
+/** The totals that say so and do not add up, from the top down. */
+export function listWrongTotals(rows: RowItems, verdicts: Verdicts, formulas: ReadonlyMap<number, Formula[]>): WrongTotal[] {
+  const { table, items, series, columns } = rows;
+  const isTotal = (item: number): boolean => verdicts.has(item);
+  const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');
+  let checked = 0;
+  const check = ({ item, relation, parts }: Evidence): Mismatch | undefined => {
+    const { word, label, row } = items[item]!;
+    if (relation === 'sum') return word >= TotalWord.InPhrase ? findWrongMeasure(series, item, parts, true) : undefined;
+    if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0) || ++checked > MAX_CHECKED_TOTALS) return undefined;
+    const spans = formulas.get(row)?.[0]!.spans;
+    if (!spans) return parts.some((part) => isTotal(part) && verdicts.get(part)!.relation !== 'part') ? undefined : findMismatch(rows, item, withoutDetails(parts), isTotal);
+    // A formula that picks its rows is right by its own account. One range that stops short of its total is not.
+    const above = listNeighbours(items, item, -1, isTotal);
+    const stopsShort = spans.length === 1 && above.length > 1 && spans[0]!.last - table.body.top < items[above.at(-1)!]!.row;
+    return stopsShort ? findMismatch(rows, item, above, isTotal) : undefined;
+  };
+  return [...verdicts.values()]
+    .flatMap((evidence) => check(evidence) ?? [])
+    .filter((mismatch) => !isExplained(rows, mismatch))
+    .map(({ item, measure, value, sum }) => ({ row: items[item]!.row, column: columns[measure]!, value, sum }))
+    .sort((a, b) => a.row - b.row);
 }

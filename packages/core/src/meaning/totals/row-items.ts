@@ -3,20 +3,19 @@ import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { Body } from '../body';
-import { countNumbers, holdsNumbers } from '../column-profile';
 import { measureIndent } from '../labels/indent';
 import { createLevelFinder } from '../labels/outline-levels';
 import type { TableParts } from '../table-parts';
-import { couldBeName, TotalWord } from '../words/totals';
+import { namesSide, TotalWord } from '../words/totals';
 import { createLabelWordFinder } from './label-words';
-import { listRange, readAmount, Series, spread } from './series';
+import { type Measure, readAmount } from './measures';
+import { Series } from './series';
 
-/** So many columns are enough to prove a sum, and keep a wide table cheap. */
-const MAX_MEASURES = 10;
-const MIN_LAST_ROW_MEASURES = 3;
 /** A label that starts a column further right, or an outline level down, is deeper than any indent. */
 const DEPTH_PER_COLUMN = 100;
 const DEPTH_PER_LEVEL = 10_000;
+/** `1.3.24`, `2024-03-01`, but not `2023/24`. */
+const DAY = /^\d+[-./]\d+[-./]\d/;
 
 export interface RowItem {
   line: number;
@@ -25,12 +24,17 @@ export interface RowItem {
   label: number;
   /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
   textCount: number;
-  hasDate: boolean;
+  /** How many of the measures it has. */
+  numberCount: number;
+  /** Whether it has a date, or is marked as a debit or a credit. */
+  isEntry: boolean;
   word: TotalWord;
-  /** Whether that word could also be a name. */
-  couldBeName: boolean;
+  /** The cell that has the `word`, or -1. */
+  wordCell: number;
   /** Whether it lies under a section, or beside a group label, that says "Total". */
   isUnderTotal: boolean;
+  /** The cell of the section that it lies in, or -1. */
+  section: number;
   depth: number;
   isLabelBold: boolean;
   /** That of its first number. */
@@ -42,32 +46,11 @@ export interface RowItem {
 }
 
 export interface RowItems {
+  table: TableParts;
   items: RowItem[];
   series: Series;
   /** The table's column for each measure. */
   columns: number[];
-}
-
-function spreadMeasures({ profile, numberColumns }: TableParts): number[] {
-  const fullest = numberColumns.reduce((most, column) => Math.max(most, countNumbers(profile, column)), 0);
-  const full = numberColumns.filter((column) => countNumbers(profile, column) >= fullest / 2);
-  // Neighbours are taken in pairs, so that in a table of counts and rates by turns both are met.
-  const firsts = spread(listRange(0, full.length - 2), MAX_MEASURES / 2);
-  return full.length <= MAX_MEASURES ? full : [...new Set(firsts.flatMap((index) => [full[index]!, full[index + 1]!]))];
-}
-
-/** A wide table's last row may add up only a few columns, so some of those are always among the measures. */
-function chooseMeasures(table: TableParts): number[] {
-  const { body, numberColumns } = table;
-  if (numberColumns.length <= MAX_MEASURES) return numberColumns;
-  const chosen = spreadMeasures(table);
-  const ofLastRow = body
-    .cells(body.length - 1)
-    .filter((cell) => body.grid.kinds[cell] === CellKind.Number && body.grid.values[cell] !== 0)
-    .map((cell) => body.column(cell))
-    .filter((column) => column >= table.cells.headerColumns && holdsNumbers(table.profile, column));
-  if (ofLastRow.filter((column) => chosen.includes(column)).length >= MIN_LAST_ROW_MEASURES) return chosen;
-  return [...new Set([...chosen, ...spread(ofLastRow, MIN_LAST_ROW_MEASURES)])].sort((a, b) => a - b);
 }
 
 /** A row that lacks its last labels stands over its neighbours if they continue its label. Else it has only lost them. */
@@ -104,11 +87,9 @@ function readMeasures(body: Body, line: number, measures: number[], series: Seri
   return firstNumber;
 }
 
-interface RowTexts extends Pick<RowItem, 'label' | 'textCount' | 'hasDate' | 'word'> {
+interface RowTexts extends Pick<RowItem, 'label' | 'textCount' | 'isEntry' | 'word' | 'wordCell'> {
   /** The outermost label's cell, or -1. */
   firstLabel: number;
-  /** The cell that has the `word`. */
-  wordCell: number;
 }
 
 /** What a line's labels, words and dates say. `firstNumber` is the cell of its first measure. */
@@ -117,6 +98,7 @@ function readTexts(
   line: number,
   firstNumber: number,
   findWord: (cell: number) => TotalWord,
+  sideColumn: number,
 ): RowTexts {
   const { columns, kinds } = body.grid;
   const numberKind = CellKind.Number;
@@ -125,7 +107,7 @@ function readTexts(
     firstLabel: -1,
     label: -1,
     textCount: 0,
-    hasDate: false,
+    isEntry: false,
     word: TotalWord.None,
     wordCell: -1,
   };
@@ -134,9 +116,10 @@ function readTexts(
     const isLabelColumn = columns[cell]! < labelsEnd;
     if (kind === numberKind && !isLabelColumn) continue;
     const isWord = body.isWord(cell);
-    if (!isWord && kind !== CellKind.Date && !(isLabelColumn && body.isVisible(cell))) continue;
+    const isDate = kind === CellKind.Date || (kind === CellKind.Text && !isWord && DAY.test(body.content(cell)) && body.typeOf(cell) === 'period');
+    if (!isWord && !isDate && !(isLabelColumn && body.isVisible(cell))) continue;
     texts.textCount++;
-    texts.hasDate ||= kind === CellKind.Date;
+    texts.isEntry ||= isDate || columns[cell] === sideColumn;
     const isLabel = isLabelColumn || texts.label < 0;
     if (isLabel) texts.label = cell;
     if (texts.firstLabel < 0) texts.firstLabel = cell;
@@ -153,24 +136,36 @@ function readTexts(
   return texts;
 }
 
+/** The grid's column that says of each row whether it is a debit or a credit, or -1. */
+function findSideColumn({ body }: TableParts): number {
+  const isSide = (cell: number): boolean => body.isWord(cell) && namesSide(body.content(cell));
+  const column = body.cells(0).filter(isSide).map((cell) => body.column(cell)).find((one) => {
+    const cells = body.cellsInColumn(body.sample, one);
+    return cells.every(isSide) && new Set(cells.map((cell) => body.content(cell))).size === 2;
+  });
+  return column === undefined ? -1 : body.left + column;
+}
+
 /** Reads the data rows among the first `lineCount` lines. */
 export function readRowItems(
   table: TableParts,
+  chosen: Measure[],
   codes: Uint8Array,
   levels: LevelSpan[] | undefined,
   lineCount: number,
 ): RowItems {
   const { body, cells } = table;
-  const columns = chooseMeasures(table);
+  const columns = chosen.map(({ column }) => column);
   const measures = new Array<number>(body.width).fill(-1);
   columns.forEach((column, measure) => (measures[column] = measure));
-  const series = new Series(lineCount, columns.length);
+  const series = new Series(lineCount, columns.length, new Set(chosen.flatMap(({ isAmount }, at) => (isAmount ? [] : [at]))));
+  const sideColumn = findSideColumn(table);
   const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
   const items: RowItem[] = [];
   let followsBreak = true;
   let followsSection = true;
-  let isTotalSection = false;
+  let section = -1;
   let totalGroupColumn = -1;
 
   for (let line = 0; line < lineCount; line++) {
@@ -179,12 +174,11 @@ export function readRowItems(
     if (codes[row] !== RowRoleCode.Data) {
       followsBreak = true;
       followsSection ||= codes[row] !== RowRoleCode.Blank;
-      const heading = codes[row] === RowRoleCode.Section ? body.lastCell(line) : -1;
-      if (heading >= 0) isTotalSection = body.isWord(heading) && findWord(heading) === TotalWord.Alone;
+      if (codes[row] === RowRoleCode.Section) section = body.lastCell(line);
       continue;
     }
     const firstNumber = readMeasures(body, line, measures, series, items.length);
-    const { firstLabel, label, textCount, hasDate, word, wordCell } = readTexts(table, line, firstNumber, findWord);
+    const { firstLabel, label, textCount, isEntry, word, wordCell } = readTexts(table, line, firstNumber, findWord, sideColumn);
     const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
     if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
       totalGroupColumn =
@@ -196,10 +190,12 @@ export function readRowItems(
       row,
       label,
       textCount,
-      hasDate,
+      numberCount: series.count(items.length),
+      isEntry,
+      wordCell,
+      section,
       word: totalGroupColumn >= 0 && word < TotalWord.InPhrase ? TotalWord.Alone : word,
-      couldBeName: word === TotalWord.Alone && couldBeName(body.content(wordCell)),
-      isUnderTotal: isTotalSection,
+      isUnderTotal: section >= 0 && body.isWord(section) && findWord(section) === TotalWord.Alone,
       depth: DEPTH_PER_LEVEL * findLevel(cells.area.top + row) + indent,
       isLabelBold: label >= 0 && body.style(label).bold,
       style: body.style(firstNumber),
@@ -208,7 +204,23 @@ export function readRowItems(
     });
     followsBreak = followsSection = false;
   }
-  return { items, series, columns };
+  return { table, items, series, columns };
+}
+
+/** The items next to one, above it (-1) or below it (1), as far as the next total or section. In the sheet's order. */
+export function listNeighbours(
+  items: RowItem[],
+  index: number,
+  step: 1 | -1,
+  isTotal: (index: number) => boolean,
+): number[] {
+  const run: number[] = [];
+  for (let next = index + step; next >= 0 && next < items.length && !isTotal(next); next += step) {
+    if (step === 1 && run.length > 0 && items[next]!.followsSection) break;
+    run.push(next);
+    if (step === -1 && items[next]!.followsSection) break;
+  }
+  return step === 1 ? run : run.reverse();
 }
 
 export const isBolder = (item: RowItem, other: RowItem): boolean =>

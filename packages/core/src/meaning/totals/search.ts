@@ -9,7 +9,7 @@ const MAX_SIGNED_ADDENDS = 30;
 const MAX_GROUP_STARTS = 6;
 const MAX_SUBTRACTED = 8;
 
-export interface Sum {
+export interface Candidate {
   total: number;
   /** In the sheet's order. */
   addends: number[];
@@ -18,9 +18,6 @@ export interface Sum {
   last: number;
   /** Whether it is the first addend less the others. */
   subtracts: boolean;
-}
-
-export interface Candidate extends Sum {
   fit: Fit;
   /** Whether the addends are all the other items. */
   isWhole: boolean;
@@ -90,10 +87,10 @@ class Walk {
     this.running = search.running;
   }
 
-  run(): Sum[] {
+  run(): Candidate[] {
     const { items, isForwards, open, groupStarts } = this;
     const { judge } = this.search;
-    const sums: Sum[] = [];
+    const sums: Candidate[] = [];
     for (let index = 0; index < items.length; index++) {
       const place = isForwards ? index : items.length - 1 - index;
       const item = items[place]!;
@@ -200,7 +197,7 @@ class Walk {
     return false;
   }
 
-  private findSum(item: number, isLast: boolean): Sum | undefined {
+  private findSum(item: number, isLast: boolean): Candidate | undefined {
     const { judge, probes, series } = this.search;
     const isMarked = judge.isMarked(item);
     if (this.starts.length > 0) this.starts = [];
@@ -245,7 +242,7 @@ class Walk {
       first: total < head && first <= total ? head : first,
       last: total > tail && last >= total ? tail : last,
       subtracts,
-      fit: measureFit(series, total, addends, subtracts),
+      fit: measureFit(series, total, addends, subtracts ? addends.length - 1 : 0),
       isWhole: isLast && start === 0,
       reachesTotal: start > 0 && sums.has(this.open[start - 1]!),
       subtotals: count(addends, (addend) => sums.has(addend)),
@@ -254,7 +251,7 @@ class Walk {
 }
 
 class SumSearch {
-  readonly sums = new Map<number, Sum>();
+  readonly sums = new Map<number, Candidate>();
   readonly probes: Probe[];
   /** The memory for the running sums of one walk at a time. */
   readonly running: Float64Array;
@@ -268,13 +265,13 @@ class SumSearch {
     this.running = new Float64Array((items.length + 1) * series.measureCount);
   }
 
-  record(sum: Sum): void {
+  record(sum: Candidate): void {
     if (!this.sums.has(sum.total)) this.sums.set(sum.total, sum);
   }
 }
 
 /** The totals among `items`, which are in the sheet's order, each with what it sums up. */
-export function findSums(series: Series, items: number[], judge: Judge): Map<number, Sum> {
+export function findSums(series: Series, items: number[], judge: Judge): Map<number, Candidate> {
   const search = new SumSearch(series, judge, items);
   const { sums } = search;
   const following = new Walk(search, items, true).run();
@@ -287,9 +284,8 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
     const takesOwnTotal = sum.addends.some(
       (addend) => sums.get(addend)?.addends.includes(sum.total) === true && addend > sum.total,
     );
-    if (sums.get(sum.total) !== sum) continue;
-    if (isMinuend || takesOwnTotal) sums.delete(sum.total);
     // An item that is both the sum of those before it and of those after it keeps the first reading.
+    if (sums.get(sum.total) === sum && (isMinuend || takesOwnTotal)) sums.delete(sum.total);
   }
   if (following.length + leading.length === 0) return sums;
 

@@ -1,22 +1,7 @@
 // The numbers that the search for totals works on. An *item* is what may be a total: a row, or a column.
 // Its *measures* are its numbers in some of the columns, or in some of the rows.
-import { CellKind } from '@eparse/workbook';
-import type { Body } from '../body';
 
-const MILLISECONDS_PER_DAY = 86_400_000;
-/** `1,204`, `1 204.5*`, `$ -30`, `(30)`. A decimal comma is not told from a thousands comma, so it is left alone. */
-const NUMBER_TEXT = /^(\()?\p{Sc}? ?([-−])?\p{Sc}?(\d+(?:[,\s]\d{3})*(?:\.\d+)?) ?[%)*\p{Sc}]*$/u;
 const MAX_DECIMALS = 6;
-
-/** The amount in a cell, also where it is typed as text; NaN if there is none. */
-export function readAmount(body: Body, cell: number): number {
-  const kind = body.grid.kinds[cell];
-  if (kind === CellKind.Number) return body.grid.values[cell]!;
-  if (kind === CellKind.Duration || kind === CellKind.Time) return body.grid.values[cell]! / MILLISECONDS_PER_DAY;
-  if (kind !== CellKind.Text || body.typeOf(cell) === 'word' || body.typeOf(cell) === 'mark') return NaN;
-  const match = NUMBER_TEXT.exec(body.content(cell));
-  return match ? (match[1] || match[2] ? -1 : 1) * Number(match[3]!.replace(/[,\s]/g, '')) : NaN;
-}
 
 export class Series {
   /** Item by item. NaN where an item lacks a measure. */
@@ -27,6 +12,8 @@ export class Series {
   constructor(
     itemCount: number,
     readonly measureCount: number,
+    /** The measures that need not add up in a total. */
+    readonly exempt: ReadonlySet<number> = new Set(),
   ) {
     this.values = new Float64Array(itemCount * measureCount).fill(NaN);
     this.steps = new Array<number>(measureCount).fill(NaN);
@@ -38,6 +25,18 @@ export class Series {
 
   set(item: number, measure: number, value: number): void {
     this.values[item * this.measureCount + measure] = value;
+  }
+
+  /** How many measures an item has. */
+  count(item: number): number {
+    let count = 0;
+    for (let measure = 0; measure < this.measureCount; measure++) if (!Number.isNaN(this.get(item, measure))) count++;
+    return count;
+  }
+
+  /** What `read` gives for each measure. */
+  map<T>(read: (measure: number) => T): T[] {
+    return listRange(0, this.measureCount - 1).map(read);
   }
 
   /** What a measure was rounded to: 1, 0.1, 0.01 and so on, or 0 if it was not rounded. */

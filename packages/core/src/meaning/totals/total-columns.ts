@@ -4,15 +4,15 @@ import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
-import { addUp } from './fit';
+import type { Clue } from '../weights';
+import { decide, type Evidence, placeEvidence, repeatClue, weigh } from './evidence';
+import { holdsMostly, measureFit } from './fit';
+import { listValueColumns, readAmount } from './measures';
 import { type Candidate, findSums, type Judge } from './search';
-import { listRange, readAmount, Series, spread } from './series';
+import { listRange, Series, spread } from './series';
 import type { SheetHints } from './total-rows';
 
 const MAX_MEASURES = 12;
-/** In bits: see `Fit.bits`. */
-const REQUIRED = 16;
-const WEIGHTS = { totalWord: 16, allWord: 8, bold: 5, missedMeasure: -6 };
 /** A column that says `Total` may be this far off, as figures that were perturbed for privacy are. */
 const NAMED_TOLERANCE = 0.02;
 
@@ -23,6 +23,8 @@ interface ColumnItem {
   isBold: boolean;
   /** The header over its last one. */
   group: string | undefined;
+  /** The measures in which a mark or a word stands for its number. */
+  withheld: Set<number>;
 }
 
 class ColumnJudge implements Judge {
@@ -36,33 +38,33 @@ class ColumnJudge implements Judge {
     return this.items[index]?.group !== this.items[index - 1]?.group;
   }
 
-  score({ total, addends, fit, subtracts }: Candidate): number {
+  score(candidate: Candidate): number {
+    const evidence = this.toEvidence(candidate);
+    return evidence ? weigh(evidence) : 0;
+  }
+
+  toEvidence({ total, addends, fit, subtracts }: Candidate): Evidence | undefined {
     const item = this.items[total]!;
     const others = addends.map((addend) => this.items[addend]!);
-    if (subtracts || addends.length < 2 || fit.matches < 2 * (fit.misses + fit.rates)) return 0;
+    if (subtracts || addends.length < 2 || fit.matches < 2 * (fit.misses + fit.rates)) return undefined;
     const isNamed = item.word >= TotalWord.All && others.some(({ word }) => word < item.word);
     const isBolder = item.isBold && others.every(({ isBold }) => !isBold);
     // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total.
     const couldBeMinuend =
       total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
-    if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return 0;
-    if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return 0;
-    const words =
-      item.word >= TotalWord.InPhrase ? WEIGHTS.totalWord : item.word === TotalWord.All ? WEIGHTS.allWord : 0;
-    const looks = words + (isBolder ? WEIGHTS.bold : 0);
-    return (
-      0.1 +
-      fit.bits +
-      looks +
-      WEIGHTS.missedMeasure * (fit.misses + fit.rates) -
-      REQUIRED -
-      (looks > 0 ? 0 : Math.log2(this.items.length))
-    );
+    if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return undefined;
+    if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return undefined;
+    const clues: Clue[] = isBolder ? ['boldColumn'] : [];
+    if (item.word >= TotalWord.All) clues.push(item.word === TotalWord.All ? 'allHeader' : 'totalHeader');
+    const tries = clues.length > 0 ? 0 : Math.log2(this.items.length);
+    clues.push('column', ...repeatClue('missedRow', fit.misses + fit.rates));
+    return { item: total, relation: 'sum', parts: addends, bits: Math.max(fit.bits, 1) - tries, clues };
   }
 }
 
 function readColumns(
-  { body, numberColumns }: TableParts,
+  { body }: TableParts,
+  numberColumns: number[],
   lines: number[],
   paths: string[][],
 ): { items: ColumnItem[]; series: Series } {
@@ -72,7 +74,7 @@ function readColumns(
       (best, step) => Math.max(best, findTotalWord(step)) as TotalWord,
       TotalWord.None,
     );
-    return { column, path, word, isBold: true, group: path.at(-2) };
+    return { column, path, word, isBold: true, group: path.at(-2), withheld: new Set() };
   });
   const places = new Array<number>(body.width).fill(-1);
   numberColumns.forEach((column, index) => (places[column] = index));
@@ -83,6 +85,7 @@ function readColumns(
       const index = places[columns[cell]! - body.left]!;
       if (index < 0) continue;
       series.set(index, measure, kinds[cell] === CellKind.Number ? values[cell]! : readAmount(body, cell));
+      if (Number.isNaN(series.get(index, measure)) && body.isVisible(cell)) items[index]!.withheld.add(measure);
       items[index]!.isBold &&= body.style(cell).bold;
     }
   });
@@ -100,25 +103,25 @@ function groupByHeader(items: ColumnItem[]): number[][] {
   return [...groups.values()].filter((group) => group.length > 2 && group.length < items.length);
 }
 
-/** Whether a column is close to the sum of the columns on one side of it, up to the next total, in most rows. */
-function nearlyAddsUp(items: ColumnItem[], series: Series, index: number): boolean {
-  return [-1, 1].some((step) => {
-    const addends: number[] = [];
-    for (let other = index + step; items[other] && items[other]!.word !== TotalWord.Alone; other += step)
-      addends.push(other);
-    let balance = 0;
-    for (let measure = 0; addends.length > 1 && measure < series.measureCount; measure++) {
-      const value = series.get(index, measure);
-      const { sum, nonZero } = addUp(series, addends, measure);
-      if (value && nonZero > 1) balance += Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value) ? 1 : -1;
-    }
-    return balance > 0;
-  });
+/** A column that says "total", and in most rows is near the sum of those on one side, or above it where a part is withheld. */
+function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
+  return items.flatMap(({ word }, item) =>
+    (word >= TotalWord.All ? [-1, 1] : []).flatMap((step): Evidence[] => {
+      const parts: number[] = [];
+      for (let other = item + step; items[other] && items[other]!.word < word; other += step) parts.push(other);
+      const fits = holdsMostly(series, item, parts, (value, { sum, nonZero }, measure) => {
+        if (parts.some((part) => items[part]!.withheld.has(measure))) return value >= sum;
+        if (value === 0 || nonZero < 2) return undefined;
+        return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
+      });
+      parts.sort((a, b) => a - b);
+      return parts.length > 1 && fits ? [{ item, relation: 'name', parts, bits: 0, clues: ['totalHeader'] }] : [];
+    }),
+  );
 }
 
 /** The columns in which most numbers are formulas that add up other columns of the table. */
-function findFormulaColumns({ cells, body, numberColumns }: TableParts, { formulas }: SheetHints): number[] {
-  if (formulas.length === 0) return [];
+function findFormulaColumns({ cells, body }: TableParts, items: ColumnItem[], { formulas }: SheetHints): Evidence[] {
   const { left, right } = cells.area;
   const counts = new Int32Array(body.width);
   for (const { along, column, spans } of formulas) {
@@ -126,38 +129,62 @@ function findFormulaColumns({ cells, body, numberColumns }: TableParts, { formul
     if (along === 'row' && addsSeveral && spans[0]!.first >= left && spans.at(-1)!.last <= right)
       counts[column - left]!++;
   }
-  return numberColumns.filter((column) => counts[column]! > body.length / 2);
+  return items.flatMap(({ column }, item): Evidence[] =>
+    counts[column]! > body.length / 2 ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [],
+  );
 }
 
+/** A sparse column that has the sum of each group of its left neighbour, beside the group's first or last row. */
+function findGroupSumColumns({ body }: TableParts, items: ColumnItem[], lines: number[]): Evidence[] {
+  if (items.length > MAX_MEASURES) return [];
+  return items.slice(1).flatMap(({ column }, inner) => {
+    const ends = listRange(0, lines.length - 1).filter((at) => body.cellAt(lines[at]!, column) >= 0);
+    if (ends.length === 0 || ends.length > (2 * lines.length) / 3) return [];
+    const series = new Series(2 * lines.length, 1);
+    lines.forEach((line, at) => {
+      series.set(at, 0, readAmount(body, body.cellAt(line, items[inner]!.column)));
+      series.set(lines.length + at, 0, readAmount(body, body.cellAt(line, column)));
+    });
+    const above = ends.map((end, at) => listRange((ends[at - 1] ?? -1) + 1, end));
+    const below = ends.map((end, at) => listRange(end, (ends[at + 1] ?? lines.length) - 1));
+    return [above, below].flatMap((groups): Evidence[] => {
+      const fits = groups.map((group, at) => measureFit(series, lines.length + ends[at]!, group));
+      if (!fits.every(({ matches }) => matches > 0)) return [];
+      const bits = fits.reduce((sum, fit) => sum + fit.bits, 0);
+      return [{ item: inner + 1, relation: 'sum', parts: [inner], bits, clues: [] }];
+    });
+  });
+}
+
+/** The evidence for each total column, in the table's columns. */
 export function findTotalColumns(
   table: TableParts,
   codes: Uint8Array,
   paths: string[][],
   hints: SheetHints,
-): Set<number> {
-  const { body, numberColumns } = table;
-  if (numberColumns.length < 3) return new Set();
+): Map<number, Evidence> {
+  const { body } = table;
+  const columns = listValueColumns(table);
+  if (columns.length < 2) return new Map();
+  const dataLines = body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data);
   const hasValues = (line: number): boolean =>
     body.ends[line]! - body.firsts[line]! > table.cells.headerColumns + 1 || body.column(body.firsts[line]!) > 0;
-  const lines = spread(
-    body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data && hasValues(line)),
-    MAX_MEASURES,
-  );
-  const { items, series } = readColumns(table, lines, paths);
+  const lines = spread(dataLines.filter(hasValues), MAX_MEASURES);
+  const { items, series } = readColumns(table, columns, lines, paths);
   const judge = new ColumnJudge(items);
-  const totals = new Set<number>();
-  for (const group of [listRange(0, items.length - 1), ...groupByHeader(items)])
-    for (const index of findSums(series, group, judge).keys()) totals.add(index);
+  const sums = [listRange(0, items.length - 1), ...groupByHeader(items)].flatMap((group) =>
+    [...findSums(series, group, judge).values()].flatMap((sum) => judge.toEvidence(sum) ?? []),
+  );
   // In a run of numbers that count up, most columns are the sum of some others.
-  if (
-    totals.size > items.length / 3 &&
-    totals.size > 2 &&
-    [...totals].every((index) => !judge.isMarked(index)) &&
-    lines.length < MAX_MEASURES
-  )
-    totals.clear();
-  items.forEach(({ word }, index) => {
-    if (word === TotalWord.Alone && !totals.has(index) && nearlyAddsUp(items, series, index)) totals.add(index);
-  });
-  return new Set([...[...totals].map((index) => items[index]!.column), ...findFormulaColumns(table, hints)]);
+  const countsUp =
+    new Set(sums.map(({ item }) => item)).size > Math.max(2, items.length / 3) &&
+    lines.length < MAX_MEASURES &&
+    !sums.some(({ item }) => judge.isMarked(item));
+  const verdicts = decide([
+    ...(countsUp ? [] : sums),
+    ...findNamedColumns(items, series),
+    ...(items.length > 2 ? findFormulaColumns(table, items, hints) : []),
+    ...(body.sample.length === body.length ? findGroupSumColumns(table, items, dataLines) : []),
+  ]);
+  return new Map([...verdicts.values()].map((one) => [columns[one.item]!, placeEvidence(one, (item) => columns[item]!)]));
 }

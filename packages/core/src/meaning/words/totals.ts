@@ -23,18 +23,29 @@ const TOTAL = `${wholeWord(`
   (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sum|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
   gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
-  (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
+  (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計
+  (?:gesamt|rechnungs|end|zahl)(?:betrag|preis|kosten)|(?:amount|balance) (?:due|payable)|zu zahlen|[àa] (?:payer|pagar)|da pagare
+  te betalen|att betala|do zapłaty|к оплате|subtota?al|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
 const ALL = `^${NO_LETTER}*${anyWord(`
-  all|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部`)}(?![a-zà-ÿа-я])`;
+  all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
+  (?:world|welt|monde|mundo)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
-  (?:\\S+ ){0,2}(?:average|avg)|(?:weighted |overall )?mean|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard deviation|count
+  (?:\\S+ ){0,2}(?:average|avg)|(?:weighted |overall )?mean|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard (?:deviation|error)|count
+  s\\.?d|st\\.?dev|highest|lowest|[ée]cart[- ]type|standardabw\\S*|desviación \\S+|m[aáí][xn]imo|mediana|schnitt|ø|średnia|最[高低大小][值値分]?
   moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
-  résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль`)}|利润|利益|净[值额]|差[额額]|余额`;
+  résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
+  brutto|gross|ttc|überschuss|kontostand|endbestand|(?:end|schluss|tages)saldo|остаток|сальдо`)}|残高|利润|利益|净[值额]|差[额額]|余额`;
 
-const ANY = compile([TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
+/** The sum that ends one printed page and starts the next. */
+const CARRIED = `^${NO_LETTER}*${anyWord(`
+  (?:carried|brought) (?:forward|over)|[cb]/f(?:wd)?|übertrag|[àa] reporter|suma (?:y sigue|anterior)|a transportar|riporto
+  da riportare|过次页|承前页`)}${NO_LETTER}*$`;
+
+const ANY = compile([CARRIED, TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
 const PATTERNS: [TotalWord, RegExp][] = [
+  [TotalWord.Alone, compile(CARRIED)],
   [TotalWord.InPhrase, compile(TOTAL)],
   [TotalWord.All, compile(ALL)],
   [TotalWord.Statistic, compile(STATISTIC)],
@@ -82,5 +93,13 @@ export const couldBeName = (label: string): boolean => /^(?!sub|sous)[a-z]{3,8}$
 
 /** `of which:`, `dont`, `darunter`: the label, or those under it, name a part of the row above. */
 export const OF_WHICH = compile(
-  `^(?:${wholeWord('of which|dont|davon|darunter|di cui|waarvan|в том числе')}|其中|うち)`,
+  `^[-–(.\\s]*(?:${wholeWord(`
+    of which|of whom|o/w|thereof|dont|davon|darunter|dar\\.|di cui|waarvan|w\\.v\\.|de l[oa]s (?:cuales|que)|del cual|d[oa]s quais
+    varav|därav|heraf|hvoraf|hvorav|herav|josta|joista|w tym|z toho|ebből|din care|в том числе|в т\\. ?ч\\.|из них`)}|其中|うち)`,
 );
+
+const SIDE = compile(
+  `^${anyWord('dr|cr|[dcsh]|d[eé]bito?|cr[eé]dito?|debet|kredit|soll|haben|debe|haber|dare|avere|дебет|кредит|[借贷貸]方?')}\\.?$`,
+);
+/** `Dr`, `Credit`, `Soll`: one side of an account. */
+export const namesSide = (text: string): boolean => SIDE.test(text);

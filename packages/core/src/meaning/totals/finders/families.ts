@@ -1,0 +1,89 @@
+// Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
+import { CellKind } from '@eparse/workbook';
+import { count } from '../../../counting';
+import { findTotalWord, TotalWord } from '../../words/totals';
+import type { Evidence } from '../evidence';
+import { measureFit } from '../fit';
+import type { Finder, Search } from './finder';
+import { addsUp, poolFamilies } from './patterns';
+
+/** `4100`, `1.2.`, `01-03`, `DE11`, alone or before a name. */
+const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,2})(?:[\s:)]|$)/;
+/** The zeros that fill a code up to the length of its children's: `4100`, `1.2.00`. */
+const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
+const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/;
+/** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
+const QUARTER = /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
+const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
+const MONTHS_PER_QUARTER = 3;
+/** A table whose first rows have no code, or no year, is not read further for one. */
+const FIRST_ITEMS = 3;
+
+function addTo<Key>(lists: Map<Key, number[]>, key: Key, item: number): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** Evidence for the families that add up, if at least half of them do. */
+function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
+  const families = [...partsByItem].map(([item, parts]) => ({ item, parts, fit: measureFit(search.series, item, parts) }));
+  const proven = families.filter(({ fit }) => addsUp(fit));
+  const failed = count(families, ({ fit }) => !addsUp(fit) && fit.misses + fit.rates > 0);
+  return proven.length >= failed ? poolFamilies(search, proven, ['containsParts']) : [];
+}
+
+export const findCodeFamilies: Finder = (search) => {
+  const { table, items, columns } = search;
+  const { body } = table;
+  const itemsByCode = new Map<string, number>();
+  for (const [item, { line }] of items.entries()) {
+    const cell = body.firstCell(line);
+    const isLabel = !columns.includes(body.column(cell)) && body.grid.kinds[cell] !== CellKind.Date;
+    const code = isLabel ? CODE.exec(body.content(cell))?.[1]!.replace(FILLING, '') : undefined;
+    if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
+    else if (item > 2 * itemsByCode.size + FIRST_ITEMS) return [];
+  }
+  const children = new Map<number, number[]>();
+  for (const [code, item] of itemsByCode) {
+    // `1.12` lies under `1`, not under `1.1`.
+    const shorten = (longer: string): string => longer.replace(code.includes('.') ? /\.?[^.]*$/ : /.$/, '');
+    let parent = shorten(code);
+    while (parent !== '' && !itemsByCode.has(parent)) parent = shorten(parent);
+    if (parent !== '') addTo(children, itemsByCode.get(parent)!, item);
+  }
+  return prove(search, children);
+};
+
+export const findPeriodFamilies: Finder = (search) => {
+  const { body, cells } = search.table;
+  const years = new Map<string, number>();
+  const quarters = new Map<string, number[]>();
+  const months = new Map<string, number[]>();
+  const quarterNumbers = new Map<number, number>();
+  for (const [item, { line }] of search.items.entries()) {
+    const label = body
+      .cells(line, Math.max(1, cells.headerColumns))
+      .map((cell) => (body.grid.kinds[cell] === CellKind.Date ? `${new Date(body.grid.values[cell]!).getUTCFullYear()} month` : body.content(cell)))
+      .join(' ');
+    const year = YEAR.exec(label)?.[0];
+    if (year === undefined && item === FIRST_ITEMS && years.size + quarters.size + months.size === 0) return [];
+    if (year === undefined) continue;
+    const rest = label.replace(year, '');
+    const quarter = QUARTER.exec(rest);
+    if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
+    if (quarter) addTo(quarters, year, item);
+    else if ((WHOLE_YEAR.test(rest) && !/\d/.test(rest)) || findTotalWord(rest) === TotalWord.Alone) years.set(year, item);
+    else addTo(months, year, item);
+  }
+  const parts = new Map<number, number[]>();
+  for (const [year, item] of years) {
+    const own = quarters.get(year) ?? months.get(year);
+    if (own && own.length > 1) parts.set(item, own);
+  }
+  for (const [year, own] of quarters)
+    for (const item of own) {
+      const end = MONTHS_PER_QUARTER * quarterNumbers.get(item)!;
+      const inQuarter = months.get(year)?.slice(end - MONTHS_PER_QUARTER, end) ?? [];
+      if (inQuarter.length === MONTHS_PER_QUARTER) parts.set(item, inQuarter);
+    }
+  return prove(search, parts);
+};

@@ -1,0 +1,19 @@
+import type { Sum as Formula } from '@eparse/workbook';
+import type { ClueReader } from '../clues';
+import type { Evidence, Verdicts } from '../evidence';
+import type { RowItems } from '../row-items';
+
+/** What every finder is given. */
+export interface Search extends RowItems {
+  clues: ClueReader;
+  /** The totals of earlier rounds. */
+  known: Verdicts;
+  /** The sum formulas of each row of the table, in the grid's rows. */
+  formulas: ReadonlyMap<number, Formula[]>;
+}
+
+/** Looks for one way in which rows follow from others. It changes nothing, and may return evidence that is too weak. */
+export type Finder = (search: Search) => Evidence[];
+
+/** No table is so regular that each of its rows needs more than this to show it. */
+export const MAX_POOLED_BITS = 16;

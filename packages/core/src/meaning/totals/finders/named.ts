@@ -1,0 +1,112 @@
+// Totals that the arithmetic did not find, but that show what they are: those of rates, and those that are wrong.
+import { count } from '../../../counting';
+import type { Clue } from '../../weights';
+import { TotalWord } from '../../words/totals';
+import type { Evidence } from '../evidence';
+import { type Addends, addUp, holdsMostly, measureFit } from '../fit';
+import { isBolder, listNeighbours } from '../row-items';
+import type { Finder, Search } from './finder';
+
+const MIN_LABELLED_ROWS = 4;
+/** A last row may also add up rows from earlier pages. A number still larger is something else. */
+const MAX_SUM_FACTOR = 30;
+const NEAR_SHARE = 0.25;
+
+/** No smaller than all its parts, and not far above their sum. */
+const isImplausible = (value: number, { sum, least, greatest }: Addends): boolean =>
+  value < Math.min(least, sum) || value > Math.max(greatest, 2 * sum);
+
+const isNearSum = (value: number, { sum, greatest }: Addends): boolean =>
+  value > greatest && Math.abs(value - sum) <= NEAR_SHARE * sum;
+
+function describeNamed(search: Search, item: number): Evidence[] {
+  const { items, series, known } = search;
+  const { word, followsBreak, followsSection, depth, textCount } = items[item]!;
+  const isTotal = (other: number): boolean => known.has(other) || items[other]!.word === TotalWord.Alone;
+  const isNamedAlike = (other: number): boolean => isTotal(other) || items[other]!.word >= Math.min(word, TotalWord.InPhrase);
+  const next = items[item + 1];
+  const endsGroup = !next || next.followsBreak || (isTotal(item + 1) && next.depth <= depth);
+  const isParent = !endsGroup && next.depth > depth && !(items[item - 1]?.depth === next.depth && !followsBreak);
+  const above = followsSection ? [] : listNeighbours(items, item, -1, isNamedAlike);
+  const leads = !endsGroup && (above.length === 0 || followsBreak || isParent);
+  const parts = leads ? listNeighbours(items, item, 1, (other) => (isParent ? items[other]!.depth <= depth : isNamedAlike(other))) : above;
+
+  const found: Clue[] = ['unproven'];
+  if (leads ? followsBreak : endsGroup) found.push('atEdge');
+  const isLarge = parts.length > 2 && (textCount === 1 || followsBreak) && holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
+  if (!leads && (isLarge || series.map((measure) => isNearSum(series.get(item, measure), addUp(series, parts, measure))).includes(true)))
+    found.push('sizeOfTotal');
+  if (parts.length === 0 && !next && known.size > 1 && known.has(item - 1)) found.push('ofSubtotals');
+  const clues = search.clues.read(item, parts, found);
+  // Only a row that says no more than "total", and is no full record, may be of any size.
+  const mayBeAnything = clues.includes('ofSubtotals') || (clues.includes('onlyTotal') && (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));
+  const isPlausible = parts.length > Number(word < TotalWord.Alone) && !holdsMostly(series, item, parts, isImplausible);
+  if (!mayBeAnything && !isPlausible) return [];
+  const span = !leads && parts.length > 0 ? { first: parts[0]!, last: parts.at(-1)! } : undefined;
+  return [{ item, relation: 'name', parts, span, bits: 0, clues }];
+}
+
+/** A row with no label that closes a group of labelled ones, and is at least about as large as their sum. */
+function describeUnlabelled({ items, series, known, clues }: Search, item: number): Evidence[] {
+  if (items[item]!.followsSection || items[item + 1]?.followsBreak === false) return [];
+  const parts = listNeighbours(items, item, -1, (other) => known.has(other) || items[other]!.label < 0);
+  const first = parts[0] ?? item;
+  const isWholeGroup = parts.length >= MIN_LABELLED_ROWS && (items[first]!.followsBreak || known.has(first - 1));
+  const reachesSum = (value: number, { sum, greatest }: Addends): boolean =>
+    value >= Math.max(0.9 * sum, 2 * greatest) && value <= MAX_SUM_FACTOR * sum;
+  if (!isWholeGroup || !holdsMostly(series, item, parts, reachesSum)) return [];
+  return [{ item, relation: 'name', parts, span: { first, last: item - 1 }, bits: 0, clues: clues.read(item, parts, ['atEdge']) }];
+}
+
+export const findNamedTotals: Finder = (search) =>
+  search.items.flatMap(({ word, label }, item) => {
+    if (search.known.has(item)) return [];
+    return word >= TotalWord.All ? describeNamed(search, item) : label < 0 ? describeUnlabelled(search, item) : [];
+  });
+
+/** In an outline of rates or indexes nothing adds up, but each parent lies among its children in every column. */
+export const findParentsOfRates: Finder = ({ items, series, known }) => {
+  const parents: Evidence[] = [];
+  let others = 0;
+  items.forEach(({ label, depth }, item) => {
+    if (known.has(item) || label < 0 || items[item + 1]?.followsSection !== false) return;
+    const parts: number[] = [];
+    for (let child = item + 1; child < items.length && items[child]!.depth > depth; child++)
+      if (parts.length === 0 || items[child]!.depth <= items[parts.at(-1)!]!.depth) parts.push(child);
+    if (parts.length < 2) return;
+    const { rates, matches, misses } = measureFit(series, item, parts);
+    if (rates > 1 && matches + misses === 0) parents.push({ item, relation: 'rate', parts, bits: 0, clues: ['likeOtherTotals'] });
+    else others++;
+  });
+  return parents.length > Math.max(1, 3 * others) ? parents : [];
+};
+
+/** `All ages` over a block of rates is a total, if it is one over the block of counts. */
+export const findNamesakes: Finder = ({ table, items, known }) => {
+  if (known.size === 0) return [];
+  const groups = new Map<string, number[]>();
+  items.forEach(({ label }, item) => {
+    const text = label < 0 ? undefined : table.body.content(label);
+    if (text !== undefined && !groups.get(text)?.push(item)) groups.set(text, [item]);
+  });
+  const isSetOff = (item: number): boolean =>
+    items[item]!.word >= TotalWord.All || [items[item - 1], items[item + 1]].some((other) => other && isBolder(items[item]!, other));
+  return [...groups.values()].flatMap((group) => {
+    const model = group.find((item) => known.has(item));
+    if (model === undefined) return [];
+    const areMostlyTotals = count(group, (item) => known.has(item)) > Math.max(2, 0.75 * group.length);
+    return group
+      .filter((item) => areMostlyTotals || isSetOff(item))
+      .map((item): Evidence => ({ item, relation: 'namesake', parts: [model], bits: 0, clues: ['likeOtherTotals'] }));
+  });
+};
+
+/** The rows in which formulas add up other rows. One formula at the side of a record does not make it a total. */
+export const findFormulaRows: Finder = ({ table, items, formulas }) =>
+  items.flatMap(({ row, line, word }, item): Evidence[] => {
+    const own = formulas.get(row);
+    if (!own) return [];
+    const numbers = count(table.body.cells(line), (cell) => table.numberColumns.includes(table.body.column(cell)) && !table.body.isWord(cell));
+    const isTotal = 3 * own.length > numbers || word >= TotalWord.InPhrase;
+    return isTotal ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [];
+  });
