@@ -11,9 +11,10 @@ import {
 import { interpretTable, type Meaning } from './meaning';
 import type { TableCaptions } from './meaning/captions';
 import type { LooseCell } from './meaning/captions/loose-cells';
-import { listDoubts } from './meaning/doubts';
+import { listDoubts, type Places } from './meaning/doubts';
 import { toLabel } from './meaning/labels/label';
 import { settleValues } from './meaning/values/settle-values';
+import { explainColumns, explainRows } from './meaning/reasons';
 import type { SheetView } from './sheet-view';
 import { firstHeader } from './table/answers-to';
 import { uniqueNames } from './table/column-names';
@@ -64,7 +65,13 @@ function markHidden(hidden: Span[], first: number, last: number): Uint8Array {
   return marks;
 }
 
-function describeRows({ cells, rowPaths, units }: Meaning, view: SheetView): RowsData {
+const placesOf = ({ cells: { area } }: Meaning, view: SheetView): Places => ({
+  row: (row) => view.toSheetRow(area.top + row),
+  column: (column) => view.toSheetColumn(area.left + column),
+});
+
+function describeRows(meaning: Meaning, view: SheetView): RowsData {
+  const { cells, rowPaths, units } = meaning;
   const { top, bottom } = cells.area;
   const places = new Int32Array(bottom - top + 1);
   for (let row = 0; row < places.length; row++) places[row] = view.toSheetRow(top + row);
@@ -75,16 +82,16 @@ function describeRows({ cells, rowPaths, units }: Meaning, view: SheetView): Row
     headers: rowPaths.headers,
     hidden: markHidden(view.sheet.hiddenRows, top, bottom),
     units: units.rows ?? [],
-    reasons: {},
+    reasons: explainRows(meaning, placesOf(meaning, view)),
     steps: rowPaths.steps,
   };
 }
 
 /** Their types and placeholders are left to `settleValues`. */
 function describeColumns(
-  { cells, columnPaths, totalColumns, blankColumns, units }: Meaning,
-  view: SheetView,
-): ColumnData[] {
+meaning: Meaning, view: SheetView): ColumnData[] {
+  const { cells, columnPaths, totalColumns, blankColumns, units } = meaning;
+  const reasons = explainColumns(meaning, placesOf(meaning, view));
   const { left, right } = cells.area;
   const hidden = markHidden(view.sheet.hiddenColumns, left, right);
   const names = uniqueNames(
@@ -99,6 +106,7 @@ function describeColumns(
       view.toSheetColumn(left + index),
     );
     column.hidden = hidden[index] === 1;
+    if (role === 'total') column.reason = reasons[index]!;
     return column;
   });
 }
@@ -145,10 +153,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
   for (const [index, role] of located.givenColumns ?? [])
     Object.assign(columns[index]!, { role, reason: 'given by a rule' });
   const range = formatArea(view.toSheetArea(area));
-  const doubts = listDoubts(meaning, {
-    row: (row) => view.toSheetRow(area.top + row),
-    column: (column) => view.toSheetColumn(area.left + column),
-  });
+  const doubts = listDoubts(meaning, placesOf(meaning, view));
   const { cells } = meaning;
   return settleValues({
     grid: cells.grid,

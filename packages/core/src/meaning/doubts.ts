@@ -10,7 +10,7 @@ export interface Places {
 
 const formatNumber = (number: number): string => String(Number(number.toPrecision(12)));
 
-export function listDoubts({ wrongTotals, sharedPath }: Meaning, places: Places): Doubt[] {
+export function listDoubts({ cells, wrongTotals, possibleTotals, sharedPath }: Meaning, places: Places): Doubt[] {
   const doubts: Doubt[] = [];
   if (sharedPath) {
     const { along, first, second, path } = sharedPath;
@@ -30,6 +30,17 @@ export function listDoubts({ wrongTotals, sharedPath }: Meaning, places: Places)
     doubts.push({
       code: 'total-mismatch',
       message: `the total in ${address} is ${formatNumber(wrong.value)}, but its rows add up to ${formatNumber(wrong.sum)}.${more}`,
+      range: address,
+    });
+  }
+  const [possible] = possibleTotals;
+  if (possible !== undefined) {
+    const row = places.row(possible);
+    const lastColumn = places.column(cells.area.right - cells.area.left);
+    doubts.push({
+      code: 'possible-total',
+      message: `row ${row + 1} may be a total. It was kept as data, since it looks like the other rows and does not add them up.`,
+      range: `${formatAddress(row, places.column(0))}:${formatAddress(row, lastColumn)}`,
     });
   }
   return doubts;

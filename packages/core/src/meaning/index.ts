@@ -11,8 +11,10 @@ import { countLabelColumns } from './labels/label-columns';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
+import type { Evidence } from './totals/evidence';
+import type { WrongTotal } from './totals/mismatch';
 import { findTotalColumns } from './totals/total-columns';
-import { findTotalRows, type SheetHints, type WrongTotal } from './totals/total-rows';
+import { findTotalRows, type SheetHints } from './totals/total-rows';
 import { type CaptionTexts, findUnits, type Units } from './units';
 
 /** A table's cells, with the number of label columns only where the user or the detector fixes it. */
@@ -29,10 +31,14 @@ export interface Meaning {
   cells: TableCells;
   columnPaths: string[][];
   rowPaths: RowPaths;
-  totalColumns: Set<number>;
+  /** Why a row is a total or a detail, and a column a total. */
+  rowVerdicts: Map<number, Evidence>;
+  totalColumns: Map<number, Evidence>;
+  givenRows: number[];
   blankColumns: Set<number>;
   units: Units;
   wrongTotals: WrongTotal[];
+  possibleTotals: number[];
   sharedPath: SharedPath | undefined;
 }
 
@@ -87,15 +93,13 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   // A given total still takes part in the search, so that the totals above it are found.
   for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;
   const totals = findTotalRows(parts, codes, context);
-  for (const row of totals.rows) codes[row] = RowRoleCode.Total;
+  for (const [row, { relation }] of totals.verdicts) codes[row] = relation === 'part' ? RowRoleCode.Detail : RowRoleCode.Total;
   for (const [row, code] of given) codes[row] = code;
 
-  const isKept = ({ row }: { row: number }): boolean => codes[row] === RowRoleCode.Total;
-  const hasOtherRoles = [RowRoleCode.Total, RowRoleCode.Section, RowRoleCode.Header, RowRoleCode.Blank].some((code) =>
-    codes.includes(code, cells.headerRows),
-  );
+  const hasOtherRoles = ROW_ROLES.some((role, code) => role !== 'data' && codes.includes(code, cells.headerRows));
   if (hasOtherRoles) cells.rowRoleCodes = codes;
-  if (totals.sums.length > 0) cells.rowSums = totals.sums.filter(isKept);
+  const sums = [...totals.verdicts].flatMap(([row, { span }]) => (span && codes[row] === RowRoleCode.Total ? { row, ...span } : []));
+  if (sums.length > 0) cells.rowSums = sums;
   const levels = context.rowLevels?.filter((span) => meetsTable(span, cells));
   if (levels?.length) cells.rowLevels = levels;
   // With no label column to hold them, all sections govern their rows as banners do.
@@ -109,10 +113,13 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
     cells,
     columnPaths,
     rowPaths,
+    rowVerdicts: totals.verdicts,
+    givenRows: [...given.keys()],
     totalColumns: findTotalColumns(parts, codes, columnPaths, context),
     blankColumns: findBlankColumns(parts),
     units: findUnits(parts, header, columnPaths, context.captions),
     wrongTotals: totals.wrong.filter(({ row }) => !given.has(row)),
+    possibleTotals: totals.possible.filter((row) => !given.has(row)),
     sharedPath: findSharedPath(parts, columnPaths, rowPaths),
   };
 }

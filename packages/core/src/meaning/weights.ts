@@ -13,13 +13,13 @@ export const WEIGHTS = {
   /** `All ages`, `World` */
   allWord: 13,
   /** `Net income`, `Balance`, or a place under the heading `Total`. */
-  relatedWord: 8,
+  relatedWord: 7,
   /** `Mean`, `Max`, in the row or in one beside it. */
   statisticWord: 9,
   /** The only `Total` in the middle of a plain list, where it may be a firm's name. */
-  wordInList: 8,
+  wordInList: 3,
   /** `Total` in a row that has an id or a date of its own. */
-  wordInRecord: 3,
+  wordInRecord: -2,
   /** `of which barley` */
   ofWhich: 12,
 

@@ -114,7 +114,7 @@ describe('a name finds a total', () => {
       Total | 1262`;
     expect(roles(sheet)).toBe('dddT');
     expect(doubts(sheet)).toEqual([
-      { code: 'total-mismatch', message: 'the total in B5 is 1262, but its rows add up to 1350.' },
+      { code: 'total-mismatch', message: 'the total in B5 is 1262, but its rows add up to 1350.', range: 'B5' },
     ]);
   });
 

@@ -123,7 +123,7 @@ export class ClueReader {
     const isOnlyTotal = item.word === TotalWord.Alone && (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)));
     if (isOnlyTotal) return 'onlyTotal';
     if (!this.hasNumberedTotals && ((item.isEntry && isFull) || this.hasKey(index))) return 'wordInRecord';
-    const isInList = isFull && next !== undefined && !this.startsGroup(index) && !this.startsGroup(index + 1);
+    const isInList = isFull && next?.word === TotalWord.None && !this.startsGroup(index) && !this.startsGroup(index + 1);
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
   }
 

@@ -33,10 +33,10 @@ export function decide(evidence: Evidence[], known: Verdicts = new Map()): Verdi
     .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight);
   for (const { one } of ranked) {
-    // Of two equal rows, only one can be the total of the other.
+    // A part is also its total less the other parts, but only one of the two follows from the other.
     const isCircular = one.parts.some((part) => {
       const other = verdicts.get(part);
-      return other?.relation !== 'name' && other?.parts.length === 1 && other.parts[0] === one.item;
+      return other !== undefined && other.relation !== 'name' && other.parts.includes(one.item);
     });
     if (!verdicts.has(one.item) && !isCircular) verdicts.set(one.item, one);
   }

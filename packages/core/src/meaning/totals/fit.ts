@@ -99,7 +99,7 @@ export function holdsMostly(
 
 export function measureFit(series: Series, item: number, addends: number[], subtracted = 0): Fit {
   const fit = { matches: 0, rates: 0, misses: 0, cancelling: 0, bits: 0 };
-  const shapes: number[] = [];
+  const proofs: { shape: number; bits: number }[] = [];
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
     if (Number.isNaN(total)) continue;
@@ -115,10 +115,13 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     fit.matches++;
     // A measure in proportion to another, as tax is to price, adds up whenever that one does, and proves nothing more.
     const shape = squares / (total * total);
-    if (nonZero < 2 || total === 0 || shapes.some((other) => Math.abs(other - shape) < 1e-4 * shape)) continue;
-    shapes.push(shape);
-    if (least < 0 && greatest > 0) fit.cancelling++;
-    fit.bits += countBits(series, addends, measure, total, error);
+    if (nonZero < 2 || total === 0) continue;
+    const bits = countBits(series, addends, measure, total, error);
+    const like = proofs.find((proof) => Math.abs(proof.shape - shape) < 1e-4 * shape);
+    if (like) like.bits = Math.min(like.bits, bits);
+    else proofs.push({ shape, bits });
+    if (!like && least < 0 && greatest > 0) fit.cancelling++;
   }
+  for (const { bits } of proofs) fit.bits += bits;
   return fit;
 }

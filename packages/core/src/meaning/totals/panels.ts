@@ -19,6 +19,7 @@ interface Dimension {
   cells: number[];
   ids: number[];
   size: number;
+  isSections: boolean;
 }
 
 export interface Panel {
@@ -43,7 +44,7 @@ function readDimensions({ table: { body, cells: table }, items }: RowItems): Dim
     });
   });
   return [items.map(({ section }) => section), ...columns]
-    .map((cells) => ({ cells, ...numberKeys(cells.map((cell) => (cell < 0 ? '' : body.content(cell)))) }))
+    .map((cells, at) => ({ cells, isSections: at === 0, ...numberKeys(cells.map((cell) => (cell < 0 ? '' : body.content(cell)))) }))
     .filter(({ size }) => size > 1);
 }
 
@@ -114,6 +115,9 @@ export function listPanels(rows: RowItems): Panel[] {
   const dimensions = readDimensions(rows);
   return dimensions.flatMap((dimension) => {
     if (dimension.size < MIN_CATEGORIES || dimension.size > items.length / 1.5) return [];
-    return toPanel(rows, dimension, dimensions.filter((other) => !determines(dimension, other))) ?? [];
+    const others = dimensions.filter((other) => !determines(dimension, other));
+    // Sections count only where the labels alone do not tell the rows apart.
+    const labels = others.filter(({ isSections }) => !isSections);
+    return toPanel(rows, dimension, labels) ?? (labels.length < others.length ? toPanel(rows, dimension, others) : undefined) ?? [];
   });
 }

@@ -172,7 +172,7 @@ class Walk {
   /** Whether three, or a third, of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
   private isPromising(item: number, start: number): boolean {
     const { series } = this.search;
-    if (start === this.open.length - 1) return false;
+    if (start === this.open.length - 1 && !this.search.sums.has(this.open[start]!)) return false;
     let filled = 0;
     let agreeing = 0;
     for (let measure = 0; measure < series.measureCount; measure++) {

@@ -1,9 +1,9 @@
 // Rows that add up, or take from one another, the rows right above or below them.
 import type { Clue } from '../../weights';
 import { namesSide, TotalWord } from '../../words/totals';
-import { isSetOff, listWholeClues, saysTotal } from '../clues';
+import { listWholeClues, saysTotal } from '../clues';
 import { type Evidence, weigh } from '../evidence';
-import { countDigitBits } from '../fit';
+import { countDigitBits, holdsMostly } from '../fit';
 import { isBolder } from '../row-items';
 import { type Candidate, findSums } from '../search';
 import { listRange, Series } from '../series';
@@ -11,6 +11,8 @@ import type { Finder, Search } from './finder';
 
 /** Equal rows are common, however many digits they have. */
 const MAX_COPY_BITS = 8;
+/** Items, their sums, and the sums of those. */
+const MAX_FOLDED_COLUMNS = 3;
 
 /** Whether the addends reach to the end of their group, or to another total. */
 function fillsGroup({ items, clues }: Search, { total, first, last }: Candidate): boolean {
@@ -28,6 +30,8 @@ function describeDifference({ items, clues }: Search, candidate: Candidate, foun
   // The last part of a whole is also the whole less the other parts.
   const isPart =
     item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut);
+  // Movements that have their own signs are added to a balance, never taken from it.
+  if (item.isEntry && fit.cancelling > 0) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
   return { item: total, relation: 'difference', parts: addends, bits: fit.bits, clues: clues.read(total, addends, found) };
 }
@@ -40,9 +44,11 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const isGroup = fillsGroup(search, candidate) || candidate.reachesTotal;
   const repeatsTotal = subtotals > 0 && first < part && part < total;
   const clues = search.clues.read(total, addends, isGroup && !repeatsTotal ? [...found, 'wholeGroup'] : found);
-  const isShown = clues.includes('outlineParent') || ((isSetOff(clues) || saysTotal(clues)) && (isGroup || subtotals > 0));
+  const isMarked = saysTotal(clues) || clues.includes('bold') || clues.includes('sumRule') || (clues.includes('noLabel') && fit.matches > 1);
+  const isShown = clues.includes('outlineParent') || (isMarked && (isGroup || subtotals > 0));
   const isOfNamed = addends.length === 1 && part > total && items[part]!.word >= TotalWord.InPhrase;
-  if (!(isShown || (repeatsTotal && fit.rates === 0)) || isOfNamed || fit.misses > 0) return undefined;
+  const isEqual = addends.length > 1 || holdsMostly(series, total, addends, (value, { sum }) => Math.abs(value - sum) < 1e-9);
+  if (!isEqual || !(isShown || repeatsTotal) || isOfNamed || fit.misses > 0 || fit.rates >= fit.matches) return undefined;
   const bits = Math.min(MAX_COPY_BITS, Math.max(...series.map((measure) => countDigitBits(series.get(total, measure) || 0))));
   return { item: total, relation: 'copy', parts: addends, bits, clues };
 }
@@ -95,7 +101,7 @@ export const findOuterSums: Finder = (search) => {
     if (isFree && !namesSide(table.lastHeaders[column] ?? '')) fold.push(measure);
     else folds.push([measure]);
   });
-  if (folds.length === columns.length) return [];
+  if (folds.length === columns.length || folds.some((fold) => fold.length > MAX_FOLDED_COLUMNS)) return [];
   const folded = new Series(items.length, folds.length);
   items.forEach((_, item) =>
     folds.forEach((fold, at) => folded.set(item, at, series.get(item, fold.find((one) => has(item, one)) ?? fold[0]!))),

@@ -3,6 +3,7 @@ import { count } from '../../../counting';
 import { OF_WHICH, TotalWord } from '../../words/totals';
 import type { Evidence } from '../evidence';
 import { holdsMostly } from '../fit';
+import { isBolder } from '../row-items';
 import { listRange } from '../series';
 import { findSumsAmong } from './adjacent';
 import type { Finder, Search } from './finder';
@@ -26,7 +27,7 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
     const { label, section, followsSection, depth, word, line, textCount } = items[item]!;
     const isDeeper = label >= 0 && items[whole]!.label >= 0 && depth > items[whole]!.depth;
     const saysSo = says(label) || (textCount > 1 && says(body.firstCell(line))) || (followsSection && says(section));
-    const isNamed: boolean = saysSo || (isInList && isDeeper && !followsSection);
+    const isNamed: boolean = saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));
     const exceedsWhole = (): boolean =>
       holdsMostly(series, item, [whole], (value, { sum }) => Math.abs(value) > Math.abs(sum));
     const mayBePart = isNamed || (isDeeper && word < TotalWord.InPhrase && (known.get(whole)?.parts[0] ?? item) >= item);
@@ -44,7 +45,7 @@ export const findSumsPastDetails: Finder = (search) => {
 };
 
 export const findDetails: Finder = (search) => {
-  const { known } = search;
+  const { items, known } = search;
   const subordinates = listSubordinates(search);
   if (subordinates.length === 0) return [];
   const sums = [...known.values()].filter(({ relation, span }) => relation === 'sum' && span);
@@ -52,7 +53,7 @@ export const findDetails: Finder = (search) => {
   const counted = new Set(sums.flatMap(({ item, parts }) => [item, ...parts]));
   return subordinates.flatMap(({ item, whole, isNamed }, at): Evidence[] => {
     const near = subordinates.slice(Math.max(0, at - MAX_UNNAMED_DETAILS), at + MAX_UNNAMED_DETAILS + 1);
-    const isLeftOut = counted.has(whole) && count(near, (other) => other.whole === whole) <= MAX_UNNAMED_DETAILS;
+    const isLeftOut = counted.has(whole) && items[item]!.section === items[whole]!.section && count(near, (other) => other.whole === whole) <= MAX_UNNAMED_DETAILS;
     // A total that shows no other parts would leave no data at all.
     const isAllThereIs = known.get(whole)?.relation === 'name' && !(known.get(whole)!.parts[0]! < whole) && !summed.has(whole);
     if (summed.has(item) || isAllThereIs || !(isNamed || isLeftOut)) return [];

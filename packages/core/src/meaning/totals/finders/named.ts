@@ -28,7 +28,7 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const endsGroup = !next || next.followsBreak || (isTotal(item + 1) && next.depth <= depth);
   const isParent = !endsGroup && next.depth > depth && !(items[item - 1]?.depth === next.depth && !followsBreak);
   const above = followsSection ? [] : listNeighbours(items, item, -1, isNamedAlike);
-  const leads = !endsGroup && (above.length === 0 || followsBreak || isParent);
+  const leads = (item === 0 && !!next) || (!endsGroup && (above.length === 0 || followsBreak || isParent));
   const parts = leads ? listNeighbours(items, item, 1, (other) => (isParent ? items[other]!.depth <= depth : isNamedAlike(other))) : above;
 
   const found: Clue[] = ['unproven'];
@@ -36,7 +36,7 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const isLarge = parts.length > 2 && (textCount === 1 || followsBreak) && holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
   if (!leads && (isLarge || series.map((measure) => isNearSum(series.get(item, measure), addUp(series, parts, measure))).includes(true)))
     found.push('sizeOfTotal');
-  if (parts.length === 0 && !next && known.size > 1 && known.has(item - 1)) found.push('ofSubtotals');
+  if (parts.length === 0 && !next && known.has(item - 1)) found.push('ofSubtotals');
   const clues = search.clues.read(item, parts, found);
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything = clues.includes('ofSubtotals') || (clues.includes('onlyTotal') && (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));

@@ -69,7 +69,7 @@ export const findRegularGroups: Finder = (search) => {
       for (let levels = MAX_LEVELS; levels > 0; levels--) {
         const families: Family[] = [];
         const totals = cutIntoGroups(series, measure, grand === undefined ? order : order.slice(0, -1), levels, families);
-        if (!totals || count(families, ({ parts }) => parts.length > 1) < 1 || families.length < 2) continue;
+        if (!totals || 3 * count(families, ({ fit }) => fit.bits > 0) < families.length || families.length < 2) continue;
         if (grand !== undefined) families.push({ item: grand, parts: totals.sort((a, b) => a - b), fit: measureFit(series, grand, totals) });
         if (!families.every(({ fit }) => addsUp(fit) || fit.matches + fit.misses + fit.rates === 0)) continue;
         // A subtotal is no part of a total that says so.

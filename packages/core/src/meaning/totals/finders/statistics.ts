@@ -1,46 +1,52 @@
 // The rows at the foot or the head of a group that give its mean, its extremes, its spread or its size.
+import { most } from '../../../counting';
 import { TotalWord } from '../../words/totals';
 import type { Evidence } from '../evidence';
-import { addUp, tolerance } from '../fit';
+import { addUp, countDigitBits } from '../fit';
 import { isBolder, listNeighbours } from '../row-items';
 import { listRange, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 
 const MAX_STATISTICS = 10;
 const MIN_UNNAMED_PARTS = 4;
+/** A statistic may be rounded further than its column is, by up to this share. */
+const MAX_ROUNDING_SHARE = 0.05;
+const MEAN = 0;
 
-/** For each statistic of a measure, its value and how many others a row of data might as well have had. */
-function listStatistics(series: Series, parts: number[], measure: number): [value: number, choices: number][] {
+/** The statistics of one measure, the mean first. The median needs a sort, so it is only sought under a name. */
+function listStatistics(series: Series, parts: number[], measure: number, withMedian: boolean): number[] {
   const { sum, least, greatest, count, squares } = addUp(series, parts, measure);
-  if (count < 2) return [];
-  const sorted = Float64Array.from(parts, (part) => series.get(part, measure)).sort();
-  const median = (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2;
+  if (count < 2 || (least === greatest && !withMedian)) return [];
   const variance = (squares - (sum * sum) / count) / (count - 1);
   const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
-  const distinct = new Set(sorted.subarray(0, count)).size;
-  // A row of data often repeats a number of its column, and in a regular column it often is the mean too.
-  const repeats = distinct === count ? Math.min(count, 8) : 1;
-  const range = greatest - least;
-  const rounded = (value: number): [number, number] => [value, range / (8 * Math.max(series.step(measure), 1e-3 * Math.abs(value)))];
-  return [rounded(sum / count), [least, repeats], [greatest, repeats], [median, repeats], ...deviations.map(rounded), rounded(variance), [range, 1], [count, 1]];
+  const statistics = [sum / count, least, greatest, ...deviations, variance, greatest - least, count];
+  if (!withMedian) return statistics;
+  const sorted = Float64Array.from(parts, (part) => series.get(part, measure)).sort();
+  return [...statistics, (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2];
 }
 
-/** The bits of the one statistic that most of an item's numbers are, or undefined. */
-function matchStatistic(series: Series, item: number, statistics: [number, number][][]): number | undefined {
-  const measures = listRange(0, series.measureCount - 1).filter((measure) => !Number.isNaN(series.get(item, measure)) && statistics[measure]!.length > 0);
-  let best: number | undefined;
-  for (let kind = 0; kind < (statistics[measures[0] ?? 0]?.length ?? 0); kind++) {
-    const matching = measures.filter((measure) => {
-      const value = series.get(item, measure);
-      // A statistic may be rounded further than its column is.
-      const ownStep = 10 ** -(String(value).split('.')[1]?.length ?? 0);
-      return Math.abs(statistics[measure]![kind]![0] - value) <= Math.max(tolerance(value, 0, series.step(measure)), Math.min(ownStep / 2, 0.05 * Math.abs(value)));
-    });
-    const bits = matching.reduce((sum, measure) => sum + Math.log2(Math.max(1, statistics[measure]![kind]![1])), 0);
-    const isNamedMatch = 2 * matching.length > measures.length;
-    if (isNamedMatch) best = Math.max(best ?? 0, matching.length === measures.length ? bits : 0);
-  }
-  return best;
+function isRounded(value: number, exact: number): boolean {
+  const error = Math.abs(exact - value) - 1e-9;
+  return error <= MAX_ROUNDING_SHARE * Math.abs(value) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2;
+}
+
+/** Which statistic an item is, or -1: in most of its numbers if the block has a name, else in all. */
+function matchStatistic(series: Series, item: number, statistics: (measure: number) => number[], hasName: boolean): number {
+  const measures = listRange(0, series.measureCount - 1).filter((measure) => !Number.isNaN(series.get(item, measure)));
+  return statistics(measures[0]!).findIndex((_, kind) => {
+    const matches = (measure: number): boolean => isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
+    return hasName ? most(measures, matches) : measures.every(matches);
+  });
+}
+
+/** How unlikely a row of data is to be the mean so closely. A number near the middle of a narrow column often is. */
+function countMeanBits(series: Series, item: number, statistics: (measure: number) => number[]): number {
+  const bits = series.map((measure) => {
+    const value = series.get(item, measure);
+    const [, least = 0, greatest = 0] = statistics(measure);
+    return value ? countDigitBits(value) + Math.log2((greatest - least) / Math.abs(8 * value)) : 0;
+  });
+  return bits.reduce((sum, own) => sum + Math.max(0, own), 0);
 }
 
 /** `block` runs from the row next to the parts to the edge of the group. */
@@ -48,37 +54,42 @@ function describeBlock({ items, series, clues, known }: Search, block: number[],
   const isNamed = (item: number): boolean => items[item]!.word === TotalWord.Statistic;
   const hasName = block.some(isNamed);
   if (parts.length < (hasName ? 2 : MIN_UNNAMED_PARTS)) return [];
-  const statistics = series.map((measure) => listStatistics(series, parts, measure));
-  const matches = block.map((item) => matchStatistic(series, item, statistics));
+  const lists: number[][] = [];
+  const statistics = (measure: number): number[] => (lists[measure] ??= listStatistics(series, parts, measure, hasName));
+  const match = (item: number): number => matchStatistic(series, item, statistics, hasName);
+  if (!isNamed(block[0]!) && !known.has(block[0]!) && match(block[0]!) < 0) return [];
+  const kinds = block.map(match);
+  const mean = block[kinds.indexOf(MEAN)];
   // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
-  const fits = (item: number, at: number): boolean =>
-    matches[at] !== undefined || known.has(item) || (isNamed(item) && (isBolder(items[item]!, items[parts.at(-1)!]!) || matches.some((bits) => bits !== undefined)));
-  const fitting = block.filter(fits);
-  if (fitting[0] !== block[0] || 2 * fitting.length <= block.length || (!hasName && fitting.length < block.length)) return [];
-  const bits = Math.min(MAX_POOLED_BITS, matches.reduce<number>((sum, own) => sum + (own ?? 0), 0));
-  return fitting.map((item) => ({
-    item,
-    relation: 'statistic',
-    parts,
-    bits,
-    clues: isNamed(item) ? ['statisticWord', 'atEdge'] : clues.read(item, parts, hasName && item !== block[0] ? ['statisticWord', 'atEdge'] : hasName ? ['statisticWord'] : []),
-  }));
+  const isShown = (item: number): boolean => isBolder(items[item]!, items[parts.at(-1)!]!) || kinds.some((kind) => kind >= 0);
+  const isNew = (at: number): boolean => kinds[at]! >= 0 && kinds.indexOf(kinds[at]!) === at;
+  const fitting = block.filter((item, at) => isNew(at) || known.has(item) || (isNamed(item) && isShown(item)));
+  if (hasName ? 2 * fitting.length <= block.length : fitting.length < block.length || mean === undefined) return [];
+  const otherBits = (fitting.length - 1) * Math.min(series.measureCount + 1, Math.log2(parts.length) + 2);
+  const bits = Math.min(MAX_POOLED_BITS, otherBits + (mean === undefined ? 0 : countMeanBits(series, mean, statistics)));
+  if (!hasName && bits < Math.log2(parts.length)) return [];
+  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
+  // The last record may well be the greatest, like one before it.
+  const isRecord = (item: number): boolean => item === block[0] && !isNamed(item) && item !== mean && series.count(item) < 2;
+  return fitting
+    .filter((item) => !isRecord(item))
+    .map((item) => ({ item, relation: 'statistic', parts, bits, clues: isNamed(item) ? found : clues.read(item, parts, found) }));
 }
 
 export const findStatistics: Finder = (search) => {
-  const { items, known } = search;
+  const { items, known, clues } = search;
   const isNamed = (item: number): boolean => items[item]?.word === TotalWord.Statistic;
   const isSummary = (item: number): boolean => known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
   const evidence: Evidence[] = [];
   for (let last = 1; last < items.length; last++) {
     const next = items[last + 1];
-    const endsGroup = !next || next.followsBreak || (isNamed(last) && !isNamed(last + 1) && (isSummary(last + 1) || next.textCount > items[last]!.textCount || search.clues.startsGroup(last + 1)));
-    const firsts = endsGroup ? listRange(Math.max(1, last - MAX_STATISTICS + 1), last) : [];
+    const endsNames = isNamed(last) && !isNamed(last + 1) && next && (isSummary(last + 1) || known.has(last - 1) || next.textCount > items[last]!.textCount || clues.startsGroup(last + 1));
+    if (next && !next.followsBreak && !endsNames) continue;
+    const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
     if (next && items[last]!.label >= 0 && !firsts.some(isNamed)) continue;
-    for (const first of firsts) {
-      if (isSummary(first - 1) || (items[first]!.isEntry && !isSummary(first))) continue;
-      evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, isSummary)));
-    }
+    for (const first of firsts)
+      if (!isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first)))
+        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, isSummary)));
   }
   let end = 0;
   while (isNamed(end)) end++;
