@@ -88,8 +88,7 @@ function describeRows(meaning: Meaning, view: SheetView): RowsData {
 }
 
 /** Their types and placeholders are left to `settleValues`. */
-function describeColumns(
-meaning: Meaning, view: SheetView): ColumnData[] {
+function describeColumns(meaning: Meaning, view: SheetView): ColumnData[] {
   const { cells, columnPaths, totalColumns, blankColumns, units } = meaning;
   const reasons = explainColumns(meaning, placesOf(meaning, view));
   const { left, right } = cells.area;

@@ -93,12 +93,15 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   // A given total still takes part in the search, so that the totals above it are found.
   for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;
   const totals = findTotalRows(parts, codes, context);
-  for (const [row, { relation }] of totals.verdicts) codes[row] = relation === 'part' ? RowRoleCode.Detail : RowRoleCode.Total;
+  for (const [row, { relation }] of totals.verdicts)
+    codes[row] = relation === 'part' ? RowRoleCode.Detail : RowRoleCode.Total;
   for (const [row, code] of given) codes[row] = code;
 
   const hasOtherRoles = ROW_ROLES.some((role, code) => role !== 'data' && codes.includes(code, cells.headerRows));
   if (hasOtherRoles) cells.rowRoleCodes = codes;
-  const sums = [...totals.verdicts].flatMap(([row, { span }]) => (span && codes[row] === RowRoleCode.Total ? { row, ...span } : []));
+  const sums = [...totals.verdicts].flatMap(([row, { span }]) =>
+    span && codes[row] === RowRoleCode.Total ? { row, ...span } : [],
+  );
   if (sums.length > 0) cells.rowSums = sums;
   const levels = context.rowLevels?.filter((span) => meetsTable(span, cells));
   if (levels?.length) cells.rowLevels = levels;

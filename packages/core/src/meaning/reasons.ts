@@ -23,7 +23,8 @@ const WORDINGS: Record<Relation, (parts: string) => string> = {
 /** `row 4`, `rows 5 to 9`, `rows 4, 8 and 12`, `30 rows from 2 to 88`. */
 function nameParts(noun: string, parts: number[], name: (part: number) => string): string {
   const starts = parts.flatMap((part, at) => (parts[at - 1] === part - 1 ? [] : at));
-  if (starts.length > MAX_NAMED_RUNS) return `${parts.length} ${noun}s from ${name(parts[0]!)} to ${name(parts.at(-1)!)}`;
+  if (starts.length > MAX_NAMED_RUNS)
+    return `${parts.length} ${noun}s from ${name(parts[0]!)} to ${name(parts.at(-1)!)}`;
   const names = starts.flatMap((start, run) => {
     const own = parts.slice(start, starts[run + 1]);
     return own.length > 2 ? `${name(own[0]!)} to ${name(own.at(-1)!)}` : own.map(name);

@@ -7,11 +7,15 @@ export const FORMATS = ['csv', 'html', 'xlsx', 'xlsx of texts'];
 export function parsePicture(picture) {
   const [header, ...lines] = picture.split('\n').map((line) => line.trim());
   const toCells = (line) => line.split('|').map((cell) => cell.trim());
-  return { rows: [header, ...lines.map((line) => line.slice(1))].map(toCells), roles: lines.map(([role]) => role).join('') };
+  return {
+    rows: [header, ...lines.map((line) => line.slice(1))].map(toCells),
+    roles: lines.map(([role]) => role).join(''),
+  };
 }
 
 /** One letter for each row: `d`ata, `T`otal, `P`art, `s`ection, `h`eader or `b`lank. */
-export const spellRoles = ({ rowRoles }) => rowRoles.map((role) => ({ total: 'T', detail: 'P' })[role] ?? role[0]).join('');
+export const spellRoles = ({ rowRoles }) =>
+  rowRoles.map((role) => ({ total: 'T', detail: 'P' })[role] ?? role[0]).join('');
 
 function toValue(text) {
   if (/^-?\d+(\.\d+)?$/.test(text)) return Number(text);
@@ -42,8 +46,9 @@ const WRITERS = {
   'xlsx of texts': (rows) => toWorkbook(rows, String),
 };
 
-/** Writes the rows as a real file, and reads its first table. */
-export async function readAs(format, rows, options = {}) {
-  const { tables } = await readTables(await WRITERS[format](rows), { fileName: `t.${format.split(' ')[0]}`, ...options });
+/** Writes the rows as a real file, and reads them as one table with one header row. */
+export async function readAs(format, rows) {
+  const detector = ({ grid }) => [{ area: grid.bounds, headerRows: 1 }];
+  const { tables } = await readTables(await WRITERS[format](rows), { fileName: `t.${format.split(' ')[0]}`, detector });
   return tables[0];
 }

@@ -32,7 +32,8 @@ export class ClueReader {
   constructor(private readonly rows: RowItems) {
     const { items } = rows;
     this.items = items;
-    this.namedCount = count(items, ({ word }) => word >= TotalWord.InPhrase) - Number(items.at(-1)?.word === TotalWord.Alone);
+    this.namedCount =
+      count(items, ({ word }) => word >= TotalWord.InPhrase) - Number(items.at(-1)?.word === TotalWord.Alone);
   }
 
   /** Whether a gap, a section or a change of indent lies right before an item. */
@@ -47,8 +48,14 @@ export class ClueReader {
   isMarked(index: number): boolean {
     const item = this.items[index]!;
     const differs = (other: RowItem | undefined): boolean =>
-      other !== undefined && (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0));
-    return item.word !== TotalWord.None || item.isUnderTotal || (index > 0 && differs(this.items[index - 1])) || differs(this.items[index + 1]);
+      other !== undefined &&
+      (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0));
+    return (
+      item.word !== TotalWord.None ||
+      item.isUnderTotal ||
+      (index > 0 && differs(this.items[index - 1])) ||
+      differs(this.items[index + 1])
+    );
   }
 
   /** The clues of the label and the formatting, after those that the finder has. */
@@ -64,7 +71,8 @@ export class ClueReader {
     if (!isPlain) return clues;
     if (item.isEntry) clues.push('entry');
     else if (this.isPeriod(item) && others[0] && this.isPeriod(others[0])) clues.push('period');
-    else if (isFull && item.textCount > 1 && count(clues, (clue) => clue === 'partOfWhole') < 2) clues.push('fullRecord');
+    else if (isFull && item.textCount > 1 && count(clues, (clue) => clue === 'partOfWhole') < 2)
+      clues.push('fullRecord');
     return clues;
   }
 
@@ -92,7 +100,8 @@ export class ClueReader {
     else if (this.isOutlineParent(index, parts)) clues.push('outlineParent');
     else if (mostly(({ depth }) => depth > item.depth)) clues.push('lessIndented');
     else if (others.every(({ textCount }) => textCount > item.textCount)) clues.push('fewerLabels');
-    else if (parts.length > 2 && others.every(({ numberCount }) => numberCount >= 2 * item.numberCount)) clues.push('fewerNumbers');
+    else if (parts.length > 2 && others.every(({ numberCount }) => numberCount >= 2 * item.numberCount))
+      clues.push('fewerNumbers');
     return clues;
   }
 
@@ -113,17 +122,23 @@ export class ClueReader {
     const isRuledAbove = (other: number): boolean =>
       this.items[other]!.style.borderTop || this.items[other - 1]!.style.borderBottom;
     const closesGroup = parts.length > 1 && parts.at(-1) === index - 1 && this.startsGroup(parts[0]!);
-    return closesGroup && isRuledAbove(index) && !spread(parts.slice(1), COMPARED_PARTS).some((part) => part > 0 && isRuledAbove(part));
+    return (
+      closesGroup &&
+      isRuledAbove(index) &&
+      !spread(parts.slice(1), COMPARED_PARTS).some((part) => part > 0 && isRuledAbove(part))
+    );
   }
 
   /** `Total` is also a firm, a kind of cover and a part of many names. In a row that looks like any other, it may be one. */
   private readPlainWord(index: number, isFull: boolean): Clue {
     const item = this.items[index]!;
     const next = this.items[index + 1];
-    const isOnlyTotal = item.word === TotalWord.Alone && (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)));
+    const isOnlyTotal =
+      item.word === TotalWord.Alone && (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)));
     if (isOnlyTotal) return 'onlyTotal';
     if (!this.hasNumberedTotals && ((item.isEntry && isFull) || this.hasKey(index))) return 'wordInRecord';
-    const isInList = isFull && next?.word === TotalWord.None && !this.startsGroup(index) && !this.startsGroup(index + 1);
+    const isInList =
+      isFull && next?.word === TotalWord.None && !this.startsGroup(index) && !this.startsGroup(index + 1);
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
   }
 
@@ -144,7 +159,10 @@ export class ClueReader {
     if (keys) return keys;
     const { body } = this.rows.table;
     const counts = new Map<string, number>();
-    for (const cell of body.cellsInColumn(this.items.map(({ line }) => line), column))
+    for (const cell of body.cellsInColumn(
+      this.items.map(({ line }) => line),
+      column,
+    ))
       counts.set(body.content(cell), (counts.get(body.content(cell)) ?? 0) + 1);
     keys = new Set([...counts].filter(([, times]) => times === 1).map(([text]) => text));
     if (keys.size < MIN_KEY_SHARE * this.items.length) keys.clear();

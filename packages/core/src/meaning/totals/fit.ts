@@ -78,7 +78,13 @@ function countBits(series: Series, addends: number[], measure: number, total: nu
 
 /** How unlikely it is that another number is the same as this one: by its digits, less the zeros at its end. */
 export const countDigitBits = (value: number): number =>
-  Math.log2(Number(Math.abs(value).toExponential(5).replace(/\.|0*e.*/g, '')) || 1);
+  Math.log2(
+    Number(
+      Math.abs(value)
+        .toExponential(5)
+        .replace(/\.|0*e.*/g, ''),
+    ) || 1,
+  );
 
 /** Whether `test` holds for more of an item's numbers than not. It gives undefined where it cannot tell. */
 export function holdsMostly(

@@ -51,7 +51,11 @@ function holdsCodes({ body, profile, lastHeaders }: TableParts, column: number):
   if (namesCodes(lastHeaders[column] ?? '')) return true;
   if (column > 0 || !(2 * profile.words[1]! > body.sample.length)) return false;
   const numbers = body.cellsInColumn(firstLines(body), 0).map((cell) => body.number(cell));
-  return numbers.length === firstLines(body).length && numbers.every(Number.isInteger) && new Set(numbers).size === numbers.length;
+  return (
+    numbers.length === firstLines(body).length &&
+    numbers.every(Number.isInteger) &&
+    new Set(numbers).size === numbers.length
+  );
 }
 
 /** The columns that may be added up: those of numbers that are no codes, and those of hours. */

@@ -41,7 +41,12 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const step = series.step(measure);
     const error = Math.abs(value - sum);
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
-    if (count < 2 || series.exempt.has(measure) || !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))) continue;
+    if (
+      count < 2 ||
+      series.exempt.has(measure) ||
+      !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))
+    )
+      continue;
     if (isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
     const hasUnknownAddends = count < addends.length && value > sum;
@@ -118,7 +123,11 @@ function isExplained({ table, items, columns }: RowItems, mismatch: Mismatch): b
 }
 
 /** The totals that say so and do not add up, from the top down. */
-export function listWrongTotals(rows: RowItems, verdicts: Verdicts, formulas: ReadonlyMap<number, Formula[]>): WrongTotal[] {
+export function listWrongTotals(
+  rows: RowItems,
+  verdicts: Verdicts,
+  formulas: ReadonlyMap<number, Formula[]>,
+): WrongTotal[] {
   const { table, items, series, columns } = rows;
   const isTotal = (item: number): boolean => verdicts.has(item);
   const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');
@@ -126,12 +135,17 @@ export function listWrongTotals(rows: RowItems, verdicts: Verdicts, formulas: Re
   const check = ({ item, relation, parts }: Evidence): Mismatch | undefined => {
     const { word, label, row } = items[item]!;
     if (relation === 'sum') return word >= TotalWord.InPhrase ? findWrongMeasure(series, item, parts, true) : undefined;
-    if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0) || ++checked > MAX_CHECKED_TOTALS) return undefined;
+    if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0) || ++checked > MAX_CHECKED_TOTALS)
+      return undefined;
     const spans = formulas.get(row)?.[0]!.spans;
-    if (!spans) return parts.some((part) => isTotal(part) && verdicts.get(part)!.relation !== 'part') ? undefined : findMismatch(rows, item, withoutDetails(parts), isTotal);
+    if (!spans)
+      return parts.some((part) => isTotal(part) && verdicts.get(part)!.relation !== 'part')
+        ? undefined
+        : findMismatch(rows, item, withoutDetails(parts), isTotal);
     // A formula that picks its rows is right by its own account. One range that stops short of its total is not.
     const above = listNeighbours(items, item, -1, isTotal);
-    const stopsShort = spans.length === 1 && above.length > 1 && spans[0]!.last - table.body.top < items[above.at(-1)!]!.row;
+    const stopsShort =
+      spans.length === 1 && above.length > 1 && spans[0]!.last - table.body.top < items[above.at(-1)!]!.row;
     return stopsShort ? findMismatch(rows, item, above, isTotal) : undefined;
   };
   return [...verdicts.values()]

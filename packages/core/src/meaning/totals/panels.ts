@@ -44,7 +44,11 @@ function readDimensions({ table: { body, cells: table }, items }: RowItems): Dim
     });
   });
   return [items.map(({ section }) => section), ...columns]
-    .map((cells, at) => ({ cells, isSections: at === 0, ...numberKeys(cells.map((cell) => (cell < 0 ? '' : body.content(cell)))) }))
+    .map((cells, at) => ({
+      cells,
+      isSections: at === 0,
+      ...numberKeys(cells.map((cell) => (cell < 0 ? '' : body.content(cell)))),
+    }))
     .filter(({ size }) => size > 1);
 }
 
@@ -118,6 +122,10 @@ export function listPanels(rows: RowItems): Panel[] {
     const others = dimensions.filter((other) => !determines(dimension, other));
     // Sections count only where the labels alone do not tell the rows apart.
     const labels = others.filter(({ isSections }) => !isSections);
-    return toPanel(rows, dimension, labels) ?? (labels.length < others.length ? toPanel(rows, dimension, others) : undefined) ?? [];
+    return (
+      toPanel(rows, dimension, labels) ??
+      (labels.length < others.length ? toPanel(rows, dimension, others) : undefined) ??
+      []
+    );
   });
 }

@@ -116,7 +116,9 @@ function readTexts(
     const isLabelColumn = columns[cell]! < labelsEnd;
     if (kind === numberKind && !isLabelColumn) continue;
     const isWord = body.isWord(cell);
-    const isDate = kind === CellKind.Date || (kind === CellKind.Text && !isWord && DAY.test(body.content(cell)) && body.typeOf(cell) === 'period');
+    const isDate =
+      kind === CellKind.Date ||
+      (kind === CellKind.Text && !isWord && DAY.test(body.content(cell)) && body.typeOf(cell) === 'period');
     if (!isWord && !isDate && !(isLabelColumn && body.isVisible(cell))) continue;
     texts.textCount++;
     texts.isEntry ||= isDate || columns[cell] === sideColumn;
@@ -139,10 +141,14 @@ function readTexts(
 /** The grid's column that says of each row whether it is a debit or a credit, or -1. */
 function findSideColumn({ body }: TableParts): number {
   const isSide = (cell: number): boolean => body.isWord(cell) && namesSide(body.content(cell));
-  const column = body.cells(0).filter(isSide).map((cell) => body.column(cell)).find((one) => {
-    const cells = body.cellsInColumn(body.sample, one);
-    return cells.every(isSide) && new Set(cells.map((cell) => body.content(cell))).size === 2;
-  });
+  const column = body
+    .cells(0)
+    .filter(isSide)
+    .map((cell) => body.column(cell))
+    .find((one) => {
+      const cells = body.cellsInColumn(body.sample, one);
+      return cells.every(isSide) && new Set(cells.map((cell) => body.content(cell))).size === 2;
+    });
   return column === undefined ? -1 : body.left + column;
 }
 
@@ -158,7 +164,11 @@ export function readRowItems(
   const columns = chosen.map(({ column }) => column);
   const measures = new Array<number>(body.width).fill(-1);
   columns.forEach((column, measure) => (measures[column] = measure));
-  const series = new Series(lineCount, columns.length, new Set(chosen.flatMap(({ isAmount }, at) => (isAmount ? [] : [at]))));
+  const series = new Series(
+    lineCount,
+    columns.length,
+    new Set(chosen.flatMap(({ isAmount }, at) => (isAmount ? [] : [at]))),
+  );
   const sideColumn = findSideColumn(table);
   const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
@@ -178,7 +188,13 @@ export function readRowItems(
       continue;
     }
     const firstNumber = readMeasures(body, line, measures, series, items.length);
-    const { firstLabel, label, textCount, isEntry, word, wordCell } = readTexts(table, line, firstNumber, findWord, sideColumn);
+    const { firstLabel, label, textCount, isEntry, word, wordCell } = readTexts(
+      table,
+      line,
+      firstNumber,
+      findWord,
+      sideColumn,
+    );
     const labelColumn = firstLabel >= 0 ? body.column(firstLabel) : -1;
     if (firstLabel >= 0 && (totalGroupColumn < 0 || labelColumn <= totalGroupColumn))
       totalGroupColumn =

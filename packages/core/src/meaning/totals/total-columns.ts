@@ -186,5 +186,7 @@ export function findTotalColumns(
     ...(items.length > 2 ? findFormulaColumns(table, items, hints) : []),
     ...(body.sample.length === body.length ? findGroupSumColumns(table, items, dataLines) : []),
   ]);
-  return new Map([...verdicts.values()].map((one) => [columns[one.item]!, placeEvidence(one, (item) => columns[item]!)]));
+  return new Map(
+    [...verdicts.values()].map((one) => [columns[one.item]!, placeEvidence(one, (item) => columns[item]!)]),
+  );
 }

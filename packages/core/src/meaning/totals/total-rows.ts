@@ -36,7 +36,9 @@ export interface TotalRows {
 }
 
 const findInPanels: Finder = (search) =>
-  listPanels(search).flatMap(({ rows, unfold }) => [...judge(rows, new Map(), PANEL_ROUNDS).verdicts.values()].flatMap(unfold));
+  listPanels(search).flatMap(({ rows, unfold }) =>
+    [...judge(rows, new Map(), PANEL_ROUNDS).verdicts.values()].flatMap(unfold),
+  );
 
 const PANEL_ROUNDS: Finder[][] = [
   [findAdjacentSums, findRegularGroups, findSumOfOthers],
@@ -53,12 +55,21 @@ const ROUNDS: Finder[][] = [
   [findDetails],
 ];
 
-function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][]): { verdicts: Verdicts; evidence: Evidence[] } {
+function judge(
+  rows: RowItems,
+  formulas: Search['formulas'],
+  rounds: Finder[][],
+): { verdicts: Verdicts; evidence: Evidence[] } {
   const search: Search = { ...rows, clues: new ClueReader(rows), known: new Map(), formulas };
   const evidence = rounds.flatMap((finders) => {
     const found = finders.flatMap((find) => find(search));
     search.known = decide(found, search.known);
-    search.clues.hasNumberedTotals ||= found.some((one) => one.clues.includes('wordInRecord') && search.known.get(one.item) === one && rows.items[one.item]!.word > TotalWord.All);
+    search.clues.hasNumberedTotals ||= found.some(
+      (one) =>
+        one.clues.includes('wordInRecord') &&
+        search.known.get(one.item) === one &&
+        rows.items[one.item]!.word > TotalWord.All,
+    );
     return found;
   });
   return { verdicts: search.known, evidence };
@@ -89,7 +100,9 @@ export function findTotalRows(table: TableParts, codes: Uint8Array, hints: Sheet
     return {
       verdicts: new Map([...verdicts].map(([item, one]) => [toRow(item), placeEvidence(one, toRow)])),
       wrong: listWrongTotals(rows, verdicts, formulas),
-      possible: evidence.filter(({ item, clues }) => !verdicts.has(item) && clues.includes('sizeOfTotal') && clues.includes('atEdge')).map(({ item }) => toRow(item)),
+      possible: evidence
+        .filter(({ item, clues }) => !verdicts.has(item) && clues.includes('sizeOfTotal') && clues.includes('atEdge'))
+        .map(({ item }) => toRow(item)),
     };
   };
   if (measures.length === 0 || body.length < 2) return { verdicts: new Map(), wrong: [], possible: [] };
@@ -99,7 +112,12 @@ export function findTotalRows(table: TableParts, codes: Uint8Array, hints: Sheet
   const { verdicts, ...doubts } = lineCount < body.length && !isPlainList ? search(body.length) : found;
   // A formula that was saved without its result leaves a row with no numbers.
   for (const [row, own] of formulas)
-    if (row >= table.cells.headerRows && own.every(({ column }) => findCell(body.grid, body.top + row, column) < 0) && codes[row] !== RowRoleCode.Blank && !verdicts.has(row))
+    if (
+      row >= table.cells.headerRows &&
+      own.every(({ column }) => findCell(body.grid, body.top + row, column) < 0) &&
+      codes[row] !== RowRoleCode.Blank &&
+      !verdicts.has(row)
+    )
       verdicts.set(row, { item: row, relation: 'formula', parts: [], bits: 0, clues: ['formula'] });
   return { verdicts, ...doubts };
 }

@@ -33,7 +33,13 @@ function describeDifference({ items, clues }: Search, candidate: Candidate, foun
   // Movements that have their own signs are added to a balance, never taken from it.
   if (item.isEntry && fit.cancelling > 0) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
-  return { item: total, relation: 'difference', parts: addends, bits: fit.bits, clues: clues.read(total, addends, found) };
+  return {
+    item: total,
+    relation: 'difference',
+    parts: addends,
+    bits: fit.bits,
+    clues: clues.read(total, addends, found),
+  };
 }
 
 /** One row is the total of another only where the sheet shows it, or where it repeats a total, as on a new page. */
@@ -44,12 +50,21 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const isGroup = fillsGroup(search, candidate) || candidate.reachesTotal;
   const repeatsTotal = subtotals > 0 && first < part && part < total;
   const clues = search.clues.read(total, addends, isGroup && !repeatsTotal ? [...found, 'wholeGroup'] : found);
-  const isMarked = saysTotal(clues) || clues.includes('bold') || clues.includes('sumRule') || (clues.includes('noLabel') && fit.matches > 1);
+  const isMarked =
+    saysTotal(clues) ||
+    clues.includes('bold') ||
+    clues.includes('sumRule') ||
+    (clues.includes('noLabel') && fit.matches > 1);
   const isShown = clues.includes('outlineParent') || (isMarked && (isGroup || subtotals > 0));
   const isOfNamed = addends.length === 1 && part > total && items[part]!.word >= TotalWord.InPhrase;
-  const isEqual = addends.length > 1 || holdsMostly(series, total, addends, (value, { sum }) => Math.abs(value - sum) < 1e-9);
-  if (!isEqual || !(isShown || repeatsTotal) || isOfNamed || fit.misses > 0 || fit.rates >= fit.matches) return undefined;
-  const bits = Math.min(MAX_COPY_BITS, Math.max(...series.map((measure) => countDigitBits(series.get(total, measure) || 0))));
+  const isEqual =
+    addends.length > 1 || holdsMostly(series, total, addends, (value, { sum }) => Math.abs(value - sum) < 1e-9);
+  if (!isEqual || !(isShown || repeatsTotal) || isOfNamed || fit.misses > 0 || fit.rates >= fit.matches)
+    return undefined;
+  const bits = Math.min(
+    MAX_COPY_BITS,
+    Math.max(...series.map((measure) => countDigitBits(series.get(total, measure) || 0))),
+  );
   return { item: total, relation: 'copy', parts: addends, bits, clues };
 }
 
@@ -73,7 +88,11 @@ function describe(search: Search, candidate: Candidate, own: Clue[]): Evidence |
 }
 
 /** The sums among some of the items, taken as if they lay next to one another. */
-export function findSumsAmong(search: Search, among: number[], readOwn: (sum: Candidate) => Clue[] = () => []): Evidence[] {
+export function findSumsAmong(
+  search: Search,
+  among: number[],
+  readOwn: (sum: Candidate) => Clue[] = () => [],
+): Evidence[] {
   const { clues } = search;
   const toEvidence = (sum: Candidate): Evidence | undefined => describe(search, sum, readOwn(sum));
   const sums = findSums(search.series, among, {

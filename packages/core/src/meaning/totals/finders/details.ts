@@ -27,10 +27,12 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
     const { label, section, followsSection, depth, word, line, textCount } = items[item]!;
     const isDeeper = label >= 0 && items[whole]!.label >= 0 && depth > items[whole]!.depth;
     const saysSo = says(label) || (textCount > 1 && says(body.firstCell(line))) || (followsSection && says(section));
-    const isNamed: boolean = saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));
+    const isNamed: boolean =
+      saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));
     const exceedsWhole = (): boolean =>
       holdsMostly(series, item, [whole], (value, { sum }) => Math.abs(value) > Math.abs(sum));
-    const mayBePart = isNamed || (isDeeper && word < TotalWord.InPhrase && (known.get(whole)?.parts[0] ?? item) >= item);
+    const mayBePart =
+      isNamed || (isDeeper && word < TotalWord.InPhrase && (known.get(whole)?.parts[0] ?? item) >= item);
     isInList = isNamed;
     if (mayBePart && !known.get(whole)?.parts.includes(item) && !exceedsWhole()) found.push({ item, whole, isNamed });
     else whole = item;
@@ -53,9 +55,13 @@ export const findDetails: Finder = (search) => {
   const counted = new Set(sums.flatMap(({ item, parts }) => [item, ...parts]));
   return subordinates.flatMap(({ item, whole, isNamed }, at): Evidence[] => {
     const near = subordinates.slice(Math.max(0, at - MAX_UNNAMED_DETAILS), at + MAX_UNNAMED_DETAILS + 1);
-    const isLeftOut = counted.has(whole) && items[item]!.section === items[whole]!.section && count(near, (other) => other.whole === whole) <= MAX_UNNAMED_DETAILS;
+    const isLeftOut =
+      counted.has(whole) &&
+      items[item]!.section === items[whole]!.section &&
+      count(near, (other) => other.whole === whole) <= MAX_UNNAMED_DETAILS;
     // A total that shows no other parts would leave no data at all.
-    const isAllThereIs = known.get(whole)?.relation === 'name' && !(known.get(whole)!.parts[0]! < whole) && !summed.has(whole);
+    const isAllThereIs =
+      known.get(whole)?.relation === 'name' && !(known.get(whole)!.parts[0]! < whole) && !summed.has(whole);
     if (summed.has(item) || isAllThereIs || !(isNamed || isLeftOut)) return [];
     return [{ item, relation: 'part', parts: [whole], bits: 0, clues: [isNamed ? 'ofWhich' : 'leftOutOfSum'] }];
   });

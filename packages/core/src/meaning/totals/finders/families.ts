@@ -13,7 +13,8 @@ const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,2})(?:[\s:)]|$)/;
 const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
 const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
-const QUARTER = /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
+const QUARTER =
+  /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
 const MONTHS_PER_QUARTER = 3;
 /** A table whose first rows have no code, or no year, is not read further for one. */
@@ -25,7 +26,11 @@ function addTo<Key>(lists: Map<Key, number[]>, key: Key, item: number): void {
 
 /** Evidence for the families that add up, if at least half of them do. */
 function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
-  const families = [...partsByItem].map(([item, parts]) => ({ item, parts, fit: measureFit(search.series, item, parts) }));
+  const families = [...partsByItem].map(([item, parts]) => ({
+    item,
+    parts,
+    fit: measureFit(search.series, item, parts),
+  }));
   const proven = families.filter(({ fit }) => addsUp(fit));
   const failed = count(families, ({ fit }) => !addsUp(fit) && fit.misses + fit.rates > 0);
   return proven.length >= failed ? poolFamilies(search, proven, ['containsParts']) : [];
@@ -62,7 +67,11 @@ export const findPeriodFamilies: Finder = (search) => {
   for (const [item, { line }] of search.items.entries()) {
     const label = body
       .cells(line, Math.max(1, cells.headerColumns))
-      .map((cell) => (body.grid.kinds[cell] === CellKind.Date ? `${new Date(body.grid.values[cell]!).getUTCFullYear()} month` : body.content(cell)))
+      .map((cell) =>
+        body.grid.kinds[cell] === CellKind.Date
+          ? `${new Date(body.grid.values[cell]!).getUTCFullYear()} month`
+          : body.content(cell),
+      )
       .join(' ');
     const year = YEAR.exec(label)?.[0];
     if (year === undefined && item === FIRST_ITEMS && years.size + quarters.size + months.size === 0) return [];
@@ -71,7 +80,8 @@ export const findPeriodFamilies: Finder = (search) => {
     const quarter = QUARTER.exec(rest);
     if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
     if (quarter) addTo(quarters, year, item);
-    else if ((WHOLE_YEAR.test(rest) && !/\d/.test(rest)) || findTotalWord(rest) === TotalWord.Alone) years.set(year, item);
+    else if ((WHOLE_YEAR.test(rest) && !/\d/.test(rest)) || findTotalWord(rest) === TotalWord.Alone)
+      years.set(year, item);
     else addTo(months, year, item);
   }
   const parts = new Map<number, number[]>();

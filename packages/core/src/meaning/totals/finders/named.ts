@@ -23,23 +23,36 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const { items, series, known } = search;
   const { word, followsBreak, followsSection, depth, textCount } = items[item]!;
   const isTotal = (other: number): boolean => known.has(other) || items[other]!.word === TotalWord.Alone;
-  const isNamedAlike = (other: number): boolean => isTotal(other) || items[other]!.word >= Math.min(word, TotalWord.InPhrase);
+  const isNamedAlike = (other: number): boolean =>
+    isTotal(other) || items[other]!.word >= Math.min(word, TotalWord.InPhrase);
   const next = items[item + 1];
   const endsGroup = !next || next.followsBreak || (isTotal(item + 1) && next.depth <= depth);
   const isParent = !endsGroup && next.depth > depth && !(items[item - 1]?.depth === next.depth && !followsBreak);
   const above = followsSection ? [] : listNeighbours(items, item, -1, isNamedAlike);
   const leads = (item === 0 && !!next) || (!endsGroup && (above.length === 0 || followsBreak || isParent));
-  const parts = leads ? listNeighbours(items, item, 1, (other) => (isParent ? items[other]!.depth <= depth : isNamedAlike(other))) : above;
+  const parts = leads
+    ? listNeighbours(items, item, 1, (other) => (isParent ? items[other]!.depth <= depth : isNamedAlike(other)))
+    : above;
 
   const found: Clue[] = ['unproven'];
   if (leads ? followsBreak : endsGroup) found.push('atEdge');
-  const isLarge = parts.length > 2 && (textCount === 1 || followsBreak) && holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
-  if (!leads && (isLarge || series.map((measure) => isNearSum(series.get(item, measure), addUp(series, parts, measure))).includes(true)))
+  const isLarge =
+    parts.length > 2 &&
+    (textCount === 1 || followsBreak) &&
+    holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
+  if (
+    !leads &&
+    (isLarge ||
+      series.map((measure) => isNearSum(series.get(item, measure), addUp(series, parts, measure))).includes(true))
+  )
     found.push('sizeOfTotal');
   if (parts.length === 0 && !next && known.has(item - 1)) found.push('ofSubtotals');
   const clues = search.clues.read(item, parts, found);
   // Only a row that says no more than "total", and is no full record, may be of any size.
-  const mayBeAnything = clues.includes('ofSubtotals') || (clues.includes('onlyTotal') && (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));
+  const mayBeAnything =
+    clues.includes('ofSubtotals') ||
+    (clues.includes('onlyTotal') &&
+      (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));
   const isPlausible = parts.length > Number(word < TotalWord.Alone) && !holdsMostly(series, item, parts, isImplausible);
   if (!mayBeAnything && !isPlausible) return [];
   const span = !leads && parts.length > 0 ? { first: parts[0]!, last: parts.at(-1)! } : undefined;
@@ -55,7 +68,16 @@ function describeUnlabelled({ items, series, known, clues }: Search, item: numbe
   const reachesSum = (value: number, { sum, greatest }: Addends): boolean =>
     value >= Math.max(0.9 * sum, 2 * greatest) && value <= MAX_SUM_FACTOR * sum;
   if (!isWholeGroup || !holdsMostly(series, item, parts, reachesSum)) return [];
-  return [{ item, relation: 'name', parts, span: { first, last: item - 1 }, bits: 0, clues: clues.read(item, parts, ['atEdge']) }];
+  return [
+    {
+      item,
+      relation: 'name',
+      parts,
+      span: { first, last: item - 1 },
+      bits: 0,
+      clues: clues.read(item, parts, ['atEdge']),
+    },
+  ];
 }
 
 export const findNamedTotals: Finder = (search) =>
@@ -75,7 +97,8 @@ export const findParentsOfRates: Finder = ({ items, series, known }) => {
       if (parts.length === 0 || items[child]!.depth <= items[parts.at(-1)!]!.depth) parts.push(child);
     if (parts.length < 2) return;
     const { rates, matches, misses } = measureFit(series, item, parts);
-    if (rates > 1 && matches + misses === 0) parents.push({ item, relation: 'rate', parts, bits: 0, clues: ['likeOtherTotals'] });
+    if (rates > 1 && matches + misses === 0)
+      parents.push({ item, relation: 'rate', parts, bits: 0, clues: ['likeOtherTotals'] });
     else others++;
   });
   return parents.length > Math.max(1, 3 * others) ? parents : [];
@@ -90,7 +113,8 @@ export const findNamesakes: Finder = ({ table, items, known }) => {
     if (text !== undefined && !groups.get(text)?.push(item)) groups.set(text, [item]);
   });
   const isSetOff = (item: number): boolean =>
-    items[item]!.word >= TotalWord.All || [items[item - 1], items[item + 1]].some((other) => other && isBolder(items[item]!, other));
+    items[item]!.word >= TotalWord.All ||
+    [items[item - 1], items[item + 1]].some((other) => other && isBolder(items[item]!, other));
   return [...groups.values()].flatMap((group) => {
     const model = group.find((item) => known.has(item));
     if (model === undefined) return [];
@@ -106,7 +130,10 @@ export const findFormulaRows: Finder = ({ table, items, formulas }) =>
   items.flatMap(({ row, line, word }, item): Evidence[] => {
     const own = formulas.get(row);
     if (!own) return [];
-    const numbers = count(table.body.cells(line), (cell) => table.numberColumns.includes(table.body.column(cell)) && !table.body.isWord(cell));
+    const numbers = count(
+      table.body.cells(line),
+      (cell) => table.numberColumns.includes(table.body.column(cell)) && !table.body.isWord(cell),
+    );
     const isTotal = 3 * own.length > numbers || word >= TotalWord.InPhrase;
     return isTotal ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [];
   });

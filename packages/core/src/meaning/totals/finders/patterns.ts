@@ -21,7 +21,10 @@ export const addsUp = ({ matches, misses, rates }: Fit): boolean => matches > mi
 
 /** Gives each family the bits of them all, less a bit each for where it ends. */
 export function poolFamilies(search: Search, families: Family[], found: Evidence['clues']): Evidence[] {
-  const bits = Math.min(MAX_POOLED_BITS, families.reduce((sum, { fit }) => sum + Math.max(0, fit.bits - 1), 0));
+  const bits = Math.min(
+    MAX_POOLED_BITS,
+    families.reduce((sum, { fit }) => sum + Math.max(0, fit.bits - 1), 0),
+  );
   return families.map(({ item, parts, span }) => ({
     item,
     relation: parts.length > 1 ? 'sum' : 'copy',
@@ -36,22 +39,36 @@ export function poolFamilies(search: Search, families: Family[], found: Evidence
  * Cuts `order` into groups that each start with their total, `levels` deep. The rows of such a group add up to `levels`
  * times its total. Adds the groups to `families` and returns their totals, or undefined if some row is left over.
  */
-function cutIntoGroups(series: Series, measure: number, order: number[], levels: number, families: Family[]): number[] | undefined {
+function cutIntoGroups(
+  series: Series,
+  measure: number,
+  order: number[],
+  levels: number,
+  families: Family[],
+): number[] | undefined {
   if (levels === 0) return order;
   const value = (at: number): number => series.get(order[at]!, measure) || 0;
   const totals: number[] = [];
   for (let start = 0, end = 1; start < order.length; start = end++) {
     const wanted = levels * value(start);
-    const isReached = (sum: number): boolean => Math.abs(wanted - sum) <= roundingError(wanted, 0, series.step(measure));
+    const isReached = (sum: number): boolean =>
+      Math.abs(wanted - sum) <= roundingError(wanted, 0, series.step(measure));
     let sum = 0;
     do sum += value(end++);
     while (end < order.length && (!isReached(sum) || (value(end) === 0 && wanted !== 0)));
     if (end > order.length || !isReached(sum)) return undefined;
-    const parts = cutIntoGroups(series, measure, order.slice(start + 1, end), levels - 1, families)?.sort((a, b) => a - b);
+    const parts = cutIntoGroups(series, measure, order.slice(start + 1, end), levels - 1, families)?.sort(
+      (a, b) => a - b,
+    );
     if (!parts) return undefined;
     const item = order[start]!;
     const ends = [order[start + 1]!, order[end - 1]!];
-    families.push({ item, parts, fit: measureFit(series, item, parts), span: { first: Math.min(...ends), last: Math.max(...ends) } });
+    families.push({
+      item,
+      parts,
+      fit: measureFit(series, item, parts),
+      span: { first: Math.min(...ends), last: Math.max(...ends) },
+    });
     totals.push(item);
   }
   return totals;
@@ -68,12 +85,23 @@ export const findRegularGroups: Finder = (search) => {
     for (const grand of [undefined, order.at(-1)!])
       for (let levels = MAX_LEVELS; levels > 0; levels--) {
         const families: Family[] = [];
-        const totals = cutIntoGroups(series, measure, grand === undefined ? order : order.slice(0, -1), levels, families);
-        if (!totals || 3 * count(families, ({ fit }) => fit.bits > 0) < families.length || families.length < 2) continue;
-        if (grand !== undefined) families.push({ item: grand, parts: totals.sort((a, b) => a - b), fit: measureFit(series, grand, totals) });
+        const totals = cutIntoGroups(
+          series,
+          measure,
+          grand === undefined ? order : order.slice(0, -1),
+          levels,
+          families,
+        );
+        if (!totals || 3 * count(families, ({ fit }) => fit.bits > 0) < families.length || families.length < 2)
+          continue;
+        if (grand !== undefined)
+          families.push({ item: grand, parts: totals.sort((a, b) => a - b), fit: measureFit(series, grand, totals) });
         if (!families.every(({ fit }) => addsUp(fit) || fit.matches + fit.misses + fit.rates === 0)) continue;
         // A subtotal is no part of a total that says so.
-        if (items.some(({ word }, item) => word === TotalWord.Alone && !families.some((family) => family.item === item))) continue;
+        if (
+          items.some(({ word }, item) => word === TotalWord.Alone && !families.some((family) => family.item === item))
+        )
+          continue;
         const hasGrandTotal = grand !== undefined || totals.length === 1;
         return poolFamilies(search, families, hasGrandTotal ? ['wholeGroup', 'ofSubtotals'] : ['wholeGroup']);
       }

@@ -25,8 +25,12 @@ function listColumnParts({ items, known }: Search, item: number, step: 1 | -1): 
   const rows: number[] = [];
   for (let other = item + step; items[other] && rows.length < MAX_COLUMN_REACH; other += step) {
     if (!known.has(other)) rows.push(other);
-    const endsGroup = choices.length < 2 && !known.has(other) && (items[Math.max(other, other + step)]?.followsBreak || known.has(other + step));
-    if ((endsGroup || !items[other + step]) && rows.length >= MIN_COLUMN_PARTS) choices.push(rows.toSorted((a, b) => a - b));
+    const endsGroup =
+      choices.length < 2 &&
+      !known.has(other) &&
+      (items[Math.max(other, other + step)]?.followsBreak || known.has(other + step));
+    if ((endsGroup || !items[other + step]) && rows.length >= MIN_COLUMN_PARTS)
+      choices.push(rows.toSorted((a, b) => a - b));
   }
   return choices;
 }
@@ -40,7 +44,9 @@ export const findColumnSums: Finder = (search) => {
     if (item === 0) return clues.isMarked(0) || items[1]?.followsBreak === true;
     const isUnlabelled = label < 0 && items[item - 1]!.label >= 0;
     const endsGroup = label < 0 || (items[item + 1]?.followsBreak ?? true);
-    return endsGroup && (word >= TotalWord.All || (!followsSection && (followsBreak || isUnlabelled || known.has(item - 1))));
+    return (
+      endsGroup && (word >= TotalWord.All || (!followsSection && (followsBreak || isUnlabelled || known.has(item - 1))))
+    );
   };
   return listRange(0, items.length - 1)
     .filter(standsApart)
@@ -75,7 +81,12 @@ function listChoices({ series, known }: Search, item: number, measure: number): 
     let sum = value(first);
     for (const last of above.slice(at + 1)) {
       sum += value(last);
-      const added = Math.abs(total - sum) <= allowed ? listRange(first, last) : Math.abs(total - value(first) - value(last)) <= allowed ? [first, last] : undefined;
+      const added =
+        Math.abs(total - sum) <= allowed
+          ? listRange(first, last)
+          : Math.abs(total - value(first) - value(last)) <= allowed
+            ? [first, last]
+            : undefined;
       if (added) choices.push({ added, subtracted: [], tries: CHOICE_BITS });
     }
   });
@@ -87,15 +98,20 @@ function listChoices({ series, known }: Search, item: number, measure: number): 
       for (let at = 0, digits = choice; digits > 0; at++, digits = Math.floor(digits / signs))
         if (digits % signs > 0) sum += digits % signs === 1 ? value(rest[at]!) : -value(rest[at]!);
       if (Math.abs(total - sum) > allowed) continue;
-      const pick = (digit: number): number[] => rest.filter((_, at) => Math.floor(choice / signs ** at) % signs === digit);
+      const pick = (digit: number): number[] =>
+        rest.filter((_, at) => Math.floor(choice / signs ** at) % signs === digit);
       choices.push({ added: [...start, ...pick(1)], subtracted: pick(2), tries });
     }
   };
-  const subtotals = [...known.keys()].filter((other) => other < item).sort((a, b) => a - b).slice(-MAX_COMBINED);
+  const subtotals = [...known.keys()]
+    .filter((other) => other < item)
+    .sort((a, b) => a - b)
+    .slice(-MAX_COMBINED);
   combine([], subtotals, 2, CHOICE_BITS);
   for (const subtotal of subtotals) {
     const between = above.filter((other) => other > subtotal);
-    if (between.length <= MAX_ADJUSTMENTS && above.includes(subtotal)) combine([subtotal], between, 3, Math.log2(3 ** (between.length + 1)));
+    if (between.length <= MAX_ADJUSTMENTS && above.includes(subtotal))
+      combine([subtotal], between, 3, Math.log2(3 ** (between.length + 1)));
   }
   return choices;
 }
@@ -105,22 +121,37 @@ export const findChosenSums: Finder = (search) => {
   const { items, series, known, clues } = search;
   const isWorthTrying = (item: number): boolean =>
     !known.has(item) &&
-    (items[item]!.word >= TotalWord.InPhrase || items[item]!.word === TotalWord.Difference || isBolder(items[item]!, items[item - 2]!) || (item === items.length - 1 && known.size > 0));
+    (items[item]!.word >= TotalWord.InPhrase ||
+      items[item]!.word === TotalWord.Difference ||
+      isBolder(items[item]!, items[item - 2]!) ||
+      (item === items.length - 1 && known.size > 0));
   return listRange(2, items.length - 1)
     .filter(isWorthTrying)
     .slice(0, MAX_TRIED_ROWS)
     .flatMap((item) => {
       const sizes = series.map((measure) => Math.abs(series.get(item, measure)) || 0);
       if (!sizes.some(Boolean)) return [];
-      return listChoices(search, item, sizes.indexOf(Math.max(...sizes))).slice(0, MAX_REACH).flatMap(({ added, subtracted, tries }): Evidence[] => {
-        const parts = [...added, ...subtracted];
-        const fit = measureFit(series, item, parts, subtracted.length);
-        if (fit.bits === 0 || fit.matches <= 2 * fit.misses + fit.rates / 2) return [];
-        // What is left of a total is one of its parts, unless it says otherwise.
-        const isRest = subtracted.length > 0 && added.length === 1 && items[item]!.word === TotalWord.None && !isBolder(items[item]!, items[item - 1]!);
-        const evidence = clues.describeSum(item, parts.sort((a, b) => a - b), fit, tries, tries < CHOICE_BITS ? ['ofSubtotals'] : []);
-        return isRest ? [] : [{ ...evidence, relation: subtracted.length > 0 ? 'difference' : 'sum' }];
-      });
+      return listChoices(search, item, sizes.indexOf(Math.max(...sizes)))
+        .slice(0, MAX_REACH)
+        .flatMap(({ added, subtracted, tries }): Evidence[] => {
+          const parts = [...added, ...subtracted];
+          const fit = measureFit(series, item, parts, subtracted.length);
+          if (fit.bits === 0 || fit.matches <= 2 * fit.misses + fit.rates / 2) return [];
+          // What is left of a total is one of its parts, unless it says otherwise.
+          const isRest =
+            subtracted.length > 0 &&
+            added.length === 1 &&
+            items[item]!.word === TotalWord.None &&
+            !isBolder(items[item]!, items[item - 1]!);
+          const evidence = clues.describeSum(
+            item,
+            parts.sort((a, b) => a - b),
+            fit,
+            tries,
+            tries < CHOICE_BITS ? ['ofSubtotals'] : [],
+          );
+          return isRest ? [] : [{ ...evidence, relation: subtracted.length > 0 ? 'difference' : 'sum' }];
+        });
     });
 };
 
@@ -143,8 +174,17 @@ export const findRunningSums: Finder = ({ items, series, columns, known, clues }
       if (sizes.size < MIN_RUNNING_STEPS || misses > 1) continue;
       const startsAlike = series.get(item, 0) === series.get(part, 0);
       if (!startsAlike && !known.has(part)) continue;
-      const bits = [...sizes].reduce((sum, size) => sum + countDigitBits(size), -Math.log2(MAX_RUNNING_DISTANCE * items.length));
-      evidence.push({ item, relation: 'running-sum', parts: [part], bits, clues: clues.read(item, [part], known.has(part) ? ['ofSubtotals'] : []) });
+      const bits = [...sizes].reduce(
+        (sum, size) => sum + countDigitBits(size),
+        -Math.log2(MAX_RUNNING_DISTANCE * items.length),
+      );
+      evidence.push({
+        item,
+        relation: 'running-sum',
+        parts: [part],
+        bits,
+        clues: clues.read(item, [part], known.has(part) ? ['ofSubtotals'] : []),
+      });
     }
   return evidence;
 };

@@ -27,14 +27,22 @@ function listStatistics(series: Series, parts: number[], measure: number, withMe
 
 function isRounded(value: number, exact: number): boolean {
   const error = Math.abs(exact - value) - 1e-9;
-  return error <= MAX_ROUNDING_SHARE * Math.abs(value) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2;
+  return (
+    error <= MAX_ROUNDING_SHARE * Math.abs(value) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2
+  );
 }
 
 /** Which statistic an item is, or -1: in most of its numbers if the block has a name, else in all. */
-function matchStatistic(series: Series, item: number, statistics: (measure: number) => number[], hasName: boolean): number {
+function matchStatistic(
+  series: Series,
+  item: number,
+  statistics: (measure: number) => number[],
+  hasName: boolean,
+): number {
   const measures = listRange(0, series.measureCount - 1).filter((measure) => !Number.isNaN(series.get(item, measure)));
   return statistics(measures[0]!).findIndex((_, kind) => {
-    const matches = (measure: number): boolean => isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
+    const matches = (measure: number): boolean =>
+      isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
     return hasName ? most(measures, matches) : measures.every(matches);
   });
 }
@@ -55,35 +63,55 @@ function describeBlock({ items, series, clues, known }: Search, block: number[],
   const hasName = block.some(isNamed);
   if (parts.length < (hasName ? 2 : MIN_UNNAMED_PARTS)) return [];
   const lists: number[][] = [];
-  const statistics = (measure: number): number[] => (lists[measure] ??= listStatistics(series, parts, measure, hasName));
+  const statistics = (measure: number): number[] =>
+    (lists[measure] ??= listStatistics(series, parts, measure, hasName));
   const match = (item: number): number => matchStatistic(series, item, statistics, hasName);
   if (!isNamed(block[0]!) && !known.has(block[0]!) && match(block[0]!) < 0) return [];
   const kinds = block.map(match);
   const mean = block[kinds.indexOf(MEAN)];
   // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
-  const isShown = (item: number): boolean => isBolder(items[item]!, items[parts.at(-1)!]!) || kinds.some((kind) => kind >= 0);
+  const isShown = (item: number): boolean =>
+    isBolder(items[item]!, items[parts.at(-1)!]!) || kinds.some((kind) => kind >= 0);
   const isNew = (at: number): boolean => kinds[at]! >= 0 && kinds.indexOf(kinds[at]!) === at;
   const fitting = block.filter((item, at) => isNew(at) || known.has(item) || (isNamed(item) && isShown(item)));
   if (hasName ? 2 * fitting.length <= block.length : fitting.length < block.length || mean === undefined) return [];
   const otherBits = (fitting.length - 1) * Math.min(series.measureCount + 1, Math.log2(parts.length) + 2);
-  const bits = Math.min(MAX_POOLED_BITS, otherBits + (mean === undefined ? 0 : countMeanBits(series, mean, statistics)));
+  const bits = Math.min(
+    MAX_POOLED_BITS,
+    otherBits + (mean === undefined ? 0 : countMeanBits(series, mean, statistics)),
+  );
   if (!hasName && bits < Math.log2(parts.length)) return [];
   const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
   // The last record may well be the greatest, like one before it.
-  const isRecord = (item: number): boolean => item === block[0] && !isNamed(item) && item !== mean && series.count(item) < 2;
+  const isRecord = (item: number): boolean =>
+    item === block[0] && !isNamed(item) && item !== mean && series.count(item) < 2;
   return fitting
     .filter((item) => !isRecord(item))
-    .map((item) => ({ item, relation: 'statistic', parts, bits, clues: isNamed(item) ? found : clues.read(item, parts, found) }));
+    .map((item) => ({
+      item,
+      relation: 'statistic',
+      parts,
+      bits,
+      clues: isNamed(item) ? found : clues.read(item, parts, found),
+    }));
 }
 
 export const findStatistics: Finder = (search) => {
   const { items, known, clues } = search;
   const isNamed = (item: number): boolean => items[item]?.word === TotalWord.Statistic;
-  const isSummary = (item: number): boolean => known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
+  const isSummary = (item: number): boolean =>
+    known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
   const evidence: Evidence[] = [];
   for (let last = 1; last < items.length; last++) {
     const next = items[last + 1];
-    const endsNames = isNamed(last) && !isNamed(last + 1) && next && (isSummary(last + 1) || known.has(last - 1) || next.textCount > items[last]!.textCount || clues.startsGroup(last + 1));
+    const endsNames =
+      isNamed(last) &&
+      !isNamed(last + 1) &&
+      next &&
+      (isSummary(last + 1) ||
+        known.has(last - 1) ||
+        next.textCount > items[last]!.textCount ||
+        clues.startsGroup(last + 1));
     if (next && !next.followsBreak && !endsNames) continue;
     const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
     if (next && items[last]!.label >= 0 && !firsts.some(isNamed)) continue;
@@ -93,5 +121,10 @@ export const findStatistics: Finder = (search) => {
   }
   let end = 0;
   while (isNamed(end)) end++;
-  return end === 0 ? evidence : [...evidence, ...describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary))];
+  return end === 0
+    ? evidence
+    : [
+        ...evidence,
+        ...describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary)),
+      ];
 };
