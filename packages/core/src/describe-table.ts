@@ -57,6 +57,13 @@ function toCaption(view: SheetView, role: Caption['role'], { top, left, cell }: 
   return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text };
 }
 
+/** A title that only tells a table from its siblings follows theirs: `Harvest – Apples`. */
+function joinTitle(view: SheetView, { title, shared }: TableCaptions): string | null {
+  const parts = [shared?.title ?? [], shared?.sibling ?? [], title].filter((cells) => cells.length > 0);
+  if (parts.flat().length === 1) return toCaption(view, 'title', parts[0]![0]!).text;
+  return parts.map((cells) => cells.map(({ text }) => text).join(' ')).join(' – ') || null;
+}
+
 /** 1 for each of the rows or columns from `first` to `last` that is hidden. */
 function markHidden(hidden: Span[], first: number, last: number): Uint8Array {
   const marks = new Uint8Array(last - first + 1);
@@ -89,7 +96,7 @@ function describeRows(meaning: Meaning, view: SheetView): RowsData {
 
 /** Their types and placeholders are left to `settleValues`. */
 function describeColumns(meaning: Meaning, view: SheetView): ColumnData[] {
-  const { cells, columnPaths, totalColumns, blankColumns, units } = meaning;
+  const { cells, labelColumns, columnPaths, totalColumns, blankColumns, units } = meaning;
   const reasons = explainColumns(meaning, placesOf(meaning, view));
   const { left, right } = cells.area;
   const hidden = markHidden(view.sheet.hiddenColumns, left, right);
@@ -97,7 +104,7 @@ function describeColumns(meaning: Meaning, view: SheetView): ColumnData[] {
     columnPaths.map((path, index) => path.join(' / ') || columnLetters(view.toSheetColumn(left + index))),
   );
   return names.map((name, index) => {
-    const filledRole = index < cells.headerColumns ? 'label' : totalColumns.has(index) ? 'total' : 'data';
+    const filledRole = labelColumns.includes(index) ? 'label' : totalColumns.has(index) ? 'total' : 'data';
     const role = blankColumns.has(index) ? 'blank' : filledRole;
     const unit = units.columns.get(index) ?? null;
     const column = toColumnData(
@@ -126,8 +133,8 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
   const { area, corner } = located;
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
   const notes = captions.notes.map((cell) => toCaption(view, 'note', cell));
-  const title =
-    titleCaptions.length > 1 ? captions.title.map(({ text }) => text).join(' ') : (titleCaptions[0]?.text ?? null);
+  const title = joinTitle(view, captions);
+  const sharedLines = captions.shared?.lines.map(({ text }) => text) ?? [];
   const listNotes = (isAbove: boolean): string[] =>
     captions.notes.filter(({ top }) => top <= area.top === isAbove).map(({ text }) => text);
   const fieldTexts = Object.entries(captions.fields).map(([label, value]) => `${label}: ${String(value)}`);
@@ -144,7 +151,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     {
       rowLevels: sheet.rowLevels,
       formulas: listInArea(sheet.sums, area),
-      captions: { title, above: [...listNotes(true), ...fieldTexts], below: listNotes(false) },
+      captions: { title, above: [...sharedLines, ...listNotes(true), ...fieldTexts], below: listNotes(false) },
       givenRoles: located.givenRows,
     },
   );

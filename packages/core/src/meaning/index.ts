@@ -7,7 +7,8 @@ import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
-import { countLabelColumns } from './labels/label-columns';
+import { findFillerRows } from './labels/filler';
+import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
@@ -29,6 +30,7 @@ export interface Context extends SheetHints {
 export interface Meaning {
   /** With the label columns, the rows' roles, and all else that the rows' paths follow from. */
   cells: TableCells;
+  labelColumns: number[];
   columnPaths: string[][];
   rowPaths: RowPaths;
   /** Why a row is a total or a detail, and a column a total. */
@@ -42,7 +44,7 @@ export interface Meaning {
   sharedPath: SharedPath | undefined;
 }
 
-function withLabelColumns(table: UnlabelledCells): { parts: TableParts; header: string[][] } {
+function withLabelColumns(table: UnlabelledCells, fillerRows: number[]): { parts: TableParts; header: string[][] } {
   // Every field is there from the start, so that all tables have one hidden class in V8.
   const cells: TableCells = {
     grid: table.grid,
@@ -60,12 +62,14 @@ function withLabelColumns(table: UnlabelledCells): { parts: TableParts; header: 
   const body = new Body(cells);
   const profile = profileColumns(body);
   const header = readHeader(cells);
+  for (const row of fillerRows) header[row]?.fill('');
   const lastHeaders = new Array<string>(body.width).fill('');
   for (const labels of header)
     for (let column = 0; column < labels.length; column++)
       if (labels[column] !== '') lastHeaders[column] = labels[column]!;
   if (cells.headerColumnsFound) cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
-  return { parts: collectParts(cells, body, profile, lastHeaders), header };
+  const laterLabels = cells.headerColumnsFound ? findLaterLabelColumns(cells, body, profile, lastHeaders) : [];
+  return { parts: collectParts(cells, body, profile, lastHeaders, laterLabels), header };
 }
 
 /** The columns with nothing but spaces under their headers. Only those that are blank in the sample are read through. */
@@ -86,9 +90,11 @@ const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean =
   first <= area.bottom && last >= area.top;
 
 export function interpretTable(table: UnlabelledCells, context: Context): Meaning {
-  const { parts, header } = withLabelColumns(table);
+  const fillerRows = table.nestedLabels ? findFillerRows(table) : [];
+  const { parts, header } = withLabelColumns(table, fillerRows);
   const { cells } = parts;
   const { codes, banners } = findRowStructure(parts);
+  for (const row of fillerRows) if (row >= cells.headerRows) codes[row] = RowRoleCode.Blank;
   const given = new Map(Array.from(context.givenRoles ?? [], ([row, role]) => [row, ROW_ROLES.indexOf(role)]));
   // A given total still takes part in the search, so that the totals above it are found.
   for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;
@@ -108,12 +114,14 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   // With no label column to hold them, all sections govern their rows as banners do.
   const governing = cells.headerColumns === 0 && hasOtherRoles ? [...codes.keys()] : banners;
   const bannerRows = governing.filter((row) => codes[row] === RowRoleCode.Section);
-  if (bannerRows.length > 0 && cells.nestedLabels) cells.banners = takeBanners(parts, bannerRows, header);
+  const taken = cells.nestedLabels ? takeBanners(parts, bannerRows, header) : [];
+  if (taken.length > 0) cells.banners = taken;
 
-  const columnPaths = findColumnPaths(cells, header);
-  const rowPaths = findRowPaths(cells);
+  const columnPaths = findColumnPaths(parts, header);
+  const rowPaths = findRowPaths(parts);
   return {
     cells,
+    labelColumns: parts.labelColumns,
     columnPaths,
     rowPaths,
     rowVerdicts: totals.verdicts,

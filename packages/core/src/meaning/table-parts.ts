@@ -7,6 +7,8 @@ export interface TableParts {
   cells: TableCells;
   body: Body;
   profile: ColumnProfile;
+  /** The leading label columns, and any that stand right of a column of values. */
+  labelColumns: number[];
   /** The columns right of the labels that hold numbers. */
   numberColumns: number[];
   /** The last header of each column, where the header has been read. */
@@ -18,6 +20,11 @@ export function collectParts(
   body = new Body(cells),
   profile = profileColumns(body),
   lastHeaders: string[] = [],
+  laterLabelColumns: number[] = [],
 ): TableParts {
-  return { cells, body, profile, numberColumns: listNumberColumns(profile, cells.headerColumns), lastHeaders };
+  const labelColumns = Array.from({ length: cells.headerColumns }, (_, column) => column).concat(laterLabelColumns);
+  const numberColumns = listNumberColumns(profile, cells.headerColumns).filter(
+    (column) => !laterLabelColumns.includes(column),
+  );
+  return { cells, body, profile, labelColumns, numberColumns, lastHeaders };
 }

@@ -8,8 +8,15 @@ import { composeSheet } from './compose';
 
 const check = (property, numRuns) => fc.assert(property, { seed: 4, numRuns });
 const seeds = fc.integer({ min: 0, max: 2 ** 30 });
+/** A table with no title of its own may share that of a table like it. */
+const ownTitle = ({ data }) => data.captions.find(({ role }) => role === 'title')?.text ?? null;
 const outline = (sheet) =>
-  tablesOf(sheet).map(({ range, headerRows, title, notes }) => ({ range, headerRows, title, notes }));
+  tablesOf(sheet).map((table) => ({
+    range: table.range,
+    headerRows: table.headerRows,
+    title: ownTitle(table),
+    notes: table.notes,
+  }));
 
 describe('a composed sheet', () => {
   test('gives back its tables with their headers, titles and notes', () => {
@@ -39,8 +46,8 @@ describe('a composed sheet', () => {
   test('changes in nothing else when its tables get more rows', () => {
     const headsOf = (sheet) =>
       tablesOf(sheet)
-        .map(({ title, notes, headerRows, columns }) =>
-          JSON.stringify([title, notes, headerRows, columns.map(({ path }) => path)]),
+        .map((table) =>
+          JSON.stringify([ownTitle(table), table.notes, table.headerRows, table.columns.map(({ path }) => path)]),
         )
         .sort();
     check(

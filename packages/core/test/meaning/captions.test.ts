@@ -92,3 +92,62 @@ test('labels with their values are fields', () => {
     2024-03-04 | Fuel  | 88`;
   expect(tablesOf(sheet)).toMatchObject([{ title: 'Statement', fields: { Account: 'K-1042', Month: 'March' } }]);
 });
+
+const titlesOf = (picture) => tablesOf(draw([`\n${picture}`])).map(({ title }) => title);
+
+test.each([
+  ['Table 4.2 Cargo, 2024', '**Harbour Yearbook**\nReleased on 14 March 2025', '**'],
+  ['Tabelle 3 Umschlag 2024', '**Hafenamt Nordstadt**', ''],
+  ['Trafic par port', '**Annuaire statistique 2025**\nPublié le 3 mars 2025', ''],
+  ['Cargo by port', '**Northgate Shipping**', ''],
+  ['Cargo landed at each port', '**Northgate Shipping**', '**'],
+  ['Balance Sheet', '**Smith & Sons**', '**'],
+  ['Carga descargada', 'Boletín Mensual de Estadística\nActualizado: 3 de marzo', ''],
+  ['Umschlag', '**Nordhafen GmbH & Co. KG**', '**'],
+])('%s is the title under its masthead', (title, masthead, mark) => {
+  const table = 'Port | 2023 | 2024\nOakby | 412 | 438\nElmby | 287 | 264';
+  expect(titlesOf(`${masthead}\n${mark}${title}${mark}\n\n${table}`)).toEqual([title]);
+});
+
+test.each(['By port and year', 'All port types', 'For the year to March'])('the subtitle %s is no title', (line) => {
+  expect(titlesOf(`**Cargo landed**\n${line}\n\nPort | 2023 | 2024\nOakby | 412 | 438\nElmby | 287 | 264`)).toEqual([
+    'Cargo landed',
+  ]);
+});
+
+describe('a heading over several tables', () => {
+  const block = (corner) => `**${corner}** | **Anbau** | **Ernte**\nNord | 31.4 | 120.5\nSüd | 4.6 | 37.5`;
+  const read = (picture) => tablesOf(draw([`\n${picture}`])).map(({ title, unit }) => [title, unit]);
+
+  test('gives each its title and unit', () => {
+    const blocks = ['Äpfel', 'Birnen', 'Kirschen'].map(block).join('\n\n\n');
+    expect(read(`**Obst**\n(1000 t)\n\n${blocks}`)).toEqual(Array(3).fill(['Obst', '1000 t']));
+  });
+
+  test('gives its unit to tables that have titles of their own', () => {
+    expect(read(`**Obst**\n(1000 t)\n\nÄpfel\n${block('Land')}\n\n\nBirnen\n${block('Land')}`)).toEqual([
+      ['Obst – Äpfel', '1000 t'],
+      ['Obst – Birnen', '1000 t'],
+    ]);
+  });
+
+  test('holds for tables side by side', () => {
+    const sheet = `**Fruit**\n(tonnes)\n
+      **Apples** | **Sown** | **Cut** | | | **Pears** | **Sown** | **Cut**
+      North      | 31.4     | 120.5   | | | East      | 33.1     | 118.5
+      South      | 4.6      | 37.5    | | | West      | 5.2      | 41.5`;
+    expect(read(sheet)).toEqual(Array(2).fill(['Fruit', 'tonnes']));
+  });
+
+  test('ends at a table of another kind', () => {
+    const staff = '**Name** | **Alter**\nAda | 34\nBo | 51';
+    expect(read(`**Obst**\n(1000 t)\n\n${block('Land')}\n\n\n${staff}`)[1]).toEqual([null, null]);
+  });
+
+  test('is not the unit under the title of the table above', () => {
+    expect(read(`**Äpfel**\n(1000 t)\n${block('Land')}\n\n\n**Betriebe**\n${block('Land')}`)[1]).toEqual([
+      'Betriebe',
+      null,
+    ]);
+  });
+});

@@ -63,3 +63,47 @@ test('footnote numbers and dashes between the labels do not end them', () => {
   expect(table.headerColumns).toBe(4);
   expect(table.rowPath(5).at(-1)).toBe('Single');
 });
+
+const rolesOf = (picture) =>
+  tablesOf(draw([`\n${picture}`]))[0]
+    .columns.map(({ role }) => (role === 'label' ? 'L' : '.'))
+    .join('');
+
+test.each([
+  ['a quantity', 'Menge | ME | Artikel | Preis\n4 | kg | Mehl | 1.5\n12 | l | Milch | 0.9\n3 | kg | Salz | 2', '..L.'],
+  ['an amount', 'Montant | Fournisseur | Ville\n412.5 | Dupont | Lyon\n87 | Martin | Nice\n19.9 | Petit | Lyon', '.LL'],
+  ['a line number', 'Pos | Qty | Item | Price\n1 | 8 | Post | 31.5\n2 | 3 | Wire | 48\n3 | 16 | Hinge | 3.5', 'L.L.'],
+  ['all values', '2023 | 2024 | المنطقة\n412 | 438 | الرياض\n287 | 264 | مكة\n96 | 129 | تبوك', '..L'],
+])('the names after %s are labels', (_, picture, roles) => expect(rolesOf(picture)).toBe(roles));
+
+test.each([
+  ['remarks', 'Mass | Volume | Notes\n10.5 | 3 | wet\n11 | 4 | dry\n8 | 9 | cracked', '...'],
+  ['flags', 'Mass | Volume | Status\n10.5 | 3 | p\n11 | 4 | e\n8 | 9 | p', '...'],
+  ['texts after a name', 'Part | Count | Bin\nBolt | 40 | Top\nNut | 75 | Low\nPin | 9 | Mid', 'L..'],
+])('%s are values', (_, picture, roles) => expect(rolesOf(picture)).toBe(roles));
+
+test('a label at the right is in the path, with its parents', () => {
+  const [table] = tablesOf(draw`
+    2023 | 2024 | Region
+    4.1  | 4.3  | North
+    2.8  | 2.6  | > Hills
+    9.6  | 1.2  | South`);
+  expect([table.rowPath(1), table.rowHeader(1)]).toEqual([['North', 'Hills'], 'Hills']);
+});
+
+test.each([
+  ['Konto', [1000, 1200, 8400], 'LL.'],
+  ['N° de compte', [512, 6061, 707], 'LL.'],
+  ['Kundennummer', [20417, 311, 9802], 'LL.'],
+  ['Invoice number', [7731, 7702, 7790], 'LL.'],
+  ['Cost centre', [4100, 4200, 3300], 'LL.'],
+  ['PLZ', [24103, 89073, 10115], 'LL.'],
+  ['Accounts', [1000, 1200, 8400], 'L..'],
+  ['Total number', [1000, 1200, 8400], 'L..'],
+  ['Order', [12, 250, 1400], 'L..'],
+  ['Account', [1000.5, 1200, 8400], 'L..'],
+])('%s over %j gives the roles %s', (header, [a, b, c], roles) => {
+  expect(rolesOf(`Name | ${header} | Sum\nAda | ${a} | 4.5\nBo | ${b} | 17\nCy | ${c} | 9.25`)).toBe(roles);
+  const moved = `L.${roles[1]}`;
+  expect(rolesOf(`Name | Sum | ${header}\nAda | 4.5 | ${a}\nBo | 17 | ${b}\nCy | 9.25 | ${c}`)).toBe(moved);
+});

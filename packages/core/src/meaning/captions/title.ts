@@ -1,11 +1,24 @@
 // Of the texts above a table, the title is the one that is prominent, near, alone in its row and not a remark.
 import { endsInColon, isBracketed, isNumbered, isProse, measureText, startsNote } from '../../cell-text/wording';
-import { isCompany, isLinkText, isPublisher, isSourceOrNote, isTableNumber, namesTitle } from '../words/captions';
+import {
+  isLinkText,
+  isMasthead,
+  isPublisher,
+  isReleaseLine,
+  isSourceOrNote,
+  isTableNumber,
+  namesTitle,
+  soundsLikeTitle,
+  startsWithTableNumber,
+} from '../words/captions';
+import { isPeriodStep, startsWithLinkWord } from '../words/headers';
 import { findDeclaredUnit } from '../words/units';
+import { listStems } from './header-words';
 import type { LooseCell } from './loose-cells';
 
 const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|\(\w\) )/;
 const MIN_PAIRED_TITLE_LENGTH = 30;
+const MERIT_PER_SIGN = 1.6;
 
 interface Neighbours {
   before: LooseCell | undefined;
@@ -15,7 +28,7 @@ interface Neighbours {
 function measureProminence({ text, style }: LooseCell, { before, partner }: Neighbours): number {
   // The text after a bare number is what that number stands for, and as prominent.
   const number = before && isTableNumber(before.text) ? before : undefined;
-  const hasNumber = number !== undefined || isNumbered(text);
+  const hasNumber = number !== undefined || isNumbered(text) || startsWithTableNumber(text);
   const isAside = !hasNumber && startsNote(text) && !endsInColon(text);
   const isPaired =
     partner !== undefined &&
@@ -28,9 +41,24 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
     (isAside ? 2.5 : 0) -
     (isPaired ? 2.5 : 0) -
     (isProse(text) ? 0.5 : 0) -
-    (isCompany(text) ? 3.5 : 0) -
+    (!hasNumber && isMasthead(text) ? 3.5 : 0) -
     (style.italic ? 0.6 : 0)
   );
+}
+
+/** `Northgate Shipping`, `SMITH & SONS`: a few words, each with a capital. */
+const looksLikeName = (text: string): boolean =>
+  /^\p{Lu}[\p{L}.'’-]*(?: (?:[&\p{Lu}][\p{L}.'’-]*|of|de|and)){1,4}$/u.test(text);
+
+/** How many signs a text has of saying what the table shows: its wording, and a word of its header or a year in a phrase. */
+function countSigns(text: string, headerStems: Set<string>): number {
+  if (isProse(text) || startsWithLinkWord(text.toLowerCase()) || text.includes(':')) return 0;
+  const isAboutTable = / \p{Ll}/u.test(text) && listStems(text).some((stem) => headerStems.has(stem));
+  const hasYear =
+    /^\p{L}{3}.* (?:19|20)\d\d$/u.test(text) &&
+    !isPeriodStep(text.split(' ').slice(0, -1).at(-1)!) &&
+    !/\d, /.test(text);
+  return Number(soundsLikeTitle(text)) + Number(isAboutTable || hasYear);
 }
 
 /** The rest of a sentence that was typed over several cells of a note. */
@@ -56,7 +84,13 @@ function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean
     !isLinkText(partner.text) &&
     [cell, partner].some((one) => endsInColon(one.text) || Math.abs(partner.left - left) === 1);
   if (isLabelOrValue && measureText(text) < MIN_PAIRED_TITLE_LENGTH) return false;
-  return !isLinkText(text) && !isPublisher(text) && !isTableNumber(text) && findDeclaredUnit(text) === undefined;
+  return (
+    !isLinkText(text) &&
+    !isPublisher(text) &&
+    !isReleaseLine(text) &&
+    !isTableNumber(text) &&
+    findDeclaredUnit(text) === undefined
+  );
 }
 
 /** A title may be broken over several cells, one under another, as a typewriter would break it. */
@@ -82,9 +116,9 @@ function continues(upper: LooseCell, lower: LooseCell | undefined): boolean {
  * The cells of the title, which are mostly one. `cells` are in reading order. Of equal lines the highest is the title,
  * but where the sheet has other tables that one is likely the title of them all, so nearness counts for more.
  */
-export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean): LooseCell[] {
+export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerStems: Set<string>): LooseCell[] {
   const [costOfGap, costOfLine] = hasOtherTables ? [3.5, 0.2] : [2, 0];
-  let best: { index: number; merit: number } | undefined;
+  let best: { index: number; merit: number; signs: number } | undefined;
   let distance = 0;
   for (let index = cells.length - 1; index >= 0; index--) {
     const cell = cells[index]!;
@@ -95,7 +129,10 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean): LooseC
     else if (after && after.top > cell.top && after.style.bold) distance += costOfLine;
     const neighbours = { before, partner: [before, after].find((other) => other?.top === cell.top) };
     const merit = measureProminence(cell, neighbours) - distance;
-    if ((!best || merit >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit };
+    const signs = countSigns(cell.text, headerStems);
+    // A bare name over a line that describes the table is that of its publisher.
+    const handicap = best && signs === 0 && looksLikeName(cell.text) ? best.signs * MERIT_PER_SIGN : 0;
+    if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs };
   }
   // A bare number is still better than nothing.
   if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);

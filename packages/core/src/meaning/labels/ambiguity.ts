@@ -1,9 +1,9 @@
 // In a cross-table, a row's path and a column's path together name one number. In a list of records they need not:
 // a customer may well order twice.
-import { isPeriodText } from '../../cell-text/cell-type';
 import { RowRoleCode } from '../../table/roles';
 import { pathTexts } from '../../table/steps';
 import type { TableParts } from '../table-parts';
+import { isPeriodStep } from '../words/headers';
 import type { RowPaths } from './row-paths';
 
 /** Two rows, or two columns, that have the same path. */
@@ -17,9 +17,6 @@ export interface SharedPath {
 const MAX_CHECKED_LINES = 5000;
 /** So many rows that come again in the same order are a block that has lost its heading. */
 const MIN_REPEATED_ROWS = 3;
-const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
-
-const isPeriod = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
 
 /** Whether the columns are the values of one thing, such as the year, and not each a different fact about a record. */
 function isCrossTable({ numberColumns, cells, profile }: TableParts, paths: string[][]): boolean {
@@ -28,7 +25,8 @@ function isCrossTable({ numberColumns, cells, profile }: TableParts, paths: stri
     (words, column) => column >= cells.headerColumns && words > profile.figures[column]! + profile.marks[column]!,
   );
   if (hasOtherFacts) return false;
-  if (numberColumns.filter((column) => paths[column]!.some(isPeriod)).length > numberColumns.length / 2) return true;
+  if (numberColumns.filter((column) => paths[column]!.some(isPeriodStep)).length > numberColumns.length / 2)
+    return true;
   const hasEmptyCorner = paths.slice(0, cells.headerColumns).every((path) => path.length === 0);
   const names = numberColumns.map((column) => paths[column]!.at(-1));
   const groups = new Set(numberColumns.map((column) => paths[column]!.at(-2)));

@@ -1,7 +1,10 @@
+import { holdsText, textOf } from '@eparse/workbook';
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
+import type { TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
-import { createLabelFinder } from './label';
+import { createLabelFinder, toLabel } from './label';
+import { findWraps, joinLines } from './wrapped-headers';
 
 /** A line that is typed under a header: `-----`. */
 const RULE = /^[-_=─═—]{2,}$/;
@@ -10,7 +13,16 @@ const RULE = /^[-_=─═—]{2,}$/;
 export function readHeader({ grid, area, merges, headerRows, headerColumns, nestedLabels }: TableCells): string[][] {
   const headerMerges = merges.filter(({ top }) => top < area.top + headerRows);
   const reader = new RowReader({ grid, area, merges: headerMerges, headerRows, headerColumns });
-  const readLabel = createLabelFinder(grid);
+  const readLiteral = createLabelFinder(grid);
+  const readLabel = (cell: number): string => {
+    const label = readLiteral(cell);
+    if (!nestedLabels || !label.includes('- ') || !holdsText(grid.kinds[cell]!)) return label;
+    return textOf(grid, cell)
+      .trim()
+      .split(/\s*\n\s*/)
+      .map(toLabel)
+      .reduce(joinLines);
+  };
   const header: string[][] = [];
   for (let row = 0; row < headerRows; row++) {
     const { cells } = reader.read(row);
@@ -23,14 +35,16 @@ export function readHeader({ grid, area, merges, headerRows, headerColumns, nest
   return header;
 }
 
-function toPaths(header: string[][], width: number): string[][] {
+function toPaths(header: string[][], width: number, wraps: boolean[][] = []): string[][] {
   const paths: string[][] = [];
   for (let column = 0; column < width; column++) {
     const path: string[] = [];
     let last = '';
     for (let row = 0; row < header.length; row++) {
       const label = header[row]![column]!;
-      if (label !== '' && label !== last) path.push((last = label));
+      if (label === '' || label === last) continue;
+      path.push(wraps[row - 1]?.[column] && path.length > 0 ? joinLines(path.pop()!, label) : label);
+      last = label;
     }
     paths.push(path);
   }
@@ -53,14 +67,22 @@ function isNumbering(labels: string[]): boolean {
 }
 
 /** For each column, the headers above it, outermost first. `header` is what `readHeader` gave, and is filled in. */
-export function findColumnPaths(table: TableCells, header: string[][]): string[][] {
+export function findColumnPaths(parts: TableParts, header: string[][]): string[][] {
+  const table = parts.cells;
   const width = table.area.right - table.area.left + 1;
   if (!table.nestedLabels || header.length < 2) return toPaths(header, width);
-  spreadGroupLabels(header, table);
-  const all = toPaths(header, width);
-  const namingRows = header.filter((labels) => !isNumbering(labels));
-  if (namingRows.length === header.length) return all;
+  const wraps = findWraps(table, header);
+  spreadGroupLabels(header, parts, wraps);
+  // A group's label may be broken too, and has just been spread.
+  wraps.forEach((goesOn, row) => {
+    const isLikeLast = (column: number): boolean =>
+      [row, row + 1].every((at) => header[at]![column] === header[at]![column - 1]);
+    for (let column = 1; column < width; column++) if (isLikeLast(column)) goesOn[column] = goesOn[column - 1]!;
+  });
+  const all = toPaths(header, width, wraps);
+  if (!header.some(isNumbering)) return all;
   // A row that only numbers the columns is no part of their names, unless it is what tells them apart.
-  const named = toPaths(namingRows, width);
+  const namingRows = header.map((labels) => (isNumbering(labels) ? labels.map(() => '') : labels));
+  const named = toPaths(namingRows, width, wraps);
   return countDistinct(named) >= countDistinct(all) ? named : all;
 }

@@ -1,14 +1,16 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
-import { type CellStyle, holdsText, styleOf, textOf } from '@eparse/workbook';
-import { isProse } from '../../cell-text/wording';
+import { type CellStyle, findCell, holdsText, styleOf, textOf } from '@eparse/workbook';
+import { endsInColon, isProse } from '../../cell-text/wording';
 import type { RowSum, TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
-import type { RowReader } from '../../table/row-reader';
+import type { TableParts } from '../table-parts';
+import { isUnit } from '../words/units';
 import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
-import { measureIndent } from './indent';
-import { createLabelFinder, toStep } from './label';
+import { measureIndent, SLIGHT_INDENT, SPACES_PER_LEVEL } from './indent';
+import { createLabelFinder, findNumbering, toStep } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
 import { createLevelFinder } from './outline-levels';
+import { findSectionEnds } from './section-ends';
 
 export interface Entry {
   row: number;
@@ -38,12 +40,17 @@ export interface Entry {
   /** `1.2.` for the label `1.2 Clinics`. */
   numbering: string | undefined;
   followsGap: boolean;
+  /** Whether no label stands to its right. */
+  isLast: boolean;
+  /** Whether it is the second line of a label, whose first was taken for a section. */
+  isSecondLine: boolean;
+  /** For a section, the row of its total. */
+  endRow: number | undefined;
 }
 
 /** An outline level is deeper than any indent. */
 const DEPTH_PER_LEVEL = 1000;
 const MIN_REMARK_LENGTH = 100;
-const NUMBERING = /^((?:\d{1,2}|[A-Z]|[IVX]{1,4})(?:\.\d{1,2})*)(?:\.?$|[.)]? +\p{L}{3}|\.\p{L}{3})/u;
 
 /** Excel puts a group's summary below it by default. The levels then do not say what a row lies under. */
 function usableLevels({ rowLevels = [], area, headerRows, rowSums = [] }: TableCells): (row: number) => number {
@@ -55,10 +62,12 @@ function usableLevels({ rowLevels = [], area, headerRows, rowSums = [] }: TableC
   return isBelow || level(headerRows) > level(area.bottom - area.top) ? () => 0 : level;
 }
 
-export type EntryReader = (reader: RowReader, row: number, group: LabelGroup, followsGap: boolean) => Entry | undefined;
+export type EntryReader = (cells: Int32Array, row: number, group: LabelGroup, followsGap: boolean) => Entry | undefined;
 
-/** Returns the function that gives a group's entry in the row that `reader` is at, if it has one. */
-export function createEntryReader(table: TableCells, habits: LabelHabits): EntryReader {
+/** Returns the function that gives a group's entry in a row with these cells, if it has one. */
+export function createEntryReader(parts: TableParts, habits: LabelHabits): EntryReader {
+  const table = parts.cells;
+  const sectionEnds = findSectionEnds(parts);
   const { grid, rowRoleCodes } = table;
   const sums = new Map(table.rowSums?.map((sum) => [sum.row, sum]));
   const findLevel = usableLevels(table);
@@ -66,42 +75,57 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
   const findWord = createTotalWordFinder(grid);
   const isNested = sums.size > 0 || habits.hasBoldHeadings || rowRoleCodes !== undefined;
   const tallLabels = new Set(
-    table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => `${top} ${left}`),
+    table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => findCell(grid, top, left)),
   );
+  /** A label in lower case, between a section and a row that starts with a capital. */
+  const isSecondLine = (row: number, cell: number, label: string): boolean => {
+    if (rowRoleCodes?.[row - 1] !== RowRoleCode.Section || !/^\p{Ll}{2}/u.test(label) || isUnit(label, true))
+      return false;
+    const readBeside = (offset: number): string =>
+      readLabel(findCell(grid, table.area.top + row + offset, grid.columns[cell]!));
+    return /^\p{Lu}.* /u.test(readBeside(-1)) && !endsInColon(readBeside(-1)) && !/^\p{Ll}/u.test(readBeside(1));
+  };
 
-  return (reader, row, { first, last }, followsGap) => {
+  return (own, row, { columns }, followsGap) => {
     const steps: string[] = [];
     const cells: number[] = [];
     let cell = -1;
     let depth = 0;
-    for (let column = first; column <= last; column++) {
-      const step = reader.cells[column] === cell ? '' : toStep(readLabel(reader.cells[column]!));
+    for (const column of columns) {
+      // A label that is merged over several columns stands in the first.
+      const step = own[column] === own[column - 1] ? '' : toStep(readLabel(own[column]!));
       if (step === '') continue;
       steps.push(step);
-      cells.push((cell = reader.cells[column]!));
-      // The spaces in a label that is merged over several rows only place it.
-      const isTall = tallLabels.size > 0 && tallLabels.has(`${table.area.top + row} ${table.area.left + column}`);
-      depth = Math.max(depth, isTall ? 0 : measureIndent(grid, cell));
+      cells.push((cell = own[column]!));
+      const indent = measureIndent(grid, cell);
+      // A space or two before a label that is merged over several rows only keep it off the border.
+      if (indent >= SPACES_PER_LEVEL || (indent > 0 && !tallLabels.has(cell))) depth = Math.max(depth, indent);
     }
     if (cell < 0) return undefined;
     const label = steps.at(-1)!;
     const isText = holdsText(grid.kinds[cell]!);
     const code = rowRoleCodes?.[row];
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
-    const isInnermost = last === table.headerColumns - 1;
+    const isInnermost = columns.at(-1) === parts.labelColumns.at(-1);
+    const isLast = parts.labelColumns.every(
+      (column) => column <= columns.at(-1)! || own[column] === cell || readLabel(own[column]!) === '',
+    );
     const startsOfWhich = isText && OF_WHICH.test(label);
     const isDependent =
       habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
     const word = isNested && isText ? findWord(cell) : TotalWord.None;
     const saysTotal = word >= TotalWord.All;
     const style = styleOf(grid, cell);
-    const sum = isInnermost ? sums.get(row) : undefined;
+    const sum = isLast ? sums.get(row) : undefined;
     return {
       row,
       cell,
       steps,
       cells,
-      depth: depth + Number(startsOfWhich || isDependent) + (isInnermost ? DEPTH_PER_LEVEL * findLevel(row) : 0),
+      depth:
+        depth +
+        (startsOfWhich || isDependent ? SLIGHT_INDENT : 0) +
+        (isInnermost ? DEPTH_PER_LEVEL * findLevel(row) : 0),
       style,
       isSection,
       isRemark: isSection && !style.bold && label.length >= MIN_REMARK_LENGTH && isProse(label),
@@ -111,8 +135,11 @@ export function createEntryReader(table: TableCells, habits: LabelHabits): Entry
       saysTotal,
       saysOnlyTotal: word === TotalWord.Alone,
       sum,
-      numbering: NUMBERING.exec(steps[0]!)?.[1]!.concat('.'),
+      numbering: findNumbering(steps[0]!),
       followsGap,
+      isLast,
+      isSecondLine: !isSection && !startsOfWhich && steps.length === 1 && isSecondLine(row, cell, label),
+      endRow: isSection ? sectionEnds.get(row) : undefined,
     };
   };
 }

@@ -1,7 +1,10 @@
 // A group label that is typed once, with no merge, covers the columns up to the next label.
 import { findCell, type Span, styleOf } from '@eparse/workbook';
 import { isYear } from '../../cell-text/cell-type';
-import type { TableCells } from '../../table/data';
+import { countFilled, holdsNumbers } from '../column-profile';
+import type { TableParts } from '../table-parts';
+import { isPeriodStep, namesChange } from '../words/headers';
+import { findTotalWord, TotalWord } from '../words/totals';
 
 /** Where the names under the groups repeat, as in Units, Price, Units, Price, each repeat is one group. */
 function repeatedGroups(starts: number[], names: string[], firstColumn: number): Span[] | undefined {
@@ -29,8 +32,41 @@ function extendOverYears(labels: string[], names: string[]): void {
       labels[column] = labels[column - 1]!;
 }
 
+/** A group shows what its columns are like once it has so many. */
+const MIN_GROUP_WIDTH = 2;
+
+/** The last column of the group that starts at `starts[index]`: the one before the next label, or before a stranger. */
+function findGroupEnd({ profile }: TableParts, names: string[], starts: number[], index: number): number {
+  const start = starts[index]!;
+  const limit = starts[index + 1] ?? names.length;
+  const earlierNames = names.slice(starts[0], start);
+  const earlierWidth = start - (starts[index - 1] ?? -Infinity);
+  const isSpacer = (column: number): boolean => names[column] === '' && countFilled(profile, column) === 0;
+  let areNumbers = true;
+  let arePeriods = true;
+  let hasSpacers = false;
+  for (let column = start; column < limit; column++) {
+    const name = names[column]!;
+    if (column >= start + MIN_GROUP_WIDTH && name !== '' && !earlierNames.includes(name)) {
+      const sumsUp = findTotalWord(name) !== TotalWord.None || namesChange(name);
+      const isStranger =
+        (!hasSpacers && isSpacer(column - 1) && column > start + MIN_GROUP_WIDTH && !isPeriodStep(name)) ||
+        (areNumbers && profile.words[column]! > countFilled(profile, column) / 2) ||
+        (arePeriods && !sumsUp && !/\d/.test(name) && !isPeriodStep(name)) ||
+        (sumsUp && limit === names.length && column - start >= earlierWidth);
+      if (isStranger) return column - 1;
+    }
+    if (name === '') continue;
+    areNumbers &&= holdsNumbers(profile, column);
+    arePeriods &&= /\d/.test(name) && isPeriodStep(name);
+    hasSpacers ||= column > start && isSpacer(column - 1);
+  }
+  return limit - 1;
+}
+
 /** Fills in the blanks of `header`, which holds the labels of each header row. */
-export function spreadGroupLabels(header: string[][], { grid, area, merges, headerColumns }: TableCells): void {
+export function spreadGroupLabels(header: string[][], table: TableParts, wraps: boolean[][]): void {
+  const { grid, area, merges, headerColumns } = table.cells;
   const width = header[0]!.length;
   const lastNamedRows = header[0]!.map((_, column) => header.findLastIndex((labels) => labels[column] !== ''));
   const startsOuterGroup = new Uint8Array(width);
@@ -52,7 +88,11 @@ export function spreadGroupLabels(header: string[][], { grid, area, merges, head
     const usesAcross = starts.some(isAcross);
     const repeated = repeatedGroups(starts, header[row + 1]!, headerColumns);
     starts.forEach((start, index) => {
-      const { first, last } = repeated?.[index] ?? { first: start, last: (starts[index + 1] ?? width) - 1 };
+      const { first, last } = repeated?.[index] ?? {
+        first: start,
+        last: findGroupEnd(table, header[row + 1]!, starts, index),
+      };
+      if (wraps[row]![start] && header[row + 1]![start + 1] !== '') return;
       if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) return;
       for (let column = first; column <= last && column < width; column++) {
         if (column > start && startsOuterGroup[column]) break;

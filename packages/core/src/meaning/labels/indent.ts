@@ -1,7 +1,9 @@
 import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook';
 
 /** One level of Excel's indent is about as wide as three spaces. */
-const SPACES_PER_LEVEL = 3;
+export const SPACES_PER_LEVEL = 3;
+/** A bullet or `of which` sets a label under its neighbour, but not as far as any typed indent. */
+export const SLIGHT_INDENT = 0.5;
 /** One space before a text is more often a slip than an indent. */
 const PADDING = /^(?:\s{2,}|[\t\u2002\u2003\u3000])/;
 /** `..Engineering`, as statistical offices write an outline, and `- Interest`. `.5 to 9 years`, but not `.5 litres`. */
@@ -22,5 +24,9 @@ export function measureIndent(grid: Grid, cell: number): number {
   const text = textOf(grid, cell);
   const label = text.trimStart();
   const dots = LEADING_DOTS.exec(label)?.[0].trimEnd().length ?? 0;
-  return SPACES_PER_LEVEL * (indent + dots) + (PADDING.exec(text)?.[0].length ?? 0) + Number(BULLET.test(label));
+  return (
+    SPACES_PER_LEVEL * (indent + dots) +
+    (PADDING.exec(text)?.[0].length ?? 0) +
+    (BULLET.test(label) ? SLIGHT_INDENT : 0)
+  );
 }

@@ -1,11 +1,19 @@
 // The label columns are all those at the left that say what a row is about: names, codes, dates and years.
-// They end at the first column of measurements.
+// They end at the first column of measurements. Further right only identifiers are labels, and the names of rows that have none yet.
 import { CellKind, findCell } from '@eparse/workbook';
-import { isProse } from '../../cell-text/wording';
+import { isProse, measureText } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import type { Body } from '../body';
-import { type ColumnProfile, countFilled, countNumbers } from '../column-profile';
-import { namesCodes, namesPeriods, namesRemarks } from '../words/headers';
+import { type ColumnProfile, countFilled, countNumbers, holdsNumbers } from '../column-profile';
+import {
+  mayNameIdentifiers,
+  namesCodes,
+  namesIdentifiers,
+  namesPeriods,
+  namesRemarks,
+  namesUnits,
+} from '../words/headers';
+import { isUnit } from '../words/units';
 import { countKeyColumns, isSerial } from './key-columns';
 
 const MAX_LABEL_COLUMNS = 12;
@@ -14,6 +22,10 @@ const MIN_PATTERN_LENGTH = 5;
 const MAX_PATTERN_CELLS = 50;
 const MIN_IDENTIFIER_DIGITS = 9;
 const MIN_PROSE_LENGTH = 80;
+/** Under a header that may head amounts too, identifiers all have one length of at least so many digits. */
+const MIN_CODE_DIGITS = 4;
+/** A column right of the values names the rows only if this share of them have a name in it. */
+const MIN_NAMED_SHARE = 0.7;
 
 /** A `possible code` is a label only where a sure one follows it. */
 type ColumnKind = 'words' | 'period' | 'code' | 'possible code' | 'measure' | 'prose' | 'empty';
@@ -62,7 +74,23 @@ function listFirstValues(body: Body, column: number): number[] {
   return cells;
 }
 
-function classifyNumbers(column: number, { body, profile, headers, before }: Context): ColumnKind {
+/** Whole numbers, shown with no separator or sign, under a header that says what they identify, beside some values. */
+function holdsIdentifiers(column: number, { body, profile, headers }: Context): boolean {
+  const header = headers[column]!;
+  const isNamed = namesIdentifiers(header);
+  if (!isNamed && !mayNameIdentifiers(header)) return false;
+  const isOfValues = (name: string, other: number): boolean =>
+    holdsNumbers(profile, other) && !namesIdentifiers(name) && other !== column;
+  if (!headers.some(isOfValues)) return false;
+  const cells = listFirstValues(body, column);
+  const digits = cells.map((cell) => body.content(cell));
+  const arePlain = cells.every((cell) => /^[0@ -]*$/.test(body.style(cell).numberFormat));
+  if (cells.length === 0 || !arePlain || !digits.every((text) => /^\d+$/.test(text))) return false;
+  return isNamed || digits.every(({ length }) => length >= MIN_CODE_DIGITS && length === digits[0]!.length);
+}
+
+function classifyNumbers(column: number, context: Context): ColumnKind {
+  const { body, profile, headers, before } = context;
   const { kinds } = body.grid;
   const cells = listFirstValues(body, column);
   if (cells.some((cell) => kinds[cell] === CellKind.Boolean || kinds[cell] === CellKind.Duration)) return 'measure';
@@ -79,7 +107,7 @@ function classifyNumbers(column: number, { body, profile, headers, before }: Con
     if (isFirst || namesPeriods(header) || (!headsAmounts && areYears(numbers))) return 'period';
   }
   if (areWhole && namesPeriods(header) && (isFirst || numbers.every((number) => number <= 53))) return 'period';
-  if (namesCodes(header) && (areWhole || isFirst)) return 'code';
+  if ((namesCodes(header) && (areWhole || isFirst)) || holdsIdentifiers(column, context)) return 'code';
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
   if (before.includes('words') || before.includes('period')) return 'measure';
@@ -112,7 +140,8 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   const words = profile.words[column]!;
   const periods = profile.periods[column]!;
   const numbers = countNumbers(profile, column);
-  if (countFilled(profile, column) === 0) return /^(?:19|20)\d\d/.test(headers[column]!) ? 'measure' : 'empty';
+  const isOwnYear = /^(?:19|20)\d\d/.test(headers[column]!) && headers[column] !== headers[column - 1];
+  if (countFilled(profile, column) === 0) return isOwnYear ? 'measure' : 'empty';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   if (periods > numbers) return 'period';
@@ -156,4 +185,43 @@ export function countLabelColumns(table: TableCells, body: Body, profile: Column
   let firstFilled = count;
   while (countFilled(profile, firstFilled) === 0) firstFilled++;
   return count === 0 ? 0 : widenToMerges(table, count, firstFilled);
+}
+
+/** Words in most rows that are no remarks, flags or units. */
+function holdsNames(column: number, context: Context): boolean {
+  const { body, profile, headers } = context;
+  if (profile.words[column]! < MIN_NAMED_SHARE * body.sample.length) return false;
+  if (namesRemarks(headers[column]!) || namesUnits(headers[column]!) || holdsProse(column, context)) return false;
+  const texts = body.cellsInColumn(body.sample.slice(0, MAX_PATTERN_CELLS), column).map((cell) => body.content(cell));
+  return new Set(texts).size > 1 && share(texts, (text) => measureText(text) > 2 && !isUnit(text, true)) > 0.5;
+}
+
+/** The label columns that stand right of a column of values. */
+export function findLaterLabelColumns(
+  table: TableCells,
+  body: Body,
+  profile: ColumnProfile,
+  headers: string[],
+): number[] {
+  const context: Context = { body, profile, headers, before: [] };
+  const columns = [...headers.keys()];
+  const others = columns.slice(table.headerColumns);
+  const isIdentifier = (column: number): boolean => holdsNumbers(profile, column) && holdsIdentifiers(column, context);
+  const identifiers = others.filter(isIdentifier);
+  if (
+    !others.some(
+      (column) => profile.figures[column]! > 0 && holdsNumbers(profile, column) && !identifiers.includes(column),
+    )
+  )
+    return [];
+  const isNamed = columns
+    .slice(0, table.headerColumns)
+    .some(
+      (column) => profile.words[column]! + profile.periods[column]! + profile.years[column]! > profile.figures[column]!,
+    );
+  const first = isNamed ? undefined : others.find((column) => holdsNames(column, context));
+  const names: number[] = [];
+  for (let column = first; column !== undefined && column < body.width && holdsNames(column, context); column++)
+    names.push(column);
+  return [...identifiers, ...names].sort((a, b) => a - b).slice(0, MAX_LABEL_COLUMNS);
 }

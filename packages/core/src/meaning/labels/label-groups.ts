@@ -1,14 +1,19 @@
 // How a table uses its label columns, as far as a sample of its rows shows.
 import { areEqualCells } from '../../cell-text/equal-cells';
-import type { TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { Body } from '../body';
-import { createTotalWordFinder, TotalWord } from '../words/totals';
+import { countFilled } from '../column-profile';
+import type { TableParts } from '../table-parts';
+import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
+import { groupsRows } from './fill-down';
+import { findNumbering } from './label';
+import { isDittoCell } from './label-reader';
 
 /** Neighbouring label columns that name one thing together, such as a code and a name. Together they form one outline. */
 export interface LabelGroup {
-  first: number;
-  last: number;
+  columns: number[];
+  /** Whether its label also holds for the rows under it that leave it blank. */
+  groupsRows: boolean;
 }
 
 export interface LabelHabits {
@@ -17,6 +22,8 @@ export interface LabelHabits {
   hasBoldHeadings: boolean;
   /** Labels that come again after each of the others, and so belong to it: `Austria`, `% of total`, `Belgium`, … */
   dependentLabels: Set<string>;
+  /** Whether wording alone sets some label under another: such a label, `1.2`, or `of which`. */
+  hasNestedWording: boolean;
 }
 
 const SAMPLE_LINES = 100;
@@ -30,7 +37,8 @@ function changeTogether(body: Body, lines: number[], left: number, right: number
   for (const line of lines) {
     const cell = body.cellAt(line, left);
     if (body.cellAt(line, right) >= 0) {
-      if (cell >= 0 && !(above >= 0 && areEqualCells(body.grid, cell, above))) together++;
+      if (cell >= 0 && !(above >= 0 && (areEqualCells(body.grid, cell, above) || isDittoCell(body, cell, above))))
+        together++;
       else apart++;
     } else if (cell >= 0) alone++;
     above = cell;
@@ -38,13 +46,22 @@ function changeTogether(body: Body, lines: number[], left: number, right: number
   return together > 4 * apart && together > alone;
 }
 
-function findGroups(body: Body, lines: number[], labelColumns: number): LabelGroup[] {
-  const groups = [{ first: 0, last: 0 }];
-  for (let column = 1; column < labelColumns; column++) {
-    const group = groups.at(-1)!;
-    if (changeTogether(body, lines, group.last, column)) group.last = column;
-    else groups.push({ first: column, last: column });
+function findGroups(table: TableParts, lines: number[]): LabelGroup[] {
+  const { body } = table;
+  const groups: LabelGroup[] = [];
+  let left: number | undefined;
+  for (const column of table.labelColumns) {
+    const isEmpty = countFilled(table.profile, column) === 0;
+    const group = groups.at(-1);
+    if (group && (isEmpty || left === undefined || changeTogether(body, lines, left, column)))
+      group.columns.push(column);
+    else groups.push({ columns: [column], groupsRows: false });
+    if (!isEmpty) left = column;
   }
+  groups.slice(0, -1).forEach((group, index) => {
+    const inner = groups.slice(index + 1).flatMap(({ columns }) => columns);
+    group.groupsRows = groupsRows(table, lines, group.columns, inner);
+  });
   return groups;
 }
 
@@ -71,18 +88,24 @@ function findDependentLabels(labels: string[]): Set<string> {
   return new Set(isRegular ? labels.filter((label) => counts.get(label)! > 1 && counts.get(label)! <= heads) : []);
 }
 
-export function findLabelHabits(table: TableCells, body: Body): LabelHabits {
+export function findLabelHabits(table: TableParts): LabelHabits {
+  const { body, cells, labelColumns } = table;
   const lines: number[] = [];
   for (let line = 0; line < Math.min(body.length, SAMPLE_LINES); line++)
-    if ((table.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) <= RowRoleCode.Total) lines.push(line);
-  const groups = findGroups(body, lines, table.headerColumns);
-  const labels = lines.map((line) => body.cells(line, table.headerColumns).at(-1)).filter((cell) => cell !== undefined);
-  const haveOneLabel = lines.every((line) => body.cells(line, table.headerColumns).length <= 1);
+    if ((cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) <= RowRoleCode.Total) lines.push(line);
+  const groups = findGroups(table, lines);
+  const listLabels = (line: number): number[] =>
+    labelColumns.map((column) => body.cellAt(line, column)).filter((cell) => cell >= 0);
+  const rows = lines.map(listLabels);
+  const labels = rows.map((own) => own.at(-1)).filter((cell) => cell !== undefined);
+  const haveOneLabel = groups.length === 1 && rows.every((own) => own.length <= 1);
+  const dependentLabels = findDependentLabels(haveOneLabel ? labels.map((cell) => body.content(cell)) : []);
+  const nests = (label: string): boolean => OF_WHICH.test(label) || /\../.test(findNumbering(label) ?? '');
   return {
     groups,
     hasBoldHeadings: hasBoldHeadings(body, labels),
-    dependentLabels: findDependentLabels(
-      groups.length === 1 && haveOneLabel ? labels.map((cell) => body.content(cell)) : [],
-    ),
+    dependentLabels,
+    hasNestedWording:
+      dependentLabels.size > 0 || body.sample.flatMap(listLabels).some((cell) => nests(body.content(cell))),
   };
 }

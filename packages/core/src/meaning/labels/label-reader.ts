@@ -1,15 +1,56 @@
 import { withColumns } from '../../table/areas';
-import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
+import type { Body } from '../body';
+import type { TableParts } from '../table-parts';
+import { isDitto } from '../words/headers';
 
-/** Reads only the first columns of a table, with merged labels repeated, so that the table's width costs nothing. */
-export function createLabelReader({ grid, area, merges, headerRows }: TableCells, columns: number): RowReader {
-  const right = area.left + columns - 1;
-  return new RowReader({
-    grid,
-    area: withColumns(area, area.left, right),
-    merges: merges.filter(({ left }) => left <= right),
-    headerRows,
-    headerColumns: columns,
-  });
+/** Ditto marks and words are no longer than this in UTF-8, so longer texts need not be decoded. */
+const MAX_DITTO_BYTES = 12;
+
+/** Whether a cell only says that it is the same as `above`. */
+export function isDittoCell(body: Body, cell: number, above: number): boolean {
+  if (cell < 0 || above < 0 || !body.isWord(cell)) return false;
+  const { texts, values } = body.grid;
+  const size = texts.offsets[values[cell]! + 1]! - texts.offsets[values[cell]!]!;
+  return size <= MAX_DITTO_BYTES && isDitto(body.content(cell), body.content(above));
+}
+
+function hasDittos(body: Body, column: number): boolean {
+  const cells = body.cellsInColumn(body.sample, column);
+  return cells.some((cell, place) => isDittoCell(body, cell, cells[place - 1] ?? -1));
+}
+
+/** Reads only the label columns of a table, so that its width costs nothing. Merges and ditto marks repeat a label. */
+export class LabelReader {
+  private readonly reader: RowReader;
+  private readonly body: Body;
+  private readonly dittoColumns: number[];
+  /** For each column with ditto marks, its last label. */
+  private readonly above: number[] = [];
+
+  constructor({ cells, body }: TableParts, columns: number[]) {
+    const { grid, area, merges, headerRows } = cells;
+    const width = (columns.at(-1) ?? 0) + 1;
+    const right = area.left + width - 1;
+    this.reader = new RowReader({
+      grid,
+      area: withColumns(area, area.left, right),
+      merges: merges.filter(({ left }) => left <= right),
+      headerRows,
+      headerColumns: width,
+    });
+    this.body = body;
+    this.dittoColumns = cells.nestedLabels ? columns.filter((column) => hasDittos(body, column)) : [];
+  }
+
+  /** The cell of each column in a row, or -1. Rows are read from the top down, and the next overwrites the result. */
+  read(row: number): Int32Array {
+    const { cells } = this.reader.read(row);
+    for (const column of this.dittoColumns) {
+      const above = this.above[column] ?? -1;
+      if (isDittoCell(this.body, cells[column]!, above)) cells[column] = above;
+      else if (!this.reader.isBlank(column)) this.above[column] = cells[column]!;
+    }
+    return cells;
+  }
 }

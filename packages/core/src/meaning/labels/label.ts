@@ -3,6 +3,7 @@ import { getPoolCache } from '../../cell-text/pool-cache';
 import { LEADING_DOTS } from './indent';
 
 const MIN_LEADER_LENGTH = 4;
+const NUMBERING = /^((?:\d{1,2}|[A-Z]|[IVX]{1,4})(?:\.\d{1,2})*)(?:\.?$|[.)]? +\p{L}{3}|\.\p{L}{3})/u;
 
 const isLeader = (character: string): boolean => character === '.' || character === ' ' || character === '…';
 
@@ -34,6 +35,9 @@ export function toStep(label: string): string {
   if (!label.startsWith('.') && !label.endsWith('.') && !label.endsWith('…')) return label;
   return label.replace(LEADING_DOTS, '').replace(/(?<=\p{L}\S*) ?(?:[.…] ?){2,}$|(?<=\p{L}) ?…$/u, '') || label;
 }
+
+/** `1.2.` for the label `1.2 Clinics`. */
+export const findNumbering = (label: string): string | undefined => NUMBERING.exec(label)?.[1]!.concat('.');
 
 /**
  * The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one.

@@ -1,6 +1,10 @@
 // The labels of one column form an outline: a label lies under the nearest section or less indented label above it,
 // under the label whose number its own extends, or under the row that adds it up.
+import { OF_WHICH } from '../words/totals';
 import type { Entry } from './entry';
+import { SPACES_PER_LEVEL } from './indent';
+import { toName } from './section-ends';
+import { joinLines } from './wrapped-headers';
 
 /** A label with the way to the outermost one. */
 export interface Branch {
@@ -10,15 +14,34 @@ export interface Branch {
   childDepth?: number;
   /** Whether rows with values lie under it, though they have no label in its column. */
   hasRows?: boolean;
+  /** Whether it is the total under a group of rows, and so heads none of those that follow. */
+  endsGroup?: boolean;
 }
 
 const looksAlike = ({ style: a }: Entry, { style: b }: Entry): boolean =>
   a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && a.fontSize === b.fontSize;
 
-const followsItsRows = ({ sum, row }: Entry): boolean => sum !== undefined && sum.last < row;
+export const followsItsRows = ({ sum, row }: Entry): boolean => sum !== undefined && sum.last < row;
+
+/** `Total supply`, for `Supply`. */
+function isTotalOf(total: Entry, heading: Entry): boolean {
+  const name = toName(total.steps.at(-1)!);
+  return !heading.saysTotal && name !== '' && name === toName(heading.steps.at(-1)!);
+}
+
+/** Whether a total stands out from the rows above it, and is not the next of several that each head their own. */
+function endsGroup(entry: Entry, previous: Branch): boolean {
+  if (entry.isSection || !(followsItsRows(entry) || (entry.saysTotal && !entry.sum))) return false;
+  if (!previous.entry.isLast) return entry.isLast;
+  let outer: Branch | undefined = previous;
+  while (outer && outer.entry.depth > entry.depth) outer = outer.parent;
+  return outer !== previous && (!outer || outer.entry.isSection);
+}
 
 export class Outline {
   private last: Branch | undefined;
+  /** The most that a label has been set in from the one above it. */
+  private widestIndent = 0;
 
   /** `spansTable` tells whether a total sums up all rows of its block. Such a row heads nothing unless it is set so. */
   constructor(private readonly spansTable: (entry: Entry) => boolean) {}
@@ -27,10 +50,17 @@ export class Outline {
   add(entry: Entry, opensTwo: boolean): Branch {
     if (entry.isRemark) return { entry, parent: undefined };
     if (entry.isOfWhich && this.last) return { entry, parent: this.last };
-    let parent = this.last;
+    const previous = this.last;
+    if (entry.isSecondLine && previous?.entry.row === entry.row - 1) {
+      const { steps, depth } = previous.entry;
+      const joined = { ...entry, steps: [joinLines(steps.join(' '), entry.steps[0]!)], depth };
+      return (this.last = { entry: joined, parent: previous.parent });
+    }
+    let parent = previous;
     while (parent && !this.holds(parent, entry, opensTwo)) parent = parent.parent;
     if (parent) parent.childDepth ??= entry.depth;
-    this.last = { entry, parent };
+    if (parent) this.widestIndent = Math.max(this.widestIndent, entry.depth - parent.entry.depth);
+    this.last = { entry, parent, endsGroup: previous !== undefined && endsGroup(entry, previous) };
     return this.last;
   }
 
@@ -41,11 +71,14 @@ export class Outline {
 
   private holds(open: Branch, entry: Entry, opensTwo: boolean): boolean {
     const above = open.entry;
+    if (open.endsGroup && !OF_WHICH.test(entry.steps[0]!)) return false;
+    if (above.endRow !== undefined && entry.row > above.endRow && (open.childDepth ?? 0) <= above.depth) return false;
     if (followsItsRows(above) && (above.saysTotal || entry.depth <= above.depth)) return false;
     // `Total` over all rows of the table says nothing about any of them.
     if (above.saysOnlyTotal && above.sum && this.spansTable(above)) return false;
     // A total lies where the rows that it sums up do, however it is set.
     if (followsItsRows(entry)) return above.row < entry.sum!.first;
+    if (entry.saysTotal && open.childDepth !== undefined && isTotalOf(entry, above)) return true;
     if (above.numbering && entry.numbering && entry.depth >= above.depth) {
       if (entry.numbering !== above.numbering && entry.numbering.startsWith(above.numbering)) return true;
       const isSameSeries =
@@ -53,6 +86,9 @@ export class Outline {
       if (isSameSeries && entry.depth === above.depth) return false;
     }
     if (above.sum && !above.saysTotal && !this.spansTable(above) && entry.row <= above.sum.last) return true;
+    // Where indents are wide, one space more is a slip.
+    if (entry.depth === above.depth + 1 && above.depth > 1 && !above.isSection && this.widestIndent >= SPACES_PER_LEVEL)
+      return false;
     // A total is often bold and indented further than the rows that it sums.
     if (entry.depth > above.depth) {
       const isSetOff = (entry.style.bold && !above.style.bold) || (entry.isTotal && entry.saysTotal && !above.isTotal);

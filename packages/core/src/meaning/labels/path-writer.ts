@@ -21,7 +21,12 @@ export class PathWriter {
 
   /** Adds the label that a cell of `row` gives. An empty one is no step. */
   addLabel(row: number, cell: number, text: string): void {
-    if (text === '' || this.reuse(cell)) return;
+    if (text !== '') this.addValue(row, cell, text);
+  }
+
+  /** The same for a number or a date, which needs no text. */
+  addValue(row: number, cell: number, text = ''): void {
+    if (this.reuse(cell)) return;
     const { grid, area } = this.table;
     // A merged label may start left of the table.
     const column = Math.max(0, grid.columns[cell]! - area.left);

@@ -11,13 +11,35 @@ const PUBLISHER = compile(
   `${wholeWord('bureau|cent(?:er|re)s?|ministry|ministère|ministerio|department|office|institute?o?|agency|authority')} (?:of|for|de|du|des|national|nacional) |` +
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|bundesamt|statistical office|organi[sz]ation')}$`,
 );
-const COMPANY = /(?:\b(?:Inc|Ltd|Limited|LLC|plc|PLC|GmbH|AG|Corp|Corporation|Company|S\.A|B\.V)\.?|公司|株式会社)$/;
-const MAX_NAME_WORDS = 8;
-const TABLE_NUMBER = compile(
-  `^(?:${anyWord(`
-    table|tableau|tabelle|tabla|tabela|tabella|tabel|tab|tavola|cuadro|quadro|figure|fig|chart|graphique|abbildung|exhibit
-    schedule|annexe?|appendix|таблица|جدول(?: رقم)?|表|附表|图`)}\\.? ?(?:no\\.? ?|n° ?)?\\(?(?:[a-z]{0,3}[-.]?\\d[\\w.–-]*|[ivx]+(?:[.-]\\d+)*|[a-z])(?: ?\\([a-z])?\\)?|第\\d+表)[ .:–—-]*$`,
+const COMPANY =
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University)\.?|公司)$|株式会社|^(?:ООО|АО|ПАО) /;
+/** The name of a publication that holds many tables. */
+const PUBLICATION = compile(
+  `${wholeWord(`
+    year ?book|bulletin|digest|gazette|annual report|statistical (?:abstract|release|annex|report)|press release|annuaire|rapport annuel
+    anu[aá]rio|annuario|bolet[ií][nm]|bollettino|informe anual|statistischer? berichte?|fachserie|ежегодник|бюллетень`)}|` +
+    `(?:jahrbuch|(?:monats|jahres|geschäfts)bericht|jaarboek|årsbok|årbok)(?!${LETTER})|年鉴|年鑑|年報|月報`,
 );
+const RELEASE = compile(
+  `^${wholeWord(`
+    (?:last |date |next )?(?:released?|published|publication|updated?|revised|issued|printed|prepared|generated)
+    publié|paru|mise? à jour|stand|erschienen|veröffentlicht|publicado|actualizado|pubblicato|aggiornato`)}.*\\d`,
+);
+/** The words that say how a table is broken down, or what kind of table it is. */
+const BREAKDOWN = compile(`\\S ${anyWord('by|par|selon|nach|je|por|según|per|naar|efter|według|по|حسب')} \\S|按|別`);
+const KIND_OF_TABLE = compile(
+  wholeWord(`
+    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|bilan|compte de résultat|liste
+    bilanz|übersicht|balance general|estado de|resumen|presupuesto|bilancio`),
+);
+const MAX_NAME_WORDS = 8;
+const NUMBERED_TABLE = `${anyWord(`
+  table|tableau|tabelle|tabla|tabela|tabella|tabel|tabell|tab|tavola|cuadro|quadro|figure|fig|chart|graphique|abbildung|exhibit
+  schedule|annexe?|appendix|таблица|جدول(?: رقم)?|表|附表|图`)}\\.? ?(?:no\\.? ?|n° ?)?\\(?`;
+const TABLE_NUMBER = compile(
+  `^(?:${NUMBERED_TABLE}(?:[a-z]{0,3}[-.]?\\d[\\w.–-]*|[ivx]+(?:[.-]\\d+)*|[a-z])(?: ?\\([a-z])?\\)?|第\\d+表)[ .:–—-]*$`,
+);
+const TABLE_NUMBER_FIRST = compile(`^(?:${NUMBERED_TABLE}[a-z]{0,3}[-.]?\\d|第\\d+表)`);
 
 const SOURCE_OR_NOTE = compile(
   `^${NO_LETTER}*${anyWord(`
@@ -37,7 +59,18 @@ export const isPublisher = (text: string): boolean =>
   PUBLISHER.test(text) &&
   !/ \p{Ll}{5,}$/u.test(text.replace(/ (?:de|du|des) .*/, ''));
 
-export const isCompany = (text: string): boolean => COMPANY.test(text) && text.split(' ').length <= MAX_NAME_WORDS;
+/** The name of a firm or of a publication. It is the title only of a table that has no other. */
+export const isMasthead = (text: string): boolean =>
+  text.split(' ').length <= MAX_NAME_WORDS && (COMPANY.test(text) || (PUBLICATION.test(text) && !BREAKDOWN.test(text)));
+
+/** `Released on 14 March 2025` */
+export const isReleaseLine = (text: string): boolean => text.split(' ').length <= MAX_NAME_WORDS && RELEASE.test(text);
+
+/** `Cargo by port`, `Balance sheet` */
+export const soundsLikeTitle = (text: string): boolean => BREAKDOWN.test(text) || KIND_OF_TABLE.test(text);
+
+/** `Table 4.2 Cargo landed` */
+export const startsWithTableNumber = (text: string): boolean => TABLE_NUMBER_FIRST.test(text);
 
 /** `Table 3.`, with no title after the number. */
 export const isTableNumber = (text: string): boolean => TABLE_NUMBER.test(text);

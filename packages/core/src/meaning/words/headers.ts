@@ -1,4 +1,5 @@
 // Headers that say what their column is for. They only add to what the column's own cells show.
+import { isPeriodText } from '../../cell-text/cell-type';
 import { anyWord, compile, LETTER, wholeWord } from './patterns';
 
 const CODE = compile(
@@ -7,11 +8,48 @@ const CODE = compile(
 );
 /** `OrderID`, `customerId` */
 const JOINED_ID = /\p{Ll}I[Dd]$/u;
+/** A header that says that its numbers identify something, wherever its column stands. */
+const IDENTIFIER = compile(
+  `${wholeWord(`
+    id|code|código|codice|kod|код|zip|postcode|plz|cep|fips|sku|isbn|ean|iban|sire[nt]|инн|(?:tele)?phone|tel\\.?
+    telefon[oe]?|téléphone|teléfono|matricule`)}$|^(?:id|code|código|codice|cod\\.|код|numéro|номер|№)(?!${LETTER})|` +
+    `(?:${LETTER}{2}-?(?:nummer|nr\\.?|schlüssel)|编号|代码|编码|工号|学号|账号|番号|コード)$`,
+);
+const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#');
+/** Things that people know by a number. In the plural they are counted. */
+const NUMBERED_THING = compile(
+  `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase) )?${anyWord(`
+    (account|acct?\\.?|a/c|gl|nominal|cost cent(?:er|re)|(?:sach|gegen)?konto|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
+    invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
+    article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura`)}` +
+    `([ _-]?${NUMBER_WORD})?$`,
+);
+const CHANGE = compile(
+  `%|${wholeWord(`
+    change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|增|増`,
+);
+const LINK_WORD = anyWord(`
+  of|and|or|per|for|to|from|with|by|in|on|at|the|de|des|du|et|par|pour|en|au|aux|der|und|oder|je|pro|für|von|im|am|mit|del|y|por
+  con|di|dei|della|da|do|dos|van|voor|av|och|на|по|и|в`);
+/** These match lower case alone: `In` and `To` may be headers, and `DE` a country. */
+const LINK_AT_END = new RegExp(`\\S (?:${LINK_WORD}|OF|AND|PER|&)$|${LETTER}{2},$`);
+const LINK_AT_START = new RegExp(`^(?:${LINK_WORD}|OF|AND|PER|&) `);
+const QUALIFIER = compile(
+  `^${anyWord(`
+    unit|net|gross|opening|closing|beginning|ending|average|avg\\.?|annual|monthly|weekly|daily|hourly|start|end|first|last|current
+    prior|previous|due|list|base`)}$`,
+);
+const HYPHENED_PREFIX = compile(
+  `${wholeWord('non|part|full|half|long|short|medium|mid|high|low|self|semi|year|end|one|two|e|sous|demi')}-$`,
+);
 const PERIOD = compile(
   `^(?:(?:fiscal|financial|calendar)[ _])?${anyWord(`
     year|yr|fy|month|quarter|qtr|week|day|period|année|annee|mois|trimestre|jahr|monat|quartal|año|ano|mes|anno|mese
     jaar|maand|år|год|месяц|年|年份|年度|月|月份|السنة|الشهر`)}$`,
 );
+const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
+const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''|’’|,,|\/\/|同上|仝)[-–— "“”„]*$/;
+const DITTO_WORD = compile(`^${anyWord('ditto|dito|idem|íd\\.|id\\.|do|dto|dgl|desgl|ibid|то же')}\\.?$`);
 const REMARK = compile(
   `^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`,
 );
@@ -25,6 +63,24 @@ const MONEY = compile(
 );
 
 export const namesCodes = (header: string): boolean => CODE.test(header) || JOINED_ID.test(header);
+/** `Customer ID`, `Kundennummer`, `Invoice no.`, and a bare `Account`. */
+export function namesIdentifiers(header: string): boolean {
+  const [, numberBefore, account, numberAfter] = NUMBERED_THING.exec(header) ?? [];
+  return (numberBefore ?? account ?? numberAfter) !== undefined || IDENTIFIER.test(header) || JOINED_ID.test(header);
+}
+/** A bare `Order` or `Invoice`, which may head amounts as well. */
+export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.test(header);
+export const isPeriodStep = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
+/** Whether a text says "the same as above". A word does so only if it is the shorter: `do.` after `wo.` is Thursday. */
+export const isDitto = (text: string, above: string): boolean =>
+  DITTO_MARK.test(text) || (DITTO_WORD.test(text) && above.length > text.length);
+export const namesChange = (header: string): boolean => CHANGE.test(header);
+export const endsInLinkWord = (text: string): boolean => LINK_AT_END.test(text);
+export const startsWithLinkWord = (text: string): boolean => LINK_AT_START.test(text);
+/** `Opening`, `Unit`: the first word of many headers. */
+export const qualifiesNoun = (line: string): boolean => QUALIFIER.test(line);
+/** `non-`, `part-`: the hyphen belongs to the word, also at the end of a line. */
+export const keepsHyphen = (line: string): boolean => HYPHENED_PREFIX.test(line);
 export const namesPeriods = (header: string): boolean => PERIOD.test(header);
 export const namesRemarks = (header: string): boolean => REMARK.test(header);
 export const namesUnits = (header: string): boolean => UNIT.test(header);

@@ -1,0 +1,49 @@
+// A blank label repeats the one above it only in a column that groups the rows. Anywhere else it is missing.
+import { areEqualCells } from '../../cell-text/equal-cells';
+import { RowRoleCode } from '../../table/roles';
+import type { TableParts } from '../table-parts';
+import { isPeriodStep } from '../words/headers';
+
+/** In a list of records, a column groups the rows only if more than this share of them leave it blank. */
+const MIN_GROUPED_SHARE = 1 / 3;
+
+/** There, labels that are written again must be rare beside the blanks. */
+const MAX_REPEATS_PER_BLANK = 0.25;
+
+/** One header row that names each column, over rows with no sections and no subtotals. */
+function isRecordList({ cells, lastHeaders, numberColumns }: TableParts): boolean {
+  const codes = cells.rowRoleCodes;
+  const hasGroups =
+    codes !== undefined &&
+    (codes.includes(RowRoleCode.Section) || codes.indexOf(RowRoleCode.Total) !== codes.lastIndexOf(RowRoleCode.Total));
+  return cells.headerRows <= 1 && !hasGroups && !numberColumns.some((column) => isPeriodStep(lastHeaders[column]!));
+}
+
+/** `K-101`, a blank, `K-103`: the series has left room for each blank. */
+function skipsBlanks({ body }: TableParts, cells: number[]): boolean {
+  const offsets = cells.flatMap((cell, place) =>
+    cell < 0 ? [] : Number(/\d+$/.exec(body.content(cell))?.[0]) - place,
+  );
+  const hasInnerBlank = cells.some((cell, place) => cell >= 0 && cells[place - 1] === -1);
+  return hasInnerBlank && offsets.every((offset) => offset === offsets[0]);
+}
+
+/** Whether some label columns group the rows. `lines` are the first rows of values, and `inner` the later label columns. */
+export function groupsRows(table: TableParts, lines: number[], columns: number[], inner: number[]): boolean {
+  const { body } = table;
+  const findLabel = (line: number, among: number[]): number =>
+    among.map((column) => body.cellAt(line, column)).find((cell) => cell >= 0) ?? -1;
+  const cells = lines.filter((line) => findLabel(line, inner) >= 0).map((line) => findLabel(line, columns));
+  const blanks = cells.filter((cell) => cell < 0).length;
+  const repeats = cells.filter((cell, place) => {
+    const above = cells[place - 1] ?? -1;
+    return cell >= 0 && above >= 0 && areEqualCells(body.grid, cell, above);
+  }).length;
+  if (!isRecordList(table)) return repeats <= blanks;
+  return (
+    cells[0] !== -1 &&
+    repeats <= MAX_REPEATS_PER_BLANK * blanks &&
+    blanks > MIN_GROUPED_SHARE * cells.length &&
+    !skipsBlanks(table, cells)
+  );
+}

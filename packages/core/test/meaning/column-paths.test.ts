@@ -1,0 +1,79 @@
+import { draw, sheetOf, tablesOf } from '../draw';
+
+const namesOf = (picture, headerRows = 2) => {
+  const sheet = draw([`\n${picture}`]);
+  const [table] = tablesOf(sheet, { headerRows, detector: () => [{ area: sheet.grid.bounds }] });
+  return table.columns.slice(1).map(({ name }) => name);
+};
+const BODY = (width) =>
+  ['Quay', 'Heath']
+    .map((name, row) => [name, ...[41.5, 7, 19, 23.5, 88].slice(0, width).map((n) => n + row)].join('|'))
+    .join('\n');
+
+describe('a header that is broken over rows is one step', () => {
+  test.each([
+    [' | Zahl der | Bevölke- | \nKreis | Betriebe | rung | Fläche', ['Zahl der Betriebe', 'Bevölkerung', 'Fläche']],
+    [' | Prix | Nombre de | \nVille | moyen | ventes | Surface', ['Prix moyen', 'Nombre de ventes', 'Surface']],
+    [' | Opening | Units | Closing\nItem | Stock | Sold | Stock', ['Opening Stock', 'Units Sold', 'Closing Stock']],
+    ['PART | UNIT | | NET\nNAME | PRICE | DISCOUNT | AMOUNT', ['UNIT PRICE', 'DISCOUNT', 'NET AMOUNT']],
+    [' | Non- | Part- | Ein-\nArea | OECD | time | und Ausfuhr', ['Non-OECD', 'Part-time', 'Ein- und Ausfuhr']],
+    [
+      ' | Number of | Number of | Mean\nArea | farms | shops | rent',
+      ['Number of farms', 'Number of shops', 'Mean rent'],
+    ],
+    [' | Sex | < | Share of\nArea | Men | Women | voters', ['Sex / Men', 'Sex / Women', 'Share of voters']],
+  ])('%j', (header, names) => expect(namesOf(`${header}\n${BODY(3)}`)).toEqual(names));
+
+  test('also inside a cell', () => {
+    const [table] = tablesOf(
+      sheetOf([
+        ['Kreis', 'Bevölke-\nrung', 'Long-\nterm'],
+        ['Nord', '41', '7'],
+        ['Süd', '9', '12'],
+      ]),
+    );
+    expect(table.columns.map(({ name }) => name)).toEqual(['Kreis', 'Bevölkerung', 'Long-term']);
+  });
+});
+
+test.each([
+  ['units', ' | Mass | Speed | Time\nRun | kg | km/h | s', ['Mass / kg', 'Speed / km/h', 'Time / s']],
+  ['periods', ' | 2023 | 2024 | 2025\nItem | actual | plan | plan', ['2023 / actual', '2024 / plan', '2025 / plan']],
+  [
+    'translations',
+    ' | Мужчины | Женщины | Дети\nArea | Men | Women | Children',
+    ['Мужчины / Men', 'Женщины / Women', 'Дети / Children'],
+  ],
+  [
+    'translations in one script',
+    'Lieu | Hommes | Femmes | Enfants\nArea | Men | Women | Children',
+    ['Hommes / Men', 'Femmes / Women', 'Enfants / Children'],
+  ],
+  [
+    'one measure',
+    ' | North | South | West\nItem | Sales | Sales | Sales',
+    ['North / Sales', 'South / Sales', 'West / Sales'],
+  ],
+  [
+    'a group',
+    ' | Number of | | \nArea | men | women | boys',
+    ['Number of / men', 'Number of / women', 'Number of / boys'],
+  ],
+])('%s stay steps of their own', (_, header, names) => expect(namesOf(`${header}\n${BODY(3)}`)).toEqual(names));
+
+describe('a group does not cover', () => {
+  test.each([
+    ['a column of words', ' | Umsatz\nFiliale | Nord | Süd | Leitung\nKiel | 4 | 7 | Ada\nUlm | 9 | 2 | Bo', 'Leitung'],
+    ['a name after its periods', ` | Ventas\nTienda | 2023 | 2024 | Empleados\n${BODY(3)}`, 'Empleados'],
+    [
+      'the balance of all groups',
+      ` | Income | | Costs\nFlat | Wages | Rent | Food | Fuel | Balance\n${BODY(5)}`,
+      'Balance',
+    ],
+    ['what lies beyond a gap', ' | Crop\nFarm | Oats | Rye | | Staff\nHill | 4 | 7 | | 3\nMoor | 9 | 2 | | 5', 'Staff'],
+  ])('%s', (_, picture, name) => expect(namesOf(picture).at(-1)).toBe(name));
+
+  test('but it covers the change between its periods', () => {
+    expect(namesOf(` | Sales\nShop | 2023 | 2024 | Change\n${BODY(3)}`).at(-1)).toBe('Sales / Change');
+  });
+});
