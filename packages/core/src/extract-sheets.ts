@@ -8,6 +8,7 @@ import type { Rule } from './rules/rule';
 import { mergeOptions } from './rules/rule-options';
 import { refineTables } from './shape/refine-tables';
 import { answersTo } from './table/answers-to';
+import { doubtUncalculated } from './uncalculated';
 
 interface Extracted {
   sheets: SheetTables[];
@@ -43,10 +44,9 @@ export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, G
     warnings.push(...refineTables(sheets, group.workbook.format, group.options, writtenTexts[index]));
     return { sheets, warnings };
   });
-  return {
-    sheets: results.flatMap(({ sheets }) => sheets).sort((a, b) => a.sheet.index - b.sheet.index),
-    warnings: results.flatMap(({ warnings }) => warnings),
-  };
+  const sheets = results.flatMap((result) => result.sheets).sort((a, b) => a.sheet.index - b.sheet.index);
+  doubtUncalculated(sheets);
+  return { sheets, warnings: results.flatMap(({ warnings }) => warnings) };
 }
 
 /**

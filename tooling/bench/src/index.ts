@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Bench, SCRATCH } from './bench';
+import { calculate } from './suites/calculate';
 import { crawl, queue } from './suites/crawl';
 import { postgres, query, sqlite } from './suites/databases';
 import { detect } from './suites/detect';
@@ -17,6 +18,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   read,
   start,
   detect,
+  calculate,
   sqlite,
   postgres,
   query,

@@ -1,5 +1,11 @@
 export type DoubtCode =
-  'low-confidence' | 'ambiguous-paths' | 'total-mismatch' | 'possible-total' | 'numbers-left-out' | 'columns-changed';
+  | 'low-confidence'
+  | 'ambiguous-paths'
+  | 'total-mismatch'
+  | 'possible-total'
+  | 'numbers-left-out'
+  | 'columns-changed'
+  | 'uncalculated';
 
 /** A table's place and headers, in the keys of a table rule. What it leaves out is worked out from the cells. */
 export interface Reading {

@@ -9,6 +9,8 @@ const DAY_ZERO = Date.UTC(1899, 11, 30);
 const OPTIONS = { leap1900: false, dateSpanLarge: true, throws: true };
 /** `_)` leaves room for a bracket, and `* ` fills the cell: both only align. */
 const ALIGNMENT = /("[^"]*"?|\\.|\[[^\]]*\])|[_*]./g;
+const SECTION = /(?:"[^"]*"|\\.|[^;"\\])*;/g;
+const FOR_NEGATIVES = /\[<0\]/;
 
 interface Pattern {
   code: string;
@@ -39,6 +41,16 @@ function findPattern(formatter: typeof Numfmt, numberFormat: string): Pattern | 
 
 /** Spreadsheets keep 15 digits, so `0.1 + 0.2` is shown as 0.3. How many of them fit a column is not imitated. */
 const showGeneral = (number: number): string => String(Number(number.toPrecision(15))).replace('e', 'E');
+
+/** numfmt counts the minutes of a negative time up from the hour before it, so it is given the time's size. */
+function showNegative(formatter: typeof Numfmt, code: string, days: number): string {
+  const sections = (`${code};`.match(SECTION) ?? []).map((section) => section.slice(0, -1));
+  const conditional = sections.findIndex((section) => FOR_NEGATIVES.test(section));
+  const own = conditional >= 0 ? sections[conditional]!.replace(FOR_NEGATIVES, '') : sections[1];
+  const hasOwn = own !== undefined && !own.includes('@');
+  if (own === '') return '';
+  return `${hasOwn ? '' : '-'}${formatter.format(hasOwn ? own : sections[0]!, days, OPTIONS).trim()}`;
+}
 
 /**
  * A cell as its sheet shows it, with the marks and month names of American English unless its format names a language.
@@ -71,5 +83,6 @@ export function shownText(grid: Grid, cell: number): string {
     return isGeneral ? showGeneral(value) : numfmt.format(pattern.code, value, OPTIONS).trim();
   }
   if (!pattern || pattern.role === 'number') return String(valueOf(grid, cell));
+  if (kind === CellKind.Duration && value < 0) return showNegative(numfmt, pattern.code, -value / DAY);
   return numfmt.format(pattern.code, (kind === CellKind.Date ? value - DAY_ZERO : value) / DAY, OPTIONS).trim();
 }

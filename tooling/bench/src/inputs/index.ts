@@ -25,11 +25,23 @@ export const repeatedStringsWorkbook = (): string => workbook('repeated-strings'
 export const wideWorkbook = (): string => workbook('wide', wideRows());
 export const smallTablesWorkbook = (count: number): string => workbook(`tables-${count}`, smallTables(count));
 
+/** 100,000 order lines, each with a formula. */
+export function formulasWorkbook(hasResults: boolean): string {
+  const line = (index: number): Cell[] => {
+    const [count, price] = [(index % 50) + 1, (index % 997) / 4];
+    const amount = { formula: `B${index + 2}*C${index + 2}`, result: hasResults ? count * price : undefined };
+    return [`Item ${index % 500}`, count, price, amount];
+  };
+  const rows = [['Item', 'Count', 'Price', 'Amount'], ...Array.from({ length: 100_000 }, (_, index) => line(index))];
+  return workbook(hasResults ? 'formulas-saved' : 'formulas-bare', rows);
+}
+
 function csvField(cell: Cell): string {
   if (cell === null) return '';
-  return typeof cell === 'object'
+  if (typeof cell !== 'object') return String(cell);
+  return 'serial' in cell
     ? new Date(Date.UTC(1899, 11, 30 + cell.serial)).toISOString().slice(0, 10)
-    : String(cell);
+    : `=${cell.formula}`;
 }
 
 export const benchmarkCsv = (): string =>

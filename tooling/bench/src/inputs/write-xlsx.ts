@@ -2,7 +2,7 @@
 import { formatAddress } from '@eparse/workbook';
 import AdmZip from 'adm-zip';
 
-export type Cell = number | boolean | string | { serial: number } | null;
+export type Cell = number | boolean | string | { serial: number } | { formula: string; result?: number } | null;
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -34,6 +34,7 @@ function* sheetXml(rows: Iterable<Cell[]>, strings: Map<string, number>): Genera
   const attributesAndValue = (cell: NonNullable<Cell>): string => {
     if (typeof cell === 'number') return `><v>${cell}`;
     if (typeof cell === 'boolean') return ` t="b"><v>${Number(cell)}`;
+    if (typeof cell === 'object' && 'formula' in cell) return `><f>${cell.formula}</f><v>${cell.result ?? ''}`;
     if (typeof cell === 'object') return ` s="1"><v>${cell.serial}`;
     if (!strings.has(cell)) strings.set(cell, strings.size);
     return ` t="s"><v>${strings.get(cell)}`;

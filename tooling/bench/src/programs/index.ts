@@ -89,6 +89,19 @@ async function warmSteps(folder: string): Promise<string> {
   return JSON.stringify({ reading, detection });
 }
 
-const PROGRAMS = { exceljs, exceljsWriter, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
+/** Times the reader, and the calculator with its loading where the file needs it. */
+async function calculation(path: string): Promise<string> {
+  const { lacksResults, readWorkbook } = await import('@eparse/workbook');
+  const bytes = readFileSync(path);
+  const started = performance.now();
+  let workbook = await readWorkbook(bytes);
+  if (lacksResults(workbook)) workbook = await (await import('@eparse/calculate')).calculate(workbook, bytes);
+  return JSON.stringify({
+    seconds: (performance.now() - started) / 1000,
+    cells: workbook.sheets[0]!.grid.kinds.length,
+  });
+}
+
+const PROGRAMS = { calculation, exceljs, exceljsWriter, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);
