@@ -3,7 +3,7 @@ import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { namesUnits } from '../words/headers';
 import { findLabelUnit, isUnit } from '../words/units';
-import { listStyleUnits } from './format-unit';
+import { listStyleFormats } from './format-unit';
 
 /** A row of units holds such short ones as `no.` and `t`, which are units only in that company. */
 function isUnitRow(labels: string[], columns: number[]): boolean {
@@ -52,9 +52,9 @@ interface Tally {
 export function findFormatUnits({ body, cells }: TableParts): Map<number, string> {
   const { columns, kinds, values, styles, styleNumbers } = body.grid;
   const { firsts, ends, left, sample } = body;
-  const styleUnits = listStyleUnits(styles);
+  const formats = listStyleFormats(styles);
   const agreed = new Map<number, string>();
-  if (styleUnits.every((unit) => unit === null)) return agreed;
+  if (formats.every((format) => !format?.unit)) return agreed;
   const tallies: (Tally | undefined)[] = new Array<undefined>(body.width);
   const numbers = new Array<number>(body.width).fill(0);
   const numberKind = CellKind.Number;
@@ -63,7 +63,7 @@ export function findFormatUnits({ body, cells }: TableParts): Map<number, string
       if (kinds[cell] !== numberKind || values[cell] === 0) continue;
       const column = columns[cell]! - left;
       numbers[column]!++;
-      const unit = styleUnits[styleNumbers[cell]!] as string | null;
+      const unit = formats[styleNumbers[cell]!]?.unit ?? null;
       if (unit === null) continue;
       const tally = (tallies[column] ??= { unit, shown: 0, hasOthers: false });
       if (tally.unit === unit) tally.shown++;

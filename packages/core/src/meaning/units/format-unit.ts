@@ -1,37 +1,55 @@
-// The unit that a number format shows (ECMA-376 part 1, 18.8.31): `0.0%`, `[$€-407] #,##0`, `0 "kg"`.
+// What a number format says of its value (ECMA-376 part 1, 18.8.31): `0.0%`, `[$€-407] #,##0`, `0 "kg"`, `mmm-yy`.
 import type { CellStyle } from '@eparse/workbook';
 import { memoize } from '../../memoize';
+import type { ColumnData } from '../../table/data';
+import { splitScale } from '../words/scales';
 import { isUnit } from '../words/units';
+
+export interface ShownFormat {
+  unit: string | null;
+  /** 0.081 is shown as 8.1%. */
+  isFraction: boolean;
+  /** Each comma after the last digit divides what is shown by 1,000. */
+  divisor: number;
+  dates: ColumnData['dates'];
+}
 
 const MAX_KNOWN_FORMATS = 1000;
 
-function parseFormat(code: string): string | null {
-  const [positive = ''] = /^(?:"[^"]*"|\\.|\[[^\]]*\]|[^;])*/.exec(code) ?? [];
-  // `_x` leaves room for a character, and `*x` fills with one. Neither shows it.
-  const shown = positive.replace(/("[^"]*"|\\.)|[_*]./g, '$1');
-  const bare = shown.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
-  if (bare.includes('%')) return '%';
+function findLiteralUnit(shown: string, divisor: number): string | null {
   const currency = /\[\$([^\]-]+)/.exec(shown)?.[1]!.trim();
   if (currency) return currency;
   const literal = [...shown.matchAll(/"([^"]*)"|\\(.)|\[[^\]]*\]|(\p{Sc})/gu)].map(
     (match) => match[1] ?? match[2] ?? match[3] ?? '',
   );
-  const text = literal.join('').replace(/[()]/g, '').trim();
-  // A comma after the last digit divides what is shown by 1,000. The `k` or `M` beside it is not the value's unit.
-  if (/[0#?],+(?![0#?,])/.test(bare)) return /\p{Sc}/u.exec(text)?.[0] ?? null;
-  return text !== '' && (isUnit(text, true) || /^(?:kr\.?|zł|Kč|Ft|Rs\.?|R|Fr\.?)$/.test(text)) ? text : null;
+  const written = literal.join('').replace(/[()]/g, '').trim();
+  // The `k` or `M` beside a divided number is not the unit of the stored one.
+  const text = divisor > 1 ? splitScale(written).rest : written;
+  return text !== '' && (isUnit(text, divisor === 1) || /^(?:zł|Kč|Ft|R|Fr\.?)$/.test(text)) ? text : null;
 }
 
-const findKnownUnit = memoize(MAX_KNOWN_FORMATS, parseFormat);
+/** Undefined for a format that says nothing of these. */
+export const readFormat = memoize(MAX_KNOWN_FORMATS, (code: string): ShownFormat | undefined => {
+  const [positive = ''] = /^(?:"[^"]*"|\\.|\[[^\]]*\]|[^;])*/.exec(code) ?? [];
+  // `_x` leaves room for a character, and `*x` fills with one. Neither shows it.
+  const shown = positive.replace(/("[^"]*"|\\.)|[_*]./g, '$1');
+  const bare = shown.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
+  if (/[dy]|mmm/i.test(bare)) {
+    const dates = /[dh]/i.test(bare) ? undefined : /m/i.test(bare) ? 'month' : 'year';
+    return dates && { unit: null, isFraction: false, divisor: 1, dates };
+  }
+  const isFraction = bare.includes('%');
+  const divisor = 1000 ** (/[0#?](,+)(?![0#?,])/.exec(bare)?.[1]!.length ?? 0);
+  const unit = isFraction ? '%' : findLiteralUnit(shown, divisor);
+  return unit === null && divisor === 1 ? undefined : { unit, isFraction, divisor, dates: 'day' };
+});
 
-export const findFormatUnit = (code: string): string | null => (code === '' ? null : findKnownUnit(code));
+const formatsByStyles = new WeakMap<CellStyle[], (ShownFormat | undefined)[]>();
 
-const unitsByStyles = new WeakMap<CellStyle[], (string | null)[]>();
-
-/** The unit that each of a workbook's styles shows, by the style's number. */
-export function listStyleUnits(styles: CellStyle[]): (string | null)[] {
-  let units = unitsByStyles.get(styles);
-  if (units?.length !== styles.length)
-    unitsByStyles.set(styles, (units = styles.map(({ numberFormat }) => findFormatUnit(numberFormat))));
-  return units;
+/** What each of a workbook's styles shows, by the style's number. */
+export function listStyleFormats(styles: CellStyle[]): (ShownFormat | undefined)[] {
+  let formats = formatsByStyles.get(styles);
+  if (formats?.length !== styles.length)
+    formatsByStyles.set(styles, (formats = styles.map(({ numberFormat }) => readFormat(numberFormat))));
+  return formats;
 }

@@ -1,4 +1,5 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
+import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import {
@@ -6,17 +7,20 @@ import {
   findNamedUnit,
   findStatedUnit,
   findTitleUnit,
-  findUnscaledWord,
   hasScale,
   mayNameUnit,
 } from '../words/units';
 import { findFormatUnits, findHeaderUnits } from './column-units';
+import { createExceptionFinder } from './exceptions';
 import { findRowUnits } from './row-units';
+import { findUnitColumns } from './unit-columns';
 
 export interface Units {
   table: string | null;
   columns: Map<number, string>;
   rows: (string | null)[] | undefined;
+  /** By column, the units that a column beside it gives to its numbers. */
+  cells: Map<number, TextsByRow>;
 }
 
 /** The texts that stand with a table. */
@@ -91,14 +95,16 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
 
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
   const { numberColumns } = table;
-  if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined };
+  if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined, cells: new Map() };
   const columns = findHeaderUnits(table, header);
   const otherCaptions = takeColumnNotes(table, captions, columns);
   const stated = findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
   const areStated = numberColumns.every((column) => columns.has(column));
-  for (const column of stated !== null && hasScale(stated) ? numberColumns : []) {
-    const word = columns.has(column) ? undefined : findUnscaledWord(paths[column]!.at(-1) ?? '');
-    if (word !== undefined) columns.set(column, word);
+  const headings = [captions.title ?? '', ...captions.above, ...header.flat()].map(toLabel);
+  const findColumnException = createExceptionFinder(stated, headings);
+  for (const column of findColumnException ? numberColumns : []) {
+    const unit = columns.has(column) ? undefined : findColumnException?.(paths[column]!.at(-1) ?? '');
+    if (unit !== undefined) columns.set(column, unit);
   }
   for (const [column, unit] of findFormatUnits(table)) {
     // `$` in a format says less than `in thousands` in the title.
@@ -109,9 +115,11 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const common = distinct.size === 1 ? [...distinct][0] : undefined;
   const tableUnit = common ?? stated;
   const open = common === undefined ? numberColumns.filter((column) => !columns.has(column)) : numberColumns;
-  const rows = findRowUnits(table, paths, open, { unit: tableUnit, isInHeader: areStated });
+  const { ofRows, ofColumns: cells } = findUnitColumns(table, open);
+  const findException = createExceptionFinder(areStated ? tableUnit : stated, headings);
+  const rows = findRowUnits(table, open, ofRows, { unit: tableUnit, isInHeader: areStated, findException });
   // A unit over all columns gives way to that of a row: `Margin (%)` under `€ million`.
   const rowsDiffer = rows?.some((unit) => unit !== null && unit !== common) === true;
-  if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined };
-  return { table: tableUnit, columns: common === undefined ? columns : new Map<number, string>(), rows };
+  if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined, cells };
+  return { table: tableUnit, columns: common === undefined ? columns : new Map<number, string>(), rows, cells };
 }

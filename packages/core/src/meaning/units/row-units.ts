@@ -1,20 +1,22 @@
 // The unit of a row comes from a column of units, its label, its numbers' format, its section or its banner, in that order.
 import { CellKind, type Grid } from '@eparse/workbook';
+import type { TextsByRow } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import { measureIndent } from '../labels/indent';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { namesMoney, namesUnits } from '../words/headers';
-import { findLabelUnit, findStatedUnit, hasScale, isUnit, MAX_UNIT_LENGTH } from '../words/units';
-import { listStyleUnits } from './format-unit';
+import { namesMoney } from '../words/headers';
+import { findLabelUnit, findStatedUnit, hasScale, isUnit } from '../words/units';
+import type { FindException } from './exceptions';
+import { listStyleFormats, type ShownFormat } from './format-unit';
 
 /** In a longer table, a source of units is looked for in every row only if the sample has it. */
 const MAX_FULLY_READ_LINES = 2000;
 const MAX_KNOWN_LABELS = 10_000;
 
-/** `(`, `[`, `%`, `$`, and the first bytes of `£`, `€` and `（`. */
+/** `(`, `[`, `%`, `$`, `,`, and the first bytes of `£`, `€` and `（`. */
 const HINTS_AT_UNIT = new Uint8Array(256);
-for (const byte of [0x28, 0x5b, 0x25, 0x24, 0xc2, 0xe2, 0xef]) HINTS_AT_UNIT[byte] = 1;
+for (const byte of [0x28, 0x5b, 0x25, 0x24, 0x2c, 0xc2, 0xe2, 0xef]) HINTS_AT_UNIT[byte] = 1;
 
 /** Whether a label has a bracket or a sign, or starts as `Percent` does. Other labels need not be decoded. */
 function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number): boolean {
@@ -28,35 +30,17 @@ function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number)
 const findRowLabelUnit = (label: string): string | undefined =>
   findStatedUnit(label) ?? /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0];
 
-/** The column that says each row's unit: by its header, or by holding nothing but units. */
-function findUnitColumn({ body, profile, cells }: TableParts, paths: string[][]): number | undefined {
-  const found = paths.findIndex((path, column) => {
-    if (
-      profile.words[column]! <= profile.figures[column]! ||
-      (column === 0 && body.width > 2 && cells.headerColumns < 2)
-    )
-      return false;
-    const isNamed = namesUnits(path.at(-1) ?? '');
-    if (!isNamed && (column === 0 || column > cells.headerColumns + 1)) return false;
-    const texts = body.cellsInColumn(body.sample.slice(0, 12), column).map((cell) => body.content(cell));
-    // A `Unit` may also be a ward, a flat or a part of a firm.
-    return (
-      texts.filter((text) => isUnit(text, isNamed || text.length > 1)).length > texts.length * (isNamed ? 0.25 : 0.7)
-    );
-  });
-  return found < 0 ? undefined : found;
-}
-
 interface TableUnit {
   unit: string | null;
   /** Whether the headers state it. */
   isInHeader: boolean;
+  findException: FindException | undefined;
 }
 
 interface Sources {
   /** The columns of numbers that have no unit of their own. */
   open: Uint8Array;
-  unitColumn: number | undefined;
+  unitColumn: TextsByRow | undefined;
   usesLabels: boolean;
   tableUnit: TableUnit;
 }
@@ -65,23 +49,18 @@ class RowUnitReader {
   private readonly labelUnits = new Map<number, string | undefined>();
   /** For each label column, the unit in its last label, which holds until the next one. */
   private readonly carried: (string | undefined)[];
-  private readonly styleUnits: (string | null)[];
+  private readonly formats: (ShownFormat | undefined)[];
   private readonly sections: { depth: number; unit: string | undefined }[] = [];
-  private readonly mergedRows = new Set<number>();
   private parent: { depth: number; unit: string } | undefined;
   private banner: string | undefined;
-  private lastColumnUnit: string | undefined;
 
   constructor(
     private readonly table: TableParts,
     private readonly sources: Sources,
   ) {
-    const { grid, merges, area, headerColumns } = table.cells;
+    const { grid, headerColumns } = table.cells;
     this.carried = new Array<undefined>(headerColumns);
-    this.styleUnits = listStyleUnits(grid.styles);
-    for (const { top, left, bottom } of merges)
-      if (left - area.left === sources.unitColumn)
-        for (let row = top + 1; row <= Math.min(bottom, area.bottom); row++) this.mergedRows.add(row - area.top);
+    this.formats = listStyleFormats(grid.styles);
   }
 
   enterBanner(text: string, isSecondLine: boolean): void {
@@ -97,12 +76,13 @@ class RowUnitReader {
     const depth = 100 * body.column(cell) + measureIndent(body.grid, cell);
     if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth) this.parent = undefined;
     while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
-    const unit = body.isWord(cell) && this.sources.usesLabels ? findLabelUnit(toLabel(body.content(cell))) : undefined;
+    const label = body.isWord(cell) && this.sources.usesLabels ? toLabel(body.content(cell)).replace(/:$/, '') : '';
+    const unit = findLabelUnit(label) ?? this.sources.tableUnit.findException?.(label);
     this.sections.push({ depth, unit: unit ?? this.sections.at(-1)?.unit });
   }
 
   read(line: number): string | undefined {
-    const stated = this.readUnitColumn(line) ?? (this.sources.usesLabels ? this.readLabels(line) : undefined);
+    const stated = this.sources.unitColumn?.[this.table.body.row(line)] ?? (this.sources.usesLabels ? this.readLabels(line) : undefined);
     const ofParent = stated !== undefined || this.parent ? this.followParent(line, stated) : undefined;
     if (stated !== undefined) return stated;
     const inherited = ofParent ?? this.sections.at(-1)?.unit ?? this.banner;
@@ -123,29 +103,17 @@ class RowUnitReader {
     return this.parent?.unit;
   }
 
-  private readUnitColumn(line: number): string | undefined {
-    const { body } = this.table;
-    const { unitColumn } = this.sources;
-    if (unitColumn === undefined) return undefined;
-    const cell = body.cellAt(line, unitColumn);
-    if (cell >= 0) {
-      const text = toLabel(body.content(cell));
-      this.lastColumnUnit =
-        text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]+$/.test(text) ? undefined : text;
-    }
-    return cell >= 0 || this.mergedRows.has(body.row(line)) ? this.lastColumnUnit : undefined;
-  }
-
   private readLabels(line: number): string | undefined {
     const { body, cells } = this.table;
     const { grid } = body;
+    const readsAll = body.length <= MAX_FULLY_READ_LINES && this.sources.tableUnit.findException !== undefined;
     let count = 0;
     for (let cell = body.firsts[line]!; cell < body.ends[line]! && body.column(cell) < cells.headerColumns; cell++) {
       if (!body.isVisible(cell)) continue;
       count = body.column(cell) + 1;
       for (let column = count; column < cells.headerColumns; column++) this.carried[column] = undefined;
       this.carried[count - 1] =
-        grid.kinds[cell] === CellKind.Text && mayStateUnit(grid, cell) ? this.readLabel(cell) : undefined;
+        grid.kinds[cell] === CellKind.Text && (readsAll || mayStateUnit(grid, cell)) ? this.readLabel(cell) : undefined;
     }
     for (let column = count - 1; column >= 0; column--)
       if (this.carried[column] !== undefined) return this.carried[column];
@@ -156,7 +124,10 @@ class RowUnitReader {
     const { body } = this.table;
     const text = body.grid.values[cell]!;
     if (this.labelUnits.size === MAX_KNOWN_LABELS) this.labelUnits.clear();
-    if (!this.labelUnits.has(text)) this.labelUnits.set(text, findRowLabelUnit(toLabel(body.content(cell))));
+    if (!this.labelUnits.has(text)) {
+      const label = toLabel(body.content(cell));
+      this.labelUnits.set(text, findRowLabelUnit(label) ?? this.sources.tableUnit.findException?.(label));
+    }
     return this.labelUnits.get(text);
   }
 
@@ -167,7 +138,7 @@ class RowUnitReader {
     let agreed: string | undefined;
     for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
       if (kinds[cell] !== CellKind.Number || !this.sources.open[columns[cell]! - body.left]) continue;
-      const unit = this.styleUnits[styleNumbers[cell]!] as string | null;
+      const unit = this.formats[styleNumbers[cell]!]?.unit ?? null;
       if (unit === null || (agreed ?? unit) !== unit) return undefined;
       agreed = unit;
     }
@@ -178,31 +149,16 @@ class RowUnitReader {
 /** For each row, its unit, or undefined if no row has one. It holds in the `open` columns, which have none of their own. */
 export function findRowUnits(
   table: TableParts,
-  paths: string[][],
   openColumns: number[],
+  unitColumn: TextsByRow | undefined,
   tableUnit: TableUnit,
 ): (string | null)[] | undefined {
   const { body, cells } = table;
   const open = new Uint8Array(body.width);
   for (const column of openColumns) open[column] = 1;
-  const unitColumn = findUnitColumn(table, paths);
-  // In a list of goods, `kg` is the unit of the quantity and not of the price. A row has only one unit, so it gets none.
-  const hasPrices = openColumns.some((column) => namesMoney(paths[column]!.at(-1) ?? ''));
-  const isCurrencyColumn = unitColumn !== undefined && /curr|devise|währ|moneda/i.test(paths[unitColumn]!.join());
-  const isMixed = hasPrices && openColumns.length > 1;
-  const fitsColumns = isCurrencyColumn
-    ? openColumns.every((column) => namesMoney(paths[column]!.at(-1) ?? '')) || !hasPrices
-    : !isMixed;
-  const isAfterValues =
-    unitColumn !== undefined &&
-    openColumns.filter((column) => column < unitColumn).length > 0 &&
-    openColumns.some((column) => column > unitColumn);
-  const sources = {
-    open,
-    unitColumn: fitsColumns && !isAfterValues ? unitColumn : undefined,
-    usesLabels: !isMixed,
-    tableUnit,
-  };
+  // In a list of goods, the `(kg)` of a label is the unit of the quantity and not of the price.
+  const isMixed = openColumns.length > 1 && openColumns.some((column) => namesMoney(table.lastHeaders[column]!));
+  const sources = { open, unitColumn, usesLabels: !isMixed, tableUnit };
 
   if (body.length > MAX_FULLY_READ_LINES && !cells.banners && !cells.rowRoleCodes?.includes(RowRoleCode.Section)) {
     const trial = new RowUnitReader(table, sources);

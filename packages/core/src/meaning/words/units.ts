@@ -1,25 +1,23 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
 import { memoize } from '../../memoize';
-import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
+import { anyWord, compile, LETTER, wholeWord } from './patterns';
+import { CURRENCY, PER, splitScale } from './scales';
 
-const PERCENT_WORDS = 'per ?cent(?:ages?)?|pct|pourcentages?|prozent|porcentajes?|percentuale|百分比';
-const SCALES = `
-  thousands?|millions?|billions?|trillions?|milliers?|milliards?|tausend|tsd|mio|mrd|mln|millionen|millones|milhões
-  crores?|lakhs?|migliaia|milioni|тыс|млн|млрд|(?:بال|ال)?(?:[أا]لف|[آا]لاف|مليون|ملايين|مليار)|['’‘]?000['’]?s?|1[ ,.]?000s?`;
-const CURRENCY_CODES =
-  'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|SAR|AED|KRW|RUB|LCU';
+const PERCENT_WORDS = `
+  per ?cent(?:ages?)?|pct|pour ?cent(?:ages?)?|prozent|por ?cent(?:o|ajes?|agem|ual)|por ciento|percent(?:uale?|agem)|процент(?:ы|ов|ах)?|百分比`;
 /** These are units wherever they stand. */
 const SURE_UNITS = `
-  ${PERCENT_WORDS}|${SCALES}|${CURRENCY_CODES}|[%‰]|[kmt]?(?:us|a|c|s|nz|hk|r)?${CURRENCY_SIGN}(?:['’]?000['’]?s?|m|mm|mn|k|bn?)?
-  dollars?|cents|rs|rupees|euros?|yen|yuan|ri[y]?als?|ريال|руб|kg|kilograms?|grams?|mg|tonnes?|tons?|lbs|oz|km|cm|mm|(?:k|c)?m[²³]|km2
-  lit(?:re|er)s?|ml|gallons|hectares?|acres|[kmgt]wh|kw|mw|[gtp]j|mm?btu|bbl|°[cf]|mph|ppm|pcs|hrs|[千万萬亿億百]*(?:美?元|円|吨|公斤|千克|平方米|公里)|[千万萬]人`;
+  ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
+  (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
+  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
-  [ghlmstvw]|m[23]|kt|mt|ha|lb|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|bn|mn|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
-  months?|years?|heures|jours|mois|ans|années|no|number|nombre|persons|people|personnes|units?|pieces|each|ea|box|boxes|index
-  ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|kr|[人件个個台套次天箱米]|小时`;
+  [ghlmstvw]|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
+  months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
+  unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]
+  [人件个個台套次天箱米户戸辆]|小时|世帯`;
 const LINKS =
-  'in|en|of|de|d|des|per|par|pro|current|constant|courants|constants|international|us|u|metric|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
+  'in|en|of|de|d|des|current|constant|courants|constants|international|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
   RegExp,
@@ -29,13 +27,15 @@ const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) =
 export const MAX_UNIT_LENGTH = 48;
 /** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
 const MAX_KNOWN_LABELS = 5000;
-const IN = wholeWord('in|en|em|в');
+/** In `en miles`, the first word tells thousands from a distance. */
+export const IN_WORDS = 'in|en(?! miles$)|em|в';
+const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(
   `${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]|\\. | (?:by|for|unless|except|and|at|par|selon) )`,
 );
 const DECLARED = compile(
-  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?((?:[^;()（）\\]]|\\([^()]{3,}\\))+)`,
+  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?((?:[^;、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
 const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
 /** `% of GDP`, `per 1,000 people` */
@@ -43,7 +43,7 @@ const RATE = compile(
   `^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!${LETTER}))|(?:per|pour|je|por) 10*[ ,.]?000)`,
 );
 /** Not `Top 10%` or `Under $500`, which name a class. */
-const SYMBOL = /(?<!\d ?)[%‰]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
+const SYMBOL = /(?<!\d ?)[%‰％]|(?<!\d ?|\p{L})(?:US|[ACS])?\p{Sc}(?:['’]?000s?|mn?|k|bn)?(?! ?\d|\p{L})/u;
 const PER_THOUSAND = compile(
   `${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: ${LETTER}{4,}){0,2}`,
 );
@@ -52,26 +52,50 @@ const STARTS_WITH_PERCENT = compile(
   `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
 );
 const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
-const LAST_WORD = compile(`${LETTER},?[ _]([^\\s_\\d]+)$`);
 const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
-const SCALE = compile(wholeWord(SCALES));
+const PER_UNIT = compile(`${wholeWord('au|al|le|a')} (\\S+)$`);
+const PERCENTAGE = compile(`^(?:annual )?(?:[%％]|${anyWord(PERCENT_WORDS)}(?!${LETTER}))(?![ -]?(?:points?|pts?|punkte?)\\b)`);
+const MONEY = compile(wholeWord(CURRENCY));
+const MAX_FREE_WORDS = 4;
 
-export const hasScale = (unit: string): boolean => SCALE.test(unit);
+export const hasScale = (unit: string): boolean => splitScale(unit).scale > 1;
+export const isPercentage = (unit: string): boolean => PERCENTAGE.test(unit);
+export const isMoney = (unit: string): boolean => MONEY.test(splitScale(unit).rest);
 
-const UNSCALED = compile(wholeWord('ratios?|rates?|index|indices|taux|indice|quote|tasa'));
+type Rating = 'sure' | 'possible' | 'none';
 
-/** The word by which a header says that its figures are no amounts, so that `In thousands` over the table is not theirs. */
-export const findUnscaledWord = (header: string): string | undefined => UNSCALED.exec(header)?.[0].toLowerCase();
-
-const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): 'sure' | 'possible' | 'none' => {
-  if (/ (?:of|de)$|^U\.S\.?$/.test(text)) return 'none';
-  let rating: 'sure' | 'possible' | 'none' = 'none';
+function rateWords(text: string): Rating {
+  let rating: Rating = 'none';
   for (const token of text.split(BETWEEN_WORDS)) {
     if (SURE.test(token)) rating = 'sure';
     else if (POSSIBLE.test(token)) rating = rating === 'sure' ? rating : 'possible';
     else if (token !== '' && !LINK.test(token)) return 'none';
   }
   return rating;
+}
+
+const areFewWords = (text: string): boolean => /^[^:;()]*$/.test(text) && text.split(' ').length <= MAX_FREE_WORDS;
+
+/** After a scale, any noun is what is counted: `million households`. With a capital it may be a name: `Thousand Oaks`. */
+function rateScaled(text: string): Rating {
+  const { scale, rest } = splitScale(text);
+  if (scale === 1) return rateWords(text);
+  if (rest === '' || rateWords(rest) !== 'none') return 'sure';
+  const [first = ''] = text.split(' ');
+  const isCounted = text.includes(' ') && splitScale(first).rest === '' && areFewWords(rest) && !/^\d+(?: |$)|\d$/.test(rest);
+  if (!isCounted || /^(?:to|and|or|à|et|ou|bis|und|a|y) /.test(rest)) return 'none';
+  return /^\p{Lu}/u.test(rest) || /^1/.test(first) ? 'possible' : 'sure';
+}
+
+const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
+  if (/ (?:of|de)$|^U\.S\.?$/.test(text)) return 'none';
+  if (SURE.test(text)) return 'sure';
+  const per = PER.exec(text);
+  if (!per) return rateScaled(text);
+  const [head, tail] = [text.slice(0, per.index).trim(), text.slice(per.index + per[0].length)];
+  const [above, below] = [rateScaled(head), rateScaled(tail.replace(PER, ' '))];
+  if (head === '' || (above === 'possible' && below !== 'sure')) return below === 'none' ? 'none' : head === '' ? below : above;
+  return above !== 'none' && areFewWords(tail) ? 'sure' : 'none';
 });
 
 /** Whether a text is a unit and nothing else: `kg`, `millions of euros`, `$'000`. */
@@ -89,7 +113,7 @@ function findInBrackets(text: string): string | undefined {
     // One letter right after a word is a plural or a footnote: `Name(s)`. So is a capital: `Sales (M)`.
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
     if (RATE.test(inside) && inside.length <= MAX_UNIT_LENGTH) return inside;
-    const unit = [inside, ...inside.split(/[,;] /)].find((part) => isUnit(part, true));
+    const unit = [inside, ...inside.split(/[,;] |[、，]/).map((part) => part.replace(LEADING_IN, ''))].find((part) => isUnit(part, true));
     if (unit !== undefined) return unit;
   }
   return undefined;
@@ -112,10 +136,12 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
     const phrase = match[1]!.trim();
-    if (isUnit(phrase) || (/s$/.test(phrase) && isUnit(phrase, true)) || phrase.startsWith('%'))
-      return phrase.length <= MAX_UNIT_LENGTH ? phrase : '%';
+    const isExpected = /s$/.test(phrase) || hasScale(phrase);
+    if (isUnit(phrase, isExpected) || phrase.startsWith('%')) return phrase.length <= MAX_UNIT_LENGTH ? phrase : '%';
   }
-  return undefined;
+  // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`
+  const parts = text.split(/, | [-–] /);
+  return parts.length > 1 ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^[\d ,.]+$/.test(part)) : undefined;
 });
 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
@@ -134,14 +160,25 @@ export function findNamedUnit(note: string): { name: string; unit: string } | un
   return unit === undefined ? undefined : { name: name!.toLowerCase(), unit };
 }
 
+/** The longest unit that ends a header: `weight_kg`, `Sales £ million`, `Price per kg`. */
+function findLastUnit(text: string): string | undefined {
+  for (const { index } of text.matchAll(/(?<=\p{L}\.?)[ _]/gu)) {
+    const end = text.slice(index + 1);
+    if (isUnit(end) && !/\d/.test(text.slice(0, index)) && !/^[\d ,.]+$|^\d/.test(end)) {
+      const perUnit = PER_UNIT.exec(text);
+      return perUnit?.[1] === end ? perUnit[0] : end;
+    }
+  }
+  return undefined;
+}
+
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
-export const findLabelUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
-  const unit =
+export const findLabelUnit = memoize(
+  MAX_KNOWN_LABELS,
+  (text: string): string | undefined =>
     findStatedUnit(text) ??
+    (text.length <= 2 * MAX_UNIT_LENGTH ? findLastUnit(text) : undefined) ??
     (/[^\w ]/.test(text) ? SYMBOL.exec(text)?.[0] : undefined) ??
     PERCENT_WORD.exec(text)?.[0] ??
-    (text.includes('00') ? PER_THOUSAND.exec(text)?.[0] : undefined);
-  if (unit !== undefined) return unit;
-  const lastWord = LAST_WORD.exec(text)?.[1];
-  return lastWord !== undefined && SURE.test(lastWord) && !/\d/.test(text) ? lastWord : undefined;
-});
+    (text.includes('00') ? PER_THOUSAND.exec(text)?.[0] : undefined),
+);

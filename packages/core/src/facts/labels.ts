@@ -1,0 +1,65 @@
+// A label without what only points elsewhere: footnote marks, and the unit, which has a field of its own.
+import { findLabelUnit, IN_WORDS, isPercentage, isUnit } from '../meaning/words/units';
+import { compile } from '../meaning/words/patterns';
+import { PER } from '../meaning/words/scales';
+
+const NUMBERS = '\\d\\d?(?:, ?\\d\\d?)*';
+const MARK = new RegExp(
+  [
+    `(?<![\\d/])${NUMBERS}/(?=$|[ ,)])`, // Output 1/
+    `\\\\${NUMBERS}\\\\`, // Output\1\
+    `(?<!\\d)\\((?:${NUMBERS}|[¹²³⁰-⁹]+|\\*+)\\)|(?<=\\d{4} ?)\\(${NUMBERS}\\)`, // Trade (2)
+    '(?<![a-z])\\([a-z](?:, ?[a-z])*\\)|(?<=[a-z])\\([a-rt-z]\\)', // Trade (a), but not Name(s)
+    `\\[(?:[Nn]otes? ?[\\d, ]+|${NUMBERS}|[a-z])\\]`, // Trade [note 2]
+    '(?<!\\([^)]*)(?<=\\D |\\p{L}|\\d{4} ?)(?:\\d\\d?\\) ?)+$', // Handel 2)
+    '[（(]?[※注] ?\\d\\d?[)）]?|※',
+    '(?<!(?<!\\p{L})[kcd]?m|\\bft)[¹²³⁰-⁹][¹²³⁰-⁹,⁾]*', // not m²
+    '^[*†‡]+|[*†‡]+(?=$| ?[(,])',
+  ].join('|'),
+  'gu',
+);
+const MAY_HAVE_MARK = /[/\\)\]※注*†‡¹²³⁰-⁹]/;
+
+/** Closes the gaps that are left where something was taken out of a label. */
+export const tidyLabel = (text: string): string =>
+  text
+    .replace(/[([（][\s,;]*[)\]）]/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=[([（])[ ,;]+|[ ,;]+(?=[)\]）])| (?=,)|,(?= ?[,(])/g, '')
+    .replace(/^(?:[ ,;:/_|–—]|[.-](?!\d))+|(?:[ ,;:/_|–—-]| \.)+$/g, '');
+
+export function removeMarks(text: string): string {
+  const rest = MAY_HAVE_MARK.test(text) ? text.replace(MARK, ' ') : text;
+  return rest === text ? text : tidyLabel(rest);
+}
+
+/**
+ * A raised digit is a plain one in a cell's text: `Coast1`, `20192`. It is a mark if one of the `notes` starts with it.
+ * Gives a function that removes such marks.
+ */
+export function createDigitRemover(notes: string[]): (text: string) => string {
+  const digits = notes.flatMap((note) => /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? []).join('');
+  if (digits === '') return (text) => text;
+  const mark = new RegExp(`(?<=\\p{Ll}{3}|\\)|^(?:19|20)\\d\\d(?:[-/]\\d\\d)? ?)[${digits}](?:, ?[${digits}])*$`, 'u');
+  return (text) => (/\d$/.test(text) ? text.replace(mark, '').trimEnd() : text);
+}
+
+const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|units?:) ?$`);
+
+/** Takes out a unit that is set apart, at the end or in brackets. `Debt (% of GDP)` and `Price per kg` need theirs. */
+export function removeUnit(text: string, unit: string): string {
+  const start = text.lastIndexOf(unit);
+  const after = text.slice(start + unit.length);
+  const saysMore = isPercentage(unit) ? !isUnit(unit) : after === '' && PER.exec(unit)?.index === 0;
+  if (start < 0 || saysMore || !/^\.?(?:$|[)\]）,;])/.test(after)) return text;
+  return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
+}
+
+/**
+ * A label without its unit and footnote marks: `Sales (£ thousand) 1/` gives `Sales`.
+ * @internal
+ */
+export function cleanLabel(text: string): string {
+  const unit = findLabelUnit(text) ?? findLabelUnit(removeMarks(text));
+  return removeMarks(unit === undefined ? text : removeUnit(removeMarks(text), unit));
+}

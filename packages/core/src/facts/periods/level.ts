@@ -1,0 +1,163 @@
+// One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
+import { namesCodes } from '../../meaning/words/headers';
+import { readOrdinal } from './mentions';
+import type { PeriodParts } from './period';
+import { type PeriodText, readPeriodText, SEVERAL } from './period-text';
+import { ERAS, findGrain, type Grain, NAMES_OTHER_DATE, STATUS_HEADER } from './words';
+
+/** The labels of one column, or the headers of one row. */
+export interface Level {
+  /** Distinct, in order. Of a long level, the first ones. */
+  texts: string[];
+  /** What names the level: `Month`, or the year above it. */
+  header: string;
+  /** Labels of single rows, among which anything may turn up. Headers and groups are chosen with more care. */
+  isItems: boolean;
+  /** How the level's dates are shown. */
+  dates: 'day' | 'month' | 'year';
+}
+
+export type LevelReader = (text: string) => PeriodText | undefined;
+
+/** Labels that differ only in their digits are periods if at least this share of them can be. */
+export const MIN_SHARE_OF_LOOKALIKES = 0.75;
+/** Years among the words of items are periods if at least this share of the items has one. */
+export const MIN_SHARE_OF_ITEMS = 0.5;
+/** So many months without a year are months, whatever else the level holds. */
+export const ENOUGH_MONTHS = 4;
+/** A shorter name of a month may be another word: `Out`, `Mar`. */
+const MIN_SURE_NAME_LENGTH = 4;
+
+const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
+const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
+
+const whole = (parts: PeriodParts, text: string): PeriodText => ({
+  parts,
+  rest: '',
+  restWithParts: parts.year === undefined ? text : '',
+});
+
+const readCount = (text: string): number =>
+  /^\d\d?\.?$/.test(text) ? parseInt(text) : ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 || readOrdinal(text);
+
+function readAlone(text: string): PeriodText | undefined {
+  const found = readPeriodText(text);
+  if (found) return found === SEVERAL ? undefined : found;
+  const status = STATUS_HEADER.exec(text)?.[1];
+  return status === undefined ? undefined : whole({ status }, text);
+}
+
+/** Under a year, 1 to 12 are months, and I to IV quarters. */
+function findCountedGrain({ texts, header }: Level): Grain | undefined {
+  const named = findGrain(header);
+  if (named || readAlone(header)?.parts.year === undefined) return named;
+  const counts = texts.map(readCount).filter((count) => count > 0);
+  const most = Math.max(0, ...counts);
+  if (counts.length !== most || texts.some((text) => +text > MOST.month)) return undefined;
+  return most === MOST.month ? 'month' : most === MOST.quarter && texts.includes('IV') ? 'quarter' : undefined;
+}
+
+/** The numbers that go on from a period: `平成22年, 23, 24`, or `2023年1月, 2, 3`. */
+function findContinuations(texts: string[]): Map<string, PeriodText> {
+  const found = new Map<string, PeriodText>();
+  let last: PeriodParts | undefined;
+  let yearZero = NaN;
+  for (const text of texts) {
+    const count = Number(/^(\d\d?) ?年?度?$/.exec(text)?.[1]);
+    if (count === last?.month! + 1 && count <= MOST.month) last = { month: count };
+    else if (last?.month === undefined && yearZero + count > last?.year!) last = { ...last, year: yearZero + count };
+    else {
+      last = readAlone(text)?.parts;
+      yearZero = ERAS[text.slice(0, 2)] ?? NaN;
+      continue;
+    }
+    found.set(text, whole(last, text));
+  }
+  return found;
+}
+
+const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
+const kindOf = (parts: PeriodParts): string =>
+  parts.lastYear === undefined ? (parts.year === undefined ? 'part' : 'dated') : 'span';
+
+/** Whether labels of one shape are periods, and which of their two readings the plain ones among them speak for. */
+function judgeLookalikes(texts: string[]): 'parts' | 'other' | undefined {
+  const found = texts.flatMap((text) => readAlone(text) ?? []);
+  if (found.length < MIN_SHARE_OF_LOOKALIKES * texts.length) return undefined;
+  const doubtful = found.find(({ other }) => other);
+  if (!doubtful) return 'parts';
+  const count = (pick: (text: PeriodText) => unknown): number => new Set(found.map(pick)).size;
+  if (doubtful.isAmbiguous) {
+    const plain = texts.map((text) => /(\d+)[-/](\d+)[-/]/.exec(text)).find((date) => +date![1]! > 12 || +date![2]! > 12);
+    return plain ? (+plain[1]! > 12 ? 'parts' : 'other') : undefined;
+  }
+  // `Jan 24, Feb 24, Mar 24` are months of one year, unless the day is one on which a month starts or ends.
+  if (kindOf(doubtful.parts) === 'part')
+    return count(({ parts }) => parts.month) > count(({ parts }) => parts.day) &&
+      found.every(({ parts }) => parts.day! > 1 && parts.day! < 28)
+      ? 'other'
+      : 'parts';
+  return 'parts';
+}
+
+/** `2011-12` is a month beside `2011-11`, and `2004-06` a span beside `2010-13`. */
+function chooseSpansOrMonths(found: PeriodText[]): string | undefined {
+  const digits = found.filter(({ isBare, parts }) => isBare && (parts.month ?? parts.lastYear) !== undefined);
+  const kinds = new Set(digits.filter(({ other }) => !other).map(({ parts }) => kindOf(parts)));
+  if (kinds.size === 1) return [...kinds][0];
+  return new Set(digits.map(({ parts }) => parts.year)).size < digits.length ? 'dated' : undefined;
+}
+
+/** Whether the months that stand without a day or a year are months. */
+function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
+  const lone = found.filter(({ parts }) => parts.month !== undefined);
+  const months = new Set(lone.map(({ parts }) => parts.month)).size;
+  const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && restWithParts.length >= MIN_SURE_NAME_LENGTH);
+  if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
+  return months >= ENOUGH_MONTHS || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
+}
+
+/** Dates that are all the first of a month, some of them a month apart, stand for their months. */
+function findDateGrain({ dates }: Level, found: PeriodText[]): Level['dates'] {
+  const days = found.filter(({ parts }) => parts.day !== undefined && parts.year !== undefined);
+  if (dates !== 'day' || days.length < 3 || days.some(({ parts, rest }) => parts.day !== 1 || rest !== '')) return dates;
+  const months = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
+  return [...months].some((month) => months.has(month + 1)) ? 'month' : dates;
+}
+
+/** Gives a reader for the labels of a level, or nothing if they hold no periods. */
+export function readLevel(level: Level): LevelReader | undefined {
+  const { texts, header, isItems } = level;
+  const grain = findCountedGrain(level);
+  if (!grain && (NAMES_OTHER_DATE.test(header) || (isItems && namesCodes(header)))) return undefined;
+  const most = MOST[grain as keyof typeof MOST] ?? 0;
+  const found = texts.flatMap((text) => readAlone(text) ?? []);
+  if (found.length === 0 && most === 0) return undefined;
+
+  const continuations = findContinuations(texts);
+  const lookalikes = new Map<string, string[]>();
+  for (const text of texts.filter((each) => !continuations.has(each)))
+    lookalikes.set(shapeOf(text), [...(lookalikes.get(shapeOf(text)) ?? []), text]);
+  const verdicts = new Map([...lookalikes].map(([shape, alike]) => [shape, judgeLookalikes(alike)]));
+  const likelierKind = chooseSpansOrMonths(found);
+  const takesMonths = grain === 'month' || hasMonths(level, found);
+  const takesWorded =
+    !isItems ||
+    (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
+  const dates = findDateGrain(level, found);
+
+  return (text) => {
+    const count = most > 0 ? readCount(text) : 0;
+    if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
+    const alone = readAlone(text);
+    if (!alone) return continuations.get(text);
+    const shape = shapeOf(text);
+    const verdict = verdicts.has(shape) ? verdicts.get(shape) : 'parts';
+    if (!verdict || (alone.isBare && alone.rest !== '' && !takesWorded)) return undefined;
+    const { other } = alone;
+    const parts = other && (alone.isBare ? kindOf(other) === likelierKind : verdict === 'other') ? other : alone.parts;
+    if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths) return undefined;
+    if (dates === 'day' || parts.day === undefined || !/^\d{4}-/.test(text)) return { ...alone, parts };
+    return { ...alone, parts: dates === 'year' ? { year: parts.year } : { year: parts.year, month: parts.month } };
+  };
+}

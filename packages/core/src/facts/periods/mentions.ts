@@ -1,0 +1,196 @@
+// Finds each part of a period in a text: `Q1` and `2024` in `Sales, Q1 2024`.
+import { anyWord, compile } from '../../meaning/words/patterns';
+import { findMonth } from './month-names';
+import { daysIn, type PeriodParts } from './period';
+import { ERAS, FISCAL_YEAR, HALF, ORDINALS, QUARTER, SPACED_LETTER, WEEK, word } from './words';
+
+export interface Reading {
+  parts: PeriodParts;
+  /** Another way to read it, for which the labels around it may speak: `2011-12` as December. */
+  other?: PeriodParts;
+  /** Neither of the two is the likelier: `01/02/2024`. */
+  isAmbiguous?: boolean;
+  /** Digits alone, which may as well be a code or an amount. */
+  isBare?: boolean;
+}
+
+export interface Mention extends Reading {
+  start: number;
+  end: number;
+}
+
+/** Gets the groups of a match. */
+type Read = (...groups: string[]) => Reading | undefined;
+
+/** Two-digit years below this are of our century. */
+const CENTURY_PIVOT = 50;
+const MAX_SPAN_YEARS = 60;
+
+const YEAR = '((?:1[89]|20)\\d\\d|2100)';
+/** Not inside a word, a code or a decimal number. */
+const START = `(?<!${SPACED_LETTER}|\\d|\\d[.,])`;
+const END = `(?!${SPACED_LETTER}{2}|(?![prefгt])${SPACED_LETTER}|\\d|[.,]\\d)`;
+/** In `Data set 2024` and `Sold out`, the word is no Portuguese month. */
+const NAME = `(?!(?<=[a-z]{3} )(?:set|out|ago|gen)\\b)(${SPACED_LETTER}{3,12})`;
+const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
+const ORDINAL = `(${ORDINALS.join('|')})(?:\\.?[º°]|\\.|-?[йе])?`;
+const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d))?";
+const HAN_NUMBERS = ['一', '二', '三', '四', '五', '六', '七', '八', '九', '十', '十一', '十二'];
+
+const ORDINAL_PATTERNS = ORDINALS.map((words) => compile(`^${anyWord(words)}$`));
+
+export const readOrdinal = (text: string): number => ORDINAL_PATTERNS.findIndex((pattern) => pattern.test(text)) + 1;
+
+const toYear = (digits: string): number =>
+  digits.length > 2 ? +digits : +digits + (+digits < CENTURY_PIVOT ? 2000 : 1900);
+
+const sure = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts };
+
+const withYear = (parts: PeriodParts, digits: string | undefined): Reading => ({
+  parts: digits ? { ...parts, year: toYear(digits) } : parts,
+});
+
+const monthOf = (year: number, month: number): PeriodParts | undefined =>
+  month >= 1 && month <= 12 ? { year, month } : undefined;
+
+const dayOf = (year: number, month: number, day: number): PeriodParts | undefined =>
+  monthOf(year, month) && day >= 1 && day <= daysIn(year, month) ? { year, month, day } : undefined;
+
+function spanOf(year: number, last: string): PeriodParts | undefined {
+  const cycle = 10 ** last.length;
+  const lastYear = last.length > 2 ? +last : year + ((+last - (year % cycle) + cycle) % cycle);
+  return lastYear > year && lastYear <= year + (last.length === 1 ? 1 : MAX_SPAN_YEARS) ? { year, lastYear } : undefined;
+}
+
+/** `2023/24` and `1990-95` are spans, and `2024-03` is a month. `2011-12` is either. */
+function readSpanOrMonth(year: string, mark: string, last: string): Reading | undefined {
+  const span = /[-–/]/.test(mark) ? spanOf(+year, last) : undefined;
+  const month = mark === '–' ? undefined : monthOf(+year, +last);
+  const isSpanLikelier = span?.lastYear === +year + 1 || !month;
+  const [parts, other] = isSpanLikelier ? [span, month] : [month, span];
+  return parts && { parts, other, isBare: true };
+}
+
+function readNumericDate(first: string, mark: string, second: string, year: string): Reading | undefined {
+  const [dayFirst, monthFirst] = [dayOf(toYear(year), +second, +first), dayOf(toYear(year), +first, +second)];
+  // With dots and a short year, it may be the number of a section: `1.2.10`.
+  if (mark === '.') return year.length + first.length + second.length < 6 ? undefined : sure(dayFirst);
+  if (!dayFirst || !monthFirst || +first === +second) return sure(dayFirst ?? monthFirst);
+  return { parts: dayFirst, other: monthFirst, isAmbiguous: true };
+}
+
+function readMonthName(name: string, parts: PeriodParts = {}, year?: string): Reading | undefined {
+  const month = findMonth(name);
+  return month === undefined || parts.day === 0 || parts.day! > 31 ? undefined : withYear({ ...parts, month }, year);
+}
+
+/** In `Jan-24` the number is a year, and in `Jan 24` more likely a day. */
+function readMonthAndNumber(name: string, mark: string, digits: string): Reading | undefined {
+  const asYear = digits.length === 2 ? readMonthName(name, {}, digits) : undefined;
+  const asDay = /^\.? $/.test(mark) || !asYear ? readMonthName(name, { day: +digits }) : undefined;
+  return asDay ? { ...asDay, other: asYear?.parts } : asYear;
+}
+
+const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
+
+/** In order: each takes its match from those after it. */
+const PATTERNS: [string, Read][] = [
+  [`${START}${YEAR}([-/._])(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`, (y, _, m, d) => sure(dayOf(+y, +m, +d))],
+  [`${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
+  [`${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
+  [
+    `(?:(${Object.keys(ERAS).join('|')}) ?(\\d{1,3}|元) ?年?|${START}${YEAR} ?[年년])(度)?`,
+    (era, count, year, isFiscal) =>
+      sure({ year: era ? ERAS[era]! + (+count || 1) : +year, ...(isFiscal && { fiscal: 'starts' }) }),
+  ],
+  [
+    `(?<!\\d)(?:(\\d\\d?) ?[-–—~〜～至] ?)?(\\d\\d?|十?[一二]|[三四五六七八九十]) ?[月월]期?(?: ?(\\d\\d?) ?[日일])?`,
+    (first, name, day) => {
+      const month = +name || HAN_NUMBERS.indexOf(name) + 1;
+      const more = first ? { months: ((month - +first + 12) % 12) + 1 } : day && { day: +day };
+      return month >= 1 && month <= 12 ? sure({ month, ...more }) : undefined;
+    },
+  ],
+  ['第? ?([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
+  ['([上下])半?[年期]', (ordinal) => sure({ half: readOrdinal(ordinal) })],
+  ['第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
+  [
+    `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to)(?: in)?')}`,
+    (length) => {
+      const [months] = Object.entries(LENGTHS).find(([, words]) => compile(words).test(length)) ?? [];
+      return months === undefined ? undefined : sure({ months: +months });
+    },
+  ],
+  [
+    `(?<!${SPACED_LETTER})(?:${FISCAL_YEAR})[ .'’_-]{0,2}((?:19|20)?\\d\\d)(?: ?[-–/] ?(\\d\\d(?:\\d\\d)?))?(?!\\d)`,
+    (year, last) => sure(last ? spanOf(toYear(year), last) : { year: toYear(year), fiscal: 'ends' }),
+  ],
+  [
+    `${START}${YEAR}[ _-]?([qhsmw]|t)(\\d\\d?)${END}`,
+    (year, letter, count) => {
+      const [name, most] = COUNTED_PARTS[letter.toLowerCase()]!;
+      return +count >= 1 && +count <= most ? sure({ year: +year, [name]: +count }) : undefined;
+    },
+  ],
+  [`${START}(?:q[ .]?([1-4])|([1-4])[qt]|t([1-4]))${SHORT_YEAR}${END}`, (a, b, c, y) => withYear({ quarter: +(a || b || c) }, y)],
+  [`${START}(?:[hs]([12])|([12])[hs])${SHORT_YEAR}${END}`, (a, b, year) => withYear({ half: +(a || b) }, year)],
+  ...([['quarter', `${QUARTER}|q`, 'الربع', 4], ['half', HALF, 'النصف', 2]] as const).map(
+    ([name, words, arabic, most]): [string, Read] => [
+      `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})`,
+      (before, after) => (readOrdinal(before || after) <= most ? sure({ [name]: readOrdinal(before || after) }) : undefined),
+    ],
+  ),
+  [
+    `${START}(?:(?:(?:${WEEK})(?: number| no)?[ .]{0,2}|w)(\\d\\d?)${END}|(\\d\\d?)\\.? ?${word(WEEK)}(?! [a-z]))`,
+    (a, b) => (+(a || b) >= 1 && +(a || b) <= 53 ? sure({ week: +(a || b) }) : undefined),
+  ],
+  [`${START}${NAME} ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
+  [`${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
+  [`${START}${YEAR}([._])(\\d\\d)${END}`, readSpanOrMonth],
+  [`${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
+  [
+    `${START}${DAY}(?:\\.? ?|-| de | of )${NAME}(?:[.-]{0,2}(?<=-)(\\d\\d)${END})?(?!${SPACED_LETTER})`,
+    (day, name, year) => readMonthName(name, { day: +day }, year),
+  ],
+  [`${START}${NAME}(\\.?[ '’/-]{0,2})(\\d\\d?)(?:st|nd|rd|th)?(?![\\d:]|${SPACED_LETTER}{2}|[./]\\d)`, readMonthAndNumber],
+  [`${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
+  [`${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
+  [`${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
+  [`${START}${YEAR}${END}`, (year) => bare({ year: +year })],
+];
+
+const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
+  q: ['quarter', 4],
+  t: ['quarter', 4],
+  h: ['half', 2],
+  s: ['half', 2],
+  m: ['month', 12],
+  w: ['week', 53],
+};
+
+const bare = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts, isBare: true };
+
+let compiled: [RegExp, Read][] | undefined;
+
+/** Full-width and Arabic digits become ASCII. Each character keeps its place. */
+const toAsciiDigits = (text: string): string =>
+  text.replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
+
+/** In the order in which they stand. */
+export function findMentions(text: string): Mention[] {
+  const mentions: Mention[] = [];
+  let left = toAsciiDigits(text);
+  for (const [pattern, read] of (compiled ??= PATTERNS.map(([source, read]) => [compile(source, 'g'), read]))) {
+    for (let match; (match = pattern.exec(left)); ) {
+      const reading = read(...match.slice(1));
+      const [start, end] = [match.index, pattern.lastIndex];
+      if (!reading) {
+        pattern.lastIndex = start + 1;
+        continue;
+      }
+      mentions.push({ ...reading, start, end });
+      left = left.slice(0, start) + '\0'.repeat(end - start) + left.slice(end);
+    }
+  }
+  return mentions.sort((a, b) => a.start - b.start);
+}

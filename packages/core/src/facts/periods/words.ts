@@ -1,0 +1,111 @@
+// The words that stand in and around periods. Month names come from `Intl`.
+import { anyWord, compile, CURRENCY_SIGN, NO_LETTER } from '../../meaning/words/patterns';
+
+/** A letter of a script that parts its words with spaces. */
+export const SPACED_LETTER = '[a-zºà-öø-ſЀ-ӿء-ي]';
+
+export const word = (words: string): string => `(?<!${SPACED_LETTER})${anyWord(words)}(?!${SPACED_LETTER})`;
+
+export const QUARTER = 'quarter|qtr|qrt|quartal|vierteljahr|vj|trimestre|trim|kwartaal|kvartal|квартале?|кв';
+export const HALF = 'half(?:[ -]year)?|semestre|semester|halbjahr|hj|полугоди[еи]';
+export const WEEK = 'week|wk|semaine|kalenderwoche|woche|kw|semana|settimana|неделя';
+
+/** First to fourth. */
+export const ORDINALS = [
+  '1(?:st|er|re|ère|e|o)?|i|first|premier|erste[sn]?|primer[oa]?|primeiro|primo|перв(?:ый|ое|ом)|ال[أا]ول|一|上',
+  '2(?:nd|e|ème|do|o)?|ii|second[eo]?|deuxième|zweite[sn]?|segundo|втор(?:ой|ое|ом)|الثان[يى]|二|下',
+  '3(?:rd|e|ème|er|o)?|iii|third|troisième|dritte[sn]?|tercero?|terceiro|terzo|трет(?:ий|ьем)|الثالث|三',
+  '4(?:th|e|ème|to|o)?|iv|fourth|quatrième|vierte[sn]?|cuarto|quarto|четверт(?:ый|ом)|الرابع|四',
+];
+
+/** The year before the first of each Japanese era, and of the Republic of China. */
+export const ERAS: Record<string, number> = {
+  明治: 1867,
+  大正: 1911,
+  昭和: 1925,
+  平成: 1988,
+  令和: 2018,
+  民國: 1911,
+  民国: 1911,
+};
+
+export const FISCAL_YEAR = 'fy|(?:fiscal|financial)(?: year)?|año fiscal|gj|geschäftsjahr|wirtschaftsjahr';
+
+const STATUS_WORDS = `
+  est|estimated|proj|projected|projections?|prelim|prel|preliminary|prov|provisional|rev|revised|forecasts?|provisoires?|révisée?s?
+  prévisions?|vorläufig|geschätzt|prognose|preliminar|provisório|estimado|оценка|прогноз|速報値?|確報値?|見込み?|初步|预计`;
+
+/** What may be left of a label beside its period: `Proj.`, `(p)`, `**`. */
+export const STATUS = compile(`^[([]?(${anyWord(`${STATUS_WORDS}|estimates?|[prefп]|pr|[*†]+`)}\\.?)[)\\]/]?$`);
+/** A header of its own. `Estimate` is not among these, since it also stands beside `Margin of error`. */
+export const STATUS_HEADER = compile(`^\\(?(${anyWord(STATUS_WORDS)}\\.?)\\)?$`);
+
+/** What may stand between the parts of one period: `octubre de 2018`, `Q1 of 2024`. */
+export const BETWEEN_PARTS = compile(`^(?:[\\s,.:/_()（）–-]|${word('de|del|do|of|du|in|ending|ended|من|لعام|عام')})*$`);
+/** What stands between the two ends of a range. */
+export const BETWEEN_ENDS = compile(
+  `^[ .]*(?:[-–—~〜～/]|${word("to|through|thru|bis|à|au|a|al|até|по|до|jusqu'au")}|至|到|から)[ .]*$`,
+);
+
+/** The words that lead to a period, and go with it. */
+export const LEAD_IN = compile(
+  `(?:${word(`
+    as|at|of|on|in|for|the|during|years?|week|month|period|calendar|end(?:ed|ing)?|en|au|de|du|année|fin|im|am|zum|per|jahr|stand
+    em|no|del|al|año|ano|в|на|за`)}[ :]*)+$`,
+);
+export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]х?')}\\.?|現在|末|份|分)`);
+
+/** A period after these words is one to compare with, a limit or a date of publication. */
+export const BEFORE_OTHER_PERIOD = compile(
+  `${word(`
+    vs|versus|compared (?:to|with)|(?:change|differences?)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
+    constant|chained|prix(?: de)?|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto al?|desde|frente a|к|с
+    usd|eur|(?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|©.?$`,
+);
+/** So is one before these: `2015 = 100`, `2020 prices`. */
+export const AFTER_OTHER_PERIOD = compile(
+  `^\\)? ?(?:[=＝] ?1|基準|${word('ppp|ppa|(?:constant )?(?:prices|dollars|euros)|us\\$|usd')})`,
+);
+
+/** A number after these is a code or an amount, though it looks like a year. */
+export const BEFORE_NO_YEAR = compile(
+  `(?:${word(`
+    room|suite|unit|flat|model|type|form|no|nr|n°|number|code|id|account|acct|iso|din|route|line|item|order|invoice|box|lot|series
+    table|tab|sheet|office|windows|server|top|under|over|above|below|than|per|salle|modèle|compte|raum|zimmer|modell|konto|sala|modelo|cuenta|conta
+    комната|модель|сч[её]т`)}[ .:]*|(?:[#№<>≤≥]|${CURRENCY_SIGN}|\\d{3} ?(?:[-–]|to|à|bis|a)) ?)$`,
+);
+export const AFTER_NO_YEAR = compile(
+  `^ ?(?:[+€円元人]|(?:[-–]|to|à|bis|a) ?\\d{3,4}(?<!(?:19|20)\\d\\d)|${word(
+    'kg|g|m|mm|km|ml|cc|cm|ccm|kw|h|hrs|(?:and|or) (?:over|more)|(?:et|ou) plus|und mehr|[yo] más|ou mais',
+  )})`,
+);
+
+const GRAIN_NAMES = {
+  year: 'year|yr|année|annee|jahr|año|ano|anno|jaar|år|год|年|年份|年度|年次',
+  quarter: `${QUARTER}|季度|四半期`,
+  month: 'month|mois|monat|mes|mês|mese|maand|месяц|月|月份',
+  week: `${WEEK}|周|週`,
+  day: 'day|jour|tag|día|dia|день|日',
+  date: 'date|datum|fecha|data|дата|日期|日付|年月日?|period|période|periodo|período|zeitraum|период|time',
+};
+
+export type Grain = keyof typeof GRAIN_NAMES;
+
+const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
+  grain: grain as Grain,
+  pattern: compile(
+    `^(?:(?:calendar|fiscal|financial|reference|iso)[ _])?(?:${names})(?:[ _](?:number|no|nr))?${NO_LETTER}*$`,
+  ),
+}));
+
+/** What the numbers under a header count: `Month`, `Week number`. */
+export const findGrain = (header: string): Grain | undefined =>
+  GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain;
+
+/** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
+export const NAMES_OTHER_DATE = compile(
+  `${word(`
+    birth(?:day|date)?|born|dob|hired?|due|expir[a-z]+|deadline|maturity|founded|built|updated?|modified|printed|created|generated
+    released?|published|publication|next|naissance|échéance|mise à jour|nacimiento|nascimento|vencimi?ento|рождения`)}|` +
+    'geburts|fällig|erschienen|出生|生年月日|入职|打印|公表',
+);

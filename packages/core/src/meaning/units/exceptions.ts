@@ -1,0 +1,44 @@
+// A heading's unit does not hold for a rate, for an amount per share, or for a head count among money.
+import { compile, wholeWord } from '../words/patterns';
+import { splitScale } from '../words/scales';
+import { hasScale, isMoney, isPercentage } from '../words/units';
+
+/** Gives the unit of a row or column that a heading does not cover, from its label. */
+export type FindException = (label: string) => string | undefined;
+
+/** At an end of the label, since `Effect of exchange rate changes` is an amount. */
+const RATE = compile(
+  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|quote$|(?:率|指数|比重)$`,
+);
+const PER_HEAD = compile(
+  `${wholeWord(`
+    per (?:(?:basic|diluted|common|ordinary) ){0,2}(?:share|capita|head|person|employee|unit)|eps|par (?:action|habitant|salarié)
+    (?:je|pro) (?:aktie|kopf|einwohner|mitarbeiter)|por (?:acción|ação|habitante)|per cápita|на (?:акцию|душу населения)`)}|每股|人均|[1１一][株人]当たり`,
+);
+const HEAD_COUNT = compile(
+  `^(?:(?:average|total) )?(?:${wholeWord('number|no|nombre|anzahl|zahl|número|численность|количество')}|` +
+    `${wholeWord(`
+      (?:full-time )?employees|staff|head ?count|ftes?|effectifs?|salariés|mitarbeiter(?:zahl|innen)?|beschäftigte|empleados|plantilla
+      funcionários|empregados`)}(?=$| ?[(,]| (?:at|au|am|zum|al) ))|(?:人数|員数)$`,
+);
+const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
+const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);
+const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
+/** The unit of things that are counted one by one. */
+const COUNT = 'number';
+
+/** For a table whose `headings` give it the `unit`. */
+export function createExceptionFinder(unit: string | null, headings: string[]): FindException | undefined {
+  if (unit === null || isPercentage(unit) || !(hasScale(unit) || isMoney(unit))) return undefined;
+  const excepted = headings.flatMap((text) => (text.includes(unit) ? (EXCEPT.exec(text)?.[1] ?? []) : [])).join(' ');
+  // Under `thousands` alone, a number of people is in thousands too.
+  const isOfMoney = isMoney(unit) || excepted !== '';
+  const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
+  return (label) => {
+    if (SHARE_COUNT.test(label)) return EXCEPTS_SHARES.test(excepted) ? COUNT : undefined;
+    // `Dividends paid ($0.40 per share)` is a sum.
+    const perHead = /\d[.,]\d/.test(label) ? undefined : PER_HEAD.exec(label)?.[0];
+    if (perHead !== undefined) return hasScale(unit) ? (currency ?? perHead.toLowerCase()) : undefined;
+    return RATE.exec(label)?.[0].toLowerCase() ?? (isOfMoney && HEAD_COUNT.test(label) ? COUNT : undefined);
+  };
+}

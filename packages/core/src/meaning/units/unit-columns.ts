@@ -1,0 +1,80 @@
+// Columns that hold units or currencies, and the columns of numbers that each belongs to.
+import type { TextsByRow } from '../../table/data';
+import { toLabel } from '../labels/label';
+import type { TableParts } from '../table-parts';
+import { namesMoney, namesUnits } from '../words/headers';
+import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH } from '../words/units';
+
+/** So many cells tell whether a column holds units. */
+const SAMPLE_CELLS = 12;
+/** A column named `Unit` may also hold wards or flats, so this share of its texts must be units. */
+const MIN_SHARE_IF_NAMED = 0.25;
+const MIN_SHARE_IF_UNNAMED = 0.7;
+
+interface UnitColumn {
+  column: number;
+  isCurrency: boolean;
+}
+
+export interface UnitColumns {
+  /** The units of a column that holds for all numbers of its row. */
+  ofRows?: TextsByRow;
+  /** By column of numbers, the units of the column that belongs to it. */
+  ofColumns: Map<number, TextsByRow>;
+}
+
+function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: TableParts): UnitColumn[] {
+  return lastHeaders.flatMap((header, column) => {
+    const holdsLabels = column === 0 && body.width > 2 && cells.headerColumns < 2;
+    if (holdsLabels || profile.words[column]! <= profile.figures[column]!) return [];
+    const isNamed = namesUnits(header);
+    const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
+    if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
+    const texts = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column).map((cell) => body.content(cell));
+    // Letters alone are more often sizes or flags than litres and metres.
+    const takesLetters = isNamed || texts.some((text) => isUnit(text));
+    const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
+    const isUnits = units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
+    return isUnits ? { column, isCurrency: units.every(isMoney) } : [];
+  });
+}
+
+function readUnits({ body, cells: { merges, area } }: TableParts, column: number): TextsByRow {
+  const units: TextsByRow = {};
+  for (let line = 0; line < body.length; line++) {
+    const cell = body.cellAt(line, column);
+    const text = cell < 0 ? '' : toLabel(body.content(cell));
+    const unit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]*$/.test(text) ? undefined : text;
+    if (unit !== undefined) units[body.row(line)] = unit;
+  }
+  for (const { top, left, bottom } of merges) {
+    const unit = left - area.left === column ? units[top - area.top] : undefined;
+    for (let row = top; unit !== undefined && row <= Math.min(bottom, area.bottom); row++) units[row - area.top] = unit;
+  }
+  return units;
+}
+
+/** `open` are the columns of numbers that have no unit of their own. */
+export function findUnitColumns(table: TableParts, open: number[]): UnitColumns {
+  const found = listUnitColumns(table);
+  const ofColumns = new Map<number, TextsByRow>();
+  const [first, last] = [found[0], found.at(-1)];
+  if (!first || !last) return { ofColumns };
+  const money = open.filter((column) => namesMoney(table.lastHeaders[column]!));
+  const isAmongNumbers = open[0]! < first.column && first.column < open.at(-1)!;
+  const areAlike = open.length === 1 || money.length === 0 || (first.isCurrency && money.length === open.length);
+  if (found.length === 1 && areAlike && !isAmongNumbers) return { ofRows: readUnits(table, first.column), ofColumns };
+
+  const step = table.numberColumns.includes(first.column - 1) || !open.includes(last.column + 1) ? -1 : 1;
+  for (const { column, isCurrency } of found) {
+    const beside = open.includes(column + step) ? [column + step] : [];
+    // In a list of goods, `kg` is the unit of the quantity and not of the price.
+    const quantity = [...beside, ...open].find((each) => !money.includes(each) || (found.length > 1 && each === beside[0]));
+    const isOnlyCurrency = isCurrency && found.filter((each) => each.isCurrency).length === 1;
+    const ofMoney = isOnlyCurrency ? [...money, ...(step < 0 || money.length === 0 ? beside : [])] : beside;
+    const units = readUnits(table, column);
+    for (const owner of isCurrency ? ofMoney : quantity === undefined ? beside : [quantity])
+      if (!ofColumns.has(owner) || owner === beside[0]) ofColumns.set(owner, units);
+  }
+  return { ofColumns };
+}
