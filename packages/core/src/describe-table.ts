@@ -13,6 +13,8 @@ import type { TableCaptions } from './meaning/captions';
 import type { LooseCell } from './meaning/captions/loose-cells';
 import { listDoubts, type Places } from './meaning/doubts';
 import { toLabel } from './meaning/labels/label';
+import { readFormat } from './meaning/units/format-unit';
+import { settleFormats } from './meaning/units/shown-values';
 import { settleValues } from './meaning/values/settle-values';
 import { explainColumns, explainRows } from './meaning/reasons';
 import type { SheetView } from './sheet-view';
@@ -52,9 +54,10 @@ interface Context {
   headerColumns: number | undefined;
 }
 
-function toCaption(view: SheetView, role: Caption['role'], { top, left, cell }: LooseCell): Caption {
+function toCaption(view: SheetView, role: Caption['role'], { top, left, cell, style }: LooseCell): Caption {
   const text = String(valueOf(view.sheet.grid, cell) ?? '');
-  return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text };
+  const unit = /^-?[\d.]+$/.test(text) ? readFormat(style.numberFormat)?.unit : undefined;
+  return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text, ...(unit && { unit }) };
 }
 
 /** A title that only tells a table from its siblings follows theirs: `Harvest – Apples`. */
@@ -113,6 +116,7 @@ function describeColumns(meaning: Meaning, view: SheetView): ColumnData[] {
     );
     column.hidden = hidden[index] === 1;
     if (role === 'total') column.reason = reasons[index]!;
+    column.units = { ...units.cells.get(index) };
     return column;
   });
 }
@@ -161,7 +165,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
   const range = formatArea(view.toSheetArea(area));
   const doubts = listDoubts(meaning, placesOf(meaning, view));
   const { cells } = meaning;
-  return settleValues({
+  const table = settleValues({
     grid: cells.grid,
     area,
     merges,
@@ -187,4 +191,5 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     ruleKey: located.ruleKey ?? null,
     annotations: sheet.annotations ? collectAnnotations(view, area) : null,
   });
+  return settleFormats(table);
 }

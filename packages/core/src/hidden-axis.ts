@@ -1,7 +1,7 @@
 import type { Span } from '@eparse/workbook';
 
 /** How many items at the start of a sorted list pass the test. */
-function countWhile(length: number, passes: (index: number) => boolean): number {
+export function countWhile(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
     const middle = (low + high) >>> 1;

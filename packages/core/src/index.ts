@@ -12,6 +12,7 @@ export {
 } from '@eparse/workbook';
 export { isMissingValue } from './detect/corners/missing-values';
 export { type Extraction, extractTables } from './extract';
+export type { Fact } from './facts/fact';
 export type { LooseText } from './loose-text';
 export { checkOptions as checkReadOptions, type ReadOptions } from './options';
 export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './table-options';
@@ -45,6 +46,12 @@ export { Table } from './table/table';
 export { pythonValue } from './python-value';
 
 // Plumbing between eparse's own packages.
+export { FACT_FIELDS } from './facts/fact';
+export { FactReader } from './facts/fact-reader';
+export { cleanLabel } from './facts/labels';
+export { type Measure, parseUnit } from './facts/measure';
+export type { Period } from './facts/periods/period';
+export { findPeriod, stripPeriod } from './facts/periods/period-text';
 export { closestName } from './closest-name';
 export { applyRule } from './extract-sheets';
 export { toRoleKey } from './meaning/labels/label';

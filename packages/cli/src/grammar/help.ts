@@ -10,6 +10,7 @@ const ABOUT = 'Finds the tables in spreadsheets made for human eyes, and puts th
 
 const FIRST_STEPS: Command['examples'] = [
   ['parse book.xlsx', 'Print the tables of a workbook'],
+  ['parse book.xlsx --facts', 'List each number with its labels, period, unit and scale'],
   ['-r -f reports/ -o cells.db parse', 'Put every table under a folder into SQLite'],
   ['search -i cells.db revenue north 2025', 'Find a figure there'],
 ];

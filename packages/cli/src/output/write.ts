@@ -37,14 +37,14 @@ async function open(stream: Stream, options: OutputOptions, context: Context): P
  */
 export async function writing(
   stream: Stream,
-  { serialize, combine, withFields, objects, append, noFormulaGuard, truncate, verbose }: OutputSettings,
+  { facts, serialize, combine, withFields, objects, append, noFormulaGuard, truncate, verbose }: OutputSettings,
   inputs: readonly string[],
   context: Context,
   write: (writer: Writer) => Promise<void>,
 ): Promise<void> {
   const { terminal, signal } = context;
   const whole = truncate ?? stream.kind !== 'stdout';
-  const options = { serialize, combine, withFields, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
+  const options = { facts, serialize, combine, withFields, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
   const writer = await open(stream, options, context);
   let aborting: Promise<void> | undefined;
   const abort = (): void => void (aborting ??= writer.abort());

@@ -107,7 +107,7 @@ function readPlacedTables(sheet: Sheet, placed: PlacedTable[], options: ReadOpti
   const tables = found.tables.map((table) => {
     const own = placed[Number(table.ruleKey)]!;
     const doubted = withDoubt(table, findCutOffRows(sheet, own.area, areas));
-    return { ...correctTable(doubted, own), ruleKey: own.ruleKey ?? null };
+    return { ...correctTable(doubted, sheet, own), ruleKey: own.ruleKey ?? null };
   });
   return { ...found, tables };
 }
@@ -133,7 +133,7 @@ function readDetectedTables(sheet: Sheet, rule: Rule | undefined, options: ReadO
 
   const tables = ((rule.roles ?? rule.columnRoles) ? withRoles(sheet, turned, rule, options) : turned).map(
     (detected) => {
-      const table = correctTable(detected, correctionsOf(rule));
+      const table = correctTable(detected, sheet, correctionsOf(rule));
       const kind = table.columns.slice(0, KEY_COLUMNS).map((column) => columnKey(column.name));
       return { ...table, ruleKey: formatRuleKey(rule, kind.join('|')) };
     },

@@ -1,4 +1,5 @@
 import { CellKind, type Grid, GridBuilder, holdsText } from '@eparse/workbook';
+import type { Fact } from '../facts/fact';
 import { isSpacesText } from '../table/blank-text';
 import type { RowsData, TableData, TableSummary } from '../table/data';
 import type { RowRole } from '../table/roles';
@@ -128,6 +129,13 @@ export class ComputedTable extends Table {
       this.columns.map(({ name }) => name),
       this.#rows.open(),
     );
+  }
+
+  /** The facts of the tables that its rows come from. */
+  override *eachFact(): Generator<Fact> {
+    const sources = new Set<Table>();
+    for (let index = 0; index < this.#rows.rowCount; index++) sources.add(this.#rows.origin(index)[0]);
+    for (const source of sources) yield* source.eachFact();
   }
 
   override rowRole(row: number): RowRole {

@@ -17,7 +17,7 @@ export function shapeTable(table: Table, options: ShapeOptions): Table {
   checkShapeOptions(options);
   if (!options.dataOnly && !options.tidy) return table;
   const shape = options.tidy ? tidyShape : dataOnlyShape;
-  return new ShapedTable(table, shape(new Analysis(table, options), options));
+  return new ShapedTable(table, shape(new Analysis(table, options), options), options.keepTotals);
 }
 
 /** @internal The table that `shapeTable` made this one of, or this one itself. A database keeps the cells as found. */

@@ -1,3 +1,4 @@
+import type { Fact } from '../facts/fact';
 import { uniqueNames } from '../table/column-names';
 import type { Column } from '../table/data';
 import type { Table } from '../table/table';
@@ -26,8 +27,9 @@ function nameColumns({ columns, addedColumns }: Shape): Column[] {
 export class ShapedTable extends ComputedTable {
   readonly #source: Table;
   readonly #shape: Shape;
+  readonly #keepsTotals: boolean;
 
-  constructor(source: Table, shape: Shape) {
+  constructor(source: Table, shape: Shape, keepsTotals = false) {
     const { captions, annotations, ruleKey } = source.data;
     const columns = nameColumns(shape);
     super(
@@ -36,11 +38,16 @@ export class ShapedTable extends ComputedTable {
     );
     this.#source = source;
     this.#shape = shape;
+    this.#keepsTotals = keepsTotals;
   }
 
   /** The table as it was before it was shaped. */
   static unshape(table: Table): Table {
     return #source in table ? ShapedTable.unshape(table.#source) : table;
+  }
+
+  override *eachFact(): Generator<Fact> {
+    for (const fact of this.#source.eachFact()) if (this.#keepsTotals || fact.role === 'data') yield fact;
   }
 
   override cellUnit(row: number, column: number): string | null {

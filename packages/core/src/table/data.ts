@@ -1,4 +1,4 @@
-import type { Area, Grid, LevelSpan, Value } from '@eparse/workbook';
+import type { Area, Grid, LevelSpan, Span, Value } from '@eparse/workbook';
 import type { Doubt } from './doubt';
 import type { ColumnRole } from './roles';
 import type { Steps } from './steps';
@@ -32,6 +32,12 @@ export interface ColumnData extends Column {
   placeholders: TextsByRow;
   /** The marks on its numbers, such as the `*` of `95.3 *`. */
   flags: TextsByRow;
+  /** The units of single numbers, which come before the column's. An empty text stands for none. */
+  units: TextsByRow;
+  /** The runs of rows whose numbers are fractions that are shown as percentages. */
+  fractions: Span[];
+  /** What is shown of the dates in it, or in its header. */
+  dates: 'day' | 'month' | 'year';
   /** The rows whose cell records are blank although the cell is not, as Python eparse has it for `N/A`. */
   blankRecords: number[];
 }
@@ -69,6 +75,8 @@ export interface Caption {
   role: 'title' | 'note';
   address: string;
   text: string;
+  /** What the format of a number shows. */
+  unit?: string;
 }
 
 /** A table without its rows. */
@@ -146,6 +154,10 @@ export interface TableData extends TableSummary, CellBlock {
   corner: string | null;
   /** Names the table of a rules file that gave this one. */
   ruleKey: string | null;
+  /** The period that a rule gives its facts, in any spelling. */
+  period?: string;
+  /** The labels that a rule replaces in its facts. */
+  aliases?: Record<string, string>;
   /** By address. Null unless they were asked for. */
   annotations: Record<string, CellAnnotation> | null;
 }

@@ -1,6 +1,7 @@
 // Ways to make a table's rows and columns other than by reading a sheet.
 import type { Column, ColumnData, RowsData, TableData, TextsByRow } from './data';
 import { ROW_ROLES, type RowRole } from './roles';
+import { pickSpans } from './spans';
 import { StepsBuilder } from './steps';
 
 export const toColumnData = (column: Column, place: number): ColumnData => ({
@@ -15,6 +16,9 @@ export const toColumnData = (column: Column, place: number): ColumnData => ({
   reason: null,
   placeholders: {},
   flags: {},
+  units: {},
+  fractions: [],
+  dates: 'day',
   blankRecords: [],
 });
 
@@ -71,6 +75,8 @@ export function pickRows({ rows, columns }: TableData, kept: readonly number[]):
       ...column,
       placeholders: pickTexts(column.placeholders, kept),
       flags: pickTexts(column.flags, kept),
+      units: pickTexts(column.units, kept),
+      fractions: pickSpans(column.fractions, kept),
       blankRecords: column.blankRecords.flatMap((row) => places.get(row) ?? []),
     })),
   };

@@ -1,10 +1,13 @@
 import type { Value } from '@eparse/workbook';
+import type { Fact } from '../facts/fact';
+import { FactReader } from '../facts/fact-reader';
 import type { CellAnnotation, Column, TableData, TableSummary } from './data';
 import type { Doubt } from './doubt';
 import { sheetAddress } from './places';
 import { type CellRole, filledCellRole, ROW_ROLES, type RowRole } from './roles';
 import { RowReader } from './row-reader';
 import { pathTexts, stepText } from './steps';
+import { statedUnit } from './units';
 
 /** A table that was found. Its cells stay in compact arrays until they are asked for. Rows and columns count from 0. */
 export class Table implements TableSummary {
@@ -89,6 +92,16 @@ export class Table implements TableSummary {
     );
   }
 
+  /** Each number, and each placeholder among numbers, with its labels, period, unit and scale. */
+  facts(): Fact[] {
+    return [...this.eachFact()];
+  }
+
+  /** The same as `facts()`, one at a time. */
+  eachFact(): Generator<Fact> {
+    return new FactReader(this.#data)[Symbol.iterator]();
+  }
+
   /** Typed cells, header rows too. */
   reader(): RowReader {
     return new RowReader(this.#data);
@@ -117,15 +130,15 @@ export class Table implements TableSummary {
   }
 
   /**
-   * The unit of a value: its column's; else, in a column that holds numbers, its row's or the table's.
+   * The unit of a value: its own or its column's; else, in a column that holds numbers, its row's or the table's.
    * Headers and labels have none. The row counts the header rows.
    */
   cellUnit(row: number, column: number): string | null {
     const role = this.cellRole(row, column);
     if (role === 'header' || role === 'label' || role === 'blank') return null;
     const { unit, type } = this.columns[column]!;
-    if (unit !== null || (type !== 'number' && type !== 'mixed' && !this.isPlaceholder(row, column))) return unit;
-    return this.#data.rows.units[row] ?? this.unit;
+    if (type !== 'number' && type !== 'mixed' && !this.isPlaceholder(row, column)) return unit;
+    return statedUnit(this.#data, row, column);
   }
 
   /** Whether a cell stands in the place of a value, as `..` or `n/a` among numbers. The row counts the header rows. */

@@ -41,6 +41,18 @@ const WALL_CLOCK = { isAdjustedToUTC: false, unit: 'MILLIS' } as const;
 const TIMESTAMP = numeric(CellKind.Date, { type: 'INT64', logical_type: { type: 'TIMESTAMP', ...WALL_CLOCK } }, BigInt);
 const TIME = numeric(CellKind.Time, { type: 'INT32', logical_type: { type: 'TIME', ...WALL_CLOCK } });
 
+const ISO_DATE: ParquetType = {
+  schema: DATE.schema,
+  valueOf: (row, column) => Date.parse(row.text(column)) / DAY,
+};
+
+/** The first facts may all be placeholders, or lack a period, so their values cannot tell these types. */
+const FACT_TYPES = new Map([
+  ['value', DOUBLE],
+  ['period_start', ISO_DATE],
+  ['period_end', ISO_DATE],
+]);
+
 /** Numbers are always doubles, so that files of the same columns can be read as one. */
 const TABLE_TYPES = new Map([
   ['number', [DOUBLE]],
@@ -77,7 +89,9 @@ export const typesOfTable = (table: Table): ParquetType[] =>
 
 /** Records stream, so the first of them decide. A cell record's `number` is often null in all of those. */
 export function typesOfRecords(fields: readonly string[], first?: Batch): ParquetType[] {
+  const areFacts = fields.includes('period') && fields.includes('scale');
   const candidates = fields.map((field, column) => {
+    if (areFacts && FACT_TYPES.has(field)) return [FACT_TYPES.get(field)!];
     if (COUNTS.has(field)) return [INTEGER, DOUBLE];
     for (let index = 0; first && index < first.length; index++) {
       const kind = first.read(index).kinds[column];

@@ -1,4 +1,4 @@
-import type { Table, Value } from '@eparse/core';
+import { type Fact, FACT_FIELDS, type Table, type Value } from '@eparse/core';
 import type { RecordSyntax, Syntax } from '../formats/syntax';
 import { RecordRow } from '../writer/rows';
 import { cellList } from './cell-list';
@@ -14,6 +14,9 @@ const MEASURED_RECORDS = 1000;
 
 /** Scripts read the text of a pipe by its columns, so it keeps those that it has always had. */
 const FIELDS_NOT_IN_PIPES = ['role', 'title', 'unit'];
+
+/** What is the same for all facts of a table stands once, above them. */
+const FIELDS_OF_FACT_LINES = ['row_label', 'column_label', 'period', 'value', 'flag', 'unit', 'scale', 'role', 'cell'];
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -104,6 +107,22 @@ function recordList(allFields: readonly string[], fit: Fit, before: () => string
   };
 }
 
+function factList(fit: Fit, before: () => string): RecordSyntax {
+  let first: Fact | undefined;
+  const head = (): string => {
+    const { table, file, sheet } = first!;
+    return before() + paragraph(printable(`${table}  (${file === null ? '' : `${file}, `}${sheet})`), fit.width);
+  };
+  const list = recordList(FIELDS_OF_FACT_LINES, fit, head);
+  return {
+    ...list,
+    record(fact) {
+      first ??= fact as Fact;
+      return list.record(fact);
+    },
+  };
+}
+
 export function terminalSyntax(fit: Fit): Syntax {
   let count = 0;
   const before = (): string => (count++ === 0 ? '' : '\n');
@@ -114,7 +133,7 @@ export function terminalSyntax(fit: Fit): Syntax {
       yield* tableBody(table, fit);
       for (const note of table.notes) yield paragraph(printable(note), fit.width);
     },
-    records: (fields) => recordList(fields, fit, before),
+    records: (fields) => (fields === FACT_FIELDS ? factList(fit, before) : recordList(fields, fit, before)),
     end: () => '',
   };
 }

@@ -1,4 +1,4 @@
-import { EparseError, type Table, type Warning } from '@eparse/core';
+import { EparseError, FACT_FIELDS, type Table, type Warning } from '@eparse/core';
 import { combineTables } from '../combine/combine-tables';
 import { cellRecords } from '../records/cell-records';
 import type { Encoder, OpenEncoder, Warn } from './encoder';
@@ -47,6 +47,7 @@ class EncoderWriter implements Writer {
   }
 
   async writeTable(table: Table): Promise<void> {
+    if (this.options.facts) return this.writeRecords(table.eachFact(), FACT_FIELDS);
     if (this.options.serialize) return this.writeRecords(cellRecords(table));
     this.tableCount++;
     this.checkUsable();
@@ -120,7 +121,7 @@ class EncoderWriter implements Writer {
 }
 
 /**
- * Makes a `Writer` of a format's encoder, adding `serialize`, `combine` and the one-table rule.
+ * Makes a `Writer` of a format's encoder, adding `facts`, `serialize`, `combine` and the one-table rule.
  * @internal
  */
 export const createWriter = (openEncoder: OpenEncoder, options: WriteOptions = {}): Writer =>

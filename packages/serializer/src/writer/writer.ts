@@ -6,6 +6,8 @@ export type TextFormat = (typeof TEXT_FORMATS)[number];
 export interface WriteOptions {
   /** Write each table as its cell records. */
   serialize?: boolean;
+  /** Write each table as its facts: a record for each number, with its labels, period, unit and scale. */
+  facts?: boolean;
   /** Stack all tables into one, matching columns by name. */
   combine?: boolean;
   /** With `combine`: add a column for each of the tables' `fields`. */

@@ -44,7 +44,7 @@ function toKey(style: CellStyle): string {
 
 const PLAIN = createPlainStyle();
 
-const MAX_STYLES = 2 ** 16;
+export const MAX_STYLES = 2 ** 16;
 
 /** Numbers the distinct styles of a workbook. Number 0 is plain. */
 export class StyleList {

@@ -11,6 +11,7 @@ import { losesAsNumbers, losesAsTimes } from './columns/lossless';
 import { ColumnSegmenter } from './columns/segmenter';
 import { mayStartWithYear } from './columns/year-first';
 import { FieldPool } from './field-pool';
+import { keepSignsAsFormats } from './sign-formats';
 import { TextClassifier } from './values/classifier';
 import { AMBIGUOUS, ANY_CONVENTION, DAY_FIRST, DECIMAL_POINT, Form, YEAR_FIRST } from './values/parsed-text';
 
@@ -61,7 +62,7 @@ function judgeSegments(part: TextCells, segments: ColumnSegment[], cells: Classi
   chooseDateOrders(columns, cells, options);
 }
 
-function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities): void {
+function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities): ClassifiedCells {
   const { grid, firstRow = 0, addressOf = formatAddress } = part;
   const { rows, starts, columns, kinds, values } = grid;
   const firstLine = lineFrom(grid, firstRow);
@@ -70,7 +71,7 @@ function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities
   const segmenter = new ColumnSegmenter(grid, cells);
   segmenter.readFrom(firstLine);
   judgeSegments(part, segmenter.segments, cells, options);
-  if (segmenter.segments.every((segment) => segment.changesNothing)) return;
+  if (segmenter.segments.every((segment) => segment.changesNothing)) return cells;
 
   const noteAmbiguity = (segment: ColumnSegment, form: number, cell: number, row: number): void => {
     const votes = segment.votesFor(form);
@@ -96,6 +97,7 @@ function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities
       }
     }
   }
+  return cells;
 }
 
 /**
@@ -105,6 +107,6 @@ function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities
  */
 export function inferValues(parts: TextCells[], options: TextOptions): Warning[] {
   const ambiguities = new Ambiguities();
-  for (const part of parts) convert(part, options, ambiguities);
+  for (const part of parts) keepSignsAsFormats(part.grid, convert(part, options, ambiguities));
   return ambiguities.warnings(options);
 }

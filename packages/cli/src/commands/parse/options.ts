@@ -6,6 +6,7 @@ import { FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../../optio
 
 export const groups = {
   Options: {
+    facts: toggle('Write a record for each number, with its labels, period, unit and scale'),
     ...CHOICE_OPTIONS,
     serialize: withShort('z', toggle('Write a record for each cell, with its headers, instead of tables')),
     ...FORMAT_OPTIONS,

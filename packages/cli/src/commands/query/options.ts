@@ -16,6 +16,7 @@ export const groups = {
     limit: wholeNumber(0, 'At most this many records, groups or tables'),
     columns: texts('COLUMN', 'Only these fields, such as value,r_path; with --as-tables, only these columns'),
     asTables: toggle('Give each table that has a matching cell, whole'),
+    facts: toggle('Give the facts of each table that has a matching cell'),
     serialize: withShort('z', toggle('With --as-tables, write those tables as cell records')),
     ...FORMAT_OPTIONS,
     ...TABLE_OUTPUT_OPTIONS,

@@ -7,7 +7,7 @@ import type { QuerySettings } from './options';
 export type ResultKind = { kind: 'record' | 'table' } | { kind: 'group'; field: Field };
 
 export function chooseResultKind(settings: QuerySettings): ResultKind {
-  const { method = 'get_queryset', asTables } = settings;
+  const { method = 'get_queryset', facts, asTables = facts } = settings;
   const name = method.replace(/^get_/, '');
   if (!asTables) refuseOptions(settings, ['combine'], 'stacks tables. Add --as-tables.');
   if (!asTables) refuseOptions(settings, ['dataOnly', 'tidy', 'keepTotals'], 'shapes tables. Add --as-tables.');
@@ -19,6 +19,6 @@ export function chooseResultKind(settings: QuerySettings): ResultKind {
       `there is no method ${JSON.stringify(method)}. Give get_queryset, or a field to group by: ${FIELDS.join(', ')}.`,
     );
   }
-  refuseOptions(settings, ['asTables'], 'cannot be grouped. Leave out it or -m.');
+  refuseOptions(settings, ['asTables', 'facts'], 'cannot be grouped. Leave out it or -m.');
   return { kind: 'group', field };
 }

@@ -22,7 +22,7 @@ export async function run(settings: QuerySettings, context: Context): Promise<vo
   if (destination.kind === 'database') {
     refuseOptions(
       settings,
-      ['columns', 'dataOnly', 'tidy', 'keepTotals', 'withFields'],
+      ['facts', 'columns', 'dataOnly', 'tidy', 'keepTotals', 'withFields'],
       'does not apply to a copy. Leave it out, or give a file as -o.',
     );
     if (result.kind !== 'group') return copy(source, destination, settings, context);

@@ -69,7 +69,7 @@ const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\
 export function readSurroundings(table: TableData): Surroundings {
   const corner = table.columns.filter(({ role }) => role === 'label').flatMap(({ path }) => path.toReversed().map(readText));
   const near =
-    table.period === null
+    table.period === undefined
       ? [...corner, readText(table.title ?? ''), ...readFields(table), ...listSubtitles(table).map(readText)]
       : [readText(table.period)];
   const sheet = readText(spaceName(table.sheet));
@@ -85,7 +85,7 @@ export function readSurroundings(table: TableData): Surroundings {
   const yearless = (list: Stated[]): PeriodParts[] =>
     list.filter((stated) => typeof stated === 'object').filter(({ year }) => year === undefined);
   // `Year: 2024` before `Month: 3`, or one title on a sheet for each month.
-  if (!hasPartOfYear(parts) && table.period === null) parts = { ...yearless([...near, sheet])[0], ...parts };
+  if (!hasPartOfYear(parts) && table.period === undefined) parts = { ...yearless([...near, sheet])[0], ...parts };
   const yearEnd = near.filter((stated) => typeof stated === 'object').find(({ months }) => months === 12);
   const ofEachYear = yearless(corner)[0] ?? (yearEnd ? { month: yearEnd.month, months: yearEnd.months } : {});
   return { parts, isFromName, ofEachYear };

@@ -2,6 +2,7 @@ import { CellKind, type Grid } from '../../grid/grid';
 import { pooledText } from '../../grid/text-pool';
 import type { TextClassifier } from '../values/classifier';
 import { Form, USUAL_KINDS } from '../values/parsed-text';
+import { UNIT_SHIFT } from '../values/traits';
 
 /** What each cell of a grid looks like, taken alone. The grid is given the kind and value that this suggests. */
 export class ClassifiedCells {
@@ -10,6 +11,8 @@ export class ClassifiedCells {
   readonly fits: Uint8Array;
   /** For each cell of the row last read, its conventions and its traits. */
   rowFlags = new Int32Array(64);
+  /** For each cell, the number of its currency or `%`. Absent until one has any. */
+  units: Uint16Array | undefined;
   /** Not needed for a `FieldPool`, where a cell's text follows from its number. */
   private readonly textIndexes: Uint32Array | undefined;
 
@@ -52,6 +55,7 @@ export class ClassifiedCells {
         const result = classifier.classify(this.textIndex(cell));
         form = result.form;
         fits[cell] = rowFlags[cell - start] = result.flags;
+        if (result.flags >> UNIT_SHIFT !== 0) (this.units ??= new Uint16Array(forms.length))[cell] = result.flags >> UNIT_SHIFT;
         kinds[cell] = USUAL_KINDS[form]!;
         if (form >= Form.Digits) values[cell] = result.value;
       } else form = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
