@@ -8,7 +8,10 @@ import { UsageError } from '../grammar/usage-error';
 import { type FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../options/writing';
 
 export type OutputSettings = GlobalSettings &
-  Settings<typeof FORMAT_OPTIONS & typeof FIELD_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & { facts?: boolean; serialize?: boolean };
+  Settings<typeof FORMAT_OPTIONS & typeof FIELD_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & {
+    facts?: boolean;
+    serialize?: boolean;
+  };
 
 /** Where results are written, and in which format. */
 export type Stream =
@@ -45,7 +48,11 @@ export async function resolveDestination(
     );
   const endpoint = parseEndpoint(output, databases);
   if (settings.facts)
-    refuseOptions(settings, ['serialize', 'tidy', 'formatted', 'withFields', 'into'], 'cannot be used with --facts. Keep one.');
+    refuseOptions(
+      settings,
+      ['serialize', 'tidy', 'formatted', 'withFields', 'into'],
+      'cannot be used with --facts. Keep one.',
+    );
   if (endpoint?.kind !== 'database' && !settings.combine)
     refuseOptions(settings, ['withFields'], 'needs --combine or --into.');
   switch (endpoint?.kind) {

@@ -44,7 +44,17 @@ export async function writing(
 ): Promise<void> {
   const { terminal, signal } = context;
   const whole = truncate ?? stream.kind !== 'stdout';
-  const options = { facts, serialize, combine, withFields, objects, append, formulaGuard: !noFormulaGuard, whole, inputs };
+  const options = {
+    facts,
+    serialize,
+    combine,
+    withFields,
+    objects,
+    append,
+    formulaGuard: !noFormulaGuard,
+    whole,
+    inputs,
+  };
   const writer = await open(stream, options, context);
   let aborting: Promise<void> | undefined;
   const abort = (): void => void (aborting ??= writer.abort());

@@ -29,7 +29,9 @@ export class FactLabels {
     private readonly removeDigits: (text: string) => string,
   ) {
     this.units = listUnits(table);
-    this.aliases = new Map(Object.entries(table.aliases ?? {}).map(([label, alias]) => [toRoleKey(removeMarks(label)), alias]));
+    this.aliases = new Map(
+      Object.entries(table.aliases ?? {}).map(([label, alias]) => [toRoleKey(removeMarks(label)), alias]),
+    );
   }
 
   /** The steps of a row's or column's label, outermost first. */

@@ -128,7 +128,14 @@ export class FactReader {
     return listFieldNumbers(this.table).map(({ label, value, measure, parts, caption }) => {
       const period = this.periods[this.tablePeriods.idAround(parts)]!;
       const labels = { row_label: this.labels.alias(label), column_label: '' };
-      return this.toFact(period, measure, { ...labels, value, flag: period.status, role: 'field', cell: caption.address, hidden: false });
+      return this.toFact(period, measure, {
+        ...labels,
+        value,
+        flag: period.status,
+        role: 'field',
+        cell: caption.address,
+        hidden: false,
+      });
     });
   }
 

@@ -21,7 +21,10 @@ export interface FieldNumber {
 export function listFieldNumbers({ fields, captions }: TableData): FieldNumber[] {
   const left = [...captions];
   return Object.entries(fields).flatMap(([name, value]) => {
-    const at = left.findIndex(({ text }, index) => text === String(value) && name.startsWith(toLabel(left[index - 1]?.text ?? '').replace(/ ?[:：]$/, '')));
+    const at = left.findIndex(
+      ({ text }, index) =>
+        text === String(value) && name.startsWith(toLabel(left[index - 1]?.text ?? '').replace(/ ?[:：]$/, '')),
+    );
     // `Year | 2024` says when, and `Invoice no. | 1042` which.
     if (typeof value !== 'number' || at < 0 || findGrain(name) || namesCodes(name)) return [];
     const caption = left.splice(at, 1)[0]!;

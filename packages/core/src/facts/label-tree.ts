@@ -69,8 +69,14 @@ export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTre
     describeLevel(step) {
       const { parent, depth, column } = steps[step]!;
       const beside = corner.length === columns[column]!.path.length ? corner[depth]! : '';
-      const dates = columns.find((each) => each.role !== 'label' && each.type !== 'date' && each.dates !== 'day')?.dates;
-      return { header: findGrain(beside) ? beside : (steps[parent]?.text ?? ''), isItems: false, dates: dates ?? 'day' };
+      const dates = columns.find(
+        (each) => each.role !== 'label' && each.type !== 'date' && each.dates !== 'day',
+      )?.dates;
+      return {
+        header: findGrain(beside) ? beside : (steps[parent]?.text ?? ''),
+        isItems: false,
+        dates: dates ?? 'day',
+      };
     },
   };
 }
@@ -80,7 +86,9 @@ export function findDateColumns({ columns }: TableData): number[] {
   const others = [...columns.keys()].filter((index) => columns[index]!.role === 'data');
   const grainOf = (index: number): string | undefined =>
     columns[index]!.path.length === 1 ? findGrain(columns[index]!.header) : undefined;
-  const dates = others.filter((index) => columns[index]!.type === 'date' && !NAMES_OTHER_DATE.test(columns[index]!.name));
+  const dates = others.filter(
+    (index) => columns[index]!.type === 'date' && !NAMES_OTHER_DATE.test(columns[index]!.name),
+  );
   const date = dates.length === 1 ? dates[0] : dates.find((index) => grainOf(index) === 'date');
   if (date !== undefined) return [date];
   const isNamed = (index: number): boolean =>
@@ -101,7 +109,8 @@ export function readDateTree(table: TableData, dateColumns: number[], unmark: Un
     for (const column of dateColumns.filter((each) => !reader.isBlank(each))) {
       const parent = lines[row]!;
       const kind = kinds[column]!;
-      const number = kind === CellKind.Date ? Math.floor(numbers[column]! / DAY_MILLISECONDS) * DAY_MILLISECONDS : numbers[column]!;
+      const number =
+        kind === CellKind.Date ? Math.floor(numbers[column]! / DAY_MILLISECONDS) * DAY_MILLISECONDS : numbers[column]!;
       const value = toLabel(reader.text(column)) || number;
       const siblings = known.get(parent) ?? known.set(parent, new Map()).get(parent)!;
       if (!siblings.has(value)) siblings.set(value, builder.add(parent, row, column, value, kind));

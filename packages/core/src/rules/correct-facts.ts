@@ -15,7 +15,10 @@ function readPeriod({ grid, name }: Sheet, given: string): string {
   const text = !place ? given : cell < 0 ? '' : toLabel(valueOf(grid, cell));
   if (findPeriod(text)) return text;
   const cause = place ? `is in ${name}!${given}, which holds ${JSON.stringify(text)}` : `is ${JSON.stringify(text)}`;
-  throw new EparseError(place ? 'no-such-range' : 'bad-option', `the rule's period ${cause}. Give a period such as 2024-03, or a cell that holds one.`);
+  throw new EparseError(
+    place ? 'no-such-range' : 'bad-option',
+    `the rule's period ${cause}. Give a period such as 2024-03, or a cell that holds one.`,
+  );
 }
 
 /** The rule's unit also replaces one that says a part of it, as a format's `€` does of `€ thousand`. */
@@ -38,6 +41,8 @@ export function correctFacts(
   return {
     ...(unit === undefined ? table : withUnit(table, unit)),
     ...(period !== undefined && { period: readPeriod(sheet, String(period)) }),
-    ...(aliases && { aliases: Object.fromEntries(Object.entries(aliases).map(([label, alias]) => [label, String(alias)])) }),
+    ...(aliases && {
+      aliases: Object.fromEntries(Object.entries(aliases).map(([label, alias]) => [label, String(alias)])),
+    }),
   };
 }

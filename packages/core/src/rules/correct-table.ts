@@ -61,9 +61,16 @@ function findMissingColumns({ columns }: TableData, expected: string[]): Doubt |
 }
 
 /** Applies all that a rule says of a table once it has been read: the new names, the checks, and what is accepted. */
-export function correctTable(table: TableData, sheet: Sheet, corrections: TableCorrections & Pick<Rule, 'aliases'>): TableData {
+export function correctTable(
+  table: TableData,
+  sheet: Sheet,
+  corrections: TableCorrections & Pick<Rule, 'aliases'>,
+): TableData {
   const { rename, expect = [], accept = [] } = corrections;
   const renamed = rename ? renameColumns(table, rename) : table;
   const checked = withDoubt(renamed, findMissingColumns(renamed, expect.map(String)));
-  return { ...correctFacts(checked, sheet, corrections), doubts: checked.doubts.filter(({ code }) => !accept.includes(code)) };
+  return {
+    ...correctFacts(checked, sheet, corrections),
+    doubts: checked.doubts.filter(({ code }) => !accept.includes(code)),
+  };
 }

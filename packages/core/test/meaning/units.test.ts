@@ -1,4 +1,4 @@
-import { findFormatUnit } from '../../src/meaning/units/format-unit';
+import { readFormat } from '../../src/meaning/units/format-unit';
 import { draw, tablesOf } from '../draw';
 
 const columnUnits = (table) => table.columns.map((_, column) => table.cellUnit(table.headerRows, column));
@@ -77,7 +77,7 @@ test.each([
   ['#,##0_€', null],
   ['0" apples"', null],
 ])('the format %s shows the unit %s', (format, unit) => {
-  expect(findFormatUnit(format)).toBe(unit);
+  expect(readFormat(format)?.unit ?? null).toBe(unit);
 });
 
 test('a header row that is named for units has them, and the rows under it do not', () => {

@@ -41,7 +41,9 @@ function listLevels(tree: LabelTree): Map<number, Level> {
     const { texts } = samples.get(level)!;
     if (texts.size < SAMPLE_TEXTS) texts.add(tree.periodText(step));
   }
-  return new Map([...samples].map(([level, { first, texts }]) => [level, { ...tree.describeLevel(first), texts: [...texts] }]));
+  return new Map(
+    [...samples].map(([level, { first, texts }]) => [level, { ...tree.describeLevel(first), texts: [...texts] }]),
+  );
 }
 
 function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {

@@ -88,7 +88,9 @@ function judgeLookalikes(texts: string[]): 'parts' | 'other' | undefined {
   if (!doubtful) return 'parts';
   const count = (pick: (text: PeriodText) => unknown): number => new Set(found.map(pick)).size;
   if (doubtful.isAmbiguous) {
-    const plain = texts.map((text) => /(\d+)[-/](\d+)[-/]/.exec(text)).find((date) => +date![1]! > 12 || +date![2]! > 12);
+    const plain = texts
+      .map((text) => /(\d+)[-/](\d+)[-/]/.exec(text))
+      .find((date) => +date![1]! > 12 || +date![2]! > 12);
     return plain ? (+plain[1]! > 12 ? 'parts' : 'other') : undefined;
   }
   // `Jan 24, Feb 24, Mar 24` are months of one year, unless the day is one on which a month starts or ends.
@@ -120,7 +122,8 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
 /** Dates that are all the first of a month, some of them a month apart, stand for their months. */
 function findDateGrain({ dates }: Level, found: PeriodText[]): Level['dates'] {
   const days = found.filter(({ parts }) => parts.day !== undefined && parts.year !== undefined);
-  if (dates !== 'day' || days.length < 3 || days.some(({ parts, rest }) => parts.day !== 1 || rest !== '')) return dates;
+  if (dates !== 'day' || days.length < 3 || days.some(({ parts, rest }) => parts.day !== 1 || rest !== ''))
+    return dates;
   const months = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
   return [...months].some((month) => months.has(month + 1)) ? 'month' : dates;
 }
@@ -156,7 +159,8 @@ export function readLevel(level: Level): LevelReader | undefined {
     if (!verdict || (alone.isBare && alone.rest !== '' && !takesWorded)) return undefined;
     const { other } = alone;
     const parts = other && (alone.isBare ? kindOf(other) === likelierKind : verdict === 'other') ? other : alone.parts;
-    if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths) return undefined;
+    if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)
+      return undefined;
     if (dates === 'day' || parts.day === undefined || !/^\d{4}-/.test(text)) return { ...alone, parts };
     return { ...alone, parts: dates === 'year' ? { year: parts.year } : { year: parts.year, month: parts.month } };
   };

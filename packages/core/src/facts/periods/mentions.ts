@@ -59,7 +59,9 @@ const dayOf = (year: number, month: number, day: number): PeriodParts | undefine
 function spanOf(year: number, last: string): PeriodParts | undefined {
   const cycle = 10 ** last.length;
   const lastYear = last.length > 2 ? +last : year + ((+last - (year % cycle) + cycle) % cycle);
-  return lastYear > year && lastYear <= year + (last.length === 1 ? 1 : MAX_SPAN_YEARS) ? { year, lastYear } : undefined;
+  return lastYear > year && lastYear <= year + (last.length === 1 ? 1 : MAX_SPAN_YEARS)
+    ? { year, lastYear }
+    : undefined;
 }
 
 /** `2023/24` and `1990-95` are spans, and `2024-03` is a month. `2011-12` is either. */
@@ -132,14 +134,21 @@ const PATTERNS: [string, Read][] = [
       return +count >= 1 && +count <= most ? sure({ year: +year, [name]: +count }) : undefined;
     },
   ],
-  [`${START}(?:q[ .]?([1-4])|([1-4])[qt]|t([1-4]))${SHORT_YEAR}${END}`, (a, b, c, y) => withYear({ quarter: +(a || b || c) }, y)],
+  [
+    `${START}(?:q[ .]?([1-4])|([1-4])[qt]|t([1-4]))${SHORT_YEAR}${END}`,
+    (a, b, c, y) => withYear({ quarter: +(a || b || c) }, y),
+  ],
   [`${START}(?:[hs]([12])|([12])[hs])${SHORT_YEAR}${END}`, (a, b, year) => withYear({ half: +(a || b) }, year)],
-  ...([['quarter', `${QUARTER}|q`, 'الربع', 4], ['half', HALF, 'النصف', 2]] as const).map(
-    ([name, words, arabic, most]): [string, Read] => [
-      `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})`,
-      (before, after) => (readOrdinal(before || after) <= most ? sure({ [name]: readOrdinal(before || after) }) : undefined),
-    ],
-  ),
+  ...(
+    [
+      ['quarter', `${QUARTER}|q`, 'الربع', 4],
+      ['half', HALF, 'النصف', 2],
+    ] as const
+  ).map(([name, words, arabic, most]): [string, Read] => [
+    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})`,
+    (before, after) =>
+      readOrdinal(before || after) <= most ? sure({ [name]: readOrdinal(before || after) }) : undefined,
+  ]),
   [
     `${START}(?:(?:(?:${WEEK})(?: number| no)?[ .]{0,2}|w)(\\d\\d?)${END}|(\\d\\d?)\\.? ?${word(WEEK)}(?! [a-z]))`,
     (a, b) => (+(a || b) >= 1 && +(a || b) <= 53 ? sure({ week: +(a || b) }) : undefined),
@@ -152,7 +161,10 @@ const PATTERNS: [string, Read][] = [
     `${START}${DAY}(?:\\.? ?|-| de | of )${NAME}(?:[.-]{0,2}(?<=-)(\\d\\d)${END})?(?!${SPACED_LETTER})`,
     (day, name, year) => readMonthName(name, { day: +day }, year),
   ],
-  [`${START}${NAME}(\\.?[ '’/-]{0,2})(\\d\\d?)(?:st|nd|rd|th)?(?![\\d:]|${SPACED_LETTER}{2}|[./]\\d)`, readMonthAndNumber],
+  [
+    `${START}${NAME}(\\.?[ '’/-]{0,2})(\\d\\d?)(?:st|nd|rd|th)?(?![\\d:]|${SPACED_LETTER}{2}|[./]\\d)`,
+    readMonthAndNumber,
+  ],
   [`${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
   [`${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
   [`${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
@@ -181,7 +193,7 @@ export function findMentions(text: string): Mention[] {
   const mentions: Mention[] = [];
   let left = toAsciiDigits(text);
   for (const [pattern, read] of (compiled ??= PATTERNS.map(([source, read]) => [compile(source, 'g'), read]))) {
-    for (let match; (match = pattern.exec(left)); ) {
+    for (let match; (match = pattern.exec(left));) {
       const reading = read(...match.slice(1));
       const [start, end] = [match.index, pattern.lastIndex];
       if (!reading) {

@@ -100,7 +100,8 @@ const isStrayWord = ({ parts }: Phrase): boolean => Object.keys(parts).join() ==
 function read(text: string): PeriodText | typeof SEVERAL | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
   const all = joinRanges(text, joinMentions(text, findMentions(text))).filter((phrase) => isOwnPeriod(text, phrase));
-  const isCounted = (phrase: Phrase): boolean => !isStrayWord(phrase) || /^\p{Lu}|^\P{L}/u.test(text.slice(phrase.start));
+  const isCounted = (phrase: Phrase): boolean =>
+    !isStrayWord(phrase) || /^\p{Lu}|^\P{L}/u.test(text.slice(phrase.start));
   const phrases = all.length > 1 ? all.filter(isCounted) : all;
   const [first] = phrases;
   if (!first) return undefined;

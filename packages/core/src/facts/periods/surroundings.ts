@@ -40,7 +40,10 @@ function readFields({ fields }: TableData): Stated[] {
   if (named.length > 0) return named;
   const dated = entries.flatMap(([, value]) => {
     const found = typeof value === 'string' ? readPeriodText(value) : undefined;
-    return typeof found === 'object' && found.rest === '' && found.parts.year !== undefined && value !== String(found.parts.year)
+    return typeof found === 'object' &&
+      found.rest === '' &&
+      found.parts.year !== undefined &&
+      value !== String(found.parts.year)
       ? [value]
       : [];
   });
@@ -50,7 +53,9 @@ function readFields({ fields }: TableData): Stated[] {
 /** The lines between the title and the table, and above the title, nearest first. */
 function listSubtitles({ captions, fields, found }: TableData): string[] {
   const top = parseArea(found.range)?.top ?? 0;
-  const inFields = new Set(Object.entries(fields).flatMap(([label, value]) => [String(value), `${label}: ${String(value)}`]));
+  const inFields = new Set(
+    Object.entries(fields).flatMap(([label, value]) => [String(value), `${label}: ${String(value)}`]),
+  );
   return captions
     .filter(({ role, address }) => role === 'note' && (parseArea(address)?.top ?? top) < top)
     .map(({ text }) => toLabel(text))
@@ -67,7 +72,9 @@ const spaceName = (name: string): string =>
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
 
 export function readSurroundings(table: TableData): Surroundings {
-  const corner = table.columns.filter(({ role }) => role === 'label').flatMap(({ path }) => path.toReversed().map(readText));
+  const corner = table.columns
+    .filter(({ role }) => role === 'label')
+    .flatMap(({ path }) => path.toReversed().map(readText));
   const near =
     table.period === undefined
       ? [...corner, readText(table.title ?? ''), ...readFields(table), ...listSubtitles(table).map(readText)]

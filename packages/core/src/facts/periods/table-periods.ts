@@ -68,7 +68,8 @@ export class TablePeriods {
     if (ofRow + ofColumn === 0 && isTotal && this.hasYears && this.around.parts.lastYear === undefined) return 0;
     const key = ofRow * ID_LIMIT + ofColumn;
     let id = this.idsByPair.get(key);
-    if (id === undefined) this.idsByPair.set(key, (id = this.add(this.join(this.list.all[ofRow]!, this.list.all[ofColumn]!))));
+    if (id === undefined)
+      this.idsByPair.set(key, (id = this.add(this.join(this.list.all[ofRow]!, this.list.all[ofColumn]!))));
     return id;
   }
 
@@ -123,7 +124,10 @@ export class TablePeriods {
     if (this.hasYears && isFromName) return {};
     const status = own.status ?? around.status;
     if (!hasPartOfYear(own)) return { ...(this.hasPartsOfYears ? yearOf(around) : around), status };
-    return this.placeMonth({ ...own, ...yearOf(around), month: own.month ?? (own.day && around.month), status }, around);
+    return this.placeMonth(
+      { ...own, ...yearOf(around), month: own.month ?? (own.day && around.month), status },
+      around,
+    );
   }
 
   /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
@@ -132,7 +136,8 @@ export class TablePeriods {
     if (year === undefined || month === undefined || months !== undefined) return parts;
     const [first] = this.months;
     if ((fiscal ?? lastYear) !== undefined) {
-      const isRun = this.months.length >= MIN_MONTHS_OF_SPAN && (fiscal !== undefined || (lastYear === year + 1 && first !== 1));
+      const isRun =
+        this.months.length >= MIN_MONTHS_OF_SPAN && (fiscal !== undefined || (lastYear === year + 1 && first !== 1));
       const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
       return isRun ? { year: startYear + Number(month < first!), month, day, status } : parts;
     }

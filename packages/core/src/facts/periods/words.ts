@@ -41,7 +41,9 @@ export const STATUS = compile(`^[([]?(${anyWord(`${STATUS_WORDS}|estimates?|[pre
 export const STATUS_HEADER = compile(`^\\(?(${anyWord(STATUS_WORDS)}\\.?)\\)?$`);
 
 /** What may stand between the parts of one period: `octubre de 2018`, `Q1 of 2024`. */
-export const BETWEEN_PARTS = compile(`^(?:[\\s,.:/_()（）–-]|${word('de|del|do|of|du|in|ending|ended|من|لعام|عام')})*$`);
+export const BETWEEN_PARTS = compile(
+  `^(?:[\\s,.:/_()（）–-]|${word('de|del|do|of|du|in|ending|ended|من|لعام|عام')})*$`,
+);
 /** What stands between the two ends of a range. */
 export const BETWEEN_ENDS = compile(
   `^[ .]*(?:[-–—~〜～/]|${word("to|through|thru|bis|à|au|a|al|até|по|до|jusqu'au")}|至|到|から)[ .]*$`,

@@ -2,14 +2,7 @@
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import {
-  findDeclaredUnit,
-  findNamedUnit,
-  findStatedUnit,
-  findTitleUnit,
-  hasScale,
-  mayNameUnit,
-} from '../words/units';
+import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, hasScale, mayNameUnit } from '../words/units';
 import { findFormatUnits, findHeaderUnits } from './column-units';
 import { createExceptionFinder } from './exceptions';
 import { findRowUnits } from './row-units';

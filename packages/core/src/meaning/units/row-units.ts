@@ -82,7 +82,9 @@ class RowUnitReader {
   }
 
   read(line: number): string | undefined {
-    const stated = this.sources.unitColumn?.[this.table.body.row(line)] ?? (this.sources.usesLabels ? this.readLabels(line) : undefined);
+    const stated =
+      this.sources.unitColumn?.[this.table.body.row(line)] ??
+      (this.sources.usesLabels ? this.readLabels(line) : undefined);
     const ofParent = stated !== undefined || this.parent ? this.followParent(line, stated) : undefined;
     if (stated !== undefined) return stated;
     const inherited = ofParent ?? this.sections.at(-1)?.unit ?? this.banner;

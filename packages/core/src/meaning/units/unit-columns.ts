@@ -69,7 +69,9 @@ export function findUnitColumns(table: TableParts, open: number[]): UnitColumns 
   for (const { column, isCurrency } of found) {
     const beside = open.includes(column + step) ? [column + step] : [];
     // In a list of goods, `kg` is the unit of the quantity and not of the price.
-    const quantity = [...beside, ...open].find((each) => !money.includes(each) || (found.length > 1 && each === beside[0]));
+    const quantity = [...beside, ...open].find(
+      (each) => !money.includes(each) || (found.length > 1 && each === beside[0]),
+    );
     const isOnlyCurrency = isCurrency && found.filter((each) => each.isCurrency).length === 1;
     const ofMoney = isOnlyCurrency ? [...money, ...(step < 0 || money.length === 0 ? beside : [])] : beside;
     const units = readUnits(table, column);

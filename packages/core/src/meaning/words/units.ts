@@ -54,9 +54,11 @@ const STARTS_WITH_PERCENT = compile(
 const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
 const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
 const PER_UNIT = compile(`${wholeWord('au|al|le|a')} (\\S+)$`);
-const PERCENTAGE = compile(`^(?:annual )?(?:[%％]|${anyWord(PERCENT_WORDS)}(?!${LETTER}))(?![ -]?(?:points?|pts?|punkte?)\\b)`);
+const PERCENTAGE = compile(
+  `^(?:annual )?(?:[%％]|${anyWord(PERCENT_WORDS)}(?!${LETTER}))(?![ -]?(?:points?|pts?|punkte?)\\b)`,
+);
 const MONEY = compile(wholeWord(CURRENCY));
-const MAX_FREE_WORDS = 4;
+const MAX_FREE_WORDS = 5;
 
 export const hasScale = (unit: string): boolean => splitScale(unit).scale > 1;
 export const isPercentage = (unit: string): boolean => PERCENTAGE.test(unit);
@@ -74,7 +76,7 @@ function rateWords(text: string): Rating {
   return rating;
 }
 
-const areFewWords = (text: string): boolean => /^[^:;()]*$/.test(text) && text.split(' ').length <= MAX_FREE_WORDS;
+const areFewWords = (text: string): boolean => !/[:;()]|, /.test(text) && text.split(' ').length <= MAX_FREE_WORDS;
 
 /** After a scale, any noun is what is counted: `million households`. With a capital it may be a name: `Thousand Oaks`. */
 function rateScaled(text: string): Rating {
@@ -82,7 +84,8 @@ function rateScaled(text: string): Rating {
   if (scale === 1) return rateWords(text);
   if (rest === '' || rateWords(rest) !== 'none') return 'sure';
   const [first = ''] = text.split(' ');
-  const isCounted = text.includes(' ') && splitScale(first).rest === '' && areFewWords(rest) && !/^\d+(?: |$)|\d$/.test(rest);
+  const isCounted =
+    text.includes(' ') && splitScale(first).rest === '' && areFewWords(text) && !/^\d+(?: |$)|\d$/.test(rest);
   if (!isCounted || /^(?:to|and|or|à|et|ou|bis|und|a|y) /.test(rest)) return 'none';
   return /^\p{Lu}/u.test(rest) || /^1/.test(first) ? 'possible' : 'sure';
 }
@@ -94,7 +97,8 @@ const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
   if (!per) return rateScaled(text);
   const [head, tail] = [text.slice(0, per.index).trim(), text.slice(per.index + per[0].length)];
   const [above, below] = [rateScaled(head), rateScaled(tail.replace(PER, ' '))];
-  if (head === '' || (above === 'possible' && below !== 'sure')) return below === 'none' ? 'none' : head === '' ? below : above;
+  if (head === '' || (above === 'possible' && below !== 'sure'))
+    return below === 'none' ? 'none' : head === '' ? below : above;
   return above !== 'none' && areFewWords(tail) ? 'sure' : 'none';
 });
 
@@ -113,7 +117,9 @@ function findInBrackets(text: string): string | undefined {
     // One letter right after a word is a plural or a footnote: `Name(s)`. So is a capital: `Sales (M)`.
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
     if (RATE.test(inside) && inside.length <= MAX_UNIT_LENGTH) return inside;
-    const unit = [inside, ...inside.split(/[,;] |[、，]/).map((part) => part.replace(LEADING_IN, ''))].find((part) => isUnit(part, true));
+    const unit = [inside, ...inside.split(/[,;] |[、，]/).map((part) => part.replace(LEADING_IN, ''))].find((part) =>
+      isUnit(part, true),
+    );
     if (unit !== undefined) return unit;
   }
   return undefined;
@@ -141,7 +147,9 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   }
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`
   const parts = text.split(/, | [-–] /);
-  return parts.length > 1 ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^[\d ,.]+$/.test(part)) : undefined;
+  return parts.length > 1
+    ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^[\d ,.]+$/.test(part))
+    : undefined;
 });
 
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */

@@ -55,7 +55,8 @@ export class ClassifiedCells {
         const result = classifier.classify(this.textIndex(cell));
         form = result.form;
         fits[cell] = rowFlags[cell - start] = result.flags;
-        if (result.flags >> UNIT_SHIFT !== 0) (this.units ??= new Uint16Array(forms.length))[cell] = result.flags >> UNIT_SHIFT;
+        if (result.flags >> UNIT_SHIFT !== 0)
+          (this.units ??= new Uint16Array(forms.length))[cell] = result.flags >> UNIT_SHIFT;
         kinds[cell] = USUAL_KINDS[form]!;
         if (form >= Form.Digits) values[cell] = result.value;
       } else form = kind === CellKind.Error || kind === CellKind.Blank ? Form.Placeholder : Form.Typed;
