@@ -1,5 +1,6 @@
+// One pass gives each cell of a sheet its type. Detection and meaning both read the result.
 import { CellKind, type Grid } from '@eparse/workbook';
-import { isSpaces } from '../table/blank-text';
+import { isSpacesText } from '../table/blank-text';
 import { type CellType, classifyText, isYear } from './cell-type';
 import { getPoolCache, type PoolCache } from './pool-cache';
 
@@ -16,64 +17,75 @@ export enum TypeCode {
 /** By `TypeCode`. */
 export const CELL_TYPES: CellType[] = ['word', 'word', 'figure', 'period', 'mark', 'word'];
 const CODES = { word: TypeCode.Word, figure: TypeCode.Figure, period: TypeCode.Period, mark: TypeCode.Mark };
-/** Nearly every cell of a small sheet is looked at several times. A long table is only sampled. */
-const MAX_CELLS_TYPED_AHEAD = 100_000;
+
+/** A line that someone typed to rule a table. Its text has this code, and its cells are marks. */
+const TYPED_LINE = /^[-_=─═—]{5,}$/;
+const TYPED_LINE_CODE = TypeCode.Spaces + 1;
+
+/** No placeholder has more letters, except those that start with `not`. */
+const MAX_MARK_LETTERS = 4;
 
 const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
+const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 
-/** Most texts start with a Latin letter and are longer than any mark, which shows without decoding them. */
-function isPlainlyWord({ texts: { bytes, offsets } }: Grid, text: number): boolean {
+/** Most texts start with a Latin letter, and have a digit or more letters than a mark. That shows without decoding them. */
+function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean {
   const end = offsets[text + 1]!;
   let start = offsets[text]!;
   while (start < end && bytes[start] === 32) start++;
-  return end - start > 'null'.length && isLetter(bytes[start]!) && bytes[start + 'null'.length] !== 32;
+  if (start === end || !isLetter(bytes[start]!)) return false;
+  for (let next = start, letters = 0; next < end; next++) {
+    if (isDigit(bytes[next]!)) return true;
+    if (isLetter(bytes[next]!) && ++letters > MAX_MARK_LETTERS) return (bytes[start]! | 32) !== 'n'.charCodeAt(0);
+  }
+  return false;
 }
 
-/** Types the numbers, and the texts that have been met before, in one quick pass. */
-function typeAhead({ kinds, values }: Grid, textCodes: Uint8Array, codes: Uint8Array): void {
-  const { Number: numberKind, Text: textKind } = CellKind;
-  const end = Math.min(kinds.length, MAX_CELLS_TYPED_AHEAD);
-  for (let cell = 0; cell < end; cell++) {
+function classifyTextCell(grid: Grid, pool: PoolCache, cell: number): number {
+  if (isPlainlyWord(grid.texts, grid.values[cell]! | 0)) return TypeCode.Word;
+  const text = pool.trimmedText(grid, cell);
+  if (isSpacesText(text)) return TypeCode.Spaces;
+  return TYPED_LINE.test(text) ? TYPED_LINE_CODE : CODES[classifyText(text)];
+}
+
+/** Fills `codes`, and returns the cells that show no content. */
+function classifyCells(grid: Grid, pool: PoolCache, codes: Uint8Array): number[] {
+  const { kinds, values } = grid;
+  const { typeCodes } = pool;
+  const { Number: numberKind, Text: textKind, Date: dateKind, Time: timeKind, Error: errorKind } = CellKind;
+  const invisible: number[] = [];
+  for (let cell = 0; cell < kinds.length; cell++) {
     const kind = kinds[cell];
     if (kind === numberKind) codes[cell] = isYear(values[cell]!) ? TypeCode.Period : TypeCode.Figure;
-    else if (kind === textKind) codes[cell] = textCodes[values[cell]! | 0]!;
+    else if (kind === textKind) {
+      const code = (typeCodes[values[cell]! | 0] ||= classifyTextCell(grid, pool, cell));
+      codes[cell] = code === TYPED_LINE_CODE ? TypeCode.Mark : code;
+      if (code >= Number(TypeCode.Spaces)) invisible.push(cell);
+    } else if (kind === dateKind || kind === timeKind) codes[cell] = TypeCode.Period;
+    else codes[cell] = kind === errorKind ? TypeCode.Mark : TypeCode.Figure;
   }
+  return invisible;
 }
 
-/** The type of each cell of a grid, worked out once for detection and meaning together. */
 export class GridTypes {
-  /** The `TypeCode` of each cell. Read it as `codes[cell] || classify(cell)`, as `code` does. */
+  /** The `TypeCode` of each cell. */
   readonly codes: Uint8Array;
+  /** The cells that hold only spaces or a typed line. */
+  readonly invisible: number[];
   readonly pool: PoolCache;
 
-  constructor(private readonly grid: Grid) {
+  constructor(grid: Grid) {
     this.codes = new Uint8Array(grid.kinds.length);
     this.pool = getPoolCache(grid);
-    typeAhead(grid, this.pool.typeCodes, this.codes);
+    this.invisible = classifyCells(grid, this.pool, this.codes);
   }
 
   code(cell: number): TypeCode {
-    return this.codes[cell] || this.classify(cell);
+    return this.codes[cell]!;
   }
 
   type(cell: number): CellType {
-    return CELL_TYPES[this.codes[cell] || this.classify(cell)]!;
-  }
-
-  /** Works out a code that is still unknown. */
-  classify(cell: number): TypeCode {
-    const kind = this.grid.kinds[cell];
-    const value = this.grid.values[cell]!;
-    if (kind === CellKind.Text) return (this.codes[cell] = this.pool.typeCodes[value] ||= this.classifyTextCell(cell));
-    if (kind === CellKind.Number) return isYear(value) ? TypeCode.Period : TypeCode.Figure;
-    if (kind === CellKind.Date || kind === CellKind.Time) return TypeCode.Period;
-    return kind === CellKind.Error ? TypeCode.Mark : TypeCode.Figure;
-  }
-
-  private classifyTextCell(cell: number): TypeCode {
-    const { grid } = this;
-    if (isPlainlyWord(grid, grid.values[cell]!)) return TypeCode.Word;
-    return isSpaces(grid, cell) ? TypeCode.Spaces : CODES[classifyText(this.pool.trimmedText(grid, cell))];
+    return CELL_TYPES[this.codes[cell]!]!;
   }
 }
 

@@ -1,35 +1,12 @@
-import { type Area, cellFrom, type CellStyle, type Grid, holdsText, lineFrom } from '@eparse/workbook';
+import { type CellStyle, type Grid, holdsText } from '@eparse/workbook';
 import type { CellType } from '../cell-text/cell-type';
 import { getGridTypes, type GridTypes, TypeCode } from '../cell-text/grid-types';
+import { findLines } from '../cell-text/lines';
+import { withRows } from '../table/areas';
 import type { TableCells } from '../table/data';
 
 /** So many lines at the top, and as many again spread over the rest, tell what a column holds. */
 const SAMPLE_LINES = 50;
-
-interface Lines {
-  gridRows: Int32Array;
-  firsts: Uint32Array;
-  ends: Uint32Array;
-}
-
-function findLines(grid: Grid, { top, left, bottom, right }: Area, headerRows: number): Lines {
-  const { rows, starts, bounds } = grid;
-  const from = lineFrom(grid, top + headerRows);
-  const to = Math.max(from, lineFrom(grid, bottom + 1));
-  if (bounds && left <= bounds.left && right >= bounds.right)
-    return { gridRows: rows.subarray(from, to), firsts: starts.subarray(from), ends: starts.subarray(from + 1) };
-  const gridRows = new Int32Array(to - from);
-  const firsts = new Uint32Array(to - from);
-  const ends = new Uint32Array(to - from);
-  let length = 0;
-  for (let line = from; line < to; line++) {
-    gridRows[length] = rows[line]!;
-    firsts[length] = cellFrom(grid, line, left);
-    ends[length] = cellFrom(grid, line, right + 1);
-    if (firsts[length] !== ends[length]) length++;
-  }
-  return { gridRows: gridRows.subarray(0, length), firsts, ends };
-}
 
 /**
  * The cells under a table's header, read so that the cost follows the filled cells and not the table's area.
@@ -51,12 +28,12 @@ export class Body {
   private sampled: number[] | undefined = undefined;
 
   constructor({ grid, area, headerRows }: Pick<TableCells, 'grid' | 'area' | 'headerRows'>) {
-    const lines = findLines(grid, area, headerRows);
+    const lines = findLines(grid, withRows(area, area.top + headerRows, area.bottom));
     this.grid = grid;
-    this.gridRows = lines.gridRows;
+    this.gridRows = lines.tops;
     this.firsts = lines.firsts;
     this.ends = lines.ends;
-    this.length = lines.gridRows.length;
+    this.length = lines.tops.length;
     this.width = area.right - area.left + 1;
     this.top = area.top;
     this.left = area.left;

@@ -18,10 +18,9 @@ export interface ColumnProfile {
 
 function countLine({ grid, types, left, firsts, ends }: Body, line: number, profile: ColumnProfile): void {
   const { columns, kinds } = grid;
-  const { codes } = types;
   const { figures } = profile;
   for (let cell = firsts[line]!, end = ends[line]!; cell < end; cell++) {
-    const code: TypeCode = codes[cell] || types.classify(cell);
+    const code = types.code(cell);
     const column = columns[cell]! - left;
     if (code === TypeCode.Figure) figures[column]!++;
     else if (code === TypeCode.Word) profile.words[column]!++;

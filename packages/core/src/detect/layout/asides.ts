@@ -1,5 +1,5 @@
 // Not every block of cells is a table: a single row, a scratch sum, a legend, an address, a few facts above a table.
-import { type Area, areaSize } from '@eparse/workbook';
+import { type Area, areaSize, LAST_INDEX } from '@eparse/workbook';
 import { createAreaFinder } from '../../table/area-finder';
 import { isFigure, isWord } from './cells/cell';
 import { ColumnTypes } from './cells/column-types';
@@ -105,9 +105,9 @@ function withoutWorkings(blocks: Block[]): Block[] {
   const isNear = ({ top, bottom }: Area): boolean =>
     namedIn({
       top: Math.max(0, top - MAX_INTRODUCTION_DISTANCE),
-      bottom: bottom + MAX_INTRODUCTION_DISTANCE,
       left: 0,
-      right: Infinity,
+      bottom: bottom + MAX_INTRODUCTION_DISTANCE,
+      right: LAST_INDEX,
     }).length > 0;
   return blocks.filter((block) => !bare.has(block) || (block.area.right > block.area.left && isNear(block.area)));
 }
@@ -133,7 +133,7 @@ export function withoutAsides(allBlocks: Block[], declared: Area[]): Block[] {
   if (real.length === 0) return candidates.length > 0 ? candidates : solid;
   const tablesIn = createAreaFinder(real);
   const introducesTable = ({ area: { bottom, left, right } }: Block): boolean =>
-    tablesIn({ top: bottom + 1, bottom: bottom + MAX_INTRODUCTION_DISTANCE, left: left - 1, right: right + 1 }).some(
+    tablesIn({ top: bottom + 1, left: left - 1, bottom: bottom + MAX_INTRODUCTION_DISTANCE, right: right + 1 }).some(
       ({ top }) => top > bottom,
     );
   return candidates.filter((block) => !(headings.has(block) && introducesTable(block)));

@@ -1,8 +1,10 @@
 // How far some rows reach, and how full they are.
+import { LAST_INDEX } from '@eparse/workbook';
 import { count } from '../../../counting';
 import { hasSeveralCells, type Row } from './row';
 
-export const findLeftmost = (rows: Row[]): number => rows.reduce((least, { left }) => Math.min(least, left), Infinity);
+export const findLeftmost = (rows: Row[]): number =>
+  rows.reduce((least, { left }) => Math.min(least, left), LAST_INDEX);
 export const findRightmost = (rows: Row[]): number => rows.reduce((last, { right }) => Math.max(last, right), -1);
 /** The most cells in any of the rows. */
 export const measureWidth = (rows: Row[]): number =>

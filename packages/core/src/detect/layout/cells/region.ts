@@ -1,26 +1,13 @@
 // The part of a sheet that a rule looks at. Regions are only ever cut smaller, so tables cannot overlap.
-import { type Area, cellFrom, CellKind, LAST_INDEX, lineFrom } from '@eparse/workbook';
-import { isYear } from '../../../cell-text/cell-type';
+import { type Area, LAST_INDEX } from '@eparse/workbook';
 import { TypeCode } from '../../../cell-text/grid-types';
+import { findLines, type Lines } from '../../../cell-text/lines';
 import { SAMPLE_ROWS } from '../thresholds';
 import { readRow, type Row } from './row';
 import type { SheetCells } from './sheet-cells';
 
 /** Rows that lie so far apart share a place in the cache, so that a long table is never held as objects. */
 const MAX_CACHED_ROWS = 1024;
-
-/** The rows that have a cell in a region: for each, its row in the sheet, its first cell and the cell after its last. */
-export interface Lines {
-  tops: Int32Array;
-  firsts: Uint32Array;
-  ends: Uint32Array;
-}
-
-export const toLines = (tops: number[], firsts: number[], ends: number[]): Lines => ({
-  tops: new Int32Array(tops),
-  firsts: new Uint32Array(firsts),
-  ends: new Uint32Array(ends),
-});
 
 /** Its rows are counted from 0, and none is blank. */
 export class Region {
@@ -39,23 +26,11 @@ export class Region {
   }
 
   static whole(sheet: SheetCells): Region {
-    const { rows, starts } = sheet.grid;
-    const frame = { top: 0, left: 0, bottom: LAST_INDEX, right: LAST_INDEX };
-    return new Region(sheet, frame, { tops: rows, firsts: starts, ends: starts.subarray(1) });
+    return Region.of(sheet, { top: 0, left: 0, bottom: LAST_INDEX, right: LAST_INDEX });
   }
 
   static of(sheet: SheetCells, frame: Area): Region {
-    const { grid } = sheet;
-    const [tops, firsts, ends]: [number[], number[], number[]] = [[], [], []];
-    for (let line = lineFrom(grid, frame.top); line < grid.rows.length && grid.rows[line]! <= frame.bottom; line++) {
-      const first = cellFrom(grid, line, frame.left);
-      const end = cellFrom(grid, line, frame.right + 1);
-      if (first === end) continue;
-      tops.push(grid.rows[line]!);
-      firsts.push(first);
-      ends.push(end);
-    }
-    return new Region(sheet, frame, toLines(tops, firsts, ends));
+    return new Region(sheet, frame, findLines(sheet.grid, frame));
   }
 
   get hasGaps(): boolean {
@@ -99,19 +74,13 @@ export class Region {
 
   /**
    * The first row from `start` on that is not plainly one more of figures: right under the row before it, with several
-   * cells, of which one is a number that is no year. Most of a long table is passed over in this one loop.
+   * cells, of which one is a figure. Most of a long table is passed over in this one loop.
    */
   passFigureRows(start: number): number {
     const { tops, firsts, ends } = this.lines;
-    const { kinds, values } = this.sheet.grid;
-    const numberKind = CellKind.Number;
     let index = start;
     for (; index < tops.length && tops[index] === tops[index - 1]! + 1; index++) {
-      const end = ends[index]!;
-      let id = firsts[index]!;
-      if (end === id + 1) break;
-      while (id < end && !(kinds[id] === numberKind && !isYear(values[id]!))) id++;
-      if (id === end) break;
+      if (ends[index] === firsts[index]! + 1 || !this.holdsFigure(index)) break;
     }
     return index;
   }

@@ -92,14 +92,15 @@ export function readRow(sheet: SheetCells, top: number, first: number, end: numb
   const { grid, types, isMerged } = sheet;
   const { columns } = grid;
   const { codes } = types;
-  const cells = new Array<Cell>(end - first);
+  const cells: Cell[] = [];
   let bottom = top;
   let figures = 0;
   let words = 0;
   let periods = 0;
   for (let id = first; id < end; id++) {
-    const type = CELL_TYPES[codes[id] || types.classify(id)]!;
-    const cell = (cells[id - first] = new Cell(sheet, id, top, columns[id]!, type));
+    const type = CELL_TYPES[codes[id]!]!;
+    const cell = new Cell(sheet, id, top, columns[id]!, type);
+    cells.push(cell);
     if (type === 'figure') figures++;
     else if (type === 'word') words++;
     else if (type === 'period') periods++;

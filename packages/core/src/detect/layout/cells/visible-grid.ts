@@ -1,43 +1,6 @@
 // Only what a reader sees as content counts: a cell of spaces is blank, and so is a line that someone typed as a rule.
-import { type Area, CellKind, forEachCell, type Grid, textOf } from '@eparse/workbook';
-
-const INVISIBLE = /^[\s\u200b]*$|^\s*[-_=─═—]{5,}\s*$/;
-
-/** The bytes that such a text consists of in UTF-8, which spares decoding nearly all others. */
-const INVISIBLE_BYTES = new Uint8Array(256).fill(1, 0, 33).fill(1, 128);
-for (const character of '-_=') INVISIBLE_BYTES[character.charCodeAt(0)] = 1;
-const FIRST_BYTES = INVISIBLE_BYTES.slice().fill(0, 128);
-for (const character of '\u00a0\u2003\u3000') FIRST_BYTES[new TextEncoder().encode(character)[0]!] = 1;
-
-function mayBeInvisible({ bytes, offsets }: Grid['texts'], text: number): boolean {
-  const end = offsets[text + 1]!;
-  let next = offsets[text]!;
-  if (!FIRST_BYTES[bytes[next]!]) return false;
-  // `-` and `--` stand for missing figures, and there are many of them.
-  if (bytes[next] === 45 && end - next < '-----'.length) return false;
-  while (next < end && INVISIBLE_BYTES[bytes[next]!]) next++;
-  return next === end;
-}
-
-function findInvisibleCells(grid: Grid): number[] {
-  const { kinds, values, texts } = grid;
-  // A large sheet has fewer texts than cells, and seldom an invisible one.
-  if (texts.count < kinds.length) {
-    let text = 0;
-    while (text < texts.count && !mayBeInvisible(texts, text)) text++;
-    if (text === texts.count) return [];
-  }
-  const cells: number[] = [];
-  let lastInvisible = -1;
-  for (let cell = 0; cell < kinds.length; cell++) {
-    if (kinds[cell] !== CellKind.Text) continue;
-    const text = values[cell]!;
-    if (text !== lastInvisible && !(mayBeInvisible(texts, text) && INVISIBLE.test(textOf(grid, cell)))) continue;
-    lastInvisible = text;
-    cells.push(cell);
-  }
-  return cells;
-}
+import { type Area, forEachCell, type Grid, LAST_INDEX } from '@eparse/workbook';
+import { getGridTypes } from '../../../cell-text/grid-types';
 
 function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {
   const rows = grid.rows.slice();
@@ -48,7 +11,7 @@ function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {
   const styleNumbers = grid.styleNumbers.slice();
   let lines = 0;
   let cells = 0;
-  let left = Infinity;
+  let left = LAST_INDEX;
   let right = 0;
   for (let line = 0; line < grid.rows.length; line++) {
     for (let cell = grid.starts[line]!; cell < grid.starts[line + 1]!; cell++) {
@@ -79,7 +42,7 @@ function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {
 
 /** A grid without its invisible cells and those in the `taken` areas. */
 export function visibleGrid(grid: Grid, taken: Area[]): Grid {
-  const invisible = findInvisibleCells(grid);
+  const { invisible } = getGridTypes(grid);
   if (invisible.length + taken.length === 0) return grid;
   const isLeftOut = new Uint8Array(grid.kinds.length);
   for (const cell of invisible) isLeftOut[cell] = 1;

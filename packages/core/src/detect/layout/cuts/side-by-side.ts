@@ -1,6 +1,6 @@
 // Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
 import { type Grid, holdsText, textOf } from '@eparse/workbook';
-import { Region, toLines } from '../cells/region';
+import { Region } from '../cells/region';
 import { isProse } from '../../../cell-text/wording';
 import { withColumns } from '../../../table/areas';
 import { ColumnRuns, type Run, runAt } from './column-runs';
@@ -62,7 +62,8 @@ function cutAtRuns({ sheet, frame, lines, length }: Region, runs: Run[]): Region
   }
   return parts.map(({ tops, firsts, ends }, run) => {
     const left = run === 0 ? frame.left : runs[run]!.left;
-    return new Region(sheet, withColumns(frame, left, rights[run]!), toLines(tops, firsts, ends));
+    const lines = { tops: new Int32Array(tops), firsts: new Uint32Array(firsts), ends: new Uint32Array(ends) };
+    return new Region(sheet, withColumns(frame, left, rights[run]!), lines);
   });
 }
 

@@ -1,4 +1,5 @@
 // A sparse row over a header is either its upper part, which groups the columns, or a caption that only stands there.
+import { LAST_INDEX } from '@eparse/workbook';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { spansNames } from '../cells/contrast';
@@ -23,7 +24,7 @@ export function measureShape(rows: Row[]): Shape {
   return {
     left: findLeftmost(rows),
     right: findRightmost(rows),
-    firstValue: headed[0] ?? Infinity,
+    firstValue: headed[0] ?? LAST_INDEX,
     lastValue: headed.at(-1) ?? -1,
   };
 }

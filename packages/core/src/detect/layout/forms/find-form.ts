@@ -91,11 +91,17 @@ function readLines(region: Region, start: number): FormLine[] {
   return lines.slice(0, lines.findLastIndex(({ pairs }) => pairs.length > 0) + 1);
 }
 
+/** Nearly all tables fail this quick test, since they have two figures side by side in one of their first rows. */
+function mayStartForm(region: Region, start: number): boolean {
+  const rows = region.rows(start, start + 2);
+  return rows.length === 2 && rows.every(({ cells, words }) => 2 * words >= cells.length && isWord(cells[0]!));
+}
+
 /** The form that starts in the region's first row of several cells, if one does. */
 export function findForm(region: Region): Form | undefined {
   let start = 0;
   while (start < region.length && region.hasSingleCell(start)) start++;
-  if (start === region.length || !isWord(region.row(start).cells[0]!)) return undefined;
+  if (!mayStartForm(region, start)) return undefined;
   const lines = readLines(region, start);
   const end = start + lines.length;
   if (lines.length === 0 || lines.length > MAX_FORM_ROWS) return undefined;
