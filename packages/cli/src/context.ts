@@ -6,6 +6,8 @@ export interface Context {
   version: string;
   databases: readonly Database[];
   terminal: Terminal;
+  /** The files that the search for spreadsheets did not take, by extension. The summary counts them. */
+  passedOver?: Record<string, number>;
   /** Aborted by Ctrl-C, and when the reader of the results has gone. */
   signal: AbortSignal;
   /**

@@ -38,6 +38,13 @@ const ROUTES = {
       .end(Buffer.from('Part,Note\nBolt,\xa4 \xbduvre\nNut,x\n', 'latin1')),
   '/a.csv.gz?v=1': (response) => response.end(gzipSync(CSV)),
   '/encoded.csv.gz': (response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(CSV)),
+  '/cut-gzip': ({ socket }) =>
+    socket.end(
+      Buffer.concat([
+        Buffer.from('HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Encoding: gzip\r\n\r\n'),
+        gzipSync(CSV).subarray(0, -12),
+      ]),
+    ),
   '/late': (response) => server.emit('late', response),
   '/book': async (response) => response.end(await workbook),
   '/moved': (response) => response.writeHead(302, { location: '/book' }).end(),
@@ -64,6 +71,7 @@ test('redirects are followed', async () => {
 test.each([
   ['/gone', {}, /answered 404 Not Found/],
   ['/loop', {}, /redirect/],
+  ['/cut-gzip', {}, /download failed.*unexpected end/],
   ['/cut', {}, /download failed/],
   ['/silent', { downloadTimeoutSeconds: 0.2 }, /timed out/],
   ['/declared', {}, /maxDownloadBytes/],

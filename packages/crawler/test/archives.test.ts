@@ -37,6 +37,24 @@ test('what is listed', async () => {
   expect(await listed(folder, { archives: true, exclude: ['*.zip'] })).toEqual(['c.csv.gz']);
 });
 
+test.each([
+  ['Shift JIS', '売上表.csv', '94848fe3955c', undefined],
+  ['DOS 866', 'Продажи.csv', '8fe0aea4a0a6a8', undefined],
+  ['DOS 850', 'Köln.csv', '4b946c6e', undefined],
+  ['GBK, as the option says', '表.csv', 'b1ed', 'gbk'],
+])('a name in %s is kept', async (_, name, hex, encoding) => {
+  const raw = Buffer.from(hex, 'hex');
+  const mark = 'X'.repeat(raw.length);
+  const bytes = Buffer.from(zipOf({ [`${mark}.csv`]: csv('A') })).toString('latin1');
+  write(folder, { 'all.zip': Buffer.from(bytes.replaceAll(mark, raw.toString('latin1')), 'latin1') });
+  const { files, archives } = await findFiles([zip], { read: { encoding } });
+  expect(files.map(({ member }) => member.path)).toEqual([name]);
+  expect(archives[0].warnings.map(({ code }) => code)).toEqual(encoding ? [] : ['ambiguous-encoding']);
+  expect(await all(readFiles(files, { jobs: 1, read: { encoding } }))).toMatchObject([
+    { extraction: { format: 'csv' } },
+  ]);
+});
+
 test('a workbook is read as one, inside a zip and under the name of one', async () => {
   const book = await xlsxOf({
     One: [

@@ -15,8 +15,14 @@ async function namesIn(folder: string, options: FindOptions = {}) {
 afterEach(() => jest.restoreAllMocks());
 
 test('a folder yields spreadsheets, whatever the case of their extension', async () => {
-  const wanted = 'a.XLSX b.xlsm c.Xlsb d.xls e.xltx f.xltm g.xlt h.ODS i.fods j.CSV k.tsv'.split(' ');
+  const wanted = 'a.XLSX b.xlsm c.Xlsb d.xls e.xltx f.xltm g.xlt h.ODS i.fods j.CSV k.tsv l.xlw m.ots n.et'.split(' ');
   expect(await namesIn(treeOf(...wanted, 'l.txt', 'm.xlsx.bak', 'n.html', 'xlsx'))).toEqual(wanted);
+});
+
+test('the files that are passed over are counted by extension', async () => {
+  const folder = treeOf('a.xlsx', 'b.pdf', 'c.PDF', 'd.txt', 'README', '~$a.xlsx', '.DS_Store', 'eparse.yaml');
+  expect((await findFiles([folder])).passedOver).toEqual({ '.pdf': 2, '.txt': 1, '': 1 });
+  expect((await findFiles([folder], { exclude: ['*.pdf'] })).passedOver).toEqual({ '.txt': 1, '': 1 });
 });
 
 test('lock files and resource forks are passed over, unless they are named', async () => {

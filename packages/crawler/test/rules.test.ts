@@ -32,9 +32,9 @@ describe('which rules a file gets', () => {
     });
   });
 
-  test('none from above the folder that was given, or above a named file', async () => {
-    expect((await attach([join(top, 'sub')])).sheets).toEqual(['inner', 'other']);
-    expect(await attach([join(top, 'sub/b.csv')])).toEqual({ sheets: ['inner'], warnings: [] });
+  test('the same from a folder further down, and for a named file', async () => {
+    expect(await attach([join(top, 'sub')])).toEqual({ sheets: ['inner,outer,path', 'other,outer'], warnings: [] });
+    expect(await attach([join(top, 'sub/b.csv')])).toEqual({ sheets: ['inner,outer,path'], warnings: [] });
   });
 
   test('only those of a rules file that is named, wherever it lies', async () => {

@@ -33,6 +33,8 @@ export { type NumberRole, numberRoleById as numberRole } from './number-format';
 export { loadNumberFormatter, shownText } from './number-format/shown-text';
 export { readFormulas, readWorkbook } from './read-workbook';
 export { inferValues } from './text/infer-values';
+export { findMarkedEncoding, findXmlEncoding } from './text/marked-encoding';
+export { isPlaceholderText } from './text/placeholders';
 export { checkTextOptions } from './text/options';
 export type {
   Annotation,
@@ -53,4 +55,5 @@ export type {
   WorkbookOptions,
 } from './workbook';
 export { isZip, ZipArchive } from './zip/archive';
-export type { ZipEntry } from './zip/directory';
+export type { ZipBytes, ZipEntry } from './zip/directory';
+export { decodeEntryNames } from './zip/entry-names';

@@ -31,6 +31,8 @@ export async function find(settings: FileSettings, destination: Destination, con
   if (fileName !== undefined) found.files[0]!.name = fileName;
   const ruleWarnings = noRules ? [] : await attachRules(found, { file: rules });
 
+  context.passedOver = found.passedOver;
+  for (const { name, warnings } of found.archives ?? []) for (const warning of warnings) terminal.warn(warning, name);
   for (const warning of ruleWarnings) terminal.warn(warning, warning.file);
   for (const error of found.errors) terminal.fail(error.message, error);
   if (found.files.length === 0 && found.errors.length === 0) {

@@ -14,6 +14,19 @@ export interface DoubtSettings {
 /** A table that a rule asks for is not there. It has no doubts to show that, but `--strict` must not let it pass. */
 const MISSING_TABLE_WARNINGS = ['anchor-not-found', 'empty-range'];
 
+const MAX_EXTENSIONS_SHOWN = 8;
+
+function describePassedOver(counts: Record<string, number>): string | undefined {
+  const entries = Object.entries(counts).sort(([, a], [, b]) => b - a);
+  if (entries.length === 0) return undefined;
+  const total = entries.reduce((sum, [, count]) => sum + count, 0);
+  const kinds = entries
+    .slice(0, MAX_EXTENSIONS_SHOWN)
+    .map(([extension, count]) => `${grouped(count)} ${extension || 'without an extension'}`);
+  if (entries.length > kinds.length) kinds.push('others');
+  return `passed over ${counted(total, 'file')}: ${kinds.join(', ')}. To read some, name them with --include.`;
+}
+
 /** Follows a run over files: reports each one's warnings or error, moves the bar, and sums up. */
 export class RunStats {
   tables = 0;
@@ -94,6 +107,8 @@ export class RunStats {
     ].filter(Boolean);
     const files = `${signal.aborted ? 'stopped after ' : ''}${counted(progress.done, 'file')}`;
     terminal.remark(`${files} in ${duration(progress.seconds)}${parts.length > 0 ? `: ${parts.join(', ')}` : ''}`);
+    const passedOver = describePassedOver(this.context.passedOver ?? {});
+    if (passedOver) terminal[this.settings.verbose ? 'note' : 'remark'](passedOver);
     if (this.settings.strict) this.failOnDoubts();
   }
 

@@ -1,4 +1,4 @@
-import { EparseError } from '@eparse/workbook';
+import { EparseError, findMarkedEncoding } from '@eparse/workbook';
 import { findRuleProblems } from './find-problems';
 import type { LineProblem } from './plain-yaml';
 import type { Rule } from './rule';
@@ -14,8 +14,7 @@ export interface ParsedRules {
 }
 
 /** Windows PowerShell writes UTF-16. */
-const decode = (bytes: Uint8Array): string =>
-  new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+const decode = (bytes: Uint8Array): string => new TextDecoder(findMarkedEncoding(bytes)).decode(bytes);
 
 function refuseProblems(problems: LineProblem[], fileName: string): void {
   const [first, ...others] = problems.sort((a, b) => a.line - b.line).slice(0, MAX_PROBLEMS_SHOWN);

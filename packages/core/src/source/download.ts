@@ -8,6 +8,9 @@ export interface HttpClient {
   close(): void;
 }
 
+/** The header by which a client says that it has left the body gzipped. */
+export const STILL_GZIPPED = 'x-eparse-gzipped';
+
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 /** The client's time-outs come this much after ours, which gives the better message. */
@@ -36,7 +39,8 @@ async function readResponse(url: URL, response: Response, limits: Limits, onChun
       `the server answered ${`${status} ${statusText}`.trim()}. Check the URL and your access to it.`,
     );
   checkLimit(limits, 'maxDownloadBytes', Number(headers.get('content-length')) || 0);
-  const bytes = body ? await collect(body, limits, onChunk) : new Uint8Array();
+  const content = headers.has(STILL_GZIPPED) ? body?.pipeThrough(new DecompressionStream('gzip')) : body;
+  const bytes = content ? await collect(content, limits, onChunk) : new Uint8Array();
 
   const [reached, contentType] = [new URL(response.url || url), headers.get('content-type') ?? ''];
   const wrongPage = describeWrongPage({ requested: url, reached, contentType, bytes });

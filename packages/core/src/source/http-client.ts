@@ -1,6 +1,6 @@
 import { EparseError } from '@eparse/workbook';
 import { type Dispatcher, EnvHttpProxyAgent, fetch, Pool } from 'undici';
-import type { HttpClient } from './download';
+import { type HttpClient, STILL_GZIPPED } from './download';
 
 /** As in curl, the lower-case variable wins, and `proxy:3128` means `http://proxy:3128`. Empty if there is none. */
 function readProxy(variable: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
@@ -28,10 +28,29 @@ function createAgent(timeoutMs: number): Dispatcher {
   });
 }
 
+/** undici's fetch takes a gzip stream that is cut short for whole, so it must not see that the body is one. */
+const leaveGzipped: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
+  dispatch(options, {
+    onRequestStart: (...args) => handler.onRequestStart?.(...args),
+    onResponseStart(controller, status, headers, statusText) {
+      const { 'content-encoding': coding, ...others } = headers;
+      const isGzip = /^(?:x-)?gzip$/i.test(String(coding));
+      handler.onResponseStart?.(controller, status, isGzip ? { ...others, [STILL_GZIPPED]: '1' } : headers, statusText);
+    },
+    onResponseData: (...args) => handler.onResponseData?.(...args),
+    onResponseEnd: (...args) => handler.onResponseEnd?.(...args),
+    onResponseError: (...args) => handler.onResponseError?.(...args),
+  });
+
 export function createHttpClient(timeoutMs: number): HttpClient {
   const dispatcher = createAgent(timeoutMs);
   return {
-    fetch: (url, init) => fetch(url, { ...init, dispatcher }),
+    fetch: (url, init) =>
+      fetch(url, {
+        ...init,
+        headers: { ...init.headers, 'accept-encoding': 'gzip' },
+        dispatcher: dispatcher.compose(leaveGzipped),
+      }),
     close: () => void dispatcher.destroy().catch(() => {}),
   };
 }

@@ -7,10 +7,10 @@ import { type FoundArchive, type FoundFile, isUrl } from '../find/found-file';
 import { downloadZip } from './download-zip';
 import { isInScope, memberCandidate } from './member-filter';
 import { isArchiveName, joinMemberPath } from './member-path';
-import { readDirectory, usingZip, type ZipDirectory } from './zip-file';
+import { openZip, type Zip } from './zip-file';
 
 /** A workbook is a zip too, and may bear that extension. */
-const isWorkbook = (directory: ZipDirectory): boolean =>
+const isWorkbook = (directory: Zip['directory']): boolean =>
   directory.has('[Content_Types].xml') || (directory.has('mimetype') && directory.has('content.xml'));
 
 /**
@@ -26,13 +26,14 @@ export async function listMembers(
   const { name, location, relative } = zip;
   const { maxUnzippedBytes } = resolveLimits(options);
   let download: Uint8Array | undefined;
-  let directory: ZipDirectory;
+  let opened: Zip;
   try {
     if (isUrl(location)) download = await downloadZip(location, options);
-    directory = await usingZip(download ?? location, readDirectory);
+    opened = await openZip(download ?? location, options);
   } catch {
     return undefined;
   }
+  const { directory, warnings } = opened;
   if (isWorkbook(directory)) return undefined;
 
   const isWanted = (path: string): boolean => {
@@ -44,11 +45,11 @@ export async function listMembers(
   const downloaded = download && { download, downloadHash: hashContent(download) };
   let unzippedBefore = 0;
   const files = memberPaths.filter(isWanted).map((path, index): FoundFile => {
-    const size = directory.get(path)!.uncompressedSize;
+    const size = directory.get(path)!.size;
     const member = { archive: location, path, index, size, unzippedBefore, ...downloaded };
     // A member that will be refused does not count against the zip's size limit.
     if (unzippedBefore + size <= maxUnzippedBytes && !isArchiveName(path)) unzippedBefore += size;
     return { name: joinMemberPath(name, path), location: joinMemberPath(location, path), member };
   });
-  return { archive: { name, location, scope, relative, memberPaths }, files };
+  return { archive: { name, location, scope, relative, memberPaths, warnings }, files };
 }

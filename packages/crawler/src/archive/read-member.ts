@@ -3,12 +3,12 @@ import type { ReadOptions } from '@eparse/core';
 import { checkLimit, EparseError, optionName, resolveLimits } from '@eparse/workbook';
 import type { FoundFile } from '../find/found-file';
 import { isArchiveName } from './member-path';
-import { readDirectory, readEntry, usingZip, type ZipDirectory } from './zip-file';
+import { explainZipError, openZip, type Zip } from './zip-file';
 
 type Member = NonNullable<FoundFile['member']>;
 
 /** A zip's members come one after another, so each thread reads its directory once. */
-let lastZip: { version: string; directory: ZipDirectory } | undefined;
+let lastZip: { version: string; zip: Zip } | undefined;
 
 async function describeVersion({ archive, downloadHash }: Member): Promise<string> {
   if (downloadHash !== undefined) return downloadHash;
@@ -24,16 +24,17 @@ export async function readMember(member: Member, options: ReadOptions): Promise<
       `this is an archive inside an archive, which is not opened. Unpack the outer one first, or pass over this one with ${optionName('exclude')}.`,
     );
   }
-  return usingZip(member.download ?? member.archive, async (zip) => {
-    const version = await describeVersion(member);
-    const directory = lastZip?.version === version ? lastZip.directory : await readDirectory(zip);
-    lastZip = { version, directory };
-
-    const entry = directory.get(member.path);
+  try {
+    const version = `${options.encoding} ${await describeVersion(member)}`;
+    const zip = lastZip?.version === version ? lastZip.zip : await openZip(member.download ?? member.archive, options);
+    lastZip = { version, zip };
+    const entry = zip.directory.get(member.path);
     if (!entry) throw new EparseError('not-found', 'its zip no longer holds this file. Crawl the zip again.');
     const limits = resolveLimits(options);
-    checkLimit(limits, 'maxUnzippedBytes', entry.uncompressedSize);
-    checkLimit(limits, 'maxUnzippedBytes', member.unzippedBefore + entry.uncompressedSize, 'its zip, with this file,');
-    return readEntry(zip, entry);
-  });
+    checkLimit(limits, 'maxUnzippedBytes', entry.size);
+    checkLimit(limits, 'maxUnzippedBytes', member.unzippedBefore + entry.size, 'its zip, with this file,');
+    return zip.archive.read(entry);
+  } catch (error) {
+    throw explainZipError(error);
+  }
 }

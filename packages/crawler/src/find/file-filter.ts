@@ -1,9 +1,12 @@
+import { sep } from 'node:path';
+import { findGlobProblem, matchesGlob } from '@eparse/core';
 import { EparseError, optionName } from '@eparse/workbook';
 import { isArchiveName, isZipName } from '../archive/member-path';
 import type { Candidate } from './candidate';
 import type { Selection } from './found-file';
 
-const SPREADSHEET = /\.(xls[xmb]?|xlt[xm]?|f?ods|[ct]sv)$/i;
+/** `.txt`, `.html` and `.xml` can be read too, but most such files are no spreadsheets. */
+const SPREADSHEET = /\.(xls[xmb]?|xlt[xm]?|xl[wm]|xlam?|ett?|f?ods|ots|[ctp]sv|tab)$/i;
 const GZ = /\.gz$/i;
 /** Office's lock files and macOS's resource forks bear a workbook's extension, but hold no workbook. */
 const COMPANION = /^(~\$|\._)/;
@@ -16,6 +19,8 @@ export interface FileFilter {
   /** Also true of a zip whose members are to be listed. */
   takesFile(file: Candidate): boolean;
   opensZip(file: Candidate): boolean;
+  /** Whether a file is left out only because its extension is not that of a spreadsheet. */
+  passesOver(file: Candidate): boolean;
   takesMember(member: Candidate, zip: Candidate): boolean;
   /** Whether the globs allow the file, whatever its extension. */
   allowsFile(file: Candidate): boolean;
@@ -24,21 +29,17 @@ export interface FileFilter {
 
 type Matcher = (candidate: Candidate) => boolean;
 
-async function createMatcher(option: string, globs: readonly string[] = []): Promise<Matcher | undefined> {
+function createMatcher(option: string, globs: readonly string[] = []): Matcher | undefined {
   if (globs.length === 0) return undefined;
-  if (globs.includes('')) throw new EparseError('bad-option', `${optionName(option)} needs a glob, such as "*.xlsx".`);
-  const { default: picomatch } = await import('picomatch');
   const matchers = globs.map((glob): Matcher => {
-    const pattern = glob.normalize().replace(/(?<=.)\/+$/, '');
-    // Names such as `Budget (1).xlsx` and `!old` are common, so brackets and `!` mean themselves.
-    const test = picomatch(pattern.replace(/(?<![\\[])[()]/g, '[$&]'), {
-      dot: true,
-      nocase: true,
-      nonegate: true,
-      windows: process.platform === 'win32',
-    });
-    // macOS spells accents apart from their letters.
-    const matches = (text: string): boolean => test(text.normalize());
+    const problem = findGlobProblem(glob);
+    if (problem)
+      throw new EparseError(
+        'bad-option',
+        `${optionName(option)} needs a glob, such as "*.xlsx", but ${JSON.stringify(glob)} is none: ${problem}.`,
+      );
+    const pattern = glob.replace(/(?<=.)\/+$/, '');
+    const matches = (path: string): boolean => matchesGlob(pattern, path.replaceAll(sep, '/'));
     if (!pattern.includes('/')) return ({ baseName }) => matches(baseName);
     return ({ relative, name, location }) =>
       matches(relative) || matches(name.replace(/^\.\//, '')) || (pattern.startsWith('/') && matches(location));
@@ -52,16 +53,16 @@ function withoutGz({ baseName, relative, name, location }: Candidate): Candidate
   return { baseName: strip(baseName), relative: strip(relative), name: strip(name), location: strip(location) };
 }
 
-export async function createFileFilter(selection: Selection): Promise<FileFilter> {
+export function createFileFilter(selection: Selection): FileFilter {
   const { recursive = false, archives = false } = selection;
-  const included = await createMatcher('include', selection.include);
-  const excludes = (await createMatcher('exclude', selection.exclude)) ?? (() => false);
+  const included = createMatcher('include', selection.include);
+  const excludes = createMatcher('exclude', selection.exclude) ?? (() => false);
 
   const isSpreadsheet: Matcher = ({ baseName }) => SPREADSHEET.test(baseName);
   const isWanted = included ?? isSpreadsheet;
-  const isPassedOver: Matcher = (file) =>
+  const isLeftOut: Matcher = (file) =>
     COMPANION.test(file.baseName) || file.baseName === RULES_FILE_NAME || excludes(file);
-  const opensZip: Matcher = (file) => archives && isZipName(file.baseName) && !isPassedOver(file);
+  const opensZip: Matcher = (file) => archives && isZipName(file.baseName) && !isLeftOut(file);
   const opensGz: Matcher = (file) => {
     if (!archives || !GZ.test(file.baseName)) return false;
     const inner = withoutGz(file);
@@ -71,10 +72,11 @@ export async function createFileFilter(selection: Selection): Promise<FileFilter
 
   return {
     entersFolder: (folder) => recursive && !excludes(folder),
-    takesFile: (file) => (isWanted(file) || opensZip(file) || opensGz(file)) && !isPassedOver(file),
+    takesFile: (file) => (isWanted(file) || opensZip(file) || opensGz(file)) && !isLeftOut(file),
     opensZip,
+    passesOver: (file) => !included && !isSpreadsheet(file) && !isLeftOut(file) && !file.baseName.startsWith('.'),
     takesMember(member, zip) {
-      if (isPassedOver(member)) return false;
+      if (isLeftOut(member)) return false;
       // A glob such as `*.zip` chooses the zip, not its members.
       const takesAll = !included || (zip.relative !== '' && included(zip));
       return isWanted(member) || (takesAll && (isSpreadsheet(member) || isArchiveName(member.baseName)));

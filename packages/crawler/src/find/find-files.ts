@@ -91,7 +91,7 @@ async function openZips(walker: Walker, filter: FileFilter, { read, signal }: Fi
 export async function findFiles(paths: readonly string[], options: FindOptions = {}): Promise<FileList> {
   const { recursive, include, exclude, archives, leaveOut = [], signal } = options;
   const selection = { recursive, include, exclude, archives };
-  const filter = await createFileFilter(selection);
+  const filter = createFileFilter(selection);
   const walker = new Walker(filter, new Set(leaveOut.map(toRealPath)), signal);
   const listing: Listing = [];
   const folders: FoundFile[] = [];
@@ -109,5 +109,12 @@ export async function findFiles(paths: readonly string[], options: FindOptions =
   }
   await walker.followLinks();
   const opened = walker.zips.length > 0 ? { archives: await openZips(walker, filter, options) } : {};
-  return { files: flatten(listing), errors: walker.errors, folders, selection, ...opened };
+  return {
+    files: flatten(listing),
+    errors: walker.errors,
+    passedOver: Object.fromEntries(walker.passedOver),
+    folders,
+    selection,
+    ...opened,
+  };
 }

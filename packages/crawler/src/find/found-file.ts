@@ -1,4 +1,4 @@
-import type { EparseError, Rule } from '@eparse/core';
+import type { EparseError, Rule, Warning } from '@eparse/core';
 import type { Job } from '@eparse/store';
 
 export const STANDARD_INPUT = '-';
@@ -40,6 +40,8 @@ export interface FoundArchive extends Pick<FoundFile, 'name' | 'location'> {
   relative: string;
   /** The paths of all its files, read or not. */
   memberPaths: string[];
+  /** Such as that the encoding of its names was guessed. */
+  warnings: Warning[];
 }
 
 export interface FileList {
@@ -47,6 +49,8 @@ export interface FileList {
   files: FoundFile[];
   /** The paths that are missing and the folders that cannot be read. The caller reports them. */
   errors: EparseError[];
+  /** How many of the folders' files were not read, by their extension: `{ '.pdf': 12 }`. */
+  passedOver: Record<string, number>;
   /** The folders among the paths given, and how they were searched. With `archives`, all that a prune may touch. */
   folders: FoundFile[];
   selection: Selection;

@@ -1,4 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { EparseError } from '@eparse/core';
 import { createYielder } from '../event-loop';
 import { joinPath, type Candidate, childCandidate } from './candidate';
@@ -26,6 +27,7 @@ export const statKind = (path: string): Kind => statSync(path, { bigint: true })
 export class Walker {
   readonly errors: EparseError[] = [];
   readonly zips: PendingZip[] = [];
+  readonly passedOver = new Map<string, number>();
   private readonly links: { link: Candidate; listing: Listing }[] = [];
   private readonly visited = new Set<string>();
   private readonly yieldIfDue = createYielder();
@@ -83,7 +85,10 @@ export class Walker {
     if (kind.isDirectory()) {
       if (this.filter.entersFolder(child) && this.isFirstVisit(realPath))
         await this.addFolder(child, realPath, listing);
-    } else if (kind.isFile() && this.filter.takesFile(child) && this.isFirstVisit(realPath)) {
+    } else if (kind.isFile() && !this.filter.takesFile(child)) {
+      const extension = extname(child.baseName).toLowerCase();
+      if (this.filter.passesOver(child)) this.passedOver.set(extension, (this.passedOver.get(extension) ?? 0) + 1);
+    } else if (kind.isFile() && this.isFirstVisit(realPath)) {
       const error = nameError(child);
       if (error) this.errors.push(error);
       else if (this.filter.opensZip(child)) this.addZip(child, '', listing);

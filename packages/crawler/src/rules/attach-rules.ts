@@ -88,5 +88,9 @@ export async function attachRules(found: FileList, options: AttachRulesOptions =
       }
     }
   }
-  return [...rulesFiles.values()].flatMap((rulesFile) => warnOfUnusedRules(rulesFile, used, found));
+  // A rules file above all that was read also serves other folders.
+  const folders = new Set(found.files.map(parentFolder));
+  const isNear = ({ path }: RulesFile): boolean =>
+    given !== undefined || folders.has(dirname(path)) || findRoot(path, found) !== undefined;
+  return [...rulesFiles.values()].filter(isNear).flatMap((rulesFile) => warnOfUnusedRules(rulesFile, used, found));
 }

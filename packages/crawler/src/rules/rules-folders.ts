@@ -27,14 +27,14 @@ function hasRulesFile(folder: string): boolean {
 
 /**
  * For each folder that was searched or that holds a found file, the paths of the rules files that hold there: its own,
- * and those above it up to the folder that was given. The nearest comes first.
+ * and all above it, so that a file has the same rules however it is reached. The nearest comes first.
  */
 export function findRulesPaths(found: FileList): Map<string, string[]> {
   const pathsByFolder = new Map<string, string[]>();
   function visit(folder: string): string[] {
     let paths = pathsByFolder.get(folder);
     if (!paths) {
-      const above = dirname(folder) !== folder && findRoot(folder, found) ? visit(dirname(folder)) : [];
+      const above = dirname(folder) !== folder ? visit(dirname(folder)) : [];
       paths = hasRulesFile(folder) ? [join(folder, RULES_FILE_NAME), ...above] : above;
       pathsByFolder.set(folder, paths);
     }

@@ -54,7 +54,11 @@ export async function updateResults(book: Book): Promise<void> {
   if (!book.sheets.some(({ data }) => data.has(({ hasFormulas }) => hasFormulas))) return;
   const { recalculate } = await import('@eparse/calculate');
   const { archive } = book.parts;
-  const sheets = await recalculate(archive.bytes, await book.parts.toBytes(), archive.limits);
+  const sheets = await recalculate(
+    archive.bytes.subarray(0, archive.bytes.length),
+    await book.parts.toBytes(),
+    archive.limits,
+  );
   const byName = new Map(book.sheets.map((sheet) => [sheet.name, sheet]));
   for (const { sheet: name, results, spills } of sheets) {
     writeResults(byName.get(name)!, results);

@@ -20,7 +20,7 @@ const MAX_32 = 0xffffffff;
 
 type Field = [bytes: 2 | 4 | 8, value: number];
 
-interface WrittenEntry extends Omit<ZipEntry, 'encrypted'> {
+interface WrittenEntry extends Pick<ZipEntry, 'name' | 'method' | 'crc' | 'packedSize' | 'size' | 'headerOffset'> {
   flags: number;
 }
 

@@ -1,6 +1,6 @@
 import { EparseError, optionName } from '../errors';
 import { decodeLatin1 } from '../text/bytes';
-import { sniffUnicodeEncoding } from '../text/encoding/unicode';
+import { findMarkedEncoding } from '../text/marked-encoding';
 import type { TextOptions } from '../workbook';
 import { CHECK_NAME, COPY_TABLES, EXPORT, foreign, type ForeignKind, UNPACK } from './refusal';
 
@@ -39,7 +39,7 @@ const SIGNATURES: [RegExp, ...ForeignKind][] = [
 /* eslint-enable no-control-regex */
 
 function looksBinary(head: Uint8Array): boolean {
-  const encoding = sniffUnicodeEncoding(head) ?? 'utf-8';
+  const encoding = findMarkedEncoding(head) ?? 'utf-8';
   const width = encoding.startsWith('utf-32') ? 4 : encoding.startsWith('utf-16') ? 2 : 1;
   const isBigEndian = encoding.endsWith('be');
   let [count, controls] = [0, 0];

@@ -1,5 +1,5 @@
 import { truncated } from '../errors';
-import { sniffUnicodeEncoding } from '../text/encoding/unicode';
+import { findMarkedEncoding } from '../text/marked-encoding';
 import { EMAIL, EXPORT, foreign } from './refusal';
 
 export type TextFormat = 'fods' | 'xml' | 'html' | 'mhtml' | 'csv';
@@ -22,7 +22,7 @@ const JSON_START = /^(?:\[\s*)?\{\s*"(?:[^"\\\n]|\\.)*"\s*:/;
 const MIME_HEADERS = /^(?:(?:[\w-]+:|[ \t]).*\r?\n)+/;
 
 function decodeEnds(bytes: Uint8Array): [head: string, tail: string] {
-  const encoding = sniffUnicodeEncoding(bytes);
+  const encoding = findMarkedEncoding(bytes);
   const decoder = new TextDecoder(encoding?.startsWith('utf-16') ? encoding : 'utf-8');
   return [decoder.decode(bytes.subarray(0, HEAD_BYTES)), decoder.decode(bytes.subarray(-TAIL_BYTES))];
 }

@@ -2,11 +2,14 @@ import type Iconv from 'iconv-lite';
 import { EparseError, optionName } from '../errors';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { concatBytes, encodeUtf8, fastView, isUtf8 } from './bytes';
-import { measureUtf8Share, sniffUnicodeEncoding } from './encoding/unicode';
+import { findMarkedEncoding } from './marked-encoding';
 import { checkTextOptions } from './options';
 
 /** iconv-lite declares Node's own type of bytes. */
 type IconvBytes = Parameters<ReturnType<typeof Iconv.getDecoder>['write']>[0];
+
+/** What decoding needs of a `WorkbookBuilder`. */
+export type Decoding = Pick<WorkbookBuilder, 'options' | 'warn'>;
 
 const CHUNK_BYTES = 2 ** 24;
 const END_OF_FILE_MARK = 0x1a;
@@ -20,7 +23,7 @@ function trimMarks(text: Uint8Array): Uint8Array {
 }
 
 /** Node's own TextDecoder lacks several of these encodings, and some versions read Windows-1252 as Latin-1. */
-async function transcode(bytes: Uint8Array, encoding: string, book: WorkbookBuilder): Promise<Uint8Array> {
+async function transcode(bytes: Uint8Array, encoding: string, book: Decoding): Promise<Uint8Array> {
   const { default: iconv } = await import('iconv-lite');
   const decoder = iconv.getDecoder(encoding);
   const chunks: Uint8Array[] = [];
@@ -54,10 +57,12 @@ async function resolveEncoding(label: string): Promise<string | undefined> {
   return !/^(?:base64|hex)$/i.test(name) && iconv.encodingExists(name) ? name : undefined;
 }
 
+/** The encoding of a text. Where it has to be guessed, among `candidates` if they are given, a warning says so. */
 export async function chooseEncoding(
   bytes: Uint8Array,
-  book: WorkbookBuilder,
+  book: Decoding,
   declared: string | undefined,
+  candidates?: string[],
 ): Promise<string> {
   const given = book.options.encoding;
   const name = given === undefined ? undefined : await resolveEncoding(given);
@@ -66,31 +71,26 @@ export async function chooseEncoding(
     throw new EparseError('bad-option', reason);
   }
   // A file that marks itself as Unicode is, so one setting can serve a folder of mixed files.
-  const marked = sniffUnicodeEncoding(bytes);
+  const marked = findMarkedEncoding(bytes);
   if (marked ?? name) return (marked ?? name)!;
   // Other encodings almost never make valid UTF-8, while pages often declare the wrong one.
-  const utf8 = isUtf8(bytes) ? 'most' : measureUtf8Share(bytes);
-  if (utf8 === 'most') return 'utf-8';
+  if (isUtf8(bytes)) return 'utf-8';
   // As on the web, what the server declares wins over what the page does.
   for (const label of [book.options.encodingHint, declared]) {
     const declaredName = label === undefined || /^utf|^unicode/i.test(label) ? undefined : await resolveEncoding(label);
     if (declaredName) return declaredName;
   }
 
-  const { guessCodePage } = await import('./encoding/guess');
-  const { encoding, doubt } = guessCodePage(bytes);
-  if (utf8 === 'some')
-    book.warn(
-      'invalid-characters',
-      `the text was read as ${encoding}, but parts of it are UTF-8 and come out garbled. Save it in one encoding.`,
-    );
-  else if (doubt)
-    book.warn('ambiguous-encoding', `${doubt} If that is wrong, name the encoding with ${optionName('encoding')}.`);
+  const encoding = (await import('./guess-encoding')).guessEncoding(bytes, candidates);
+  book.warn(
+    'ambiguous-encoding',
+    `the text is not UTF-8, and was read as ${encoding}, which is a guess. If letters look wrong, name the encoding with ${optionName('encoding')}.`,
+  );
   return encoding;
 }
 
 /** A text file as UTF-8. `declared` is the encoding that the text itself names. */
-export async function toUtf8(bytes: Uint8Array, book: WorkbookBuilder, declared?: string): Promise<Uint8Array> {
+export async function toUtf8(bytes: Uint8Array, book: Decoding, declared?: string): Promise<Uint8Array> {
   checkTextOptions(book.options);
   const encoding = await chooseEncoding(bytes, book, declared);
   return trimMarks(

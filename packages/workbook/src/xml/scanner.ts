@@ -1,12 +1,13 @@
 import { damaged, EparseError, truncated } from '../errors';
 import { checkLimit, type Limits } from '../limits';
 import { concatBytes, decodeLatin1, decodeUtf8 } from '../text/bytes';
+import { HEAD_BYTES } from '../text/marked-encoding';
 import { AlternateContent } from './alternate-content';
 import { EXCLAMATION, GREATER_THAN, indexOfText, LESS_THAN, QUESTION, SLASH, startsWith } from './bytes';
 import { passEndTag } from './element-end';
 import { decodeEntities } from './entities';
 import { INCOMPLETE, MALFORMED, Tag } from './tag';
-import { HEAD_BYTES, transcoderFor } from './transcoder';
+import { transcoderFor } from './transcoder';
 
 /** Receives a document's parts in order. Names come without their namespace prefix. */
 export interface XmlHandler {

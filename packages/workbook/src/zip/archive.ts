@@ -1,7 +1,7 @@
 import { toHex, u16At, u32At } from '../binary';
 import { damaged, EparseError } from '../errors';
 import { checkLimit, type Limits } from '../limits';
-import { readDirectory, type ZipEntry } from './directory';
+import { readDirectory, type ZipBytes, type ZipEntry } from './directory';
 import { crc32, inflatePieces, inflateWhole } from './inflate';
 
 const LOCAL_HEADER = 0x04034b50;
@@ -20,7 +20,7 @@ const toKey = (name: string): string => name.replaceAll('\\', '/').replace(/^\/+
 export const isZip = (bytes: Uint8Array): boolean => /^504b(0304|0708|0506)/.test(toHex(bytes.subarray(0, 4)));
 
 /**
- * A zip in memory. Parts are inflated only when read, checked against their checksums, and counted against the limit.
+ * A zip. Parts are inflated only when read, checked against their checksums, and counted against the limit.
  * @internal
  */
 export class ZipArchive {
@@ -29,7 +29,7 @@ export class ZipArchive {
   private unzippedBytes = 0;
 
   constructor(
-    readonly bytes: Uint8Array,
+    readonly bytes: ZipBytes,
     readonly limits: Limits,
   ) {
     this.entries = readDirectory(bytes);
@@ -88,7 +88,7 @@ export class ZipArchive {
     if (entry.method !== STORED && entry.method !== DEFLATED) {
       throw new EparseError(
         'unsupported',
-        `${entry.name} uses zip method ${entry.method}. Open the file in a spreadsheet program and save it again.`,
+        `${entry.name} is packed with zip method ${entry.method}, and only deflate is read. Unzip it, or save it again.`,
       );
     }
     return this.packedBytes(entry);
@@ -97,10 +97,10 @@ export class ZipArchive {
   /** A part as it is stored, for copying it into another zip. */
   packedBytes(entry: ZipEntry): Uint8Array {
     const { bytes } = this;
-    const header = entry.headerOffset;
-    if (header + 30 > bytes.length || u32At(bytes, header) !== LOCAL_HEADER)
+    const header = bytes.subarray(entry.headerOffset, entry.headerOffset + 30);
+    if (header.length < 30 || u32At(header, 0) !== LOCAL_HEADER)
       throw damaged(`${entry.name} is not where the zip says`);
-    const start = header + 30 + u16At(bytes, header + 26) + u16At(bytes, header + 28);
+    const start = entry.headerOffset + 30 + u16At(header, 26) + u16At(header, 28);
     if (start + entry.packedSize > bytes.length) throw damaged(`${entry.name} runs past the end of the file`);
     return bytes.subarray(start, start + entry.packedSize);
   }

@@ -7,11 +7,11 @@ import {
   type Grid,
   GridBuilder,
   inferValues,
+  isPlaceholderText,
   type TextOptions,
   valueOf,
   type Warning,
 } from '@eparse/workbook';
-import { isPlaceholderText } from '../../../../workbook/src/text/placeholders';
 import { getGridTypes, TypeCode } from '../../cell-text/grid-types';
 import { getPoolCache } from '../../cell-text/pool-cache';
 import type { CellBlock } from '../../table/data';
