@@ -51,8 +51,13 @@ test.each([
   expect(read(line)).toEqual({ operands: [], optionOrder: expect.any(Array), ...settings });
 });
 
-test('the order of the options is kept', () => {
-  expect(read('-v parse -s a --jobs 1 -s b').optionOrder).toEqual(['verbose', 'sheet', 'jobs', 'sheet']);
+test('the order of the long flags is kept', () => {
+  expect(read('--verbose parse --sheet a --jobs 1 --sheet=b -- --jobs').optionOrder).toEqual([
+    'verbose',
+    'sheet',
+    'jobs',
+    'sheet',
+  ]);
 });
 
 test.each([
@@ -61,12 +66,12 @@ test.each([
   ['parse --shet a', 'unknown option --shet. Did you mean --sheet?'],
   ['parse --headerRows 1', 'Did you mean --header-rows?'],
   ['parse --constructor', 'unknown option --constructor.'],
-  ['parse -rx', 'unknown option -x.'],
+  ['parse -rx', 'unknown option -rx.'],
   ['scan --combine', 'It belongs to: parse, query.'],
   ['--combine scan', 'It belongs to: parse, query.'],
   ['-z parse', 'Put it after one of: parse, query.'],
   ['parse -s', '-s needs a value: -s NAME.'],
-  ['parse -s --format csv', '-s needs a value'],
+  ['parse -s --format csv', '--sheet needs a value'],
   ['query -f value', '-f needs two values: -f FIELD VALUE.'],
   ['parse --combine=yes', '--combine takes no value.'],
   ['-o a parse -o b', '--output takes one value'],

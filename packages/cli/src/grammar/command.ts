@@ -7,7 +7,7 @@ export type GlobalName = keyof typeof GLOBAL_OPTIONS;
 export type GlobalSettings = Settings<typeof GLOBAL_OPTIONS> & {
   /** The words after the command that are no options: usually files. */
   operands: string[];
-  /** The name of the option behind each flag, in the order in which they were typed. */
+  /** The name of the option behind each long flag, in the order in which they were typed. */
   optionOrder: string[];
 };
 
