@@ -37,6 +37,10 @@ export interface LocatedTable {
   corner?: Position;
   confidence?: number;
   doubts?: Doubt[];
+  /** In a form, the areas that reach from a column of labels to their values. */
+  pairColumns?: Area[];
+  /** In one of those areas, all labels and values of its form. */
+  fields?: TableData['fields'];
   givenRows?: ReadonlyMap<number, RowRole>;
   givenColumns?: ReadonlyMap<number, ColumnRole>;
   ruleKey?: string;
@@ -181,7 +185,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     columns,
     captions: titleCaptions.concat(notes),
     unit: meaning.units.table,
-    fields: { ...captions.fields },
+    fields: { ...captions.fields, ...located.fields },
     confidence: located.confidence ?? 1,
     doubts: located.doubts?.concat(doubts) ?? doubts,
     rows: describeRows(meaning, view),

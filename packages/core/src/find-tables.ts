@@ -22,6 +22,7 @@ import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numb
 import { readTextNumbers, type TextNumbers } from './meaning/values/text-numbers';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
+import { splitForm } from './split-forms';
 import type { TableData } from './table/data';
 import { type AreaFinder, createAreaFinder } from './table/area-finder';
 import type { ColumnRole, RowRole } from './table/roles';
@@ -174,17 +175,21 @@ export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: Gi
   const areas = found.map(({ area }) => area);
   const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, areGiven) : [];
   if (detector === 'layout' && !areGiven) doubtLooseFigures(view, found, captions);
+  const whole = found.map((located, index) => ({ located, captions: captions[index] ?? NO_CAPTIONS }));
+  // Whoever gives the size of the headers has said that there is no form.
+  const hasGivenHeaders = options.headerRows !== undefined || options.headerColumns !== undefined;
+  const parts = hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table));
   const mergesIn = createAreaFinder(view.sheet.merges);
-  const numbers = findTextNumbers(view, detector === 'layout' && !options.keepText ? found : [], options);
+  const withNumbers = detector === 'layout' && !options.keepText ? parts.map(({ located }) => located) : [];
+  const numbers = findTextNumbers(view, withNumbers, options);
   const viewOfNumbers = { ...view, sheet: { ...view.sheet, grid: numbers.grid } };
-  const tables = found.map((located, index) => {
-    const fixedColumns = areGiven || detector !== 'layout' ? located.headerColumns : undefined;
-    const { headerRows = located.headerRows, headerColumns = fixedColumns, fileName = null } = options;
+  const tables = parts.map(({ located, captions }, index) => {
+    const { headerRows = located.headerRows, headerColumns = located.headerColumns, fileName = null } = options;
     const table = describeTable(located, {
       file: fileName,
       view: viewOfNumbers,
       merges: mergesIn(located.area),
-      captions: captions[index] ?? NO_CAPTIONS,
+      captions,
       nestedLabels: detector === 'layout',
       headerRows,
       headerColumns,
@@ -195,7 +200,7 @@ export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: Gi
   });
   const taken = view.leftOut.slice();
   tables.forEach(({ area }, index) => {
-    const { title, notes } = captions[index] ?? NO_CAPTIONS;
+    const { title, notes } = parts[index]!.captions;
     taken.push(view.toSheetArea(area));
     for (const { top, left } of title.concat(notes))
       taken.push(view.toSheetArea({ top, left, bottom: top, right: left }));

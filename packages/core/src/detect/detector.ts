@@ -5,7 +5,7 @@ import type { LocatedTable } from '../describe-table';
 /** Where a table is. Its names, paths and types are worked out from this, in the same way for every detector. */
 export type FoundTable = Pick<
   LocatedTable,
-  'area' | 'headerRows' | 'headerColumns' | 'name' | 'corner' | 'confidence' | 'doubts'
+  'area' | 'headerRows' | 'headerColumns' | 'name' | 'corner' | 'confidence' | 'doubts' | 'pairColumns'
 >;
 
 export type Detector = (sheet: Sheet, options: CornerOptions & Pick<ReadOptions, 'headerRows'>) => FoundTable[];

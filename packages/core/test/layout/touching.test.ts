@@ -35,3 +35,15 @@ test('tables that meet at a corner are two', () => {
           |  | Opel | 1     | 2`;
   expect(found(sheet)).toEqual(['A1:B4/1', 'C5:E8/1']);
 });
+
+test("the labels of an invoice's foot start no table beside its items", () => {
+  const sheet = draw`
+    Voce | Q.tà | Prezzo     | Importo
+    Pali | 4    | 31.5       | 126
+    Filo | 3    | 48.2       | 144.6
+         |      | Imponibile | 270.6
+         |      | Sconto     | 20.6
+         |      | IVA 22%    | 55
+         |      | Totale     | 305`;
+  expect(found(sheet)).toEqual(['A1:D7/1']);
+});

@@ -9,7 +9,7 @@ import { ColumnTypes, pickDataRows } from './cells/column-types';
 import { contrast, listLookalikes } from './cells/contrast';
 import { findLeftmost, findRightmost, measureWidth } from './cells/extent';
 import { Region } from './cells/region';
-import { hasFigures, hasSeveralCells, type Row, standsOut } from './cells/row';
+import { hasFigures, hasSeveralCells, isBold, type Row, standsOut } from './cells/row';
 import { countHeaderLines } from './headers/header-rows';
 import { MAX_BLANKS_PER_CELL, SEAM_ROWS } from './thresholds';
 
@@ -27,7 +27,7 @@ function continues(upper: Region, lower: Region): boolean {
     row.cells.every((cell) => isMark(cell) || (cell.type === 'word') === ((types.at(cell.left) ?? 'word') === 'word'));
   if (!fits(first) || !most(rows.filter(hasSeveralCells), fits)) return false;
   const reachesAsFar = records.some(({ left, right }) => left >= findLeftmost(rows) && right <= findRightmost(rows));
-  if (!reachesAsFar || standsOut(first, records.at(-1)!)) return false;
+  if (!reachesAsFar || (isBold(first) && !isBold(records.at(-1)!))) return false;
   const { unlike, alike } = contrast(first, types);
   if (unlike.length > 0) return false;
   // Words alone could be a header, unless they have the form of the records' or lack the header's formatting.

@@ -14,15 +14,9 @@ const LOW_CONFIDENCE_DOUBT: Doubt = {
   message: 'its range may be wrong. Look at it with "eparse report", and correct it with a rule.',
 };
 
-function toFoundTables({ region, area, confidence }: ScoredBlock): FoundTable | FoundTable[] {
+function toFoundTable({ region, area, confidence }: ScoredBlock): FoundTable {
   const form = findForm(region);
-  if (form?.end === region.length)
-    return listPairColumns(form).map((part) => ({
-      area: part,
-      headerRows: 0,
-      headerColumns: part.right - part.left,
-      confidence,
-    }));
+  if (form?.end === region.length) return { area, headerRows: 0, confidence, pairColumns: listPairColumns(form) };
   const doubts = confidence < LOW_CONFIDENCE ? [{ ...LOW_CONFIDENCE_DOUBT }] : [];
   return { area, headerRows: countHeaderRows(region), confidence, doubts };
 }
@@ -30,7 +24,7 @@ function toFoundTables({ region, area, confidence }: ScoredBlock): FoundTable | 
 /** The tables that a model makes of the rules' blocks, in reading order. */
 export function listTables(found: SheetBlocks, model: Model): FoundTable[] {
   const declared = found.declared.map(({ name, area, headerRows }) => ({ name, area, headerRows }));
-  const tables: FoundTable[] = [...declared, ...chooseRanges(found, model).flatMap(toFoundTables)];
+  const tables: FoundTable[] = [...declared, ...chooseRanges(found, model).map(toFoundTable)];
   return tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
 }
 

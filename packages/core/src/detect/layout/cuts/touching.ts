@@ -1,4 +1,5 @@
 // Two tables that touch side by side give themselves away: each has labels of its own, and they end in different rows.
+import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSeveralCells, type Row } from '../cells/row';
@@ -33,7 +34,9 @@ export function splitTouching(region: Region): Region[] {
   for (const column of starts.slice(0, 3)) {
     const parts = [region.between(frame.left, column - 1), region.between(column, frame.right)];
     const [left, right] = parts.map(solidBlock);
-    if (left && right && areTwoTables(left, right)) return parts;
+    // The labels of an invoice's foot stand under its prices, and start no table.
+    const hasLabels = right?.every(({ cells }) => !isFigure(cells[0]!));
+    if (left && right && hasLabels && areTwoTables(left, right)) return parts;
   }
   return [region];
 }

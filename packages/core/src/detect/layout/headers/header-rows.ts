@@ -203,6 +203,7 @@ function startsWithFact(rows: Row[]): boolean {
 function hasPlainHeader(region: Region): boolean {
   const isText = region.sheet.isUnformatted && region.sheet.sheet.frozenRows === 0;
   if (!isText || region.length < 2 || !startsWithFullHeader(region)) return false;
+  if (region.gapAbove(1) > 0 && region.hasSingleCell(1)) return false;
   const rows = region.rows();
   const [header, row] = rows as [Row, Row];
   if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
