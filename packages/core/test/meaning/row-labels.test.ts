@@ -145,3 +145,17 @@ test('a label that is typed over two rows is one step', () => {
   );
   expect(paths.slice(-2)).toEqual(['Farming, forestry and fishing', 'Trade']);
 });
+
+test('a label that ends each section belongs to the section', () => {
+  const paths = pathsOf('Town | A | B\nNorth\nOslo | 14 | 31\nOther | 27 | 18\nSouth\nRome | 35 | 12\nOther | 11 | 46');
+  expect(paths.at(-1)).toBe('South / Other');
+});
+
+test('a unit under the middle period is that of all', () => {
+  const [table] = tablesOf(draw`
+    Crop  | 2022 | 2023           | 2024
+    ^     |      | Million tonnes |
+    Wheat | 412  | 380            | 395
+    Oats  | 175  | 291            | 260`);
+  expect([table.columns[2].path, table.cellUnit(2, 1)]).toEqual([['2023'], 'Million tonnes']);
+});

@@ -10,7 +10,7 @@ function isUnitOfAll({ numberColumns }: TableParts, header: string[][], row: num
     (column) => column !== undefined && header[row]![column] === '',
   );
   const isOfPeriod = (column: number): boolean => header.some((labels) => /^(?:19|20)\d\d/.test(labels[column]!));
-  return isInMiddle && isUnit(text) && hasScale(text) && numberColumns.every(isOfPeriod);
+  return isInMiddle && isUnit(text, true) && hasScale(text) && numberColumns.every(isOfPeriod);
 }
 
 /**

@@ -74,14 +74,16 @@ function hasBoldHeadings(body: Body, labels: number[]): boolean {
   return areBold[0] === true && headings.length > 1;
 }
 
-function findDependentLabels(labels: string[]): Set<string> {
+function findDependentLabels(labels: string[], sections: number): Set<string> {
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   const heads = labels.filter((label) => counts.get(label) === 1).length;
   const followsHead = (label: string, index: number): boolean =>
     counts.get(label)! > 1 && counts.get(labels[index - 1] ?? '') === 1;
   const runs = labels.filter(followsHead);
+  // A label that comes once in each section, such as `Other`, belongs to the section.
   const isRegular =
+    runs.length > sections &&
     counts.get(labels[0] ?? '') === 1 &&
     runs.length >= Math.max(2, 0.8 * heads) &&
     new Set(runs).size <= Math.max(1, runs.length / 3);
@@ -91,15 +93,19 @@ function findDependentLabels(labels: string[]): Set<string> {
 export function findLabelHabits(table: TableParts): LabelHabits {
   const { body, cells, labelColumns } = table;
   const lines: number[] = [];
-  for (let line = 0; line < Math.min(body.length, SAMPLE_LINES); line++)
-    if ((cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) <= RowRoleCode.Total) lines.push(line);
+  let sections = 0;
+  for (let line = 0; line < Math.min(body.length, SAMPLE_LINES); line++) {
+    const code = cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data;
+    if (code <= RowRoleCode.Total) lines.push(line);
+    else if (code === RowRoleCode.Section) sections++;
+  }
   const groups = findGroups(table, lines);
   const listLabels = (line: number): number[] =>
     labelColumns.map((column) => body.cellAt(line, column)).filter((cell) => cell >= 0);
   const rows = lines.map(listLabels);
   const labels = rows.map((own) => own.at(-1)).filter((cell) => cell !== undefined);
   const haveOneLabel = groups.length === 1 && rows.every((own) => own.length <= 1);
-  const dependentLabels = findDependentLabels(haveOneLabel ? labels.map((cell) => body.content(cell)) : []);
+  const dependentLabels = findDependentLabels(haveOneLabel ? labels.map((cell) => body.content(cell)) : [], sections);
   const nests = (label: string): boolean => OF_WHICH.test(label) || /\../.test(findNumbering(label) ?? '');
   return {
     groups,

@@ -73,7 +73,7 @@ export class Outline {
     const above = open.entry;
     if (open.endsGroup && !OF_WHICH.test(entry.steps[0]!)) return false;
     if (above.endRow !== undefined && entry.row > above.endRow && (open.childDepth ?? 0) <= above.depth) return false;
-    if (followsItsRows(above) && (above.saysTotal || entry.depth <= above.depth)) return false;
+    if (followsItsRows(above) && (entry.depth <= above.depth || (above.saysTotal && (entry.isSection || entry.followsGap)))) return false;
     // `Total` over all rows of the table says nothing about any of them.
     if (above.saysOnlyTotal && above.sum && this.spansTable(above)) return false;
     // A total lies where the rows that it sums up do, however it is set.
