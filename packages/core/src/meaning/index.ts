@@ -5,10 +5,11 @@ import { ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
 import { Body } from './body';
 import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
-import { takeBanners } from './labels/banners';
+import { findUnitBanners, takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
 import { findFillerRows } from './labels/filler';
-import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
+import { countLabelColumns } from './labels/label-columns';
+import { findLaterLabelColumns } from './labels/later-labels';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableParts } from './table-parts';
@@ -95,6 +96,10 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   const { cells } = parts;
   const { codes, banners } = findRowStructure(parts);
   for (const row of fillerRows) if (row >= cells.headerRows) codes[row] = RowRoleCode.Blank;
+  for (const row of findUnitBanners(parts, header, fillerRows)) {
+    if (codes[row] !== RowRoleCode.Section) banners.push(row);
+    codes[row] = RowRoleCode.Section;
+  }
   const given = new Map(Array.from(context.givenRoles ?? [], ([row, role]) => [row, ROW_ROLES.indexOf(role)]));
   // A given total still takes part in the search, so that the totals above it are found.
   for (const [row, code] of given) codes[row] = code === RowRoleCode.Total ? RowRoleCode.Data : code;

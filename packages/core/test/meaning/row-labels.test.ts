@@ -77,7 +77,7 @@ test('Thursday is no ditto mark', () => {
 describe('a blank label', () => {
   const list = (...names) =>
     pathsOf(
-      `Kunde | Artikel | Menge\n${names.map((name, row) => `${name} | Teil ${'ABCDEFG'[row]} | ${[41, 7, 19.5, 88][row % 4]}`).join('\n')}`,
+      `Regal | Artikel | Menge\n${names.map((name, row) => `${name} | Teil ${'ABCDEFG'[row]} | ${[41, 7, 19.5, 88][row % 4]}`).join('\n')}`,
     );
 
   test.each([

@@ -1,6 +1,7 @@
 // Each text outside the tables goes to the table that it stands next to.
 import type { Area } from '@eparse/workbook';
 import { isNumbered, isRemark } from '../../cell-text/wording';
+import { findTotalWord, TotalWord } from '../words/totals';
 import { isBeside, type LooseCell, MAX_MARGIN } from './loose-cells';
 
 const MAX_GAP = 3;
@@ -36,11 +37,11 @@ function claim(tables: Area[], cells: LooseCell[], direction: 1 | -1): Map<Area,
   return claims;
 }
 
-/** A text between two tables goes to the nearer one. Midway, a remark goes up and any other text down. */
+/** A text between two tables goes to the nearer one. Midway, a remark or a stray `Total` goes up and any other text down. */
 function chooseOwner({ text, style }: LooseCell, upper: Claim | undefined, lower: Claim | undefined): Area | undefined {
   if (!upper || !lower) return (upper ?? lower)?.table;
   const isTitle = style.bold || isNumbered(text);
-  if (upper.gap === lower.gap) return isRemark(text) && !isTitle ? upper.table : lower.table;
+  if (upper.gap === lower.gap) return (isRemark(text) || (upper.gap === 0 && findTotalWord(text) === TotalWord.Alone)) && !isTitle ? upper.table : lower.table;
   return upper.gap < lower.gap && !(isTitle && upper.gap > 0 && lower.gap <= 2) ? upper.table : lower.table;
 }
 

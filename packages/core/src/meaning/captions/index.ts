@@ -98,7 +98,8 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
     }
     captions.set(table, toCaptions(grid, table, own, title));
   }
-  for (const [table, elder] of findElderSiblings(grid, tables)) {
+  const isSetOff = (table: Area): boolean => !assigned.get(table)!.some(({ bottom }) => bottom === table.top - 1);
+  for (const [table, elder] of findElderSiblings(grid, tables, isSetOff)) {
     const own = captions.get(table)!;
     if (own.title[0] && !captions.get(elder)!.shared) {
       const above = assigned.get(elder)!.filter(({ top }) => top < elder.top);

@@ -6,6 +6,8 @@ import { listTopTexts } from './header-words';
 const MAX_SIBLING_GAP = 8;
 /** Two tables are of one kind if this share of their headers is the same. */
 const MIN_SHARED_HEADER_SHARE = 0.5;
+const MIN_FLUSH_WIDTH = 3;
+const MAX_FLUSH_GAP = 2;
 /** So many of the tables before one are tried, which bounds the work on a sheet of thousands. */
 const MAX_TRIED_TABLES = 20;
 
@@ -25,6 +27,13 @@ function listHeaders(grid: Grid, table: Area): string[] {
   return headers.slice(1).map((text) => text.toLowerCase().replace(/\s+/g, '').replace(/\d/g, '0'));
 }
 
+/** Tables of several columns that are stacked edge to edge were laid out as one page, whatever their headers. */
+const areFlush = (table: Area, other: Area): boolean =>
+  table.left === other.left &&
+  table.right === other.right &&
+  table.right - table.left + 1 >= MIN_FLUSH_WIDTH &&
+  table.top - other.bottom - 1 <= MAX_FLUSH_GAP;
+
 function areAlike(grid: Grid, table: Area, other: Area): boolean {
   const headers = listHeaders(grid, table);
   const others = listHeaders(grid, other);
@@ -32,14 +41,14 @@ function areAlike(grid: Grid, table: Area, other: Area): boolean {
   return shared > 0 && shared >= MIN_SHARED_HEADER_SHARE * Math.max(headers.length, others.length);
 }
 
-/** For each table that follows one of its kind, that one. The map is in reading order. */
-export function findElderSiblings(grid: Grid, tables: Area[]): Map<Area, Area> {
+/** For each table that follows one of its kind, that one. The map is in reading order. `isSetOff` tells whether a table has a gap under its heading, which may then be that of the page. */
+export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: Area) => boolean): Map<Area, Area> {
   const sorted = [...tables].sort((a, b) => a.top - b.top || a.left - b.left);
   const elders = new Map<Area, Area>();
   sorted.forEach((table, index) => {
     const elder = sorted
       .slice(Math.max(0, index - MAX_TRIED_TABLES), index)
-      .findLast((other) => (isUnder(table, other) || isRightOf(table, other)) && areAlike(grid, table, other));
+      .findLast((other) => (isUnder(table, other) || isRightOf(table, other)) && ((areFlush(table, other) && (elders.has(other) || isSetOff(other))) || areAlike(grid, table, other)));
     if (elder) elders.set(table, elder);
   });
   return elders;

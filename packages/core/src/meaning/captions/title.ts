@@ -7,6 +7,7 @@ import {
   isReleaseLine,
   isSourceOrNote,
   isTableNumber,
+  namesMeasure,
   namesTitle,
   soundsLikeTitle,
   startsWithTableNumber,
@@ -58,7 +59,7 @@ function countSigns(text: string, headerStems: Set<string>): number {
     /^\p{L}{3}.* (?:19|20)\d\d$/u.test(text) &&
     !isPeriodStep(text.split(' ').slice(0, -1).at(-1)!) &&
     !/\d, /.test(text);
-  return Number(soundsLikeTitle(text)) + Number(isAboutTable || hasYear);
+  return Number(soundsLikeTitle(text)) + Number(isAboutTable || hasYear || namesMeasure(text));
 }
 
 /** The rest of a sentence that was typed over several cells of a note. */

@@ -1,16 +1,47 @@
-import { valueOf } from '@eparse/workbook';
+import { findCell, holdsText } from '@eparse/workbook';
+import { areEqualCells } from '../../cell-text/equal-cells';
 import type { Banner } from '../../table/data';
 import type { TableParts } from '../table-parts';
 import { hasScale, isUnit } from '../words/units';
-import { toLabel } from './label';
+import { createLabelFinder } from './label';
 
-/** A unit under the middle one of several periods is theirs all. */
-function isUnitOfAll({ numberColumns }: TableParts, header: string[][], row: number, text: string): boolean {
-  const isInMiddle = [numberColumns[0], numberColumns.at(-1)].every(
-    (column) => column !== undefined && header[row]![column] === '',
-  );
-  const isOfPeriod = (column: number): boolean => header.some((labels) => /^(?:19|20)\d\d/.test(labels[column]!));
-  return isInMiddle && isUnit(text, true) && hasScale(text) && numberColumns.every(isOfPeriod);
+/** Whether the columns are periods. They then measure one thing, so a unit over any of them is that of all. */
+const arePeriods = ({ numberColumns }: TableParts, header: string[][]): boolean =>
+  numberColumns.length > 1 &&
+  numberColumns.every((column) => header.some((labels) => /^(?:19|20)\d\d/.test(labels[column]!)));
+
+/** A unit in one cell, or typed over two to centre it: `Million`, `Pounds`. */
+function isOneUnit([first, second, ...others]: string[]): boolean {
+  if (first === undefined || others.length > 0) return false;
+  return second === undefined ? isUnit(first, true) : hasScale(first) && !hasScale(second) && /\p{L}{3}/u.test(second);
+}
+
+/** The rows under periods that hold a unit and no label, or only filler for one. Their cells alone may not show it. */
+export function findUnitBanners(table: TableParts, header: string[][], fillerRows: number[]): number[] {
+  const { body, cells } = table;
+  if (!arePeriods(table, header)) return [];
+  const filler = fillerRows.length > 0 ? findCell(body.grid, body.top + fillerRows[0]!, body.left) : -1;
+  const rows: number[] = [];
+  for (let line = 0; line < body.length - 1; line++) {
+    if (!holdsText(body.grid.kinds[body.ends[line]! - 1]!)) continue;
+    const own = body.cells(line).filter((cell) => filler < 0 || !areEqualCells(body.grid, cell, filler));
+    const areWords = own.every((cell) => body.column(cell) >= cells.headerColumns && body.isWord(cell));
+    if (areWords && isOneUnit(own.map((cell) => body.content(cell)))) rows.push(body.row(line));
+  }
+  return rows;
+}
+
+function readBanners({ body, cells }: TableParts, rows: number[]): Banner[] {
+  const readLabel = createLabelFinder(body.grid);
+  const wanted = new Set(rows);
+  const banners: Banner[] = [];
+  for (let line = 0; banners.length < wanted.size && line < body.length; line++) {
+    if (!wanted.has(body.row(line))) continue;
+    const overValues = body.cells(line).filter((cell) => body.column(cell) >= cells.headerColumns);
+    const texts = (overValues.length > 0 ? overValues : [body.firstCell(line)]).map(readLabel);
+    banners.push({ row: body.row(line), text: [...new Set(texts)].join(' ') });
+  }
+  return banners;
 }
 
 /**
@@ -18,24 +49,17 @@ function isUnitOfAll({ numberColumns }: TableParts, header: string[][], row: num
  * the columns, so it is taken for a header row. It is moved from `header` to the result.
  */
 export function takeBanners(table: TableParts, rows: number[], header: string[][]): Banner[] {
-  const { cells, body } = table;
-  const wanted = new Set(rows);
-  const banners: Banner[] = [];
-  for (let line = 0; banners.length < rows.length && line < body.length; line++)
-    if (wanted.has(body.row(line)))
-      banners.push({ row: body.row(line), text: toLabel(valueOf(body.grid, body.firstCell(line))) });
-
+  const { cells, body, numberColumns } = table;
+  const banners = readBanners(table, rows);
   const last = header.findLastIndex((labels) => labels.some((label) => label !== ''));
   const governsRows = banners.length > 0 && banners[0]!.row > body.row(0) + 1;
   if (last < 1 || !(governsRows || banners.length === 0)) return banners;
   const labels = header[last]!;
   const isOwn = (label: string, column: number): boolean => label !== '' && label !== header[last - 1]![column];
-  const texts = new Set(labels.filter((label, column) => column >= cells.headerColumns && isOwn(label, column)));
-  // A unit may be typed over two cells, to centre it.
-  const text = [...texts].join(' ');
-  const isOneText =
-    texts.size === 1 || (texts.size === 2 && isUnit(text) && hasScale([...texts][0]!) && !hasScale([...texts][1]!));
-  if (!isOneText || !(governsRows || isUnitOfAll(table, header, last, text))) return banners;
-  header[last] = labels.map((label) => (texts.has(label) ? '' : label));
-  return [{ row: last, text }, ...banners];
+  const texts = [...new Set(labels.filter((label, column) => column >= cells.headerColumns && isOwn(label, column)))];
+  const isInMiddle = labels[numberColumns[0]!] === '' && labels[numberColumns.at(-1)!] === '';
+  const isUnitOfAll = isInMiddle && isOneUnit(texts) && hasScale(texts[0]!) && arePeriods(table, header);
+  if (!isUnitOfAll && !(governsRows && texts.length === 1)) return banners;
+  header[last] = labels.map((label) => (texts.includes(label) ? '' : label));
+  return [{ row: last, text: texts.join(' ') }, ...banners];
 }

@@ -1,13 +1,11 @@
 import { holdsText, textOf } from '@eparse/workbook';
+import { areTypedLines } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
 import type { TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
 import { createLabelFinder, toLabel } from './label';
 import { findWraps, joinLines } from './wrapped-headers';
-
-/** A line that is typed under a header: `-----`. */
-const RULE = /^[-_=─═—]{2,}$/;
 
 /** For each header row, the label over each column. A merged label repeats over its span. */
 export function readHeader({ grid, area, merges, headerRows, headerColumns, nestedLabels }: TableCells): string[][] {
@@ -29,7 +27,7 @@ export function readHeader({ grid, area, merges, headerRows, headerColumns, nest
     const labels: string[] = [];
     for (let column = 0; column < cells.length; column++)
       labels.push(column > 0 && cells[column] === cells[column - 1] ? labels[column - 1]! : readLabel(cells[column]!));
-    const isRule = nestedLabels && row > 0 && labels.every((label) => label === '' || RULE.test(label));
+    const isRule = nestedLabels && row > 0 && areTypedLines(labels.filter((label) => label !== ''));
     header.push(isRule ? labels.fill('') : labels);
   }
   return header;

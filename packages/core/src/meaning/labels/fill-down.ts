@@ -2,11 +2,13 @@
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
-import { isPeriodStep } from '../words/headers';
+import { isPeriodStep, namesRecords } from '../words/headers';
 
 /** In a list of records, a column groups the rows only if more than this share of them leave it blank. */
 const MIN_GROUPED_SHARE = 1 / 3;
 
+/** A column of names or ids, or one in a list with other gaps, needs at least this share. */
+const MIN_GROUPED_RECORD_SHARE = 0.5;
 /** There, labels that are written again must be rare beside the blanks. */
 const MAX_REPEATS_PER_BLANK = 0.25;
 
@@ -40,10 +42,10 @@ export function groupsRows(table: TableParts, lines: number[], columns: number[]
     return cell >= 0 && above >= 0 && areEqualCells(body.grid, cell, above);
   }).length;
   if (!isRecordList(table)) return repeats <= blanks;
-  return (
-    cells[0] !== -1 &&
-    repeats <= MAX_REPEATS_PER_BLANK * blanks &&
-    blanks > MIN_GROUPED_SHARE * cells.length &&
-    !skipsBlanks(table, cells)
-  );
+  if (cells[0] === -1 || repeats > MAX_REPEATS_PER_BLANK * blanks || skipsBlanks(table, cells)) return false;
+  const isData = (line: number): boolean => (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
+  // Where a record lacks its last label, blanks are likely to be gaps too.
+  const hasGaps = lines.some((line) => findLabel(line, columns) >= 0 && findLabel(line, inner) < 0 && isData(line));
+  const isDoubtful = hasGaps || namesRecords(table.lastHeaders[columns[0]!]!);
+  return isDoubtful ? blanks >= MIN_GROUPED_RECORD_SHARE * (cells.length + Number(hasGaps)) : blanks > MIN_GROUPED_SHARE * cells.length;
 }

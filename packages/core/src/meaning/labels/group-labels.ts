@@ -36,10 +36,9 @@ function extendOverYears(labels: string[], names: string[]): void {
 const MIN_GROUP_WIDTH = 2;
 
 /** The last column of the group that starts at `starts[index]`: the one before the next label, or before a stranger. */
-function findGroupEnd({ profile }: TableParts, names: string[], starts: number[], index: number): number {
+function findGroupEnd({ profile }: TableParts, names: string[], firstPlaces: Map<string, number>, starts: number[], index: number): number {
   const start = starts[index]!;
   const limit = starts[index + 1] ?? names.length;
-  const earlierNames = names.slice(starts[0], start);
   const earlierWidth = start - (starts[index - 1] ?? -Infinity);
   const isSpacer = (column: number): boolean => names[column] === '' && countFilled(profile, column) === 0;
   let areNumbers = true;
@@ -47,7 +46,7 @@ function findGroupEnd({ profile }: TableParts, names: string[], starts: number[]
   let hasSpacers = false;
   for (let column = start; column < limit; column++) {
     const name = names[column]!;
-    if (column >= start + MIN_GROUP_WIDTH && name !== '' && !earlierNames.includes(name)) {
+    if (column >= start + MIN_GROUP_WIDTH && name !== '' && firstPlaces.get(name)! >= start) {
       const sumsUp = findTotalWord(name) !== TotalWord.None || namesChange(name);
       const isStranger =
         (!hasSpacers && isSpacer(column - 1) && column > start + MIN_GROUP_WIDTH && !isPeriodStep(name)) ||
@@ -87,10 +86,11 @@ export function spreadGroupLabels(header: string[][], table: TableParts, wraps: 
     };
     const usesAcross = starts.some(isAcross);
     const repeated = repeatedGroups(starts, header[row + 1]!, headerColumns);
+    const firstPlaces = new Map(header[row + 1]!.map((name, column) => [name, column] as const).reverse());
     starts.forEach((start, index) => {
       const { first, last } = repeated?.[index] ?? {
         first: start,
-        last: findGroupEnd(table, header[row + 1]!, starts, index),
+        last: findGroupEnd(table, header[row + 1]!, firstPlaces, starts, index),
       };
       if (wraps[row]![start] && header[row + 1]![start + 1] !== '') return;
       if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) return;

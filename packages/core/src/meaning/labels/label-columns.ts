@@ -1,19 +1,12 @@
 // The label columns are all those at the left that say what a row is about: names, codes, dates and years.
-// They end at the first column of measurements. Further right only identifiers are labels, and the names of rows that have none yet.
+// They end at the first column of measurements.
 import { CellKind, findCell } from '@eparse/workbook';
-import { isProse, measureText } from '../../cell-text/wording';
+import { isProse } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import type { Body } from '../body';
-import { type ColumnProfile, countFilled, countNumbers, holdsNumbers } from '../column-profile';
-import {
-  mayNameIdentifiers,
-  namesCodes,
-  namesIdentifiers,
-  namesPeriods,
-  namesRemarks,
-  namesUnits,
-} from '../words/headers';
-import { isUnit } from '../words/units';
+import { type ColumnProfile, countFilled, countNumbers } from '../column-profile';
+import { namesCodes, namesPeriods, namesQuantity, namesRemarks } from '../words/headers';
+import { holdsIdentifiers } from './identifiers';
 import { countKeyColumns, isSerial } from './key-columns';
 
 const MAX_LABEL_COLUMNS = 12;
@@ -22,15 +15,11 @@ const MIN_PATTERN_LENGTH = 5;
 const MAX_PATTERN_CELLS = 50;
 const MIN_IDENTIFIER_DIGITS = 9;
 const MIN_PROSE_LENGTH = 80;
-/** Under a header that may head amounts too, identifiers all have one length of at least so many digits. */
-const MIN_CODE_DIGITS = 4;
-/** A column right of the values names the rows only if this share of them have a name in it. */
-const MIN_NAMED_SHARE = 0.7;
 
 /** A `possible code` is a label only where a sure one follows it. */
 type ColumnKind = 'words' | 'period' | 'code' | 'possible code' | 'measure' | 'prose' | 'empty';
 
-interface Context {
+export interface Context {
   body: Body;
   profile: ColumnProfile;
   /** The last header of each column. */
@@ -40,7 +29,7 @@ interface Context {
 }
 
 const listSteps = (numbers: number[]): number[] => numbers.slice(1).map((number, index) => number - numbers[index]!);
-const share = <T>(items: T[], test: (item: T) => boolean): number => items.filter(test).length / items.length;
+export const share = <T>(items: T[], test: (item: T) => boolean): number => items.filter(test).length / items.length;
 const countDigits = (number: number): number => String(Math.trunc(number)).length;
 
 /** 65, 65.5, 66: the points at which the other columns were measured. */
@@ -74,21 +63,6 @@ function listFirstValues(body: Body, column: number): number[] {
   return cells;
 }
 
-/** Whole numbers, shown with no separator or sign, under a header that says what they identify, beside some values. */
-function holdsIdentifiers(column: number, { body, profile, headers }: Context): boolean {
-  const header = headers[column]!;
-  const isNamed = namesIdentifiers(header);
-  if (!isNamed && !mayNameIdentifiers(header)) return false;
-  const isOfValues = (name: string, other: number): boolean =>
-    holdsNumbers(profile, other) && !namesIdentifiers(name) && other !== column;
-  if (!headers.some(isOfValues)) return false;
-  const cells = listFirstValues(body, column);
-  const digits = cells.map((cell) => body.content(cell));
-  const arePlain = cells.every((cell) => /^[0@ -]*$/.test(body.style(cell).numberFormat));
-  if (cells.length === 0 || !arePlain || !digits.every((text) => /^\d+$/.test(text))) return false;
-  return isNamed || digits.every(({ length }) => length >= MIN_CODE_DIGITS && length === digits[0]!.length);
-}
-
 function classifyNumbers(column: number, context: Context): ColumnKind {
   const { body, profile, headers, before } = context;
   const { kinds } = body.grid;
@@ -100,6 +74,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   const numbers = cells.map((cell) => body.number(cell)).filter((number) => !Number.isNaN(number));
   if (numbers.length <= cells.length / 2) return 'measure';
   const header = headers[column]!;
+  if (namesQuantity(header)) return 'measure';
   const isFirst = before.length === 0;
   const areWhole = numbers.every((number) => Number.isInteger(number) && number >= 0);
   if (profile.years[column]! > 9 * profile.figures[column]!) {
@@ -107,7 +82,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
     if (isFirst || namesPeriods(header) || (!headsAmounts && areYears(numbers))) return 'period';
   }
   if (areWhole && namesPeriods(header) && (isFirst || numbers.every((number) => number <= 53))) return 'period';
-  if ((namesCodes(header) && (areWhole || isFirst)) || holdsIdentifiers(column, context)) return 'code';
+  if ((namesCodes(header) && (areWhole || isFirst)) || holdsIdentifiers(body, profile, headers, column)) return 'code';
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
   if (before.includes('words') || before.includes('period')) return 'measure';
@@ -124,7 +99,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
 }
 
 /** Long texts that differ from row to row are remarks. One long text in every row is the name of an indicator. */
-function holdsProse(column: number, { body, headers }: Context): boolean {
+export function holdsProse(column: number, { body, headers }: Context): boolean {
   const { values, texts } = body.grid;
   const cells = body.cellsInColumn(body.sample.slice(0, 20), column).filter((cell) => body.isWord(cell));
   const bytes = cells.reduce((sum, cell) => sum + texts.offsets[values[cell]! + 1]! - texts.offsets[values[cell]!]!, 0);
@@ -185,43 +160,4 @@ export function countLabelColumns(table: TableCells, body: Body, profile: Column
   let firstFilled = count;
   while (countFilled(profile, firstFilled) === 0) firstFilled++;
   return count === 0 ? 0 : widenToMerges(table, count, firstFilled);
-}
-
-/** Words in most rows that are no remarks, flags or units. */
-function holdsNames(column: number, context: Context): boolean {
-  const { body, profile, headers } = context;
-  if (profile.words[column]! < MIN_NAMED_SHARE * body.sample.length) return false;
-  if (namesRemarks(headers[column]!) || namesUnits(headers[column]!) || holdsProse(column, context)) return false;
-  const texts = body.cellsInColumn(body.sample.slice(0, MAX_PATTERN_CELLS), column).map((cell) => body.content(cell));
-  return new Set(texts).size > 1 && share(texts, (text) => measureText(text) > 2 && !isUnit(text, true)) > 0.5;
-}
-
-/** The label columns that stand right of a column of values. */
-export function findLaterLabelColumns(
-  table: TableCells,
-  body: Body,
-  profile: ColumnProfile,
-  headers: string[],
-): number[] {
-  const context: Context = { body, profile, headers, before: [] };
-  const columns = [...headers.keys()];
-  const others = columns.slice(table.headerColumns);
-  const isIdentifier = (column: number): boolean => holdsNumbers(profile, column) && holdsIdentifiers(column, context);
-  const identifiers = others.filter(isIdentifier);
-  if (
-    !others.some(
-      (column) => profile.figures[column]! > 0 && holdsNumbers(profile, column) && !identifiers.includes(column),
-    )
-  )
-    return [];
-  const isNamed = columns
-    .slice(0, table.headerColumns)
-    .some(
-      (column) => profile.words[column]! + profile.periods[column]! + profile.years[column]! > profile.figures[column]!,
-    );
-  const first = isNamed ? undefined : others.find((column) => holdsNames(column, context));
-  const names: number[] = [];
-  for (let column = first; column !== undefined && column < body.width && holdsNames(column, context); column++)
-    names.push(column);
-  return [...identifiers, ...names].sort((a, b) => a - b).slice(0, MAX_LABEL_COLUMNS);
 }

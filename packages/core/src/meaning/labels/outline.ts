@@ -76,6 +76,8 @@ export class Outline {
     if (followsItsRows(above) && (entry.depth <= above.depth || (above.saysTotal && (entry.isSection || entry.followsGap)))) return false;
     // `Total` over all rows of the table says nothing about any of them.
     if (above.saysOnlyTotal && above.sum && this.spansTable(above)) return false;
+    // A total may stand again, to be broken down in another way.
+    if (!above.isSection && entry.depth === above.depth && entry.steps.at(-1) === above.steps.at(-1)) return false;
     // A total lies where the rows that it sums up do, however it is set.
     if (followsItsRows(entry)) return above.row < entry.sum!.first;
     if (entry.saysTotal && open.childDepth !== undefined && isTotalOf(entry, above)) return true;

@@ -12,8 +12,8 @@ const MAX_PLAIN_LINES = 4;
 /** With no sign in their wording, so many columns of a row must each have an upper line to themselves. */
 const MIN_PLAIN_WRAPS = 2;
 
-/** How two texts, one above the other, read: as one phrase for sure or likely, possibly so, or as two. */
-type Reading = 'sure' | 'likely' | 'possible' | 'apart';
+/** How two texts, one above the other, read: as one phrase for sure or likely, possibly so, as a name and its unit, or as two. */
+type Reading = 'sure' | 'likely' | 'possible' | 'unit' | 'apart';
 
 const HYPHEN_AT_END = /\p{L}-$/u;
 const SLASH_AT_END = /\p{L}{2}\/$/u;
@@ -32,9 +32,10 @@ export function joinLines(upper: string, lower: string): string {
 function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   if (upper === '' || lower === '' || upper === lower) return 'apart';
   if (HYPHEN_AT_END.test(upper) || SLASH_AT_END.test(upper) || endsInLinkWord(upper)) return 'sure';
+  if (!isBracketed(upper) && (isBracketed(lower) || isUnit(lower, true))) return /\d/.test(upper) ? 'apart' : 'unit';
   const areWords =
     /\p{L}|^[%#]$/u.test(upper) && /\p{L}{2}/u.test(lower) && !/[\d_:]/.test(upper) && !/_|^#/.test(lower);
-  if (!areWords || isLatin(upper) !== isLatin(lower) || isBracketed(upper) || isUnit(lower, true)) return 'apart';
+  if (!areWords || isLatin(upper) !== isLatin(lower) || isBracketed(upper)) return 'apart';
   if (startsWithLinkWord(lower)) return 'sure';
   if (startsInLowerCase(lower)) return isFirst && startsInLowerCase(upper) ? 'apart' : 'likely';
   return Math.max(upper.length, lower.length) <= MAX_PLAIN_LINE_LENGTH && !/\d/.test(lower) ? 'possible' : 'apart';
@@ -48,59 +49,85 @@ function areSetAlike({ grid, area }: TableCells, row: number, column: number): b
   return a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && !a.borderBottom && !b.borderTop;
 }
 
-function findWrapsInRow(table: TableCells, header: string[][], row: number): boolean[] {
-  const { area, merges } = table;
-  const [uppers, lowers] = [header[row]!, header[row + 1]!];
-  const groups = merges.filter(
-    ({ top, left, right }) => top === area.top + row && lowers[left - area.left] !== lowers[right - area.left],
-  );
-  const readings = uppers.map((upper, column): Reading => {
-    const isInGroup = groups.some(({ left, right }) => left <= area.left + column && area.left + column <= right);
-    const reading = isInGroup ? 'apart' : readPair(upper, lowers[column]!, !header[row - 1]?.[column]);
-    return reading === 'sure' || reading === 'apart' || areSetAlike(table, row, column) ? reading : 'apart';
-  });
-  const isTwin = (column: number, other: number): boolean =>
-    uppers[other] === uppers[column] && lowers[other] !== lowers[column];
-  /** An export writes the label of a group over each of its columns. */
-  const hasTwin = (column: number): boolean => isTwin(column, column - 1) || isTwin(column, column + 1);
-  const hasOpenRight = (column: number): boolean => uppers[column + 1] === '' && lowers[column + 1] !== '';
-  const occursAgain = (column: number): boolean =>
-    lowers.indexOf(lowers[column]!) !== lowers.lastIndexOf(lowers[column]!);
-  /** The name to the right has nothing above it, and needs what stands above this one. */
-  const headsNext = (column: number): boolean =>
-    hasOpenRight(column) && (startsInLowerCase(lowers[column + 1]!) || occursAgain(column + 1));
+/** Two header rows, one above the other. */
+class HeaderPair {
+  private readonly uppers: string[];
+  private readonly lowers: string[];
+  private readonly readings: Reading[];
+  private readonly counts = new Map<string, number>();
+  private readonly hasMergedGroups: boolean;
 
-  const filled = [...uppers.keys()].filter((column) => uppers[column] !== '' && uppers[column] !== lowers[column]);
-  const singles = filled.filter((column) => readings[column] !== 'apart' && !hasTwin(column) && !hasOpenRight(column));
-  const hasSign = singles.some((column) => readings[column] !== 'possible');
-  const areDistinct = new Set(singles.map((column) => lowers[column])).size > singles.length / 2;
-  // Translations stand in two full rows, with no word twice.
-  const couldBeTranslated = lowers.every(
-    (lower, column) =>
-      (uppers[column] === '') === (lower === '') &&
-      !qualifiesNoun(uppers[column]!) &&
-      (lower === '' || !occursAgain(column)),
-  );
-  const isWrappedRow =
-    groups.length === 0 &&
-    (hasSign || (singles.length >= Math.max(MIN_PLAIN_WRAPS, filled.length / 2) && areDistinct && !couldBeTranslated));
-  const isRowOfUnits = filled.every((column) => column < table.headerColumns || isBracketed(lowers[column]!));
-  return readings.map((reading, column) => {
-    if (reading === 'apart')
-      return (
-        isWrappedRow &&
-        !isRowOfUnits &&
-        uppers[column] !== '' &&
-        isBracketed(lowers[column]!) &&
-        uppers[column] !== lowers[column]
-      );
-    if (headsNext(column)) return false;
-    if (reading === 'sure') return true;
-    if (reading === 'likely') return !hasTwin(column) || isWrappedRow;
-    return isWrappedRow && !hasTwin(column) && header.length <= MAX_PLAIN_LINES;
-  });
+  constructor(
+    private readonly table: TableCells,
+    private readonly header: string[][],
+    row: number,
+  ) {
+    const { top, left } = table.area;
+    const [uppers, lowers] = [(this.uppers = header[row]!), (this.lowers = header[row + 1]!)];
+    for (const lower of lowers) this.counts.set(lower, (this.counts.get(lower) ?? 0) + 1);
+    const groups = table.merges.filter((merge) => merge.top === top + row && lowers[merge.left - left] !== lowers[merge.right - left]);
+    this.hasMergedGroups = groups.length > 0;
+    const isInGroup = new Uint8Array(uppers.length);
+    for (const group of groups) isInGroup.fill(1, Math.max(0, group.left - left), group.right - left + 1);
+    this.readings = uppers.map((upper, column) => {
+      const reading = isInGroup[column] ? 'apart' : readPair(upper, lowers[column]!, !header[row - 1]?.[column]);
+      return reading === 'sure' || reading === 'apart' || areSetAlike(table, row, column) ? reading : 'apart';
+    });
+  }
+
+  findWraps(): boolean[] {
+    const isWrapped = this.isWrapped();
+    const count = (wanted: Reading[]): number => this.readings.filter((reading, column) => column >= this.table.headerColumns && wanted.includes(reading)).length;
+    const isRowOfUnits = count(['unit']) > count(['sure', 'likely', 'possible']);
+    return this.readings.map((reading, column) => {
+      if (reading === 'apart' || this.headsNext(column)) return false;
+      if (reading === 'sure') return true;
+      if (reading === 'unit') return isWrapped && !isRowOfUnits && /^[([]|[\p{L} ]{4}/u.test(this.lowers[column]!);
+      if (reading === 'likely') return isWrapped || !this.hasTwin(column);
+      return isWrapped && !this.hasTwin(column) && this.header.length <= MAX_PLAIN_LINES;
+    });
+  }
+
+  /** Whether the upper row as a whole holds first lines, and not the labels of groups. */
+  private isWrapped(): boolean {
+    const { uppers, lowers, readings } = this;
+    if (this.hasMergedGroups) return false;
+    const filled = [...uppers.keys()].filter((column) => uppers[column] !== '' && uppers[column] !== lowers[column]);
+    const singles = filled.filter(
+      (column) => !['apart', 'unit'].includes(readings[column]!) && !this.hasTwin(column) && !this.hasOpenRight(column),
+    );
+    if (singles.some((column) => readings[column] !== 'possible')) return true;
+    const areDistinct = new Set(singles.map((column) => lowers[column])).size > singles.length / 2;
+    return singles.length >= Math.max(MIN_PLAIN_WRAPS, filled.length / 2) && areDistinct && !this.couldBeTranslated();
+  }
+
+  /** Translations stand in two full rows, with no name twice. */
+  private couldBeTranslated(): boolean {
+    return this.uppers.every((upper, column) =>
+      this.lowers[column] === '' ? upper === '' : upper !== '' && !qualifiesNoun(upper) && !this.occursAgain(column),
+    );
+  }
+
+  /** An export writes the label of a group over each of its columns. */
+  private hasTwin(column: number): boolean {
+    const { uppers, lowers } = this;
+    return [column - 1, column + 1].some((other) => uppers[other] === uppers[column] && lowers[other] !== lowers[column]);
+  }
+
+  private hasOpenRight(column: number): boolean {
+    return this.uppers[column + 1] === '' && this.lowers[column + 1] !== '';
+  }
+
+  private occursAgain(column: number): boolean {
+    return this.counts.get(this.lowers[column]!)! > 1;
+  }
+
+  /** Whether the name to the right has nothing above it, and needs what stands above this one. */
+  private headsNext(column: number): boolean {
+    return this.hasOpenRight(column) && (startsInLowerCase(this.lowers[column + 1]!) || this.occursAgain(column + 1));
+  }
 }
 
 /** For each header row but the last, whether the text of each column goes on in the next row. */
 export const findWraps = (table: TableCells, header: string[][]): boolean[][] =>
-  header.slice(0, -1).map((_, row) => findWrapsInRow(table, header, row));
+  header.slice(0, -1).map((_, row) => new HeaderPair(table, header, row).findWraps());

@@ -12,7 +12,7 @@ const PUBLISHER = compile(
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|bundesamt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University)\.?|公司)$|株式会社|^(?:ООО|АО|ПАО) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|& Sons|Partners|Association)\.?|公司)$|株式会社|^(?:ООО|АО|ПАО) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
@@ -29,8 +29,13 @@ const RELEASE = compile(
 const BREAKDOWN = compile(`\\S ${anyWord('by|par|selon|nach|je|por|según|per|naar|efter|według|по|حسب')} \\S|按|別`);
 const KIND_OF_TABLE = compile(
   wholeWord(`
-    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|bilan|compte de résultat|liste
+    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|bilan|compte de résultat|liste
     bilanz|übersicht|balance general|estado de|resumen|presupuesto|bilancio`),
+);
+const MEASURE = compile(
+  wholeWord(`
+    sales|revenues?|income|expenses|expenditures?|spending|costs|output|production|exports|imports|population|prices|orders|staff
+    umsatz|umsätze|kosten|ausgaben|ventes|dépenses|recettes|ventas|gastos|ingresos|vendite|vendas|omzet`),
 );
 const MAX_NAME_WORDS = 8;
 const NUMBERED_TABLE = `${anyWord(`
@@ -68,6 +73,9 @@ export const isReleaseLine = (text: string): boolean => text.split(' ').length <
 
 /** `Cargo by port`, `Balance sheet` */
 export const soundsLikeTitle = (text: string): boolean => BREAKDOWN.test(text) || KIND_OF_TABLE.test(text);
+
+/** `Quarterly revenue` */
+export const namesMeasure = (text: string): boolean => MEASURE.test(text);
 
 /** `Table 4.2 Cargo landed` */
 export const startsWithTableNumber = (text: string): boolean => TABLE_NUMBER_FIRST.test(text);

@@ -19,11 +19,21 @@ const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#')
 /** Things that people know by a number. In the plural they are counted. */
 const NUMBERED_THING = compile(
   `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase) )?${anyWord(`
-    (account|acct?\\.?|a/c|gl|nominal|cost cent(?:er|re)|(?:sach|gegen)?konto|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
+    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura`)}` +
     `([ _-]?${NUMBER_WORD})?$`,
 );
+/** `Store number`, `Nr konta`, but not `Total number` or `No. of shops`. */
+const ANY_NUMBERED = compile(
+  `^(?!total|average|mean|max|min|estimated)${LETTER}+[^s\\s] ${NUMBER_WORD}$|^(?:nr\\.?|n°) (?!of |de )${LETTER}+$`,
+);
+const QUANTITY = compile(
+  `^${anyWord(`
+    qty\\.?|quantity|count|amount|units|pcs|pieces|hours|anzahl|menge|stück|stk\\.?|betrag|qté|quantité|montant|cant\\.?|cantidad
+    importe|quantità|qtà|quantidade|qtde?|aantal|antal|ilość|кол-во|количество|数量|金额|金額`)}$`,
+);
+const NAME = compile(`${wholeWord('name|surname|nom|nombre|nome|naam|navn|namn|фио|имя')}|姓名|氏名`);
 const CHANGE = compile(
   `%|${wholeWord(`
     change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|增|増`,
@@ -49,7 +59,7 @@ const PERIOD = compile(
 );
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
 const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''|’’|,,|\/\/|同上|仝)[-–— "“”„]*$/;
-const DITTO_WORD = compile(`^${anyWord('ditto|dito|idem|íd\\.|id\\.|do|dto|dgl|desgl|ibid|то же')}\\.?$`);
+const DITTO_WORD = compile(`^${anyWord('ditto|dito|[ií]dem|íd\\.|id\\.|do|dto|dgl|desgl|ibid|то же')}\\.?$`);
 const REMARK = compile(
   `^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`,
 );
@@ -69,7 +79,10 @@ export function namesIdentifiers(header: string): boolean {
   return (numberBefore ?? account ?? numberAfter) !== undefined || IDENTIFIER.test(header) || JOINED_ID.test(header);
 }
 /** A bare `Order` or `Invoice`, which may head amounts as well. */
-export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.test(header);
+export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.test(header) || ANY_NUMBERED.test(header);
+export const namesQuantity = (header: string): boolean => QUANTITY.test(header);
+/** Whether a column tells who or which a record is, and not to which group it belongs. */
+export const namesRecords = (header: string): boolean => namesIdentifiers(header) || mayNameIdentifiers(header) || NAME.test(header);
 export const isPeriodStep = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
 /** Whether a text says "the same as above". A word does so only if it is the shorter: `do.` after `wo.` is Thursday. */
 export const isDitto = (text: string, above: string): boolean =>

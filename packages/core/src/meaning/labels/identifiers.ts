@@ -1,0 +1,32 @@
+// Numbers that identify something, such as accounts, are labels wherever their column stands. They add up to nothing.
+import type { Body } from '../body';
+import { type ColumnProfile, holdsNumbers, listNumberColumns } from '../column-profile';
+import { mayNameIdentifiers, namesIdentifiers, namesQuantity } from '../words/headers';
+
+/** Where the header does not settle it, identifiers all have one length of at least so many digits. */
+const MIN_CODE_DIGITS = 4;
+const MAX_CHECKED_LINES = 50;
+
+/** Whether the next two columns of numbers are debit and credit: each has amounts, and no row has both. */
+function precedesDebitAndCredit(body: Body, profile: ColumnProfile, column: number, lines: number[]): boolean {
+  const pair = listNumberColumns(profile, column + 1).slice(0, 2);
+  const counts = lines.map((line) => pair.filter((side) => body.cellAt(line, side) >= 0).length);
+  return pair.length === 2 && counts.every((count, place) => count === 1 || body.cellAt(lines[place]!, column) < 0);
+}
+
+/** Whole numbers, shown with no separator, that their header or their place calls identifiers. The table has values too. */
+export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: string[], column: number): boolean {
+  const header = headers[column]!;
+  const isNamed = namesIdentifiers(header);
+  const mayBeAccounts = !/\d/.test(header) && profile.words[column - 1]! > 0 && !namesQuantity(header);
+  if (!isNamed && !mayBeAccounts && !mayNameIdentifiers(header)) return false;
+  const lines = body.sample.slice(0, MAX_CHECKED_LINES);
+  const cells = body.cellsInColumn(lines, column).filter((cell) => !body.isWord(cell) && body.typeOf(cell) !== 'mark');
+  const isPlain = (cell: number): boolean => /^\d+$/.test(body.content(cell)) && /^[0@ -]*$/.test(body.style(cell).numberFormat);
+  if (cells.length === 0 || !cells.every(isPlain)) return false;
+  if (!headers.some((name, other) => other !== column && holdsNumbers(profile, other) && !namesIdentifiers(name))) return false;
+  if (isNamed) return true;
+  const codes = cells.map((cell) => body.content(cell));
+  if (!codes.every(({ length }) => length >= MIN_CODE_DIGITS && length === codes[0]!.length)) return false;
+  return mayNameIdentifiers(header) || codes.some((code) => code.startsWith('0')) || precedesDebitAndCredit(body, profile, column, lines);
+}
