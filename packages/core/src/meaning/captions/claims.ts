@@ -41,7 +41,10 @@ function claim(tables: Area[], cells: LooseCell[], direction: 1 | -1): Map<Area,
 function chooseOwner({ text, style }: LooseCell, upper: Claim | undefined, lower: Claim | undefined): Area | undefined {
   if (!upper || !lower) return (upper ?? lower)?.table;
   const isTitle = style.bold || isNumbered(text);
-  if (upper.gap === lower.gap) return (isRemark(text) || (upper.gap === 0 && findTotalWord(text) === TotalWord.Alone)) && !isTitle ? upper.table : lower.table;
+  if (upper.gap === lower.gap)
+    return (isRemark(text) || (upper.gap === 0 && findTotalWord(text) === TotalWord.Alone)) && !isTitle
+      ? upper.table
+      : lower.table;
   return upper.gap < lower.gap && !(isTitle && upper.gap > 0 && lower.gap <= 2) ? upper.table : lower.table;
 }
 

@@ -48,7 +48,11 @@ export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: 
   sorted.forEach((table, index) => {
     const elder = sorted
       .slice(Math.max(0, index - MAX_TRIED_TABLES), index)
-      .findLast((other) => (isUnder(table, other) || isRightOf(table, other)) && ((areFlush(table, other) && (elders.has(other) || isSetOff(other))) || areAlike(grid, table, other)));
+      .findLast(
+        (other) =>
+          (isUnder(table, other) || isRightOf(table, other)) &&
+          ((areFlush(table, other) && (elders.has(other) || isSetOff(other))) || areAlike(grid, table, other)),
+      );
     if (elder) elders.set(table, elder);
   });
   return elders;

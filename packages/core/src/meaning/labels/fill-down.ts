@@ -43,9 +43,12 @@ export function groupsRows(table: TableParts, lines: number[], columns: number[]
   }).length;
   if (!isRecordList(table)) return repeats <= blanks;
   if (cells[0] === -1 || repeats > MAX_REPEATS_PER_BLANK * blanks || skipsBlanks(table, cells)) return false;
-  const isData = (line: number): boolean => (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
+  const isData = (line: number): boolean =>
+    (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
   // Where a record lacks its last label, blanks are likely to be gaps too.
   const hasGaps = lines.some((line) => findLabel(line, columns) >= 0 && findLabel(line, inner) < 0 && isData(line));
   const isDoubtful = hasGaps || namesRecords(table.lastHeaders[columns[0]!]!);
-  return isDoubtful ? blanks >= MIN_GROUPED_RECORD_SHARE * (cells.length + Number(hasGaps)) : blanks > MIN_GROUPED_SHARE * cells.length;
+  return isDoubtful
+    ? blanks >= MIN_GROUPED_RECORD_SHARE * (cells.length + Number(hasGaps))
+    : blanks > MIN_GROUPED_SHARE * cells.length;
 }

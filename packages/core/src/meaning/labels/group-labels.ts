@@ -36,7 +36,13 @@ function extendOverYears(labels: string[], names: string[]): void {
 const MIN_GROUP_WIDTH = 2;
 
 /** The last column of the group that starts at `starts[index]`: the one before the next label, or before a stranger. */
-function findGroupEnd({ profile }: TableParts, names: string[], firstPlaces: Map<string, number>, starts: number[], index: number): number {
+function findGroupEnd(
+  { profile }: TableParts,
+  names: string[],
+  firstPlaces: Map<string, number>,
+  starts: number[],
+  index: number,
+): number {
   const start = starts[index]!;
   const limit = starts[index + 1] ?? names.length;
   const earlierWidth = start - (starts[index - 1] ?? -Infinity);

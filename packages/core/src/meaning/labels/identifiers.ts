@@ -22,11 +22,17 @@ export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: st
   if (!isNamed && !mayBeAccounts && !mayNameIdentifiers(header)) return false;
   const lines = body.sample.slice(0, MAX_CHECKED_LINES);
   const cells = body.cellsInColumn(lines, column).filter((cell) => !body.isWord(cell) && body.typeOf(cell) !== 'mark');
-  const isPlain = (cell: number): boolean => /^\d+$/.test(body.content(cell)) && /^[0@ -]*$/.test(body.style(cell).numberFormat);
+  const isPlain = (cell: number): boolean =>
+    /^\d+$/.test(body.content(cell)) && /^[0@ -]*$/.test(body.style(cell).numberFormat);
   if (cells.length === 0 || !cells.every(isPlain)) return false;
-  if (!headers.some((name, other) => other !== column && holdsNumbers(profile, other) && !namesIdentifiers(name))) return false;
+  if (!headers.some((name, other) => other !== column && holdsNumbers(profile, other) && !namesIdentifiers(name)))
+    return false;
   if (isNamed) return true;
   const codes = cells.map((cell) => body.content(cell));
   if (!codes.every(({ length }) => length >= MIN_CODE_DIGITS && length === codes[0]!.length)) return false;
-  return mayNameIdentifiers(header) || codes.some((code) => code.startsWith('0')) || precedesDebitAndCredit(body, profile, column, lines);
+  return (
+    mayNameIdentifiers(header) ||
+    codes.some((code) => code.startsWith('0')) ||
+    precedesDebitAndCredit(body, profile, column, lines)
+  );
 }

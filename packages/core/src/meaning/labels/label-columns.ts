@@ -94,7 +94,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   const looksLikeCodes =
     isSorted ||
     ((areWhole || before.includes('code')) && areOfOneLength && numbers[0]! >= 10) ||
-    (isFirst && areDigitTexts);
+    (isFirst && (areDigitTexts || (areWhole && header === '' && headers.some((other) => other !== ''))));
   return looksLikeCodes && numbers.length > 2 ? 'possible code' : 'measure';
 }
 

@@ -19,18 +19,29 @@ function holdsNames(column: number, context: Context): boolean {
   if (column >= body.width || profile.words[column]! < MIN_NAMED_SHARE * body.sample.length) return false;
   if (namesRemarks(headers[column]!) || namesUnits(headers[column]!) || holdsProse(column, context)) return false;
   const texts = body.cellsInColumn(body.sample, column).map((cell) => body.content(cell));
-  return new Set(texts).size > 1 && share(texts, (text) => measureText(text) > MAX_FLAG_LENGTH && !isUnit(text, true)) > 0.5;
+  return (
+    new Set(texts).size > 1 && share(texts, (text) => measureText(text) > MAX_FLAG_LENGTH && !isUnit(text, true)) > 0.5
+  );
 }
 
 /** Whether the leading labels say what the rows are. Line numbers do not, and neither do dates that come again. */
 function areRowsNamed({ headerColumns }: TableCells, { body, profile }: Context): boolean {
-  const some = (counts: number[]): boolean => counts.slice(0, headerColumns).some((count, column) => count > profile.figures[column]!);
+  const some = (counts: number[]): boolean =>
+    counts.slice(0, headerColumns).some((count, column) => count > profile.figures[column]!);
   if (some(profile.words) || some(profile.years)) return true;
-  return some(profile.periods) && new Set(body.sample.map((line) => body.joinContents(line, headerColumns))).size === body.sample.length;
+  return (
+    some(profile.periods) &&
+    new Set(body.sample.map((line) => body.joinContents(line, headerColumns))).size === body.sample.length
+  );
 }
 
 /** `headers` has the last header of each column. */
-export function findLaterLabelColumns(table: TableCells, body: Body, profile: ColumnProfile, headers: string[]): number[] {
+export function findLaterLabelColumns(
+  table: TableCells,
+  body: Body,
+  profile: ColumnProfile,
+  headers: string[],
+): number[] {
   const context: Context = { body, profile, headers, before: [] };
   const numberColumns = listNumberColumns(profile, table.headerColumns);
   const labels = numberColumns.filter((column) => holdsIdentifiers(body, profile, headers, column));

@@ -73,7 +73,11 @@ export class Outline {
     const above = open.entry;
     if (open.endsGroup && !OF_WHICH.test(entry.steps[0]!)) return false;
     if (above.endRow !== undefined && entry.row > above.endRow && (open.childDepth ?? 0) <= above.depth) return false;
-    if (followsItsRows(above) && (entry.depth <= above.depth || (above.saysTotal && (entry.isSection || entry.followsGap)))) return false;
+    if (
+      followsItsRows(above) &&
+      (entry.depth <= above.depth || (above.saysTotal && (entry.isSection || entry.followsGap)))
+    )
+      return false;
     // `Total` over all rows of the table says nothing about any of them.
     if (above.saysOnlyTotal && above.sum && this.spansTable(above)) return false;
     // A total may stand again, to be broken down in another way.

@@ -65,7 +65,9 @@ class HeaderPair {
     const { top, left } = table.area;
     const [uppers, lowers] = [(this.uppers = header[row]!), (this.lowers = header[row + 1]!)];
     for (const lower of lowers) this.counts.set(lower, (this.counts.get(lower) ?? 0) + 1);
-    const groups = table.merges.filter((merge) => merge.top === top + row && lowers[merge.left - left] !== lowers[merge.right - left]);
+    const groups = table.merges.filter(
+      (merge) => merge.top === top + row && lowers[merge.left - left] !== lowers[merge.right - left],
+    );
     this.hasMergedGroups = groups.length > 0;
     const isInGroup = new Uint8Array(uppers.length);
     for (const group of groups) isInGroup.fill(1, Math.max(0, group.left - left), group.right - left + 1);
@@ -77,7 +79,8 @@ class HeaderPair {
 
   findWraps(): boolean[] {
     const isWrapped = this.isWrapped();
-    const count = (wanted: Reading[]): number => this.readings.filter((reading, column) => column >= this.table.headerColumns && wanted.includes(reading)).length;
+    const count = (wanted: Reading[]): number =>
+      this.readings.filter((reading, column) => column >= this.table.headerColumns && wanted.includes(reading)).length;
     const isRowOfUnits = count(['unit']) > count(['sure', 'likely', 'possible']);
     return this.readings.map((reading, column) => {
       if (reading === 'apart' || this.headsNext(column)) return false;
@@ -111,7 +114,9 @@ class HeaderPair {
   /** An export writes the label of a group over each of its columns. */
   private hasTwin(column: number): boolean {
     const { uppers, lowers } = this;
-    return [column - 1, column + 1].some((other) => uppers[other] === uppers[column] && lowers[other] !== lowers[column]);
+    return [column - 1, column + 1].some(
+      (other) => uppers[other] === uppers[column] && lowers[other] !== lowers[column],
+    );
   }
 
   private hasOpenRight(column: number): boolean {

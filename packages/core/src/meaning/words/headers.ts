@@ -82,7 +82,8 @@ export function namesIdentifiers(header: string): boolean {
 export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.test(header) || ANY_NUMBERED.test(header);
 export const namesQuantity = (header: string): boolean => QUANTITY.test(header);
 /** Whether a column tells who or which a record is, and not to which group it belongs. */
-export const namesRecords = (header: string): boolean => namesIdentifiers(header) || mayNameIdentifiers(header) || NAME.test(header);
+export const namesRecords = (header: string): boolean =>
+  namesIdentifiers(header) || mayNameIdentifiers(header) || NAME.test(header);
 export const isPeriodStep = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
 /** Whether a text says "the same as above". A word does so only if it is the shorter: `do.` after `wo.` is Thursday. */
 export const isDitto = (text: string, above: string): boolean =>
