@@ -1,7 +1,7 @@
 // Works through the formulas of a workbook, each after those that it reads.
 import { type Area, areaSize, type Formula, type FormulaSettings, type Sheet } from '@eparse/workbook';
 import { Matrix } from './arrays';
-import { Compiler, MAX_DEPTH } from './compiler';
+import { Compiler } from './compiler';
 import { Evaluator } from './evaluator';
 import {
   MAX_ARRAY_CELLS,
@@ -23,6 +23,7 @@ const CYCLE = new Uncalculable('a circular reference');
 const TOO_DEEP = new Error('too deep');
 /** The calls between one formula and the next weigh as much as this many levels of an expression. */
 const DEPTH_PER_FORMULA = 4;
+const MAX_CHAIN_DEPTH = 100;
 /** An array that spills may change the size of another, so a workbook is calculated up to this many times. */
 const MAX_ROUNDS = 4;
 
@@ -76,7 +77,7 @@ export class Calculation implements SheetContext {
     if (task.state === 'running') throw CYCLE;
     task.state = 'running';
     this.running.push(task);
-    if (this.depth > MAX_DEPTH) throw TOO_DEEP;
+    if (this.depth > MAX_CHAIN_DEPTH) throw TOO_DEEP;
     this.settle(task);
   }
 
@@ -108,8 +109,7 @@ export class Calculation implements SheetContext {
       if (!holds || result === 'doubtful') {
         if (this.settings.roundsAsShown) unsure('the setting "precision as displayed"');
         const outcome = new Evaluator(task, this.compiler, this.date1904).result(compiled.expression);
-        if (outcome instanceof Matrix) this.fit(task, outcome);
-        task.outcome = outcome;
+        task.outcome = outcome instanceof Matrix ? this.fit(task, outcome) : outcome;
       }
     } catch (error) {
       if (!(error instanceof Uncalculable)) throw error;
@@ -120,8 +120,15 @@ export class Calculation implements SheetContext {
     this.running.pop();
   }
 
+  /** Keeps as much of an array as its cells hold. */
+  private fit(task: Task, matrix: Matrix): Matrix {
+    const { top, left, bottom, right } = task.array!;
+    if (task.formula.spills) this.resize(task, matrix);
+    return matrix.slice(0, 0, Math.min(matrix.rows, bottom - top + 1), Math.min(matrix.columns, right - left + 1));
+  }
+
   /** Notes where a dynamic array needs other cells than it has. */
-  private fit(task: Task, { rows, columns }: Matrix): void {
+  private resize(task: Task, { rows, columns }: Matrix): void {
     const { sheet, formula, array } = task;
     const area = {
       top: formula.row,
@@ -129,7 +136,7 @@ export class Calculation implements SheetContext {
       bottom: formula.row + rows - 1,
       right: formula.column + columns - 1,
     };
-    if (!formula.spills || (area.bottom === array!.bottom && area.right === array!.right)) return;
+    if (area.bottom === array!.bottom && area.right === array!.right) return;
     spend(areaSize(area));
     if (!this.mayResize || area.bottom >= SHEET_ROWS || area.right >= SHEET_COLUMNS)
       unsure('an array that cannot spill');

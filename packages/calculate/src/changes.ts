@@ -69,7 +69,7 @@ class Fingerprints {
       unsure(`the function ${name}`);
     if (READS_PLACES.has(name)) return JSON.stringify(first?.area ?? [cell.row, cell.column]);
     if (READS_SIZES.has(name) && first) return `${first.rows},${first.columns}`;
-    if (name === 'THIS ROW') return this.ofRange(first!.slice(cell.row - first!.top, 0, 1, first!.columns), cell);
+    if (name === 'this row') return this.ofRange(first!.slice(cell.row - first!.top, 0, 1, first!.columns), cell);
     return args.map((arg) => this.ofExpression(arg, cell)).join();
   }
 

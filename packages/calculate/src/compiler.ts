@@ -10,14 +10,14 @@ import { type Scalar, toError } from './values';
 /** Excel's own limit. */
 const MAX_FORMULA_LENGTH = 8192;
 /** Of operators, calls and names within each other. It keeps the evaluation within the stack. */
-export const MAX_DEPTH = 300;
+const MAX_DEPTH = 300;
 const STEPS_PER_NODE = 20;
 
 /** A text, a sheet's name or a table's column, which are passed over; or a cell whose row is relative. */
 const RELATIVE_ROW = /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\d_.\\])([A-Z]{1,3})(\d+)(?![\p{L}\d_.(![])/gu;
 const DELETED_ON_SHEET = /("[^"]*")|(?:'(?:[^']|'')+'|(?<![\p{L}\d_.])[\p{L}\d_.]+)!(?=#REF!)/gu;
 const FUNCTION_PREFIX = /^(?:_XL(?:FN|WS)\.)+/;
-const UNARY = { '-': 'NEGATE', '+': 'PLUS', '%': '%', '@': 'SINGLE', '#': 'ANCHORARRAY' };
+const UNARY = { '-': 'negate', '+': 'plus', '%': '%', '@': 'SINGLE', '#': 'ANCHORARRAY' };
 
 export interface Compiled {
   expression: Expression;
@@ -141,7 +141,7 @@ export class Compiler {
           variables.add(id.name.toLowerCase());
           return [{ type: 'variable', name: id.name.toLowerCase() }, value];
         });
-        return call('LET', ...args, this.convert(node.body, { ...site, variables }, depth + 1));
+        return call('let', ...args, this.convert(node.body, { ...site, variables }, depth + 1));
       }
       case 'ReferenceIdentifier':
         return node.kind === 'table'
@@ -199,7 +199,7 @@ export class Compiler {
     const inName = { ...site, origin: { row: 0, column: 0 }, variables: new Set<string>() };
     const expression = this.convert(parseText(text), inName, depth + 1);
     found.relativeRows = relativeRows;
-    return expression.type === 'call' ? call('NAMED', expression) : expression;
+    return expression.type === 'call' ? call('named', expression) : expression;
   }
 
   private convertStructured(text: string, { sheet: ownSheet, origin, found }: Site): Expression {
@@ -223,6 +223,6 @@ export class Compiler {
         ? { left, right }
         : { left: left + Math.min(...indexes), right: left + Math.max(...indexes) };
     const reference = fixedReference(sheet, { top, bottom, ...edges });
-    return sections.includes('this row') ? call('THIS ROW', reference) : reference;
+    return sections.includes('this row') ? call('this row', reference) : reference;
   }
 }

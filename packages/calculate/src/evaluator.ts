@@ -28,14 +28,15 @@ import {
  */
 type Mode = 'plain' | 'unclear' | 'forced' | 'array';
 
-const CONVERSIONS: Partial<Record<Parameter, (value: Scalar) => Scalar>> = {
-  number: toNumber,
-  integer: (value) => Math.trunc(toNumber(value)),
-  text: toText,
-  boolean: toBoolean,
-  value: toPlain,
-  valueOrError: (value) => value,
-};
+/** For the parameters that take one value. */
+const CONVERSIONS = new Map<Parameter, (value: Scalar) => Scalar>([
+  ['number', toNumber],
+  ['integer', (value) => Math.trunc(toNumber(value))],
+  ['text', toText],
+  ['boolean', toBoolean],
+  ['value', toPlain],
+  ['valueOrError', (value) => value],
+]);
 
 const constant = (value: Scalar): Expression => ({ type: 'constant', value });
 
@@ -46,6 +47,17 @@ function checkCount({ name, args }: Call, least: number, most: number, step = 1)
 
 const parameterAt = ({ required, optional }: Definition, index: number): Parameter =>
   required[index] ?? optional[(index - required.length) % optional.length]!;
+
+/** Converts the arguments in place. */
+function run(definition: Definition, args: Operand[]): Operand {
+  for (let index = 0; index < args.length; index++) {
+    const convert = CONVERSIONS.get(parameterAt(definition, index));
+    if (convert) args[index] = convert(args[index] as Scalar);
+  }
+  const result = definition.run(...(args as never[]));
+  // Adding 0 turns -0 into 0.
+  return typeof result !== 'number' ? result : Number.isFinite(result) ? result + 0 : NUM_ERROR;
+}
 
 export class Evaluator {
   private variables: ReadonlyMap<string, Operand> | undefined;
@@ -59,7 +71,7 @@ export class Evaluator {
   result(whole: Expression): Scalar | Matrix {
     const isSum = whole.type === 'call' && (whole.name === '+' || whole.name === '-');
     const mode = this.task.array ? 'array' : 'plain';
-    const result = catching(() => this.single(isSum ? { ...whole, name: `LAST${whole.name}` } : whole, mode));
+    const result = catching(() => this.single(isSum ? { ...whole, name: `last${whole.name}` } : whole, mode));
     return this.task.array ? toCells(result).matrix() : (firstValue(result) ?? 0);
   }
 
@@ -136,18 +148,18 @@ export class Evaluator {
       case 'INDIRECT':
         checkCount(call, 1, 1);
         return this.range(this.compiler.compileReference(toText(this.scalar(args[0]!, mode)), this.task), mode);
-      case 'LET':
+      case 'let':
         return this.bind(args, mode);
-      case 'NAMED':
+      case 'named':
         return this.evaluate(args[0]!, 'array');
-      case 'PLUS':
+      case 'plus':
         return this.single(args[0]!, mode);
       case 'SINGLE': {
         checkCount(call, 1, 1);
         const operand = this.evaluate(args[0]!, 'array');
         return operand instanceof Range ? this.intersect(operand) : firstValue(operand);
       }
-      case 'THIS ROW': {
+      case 'this row': {
         const data = this.range(args[0]!, mode);
         const row = this.task.formula.row - data.top;
         return row >= 0 && row < data.rows ? data.slice(row, 0, 1, data.columns) : unsure('a row outside its table');
@@ -168,23 +180,22 @@ export class Evaluator {
     const { required, optional, repeats } = definition;
     if (repeats) checkCount(call, required.length, Infinity, optional.length);
     else checkCount(call, required.length, required.length + optional.length);
-    const args = call.args.map((expression, index) => this.argument(expression, parameterAt(definition, index), mode));
-    const run = (values: (Operand | undefined)[]): Operand => {
-      const converted = values.map((value, index) => {
-        const convert = CONVERSIONS[parameterAt(definition, index)];
-        return convert ? convert(value as Scalar) : value;
-      });
-      const result = definition.run(...(converted as never[]));
-      return typeof result !== 'number' ? result : Number.isFinite(result) ? result + 0 : NUM_ERROR;
-    };
-    const takesOne = (index: number): boolean => parameterAt(definition, index) in CONVERSIONS;
-    if (!args.some((value, index) => value instanceof Matrix && takesOne(index))) return run(args);
+    const args: Operand[] = [];
+    let hasArrays = false;
+    for (const expression of call.args) {
+      const parameter = parameterAt(definition, args.length);
+      const value = this.argument(expression, parameter, mode);
+      hasArrays ||= value instanceof Matrix && CONVERSIONS.has(parameter);
+      args.push(value);
+    }
+    if (!hasArrays) return run(definition, args);
+    const takesOne = (index: number): boolean => CONVERSIONS.has(parameterAt(definition, index));
     // These take the first value of an array, unless it has passed through another function.
     if (/^(?:INDEX|[VH]LOOKUP)$/.test(call.name) && !(this.task.array && this.fillsSeveralCells()))
       unsure(`the function ${call.name} with an array in place of one value`);
     const singles = args.map((value, index) => (takesOne(index) ? (value as Scalar | Matrix) : null));
     return broadcast(singles, (values) => {
-      const result = run(args.map((value, index) => (takesOne(index) ? values[index] : value)));
+      const result = run(definition, args.map((value, index) => (takesOne(index) ? (values[index] as Scalar) : value)));
       return isCells(result) && result.size > 1 ? unsure('an array of arrays') : firstValue(result);
     });
   }
@@ -194,8 +205,8 @@ export class Evaluator {
     return formula.spills || array!.top < array!.bottom || array!.left < array!.right;
   }
 
-  private argument(expression: Expression, parameter: Parameter, mode: Mode): Operand | undefined {
-    if (parameter in CONVERSIONS) return this.single(expression, mode);
+  private argument(expression: Expression, parameter: Parameter, mode: Mode): Operand {
+    if (CONVERSIONS.has(parameter)) return this.single(expression, mode);
     const inner =
       parameter === 'array' || parameter === 'arrayOrRange' ? 'forced' : mode === 'plain' ? 'unclear' : mode;
     const operand = this.evaluate(expression, mode === 'array' ? mode : inner);

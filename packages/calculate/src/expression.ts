@@ -22,7 +22,7 @@ export interface Reference {
 
 export interface Call {
   type: 'call';
-  /** A function without its prefix, or an operator. */
+  /** A function in capitals and without its prefix, an operator, or in small letters a step that has no name in Excel. */
   name: string;
   args: Expression[];
 }

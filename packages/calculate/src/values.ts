@@ -47,7 +47,8 @@ export const CALENDAR_START = Date.UTC(1899, 11, 30);
 
 const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?)(%?)$/i;
 const CLOCK = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?$/;
-export const ISO_DATE = /(?:19[1-9]|[2-9]\d\d)\d-\d\d-\d\d/;
+/** With the year first, a date means the same in every language. */
+export const ISO_DATE = /(?:19[1-9]|[2-9]\d\d)\d([-/])\d\d\1\d\d/;
 /** The words that a number, an amount or a date may hold. */
 const NUMERIC_WORDS =
   /(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|(?<=\d *)(?:[ap]m?|e)(?![a-z])|[年月日时時分秒]/gi;
@@ -60,8 +61,9 @@ export function parseNumber(whole: string): number | undefined {
   if (decimal && !/[^\S ]/.test(whole)) return Number(decimal[1]) / (decimal[2] ? 100 : 1);
   const clock = CLOCK.exec(text);
   if (clock) return (Number(clock[1]) * 3600 + Number(clock[2]) * 60 + Number(clock[3] ?? 0)) / 86_400;
-  const date = ISO_DATE.exec(text)?.[0] === text ? new Date(text) : undefined;
-  if (date?.toJSON()?.startsWith(text)) return (date.getTime() - CALENDAR_START) / DAY;
+  const day = text.replaceAll('/', '-');
+  const date = ISO_DATE.exec(text)?.[0] === text ? new Date(day) : undefined;
+  if (date?.toJSON()?.startsWith(day)) return (date.getTime() - CALENDAR_START) / DAY;
   return /\p{L}/u.test(text.replace(NUMERIC_WORDS, '')) ? undefined : unsure('a text that may be a number or a date');
 }
 

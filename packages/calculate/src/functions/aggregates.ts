@@ -20,6 +20,9 @@ import { checked } from './numbers';
 
 /** Sorting, or a call into the library, costs this much for each number. */
 const STEPS_PER_NUMBER = 10;
+const STEPS_PER_ITERATED_FLOW = 200;
+/** A rate of return leaves less than this share of the flows as their present value. */
+const SOLVED = 1e-9;
 
 /** A range gives only its numbers, but a value that is written out is converted. */
 function numbersOf(operands: Operand[]): number[] {
@@ -30,7 +33,10 @@ function numbersOf(operands: Operand[]): number[] {
       continue;
     }
     const matrix = operand.matrix();
-    for (let index = 0, length = matrix.visit(); index < length; index++) {
+    // What fills a whole column below the sheet's last row is looked at once, unless it is a number.
+    const length = isNumber(matrix.rest) ? matrix.size : Math.min(matrix.size, matrix.count + 1);
+    spend(length);
+    for (let index = 0; index < length; index++) {
       const value = matrix.item(index);
       if (typeof value === 'number') numbers.push(value);
       else toPlain(value);
@@ -179,6 +185,16 @@ export const AGGREGATES: Definitions = {
   NPV: defineRepeating(['number'], ['operand'], (flows, rate) =>
     checked(formulajs.NPV(rate, costly(numbersOf(flows.flat())))),
   ),
+  IRR: define(['cells'], ['number'], (cells, guess) => {
+    const flows = costly(numbersOf([cells]));
+    const signs = flows.filter(Boolean).map(Math.sign);
+    // Only flows that change their sign once have a single rate.
+    if (signs.filter((sign, at) => at > 0 && sign !== signs[at - 1]).length !== 1) unsure('flows without a single rate of return');
+    spend(flows.length * STEPS_PER_ITERATED_FLOW);
+    const rate = checked(formulajs.IRR(flows, guess));
+    const rest = checked(formulajs.NPV(rate, flows)) / sum(flows.map(Math.abs));
+    return rate > -1 && Math.abs(rest) < SOLVED ? rate : unsure('a rate of return that is hard to find');
+  }),
   SUMPRODUCT: defineRepeating([], ['array'], (groups) => {
     const matrices = groups.flat();
     if (!matrices.every((matrix) => haveSameShape(matrix, matrices[0]!))) return VALUE_ERROR;

@@ -73,7 +73,10 @@ export const NUMBERS: Definitions = {
     if (step === 0 && number !== 0) return DIV_ERROR;
     return number > 0 && step < 0 ? NUM_ERROR : toMultiple(Math.floor, number, step);
   }),
-  MROUND: fromLibrary(formulajs.MROUND, 2),
+  MROUND: fromLibrary(formulajs.MROUND, 2, 0, (number, step) => {
+    // Excel is not consistent about a number halfway between two multiples of a fraction.
+    return Number.isInteger(step) || toShownDigits(number / step) % 1 !== 0.5;
+  }),
   MOD: define(['number', 'number'], [], (number, divisor) => {
     if (divisor === 0) return DIV_ERROR;
     const rest = number % divisor;
@@ -93,7 +96,6 @@ export const NUMBERS: Definitions = {
   PI: fromLibrary(formulajs.PI, 0),
   SIN: fromLibrary(formulajs.SIN, 1),
   COS: fromLibrary(formulajs.COS, 1),
-  TAN: fromLibrary(formulajs.TAN, 1),
   ASIN: fromLibrary(formulajs.ASIN, 1),
   ACOS: fromLibrary(formulajs.ACOS, 1),
   ATAN: fromLibrary(formulajs.ATAN, 1),

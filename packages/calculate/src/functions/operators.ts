@@ -17,14 +17,14 @@ const power = arithmetic((base, exponent) => {
 export const OPERATORS: Definitions = {
   '+': arithmetic((a, b) => a + b),
   '-': arithmetic((a, b) => a - b),
-  'LAST+': arithmetic(addLast),
-  'LAST-': arithmetic((a, b) => addLast(a, -b)),
+  'last+': arithmetic(addLast),
+  'last-': arithmetic((a, b) => addLast(a, -b)),
   '*': arithmetic((a, b) => a * b),
   '/': arithmetic((a, b) => (b === 0 ? DIV_ERROR : a / b)),
   '^': power,
   POWER: power,
   '%': define(['number'], [], (number) => number / 100),
-  NEGATE: define(['number'], [], (number) => -number),
+  negate: define(['number'], [], (number) => -number),
   '&': define(['text', 'text'], [], (a, b) => {
     allocateText(a.length + b.length);
     return a + b;

@@ -82,7 +82,7 @@ export const TEXTS: Definitions = {
     return text.charCodeAt(0) > LAST_ASCII ? unsure('a code page') : text.charCodeAt(0);
   }),
   VALUE: define(['value'], [], (value) => (typeof value === 'boolean' ? VALUE_ERROR : toNumber(value))),
-  HYPERLINK: define(['value'], ['value'], (link, shown = link) => shown),
+  HYPERLINK: define(['value'], ['value'], (link, shown = link) => shown ?? ''),
   TEXT: define(['value', 'text'], [], (value, code) => {
     spend(STEPS_PER_FORMAT);
     if (code === '' || !KNOWN_FORMAT.test(code) || !isValidFormat(code)) unsure(`the format ${code}`);

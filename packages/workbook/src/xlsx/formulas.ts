@@ -49,6 +49,10 @@ export class SheetFormulas {
       });
   }
 
+  addUncalculated({ row, column }: Position): void {
+    this.sheet.uncalculated.push({ row, column });
+  }
+
   /** Adds to `Sheet.formulas`. Some writers put an empty formula in the other cells of an array. */
   list(formula: Formula, sharedId: number | undefined): void {
     if (sharedId !== undefined) {

@@ -29,6 +29,7 @@ const FORMAT_START = word(' s="');
 const TYPE_START = word(' t="');
 const [SHARED_TYPE, BOOLEAN_TYPE, NUMBER_TYPE] = [word('="s"'), word('="b"'), word('="n"')];
 const VALUE_START = word('><v>');
+const ENDS_WITHOUT_RESULT = ['></c>', '><v></v></c>', '><v/></c>', '><v /></c>'];
 const [VALUE_END, CELL_END, FORMULA_END] = [word('</v>'), word('</c>'), word('</f>')];
 const NEXT_ROW = [word('</ro'), word('w><r'), word('ow r')] as const;
 
@@ -176,12 +177,21 @@ export class PlainCells {
     if (next !== VALUE_START) {
       if (bytes[at] === SLASH && bytes[at + 1] === GREATER_THAN) return at + 2;
       at = this.formula(at);
-      if (at === NOT_PLAIN || words.getInt32(at, true) !== VALUE_START) return NOT_PLAIN;
+      if (at === NOT_PLAIN) return NOT_PLAIN;
+      if (words.getInt32(at, true) !== VALUE_START || bytes[at + 4] === LESS_THAN) return this.withoutResult(at);
       if (bytes[at + 4] === ZERO && type === CellType.Number && isZero(bytes, at + 5))
         this.formulas.hasZeroResult = true;
     }
     const end = this.integer(at + 4, type, format);
     return end === NOT_PLAIN ? this.decimal(at + 4, type, format) : end;
+  }
+
+  /** Ends a formula's cell as the programs do that calculate nothing. */
+  private withoutResult(at: number): number {
+    const end = ENDS_WITHOUT_RESULT.find((text) => startsWith(this.bytes, at, text));
+    if (end === undefined) return NOT_PLAIN;
+    this.formulas.addUncalculated(this.writer);
+    return at + end.length;
   }
 
   /** `12</v></c>`. Small integers keep to a path of their own, on which they never become doubles. */

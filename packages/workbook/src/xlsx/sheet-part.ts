@@ -210,7 +210,7 @@ export class SheetPart implements XmlHandler {
     const isZero = type === CellType.Number && ZERO.test(content ?? '');
     formulas.add(writer, text, sharedId);
     formulas.hasZeroResult ||= isZero;
-    if (!hasResult) sheet.uncalculated.push({ row, column });
+    if (!hasResult) formulas.addUncalculated(writer);
     if (!sheet.formulas) return;
     const result = !hasResult ? 'missing' : isZero ? 'doubtful' : 'saved';
     const style = writer.styleNumber(format);

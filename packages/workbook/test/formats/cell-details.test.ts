@@ -80,6 +80,23 @@ for (const format of ['xlsx', 'xls', 'ods']) {
   });
 }
 
+test.each([
+  ['[h]:mm', -75, '-1:15'],
+  ['[h]:mm', -10, '-0:10'],
+  ['[hh]:mm:ss.0', -123.0667, '-02:03:04.0'],
+  ['h:mm', -75, '-1:15'],
+  ['[h]:mm;@', -75, '-1:15'],
+  ['[h]:mm;[Red]-[h]:mm', -75, '-1:15'],
+  ['[h]" Std; "mm;([h]" Std; "mm)', -1575, '(26 Std; 15)'],
+  ['[<0]"minus "[h]:mm;[h]:mm', -75, 'minus 1:15'],
+  ['[h]:mm;;', -75, ''],
+])('%s shows %d minutes as %s', async (numFmt, minutes, shown) => {
+  const bytes = await xlsxOf({ Data: [[minutes / 1440]] }, ({ worksheets: [sheet] }) => {
+    sheet.getCell('A1').numFmt = numFmt;
+  });
+  expect(shownText((await readWorkbook(bytes, { formatted: true })).sheets[0].grid, 0)).toBe(shown);
+});
+
 test('a thread of comments takes the place of the notice that Excel saves for older programs', async () => {
   const thread = (text) => `<threadedComment ref="A1"><text>${text}</text></threadedComment>`;
   const parts = {
