@@ -47,8 +47,6 @@ class Fingerprints {
       }
       case 'omitted':
         return '';
-      case 'variable':
-        return expression.name;
       case 'unknown':
         // A range of sheets lies within the workbook.
         return expression.cause.startsWith('the sheet') ? unsure(expression.cause) : expression.text;

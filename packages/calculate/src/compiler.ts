@@ -29,7 +29,6 @@ interface Site {
   sheet: SheetCells;
   /** The cell that the relative references are written for. */
   origin: Position;
-  variables: ReadonlySet<string>;
   found: { depth: number; relativeRows: number };
 }
 
@@ -92,7 +91,7 @@ export class Compiler {
     let compiled = this.compiled.get(key);
     if (!compiled) {
       const found = { depth: 0, relativeRows: 0 };
-      const expression = this.convert(parseText(text), { sheet, origin, variables: new Set(), found }, 1);
+      const expression = this.convert(parseText(text), { sheet, origin, found }, 1);
       compiled = { expression, depth: found.depth };
       if (formula.origin || found.relativeRows === relativeRows) this.compiled.set(key, compiled);
     }
@@ -105,7 +104,7 @@ export class Compiler {
     if (node.type !== 'ReferenceIdentifier') unsure('a text that is no reference');
     return this.convert(
       node,
-      { sheet, origin: formula, variables: new Set(), found: { depth: 0, relativeRows: 0 } },
+      { sheet, origin: formula, found: { depth: 0, relativeRows: 0 } },
       1,
     );
   }
@@ -134,21 +133,12 @@ export class Compiler {
       case 'CallExpression':
         if (node.callee.type !== 'Identifier') unsure('the function LAMBDA');
         return call(node.callee.name.toUpperCase().replace(FUNCTION_PREFIX, ''), ...convertAll(node.arguments));
-      case 'LetExpression': {
-        const variables = new Set(site.variables);
-        const args = node.declarations.flatMap(({ id, init }): Expression[] => {
-          const value = this.convert(init, { ...site, variables }, depth + 1);
-          variables.add(id.name.toLowerCase());
-          return [{ type: 'variable', name: id.name.toLowerCase() }, value];
-        });
-        return call('let', ...args, this.convert(node.body, { ...site, variables }, depth + 1));
-      }
       case 'ReferenceIdentifier':
         return node.kind === 'table'
           ? this.convertStructured(node.value, site)
           : this.convertA1(node.value, site, depth);
       default:
-        return unsure('the function LAMBDA');
+        return unsure('the function LET or LAMBDA');
     }
   }
 
@@ -159,7 +149,6 @@ export class Compiler {
   }
 
   private convertA1(text: string, site: Site, depth: number): Expression {
-    if (site.variables.has(text.toLowerCase())) return { type: 'variable', name: text.toLowerCase() };
     const parsed = parseA1Ref(text) ?? unsure('a formula that eparse cannot read');
     const { workbookName, sheetName } = parsed;
     const sheet = sheetName ? this.sheets.get(sheetName.toLowerCase()) : site.sheet;
@@ -196,7 +185,7 @@ export class Compiler {
     const { found } = site;
     const { relativeRows } = found;
     // A name's relative references are written for A1.
-    const inName = { ...site, origin: { row: 0, column: 0 }, variables: new Set<string>() };
+    const inName = { ...site, origin: { row: 0, column: 0 } };
     const expression = this.convert(parseText(text), inName, depth + 1);
     found.relativeRows = relativeRows;
     return expression.type === 'call' ? call('named', expression) : expression;

@@ -5,7 +5,7 @@ import { type Call, type Expression, toRange } from './expression';
 import { findFunction } from './functions';
 import type { Definition, Parameter } from './functions/define';
 import { SHEET_COLUMNS, SHEET_ROWS, spend, unsure } from './limits';
-import type { SheetCells, Task } from './sheet-cells';
+import type { Task } from './sheet-cells';
 import {
   catching,
   CellError,
@@ -60,8 +60,6 @@ function run(definition: Definition, args: Operand[]): Operand {
 }
 
 export class Evaluator {
-  private variables: ReadonlyMap<string, Operand> | undefined;
-
   constructor(
     private readonly task: Task,
     private readonly compiler: Compiler,
@@ -83,8 +81,6 @@ export class Evaluator {
         return expression.value;
       case 'omitted':
         return null;
-      case 'variable':
-        return this.variables!.get(expression.name) as Operand;
       case 'unknown':
         return unsure(expression.cause);
       case 'call':
@@ -148,28 +144,14 @@ export class Evaluator {
       case 'INDIRECT':
         checkCount(call, 1, 1);
         return this.range(this.compiler.compileReference(toText(this.scalar(args[0]!, mode)), this.task), mode);
-      case 'let':
-        return this.bind(args, mode);
       case 'named':
         return this.evaluate(args[0]!, 'array');
       case 'plus':
         return this.single(args[0]!, mode);
-      case 'SINGLE': {
-        checkCount(call, 1, 1);
-        const operand = this.evaluate(args[0]!, 'array');
-        return operand instanceof Range ? this.intersect(operand) : firstValue(operand);
-      }
       case 'this row': {
         const data = this.range(args[0]!, mode);
         const row = this.task.formula.row - data.top;
         return row >= 0 && row < data.rows ? data.slice(row, 0, 1, data.columns) : unsure('a row outside its table');
-      }
-      case 'ANCHORARRAY': {
-        checkCount(call, 1, 1);
-        const { sheet, top, left } = this.range(args[0]!, mode);
-        const { array, formula } = (sheet as SheetCells).taskAt(top, left) ?? {};
-        const isAnchor = array && formula?.spills && array.top === top && array.left === left;
-        return isAnchor ? Range.of(sheet, array) : unsure('a cell that does not spill');
       }
       default:
         return unsure(/^[A-Z_]/.test(name) ? `the function ${name}` : 'a union or an intersection of ranges');
@@ -257,15 +239,5 @@ export class Evaluator {
     return moved.size === 0 || top < 0 || left < 0 || bottom >= SHEET_ROWS || right >= SHEET_COLUMNS
       ? fail(REF_ERROR)
       : moved;
-  }
-
-  private bind(args: Expression[], mode: Mode): Operand {
-    const outer = this.variables;
-    const variables = (this.variables = new Map(outer));
-    for (let at = 0; at < args.length - 1; at += 2)
-      variables.set((args[at] as { name: string }).name, this.evaluate(args[at + 1]!, 'array'));
-    const result = this.evaluate(args.at(-1)!, mode);
-    this.variables = outer;
-    return result;
   }
 }

@@ -32,8 +32,6 @@ export type Expression =
   | Call
   | { type: 'constant'; value: Scalar | Matrix }
   | { type: 'omitted' }
-  /** A name that `LET` gives. */
-  | { type: 'variable'; name: string }
   /** What lies outside the sheets that were read, or is not defined. */
   | { type: 'unknown'; text: string; cause: string };
 

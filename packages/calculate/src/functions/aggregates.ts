@@ -58,7 +58,7 @@ export const sum = (numbers: number[]): number =>
   numbers.reduce((total, number, index) => (index === numbers.length - 1 ? addLast(total, number) : total + number), 0);
 export const average: Statistic = (numbers) => (numbers.length === 0 ? DIV_ERROR : sum(numbers) / numbers.length);
 export const max: Statistic = (numbers) => numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 0);
-export const min: Statistic = (numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0);
+const min: Statistic = (numbers) => numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 0);
 const product: Statistic = (numbers) => (numbers.length === 0 ? 0 : numbers.reduce((a, b) => a * b));
 const count: Statistic = (numbers) => numbers.length;
 const median: Statistic = (numbers) => (numbers.length === 0 ? NUM_ERROR : checked(formulajs.MEDIAN(costly(numbers))));

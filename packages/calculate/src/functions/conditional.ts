@@ -2,7 +2,7 @@
 import { type Cells, haveSameShape, type Matrix, Range } from '../arrays';
 import { spend, unsure } from '../limits';
 import { CellError, compare, parseNumber, type Scalar, toError, toKey, toPlain, VALUE_ERROR } from '../values';
-import { average, max, min, type Statistic, sum } from './aggregates';
+import { average, max, type Statistic, sum } from './aggregates';
 import { define, type Definition, type Definitions, defineRepeating } from './define';
 import { hasWildcards, toFinder } from './wildcards';
 
@@ -108,5 +108,4 @@ export const CONDITIONAL: Definitions = {
   AVERAGEIF: withOneCondition(average),
   AVERAGEIFS: withConditions(average),
   MAXIFS: withConditions(max),
-  MINIFS: withConditions(min),
 };

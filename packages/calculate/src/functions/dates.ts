@@ -47,7 +47,7 @@ function addMonths(serial: number, months: number, day?: number): number {
 const weekday = (day: number): number => (day + 5) % 7;
 const FRIDAY = 4;
 
-/** The weekday on which each type of `WEEKDAY` and `WEEKNUM` starts its week. */
+/** The weekday on which each type of `WEEKDAY` starts its week. */
 const WEEK_STARTS = new Map([[1, 6], [2, 0], ...[0, 1, 2, 3, 4, 5, 6].map((day) => [11 + day, day] as const)]);
 const dayOfWeek = (day: number, type: number): number =>
   (weekday(day) + 7 - (WEEK_STARTS.get(type) ?? unsure('this type of week'))) % 7;
@@ -85,10 +85,6 @@ export const DATES: Definitions = {
   WEEKDAY: define(['number'], ['integer'], (serial, type = 1) =>
     type === 3 ? weekday(toDay(serial)) : 1 + dayOfWeek(toDay(serial), type),
   ),
-  WEEKNUM: define(['number'], ['integer'], (serial, type = 1) => {
-    const newYear = toSerial(toParts(serial).year, 1, 1);
-    return 1 + Math.floor((toDay(serial) - newYear + dayOfWeek(newYear, type)) / 7);
-  }),
   DATEDIF: define(['number', 'number', 'text'], [], (start, end, unit) => {
     const days = toDay(end) - toDay(start);
     if (days < 0) return NUM_ERROR;

@@ -1,5 +1,5 @@
 import { isCells } from '../arrays';
-import { CellError, equals, NA_ERROR, type Scalar, toBoolean, toPlain, VALUE_ERROR } from '../values';
+import { CellError, NA_ERROR, type Scalar, toBoolean, VALUE_ERROR } from '../values';
 import { define, type Definition, type Definitions, defineRepeating } from './define';
 
 const test = (holds: (value: Scalar) => boolean): Definition => define(['valueOrError'], [], holds);
@@ -25,19 +25,6 @@ export const LOGIC: Definitions = {
   NOT: define(['boolean'], [], (truth) => !truth),
   AND: connective((truths) => truths.every(Boolean)),
   OR: connective((truths) => truths.some(Boolean)),
-  XOR: connective((truths) => truths.filter(Boolean).length % 2 === 1),
-  IFS: defineRepeating([], ['valueOrError', 'valueOrError'], (cases) => {
-    const chosen = cases.find(([condition]) => toBoolean(condition));
-    return chosen ? chosen[1] : NA_ERROR;
-  }),
-  SWITCH: defineRepeating(['value'], ['valueOrError'], (groups, value) => {
-    const rest = groups.flat();
-    for (let at = 0; at + 1 < rest.length; at += 2) {
-      const candidate = toPlain(rest[at] as Scalar);
-      if (equals(value, candidate)) return rest[at + 1] as Scalar;
-    }
-    return rest.length % 2 === 1 ? (rest.at(-1) as Scalar) : NA_ERROR;
-  }),
   ISBLANK: test((value) => value === null),
   ISNUMBER: test((value) => typeof value === 'number'),
   ISTEXT: test((value) => typeof value === 'string'),

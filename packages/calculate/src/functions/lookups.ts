@@ -111,11 +111,6 @@ export const LOOKUPS: Definitions = {
       return isVertical ? results.slice(place, 0, 1, results.columns) : results.slice(0, place, results.rows, 1);
     },
   ),
-  XMATCH: define(
-    ['value', 'arrayOrRange'],
-    ['integer', 'integer'],
-    (wanted, keys, mode = 0, direction = 1) => 1 + found(findAnywhere(keys, wanted, mode, direction || 1)),
-  ),
   INDEX: define(['arrayOrRange', 'integer'], ['integer'], index),
   ROWS: define(['arrayOrRange'], [], ({ rows }) => rows),
   COLUMNS: define(['arrayOrRange'], [], ({ columns }) => columns),

@@ -1,7 +1,7 @@
 // Functions that give an array.
 import { Matrix } from '../arrays';
 import { spend, unsure } from '../limits';
-import { compare, type Scalar, toBoolean, toKey, toPlain, VALUE_ERROR } from '../values';
+import { type Scalar, toBoolean, toKey, VALUE_ERROR } from '../values';
 import { define, type Definitions } from './define';
 
 const STEPS_PER_ROW = 30;
@@ -36,23 +36,9 @@ function distinctRows(matrix: Matrix, onlyOnce: boolean): Matrix {
   );
 }
 
-function sortRows(matrix: Matrix, column: number, direction: number): Matrix {
-  if (column < 0 || column >= matrix.columns || Math.abs(direction) !== 1) throw VALUE_ERROR;
-  const keys = rowNumbers(matrix).map((row) => matrix.at(row, column));
-  if (keys.some((key) => typeof key === 'object')) unsure('the order of blanks and errors');
-  return pickRows(
-    matrix,
-    rowNumbers(matrix).sort((a, b) => direction * compare(toPlain(keys[a]!), toPlain(keys[b]!))),
-  );
-}
-
 export const RESHAPING: Definitions = {
-  TRANSPOSE: define(['cells'], [], (cells) => transpose(cells.matrix())),
   UNIQUE: define(['array'], ['boolean', 'boolean'], (array, isByColumn = false, onlyOnce = false) =>
     along(isByColumn, array, (matrix) => distinctRows(matrix, onlyOnce)),
-  ),
-  SORT: define(['array'], ['integer', 'integer', 'boolean'], (array, number = 1, direction = 1, isByColumn = false) =>
-    along(isByColumn, array, (matrix) => sortRows(matrix, (number || 1) - 1, direction || 1)),
   ),
   FILTER: define(['array', 'array'], ['operand'], (array, include, otherwise = null) => {
     const isByColumn = include.columns > 1 || include.rows !== array.rows;

@@ -68,12 +68,6 @@ export const TEXTS: Definitions = {
   }),
   CONCATENATE: defineRepeating([], ['text'], (texts) => join(texts.flat())),
   CONCAT: defineRepeating([], ['operand'], (operands) => join(textsOf(operands.flat()))),
-  TEXTJOIN: defineRepeating(['operand', 'boolean'], ['operand'], (groups, separator, skipsEmpty) => {
-    const [texts, separators] = [textsOf(groups.flat()), toCells(separator)];
-    const cells = groups.reduce((count, [operand]) => count + toCells(operand).size, 0);
-    if (separators.size > 1 || (!skipsEmpty && texts.length < cells)) unsure('this form of the function TEXTJOIN');
-    return join(skipsEmpty ? texts.filter(Boolean) : texts, toText(separators.at(0, 0)));
-  }),
   CHAR: define(['integer'], [], (code) =>
     code > LAST_ASCII ? unsure('a code page') : String.fromCharCode(atLeast(1, code)),
   ),
