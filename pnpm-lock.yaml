@@ -550,6 +550,9 @@ importers:
       '@eparse/adapter-kit':
         specifier: workspace:*
         version: link:../../packages/adapter-kit
+      '@eparse/calculate':
+        specifier: workspace:*
+        version: link:../../packages/calculate
       '@eparse/cli':
         specifier: workspace:*
         version: link:../../apps/cli

@@ -102,11 +102,7 @@ export class Compiler {
   compileReference(text: string, { sheet, formula }: Task): Expression {
     const node = parseText(text);
     if (node.type !== 'ReferenceIdentifier') unsure('a text that is no reference');
-    return this.convert(
-      node,
-      { sheet, origin: formula, found: { depth: 0, relativeRows: 0 } },
-      1,
-    );
+    return this.convert(node, { sheet, origin: formula, found: { depth: 0, relativeRows: 0 } }, 1);
   }
 
   private convert(node: AstExpression | null, site: Site, depth: number): Expression {

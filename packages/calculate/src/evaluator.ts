@@ -177,7 +177,10 @@ export class Evaluator {
       unsure(`the function ${call.name} with an array in place of one value`);
     const singles = args.map((value, index) => (takesOne(index) ? (value as Scalar | Matrix) : null));
     return broadcast(singles, (values) => {
-      const result = run(definition, args.map((value, index) => (takesOne(index) ? (values[index] as Scalar) : value)));
+      const result = run(
+        definition,
+        args.map((value, index) => (takesOne(index) ? (values[index] as Scalar) : value)),
+      );
       return isCells(result) && result.size > 1 ? unsure('an array of arrays') : firstValue(result);
     });
   }

@@ -12,7 +12,10 @@ test('what depends on an uncalculated formula is blank too, and one warning tell
   expect(causes).toEqual({ A1: 'the function NOW', B1: 'the function NOW', C1: 'the function NOW' });
   expect([at('C1'), at('D1')]).toEqual([null, 2]);
   expect(warnings).toEqual([
-    { code: 'uncalculated-formulas', message: expect.stringMatching(/^3 formulas, the first in Data!A1,.*function NOW/) },
+    {
+      code: 'uncalculated-formulas',
+      message: expect.stringMatching(/^3 formulas, the first in Data!A1,.*function NOW/),
+    },
   ]);
 });
 
@@ -72,7 +75,15 @@ test('shared formulas, names, declared tables and array formulas', async () => {
   const book = bookOf({ Data: [] }, ({ worksheets: [sheet], definedNames }) => {
     const columns = [{ name: 'Unit price' }, { name: 'Count' }, { name: 'Amount' }];
     const amount = { formula: 'Lines[[#This Row],[Unit price]]*Lines[[#This Row],[Count]]' };
-    sheet.addTable({ name: 'Lines', ref: 'A1', columns, rows: [[2, 3, amount], [4, 5, amount]] });
+    sheet.addTable({
+      name: 'Lines',
+      ref: 'A1',
+      columns,
+      rows: [
+        [2, 3, amount],
+        [4, 5, amount],
+      ],
+    });
     sheet.fillFormula('E2:F3', 'A2+$B$2');
     sheet.getCell('H1').value = 0.5;
     definedNames.add('Data!$H$1', 'Rate');
@@ -85,7 +96,11 @@ test('shared formulas, names, declared tables and array formulas', async () => {
 });
 
 test('formulas that look alike keep their own rows', async () => {
-  const rows = [[1, '=SUM(Other!1:1)', '=A1&"A1"'], [2, '=SUM(Other!1:1)', '=A2&"A2"'], [3, '=A$1', '=A1&"A1"']];
+  const rows = [
+    [1, '=SUM(Other!1:1)', '=A1&"A1"'],
+    [2, '=SUM(Other!1:1)', '=A2&"A2"'],
+    [3, '=A$1', '=A1&"A1"'],
+  ];
   const { at } = await calculated(bookOf({ Data: rows, Other: [[5], [6]] }));
   expect(['B1', 'B2', 'B3', 'C2', 'C3'].map(at)).toEqual([5, 5, 1, '2A2', '1A1']);
 });

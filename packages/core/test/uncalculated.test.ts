@@ -16,7 +16,11 @@ async function doubtsOf(sheets) {
 
 test('formulas without results are calculated, and give no doubt', async () => {
   const { tables, warnings } = await readTables(await xlsxOf({ Order: order('B4*C4') }));
-  expect([tables[0].toObjects().map(({ Amount }) => Amount), tables[0].doubts, warnings]).toEqual([[2, 12, 35], [], []]);
+  expect([tables[0].toObjects().map(({ Amount }) => Amount), tables[0].doubts, warnings]).toEqual([
+    [2, 12, 35],
+    [],
+    [],
+  ]);
 });
 
 test('one that cannot be calculated gives its table a doubt', async () => {
@@ -26,7 +30,11 @@ test('one that cannot be calculated gives its table a doubt', async () => {
 });
 
 test('one outside every table counts for the nearest, or for the first of the file', async () => {
-  const other = [['Town', 'Shops'], ['Leeds', 3], ['York', 4]];
+  const other = [
+    ['Town', 'Shops'],
+    ['Leeds', 3],
+    ['York', 4],
+  ];
   expect(await doubtsOf({ Order: [...order('1'), [], [], [], ...other, [], [], CLOCK] })).toMatchObject([[], [{}]]);
   expect(await doubtsOf({ Order: order('1'), Cover: [CLOCK] })).toMatchObject([
     [{ message: expect.stringContaining('Cover!A1') }],

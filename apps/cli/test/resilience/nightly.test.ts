@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eparse, temporaryFolder } from '@eparse/testing';
+import { eparse, temporaryFolder, xlsxOf } from '@eparse/testing';
 import { ENGINES, newSqlite, statusOf, succeed } from './databases';
 import { serve } from './network';
 
@@ -62,6 +62,23 @@ describe('--strict', () => {
       stdout: expect.stringMatching(/Bolt|a\.csv/),
       stderr: expect.stringMatching(/"Price".*columns-changed/),
     });
+  });
+
+  test('fails on a formula that cannot be calculated, which the status then lists', async () => {
+    const [folder, database] = [folderOf({}), await newSqlite()];
+    const order = (formula: string) =>
+      xlsxOf({
+        Order: [
+          ['Part', 'Count', 'Amount'],
+          ['Bolt', 1, 2],
+          ['Nut', 3, { formula }],
+        ],
+      });
+    writeFileSync(join(folder, 'good.xlsx'), await order('B3*2'));
+    expect((await eparse(['parse', folder, '-o', database, '--strict'])).status).toBe(0);
+    writeFileSync(join(folder, 'random.xlsx'), await order('RAND()'));
+    expect((await eparse(['parse', folder, '-o', database, '--strict'])).status).toBe(1);
+    expect(await statusOf(database)).toMatchObject({ doubtfulTables: [{ doubts: [{ code: 'uncalculated' }] }] });
   });
 
   test('fails a crawl every night until the doubt is gone, and still stores the file', async () => {

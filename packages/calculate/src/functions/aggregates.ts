@@ -189,7 +189,8 @@ export const AGGREGATES: Definitions = {
     const flows = costly(numbersOf([cells]));
     const signs = flows.filter(Boolean).map(Math.sign);
     // Only flows that change their sign once have a single rate.
-    if (signs.filter((sign, at) => at > 0 && sign !== signs[at - 1]).length !== 1) unsure('flows without a single rate of return');
+    if (signs.filter((sign, at) => at > 0 && sign !== signs[at - 1]).length !== 1)
+      unsure('flows without a single rate of return');
     spend(flows.length * STEPS_PER_ITERATED_FLOW);
     const rate = checked(formulajs.IRR(flows, guess));
     const rest = checked(formulajs.NPV(rate, flows)) / sum(flows.map(Math.abs));
