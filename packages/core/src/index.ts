@@ -18,6 +18,7 @@ export { checkOptions as checkReadOptions, type ReadOptions } from './options';
 export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './table-options';
 export type { Rule, TableRule } from './rules/rule';
 export { shapeTable, unshapeTable } from './shape/shape-table';
+export { readRows, type RowError, type RowsOptions, type RowsResult, type SkippedRow } from './rows/read-rows';
 export { readTables, type ReadResult, resultOf } from './read-tables';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';
