@@ -26,15 +26,24 @@ const ORDERS = [
   ['Amounts are net of tax.'],
 ];
 
-test.each(Object.entries(SCHEMAS))('%s gives rows, the address of each bad cell, and what was skipped', async (_, schema) => {
-  const { rows, errors, skipped, table } = await readRows(await xlsxOf({ About: [['Read me']], Data: ORDERS }), { headers, schema });
-  expect(rows).toEqual([{ id: 'A-1', amount: 41 }, { id: 'A-4', amount: 7 }]);
-  expect(errors).toEqual([
-    { cell: 'C5', key: 'amount', value: 'ask', message: expect.stringMatching(/number/) },
-    { cell: 'B6', key: 'id', value: null, message: expect.stringMatching(/string/) },
-  ]);
-  expect([skipped, table.title]).toEqual([[{ row: 8, role: 'total' }], 'Orders of March']);
-});
+test.each(Object.entries(SCHEMAS))(
+  '%s gives rows, the address of each bad cell, and what was skipped',
+  async (_, schema) => {
+    const { rows, errors, skipped, table } = await readRows(await xlsxOf({ About: [['Read me']], Data: ORDERS }), {
+      headers,
+      schema,
+    });
+    expect(rows).toEqual([
+      { id: 'A-1', amount: 41 },
+      { id: 'A-4', amount: 7 },
+    ]);
+    expect(errors).toEqual([
+      { cell: 'C5', key: 'amount', value: 'ask', message: expect.stringMatching(/number/) },
+      { cell: 'B6', key: 'id', value: null, message: expect.stringMatching(/string/) },
+    ]);
+    expect([skipped, table.title]).toEqual([[{ row: 8, role: 'total' }], 'Orders of March']);
+  },
+);
 
 test('a blank and a date take the form that the schema wants', async () => {
   const file = text('Order,Due,Paid,Note,Tag', 'A-1,2025-03-01,2025-03-04,,', 'A-2,2025-04-01,2025-04-02,late,x');
@@ -68,14 +77,27 @@ test('a list ends at a table with other headers', async () => {
 });
 
 test('every filled row is in exactly one of the three, whatever gaps, blanks and headers lie between', async () => {
-  const kinds = fc.array(fc.constantFrom('record', 'record', 'record', 'gap', 'header', 'no amount', 'no id', 'words'), { maxLength: 12 });
+  const kinds = fc.array(
+    fc.constantFrom('record', 'record', 'record', 'gap', 'header', 'no amount', 'no id', 'words'),
+    { maxLength: 12 },
+  );
   await fc.assert(
     fc.asyncProperty(kinds, async (middle) => {
       const lines = ['record', ...middle, 'record'].flatMap((kind, at) => {
         const [id, amount] = [`A-${at}`, 7 + at * at * 13];
-        return { record: [`${id},${amount}`], gap: [',', ',', ','], header: ['Order,Amount'], 'no amount': [`${id},`], 'no id': [`,${amount}`], words: [`${id},ask`] }[kind];
+        return {
+          record: [`${id},${amount}`],
+          gap: [',', ',', ','],
+          header: ['Order,Amount'],
+          'no amount': [`${id},`],
+          'no id': [`,${amount}`],
+          words: [`${id},ask`],
+        }[kind];
       });
-      const { rows, errors, skipped } = await readRows(text('Order,Amount', ...lines), { headers, schema: SCHEMAS.zod });
+      const { rows, errors, skipped } = await readRows(text('Order,Amount', ...lines), {
+        headers,
+        schema: SCHEMAS.zod,
+      });
       const badRows = new Set(errors.map(({ cell }) => cell.slice(1)));
       expect(rows.length + badRows.size + skipped.length).toBe(lines.filter((line) => line !== ',').length);
     }),
@@ -98,11 +120,19 @@ test('the rows have the type of the schema', () => {
       return [sum, plain.rows[0]!.id, plain.rows[0]!.price, withZod.rows[0]!.id.toFixed()];
     }`;
   const paths = { '@eparse/*': [join(__dirname, '../../*/src/index.ts')] };
-  const options = { strict: true, skipLibCheck: true, types: [], paths, module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2023 };
+  const options = {
+    strict: true,
+    skipLibCheck: true,
+    types: [],
+    paths,
+    module: ts.ModuleKind.Preserve,
+    target: ts.ScriptTarget.ES2023,
+  };
   const host = ts.createCompilerHost(options);
   const program = ts.createProgram([path], options, {
     ...host,
-    getSourceFile: (name, version) => (name === path ? ts.createSourceFile(name, source, version) : host.getSourceFile(name, version)),
+    getSourceFile: (name, version) =>
+      name === path ? ts.createSourceFile(name, source, version) : host.getSourceFile(name, version),
   });
   expect(program.getSemanticDiagnostics(program.getSourceFile(path)).map(({ messageText }) => messageText)).toEqual([
     expect.stringMatching(/'price' does not exist/),

@@ -1,5 +1,15 @@
 // Finds the list that has the wanted headers, and all of its rows, wherever the detector drew its edges.
-import { type Area, EparseError, forEachCell, formatArea, optionName, overlaps, parseArea, type Sheet, valueOf } from '@eparse/workbook';
+import {
+  type Area,
+  EparseError,
+  forEachCell,
+  formatArea,
+  optionName,
+  overlaps,
+  parseArea,
+  type Sheet,
+  valueOf,
+} from '@eparse/workbook';
 import type { Extraction } from '../extract';
 import { applyRule } from '../extract-sheets';
 import type { SheetTables } from '../find-tables';
@@ -27,10 +37,15 @@ const toKey = (header: string): string => columnKey(header).replace(/[*:]+$/, ''
 
 /** A column's whole name counts before its last header. A key's first header counts before its others. */
 function matchColumns({ columns }: TableData, wanted: WantedHeaders): Map<string, number> {
-  const names = [columns.map(({ name, path }) => (path.length > 0 ? toKey(name) : '')), columns.map(({ header }) => toKey(header))];
+  const names = [
+    columns.map(({ name, path }) => (path.length > 0 ? toKey(name) : '')),
+    columns.map(({ header }) => toKey(header)),
+  ];
   const matched = new Map<string, number>();
   for (const [key, headers] of wanted) {
-    const column = headers.flatMap((header) => names.map((list) => list.indexOf(toKey(header)))).find((index) => index >= 0);
+    const column = headers
+      .flatMap((header) => names.map((list) => list.indexOf(toKey(header))))
+      .find((index) => index >= 0);
     if (column !== undefined) matched.set(key, column);
   }
   return matched;
@@ -40,7 +55,9 @@ function matchColumns({ columns }: TableData, wanted: WantedHeaders): Map<string
 function findHeaderRow({ grid }: Sheet, wanted: WantedHeaders): Area | undefined {
   for (const top of grid.rows.subarray(0, MAX_ROWS_SEARCHED)) {
     const cells = new Map<string, number>();
-    forEachCell(grid, { ...grid.bounds!, top, bottom: top }, (cell, _, column) => cells.set(toKey(String(valueOf(grid, cell))), column));
+    forEachCell(grid, { ...grid.bounds!, top, bottom: top }, (cell, _, column) =>
+      cells.set(toKey(String(valueOf(grid, cell))), column),
+    );
     if ([...wanted.values()].every((headers) => headers.some((header) => cells.has(toKey(header)))))
       return { top, bottom: top, left: Math.min(...cells.values()), right: Math.max(...cells.values()) };
   }
@@ -50,41 +67,72 @@ function findHeaderRow({ grid }: Sheet, wanted: WantedHeaders): Area | undefined
 function refuseMissing(tables: TableData[], wanted: WantedHeaders): never {
   const [nearest] = tables.toSorted((a, b) => matchColumns(b, wanted).size - matchColumns(a, wanted).size);
   const matched = nearest ? matchColumns(nearest, wanted) : new Map();
-  const missing = [...wanted].filter(([key]) => !matched.has(key)).map(([, headers]) => headers.map((header) => JSON.stringify(header)).join(' or '));
+  const missing = [...wanted]
+    .filter(([key]) => !matched.has(key))
+    .map(([, headers]) => headers.map((header) => JSON.stringify(header)).join(' or '));
   const headers = nearest?.columns.filter(({ path }) => path.length > 0).map(({ name }) => name) ?? [];
-  const found = headers.length > 0 ? `The headers of ${nearest!.sheet}!${nearest!.range} are ${listNames(headers)}.` : 'No table with headers was found.';
+  const found =
+    headers.length > 0
+      ? `The headers of ${nearest!.sheet}!${nearest!.range} are ${listNames(headers)}.`
+      : 'No table with headers was found.';
   throw new EparseError('no-such-column', `there is no column ${missing.join(', and none ')}. ${found}`);
+}
+
+function countCells({ grid }: Sheet, area: Area): number {
+  let count = 0;
+  forEachCell(grid, area, () => count++);
+  return count;
 }
 
 const hasAll = (table: TableData, wanted: WantedHeaders): boolean => matchColumns(table, wanted).size === wanted.size;
 
 /** The area down to the last record under it. A gap or the header again does not end a list; other headers do. */
-function extendDown({ sheet, tables }: SheetTables, area: Area, wanted: WantedHeaders, noteRows: Set<number>): Area {
+function extendDown({ sheet, tables }: SheetTables, area: Area, wanted: WantedHeaders): Area {
   let end = sheet.grid.bounds!.bottom;
   for (const other of tables) {
     const { top, left, right } = parseArea(other.range)!;
     const isUnder = top > area.bottom + 1 && left <= area.right && right >= area.left;
-    if (isUnder && other.headerRows > 0 && !hasAll(other, wanted)) end = Math.min(end, top - 1);
+    // `A-7 | ask` looks like a header, but is a record with a bad value.
+    const mayBeRecord =
+      left === area.left && right === area.right && other.columns.some(({ header }) => /\d/.test(header));
+    if (isUnder && other.headerRows > 0 && !mayBeRecord && !hasAll(other, wanted)) end = Math.min(end, top - 1);
   }
   let { bottom } = area;
-  let lastRow = -1;
-  forEachCell(sheet.grid, { ...area, top: bottom + 1, bottom: end }, (_, row) => {
-    // One cell after a gap is a remark. Right under the list it may be a record that lacks its values.
-    if (row === bottom + 1 || (row === lastRow && !noteRows.has(row))) bottom = row;
-    lastRow = row;
-  });
+  // One cell after a gap is a remark. Right under the list it may be a record that lacks its values.
+  for (const row of sheet.grid.rows) {
+    if (row <= bottom || row > end) continue;
+    const count = countCells(sheet, { ...area, top: row, bottom: row });
+    if (count > 1 || (count === 1 && row === bottom + 1)) bottom = row;
+  }
   return { ...area, bottom };
 }
 
-function readList(found: SheetTables, wanted: WantedHeaders, options: ReadOptions, format: Extraction['format']): FoundList | undefined {
+function readList(
+  found: SheetTables,
+  wanted: WantedHeaders,
+  options: ReadOptions,
+  format: Extraction['format'],
+): FoundList | undefined {
   const { sheet, tables } = found;
-  const table = tables.find((table) => hasAll(table, wanted));
-  const isPlaced = [options.range, options.rowLimit, options.table].some((option) => option !== undefined) || tables.some(({ ruleKey, transposed }) => ruleKey !== null || transposed);
-  const start = table ? parseArea(table.range) : isPlaced ? undefined : findHeaderRow(sheet, wanted);
+  const detected = tables.find((table) => hasAll(table, wanted));
+  const isPlaced =
+    [options.range, options.rowLimit, options.table].some((option) => option !== undefined) ||
+    tables.some(({ ruleKey, transposed }) => ruleKey !== null || transposed);
+  const headerRow = isPlaced ? undefined : findHeaderRow(sheet, wanted);
+  // The detector may take a short first part of the list for a caption.
+  const table = detected && (headerRow?.top ?? Infinity) >= parseArea(detected.range)!.top ? detected : undefined;
+  const start = table ? parseArea(table.range) : headerRow;
   if (!start) return undefined;
-  const noteRows = new Set(tables.flatMap(({ captions }) => captions.map(({ address }) => parseArea(address)!.top)).filter((row) => row > start.bottom));
-  const range = formatArea(isPlaced ? start : extendDown(found, start, wanted, noteRows));
-  const whole = range === table?.range ? table : applyRule(sheet, undefined, { ...options, range, headerRows: table?.headerRows ?? 1 }, format).tables[0];
+  const noteRows = new Set(
+    tables
+      .flatMap(({ captions }) => captions.map(({ address }) => parseArea(address)!.top))
+      .filter((row) => row > start.bottom && countCells(sheet, { ...start, top: row, bottom: row }) === 1),
+  );
+  const range = formatArea(isPlaced ? start : extendDown(found, start, wanted));
+  const whole =
+    range === table?.range
+      ? table
+      : applyRule(sheet, undefined, { ...options, range, headerRows: table?.headerRows ?? 1 }, format).tables[0];
   return whole && hasAll(whole, wanted) ? { table: whole, columns: matchColumns(whole, wanted), noteRows } : undefined;
 }
 
@@ -93,13 +141,22 @@ export function findList({ sheets, format }: Extraction, wanted: WantedHeaders, 
   const lists = sheets.flatMap((sheet) => readList(sheet, wanted, options, format) ?? []);
   const visible = lists.filter(({ table }) => !table.hidden);
   const [list, ...others] = visible.length > 0 ? visible : lists;
-  if (!list) refuseMissing(sheets.flatMap(({ tables }) => tables), wanted);
+  if (!list)
+    refuseMissing(
+      sheets.flatMap(({ tables }) => tables),
+      wanted,
+    );
   const own = parseArea(list.table.range)!;
   const beside = sheets
     .flatMap(({ tables }) => tables)
-    .filter((table) => table.sheet === list.table.sheet && hasAll(table, wanted) && !overlaps(own, parseArea(table.range)!));
+    .filter(
+      (table) => table.sheet === list.table.sheet && hasAll(table, wanted) && !overlaps(own, parseArea(table.range)!),
+    );
   const rivals = [...others.map(({ table }) => table), ...beside];
   if (rivals.length === 0) return list;
   const places = listNames([list.table, ...rivals].map(({ sheet, range }) => `${sheet}!${range}`));
-  throw new EparseError('several-tables', `several tables have these headers: ${places}. Choose one with ${optionName('sheets')} or ${optionName('range')}.`);
+  throw new EparseError(
+    'several-tables',
+    `several tables have these headers: ${places}. Choose one with ${optionName('sheets')} or ${optionName('range')}.`,
+  );
 }

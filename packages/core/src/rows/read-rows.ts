@@ -64,7 +64,10 @@ async function validate<Row>(
   return { issues: second.issues.map((issue) => (record[keyOf(issue)!] === null && first.get(keyOf(issue))) || issue) };
 }
 
-async function sortRows<Row>({ table: data, columns, noteRows }: FoundList, schema?: StandardSchemaV1<unknown, Row>): Promise<Omit<RowsResult<Row>, 'warnings'>> {
+async function sortRows<Row>(
+  { table: data, columns, noteRows }: FoundList,
+  schema?: StandardSchemaV1<unknown, Row>,
+): Promise<Omit<RowsResult<Row>, 'warnings'>> {
   const table = new Table(data);
   const result: Omit<RowsResult<Row>, 'warnings'> = { rows: [], errors: [], skipped: [], table };
   const cells = table.reader();
@@ -77,7 +80,9 @@ async function sortRows<Row>({ table: data, columns, noteRows }: FoundList, sche
       result.skipped.push({ row: table.sheetRow(row) + 1, role });
       continue;
     }
-    const record = Object.fromEntries([...columns].map(([key, column]) => [key, cells.isBlank(column) ? null : cells.value(column)]));
+    const record = Object.fromEntries(
+      [...columns].map(([key, column]) => [key, cells.isBlank(column) ? null : cells.value(column)]),
+    );
     const checked = schema ? await validate(schema, record, cells, columns) : { value: record as Row };
     if (!checked.issues) result.rows.push(checked.value);
     for (const issue of checked.issues ?? []) {
@@ -103,8 +108,14 @@ export async function readRows<Key extends string, Row = Record<Key, Value>>(
   source: Source,
   { headers, schema, ...options }: RowsOptions<Key, Row>,
 ): Promise<RowsResult<Row>> {
-  const wanted = new Map(Object.entries<string | readonly string[]>(headers ?? {}).map(([key, names]) => [key, [names].flat().map(String)]));
-  if (wanted.size === 0) throw new EparseError('bad-option', `${optionName('headers')} is missing. Give one for each key, as in { amount: 'Amount' }.`);
+  const wanted = new Map(
+    Object.entries<string | readonly string[]>(headers ?? {}).map(([key, names]) => [key, [names].flat().map(String)]),
+  );
+  if (wanted.size === 0)
+    throw new EparseError(
+      'bad-option',
+      `${optionName('headers')} is missing. Give one for each key, as in { amount: 'Amount' }.`,
+    );
   const extraction = await extractTables(source, options);
   const file = extraction.file ?? undefined;
   try {

@@ -220,3 +220,12 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+test.each([
+  ['q1,q2\n1,3\n2,skipped\n5,unsure', 3],
+  ['Tag;Stunden\n1;krank\n2;7,5\n3;frei', 7.5],
+  ['День\tЧасы\n1\tотпуск\n2\tболел\n3\t8', 8],
+  ['Rank,Title\n1,Emma\n2,1984\n3,Dune', '1984'],
+])('a value among more remarks is a value, and among names a name: %j', async (text, value) => {
+  expect((await rowsOf(text)).map((row) => row[1])).toContain(value);
+});

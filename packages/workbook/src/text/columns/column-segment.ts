@@ -6,6 +6,8 @@ import { ConventionVotes } from './convention-votes';
 
 /** This many words at a column's top may be its headers, if only values follow them. Otherwise one is. */
 const MAX_HEADER_ROWS = 20;
+/** So many remarks speak against a column of values as much as one other word does. */
+const REMARKS_PER_WORD = 3;
 const MAX_SAMPLED_WORDS = 256;
 
 /** The cells of one column that belong to one table, and are therefore judged together. */
@@ -36,6 +38,8 @@ export class ColumnSegment {
   /** The words that stand above all values, in rows that hold none; and the other words. */
   private topWords = 0;
   private words = 0;
+  /** Those of `words` that look like remarks on a missing number. */
+  private remarks = 0;
   private quantities = 0;
   private codes = 0;
   /** The length of a code at the very top, where it may be a header such as the month `01`. */
@@ -48,9 +52,12 @@ export class ColumnSegment {
     readonly firstCell: number,
   ) {}
 
-  addWord(text: number, rowHasValue: boolean): void {
+  addWord(text: number, rowHasValue: boolean, isRemark: boolean): void {
     if (this.isEmpty || (!rowHasValue && this.valueCount === 0 && this.words === 0)) this.topWords++;
-    else this.words++;
+    else {
+      this.words++;
+      if (isRemark) this.remarks++;
+    }
     if (this.sampledWords.length < MAX_SAMPLED_WORDS) this.sampledWords.push(text);
     this.lastWord = text;
   }
@@ -94,7 +101,8 @@ export class ColumnSegment {
   /** In a column of names, `1984` is a name too. */
   get isText(): boolean {
     const headers = this.words === 0 && this.valueCount > 1 ? MAX_HEADER_ROWS : 1;
-    return this.valueCount === 0 || this.words + Math.max(0, this.topWords - headers) > this.valueCount;
+    const words = this.words - this.remarks + this.remarks / REMARKS_PER_WORD;
+    return this.valueCount === 0 || words + Math.max(0, this.topWords - headers) > this.valueCount;
   }
 
   /** Beside `01067`, `50667` is a code too. */

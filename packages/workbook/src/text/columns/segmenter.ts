@@ -75,7 +75,8 @@ export class ColumnSegmenter {
       const text = this.cells.textIndex(cell);
       if (form === Form.Word) {
         // A word that only repeats, such as `pending`, stands for a missing value.
-        if (segment.lastWord < 0 || !isSameText(pool, text, segment.lastWord)) segment.addWord(text, rowHasValue);
+        if (segment.lastWord < 0 || !isSameText(pool, text, segment.lastWord))
+          segment.addWord(text, rowHasValue, this.isRemark(line, cell));
       } else {
         if (segment.valueCount === 0) this.keep(segment, column);
         segment.addValue(
@@ -89,6 +90,18 @@ export class ColumnSegmenter {
   }
 
   /** The segment of a column's first cell in a block. */
+  /** `skipped` or `krank` right after a number stands in the place of one. A name starts with a capital. */
+  private isRemark(line: number, cell: number): boolean {
+    const { forms } = this.cells;
+    if (cell === this.grid.starts[line] || (forms[cell - 1] !== Form.Digits && forms[cell - 1] !== Form.Number))
+      return false;
+    const { bytes, offsets } = this.grid.texts;
+    const start = offsets[this.cells.textIndex(cell)]!;
+    return bytes[start]! < 0x80
+      ? bytes[start]! >= 0x61 && bytes[start]! <= 0x7a
+      : /^\p{Ll}/u.test(this.cells.textOf(cell));
+  }
+
   private enterBlock(above: ColumnSegment | undefined, line: number, cell: number): ColumnSegment {
     const segment = above && this.continues(above, cell) ? above : new ColumnSegment(line, cell);
     if (above && above !== segment) above.endLine = line;
