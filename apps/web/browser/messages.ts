@@ -1,16 +1,16 @@
-// What the page and its worker say to each other.
-import type { ErrorCode, Extraction, Rule } from '@eparse/core';
+// What the page and its workers say to each other.
+import type { ErrorCode, ReadOptions } from '@eparse/core';
 
-export interface ParseRequest {
+export interface JobRequest {
+  name: string;
+  input: unknown;
+}
+
+/** The input of the job `parse`. The others are the viewer's. */
+export interface ParseInput {
   file: File;
-  password?: string;
-  rules?: Rule[];
+  options: ReadOptions;
 }
 
 /** An error loses its class and its fields on the way between threads. */
-export interface ParseFailure {
-  code?: ErrorCode;
-  reason: string;
-}
-
-export type ParseResult = { extraction: Extraction } | { failure: ParseFailure };
+export type JobMessage = { share: number } | { result: unknown } | { failure: { code: ErrorCode; reason: string } };

@@ -1,18 +1,27 @@
-import { EparseError, extractTables } from '@eparse/core';
-import type { ParseRequest, ParseResult } from './messages';
+import { EparseError, type Extraction, extractTables } from '@eparse/core';
+import { JOBS } from '@eparse/report/jobs';
+import { loadNumberFormatter } from '@eparse/workbook';
+import type { JobMessage, JobRequest, ParseInput } from './messages';
 
-async function parse({ file, password, rules }: ParseRequest): Promise<ParseResult> {
-  try {
-    return { extraction: await extractTables(file, { fileName: file.name, password, rules }) };
-  } catch (error) {
-    if (error instanceof EparseError) return { failure: { code: error.code, reason: error.reason } };
-    // The browser refuses to read a folder, or a file that has changed since it was chosen.
-    if (error instanceof DOMException)
-      return { failure: { reason: 'it cannot be read. If it is a folder, drop the files that are in it.' } };
-    return { failure: { reason: `it could not be parsed: ${String(error)}` } };
-  }
+const send = (message: JobMessage): void => postMessage(message);
+
+const parse = ({ file, options }: ParseInput): Promise<Extraction> =>
+  extractTables(file, { ...options, fileName: file.name });
+
+async function run({ name, input }: JobRequest): Promise<unknown> {
+  if (name === 'parse') return parse(input as ParseInput);
+  await loadNumberFormatter();
+  return JOBS[name as keyof typeof JOBS](input as never, (share) => send({ share }));
 }
 
-addEventListener('message', ({ data }: MessageEvent<ParseRequest>) => {
-  void parse(data).then((result) => postMessage(result));
+function toFailure(error: unknown): JobMessage {
+  if (error instanceof EparseError) return { failure: { code: error.code, reason: error.reason } };
+  // The browser refuses to read a folder, or a file that has changed since it was chosen.
+  if (error instanceof DOMException)
+    return { failure: { code: 'unreadable', reason: 'it cannot be read. If it is a folder, drop the files that are in it.' } };
+  return { failure: { code: 'internal', reason: `the work failed: ${String(error)}` } };
+}
+
+addEventListener('message', ({ data }: MessageEvent<JobRequest>) => {
+  void run(data).then((result) => ({ result }), toFailure).then(send);
 });

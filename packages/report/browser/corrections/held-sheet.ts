@@ -1,11 +1,12 @@
-import { applyRule, type Format, type ReadOptions, type Rule, Table, type TableData, type Warning } from '@eparse/core';
-import type { Sheet } from '@eparse/workbook';
+import type { Format, ReadOptions, Rule, TableData, Warning } from '@eparse/core';
+import { parseArea, type Sheet } from '@eparse/workbook';
 import type { SheetTables } from '../../src/model/file-model';
 import { unpackSheet } from '../../src/model/packed-sheet';
 import type { Coverage, PackedSheet } from '../../src/model/types';
+import { runJob } from '../jobs/run-job';
 
 export interface RuleResult {
-  tables: Table[];
+  tables: TableData[];
   warnings: Warning[];
 }
 
@@ -25,6 +26,10 @@ export class HeldSheet {
     return (this.#sheet ??= 'sheet' in this.source ? this.source.sheet : unpackSheet(this.source));
   }
 
+  get cellCount(): number {
+    return this.sheet.grid.kinds.length;
+  }
+
   get hasGaps(): boolean {
     return this.coverage.missingRows.length + this.coverage.missingColumns.length > 0;
   }
@@ -34,16 +39,21 @@ export class HeldSheet {
     return 'sheet' in this.source ? this.source.tables : undefined;
   }
 
-  /** What a rule gives on these cells. */
-  apply(rule: Rule, options: ReadOptions, format: Format): RuleResult {
-    const sheet = this.hasGaps ? this.withGapsHidden(options.skipHidden ?? rule.options?.skipHidden) : this.sheet;
-    const { tables, warnings } = applyRule(
-      sheet,
-      rule,
-      this.hasGaps ? { ...options, skipHidden: true } : options,
-      format,
+  holdsAllOf({ range }: { range: string }): boolean {
+    const { top, left, bottom, right } = parseArea(range)!;
+    const { missingRows, missingColumns } = this.coverage;
+    return (
+      !missingRows.some(({ first, last }) => first <= bottom && last >= top) &&
+      !missingColumns.some(({ first, last }) => first <= right && last >= left)
     );
-    return { tables: tables.map((data) => new Table(data)), warnings };
+  }
+
+  /** What a rule gives on these cells. */
+  apply(rule: Rule, given: ReadOptions, format: Format): Promise<RuleResult> {
+    const sheet = this.hasGaps ? this.withGapsHidden(given.skipHidden ?? rule.options?.skipHidden) : this.sheet;
+    const options = this.hasGaps ? { ...given, skipHidden: true } : given;
+    const label = `Finding the tables of ${sheet.name}`;
+    return runJob('read', { sheet, rule, options, format }, { label, cells: this.cellCount });
   }
 
   /** Missing rows must not pass for blank ones. As hidden rows, core closes them up and keeps the addresses. */

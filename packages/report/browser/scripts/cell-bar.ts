@@ -33,7 +33,7 @@ export function showHint(): void {
   fill(part('cell'), [element('p', { className: 'hint' }, hint)]);
 }
 
-export function showCell({ position, content, role, unit, columnPath, rowPath }: PlacedCell): void {
+export function showCell({ position, content, role, reason, unit, columnPath, rowPath }: PlacedCell): void {
   const stored = fullText(content?.value ?? null);
   fill(part('cell'), [
     element(
@@ -43,6 +43,7 @@ export function showCell({ position, content, role, unit, columnPath, rowPath }:
       span(`chip ${role}`, ROLE_NAMES[role]),
       element('bdi', { className: 'value' }, content?.shown ?? ''),
       content && content.shown.trim() !== stored.trim() && span('stored', `stored as ${stored}`),
+      reason !== undefined && span('reason', reason),
       content && unit ? span('unit', `unit: ${unit}`) : undefined,
     ),
     columnPath && pathField('Column', columnPath),

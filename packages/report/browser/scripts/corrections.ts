@@ -1,114 +1,144 @@
-// Changes the tables of the sheet that is on show, and takes changes back.
-import { EparseError } from '@eparse/core';
+// Makes corrections to the sheet that is on show, keeps them, and takes them back.
 import type { EditableSheet } from '../corrections/editable-sheet';
-import { changedPlan, covers, type TableChange, type TablePlan } from '../corrections/table-plan';
+import { change, type Edit, remove, reset } from '../corrections/edits';
+import type { TableChange } from '../corrections/table-plan';
 import { input, onClick } from './dom';
-import { notify } from './notice';
+import { clearNotice, notify, notifyOf } from './notice';
 import { allSheets } from './report';
-import { currentRoute, type Route, sheetAt } from './route';
-import { asSentence, counted } from './words';
+import { currentRoute, type Route, routeTo, sheetAt } from './route';
+import { forgetCorrections, keepCorrections } from './storage';
+import { counted } from './words';
 
-/** A sheet's tables at one time, and what was on show. */
-interface State {
-  route: Route;
-  plans: readonly TablePlan[];
-}
+/** What one correction did to each sheet that it changed. */
+type Step = { sheet: EditableSheet; before: Edit; after: Edit }[];
 
-interface Step {
-  before: State;
-  after: State;
-}
-
-const done: Step[] = [];
-const undone: Step[] = [];
-/** The last step whose rules were copied or downloaded. */
-let savedStep: Step | undefined;
+let done: Step[] = [];
+let undone: Step[] = [];
+/** Set while a worker reads a large sheet. A correction made then would start from tables that are about to change. */
+let isBusy = false;
 let showChange: (route: Route) => void;
 
-function enter({ route, plans }: State): void {
-  sheetAt(route)!.plans = plans;
+function showHistory(): void {
   input('undo').disabled = done.length === 0;
   input('redo').disabled = undone.length === 0;
-  showChange(route);
 }
 
-function commit(plans: readonly TablePlan[], shown?: TablePlan): void {
-  const route = currentRoute();
-  const before = { route, plans: sheetAt(route)!.plans };
-  const after = { route: { ...route, table: shown && plans.indexOf(shown) }, plans };
-  done.push({ before, after });
-  undone.length = 0;
-  enter(after);
+/** Does some work on the tables, and then draws the route that it gives. If it fails, the fields show the old values. */
+async function work(action: () => Promise<Route | undefined>): Promise<void> {
+  if (isBusy) return notify('The last correction is still being read. Wait for it, or cancel it.');
+  isBusy = true;
+  clearNotice();
+  const route = await action()
+    .catch(notifyOf)
+    .finally(() => (isBusy = false));
+  showHistory();
+  showChange(route ?? currentRoute());
 }
 
-/** Puts a table in the place of `index`. Tables that its new range covers whole have become part of it. */
-function putTable(sheet: EditableSheet, index: number, change: TableChange): void {
-  try {
-    const old = sheet.plans[index];
-    const range = change.range === undefined ? undefined : sheet.closeRange(change.range);
-    if (range !== undefined && range === old?.range) return showChange(currentRoute());
-    const plan = changedPlan(old ?? { range: range! }, range === undefined ? change : { ...change, range });
-    // This throws before anything has changed, if the plan gives no table.
-    sheet.describe(plan);
-    const plans = sheet.plans.toSpliced(index, 1, plan);
-    const kept = plans.filter((other) => other === plan || range === undefined || !covers(plan, other));
-    commit(kept, plan);
-    if (kept.length < plans.length) notify(`${range} took in ${counted(plans.length - kept.length, 'other table')}.`);
-  } catch (error) {
-    if (!(error instanceof EparseError)) throw error;
-    notify(asSentence(error.reason));
-    showChange(currentRoute());
+async function enter(step: Step, side: 'before' | 'after'): Promise<Route | undefined> {
+  for (const { sheet, [side]: edit } of step) {
+    await sheet.setPlans(edit.plans);
+    keepCorrections(sheet);
+  }
+  return routeTo(step[0]!.sheet, step[0]![side].index);
+}
+
+function commit(step: Step): Promise<Route | undefined> {
+  return enter(step, 'after').then((route) => {
+    [done, undone] = [[...done, step], []];
+    return route;
+  });
+}
+
+/** What a correction did to the sheet's other tables. */
+function sideEffects({ sheet, before, after }: Step[number]): string[] {
+  const others = ({ plans, index }: Edit): number => plans.length - Number(index !== undefined);
+  const isAdded = after.index !== undefined && before.index === undefined;
+  const gained = others(after) - (isAdded ? before.plans.length : others(before));
+  const isSettled = (index: number): boolean =>
+    index !== after.index && sheet.tables[index]!.doubts.length < (sheet.foundTable(sheet.plans[index]!)?.doubts.length ?? 0);
+  const settled = before.plans === sheet.foundPlans ? [...sheet.plans.keys()].filter(isSettled) : [];
+  return [
+    after.index === undefined && `Removed the table ${before.plans[before.index!]!.range}. Undo brings it back.`,
+    gained < 0 && `${after.plans[after.index!]!.range} took in ${counted(-gained, 'other table')}.`,
+    gained > 0 && `${counted(gained, 'table')} came back.`,
+    settled.length > 0 &&
+      `A rule fixes every range of its sheet, so look at table ${settled.map((index) => index + 1).join(', ')} too: it will not be doubted again.`,
+  ].filter((effect) => effect !== false);
+}
+
+/** Corrects a table of the sheet on show, by default the open one. `onDone` is told of the edit once it is made. */
+export function correct<Made extends Edit>(
+  makeEdit: (sheet: EditableSheet, index: number) => Made | Promise<Made>,
+  { index = currentRoute().table, onDone }: { index?: number; onDone?: (edit: Made) => void } = {},
+): void {
+  const sheet = sheetAt(currentRoute());
+  if (!sheet || index === undefined) return;
+  void work(async () => {
+    const before = { plans: sheet.plans, index: index in sheet.plans ? index : undefined };
+    const after = await makeEdit(sheet, index);
+    if (JSON.stringify(after.plans) === JSON.stringify(before.plans)) return undefined;
+    const route = await commit([{ sheet, before, after }]);
+    const effects = sideEffects({ sheet, before, after });
+    if (effects.length > 0) notify(effects.join(' '));
+    else onDone?.(after);
+    return route;
+  });
+}
+
+export const changeTable = (given: TableChange, index?: number): void =>
+  correct((sheet, table) => change(sheet, table, given), { index });
+
+export const addTable = (range: string): void => changeTable({ range }, sheetAt(currentRoute())!.plans.length);
+export const removeTable = (): void => correct(remove);
+export const resetTable = (): void => correct(reset);
+
+function travel(from: Step[], to: Step[], side: 'before' | 'after'): void {
+  if (from.length === 0) return;
+  void work(async () => {
+    const route = await enter(from.at(-1)!, side);
+    to.push(from.pop()!);
+    return route;
+  });
+}
+
+export const undo = (): void => travel(done, undone, 'before');
+export const redo = (): void => travel(undone, done, 'after');
+
+export function clearCorrections(): Promise<void> {
+  return work(async () => {
+    const step = allSheets()
+      .filter(({ isCorrected }) => isCorrected)
+      .map((sheet) => ({ sheet, before: { plans: sheet.plans }, after: { plans: sheet.foundPlans } }));
+    forgetCorrections();
+    if (step.length > 0) await commit(step);
+    return undefined;
+  });
+}
+
+/** The rules of these sheets were copied or downloaded. */
+export function markSaved(sheets: readonly EditableSheet[]): void {
+  for (const sheet of sheets) {
+    sheet.savedPlans = sheet.plans;
+    keepCorrections(sheet);
   }
 }
 
-export function changeTable(change: TableChange, table = currentRoute().table): void {
-  if (table !== undefined) putTable(sheetAt(currentRoute())!, table, change);
+/** Takes the sheets of closed files out of the history. Their corrections stay in the storage. */
+export function dropHistoryOf(closed: readonly EditableSheet[]): void {
+  const without = (steps: Step[]): Step[] =>
+    steps.map((step) => step.filter(({ sheet }) => !closed.includes(sheet))).filter((step) => step.length > 0);
+  [done, undone] = [without(done), without(undone)];
+  showHistory();
 }
-
-export function addTable(range: string): void {
-  const sheet = sheetAt(currentRoute())!;
-  putTable(sheet, sheet.plans.length, { range });
-}
-
-export function removeTable(): void {
-  const route = currentRoute();
-  if (route.table === undefined) return;
-  const { plans } = sheetAt(route)!;
-  commit(plans.toSpliced(route.table, 1));
-  notify(`Removed the table ${plans[route.table]!.range}. Undo brings it back.`);
-}
-
-/** Makes the table on show as it was found. */
-export function restoreTable(): void {
-  const route = currentRoute();
-  const { plans, foundPlans } = sheetAt(route)!;
-  const original = foundPlans.find(({ found }) => found === plans[route.table ?? -1]?.found);
-  if (original) commit(plans.with(route.table!, original), original);
-}
-
-export function undo(): void {
-  const step = done.pop();
-  if (!step) return;
-  undone.push(step);
-  enter(step.before);
-}
-
-export function redo(): void {
-  const step = undone.pop();
-  if (!step) return;
-  done.push(step);
-  enter(step.after);
-}
-
-export const markSaved = (): void => void (savedStep = done.at(-1));
 
 /** `onChange` is called with what to show after each change. */
 export function startCorrections(onChange: (route: Route) => void): void {
   showChange = onChange;
   onClick('undo', undo);
   onClick('redo', redo);
-  // Corrections live only in the page.
+  // The command line knows nothing of a correction until its rules are saved.
   addEventListener('beforeunload', (event) => {
-    if (done.at(-1) !== savedStep && allSheets().some(({ isCorrected }) => isCorrected)) event.preventDefault();
+    if (allSheets().some(({ isCorrected, plans, savedPlans }) => isCorrected && plans !== savedPlans)) event.preventDefault();
   });
 }

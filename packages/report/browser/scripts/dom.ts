@@ -32,3 +32,14 @@ export const onClick = (id: string, action: () => void): void => part(id).addEve
 
 /** The value of the checked radio button inside a part. */
 export const checkedValue = (id: string): string => part(id).querySelector<HTMLInputElement>(':checked')!.value;
+
+export const button = (label: string, action: () => unknown, properties: Partial<HTMLButtonElement> = {}): HTMLButtonElement =>
+  element('button', { type: 'button', onclick: () => void action(), ...properties }, label);
+
+export const onChange = (id: string, action: (value: string) => unknown): void =>
+  part(id).addEventListener('change', () => void action(input(id).value));
+
+/** A field's `defaultValue` is what it last stood for, so that typing can be told from it and taken back. */
+export function setField(id: string, value: string | number | undefined, placeholder = ''): void {
+  Object.assign(input(id), { defaultValue: value ?? '', value: value ?? '', placeholder });
+}

@@ -5,18 +5,27 @@ import type { FailureModel, FileModel, PageSettings } from '../../src/model/type
 import { commonFolder } from '../rules/rules-folder';
 import { splitPath } from './words';
 
-export interface OpenFile extends Omit<FileModel, 'sheets'> {
+/** What can be done with a file that was dropped on the page. A report's files have neither. */
+export interface FileActions {
+  close?: () => void;
+  /** Asks for reading options, and reads the file again with them. */
+  readAgain?: () => void;
+}
+
+export interface OpenFile extends Omit<FileModel, 'sheets'>, FileActions {
   sheets: EditableSheet[];
 }
 
+export type Failure = FailureModel & FileActions;
+
 export const files: OpenFile[] = [];
-export const failures: FailureModel[] = [];
+export const failures: Failure[] = [];
 
 /** `parsed` is for a file that the page parsed itself. */
-export function addFile(file: FileModel, settings: PageSettings, parsed?: SheetTables[]): void {
-  const sheets = file.sheets.map((sheet, index) => new EditableSheet(file, sheet, settings, parsed?.[index]));
-  files.push({ ...file, sheets });
-}
+export const openFile = (file: FileModel, settings: PageSettings, parsed?: SheetTables[]): OpenFile => ({
+  ...file,
+  sheets: file.sheets.map((sheet, index) => new EditableSheet(file, sheet, settings, parsed?.[index])),
+});
 
 export const allSheets = (): EditableSheet[] => files.flatMap(({ sheets }) => sheets);
 

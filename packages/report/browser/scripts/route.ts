@@ -13,6 +13,12 @@ export const linkTo = ({ file, sheet, table }: Route): string =>
 
 export const sheetAt = ({ file, sheet }: Route): EditableSheet | undefined => files[file]?.sheets[sheet];
 
+/** Undefined for a sheet whose file has been closed. */
+export function routeTo(shown: EditableSheet, table?: number): Route | undefined {
+  const file = files.findIndex(({ sheets }) => sheets.includes(shown));
+  return file < 0 ? undefined : { file, sheet: files[file]!.sheets.indexOf(shown), table };
+}
+
 /** The file's first sheet that has a table, if any has. */
 export function routeToFile(file: number): Route {
   const sheet = files[file]?.sheets.findIndex(({ plans }) => plans.length > 0) ?? 0;
@@ -40,5 +46,5 @@ export function followRoute(show: (route: Route) => void): void {
 /** Shows the route at once, without waiting for the browser's event, so that the caller can move the focus there. */
 export function goTo(route: Route): void {
   location.hash = linkTo(route);
-  listener(route);
+  listener(currentRoute());
 }

@@ -1,15 +1,21 @@
 import { proposeRules, type RulesProposal, type Scope, type Trial } from '../rules/propose-rules';
 import { RULES_FILE_NAME } from '../rules/rules-folder';
-import { markSaved } from './corrections';
-import { checkedValue, element, fill, onClick, part, span } from './dom';
-import { allSheets, shortPath } from './report';
+import { clearCorrections, markSaved } from './corrections';
+import { button, checkedValue, element, fill, input, onChange, onClick, part, span } from './dom';
+import { explain } from './notice';
+import { allSheets, files, shortPath } from './report';
 import { copyButton, download } from './save';
+import { keptRules } from './storage';
 import { asSentence, counted, splitPath } from './words';
 
 const MAX_TRIAL_PROBLEMS = 2;
 
 /** The person's own globs, by the one that was suggested. */
 const globs = new Map<string, string>();
+/** Whether the rules also hold the corrections that are kept of files that are not open. */
+let includesClosedFiles = false;
+/** Counts the requests for proposals, so that a slow one cannot replace a later one. */
+let requests = 0;
 
 function whereToSave({ path, isUpdate, reachesBelow }: RulesProposal): HTMLElement {
   const [folder] = splitPath(path);
@@ -55,9 +61,10 @@ function trialList(trials: Trial[]): HTMLElement {
 function proposalSection(proposal: RulesProposal): HTMLElement {
   const text = element('pre', { tabIndex: 0, role: 'group', ariaLabel: 'Rules' }, proposal.text);
   const fileName = splitPath(proposal.path)[1] || RULES_FILE_NAME;
+  const onSaved = (): void => markSaved(proposal.sheets);
   const save = (): void => {
-    download(fileName, proposal.text, 'application/yaml');
-    markSaved();
+    download(fileName, new Blob([proposal.text], { type: 'application/yaml' }));
+    onSaved();
   };
   return element(
     'section',
@@ -69,41 +76,53 @@ function proposalSection(proposal: RulesProposal): HTMLElement {
       'footer',
       {},
       whereToSave(proposal),
-      copyButton(text, markSaved),
-      element('button', { type: 'button', className: 'primary', onclick: save }, 'Download'),
+      copyButton(text, onSaved),
+      button('Download', save, { className: 'primary' }),
     ),
   );
 }
 
-function showProposals(): RulesProposal[] {
-  const proposals = proposeRules(allSheets(), { scope: checkedValue('scopes') as Scope, globs });
-  const hint = 'Nothing is corrected yet. Drag a table’s edge, or select cells, and its rule will be here.';
-  fill(part('proposals'), proposals.length > 0 ? proposals.map(proposalSection) : [element('p', {}, hint)]);
-  return proposals;
+async function showProposals(): Promise<RulesProposal[]> {
+  const request = ++requests;
+  const isClosed = (path: string): boolean => includesClosedFiles && !files.some((file) => file.path === path);
+  const earlier = keptRules().filter(({ relativePath }) => isClosed(relativePath));
+  const say = (text: string): unknown => fill(part('proposals'), [element('p', {}, text)]);
+  say('Trying the rules…');
+  try {
+    const proposals = await proposeRules(allSheets(), { scope: checkedValue('scopes') as Scope, globs, earlier });
+    if (request !== requests) return [];
+    input('clear').disabled = proposals.length === 0;
+    if (proposals.length > 0) fill(part('proposals'), proposals.map(proposalSection));
+    else say('Nothing is corrected yet. Drag a table’s edge, or select cells, and its rule will be here.');
+    return proposals;
+  } catch (error) {
+    if (request === requests) say(explain(error));
+    return [];
+  }
 }
 
 function globField(suggested: string): HTMLElement {
   const field = element('input', { value: globs.get(suggested) ?? suggested, spellcheck: false });
   field.addEventListener('input', () => {
     globs.set(suggested, field.value);
-    showProposals();
+    void showProposals();
   });
   return element('label', {}, 'Files', field);
 }
 
-function showScope(): void {
-  fill(
-    part('globs'),
-    showProposals().flatMap(({ suggestedGlobs }) => suggestedGlobs.map(globField)),
-  );
+async function showScope(): Promise<void> {
+  const suggested = (await showProposals()).flatMap(({ suggestedGlobs }) => suggestedGlobs);
+  fill(part('globs'), suggested.map(globField));
 }
 
-export function showRules(): void {
-  showScope();
+export function showRules(): Promise<void> {
   (part('rules') as HTMLDialogElement).showModal();
+  return showScope();
 }
 
-export function startRulesDialog(): void {
-  onClick('show-rules', showRules);
-  part('scopes').addEventListener('change', showScope);
+export function startRulesDialog({ withClosedFiles }: { withClosedFiles: boolean }): void {
+  includesClosedFiles = withClosedFiles;
+  onClick('show-rules', () => void showRules());
+  onClick('clear', () => void clearCorrections().then(showScope));
+  onChange('scopes', showScope);
 }

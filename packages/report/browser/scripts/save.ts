@@ -4,8 +4,8 @@ import { element } from './dom';
 /** Long enough for the browser to start the download. */
 const KEPT_MILLISECONDS = 60_000;
 
-export function download(fileName: string, text: string, type: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
+export function download(fileName: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
   element('a', { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_MILLISECONDS);
 }

@@ -1,14 +1,16 @@
 // The sheet that is on show: its heading, its grid, and what can be done with the cells that are selected in it.
-import { formatArea } from '@eparse/workbook';
+import { formatArea, parseArea } from '@eparse/workbook';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import type { Axis } from '../../src/model/axis';
 import { type Box, type Frame, toArea } from '../../src/model/frame';
 import type { Gap } from '../../src/model/types';
 import { showCell, showHint } from './cell-bar';
 import { addTable, changeTable } from './corrections';
-import { element, fill, onClick, part, span } from './dom';
+import { button, element, fill, onClick, part, span } from './dom';
 import { GridView } from './grid/grid-view';
-import { showRowRole } from './panel/row-role';
+import { withOptions } from './messages';
+import { notifyOf } from './notice';
+import { showLines } from './panel/line-controls';
 import { failures, files, type OpenFile } from './report';
 import { currentRoute, goTo, type Route, sheetAt } from './route';
 import { counted, fileSize, splitPath } from './words';
@@ -83,10 +85,9 @@ export function clearSelection(): boolean {
   return hadSelection;
 }
 
-function reveal(sheet: EditableSheet, axis: keyof Frame, { first, skipped }: Gap): void {
+async function reveal(sheet: EditableSheet, axis: keyof Frame, { first, skipped }: Gap): Promise<void> {
   const [last, count] = [first + skipped - 1, Math.min(skipped, REVEALED[axis])];
-  sheet.reveal(axis, { first, last: first + count - 1 });
-  sheet.reveal(axis, { first: last - count + 1, last });
+  await sheet.reveal(axis, [{ first, last: first + count - 1 }, { first: last - count + 1, last }]);
   redraw(currentRoute());
 }
 
@@ -95,7 +96,12 @@ export function showSheet(route: Route): void {
   const [file, sheet] = [files[route.file], sheetAt(route)];
   if (file) document.title = `${splitPath(file.path)[1]} · eparse report`;
   fill(part('heading'), file ? heading(file, sheet) : []);
-  fill(part('warnings'), file?.warnings.map((text) => element('p', {}, element('b', {}, 'Warning: '), text)) ?? []);
+  fill(part('file-actions'), [
+    file?.readAgain && button('Read as…', file.readAgain),
+    file?.close && button('Close file', file.close),
+  ]);
+  const warning = (text: string): HTMLElement => element('p', {}, element('b', {}, 'Warning: '), ...withOptions(text, file!));
+  fill(part('warnings'), file?.warnings.map(warning) ?? []);
   showHint();
   showSelection(undefined);
 
@@ -110,12 +116,12 @@ export function showSheet(route: Route): void {
   const toRange = (box: Box): string => formatArea(toArea(sheet.frame, box));
   grid = new GridView(part('sheet'), sheet, {
     onPoint: showCell,
-    onCursor: showRowRole,
+    onCursor: showLines,
     onChoose: (table) => goTo({ ...route, table }),
     onSelect: (box) => showSelection(box && toRange(box)),
     onConfirm: useSelection,
     onResize: (table, area) => changeTable({ range: formatArea(area) }, table),
-    onReveal: (axis, gap) => reveal(sheet, axis, gap),
+    onReveal: (axis, gap) => void reveal(sheet, axis, gap).catch(notifyOf),
   });
   if (viewpoint) grid.returnTo(viewpoint);
 }
@@ -124,6 +130,10 @@ export function selectInSheet(table: number | undefined, { scroll }: { scroll: b
   grid?.select(table, scroll);
   showSelection(selectedRange);
 }
+
+/** Frames a range in the grid, or with none takes the frame away. */
+export const pointOut = (range: string | undefined, { scroll = false } = {}): void =>
+  grid?.pointOut(range === undefined ? undefined : parseArea(range), scroll);
 
 export const focusSheet = (): void => (grid ?? part('sheet')).focus();
 

@@ -2,8 +2,9 @@ import { formatArea, parseArea } from '@eparse/workbook';
 import { changeTable, redo, removeTable, undo } from './corrections';
 import { element, fill, input, onClick, part } from './dom';
 import { nextDoubt, previousDoubt } from './doubts';
-import { toggleTotal } from './panel/row-role';
-import { closeTable, nextShape } from './panel/table-panel';
+import { nextShape } from './panel/form-view';
+import { toggleTotal } from './panel/line-controls';
+import { closeTable } from './panel/table-panel';
 import { currentRoute, sheetAt } from './route';
 import { showRules } from './rules-dialog';
 import { addSelection, clearSelection, focusSheet } from './sheet';
@@ -66,9 +67,9 @@ const SHORTCUTS: Shortcut[] = [
   { key: 'L', label: 'Shift + L', does: 'One label column fewer', action: () => stepCount('headerColumns', -1) },
   { key: 't', label: 'T', does: 'Make this row a total, or data again', action: toggleTotal },
   { key: 'Delete', label: 'Delete', does: 'Remove the table', action: removeTable },
-  { key: 'v', label: 'V', does: 'Clean form: as found, data only, tidy', action: nextShape },
+  { key: 'v', label: 'V', does: 'Clean form: as found, data only, tidy, facts', action: nextShape },
   { key: '', label: 'Ctrl + Z', does: 'Undo; with Shift, redo' },
-  { key: 'r', label: 'R', does: 'Rules for all corrections', action: showRules },
+  { key: 'r', label: 'R', does: 'Rules for all corrections', action: () => void showRules() },
   { key: '/', label: '/', does: 'Search', action: () => focusInput('search') },
   {
     key: 'Escape',
@@ -79,14 +80,20 @@ const SHORTCUTS: Shortcut[] = [
   { key: '?', label: '?', does: 'This list', action: showKeys },
 ];
 
+function leaveField(field: EventTarget): void {
+  if (field instanceof HTMLInputElement) field.value = field.defaultValue;
+  focusSheet();
+}
+
 function findAction({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
   if (document.querySelector('dialog[open]') || target === part('search')) return undefined;
-  const isField = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
-  // Letters choose in a list, but nothing in it can be undone.
-  const isTyping = isField || (target instanceof HTMLSelectElement && !ctrlKey && !metaKey);
-  if (isTyping) return key === 'Escape' ? focusSheet : undefined;
   // Some keyboards type `/` and `?` with AltGr, which reads as Ctrl and Alt together.
-  if ((ctrlKey && !altKey) || metaKey) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
+  const isCommand = (ctrlKey && !altKey) || metaKey;
+  const isField = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
+  // Letters choose in a list. Ctrl+Z takes back the typing in a field while there is some, and then the last correction.
+  const isTyping = isCommand ? isField && target.value !== target.defaultValue : isField || target instanceof HTMLSelectElement;
+  if (isTyping) return key === 'Escape' ? () => leaveField(target!) : undefined;
+  if (isCommand) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
   if (altKey && !ctrlKey) {
     const move = currentRoute().table === undefined ? undefined : EDGE_MOVES[key];
     return move && (() => moveEdge(move, shiftKey));

@@ -1,35 +1,38 @@
 // Starts the page of `body.html`, and keeps its parts in step with the address and the corrections.
-import type { EparseError, Extraction, Rule } from '@eparse/core';
 import { loadNumberFormatter } from '@eparse/workbook';
-import { failureModel, fileModel, pageSettings } from '../../src/model/file-model';
-import type { RulesFile } from '../../src/model/types';
+import type { EditableSheet } from '../corrections/editable-sheet';
 import { startCorrections } from './corrections';
 import { onClick, part } from './dom';
 import { doubtfulTables, showStep, startDoubts } from './doubts';
 import { markInList, refreshList, startList } from './list/list';
+import { clearNotice } from './notice';
 import { showTable, startPanel } from './panel/table-panel';
-import { addFile, allSheets, failures, files } from './report';
-import { followRoute, goTo, linkTo, type Route, routeToFile } from './route';
+import { allSheets, failures, files } from './report';
+import { followRoute, goTo, linkTo, type Route, sheetAt } from './route';
 import { startRulesDialog } from './rules-dialog';
 import { focusSheet, selectInSheet, showSheet, startSheet } from './sheet';
 import { startShortcuts } from './shortcuts';
+import { restoreCorrections } from './storage';
 import { startTheme } from './theme';
 import { counted } from './words';
 
 let shown: Route | undefined;
+let shownSheet: EditableSheet | undefined;
 /** Set while the page holds something other than what was drawn. */
 let isStale = false;
 
 function show(route: Route): void {
   if (!isStale && shown && linkTo(shown) === linkTo(route)) return;
-  const isSameSheet = shown?.file === route.file && shown.sheet === route.sheet;
+  const isSameSheet = shownSheet !== undefined && shownSheet === sheetAt(route);
+  // A notice may offer a step for the table that was open.
+  if (!isStale && shown) clearNotice();
   const panelHadFocus = part('table').contains(document.activeElement);
   // The panel comes first, since it takes room from the grid.
   showTable(route);
   if (isStale || !isSameSheet) showSheet(route);
   selectInSheet(route.table, { scroll: !(isStale && isSameSheet) });
   if (panelHadFocus && route.table === undefined) focusSheet();
-  [shown, isStale] = [route, false];
+  [shown, shownSheet, isStale] = [route, sheetAt(route), false];
   markInList(route);
   showStep();
 }
@@ -42,19 +45,27 @@ function showTotals(): void {
   if (failures.length > 0) totals.push(`${failures.length.toLocaleString('en')} failed`);
   if (corrected > 0) totals.push(`${counted(corrected, 'sheet')} corrected`);
   part('totals').textContent = files.length + failures.length > 0 ? totals.join(' · ') : '';
+  document.body.classList.toggle('has-files', files.length + failures.length > 0);
   part('show-rules').classList.toggle('primary', corrected > 0);
 }
 
-function showChange(route: Route): void {
-  isStale = true;
+/** Draws the list and the counts again, and leaves the sheet and the panel alone. */
+export function showFiles(): void {
   showTotals();
   refreshList();
+  showStep();
+}
+
+export function showChange(route: Route): void {
+  isStale = true;
+  showFiles();
   goTo(route);
 }
 
-/** Draws the files that have been added. */
-export async function startViewer(): Promise<void> {
+/** Draws the files that have been added. On the drop page, files come and go. */
+export async function startViewer({ isDropPage = false } = {}): Promise<void> {
   await loadNumberFormatter();
+  await restoreCorrections(allSheets());
   const [firstDoubt] = doubtfulTables();
   if (firstDoubt && location.hash === '') location.replace(linkTo(firstDoubt.route));
   showTotals();
@@ -64,34 +75,8 @@ export async function startViewer(): Promise<void> {
   startList();
   startSheet(showChange);
   startPanel();
-  startRulesDialog();
+  startRulesDialog({ withClosedFiles: isDropPage });
   startShortcuts();
   followRoute(show);
   onClick('skip', focusSheet);
-}
-
-interface ShowOptions {
-  /** Whether the file goes on show, at its first doubt or table. */
-  open: boolean;
-  /** The rules that fit it, and the file that they came from. */
-  rules?: Rule[];
-  rulesFile?: RulesFile;
-}
-
-/** Adds a file that was parsed in this browser. */
-export function showExtraction(extraction: Extraction, { open, rules, rulesFile }: ShowOptions): void {
-  const settings = pageSettings();
-  const model = fileModel(extraction, { settings, rules, withCells: false });
-  addFile({ ...model, rulesFile }, settings, extraction.sheets);
-  const file = files.length - 1;
-  const start = routeToFile(file);
-  const doubted = doubtfulTables().find(({ route }) => route.file === file)?.route;
-  const firstTable = files[file]!.sheets[start.sheet]?.plans.length ? { ...start, table: 0 } : start;
-  if (open) shown = undefined;
-  showChange(open ? (doubted ?? firstTable) : shown!);
-}
-
-export function showFailure(error: Pick<EparseError, 'file' | 'reason'>): void {
-  failures.push(failureModel(error));
-  showChange(shown!);
 }

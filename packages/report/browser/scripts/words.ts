@@ -20,3 +20,6 @@ export const fullText = (value: Value): string => String(value ?? '');
 
 /** The library's messages start in lower case, since they follow a file's name. */
 export const asSentence = (message: string): string => message.charAt(0).toUpperCase() + message.slice(1);
+
+/** `total: the sum of rows 5 to 9`. */
+export const describeRole = ({ role, reason }: { role: string; reason?: string }): string => `${role}: ${reason}`;

@@ -5,6 +5,7 @@ import { element, fill } from '../dom';
 import { followDrag } from './drag';
 import { draw, type Drawing, type RevealGap } from './draw';
 import { Geometry } from './geometry';
+import { Marks } from './marks';
 import { move } from './moves';
 import { Outline } from './outlines';
 import { type PlacedCell, placeCells, type Placement } from './place-cells';
@@ -36,6 +37,7 @@ export class GridView {
   private readonly placement: Placement;
   private readonly drawing: Drawing;
   private readonly outlines: (Outline | undefined)[];
+  private readonly marks: Marks;
   private readonly marquee = element('div', { className: 'marquee', hidden: true });
   private readonly resizes = new ResizeObserver(() => this.fit());
   private geometry!: Geometry;
@@ -52,12 +54,13 @@ export class GridView {
     this.placement = placeCells(sheet);
     this.drawing = draw(sheet, this.placement, listeners.onReveal);
     this.outlines = Outline.forTables(sheet, { ...listeners, container, geometry: () => this.geometry });
+    this.marks = new Marks(sheet, () => this.geometry);
     const [first] = this.drawing.elements.keys();
     this.position = { row: first!.top, column: first!.left };
     this.setTabStop(this.position);
 
     const { table } = this.drawing;
-    const layers = [table, ...this.outlines.map((outline) => outline?.element), this.marquee];
+    const layers = [table, ...this.marks.elements, ...this.outlines.map((outline) => outline?.element), this.marquee];
     fill(container, [fill(element('div', { className: 'canvas' }), layers)]).scrollTo(0, 0);
     this.fit();
     this.resizes.observe(table);
@@ -98,6 +101,10 @@ export class GridView {
     outline.element.scrollIntoView({ block: 'start', inline: 'nearest' });
   }
 
+  pointOut(area: Area | undefined, scroll: boolean): void {
+    this.marks.pointOut(area, scroll);
+  }
+
   clearSelection(): void {
     this.anchor = undefined;
     this.showSelection();
@@ -134,6 +141,7 @@ export class GridView {
   private fit(): void {
     this.geometry = new Geometry(this.drawing);
     for (const outline of this.outlines) outline?.fit();
+    this.marks.fit();
     if (this.anchor) this.showSelection();
   }
 

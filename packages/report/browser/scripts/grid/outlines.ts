@@ -39,7 +39,6 @@ export class Outline {
     readonly box: Box,
     private readonly surroundings: Surroundings,
   ) {
-    const plan = sheet.plans[table]!;
     const handles = HANDLES.map((edges) =>
       element('div', {
         className: `handle ${edges.join('-')}-edge`,
@@ -49,7 +48,7 @@ export class Outline {
     const badge = span('badge', String(table + 1));
     badge.addEventListener('click', () => surroundings.onChoose(table));
     this.element = element('div', { className: 'outline', ariaHidden: 'true' }, badge, ...handles);
-    this.element.classList.toggle('doubted', sheet.describe(plan).doubts.length > 0);
+    this.element.classList.toggle('doubted', sheet.tables[table]!.doubts.length > 0);
   }
 
   /** One for each table, by index; undefined for a table that is not drawn. */

@@ -12,6 +12,8 @@ export interface Meaning {
   role: Role;
   /** The table's index. */
   table?: number;
+  /** Why the cell's row or column has its role. */
+  reason?: string;
   unit?: string | null;
   columnPath?: string[];
   rowPath?: string[];
@@ -23,6 +25,7 @@ function meaningIn(model: TableModel, sheetRow: number, sheetColumn: number): Me
   if (!row || !column) return { role: 'unused' };
   return {
     role: row.role === 'section' ? 'section' : filledCellRole(row.role, column.role),
+    reason: row.reason ?? (row.role === 'data' ? column.reason : undefined),
     unit: model.unitLists[row.units]![column.unit],
     columnPath: column.path,
     rowPath: row.path,

@@ -1,9 +1,9 @@
-import type { FailureModel } from '../../../src/model/types';
-import { element, fill, span } from '../dom';
-import type { DoubtfulTable } from '../doubts';
-import { files, shortPath } from '../report';
+import { button, element, fill, span } from '../dom';
+import { describeDoubt, type DoubtfulTable } from '../doubts';
+import { withOptions } from '../messages';
+import { type Failure, files, shortPath } from '../report';
 import { currentRoute, goTo, linkTo, type Route, routeToFile } from '../route';
-import { asSentence, counted, splitPath } from '../words';
+import { counted, splitPath } from '../words';
 import { type FileMatch, tablesIn } from './search';
 
 const FEW_FAILURES = 3;
@@ -91,17 +91,22 @@ export class FileEntry {
   }
 }
 
-export function failureEntry(failures: FailureModel[], open: boolean): HTMLElement {
-  const entries = failures.map(({ path, cause }) => element('li', {}, fileLabel(path), element('p', {}, cause)));
+function failureLine(failure: Failure): HTMLElement {
+  const { path, cause, close } = failure;
+  const dismiss = close && button('Dismiss', close, { ariaLabel: `Dismiss ${path}` });
+  return element('li', {}, fileLabel(path), element('p', {}, ...withOptions(cause, failure)), dismiss);
+}
+
+export function failureEntry(failures: Failure[], open: boolean): HTMLElement {
   return element(
     'details',
     { className: 'failures', open: open || failures.length <= FEW_FAILURES },
     element('summary', { tabIndex: -1 }, `${counted(failures.length, 'file')} failed`),
-    fill(element('ul'), entries),
+    fill(element('ul'), failures.map(failureLine)),
   );
 }
 
-function doubtLine({ route, plan, table, doubts }: DoubtfulTable): HTMLElement {
+function doubtLine({ route, table }: DoubtfulTable): HTMLElement {
   const { path, sheets } = files[route.file]!;
   const place = `${shortPath(path)} · ${sheets[route.sheet]!.model.name}`;
   return element(
@@ -113,11 +118,10 @@ function doubtLine({ route, plan, table, doubts }: DoubtfulTable): HTMLElement {
       span(
         'line',
         nameLabel(table.name),
-        plan.change && span('tag corrected', 'corrected'),
         span('range', table.range),
       ),
       element('bdi', { className: 'place' }, place),
-      ...doubts.map(({ message }) => span('reason', asSentence(message))),
+      ...table.doubts.map((doubt) => span('reason', describeDoubt(doubt))),
     ),
   );
 }

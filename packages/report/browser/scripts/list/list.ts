@@ -13,6 +13,8 @@ const OPEN_FOUND_LINES = 600;
 /** The files in the list, by index in the report. */
 let entries = new Map<number, FileEntry>();
 
+const findFailures = (): HTMLDetailsElement | null => part('list').querySelector('.failures');
+
 function summarize({ files, failures }: Matches): string {
   if (files.length + failures.length === 0) return 'Nothing found';
   const tables = files.reduce((sum, match) => sum + tablesIn(match), 0);
@@ -44,9 +46,10 @@ function showList(query: string): void {
   part('found').textContent = isSearch ? summarize(matches) : '';
   const doubtful = isSearch ? [] : doubtfulTables();
   const wereDoubtsOpen = part('list').querySelector<HTMLDetailsElement>('.doubts')?.open ?? true;
+  const wereFailuresOpen = findFailures()?.open ?? false;
   fill(part('list'), [
+    matches.failures.length > 0 && failureEntry(matches.failures, wereFailuresOpen || entries.size === 0),
     doubtful.length > 0 && doubtsEntry(doubtful, wereDoubtsOpen),
-    matches.failures.length > 0 && failureEntry(matches.failures, entries.size === 0),
     ...Array.from(entries.values(), (entry) => entry.element),
   ]).scrollTo(0, 0);
   mark(currentRoute());
@@ -63,6 +66,12 @@ export function refreshList(): void {
   for (const [file] of opened) entries.get(file)?.open();
   part('list').scrollTo(0, top);
   doubts()?.scrollTo(0, doubtsTop);
+}
+
+/** A file that has just failed stands first among them. */
+export function revealFailures(): void {
+  findFailures()?.setAttribute('open', '');
+  part('list').scrollTo(0, 0);
 }
 
 export function startList(): void {

@@ -1,5 +1,5 @@
-import type { FailureModel, TableModel } from '../../../src/model/types';
-import { failures, files, shortPath } from '../report';
+import type { TableModel } from '../../../src/model/types';
+import { type Failure, failures, files, shortPath } from '../report';
 
 /** What a search leaves of a file: for each sheet that is left, by index, the indexes of its tables. */
 export interface FileMatch {
@@ -9,7 +9,7 @@ export interface FileMatch {
 
 export interface Matches {
   files: FileMatch[];
-  failures: FailureModel[];
+  failures: Failure[];
 }
 
 /** Case and accents do not count. */

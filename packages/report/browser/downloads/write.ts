@@ -1,0 +1,75 @@
+// Tables → the bytes of a download, in pieces, with word of how far the writing has come.
+import { FACT_FIELDS, Table, type TableData } from '@eparse/core';
+import { DelimitedLines, RecordRow } from '@eparse/serializer';
+import { Zip, ZipDeflate } from 'fflate';
+import { countFacts, inShape } from '../../src/model/clean-form';
+import type { Shape } from '../../src/model/types';
+
+/** `share` runs from 0 to 1. */
+export type Progress = (share: number) => void;
+
+/** Without it, Excel reads a CSV file in the system's code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+const LINES_PER_PIECE = 10_000;
+/** The fastest. A higher level saves little on CSV, and the person is waiting. */
+const ZIP_LEVEL = 1;
+
+const csv = new DelimitedLines({});
+
+function* recordLines(records: Iterable<object>, fields: readonly string[]): Generator<string> {
+  const row = new RecordRow(fields);
+  yield csv.header(fields);
+  for (const record of records) yield csv.row(row.read(record));
+}
+
+function* tableLines(table: Table): Generator<string> {
+  const reader = table.reader();
+  yield csv.header(table.columns.map(({ name }) => name));
+  for (let row = table.headerRows; row < table.height; row++) yield csv.row(reader.read(row));
+}
+
+function listLines(found: Table, shape: Shape): { lines: Iterable<string>; count: number } {
+  if (shape === 'facts') return { lines: recordLines(found.eachFact(), FACT_FIELDS), count: countFacts(found) };
+  const table = inShape(found, shape);
+  return { lines: tableLines(table), count: table.height };
+}
+
+function* csvPieces(table: TableData, shape: Shape, onProgress: Progress): Generator<Uint8Array<ArrayBuffer>> {
+  const { lines, count } = listLines(new Table(table), shape);
+  const encoder = new TextEncoder();
+  let [text, written] = [BYTE_ORDER_MARK, 0];
+  for (const line of lines) {
+    text += line;
+    if (++written % LINES_PER_PIECE > 0) continue;
+    yield encoder.encode(text);
+    text = '';
+    onProgress(written / count);
+  }
+  yield encoder.encode(text);
+}
+
+export const writeCsv = ({ table, shape }: { table: TableData; shape: Shape }, onProgress: Progress): Blob =>
+  new Blob([...csvPieces(table, shape, onProgress)], { type: 'text/csv' });
+
+export interface NamedTable {
+  fileName: string;
+  table: TableData;
+}
+
+export function writeZip({ tables, shape }: { tables: NamedTable[]; shape: Shape }, onProgress: Progress): Blob {
+  const parts: BlobPart[] = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part as BlobPart);
+  });
+  tables.forEach(({ fileName, table }, index) => {
+    const entry = new ZipDeflate(fileName, { level: ZIP_LEVEL });
+    zip.add(entry);
+    for (const piece of csvPieces(table, shape, (share) => onProgress((index + share) / tables.length)))
+      entry.push(piece);
+    entry.push(new Uint8Array(), true);
+    onProgress((index + 1) / tables.length);
+  });
+  zip.end();
+  return new Blob(parts, { type: 'application/zip' });
+}
