@@ -91,6 +91,9 @@ importers:
       '@eparse/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../../packages/workbook
       sirv:
         specifier: ^3.0.1
         version: 3.0.2

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { readTables } from '@eparse/core';
 import { CHROMIUM_FLAGS, describeWithChromium, temporaryFolder } from '@eparse/testing';
 import { chromium } from 'playwright-core';
+import { parse } from 'yaml';
 import { writeReport } from '../src';
 
 let browser;
@@ -51,3 +53,27 @@ export const cleanRows = (page) =>
 
 /** The address, role and value, then the column path and the row path. */
 export const cellBar = (page) => page.locator('#cell').locator('.address, .chip, .value, .steps').allTextContents();
+
+export const range = (page) => page.getByLabel('Range').inputValue();
+export const listedRanges = (page) => page.locator('.file .to-table .range').allTextContents();
+
+export async function typeIn(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await press(page, 'Enter');
+}
+
+/** The rules that the page offers. */
+export async function rulesOn(page) {
+  await page.getByRole('button', { name: 'Rules' }).click();
+  const texts = await page.locator('pre').allTextContents();
+  await press(page, 'Escape');
+  return texts.flatMap((text) => parse(text));
+}
+
+/** What the library gives for the same choices, as the clean form spells it. */
+export async function libraryRows(source, options) {
+  const [table] = (await readTables(source, options)).tables;
+  return [table.columns.map(({ name }) => name), ...table.eachRow()].map((row) =>
+    row.map((value) => String(value ?? '')),
+  );
+}

@@ -2,19 +2,8 @@ import { readFileSync } from 'node:fs';
 import { extractTables, readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
 import { parse } from 'yaml';
-import { cellBar, cellWith, cleanRows, describeInBrowser, openReport, press } from './browser';
+import { cellBar, cellWith, cleanRows, describeInBrowser, libraryRows, listedRanges, openReport, press, range } from './browser';
 import { csvInput, DEPOTS, STOCK, times, workbookInput } from './inputs';
-
-const range = (page) => page.getByLabel('Range').inputValue();
-const listedRanges = (page) => page.locator('.file .to-table .range').allTextContents();
-
-/** What the library gives for the same choices, as the clean form spells it. */
-async function libraryRows(source, options) {
-  const [table] = (await readTables(source, options)).tables;
-  return [table.columns.map(({ name }) => name), ...table.eachRow()].map((row) =>
-    row.map((value) => String(value ?? '')),
-  );
-}
 
 /** `across` and `down` are shares of the target's width and height. */
 async function drag(page, from, to, [across, down] = [0.5, 0.5]) {
@@ -43,7 +32,7 @@ describeInBrowser('correcting tables', () => {
     await cellWith(page, 'West').click();
     await cellWith(page, '410').click({ modifiers: ['Shift'] });
     await page.getByRole('button', { name: 'Add as a table' }).click();
-    expect(await listedRanges(page)).toEqual(['A3:D6', 'A13:C16', 'A7:B8']);
+    expect(await listedRanges(page)).toEqual(['A3:D6', 'A7:B8', 'A13:C16']);
   });
 
   test('the keys select, count headers, remove, undo and redo', async () => {

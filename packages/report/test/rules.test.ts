@@ -1,33 +1,21 @@
-import { extractTables, matchesGlob, readTables, rulesForFile } from '@eparse/core';
+import { findRuleProblems, matchesGlob, readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { EditableSheet } from '../browser/corrections/editable-sheet';
-import { changedPlan } from '../browser/corrections/table-plan';
+import { change } from '../browser/corrections/edits';
 import { escapeGlob, similarFilesGlob, similarSheetsGlob, withoutPeriod } from '../browser/rules/patterns';
 import { proposeRules } from '../browser/rules/propose-rules';
-import { fileModel, pageSettings } from '../src/model/file-model';
-import { STOCK, times } from './inputs';
+import { openSheets, STOCK, times } from './inputs';
 
-/** A workbook's sheets as the page has them, after their way through JSON. */
-async function openSheets(fileName, sheets, { read = {}, rulesFile } = {}) {
-  const rules = rulesFile && rulesForFile(parse(rulesFile.text), rulesFile.relativePath);
-  const extraction = await extractTables(await xlsxOf(sheets), { ...read, fileName, rules });
-  const settings = pageSettings(read);
-  const file = JSON.parse(
-    JSON.stringify({ ...fileModel(extraction, { settings, rules, withCells: true }), rulesFile }),
-  );
-  return file.sheets.map((sheet) => new EditableSheet(file, sheet, settings));
-}
-
-async function corrected(fileName, rows, change, options) {
+async function corrected(fileName, rows, given, options) {
   const [sheet] = await openSheets(fileName, { Data: rows }, options);
-  sheet.plans = sheet.plans.with(0, changedPlan(sheet.plans[0], change));
+  await sheet.setPlans((await change(sheet, 0, given)).plans);
   return sheet;
 }
 
-function propose(sheets, scope, globs) {
-  const proposals = proposeRules(sheets, { scope, globs });
+async function propose(sheets, scope, globs) {
+  const proposals = await proposeRules(sheets, { scope, globs });
+  for (const { text } of proposals) expect(await findRuleProblems(parse(text))).toEqual([]);
   return proposals.map((proposal) => ({ ...proposal, rules: parse(proposal.text) }));
 }
 
@@ -78,7 +66,7 @@ describe('the rules for similar files', () => {
 
   test("let a table move and grow, and keep the sheet's other tables", async () => {
     const sheet = await corrected('stock-01.xlsx', [...stock(3), ...RETURNS], { range: 'A3:B6' });
-    const [{ rules, cautions }] = propose([sheet], 'similar');
+    const [{ rules, cautions }] = await propose([sheet], 'similar');
     const { tables } = await readTables(await xlsxOf({ Data: [...stock(9, 2), ...RETURNS] }), {
       fileName: 'stock-02.xlsx',
       rules,
@@ -90,7 +78,7 @@ describe('the rules for similar files', () => {
   test('stay open over a footer that was cut off, which then is no data', async () => {
     const footer = ['Counted by', 'Team', 2];
     const sheet = await corrected('stock-01.xlsx', [...stock(4), footer], { range: 'A3:C7' });
-    const [{ rules }] = propose([sheet], 'similar');
+    const [{ rules }] = await propose([sheet], 'similar');
     const next = await xlsxOf({ Data: [...stock(9), footer] });
     const { tables } = await readTables(next, { fileName: 'stock-02.xlsx', rules, dataOnly: true });
     expect([...tables[0].eachRow()]).toEqual(parts(9));
@@ -102,7 +90,7 @@ describe('the rules for similar files', () => {
     ['has that label with a leader of dots', ['Part 1 ......', 'Bin 1', 2]],
   ])('are closed above a footer that %s', async (_, footer) => {
     const sheet = await corrected('stock-01.xlsx', [...stock(4), footer], { range: 'A3:C7' });
-    const [{ rules }] = propose([sheet], 'similar');
+    const [{ rules }] = await propose([sheet], 'similar');
     const options = { fileName: 'stock-01.xlsx', rules, dataOnly: true };
     const { tables } = await readTables(await xlsxOf({ Data: [...stock(4), footer] }), options);
     expect([...tables[0].eachRow()]).toEqual(parts(4));
@@ -110,8 +98,8 @@ describe('the rules for similar files', () => {
 
   test('keep a role that was set in only one file', async () => {
     const changes = [{ headerColumns: 1 }, { headerColumns: 1, roles: { 'Part 1': 'total' } }];
-    const sheets = await Promise.all(changes.map((change, index) => corrected(`s-${index}.xlsx`, stock(3), change)));
-    expect(propose(sheets, 'similar')[0].rules).toMatchObject([
+    const sheets = await Promise.all(changes.map((given, index) => corrected(`s-${index}.xlsx`, stock(3), given)));
+    expect((await propose(sheets, 'similar'))[0].rules).toMatchObject([
       { files: 's-1.xlsx', tables: [{ roles: { 'Part 1': 'total' } }] },
       { files: 's-*.xlsx' },
     ]);
@@ -119,7 +107,7 @@ describe('the rules for similar files', () => {
 
   test('say so where a table cannot move or grow', async () => {
     const sheet = await corrected('stock-01.xlsx', stock(30), { range: 'A5:C9', headerRows: 0 });
-    const [{ rules, cautions }] = propose([sheet], 'similar');
+    const [{ rules, cautions }] = await propose([sheet], 'similar');
     expect(rules[0].tables).toMatchObject([{ range: 'A5:C9' }]);
     expect(cautions).toEqual([expect.stringContaining('cannot move'), expect.stringContaining('cannot grow')]);
   });
@@ -131,7 +119,7 @@ describe('the rules for similar files', () => {
       openSheets('s-3.xlsx', { Data: renamed }),
       openSheets('other.xlsx', { Data: STOCK }),
     ]);
-    const [{ trials }] = propose(
+    const [{ trials }] = await propose(
       [await corrected('s-1.xlsx', stock(3), { headerColumns: 1 }), ...others.flat()],
       'similar',
     );
@@ -144,12 +132,12 @@ describe('the rules for similar files', () => {
   test('give a file that was corrected otherwise a rule of its own, first', async () => {
     const ranges = ['A3:B6', 'A3:B6', 'B3:C6'];
     const sheets = await Promise.all(ranges.map((range, index) => corrected(`s-${index}.xlsx`, stock(3), { range })));
-    expect(propose(sheets, 'similar')[0].rules.map(({ files }) => files)).toEqual(['s-2.xlsx', 's-*.xlsx']);
+    expect((await propose(sheets, 'similar'))[0].rules.map(({ files }) => files)).toEqual(['s-2.xlsx', 's-*.xlsx']);
   });
 
   test("take the person's own glob, and say if it does not fit", async () => {
     const sheet = await corrected('s-1.xlsx', stock(3), { headerColumns: 1 });
-    expect(propose([sheet], 'similar', new Map([['s-*.xlsx', 't*']]))).toMatchObject([
+    expect(await propose([sheet], 'similar', new Map([['s-*.xlsx', 't*']]))).toMatchObject([
       { rules: [{ files: 't*' }], cautions: ['t* does not fit s-1.xlsx.'] },
     ]);
   });
@@ -172,12 +160,12 @@ describe('where the rules are saved', () => {
       ],
     ],
   ])('for %j', async (paths, expected) => {
-    expect(places(propose(await Promise.all(paths.map(at)), 'this'))).toEqual(expected);
+    expect(places(await propose(await Promise.all(paths.map(at)), 'this'))).toEqual(expected);
   });
 
   test('above the folders of a series', async () => {
     const sheets = [await at('in/01/x.xlsx'), ...(await openSheets('in/02/x.xlsx', { Data: STOCK }))];
-    expect(places(propose(sheets, 'similar'))).toEqual([['in/eparse.yaml', '[0-9]*/x*.xlsx']]);
+    expect(places(await propose(sheets, 'similar'))).toEqual([['in/eparse.yaml', '[0-9]*/x*.xlsx']]);
   });
 
   test('in the rules file that is obeyed, which keeps its comments and what it said of the sheet', async () => {
@@ -190,7 +178,7 @@ describe('where the rules are saved', () => {
       { range: 'A3:B6' },
       { rulesFile, read: { skipHidden: true, maxCells: 99 } },
     );
-    const [proposal] = propose([sheet], 'this');
+    const [proposal] = await propose([sheet], 'this');
     expect(places([proposal])).toEqual([['top/eparse.yaml', 'other.xlsx', 'in/x.xlsx', '**']]);
     expect(proposal.text).toContain('# Ours');
     expect(proposal.rules[1]).toMatchObject({ rename: { Bin: 'Shelf' } });
@@ -202,6 +190,6 @@ describe('where the rules are saved', () => {
       { range: 'A3:B5' },
       { rulesFile: { ...rulesFile, text: proposal.text } },
     );
-    expect(places(propose([again], 'this'))).toEqual(places([proposal]));
+    expect(places(await propose([again], 'this'))).toEqual(places([proposal]));
   });
 });

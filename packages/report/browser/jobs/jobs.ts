@@ -1,6 +1,6 @@
 // The work that takes long on a large sheet. Each job takes and gives plain data, so that a worker can do it.
 import { applyRule, type Format, type ReadOptions, type Rule, type Sheet, Table, type TableData } from '@eparse/core';
-import { cleanFormIn } from '../../src/model/clean-form';
+import { cleanForm } from '../../src/model/clean-form';
 import type { Shape } from '../../src/model/types';
 import { type Progress, writeCsv, writeZip } from '../downloads/write';
 
@@ -9,7 +9,7 @@ export const JOBS = {
     const { tables, warnings } = applyRule(sheet, rule, options, format);
     return { tables, warnings };
   },
-  form: ({ table, shape }: { table: TableData; shape: Shape }) => cleanFormIn(new Table(table), shape),
+  form: ({ table, shape }: { table: TableData; shape: Shape }) => cleanForm(new Table(table), shape),
   csv: writeCsv,
   zip: writeZip,
 } satisfies Record<string, (input: never, onProgress: Progress) => unknown>;

@@ -11,6 +11,7 @@ const ROLE_NAMES: Record<Role, string> = {
   section: 'Section',
   data: 'Data',
   total: 'Total',
+  detail: 'Detail',
   'cross-total': 'Cross-total',
   blank: 'Blank',
   note: 'Note',

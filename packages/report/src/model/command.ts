@@ -24,7 +24,7 @@ export function repeatedOptions<Options extends ReadOptions>(read: Options): Par
   return Object.fromEntries(entries) as Partial<Options>;
 }
 
-const toFlag = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export const toFlag = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function flagWords(option: string, setting: unknown): string[] {
   const flag = toFlag(option);
@@ -33,27 +33,21 @@ function flagWords(option: string, setting: unknown): string[] {
   return values.map(String).flatMap((value) => (value.startsWith('-') ? [`${flag}=${value}`] : [flag, value]));
 }
 
-export const foundExtent = ({ found }: Table['data']): TableExtent => found;
-
 /** No flag can say these of a table, and a command that gives a range sets the rule's tables aside. */
-export const needsRule = ({ rename, roles }: TableRule = {}): boolean => rename !== undefined || roles !== undefined;
+export const needsRule = ({ rename, roles, columnRoles, unit, period }: TableRule = {}): boolean =>
+  [rename, roles, columnRoles, unit, period].some((given) => given !== undefined);
 
 /**
  * The command that prints a table as CSV. It spells out range and headers, so that a wrong guess is easy to mend,
- * unless `tableRule` gave the table and says more than flags can.
+ * unless it must leave them to a rule.
  */
-export function commandFor(
-  table: Table,
-  settings: PageSettings,
-  extent: TableExtent = table.data.found,
-  tableRule?: TableRule,
-): string {
+export function commandFor(table: Table, settings: PageSettings, extent: TableExtent, isByRule: boolean): string {
   const { read, commandWords, shell } = settings;
   const path = table.file ?? '-';
   const { corner, transposed } = table.data;
   const options = {
     sheet: table.sheet,
-    ...(needsRule(tableRule) ? { table: `${table.sheet}!${extent.range}` } : extent),
+    ...(isByRule ? { table: `${table.sheet}!${extent.range}` } : extent),
     ...repeatedOptions(read),
     // The corner rule's own settings imply it, but have no say over a given range.
     ...(corner !== null && { detector: 'corners' }),

@@ -7,8 +7,7 @@ import {
   Table,
   type TableData,
 } from '@eparse/core';
-import { cleanForm, inShape } from './clean-form';
-import { foundExtent } from './command';
+import { cleanForm } from './clean-form';
 import { chooseFrame } from './frame';
 import { packSheet } from './packed-sheet';
 import { tableModel } from './table-model';
@@ -55,16 +54,16 @@ function sheetModel(
   const rule = findRule(rules, name);
   const frame = chooseFrame(
     grid.bounds,
-    found.map((data) => ({ ...foundExtent(data), captions: data.captions })),
+    found.map((data) => ({ ...data.found, captions: data.captions })),
   );
   const cells = withCells ? packSheet(sheet, frame, settings.read.skipHidden ?? rule?.options?.skipHidden) : undefined;
   const tables = found.map((data) => {
     const table = new Table(data);
-    const model = tableModel(table, frame, settings, rule?.tables?.[indexInRule(data)]);
+    const model = tableModel(table, frame, settings, { entry: rule?.tables?.[indexInRule(data)] });
     if (!cells || cells.isComplete) return model;
     return {
       ...model,
-      shapes: { dataOnly: cleanForm(inShape(table, 'dataOnly')), tidy: cleanForm(inShape(table, 'tidy')) },
+      shapes: { dataOnly: cleanForm(table, 'dataOnly'), tidy: cleanForm(table, 'tidy'), facts: cleanForm(table, 'facts') },
     };
   });
   return { name, hidden, bounds: grid.bounds, rule, tables, cells };

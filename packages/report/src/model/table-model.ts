@@ -2,9 +2,9 @@ import type { Table, TableRule } from '@eparse/core';
 import type { Axis } from './axis';
 import { cleanForm } from './clean-form';
 import { clipText, clipValue } from './clip';
-import { commandFor } from './command';
+import { commandFor, needsRule } from './command';
 import type { Frame } from './frame';
-import type { PageSettings, TableModel } from './types';
+import type { PageSettings, TableExtent, TableModel } from './types';
 
 /** Those of a table's `count` rows or columns that an axis draws. */
 function drawnIndexes(count: number, toSheet: (index: number) => number, axis: Axis): number[] {
@@ -19,8 +19,8 @@ function describeLines(table: Table, frame: Frame): Pick<TableModel, 'rows' | 'c
   const drawnColumns = drawnIndexes(table.width, (column) => table.sheetColumn(column), across);
   const columns: TableModel['columns'] = {};
   drawnColumns.forEach((column, unit) => {
-    const { path, role } = table.columns[column]!;
-    columns[table.sheetColumn(column)] = { path: path.map(clipText), role, unit };
+    const { path, role, reason } = table.data.columns[column]!;
+    columns[table.sheetColumn(column)] = { path: path.map(clipText), role, reason: reason ?? undefined, unit };
   });
 
   const rows: TableModel['rows'] = {};
@@ -32,18 +32,21 @@ function describeLines(table: Table, frame: Frame): Pick<TableModel, 'rows' | 'c
     if (!listNumbers.has(key)) listNumbers.set(key, unitLists.push(units) - 1);
     const path = table.rowPath(row - table.headerRows).map(clipText);
     const isHeader = row < table.headerRows || undefined;
-    rows[table.sheetRow(row)] = { path, role: table.rowRole(row), isHeader, units: listNumbers.get(key)! };
+    const reason = table.data.rows.reasons[row];
+    rows[table.sheetRow(row)] = { path, role: table.rowRole(row), reason, isHeader, units: listNumbers.get(key)! };
   }
   return { rows, columns, unitLists };
 }
 
-export function tableModel(
-  table: Table,
-  frame: Frame,
-  settings: PageSettings,
-  tableRule: TableRule | undefined,
-  extent = table.data.found,
-): TableModel {
+interface Origin {
+  /** The entry of a rule that gave the table. */
+  entry?: TableRule;
+  isByRule?: boolean;
+  extent?: TableExtent;
+}
+
+export function tableModel(table: Table, frame: Frame, settings: PageSettings, origin: Origin): TableModel {
+  const { entry, isByRule = needsRule(entry), extent = table.data.found } = origin;
   const { title, unit, confidence, doubts, data } = table;
   return {
     ...extent,
@@ -57,9 +60,10 @@ export function tableModel(
     captions: data.captions.map(({ role, address }) => ({ role, address })),
     transposed: data.transposed,
     columnNames: table.columns.map(({ name }) => clipText(name)),
-    command: commandFor(table, settings, extent, tableRule),
-    tableRule,
-    clean: cleanForm(table),
+    command: commandFor(table, settings, extent, isByRule),
+    isByRule,
+    tableRule: entry,
+    clean: cleanForm(table, 'asFound'),
     ...describeLines(table, frame),
   };
 }

@@ -8,7 +8,7 @@ export interface Gap {
   skipped: number;
 }
 
-export type Shape = 'asFound' | 'dataOnly' | 'tidy';
+export type Shape = 'asFound' | 'dataOnly' | 'tidy' | 'facts';
 
 export interface CleanColumn {
   name: string;
@@ -30,6 +30,8 @@ export interface CleanForm {
 export interface RowMeaning {
   path: string[];
   role: RowRole;
+  /** Why it has that role. */
+  reason?: string;
   /** One of the table's header rows, as against a header that is repeated further down. */
   isHeader?: true;
   /** An index into the table's `unitLists`. */
@@ -39,6 +41,7 @@ export interface RowMeaning {
 export interface ColumnMeaning {
   path: string[];
   role: ColumnRole;
+  reason?: string;
   /** An index into each of the table's `unitLists`. */
   unit: number;
 }
@@ -65,6 +68,8 @@ export interface TableModel extends TableExtent {
   columnNames: string[];
   /** Prints the table as it was found. */
   command: string;
+  /** Whether the command leaves the table's range to the rules. */
+  isByRule: boolean;
   clean: CleanForm;
   /** Only where the page holds too few cells to work them out. */
   shapes?: Record<Exclude<Shape, 'asFound'>, CleanForm>;
