@@ -35,7 +35,11 @@ async function takeRules(file: File): Promise<boolean> {
 }
 
 /** Whether the file could be read. Rejects if the person cancels. */
-async function addFile(file: File, read: ReadOptions, { open = true, label = `Reading ${file.name}` } = {}): Promise<boolean> {
+async function addFile(
+  file: File,
+  read: ReadOptions,
+  { open = true, label = `Reading ${file.name}` } = {},
+): Promise<boolean> {
   const rules = obeyed && rulesForName(obeyed.rules, file.name);
   const rulesFile = obeyed && { path: obeyed.path, text: obeyed.text, relativePath: file.name };
   const readAgain = (): void =>
@@ -57,7 +61,9 @@ async function addFile(file: File, read: ReadOptions, { open = true, label = `Re
 function enqueue(work: () => Promise<unknown>): void {
   queue = queue
     .then(work)
-    .catch((error) => (isCancelled(error) ? notify('Cancelled. The rest of those files were not read.') : reportError(error)));
+    .catch((error) =>
+      isCancelled(error) ? notify('Cancelled. The rest of those files were not read.') : reportError(error),
+    );
 }
 
 /** The first of them that can be read goes on show. */

@@ -32,7 +32,8 @@ async function askUntilRight<Result>(fileName: string, read: Read<Result>): Prom
       try {
         return await read(await ask(question, skipping.signal), skipping.signal);
       } catch (error) {
-        if (isCancelled(error)) throw new EparseError('password-needed', 'it needs its password. Open it again to give that.');
+        if (isCancelled(error))
+          throw new EparseError('password-needed', 'it needs its password. Open it again to give that.');
         if (!lacksPassword(error)) throw error;
       }
     }

@@ -18,10 +18,14 @@ function toFailure(error: unknown): JobMessage {
   if (error instanceof EparseError) return { failure: { code: error.code, reason: error.reason } };
   // The browser refuses to read a folder, or a file that has changed since it was chosen.
   if (error instanceof DOMException)
-    return { failure: { code: 'unreadable', reason: 'it cannot be read. If it is a folder, drop the files that are in it.' } };
+    return {
+      failure: { code: 'unreadable', reason: 'it cannot be read. If it is a folder, drop the files that are in it.' },
+    };
   return { failure: { code: 'internal', reason: `the work failed: ${String(error)}` } };
 }
 
 addEventListener('message', ({ data }: MessageEvent<JobRequest>) => {
-  void run(data).then((result) => ({ result }), toFailure).then(send);
+  void run(data)
+    .then((result) => ({ result }), toFailure)
+    .then(send);
 });

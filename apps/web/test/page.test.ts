@@ -136,7 +136,10 @@ describeWithChromium('the web page', (executablePath) => {
     await correct('b.csv');
     await click('Close file');
     expect(await page.locator('#heading').textContent()).toContain('a.csv');
-    const [dialog] = await Promise.all([page.waitForEvent('dialog').then((asked) => asked.accept().then(() => asked)), page.reload()]);
+    const [dialog] = await Promise.all([
+      page.waitForEvent('dialog').then((asked) => asked.accept().then(() => asked)),
+      page.reload(),
+    ]);
     expect(dialog.type()).toBe('beforeunload');
     await correct('c.csv');
     await click('Rules');
@@ -160,7 +163,9 @@ describeWithChromium('the web page', (executablePath) => {
     await page.getByText('30 files').waitFor();
     await page.locator('.file').last().click();
     await choose(textFile('empty.csv', ''));
-    expect((await page.locator('.failures li').boundingBox()).y).toBeGreaterThan((await page.locator('#list').boundingBox()).y);
+    expect((await page.locator('.failures li').boundingBox()).y).toBeGreaterThan(
+      (await page.locator('#list').boundingBox()).y,
+    );
     await click('Dismiss empty.csv');
     expect(await page.locator('#totals').textContent()).not.toContain('failed');
   });
@@ -189,7 +194,9 @@ describeWithChromium('the web page', (executablePath) => {
   test('asks for a password until it is right, on a phone too, and no key acts on the page meanwhile', async () => {
     await page.setViewportSize({ width: 390, height: 844 });
     await drop(DEPOTS, fixturePath('formats/encrypted.xls'));
-    const [skip, dialog] = await Promise.all(['#skip-file:visible', '#unlock:visible'].map((part) => page.locator(part).boundingBox()));
+    const [skip, dialog] = await Promise.all(
+      ['#skip-file:visible', '#unlock:visible'].map((part) => page.locator(part).boundingBox()),
+    );
     expect(skip.x + skip.width).toBeLessThan(Math.min(390, dialog.x + dialog.width));
     await click('Skip');
     await page.getByText('1 failed').waitFor();

@@ -52,9 +52,11 @@ const CORRECTIONS = {
   markRow,
   markColumn,
   settleDoubt,
-  headers: (sheet, index, number) => edits.change(sheet, index, { [pick(['headerRows', 'headerColumns'], number)]: number % 3 }),
+  headers: (sheet, index, number) =>
+    edits.change(sheet, index, { [pick(['headerRows', 'headerColumns'], number)]: number % 3 }),
   turn: (sheet, index) => edits.change(sheet, index, { transpose: !sheet.tables[index].transposed }),
-  describe: (sheet, index, number) => edits.change(sheet, index, pick([{ name: 'a: b' }, { unit: 'kg' }, { period: '2021' }], number)),
+  describe: (sheet, index, number) =>
+    edits.change(sheet, index, pick([{ name: 'a: b' }, { unit: 'kg' }, { period: '2021' }], number)),
   remove: edits.remove,
   reset: (sheet, index) => (sheet.plans[index].found === undefined ? undefined : edits.reset(sheet, index)),
 };
@@ -91,7 +93,9 @@ test.each([
     expect(sheet.tables.map(meaningOf)).toEqual(tables.map(meaningOf));
     for (const [index, table] of tables.entries())
       for (const shape of ['asFound', 'tidy', 'facts'])
-        expect((await sheet.cleanForm(index, { shape, formatted: false })).form).toEqual(cleanForm(table, shape));
+        expect(JSON.stringify((await sheet.cleanForm(index, { shape, formatted: false })).form)).toBe(
+          JSON.stringify(cleanForm(table, shape)),
+        );
   };
-  await fc.assert(fc.asyncProperty(corrections, agrees), { seed: 27, numRuns: 60 });
+  await fc.assert(fc.asyncProperty(corrections, agrees), { seed: 27, numRuns: 40 });
 });

@@ -15,7 +15,7 @@ async function commandOf(read, sheet = 'Data') {
     headerColumns: 1,
     ...read,
   });
-  return commandFor(tables[0], pageSettings(read));
+  return commandFor(tables[0], pageSettings(read), tables[0].data.found, false);
 }
 
 onUnix('a shell hands on any text as it is', () => {

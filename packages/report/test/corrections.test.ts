@@ -2,7 +2,17 @@ import { readFileSync } from 'node:fs';
 import { extractTables, readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
 import { parse } from 'yaml';
-import { cellBar, cellWith, cleanRows, describeInBrowser, libraryRows, listedRanges, openReport, press, range } from './browser';
+import {
+  cellBar,
+  cellWith,
+  cleanRows,
+  describeInBrowser,
+  libraryRows,
+  listedRanges,
+  openReport,
+  press,
+  range,
+} from './browser';
 import { csvInput, DEPOTS, STOCK, times, workbookInput } from './inputs';
 
 /** `across` and `down` are shares of the target's width and height. */

@@ -1,5 +1,4 @@
 import { EparseError } from '@eparse/core';
-import { fixturePath } from '@eparse/testing';
 import { cellBar, cellWith, cleanRows, describeInBrowser, openReport, takeProblems } from './browser';
 import { ACCOUNTS, csvInput, CUT_SHORT, DEPOTS, STOCK, times, workbookInput } from './inputs';
 
@@ -139,13 +138,13 @@ describeInBrowser("the report's page", () => {
   test('shows warnings, hidden sheets and rows, and empty sheets', async () => {
     const hide = ({ worksheets: [sheet] }) => (Object.assign(sheet, { state: 'hidden' }).getRow(5).hidden = true);
     const book = await workbookInput('book.xlsx', { Old: STOCK, Blank: [] }, hide);
-    const page = await openReport([book, fixturePath('cases/files/formula-never-calculated.xlsx')]);
+    const page = await openReport([book, await csvInput('days.csv', ['Day,Count', '01/02/2024,5', '03/04/2024,7'])]);
     expect(await page.locator('h2 .tag').textContent()).toBe('hidden');
     expect(await page.getByTitle('Hidden in the workbook').allTextContents()).toEqual(['5']);
     await page.getByRole('link', { name: 'Blank' }).click();
     await page.getByText('This sheet has no cells.').waitFor();
-    await page.getByText('formula-never-calculated.xlsx').click();
-    expect(await page.locator('#warnings').textContent()).toMatch(/^Warning: .*formula/);
+    await page.getByText('days.csv').click();
+    expect(await page.locator('#warnings').textContent()).toMatch(/^Warning: .* the command line’s --date-order /);
   });
 
   test.each([

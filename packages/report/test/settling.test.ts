@@ -2,7 +2,18 @@ import { readFileSync } from 'node:fs';
 import { extractTables, readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
 import { strFromU8, unzipSync } from 'fflate';
-import { cellWith, cleanRows, describeInBrowser, libraryRows, listedRanges, openReport, press, range, rulesOn, typeIn } from './browser';
+import {
+  cellWith,
+  cleanRows,
+  describeInBrowser,
+  libraryRows,
+  listedRanges,
+  openReport,
+  press,
+  range,
+  rulesOn,
+  typeIn,
+} from './browser';
 import { DEPOTS, REGIONS, STOCK, workbookInput } from './inputs';
 
 const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
@@ -71,7 +82,10 @@ describeInBrowser('corrections', () => {
     const { page, bytes, read } = await openRegions();
     await cellWith(page, '41').click();
     expect(await page.locator('#row-role-reason').textContent()).toMatch(/^total: .*7.*8/);
-    for (const [cell, role] of [['27', 'detail'], ['59', 'total']]) {
+    for (const [cell, role] of [
+      ['27', 'detail'],
+      ['59', 'total'],
+    ]) {
       await cellWith(page, cell).click();
       await page.getByLabel('This row').selectOption(role);
     }
@@ -116,7 +130,9 @@ describeInBrowser('corrections', () => {
     const state = async () => [await page.locator('.doubts li').count(), await page.locator('.in-doubt').count()];
     expect(await state()).toEqual([2, 2]);
     expect(await page.locator('#table-doubts .reason').textContent()).toMatch(/^The range ends above A7:E8[^.]*\.$/);
-    const [mark, cell] = await Promise.all([page.locator('.in-doubt').first(), cellWith(page, 'West')].map((one) => one.boundingBox()));
+    const [mark, cell] = await Promise.all(
+      [page.locator('.in-doubt').first(), cellWith(page, 'West')].map((one) => one.boundingBox()),
+    );
     expect(mark.y).toBeCloseTo(cell.y, 0);
     await click(page, 'Read as A3:E8');
     expect([await range(page), await page.locator('#step').textContent()]).toEqual(['A3:E8', '1 doubtful table']);
@@ -124,7 +140,10 @@ describeInBrowser('corrections', () => {
     await click(page, 'This is right');
     expect(await state()).toEqual([0, 0]);
     const { tables } = await readTables(DEPOTS, { rules: await rulesOn(page) });
-    expect(tables.map(({ range, doubts }) => [range, doubts])).toEqual([['A3:E8', []], ['A13:C15', []]]);
+    expect(tables.map(({ range, doubts }) => [range, doubts])).toEqual([
+      ['A3:E8', []],
+      ['A13:C15', []],
+    ]);
     await press(page, 'Control+z');
     expect(await state()).toEqual([1, 1]);
   });
@@ -157,7 +176,12 @@ describeInBrowser('corrections', () => {
     const page = await openReport([book], { hash: '#1.3.1' });
     const one = await downloaded(page, page.locator('#download'));
     const all = unzipSync((await downloaded(page, page.locator('#download-all'))).bytes);
-    expect(Object.keys(all)).toEqual(['stock-Jan-Stock.csv', 'stock-Feb-Stock.csv', 'stock-Feb-Stock-2.csv', 'stock-मार्च-बिक्री-की-तालिका.csv']);
+    expect(Object.keys(all)).toEqual([
+      'stock-Jan-Stock.csv',
+      'stock-Feb-Stock.csv',
+      'stock-Feb-Stock-2.csv',
+      'stock-मार्च-बिक्री-की-तालिका.csv',
+    ]);
     expect(Buffer.from(all[one.name])).toEqual(one.bytes);
     expect(strFromU8(one.bytes)).toContain('Nut,B2,125\n');
   });
@@ -171,7 +195,9 @@ describeInBrowser('corrections', () => {
     await typeIn(page, 'Range', 'A5:D12');
     const overflow = (selector) => page.locator(selector).evaluate((part) => part.scrollWidth - part.clientWidth);
     expect(await Promise.all(['html', '#table', 'h3'].map(overflow))).toEqual([0, 0, 0]);
-    const [form, lastRow] = await Promise.all([page.locator('#clean'), page.locator('.clean tbody tr').nth(6)].map((part) => part.boundingBox()));
+    const [form, lastRow] = await Promise.all(
+      [page.locator('#clean'), page.locator('.clean tbody tr').nth(6)].map((part) => part.boundingBox()),
+    );
     expect(lastRow.y + lastRow.height).toBeLessThan(form.y + form.height);
   });
 });

@@ -1,4 +1,12 @@
-import { type DoubtCode, EparseError, type ReadOptions, type Rule, Table, type TableData, type TableRule } from '@eparse/core';
+import {
+  type DoubtCode,
+  EparseError,
+  type ReadOptions,
+  type Rule,
+  Table,
+  type TableData,
+  type TableRule,
+} from '@eparse/core';
 import schema from '@eparse/core/eparse.schema.json';
 import { formatArea, LAST_INDEX, parseArea, type Span } from '@eparse/workbook';
 import { needsRule, repeatedOptions } from '../../src/model/command';
@@ -199,7 +207,8 @@ export class EditableSheet {
     const isByRule = needsRule(entry) || plans.some((other) => other.change?.aliases ?? affects(other));
     const extent = { ...data.found, range: plan.range };
     const model = tableModel(new Table(data), this.frame, this.settings, { entry, isByRule, extent });
-    if (plans === this.foundPlans) return { ...found!, rows: model.rows, columns: model.columns, unitLists: model.unitLists };
+    if (plans === this.foundPlans)
+      return { ...found!, rows: model.rows, columns: model.columns, unitLists: model.unitLists };
     // A total does not add up without all of its rows.
     return this.held.holdsAllOf(plan) ? model : { ...model, doubts: [] };
   }

@@ -67,16 +67,26 @@ export async function setRowRole(
   const findRows = createRowFinder(table.data);
   const label = findRowLabel(table, row);
   const namesOnlyThis = (key = ''): boolean => findRows(key).join() === String(row);
-  const key = byLabel ? label! : ([label, table.rowPath(row - table.headerRows).join(' / ')].find(namesOnlyThis) ?? place);
+  const key = byLabel
+    ? label!
+    : ([label, table.rowPath(row - table.headerRows).join(' / ')].find(namesOnlyThis) ?? place);
   const marked = new Set(findRows(key));
   const isOutdated = (rows: number[]): boolean => rows.length > 0 && rows.every((other) => marked.has(other));
-  const roles = Object.fromEntries([...earlier.filter(([other]) => !isOutdated(findRows(other))), [key, role] as const]);
+  const roles = Object.fromEntries([
+    ...earlier.filter(([other]) => !isOutdated(findRows(other))),
+    [key, role] as const,
+  ]);
   const count = label === undefined || byLabel ? 0 : findRows(label).length;
   return { ...(await change(sheet, index, { roles })), shared: count > 1 ? { label: label!, count } : undefined };
 }
 
 /** `line` is the sheet's column, or its row if the table lies on its side. */
-export async function setColumnRole(sheet: EditableSheet, index: number, line: number, role: ColumnRole): Promise<Edit> {
+export async function setColumnRole(
+  sheet: EditableSheet,
+  index: number,
+  line: number,
+  role: ColumnRole,
+): Promise<Edit> {
   const { columns, transposed } = await sheet.tableAt(index);
   const { name, path } = columns.find(({ place }) => place === line)!;
   const key = path.length > 0 ? name : transposed ? lineName(line, false) : columnLetters(line);

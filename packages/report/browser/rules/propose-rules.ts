@@ -51,7 +51,11 @@ async function runTrial(sheet: EditableSheet, rule: Rule): Promise<Trial> {
     const doubts = tables.flatMap((table) => table.doubts);
     // A total does not add up without all of its rows.
     const sound = sheet.held.hasGaps ? doubts.filter(({ code }) => code === 'columns-changed') : doubts;
-    return { sheet, ranges: tables.map(({ found }) => found.range), problems: [...warnings, ...sound].map(({ message }) => message) };
+    return {
+      sheet,
+      ranges: tables.map(({ found }) => found.range),
+      problems: [...warnings, ...sound].map(({ message }) => message),
+    };
   } catch (error) {
     if (!(error instanceof EparseError)) throw error;
     return { sheet, ranges: [], problems: [error.reason] };
@@ -66,12 +70,22 @@ const listExtents = (tables: TableExtent[]): string =>
     .join();
 
 /** The keys of a change that `listExtents` does not show. */
-const MEANING_KEYS = ['name', 'transpose', 'unit', 'period', 'roles', 'columnRoles', 'accept'] satisfies (keyof TableRule)[];
+const MEANING_KEYS = [
+  'name',
+  'transpose',
+  'unit',
+  'period',
+  'roles',
+  'columnRoles',
+  'accept',
+] satisfies (keyof TableRule)[];
 
 /** Whether a rule's value says all that a change's does. A set of roles may say more. */
 function saysAllOf(given: unknown, wanted: unknown): boolean {
   if (typeof wanted !== 'object') return wanted === undefined || (given || false) === (wanted || false);
-  return Object.entries(wanted!).every(([key, value]) => (given as Record<string, unknown> | undefined)?.[key] === value);
+  return Object.entries(wanted!).every(
+    ([key, value]) => (given as Record<string, unknown> | undefined)?.[key] === value,
+  );
 }
 
 /** Whether a rule that was made for another sheet gives this one's corrections too. */
@@ -80,7 +94,9 @@ async function givesPlans(sheet: EditableSheet, rule: Rule): Promise<boolean> {
   const isGiven = ({ range, change }: TablePlan): boolean => {
     const table = tables.find(({ found }) => found.range === range)!;
     const entry = rule.tables![indexInRule(table)]!;
-    return MEANING_KEYS.every((key) => saysAllOf(entry[key], change?.[key])) && saysAllOf(rule.aliases, change?.aliases);
+    return (
+      MEANING_KEYS.every((key) => saysAllOf(entry[key], change?.[key])) && saysAllOf(rule.aliases, change?.aliases)
+    );
   };
   return listExtents(tables.map(({ found }) => found)) === listExtents(sheet.tables) && sheet.plans.every(isGiven);
 }
@@ -117,7 +133,7 @@ class RuleCollector {
     const path = this.location.relativePath(sheet.file)!;
     const { name } = sheet.model;
     const earlier = this.ruleFor(sheet);
-    if (earlier && await givesPlans(sheet, earlier)) return;
+    if (earlier && (await givesPlans(sheet, earlier))) return;
     if (earlier) {
       this.cautions.push(`${path} was corrected otherwise than a file named like it, so it has a rule of its own.`);
       return this.addExact(sheet);
@@ -155,9 +171,12 @@ async function propose(
   const rules = [...collector.rules, ...earlier.map(placeExactly)];
   const others = all.filter((sheet) => !sheet.isCorrected && collector.ruleFor(sheet));
   const closedFiles = [...new Set(earlier.map(({ relativePath }) => relativePath))];
-  if (closedFiles.length > 0) cautions.push(`The rules also hold your earlier corrections of ${closedFiles.join(', ')}.`);
+  if (closedFiles.length > 0)
+    cautions.push(`The rules also hold your earlier corrections of ${closedFiles.join(', ')}.`);
   if (corrected[0]?.settings.read.table !== undefined)
-    cautions.push('This report shows only the tables that --table chose. The rules leave out the others of these sheets.');
+    cautions.push(
+      'This report shows only the tables that --table chose. The rules leave out the others of these sheets.',
+    );
   if (others.length > MAX_TRIALS)
     cautions.push(`The rules fit ${others.length} more sheets of this report. The first ${MAX_TRIALS} were tried.`);
   const trials: Trial[] = [];
@@ -183,7 +202,12 @@ export function proposeRules(sheets: readonly EditableSheet[], options: Proposal
     located.push([{ path: RULES_FILE_NAME, relativePath: () => undefined }, []]);
   return Promise.all(
     located.map(([location, files]) =>
-      propose(location, corrected.filter(({ file }) => files.includes(file)), sheets, options),
+      propose(
+        location,
+        corrected.filter(({ file }) => files.includes(file)),
+        sheets,
+        options,
+      ),
     ),
   );
 }

@@ -79,7 +79,7 @@ function listCandidates(sheet: EditableSheet, plan: TablePlan, index: number): C
     range: undefined,
     headerRows,
     headerColumns,
-    expect: own.expect?.length ? own.expect : (expect.length > 0 ? expect : undefined),
+    expect: own.expect?.length ? own.expect : expect.length > 0 ? expect : undefined,
   };
   const candidates = (places: TableRule[], extraRows = 0): Candidate[] =>
     places.map((place) => ({ entry: { ...common, ...place }, extraRows }));
@@ -134,7 +134,9 @@ function listCautions(entry: TableRule, plan: TablePlan, table: TableData | unde
       given !== plan.range &&
       `${subject} is read as ${given}, so that it can grow. --data-only leaves out totals and the rows named under “roles”.`,
     places.length > 0 && `${subject} gives a role to ${places.join(', ')}, whatever stands there in another file.`,
-    period !== undefined && !/^[A-Z]+\d+$/i.test(String(period)) && `${subject} has the period ${period} in every file. Give the cell that holds it instead.`,
+    period !== undefined &&
+      !/^[A-Z]+\d+$/i.test(String(period)) &&
+      `${subject} has the period ${period} in every file. Give the cell that holds it instead.`,
     accept !== undefined && `${subject} accepts ${accept.join(' and ')} in every file.`,
   ].filter((caution) => caution !== false);
 }
@@ -144,9 +146,7 @@ export async function flexibleRule(sheet: EditableSheet): Promise<SheetRule> {
   const choices = sheet.plans.map((plan, index) => ({ plan, candidates: listCandidates(sheet, plan, index) }));
   for (;;) {
     const entries = choices.map(({ candidates }) => candidates[0]!.entry);
-    const given = new Map(
-      (await tryRule(sheet, sheet.ruleWith(entries))).map((table) => [indexInRule(table), table]),
-    );
+    const given = new Map((await tryRule(sheet, sheet.ruleWith(entries))).map((table) => [indexInRule(table), table]));
     const accepted = choices.map(({ plan, candidates }, index) =>
       acceptCandidate(sheet, plan, candidates[0]!, given.get(index)),
     );

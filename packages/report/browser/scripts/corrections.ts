@@ -56,7 +56,8 @@ function sideEffects({ sheet, before, after }: Step[number]): string[] {
   const isAdded = after.index !== undefined && before.index === undefined;
   const gained = others(after) - (isAdded ? before.plans.length : others(before));
   const isSettled = (index: number): boolean =>
-    index !== after.index && sheet.tables[index]!.doubts.length < (sheet.foundTable(sheet.plans[index]!)?.doubts.length ?? 0);
+    index !== after.index &&
+    sheet.tables[index]!.doubts.length < (sheet.foundTable(sheet.plans[index]!)?.doubts.length ?? 0);
   const settled = before.plans === sheet.foundPlans ? [...sheet.plans.keys()].filter(isSettled) : [];
   return [
     after.index === undefined && `Removed the table ${before.plans[before.index!]!.range}. Undo brings it back.`,
@@ -139,6 +140,7 @@ export function startCorrections(onChange: (route: Route) => void): void {
   onClick('redo', redo);
   // The command line knows nothing of a correction until its rules are saved.
   addEventListener('beforeunload', (event) => {
-    if (allSheets().some(({ isCorrected, plans, savedPlans }) => isCorrected && plans !== savedPlans)) event.preventDefault();
+    if (allSheets().some(({ isCorrected, plans, savedPlans }) => isCorrected && plans !== savedPlans))
+      event.preventDefault();
   });
 }

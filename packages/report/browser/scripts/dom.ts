@@ -33,8 +33,11 @@ export const onClick = (id: string, action: () => void): void => part(id).addEve
 /** The value of the checked radio button inside a part. */
 export const checkedValue = (id: string): string => part(id).querySelector<HTMLInputElement>(':checked')!.value;
 
-export const button = (label: string, action: () => unknown, properties: Partial<HTMLButtonElement> = {}): HTMLButtonElement =>
-  element('button', { type: 'button', onclick: () => void action(), ...properties }, label);
+export const button = (
+  label: string,
+  action: () => unknown,
+  properties: Partial<HTMLButtonElement> = {},
+): HTMLButtonElement => element('button', { type: 'button', onclick: () => void action(), ...properties }, label);
 
 export const onChange = (id: string, action: (value: string) => unknown): void =>
   part(id).addEventListener('change', () => void action(input(id).value));

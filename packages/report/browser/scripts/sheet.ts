@@ -87,7 +87,10 @@ export function clearSelection(): boolean {
 
 async function reveal(sheet: EditableSheet, axis: keyof Frame, { first, skipped }: Gap): Promise<void> {
   const [last, count] = [first + skipped - 1, Math.min(skipped, REVEALED[axis])];
-  await sheet.reveal(axis, [{ first, last: first + count - 1 }, { first: last - count + 1, last }]);
+  await sheet.reveal(axis, [
+    { first, last: first + count - 1 },
+    { first: last - count + 1, last },
+  ]);
   redraw(currentRoute());
 }
 
@@ -100,7 +103,8 @@ export function showSheet(route: Route): void {
     file?.readAgain && button('Read as…', file.readAgain),
     file?.close && button('Close file', file.close),
   ]);
-  const warning = (text: string): HTMLElement => element('p', {}, element('b', {}, 'Warning: '), ...withOptions(text, file!));
+  const warning = (text: string): HTMLElement =>
+    element('p', {}, element('b', {}, 'Warning: '), ...withOptions(text, file!));
   fill(part('warnings'), file?.warnings.map(warning) ?? []);
   showHint();
   showSelection(undefined);

@@ -91,7 +91,9 @@ function findAction({ key, ctrlKey, metaKey, altKey, shiftKey, target }: Keyboar
   const isCommand = (ctrlKey && !altKey) || metaKey;
   const isField = target instanceof HTMLInputElement && !['radio', 'checkbox'].includes(target.type);
   // Letters choose in a list. Ctrl+Z takes back the typing in a field while there is some, and then the last correction.
-  const isTyping = isCommand ? isField && target.value !== target.defaultValue : isField || target instanceof HTMLSelectElement;
+  const isTyping = isCommand
+    ? isField && target.value !== target.defaultValue
+    : isField || target instanceof HTMLSelectElement;
   if (isTyping) return key === 'Escape' ? () => leaveField(target!) : undefined;
   if (isCommand) return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
   if (altKey && !ctrlKey) {

@@ -15,7 +15,8 @@ const PREFIX = `eparse:${location.pathname}:`;
 
 const keyOf = ({ file, model }: EditableSheet): string => PREFIX + JSON.stringify([file.path, model.name]);
 
-const basisOf = ({ model }: EditableSheet): string => JSON.stringify([model.rule, model.tables.map(({ range }) => range)]);
+const basisOf = ({ model }: EditableSheet): string =>
+  JSON.stringify([model.rule, model.tables.map(({ range }) => range)]);
 
 /** A browser may forbid the storage, or find it full. */
 function tryStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
@@ -33,7 +34,14 @@ const load = (key: string): Kept | undefined =>
 
 export function keepCorrections(sheet: EditableSheet): void {
   const { file, model, plans, savedPlans, rule, isCorrected } = sheet;
-  const kept: Kept = { relativePath: file.path, sheetName: model.name, rule, basis: basisOf(sheet), plans, isSaved: plans === savedPlans };
+  const kept: Kept = {
+    relativePath: file.path,
+    sheetName: model.name,
+    rule,
+    basis: basisOf(sheet),
+    plans,
+    isSaved: plans === savedPlans,
+  };
   const isKept = tryStorage((storage) => {
     if (isCorrected) storage.setItem(keyOf(sheet), JSON.stringify(kept));
     else storage.removeItem(keyOf(sheet));

@@ -52,7 +52,8 @@ function factsForm(table: Table): CleanForm {
     rowCount: countFacts(table),
   };
   const shown = HEAD + TAIL;
-  for (const fact of table.eachFact()) if (form.rows.push(FACT_FIELDS.map((name) => clipValue(fact[name]))) === shown) break;
+  for (const fact of table.eachFact())
+    if (form.rows.push(FACT_FIELDS.map((name) => clipValue(fact[name]))) === shown) break;
   if (form.rowCount > shown) form.rows.push({ first: shown, skipped: form.rowCount - shown });
   return form;
 }

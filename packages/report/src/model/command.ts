@@ -24,7 +24,8 @@ export function repeatedOptions<Options extends ReadOptions>(read: Options): Par
   return Object.fromEntries(entries) as Partial<Options>;
 }
 
-export const toFlag = (option: string): string => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export const toFlag = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function flagWords(option: string, setting: unknown): string[] {
   const flag = toFlag(option);

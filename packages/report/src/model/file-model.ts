@@ -63,7 +63,11 @@ function sheetModel(
     if (!cells || cells.isComplete) return model;
     return {
       ...model,
-      shapes: { dataOnly: cleanForm(table, 'dataOnly'), tidy: cleanForm(table, 'tidy'), facts: cleanForm(table, 'facts') },
+      shapes: {
+        dataOnly: cleanForm(table, 'dataOnly'),
+        tidy: cleanForm(table, 'tidy'),
+        facts: cleanForm(table, 'facts'),
+      },
     };
   });
   return { name, hidden, bounds: grid.bounds, rule, tables, cells };

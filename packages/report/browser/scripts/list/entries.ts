@@ -115,11 +115,7 @@ function doubtLine({ route, table }: DoubtfulTable): HTMLElement {
     element(
       'a',
       { href: linkTo(route), title: `${table.name}\n${place}`, tabIndex: -1 },
-      span(
-        'line',
-        nameLabel(table.name),
-        span('range', table.range),
-      ),
+      span('line', nameLabel(table.name), span('range', table.range)),
       element('bdi', { className: 'place' }, place),
       ...table.doubts.map((doubt) => span('reason', describeDoubt(doubt))),
     ),

@@ -29,7 +29,11 @@ function showCommand({ command, isByRule }: TableModel, sheet: EditableSheet, { 
   // Each option is a block, so that a long command breaks between options.
   const options = commandForView(command, shape, formatted).split(/(?<= )(?=--)/);
   const code = element('code', {}, ...options.map((option) => span('', option)));
-  fill(part('command'), [isByRule && sheet.isCorrected && span('muted', 'Once the rules are saved:'), code, copyButton(code)]);
+  fill(part('command'), [
+    isByRule && sheet.isCorrected && span('muted', 'Once the rules are saved:'),
+    code,
+    copyButton(code),
+  ]);
 }
 
 const caution = (text: string): HTMLElement => element('p', { className: 'doubt' }, text);
@@ -95,10 +99,13 @@ async function downloadAll(): Promise<void> {
       tables.push({ fileName, table: await sheet.tableAt(index, viewOf(sheet).formatted) });
   }
   const zipName = `tables${SHAPE_SUFFIXES[shape]}.zip`;
-  if (tables.length > 0) download(zipName, await runJob('zip', { tables, shape }, { label: `Writing ${zipName}`, cells }));
+  if (tables.length > 0)
+    download(zipName, await runJob('zip', { tables, shape }, { label: `Writing ${zipName}`, cells }));
   const leftOut = names.flat().length - tables.length;
   if (leftOut > 0)
-    notify(`Left out ${counted(leftOut, 'table')} of sheets that the page holds only in part. Run the command for those.`);
+    notify(
+      `Left out ${counted(leftOut, 'table')} of sheets that the page holds only in part. Run the command for those.`,
+    );
 }
 
 export function startFormView(): void {

@@ -47,7 +47,9 @@ export function showLines(position = cursor): void {
   showRole('row-role', row);
   showRole('column-role', column);
   input('alias').disabled = label === undefined;
-  const aliases = new Map(label === undefined ? [] : Object.entries(sheetAt(currentRoute())!.ruleWith([]).aliases ?? {}));
+  const aliases = new Map(
+    label === undefined ? [] : Object.entries(sheetAt(currentRoute())!.ruleWith([]).aliases ?? {}),
+  );
   setField('alias', aliases.get(label!), label);
 }
 

@@ -47,7 +47,8 @@ export function closeTable(): void {
 function onCount(id: string, count: 'headerRows' | 'headerColumns'): void {
   const field = input(id);
   field.addEventListener('input', () => {
-    if (Number.isInteger(field.valueAsNumber) && field.valueAsNumber >= 0) changeTable({ [count]: field.valueAsNumber });
+    if (Number.isInteger(field.valueAsNumber) && field.valueAsNumber >= 0)
+      changeTable({ [count]: field.valueAsNumber });
   });
   // A field that was left without a count shows the table's again.
   field.addEventListener('blur', () => (field.value = field.defaultValue));
