@@ -184,6 +184,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
     notes: notes.map(({ text }) => text),
     columns,
     captions: titleCaptions.concat(notes),
+    ...(sharedLines.length > 0 && { sharedLines }),
     unit: meaning.units.table,
     fields: { ...captions.fields, ...located.fields },
     confidence: located.confidence ?? 1,

@@ -4,6 +4,7 @@ import { findLabelUnit, hasScale } from '../meaning/words/units';
 import type { TableData } from '../table/data';
 import type { LabelTree } from './label-tree';
 import { removeMarks, removeUnit } from './labels';
+import { findGrain } from './periods/words';
 import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
@@ -41,6 +42,8 @@ export class FactLabels {
     for (let step = tree.lines[line]!; step >= 0; step = tree.parents[step]!) {
       const rest = this.periods.restOf(side, line, step);
       const text = rest === undefined ? tree.text(step) : rest || (TIME_OF_DAY.exec(tree.text(step))?.[1] ?? '');
+      // `Year` over `2024` only names the period.
+      if (step !== tree.lines[line] && this.periods.states(side, line) && findGrain(text)) continue;
       const label = this.clean(side, text);
       if (label !== '' && label !== steps[0]) steps.unshift(label);
     }

@@ -9,7 +9,7 @@ import type { Fact } from './fact';
 import { FactLabels } from './fact-labels';
 import { listFieldNumbers } from './field-facts';
 import { findDateColumns, readColumnTree, readDateTree, readRowTree } from './label-tree';
-import { createDigitRemover, removeMarks } from './labels';
+import { createDigitRemover, removeNumberedMarks } from './labels';
 import { FRACTION, type Measure, NO_MEASURE, parseUnit } from './measure';
 import type { Period } from './periods/period';
 import { TablePeriods } from './periods/table-periods';
@@ -46,7 +46,7 @@ export class FactReader {
   constructor(private readonly table: TableData) {
     const { columns, notes } = table;
     const removeDigits = createDigitRemover(notes);
-    const unmark = (text: string): string => removeDigits(removeMarks(text));
+    const unmark = (text: string): string => removeDigits(removeNumberedMarks(text));
     const trees = { rows: readRowTree(table, unmark), columns: readColumnTree(table, unmark) };
     const dateColumns = findDateColumns(table);
     const dates = dateColumns.length > 0 ? readDateTree(table, dateColumns, unmark) : undefined;
@@ -77,7 +77,7 @@ export class FactReader {
       if (isMissing ? !['number', 'mixed', 'empty'].includes(column.type) : kinds[index] !== CellKind.Number) continue;
       isFact[index] = 1;
       this.values[index] = isMissing ? NaN : numbers[index]!;
-      this.periodIds[index] = this.tablePeriods.idAt(row, index, role === 'total' || column.role === 'total');
+      this.periodIds[index] = this.tablePeriods.idAt(row, index, role === 'total', column.role === 'total');
       this.measureIds[index] = isInSpans(column.fractions, row)
         ? (this.fractionId ||= this.measures.push(FRACTION) - 1)
         : this.findMeasureId(statedUnit(table, row, index));

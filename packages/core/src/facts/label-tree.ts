@@ -32,6 +32,7 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
     if (parent >= 0 && steps.columns[parent] === steps.columns[step]) isGroup[parent] = 1;
   });
   const days = new Map<number, string>();
+  const isQuarterly = (): boolean => columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
   return {
     parents,
     lines,
@@ -46,7 +47,7 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
     describeLevel(step) {
       const column = columns[steps.columns[step]!];
       const header = column?.path.at(-1) ?? stepText(steps, parents[step]!);
-      return { header, isItems: column !== undefined && !isGroup[step], dates: column?.dates ?? 'day' };
+      return { header, isItems: column !== undefined && !isGroup[step], dates: column?.dates ?? 'day', isQuarterly: isQuarterly() };
     },
   };
 }
@@ -55,7 +56,8 @@ export const readRowTree = (table: TableData, unmark: Unmark): LabelTree =>
   toTree(table, table.rows.steps, table.rows.paths, unmark);
 
 export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTree {
-  const corner = columns.findLast(({ role, path }) => role === 'label' && path.length > 0)?.path ?? [];
+  const corners = columns.filter(({ role, path }) => role === 'label' && path.length > 0).map(({ path }) => path);
+  const corner = corners.findLast((path) => path.some(findGrain)) ?? [];
   const steps: { text: string; parent: number; depth: number; column: number }[] = [];
   const lines = columns.map(({ role, path }, column) =>
     (role === 'label' ? [] : path).reduce((parent, text, depth) => steps.push({ text, parent, depth, column }) - 1, -1),
@@ -68,7 +70,9 @@ export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTre
     level: (step) => steps[step]!.depth,
     describeLevel(step) {
       const { parent, depth, column } = steps[step]!;
-      const beside = corner.length === columns[column]!.path.length ? corner[depth]! : '';
+      const { length } = columns[column]!.path;
+      // A corner of another height names the numbers of the first row, as `Week number` does over `Week ended`.
+      const beside = (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
       const dates = columns.find(
         (each) => each.role !== 'label' && each.type !== 'date' && each.dates !== 'day',
       )?.dates;
@@ -90,7 +94,8 @@ export function findDateColumns({ columns }: TableData): number[] {
     (index) => columns[index]!.type === 'date' && !NAMES_OTHER_DATE.test(columns[index]!.name),
   );
   const date = dates.length === 1 ? dates[0] : dates.find((index) => grainOf(index) === 'date');
-  if (date !== undefined) return [date];
+  const counters = others.filter((index) => ['year', 'week'].includes(grainOf(index) ?? ''));
+  if (date !== undefined) return [...counters, date];
   const isNamed = (index: number): boolean =>
     grainOf(index) !== undefined && (grainOf(index) !== 'date' || columns[index]!.type === 'text');
   const hasYear = columns.some((_, index) => grainOf(index) === 'year');

@@ -154,6 +154,8 @@ export interface TableData extends TableSummary, CellBlock {
   corner: string | null;
   /** Names the table of a rules file that gave this one. */
   ruleKey: string | null;
+  /** The lines beside the title in a heading that it shares with the table above it. */
+  sharedLines?: string[];
   /** The period that a rule gives its facts, in any spelling. */
   period?: string;
   /** The labels that a rule replaces in its facts. */

@@ -65,10 +65,10 @@ function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {
   return steps;
 }
 
-/** The nearer label wins, but `Rent for March 2024` gives way to the date before it. */
-function joinSteps(outer: PeriodParts, { parts, rest }: PeriodText): PeriodParts {
+/** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */
+export function joinSteps(outer: PeriodParts, { parts, rest, isBare }: Omit<PeriodText, 'restWithParts'>): PeriodParts {
   if (!overlap(outer, parts)) return { ...outer, ...parts };
-  if (rest !== '' && outer.day !== undefined) return outer;
+  if (rest !== '' && (outer.day !== undefined || isBare)) return outer;
   if (agrees(outer, parts)) return { ...outer, status: parts.status ?? outer.status };
   const kept = parts.year === undefined ? yearOf(outer) : agrees(parts, yearOf(outer)) ? { week: outer.week } : {};
   return { ...kept, status: outer.status, ...parts };

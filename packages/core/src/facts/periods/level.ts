@@ -1,5 +1,6 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
 import { namesCodes } from '../../meaning/words/headers';
+import type { ColumnData } from '../../table/data';
 import { readOrdinal } from './mentions';
 import type { PeriodParts } from './period';
 import { type PeriodText, readPeriodText, SEVERAL } from './period-text';
@@ -14,7 +15,9 @@ export interface Level {
   /** Labels of single rows, among which anything may turn up. Headers and groups are chosen with more care. */
   isItems: boolean;
   /** How the level's dates are shown. */
-  dates: 'day' | 'month' | 'year';
+  dates: ColumnData['dates'];
+  /** Whether a header says that the figures are quarterly. */
+  isQuarterly?: boolean;
 }
 
 export type LevelReader = (text: string) => PeriodText | undefined;
@@ -25,6 +28,8 @@ export const MIN_SHARE_OF_LOOKALIKES = 0.75;
 export const MIN_SHARE_OF_ITEMS = 0.5;
 /** So many months without a year are months, whatever else the level holds. */
 export const ENOUGH_MONTHS = 4;
+/** Fewer dates may all be the first of a month by chance. */
+const MIN_FIRSTS = 3;
 /** A shorter name of a month may be another word: `Out`, `Mar`. */
 const MIN_SURE_NAME_LENGTH = 4;
 
@@ -38,7 +43,7 @@ const whole = (parts: PeriodParts, text: string): PeriodText => ({
 });
 
 const readCount = (text: string): number =>
-  /^\d\d?\.?$/.test(text) ? parseInt(text) : ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 || readOrdinal(text);
+  Number(/^[a-z]?(\d\d?)\.?$/i.exec(text)?.[1]) || ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 || readOrdinal(text);
 
 function readAlone(text: string): PeriodText | undefined {
   const found = readPeriodText(text);
@@ -119,20 +124,27 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
   return months >= ENOUGH_MONTHS || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
 }
 
-/** Dates that are all the first of a month, some of them a month apart, stand for their months. */
-function findDateGrain({ dates }: Level, found: PeriodText[]): Level['dates'] {
+/**
+ * Dates stand for longer periods where they are shown so, or where all are the first of a month and some lie a month
+ * apart. Gives the function that finds the period of one.
+ */
+function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodParts) => PeriodParts) | undefined {
+  if (level.dates === 'year') return ({ year }) => ({ year });
   const days = found.filter(({ parts }) => parts.day !== undefined && parts.year !== undefined);
-  if (dates !== 'day' || days.length < 3 || days.some(({ parts, rest }) => parts.day !== 1 || rest !== ''))
-    return dates;
-  const months = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
-  return [...months].some((month) => months.has(month + 1)) ? 'month' : dates;
+  const months = [...new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!))];
+  const areFirsts = days.length >= MIN_FIRSTS && days.every(({ parts, rest }) => parts.day === 1 && rest === '');
+  if (level.dates === 'day' && !areFirsts) return undefined;
+  if (level.isQuarterly && months.every((month) => (month - months[0]!) % 3 === 0))
+    return ({ year, month }) => ({ year, quarter: Math.ceil(month! / 3) });
+  const isMonthly = level.dates === 'month' || months.some((month) => months.includes(month + 1));
+  return isMonthly ? ({ year, month }) => ({ year, month }) : undefined;
 }
 
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
 export function readLevel(level: Level): LevelReader | undefined {
   const { texts, header, isItems } = level;
   const grain = findCountedGrain(level);
-  if (!grain && (NAMES_OTHER_DATE.test(header) || (isItems && namesCodes(header)))) return undefined;
+  if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
   const most = MOST[grain as keyof typeof MOST] ?? 0;
   const found = texts.flatMap((text) => readAlone(text) ?? []);
   if (found.length === 0 && most === 0) return undefined;
@@ -147,7 +159,8 @@ export function readLevel(level: Level): LevelReader | undefined {
   const takesWorded =
     !isItems ||
     (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
-  const dates = findDateGrain(level, found);
+  const takesDigits = !isItems || !namesCodes(header);
+  const coarsen = chooseCoarsening(level, found);
 
   return (text) => {
     const count = most > 0 ? readCount(text) : 0;
@@ -156,12 +169,11 @@ export function readLevel(level: Level): LevelReader | undefined {
     if (!alone) return continuations.get(text);
     const shape = shapeOf(text);
     const verdict = verdicts.has(shape) ? verdicts.get(shape) : 'parts';
-    if (!verdict || (alone.isBare && alone.rest !== '' && !takesWorded)) return undefined;
+    if (!verdict || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
     const { other } = alone;
     const parts = other && (alone.isBare ? kindOf(other) === likelierKind : verdict === 'other') ? other : alone.parts;
     if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)
       return undefined;
-    if (dates === 'day' || parts.day === undefined || !/^\d{4}-/.test(text)) return { ...alone, parts };
-    return { ...alone, parts: dates === 'year' ? { year: parts.year } : { year: parts.year, month: parts.month } };
+    return { ...alone, parts: coarsen && parts.day !== undefined && parts.year !== undefined ? coarsen(parts) : parts };
   };
 }

@@ -29,7 +29,7 @@ const MAX_SPAN_YEARS = 60;
 const YEAR = '((?:1[89]|20)\\d\\d|2100)';
 /** Not inside a word, a code or a decimal number. */
 const START = `(?<!${SPACED_LETTER}|\\d|\\d[.,])`;
-const END = `(?!${SPACED_LETTER}{2}|(?![prefгt])${SPACED_LETTER}|\\d|[.,]\\d)`;
+const END = `(?!${SPACED_LETTER}{2}|(?![prefгtم])${SPACED_LETTER}|\\d|[.,]\\d)`;
 /** In `Data set 2024` and `Sold out`, the word is no Portuguese month. */
 const NAME = `(?!(?<=[a-z]{3} )(?:set|out|ago|gen)\\b)(${SPACED_LETTER}{3,12})`;
 const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
@@ -106,6 +106,13 @@ const PATTERNS: [string, Read][] = [
       sure({ year: era ? ERAS[era]! + (+count || 1) : +year, ...(isFiscal && { fiscal: 'starts' }) }),
   ],
   [
+    `${START}([SHR])(\\d\\d?|元)(?:年(度)?|\\.(0?[1-9]|1[012])${END}(?<=\\d\\d\\.\\d+|R\\d\\.\\d+))`,
+    (letter, count, isFiscal, month) => {
+      const year = ERAS[{ S: '昭和', H: '平成', R: '令和' }[letter] ?? '']! + (+count || 1);
+      return !year ? undefined : month ? bare({ year, month: +month }) : sure({ year, ...(isFiscal && { fiscal: 'starts' }) });
+    },
+  ],
+  [
     `(?<!\\d)(?:(\\d\\d?) ?[-–—~〜～至] ?)?(\\d\\d?|十?[一二]|[三四五六七八九十]) ?[月월]期?(?: ?(\\d\\d?) ?[日일])?`,
     (first, name, day) => {
       const month = +name || HAN_NUMBERS.indexOf(name) + 1;
@@ -128,10 +135,10 @@ const PATTERNS: [string, Read][] = [
     (year, last) => sure(last ? spanOf(toYear(year), last) : { year: toYear(year), fiscal: 'ends' }),
   ],
   [
-    `${START}${YEAR}[ _-]?([qhsmw]|t)(\\d\\d?)${END}`,
+    `${START}((?:19|20)\\d\\d(?=[ _-]?[a-z])|\\d\\d(?=-?q))[ _-]?([qhsmwt])(\\d\\d?)${END}`,
     (year, letter, count) => {
       const [name, most] = COUNTED_PARTS[letter.toLowerCase()]!;
-      return +count >= 1 && +count <= most ? sure({ year: +year, [name]: +count }) : undefined;
+      return +count >= 1 && +count <= most ? sure({ year: toYear(year), [name]: +count }) : undefined;
     },
   ],
   [
@@ -152,6 +159,10 @@ const PATTERNS: [string, Read][] = [
   [
     `${START}(?:(?:(?:${WEEK})(?: number| no)?[ .]{0,2}|w)(\\d\\d?)${END}|(\\d\\d?)\\.? ?${word(WEEK)}(?! [a-z]))`,
     (a, b) => (+(a || b) >= 1 && +(a || b) <= 53 ? sure({ week: +(a || b) }) : undefined),
+  ],
+  [
+    `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?$|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
+    (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
   [`${START}${NAME} ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
   [`${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],

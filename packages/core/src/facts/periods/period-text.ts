@@ -2,7 +2,7 @@
 import { memoize } from '../../memoize';
 import { removeMarks, tidyLabel } from '../labels';
 import { findMentions, type Mention, type Reading } from './mentions';
-import { daysIn, overlap, type Period, type PeriodParts, toPeriod } from './period';
+import { agrees, daysIn, overlap, type Period, type PeriodParts, toPeriod } from './period';
 import {
   AFTER_NO_YEAR,
   AFTER_OTHER_PERIOD,
@@ -105,14 +105,18 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   const phrases = all.length > 1 ? all.filter(isCounted) : all;
   const [first] = phrases;
   if (!first) return undefined;
-  let { parts } = first;
-  for (const phrase of phrases.slice(1)) {
-    if (overlap(parts, phrase.parts) && JSON.stringify(parts) !== JSON.stringify(phrase.parts)) return SEVERAL;
-    parts = { ...parts, ...phrase.parts };
+  const parts = Object.assign({}, ...phrases.map((phrase) => phrase.parts)) as PeriodParts;
+  const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
+  const restWithParts = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
+  const fits = ({ parts: own }: Phrase): boolean =>
+    agrees(parts, own) && (own.year ?? parts.year) === parts.year && (own.month === undefined || own.months === parts.months);
+  if (!phrases.every(fits)) {
+    // Of `May 2024 and January to May 2024`, only the year is sure.
+    const isOneYear = new Set(years.map(({ parts }) => parts.year)).size === 1;
+    return isOneYear ? { parts: { year: parts.year }, rest: restWithParts, restWithParts } : SEVERAL;
   }
   const rest = remove(text, phrases);
   const status = (STATUS.exec(rest) ?? STATUS.exec(removeMarks(rest)))?.[1];
-  const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
   const withStatus = (stated: PeriodParts): PeriodParts => (status === undefined ? stated : { ...stated, status });
   return {
     parts: withStatus(parts),
@@ -120,7 +124,7 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
     isAmbiguous: first.isAmbiguous,
     isBare: phrases.every(({ isBare }) => isBare),
     rest: status === undefined ? rest : '',
-    restWithParts: years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text,
+    restWithParts,
   };
 }
 

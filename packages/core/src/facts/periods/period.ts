@@ -41,7 +41,7 @@ export const overlap = (a: PeriodParts, b: PeriodParts): boolean =>
 export function agrees(inner: PeriodParts, outer: PeriodParts): boolean {
   const { year = outer.year } = inner;
   const isInYears = outer.year === undefined || (year! >= outer.year && year! <= (outer.lastYear ?? outer.year));
-  return isInYears && WITHIN_YEAR.every((name) => outer[name] === undefined || outer[name] === inner[name]);
+  return isInYears && WITHIN_YEAR.every((name) => (outer[name] ?? inner[name]) === inner[name]);
 }
 
 export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => ({ year, lastYear, fiscal });

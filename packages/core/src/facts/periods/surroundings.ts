@@ -51,14 +51,15 @@ function readFields({ fields }: TableData): Stated[] {
 }
 
 /** The lines between the title and the table, and above the title, nearest first. */
-function listSubtitles({ captions, fields, found }: TableData): string[] {
+function listSubtitles({ captions, fields, found, sharedLines = [] }: TableData): string[] {
   const top = parseArea(found.range)?.top ?? 0;
   const inFields = new Set(
     Object.entries(fields).flatMap(([label, value]) => [String(value), `${label}: ${String(value)}`]),
   );
-  return captions
+  const own = captions
     .filter(({ role, address }) => role === 'note' && (parseArea(address)?.top ?? top) < top)
-    .map(({ text }) => toLabel(text))
+    .map(({ text }) => toLabel(text));
+  return [...sharedLines, ...own]
     .filter((text) => !inFields.has(text) && !NAMES_OTHER_DATE.test(text) && !isSourceOrNote(text))
     .reverse();
 }

@@ -1,7 +1,7 @@
 // Joins what a row, a column and the table's surroundings each say into the period of a cell.
 import type { TableData } from '../../table/data';
 import type { LabelTree } from '../label-tree';
-import { type Axis, carryYears, ID_LIMIT, lacksYear, PartsList, readAxis } from './axis';
+import { type Axis, carryYears, ID_LIMIT, joinSteps, lacksYear, PartsList, readAxis } from './axis';
 import {
   agrees,
   hasPartOfYear,
@@ -28,6 +28,8 @@ function listMonths(distinct: PeriodParts[]): number[] {
   return [...new Set(months)];
 }
 
+const countYears = (distinct: PeriodParts[]): number => new Set(distinct.flatMap(({ year }) => year ?? [])).size;
+
 export class TablePeriods {
   /** By id. It grows as cells are asked for. */
   readonly periods: Period[] = [NO_PERIOD];
@@ -38,7 +40,7 @@ export class TablePeriods {
   private readonly stated: Record<Side, PeriodParts[]>;
   private readonly months: number[];
   private readonly wrapsYear: boolean;
-  private readonly hasYears: boolean;
+  private readonly yearCounts: Record<Side, number>;
   private readonly hasPartsOfYears: boolean;
   private readonly idsByPair = new Map<number, number>();
   private readonly idsByPeriod = new Map<string, number>();
@@ -58,14 +60,15 @@ export class TablePeriods {
     const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
     this.months = listMonths(all.filter((parts) => lacksYear(parts) || isFiscal(parts)));
     this.wrapsYear = this.months.some((month, index) => Math.abs(month - this.months[index - 1]!) === 11);
-    this.hasYears = all.some(({ year }) => year !== undefined);
+    this.yearCounts = { rows: countYears(this.stated.rows), columns: countYears(this.stated.columns) };
     this.hasPartsOfYears = all.some(lacksYear);
   }
 
-  idAt(row: number, column: number, isTotal: boolean): number {
+  idAt(row: number, column: number, isTotalRow: boolean, isTotalColumn: boolean): number {
     const [ofRow, ofColumn] = [this.axes.rows.ids[row]!, this.axes.columns.ids[column]!];
     // The total of several years is of none of them.
-    if (ofRow + ofColumn === 0 && isTotal && this.hasYears && this.around.parts.lastYear === undefined) return 0;
+    const sumsYears = (isTotalRow && this.yearCounts.rows > 1) || (isTotalColumn && this.yearCounts.columns > 1);
+    if (sumsYears && ofRow + ofColumn === 0 && this.around.parts.lastYear === undefined) return 0;
     const key = ofRow * ID_LIMIT + ofColumn;
     let id = this.idsByPair.get(key);
     if (id === undefined)
@@ -76,6 +79,11 @@ export class TablePeriods {
   /** The id of the period of something that stands with the table, such as a field. */
   idAround(own: PeriodParts): number {
     return this.add(own.year === undefined ? this.around.parts : own);
+  }
+
+  /** Whether the labels of a row or column give any part of a period. */
+  states(side: Side, line: number): boolean {
+    return this.axes[side].ids[line] !== 0;
   }
 
   /** What is left of a step in the label of a row or column, or undefined if its period takes nothing from it. */
@@ -97,8 +105,9 @@ export class TablePeriods {
     const { ids } = this.axes.rows;
     const { all } = this.list;
     dates.ids.forEach((id, row) => {
+      const own = all[ids[row]!]!;
       if (ids[row] === 0) ids[row] = id;
-      else if (!overlap(all[ids[row]!]!, all[id]!)) ids[row] = this.list.add({ ...all[id], ...all[ids[row]!] });
+      else if (own.day === undefined && agrees(all[id]!, yearOf(own))) ids[row] = this.list.add(joinSteps(own, { parts: all[id]!, rest: '' }));
     });
   }
 
@@ -121,7 +130,7 @@ export class TablePeriods {
       if (!hasPartOfYear(own)) return { ...ofEachYear, ...own };
       return this.placeMonth(own, lacksYear(ofRow) || lacksYear(ofColumn) ? yearOf(own) : undefined);
     }
-    if (this.hasYears && isFromName) return {};
+    if (isFromName && this.yearCounts.rows + this.yearCounts.columns > 0) return {};
     const status = own.status ?? around.status;
     if (!hasPartOfYear(own)) return { ...(this.hasPartsOfYears ? yearOf(around) : around), status };
     return this.placeMonth(

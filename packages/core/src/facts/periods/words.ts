@@ -8,7 +8,7 @@ export const word = (words: string): string => `(?<!${SPACED_LETTER})${anyWord(w
 
 export const QUARTER = 'quarter|qtr|qrt|quartal|vierteljahr|vj|trimestre|trim|kwartaal|kvartal|квартале?|кв';
 export const HALF = 'half(?:[ -]year)?|semestre|semester|halbjahr|hj|полугоди[еи]';
-export const WEEK = 'week|wk|semaine|kalenderwoche|woche|kw|semana|settimana|неделя';
+export const WEEK = 'week|wk|semaines?|kalenderwoche|woche|kw|semanas?|settimana|неделя';
 
 /** First to fourth. */
 export const ORDINALS = [
@@ -55,14 +55,14 @@ export const LEAD_IN = compile(
     as|at|of|on|in|for|the|during|years?|week|month|period|calendar|end(?:ed|ing)?|en|au|de|du|année|fin|im|am|zum|per|jahr|stand
     em|no|del|al|año|ano|в|на|за`)}[ :]*)+$`,
 );
-export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]х?')}\\.?|現在|末|份|分)`);
+export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]х?|م')}\\.?|現在|末|份|分)`);
 
 /** A period after these words is one to compare with, a limit or a date of publication. */
 export const BEFORE_OTHER_PERIOD = compile(
   `${word(`
     vs|versus|compared (?:to|with)|(?:change|differences?)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
     constant|chained|prix(?: de)?|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto al?|desde|frente a|к|с
-    usd|eur|(?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|©.?$`,
+    usd|eur|(?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
 /** So is one before these: `2015 = 100`, `2020 prices`. */
 export const AFTER_OTHER_PERIOD = compile(
@@ -83,12 +83,12 @@ export const AFTER_NO_YEAR = compile(
 );
 
 const GRAIN_NAMES = {
-  year: 'year|yr|année|annee|jahr|año|ano|anno|jaar|år|год|年|年份|年度|年次',
+  year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|годы?|年|年份|年度|年次',
   quarter: `${QUARTER}|季度|四半期`,
-  month: 'month|mois|monat|mes|mês|mese|maand|месяц|月|月份',
+  month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份',
   week: `${WEEK}|周|週`,
   day: 'day|jour|tag|día|dia|день|日',
-  date: 'date|datum|fecha|data|дата|日期|日付|年月日?|period|période|periodo|período|zeitraum|период|time',
+  date: '(?:week|month|period) end(?:ed|ing)|date|datum|fecha|data|дата|日期|日付|年月日?|period|période|periodo|período|zeitraum|период|time',
 };
 
 export type Grain = keyof typeof GRAIN_NAMES;

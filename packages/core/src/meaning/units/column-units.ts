@@ -1,9 +1,12 @@
 import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
-import { namesUnits } from '../words/headers';
-import { findLabelUnit, isUnit } from '../words/units';
+import { namesCodes, namesUnits } from '../words/headers';
+import { findDeclaredUnit, findLabelUnit, isPercentage, isUnit } from '../words/units';
 import { listStyleFormats } from './format-unit';
+
+/** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
+const holdsUnit = (label: string): boolean => isUnit(label, true) || findLabelUnit(label) !== undefined || /^index\b/i.test(label);
 
 /** A row of units holds such short ones as `no.` and `t`, which are units only in that company. */
 function isUnitRow(labels: string[], columns: number[]): boolean {
@@ -22,17 +25,32 @@ function readUnitRows({ body, cells }: TableParts): string[][] {
   return rows;
 }
 
+/** A unit that stands alone in the first header row, over the last column only, is the table's: `£ million`. */
+export function findUnitOverHeader({ numberColumns }: TableParts, [first = [], ...others]: string[][]): string | undefined {
+  const named = numberColumns.filter((column) => first[column]);
+  const last = numberColumns.at(-1)!;
+  if (numberColumns.length < 2 || named.length !== 1 || named[0] !== last || !others.some((labels) => labels[last])) return undefined;
+  const unit = findDeclaredUnit(first[last]!.replace(/^[([（](.*)[)\]）]$/, '$1'));
+  return unit === undefined || isPercentage(unit) ? undefined : unit;
+}
+
 /** For each column of numbers, the unit in the header row that is named `Unit`, or else in the nearest that has one. */
 export function findHeaderUnits(table: TableParts, header: string[][]): Map<number, string> {
   const units = new Map<number, string>();
   const rows = [...header, ...readUnitRows(table)];
+  const holdsCodes = (column: number): boolean => {
+    const text = header.map((labels) => labels[column]).join(' ').trim();
+    return namesCodes(text) && !/ no\.?$/.test(text);
+  };
   // The rows under it say other things, such as `Frequency | Month`.
-  const named = rows.findIndex((labels, row) => row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!));
+  const named = rows.findIndex(
+    (labels, row) => row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!) && labels.slice(1).some(holdsUnit),
+  );
   rows.slice(0, named < 0 ? undefined : named + 1).forEach((labels, row) => {
     const areUnits = row === named || (row > 0 && isUnitRow(labels, table.numberColumns));
     for (const column of table.numberColumns) {
       const label = labels[column]!;
-      if (label === '') continue;
+      if (label === '' || (row !== named && holdsCodes(column))) continue;
       const stated = /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined;
       // `Number` under `Thousands` only says that the column is no percentage.
       const unit = stated ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);

@@ -2,8 +2,8 @@
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, hasScale, mayNameUnit } from '../words/units';
-import { findFormatUnits, findHeaderUnits } from './column-units';
+import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, hasScale, isMoney, isPercentage, isUnit, mayNameUnit } from '../words/units';
+import { findFormatUnits, findHeaderUnits, findUnitOverHeader } from './column-units';
 import { createExceptionFinder } from './exceptions';
 import { findRowUnits } from './row-units';
 import { findUnitColumns } from './unit-columns';
@@ -54,10 +54,13 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
 }
 
 /** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
-function listCornerNotes({ cells }: TableParts, header: string[][]): string[] {
+function listCornerNotes({ cells, profile }: TableParts, header: string[][]): string[] {
   const notes: string[] = [];
   for (const labels of header)
-    for (const label of labels.slice(0, cells.headerColumns)) {
+    for (const [column, label] of labels.slice(0, cells.headerColumns).entries()) {
+      // `KW` heads week numbers, and `PCS` the codes of occupations.
+      const headsCodes = profile.figures[column]! > profile.words[column]! || /^[A-Z]+$/.test(label);
+      if (headsCodes && isUnit(label) && !hasScale(label) && !isMoney(label) && !isPercentage(label)) continue;
       const note = /^[([](.*)[)\]]$/.exec(label)?.[1] ?? label;
       if (note !== '') notes.push(note);
     }
@@ -89,9 +92,10 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
   const { numberColumns } = table;
   if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined, cells: new Map() };
-  const columns = findHeaderUnits(table, header);
+  const heading = findUnitOverHeader(table, header);
+  const columns = findHeaderUnits(table, heading === undefined ? header : header.slice(1));
   const otherCaptions = takeColumnNotes(table, captions, columns);
-  const stated = findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
+  const stated = heading ?? findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
   const areStated = numberColumns.every((column) => columns.has(column));
   const headings = [captions.title ?? '', ...captions.above, ...header.flat()].map(toLabel);
   const findColumnException = createExceptionFinder(stated, headings);

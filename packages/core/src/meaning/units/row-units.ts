@@ -70,6 +70,15 @@ class RowUnitReader {
     this.parent = undefined;
   }
 
+  /** A unit alone among the values is a banner, whatever the role of its row. */
+  enterLoneUnit(line: number): void {
+    const { body, numberColumns } = this.table;
+    const cell = body.firstCell(line);
+    if (cell < 0 || body.column(cell) < numberColumns[0]! || cell !== body.lastCell(line) || !body.isWord(cell)) return;
+    const text = toLabel(body.content(cell));
+    if (isUnit(text)) this.enterBanner(text, false);
+  }
+
   enterSection(line: number): void {
     const { body } = this.table;
     const cell = body.lastCell(line);
@@ -177,6 +186,7 @@ export function findRowUnits(
       if (banners.has(row)) reader.enterBanner(banners.get(row)!, banners.has(row - 1));
       else reader.enterSection(line);
     }
+    if (code === RowRoleCode.Data) reader.enterLoneUnit(line);
     const unit = code <= RowRoleCode.Total ? reader.read(line) : undefined;
     if (unit !== undefined)
       (units ??= new Array<string | null>(cells.area.bottom - cells.area.top + 1).fill(null))[row] = unit;

@@ -1,7 +1,7 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
 import { memoize } from '../../memoize';
 import { anyWord, compile, LETTER, wholeWord } from './patterns';
-import { CURRENCY, PER, splitScale } from './scales';
+import { CURRENCY, mayHaveScale, PER, splitScale } from './scales';
 
 const PERCENT_WORDS = `
   per ?cent(?:ages?)?|pct|pour ?cent(?:ages?)?|prozent|por ?cent(?:o|ajes?|agem|ual)|por ciento|percent(?:uale?|agem)|процент(?:ы|ов|ах)?|百分比`;
@@ -49,7 +49,7 @@ const PER_THOUSAND = compile(
 );
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 const STARTS_WITH_PERCENT = compile(
-  `^(?:[^.:]{1,20}\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
+  `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
 );
 const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
 const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
@@ -118,7 +118,7 @@ function findInBrackets(text: string): string | undefined {
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
     if (RATE.test(inside) && inside.length <= MAX_UNIT_LENGTH) return inside;
     const unit = [inside, ...inside.split(/[,;] |[、，]/).map((part) => part.replace(LEADING_IN, ''))].find((part) =>
-      isUnit(part, true),
+      isUnit(part, part === inside || !/^[A-Z]+$/.test(part)),
     );
     if (unit !== undefined) return unit;
   }
@@ -128,8 +128,9 @@ function findInBrackets(text: string): string | undefined {
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(text: string): string | undefined {
   const declared = /[:：]/.test(text) ? DECLARED.exec(text)?.[1]!.trim().replace(/\.$/, '') : undefined;
-  // In Chinese the same word also introduces the name of an organisation.
-  if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && !/\p{sc=Han}/u.test(declared))))
+  // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
+  const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
+  if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord)))
     return declared.replace(LEADING_IN, '');
   const afterIn = text.replace(LEADING_IN, '');
   if (afterIn === text) return isUnit(text) ? text : undefined;
@@ -146,15 +147,31 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
     if (isUnit(phrase, isExpected) || phrase.startsWith('%')) return phrase.length <= MAX_UNIT_LENGTH ? phrase : '%';
   }
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`
-  const parts = text.split(/, | [-–] /);
+  const parts = text.split(/[,;] | [-–] /);
   return parts.length > 1
     ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^[\d ,.]+$/.test(part))
     : undefined;
 });
 
+/** The longest run of words that is a unit with a scale: `Exports £ million seasonally adjusted`. Not `over 1 million`. */
+function findScaledPhrase(text: string): string | undefined {
+  if (!mayHaveScale(text)) return undefined;
+  const words = text.split(/[ ()[\]]+/);
+  for (let length = MAX_FREE_WORDS; length > 0; length--)
+    for (let start = 0; start + length <= words.length; start++) {
+      const phrase = words.slice(start, start + length).join(' ').replace(/[,;:]$/, '');
+      const { scale, rest } = splitScale(phrase);
+      const isAmount = /^\D?[\d.,]+$/.test(words[start - 1] ?? '') && !/^(?:19|20)\d\d/.test(words[start - 1]!);
+      const isPlain = rest === '' ? start === 0 && /\p{L}s$/u.test(phrase) : rateWords(rest) === 'sure';
+      if (scale > 1 && isPlain && !isAmount && !/^\d|^\p{Sc}\d/u.test(phrase) && !PER.test(words[start - 1] ?? '')) return phrase;
+    }
+  return undefined;
+}
+
 /** A title speaks of the whole table only where it states a unit or starts with one: `Table 2. Percentage of …`. */
 export const findTitleUnit = (text: string): string | undefined =>
   findStatedUnit(text) ??
+  findScaledPhrase(text) ??
   (PERCENT_WORD.test(text) ? STARTS_WITH_PERCENT.exec(text)?.[1] : undefined) ??
   /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
 

@@ -1,0 +1,204 @@
+import { CellKind } from '@eparse/workbook';
+import { readTables } from '../../src';
+import { draw, tablesOf } from '../draw';
+
+const spell = ({ unit, scale }) => `${unit ?? '-'}${scale === 1 ? '' : ` × ${scale}`}`;
+const byCell = (tables) => Object.fromEntries(tables.flatMap((table) => table.facts()).map((fact) => [fact.cell, spell(fact)]));
+const measuresOf = (sheet, options = {}) => byCell(tablesOf(sheet, options));
+
+/** Gives the cells that hold these values a number format. */
+function formatted(sheet, numberFormat, ...values) {
+  const { grid } = sheet;
+  const style = grid.styles.push({ ...grid.styles[0], numberFormat }) - 1;
+  grid.values.forEach((value, cell) => {
+    if (grid.kinds[cell] !== CellKind.Text && values.includes(value)) grid.styleNumbers[cell] = style;
+  });
+  return sheet;
+}
+
+describe('a format that divides', () => {
+  test("cancels the title's scale in its rows only", () => {
+    const sheet = draw`
+      **Umsatz in Mio. €**
+      Sparte | 2023    | 2024
+      Bau    | 4120500 | 2875000
+      Handel | 9.6     | 7.3`;
+    expect(measuresOf(formatted(sheet, '#,##0.0,,', 4120500, 2875000))).toMatchObject({ B3: '€', B4: '€ × 1000000' });
+  });
+
+  test('leaves the rest of a larger scale', () => {
+    const sheet = draw`
+      Région | Ventes (millions) | Effectif
+      Nord   | 4120              | 41
+      Sud    | 2875              | 28`;
+    expect(measuresOf(formatted(sheet, '0.0,', 4120, 2875))).toMatchObject({ B2: '- × 1000', C2: '-' });
+  });
+});
+
+test('a percent format makes one cell a fraction, whatever its headers say', () => {
+  const sheet = draw`
+    Measure    | Sales ($m) | Share (%)
+    North      | 412        | 51.7
+    South      | 175        | 36.2
+    Of the plan | 0.93       | 48.5`;
+  expect(measuresOf(formatted(sheet, '0%', 0.93))).toMatchObject({ B2: '$ × 1000000', B4: '%', C4: '% × 0.01' });
+});
+
+test('dates that are shown as months are months', () => {
+  const sheet = draw`
+    Month      | Output
+    2024-01-15 | 412
+    2024-02-15 | 175`;
+  const [table] = tablesOf(formatted(sheet, 'mmm-yy', Date.parse('2024-01-15'), Date.parse('2024-02-15')));
+  expect(table.facts().map(({ period }) => period)).toEqual(['2024-01', '2024-02']);
+});
+
+describe("a heading's unit does not cover", () => {
+  test('amounts per share, rates and head counts', () => {
+    const sheet = draw`
+      **Kennzahlen (in Mio. €)**
+      Posten              | 2023 | 2024
+      Umsatz              | 4120 | 4385
+      Ergebnis je Aktie   | 1.56 | 1.73
+      Eigenkapitalquote   | 41.5 | 43.1
+      Mitarbeiter         | 8210 | 8544`;
+    expect(measuresOf(sheet)).toMatchObject({ B3: '€ × 1000000', B4: '€', B5: 'quote', B6: 'number' });
+  });
+
+  test('the rows under such a label, or the shares that it excepts', () => {
+    const sheet = draw`
+      **Results**
+      (In thousands, except share and per share data)
+                                      | 2023 | 2024
+      Effect of exchange rate changes | 412  | 438
+      Shares outstanding              | 9100 | 9250
+      **Earnings per share:**
+      > Basic                         | 1.56 | 1.73
+      > Diluted                       | 1.51 | 1.7`;
+    expect(measuresOf(sheet)).toMatchObject({ B4: '- × 1000', B5: 'number', B7: 'per share', B8: 'per share' });
+  });
+
+  test('such columns', () => {
+    const sheet = draw`
+      **Resultados (millones de euros)**
+      Empresa | Ventas | Beneficio por acción | Empleados
+      Norte   | 412    | 1.56                 | 8210
+      Sur     | 175    | 0.4                  | 933`;
+    expect(measuresOf(sheet)).toMatchObject({ B3: 'euros × 1000000', C3: 'euros', D3: 'number' });
+  });
+
+  test('but a number of people is in the thousands of its heading', () => {
+    const sheet = draw`
+      **Labour force (thousands)**
+      Measure             | 2023 | 2024
+      Number of employees | 4120 | 4385
+      Unemployment rate   | 4.1  | 4.4`;
+    expect(measuresOf(sheet)).toMatchObject({ B3: '- × 1000', B4: 'rate' });
+  });
+});
+
+test.each([
+  ['Preis je kg', 'je kg'],
+  ['Prix au kg', 'au kg'],
+  ['Цена за кг', 'за кг'],
+  ['Precio (€/kg)', '€/kg'],
+  ['Price/kg', '-'],
+  ['Gewicht kg', 'kg'],
+  ['Sales £ million', '£ × 1000000'],
+  ['Cost centre No.', undefined],
+])('the header %s gives %s', (header, measure) => {
+  const { C2 } = measuresOf(draw([`\nFruit | Stock | ${header}\nApple | 4.1 | 1950\nPear | 2.8 | 2600`]));
+  expect(measure === undefined ? (C2 ?? '-') : C2).toBe(measure ?? '-');
+});
+
+describe('a column of units belongs to', () => {
+  test('the numbers after it, if it comes first', () => {
+    const sheet = draw`
+      Article | Devise | Montant | Unité | Quantité
+      Farine  | EUR    | 187.5   | kg    | 250
+      Huile   | CHF    | 96      | l     | 40`;
+    expect(measuresOf(sheet)).toEqual({ C2: 'EUR', E2: 'kg', C3: 'CHF', E3: 'l' });
+  });
+
+  test('the quantity, and not the price', () => {
+    const sheet = draw`
+      Item  | Qty | Unit | Price | Cost
+      Flour | 250 | kg   | 0.75  | 187.5
+      Oil   | 40  | l    | 2.4   | 96`;
+    expect(measuresOf(sheet)).toMatchObject({ B2: 'kg', D2: '-', E2: '-', B3: 'l' });
+  });
+
+  test('all amounts, if it is the only currency', () => {
+    const sheet = draw`
+      Item  | Qty | Price | Amount | Currency
+      Flour | 250 | 0.75  | 187.5  | EUR
+      Oil   | 40  | 2.4   | 96     | CHF`;
+    expect(measuresOf(sheet)).toMatchObject({ B2: '-', C2: 'EUR', D3: 'CHF' });
+  });
+});
+
+test.each([
+  ['de.csv', 'Laden;Umsatz;Wachstum\nNord;4.120,50 €;4,5 %\nSüd;2.875,00 €;-1,2 %\n', '€'],
+  ['pt.tsv', 'Loja\tVendas\tMargem\nNorte\tR$ 4.120,50\t4,5%\nSul\tR$ 964,25\t12,0%\n', 'R$'],
+  [
+    'page.html',
+    '<table><tr><th>Shop<th>Takings<th>Growth<tr><td>Oakby<td>£4,120<td>4.5%<tr><td>Elmby<td>£964<td>12%</table>',
+    '£',
+  ],
+])('the signs on the numbers of %s are their units', async (fileName, text, currency) => {
+  const { tables } = await readTables(Buffer.from(text), { fileName });
+  expect(byCell(tables)).toMatchObject({ B2: currency, B3: currency, C2: '%' });
+  expect(tables[0].facts()[1].value).toBe(0.045);
+});
+
+test.each([
+  ['a header row that starts with Unit', '     | Site | People\nUnit | Floors | Staff\nA1 | 4 | 41\nB2 | 7 | 28'],
+  ['the header of week numbers', 'KW | Zugang | Abgang\n1 | 412.5 | 380\n2 | 175.5 | 291\n3 | 203.5 | 188'],
+  ['the header of codes', 'PCS | Hommes | Femmes\n21a | 412 | 380\n22b | 175 | 291'],
+  ['a part of a firm', '**Costs**\nBusiness unit: Retail\nItem | Plan | Spent\nRent | 412 | 380\nFuel | 175 | 291'],
+])('%s is no unit', (_, picture) => {
+  expect(new Set(Object.values(measuresOf(draw([`\n${picture}`]))))).toEqual(new Set(['-']));
+});
+
+test.each([
+  ['**Exports £ million seasonally adjusted**', '£ × 1000000'],
+  ['**Exports**\nMillions of dollars; seasonally adjusted', 'dollars × 1000000'],
+  ['**Ocupados**\nUnidades: Miles de personas', 'personas × 1000'],
+  ['**Población, en miles**', '- × 1000'],
+  ['**Экспорт, млн долларов США**', 'долларов США × 1000000'],
+  ['**輸出**\n（単位：千人、％）', '人 × 1000'],
+  ['**Ausfuhr in 1 000 t**', 't × 1000'],
+  ['**Harvest**\n(Million bushels)', 'bushels × 1000000'],
+  ['**Cities of over 1 million inhabitants**', '-'],
+  ['**Grants above £2 million**', '-'],
+  ['**Thousand Oaks**', '-'],
+])('the heading %j gives %s', (heading, measure) => {
+  const measures = measuresOf(draw([`\n${heading}\n\nArea | 2023 | 2024\nNorth | 412 | 380\nSouth | 175 | 291`]));
+  expect(Object.values(measures)[0]).toBe(measure);
+});
+
+test('a unit over the last header holds for all columns', () => {
+  const sheet = draw`
+          |      | £ million
+    Area  | 2023 | 2024
+    North | 412  | 380
+    South | 175  | 291`;
+  expect(measuresOf(sheet, { range: 'A1:C4', headerRows: 2 })).toMatchObject({ B3: '£ × 1000000' });
+});
+
+test('stacked tables share the unit and the period of their heading', () => {
+  const tables = tablesOf(draw`
+    **Récolte de pommes**
+    Mars 2024
+    (en milliers de tonnes)
+
+    Nord   | Stocks | Ventes
+    Vallée | 31.4   | 120.5
+    Côte   | 4.6    | 37.75
+
+
+    Sud    | Stocks | Ventes
+    Vallée | 33.1   | 118.25
+    Côte   | 5.2    | 41.5`);
+  expect(tables.at(-1).facts().at(-1)).toMatchObject({ period: '2024-03', unit: 'tonnes', scale: 1000 });
+});

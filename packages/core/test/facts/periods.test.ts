@@ -1,0 +1,181 @@
+import { Table } from '../../src';
+import { draw, tablesOf } from '../draw';
+
+/** Each distinct `row label|column label|period` of a table, in order. */
+function listFacts(sheet, more = {}, options = {}) {
+  const facts = tablesOf(sheet, options).flatMap(({ data }) => new Table({ ...data, ...more }).facts());
+  return [...new Set(facts.map((fact) => `${fact.row_label}|${fact.column_label}|${fact.period}`))];
+}
+
+const periodsOf = (...given) => [...new Set(listFacts(...given).map((line) => line.split('|')[2]))].join(' ');
+
+describe('parts of a period are joined', () => {
+  test('across rows and columns', () => {
+    const sheet = draw`
+      Mes     | 2023 | 2024
+      Enero   | 41   | 52
+      Febrero | 37   | 48`;
+    expect(listFacts(sheet)).toEqual(['||2023-01', '||2024-01', '||2023-02', '||2024-02']);
+  });
+
+  test('from columns that are named for them, wherever these stand', () => {
+    const sheet = draw`
+      Filiale | Umsatz | Jahr | Monat
+      Nord    | 41.5   | 2023 | 12
+      Nord    | 37.2   | 2024 | 1
+      Süd     | 12.9   | 2024 | 1`;
+    expect(listFacts(sheet)).toEqual(['Nord|Umsatz|2023-12', 'Nord|Umsatz|2024-01', 'Süd|Umsatz|2024-01']);
+  });
+
+  test('from a year that is written once', () => {
+    const sheet = draw`
+      年月       | 輸出 | 輸入
+      2023年11月 | 412  | 380
+      12月       | 175  | 291
+      1月        | 203  | 188`;
+    expect(periodsOf(sheet)).toBe('2023-11 2023-12 2024-01');
+  });
+
+  test('from a year that follows its quarters', () => {
+    const sheet = draw`
+      Item  | Q3 | Q4 | FY 2023 | Q1 | Q2 | FY 2024
+      Rent  | 41 | 37 | 151     | 52 | 48 | 207
+      Wages | 12 | 19 | 66      | 17 | 23 | 85`;
+    expect(periodsOf(sheet)).toBe('2023-Q3 2023-Q4 2023 2024-Q1 2024-Q2 2024');
+  });
+
+  test('from numbers that go on from an era', () => {
+    const sheet = draw`
+      年次     | 男    | 女
+      平成29年 | 412.5 | 380.1
+      30       | 175.5 | 291.2
+      令和元年 | 203.5 | 188.3
+      2        | 211.5 | 190.4`;
+    expect(periodsOf(sheet, {}, { headerColumns: 1 })).toBe('2017 2018 2019 2020');
+  });
+
+  test('from Roman numerals under a year', () => {
+    const sheet = draw`
+             | 2023 | <  | <   | <
+      Регион | I    | II | III | IV
+      Север  | 41   | 37 | 52  | 48
+      Юг     | 12   | 19 | 17  | 23`;
+    expect(periodsOf(sheet)).toBe('2023-Q1 2023-Q2 2023-Q3 2023-Q4');
+  });
+
+  test('from the title, back over the turn of the year', () => {
+    const sheet = draw`
+      **Arrivals, February 2024**
+      Port  | Nov | Dec | Jan | Feb
+      North | 41  | 37  | 52  | 48
+      South | 12  | 19  | 17  | 23`;
+    expect(periodsOf(sheet)).toBe('2023-11 2023-12 2024-01 2024-02');
+  });
+
+  test('from a fiscal year whose months are listed', () => {
+    const sheet = draw`
+      **Receipts 2023/24**
+      Tax   | Oct | Nov | Dec | Jan | Feb | Mar
+      Fuel  | 41  | 37  | 52  | 48  | 44  | 39
+      Wine  | 12  | 19  | 17  | 23  | 11  | 16`;
+    expect(periodsOf(sheet)).toBe('2023-10 2023-11 2023-12 2024-01 2024-02 2024-03');
+  });
+});
+
+test('a numbered week with a date has that date, and loses its number', () => {
+  const across = draw`
+    Week number | 1          | 2
+    Week ended  | 2021-01-08 | 2021-01-15
+    North       | 412        | 380
+    South       | 175        | 291`;
+  expect(listFacts(across, {}, { headerRows: 2 }).slice(0, 2)).toEqual(['North||2021-01-08', 'North||2021-01-15']);
+  const down = draw`
+    Semana | Fecha      | Casos
+    1      | 2021-01-08 | 412
+    2      | 2021-01-15 | 175
+    3      | 2021-01-22 | 203`;
+  expect(listFacts(down)).toEqual(['|Casos|2021-01-08', '|Casos|2021-01-15', '|Casos|2021-01-22']);
+});
+
+test('months that do not narrow the period stay in the label', () => {
+  const sheet = draw`
+           | 2024/25 Proj. | <   | 2024    | <
+    Crop   | Sep           | Oct | Jan-May | May
+    Barley | 41            | 37  | 52      | 9
+    Oats   | 12            | 19  | 17      | 4`;
+  expect(listFacts(sheet).slice(0, 4)).toEqual([
+    'Barley|Sep|2024/2025',
+    'Barley|Oct|2024/2025',
+    'Barley|Jan-May|2024',
+    'Barley||2024-05',
+  ]);
+});
+
+test.each([
+  ['2011-10 2011-11 2011-12', '2011-10 2011-11 2011-12'],
+  ['2009-10 2010-11 2011-12', '2009/2010 2010/2011 2011/2012'],
+  ['2004-06 2007-09 2010-13', '2004/2006 2007/2009 2010/2013'],
+  ['01/02/2024 13/02/2024', '2024-02-01 2024-02-13'],
+  ['01/02/2024 01/13/2024', '2024-01-02 2024-01-13'],
+  ['01/02/2024 01/03/2024', 'null'],
+  ['2024-01-01 2024-02-01 2024-03-01', '2024-01 2024-02 2024-03'],
+  ['2022-01-01 2023-01-01 2024-01-01', '2022-01-01 2023-01-01 2024-01-01'],
+  ['Jan␣24 Feb␣24 Mar␣24', '2024-01 2024-02 2024-03'],
+  ['1000 2000 2010 4000', 'null'],
+  ['2010-11 2010-167 2010-204', 'null'],
+])('the labels %s are read together as %s', (labels, periods) => {
+  const rows = labels.split(' ').map((label, index) => `${label} | ${index}.5 | 7${index}.25`);
+  expect(periodsOf(draw([`\nKey | In | Out\n${rows.join('\n')}`]), {}, { headerColumns: 1 })).toBe(periods);
+});
+
+test('names and products among the labels are no periods', () => {
+  const sheet = draw`
+    **Sales 2024**
+    Name        | In | Out
+    May         | 41 | 37
+    Office 2010 | 12 | 19
+    Vision 2030 | 66 | 71
+    Olga        | 23 | 15
+    Pedro       | 31 | 44`;
+  expect(periodsOf(sheet)).toBe('2024');
+  expect(listFacts(sheet)).toEqual(expect.arrayContaining(['May|Out|2024', 'Vision 2030|In|2024']));
+});
+
+test('the total of several years has no period', () => {
+  const sheet = draw`
+    **Report 2024**
+    Year  | Cases | Appeals
+    2022  | 41    | 7
+    2023  | 37    | 12
+    Total | 78    | 19`;
+  expect(periodsOf(sheet)).toBe('2022 2023 null');
+});
+
+test('a date of birth is no period', () => {
+  const sheet = draw`
+    Name | Salary | Date of birth
+    Ana  | 412    | 1990-04-12
+    Bo   | 175    | 1984-11-30`;
+  expect(periodsOf(sheet)).toBe('null');
+});
+
+describe('where the paths have no period', () => {
+  const table = (above, corner = 'Depot') =>
+    draw([`\n${above}\n\n${corner} | Stock | Sales\nNorth | 412 | 380\nSouth | 175 | 291`]);
+  const names = { sheet: 'Feb 2020', file: 'reports/stock_2019_01.xlsx' };
+
+  test.each([
+    ['the corner', table('**Stock, 2022**', 'Q1 2023'), names, '2023-Q1'],
+    ['the title', table('**Stock, 2022**\nMonth: March 2021'), names, '2022'],
+    ['a field', table('**Stock**\nMonth: March 2021'), names, '2021-03'],
+    ['two fields', table('**Stock**\nYear: 2021\nMonth: 3'), names, '2021-03'],
+    ['a subtitle', table('**Stock**\nas at 31 March 2021'), names, '2021-03-31'],
+    ["the sheet's name", table('**Stock**\nPublished 4 May 2021'), names, '2020-02'],
+    ["the file's name", table('**Stock**'), { file: names.file }, '2019-01'],
+    ['the title and the sheet', table('**Stock 2022**'), { sheet: 'März' }, '2022-03'],
+    ['the sheet and the file', table('**Stock**'), { sheet: 'März', file: 'stock2022.xlsx' }, '2022-03'],
+    ['nothing, if the title names two', table('**Stock, 2021 and 2022**'), names, 'null'],
+  ])('%s gives it', (_, sheet, more, period) => {
+    expect(periodsOf(sheet, more)).toBe(period);
+  });
+});
