@@ -47,7 +47,12 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
     describeLevel(step) {
       const column = columns[steps.columns[step]!];
       const header = column?.path.at(-1) ?? stepText(steps, parents[step]!);
-      return { header, isItems: column !== undefined && !isGroup[step], dates: column?.dates ?? 'day', isQuarterly: isQuarterly() };
+      return {
+        header,
+        isItems: column !== undefined && !isGroup[step],
+        dates: column?.dates ?? 'day',
+        isQuarterly: isQuarterly(),
+      };
     },
   };
 }
@@ -72,7 +77,8 @@ export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTre
       const { parent, depth, column } = steps[step]!;
       const { length } = columns[column]!.path;
       // A corner of another height names the numbers of the first row, as `Week number` does over `Week ended`.
-      const beside = (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
+      const beside =
+        (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
       const dates = columns.find(
         (each) => each.role !== 'label' && each.type !== 'date' && each.dates !== 'day',
       )?.dates;

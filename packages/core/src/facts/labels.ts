@@ -35,7 +35,9 @@ export function removeMarks(text: string): string {
 
 /** Keeps the marks that may be the status of a period, such as `(p)`. */
 export const removeNumberedMarks = (text: string): string =>
-  MAY_HAVE_MARK.test(text) ? tidyLabel(text.replace(MARK, (mark) => (/^\W*[a-z*†]+\W*$/.test(mark) ? mark : ' '))) : text;
+  MAY_HAVE_MARK.test(text)
+    ? tidyLabel(text.replace(MARK, (mark) => (/^\W*[a-z*†]+\W*$/.test(mark) ? mark : ' ')))
+    : text;
 
 /**
  * A raised digit is a plain one in a cell's text: `Coast1`, `20192`. It is a mark if one of the `notes` starts with it.

@@ -32,9 +32,9 @@ test("a placeholder is a fact, and a cell's own flag comes before its period's",
 
 test('dataOnly leaves the totals out, unless they are kept', async () => {
   const count = async (options) => (await csv(SALES, options)).facts().filter(({ role }) => role === 'total').length;
-  expect([await count({}), await count({ dataOnly: true }), await count({ dataOnly: true, keepTotals: true })]).toEqual([
-    2, 0, 2,
-  ]);
+  expect([await count({}), await count({ dataOnly: true }), await count({ dataOnly: true, keepTotals: true })]).toEqual(
+    [2, 0, 2],
+  );
 });
 
 test('a number in a field is a fact, but not a year or a code', () => {
@@ -62,14 +62,17 @@ test('a fact is hidden if its row or its column is', () => {
 });
 
 test('a raised digit leaves a label if a note explains it', () => {
-  const [table] = tablesOf(draw`
+  const [table] = tablesOf(
+    draw`
     Gas     | 2022 | 20231␣
     Coast1  | 412  | 380
     CO2     | 175  | 291
     Zone 1  | 64   | 23
 
     1 Provisional.
-    2 Revised.`);
+    2 Revised.`,
+    { headerRows: 1 },
+  );
   expect(new Set(table.facts().map(({ row_label }) => row_label))).toEqual(new Set(['Coast', 'CO2', 'Zone 1']));
   expect(table.facts()[1].period).toBe('2023');
 });
@@ -79,7 +82,9 @@ describe('rules', () => {
   const first = async (rule) => (await csv(STOCK, { rules: [rule] })).facts().slice(0, 2);
 
   test('give a unit, a period and other labels', async () => {
-    expect(await first({ unit: '€ thousand', period: '2024-Q2', aliases: { 'st. george': 'Saint George' } })).toMatchObject([
+    expect(
+      await first({ unit: '€ thousand', period: '2024-Q2', aliases: { 'st. george': 'Saint George' } }),
+    ).toMatchObject([
       { row_label: 'Saint George', period: '2024-Q2', unit: '€', scale: 1000 },
       { unit: '%', scale: 1 },
     ]);

@@ -3,7 +3,8 @@ import { readTables } from '../../src';
 import { draw, tablesOf } from '../draw';
 
 const spell = ({ unit, scale }) => `${unit ?? '-'}${scale === 1 ? '' : ` × ${scale}`}`;
-const byCell = (tables) => Object.fromEntries(tables.flatMap((table) => table.facts()).map((fact) => [fact.cell, spell(fact)]));
+const byCell = (tables) =>
+  Object.fromEntries(tables.flatMap((table) => table.facts()).map((fact) => [fact.cell, spell(fact)]));
 const measuresOf = (sheet, options = {}) => byCell(tablesOf(sheet, options));
 
 /** Gives the cells that hold these values a number format. */
@@ -172,18 +173,16 @@ test.each([
   ['**Cities of over 1 million inhabitants**', '-'],
   ['**Grants above £2 million**', '-'],
   ['**Thousand Oaks**', '-'],
+  ['**Ventes**\nMars 2024', '-'],
 ])('the heading %j gives %s', (heading, measure) => {
   const measures = measuresOf(draw([`\n${heading}\n\nArea | 2023 | 2024\nNorth | 412 | 380\nSouth | 175 | 291`]));
   expect(Object.values(measures)[0]).toBe(measure);
 });
 
-test('a unit over the last header holds for all columns', () => {
-  const sheet = draw`
-          |      | £ million
-    Area  | 2023 | 2024
-    North | 412  | 380
-    South | 175  | 291`;
-  expect(measuresOf(sheet, { range: 'A1:C4', headerRows: 2 })).toMatchObject({ B3: '£ × 1000000' });
+test('a unit over the last header holds for all columns', async () => {
+  const text = ',,£ million\nArea,2023,2024\nNorth,412,380\nSouth,175,291\n';
+  const { tables } = await readTables(Buffer.from(text), { range: 'A1:C4', headerRows: 2 });
+  expect(byCell(tables).B3).toBe('£ × 1000000');
 });
 
 test('stacked tables share the unit and the period of their heading', () => {

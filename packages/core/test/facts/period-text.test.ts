@@ -25,7 +25,8 @@ test.each(Object.entries(SPELLINGS))('every spelling of %s gives it', (period, l
 });
 
 test('age bands, index bases, codes, amounts and doubtful dates are no periods', () => {
-  const texts = `15-24|2015 = 100|Index (Q1 2015=100)|Base 2010|2020 prices|constant 2021 US$|Model 2000X|Room 2014|Konto 2010
+  const texts =
+    `15-24|2015 = 100|Index (Q1 2015=100)|Base 2010|2020 prices|constant 2021 US$|Model 2000X|Room 2014|Konto 2010
     |INV-2024|2011-167|1000 to 1999 staff|de 1001 à 2000 €|2000 kg|2000 and over|$2000|12,2019|2019.5|01/02/2024|1.2.10|31.02.2024
     |2023 and 2024|Change from 2019|gegenüber 2023|2018/2017|March|Q3`.split(/\s*\|/);
   expect(texts.filter(findPeriod)).toEqual([]);
@@ -73,7 +74,17 @@ test.each([
 });
 
 test('a label keeps what only looks like a mark or a unit', () => {
-  const labels = ['FSU-12', 'PM2.5', 'Zone 3', 'Name(s)', 'Top 10%', 'Debt (% of GDP)', 'Price per kg', '1/2 inch', 'CO2'];
+  const labels = [
+    'FSU-12',
+    'PM2.5',
+    'Zone 3',
+    'Name(s)',
+    'Top 10%',
+    'Debt (% of GDP)',
+    'Price per kg',
+    '1/2 inch',
+    'CO2',
+  ];
   expect(labels.map(cleanLabel)).toEqual(labels);
 });
 

@@ -125,7 +125,7 @@ test.each([
   ['2010-11 2010-167 2010-204', 'null'],
 ])('the labels %s are read together as %s', (labels, periods) => {
   const rows = labels.split(' ').map((label, index) => `${label} | ${index}.5 | 7${index}.25`);
-  expect(periodsOf(draw([`\nKey | In | Out\n${rows.join('\n')}`]), {}, { headerColumns: 1 })).toBe(periods);
+  expect(periodsOf(draw([`\nWhen | In | Out\n${rows.join('\n')}`]), {}, { headerColumns: 1 })).toBe(periods);
 });
 
 test('names and products among the labels are no periods', () => {

@@ -1,6 +1,7 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
 import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
+import { createReadingChooser } from './choose-reading';
 import { readOrdinal } from './mentions';
 import type { PeriodParts } from './period';
 import { type PeriodText, readPeriodText, SEVERAL } from './period-text';
@@ -22,12 +23,12 @@ export interface Level {
 
 export type LevelReader = (text: string) => PeriodText | undefined;
 
-/** Labels that differ only in their digits are periods if at least this share of them can be. */
-export const MIN_SHARE_OF_LOOKALIKES = 0.75;
+/** Labels of one shape are periods if at least this share of them can be. */
+const MIN_SHARE_OF_LOOKALIKES = 0.75;
 /** Years among the words of items are periods if at least this share of the items has one. */
-export const MIN_SHARE_OF_ITEMS = 0.5;
+const MIN_SHARE_OF_ITEMS = 0.5;
 /** So many months without a year are months, whatever else the level holds. */
-export const ENOUGH_MONTHS = 4;
+const ENOUGH_MONTHS = 4;
 /** Fewer dates may all be the first of a month by chance. */
 const MIN_FIRSTS = 3;
 /** A shorter name of a month may be another word: `Out`, `Mar`. */
@@ -43,7 +44,9 @@ const whole = (parts: PeriodParts, text: string): PeriodText => ({
 });
 
 const readCount = (text: string): number =>
-  Number(/^[a-z]?(\d\d?)\.?$/i.exec(text)?.[1]) || ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 || readOrdinal(text);
+  Number(/^[a-z]?(\d\d?)\.?$/i.exec(text)?.[1]) ||
+  ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 ||
+  readOrdinal(text);
 
 function readAlone(text: string): PeriodText | undefined {
   const found = readPeriodText(text);
@@ -82,37 +85,16 @@ function findContinuations(texts: string[]): Map<string, PeriodText> {
 }
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
-const kindOf = (parts: PeriodParts): string =>
-  parts.lastYear === undefined ? (parts.year === undefined ? 'part' : 'dated') : 'span';
 
-/** Whether labels of one shape are periods, and which of their two readings the plain ones among them speak for. */
-function judgeLookalikes(texts: string[]): 'parts' | 'other' | undefined {
-  const found = texts.flatMap((text) => readAlone(text) ?? []);
-  if (found.length < MIN_SHARE_OF_LOOKALIKES * texts.length) return undefined;
-  const doubtful = found.find(({ other }) => other);
-  if (!doubtful) return 'parts';
-  const count = (pick: (text: PeriodText) => unknown): number => new Set(found.map(pick)).size;
-  if (doubtful.isAmbiguous) {
-    const plain = texts
-      .map((text) => /(\d+)[-/](\d+)[-/]/.exec(text))
-      .find((date) => +date![1]! > 12 || +date![2]! > 12);
-    return plain ? (+plain[1]! > 12 ? 'parts' : 'other') : undefined;
+/** Labels that differ only in their digits are all periods, or none is: `2010` among `1000` and `4000` is an account. */
+function listShapesOfCodes(texts: string[]): Set<string> {
+  const tallies = new Map<string, { all: number; periods: number }>();
+  for (const text of texts) {
+    const { all = 0, periods = 0 } = tallies.get(shapeOf(text)) ?? {};
+    tallies.set(shapeOf(text), { all: all + 1, periods: periods + (readAlone(text) ? 1 : 0) });
   }
-  // `Jan 24, Feb 24, Mar 24` are months of one year, unless the day is one on which a month starts or ends.
-  if (kindOf(doubtful.parts) === 'part')
-    return count(({ parts }) => parts.month) > count(({ parts }) => parts.day) &&
-      found.every(({ parts }) => parts.day! > 1 && parts.day! < 28)
-      ? 'other'
-      : 'parts';
-  return 'parts';
-}
-
-/** `2011-12` is a month beside `2011-11`, and `2004-06` a span beside `2010-13`. */
-function chooseSpansOrMonths(found: PeriodText[]): string | undefined {
-  const digits = found.filter(({ isBare, parts }) => isBare && (parts.month ?? parts.lastYear) !== undefined);
-  const kinds = new Set(digits.filter(({ other }) => !other).map(({ parts }) => kindOf(parts)));
-  if (kinds.size === 1) return [...kinds][0];
-  return new Set(digits.map(({ parts }) => parts.year)).size < digits.length ? 'dated' : undefined;
+  const codes = [...tallies].filter(([, { all, periods }]) => periods < MIN_SHARE_OF_LOOKALIKES * all);
+  return new Set(codes.map(([shape]) => shape));
 }
 
 /** Whether the months that stand without a day or a year are months. */
@@ -150,11 +132,8 @@ export function readLevel(level: Level): LevelReader | undefined {
   if (found.length === 0 && most === 0) return undefined;
 
   const continuations = findContinuations(texts);
-  const lookalikes = new Map<string, string[]>();
-  for (const text of texts.filter((each) => !continuations.has(each)))
-    lookalikes.set(shapeOf(text), [...(lookalikes.get(shapeOf(text)) ?? []), text]);
-  const verdicts = new Map([...lookalikes].map(([shape, alike]) => [shape, judgeLookalikes(alike)]));
-  const likelierKind = chooseSpansOrMonths(found);
+  const codes = listShapesOfCodes(texts.filter((text) => !continuations.has(text)));
+  const choose = createReadingChooser(texts, found);
   const takesMonths = grain === 'month' || hasMonths(level, found);
   const takesWorded =
     !isItems ||
@@ -167,11 +146,8 @@ export function readLevel(level: Level): LevelReader | undefined {
     if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
     const alone = readAlone(text);
     if (!alone) return continuations.get(text);
-    const shape = shapeOf(text);
-    const verdict = verdicts.has(shape) ? verdicts.get(shape) : 'parts';
-    if (!verdict || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
-    const { other } = alone;
-    const parts = other && (alone.isBare ? kindOf(other) === likelierKind : verdict === 'other') ? other : alone.parts;
+    const parts = codes.has(shapeOf(text)) ? undefined : choose(alone);
+    if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
     if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)
       return undefined;
     return { ...alone, parts: coarsen && parts.day !== undefined && parts.year !== undefined ? coarsen(parts) : parts };

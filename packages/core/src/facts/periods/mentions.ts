@@ -109,7 +109,11 @@ const PATTERNS: [string, Read][] = [
     `${START}([SHR])(\\d\\d?|元)(?:年(度)?|\\.(0?[1-9]|1[012])${END}(?<=\\d\\d\\.\\d+|R\\d\\.\\d+))`,
     (letter, count, isFiscal, month) => {
       const year = ERAS[{ S: '昭和', H: '平成', R: '令和' }[letter] ?? '']! + (+count || 1);
-      return !year ? undefined : month ? bare({ year, month: +month }) : sure({ year, ...(isFiscal && { fiscal: 'starts' }) });
+      return !year
+        ? undefined
+        : month
+          ? bare({ year, month: +month })
+          : sure({ year, ...(isFiscal && { fiscal: 'starts' }) });
     },
   ],
   [

@@ -109,7 +109,9 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
   const restWithParts = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
   const fits = ({ parts: own }: Phrase): boolean =>
-    agrees(parts, own) && (own.year ?? parts.year) === parts.year && (own.month === undefined || own.months === parts.months);
+    agrees(parts, own) &&
+    (own.year ?? parts.year) === parts.year &&
+    (own.month === undefined || own.months === parts.months);
   if (!phrases.every(fits)) {
     // Of `May 2024 and January to May 2024`, only the year is sure.
     const isOneYear = new Set(years.map(({ parts }) => parts.year)).size === 1;

@@ -107,7 +107,8 @@ export class TablePeriods {
     dates.ids.forEach((id, row) => {
       const own = all[ids[row]!]!;
       if (ids[row] === 0) ids[row] = id;
-      else if (own.day === undefined && agrees(all[id]!, yearOf(own))) ids[row] = this.list.add(joinSteps(own, { parts: all[id]!, rest: '' }));
+      else if (own.day === undefined && agrees(all[id]!, yearOf(own)))
+        ids[row] = this.list.add(joinSteps(own, { parts: all[id]!, rest: '' }));
     });
   }
 

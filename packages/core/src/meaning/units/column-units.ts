@@ -6,7 +6,8 @@ import { findDeclaredUnit, findLabelUnit, isPercentage, isUnit } from '../words/
 import { listStyleFormats } from './format-unit';
 
 /** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
-const holdsUnit = (label: string): boolean => isUnit(label, true) || findLabelUnit(label) !== undefined || /^index\b/i.test(label);
+const holdsUnit = (label: string): boolean =>
+  isUnit(label, true) || findLabelUnit(label) !== undefined || /^index\b/i.test(label);
 
 /** A row of units holds such short ones as `no.` and `t`, which are units only in that company. */
 function isUnitRow(labels: string[], columns: number[]): boolean {
@@ -26,10 +27,14 @@ function readUnitRows({ body, cells }: TableParts): string[][] {
 }
 
 /** A unit that stands alone in the first header row, over the last column only, is the table's: `£ million`. */
-export function findUnitOverHeader({ numberColumns }: TableParts, [first = [], ...others]: string[][]): string | undefined {
+export function findUnitOverHeader(
+  { numberColumns }: TableParts,
+  [first = [], ...others]: string[][],
+): string | undefined {
   const named = numberColumns.filter((column) => first[column]);
   const last = numberColumns.at(-1)!;
-  if (numberColumns.length < 2 || named.length !== 1 || named[0] !== last || !others.some((labels) => labels[last])) return undefined;
+  if (numberColumns.length < 2 || named.length !== 1 || named[0] !== last || !others.some((labels) => labels[last]))
+    return undefined;
   const unit = findDeclaredUnit(first[last]!.replace(/^[([（](.*)[)\]）]$/, '$1'));
   return unit === undefined || isPercentage(unit) ? undefined : unit;
 }
@@ -39,12 +44,16 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
   const units = new Map<number, string>();
   const rows = [...header, ...readUnitRows(table)];
   const holdsCodes = (column: number): boolean => {
-    const text = header.map((labels) => labels[column]).join(' ').trim();
+    const text = header
+      .map((labels) => labels[column])
+      .join(' ')
+      .trim();
     return namesCodes(text) && !/ no\.?$/.test(text);
   };
   // The rows under it say other things, such as `Frequency | Month`.
   const named = rows.findIndex(
-    (labels, row) => row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!) && labels.slice(1).some(holdsUnit),
+    (labels, row) =>
+      row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!) && labels.slice(1).some(holdsUnit),
   );
   rows.slice(0, named < 0 ? undefined : named + 1).forEach((labels, row) => {
     const areUnits = row === named || (row > 0 && isUnitRow(labels, table.numberColumns));

@@ -2,7 +2,17 @@
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { findDeclaredUnit, findNamedUnit, findStatedUnit, findTitleUnit, hasScale, isMoney, isPercentage, isUnit, mayNameUnit } from '../words/units';
+import {
+  findDeclaredUnit,
+  findNamedUnit,
+  findStatedUnit,
+  findTitleUnit,
+  hasScale,
+  isMoney,
+  isPercentage,
+  isUnit,
+  mayNameUnit,
+} from '../words/units';
 import { findFormatUnits, findHeaderUnits, findUnitOverHeader } from './column-units';
 import { createExceptionFinder } from './exceptions';
 import { findRowUnits } from './row-units';

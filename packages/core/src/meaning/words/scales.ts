@@ -9,9 +9,10 @@ export const CURRENCY = anyWord(`
 
 /** Before a letter, these are no scale: `千克` is a kilogram, and `百分比` a percentage. */
 const han = (sign: string): string => `${sign}(?![克米瓦卡焦分])`;
+const SHORT_CURRENCY = `(?:${CURRENCY_SIGN}|(?<![a-z]{3})(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|jpy|kr))`;
 /** A letter is a scale only beside a currency: `£m`, `k€`, `TEUR`. */
-const besideCurrency = (letters: string): string =>
-  `(?<=${CURRENCY} ?)(?:${letters})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${letters})(?= ?${CURRENCY}(?!${LETTER}))`;
+const besideCurrency = (after: string, before = after): string =>
+  `(?<=${SHORT_CURRENCY} ?)(?:${after})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${before})(?= ?${SHORT_CURRENCY}(?!${LETTER}))`;
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
 /** `1,000` and `'000`, but not a part of `21,000`. */
@@ -39,7 +40,7 @@ const SCALES: [factor: number, source: string][] = [
     1e3,
     `${wholeWord(`
       thousands?|thous|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|тыс|тысяч(?:ах|и)?
-      ${arabic('[أا]لف|[آا]لاف')}`)}|${besideCurrency('[kt]')}|${han('千')}|10(?:\\^3|³)`,
+      ${arabic('[أا]لف|[آا]لاف')}`)}|${besideCurrency('k', '[kt]')}|${han('千')}|10(?:\\^3|³)`,
   ],
   [100, `${wholeWord('hundreds')}|百(?=[万萬亿億])`],
   [10, '十(?=[万萬亿億])'],

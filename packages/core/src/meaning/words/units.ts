@@ -31,9 +31,7 @@ const MAX_KNOWN_LABELS = 5000;
 export const IN_WORDS = 'in|en(?! miles$)|em|в';
 const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
-const AFTER_IN = compile(
-  `${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]|\\. | (?:by|for|unless|except|and|at|par|selon) )`,
-);
+const AFTER_IN = compile(`${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`);
 const DECLARED = compile(
   `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?((?:[^;、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
@@ -142,9 +140,11 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   const unit = findDeclaredUnit(text) ?? (/[([（]/.test(text) ? findInBrackets(text) : undefined);
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
-    const phrase = match[1]!.trim();
-    const isExpected = /s$/.test(phrase) || hasScale(phrase);
-    if (isUnit(phrase, isExpected) || phrase.startsWith('%')) return phrase.length <= MAX_UNIT_LENGTH ? phrase : '%';
+    // A dot ends the sentence, or an abbreviation: `in Mio. €`.
+    const phrases = [match[1]!.trim(), match[1]!.split('. ')[0]!];
+    if (phrases[1]!.startsWith('%')) return phrases[1]!.length <= MAX_UNIT_LENGTH ? phrases[1] : '%';
+    const phrase = phrases.find((each) => isUnit(each, /s$/.test(each) || hasScale(each)));
+    if (phrase !== undefined) return phrase;
   }
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`
   const parts = text.split(/[,;] | [-–] /);
@@ -159,11 +159,15 @@ function findScaledPhrase(text: string): string | undefined {
   const words = text.split(/[ ()[\]]+/);
   for (let length = MAX_FREE_WORDS; length > 0; length--)
     for (let start = 0; start + length <= words.length; start++) {
-      const phrase = words.slice(start, start + length).join(' ').replace(/[,;:]$/, '');
+      const phrase = words
+        .slice(start, start + length)
+        .join(' ')
+        .replace(/[,;:]$/, '');
       const { scale, rest } = splitScale(phrase);
       const isAmount = /^\D?[\d.,]+$/.test(words[start - 1] ?? '') && !/^(?:19|20)\d\d/.test(words[start - 1]!);
       const isPlain = rest === '' ? start === 0 && /\p{L}s$/u.test(phrase) : rateWords(rest) === 'sure';
-      if (scale > 1 && isPlain && !isAmount && !/^\d|^\p{Sc}\d/u.test(phrase) && !PER.test(words[start - 1] ?? '')) return phrase;
+      if (scale > 1 && isPlain && !isAmount && !/^\d|^\p{Sc}\d/u.test(phrase) && !PER.test(words[start - 1] ?? ''))
+        return phrase;
     }
   return undefined;
 }

@@ -1,0 +1,43 @@
+// Some spellings have two readings. The labels beside them that have only one tell which is meant.
+import type { Reading } from './mentions';
+import type { PeriodParts } from './period';
+
+const LAST_MONTH = 12;
+/** From this day on, a date may be the end of its month. */
+const SHORTEST_MONTH = 28;
+
+const isSpan = ({ lastYear }: PeriodParts): boolean => lastYear !== undefined;
+
+/** `2011-12` is a month beside `2011-11`, and `2004-06` a span beside `2010-13`. */
+function areSpans(found: Reading[]): boolean | undefined {
+  const digits = found.filter(({ isBare, parts }) => isBare && (parts.month ?? parts.lastYear) !== undefined);
+  const plain = new Set(digits.filter(({ other }) => !other).map(({ parts }) => isSpan(parts)));
+  if (plain.size === 1) return plain.has(true);
+  return new Set(digits.map(({ parts }) => parts.year)).size < digits.length ? false : undefined;
+}
+
+/** `01/02/2024` starts with its day beside `13/02/2024`. */
+function isDayFirst(texts: string[]): boolean | undefined {
+  for (const text of texts) {
+    const [, first = 0, second = 0] = (/(?<!\d)(\d\d?)[-/](\d\d?)[-/]\d/.exec(text) ?? []).map(Number);
+    if (first > LAST_MONTH || second > LAST_MONTH) return first > LAST_MONTH;
+  }
+  return undefined;
+}
+
+/** `Jan 24, Feb 24, Mar 24` are months of one year, unless the number is a day on which a month starts or ends. */
+function areShortYears(found: Reading[]): boolean {
+  const dates = found.filter(({ other, parts }) => other && parts.year === undefined).map(({ parts }) => parts);
+  const count = (part: 'month' | 'day'): number => new Set(dates.map((date) => date[part])).size;
+  return count('month') > count('day') && dates.every(({ day }) => day! > 1 && day! < SHORTEST_MONTH);
+}
+
+/** Gives the reading that a level's labels speak for, or nothing where a date's order stays open. */
+export function createReadingChooser(texts: string[], found: Reading[]): (reading: Reading) => PeriodParts | undefined {
+  const [spans, dayFirst, shortYears] = [areSpans(found), isDayFirst(texts), areShortYears(found)];
+  return ({ parts, other, isAmbiguous, isBare }) => {
+    if (!other) return parts;
+    if (isAmbiguous) return dayFirst === undefined ? undefined : dayFirst ? parts : other;
+    return (isBare ? isSpan(other) === spans : shortYears) ? other : parts;
+  };
+}
