@@ -172,6 +172,9 @@ importers:
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
+      '@eparse/series':
+        specifier: workspace:^
+        version: link:../series
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
@@ -474,6 +477,25 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
 
+  packages/series:
+    dependencies:
+      '@eparse/core':
+        specifier: workspace:^
+        version: link:../core
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
+
   packages/store:
     dependencies:
       '@eparse/core':
@@ -601,6 +623,9 @@ importers:
       '@eparse/serializer':
         specifier: workspace:*
         version: link:../../packages/serializer
+      '@eparse/series':
+        specifier: workspace:*
+        version: link:../../packages/series
       '@eparse/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -5145,6 +5170,9 @@ packages:
     hasBin: true
     peerDependencies:
       browserslist: '>= 4.21.0'
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
@@ -10126,6 +10154,8 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uplot@1.6.32: {}
 
   uri-js@4.4.1:
     dependencies:

@@ -3,6 +3,7 @@ const LAYERS = [
   'packages/workbook',
   'packages/calculate',
   'packages/core',
+  'packages/series',
   'packages/serializer',
   'packages/edit',
   'packages/report',

@@ -1,4 +1,5 @@
 import type { Command } from '../grammar/command';
+import { diff } from './diff';
 import { edit } from './edit';
 import { enqueue } from './enqueue';
 import { mcp } from './mcp';
@@ -10,6 +11,7 @@ import { remove } from './remove';
 import { report } from './report';
 import { scan } from './scan';
 import { search } from './search';
+import { series } from './series';
 import { status } from './status';
 import { worker } from './worker';
 
@@ -20,6 +22,8 @@ import { worker } from './worker';
 export const COMMANDS: readonly Command[] = [
   scan,
   parse,
+  series,
+  diff,
   query,
   search,
   status,

@@ -7,7 +7,7 @@ import { toRunOptions } from '../../files/read-options';
 import { type RunStats, withRunStats } from '../../files/run-stats';
 import { UsageError } from '../../grammar/usage-error';
 import { resolveDestination } from '../../output/destination';
-import { standardOutput } from '../../output/write';
+import { printPage } from '../../output/page';
 import type { ReportSettings } from './options';
 
 /** Failures go on the page as well as to standard error. */
@@ -22,13 +22,6 @@ async function* readReportInputs(found: FileList, options: RunOptions, stats: Ru
     yield outcome;
   }
   options.signal?.throwIfAborted();
-}
-
-async function print(pieces: AsyncIterable<string>, { terminal, signal }: Context): Promise<void> {
-  terminal.shareStdout({ withOtherLines: false });
-  const stdout = standardOutput(signal);
-  for await (const piece of pieces)
-    await new Promise<void>((resolve, reject) => stdout.write(piece, (error) => (error ? reject(error) : resolve())));
 }
 
 /** The flags that choose the rules are no reading options, but the page's commands need them too. */
@@ -49,7 +42,7 @@ export async function run(settings: ReportSettings, context: Context): Promise<v
 
   const write = async (stats: RunStats): Promise<void> => {
     const outcomes = readReportInputs(found, options, stats);
-    if (destination.kind === 'stdout') await print(renderReport(outcomes, reportOptions), context);
+    if (destination.kind === 'stdout') await printPage(renderReport(outcomes, reportOptions), context);
     else await writeReport(destination.path, outcomes, reportOptions);
   };
   await withRunStats(context, found.files.length, write, settings);

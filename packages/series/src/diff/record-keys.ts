@@ -1,0 +1,69 @@
+import { CellKind, FactReader, stripPeriod, type Table } from '@eparse/core';
+import { labelKey } from '../labels/keys';
+
+/** What names a record stands among the first columns. */
+const MAX_KEY_COLUMN = 2;
+
+/** A column that has another value in each row. */
+interface DistinctColumn {
+  key: string;
+  /** 1, 2, 3 and so on. */
+  countsRows: boolean;
+}
+
+/** The columns that name the rows of a list, each by the key of its header. */
+export interface RecordKeys {
+  /** What the rows are matched by. */
+  identifying: string[];
+  /** What a person knows them by: an id, and a name beside it. */
+  naming: string[];
+}
+
+export const columnKey = ({ columns }: Table, column: number): string => labelKey(columns[column]!.name);
+
+export const labelColumnsOf = ({ columns }: Table): number[] =>
+  [...columns.keys()].filter((column) => columns[column]!.role === 'label');
+
+function findDistinctColumns(table: Table): DistinctColumn[] {
+  const [cells, facts] = [table.reader(), new FactReader(table.data)];
+  const rows = [...Array(table.height).keys()].filter((row) => table.rowRole(row) === 'data');
+  const labelColumns = labelColumnsOf(table);
+  const values = table.columns.slice(0, MAX_KEY_COLUMN + 1).map(() => new Set<unknown>());
+  // A year is a whole number too, but is neither a figure nor left among the labels.
+  const isId = (row: number): boolean =>
+    Number.isInteger(cells.value(0)) &&
+    (facts.read(row).isFact[0] === 1 || facts.rowSteps(row).includes(String(cells.value(0))));
+  for (const row of rows) {
+    const { kinds } = cells.read(row);
+    // Labels that are left blank to repeat the one above make a hierarchy, not a list.
+    if (labelColumns.some((column) => cells.isBlank(column))) return [];
+    values.forEach((seen, column) => {
+      if ((column === 0 && isId(row)) || (kinds[column] === CellKind.Text && stripPeriod(cells.text(column)) !== ''))
+        seen.add(cells.value(column));
+    });
+  }
+  return values.flatMap((seen, column) =>
+    seen.size < rows.length
+      ? []
+      : { key: columnKey(table, column), countsRows: [...seen].every((value, index) => value === index + 1) },
+  );
+}
+
+/**
+ * Finds what names the rows, if these tables are a list of records. Their other texts are then values that may change,
+ * also where they were read as labels.
+ */
+export function findRecordKeys(tables: readonly Table[]): RecordKeys {
+  const distinct = tables.map(findDistinctColumns);
+  const inAll = ({ key }: DistinctColumn): boolean =>
+    distinct.every((columns) => columns.some((other) => other.key === key));
+  const naming = (distinct[0] ?? [])
+    .filter(inAll)
+    .slice(0, 2)
+    .map(({ key }) => key);
+  // A row's number moves when a row is inserted, so the name must have its say too.
+  const isNumbered = distinct.every((columns) =>
+    columns.some(({ key, countsRows }) => key === naming[0] && countsRows),
+  );
+  return { identifying: naming.slice(0, isNumbered ? 2 : 1), naming };
+}

@@ -1,0 +1,50 @@
+import { findPeriod, type Period, type Table } from '@eparse/core';
+import { timeless } from '../labels/keys';
+
+/** A longer note is prose, and a date in it is seldom that of the edition. */
+const MAX_DATELINE_LENGTH = 120;
+/** `3 de mayo de 2024` */
+const MAX_WORDS_IN_A_DATE = 5;
+const MONTH_OR_DAY = /^\d{4}-\d\d(-\d\d)?$/;
+const NEXT_EDITION = /\b(next|nächst|prochain|próxim|prossim|volgende)/i;
+/** `202403`, `20240331` */
+const COMPACT_DATE = /(?<!\d)((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)?(?!\d)/;
+
+/** Every month or day in a text. `findPeriod` passes over those after `published` or the like, so it gets each alone. */
+function findDates(text: string): Period[] {
+  const words = text.split(/[\s()]+/);
+  return words.flatMap((word, end) => {
+    if (!/\d{4}/.test(word)) return [];
+    const phrases = Array.from({ length: Math.min(MAX_WORDS_IN_A_DATE, end + 1) }, (_, more) =>
+      words.slice(end - more, end + 1).join(' '),
+    );
+    const dates = phrases
+      .flatMap((phrase) => findPeriod(phrase) ?? [])
+      .filter(({ period }) => MONTH_OR_DAY.test(period!));
+    return dates.find(({ start, end }) => start === end) ?? dates[0] ?? [];
+  });
+}
+
+/** The latest date in a table's short captions. An earlier one is that of its figures, or of an index's base. */
+export function findStatedDate({ title, notes }: Table): Period | undefined {
+  return [title ?? '', ...notes]
+    .filter((text) => text.length <= MAX_DATELINE_LENGTH && !NEXT_EDITION.test(text))
+    .flatMap(findDates)
+    .sort((one, other) => one.period!.localeCompare(other.period!))
+    .at(-1);
+}
+
+/** File names join their words with other marks than prose does. */
+const asProse = (name: string): string =>
+  name
+    .replace(COMPACT_DATE, (_, ...parts: string[]) => parts.slice(0, 3).filter(Boolean).join('-'))
+    .replace(/(?<=(?<!\d)\d{4}(?:_\d\d)?)_(?=\d\d(?!\d))/g, '-')
+    .replace(/_|(?<=\p{L})-|-(?=\p{L})|(?<=\p{L}{2})(?=(?:19|20)\d\d)/gu, ' ');
+
+/** The words of a file's name without its period, and that period. It may be in the folder's name: `2024/march.csv`. */
+export function readFileName(name: string, folder: string): { stem: string; namedPeriod: Period | null } {
+  const [words, folderWords] = [asProse(name.replace(/(\.[a-z]\w{1,3})+$/i, '')), asProse(folder)];
+  // A year among other words in a folder's name is that of a project, not of the files in it.
+  const inFolder = timeless(folderWords) ? null : (findPeriod(`${words} ${folderWords}`) ?? findPeriod(folderWords));
+  return { stem: timeless(words), namedPeriod: findPeriod(words) ?? findDates(words)[0] ?? inFolder };
+}

@@ -1,0 +1,47 @@
+import type { Period, Table } from '@eparse/core';
+import { commonest } from '../collections';
+import { type Outline, outlineTable } from '../families/outline';
+import { findStatedDate, readFileName } from './dates';
+
+/** A file, without its cells. */
+export interface Source {
+  file: string;
+  /** Without its folder. */
+  name: string;
+  /** Its name without extension and period, which the editions of a report often share. */
+  stem: string;
+  /** The period in its name, or else in that of its folder. */
+  namedPeriod: Period | null;
+  /** The month or day that its titles and notes state. */
+  date: Period | null;
+  tables: Outline[];
+}
+
+/** Takes the tables of one file, one at a time. */
+export class SourceReader {
+  private readonly tables: Outline[] = [];
+  private readonly dates: Period[] = [];
+
+  constructor(private readonly file: string) {}
+
+  add(table: Table): Outline {
+    const outline = outlineTable(table, this.tables.at(-1));
+    this.tables.push(outline);
+    const date = findStatedDate(table);
+    if (date) this.dates.push(date);
+    return outline;
+  }
+
+  finish(): Source {
+    const { file, tables, dates } = this;
+    const [name = '', folder = ''] = file.split(/[\\/]/).reverse();
+    const stated = commonest(dates.map(({ period }) => period));
+    return {
+      file,
+      name,
+      ...readFileName(name, folder),
+      date: dates.find(({ period }) => period === stated) ?? null,
+      tables,
+    };
+  }
+}

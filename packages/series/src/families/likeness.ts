@@ -1,0 +1,94 @@
+import { containment, countShared, dice, type Keys, median } from '../collections';
+import type { Source } from '../editions/source';
+import { levelsApart, scaleShift } from '../figures';
+import { labelKey, timeless } from '../labels/keys';
+import type { Outline } from './outline';
+
+/** A table, with the file that it is in. */
+export interface Member {
+  source: Source;
+  outline: Outline;
+}
+
+/** What each kind of evidence counts. One that either table lacks is left out of the mean. */
+const WEIGHTS = { labels: 4, title: 3, columns: 1.5, sheet: 1, corner: 1, stem: 0.5 };
+/** Figures that are the same, or at least of the same size, add up to this much. */
+const SAME_FIGURES_BONUS = 0.5;
+const SAME_LEVELS_BONUS = 0.1;
+/** Two tables are one in two editions from this likeness on. */
+export const MIN_LIKENESS = 0.5;
+/** Names alone make no family: this share of the labels or of the figures must be the same, or else all the columns. */
+const MIN_SHARED_CONTENT = 0.2;
+const MIN_TELLING_COLUMNS = 2;
+const MIN_TELLING_FIGURES = 8;
+/** How far the figures of a table whose title has changed may move: in periods that both have, and otherwise. */
+const REVISION = levelsApart(1.15);
+const DRIFT = levelsApart(2);
+/** Tables of one file whose labels overlap this much, in the same periods, are two tables and not two parts of one. */
+const MIN_CLASHING_SHARE = 0.5;
+
+/** A table that was split still lies within the whole, so containment counts as much as equality. */
+const overlap = <Key>(one: Keys<Key>, other: Keys<Key>): number | undefined =>
+  one.size > 0 && other.size > 0 ? (containment(one, other) + dice(one, other)) / 2 : undefined;
+
+const sameName = (one: string, other: string): number | undefined =>
+  one && other ? Number(labelKey(one) === labelKey(other)) : undefined;
+
+/** How far apart the figures under the same labels typically are, but for a change of scale. NaN if there are none. */
+export function levelGap(one: Outline, other: Outline): number {
+  const differences = [...one.labels]
+    .map(([label, level]) => level - (other.labels.get(label) ?? NaN))
+    .filter(Number.isFinite);
+  const shift = scaleShift(median(differences));
+  return median(differences.map((difference) => Math.abs(difference - shift)));
+}
+
+/** Tables without periods are taken to be about the same time. */
+export function sharePeriods(one: Outline, other: Outline): boolean {
+  if (one.periods.length === 0 || other.periods.length === 0) return one.periods.length === other.periods.length;
+  return countShared(new Set(one.periods), new Set(other.periods)) > 0;
+}
+
+export const haveOtherTitles = (one: Outline, other: Outline): boolean => sameName(one.title, other.title) === 0;
+
+/** Whether two tables of one file say different things under the same labels, such as imports and exports. */
+export const clash = (one: Outline, other: Outline): boolean =>
+  haveOtherTitles(one, other) &&
+  sharePeriods(one, other) &&
+  (one.labels.size === 0 || containment(one.labels, other.labels) >= MIN_CLASHING_SHARE);
+
+/** How much two tables look like one in two editions: about 1 if nothing has changed, and 0 if they cannot be. */
+export function likeness({ outline: one, source }: Member, { outline: other, source: otherSource }: Member): number {
+  const labels = overlap(one.labels, other.labels);
+  const columns = overlap(one.columns, other.columns);
+  const sameFigures =
+    countShared(one.prints, other.prints) / Math.max(MIN_TELLING_FIGURES, Math.min(one.prints.size, other.prints.size));
+  const hasSameColumns =
+    columns === 1 && (one.columns.size >= MIN_TELLING_COLUMNS || sameName(one.corner, other.corner) === 1);
+  if (!hasSameColumns && Math.max(labels ?? 1, sameFigures) < MIN_SHARED_CONTENT) return 0;
+
+  const gap = levelGap(one, other);
+  const isRetitled = haveOtherTitles(one, other);
+  if (isRetitled && sameFigures === 0 && gap > (sharePeriods(one, other) ? REVISION : DRIFT)) return 0;
+
+  const evidence: Record<keyof typeof WEIGHTS, number | undefined> = {
+    labels,
+    columns,
+    // Squared, since one word is often the whole difference between two tables of a report.
+    title: one.title && other.title ? dice(one.titleWords, other.titleWords) ** 2 : undefined,
+    sheet: one.sheet === other.sheet ? 1 : (sameName(timeless(one.sheet), timeless(other.sheet)) ?? 0),
+    corner: sameName(one.corner, other.corner),
+    stem: source === otherSource ? undefined : sameName(source.stem, otherSource.stem),
+  };
+  let [sum, weights] = [0, 0];
+  for (const [kind, weight] of Object.entries(WEIGHTS)) {
+    const value = evidence[kind as keyof typeof WEIGHTS];
+    if (value === undefined) continue;
+    sum += weight * value;
+    weights += weight;
+  }
+  const sameLevels = Math.max(0, 1 - gap / DRIFT) || 0;
+  const score = sum / weights + SAME_FIGURES_BONUS * sameFigures + SAME_LEVELS_BONUS * sameLevels;
+  // The rows of a list of records are new in each edition.
+  return hasSameColumns && !isRetitled ? Math.max(score, MIN_LIKENESS) : score;
+}

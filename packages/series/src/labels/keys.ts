@@ -1,0 +1,51 @@
+import { cleanLabel, findPeriod, stripPeriod } from '@eparse/core';
+
+const MAX_REMEMBERED_LABELS = 50_000;
+const ACCENTS = /[\u0300-\u036f]/g;
+/** Signs stay where they tell labels apart: `< 5` and `> 5`, `A+` and `A-`. */
+const WORD = /[\p{L}\p{M}]+|\p{N}+|[<>≤≥+%]|(?<=\p{L})-$/gu;
+const MONTH_MARK = '@';
+/** Any year will do to learn which month or quarter a name stands for. */
+const SOME_YEAR = 2000;
+
+/** Without case, accents and punctuation. */
+export const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKD')
+    .replace(ACCENTS, '')
+    .toLowerCase()
+    .replaceAll('&', ' and ')
+    .replaceAll('ß', 'ss')
+    .match(WORD) ?? [];
+
+function makeKey(label: string): string {
+  const partOfYear = stripPeriod(label) === '' && !findPeriod(label) && findPeriod(`${label} ${SOME_YEAR}`)?.period;
+  if (partOfYear && partOfYear !== String(SOME_YEAR)) return MONTH_MARK + partOfYear;
+  // Spaces count only between numbers, so that `Health care` is `Healthcare` but `1 10` is not `11 0`.
+  return wordsOf(label)
+    .join(' ')
+    .replace(/(?<!\d) | (?!\d)/g, '');
+}
+
+const keys = new Map<string, string>();
+
+/** What the spellings of one label have in common. `Sep` and `September` have the same key. */
+export function labelKey(label: string): string {
+  let key = keys.get(label);
+  if (key === undefined) {
+    if (keys.size === MAX_REMEMBERED_LABELS) keys.clear();
+    keys.set(label, (key = makeKey(label)));
+  }
+  return key;
+}
+
+/** Whether a key is that of a bare month or quarter, such as the month in which a forecast was made. */
+export const isMonthKey = (key: string): boolean => key.startsWith(MONTH_MARK);
+
+/** A title or a name without what changes from one edition to the next: its period, unit and footnote marks. */
+export function timeless(text: string): string {
+  const rest = stripPeriod(cleanLabel(text))
+    .replace(/\s+/g, ' ')
+    .replace(/^ |[ :]+$/g, '');
+  return /\p{L}/u.test(rest) ? rest : '';
+}

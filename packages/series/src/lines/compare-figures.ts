@@ -1,0 +1,88 @@
+import type { Fact } from '@eparse/core';
+import { addTo, countShared, median } from '../collections';
+import { hashNumber, hashText, levelOf, scaleShift } from '../figures';
+import type { Line } from './line';
+
+/** `..`, `NA`, `[c]` */
+const MAX_PLACEHOLDER_LENGTH = 3;
+
+/** What a line's figures say, in a form that is quick to compare. */
+interface Profile {
+  /** By a hash of the period and the figure. Zeros and placeholders are the same everywhere, and are left out. */
+  prints: Map<number, Fact>;
+  levels: Map<string | null, number[]>;
+}
+
+const profiles = new WeakMap<Line, Profile>();
+
+function makeProfile({ entries }: Line): Profile {
+  const profile: Profile = { prints: new Map(), levels: new Map() };
+  for (const { fact } of entries) {
+    const { period, value, scale, flag } = fact;
+    const seed = hashText(period ?? '');
+    if (value) {
+      // Single precision absorbs the noise of the multiplication.
+      profile.prints.set(hashNumber(Math.fround(value * scale), seed), fact);
+      addTo(profile.levels, period, levelOf(value * scale));
+    } else if (value === null && flag !== null && flag.length > MAX_PLACEHOLDER_LENGTH)
+      profile.prints.set(hashText(flag, seed), fact);
+  }
+  return profile;
+}
+
+export function profileOf(line: Line): Profile {
+  let profile = profiles.get(line);
+  if (!profile) profiles.set(line, (profile = makeProfile(line)));
+  return profile;
+}
+
+/** Alone, a round figure says little: 1000 has one digit that counts. */
+function countDigits(figures: readonly string[]): number {
+  const distinct = [...new Set(figures)];
+  const digits = distinct.length > 1 ? distinct.join('') : (distinct[0] ?? '').replace(/^[-0.]+|0+$/g, '');
+  return digits.replace(/[-.]/g, '').length;
+}
+
+export interface SameFigures {
+  /** Of the figures and texts in the periods that both lines cover. */
+  share: number;
+  /** How many digits the numbers among them have in all. The more, the less likely it is chance. */
+  digits: number;
+  texts: number;
+}
+
+export function findSameFigures(one: Line, other: Line): SameFigures {
+  const [own, others] = [profileOf(one).prints, profileOf(other).prints];
+  const same = [...own].filter(([print]) => others.has(print)).map(([, { value }]) => value);
+  const numbers = same.filter((value) => value !== null);
+  const countInPeriodsOf = (prints: Profile['prints'], { entries }: Line): number => {
+    const periods = new Set(entries.map(({ fact }) => fact.period));
+    return [...prints.values()].filter(({ period }) => periods.has(period)).length;
+  };
+  return {
+    share: same.length / Math.min(countInPeriodsOf(own, other), countInPeriodsOf(others, one)),
+    digits: countDigits(numbers.map(String)),
+    texts: same.length - numbers.length,
+  };
+}
+
+export interface LevelGap {
+  /** How far apart the levels are, but for a change of scale. 0 if either line has no figures. */
+  gap: number;
+  /** Whether it was measured in periods that both cover. */
+  overlaps: boolean;
+}
+
+export function levelGap(one: Line, other: Line): LevelGap {
+  const [own, others] = [profileOf(one).levels, profileOf(other).levels];
+  const overlaps = countShared(own, others) > 0;
+  const overall = (levels: Profile['levels']): number => median([...levels.values()].flat());
+  const difference = overlaps
+    ? median(
+        [...own].flatMap(([period, levels]) =>
+          others.has(period) ? median(levels) - median(others.get(period)!) : [],
+        ),
+      )
+    : overall(own) - overall(others);
+  return { gap: Math.abs(difference - scaleShift(difference)) || 0, overlaps };
+}

@@ -1,0 +1,99 @@
+import { levelsApart } from '../figures';
+import { isMonthKey, labelKey } from '../labels/keys';
+import { isRespelling, shareOfWords } from '../labels/spelling';
+import { levelGap, findSameFigures } from './compare-figures';
+import { ownLabel, type Sighting } from './line';
+
+/** A revision rarely moves a line's figures by more than this. */
+const REVISION = levelsApart(1.1);
+/** Nor does the time between two editions move them by more than this. */
+const DRIFT = levelsApart(3);
+/** Lines with other labels are one if this share of their figures is the same, and those have so many digits. */
+const MIN_SAME_SHARE = 0.5;
+const MIN_TELLING_DIGITS = 4;
+const MIN_TELLING_TEXTS = 2;
+/** With this many digits a smaller share will do: of a forecast, only the history stays the same. */
+const CONCLUSIVE_DIGITS = 7;
+const MIN_SHARE_OF_WORDS = 0.5;
+/** `1042`, `A-17`: another id is another record, unless all else is the same. */
+const ID = /^\S*\d$/;
+
+/** Whether the figures of `now` could be a later state of those of `before`. */
+export function couldContinue(now: Sighting, before: Sighting): boolean {
+  const { gap, overlaps } = levelGap(now.line, before.line);
+  return gap <= (overlaps ? REVISION : DRIFT);
+}
+
+/** Units are respelled and misread too, so the figures must confirm that it changed: cents became dollars. */
+export function hasOtherUnit(now: Sighting, before: Sighting): boolean {
+  const [unit, former] = [now.line.unit, before.line.unit];
+  return unit !== null && former !== null && unit !== former && !couldContinue(now, before);
+}
+
+export const hasOtherCode = ({ codeKey }: Sighting, before: Sighting): boolean =>
+  codeKey !== null && before.codeKey !== null && codeKey !== before.codeKey;
+
+/** The forecast made in March is not the one made in February, even if no figure has moved. */
+export const hasOtherMonth = (now: Sighting, before: Sighting): boolean =>
+  now.keys.filter(isMonthKey).join() !== before.keys.filter(isMonthKey).join();
+
+/** Whether `other` has all the outer labels that were needed to tell a line from its namesakes. */
+export const fits = (identity: readonly string[], other: Sighting): boolean =>
+  identity.every((key, index) => index === 0 || other.context.has(key));
+
+export const hasSameLabel = (now: Sighting, before: Sighting): boolean => now.identity[0] === before.identity[0];
+
+/** The same label, under headings of which at most one side has more to say. */
+const isNamesake = (now: Sighting, before: Sighting): boolean =>
+  hasSameLabel(now, before) && now.identity[0] !== '' && (fits(now.identity, before) || fits(before.identity, now));
+
+export function hasSameFigures(now: Sighting, before: Sighting): boolean {
+  if (hasOtherMonth(now, before)) return false;
+  const { share, digits, texts } = findSameFigures(now.line, before.line);
+  const isTelling = digits >= MIN_TELLING_DIGITS || texts >= MIN_TELLING_TEXTS;
+  if (isNamesake(now, before) && share >= MIN_SAME_SHARE) return true;
+  const hasOtherId = hasOtherCode(now, before) || [now, before].every(({ line }) => ID.test(ownLabel(line)));
+  if (hasOtherId && !hasSameLabel(now, before)) return isTelling && share === 1;
+  return (isTelling && share >= MIN_SAME_SHARE) || (digits >= CONCLUSIVE_DIGITS && couldContinue(now, before));
+}
+
+/** A header that was lost leaves nothing, or a figure in its place. */
+const hasLostLabel = ({ line }: Sighting, other: Sighting): boolean =>
+  labelKey(ownLabel(line)) === '' || (!/\p{L}/u.test(line.wording.join()) && /\p{L}/u.test(other.line.wording.join()));
+
+/** One row of a header of several was lost. */
+const hasLostStep = (one: Sighting, other: Sighting): boolean =>
+  one.line.repeat !== null && !hasOtherMonth(one, other) && one.keys.every((key) => other.context.has(key));
+
+/** Whether both follow a line that was matched, and that has the same parent as they have: the parent was renamed. */
+function followsSibling(now: Sighting, before: Sighting): boolean {
+  const [previous, former] = [now.lineUp[now.index - 1], before.lineUp[before.index - 1]];
+  const isSibling = (one: Sighting | undefined, other: Sighting): boolean => one?.keys.at(-2) === other.keys.at(-2);
+  return isSibling(previous, now) && isSibling(former, before) && previous?.track === former?.track;
+}
+
+/** Whether two lines that stand in the same place among their neighbours are one. */
+export function isSameInPlace(now: Sighting, before: Sighting): boolean {
+  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || followsSibling(now, before);
+  const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
+  if (hasSameLabel(now, before)) return isInSameGroup && (now.line.repeat === before.line.repeat || isOfSameSize());
+  const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
+  if (hasLost(now, before) || hasLost(before, now)) return now.lineUp.length === before.lineUp.length && isOfSameSize();
+  return (
+    isInSameGroup &&
+    !hasOtherMonth(now, before) &&
+    isRespelling(ownLabel(now.line), ownLabel(before.line)) &&
+    couldContinue(now, before)
+  );
+}
+
+/** The outermost label that a line needs to be told from the others: its own, unless that is `Total` or the like. */
+export const tellingLabel = ({ line, identity }: Sighting): string =>
+  line.wording.findLast((step) => labelKey(step) === identity.at(-1)) ?? ownLabel(line);
+
+/** From 0 to 2: how much a line that begins looks like one that ended. At 0 it is not worth a person's look. */
+export function resemblance(now: Sighting, before: Sighting, isInPlace: boolean): number {
+  const words = shareOfWords(tellingLabel(now), tellingLabel(before));
+  if ((!isInPlace && words < MIN_SHARE_OF_WORDS) || hasOtherMonth(now, before)) return 0;
+  return words >= MIN_SHARE_OF_WORDS || couldContinue(now, before) ? words + Number(isInPlace) : 0;
+}

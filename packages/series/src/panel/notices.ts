@@ -1,0 +1,84 @@
+import { groupBy } from '../collections';
+import { labelKey } from '../labels/keys';
+import { hasOtherCode, tellingLabel } from '../lines/evidence';
+import { stoodTogether } from '../lines/follow-lines';
+import { type Block, lastOf, type Line, nameOf, ownLabel, type Sighting, type Track } from '../lines/line';
+import type { Edition, Notice, Series } from './family';
+
+const MAX_LISTED = 5;
+
+const quoted = (text: string): string => JSON.stringify(text);
+const quotedName = ({ line }: Sighting): string => quoted(nameOf(line));
+
+function listed(names: readonly string[]): string {
+  const more = names.length - MAX_LISTED;
+  return names.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function placeOf({ entries }: Line): string {
+  const { file, sheet, cell } = entries[0]!.fact;
+  return `${file ?? ''} ${sheet}!${cell}`.trimStart();
+}
+
+/** A row that is missing from some editions in between neither begins nor ends. */
+export function findBeginningsAndEnds(series: readonly Series[], editions: readonly Edition[]): Notice[] {
+  const order = new Map(editions.map(({ name }, index) => [name, index]));
+  const spans = series.map(({ name, vintages }) => {
+    const indexes = [...new Set(vintages.map(({ edition }) => order.get(edition)!))];
+    return { name, begins: Math.min(...indexes), ends: Math.max(...indexes) };
+  });
+  const noticesOf = (code: 'begins' | 'ends', usual: number, verb: string): Notice[] =>
+    [...groupBy(spans, (span) => span[code])]
+      .filter(([index]) => index !== usual)
+      .sort(([one], [other]) => one - other)
+      .map(([index, own]) => ({
+        code,
+        message: `${verb} ${editions[index]!.name}: ${listed(own.map(({ name }) => quoted(name)))}.`,
+      }));
+  return [...noticesOf('begins', 0, 'begins in'), ...noticesOf('ends', editions.length - 1, 'ends with')];
+}
+
+function mightBeOne(track: Track, edition: string): Notice[] {
+  if (!track.resembles || stoodTogether(track, track.resembles)) return [];
+  const [now, before] = [track.sightings[0]!, lastOf(track.resembles)];
+  // A code beats wording, so it is the codes that a rule must make equal.
+  const [label, former] = hasOtherCode(now, before)
+    ? [now.line.code!, before.line.code!]
+    : [tellingLabel(now), tellingLabel(before)];
+  const doubt = `${quotedName(now)}, which begins in ${edition}, might continue ${quotedName(before)}`;
+  if (labelKey(label) === labelKey(former) || !label || !former)
+    return [{ code: 'might-be-one', message: `${doubt}, but its unit or heading differs.` }];
+  const message = `${doubt}. If so, add to eparse.yaml: aliases: { ${quoted(label)}: ${quoted(former)} }`;
+  return [{ code: 'might-be-one', message, aliases: { [label]: former } }];
+}
+
+function sameLabels({ sightings }: Track): Notice[] {
+  const repeated = sightings.find(({ line }) => line.repeat);
+  if (!repeated) return [];
+  const message = `${quotedName(repeated)} stands more than once for the same period. The figures from ${placeOf(repeated.line)} on are a series of their own.`;
+  return [{ code: 'same-labels', message }];
+}
+
+function renamings({ sightings }: Track, editionOf: (block: Block) => string): Notice[] {
+  const labels = new Set<string>();
+  return sightings.flatMap((now, index): Notice[] => {
+    const [label, before] = [labelKey(ownLabel(now.line)), sightings[index - 1]];
+    const isRenamed = before && label && labelKey(ownLabel(before.line)) && !labels.has(label);
+    labels.add(label);
+    if (!isRenamed) return [];
+    return [
+      {
+        code: 'renamed',
+        message: `${quotedName(before)} goes on as ${quotedName(now)} in ${editionOf(now.line.block)}.`,
+      },
+    ];
+  });
+}
+
+/** What was joined under another label, and what was left apart. */
+export const describeTracks = (tracks: Iterable<Track>, editionOf: (block: Block) => string): Notice[] =>
+  [...tracks].flatMap((track) => [
+    ...mightBeOne(track, editionOf(track.sightings[0]!.line.block)),
+    ...sameLabels(track),
+    ...renamings(track, editionOf),
+  ]);

@@ -1,0 +1,274 @@
+import { familiesOf, linesOf } from './editions';
+
+const FIRST = `
+  Harvest by crop
+  
+  Crop   | 2021 | 2022
+  Wheat  | 1210 | 1320
+  Barley |  640 |  655
+  Oats   |   91 |   87`;
+const JOINED = {
+  Wheat: '2021=1210 2022=1320 2023=1400',
+  Barley: '2021=640 2022=655 2023=700',
+  Oats: '2021=91 2022=87 2023=80',
+};
+
+const after = async (second, options) => {
+  const families = await familiesOf({ 'a.xlsx': FIRST, 'b.xlsx': second }, options);
+  expect(families.map(({ name }) => name)).toEqual(['Harvest by crop']);
+  return families[0];
+};
+const noticesOf = ({ notices }, wanted) => notices.filter(({ code }) => code === wanted);
+
+describe('a row goes on', () => {
+  test.each(
+    Object.entries({
+      'moved, footnoted and in other case': `
+      Harvest by crop
+
+      Crop      | 2022 | 2023
+      OATS      |   87 |   80
+      Wheat (1) | 1320 | 1400
+      Barley*   |  655 |  700`,
+      'under new headings, another title and another sheet': {
+        Cereals: `
+      Harvest of the main crops
+
+      Crop      | 2022 | 2023
+      Food
+        Wheat   | 1320 | 1400
+      Feed
+        Barley  |  655 |  700
+        Oats    |   87 |   80`,
+      },
+      'respelled, with no period in common': `
+      Harvest by crop
+
+      Crop   | 2023
+      Wheat  | 1400
+      Barly  |  700
+      Oats   |   80`,
+      'with its periods down the side': `
+      Harvest by crop
+
+      Year | Wheat | Barley | Oats
+      2022 |  1320 |    655 |   87
+      2023 |  1400 |    700 |   80`,
+      'with its period in the title': `
+      Harvest by crop, 2023
+
+      Crop   | Harvest
+      Wheat  | 1400
+      Barley |  700
+      Oats   |   80`,
+      'on two sheets': {
+        One: `
+      Harvest by crop
+
+      Crop   | 2022 | 2023
+      Wheat  | 1320 | 1400`,
+        Two: `
+      Harvest by crop (continued)
+
+      Crop   | 2022 | 2023
+      Barley |  655 |  700
+      Oats   |   87 |   80`,
+      },
+    }),
+  )('%s', async (_, second) => expect(linesOf(await after(second))).toEqual(JOINED));
+});
+
+test('a row that is renamed with the same figures goes on, and the latest figure wins', async () => {
+  const [family] = await familiesOf({
+    'ernte-alt.csv': `
+      Frucht | 2020 | 2021 | 2022
+      Weizen | 1100 | 1210 | 1320
+      Mais   |  512 |  547 |  560
+      Hafer  |   95 |   91 |   87`,
+    'ernte-aktuell.csv': `
+      Frucht      | 2021 | 2022 | 2023
+      Körnerernte |  547 |  560 |  590
+      Weizen      | 1210 | 1333 | 1400
+      Hafer       |   91 |   87 |   80`,
+  });
+  expect(linesOf(family)).toMatchObject({
+    Mais: '2020=512 2021=547 2022=560 2023=590',
+    Weizen: '2020=1100 2021=1210 2022=1333 2023=1400',
+  });
+  expect(family.series[0].vintages.filter(({ period }) => period === '2022')).toMatchObject([
+    { value: 1320, file: 'ernte-alt.csv', cell: 'D2' },
+    { value: 1333, file: 'ernte-aktuell.csv', cell: 'C3' },
+  ]);
+  expect(noticesOf(family, 'renamed')).toHaveLength(1);
+});
+
+describe('in doubt', () => {
+  const RENAMED = `
+    Harvest by crop
+
+    Crop          | 2023
+    Wheat         | 1400
+    Spring barley |  700
+    Oats          |   80`;
+
+  test('two series stay apart, and the rule that is suggested joins them', async () => {
+    const family = await after(RENAMED);
+    expect(linesOf(family)).toMatchObject({ Barley: '2021=640 2022=655', 'Spring barley': '2023=700' });
+    expect(noticesOf(family, 'ends')[0].message).toContain('"Barley"');
+    expect(noticesOf(family, 'begins')[0].message).toContain('"Spring barley"');
+    const [{ aliases }] = noticesOf(family, 'might-be-one');
+    expect(linesOf(await after(RENAMED, { rules: [{ aliases }] }))).toEqual(JOINED);
+  });
+
+  test.each([
+    ['Niger', 'Nigeria'],
+    ['Austria', 'Australia'],
+    ['Iceland', 'Ireland'],
+    ['Model 3', 'Model 5'],
+    ['Imports', 'Exports'],
+  ])('%s does not go on as %s', async (one, other) => {
+    const edition = (year, label) => [
+      ['Name', year],
+      ['First', 10],
+      [label, 20],
+      ['Last', 40],
+    ];
+    const [family] = await familiesOf({ 'a.csv': edition(2022, one), 'b.csv': edition(2023, other) });
+    expect(family.series).toHaveLength(4);
+  });
+
+  test('"Other" stays with its own heading', async () => {
+    const edition = (year, brand, models) => [
+      ['Brand', 'Model', year],
+      ['Alto', 'Mini', 50],
+      ['Alto', 'Other', 7],
+      ...models.map((model) => [brand, model, 9]),
+      ['Zenit', 'Coupe', 30],
+      ['Zenit', 'Other', 4],
+    ];
+    const [family] = await familiesOf({
+      'a.csv': edition(2022, 'Boreal', ['Other']),
+      'b.csv': edition(2023, 'Brisa', ['Other']),
+    });
+    expect(linesOf(family)).toMatchObject({
+      'Alto / Other': '2022=7 2023=7',
+      'Boreal / Other': '2022=9',
+      'Brisa / Other': '2023=9',
+    });
+  });
+
+  test('a label that stands twice keeps both figures, and says so', async () => {
+    const family = await after(`
+      Harvest by crop
+
+      Crop   | 2022 | 2023
+      Wheat  |   15 |   18
+      Barley |  655 |  700
+      Wheat  | 1320 | 1400
+      Oats   |   87 |   80`);
+    expect(linesOf(family)).toEqual({ ...JOINED, 'Wheat (2)': '2022=15 2023=18' });
+    expect(noticesOf(family, 'same-labels')).toHaveLength(1);
+  });
+
+  test('cents do not go on as dollars', async () => {
+    const edition = (unit, year, factor) => [
+      ['Fuel', year],
+      [`Petrol (${unit})`, 310 * factor],
+      ['Stations', 52],
+      ['Depots', 8],
+    ];
+    const [family] = await familiesOf({
+      'a.csv': edition('cents per litre', 2022, 1),
+      'b.csv': edition('$ per litre', 2023, 0.01),
+    });
+    expect(family.series.filter(({ name }) => name.startsWith('Petrol'))).toHaveLength(2);
+  });
+});
+
+describe('codes', () => {
+  test('beat wording', async () => {
+    const [family] = await familiesOf({
+      'a.csv': `
+        Code  | Name        | 2022
+        GAS_R | Residential | 31
+        GAS_C | Commercial  | 16
+        GAS_I | Industrial  | 22`,
+      'b.csv': `
+        Code  | Name       | 2023
+        GAS_R | Households | 30
+        GAS_C | Services   | 17
+        GAS_X | Industrial | 2`,
+    });
+    expect(Object.values(linesOf(family))).toEqual(['2022=31 2023=30', '2022=16 2023=17', '2022=22', '2023=2']);
+  });
+
+  test('that only number the rows do not', async () => {
+    const edition = (year, rows) => [['No.', 'Town', year], ...rows.map((row, index) => [index + 1, ...row])];
+    const [family] = await familiesOf({
+      'a.csv': edition(2022, [
+        ['Lyon', 520],
+        ['Nice', 340],
+        ['Pau', 75],
+        ['Metz', 118],
+      ]),
+      'b.csv': edition(2023, [
+        ['Lyon', 525],
+        ['Lille', 236],
+        ['Nice', 345],
+        ['Pau', 76],
+        ['Metz', 120],
+      ]),
+    });
+    expect(Object.values(linesOf(family))).toEqual([
+      '2022=520 2023=525',
+      '2022=340 2023=345',
+      '2022=75 2023=76',
+      '2022=118 2023=120',
+      '2023=236',
+    ]);
+  });
+});
+
+describe('editions correct each other', () => {
+  const sales = (unit, year, factor = 1) => [
+    ['Sales by region'],
+    [unit],
+    [],
+    ['Region', year - 2, year - 1, year],
+    ...['North', 'South', 'West'].map((name, row) => [
+      name,
+      ...[2, 1, 0].map((age) => (2000 * (row + 1) + 100 * (year - age - 2020)) * factor),
+    ]),
+  ];
+  const NORTH = '2019=1900000 2020=2000000 2021=2100000 2022=2200000 2023=2300000';
+
+  test.each([
+    ['changes', [sales('£ thousand', 2022), sales('£ million', 2023, 0.001)]],
+    ['is lost in one', [sales(null, 2022), sales('£ thousand', 2023)]],
+    ['changes unsaid', [sales('£', 2022, 1000), sales('£', 2023)]],
+  ])('the line makes no jump where the scale %s', async (_, [second, third]) => {
+    const [family] = await familiesOf({ 'a.xlsx': sales('£ thousand', 2021), 'b.xlsx': second, 'c.xlsx': third });
+    expect(linesOf(family).North).toBe(NORTH);
+  });
+
+  test('a header that is lost is known from its place', async () => {
+    const edition = (year, header) => [
+      [`Staff, ${year}`],
+      [],
+      ...header,
+      ['Sales', 14, 310],
+      ['Works', 55, 120],
+      ['Office', 9, 230],
+    ];
+    const header = [['Team', 'People', 'Hours']];
+    const [family] = await familiesOf({
+      'a.xlsx': edition(2021, header),
+      'b.xlsx': edition(2022, []),
+      'c.xlsx': edition(2023, header),
+    });
+    expect(linesOf(family)).toMatchObject({
+      'Works / People': '2021=55 2022=55 2023=55',
+      'Works / Hours': '2021=120 2022=120 2023=120',
+    });
+  });
+});

@@ -1,0 +1,2 @@
+// The types of dist/web.mjs, which is an ES module.
+export * from './dist/types/index.js';
