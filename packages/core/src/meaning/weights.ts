@@ -4,6 +4,9 @@
 /** What the arithmetic and the clues must exceed together. */
 export const REQUIRED_BITS = 11;
 
+/** For a clue that needs no other. Any other evidence that is enough comes before it. */
+const ENOUGH = REQUIRED_BITS + 1e-6;
+
 export const WEIGHTS = {
   // What a row's label says.
   /** `Total`, `Subtotal` */
@@ -21,7 +24,7 @@ export const WEIGHTS = {
   /** `Total` in a row that has an id or a date of its own. */
   wordInRecord: -2,
   /** `of which barley` */
-  ofWhich: 12,
+  ofWhich: ENOUGH,
 
   // How it differs from its parts.
   bold: 8,
@@ -36,7 +39,7 @@ export const WEIGHTS = {
   /** Its parts are exactly the rows that are indented under it. */
   outlineParent: 12,
   /** Its code or period contains those of its parts. */
-  containsParts: 6,
+  containsParts: 9,
   /** Its number stands in a column to the right of theirs. */
   outerColumn: 6,
 
@@ -50,7 +53,7 @@ export const WEIGHTS = {
   /** It is the first or last row of its group. */
   atEdge: 3,
   /** Other rows with its label, or its place in the outline, are totals. */
-  likeOtherTotals: 12,
+  likeOtherTotals: ENOUGH,
 
   // What its numbers show.
   /** Nothing was found that it adds up. */
@@ -62,9 +65,9 @@ export const WEIGHTS = {
   /** For each column of gains and losses. Those add up to something of their own size, so any row may be their sum. */
   cancelling: -3,
   /** A formula adds up its parts. */
-  formula: 12,
+  formula: ENOUGH,
   /** The total around it adds up only without it. */
-  leftOutOfSum: 12,
+  leftOutOfSum: ENOUGH,
 
   // What marks a record.
   /** It has a date, or is a debit or a credit. A payment that settles two invoices is their sum, and no total. */

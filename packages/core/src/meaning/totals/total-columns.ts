@@ -13,6 +13,8 @@ import { listRange, Series, spread } from './series';
 import type { SheetHints } from './total-rows';
 
 const MAX_MEASURES = 12;
+/** `x`, `..`, `(D)`, `<5`, `suppressed`. A dash stands for nothing at all. */
+const WITHHELD = /^(?![-–—]$)\S+$/;
 /** A column that says `Total` may be this far off, as figures that were perturbed for privacy are. */
 const NAMED_TOLERANCE = 0.02;
 
@@ -85,7 +87,7 @@ function readColumns(
       const index = places[columns[cell]! - body.left]!;
       if (index < 0) continue;
       series.set(index, measure, kinds[cell] === CellKind.Number ? values[cell]! : readAmount(body, cell));
-      if (Number.isNaN(series.get(index, measure)) && body.isVisible(cell)) items[index]!.withheld.add(measure);
+      if (Number.isNaN(series.get(index, measure)) && WITHHELD.test(body.content(cell))) items[index]!.withheld.add(measure);
       items[index]!.isBold &&= body.style(cell).bold;
     }
   });
@@ -103,6 +105,12 @@ function groupByHeader(items: ColumnItem[]): number[][] {
   return [...groups.values()].filter((group) => group.length > 2 && group.length < items.length);
 }
 
+/** Whether two of the parts, such as a quantity and a price, multiply to a value. */
+function isProduct(series: Series, parts: number[], measure: number, value: number): boolean {
+  const factors = parts.slice(-MAX_MEASURES).map((part) => series.get(part, measure));
+  return factors.some((one, at) => factors.slice(at + 1).some((other) => Math.abs(one * other - value) < 0.01));
+}
+
 /** A column that says "total", and in most rows is near the sum of those on one side, or above it where a part is withheld. */
 function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
   return items.flatMap(({ word }, item) =>
@@ -110,7 +118,7 @@ function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
       const parts: number[] = [];
       for (let other = item + step; items[other] && items[other]!.word < word; other += step) parts.push(other);
       const fits = holdsMostly(series, item, parts, (value, { sum, nonZero }, measure) => {
-        if (parts.some((part) => items[part]!.withheld.has(measure))) return value >= sum;
+        if (parts.some((part) => items[part]!.withheld.has(measure))) return value >= sum && !isProduct(series, parts, measure, value);
         if (value === 0 || nonZero < 2) return undefined;
         return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
       });
@@ -151,7 +159,7 @@ function findGroupSumColumns({ body }: TableParts, items: ColumnItem[], lines: n
       const fits = groups.map((group, at) => measureFit(series, lines.length + ends[at]!, group));
       if (!fits.every(({ matches }) => matches > 0)) return [];
       const bits = fits.reduce((sum, fit) => sum + fit.bits, 0);
-      return [{ item: inner + 1, relation: 'sum', parts: [inner], bits, clues: [] }];
+      return [{ item: inner + 1, relation: 'sum', parts: [inner], bits, clues: ['outerColumn'] }];
     });
   });
 }
@@ -164,7 +172,11 @@ export function findTotalColumns(
   hints: SheetHints,
 ): Map<number, Evidence> {
   const { body } = table;
-  const columns = listValueColumns(table);
+  const values = new Set(listValueColumns(table));
+  // In a small table, most figures of a column may be withheld.
+  const isMostlyWithheld = (column: number): boolean =>
+    column >= table.cells.headerColumns && !table.numberColumns.includes(column) && table.profile.figures[column]! > 0;
+  const columns = listRange(0, body.width - 1).filter((column) => values.has(column) || isMostlyWithheld(column));
   if (columns.length < 2) return new Map();
   const dataLines = body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data);
   const hasValues = (line: number): boolean =>

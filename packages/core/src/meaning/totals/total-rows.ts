@@ -11,7 +11,7 @@ import { findDetails, findSumsPastDetails } from './finders/details';
 import { findCodeFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
 import { findFormulaRows, findNamedTotals, findNamesakes, findParentsOfRates } from './finders/named';
-import { findRegularGroups, findSumOfOthers } from './finders/patterns';
+import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
 import { findChosenSums, findColumnSums, findRunningSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
 import { countLinesToSearch } from './long-lists';
@@ -48,7 +48,7 @@ const PANEL_ROUNDS: Finder[][] = [
 ];
 const ROUNDS: Finder[][] = [
   [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
-  [findSumsPastDetails, findInPanels],
+  [findSumsPastDetails, findInPanels, findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findParentsOfRates, findStatistics],
   [findColumnSums, findChosenSums],
   [findChosenSums, findRunningSums, findNamesakes],
@@ -76,7 +76,7 @@ function judge(
 }
 
 /** For each row of the table, its formulas that add up other rows of it. */
-export function groupFormulas({ cells }: TableParts, formulas: Formula[]): Map<number, Formula[]> {
+function groupFormulas({ cells }: TableParts, formulas: Formula[]): Map<number, Formula[]> {
   const { area, headerRows, headerColumns } = cells;
   const byRow = new Map<number, Formula[]>();
   for (const formula of formulas) {

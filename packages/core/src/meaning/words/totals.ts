@@ -20,7 +20,7 @@ export const TotalWord = {
 export type TotalWord = (typeof TotalWord)[keyof typeof TotalWord];
 
 const TOTAL = `${wholeWord(`
-  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sum|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
+  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sums?|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
   gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
   (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計
@@ -30,13 +30,13 @@ const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
   (?:world|welt|monde|mundo)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
-  (?:\\S+ ){0,2}(?:average|avg)|(?:weighted |overall )?mean|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard (?:deviation|error)|count
+  (?:\\S+ ){0,2}(?:averages?|avg)|(?:weighted |overall )?means?|median|min(?:imum)?|max(?:imum)?|std\\.? ?dev|standard (?:deviation|error)|count
   s\\.?d|st\\.?dev|highest|lowest|[ée]cart[- ]type|standardabw\\S*|desviación \\S+|m[aáí][xn]imo|mediana|schnitt|ø|średnia|最[高低大小][值値分]?
   moyenne|médiane|durchschnitt|mittelwert|promedio|m[eé]dia|gemiddelde?|среднее|平均[值値]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
-  brutto|gross|ttc|überschuss|kontostand|endbestand|(?:end|schluss|tages)saldo|остаток|сальдо`)}|残高|利润|利益|净[值额]|差[额額]|余额`;
+  brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|остаток|сальдо`)}|残高|利润|利益|净[值额]|差[额額]|余额`;
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`

@@ -20,12 +20,14 @@ interface Subordinate {
 /** The rows that are indented under a larger one or say "of which", and that it does not add up. */
 function listSubordinates({ table: { body }, items, series, known }: Search): Subordinate[] {
   const says = (cell: number): boolean => cell >= 0 && body.isWord(cell) && OF_WHICH.test(body.content(cell));
+  // Where a file has no indents, a part may still start in lower case, or be in italics.
+  const isMinor = (cell: number): boolean => body.style(cell).italic || /^\p{Ll}/u.test(body.content(cell));
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
   for (let item = 1; item < items.length; item++) {
     const { label, section, followsSection, depth, word, line, textCount } = items[item]!;
-    const isDeeper = label >= 0 && items[whole]!.label >= 0 && depth > items[whole]!.depth;
+    const isDeeper = label >= 0 && items[whole]!.label >= 0 && (depth > items[whole]!.depth || (isMinor(label) && !isMinor(items[whole]!.label)));
     const saysSo = says(label) || (textCount > 1 && says(body.firstCell(line))) || (followsSection && says(section));
     const isNamed: boolean =
       saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));

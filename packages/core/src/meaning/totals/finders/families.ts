@@ -1,9 +1,9 @@
 // Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
 import { CellKind } from '@eparse/workbook';
 import { count } from '../../../counting';
-import { findTotalWord, TotalWord } from '../../words/totals';
 import type { Evidence } from '../evidence';
 import { measureFit } from '../fit';
+import { listRange } from '../series';
 import type { Finder, Search } from './finder';
 import { addsUp, poolFamilies } from './patterns';
 
@@ -17,8 +17,10 @@ const QUARTER =
   /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
 const MONTHS_PER_QUARTER = 3;
-/** A table whose first rows have no code, or no year, is not read further for one. */
-const FIRST_ITEMS = 3;
+const MAX_PERIOD_LENGTH = 40;
+const LINE_NUMBERS = [...'123456789'];
+/** A table whose first rows have no code, year or quarter is not read further for one. */
+const FIRST_ITEMS = 12;
 
 function addTo<Key>(lists: Map<Key, number[]>, key: Key, item: number): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
@@ -47,6 +49,8 @@ export const findCodeFamilies: Finder = (search) => {
     if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
     else if (item > 2 * itemsByCode.size + FIRST_ITEMS) return [];
   }
+  // Line 1 does not hold lines 11 and 12.
+  if (LINE_NUMBERS.every((code, at) => itemsByCode.get(code) === itemsByCode.get('1')! + at)) return [];
   const children = new Map<number, number[]>();
   for (const [code, item] of itemsByCode) {
     // `1.12` lies under `1`, not under `1.1`.
@@ -64,6 +68,7 @@ export const findPeriodFamilies: Finder = (search) => {
   const quarters = new Map<string, number[]>();
   const months = new Map<string, number[]>();
   const quarterNumbers = new Map<number, number>();
+  let isDated = false;
   for (const [item, { line }] of search.items.entries()) {
     const label = body
       .cells(line, Math.max(1, cells.headerColumns))
@@ -73,14 +78,15 @@ export const findPeriodFamilies: Finder = (search) => {
           : body.content(cell),
       )
       .join(' ');
-    const year = YEAR.exec(label)?.[0];
-    if (year === undefined && item === FIRST_ITEMS && years.size + quarters.size + months.size === 0) return [];
-    if (year === undefined) continue;
+    if (item > FIRST_ITEMS && !isDated) return [];
+    if (label.length > MAX_PERIOD_LENGTH) continue;
+    const year = YEAR.exec(label)?.[0] ?? '';
     const rest = label.replace(year, '');
     const quarter = QUARTER.exec(rest);
+    isDated ||= year !== '' || quarter !== null;
     if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
     if (quarter) addTo(quarters, year, item);
-    else if ((WHOLE_YEAR.test(rest) && !/\d/.test(rest)) || findTotalWord(rest) === TotalWord.Alone)
+    else if (year !== '' && WHOLE_YEAR.test(rest) && !/\d/.test(rest))
       years.set(year, item);
     else addTo(months, year, item);
   }
@@ -92,8 +98,11 @@ export const findPeriodFamilies: Finder = (search) => {
   for (const [year, own] of quarters)
     for (const item of own) {
       const end = MONTHS_PER_QUARTER * quarterNumbers.get(item)!;
-      const inQuarter = months.get(year)?.slice(end - MONTHS_PER_QUARTER, end) ?? [];
-      if (inQuarter.length === MONTHS_PER_QUARTER) parts.set(item, inQuarter);
+      // In a financial year, the months of a quarter are the ones beside it.
+      const choices = [months.get(year)?.slice(end - MONTHS_PER_QUARTER, end) ?? [], listRange(item - MONTHS_PER_QUARTER, item - 1), listRange(item + 1, item + MONTHS_PER_QUARTER)]
+        .filter((one) => one.length === MONTHS_PER_QUARTER && one.every((part) => search.items[part] && !quarterNumbers.has(part)));
+      const inQuarter = choices.find((one) => addsUp(measureFit(search.series, item, one))) ?? choices[0];
+      if (inQuarter) parts.set(item, inQuarter);
     }
   return prove(search, parts);
 };

@@ -4,13 +4,14 @@ import { TotalWord } from '../../words/totals';
 import { listWholeClues } from '../clues';
 import type { Evidence } from '../evidence';
 import { addUp, type Fit, measureFit, roundingError } from '../fit';
+import { findSums } from '../search';
 import { listRange, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 
 const MAX_LEVELS = 4;
 const MIN_OTHERS = 3;
 
-export interface Family {
+interface Family {
   item: number;
   parts: number[];
   fit: Fit;
@@ -106,6 +107,31 @@ export const findRegularGroups: Finder = (search) => {
         return poolFamilies(search, families, hasGrandTotal ? ['wholeGroup', 'ofSubtotals'] : ['wholeGroup']);
       }
   return [];
+};
+
+/** A row that says "total" may add up only if some plain rows are taken for subtotals. That confirms them. */
+export const findConfirmedGroups: Finder = (search) => {
+  const { series, items, known } = search;
+  const all = listRange(0, items.length - 1);
+  const isAtEdge = (item: number): boolean => items[item]!.followsBreak || (items[item + 1]?.followsBreak ?? true);
+  const open = all.filter((item) => items[item]!.word >= TotalWord.InPhrase && !known.has(item) && isAtEdge(item));
+  if (open.length === 0) return [];
+  return [2, 1].flatMap((minParts) => {
+    const sums = findSums(series, all, {
+      isMarked: () => minParts === 1,
+      startsGroup: () => false,
+      score: ({ fit, subtracts, addends }) =>
+        !subtracts && addends.length >= minParts && fit.misses + fit.rates < fit.matches ? 1 + fit.bits : 0,
+    });
+    const listFamilies = (item: number): Family[] => {
+      const sum = sums.get(item);
+      if (!sum || !sums.delete(item)) return [];
+      const { addends: parts, fit, first, last } = sum;
+      return [{ item, parts, fit, span: { first, last } }, ...parts.flatMap(listFamilies)];
+    };
+    const confirmed = open.map(listFamilies).filter((families) => families.length > 1 && families[0]!.fit.bits > 0);
+    return confirmed.flatMap((families) => poolFamilies(search, families, ['wholeGroup']));
+  });
 };
 
 /** In a sorted list, the total of all other rows may stand anywhere. It is half the sum of its column. */
