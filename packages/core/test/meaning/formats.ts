@@ -22,11 +22,12 @@ function toValue(text) {
   return /^\d{4}-\d\d-\d\d$/.test(text) ? new Date(text) : text;
 }
 
-/** `**bold**` and `> indented` become styles, and `=SUM(B2:B3)` a formula with no saved result. */
+/** `**bold**` and `> indented` become styles, and `=B2+B3=7` a formula, with its saved result if it has one. */
 function toWorkbook(rows, convert) {
   const toCell = (drawn) => {
     const text = drawn.replace(/^> |\*\*/g, '');
-    return text.startsWith('=') ? { formula: text.slice(1) } : text === '' ? null : convert(text);
+    const [, formula, result] = text.split('=');
+    return formula ? { formula, result: result && Number(result) } : text === '' ? null : convert(text);
   };
   return xlsxOf({ Sheet1: rows.map((row) => row.map(toCell)) }, ({ worksheets: [sheet] }) =>
     rows.forEach((row, top) =>

@@ -68,6 +68,17 @@ export const KINDS = {
      d Eva | 410
      d Paul | 520`,
   ],
+  'plain subtotals that a grand total confirms': [
+    `Etiquetas | Suma
+     T Norte | 534
+     d Oviedo | 211
+     d León | 323
+     d Sin zona | 77
+     T Sur | 283
+     d Cádiz | 187
+     d Jaén | 96
+     T Total general | 894`,
+  ],
   'a group of one': [
     `Voce | 2024 | 2025
      d Affitto | 9600 | 9900

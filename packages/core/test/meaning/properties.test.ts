@@ -1,18 +1,9 @@
 import fc from 'fast-check';
 import { sheetOf, tablesOf } from '../draw';
+import { createRandom, seeds } from './random';
 
 const RUNS = 200;
 const check = (property) => fc.assert(property, { seed: 13, numRuns: RUNS, endOnFailure: true });
-const seeds = fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 }));
-
-/** fast-check's own numbers crowd at the ends of their range, where they do add up. Real data is spread. */
-function createRandom(seed) {
-  let state = seed;
-  const next = () => (state = (state * 48271) % (2 ** 31 - 1)) / (2 ** 31 - 1);
-  const between = (least, most) => least + Math.floor(next() * (most - least + 1));
-  const word = () => 'BCDFGHK'[between(0, 6)] + Array.from({ length: 5 }, () => 'aeioubdgkr'[between(0, 9)]).join('');
-  return { next, between, word };
-}
 
 const NUMBER_KINDS = [
   ({ between }) => between(0, 9),

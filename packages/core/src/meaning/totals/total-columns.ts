@@ -111,21 +111,25 @@ function isProduct(series: Series, parts: number[], measure: number, value: numb
   return factors.some((one, at) => factors.slice(at + 1).some((other) => Math.abs(one * other - value) < 0.01));
 }
 
-/** A column that says "total", and in most rows is near the sum of those on one side, or above it where a part is withheld. */
+/** A column that says "total", and in most rows is near the sum of those beside it, or above it where a part is withheld. */
 function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
-  return items.flatMap(({ word }, item) =>
-    (word >= TotalWord.All ? [-1, 1] : []).flatMap((step): Evidence[] => {
-      const parts: number[] = [];
-      for (let other = item + step; items[other] && items[other]!.word < word; other += step) parts.push(other);
+  const listSide = (item: number, step: number): number[] => {
+    const side: number[] = [];
+    for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step) side.push(other);
+    return step < 0 ? side.reverse() : side;
+  };
+  return items.flatMap(({ word }, item) => {
+    if (word < TotalWord.All) return [];
+    const [left, right] = [listSide(item, -1), listSide(item, 1)];
+    return [left, right, [...left, ...right]].flatMap((parts): Evidence[] => {
       const fits = holdsMostly(series, item, parts, (value, { sum, nonZero }, measure) => {
         if (parts.some((part) => items[part]!.withheld.has(measure))) return value >= sum && !isProduct(series, parts, measure, value);
         if (value === 0 || nonZero < 2) return undefined;
         return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
       });
-      parts.sort((a, b) => a - b);
       return parts.length > 1 && fits ? [{ item, relation: 'name', parts, bits: 0, clues: ['totalHeader'] }] : [];
-    }),
-  );
+    });
+  });
 }
 
 /** The columns in which most numbers are formulas that add up other columns of the table. */
