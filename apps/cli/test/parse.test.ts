@@ -11,6 +11,7 @@ beforeAll(async () => {
     'long.csv': longCsv(100),
     'survey.csv': 'Who,Paid,Score\nAda,ja,-999\nBo,nein,7\nCy,ja,8\n',
     'prices.csv': 'Day;Price\n01.02.2024;1.250\n',
+    'costs.csv': 'Item,May,June,Both\nRent,950,975,1925\nFood,312,288,600\nFuel,88,91,179\nTotal,1350,1354,2704\n',
     'empty/notes.txt': '',
   }));
 });
@@ -25,6 +26,13 @@ describe('what is printed', () => {
   ])('%s', async (line, lines) => {
     const result = await run(line);
     expect({ ...result, stdout: result.stdout.replaceAll('\r', '') }).toEqual(printed(...lines));
+  });
+
+  test('-v says why a row or a column is a total', async () => {
+    expect((await run('-v parse costs.csv')).stderr.trim().split('\n')).toEqual([
+      'costs.csv Sheet1 column D: total: the sum of columns B and C',
+      'costs.csv Sheet1 row 5: total: the sum of rows 2 to 4',
+    ]);
   });
 
   test.each(['parse a.xlsx', '-f a.xlsx -o stdout:/// parse', '-f a.xlsx parse --format text'])(

@@ -1,7 +1,11 @@
+import type { Table } from '@eparse/core';
 import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler';
 import { fileNameOf } from '@eparse/serializer';
 import type { Terminal } from '../terminal/terminal';
 import type { RunStats } from './run-stats';
+
+/** A long report has a subtotal every few rows, and the first ones show how they were found. */
+const MAX_REASONS = 20;
 
 /** Prints what Python eparse does for a parsed file: its name and, with `-v`, a line for each table. */
 export class FileReporter {
@@ -19,6 +23,24 @@ export class FileReporter {
     const { name, range, sheet } = summary;
     this.stats.table(file, summary);
     this.detail(file, `table ${name} (${height}, ${width}) found at ${corner ?? range.split(':')[0]} in ${sheet}`);
+  }
+
+  /** With `-v`, says on standard error why a table's columns and rows have their roles. */
+  reasons({ name }: FoundFile, table: Table): void {
+    if (!this.verbose) return;
+    const { rows, columns, sheet, transposed } = table.data;
+    const nameLine = (address: string, isRow: boolean): string =>
+      isRow ? address.replace(/\D+/, 'row ') : `column ${address.replace(/\d+/, '')}`;
+    const lines = [
+      ...columns.flatMap(({ role, reason }, column) =>
+        reason ? `${nameLine(table.address(0, column), transposed)}: ${role}: ${reason}` : [],
+      ),
+      ...Object.entries(rows.reasons).map(
+        ([row, reason]) => `${nameLine(table.address(Number(row), 0), !transposed)}: ${table.rowRole(Number(row))}: ${reason}`,
+      ),
+    ];
+    const more = lines.length > MAX_REASONS ? [`has ${lines.length - MAX_REASONS} more such rows`] : [];
+    for (const line of [...lines.slice(0, MAX_REASONS), ...more]) this.terminal.note(`${fileNameOf(name)} ${sheet} ${line}`);
   }
 
   /** Reports whether a file was stored, skipped, removed or failed. */

@@ -32,6 +32,7 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
             const table = history.check(found);
             const { height, width, data } = table;
             reporter.table(file, { summary: table, height, width, corner: data.corner });
+            reporter.reasons(file, table);
             await writer.writeTable(table);
           }
           stats.done(file, warnings);

@@ -22,6 +22,8 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
   const says = (cell: number): boolean => cell >= 0 && body.isWord(cell) && OF_WHICH.test(body.content(cell));
   // Where a file has no indents, a part may still start in lower case, or be in italics.
   const isMinor = (cell: number): boolean => body.style(cell).italic || /^\p{Ll}/u.test(body.content(cell));
+  const partsByTotal = new Map([...known].map(([total, { parts }]) => [total, new Set(parts)]));
+  const isPartOf = (total: number, item: number): boolean => partsByTotal.get(total)?.has(item) === true;
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
@@ -36,7 +38,7 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
     const mayBePart =
       isNamed || (isDeeper && word < TotalWord.InPhrase && (known.get(whole)?.parts[0] ?? item) >= item);
     isInList = isNamed;
-    if (mayBePart && !known.get(whole)?.parts.includes(item) && !exceedsWhole()) found.push({ item, whole, isNamed });
+    if (mayBePart && !isPartOf(whole, item) && !exceedsWhole()) found.push({ item, whole, isNamed });
     else whole = item;
   }
   return found;

@@ -64,12 +64,15 @@ export const findCodeFamilies: Finder = (search) => {
 
 export const findPeriodFamilies: Finder = (search) => {
   const { body, cells } = search.table;
+  // A list of days has no row for a year or a quarter.
+  if (search.items.every(({ isEntry }) => isEntry)) return [];
   const years = new Map<string, number>();
   const quarters = new Map<string, number[]>();
   const months = new Map<string, number[]>();
   const quarterNumbers = new Map<number, number>();
   let isDated = false;
   for (const [item, { line }] of search.items.entries()) {
+    if (item > FIRST_ITEMS && !isDated) return [];
     const label = body
       .cells(line, Math.max(1, cells.headerColumns))
       .map((cell) =>
@@ -78,8 +81,11 @@ export const findPeriodFamilies: Finder = (search) => {
           : body.content(cell),
       )
       .join(' ');
-    if (item > FIRST_ITEMS && !isDated) return [];
     if (label.length > MAX_PERIOD_LENGTH) continue;
+    if (!/\d/.test(label)) {
+      addTo(months, '', item);
+      continue;
+    }
     const year = YEAR.exec(label)?.[0] ?? '';
     const rest = label.replace(year, '');
     const quarter = QUARTER.exec(rest);

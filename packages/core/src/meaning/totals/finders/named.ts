@@ -1,4 +1,5 @@
 // Totals that the arithmetic did not find, but that show what they are: those of rates, and those that are wrong.
+import { CellKind } from '@eparse/workbook';
 import { count } from '../../../counting';
 import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
@@ -130,10 +131,8 @@ export const findFormulaRows: Finder = ({ table, items, formulas }) =>
   items.flatMap(({ row, line, word }, item): Evidence[] => {
     const own = formulas.get(row);
     if (!own) return [];
-    const numbers = count(
-      table.body.cells(line),
-      (cell) => table.numberColumns.includes(table.body.column(cell)) && !table.body.isWord(cell),
-    );
+    const { body, cells } = table;
+    const numbers = count(body.cells(line), (cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns);
     const isTotal = 3 * own.length > numbers || word >= TotalWord.InPhrase;
     return isTotal ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [];
   });

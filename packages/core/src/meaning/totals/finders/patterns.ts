@@ -52,8 +52,8 @@ function cutIntoGroups(
   const totals: number[] = [];
   for (let start = 0, end = 1; start < order.length; start = end++) {
     const wanted = levels * value(start);
-    const isReached = (sum: number): boolean =>
-      Math.abs(wanted - sum) <= roundingError(wanted, 0, series.step(measure));
+        const allowed = roundingError(wanted, 0, series.step(measure));
+    const isReached = (sum: number): boolean => Math.abs(wanted - sum) <= allowed;
     let sum = 0;
     do sum += value(end++);
     while (end < order.length && (!isReached(sum) || (value(end) === 0 && wanted !== 0)));
@@ -98,11 +98,9 @@ export const findRegularGroups: Finder = (search) => {
         if (grand !== undefined)
           families.push({ item: grand, parts: totals.sort((a, b) => a - b), fit: measureFit(series, grand, totals) });
         if (!families.every(({ fit }) => addsUp(fit) || fit.matches + fit.misses + fit.rates === 0)) continue;
-        // A subtotal is no part of a total that says so.
-        if (
-          items.some(({ word }, item) => word === TotalWord.Alone && !families.some((family) => family.item === item))
-        )
-          continue;
+        // A row that says "total" is not one of the plain rows.
+        const found = new Set(families.map(({ item }) => item));
+        if (items.some(({ word }, item) => word === TotalWord.Alone && !found.has(item))) continue;
         const hasGrandTotal = grand !== undefined || totals.length === 1;
         return poolFamilies(search, families, hasGrandTotal ? ['wholeGroup', 'ofSubtotals'] : ['wholeGroup']);
       }
@@ -123,11 +121,16 @@ export const findConfirmedGroups: Finder = (search) => {
       score: ({ fit, subtracts, addends }) =>
         !subtracts && addends.length >= minParts && fit.misses + fit.rates < fit.matches ? 1 + fit.bits : 0,
     });
-    const listFamilies = (item: number): Family[] => {
-      const sum = sums.get(item);
-      if (!sum || !sums.delete(item)) return [];
-      const { addends: parts, fit, first, last } = sum;
-      return [{ item, parts, fit, span: { first, last } }, ...parts.flatMap(listFamilies)];
+    const listFamilies = (total: number): Family[] => {
+      const families: Family[] = [];
+      for (const waiting = [total]; waiting.length > 0; ) {
+        const sum = sums.get(waiting.pop()!);
+        if (!sum) continue;
+        sums.delete(sum.total);
+        families.push({ item: sum.total, parts: sum.addends, fit: sum.fit, span: { first: sum.first, last: sum.last } });
+        for (const addend of sum.addends) waiting.push(addend);
+      }
+      return families;
     };
     const confirmed = open.map(listFamilies).filter((families) => families.length > 1 && families[0]!.fit.bits > 0);
     return confirmed.flatMap((families) => poolFamilies(search, families, ['wholeGroup']));

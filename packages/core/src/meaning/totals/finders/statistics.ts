@@ -8,6 +8,8 @@ import { listRange, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 
 const MAX_STATISTICS = 10;
+/** Only the foot of the whole table reaches further up. */
+const MAX_GROUP_SIZE = 500;
 const MIN_UNNAMED_PARTS = 4;
 /** A statistic may be rounded further than its column is, by up to this share. */
 const MAX_ROUNDING_SHARE = 0.05;
@@ -114,10 +116,10 @@ export const findStatistics: Finder = (search) => {
         clues.startsGroup(last + 1));
     if (next && !next.followsBreak && !endsNames) continue;
     const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
-    if (next && items[last]!.label >= 0 && !firsts.some(isNamed)) continue;
+    if (next && !(items[last]!.label < 0 && items[last - 1]!.label >= 0) && !firsts.some(isNamed)) continue;
     for (const first of firsts)
       if (!isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first)))
-        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, isSummary)));
+        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, (item) => isSummary(item) || (next !== undefined && item < first - MAX_GROUP_SIZE))));
   }
   let end = 0;
   while (isNamed(end)) end++;
