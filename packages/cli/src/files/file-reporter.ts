@@ -36,11 +36,13 @@ export class FileReporter {
         reason ? `${nameLine(table.address(0, column), transposed)}: ${role}: ${reason}` : [],
       ),
       ...Object.entries(rows.reasons).map(
-        ([row, reason]) => `${nameLine(table.address(Number(row), 0), !transposed)}: ${table.rowRole(Number(row))}: ${reason}`,
+        ([row, reason]) =>
+          `${nameLine(table.address(Number(row), 0), !transposed)}: ${table.rowRole(Number(row))}: ${reason}`,
       ),
     ];
     const more = lines.length > MAX_REASONS ? [`has ${lines.length - MAX_REASONS} more such rows`] : [];
-    for (const line of [...lines.slice(0, MAX_REASONS), ...more]) this.terminal.note(`${fileNameOf(name)} ${sheet} ${line}`);
+    for (const line of [...lines.slice(0, MAX_REASONS), ...more])
+      this.terminal.note(`${fileNameOf(name)} ${sheet} ${line}`);
   }
 
   /** Reports whether a file was stored, skipped, removed or failed. */

@@ -6,7 +6,10 @@ import { createRandom, seeds } from './random';
 const HEADERS = ['Units', 'Stock', 'Score', 'Visits'];
 const check = (property) => fc.assert(fc.asyncProperty(seeds, property), { seed: 22, numRuns: 15, endOnFailure: true });
 const shuffle = (items, random) =>
-  items.map((item) => [random.next(), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+  items
+    .map((item) => [random.next(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 const addUp = (rows) => rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
 
 /** Groups of records with their subtotals, named or not, before or after them, and a total. The last column may be one too. */
@@ -17,15 +20,25 @@ function composeReport(seed) {
   const groups = Array.from({ length: random.between(2, 4) }, () => {
     const records = Array.from({ length: random.between(2, 5) }, () => {
       const values = Array.from({ length: width }, () => random.between(100, 99999));
-      return { label: random.word(), role: 'd', values: hasTotalColumn ? [...values, values.reduce((a, b) => a + b)] : values };
+      return {
+        label: random.word(),
+        role: 'd',
+        values: hasTotalColumn ? [...values, values.reduce((a, b) => a + b)] : values,
+      };
     });
     const label = `${isNamed ? 'Total ' : ''}${random.word()}`;
-    return { records, subtotal: { label, role: 'T', values: addUp(records.map(({ values }) => values)), parts: records } };
+    return {
+      records,
+      subtotal: { label, role: 'T', values: addUp(records.map(({ values }) => values)), parts: records },
+    };
   });
   const subtotals = groups.map(({ subtotal }) => subtotal);
   const total = { label: 'Total', role: 'T', values: addUp(subtotals.map(({ values }) => values)), parts: subtotals };
   const header = ['Name', ...HEADERS.slice(0, width), ...(hasTotalColumn ? ['Total'] : [])];
-  const list = (ordered) => [...ordered.flatMap(({ records, subtotal }) => (leads ? [subtotal, ...records] : [...records, subtotal])), total];
+  const list = (ordered) => [
+    ...ordered.flatMap(({ records, subtotal }) => (leads ? [subtotal, ...records] : [...records, subtotal])),
+    total,
+  ];
   return { random, header, groups, list, columns: `l${'d'.repeat(width)}${hasTotalColumn ? 't' : ''}` };
 }
 
@@ -67,11 +80,14 @@ test('with sum formulas, whether their results were saved or not, as without the
   check(async (seed) => {
     const { header, groups, list, columns } = composeReport(seed);
     const lines = list(groups);
-    const toFormula = (parts, column) => `=${parts.map((part) => 'BCDEF'[column] + (lines.indexOf(part) + 2)).join('+')}`;
+    const toFormula = (parts, column) =>
+      `=${parts.map((part) => 'BCDEF'[column] + (lines.indexOf(part) + 2)).join('+')}`;
     for (const isSaved of [true, false]) {
       const withFormulas = lines.map((line) => ({
         ...line,
-        values: line.values.map((value, column) => (line.parts ? `${toFormula(line.parts, column)}${isSaved ? `=${value}` : ''}` : value)),
+        values: line.values.map((value, column) =>
+          line.parts ? `${toFormula(line.parts, column)}${isSaved ? `=${value}` : ''}` : value,
+        ),
       }));
       await expectRoles('xlsx', toRows(header, withFormulas), lines, columns);
     }

@@ -10,4 +10,3 @@ export function createRandom(seed) {
   const word = () => 'BCDFGHK'[between(0, 6)] + Array.from({ length: 5 }, () => 'aeioubdgkr'[between(0, 9)]).join('');
   return { next, between, word };
 }
-

@@ -8,7 +8,8 @@ import { formatted } from '../layout/found';
 function drawSum(picture, size) {
   const [A, B] = [Math.ceil(size * 0.55), 1];
   const numbers = { A, B, C: size - A - B, S: size, R: A + B, x: 7, X: 9000, G: size + 1, L: -1 };
-  const toCells = (line) => line.split('|').map((cell) => cell.trim().replace(/\b[ABCSRxXGL]\b/, (name) => numbers[name]));
+  const toCells = (line) =>
+    line.split('|').map((cell) => cell.trim().replace(/\b[ABCSRxXGL]\b/, (name) => numbers[name]));
   return picture.split(';').map(toCells);
 }
 
@@ -23,7 +24,8 @@ function isSum(picture, size, borders) {
 
 const H = 'Item | Cost';
 const WIDE = 'Item | Cost | Jan | Feb | Mar | Apr | May | Jun';
-const WIDE_PARTS = 'Rent | A | x | x | x | x | x | x; Food | B | x | x | x | x | x | x; Fuel | C | x | x | x | x | x | x';
+const WIDE_PARTS =
+  'Rent | A | x | x | x | x | x | x; Food | B | x | x | x | x | x | x; Fuel | C | x | x | x | x | x | x';
 const PARTS = 'Rent | A; Food | B; Fuel | C';
 const missing = (count) => ' | X'.repeat(count);
 
@@ -38,7 +40,12 @@ const WEIGHED = [
   ['wordInList', 73, `${H}; ${PARTS}; Total Gym | S; Rooms | 3`],
   ['wordInRecord', 1030, 'Order | Firm | Cost; K-1 | Mill | A; K-2 | Dock | B; K-3 | Yard | C; K-4 | Total Gym | S'],
   ['bold', 262000, `${WIDE}; ${WIDE_PARTS}; **Costs** | S${missing(6)}`],
-  ['sumRule', 32, 'Item | Cost | Jan | Feb; Rent | A | x | x; Food | B | x | x; Fuel | C | x | x; Costs | S | X | X', ['A4:D4', { borderBottom: true }]],
+  [
+    'sumRule',
+    32,
+    'Item | Cost | Jan | Feb; Rent | A | x | x; Food | B | x | x; Fuel | C | x | x; Costs | S | X | X',
+    ['A4:D4', { borderBottom: true }],
+  ],
   ['ruledOff', 32, `${H}; ${PARTS}; Costs | # S`],
   ['noLabel', 73, `${H}; Tax | 9000; ${PARTS}; | S; Rooms | 3`],
   ['fewerLabels', 16, 'Item | Kind | Cost; Rent | Fixed | A; Food | Fixed | B; Fuel | Fixed | C; | Costs | S'],
@@ -47,25 +54,53 @@ const WEIGHED = [
   ['outlineParent', 16400, `${WIDE}; Costs | S${missing(6)}; ${WIDE_PARTS.replace(/Rent|Food|Fuel/g, '> $&')}`],
   ['containsParts', 8, `${H}; 4 Costs | S; 5 Tax | x; 41 Rent | A; 42 Food | B; 43 Fuel | C`],
   ['outerColumn', 580, 'Item | Cost | Sum; Tax | 9000; Rent | A; Food | B; Fuel | C; Costs | | S; Rooms | 3'],
-  ['ofSubtotals', 2050, `${H}; Tax | 9000; Rates | 5000; ; Rent | A; Food | B; Subtotal | R; Fuel | C; Costs | S; Rooms | 3`],
+  [
+    'ofSubtotals',
+    513,
+    `${H}; Tax | 9000; Rates | 5000; ; Rent | A; Food | B; Subtotal | R; Fuel | C; Costs | S; Rooms | 3`,
+  ],
   ['atEdge', 1280, `${H}; Rent | A; Food | B; Subtotal | 9000; Fuel | C; ; Costs | S`],
   ['cancelling', 5700, `${H}; Rent | G; Food | L; Costs | S`],
-  ['entry', 2580, 'Day | Cost | Hours; 2024-03-01 | A | 1013; 2024-03-02 | B | 3089; 2024-03-03 | C | 99991; 2024-03-04 | S | 104093'],
+  [
+    'entry',
+    2580,
+    'Day | Cost | Hours; 2024-03-01 | A | 1013; 2024-03-02 | B | 3089; 2024-03-03 | C | 99991; 2024-03-04 | S | 104093',
+  ],
   ['period', 970, 'Year | Cost | Hours; 2021 | A | 13; 2022 | B | 89; 2023 | C | 991; 2024 | S | 1093'],
   ['fullRecord', 85000, 'Item | Kind | Cost; Rent | Fixed | A; Food | Fixed | B; Costs | Fixed | R'],
   ['column', 262000, 'Area | Men | Women | Boys | People; Hills | A | B | C | S'],
-  ['totalHeader', 1370, 'Area | Men | Women | Boys | Total people; Hills | A | B | C | S; Moors | 2 | 2 | 2 | 6; Isles | 3 | 3 | 3 | 9; Bays | 5 | 5 | 5 | 15; Lakes | x | x | x | X; Dales | x | x | x | X'],
+  [
+    'totalHeader',
+    1370,
+    'Area | Men | Women | Boys | Total people; Hills | A | B | C | S; Moors | 2 | 2 | 2 | 6; Isles | 3 | 3 | 3 | 9; Bays | 5 | 5 | 5 | 15; Lakes | x | x | x | X; Dales | x | x | x | X',
+  ],
   ['allHeader', 260, 'Area | Men | Women | Boys | All people; Hills | A | B | C | S'],
   ['boldColumn', 2050, 'Area | Men | Women | Boys | People; Hills | A | B | C | **S**'],
-  ['missedRow', 5500, 'Area | Men | Women | Boys | All people; Hills | A | B | C | S; Moors | 2 | 2 | 2 | 6; Lakes | x | x | x | X'],
+  [
+    'missedRow',
+    5500,
+    'Area | Men | Women | Boys | All people; Hills | A | B | C | S; Moors | 2 | 2 | 2 | 6; Lakes | x | x | x | X',
+  ],
 ];
 
 /** Sheets in which nothing adds up: one whose last marked row is just a total, and one where it is just not. */
 const RATES = 'Item | Rate; Rent | 41; Food | 77; Fuel | 52';
 const UNPROVEN = [
-  ['unproven', `${RATES}; **All costs** | 60; Rooms | 3`, 'Item | Rate; > Rent | 41; > Food | 77; Total costs | 60; Rooms | 3'],
-  ['sizeOfTotal', 'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; | All costs | 125; Rooms | Other | 3', `${RATES}; All costs | 190`],
-  ['statisticWord', `${RATES}; **Average** | 60`, 'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; Max | Fixed | 77; Least | Fixed | # 41'],
+  [
+    'unproven',
+    `${RATES}; **All costs** | 60; Rooms | 3`,
+    'Item | Rate; > Rent | 41; > Food | 77; Total costs | 60; Rooms | 3',
+  ],
+  [
+    'sizeOfTotal',
+    'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; | All costs | 125; Rooms | Other | 3',
+    `${RATES}; All costs | 190`,
+  ],
+  [
+    'statisticWord',
+    `${RATES}; **Average** | 60`,
+    'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; Max | Fixed | 77; Least | Fixed | # 41',
+  ],
 ];
 
 const isLastSummary = (picture) => {

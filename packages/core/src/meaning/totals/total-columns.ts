@@ -87,7 +87,8 @@ function readColumns(
       const index = places[columns[cell]! - body.left]!;
       if (index < 0) continue;
       series.set(index, measure, kinds[cell] === CellKind.Number ? values[cell]! : readAmount(body, cell));
-      if (Number.isNaN(series.get(index, measure)) && WITHHELD.test(body.content(cell))) items[index]!.withheld.add(measure);
+      if (Number.isNaN(series.get(index, measure)) && WITHHELD.test(body.content(cell)))
+        items[index]!.withheld.add(measure);
       items[index]!.isBold &&= body.style(cell).bold;
     }
   });
@@ -115,7 +116,8 @@ function isProduct(series: Series, parts: number[], measure: number, value: numb
 function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
   const listSide = (item: number, step: number): number[] => {
     const side: number[] = [];
-    for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step) side.push(other);
+    for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step)
+      side.push(other);
     return step < 0 ? side.reverse() : side;
   };
   return items.flatMap(({ word }, item) => {
@@ -123,7 +125,8 @@ function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
     const [left, right] = [listSide(item, -1), listSide(item, 1)];
     return [left, right, [...left, ...right]].flatMap((parts): Evidence[] => {
       const fits = holdsMostly(series, item, parts, (value, { sum, nonZero }, measure) => {
-        if (parts.some((part) => items[part]!.withheld.has(measure))) return value >= sum && !isProduct(series, parts, measure, value);
+        if (parts.some((part) => items[part]!.withheld.has(measure)))
+          return value >= sum && !isProduct(series, parts, measure, value);
         if (value === 0 || nonZero < 2) return undefined;
         return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
       });

@@ -29,7 +29,10 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
   let isInList = false;
   for (let item = 1; item < items.length; item++) {
     const { label, section, followsSection, depth, word, line, textCount } = items[item]!;
-    const isDeeper = label >= 0 && items[whole]!.label >= 0 && (depth > items[whole]!.depth || (isMinor(label) && !isMinor(items[whole]!.label)));
+    const isDeeper =
+      label >= 0 &&
+      items[whole]!.label >= 0 &&
+      (depth > items[whole]!.depth || (isMinor(label) && !isMinor(items[whole]!.label)));
     const saysSo = says(label) || (textCount > 1 && says(body.firstCell(line))) || (followsSection && says(section));
     const isNamed: boolean =
       saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));

@@ -92,8 +92,7 @@ export const findPeriodFamilies: Finder = (search) => {
     isDated ||= year !== '' || quarter !== null;
     if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
     if (quarter) addTo(quarters, year, item);
-    else if (year !== '' && WHOLE_YEAR.test(rest) && !/\d/.test(rest))
-      years.set(year, item);
+    else if (year !== '' && WHOLE_YEAR.test(rest) && !/\d/.test(rest)) years.set(year, item);
     else addTo(months, year, item);
   }
   const parts = new Map<number, number[]>();
@@ -105,8 +104,14 @@ export const findPeriodFamilies: Finder = (search) => {
     for (const item of own) {
       const end = MONTHS_PER_QUARTER * quarterNumbers.get(item)!;
       // In a financial year, the months of a quarter are the ones beside it.
-      const choices = [months.get(year)?.slice(end - MONTHS_PER_QUARTER, end) ?? [], listRange(item - MONTHS_PER_QUARTER, item - 1), listRange(item + 1, item + MONTHS_PER_QUARTER)]
-        .filter((one) => one.length === MONTHS_PER_QUARTER && one.every((part) => search.items[part] && !quarterNumbers.has(part)));
+      const choices = [
+        months.get(year)?.slice(end - MONTHS_PER_QUARTER, end) ?? [],
+        listRange(item - MONTHS_PER_QUARTER, item - 1),
+        listRange(item + 1, item + MONTHS_PER_QUARTER),
+      ].filter(
+        (one) =>
+          one.length === MONTHS_PER_QUARTER && one.every((part) => search.items[part] && !quarterNumbers.has(part)),
+      );
       const inQuarter = choices.find((one) => addsUp(measureFit(search.series, item, one))) ?? choices[0];
       if (inQuarter) parts.set(item, inQuarter);
     }

@@ -132,7 +132,10 @@ export const findFormulaRows: Finder = ({ table, items, formulas }) =>
     const own = formulas.get(row);
     if (!own) return [];
     const { body, cells } = table;
-    const numbers = count(body.cells(line), (cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns);
+    const numbers = count(
+      body.cells(line),
+      (cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns,
+    );
     const isTotal = 3 * own.length > numbers || word >= TotalWord.InPhrase;
     return isTotal ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [];
   });

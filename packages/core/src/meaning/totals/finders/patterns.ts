@@ -52,7 +52,7 @@ function cutIntoGroups(
   const totals: number[] = [];
   for (let start = 0, end = 1; start < order.length; start = end++) {
     const wanted = levels * value(start);
-        const allowed = roundingError(wanted, 0, series.step(measure));
+    const allowed = roundingError(wanted, 0, series.step(measure));
     const isReached = (sum: number): boolean => Math.abs(wanted - sum) <= allowed;
     let sum = 0;
     do sum += value(end++);
@@ -123,11 +123,16 @@ export const findConfirmedGroups: Finder = (search) => {
     });
     const listFamilies = (total: number): Family[] => {
       const families: Family[] = [];
-      for (const waiting = [total]; waiting.length > 0; ) {
+      for (const waiting = [total]; waiting.length > 0;) {
         const sum = sums.get(waiting.pop()!);
         if (!sum) continue;
         sums.delete(sum.total);
-        families.push({ item: sum.total, parts: sum.addends, fit: sum.fit, span: { first: sum.first, last: sum.last } });
+        families.push({
+          item: sum.total,
+          parts: sum.addends,
+          fit: sum.fit,
+          span: { first: sum.first, last: sum.last },
+        });
         for (const addend of sum.addends) waiting.push(addend);
       }
       return families;

@@ -119,7 +119,18 @@ export const findStatistics: Finder = (search) => {
     if (next && !(items[last]!.label < 0 && items[last - 1]!.label >= 0) && !firsts.some(isNamed)) continue;
     for (const first of firsts)
       if (!isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first)))
-        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, (item) => isSummary(item) || (next !== undefined && item < first - MAX_GROUP_SIZE))));
+        evidence.push(
+          ...describeBlock(
+            search,
+            listRange(first, last),
+            listNeighbours(
+              items,
+              first,
+              -1,
+              (item) => isSummary(item) || (next !== undefined && item < first - MAX_GROUP_SIZE),
+            ),
+          ),
+        );
   }
   let end = 0;
   while (isNamed(end)) end++;
