@@ -42,13 +42,27 @@ export function pathTexts(steps: Steps, last: number): string[] {
   return texts;
 }
 
+const FIRST_ROOM = 16;
+
+/** A copy that holds just so many steps. */
+function withRoom(steps: Steps | undefined, room: number): Steps {
+  const copy = {
+    parents: new Int32Array(room),
+    rows: new Int32Array(room),
+    columns: new Int32Array(room),
+    kinds: new Uint8Array(room),
+    values: new Float64Array(room),
+    texts: steps?.texts ?? [],
+  };
+  if (steps)
+    for (const key of ['parents', 'rows', 'columns', 'kinds', 'values'] as const)
+      copy[key].set(steps[key].subarray(0, room));
+  return copy;
+}
+
 export class StepsBuilder {
-  private readonly parents: number[] = [];
-  private readonly rows: number[] = [];
-  private readonly columns: number[] = [];
-  private readonly kinds: number[] = [];
-  private readonly values: number[] = [];
-  private readonly texts: string[] = [];
+  private steps = withRoom(undefined, FIRST_ROOM);
+  private length = 0;
 
   /** Starts with the steps of `earlier`, under their indexes. */
   constructor(earlier?: Steps) {
@@ -61,11 +75,15 @@ export class StepsBuilder {
 
   /** Adds a step and returns its index. Its `value` is a text, or a number of the given kind. */
   add(parent: number, row: number, column: number, value: string | number, kind: number = CellKind.Text): number {
-    this.rows.push(row);
-    this.columns.push(column);
-    this.kinds.push(kind);
-    this.values.push(typeof value === 'string' ? this.texts.push(value) - 1 : value);
-    return this.parents.push(parent) - 1;
+    if (this.length === this.steps.parents.length) this.steps = withRoom(this.steps, 2 * this.length);
+    const { parents, rows, columns, kinds, values, texts } = this.steps;
+    const step = this.length++;
+    parents[step] = parent;
+    rows[step] = row;
+    columns[step] = column;
+    kinds[step] = kind;
+    values[step] = typeof value === 'string' ? texts.push(value) - 1 : value;
+    return step;
   }
 
   /** Adds texts that stand in no label column as one path, and returns its last step. */
@@ -74,13 +92,6 @@ export class StepsBuilder {
   }
 
   finish(): Steps {
-    return {
-      parents: new Int32Array(this.parents),
-      rows: new Int32Array(this.rows),
-      columns: new Int32Array(this.columns),
-      kinds: new Uint8Array(this.kinds),
-      values: new Float64Array(this.values),
-      texts: this.texts,
-    };
+    return withRoom(this.steps, this.length);
   }
 }

@@ -50,6 +50,7 @@ export interface Entry {
 
 /** An outline level is deeper than any indent. */
 const DEPTH_PER_LEVEL = 1000;
+const MAX_FULLY_MATCHED_LINES = 5000;
 const MIN_REMARK_LENGTH = 100;
 
 /** Excel puts a group's summary below it by default. The levels then do not say what a row lies under. */
@@ -74,9 +75,13 @@ export function createEntryReader(parts: TableParts, habits: LabelHabits): Entry
   const readLabel = createLabelFinder(grid);
   const findWord = createTotalWordFinder(grid);
   const isNested = sums.size > 0 || habits.hasBoldHeadings || rowRoleCodes !== undefined;
+  // A long list has no need of the patterns, unless its sample does.
+  const mayNest = habits.hasNestedWording || parts.body.length <= MAX_FULLY_MATCHED_LINES;
   const tallLabels = new Set(
     table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => findCell(grid, top, left)),
   );
+  const hasLabelAfter = (own: Int32Array, last: number, cell: number): boolean =>
+    parts.labelColumns.some((column) => column > last && own[column] !== cell && readLabel(own[column]!) !== '');
   /** A label in lower case, between a section and a row that starts with a capital. */
   const isSecondLine = (row: number, cell: number, label: string): boolean => {
     if (rowRoleCodes?.[row - 1] !== RowRoleCode.Section || !/^\p{Ll}{2}/u.test(label) || isUnit(label, true))
@@ -107,10 +112,8 @@ export function createEntryReader(parts: TableParts, habits: LabelHabits): Entry
     const code = rowRoleCodes?.[row];
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
     const isInnermost = columns.at(-1) === parts.labelColumns.at(-1);
-    const isLast = parts.labelColumns.every(
-      (column) => column <= columns.at(-1)! || own[column] === cell || readLabel(own[column]!) === '',
-    );
-    const startsOfWhich = isText && OF_WHICH.test(label);
+    const isLast = isInnermost || !hasLabelAfter(own, columns.at(-1)!, cell);
+    const startsOfWhich = isText && mayNest && OF_WHICH.test(label);
     const isDependent =
       habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
     const word = isNested && isText ? findWord(cell) : TotalWord.None;
@@ -135,7 +138,7 @@ export function createEntryReader(parts: TableParts, habits: LabelHabits): Entry
       saysTotal,
       saysOnlyTotal: word === TotalWord.Alone,
       sum,
-      numbering: findNumbering(steps[0]!),
+      numbering: mayNest ? findNumbering(steps[0]!) : undefined,
       followsGap,
       isLast,
       isSecondLine: !isSection && !startsOfWhich && steps.length === 1 && isSecondLine(row, cell, label),

@@ -21,18 +21,40 @@ export function toLabel(value: Value): string {
   return removeLeader(text);
 }
 
+/** The labels of a workbook's latest texts, each in the slot that its index gives. A long list repeats most of its labels. */
+interface LabelCache {
+  /** 1 + the index of the text in each slot. */
+  keys: Int32Array;
+  labels: string[];
+}
+
+const MAX_CACHED_LABELS = 2 ** 14;
+const caches = new WeakMap<Grid['texts'], LabelCache>();
+
 /** Returns `toLabel` for the cells of a grid. The blank cell -1 has the empty label. */
 export function createLabelFinder(grid: Grid): (cell: number) => string {
   const pool = getPoolCache(grid);
+  const size = Math.min(grid.texts.count + 1, MAX_CACHED_LABELS);
+  const cache = caches.get(grid.texts) ?? { keys: new Int32Array(size), labels: new Array<string>(size).fill('') };
+  caches.set(grid.texts, cache);
+  const { keys, labels } = cache;
   return (cell) => {
     if (cell < 0) return '';
-    return toLabel(holdsText(grid.kinds[cell]!) ? pool.trimmedText(grid, cell) : valueOf(grid, cell));
+    if (!holdsText(grid.kinds[cell]!)) return toLabel(valueOf(grid, cell));
+    const key = (grid.values[cell]! | 0) + 1;
+    const slot = key % keys.length;
+    if (keys[slot] !== key) {
+      keys[slot] = key;
+      labels[slot] = toLabel(pool.trimmedText(grid, cell));
+    }
+    return labels[slot]!;
   };
 }
 
 /** A label as a step of a row's path: also without the dots that indent it, and without a short leader. */
 export function toStep(label: string): string {
-  if (!label.startsWith('.') && !label.endsWith('.') && !label.endsWith('…')) return label;
+  const last = label[label.length - 1];
+  if (label[0] !== '.' && last !== '.' && last !== '…') return label;
   return label.replace(LEADING_DOTS, '').replace(/(?<=\p{L}\S*) ?(?:[.…] ?){2,}$|(?<=\p{L}) ?…$/u, '') || label;
 }
 

@@ -2,7 +2,7 @@
 import { measureText } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import type { Body } from '../body';
-import { type ColumnProfile, listNumberColumns } from '../column-profile';
+import { type ColumnProfile, countFilled, listNumberColumns } from '../column-profile';
 import { namesRemarks, namesUnits } from '../words/headers';
 import { isUnit } from '../words/units';
 import { holdsIdentifiers } from './identifiers';
@@ -10,6 +10,8 @@ import { type Context, holdsProse, share } from './label-columns';
 
 /** A column right of the values names the rows only if this share of them have a word in it. */
 const MIN_NAMED_SHARE = 0.7;
+/** In a list of records, the name stands behind at most so many columns of values. */
+const MAX_COLUMNS_BEFORE_NAME = 3;
 /** A text no longer than this is a flag or a grade. */
 const MAX_FLAG_LENGTH = 2;
 
@@ -49,6 +51,13 @@ export function findLaterLabelColumns(
   if (areRowsNamed(table, context)) return labels;
   let column = table.headerColumns;
   while (column < body.width && !holdsNames(column, context)) column++;
+  // Far along a record of mixed facts, a text is one more of them. Right of figures alone it is what they are about.
+  const passed = [...headers.keys()]
+    .slice(table.headerColumns, column)
+    .filter((other) => countFilled(profile, other) > 0);
+  const isFact = (other: number): boolean =>
+    profile.words[other]! + profile.periods[other]! > profile.figures[other]! + profile.years[other]!;
+  if (passed.length > MAX_COLUMNS_BEFORE_NAME && passed.some(isFact)) return labels;
   while (holdsNames(column, context)) labels.push(column++);
   return labels.sort((a, b) => a - b);
 }
