@@ -1,6 +1,6 @@
 import { groupBy } from '../collections';
 import type { Outline } from '../families/outline';
-import type { Source } from './source';
+import type { FileTables, Source } from './source';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -22,7 +22,7 @@ const lastPeriod = (tables: readonly Outline[]): string | undefined =>
     .at(-1);
 
 /** Oldest first: by the date that they state, else by the periods of their tables, else by their names. */
-export function inEditionOrder<Edition extends { source: Source; tables: readonly Outline[] }>(
+export function inEditionOrder<Edition extends FileTables>(
   editions: readonly Edition[],
 ): Edition[] {
   const bare = ({ source }: Edition): string => source.file.replace(/\.\w+$/, '');

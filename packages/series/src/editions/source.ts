@@ -8,6 +8,7 @@ export interface Source {
   file: string;
   /** Without its folder. */
   name: string;
+  folder: string;
   /** Its name without extension and period, which the editions of a report often share. */
   stem: string;
   /** The period in its name, or else in that of its folder. */
@@ -15,6 +16,12 @@ export interface Source {
   /** The month or day that its titles and notes state. */
   date: Period | null;
   tables: Outline[];
+}
+
+/** Some tables of a file, in their order. */
+export interface FileTables {
+  source: Source;
+  tables: readonly Outline[];
 }
 
 /** Takes the tables of one file, one at a time. */
@@ -39,6 +46,7 @@ export class SourceReader {
     return {
       file,
       name,
+      folder,
       ...readFileName(name, folder),
       date: dates.find(({ period }) => period === stated) ?? null,
       tables,

@@ -5,7 +5,7 @@ import { clash, likeness, type Member, MIN_LIKENESS } from './likeness';
 
 /** A table is compared with this many families, those that share most with it, and with their latest layouts. */
 const MAX_CANDIDATES = 12;
-const MAX_LAYOUTS = 8;
+const MAX_LAYOUTS = 16;
 /** A label that so many families have, such as `Total`, leads to none. */
 const MAX_FAMILIES_OF_A_CLUE = 64;
 /** A table holds another family's too if it has this share of that family's labels. */

@@ -21,6 +21,7 @@ export const MIN_LIKENESS = 0.5;
 const MIN_SHARED_CONTENT = 0.2;
 const MIN_TELLING_COLUMNS = 2;
 const MIN_TELLING_FIGURES = 8;
+const MIN_SHARE_OF_TITLE = 0.5;
 /** How far the figures of a table whose title has changed may move: in periods that both have, and otherwise. */
 const REVISION = levelsApart(1.15);
 const DRIFT = levelsApart(2);
@@ -35,7 +36,7 @@ const sameName = (one: string, other: string): number | undefined =>
   one && other ? Number(labelKey(one) === labelKey(other)) : undefined;
 
 /** How far apart the figures under the same labels typically are, but for a change of scale. NaN if there are none. */
-export function levelGap(one: Outline, other: Outline): number {
+function levelGap(one: Outline, other: Outline): number {
   const differences = [...one.labels]
     .map(([label, level]) => level - (other.labels.get(label) ?? NaN))
     .filter(Number.isFinite);
@@ -44,12 +45,12 @@ export function levelGap(one: Outline, other: Outline): number {
 }
 
 /** Tables without periods are taken to be about the same time. */
-export function sharePeriods(one: Outline, other: Outline): boolean {
+function sharePeriods(one: Outline, other: Outline): boolean {
   if (one.periods.length === 0 || other.periods.length === 0) return one.periods.length === other.periods.length;
   return countShared(new Set(one.periods), new Set(other.periods)) > 0;
 }
 
-export const haveOtherTitles = (one: Outline, other: Outline): boolean => sameName(one.title, other.title) === 0;
+const haveOtherTitles = (one: Outline, other: Outline): boolean => sameName(one.title, other.title) === 0;
 
 /** Whether two tables of one file say different things under the same labels, such as imports and exports. */
 export const clash = (one: Outline, other: Outline): boolean =>
@@ -57,29 +58,21 @@ export const clash = (one: Outline, other: Outline): boolean =>
   sharePeriods(one, other) &&
   (one.labels.size === 0 || containment(one.labels, other.labels) >= MIN_CLASHING_SHARE);
 
-/** How much two tables look like one in two editions: about 1 if nothing has changed, and 0 if they cannot be. */
-export function likeness({ outline: one, source }: Member, { outline: other, source: otherSource }: Member): number {
-  const labels = overlap(one.labels, other.labels);
-  const columns = overlap(one.columns, other.columns);
-  const sameFigures =
-    countShared(one.prints, other.prints) / Math.max(MIN_TELLING_FIGURES, Math.min(one.prints.size, other.prints.size));
-  const hasSameColumns =
-    columns === 1 && (one.columns.size >= MIN_TELLING_COLUMNS || sameName(one.corner, other.corner) === 1);
-  if (!hasSameColumns && Math.max(labels ?? 1, sameFigures) < MIN_SHARED_CONTENT) return 0;
+/** The rows of a list of records are new in each edition, and so are those of a table's next page. */
+function haveSameColumns({ outline: one, source }: Member, { outline: other, source: otherSource }: Member): boolean {
+  if (one.columns.size !== other.columns.size || countShared(one.columns, other.columns) < one.columns.size) return false;
+  const goesOn = source === otherSource && sameName(one.title, other.title) === 1 && one.periods.length > 0 && one.periods.join() === other.periods.join();
+  return goesOn || one.columns.size + (sameName(one.corner, other.corner) ?? 0) >= MIN_TELLING_COLUMNS;
+}
 
-  const gap = levelGap(one, other);
-  const isRetitled = haveOtherTitles(one, other);
-  if (isRetitled && sameFigures === 0 && gap > (sharePeriods(one, other) ? REVISION : DRIFT)) return 0;
+/** Under another title, a table must show by its figures that it is the same, unless it stands where the other did. */
+function areFiguresTooFar({ outline: one, source }: Member, { outline: other, source: otherSource }: Member, gap: number): boolean {
+  if (sharePeriods(one, other)) return gap > REVISION;
+  const isInPlace = source !== otherSource && one.sheet === other.sheet && labelKey(source.stem) === labelKey(otherSource.stem);
+  return gap > DRIFT && !(isInPlace && dice(one.titleWords, other.titleWords) >= MIN_SHARE_OF_TITLE);
+}
 
-  const evidence: Record<keyof typeof WEIGHTS, number | undefined> = {
-    labels,
-    columns,
-    // Squared, since one word is often the whole difference between two tables of a report.
-    title: one.title && other.title ? dice(one.titleWords, other.titleWords) ** 2 : undefined,
-    sheet: one.sheet === other.sheet ? 1 : (sameName(timeless(one.sheet), timeless(other.sheet)) ?? 0),
-    corner: sameName(one.corner, other.corner),
-    stem: source === otherSource ? undefined : sameName(source.stem, otherSource.stem),
-  };
+function weightedMean(evidence: Record<keyof typeof WEIGHTS, number | undefined>): number {
   let [sum, weights] = [0, 0];
   for (const [kind, weight] of Object.entries(WEIGHTS)) {
     const value = evidence[kind as keyof typeof WEIGHTS];
@@ -87,8 +80,32 @@ export function likeness({ outline: one, source }: Member, { outline: other, sou
     sum += weight * value;
     weights += weight;
   }
+  return sum / weights;
+}
+
+/** How much two tables look like one in two editions: about 1 if nothing has changed, and 0 if they cannot be. */
+export function likeness(member: Member, model: Member): number {
+  const [one, other] = [member.outline, model.outline];
+  const labels = overlap(one.labels, other.labels);
+  const comparable = Math.max(MIN_TELLING_FIGURES, Math.min(one.prints.size, other.prints.size));
+  const sameFigures = countShared(one.prints, other.prints) / comparable;
+  const hasSameColumns = haveSameColumns(member, model);
+  if (!hasSameColumns && Math.max(labels ?? 1, sameFigures) < MIN_SHARED_CONTENT) return 0;
+
+  const gap = levelGap(one, other);
+  const isRetitled = haveOtherTitles(one, other);
+  if (isRetitled && sameFigures === 0 && areFiguresTooFar(member, model, gap)) return 0;
+
+  const names = weightedMean({
+    labels,
+    columns: overlap(one.columns, other.columns),
+    // Squared, since one word is often the whole difference between two tables of a report.
+    title: one.title && other.title ? dice(one.titleWords, other.titleWords) ** 2 : undefined,
+    sheet: one.sheet === other.sheet ? 1 : (sameName(timeless(one.sheet), timeless(other.sheet)) ?? 0),
+    corner: sameName(one.corner, other.corner),
+    stem: member.source === model.source ? undefined : sameName(member.source.stem, model.source.stem),
+  });
   const sameLevels = Math.max(0, 1 - gap / DRIFT) || 0;
-  const score = sum / weights + SAME_FIGURES_BONUS * sameFigures + SAME_LEVELS_BONUS * sameLevels;
-  // The rows of a list of records are new in each edition.
+  const score = names + SAME_FIGURES_BONUS * sameFigures + SAME_LEVELS_BONUS * sameLevels;
   return hasSameColumns && !isRetitled ? Math.max(score, MIN_LIKENESS) : score;
 }

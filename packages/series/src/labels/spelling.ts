@@ -8,6 +8,10 @@ const MIN_ABBREVIATION_LENGTH = 3;
 /** `3. `, `2.1 `, `b) ` */
 const LIST_NUMBER = /^\(?(?:\d+(?:\.\d+)+\.?|(?:\d+|[a-z]|[ivx]+)[.)])\s+(?=\p{L})/iu;
 
+const FILLERS = new Set('the and of und der et de la le du des y del'.split(' '));
+
+const tellingWords = (label: string): string[] => wordsOf(label.replace(LIST_NUMBER, '')).filter((word) => !FILLERS.has(word));
+
 function isMisspelt(one: string, other: string): boolean {
   const least = MIN_LENGTH[one.length === other.length ? 'letterChanged' : 'letterAdded'];
   const isLong = Math.max(one.length, other.length) >= least;
@@ -20,7 +24,7 @@ const abbreviates = (label: string, short: string, long: string): boolean =>
 
 /** Whether two labels have the same words, but for a letter or an abbreviation: `Labor costs`, `Labour costs`. */
 export function isRespelling(one: string, other: string): boolean {
-  const [words, others] = [wordsOf(one), wordsOf(other)];
+  const [words, others] = [tellingWords(one), tellingWords(other)];
   return (
     words.length === others.length &&
     words.every((word, index) => {
@@ -34,6 +38,5 @@ export function isRespelling(one: string, other: string): boolean {
 export const shareOfWords = (one: string, other: string): number =>
   dice(new Set(wordsOf(one)), new Set(wordsOf(other)));
 
-/** The words of a path, wherever its steps divide them and however its rows are numbered. */
-export const runningText = (steps: readonly string[]): string =>
-  steps.flatMap((step) => wordsOf(step.replace(LIST_NUMBER, ''))).join(' ');
+/** The words of a path in any order, wherever its steps divide them and however its rows are numbered. */
+export const bagOfWords = (steps: readonly string[]): string => steps.flatMap(tellingWords).sort().join(' ');

@@ -1,10 +1,14 @@
 import type { Fact } from '@eparse/core';
 import { addTo, countShared, median } from '../collections';
-import { hashNumber, hashText, levelOf, scaleShift } from '../figures';
-import type { Line } from './line';
+import { hashNumber, hashText, levelOf, levelsApart, scaleShift } from '../figures';
+import { labelKey } from '../labels/keys';
+import { type Line, ownLabel } from './line';
 
 /** `..`, `NA`, `[c]` */
 const MAX_PLACEHOLDER_LENGTH = 3;
+
+/** A shape is known by so many figures, which typically stay this near and are this far from one another. */
+const SHAPE = { figures: 20, drift: levelsApart(1.25), spread: levelsApart(2) };
 
 /** What a line's figures say, in a form that is quick to compare. */
 interface Profile {
@@ -85,4 +89,27 @@ export function levelGap(one: Line, other: Line): LevelGap {
       )
     : overall(own) - overall(others);
   return { gap: Math.abs(difference - scaleShift(difference)) || 0, overlaps };
+}
+
+/** The level of a line's figure in each line that crosses it. */
+function shapeOf(line: Line): Map<string, number> {
+  const shape = new Map<string, number>();
+  for (const { fact, row, column } of line.entries) {
+    const across = row === line ? column : row;
+    if (fact.value) shape.set(across.code ?? labelKey(ownLabel(across)), levelOf(fact.value * fact.scale));
+  }
+  return shape;
+}
+
+/** Whether two columns of a long table are large and small in the same rows, as a column is from month to month. */
+export function haveSameShape(one: Line, other: Line): boolean {
+  if (Math.min(one.entries.length, other.entries.length) < SHAPE.figures) return false;
+  const [own, others] = [shapeOf(one), shapeOf(other)];
+  const shared = [...own].filter(([key]) => others.has(key));
+  const middle = median(shared.map(([, level]) => level));
+  return (
+    shared.length >= SHAPE.figures &&
+    median(shared.map(([, level]) => Math.abs(level - middle))) >= SHAPE.spread &&
+    median(shared.map(([key, level]) => Math.abs(level - others.get(key)!))) <= SHAPE.drift
+  );
 }

@@ -1,7 +1,7 @@
 import { levelsApart } from '../figures';
 import { isMonthKey, labelKey } from '../labels/keys';
 import { isRespelling, shareOfWords } from '../labels/spelling';
-import { levelGap, findSameFigures } from './compare-figures';
+import { findSameFigures, haveSameShape, levelGap } from './compare-figures';
 import { ownLabel, type Sighting } from './line';
 
 /** A revision rarely moves a line's figures by more than this. */
@@ -22,6 +22,12 @@ const ID = /^\S*\d$/;
 export function couldContinue(now: Sighting, before: Sighting): boolean {
   const { gap, overlaps } = levelGap(now.line, before.line);
   return gap <= (overlaps ? REVISION : DRIFT);
+}
+
+/** Whether the two give figures of another size for the same periods. */
+export function contradicts(now: Sighting, before: Sighting): boolean {
+  const { gap, overlaps } = levelGap(now.line, before.line);
+  return overlaps && gap > DRIFT;
 }
 
 /** Units are respelled and misread too, so the figures must confirm that it changed: cents became dollars. */
@@ -74,17 +80,18 @@ function followsSibling(now: Sighting, before: Sighting): boolean {
 
 /** Whether two lines that stand in the same place among their neighbours are one. */
 export function isSameInPlace(now: Sighting, before: Sighting): boolean {
-  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || followsSibling(now, before);
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
-  if (hasSameLabel(now, before)) return isInSameGroup && (now.line.repeat === before.line.repeat || isOfSameSize());
   const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
-  if (hasLost(now, before) || hasLost(before, now)) return now.lineUp.length === before.lineUp.length && isOfSameSize();
-  return (
-    isInSameGroup &&
-    !hasOtherMonth(now, before) &&
-    isRespelling(ownLabel(now.line), ownLabel(before.line)) &&
-    couldContinue(now, before)
-  );
+  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || followsSibling(now, before);
+  if (hasSameLabel(now, before)) {
+    if (isInSameGroup) return now.line.repeat === before.line.repeat || isOfSameSize();
+  } else if (hasLost(now, before) || hasLost(before, now)) {
+    return now.lineUp.length === before.lineUp.length && isOfSameSize();
+  }
+  if (hasOtherMonth(now, before)) return false;
+  const labelOf = hasSameLabel(now, before) ? tellingLabel : ({ line }: Sighting) => ownLabel(line);
+  const isRespelled = (isInSameGroup || hasSameLabel(now, before)) && isRespelling(labelOf(now), labelOf(before));
+  return (isRespelled && couldContinue(now, before)) || haveSameShape(now.line, before.line);
 }
 
 /** The outermost label that a line needs to be told from the others: its own, unless that is `Total` or the like. */

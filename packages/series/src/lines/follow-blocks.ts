@@ -4,7 +4,7 @@ import { followLines } from './follow-lines';
 import { KnownLines } from './known-lines';
 import { type Block, type Line, ownLabel, type Sighting } from './line';
 import { lineUp } from './line-up';
-import { nameVariants } from './variants';
+import { findVariants } from './variants';
 
 /** A table has been turned if this many of its labels are known on the other axis, and fewer on their own. */
 const MIN_TURNED_LABELS = 2;
@@ -27,7 +27,7 @@ export class BlockFollower {
     const layers = this.toLayers(blocks);
     for (const layer of layers) {
       const rows = layer.flatMap((block) => block.rows);
-      this.followAxis(lineUp(rows, nameVariants(layer)), this.rows);
+      this.followAxis(lineUp(rows, findVariants(layer)), this.rows);
     }
     return layers;
   }

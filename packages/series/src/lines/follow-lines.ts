@@ -1,6 +1,6 @@
 import { countShared, groupBy } from '../collections';
 import { profileOf } from './compare-figures';
-import { fits, hasOtherCode, hasOtherUnit, hasSameFigures, hasSameLabel, isSameInPlace, resemblance } from './evidence';
+import { contradicts, fits, hasOtherCode, hasOtherUnit, hasSameFigures, hasSameLabel, isSameInPlace, resemblance } from './evidence';
 import type { Filing, KnownLines } from './known-lines';
 import { isSerial, lastOf, type Sighting, type Track } from './line';
 
@@ -46,8 +46,9 @@ class Matching {
     this.matchBy(unlessRepeated(filedAs('whole')));
     if (this.trustsCodes) this.matchBy(unlessRepeated((now) => this.withSameCode(now)));
     this.matchBy(unlessRepeated(filedAs('path')));
-    this.matchBy(unlessRepeated((now) => this.withSameLabel(now)));
-    this.matchBy(unlessRepeated(filedAs('text')));
+    const isPlausible = (now: Sighting, before: Sighting): boolean => this.mayJoin(now, before) && !contradicts(now, before);
+    this.matchBy(unlessRepeated((now) => this.withSameLabel(now)), isPlausible);
+    this.matchBy(unlessRepeated(filedAs('words')), isPlausible);
     this.matchBy(filedAs('content'));
     this.matchByFigures();
     this.matchInPlace();

@@ -1,5 +1,5 @@
 import { addTo, entryOf } from '../collections';
-import { runningText } from '../labels/spelling';
+import { bagOfWords } from '../labels/spelling';
 import type { Sighting } from './line';
 
 /** Figures are looked for in this many of the latest line-ups that have their period. */
@@ -14,7 +14,7 @@ const joined = (...parts: (string | number | null | undefined)[]): string => par
 const FILING = {
   whole: ({ keys, codeKey, line }: Sighting): string => joined(codeKey, line.unit, line.repeat, ...keys),
   path: ({ keys, line }: Sighting): string => joined(line.repeat, ...keys),
-  text: ({ variant, line }: Sighting): string => joined(variant, line.repeat, runningText(line.wording)),
+  words: ({ variant, line }: Sighting): string => joined(variant, line.repeat, bagOfWords(line.wording)),
   identity: ({ identity }: Sighting): string => joined(identity[0], identity.slice(1).at(-1)),
   code: ({ codeKey, codeIdentity }: Sighting): string | null =>
     codeKey && joined(codeKey, codeIdentity.slice(1).at(-1)),

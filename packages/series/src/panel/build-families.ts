@@ -5,13 +5,14 @@ import { comparePeriods } from '../editions/order';
 import type { Member } from '../families/likeness';
 import type { Outline } from '../families/outline';
 import { scaledValue } from '../figures';
+import { cornerOf } from '../labels/captions';
 import { BlockFollower } from '../lines/follow-blocks';
 import { type Block, type Entry, type Line, nameOf, type Track } from '../lines/line';
 import { readBlock } from '../lines/read-block';
-import { nameVariants } from '../lines/variants';
+import { findVariants } from '../lines/variants';
 import type { Family, Series, SeriesFact } from './family';
 import { MeasureReconciler } from './measures';
-import { describeTracks, findBeginningsAndEnds } from './notices';
+import { describeTracks, findBeginningsAndEnds, findReplacements } from './notices';
 
 /** A family whose tables are known, but not yet read. */
 export interface FamilyPlan {
@@ -41,7 +42,7 @@ function nameSeries({ plan, prefix, row, column }: Draft, taken: Map<string, num
   const isRepeat = lines.some(({ repeat }) => repeat);
   const additions = isRepeat
     ? []
-    : lines.flatMap(({ code, unit }) => [code, unit]).filter((text) => text && !name.includes(text));
+    : [...lines.flatMap(({ code, unit }) => [unit, code]), cornerOf(lines[0]!.block.table)].filter((text) => text && !name.includes(text));
   return takeName(taken, [name, ...additions.map((addition) => `${name} (${addition})`)]);
 }
 
@@ -74,10 +75,10 @@ class Panel {
     );
     for (const layer of follower.follow([...plans.keys()])) {
       for (const [plan, blocks] of groupBy(layer, (block) => plans.get(block)!)) {
-        const variants = nameVariants(blocks);
+        const variants = findVariants(blocks);
         for (const block of blocks) {
           this.editionNames.set(block, edition.name);
-          const prefix = [edition.owner, variants.get(block) ?? ''];
+          const prefix = [edition.owner, variants.get(block)?.name ?? ''];
           for (const entry of block.entries) this.addEntry(entry, follower, { plan, prefix }, edition.name);
         }
       }
@@ -123,6 +124,7 @@ class Panel {
       notices: [
         ...describeTracks(tracks, (block) => this.editionNames.get(block)!),
         ...measures.notices(),
+        ...findReplacements(editionPlans),
         ...(this.followers.size > 1 ? [] : findBeginningsAndEnds(series, editions)),
       ],
     };

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections';
+import type { EditionPlan } from '../editions/editions';
 import { labelKey } from '../labels/keys';
 import { hasOtherCode, tellingLabel } from '../lines/evidence';
 import { stoodTogether } from '../lines/follow-lines';
@@ -37,6 +38,14 @@ export function findBeginningsAndEnds(series: readonly Series[], editions: reado
       }));
   return [...noticesOf('begins', 0, 'begins in'), ...noticesOf('ends', editions.length - 1, 'ends with')];
 }
+
+export const findReplacements = (editions: readonly EditionPlan[]): Notice[] =>
+  editions
+    .filter(({ replaces }) => replaces !== undefined)
+    .map(({ source, replaces }) => ({
+      code: 'replaced',
+      message: `${source.file} replaces every figure of ${replaces}, and only its name says that it is later. The vintages have both.`,
+    }));
 
 function mightBeOne(track: Track, edition: string): Notice[] {
   if (!track.resembles || stoodTogether(track, track.resembles)) return [];

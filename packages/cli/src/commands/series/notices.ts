@@ -4,7 +4,7 @@ import { grouped } from '../../terminal/wording';
 
 const MAX_OF_A_KIND = 3;
 /** The others say what happened. These say what may be wrong. */
-const WARNINGS: readonly Notice['code'][] = ['might-be-one', 'same-labels', 'unit-changed', 'scale'];
+const WARNINGS: readonly Notice['code'][] = ['might-be-one', 'same-labels', 'replaced', 'unit-changed', 'scale'];
 
 /** Says on standard error what a family's facts do not show. Without `verbose`, only a few of each kind. */
 export function reportNotices({ name, copies, lacking, notices }: Family, terminal: Terminal, verbose: boolean): void {
