@@ -32,7 +32,9 @@ function findReplaced(files: readonly FileTables[], owners: ReadonlyMap<FileTabl
 export function planEditions(members: readonly Member[]): EditionPlan[] {
   const outlines = new Set(members.map(({ outline }) => outline));
   const sources = [...new Set(members.map(({ source }) => source))];
-  const files = inEditionOrder(sources.map((source) => ({ source, tables: source.tables.filter((table) => outlines.has(table)) })));
+  const files = inEditionOrder(
+    sources.map((source) => ({ source, tables: source.tables.filter((table) => outlines.has(table)) })),
+  );
   const owners = findOwners(files);
   const replaced = findReplaced(files, owners);
   const taken = new Map<string, number>();
@@ -42,7 +44,9 @@ export function planEditions(members: readonly Member[]): EditionPlan[] {
       .sort(([one], [other]) => comparePeriods(one, other))
       .map(([, tables]) => tables);
     return parts.map((tables) => {
-      const places = [source.name, source.file].map((name) => (parts.length > 1 ? `${name} (${tables[0]!.sheet})` : name));
+      const places = [source.name, source.file].map((name) =>
+        parts.length > 1 ? `${name} (${tables[0]!.sheet})` : name,
+      );
       const date = parts.length > 1 ? undefined : source.date?.period;
       return {
         name: takeName(taken, date ? [date, ...places.map((place) => `${date} (${place})`)] : places),

@@ -22,9 +22,7 @@ const lastPeriod = (tables: readonly Outline[]): string | undefined =>
     .at(-1);
 
 /** Oldest first: by the date that they state, else by the periods of their tables, else by their names. */
-export function inEditionOrder<Edition extends FileTables>(
-  editions: readonly Edition[],
-): Edition[] {
+export function inEditionOrder<Edition extends FileTables>(editions: readonly Edition[]): Edition[] {
   const bare = ({ source }: Edition): string => source.file.replace(/\.\w+$/, '');
   const named = editions.toSorted(
     (one, other) => byName(bare(one), bare(other)) || byName(one.source.file, other.source.file),

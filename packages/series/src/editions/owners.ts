@@ -14,7 +14,10 @@ const VERSION_WORD =
 
 type OwnerOf = (file: FileTables) => string;
 
-const withoutVersion = ({ stem }: Source): string => wordsOf(stem).filter((word) => !VERSION_WORD.test(word)).join();
+const withoutVersion = ({ stem }: Source): string =>
+  wordsOf(stem)
+    .filter((word) => !VERSION_WORD.test(word))
+    .join();
 
 const byName: OwnerOf = ({ source }) => source.stem || source.name;
 const byFolder: OwnerOf = ({ source }) => source.folder;
@@ -28,13 +31,16 @@ function compareOwners(one: FileTables, other: FileTables): OwnerOf | undefined 
   if (field !== undefined && (!isDated || unrevised < MIN_UNREVISED_SHARE_DESPITE_FIELD))
     return (file) => file.tables[0]!.fields.get(field) ?? byName(file);
   if (unrevised >= MIN_UNREVISED_SHARE) return undefined;
-  if (one.source.name === other.source.name) return /\p{L}{2}/u.test(one.source.folder) || !isDated ? byFolder : undefined;
+  if (one.source.name === other.source.name)
+    return /\p{L}{2}/u.test(one.source.folder) || !isDated ? byFolder : undefined;
   return !isDated || withoutVersion(one.source) !== withoutVersion(other.source) ? byName : undefined;
 }
 
 /** The files that state the same date and cover the same periods, in the order given. */
 export const findContemporaries = <File extends FileTables>(files: readonly File[]): File[][] => [
-  ...groupBy(files, ({ source, tables }) => [source.date?.period, source.namedPeriod?.period, tables[0]!.periods].join()).values(),
+  ...groupBy(files, ({ source, tables }) =>
+    [source.date?.period, source.namedPeriod?.period, tables[0]!.periods].join(),
+  ).values(),
 ];
 
 /** Whose figures each file holds. Nobody's, where the files are editions of one report. */

@@ -60,15 +60,25 @@ export const clash = (one: Outline, other: Outline): boolean =>
 
 /** The rows of a list of records are new in each edition, and so are those of a table's next page. */
 function haveSameColumns({ outline: one, source }: Member, { outline: other, source: otherSource }: Member): boolean {
-  if (one.columns.size !== other.columns.size || countShared(one.columns, other.columns) < one.columns.size) return false;
-  const goesOn = source === otherSource && sameName(one.title, other.title) === 1 && one.periods.length > 0 && one.periods.join() === other.periods.join();
+  if (one.columns.size !== other.columns.size || countShared(one.columns, other.columns) < one.columns.size)
+    return false;
+  const goesOn =
+    source === otherSource &&
+    sameName(one.title, other.title) === 1 &&
+    one.periods.length > 0 &&
+    one.periods.join() === other.periods.join();
   return goesOn || one.columns.size + (sameName(one.corner, other.corner) ?? 0) >= MIN_TELLING_COLUMNS;
 }
 
 /** Under another title, a table must show by its figures that it is the same, unless it stands where the other did. */
-function areFiguresTooFar({ outline: one, source }: Member, { outline: other, source: otherSource }: Member, gap: number): boolean {
+function areFiguresTooFar(
+  { outline: one, source }: Member,
+  { outline: other, source: otherSource }: Member,
+  gap: number,
+): boolean {
   if (sharePeriods(one, other)) return gap > REVISION;
-  const isInPlace = source !== otherSource && one.sheet === other.sheet && labelKey(source.stem) === labelKey(otherSource.stem);
+  const isInPlace =
+    source !== otherSource && one.sheet === other.sheet && labelKey(source.stem) === labelKey(otherSource.stem);
   return gap > DRIFT && !(isInPlace && dice(one.titleWords, other.titleWords) >= MIN_SHARE_OF_TITLE);
 }
 

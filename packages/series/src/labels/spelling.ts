@@ -10,7 +10,8 @@ const LIST_NUMBER = /^\(?(?:\d+(?:\.\d+)+\.?|(?:\d+|[a-z]|[ivx]+)[.)])\s+(?=\p{L
 
 const FILLERS = new Set('the and of und der et de la le du des y del'.split(' '));
 
-const tellingWords = (label: string): string[] => wordsOf(label.replace(LIST_NUMBER, '')).filter((word) => !FILLERS.has(word));
+const tellingWords = (label: string): string[] =>
+  wordsOf(label.replace(LIST_NUMBER, '')).filter((word) => !FILLERS.has(word));
 
 function isMisspelt(one: string, other: string): boolean {
   const least = MIN_LENGTH[one.length === other.length ? 'letterChanged' : 'letterAdded'];

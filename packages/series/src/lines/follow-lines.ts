@@ -1,6 +1,15 @@
 import { countShared, groupBy } from '../collections';
 import { profileOf } from './compare-figures';
-import { contradicts, fits, hasOtherCode, hasOtherUnit, hasSameFigures, hasSameLabel, isSameInPlace, resemblance } from './evidence';
+import {
+  contradicts,
+  fits,
+  hasOtherCode,
+  hasOtherUnit,
+  hasSameFigures,
+  hasSameLabel,
+  isSameInPlace,
+  resemblance,
+} from './evidence';
 import type { Filing, KnownLines } from './known-lines';
 import { isSerial, lastOf, type Sighting, type Track } from './line';
 
@@ -46,8 +55,12 @@ class Matching {
     this.matchBy(unlessRepeated(filedAs('whole')));
     if (this.trustsCodes) this.matchBy(unlessRepeated((now) => this.withSameCode(now)));
     this.matchBy(unlessRepeated(filedAs('path')));
-    const isPlausible = (now: Sighting, before: Sighting): boolean => this.mayJoin(now, before) && !contradicts(now, before);
-    this.matchBy(unlessRepeated((now) => this.withSameLabel(now)), isPlausible);
+    const isPlausible = (now: Sighting, before: Sighting): boolean =>
+      this.mayJoin(now, before) && !contradicts(now, before);
+    this.matchBy(
+      unlessRepeated((now) => this.withSameLabel(now)),
+      isPlausible,
+    );
     this.matchBy(unlessRepeated(filedAs('words')), isPlausible);
     this.matchBy(filedAs('content'));
     this.matchByFigures();

@@ -8,7 +8,8 @@ function tellApart(namesakes: Sighting[], depth: number, identityOf: (sighting: 
   if (namesakes.length < 2 || namesakes.every(({ keys }) => keys.length < depth)) return;
   const groups = groupBy(namesakes, ({ keys }) => keys.at(-depth));
   for (const [key, group] of groups) {
-    if (groups.size > 1 && key !== undefined && !isOrdinalKey(key)) for (const sighting of group) identityOf(sighting).push(key);
+    if (groups.size > 1 && key !== undefined && !isOrdinalKey(key))
+      for (const sighting of group) identityOf(sighting).push(key);
     tellApart(group, depth + 1, identityOf);
   }
 }

@@ -24,10 +24,14 @@ export function captionsOf(table: Table): string[] {
 }
 
 function findRepeated(blocks: readonly Block[]): Block[] {
-  const namesakes = groupBy(blocks.flatMap(({ rows }) => rows), ({ wording }) => wording.map(labelKey).join('\n'));
+  const namesakes = groupBy(
+    blocks.flatMap(({ rows }) => rows),
+    ({ wording }) => wording.map(labelKey).join('\n'),
+  );
   const repeatedRows = [...namesakes.values()].filter((rows) => rows.some(({ block }) => block !== rows[0]!.block));
   const byBlock = groupBy(repeatedRows.flat(), ({ block }) => block);
-  const isRepeat = (block: Block): boolean => (byBlock.get(block)?.length ?? 0) >= MIN_REPEATED_SHARE * block.rows.length;
+  const isRepeat = (block: Block): boolean =>
+    (byBlock.get(block)?.length ?? 0) >= MIN_REPEATED_SHARE * block.rows.length;
   return blocks.some(isRepeat) ? blocks.filter((block) => byBlock.has(block)) : [];
 }
 

@@ -39,10 +39,12 @@ const namingLine = ({ sightings }: Track): Line =>
 function nameSeries({ plan, prefix, row, column }: Draft, taken: Map<string, number>): string {
   const lines = [namingLine(row), namingLine(column)];
   const name = [...prefix, ...lines.map(nameOf)].filter(Boolean).join(' / ') || plan.name;
-  const isRepeat = lines.some(({ repeat }) => repeat);
+  const isRepeat = lines.some(({ repeat }) => repeat !== null);
   const additions = isRepeat
     ? []
-    : [...lines.flatMap(({ code, unit }) => [unit, code]), cornerOf(lines[0]!.block.table)].filter((text) => text && !name.includes(text));
+    : [...lines.flatMap(({ code, unit }) => [unit, code]), cornerOf(lines[0]!.block.table)].filter(
+        (text) => text && !name.includes(text),
+      );
   return takeName(taken, [name, ...additions.map((addition) => `${name} (${addition})`)]);
 }
 
