@@ -88,3 +88,45 @@ export const WEIGHTS = {
 };
 
 export type Clue = keyof typeof WEIGHTS;
+
+/** The limits by which labels and titles are told from what looks like them. `limits.test.ts` has a sheet on each side. */
+export const LIMITS = {
+  /** In a list of records, a column groups the rows only if more than this share of them leave it blank. */
+  groupedShare: 1 / 3,
+  /** A column of names or ids, or one in a list with other gaps, needs at least this share. */
+  groupedRecordShare: 0.5,
+  /** It has at most so many labels that are written again for each blank. */
+  repeatsPerBlank: 0.25,
+
+  /** Where the header does not settle it, identifiers all have one length of at least so many digits. */
+  codeDigits: 4,
+
+  /** A column right of the values names the rows only if at least this share of them have a word in it. */
+  namedShare: 0.7,
+  /** A text no longer than this is a flag or a grade, and no name. */
+  flagLength: 2,
+  /** In a list of records, the name stands behind at most so many columns of values. */
+  columnsBeforeName: 3,
+
+  /** A row of filler has its word in at least so many cells. */
+  fillerCells: 3,
+
+  /** With no sign in their wording, lines of one header are no longer than this, */
+  plainLineLength: 16,
+  /** the header has at most so many rows, */
+  plainLines: 4,
+  /** and at least so many columns each have an upper line to themselves. */
+  plainWraps: 2,
+
+  /** Tables share a heading across at most so many rows or columns, */
+  siblingGap: 8,
+  /** if at least this share of their headers is the same. */
+  sharedHeaderShare: 0.5,
+  /** With other headers, they must be stacked edge to edge, have at least so many columns, */
+  flushWidth: 3,
+  /** and be at most so many rows apart. */
+  flushGap: 2,
+
+  /** What a bare name loses for each sign that a line under it describes the table. Bold type is worth 3. */
+  meritPerSign: 1.6,
+};

@@ -107,3 +107,22 @@ test.each([
   const moved = `L.${roles[1]}`;
   expect(rolesOf(`Name | Sum | ${header}\nAda | 4.5 | ${a}\nBo | 17 | ${b}\nCy | 9.25 | ${c}`)).toBe(moved);
 });
+
+test.each([
+  [
+    'before a debit and a credit',
+    'Naam | Rek | Af | Bij\nKas | 1010 | 41.5 |\nBank | 1400 | 28 |\nOmzet | 8000 | | 69.5',
+    'LL..',
+  ],
+  [
+    'before two other amounts',
+    'Naam | Rek | Af | Bij\nKas | 1010 | 41.5 | 3\nBank | 1400 | 28 | 7\nOmzet | 8000 | 9 | 69.5',
+    'L...',
+  ],
+  ['that count up under a quantity', 'Anzahl | Ware | Preis\n2 | Tisch | 120\n4 | Stuhl | 45.5\n6 | Lampe | 19', '.L.'],
+  [
+    'with no header before the names',
+    ' | Area | Homes | Shops\n4 | South | 80 | 7\n40101 | City | 6 | 2\n401 | Hills | 12 | 9',
+    'LL..',
+  ],
+])('numbers %s', (_, picture, roles) => expect(rolesOf(picture)).toBe(roles));

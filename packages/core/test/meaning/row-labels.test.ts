@@ -159,3 +159,8 @@ test('a unit under the middle period is that of all', () => {
     Oats  | 175  | 291            | 260`);
   expect([table.columns[2].path, table.cellUnit(2, 1)]).toEqual([['2023'], 'Million tonnes']);
 });
+
+test('a unit that is typed over two cells is a banner', () => {
+  const paths = pathsOf('Rice | 2022 | 2023 | 2024\nArea | 4.5 | 7 | 6\n | Million | Pounds\nStocks | 36 | 31.5 | 48');
+  expect(paths.at(-1)).toBe('Million Pounds / Stocks');
+});

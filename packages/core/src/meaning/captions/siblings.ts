@@ -1,24 +1,19 @@
 // Tables of one kind that follow one another, down or across a sheet, stand under one heading.
 import type { Area, Grid } from '@eparse/workbook';
+import { LIMITS } from '../weights';
 import { listTopTexts } from './header-words';
 
-/** A table follows another across at most so many rows or columns. */
-const MAX_SIBLING_GAP = 8;
-/** Two tables are of one kind if this share of their headers is the same. */
-const MIN_SHARED_HEADER_SHARE = 0.5;
-const MIN_FLUSH_WIDTH = 3;
-const MAX_FLUSH_GAP = 2;
 /** So many of the tables before one are tried, which bounds the work on a sheet of thousands. */
 const MAX_TRIED_TABLES = 20;
 
 const isUnder = (table: Area, other: Area): boolean =>
   table.top > other.bottom &&
-  table.top - other.bottom - 1 <= MAX_SIBLING_GAP &&
+  table.top - other.bottom - 1 <= LIMITS.siblingGap &&
   table.left <= other.right &&
   table.right >= other.left;
 
 const isRightOf = (table: Area, other: Area): boolean =>
-  table.top === other.top && table.left > other.right && table.left - other.right - 1 <= MAX_SIBLING_GAP;
+  table.top === other.top && table.left > other.right && table.left - other.right - 1 <= LIMITS.siblingGap;
 
 /** The headers without the corner, which often names the table, and without their digits, which may be its years. */
 function listHeaders(grid: Grid, table: Area): string[] {
@@ -31,14 +26,14 @@ function listHeaders(grid: Grid, table: Area): string[] {
 const areFlush = (table: Area, other: Area): boolean =>
   table.left === other.left &&
   table.right === other.right &&
-  table.right - table.left + 1 >= MIN_FLUSH_WIDTH &&
-  table.top - other.bottom - 1 <= MAX_FLUSH_GAP;
+  table.right - table.left + 1 >= LIMITS.flushWidth &&
+  table.top - other.bottom - 1 <= LIMITS.flushGap;
 
 function areAlike(grid: Grid, table: Area, other: Area): boolean {
   const headers = listHeaders(grid, table);
   const others = listHeaders(grid, other);
   const shared = headers.filter((header) => others.includes(header)).length;
-  return shared > 0 && shared >= MIN_SHARED_HEADER_SHARE * Math.max(headers.length, others.length);
+  return shared > 0 && shared >= LIMITS.sharedHeaderShare * Math.max(headers.length, others.length);
 }
 
 /** For each table that follows one of its kind, that one. The map is in reading order. `isSetOff` tells whether a table has a gap under its heading, which may then be that of the page. */

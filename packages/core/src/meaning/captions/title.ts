@@ -1,5 +1,6 @@
 // Of the texts above a table, the title is the one that is prominent, near, alone in its row and not a remark.
 import { endsInColon, isBracketed, isNumbered, isProse, measureText, startsNote } from '../../cell-text/wording';
+import { LIMITS } from '../weights';
 import {
   isLinkText,
   isMasthead,
@@ -19,7 +20,6 @@ import type { LooseCell } from './loose-cells';
 
 const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|\(\w\) )/;
 const MIN_PAIRED_TITLE_LENGTH = 30;
-const MERIT_PER_SIGN = 1.6;
 
 interface Neighbours {
   before: LooseCell | undefined;
@@ -132,7 +132,7 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const merit = measureProminence(cell, neighbours) - distance;
     const signs = countSigns(cell.text, headerStems);
     // A bare name over a line that describes the table is that of its publisher.
-    const handicap = best && signs === 0 && looksLikeName(cell.text) ? best.signs * MERIT_PER_SIGN : 0;
+    const handicap = best && signs === 0 && looksLikeName(cell.text) ? best.signs * LIMITS.meritPerSign : 0;
     if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs };
   }
   // A bare number is still better than nothing.

@@ -2,15 +2,8 @@
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
+import { LIMITS } from '../weights';
 import { isPeriodStep, namesRecords } from '../words/headers';
-
-/** In a list of records, a column groups the rows only if more than this share of them leave it blank. */
-const MIN_GROUPED_SHARE = 1 / 3;
-
-/** A column of names or ids, or one in a list with other gaps, needs at least this share. */
-const MIN_GROUPED_RECORD_SHARE = 0.5;
-/** There, labels that are written again must be rare beside the blanks. */
-const MAX_REPEATS_PER_BLANK = 0.25;
 
 /** One header row that names each column, over rows with no sections and no subtotals. */
 function isRecordList({ cells, lastHeaders, numberColumns }: TableParts): boolean {
@@ -42,13 +35,13 @@ export function groupsRows(table: TableParts, lines: number[], columns: number[]
     return cell >= 0 && above >= 0 && areEqualCells(body.grid, cell, above);
   }).length;
   if (!isRecordList(table)) return repeats <= blanks;
-  if (cells[0] === -1 || repeats > MAX_REPEATS_PER_BLANK * blanks || skipsBlanks(table, cells)) return false;
+  if (cells[0] === -1 || repeats > LIMITS.repeatsPerBlank * blanks || skipsBlanks(table, cells)) return false;
   const isData = (line: number): boolean =>
     (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
   // Where a record lacks its last label, blanks are likely to be gaps too.
   const hasGaps = lines.some((line) => findLabel(line, columns) >= 0 && findLabel(line, inner) < 0 && isData(line));
   const isDoubtful = hasGaps || namesRecords(table.lastHeaders[columns[0]!]!);
   return isDoubtful
-    ? blanks >= MIN_GROUPED_RECORD_SHARE * (cells.length + Number(hasGaps))
-    : blanks > MIN_GROUPED_SHARE * cells.length;
+    ? blanks >= LIMITS.groupedRecordShare * (cells.length + Number(hasGaps))
+    : blanks > LIMITS.groupedShare * cells.length;
 }

@@ -2,13 +2,12 @@
 import { areEqualCells } from '../../cell-text/equal-cells';
 import type { CellBlock } from '../../table/data';
 import { Body } from '../body';
+import { LIMITS } from '../weights';
 import { isUnit } from '../words/units';
-
-const MIN_FILLER_CELLS = 3;
 
 function repeatsOneWord(body: Body, line: number): boolean {
   const [first, last] = [body.firsts[line]!, body.ends[line]! - 1];
-  if (last - first + 1 < MIN_FILLER_CELLS || !areEqualCells(body.grid, first, last) || !body.isWord(first))
+  if (last - first + 1 < LIMITS.fillerCells || !areEqualCells(body.grid, first, last) || !body.isWord(first))
     return false;
   return body.cells(line).every((cell) => areEqualCells(body.grid, cell, first)) && !isUnit(body.content(first), true);
 }

@@ -1,10 +1,9 @@
 // Numbers that identify something, such as accounts, are labels wherever their column stands. They add up to nothing.
 import type { Body } from '../body';
 import { type ColumnProfile, holdsNumbers, listNumberColumns } from '../column-profile';
+import { LIMITS } from '../weights';
 import { mayNameIdentifiers, namesIdentifiers, namesQuantity } from '../words/headers';
 
-/** Where the header does not settle it, identifiers all have one length of at least so many digits. */
-const MIN_CODE_DIGITS = 4;
 const MAX_CHECKED_LINES = 50;
 
 /** Whether the next two columns of numbers are debit and credit: each has amounts, and no row has both. */
@@ -29,7 +28,7 @@ export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: st
     return false;
   if (isNamed) return true;
   const codes = cells.map((cell) => body.content(cell));
-  if (!codes.every(({ length }) => length >= MIN_CODE_DIGITS && length === codes[0]!.length)) return false;
+  if (!codes.every(({ length }) => length >= LIMITS.codeDigits && length === codes[0]!.length)) return false;
   return (
     mayNameIdentifiers(header) ||
     codes.some((code) => code.startsWith('0')) ||

@@ -3,26 +3,21 @@ import { measureText } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import type { Body } from '../body';
 import { type ColumnProfile, countFilled, listNumberColumns } from '../column-profile';
+import { LIMITS } from '../weights';
 import { namesRemarks, namesUnits } from '../words/headers';
 import { isUnit } from '../words/units';
 import { holdsIdentifiers } from './identifiers';
 import { type Context, holdsProse, share } from './label-columns';
 
-/** A column right of the values names the rows only if this share of them have a word in it. */
-const MIN_NAMED_SHARE = 0.7;
-/** In a list of records, the name stands behind at most so many columns of values. */
-const MAX_COLUMNS_BEFORE_NAME = 3;
-/** A text no longer than this is a flag or a grade. */
-const MAX_FLAG_LENGTH = 2;
-
 /** Words in most rows that are no remarks, flags or units. */
 function holdsNames(column: number, context: Context): boolean {
   const { body, profile, headers } = context;
-  if (column >= body.width || profile.words[column]! < MIN_NAMED_SHARE * body.sample.length) return false;
+  if (column >= body.width || profile.words[column]! < LIMITS.namedShare * body.sample.length) return false;
   if (namesRemarks(headers[column]!) || namesUnits(headers[column]!) || holdsProse(column, context)) return false;
   const texts = body.cellsInColumn(body.sample, column).map((cell) => body.content(cell));
   return (
-    new Set(texts).size > 1 && share(texts, (text) => measureText(text) > MAX_FLAG_LENGTH && !isUnit(text, true)) > 0.5
+    new Set(texts).size > 1 &&
+    share(texts, (text) => measureText(text) > LIMITS.flagLength && !isUnit(text, true)) > 0.5
   );
 }
 
@@ -57,7 +52,7 @@ export function findLaterLabelColumns(
     .filter((other) => countFilled(profile, other) > 0);
   const isFact = (other: number): boolean =>
     profile.words[other]! + profile.periods[other]! > profile.figures[other]! + profile.years[other]!;
-  if (passed.length > MAX_COLUMNS_BEFORE_NAME && passed.some(isFact)) return labels;
+  if (passed.length > LIMITS.columnsBeforeName && passed.some(isFact)) return labels;
   while (holdsNames(column, context)) labels.push(column++);
   return labels.sort((a, b) => a - b);
 }

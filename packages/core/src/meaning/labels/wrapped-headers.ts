@@ -2,15 +2,9 @@
 import { findCell, styleOf } from '@eparse/workbook';
 import { isBracketed } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
+import { LIMITS } from '../weights';
 import { endsInLinkWord, keepsHyphen, qualifiesNoun, startsWithLinkWord } from '../words/headers';
 import { isUnit } from '../words/units';
-
-/** With no sign in their wording, lines longer than this are two headers. */
-const MAX_PLAIN_LINE_LENGTH = 16;
-/** With no sign in their wording, more header rows than this are a list of facts about each column. */
-const MAX_PLAIN_LINES = 4;
-/** With no sign in their wording, so many columns of a row must each have an upper line to themselves. */
-const MIN_PLAIN_WRAPS = 2;
 
 /** How two texts, one above the other, read: as one phrase for sure or likely, possibly so, as a name and its unit, or as two. */
 type Reading = 'sure' | 'likely' | 'possible' | 'unit' | 'apart';
@@ -38,7 +32,7 @@ function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   if (!areWords || isLatin(upper) !== isLatin(lower) || isBracketed(upper)) return 'apart';
   if (startsWithLinkWord(lower)) return 'sure';
   if (startsInLowerCase(lower)) return isFirst && startsInLowerCase(upper) ? 'apart' : 'likely';
-  return Math.max(upper.length, lower.length) <= MAX_PLAIN_LINE_LENGTH && !/\d/.test(lower) ? 'possible' : 'apart';
+  return Math.max(upper.length, lower.length) <= LIMITS.plainLineLength && !/\d/.test(lower) ? 'possible' : 'apart';
 }
 
 /** Whether two cells of a column are set alike, with no line between them. */
@@ -87,7 +81,7 @@ class HeaderPair {
       if (reading === 'sure') return true;
       if (reading === 'unit') return isWrapped && !isRowOfUnits && /^[([]|[\p{L} ]{4}/u.test(this.lowers[column]!);
       if (reading === 'likely') return isWrapped || !this.hasTwin(column);
-      return isWrapped && !this.hasTwin(column) && this.header.length <= MAX_PLAIN_LINES;
+      return isWrapped && !this.hasTwin(column) && this.header.length <= LIMITS.plainLines;
     });
   }
 
@@ -101,7 +95,7 @@ class HeaderPair {
     );
     if (singles.some((column) => readings[column] !== 'possible')) return true;
     const areDistinct = new Set(singles.map((column) => lowers[column])).size > singles.length / 2;
-    return singles.length >= Math.max(MIN_PLAIN_WRAPS, filled.length / 2) && areDistinct && !this.couldBeTranslated();
+    return singles.length >= Math.max(LIMITS.plainWraps, filled.length / 2) && areDistinct && !this.couldBeTranslated();
   }
 
   /** Translations stand in two full rows, with no name twice. */
