@@ -16,8 +16,8 @@ export interface LabelTree {
   text(step: number): string;
   /** The text in which to look for a period: without footnote marks, and a date without its time. */
   periodText(step: number): string;
-  /** Steps that share this number stand side by side, and are of one kind. */
-  level(step: number): number;
+  /** For each step, a number from 0 that it shares with those that stand beside it and are of its kind. */
+  levels: Int32Array;
   /** All but the texts of the level of a step. */
   describeLevel(step: number): Omit<Level, 'texts'>;
 }
@@ -27,12 +27,10 @@ type Unmark = (text: string) => string;
 function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark: Unmark): LabelTree {
   const { parents, kinds, values } = steps;
   const isGroup = new Uint8Array(parents.length);
-  for (const parent of parents) if (parent >= 0 && steps.columns[parent]! < 0) isGroup[parent] = 1;
   parents.forEach((parent, step) => {
     if (parent >= 0 && steps.columns[parent] === steps.columns[step]) isGroup[parent] = 1;
   });
   const days = new Map<number, string>();
-  const isQuarterly = (): boolean => columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
   return {
     parents,
     lines,
@@ -40,18 +38,20 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
     periodText(step) {
       if (kinds[step] !== CellKind.Date) return unmark(stepText(steps, step));
       const day = Math.floor(values[step]! / DAY_MILLISECONDS);
-      if (!days.has(day)) days.set(day, spellDay(day * DAY_MILLISECONDS));
-      return days.get(day)!;
+      let text = days.get(day);
+      if (text === undefined) days.set(day, (text = spellDay(day * DAY_MILLISECONDS)));
+      return text;
     },
-    level: (step) => 2 * steps.columns[step]! + isGroup[step]!,
+    levels: steps.columns.map((column, step) => 2 * (column + 1) + isGroup[step]!),
     describeLevel(step) {
       const column = columns[steps.columns[step]!];
+      const isQuarterly = kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
       const header = column?.path.at(-1) ?? stepText(steps, parents[step]!);
       return {
         header,
         isItems: column !== undefined && !isGroup[step],
         dates: column?.dates ?? 'day',
-        isQuarterly: isQuarterly(),
+        isQuarterly,
       };
     },
   };
@@ -72,7 +72,7 @@ export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTre
     lines,
     text: (step) => steps[step]!.text,
     periodText: (step) => unmark(steps[step]!.text),
-    level: (step) => steps[step]!.depth,
+    levels: Int32Array.from(steps, ({ depth }) => depth),
     describeLevel(step) {
       const { parent, depth, column } = steps[step]!;
       const { length } = columns[column]!.path;
@@ -117,12 +117,13 @@ export function readDateTree(table: TableData, dateColumns: number[], unmark: Un
   const known = new Map<number, Map<string | number, number>>();
   for (let row = table.headerRows; row < lines.length; row++) {
     const { kinds, numbers } = reader.read(row);
-    for (const column of dateColumns.filter((each) => !reader.isBlank(each))) {
+    for (const column of dateColumns) {
+      if (reader.isBlank(column) || kinds[column] === CellKind.Error) continue;
       const parent = lines[row]!;
       const kind = kinds[column]!;
       const number =
         kind === CellKind.Date ? Math.floor(numbers[column]! / DAY_MILLISECONDS) * DAY_MILLISECONDS : numbers[column]!;
-      const value = toLabel(reader.text(column)) || number;
+      const value = kind === CellKind.Text ? toLabel(reader.text(column)) : number;
       const siblings = known.get(parent) ?? known.set(parent, new Map()).get(parent)!;
       if (!siblings.has(value)) siblings.set(value, builder.add(parent, row, column, value, kind));
       lines[row] = siblings.get(value)!;

@@ -6,19 +6,19 @@ import { PER } from '../meaning/words/scales';
 const NUMBERS = '\\d\\d?(?:, ?\\d\\d?)*';
 const MARK = new RegExp(
   [
-    `(?<![\\d/])${NUMBERS}/(?=$|[ ,)])`, // Output 1/
+    `(?=\\d)(?<![\\d/])${NUMBERS}/(?=$|[ ,)])`, // Output 1/
     `\\\\${NUMBERS}\\\\`, // Output\1\
     `(?<!\\d)\\((?:${NUMBERS}|[¹²³⁰-⁹]+|\\*+)\\)|(?<=\\d{4} ?)\\(${NUMBERS}\\)`, // Trade (2)
     '(?<![a-z])\\([a-z](?:, ?[a-z])*\\)|(?<=[a-z])\\([a-rt-z]\\)', // Trade (a), but not Name(s)
     `\\[(?:[Nn]otes? ?[\\d, ]+|${NUMBERS}|[a-z])\\]`, // Trade [note 2]
-    '(?<!\\([^)]*)(?<=\\D |\\p{L}|\\d{4} ?)(?:\\d\\d?\\) ?)+$', // Handel 2)
+    '(?=\\d\\d?\\))(?<!\\([^)]*)(?<=\\D |\\p{L}|\\d{4} ?)(?:\\d\\d?\\) ?)+$', // Handel 2)
     '[（(]?[※注] ?\\d\\d?[)）]?|※',
-    '(?<!(?<!\\p{L})[kcd]?m|\\bft)[¹²³⁰-⁹][¹²³⁰-⁹,⁾]*', // not m²
+    '[¹²³⁰-⁹](?<!(?:(?<!\\p{L})[kcd]?m|\\bft).)[¹²³⁰-⁹,⁾]*', // not m²
     '^[*†‡]+|[*†‡]+(?=$| ?[(,])',
   ].join('|'),
   'gu',
 );
-const MAY_HAVE_MARK = /[/\\)\]※注*†‡¹²³⁰-⁹]/;
+const MAY_HAVE_MARK = /\d[/\\)]|[(,] ?[a-z]\)|[\]※注*†‡¹²³⁰-⁹]/;
 
 /** Closes the gaps that are left where something was taken out of a label. */
 export const tidyLabel = (text: string): string =>

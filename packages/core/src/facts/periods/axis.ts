@@ -1,11 +1,13 @@
 // What the labels along a table's rows, or along its columns, say of periods.
 import type { LabelTree } from '../label-tree';
-import { type Level, type LevelReader, readLevel } from './level';
+import { type Level, readLevel } from './level';
 import { agrees, hasPartOfYear, overlap, type PeriodParts, yearOf } from './period';
 import type { PeriodText } from './period-text';
 
 /** So many distinct labels tell what a level holds. */
 const SAMPLE_TEXTS = 200;
+/** They are looked for among so many steps. */
+const SAMPLE_STEPS = 20_000;
 /** Two ids make one key. No table has as many distinct periods. */
 export const ID_LIMIT = 2 ** 24;
 
@@ -20,49 +22,55 @@ export class PartsList {
     if (!this.ids.has(key)) this.ids.set(key, this.all.push(parts) - 1);
     return this.ids.get(key)!;
   }
+
+  /** The distinct parts that some ids stand for, in the order in which they first come. */
+  among(ids: Int32Array): PeriodParts[] {
+    const isSeen = new Uint8Array(this.all.length);
+    const distinct: PeriodParts[] = [];
+    for (const id of ids) {
+      if (!isSeen[id]) distinct.push(this.all[id]!);
+      isSeen[id] = 1;
+    }
+    return distinct;
+  }
 }
 
-interface StepPeriod extends PeriodText {
+interface StepPeriod {
+  found: PeriodText;
   id: number;
 }
 
 export interface Axis {
   /** For each row or column, what its labels state together, as an id in the `PartsList`. */
   ids: Int32Array;
-  /** For each step, what it states. The list ends after the last that states anything. */
-  steps: (StepPeriod | undefined)[];
+  /** For each step, what it states. The list is empty if none states anything. */
+  steps: (StepPeriod | null)[];
 }
 
-function listLevels(tree: LabelTree): Map<number, Level> {
-  const samples = new Map<number, { first: number; texts: Set<string> }>();
-  for (let step = 0; step < tree.parents.length; step++) {
-    const level = tree.level(step);
-    if (!samples.has(level)) samples.set(level, { first: step, texts: new Set() });
-    const { texts } = samples.get(level)!;
-    if (texts.size < SAMPLE_TEXTS) texts.add(tree.periodText(step));
-  }
-  return new Map(
-    [...samples].map(([level, { first, texts }]) => [level, { ...tree.describeLevel(first), texts: [...texts] }]),
-  );
+/** By the level's number. */
+function listLevels(tree: LabelTree): Level[] {
+  const samples: { first: number; texts: Set<string> }[] = [];
+  tree.levels.forEach((level, step) => {
+    const { texts } = (samples[level] ??= { first: step, texts: new Set() });
+    if (texts.size < SAMPLE_TEXTS && step < samples[level].first + SAMPLE_STEPS) texts.add(tree.periodText(step));
+  });
+  return samples.map(({ first, texts }) => ({ ...tree.describeLevel(first), texts: [...texts] }));
 }
 
 function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {
-  const levels = new Map<number, { read: LevelReader; known: Map<string, StepPeriod | undefined> }>();
-  for (const [number, level] of listLevels(tree)) {
-    const read = readLevel(level);
-    if (read) levels.set(number, { read, known: new Map() });
-  }
-  const steps: Axis['steps'] = [];
-  for (let step = 0; levels.size > 0 && step < tree.parents.length; step++) {
-    const level = levels.get(tree.level(step));
-    const text = level ? tree.periodText(step) : '';
-    if (level && !level.known.has(text)) {
-      const found = level.read(text);
-      level.known.set(text, found && { ...found, id: list.add(found.parts) });
+  const readers = listLevels(tree).map(readLevel);
+  if (!readers.some(Boolean)) return [];
+  const known = readers.map(() => new Map<string, StepPeriod | null>());
+  return Array.from(tree.levels, (level, step) => {
+    if (!readers[level]) return null;
+    const text = tree.periodText(step);
+    let period = known[level]!.get(text);
+    if (period === undefined) {
+      const found = readers[level](text);
+      known[level]!.set(text, (period = found ? { found, id: list.add(found.parts) } : null));
     }
-    steps.push(level?.known.get(text));
-  }
-  return steps;
+    return period;
+  });
 }
 
 /** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */
@@ -82,12 +90,14 @@ export function readAxis(tree: LabelTree, list: PartsList): Axis {
   const pathIds = new Int32Array(parents.length);
   const joined = new Map<number, number>();
   steps.forEach((own, step) => {
-    const outer = pathIds[parents[step]!] ?? 0;
-    const key = outer * ID_LIMIT + (own?.id ?? 0);
-    if (own && outer > 0 && !joined.has(key)) joined.set(key, list.add(joinSteps(list.all[outer]!, own)));
-    pathIds[step] = own && outer > 0 ? joined.get(key)! : (own?.id ?? outer);
+    const outer = parents[step]! < 0 ? 0 : pathIds[parents[step]!]!;
+    pathIds[step] = own ? own.id : outer;
+    if (!own || outer === 0) return;
+    const key = outer * ID_LIMIT + own.id;
+    if (!joined.has(key)) joined.set(key, list.add(joinSteps(list.all[outer]!, own.found)));
+    pathIds[step] = joined.get(key)!;
   });
-  for (let line = 0; line < lines.length; line++) ids[line] = pathIds[lines[line]!] ?? 0;
+  for (let line = 0; line < lines.length; line++) if (lines[line]! >= 0) ids[line] = pathIds[lines[line]!]!;
   return { ids, steps };
 }
 
@@ -101,7 +111,7 @@ const startsNewYear = (last: PeriodParts, next: PeriodParts): boolean =>
  * them, as in `Q3, Q4, 2023`. A single run of them beside whole years belongs to the title's year, if that has one.
  */
 export function carryYears({ ids }: Axis, list: PartsList, hasOuterYear: boolean): void {
-  const distinct = [...new Set(ids)].map((id) => list.all[id]!);
+  const distinct = list.among(ids);
   if (!distinct.some(lacksYear) || !distinct.some(({ year }) => year !== undefined)) return;
   const at = (line: number): PeriodParts => list.all[ids[line]!]!;
   const lines = [...ids.keys()].filter((line) => at(line).year !== undefined || lacksYear(at(line)));

@@ -203,8 +203,21 @@ let compiled: [RegExp, Read][] | undefined;
 const toAsciiDigits = (text: string): string =>
   text.replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
 
+/** Digits that do not end a code, a year, a script without spaces, or a word of a period. */
+const HINT = compile(
+  `(?<![a-z]{2}\\d*)\\d|(?:19|20)\\d\\d|[\\u0620-\\uffff]|${[QUARTER, HALF, WEEK, 'fy|gj|year|months'].join('|')}`,
+);
+const WORDS = compile(`${SPACED_LETTER}{3,}`, 'g');
+
+/** Most labels need not be tried against each pattern. */
+function mayHaveMention(text: string): boolean {
+  if (/^[\d.]+$/.test(text) && !/^(?:1[89]|2[01])\d\d|\.\d+\.|\.\d{4}$/.test(text)) return false;
+  return HINT.test(text) || (text.match(WORDS)?.some(findMonth) ?? false);
+}
+
 /** In the order in which they stand. */
 export function findMentions(text: string): Mention[] {
+  if (!mayHaveMention(text)) return [];
   const mentions: Mention[] = [];
   let left = toAsciiDigits(text);
   for (const [pattern, read] of (compiled ??= PATTERNS.map(([source, read]) => [compile(source, 'g'), read]))) {
@@ -216,6 +229,7 @@ export function findMentions(text: string): Mention[] {
         continue;
       }
       mentions.push({ ...reading, start, end });
+      if (end - start === text.length) return mentions;
       left = left.slice(0, start) + '\0'.repeat(end - start) + left.slice(end);
     }
   }

@@ -5,7 +5,9 @@ const SHORT_LENGTH = 3;
 
 /** Capitals and typewriters drop accents. */
 const toKey = (name: string): string =>
-  name
+  /^[a-z]*$/i.test(name)
+    ? name.toLowerCase()
+    : name
     .toLowerCase()
     .normalize('NFD')
     .replace(/[\u0300-\u036f\u0653-\u0655.]/g, '');

@@ -2,7 +2,7 @@
 import { memoize } from '../../memoize';
 import { removeMarks, tidyLabel } from '../labels';
 import { findMentions, type Mention, type Reading } from './mentions';
-import { agrees, daysIn, overlap, type Period, type PeriodParts, toPeriod } from './period';
+import { agrees, daysIn, hasPartOfYear, overlap, type Period, type PeriodParts, toPeriod } from './period';
 import {
   AFTER_NO_YEAR,
   AFTER_OTHER_PERIOD,
@@ -98,8 +98,13 @@ function remove(text: string, spans: { start: number; end: number }[]): string {
 const isStrayWord = ({ parts }: Phrase): boolean => Object.keys(parts).join() === 'month';
 
 function read(text: string): PeriodText | typeof SEVERAL | undefined {
-  if (text.length > MAX_TEXT_LENGTH) return undefined;
-  const all = joinRanges(text, joinMentions(text, findMentions(text))).filter((phrase) => isOwnPeriod(text, phrase));
+  const mentions = text.length > MAX_TEXT_LENGTH ? [] : findMentions(text);
+  if (mentions.length === 0) return undefined;
+  if (mentions[0]!.end - mentions[0]!.start === text.length && mentions[0]!.parts.year !== undefined) {
+    const { parts, other, isAmbiguous, isBare } = mentions[0]!;
+    return { parts, other, isAmbiguous, isBare, rest: '', restWithParts: hasPartOfYear(parts) ? text : '' };
+  }
+  const all = joinRanges(text, joinMentions(text, mentions)).filter((phrase) => isOwnPeriod(text, phrase));
   const isCounted = (phrase: Phrase): boolean =>
     !isStrayWord(phrase) || /^\p{Lu}|^\P{L}/u.test(text.slice(phrase.start));
   const phrases = all.length > 1 ? all.filter(isCounted) : all;

@@ -31,7 +31,8 @@ export const DAY_MILLISECONDS = 86_400_000;
 
 const WITHIN_YEAR = ['half', 'quarter', 'month', 'week', 'day'] as const;
 
-export const hasPartOfYear = (parts: PeriodParts): boolean => WITHIN_YEAR.some((name) => parts[name] !== undefined);
+export const hasPartOfYear = ({ half, quarter, month, week, day }: PeriodParts): boolean =>
+  (month ?? quarter ?? half ?? week ?? day) !== undefined;
 
 /** Whether both state the same part, so that they cannot be halves of one period. */
 export const overlap = (a: PeriodParts, b: PeriodParts): boolean =>
@@ -48,9 +49,12 @@ export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => 
 
 export const daysIn = (year: number, month: number): number => new Date(Date.UTC(year, month, 0)).getUTCDate();
 
-export const spellDay = (time: number): string => new Date(time).toISOString().slice(0, 10);
+const twoDigits = (number: number): string => (number < 10 ? `0${number}` : String(number));
 
-const twoDigits = (number: number): string => String(number).padStart(2, '0');
+export function spellDay(time: number): string {
+  const date = new Date(time);
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
+}
 
 type Bounded = [period: string, start?: number, end?: number];
 

@@ -89,16 +89,16 @@ export class TablePeriods {
   /** What is left of a step in the label of a row or column, or undefined if its period takes nothing from it. */
   restOf(side: Side, line: number, step: number): string | undefined {
     const { ids, steps } = this.axes[side];
-    const found = steps[step];
+    const found = steps[step]?.found;
     const id = ids[line]!;
-    if (!found || id === 0 || !agrees(this.list.all[id]!, found.parts)) return undefined;
+    if (!found || id === 0 || (steps[step]!.id !== id && !agrees(this.list.all[id]!, found.parts))) return undefined;
     const use = this.findUse(side, id);
     if (use === 'none') return undefined;
     return use === 'all' || !hasPartOfYear(found.parts) ? found.rest : found.restWithParts;
   }
 
   private listParts(side: Side): PeriodParts[] {
-    return [...new Set(this.axes[side].ids)].map((id) => this.list.all[id]!);
+    return this.list.among(this.axes[side].ids);
   }
 
   private addDates(dates: Axis): void {
@@ -116,6 +116,7 @@ export class TablePeriods {
   private settleRivals(): void {
     const { rows, columns } = this.axes;
     const [ofRows, ofColumns] = [this.listParts('rows'), this.listParts('columns')];
+    if (!ofColumns.some((parts) => parts.year ?? hasPartOfYear(parts))) return;
     const [loser, winning] = ofRows.length > ofColumns.length ? [columns, ofRows] : [rows, ofColumns];
     const taken = Object.assign({}, ...winning.slice(0, SAMPLE_COUNTERPARTS)) as PeriodParts;
     const isRival = this.list.all.map((parts) => overlap(parts, taken));
@@ -170,7 +171,7 @@ export class TablePeriods {
   private add(parts: PeriodParts): number {
     const period = toPeriod(parts);
     if (period === NO_PERIOD) return 0;
-    const key = Object.values(period).join();
+    const key = `${period.period} ${period.start} ${period.status}`;
     if (!this.idsByPeriod.has(key)) this.idsByPeriod.set(key, this.periods.push(period) - 1);
     return this.idsByPeriod.get(key)!;
   }

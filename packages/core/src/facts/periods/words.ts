@@ -1,5 +1,6 @@
 // The words that stand in and around periods. Month names come from `Intl`.
 import { anyWord, compile, CURRENCY_SIGN, NO_LETTER } from '../../meaning/words/patterns';
+import { memoize } from '../../memoize';
 
 /** A letter of a script that parts its words with spaces. */
 export const SPACED_LETTER = '[a-zºà-öø-ſЀ-ӿء-ي]';
@@ -93,6 +94,8 @@ const GRAIN_NAMES = {
 
 export type Grain = keyof typeof GRAIN_NAMES;
 
+const MAX_KNOWN_HEADERS = 5000;
+
 const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
   grain: grain as Grain,
   pattern: compile(
@@ -101,8 +104,8 @@ const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
 }));
 
 /** What the numbers under a header count: `Month`, `Week number`. */
-export const findGrain = (header: string): Grain | undefined =>
-  GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain;
+export const findGrain = memoize(MAX_KNOWN_HEADERS, (header): Grain | undefined =>
+  GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain);
 
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
 export const NAMES_OTHER_DATE = compile(

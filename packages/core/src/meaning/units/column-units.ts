@@ -59,11 +59,11 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
     const areUnits = row === named || (row > 0 && isUnitRow(labels, table.numberColumns));
     for (const column of table.numberColumns) {
       const label = labels[column]!;
-      if (label === '' || (row !== named && holdsCodes(column))) continue;
+      if (label === '') continue;
       const stated = /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined;
       // `Number` under `Thousands` only says that the column is no percentage.
       const unit = stated ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);
-      if (unit) units.set(column, unit);
+      if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
     }
   });
   return units;

@@ -107,7 +107,7 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const otherCaptions = takeColumnNotes(table, captions, columns);
   const stated = heading ?? findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
   const areStated = numberColumns.every((column) => columns.has(column));
-  const headings = [captions.title ?? '', ...captions.above, ...header.flat()].map(toLabel);
+  const headings = [captions.title ?? '', ...captions.above, ...header.map((labels) => labels[0]!)];
   const findColumnException = createExceptionFinder(stated, headings);
   for (const column of findColumnException ? numberColumns : []) {
     const unit = columns.has(column) ? undefined : findColumnException?.(paths[column]!.at(-1) ?? '');

@@ -1,4 +1,5 @@
 // The words and figures by which a unit states its scale: `£ thousand`, `Mio. €`, `'000 t`, `万元`.
+import { memoize } from '../../memoize';
 import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 
 const CURRENCY_CODES =
@@ -12,7 +13,7 @@ const han = (sign: string): string => `${sign}(?![克米瓦卡焦分])`;
 const SHORT_CURRENCY = `(?:${CURRENCY_SIGN}|(?<![a-z]{3})(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|jpy|kr))`;
 /** A letter is a scale only beside a currency: `£m`, `k€`, `TEUR`. */
 const besideCurrency = (after: string, before = after): string =>
-  `(?<=${SHORT_CURRENCY} ?)(?:${after})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${before})(?= ?${SHORT_CURRENCY}(?!${LETTER}))`;
+  `(?=(?:${after})(?!${LETTER}|\\d))(?<=${SHORT_CURRENCY} ?)(?:${after})(?!${LETTER})|(?<!${LETTER})(?:${before})(?= ?${SHORT_CURRENCY}(?!${LETTER}))`;
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
 /** `1,000` and `'000`, but not a part of `21,000`. */
@@ -59,7 +60,9 @@ export interface Scaled {
 
 export const mayHaveScale = (text: string): boolean => text.search(SCALE) >= 0;
 
-export function splitScale(unit: string): Scaled {
+const MAX_KNOWN_UNITS = 5000;
+
+export const splitScale = memoize(MAX_KNOWN_UNITS, (unit): Scaled => {
   const end = PER.exec(unit)?.index ?? unit.length;
   let scale = 1;
   const head = unit.slice(0, end).replace(SCALE, (match, ...groups: unknown[]) => {
@@ -70,7 +73,7 @@ export function splitScale(unit: string): Scaled {
   // `100 kg` is a unit of its own.
   if (scale < 1000) return { scale: 1, rest: unit };
   return { scale, rest: `${head}${unit.slice(end)}`.replace(/ +/g, ' ').trim().replace(OF, '').trim() };
-}
+});
 
 const SCALE_NAMES: Record<number, string> = { 1e3: 'thousand', 1e6: 'million', 1e9: 'billion' };
 

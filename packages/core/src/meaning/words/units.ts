@@ -191,6 +191,9 @@ export function findNamedUnit(note: string): { name: string; unit: string } | un
 
 /** The longest unit that ends a header: `weight_kg`, `Sales £ million`, `Price per kg`. */
 function findLastUnit(text: string): string | undefined {
+  // Most headers end in no unit, and need not be cut at each word.
+  const lastWord = /[^\s_/]*$/.exec(text)![0];
+  if (!isUnit(lastWord, true) && !/[/$£€]|000|illion|thousand/i.test(text)) return undefined;
   for (const { index } of text.matchAll(/(?<=\p{L}\.?)[ _]/gu)) {
     const end = text.slice(index + 1);
     if (isUnit(end) && !/\d/.test(text.slice(0, index)) && !/^[\d ,.]+$|^\d/.test(end)) {
