@@ -104,3 +104,20 @@ test('partition gives piped input no time from a file of the same name', async (
   expect(await timeOf('partition b.csv')).toEqual(expect.any(String));
   expect(await timeOf('partition - --file-name b.csv')).toBeUndefined();
 });
+
+test('--facts stacks files with other columns, also from a database', async () => {
+  const { run } = await workplace({ 'a.csv': STOCK, 'b.csv': 'Town,Q1 2024\nOakby,41.5\nElmby,7\n' });
+  const { stdout } = await run('parse a.csv b.csv --facts --format jsonl');
+  expect(jsonLines(stdout).map(({ row_label, period }) => `${row_label} ${period}`)).toEqual([
+    'Bolt null',
+    'Nut null',
+    'Oakby 2024-Q1',
+    'Elmby 2024-Q1',
+  ]);
+  await run('parse b.csv -o cells.db');
+  expect(jsonLines((await run('query -i cells.db --facts --format jsonl')).stdout)).toMatchObject([
+    { row_label: 'Oakby', period: '2024-Q1', value: 41.5 },
+    { value: 7 },
+  ]);
+  expect((await run('parse a.csv --facts --formatted')).stderr).toContain('--formatted cannot be used with --facts');
+});

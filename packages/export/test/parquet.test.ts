@@ -101,3 +101,15 @@ test('a file without rows has a footer that Arrow reads', async () => {
   // DuckDB reads it either way. Arrow needs the empty list of row groups to say that it is one of structs, 0x0c.
   expect(readFileSync(path).toString('hex')).toContain('1600190c');
 });
+
+test('the facts of several tables stack, and are typed even if the first have no value or period', async () => {
+  const read = async (text) => (await readTables(Buffer.from(text))).tables[0];
+  const withheld = Array.from({ length: 600 }, (_, index) => `Site ${index},..\n`).join('');
+  const tables = [await read(`Site,Cases\n${withheld}Coast,5\n`), await read('Area,2024 (thousands)\nNorth,95.3 *\nSouth,4.7\n')];
+  await writeTables(path, tables, { facts: true });
+  const query = 'select max(period_end), sum(value * scale), count(flag) from read_parquet($1)';
+  expect(await readParquet(path, query)).toMatchObject({
+    types: ['DATE', 'DOUBLE', 'BIGINT'],
+    rows: [['2024-12-31', 100_005, 601]],
+  });
+});

@@ -12,12 +12,15 @@ describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
 
   test.each(cases.map((entry) => [entry.file, entry.about, entry]))(
     '%s: %s',
-    async (file, _, { args = [], env, status = 0, stderr, absent, tables, cells }) => {
+    async (file, _, { args = [], env, status = 0, stderr, absent, tables, cells, facts }) => {
       const parse = (...more) =>
         eparse(['-f', fixturePath('cases', folder, file), 'parse', '--format', 'jsonl', ...args, ...more], { env });
-      const run = await parse();
+      const run = await parse(...(facts ? ['--facts'] : []));
       expect(run).toMatchObject({ status, stderr: stderr ? expect.stringMatching(new RegExp(stderr, 'is')) : '' });
-      expect(jsonLines(run.stdout)).toMatchObject(tables);
+      const results = jsonLines(run.stdout);
+      // A fact is named by its cell, with the sheet where there are several.
+      const named = facts && results.flatMap((fact) => [fact.cell, `${fact.sheet}!${fact.cell}`].map((name) => [name, fact]));
+      expect(facts ? Object.fromEntries(named) : results).toMatchObject(facts ?? tables);
       if (absent) expect(run.stdout).not.toContain(absent);
       if (!cells) return;
       const records = jsonLines((await parse('-z')).stdout);
