@@ -105,7 +105,10 @@ test('a file without rows has a footer that Arrow reads', async () => {
 test('the facts of several tables stack, and are typed even if the first have no value or period', async () => {
   const read = async (text) => (await readTables(Buffer.from(text))).tables[0];
   const withheld = Array.from({ length: 600 }, (_, index) => `Site ${index},..\n`).join('');
-  const tables = [await read(`Site,Cases\n${withheld}Coast,5\n`), await read('Area,2024 (thousands)\nNorth,95.3 *\nSouth,4.7\n')];
+  const tables = [
+    await read(`Site,Cases\n${withheld}Coast,5\n`),
+    await read('Area,2024 (thousands)\nNorth,95.3 *\nSouth,4.7\n'),
+  ];
   await writeTables(path, tables, { facts: true });
   const query = 'select max(period_end), sum(value * scale), count(flag) from read_parquet($1)';
   expect(await readParquet(path, query)).toMatchObject({

@@ -19,7 +19,8 @@ describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
       expect(run).toMatchObject({ status, stderr: stderr ? expect.stringMatching(new RegExp(stderr, 'is')) : '' });
       const results = jsonLines(run.stdout);
       // A fact is named by its cell, with the sheet where there are several.
-      const named = facts && results.flatMap((fact) => [fact.cell, `${fact.sheet}!${fact.cell}`].map((name) => [name, fact]));
+      const named =
+        facts && results.flatMap((fact) => [fact.cell, `${fact.sheet}!${fact.cell}`].map((name) => [name, fact]));
       expect(facts ? Object.fromEntries(named) : results).toMatchObject(facts ?? tables);
       if (absent) expect(run.stdout).not.toContain(absent);
       if (!cells) return;

@@ -45,7 +45,8 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
     levels: steps.columns.map((column, step) => 2 * (column + 1) + isGroup[step]!),
     describeLevel(step) {
       const column = columns[steps.columns[step]!];
-      const isQuarterly = kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
+      const isQuarterly =
+        kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
       const header = column?.path.at(-1) ?? stepText(steps, parents[step]!);
       return {
         header,

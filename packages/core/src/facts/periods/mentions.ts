@@ -221,6 +221,7 @@ export function findMentions(text: string): Mention[] {
   const mentions: Mention[] = [];
   let left = toAsciiDigits(text);
   for (const [pattern, read] of (compiled ??= PATTERNS.map(([source, read]) => [compile(source, 'g'), read]))) {
+    pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(left));) {
       const reading = read(...match.slice(1));
       const [start, end] = [match.index, pattern.lastIndex];

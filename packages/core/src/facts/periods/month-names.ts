@@ -8,9 +8,9 @@ const toKey = (name: string): string =>
   /^[a-z]*$/i.test(name)
     ? name.toLowerCase()
     : name
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f\u0653-\u0655.]/g, '');
+        .toLowerCase()
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f\u0653-\u0655.]/g, '');
 
 function listMonthNames(): Map<string, number> {
   const names = new Map(Object.entries(OTHER_NAMES));

@@ -104,8 +104,10 @@ const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
 }));
 
 /** What the numbers under a header count: `Month`, `Week number`. */
-export const findGrain = memoize(MAX_KNOWN_HEADERS, (header): Grain | undefined =>
-  GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain);
+export const findGrain = memoize(
+  MAX_KNOWN_HEADERS,
+  (header): Grain | undefined => GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain,
+);
 
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
 export const NAMES_OTHER_DATE = compile(
