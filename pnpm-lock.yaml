@@ -364,6 +364,9 @@ importers:
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -380,9 +383,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      exceljs:
-        specifier: 4.4.0
-        version: 4.4.0
       jszip:
         specifier: ^3.10.2
         version: 3.10.2

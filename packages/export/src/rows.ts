@@ -10,6 +10,8 @@ export interface Batch {
 export interface Rows {
   name: string;
   columns: readonly string[];
+  /** Whether they come from a hidden sheet. */
+  hidden?: boolean;
   batches: Iterable<Batch> | AsyncIterable<Batch>;
 }
 
@@ -20,6 +22,7 @@ export function toBodyBatch(table: Table): Batch {
 
 export const rowsOfTable = (table: Table): Rows => ({
   name: table.name,
+  hidden: table.hidden,
   columns: table.columns.map(({ name }) => name),
   batches: [toBodyBatch(table)],
 });

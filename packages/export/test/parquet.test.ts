@@ -34,7 +34,7 @@ test('an error among numbers is null, with a warning', async () => {
     [1.5, null],
     [null, null],
   ]);
-  expect(warnings).toEqual([{ code: 'errors-as-null', message: expect.stringContaining('"Rate" has an error cell') }]);
+  expect(warnings).toEqual([{ code: 'errors-as-null', message: expect.stringContaining('"Rate" has an error') }]);
 });
 
 test('any text is kept', () =>

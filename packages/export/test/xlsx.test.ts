@@ -125,6 +125,25 @@ test("rows past Excel's limit continue on a further sheet, and so do appended on
   ]);
 });
 
+test.each([
+  [
+    [true, false],
+    [true, false],
+  ],
+  [[true], [true, false]],
+])('a hidden sheet stays hidden, and one sheet is visible: %j', async (given, written) => {
+  await writeTables(
+    path,
+    given.map((hidden) => tableOf([['a'], [1]], { hidden })),
+  );
+  await writeTables(path, [tableOf([['b'], [2]], { hidden: true, name: 'Later' }), stock], { append: true });
+  expect(
+    readBook(path)
+      .Workbook.Sheets.map(({ Hidden }) => Hidden === 1)
+      .slice(0, 3),
+  ).toEqual([...written, true]);
+});
+
 test('no table still gives a workbook', async () => {
   const empty = newPath('empty.xlsx');
   await writeTables(empty, []);

@@ -99,13 +99,19 @@ export class Book {
   }
 
   /** Adds a last sheet. `layout` is the XML before its rows. */
-  addSheet(name: string, layout: string): Sheet {
+  addSheet(name: string, layout: string, isHidden = false): Sheet {
     const partName = this.freePartName('worksheets/sheet');
     const type = `${this.relationshipNamespace}/worksheet`;
     const id = this.parts.link(this.partName, partName, type, `${CONTENT_TYPE}.worksheet+xml`);
     const sheetId = Math.max(0, ...this.listedSheets().map((sheet) => Number(sheet.get('sheetId')) || 0)) + 1;
     const declaration = this.root.get('xmlns:r') === undefined ? this.relationshipNamespace : undefined;
-    this.ensure('sheets').add('sheet', { 'xmlns:r': declaration, name, sheetId, 'r:id': id });
+    this.ensure('sheets').add('sheet', {
+      'xmlns:r': declaration,
+      name,
+      sheetId,
+      state: isHidden ? 'hidden' : undefined,
+      'r:id': id,
+    });
     const xml = `${XML_DECLARATION}<worksheet xmlns="${this.namespace}">${layout}<sheetData/></worksheet>`;
     const sheet = new Sheet(name, partName, this.parts.parse(xml), [], this.budget);
     sheet.data.isChanged = true;

@@ -1,4 +1,4 @@
-import { cutText } from '../cells/cell-encoder';
+import { cutText } from '../cells/excel-value';
 
 const MAX_NAME_LENGTH = 31;
 /** Excel keeps this name for itself. */

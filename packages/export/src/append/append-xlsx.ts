@@ -14,7 +14,7 @@ import { MAX_ROWS, SheetNames, type StagedFile, writing } from '@eparse/edit/int
 import type { OpenEncoder, Warn } from '@eparse/serializer';
 import { resolveLimits } from '@eparse/workbook';
 import { type Rows, rowsOfRecords, rowsOfTable } from '../rows';
-import { type BookWriter, fillSheets, type SheetWriter } from '../xlsx/fill-sheets';
+import { type BookWriter, fillSheets, type SheetLayout, type SheetWriter } from '../xlsx/fill-sheets';
 import { Alignment } from './alignment';
 import { refusal } from './existing-file';
 import { WorkbookTables } from './workbook-tables';
@@ -51,7 +51,7 @@ class WorkbookAppender implements BookWriter {
     await fillSheets(this, alignment.arrange(rows), this.writerFor(table, goesLast));
   }
 
-  addSheet(wanted: string, columns: readonly string[], layout: string): Promise<SheetWriter> {
+  addSheet(wanted: string, columns: readonly string[], layout: SheetLayout): Promise<SheetWriter> {
     const table = addTableSheet(this.book, this.names.next(wanted), columns, layout);
     this.tables.all.push(table);
     return Promise.resolve(this.writerFor(table, false));

@@ -13,10 +13,16 @@ export interface SheetWriter {
   add(batch: Batch): Promise<void>;
 }
 
+export interface SheetLayout {
+  /** Of each column, in characters. */
+  widths: number[];
+  hidden: boolean;
+}
+
 export interface BookWriter {
   warn: Warn;
-  /** Adds a sheet with a header, under a free name that is near `name`. `layout` is its XML before the rows. */
-  addSheet(name: string, columns: readonly string[], layout: string): Promise<SheetWriter>;
+  /** Adds a sheet with a header, under a free name that is near `name`. */
+  addSheet(name: string, columns: readonly string[], layout: SheetLayout): Promise<SheetWriter>;
 }
 
 /** Excel shows a date or a number that is too wide for its column as `###`. */
@@ -29,18 +35,8 @@ function measureWidths(columns: readonly string[], batch: Batch | undefined): nu
   return lengths.map((length) => Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, length + 2)));
 }
 
-/** A frozen header, and the widths of the columns. */
-function layoutXml(widths: number[]): string {
-  const columns = widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`);
-  return (
-    '<sheetViews><sheetView workbookViewId="0">' +
-    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-    (columns.length > 0 ? `<cols>${columns.join('')}</cols>` : '')
-  );
-}
-
-const startSheet = (book: BookWriter, { name, columns }: Rows, batch?: Batch): Promise<SheetWriter> =>
-  book.addSheet(name, columns, layoutXml(measureWidths(columns, batch)));
+const startSheet = (book: BookWriter, { name, columns, hidden = false }: Rows, batch?: Batch): Promise<SheetWriter> =>
+  book.addSheet(name, columns, { widths: measureWidths(columns, batch), hidden });
 
 const slice = (batch: Batch, from: number, length = batch.length - from): Batch => ({
   length: Math.min(length, batch.length - from),

@@ -1,128 +1,107 @@
-// ExcelJS's public writer takes several times as long for each row, drops control characters, and puts the first two
-// months of 1900 a day off. So rows are spelled here, by the same encoder that the editor uses.
-import { PassThrough } from 'node:stream';
+import { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { CellKind } from '@eparse/core';
 import {
-  CellEncoder,
-  emptyStyleSheet,
+  escapeCharacter,
+  fitText,
   MAX_ROWS,
-  parseXml,
   SheetNames,
   type StagedFile,
-  StyleSheet,
-  XML_DECLARATION,
-  ZipWriter,
+  toExcelValue,
 } from '@eparse/edit/internal/writing';
 import type { Row, Warn } from '@eparse/serializer';
-import { columnLetters } from '@eparse/workbook';
-import { isXlsmPath } from '../options';
-import { writeLines } from '../rows';
-import type { BookWriter, SheetWriter } from './fill-sheets';
-import { listingParts, MAIN_NAMESPACE, ROOT_RELATIONSHIPS, sheetPath } from './package-parts';
+import type ExcelJS from 'exceljs';
+import type { BookWriter, SheetLayout, SheetWriter } from './fill-sheets';
+import { AUTHOR } from './own-workbook';
 
-/** A part that is handed to the zip piece by piece. */
-class StreamedPart {
-  private readonly stream = new PassThrough({ highWaterMark: 1 << 18 });
-  private readonly zipped: Promise<void>;
+/** ExcelJS queues whatever it is given, so the zip gets a turn after so many cells. */
+const CELLS_PER_TURN = 500;
+const HEADER_STYLE = { font: { name: 'Calibri', size: 11, bold: true } };
 
-  constructor(zip: ZipWriter, name: string) {
-    this.zipped = zip.add(name, this.stream);
-    // A failure is reported by the next call.
-    this.zipped.catch(() => {});
-  }
+// eslint-disable-next-line no-control-regex -- ExcelJS would drop these, or write XML that is not well-formed
+const UNWRITABLE = /[\x00-\x08\x0b-\x1f\x7f\ufffe\uffff]|_(?=x[\da-fA-F]{4})/g;
 
-  /** Waits while the zip is behind. */
-  async write(xml: string): Promise<void> {
-    if (this.stream.write(xml)) return;
-    await Promise.race([new Promise((drained) => this.stream.once('drain', drained)), this.zipped]);
-  }
-
-  end(xml: string): Promise<void> {
-    this.stream.end(xml);
-    return this.zipped;
-  }
-
-  abort(): void {
-    this.stream.destroy();
-  }
+/** ExcelJS keeps the spaces around a text only in rich text. In its plain text, SheetJS would unescape `&amp;` twice. */
+function toCellText(text: string): ExcelJS.CellValue {
+  const escaped = text.replace(UNWRITABLE, escapeCharacter);
+  return escaped !== text || /^\s|[\n&]|\s$/.test(text) ? { richText: [{ text: escaped }] } : text;
 }
 
 /** A new workbook, which is zipped into a file while its sheets are filled one after the other. */
 export class NewWorkbook implements BookWriter {
-  private readonly zip: ZipWriter;
-  private readonly encoder: CellEncoder;
-  private readonly stylesRoot = parseXml(emptyStyleSheet(MAIN_NAMESPACE)).children()[0]!;
-  private readonly styles = new StyleSheet(this.stylesRoot);
-  private readonly headerStyle = this.styles.bold();
+  private readonly book: ExcelJS.stream.xlsx.WorkbookWriter;
+  private readonly output: Writable;
   private readonly names = new SheetNames();
-  private readonly sheetNames: string[] = [];
-  private readonly letters: string[] = [];
-  private openPart: StreamedPart | undefined;
+  /** By number format. ExcelJS looks a style up fastest if it is the same object each time. */
+  private readonly styles = new Map<string, Partial<ExcelJS.Style>>();
+  private readonly sheets: ExcelJS.Worksheet[] = [];
+  private written: Promise<void> = Promise.resolve();
 
   constructor(
-    private readonly file: StagedFile,
+    { stream }: typeof ExcelJS,
+    file: StagedFile,
     readonly warn: Warn,
   ) {
-    this.zip = new ZipWriter((bytes) => file.write(bytes));
-    this.encoder = new CellEncoder(warn);
+    this.output = new Writable({
+      write: (bytes: Uint8Array, _, done) => void (this.written = file.write(bytes)).then(() => done(), done),
+    });
+    // A failure is reported by `written`.
+    this.output.on('error', () => {});
+    this.book = new stream.xlsx.WorkbookWriter({ stream: this.output, useStyles: true });
+    this.book.creator = this.book.lastModifiedBy = AUTHOR;
   }
 
-  async addSheet(wanted: string, columns: readonly string[], layout: string): Promise<SheetWriter> {
-    await (this.openPart ? this.closeSheet() : this.zip.add('_rels/.rels', [XML_DECLARATION, ROOT_RELATIONSHIPS]));
+  addSheet(wanted: string, columns: readonly string[], { widths, hidden }: SheetLayout): Promise<SheetWriter> {
+    this.sheets.at(-1)?.commit();
     const name = this.names.next(wanted);
-    const part = (this.openPart = new StreamedPart(this.zip, `xl/${sheetPath(this.sheetNames.push(name))}`));
-    await part.write(
-      `${XML_DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">${layout}<sheetData>${this.headerXml(columns)}`,
-    );
+    const sheet = this.book.addWorksheet(name, {
+      state: hidden ? 'hidden' : 'visible',
+      views: [{ state: 'frozen', ySplit: 1 }],
+    });
+    this.sheets.push(sheet);
+    sheet.columns = widths.map((width) => ({ width }));
+    const header = sheet.addRow(columns.map((column) => toCellText(fitText(column, this.warn))));
+    header.eachCell((cell) => (cell.style = HEADER_STYLE));
+    header.commit();
     let lastRow = 1;
-    return {
+    const rowsPerTurn = Math.ceil(CELLS_PER_TURN / Math.max(1, columns.length));
+    return Promise.resolve({
       name,
       freeRows: () => MAX_ROWS - lastRow,
-      add: (batch) =>
-        writeLines(
-          [batch],
-          (row) => this.rowXml(row, String(++lastRow)),
-          (xml) => part.write(xml),
-        ),
-    };
+      add: async (batch) => {
+        for (let index = 0; index < batch.length; index++) {
+          this.fill(sheet.getRow(++lastRow), batch.read(index));
+          if (lastRow % rowsPerTurn === 0) await Promise.all([this.written, setImmediate()]);
+        }
+      },
+    });
   }
 
   async finish(): Promise<void> {
-    // Excel opens no workbook without a sheet.
-    if (!this.openPart) await this.addSheet('Sheet1', [], '');
-    await this.closeSheet();
-    const parts = {
-      'xl/styles.xml': this.stylesRoot.toString(),
-      ...listingParts(this.sheetNames, isXlsmPath(this.file.path)),
-    };
-    for (const [name, xml] of Object.entries(parts)) await this.zip.add(name, [XML_DECLARATION + xml]);
-    await this.zip.finish();
+    // Excel opens no workbook without a visible sheet.
+    if (this.sheets.every(({ state }) => state === 'hidden'))
+      await this.addSheet('Sheet1', [], { widths: [], hidden: false });
+    const activeTab = this.sheets.findIndex(({ state }) => state === 'visible');
+    this.book.views = [{ x: 0, y: 0, width: 24_000, height: 12_000, firstSheet: 0, activeTab, visibility: 'visible' }];
+    await this.written;
+    const failed = new Promise((_, reject) => this.output.on('error', reject));
+    await Promise.race([this.book.commit(), failed]);
   }
 
   abort(): void {
-    this.openPart?.abort();
+    this.output.destroy();
   }
 
-  private closeSheet(): Promise<void> {
-    return this.openPart!.end('</sheetData></worksheet>');
-  }
-
-  private headerXml(names: readonly string[]): string {
-    const cells = names.map((name, column) => {
-      const { type, content } = this.encoder.text(name);
-      return `<c r="${columnLetters(column)}1" s="${this.headerStyle}"${type}>${content}</c>`;
-    });
-    return `<row r="1">${cells.join('')}</row>`;
-  }
-
-  private rowXml(row: Row, number: string): string {
-    let cells = '';
+  private fill(into: ExcelJS.Row, row: Row): void {
     for (let column = 0; column < row.kinds.length; column++) {
       if (row.kinds[column] === CellKind.Blank) continue;
-      const { type, content, format } = this.encoder.encode(row, column);
-      const style = format?.code ? ` s="${this.styles.numberFormat(format.code)}"` : '';
-      cells += `<c r="${(this.letters[column] ??= columnLetters(column))}${number}"${style}${type}>${content}</c>`;
+      const { value, format } = toExcelValue(row, column, this.warn);
+      const numFmt = format?.code ?? '';
+      if (!this.styles.has(numFmt)) this.styles.set(numFmt, numFmt ? { numFmt } : {});
+      const cell = into.getCell(column + 1);
+      cell.value = typeof value === 'string' ? toCellText(value) : (value as ExcelJS.CellValue);
+      cell.style = this.styles.get(numFmt)!;
     }
-    return `<row r="${number}">${cells}</row>`;
+    into.commit();
   }
 }

@@ -1,12 +1,11 @@
 import type { StagedFile } from '@eparse/edit/internal/writing';
-import type { Encoder, Warn } from '@eparse/serializer';
+import type { Encoder, OpenEncoder } from '@eparse/serializer';
 import { rowsOfRecords, rowsOfTable } from '../rows';
 import { fillSheets, type SheetWriter } from './fill-sheets';
 import { NewWorkbook } from './new-workbook';
 
 /** A sheet for each table, or one for all records. */
-export function openXlsx(file: StagedFile, warn: Warn): Encoder {
-  const book = new NewWorkbook(file, warn);
+function createEncoder(book: NewWorkbook): Encoder {
   let recordSheet: SheetWriter | undefined;
   return {
     async table(table) {
@@ -18,4 +17,9 @@ export function openXlsx(file: StagedFile, warn: Warn): Encoder {
     finish: () => book.finish(),
     abort: () => book.abort(),
   };
+}
+
+export async function loadXlsx(file: StagedFile): Promise<OpenEncoder> {
+  const { default: library } = await import('exceljs');
+  return (warn) => createEncoder(new NewWorkbook(library, file, warn));
 }

@@ -1,7 +1,6 @@
 // `node program.js NAME PATH` runs a peer or a probe. Each loads only its own library.
 import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PassThrough } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { createInflateRaw } from 'node:zlib';
 import { LIBRARY_PROGRAMS } from './libraries';
@@ -17,22 +16,6 @@ async function exceljs(path: string): Promise<number> {
     for await (const row of sheet) row.eachCell((cell) => (cells += Number(cell.value !== null)));
   }
   return cells;
-}
-
-/** ExcelJS's streaming writer, through its public API, on the cells that eparse reads. The zip is discarded. */
-async function exceljsWriter(path: string): Promise<number> {
-  const { stream } = await import('exceljs');
-  const { readWorkbook, valueOf } = await import('@eparse/workbook');
-  const { grid } = (await readWorkbook(readFileSync(path))).sheets[0]!;
-  const book = new stream.xlsx.WorkbookWriter({ stream: new PassThrough().resume(), useStyles: true });
-  const sheet = book.addWorksheet('Sheet1');
-  for (let line = 0; line < grid.rows.length; line++) {
-    const values = [];
-    for (let cell = grid.starts[line]!; cell < grid.starts[line + 1]!; cell++) values.push(valueOf(grid, cell));
-    sheet.addRow(values).commit();
-  }
-  await book.commit();
-  return grid.rows.length;
 }
 
 /** SheetJS reading each file of a folder, in dense mode. */
@@ -102,6 +85,6 @@ async function calculation(path: string): Promise<string> {
   });
 }
 
-const PROGRAMS = { calculation, exceljs, exceljsWriter, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
+const PROGRAMS = { calculation, exceljs, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);

@@ -17,13 +17,9 @@ export async function edit(bench: Bench): Promise<void> {
   await bench.sideBySide([editing('--insert-columns', 'A'), editing('--set', 'A2=1')], 1);
 }
 
-/** The writers of xlsx and Parquet: against ExcelJS's, and how they grow with the rows. */
+/** The writers of xlsx and Parquet: how they grow with the rows. */
 export async function writers(bench: Bench): Promise<void> {
   const [small, large] = [benchmarkWorkbook(25_000), benchmarkWorkbook(100_000)];
-  await bench.sideBySide([
-    writing(bench, 'parse -o out.xlsx, 100,000 rows', 'xlsx', 'parse', large),
-    ["The same rows through ExcelJS's streaming writer", () => program('exceljsWriter', large)],
-  ]);
   for (const extension of ['xlsx', 'parquet']) {
     for (const shape of ['--tidy', '-z']) {
       const label = `parse ${shape} -o out.${extension}`;
