@@ -1,6 +1,7 @@
 // The layout rules cut a sheet smaller until each part is one table.
 import type { Area, DeclaredTable, Sheet } from '@eparse/workbook';
 import { createAreaFinder } from '../../table/area-finder';
+import { joinAnnexes } from './annexes';
 import { type Block, withoutAsides } from './asides';
 import { Region } from './cells/region';
 import { SheetCells } from './cells/sheet-cells';
@@ -31,5 +32,6 @@ export function findBlocks(sheet: Sheet): SheetBlocks {
   const declared = findDeclaredTables(whole);
   const taken = declared.map(({ area }) => area);
   const rest = taken.length > 0 ? new SheetCells(sheet, taken) : whole;
-  return { declared, blocks: withoutAsides(joinContinuations(cutAround(rest, taken), taken), taken) };
+  const blocks = joinContinuations(cutAround(rest, taken), taken);
+  return { declared, blocks: joinAnnexes(withoutAsides(blocks, taken), taken) };
 }

@@ -1,8 +1,8 @@
 // Two tables that touch side by side give themselves away: each has labels of its own, and they end in different rows.
-import { isFigure } from '../cells/cell';
+import { type Cell, contentOf, isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import type { Region } from '../cells/region';
-import { hasFigures, hasSeveralCells, type Row } from '../cells/row';
+import { cellAt, hasFigures, hasSeveralCells, type Row } from '../cells/row';
 import { SAMPLE_ROWS } from '../thresholds';
 
 /** The rows of cells on one side of a column, if they are a solid block under a header. */
@@ -24,15 +24,42 @@ function areTwoTables(left: Row[], right: Row[]): boolean {
   return overhang > 0 || left[0]!.top !== right[0]!.top || (overhang < 0 && fillOf(left) !== fillOf(right));
 }
 
+/**
+ * The column in which a second list starts: it has labels of its own, and then the first list's names again.
+ *
+ *     Assets | 2023 | 2024 | Debts | 2023 | 2024
+ *     Cash   | 40   | 45   | Loans | 12   | 10
+ */
+function findSecondList(region: Region): number | undefined {
+  const { cells } = region.row(0);
+  const half = cells.length / 2;
+  if (!Number.isInteger(half) || half < 2 || hasFigures(region.row(0))) return undefined;
+  if (!cells.slice(1, half).every((name, place) => name.equals(cells[half + 1 + place]))) return undefined;
+  const body = region.rows(1).filter(hasFigures);
+  const types = new ColumnTypes(body);
+  const hasOwnLabels = (name: Cell): boolean => {
+    const labels = body.flatMap((row) => cellAt(row, name.left) ?? []);
+    return types.at(name.left) === 'word' && labels.length > 1 && 2 * new Set(labels.map(contentOf)).size > labels.length + 1;
+  };
+  const second = cells[half]!;
+  return hasOwnLabels(cells[0]!) && hasOwnLabels(second) && types.at(cells[half - 1]!.left) === 'figure' ? second.left : undefined;
+}
+
+const splitBefore = (region: Region, column: number): Region[] => [
+  region.between(region.frame.left, column - 1),
+  region.between(column, region.frame.right),
+];
+
 export function splitTouching(region: Region): Region[] {
+  const second = findSecondList(region);
+  if (second !== undefined) return splitBefore(region, second);
   if (region.length > SAMPLE_ROWS) return [region];
   const rows = pickDataRows(region.rows());
   const types = new ColumnTypes(rows);
-  const { frame } = region;
   if (rows.every(({ left, right }) => left === rows[0]!.left && right === rows[0]!.right)) return [region];
   const starts = types.columns.filter((column) => types.at(column) !== 'figure' && types.at(column - 1) === 'figure');
   for (const column of starts.slice(0, 3)) {
-    const parts = [region.between(frame.left, column - 1), region.between(column, frame.right)];
+    const parts = splitBefore(region, column);
     const [left, right] = parts.map(solidBlock);
     // The labels of an invoice's foot stand under its prices, and start no table.
     const hasLabels = right?.every(({ cells }) => !isFigure(cells[0]!));

@@ -2,6 +2,7 @@
 import { endsInColon } from '../../../cell-text/wording';
 import { count, most } from '../../../counting';
 import { type Cell, contentOf, isMark, isWord } from '../cells/cell';
+import { findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
 import { MAX_FORM_ROWS, MAX_SCRAP_ROWS, NEARLY_ALL } from '../thresholds';
@@ -21,6 +22,9 @@ export interface Form {
 
 const listValues = (pairs: Pair[]): Cell[] => pairs.flatMap(({ value }) => value ?? []);
 const areDistinct = (cells: Cell[]): boolean => new Set(cells.map(contentOf)).size === cells.length;
+/** Each value has more room than its label. */
+const areRoomy = ({ pairs }: FormLine): boolean =>
+  pairs.every(({ label, value }) => value && value.right - value.left > label.right - label.left);
 const areMarked = ({ pairs }: FormLine): boolean => pairs.every(isMarked) && listValues(pairs).length > 0;
 
 /**
@@ -42,9 +46,10 @@ function haveMixedColumn(lines: FormLine[]): boolean {
 
 /** Rows with fewer pairs than others fill the same width, since their values are merged. */
 function areJustified(lines: FormLine[]): boolean {
-  const { row, pairs } = lines[0]!;
+  const { pairs } = lines[0]!;
+  const right = findRightmost(lines.map(({ row }) => row));
   const isFlush = (line: FormLine): boolean =>
-    line.row.right === row.right && line.pairs[0]!.label.right === pairs[0]!.label.right;
+    (line.row.right === right || !line.pairs.at(-1)!.value) && line.pairs[0]!.label.right === pairs[0]!.label.right;
   const columns = new Set(lines.map((line) => line.row.cells.map(({ left }) => left).join()));
   return columns.size > 1 && lines.every(isFlush) && pairs.some(({ value }) => value && value.right > value.left);
 }
@@ -60,6 +65,7 @@ function isForm(allLines: FormLine[]): boolean {
   if (areMarked(first)) return true;
   if (standsOut(first.row, others[0]!.row)) return false;
   const isOverWord = (value: Cell): boolean => !isWord(value) && cellAt(others[0]!.row, value.left)?.type === 'word';
+  if (lines.every(areRoomy)) return true;
   if (hasFigures(first.row)) {
     const isShort =
       lines.length <= MAX_SCRAP_ROWS && wideLines === lines.length && !labels.some(({ text }) => /\d/.test(text));
@@ -108,6 +114,6 @@ export function findForm(region: Region): Form | undefined {
   // The first rows of a list may be pairs by chance. Under a form comes a gap, a heading or a header.
   const goesOn = end < region.length && region.gapAbove(end) === 0 && !region.hasSingleCell(end);
   const mayBeHeader = !lines.some(({ row }) => hasValues(row));
-  if (goesOn && (mayBeHeader || hasValues(region.row(end))) && !most(lines, areMarked)) return undefined;
+  if (goesOn && (mayBeHeader || hasValues(region.row(end))) && !most(lines, areMarked) && !lines.every(areRoomy)) return undefined;
   return isForm(lines) ? { start, end, lines } : undefined;
 }
