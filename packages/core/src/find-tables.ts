@@ -11,10 +11,10 @@ import {
 } from '@eparse/workbook';
 import { describeTable, type LocatedTable } from './describe-table';
 import { detectCorners } from './detect/corners';
-import type { Detector } from './detect/detector';
+import type { Detector, FoundTable } from './detect/detector';
+import { findNumbersLeftOut, toDoubt } from './detect/doubts';
 import { detectLayout } from './detect/layout';
 import { findHeaderRows } from './detect/layout/given-edges';
-import { findNumbersLeftOut } from './detect/numbers-left-out';
 import { detectWholeSheet } from './detect/whole-sheet';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
@@ -117,7 +117,7 @@ function collectCaptions(sheet: Sheet, areas: Area[], areGiven: boolean): TableC
   );
 }
 
-function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: TableCaptions[]): void {
+function doubtRanges(view: SheetView, found: (LocatedTable & FoundTable)[], captions: TableCaptions[]): void {
   let finder: AreaFinder | undefined;
   const listTaken = (): Area[] =>
     found.flatMap(({ area }, index) => {
@@ -127,8 +127,8 @@ function doubtLooseFigures(view: SheetView, found: LocatedTable[], captions: Tab
   // Few tables have a figure beside them, so the index is seldom made.
   const takenIn: AreaFinder = (area) => (finder ??= createAreaFinder(listTaken()))(area);
   for (const table of found) {
-    const doubt = findNumbersLeftOut(view, table.area, takenIn);
-    if (doubt) table.doubts = [...(table.doubts ?? []), doubt];
+    const doubts = [table.question && toDoubt(view, table.question), findNumbersLeftOut(view, table.area, takenIn)];
+    table.doubts = doubts.filter((doubt) => doubt !== undefined);
   }
 }
 
@@ -174,7 +174,7 @@ export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: Gi
   const { view, found, areGiven } = locateTables(sheet, options, ranges);
   const areas = found.map(({ area }) => area);
   const captions = detector === 'layout' ? collectCaptions(view.sheet, areas, areGiven) : [];
-  if (detector === 'layout' && !areGiven) doubtLooseFigures(view, found, captions);
+  if (detector === 'layout' && !areGiven) doubtRanges(view, found, captions);
   const whole = found.map((located, index) => ({ located, captions: captions[index] ?? NO_CAPTIONS }));
   // Whoever gives the size of the headers has said that there is no form.
   const hasGivenHeaders = options.headerRows !== undefined || options.headerColumns !== undefined;

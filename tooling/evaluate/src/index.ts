@@ -3,12 +3,13 @@ import { parseArgs } from 'node:util';
 import { type DetectorName, EparseError, readTables } from '@eparse/core';
 import { type LabelledSet, type LabelledSheet, type MarkedTable, parseSet, readLabels } from './labels';
 import { evaluateMeaning } from './meaning';
+import { evaluateRecords } from './records';
 import { formatCalibration, formatMiss, formatScores } from './report';
 import { runCommand } from './run-command';
 import { isAllRight, judge, scoreTallies, type Tally } from './score';
 
 const USAGE =
-  'usage: npm run evaluate -- SET [--meaning] [--misses] [--detector layout|corners|sheet]. ' +
+  'usage: npm run evaluate -- SET [--meaning | --records] [--misses] [--detector layout|corners|sheet]. ' +
   'A set is FOLDER or LABELS.jsonl=FOLDER.';
 
 /** A file that cannot be read has no tables, so it lowers the score. It also fails the run. */
@@ -41,8 +42,14 @@ async function evaluateDetection(set: LabelledSet, options: { misses?: boolean; 
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { meaning: { type: 'boolean' }, misses: { type: 'boolean' }, detector: { type: 'string' } },
+    options: {
+      meaning: { type: 'boolean' },
+      records: { type: 'boolean' },
+      misses: { type: 'boolean' },
+      detector: { type: 'string' },
+    },
   });
   if (positionals.length !== 1) throw new Error(USAGE);
-  console.log(await (values.meaning ? evaluateMeaning : evaluateDetection)(parseSet(positionals[0]!), values));
+  const evaluate = values.meaning ? evaluateMeaning : values.records ? evaluateRecords : evaluateDetection;
+  console.log(await evaluate(parseSet(positionals[0]!), values));
 });

@@ -5,7 +5,7 @@ import { percent, poolConfidences, type Score, type Tally } from './score';
 const HEADINGS = ['Group', 'Sheets', 'Tables', 'Precision', 'Recall', 'Exact F1', 'F1 within 2', 'Header rows', 'AUC'];
 const CONFIDENCE_STEPS = [0, 0.3, 0.5, 0.7, 0.85, 0.95];
 
-const formatPercent = (figure: number | null): string => figure?.toFixed(1) ?? '-';
+export const formatPercent = (figure: number | null): string => figure?.toFixed(1) ?? '-';
 
 export function formatScores(scores: { name: string; score: Score }[]): string {
   const rows = scores.map(({ name, score: { sheets, tables, precision, recall, f1, nearF1, headerRows, auc } }) => [

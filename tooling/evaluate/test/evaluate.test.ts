@@ -9,6 +9,7 @@ function runOnLabels(program, labels, ...args) {
   const folder = temporaryFolder();
   mkdirSync(join(folder, 'files'));
   writeFileSync(join(folder, 'files', 'stock.csv'), 'Stock,\nPart,Count\nBolt,40\nNut,75\n');
+  writeFileSync(join(folder, 'files', 'loose.csv'), 'Part,Count\nBolt,40\nNut,75\n\n\n\n\n,,,,Rate,4.5\n');
   writeFileSync(join(folder, 'labels.jsonl'), labels.map((label) => JSON.stringify(label)).join('\n'));
   const command = join(REPOSITORY, 'tooling/evaluate/dist', program);
   const { status, stdout, stderr } = spawnSync(process.execPath, [command, folder, ...args], { encoding: 'utf8' });
@@ -60,6 +61,14 @@ test('--meaning scores titles and label columns', () => {
     '50.0 (2) |',
     '100.0 (2) |',
   ]);
+});
+
+test('--records counts only the misses that change a number', () => {
+  const { lines } = evaluate([labelled('a', 'A2:B3'), labelled('a', 'A2:B4')], '--records');
+  expect(lines[2]).toBe('| 2 | 100.0 | 100.0 | - | 0.0 |');
+  expect(evaluate([{ file: 'loose.csv', tables: [{ range: 'E8:F8' }] }], '--records').lines[2]).toMatch(
+    /^\| 1 \| 0.0 \| 0.0 \|/,
+  );
 });
 
 test('trees learn how often each kind of example is right', () => {

@@ -24,4 +24,6 @@ export interface Doubt {
   range?: string;
   /** The other way to read those cells, where there is one. */
   otherReading?: Reading;
+  /** In place of that, the tables that this one may really be. */
+  splitInto?: Reading[];
 }

@@ -75,7 +75,11 @@ describe('numbers-left-out', () => {
 
   test('names a figure beside the table, by its address in the sheet', () => {
     const sheet = sheetOf(rows.with(3, [...rows[3], '', '17.5']));
-    expect(findDoubt(sheet).message).toMatch(/^the figure in D4 stands beside the table/);
+    expect(findDoubt(sheet)).toMatchObject({
+      message: expect.stringMatching(/^the figure in D4 may be a part of the table/),
+      range: 'D4:D4',
+      otherReading: { range: 'A1:D6' },
+    });
     expect(findDoubt({ ...sheet, hiddenRows: [{ first: 1, last: 1 }] }, { skipHidden: true }).message).toContain('D4');
   });
 

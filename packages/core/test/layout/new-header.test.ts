@@ -203,3 +203,27 @@ test.each([
   const sheet = sheetOf([['**Shop**', '**Now**', '**Then**'], ...body, ['**Van**', '**In**', '**Out**'], ...body]);
   expect(found(sheet)).toEqual(['A1:C301/1', 'A302:C602/1']);
 });
+
+test('the same names and labels beside another corner are another table', () => {
+  const sheet = draw`
+    **2023/24 Est.**  | **Output** | **Trade**
+    World             | 791        | 222
+    India             | 104        | 5
+    **2024/25 Proj.** | **Output** | **Trade**
+    World             | 797        | 208
+    India             | 113        | 1`;
+  expect(found(sheet)).toEqual(['A1:C3/1', 'A4:C6/1']);
+});
+
+test('a group row goes with the header under it, and not with the facts above', () => {
+  const sheet = draw`
+    Year         | 2001
+    Month        | 10
+    Peak         | P
+                 |
+    Sum of price | Market
+    Day          | North  | South | East
+    2001-10-01   | 26     | 22    | 26.9
+    2001-10-02   | 27.7   | 24.5  | 28.3`;
+  expect(found(sheet).at(-1)).toBe('A5:D8/2');
+});

@@ -133,7 +133,7 @@ describe('a field past the last name stays in its record', () => {
 });
 
 describe('rows that programs write under the names', () => {
-  test.each(['=====', '═══'])('the rule %s', (rule) => {
+  test.each(['*******', '~~~~', '+++++', ':---:', '═══'])('the rule %s', (rule) => {
     const rows = [['Posten', 'Soll'], [rule, rule], ...times(3, (place) => [`Miete ${place}`, `${20 + 7 * place}`])];
     for (const sheet of [sheetOf(rows), sheetOf(rows.with(0, bold(...rows[0])))])
       expect(tablesOf(sheet)).toMatchObject([{ headerRows: 2, columns: [{ name: 'Posten' }, { name: 'Soll' }] }]);

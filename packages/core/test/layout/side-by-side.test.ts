@@ -179,3 +179,14 @@ test('a few key columns belong to a much wider strip that ends with them', () =>
   const header = ['Run', 'Driver', '', 'Stop', 'Miles', 'Load', 'Fuel', 'Hours'];
   expect(found(sheetOf([['Runs'], header, ...Array.from({ length: 20 }, record)]))).toEqual(['A2:H22/1']);
 });
+
+test('figures with no names and no labels are more columns of the table beside them', () => {
+  const sheet = draw`
+    Shop  | Units |  |  |  |  |     |
+    North | 12    |  |  |  |  | 4.5 | 7
+    South | 9     |  |  |  |  | 3.1 | 8
+    East  | 14    |  |  |  |  | 2.2 | 5
+    West  | 3     |  |  |  |  | 1.7 | 6
+    Mid   | 8     |  |  |  |  | 6.4 | 2`;
+  expect(found(sheet)).toEqual(['A1:H6/1']);
+});

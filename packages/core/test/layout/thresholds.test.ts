@@ -12,6 +12,8 @@ const withConfidence = (rows, confidence) =>
 /** What the rules find, with no model to move an edge. */
 const found = (...rows) => withConfidence(rows, 0.9).map(({ area, headerRows }) => `${formatArea(area)}/${headerRows}`);
 
+const isForm = (rows) => withConfidence(rows, 0.9)[0].pairColumns !== undefined;
+
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const blanks = (length) => times(length, () => []);
 const skip = (length) => times(length, () => '');
@@ -134,6 +136,21 @@ describe('tables above each other', () => {
     expect(found(...form(10, 6))[0]).toBe('A1:C7/1');
   });
 
+  test('MAX_FORM_ROWS: a form may have 40 rows', () => {
+    const pairs = (length) => times(length, (at) => [`Rate ${at}:`, amount(at), `Fee ${at}:`, amount(at + 1)]);
+    expect(isForm(pairs(40))).toBe(true);
+    expect(isForm(pairs(41))).toBe(false);
+  });
+
+  test('MIN_FORM_SPREAD: a few figures that are 10 times apart in each column measure different things', () => {
+    const rows = (factor) => [
+      ['Name', 'Ann', 'Team', 'Sales'],
+      ['Age', '40', 'Years', '12'],
+      ['Pay', `${40 * factor}`, 'Bonus', '300'],
+    ];
+    expect([isForm(rows(10)), isForm(rows(9))]).toEqual([true, false]);
+  });
+
   test('MIN_PAGE_ROWS: a header that comes again after 25 rows starts a page', () => {
     const pages = (length) => [...table(length), [], HEADER, ...records(5, 100)];
     expect(found(...pages(25))).toEqual(['A1:C33/1']);
@@ -248,9 +265,10 @@ describe('confidence', () => {
     expect(withGap(200)).toEqual(withGap(590));
   });
 
-  test('LOW_CONFIDENCE: a table under 0.5 is doubted', () => {
-    const listCodes = (confidence) => withConfidence([TITLE, ...table()], confidence)[0].doubts.map(({ code }) => code);
-    expect(listCodes(0.5)).toEqual([]);
-    expect(listCodes(0.49)).toEqual(['low-confidence']);
+  test('DOUBT_LEVELS: a plain sign counts under 0.7, and a weak one under 0.5', () => {
+    const isDoubted = (rows, confidence) => withConfidence([TITLE, ...rows], confidence)[0].question !== undefined;
+    const withNames = table().toSpliced(4, 0, ['Van', 'Miles', 'Fuel']);
+    expect([0.7, 0.69].map((confidence) => isDoubted(withNames, confidence))).toEqual([false, true]);
+    expect([0.5, 0.49].map((confidence) => isDoubted(records(6), confidence))).toEqual([false, true]);
   });
 });

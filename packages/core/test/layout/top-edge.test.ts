@@ -144,3 +144,14 @@ test('a bold name may be broken over several rows', () => {
     Dock     | 2         | 5`;
   expect(found(sheet)).toEqual(['A1:C4/2']);
 });
+
+test('a title beside a link is no header row, and a colon in the corner makes no fact', () => {
+  const sheet = draw`
+    **Contents** | **Table 2. Prices** | <        | <       | <        | <
+    ^            | Price Office        |          |         |          |
+    **Made on:** |                     | **2023** | <       | **2024** | <
+    **Monday**   |                     | **Jan**  | **Feb** | **Jan**  | **Feb**
+    OIL          | Crude               | 57.5     | 50.5    | 29.2     | 16.5
+    GAS          | Natural gas         | 2.1      | 1.9     | 1.8      | 1.7`;
+  expect(found(sheet)).toEqual(['A3:F6/2']);
+});

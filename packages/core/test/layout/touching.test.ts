@@ -47,3 +47,12 @@ test("the labels of an invoice's foot start no table beside its items", () => {
          |      | Totale     | 305`;
   expect(found(sheet)).toEqual(['A1:D7/1']);
 });
+
+test('a second list with the same names has its own labels', () => {
+  const sheet = draw`
+    Aktiva | 2023 | 2024 | Passiva      | 2023 | 2024
+    Kasse  | 40   | 45   | Darlehen     | 12   | 10
+    Waren  | 7    | 9    | Eigenkapital | 35   | 44
+    Summe  | 47   | 54   | Summe        | 47   | 54`;
+  expect(found(sheet)).toEqual(['A1:C4/1', 'D1:F4/1']);
+});

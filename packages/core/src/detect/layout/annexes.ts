@@ -20,7 +20,8 @@ export function joinAnnexes(blocks: Block[], declared: Area[]): Block[] {
   for (const { region, area } of blocks.filter(({ region }) => isNameless(region))) {
     const [left] = areasIn(withColumns(area, area.left - FEATURE_REACH, area.left - 1));
     const table = left && byArea.get(left);
-    if (!table || left.top > area.top || left.bottom < area.bottom || 2 * region.length <= table.region.length) continue;
+    if (!table || left.top > area.top || left.bottom < area.bottom || 2 * region.length <= table.region.length)
+      continue;
     if (areasIn(withColumns(left, left.right + 1, area.right)).length > 1) continue;
     const joined = withColumns(left, left.left, area.right);
     byArea.set(left, { region: Region.of(region.sheet, joined), area: joined }).delete(area);

@@ -61,6 +61,8 @@ export const MAX_LINES_ABOVE_LIST = 3;
 
 /** More rows of labels and values in the same columns are a list. */
 export const MAX_FORM_ROWS = 40;
+/** A few figures in one column that are so many times apart measure different things, such as an age and a salary. */
+export const MIN_FORM_SPREAD = 10;
 
 // Blocks that are no tables.
 
@@ -81,5 +83,8 @@ export const MAX_BLANKS_PER_CELL = 400;
 export const FEATURE_REACH = 6;
 /** It looks for breaks in so many of a range's rows, so that a long table costs no more. */
 export const MAX_SCANNED_ROWS = 200;
-/** A table under this confidence is more likely wrong than right, and gets the doubt `low-confidence`. */
-export const LOW_CONFIDENCE = 0.5;
+/**
+ * A table gets the doubt `low-confidence` if it shows a sign of being misread, and its confidence is under the sign's
+ * level. Many right tables show a weak sign, so that counts only where the range is more likely wrong than right.
+ */
+export const DOUBT_LEVELS = { plainSign: 0.7, weakSign: 0.5 };

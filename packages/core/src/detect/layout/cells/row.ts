@@ -127,5 +127,5 @@ export const hasColon = ({ cells }: Row): boolean =>
 /** Whether a row holds labels with their values: `Date: | 1.3.25`, or `Paid | 20 | Due | 120`. */
 export const holdsFacts = (row: Row): boolean =>
   hasColon(row)
-    ? row.cells.length - row.words <= row.words + 1
+    ? 2 * row.words >= row.cells.length
     : hasValues(row) && row.cells.every((cell, place) => isWord(cell) || row.cells[place - 1]?.type === 'word');

@@ -1,5 +1,5 @@
 // The model scores each range of the rules. Where it doubts one, it may choose a close alternative instead.
-import { overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook';
 import { createAreaFinder } from '../../../table/area-finder';
 import type { Block } from '../asides';
 import type { SheetBlocks } from '../find-blocks';
@@ -11,11 +11,13 @@ import { type Model, sumLogOdds, toProbability } from './model';
 
 export interface ScoredBlock extends Block {
   confidence: number;
+  /** The next most likely range, where others were tried. */
+  runnerUp: Area | undefined;
 }
 
 /** No trained model is certain: 1 is for a range that somebody gave. */
-function withConfidence({ region, area }: Block, probability: number): ScoredBlock {
-  return { region, area, confidence: Math.min(0.99, Math.round(100 * probability) / 100) };
+function withConfidence({ region, area }: Block, probability: number, runnerUp?: Area): ScoredBlock {
+  return { region, area, confidence: Math.min(0.99, Math.round(100 * probability) / 100), runnerUp };
 }
 
 export function findSurroundings({ declared, blocks }: SheetBlocks): Surroundings {
@@ -29,16 +31,14 @@ export function chooseRanges(found: SheetBlocks, { trees, plainTable }: Model): 
   return found.blocks.map((origin) => {
     if (fillsSheetPlainly(origin.region)) return withConfidence(origin, plainTable);
     const score = (block: Block): number => sumLogOdds(trees, describeRange(block, origin.area, surroundings));
-    let best = { block: origin, logOdds: score(origin) };
+    const scored = [{ block: origin, logOdds: score(origin) }];
     // A range that is more likely right than wrong is not worth the search, and a plain file loses no row or field.
-    const mayMove = best.logOdds < 0 && !origin.region.sheet.isPlainFile && !findForm(origin.region);
-    const alternatives = mayMove ? listAlternatives(origin, surroundings) : [];
-    for (const block of alternatives) {
-      const logOdds = score(block);
+    const mayMove = scored[0]!.logOdds < 0 && !origin.region.sheet.isPlainFile && !findForm(origin.region);
+    for (const block of mayMove ? listAlternatives(origin, surroundings) : [])
       // Two neighbours may both reach for the rows between them.
-      if (logOdds > best.logOdds && !moved.some(({ area }) => overlaps(area, block.area))) best = { block, logOdds };
-    }
-    if (best.block !== origin) moved.push(best.block);
-    return withConfidence(best.block, toProbability(best.logOdds));
+      if (!moved.some(({ area }) => overlaps(area, block.area))) scored.push({ block, logOdds: score(block) });
+    const { block, logOdds } = scored.sort((a, b) => b.logOdds - a.logOdds)[0]!;
+    if (block !== origin) moved.push(block);
+    return withConfidence(block, toProbability(logOdds), block === origin ? scored[1]?.block.area : origin.area);
   });
 }

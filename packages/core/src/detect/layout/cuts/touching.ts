@@ -39,10 +39,14 @@ function findSecondList(region: Region): number | undefined {
   const types = new ColumnTypes(body);
   const hasOwnLabels = (name: Cell): boolean => {
     const labels = body.flatMap((row) => cellAt(row, name.left) ?? []);
-    return types.at(name.left) === 'word' && labels.length > 1 && 2 * new Set(labels.map(contentOf)).size > labels.length + 1;
+    return (
+      types.at(name.left) === 'word' && labels.length > 1 && 2 * new Set(labels.map(contentOf)).size > labels.length + 1
+    );
   };
   const second = cells[half]!;
-  return hasOwnLabels(cells[0]!) && hasOwnLabels(second) && types.at(cells[half - 1]!.left) === 'figure' ? second.left : undefined;
+  return hasOwnLabels(cells[0]!) && hasOwnLabels(second) && types.at(cells[half - 1]!.left) === 'figure'
+    ? second.left
+    : undefined;
 }
 
 const splitBefore = (region: Region, column: number): Region[] => [

@@ -5,7 +5,7 @@ import { type Cell, contentOf, isMark, isWord } from '../cells/cell';
 import { findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
-import { MAX_FORM_ROWS, MAX_SCRAP_ROWS, NEARLY_ALL } from '../thresholds';
+import { MAX_FORM_ROWS, MAX_SCRAP_ROWS, MIN_FORM_SPREAD, NEARLY_ALL } from '../thresholds';
 import { findLabelColumns, isMarked, type Pair, toPairs } from './pairs';
 
 export interface FormLine {
@@ -44,6 +44,17 @@ function haveMixedColumn(lines: FormLine[]): boolean {
   });
 }
 
+/** Whether the figures differ widely in several columns. */
+function differInSize(lines: FormLine[]): boolean {
+  const figures = listValues(lines.flatMap(({ pairs }) => pairs)).filter(({ number }) => number > 0);
+  const isSpread = (column: number): boolean => {
+    const numbers = figures.filter(({ left }) => left === column).map(({ number }) => number);
+    return Math.max(...numbers) >= MIN_FORM_SPREAD * Math.min(...numbers);
+  };
+  const columns = [...new Set(figures.map(({ left }) => left))];
+  return lines.length <= MAX_SCRAP_ROWS && columns.length > 1 && count(columns, isSpread) > 1;
+}
+
 /** Rows with fewer pairs than others fill the same width, since their values are merged. */
 function areJustified(lines: FormLine[]): boolean {
   const { pairs } = lines[0]!;
@@ -73,7 +84,8 @@ function isForm(allLines: FormLine[]): boolean {
   }
   // Of two tables side by side, one may start a row lower.
   const values = listValues(first.pairs);
-  return (values.length > 1 && (values.some(isOverWord) || haveMixedColumn(others))) || areJustified(lines);
+  const areUnlikeList = values.some(isOverWord) || haveMixedColumn(others) || differInSize(others);
+  return (values.length > 1 && areDistinct(values) && areUnlikeList) || areJustified(lines);
 }
 
 /** The rows from `start` on that are pairs, up to one that could be a table's header. */
@@ -114,6 +126,7 @@ export function findForm(region: Region): Form | undefined {
   // The first rows of a list may be pairs by chance. Under a form comes a gap, a heading or a header.
   const goesOn = end < region.length && region.gapAbove(end) === 0 && !region.hasSingleCell(end);
   const mayBeHeader = !lines.some(({ row }) => hasValues(row));
-  if (goesOn && (mayBeHeader || hasValues(region.row(end))) && !most(lines, areMarked) && !lines.every(areRoomy)) return undefined;
+  if (goesOn && (mayBeHeader || hasValues(region.row(end))) && !most(lines, areMarked) && !lines.every(areRoomy))
+    return undefined;
   return isForm(lines) ? { start, end, lines } : undefined;
 }
