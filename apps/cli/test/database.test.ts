@@ -43,7 +43,7 @@ describe('query', () => {
 
   test('no match still gives a header', async () => {
     await run('-i cells.db query -f value none -o none.csv');
-    expect(read('none.csv').trim()).toMatch(/^id,row,column,.*,number,role,title,unit$/);
+    expect(read('none.csv').trim()).toMatch(/^id,row,column,.*,number,role,title,unit,hidden$/);
   });
 
   test('a database as -o gets the records, or their tables', async () => {

@@ -2,7 +2,7 @@ import { jsonLines } from '@eparse/testing';
 import Sqlite from 'better-sqlite3';
 import { printed, refused, workplace } from './workplace';
 
-const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100'];
+const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100', 'migration_010100_010200'];
 
 test("Python eparse's database is queried as it is, and written to after migrate", async () => {
   const { run, path } = await workplace({ 'a.csv': 'Part,Count\nBolt,4\n' });

@@ -2,6 +2,7 @@ import {
   type Access,
   type Connection,
   type Load,
+  MAX_PARAMETERS,
   type Parameter,
   type Placeholders,
   quoteName,
@@ -12,8 +13,6 @@ import type { Client, DialectDefinition } from './definition';
 import { lockWrites } from './write-lock';
 
 const BATCH_ROWS = 256;
-/** Every engine takes this many parameters in a statement. */
-const MAX_PARAMETERS = 999;
 
 /** What a `ClientConnection` needs to know of its database. */
 export interface ClientSetup {

@@ -1,6 +1,7 @@
 import {
-  currentViewQuery,
+  createFactsView,
   quoteName,
+  recordsViewQuery,
   recordVersion,
   runScript,
   schema,
@@ -38,6 +39,7 @@ export async function createSchema(session: Session, dialect: DialectDefinition)
   for (const table of Object.values(schema)) await runScript(session, defineTable(table, dialect));
   await runScript(session, `create table eparse_ids ("last" ${dialect.types?.bigint ?? 'bigint'} not null);`);
   await runScript(session, 'insert into eparse_ids values (0);');
-  await session.connection.run(sql`create view excelparse as ${currentViewQuery()}`);
+  await session.connection.run(sql.raw(`create view excelparse as ${recordsViewQuery(session.dialect)}`));
+  await createFactsView(session);
   await recordVersion(session, SCHEMA_VERSION);
 }

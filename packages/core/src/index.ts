@@ -25,7 +25,7 @@ export { uniqueNames } from './table/column-names';
 export { columnTypes, joinTypes } from './table/column-types';
 export { answersTo } from './table/answers-to';
 export type { Doubt, DoubtCode, Reading } from './table/doubt';
-export { type CellRole, type ColumnRole, filledCellRole, ROW_ROLES, type RowRole } from './table/roles';
+export { type CellRole, type ColumnRole, filledCellRole, ROW_ROLES, type RowRole, RowRoleCode } from './table/roles';
 export type {
   Caption,
   CellAnnotation,

@@ -33,6 +33,16 @@ const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
     'database',
     'a connection pooler does not pass on search_path or options. Leave them out of the URL, and set them for the role: alter role NAME set search_path = SCHEMA.',
   ],
+  [
+    /^ROW_TOO_BIG/,
+    'limit',
+    'a row of the typed table has too many filled columns for PostgreSQL, whose rows hold 8 kB, so nothing was changed. Choose some with `columns`, or use `tidy`.',
+  ],
+  [
+    /^COLUMN_IN_VIEW/,
+    'database',
+    "a typed table's column must change its type, which a view on it forbids, so nothing was changed. Drop the view, run again, and make it anew.",
+  ],
   [/^2201B/, 'bad-filter', 'the pattern is too complex for PostgreSQL. Simplify it.'],
   [
     /^NO_TLS/,
@@ -49,6 +59,8 @@ const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
 /** Failures that have no code of their own. */
 const STATES_BY_MESSAGE = [
   ['before secure TLS connection', 'NO_TLS'],
+  ['row is too big', 'ROW_TOO_BIG'],
+  ['cannot alter type of a column used by a view', 'COLUMN_IN_VIEW'],
   ['unsupported startup parameter', 'SETTING_DROPPED'],
 ] as const;
 

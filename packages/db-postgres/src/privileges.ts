@@ -30,7 +30,7 @@ const readRelations = ({ connection }: Session, schema: string): Promise<Relatio
   connection.run(
     sql`select oid::bigint, quote_ident(relname) as name, relkind::text as kind, relowner::regrole::text as owner
       from pg_class where relnamespace = to_regnamespace(${schema})
-        and (relname = 'eparse_ids' or relkind in ('r', 'v') and relname ~ '^(eparse_|excelparse$)')`,
+        and (relname = 'eparse_ids' or relkind in ('r', 'v') and relname ~ '^(eparse_|excelparse$|facts$)')`,
   );
 
 /** Who owns a table, and who may do what with it. */
@@ -54,7 +54,7 @@ export async function readPrivileges(session: Session, table: string): Promise<P
 
 function grantStatement({ name, kind }: Relation, { grantee, privilege, isGrantable, column }: Grant): string[] {
   const to = `to ${grantee}${isGrantable ? ' with grant option' : ''}`;
-  if (column !== null) return kind === 'v' ? [`grant ${privilege} (${column}) on ${name} ${to}`] : [];
+  if (column !== null) return name === 'excelparse' ? [`grant ${privilege} (${column}) on ${name} ${to}`] : [];
   if (kind !== 'S') return [`grant ${privilege} on ${name} ${to}`];
   return privilege === 'INSERT' ? [`grant usage, update on sequence ${name} ${to}`] : [];
 }

@@ -55,7 +55,8 @@ async function createConfinedRunner(link: Link, limits: SelectLimits, typedTable
   const relations = await link.query<{ name: string; schema: string }>(
     `select quote_ident(relname) as name, relnamespace::regnamespace::text as schema from pg_class
       where relkind in ('r', 'v') and pg_table_is_visible(oid)
-        and (relname ~ '^(eparse_|excelparse$)' or relname::text in (select json_array_elements_text($1::text::json)))`,
+        and (relname ~ '^(eparse_|excelparse$)' or (relname = 'facts' and to_regclass('eparse_facts') is null and relkind = 'v')
+          or relname::text in (select json_array_elements_text($1::text::json)))`,
     [JSON.stringify(typedTables)],
   );
   const statements = [

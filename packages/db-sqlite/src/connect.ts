@@ -30,6 +30,8 @@ function prepare(client: Database, mode: OpenMode): void {
   if (client.pragma('journal_mode', { simple: true }) === 'wal') client.pragma('synchronous = normal');
   // A connection that SQLite knows to be read-only would leave the log's two files behind.
   if (mode === 'read') client.pragma('query_only = true');
+  // Otherwise a user's view would forbid dropping a typed table's column, which is added again at once.
+  client.pragma('legacy_alter_table = true');
   addFunctions(client);
 }
 

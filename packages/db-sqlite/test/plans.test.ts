@@ -15,7 +15,7 @@ beforeAll(async () => (await openSqlite(path)).close());
 
 test('every column of the view has a type', async () => {
   const columns = await runSql(path, "select name, type from pragma_table_info('excelparse')");
-  expect([columns.length, columns.filter(({ type }) => !/^(INT|INTEGER|TEXT|REAL)$/.test(type))]).toEqual([19, []]);
+  expect([columns.length, columns.filter(({ type }) => !/^(INT|INTEGER|TEXT|REAL|NUM)$/.test(type))]).toEqual([20, []]);
 });
 
 describe.each(Object.entries(INDEXES))('a search for one %s', (field, index) => {

@@ -1,10 +1,12 @@
 import { recordVersion, type Session } from '@eparse/store/sql';
 import type { Engine } from './engine';
 import { migration_010000_010100 } from './steps/010000-010100';
+import { migration_010100_010200 } from './steps/010100-010200';
 import type { Migration, MigrationName } from './versions';
 
 const SHARED_STEPS: Partial<Record<MigrationName, (engine: Engine, session: Session) => Promise<void>>> = {
   migration_010000_010100,
+  migration_010100_010200,
 };
 
 /** Takes one step in the session's transaction, and records the version that it leads to. */

@@ -15,6 +15,10 @@ const OUTCOMES = {
     lastColumn: 'unit',
     newTables: ['eparse_typed_tables', 'eparse_typed_sources', 'eparse_loose_cells', 'eparse_search'],
   },
+  '1.2': {
+    lastColumn: 'hidden',
+    newTables: ['eparse_row_details', 'eparse_fact_groups', 'eparse_field_facts', 'eparse_typed_files'],
+  },
 } as const;
 
 function refuse({ name: file }: Engine, reason: string): never {

@@ -19,7 +19,7 @@ test('a record carries its cell, its labels and its file', async () => {
   const records = await recordsOf({ headerRows: 1, headerColumns: 1 });
   expect(records.B2).toEqual({
     ...{ row: 1, column: 1, value: '40', type: "<class 'int'>", number: 40, excel_RC: 'B2' },
-    ...{ role: 'data', title: null, unit: null },
+    ...{ role: 'data', title: null, unit: null, hidden: false },
     ...{ c_header: 'Stock', c_path: 'Stock', r_header: 'Bolt', r_path: 'Bolt' },
     ...{ name: 'Part', sheet: 'Data', f_name: 'stock.xlsx', f_path: resolve('in/stock.xlsx') },
   });

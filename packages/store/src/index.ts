@@ -1,4 +1,5 @@
 export type { Adapter, MigrateOptions, OpenOptions } from './adapter';
+export { keepsTablesWhole } from './filter/conditions';
 export { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter/filter';
 export type { Job, Queue, TakenJob } from './queue';
 export type { SearchHit, SearchOptions } from './search';
@@ -7,6 +8,7 @@ export type {
   Failure,
   Fingerprint,
   Group,
+  PlainColumn,
   QueryOptions,
   SaveOptions,
   SaveResult,

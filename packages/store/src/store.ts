@@ -1,5 +1,6 @@
 import type { Doubt, LooseText, ReadOptions, Table, Warning } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
+import type { PackedBatch } from './batches/pack';
 import type { Field, Filter } from './filter/filter';
 import type { SearchHit, SearchOptions } from './search';
 import type { StoredRecord } from './stored-record';
@@ -33,7 +34,7 @@ export interface SaveOptions {
   looseText?: readonly LooseText[];
   /**
    * Also write the tables' rows into the SQL table of this name, with typed columns. It is created where it is missing,
-   * and the rows that the file had in it are replaced.
+   * and the rows that the file had in it are replaced. Later saves of the file keep it in step, with this option or not.
    */
   into?: string;
   /** With `into`: each of a table's `fields` becomes a column. */
@@ -42,6 +43,12 @@ export interface SaveOptions {
   dataOnly?: boolean;
   tidy?: boolean;
   keepTotals?: boolean;
+  /** Where the file's content is the stored one, its columns get no doubt `columns-changed`. */
+  acceptColumns?: boolean;
+  /** Those of the file's parse, for `status`. */
+  warnings?: readonly Warning[];
+  /** What the thread that read the tables has made of them already. A store may do without. */
+  batches?: readonly PackedBatch[];
 }
 
 export interface SaveResult {
@@ -86,6 +93,12 @@ export interface TypedTable {
   }[];
 }
 
+/** A column for `Store.replaceRows`. A date is given as ISO text. */
+export interface PlainColumn {
+  name: string;
+  type: 'text' | 'number' | 'boolean' | 'date';
+}
+
 export interface Failure {
   /** The file's full path or URL. */
   path: string;
@@ -111,6 +124,8 @@ export interface StoreStatus {
   failures: Failure[];
   /** By file, and in the order in which they were saved. */
   doubtfulTables: DoubtfulTable[];
+  /** Those of each file's last save, by file: its full path or URL, or its name where it has neither. */
+  warnings: (Warning & { file: string })[];
 }
 
 /** One value of a field, under the field's name, with what its records hold. */
@@ -220,6 +235,18 @@ export interface Store {
    * timestamps. One that has a path replaces the stored record of the same file, table and cell, if that differs.
    */
   addRecords(records: AsyncIterable<CellRecord> | Iterable<CellRecord>): Promise<number>;
+
+  /**
+   * Adds whole tables, such as another database's `tables`, and resolves to the number of their records. They keep their
+   * timestamps. One whose file has a path replaces the stored tables of that file which it overlaps.
+   */
+  addTables(tables: AsyncIterable<Table> | Iterable<Table>): Promise<number>;
+
+  /**
+   * Makes these the rows of an SQL table, and resolves to their number. The table is created where it is missing, and
+   * else keeps its indexes and grants. One with other columns is refused.
+   */
+  replaceRows(name: string, columns: readonly PlainColumn[], rows: AsyncIterable<object> | Iterable<object>): Promise<number>;
 
   /** Waits for the writes under way, and lets go of the database. */
   close(): Promise<void>;

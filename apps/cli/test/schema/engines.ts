@@ -13,9 +13,9 @@ export const sqlite = {
   name: 'SQLite',
   adapter: sqliteAdapter,
   create: async () => join(temporaryFolder(), 'cells.db'),
-  async released() {
+  async released(version = '1.0') {
     const path = await sqlite.create();
-    copyFileSync(fixturePath('databases/schema-1.0.db'), path);
+    copyFileSync(fixturePath(`databases/schema-${version}.db`), path);
     return path;
   },
   async sql(path, text) {
@@ -33,9 +33,9 @@ export const postgres = {
   name: 'PostgreSQL',
   adapter: postgresAdapter,
   create: () => server.createDatabase(),
-  async released() {
+  async released(version = '1.0') {
     const url = await postgres.create();
-    await runPostgres(url, readFileSync(fixturePath('databases/schema-1.0.sql'), 'utf8'));
+    await runPostgres(url, readFileSync(fixturePath(`databases/schema-${version}.sql`), 'utf8'));
     return url;
   },
   sql: runPostgres,

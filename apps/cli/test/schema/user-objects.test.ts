@@ -26,7 +26,7 @@ describe.each([sqlite, postgres])('$name', (engine) => {
     await sql(target, 'create index by_value on excelparse (value)');
     await expectRefusal(engine, target, /the index by_value\. Nothing was changed/);
     await sql(target, 'drop index by_value');
-    expect(await adapter.migrate(target)).toHaveLength(2);
+    expect(await adapter.migrate(target)).toHaveLength(3);
   });
 
   test('views, indexes and keys on schema 1.0 are kept', async () => {

@@ -1,5 +1,5 @@
 import { EparseError, type Extraction, type ReadOptions, resultOf, sourceName, type Warning } from '@eparse/core';
-import type { Fingerprint, Store } from '@eparse/store';
+import type { Fingerprint, SaveOptions, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook';
 import { type FoundFile, isUrl, storeKey } from '../find/found-file';
 import type { Started } from '../read/in-order';
@@ -73,9 +73,10 @@ export class Saver {
         return { commit: () => this.skip(file, last, stamp) };
     }
 
-    const result = await this.reader.read(file, { kind: 'hashed', size, options, knownHash: last?.contentHash });
+    const request = { size, options, knownHash: last?.contentHash, storedAs: storeKey(file) };
+    const result = await this.reader.read(file, { kind: 'hashed', ...request });
     if ('error' in result) return prepareFailure(this.store, file, result.error);
-    const { contentHash, extraction } = result;
+    const { contentHash, extraction, batches } = result;
     if (!extraction) return { commit: () => this.skip(file, last!, stamp) };
     if (await this.isPageInPlaceOfTables(file, extraction, options))
       return prepareFailure(
@@ -83,7 +84,7 @@ export class Saver {
         file,
         new EparseError('download-failed', PAGE_WITHOUT_TABLES, { file: file.name }),
       );
-    return { commit: () => this.save(file, extraction, { contentHash, optionsHash, stamp }) };
+    return { commit: () => this.save(file, extraction, { fingerprint: { contentHash, optionsHash, stamp }, batches }) };
   }
 
   /** The file's last save, if it can be kept provided that the file's content has not changed. */
@@ -117,14 +118,16 @@ export class Saver {
     return { status: 'unchanged', file, warnings: hasMigratedNamesake ? [NAMESAKE_WARNING] : [] };
   }
 
-  private async save(file: FoundFile, extraction: Extraction, fingerprint: Fingerprint): Promise<FileOutcome> {
+  private async save(file: FoundFile, extraction: Extraction, options: SaveOptions): Promise<FileOutcome> {
     const { sheets, table, range } = this.read;
     const result = resultOf(extraction);
     const { tables, warnings } = result;
     try {
       const saved = await this.store.save(storeKey(file), tables, {
         ...this.into,
-        fingerprint,
+        ...options,
+        warnings,
+        acceptColumns: this.options.force,
         hashCoversScope: true,
         scope: { sheets, table, range, sheetNames: extraction.sheetList.map(({ name }) => name) },
         replaceMigrated: this.options.replaceMigrated,

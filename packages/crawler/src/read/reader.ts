@@ -49,7 +49,7 @@ export class Reader {
       if (this.closed) return await new Promise(() => {});
       // A function cannot be sent to a thread.
       if ((this.mayStayInThread && isSmall(task)) || typeof task.options.detector === 'function')
-        return await runTask(task);
+        return await runTask({ ...task, storedAs: undefined });
       this.pool ??= import('../threads/pool').then(({ Pool }) => new Pool(this.resources));
       return await (await this.pool).run(task);
     } catch (error) {

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { type Extraction, extractTables, loadSource, Table } from '@eparse/core';
+import { areaSize } from '@eparse/workbook';
 import { MB } from '../options';
 import { fileError } from './file-error';
 import type { Overview, TaskOutputs, Result, TableOutline, Task, TaskKind } from './task';
 
 const MAX_BLOCKING_READ_BYTES = 4 * MB;
+/** Batches take several times the memory of their cells. A larger file's are made one by one, as they are written. */
+const MAX_BATCHED_CELLS = 1_000_000;
 
 export const toOutline = (table: Table): TableOutline => ({
   summary: table.summary(),
@@ -42,7 +45,7 @@ async function resolveSource(task: Task): Promise<string | Uint8Array> {
 }
 
 async function produce(task: Task): Promise<TaskOutputs[TaskKind]> {
-  const { kind, name, knownHash } = task;
+  const { kind, name, knownHash, storedAs } = task;
   const source = await resolveSource(task);
   const options = { ...task.options, fileName: task.options.fileName ?? name };
   if (kind === 'extraction') return { extraction: await extractTables(source, options) };
@@ -53,7 +56,12 @@ async function produce(task: Task): Promise<TaskOutputs[TaskKind]> {
   const { hashContent } = await import('../crawl/hash');
   const contentHash = hashContent(bytes, charset);
   if (contentHash === knownHash) return { contentHash };
-  return { contentHash, extraction: await extractTables(bytes, { encodingHint: charset, ...options }) };
+  const extraction = await extractTables(bytes, { encodingHint: charset, ...options });
+  const tables = extraction.sheets.flatMap((sheet) => sheet.tables);
+  const cells = tables.reduce((sum, { area }) => sum + areaSize(area), 0);
+  if (storedAs === undefined || cells > MAX_BATCHED_CELLS) return { contentHash, extraction };
+  const { packBatches } = await import('@eparse/store/batches');
+  return { contentHash, extraction, batches: packBatches(storedAs, tables) };
 }
 
 /** Does a task in the calling thread. Never rejects. */

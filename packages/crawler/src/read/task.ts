@@ -1,4 +1,5 @@
 import type { EparseError, Extraction, ReadOptions, TableSummary } from '@eparse/core';
+import type { PackedBatch } from '@eparse/store/batches';
 import type { FoundFile } from '../find/found-file';
 
 /** What a file holds, without its cells. */
@@ -21,7 +22,7 @@ export interface TaskOutputs {
   extraction: { extraction: Extraction };
   overview: { overview: Overview };
   /** No extraction where the content has the task's `knownHash`. */
-  hashed: { contentHash: string; extraction?: Extraction };
+  hashed: { contentHash: string; extraction?: Extraction; batches?: PackedBatch[] };
 }
 
 export type TaskKind = keyof TaskOutputs;
@@ -38,6 +39,8 @@ export interface Task<Kind extends TaskKind = TaskKind> {
   size?: number;
   options: ReadOptions;
   knownHash?: string;
+  /** The file's path in the store. With it, a `hashed` task also makes what the store inserts. */
+  storedAs?: string | null;
 }
 
 export type Result<Kind extends TaskKind = TaskKind> = TaskOutputs[Kind] | { error: EparseError };

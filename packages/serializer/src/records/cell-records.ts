@@ -22,12 +22,14 @@ export interface CellRecord {
   /** The file's full path or URL; null where it is not known. */
   f_path: string | null;
   number: number | null;
-  /** Every record that eparse gives has this and the next two. They are null if it was stored before they existed. */
+  /** Every record that eparse gives has this and the next three. They are null if it was stored before they existed. */
   role?: CellRole | null;
   /** The table's title. */
   title?: string | null;
   /** As the sheet says it. The value is never scaled. */
   unit?: string | null;
+  /** Whether its sheet, its row or its column is hidden. */
+  hidden?: boolean | null;
 }
 
 const formatPythonClass = (name: string): string => `<class '${name}'>`;
@@ -75,6 +77,7 @@ export function fileNameOf(file: string | null): string {
 export function* cellRecords(table: Table): Generator<Required<CellRecord>> {
   const reader = new RecordReader(table);
   const { kinds, numbers } = reader.cells;
+  const { rows, columns } = table.data;
   const [f_name, f_path] = [fileNameOf(table.file), fullPathOf(table.file)];
   for (let row = 0; row < table.height; row++) {
     const { rowLabels, columnLabels } = reader.read(row);
@@ -97,6 +100,7 @@ export function* cellRecords(table: Table): Generator<Required<CellRecord>> {
         role: reader.role(column),
         title: table.title,
         unit: reader.unit(column),
+        hidden: table.hidden || rows.hidden[row] === 1 || columns[column]!.hidden,
       };
     }
   }

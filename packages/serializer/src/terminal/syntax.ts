@@ -13,7 +13,7 @@ const END_ROWS = 20;
 const MEASURED_RECORDS = 1000;
 
 /** Scripts read the text of a pipe by its columns, so it keeps those that it has always had. */
-const FIELDS_NOT_IN_PIPES = ['role', 'title', 'unit'];
+const FIELDS_NOT_IN_PIPES = ['role', 'title', 'unit', 'hidden'];
 
 /** What is the same for all facts of a table stands once, above them. */
 const FIELDS_OF_FACT_LINES = ['row_label', 'column_label', 'period', 'value', 'flag', 'unit', 'scale', 'role', 'cell'];

@@ -55,6 +55,12 @@ export const driftCases: Record<string, Case> = {
       same(await doubtfulFiles(store), [resolve('/mar.xlsx')]);
       same(await save('mar', 'Count'), '');
       same(await doubtfulFiles(store), []);
+
+      // Only columns that were seen before can be accepted, and then they stay so.
+      const accept = (): Promise<string> =>
+        findDrift(store, '/apr.xlsx', orders('Units', 4, changes), { ...options, acceptColumns: true });
+      assert.match(await accept(), /"Units" is new/);
+      same([await accept(), await save('apr', 'Units'), await doubtfulFiles(store)], ['', '', []]);
     }
   },
 };

@@ -71,11 +71,20 @@ export const fileCases: Record<string, Case> = {
     ]);
   },
 
+  async "a file's warnings are kept until it is saved again"(context) {
+    const store = await context.open();
+    const warning = { code: 'guessed-encoding', message: 'the encoding was guessed.' };
+    await store.save(FILE, [stock()], { warnings: [warning] });
+    same((await store.status()).warnings, [{ file: FILE, ...warning }]);
+    await store.save(FILE, [stock()]);
+    same((await store.status()).warnings, []);
+  },
+
   async 'the status counts what is stored'(context) {
     const store = await context.open();
     const empty = {
-      ...{ schemaVersion: '1.1', pendingMigrations: [], files: 0, tables: 0, cells: 0, migratedCells: 0 },
-      ...{ failures: [], doubtfulTables: [] },
+      ...{ schemaVersion: '1.2', pendingMigrations: [], files: 0, tables: 0, cells: 0, migratedCells: 0 },
+      ...{ failures: [], doubtfulTables: [], warnings: [] },
     };
     same(await store.status(), { ...empty, lastSaved: null });
     await store.save(FILE, [stock(), stock()]);

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
-import { CellKind, type ErrorCode, describeCells, Table, type TableData, toColumnData } from '@eparse/core';
+import { CellKind, type ErrorCode, type Fact, FACT_FIELDS, describeCells, Table, type TableData, toColumnData } from '@eparse/core';
 import { type CellRecord, cellRecords } from '@eparse/serializer';
 import { columnLetters, GridBuilder } from '@eparse/workbook';
 import type { Filter } from '../filter/filter';
 import type { Fingerprint, Store, StoredRecord } from '../store';
+import type { Context } from './context';
 
 export const FILE = resolve('/reports/stock.xlsx');
 export const OTHER_FILE = resolve('/archive/stock.xlsx');
@@ -74,10 +75,34 @@ export const stored = async (store: Store, filter?: Filter): Promise<unknown[]> 
 export const readValues = async (store: Store, filter?: Filter): Promise<string[]> =>
   (await all(store.query(filter))).map(({ value }) => value);
 
+/** The rows of a query as lists, so that a name's case does not matter. */
+export const readRows = async (context: Context, query: string): Promise<unknown[][]> =>
+  (await context.sql(query)).map((row) => Object.values(row));
+
 /** Compares as JSON, which takes no notice of prototypes. */
 export function same(actual: unknown, expected: unknown, label?: unknown): void {
   const plain = (value: unknown): unknown => JSON.parse(JSON.stringify({ label, value }));
   assert.deepEqual(plain(actual), plain(expected));
+}
+
+/** All of a table but its styles and the rest of its sheet. JSON would lose a typed array's type, and its NaN. */
+export function toWhole(table: Table): unknown {
+  const reader = table.reader();
+  const cells = Array.from({ length: table.height }, (_, row) => [[...reader.read(row).kinds], reader.values()]);
+  const json = JSON.stringify({ ...table.data, grid: cells }, (_, part: unknown) =>
+    ArrayBuffer.isView(part) ? `${(part as Uint8Array)[Symbol.toStringTag]} ${(part as Uint8Array).join()}` : part,
+  );
+  return JSON.parse(json);
+}
+
+/** Checks that the view `facts` has the facts of these tables, and no others. */
+export async function sameFacts(context: Context, tables: Table[]): Promise<void> {
+  const fields = FACT_FIELDS.map((name) => (name.startsWith('period_') ? `cast(${name} as text) as ${name}` : `"${name}"`));
+  const toLines = (facts: object[]): string[] =>
+    facts.map((fact: Partial<Fact>) => JSON.stringify({ ...fact, hidden: Boolean(fact.hidden) }, [...FACT_FIELDS])).sort();
+  const expected = toLines(tables.flatMap((table) => table.facts()));
+  assert.ok(expected.length > 0);
+  same(toLines(await context.sql(`select ${fields.join()} from facts`)), expected);
 }
 
 export const fails = (call: () => unknown, code: ErrorCode, message: RegExp): Promise<void> =>

@@ -7,14 +7,16 @@ import { filterCases } from './filters';
 import { meaningCases } from './meaning';
 import { queryCases } from './queries';
 import { queueCases } from './queue';
+import { roundTripCases, workbookCases } from './round-trips';
 import { safetyCases } from './safety';
-import { saveCases, workbookCases } from './saves';
+import { saveCases } from './saves';
 import { scopeCases } from './scopes';
 import { searchCases } from './search';
 import { searchMigrationCases } from './search-migration';
 import { searchUpkeepCases } from './search-upkeep';
 import { selectCases } from './selects';
 import { typedTableCases } from './typed-tables';
+import { typedUpkeepCases } from './typed-upkeep';
 
 export type { Subject } from './context';
 
@@ -25,7 +27,7 @@ function listCases({ adapter, workbooks = [] }: Subject): [cases: Record<string,
   const lacking = adapter.lacks?.() ?? [];
   const [hasSearch, readsPython] = [!lacking.includes('search'), adapter.readsPythonLayouts !== false];
   return [
-    [{ ...saveCases, ...meaningCases, ...scopeCases, ...typedTableCases, ...driftCases }, true],
+    [{ ...saveCases, ...roundTripCases, ...meaningCases, ...scopeCases, ...typedTableCases, ...typedUpkeepCases, ...driftCases }, true],
     [{ ...fileCases, ...filterCases, ...queryCases, ...copyCases, ...safetyCases }, true],
     [workbookCases, workbooks.length > 0],
     [selectCases, !lacking.includes('select')],

@@ -92,12 +92,12 @@ export const meaningCases: Record<string, Case> = {
     same(await all(store.summaries({ value: 'Bolt' }, { offset: 1 })), [summaries[3]]);
   },
 
-  async 'a copy keeps roles, titles and units, and records without them do not erase them'(context) {
+  async 'a copy keeps roles, titles and units, and records without them get roles but erase none'(context) {
     const store = await context.open();
     const records = toRecords(regions());
     const older = records.map((record) => ({ ...record, role: undefined, title: undefined, unit: undefined }));
     await store.addRecords(older);
-    same(await readValues(store, { role__ne: null }), []);
+    same(await readValues(store, { role: 'total' }), ['3', '8']);
     for (const added of [records, older]) {
       await store.addRecords(added);
       same(await stored(store), records);

@@ -16,7 +16,7 @@ export const safetyCases: Record<string, Case> = {
     const before = await state();
 
     const broken = longTable(5000);
-    broken.rowPath = (row) => (row < 4900 ? [] : assert.fail('broken table'));
+    Object.defineProperty(broken.data.rows.units, 4900, { get: () => assert.fail('broken table') });
     await assert.rejects(store.save(FILE, [broken]), /broken table/);
     function* records(): Generator<CellRecord> {
       yield* toRecords(longTable(5000));

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
-import { basename, resolve } from 'node:path';
-import { CellKind, type ReadOptions, readTables, Table, withPythonRecords } from '@eparse/core';
-import { tableToHtml } from '@eparse/serializer';
+import { CellKind, Table, withPythonRecords } from '@eparse/core';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
 import { schema } from '../sql/schema';
 import type { Case } from './context';
-import { all, type Cell, FILE, longTable, OTHER_FILE, toRecords, same, stock, stored, makeTable } from './helpers';
+import { all, type Cell, FILE, longTable, OTHER_FILE, toRecords, same, stock, stored, makeTable, toWhole } from './helpers';
 
 const DAY = 86_400_000;
 
@@ -21,10 +19,6 @@ const EVERY_KIND: Cell[] = [
   [CellKind.Duration, -3_600_000],
 ];
 
-const READINGS: ReadOptions[] = [{}, { detector: 'corners' }, { skipHidden: true }];
-
-const whole = (table: Table): unknown => [table, toRecords(table), tableToHtml(table)];
-
 export const saveCases: Record<string, Case> = {
   async 'every kind of cell comes back, as records and as a table'(context) {
     const store = await context.open();
@@ -34,7 +28,7 @@ export const saveCases: Record<string, Case> = {
     });
     same(await store.save(FILE, [table]), { tables: 1, cells: 2 * table.height, hasMigratedNamesake: false });
     same(await stored(store), toRecords(table));
-    same((await all(store.tables())).map(whole), [whole(table)]);
+    same((await all(store.tables())).map(toWhole), [toWhole(table)]);
   },
 
   async 'long text and NUL characters are kept, wherever they stand'(context) {
@@ -92,8 +86,8 @@ export const saveCases: Record<string, Case> = {
       new Table(withPythonRecords(makeTable([['Part'], ['N/A']], { corner: 'A1' }).data)),
     ]);
     same(
-      await context.sql('select * from excelparse order by id').then(toSeconds),
-      toSeconds(await all(store.query())),
+      await context.sql('select * from excelparse order by id').then(toComparable),
+      toComparable(await all(store.query())),
     );
   },
 
@@ -106,21 +100,6 @@ export const saveCases: Record<string, Case> = {
   },
 };
 
-export const workbookCases: Record<string, Case> = {
-  async 'real workbooks come back as they went in, whatever found their tables'(context) {
-    const store = await context.open();
-    for (const path of context.subject.workbooks ?? []) {
-      for (const options of READINGS) {
-        const { tables } = await readTables(resolve(path), options);
-        await store.save(path, tables);
-        const [filter, label] = [{ f_path: resolve(path) }, [basename(path), options]];
-        same(await stored(store, filter), toRecords(...tables), label);
-        same((await all(store.tables(filter))).map(whole), tables.map(whole), label);
-      }
-    }
-  },
-};
-
-/** Clients print a timestamp's fraction each in their own way. */
-const toSeconds = (rows: { timestamp?: unknown }[]): unknown[] =>
-  rows.map((row) => ({ ...row, timestamp: String(row.timestamp).slice(0, 19) }));
+/** Clients give a timestamp's fraction and a boolean each in their own way. */
+const toComparable = (rows: { timestamp?: unknown; hidden?: unknown }[]): unknown[] =>
+  rows.map((row) => ({ ...row, timestamp: String(row.timestamp).slice(0, 19), hidden: Boolean(row.hidden) }));

@@ -1,15 +1,11 @@
 import assert from 'node:assert/strict';
 import { CellKind, shapeTable, type Table } from '@eparse/core';
-import type { Case, Context } from './context';
-import { type Cell, fails, FILE, FINGERPRINT, makeTable, OTHER_FILE, same, stock, stored, toRecords } from './helpers';
+import type { Case } from './context';
+import { type Cell, fails, FILE, FINGERPRINT, makeTable, OTHER_FILE, readRows, same, stock, stored, toRecords } from './helpers';
 
 const into = 'parts';
 
 const date = (text: string): Cell => [CellKind.Date, Date.parse(`${text}Z`)];
-
-/** The rows of a query as lists, so that a name's case does not matter. */
-const readRows = async (context: Context, query: string): Promise<unknown[][]> =>
-  (await context.sql(query)).map((row) => Object.values(row));
 
 const withTotal = (): Table =>
   makeTable(

@@ -16,9 +16,12 @@ export type Condition = { field: Field } & (
 
 const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
-export const isNumeric = (field: Field): boolean => ['id', 'row', 'column', 'number'].includes(field);
+export const isNumeric = (field: Field): boolean => ['id', 'row', 'column', 'number', 'hidden'].includes(field);
 
-const NULLABLE: Field[] = ['number', 'timestamp', 'f_path', 'role', 'title', 'unit'];
+const NULLABLE: Field[] = ['number', 'timestamp', 'f_path', 'role', 'title', 'unit', 'hidden'];
+
+/** The store's own queries have `hidden` as a number, since not every client takes a boolean. */
+const TRUTHS = new Map(Object.entries({ false: 0, true: 1, 0: 0, 1: 1 }));
 
 const isNull = (text: string): boolean => /^null$/i.test(text);
 
@@ -54,6 +57,7 @@ const isNumber = (text: string): boolean => DECIMAL.test(text) && Number.isFinit
 function parseOperand(field: Field, text: string): Operand {
   if (field === 'timestamp') return text.replace(/^(\d{4}-\d\d-\d\d)T([\d:.]+)Z?$/, '$1 $2');
   if (!isNumeric(field)) return text;
+  if (field === 'hidden') return TRUTHS.get(text.toLowerCase()) ?? refuse('hidden is true or false.');
   return isNumber(text) ? Number(text) : refuse(`${field} is a number, and ${JSON.stringify(text)} is not.`);
 }
 
@@ -94,6 +98,13 @@ function parseCondition(key: string, value: FilterValue): Condition {
     }
   }
 }
+
+/** The fields that all the records of a table share. */
+export const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
+
+/** Whether a filter takes all of a table's records or none. */
+export const keepsTablesWhole = (filter?: Filter): boolean =>
+  parseFilter(filter).every(({ field }) => TABLE_FIELDS.includes(field));
 
 /** Checks a filter and converts its values, so that it means the same on every database. */
 export function parseFilter(filter: Filter = {}): Condition[] {

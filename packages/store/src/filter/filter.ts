@@ -19,6 +19,7 @@ export const FIELDS = [
   'role',
   'title',
   'unit',
+  'hidden',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 

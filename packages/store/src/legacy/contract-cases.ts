@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { MigrateOptions } from '../adapter';
-import type { Store } from '../store';
+import type { Store, StoredRecord } from '../store';
 import type { Case, Context } from '../contract/context';
 import {
   all,
@@ -9,6 +9,7 @@ import {
   FINGERPRINT,
   toRecords,
   same,
+  sameFacts,
   stock,
   stored,
   readValues,
@@ -16,13 +17,17 @@ import {
 } from '../contract/helpers';
 import { createPythonDatabase, PYTHON_ROWS } from './contract-database';
 
-const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100'];
+const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100', 'migration_010100_010200'];
 const NUMBERS: Record<string, number> = { '400.0': 400, '9': 9 };
 
 const RECORDS = PYTHON_ROWS.map((row) => ({
   ...{ ...row, c_path: row.c_header, r_path: row.r_header },
-  ...{ f_path: null, number: NUMBERS[row.value] ?? null, role: null, title: null, unit: null },
+  ...{ f_path: null, number: NUMBERS[row.value] ?? null, role: null, title: null, unit: null, hidden: null },
 }));
+
+/** Records as they were before a migration or a copy gave them a meaning. */
+const withoutMeaning = (records: StoredRecord[]): StoredRecord[] =>
+  records.map((record) => ({ ...record, role: null, hidden: null }));
 
 const migrate = async (context: Context, options?: MigrateOptions): Promise<string[]> =>
   context.subject.adapter.migrate(await context.target(), options);
@@ -61,7 +66,10 @@ export const pythonCases: Record<string, Case> = {
     await checkQueries(old);
     const copy = await context.openAnother();
     await copy.addRecords(old.query());
-    same(withoutIds(await all(copy.query())), withoutIds(RECORDS));
+    same(withoutIds(withoutMeaning(await all(copy.query()))), withoutIds(RECORDS));
+    const ofTables = await context.openAnother();
+    await ofTables.addTables(old.tables());
+    same(withoutIds(await all(ofTables.query())), withoutIds(await all(copy.query())));
     await fails(() => context.open(), 'needs-migration', /eparse migrate/);
 
     const oldRows = `select "${Object.keys(PYTHON_ROWS[0]!).join('","')}" from excelparse order by id`;
@@ -69,8 +77,10 @@ export const pythonCases: Record<string, Case> = {
     same(await migrate(context), STEPS.slice(1));
     same(await context.sql(oldRows), before);
     const store = await context.open();
-    same(await all(store.query()), RECORDS);
+    same(withoutMeaning(await all(store.query())), RECORDS);
     await checkQueries(store);
+    same(await readValues(store, { role: 'data', column: 1 }), ['400.0', '9', '400.0', '9']);
+    await sameFacts(context, await all(store.tables()));
     same(await migrate(context), []);
   },
 
@@ -93,7 +103,7 @@ export const pythonCases: Record<string, Case> = {
     const dated = await all(between.query({ timestamp__gt: '2024' }));
     same(dated.length, RECORDS.length);
     await migrate(context);
-    same(await all((await context.open()).query()), dated);
+    same(withoutMeaning(await all((await context.open()).query())), dated);
   },
 
   async 'a step that fails is undone, and the steps before it stay'(context) {
@@ -116,13 +126,13 @@ export const pythonCases: Record<string, Case> = {
     const store = await context.open();
     same((await store.save(FILE, [stock()], { fingerprint: FINGERPRINT })).hasMigratedNamesake, true);
     same((await store.fingerprint(FILE))?.hasMigratedNamesake, true);
-    same((await all(store.query())).slice(0, -9), RECORDS);
+    same(withoutMeaning(await all(store.query())).slice(0, -9), RECORDS);
     same(
       (await store.save(FILE, [], { replaceMigrated: true, scope: { sheets: ['Other'] } })).hasMigratedNamesake,
       true,
     );
     await store.remove([FILE]);
-    same(await all(store.query()), RECORDS);
+    same(withoutMeaning(await all(store.query())), RECORDS);
     same((await store.save(FILE, [stock()], { replaceMigrated: true })).hasMigratedNamesake, false);
     same(await stored(store), toRecords(stock()));
   },

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { Condition } from '../filter/conditions';
+import { LoadedTable } from '../loaded-table';
 import type { Session, SqlDialect } from '../sql/driver';
 import type { Page } from '../sql/read/queries';
 import type { VersionReader } from '../sql/read/reader';
@@ -7,7 +8,7 @@ import { selectList, type Source } from '../sql/read/source';
 import type { Contents } from '../sql/read/status';
 import { joinConditions } from '../sql/read/where';
 import { summarize } from '../sql/tables/read-tables';
-import { assembleTables, type IdentifiedTable } from '../sql/tables/run-table';
+import { RunTable } from '../sql/tables/run-table';
 import type { StoredRecord } from '../store';
 import { PYTHON_TABLE, pythonSource } from './python-source';
 
@@ -22,24 +23,43 @@ async function readContents({ connection }: Session, { fields }: Source): Promis
     lastSaved: sql`max(${timestamp})`,
   };
   const [contents] = await connection.run<Contents>(sql`select ${selectList(counts)} from ${PYTHON_TABLE}`);
-  return { ...contents!, failures: [], doubtfulTables: [] };
+  return { ...contents!, failures: [], doubtfulTables: [], warnings: [] };
 }
 
-/** A record has no key of its table, so all are read, each with whether it matches. */
+type TestedRecord = StoredRecord & { matches: unknown };
+
+/** Cuts records into those of each table, since they carry no key of it. */
+async function* cutIntoTables(batches: AsyncIterable<TestedRecord[]>): AsyncGenerator<[RunTable, TestedRecord[]]> {
+  let open: [RunTable, TestedRecord[]] | undefined;
+  for await (const batch of batches) {
+    for (const record of batch) {
+      if (open?.[0].take(record)) open[1].push(record);
+      else {
+        if (open) yield open;
+        open = [new RunTable(record), [record]];
+      }
+    }
+  }
+  if (open) yield open;
+}
+
+/** Reads all records, each with whether it matches, and gives the tables with the id of their first. */
 async function* readTables(
   { connection, dialect }: Session,
   source: Source,
   conditions: Condition[],
   { limit, offset }: Page,
-): AsyncGenerator<IdentifiedTable> {
+): AsyncGenerator<[id: number, table: LoadedTable]> {
   if (limit === 0) return;
   const { from, order } = source.select([]);
   const fields = { ...source.fields, matches: sql`(${joinConditions(conditions, source.fields, dialect)})` };
   const query = sql`select ${selectList(fields)} ${from} order by ${order}`;
-  const records = connection.stream<StoredRecord & { matches: unknown }>(query);
   let count = 0;
-  for await (const table of assembleTables(records, ({ matches }) => Boolean(matches))) {
-    if (++count > offset) yield table;
+  for await (const [table, records] of cutIntoTables(connection.stream<TestedRecord>(query))) {
+    if (!records.some(({ matches }) => matches) || ++count <= offset) continue;
+    const { id, f_name: name, timestamp } = records[0]!;
+    const origin = { file: { path: null, name }, isMigrated: true, timestamp };
+    yield [id, new LoadedTable(table.finish().table, { ...origin, readRecords: () => [records] })];
     if (count === offset + limit) return;
   }
 }
@@ -51,10 +71,10 @@ export function pythonReader(dialect: SqlDialect, hasTimestamps: boolean): Versi
     source,
     contents: (session) => readContents(session, source),
     async *tables(session, conditions, limit) {
-      for await (const { table } of readTables(session, source, conditions, { limit, offset: 0 })) yield [table];
+      for await (const [, table] of readTables(session, source, conditions, { limit, offset: 0 })) yield [table];
     },
     async *summaries(session, conditions, page) {
-      for await (const table of readTables(session, source, conditions, page)) yield [summarize(table)];
+      for await (const [id, table] of readTables(session, source, conditions, page)) yield [summarize(id, table)];
     },
   };
 }

@@ -2,7 +2,7 @@ import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { FIELDS } from '../filter/filter';
 import { regexpPattern } from '../filter/regexp';
 import type { SqlDialect } from '../sql/driver';
-import { type Fields, NULL_TEXT, type Source } from '../sql/read/source';
+import { type Fields, NULL_NUMBER, NULL_TEXT, type Source } from '../sql/read/source';
 import { joinConditions } from '../sql/read/where';
 
 /**
@@ -60,7 +60,7 @@ export function pythonSource(dialect: SqlDialect, hasTimestamps: boolean): Sourc
     r_path: pythonColumn('r_header'),
     f_path: NULL_TEXT,
     number: parsedNumber(dialect),
-    ...{ role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
+    ...{ role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT, hidden: NULL_NUMBER },
   };
   return {
     fields,

@@ -39,9 +39,9 @@ export interface SqlDialect {
   textIndexMethod?: string;
   /**
    * The statements that change the type of a typed table's column: from a date to a timestamp, or to any if it holds
-   * only nulls. Without this, a column keeps the type that it was made with.
+   * no value. Where there are none, a column that must change is dropped and added again.
    */
-  changeColumnType?(table: SQLWrapper, column: SQLWrapper, type: SQL): SQL[];
+  changeColumnType(table: SQLWrapper, column: SQLWrapper, type: SQL): SQL[];
   /** The type of a typed table's column that has had no value yet. By default, text. */
   unknownType?: string;
 }

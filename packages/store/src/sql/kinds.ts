@@ -1,5 +1,11 @@
 import { CellKind } from '@eparse/core';
 
+/**
+ * The most cells in one entry of `rows`. A wider row has several entries, so that a cell's entry is always among the
+ * few ids before its own. The views rely on this number: changing it needs a migration.
+ */
+export const MAX_ROW_CELLS = 64;
+
 /** What `cells.kind` holds. Databases keep these numbers, so none may change. */
 export const Kind = {
   Blank: 0,

@@ -16,12 +16,6 @@ import {
 const AS_NUMBER = { mode: 'number' } as const;
 const AS_TEXT = { mode: 'string' } as const;
 
-/**
- * The most cells in one entry of `rows`. A wider row has several entries, so that a cell's entry is always among the
- * few ids before its own. The view relies on this number: changing it needs a migration.
- */
-export const MAX_ROW_CELLS = 64;
-
 /** Its one row has the schema's version, so that an older eparse can refuse the database. */
 export const versions = pgTable('eparse_schema', { version: text('version').notNull() });
 
@@ -38,6 +32,8 @@ const fileColumns = {
   failedAt: timestamp('failed_at', AS_TEXT),
   failureCode: text('failure_code'),
   failureReason: text('failure_reason'),
+  /** JSON: those of its last save. Null where there were none. */
+  warnings: text('warnings'),
 };
 
 export const files = pgTable(
@@ -65,7 +61,7 @@ export const tables = pgTable(
     title: text('title'),
     cells: bigint('cells', AS_NUMBER).notNull(),
     timestamp: timestamp('timestamp', AS_TEXT).notNull(),
-    /** JSON: see `Details`. Null for a table that was put together from records. */
+    /** See `Details`. Before schema 1.2, null for a table that was put together from records. */
     details: text('details'),
     /** The schema version that it was saved under. Null for 1.0 and before, whose records have no title. */
     savedUnder: text('saved_under'),
@@ -74,6 +70,8 @@ export const tables = pgTable(
     /** JSON. Null where there are none. */
     doubts: text('doubts'),
     ruleKey: text('rule_key'),
+    /** 1 or null, as in `columns` and `rows`. */
+    hidden: smallint('hidden'),
   },
   ({ fileId, name, ruleKey }) => [
     index('eparse_tables_file').on(fileId),
@@ -95,6 +93,9 @@ export const columns = pgTable(
     type: text('type'),
     role: text('role'),
     unit: text('unit'),
+    /** That of its facts. Null where it only repeats the path, as in `rows`. */
+    label: text('label'),
+    hidden: smallint('hidden'),
   },
   ({ tableId, position, header }) => [
     primaryKey({ columns: [tableId, position] }),
@@ -117,21 +118,74 @@ export const rows = pgTable(
     letters: text('letters'),
     role: text('role'),
     unit: text('unit'),
+    label: text('label'),
+    hidden: smallint('hidden'),
   },
   ({ tableId, header }) => [index('eparse_rows_table').on(tableId), index('eparse_rows_header').on(header)],
 );
 
-/** Only a cell that was added as a record has the last four of its own. A saved one takes them from its table. */
+/** What `tables.details` leaves out, since it grows with the rows and few readers need it. */
+export const rowDetails = pgTable('eparse_row_details', {
+  tableId: bigint('table_id', AS_NUMBER).primaryKey(),
+  details: text('details').notNull(),
+});
+
+/** Only a cell that was added as a record has a type, a timestamp and a role. A saved one takes them from its table. */
 export const cells = pgTable('eparse_cells', {
   id: bigint('id', AS_NUMBER).primaryKey(),
   kind: smallint('kind').notNull(),
+  /** Null for a blank, and for a whole number that the view can print. */
   value: text('value'),
   number: doublePrecision('number'),
   type: text('type'),
   timestamp: timestamp('timestamp', AS_TEXT),
   role: text('role'),
   unit: text('unit'),
+  /** Null unless it is a fact. Its group is at `tables.id` plus this. */
+  factGroup: integer('fact_group'),
 });
+
+const factColumns = {
+  period: text('period'),
+  periodStart: text('period_start'),
+  periodEnd: text('period_end'),
+  flag: text('flag'),
+  unit: text('unit'),
+  scale: doublePrecision('scale').notNull(),
+};
+
+/**
+ * What some neighbouring facts have in common. They lie within these ids of `rows` and positions of `columns`, so a
+ * query can go from a period to its cells as well as from a cell to its period.
+ */
+export const factGroups = pgTable(
+  'eparse_fact_groups',
+  {
+    id: bigint('id', AS_NUMBER).primaryKey(),
+    tableId: bigint('table_id', AS_NUMBER).notNull(),
+    firstRow: bigint('first_row', AS_NUMBER).notNull(),
+    lastRow: bigint('last_row', AS_NUMBER).notNull(),
+    firstColumn: integer('first_column').notNull(),
+    lastColumn: integer('last_column').notNull(),
+    ...factColumns,
+  },
+  ({ period }) => [index('eparse_fact_groups_period').on(period)],
+);
+
+/** The numbers that stand with their labels outside a table, and so are none of its cells. */
+export const fieldFacts = pgTable(
+  'eparse_field_facts',
+  {
+    tableId: bigint('table_id', AS_NUMBER).notNull(),
+    rowLabel: text('row_label').notNull(),
+    columnLabel: text('column_label').notNull(),
+    value: doublePrecision('value'),
+    ...factColumns,
+    cell: text('cell').notNull(),
+    hidden: smallint('hidden'),
+  },
+  ({ tableId }) => [index('eparse_field_facts_table').on(tableId)],
+);
 
 /** The tables that `SaveOptions.into` made. */
 export const typedTables = pgTable('eparse_typed_tables', {
@@ -139,6 +193,18 @@ export const typedTables = pgTable('eparse_typed_tables', {
   /** JSON: a list of `TypedColumn`. */
   columns: text('columns').notNull(),
 });
+
+/** The files that a typed table is kept in step with, also those that have no table just now. */
+export const typedFiles = pgTable(
+  'eparse_typed_files',
+  {
+    fileId: bigint('file_id', AS_NUMBER).notNull(),
+    typedTable: text('typed_table').notNull(),
+    /** JSON: see `Membership`. */
+    membership: text('membership').notNull(),
+  },
+  ({ fileId, typedTable }) => [primaryKey({ columns: [fileId, typedTable] })],
+);
 
 /** The tables of spreadsheets whose rows are in a typed table. */
 export const typedSources = pgTable(
@@ -151,8 +217,13 @@ export const typedSources = pgTable(
     range: text('range').notNull(),
     /** JSON: the columns that it had. */
     columns: text('columns').notNull(),
+    /** JSON: the `ValueCounts` that it gave each column, by the column's name in SQL. */
+    counts: text('counts'),
   },
   ({ fileId }) => [index('eparse_typed_sources_file').on(fileId)],
 );
 
-export const schema = { versions, files, tables, columns, rows, cells, typedTables, typedSources };
+export const schema = {
+  ...{ versions, files, tables, columns, rows, rowDetails, cells, factGroups, fieldFacts },
+  ...{ typedTables, typedFiles, typedSources },
+};

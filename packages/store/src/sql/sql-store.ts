@@ -1,5 +1,6 @@
 import { EparseError, type Table } from '@eparse/core';
 import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
+import { toFileName } from '../file-name';
 import { checkField, parseFilter } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
 import { pythonReader } from '../legacy/python-reader';
@@ -8,6 +9,7 @@ import type {
   Failure,
   Fingerprint,
   Group,
+  PlainColumn,
   QueryOptions,
   SaveOptions,
   SaveResult,
@@ -25,10 +27,13 @@ import type { Session } from './driver';
 import { readFilesUnder, readFingerprint } from './read/files';
 import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
+import { withBooleans } from './read/source';
 import { checkSelect, toSelectResult } from './read/user-select';
 import { recordedVersion, SCHEMA_VERSION } from './read/version';
 import type { SearchIndex, WriteSession } from './search/search-index';
-import { describeTypedTables, findDroppedTables, forgetDroppedTables } from './typed/registry';
+import { describeTypedTables, findDroppedTables, forgetDroppedTables, isInTypedTable } from './typed/registry';
+import { replaceRows } from './typed/replace-rows';
+import { addTables } from './write/add-tables';
 import { addRecords } from './write/add-records';
 import { noteFailure, noteStamp } from './write/files';
 import { removeFiles } from './write/remove';
@@ -62,11 +67,15 @@ export class SqlStore implements Store {
     this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
 
-  save(file: string | null, tables: readonly Table[], options: SaveOptions = {}): Promise<SaveResult> {
-    const [path, name] = [fullPathOf(file), fileNameOf(file)];
+  async save(file: string | null, tables: readonly Table[], options: SaveOptions = {}): Promise<SaveResult> {
+    const name = toFileName(file);
+    const saveAll = (session: WriteSession): Promise<SaveResult> => save(session, name, tables, options);
     // Migrated records and typed tables belong to no one path, so a path's lock does not cover them.
-    const isShared = options.replaceMigrated === true || options.into !== undefined;
-    return this.write(isShared ? null : path, (session) => save(session, { path, name }, tables, options));
+    const { path } = name;
+    if (path === null || options.replaceMigrated || options.into !== undefined) return this.write(null, saveAll);
+    const saveAlone = async (session: WriteSession): Promise<SaveResult | undefined> =>
+      (await isInTypedTable(session, path)) ? undefined : saveAll(session);
+    return this.track(this.write(path, saveAlone).then((saved) => saved ?? this.write(null, saveAll)));
   }
 
   async fingerprint(file: string): ReturnType<Store['fingerprint']> {
@@ -110,14 +119,14 @@ export class SqlStore implements Store {
   typedTables(): Promise<TypedTable[]> {
     return this.pool.read(async (session) => {
       await this.readerFor(session);
-      return this.setup.schemaVersion === SCHEMA_VERSION ? describeTypedTables(session) : [];
+      return this.hasSchema1_1 ? describeTypedTables(session) : [];
     });
   }
 
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord> {
     const [conditions, limit] = [parseFilter(filter), checkLimit(options)];
     return this.stream('look-up', ({ connection }, { source }) =>
-      connection.stream<StoredRecord>(recordsQuery(source.fields, source.select(conditions), limit)),
+      withBooleans(connection.stream<StoredRecord>(recordsQuery(source.fields, source.select(conditions), limit))),
     );
   }
 
@@ -125,7 +134,7 @@ export class SqlStore implements Store {
     const [key, conditions, limit] = [checkField(field), parseFilter(filter), checkLimit(options)];
     const { isIndexed } = this.reader.source.select(conditions);
     return this.stream(isIndexed ? 'look-up' : 'scan', ({ connection, dialect }, { source }) =>
-      connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect)),
+      withBooleans(connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect))),
     );
   }
 
@@ -141,6 +150,14 @@ export class SqlStore implements Store {
 
   addRecords(records: AsyncIterable<CellRecord> | Iterable<CellRecord>): Promise<number> {
     return this.write(null, (session) => addRecords(session, records));
+  }
+
+  addTables(tables: AsyncIterable<Table> | Iterable<Table>): Promise<number> {
+    return this.write(null, (session) => addTables(session, tables));
+  }
+
+  replaceRows(name: string, columns: readonly PlainColumn[], rows: AsyncIterable<object> | Iterable<object>): Promise<number> {
+    return this.write(null, (session) => replaceRows(session, name, columns, rows));
   }
 
   async close(): Promise<void> {
@@ -176,19 +193,24 @@ export class SqlStore implements Store {
     const { filter, limit = DEFAULT_HITS, partial = false } = options;
     const request = { query, conditions: parseFilter(filter), limit: checkLimit({ limit }), partial };
     const checkHasIndex = (): void => {
-      if (!this.setup.python && !this.isOutdated) return;
+      if (this.hasSchema1_1) return;
       const reason = `it is from before search (schema ${this.setup.schemaVersion}), and has no index. Run "eparse migrate" once, with this database as -i.`;
       throw new EparseError('needs-migration', reason, { file: this.pool.driver.name });
     };
-    return this.stream('look-up', async function* (session) {
+    return this.stream('look-up', async function* (session, { source }) {
       checkHasIndex();
-      yield await index.find(session, request);
+      yield await index.find(session, { ...request, source, fields: source.fields });
     });
   }
 
   private lacking(ability: string): EparseError {
     const reason = `its adapter cannot ${ability}. Query its records with a filter instead.`;
     return new EparseError('unsupported', reason, { file: this.pool.driver.name });
+  }
+
+  /** Search and typed tables came with it. */
+  private get hasSchema1_1(): boolean {
+    return !this.setup.python && this.setup.schemaVersion !== '1.0';
   }
 
   private get isOutdated(): boolean {
@@ -226,6 +248,11 @@ export class SqlStore implements Store {
     const written = this.upgrade().then(() =>
       pool.write(path === null ? 'write' : { file: path }, (session) => work({ ...session, search: setup.search })),
     );
+    return this.track(written);
+  }
+
+  /** `close` waits for it. */
+  private track<T>(written: Promise<T>): Promise<T> {
     this.writes.add(written);
     return written.finally(() => this.writes.delete(written));
   }

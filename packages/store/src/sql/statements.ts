@@ -1,8 +1,9 @@
 // Statements are built with Drizzle's query builder, and run by the adapter's connection in the engine's own dialect.
-import { type Column, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
-import type { PgSelectBuilder, SelectedFieldsFlat } from 'drizzle-orm/pg-core';
+import { type Column, getTableName, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
+import { type PgSelectBuilder, pgTable, type SelectedFieldsFlat, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pg-proxy';
 import type { Load, Parameter, Session } from './driver';
+import { joinWithCommas } from './read/source';
 
 export const db = drizzle(() => Promise.reject(new Error('a statement was awaited. Hand it to run() instead.')));
 
@@ -35,6 +36,36 @@ export const bulkLoad = <T extends Table>(
 export function loadObjects<T extends Table>(table: T, objects: Partial<Record<ColumnKey<T>, Parameter>>[]): Load {
   const keys = Object.keys(objects[0] ?? {}) as ColumnKey<T>[];
   return bulkLoad(table, keys, [objects.flatMap((object) => keys.map((key) => object[key] ?? null))]);
+}
+
+/** A bulk load into a table that is not in the schema. */
+export function loadNamed(name: string, columns: readonly string[], batches: Iterable<Parameter[]>): Load {
+  const keyed = columns.map((column, index) => [`column${index}`, text(column)] as const);
+  const table = pgTable(name, Object.fromEntries(keyed));
+  return { table, columns: keyed.map(([key]) => table[key]!), batches };
+}
+
+/** Every engine takes this many parameters in a statement. */
+export const MAX_PARAMETERS = 999;
+
+/** Changes many rows of one table in few statements. Each of `changes` has the values of `keys`, then those of `changed`. */
+export async function updateRows(
+  { connection }: Session,
+  keys: Column[],
+  changed: Column[],
+  changes: Parameter[][],
+): Promise<void> {
+  const names = [...keys, ...changed].map(({ name }) => quoteName(name));
+  const assign = (name: string): string => `${name} = changes.${name}`;
+  const table = quoteName(getTableName(keys[0]!.table));
+  const isSameRow = names.slice(0, keys.length).map((name) => `${table}.${assign(name)}`);
+  const update = `update ${table} set ${names.slice(keys.length).map(assign).join()} from changes where ${isSameRow.join(' and ')}`;
+  const toSql = (value: Parameter): SQL => (typeof value === 'number' ? sql.raw(`${value}`) : sql`cast(${value} as text)`);
+  const size = Math.floor(MAX_PARAMETERS / changed.length);
+  for (let start = 0; start < changes.length; start += size) {
+    const lists = changes.slice(start, start + size).map((values) => sql`(${joinWithCommas(values.map(toSql))})`);
+    await connection.run(sql`with changes (${sql.raw(names.join())}) as (values ${joinWithCommas(lists)}) ${sql.raw(update)}`);
+  }
 }
 
 /** Not every client takes a boolean as a parameter, but every engine knows these words. */

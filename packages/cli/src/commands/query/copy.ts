@@ -1,5 +1,4 @@
-import type { Table } from '@eparse/core';
-import { type CellRecord, cellRecords } from '@eparse/serializer';
+import { keepsTablesWhole } from '@eparse/store';
 import type { Context } from '../../context';
 import type { DatabaseEndpoint } from '../../endpoints/endpoint';
 import { openForReading, openForWriting, using } from '../../endpoints/open';
@@ -9,11 +8,7 @@ import { counted } from '../../terminal/wording';
 import type { QuerySettings } from './options';
 import { ResultCounter } from './result-counter';
 
-async function* toRecords(tables: AsyncIterable<Table>): AsyncGenerator<CellRecord> {
-  for await (const table of tables) yield* cellRecords(table);
-}
-
-/** Copies the matching records, or with `--as-tables` all those of their tables, into another database. */
+/** Copies whole tables into another database, or the matching records where those may be only a part of one. */
 export async function copy(
   from: DatabaseEndpoint,
   to: DatabaseEndpoint,
@@ -24,9 +19,11 @@ export async function copy(
     throw new UsageError('-i and -o name the same database. Copy into another.');
   const count = await using(openForReading(from), (source) => {
     // The source is queried before the target is opened, so that a wrong filter leaves no empty database.
-    const records = asTables ? toRecords(source.tables(filter, { limit })) : source.query(filter, { limit });
+    const [tables, records] = [source.tables(filter, { limit }), source.query(filter, { limit })];
+    const counter = new ResultCounter(context.signal);
+    const isWhole = asTables || (limit === undefined && keepsTablesWhole(filter));
     return using(openForWriting(to, context), (target) =>
-      target.addRecords(new ResultCounter(context.signal).over(records)),
+      isWhole ? target.addTables(counter.over(tables)) : target.addRecords(counter.over(records)),
     );
   });
   context.terminal.remark(`copied ${counted(count, 'record')}`);

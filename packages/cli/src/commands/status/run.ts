@@ -6,8 +6,8 @@ import { UsageError } from '../../grammar/usage-error';
 import { counted } from '../../terminal/wording';
 import type { StatusSettings } from './options';
 
-/** A large crawl may have thousands of doubtful tables, so only this many are listed. */
-const MAX_LISTED_TABLES = 20;
+/** A large crawl may have thousands of doubtful tables and warnings, so only this many are listed. */
+const MAX_LISTED = 20;
 
 function describeSchema({ schemaVersion, pendingMigrations }: StoreStatus): string {
   if (pendingMigrations.length === 0) return schemaVersion;
@@ -15,20 +15,28 @@ function describeSchema({ schemaVersion, pendingMigrations }: StoreStatus): stri
   return `${schemaVersion} (${isPython ? 'run "eparse migrate" before writing to it' : 'the next write migrates it'})`;
 }
 
+const tellOfMore = (count: number, noun: string): string[] =>
+  count > 0 ? [`  and ${counted(count, noun)}, which -v lists`] : [];
+
 /** Changed columns come first, since they are news, and then the tables that are most likely wrong. */
 function listDoubts(doubtful: DoubtfulTable[], isVerbose: boolean): string[] {
   const rank = ({ doubts, confidence }: DoubtfulTable): number =>
     doubts.some(({ code }) => code === 'columns-changed') ? -1 : confidence;
-  const listed = doubtful.toSorted((a, b) => rank(a) - rank(b)).slice(0, isVerbose ? undefined : MAX_LISTED_TABLES);
+  const listed = doubtful.toSorted((a, b) => rank(a) - rank(b)).slice(0, isVerbose ? undefined : MAX_LISTED);
   const lines = listed.flatMap(({ file, sheet, range, doubts }) =>
     doubts.map(({ code, message }) => `  ${file}: ${sheet}!${range}: ${message} (${code})`),
   );
-  const more = doubtful.length - listed.length;
-  return more > 0 ? [...lines, `  and ${counted(more, 'more table')}, which -v lists`] : lines;
+  return [...lines, ...tellOfMore(doubtful.length - listed.length, 'more table')];
+}
+
+function listWarnings(warnings: StoreStatus['warnings'], isVerbose: boolean): string[] {
+  const listed = warnings.slice(0, isVerbose ? undefined : MAX_LISTED);
+  const lines = listed.map(({ file, message, code }) => `  ${file}: ${message} (${code})`);
+  return [...lines, ...tellOfMore(warnings.length - listed.length, 'more warning')];
 }
 
 function formatStatus(status: StoreStatus, isVerbose: boolean): string[] {
-  const { files, tables, cells, migratedCells, lastSaved, failures, doubtfulTables } = status;
+  const { files, tables, cells, migratedCells, lastSaved, failures, doubtfulTables, warnings } = status;
   const line = (label: string, value: string | number): string => `${`${label}:`.padEnd(12)}${value}`;
   return [
     line('schema', describeSchema(status)),
@@ -40,6 +48,7 @@ function formatStatus(status: StoreStatus, isVerbose: boolean): string[] {
     ...failures.map(({ path, reason }) => `  ${path}: ${reason}`),
     line('doubtful', doubtfulTables.length),
     ...listDoubts(doubtfulTables, isVerbose),
+    ...(warnings.length > 0 ? [line('warnings', warnings.length), ...listWarnings(warnings, isVerbose)] : []),
   ];
 }
 

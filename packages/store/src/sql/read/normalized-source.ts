@@ -1,20 +1,21 @@
 import { between, eq, type SQL, sql, type Table } from 'drizzle-orm';
-import type { Condition } from '../../filter/conditions';
+import { type Condition, TABLE_FIELDS } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
 import { cells, columns, files, rows, tables } from '../schema';
-import { CELL_OF_ROW_AND_COLUMN } from './record-fields';
-import type { Fields, Selection, Source } from './source';
+import { CELL_OF_ROW_AND_COLUMN, OLDER_FIELDS, RECORD_FIELDS } from './record-fields';
+import type { Selection, Source } from './source';
+import { SCHEMA_VERSION } from './version';
 import { joinConditions } from './where';
 
 /** The fields that have an index. Of several in one filter, the first here is looked up. */
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
-const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
 const COLUMN_FIELDS: Field[] = ['c_header', 'c_path', 'column'];
 const LABEL_FIELDS: Field[] = [...COLUMN_FIELDS, 'r_header', 'r_path', 'row'];
 const CELL_FIELDS: Field[] = ['value', 'number', 'type', 'id'];
 
 export interface NormalizedSource extends Source {
+  version: string;
   /** The `from` and `where` that give each table with a matching record, once or more. */
   selectTables(conditions: Condition[]): SQL;
 }
@@ -62,7 +63,8 @@ function joinOrder(conditions: Condition[], lookUp: LookUp | undefined): Table[]
  * The records of schema 1.0 and later. They are the view's, but each query is planned here, in raw SQL: an engine's
  * planner would need statistics, which a database that was just written has not got.
  */
-export function normalizedSource(dialect: SqlDialect, stored: Fields): NormalizedSource {
+export function normalizedSource(dialect: SqlDialect, version = SCHEMA_VERSION): NormalizedSource {
+  const stored = OLDER_FIELDS[version] ?? RECORD_FIELDS;
   const fields = { ...stored, timestamp: dialect.timestampText(stored.timestamp) };
 
   /** Narrows the first of the joins to what the index finds. */
@@ -113,5 +115,5 @@ export function normalizedSource(dialect: SqlDialect, stored: Fields): Normalize
     return sql`from ${files} cross join ${tables} where ${IN_FILE} and ${tables.cells} > 0 and ${where}`;
   }
 
-  return { fields, select, selectTables };
+  return { version, fields, select, selectTables };
 }

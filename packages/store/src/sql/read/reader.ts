@@ -5,9 +5,8 @@ import type { Session, SqlDialect } from '../driver';
 import { readSummaries, readTables } from '../tables/read-tables';
 import { normalizedSource } from './normalized-source';
 import type { Page } from './queries';
-import { RECORD_FIELDS, RECORD_FIELDS_1_0 } from './record-fields';
 import type { Source } from './source';
-import { type Contents, readContents, readDoubtfulTables } from './status';
+import { type Contents, readContents } from './status';
 
 /** What reading a database needs to know of its schema version. */
 export interface VersionReader {
@@ -19,15 +18,11 @@ export interface VersionReader {
 
 /** Reads schema 1.0 or a later one. */
 export function normalizedReader(dialect: SqlDialect, version: string): VersionReader {
-  const hasRoles = version !== '1.0';
-  const source = normalizedSource(dialect, hasRoles ? RECORD_FIELDS : RECORD_FIELDS_1_0);
+  const source = normalizedSource(dialect, version);
   return {
     source,
-    contents: async (session) => ({
-      ...(await readContents(session)),
-      doubtfulTables: hasRoles ? await readDoubtfulTables(session) : [],
-    }),
-    tables: (session, conditions, limit) => readTables(session, { source, hasRoles }, conditions, limit),
-    summaries: (session, conditions, page) => readSummaries(session, { source, hasRoles }, conditions, page),
+    contents: (session) => readContents(session, version),
+    tables: (session, conditions, limit) => readTables(session, source, conditions, limit),
+    summaries: (session, conditions, page) => readSummaries(session, source, conditions, page),
   };
 }

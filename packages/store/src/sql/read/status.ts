@@ -1,4 +1,4 @@
-import type { Doubt } from '@eparse/core';
+import type { Doubt, Warning } from '@eparse/core';
 import { count, eq, isNotNull, max, sql } from 'drizzle-orm';
 import type { DoubtfulTable, StoreStatus } from '../../store';
 import type { Session } from '../driver';
@@ -8,7 +8,7 @@ import { FILE_LABEL } from '../tables/stored-tables';
 
 export type Contents = Omit<StoreStatus, 'schemaVersion' | 'pendingMigrations'>;
 
-export async function readContents(session: Session): Promise<Omit<Contents, 'doubtfulTables'>> {
+export async function readContents(session: Session, version: string): Promise<Contents> {
   const { dialect } = session;
   const [ofFiles] = await run(
     session,
@@ -39,10 +39,24 @@ export async function readContents(session: Session): Promise<Omit<Contents, 'do
       .where(isNotNull(files.failedAt))
       .orderBy(dialect.sortable(files.path)),
   );
-  return { files: ofFiles!.saved, ...ofTables!, lastSaved: ofFiles!.lastSaved, failures };
+  return { files: ofFiles!.saved, ...ofTables!, lastSaved: ofFiles!.lastSaved, failures,
+    doubtfulTables: version === '1.0' ? [] : await readDoubtfulTables(session),
+    warnings: version === '1.0' || version === '1.1' ? [] : await readWarnings(session),
+  };
 }
 
-export async function readDoubtfulTables(session: Session): Promise<DoubtfulTable[]> {
+async function readWarnings(session: Session): Promise<StoreStatus['warnings']> {
+  const found = await run(
+    session,
+    select({ file: FILE_LABEL, warnings: files.warnings })
+      .from(files)
+      .where(isNotNull(files.warnings))
+      .orderBy(session.dialect.sortable(FILE_LABEL)),
+  );
+  return found.flatMap(({ file, warnings }) => (JSON.parse(warnings!) as Warning[]).map((each) => ({ file, ...each })));
+}
+
+async function readDoubtfulTables(session: Session): Promise<DoubtfulTable[]> {
   const { sheet, name, range, confidence, doubts } = tables;
   const found = await run(
     session,

@@ -13,7 +13,7 @@ export const VERSION_TABLE: string = getTableName(versions);
  * The version that `schema.ts` defines.
  * @internal
  */
-export const SCHEMA_VERSION = '1.1';
+export const SCHEMA_VERSION = '1.2';
 
 /** @internal */
 export async function recordedVersion(session: Session): Promise<string> {

@@ -1,17 +1,12 @@
-// The index has a document for each block of a table's rows, under the id of the block's first cell.
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { Kind } from '../kinds';
 import { cells, rows } from '../schema';
+import { countBlockRows } from './indexing/table-documents';
 import type { SearchedTable } from './searched-table';
 
 /** The ids of a block's rows and cells. */
 export type Block = { firstId: number; lastId: number };
-
-// A search reads each candidate whole, so these bound its work. Changing them needs a migration.
-const MAX_BLOCK_ROWS = 128;
-const MIN_BLOCK_ROWS = 8;
-const MAX_BLOCK_CELLS = 4096;
 
 export const isInBlock = (id: typeof rows.id | typeof cells.id): SQL =>
   sql`${id} between ${sql.placeholder('firstId')} and ${sql.placeholder('lastId')}`;
@@ -25,8 +20,7 @@ const NEXT_BLOCK = sql`select ${rows.id} as id from ${rows} where ${isInBlock(ro
 
 export async function readBlock({ connection }: Session, table: SearchedTable, firstId: number): Promise<Block> {
   const { lastId, columns } = table;
-  const fitting = Math.floor(MAX_BLOCK_CELLS / columns.length);
-  const height = Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, fitting));
+  const height = countBlockRows(columns.length);
   const [next] = await connection.run<{ id: number }>(NEXT_BLOCK, { firstId, lastId, height });
   return { firstId, lastId: next ? next.id - 1 : lastId };
 }

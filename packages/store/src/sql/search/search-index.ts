@@ -3,7 +3,9 @@ import type { Condition } from '../../filter/conditions';
 import type { SearchHit } from '../../search';
 import type { SaveOptions } from '../../store';
 import type { Session } from '../driver';
+import type { Fields, Source } from '../read/source';
 import type { TableIds } from '../tables/stored-tables';
+import type { SearchDocument } from './full-text-engine';
 
 /** A file's tables, just after they were loaded. */
 export interface SavedFile {
@@ -11,25 +13,32 @@ export interface SavedFile {
   /** Null for a source that has none. */
   path: string | null;
   name: string;
-  tables: (TableIds & { table: Table })[];
+  tables: readonly Table[];
   options: SaveOptions;
 }
 
-export interface SearchRequest {
-  query: string;
+export interface RecordFilter {
   conditions: Condition[];
+  /** The record's fields in the database's schema version. */
+  fields: Fields;
+}
+
+export interface SearchRequest extends RecordFilter {
+  query: string;
+  /** Where the records of that version are. */
+  source: Source;
   limit: number;
   partial: boolean;
 }
 
 /** Keeps an engine's full-text index in step with the records. Each call runs in the transaction of its cause. */
 export interface SearchIndex {
-  /** Makes the index, for the tables that the database already has too. The schema is at 1.1 by then. */
+  /** Makes an empty index. */
   create(session: Session): Promise<void>;
+  /** Called with the documents of tables as those are written. */
+  addDocuments(session: Session, documents: SearchDocument[]): Promise<void>;
   /** Called last in a save, also one without tables. */
   addFile(session: Session, file: SavedFile): Promise<void>;
-  /** Called last in `addRecords`, with the tables that it made. Repeated records have been deleted by then. */
-  addTables(session: Session, tables: TableIds[]): Promise<void>;
   /** Called before the tables with ids from `id` to `lastId` are deleted, with their rows and cells. */
   removeTables(session: Session, ids: TableIds): Promise<void>;
   /** Called before a file's entry is deleted, after its tables. */

@@ -3,7 +3,7 @@ import { eq, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { columns, files, tables } from '../schema';
 import { select } from '../statements';
-import { parseDetails } from '../tables/details';
+import { type Details, hasCurrentDetails, parseDetails } from '../tables/details';
 import type { TableIds } from '../tables/stored-tables';
 
 /** What a row and a column have in common. */
@@ -56,12 +56,13 @@ const COLUMNS = select({
   .orderBy(columns.position)
   .getSQL();
 
-/** The table that holds a cell. One that was put together from records is taken to have one header row and column. */
+/** The table that holds a cell. Records of schema 1.1 may have no details, and then one header row and column. */
 export async function readSearchedTable({ connection }: Session, cellId: number): Promise<SearchedTable> {
   const [entry] = (await connection.run<TableEntry>(TABLE, { cellId })) as [TableEntry];
-  const { notes = [], headerRows = 1, headerColumns = 1 } = parseDetails(entry) ?? {};
+  const { details } = entry;
+  const { notes = [], headerRows = 1, headerColumns = 1 } = hasCurrentDetails(details)
+    ? parseDetails(details)
+    : (JSON.parse(details ?? '{}') as Partial<Details>);
   const tableColumns = await connection.run<SearchedColumn>(COLUMNS, { id: entry.id });
   return { ...entry, notes, headerRows, headerColumns, columns: tableColumns };
 }
-
-export const splitSteps = (path: string): string[] => path.split(' / ');

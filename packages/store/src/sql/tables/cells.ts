@@ -1,6 +1,6 @@
 import { CellKind } from '@eparse/core';
 import type { GridBuilder } from '@eparse/workbook';
-import { Kind } from '../kinds';
+import { BLANK_VALUE, Kind } from '../kinds';
 
 /** A cell as `cells` holds it, with a place. */
 export interface StoredCell {
@@ -9,6 +9,22 @@ export interface StoredCell {
   kind: number;
   value: string | null;
   number: number | null;
+  /** For the kind `Other`. */
+  type?: string | null;
+}
+
+/** The types that pandas gave Python eparse. Its numbers are known by their `number`. */
+const PANDAS_KINDS: [RegExp, number][] = [
+  [/NaTType|NoneType|NAType/, Kind.Blank],
+  [/Timestamp/, Kind.Date],
+  [/Timedelta/, Kind.Duration],
+  [/numpy\.bool/, Kind.Boolean],
+];
+
+function kindInGrid({ kind, value, type }: StoredCell): number {
+  if (kind !== Kind.Other) return kind;
+  if (value === BLANK_VALUE) return Kind.Blank;
+  return PANDAS_KINDS.find(([pattern]) => pattern.test(type ?? ''))?.[1] ?? kind;
 }
 
 const DAY = 86_400_000;
@@ -28,27 +44,15 @@ function parseNumber(kind: number, value: string): number {
 }
 
 /** Puts a stored cell back in a grid. A value that is not what its kind says stays text. */
-export function addCell(grid: GridBuilder, { row, column, kind, value, number }: StoredCell): void {
-  if (kind === Kind.Blank || value === null) return;
+export function addCell(grid: GridBuilder, cell: StoredCell): void {
+  const [{ row, column, value, number }, kind] = [cell, kindInGrid(cell)];
+  if (kind === Kind.Blank) return;
+  if (value === null) return grid.add(row, column, CellKind.Number, number!);
   if (kind === Kind.Error || kind === Kind.MissingError) return grid.addError(row, column, value);
   const parsed = parseNumber(kind, value);
   if (!Number.isNaN(parsed)) grid.add(row, column, kind as CellKind, parsed);
   else if (number !== null && kind !== Kind.Text) grid.add(row, column, CellKind.Number, number);
   else grid.addText(row, column, value);
-}
-
-/** The steps of a record's path. Only its header is known for sure to be one, since a label may hold ` / ` itself. */
-export function splitPath(header: string, path: string): string[] {
-  if (path === header) return path === '' ? [] : [header];
-  const padded = ` / ${path} / `;
-  const at = padded.lastIndexOf(` / ${header} / `);
-  if (at < 0) return [path];
-  const before = padded.slice(0, at).split(' / ').slice(1);
-  const after = padded
-    .slice(at + ` / ${header} / `.length)
-    .split(' / ')
-    .slice(0, -1);
-  return [...before, header, ...after];
 }
 
 /** A path that only repeats its header is not stored. */

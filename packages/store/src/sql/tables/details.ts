@@ -1,21 +1,64 @@
-import { pythonValue, type TableData } from '@eparse/core';
+// All of a table that its cells and its entry in `tables` do not hold, whatever fields `TableData` has: deflated JSON.
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { pythonValue, type RowsData, type TableData } from '@eparse/core';
 import { findCell, holdsText, textOf } from '@eparse/workbook';
 import type { StoredCell } from './cells';
 
-/** The fields that `tables.details` keeps. A table that was saved under schema 1.0 lacks those after `corner`. */
-const KEPT = [
-  ...['hidden', 'notes', 'headerRows', 'headerColumns', 'columns', 'captions', 'area', 'merges', 'corner'],
-  ...['unit', 'fields', 'confidence', 'doubts', 'annotations', 'transposed', 'ruleKey', 'found'],
-] as const;
+/** Where a table that was put together from records lies among the positions of `rows` and `columns`. */
+export type Positions = Record<'rows' | 'columns', Int32Array>;
 
-/** What `tables.details` holds as JSON: all that a table has beside its names, its rows' labels and its cells. */
-export interface Details extends Pick<TableData, (typeof KEPT)[number]> {
-  cornerRule?: boolean;
-  sheetRows?: number[];
-  sheetColumns?: number[];
+type KeptElsewhere = 'grid' | 'rows' | 'file' | 'sheet' | 'name' | 'range' | 'title' | 'doubts';
+
+/** What `tables.details` holds. */
+export interface Details extends Omit<TableData, KeptElsewhere> {
   /** The values of the merges that start outside the table, by their place in the grid. */
   outerCells: StoredCell[];
+  positions?: Positions;
 }
+
+const TYPED_ARRAYS = { Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float64Array };
+
+/** A typed array as runs, each with its first number, its step and its length. Most arrays of a table are a few. */
+interface Runs {
+  typedArray: keyof typeof TYPED_ARRAYS;
+  runs: (number | string)[];
+}
+
+function toRuns(array: Float64Array): Runs {
+  const runs: Runs['runs'] = [];
+  for (let start = 0, length; start < array.length; start += length) {
+    const first = array[start]!;
+    const step = Number.isInteger(array[start + 1]! - first) ? array[start + 1]! - first : 0;
+    for (length = 1; array[start + length] === first + length * step;) length++;
+    runs.push(Number.isFinite(first) ? first : String(first), step, length);
+  }
+  return { typedArray: array[Symbol.toStringTag], runs };
+}
+
+function fromRuns({ typedArray, runs }: Runs): ArrayBufferView {
+  const numbers: number[] = [];
+  for (let index = 0; index < runs.length; index += 3) {
+    const [first, step, length] = [Number(runs[index]), Number(runs[index + 1]), Number(runs[index + 2])];
+    for (let count = 0; count < length; count++) numbers.push(first + count * step);
+  }
+  return new TYPED_ARRAYS[typedArray](numbers);
+}
+
+const isRuns = (value: unknown): value is Runs =>
+  Array.isArray((value as Partial<Runs> | null)?.runs) && 'typedArray' in (value as Runs);
+
+/** Most details are short, and a small window is much quicker to set up. */
+const DEFLATE = { level: constants.Z_BEST_SPEED, windowBits: 12, memLevel: 5 };
+
+function encode(value: object): string {
+  const json = JSON.stringify(value, (_, part: unknown) => (ArrayBuffer.isView(part) ? toRuns(part as Float64Array) : part));
+  return deflateRawSync(json, DEFLATE).toString('base64');
+}
+
+const decode = (text: string): unknown =>
+  JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString(), (_, part: unknown) =>
+    isRuns(part) ? fromRuns(part) : part,
+  );
 
 function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
   return merges.flatMap(({ top: row, left: column }) => {
@@ -26,13 +69,18 @@ function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
   });
 }
 
-export function formatDetails(data: TableData): string {
-  return JSON.stringify({
-    ...Object.fromEntries(KEPT.map((key) => [key, data[key]])),
-    cornerRule: data.corner !== null,
-    outerCells: findOuterCells(data),
-  });
+export function formatDetails(data: TableData, positions?: Positions): string {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are named to leave them out
+  const { grid, rows, file, sheet, name, range, title, doubts, ...rest } = data;
+  return encode({ ...rest, outerCells: findOuterCells(data), positions } satisfies Details);
 }
 
-export const parseDetails = ({ details }: { details: string | null }): Details | undefined =>
-  details === null ? undefined : (JSON.parse(details) as Details);
+export const formatRowDetails = ({ rows }: TableData): string => encode(rows);
+
+/** Before schema 1.2, details were plain JSON with fewer fields, and a table of records had none. */
+export const hasCurrentDetails = (details: string | null): details is string =>
+  details !== null && !details.startsWith('{');
+
+export const parseDetails = (details: string): Details => decode(details) as Details;
+
+export const parseRowDetails = (details: string): RowsData => decode(details) as RowsData;

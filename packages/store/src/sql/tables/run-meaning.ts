@@ -20,7 +20,7 @@ class Evidence {
 
 function columnRole({ roles }: Evidence): ColumnRole {
   if (roles.has('cross-total')) return 'total';
-  if (roles.has('data') || roles.has('total')) return 'data';
+  if (roles.has('data') || roles.has('detail') || roles.has('total')) return 'data';
   return roles.has('label') ? 'label' : 'blank';
 }
 
@@ -28,6 +28,7 @@ function columnRole({ roles }: Evidence): ColumnRole {
 function rowRole({ roles }: Evidence): RowRole {
   if (roles.has('header')) return 'header';
   if (roles.has('total')) return 'total';
+  if (roles.has('detail')) return 'detail';
   return roles.size === 1 && roles.has('blank') ? 'blank' : 'data';
 }
 

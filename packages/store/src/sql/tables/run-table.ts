@@ -1,26 +1,12 @@
-import { type CellKind, columnTypes, Table, toColumnData, toRowsData, uniqueNames } from '@eparse/core';
+import { type CellKind, type TableData, uniqueNames } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook';
-import type { StoredRecord } from '../../store';
-import { BLANK_VALUE, Kind, kindOfRecord } from '../kinds';
-import { addCell, splitPath } from './cells';
+import { BLANK_VALUE, kindOfRecord } from '../kinds';
+import { addCell } from './cells';
+import type { Positions } from './details';
+import { finishTable, splitPath } from './finish-table';
 import { Run } from './run';
 import { RunMeaning } from './run-meaning';
-
-/** The types that pandas gave Python eparse. Its numbers are known by their `number`. */
-const PANDAS_KINDS: [RegExp, number][] = [
-  [/NaTType|NoneType|NAType/, Kind.Blank],
-  [/Timestamp/, Kind.Date],
-  [/Timedelta/, Kind.Duration],
-  [/numpy\.bool/, Kind.Boolean],
-];
-
-function storedKind(record: CellRecord): number {
-  const kind = kindOfRecord(record);
-  if (kind !== Kind.Other) return kind;
-  if (record.value === BLANK_VALUE) return Kind.Blank;
-  return PANDAS_KINDS.find(([type]) => type.test(record.type))?.[1] ?? kind;
-}
 
 const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -30,19 +16,25 @@ function isInPath(path: string, { value }: CellRecord): boolean {
   return value === path || ` / ${collapseSpaces(path)} / `.includes(` / ${own} / `);
 }
 
-interface RunRow extends Pick<CellRecord, 'row' | 'excel_RC' | 'r_header'> {
-  path: string[];
+/** Python eparse's labels are cells as pandas prints them: `nan`, `2024.0`, `2024-03-01 00:00:00`. */
+const toPlainLabel = (label: string): string => label.replace(/^nan$|(?<=^\d+)\.0$|(?<=^[\d-]{10}) 00:00:00$/, '');
+
+interface RunRow extends Pick<CellRecord, 'row' | 'excel_RC' | 'r_header' | 'r_path'> {
   isHeader: boolean;
+  /** Whether all its records are hidden. */
+  hidden: boolean;
 }
 
 /** Puts a table together from a run of its records. It has the rows and columns that they have. */
-class RunTable {
+export class RunTable {
   private readonly run: Run;
   private readonly cells = new GridBuilder();
   private readonly meaning = new RunMeaning();
   private readonly rows: RunRow[] = [];
   /** The columns that have a row's label in them. */
   private readonly labelled = new Set<number>();
+  /** The columns that have a record which is not hidden. */
+  private readonly shown = new Set<number>();
 
   constructor(first: CellRecord) {
     this.run = new Run(first);
@@ -56,54 +48,56 @@ class RunTable {
     return true;
   }
 
-  finish(): Table {
+  /** Adds a record that is known to be of this table. */
+  append(record: CellRecord): void {
+    if (this.take(record)) return;
+    this.run.add(record);
+    this.add(record);
+  }
+
+  finish(): { table: TableData; positions: Positions } {
     const { run, rows, meaning } = this;
-    const { f_path, f_name, sheet, name, title = null } = run.first;
+    const { f_path, f_name, sheet, name, title = null, role } = run.first;
     const positions = run.positions();
     const labels = positions.map((position) => run.columns.get(position)!);
-    const paths = labels.map(({ c_header, c_path }) => (c_path === BLANK_VALUE ? [] : splitPath(c_header, c_path)));
+    const toPath = (path: string): string => (f_path === null && !role ? toPlainLabel(path) : path);
+    const paths = labels.map(({ c_header, c_path }) => splitPath(toPath(c_path), (text) => text === c_header));
     const depth = paths.reduce((most, path) => Math.max(most, path.length), 0);
-    const headerRows = rows.filter(({ isHeader, row }) => isHeader && (row < depth || run.first.role)).length;
-    const area = { top: 0, left: 0, bottom: rows.length - 1, right: positions.length - 1 };
-    const grid = keepColumns(this.cells.finish(), positions);
-    const types = columnTypes({ grid, area, headerRows });
     const names = uniqueNames(paths.map((path, column) => path.join(' / ') || labels[column]!.letters));
-    const headerColumns = positions.filter((position) => this.labelled.has(position)).length;
-    const [range, rowMeanings] = [run.range(), meaning.ofRows()];
-    return new Table({
-      ...{ file: f_path ?? f_name, sheet, name, range, title, hidden: false, notes: [], captions: [] },
-      ...{ grid, area, merges: [], headerRows, headerColumns, transposed: run.isTransposed },
-      ...{ unit: null, fields: {}, confidence: 1, doubts: [], corner: null, ruleKey: null, annotations: null },
-      found: { range, headerRows, headerColumns },
-      columns: names.map((name, column) => {
-        const { letters, c_header } = labels[column]!;
-        const { role = column < headerColumns ? 'label' : 'data', unit = null } = meaning.ofColumn(positions[column]!);
-        const place = run.isTransposed ? Number(letters) - 1 : (parseArea(`${letters}1`)?.left ?? column);
-        return {
-          ...toColumnData({ name, path: paths[column]!, type: types[column]!, role, unit }, place),
-          header: c_header,
-        };
-      }),
-      rows: toRowsData(
-        rows.map((row, index) => ({
-          place: (run.addressOf(row).line ?? row.row + 1) - 1,
-          role: index < headerRows ? 'header' : (rowMeanings[index]?.role ?? 'data'),
-          path: row.path,
-          header: row.r_header,
-          unit: rowMeanings[index]?.unit ?? null,
-        })),
-      ),
+    const rowMeanings = meaning.ofRows();
+    const table = finishTable({
+      ...{ file: f_path ?? (f_name || null), sheet, name, range: run.range(), title, notes: [], captions: [] },
+      ...{ merges: [], transposed: run.isTransposed, hidden: this.shown.size === 0, ...(role && { unit: null }) },
+      grid: keepColumns(this.cells.finish(), positions),
+      area: { top: 0, left: 0, bottom: rows.length - 1, right: positions.length - 1 },
+      headerRows: rows.filter(({ isHeader, row }) => isHeader && (row < depth || role)).length,
+      headerColumns: positions.filter((position) => this.labelled.has(position)).length,
+      columns: labels.map(({ letters, c_header }, column) => ({
+        ...{ name: names[column]!, path: paths[column]!, header: c_header, ...meaning.ofColumn(positions[column]!) },
+        place: run.isTransposed ? Number(letters) - 1 : (parseArea(`${letters}1`)?.left ?? column),
+        hidden: !this.shown.has(positions[column]!),
+      })),
+      rows: rows.map((row, index) => ({
+        ...{ header: row.r_header, path: toPath(row.r_path), hidden: row.hidden },
+        ...(rowMeanings[index] ?? { role: null, unit: null }),
+        place: (run.addressOf(row).line ?? row.row + 1) - 1,
+      })),
     });
+    return { table, positions: { rows: Int32Array.from(rows, ({ row }) => row), columns: Int32Array.from(positions) } };
   }
 
   private add(record: CellRecord): void {
-    const { row, column, value, number, excel_RC, r_header, r_path, role } = record;
+    const { row, column, value, number, type, excel_RC, r_header, r_path, role } = record;
     const previous = this.rows.at(-1);
     if (previous?.row !== row) {
       const isHeader = row === 0 || (previous?.isHeader === true && r_path === '');
-      this.rows.push({ row, excel_RC, r_header, path: splitPath(r_header, r_path), isHeader });
+      this.rows.push({ row, excel_RC, r_header, r_path, isHeader, hidden: true });
     }
     const current = this.rows.at(-1)!;
+    if (!record.hidden) {
+      current.hidden = false;
+      this.shown.add(column);
+    }
     if (value !== BLANK_VALUE && role !== 'blank') {
       // Older records have no role, which is then guessed from their paths.
       current.isHeader &&= role ? role === 'header' : isInPath(record.c_path, record);
@@ -111,34 +105,8 @@ class RunTable {
       if (column <= this.labelled.size && isLabel && !current.isHeader) this.labelled.add(column);
     }
     this.meaning.add(this.rows.length - 1, record);
-    addCell(this.cells, { row: this.rows.length - 1, column, kind: storedKind(record), value, number });
+    addCell(this.cells, { row: this.rows.length - 1, column, kind: kindOfRecord(record), value, number, type });
   }
-}
-
-/** A table with the id of its first record. */
-export interface IdentifiedTable {
-  id: number;
-  table: Table;
-}
-
-/** Cuts records into tables, and gives those of which `isWanted` holds for some record. */
-export async function* assembleTables<R extends StoredRecord>(
-  batches: AsyncIterable<R[]>,
-  isWanted: (record: R) => boolean,
-): AsyncGenerator<IdentifiedTable> {
-  let id = 0;
-  let table: RunTable | undefined;
-  let isTableWanted = false;
-  for await (const batch of batches) {
-    for (const record of batch) {
-      if (!table?.take(record)) {
-        if (isTableWanted) yield { id, table: table!.finish() };
-        [id, table, isTableWanted] = [record.id, new RunTable(record), false];
-      }
-      isTableWanted ||= isWanted(record);
-    }
-  }
-  if (isTableWanted) yield { id, table: table!.finish() };
 }
 
 /** The grid with only the columns at `positions`, side by side. */

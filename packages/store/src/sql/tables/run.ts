@@ -37,7 +37,7 @@ export class Run {
 
   constructor(readonly first: CellRecord) {
     this.last = first;
-    this.add(first, this.addressOf(first));
+    this.add(first);
   }
 
   addressOf({ excel_RC }: Pick<CellRecord, 'excel_RC'>): Address {
@@ -69,7 +69,7 @@ export class Run {
       : `${letters[0]}${firstLine}:${letters.at(-1)}${lastLine}`;
   }
 
-  private add(record: CellRecord, { letters, line }: Address): void {
+  add(record: CellRecord, { letters, line }: Address = this.addressOf(record)): void {
     const { column, row, c_header, c_path } = record;
     if (!this.columns.has(column)) this.columns.set(column, { letters, c_header, c_path });
     this.last = record;
@@ -100,7 +100,7 @@ export class Run {
     this.isTransposed = true;
     this.columns.clear();
     [this.firstLine, this.lastLine] = [Infinity, 0];
-    this.add(this.first, this.addressOf(this.first));
+    this.add(this.first);
   }
 
   private follows(next: CellRecord, { line }: Address): boolean {

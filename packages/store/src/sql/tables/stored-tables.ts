@@ -1,5 +1,9 @@
+import type { Doubt } from '@eparse/core';
 import { eq, type SQL, sql } from 'drizzle-orm';
+import type { FileName } from '../../file-name';
 import type { Session } from '../driver';
+import { NULL_TEXT } from '../read/source';
+import { SCHEMA_VERSION } from '../read/version';
 import { files, tables } from '../schema';
 import { run, select } from '../statements';
 
@@ -10,12 +14,16 @@ export interface TableIds {
 }
 
 export interface StoredTable extends TableIds {
-  file: string;
+  fileId: number;
+  file: FileName;
+  /** Whether its file's records came without a path. */
+  isMigrated: boolean;
+  timestamp: string;
+  doubts: Doubt[];
   sheet: string;
   name: string;
   range: string;
   title: string | null;
-  /** Null for a table that was put together from records. */
   details: string | null;
 }
 
@@ -23,13 +31,24 @@ export interface StoredTable extends TableIds {
 export const FILE_LABEL = sql<string>`coalesce(${files.path}, ${files.name})`;
 
 /** The tables that meet a condition on `tables` or `files`, in the order of their ids. */
-export function readStoredTables(session: Session, where: SQL): Promise<StoredTable[]> {
-  const { id, lastId, sheet, name, range, title, details } = tables;
-  return run(
+export async function readStoredTables(session: Session, where: SQL, version = SCHEMA_VERSION): Promise<StoredTable[]> {
+  const { id, lastId, fileId, sheet, name, range, title, details } = tables;
+  const timestamp = sql<string>`${session.dialect.timestampText(tables.timestamp)}`;
+  const doubts = version === '1.0' ? NULL_TEXT : tables.doubts;
+  const ofFile = { path: files.path, fileName: files.name, migrated: files.migrated };
+  const found = await run(
     session,
-    select({ id, lastId, file: FILE_LABEL, sheet, name, range, title, details })
+    select({ id, lastId, fileId, sheet, name, range, title, details, timestamp, doubts, ...ofFile })
       .from(tables)
-      .innerJoin(files, eq(files.id, tables.fileId))
+      .innerJoin(files, eq(files.id, fileId))
       .where(where),
-  ).then((found) => found.sort((a, b) => a.id - b.id));
+  );
+  return found
+    .map(({ path, fileName, migrated, ...table }) => ({
+      ...table,
+      doubts: JSON.parse(table.doubts ?? '[]') as Doubt[],
+      file: { path, name: fileName },
+      isMigrated: Boolean(migrated),
+    }))
+    .sort((a, b) => a.id - b.id);
 }

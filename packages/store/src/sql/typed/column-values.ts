@@ -1,5 +1,6 @@
 // How a spreadsheet's values become those of a typed column.
-import { CellKind, type RowReader, type Table } from '@eparse/core';
+import { CellKind, type ColumnType, joinTypes, type RowReader, type Table } from '@eparse/core';
+import { isPlaceholderText } from '@eparse/workbook';
 import type { Parameter, SqlType } from '../driver';
 
 /** Null for a column that has had no value yet. */
@@ -35,47 +36,70 @@ export const WIDER_TYPES: Partial<Record<SqlType, TypedColumnType>> = { date: 't
 export const fits = (value: SqlType, column: TypedColumnType): boolean =>
   value === column || column === 'text' || WIDER_TYPES[value] === column;
 
-/** What one column of a spreadsheet's table holds. */
-export interface ColumnSurvey {
-  /** The type that suits it best. */
-  type: TypedColumnType;
-  /** For each type among its values: how many have it, and the first. */
-  found: Map<SqlType, { count: number; example: string }>;
+type ValueType = NonNullable<TypedColumnType>;
+
+const CORE_TYPES: Record<ValueType, ColumnType> = {
+  ...{ text: 'text', 'double precision': 'number', boolean: 'boolean' },
+  ...{ date: 'date', timestamp: 'date', time: 'time', interval: 'duration' },
+};
+
+/**
+ * How many cells of a column have each type. `marks` are those of the texts that are errors or placeholders, and
+ * `labels` those of the values that stood in a label column. Counts add up, so the order of the files does not matter.
+ */
+export type ValueCounts = Partial<Record<ValueType | 'marks' | 'labels', number>>;
+
+export function addCounts(sum: ValueCounts, counts: ValueCounts, sign: 1 | -1 = 1): void {
+  for (const [key, count] of Object.entries(counts) as [keyof ValueCounts, number][])
+    sum[key] = Math.max(0, (sum[key] ?? 0) + sign * count);
 }
 
-/** The type of most values, so that a stray `n/a` leaves a column of figures fit to be summed. Labels stay together. */
-function chooseType(found: ColumnSurvey['found'], errors: number, isLabel: boolean): TypedColumnType {
-  const countOf = (type: TypedColumnType): number =>
-    [...found].reduce((sum, [own, { count }]) => sum + (fits(own, type) ? count : 0), 0);
-  // An error stands for a value of the column's own type, whichever that is.
-  const values = countOf('text') - errors;
-  if (values === 0) return errors > 0 ? 'double precision' : null;
-  const [best] = ([...found.keys()] as TypedColumnType[])
-    .filter((type) => type !== 'text')
-    .sort((a, b) => countOf(b) - countOf(a));
-  return best && countOf(best) >= (isLabel ? values : values / 2) ? best : 'text';
+export const listTypes = (counts: ValueCounts): ValueType[] =>
+  (Object.keys(CORE_TYPES) as ValueType[]).filter((type) => counts[type]);
+
+/**
+ * The type that `@eparse/core` gives a column of these values. SQL has no `mixed`, so such a column takes the type of
+ * most values, and a stray `a few` leaves figures fit to be summed. Labels stay together, as text.
+ */
+export function chooseType(counts: ValueCounts): TypedColumnType {
+  const { marks = 0, labels = 0 } = counts;
+  const values = { ...counts, text: (counts.text ?? 0) - marks };
+  const types = listTypes(values);
+  if (types.length === 0) return marks > 0 ? 'text' : null;
+  const countFitting = (type: ValueType): number =>
+    types.reduce((sum, own) => sum + (fits(own, type) ? values[own]! : 0), 0);
+  const [best = 'text'] = types.filter((type) => type !== 'text').sort((a, b) => countFitting(b) - countFitting(a));
+  if (types.map((type) => CORE_TYPES[type]).reduce(joinTypes) !== 'mixed') return best;
+  const all = countFitting('text');
+  return countFitting(best) >= (labels > all / 2 ? all : all / 2) ? best : 'text';
+}
+
+/** What one column of a spreadsheet's table holds. */
+export interface ColumnSurvey {
+  counts: ValueCounts;
+  /** The first value of each type. */
+  examples: Partial<Record<ValueType, string>>;
 }
 
 /** Reads the first `width` columns of a table's body. */
 export function surveyColumns(table: Table, width: number): ColumnSurvey[] {
-  const found = Array.from({ length: width }, (): ColumnSurvey['found'] => new Map());
-  const errors = Array<number>(width).fill(0);
+  const surveys = Array.from({ length: width }, (): ColumnSurvey => ({ counts: {}, examples: {} }));
   const reader = table.reader();
   for (let row = table.headerRows; row < table.height; row++) {
     reader.read(row);
     for (let column = 0; column < width; column++) {
       const type = typeOfCell(reader, column);
       if (type === null) continue;
-      if (reader.kinds[column] === CellKind.Error) errors[column]!++;
-      const known = found[column]!.get(type);
-      if (known) known.count++;
-      else found[column]!.set(type, { count: 1, example: textOfCell(reader, column) });
+      const { counts, examples } = surveys[column]!;
+      counts[type] = (counts[type] ?? 0) + 1;
+      examples[type] ??= textOfCell(reader, column);
+      // A file may hold nothing but `tbc` in a column that others fill with figures.
+      if (type === 'text' && (reader.kinds[column] === CellKind.Error || isPlaceholderText(reader.text(column))))
+        counts.marks = (counts.marks ?? 0) + 1;
+      else if (table.columns[column]!.role === 'label') counts.labels = (counts.labels ?? 0) + 1;
     }
   }
-  return found.map((types, column) => ({
-    type: chooseType(types, errors[column]!, table.columns[column]!.role === 'label'),
-    found: types,
-  }));
+  return surveys;
 }
 
 /** A cell as JSON output spells it. */

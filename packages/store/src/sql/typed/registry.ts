@@ -1,10 +1,10 @@
 // What eparse remembers of the typed tables that it made, and of the spreadsheets' tables whose rows are in them.
 import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
-import type { TypedTable } from '../../store';
+import type { SaveOptions, TypedTable } from '../../store';
 import type { Session } from '../driver';
-import { files, typedSources, typedTables } from '../schema';
+import { files, typedFiles, typedSources, typedTables } from '../schema';
 import { db, run, select } from '../statements';
-import type { TypedColumnType } from './column-values';
+import type { TypedColumnType, ValueCounts } from './column-values';
 import { SOURCE_COLUMNS } from './names';
 
 export interface TypedColumn {
@@ -14,6 +14,8 @@ export interface TypedColumn {
   type: TypedColumnType;
   /** The text column that takes the values which do not fit `type`, once there has been one. */
   overflow?: string;
+  /** Of all the files that are stored now. */
+  counts: ValueCounts;
 }
 
 export interface RegisteredTable {
@@ -22,7 +24,16 @@ export interface RegisteredTable {
 }
 
 /** A spreadsheet's table whose rows are in a typed table. */
-export type TypedSource = Pick<typeof typedSources.$inferSelect, 'sheet' | 'name' | 'range' | 'columns'>;
+export type TypedSource = Pick<typeof typedSources.$inferSelect, 'sheet' | 'name' | 'range' | 'columns' | 'counts'>;
+
+export type Shape = Pick<SaveOptions, 'dataOnly' | 'tidy' | 'keepTotals' | 'withFields'>;
+
+/** How a file came into a typed table, so that a later save of it can do the same. */
+export interface Membership {
+  shape: Shape;
+  /** False if only some of its tables did. */
+  isWhole: boolean;
+}
 
 export async function readTypedTables(session: Session): Promise<RegisteredTable[]> {
   const found = await run(session, db.select().from(typedTables));
@@ -34,10 +45,6 @@ export async function writeTypedTable(session: Session, { name, columns }: Regis
   await run(session, db.insert(typedTables).values({ name, columns: JSON.stringify(columns) }));
 }
 
-/** The names of a table's columns; none if there is no such table. */
-export const readColumnNames = (session: Session, table: string): Promise<string[]> =>
-  session.columnsOf(session, table);
-
 /** A user may have dropped a typed table, and made another of its name. */
 export const hasSourceColumns = (names: string[]): boolean => SOURCE_COLUMNS.every((name) => names.includes(name));
 
@@ -47,6 +54,7 @@ export async function forgetTypedTable(session: Session, name: string): Promise<
   const fileIds = db.select({ id: typedSources.fileId }).from(typedSources).where(isOwn);
   await run(session, db.update(files).set({ optionsHash: null }).where(inArray(files.id, fileIds)));
   await run(session, db.delete(typedSources).where(isOwn));
+  await run(session, db.delete(typedFiles).where(eq(typedFiles.typedTable, name)));
   await run(session, db.delete(typedTables).where(eq(typedTables.name, name)));
 }
 
@@ -54,7 +62,7 @@ export async function forgetTypedTable(session: Session, name: string): Promise<
 export async function findDroppedTables(session: Session): Promise<string[]> {
   const dropped: string[] = [];
   for (const { name } of await readTypedTables(session))
-    if (!hasSourceColumns(await readColumnNames(session, name))) dropped.push(name);
+    if (!hasSourceColumns(await session.columnsOf(session, name))) dropped.push(name);
   return dropped;
 }
 
@@ -62,7 +70,7 @@ export async function findDroppedTables(session: Session): Promise<string[]> {
 export async function describeTypedTables(session: Session): Promise<TypedTable[]> {
   const described: TypedTable[] = [];
   for (const { name, columns } of await readTypedTables(session)) {
-    const present = await readColumnNames(session, name);
+    const present = await session.columnsOf(session, name);
     if (!hasSourceColumns(present)) continue;
     const types = new Map<string | undefined, TypedTable['columns'][number]['type']>();
     for (const source of SOURCE_COLUMNS) types.set(source, 'text');
@@ -77,12 +85,12 @@ export async function forgetDroppedTables(session: Session): Promise<void> {
   for (const name of await findDroppedTables(session)) await forgetTypedTable(session, name);
 }
 
-const isSourceOf = (typedTable: string, fileId: number): SQL =>
+export const isSourceOf = (typedTable: string, fileId: number): SQL =>
   and(eq(typedSources.fileId, fileId), eq(typedSources.typedTable, typedTable))!;
 
 export function readSources(session: Session, typedTable: string, fileId: number): Promise<TypedSource[]> {
-  const { sheet, name, range, columns } = typedSources;
-  return run(session, select({ sheet, name, range, columns }).from(typedSources).where(isSourceOf(typedTable, fileId)));
+  const { sheet, name, range, columns, counts } = typedSources;
+  return run(session, select({ sheet, name, range, columns, counts }).from(typedSources).where(isSourceOf(typedTable, fileId)));
 }
 
 /** Deletes a file's rows from a typed table: all, or those that one of its tables gave. */
@@ -100,14 +108,33 @@ export async function removeRows(
   await run(session, db.delete(typedSources).where(and(isSourceOf(typedTable, file.id), isSource)));
 }
 
-/** Deletes a file's rows from every typed table. */
-export async function removeFromTypedTables(session: Session, file: { id: number; path: string }): Promise<void> {
-  const found = await run(
-    session,
-    select({ name: typedSources.typedTable }).from(typedSources).where(eq(typedSources.fileId, file.id)),
-  );
-  for (const name of new Set(found.map((source) => source.name))) {
-    if (hasSourceColumns(await readColumnNames(session, name))) await removeRows(session, name, file);
-    else await forgetTypedTable(session, name);
-  }
+/** Each save asks this, so it is built once. */
+const MEMBERSHIP_OF_PATH = select({ id: files.id })
+  .from(files)
+  .innerJoin(typedFiles, eq(typedFiles.fileId, files.id))
+  .where(eq(files.path, sql.placeholder('path')))
+  .getSQL();
+
+export const isInTypedTable = async ({ connection }: Session, path: string): Promise<boolean> =>
+  (await connection.run(MEMBERSHIP_OF_PATH, { path })).length > 0;
+
+/** A file's memberships, by the name of the typed table. */
+export async function readMemberships(session: Session, fileId: number): Promise<Map<string, Membership>> {
+  const { typedTable, membership } = typedFiles;
+  const found = await run(session, select({ typedTable, membership }).from(typedFiles).where(eq(typedFiles.fileId, fileId)));
+  return new Map(found.map((entry) => [entry.typedTable, JSON.parse(entry.membership) as Membership]));
+}
+
+/** The files of a typed table, in the order in which they were first stored. */
+export async function readMembers(session: Session, typedTable: string): Promise<(Membership & { fileId: number })[]> {
+  const { fileId, membership } = typedFiles;
+  const query = select({ fileId, membership }).from(typedFiles).where(eq(typedFiles.typedTable, typedTable));
+  const found = await run(session, query.orderBy(fileId));
+  return found.map((entry) => ({ fileId: entry.fileId, ...(JSON.parse(entry.membership) as Membership) }));
+}
+
+/** Without a membership, the file leaves the typed table. */
+export async function writeMembership(session: Session, typedTable: string, fileId: number, membership?: Membership): Promise<void> {
+  await run(session, db.delete(typedFiles).where(and(eq(typedFiles.fileId, fileId), eq(typedFiles.typedTable, typedTable))));
+  if (membership) await run(session, db.insert(typedFiles).values({ fileId, typedTable, membership: JSON.stringify(membership) }));
 }

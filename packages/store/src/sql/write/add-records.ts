@@ -1,20 +1,21 @@
 import { and, between, count, eq, type SQL, sql } from 'drizzle-orm';
 import type { Field } from '../../filter/filter';
 import { normalizedSource } from '../read/normalized-source';
-import { RECORD_FIELDS } from '../read/record-fields';
 import { joinWithCommas } from '../read/source';
 import { cells, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
 import { db, run, select } from '../statements';
 import type { TableIds } from '../tables/stored-tables';
+import { completeTable } from './complete-table';
 import { type DatedRecord, RecordLoader } from './record-loader';
 import { removeTables } from './remove';
+import { refreshTypedTables } from './save-typed';
 
 const BATCH_RECORDS = 4000;
 
 const CELL_KEY: Field[] = ['sheet', 'name', 'row', 'column', 'excel_RC'];
 const CELL_CONTENT: Field[] = [...CELL_KEY, 'value', 'type', 'c_header', 'r_header', 'c_path', 'r_path'];
-const CELL_MEANING: Field[] = ['role', 'title', 'unit'];
+const CELL_MEANING: Field[] = ['role', 'title', 'unit', 'hidden'];
 
 /**
  * Leaves one record for each cell that a file had and was given again: the old if they agree, else the new.
@@ -25,7 +26,7 @@ async function removeRepeats(
   file: { id: number; path: string },
   firstNewId: number,
 ): Promise<TableIds[]> {
-  const source = normalizedSource(session.dialect, RECORD_FIELDS);
+  const source = normalizedSource(session.dialect);
   const { from } = source.select([{ field: 'f_path', test: 'eq', operand: file.path }]);
 
   // The query builder has no window functions.
@@ -65,31 +66,48 @@ async function removeRepeats(
   return emptied;
 }
 
+/** Takes records in batches, and settles them with the stored ones at the end. */
+export class RecordAdder {
+  private readonly loader: RecordLoader;
+  private firstId: number | undefined;
+  private total = 0;
+
+  constructor(private readonly session: WriteSession) {
+    this.loader = new RecordLoader(session);
+  }
+
+  async add(records: DatedRecord[]): Promise<void> {
+    if (records.length === 0) return;
+    const id = await this.session.connection.reserveIds(records.length);
+    this.firstId ??= id;
+    this.total += records.length;
+    await this.loader.add(records, id);
+  }
+
+  /** The next record starts a table, whatever it looks like. */
+  endTable(): void {
+    this.loader.endTable();
+  }
+
+  /** Resolves to the number of records. */
+  async finish(): Promise<number> {
+    const { session, loader } = this;
+    const removed = new Set<number>();
+    const known = await loader.finish();
+    for (const file of known) for (const { id } of await removeRepeats(session, file, this.firstId!)) removed.add(id);
+    for (const { id } of loader.added) if (!removed.has(id)) await completeTable(session, id);
+    for (const file of known) await refreshTypedTables(session, file);
+    return this.total;
+  }
+}
+
 export async function addRecords(
   session: WriteSession,
   records: AsyncIterable<DatedRecord> | Iterable<DatedRecord>,
 ): Promise<number> {
-  const loader = new RecordLoader(session);
+  const adder = new RecordAdder(session);
   const batch: DatedRecord[] = [];
-  let firstId: number | undefined;
-  let total = 0;
-
-  async function addBatch(): Promise<void> {
-    if (batch.length === 0) return;
-    const id = await session.connection.reserveIds(batch.length);
-    firstId ??= id;
-    total += batch.length;
-    await loader.add(batch.splice(0), id);
-  }
-
-  for await (const record of records) if (batch.push(record) === BATCH_RECORDS) await addBatch();
-  await addBatch();
-  const removed = new Set<number>();
-  for (const file of await loader.finish())
-    for (const { id } of await removeRepeats(session, file, firstId!)) removed.add(id);
-  await session.search?.addTables(
-    session,
-    loader.added.filter(({ id }) => !removed.has(id)),
-  );
-  return total;
+  for await (const record of records) if (batch.push(record) === BATCH_RECORDS) await adder.add(batch.splice(0));
+  await adder.add(batch);
+  return adder.finish();
 }

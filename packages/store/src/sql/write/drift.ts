@@ -1,6 +1,6 @@
 // Finds the tables whose columns have changed: since the file was last parsed, or since the file before it.
 // Files are ordered by when they were first stored, so parsing them all again finds the same changes.
-import { type Column, compareColumns, type Doubt, type Table } from '@eparse/core';
+import { compareColumns, type Doubt, type Table } from '@eparse/core';
 import { and, desc, eq, lt, ne, type SQL } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { files, tables, typedSources } from '../schema';
@@ -8,13 +8,13 @@ import { run, select } from '../statements';
 import { parseDetails } from '../tables/details';
 import { FILE_LABEL, readStoredTables, type StoredTable } from '../tables/stored-tables';
 import { readSources } from '../typed/registry';
-import type { TypedRows } from '../typed/write-rows';
+import type { NamedColumn, TypedRows } from '../typed/write-rows';
 import { tablesOverlap } from './scope';
 
 /** An earlier table, whose columns a new one is compared with. */
 interface Precedent {
   name: string;
-  columns: Column[];
+  columns: NamedColumn[];
   /** Ends the sentence "They were compared with …". */
   origin: string;
 }
@@ -36,18 +36,26 @@ export interface FileHistory {
   isSameContent: boolean;
 }
 
+const hasDrifted = ({ doubts }: StoredTable): boolean => doubts.some(({ code }) => code === 'columns-changed');
+
+/** Whether an unchanged file has been through the comparisons under its rules, and was left with no doubt. */
+export function wereAccepted(replaced: StoredTable[], saved: readonly Table[]): boolean {
+  const ruleKeys = new Set(replaced.map(({ details }) => parseDetails(details!).ruleKey)).add(null);
+  return !replaced.some(hasDrifted) && saved.every(({ data }) => ruleKeys.has(data.ruleKey));
+}
+
 /**
  * Undefined if any precedent has the same columns. Otherwise the doubt lists the changes from the precedent of the
  * same name, or from the last one.
  */
-function compare(precedents: Precedent[], name: string, columns: readonly Column[]): Doubt | undefined {
+function compare(precedents: Precedent[], name: string, columns: readonly NamedColumn[]): Doubt | undefined {
   if (precedents.some((precedent) => !compareColumns(precedent.columns, columns))) return undefined;
   const nearest = precedents.find((precedent) => precedent.name === name) ?? precedents.at(-1);
   const doubt = nearest && compareColumns(nearest.columns, columns);
   return doubt && { ...doubt, message: `${doubt.message} They were compared with ${nearest.origin}.` };
 }
 
-const inSameFile = ({ name, sheet, range }: Table, columns: Column[]): Precedent => ({
+const inSameFile = ({ name, sheet, range }: Table, columns: NamedColumn[]): Precedent => ({
   name,
   columns,
   origin: `those of ${sheet}!${range}`,
@@ -75,11 +83,11 @@ async function findFileBefore(
 
 async function readRulePrecedents(session: Session, ruleKey: string, history: FileHistory): Promise<Precedent[]> {
   const hasKey = eq(tables.ruleKey, ruleKey);
-  const isMember = history.replaced.some((stored) => parseDetails(stored)?.ruleKey === ruleKey);
+  const isMember = history.replaced.some((stored) => parseDetails(stored.details!).ruleKey === ruleKey);
   const file = await findFileBefore(session, tables.fileId, hasKey, { ...history, isMember });
   if (!file) return [];
   const stored = await readStoredTables(session, and(hasKey, eq(tables.fileId, file.id))!);
-  return stored.map((table) => ({ ...table, columns: parseDetails(table)!.columns, origin: `those in ${file.label}` }));
+  return stored.map((table) => ({ ...table, columns: parseDetails(table.details!).columns, origin: `those in ${file.label}` }));
 }
 
 /** Returns the function that gives the replaced tables of which a table is the new version. */
@@ -88,9 +96,9 @@ function indexReplaced(
   saved: readonly Table[],
 ): (table: Table) => Replaced[] {
   const known = (isSameContent ? [] : replaced).flatMap((stored) => {
-    const details = parseDetails(stored);
-    if (!details || details.cornerRule) return [];
-    const wasInDoubt = details.doubts?.some(({ code }) => code === 'columns-changed') ?? false;
+    const details = parseDetails(stored.details!);
+    if (details.positions || details.corner !== null) return [];
+    const wasInDoubt = hasDrifted(stored);
     return { ...stored, ...details, wasInDoubt, origin: 'those of the last parse' };
   });
   const isOnlyTable = saved.length === 1 && known.length === 1;
@@ -141,7 +149,7 @@ export async function readTypedPrecedents(
   if (!file) return [];
   const origin = `those that ${file.label} gave ${typedTable}`;
   const sources = await readSources(session, typedTable, file.id);
-  return sources.map(({ name, columns }) => ({ name, columns: JSON.parse(columns) as Column[], origin }));
+  return sources.map(({ name, columns }) => ({ name, columns: JSON.parse(columns) as NamedColumn[], origin }));
 }
 
 /** For each table, the doubt against the precedents or, in a typed table's first file, against that file's first table. */

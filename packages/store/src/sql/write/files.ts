@@ -1,15 +1,10 @@
 import { and, eq } from 'drizzle-orm';
+import type { FileName } from '../../file-name';
 import type { Failure, Fingerprint } from '../../store';
 import type { Session } from '../driver';
 import { files, newFiles } from '../schema';
 import { db, literal, run, select } from '../statements';
 import { now } from '../timestamp';
-
-export interface FileName {
-  /** Null for a source that has none. Such a file is a new one each time. */
-  path: string | null;
-  name: string;
-}
 
 export interface FileEntry {
   id: number;
@@ -33,7 +28,7 @@ export async function putFile(
     await run(session, db.update(files).set(values).where(eq(id, known.id)));
     return { ...known, isNew: false };
   }
-  const unset = { savedAt: null, contentHash: null, optionsHash: null, stamp: null, ...NO_FAILURE };
+  const unset = { savedAt: null, contentHash: null, optionsHash: null, stamp: null, warnings: null, ...NO_FAILURE };
   const entry = { ...unset, ...file, ...values, migrated: literal(migrated) };
   const [added] = await run(session, db.insert(newFiles).values(entry).returning({ id }));
   return { id: added!.id, isNew: true, contentHash: null };

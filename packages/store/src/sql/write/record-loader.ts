@@ -1,10 +1,11 @@
 import type { CellRecord } from '@eparse/serializer';
 import { columnLetters } from '@eparse/workbook';
 import { eq } from 'drizzle-orm';
+import { toMark } from '../../batches/batch';
 import type { Parameter, Session } from '../driver';
-import { Kind, kindOfRecord } from '../kinds';
+import { Kind, kindOfRecord, MAX_ROW_CELLS } from '../kinds';
 import { SCHEMA_VERSION } from '../read/version';
-import { cells, columns, files, MAX_ROW_CELLS, rows, tables } from '../schema';
+import { cells, columns, files, rows, tables } from '../schema';
 import { bulkLoad, db, loadObjects, run } from '../statements';
 import { storedPath } from '../tables/cells';
 import { Run } from '../tables/run';
@@ -89,11 +90,11 @@ export class RecordLoader {
     return this.files.get(key)!;
   }
 
-  private continuesRow({ row, column, r_header, r_path }: CellRecord, id: number): boolean {
+  private continuesRow({ row, column, r_header, r_path, hidden }: CellRecord, id: number): boolean {
     if (!this.row) return false;
     const { first } = this.row;
     const distance = id - this.row.id;
-    const isSameRow = first.row === row && first.r_header === r_header && first.r_path === r_path;
+    const isSameRow = first.row === row && first.r_header === r_header && first.r_path === r_path && first.hidden === hidden;
     return isSameRow && distance === column - first.column && distance < MAX_ROW_CELLS;
   }
 
@@ -126,12 +127,13 @@ export class RecordLoader {
       sheetRow: run.isTransposed ? null : line,
       letters: run.isTransposed && line !== null ? columnLetters(line - 1) : null,
       header: first.r_header,
+      hidden: toMark(first.hidden === true),
       path: storedPath(first.r_header, first.r_path),
     });
     this.row = undefined;
   }
 
-  private endTable(): void {
+  endTable(): void {
     if (!this.table) return;
     this.endRow();
     const { run, id, lastId, file, cells, timestamp } = this.table;

@@ -1,9 +1,12 @@
 import { between, eq } from 'drizzle-orm';
-import { cells, columns, files, rows, tables } from '../schema';
+import { cells, columns, factGroups, fieldFacts, files, rowDetails, rows, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
 import { db, run, select } from '../statements';
 import type { TableIds } from '../tables/stored-tables';
-import { removeFromTypedTables } from '../typed/registry';
+import { leaveTypedTables } from './save-typed';
+
+/** All that is stored of a table is under its ids. */
+const KEYS = [cells.id, rows.id, columns.tableId, rowDetails.tableId, factGroups.id, fieldFacts.tableId, tables.id];
 
 /** The tables of one save follow each other, and so go in one statement. */
 function mergeRanges(ranges: TableIds[]): TableIds[] {
@@ -19,7 +22,7 @@ function mergeRanges(ranges: TableIds[]): TableIds[] {
 export async function removeTables(session: WriteSession, removed: TableIds[]): Promise<void> {
   for (const ids of mergeRanges(removed)) {
     await session.search?.removeTables(session, ids);
-    for (const key of [cells.id, rows.id, columns.tableId, tables.id])
+    for (const key of KEYS)
       await run(session, db.delete(key.table).where(between(key, ids.id, ids.lastId)));
   }
 }
@@ -37,7 +40,7 @@ export async function removeFiles(session: WriteSession, paths: string[]): Promi
   for (const path of paths) {
     const [file] = await run(session, select({ id: files.id }).from(files).where(eq(files.path, path)));
     if (!file) continue;
-    await removeFromTypedTables(session, { id: file.id, path });
+    await leaveTypedTables(session, { id: file.id, path });
     await removeTables(session, await readTableIds(session, file.id));
     await removeFileEntry(session, file.id);
   }

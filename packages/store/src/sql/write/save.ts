@@ -1,17 +1,20 @@
-import { type Table, unshapeTable } from '@eparse/core';
+import { type Table, unshapeTable, type Warning } from '@eparse/core';
 import { eq } from 'drizzle-orm';
+import { unpackBatches } from '../../batches/pack';
+import { toBatches } from '../../batches/to-batches';
+import type { FileName } from '../../file-name';
 import type { SaveOptions, SaveResult } from '../../store';
 import { isMigratedAs } from '../read/files';
 import { files, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
-import { run, select } from '../statements';
+import { db, run, select } from '../statements';
 import { readStoredTables, type StoredTable } from '../tables/stored-tables';
 import { now } from '../timestamp';
-import { findTableDrift } from './drift';
-import { type FileName, NO_FAILURE, putFile } from './files';
+import { findTableDrift, wereAccepted } from './drift';
+import { NO_FAILURE, putFile } from './files';
 import { loadTables } from './load-tables';
 import { readTableIds, removeFileEntry, removeTables } from './remove';
-import { saveTyped } from './save-typed';
+import { saveTypedTables } from './save-typed';
 import { isNarrowed, type Replaceable, replacedBy, warnOfCutTables } from './scope';
 
 type IsReplaced = (stored: Replaceable) => boolean;
@@ -35,6 +38,9 @@ async function settleMigrated(session: WriteSession, name: string, isReplaced?: 
   return remains;
 }
 
+const formatWarnings = (warnings: readonly Warning[] = []): string | null =>
+  warnings.length > 0 ? JSON.stringify(warnings) : null;
+
 /** Replaces a file's records, or those that the scope covers. */
 export async function save(
   session: WriteSession,
@@ -42,7 +48,7 @@ export async function save(
   given: readonly Table[],
   options: SaveOptions,
 ): Promise<SaveResult> {
-  const { fingerprint, scope = {}, replaceMigrated, into } = options;
+  const { fingerprint, scope = {}, replaceMigrated, batches } = options;
   // Records describe the sheet's own cells, whatever shape a table has been given.
   const saved = given.map(unshapeTable);
   const timestamp = now();
@@ -51,6 +57,7 @@ export async function save(
     contentHash: fingerprint?.contentHash ?? null,
     optionsHash: fingerprint && (options.hashCoversScope || !isNarrowed(scope)) ? fingerprint.optionsHash : null,
     stamp: fingerprint?.stamp ?? null,
+    warnings: formatWarnings(options.warnings),
     ...NO_FAILURE,
   });
 
@@ -60,22 +67,25 @@ export async function save(
 
   const isSameContent = file.contentHash !== null && file.contentHash === fingerprint?.contentHash;
   const history = { fileId: file.id, replaced, isSameContent };
-  const typed =
-    into === undefined
-      ? undefined
-      : await saveTyped(session, { ...name, ...history, isReplaced }, given, { ...options, into });
-  const ownDrift = await findTableDrift(session, saved, history, typed?.hasPrecedent ?? false);
-  const drift = ownDrift.map((doubt, index) => doubt ?? typed?.doubts[index]);
+  const typed = await saveTypedTables(session, { ...name, ...history, isNew: file.isNew, isReplaced }, given, options);
+  const ownDrift = await findTableDrift(session, saved, history, typed.hasPrecedent);
+  const isAccepted = isSameContent && (options.acceptColumns || (!typed.isNewMember && wereAccepted(replaced, saved)));
+  const drift = isAccepted ? [] : ownDrift.map((doubt, index) => doubt ?? typed.doubts[index]);
 
   const allDoubts = saved.map(({ doubts }, index) => (drift[index] ? [...doubts, drift[index]] : doubts));
-  const placed = await loadTables(session, saved, { fileId: file.id, timestamp, doubts: allDoubts });
-  await session.search?.addFile(session, { ...name, id: file.id, tables: placed, options });
+  const entry = { fileId: file.id, timestamp, doubts: allDoubts };
+  const cells = await loadTables(session, saved, batches ? unpackBatches(batches) : toBatches(name, saved), entry);
+  await session.search?.addFile(session, { ...name, id: file.id, tables: saved, options });
 
   const doubts = drift.flatMap((doubt, table) => (doubt ? { ...doubt, table } : []));
-  const warnings = [...warnOfCutTables(scope, replaced, saved), ...(typed?.warnings ?? [])];
+  const warnings = [...warnOfCutTables(scope, replaced, saved), ...typed.warnings];
+  if (warnings.length > 0) {
+    const all = formatWarnings([...(options.warnings ?? []), ...warnings]);
+    await run(session, db.update(files).set({ warnings: all }).where(eq(files.id, file.id)));
+  }
   return {
     tables: saved.length,
-    cells: placed.reduce((sum, table) => sum + table.cells, 0),
+    cells,
     hasMigratedNamesake,
     ...(doubts.length > 0 && { doubts }),
     ...(warnings.length > 0 && { warnings }),

@@ -46,10 +46,10 @@ export function replacedBy(scope: Scope, saved: readonly Table[]): (stored: Repl
     if (range !== undefined)
       return isInRange(range, stored, saved) || saved.some((table) => tablesOverlap(table, stored));
     if (!wanted) return true;
-    const details = parseDetails(stored);
+    const details = stored.details === null ? undefined : parseDetails(stored.details);
     if (answersTo({ ...stored, columns: details?.columns ?? [] }, wanted)) return true;
     // The corner rule's tables overlap each other by design.
-    return saved.some((table) => tablesOverlap(table, stored) && !(table.data.corner !== null && details?.cornerRule));
+    return saved.some((table) => tablesOverlap(table, stored) && !(table.data.corner !== null && details?.corner));
   };
 }
 

@@ -1,13 +1,13 @@
 import type { CellRole, RowRole } from '@eparse/core';
 import { type SQL, sql } from 'drizzle-orm';
-import type { Condition } from '../../../filter/conditions';
 import type { Session, SqlDialect } from '../../driver';
 import { BLANK_KINDS, Kind } from '../../kinds';
-import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
+import { CELL_OF_ROW_AND_COLUMN } from '../../read/record-fields';
 import { joinConditions } from '../../read/where';
 import { cells, columns, files, rows, tables } from '../../schema';
 import { select } from '../../statements';
 import { type Block, IS_TEXT, isInBlock } from '../blocks';
+import type { RecordFilter } from '../search-index';
 import type { Labelled, SearchedTable } from '../searched-table';
 
 interface RowEntry extends Labelled {
@@ -88,10 +88,9 @@ const IS_FILLED = sql`${cells.kind} not in ${[...BLANK_KINDS, Kind.Spaces]}`.inl
 const ID_LIST = sql`string_agg(cast(${cells.id} - ${sql.placeholder('firstId')} as text), ',') as offsets`;
 
 /** The query for the cells of a block that can be hits: those that are filled and meet the conditions. */
-export function buildEligibleQuery(conditions: Condition[], dialect: SqlDialect): SQL {
+export function buildEligibleQuery({ conditions, fields }: RecordFilter, dialect: SqlDialect): SQL {
   if (conditions.length === 0)
     return sql`select ${ID_LIST} from ${cells} where ${isInBlock(cells.id)} and ${IS_FILLED}`;
-  const fields = { ...RECORD_FIELDS, timestamp: dialect.timestampText(RECORD_FIELDS.timestamp) };
   // `is true` keeps a test from its index, which would lead away from the block.
   const tests = conditions.map((condition) => sql`(${joinConditions([condition], fields, dialect)}) is true`);
   return sql`select ${ID_LIST}

@@ -1,5 +1,6 @@
 // Which of a query's words a block has, and where: in its table's headings, in each row and in each column.
-import { type Labelled, type SearchedColumn, type SearchedTable, splitSteps } from '../searched-table';
+import { type Labelled, type SearchedColumn, type SearchedTable } from '../searched-table';
+import { splitSteps } from '../indexing/table-documents';
 import type { BlockRow, TextCell } from './block-cells';
 import type { Evidence, Matcher, WordSet } from './matcher';
 import { WEIGHTS } from './scoring';

@@ -1,7 +1,7 @@
 import type { SQL } from 'drizzle-orm';
-import type { Condition } from '../../../filter/conditions';
 import type { Session } from '../../driver';
 import { readBlock } from '../blocks';
+import type { RecordFilter } from '../search-index';
 import { readSearchedTable, type SearchedTable } from '../searched-table';
 import { buildEligibleQuery, readBlockRows, readEligibleCells } from './block-cells';
 import { matchBlock } from './block-match';
@@ -22,12 +22,12 @@ export class CandidateReader {
 
   constructor(
     private readonly session: Session,
-    private readonly conditions: Condition[],
+    private readonly filter: RecordFilter,
     private readonly matcher: Matcher,
     private readonly chooseWords: ChooseWords,
   ) {
-    this.eligibleQuery = buildEligibleQuery(conditions, session.dialect);
-    this.looseQuery = buildLooseQuery(conditions, session.dialect);
+    this.eligibleQuery = buildEligibleQuery(filter, session.dialect);
+    this.looseQuery = buildLooseQuery(filter.conditions, session.dialect);
   }
 
   /** Resolves to whether the document had a hit. */
@@ -51,7 +51,7 @@ export class CandidateReader {
     const ids = { ...(await readBlock(session, table, firstId)), tableId: table.id };
 
     // A filter often rules out a whole block, so it is tested before the block's words are.
-    const isFiltered = this.conditions.length > 0;
+    const isFiltered = this.filter.conditions.length > 0;
     let isEligible = isFiltered ? await readEligibleCells(session, this.eligibleQuery, ids) : undefined;
     if (isFiltered && !isEligible) return false;
     const rows = await readBlockRows(session, table, ids);

@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { Condition } from '../../../filter/conditions';
 import type { StoredRecord } from '../../../store';
 import type { Session, SqlDialect } from '../../driver';
-import { type Fields, NULL_TEXT, selectList } from '../../read/source';
+import { type Fields, NULL_NUMBER, NULL_TEXT, selectList } from '../../read/source';
 import { joinConditions } from '../../read/where';
 import { files } from '../../schema';
 import { fromDocumentId, isIndexed, looseCells } from '../loose-cells';
@@ -32,7 +32,7 @@ export function buildLooseQuery(conditions: Condition[], dialect: SqlDialect): S
     ...{ id: sql`cast(null as bigint)`, row, column, value, type, c_header: empty, r_header: empty },
     ...{ excel_RC: address, name: empty, sheet, f_name: files.name },
     ...{ timestamp: dialect.timestampText(looseCells.timestamp), c_path: empty, r_path: empty, f_path: files.path },
-    ...{ number, role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
+    ...{ number, role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT, hidden: NULL_NUMBER },
   };
   return sql`select ${selectList({ ...fields, eligible: sql`(${joinConditions(conditions, fields, dialect)})` })}
     from ${files} cross join ${looseCells}

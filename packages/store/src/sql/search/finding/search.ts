@@ -1,13 +1,11 @@
 // The engine finds the blocks that have the words. The best of those are read, and their cells are ranked here.
-import type { Condition } from '../../../filter/conditions';
 import type { SearchHit } from '../../../search';
 import type { StoredRecord } from '../../../store';
 import type { Session } from '../../driver';
-import { normalizedSource } from '../../read/normalized-source';
 import { recordsQuery } from '../../read/queries';
-import { RECORD_FIELDS } from '../../read/record-fields';
+import { type Source, withBooleans } from '../../read/source';
 import type { FullTextEngine } from '../full-text-engine';
-import type { SearchRequest } from '../search-index';
+import type { RecordFilter, SearchRequest } from '../search-index';
 import { listSpellings, parseQuery, toTermQuery } from '../text/query';
 import { CandidateReader } from './candidate-reader';
 import type { LooseCandidate } from './loose-candidates';
@@ -35,21 +33,21 @@ class Search {
   constructor(
     private readonly session: Session,
     private readonly engine: FullTextEngine,
-    private readonly conditions: Condition[],
+    private readonly filter: RecordFilter,
     private readonly limit: number,
   ) {}
 
   /** The hits that have all the words. They score above 1. */
   async findComplete(matcher: Matcher): Promise<Found[]> {
-    const { session, engine, conditions, limit } = this;
+    const { session, engine, filter, limit } = this;
     const ids = await engine.find(session, toTermQuery(matcher.query, 'all'));
-    const found = await gather(new CandidateReader(session, conditions, matcher, () => matcher.required), ids, limit);
+    const found = await gather(new CandidateReader(session, filter, matcher, () => matcher.required), ids, limit);
     return found.map((hit) => ({ ...hit, score: 1 + hit.score })).sort(byScore);
   }
 
   /** The hits that lack some words. They score under 1, by how many of the words they have and how rare those are. */
   async findIncomplete(matcher: Matcher): Promise<Found[]> {
-    const { session, engine, conditions, limit } = this;
+    const { session, engine, filter, limit } = this;
     const ids = await engine.find(session, toTermQuery(matcher.query, 'any'));
     const rarities = await this.measureRarities(matcher, ids.length);
     const weigh = (words: WordSet): number =>
@@ -57,7 +55,7 @@ class Search {
     const chooseWords = (possible: () => Iterable<WordSet>): WordSet =>
       [...new Set(possible())].reduce((best, words) => (weigh(words) > weigh(best) ? words : best), 0n) &
       matcher.required;
-    const found = await gather(new CandidateReader(session, conditions, matcher, chooseWords), ids, limit);
+    const found = await gather(new CandidateReader(session, filter, matcher, chooseWords), ids, limit);
     const toScore = ({ words, score }: Found): number =>
       (weigh(words) / weigh(matcher.required)) * (0.5 + (0.5 * score) / (score + matcher.query.words.length));
     return found
@@ -78,15 +76,14 @@ class Search {
   }
 }
 
-async function readRecords({ connection, dialect }: Session, found: Found[]): Promise<Map<number, StoredRecord>> {
-  const source = normalizedSource(dialect, RECORD_FIELDS);
+async function readRecords({ connection }: Session, source: Source, found: Found[]): Promise<Map<number, StoredRecord>> {
   const ids = found.flatMap((hit) => ('cellId' in hit ? hit.cellId : []));
   const records = new Map<number, StoredRecord>();
   for (let start = 0; start < ids.length; start += RECORDS_PER_QUERY) {
     const selection = source.select([
       { field: 'id', test: 'in', operands: ids.slice(start, start + RECORDS_PER_QUERY) },
     ]);
-    for await (const batch of connection.stream<StoredRecord>(recordsQuery(source.fields, selection)))
+    for await (const batch of withBooleans(connection.stream<StoredRecord>(recordsQuery(source.fields, selection))))
       for (const record of batch) records.set(record.id, record);
   }
   return records;
@@ -107,10 +104,10 @@ function toHit(found: Found, records: Map<number, StoredRecord>, { query }: Matc
 }
 
 export async function search(session: Session, engine: FullTextEngine, request: SearchRequest): Promise<SearchHit[]> {
-  const { query, conditions, limit, partial } = request;
+  const { query, source, limit, partial } = request;
   let matcher = new Matcher(parseQuery(query));
   if (matcher.required === 0n || limit === 0) return [];
-  const searcher = new Search(session, engine, conditions, limit);
+  const searcher = new Search(session, engine, request, limit);
   let found = await searcher.findComplete(matcher);
 
   // Chinese and Japanese are typed without spaces. If no text holds such a run whole, its words may stand apart.
@@ -124,6 +121,6 @@ export async function search(session: Session, engine: FullTextEngine, request: 
     found = found.concat(incomplete.filter((hit) => !('table' in hit && shownTables.has(hit.table.id))));
   }
   found = found.slice(0, limit);
-  const records = await readRecords(session, found);
+  const records = await readRecords(session, source, found);
   return found.map((hit) => toHit(hit, records, matcher));
 }

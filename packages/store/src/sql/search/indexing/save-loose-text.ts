@@ -56,7 +56,7 @@ function readLooseCells(session: Session, fileId: number): Promise<LooseCell[]> 
 /** What a file has after a save. A parse of one table or range sees no sheet whole, so it adds no loose text. */
 async function listCellsAfterSave(session: Session, file: SavedFile): Promise<LooseCell[]> {
   const { scope = {}, looseText = [] } = file.options;
-  const tables = file.tables.map(({ table }) => table);
+  const { tables } = file;
   if (scope.table || scope.range !== undefined) {
     const areas = tables.map(({ sheet, range }) => ({ sheet, ...parseArea(range)! }));
     const isInTable = ({ sheet, row, column }: LooseCell): boolean =>

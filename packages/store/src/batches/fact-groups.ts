@@ -1,0 +1,119 @@
+import { FactReader, type TableData } from '@eparse/core';
+import type { Parameter } from '../sql/driver';
+import { toMark } from './batch';
+
+/** A group goes on over this many rows or columns of other facts. A filter on its period reads those in vain. */
+const MAX_ROW_GAP = 8;
+const MAX_COLUMN_GAP = 4;
+
+/** Where a table lies in the database. */
+export interface Placement {
+  id: number;
+  /** The ids of the first and the last of a row's entries in `rows`. */
+  firstEntry(row: number): number;
+  lastEntry(row: number): number;
+  columnPosition(column: number): number;
+}
+
+interface Group {
+  number: number;
+  period: number;
+  measure: number;
+  flag: string | null;
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** Gathers neighbouring facts that have the same period, unit, scale and flag, so that those are stored once. */
+export class FactGroups {
+  readonly reader: FactReader;
+  /** For each column of the row last read, the group of its fact. */
+  private readonly inRow: (Group | undefined)[];
+  /** For each column, the latest groups that began in it. */
+  private readonly begun: Group[][];
+  private open: Group[] = [];
+  private count = 0;
+  private hasFacts = false;
+
+  constructor(
+    table: TableData,
+    private readonly placement: Placement,
+  ) {
+    this.reader = new FactReader(table);
+    this.inRow = table.columns.map(() => undefined);
+    this.begun = table.columns.map(() => []);
+  }
+
+  /** Moves down to a row, counted with the header rows. */
+  read(row: number): void {
+    const { isFact } = this.reader.read(row);
+    this.hasFacts = false;
+    for (let column = 0; column < isFact.length; column++)
+      this.inRow[column] = isFact[column] === 1 ? this.join(row, column) : undefined;
+  }
+
+  /** `cells.factGroup` for a cell of the row last read. */
+  groupOf(column: number): number | null {
+    return this.inRow[column]?.number ?? null;
+  }
+
+  /** `rows.label` for the row last read. It is null if it only repeats the stored `path`. */
+  rowLabel(row: number, path?: string): string | null {
+    const label = this.hasFacts ? this.reader.rowLabel(row) : null;
+    return label === path ? null : label;
+  }
+
+  columnLabel(column: number, path?: string): string | null {
+    const label = this.reader.columnLabel(column);
+    return label === path ? null : label;
+  }
+
+  /** Ends the groups so far, and adds them to the `factGroups` of a batch. */
+  endGroups(values: Parameter[]): void {
+    const { reader, placement } = this;
+    for (const { number, period: periodId, measure, flag, top, bottom, left, right } of this.open) {
+      const [{ period, start, end }, { unit, scale }] = [reader.periods[periodId]!, reader.measures[measure]!];
+      values.push(placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom));
+      values.push(placement.columnPosition(left), placement.columnPosition(right));
+      values.push(period, start, end, flag, unit, scale);
+    }
+    this.open = [];
+    for (const groups of this.begun) groups.length = 0;
+  }
+
+  /** Adds the numbers in the table's fields to the `fieldFacts` of a batch. */
+  addFieldFacts(values: Parameter[]): void {
+    for (const fact of this.reader.fieldFacts()) {
+      values.push(this.placement.id, fact.row_label, fact.column_label, fact.period, fact.period_start);
+      values.push(fact.period_end, fact.value, fact.flag, fact.unit, fact.scale, fact.cell, toMark(fact.hidden));
+    }
+  }
+
+  private join(row: number, column: number): Group {
+    const { reader } = this;
+    const [period, measure, flag] = [reader.periodIds[column]!, reader.measureIds[column]!, reader.flag(column)];
+    let group = this.findNear(row, column, period, measure, flag);
+    if (!group) {
+      group = { number: this.count++, period, measure, flag, top: row, bottom: row, left: column, right: column };
+      this.open.push(group);
+      if (this.begun[column]!.unshift(group) > MAX_ROW_GAP) this.begun[column]!.pop();
+    }
+    group.bottom = row;
+    group.right = Math.max(group.right, column);
+    this.hasFacts = true;
+    return group;
+  }
+
+  private findNear(row: number, column: number, period: number, measure: number, flag: string | null): Group | undefined {
+    for (const above of this.begun[column]!)
+      if (above.period === period && above.measure === measure && above.flag === flag)
+        if (row - above.bottom <= MAX_ROW_GAP) return above;
+    for (let other = column - 1; other >= 0 && column - other <= MAX_COLUMN_GAP; other--) {
+      const beside = this.inRow[other];
+      if (beside?.period === period && beside.measure === measure && beside.flag === flag) return beside;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,54 @@
+// A list of mixed values crosses threads value by value. Packed, it is three blocks of memory.
+import { Table, type TableData } from '@eparse/core';
+import { toFileName } from '../file-name';
+import type { Parameter } from '../sql/driver';
+import { type Batch, mapParts } from './batch';
+import { toBatches } from './to-batches';
+
+const [NULL, NUMBER, TEXT] = [0, 1, 2];
+
+interface PackedValues {
+  types: Uint8Array;
+  /** Each number, and the length of each text. */
+  numbers: Float64Array;
+  texts: string;
+}
+
+export type PackedBatch = Batch<PackedValues>;
+
+function pack(values: Parameter[]): PackedValues {
+  const [types, numbers] = [new Uint8Array(values.length), new Float64Array(values.length)];
+  const texts: string[] = [];
+  let count = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]!;
+    if (value === null) continue;
+    types[index] = typeof value === 'number' ? NUMBER : TEXT;
+    numbers[count++] = typeof value === 'number' ? value : value.length;
+    if (typeof value === 'string') texts.push(value);
+  }
+  return { types, numbers: numbers.slice(0, count), texts: texts.join('') };
+}
+
+function unpack({ types, numbers, texts }: PackedValues): Parameter[] {
+  const values = new Array<Parameter>(types.length).fill(null);
+  for (let index = 0, count = 0, start = 0; index < types.length; index++) {
+    if (types[index] === NULL) continue;
+    const number = numbers[count++]!;
+    values[index] = types[index] === NUMBER ? number : texts.slice(start, (start += number));
+  }
+  return values;
+}
+
+/** All that a save of these tables inserts, for `SaveOptions.batches`. */
+export function packBatches(file: string | null, tables: readonly TableData[]): PackedBatch[] {
+  const batches = toBatches(
+    toFileName(file),
+    tables.map((data) => new Table(data)),
+  );
+  return Array.from(batches, (batch) => ({ ...batch, values: mapParts((part) => pack(batch.values[part])) }));
+}
+
+export function* unpackBatches(batches: readonly PackedBatch[]): Generator<Batch> {
+  for (const batch of batches) yield { ...batch, values: mapParts((part) => unpack(batch.values[part])) };
+}

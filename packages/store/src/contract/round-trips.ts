@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { resolve } from 'node:path';
+import { type Fact, type ReadOptions, readTables, type Table } from '@eparse/core';
+import type { Case, Context } from './context';
+import { all, FILE, OTHER_FILE, same, sameFacts, stock, stored, toRecords, toWhole, withoutIds } from './helpers';
+import { makeRandomTables } from './random-tables';
+
+const SEEDS = 60;
+const READINGS: ReadOptions[] = [{}, { detector: 'corners' }, { skipHidden: true }];
+
+/** Saves files, and checks the tables, records and facts of the database and of its copy. */
+async function checkRoundTrip(context: Context, files: Map<string, Table[]>): Promise<void> {
+  const [store, copy] = [await context.open(), await context.openAnother()];
+  for (const [file, tables] of files) await store.save(file, tables);
+  await copy.addTables(store.tables());
+  for (const [f_path, tables] of files) {
+    same(await stored(store, { f_path }), toRecords(...tables), f_path);
+    for (const each of [store, copy]) same((await all(each.tables({ f_path }))).map(toWhole), tables.map(toWhole), f_path);
+  }
+  await sameFacts(context, [...files.values()].flat());
+}
+
+export const roundTripCases: Record<string, Case> = {
+  async 'any table comes back as it was given, also from a copy, and the view has its facts'(context) {
+    const files = new Map<string, Table[]>();
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const file = resolve(`/reports/seed ${seed}${seed % 4 === 0 ? ' March 2020' : ''}.html`);
+      files.set(file, await makeRandomTables(seed, file));
+    }
+    const facts = [...files.values()].flat().flatMap((table) => table.facts());
+    const kinds: ((fact: Fact) => unknown)[] = [
+      ...[({ period }: Fact) => period, ({ flag }: Fact) => flag, ({ hidden }: Fact) => hidden],
+      ...[({ scale }: Fact) => scale !== 1, ({ role }: Fact) => role === 'field', ({ value }: Fact) => value === null],
+    ];
+    for (const isOfKind of kinds) assert.ok(facts.some(isOfKind), `no fact is like ${String(isOfKind)}`);
+    await checkRoundTrip(context, files);
+  },
+
+  async 'a copy of tables keeps their timestamps, repeats nothing, and leaves the other tables of their files'(context) {
+    const [from, to] = [await context.open(), await context.openAnother()];
+    await to.save(FILE, [stock(1), stock(2, { top: 9 })]);
+    await from.save(FILE, [stock(3, { top: 1 })]);
+    await from.addRecords(toRecords(stock(4, { file: OTHER_FILE })).filter(({ column }) => column !== 1));
+    for (let run = 0; run < 2; run++) same(await to.addTables(from.tables()), 15);
+    for (const f_path of [FILE, OTHER_FILE])
+      same(withoutIds(await all(to.query({ f_path }))).slice(f_path === FILE ? 9 : 0), withoutIds(await all(from.query({ f_path }))));
+    same((await stored(to)).slice(0, 9), toRecords(stock(2, { top: 9 })));
+  },
+
+  async 'records that were added have the facts of the tables that they make'(context) {
+    const store = await context.open();
+    for (let seed = 1; seed <= SEEDS / 4; seed++) {
+      const records = toRecords(...(await makeRandomTables(seed, resolve(`/reports/${seed}.html`))));
+      await store.addRecords(records.filter(({ row, column }) => row !== 2 && column !== 2));
+    }
+    await sameFacts(context, await all(store.tables()));
+  },
+
+  async "a user's own table named facts stays, and the view is then eparse_facts"(context) {
+    await context.sql('create table facts (mine text)');
+    await (await context.open()).save(FILE, [stock()]);
+    same(await context.sql('select sum(value) as total from eparse_facts'), [{ total: 41.5 }]);
+  },
+};
+
+export const workbookCases: Record<string, Case> = Object.fromEntries(
+  READINGS.map((options): [string, Case] => [
+    `real workbooks come back as they went in, read with ${JSON.stringify(options)}`,
+    async (context) => {
+      const files = new Map<string, Table[]>();
+      for (const path of context.subject.workbooks!) files.set(resolve(path), (await readTables(resolve(path), options)).tables);
+      await checkRoundTrip(context, files);
+    },
+  ]),
+);

@@ -1,0 +1,73 @@
+// The two views. They call no function of ours, so that any client can read them.
+import { and, between, eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { PgDialect } from 'drizzle-orm/pg-core';
+import type { Session, SqlDialect } from './driver';
+import { MAX_ROW_CELLS } from './kinds';
+import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, RECORD_FIELDS } from './read/record-fields';
+import { selectList } from './read/source';
+import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
+import { FILE_LABEL } from './tables/stored-tables';
+
+const FROM_TABLES = sql`from ${tables} join ${files} on ${eq(files.id, tables.fileId)}`;
+
+/** The last condition is redundant, but lets an engine find a cell's row by index, as for `where id = 7`. */
+const FROM_CELLS = sql`${FROM_TABLES}
+  join ${rows} on ${eq(rows.tableId, tables.id)}
+  join ${columns} on ${eq(columns.tableId, tables.id)}
+  join ${cells} on ${CELL_OF_ROW_AND_COLUMN}
+    and ${between(rows.id, sql`${cells.id} - ${MAX_ROW_CELLS - 1}`, cells.id)}`;
+
+/** The first condition is enough. The others lead from a group to its cells, as for `where period = '2024'`. */
+const GROUP_OF_CELL = and(
+  eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
+  eq(tables.id, factGroups.tableId),
+  between(rows.id, factGroups.firstRow, factGroups.lastRow),
+  between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
+);
+
+const castTo = (type: string, value: SQLWrapper): SQL => sql`cast(${value} as ${sql.raw(type)})`;
+
+const isSet = (mark: SQLWrapper): SQL => castTo('boolean', sql`${mark} = 1`);
+
+const toText = (query: SQL): string => new PgDialect().sqlToQuery(query.inlineParams()).sql;
+
+/** The query behind `excelparse`. */
+export function recordsViewQuery({ types }: SqlDialect): string {
+  const timestamp = castTo(types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
+  return toText(sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${FROM_CELLS}`);
+}
+
+type OwnFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper>;
+
+function selectFacts({ types }: SqlDialect, shared: typeof factGroups | typeof fieldFacts, own: OwnFields): SQL {
+  // An engine that keeps timestamps as text does so with dates too.
+  const dateType = types?.timestamp === 'text' ? 'text' : (types?.date ?? 'date');
+  const { period, periodStart, periodEnd, flag, unit, scale } = shared;
+  return sql`select ${selectList({
+    ...{ row_label: own.rowLabel, column_label: own.columnLabel, period },
+    ...{ period_start: castTo(dateType, periodStart), period_end: castTo(dateType, periodEnd) },
+    ...{ value: own.value, flag, unit, scale, role: own.role, title: tables.title, table: tables.name },
+    ...{ file: asText(sql`nullif(${FILE_LABEL}, '')`), sheet: tables.sheet, cell: own.cell, hidden: isSet(own.hidden) },
+  })}`;
+}
+
+function factsViewQuery(dialect: SqlDialect): string {
+  const labelOf = ({ label, path, header }: typeof rows | typeof columns): SQL =>
+    asText(sql`coalesce(${label}, ${path}, ${header})`);
+  const inCells = selectFacts(dialect, factGroups, {
+    ...{ rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number, role: FACT_ROLE },
+    ...{ cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
+  });
+  const { rowLabel, columnLabel, value, cell, hidden } = fieldFacts;
+  const inFields = selectFacts(dialect, fieldFacts, {
+    ...{ rowLabel, columnLabel, value, role: asText(sql`'field'`), cell, hidden: sql`coalesce(${hidden}, 0)` },
+  });
+  return toText(sql`${inCells} ${FROM_CELLS} join ${factGroups} on ${GROUP_OF_CELL}
+    union all ${inFields} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);
+}
+
+/** Makes the view `facts`. Where a user's own table or view has that name, it is called `eparse_facts`. */
+export async function createFactsView(session: Session): Promise<void> {
+  const name = (await session.columnsOf(session, 'facts')).length > 0 ? 'eparse_facts' : 'facts';
+  await session.connection.run(sql.raw(`create view ${name} as ${factsViewQuery(session.dialect)}`));
+}
