@@ -2,7 +2,12 @@ import { jsonLines } from '@eparse/testing';
 import Sqlite from 'better-sqlite3';
 import { printed, refused, workplace } from './workplace';
 
-const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100', 'migration_010100_010200'];
+const STEPS = [
+  'migration_000102_000200',
+  'migration_000200_010000',
+  'migration_010000_010100',
+  'migration_010100_010200',
+];
 
 test("Python eparse's database is queried as it is, and written to after migrate", async () => {
   const { run, path } = await workplace({ 'a.csv': 'Part,Count\nBolt,4\n' });
@@ -23,7 +28,7 @@ test("Python eparse's database is queried as it is, and written to after migrate
   expect(await run('-i old.db migrate -m nope')).toEqual(refused(2, STEPS[0]));
   expect(await run('-i old.db migrate --dry-run')).toEqual(printed(...STEPS.map((step) => `would apply ${step}`)));
   expect(await run(`-i old.db migrate -m ${STEPS[0]}`)).toEqual(printed(`applied ${STEPS[0]}`));
-  expect(await run('-i old.db migrate')).toEqual(printed(`applied ${STEPS[1]}`, `applied ${STEPS[2]}`));
+  expect(await run('-i old.db migrate')).toEqual(printed(...STEPS.slice(1).map((step) => `applied ${step}`)));
   expect(await run('-i old.db migrate')).toEqual(printed('the database is up to date'));
 
   expect((await run('parse a.csv -o old.db')).stderr).toContain('--replace-migrated');

@@ -246,7 +246,11 @@ export interface Store {
    * Makes these the rows of an SQL table, and resolves to their number. The table is created where it is missing, and
    * else keeps its indexes and grants. One with other columns is refused.
    */
-  replaceRows(name: string, columns: readonly PlainColumn[], rows: AsyncIterable<object> | Iterable<object>): Promise<number>;
+  replaceRows(
+    name: string,
+    columns: readonly PlainColumn[],
+    rows: AsyncIterable<object> | Iterable<object>,
+  ): Promise<number>;
 
   /** Waits for the writes under way, and lets go of the database. */
   close(): Promise<void>;

@@ -16,7 +16,9 @@ async function succeed(...args) {
 }
 
 const countData = async (url) =>
-  jsonLines(await succeed('query', '-i', url, '-f', 'role', 'data', '-f', 'f_name__ne', 'depots.xlsx', '--format', 'jsonl')).length;
+  jsonLines(
+    await succeed('query', '-i', url, '-f', 'role', 'data', '-f', 'f_name__ne', 'depots.xlsx', '--format', 'jsonl'),
+  ).length;
 
 (PGBOUNCER || process.env.CI ? test : test.skip)(
   'every command works through PgBouncer in transaction mode',

@@ -51,9 +51,9 @@ describe.each([sqlite, postgres])('$name', (engine) => {
     });
     const data = `select sum(number) as total from excelparse where f_name = 'depots.xlsx' and c_path = '2024 / Units' and role = 'data'`;
     expect(await sql(target, data)).toEqual([{ total: 410 }]);
-    expect(await sql(target, `select row_label, period, value, unit, role from facts where cell = 'E8' and sheet = 'Sales'`)).toEqual([
-      { row_label: 'Total', period: '2025', value: 12442.25, unit: 'euros', role: 'total' },
-    ]);
+    expect(
+      await sql(target, `select row_label, period, value, unit, role from facts where cell = 'E8' and sheet = 'Sales'`),
+    ).toEqual([{ row_label: 'Total', period: '2025', value: 12442.25, unit: 'euros', role: 'total' }]);
     expect(await sql(target, 'select * from excelparse where id <= 42 order by id')).toMatchObject(oldView);
   });
 
@@ -81,7 +81,10 @@ describe.each([sqlite, postgres])('$name', (engine) => {
     const facts = (await sql(target, 'select * from facts')).map(toLine).sort();
     expect(facts).toEqual(before.tables.flatMap((table) => table.facts().map(toLine)).sort());
     expect(facts).toEqual(
-      expect.arrayContaining(['assets.csv,C6,Oil / gas / Pipes,2024,,..,1000,data', 'copied.csv,B4,Total,2023,118,,1,total']),
+      expect.arrayContaining([
+        'assets.csv,C6,Oil / gas / Pipes,2024,,..,1000,data',
+        'copied.csv,B4,Total,2023,118,,1,total',
+      ]),
     );
     await expect(sql(target, `update eparse_tables set saved_under = '1.1'`)).rejects.toThrow(/eparse_tables_version/);
   });
@@ -171,7 +174,10 @@ test('the jobs that wait in a database of schema 1.1 are parsed into it, with th
   const url = await postgres.create();
   const path = (name) => JSON.stringify(fixturePath('samples', name));
   const dump = readFileSync(fixturePath('databases/schema-1.1.sql'), 'utf8');
-  await postgres.sql(url, dump.replace('"/share/waiting.csv"', path('loan.xlsx')).replace('"/share/typed.csv"', path('deliveries.csv')));
+  await postgres.sql(
+    url,
+    dump.replace('"/share/waiting.csv"', path('loan.xlsx')).replace('"/share/typed.csv"', path('deliveries.csv')),
+  );
   expect((await eparse(['worker', '--drain', '-o', url])).status).toBe(0);
   const files = await postgres.sql(url, 'select distinct file from facts');
   expect(files.map(({ file }) => basename(file)).sort()).toEqual([

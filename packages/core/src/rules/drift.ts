@@ -1,4 +1,6 @@
+import { stripPeriod } from '../facts/periods/period-text';
 import { columnKey } from '../shape/column-key';
+import { joinTypes } from '../table/column-types';
 import type { Column } from '../table/data';
 import type { Doubt } from '../table/doubt';
 import type { Table } from '../table/table';
@@ -18,16 +20,28 @@ export function listNames(names: string[]): string {
 }
 
 /** A column with no header is named by its letter, which changes when the table moves, so it goes by its place. */
+function toKey({ name, path = [name] }: NamedColumn, place: number): string {
+  if (path.length === 0) return `\0${place}`;
+  const steps = path.map(stripPeriod);
+  // Periods roll on from one edition to the next, so all the columns that differ only in theirs count as one.
+  const hasPeriod = steps.some((step, index) => step !== path[index]);
+  return hasPeriod ? `\0period ${columnKey(steps.filter((step) => step !== '').join(' / '))}` : columnKey(name);
+}
+
 function byKey(columns: readonly NamedColumn[]): Map<string, NamedColumn> {
-  const keyed = columns.map((column, place): [string, NamedColumn] => [
-    column.path?.length === 0 ? `\0${place}` : columnKey(column.name),
-    column,
-  ]);
-  return new Map(keyed.filter(([, { path, type }]) => path?.length !== 0 || type !== 'empty'));
+  const keyed = new Map<string, NamedColumn>();
+  columns.forEach((column, place) => {
+    if (column.path?.length === 0 && column.type === 'empty') return;
+    const key = toKey(column, place);
+    const first = keyed.get(key) ?? column;
+    keyed.set(key, { ...first, type: joinTypes(first.type, column.type) });
+  });
+  return keyed;
 }
 
 /**
- * The doubt `columns-changed`, if columns have gone, come or changed their type. Order, case and spacing do not count.
+ * The doubt `columns-changed`, if columns have gone, come or changed their type. Order, case, spacing and periods
+ * do not count.
  * @internal
  */
 export function compareColumns(before: readonly NamedColumn[], after: readonly NamedColumn[]): Doubt | undefined {

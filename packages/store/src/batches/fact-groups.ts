@@ -106,7 +106,13 @@ export class FactGroups {
     return group;
   }
 
-  private findNear(row: number, column: number, period: number, measure: number, flag: string | null): Group | undefined {
+  private findNear(
+    row: number,
+    column: number,
+    period: number,
+    measure: number,
+    flag: string | null,
+  ): Group | undefined {
     for (const above of this.begun[column]!)
       if (above.period === period && above.measure === measure && above.flag === flag)
         if (row - above.bottom <= MAX_ROW_GAP) return above;

@@ -37,6 +37,22 @@ export const driftCases: Record<string, Case> = {
     same(await doubtfulFiles(store), []);
   },
 
+  async 'periods that roll on are no change, but the words beside them are'(context) {
+    const store = await context.open();
+    const save = (...headers: string[]): Promise<string> =>
+      findDrift(
+        store,
+        FILE,
+        makeTable([
+          ['Part', ...headers],
+          ['Bolt', ...headers.map(() => 4)],
+        ]),
+      );
+    await save('2022', '2023', 'Budget 2024', 'Absatz März 2024');
+    same(await save('2023', '2024', '2025', 'Budget 2026', 'Absatz April 2024'), '');
+    assert.match(await save('2025', 'Plan 2026', 'Absatz Mai 2024'), /"Budget 2026" is gone; "Plan 2026" is new/);
+  },
+
   async 'a file is compared with the one before it, under one rule or in one typed table'(context) {
     const groups: [Partial<TableData>, SaveOptions][] = [
       [{ ruleKey: 'orders' }, {}],

@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
-import { CellKind, type ErrorCode, type Fact, FACT_FIELDS, describeCells, Table, type TableData, toColumnData } from '@eparse/core';
+import {
+  CellKind,
+  type ErrorCode,
+  type Fact,
+  FACT_FIELDS,
+  describeCells,
+  Table,
+  type TableData,
+  toColumnData,
+} from '@eparse/core';
 import { type CellRecord, cellRecords } from '@eparse/serializer';
 import { columnLetters, GridBuilder } from '@eparse/workbook';
 import type { Filter } from '../filter/filter';
@@ -97,9 +106,13 @@ export function toWhole(table: Table): unknown {
 
 /** Checks that the view `facts` has the facts of these tables, and no others. */
 export async function sameFacts(context: Context, tables: Table[]): Promise<void> {
-  const fields = FACT_FIELDS.map((name) => (name.startsWith('period_') ? `cast(${name} as text) as ${name}` : `"${name}"`));
+  const fields = FACT_FIELDS.map((name) =>
+    name.startsWith('period_') ? `cast(${name} as text) as ${name}` : `"${name}"`,
+  );
   const toLines = (facts: object[]): string[] =>
-    facts.map((fact: Partial<Fact>) => JSON.stringify({ ...fact, hidden: Boolean(fact.hidden) }, [...FACT_FIELDS])).sort();
+    facts
+      .map((fact: Partial<Fact>) => JSON.stringify({ ...fact, hidden: Boolean(fact.hidden) }, [...FACT_FIELDS]))
+      .sort();
   const expected = toLines(tables.flatMap((table) => table.facts()));
   assert.ok(expected.length > 0);
   same(toLines(await context.sql(`select ${fields.join()} from facts`)), expected);

@@ -27,7 +27,18 @@ function listCases({ adapter, workbooks = [] }: Subject): [cases: Record<string,
   const lacking = adapter.lacks?.() ?? [];
   const [hasSearch, readsPython] = [!lacking.includes('search'), adapter.readsPythonLayouts !== false];
   return [
-    [{ ...saveCases, ...roundTripCases, ...meaningCases, ...scopeCases, ...typedTableCases, ...typedUpkeepCases, ...driftCases }, true],
+    [
+      {
+        ...saveCases,
+        ...roundTripCases,
+        ...meaningCases,
+        ...scopeCases,
+        ...typedTableCases,
+        ...typedUpkeepCases,
+        ...driftCases,
+      },
+      true,
+    ],
     [{ ...fileCases, ...filterCases, ...queryCases, ...copyCases, ...safetyCases }, true],
     [workbookCases, workbooks.length > 0],
     [selectCases, !lacking.includes('select')],

@@ -12,8 +12,29 @@ function createPicker(seed: number): Pick {
 const TITLES = ['', 'Harvest 2023 (thousand tonnes)', 'Bestand, März 2024', 'Staff "A" / B', '売上高'];
 const HEADERS = ['2022', '2023', '2024r', 'Q1', 'Q2', 'Men', 'Share (%)', 'In / out', 'Total', '', 'Price (€)'];
 const LABELS = ['North', 'Oil / gas', '  Wells', '  of which barley', 'Total', '2021', 'Jan', '2024-03-01', 'N/A', ''];
-const VALUES = ['1', '40', '-7.25', '0.30000000000000004', '1e21', '8.1%', '..', '[c]', '95.3 *', '', '', 'TRUE', 'x y'];
-const READINGS: ReadOptions[] = [{}, {}, {}, { detector: 'corners' }, { rules: [{ transpose: true }] }, { headerColumns: 2 }];
+const VALUES = [
+  '1',
+  '40',
+  '-7.25',
+  '0.30000000000000004',
+  '1e21',
+  '8.1%',
+  '..',
+  '[c]',
+  '95.3 *',
+  '',
+  '',
+  'TRUE',
+  'x y',
+];
+const READINGS: ReadOptions[] = [
+  {},
+  {},
+  {},
+  { detector: 'corners' },
+  { rules: [{ transpose: true }] },
+  { headerColumns: 2 },
+];
 
 const toCell = (text: string, span = 1): string => `<td colspan="${span}">${text.replace(/^ +/, '&nbsp;&nbsp;')}</td>`;
 

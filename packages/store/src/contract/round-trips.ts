@@ -15,7 +15,8 @@ async function checkRoundTrip(context: Context, files: Map<string, Table[]>): Pr
   await copy.addTables(store.tables());
   for (const [f_path, tables] of files) {
     same(await stored(store, { f_path }), toRecords(...tables), f_path);
-    for (const each of [store, copy]) same((await all(each.tables({ f_path }))).map(toWhole), tables.map(toWhole), f_path);
+    for (const each of [store, copy])
+      same((await all(each.tables({ f_path }))).map(toWhole), tables.map(toWhole), f_path);
   }
   await sameFacts(context, [...files.values()].flat());
 }
@@ -36,14 +37,19 @@ export const roundTripCases: Record<string, Case> = {
     await checkRoundTrip(context, files);
   },
 
-  async 'a copy of tables keeps their timestamps, repeats nothing, and leaves the other tables of their files'(context) {
+  async 'a copy of tables keeps their timestamps, repeats nothing, and leaves the other tables of their files'(
+    context,
+  ) {
     const [from, to] = [await context.open(), await context.openAnother()];
     await to.save(FILE, [stock(1), stock(2, { top: 9 })]);
     await from.save(FILE, [stock(3, { top: 1 })]);
     await from.addRecords(toRecords(stock(4, { file: OTHER_FILE })).filter(({ column }) => column !== 1));
     for (let run = 0; run < 2; run++) same(await to.addTables(from.tables()), 15);
     for (const f_path of [FILE, OTHER_FILE])
-      same(withoutIds(await all(to.query({ f_path }))).slice(f_path === FILE ? 9 : 0), withoutIds(await all(from.query({ f_path }))));
+      same(
+        withoutIds(await all(to.query({ f_path }))).slice(f_path === FILE ? 9 : 0),
+        withoutIds(await all(from.query({ f_path }))),
+      );
     same((await stored(to)).slice(0, 9), toRecords(stock(2, { top: 9 })));
   },
 
@@ -68,7 +74,8 @@ export const workbookCases: Record<string, Case> = Object.fromEntries(
     `real workbooks come back as they went in, read with ${JSON.stringify(options)}`,
     async (context) => {
       const files = new Map<string, Table[]>();
-      for (const path of context.subject.workbooks!) files.set(resolve(path), (await readTables(resolve(path), options)).tables);
+      for (const path of context.subject.workbooks!)
+        files.set(resolve(path), (await readTables(resolve(path), options)).tables);
       await checkRoundTrip(context, files);
     },
   ]),

@@ -3,7 +3,19 @@ import { CellKind, Table, withPythonRecords } from '@eparse/core';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
 import { schema } from '../sql/schema';
 import type { Case } from './context';
-import { all, type Cell, FILE, longTable, OTHER_FILE, toRecords, same, stock, stored, makeTable, toWhole } from './helpers';
+import {
+  all,
+  type Cell,
+  FILE,
+  longTable,
+  OTHER_FILE,
+  toRecords,
+  same,
+  stock,
+  stored,
+  makeTable,
+  toWhole,
+} from './helpers';
 
 const DAY = 86_400_000;
 

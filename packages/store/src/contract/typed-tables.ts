@@ -1,7 +1,19 @@
 import assert from 'node:assert/strict';
 import { CellKind, shapeTable, type Table } from '@eparse/core';
 import type { Case } from './context';
-import { type Cell, fails, FILE, FINGERPRINT, makeTable, OTHER_FILE, readRows, same, stock, stored, toRecords } from './helpers';
+import {
+  type Cell,
+  fails,
+  FILE,
+  FINGERPRINT,
+  makeTable,
+  OTHER_FILE,
+  readRows,
+  same,
+  stock,
+  stored,
+  toRecords,
+} from './helpers';
 
 const into = 'parts';
 

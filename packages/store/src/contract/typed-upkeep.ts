@@ -45,7 +45,11 @@ export const typedUpkeepCases: Record<string, Case> = {
     const save = (file: number): Promise<unknown> => store.save(resolve(`/${file}.csv`), [files.get(file)!], { into });
     for (const order of ['0123', '3210', '1203']) {
       for (const file of order) await save(Number(file));
-      same(await readRows(context, 'select max("Count"), count("Count (text)") as texts, count(*) as every from parts'), [[200, 4, 6]], order);
+      same(
+        await readRows(context, 'select max("Count"), count("Count (text)") as texts, count(*) as every from parts'),
+        [[200, 4, 6]],
+        order,
+      );
       await store.remove(['/2.csv', '/3.csv']);
       same([await typeOfCount(store), await readRows(context, 'select count("Count") from parts')], ['text', [[4]]]);
       await store.remove(['/0.csv', '/1.csv']);
@@ -70,7 +74,10 @@ export const typedUpkeepCases: Record<string, Case> = {
       { name: 'hidden', type: 'boolean' },
     ] as const;
     for (const value of [1, 2.5])
-      same(await store.replaceRows('panel', columns, [{ Day: '2024-03-01', value, hidden: true }, { hidden: false }]), 2);
+      same(
+        await store.replaceRows('panel', columns, [{ Day: '2024-03-01', value, hidden: true }, { hidden: false }]),
+        2,
+      );
     same(await readRows(context, `select value from panel where hidden and "Day" > '2024-01-01'`), [[2.5]]);
     await store.save(FILE, [stock()], { into });
     await fails(() => store.replaceRows(into, columns, []), 'database', /parts with other columns/);

@@ -17,7 +17,12 @@ import {
 } from '../contract/helpers';
 import { createPythonDatabase, PYTHON_ROWS } from './contract-database';
 
-const STEPS = ['migration_000102_000200', 'migration_000200_010000', 'migration_010000_010100', 'migration_010100_010200'];
+const STEPS = [
+  'migration_000102_000200',
+  'migration_000200_010000',
+  'migration_010000_010100',
+  'migration_010100_010200',
+];
 const NUMBERS: Record<string, number> = { '400.0': 400, '9': 9 };
 
 const RECORDS = PYTHON_ROWS.map((row) => ({

@@ -12,7 +12,10 @@ import { readGrid } from '../sql/tables/load-table';
 import type { StoredTable } from '../sql/tables/stored-tables';
 
 /** `tables.details` in schema 1.0, and with roles, units, fields and doubts in 1.1. */
-interface OlderDetails extends Pick<Details, 'area' | 'merges' | 'headerRows' | 'headerColumns' | 'captions' | 'outerCells'> {
+interface OlderDetails extends Pick<
+  Details,
+  'area' | 'merges' | 'headerRows' | 'headerColumns' | 'captions' | 'outerCells'
+> {
   columns: (Pick<Column, 'name' | 'path'> & Partial<Column>)[];
   cornerRule: boolean;
   corner?: string;

@@ -21,7 +21,12 @@ import { TableDesign } from '../sql/typed/table-design';
 import { findShape, formatCounts, loadSource, type NamedColumn, prepareRows } from '../sql/typed/write-rows';
 
 /** A file that changed without `into` has other tables by now. Its first one then stands in for the source. */
-async function findOlderShape(session: Session, typedTable: string, fileId: number, source: TypedSource): Promise<Shape> {
+async function findOlderShape(
+  session: Session,
+  typedTable: string,
+  fileId: number,
+  source: TypedSource,
+): Promise<Shape> {
   const [first] = await readStoredTables(session, eq(tables.fileId, fileId));
   if (!first) return {};
   const table = (await loadSource(session, fileId, source)) ?? new Table(await loadTable(session, first));
@@ -39,10 +44,23 @@ async function adoptFile(session: Session, design: TableDesign, fileId: number):
     const table = await loadSource(session, fileId, source);
     if (!table) continue;
     const typed = prepareRows(table, shape);
-    const [columns, surveys] = [design.find(typed.columns.map(({ name }) => name)), surveyColumns(typed.rows, typed.columns.length)];
+    const [columns, surveys] = [
+      design.find(typed.columns.map(({ name }) => name)),
+      surveyColumns(typed.rows, typed.columns.length),
+    ];
     columns.forEach((column, index) => column && addCounts(column.counts, surveys[index]!.counts));
-    const isSource = and(isSourceOf(design.name, fileId), eq(typedSources.sheet, source.sheet), eq(typedSources.range, source.range));
-    await run(session, db.update(typedSources).set({ counts: formatCounts(columns, surveys) }).where(isSource));
+    const isSource = and(
+      isSourceOf(design.name, fileId),
+      eq(typedSources.sheet, source.sheet),
+      eq(typedSources.range, source.range),
+    );
+    await run(
+      session,
+      db
+        .update(typedSources)
+        .set({ counts: formatCounts(columns, surveys) })
+        .where(isSource),
+    );
   }
   const [stored] = await run(session, select({ count: count() }).from(tables).where(eq(tables.fileId, fileId)));
   await writeMembership(session, design.name, fileId, { shape, isWhole: stored!.count <= sources.length });

@@ -134,7 +134,9 @@ export class SqlStore implements Store {
     const [key, conditions, limit] = [checkField(field), parseFilter(filter), checkLimit(options)];
     const { isIndexed } = this.reader.source.select(conditions);
     return this.stream(isIndexed ? 'look-up' : 'scan', ({ connection, dialect }, { source }) =>
-      withBooleans(connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect))),
+      withBooleans(
+        connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect)),
+      ),
     );
   }
 
@@ -156,7 +158,11 @@ export class SqlStore implements Store {
     return this.write(null, (session) => addTables(session, tables));
   }
 
-  replaceRows(name: string, columns: readonly PlainColumn[], rows: AsyncIterable<object> | Iterable<object>): Promise<number> {
+  replaceRows(
+    name: string,
+    columns: readonly PlainColumn[],
+    rows: AsyncIterable<object> | Iterable<object>,
+  ): Promise<number> {
     return this.write(null, (session) => replaceRows(session, name, columns, rows));
   }
 

@@ -60,11 +60,14 @@ export async function updateRows(
   const table = quoteName(getTableName(keys[0]!.table));
   const isSameRow = names.slice(0, keys.length).map((name) => `${table}.${assign(name)}`);
   const update = `update ${table} set ${names.slice(keys.length).map(assign).join()} from changes where ${isSameRow.join(' and ')}`;
-  const toSql = (value: Parameter): SQL => (typeof value === 'number' ? sql.raw(`${value}`) : sql`cast(${value} as text)`);
+  const toSql = (value: Parameter): SQL =>
+    typeof value === 'number' ? sql.raw(`${value}`) : sql`cast(${value} as text)`;
   const size = Math.floor(MAX_PARAMETERS / changed.length);
   for (let start = 0; start < changes.length; start += size) {
     const lists = changes.slice(start, start + size).map((values) => sql`(${joinWithCommas(values.map(toSql))})`);
-    await connection.run(sql`with changes (${sql.raw(names.join())}) as (values ${joinWithCommas(lists)}) ${sql.raw(update)}`);
+    await connection.run(
+      sql`with changes (${sql.raw(names.join())}) as (values ${joinWithCommas(lists)}) ${sql.raw(update)}`,
+    );
   }
 }
 

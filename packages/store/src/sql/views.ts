@@ -34,7 +34,9 @@ const toText = (query: SQL): string => new PgDialect().sqlToQuery(query.inlinePa
 /** The query behind `excelparse`. */
 export function recordsViewQuery({ types }: SqlDialect): string {
   const timestamp = castTo(types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
-  return toText(sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${FROM_CELLS}`);
+  return toText(
+    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${FROM_CELLS}`,
+  );
 }
 
 type OwnFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper>;

@@ -25,7 +25,8 @@ export const NULL_NUMBER = sql<null>`cast(null as integer)`;
 /** Turns the `hidden` of records or groups from a number into a boolean. */
 export async function* withBooleans<Row extends object>(batches: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
   for await (const batch of batches) {
-    for (const row of batch as { hidden?: unknown }[]) if (typeof row.hidden === 'number') row.hidden = row.hidden === 1;
+    for (const row of batch as { hidden?: unknown }[])
+      if (typeof row.hidden === 'number') row.hidden = row.hidden === 1;
     yield batch;
   }
 }

@@ -39,7 +39,11 @@ export async function readContents(session: Session, version: string): Promise<C
       .where(isNotNull(files.failedAt))
       .orderBy(dialect.sortable(files.path)),
   );
-  return { files: ofFiles!.saved, ...ofTables!, lastSaved: ofFiles!.lastSaved, failures,
+  return {
+    files: ofFiles!.saved,
+    ...ofTables!,
+    lastSaved: ofFiles!.lastSaved,
+    failures,
     doubtfulTables: version === '1.0' ? [] : await readDoubtfulTables(session),
     warnings: version === '1.0' || version === '1.1' ? [] : await readWarnings(session),
   };

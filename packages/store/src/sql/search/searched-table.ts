@@ -60,9 +60,11 @@ const COLUMNS = select({
 export async function readSearchedTable({ connection }: Session, cellId: number): Promise<SearchedTable> {
   const [entry] = (await connection.run<TableEntry>(TABLE, { cellId })) as [TableEntry];
   const { details } = entry;
-  const { notes = [], headerRows = 1, headerColumns = 1 } = hasCurrentDetails(details)
-    ? parseDetails(details)
-    : (JSON.parse(details ?? '{}') as Partial<Details>);
+  const {
+    notes = [],
+    headerRows = 1,
+    headerColumns = 1,
+  } = hasCurrentDetails(details) ? parseDetails(details) : (JSON.parse(details ?? '{}') as Partial<Details>);
   const tableColumns = await connection.run<SearchedColumn>(COLUMNS, { id: entry.id });
   return { ...entry, notes, headerRows, headerColumns, columns: tableColumns };
 }

@@ -51,7 +51,9 @@ const isRuns = (value: unknown): value is Runs =>
 const DEFLATE = { level: constants.Z_BEST_SPEED, windowBits: 12, memLevel: 5 };
 
 function encode(value: object): string {
-  const json = JSON.stringify(value, (_, part: unknown) => (ArrayBuffer.isView(part) ? toRuns(part as Float64Array) : part));
+  const json = JSON.stringify(value, (_, part: unknown) =>
+    ArrayBuffer.isView(part) ? toRuns(part as Float64Array) : part,
+  );
   return deflateRawSync(json, DEFLATE).toString('base64');
 }
 

@@ -76,7 +76,10 @@ function toSteps(known: KnownRow[], found: RowsData): Pick<RowsData, 'paths' | '
 
 export function finishTable({ rows, columns, ...known }: KnownTable): TableData {
   const found = describeCells(known);
-  const types = columnTypes(known, found.columns.map(({ placeholders }) => placeholders));
+  const types = columnTypes(
+    known,
+    found.columns.map(({ placeholders }) => placeholders),
+  );
   const hasRoles = rows.some(({ role }) => role !== null);
   const { range, headerRows, headerColumns } = known;
   return {

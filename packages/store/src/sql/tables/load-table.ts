@@ -70,7 +70,11 @@ function joinParts(
 }
 
 /** A table of the current schema, as it was saved. */
-export async function loadTable(session: Session, stored: StoredTable, details = parseDetails(stored.details!)): Promise<TableData> {
+export async function loadTable(
+  session: Session,
+  stored: StoredTable,
+  details = parseDetails(stored.details!),
+): Promise<TableData> {
   const query = select({ details: rowDetails.details }).from(rowDetails).where(eq(rowDetails.tableId, stored.id));
   const [found] = await run(session, query);
   const parts = { grid: await readGrid(session, stored, details), rows: parseRowDetails(found!.details) };

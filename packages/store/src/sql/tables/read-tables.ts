@@ -25,7 +25,8 @@ async function* findMatching(
   const matching = sql`select distinct ${tables.id} ${from} order by ${tables.id} ${limitTo(offset + limit)}`;
   let seen = 0;
   for await (const batch of session.connection.stream<{ id: number }>(matching)) {
-    for (const { id } of batch) if (++seen > offset) yield (await readStoredTables(session, eq(tables.id, id), source.version))[0]!;
+    for (const { id } of batch)
+      if (++seen > offset) yield (await readStoredTables(session, eq(tables.id, id), source.version))[0]!;
   }
 }
 
@@ -66,12 +67,18 @@ export async function* readTables(
   for await (const stored of findMatching(session, source, conditions, { limit, offset: 0 })) {
     const { table, positions } = await readTable(session, source, stored);
     const { file, isMigrated, timestamp } = stored;
-    const ownRecords = positions && { readRecords: (): AsyncIterable<StoredRecord[]> => readRecords(session, source, stored) };
+    const ownRecords = positions && {
+      readRecords: (): AsyncIterable<StoredRecord[]> => readRecords(session, source, stored),
+    };
     yield [new LoadedTable(table, { file, isMigrated, timestamp, ...ownRecords })];
   }
 }
 
-export const summarize = (id: number, table: Table): StoredSummary => ({ id, ...table.summary(), height: table.height });
+export const summarize = (id: number, table: Table): StoredSummary => ({
+  id,
+  ...table.summary(),
+  height: table.height,
+});
 
 /** A nearly empty table may have no record for its first cell. */
 async function findFirstRecord(session: Session, { id, lastId }: StoredTable): Promise<number> {

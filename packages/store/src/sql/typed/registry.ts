@@ -90,7 +90,10 @@ export const isSourceOf = (typedTable: string, fileId: number): SQL =>
 
 export function readSources(session: Session, typedTable: string, fileId: number): Promise<TypedSource[]> {
   const { sheet, name, range, columns, counts } = typedSources;
-  return run(session, select({ sheet, name, range, columns, counts }).from(typedSources).where(isSourceOf(typedTable, fileId)));
+  return run(
+    session,
+    select({ sheet, name, range, columns, counts }).from(typedSources).where(isSourceOf(typedTable, fileId)),
+  );
 }
 
 /** Deletes a file's rows from a typed table: all, or those that one of its tables gave. */
@@ -121,7 +124,10 @@ export const isInTypedTable = async ({ connection }: Session, path: string): Pro
 /** A file's memberships, by the name of the typed table. */
 export async function readMemberships(session: Session, fileId: number): Promise<Map<string, Membership>> {
   const { typedTable, membership } = typedFiles;
-  const found = await run(session, select({ typedTable, membership }).from(typedFiles).where(eq(typedFiles.fileId, fileId)));
+  const found = await run(
+    session,
+    select({ typedTable, membership }).from(typedFiles).where(eq(typedFiles.fileId, fileId)),
+  );
   return new Map(found.map((entry) => [entry.typedTable, JSON.parse(entry.membership) as Membership]));
 }
 
@@ -134,7 +140,16 @@ export async function readMembers(session: Session, typedTable: string): Promise
 }
 
 /** Without a membership, the file leaves the typed table. */
-export async function writeMembership(session: Session, typedTable: string, fileId: number, membership?: Membership): Promise<void> {
-  await run(session, db.delete(typedFiles).where(and(eq(typedFiles.fileId, fileId), eq(typedFiles.typedTable, typedTable))));
-  if (membership) await run(session, db.insert(typedFiles).values({ fileId, typedTable, membership: JSON.stringify(membership) }));
+export async function writeMembership(
+  session: Session,
+  typedTable: string,
+  fileId: number,
+  membership?: Membership,
+): Promise<void> {
+  await run(
+    session,
+    db.delete(typedFiles).where(and(eq(typedFiles.fileId, fileId), eq(typedFiles.typedTable, typedTable))),
+  );
+  if (membership)
+    await run(session, db.insert(typedFiles).values({ fileId, typedTable, membership: JSON.stringify(membership) }));
 }

@@ -22,13 +22,17 @@ export async function replaceRows(
   const present = await session.columnsOf(session, name);
   if (present.length === 0) {
     const definitions = columns.map(
-      ({ name, type }) => sql`${sql.identifier(name)} ${toSqlType(session, type === 'number' ? 'double precision' : type)}`,
+      ({ name, type }) =>
+        sql`${sql.identifier(name)} ${toSqlType(session, type === 'number' ? 'double precision' : type)}`,
     );
     await connection.run(sql`create table ${table} (${joinWithCommas(definitions)})`);
   } else if (present.length === names.length && names.every((column) => present.includes(column))) {
     await connection.run(sql`delete from ${table}`);
   } else
-    throw new EparseError('database', `the database has a table named ${name} with other columns. Give \`into\` another name.`);
+    throw new EparseError(
+      'database',
+      `the database has a table named ${name} with other columns. Give \`into\` another name.`,
+    );
 
   const values: Parameter[] = [];
   let count = 0;

@@ -3,7 +3,15 @@ import { matchColumns } from '@eparse/serializer';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { joinWithCommas } from '../read/source';
-import { addCounts, chooseType, fits, listTypes, type TypedColumnType, type ValueCounts, WIDER_TYPES } from './column-values';
+import {
+  addCounts,
+  chooseType,
+  fits,
+  listTypes,
+  type TypedColumnType,
+  type ValueCounts,
+  WIDER_TYPES,
+} from './column-values';
 import { checkTableName, ColumnNames, SOURCE_COLUMNS } from './names';
 import {
   forgetTypedTable,
@@ -145,12 +153,16 @@ export class TableDesign {
 
   private retyping({ sqlName, type }: TypedColumn, old: TypedColumnType): SQL[] {
     const [table, column] = [sql.identifier(this.name), sql.identifier(sqlName)];
-    const changeTo = (next: TypedColumnType): SQL[] => this.session.dialect.changeColumnType(table, column, this.sqlType(next));
+    const changeTo = (next: TypedColumnType): SQL[] =>
+      this.session.dialect.changeColumnType(table, column, this.sqlType(next));
     if (keepsValues(old, type)) return changeTo(type);
     // Not every type can be cast to every other, but each can to and from text.
     const inPlace = [...changeTo('text'), ...changeTo(type)];
     if (inPlace.length > 0) return inPlace;
-    return [sql`alter table ${table} drop column ${column}`, sql`alter table ${table} add column ${column} ${this.sqlType(type)}`];
+    return [
+      sql`alter table ${table} drop column ${column}`,
+      sql`alter table ${table} add column ${column} ${this.sqlType(type)}`,
+    ];
   }
 
   private sqlType(type: TypedColumnType): SQL {

@@ -30,7 +30,13 @@ export function prepareRows(source: Table, { dataOnly, tidy, keepTotals, withFie
   return { source, rows, columns };
 }
 
-const SHAPES: Shape[] = [{}, { dataOnly: true }, { tidy: true }, { dataOnly: true, keepTotals: true }, { tidy: true, keepTotals: true }];
+const SHAPES: Shape[] = [
+  {},
+  { dataOnly: true },
+  { tidy: true },
+  { dataOnly: true, keepTotals: true },
+  { tidy: true, keepTotals: true },
+];
 
 export const countRows = ({ rows }: TypedRows): number => rows.height - rows.headerRows;
 
@@ -49,8 +55,15 @@ export function findShape(table: Table, columns: NamedColumn[], rowCount: number
 }
 
 /** The stored table whose rows are in a typed table. */
-export async function loadSource(session: Session, fileId: number, { sheet, range }: TypedSource): Promise<Table | undefined> {
-  const [stored] = await readStoredTables(session, and(eq(tables.fileId, fileId), eq(tables.sheet, sheet), eq(tables.range, range))!);
+export async function loadSource(
+  session: Session,
+  fileId: number,
+  { sheet, range }: TypedSource,
+): Promise<Table | undefined> {
+  const [stored] = await readStoredTables(
+    session,
+    and(eq(tables.fileId, fileId), eq(tables.sheet, sheet), eq(tables.range, range))!,
+  );
   return stored && new Table(await loadTable(session, stored));
 }
 
@@ -121,7 +134,14 @@ export async function writeRows(
   const placed = typed.map((each) => {
     const surveys = surveyColumns(each.rows, each.columns.length);
     const names = each.columns.map(({ name }) => name);
-    return { each, surveys, columns: design.place(names, surveys.map(({ counts }) => counts)) };
+    return {
+      each,
+      surveys,
+      columns: design.place(
+        names,
+        surveys.map(({ counts }) => counts),
+      ),
+    };
   });
   if (await design.apply()) await writeAgain(session, design);
   for (const { each, columns } of placed)

@@ -38,7 +38,9 @@ async function readPlaces(session: WriteSession, stored: StoredTable, positions:
 /** Whether the records have roles, in their rows or in their cells. */
 async function hasRoles(session: WriteSession, { id, lastId }: StoredTable): Promise<boolean> {
   for (const table of [rows, cells]) {
-    const query = select({ role: table.role }).from(table).where(between(table.id, id, lastId));
+    const query = select({ role: table.role })
+      .from(table)
+      .where(between(table.id, id, lastId));
     const [first] = await run(session, query.limit(1));
     if (first?.role) return true;
   }
@@ -70,7 +72,12 @@ class Completion {
   async writeRows(start: number, end: number): Promise<void> {
     const { session, table, places, facts, reader } = this;
     const columnAt = indexPositions(places.columns);
-    const [ofRows, ofCells, groups, documents]: [Parameter[][], Parameter[][], Parameter[], SearchDocument[]] = [[], [], [], []];
+    const [ofRows, ofCells, groups, documents]: [Parameter[][], Parameter[][], Parameter[], SearchDocument[]] = [
+      [],
+      [],
+      [],
+      [],
+    ];
     for (let row = start; row < end; row++) {
       facts.read(row);
       this.documents.addRow(documents, reader.read(row), row, places.entries[row]![0]!);
@@ -110,7 +117,11 @@ export async function completeTable(session: WriteSession, id: number): Promise<
   const [stored] = (await readStoredTables(session, eq(tables.id, id))) as [StoredTable];
   const { table: data, positions } = await readTable(session, normalizedSource(session.dialect), stored);
   const table = new Table(data);
-  const places = await readPlaces(session, stored, positions ?? { rows: countUp(table.height), columns: countUp(table.width) });
+  const places = await readPlaces(
+    session,
+    stored,
+    positions ?? { rows: countUp(table.height), columns: countUp(table.width) },
+  );
   const completion = new Completion(session, stored, table, places, !(await hasRoles(session, stored)));
   for (let row = 0; row < table.height; row += BATCH_ROWS)
     await completion.writeRows(row, Math.min(table.height, row + BATCH_ROWS));

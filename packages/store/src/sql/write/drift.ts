@@ -87,7 +87,11 @@ async function readRulePrecedents(session: Session, ruleKey: string, history: Fi
   const file = await findFileBefore(session, tables.fileId, hasKey, { ...history, isMember });
   if (!file) return [];
   const stored = await readStoredTables(session, and(hasKey, eq(tables.fileId, file.id))!);
-  return stored.map((table) => ({ ...table, columns: parseDetails(table.details!).columns, origin: `those in ${file.label}` }));
+  return stored.map((table) => ({
+    ...table,
+    columns: parseDetails(table.details!).columns,
+    origin: `those in ${file.label}`,
+  }));
 }
 
 /** Returns the function that gives the replaced tables of which a table is the new version. */

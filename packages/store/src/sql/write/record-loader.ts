@@ -94,7 +94,8 @@ export class RecordLoader {
     if (!this.row) return false;
     const { first } = this.row;
     const distance = id - this.row.id;
-    const isSameRow = first.row === row && first.r_header === r_header && first.r_path === r_path && first.hidden === hidden;
+    const isSameRow =
+      first.row === row && first.r_header === r_header && first.r_path === r_path && first.hidden === hidden;
     return isSameRow && distance === column - first.column && distance < MAX_ROW_CELLS;
   }
 

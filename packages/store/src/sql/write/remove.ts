@@ -22,8 +22,7 @@ function mergeRanges(ranges: TableIds[]): TableIds[] {
 export async function removeTables(session: WriteSession, removed: TableIds[]): Promise<void> {
   for (const ids of mergeRanges(removed)) {
     await session.search?.removeTables(session, ids);
-    for (const key of KEYS)
-      await run(session, db.delete(key.table).where(between(key, ids.id, ids.lastId)));
+    for (const key of KEYS) await run(session, db.delete(key.table).where(between(key, ids.id, ids.lastId)));
   }
 }
 

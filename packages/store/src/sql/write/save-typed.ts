@@ -48,7 +48,8 @@ async function replaceRows(
   const { id, path } = file;
   const removed = isReplaced ? sources.filter(isReplaced) : sources;
   if (path !== null && removed.length > 0)
-    for (const source of isReplaced ? removed : [undefined]) await removeRows(session, design.name, { id, path }, source);
+    for (const source of isReplaced ? removed : [undefined])
+      await removeRows(session, design.name, { id, path }, source);
   for (const source of removed) design.withdraw(source);
   return writeRows(session, design, file, typed);
 }
@@ -69,7 +70,9 @@ async function follow(
     const sources = await readSources(session, name, change.file.id);
     const isWanted = (table: Table): boolean =>
       isWhole ||
-      sources.some((source) => tablesOverlap(source, table) || (source.sheet === table.sheet && source.name === table.name));
+      sources.some(
+        (source) => tablesOverlap(source, table) || (source.sheet === table.sheet && source.name === table.name),
+      );
     const typed = saved.filter(isWanted).map((table) => prepareRows(table, shape));
     warnings.push(...(await replaceRows(session, await TableDesign.open(session, name), change, sources, typed)));
   }

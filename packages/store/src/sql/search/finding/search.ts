@@ -76,7 +76,11 @@ class Search {
   }
 }
 
-async function readRecords({ connection }: Session, source: Source, found: Found[]): Promise<Map<number, StoredRecord>> {
+async function readRecords(
+  { connection }: Session,
+  source: Source,
+  found: Found[],
+): Promise<Map<number, StoredRecord>> {
   const ids = found.flatMap((hit) => ('cellId' in hit ? hit.cellId : []));
   const records = new Map<number, StoredRecord>();
   for (let start = 0; start < ids.length; start += RECORDS_PER_QUERY) {
