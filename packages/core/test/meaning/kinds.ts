@@ -188,7 +188,7 @@ export const KINDS = {
      d Porto | 86.4 |
      d Fahrten | 342 |
      T Ausgaben | | 1628.4
-     T Überschuss | | 1252.1`,
+     T Rest | | 1252.1`,
     `Poste | 2025 | 2025 | 2024 | 2024
      T Recettes | | 3460 | | 3115
      d Billets | 2810 | | 2540 |

@@ -87,16 +87,16 @@ function describe(search: Search, candidate: Candidate, own: Clue[]): Evidence |
   return clues.describeSum(total, addends, fit, places + (isGroup ? 2 - lengths : lengths), found);
 }
 
-/** The sums among some of the items, taken as if they lay next to one another. */
+/** The sums among some of the items, taken as if they lay next to one another. `indentOf` places an item's numbers. */
 export function findSumsAmong(
   search: Search,
   among: number[],
-  readOwn: (sum: Candidate) => Clue[] = () => [],
+  indentOf: (item: number) => number = () => 0,
 ): Evidence[] {
   const { clues } = search;
-  const toEvidence = (sum: Candidate): Evidence | undefined => describe(search, sum, readOwn(sum));
+  const toEvidence = (sum: Candidate): Evidence | undefined => describe(search, sum, sum.addends.every((addend) => indentOf(addend) < indentOf(sum.total)) ? ['outerColumn'] : []);
   const sums = findSums(search.series, among, {
-    isMarked: (item) => clues.isMarked(item),
+    isMarked: (item) => clues.isMarked(item) || indentOf(item) > 0,
     startsGroup: (item) => clues.startsGroup(item),
     score(sum) {
       const evidence = toEvidence(sum);
@@ -126,7 +126,5 @@ export const findOuterSums: Finder = (search) => {
     folds.forEach((fold, at) => folded.set(item, at, series.get(item, fold.find((one) => has(item, one)) ?? fold[0]!))),
   );
   const firstMeasure = (item: number): number => columns.findIndex((_, measure) => has(item, measure));
-  return findSumsAmong({ ...search, series: folded }, listRange(0, items.length - 1), ({ total, addends }) =>
-    addends.every((addend) => firstMeasure(addend) < firstMeasure(total)) ? ['outerColumn'] : [],
-  );
+  return findSumsAmong({ ...search, series: folded }, listRange(0, items.length - 1), firstMeasure);
 };
