@@ -94,7 +94,8 @@ export function findSumsAmong(
   indentOf: (item: number) => number = () => 0,
 ): Evidence[] {
   const { clues } = search;
-  const toEvidence = (sum: Candidate): Evidence | undefined => describe(search, sum, sum.addends.every((addend) => indentOf(addend) < indentOf(sum.total)) ? ['outerColumn'] : []);
+  const toEvidence = (sum: Candidate): Evidence | undefined =>
+    describe(search, sum, sum.addends.every((addend) => indentOf(addend) < indentOf(sum.total)) ? ['outerColumn'] : []);
   const sums = findSums(search.series, among, {
     isMarked: (item) => clues.isMarked(item) || indentOf(item) > 0,
     startsGroup: (item) => clues.startsGroup(item),
