@@ -42,8 +42,12 @@ test('any text is kept', () =>
     hostileTables(),
     async (table) => {
       await writeTables(path, [table]);
-      const typed = (value, column) =>
-        value !== null && table.columns[column].type === 'mixed' ? String(value) : value;
+      const typed = (value, column) => {
+        const { type } = table.columns[column];
+        // Spaces among numbers are a blank.
+        if (type === 'number' && value?.trim?.() === '') return null;
+        return value !== null && type === 'mixed' ? String(value) : value;
+      };
       // As bytes, since DuckDB's client drops a byte-order mark at the start of a string.
       const hex = (value) => (typeof value === 'string' ? Buffer.from(value).toString('hex').toUpperCase() : value);
       const columns = table.columns.map(({ type }, column) => (type === 'number' ? `c${column}` : `hex(c${column})`));
