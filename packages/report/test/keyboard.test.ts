@@ -14,8 +14,8 @@ describeInBrowser("the report's keys", () => {
   test('the list and the grid are one tab stop each', async () => {
     const page = await openReport([DEPOTS, ACCOUNTS]);
     const stops = [];
-    for (let count = 0; count < 7; count++) stops.push(await press(page, 'Tab').then(() => focused(page)));
-    expect(stops).toEqual(['Skip to the sheet', 'Rules', 'Keys', 'Dark', '', 'Sales', 'Sales by depot']);
+    for (let count = 0; count < 8; count++) stops.push(await press(page, 'Tab').then(() => focused(page)));
+    expect(stops).toEqual(['Skip to the sheet', 'Download all', 'Rules', 'Keys', 'Dark', '', 'Sales', 'Sales by depot']);
   });
 
   test('arrows move from cell to cell, over merges, and show the paths', async () => {

@@ -27,6 +27,8 @@ export const openFile = (file: FileModel, settings: PageSettings, parsed?: Sheet
   sheets: file.sheets.map((sheet, index) => new EditableSheet(file, sheet, settings, parsed?.[index])),
 });
 
+export const isText = ({ format }: Pick<FileModel, 'format'>): boolean => format === 'csv' || format === 'html';
+
 export const allSheets = (): EditableSheet[] => files.flatMap(({ sheets }) => sheets);
 
 let shared = { count: 0, folder: '' };

@@ -11,7 +11,7 @@ import { GridView } from './grid/grid-view';
 import { withOptions } from './messages';
 import { notifyOf } from './notice';
 import { showLines } from './panel/line-controls';
-import { failures, files, type OpenFile } from './report';
+import { failures, files, isText, type OpenFile } from './report';
 import { currentRoute, goTo, type Route, sheetAt } from './route';
 import { counted, fileSize, splitPath } from './words';
 
@@ -100,7 +100,7 @@ export function showSheet(route: Route): void {
   if (file) document.title = `${splitPath(file.path)[1]} · eparse report`;
   fill(part('heading'), file ? heading(file, sheet) : []);
   fill(part('file-actions'), [
-    file?.readAgain && button('Read as…', file.readAgain),
+    file?.readAgain && isText(file) && button('Read as…', file.readAgain),
     file?.close && button('Close file', file.close),
   ]);
   const warning = (text: string): HTMLElement =>

@@ -7,7 +7,7 @@ import { commandForView } from '../../../src/model/command';
 import type { Shape, TableModel } from '../../../src/model/types';
 import { checkedValue, element, fill, input, onChange, onClick, part, span } from '../dom';
 import { explain, notify, notifyOf } from '../notice';
-import { allSheets } from '../report';
+import { allSheets, isText } from '../report';
 import { currentRoute, sheetAt } from '../route';
 import { copyButton, download } from '../save';
 import { counted } from '../words';
@@ -18,7 +18,7 @@ let shaping = new AbortController();
 
 /** A text file shows its fields as they were written, and the page has only their values. A fact is always a number. */
 const canFormat = ({ file }: EditableSheet, shape: Shape): boolean =>
-  shape !== 'facts' && !['csv', 'html'].includes(file.format);
+  shape !== 'facts' && !isText(file);
 
 function viewOf(sheet: EditableSheet): View {
   const shape = checkedValue('shapes') as Shape;

@@ -31,8 +31,8 @@ export function showTable(route: Route): void {
   setField('header-rows', table.headerRows);
   setField('label-columns', table.headerColumns);
   setField('name', plan.change?.name, table.name);
-  setField('unit', sheet.given(plan, 'unit'), table.unit ?? 'such as € thousand');
-  setField('period', sheet.given(plan, 'period'), 'such as 2024, or A2');
+  setField('unit', sheet.given(plan, 'unit'), table.unit ?? 'as found');
+  setField('period', sheet.given(plan, 'period'), 'as found');
   input('transpose').checked = table.transposed;
   input('restore').disabled = !plan.change || plan.found === undefined;
   showLines();
