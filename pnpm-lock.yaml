@@ -91,6 +91,9 @@ importers:
       '@eparse/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@eparse/series':
+        specifier: workspace:^
+        version: link:../../packages/series
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../../packages/workbook

@@ -25,11 +25,15 @@ function startWorker(): Worker {
 /** A worker that has finished its job. Its code is compiled by now, so it takes the next one. */
 let idle: Worker | undefined;
 
+const progressList = part('progress');
+
 /** A bar without a value moves by itself, until the job says how far it has come. */
 function showProgress(label: string, cancel: () => void): { line: HTMLElement; bar: HTMLProgressElement } {
   const bar = element('progress', { ariaLabel: label });
   const line = element('li', {}, element('bdi', {}, `${label}…`), bar, button('Cancel', cancel));
-  part('progress').append(line);
+  // All that lies outside an open dialog is out of reach.
+  (document.querySelector('dialog[open]:not(#unlock)') ?? document.body).append(progressList);
+  progressList.append(line);
   return { line, bar };
 }
 

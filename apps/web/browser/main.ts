@@ -1,9 +1,11 @@
 import { files, input, onClick, part, startViewer, useBackground } from '@eparse/report/viewer';
 import { addFiles, startAddingFiles } from './add-files';
 import { runInWorker } from './background';
+import { startSeriesDialog } from './series-dialog';
 
 useBackground(runInWorker);
 startAddingFiles(startViewer({ isDropPage: true }));
+startSeriesDialog();
 
 const chooser = input('files');
 chooser.addEventListener('change', () => {

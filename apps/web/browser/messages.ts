@@ -6,7 +6,7 @@ export interface JobRequest {
   input: unknown;
 }
 
-/** The input of the job `parse`. The others are the viewer's. */
+/** The input of the job `parse`. */
 export interface ParseInput {
   file: File;
   options: ReadOptions;

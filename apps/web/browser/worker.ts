@@ -9,9 +9,11 @@ const parse = ({ file, options }: ParseInput): Promise<Extraction> =>
   extractTables(file, { ...options, fileName: file.name });
 
 async function run({ name, input }: JobRequest): Promise<unknown> {
+  const onProgress = (share: number): void => send({ share });
   if (name === 'parse') return parse(input as ParseInput);
+  if (name === 'series') return (await import('./series-job')).series(input as never, onProgress);
   await loadNumberFormatter();
-  return JOBS[name as keyof typeof JOBS](input as never, (share) => send({ share }));
+  return JOBS[name as keyof typeof JOBS](input as never, onProgress);
 }
 
 function toFailure(error: unknown): JobMessage {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { CHROMIUM_FLAGS, describeWithChromium, eparse, fixturePath } from '@eparse/testing';
 import { chromium } from 'playwright-core';
 import { serveSite } from '../dist';
@@ -59,8 +59,8 @@ describeWithChromium('the web page', (executablePath) => {
     });
   const releaseJobs = () => page.evaluate(() => globalThis.releaseJobs());
 
-  async function downloaded() {
-    const [file] = await Promise.all([page.waitForEvent('download'), page.locator('#download').click()]);
+  async function downloaded(button = '#download') {
+    const [file] = await Promise.all([page.waitForEvent('download'), page.locator(button).click()]);
     return [file.suggestedFilename(), readFileSync(await file.path(), 'utf8')];
   }
 
@@ -113,6 +113,29 @@ describeWithChromium('the web page', (executablePath) => {
     const parse = ['parse', 'depots.xlsx', '--table', 'Sales by depot', '--facts', '--format', 'csv'];
     const { stdout } = await eparse(parse, { cwd: dirname(DEPOTS) });
     expect(await downloaded()).toEqual(['depots-Sales-by-depot-facts.csv', `\uFEFF${stdout}`]);
+  });
+
+  test("editions give the chart and the command line's series, with their corrections", async () => {
+    const [folder, names] = [
+      fixturePath('samples/editions'),
+      ['outlook-2023.xlsx', 'outlook-2024.xlsx', 'outlook-2025.xlsx'],
+    ];
+    await drop(...names.map((name) => join(folder, name)));
+    await page.getByText('3 files').waitFor();
+    await click('Series');
+    await page.locator('#chart canvas').first().waitFor();
+    expect(await page.locator('#chart .summary').textContent()).toMatch(/^3 editions/);
+    const { stdout } = await eparse(['series', ...names, '--all', '--format', 'csv'], { cwd: folder });
+    const [name, text] = await downloaded('#series-csv');
+    expect([name, text.slice(1).split('\n').sort()]).toEqual(['series.csv', stdout.split('\n').sort()]);
+    expect((await downloaded('#series-page'))[1]).toContain('outlook-2024.xlsx');
+
+    await page.keyboard.press('Escape');
+    await page.getByLabel('Name', { exact: true }).fill('Corrected here');
+    await page.keyboard.press('Enter');
+    await click('Series');
+    await page.locator('#vintages').check();
+    expect((await downloaded('#series-csv'))[1]).toContain('Corrected here');
   });
 
   test('a file that finishes leaves alone what is being typed', async () => {

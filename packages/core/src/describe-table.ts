@@ -161,6 +161,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
       formulas: listInArea(sheet.sums, area),
       captions: { title, above: [...sharedLines, ...listNotes(true), ...fieldTexts], below: listNotes(false) },
       givenRoles: located.givenRows,
+      givenColumns: located.givenColumns,
     },
   );
   const columns = describeColumns(meaning, view);

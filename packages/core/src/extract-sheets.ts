@@ -2,7 +2,7 @@ import type { Format, Grid, Sheet, Warning } from '@eparse/workbook';
 import { resolveRange } from './detect/given-range';
 import type { SheetOptions, SheetTables } from './find-tables';
 import type { ReadOptions } from './options';
-import { findTablesByRule, type RuleResult } from './rules/find-by-rule';
+import { acceptDoubts, findTablesByRule, type RuleResult } from './rules/find-by-rule';
 import type { SheetGroup } from './rules/read-under-rules';
 import type { Rule } from './rules/rule';
 import { mergeOptions } from './rules/rule-options';
@@ -46,6 +46,10 @@ export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, G
   });
   const sheets = results.flatMap((result) => result.sheets).sort((a, b) => a.sheet.index - b.sheet.index);
   doubtUncalculated(sheets);
+  groups.forEach(({ rule }, index) => {
+    if (!rule) return;
+    for (const found of results[index]!.sheets) found.tables = found.tables.map((table) => acceptDoubts(table, rule));
+  });
   return { sheets, warnings: results.flatMap(({ warnings }) => warnings) };
 }
 

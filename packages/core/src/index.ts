@@ -59,6 +59,7 @@ export { toRoleKey } from './meaning/labels/label';
 export type { RuleProblem } from './rules/check-schema';
 export { ColumnHistory, compareColumns } from './rules/drift';
 export { checkRules, findRuleProblems } from './rules/find-problems';
+export { indexInRule } from './rules/find-by-rule';
 export { createRowFinder } from './rules/given-roles';
 export { findGlobProblem, matchesGlob } from './rules/glob';
 export { ruleForSheet, rulesForFile, rulesForName } from './rules/match';

@@ -42,7 +42,14 @@ function markColumn(sheet, index, number) {
 
 function settleDoubt(sheet, index, number) {
   const doubt = pick(sheet.tables[index].doubts, number);
-  return doubt && (doubt.otherReading && number % 2 ? edits.readOtherwise : edits.accept)(sheet, index, doubt);
+  return (
+    doubt &&
+    ((doubt.otherReading ?? edits.OTHER_ROLES[doubt.code]) && number % 2 ? edits.readOtherwise : edits.accept)(
+      sheet,
+      index,
+      doubt,
+    )
+  );
 }
 
 const CORRECTIONS = {

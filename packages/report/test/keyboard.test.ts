@@ -15,7 +15,16 @@ describeInBrowser("the report's keys", () => {
     const page = await openReport([DEPOTS, ACCOUNTS]);
     const stops = [];
     for (let count = 0; count < 8; count++) stops.push(await press(page, 'Tab').then(() => focused(page)));
-    expect(stops).toEqual(['Skip to the sheet', 'Download all', 'Rules', 'Keys', 'Dark', '', 'Sales', 'Sales by depot']);
+    expect(stops).toEqual([
+      'Skip to the sheet',
+      'Download all',
+      'Rules',
+      'Keys',
+      'Dark',
+      '',
+      'Sales',
+      'Sales by depot',
+    ]);
   });
 
   test('arrows move from cell to cell, over merges, and show the paths', async () => {

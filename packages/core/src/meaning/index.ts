@@ -1,7 +1,7 @@
 // What a table's cells mean: which are labels, which rows and columns are totals, and what unit the values have.
 import type { LevelSpan } from '@eparse/workbook';
 import type { TableCells } from '../table/data';
-import { ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
+import { type ColumnRole, ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
 import { Body } from './body';
 import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
@@ -26,6 +26,7 @@ export interface Context extends SheetHints {
   captions: CaptionTexts;
   /** Roles by the table's row. They come before the roles that are found. */
   givenRoles?: ReadonlyMap<number, RowRole>;
+  givenColumns?: ReadonlyMap<number, ColumnRole>;
 }
 
 export interface Meaning {
@@ -45,7 +46,23 @@ export interface Meaning {
   sharedPath: SharedPath | undefined;
 }
 
-function withLabelColumns(table: UnlabelledCells, fillerRows: number[]): { parts: TableParts; header: string[][] } {
+/** Sets the count of leading label columns as a rule's column roles have it, and returns the later ones. */
+function withGivenLabels(cells: TableCells, later: number[], given: ReadonlyMap<number, ColumnRole>): number[] {
+  const labels = new Set([...Array(cells.headerColumns).keys(), ...later]);
+  for (const [column, role] of given) {
+    if (role === 'label') labels.add(column);
+    else labels.delete(column);
+  }
+  cells.headerColumns = 0;
+  while (labels.delete(cells.headerColumns)) cells.headerColumns++;
+  return [...labels].sort((a, b) => a - b);
+}
+
+function withLabelColumns(
+  table: UnlabelledCells,
+  fillerRows: number[],
+  given: ReadonlyMap<number, ColumnRole>,
+): { parts: TableParts; header: string[][] } {
   // Every field is there from the start, so that all tables have one hidden class in V8.
   const cells: TableCells = {
     grid: table.grid,
@@ -68,8 +85,12 @@ function withLabelColumns(table: UnlabelledCells, fillerRows: number[]): { parts
   for (const labels of header)
     for (let column = 0; column < labels.length; column++)
       if (labels[column] !== '') lastHeaders[column] = labels[column]!;
-  if (cells.headerColumnsFound) cells.headerColumns = countLabelColumns(cells, body, profile, lastHeaders);
-  const laterLabels = cells.headerColumnsFound ? findLaterLabelColumns(cells, body, profile, lastHeaders) : [];
+  const leading =
+    cells.headerColumnsFound || cells.nestedLabels ? countLabelColumns(cells, body, profile, lastHeaders) : -1;
+  if (cells.headerColumnsFound) cells.headerColumns = leading;
+  // A rule or a command that repeats the count that was found must not lose the later label columns.
+  const later = cells.headerColumns === leading ? findLaterLabelColumns(cells, body, profile, lastHeaders) : [];
+  const laterLabels = given.size > 0 ? withGivenLabels(cells, later, given) : later;
   return { parts: collectParts(cells, body, profile, lastHeaders, laterLabels), header };
 }
 
@@ -92,7 +113,7 @@ const meetsTable = ({ first, last }: LevelSpan, { area }: TableCells): boolean =
 
 export function interpretTable(table: UnlabelledCells, context: Context): Meaning {
   const fillerRows = table.nestedLabels ? findFillerRows(table) : [];
-  const { parts, header } = withLabelColumns(table, fillerRows);
+  const { parts, header } = withLabelColumns(table, fillerRows, context.givenColumns ?? new Map());
   const { cells } = parts;
   const { codes, banners } = findRowStructure(parts);
   for (const row of fillerRows) if (row >= cells.headerRows) codes[row] = RowRoleCode.Blank;

@@ -60,17 +60,14 @@ function findMissingColumns({ columns }: TableData, expected: string[]): Doubt |
   return { code: 'columns-changed', message: `the rule expects ${listNames(missing)}, but the columns are ${names}.` };
 }
 
-/** Applies all that a rule says of a table once it has been read: the new names, the checks, and what is accepted. */
+/** Applies all that a rule says of a table once it has been read: the new names, the checks, and its facts. */
 export function correctTable(
   table: TableData,
   sheet: Sheet,
   corrections: TableCorrections & Pick<Rule, 'aliases'>,
 ): TableData {
-  const { rename, expect = [], accept = [] } = corrections;
+  const { rename, expect = [] } = corrections;
   const renamed = rename ? renameColumns(table, rename) : table;
   const checked = withDoubt(renamed, findMissingColumns(renamed, expect.map(String)));
-  return {
-    ...correctFacts(checked, sheet, corrections),
-    doubts: checked.doubts.filter(({ code }) => !accept.includes(code)),
-  };
+  return correctFacts(checked, sheet, corrections);
 }

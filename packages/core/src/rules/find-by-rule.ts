@@ -160,3 +160,15 @@ export function findTablesByRule(
     : readDetectedTables(sheet, rule, options);
   return { sheet, tables, taken, warnings };
 }
+
+/**
+ * The index of the rule's entry that gave a table. It ends the table's key.
+ * @internal
+ */
+export const indexInRule = ({ ruleKey }: TableData): number => Number(ruleKey?.split('|').at(-1));
+
+/** A table without the doubts that its rule accepts. */
+export function acceptDoubts(table: TableData, rule: Rule): TableData {
+  const { accept } = correctionsOf(rule, rule.tables?.[indexInRule(table)]);
+  return accept ? { ...table, doubts: table.doubts.filter(({ code }) => !accept.includes(code)) } : table;
+}

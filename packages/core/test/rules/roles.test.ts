@@ -68,3 +68,25 @@ test('an accepted doubt goes, and the others stay', () => {
   expect(doubts(undefined)).toEqual(['numbers-left-out', 'columns-changed']);
   expect(doubts(['numbers-left-out'])).toEqual(['columns-changed']);
 });
+
+describe('label columns', () => {
+  const orders = draw`
+    Qty | Item   | Code | Price
+    14  | Bolts  | 731  | 2.5
+    3   | Nuts   | 208  | 1.25
+    27  | Screws | 455  | 4.75`;
+  const pathWith = (entry) => tableBy(orders, { tables: [{ range: 'A1:D4', ...entry }] }).rowPath(0);
+
+  test("a column's role decides whether it is a step of the paths", () => {
+    expect(pathWith({ headerColumns: 1, columnRoles: { Qty: 'data', Item: 'label', Code: 'label' } })).toEqual([
+      'Bolts',
+      '731',
+    ]);
+  });
+
+  test('a rule that repeats the count that was found keeps the later ones', () => {
+    const found = tableBy(orders, { tables: [{ range: 'A1:D4' }] });
+    expect([found.headerColumns, found.rowPath(0)]).toEqual([0, expect.arrayContaining(['Bolts'])]);
+    expect(pathWith({ headerColumns: 0 })).toEqual(found.rowPath(0));
+  });
+});

@@ -1,6 +1,7 @@
 import {
   type DoubtCode,
   EparseError,
+  indexInRule,
   type ReadOptions,
   type Rule,
   Table,
@@ -10,7 +11,7 @@ import {
 import schema from '@eparse/core/eparse.schema.json';
 import { formatArea, LAST_INDEX, parseArea, type Span } from '@eparse/workbook';
 import { needsRule, repeatedOptions } from '../../src/model/command';
-import { indexInRule, type SheetTables } from '../../src/model/file-model';
+import type { SheetTables } from '../../src/model/file-model';
 import { chooseFrame, type Frame } from '../../src/model/frame';
 import { tableModel } from '../../src/model/table-model';
 import type { CleanForm, FileModel, PageSettings, Shape, SheetModel, TableModel } from '../../src/model/types';

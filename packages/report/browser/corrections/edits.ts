@@ -1,6 +1,6 @@
 // Each correction, as the plans that it leads to. None of them changes the sheet.
-import { type ColumnRole, createRowFinder, type Doubt, type RowRole, Table } from '@eparse/core';
-import { columnLetters } from '@eparse/workbook';
+import { type ColumnRole, createRowFinder, type Doubt, type DoubtCode, type RowRole, Table } from '@eparse/core';
+import { columnLetters, parseArea } from '@eparse/workbook';
 import { MIN_BACKGROUND_CELLS } from '../jobs/run-job';
 import type { EditableSheet } from './editable-sheet';
 import { findRowLabel } from './row-label';
@@ -31,11 +31,35 @@ export function accept(sheet: EditableSheet, index: number, { code }: Doubt): Pr
   return change(sheet, index, { accept: [...(sheet.given(sheet.plans[index]!, 'accept') ?? []), code] });
 }
 
-export async function readOtherwise(sheet: EditableSheet, index: number, { otherReading }: Doubt): Promise<Edit> {
+/** A total that may be none, or a row that may be one, has the other role as its other reading. */
+export const OTHER_ROLES: Partial<Record<DoubtCode, RowRole>> = { 'possible-total': 'total', 'total-mismatch': 'data' };
+
+export const otherReadings = ({ otherReading, splitInto = [] }: Doubt): NonNullable<Doubt['splitInto']> =>
+  otherReading ? [otherReading] : splitInto;
+
+/** The first of the doubt's other readings becomes the table. Each takes the place of the tables that it overlaps. */
+export async function readOtherwise(sheet: EditableSheet, index: number, doubt: Doubt): Promise<Edit> {
+  const [first, ...others] = otherReadings(doubt);
+  if (!first) {
+    const { top, left } = parseArea(doubt.range!)!;
+    return setRowRole(sheet, index, {
+      line: sheet.tables[index]!.transposed ? left : top,
+      role: OTHER_ROLES[doubt.code]!,
+    });
+  }
   const old = sheet.plans[index]!;
-  const { range, headerRows, headerColumns } = otherReading!;
-  const given = { range: await sheet.closeRange(range), headerRows, headerColumns };
-  return withPlan(sheet.plans, old, changedPlan(sheet.model, old, given), rangesOverlap);
+  const given = {
+    headerRows: undefined,
+    headerColumns: undefined,
+    ...first,
+    range: await sheet.closeRange(first.range),
+  };
+  const edit = withPlan(sheet.plans, old, changedPlan(sheet.model, old, given), rangesOverlap);
+  const plans = others.reduce(
+    (all, part) => withPlan(all, undefined, changedPlan(sheet.model, { range: part.range }, part), rangesOverlap).plans,
+    edit.plans,
+  );
+  return { plans, index: plans.indexOf(edit.plans[edit.index]!) };
 }
 
 /** How a rule names the sheet's row `line`, which is a column if the table lies on its side. */

@@ -14,6 +14,11 @@ const LINES_PER_PIECE = 10_000;
 /** The fastest. A higher level saves little on CSV, and the person is waiting. */
 const ZIP_LEVEL = 1;
 
+interface Lines {
+  lines: Iterable<string>;
+  count: number;
+}
+
 const csv = new DelimitedLines({});
 
 function* recordLines(records: Iterable<object>, fields: readonly string[]): Generator<string> {
@@ -28,14 +33,14 @@ function* tableLines(table: Table): Generator<string> {
   for (let row = table.headerRows; row < table.height; row++) yield csv.row(reader.read(row));
 }
 
-function listLines(found: Table, shape: Shape): { lines: Iterable<string>; count: number } {
+function listLines(data: TableData, shape: Shape): Lines {
+  const found = new Table(data);
   if (shape === 'facts') return { lines: recordLines(found.eachFact(), FACT_FIELDS), count: countFacts(found) };
   const table = inShape(found, shape);
   return { lines: tableLines(table), count: table.height };
 }
 
-function* csvPieces(table: TableData, shape: Shape, onProgress: Progress): Generator<Uint8Array<ArrayBuffer>> {
-  const { lines, count } = listLines(new Table(table), shape);
+function* csvPieces({ lines, count }: Lines, onProgress: Progress): Generator<Uint8Array<ArrayBuffer>> {
   const encoder = new TextEncoder();
   let [text, written] = [BYTE_ORDER_MARK, 0];
   for (const line of lines) {
@@ -48,8 +53,14 @@ function* csvPieces(table: TableData, shape: Shape, onProgress: Progress): Gener
   yield encoder.encode(text);
 }
 
+const toBlob = (lines: Lines, onProgress: Progress): Blob =>
+  new Blob([...csvPieces(lines, onProgress)], { type: 'text/csv' });
+
 export const writeCsv = ({ table, shape }: { table: TableData; shape: Shape }, onProgress: Progress): Blob =>
-  new Blob([...csvPieces(table, shape, onProgress)], { type: 'text/csv' });
+  toBlob(listLines(table, shape), onProgress);
+
+export const writeRecords = (records: object[], fields: readonly string[], onProgress: Progress): Blob =>
+  toBlob({ lines: recordLines(records, fields), count: records.length }, onProgress);
 
 export interface NamedTable {
   fileName: string;
@@ -65,7 +76,7 @@ export function writeZip({ tables, shape }: { tables: NamedTable[]; shape: Shape
   tables.forEach(({ fileName, table }, index) => {
     const entry = new ZipDeflate(fileName, { level: ZIP_LEVEL });
     zip.add(entry);
-    for (const piece of csvPieces(table, shape, (share) => onProgress((index + share) / tables.length)))
+    for (const piece of csvPieces(listLines(table, shape), (share) => onProgress((index + share) / tables.length)))
       entry.push(piece);
     entry.push(new Uint8Array(), true);
     onProgress((index + 1) / tables.length);

@@ -4,6 +4,8 @@ import { cleanForm } from '../../src/model/clean-form';
 import type { Shape } from '../../src/model/types';
 import { type Progress, writeCsv, writeZip } from '../downloads/write';
 
+export { type Progress, writeRecords } from '../downloads/write';
+
 export const JOBS = {
   read({ sheet, rule, options, format }: { sheet: Sheet; rule: Rule; options: ReadOptions; format: Format }) {
     const { tables, warnings } = applyRule(sheet, rule, options, format);

@@ -1,7 +1,6 @@
-import { EparseError, findGlobProblem, type Rule, type TableRule } from '@eparse/core';
+import { EparseError, findGlobProblem, indexInRule, type Rule, type TableRule } from '@eparse/core';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import type { TablePlan } from '../corrections/table-plan';
-import { indexInRule } from '../../src/model/file-model';
 import type { FileModel, TableExtent } from '../../src/model/types';
 import { escapeGlob, exactSheetGlob, similarFilesGlob, similarSheetsGlob } from './patterns';
 import { flexibleRule, tryRule } from './sheet-rule';

@@ -1,5 +1,5 @@
 // A corrected sheet as a rule's tables. Each choice is tried with core's own code before it is made.
-import { EparseError, type Rule, Table, type TableData, type TableRule } from '@eparse/core';
+import { EparseError, indexInRule, type Rule, Table, type TableData, type TableRule } from '@eparse/core';
 import {
   type Area,
   CellKind,
@@ -13,7 +13,6 @@ import {
 } from '@eparse/workbook';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import { exactEntry, rangesOverlap, type TablePlan } from '../corrections/table-plan';
-import { indexInRule } from '../../src/model/file-model';
 import { findFooterRoles } from './footer';
 import { namesPeriod, withoutPeriod } from './patterns';
 

@@ -3,6 +3,7 @@ import type { Extraction, ReadOptions, Rule } from '@eparse/core';
 import { fileModel, pageSettings } from '../../src/model/file-model';
 import type { FailureModel, RulesFile } from '../../src/model/types';
 import { dropHistoryOf } from './corrections';
+import { part } from './dom';
 import { doubtfulTables } from './doubts';
 import { revealFailures } from './list/list';
 import { notify } from './notice';
@@ -14,8 +15,9 @@ import { showChange, showFiles } from './viewer';
 export { type Background, isCancelled, useBackground } from '../jobs/run-job';
 export { button, element, fill, input, onClick, part } from './dom';
 export { READ_OPTION_LABELS } from './messages';
-export { notify } from './notice';
+export { explain, notify } from './notice';
 export { files } from './report';
+export { download } from './save';
 export { startViewer } from './viewer';
 
 interface DroppedFile extends Pick<FileActions, 'readAgain'> {
@@ -64,7 +66,8 @@ export async function showExtraction(extraction: Extraction, dropped: DroppedFil
   files[index] = file;
   forgetFailure(file.path);
   // Drawing the panel again would wipe what is being typed in it.
-  const isTyping = document.activeElement?.matches('input:read-write');
+  const field = part('table').querySelector<HTMLInputElement>('input:read-write:focus');
+  const isTyping = field !== null && field.value !== field.defaultValue;
   if (currentRoute().file === index || (open && !isTyping)) showChange(firstRouteIn(index));
 }
 

@@ -1,11 +1,11 @@
 import {
   type EparseError,
   type Extraction,
+  indexInRule,
   type ReadOptions,
   type Rule,
   ruleForSheet,
   Table,
-  type TableData,
 } from '@eparse/core';
 import { cleanForm } from './clean-form';
 import { chooseFrame } from './frame';
@@ -36,9 +36,6 @@ interface FileContext {
   /** Whether the model carries the cells, as it must when it is written into a page. */
   withCells: boolean;
 }
-
-/** A rule's key for a table ends in the table's index. */
-export const indexInRule = ({ ruleKey }: TableData): number => Number(ruleKey?.split('|').at(-1));
 
 /** What a rule says of a sheet, without what matched it to that sheet. */
 function findRule(rules: readonly Rule[], sheetName: string): Rule | undefined {

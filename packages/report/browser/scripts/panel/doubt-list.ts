@@ -1,7 +1,7 @@
 // The open table's doubts, each with the two ways to settle it.
 import type { Doubt } from '@eparse/core';
 import type { EditableSheet } from '../../corrections/editable-sheet';
-import { accept, readOtherwise } from '../../corrections/edits';
+import { accept, OTHER_ROLES, otherReadings, readOtherwise } from '../../corrections/edits';
 import { rangesOverlap } from '../../corrections/table-plan';
 import { correct } from '../corrections';
 import { button, element, fill, part, span } from '../dom';
@@ -9,7 +9,12 @@ import { describeDoubt } from '../doubts';
 import { focusSheet, pointOut } from '../sheet';
 import { counted } from '../words';
 
-function describeReading({ range, headerRows, headerColumns }: NonNullable<Doubt['otherReading']>): string {
+/** What the button for a doubt's other reading says. Undefined if there is none. */
+function describeOtherReading(doubt: Doubt): string | undefined {
+  const [readings, role] = [otherReadings(doubt), OTHER_ROLES[doubt.code]];
+  if (readings.length === 0) return role && doubt.range && `Read the row as ${role}`;
+  if (readings.length > 1) return `Read as ${readings.map(({ range }) => range).join(' and ')}`;
+  const { range, headerRows, headerColumns } = readings[0]!;
   const counts = [
     headerRows !== undefined && counted(headerRows, 'header row'),
     headerColumns !== undefined && counted(headerColumns, 'label column'),
@@ -18,14 +23,16 @@ function describeReading({ range, headerRows, headerColumns }: NonNullable<Doubt
 }
 
 function doubtLine(doubt: Doubt): HTMLElement {
-  const { code, range, otherReading } = doubt;
+  const { code, range } = doubt;
   // The button goes with its doubt, so the keys carry on from the sheet.
   const settle = (edit: typeof accept) => (): void => {
     focusSheet();
     correct((sheet, index) => edit(sheet, index, doubt));
   };
-  const other = otherReading && button(describeReading(otherReading), settle(readOtherwise));
-  for (const event of ['pointerenter', 'focus']) other?.addEventListener(event, () => pointOut(otherReading!.range));
+  const label = describeOtherReading(doubt);
+  const other = label === undefined ? undefined : button(label, settle(readOtherwise));
+  for (const event of ['pointerenter', 'focus'])
+    other?.addEventListener(event, () => pointOut(otherReadings(doubt)[0]?.range));
   for (const event of ['pointerleave', 'blur']) other?.addEventListener(event, () => pointOut(undefined));
   return element(
     'li',

@@ -17,8 +17,7 @@ import { captionList, cleanTable } from './clean-table';
 let shaping = new AbortController();
 
 /** A text file shows its fields as they were written, and the page has only their values. A fact is always a number. */
-const canFormat = ({ file }: EditableSheet, shape: Shape): boolean =>
-  shape !== 'facts' && !isText(file);
+const canFormat = ({ file }: EditableSheet, shape: Shape): boolean => shape !== 'facts' && !isText(file);
 
 function viewOf(sheet: EditableSheet): View {
   const shape = checkedValue('shapes') as Shape;
