@@ -103,8 +103,9 @@ export function createEntryReader(parts: TableParts, habits: LabelHabits): Entry
       steps.push(step);
       cells.push((cell = own[column]!));
       const indent = measureIndent(grid, cell);
-      // A space or two before a label that is merged over several rows only keep it off the border.
-      if (indent >= SPACES_PER_LEVEL || (indent > 0 && !tallLabels.has(cell))) depth = Math.max(depth, indent);
+      // In a label that is merged over several rows, a space or two, or those before each of its lines, only place it.
+      const isPlaced = indent > 0 && tallLabels.has(cell) && (indent < SPACES_PER_LEVEL || textOf(grid, cell).includes('\n'));
+      if (!isPlaced) depth = Math.max(depth, indent);
     }
     if (cell < 0) return undefined;
     const label = steps.at(-1)!;
