@@ -101,6 +101,7 @@ test.each([
   ['Trafic par port', '**Annuaire statistique 2025**\nPublié le 3 mars 2025', ''],
   ['Cargo by port', '**Northgate Shipping**', ''],
   ['Cargo landed at each port', '**Northgate Shipping**', '**'],
+  ['Landings per port', '**Harbours in Figures 2025**', '**'],
   ['Balance Sheet', '**Smith & Sons**', '**'],
   ['Carga descargada', 'Boletín Mensual de Estadística\nActualizado: 3 de marzo', ''],
   ['Umschlag', '**Nordhafen GmbH & Co. KG**', '**'],

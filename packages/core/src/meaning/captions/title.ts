@@ -62,6 +62,12 @@ function countSigns(text: string, headerStems: Set<string>): number {
   return Number(soundsLikeTitle(text)) + Number(isAboutTable || hasYear || namesMeasure(text));
 }
 
+/** A bare name over a line that describes the table is that of its publisher. Other lines yield only to both signs. */
+function countHandicap(text: string, signs: number, signsBelow: number): number {
+  if (signs === 0 && looksLikeName(text)) return signsBelow;
+  return Number(signsBelow === 2 && !soundsLikeTitle(text) && !isNumbered(text) && !isProse(text));
+}
+
 /** The rest of a sentence that was typed over several cells of a note. */
 const continuesNote = ({ text, top }: LooseCell, before: LooseCell | undefined): boolean =>
   before !== undefined &&
@@ -131,8 +137,7 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const neighbours = { before, partner: [before, after].find((other) => other?.top === cell.top) };
     const merit = measureProminence(cell, neighbours) - distance;
     const signs = countSigns(cell.text, headerStems);
-    // A bare name over a line that describes the table is that of its publisher.
-    const handicap = best && signs === 0 && looksLikeName(cell.text) ? best.signs * LIMITS.meritPerSign : 0;
+    const handicap = best ? LIMITS.meritPerSign * countHandicap(cell.text, signs, best.signs) : 0;
     if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs };
   }
   // A bare number is still better than nothing.

@@ -104,7 +104,8 @@ export function createEntryReader(parts: TableParts, habits: LabelHabits): Entry
       cells.push((cell = own[column]!));
       const indent = measureIndent(grid, cell);
       // In a label that is merged over several rows, a space or two, or those before each of its lines, only place it.
-      const isPlaced = indent > 0 && tallLabels.has(cell) && (indent < SPACES_PER_LEVEL || textOf(grid, cell).includes('\n'));
+      const isPlaced =
+        indent > 0 && tallLabels.has(cell) && (indent < SPACES_PER_LEVEL || textOf(grid, cell).includes('\n'));
       if (!isPlaced) depth = Math.max(depth, indent);
     }
     if (cell < 0) return undefined;
