@@ -25,6 +25,7 @@ const MIN_SHARE_OF_TITLE = 0.5;
 /** How far the figures of a table whose title has changed may move: in periods that both have, and otherwise. */
 const REVISION = levelsApart(1.15);
 const DRIFT = levelsApart(2);
+const NEVER = -1;
 /** Tables of one file whose labels overlap this much, in the same periods, are two tables and not two parts of one. */
 const MIN_CLASHING_SHARE = 0.5;
 
@@ -70,16 +71,22 @@ function haveSameColumns({ outline: one, source }: Member, { outline: other, sou
   return goesOn || one.columns.size + (sameName(one.corner, other.corner) ?? 0) >= MIN_TELLING_COLUMNS;
 }
 
-/** Under another title, a table must show by its figures that it is the same, unless it stands where the other did. */
-function areFiguresTooFar(
-  { outline: one, source }: Member,
-  { outline: other, source: otherSource }: Member,
-  gap: number,
-): boolean {
-  if (sharePeriods(one, other)) return gap > REVISION;
-  const isInPlace =
-    source !== otherSource && one.sheet === other.sheet && labelKey(source.stem) === labelKey(otherSource.stem);
-  return gap > DRIFT && !(isInPlace && dice(one.titleWords, other.titleWords) >= MIN_SHARE_OF_TITLE);
+/**
+ * How far the figures of two tables may be apart, if none is the same. The less their names vouch for them, the nearer
+ * they must be: any two tables of countries have the same labels.
+ */
+function allowedGap(member: Member, model: Member, hasSameColumns: boolean): number {
+  const [one, other] = [member.outline, model.outline];
+  const isSameFile = member.source === model.source;
+  const hasSameSheet = labelKey(timeless(one.sheet)) === labelKey(timeless(other.sheet));
+  const hasSameStem = labelKey(member.source.stem) === labelKey(model.source.stem);
+  if (!haveOtherTitles(one, other)) return (one.title && other.title) || hasSameSheet || hasSameStem ? Infinity : REVISION;
+  const hasLikeTitle = dice(one.titleWords, other.titleWords) >= MIN_SHARE_OF_TITLE;
+  if (isSameFile) return hasLikeTitle && !sharePeriods(one, other) ? REVISION : NEVER;
+  if (sharePeriods(one, other)) return REVISION;
+  const isInPlace = hasSameSheet && (hasSameStem || hasSameColumns);
+  if (isInPlace && hasLikeTitle) return Infinity;
+  return isInPlace || hasLikeTitle ? DRIFT : REVISION;
 }
 
 function weightedMean(evidence: Record<keyof typeof WEIGHTS, number | undefined>): number {
@@ -103,8 +110,8 @@ export function likeness(member: Member, model: Member): number {
   if (!hasSameColumns && Math.max(labels ?? 1, sameFigures) < MIN_SHARED_CONTENT) return 0;
 
   const gap = levelGap(one, other);
-  const isRetitled = haveOtherTitles(one, other);
-  if (isRetitled && sameFigures === 0 && areFiguresTooFar(member, model, gap)) return 0;
+  const isVouchedFor = sameFigures > 0 && member.source !== model.source;
+  if (!isVouchedFor && (gap || 0) > allowedGap(member, model, hasSameColumns)) return 0;
 
   const names = weightedMean({
     labels,
@@ -117,5 +124,5 @@ export function likeness(member: Member, model: Member): number {
   });
   const sameLevels = Math.max(0, 1 - gap / DRIFT) || 0;
   const score = names + SAME_FIGURES_BONUS * sameFigures + SAME_LEVELS_BONUS * sameLevels;
-  return hasSameColumns && !isRetitled ? Math.max(score, MIN_LIKENESS) : score;
+  return hasSameColumns && !haveOtherTitles(one, other) ? Math.max(score, MIN_LIKENESS) : score;
 }
