@@ -22,8 +22,11 @@ export function hashNumber(number: number, seed: number): number {
 }
 
 /** `value * scale`, without the noise of the multiplication: 0.081, not 0.08100000000000002. */
-export const scaledValue = ({ value, scale }: Pick<Fact, 'value' | 'scale'>): number | null =>
-  value === null || scale === 1 ? value : Number((value * scale).toPrecision(RELIABLE_DIGITS));
+export function scaledValue({ value, scale }: Pick<Fact, 'value' | 'scale'>): number | null {
+  if (value === null || scale === 1) return value;
+  const product = value * scale;
+  return Number.isInteger(product) ? product : Number(product.toPrecision(RELIABLE_DIGITS));
+}
 
 /** The order of magnitude of a figure that is not 0. Two levels that are 0.3 apart differ by a factor of two. */
 export const levelOf = (figure: number): number => Math.log10(Math.abs(figure));

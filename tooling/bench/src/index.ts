@@ -13,6 +13,7 @@ import { output } from './suites/output';
 import { read, start } from './suites/read';
 import { rust } from './suites/rust';
 import { search, values } from './suites/search';
+import { series } from './suites/series';
 
 const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   read,
@@ -24,6 +25,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   query,
   values,
   search,
+  series,
   output,
   writers,
   edit,

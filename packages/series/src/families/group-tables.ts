@@ -6,6 +6,7 @@ import { clash, likeness, type Member, MIN_LIKENESS } from './likeness';
 /** A table is compared with this many families, those that share most with it, and with their latest layouts. */
 const MAX_CANDIDATES = 12;
 const MAX_LAYOUTS = 16;
+const CERTAIN_LIKENESS = 0.9;
 /** A label that so many families have, such as `Total`, leads to none. */
 const MAX_FAMILIES_OF_A_CLUE = 64;
 /** A table holds another family's too if it has this share of that family's labels. */
@@ -56,7 +57,7 @@ export class TableGrouper {
       placed.set(offer.member, offer);
       addTo(this.taken, offer.group, offer);
     };
-    const offers = members.flatMap((member) => this.offersFor(member)).sort(bestFirst);
+    const offers = members.flatMap((member) => this.likelyOffersFor(member)).sort(bestFirst);
     for (const offer of offers) if (!placed.has(offer.member) && this.admits(offer)) accept(offer);
     for (const offer of placed.values()) this.remember(offer);
 
@@ -86,13 +87,23 @@ export class TableGrouper {
       .map(([group]) => group);
   }
 
-  private offersFor(member: Member): Offer[] {
+  private offersFor(member: Member, isCompared: (model: Member) => boolean = () => true): Offer[] {
     return this.candidatesFor(member).flatMap((group) => {
-      const [best] = group.layouts
-        .map((model) => ({ member, group, model, score: likeness(member, model) }))
-        .sort(bestFirst);
-      return best!.score >= MIN_LIKENESS ? best! : [];
+      const offers = group.layouts
+        .filter(isCompared)
+        .map((model) => ({ member, group, model, score: likeness(member, model) }));
+      return offers
+        .sort(bestFirst)
+        .slice(0, 1)
+        .filter(({ score }) => score >= MIN_LIKENESS);
     });
+  }
+
+  /** Most tables have kept their title and their place, and need be compared with no others. */
+  private likelyOffersFor(member: Member): Offer[] {
+    const { title, sheet } = member.outline;
+    const offers = this.offersFor(member, ({ outline }) => outline.title === title && outline.sheet === sheet);
+    return title && offers.some(({ score }) => score >= CERTAIN_LIKENESS) ? offers : this.offersFor(member);
   }
 
   /** A family takes no two tables that clash, unless it has always had two in those places. */

@@ -1,7 +1,7 @@
 import { containment, countShared, dice, type Keys, median } from '../collections';
 import type { Source } from '../editions/source';
 import { levelsApart, scaleShift } from '../figures';
-import { labelKey, timeless } from '../labels/keys';
+import { labelKey } from '../labels/keys';
 import type { Outline } from './outline';
 
 /** A table, with the file that it is in. */
@@ -29,9 +29,11 @@ const NEVER = -1;
 /** Tables of one file whose labels overlap this much, in the same periods, are two tables and not two parts of one. */
 const MIN_CLASHING_SHARE = 0.5;
 
-/** A table that was split still lies within the whole, so containment counts as much as equality. */
+/** A table that was split still lies within the whole, so this is the mean of containment and Dice's measure. */
 const overlap = <Key>(one: Keys<Key>, other: Keys<Key>): number | undefined =>
-  one.size > 0 && other.size > 0 ? (containment(one, other) + dice(one, other)) / 2 : undefined;
+  one.size > 0 && other.size > 0
+    ? countShared(one, other) * (0.5 / Math.min(one.size, other.size) + 1 / (one.size + other.size))
+    : undefined;
 
 const sameName = (one: string, other: string): number | undefined =>
   one && other ? Number(labelKey(one) === labelKey(other)) : undefined;
@@ -78,9 +80,10 @@ function haveSameColumns({ outline: one, source }: Member, { outline: other, sou
 function allowedGap(member: Member, model: Member, hasSameColumns: boolean): number {
   const [one, other] = [member.outline, model.outline];
   const isSameFile = member.source === model.source;
-  const hasSameSheet = labelKey(timeless(one.sheet)) === labelKey(timeless(other.sheet));
+  const hasSameSheet = one.sheetKey === other.sheetKey;
   const hasSameStem = labelKey(member.source.stem) === labelKey(model.source.stem);
-  if (!haveOtherTitles(one, other)) return (one.title && other.title) || hasSameSheet || hasSameStem ? Infinity : REVISION;
+  if (!haveOtherTitles(one, other))
+    return (one.title && other.title) || hasSameSheet || hasSameStem ? Infinity : REVISION;
   const hasLikeTitle = dice(one.titleWords, other.titleWords) >= MIN_SHARE_OF_TITLE;
   if (isSameFile) return hasLikeTitle && !sharePeriods(one, other) ? REVISION : NEVER;
   if (sharePeriods(one, other)) return REVISION;
@@ -118,7 +121,7 @@ export function likeness(member: Member, model: Member): number {
     columns: overlap(one.columns, other.columns),
     // Squared, since one word is often the whole difference between two tables of a report.
     title: one.title && other.title ? dice(one.titleWords, other.titleWords) ** 2 : undefined,
-    sheet: one.sheet === other.sheet ? 1 : (sameName(timeless(one.sheet), timeless(other.sheet)) ?? 0),
+    sheet: Number(one.sheetKey === other.sheetKey),
     corner: sameName(one.corner, other.corner),
     stem: member.source === model.source ? undefined : sameName(member.source.stem, model.source.stem),
   });

@@ -11,7 +11,8 @@ const MAX_PRINTS = 96;
 /** What is kept of each table to sort it into a family. Its size does not grow with the table's. */
 export interface Outline {
   sheet: string;
-  range: string;
+  /** The key of its sheet's name without the period. */
+  sheetKey: string;
   /** The table's own name, for a family that has no better one. */
   name: string;
   /** Without its period. A table that has none takes that of the table above it. */
@@ -110,7 +111,7 @@ export function outlineTable(table: Table, above?: Outline): Outline {
   const title = ownTitle || (above?.sheet === table.sheet ? above.title : '');
   return {
     sheet: table.sheet,
-    range: table.range,
+    sheetKey: labelKey(timeless(table.sheet)),
     name: table.name,
     title,
     hasOwnTitle: ownTitle !== '',

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY } from '@eparse/testing';
-import { repeatedStrings, report, smallTables, typedRows, wideRows } from './sheets';
+import { edition, repeatedStrings, report, smallTables, typedRows, wideRows } from './sheets';
 import { type Cell, writeXlsx } from './write-xlsx';
 
 const CACHE = join(REPOSITORY, '.cache', 'bench');
@@ -54,6 +54,16 @@ export function reports(count: number): string {
   return cached(`reports-${count}`, (folder) => {
     mkdirSync(folder);
     for (let number = 0; number < count; number++) writeXlsx(join(folder, `report-${number}.xlsx`), report(number));
+  });
+}
+
+/** A folder with so many editions of each of some reports. */
+export function editions(count: number, reports = 1): string {
+  return cached(`editions-${count}-${reports}`, (folder) => {
+    mkdirSync(folder);
+    for (let report = 0; report < reports; report++)
+      for (let number = 0; number < count; number++)
+        writeXlsx(join(folder, `report-${report}-${number}.xlsx`), edition(report, number));
   });
 }
 

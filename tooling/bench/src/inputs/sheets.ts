@@ -61,3 +61,17 @@ export function* report(number: number): Generator<Cell[]> {
     yield [row === 0 ? `Place ${number}` : word(), ...times(years + 1, () => below(1e6) / 10)];
   yield* [[], ['Source: generated.']];
 }
+
+/** A monthly edition of one of several reports. Its twelve months roll on, some rows are missing, and some revised. */
+export function* edition(report: number, number: number): Generator<Cell[]> {
+  const [layout, own] = [seeded(report + 1), seeded(1000 * report + number + 1)];
+  const months = times(12, (index) => number + index);
+  yield [`Report ${String.fromCharCode(65 + report)} on ${layout.word()}`];
+  yield [];
+  yield ['Item', ...months.map((month) => new Date(Date.UTC(1990, month)).toISOString().slice(0, 7))];
+  for (let row = 0; row < 200; row++) {
+    const [label, level] = [layout.word(), 100 + layout.below(1e5)];
+    const figures = months.map((month) => level + ((month * 7919 * (row + 1)) % 97) + Number(own.fraction() < 0.1));
+    if (own.fraction() < 0.97) yield [label, ...figures];
+  }
+}

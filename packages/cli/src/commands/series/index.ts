@@ -11,6 +11,7 @@ export const series: Command = {
     ['series editions/ -t harvest -o harvest.csv', "Save one family's series, with the latest figure for each period"],
     ['series editions/ --all --vintages -o all.parquet', "Keep every edition's figure"],
     ['series editions/ -o series.html', 'Draw the lines and their revisions'],
+    ['series editions/ --all -o panel.db --into panel', 'Keep one SQL table current'],
     ['series -i cells.db -t harvest', 'Read the tables from a database'],
   ],
   load: () => import('./run'),

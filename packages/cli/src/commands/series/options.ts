@@ -12,6 +12,7 @@ export const groups = {
     all: toggle('Give the facts of every family'),
     vintages: toggle("Give every edition's figure, not only the latest"),
     dataOnly: toggle('Leave out the series that are totals or details'),
+    into: text('NAME', 'Replace the rows of this SQL table with the facts. Name the database with -o'),
     sheet: CHOICE_OPTIONS.sheet,
     ...FORMAT_OPTIONS,
     ...STRICT_OPTIONS,

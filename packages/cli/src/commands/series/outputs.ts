@@ -8,10 +8,14 @@ import {
   type SeriesFact,
   summarizeFamily,
 } from '@eparse/series';
+import type { PlainColumn } from '@eparse/store';
 import type { Context } from '../../context';
+import type { DatabaseEndpoint } from '../../endpoints/endpoint';
+import { openForWriting, using } from '../../endpoints/open';
 import type { Stream } from '../../output/destination';
 import { printPage } from '../../output/page';
 import { writing } from '../../output/write';
+import { counted } from '../../terminal/wording';
 import { reportNotices } from './notices';
 import type { SeriesSettings } from './options';
 import type { Families } from './sources';
@@ -30,6 +34,15 @@ const LIST_FIELDS = [
 /** What fits a terminal. Every other format has all the fields. */
 const TERMINAL_LIST_FIELDS = ['name', 'editions', 'periods', 'series', 'copies', 'lacking'];
 const TERMINAL_FIELDS = ['series', 'period', 'scaled_value', 'flag', 'unit', 'edition', 'cell'];
+/** The other fields are text. */
+const SQL_TYPES: Partial<Record<keyof SeriesFact, PlainColumn['type']>> = {
+  period_start: 'date',
+  period_end: 'date',
+  value: 'number',
+  scale: 'number',
+  scaled_value: 'number',
+  hidden: 'boolean',
+};
 
 export interface Job extends Families {
   settings: SeriesSettings;
@@ -92,4 +105,13 @@ export async function writeChart(stream: Stream, job: Job): Promise<void> {
   } finally {
     await page.discard();
   }
+}
+
+export async function writeInto(database: DatabaseEndpoint, name: string, job: Job): Promise<void> {
+  const columns = SERIES_FACT_FIELDS.map((field): PlainColumn => ({ name: field, type: SQL_TYPES[field] ?? 'text' }));
+  async function* rows(): AsyncGenerator<SeriesFact> {
+    for await (const family of withNotices(job)) yield* factsOf(family, job.settings);
+  }
+  const count = await using(openForWriting(database, job.context), (store) => store.replaceRows(name, columns, rows()));
+  job.context.terminal.remark(`${counted(count, 'row')} in ${name}`);
 }

@@ -69,7 +69,7 @@ async function fromFiles(
 async function fromStore(store: Store, settings: SeriesSettings, { signal }: Context): Promise<AsyncIterable<Family>> {
   const ids: number[] = [];
   const filter = settings.sheet ? { sheet__in: settings.sheet } : {};
-  for await (const { id } of store.summaries!(filter)) ids.push(id);
+  for await (const { id } of store.summaries(filter)) ids.push(id);
   const load = async (id: number): Promise<Table> => {
     signal.throwIfAborted();
     for await (const table of store.tables({ id })) return table;
