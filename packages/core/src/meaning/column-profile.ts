@@ -1,4 +1,4 @@
-import { CellKind } from '@eparse/workbook';
+import { CellKind, findCell } from '@eparse/workbook';
 import { areEqualCells } from '../cell-text/equal-cells';
 import { TypeCode } from '../cell-text/grid-types';
 import type { Body } from './body';
@@ -36,7 +36,9 @@ const MAX_MARKS_PER_FIGURE = 10;
 function hasOwnMark(body: Body, lines: number[], { words, figures }: ColumnProfile, column: number): boolean {
   if (figures[column]! < 2 || words[column]! < 2 || words[column]! > MAX_MARKS_PER_FIGURE * figures[column]!)
     return false;
-  const cells = body.cellsInColumn(lines, column).filter((cell) => body.isWord(cell));
+  const cells = lines
+    .map((line) => findCell(body.grid, body.gridRows[line]!, body.left + column))
+    .filter((cell) => body.isWord(cell));
   return cells.every((cell) => areEqualCells(body.grid, cell, cells[0]!));
 }
 

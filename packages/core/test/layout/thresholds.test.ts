@@ -142,6 +142,11 @@ describe('tables above each other', () => {
     expect(isForm(pairs(41))).toBe(false);
   });
 
+  test('MAX_FORM_PAIRS: and 8 pairs in each', () => {
+    const pairs = (width) => times(3, (row) => times(width, (at) => [`Rate ${row}${at}:`, amount(at)]).flat());
+    expect([isForm(pairs(8)), isForm(pairs(9))]).toEqual([true, false]);
+  });
+
   test('MIN_FORM_SPREAD: a few figures that are 10 times apart in each column measure different things', () => {
     const rows = (factor) => [
       ['Name', 'Ann', 'Team', 'Sales'],

@@ -1,5 +1,5 @@
 // Every size and share that the layout rules depend on. Each has a test in test/layout/thresholds.test.ts, which fails
-// when it moves. After changing one, run `npm run train`, since the model learns where the rules go wrong.
+// when it moves. The model learns where the rules go wrong, so a large change calls for `npm run train`.
 
 // How much of a table is read.
 
@@ -61,6 +61,8 @@ export const MAX_LINES_ABOVE_LIST = 3;
 
 /** More rows of labels and values in the same columns are a list. */
 export const MAX_FORM_ROWS = 40;
+/** No more pairs fit side by side on a page. */
+export const MAX_FORM_PAIRS = 8;
 /** A few figures in one column that are so many times apart measure different things, such as an age and a salary. */
 export const MIN_FORM_SPREAD = 10;
 

@@ -1,6 +1,7 @@
 // A text file's comments and banners are cut into cells by their own commas, so that they look like a header or a record.
 import { type Area, CellKind, type Grid, LAST_INDEX, textOf } from '@eparse/workbook';
 import { getGridTypes } from '../../../cell-text/grid-types';
+import { SAMPLE_ROWS } from '../thresholds';
 
 /** `# note`, `// note`, `% note` or `-- note`. A `#` alone names a column of numbers. */
 const COMMENT = /^(?:#+|\/\/|[%!;] |-- )\s*[^\s#]/;
@@ -57,7 +58,7 @@ function listLeadingLines(grid: Grid): number[] {
   const isAlwaysSpaced = readTexts(grid, lastLine).some((text, place) => place > 0 && text?.startsWith(' '));
   const isText = (line: number): boolean => isComment(grid, line) || (!isAlwaysSpaced && isCutSentence(grid, line));
   const lines: number[] = [];
-  for (let line = 0; line < lastLine; line++) {
+  for (let line = 0; line < lastLine && line < lines.length + SAMPLE_ROWS; line++) {
     if (isText(line)) lines.push(line);
     else if (countCells(grid, line) > 1) {
       if (lines.at(-1) === line - 1 && isHeader(grid, line - 1)) lines.pop();

@@ -1,4 +1,3 @@
-// Each pair of columns of a form becomes a table of labels and values, so that nothing later needs to know of forms.
 import type { Area } from '@eparse/workbook';
 import type { Form } from './find-form';
 import type { Pair } from './pairs';

@@ -5,7 +5,7 @@
 import { endsInColon, isProse } from '../../../cell-text/wording';
 import { type Cell, isWord } from '../cells/cell';
 import type { Row } from '../cells/row';
-import { MAX_SPACER_COLUMNS } from '../thresholds';
+import { MAX_FORM_PAIRS, MAX_SPACER_COLUMNS } from '../thresholds';
 
 /** A label, and the value beside it unless that is left blank. */
 export interface Pair {
@@ -22,6 +22,7 @@ export function isMarked({ label, value }: Pair): boolean {
 
 /** The row's cells as pairs, or undefined if they are none. A word in one of `labelColumns` may follow a blank value. */
 export function toPairs({ cells }: Row, labelColumns: Set<number>): Pair[] | undefined {
+  if (cells.length > 2 * MAX_FORM_PAIRS) return undefined;
   const pairs: Pair[] = [];
   // A cell that is merged down the left side names a group of rows.
   const hasGroup = cells.length % 2 === 1 && cells[0]!.bottom > cells[0]!.top;
