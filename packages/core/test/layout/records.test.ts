@@ -58,6 +58,12 @@ describe('one odd record starts no table', () => {
     });
   });
 
+  test("amounts that equal the header's years", () => {
+    const plots = times(40, (place) => [`Plot ${place}`, `${2000 + place}`, `${2001 + place}`]);
+    const [table] = tablesOf(sheetOf([['Crop', '2021', '2022'], ...plots]));
+    expect([table.range, table.cellRole(22, 1), table.rowPath(30)]).toEqual(['A1:C41', 'data', ['Plot 30']]);
+  });
+
   test('spans of prices under a gap', () => {
     expect(
       found(draw`

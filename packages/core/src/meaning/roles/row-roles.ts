@@ -10,6 +10,9 @@ import type { TableParts } from '../table-parts';
 import { isUnit } from '../words/units';
 import { SectionJudge } from './sections';
 
+/** Neighbours in a column of amounts that differ by less than this are of one size. */
+const MAX_AMOUNT_RATIO = 1.5;
+
 export interface RowStructure {
   /** For each row, its `RowRoleCode`. */
   codes: Uint8Array;
@@ -85,9 +88,18 @@ class RowClassifier {
     if (repeated.length === own.length) return (areNames || cells.headerRows > 1) && this.isUnlikeRecords(own, line);
     return (
       areNames &&
+      !repeated.every((cell) => this.isAmongAmounts(cell, line)) &&
       repeated.some((cell) => numberColumns.includes(body.column(cell))) &&
       own.every((cell) => body.column(cell) < cells.headerColumns || isRepeated(cell))
     );
+  }
+
+  /** A year is an amount if the number over it is of its size. */
+  private isAmongAmounts(cell: number, line: number): boolean {
+    const { body } = this.table;
+    const other = body.cellAt(line > 0 ? line - 1 : Math.min(1, body.length - 1), body.column(cell));
+    const ratio = other < 0 ? NaN : body.number(other) / body.number(cell);
+    return ratio > 1 / MAX_AMOUNT_RATIO && ratio < MAX_AMOUNT_RATIO;
   }
 
   /** In a list of texts with no header, the first record is taken for one. Its like further down are records too. */
