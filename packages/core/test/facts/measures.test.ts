@@ -106,10 +106,12 @@ test.each([
   ['Price/kg', '-'],
   ['Gewicht kg', 'kg'],
   ['Sales £ million', '£ × 1000000'],
-  ['Cost centre No.', undefined],
+  ['2024 €m', '€ × 1000000'],
+  ["2002/03 R'000", 'R × 1000'],
+  ['Over 5 kg', '-'],
 ])('the header %s gives %s', (header, measure) => {
   const { C2 } = measuresOf(draw([`\nFruit | Stock | ${header}\nApple | 4.1 | 1950\nPear | 2.8 | 2600`]));
-  expect(measure === undefined ? (C2 ?? '-') : C2).toBe(measure ?? '-');
+  expect(C2).toBe(measure);
 });
 
 describe('a column of units belongs to', () => {
@@ -156,6 +158,7 @@ test.each([
   ['a header row that starts with Unit', '     | Site | People\nUnit | Floors | Staff\nA1 | 4 | 41\nB2 | 7 | 28'],
   ['the header of week numbers', 'KW | Zugang | Abgang\n1 | 412.5 | 380\n2 | 175.5 | 291\n3 | 203.5 | 188'],
   ['the header of codes', 'PCS | Hommes | Femmes\n21a | 412 | 380\n22b | 175 | 291'],
+  ['the header of serial numbers', 'Sr. No. | Item | Count\n1 | Bolt | 412\n2 | Nut | 175'],
   ['a part of a firm', '**Costs**\nBusiness unit: Retail\nItem | Plan | Spent\nRent | 412 | 380\nFuel | 175 | 291'],
 ])('%s is no unit', (_, picture) => {
   expect(new Set(Object.values(measuresOf(draw([`\n${picture}`]))))).toEqual(new Set(['-']));

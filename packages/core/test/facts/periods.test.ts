@@ -151,6 +151,22 @@ test('the total of several years has no period', () => {
   expect(periodsOf(sheet)).toBe('2022 2023 null');
 });
 
+test('a year and a unit in one header both leave its label', () => {
+  const sheet = draw`
+    Item | 2023 €m | 2024 USD m
+    Rent | 412     | 380
+    Fuel | 175     | 291`;
+  expect(listFacts(sheet).slice(0, 2)).toEqual(['Rent||2023', 'Rent||2024']);
+});
+
+test('a date that has lost its format is read under the header Date', () => {
+  const sheet = draw`
+    Date  | Shop  | Takings
+    45365 | Oakby | 412.5
+    45366 | Elmby | 175.5`;
+  expect(listFacts(sheet)).toEqual(['Oakby|Takings|2024-03-14', 'Elmby|Takings|2024-03-15']);
+});
+
 test('a date of birth is no period', () => {
   const sheet = draw`
     Name | Salary | Date of birth

@@ -3,7 +3,7 @@ import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser } from './choose-reading';
 import { readOrdinal } from './mentions';
-import type { PeriodParts } from './period';
+import { DAY_MILLISECONDS, type PeriodParts, spellDay } from './period';
 import { type PeriodText, readPeriodText, SEVERAL } from './period-text';
 import { ERAS, findGrain, type Grain, NAMES_OTHER_DATE, STATUS_HEADER } from './words';
 
@@ -54,6 +54,13 @@ function readAlone(text: string): PeriodText | undefined {
   const status = STATUS_HEADER.exec(text)?.[1];
   return status === undefined ? undefined : whole({ status }, text);
 }
+
+/** A date that has lost its format is a count of days, in which 1970 starts at this number. */
+const SERIAL_OF_1970 = 25_569;
+
+/** Only those from 1982 to 2036. */
+const readSerialDate = (text: string): PeriodText | undefined =>
+  /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
 
 /** Under a year, 1 to 12 are months, and I to IV quarters. */
 function findCountedGrain({ texts, header }: Level): Grain | undefined {
@@ -129,7 +136,7 @@ export function readLevel(level: Level): LevelReader | undefined {
   if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
   const most = MOST[grain as keyof typeof MOST] ?? 0;
   const found = texts.flatMap((text) => readAlone(text) ?? []);
-  if (found.length === 0 && most === 0) return undefined;
+  if (found.length === 0 && most === 0 && grain !== 'date') return undefined;
 
   const continuations = findContinuations(texts);
   const codes = listShapesOfCodes(texts.filter((text) => !continuations.has(text)));
@@ -145,7 +152,7 @@ export function readLevel(level: Level): LevelReader | undefined {
     const count = most > 0 ? readCount(text) : 0;
     if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
     const alone = readAlone(text);
-    if (!alone) return continuations.get(text);
+    if (!alone) return grain === 'date' ? readSerialDate(text) : continuations.get(text);
     const parts = codes.has(shapeOf(text)) ? undefined : choose(alone);
     if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
     if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)

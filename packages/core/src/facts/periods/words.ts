@@ -63,11 +63,11 @@ export const BEFORE_OTHER_PERIOD = compile(
   `${word(`
     vs|versus|compared (?:to|with)|(?:change|differences?)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
     constant|chained|prix(?: de)?|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto al?|desde|frente a|к|с
-    usd|eur|(?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
+    (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
 /** So is one before these: `2015 = 100`, `2020 prices`. */
 export const AFTER_OTHER_PERIOD = compile(
-  `^\\)? ?(?:[=＝] ?1|基準|${word('ppp|ppa|(?:constant )?(?:prices|dollars|euros)|us\\$|usd')})`,
+  `^\\)? ?(?:[=＝] ?1|基準|${word('ppp|ppa|(?:constant )?(?:prices|dollars)')})`,
 );
 
 /** A number after these is a code or an amount, though it looks like a year. */
@@ -78,7 +78,7 @@ export const BEFORE_NO_YEAR = compile(
     комната|модель|сч[её]т`)}[ .:]*|(?:[#№<>≤≥]|${CURRENCY_SIGN}|\\d{3} ?(?:[-–]|to|à|bis|a)) ?)$`,
 );
 export const AFTER_NO_YEAR = compile(
-  `^ ?(?:[+€円元人]|(?:[-–]|to|à|bis|a) ?\\d{3,4}(?<!(?:19|20)\\d\\d)|${word(
+  `^ ?(?:[+円元人]|€(?![ '’]?[a-z0])|(?:[-–]|to|à|bis|a) ?\\d{3,4}(?<!(?:19|20)\\d\\d)|${word(
     'kg|g|m|mm|km|ml|cc|cm|ccm|kw|h|hrs|(?:and|or) (?:over|more)|(?:et|ou) plus|und mehr|[yo] más|ou mais',
   )})`,
 );

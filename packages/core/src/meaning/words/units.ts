@@ -12,7 +12,7 @@ const SURE_UNITS = `
   mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
-  [ghlmstvw]|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
+  [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]
   [人件个個台套次天箱米户戸辆]|小时|世帯`;
@@ -55,6 +55,8 @@ const PER_UNIT = compile(`${wholeWord('au|al|le|a')} (\\S+)$`);
 const PERCENTAGE = compile(
   `^(?:annual )?(?:[%％]|${anyWord(PERCENT_WORDS)}(?!${LETTER}))(?![ -]?(?:points?|pts?|punkte?)\\b)`,
 );
+const YEAR = /(?:19|20)(?!00)\d\d(?:[-/–]\d{2,4})?/;
+const BEFORE_LAST_UNIT = /(?<=\p{L}\.?|\d\d)[ _]/gu;
 const MONEY = compile(wholeWord(CURRENCY));
 const MAX_FREE_WORDS = 5;
 
@@ -89,7 +91,8 @@ function rateScaled(text: string): Rating {
 }
 
 const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
-  if (/ (?:of|de)$|^U\.S\.?$/.test(text)) return 'none';
+  // `Sr. No.` heads serial numbers.
+  if (/ (?:of|de)$|^U\.S\.?$|^s[lr]?\.? ?no\.?$|^r$/i.test(text)) return 'none';
   if (SURE.test(text)) return 'sure';
   const per = PER.exec(text);
   if (!per) return rateScaled(text);
@@ -194,9 +197,12 @@ function findLastUnit(text: string): string | undefined {
   // Most headers end in no unit, and need not be cut at each word.
   const lastWord = /[^\s_/]*$/.exec(text)![0];
   if (!isUnit(lastWord, true) && !/[/$£€]|000|illion|thousand/i.test(text)) return undefined;
-  for (const { index } of text.matchAll(/(?<=\p{L}\.?)[ _]/gu)) {
+  for (const { index } of text.matchAll(BEFORE_LAST_UNIT)) {
     const end = text.slice(index + 1);
-    if (isUnit(end) && !/\d/.test(text.slice(0, index)) && !/^[\d ,.]+$|^\d/.test(end)) {
+    // After a number, a unit is that of a class: `Over 5 kg`. After a year, money is still the column's: `2024 £m`.
+    const before = text.slice(0, index);
+    const hasNumber = /\d/.test(hasScale(end) || isMoney(end) || end === '%' ? before.replace(YEAR, '') : before);
+    if (!hasNumber && !/^(?:[\d ,.]+$|\d|of |de )/i.test(end) && isUnit(end)) {
       const perUnit = PER_UNIT.exec(text);
       return perUnit?.[1] === end ? perUnit[0] : end;
     }
