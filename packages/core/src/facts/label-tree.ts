@@ -47,7 +47,7 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
       const column = columns[steps.columns[step]!];
       const isQuarterly =
         kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
-      const header = column?.path.at(-1) ?? stepText(steps, parents[step]!);
+      const header = column?.path.at(-1) ?? '';
       return {
         header,
         isItems: column !== undefined && !isGroup[step],

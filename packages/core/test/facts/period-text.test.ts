@@ -3,7 +3,7 @@ import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src';
 /** Texts parted by `|`, under the period that each states. */
 const SPELLINGS = {
   2016: '2016|2016r|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|Data set 2016',
-  2019: '令和元年|平成31年度(2019)|Jan–May 2019|1-5月 2019年|January to December 2019|May 2019 and January to May 2019',
+  2019: '令和元年|平成31年度(2019)|Jan–May 2019|2019年1-5月|2019年前三季度|January to December 2019|May 2019 and January to May 2019',
   '2023/2024': '2023/24|2023-24|2023–2024|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep',
   '1899/1900': '1899-1900|1899/00',
   '2022-H2': 'H2 2022|2022-S2|2. Halbjahr 2022|2º semestre de 2022|2022年下半年|II полугодие 2022 г.|Jul-Dec 2022',
@@ -11,7 +11,7 @@ const SPELLINGS = {
     |primer trimestre de 2023|1.º trimestre 2023|2023年第一季度|2023年1～3月期|March quarter 2023|First quarter 2023
     |Three months ended March 31, 2023|январь-март 2023|الربع الأول 2023`,
   '2024-03': `2024-03|2024M03|2024_03|202403|03/2024|Mar-24|March, 2024|mars 2024|März 2024|MAERZ 2024|marzo de 2024|mar/24
-    |março 2024|март 2024 г.|2024年3月|令和6年3月|R6.3|2024 MAR|March 2024 vs March 2023|2024年3月 Mar.`,
+    |março 2024|март 2024 г.|в марте 2024 года|2024年3月|令和6年3月|R6.3|2024 MAR|March 2024 vs March 2023|2024年3月 Mar.`,
   '2024-08': 'août 2024|AOUT 2024|ago-24|ago. 2024|авг. 2024|2024年八月',
   '2021-W09': '2021-W09|Week 9, 2021|KW 09/2021|semaine 9 2021|2021年第9周',
   '2003-03-31': `2003-03-31|31.03.2003|31/03/2003|3/31/2003|31-Mar-03|At 31 March 2003|March 31st, 2003|au 31 mars 2003

@@ -63,6 +63,16 @@ describe('parts of a period are joined', () => {
     expect(periodsOf(sheet)).toBe('2023-Q1 2023-Q2 2023-Q3 2023-Q4');
   });
 
+  test.each([
+    ['Período', ['2023 I', 'II', 'III', 'IV', '2024 I', 'II']],
+    ['Период', ['2023', 'I', 'II', 'III', 'IV', '2024', 'I', 'II']],
+    ['Trimestre / Quarter', ['2023 T1', '2', '3', '4', '2024 T1', '2']],
+  ])('from counts among the years under %s', (header, labels) => {
+    const rows = labels.map((label, index) => `${label} | 4${index}.5 | 7${index * index}.25`);
+    const periods = periodsOf(draw([`\n${header} | A | B\n${rows.join('\n')}`]), {}, { headerColumns: 1 });
+    expect(periods.match(/\S+Q\d/g)).toEqual(['2023-Q1', '2023-Q2', '2023-Q3', '2023-Q4', '2024-Q1', '2024-Q2']);
+  });
+
   test('from the title, back over the turn of the year', () => {
     const sheet = draw`
       **Arrivals, February 2024**
@@ -190,6 +200,7 @@ describe('where the paths have no period', () => {
     ["the file's name", table('**Stock**'), { file: names.file }, '2019-01'],
     ['the title and the sheet', table('**Stock 2022**'), { sheet: 'März' }, '2022-03'],
     ['the sheet and the file', table('**Stock**'), { sheet: 'März', file: 'stock2022.xlsx' }, '2022-03'],
+    ['a sheet within the years of the title', table('**Stock, 2010–2022**'), names, '2020-02'],
     ['nothing, if the title names two', table('**Stock, 2021 and 2022**'), names, 'null'],
   ])('%s gives it', (_, sheet, more, period) => {
     expect(periodsOf(sheet, more)).toBe(period);

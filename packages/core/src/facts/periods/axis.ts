@@ -8,6 +8,7 @@ import type { PeriodText } from './period-text';
 const SAMPLE_TEXTS = 200;
 /** They are looked for among so many steps. */
 const SAMPLE_STEPS = 20_000;
+const SAMPLE_PARENTS = 20;
 /** Two ids make one key. No table has as many distinct periods. */
 export const ID_LIMIT = 2 ** 24;
 
@@ -49,12 +50,18 @@ export interface Axis {
 
 /** By the level's number. */
 function listLevels(tree: LabelTree): Level[] {
-  const samples: { first: number; texts: Set<string> }[] = [];
+  const samples: { first: number; texts: Set<string>; parents: Set<number> }[] = [];
   tree.levels.forEach((level, step) => {
-    const { texts } = (samples[level] ??= { first: step, texts: new Set() });
-    if (texts.size < SAMPLE_TEXTS && step < samples[level].first + SAMPLE_STEPS) texts.add(tree.periodText(step));
+    const { first, texts, parents } = (samples[level] ??= { first: step, texts: new Set(), parents: new Set() });
+    if (texts.size === SAMPLE_TEXTS || step >= first + SAMPLE_STEPS) return;
+    texts.add(tree.periodText(step));
+    if (parents.size < SAMPLE_PARENTS && tree.parents[step]! >= 0) parents.add(tree.parents[step]!);
   });
-  return samples.map(({ first, texts }) => ({ ...tree.describeLevel(first), texts: [...texts] }));
+  return samples.map(({ first, texts, parents }) => ({
+    ...tree.describeLevel(first),
+    texts: [...texts],
+    parentTexts: [...parents].map((parent) => tree.periodText(parent)),
+  }));
 }
 
 function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {

@@ -11,8 +11,10 @@ import { ERAS, findGrain, type Grain, NAMES_OTHER_DATE, STATUS_HEADER } from './
 export interface Level {
   /** Distinct, in order. Of a long level, the first ones. */
   texts: string[];
-  /** What names the level: `Month`, or the year above it. */
+  /** What names the level, such as `Month`. */
   header: string;
+  /** Some of the labels that its own stand under. */
+  parentTexts?: string[];
   /** Labels of single rows, among which anything may turn up. Headers and groups are chosen with more care. */
   isItems: boolean;
   /** How the level's dates are shown. */
@@ -62,14 +64,18 @@ const SERIAL_OF_1970 = 25_569;
 const readSerialDate = (text: string): PeriodText | undefined =>
   /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
 
-/** Under a year, 1 to 12 are months, and I to IV quarters. */
-function findCountedGrain({ texts, header }: Level): Grain | undefined {
+/** Under or among years, I to IV are quarters, and 1 to 12 months. */
+function findCountedGrain({ texts, header, parentTexts = [] }: Level): Grain | undefined {
   const named = findGrain(header);
-  if (named || readAlone(header)?.parts.year === undefined) return named;
-  const counts = texts.map(readCount).filter((count) => count > 0);
+  if (named !== undefined && named in MOST) return named;
+  const counted = texts.filter((text) => /^(?:\d{1,3}|[IVX]+)\.?$/.test(text));
+  const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
-  if (counts.length !== most || texts.some((text) => +text > MOST.month)) return undefined;
-  return most === MOST.month ? 'month' : most === MOST.quarter && texts.includes('IV') ? 'quarter' : undefined;
+  // The first may stand with its year: `2023 I, II, III`.
+  const isFull = counts.add(1).size === most;
+  if (!isFull || ![...parentTexts, ...texts].some((text) => readAlone(text)?.parts.year !== undefined)) return named;
+  if (most === MOST.month) return 'month';
+  return most === MOST.quarter && (named !== undefined || texts.includes('IV')) ? 'quarter' : named;
 }
 
 /** The numbers that go on from a period: `平成22年, 23, 24`, or `2023年1月, 2, 3`. */

@@ -124,7 +124,7 @@ const PATTERNS: [string, Read][] = [
       return month >= 1 && month <= 12 ? sure({ month, ...more }) : undefined;
     },
   ],
-  ['第? ?([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
+  ['第? ?(?<![-–~至前])([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
   ['([上下])半?[年期]', (ordinal) => sure({ half: readOrdinal(ordinal) })],
   ['第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [

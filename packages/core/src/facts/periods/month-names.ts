@@ -22,6 +22,8 @@ function listMonthNames(): Map<string, number> {
       for (let month = 1; month <= 12; month++) {
         const name = toKey(format.format(Date.UTC(2001, month - 1, 1))).replace(/[\d ]/g, '');
         names.set(name, month);
+        // After `в`, a case that `Intl` does not give.
+        if (language === 'ru') names.set(name.replace(/[ьяаи]?$/, 'е'), month);
         if (language !== 'ar') names.set(name.slice(0, SHORT_LENGTH), month);
       }
     }

@@ -5,7 +5,7 @@ import { isSourceOrNote } from '../../meaning/words/captions';
 import { namesCodes } from '../../meaning/words/headers';
 import type { TableData } from '../../table/data';
 import { readLevel } from './level';
-import { hasPartOfYear, overlap, type PeriodParts, yearOf } from './period';
+import { agrees, hasPartOfYear, overlap, type PeriodParts, yearOf } from './period';
 import { readPeriodText, SEVERAL } from './period-text';
 import { findGrain, NAMES_OTHER_DATE } from './words';
 
@@ -90,6 +90,14 @@ export function readSurroundings(table: TableData): Surroundings {
     isFromName = index >= near.length;
     if (parts.year !== undefined) break;
   }
+  // `1990–2024` may be the title of each sheet of a series.
+  if (
+    typeof sheet === 'object' &&
+    sheet.year !== undefined &&
+    parts.lastYear! > parts.year! + 1 &&
+    agrees(sheet, parts)
+  )
+    parts = sheet;
   const yearless = (list: Stated[]): PeriodParts[] =>
     list.filter((stated) => typeof stated === 'object').filter(({ year }) => year === undefined);
   // `Year: 2024` before `Month: 3`, or one title on a sheet for each month.

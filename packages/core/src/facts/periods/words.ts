@@ -104,10 +104,12 @@ const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
 }));
 
 /** What the numbers under a header count: `Month`, `Week number`. */
-export const findGrain = memoize(
-  MAX_KNOWN_HEADERS,
-  (header): Grain | undefined => GRAIN_PATTERNS.find(({ pattern }) => pattern.test(header))?.grain,
-);
+export const findGrain = memoize(MAX_KNOWN_HEADERS, (header): Grain | undefined => {
+  const find = (text: string): Grain | undefined => GRAIN_PATTERNS.find(({ pattern }) => pattern.test(text))?.grain;
+  // It may say so in two languages: `Monat / Month`.
+  const [first = '', second, ...more] = header.split(/[ /]+/);
+  return find(header) ?? (second && more.length === 0 && find(first) === find(second) ? find(first) : undefined);
+});
 
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
 export const NAMES_OTHER_DATE = compile(

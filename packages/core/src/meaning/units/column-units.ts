@@ -53,7 +53,10 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
   // The rows under it say other things, such as `Frequency | Month`.
   const named = rows.findIndex(
     (labels, row) =>
-      row > 0 && table.cells.headerColumns > 0 && namesUnits(labels[0]!) && (row < rows.length - 1 || labels.slice(1).some(holdsUnit)),
+      row > 0 &&
+      table.cells.headerColumns > 0 &&
+      namesUnits(labels[0]!) &&
+      (row < rows.length - 1 || labels.slice(1).some(holdsUnit)),
   );
   rows.slice(0, named < 0 ? undefined : named + 1).forEach((labels, row) => {
     const areUnits = row === named || (row > 0 && isUnitRow(labels, table.numberColumns));

@@ -27,8 +27,11 @@ function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number)
   return bytes[start] === 0x50 && bytes[start + 1] === 0x65 && bytes[start + 2] === 0x72;
 }
 
-const findRowLabelUnit = (label: string): string | undefined =>
-  findStatedUnit(label) ?? /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0];
+function findRowLabelUnit(label: string): string | undefined {
+  const unit = findStatedUnit(label) ?? /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0];
+  // In `Cash (1000)`, the number is that of an account.
+  return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
+}
 
 interface TableUnit {
   unit: string | null;

@@ -50,7 +50,10 @@ const SCALES: [factor: number, source: string][] = [
 const SCALE = compile(`(?:${SCALES.map(([, source]) => `(${source})`).join('|')}|(${FIGURES}))\\.?`, 'g');
 /** What follows is the denominator, whose scale is not the value's: `dollars per million Btu`. */
 export const PER = compile(`${wholeWord('per(?! ?cent)|par|pro|por|pour|je|на|за')} ?|/`);
-const OF = compile(`^(?:${wholeWord('of|de|di|in|en')} |d['’])|^[ ,]+|[ ,]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`, 'g');
+const OF = compile(
+  `^(?:${wholeWord('of|de|di|in|en')} |d['’])|^[ ,]+|[ ,]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
+  'g',
+);
 
 export interface Scaled {
   scale: number;

@@ -94,6 +94,8 @@ const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
   // `Sr. No.` heads serial numbers.
   if (/ (?:of|de)$|^U\.S\.?$|^s[lr]?\.? ?no\.?$|^r$/i.test(text)) return 'none';
   if (SURE.test(text)) return 'sure';
+  // `2024 €m` is a period and a unit, but `2020 dollars` are those of that year.
+  if (YEAR.exec(text)?.index === 0 && !/dollars|ppp/i.test(text)) return 'none';
   const per = PER.exec(text);
   if (!per) return rateScaled(text);
   const [head, tail] = [text.slice(0, per.index).trim(), text.slice(per.index + per[0].length)];
