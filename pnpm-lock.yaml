@@ -200,9 +200,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@cfworker/json-schema':
-        specifier: ^4.1.1
-        version: 4.1.8
       '@eparse/calculate':
         specifier: workspace:^
         version: link:../calculate
@@ -222,6 +219,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@cfworker/json-schema':
+        specifier: ^4.1.1
+        version: 4.1.8
       '@eparse/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -93,8 +93,9 @@ const vendorFiles = (libraries, entryPoints) => ({
   setup(builder) {
     builder.onResolve({ filter: BARE_NAME }, ({ path }) => {
       if (!libraries.includes(path)) return undefined;
-      entryPoints[`vendor-${path}`] = path;
-      return { path: `./vendor-${path}.js`, external: true };
+      const name = `vendor-${path.replace(/^@(.*?)\//, '$1-')}`;
+      entryPoints[name] = path;
+      return { path: `./${name}.js`, external: true };
     });
   },
 });
@@ -168,7 +169,8 @@ export async function buildPortable(forNode) {
     format: 'esm',
     target: 'es2022',
     // Lets the code for Node's Buffer be dropped, and keeps bundlers from adding a copy of it.
-    define: { 'globalThis.Buffer': 'undefined' },
+    // The schema validator makes a URL of `self.location` as it loads, which throws in a worker that starts from a blob.
+    define: { 'globalThis.Buffer': 'undefined', 'self.location': 'undefined' },
     minifySyntax: true,
     sourcemap: true,
     metafile: true,
