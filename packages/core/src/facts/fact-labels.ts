@@ -8,6 +8,8 @@ import { findGrain } from './periods/words';
 import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
+/** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign. */
+const SETS_UNIT_APART = /[([（,%$£€]| [ie][nm] | в |illion|housand/;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
 
 /** Every unit that some number of the table has. */
@@ -67,6 +69,7 @@ export class FactLabels {
   private withoutUnit(side: Side, text: string): string {
     const unmarked = removeMarks(text);
     if (this.units.has(text) || this.units.has(unmarked)) return '';
+    if (side === 'rows' && !SETS_UNIT_APART.test(text)) return text;
     const unit = findLabelUnit(text) ?? findLabelUnit(unmarked);
     const isInForce = unit !== undefined && (side === 'columns' || this.units.has(unit) || hasScale(unit));
     return isInForce ? removeUnit(unmarked, unit) : text;

@@ -81,14 +81,15 @@ function findCountedGrain({ texts, header, parentTexts = [] }: Level): Grain | u
 /** The numbers that go on from a period: `平成22年, 23, 24`, or `2023年1月, 2, 3`. */
 function findContinuations(texts: string[]): Map<string, PeriodText> {
   const found = new Map<string, PeriodText>();
-  let last: PeriodParts | undefined;
+  let last: PeriodParts = {};
   let yearZero = NaN;
   for (const text of texts) {
     const count = Number(/^(\d\d?) ?年?度?$/.exec(text)?.[1]);
-    if (count === last?.month! + 1 && count <= MOST.month) last = { month: count };
-    else if (last?.month === undefined && yearZero + count > last?.year!) last = { ...last, year: yearZero + count };
+    const { year = NaN, month } = last;
+    if (count - 1 === month && count <= MOST.month) last = { month: count };
+    else if (month === undefined && yearZero + count > year) last = { ...last, year: yearZero + count };
     else {
-      last = readAlone(text)?.parts;
+      last = readAlone(text)?.parts ?? {};
       yearZero = ERAS[text.slice(0, 2)] ?? NaN;
       continue;
     }
@@ -139,10 +140,10 @@ function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodPart
 export function readLevel(level: Level): LevelReader | undefined {
   const { texts, header, isItems } = level;
   const grain = findCountedGrain(level);
-  if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
   const most = MOST[grain as keyof typeof MOST] ?? 0;
   const found = texts.flatMap((text) => readAlone(text) ?? []);
   if (found.length === 0 && most === 0 && grain !== 'date') return undefined;
+  if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
 
   const continuations = findContinuations(texts);
   const codes = listShapesOfCodes(texts.filter((text) => !continuations.has(text)));
