@@ -8,13 +8,20 @@ import { type Change, toChange } from './change';
 /** A smaller relative difference is the noise of arithmetic. */
 const NOISE = 1e-12;
 
+/** Nobody types this many decimals. They are what an export has kept of a calculated figure. */
+const MIN_EXPORTED_DECIMALS = 8;
+
+const decimalsOf = ({ value }: Fact): number => /\.(\d+)$/.exec(String(value))?.[1]!.length ?? 0;
+
 /** Half a unit of the last digit that a figure has. */
-const roundingOf = ({ value, scale }: Fact): number => (scale * 10 ** -(String(value).split('.')[1]?.length ?? 0)) / 2;
+const roundingOf = (fact: Fact): number => (fact.scale * 10 ** -decimalsOf(fact)) / 2;
 
 /** 1,234 thousand and 1.2 million are the same figure. */
 function isSameFigure(before: Fact, now: Fact): boolean {
   const [old, fresh] = [scaledValue(before)!, scaledValue(now)!];
-  const rounding = before.scale === now.scale ? 0 : roundingOf(before.scale > now.scale ? before : now);
+  const isExported = Math.min(decimalsOf(before), decimalsOf(now)) >= MIN_EXPORTED_DECIMALS;
+  const rescaled = before.scale === now.scale ? 0 : roundingOf(before.scale > now.scale ? before : now);
+  const rounding = isExported ? Math.max(roundingOf(before), roundingOf(now)) : rescaled;
   return Math.abs(fresh - old) <= rounding + NOISE * Math.abs(old);
 }
 

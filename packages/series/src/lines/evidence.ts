@@ -71,18 +71,20 @@ const hasLostLabel = ({ line }: Sighting, other: Sighting): boolean =>
 const hasLostStep = (one: Sighting, other: Sighting): boolean =>
   one.line.repeat !== null && !hasOtherMonth(one, other) && one.keys.every((key) => other.context.has(key));
 
-/** Whether both follow a line that was matched, and that has the same parent as they have: the parent was renamed. */
-function followsSibling(now: Sighting, before: Sighting): boolean {
-  const [previous, former] = [now.lineUp[now.index - 1], before.lineUp[before.index - 1]];
+/** Whether both stand beside a line that was matched, under the same parent as it: the parent was renamed. */
+function hasMatchedSibling(now: Sighting, before: Sighting): boolean {
   const isSibling = (one: Sighting | undefined, other: Sighting): boolean => one?.keys.at(-2) === other.keys.at(-2);
-  return isSibling(previous, now) && isSibling(former, before) && previous?.track === former?.track;
+  return [-1, 1].some((step) => {
+    const [neighbour, former] = [now.lineUp[now.index + step], before.lineUp[before.index + step]];
+    return isSibling(neighbour, now) && isSibling(former, before) && neighbour?.track === former?.track;
+  });
 }
 
 /** Whether two lines that stand in the same place among their neighbours are one. */
 export function isSameInPlace(now: Sighting, before: Sighting): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
   const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
-  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || followsSibling(now, before);
+  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || hasMatchedSibling(now, before);
   if (hasSameLabel(now, before)) {
     if (isInSameGroup) return now.line.repeat === before.line.repeat || isOfSameSize();
   } else if (hasLost(now, before) || hasLost(before, now)) {
