@@ -743,6 +743,9 @@ importers:
       '@eparse/db-sqlite':
         specifier: workspace:^
         version: link:../../packages/db-sqlite
+      '@eparse/series':
+        specifier: workspace:^
+        version: link:../../packages/series
       '@eparse/store':
         specifier: workspace:^
         version: link:../../packages/store

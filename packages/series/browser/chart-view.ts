@@ -13,8 +13,6 @@ const FIRST_LINES = 3;
 const MAX_REMARKS = 200;
 const HEIGHT = { least: 200, most: 380, shareOfWidth: 0.62 };
 
-const sizeOf = ({ editions, series }: ChartFamily): number => editions.length * series.length;
-
 /** Something to see at once: the first series that most editions have, of one unit, and without totals to dwarf them. */
 function firstChoice({ series }: ChartFamily): ChartSeries[] {
   const most = series.reduce((count, { points }) => Math.max(count, points.length), 0);
@@ -180,7 +178,9 @@ class ChartView {
 
 /** Fills `root` with a list of the families' series and a chart of those that are chosen. It needs `chart.css`. */
 export function mountChart(root: HTMLElement, families: readonly ChartFamily[]): void {
-  const drawable = families.filter(({ series }) => series.length > 0).sort((one, other) => sizeOf(other) - sizeOf(one));
+  const drawable = families
+    .filter(({ series }) => series.length > 0)
+    .sort((one, other) => other.editions.length - one.editions.length || other.series.length - one.series.length);
   root.classList.add('series-chart');
   if (drawable.length > 0) new ChartView(root, drawable);
   else root.replaceChildren(element('p', { className: 'empty' }, 'These files have no table of figures.'));

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type DetectorName, EparseError, readTables } from '@eparse/core';
 import { type LabelledSet, type LabelledSheet, type MarkedTable, parseSet, readLabels } from './labels';
@@ -7,9 +7,10 @@ import { evaluateRecords } from './records';
 import { formatCalibration, formatMiss, formatScores } from './report';
 import { runCommand } from './run-command';
 import { isAllRight, judge, scoreTallies, type Tally } from './score';
+import { evaluateSeries } from './series';
 
 const USAGE =
-  'usage: npm run evaluate -- SET [--meaning | --records] [--misses] [--detector layout|corners|sheet]. ' +
+  'usage: npm run evaluate -- SET [--meaning | --records | --series] [--misses] [--detector layout|corners|sheet]. ' +
   'A set is FOLDER or LABELS.jsonl=FOLDER.';
 
 /** A file that cannot be read has no tables, so it lowers the score. It also fails the run. */
@@ -45,11 +46,13 @@ runCommand(async () => {
     options: {
       meaning: { type: 'boolean' },
       records: { type: 'boolean' },
+      series: { type: 'boolean' },
       misses: { type: 'boolean' },
       detector: { type: 'string' },
     },
   });
   if (positionals.length !== 1) throw new Error(USAGE);
+  if (values.series) return console.log(await evaluateSeries(resolve(process.env.INIT_CWD ?? '.', positionals[0]!)));
   const evaluate = values.meaning ? evaluateMeaning : values.records ? evaluateRecords : evaluateDetection;
   console.log(await evaluate(parseSet(positionals[0]!), values));
 });

@@ -79,5 +79,6 @@ export const summarizeFamily = ({ name, editions, periods, series, copies, lacki
   files: [...new Set(editions.map(({ file }) => file))],
 });
 
+/** By editions, and then by series. */
 export const largestFirst = (one: FamilySummary, other: FamilySummary): number =>
-  other.editions * other.series - one.editions * one.series || other.editions - one.editions;
+  other.editions - one.editions || other.series - one.series;
