@@ -2,14 +2,18 @@
 // One CommonJS file a package loads from ESM and CommonJS alike, and starts far faster than many small modules.
 // A portable package also survives being bundled, for Node or for a browser: see portable-build.mjs.
 import { build } from 'esbuild';
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { buildPortable } from './portable-build.mjs';
 
 const { values, positionals } = parseArgs({ options: { portable: { type: 'boolean' } }, allowPositionals: true });
 
+// src/internal.ts exports the index and more. It is then the bundle, so that each class exists once.
+const main = existsSync('src/internal.ts') ? 'internal' : 'index';
+
 /** @type {import('esbuild').BuildOptions} */
 const forNode = {
-  entryPoints: { index: 'src/index.ts', ...Object.fromEntries(positionals.map((entry) => entry.split('='))) },
+  entryPoints: { [main]: `src/${main}.ts`, ...Object.fromEntries(positionals.map((entry) => entry.split('='))) },
   outdir: 'dist',
   bundle: true,
   packages: 'external',
@@ -26,3 +30,16 @@ const forNode = {
 };
 
 await (values.portable ? buildPortable(forNode) : build(forNode));
+
+/** @type {import('esbuild').Plugin} */
+const fromInternal = {
+  name: 'from-internal',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\// }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './internal.js', external: true },
+    );
+  },
+};
+
+if (main === 'internal')
+  await build({ ...forNode, entryPoints: ['src/index.ts'], sourcemap: false, plugins: [fromInternal] });

@@ -130,6 +130,23 @@ function dropBareImports(path) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/web-[\w-]+\.mjs";$/gm, ''));
 }
 
+/**
+ * The package's entries, and each module that they name as a further one. The chunks are then cut so finely that a
+ * user's bundler can keep out of the first download what is imported on demand.
+ * @param {string[]} names of the entries beside the index
+ */
+function listWebEntries(names) {
+  const entries = {
+    web: 'src/index.ts',
+    ...Object.fromEntries(names.map((name) => [`web-${name}`, `src/${name}.ts`])),
+  };
+  const exports = Object.values(entries).flatMap((entry) => [
+    ...readFileSync(entry, 'utf8').matchAll(/^export \{[^}]*\} from '\.\/(.+)';$/gm),
+  ]);
+  const modules = [...new Set(exports.map(([, path]) => `./src/${path}`))];
+  return { ...entries, ...Object.fromEntries(modules.map((path, index) => [`web-part-${index}`, path])) };
+}
+
 /** @param {import('esbuild').BuildOptions} forNode */
 export async function buildPortable(forNode) {
   const { dependencies = {}, devDependencies = {} } = readManifest('.');
@@ -158,7 +175,7 @@ export async function buildPortable(forNode) {
     plugins: [builtinsWithoutRequire],
   });
   const web = await build({
-    entryPoints: { web: 'src/index.ts' },
+    entryPoints: listWebEntries(Object.keys(forNode.entryPoints ?? {}).filter((name) => name !== 'index')),
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
     chunkNames: 'web-[name]-[hash]',

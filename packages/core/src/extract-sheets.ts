@@ -1,9 +1,12 @@
-import type { Format, Grid, Sheet, Warning } from '@eparse/workbook';
+import { type Format, type Grid, readWorkbook, type Sheet, type Warning } from '@eparse/workbook';
 import { resolveRange } from './detect/given-range';
-import type { SheetOptions, SheetTables } from './find-tables';
+import { findInWorkbook, type FoundInFile } from './find-in-workbook';
+import type { SheetTables } from './find-tables';
+import { readTextNumbers } from './meaning/values/text-numbers';
 import type { ReadOptions } from './options';
 import { acceptDoubts, findTablesByRule, type RuleResult } from './rules/find-by-rule';
-import type { SheetGroup } from './rules/read-under-rules';
+import { rulesForName } from './rules/match';
+import { readUnderRules, type SheetGroup } from './rules/read-under-rules';
 import type { Rule } from './rules/rule';
 import { mergeOptions } from './rules/rule-options';
 import { refineTables } from './shape/refine-tables';
@@ -20,13 +23,7 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
   const ranges = options.range === undefined ? undefined : resolveRange(workbook, options.range);
   if (ranges?.length === 0 && workbook.sheets.length > 0)
     warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
-  const sheetOptions: SheetOptions = {
-    ...options,
-    isTextFile: workbook.format === 'csv' || workbook.format === 'html',
-    // A rule may have a table read twice.
-    warn: (warning) => void (warnings.some(({ message }) => message === warning.message) || warnings.push(warning)),
-  };
-  const sheets = workbook.sheets.map((sheet) => {
+  const found = findInWorkbook(workbook, { ...options, readTextNumbers }, (sheet, sheetOptions) => {
     const ownRanges = ranges?.filter((range) => range.sheet === sheet);
     const found = findTablesByRule(sheet, rule, sheetOptions, ownRanges);
     warnings.push(...found.warnings);
@@ -34,11 +31,11 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
     const tables = wanted ? found.tables.filter((table) => answersTo(table, wanted)) : found.tables;
     return { sheet, tables, taken: found.taken };
   });
-  return { sheets, warnings };
+  return { sheets: found.sheets, warnings: [...warnings, ...found.warnings] };
 }
 
 /** Finds and refines the tables of sheets that have been read. `writtenTexts` has an entry for each group. */
-export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, Grid> | undefined)[] = []): Extracted {
+function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, Grid> | undefined)[] = []): Extracted {
   const results = groups.map((group, index) => {
     const { sheets, warnings } = findInGroup(group);
     warnings.push(...refineTables(sheets, group.workbook.format, group.options, writtenTexts[index]));
@@ -51,6 +48,33 @@ export function extractSheets(groups: SheetGroup[], writtenTexts: (Map<string, G
     for (const found of results[index]!.sheets) found.tables = found.tables.map((table) => acceptDoubts(table, rule));
   });
   return { sheets, warnings: results.flatMap(({ warnings }) => warnings) };
+}
+
+/** A text file has no number formats. It shows its fields as they were written, so it is read once more for those. */
+async function readWrittenTexts(
+  bytes: Uint8Array,
+  { workbook, options }: SheetGroup,
+): Promise<Map<string, Grid> | undefined> {
+  if (!options.formatted || (workbook.format !== 'csv' && workbook.format !== 'html')) return undefined;
+  const sheets = workbook.sheets.map(({ index }) => index);
+  const written = await readWorkbook(bytes, { ...options, sheets, keepText: true });
+  return new Map(written.sheets.map(({ name, grid }) => [name, grid]));
+}
+
+/** The tables of a file under its rules and any options. */
+export async function extractWithOptions(bytes: Uint8Array, options: ReadOptions): Promise<FoundInFile> {
+  const groups = await readUnderRules(bytes, rulesForName(options.rules ?? [], options.fileName), options);
+  const { sheets, warnings } = extractSheets(
+    groups,
+    await Promise.all(groups.map((group) => readWrittenTexts(bytes, group))),
+  );
+  const { format, sheetList } = groups[0]!.workbook;
+  return {
+    format,
+    sheetList,
+    sheets,
+    warnings: [...new Set(groups.flatMap(({ workbook }) => workbook.warnings)), ...warnings],
+  };
 }
 
 /**

@@ -1,11 +1,10 @@
-import { EparseError, type Format, type Grid, readWorkbook, type SheetInfo, type Warning } from '@eparse/workbook';
-import { extractSheets } from './extract-sheets';
-import type { SheetTables } from './find-tables';
+import { EparseError, type Format, type SheetInfo, type Warning } from '@eparse/workbook';
+import { findInWorkbook, type FoundInFile } from './find-in-workbook';
+import { findTables, type SheetTables } from './find-tables';
+import { mayHoldTextNumbers } from './meaning/values/number-like';
 import { checkOptions, findUnknownOptions, type ReadOptions, type ShapeOptions } from './options';
-import { checkRules } from './rules/find-problems';
-import { rulesForName } from './rules/match';
-import { readUnderRules, type SheetGroup } from './rules/read-under-rules';
 import { loadSource, type Source, sourceName } from './source/load';
+import { doubtUncalculated, readCalculated } from './uncalculated';
 
 /** All that was found in one file, as plain data that can cross threads. `resultOf` gives it its methods. */
 export interface Extraction {
@@ -20,35 +19,41 @@ export interface Extraction {
   shape?: ShapeOptions;
 }
 
-/** A text file has no number formats. It shows its fields as they were written, so it is read once more for those. */
-async function readWrittenTexts(
-  bytes: Uint8Array,
-  { workbook, options }: SheetGroup,
-): Promise<Map<string, Grid> | undefined> {
-  if (!options.formatted || (workbook.format !== 'csv' && workbook.format !== 'html')) return undefined;
-  const sheets = workbook.sheets.map(({ index }) => index);
-  const written = await readWorkbook(bytes, { ...options, sheets, keepText: true });
-  return new Map(written.sheets.map(({ name, grid }) => [name, grid]));
+/** The options that need neither rules nor a change to a finished table. */
+const PLAIN_OPTION = /^(?:max[A-Z]\w+|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
+
+/** A page downloads the code for rules, for other options and for numbers in text only if it is needed. */
+async function findInFile(bytes: Uint8Array, options: ReadOptions): Promise<FoundInFile> {
+  if (Object.entries(options).some(([name, value]) => value !== undefined && !PLAIN_OPTION.test(name)))
+    return (await import('./extract-sheets')).extractWithOptions(bytes, options);
+  const workbook = await readCalculated(bytes, options);
+  const numbers = mayHoldTextNumbers(workbook) ? await import('./meaning/values/text-numbers') : undefined;
+  const { sheets, warnings } = findInWorkbook(
+    workbook,
+    { ...options, readTextNumbers: numbers?.readTextNumbers },
+    findTables,
+  );
+  doubtUncalculated(sheets);
+  return {
+    format: workbook.format,
+    sheetList: workbook.sheetList,
+    sheets,
+    warnings: [...workbook.warnings, ...warnings],
+  };
 }
 
 async function readAndFind(source: Source, options: ReadOptions): Promise<Extraction> {
   const { bytes, charset } = await loadSource(source, options);
   const given = { encodingHint: charset, ...options };
-  const groups = await readUnderRules(bytes, rulesForName(given.rules ?? [], given.fileName), given);
-  const { sheets, warnings } = extractSheets(
-    groups,
-    await Promise.all(groups.map((group) => readWrittenTexts(bytes, group))),
-  );
-  const { format, sheetList } = groups[0]!.workbook;
+  const { format, sheetList, sheets, warnings } = await findInFile(bytes, given);
   const { fileName = null, dataOnly, tidy, keepTotals } = given;
-  const readerWarnings = new Set(groups.flatMap(({ workbook }) => workbook.warnings));
   return {
     file: fileName,
     format,
     bytes: bytes.length,
     sheetList,
     sheets,
-    warnings: [...findUnknownOptions(given), ...readerWarnings, ...warnings],
+    warnings: [...findUnknownOptions(given), ...warnings],
     ...((dataOnly || tidy) && { shape: { dataOnly, tidy, keepTotals } }),
   };
 }
@@ -64,7 +69,7 @@ async function readAndFind(source: Source, options: ReadOptions): Promise<Extrac
  */
 export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
   checkOptions(options);
-  await checkRules(options.rules);
+  if (options.rules !== undefined) await (await import('./rules/find-problems')).checkRules(options.rules);
   const fileName = options.fileName ?? sourceName(source) ?? undefined;
   try {
     return await readAndFind(source, { ...options, fileName });

@@ -19,7 +19,7 @@ import { detectWholeSheet } from './detect/whole-sheet';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
 import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
-import { readTextNumbers, type TextNumbers } from './meaning/values/text-numbers';
+import type { readTextNumbers, TextNumbers } from './meaning/values/text-numbers';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import { splitForm } from './split-forms';
@@ -53,6 +53,8 @@ export interface SheetOptions extends ReadOptions {
   /** Whether the sheet's values were inferred from text. */
   isTextFile?: boolean;
   warn?: (warning: Warning) => void;
+  /** Without it, numbers that are stored as text stay so. It is handed in, since few files need its code. */
+  readTextNumbers?: typeof readTextNumbers;
 }
 
 export interface SheetTables {
@@ -158,7 +160,8 @@ function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[])
 }
 
 function findTextNumbers(view: SheetView, tables: LocatedTable[], options: SheetOptions): TextNumbers {
-  const { decimal, thousands, missingValues, isTextFile = false, warn } = options;
+  const { decimal, thousands, missingValues, isTextFile = false, warn, readTextNumbers } = options;
+  if (!readTextNumbers) return { grid: view.sheet.grid, converted: [], warnings: [] };
   const addressOf = (row: number, column: number): string =>
     `${view.sheet.name}!${formatAddress(view.toSheetRow(row), view.toSheetColumn(column))}`;
   const bodies = tables.map(({ area, headerRows }) => ({ area, headerRows: options.headerRows ?? headerRows }));

@@ -11,10 +11,9 @@ import {
   valueOf,
 } from '@eparse/workbook';
 import type { Extraction } from '../extract';
-import { applyRule } from '../extract-sheets';
 import type { SheetTables } from '../find-tables';
 import type { ReadOptions } from '../options';
-import { listNames } from '../rules/drift';
+import { listNames } from '../list-names';
 import { columnKey } from '../shape/column-key';
 import type { TableData } from '../table/data';
 
@@ -107,12 +106,12 @@ function extendDown({ sheet, tables }: SheetTables, area: Area, wanted: WantedHe
   return { ...area, bottom };
 }
 
-function readList(
+async function readList(
   found: SheetTables,
   wanted: WantedHeaders,
   options: ReadOptions,
   format: Extraction['format'],
-): FoundList | undefined {
+): Promise<FoundList | undefined> {
   const { sheet, tables } = found;
   const detected = tables.find((table) => hasAll(table, wanted));
   const isPlaced =
@@ -132,13 +131,24 @@ function readList(
   const whole =
     range === table?.range
       ? table
-      : applyRule(sheet, undefined, { ...options, range, headerRows: table?.headerRows ?? 1 }, format).tables[0];
+      : (await import('../extract-sheets')).applyRule(
+          sheet,
+          undefined,
+          { ...options, range, headerRows: table?.headerRows ?? 1 },
+          format,
+        ).tables[0];
   return whole && hasAll(whole, wanted) ? { table: whole, columns: matchColumns(whole, wanted), noteRows } : undefined;
 }
 
 /** Throws if no sheet has such a list, or if several do. A hidden sheet counts only if no other has one. */
-export function findList({ sheets, format }: Extraction, wanted: WantedHeaders, options: ReadOptions): FoundList {
-  const lists = sheets.flatMap((sheet) => readList(sheet, wanted, options, format) ?? []);
+export async function findList(
+  { sheets, format }: Extraction,
+  wanted: WantedHeaders,
+  options: ReadOptions,
+): Promise<FoundList> {
+  const lists = (await Promise.all(sheets.map((sheet) => readList(sheet, wanted, options, format)))).filter(
+    (list) => list !== undefined,
+  );
   const visible = lists.filter(({ table }) => !table.hidden);
   const [list, ...others] = visible.length > 0 ? visible : lists;
   if (!list)

@@ -119,7 +119,7 @@ export async function readRows<Key extends string, Row = Record<Key, Value>>(
   const extraction = await extractTables(source, options);
   const file = extraction.file ?? undefined;
   try {
-    const list = findList(extraction, wanted, { ...options, fileName: file });
+    const list = await findList(extraction, wanted, { ...options, fileName: file });
     return { ...(await sortRows(list, schema)), warnings: extraction.warnings };
   } catch (error) {
     throw error instanceof EparseError ? new EparseError(error.code, error.reason, { file }) : error;

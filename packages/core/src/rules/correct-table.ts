@@ -1,5 +1,6 @@
 import { parseArea, type Sheet } from '@eparse/workbook';
 import { findTables, type GivenTable } from '../find-tables';
+import { listNames } from '../list-names';
 import type { ReadOptions } from '../options';
 import { columnKey } from '../shape/column-key';
 import { transposeArea, transposeSheet } from '../shape/transpose';
@@ -7,7 +8,6 @@ import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';
 import type { Doubt } from '../table/doubt';
 import { correctFacts } from './correct-facts';
-import { listNames } from './drift';
 import type { Rule, TableCorrections } from './rule';
 
 /** These say something of the range. The others are found again once a table has been turned. */

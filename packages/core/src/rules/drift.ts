@@ -1,4 +1,5 @@
 import { stripPeriod } from '../facts/periods/period-text';
+import { listNames, MAX_LISTED } from '../list-names';
 import { columnKey } from '../shape/column-key';
 import { joinTypes } from '../table/column-types';
 import type { Column } from '../table/data';
@@ -6,18 +7,6 @@ import type { Doubt } from '../table/doubt';
 import type { Table } from '../table/table';
 
 type NamedColumn = Pick<Column, 'name' | 'type'> & Partial<Pick<Column, 'path' | 'role'>>;
-
-const MAX_LISTED = 20;
-
-export function listNames(names: string[]): string {
-  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-  return (
-    names
-      .slice(0, MAX_LISTED)
-      .map((name) => JSON.stringify(name))
-      .join(', ') + more
-  );
-}
 
 /** A column with no header is named by its letter, which changes when the table moves, so it goes by its place. */
 function toKey({ name, path = [name] }: NamedColumn, place: number): string {

@@ -17,6 +17,7 @@ import { getPoolCache } from '../../cell-text/pool-cache';
 import type { CellBlock } from '../../table/data';
 import { namesCodes } from '../words/headers';
 import { splitFlag } from './flags';
+import { mayBeNumber } from './number-like';
 
 /** A text that may be a number. Its row and column are the grid's. */
 export interface TextNumber {
@@ -64,7 +65,7 @@ function listTextNumbers({ grid, area, headerRows }: Block): Map<number, TextNum
     return false;
   };
   forEachCell(grid, { ...area, top: area.top + headerRows }, (cell, row, column) => {
-    if (grid.kinds[cell] !== CellKind.Text || !mayBeNumber(grid, cell)) return;
+    if (grid.kinds[cell] !== CellKind.Text || !mayBeNumber(grid.texts, grid.values[cell]!)) return;
     const whole = getPoolCache(grid).trimmedText(grid, cell);
     if (whole.length > MAX_NUMBER_LENGTH || (types.code(cell) === TypeCode.Period && isHeader(whole, column))) return;
     const [rest, flag] = splitFlag(whole);
@@ -74,17 +75,6 @@ function listTextNumbers({ grid, area, headerRows }: Block): Map<number, TextNum
     byColumn.get(column)!.push({ cell, row, column, text: isCutOpen ? `${rest})` : rest, flag });
   });
   return byColumn;
-}
-
-/** Whether a text has a digit, and no run of letters that is longer than a currency's code. It decodes nothing. */
-function mayBeNumber({ texts: { bytes, offsets }, values }: Grid, cell: number): boolean {
-  let [hasDigit, letters] = [false, 0];
-  for (let at = offsets[values[cell]!]!, end = offsets[values[cell]! + 1]!; at < end && letters <= 3; at++) {
-    const byte = bytes[at]!;
-    hasDigit ||= byte >= 0x30 && byte <= 0x39;
-    letters = (byte | 32) >= 0x61 && (byte | 32) <= 0x7a ? letters + 1 : 0;
-  }
-  return hasDigit && letters <= 3;
 }
 
 /** `7 a`, `7 b` and `8 a` name classes or rooms: small whole numbers that differ by their letters. */

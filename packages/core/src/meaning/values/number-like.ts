@@ -1,0 +1,28 @@
+import { CellKind, type Grid, type Workbook } from '@eparse/workbook';
+
+const CURRENCY_CODE_LENGTH = 3;
+
+/**
+ * Whether a text of the pool has a digit, and no more letters in a row than a currency's code has. A letter that runs
+ * into a digit, as in `Q1` or `K-1042`, starts a name. It decodes nothing.
+ */
+export function mayBeNumber({ bytes, offsets }: Grid['texts'], text: number): boolean {
+  let hasDigit = false;
+  let letters = 0;
+  for (let at = offsets[text]!, end = offsets[text + 1]!; at < end; at++) {
+    const byte = bytes[at]!;
+    const isDigit = byte >= 0x30 && byte <= 0x39;
+    if (!hasDigit && letters > 0 && letters < CURRENCY_CODE_LENGTH && (isDigit || byte === 0x2d)) return false;
+    hasDigit ||= isDigit;
+    letters = (byte | 32) >= 0x61 && (byte | 32) <= 0x7a ? letters + 1 : 0;
+    if (letters > CURRENCY_CODE_LENGTH) return false;
+  }
+  return hasDigit;
+}
+
+export function mayHoldTextNumbers({ sheets }: Workbook): boolean {
+  for (const { kinds, values, texts } of sheets.map(({ grid }) => grid))
+    for (let cell = kinds.indexOf(CellKind.Text); cell >= 0; cell = kinds.indexOf(CellKind.Text, cell + 1))
+      if (mayBeNumber(texts, values[cell]!)) return true;
+  return false;
+}
