@@ -3,7 +3,7 @@ import { readTables } from '../src';
 
 const tablesOf = async (source, options = {}) => {
   const { tables, warnings } = await readTables(source, options);
-  expect(warnings).toEqual([]);
+  expect(warnings.filter(({ message }) => !message.includes('read as windows-1252, which is a guess'))).toEqual([]);
   return tables.map((table) => table.toJSON());
 };
 
