@@ -6,7 +6,7 @@ import { dropHistoryOf } from './corrections';
 import { part } from './dom';
 import { doubtfulTables } from './doubts';
 import { revealFailures } from './list/list';
-import { notify } from './notice';
+import { clearNotice, notify } from './notice';
 import { type Failure, failures, type FileActions, files, type OpenFile, openFile } from './report';
 import { currentRoute, type Route, routeTo, routeToFile, sheetAt } from './route';
 import { restoreCorrections } from './storage';
@@ -48,7 +48,10 @@ function closeFile(file: OpenFile): void {
 /** Takes a file off the list of those that failed. */
 export function forgetFailure(path: string): void {
   const index = failures.findIndex((failure) => failure.path === path);
-  if (index >= 0) failures.splice(index, 1);
+  if (index >= 0) {
+    failures.splice(index, 1);
+    clearNotice();
+  }
   showFiles();
 }
 

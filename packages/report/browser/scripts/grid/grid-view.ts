@@ -99,6 +99,7 @@ export class GridView {
     this.clearSelection();
     if (this.placement[top]![left]) this.setTabStop({ row: top, column: left });
     outline.element.scrollIntoView({ block: 'start', inline: 'nearest' });
+    this.marks.showDoubt(table!);
   }
 
   pointOut(area: Area | undefined, scroll: boolean): void {
