@@ -44,7 +44,7 @@ function settleDoubt(sheet, index, number) {
   const doubt = pick(sheet.tables[index].doubts, number);
   return (
     doubt &&
-    ((doubt.otherReading ?? edits.OTHER_ROLES[doubt.code]) && number % 2 ? edits.readOtherwise : edits.accept)(
+    ((doubt.otherReading ?? doubt.splitInto ?? edits.OTHER_ROLES[doubt.code]) && number % 2 ? edits.readOtherwise : edits.accept)(
       sheet,
       index,
       doubt,
@@ -105,4 +105,11 @@ test.each([
         );
   };
   await fc.assert(fc.asyncProperty(corrections, agrees), { seed: 27, numRuns: 40 });
+});
+
+test("a doubt's other reading may split a table, or join it to the ones that it overlaps", async () => {
+  const [sheet] = await openSheets('a.xlsx', readFileSync(DEPOTS));
+  const rangesAfter = async (doubt) => (await edits.readOtherwise(sheet, 0, doubt)).plans.map(({ range }) => range);
+  expect(await rangesAfter({ splitInto: [{ range: 'A3:C8' }, { range: 'D3:E8' }] })).toEqual(['A3:C8', 'D3:E8', 'A13:C16']);
+  expect(await rangesAfter({ otherReading: { range: 'A3:E15' } })).toEqual(['A3:E15']);
 });

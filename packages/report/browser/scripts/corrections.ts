@@ -52,17 +52,17 @@ function commit(step: Step): Promise<Route | undefined> {
 
 /** What a correction did to the sheet's other tables. */
 function sideEffects({ sheet, before, after }: Step[number]): string[] {
-  const others = ({ plans, index }: Edit): number => plans.length - Number(index !== undefined);
-  const isAdded = after.index !== undefined && before.index === undefined;
-  const gained = others(after) - (isAdded ? before.plans.length : others(before));
+  const countJoined = (from: Edit, into: Edit): number =>
+    into.plans.flatMap(({ joined = [] }) => joined).filter((plan) => from.plans.includes(plan)).length;
+  const [takenIn, returned] = [countJoined(before, after), countJoined(after, before)];
   const isSettled = (index: number): boolean =>
     index !== after.index &&
     sheet.tables[index]!.doubts.length < (sheet.foundTable(sheet.plans[index]!)?.doubts.length ?? 0);
   const settled = before.plans === sheet.foundPlans ? [...sheet.plans.keys()].filter(isSettled) : [];
   return [
     after.index === undefined && `Removed the table ${before.plans[before.index!]!.range}. Undo brings it back.`,
-    gained < 0 && `${after.plans[after.index!]!.range} took in ${counted(-gained, 'other table')}.`,
-    gained > 0 && `${counted(gained, 'table')} came back.`,
+    takenIn > 0 && `${after.plans[after.index!]!.range} took in ${counted(takenIn, 'other table')}.`,
+    returned > 0 && `${counted(returned, 'table')} came back.`,
     settled.length > 0 &&
       `A rule fixes every range of its sheet, so look at table ${settled.map((index) => index + 1).join(', ')} too: it will not be doubted again.`,
   ].filter((effect) => effect !== false);
