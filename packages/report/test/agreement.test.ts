@@ -44,11 +44,9 @@ function settleDoubt(sheet, index, number) {
   const doubt = pick(sheet.tables[index].doubts, number);
   return (
     doubt &&
-    ((doubt.otherReading ?? doubt.splitInto ?? edits.OTHER_ROLES[doubt.code]) && number % 2 ? edits.readOtherwise : edits.accept)(
-      sheet,
-      index,
-      doubt,
-    )
+    ((doubt.otherReading ?? doubt.splitInto ?? edits.OTHER_ROLES[doubt.code]) && number % 2
+      ? edits.readOtherwise
+      : edits.accept)(sheet, index, doubt)
   );
 }
 
@@ -110,6 +108,10 @@ test.each([
 test("a doubt's other reading may split a table, or join it to the ones that it overlaps", async () => {
   const [sheet] = await openSheets('a.xlsx', readFileSync(DEPOTS));
   const rangesAfter = async (doubt) => (await edits.readOtherwise(sheet, 0, doubt)).plans.map(({ range }) => range);
-  expect(await rangesAfter({ splitInto: [{ range: 'A3:C8' }, { range: 'D3:E8' }] })).toEqual(['A3:C8', 'D3:E8', 'A13:C16']);
+  expect(await rangesAfter({ splitInto: [{ range: 'A3:C8' }, { range: 'D3:E8' }] })).toEqual([
+    'A3:C8',
+    'D3:E8',
+    'A13:C16',
+  ]);
   expect(await rangesAfter({ otherReading: { range: 'A3:E15' } })).toEqual(['A3:E15']);
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extractTables, readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
+import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import {
   cellWith,
@@ -51,6 +52,32 @@ describeInBrowser('corrections', () => {
       await page.locator('#table-number', { hasText: String(index + 1) }).waitFor();
       expect(await page.locator('.captions .note').allTextContents()).toEqual(notes);
       expect(await page.locator('#table-doubts .reason').count()).toBe(doubts.length);
+    }
+  });
+
+  test('after random keys, the tables are what the rules give', async () => {
+    const { page, bytes, read } = await openRegions();
+    const edges = ['Up', 'Down', 'Left', 'Right'].flatMap((way) => [`Alt+Arrow${way}`, `Alt+Shift+Arrow${way}`]);
+    const moves = [
+      ...edges,
+      'h',
+      'Shift+H',
+      'l',
+      'ArrowDown ArrowDown t',
+      'Shift+ArrowDown Shift+ArrowRight a',
+      'Control+z',
+    ];
+    for (const keys of fc.sample(fc.array(fc.constantFrom(...moves), { minLength: 6, maxLength: 6 }), {
+      seed: 27,
+      numRuns: 3,
+    })) {
+      await page.getByRole('grid').locator('[tabindex="0"]').focus();
+      await press(page, ...keys.join(' ').split(' '));
+      const [options, shown] = [await read(), await range(page)];
+      const { tables } = await readTables(bytes, options);
+      const listed = await page.locator('.file .to-table').locator('.name, .range').allTextContents();
+      expect(listed).toEqual(tables.flatMap((table) => [table.name, table.range]));
+      expect(await cleanRows(page)).toEqual(await libraryRows(bytes, { ...options, table: `Trade!${shown}` }));
     }
   });
 

@@ -25,7 +25,9 @@ function viewOf(sheet: EditableSheet): View {
 }
 
 function showCommand({ command, isByRule }: TableModel, sheet: EditableSheet, { shape, formatted }: View): void {
-  const code = element('code', {}, commandForView(command, shape, formatted));
+  // Each option is a block, so that a long command breaks between options.
+  const options = commandForView(command, shape, formatted).split(/(?<= )(?=--)/);
+  const code = element('code', {}, ...options.map((option) => span('', option)));
   fill(part('command'), [
     isByRule && sheet.isCorrected && span('muted', 'Once the rules are saved:'),
     code,
