@@ -159,6 +159,7 @@ test.each([
   ['the header of week numbers', 'KW | Zugang | Abgang\n1 | 412.5 | 380\n2 | 175.5 | 291\n3 | 203.5 | 188'],
   ['the header of codes', 'PCS | Hommes | Femmes\n21a | 412 | 380\n22b | 175 | 291'],
   ['the header of serial numbers', 'Sr. No. | Item | Count\n1 | Bolt | 412\n2 | Nut | 175'],
+  ['a part of a name', 'Name | Calls | Visits\nSmith, Sr. | 412 | 380\nNguyen, Yen | 175 | 291\nCash (1000) | 64 | 23'],
   ['a part of a firm', '**Costs**\nBusiness unit: Retail\nItem | Plan | Spent\nRent | 412 | 380\nFuel | 175 | 291'],
 ])('%s is no unit', (_, picture) => {
   expect(new Set(Object.values(measuresOf(draw([`\n${picture}`]))))).toEqual(new Set(['-']));

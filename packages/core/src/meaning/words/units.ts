@@ -151,10 +151,10 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
     const phrase = phrases.find((each) => isUnit(each, /s$/.test(each) || hasScale(each)));
     if (phrase !== undefined) return phrase;
   }
-  // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`
+  // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`
   const parts = text.split(/[,;] | [-–] /);
   return parts.length > 1
-    ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^[\d ,.]+$/.test(part))
+    ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part))
     : undefined;
 });
 
