@@ -166,6 +166,9 @@ importers:
       '@eparse/export':
         specifier: workspace:^
         version: link:../export
+      '@eparse/files':
+        specifier: workspace:^
+        version: link:../files
       '@eparse/mcp':
         specifier: workspace:^
         version: link:../mcp
@@ -333,6 +336,9 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/files':
+        specifier: workspace:^
+        version: link:../files
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
@@ -361,6 +367,9 @@ importers:
       '@eparse/edit':
         specifier: workspace:^
         version: link:../edit
+      '@eparse/files':
+        specifier: workspace:^
+        version: link:../files
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer
@@ -389,6 +398,16 @@ importers:
       jszip:
         specifier: ^3.10.2
         version: 3.10.2
+
+  packages/files:
+    dependencies:
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../workbook
+    devDependencies:
+      '@eparse/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/mcp:
     dependencies:
@@ -432,9 +451,9 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
-      '@eparse/edit':
+      '@eparse/files':
         specifier: workspace:^
-        version: link:../edit
+        version: link:../files
       '@eparse/workbook':
         specifier: workspace:^
         version: link:../workbook
@@ -614,6 +633,9 @@ importers:
       '@eparse/export':
         specifier: workspace:*
         version: link:../../packages/export
+      '@eparse/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@eparse/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp

@@ -5,6 +5,7 @@ const LAYERS = [
   'packages/core',
   'packages/series',
   'packages/serializer',
+  'packages/files',
   'packages/edit',
   'packages/report',
   'packages/export',

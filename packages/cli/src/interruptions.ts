@@ -1,6 +1,6 @@
 import type { Terminal } from './terminal/terminal';
 
-const SIGNAL_STATUSES = { SIGINT: 130, SIGTERM: 143 };
+const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 /** How long a stopped command may take to tidy up. What it leaves unfinished is a transaction or a temporary file. */
 const GRACE_MS = 10_000;

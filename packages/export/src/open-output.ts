@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
-import { findTarget, writing } from '@eparse/edit/internal/writing';
+import { findTarget, writing } from '@eparse/files';
 import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';

@@ -12,7 +12,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { temporaryFolder } from '@eparse/testing';
 import fc from 'fast-check';
-import { StagedFile } from '@eparse/edit/internal/writing';
+import { StagedFile } from '@eparse/files';
 import { holdsForAll, hostileText, tableOf } from '../../serializer/test/tables';
 import { openOutput, OUTPUT_FORMATS, writeTables } from '../src';
 

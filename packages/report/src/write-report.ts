@@ -1,5 +1,5 @@
 import type { EparseError } from '@eparse/core';
-import { Inputs, StagedFile } from '@eparse/edit/internal/writing';
+import { Inputs, StagedFile } from '@eparse/files';
 import { type Outcome, readOutcomes, type RenderOptions, renderReport, type ReportInputs } from './page/render-report';
 
 export interface ReportOptions extends RenderOptions {

@@ -1,9 +1,6 @@
-// What eparse's other packages share with the editor to write files and new workbooks. It is no part of the public
+// What eparse's other packages share with the editor to write new workbooks. It is no part of the public
 // API, and may change in any release.
 export { MAX_COLUMNS, MAX_ROWS } from '../areas';
 export { fitText, toExcelValue } from '../cells/excel-value';
-export { StagedFile } from '../files/staged-file';
-export { findTarget, Inputs, type Target } from '../files/target';
-export { getErrorCode, writeError, writing } from '../files/write-error';
 export { SheetNames, toSheetName } from '../package/sheet-names';
 export { escapeCharacter } from '../xml/text';

@@ -1,4 +1,4 @@
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer';
 import type { OutputOptions } from '../options';
 import { type Rows, takingRows, writeLines } from '../rows';

@@ -1,5 +1,5 @@
 import type { Column, Table } from '@eparse/core';
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { Encoder, Row, Warn } from '@eparse/serializer';
 import type { OutputOptions } from '../options';
 import { rowsOfTable, writeLines } from '../rows';

@@ -10,7 +10,8 @@ import {
   type TableTarget,
   updateResults,
 } from '@eparse/edit/internal/tables';
-import { MAX_ROWS, SheetNames, type StagedFile, writing } from '@eparse/edit/internal/writing';
+import { MAX_ROWS, SheetNames } from '@eparse/edit/internal/writing';
+import { type StagedFile, writing } from '@eparse/files';
 import type { OpenEncoder, Warn } from '@eparse/serializer';
 import { resolveLimits } from '@eparse/workbook';
 import { type Rows, rowsOfRecords, rowsOfTable } from '../rows';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { EparseError } from '@eparse/core';
-import { getErrorCode, type StagedFile, writeError } from '@eparse/edit/internal/writing';
+import { getErrorCode, type StagedFile, writeError } from '@eparse/files';
 
 export const refusal = ({ path }: StagedFile, reason: string, cause?: unknown): EparseError =>
   new EparseError('write-failed', `cannot append: ${reason}`, { file: path, cause });

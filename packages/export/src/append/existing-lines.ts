@@ -1,5 +1,5 @@
 import type { Column } from '@eparse/core';
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import { existingText, refusal } from './existing-file';
 
 /** What a JSON Lines file holds: tables, each with its columns, or flat objects with the keys of the first. */

@@ -1,4 +1,4 @@
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { OpenEncoder } from '@eparse/serializer';
 import type { OutputFormat, OutputOptions } from '../options';
 import { appendDelimited } from './append-delimited';

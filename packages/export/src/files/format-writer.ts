@@ -1,5 +1,5 @@
 import { EparseError } from '@eparse/core';
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer';
 import { openAppender } from '../append/open-appender';
 import { isXlsmPath, type OutputFormat, type OutputOptions } from '../options';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { EparseError, type Table, type Warning } from '@eparse/core';
-import { findTarget, Inputs, StagedFile, writing } from '@eparse/edit/internal/writing';
+import { findTarget, Inputs, StagedFile, writing } from '@eparse/files';
 import type { Records, Writer, WriteResult } from '@eparse/serializer';
 import { EXTENSIONS, type OutputFormat, type OutputOptions } from '../options';
 import { FileNames, toFileStem } from './file-names';
@@ -72,7 +72,7 @@ export class OutputWriter implements FileWriter {
       const needsColumns = this.format === 'parquet' || (this.options.append && files[0]?.replacesContent);
       if (needsColumns && files.every((file) => file.isEmpty)) return this.leaveAlone();
       if (this.options.append) for (const file of files) await file.checkUnchanged();
-      for (const file of files) await file.commit();
+      for (const file of files) await file.commit(this.options.append ? file.target : undefined);
       this.isClosed = true;
       return { files: files.map(({ path }) => path), warnings };
     });

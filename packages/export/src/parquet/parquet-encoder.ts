@@ -1,4 +1,4 @@
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { Encoder, OpenEncoder, Warn } from '@eparse/serializer';
 import type * as Hyparquet from 'hyparquet-writer';
 import { type Batch, toBodyBatch, rowsOfRecords } from '../rows';

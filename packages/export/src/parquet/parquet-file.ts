@@ -1,5 +1,5 @@
 import { CellKind, EparseError } from '@eparse/core';
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { Row, Warn } from '@eparse/serializer';
 import type * as Hyparquet from 'hyparquet-writer';
 import type { Batch } from '../rows';

@@ -1,14 +1,8 @@
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { CellKind } from '@eparse/core';
-import {
-  escapeCharacter,
-  fitText,
-  MAX_ROWS,
-  SheetNames,
-  type StagedFile,
-  toExcelValue,
-} from '@eparse/edit/internal/writing';
+import { escapeCharacter, fitText, MAX_ROWS, SheetNames, toExcelValue } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { Row, Warn } from '@eparse/serializer';
 import type ExcelJS from 'exceljs';
 import type { BookWriter, SheetLayout, SheetWriter } from './fill-sheets';

@@ -1,4 +1,4 @@
-import type { StagedFile } from '@eparse/edit/internal/writing';
+import type { StagedFile } from '@eparse/files';
 import type { Encoder, OpenEncoder } from '@eparse/serializer';
 import { rowsOfRecords, rowsOfTable } from '../rows';
 import { fillSheets, type SheetWriter } from './fill-sheets';

@@ -1,4 +1,4 @@
-import { Inputs, StagedFile } from '@eparse/edit/internal/writing';
+import { Inputs, StagedFile } from '@eparse/files';
 import {
   type Family,
   type FamilySummary,

@@ -33,3 +33,5 @@ export async function writing<T>(file: string, step: () => T | Promise<T>): Prom
     throw writeError(file, cause);
   }
 }
+
+export const ignore = (): void => {};

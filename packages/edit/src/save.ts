@@ -1,10 +1,8 @@
 import { extname } from 'node:path';
 import type { Source } from '@eparse/core';
+import { findTarget, Inputs, StagedFile, type Target } from '@eparse/files';
 import { EparseError } from '@eparse/workbook';
-import type { Book } from '../package/book';
-import { StagedFile } from './staged-file';
-import { checkUnchanged, findTarget, Inputs, type Target } from './target';
-import { writing } from './write-error';
+import type { Book } from './package/book';
 
 /** The file that a workbook was opened from, as it was then. */
 export interface SourceFile {
@@ -38,21 +36,19 @@ function checkExtension(book: Book, path: string, source: SourceFile | undefined
   throw new EparseError('bad-option', reason, { file: path });
 }
 
-async function stage(book: Book, path: string, inputs: Inputs, beforeCommit?: () => Promise<void>): Promise<void> {
+async function stage(book: Book, path: string, inputs: Inputs, basis?: Target): Promise<Target> {
   const file = await StagedFile.open(path, inputs);
   try {
     await book.parts.write((bytes) => file.write(bytes));
-    await beforeCommit?.();
-    await file.commit();
-  } catch (error) {
+    return await file.commit(basis);
+  } finally {
     await file.discard();
-    throw error;
   }
 }
 
-export function saveAs(book: Book, path: string, source: SourceFile | undefined): Promise<void> {
+export async function saveAs(book: Book, path: string, source: SourceFile | undefined): Promise<void> {
   checkExtension(book, path, source);
-  return stage(book, path, new Inputs(source ? [source.path] : []));
+  await stage(book, path, new Inputs(source ? [source.path] : []));
 }
 
 /** Replaces the source, unless another program has changed it since it was read. */
@@ -62,6 +58,5 @@ export async function saveOver(book: Book, source: SourceFile): Promise<void> {
     throw new EparseError('write-failed', 'it is not a file that can be replaced. Save under a new name.', {
       file: path,
     });
-  await stage(book, path, new Inputs(), () => writing(path, () => checkUnchanged(source.target)));
-  source.target = findTarget(path);
+  source.target = await stage(book, path, new Inputs(), source.target);
 }

@@ -1,26 +1,11 @@
-import { constants, rmSync } from 'node:fs';
-import { access, type FileHandle, mkdir, open, rename, rm, rmdir } from 'node:fs/promises';
-import { dirname, resolve, sep } from 'node:path';
-import { checkUnchanged, findTarget, type Inputs, type Target } from './target';
-import { writing } from './write-error';
-
-/** Temporary files that must go if the process exits early. */
-const unfinished = new Set<string>();
-
-function removeUnfinished(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
-}
-
-function track(path: string): void {
-  if (unfinished.size === 0) process.on('exit', removeUnfinished);
-  unfinished.add(path);
-}
-
-function untrack(path: string): void {
-  if (unfinished.delete(path) && unfinished.size === 0) process.off('exit', removeUnfinished);
-}
-
-const ignore = (): void => {};
+import { constants } from 'node:fs';
+import { access, type FileHandle, mkdir, open, rm, rmdir } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { checkNotOpen, checkUnchanged, whileLocked } from './other-writers';
+import { replaceFile } from './replace';
+import { findTarget, type Inputs, type Target } from './target';
+import { releaseTemporary, reserveTemporary } from './temporary-files';
+import { ignore, writing } from './write-error';
 
 /** A file that is written beside its target and renamed on `commit`. A device or a pipe is written directly. */
 export class StagedFile {
@@ -78,17 +63,25 @@ export class StagedFile {
   /** What another program wrote to the target since it was opened would be lost. */
   checkUnchanged(): Promise<void> {
     return writing(this.path, () => {
-      if (this.temporary !== undefined) checkUnchanged(this.target);
+      if (this.temporary !== undefined) checkUnchanged(this.path, this.target);
     });
   }
 
-  async commit(): Promise<void> {
+  /** `basis` is the file as it was read, if the new content builds on it. It must still be so. Resolves to the new file. */
+  async commit(basis?: Target): Promise<Target> {
     await this.close();
-    const { temporary } = this;
-    if (temporary === undefined) return;
-    await writing(this.path, () => rename(temporary, this.target.path));
-    untrack(temporary);
+    const { temporary, path, target } = this;
+    if (temporary === undefined) return target;
+    const replace = (): Target => {
+      checkNotOpen(path, target);
+      if (basis) checkUnchanged(path, basis);
+      replaceFile(temporary, target.path);
+      return findTarget(path);
+    };
+    const written = await writing(path, () => (basis ? whileLocked(basis, replace) : replace()));
+    releaseTemporary(temporary);
     this.temporary = this.firstNewFolder = undefined;
+    return written;
   }
 
   /** Never rejects: it runs after another failure, which is the one to report. */
@@ -96,7 +89,7 @@ export class StagedFile {
     await this.handle?.close().catch(ignore);
     if (this.temporary !== undefined) {
       await rm(this.temporary, { force: true }).catch(ignore);
-      untrack(this.temporary);
+      releaseTemporary(this.temporary);
     }
     if (this.firstNewFolder === undefined) return;
     const first = resolve(this.firstNewFolder);
@@ -113,16 +106,18 @@ export class StagedFile {
 
   private async startTemporary(): Promise<void> {
     const { path, stats } = this.target;
+    checkNotOpen(this.path, this.target);
     // A rename would replace even a read-only file.
     if (stats) await access(path, constants.W_OK);
     else this.firstNewFolder = await mkdir(dirname(path), { recursive: true });
-    // Hidden, and with an extension that no crawl reads.
-    const temporary = `${dirname(path)}${sep}.eparse-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-    track((this.temporary = temporary));
-    this.handle = await open(temporary, 'wx', stats ? 0o600 : 0o666);
+    this.temporary = await reserveTemporary(dirname(path));
+    this.handle = await open(this.temporary, 'wx', stats ? 0o600 : 0o666);
     if (!stats) return;
-    // Only root may give a file away, and some file systems have no modes.
-    await this.handle.chown(Number(stats.uid), Number(stats.gid)).catch(ignore);
-    await this.handle.chmod(Number(stats.mode) & 0o777).catch(ignore);
+    // Only root may give a file away. A copy that stays ours stays private too, and is written over the target.
+    const { handle } = this;
+    await handle
+      .chown(Number(stats.uid), Number(stats.gid))
+      .then(() => handle.chmod(Number(stats.mode) & 0o777))
+      .catch(ignore);
   }
 }

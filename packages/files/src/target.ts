@@ -28,13 +28,6 @@ export function findTarget(given: string): Target {
   }
 }
 
-/** Throws if the file is no longer as `findTarget` saw it. */
-export function checkUnchanged({ path, stats: then }: Target): void {
-  const now = findTarget(path).stats;
-  if (then?.mtimeNs !== now?.mtimeNs || then?.size !== now?.size)
-    throw new Error('another program changed the file meanwhile');
-}
-
 /** The same for all links to a file and all spellings of its path. */
 const fileIdentity = ({ dev, ino }: BigIntStats, path: string): string =>
   ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
