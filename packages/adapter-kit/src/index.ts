@@ -12,6 +12,7 @@ export {
   type Access,
   type Connection,
   createSearchIndex,
+  findMentions,
   type FullTextEngine,
   type Load,
   type Parameter,

@@ -1,6 +1,7 @@
 export { crawl, type CrawlOptions } from './crawl/crawl';
 export type { CrawlOutcome, FileOutcome, PruneOutcome } from './crawl/outcome';
 export { removeFiles, type RemoveOptions, type RemoveOutcome } from './crawl/remove';
+export { readSettledStamp, SourceChecker, type SourceState } from './crawl/source-checker';
 export { findFiles, type FindOptions } from './find/find-files';
 export type { FileList, FoundFile } from './find/found-file';
 export type { RunOptions } from './options';

@@ -18,6 +18,8 @@ export const createDialect = (readsBytes: () => boolean): DialectDefinition => (
   startsWith: (text, prefix) => sql`${text} ^@ ${prefix}`,
   listColumns: (table) => sql`select attname as name from pg_attribute
     where attrelid = to_regclass(quote_ident(${table})) and attnum > 0 and not attisdropped order by attnum`,
+  listRelations: sql`select relname::text as name, null as "schema", pg_get_viewdef(oid) as definition from pg_class
+    where relkind in ('r', 'p', 'v', 'm') and relnamespace::regnamespace::text !~ '^(pg_|information_schema$)'`,
   // A B-tree refuses a text of over 2,700 bytes.
   textIndexMethod: 'spgist',
 });

@@ -47,12 +47,12 @@ const REASONS: [pattern: RegExp, code: ErrorCode, reason: string][] = [
   [
     /^NO_TLS/,
     'database',
-    'the server does not offer TLS, which sslmode asks for. Turn it on there, or change sslmode.',
+    'the server does not offer TLS, which sslmode or channel_binding=require asks for. Turn it on there, or change the URL.',
   ],
   [
     /CERT|^UNABLE_TO_|^ERR_(TLS|SSL)/,
     'database',
-    "the server's certificate is not trusted, or TLS failed. Check sslmode and sslrootcert.",
+    "the server's certificate is not trusted, or TLS failed. Check sslmode and sslrootcert. With channel_binding=require, the certificate is always checked.",
   ],
 ];
 

@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { EparseError, type SelectLimits, type SelectOutcome, type SelectValue } from '@eparse/adapter-kit';
 import { Link } from './link';
 import { fromStored } from './nul';
+import { findRefusal } from './select-functions';
 import { describeUrl } from './url';
 
 /** How long after its time limit a server that does not answer is given up. */
@@ -76,7 +77,8 @@ async function run(
   name: string,
   { statement, limits, typedTables }: { statement: string; limits: SelectLimits; typedTables: string[] },
 ): Promise<SelectOutcome> {
-  await link.query(`begin; set local statement_timeout = ${limits.timeoutMs}; set local jit = off`);
+  const refusal = await findRefusal(link, statement);
+  if (refusal) return { refusal };
   const [powers] = await link.query<{ isSuperuser: boolean; reachesServer: boolean; isReadOnly: boolean }>(POWERS);
   const isConfined = powers!.isSuperuser && !powers!.isReadOnly;
   if (isConfined) await createConfinedRunner(link, limits, typedTables);
@@ -84,7 +86,9 @@ async function run(
     const reason = `this role could reach the server's files or sessions through a query. Connect as one that can only read: see "Grants" in the manual's page on databases.`;
     throw new EparseError('database', reason, { file: name });
   }
-  await link.query('set transaction read only; set local extra_float_digits = 3');
+  await link.query(
+    'set transaction read only; set local extra_float_digits = 3; set local standard_conforming_strings = on',
+  );
   await link.query(`select set_config('eparse.statement', $1, true) is null`, [statement]);
   await link.query(isConfined ? 'select pg_temp.eparse_select()' : `do $body$${runner(limits)}$body$`);
   const [found] = await link.query<{ outcome: SelectOutcome }>(
@@ -95,6 +99,17 @@ async function run(
 
 const restoreNul = (value: SelectValue): SelectValue => (typeof value === 'string' ? fromStored(value) : value);
 
+/** The server does not notice that a connection has closed until its query ends. */
+async function cancel(url: string, pid: number): Promise<void> {
+  const link = new Link(url);
+  try {
+    await link.open();
+    await link.query('select pg_catalog.pg_cancel_backend($1)', [pid]);
+  } finally {
+    await link.close();
+  }
+}
+
 export async function select(
   url: string,
   statement: string,
@@ -102,16 +117,26 @@ export async function select(
   typedTables: string[],
 ): Promise<SelectOutcome> {
   const link = new Link(url);
+  const { signal, timeoutMs } = limits;
+  const close = (): void => void link.close();
   let timer: NodeJS.Timeout | undefined;
+  let pid: number | undefined;
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', close);
   try {
     await link.open();
     const overdue = new Promise<SelectOutcome>((resolve) => {
-      timer = setTimeout(() => resolve({ exceeded: 'time' }), limits.timeoutMs + GRACE_MS);
+      timer = setTimeout(() => resolve({ exceeded: 'time' }), timeoutMs + GRACE_MS);
     });
+    await link.query(`begin; set local statement_timeout = ${timeoutMs}; set local jit = off`);
+    // Behind a pooler, the process is known only inside the transaction.
+    pid = (await link.query<{ pid: number }>('select pg_catalog.pg_backend_pid() as pid'))[0]!.pid;
     const outcome = await Promise.race([run(link, describeUrl(url), { statement, limits, typedTables }), overdue]);
     return 'rows' in outcome ? { ...outcome, rows: outcome.rows.map((row) => row.map(restoreNul)) } : outcome;
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener('abort', close);
     await link.close();
+    if (signal?.aborted && pid !== undefined) await cancel(url, pid);
   }
 }

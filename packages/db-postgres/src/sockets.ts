@@ -5,10 +5,10 @@ import type { Settings } from './url';
 
 const DEFAULT_PORT = 5432;
 
-async function socketTo(host: string, port: number, seconds: number): Promise<Socket> {
+async function socketTo(host: string, address: string, port: number, seconds: number): Promise<Socket> {
   // Without noDelay the end of each COPY waits 40 ms for the server to acknowledge its rows.
   const socket = createConnection(
-    host.startsWith('/') ? { path: `${host}/.s.PGSQL.${port}` } : { host, port, noDelay: true },
+    address.startsWith('/') ? { path: `${address}/.s.PGSQL.${port}` } : { host: address, port, noDelay: true },
   );
   const timer = setTimeout(() => socket.destroy(failure('CONNECT_TIMEOUT')), seconds * 1000);
   await once(socket, 'connect').finally(() => clearTimeout(timer));
@@ -18,10 +18,10 @@ async function socketTo(host: string, port: number, seconds: number): Promise<So
 
 /** Returns the function that connects to the next of the hosts that answers. */
 export function createSocketOpener(
-  { host = 'localhost', port = '' }: Settings,
+  { hostaddr = '', host = hostaddr || 'localhost', port = '' }: Settings,
   seconds: number,
 ): () => Promise<Socket> {
-  const [hosts, ports] = [host.split(','), port.split(',')];
+  const [hosts, addresses, ports] = [host.split(','), hostaddr.split(','), port.split(',')];
   let next = 0;
   let last: Socket | undefined;
   return async () => {
@@ -32,7 +32,12 @@ export function createSocketOpener(
     for (let tries = 1; ; tries++) {
       const index = next++ % hosts.length;
       try {
-        return (last = await socketTo(hosts[index]!, Number(ports[index] ?? ports[0]) || DEFAULT_PORT, seconds));
+        return (last = await socketTo(
+          hosts[index]!,
+          addresses[index] || hosts[index]!,
+          Number(ports[index] ?? ports[0]) || DEFAULT_PORT,
+          seconds,
+        ));
       } catch (error) {
         if (tries === hosts.length) throw error;
       }

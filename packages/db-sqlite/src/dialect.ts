@@ -15,6 +15,8 @@ export const dialect: DialectDefinition = {
   },
   startsWith: (text, prefix) => sql`${text} between ${prefix} and ${prefix + LAST_CHARACTER}`,
   listColumns: (table) => sql`select name from pragma_table_info(${table})`,
+  listRelations: sql`select name, 'main' as "schema", case type when 'view' then sql end as definition
+    from sqlite_schema where type in ('table', 'view')`,
   // Only a key of the type `integer` is the table's own, and needs no index beside it.
   types: { bigint: 'integer', 'double precision': 'real', interval: 'text' },
   // A column without a type keeps any value as it is, and a column of dates takes times too.

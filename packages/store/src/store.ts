@@ -1,4 +1,4 @@
-import type { Doubt, LooseText, ReadOptions, Table, Warning } from '@eparse/core';
+import type { Doubt, LooseText, ReadOptions, Table, Value, Warning } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
 import type { PackedBatch } from './batches/pack';
 import type { Field, Filter } from './filter/filter';
@@ -77,6 +77,32 @@ export interface StoredFile {
   failureCode: string | null;
 }
 
+/** A file, or one of its sheets. */
+export interface Place {
+  /** The file's full path or URL, or its name where it has neither. */
+  file: string;
+  sheet?: string;
+}
+
+/** A saved file, with what tells whether it has changed since. */
+export interface StoredSource extends Pick<Place, 'file'>, Pick<StoredFile, 'stamp' | 'failureCode'> {
+  path: string | null;
+  /** In UTC. */
+  savedAt: string;
+  contentHash: string | null;
+}
+
+export interface StoredSheet extends Required<Place> {
+  hidden: boolean;
+}
+
+/** A filled cell outside the tables. It is `hidden` if its sheet, row or column is. */
+export interface LooseValue {
+  address: string;
+  value: Value;
+  hidden: boolean;
+}
+
 /** A stored table that has doubts. */
 export interface DoubtfulTable extends Pick<Table, 'sheet' | 'name' | 'range' | 'confidence' | 'doubts'> {
   /** The file's full path or URL, or its name where it has neither. */
@@ -148,6 +174,10 @@ export interface SelectOptions {
   maxRows?: number;
   /** The query is stopped after this long. 10,000 by default. */
   timeoutMs?: number;
+  /** Stops the query, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** The query sees no row of these files and sheets. One that reads the schema's own tables is then refused. */
+  leaveOut?: readonly Place[];
 }
 
 /** A whole number that JavaScript cannot hold exactly is text, and so is a date or any other type. */
@@ -196,6 +226,15 @@ export interface Store {
   remove(files: readonly string[]): Promise<void>;
 
   status(): Promise<StoreStatus>;
+
+  /** Every saved file. The list is another after each write that changes cells. */
+  sources(): Promise<StoredSource[]>;
+
+  /** Every sheet that has a table or loose text. */
+  sheets(): Promise<StoredSheet[]>;
+
+  /** The cells of a sheet that belong to no table, title or note. */
+  looseValues(place: Required<Place>): Promise<LooseValue[]>;
 
   /** The tables that `SaveOptions.into` made, by name. */
   typedTables(): Promise<TypedTable[]>;

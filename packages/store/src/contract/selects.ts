@@ -1,3 +1,4 @@
+import { Table } from '@eparse/core';
 import type { Case } from './context';
 import { fails, FILE, longTable, same, stock, stored, toRecords } from './helpers';
 
@@ -35,5 +36,30 @@ export const selectCases: Record<string, Case> = {
       await fails(() => store.select(statement), 'bad-filter', /query/);
     await fails(() => store.select(`${ENDLESS} select count(*) from up`, { timeoutMs: 300 }), 'limit', /300 ms/);
     same(await stored(store), toRecords(stock()));
+  },
+
+  async "a user's query ends with its signal"(context) {
+    const store = await context.open();
+    const options = { signal: AbortSignal.timeout(300), timeoutMs: 3_600_000 };
+    const reason = await store.select(`${ENDLESS} select count(*) from up`, options).catch((error: unknown) => error);
+    same(reason === options.signal.reason, true);
+  },
+
+  async 'hidden sheets are listed, and a query sees nothing of the places that are left out'(context) {
+    const store = await context.open();
+    const onSheet = (sheet: string, hidden: boolean): Table => new Table({ ...longTable(2).data, sheet, hidden });
+    await store.save(FILE, [onSheet('Open', false), onSheet("Ann's", true)], { into: 'items' });
+    const leaveOut = (await store.sheets()).filter(({ hidden }) => hidden);
+    same(leaveOut, [{ file: FILE, sheet: "Ann's", hidden: true }]);
+    for (const query of [
+      'select distinct sheet from excelparse; -- cells',
+      'with mine as (select * from FACTS) select distinct sheet from mine',
+      'select distinct source_sheet from "items" order by 1',
+    ]) {
+      same((await store.select(query, { leaveOut })).rows, [['Open']]);
+      same((await store.select(query, { leaveOut: [{ file: FILE }] })).rows, []);
+    }
+    for (const relation of ['eparse_cells', 'main.facts', 'public . /* all */ "excelparse"'])
+      await fails(() => store.select(`select * from ${relation}`, { leaveOut }), 'bad-filter', /left out/);
   },
 };

@@ -21,6 +21,15 @@ export type SqlType =
   | 'timestamp'
   | 'interval';
 
+/** A table or a view. */
+export interface Relation {
+  name: string;
+  /** What must stand before its name inside a common table expression of the same name, if anything must. */
+  schema: string | null;
+  /** A view's SQL. */
+  definition: string | null;
+}
+
 /** The SQL that engines spell differently. */
 export interface SqlDialect {
   /** Whether a text holds the pattern. */
@@ -44,6 +53,8 @@ export interface SqlDialect {
   changeColumnType(table: SQLWrapper, column: SQLWrapper, type: SQL): SQL[];
   /** The type of a typed table's column that has had no value yet. By default, text. */
   unknownType?: string;
+  /** The query for each `Relation` that is not the engine's own. `SelectOptions.leaveOut` needs it. */
+  listRelations?: SQL;
 }
 
 /** Rows for a bulk load. A batch holds the values of whole rows, one row after the other. */

@@ -7,6 +7,7 @@ export { VIEW_1_0 } from '../legacy/view-1.0';
 export { compilerOf } from './compiler';
 export { ConnectionPool } from './connection-pool';
 export type { Access, Connection, Driver, Load, Parameter, Placeholders, Session, SqlDialect, SqlType } from './driver';
+export { findMentions } from './read/leave-out';
 export type { SelectLimits, SelectOutcome } from './read/user-select';
 export { recordedVersion, recordVersion, SCHEMA_VERSION, VERSION_TABLE } from './read/version';
 export { schema } from './schema';

@@ -9,6 +9,8 @@ import type {
   Failure,
   Fingerprint,
   Group,
+  LooseValue,
+  Place,
   PlainColumn,
   QueryOptions,
   SaveOptions,
@@ -18,13 +20,17 @@ import type {
   Store,
   StoredFile,
   StoredRecord,
+  StoredSheet,
+  StoredSource,
   StoredSummary,
   StoreStatus,
   TypedTable,
 } from '../store';
 import type { ConnectionPool } from './connection-pool';
-import type { Session } from './driver';
+import type { Relation, Session } from './driver';
 import { readFilesUnder, readFingerprint } from './read/files';
+import { readLooseValues, readSheets, readSources } from './read/inventory';
+import { leaveOut } from './read/leave-out';
 import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
 import { withBooleans } from './read/source';
@@ -116,6 +122,30 @@ export class SqlStore implements Store {
     return { schemaVersion, pendingMigrations, ...contents };
   }
 
+  async sources(): Promise<StoredSource[]> {
+    return this.setup.python ? [] : this.pool.read(readSources);
+  }
+
+  async sheets(): Promise<StoredSheet[]> {
+    const found = new Map<string, StoredSheet>();
+    const add = ({ file, sheet, hidden }: StoredSheet): void => {
+      const key = JSON.stringify([file, sheet]);
+      if (hidden || !found.has(key)) found.set(key, { file, sheet, hidden });
+    };
+    // An older schema says only in a table's details that it is hidden.
+    if (this.setup.python || this.isOutdated)
+      for await (const { file, sheet, hidden } of this.summaries()) add({ file: file ?? '', sheet, hidden });
+    else
+      for (const of of this.setup.search ? (['tables', 'loose text'] as const) : (['tables'] as const))
+        (await this.pool.read((session) => readSheets(session, of))).forEach(add);
+    return [...found.values()];
+  }
+
+  async looseValues(place: Required<Place>): Promise<LooseValue[]> {
+    if (!this.setup.search || !this.hasSchema1_1) return [];
+    return this.pool.read((session) => readLooseValues(session, place, !this.isOutdated));
+  }
+
   typedTables(): Promise<TypedTable[]> {
     return this.pool.read(async (session) => {
       await this.readerFor(session);
@@ -176,10 +206,21 @@ export class SqlStore implements Store {
     if (!driver.select) throw this.lacking('run SQL safely');
     const limits = checkSelect(statement, options);
     const typedTables = (await this.typedTables()).map(({ name }) => name);
-    const outcome = await driver.select(statement, limits, typedTables).catch((error: unknown) => {
+    const query = await this.confine(statement, options.leaveOut ?? []);
+    const outcome = await driver.select(query, limits, typedTables).catch((error: unknown) => {
+      options.signal?.throwIfAborted();
       throw driver.explain?.(error) ?? error;
     });
     return toSelectResult(outcome, limits);
+  }
+
+  private async confine(statement: string, places: readonly Place[]): Promise<string> {
+    if (places.length === 0) return statement;
+    const { listRelations } = this.pool.driver.dialect;
+    if (!listRelations) throw this.lacking('leave sheets out of SQL');
+    return this.pool.read(async (session) =>
+      leaveOut(session, await session.connection.run<Relation>(listRelations), statement, places),
+    );
   }
 
   /** A typed table that a user has dropped must not stay away because its files are unchanged. */

@@ -3,7 +3,8 @@ import { EparseError } from '@eparse/core';
 import type { SelectOptions, SelectResult } from '../../store';
 
 /** @internal */
-export interface SelectLimits extends Required<SelectOptions> {
+export interface SelectLimits
+  extends Required<Pick<SelectOptions, 'maxRows' | 'timeoutMs'>>, Pick<SelectOptions, 'signal'> {
   /** No row is added that would take the result past this many characters. */
   maxCharacters: number;
 }
@@ -19,14 +20,15 @@ const MAX_TIMEOUT_MS = 2_000_000_000;
 const PREAMBLE = /^(?:[\s(]|--[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*/;
 
 /** Checks that the statement starts as a query does. Some of SQLite's pragmas take effect even while being compiled. */
-export function checkSelect(statement: string, { maxRows = 1000, timeoutMs = 10_000 }: SelectOptions): SelectLimits {
+export function checkSelect(statement: string, options: SelectOptions): SelectLimits {
+  const { maxRows = 1000, timeoutMs = 10_000, signal } = options;
   if (!Number.isSafeInteger(maxRows) || maxRows < 0)
     throw new EparseError('bad-option', '`maxRows` must be a whole number, 0 or more.');
   if (typeof timeoutMs !== 'number' || !(timeoutMs > 0))
     throw new EparseError('bad-option', '`timeoutMs` must be a number above 0.');
   if (!/^(select|with|values)\b/i.test(statement.replace(PREAMBLE, '')) || statement.includes('\0'))
     throw new EparseError('bad-filter', 'only a query can be run. Give one statement that starts with select or with.');
-  return { maxRows, timeoutMs: Math.min(Math.ceil(timeoutMs), MAX_TIMEOUT_MS), maxCharacters: MAX_CHARACTERS };
+  return { maxRows, timeoutMs: Math.min(Math.ceil(timeoutMs), MAX_TIMEOUT_MS), maxCharacters: MAX_CHARACTERS, signal };
 }
 
 export function toSelectResult(outcome: SelectOutcome, { timeoutMs }: SelectLimits): SelectResult {

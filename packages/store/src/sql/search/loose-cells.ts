@@ -1,6 +1,8 @@
-import { bigint, doublePrecision, integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+import { bigint, doublePrecision, integer, pgTable, smallint, text, timestamp } from 'drizzle-orm/pg-core';
 import type { Session } from '../driver';
 import { runScript } from '../script';
+
+export const HiddenBy = { RowOrColumn: 1, Sheet: 2 } as const;
 
 /** The filled cells that are in no table. Only a database with a search index has them. */
 export const looseCells = pgTable('eparse_loose_cells', {
@@ -16,6 +18,8 @@ export const looseCells = pgTable('eparse_loose_cells', {
   type: text('type').notNull(),
   number: doublePrecision('number'),
   timestamp: timestamp('timestamp', { mode: 'string' }).notNull(),
+  /** Null, or one of `HiddenBy`. */
+  hidden: smallint('hidden'),
 });
 
 export type LooseCell = Omit<typeof looseCells.$inferSelect, 'fileId' | 'block'>;
@@ -34,7 +38,8 @@ export function createLooseCells(session: Session): Promise<void> {
       value text not null,
       type text not null,
       number ${types['double precision'] ?? 'double precision'},
-      "timestamp" ${types.timestamp ?? 'timestamp'} not null
+      "timestamp" ${types.timestamp ?? 'timestamp'} not null,
+      hidden smallint
     );
     create index eparse_loose_cells_block on eparse_loose_cells (file_id, block);`,
   );

@@ -7,18 +7,18 @@ import { bulkLoad, run, select } from '../../statements';
 import { now } from '../../timestamp';
 import { chosenSheets, isNarrowed } from '../../write/scope';
 import type { FullTextEngine } from '../full-text-engine';
-import { isIndexed, type LooseCell, looseCells, MAX_FILE_BLOCKS, toDocumentId } from '../loose-cells';
+import { HiddenBy, isIndexed, type LooseCell, looseCells, MAX_FILE_BLOCKS, toDocumentId } from '../loose-cells';
 import type { SavedFile } from '../search-index';
 import { DocumentTerms } from './document';
 
 /** A block ends with the row in which it reaches this many cells. */
 const BLOCK_CELLS = 256;
 
-const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number', 'timestamp'] as const;
+const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number', 'timestamp', 'hidden'] as const;
 
 const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')}`;
 
-function toLooseCell({ sheet, address, text, value }: LooseText, timestamp: string): LooseCell {
+function toLooseCell({ sheet, address, text, value, hidden }: LooseText, timestamp: string): LooseCell {
   const { top: row, left: column } = parseArea(address)!;
   const kind =
     typeof value === 'number' ? CellKind.Number : typeof value === 'boolean' ? CellKind.Boolean : CellKind.Text;
@@ -27,6 +27,7 @@ function toLooseCell({ sheet, address, text, value }: LooseText, timestamp: stri
     value: pythonValue(kind, Number(value), text),
     type: pythonType(kind, Number(value)),
     number: typeof value === 'number' ? value : null,
+    hidden: hidden ? (hidden === 'sheet' ? HiddenBy.Sheet : HiddenBy.RowOrColumn) : null,
   };
 }
 
@@ -42,11 +43,11 @@ function splitIntoBlocks(cells: LooseCell[]): LooseCell[][] {
 }
 
 function readLooseCells(session: Session, fileId: number): Promise<LooseCell[]> {
-  const { sheet, row, column, address, value, type, number } = looseCells;
+  const { sheet, row, column, address, value, type, number, hidden } = looseCells;
   const timestamp = sql<string>`${session.dialect.timestampText(looseCells.timestamp)}`;
   return run(
     session,
-    select({ sheet, row, column, address, value, type, number, timestamp })
+    select({ sheet, row, column, address, value, type, number, timestamp, hidden })
       .from(looseCells)
       .where(eq(looseCells.fileId, fileId))
       .orderBy(looseCells.block, row, column),
