@@ -77,6 +77,34 @@ test.each([
     ['text A-18 Date 2024-03-05 2024-03-04 > 2024-03-05'],
   ],
   [
+    'a new column of notes, and a renamed one',
+    `
+    Id | Count
+    A  | 40
+    B  | 9
+    C  | 3`,
+    `
+    Id | Note | Quantity
+    A  | x    | 40
+    B  |      | 9
+    C  | y    | 3`,
+    ['renamed Quantity Count > Quantity', 'added A Note > x', 'added C Note > y'],
+  ],
+  [
+    'days with a note',
+    `
+    Date       | Price | Note
+    2024-01-02 | 6.5   | calm
+    2024-01-03 | 7.5   | windy
+    2024-01-04 | 8.5   | wet`,
+    `
+    Date       | Price | Note
+    2024-01-02 | 6.5   | calm
+    2024-01-03 | 7.25  | stormy
+    2024-01-04 | 8.5   | wet`,
+    ['revised 2024-01-03 Price 2024-01-03 7.5 > 7.25', 'text 2024-01-03 Note 2024-01-03 windy > stormy'],
+  ],
+  [
     'text alone',
     `
     Part   | Finish
@@ -123,6 +151,16 @@ test.each([
 ])('%s', async (_, before, now, expected) => {
   for (const format of ['csv', 'xlsx']) expect(brief(await changesOf(before, now, format))).toEqual(expected);
   expect(await changesOf(now, now)).toEqual([]);
+});
+
+test('a row inserted among many that repeat is one row', async () => {
+  const rows = Array.from({ length: 200 }, (_, row) => [`Shop ${'AB'[row % 2]}`, (row % 3) + 0.5]);
+  const changes = await changesOf(
+    [['Shop', 'Paid'], ...rows],
+    [['Shop', 'Paid'], ...rows.toSpliced(50, 0, ['Shop A', 99.5])],
+    'csv',
+  );
+  expect(brief(changes)).toEqual(['added Shop A Paid > 99.5']);
 });
 
 test('a change of scale revises nothing, and changed captions are text', async () => {

@@ -1,4 +1,4 @@
-import { CellKind, FactReader, stripPeriod, type Table } from '@eparse/core';
+import { findPeriod, stripPeriod, type Table } from '@eparse/core';
 import { labelKey } from '../labels/keys';
 
 /** What names a record stands among the first columns. */
@@ -25,28 +25,28 @@ export const labelColumnsOf = ({ columns }: Table): number[] =>
   [...columns.keys()].filter((column) => columns[column]!.role === 'label');
 
 function findDistinctColumns(table: Table): DistinctColumn[] {
-  const [cells, facts] = [table.reader(), new FactReader(table.data)];
+  const cells = table.reader();
   const rows = [...Array(table.height).keys()].filter((row) => table.rowRole(row) === 'data');
   const labelColumns = labelColumnsOf(table);
-  const values = table.columns.slice(0, MAX_KEY_COLUMN + 1).map(() => new Set<unknown>());
-  // A year is a whole number too, but is neither a figure nor left among the labels.
-  const isId = (row: number): boolean =>
-    Number.isInteger(cells.value(0)) &&
-    (facts.read(row).isFact[0] === 1 || facts.rowSteps(row).includes(String(cells.value(0))));
+  const canName = (column: number): boolean => {
+    const value = cells.value(column);
+    // A bare month comes again in the next year's edition.
+    if (typeof value === 'string') return stripPeriod(value) !== '' || findPeriod(value) !== null;
+    return column === 0 && Number.isInteger(value);
+  };
+
+  const lastKeyColumn = Math.min(labelColumns.at(-1) ?? MAX_KEY_COLUMN, MAX_KEY_COLUMN);
+  const values = table.columns.slice(0, lastKeyColumn + 1).map(() => new Set<unknown>());
   for (const row of rows) {
-    const { kinds } = cells.read(row);
-    // Labels that are left blank to repeat the one above make a hierarchy, not a list.
-    if (labelColumns.some((column) => cells.isBlank(column))) return [];
-    values.forEach((seen, column) => {
-      if ((column === 0 && isId(row)) || (kinds[column] === CellKind.Text && stripPeriod(cells.text(column)) !== ''))
-        seen.add(cells.value(column));
-    });
+    cells.read(row);
+    // An outer label that is left blank to repeat the one above makes a hierarchy of what follows, not a list.
+    const blank = labelColumns.find((column) => cells.isBlank(column)) ?? Infinity;
+    values.forEach((seen, column) => column < blank && canName(column) && seen.add(cells.value(column)));
   }
-  return values.flatMap((seen, column) =>
-    seen.size < rows.length
-      ? []
-      : { key: columnKey(table, column), countsRows: [...seen].every((value, index) => value === index + 1) },
-  );
+  return values.flatMap((seen, column) => {
+    const countsRows = [...seen].every((value, index) => value === index + 1);
+    return seen.size < rows.length ? [] : { key: columnKey(table, column), countsRows };
+  });
 }
 
 /**

@@ -19,6 +19,7 @@ const SAME_LEVELS_BONUS = 0.1;
 export const MIN_LIKENESS = 0.5;
 /** Names alone make no family: this share of the labels or of the figures must be the same, or else all the columns. */
 const MIN_SHARED_CONTENT = 0.2;
+const MIN_SHARED_CONTENT_IF_RETITLED = 0.5;
 const MIN_TELLING_COLUMNS = 2;
 const MIN_TELLING_FIGURES = 8;
 const MIN_SHARE_OF_TITLE = 0.5;
@@ -110,7 +111,8 @@ export function likeness(member: Member, model: Member): number {
   const comparable = Math.max(MIN_TELLING_FIGURES, Math.min(one.prints.size, other.prints.size));
   const sameFigures = countShared(one.prints, other.prints) / comparable;
   const hasSameColumns = haveSameColumns(member, model);
-  if (!hasSameColumns && Math.max(labels ?? 1, sameFigures) < MIN_SHARED_CONTENT) return 0;
+  const needed = haveOtherTitles(one, other) ? MIN_SHARED_CONTENT_IF_RETITLED : MIN_SHARED_CONTENT;
+  if (!hasSameColumns && (labels ?? 1) < needed && sameFigures < MIN_SHARED_CONTENT) return 0;
 
   const gap = levelGap(one, other);
   const isVouchedFor = sameFigures > 0 && member.source !== model.source;

@@ -9,19 +9,17 @@ const UNNAMED_SHEET =
 /** What a family might be called, best first. All of it comes from its first edition, and so never changes. */
 function namesFor({ members }: Group): string[] {
   const { source, outline } = members[0]!;
-  const { title, hasOwnTitle, corner } = outline;
+  const { title, hasOwnTitle, corner, headers } = outline;
   const sheets = new Set(
     members.filter((member) => member.source === source).map(({ outline }) => timeless(outline.sheet)),
   );
   const isSheetOwn = sheets.size === 1 && !UNNAMED_SHEET.test(outline.sheet) && !source.name.startsWith(outline.sheet);
   const sheet = isSheetOwn ? timeless(outline.sheet) : '';
-  const name =
-    (title && !hasOwnTitle && corner ? `${title}: ${corner}` : title) ||
-    sheet ||
-    source.stem ||
-    timeless(outline.name) ||
-    'Table';
-  const additions = [corner, sheet, source.stem].filter((addition) => addition && !name.includes(addition));
+  // A file's number is no part of what it is about, and neither is a name such as `a.csv`.
+  const stem = /\p{L}{3}/u.test(source.stem) ? source.stem.replace(/ ?v?\d+$/i, '') : '';
+  const titled = title && !hasOwnTitle && corner ? `${title}: ${corner}` : title;
+  const name = titled || sheet || stem || headers || corner || 'Table';
+  const additions = [corner, sheet, stem].filter((addition) => addition && !name.includes(addition));
   return [name, ...additions.map((addition) => `${name} (${addition})`)];
 }
 

@@ -7,14 +7,15 @@ import { labelKey, timeless, wordsOf } from '../labels/keys';
 /** Of a large table, only the labels and figures with the smallest hashes are kept. Equal tables keep the same ones. */
 const MAX_LABELS = 256;
 const MAX_PRINTS = 96;
+const MAX_NAMING_HEADERS = 3;
 
 /** What is kept of each table to sort it into a family. Its size does not grow with the table's. */
 export interface Outline {
   sheet: string;
   /** The key of its sheet's name without the period. */
   sheetKey: string;
-  /** The table's own name, for a family that has no better one. */
-  name: string;
+  /** Its first headers, to name a family that has nothing better. */
+  headers: string;
   /** Without its period. A table that has none takes that of the table above it. */
   title: string;
   hasOwnTitle: boolean;
@@ -108,11 +109,14 @@ function digestOf(table: Table): string {
 /** `above` is the outline of the file's previous table. */
 export function outlineTable(table: Table, above?: Outline): Outline {
   const ownTitle = timeless(table.title ?? '');
+  const valueColumns = table.columns.filter(({ role }) => role !== 'label');
   const title = ownTitle || (above?.sheet === table.sheet ? above.title : '');
   return {
     sheet: table.sheet,
     sheetKey: labelKey(timeless(table.sheet)),
-    name: table.name,
+    headers: [...new Set(valueColumns.slice(0, MAX_NAMING_HEADERS).map(({ name }) => timeless(name)))]
+      .filter(Boolean)
+      .join(', '),
     title,
     hasOwnTitle: ownTitle !== '',
     titleWords: new Set(wordsOf(title)),

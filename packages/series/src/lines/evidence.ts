@@ -11,6 +11,8 @@ const DRIFT = levelsApart(3);
 /** Lines with other labels are one if this share of their figures is the same, and those have so many digits. */
 const MIN_SAME_SHARE = 0.5;
 const MIN_TELLING_DIGITS = 4;
+/** Fewer will do where one stands in the place of the other. */
+const MIN_DIGITS_IN_PLACE = 3;
 const MIN_TELLING_TEXTS = 2;
 /** With this many digits a smaller share will do: of a forecast, only the history stays the same. */
 const CONCLUSIVE_DIGITS = 7;
@@ -53,13 +55,16 @@ export const hasSameLabel = (now: Sighting, before: Sighting): boolean => now.id
 const isNamesake = (now: Sighting, before: Sighting): boolean =>
   hasSameLabel(now, before) && now.identity[0] !== '' && (fits(now.identity, before) || fits(before.identity, now));
 
+const hasOtherId = (now: Sighting, before: Sighting): boolean =>
+  !hasSameLabel(now, before) &&
+  (hasOtherCode(now, before) || [now, before].every(({ line }) => ID.test(ownLabel(line))));
+
 export function hasSameFigures(now: Sighting, before: Sighting): boolean {
   if (hasOtherMonth(now, before)) return false;
   const { share, digits, texts } = findSameFigures(now.line, before.line);
   const isTelling = digits >= MIN_TELLING_DIGITS || texts >= MIN_TELLING_TEXTS;
   if (isNamesake(now, before) && share >= MIN_SAME_SHARE) return true;
-  const hasOtherId = hasOtherCode(now, before) || [now, before].every(({ line }) => ID.test(ownLabel(line)));
-  if (hasOtherId && !hasSameLabel(now, before)) return isTelling && share === 1;
+  if (hasOtherId(now, before)) return isTelling && share === 1;
   return (isTelling && share >= MIN_SAME_SHARE) || (digits >= CONCLUSIVE_DIGITS && couldContinue(now, before));
 }
 
@@ -91,6 +96,8 @@ export function isSameInPlace(now: Sighting, before: Sighting): boolean {
     return now.lineUp.length === before.lineUp.length && isOfSameSize();
   }
   if (hasOtherMonth(now, before)) return false;
+  const { share, digits } = findSameFigures(now.line, before.line);
+  if (share >= MIN_SAME_SHARE && digits >= MIN_DIGITS_IN_PLACE && !hasOtherId(now, before)) return true;
   const labelOf = hasSameLabel(now, before) ? tellingLabel : ({ line }: Sighting) => ownLabel(line);
   const isRespelled = (isInSameGroup || hasSameLabel(now, before)) && isRespelling(labelOf(now), labelOf(before));
   return (isRespelled && couldContinue(now, before)) || haveSameShape(now.line, before.line);

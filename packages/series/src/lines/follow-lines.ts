@@ -18,6 +18,9 @@ const MAX_LOOK_AHEAD = 20;
 
 export const stoodTogether = (one: Track, other: Track): boolean => countShared(one.lineUps, other.lineUps) > 0;
 
+const contentOf = ({ keys, line }: Sighting): string =>
+  JSON.stringify([keys, line.entries.map(({ fact }) => [fact.period, fact.value ?? fact.flag])]);
+
 /** For each figure that only one owner has, its line. */
 function soleOwners(lines: readonly Sighting[], ownerOf: (line: Sighting) => unknown): Map<number, Sighting | null> {
   const owners = new Map<number, Sighting | null>();
@@ -56,13 +59,13 @@ class Matching {
     if (this.trustsCodes) this.matchBy(unlessRepeated((now) => this.withSameCode(now)));
     this.matchBy(unlessRepeated(filedAs('path')));
     const isPlausible = (now: Sighting, before: Sighting): boolean =>
-      this.mayJoin(now, before) && !contradicts(now, before);
+      this.mayJoin(now, before) && !contradicts(now, lastOf(before.track!));
     this.matchBy(
       unlessRepeated((now) => this.withSameLabel(now)),
       isPlausible,
     );
     this.matchBy(unlessRepeated(filedAs('words')), isPlausible);
-    this.matchBy(filedAs('content'));
+    this.matchUnchangedRepeats();
     this.matchByFigures();
     this.matchInPlace();
     // Repeated labels that have moved keep their order.
@@ -96,7 +99,11 @@ class Matching {
   }
 
   private mayJoin(now: Sighting, before: Sighting): boolean {
-    return this.isFree(before) && !(this.trustsCodes && hasOtherCode(now, before)) && !hasOtherUnit(now, before);
+    return (
+      this.isFree(before) &&
+      !(this.trustsCodes && hasOtherCode(now, before)) &&
+      !hasOtherUnit(now, lastOf(before.track!))
+    );
   }
 
   private join(now: Sighting, track: Track): void {
@@ -118,6 +125,18 @@ class Matching {
     };
     for (const [track, suitors] of groupBy(this.open, choose))
       if (track && suitors.length === 1) this.join(suitors[0]!, track);
+    this.open = this.open.filter(({ track }) => !track);
+  }
+
+  /** Lines with the same labels and the same cells are as good as each other, so they are taken in order. */
+  private matchUnchangedRepeats(): void {
+    const repeats = this.open.filter(({ line }) => line.repeat !== null);
+    if (repeats.length === 0) return;
+    const waiting = groupBy(this.known.latest.filter((before) => this.isFree(before)).reverse(), contentOf);
+    for (const now of repeats) {
+      const before = waiting.get(contentOf(now))?.pop();
+      if (before) this.join(now, before.track!);
+    }
     this.open = this.open.filter(({ track }) => !track);
   }
 

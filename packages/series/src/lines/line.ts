@@ -68,9 +68,5 @@ export const isSerial = ({ code }: Line): boolean => /^[a-z]?[\d.]+$/i.test(code
 /** `Crude oil / Brent (BREPUUS)` */
 export function nameOf(line: Line): string {
   const wording = line.wording.join(' / ');
-  return line.code === null || (isSerial(line) && wording)
-    ? wording
-    : wording
-      ? `${wording} (${line.code})`
-      : line.code;
+  return line.code === null || isSerial(line) || line.code === wording ? wording : `${wording} (${line.code})`;
 }

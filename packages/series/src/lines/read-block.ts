@@ -76,7 +76,8 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
   const allCodes = new Set(codes);
   rows.forEach(({ steps, facts }, index) => {
     const wording = steps.filter((step) => !allCodes.has(step));
-    addRow(newLine(wording, codes?.[index]), facts);
+    const code = codes?.[index];
+    addRow(newLine(wording.length === 0 && code ? [code] : wording, code), facts);
   });
   // The fields stand in a nameless column after the last.
   for (const fact of reader.fieldFacts()) addRow(newLine([fact.row_label]), [[table.width, fact]]);

@@ -9,7 +9,8 @@ import type { Edition, Notice, Series } from './family';
 const MAX_LISTED = 5;
 
 const quoted = (text: string): string => JSON.stringify(text);
-const quotedName = ({ line }: Sighting): string => quoted(nameOf(line));
+const quotedName = ({ line }: Sighting): string =>
+  line.wording.length > 0 ? quoted(nameOf(line)) : 'a line without a label';
 
 function listed(names: readonly string[]): string {
   const more = names.length - MAX_LISTED;
