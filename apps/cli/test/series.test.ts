@@ -48,6 +48,17 @@ test('--into keeps one table current, and a mistyped path leaves it alone', asyn
   expect(wind()).toEqual([{ edition: '2025-03', value: 6.192 }]);
 });
 
+test('the panel may be written into the folder of the editions, but not over one', async () => {
+  const { run, read } = await workplace({
+    'in/a.csv': 'Part,2023\nBolt,40\nNut,9\n',
+    'in/b.csv': 'Part,2024\nBolt,41\nNut,8\n',
+  });
+  for (let night = 0; night < 2; night++) await run('series in --all -o in/panel.csv');
+  expect(read('in/panel.csv').trim().split('\n')).toHaveLength(5);
+  expect((await run('series in --all -o in/b.csv')).status).not.toBe(0);
+  expect(read('in/b.csv')).toContain('Part,2024');
+});
+
 test('a name that no family has is refused', async () => {
   const { run } = await withEditions();
   expect(await run('series editions -t wages')).toEqual(refused(2, 'no family'));

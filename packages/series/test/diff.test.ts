@@ -102,7 +102,7 @@ test.each([
     2024-01-02 | 6.5   | calm
     2024-01-03 | 7.25  | stormy
     2024-01-04 | 8.5   | wet`,
-    ['revised 2024-01-03 Price 2024-01-03 7.5 > 7.25', 'text 2024-01-03 Note 2024-01-03 windy > stormy'],
+    ['revised Price 2024-01-03 7.5 > 7.25', 'text Note 2024-01-03 windy > stormy'],
   ],
   [
     'text alone',

@@ -9,8 +9,8 @@ import { isSamePath } from '../output/same-path';
 /** A shell's `> out.csv` creates the file before the folder is listed. */
 const REDIRECTED = ['/dev/stdout', '/dev/stderr'];
 const READ_FROM_FOLDERS = ['csv', 'tsv', 'xlsx'];
-/** Columns that `--combine` and `--serialize` add. */
-const OWN_COLUMNS = /source_range|excel_RC/;
+/** Columns that `--combine`, `--serialize` and `series` add. */
+const OWN_COLUMNS = /source_range|excel_RC|scaled_value|first_period/;
 
 async function hasOwnHeader(path: string): Promise<boolean> {
   for await (const start of createReadStream(path, { encoding: 'utf8', highWaterMark: 1 << 20 }))
@@ -25,7 +25,7 @@ async function replacesForeignFile(destination: Destination, settings: OutputSet
   try {
     if (!statSync(path, { bigint: true }).isFile()) return false;
     if (format === 'xlsx') return !(await (await import('@eparse/export')).isOwnWorkbook(path));
-    return Boolean(settings.combine ?? settings.serialize) && !(await hasOwnHeader(path));
+    return Boolean(settings.combine ?? settings.serialize ?? settings.isPanel) && !(await hasOwnHeader(path));
   } catch {
     // It is missing, or the write will say what is wrong.
     return false;

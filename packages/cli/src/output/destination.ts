@@ -10,6 +10,8 @@ import { type FIELD_OPTIONS, FORMAT_OPTIONS, TABLE_OUTPUT_OPTIONS } from '../opt
 export type OutputSettings = GlobalSettings &
   Settings<typeof FORMAT_OPTIONS & typeof FIELD_OPTIONS & typeof TABLE_OUTPUT_OPTIONS> & {
     facts?: boolean;
+    /** Set by `series`. */
+    isPanel?: boolean;
     serialize?: boolean;
   };
 

@@ -5,6 +5,9 @@ import type { Block } from '../lines/line';
 import { type RowOfFacts, toBlock } from '../lines/read-block';
 import { columnKey, labelColumnsOf, type RecordKeys } from './record-keys';
 
+/** A record's date is its period, and no part of its label. */
+const DATE = /^\d{4}-\d\d-\d\d$/;
+
 /** Gives the cells that are no facts the period that the facts of their column have, or else those of their row. */
 function datePlainCells(table: Table, rows: readonly RowOfFacts[], plain: ReadonlySet<Fact>): void {
   const byColumn = groupBy(
@@ -62,7 +65,8 @@ export function readCells(table: Table, keys: RecordKeys): Block {
       factAt(column),
     ]);
     const isRecord = isList && filled(keyColumns).length > 0;
-    if (isRecord) for (const [, fact] of shown) fact.row_label = textsIn(namingColumns).join(' / ');
+    const name = textsIn(namingColumns).filter((text) => !DATE.test(text));
+    if (isRecord) for (const [, fact] of shown) fact.row_label = name.join(' / ');
     if (shown.length > 0) rows.push({ row, steps: isRecord ? textsIn(keyColumns) : facts.rowSteps(row), facts: shown });
   }
   datePlainCells(table, rows, plain);

@@ -89,11 +89,8 @@ export class KnownLines {
   private file(filing: Filing, sighting: Sighting): void {
     const text = FILING[filing](sighting);
     if (text === null) return;
-    const filed = entryOf(
-      entryOf(this.files, filing, () => new Map()),
-      text,
-      (): Sighting[] => [],
-    );
+    const file = entryOf(this.files, filing, () => new Map<string, Sighting[]>());
+    const filed = entryOf(file, text, (): Sighting[] => []);
     const former = filed.findIndex(({ track }) => track === sighting.track);
     if (former >= 0) filed[former] = sighting;
     else if (filed.length < MAX_NAMESAKES) filed.push(sighting);

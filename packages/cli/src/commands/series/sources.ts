@@ -33,7 +33,7 @@ async function fromFiles(
   use: Use,
 ): Promise<void> {
   // These choose among families and series. A file read with them would hide what the others must be matched with.
-  const reading = { ...settings, table: undefined, dataOnly: undefined };
+  const reading = { ...settings, table: undefined, dataOnly: undefined, isPanel: true };
   const options = toRunOptions(reading, context);
   const { files } = await find(reading, destination, context);
   const catalogue = new Catalogue<Table>();
