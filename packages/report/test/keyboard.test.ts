@@ -8,7 +8,7 @@ async function addressesAfter(page, ...keys) {
   return addresses;
 }
 
-const focused = (page) => page.locator(':focus').textContent();
+const focused = (page) => page.locator(':focus').evaluate(({ textContent }) => textContent.trim());
 
 describeInBrowser("the report's keys", () => {
   test('the list and the grid are one tab stop each', async () => {

@@ -76,7 +76,7 @@ export function correct<Made extends Edit>(
   const sheet = sheetAt(currentRoute());
   if (!sheet || index === undefined) return;
   void work(async () => {
-    const before = { plans: sheet.plans, index: index in sheet.plans ? index : undefined };
+    const before = { plans: sheet.plans, index: index in sheet.plans ? index : currentRoute().table };
     const after = await makeEdit(sheet, index);
     if (JSON.stringify(after.plans) === JSON.stringify(before.plans)) return undefined;
     const route = await commit([{ sheet, before, after }]);
