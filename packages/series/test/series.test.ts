@@ -157,6 +157,12 @@ describe('in doubt', () => {
     });
   });
 
+  test('a model of another make, and of another size, is another series', async () => {
+    const edition = (year, ...row) => [['Make', 'Model', year], ['Alto', 'Mini', 50], ['Alto', 'Maxi', 70], row, ['Zenit', 'Coupe', 30]];
+    const [family] = await familiesOf({ 'a.csv': edition(2022, 'Boreal', 'XF', 240), 'b.csv': edition(2023, 'Camion', 'XF', 2) });
+    expect(linesOf(family)).toMatchObject({ 'Boreal / XF': '2022=240', 'Camion / XF': '2023=2' });
+  });
+
   test('a label that stands twice keeps both figures, and says so', async () => {
     const family = await after(`
       Harvest by crop
@@ -183,6 +189,17 @@ describe('in doubt', () => {
     });
     expect(family.series.filter(({ name }) => name.startsWith('Petrol'))).toHaveLength(2);
   });
+});
+
+test("a long table's column is known by its shape, and not by figures that other rows had", async () => {
+  const edition = (year, header, growth) => [
+    ['Clinic', `Beds ${year}`, header],
+    ...Array.from({ length: 30 }, (_, row) => [`Ward ${row + 1}`, 5 + row, Math.round(growth * 1.3 ** row * 10)]),
+  ];
+  const files = { 'a.csv': edition(2022, 'Attendances 2022', 1), 'b.csv': edition(2023, 'Patients seen 2023', 1.1) };
+  expect(linesOf((await familiesOf(files))[0])['Ward 1 / Attendances']).toBe('2022=10 2023=11');
+  const replaced = edition(2022, 'Calls 2022', 1).map(([name, beds, calls], row, rows) => [name, beds, row ? rows.at(-row)[2] : calls]);
+  expect(linesOf((await familiesOf({ ...files, 'b.csv': replaced }))[0])).toHaveProperty(['Ward 1 / Calls']);
 });
 
 describe('codes', () => {

@@ -22,12 +22,12 @@ export const wordsOf = (text: string): string[] =>
     .match(WORD) ?? [];
 
 function makeKey(label: string): string {
-  const partOfYear = stripPeriod(label) === '' && !findPeriod(label) && findPeriod(`${label} ${SOME_YEAR}`)?.period;
-  if (partOfYear && partOfYear !== String(SOME_YEAR)) return MONTH_MARK + partOfYear;
   // Spaces count only between numbers, so that `Health care` is `Healthcare` but `1 10` is not `11 0`.
-  return wordsOf(label)
-    .join(' ')
-    .replace(/(?<!\d) | (?!\d)/g, '');
+  const key = wordsOf(label).join(' ').replace(/(?<!\d) | (?!\d)/g, '');
+  if (key === '' || stripPeriod(label) !== '' || findPeriod(label)) return key;
+  const period = findPeriod(`${label} ${SOME_YEAR}`)?.period;
+  if (!period) return key;
+  return MONTH_MARK + (period === String(SOME_YEAR) ? key : period);
 }
 
 const keys = new Map<string, string>();
@@ -42,7 +42,7 @@ export function labelKey(label: string): string {
   return key;
 }
 
-/** Whether a key is that of a bare month or quarter, such as the month in which a forecast was made. */
+/** Whether a key is that of a part of any year, such as the month in which a forecast was made. */
 export const isMonthKey = (key: string): boolean => key.startsWith(MONTH_MARK);
 
 /** A title or a name without what changes from one edition to the next: its period, unit and footnote marks. */

@@ -8,7 +8,10 @@ const MIN_ABBREVIATION_LENGTH = 3;
 /** `3. `, `2.1 `, `b) ` */
 const LIST_NUMBER = /^\(?(?:\d+(?:\.\d+)+\.?|(?:\d+|[a-z]|[ivx]+)[.)])\s+(?=\p{L})/iu;
 
-const FILLERS = new Set('the and of und der et de la le du des y del'.split(' '));
+/** Words that come and go while a label means the same. A region gains `total` when its parts are listed. */
+const FILLERS = new Set(
+  'the and of und der et de la le du des y del total totale totaal zusammen insgesamt gesamt'.split(' '),
+);
 
 const tellingWords = (label: string): string[] =>
   wordsOf(label.replace(LIST_NUMBER, '')).filter((word) => !FILLERS.has(word));
@@ -27,6 +30,7 @@ const abbreviates = (label: string, short: string, long: string): boolean =>
 export function isRespelling(one: string, other: string): boolean {
   const [words, others] = [tellingWords(one), tellingWords(other)];
   return (
+    words.length > 0 &&
     words.length === others.length &&
     words.every((word, index) => {
       const twin = others[index]!;

@@ -1,8 +1,8 @@
 import type { Fact } from '@eparse/core';
 import { addTo, countShared, median } from '../collections';
-import { hashNumber, hashText, levelOf, levelsApart, scaleShift } from '../figures';
+import { hashNumber, hashText, levelOf, levelsApart, scaledValue, scaleShift } from '../figures';
 import { labelKey } from '../labels/keys';
-import { type Line, ownLabel } from './line';
+import { type Entry, type Line, ownLabel } from './line';
 
 /** `..`, `NA`, `[c]` */
 const MAX_PLACEHOLDER_LENGTH = 3;
@@ -12,18 +12,25 @@ const SHAPE = { figures: 20, drift: levelsApart(1.25), spread: levelsApart(2) };
 
 /** What a line's figures say, in a form that is quick to compare. */
 interface Profile {
-  /** By a hash of the period and the figure. Zeros and placeholders are the same everywhere, and are left out. */
+  /** By a hash of the figure, its period and its crossing line. Zeros and placeholders are the same everywhere, and are left out. */
   prints: Map<number, Fact>;
   levels: Map<string | null, number[]>;
 }
 
 const profiles = new WeakMap<Line, Profile>();
 
-function makeProfile({ entries }: Line): Profile {
+/** What names the column of a row's entry, or the row of a column's. */
+function crossingKey(line: Line, { row, column }: Entry): string {
+  const crossing = row === line ? column : row;
+  return crossing.code ?? labelKey(ownLabel(crossing));
+}
+
+function makeProfile(line: Line): Profile {
   const profile: Profile = { prints: new Map(), levels: new Map() };
-  for (const { fact } of entries) {
+  for (const entry of line.entries) {
+    const { fact } = entry;
     const { period, value, scale, flag } = fact;
-    const seed = hashText(period ?? '');
+    const seed = hashText(period ?? '', hashText(crossingKey(line, entry)));
     if (value) {
       // Single precision absorbs the noise of the multiplication.
       profile.prints.set(hashNumber(Math.fround(value * scale), seed), fact);
@@ -93,12 +100,8 @@ export function levelGap(one: Line, other: Line): LevelGap {
 
 /** The level of a line's figure in each line that crosses it. */
 function shapeOf(line: Line): Map<string, number> {
-  const shape = new Map<string, number>();
-  for (const { fact, row, column } of line.entries) {
-    const across = row === line ? column : row;
-    if (fact.value) shape.set(across.code ?? labelKey(ownLabel(across)), levelOf(fact.value * fact.scale));
-  }
-  return shape;
+  const filled = line.entries.filter(({ fact }) => fact.value);
+  return new Map(filled.map((entry) => [crossingKey(line, entry), levelOf(scaledValue(entry.fact)!)]));
 }
 
 /** Whether two columns of a long table are large and small in the same rows, as a column is from month to month. */

@@ -15,7 +15,7 @@ const MIN_TELLING_DIGITS = 4;
 const MIN_DIGITS_IN_PLACE = 3;
 const MIN_TELLING_TEXTS = 2;
 /** With this many digits a smaller share will do: of a forecast, only the history stays the same. */
-const CONCLUSIVE_DIGITS = 7;
+const CONCLUSIVE = { digits: 7, share: 0.2 };
 const MIN_SHARE_OF_WORDS = 0.5;
 /** `1042`, `A-17`: another id is another record, unless all else is the same. */
 const ID = /^\S*\d$/;
@@ -26,10 +26,17 @@ export function couldContinue(now: Sighting, before: Sighting): boolean {
   return gap <= (overlaps ? REVISION : DRIFT);
 }
 
-/** Whether the two give figures of another size for the same periods. */
+/** Whether each stands under a heading that the other has nowhere above it. */
+function hasOtherParent(now: Sighting, before: Sighting): boolean {
+  const isStrangeTo = ({ line }: Sighting, other: Sighting): boolean =>
+    line.wording.length > 1 && !other.context.has(labelKey(line.wording.at(-2)!));
+  return isStrangeTo(now, before) && isStrangeTo(before, now);
+}
+
+/** Whether the figures are of another size, and neither the time between them nor the same heading excuses that. */
 export function contradicts(now: Sighting, before: Sighting): boolean {
   const { gap, overlaps } = levelGap(now.line, before.line);
-  return overlaps && gap > DRIFT;
+  return gap > DRIFT && (overlaps || hasOtherParent(now, before));
 }
 
 /** Units are respelled and misread too, so the figures must confirm that it changed: cents became dollars. */
@@ -65,7 +72,8 @@ export function hasSameFigures(now: Sighting, before: Sighting): boolean {
   const isTelling = digits >= MIN_TELLING_DIGITS || texts >= MIN_TELLING_TEXTS;
   if (isNamesake(now, before) && share >= MIN_SAME_SHARE) return true;
   if (hasOtherId(now, before)) return isTelling && share === 1;
-  return (isTelling && share >= MIN_SAME_SHARE) || (digits >= CONCLUSIVE_DIGITS && couldContinue(now, before));
+  if (isTelling && share >= MIN_SAME_SHARE) return true;
+  return digits >= CONCLUSIVE.digits && share >= CONCLUSIVE.share && couldContinue(now, before);
 }
 
 /** A header that was lost leaves nothing, or a figure in its place. */
@@ -89,7 +97,9 @@ function hasMatchedSibling(now: Sighting, before: Sighting): boolean {
 export function isSameInPlace(now: Sighting, before: Sighting): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
   const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
-  const isInSameGroup = fits(now.identity, before) || fits(before.identity, now) || hasMatchedSibling(now, before);
+  const fitting = Number(fits(now.identity, before)) + Number(fits(before.identity, now));
+  const isInSameGroup = fitting > Number(hasOtherParent(now, before)) || hasMatchedSibling(now, before);
+  if (contradicts(now, before) && hasOtherParent(now, before)) return false;
   if (hasSameLabel(now, before)) {
     if (isInSameGroup) return now.line.repeat === before.line.repeat || isOfSameSize();
   } else if (hasLost(now, before) || hasLost(before, now)) {

@@ -181,21 +181,24 @@ class Matching {
     });
   }
 
+  /** Of the lines that begin where one has ended, only the one that resembles it most is worth a person's look. */
   private beginTracks(): void {
     const ended = this.known.latest.filter((before) => this.isFree(before));
-    const lookalikes = new Map<Sighting, Track | undefined>();
+    const pairs: { now: Sighting; before: Sighting; score: number }[] = [];
     this.forEachOpen((now, anchor) => {
       const inPlace = this.endedAfter(anchor);
-      const scored = [...inPlace, ...(ended.length <= MAX_LOOK_AHEAD ? ended : [])].map((before) => ({
-        track: before.track,
-        score: resemblance(now, before, inPlace.length === 1 && inPlace[0] === before),
-      }));
-      lookalikes.set(
-        now,
-        scored.filter(({ score }) => score > 0).sort((one, other) => other.score - one.score)[0]?.track,
-      );
+      for (const before of [...inPlace, ...(ended.length <= MAX_LOOK_AHEAD ? ended : [])]) {
+        const score = resemblance(now, before, inPlace.length === 1 && inPlace[0] === before);
+        if (score > 0) pairs.push({ now, before, score });
+      }
     });
-    for (const now of this.open) now.track = { sightings: [], lineUps: new Set(), resembles: lookalikes.get(now) };
+    for (const now of this.open) now.track = { sightings: [], lineUps: new Set() };
+    const suggested = new Set<Track>();
+    for (const { now, before } of pairs.sort((one, other) => other.score - one.score)) {
+      if (now.track!.resembles || suggested.has(before.track!)) continue;
+      now.track!.resembles = before.track;
+      suggested.add(before.track!);
+    }
   }
 }
 

@@ -14,7 +14,10 @@ const joined = (...parts: (string | number | null | undefined)[]): string => par
 const FILING = {
   whole: ({ keys, codeKey, line }: Sighting): string => joined(codeKey, line.unit, line.repeat, ...keys),
   path: ({ keys, line }: Sighting): string => joined(line.repeat, ...keys),
-  words: ({ variant, line }: Sighting): string => joined(variant, line.repeat, bagOfWords(line.wording)),
+  words: ({ variant, line }: Sighting): string | null => {
+    const words = bagOfWords(line.wording);
+    return words === '' ? null : joined(variant, words);
+  },
   identity: ({ identity }: Sighting): string => joined(identity[0], identity.slice(1).at(-1)),
   code: ({ codeKey, codeIdentity }: Sighting): string | null =>
     codeKey && joined(codeKey, codeIdentity.slice(1).at(-1)),
