@@ -158,8 +158,17 @@ describe('in doubt', () => {
   });
 
   test('a model of another make, and of another size, is another series', async () => {
-    const edition = (year, ...row) => [['Make', 'Model', year], ['Alto', 'Mini', 50], ['Alto', 'Maxi', 70], row, ['Zenit', 'Coupe', 30]];
-    const [family] = await familiesOf({ 'a.csv': edition(2022, 'Boreal', 'XF', 240), 'b.csv': edition(2023, 'Camion', 'XF', 2) });
+    const edition = (year, ...row) => [
+      ['Make', 'Model', year],
+      ['Alto', 'Mini', 50],
+      ['Alto', 'Maxi', 70],
+      row,
+      ['Zenit', 'Coupe', 30],
+    ];
+    const [family] = await familiesOf({
+      'a.csv': edition(2022, 'Boreal', 'XF', 240),
+      'b.csv': edition(2023, 'Camion', 'XF', 2),
+    });
     expect(linesOf(family)).toMatchObject({ 'Boreal / XF': '2022=240', 'Camion / XF': '2023=2' });
   });
 
@@ -198,7 +207,11 @@ test("a long table's column is known by its shape, and not by figures that other
   ];
   const files = { 'a.csv': edition(2022, 'Attendances 2022', 1), 'b.csv': edition(2023, 'Patients seen 2023', 1.1) };
   expect(linesOf((await familiesOf(files))[0])['Ward 1 / Attendances']).toBe('2022=10 2023=11');
-  const replaced = edition(2022, 'Calls 2022', 1).map(([name, beds, calls], row, rows) => [name, beds, row ? rows.at(-row)[2] : calls]);
+  const replaced = edition(2022, 'Calls 2022', 1).map(([name, beds, calls], row, rows) => [
+    name,
+    beds,
+    row ? rows.at(-row)[2] : calls,
+  ]);
   expect(linesOf((await familiesOf({ ...files, 'b.csv': replaced }))[0])).toHaveProperty(['Ward 1 / Calls']);
 });
 

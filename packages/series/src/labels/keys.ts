@@ -23,7 +23,9 @@ export const wordsOf = (text: string): string[] =>
 
 function makeKey(label: string): string {
   // Spaces count only between numbers, so that `Health care` is `Healthcare` but `1 10` is not `11 0`.
-  const key = wordsOf(label).join(' ').replace(/(?<!\d) | (?!\d)/g, '');
+  const key = wordsOf(label)
+    .join(' ')
+    .replace(/(?<!\d) | (?!\d)/g, '');
   if (key === '' || stripPeriod(label) !== '' || findPeriod(label)) return key;
   const period = findPeriod(`${label} ${SOME_YEAR}`)?.period;
   if (!period) return key;

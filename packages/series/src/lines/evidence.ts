@@ -93,33 +93,41 @@ function hasMatchedSibling(now: Sighting, before: Sighting): boolean {
   });
 }
 
+/** The nearest labels in which two lines differ: their own, or those of their headings. Empty if there are none. */
+export function findDifference(now: Sighting, before: Sighting): [label: string, former: string] {
+  const [labels, formers] = [now.line.wording.toReversed(), before.line.wording.toReversed()];
+  const depth = labels.findIndex((label, index) => labelKey(label) !== labelKey(formers[index] ?? ''));
+  return [labels[depth] ?? '', formers[depth] ?? ''];
+}
+
 /** Whether two lines that stand in the same place among their neighbours are one. */
 export function isSameInPlace(now: Sighting, before: Sighting): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
   const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
+  const isMoved = hasOtherParent(now, before);
+  if (isMoved && !isOfSameSize()) return false;
   const fitting = Number(fits(now.identity, before)) + Number(fits(before.identity, now));
-  const isInSameGroup = fitting > Number(hasOtherParent(now, before)) || hasMatchedSibling(now, before);
-  if (contradicts(now, before) && hasOtherParent(now, before)) return false;
-  if (hasSameLabel(now, before)) {
-    if (isInSameGroup) return now.line.repeat === before.line.repeat || isOfSameSize();
-  } else if (hasLost(now, before) || hasLost(before, now)) {
+  const isInSameGroup = fitting >= (isMoved ? 2 : 1) || hasMatchedSibling(now, before);
+  const isSameLabel = hasSameLabel(now, before);
+  if (isSameLabel && isInSameGroup) return now.line.repeat === before.line.repeat || isOfSameSize();
+  if (!isSameLabel && (hasLost(now, before) || hasLost(before, now)))
     return now.lineUp.length === before.lineUp.length && isOfSameSize();
-  }
   if (hasOtherMonth(now, before)) return false;
+
   const { share, digits } = findSameFigures(now.line, before.line);
   if (share >= MIN_SAME_SHARE && digits >= MIN_DIGITS_IN_PLACE && !hasOtherId(now, before)) return true;
-  const labelOf = hasSameLabel(now, before) ? tellingLabel : ({ line }: Sighting) => ownLabel(line);
-  const isRespelled = (isInSameGroup || hasSameLabel(now, before)) && isRespelling(labelOf(now), labelOf(before));
-  return (isRespelled && couldContinue(now, before)) || haveSameShape(now.line, before.line);
+  const isRespelled = (isInSameGroup || isSameLabel) && isRespelling(...findDifference(now, before));
+  const isRevised = isSameLabel && levelGap(now.line, before.line).overlaps;
+  return ((isRespelled || isRevised) && couldContinue(now, before)) || haveSameShape(now.line, before.line);
 }
-
-/** The outermost label that a line needs to be told from the others: its own, unless that is `Total` or the like. */
-export const tellingLabel = ({ line, identity }: Sighting): string =>
-  line.wording.findLast((step) => labelKey(step) === identity.at(-1)) ?? ownLabel(line);
 
 /** From 0 to 2: how much a line that begins looks like one that ended. At 0 it is not worth a person's look. */
 export function resemblance(now: Sighting, before: Sighting, isInPlace: boolean): number {
-  const words = shareOfWords(tellingLabel(now), tellingLabel(before));
-  if ((!isInPlace && words < MIN_SHARE_OF_WORDS) || hasOtherMonth(now, before)) return 0;
-  return words >= MIN_SHARE_OF_WORDS || couldContinue(now, before) ? words + Number(isInPlace) : 0;
+  // An alias for a label that many lines have, such as `Other`, would rename them all.
+  if (hasOtherMonth(now, before) || (now.identity.length > 1 && now.variant === null && !hasSameLabel(now, before)))
+    return 0;
+  const [label, former] = findDifference(now, before);
+  const words = label === former ? 1 : shareOfWords(label, former);
+  const isAlike = words >= MIN_SHARE_OF_WORDS || (isInPlace && couldContinue(now, before));
+  return isAlike ? words + Number(isInPlace) : 0;
 }

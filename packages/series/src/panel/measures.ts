@@ -14,7 +14,7 @@ type Measure = Pick<SeriesFact, 'unit' | 'scale'>;
 
 const keyOf = ([fact]: Vintage): string => `${fact!.scale} ${fact!.unit ?? ''}`;
 const spell = ({ unit, scale }: Measure): string =>
-  [scale !== 1 && `${scale} ×`, unit === null ? 'no unit' : JSON.stringify(unit)].filter(Boolean).join(' ');
+  [scale !== 1 && `${scale} ×`, unit === null ? 'none' : JSON.stringify(unit)].filter(Boolean).join(' ');
 
 /** How many powers of ten the stored values rise from one edition to the next. NaN if that cannot be told. */
 function findShift(before: Vintage, now: Vintage): number {
@@ -112,7 +112,7 @@ export class MeasureReconciler {
       this.remark(
         'scale',
         first,
-        `${spell(first)} is taken for ${spell({ unit, scale })}, as the other editions' figures show`,
+        `the unit reads as ${spell(first)}, but the other editions' figures show it to be ${spell({ unit, scale })}`,
       );
     for (const fact of vintage) Object.assign(fact, { unit, scale });
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections';
 import type { EditionPlan } from '../editions/editions';
 import { labelKey } from '../labels/keys';
-import { hasOtherCode, tellingLabel } from '../lines/evidence';
+import { findDifference, hasOtherCode } from '../lines/evidence';
 import { stoodTogether } from '../lines/follow-lines';
 import { type Block, lastOf, type Line, nameOf, ownLabel, type Sighting, type Track } from '../lines/line';
 import type { Edition, Notice, Series } from './family';
@@ -52,12 +52,9 @@ function mightBeOne(track: Track, edition: string): Notice[] {
   if (!track.resembles || stoodTogether(track, track.resembles)) return [];
   const [now, before] = [track.sightings[0]!, lastOf(track.resembles)];
   // A code beats wording, so it is the codes that a rule must make equal.
-  const [label, former] = hasOtherCode(now, before)
-    ? [now.line.code!, before.line.code!]
-    : [tellingLabel(now), tellingLabel(before)];
+  const [label, former] = hasOtherCode(now, before) ? [now.line.code!, before.line.code!] : findDifference(now, before);
   const doubt = `${quotedName(now)}, which begins in ${edition}, might continue ${quotedName(before)}`;
-  if (labelKey(label) === labelKey(former) || !label || !former)
-    return [{ code: 'might-be-one', message: `${doubt}, but its unit or heading differs.` }];
+  if (!label || !former) return [{ code: 'might-be-one', message: `${doubt}, but its unit or heading differs.` }];
   const message = `${doubt}. If so, add to eparse.yaml: aliases: { ${quoted(label)}: ${quoted(former)} }`;
   return [{ code: 'might-be-one', message, aliases: { [label]: former } }];
 }
