@@ -414,9 +414,18 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/crawler':
+        specifier: workspace:^
+        version: link:../crawler
+      '@eparse/series':
+        specifier: workspace:^
+        version: link:../series
       '@eparse/store':
         specifier: workspace:^
         version: link:../store
+      '@eparse/workbook':
+        specifier: workspace:^
+        version: link:../workbook
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
