@@ -130,7 +130,7 @@ export class EditableSheet {
 
   /** What a rule or the person has said of a table, the sheet's rule included. */
   given<Key extends keyof Rule & keyof TableRule>(plan: TablePlan, key: Key): TableRule[Key] {
-    return exactEntry(this.model, plan)[key] ?? (this.model.rule as TableRule | undefined)?.[key];
+    return exactEntry(this.model, plan)[key] ?? this.model.rule?.[key];
   }
 
   /** The cells that a typed range stands for. `A5:G` ends where its table does. */

@@ -71,7 +71,7 @@ export function writeZip({ tables, shape }: { tables: NamedTable[]; shape: Shape
   const parts: BlobPart[] = [];
   const zip = new Zip((error, part) => {
     if (error) throw error;
-    parts.push(part as BlobPart);
+    parts.push(part);
   });
   tables.forEach(({ fileName, table }, index) => {
     const entry = new ZipDeflate(fileName, { level: ZIP_LEVEL });
