@@ -14,6 +14,7 @@ alter table eparse_columns add column label text;
 alter table eparse_columns add column hidden smallint;
 alter table eparse_rows add column label text;
 alter table eparse_rows add column hidden smallint;
+alter table eparse_rows add column "day" text;
 alter table eparse_cells add column fact_group integer;
 
 create table eparse_row_details (table_id {key} primary key, details text not null);

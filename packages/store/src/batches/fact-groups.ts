@@ -1,10 +1,16 @@
 import { FactReader, type TableData } from '@eparse/core';
 import type { Parameter } from '../sql/driver';
+import { DAY_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';
 
 /** A group goes on over this many rows or columns of other facts. A filter on its period reads those in vain. */
 const MAX_ROW_GAP = 8;
 const MAX_COLUMN_GAP = 4;
+
+/** A table with more rows is a list. */
+const MAX_SHORT_TABLE_ROWS = 1024;
+/** In the place of a period's id. */
+const ROWS_DAY = -1;
 
 /** Where a table lies in the database. */
 export interface Placement {
@@ -24,11 +30,17 @@ interface Group {
   bottom: number;
   left: number;
   right: number;
+  /** The first and the last day of its periods. */
+  start: string | null;
+  end: string | null;
 }
 
 /** Gathers neighbouring facts that have the same period, unit, scale and flag, so that those are stored once. */
 export class FactGroups {
   readonly reader: FactReader;
+  /** `rows.day` for the row last read. */
+  day: string | null = null;
+  private readonly isList: boolean;
   /** For each column of the row last read, the group of its fact. */
   private readonly inRow: (Group | undefined)[];
   /** For each column, the latest groups that began in it. */
@@ -42,6 +54,7 @@ export class FactGroups {
     private readonly placement: Placement,
   ) {
     this.reader = new FactReader(table);
+    this.isList = table.rows.roles.length > MAX_SHORT_TABLE_ROWS;
     this.inRow = table.columns.map(() => undefined);
     this.begun = table.columns.map(() => []);
   }
@@ -50,6 +63,7 @@ export class FactGroups {
   read(row: number): void {
     const { isFact } = this.reader.read(row);
     this.hasFacts = false;
+    this.day = null;
     for (let column = 0; column < isFact.length; column++)
       this.inRow[column] = isFact[column] === 1 ? this.join(row, column) : undefined;
   }
@@ -73,8 +87,9 @@ export class FactGroups {
   /** Ends the groups so far, and adds them to the `factGroups` of a batch. */
   endGroups(values: Parameter[]): void {
     const { reader, placement } = this;
-    for (const { number, period: periodId, measure, flag, top, bottom, left, right } of this.open) {
-      const [{ period, start, end }, { unit, scale }] = [reader.periods[periodId]!, reader.measures[measure]!];
+    for (const { number, period: periodId, measure, flag, top, bottom, left, right, start, end } of this.open) {
+      const period = periodId === ROWS_DAY ? DAY_OF_ROW : reader.periods[periodId]!.period;
+      const { unit, scale } = reader.measures[measure]!;
       values.push(placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom));
       values.push(placement.columnPosition(left), placement.columnPosition(right));
       values.push(period, start, end, flag, unit, scale);
@@ -93,13 +108,19 @@ export class FactGroups {
 
   private join(row: number, column: number): Group {
     const { reader } = this;
-    const [period, measure, flag] = [reader.periodIds[column]!, reader.measureIds[column]!, reader.flag(column)];
+    const { period: text, start, end } = reader.periods[reader.periodIds[column]!]!;
+    const isRowsDay = this.isList && text !== null && text === start && text === end && text === (this.day ??= text);
+    const period = isRowsDay ? ROWS_DAY : reader.periodIds[column]!;
+    const measure = reader.measureIds[column]!;
+    const flag = reader.flag(column);
     let group = this.findNear(row, column, period, measure, flag);
     if (!group) {
-      group = { number: this.count++, period, measure, flag, top: row, bottom: row, left: column, right: column };
+      group = { number: this.count++, period, measure, flag, top: row, bottom: row, left: column, right: column, start, end };
       this.open.push(group);
       if (this.begun[column]!.unshift(group) > MAX_ROW_GAP) this.begun[column]!.pop();
     }
+    if (isRowsDay && text < group.start!) group.start = text;
+    if (isRowsDay && text > group.end!) group.end = text;
     group.bottom = row;
     group.right = Math.max(group.right, column);
     this.hasFacts = true;

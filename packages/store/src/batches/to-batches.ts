@@ -114,7 +114,7 @@ class TableBatcher {
       if (first > 0 && this.isNearlyEmpty && !hasFilledCell(reader.cells, first, last)) continue;
       values.push(rowId + first, this.id, row, transposed ? null : place + 1, transposed ? columnLetters(place) : null);
       values.push(first, last, header, storedPath(header, path), label, table.rowRole(row));
-      values.push(rows.units[row] ?? null, toMark(rows.hidden[row] === 1));
+      values.push(rows.units[row] ?? null, toMark(rows.hidden[row] === 1), this.facts.day);
     }
   }
 

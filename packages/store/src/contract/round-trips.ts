@@ -62,6 +62,19 @@ export const roundTripCases: Record<string, Case> = {
     await sameFacts(context, await all(store.tables()));
   },
 
+  async 'a long list has the days of its rows as periods, also from its records'(context) {
+    const lines = Array.from({ length: 1100 }, (_, row) => {
+      const day = row % 97 === 0 ? '' : new Date(Date.UTC(2020, 0, (row * 37) % 900)).toISOString().slice(0, 10);
+      return `${day},shop ${row % 7},${(row * 7919) % 1009},${row % 50 === 0 ? '..' : (row * 31) % 89}`;
+    });
+    const { tables } = await readTables(Buffer.from(['Date,Shop,Sales,Returns', ...lines].join('\n')), { fileName: FILE });
+    assert.ok(new Set(tables[0]!.facts().map(({ period }) => period)).size > 800);
+    const store = await context.open();
+    await store.save(FILE, tables);
+    await store.addRecords(toRecords(...tables).map((record) => ({ ...record, f_path: OTHER_FILE })));
+    await sameFacts(context, await all(store.tables()));
+  },
+
   async "a user's own table named facts stays, and the view is then eparse_facts"(context) {
     await context.sql('create table facts (mine text)');
     await (await context.open()).save(FILE, [stock()]);

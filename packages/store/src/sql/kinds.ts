@@ -6,6 +6,9 @@ import { CellKind } from '@eparse/core';
  */
 export const MAX_ROW_CELLS = 64;
 
+/** The period of a fact group whose facts each have the day of their row. */
+export const DAY_OF_ROW = '';
+
 /** What `cells.kind` holds. Databases keep these numbers, so none may change. */
 export const Kind = {
   Blank: 0,

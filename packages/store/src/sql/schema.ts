@@ -120,6 +120,8 @@ export const rows = pgTable(
     unit: text('unit'),
     label: text('label'),
     hidden: smallint('hidden'),
+    /** In a long list, the day that is the period of its facts. A fact group for each row would take far more room. */
+    day: text('day'),
   },
   ({ tableId, header }) => [index('eparse_rows_table').on(tableId), index('eparse_rows_header').on(header)],
 );
@@ -156,7 +158,8 @@ const factColumns = {
 
 /**
  * What some neighbouring facts have in common. They lie within these ids of `rows` and positions of `columns`, so a
- * query can go from a period to its cells as well as from a cell to its period.
+ * query can go from a period to its cells as well as from a cell to its period. With the period
+ * `DAY_OF_ROW`, the start and the end are those of all its rows together.
  */
 export const factGroups = pgTable(
   'eparse_fact_groups',

@@ -1,8 +1,8 @@
 // The two views. They call no function of ours, so that any client can read them.
-import { and, between, eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { and, between, eq, getTableColumns, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
 import type { Session, SqlDialect } from './driver';
-import { MAX_ROW_CELLS } from './kinds';
+import { DAY_OF_ROW, MAX_ROW_CELLS } from './kinds';
 import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, RECORD_FIELDS } from './read/record-fields';
 import { selectList } from './read/source';
 import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
@@ -39,12 +39,13 @@ export function recordsViewQuery({ types }: SqlDialect): string {
   );
 }
 
-type OwnFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper>;
+type FactFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper> &
+  Record<'period' | 'periodStart' | 'periodEnd' | 'flag' | 'unit' | 'scale', SQLWrapper>;
 
-function selectFacts({ types }: SqlDialect, shared: typeof factGroups | typeof fieldFacts, own: OwnFields): SQL {
+function selectFacts({ types }: SqlDialect, own: FactFields): SQL {
   // An engine that keeps timestamps as text does so with dates too.
   const dateType = types?.timestamp === 'text' ? 'text' : (types?.date ?? 'date');
-  const { period, periodStart, periodEnd, flag, unit, scale } = shared;
+  const { period, periodStart, periodEnd, flag, unit, scale } = own;
   return sql`select ${selectList({
     ...{ row_label: own.rowLabel, column_label: own.columnLabel, period },
     ...{ period_start: castTo(dateType, periodStart), period_end: castTo(dateType, periodEnd) },
@@ -56,16 +57,18 @@ function selectFacts({ types }: SqlDialect, shared: typeof factGroups | typeof f
 function factsViewQuery(dialect: SqlDialect): string {
   const labelOf = ({ label, path, header }: typeof rows | typeof columns): SQL =>
     asText(sql`coalesce(${label}, ${path}, ${header})`);
-  const inCells = selectFacts(dialect, factGroups, {
-    ...{ rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number, role: FACT_ROLE },
-    ...{ cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
-  });
-  const { rowLabel, columnLabel, value, cell, hidden } = fieldFacts;
-  const inFields = selectFacts(dialect, fieldFacts, {
-    ...{ rowLabel, columnLabel, value, role: asText(sql`'field'`), cell, hidden: sql`coalesce(${hidden}, 0)` },
-  });
-  return toText(sql`${inCells} ${FROM_CELLS} join ${factGroups} on ${GROUP_OF_CELL}
-    union all ${inFields} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);
+  const ofCell = {
+    ...{ ...getTableColumns(factGroups), rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number },
+    ...{ role: FACT_ROLE, cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
+  };
+  const ofList = { ...ofCell, period: rows.day, periodStart: rows.day, periodEnd: rows.day };
+  const ofField = { ...getTableColumns(fieldFacts), role: asText(sql`'field'`), hidden: sql`coalesce(${fieldFacts.hidden}, 0)` };
+  const fromGroups = sql`${FROM_CELLS} join ${factGroups} on ${GROUP_OF_CELL}`;
+  // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
+  return toText(sql`${selectFacts(dialect, ofCell)} ${fromGroups} where (${factGroups.period} = ${DAY_OF_ROW}) is not true
+    union all ${selectFacts(dialect, ofList)} ${fromGroups} where ${factGroups.period} = ${DAY_OF_ROW}
+      and ${between(rows.day, factGroups.periodStart, factGroups.periodEnd)}
+    union all ${selectFacts(dialect, ofField)} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);
 }
 
 /** Makes the view `facts`. Where a user's own table or view has that name, it is called `eparse_facts`. */

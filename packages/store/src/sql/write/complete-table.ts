@@ -83,7 +83,7 @@ class Completion {
       this.documents.addRow(documents, reader.read(row), row, places.entries[row]![0]!);
       const meaning = this.needsRoles ? [table.rowRole(row), table.data.rows.units[row] ?? null] : [];
       for (const { id, firstColumn, lastColumn } of places.entries[row]!) {
-        ofRows.push([id, facts.rowLabel(row), ...meaning]);
+        ofRows.push([id, facts.rowLabel(row), facts.day, ...meaning]);
         for (let position = firstColumn; position <= lastColumn; position++) {
           const group = facts.groupOf(columnAt.get(position) ?? -1);
           if (group !== null) ofCells.push([id + position - firstColumn, group]);
@@ -92,7 +92,7 @@ class Completion {
     }
     facts.endGroups(groups);
     if (end === table.height) this.documents.endBlock(documents);
-    await updateRows(session, [rows.id], [rows.label, ...(this.needsRoles ? [rows.role, rows.unit] : [])], ofRows);
+    await updateRows(session, [rows.id], [rows.label, rows.day, ...(this.needsRoles ? [rows.role, rows.unit] : [])], ofRows);
     await updateRows(session, [cells.id], [cells.factGroup], ofCells);
     await session.connection.load(loadOf('factGroups', groups));
     await session.search?.addDocuments(session, documents);
