@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import threads from 'node:worker_threads';
-import { EparseError } from '@eparse/core';
+import { EparseError, readTables } from '@eparse/core';
 import { crawl, findFiles } from '@eparse/crawler';
 import type { Store } from '@eparse/store';
 import { xlsxOf } from '@eparse/testing';
@@ -194,4 +194,36 @@ describe('a write that is refused', () => {
     await expect(crawled(store, folder)).rejects.toThrow('5 failed writes in a row');
     expect(saves).toHaveBeenCalledTimes(5);
   });
+});
+
+test('threads make what a save inserts, of small files and of a large one, as the writer itself would', async () => {
+  const rows = Array.from({ length: 5100 }, (_, row) => [`part ${row}`, ...Array(99).fill(row % 3 ? '' : row)].join());
+  const header = ['Part', ...Array.from({ length: 99 }, (_, column) => 1925 + column)].join();
+  write(folder, { 'large.csv': [header, ...rows].join('\n') });
+  const spy = jest.spyOn(store, 'save');
+  await crawled(store, folder);
+  expect(spy.mock.calls.map(([, , { batches }]) => Symbol.asyncIterator in batches)).toEqual([false, false, true]);
+
+  const plain = await newStore();
+  for (const name of ['a.csv', 'b.csv', 'large.csv'])
+    await plain.save(join(folder, name), (await readTables(join(folder, name))).tables);
+  const query = `select count(*), sum(value * length(row_label || cell) * period) from facts
+    union all select count(*), sum(length(body || labels || heading) * rowid) from eparse_search`;
+  const { rows: sums } = await store.select(query, { timeoutMs: 60_000 });
+  expect(sums[0][0]).toBeGreaterThan(160_000);
+  expect(sums).toEqual((await plain.select(query, { timeoutMs: 60_000 })).rows);
+});
+
+test("`force` accepts a file's changed columns, and its warnings are stored", async () => {
+  folder = folderOf({
+    '1.csv': 'Part,Qty\nbolt,1\nnut,2\n',
+    '2.csv': 'Part,Qty,Weight\nbolt,a few,5\nnut,2,6\nrod,9,3\n',
+  });
+  const doubted = async () =>
+    (await store.status()).doubtfulTables.flatMap(({ doubts }) => doubts.map(({ code }) => code));
+  await crawled(store, folder, { into: 'parts' });
+  expect(await doubted()).toContain('columns-changed');
+  await crawled(store, join(folder, '2.csv'), { into: 'parts', force: true });
+  expect(await doubted()).not.toContain('columns-changed');
+  expect((await store.status()).warnings).toMatchObject([{ file: join(folder, '2.csv'), code: 'value-does-not-fit' }]);
 });

@@ -1,6 +1,9 @@
 import { readTables } from '@eparse/core';
 import { openSqlite } from '@eparse/db-sqlite';
+import { postgresFacts } from '@eparse/store/drizzle';
 import { startPostgres } from '@eparse/testing';
+import { eq } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/postgres-js';
 import fc from 'fast-check';
 import { openPostgres } from '../src';
 import { runSql } from './client';
@@ -78,4 +81,36 @@ test.each([
 
 test('a database whose encoding cannot hold every text is refused', async () => {
   await expect(openPostgres(await databaseIn('LATIN1'))).rejects.toThrow(/LATIN1.*UTF8/);
+});
+
+test('a typed row that is too wide for PostgreSQL is refused with advice, and fits when it is tidy', async () => {
+  const line = (toText) => Array.from({ length: 500 }, (_, column) => toText(column)).join();
+  const survey = [
+    line((column) => `question ${column}`),
+    line(() => 'Strongly disagree'),
+    line(() => 'Somewhat disagree'),
+  ];
+  const { tables } = await readTables(Buffer.from(survey.join('\n')), { fileName: 'survey.csv', headerColumns: 1 });
+  const store = await openPostgres(await server.createDatabase());
+  await expect(store.save('survey.csv', tables, { into: 'survey' })).rejects.toThrow(/too many filled columns.*`tidy`/);
+  await store.save('survey.csv', tables, { into: 'survey', tidy: true });
+  await store.close();
+});
+
+test("Drizzle's definition of the view gives typed facts", async () => {
+  const { tables } = await readTables(Buffer.from('Town,2023,2024\nOakby,41,43\nElmby,77,70\n'), {
+    fileName: '/a.csv',
+  });
+  const url = await server.createDatabase();
+  const store = await openPostgres(url);
+  await store.save('/a.csv', tables);
+  await store.close();
+  const db = drizzle(url);
+  const found = await db
+    .select()
+    .from(postgresFacts)
+    .where(eq(postgresFacts.period, '2024'))
+    .orderBy(postgresFacts.cell);
+  await db.$client.end();
+  expect(found).toEqual(tables[0].facts().filter(({ period }) => period === '2024'));
 });

@@ -47,8 +47,11 @@ export interface SaveOptions {
   acceptColumns?: boolean;
   /** Those of the file's parse, for `status`. */
   warnings?: readonly Warning[];
-  /** What the thread that read the tables has made of them already. A store may do without. */
-  batches?: readonly PackedBatch[];
+  /**
+   * What another thread makes of the tables, so that the writer need only insert it. A store may do without.
+   * One that starts to take them must read the tables' cells no more.
+   */
+  batches?: AsyncIterable<PackedBatch> | Iterable<PackedBatch>;
 }
 
 export interface SaveResult {

@@ -4,9 +4,10 @@ import { optionName } from '@eparse/workbook';
 import { type FoundFile, isUrl, storeKey } from '../find/found-file';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
-import { toOutline } from '../read/run-task';
+import { isLarge, listTables, toOutline } from '../read/run-task';
 import { sourceSize, statFile } from '../read/stat';
 import { optionsForFile } from '../rules/options-for-file';
+import { streamBatches } from '../threads/stream-batches';
 import { hashFile } from './hash';
 import { hashOptions } from './options-hash';
 import type { FileOutcome } from './outcome';
@@ -76,7 +77,7 @@ export class Saver {
     const request = { size, options, knownHash: last?.contentHash, storedAs: storeKey(file) };
     const result = await this.reader.read(file, { kind: 'hashed', ...request });
     if ('error' in result) return prepareFailure(this.store, file, result.error);
-    const { contentHash, extraction, batches } = result;
+    const { contentHash, extraction } = result;
     if (!extraction) return { commit: () => this.skip(file, last!, stamp) };
     if (await this.isPageInPlaceOfTables(file, extraction, options))
       return prepareFailure(
@@ -84,6 +85,9 @@ export class Saver {
         file,
         new EparseError('download-failed', PAGE_WITHOUT_TABLES, { file: file.name }),
       );
+    const tables = listTables(extraction);
+    const isStreamed = isLarge(tables) && this.reader.resources.jobs > 1;
+    const batches = isStreamed ? streamBatches(storeKey(file), tables) : result.batches;
     return { commit: () => this.save(file, extraction, { fingerprint: { contentHash, optionsHash, stamp }, batches }) };
   }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type Extraction, extractTables, loadSource, Table } from '@eparse/core';
+import { type Extraction, extractTables, loadSource, Table, type TableData } from '@eparse/core';
 import { areaSize } from '@eparse/workbook';
 import { MB } from '../options';
 import { fileError } from './file-error';
@@ -7,7 +7,12 @@ import type { Overview, TaskOutputs, Result, TableOutline, Task, TaskKind } from
 
 const MAX_BLOCKING_READ_BYTES = 4 * MB;
 /** Batches take several times the memory of their cells. A larger file's are made one by one, as they are written. */
-const MAX_BATCHED_CELLS = 1_000_000;
+const MAX_BATCHED_CELLS = 500_000;
+
+export const listTables = ({ sheets }: Extraction): TableData[] => sheets.flatMap(({ tables }) => tables);
+
+export const isLarge = (tables: TableData[]): boolean =>
+  tables.reduce((sum, { area }) => sum + areaSize(area), 0) > MAX_BATCHED_CELLS;
 
 export const toOutline = (table: Table): TableOutline => ({
   summary: table.summary(),
@@ -57,11 +62,10 @@ async function produce(task: Task): Promise<TaskOutputs[TaskKind]> {
   const contentHash = hashContent(bytes, charset);
   if (contentHash === knownHash) return { contentHash };
   const extraction = await extractTables(bytes, { encodingHint: charset, ...options });
-  const tables = extraction.sheets.flatMap((sheet) => sheet.tables);
-  const cells = tables.reduce((sum, { area }) => sum + areaSize(area), 0);
-  if (storedAs === undefined || cells > MAX_BATCHED_CELLS) return { contentHash, extraction };
+  const tables = listTables(extraction);
+  if (storedAs === undefined || isLarge(tables)) return { contentHash, extraction };
   const { packBatches } = await import('@eparse/store/batches');
-  return { contentHash, extraction, batches: packBatches(storedAs, tables) };
+  return { contentHash, extraction, batches: [...packBatches(storedAs, tables)] };
 }
 
 /** Does a task in the calling thread. Never rejects. */

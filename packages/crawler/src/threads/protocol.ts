@@ -1,4 +1,5 @@
 import type { ErrorCode } from '@eparse/core';
+import type { Grid } from '@eparse/workbook';
 import type { TaskOutputs, TaskKind } from '../read/task';
 
 /** A class does not cross threads. */
@@ -32,3 +33,16 @@ export class Activity {
 }
 
 export const secondsSince = (time: bigint): number => Number(process.hrtime.bigint() - time) / 1e9;
+
+/** Smaller buffers are copied: one of them may be Node's shared pool, which must stay in this thread. */
+const MIN_TRANSFER_BYTES = 16 * 1024;
+
+/** The memory of some grids that is better moved to another thread than copied. */
+export function listLargeBuffers(owners: { grid: Grid }[]): ArrayBuffer[] {
+  const buffers = [...new Set(owners.map(({ grid }) => grid))]
+    .flatMap((grid): unknown[] => [grid.texts.bytes, grid.texts.offsets, ...(Object.values(grid) as unknown[])])
+    .flatMap((part) => (ArrayBuffer.isView(part) ? [part.buffer as ArrayBuffer] : []));
+  return [...new Set(buffers)].filter(
+    ({ byteLength }) => byteLength >= MIN_TRANSFER_BYTES && byteLength !== Buffer.poolSize,
+  );
+}

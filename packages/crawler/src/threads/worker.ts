@@ -1,26 +1,10 @@
-import { type MessagePort, workerData } from 'node:worker_threads';
-import type { Extraction } from '@eparse/core';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { runTask } from '../read/run-task';
 import type { Task } from '../read/task';
-import { Activity, type Reply, secondsSince } from './protocol';
+import { Activity, listLargeBuffers, type Reply, secondsSince } from './protocol';
+import { type BatchOrder, sendBatches } from './stream-batches';
 
-/** Smaller buffers are copied: one of them may be Node's shared pool, which must stay in this thread. */
-const MIN_TRANSFER_BYTES = 16 * 1024;
-
-const { port, activityBuffer } = workerData as { port: MessagePort; activityBuffer: SharedArrayBuffer };
-const activity = new Activity(activityBuffer);
-
-function listLargeBuffers({ sheets }: Extraction): ArrayBuffer[] {
-  const grids = new Set(sheets.flatMap(({ sheet, tables }) => [sheet.grid, ...tables.map(({ grid }) => grid)]));
-  const buffers = [...grids]
-    .flatMap((grid): unknown[] => [grid.texts.bytes, grid.texts.offsets, ...(Object.values(grid) as unknown[])])
-    .flatMap((part) => (ArrayBuffer.isView(part) ? [part.buffer as ArrayBuffer] : []));
-  return [...new Set(buffers)].filter(
-    ({ byteLength }) => byteLength >= MIN_TRANSFER_BYTES && byteLength !== Buffer.poolSize,
-  );
-}
-
-async function answer(task: Task): Promise<void> {
+async function answer(task: Task, port: MessagePort, activity: Activity): Promise<void> {
   const began = (activity.since = process.hrtime.bigint());
   const result = await runTask(task);
   const seconds = secondsSince(began);
@@ -30,7 +14,8 @@ async function answer(task: Task): Promise<void> {
     const error = { code, reason, cause: cause instanceof Error ? plainCopy(cause) : undefined };
     port.postMessage({ seconds, error } satisfies Reply);
   } else {
-    const buffers = 'extraction' in result && result.extraction ? listLargeBuffers(result.extraction) : [];
+    const sheets = ('extraction' in result && result.extraction?.sheets) || [];
+    const buffers = listLargeBuffers(sheets.flatMap(({ sheet, tables }) => [sheet, ...tables]));
     port.postMessage({ seconds, output: result } satisfies Reply, buffers);
   }
 }
@@ -38,6 +23,11 @@ async function answer(task: Task): Promise<void> {
 /** An error's own cause may hold what cannot be sent. */
 const plainCopy = ({ message, stack }: Error): Error => Object.assign(new Error(message), { stack });
 
-// One task at a time, so that the time and memory in use are one file's.
-let turn = Promise.resolve();
-port.on('message', (task: Task) => void (turn = turn.then(() => answer(task))));
+const given = workerData as { port: MessagePort; activityBuffer: SharedArrayBuffer } | { order: BatchOrder };
+if ('order' in given) void sendBatches(parentPort!, given.order);
+else {
+  const activity = new Activity(given.activityBuffer);
+  // One task at a time, so that the time and memory in use are one file's.
+  let turn = Promise.resolve();
+  given.port.on('message', (task: Task) => void (turn = turn.then(() => answer(task, given.port, activity))));
+}

@@ -1,4 +1,4 @@
-import { FactReader, type TableData } from '@eparse/core';
+import { FactReader, type Period, type TableData } from '@eparse/core';
 import type { Parameter } from '../sql/driver';
 import { DAY_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';
@@ -11,6 +11,9 @@ const MAX_COLUMN_GAP = 4;
 const MAX_SHORT_TABLE_ROWS = 1024;
 /** In the place of a period's id. */
 const ROWS_DAY = -1;
+
+/** Only a day is spelled as long as its start is. */
+const isDay = ({ period, start }: Period): boolean => period !== null && period.length === start?.length;
 
 /** Where a table lies in the database. */
 export interface Placement {
@@ -61,11 +64,17 @@ export class FactGroups {
 
   /** Moves down to a row, counted with the header rows. */
   read(row: number): void {
-    const { isFact } = this.reader.read(row);
+    const { isFact, periodIds, periods } = this.reader.read(row);
     this.hasFacts = false;
     this.day = null;
-    for (let column = 0; column < isFact.length; column++)
-      this.inRow[column] = isFact[column] === 1 ? this.join(row, column) : undefined;
+    let dayId = -1;
+    for (let column = 0; column < isFact.length; column++) {
+      this.inRow[column] = undefined;
+      if (isFact[column] === 0) continue;
+      const id = periodIds[column]!;
+      if (this.isList && dayId < 0 && isDay(periods[id]!)) this.day = periods[(dayId = id)]!.period;
+      this.inRow[column] = this.join(row, column, id === dayId ? ROWS_DAY : id);
+    }
   }
 
   /** `cells.factGroup` for a cell of the row last read. */
@@ -106,21 +115,32 @@ export class FactGroups {
     }
   }
 
-  private join(row: number, column: number): Group {
-    const { reader } = this;
-    const { period: text, start, end } = reader.periods[reader.periodIds[column]!]!;
-    const isRowsDay = this.isList && text !== null && text === start && text === end && text === (this.day ??= text);
-    const period = isRowsDay ? ROWS_DAY : reader.periodIds[column]!;
+  private join(row: number, column: number, period: number): Group {
+    const { reader, day } = this;
     const measure = reader.measureIds[column]!;
     const flag = reader.flag(column);
     let group = this.findNear(row, column, period, measure, flag);
     if (!group) {
-      group = { number: this.count++, period, measure, flag, top: row, bottom: row, left: column, right: column, start, end };
+      const { start, end } = reader.periods[reader.periodIds[column]!]!;
+      group = {
+        number: this.count++,
+        period,
+        measure,
+        flag,
+        top: row,
+        bottom: row,
+        left: column,
+        right: column,
+        start,
+        end,
+      };
       this.open.push(group);
       if (this.begun[column]!.unshift(group) > MAX_ROW_GAP) this.begun[column]!.pop();
     }
-    if (isRowsDay && text < group.start!) group.start = text;
-    if (isRowsDay && text > group.end!) group.end = text;
+    if (period === ROWS_DAY && group.bottom < row) {
+      if (day! < group.start!) group.start = day;
+      else if (day! > group.end!) group.end = day;
+    }
     group.bottom = row;
     group.right = Math.max(group.right, column);
     this.hasFacts = true;

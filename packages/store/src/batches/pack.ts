@@ -41,14 +41,16 @@ function unpack({ types, numbers, texts }: PackedValues): Parameter[] {
 }
 
 /** All that a save of these tables inserts, for `SaveOptions.batches`. */
-export function packBatches(file: string | null, tables: readonly TableData[]): PackedBatch[] {
+export function* packBatches(file: string | null, tables: readonly TableData[]): Generator<PackedBatch> {
   const batches = toBatches(
     toFileName(file),
     tables.map((data) => new Table(data)),
   );
-  return Array.from(batches, (batch) => ({ ...batch, values: mapParts((part) => pack(batch.values[part])) }));
+  for (const batch of batches) yield { ...batch, values: mapParts((part) => pack(batch.values[part])) };
 }
 
-export function* unpackBatches(batches: readonly PackedBatch[]): Generator<Batch> {
-  for (const batch of batches) yield { ...batch, values: mapParts((part) => unpack(batch.values[part])) };
+export async function* unpackBatches(
+  batches: AsyncIterable<PackedBatch> | Iterable<PackedBatch>,
+): AsyncGenerator<Batch> {
+  for await (const batch of batches) yield { ...batch, values: mapParts((part) => unpack(batch.values[part])) };
 }

@@ -67,7 +67,9 @@ export const roundTripCases: Record<string, Case> = {
       const day = row % 97 === 0 ? '' : new Date(Date.UTC(2020, 0, (row * 37) % 900)).toISOString().slice(0, 10);
       return `${day},shop ${row % 7},${(row * 7919) % 1009},${row % 50 === 0 ? '..' : (row * 31) % 89}`;
     });
-    const { tables } = await readTables(Buffer.from(['Date,Shop,Sales,Returns', ...lines].join('\n')), { fileName: FILE });
+    const { tables } = await readTables(Buffer.from(['Date,Shop,Sales,Returns', ...lines].join('\n')), {
+      fileName: FILE,
+    });
     assert.ok(new Set(tables[0]!.facts().map(({ period }) => period)).size > 800);
     const store = await context.open();
     await store.save(FILE, tables);

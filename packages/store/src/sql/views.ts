@@ -62,7 +62,11 @@ function factsViewQuery(dialect: SqlDialect): string {
     ...{ role: FACT_ROLE, cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
   };
   const ofList = { ...ofCell, period: rows.day, periodStart: rows.day, periodEnd: rows.day };
-  const ofField = { ...getTableColumns(fieldFacts), role: asText(sql`'field'`), hidden: sql`coalesce(${fieldFacts.hidden}, 0)` };
+  const ofField = {
+    ...getTableColumns(fieldFacts),
+    role: asText(sql`'field'`),
+    hidden: sql`coalesce(${fieldFacts.hidden}, 0)`,
+  };
   const fromGroups = sql`${FROM_CELLS} join ${factGroups} on ${GROUP_OF_CELL}`;
   // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
   return toText(sql`${selectFacts(dialect, ofCell)} ${fromGroups} where (${factGroups.period} = ${DAY_OF_ROW}) is not true

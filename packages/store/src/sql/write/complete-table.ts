@@ -92,7 +92,12 @@ class Completion {
     }
     facts.endGroups(groups);
     if (end === table.height) this.documents.endBlock(documents);
-    await updateRows(session, [rows.id], [rows.label, rows.day, ...(this.needsRoles ? [rows.role, rows.unit] : [])], ofRows);
+    await updateRows(
+      session,
+      [rows.id],
+      [rows.label, rows.day, ...(this.needsRoles ? [rows.role, rows.unit] : [])],
+      ofRows,
+    );
     await updateRows(session, [cells.id], [cells.factGroup], ofCells);
     await session.connection.load(loadOf('factGroups', groups));
     await session.search?.addDocuments(session, documents);

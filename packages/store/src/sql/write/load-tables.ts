@@ -5,8 +5,12 @@ import { type Batch, BATCH_COLUMNS, BATCH_PARTS, type BatchPart, countIds, toMar
 import type { Load, Parameter } from '../driver';
 import { SCHEMA_VERSION } from '../read/version';
 import { cells, columns, factGroups, fieldFacts, rowDetails, rows, tables } from '../schema';
+import type { SearchDocument } from '../search/full-text-engine';
 import type { WriteSession } from '../search/search-index';
 import { loadObjects } from '../statements';
+
+/** SQLite adds documents much faster when nothing else is written in between. */
+const DOCUMENTS_AT_ONCE = 512;
 
 const SQL_TABLES = { cells, scatteredCells: cells, rows, columns, rowDetails, factGroups, fieldFacts } satisfies {
   [Part in BatchPart]: SqlTable & Record<(typeof BATCH_COLUMNS)[Part]['keys'][number], Column>;
@@ -32,8 +36,6 @@ async function insertBatch(session: WriteSession, batch: Batch, firstId: number)
     const consecutive = part === 'cells' && { firstId: firstId + batch.firstCell, period: batch.width };
     await session.connection.load({ ...loadOf(part, values), ...consecutive });
   }
-  for (const document of batch.documents) document.id += firstId;
-  await session.search?.addDocuments(session, batch.documents);
 }
 
 interface FileEntry {
@@ -47,15 +49,22 @@ interface FileEntry {
 export async function loadTables(
   session: WriteSession,
   saved: readonly Table[],
-  batches: Iterable<Batch>,
+  batches: AsyncIterable<Batch> | Iterable<Batch>,
   { fileId, timestamp, doubts }: FileEntry,
 ): Promise<number> {
   if (saved.length === 0) return 0;
   const firstId = await session.connection.reserveIds(saved.reduce((sum, table) => sum + countIds(table), 0));
   const entries = [];
+  let documents: SearchDocument[] = [];
+  async function addDocuments(): Promise<void> {
+    await session.search?.addDocuments(session, documents);
+    documents = [];
+  }
   let id = firstId;
-  for (const batch of batches) {
+  for await (const batch of batches) {
     await insertBatch(session, batch, firstId);
+    for (const document of batch.documents) documents.push({ ...document, id: firstId + document.id });
+    if (documents.length >= DOCUMENTS_AT_ONCE) await addDocuments();
     for (const { index, cells, details } of batch.tables) {
       const { sheet, name, range, title, unit, confidence, ruleKey, hidden } = saved[index]!.data;
       const lastId = id + countIds(saved[index]!) - 1;
@@ -67,6 +76,7 @@ export async function loadTables(
       id = lastId + 1;
     }
   }
+  await addDocuments();
   await session.connection.load(loadObjects(tables, entries));
   return entries.reduce((sum, entry) => sum + entry.cells, 0);
 }
