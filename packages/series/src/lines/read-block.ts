@@ -103,7 +103,9 @@ export function readBlock(table: Table, fallback: Period | null): Block {
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
   const block = toBlock(table, reader, rows);
-  if (fallback && block.entries.every(({ fact }) => fact.period === null)) {
+  // Several columns without a label have lost their header, and with it periods that no name of a file can replace.
+  const isHeadless = block.columns.some(({ wording, repeat }) => wording.length === 0 && repeat !== null);
+  if (fallback && !isHeadless && block.entries.every(({ fact }) => fact.period === null)) {
     const { period, start, end } = fallback;
     for (const { fact } of block.entries) Object.assign(fact, { period, period_start: start, period_end: end });
   }

@@ -12,7 +12,7 @@ import { readBlock } from '../lines/read-block';
 import { findVariants } from '../lines/variants';
 import type { Family, Series, SeriesFact } from './family';
 import { MeasureReconciler } from './measures';
-import { describeTracks, findBeginningsAndEnds, findReplacements } from './notices';
+import { describeTracks, findBeginningsAndEnds, findLostPeriods, findReplacements } from './notices';
 
 /** A family whose tables are known, but not yet read. */
 export interface FamilyPlan {
@@ -126,6 +126,7 @@ class Panel {
       notices: [
         ...describeTracks(tracks, (block) => this.editionNames.get(block)!),
         ...measures.notices(),
+        ...findLostPeriods(series),
         ...findReplacements(editionPlans),
         ...(this.followers.size > 1 ? [] : findBeginningsAndEnds(series, editions)),
       ],

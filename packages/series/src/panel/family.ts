@@ -35,7 +35,16 @@ export interface Edition {
 
 /** Something about a family that its reader should know. */
 export interface Notice {
-  code: 'begins' | 'ends' | 'renamed' | 'might-be-one' | 'same-labels' | 'replaced' | 'scale' | 'unit-changed';
+  code:
+    | 'begins'
+    | 'ends'
+    | 'renamed'
+    | 'might-be-one'
+    | 'same-labels'
+    | 'replaced'
+    | 'no-period'
+    | 'scale'
+    | 'unit-changed';
   message: string;
   /** With `might-be-one`: the rule that would join the two. */
   aliases?: Record<string, string>;

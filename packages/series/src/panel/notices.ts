@@ -1,9 +1,10 @@
+import type { Fact } from '@eparse/core';
 import { groupBy } from '../collections';
 import type { EditionPlan } from '../editions/editions';
 import { labelKey } from '../labels/keys';
 import { findDifference, hasOtherCode } from '../lines/evidence';
 import { stoodTogether } from '../lines/follow-lines';
-import { type Block, lastOf, type Line, nameOf, ownLabel, type Sighting, type Track } from '../lines/line';
+import { type Block, lastOf, nameOf, ownLabel, type Sighting, type Track } from '../lines/line';
 import type { Edition, Notice, Series } from './family';
 
 const MAX_LISTED = 5;
@@ -17,10 +18,7 @@ function listed(names: readonly string[]): string {
   return names.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function placeOf({ entries }: Line): string {
-  const { file, sheet, cell } = entries[0]!.fact;
-  return `${file ?? ''} ${sheet}!${cell}`.trimStart();
-}
+const placeOf = ({ file, sheet, cell }: Fact): string => `${file ?? ''} ${sheet}!${cell}`.trimStart();
 
 /** A row that is missing from some editions in between neither begins nor ends. */
 export function findBeginningsAndEnds(series: readonly Series[], editions: readonly Edition[]): Notice[] {
@@ -38,6 +36,17 @@ export function findBeginningsAndEnds(series: readonly Series[], editions: reado
         message: `${verb} ${editions[index]!.name}: ${listed(own.map(({ name }) => quoted(name)))}.`,
       }));
   return [...noticesOf('begins', 0, 'begins in'), ...noticesOf('ends', editions.length - 1, 'ends with')];
+}
+
+/** Where most figures have a period, the others have lost theirs. */
+export function findLostPeriods(series: readonly Series[]): Notice[] {
+  const facts = series.flatMap(({ vintages }) => vintages);
+  const undated = facts.filter(({ period }) => period === null);
+  if (undated.length > facts.length / 2) return [];
+  return Array.from(groupBy(undated, ({ file }) => file).values(), ([first, ...others]) => ({
+    code: 'no-period',
+    message: `${placeOf(first!)}${others.length > 0 ? ` and ${others.length} more figures have` : ' has'} no period. "eparse report" shows how the sheet was read.`,
+  }));
 }
 
 export const findReplacements = (editions: readonly EditionPlan[]): Notice[] =>
@@ -62,7 +71,7 @@ function mightBeOne(track: Track, edition: string): Notice[] {
 function sameLabels({ sightings }: Track): Notice[] {
   const repeated = sightings.find(({ line }) => line.repeat);
   if (!repeated) return [];
-  const message = `${quotedName(repeated)} stands more than once for the same period. The figures from ${placeOf(repeated.line)} on are a series of their own.`;
+  const message = `${quotedName(repeated)} stands more than once for the same period. The figures from ${placeOf(repeated.line.entries[0]!.fact)} on are a series of their own.`;
   return [{ code: 'same-labels', message }];
 }
 

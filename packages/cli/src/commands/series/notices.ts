@@ -3,8 +3,8 @@ import type { Terminal } from '../../terminal/terminal';
 import { grouped } from '../../terminal/wording';
 
 const MAX_OF_A_KIND = 3;
-/** The others say what happened. These say what may be wrong. */
-const WARNINGS: readonly Notice['code'][] = ['might-be-one', 'same-labels', 'replaced', 'unit-changed', 'scale'];
+/** These say what happened. The others say what may be wrong, and are warnings. */
+const HISTORY: readonly Notice['code'][] = ['begins', 'ends', 'renamed'];
 
 /** Says on standard error what a family's facts do not show. Without `verbose`, only a few of each kind. */
 export function reportNotices({ name, copies, lacking, notices }: Family, terminal: Terminal, verbose: boolean): void {
@@ -15,7 +15,7 @@ export function reportNotices({ name, copies, lacking, notices }: Family, termin
   for (const { code, message } of notices) {
     counts.set(code, (counts.get(code) ?? 0) + 1);
     if (!verbose && counts.get(code)! > MAX_OF_A_KIND) leftOut++;
-    else if (WARNINGS.includes(code)) terminal.warn({ message }, name);
+    else if (!HISTORY.includes(code)) terminal.warn({ message }, name);
     else terminal.note(`${name}: ${message}`);
   }
   if (leftOut > 0) terminal.note(`${name}: -v says ${grouped(leftOut)} more such things.`);
