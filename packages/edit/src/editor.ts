@@ -4,6 +4,7 @@ import { type Axis, isSingleCell, topLeft } from './areas';
 import type { CellValue } from './cells/cell-value';
 import { Shift } from './changes/shift';
 import { badArgument, quote, withFile } from './errors';
+import { settle } from './follow/apply-change';
 import { describePlace, warnIfProtected } from './operations/checks';
 import { defineName, removeName } from './operations/defined-names';
 import { mergeCells, unmergeCells } from './operations/merges';
@@ -13,11 +14,13 @@ import { setCells } from './operations/set-cells';
 import { shiftCells } from './operations/shift-cells';
 import type { Book } from './package/book';
 import { openBook } from './package/open-book';
-import { updateResults } from './package/results';
+import { finishEdits } from './package/finish';
 import { findSourceFile, saveAs, saveOver, type SourceFile } from './save';
 import { addRows } from './tables/add-rows';
+import { appendRows } from './tables/append-rows';
 import { arrangeRows, type RowValues } from './tables/arrange-rows';
 import { chooseTable, type TableReference } from './tables/choose-table';
+import { FoundTables } from './tables/find-tables';
 
 export interface EditOptions extends Partial<Limits> {
   /** What to call the source in errors. By default its path or URL. */
@@ -25,7 +28,7 @@ export interface EditOptions extends Partial<Limits> {
 }
 
 export interface AddRowsOptions {
-  /** The sheet's number, from 1, that the first new row gets. By default they go under the last row of data. */
+  /** The sheet's number, from 1, that the first new row gets. By default they go where a person would put them. */
   atRow?: number;
 }
 
@@ -39,8 +42,9 @@ export class WorkbookEditor {
   readonly #book: Book;
   readonly #fileName: string | undefined;
   readonly #source: SourceFile | undefined;
+  #foundTables: FoundTables | undefined;
   #isEdited = false;
-  #hasOldResults = false;
+  #isUnfinished = false;
 
   /** @internal Call `editWorkbook`. */
   constructor(book: Book, fileName: string | undefined, source: SourceFile | undefined) {
@@ -51,7 +55,8 @@ export class WorkbookEditor {
 
   /** What the edits so far did that deserves a look, such as a total that they could not update. */
   get warnings(): Warning[] {
-    return [...this.#book.warnings];
+    settle(this.#book);
+    return this.#book.warnings;
   }
 
   /** Inserts blank rows, which then are the rows named: `Sales!5:6` puts two above the present row 5. */
@@ -102,7 +107,7 @@ export class WorkbookEditor {
   /** Undoes every merge that meets a range. */
   unmerge(range: string): this {
     return this.#editPlace(range, (book, { sheet, area }) => {
-      if (unmergeCells(sheet, area) === 0)
+      if (!unmergeCells(sheet, area))
         book.warn({ code: 'nothing-merged', message: `no cells are merged in ${describePlace(sheet, area)}.` });
     });
   }
@@ -124,11 +129,11 @@ export class WorkbookEditor {
   }
 
   /**
-   * Adds rows to a table that eparse finds, declared or not: above its total row, with the style and the formulas of
-   * the row before, and inside the ranges of its totals.
+   * Adds rows to a table that eparse finds, declared or not: in their group and above its foot, with the style of the
+   * row before, and inside the ranges of its totals.
    *
    * @param table Its name or title, a cell in it (`Stock!A3`), its whole range (`Stock!A1:C9`), or a table from `readTables`.
-   * @param rows Values by column name. A column that a row leaves blank gets the formula of the row before, if any.
+   * @param rows Values by column name. A column that a row leaves blank gets the column's formula, if it has one.
    * @example
    * await workbook.addRows('Stock', [{ Part: 'Washer', Count: 10 }]);
    */
@@ -137,22 +142,27 @@ export class WorkbookEditor {
     rows: readonly RowValues[],
     options: AddRowsOptions = {},
   ): Promise<this> {
-    const bytes = await this.#naming(this.#book.parts.toBytes());
-    const { target, tables } = await this.#naming(chooseTable(this.#book, bytes, table, this.#isEdited));
-    return this.#edit((book) => {
-      const at = options.atRow === undefined ? target.endRow : options.atRow - 1;
+    const found = this.#foundTables ?? new FoundTables(this.#book);
+    const { target, tables } = await this.#naming(chooseTable(found, table, this.#isEdited));
+    this.#edit((book) => {
+      const arranged = arrangeRows(book, target, rows);
+      if (options.atRow === undefined) return appendRows(book, target, tables, arranged);
+      const at = options.atRow - 1;
       const [first, last] = [target.firstBodyRow, Math.max(target.endRow, ...target.totalRows)];
       if (!Number.isInteger(at) || at < first || at > last)
         throw badArgument(
           `\`atRow\` must be a row from ${first + 1} to ${last + 1}, in the table ${quote(target.name)}.`,
         );
-      addRows(book, target, tables, arrangeRows(book, target, rows), at);
+      addRows(book, target, tables, arranged, at);
     });
+    // Adding rows keeps the found tables up to date. Any other edit does not.
+    this.#foundTables = tables.includes(target) ? found : undefined;
+    return this;
   }
 
   /** Writes the workbook beside `path` and renames it. `path` must not be the source: see `saveInPlace`. */
   async save(path: string): Promise<void> {
-    await this.#updateResults();
+    await this.#finishEdits();
     await this.#naming(saveAs(this.#book, path, this.#source));
   }
 
@@ -160,19 +170,19 @@ export class WorkbookEditor {
   async saveInPlace(): Promise<void> {
     if (!this.#source)
       throw withFile(badArgument('it was not opened from a file. Save it under a name.'), this.#fileName);
-    await this.#updateResults();
+    await this.#finishEdits();
     await this.#naming(saveOver(this.#book, this.#source));
   }
 
   /** The workbook as a file would hold it. */
   async toBytes(): Promise<Uint8Array> {
-    await this.#updateResults();
+    await this.#finishEdits();
     return this.#naming(this.#book.parts.toBytes());
   }
 
-  async #updateResults(): Promise<void> {
-    if (this.#hasOldResults) await this.#naming(updateResults(this.#book));
-    this.#hasOldResults = false;
+  async #finishEdits(): Promise<void> {
+    if (this.#isUnfinished) await this.#naming(finishEdits(this.#book));
+    this.#isUnfinished = false;
   }
 
   #shift(kind: 'insert' | 'delete', axis: Axis, range: string): this {
@@ -192,12 +202,13 @@ export class WorkbookEditor {
   }
 
   #edit(edit: (book: Book) => void): this {
+    this.#foundTables = undefined;
     try {
       edit(this.#book);
     } catch (error) {
       throw withFile(error, this.#fileName);
     }
-    this.#isEdited = this.#hasOldResults = true;
+    this.#isEdited = this.#isUnfinished = true;
     return this;
   }
 

@@ -223,3 +223,33 @@ describe('what names a table', () => {
       expect(book.deleteColumns('A:B').warnings).toMatchObject([{ code: 'pivot-source-deleted' }]),
     ));
 });
+
+test('a rule that compares a whole range stays whole where its neighbour is split', async () => {
+  const rules =
+    '<cfRule type="duplicateValues" priority="1"/><cfRule type="expression" priority="2"><formula>A2=A1</formula></cfRule>';
+  const book = handmade({ Data: `<sheetData/><conditionalFormatting sqref="A2:A7">${rules}</conditionalFormatting>` });
+  const xml = (await editedParts(book, (book) => book.insertRows('5')))['xl/sheet1.xml'];
+  expect(found(xml, /sqref="([^"]*)"><cfRule type="duplicateValues"[^>]*><\/cond/g)).toEqual(['A2:A8']);
+  expect(found(xml, /<formula>([^<]*)/g)).toEqual(['A2=A1', 'A6=A4']);
+  expect(found(xml, /type="(\w+)"/g)).toEqual(['duplicateValues', 'expression', 'expression']);
+});
+
+test('the cells of an XML map, a query and a sheet view follow', async () => {
+  const parts = {
+    'xl/_rels/sheet1.xml.rels': relationships(['tableSingleCells', 'mapped.xml'], ['namedSheetView', 'view.xml']),
+    'xl/mapped.xml': '<singleXmlCells><singleXmlCell r="B3"/></singleXmlCells>',
+    'xl/view.xml': '<namedSheetViews><nsvFilter ref="A2:B9"/></namedSheetViews>',
+    'xl/connections.xml': '<connections><parameter cell="Data!$B$2"/></connections>',
+  };
+  const book = () => handmade({ Data: '<sheetData/>' }, { links: [['connections', 'connections.xml']], parts });
+  const after = await editedParts(book(), (book) => book.insertRows('1'));
+  expect(
+    found(
+      Object.keys(parts)
+        .map((name) => after[name])
+        .join(),
+      / (?:r|ref|cell)="([^"]*)"/g,
+    ),
+  ).toEqual(['B4', 'A3:B10', 'Data!$B$3']);
+  expect(await editedParts(book(), (book) => book.deleteRows('3'))).not.toHaveProperty(['xl/mapped.xml']);
+});

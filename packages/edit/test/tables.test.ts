@@ -168,6 +168,21 @@ describe('a declared table', () => {
     ]);
   });
 
+  test.each([
+    [(book) => book.set('Data!C2:C3', { formula: 'B2*3' }), ['B2*3']],
+    [
+      (book) => book.set('Data!C3', { formula: 'B3*3' }).set('Data!C2', { formula: 'B2*3' }).insertRows('Data!1'),
+      ['B3*3'],
+    ],
+    [(book) => book.set('Data!C2', 5), ['B2*2+Other!$A$1']],
+    [(book) => book.insertRows('Other!1').insertColumns('Data!A'), ['C2*2+Other!$A$2']],
+    [(book) => book.set('Data!C2:C3', 5), []],
+  ])("keeps its column's formula true: case %#", async (edit, expected) => {
+    const calculated = edited(stock(), (book) => book.set('Data!C2:C3', { formula: 'B2*2+Other!$A$1' }));
+    const table = (await editedParts(calculated, edit))['xl/tables/table1.xml'];
+    expect(found(table, /<calculatedColumnFormula>([^<]*)/g)).toEqual(expected);
+  });
+
   test('names a new column in its header cell', async () => {
     expect(await cellsOf(edited(stock(), (book) => book.insertColumns('Data!B')))).toMatchObject({
       B1: 'Column1',
@@ -180,6 +195,7 @@ describe('a declared table', () => {
     ['would have no row of data left', (book) => book.deleteRows('Data!2:3')],
     ['a text of its own', (book) => book.set('Data!A1', 'bin')],
     ['break up the table', (book) => book.move('Data!A1:A4', 'F1')],
+    ['cannot hold the merged cells', (book) => book.merge('Data!G1:H1').move('Data!G1:H1', 'A2')],
     ['allows no merges', (book) => book.merge('Data!A2:B2')],
   ])('refuses where it says: %s', (reason, edit) => expect(editedParts(stock(), edit)).rejects.toThrow(reason));
 });

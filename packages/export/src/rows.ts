@@ -12,6 +12,8 @@ export interface Rows {
   columns: readonly string[];
   /** Whether they come from a hidden sheet. */
   hidden?: boolean;
+  /** The file, sheet and range of a table. */
+  source?: (string | null)[];
   batches: Iterable<Batch> | AsyncIterable<Batch>;
 }
 
@@ -23,6 +25,7 @@ export function toBodyBatch(table: Table): Batch {
 export const rowsOfTable = (table: Table): Rows => ({
   name: table.name,
   hidden: table.hidden,
+  source: [table.file, table.sheet, table.range],
   columns: table.columns.map(({ name }) => name),
   batches: [toBodyBatch(table)],
 });

@@ -132,7 +132,7 @@ test('formulas, formats, comments, rules and other sheets stay', async () => {
   ]);
   expect([sheet.getCell('B3').numFmt, sheet.getCell('B9').numFmt]).toEqual(['0.00', '0.00']);
   const sums = 'xl/worksheets/sheet2.xml';
-  expect(await partOf(readFileSync(path), sums)).toBe(await partOf(old, sums));
+  expect(await partOf(readFileSync(path), sums)).toContain('<f>SUM(Data!B:B)</f><v>47</v>');
   expect(await partOf(readFileSync(path), 'xl/workbook.xml')).toContain('fullCalcOnLoad="1"');
 });
 
@@ -263,4 +263,35 @@ test.each([
     reason: expect.stringContaining(reason),
   });
   expect([readFileSync(path).equals(old), readdirSync(dirname(path))]).toEqual([true, ['out.xlsx']]);
+});
+
+test("a declared table's column cannot get a name that is too long for Excel", async () => {
+  const wide = tableOf([
+    [...OLD[0], 'x'.repeat(256)],
+    ['Nut', 1, 2],
+  ]);
+  await expect(append(fileOf(await withTable(false)), wide)).rejects.toThrow('a name of 255 characters');
+});
+
+test('rows go into a form that is still empty', async () => {
+  const path = fileOf(await xlsxOf({ Data: [OLD[0], [], [], ['Total', { formula: 'SUM(B2:B3)', result: 0 }]] }));
+  await append(path, tableOf([...OLD, ['Nut', 2], ['Pin', 5]]));
+  expect(readSheets(path).Data).toEqual([...OLD, ['Nut', 2], ['Pin', 5], ['Total', 47]]);
+});
+
+test.each(['xlsx', 'csv', 'jsonl'])('a source that an %s ledger names is not added again', async (format) => {
+  const path = newPath(`ledger.${format}`);
+  const read = async (fileName, id) =>
+    (await readTables(Buffer.from(`Order,Note,Amount\n${id}-1,"a,\nb",52\n${id}-2,c,138\n`), { fileName })).tables[0];
+  const [january, again, february] = [
+    await read('jan.csv', 'J'),
+    await read('./jan.csv', 'J'),
+    await read('feb.csv', 'F'),
+  ];
+  await writeTables(path, [january], { append: true, combine: true });
+  const { warnings } = await writeTables(path, [again, february], { append: true, combine: true });
+  expect(warnings).toMatchObject([{ code: 'already-appended', message: expect.stringContaining('jan.csv') }]);
+  await append(path, february);
+  const text = format === 'xlsx' ? JSON.stringify(readSheets(path)) : readFileSync(path, 'utf8');
+  expect(text.match(/[JF]-\d/g)).toEqual(['J-1', 'J-2', 'F-1', 'F-2']);
 });

@@ -1,9 +1,16 @@
 import type { Row as TypedRow } from '@eparse/serializer';
+import { formatAddress } from '@eparse/workbook';
 import type { Book } from '../package/book';
 import { blankCell, type Cell } from '../sheet/row-xml';
 import type { Sheet } from '../sheet/sheet';
 import { escapeContent } from '../xml/text';
 import { CellEncoder, type EncodedValue } from './cell-encoder';
+
+export interface StoredFormula {
+  text: string;
+  /** An `array` is entered with Ctrl+Shift+Enter. A `dynamic` one spills. */
+  kind: 'plain' | 'array' | 'dynamic';
+}
 
 /** Makes the cells of one sheet. */
 export class CellFactory {
@@ -30,9 +37,11 @@ export class CellFactory {
     return this.cell(column, style, this.encoder.text(text));
   }
 
-  /** It has no result until a spreadsheet program calculates it. */
-  formula(column: number, style: number, text: string, attributes = ''): Cell {
-    return this.cell(column, style, { type: '', content: `<f${attributes}>${escapeContent(text)}</f>` });
+  /** It has no result until the workbook is saved. An array starts as one cell, and then grows with its result. */
+  formula(row: number, column: number, style: number, { text, kind }: StoredFormula): Cell {
+    const attributes = kind === 'plain' ? '' : ` t="array" ref="${formatAddress(row, column)}"`;
+    const type = kind === 'dynamic' ? ` cm="${this.book.dynamicArrayMark}"` : '';
+    return this.cell(column, style, { type, content: `<f${attributes}>${escapeContent(text)}</f>` });
   }
 
   private cell(column: number, style: number, { type, content }: EncodedValue): Cell {

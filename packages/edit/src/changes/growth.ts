@@ -1,6 +1,6 @@
 import type { Area, Position, Span } from '@eparse/workbook';
 import { containsCell, intersect, isSingleCell, joinNeighbours, subtract } from '../areas';
-import type { Change, ReferenceContext } from './change';
+import type { Change, FindCell, ReferenceUse } from './change';
 
 /** A table after room was made for new rows in it. Rows count from the top of the sheet. */
 export interface GrowingTable {
@@ -9,6 +9,7 @@ export interface GrowingTable {
   newRows: Area;
   /** The first and the last of the old rows of data; undefined if there were none. */
   data: Span | undefined;
+  /** The rows that sum up the data: its totals, and the rest of its foot. */
   totalRows: ReadonlySet<number>;
   /** The row of data next to the new rows, which they take after. */
   modelRow: number | undefined;
@@ -25,11 +26,19 @@ export class Growth implements Change {
     return { row, column };
   }
 
-  mapRange(area: Area, context?: ReferenceContext): Area {
+  mapRange(area: Area, use?: ReferenceUse, findCell?: FindCell): Area {
     const { newRows, modelRow } = this.table;
-    if (area.left < newRows.left || area.right > newRows.right || !this.isMeantToGrow(area, context)) return area;
-    if (area.bottom === newRows.top - 1) return { ...area, bottom: newRows.bottom };
-    return area.top === newRows.bottom + 1 && area.top === modelRow ? { ...area, top: newRows.top } : area;
+    const endsAbove = area.bottom === newRows.top - 1;
+    const startsBelow = area.top === newRows.bottom + 1 && area.top === modelRow;
+    if (!(endsAbove || startsBelow) || area.left < newRows.left || area.right > newRows.right) return area;
+    const cell = findCell?.();
+    // A spare line that is being filled keeps its formulas as they are.
+    if (cell && containsCell(newRows, cell.row, cell.column)) return area;
+    // A closing balance repeats the last row.
+    if (use?.isAlone && isSingleCell(area) && area.top === modelRow && this.isInTotal(cell) && cell!.row > area.top)
+      return { ...area, top: newRows.bottom, bottom: newRows.bottom };
+    if (!this.isMeantToGrow(area, use, cell)) return area;
+    return endsAbove ? { ...area, bottom: newRows.bottom } : { ...area, top: newRows.top };
   }
 
   mapBlock(area: Area): Area {
@@ -51,14 +60,18 @@ export class Growth implements Change {
     return false;
   }
 
-  private isMeantToGrow(area: Area, context: ReferenceContext | undefined): boolean {
-    const { data, totalRows, newRows } = this.table;
-    if (isSingleCell(area) && !context?.isSummed) return false;
-    const cell = context?.cell;
-    if (cell && totalRows.has(cell.row) && containsCell(this.table.area, cell.row, cell.column)) return true;
+  private isInTotal(cell: Position | undefined): boolean {
+    const { area, totalRows } = this.table;
+    return cell !== undefined && totalRows.has(cell.row) && cell.column >= area.left && cell.column <= area.right;
+  }
+
+  private isMeantToGrow(area: Area, use: ReferenceUse | undefined, cell: Position | undefined): boolean {
+    const { data, newRows } = this.table;
+    if (isSingleCell(area) && !use?.isSummed) return false;
+    if (this.isInTotal(cell)) return true;
     if (!data || area.top > data.first || area.bottom < data.last) return false;
     // In a row of data, SUM(C$2:C9) is a running total that ends at its own row, and SUM(C$2:C$9) is the column's.
     const isInDataRow = cell !== undefined && cell.row === area.bottom && cell.row < newRows.top;
-    return !(isInDataRow && !context!.hasFixedBottom && containsCell(this.table.area, cell.row, cell.column));
+    return !(isInDataRow && !use!.fixed.bottom && containsCell(this.table.area, cell.row, cell.column));
   }
 }

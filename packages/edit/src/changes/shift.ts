@@ -78,9 +78,15 @@ export class Shift implements Change {
   }
 
   mapRange(area: Area): Area | undefined {
-    if (!contains(this.band, area)) return area;
-    const span = this.mapSpan(spanAlong(area, this.axis));
-    return span && withSpan(area, this.axis, span);
+    // This runs for each reference and each edit, so it copies no area that stays, and spreads none.
+    const { top, left, bottom, right } = area;
+    const isRows = this.axis === 'rows';
+    if ((isRows ? bottom : right) < this.at || !(this.spansSheet || contains(this.band, area))) return area;
+    const span = this.mapSpan({ first: isRows ? top : left, last: isRows ? bottom : right });
+    if (!span) return undefined;
+    return isRows
+      ? { top: span.first, left, bottom: span.last, right }
+      : { top, left: span.first, bottom, right: span.last };
   }
 
   mapBlock(area: Area): Area | undefined {

@@ -1,7 +1,7 @@
 // The small steps that every follower is made of.
 import type { Area } from '@eparse/workbook';
 import { formatRef, formatRefList, parseRef, parseRefList, sameArea } from '../areas';
-import type { Change } from '../changes/change';
+import type { Changes } from '../changes/log';
 import { followInText, type Origin } from '../formula/formula';
 import { removeWithEmptyParents, type XmlElement } from '../xml/element';
 
@@ -29,14 +29,14 @@ export function setRegion(element: XmlElement, areas: Area[]): void {
 }
 
 /** For an element whose text is a formula. */
-export function followText(element: XmlElement, origin: Origin, change: Change): void {
-  element.text = followInText(element.text, origin, change);
+export function followText(element: XmlElement, origin: Origin, changes: Changes): void {
+  element.text = followInText(element.text, origin, changes);
 }
 
 /** For attributes that hold a formula. */
-export function followAttributes(element: XmlElement, names: string[], origin: Origin, change: Change): void {
+export function followAttributes(element: XmlElement, names: string[], origin: Origin, changes: Changes): void {
   for (const name of names) {
     const formula = element.get(name);
-    if (formula) element.set(name, followInText(formula, origin, change));
+    if (formula) element.set(name, followInText(formula, origin, changes));
   }
 }

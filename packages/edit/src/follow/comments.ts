@@ -1,5 +1,5 @@
 // Comments, and the VML that draws their boxes and old controls (ECMA-376 part 4, 19.4).
-import type { Change } from '../changes/change';
+import type { Changes, Sequence } from '../changes/log';
 import { followInText } from '../formula/formula';
 import type { Book } from '../package/book';
 import type { Sheet } from '../sheet/sheet';
@@ -27,7 +27,7 @@ function mapAnchor(shapeData: XmlElement, map: (corners: Corners) => Corners): v
   if (mapped.join() !== numbers.join()) anchor!.text = mapped.join(', ');
 }
 
-function followCommentBox(shapeData: XmlElement, change: Change): void {
+function followCommentBox(shapeData: XmlElement, change: Sequence): void {
   const [rowElement, columnElement] = [shapeData.child('Row'), shapeData.child('Column')];
   if (!rowElement || !columnElement) return;
   const [row, column] = [Number(rowElement.text), Number(columnElement.text)];
@@ -44,23 +44,27 @@ function findPlacement(shapeData: XmlElement): Placement {
   return isSet('MoveWithCells') ? 'absolute' : isSet('SizeWithCells') ? 'oneCell' : 'twoCell';
 }
 
-function followControlLinks(shapeData: XmlElement, sheet: Sheet, change: Change): void {
+function followControlLinks(shapeData: XmlElement, sheet: Sheet, changes: Changes): void {
   for (const link of shapeData.descendants('FmlaLink', 'FmlaRange', 'FmlaGroup', 'FmlaTxbx', 'FmlaPict')) {
     // VML is held as one character for each byte, and a sheet's name is in UTF-8.
     const before = Buffer.from(link.text, 'latin1').toString();
-    const after = followInText(before, { sheetKey: sheet.key }, change);
+    const after = followInText(before, { sheetKey: sheet.key }, changes);
     if (after !== before) link.text = Buffer.from(after).toString('latin1');
   }
 }
 
-export function followInComments({ parts }: Book, sheet: Sheet, change: Change): void {
-  const isChangedSheet = sheet.key === change.sheetKey;
+export function followInComments({ parts }: Book, sheet: Sheet, changes: Changes): void {
+  const change = changes(sheet.key);
+  const isChangedSheet = change.steps.length > 0;
   for (const name of parts.related(sheet.partName, 'vmlDrawing')) {
     for (const shapeData of parts.root(name).descendants('ClientData')) {
-      followControlLinks(shapeData, sheet, change);
+      followControlLinks(shapeData, sheet, changes);
       if (!isChangedSheet) continue;
       if (shapeData.get('ObjectType') === 'Note') followCommentBox(shapeData, change);
-      else mapAnchor(shapeData, (corners) => mapCorners(corners, findPlacement(shapeData), change));
+      else
+        mapAnchor(shapeData, (corners) =>
+          change.steps.reduce((moved, step) => mapCorners(moved, findPlacement(shapeData), step), corners),
+        );
     }
   }
   if (!isChangedSheet) return;

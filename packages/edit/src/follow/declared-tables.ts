@@ -9,7 +9,7 @@ import { findCell, getStyle, putCells } from '../sheet/row-xml';
 import type { Sheet } from '../sheet/sheet';
 import { type DeclaredTable, findDeclaredTables } from '../tables/declared-table';
 import { removeWithEmptyParents } from '../xml/element';
-import { followText } from './attributes';
+import { followOtherSheets } from './calculated-columns';
 import { followFilters } from './filters';
 import { warnOfLostSource } from './pivots';
 import { followTableRenaming } from './renaming';
@@ -18,7 +18,7 @@ import { followTableRenaming } from './renaming';
 function followColumnFormulas(table: DeclaredTable, sheet: Sheet, change: Change): void {
   const origin = { sheetKey: sheet.key };
   const { body } = table;
-  const shift = change instanceof Shift && change.axis === 'rows' && sheet.key === change.sheetKey ? change : undefined;
+  const shift = change instanceof Shift && change.axis === 'rows' ? change : undefined;
   const isFirstRowDeleted = shift !== undefined && shift.count < 0 && shift.mapIndex(body.top) === undefined;
   const kept = { row: isFirstRowDeleted ? shift.at - shift.count : body.top, column: body.left };
   for (const element of table.root.descendants('calculatedColumnFormula')) {
@@ -27,7 +27,8 @@ function followColumnFormulas(table: DeclaredTable, sheet: Sheet, change: Change
       formula = copyFormula(formula, shift.mapCell(kept.row, kept.column) ?? kept, topLeft(body));
     element.text = formatFormula(formula);
   }
-  for (const element of table.root.descendants('totalsRowFormula')) followText(element, origin, change);
+  for (const element of table.root.descendants('totalsRowFormula'))
+    element.text = formatFormula(followChange(parseFormula(element.text), origin, change));
 }
 
 function removeTable(book: Book, sheet: Sheet, { name, relationship }: DeclaredTable): void {
@@ -77,9 +78,10 @@ function followPlace(book: Book, sheet: Sheet, table: DeclaredTable, change: Cha
 }
 
 /** Runs after the cells have moved, since it writes the headers of new columns. */
-export function followInDeclaredTables(book: Book, sheet: Sheet, change: Change): void {
+export function followDeclaredTables(book: Book, sheet: Sheet, change: Change): void {
   for (const table of findDeclaredTables(book, sheet)) {
+    followOtherSheets(book, sheet, table);
     followColumnFormulas(table, sheet, change);
-    if (sheet.key === change.sheetKey) followPlace(book, sheet, table, change);
+    followPlace(book, sheet, table, change);
   }
 }

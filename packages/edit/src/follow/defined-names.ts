@@ -2,6 +2,7 @@ import { type Area, overlaps } from '@eparse/workbook';
 import { WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
 import { Growth } from '../changes/growth';
+import type { Changes } from '../changes/log';
 import { formatFormula, mapRanges, parseFormula } from '../formula/formula';
 import type { Reference } from '../formula/reference';
 import type { Book } from '../package/book';
@@ -31,16 +32,19 @@ function mapPrintArea(area: Area, change: Change): Area | undefined {
   return reachesRows ? { ...area, bottom: Math.max(area.bottom, newRows.bottom) } : area;
 }
 
-export function followInDefinedNames(book: Book, change: Change): void {
+export function followInDefinedNames(book: Book, changes: Changes): void {
   const sheetKeys = book.listedSheets().map((sheet) => toSheetKey(decodeName(sheet.get('name') ?? '')));
   for (const element of findDefinedNames(book)) {
     const name = element.get('name') ?? '';
     const origin = { sheetKey: sheetKeys[Number(element.get('localSheetId'))] };
-    const formula = mapRanges(parseFormula(element.text), origin, change.sheetKey, (area, reference) => {
+    const follow = (area: Area, reference: Reference, change: Change): Area | undefined => {
       if (name === '_xlnm.Print_Area') return mapPrintArea(area, change);
       if (name === '_xlnm.Print_Titles') return change.mapBlock(area);
       return name.startsWith('_xlnm.') ? change.mapRange(area) : mapFixedEdges(area, reference, change);
-    });
+    };
+    const formula = mapRanges(parseFormula(element.text), origin, (start, key, reference) =>
+      changes(key).steps.reduce<Area | undefined>((area, change) => area && follow(area, reference, change), start),
+    );
     element.text = formatFormula(formula);
   }
 }

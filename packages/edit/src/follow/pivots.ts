@@ -1,11 +1,18 @@
+import { parseRef, WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
+import type { Changes, WasErased } from '../changes/log';
 import { quote } from '../errors';
+import { readsErased } from '../formula/formula';
 import { type Book, RELATIONSHIP_ID } from '../package/book';
 import type { Sheet } from '../sheet/sheet';
+import { findDeclaredTables } from '../tables/declared-table';
 import { findPivotTables } from '../tables/pivot-table';
 import type { XmlElement } from '../xml/element';
 import { decodeName } from '../xml/text';
-import { followRef } from './attributes';
+import { followAttributes, followRef } from './attributes';
+import { findDefinedNames } from './defined-names';
+
+const SOURCES = ['worksheetSource', 'rangeSet'];
 
 export function followPivotTables(book: Book, sheet: Sheet, change: Change): void {
   for (const { location, relationship } of findPivotTables(book, sheet))
@@ -13,9 +20,7 @@ export function followPivotTables(book: Book, sheet: Sheet, change: Change): voi
 }
 
 const findPivotSources = ({ parts, partName }: Book): XmlElement[] =>
-  parts
-    .related(partName, 'pivotCacheDefinition')
-    .flatMap((name) => parts.root(name).descendants('worksheetSource', 'rangeSet'));
+  parts.related(partName, 'pivotCacheDefinition').flatMap((name) => parts.root(name).descendants(...SOURCES));
 
 function warnOfSource(book: Book, source: string): void {
   const message = `the source of a pivot table, ${source}, is gone. Give it a new one before you refresh it.`;
@@ -28,13 +33,47 @@ export function warnOfLostSource(book: Book, name: string): void {
     warnOfSource(book, quote(name));
 }
 
-/** The ranges that pivot tables and consolidations read. */
-export function followDataSources(book: Book, sheet: Sheet, change: Change): void {
-  const sources = [...findPivotSources(book), ...book.sheets.flatMap(({ root }) => root.descendants('dataRef'))];
-  for (const source of sources) {
-    // A relationship leads to another workbook.
-    if (source.get(RELATIONSHIP_ID) || toSheetKey(decodeName(source.get('sheet') ?? '')) !== sheet.key) continue;
-    if (followRef(source, 'ref', (area) => change.mapRange(area))) continue;
-    warnOfSource(book, `${source.get('ref')} on ${quote(sheet.name)}`);
+/** A relationship leads to another workbook. */
+const findSourceSheet = (source: XmlElement): string | undefined =>
+  source.get(RELATIONSHIP_ID) ? undefined : decodeName(source.get('sheet') ?? '');
+
+/** A source that is a table counts with its whole sheet. */
+function hasErasedCells(book: Book, source: XmlElement, wasErased: WasErased): boolean {
+  const [sheet, area, name] = [findSourceSheet(source), parseRef(source.get('ref')), source.get('name')?.toLowerCase()];
+  if (sheet === undefined) return false;
+  if (area) return wasErased(toSheetKey(sheet), area);
+  const defined = findDefinedNames(book).find((element) => element.get('name')?.toLowerCase() === name);
+  if (defined) return readsErased(defined.text, { sheetKey: undefined }, wasErased);
+  const owner = book.sheets.find((each) =>
+    findDeclaredTables(book, each).some((table) => table.name.toLowerCase() === name),
+  );
+  return (owner ? [owner] : book.sheets).some(({ key }) => wasErased(key, WHOLE_SHEET));
+}
+
+/** A pivot cache copies every row of its source. Without the copy, Excel reads the source when it opens the file. */
+function dropRecords({ parts }: Book, cacheName: string): void {
+  for (const link of parts.relationships(cacheName)) if (link.type === 'pivotCacheRecords') parts.unlink(link);
+  const settings = { [RELATIONSHIP_ID]: undefined, recordCount: undefined, saveData: 0, refreshOnLoad: 1 };
+  for (const [name, value] of Object.entries(settings)) parts.root(cacheName).set(name, value);
+}
+
+/** The ranges that pivot tables, consolidations and the parameters of queries read. */
+export function followDataSources(book: Book, changes: Changes, wasErased: WasErased): void {
+  const { parts, partName } = book;
+  for (const name of parts.related(partName, 'pivotCacheDefinition'))
+    if (
+      parts
+        .root(name)
+        .descendants(...SOURCES)
+        .some((source) => hasErasedCells(book, source, wasErased))
+    )
+      dropRecords(book, name);
+  for (const source of [...findPivotSources(book), ...book.sheets.flatMap(({ root }) => root.descendants('dataRef'))]) {
+    const sheet = findSourceSheet(source);
+    if (sheet && !followRef(source, 'ref', (area) => changes(toSheetKey(sheet)).mapRange(area)))
+      warnOfSource(book, `${source.get('ref')} on ${quote(sheet)}`);
   }
+  for (const name of parts.related(partName, 'connections'))
+    for (const parameter of parts.root(name).descendants('parameter'))
+      followAttributes(parameter, ['cell'], { sheetKey: undefined }, changes);
 }

@@ -18,7 +18,7 @@ export function followTableRenaming(book: Book, renaming: TableRenaming): void {
       ({ hasFormulas }) => hasFormulas,
       (cell, row) => {
         const formula = readFormula(cell);
-        if (!formula) return false;
+        if (!formula || (renaming.columns && !formula.text.includes('['))) return false;
         const isInTable = area !== undefined && containsCell(area, row, cell.column);
         return writeFormula(cell, { ...formula, text: followRenaming(formula.text, renaming, isInTable) });
       },

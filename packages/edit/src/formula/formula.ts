@@ -2,6 +2,7 @@ import { parseA1Ref, type Token, tokenize, tokenTypes } from '@borgar/fx/xlsx';
 import type { Area, Position } from '@eparse/workbook';
 import { enclose, isSingleCell, sameArea, WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
+import type { Changes, WasErased } from '../changes/log';
 import { copyReference, formatReference, REF_ERROR, type Reference, withArea } from './reference';
 
 /** A formula as its references to this workbook's cells, and the text between them. */
@@ -37,6 +38,7 @@ function readReference({ type, value }: Token): Reference | undefined {
     hasRows: typeof top === 'number',
     hasColumns: typeof left === 'number',
     isSummed: false,
+    isAlone: false,
   };
 }
 
@@ -61,6 +63,7 @@ export function parseFormula(text: string): Formula {
     const reference = before === REF_ERROR || before === '!' ? undefined : readReference(token);
     if (!reference) return void parts.push(token.value);
     reference.isSummed = tokens[index - 2]?.value.toUpperCase() === 'SUM' && tokens[index + 1]?.value === ')';
+    reference.isAlone = tokens.length === 1;
     const earlier = before === ':' ? parts.at(-2) : undefined;
     const range = typeof earlier === 'object' ? joinCorners(earlier, reference) : undefined;
     if (range) parts.splice(-2, 2, range);
@@ -88,32 +91,35 @@ export function copyFormula(formula: Formula, from: Position, to: Position): For
 }
 
 /** A reference across sheets, `Jan:Mar!A1`, points at no one of them. */
-export function pointsAtSheet(reference: Reference, origin: Origin, sheetKey: string): boolean {
+export function findSheetKey(reference: Reference, origin: Origin): string | undefined {
   const named = reference.sheetKey ?? origin.sheetKey;
-  return named === sheetKey || named === `${sheetKey}:${sheetKey}`;
+  return named?.includes(':') ? named.replace(/^(.*):\1$/, '$1') : named;
 }
 
-/** Gives each reference to the changed sheet the range that `map` makes of its own. */
+/** Gives each reference the range that `map` makes of its own. */
 export function mapRanges(
   formula: Formula,
   origin: Origin,
-  sheetKey: string,
-  map: (area: Area, reference: Reference) => Area | undefined,
+  map: (area: Area, sheetKey: string | undefined, reference: Reference) => Area | undefined,
 ): Formula {
   return mapReferences(formula, (reference) => {
-    if (!reference.area || !pointsAtSheet(reference, origin, sheetKey)) return reference;
-    const area = map(reference.area, reference);
+    if (!reference.area) return reference;
+    const area = map(reference.area, findSheetKey(reference, origin), reference);
     return area && sameArea(area, reference.area) ? reference : withArea(reference, area);
   });
 }
 
 /** The formula after a change, pointing at the same cells as before. */
-export function followChange(formula: Formula, origin: Origin, change: Change): Formula {
-  const cell = origin.sheetKey === change.sheetKey ? origin.cell : undefined;
-  return mapRanges(formula, origin, change.sheetKey, (area, { isSummed, fixed }) =>
-    change.mapRange(area, { cell, isSummed, hasFixedBottom: fixed.bottom }),
-  );
-}
+export const followChange = (formula: Formula, origin: Origin, change: Change): Formula =>
+  mapRanges(formula, origin, (area, key, use) => (key === change.sheetKey ? change.mapRange(area, use) : area));
 
-export const followInText = (text: string, origin: Origin, change: Change): string =>
-  formatFormula(followChange(parseFormula(text), origin, change));
+export const followInText = (text: string, origin: Origin, changes: Changes): string =>
+  formatFormula(
+    mapRanges(parseFormula(text), origin, (area, key, use) =>
+      changes(key).mapRange(area, use, key === origin.sheetKey ? origin.cell : undefined),
+    ),
+  );
+
+/** `text` is the formula as it was before the edits. */
+export const readsErased = (text: string, origin: Origin, wasErased: WasErased): boolean =>
+  referencesIn(parseFormula(text)).some((each) => wasErased(findSheetKey(each, origin) ?? '', each.area!));

@@ -1,8 +1,9 @@
 import { type Area, columnLetters } from '@eparse/workbook';
 import { MAX_COLUMNS, MAX_ROWS } from '../areas';
+import type { ReferenceUse } from '../changes/change';
 
 /** A formula's reference to cells. */
-export interface Reference {
+export interface Reference extends ReferenceUse {
   /** As it is spelled, until it changes. */
   text: string | undefined;
   /** `Sales!`, or empty. */
@@ -13,13 +14,9 @@ export interface Reference {
   separator: string | undefined;
   /** Undefined once its cells are gone. */
   area: Area | undefined;
-  /** The edges that are written with `$`. */
-  fixed: Record<keyof Area, boolean>;
   /** `A:B` names no rows, and `1:2` no columns. */
   hasRows: boolean;
   hasColumns: boolean;
-  /** Whether it is all that a `SUM` adds up. */
-  isSummed: boolean;
 }
 
 export const REF_ERROR = '#REF!';

@@ -1,4 +1,4 @@
-import { parseStructRef, stringifyStructRef, tokenize, tokenTypes } from '@borgar/fx/xlsx';
+import { parseStructRef, type ReferenceStructXlsx, stringifyStructRef, tokenize, tokenTypes } from '@borgar/fx/xlsx';
 import { REF_ERROR } from './reference';
 
 /** What became of a declared table's names. */
@@ -6,6 +6,14 @@ export interface TableRenaming {
   table: string;
   /** The old columns in order, each with its new name, or undefined if it is gone. Undefined if the table is. */
   columns: [before: string, after: string | undefined][] | undefined;
+}
+
+/** A file spells `[@Count]` as `[[#This Row],[Count]]`. A name with a space at an end needs brackets of its own. */
+export function formatStructured(reference: ReferenceStructXlsx): string {
+  const text = stringifyStructRef(reference, { thisRow: true });
+  const isPadded =
+    !reference.sections?.length && reference.columns?.length === 1 && /^\s|\s$/.test(reference.columns[0]!);
+  return isPadded ? `${text.replace('[', '[[')}]` : text;
 }
 
 const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
@@ -31,7 +39,7 @@ export function followRenaming(formula: string, { table, columns }: TableRenamin
     const renamed = renameColumns(named, columns);
     if (renamed.length === 0) return REF_ERROR;
     const isUnchanged = renamed.length === named.length && renamed.every((name, index) => isSame(named[index], name));
-    return isUnchanged ? value : stringifyStructRef({ ...reference, columns: renamed }, { thisRow: true });
+    return isUnchanged ? value : formatStructured({ ...reference, columns: renamed });
   });
   return tokens.join('');
 }

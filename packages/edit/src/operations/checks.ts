@@ -1,4 +1,4 @@
-import type { Area } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook';
 import { formatRef } from '../areas';
 import { quote, refusal } from '../errors';
 import type { Book } from '../package/book';
@@ -9,7 +9,7 @@ import { findPivotTables } from '../tables/pivot-table';
 export interface Block {
   area: Area;
   /** As an error names it. */
-  description: string;
+  describe(): string;
   /** Whether it is a dynamic array. */
   spills?: boolean;
 }
@@ -19,16 +19,23 @@ export const describePlace = ({ name }: Sheet, area: Area): string => `${formatR
 export const findArrayBlocks = (sheet: Sheet): Block[] =>
   sheet
     .arrays()
-    .map(({ area, kind, spills }) => ({ area, spills, description: `the ${kind} in ${describePlace(sheet, area)}` }));
+    .map(({ area, kind, spills }) => ({
+      area,
+      spills,
+      describe: () => `the ${kind} in ${describePlace(sheet, area)}`,
+    }));
 
 export const findPivotBlocks = (book: Book, sheet: Sheet): Block[] =>
   findPivotTables(book, sheet).map(({ area, name }) => ({
     area,
-    description: `the pivot table ${quote(name)} in ${describePlace(sheet, area)}`,
+    describe: () => `the pivot table ${quote(name)} in ${describePlace(sheet, area)}`,
   }));
 
-export const findMergeBlocks = (sheet: Sheet): Block[] =>
-  sheet.merges().map(({ area }) => ({ area, description: `the merged cells ${describePlace(sheet, area)}` }));
+/** Those that meet any of the areas. */
+export const findMergeBlocks = (sheet: Sheet, ...areas: Area[]): Block[] =>
+  sheet.merges
+    .find((merge) => areas.some((area) => overlaps(merge, area)))
+    .map((area) => ({ area, describe: () => `the merged cells ${describePlace(sheet, area)}` }));
 
 /** What no insertion or deletion may cut. */
 export const findBlocks = (book: Book, sheet: Sheet): Block[] => [
@@ -39,7 +46,7 @@ export const findBlocks = (book: Book, sheet: Sheet): Block[] => [
 /** `action` says what is refused: "insert rows". */
 export function refuseToSplit(blocks: Block[], action: string, isSplit: (area: Area) => boolean): void {
   const block = blocks.find(({ area }) => isSplit(area));
-  if (block) throw refusal(`cannot ${action}: that would cut through ${block.description}. Take all of it, or none.`);
+  if (block) throw refusal(`cannot ${action}: that would cut through ${block.describe()}. Take all of it, or none.`);
 }
 
 /** Protection guards against slips of the hand, so a program may pass it, but not in silence. */

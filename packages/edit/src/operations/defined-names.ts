@@ -1,16 +1,17 @@
 import { tokenize, tokenTypes } from '@borgar/fx/xlsx';
 import { EparseError } from '@eparse/workbook';
 import { badArgument, quote } from '../errors';
+import { settle } from '../follow/apply-change';
 import { findDefinedNames } from '../follow/defined-names';
 import { warnOfLostSource } from '../follow/pivots';
 import { formatFormula, mapReferences } from '../formula/formula';
 import type { Book } from '../package/book';
 import { findDeclaredTables } from '../tables/declared-table';
 import { removeWithEmptyParents, type XmlElement } from '../xml/element';
-
 import { readTypedFormula } from './typed-formula';
 
 const BUILT_IN = ['Print_Area', 'Print_Titles'];
+const R1C1_ADDRESS = /^(?:R\d*)?(?:C\d*)?$/i;
 const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
 
 const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
@@ -32,7 +33,7 @@ const findName = (book: Book, name: string, scope: string | undefined): XmlEleme
 
 function checkName(book: Book, name: string, scope: string | undefined): void {
   const [token, extra] = tokenize(name);
-  if (token?.type !== tokenTypes.REF_NAMED || extra || name.includes('!'))
+  if (token?.type !== tokenTypes.REF_NAMED || extra || name.includes('!') || R1C1_ADDRESS.test(name))
     throw badArgument(
       `${quote(name)} cannot be a name. Start with a letter or _, use no spaces, and avoid cell addresses.`,
     );
@@ -46,13 +47,15 @@ function checkName(book: Book, name: string, scope: string | undefined): void {
 export function defineName(book: Book, typedName: string, refersTo: string, sheet: string | undefined): void {
   const [name, scope] = [toStoredName(typedName), findScope(book, sheet)];
   checkName(book, name, scope);
-  const formula = mapReferences(readTypedFormula(book, refersTo), (reference) => ({
+  const formula = mapReferences(readTypedFormula(book, refersTo).formula, (reference) => ({
     ...reference,
     text: undefined,
     prefix: reference.prefix || `'${book.worksheet(sheet).name.replaceAll("'", "''")}'!`,
     // Without any $, a name would mean other cells wherever it is used, which few intend.
     fixed: Object.values(reference.fixed).includes(true) ? reference.fixed : ALL_FIXED,
   }));
+  // The earlier changes must not reach the new meaning.
+  settle(book);
   const element =
     findName(book, name, scope) ?? book.ensure('definedNames').add('definedName', { name, localSheetId: scope });
   element.text = formatFormula(formula);

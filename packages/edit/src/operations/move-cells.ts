@@ -1,24 +1,33 @@
 import { type Area, contains, overlaps, type Position } from '@eparse/workbook';
-import { sameArea, WHOLE_SHEET } from '../areas';
+import { isSingleCell, sameArea, subtract, WHOLE_SHEET } from '../areas';
 import { Move } from '../changes/move';
 import { quote, refusal } from '../errors';
 import { applyChange } from '../follow/apply-change';
+import { noteEditedColumns } from '../follow/calculated-columns';
 import type { Book } from '../package/book';
 import type { Sheet } from '../sheet/sheet';
 import { findDeclaredTables } from '../tables/declared-table';
-import { describePlace, findBlocks, findMergeBlocks, refuseToSplit } from './checks';
+import { type Block, describePlace, findBlocks, findMergeBlocks, refuseToSplit } from './checks';
 import { checkDependents } from './dependents';
 import { relocateCells } from './relocate';
 
 const ACTION = 'move cells';
 
 /** Cells may move in and out of a table's data. Its header and total row move only with all of it. */
-function checkDeclaredTables(book: Book, sheet: Sheet, move: Move): void {
+function checkDeclaredTables(book: Book, sheet: Sheet, move: Move, blocks: Block[]): void {
   const tables = findDeclaredTables(book, sheet);
   const arriving = tables.filter(({ area }) => contains(move.source, area)).map(({ area }) => move.mapBlock(area)!);
   for (const { area, body, name } of tables) {
     if (!move.splits(area) && !(overlaps(area, move.target) && !contains(move.source, area))) continue;
     if (contains(move.target, area) && !overlaps(move.source, area)) continue;
+    const intruder = blocks.find(
+      (block) =>
+        contains(move.source, block.area) && !isSingleCell(block.area) && overlaps(move.mapBlock(block.area)!, area),
+    );
+    if (intruder)
+      throw refusal(
+        `cannot ${ACTION}: the table ${quote(name)} cannot hold ${intruder.describe()}. Choose another target.`,
+      );
     const edges = [
       { ...area, bottom: body.top - 1 },
       { ...area, top: body.bottom + 1 },
@@ -40,10 +49,14 @@ export function moveCells(book: Book, sheet: Sheet, source: Area, to: Position):
       `cannot ${ACTION}: that would push ${describePlace(sheet, source)} off the sheet. Choose a target with room.`,
     );
 
-  refuseToSplit([...findBlocks(book, sheet), ...findMergeBlocks(sheet)], ACTION, (area) => move.splits(area));
-  checkDeclaredTables(book, sheet, move);
+  const blocks = [...findBlocks(book, sheet), ...findMergeBlocks(sheet, source, move.target)];
+  refuseToSplit(blocks, ACTION, (area) => move.splits(area));
+  checkDeclaredTables(book, sheet, move, blocks);
   checkDependents(book, sheet, move, ACTION);
 
+  for (const table of findDeclaredTables(book, sheet))
+    if (move.splits(table.area)) for (const area of [source, move.target]) noteEditedColumns(table, area);
+  for (const area of subtract(move.target, source)) if (!sheet.data.isBlank(area)) book.log.erase(sheet.key, area);
   applyChange(book, sheet, move, () => relocateCells(sheet.data, [source, move.target], move));
   sheet.extendDimension(move.target);
 }

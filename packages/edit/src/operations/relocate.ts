@@ -20,7 +20,7 @@ export function relocateCells(data: SheetData, areas: Area[], change: Change): v
         }
         row.cells = row.cells.filter((cell) => !isTaken(cell));
       }
-      return rows;
+      return true;
     },
   );
   for (const [index, cells] of arrivals) putCells(data.rowToEdit(index), cells);

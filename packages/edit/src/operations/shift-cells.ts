@@ -4,9 +4,9 @@ import type { Shift } from '../changes/shift';
 import { quote, refusal } from '../errors';
 import { applyChange } from '../follow/apply-change';
 import type { Book } from '../package/book';
-import { blankCell, findCell, getStyle, putCells, type Row } from '../sheet/row-xml';
+import { blankCell, getStyle, type Row } from '../sheet/row-xml';
 import type { Sheet } from '../sheet/sheet';
-import { inRows, type SheetData } from '../sheet/sheet-data';
+import type { SheetData } from '../sheet/sheet-data';
 import { findDeclaredTables } from '../tables/declared-table';
 import { withAttribute } from '../xml/text';
 import { type Block, describePlace, findBlocks, refuseToSplit } from './checks';
@@ -45,48 +45,14 @@ function checkDeclaredTables(book: Book, sheet: Sheet, shift: Shift, action: str
 export const inheritedAttributes = ({ attributes }: Row): string =>
   ['hidden', 'collapsed'].reduce((rest, name) => withAttribute(rest, name, undefined), attributes);
 
-function shiftRows(data: SheetData, shift: Shift): void {
-  data.updateBlocks(inRows(shift.affected), (rows) =>
-    rows.filter((row) => {
-      const index = shift.mapIndex(row.index);
-      if (index !== undefined) row.index = index;
-      return index !== undefined;
-    }),
-  );
-}
-
 function formatNewRows(data: SheetData, { area }: Shift): void {
   const above = data.findRow(area.top - 1);
   if (!above) return;
   const attributes = inheritedAttributes(above);
   const cells = above.cells.filter(getStyle).map((cell) => blankCell(cell.column, getStyle(cell)));
   if (cells.length === 0 && !/\s(?:ht|s|outlineLevel)\s*=/.test(attributes)) return;
-  for (let index = area.top; index <= area.bottom; index++) Object.assign(data.rowToEdit(index), { attributes, cells });
-}
-
-function shiftColumns(data: SheetData, shift: Shift): void {
-  data.updateBlocks(
-    () => true,
-    (rows) => {
-      let isChanged = false;
-      for (const row of rows) {
-        const style = shift.count > 0 ? getStyle(findCell(row, shift.at - 1)) : 0;
-        if (style === 0 && (row.cells.at(-1)?.column ?? -1) < shift.at) continue;
-        isChanged = true;
-        row.cells = row.cells.filter((cell) => {
-          const column = shift.mapIndex(cell.column);
-          if (column !== undefined) cell.column = column;
-          return column !== undefined;
-        });
-        if (style !== 0)
-          putCells(
-            row,
-            Array.from({ length: shift.count }, (_, place) => blankCell(shift.at + place, style)),
-          );
-      }
-      return isChanged ? rows : undefined;
-    },
-  );
+  for (let index = area.top; index <= area.bottom; index++)
+    Object.assign(data.rowToEdit(index), { attributes, cells: cells.map((cell) => ({ ...cell })) });
 }
 
 /** Inserts or deletes rows or columns. As in Excel, new ones look like the row above or the column to the left. */
@@ -102,10 +68,7 @@ export function shiftCells(book: Book, sheet: Sheet, shift: Shift, { leaveBlank 
   checkDeclaredTables(book, sheet, shift, action);
 
   const { data } = sheet;
-  applyChange(book, sheet, shift, () => {
-    if (!shift.spansSheet) relocateCells(data, [shift.affected], shift);
-    else if (shift.axis === 'columns') shiftColumns(data, shift);
-    else shiftRows(data, shift);
-    if (shift.axis === 'rows' && shift.count > 0 && !leaveBlank) formatNewRows(data, shift);
-  });
+  if (shift.count < 0) book.log.erase(sheet.key, shift.area);
+  applyChange(book, sheet, shift, shift.spansSheet ? undefined : () => relocateCells(data, [shift.affected], shift));
+  if (shift.axis === 'rows' && shift.count > 0 && !leaveBlank) formatNewRows(data, shift);
 }

@@ -3,26 +3,25 @@ import type { Area } from '@eparse/workbook';
 import { isSingleCell } from '../areas';
 import { type CellValue, isFormula, ValueRow } from '../cells/cell-value';
 import { quote, refusal } from '../errors';
+import { followOtherSheets } from '../follow/calculated-columns';
 import { followTableRenaming } from '../follow/renaming';
 import type { Book } from '../package/book';
 import { readFormula } from '../sheet/cell-formula';
 import { findCell } from '../sheet/row-xml';
 import type { Sheet } from '../sheet/sheet';
-import type { DeclaredTable } from '../tables/declared-table';
+import { type DeclaredTable, MAX_COLUMN_NAME_LENGTH } from '../tables/declared-table';
 import { encodeName } from '../xml/text';
 import { describePlace } from './checks';
-
-const MAX_NAME_LENGTH = 255;
 
 /** Renames the column whose header cell is set, in formulas too. Returns the text for that cell. */
 export function renameColumn(book: Book, sheet: Sheet, table: DeclaredTable, area: Area, value: CellValue): string {
   const name = String(new ValueRow([value]).value(0) ?? '');
   const [place, names] = [area.left - table.area.left, table.columnNames];
   const isTaken = names.some((other, index) => index !== place && other.toLowerCase() === name.toLowerCase());
-  if (!isSingleCell(area) || name === '' || name.length > MAX_NAME_LENGTH || isTaken) {
+  if (!isSingleCell(area) || name === '' || name.length > MAX_COLUMN_NAME_LENGTH || isTaken) {
     throw refusal(
       `cannot set ${describePlace(sheet, area)}: it is in the header of the table ${quote(table.name)}. ` +
-        `Give each header cell a text of its own, of at most ${MAX_NAME_LENGTH} characters.`,
+        `Give each header cell a text of its own, of at most ${MAX_COLUMN_NAME_LENGTH} characters.`,
     );
   }
   table.columns[place]?.set('name', encodeName(name));
@@ -34,7 +33,8 @@ export function renameColumn(book: Book, sheet: Sheet, table: DeclaredTable, are
 }
 
 /** Call it after `cells`, in the table's total row, were set to `value`. */
-export function updateTotalRow(sheet: Sheet, table: DeclaredTable, cells: Area, value: CellValue): void {
+export function updateTotalRow(book: Book, sheet: Sheet, table: DeclaredTable, cells: Area, value: CellValue): void {
+  followOtherSheets(book, sheet, table);
   const row = sheet.data.findRow(cells.top);
   for (let index = cells.left; index <= cells.right; index++) {
     const column = table.columns[index - table.area.left];

@@ -1,11 +1,13 @@
 import { posix } from 'node:path';
 import { EparseError, type Warning } from '@eparse/workbook';
 import { toSheetKey } from '../changes/change';
+import { ChangeLog } from '../changes/log';
 import { damaged, quote } from '../errors';
 import { MemoryBudget } from '../sheet/row-block';
 import { Sheet } from '../sheet/sheet';
 import type { XmlElement } from '../xml/element';
 import { decodeName, XML_DECLARATION } from '../xml/text';
+import { declareDynamicArrays } from './metadata';
 import type { Package } from './package';
 import { emptyStyleSheet, StyleSheet } from './styles';
 
@@ -22,10 +24,13 @@ export const RELATIONSHIP_ID = String.raw`[\w.-]+:id`;
 export class Book {
   /** Chart sheets too. */
   readonly sheets: Sheet[] = [];
-  readonly warnings: Warning[] = [];
+  readonly log = new ChangeLog();
   readonly root: XmlElement;
-  private readonly budget = new MemoryBudget();
+  private readonly context = { budget: new MemoryBudget(), log: this.log };
+  private readonly warningsByMessage = new Map<string, Warning>();
+  private readonly sheetsByKey = new Map<string, Sheet>();
   private styleSheet: StyleSheet | undefined;
+  private knownMark: number | undefined;
 
   private constructor(
     readonly parts: Package,
@@ -43,9 +48,13 @@ export class Book {
       if (id === '') continue;
       const target = targets.get(id ?? '');
       if (target === undefined) throw damaged(`the part that holds the sheet ${quote(name)} is missing`);
-      book.register(await Sheet.read(parts, name, target, book.budget));
+      book.register(await Sheet.read(parts, name, target, book.context));
     }
     return book;
+  }
+
+  get warnings(): Warning[] {
+    return [...this.warningsByMessage.values()];
   }
 
   get calendar(): 1900 | 1904 {
@@ -54,13 +63,13 @@ export class Book {
 
   get styles(): StyleSheet {
     if (this.styleSheet) return this.styleSheet;
-    let [name] = this.parts.related(this.partName, 'styles');
-    if (name === undefined) {
-      name = this.freePartName('styles');
-      this.parts.put(name, XML_DECLARATION + emptyStyleSheet(this.namespace));
-      this.parts.link(this.partName, name, `${this.relationshipNamespace}/styles`, `${CONTENT_TYPE}.styles+xml`);
-    }
-    return (this.styleSheet = new StyleSheet(this.parts.root(name)));
+    return (this.styleSheet = new StyleSheet(this.ensurePart('styles', 'styles', emptyStyleSheet(this.namespace))));
+  }
+
+  /** The `cm` attribute of a cell with a dynamic array formula. */
+  get dynamicArrayMark(): number {
+    const empty = `<metadata xmlns="${this.namespace}"/>`;
+    return (this.knownMark ??= declareDynamicArrays(this.ensurePart('sheetMetadata', 'metadata', empty)));
   }
 
   /** The `<sheet>` elements, whose places a defined name's `localSheetId` counts. */
@@ -74,8 +83,7 @@ export class Book {
   }
 
   findSheet(name: string): Sheet | undefined {
-    const key = toSheetKey(name);
-    return this.sheets.find((sheet) => sheet.key === key);
+    return this.sheetsByKey.get(toSheetKey(name));
   }
 
   /** The worksheet of a name, in any case; without a name, the only one. */
@@ -113,7 +121,7 @@ export class Book {
       'r:id': id,
     });
     const xml = `${XML_DECLARATION}<worksheet xmlns="${this.namespace}">${layout}<sheetData/></worksheet>`;
-    const sheet = new Sheet(name, partName, this.parts.parse(xml), [], this.budget);
+    const sheet = new Sheet(name, partName, this.parts.parse(xml), [], this.context);
     sheet.data.isChanged = true;
     return this.register(sheet);
   }
@@ -129,7 +137,7 @@ export class Book {
   }
 
   readonly warn = (warning: Warning): void => {
-    if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
+    this.warningsByMessage.set(warning.message, warning);
   };
 
   /** Transitional and strict OOXML differ in their namespaces. */
@@ -144,8 +152,20 @@ export class Book {
       : 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   }
 
+  /** The root of the workbook's part of a type, which is added as `xml` if it is missing. */
+  private ensurePart(type: string, stem: string, xml: string): XmlElement {
+    let [name] = this.parts.related(this.partName, type);
+    if (name === undefined) {
+      name = this.freePartName(stem);
+      this.parts.put(name, XML_DECLARATION + xml);
+      this.parts.link(this.partName, name, `${this.relationshipNamespace}/${type}`, `${CONTENT_TYPE}.${type}+xml`);
+    }
+    return this.parts.root(name);
+  }
+
   private register(sheet: Sheet): Sheet {
     this.sheets.push(sheet);
+    if (!this.sheetsByKey.has(sheet.key)) this.sheetsByKey.set(sheet.key, sheet);
     this.parts.put(sheet.partName, sheet);
     return sheet;
   }

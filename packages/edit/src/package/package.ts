@@ -53,6 +53,7 @@ function decodePath(path: string): string {
 /** The parts of an Office file (ECMA-376 part 2). Those that do not change are copied without being inflated. */
 export class Package {
   private readonly parts = new Map<string, Part>();
+  private readonly links = new Map<string, Relationship[]>();
   private readonly removed = new Set<string>();
 
   constructor(readonly archive: ZipArchive) {}
@@ -82,23 +83,17 @@ export class Package {
 
   /** Those of the package itself for an empty name. */
   relationships(partName: string): Relationship[] {
-    const name = relationshipsPartName(partName);
-    if (!this.archive.find(name)?.size) return [];
-    return this.root(name)
-      .children('Relationship')
-      .map((element) => ({
-        id: element.get('Id') ?? '',
-        type: posix.basename(element.get('Type') ?? ''),
-        partName: element.get('TargetMode') === 'External' ? undefined : this.resolve(partName, element.get('Target')),
-        element,
-      }));
+    if (!this.links.has(partName)) this.links.set(partName, this.readRelationships(partName));
+    return this.links.get(partName)!.filter(({ element }) => element.parent);
   }
 
   /** The names of the parts of these types that a part points to. */
   related(partName: string, ...types: string[]): string[] {
-    return this.relationships(partName).flatMap(({ type, partName: target }) =>
-      target !== undefined && types.includes(type) && this.archive.find(target)?.size !== 0 ? [target] : [],
-    );
+    return this.relationships(partName)
+      .filter(({ type }) => types.includes(type))
+      .flatMap(({ partName: target }) =>
+        target !== undefined && this.archive.find(target)?.size !== 0 ? [target] : [],
+      );
   }
 
   /** Lets `part` stand for the zip's part of this name, or adds it. */
@@ -112,9 +107,11 @@ export class Package {
     let number = taken.size + 1;
     while (taken.has(`rId${number}`)) number++;
     const target = posix.relative(posix.dirname(`/${normalName(owner)}`), `/${name}`);
-    this.root(relationshipsPartName(owner)).add('Relationship', { Id: `rId${number}`, Type: type, Target: target });
+    const id = `rId${number}`;
+    const element = this.root(relationshipsPartName(owner)).add('Relationship', { Id: id, Type: type, Target: target });
+    this.links.get(owner)!.push({ id, type: posix.basename(type), partName: name, element });
     this.contentTypes.add('Override', { PartName: `/${name}`, ContentType: contentType });
-    return `rId${number}`;
+    return id;
   }
 
   /** Removes the part that a relationship points to, with every mention of it. */
@@ -149,6 +146,19 @@ export class Package {
     const chunks: Uint8Array[] = [];
     await this.write((bytes) => Promise.resolve(void chunks.push(bytes)));
     return Buffer.concat(chunks);
+  }
+
+  private readRelationships(partName: string): Relationship[] {
+    const name = relationshipsPartName(partName);
+    if (!this.archive.find(name)?.size) return [];
+    return this.root(name)
+      .children('Relationship')
+      .map((element) => ({
+        id: element.get('Id') ?? '',
+        type: posix.basename(element.get('Type') ?? ''),
+        partName: element.get('TargetMode') === 'External' ? undefined : this.resolve(partName, element.get('Target')),
+        element,
+      }));
   }
 
   private readXml(entry: ZipEntry): XmlPart {

@@ -45,10 +45,7 @@ function resizeArray(sheet: Sheet, area: Area): void {
   sheet.forgetArrays();
 }
 
-/**
- * Gives each formula that depends on an edit its new result, or none. It reads the whole workbook, so call it once,
- * before saving.
- */
+/** Gives each formula that depends on an edit its new result, or none. */
 export async function updateResults(book: Book): Promise<void> {
   book.requestCalculation();
   if (!book.sheets.some(({ data }) => data.has(({ hasFormulas }) => hasFormulas))) return;

@@ -3,6 +3,7 @@ import type { XmlElement } from '../xml/element';
 
 const LAST_BUILT_IN_FORMAT = 163;
 const GENERAL = 0;
+const TEXT = 49;
 
 /** The least that Excel accepts. Its first two fills are reserved. */
 export const emptyStyleSheet = (namespace: string): string =>
@@ -24,14 +25,16 @@ export class StyleSheet {
   role(style: number): NumberRole {
     let role = this.roles.get(style);
     if (role === undefined) {
-      const id = this.cellFormats().children()[style]?.get('numFmtId') ?? '0';
-      const format = this.root
-        .child('numFmts')
-        ?.children()
-        .find((format) => format.get('numFmtId') === id);
-      this.roles.set(style, (role = numberRole(Number(id), format?.get('formatCode'))));
+      const { id, code } = this.findFormat(style);
+      this.roles.set(style, (role = numberRole(id, code)));
     }
     return role;
+  }
+
+  /** Whether a style keeps whatever is typed into its cell as text. */
+  isText(style: number): boolean {
+    const { id, code } = this.findFormat(style);
+    return code === '@' || id === TEXT;
   }
 
   bold(): number {
@@ -49,6 +52,12 @@ export class StyleSheet {
       this.formatted.set(`${base} ${code}`, style);
     }
     return style;
+  }
+
+  private findFormat(style: number): { id: number; code: string | undefined } {
+    const id = this.cellFormats().children()[style]?.get('numFmtId') ?? '0';
+    const formats = this.root.child('numFmts')?.children() ?? [];
+    return { id: Number(id), code: formats.find((format) => format.get('numFmtId') === id)?.get('formatCode') };
   }
 
   private cellFormats(): XmlElement {

@@ -13,14 +13,23 @@ export class MemoryBudget {
 
 /** Some consecutive rows of a sheet, as XML. A sheet of any size is read and changed one block at a time. */
 export class RowBlock implements Span {
-  readonly first: number;
-  readonly last: number;
+  /** These follow each edit at once, and may take in more rows than the block holds. */
+  first: number;
+  last: number;
+  /** No value stands to the right of it. */
+  lastColumn = Infinity;
+  /** That of the `ChangeLog` when the XML was last up to date. */
+  version = 0;
+  /** Whether its cells may have shifted since then. */
+  isShifted = false;
   readonly hasFormulas: boolean;
   /** Whether a formula may name a sheet. */
   readonly namesSheets: boolean;
   readonly hasSharedFormulas: boolean;
   /** Whether it may hold an array formula or a data table. */
   readonly hasArrays: boolean;
+  /** The row before its first, in case that has no number. */
+  private readonly previousRow: number;
   private readonly stored: Buffer;
   private readonly isDeflated: boolean;
 
@@ -31,6 +40,7 @@ export class RowBlock implements Span {
   ) {
     this.first = span.first;
     this.last = span.last;
+    this.previousRow = span.first - 1;
     this.hasFormulas = holdsFormula(xml);
     this.namesSheets = this.hasFormulas && /!|&#/.test(xml);
     this.hasSharedFormulas = this.hasFormulas && /["']shared["']/.test(xml);
@@ -47,7 +57,7 @@ export class RowBlock implements Span {
   }
 
   parse(): Row[] {
-    return parseRows(this.bytes().toString(), this.first - 1);
+    return parseRows(this.bytes().toString(), this.previousRow);
   }
 
   /** Call it once, when the block is replaced. */

@@ -8,8 +8,9 @@ import type { XmlElement } from '../xml/element';
 import { getAttribute } from '../xml/text';
 import type { Content } from '../zip/zip-writer';
 import { getFormulaType, readFormula } from './cell-formula';
-import type { MemoryBudget, RowBlock } from './row-block';
-import { SheetData } from './sheet-data';
+import { MergeList } from './merge-list';
+import type { RowBlock } from './row-block';
+import { type SheetContext, SheetData } from './sheet-data';
 import { SheetSplitter } from './sheet-splitter';
 
 /** The first children of a worksheet, in the order that its schema demands (ECMA-376 part 1, 18.3.1.99). */
@@ -33,6 +34,7 @@ export class Sheet implements Part {
   readonly key: string;
   readonly root: XmlElement;
   readonly data: SheetData;
+  readonly merges: MergeList;
   private readonly originalFrame: string;
   private knownArrays: ArrayRange[] | undefined;
 
@@ -41,20 +43,21 @@ export class Sheet implements Part {
     readonly partName: string,
     private readonly document: XmlElement,
     blocks: RowBlock[],
-    budget: MemoryBudget,
+    context: SheetContext,
   ) {
     const [root] = document.children();
     if (!root || root.endTag === '') throw damaged(`the part of the sheet ${quote(name)} is empty or cut short`);
     this.key = toSheetKey(name);
     this.root = root;
-    this.data = new SheetData(blocks, (root.child('sheetData') ?? root).prefix, budget);
+    this.data = new SheetData(this.key, blocks, (root.child('sheetData') ?? root).prefix, context);
+    this.merges = new MergeList(root.child('mergeCells')?.children() ?? [], () => this.ensure('mergeCells'));
     this.originalFrame = document.toString();
   }
 
-  static async read(parts: Package, name: string, partName: string, budget: MemoryBudget): Promise<Sheet> {
-    const [decoder, splitter] = [new PartDecoder(partName), new SheetSplitter(name, budget)];
+  static async read(parts: Package, name: string, partName: string, context: SheetContext): Promise<Sheet> {
+    const [decoder, splitter] = [new PartDecoder(partName), new SheetSplitter(name, context.budget)];
     await parts.archive.stream(parts.archive.find(partName)!, (bytes) => splitter.push(decoder.decode(bytes)));
-    return new Sheet(name, partName, parts.parse(splitter.finish()), splitter.blocks, budget);
+    return new Sheet(name, partName, parts.parse(splitter.finish()), splitter.blocks, context);
   }
 
   get hasCells(): boolean {
@@ -64,13 +67,6 @@ export class Sheet implements Part {
   /** A child of the root, added in its place if it is missing. */
   ensure(name: string): XmlElement {
     return this.root.ensure(name, ELEMENT_ORDER.slice(0, ELEMENT_ORDER.indexOf(name)));
-  }
-
-  merges(): { area: Area; element: XmlElement }[] {
-    return (this.root.child('mergeCells')?.children() ?? []).flatMap((element) => {
-      const area = parseRef(element.get('ref'));
-      return area ? [{ area, element }] : [];
-    });
   }
 
   arrays(): ArrayRange[] {
@@ -88,7 +84,12 @@ export class Sheet implements Part {
     return (this.knownArrays = arrays);
   }
 
-  /** Call it after array formulas were moved or overwritten. */
+  /** Call it when array formulas move or are overwritten, so that their cells need not be read again. */
+  updateArrays(map: (area: Area) => Area | undefined, added: ArrayRange[] = []): void {
+    this.knownArrays &&= this.knownArrays.filter((array) => (array.area = map(array.area)!)).concat(added);
+  }
+
+  /** Call it after array formulas were added or resized. */
   forgetArrays(): void {
     this.knownArrays = undefined;
   }
@@ -107,6 +108,8 @@ export class Sheet implements Part {
   }
 
   newContent(): Content | undefined {
+    this.data.catchUpAll();
+    this.merges.write();
     return this.data.isChanged || this.document.toString() !== this.originalFrame ? this.content() : undefined;
   }
 

@@ -3,12 +3,12 @@ import { MAX_COLUMNS, WHOLE_SHEET } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { Shift } from '../changes/shift';
 import { quote, refusal } from '../errors';
-import { findBlocks } from '../operations/checks';
+import { findBlocks, findMergeBlocks } from '../operations/checks';
 import { shiftCells } from '../operations/shift-cells';
 import type { Book } from '../package/book';
 import { findCell, getStyle, putCells } from '../sheet/row-xml';
 import { findDeclaration } from './add-rows';
-import { findDeclaredTables } from './declared-table';
+import { findDeclaredTables, MAX_COLUMN_NAME_LENGTH } from './declared-table';
 import type { TableTarget } from './table-target';
 
 /**
@@ -23,9 +23,14 @@ export function addColumns(book: Book, table: TableTarget, tables: readonly Tabl
   if (added.right >= MAX_COLUMNS) throw refuse(`they would go off the sheet, which has ${MAX_COLUMNS} columns.`);
   if (headerRows === 0 || declared?.isQueried)
     throw refuse('it has no header of its own to name them in. Leave them out.');
+  const long = declared && names.find(({ length }) => length > MAX_COLUMN_NAME_LENGTH);
+  if (long)
+    throw refuse(
+      `Excel allows a table's column a name of ${MAX_COLUMN_NAME_LENGTH} characters. Shorten the one that starts ${quote(long.slice(0, 40))}.`,
+    );
 
   const needed = { ...added, right: added.right + 1 };
-  const things = [...findDeclaredTables(book, sheet), ...findBlocks(book, sheet), ...sheet.merges()];
+  const things = [...findDeclaredTables(book, sheet), ...findBlocks(book, sheet), ...findMergeBlocks(sheet, needed)];
   if (things.some((thing) => overlaps(thing.area, needed)) || !sheet.data.isBlank(needed)) {
     const shift = new Shift(sheet.key, 'insert', 'columns', { ...WHOLE_SHEET, left: added.left, right: added.right });
     shiftCells(book, sheet, shift);

@@ -1,5 +1,6 @@
 import { matchColumns } from '@eparse/serializer';
 import { EparseError } from '@eparse/workbook';
+import type { StoredFormula } from '../cells/cell-factory';
 import { type CellValue, isFormula, ValueRow } from '../cells/cell-value';
 import { badArgument, quote } from '../errors';
 import { formatFormula } from '../formula/formula';
@@ -15,7 +16,11 @@ export type RowValues = Readonly<Record<string, CellValue | undefined>>;
 export function arrangeRows(book: Book, table: TableTarget, rows: readonly RowValues[]): NewRows {
   if (!Array.isArray(rows) || rows.some((row) => typeof row !== 'object' || row === null || Array.isArray(row)))
     throw badArgument("rows must be a list of objects, such as [{ Part: 'Bolt', Count: 40 }].");
-  const declaredName = findDeclaration(book, table)?.name;
+  const declared = findDeclaration(book, table);
+  const store = (typed: string): StoredFormula => {
+    const { formula, kind } = readTypedFormula(book, typed, declared);
+    return { text: formatFormula(formula), kind };
+  };
   const arranged = rows.map((row: RowValues) => {
     const names = Object.keys(row);
     const values = table.columns.map((): CellValue | undefined => undefined);
@@ -26,9 +31,7 @@ export function arrangeRows(book: Book, table: TableTarget, rows: readonly RowVa
       }
       values[place] = row[names[index]!];
     });
-    const formulas = values.map((value) =>
-      isFormula(value) ? formatFormula(readTypedFormula(book, value.formula, declaredName)) : undefined,
-    );
+    const formulas = values.map((value) => (isFormula(value) ? store(value.formula) : undefined));
     return { typed: new ValueRow(values), formulas };
   });
   return {

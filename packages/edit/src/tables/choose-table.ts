@@ -5,7 +5,7 @@ import { toSheetKey } from '../changes/change';
 import { badArgument, quote } from '../errors';
 import { splitSheet } from '../operations/places';
 import type { Book } from '../package/book';
-import { findTables, type FoundTable } from './find-tables';
+import type { FoundTable, FoundTables } from './find-tables';
 import type { TableTarget } from './table-target';
 
 /** A table that `readTables` found. */
@@ -58,23 +58,22 @@ function findOwnRange(
   return sheet && area && !isSingleCell(area) ? { sheets: [sheet.name], range: formatRef(area) } : undefined;
 }
 
-/** The table that `wanted` means in `bytes`, which hold the workbook as it is now, and all the tables found there. */
+/** The table that `wanted` means, and all that were found. */
 export async function chooseTable(
-  book: Book,
-  bytes: Uint8Array,
+  finder: FoundTables,
   wanted: string | TableReference,
   isEdited: boolean,
 ): Promise<{ target: TableTarget; tables: TableTarget[] }> {
   if (typeof wanted !== 'string' && typeof wanted?.range !== 'string')
     throw badArgument("a table is given by its name, by a cell such as 'Stock!A3', or as `readTables` found it.");
-  const found = await findTables(book, bytes);
+  const [{ book }, found] = [finder, await finder.list()];
   const tables = found.map(({ target }) => target);
   const ownRange = findOwnRange(book, found, wanted, isEdited);
   if (!ownRange) {
     const chosen = typeof wanted === 'string' ? chooseByText(book, found, wanted) : chooseAgain(found, wanted)!;
     return { target: chosen.target, tables };
   }
-  const [given] = await findTables(book, bytes, ownRange);
+  const [given] = await finder.read(ownRange);
   if (!given)
     throw new EparseError(
       'no-such-range',

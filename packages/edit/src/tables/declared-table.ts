@@ -6,8 +6,14 @@ import type { Sheet } from '../sheet/sheet';
 import type { XmlElement } from '../xml/element';
 import { decodeName, encodeName } from '../xml/text';
 
+export const MAX_COLUMN_NAME_LENGTH = 255;
+
 /** A table that the workbook itself declares (ECMA-376 part 1, 18.5). */
 export class DeclaredTable {
+  /** That of the `ChangeLog` when its formulas were last up to date. */
+  version = 0;
+  readonly editedColumns = new Set<XmlElement>();
+
   constructor(
     readonly root: XmlElement,
     readonly relationship: Relationship,
@@ -68,9 +74,12 @@ export class DeclaredTable {
   }
 }
 
+const knownTables = new WeakMap<Relationship, DeclaredTable>();
+
 export const findDeclaredTables = ({ parts }: Book, sheet: Sheet): DeclaredTable[] =>
   parts.relationships(sheet.partName).flatMap((relationship) => {
     if (relationship.type !== 'table' || relationship.partName === undefined) return [];
-    const root = parts.root(relationship.partName);
-    return parseRef(root.get('ref')) ? [new DeclaredTable(root, relationship)] : [];
+    const table = knownTables.get(relationship) ?? new DeclaredTable(parts.root(relationship.partName), relationship);
+    knownTables.set(relationship, table);
+    return parseRef(table.root.get('ref')) ? [table] : [];
   });

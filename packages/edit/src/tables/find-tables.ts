@@ -1,9 +1,9 @@
 import { readTables, type ReadOptions, type Table } from '@eparse/core';
-import { sameArea } from '../areas';
-import { parseFormula, referencesIn } from '../formula/formula';
+import { parseRef, WHOLE_SHEET } from '../areas';
+import { settle } from '../follow/apply-change';
 import type { Book } from '../package/book';
-import { readFormula } from '../sheet/cell-formula';
 import { findDeclaration } from './add-rows';
+import { BodyReader } from './groups';
 import { TableTarget } from './table-target';
 
 export interface FoundTable {
@@ -11,16 +11,13 @@ export interface FoundTable {
   target: TableTarget;
 }
 
-/** A total under one row, or without a saved result, looks like data to the reader. Its formula tells. */
-function endsInSum({ sheet, data, area }: TableTarget): boolean {
-  const cells = data && data.first < data.last ? sheet.data.findRow(data.last)?.cells : undefined;
-  return (cells ?? []).some((cell) => {
-    const formula = cell.column >= area.left && cell.column <= area.right ? readFormula(cell) : undefined;
-    const column = { top: data!.first, bottom: data!.last - 1, left: cell.column, right: cell.column };
-    return referencesIn(parseFormula(formula?.text ?? '')).some(
-      (reference) => reference.isSummed && reference.prefix === '' && sameArea(reference.area!, column),
-    );
-  });
+/** A declared total row, or the total of a form, which its spare lines may have parted from the table. */
+function findKnownTotal(book: Book, target: TableTarget, body: BodyReader): number | undefined {
+  const declared = findDeclaration(book, target);
+  if (declared && declared.totalRows > 0) return declared.area.bottom;
+  const { sheet, area } = target;
+  const [next] = sheet.data.filledCells({ ...area, top: area.bottom + 1, bottom: WHOLE_SHEET.bottom });
+  return next && body.sumsUpAbove(next[0].index) ? next[0].index : undefined;
 }
 
 /**
@@ -30,10 +27,33 @@ function endsInSum({ sheet, data, area }: TableTarget): boolean {
 export async function findTables(book: Book, bytes: Uint8Array, options: ReadOptions = {}): Promise<FoundTable[]> {
   const { tables } = await readTables(bytes, { ...book.parts.archive.limits, ...options });
   return tables.map((table) => {
-    const target = TableTarget.from(book.worksheet(table.sheet), table);
-    const declared = findDeclaration(book, target);
-    if (declared && declared.totalRows > 0) target.declareTotalRow(declared.area.bottom);
-    else if (endsInSum(target)) target.declareTotalRow(target.data!.last);
+    const columns = table.columns.map(({ name }) => name);
+    const target = new TableTarget(
+      book.worksheet(table.sheet),
+      table.name,
+      parseRef(table.range)!,
+      table.headerRows,
+      columns,
+    );
+    const body = new BodyReader(target, table);
+    target.takeBody(table, body.read(findKnownTotal(book, target, body)));
     return { table, target };
   });
+}
+
+/** The tables of a workbook that is being edited. */
+export class FoundTables {
+  private all: FoundTable[] | undefined;
+
+  constructor(readonly book: Book) {}
+
+  /** Detects them once. */
+  async list(): Promise<FoundTable[]> {
+    return (this.all ??= await this.read({}));
+  }
+
+  async read(options: ReadOptions): Promise<FoundTable[]> {
+    settle(this.book);
+    return findTables(this.book, await this.book.parts.toBytes(), options);
+  }
 }

@@ -10,8 +10,8 @@ import type { TableTarget } from './table-target';
 /** What would be torn apart if only some of its columns moved down. */
 function findWholes(book: Book, { sheet }: TableTarget, neighbours: readonly TableTarget[]): Area[] {
   const filter = parseRef(sheet.root.child('autoFilter')?.get('ref'));
-  const things = [...neighbours, ...findDeclaredTables(book, sheet), ...findBlocks(book, sheet), ...sheet.merges()];
-  return [...things.map(({ area }) => area), ...(filter ? [filter] : [])];
+  const things = [...neighbours, ...findDeclaredTables(book, sheet), ...findBlocks(book, sheet)];
+  return [...things.map(({ area }) => area), ...sheet.merges.find(() => true), ...(filter ? [filter] : [])];
 }
 
 /** Widens the columns that move down until they cut through nothing. */
@@ -42,7 +42,7 @@ export function planRoom(
 
   const below = { ...newRows, bottom: WHOLE_SHEET.bottom };
   const isInBlankBody = findDeclaredTables(book, sheet).some(({ body }) => contains(body, newRows));
-  const isMergedOver = sheet.merges().some((merge) => overlaps(merge.area, newRows));
+  const isMergedOver = sheet.merges.find((merge) => overlaps(merge, newRows)).length > 0;
   if (!isMergedOver && isFree(isInBlankBody ? newRows : below)) return undefined;
 
   const moving = widen(below, wholes);

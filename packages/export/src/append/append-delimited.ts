@@ -3,13 +3,25 @@ import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer';
 import type { OutputOptions } from '../options';
 import { type Rows, takingRows, writeLines } from '../rows';
 import { Alignment } from './alignment';
-import { readHeader, unguarded } from './delimited-header';
+import { readHeader, readLines, unguarded } from './delimited-header';
 import { existingText, refusal } from './existing-file';
+import { KnownSources } from './known-sources';
 import { LinePadder } from './line-padder';
 
 interface Continuation {
   alignment: Alignment;
   lines: DelimitedLines;
+  sources: KnownSources;
+}
+
+async function readSources(file: StagedFile, header: string[], delimiter: string): Promise<KnownSources> {
+  const sources = new KnownSources(header);
+  if (!sources.areNamed) return sources;
+  const add = (fields: string[]): void => sources.add((name) => unguarded(fields[header.indexOf(name)] ?? ''));
+  let rest = '';
+  for await (const piece of existingText(file)) rest = readLines(rest + piece, delimiter, add);
+  readLines(`${rest}\n`, delimiter, add);
+  return sources;
 }
 
 /** Copies the old file, widened by the columns that only the new rows have. */
@@ -28,7 +40,7 @@ async function copyOld(
     const lines = new DelimitedLines({ ...dialect, formulaGuard });
     if (start === end) {
       await file.write(first + lines.header(columns));
-      return { alignment: new Alignment(columns, columns), lines };
+      return { alignment: new Alignment(columns, columns), lines, sources: new KnownSources([]) };
     }
     const alignment = new Alignment(
       names.map((name) => (columns.includes(name) ? name : unguarded(name))),
@@ -47,7 +59,7 @@ async function copyOld(
     if (!padder.isAtLineStart) await file.write(padder.pad(lineEnd));
     if (added.length > 0 && padder.width > names.length)
       throw refusal(file, 'it has lines with more fields than its header. Name those columns, or write a new file.');
-    return { alignment, lines };
+    return { alignment, lines, sources: await readSources(file, names, delimiter) };
   } finally {
     await pieces.return(undefined);
   }
@@ -57,10 +69,10 @@ async function copyOld(
 export function appendDelimited(file: StagedFile, format: 'csv' | 'tsv', options: OutputOptions, warn: Warn): Encoder {
   let continuation: Continuation | undefined;
   async function add(rows: Rows): Promise<void> {
-    const { alignment, lines } = (continuation ??= await copyOld(file, format, rows.columns, options));
+    const { alignment, lines, sources } = (continuation ??= await copyOld(file, format, rows.columns, options));
     alignment.warnOfDifferences(file.path, warn);
     await writeLines(
-      alignment.arrange(rows).batches,
+      alignment.arrange(sources.leaveOut(rows, file.path, warn)).batches,
       (row) => lines.row(row),
       (text) => file.write(text),
     );

@@ -2,7 +2,7 @@ import type { Column, Table } from '@eparse/core';
 import type { StagedFile } from '@eparse/files';
 import type { Encoder, Row, Warn } from '@eparse/serializer';
 import type { OutputOptions } from '../options';
-import { rowsOfTable, writeLines } from '../rows';
+import { type Rows, rowsOfTable, writeLines } from '../rows';
 import { Alignment, bestFit } from './alignment';
 import { refusal } from './existing-file';
 import { copyLines, type ExistingLines } from './existing-lines';
@@ -28,7 +28,7 @@ export class JsonLinesAppender implements Encoder {
   async table(table: Table): Promise<void> {
     const { keys, tables } = (this.existing ??= await copyLines(this.file));
     if (!keys) return this.writeTableLine(table, tables);
-    const { columns, batches } = this.align(keys, listNames(table.columns)).arrange(rowsOfTable(table));
+    const { columns, batches } = this.align(keys, listNames(table.columns)).arrange(this.newRows(table));
     await writeLines(batches, (row) => `${formatObject([...columns], listValues(row))}\n`, this.write);
   }
 
@@ -52,6 +52,10 @@ export class JsonLinesAppender implements Encoder {
   }
 
   private readonly write = (text: string): Promise<void> => this.file.write(text);
+
+  private newRows(table: Table): Rows {
+    return this.existing!.sources.leaveOut(rowsOfTable(table), this.file.path, this.warn);
+  }
 
   private align(keys: readonly string[], names: readonly string[]): Alignment {
     if (keys.includes('excel_RC') && !names.includes('excel_RC'))
@@ -82,7 +86,7 @@ export class JsonLinesAppender implements Encoder {
       (count++ === 0 ? '' : ',') +
       (this.options.objects ? formatObject(alignment.columns, listValues(row)) : JSON.stringify(listValues(row)));
     await this.write(`${JSON.stringify({ ...table.summary(), columns }).slice(0, -1)},"rows":[`);
-    await writeLines(alignment.arrange(rowsOfTable(table)).batches, formatRow, this.write);
+    await writeLines(alignment.arrange(this.newRows(table)).batches, formatRow, this.write);
     await this.write(']}\n');
   }
 }

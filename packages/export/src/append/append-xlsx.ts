@@ -4,11 +4,12 @@ import {
   addColumns,
   addRows,
   addTableSheet,
+  appendRows,
   type Book,
+  finishEdits,
   hasTypedTotal,
   openBook,
   type TableTarget,
-  updateResults,
 } from '@eparse/edit/internal/tables';
 import { MAX_ROWS, SheetNames } from '@eparse/edit/internal/writing';
 import { type StagedFile, writing } from '@eparse/files';
@@ -49,7 +50,8 @@ class WorkbookAppender implements BookWriter {
       const message = `${JSON.stringify(rows.name)} brings a total row, which the total in ${this.file.path} counts as data. Give \`dataOnly\` to leave it out.`;
       this.warn({ code: 'total-appended', message });
     }
-    await fillSheets(this, alignment.arrange(rows), this.writerFor(table, goesLast));
+    const unknown = this.tables.sourcesOf(table).leaveOut(rows, this.file.path, this.warn);
+    await fillSheets(this, alignment.arrange(unknown), this.writerFor(table, goesLast));
   }
 
   addSheet(wanted: string, columns: readonly string[], layout: SheetLayout): Promise<SheetWriter> {
@@ -60,17 +62,21 @@ class WorkbookAppender implements BookWriter {
 
   async finish(): Promise<void> {
     const { book, file } = this;
-    await updateResults(book);
+    await finishEdits(book);
     for (const warning of book.warnings) this.warn(warning);
     return book.parts.write((bytes) => file.write(bytes));
   }
 
   private writerFor(table: TableTarget, goesLast: boolean): SheetWriter {
+    const { book, tables } = this;
     const nextRow = (): number => (goesLast ? table.area.bottom + 1 : table.endRow);
     return {
       name: table.sheet.name,
       freeRows: () => MAX_ROWS - nextRow(),
-      add: (batch) => Promise.resolve(addRows(this.book, table, this.tables.all, batch, nextRow())),
+      add: (batch) =>
+        Promise.resolve(
+          goesLast ? addRows(book, table, tables.all, batch, nextRow()) : appendRows(book, table, tables.all, batch),
+        ),
     };
   }
 }

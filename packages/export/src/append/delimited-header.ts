@@ -14,12 +14,22 @@ export interface DelimitedHeader extends Required<Omit<Dialect, 'formulaGuard'>>
 
 function readLine(text: string, start: number, delimiter: string): { names: string[]; end: number } {
   const plain = `[^${delimiter.replace(/[\\\]]/, '\\$&')}\\r\\n]*`;
-  const field = new RegExp(`"([^"]*(?:""[^"]*)*)"${plain}|${plain}`, 'y');
+  const field = new RegExp(`"([^"]*(?:""[^"]*)*)(?:"|$)${plain}|${plain}`, 'y');
   const names: string[] = [];
   for (field.lastIndex = start; ; field.lastIndex++) {
     const [whole, inQuotes] = field.exec(text)!;
     names.push(inQuotes?.replaceAll('""', '"') ?? whole);
     if (text[field.lastIndex] !== delimiter) return { names, end: field.lastIndex };
+  }
+}
+
+/** Visits the fields of each whole line of `text`. Returns the rest, which the next piece of the file continues. */
+export function readLines(text: string, delimiter: string, visit: (fields: string[]) => void): string {
+  for (let start = 0; ;) {
+    const { names, end } = readLine(text, start, delimiter);
+    if (end === text.length) return text.slice(start);
+    visit(names);
+    start = end + 1;
   }
 }
 

@@ -1,9 +1,11 @@
+import type { Table } from '@eparse/core';
 import { type Book, findTables, type TableTarget } from '@eparse/edit/internal/tables';
 import { MAX_ROWS, toSheetName } from '@eparse/edit/internal/writing';
 import { formatArea, readWorkbook, type Sheet, valueOf } from '@eparse/workbook';
 import type { Rows } from '../rows';
 import { hasOwnMark } from '../xlsx/own-workbook';
 import { bestFit } from './alignment';
+import { KnownSources } from './known-sources';
 
 /** A title and notes may stand above a header. */
 const MAX_HEADER_CANDIDATES = 10;
@@ -27,6 +29,14 @@ function findHeaderCandidates({ name, grid }: Sheet): HeaderCandidate[] {
   }).reverse();
 }
 
+function readSources(table: Table): KnownSources {
+  const names = table.columns.map(({ name }) => name);
+  const [sources, reader] = [new KnownSources(names), table.reader()];
+  for (let row = table.headerRows; sources.areNamed && row < table.height; row++)
+    sources.add((name) => reader.read(row).value(names.indexOf(name)));
+  return sources;
+}
+
 /** The tables of a workbook that rows are appended to. */
 export class WorkbookTables {
   private headerCandidates: HeaderCandidate[] | undefined;
@@ -38,6 +48,7 @@ export class WorkbookTables {
     readonly all: TableTarget[],
     /** Whether eparse wrote it, and no spreadsheet program has saved it since. */
     readonly isOwnWorkbook: boolean,
+    private readonly sources: Map<TableTarget, KnownSources>,
   ) {}
 
   static async read(book: Book, bytes: Uint8Array): Promise<WorkbookTables> {
@@ -45,7 +56,12 @@ export class WorkbookTables {
     // eparse writes one table on a sheet, whatever blank rows and repeated headers that holds.
     const found = await findTables(book, bytes, isOwnWorkbook ? { detector: 'sheet', headerRows: 1 } : {});
     const visible = found.flatMap(({ table, target }) => (table.hidden ? [] : [target]));
-    return new WorkbookTables(book, bytes, visible, isOwnWorkbook);
+    const sources = new Map(found.map(({ table, target }) => [target, readSources(table)]));
+    return new WorkbookTables(book, bytes, visible, isOwnWorkbook, sources);
+  }
+
+  sourcesOf(table: TableTarget): KnownSources {
+    return this.sources.get(table) ?? new KnownSources([]);
   }
 
   /** The table or sheet of the rows' name if its header fits, or else the table whose header fits best. */
