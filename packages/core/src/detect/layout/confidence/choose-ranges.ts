@@ -34,9 +34,11 @@ export function chooseRanges(found: SheetBlocks, { trees, plainTable }: Model): 
     const scored = [{ block: origin, logOdds: score(origin) }];
     // A range that is more likely right than wrong is not worth the search, and a plain file loses no row or field.
     const mayMove = scored[0]!.logOdds < 0 && !origin.region.sheet.isPlainFile && !findForm(origin.region);
-    for (const block of mayMove ? listAlternatives(origin, surroundings) : [])
-      // Two neighbours may both reach for the rows between them.
-      if (!moved.some(({ area }) => overlaps(area, block.area))) scored.push({ block, logOdds: score(block) });
+    // A table must keep its labels, and two neighbours may both reach for the rows between them.
+    const isAllowed = ({ area }: Block): boolean =>
+      area.left <= origin.area.left && !moved.some((other) => overlaps(other.area, area));
+    for (const block of mayMove ? listAlternatives(origin, surroundings).filter(isAllowed) : [])
+      scored.push({ block, logOdds: score(block) });
     const { block, logOdds } = scored.sort((a, b) => b.logOdds - a.logOdds)[0]!;
     if (block !== origin) moved.push(block);
     return withConfidence(block, toProbability(logOdds), block === origin ? scored[1]?.block.area : origin.area);
