@@ -285,7 +285,7 @@ describe('editions correct each other', () => {
     const headless = [['Sales by region'], ['Published March 2024'], [], ...sales(null, 2022).slice(4)];
     const [family] = await familiesOf({ 'a.xlsx': sales(null, 2021), 'b.xlsx': headless, 'c.xlsx': sales(null, 2023) });
     expect(family.periods).toEqual(['2019', '2020', '2021', '2022', '2023']);
-    expect(noticesOf(family, 'no-period')[0].message).toContain('b.xlsx Sheet1!B4 and 8 more');
+    expect(noticesOf(family, 'no-period')[0].message).toContain('b.xlsx Sheet1!B4 has no period');
   });
 
   test('a header that is lost is known from its place', async () => {

@@ -58,8 +58,8 @@ class TableDiff {
       const cells = new Map<Track, Map<Track, Map<string | null, Entry[]>>>();
       const cellOf = ({ row, column }: Entry): Map<string | null, Entry[]> =>
         entryOf(
-          entryOf(cells, this.trackOf(row), () => new Map()),
-          this.trackOf(column),
+          entryOf(cells, this.follower.trackOf(row), () => new Map()),
+          this.follower.trackOf(column),
           () => new Map(),
         );
       for (const entry of olds) addTo(cellOf(entry), keyOf(entry), entry);
@@ -82,10 +82,6 @@ class TableDiff {
       oldEntries,
     );
     this.listUnpaired('removed', [...left], newEntries);
-  }
-
-  private trackOf(line: Line): Track {
-    return this.follower.sightingOf(line).track;
   }
 
   private compare(old: Entry, entry: Entry): void {
@@ -141,12 +137,14 @@ class TableDiff {
 
   private listUnpaired(change: 'added' | 'removed', entries: readonly Entry[], others: readonly Entry[]): void {
     const periods = new Set(others.map(({ fact }) => fact.period));
-    const tracks = new Set(others.flatMap(({ row, column }) => [this.trackOf(row), this.trackOf(column)]));
+    const tracks = new Set(
+      others.flatMap(({ row, column }) => [this.follower.trackOf(row), this.follower.trackOf(column)]),
+    );
     const wholeOf = ({ row, column, fact }: Entry): Change['whole'] => {
       if (others.length === 0) return 'table';
-      if (!tracks.has(this.trackOf(row))) return 'row';
+      if (!tracks.has(this.follower.trackOf(row))) return 'row';
       if (fact.period !== null && !periods.has(fact.period)) return 'period';
-      return tracks.has(this.trackOf(column)) ? null : 'column';
+      return tracks.has(this.follower.trackOf(column)) ? null : 'column';
     };
     for (const entry of entries) {
       const [before, now] = change === 'added' ? [undefined, entry.fact] : [entry.fact, undefined];

@@ -2,7 +2,7 @@ import { addTo, entryOf } from '../collections';
 import { labelKey } from '../labels/keys';
 import { followLines } from './follow-lines';
 import { KnownLines } from './known-lines';
-import { type Block, type Line, ownLabel, type Sighting } from './line';
+import { type Block, type Line, ownLabel, type Sighting, type Track } from './line';
 import { lineUp } from './line-up';
 import { findVariants } from './variants';
 
@@ -13,7 +13,7 @@ const MIN_TURNED_LABELS = 2;
 export class BlockFollower {
   private readonly rows = new KnownLines();
   private readonly columns = new KnownLines();
-  private readonly sightings = new Map<Line, Sighting>();
+  private readonly tracks = new Map<Line, Track>();
 
   /**
    * Takes the tables of the next edition. Returns them in layers: the tables of one layer have figures for the same
@@ -33,13 +33,13 @@ export class BlockFollower {
   }
 
   /** Only for the lines of a block that was followed. */
-  sightingOf(line: Line): Required<Sighting> {
-    return this.sightings.get(line) as Required<Sighting>;
+  trackOf(line: Line): Track {
+    return this.tracks.get(line)!;
   }
 
   private followAxis(sightings: readonly Sighting[], known: KnownLines): void {
     followLines(sightings, known);
-    for (const sighting of sightings) this.sightings.set(sighting.line, sighting);
+    for (const { line, track } of sightings) this.tracks.set(line, track!);
   }
 
   private isTurned({ rows, columns }: Block): boolean {
@@ -52,9 +52,9 @@ export class BlockFollower {
   private toLayers(blocks: readonly Block[]): Block[][] {
     if (blocks.length === 1) return [[...blocks]];
     const layers = new Map<Block, Block[]>();
-    const founders = new Map<unknown, Map<string | null, Block>>();
+    const founders = new Map<Track, Map<string | null, Block>>();
     for (const block of blocks) {
-      const slots = block.entries.map(({ column, fact }) => [this.sightingOf(column).track, fact.period] as const);
+      const slots = block.entries.map(({ column, fact }) => [this.trackOf(column), fact.period] as const);
       const shared = slots.find(([track, period]) => founders.get(track)?.has(period));
       const founder = shared ? founders.get(shared[0])!.get(shared[1])! : block;
       addTo(layers, founder, block);

@@ -7,6 +7,7 @@ const MIN_COMPARED_PERIODS = 2;
 /** How far figures may move from one edition to the next: in the same periods, and otherwise. */
 const REVISION = levelsApart(1.15);
 const DRIFT = levelsApart(3);
+const MAX_STEADY_FACTOR = 500;
 
 /** One series in one edition. */
 type Vintage = SeriesFact[];
@@ -26,6 +27,19 @@ function findShift(before: Vintage, now: Vintage): number {
   if (steps.length >= MIN_COMPARED_PERIODS && Math.abs(step - scaleShift(step)) <= REVISION) return scaleShift(step);
   const [last, first] = [before.findLast(({ value }) => value)?.value, now.find(({ value }) => value)?.value];
   return Math.abs(steps.length > 0 ? step : levelOf((first ?? NaN) / (last ?? NaN))) <= DRIFT ? 0 : NaN;
+}
+
+/** Whether all have one unit and scale, and no value is near a thousand times another. Most series are so. */
+function isSteady(facts: readonly SeriesFact[]): boolean {
+  const first = facts[0]!;
+  let [least, most] = [Infinity, 0];
+  for (const { unit, scale, value } of facts) {
+    if (unit !== first.unit || scale !== first.scale) return false;
+    if (!value) continue;
+    least = Math.min(least, Math.abs(value));
+    most = Math.max(most, Math.abs(value));
+  }
+  return most / least < MAX_STEADY_FACTOR;
 }
 
 /** Editions whose stored values continue each other, and how far they lie above those of the run before. */
@@ -53,6 +67,7 @@ export class MeasureReconciler {
 
   /** `facts` are in the order of their editions. */
   reconcile(facts: readonly SeriesFact[]): void {
+    if (isSteady(facts)) return;
     const vintages = [...groupBy(facts, ({ edition }) => edition).values()];
     const runs = findRuns(vintages);
     for (const run of runs) this.outvote(run.vintages);

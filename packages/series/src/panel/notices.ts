@@ -15,7 +15,7 @@ const quotedName = ({ line }: Sighting): string =>
 
 function listed(names: readonly string[]): string {
   const more = names.length - MAX_LISTED;
-  return names.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return names.slice(0, MAX_LISTED).map(quoted).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 const placeOf = ({ file, sheet, cell }: Fact): string => `${file ?? ''} ${sheet}!${cell}`.trimStart();
@@ -24,8 +24,12 @@ const placeOf = ({ file, sheet, cell }: Fact): string => `${file ?? ''} ${sheet}
 export function findBeginningsAndEnds(series: readonly Series[], editions: readonly Edition[]): Notice[] {
   const order = new Map(editions.map(({ name }, index) => [name, index]));
   const spans = series.map(({ name, vintages }) => {
-    const indexes = [...new Set(vintages.map(({ edition }) => order.get(edition)!))];
-    return { name, begins: Math.min(...indexes), ends: Math.max(...indexes) };
+    const span = { name, begins: Infinity, ends: 0 };
+    for (const { edition } of vintages) {
+      span.begins = Math.min(span.begins, order.get(edition)!);
+      span.ends = Math.max(span.ends, order.get(edition)!);
+    }
+    return span;
   });
   const noticesOf = (code: 'begins' | 'ends', usual: number, verb: string): Notice[] =>
     [...groupBy(spans, (span) => span[code])]
@@ -33,19 +37,19 @@ export function findBeginningsAndEnds(series: readonly Series[], editions: reado
       .sort(([one], [other]) => one - other)
       .map(([index, own]) => ({
         code,
-        message: `${verb} ${editions[index]!.name}: ${listed(own.map(({ name }) => quoted(name)))}.`,
+        message: `${verb} ${editions[index]!.name}: ${listed(own.map(({ name }) => name))}.`,
       }));
   return [...noticesOf('begins', 0, 'begins in'), ...noticesOf('ends', editions.length - 1, 'ends with')];
 }
 
-/** Where most figures have a period, the others have lost theirs. */
+/** One notice for each file. */
 export function findLostPeriods(series: readonly Series[]): Notice[] {
-  const facts = series.flatMap(({ vintages }) => vintages);
-  const undated = facts.filter(({ period }) => period === null);
-  if (undated.length > facts.length / 2) return [];
-  return Array.from(groupBy(undated, ({ file }) => file).values(), ([first, ...others]) => ({
+  // Figures without a period come first.
+  const partlyDated = series.filter(({ vintages }) => vintages[0]!.period === null && vintages.at(-1)!.period !== null);
+  const undated = partlyDated.flatMap(({ vintages }) => vintages.filter(({ period }) => period === null));
+  return Array.from(groupBy(undated, ({ file }) => file).values(), ([first]) => ({
     code: 'no-period',
-    message: `${placeOf(first!)}${others.length > 0 ? ` and ${others.length} more figures have` : ' has'} no period. "eparse report" shows how the sheet was read.`,
+    message: `${placeOf(first!)} has no period, although its series has periods elsewhere. "eparse report" shows how the sheet was read.`,
   }));
 }
 

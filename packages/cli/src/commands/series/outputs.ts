@@ -60,8 +60,9 @@ async function* withNotices({ families, settings, context }: Job): AsyncGenerato
   }
 }
 
-const factsOf = ({ series }: Family, { vintages }: SeriesSettings): SeriesFact[] =>
-  series.flatMap((one) => (vintages ? one.vintages : one.facts));
+function* factsOf({ series }: Family, { vintages }: SeriesSettings): Generator<SeriesFact> {
+  for (const one of series) yield* vintages ? one.vintages : one.facts;
+}
 
 export async function writeList(stream: Stream, { families, inputs, settings, context }: Job): Promise<void> {
   const summaries: FamilySummary[] = [];
@@ -85,11 +86,10 @@ export function writeFacts(stream: Stream, job: Job): Promise<void> {
     // The header is due even if no family follows.
     if (!isText(stream)) await writer.writeRecords([], SERIES_FACT_FIELDS);
     for await (const family of withNotices(job)) {
-      const facts = factsOf(family, settings);
-      if (facts.length === 0) continue;
+      if (family.series.length === 0) continue;
       const isPrinted = isText(stream) && stream.kind === 'stdout';
       if (isPrinted) context.terminal.print(family.name);
-      await writer.writeRecords(facts, isPrinted ? TERMINAL_FIELDS : SERIES_FACT_FIELDS);
+      await writer.writeRecords(factsOf(family, settings), isPrinted ? TERMINAL_FIELDS : SERIES_FACT_FIELDS);
     }
   });
 }
