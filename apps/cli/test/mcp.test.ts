@@ -1,11 +1,13 @@
-import { readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readdirSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { EPARSE_BINARY } from '@eparse/testing';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { book, refused, workplace } from './workplace';
 
-/** Starts `eparse mcp` as a client does, and resolves to a tool's answer and to the log. */
-async function ask({ cwd, path }, line, name, input = {}) {
+/** Starts `eparse mcp` as a client does. `leave` resolves to the log. */
+async function start({ cwd, path }, line) {
   const args = [EPARSE_BINARY, 'mcp', ...line.split(' ')];
   const env = { XDG_CACHE_HOME: path('cache') };
   const transport = new StdioClientTransport({ command: process.execPath, args, cwd, env, stderr: 'pipe' });
@@ -13,9 +15,18 @@ async function ask({ cwd, path }, line, name, input = {}) {
   transport.stderr.on('data', (chunk) => (log += chunk));
   const client = new Client({ name: 'test', version: '1.0.0' });
   await client.connect(transport);
-  const { content } = await client.callTool({ name, arguments: input }).finally(() => client.close());
-  return { ...JSON.parse(content[0].text), log };
+  const call = async (name, input = {}) =>
+    JSON.parse((await client.callTool({ name, arguments: input })).content[0].text);
+  return { call, leave: () => client.close().then(() => log) };
 }
+
+async function ask(place, line, name, input) {
+  const { call, leave } = await start(place, line);
+  return { ...(await call(name, input)), log: await leave() };
+}
+
+const SUMS = { query: 'select f_name, sum(number) from excelparse group by 1 order by 1' };
+const stock = (count) => `Part,Count\nBolt,${count}\nNut,10\n`;
 
 const FILES = { name: 'sql', input: { query: 'select distinct f_name from excelparse order by 1' } };
 const listFiles = async (place, line) => (await ask(place, line, FILES.name, FILES.input)).rows.flat();
@@ -49,6 +60,53 @@ test('a server shows only the files that it was given, as they are now', async (
   const { rows, log } = await ask(place, '-r in', FILES.name, FILES.input);
   expect(rows.flat()).toEqual(['b.csv', 'c.csv']);
   expect(log).toMatch(/pay\.csv: left out, as a link leads to it from outside/);
+});
+
+test('a running server follows its files, in a cache that only its owner can read', async () => {
+  const place = await workplace({ 'in/a.csv': stock(1), 'in/b.csv': stock(2), 'in/c.csv': stock(3), 'open/x': '' });
+  const { call, leave } = await start(place, 'in --cache open');
+  const sums = async () => Object.fromEntries((await call('sql', SUMS)).rows);
+  const modes = () =>
+    readdirSync(place.path('open'))
+      .filter((name) => name.endsWith('.db'))
+      .map((name) => statSync(place.path(`open/${name}`)).mode & 0o777);
+  expect(await sums()).toEqual({ 'a.csv': 11, 'b.csv': 12, 'c.csv': 13 });
+  expect(modes()).toEqual([0o600]);
+
+  writeFileSync(place.path('in/a.csv'), stock(4));
+  rmSync(place.path('in/b.csv'));
+  writeFileSync(place.path('in/c.csv'), Buffer.from('PK\x03\x04 cut short'));
+  writeFileSync(place.path('in/d.csv'), stock(5));
+  expect(await sums()).toEqual({ 'a.csv': 14, 'd.csv': 15 });
+
+  writeFileSync(place.path('in/eparse.yaml'), '- files: d.csv\n  skip: true\n');
+  expect(await sums()).toEqual({ 'a.csv': 14 });
+  rmSync(place.path('open'), { recursive: true });
+  expect(await sums()).toEqual({ 'a.csv': 14 });
+  expect(modes()).toEqual([0o600]);
+  await leave();
+});
+
+test('a running server follows a database that is made anew', async () => {
+  const place = await workplace({ 'a.csv': stock(1), 'b.csv': stock(2) });
+  await place.run('parse a.csv -o cells.db');
+  const { call, leave } = await start(place, '-i cells.db');
+  expect((await call('sql', SUMS)).rows).toEqual([['a.csv', 11]]);
+  await place.run('parse b.csv -o new.db');
+  renameSync(place.path('new.db'), place.path('cells.db'));
+  expect((await call('sql', SUMS)).rows).toEqual([['b.csv', 12]]);
+  await leave();
+});
+
+test('a client is answered while a zip is still on its way', async () => {
+  const silent = createServer().listen(0, '127.0.0.1');
+  await once(silent, 'listening');
+  const asked = once(silent, 'request');
+  const { leave } = await start(await workplace(), `http://127.0.0.1:${silent.address().port}/a.zip`);
+  const [request] = await asked;
+  expect(request.socket.destroyed).toBe(false);
+  await leave();
+  silent.close();
 });
 
 test.each([

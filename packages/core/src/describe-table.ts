@@ -61,7 +61,9 @@ interface Context {
 function toCaption(view: SheetView, role: Caption['role'], { top, left, cell, style }: LooseCell): Caption {
   const text = String(valueOf(view.sheet.grid, cell) ?? '');
   const unit = /^-?[\d.]+$/.test(text) ? readFormat(style.numberFormat)?.unit : undefined;
-  return { role, address: formatAddress(view.toSheetRow(top), view.toSheetColumn(left)), text, ...(unit && { unit }) };
+  const address = formatAddress(view.toSheetRow(top), view.toSheetColumn(left));
+  const hidden = markHidden(view.sheet.hiddenRows, top, top)[0] || markHidden(view.sheet.hiddenColumns, left, left)[0];
+  return { role, address, text, ...(unit && { unit }), ...(hidden === 1 && { hidden: true }) };
 }
 
 /** A title that only tells a table from its siblings follows theirs: `Harvest – Apples`. */

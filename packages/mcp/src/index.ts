@@ -1,3 +1,3 @@
 export { serveMcp, type ServeMcpOptions } from './serve';
-export { createMcpServer, type McpOptions } from './server';
+export { createMcpServer, type McpOptions, type StoreSource } from './server';
 export type { CrawlProgress } from './wait-for-store';

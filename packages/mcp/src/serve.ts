@@ -1,6 +1,5 @@
-import type { Store } from '@eparse/store';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { createMcpServer, type McpOptions } from './server';
+import { createMcpServer, type McpOptions, type StoreSource } from './server';
 
 export interface ServeMcpOptions extends McpOptions {
   /** Ends the server before the client leaves. */
@@ -23,7 +22,7 @@ function waitForEndOfInput(signal: AbortSignal | undefined): Promise<void> {
  * await serveMcp(store);
  * await store.close();
  */
-export async function serveMcp(store: Store | Promise<Store>, options: ServeMcpOptions = {}): Promise<void> {
+export async function serveMcp(store: StoreSource, options: ServeMcpOptions = {}): Promise<void> {
   const connection = serveStdio(() => createMcpServer(store, options));
   await waitForEndOfInput(options.signal);
   await connection.close();

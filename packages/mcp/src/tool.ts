@@ -1,7 +1,14 @@
 import type { Filter, Store } from '@eparse/store';
 import { z } from 'zod';
+import type { Scope } from './scope';
 
-export interface ToolLimits {
+/** What one call of a tool works with. */
+export interface Call {
+  store: Store;
+  /** A tool shows nothing of the store that is outside it. */
+  scope: Scope;
+  /** Aborted when the client cancels the call, or leaves. */
+  signal: AbortSignal;
   sqlTimeoutSeconds: number;
 }
 
@@ -12,7 +19,7 @@ export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   /** All that a model knows of the tool. */
   description: string;
   input: Input;
-  answer(store: Store, input: z.output<Input>, limits: ToolLimits): Promise<object>;
+  answer(input: z.output<Input>, call: Call): Promise<object>;
 }
 
 /** The arguments of a tool that gives its answer in pages. */

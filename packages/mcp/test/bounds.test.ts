@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readTables } from '@eparse/core';
 import { openSqlite } from '@eparse/db-sqlite';
-import { temporaryFolder } from '@eparse/testing';
+import { temporaryFolder, xlsxOf } from '@eparse/testing';
 import { connect } from './connect';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -26,6 +26,14 @@ test('pages of long texts stay small, and together hold every row once', async (
     offset = page.more && Number(/offset (\d+)/.exec(page.more)[1]);
   }
   expect(places).toEqual(range(120).map((row) => row + 2));
+  const rows = [];
+  for (let cells = 'A:B'; cells;) {
+    const page = await call('read_range', { file: 'a.csv', range: cells });
+    expect(JSON.stringify(page).length).toBeLessThan(14_000);
+    rows.push(...page.rows.map(({ at }) => at - 1));
+    cells = page.more && /range (\S+)\./.exec(page.more)[1];
+  }
+  expect(rows).toEqual(range(121));
   expect(JSON.stringify(await call('sql', { query: 'select * from excelparse' })).length).toBeLessThan(14_000);
   await store.close();
 });
@@ -42,6 +50,7 @@ test('a wide table comes in parts that each have its labels', async () => {
   expect(rest.rows[0].values).toEqual(['Bolt', ...range(40).slice(30)]);
   expect(rest.columns[1]).toMatchObject({ at: 'AF', name: 'Week 30' });
   expect(rest.moreColumns).toBeUndefined();
+  expect((await call('read_range', { file: 'a.csv' })).moreColumns).toContain('range AE1:AO2');
   await store.close();
 });
 
@@ -54,6 +63,21 @@ test("a transposed table cites the sheet's own cells", async () => {
   const page = await (await connect(store)).call('read_table', { file: 'a.csv' });
   expect(page.columns[1]).toMatchObject({ at: 2, name: 'Count' });
   expect(page.rows[1]).toMatchObject({ at: 'C', values: ['Nut', 9] });
+  await store.close();
+});
+
+test('a doubt names the range to read, and no step that only a person can take', async () => {
+  const store = await openSqlite(':memory:');
+  const rows = [
+    ['Part', 'Count'],
+    ['Bolt', 4],
+    ['Nut', 5],
+    ['Pin', { formula: 'RAND()' }],
+    ['Cap', 7],
+  ];
+  await store.save('a.xlsx', (await readTables(await xlsxOf({ Stock: rows }))).tables);
+  const { doubts } = await (await connect(store)).call('read_table', { file: 'a.xlsx' });
+  expect(doubts).toEqual([expect.stringMatching(/^uncalculated: [^.]*B4[^.]*\. Call read_range with A1:B8 .*not 0/)]);
   await store.close();
 });
 

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTables } from '@eparse/core';
 import { openPostgres } from '@eparse/db-postgres';
 import { openSqlite } from '@eparse/db-sqlite';
 import { fixturePath, startPostgres, temporaryFolder } from '@eparse/testing';
+import { forEachCell, formatAddress, readWorkbook, valueOf } from '@eparse/workbook';
 import { connect } from './connect';
 
 const DEPOTS = fixturePath('samples/depots.xlsx');
@@ -32,15 +33,14 @@ describe.each([
   });
   afterAll(() => client.close().then(() => store.close()));
 
-  test('the four tools say that they only read, and how to sum', async () => {
+  test('the tools say that they only read, and how to sum', async () => {
     const { tools } = await client.listTools();
     expect(tools.map(({ name, annotations }) => [name, annotations.readOnlyHint])).toEqual(
-      ['search', 'list_tables', 'read_table', 'sql'].map((name) => [name, true]),
+      ['search', 'list_tables', 'read_table', 'read_range', 'series', 'sql'].map((name) => [name, true]),
     );
-    const [example] = /select f_path.*?group by [\d, ]+/.exec(tools[3].description);
-    expect((await call('sql', { query: example.replace("'2024'", "'Cases'") })).rows).toEqual([
-      [DEPOTS, 'Sales', 'Returns in 2025', 'Cases', null, 23, 'B14', 3],
-    ]);
+    const [example] = /select file.*?group by [\d, ]+/.exec(tools[5].description);
+    const { rows } = await call('sql', { query: example });
+    expect(rows).toContainEqual([DEPOTS, 'Sales', 'Sales by depot', 'Units', null, 410, 'B5', 3]);
   });
 
   test('a hit can be cited, and leads to its table', async () => {
@@ -96,6 +96,27 @@ describe.each([
     [{ file: 'depots.xlsx' }, 'several tables fit'],
     [{ file: fixturePath('samples/loan.xlsx') }, 'no such table'],
   ])('read_table refuses %j', (input, message) => expect(call('read_table', input)).rejects.toThrow(message));
+
+  test('read_range gives every filled cell of the sheet, inside tables or not', async () => {
+    const [{ grid }] = (await readWorkbook(readFileSync(DEPOTS))).sheets;
+    const expected = {};
+    forEachCell(grid, grid.bounds, (cell, row, column) => (expected[formatAddress(row, column)] = valueOf(grid, cell)));
+    const { rows } = await call('read_range', { file: 'depots.xlsx', sheet: 'sales' });
+    const given = rows.flatMap(({ at, cells }) =>
+      Object.entries(cells).map(([letters, value]) => [letters + at, value]),
+    );
+    expect(Object.fromEntries(given)).toEqual(expected);
+    expect((await call('read_range', { file: DEPOTS, range: "'Sales'!D6:H6" })).rows).toEqual([
+      { at: 6, cells: { D: expected.D6, E: 2872.25 } },
+    ]);
+  });
+
+  test.each([
+    [{ file: fixturePath('samples/loan.xlsx') }, 'no such file'],
+    [{ file: `${DEPOTS}/../loan.xlsx` }, 'no such file'],
+    [{ file: DEPOTS, sheet: 'Other' }, 'Choose from: Sales'],
+    [{ file: DEPOTS, sheet: 'Sales', range: 'top' }, 'no range'],
+  ])('read_range refuses %j', (input, message) => expect(call('read_range', input)).rejects.toThrow(message));
 
   test('sql reads the typed tables, up to a number of rows', async () => {
     const answer = await call('sql', { query: 'select "Part" from orders order by 1', limit: 1 });

@@ -97,6 +97,9 @@ export interface StoredSource extends Pick<Place, 'file'>, Pick<StoredFile, 'sta
 
 export interface StoredSheet extends Required<Place> {
   hidden: boolean;
+  tables: number;
+  /** Whether it, or a row or column of its tables, is hidden. */
+  hasHiddenCells: boolean;
 }
 
 /** A filled cell outside the tables. It is `hidden` if its sheet, row or column is. */
@@ -239,8 +242,8 @@ export interface Store {
   /** The cells of a sheet that belong to no table, title or note. */
   looseValues(place: Required<Place>): Promise<LooseValue[]>;
 
-  /** The tables that `SaveOptions.into` made, by name. */
-  typedTables(): Promise<TypedTable[]>;
+  /** The tables that `SaveOptions.into` made, by name. A column that only the sheets of `leaveOut` fill is not listed. */
+  typedTables(options?: Pick<SelectOptions, 'leaveOut'>): Promise<TypedTable[]>;
 
   /** Streams the matching records in the order of their ids: as they were saved, and row by row. */
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord>;

@@ -29,6 +29,8 @@ export interface ElementMetadata {
   parent_id?: string;
   /** Set on every chunk but the first. */
   is_continuation?: true;
+  /** What a person who opens the sheet does not see of it: `sheet`, or ranges such as `5:7, C:C`. */
+  hidden?: string;
   data_source: { record_locator: RecordLocator };
 }
 
@@ -47,4 +49,5 @@ export interface Content {
   locator: RecordLocator;
   html?: string;
   continues?: boolean;
+  hiddenRanges: string[];
 }

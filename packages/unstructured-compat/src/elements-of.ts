@@ -1,4 +1,5 @@
 import { type Extraction, type ReadOptions, resultOf } from '@eparse/core';
+import { optionName } from '@eparse/workbook';
 import type { Element } from './element';
 import { fileMetadata, readModifiedTime } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';
@@ -35,6 +36,18 @@ function* sectionElements(
   for (const caption of after) yield* captionElements(caption);
 }
 
+/** A hidden sheet is not meant to be read, and what a model is given it may pass on. */
+function chooseSheets({ sheets, file }: Extraction, options: ElementOptions): Extraction['sheets'] {
+  if (options.includeHidden) return sheets;
+  const count = sheets.filter(({ sheet }) => sheet.hidden && sheet.grid.bounds).length;
+  if (count > 0) {
+    const [subject, object] = count === 1 ? ['1 hidden sheet was', 'it'] : [`${count} hidden sheets were`, 'them'];
+    const message = `${subject} left out. Add ${optionName('includeHidden')} to read ${object}.`;
+    warningListener(options, file)({ code: 'hidden-sheets', message });
+  }
+  return sheets.filter(({ sheet }) => !sheet.hidden);
+}
+
 /**
  * The elements of a file that `extractTables` has read, one at a time and in reading order.
  * The extraction's own warnings are the caller's to report.
@@ -46,8 +59,8 @@ export function* elementsOf(extraction: Extraction, options: ElementsOfOptions =
   checkElementOptions(options);
   const { lastModified = readModifiedTime(extraction.file) } = options;
   const file = fileMetadata(extraction, lastModified);
-  for (const found of extraction.sheets) {
-    const page = new Page(file, found.sheet.name, found.sheet.index + 1);
+  for (const found of chooseSheets(extraction, options)) {
+    const page = new Page(file, found.sheet);
     const titleIds = new Map<string, string | undefined>();
     const result = resultOf({ ...extraction, sheets: [found] });
     for (const item of inReadingOrder(result.tables, options.range || options.table ? [] : result.looseText)) {

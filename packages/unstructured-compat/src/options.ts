@@ -17,6 +17,8 @@ export interface ElementOptions {
   maxCharacters?: number;
   /** Measures a text against `maxCharacters`, for a limit in tokens. By default, its `length`. */
   lengthFunction?: (text: string) => number;
+  /** Also give the elements of hidden sheets. By default a warning counts those sheets instead. */
+  includeHidden?: boolean;
   /** Hears of what was read with doubt or does not fit. By default each is a process warning, `EparseWarning`. */
   onWarning?: (warning: Warning) => void;
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Sheet } from '@eparse/core';
 import type { Content, Element } from './element';
 import type { FileMetadata } from './file-metadata';
 
@@ -12,22 +13,24 @@ export class Page {
 
   constructor(
     private readonly file: FileMetadata,
-    private readonly name: string,
-    private readonly number: number,
+    private readonly sheet: Sheet,
   ) {}
 
-  add({ type, text, locator, html, continues }: Content, parentId?: string): Element {
+  add({ type, text, locator, html, continues, hiddenRanges }: Content, parentId?: string): Element {
+    const number = this.sheet.index + 1;
+    const hidden = this.sheet.hidden ? 'sheet' : hiddenRanges.join(', ');
     return {
       type,
-      element_id: elementId(this.file.filename, text, this.number, this.count++),
+      element_id: elementId(this.file.filename, text, number, this.count++),
       text,
       metadata: {
         ...this.file,
-        page_name: this.name,
-        page_number: this.number,
+        page_name: this.sheet.name,
+        page_number: number,
         ...(html !== undefined && { text_as_html: html }),
         ...(parentId !== undefined && { parent_id: parentId }),
         ...(continues && { is_continuation: true }),
+        ...(hidden && { hidden }),
         data_source: { record_locator: locator },
       },
     };

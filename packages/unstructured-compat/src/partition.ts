@@ -38,7 +38,7 @@ function chooseSource({ filename, file, url }: PartitionOptions): Source {
 
 const OWN_OPTIONS = {
   ...{ filename: 0, file: 0, url: 0, metadataFilename: 0, maxCharacters: 0, lengthFunction: 0, onWarning: 0 },
-  ...{ eparseMode: 0, eparseMaxRows: 0, eparseMaxCols: 0, eparseMaxNames: 0 },
+  ...{ eparseMode: 0, eparseMaxRows: 0, eparseMaxCols: 0, eparseMaxNames: 0, includeHidden: 0 },
 } satisfies Record<Exclude<keyof PartitionOptions, keyof ReadOptions>, 0>;
 
 function pickReadOptions(options: PartitionOptions): ReadOptions {

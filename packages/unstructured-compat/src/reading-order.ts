@@ -7,6 +7,7 @@ export interface Run {
   last: string;
   text: string;
   isTitle: boolean;
+  hiddenRanges: string[];
 }
 
 /** A table between the captions that are read before it and after it. */
@@ -37,7 +38,8 @@ function groupIntoRuns(cells: (LooseText | Caption)[]): Run[] {
     if (run && !run.isTitle && !isTitle && isNextTo(run.last, address)) {
       run.last = address;
       run.text += `\t${text}`;
-    } else runs.push({ first: address, last: address, text, isTitle });
+    } else runs.push({ first: address, last: address, text, isTitle, hiddenRanges: [] });
+    if (cell.hidden) runs.at(-1)!.hiddenRanges.push(address);
   }
   return runs;
 }

@@ -3,6 +3,7 @@ import { tableToHtml } from '@eparse/serializer';
 import { EparseError, optionName } from '@eparse/workbook';
 import { splitTable } from './chunks';
 import type { Content } from './element';
+import { listHiddenRanges } from './hidden-cells';
 import { type ElementOptions, measure } from './options';
 
 const isStringTooLong = (error: unknown): boolean => (error as Error).message === 'Invalid string length';
@@ -23,7 +24,8 @@ export function* tableContents(
       longest = Math.max(longest, length);
       const corner = table.data.corner ?? table.range.split(':')[0]!;
       const locator = { excel_RC: corner, range: table.range, table_name: whole.name };
-      yield { type: 'Table', text, locator, html: tableToHtml(table, { plainBody: true }), continues: count++ > 0 };
+      const html = tableToHtml(table, { plainBody: true });
+      yield { type: 'Table', text, locator, html, continues: count++ > 0, hiddenRanges: listHiddenRanges(table) };
     }
   } catch (cause) {
     if (!isStringTooLong(cause)) throw cause;

@@ -21,7 +21,7 @@ function* splitText(text: string, options: ElementOptions): Generator<string> {
 
 /** A title, a note or loose text as one element, or several where it is too long, or none where it is all spaces. */
 export function textContents(
-  { first, last, text, isTitle }: Run,
+  { first, last, text, isTitle, hiddenRanges }: Run,
   options: ElementOptions,
   tableName?: string,
 ): Content[] {
@@ -32,5 +32,6 @@ export function textContents(
     text: piece,
     locator: { excel_RC: first, range: `${first}:${last}`, ...(tableName !== undefined && { table_name: tableName }) },
     continues: index > 0,
+    hiddenRanges,
   }));
 }

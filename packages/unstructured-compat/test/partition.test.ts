@@ -210,3 +210,18 @@ describe('sources', () => {
     expect(onWarning).toHaveBeenCalledWith(expect.objectContaining({ code: 'uncalculated-formulas' }));
   });
 });
+
+test('hidden sheets are left out and counted, and hidden cells are marked', async () => {
+  const file = await xlsxOf({ Open: STOCK, Shut: STOCK }, ({ worksheets: [open, shut] }) => {
+    open.getRow(4).hidden = open.getRow(5).hidden = open.getColumn(2).hidden = true;
+    shut.state = 'veryHidden';
+  });
+  const warnings = [];
+  const marks = async (options) =>
+    (await partition({ file, onWarning: ({ message }) => warnings.push(message), ...options })).map(
+      ({ metadata }) => metadata.hidden,
+    );
+  expect(await marks()).toEqual([undefined, '4:5, B:B']);
+  expect(await marks({ includeHidden: true })).toEqual([undefined, '4:5, B:B', 'sheet', 'sheet']);
+  expect(warnings).toEqual([expect.stringMatching(/^1 hidden sheet was left out.*includeHidden/)]);
+});

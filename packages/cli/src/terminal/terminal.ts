@@ -20,6 +20,7 @@ export class Terminal {
   /** Set while standard output holds a format that another line would spoil. */
   stdoutIsTaken = false;
   private status = '';
+  private problemsSaid: Set<string> | undefined;
   private statusIsOff = false;
   private readonly hidePasswords: (message: string) => string;
 
@@ -58,13 +59,18 @@ export class Terminal {
     this.write(process.stderr, line);
   }
 
+  /** For a command that goes over the same files again and again. */
+  saysEachProblemOnce(): void {
+    this.problemsSaid = new Set();
+  }
+
   warn({ message }: Pick<Warning, 'message'>, file?: string): void {
-    this.note(`warning: ${file === undefined ? '' : `${file}: `}${message}`);
+    this.problem(`warning: ${file === undefined ? '' : `${file}: `}${message}`);
   }
 
   fail(message: string, error?: unknown): void {
     this.errors++;
-    this.note(`error: ${message}`);
+    this.problem(`error: ${message}`);
     if (this.debug) for (const line of traceLines(error)) this.note(line);
   }
 
@@ -81,6 +87,11 @@ export class Terminal {
     // Without `bigint`, the stats of a pipe linger and make Node's next `require` follow no links.
     this.statusIsOff = !fstatSync(process.stdout.fd, { bigint: true }).isFile();
     if (this.statusIsOff) this.showStatus('');
+  }
+
+  private problem(line: string): void {
+    if (!this.problemsSaid?.has(line)) this.note(line);
+    this.problemsSaid?.add(line);
   }
 
   private write(stream: NodeJS.WriteStream, line: string): void {

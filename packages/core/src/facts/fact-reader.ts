@@ -134,7 +134,7 @@ export class FactReader {
         flag: period.status,
         role: 'field',
         cell: caption.address,
-        hidden: false,
+        hidden: caption.hidden === true,
       });
     });
   }

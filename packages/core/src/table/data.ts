@@ -77,6 +77,8 @@ export interface Caption {
   text: string;
   /** What the format of a number shows. */
   unit?: string;
+  /** Set if its row or column is hidden. */
+  hidden?: true;
 }
 
 /** A table without its rows. */

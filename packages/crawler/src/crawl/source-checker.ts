@@ -59,7 +59,8 @@ export class SourceChecker {
 
   private checkAbsent({ path, stamp }: StoredSource, holder: string): SourceState {
     if (this.seen.has(path!)) return 'deleted';
-    if (holder !== dirname(path!) || !isFolder(holder)) return 'unknown';
-    return stamp === null || stampDevice(stamp) === statSync(holder, { bigint: true }).dev ? 'deleted' : 'unknown';
+    // Without a stamp, it may have been saved from bytes under a name that never was a file's.
+    if (stamp === null || holder !== dirname(path!) || !isFolder(holder)) return 'unknown';
+    return stampDevice(stamp) === statSync(holder, { bigint: true }).dev ? 'deleted' : 'unknown';
   }
 }

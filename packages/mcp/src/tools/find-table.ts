@@ -1,5 +1,6 @@
 import { EparseError, type Table } from '@eparse/core';
-import type { Filter, Store } from '@eparse/store';
+import type { Filter } from '@eparse/store';
+import type { Call } from '../tool';
 
 /** A table is named by the id of one of its cells, or by that cell's place. */
 export interface TableLocation {
@@ -9,29 +10,34 @@ export interface TableLocation {
   cell?: string;
 }
 
-async function readMatches(store: Store, filter: Filter): Promise<Table[]> {
+async function readMatches({ store, scope }: Call, filter: Filter): Promise<Table[]> {
   const tables: Table[] = [];
-  // A second match is enough to know that the location is ambiguous.
-  for await (const table of store.tables(filter, { limit: 2 })) tables.push(table);
+  for await (const table of store.tables(filter)) {
+    // A second match is enough to know that the location is ambiguous.
+    if (scope.has(table.file, table.sheet) && tables.push(table) === 2) break;
+  }
   return tables;
 }
 
-async function readCandidates(store: Store, { id, file, sheet, cell }: TableLocation): Promise<Table[]> {
-  if (id !== undefined) return readMatches(store, { id });
+async function readCandidates(call: Call, { id, file, sheet, cell }: TableLocation): Promise<Table[]> {
+  if (id !== undefined) return readMatches(call, { id });
   if (file === undefined) throw new EparseError('bad-option', 'no table was named. Give id, or file, sheet and cell.');
   const place = {
     ...(sheet !== undefined && { sheet }),
     ...(cell !== undefined && { excel_RC: cell.split(':')[0]!.toUpperCase() }),
   };
-  const byPath = await readMatches(store, { f_path: file, ...place });
-  return byPath.length > 0 ? byPath : readMatches(store, { f_name: file, ...place });
+  const byPath = await readMatches(call, { f_path: file, ...place });
+  return byPath.length > 0 ? byPath : readMatches(call, { f_name: file, ...place });
 }
 
 /** Reads a table from the store. `file` is only compared with the stored paths: no file is opened. */
-export async function findTable(store: Store, location: TableLocation): Promise<Table> {
-  const [table, other] = await readCandidates(store, location);
+export async function findTable(call: Call, location: TableLocation): Promise<Table> {
+  const [table, other] = await readCandidates(call, location);
   if (!table)
-    throw new EparseError('not-found', 'the database has no such table. Get an id from search or list_tables.');
+    throw new EparseError(
+      'not-found',
+      'no such table is served. Get an id from search or list_tables: ids change when a file does.',
+    );
   if (other)
     throw new EparseError('several-tables', 'several tables fit. Add sheet and cell, or get an id from list_tables.');
   return table;

@@ -1,8 +1,8 @@
-import type { Store, StoredSummary } from '@eparse/store';
+import type { StoredSummary } from '@eparse/store';
 import { z } from 'zod';
 import { clip, clipList, compact, describeNextPage, takePage } from '../answer';
 import { describeTable } from '../describe-table';
-import { FILE_INPUT, pagingInput, type Tool, toFileFilter } from '../tool';
+import { type Call, FILE_INPUT, pagingInput, type Tool, toFileFilter } from '../tool';
 
 const MAX_COLUMNS = 20;
 const MAX_NAME_CHARACTERS = 100;
@@ -16,9 +16,15 @@ const input = z.object({
   ...pagingInput('tables', 20, 100),
 });
 
-async function* describeSummaries(summaries: AsyncIterable<StoredSummary>): AsyncGenerator<object> {
+async function* describeSummaries(
+  summaries: AsyncIterable<StoredSummary>,
+  { scope }: Call,
+  offset: number,
+): AsyncGenerator<object> {
+  let index = 0;
   for await (const summary of summaries) {
-    const columns = summary.columns.map(({ name, role = 'data', unit }) => {
+    if (!scope.has(summary.file, summary.sheet) || index++ < offset) continue;
+    const columns = summary.columns.map(({ name, role, unit }) => {
       const remarks = [role !== 'data' && role, unit].filter(Boolean).join(', ');
       return `${clip(name, MAX_NAME_CHARACTERS)}${remarks && ` [${remarks}]`}`;
     });
@@ -28,12 +34,16 @@ async function* describeSummaries(summaries: AsyncIterable<StoredSummary>): Asyn
 }
 
 /** A model must know that a file is missing from its answers, and which other tables `sql` can read. */
-async function describeDatabase(store: Store): Promise<object> {
-  const { files, tables, failures } = await store.status();
-  const sqlTables = (await store.typedTables()).slice(0, MAX_SQL_TABLES).map(({ name, columns }) => {
-    const described = columns.map((column) => `${column.name} [${column.type ?? 'empty'}]`);
-    return { name, columns: clipList(described, MAX_SQL_COLUMNS) };
-  });
+async function describeDatabase({ store, scope }: Call): Promise<object> {
+  const { failures } = await store.status();
+  const files = new Set(scope.sheets.map(({ file }) => file)).size;
+  const tables = scope.sheets.reduce((sum, sheet) => sum + sheet.tables, 0);
+  const sqlTables = (await store.typedTables({ leaveOut: scope.leftOut }))
+    .slice(0, MAX_SQL_TABLES)
+    .map(({ name, columns }) => {
+      const described = columns.map((column) => `${column.name} [${column.type ?? 'empty'}]`);
+      return { name, columns: clipList(described, MAX_SQL_COLUMNS) };
+    });
   const failedFiles = failures.map(({ path, reason }) => `${path}: ${reason}`);
   return compact({ files, tables, failedFiles: clipList(failedFiles, MAX_FAILURES), sqlTables });
 }
@@ -43,16 +53,16 @@ export const listTables: Tool<typeof input> = {
   title: 'List the tables',
   description: [
     'Lists the tables, each with its id, file, sheet, range, title, size, columns, units and doubts.',
-    "A column's role and unit follow its name in brackets. A doubt is a reason to check the table with read_table.",
+    "A column's role and unit follow its name in brackets. A doubt names a range to check with read_range.",
     'The first page also describes the database: the files that could not be read, and the typed tables that sql can query.',
   ].join(' '),
   input,
 
-  async answer(store, { file, sheet, limit, offset }) {
+  async answer({ file, sheet, limit, offset }, call) {
     const filter = { ...toFileFilter(file), ...(sheet !== undefined && { sheet }) };
-    const page = await takePage(describeSummaries(store.summaries(filter, { offset, limit: limit + 1 })), limit);
+    const page = await takePage(describeSummaries(call.store.summaries(filter), call, offset), limit);
     return {
-      database: offset === 0 ? await describeDatabase(store) : undefined,
+      database: offset === 0 ? await describeDatabase(call) : undefined,
       tables: page.items,
       more: describeNextPage(page, offset),
     };

@@ -29,14 +29,15 @@ export const readTable: Tool<typeof input> = {
     `A value's cell is its column's "at" with its row's "at": B and 7 are B7. The tidy form has a column "cell".`,
     'To add up values, use the form "data" or "tidy", which leave out total rows; leave out columns whose role is "total" too.',
     'In the form "found", rows with a "role" are totals, sections or repeated headers, and must not be added in.',
+    'Rows, columns and values that a person who opens the sheet does not see are marked "hidden".',
     'For a sum over more than one page, use sql.',
   ].join(' '),
   input,
 
-  async answer(store, { form, limit, offset, column_offset: columnOffset, ...location }) {
-    const found = await findTable(store, location);
+  async answer({ form, limit, offset, column_offset: columnOffset, ...location }, call) {
+    const found = await findTable(call, location);
     const table = shapeTable(found, { dataOnly: form === 'data', tidy: form === 'tidy' });
-    const page = new TablePage(table, form, found.data.transposed, columnOffset);
+    const page = new TablePage(table, form, found, columnOffset);
     const rows = await takePage(page.describeRows(offset), limit);
     const { nextColumnOffset } = page;
     return {

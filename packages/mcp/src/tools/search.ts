@@ -22,6 +22,7 @@ function describeHit(hit: SearchHit): object {
     file: hit.f_path ?? hit.f_name,
     sheet: hit.sheet,
     cell: hit.excel_RC,
+    hidden: hit.hidden || null,
     id,
     match: match === 'cell' ? null : match,
     missing,
@@ -36,16 +37,27 @@ export const search: Tool<typeof input> = {
     "The words may be spread over a table's title and notes, a cell's row and column labels, and the sheet's and file's names. Case and accents do not matter; other forms of a word do.",
     'A hit has its value, unit, labels, file, sheet and cell. Pass its id to read_table to see its table.',
     'With "match": "table", "row" or "column", the words fit all of that, and the hit shows only its first value. "text" is text outside any table.',
-    'A hit whose role is "total" or "cross-total" already adds up other cells.',
+    'A hit whose role is "total" or "cross-total" already adds up other cells. One marked "hidden" is in a hidden sheet, row or column.',
   ].join(' '),
   input,
 
-  async answer(store, { query, file, limit, offset }) {
+  async answer({ query, file, limit, offset }, { store, scope, signal }) {
     const filter: Filter = toFileFilter(file);
+    const isOnHiddenSheet = (hit: SearchHit): boolean =>
+      scope.sheets.some(
+        ({ file, sheet, hidden }) => hidden && sheet === hit.sheet && file === (hit.f_path ?? hit.f_name),
+      );
     const findHits = async (partial: boolean): Promise<SearchHit[]> => {
-      const hits: SearchHit[] = [];
-      for await (const hit of store.search(query, { filter, partial, limit: offset + limit + 1 })) hits.push(hit);
-      return hits;
+      const wanted = offset + limit + 1;
+      // Hits that are out of scope take places, so it asks for more until enough are left.
+      for (let asked = wanted; ; asked *= 4) {
+        signal.throwIfAborted();
+        const hits: SearchHit[] = [];
+        for await (const hit of store.search(query, { filter, partial, limit: asked })) hits.push(hit);
+        const kept = hits.filter((hit) => scope.has(hit.f_path ?? hit.f_name, hit.sheet));
+        if (kept.length >= wanted || hits.length < asked)
+          return kept.map((hit) => ({ ...hit, hidden: hit.hidden || isOnHiddenSheet(hit) }));
+      }
     };
     const whole = await findHits(false);
     const hits = whole.length > 0 ? whole : await findHits(true);

@@ -1,4 +1,5 @@
 import type { Table } from '@eparse/core';
+import { parseArea } from '@eparse/workbook';
 import { clip, compact } from '../answer';
 import { describeColumn } from '../describe-table';
 
@@ -14,13 +15,21 @@ export class TablePage {
   /** The `column_offset` of the page to the right. Undefined if this one reaches the last column. */
   readonly nextColumnOffset: number | undefined;
 
-  /** In a transposed table, rows have letters and columns have numbers. */
+  /** The places in the sheet of the hidden rows and columns. */
+  private readonly hidden: Record<'rows' | 'columns', Set<number>>;
+
+  /** `table` is `found` in a form. If that is transposed, rows have letters and columns have numbers. */
   constructor(
     private readonly table: Table,
     private readonly form: Form,
-    private readonly isTransposed: boolean,
+    private readonly found: Table,
     columnOffset: number,
   ) {
+    const { rows, columns } = found.data;
+    this.hidden = {
+      rows: new Set(rows.places.filter((_, row) => rows.hidden[row] === 1)),
+      columns: new Set(columns.filter(({ hidden }) => hidden).map(({ place }) => place)),
+    };
     const all = table.columns.map((_, column) => column);
     const labels = all.slice(0, Math.min(table.headerColumns, MAX_LABEL_COLUMNS));
     const end = labels.length + columnOffset + MAX_OTHER_COLUMNS;
@@ -30,12 +39,19 @@ export class TablePage {
 
   describeColumns(): object[] {
     const { table, form } = this;
-    return this.columns.map((column) => {
+    const hiddenNames = new Set(this.found.data.columns.filter(({ hidden }) => hidden).map(({ name }) => name));
+    const columns = this.columns.map((column) => {
       const described = table.columns[column]!;
       // A shape computes its labels, and the tidy form has each value's address in a column of its own.
       const isInSheet = form === 'found' || (form === 'data' && described.role !== 'label');
-      return { ...(isInSheet && { at: this.splitAddress(0, column).column }), ...describeColumn(described) };
+      const hidden = isInSheet ? this.isHidden(table.address(0, column)).column : hiddenNames.has(described.name);
+      return {
+        ...(isInSheet && { at: this.splitAddress(0, column).column }),
+        ...describeColumn(described),
+        ...(hidden && { hidden }),
+      };
     });
+    return this.marksEachValue ? [...columns, { name: 'hidden', type: 'boolean' }] : columns;
   }
 
   *describeRows(offset: number): Generator<object> {
@@ -46,7 +62,8 @@ export class TablePage {
       const all = reader.read(row).values();
       const values = this.columns.map((column) => clip(all[column]));
       if (form === 'tidy') {
-        yield values;
+        const hidden = this.marksEachValue && this.isHidden(String(all.at(-1)));
+        yield hidden ? [...values, hidden.row || hidden.column] : values;
         continue;
       }
       const role = table.rowRole(row);
@@ -54,11 +71,23 @@ export class TablePage {
       yield compact({
         at: this.splitAddress(row, 0).row,
         role: role === 'data' ? null : role,
+        hidden: this.isHidden(table.address(row, 0)).row || null,
         path: form === 'found' && path.length > table.headerColumns ? clip(path.join(' / ')) : null,
         unit: clip(this.findRowUnit(row)),
         values: role === 'blank' ? null : values,
       });
     }
+  }
+
+  /** The tidy form has no rows and columns of the sheet to mark. Its last column has each value's address. */
+  private get marksEachValue(): boolean {
+    return this.form === 'tidy' && this.hidden.rows.size + this.hidden.columns.size > 0;
+  }
+
+  private isHidden(address: string): Record<'row' | 'column', boolean> {
+    const { top = -1, left = -1 } = parseArea(address) ?? {};
+    const [row, column] = this.found.data.transposed ? [left, top] : [top, left];
+    return { row: this.hidden.rows.has(row), column: this.hidden.columns.has(column) };
   }
 
   /** A unit that the row has of its own, as under a banner such as "Percent". */
@@ -72,6 +101,6 @@ export class TablePage {
     const address = this.table.address(row, column);
     const letters = address.replace(/\d+$/, '');
     const number = Number(address.slice(letters.length));
-    return this.isTransposed ? { row: letters, column: number } : { row: number, column: letters };
+    return this.found.data.transposed ? { row: letters, column: number } : { row: number, column: letters };
   }
 }

@@ -50,7 +50,7 @@ export const selectCases: Record<string, Case> = {
     const onSheet = (sheet: string, hidden: boolean): Table => new Table({ ...longTable(2).data, sheet, hidden });
     await store.save(FILE, [onSheet('Open', false), onSheet("Ann's", true)], { into: 'items' });
     const leaveOut = (await store.sheets()).filter(({ hidden }) => hidden);
-    same(leaveOut, [{ file: FILE, sheet: "Ann's", hidden: true }]);
+    same(leaveOut, [{ file: FILE, sheet: "Ann's", hidden: true, tables: 1, hasHiddenCells: true }]);
     for (const query of [
       'select distinct sheet from excelparse; -- cells',
       'with mine as (select * from FACTS) select distinct sheet from mine',

@@ -29,7 +29,7 @@ import type {
 import type { ConnectionPool } from './connection-pool';
 import type { Relation, Session } from './driver';
 import { readFilesUnder, readFingerprint } from './read/files';
-import { readLooseValues, readSheets, readSources } from './read/inventory';
+import { joinSheets, omitColumnsOf, readLooseValues, readSheets, readSources } from './read/inventory';
 import { leaveOut } from './read/leave-out';
 import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
@@ -127,18 +127,13 @@ export class SqlStore implements Store {
   }
 
   async sheets(): Promise<StoredSheet[]> {
-    const found = new Map<string, StoredSheet>();
-    const add = ({ file, sheet, hidden }: StoredSheet): void => {
-      const key = JSON.stringify([file, sheet]);
-      if (hidden || !found.has(key)) found.set(key, { file, sheet, hidden });
-    };
+    const { python, search } = this.setup;
+    if (!python && !this.isOutdated) return this.pool.read((session) => readSheets(session, search !== undefined));
     // An older schema says only in a table's details that it is hidden.
-    if (this.setup.python || this.isOutdated)
-      for await (const { file, sheet, hidden } of this.summaries()) add({ file: file ?? '', sheet, hidden });
-    else
-      for (const of of this.setup.search ? (['tables', 'loose text'] as const) : (['tables'] as const))
-        (await this.pool.read((session) => readSheets(session, of))).forEach(add);
-    return [...found.values()];
+    const parts: StoredSheet[] = [];
+    for await (const { file, sheet, hidden } of this.summaries())
+      parts.push({ file: file ?? '', sheet, hidden, tables: 1, hasHiddenCells: hidden });
+    return joinSheets(parts);
   }
 
   async looseValues(place: Required<Place>): Promise<LooseValue[]> {
@@ -146,10 +141,11 @@ export class SqlStore implements Store {
     return this.pool.read((session) => readLooseValues(session, place, !this.isOutdated));
   }
 
-  typedTables(): Promise<TypedTable[]> {
+  typedTables({ leaveOut: places = [] }: Pick<SelectOptions, 'leaveOut'> = {}): Promise<TypedTable[]> {
     return this.pool.read(async (session) => {
       await this.readerFor(session);
-      return this.hasSchema1_1 ? describeTypedTables(session) : [];
+      const typed = this.hasSchema1_1 ? await describeTypedTables(session) : [];
+      return this.isOutdated ? typed : omitColumnsOf(session, typed, places);
     });
   }
 
@@ -205,21 +201,27 @@ export class SqlStore implements Store {
     const { driver } = this.pool;
     if (!driver.select) throw this.lacking('run SQL safely');
     const limits = checkSelect(statement, options);
-    const typedTables = (await this.typedTables()).map(({ name }) => name);
-    const query = await this.confine(statement, options.leaveOut ?? []);
-    const outcome = await driver.select(query, limits, typedTables).catch((error: unknown) => {
+    const typedTables = await this.typedTables(options);
+    const query = await this.confine(statement, options.leaveOut ?? [], typedTables);
+    const names = typedTables.map(({ name }) => name);
+    const outcome = await driver.select(query, limits, names).catch((error: unknown) => {
       options.signal?.throwIfAborted();
       throw driver.explain?.(error) ?? error;
     });
     return toSelectResult(outcome, limits);
   }
 
-  private async confine(statement: string, places: readonly Place[]): Promise<string> {
+  private async confine(statement: string, places: readonly Place[], typedTables: TypedTable[]): Promise<string> {
     if (places.length === 0) return statement;
     const { listRelations } = this.pool.driver.dialect;
     if (!listRelations) throw this.lacking('leave sheets out of SQL');
     return this.pool.read(async (session) =>
-      leaveOut(session, await session.connection.run<Relation>(listRelations), statement, places),
+      leaveOut(
+        session,
+        { relations: await session.connection.run<Relation>(listRelations), typedTables },
+        statement,
+        places,
+      ),
     );
   }
 

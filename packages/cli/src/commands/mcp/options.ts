@@ -1,5 +1,5 @@
 import type { CommandSettings } from '../../grammar/command';
-import { amount, text } from '../../grammar/option';
+import { amount, text, toggle } from '../../grammar/option';
 import { CRAWLING_GROUP, SAVE_OPTIONS } from '../../options/crawling';
 import { CHOICE_OPTIONS, READING_GROUPS, SHAPE_OPTIONS, VALUE_OPTIONS } from '../../options/reading';
 import { FIELD_OPTIONS } from '../../options/writing';
@@ -20,7 +20,11 @@ export const CACHE_GROUPS = {
 };
 
 export const groups = {
-  Options: { sqlTimeoutSeconds: amount("Seconds that a model's SQL query may run; by default 20") },
+  Options: {
+    sqlTimeoutSeconds: amount("Seconds that a model's SQL query may run; by default 20"),
+    includeHidden: toggle('Also serve hidden sheets'),
+    includeOutdated: toggle('With -i: also serve the files that have changed or were deleted since they were saved'),
+  },
   ...CACHE_GROUPS,
 };
 

@@ -1,58 +1,68 @@
-import { resolve } from 'node:path';
 import { serveMcp, type ServeMcpOptions } from '@eparse/mcp';
 import type { Store } from '@eparse/store';
 import type { Context } from '../../context';
 import type { DatabaseEndpoint } from '../../endpoints/endpoint';
-import { openForReading, openForWriting, requireDatabase, using } from '../../endpoints/open';
-import { find } from '../../files/find';
-import { toRunOptions } from '../../files/read-options';
-import { toSaveOptions } from '../../files/save-options';
+import { openForReading, requireDatabase } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';
 import { refuseOptions } from '../../output/destination';
-import { locateCache } from './cache-location';
-import { keepFilesWithin } from './confine';
-import { type CacheJob, fillCache } from './fill-cache';
+import { FileCache } from './file-cache';
 import { CACHE_GROUPS, type McpSettings } from './options';
 
-const toLocation = (path: string): string => (/^https?:\/\//i.test(path) ? path : resolve(path));
+/** How long a download that nobody waits for may keep the process alive. */
+const EXIT_DELAY_MS = 1000;
 
 const toServerOptions = (
   { database }: DatabaseEndpoint,
-  { sqlTimeoutSeconds }: McpSettings,
+  { sqlTimeoutSeconds, includeHidden, includeOutdated }: McpSettings,
   signal: AbortSignal,
-): ServeMcpOptions => ({ engine: database.schemes[0], sqlTimeoutSeconds, signal });
+): ServeMcpOptions => ({ engine: database.schemes[0], sqlTimeoutSeconds, includeHidden, includeOutdated, signal });
 
-async function serveDatabase(settings: McpSettings, context: Context): Promise<void> {
+/**
+ * Serves at once, since a client gives a server little time to start. If `start` gives false or fails, the server ends.
+ * Nothing waits for it once the client has left.
+ */
+async function serve(
+  open: () => Promise<Store>,
+  start: () => Promise<boolean>,
+  options: ServeMcpOptions,
+  stop: AbortController,
+): Promise<void> {
+  const serving = serveMcp(open, options);
+  try {
+    await Promise.race([serving, start().then((goesOn) => (goesOn ? serving : undefined))]);
+  } finally {
+    stop.abort();
+    await serving;
+    setTimeout(() => process.exit(), EXIT_DELAY_MS).unref();
+  }
+}
+
+/** The database is opened for each call, so that one which is replaced or restarted is followed. */
+function serveDatabase(settings: McpSettings, context: Context, stop: AbortController): Promise<void> {
   const crawlOptions = Object.values(CACHE_GROUPS).flatMap((group) => Object.keys(group));
   refuseOptions(settings, crawlOptions, 'says how files are read, and -i names a database. Leave it out.');
   const database = requireDatabase(settings.input, '-i', context);
-  await using(openForReading(database), (store) =>
-    serveMcp(store, toServerOptions(database, settings, context.signal)),
-  );
+  const open = (): Promise<Store> => openForReading(database);
+  const check = async (): Promise<boolean> => (await open()).close().then(() => true);
+  return serve(open, check, toServerOptions(database, settings, context.signal), stop);
 }
 
-/** The server answers its client at once, and the tools wait for the crawl: a client gives a server little time to start. */
-async function serveFiles(paths: string[], settings: McpSettings, context: Context): Promise<void> {
+function serveFiles(paths: string[], settings: McpSettings, context: Context, stop: AbortController): Promise<void> {
   if (paths.includes('-')) throw new UsageError('standard input belongs to the client. Name files or folders.');
-  const options = { ...toRunOptions(settings, context), ...toSaveOptions(settings) };
-  const found = await find(settings, { kind: 'null' }, context);
-  if (found.files.length === 0 && found.errors.length > 0) return;
-  found.files = keepFilesWithin(paths, found.files, context.terminal);
-
-  const locations = paths.map(toLocation).sort();
-  const cache = locateCache(locations, settings, context);
-  const job: CacheJob = { locations, found, options, progress: { done: 0, total: found.files.length } };
-  const stop = new AbortController();
-  const signal = AbortSignal.any([context.signal, stop.signal]);
-  const opening: Promise<Store> = using(openForWriting(cache, context), (store) =>
-    fillCache(store, job, Boolean(settings.verbose), { ...context, signal }),
-  ).then(() => openForReading(cache));
-  // A crawl that fails as a whole ends the server, and is reported below.
-  opening.catch(() => stop.abort());
-
-  await serveMcp(opening, { ...toServerOptions(cache, settings, signal), progress: () => job.progress });
-  stop.abort();
-  await (await opening).close();
+  refuseOptions(
+    settings,
+    ['includeOutdated'],
+    'is for a database: files are read again when they change. Leave it out.',
+  );
+  context.terminal.saysEachProblemOnce();
+  const cache = new FileCache(paths, settings, context);
+  const open = (): Promise<Store> => cache.refresh().then(() => openForReading(cache.database));
+  const findSome = async (): Promise<boolean> => {
+    const { files, errors } = (await cache.refresh())!;
+    return files.length > 0 || errors.length === 0;
+  };
+  const options = { ...toServerOptions(cache.database, settings, context.signal), progress: () => cache.progress };
+  return serve(open, findSome, options, stop);
 }
 
 export async function run(settings: McpSettings, context: Context): Promise<void> {
@@ -64,5 +74,7 @@ export async function run(settings: McpSettings, context: Context): Promise<void
   context.terminal.remark(
     'serving MCP on standard input and output. An MCP client starts this command; Ctrl-C ends it.',
   );
-  await (input === undefined ? serveFiles(paths, settings, context) : serveDatabase(settings, context));
+  const stop = new AbortController();
+  const serving = { ...context, signal: AbortSignal.any([context.signal, stop.signal]) };
+  await (input === undefined ? serveFiles(paths, settings, serving, stop) : serveDatabase(settings, serving, stop));
 }

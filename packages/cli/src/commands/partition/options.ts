@@ -1,6 +1,6 @@
 import type { EparseMode } from '@eparse/unstructured-compat';
 import type { CommandSettings } from '../../grammar/command';
-import { choice } from '../../grammar/option';
+import { choice, toggle } from '../../grammar/option';
 import { CRAWLING_GROUP } from '../../options/crawling';
 import { CHOICE_OPTIONS, READING_GROUPS, STRICT_OPTIONS, VALUE_OPTIONS } from '../../options/reading';
 import { SIZE_OPTIONS } from './sizes';
@@ -13,6 +13,7 @@ export const groups = {
     ...SIZE_OPTIONS,
     format: choice('FORMAT', ['json', 'jsonl'], 'One array, or an element a line'),
     ...CHOICE_OPTIONS,
+    includeHidden: toggle('Also read hidden sheets'),
     ...STRICT_OPTIONS,
   },
   'Columns and values': VALUE_OPTIONS,

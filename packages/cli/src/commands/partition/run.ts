@@ -22,10 +22,10 @@ async function resolveStream(settings: PartitionSettings, context: Context): Pro
 }
 
 export async function run(settings: PartitionSettings, context: Context): Promise<void> {
-  const { mode, range, table } = settings;
+  const { mode, range, table, includeHidden } = settings;
   const stream = await resolveStream(settings, context);
   const options = toRunOptions(mode === 'markdown' ? { ...settings, formatted: true } : settings, context);
-  const elementOptions = { ...pick(settings, SIZE_OPTIONS), eparseMode: mode, range, table };
+  const elementOptions = { ...pick(settings, SIZE_OPTIONS), eparseMode: mode, range, table, includeHidden };
   const { files } = await find(settings, stream, context);
   const inputs = files.map(({ location }) => location);
 
@@ -39,7 +39,7 @@ export async function run(settings: PartitionSettings, context: Context): Promis
           // Piped input is not the local file that --file-name may happen to name, and a zip's member is no file at all.
           const lastModified = file.location === '-' || file.member ? null : undefined;
           await writer.writeRecords(elementsOf(extraction, { ...elementOptions, lastModified, onWarning }));
-          for (const table of resultOf(extraction).tables) stats.table(file, table);
+          for (const table of resultOf(extraction).tables) if (includeHidden || !table.hidden) stats.table(file, table);
           stats.done(file, extraction.warnings);
         }
       }),

@@ -1,8 +1,8 @@
 // The files and sheets that a database has cells of.
-import { and, eq, isNotNull, max, sql } from 'drizzle-orm';
-import type { LooseValue, StoredSheet, StoredSource } from '../../store';
+import { and, eq, isNotNull, max, type SQL, sql } from 'drizzle-orm';
+import type { LooseValue, Place, StoredSheet, StoredSource, TypedTable } from '../../store';
 import type { Session } from '../driver';
-import { files, tables } from '../schema';
+import { columns, files, rows, tables, typedSources } from '../schema';
 import { HiddenBy, looseCells } from '../search/loose-cells';
 import { run, select } from '../statements';
 import { FILE_LABEL } from '../tables/stored-tables';
@@ -20,23 +20,84 @@ export function readSources(session: Session): Promise<StoredSource[]> {
   );
 }
 
-/** The sheets that have tables, or those that have loose text. */
-export async function readSheets(session: Session, of: 'tables' | 'loose text'): Promise<StoredSheet[]> {
-  const [cells, hiddenSheet] = of === 'tables' ? [tables, 1] : [looseCells, HiddenBy.Sheet];
-  const found = await run(
-    session,
-    select({ file: FILE_LABEL, sheet: cells.sheet, mark: max(cells.hidden) })
-      .from(cells)
-      .innerJoin(files, eq(files.id, cells.fileId))
-      .groupBy(files.path, files.name, cells.sheet),
+/** Joins what tables and loose text say of the same sheet. */
+export function joinSheets(parts: Iterable<StoredSheet>): StoredSheet[] {
+  const sheets = new Map<string, StoredSheet>();
+  for (const part of parts) {
+    const key = JSON.stringify([part.file, part.sheet]);
+    const sheet = sheets.get(key) ?? { ...part, tables: 0 };
+    sheet.tables += part.tables;
+    sheet.hidden ||= part.hidden;
+    sheet.hasHiddenCells ||= part.hasHiddenCells;
+    sheets.set(key, sheet);
+  }
+  return [...sheets.values()];
+}
+
+const hasHidden = (lines: typeof rows | typeof columns): SQL =>
+  sql`${tables.id} in (select ${lines.tableId} from ${lines} where ${isNotNull(lines.hidden)})`;
+
+export async function readSheets(session: Session, withLooseText: boolean): Promise<StoredSheet[]> {
+  const isPartlyHidden = sql<number>`case when ${hasHidden(rows)} or ${hasHidden(columns)} then 1 else 0 end`;
+  const ofTables = select({ file: FILE_LABEL, sheet: tables.sheet, mark: tables.hidden, isPartlyHidden })
+    .from(tables)
+    .innerJoin(files, eq(files.id, tables.fileId))
+    .orderBy(tables.id);
+  const ofLooseText = select({ file: FILE_LABEL, sheet: looseCells.sheet, mark: max(looseCells.hidden) })
+    .from(looseCells)
+    .innerJoin(files, eq(files.id, looseCells.fileId))
+    .groupBy(files.path, files.name, looseCells.sheet);
+  const toSheet = (file: string, sheet: string, hidden: boolean): StoredSheet => ({
+    file,
+    sheet,
+    hidden,
+    tables: 0,
+    hasHiddenCells: hidden,
+  });
+  return joinSheets([
+    ...(await run(session, ofTables)).map(({ file, sheet, mark, isPartlyHidden }) => ({
+      ...toSheet(file, sheet, mark === 1),
+      tables: 1,
+      hasHiddenCells: mark === 1 || isPartlyHidden === 1,
+    })),
+    ...(withLooseText ? await run(session, ofLooseText) : []).map(({ file, sheet, mark }) =>
+      toSheet(file, sheet, mark === HiddenBy.Sheet),
+    ),
+  ]);
+}
+
+/** Typed tables without the columns that only these sheets have, whose very names may be private. */
+export async function omitColumnsOf(
+  session: Session,
+  typed: TypedTable[],
+  places: readonly Place[],
+): Promise<TypedTable[]> {
+  const sheets = new Set(
+    places.flatMap(({ file, sheet }) => (sheet === undefined ? [] : JSON.stringify([file, sheet]))),
   );
-  return found.map(({ file, sheet, mark }) => ({ file, sheet, hidden: mark === hiddenSheet }));
+  if (sheets.size === 0 || typed.length === 0) return typed;
+  const { typedTable, sheet, counts } = typedSources;
+  const query = select({ typedTable, file: FILE_LABEL, sheet, counts })
+    .from(typedSources)
+    .innerJoin(files, eq(files.id, typedSources.fileId));
+  const isShown = new Map<string, boolean>();
+  for (const source of await run(session, query))
+    for (const [column] of JSON.parse(source.counts ?? '[]') as [string][]) {
+      const key = JSON.stringify([source.typedTable, column]);
+      if (!isShown.get(key)) isShown.set(key, !sheets.has(JSON.stringify([source.file, source.sheet])));
+    }
+  return typed.map(({ name, columns }) => ({
+    name,
+    columns: columns.filter(
+      (column) => isShown.get(JSON.stringify([name, column.name.replace(/ \(text\)$/, '')])) !== false,
+    ),
+  }));
 }
 
 /** `hasMarks` is false for a schema that does not say which cells are hidden. */
 export async function readLooseValues(
   session: Session,
-  { file, sheet }: Omit<StoredSheet, 'hidden'>,
+  { file, sheet }: Required<Place>,
   hasMarks: boolean,
 ): Promise<LooseValue[]> {
   const { address, value, number, type } = looseCells;

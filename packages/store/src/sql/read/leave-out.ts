@@ -1,7 +1,7 @@
 // Keeps some files and sheets from a user's query. Each relation that says where its rows came from is shadowed by a
 // filtered common table expression of the same name. A query that could reach the cells in another way is refused.
 import { EparseError } from '@eparse/core';
-import type { Place } from '../../store';
+import type { Place, TypedTable } from '../../store';
 import type { Relation, Session } from '../driver';
 import { quoteName } from '../statements';
 
@@ -48,7 +48,7 @@ function isOutside(places: readonly Place[], { file, sheet }: (typeof ORIGINS)[n
 /** The statement, changed so that it sees no row of these places. */
 export async function leaveOut(
   session: Session,
-  relations: Relation[],
+  { relations, typedTables }: { relations: Relation[]; typedTables: TypedTable[] },
   statement: string,
   places: readonly Place[],
 ): Promise<string> {
@@ -79,7 +79,8 @@ export async function leaveOut(
     if (findMentions(statement, name).some(({ before }) => AFTER_SCHEMA.test(before)))
       refuse(`a schema's name before ${name}`, 'Leave it out.');
     const source = schema === null ? quoteName(name) : `${schema}.${quoteName(name)}`;
-    const rows = `select * from ${source} where ${isOutside(places, origin)}`;
+    const columns = typedTables.find((typed) => typed.name === name)?.columns.map((column) => quoteName(column.name));
+    const rows = `select ${columns?.join(', ') ?? '*'} from ${source} where ${isOutside(places, origin)}`;
     shadows.set(name, `${quoteName(name)} as not materialized (${rows})`);
   }
   if (shadows.size === 0) return statement;
