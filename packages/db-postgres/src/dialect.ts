@@ -15,6 +15,7 @@ export const createDialect = (readsBytes: () => boolean): DialectDefinition => (
     sql`(replace(replace(${text}, chr(1), chr(1) || chr(2)), '${sql.raw(STORED_NUL)}', chr(1) || chr(1)) collate "C")`,
   timestampText: (timestamp) => sql`replace(to_char(${timestamp}, 'YYYY-MM-DD HH24:MI:SS.US'), '.000000', '')`,
   among: (key, subquery) => sql`${key} = any(array(${subquery}))`,
+  isKey: (key, value) => sql`${key} = any(array[${value}])`,
   startsWith: (text, prefix) => sql`${text} ^@ ${prefix}`,
   listColumns: (table) => sql`select attname as name from pg_attribute
     where attrelid = to_regclass(quote_ident(${table})) and attnum > 0 and not attisdropped order by attnum`,

@@ -20,7 +20,7 @@ beforeAll(async () => {
   const store = await openPostgres(url);
   // Enough files for an index to be worth its while.
   await store.addRecords(
-    Array.from({ length: 1000 }, (_, number) => ({
+    Array.from({ length: 400 }, (_, number) => ({
       ...{ row: 0, column: 0, value: 'x', type: "<class 'str'>", number: null, excel_RC: 'A1', sheet: 'Data' },
       ...{ c_header: `Measure ${number}`, c_path: '', r_header: `Place ${number}`, r_path: '' },
       ...{ name: `Report ${number}`, f_name: `${number}.csv`, f_path: null },
@@ -64,4 +64,12 @@ describe.each(['without statistics', 'with statistics'])('%s', (state) => {
       index,
     );
   });
+});
+
+test('no plan for the facts pairs the rows of a table with its fact groups by a hash', async () => {
+  for (const where of ['true', "period = '2024'"]) {
+    const plan = JSON.stringify(await runSql(url, `explain select sum(value) from facts where ${where}`));
+    expect(plan).toContain('eparse_fact_groups');
+    expect(plan).not.toMatch(/Hash Cond: [^"]*(eparse_rows|eparse_fact_groups)\w*\.table_id/);
+  }
 });

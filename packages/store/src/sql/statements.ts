@@ -62,9 +62,12 @@ export async function updateRows(
   const update = `update ${table} set ${names.slice(keys.length).map(assign).join()} from changes where ${isSameRow.join(' and ')}`;
   const toSql = (value: Parameter): SQL =>
     typeof value === 'number' ? sql.raw(`${value}`) : sql`cast(${value} as text)`;
+  // The query builder takes many times as long as the engine for a list of numbers.
+  const toList = (values: Parameter[]): SQL =>
+    values.every(Number.isInteger) ? sql.raw(`(${values.join()})`) : sql`(${joinWithCommas(values.map(toSql))})`;
   const size = Math.floor(MAX_PARAMETERS / changed.length);
   for (let start = 0; start < changes.length; start += size) {
-    const lists = changes.slice(start, start + size).map((values) => sql`(${joinWithCommas(values.map(toSql))})`);
+    const lists = changes.slice(start, start + size).map(toList);
     await connection.run(
       sql`with changes (${sql.raw(names.join())}) as (values ${joinWithCommas(lists)}) ${sql.raw(update)}`,
     );

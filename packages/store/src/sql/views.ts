@@ -11,19 +11,27 @@ import { FILE_LABEL } from './tables/stored-tables';
 const FROM_TABLES = sql`from ${tables} join ${files} on ${eq(files.id, tables.fileId)}`;
 
 /** The last condition is redundant, but lets an engine find a cell's row by index, as for `where id = 7`. */
-const FROM_CELLS = sql`${FROM_TABLES}
-  join ${rows} on ${eq(rows.tableId, tables.id)}
+const fromCells = (rowOfTable: SQL): SQL => sql`${FROM_TABLES}
+  join ${rows} on ${rowOfTable}
   join ${columns} on ${eq(columns.tableId, tables.id)}
   join ${cells} on ${CELL_OF_ROW_AND_COLUMN}
     and ${between(rows.id, sql`${cells.id} - ${MAX_ROW_CELLS - 1}`, cells.id)}`;
 
-/** The first condition is enough. The others lead from a group to its cells, as for `where period = '2024'`. */
-const GROUP_OF_CELL = and(
-  eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
-  eq(tables.id, factGroups.tableId),
-  between(rows.id, factGroups.firstRow, factGroups.lastRow),
-  between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
-);
+/**
+ * A cell leads to its group by the first condition. The others lead from a group to its cells, as for
+ * `where period = '2024'`. No plan must pair all of a table's rows with all of its groups.
+ */
+function fromFactCells(dialect: SqlDialect): SQL {
+  const isTable = (id: SQLWrapper): SQL => dialect.isKey?.(tables.id, id) ?? eq(tables.id, id);
+  const groupOfCell = and(
+    eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
+    isTable(factGroups.tableId),
+    between(rows.id, factGroups.firstRow, factGroups.lastRow),
+    between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
+  );
+  const rowOfTable = dialect.isKey ? and(isTable(rows.tableId), between(rows.id, tables.id, tables.lastId))! : isTable(rows.tableId);
+  return sql`${fromCells(rowOfTable)} join ${factGroups} on ${groupOfCell}`;
+}
 
 const castTo = (type: string, value: SQLWrapper): SQL => sql`cast(${value} as ${sql.raw(type)})`;
 
@@ -35,7 +43,7 @@ const toText = (query: SQL): string => new PgDialect().sqlToQuery(query.inlinePa
 export function recordsViewQuery({ types }: SqlDialect): string {
   const timestamp = castTo(types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
   return toText(
-    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${FROM_CELLS}`,
+    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${fromCells(eq(rows.tableId, tables.id))}`,
   );
 }
 
@@ -67,7 +75,7 @@ function factsViewQuery(dialect: SqlDialect): string {
     role: asText(sql`'field'`),
     hidden: sql`coalesce(${fieldFacts.hidden}, 0)`,
   };
-  const fromGroups = sql`${FROM_CELLS} join ${factGroups} on ${GROUP_OF_CELL}`;
+  const fromGroups = fromFactCells(dialect);
   // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
   return toText(sql`${selectFacts(dialect, ofCell)} ${fromGroups} where (${factGroups.period} = ${DAY_OF_ROW}) is not true
     union all ${selectFacts(dialect, ofList)} ${fromGroups} where ${factGroups.period} = ${DAY_OF_ROW}
