@@ -20,7 +20,7 @@ beforeAll(async () => {
   const store = await openPostgres(url);
   // Enough files for an index to be worth its while.
   await store.addRecords(
-    Array.from({ length: 400 }, (_, number) => ({
+    Array.from({ length: 1000 }, (_, number) => ({
       ...{ row: 0, column: 0, value: 'x', type: "<class 'str'>", number: null, excel_RC: 'A1', sheet: 'Data' },
       ...{ c_header: `Measure ${number}`, c_path: '', r_header: `Place ${number}`, r_path: '' },
       ...{ name: `Report ${number}`, f_name: `${number}.csv`, f_path: null },

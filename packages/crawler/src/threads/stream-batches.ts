@@ -6,9 +6,7 @@ import type { TableData } from '@eparse/core';
 import type { PackedBatch } from '@eparse/store/batches';
 import { listLargeBuffers } from './protocol';
 
-const MAX_BATCHES_AHEAD = 16;
-/** Room for a few batches. V8's own choice would add several times that to the peak memory. */
-const YOUNG_GENERATION_MB = 12;
+const MAX_BATCHES_AHEAD = 4;
 
 export interface BatchOrder {
   storedAs: string | null;
@@ -35,7 +33,6 @@ export async function* streamBatches(storedAs: string | null, tables: TableData[
   const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: { order },
     transferList: listLargeBuffers(tables),
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     execArgv: [],
   });
   try {

@@ -90,8 +90,8 @@ export const readRows = async (context: Context, query: string): Promise<unknown
 
 /** Compares as JSON, which takes no notice of prototypes. */
 export function same(actual: unknown, expected: unknown, label?: unknown): void {
-  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify({ label, value }));
-  assert.deepEqual(plain(actual), plain(expected));
+  const [found, wanted] = [actual, expected].map((value) => JSON.stringify({ label, value }));
+  if (found !== wanted) assert.deepEqual(JSON.parse(found!), JSON.parse(wanted!));
 }
 
 /** All of a table but its styles and the rest of its sheet. JSON would lose a typed array's type, and its NaN. */

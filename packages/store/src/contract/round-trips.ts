@@ -1,23 +1,25 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import { type Fact, type ReadOptions, readTables, type Table } from '@eparse/core';
+import type { Store } from '../store';
 import type { Case, Context } from './context';
 import { all, FILE, OTHER_FILE, same, sameFacts, stock, stored, toRecords, toWhole, withoutIds } from './helpers';
 import { makeRandomTables } from './random-tables';
 
 const SEEDS = 60;
-const READINGS: ReadOptions[] = [{}, { detector: 'corners' }, { skipHidden: true }];
+const OTHER_READINGS: ReadOptions[] = [{ detector: 'corners' }, { skipHidden: true }];
+
+async function checkFile(store: Store, f_path: string, tables: Table[]): Promise<void> {
+  same(await stored(store, { f_path }), toRecords(...tables), f_path);
+  same((await all(store.tables({ f_path }))).map(toWhole), tables.map(toWhole), f_path);
+}
 
 /** Saves files, and checks the tables, records and facts of the database and of its copy. */
 async function checkRoundTrip(context: Context, files: Map<string, Table[]>): Promise<void> {
   const [store, copy] = [await context.open(), await context.openAnother()];
   for (const [file, tables] of files) await store.save(file, tables);
   await copy.addTables(store.tables());
-  for (const [f_path, tables] of files) {
-    same(await stored(store, { f_path }), toRecords(...tables), f_path);
-    for (const each of [store, copy])
-      same((await all(each.tables({ f_path }))).map(toWhole), tables.map(toWhole), f_path);
-  }
+  for (const [file, tables] of files) for (const each of [store, copy]) await checkFile(each, file, tables);
   await sameFacts(context, [...files.values()].flat());
 }
 
@@ -84,14 +86,17 @@ export const roundTripCases: Record<string, Case> = {
   },
 };
 
-export const workbookCases: Record<string, Case> = Object.fromEntries(
-  READINGS.map((options): [string, Case] => [
-    `real workbooks come back as they went in, read with ${JSON.stringify(options)}`,
-    async (context) => {
-      const files = new Map<string, Table[]>();
-      for (const path of context.subject.workbooks!)
-        files.set(resolve(path), (await readTables(resolve(path), options)).tables);
-      await checkRoundTrip(context, files);
-    },
-  ]),
-);
+export const workbookCases: Record<string, Case> = {
+  async 'real workbooks come back as they went in, whatever found their tables'(context) {
+    const [files, other] = [new Map<string, Table[]>(), await context.openAnother()];
+    for (const f_path of context.subject.workbooks!.map((path) => resolve(path))) {
+      files.set(f_path, (await readTables(f_path)).tables);
+      for (const options of OTHER_READINGS) {
+        const { tables } = await readTables(f_path, options);
+        await other.save(f_path, tables);
+        await checkFile(other, f_path, tables);
+      }
+    }
+    await checkRoundTrip(context, files);
+  },
+};

@@ -142,7 +142,7 @@ export const typedTableCases: Record<string, Case> = {
     await context.sql('create table parts (source_file text, source_sheet text, source_range text)');
     await context.sql(`insert into parts values ('${FILE}', 'Data', 'A1:C3')`);
     await fails(() => store.save(FILE, [stock()], { into }), 'database', /named parts that eparse did not make/);
-    for (const name of ['excelparse', 'eparse_cells', '', 'x'.repeat(64)])
+    for (const name of ['excelparse', 'facts', 'eparse_cells', '', 'x'.repeat(64)])
       await fails(() => store.save(FILE, [stock()], { into: name }), 'bad-option', /`into`/);
     same([await stored(store), await readRows(context, 'select source_range from parts')], [[], [['A1:C3']]]);
   },

@@ -29,7 +29,9 @@ function fromFactCells(dialect: SqlDialect): SQL {
     between(rows.id, factGroups.firstRow, factGroups.lastRow),
     between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
   );
-  const rowOfTable = dialect.isKey ? and(isTable(rows.tableId), between(rows.id, tables.id, tables.lastId))! : isTable(rows.tableId);
+  const rowOfTable = dialect.isKey
+    ? and(isTable(rows.tableId), between(rows.id, tables.id, tables.lastId))!
+    : isTable(rows.tableId);
   return sql`${fromCells(rowOfTable)} join ${factGroups} on ${groupOfCell}`;
 }
 

@@ -18,13 +18,15 @@ async function isInstalled(reader: 'calamine' | 'fastexcel'): Promise<boolean> {
 export async function rust(bench: Bench): Promise<void> {
   if (await isInstalled('calamine')) {
     const workbooks = onlyWorkbooks(chooseCorpus(bench), bench.newPath('workbooks'));
-    const [ours, labelled, peer] = await bench.sideBySide([
+    const [ours, labelled, stored, peer] = await bench.sideBySide([
       ["scan --tables, the folder's workbooks", () => eparse('scan', '--tables', workbooks)],
       ['The same with meaning, as JSON Lines', () => eparse('scan', '--tables', workbooks, '--format', 'jsonl')],
+      ['The same into SQLite', () => eparse('parse', workbooks, '-o', bench.newPath('db'))],
       ['calamine, only reading them', () => rustReader('calamine', workbooks)],
     ]);
     bench.check("share of calamine's speed", peer.seconds / ours.seconds, { atLeast: 0.75 });
     bench.check('the same with meaning', peer.seconds / labelled.seconds, { atLeast: 0.75 });
+    bench.check('the same into SQLite', peer.seconds / stored.seconds, { atLeast: 0.33 });
   }
   if (await isInstalled('fastexcel')) {
     const workbook = benchmarkWorkbook();

@@ -11,13 +11,18 @@ const SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
 
 const byteLength = (text: string): number => Buffer.byteLength(text);
 
-export function checkTableName(name: string): void {
+/** `made` are the names of the typed tables. One of them may be `facts`, from before the view. */
+export function checkTableName(name: string, made: readonly string[] = []): void {
   const refuse = (reason: string): never => {
     throw new EparseError('bad-option', `\`into\` ${reason}. Choose another name.`);
   };
   if (typeof name !== 'string' || name.trim() === '' || /\p{Cc}/u.test(name)) refuse('must be the name of a table');
   if (byteLength(name) > MAX_NAME_BYTES) refuse(`must be a name of at most ${MAX_NAME_BYTES} bytes`);
-  if (/^(eparse_|sqlite_|excelparse$)/i.test(name)) refuse(`cannot be ${name}, a name that eparse or the engine keeps`);
+  if (
+    /^(eparse_|sqlite_|excelparse$|facts$)/i.test(name) &&
+    !made.some((own) => own.toLowerCase() === name.toLowerCase())
+  )
+    refuse(`cannot be ${name}, a name that eparse or the engine keeps`);
 }
 
 /** A long name loses its middle, since the end of a path tells a column from its neighbours. */

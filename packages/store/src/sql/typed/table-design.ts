@@ -60,8 +60,12 @@ export class TableDesign {
 
   /** Refuses a table that eparse did not make. Names are compared without case, as SQLite does. */
   static async open(session: Session, wanted: string): Promise<TableDesign> {
-    checkTableName(wanted);
-    const known = (await readTypedTables(session)).find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    const made = await readTypedTables(session);
+    checkTableName(
+      wanted,
+      made.map(({ name }) => name),
+    );
+    const known = made.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
     const name = known?.name ?? wanted;
     const present = await session.columnsOf(session, name);
     if (present.length > 0 && !(known && hasSourceColumns(present))) {
