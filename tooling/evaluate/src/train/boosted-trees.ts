@@ -8,10 +8,10 @@ export interface Example {
   weight: number;
 }
 
-// 150 trees with a slower rate found no more ranges in cross-validation, and every web page that detects tables loads them.
-const ROUNDS = 36;
+// More or deeper trees scored no better in cross-validation, and every web page that detects tables loads them.
+const ROUNDS = 150;
 const DEPTH = 6;
-const LEARNING_RATE = 0.4;
+const LEARNING_RATE = 0.06;
 const MAX_BINS = 24;
 /** Pulls the value of a leaf with little evidence towards 0. */
 const L2_PENALTY = 10;
@@ -33,7 +33,7 @@ interface Loss {
 }
 
 /** Keeps the model's file short. */
-export const round = (number: number): number => Math.round(100 * number) / 100;
+export const round = (number: number): number => Math.round(1000 * number) / 1000;
 
 function binFeature(examples: Example[], index: number): BinnedFeature {
   const values = examples.map(({ features }) => features[index]!);
