@@ -1,7 +1,7 @@
 // Runs each page's `sh` and `js` blocks in order, beside a copy of the samples. A block marked `no-run` is only shown.
 // A `text` block right after an example is what it prints, or with a last line of `…` the start of that.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { EPARSE_BINARY, fixturePath, REPOSITORY, temporaryFolder } from '@eparse/testing';
 import { PACKAGES, run, userPath } from './workspace';
 
@@ -37,8 +37,9 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))('the examples of 
   }
 });
 
-test('the README leads to every page', () => {
-  expect(TOPICS.filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+test("the manual's index leads to every page", () => {
+  const names = TOPICS.map((page) => basename(page)).filter((name) => name !== 'README.md');
+  expect(names.filter((name) => !textOf('docs/README.md').includes(`(${name})`))).toEqual([]);
 });
 
 test('no link is broken', () => {
