@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       better-sqlite3:
-        specifier: ^12.6.2
+        specifier: ^12.6.2 || ^13.0.0
         version: 12.11.1
     devDependencies:
       '@changesets/cli':
@@ -309,7 +309,7 @@ importers:
         specifier: workspace:^
         version: link:../store
       better-sqlite3:
-        specifier: ^12.6.2
+        specifier: ^12.6.2 || ^13.0.0
         version: 12.11.1
       drizzle-orm:
         specifier: ^0.45.2
