@@ -14,12 +14,15 @@ jobs:
     timeout-minutes: 45
     strategy:
       matrix:
-        node: [20, 22]
+        node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
+      # npm 12 runs no install scripts and refuses git URLs, which the tests of installing must meet.
+      - if: matrix.node == 24
+        run: npm install --global npm@12
       - run: bash .ci/run
 
   # These two have not run yet: eparse has only been tested on Linux. They report, but do not fail the build.

@@ -1,7 +1,6 @@
 // Installs the packed packages as each kind of user does, in empty folders outside the checkout.
 import { cpSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { fixturePath, jsonLines, REPOSITORY, temporaryFolder } from '@eparse/testing';
 import { startRegistry } from './registry';
 import { freshRepository, PACKAGES, readJson, run, tool } from './workspace';
@@ -9,9 +8,12 @@ import { freshRepository, PACKAGES, readJson, run, tool } from './workspace';
 jest.setTimeout(20 * 60_000);
 
 const tarballs = temporaryFolder();
-const tarballOf = ({ name }) => join(tarballs, `${name.replace('@eparse/', '')}.tgz`);
+const tarballOf = ({ name }) => join(tarballs, `${name.replace('@eparse/', 'eparse-')}.tgz`);
+const prebuilds = { npm_config_better_sqlite3_local_prebuilds: temporaryFolder() };
 // A cache of the test's own, since npx would reuse what an earlier run installed.
-const env = { npm_config_cache: temporaryFolder(), npm_config_better_sqlite3_local_prebuilds: temporaryFolder() };
+const env = { npm_config_cache: temporaryFolder(), ...prebuilds };
+// The binaries that better-sqlite3 13 ships need Node-API 10.
+const runsPrebuiltSqlite = Number(process.versions.napi) >= 10;
 let registry;
 
 /** Offers the checkout's SQLite binding as the prebuilt one. Where none can be downloaded, each install would compile for minutes. */
@@ -39,15 +41,34 @@ async function projectWith(...packages) {
   return folder;
 }
 
-async function runProgram(folder, name, code) {
-  writeFileSync(join(folder, name), code);
-  return (await run(folder, process.execPath, [name])).trim();
+/** Compiles a strict program as ESM and as CommonJS, with the packages' declarations checked too. */
+async function compile(folder, code) {
+  const names = ['program.mts', 'program.cts'];
+  for (const name of names) writeFileSync(join(folder, name), code);
+  await run(folder, tool('tsc'), ['--strict', '--module', 'node16', '--target', 'es2022', ...names]);
 }
 
-function typeCheck(folder, name, code) {
-  writeFileSync(join(folder, name), code);
-  return run(folder, tool('tsc'), ['--strict', '--module', 'node16', '--target', 'es2022', name]);
+async function expectCompiledToPrint(folder, printed) {
+  for (const name of ['program.mjs', 'program.cjs'])
+    expect((await run(folder, process.execPath, [name])).trim()).toBe(printed);
 }
+
+const SAVE_AND_SEARCH = `import { readRows, readTables } from '@eparse/core';
+  import { openSqlite } from '@eparse/db-sqlite';
+  async function main() {
+    const { tables } = await readTables('reports/depots.xlsx');
+    const fact = tables[0].facts().find(({ cell }) => cell === 'E6');
+    console.log(fact?.row_label, fact?.period, fact?.value?.toFixed(2));
+    const { rows } = await readRows('reports/deliveries.csv', { headers: { town: 'Ort', weight: 'Gewicht' } });
+    console.log(rows[0].town, rows[0].weight);
+    const store = await openSqlite('cells.db');
+    await store.save('reports/depots.xlsx', tables);
+    for await (const hit of store.search('south revenue 2025', { limit: 1 })) console.log(hit.excel_RC);
+    for await (const cell of store.query({ c_header__ilike: '%revenue%', r_header: 'South' })) console.log(cell.c_path, cell.number);
+    await store.close();
+  }
+  void main();`;
+const SAVED_AND_FOUND = 'South 2025 2872.25\nKöln 1234.5\nE6\n2024 / Revenue 2210\n2025 / Revenue 2872.25';
 
 async function expectMainJob(eparse) {
   await eparse('-r', '-f', 'reports', '-o', 'sqlite3:///cells.db', 'parse', '--jobs', '2');
@@ -80,10 +101,9 @@ beforeAll(async () => {
   registry = await startRegistry();
   await offerSqliteBinding();
   const publisher = emptyProject();
-  for (const entry of PACKAGES) {
-    await run(entry.path, tool('pnpm'), ['pack', '--out', tarballOf(entry)]);
-    await run(publisher, 'npm', ['publish', tarballOf(entry)], env);
-  }
+  const filters = PACKAGES.map(({ name }) => `--filter=${name}`);
+  await run(REPOSITORY, tool('pnpm'), [...filters, 'pack', '--out', join(tarballs, '%s.tgz')]);
+  for (const entry of PACKAGES) await run(publisher, 'npm', ['publish', tarballOf(entry)], env);
 });
 afterAll(() => registry?.stop());
 
@@ -96,21 +116,9 @@ test.each(PACKAGES)('$name passes publint, and stands alone on npm', async (entr
   expect(readFileSync(join(entry.path, 'README.md'), 'utf8')).not.toMatch(/\]\((?!https:|#)/);
 });
 
-test('a package of a built clone can be installed by its folder', async () => {
-  const folder = await projectWith(join(REPOSITORY, 'packages/core'));
-  const code = `import { readTables } from '@eparse/core';
-    console.log((await readTables('reports/depots.xlsx')).tables[0].range);`;
-  expect(await runProgram(folder, 'a.mjs', code)).toBe('A3:E8');
-});
-
 describe('@eparse/core alone', () => {
   let folder;
   beforeAll(async () => (folder = await projectWith('@eparse/core')));
-
-  const PRINT = `readTables('reports/depots.xlsx').then(({ tables }) => {
-    for (const table of tables) console.log(table.name, table.range);
-  });`;
-  const PRINTED = 'Sales by depot A3:E8\nReturns in 2025 A13:C16';
 
   test('brings no native build and no database or CLI package', () => {
     const installed = Object.entries(readJson(folder, 'package-lock.json').packages);
@@ -122,36 +130,42 @@ describe('@eparse/core alone', () => {
     expect(readdirSync(join(folder, 'node_modules/@eparse'))).toEqual(['calculate', 'core', 'workbook']);
   });
 
-  test('works from ESM', async () => {
-    expect(await runProgram(folder, 'a.mjs', `import { readTables } from '@eparse/core';\n${PRINT}`)).toBe(PRINTED);
-  });
-
-  test('works from CommonJS', async () => {
-    expect(await runProgram(folder, 'a.cjs', `const { readTables } = require('@eparse/core');\n${PRINT}`)).toBe(
-      PRINTED,
+  test('works from ESM and CommonJS, with right types', async () => {
+    await compile(
+      folder,
+      `import { readTables } from '@eparse/core';
+      readTables('reports/depots.xlsx').then(({ tables }) => {
+        for (const table of tables) console.log(table.name, table.range);
+      });
+      // @ts-expect-error
+      const wrong = () => readTables('a.xlsx', { detector: 'best' });`,
     );
-  });
-
-  test.each(['m', 'c'])('works from TypeScript as .%sts, with right types', async (kind) => {
-    const wrong = `// @ts-expect-error\nconst wrong = () => readTables('a.xlsx', { detector: 'best' });`;
-    await typeCheck(folder, `b.${kind}ts`, `import { readTables } from '@eparse/core';\n${PRINT}\n${wrong}`);
-    expect((await run(folder, process.execPath, [`b.${kind}js`])).trim()).toBe(PRINTED);
+    await expectCompiledToPrint(folder, 'Sales by depot A3:E8\nReturns in 2025 A13:C16');
   });
 });
 
-test('@eparse/core with @eparse/db-sqlite alone saves and queries', async () => {
-  const folder = await projectWith('@eparse/core', '@eparse/db-sqlite');
-  await typeCheck(
-    folder,
-    'save.mts',
-    `import { readTables } from '@eparse/core';
-    import { openSqlite } from '@eparse/db-sqlite';
-    const store = await openSqlite('cells.db');
-    await store.save('reports/depots.xlsx', (await readTables('reports/depots.xlsx')).tables);
-    for await (const cell of store.query({ c_header__ilike: '%revenue%', r_header: 'South' })) console.log(cell.c_path, cell.number);
-    await store.close();`,
-  );
-  expect(await run(folder, process.execPath, ['save.mjs'])).toBe('2024 / Revenue 2210\n2025 / Revenue 2872.25\n');
+describe('@eparse/core with @eparse/db-sqlite alone, installed without scripts', () => {
+  let folder;
+  beforeAll(async () => {
+    folder = await projectWith('--ignore-scripts', '@eparse/core', '@eparse/db-sqlite');
+    await compile(folder, SAVE_AND_SEARCH);
+  });
+  const runProgram = () => run(folder, process.execPath, ['program.mjs']);
+
+  if (runsPrebuiltSqlite) {
+    test('saves and searches', () => expectCompiledToPrint(folder, SAVED_AND_FOUND));
+  } else {
+    test('says how to build SQLite, and then saves and searches', async () => {
+      await expect(runProgram()).rejects.toThrow(/EparseError: .*run "npm rebuild better-sqlite3"/);
+      await run(folder, 'npm', ['rebuild', 'better-sqlite3'], env);
+      await expectCompiledToPrint(folder, SAVED_AND_FOUND);
+    });
+
+    test('refuses the driver that would crash this Node', async () => {
+      await run(folder, 'npm', ['install', '--no-audit', 'better-sqlite3@13'], env);
+      await expect(runProgram()).rejects.toThrow(/EparseError: .*does not run on Node .* install better-sqlite3@12/);
+    });
+  }
 });
 
 test('an adapter that follows the guide passes the contract, and serves the published command', async () => {
@@ -174,7 +188,33 @@ test('npx @eparse/cli does the main job', async () => {
   await expectMainJob((...args) => run(folder, 'npx', ['--yes', '@eparse/cli', ...args], env));
 });
 
-test('an install from git gives an eparse command that does the main job', async () => {
-  const folder = await projectWith(`git+${pathToFileURL(await freshRepository())}`);
-  await expectMainJob((...args) => run(folder, join(folder, 'node_modules/.bin/eparse'), args));
+describe("the README's steps from a clone", () => {
+  const readme = readFileSync(join(REPOSITORY, 'README.md'), 'utf8');
+  let clone;
+  beforeAll(async () => (clone = await freshRepository()));
+
+  /** What follows `npm install` in the README's command that ends so. */
+  function installArguments(ending) {
+    const [, words] = new RegExp(`npm install ([^\`\\n]*${ending})`).exec(readme);
+    return words.split(' ').map((word) => word.replace('CLONE', clone));
+  }
+
+  test('give an eparse command that does the main job', async () => {
+    const folder = await projectWith(...installArguments('git\\+file://CLONE'));
+    await expectMainJob((...args) => run(folder, join(folder, 'node_modules/.bin/eparse'), args));
+  });
+
+  test('give the library and an adapter, with their types', async () => {
+    // With the checkout's cache, turbo restores what `npm start` asks for, and need not build it again.
+    const tour = await run(clone, 'npm', ['start'], {
+      ...prebuilds,
+      TURBO_CACHE_DIR: join(REPOSITORY, '.turbo/cache'),
+    });
+    expect(tour).toContain('2872.25');
+    const folder = await projectWith(
+      ...['core', 'db-sqlite'].flatMap((name) => installArguments(`CLONE/packages/${name}`)),
+    );
+    await compile(folder, SAVE_AND_SEARCH);
+    await expectCompiledToPrint(folder, SAVED_AND_FOUND);
+  });
 });
