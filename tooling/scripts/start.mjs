@@ -23,15 +23,16 @@ function eparse(args, cwd) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+build();
 if (process.argv.length > 2) {
-  build();
   eparse(process.argv.slice(2), process.env.INIT_CWD ?? process.cwd());
 } else {
-  // With the declarations, so that a TypeScript project can install the packages from this clone.
-  build(['build', 'types']);
   mkdirSync(join(root, '.cache'), { recursive: true });
   for (const args of TOUR) {
     console.log(`\n$ eparse ${args.join(' ')}`);
     eparse(args, root);
   }
+  // Last, since they take longest, and only a project that installs from this clone needs them.
+  console.error('\nWriting the type declarations of the packages…');
+  build(['types', '--filter=./packages/*']);
 }
