@@ -60,7 +60,7 @@ export function parsePlainYaml(text: string): PlainYaml {
   // A warning is a tag such as `!!js/function` or `!include`, which another reader might act on.
   const [fault] = [...document.errors, ...document.warnings];
   const problems = fault
-    ? [{ line: toLine(fault.pos[0]), message: `this is not plain YAML (${fault.message}). Mend it.` }]
+    ? [{ line: toLine(fault.pos[0]), message: `this is not plain YAML (${fault.message}). Fix it.` }]
     : findAliasProblems(document, toLine);
   if (problems.length > 0) return { value: undefined, problems, findLine };
   try {

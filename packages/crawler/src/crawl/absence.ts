@@ -6,7 +6,7 @@ import { isMissing } from '../find/path-errors';
 import { stampDevice } from './stamp';
 
 const IF_GONE = 'or, if the files are really gone, remove their records with "eparse remove".';
-const OUT_OF_REACH = 'it is missing, unreadable or a broken link. Mend that, and crawl again.';
+const OUT_OF_REACH = 'it is missing, unreadable or a broken link. Fix that, and crawl again.';
 const UNMOUNTED = `it is not on the drive that held them. Mount that drive and crawl again ${IF_GONE}`;
 const EMPTY = `it is empty, as a share is when it has dropped. Mount the share and crawl again ${IF_GONE}`;
 

@@ -104,7 +104,7 @@ export async function* prune(found: FileList, store: Store, signal?: AbortSignal
   if (error) {
     yield notPruned(
       error.file!,
-      'nothing was pruned, because this path is missing or unreadable. Mend it or leave it out, and crawl again.',
+      'nothing was pruned, because this path is missing or unreadable. Fix it or leave it out, and crawl again.',
     );
     return;
   }

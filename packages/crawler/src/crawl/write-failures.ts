@@ -21,7 +21,7 @@ export class WriteFailures {
     if (outcome.status === 'stored') this.consecutive = 0;
     if (outcome.status !== 'failed' || !WRITE_ERROR_CODES.includes(outcome.error.code)) return;
     if (++this.consecutive < MAX_CONSECUTIVE) return;
-    const reason = `stopped after ${MAX_CONSECUTIVE} failed writes in a row. Mend their cause, and run again to resume.`;
+    const reason = `stopped after ${MAX_CONSECUTIVE} failed writes in a row. Fix their cause, and run again to resume.`;
     throw new EparseError(outcome.error.code, reason, { cause: outcome.error });
   }
 }

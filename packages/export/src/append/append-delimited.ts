@@ -55,7 +55,7 @@ async function copyOld(
     await file.write(first.slice(0, end) + added.map((name) => delimiter + lines.field(name)).join(''));
     await file.write(padder.pad(first.slice(end) || lineEnd));
     for await (const piece of pieces) await file.write(padder.pad(piece));
-    if (padder.isInQuotes) throw refusal(file, 'it ends inside a quoted field. Mend it, or write a new file.');
+    if (padder.isInQuotes) throw refusal(file, 'it ends inside a quoted field. Fix it, or write a new file.');
     if (!padder.isAtLineStart) await file.write(padder.pad(lineEnd));
     if (added.length > 0 && padder.width > names.length)
       throw refusal(file, 'it has lines with more fields than its header. Name those columns, or write a new file.');

@@ -18,7 +18,7 @@ function parsedLine(file: StagedFile, line: string): Record<string, unknown> {
     // Refused below, like any other line that is not an object.
   }
   const start = JSON.stringify(line.slice(0, 40));
-  throw refusal(file, `the line that starts ${start} is not a whole JSON object. Mend it, or write a new file.`);
+  throw refusal(file, `the line that starts ${start} is not a whole JSON object. Fix it, or write a new file.`);
 }
 
 /** Our own lines end in their rows, which can be many and are needed only if they name their sources. */

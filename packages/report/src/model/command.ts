@@ -39,7 +39,7 @@ export const needsRule = ({ rename, roles, columnRoles, unit, period }: TableRul
   [rename, roles, columnRoles, unit, period].some((given) => given !== undefined);
 
 /**
- * The command that prints a table as CSV. It spells out range and headers, so that a wrong guess is easy to mend,
+ * The command that prints a table as CSV. It spells out range and headers, so that a wrong guess is easy to fix,
  * unless it must leave them to a rule.
  */
 export function commandFor(table: Table, settings: PageSettings, extent: TableExtent, isByRule: boolean): string {

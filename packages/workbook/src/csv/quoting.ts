@@ -31,7 +31,7 @@ function findEscape(body: Uint8Array, { delimiter, quote }: CsvDialect): number 
   return -1;
 }
 
-/** Backslashes escape only where that mends rows, since `"C:\data\"` is a whole field in RFC 4180. */
+/** Backslashes escape only where that makes rows regular, since `"C:\data\"` is a whole field in RFC 4180. */
 function withEscapes(body: Uint8Array, dialect: CsvDialect): CsvDialect {
   const escape = findEscape(body, dialect);
   if (escape < 0) return dialect;
@@ -46,7 +46,7 @@ function withEscapes(body: Uint8Array, dialect: CsvDialect): CsvDialect {
   return countFaults(escapedRows, width) < countFaults(plainRows, width) ? escaping : dialect;
 }
 
-/** `'` is the quote where it mends rows or encloses nearly all text. `'007` and `'t Hooft` keep theirs. */
+/** `'` is the quote where it makes rows regular or encloses nearly all text. `'007` and `'t Hooft` keep theirs. */
 function withSingleQuotes(body: Uint8Array, dialect: CsvDialect): CsvDialect | undefined {
   const sample = takeSample(body);
   if (!sample.includes(APOSTROPHE) || !/(?:^|[,;|\t]) *'/m.test(decodeLatin1(sample))) return undefined;
@@ -55,8 +55,8 @@ function withSingleQuotes(body: Uint8Array, dialect: CsvDialect): CsvDialect | u
   const single = withEscapes(body, { ...dialect, quote: APOSTROPHE });
   const rows = sampleRows(sample, single);
   const width = usualWidth(rows);
-  const mended = countFaults(doubleRows, width) - countFaults(rows, width);
-  if (mended !== 0) return mended > 0 ? single : undefined;
+  const fixed = countFaults(doubleRows, width) - countFaults(rows, width);
+  if (fixed !== 0) return fixed > 0 ? single : undefined;
   const texts = rows.slice(1).flatMap((row) => row.filter(({ text }) => /^(?!null$).*[a-zÀ-\uffff]/i.test(text)));
   const quoted = texts.filter(({ isQuoted }) => isQuoted).length;
   const quotesHeader = rows[0]!.every(({ text, isQuoted }) => isQuoted || text === '');

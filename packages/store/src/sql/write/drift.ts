@@ -133,7 +133,7 @@ export async function findTableDrift(
     if (ruleKey !== null && !byRule.has(ruleKey))
       byRule.set(ruleKey, await readRulePrecedents(session, ruleKey, history));
     const ofRule = byRule.get(ruleKey!) ?? [];
-    // A file that had drifted and was mended is compared with the other files, not with its own faulty version.
+    // A file that had drifted and was fixed is compared with the other files, not with its own faulty version.
     const ofFile = findReplaced(table).filter(
       ({ wasInDoubt }) => !wasInDoubt || !(ofRule.length > 0 || hasOtherPrecedent),
     );
