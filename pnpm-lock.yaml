@@ -799,6 +799,12 @@ importers:
 
   tooling/round-trip:
     dependencies:
+      '@borgar/fx':
+        specifier: ^5.1.4
+        version: 5.1.4
+      '@eparse/calculate':
+        specifier: workspace:^
+        version: link:../../packages/calculate
       '@eparse/edit':
         specifier: workspace:^
         version: link:../../packages/edit

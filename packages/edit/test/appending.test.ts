@@ -45,6 +45,11 @@ describe('groups', () => {
     });
   });
 
+  test('a subtotal may stand above its group', async () => {
+    const rows = [['Item', 'Kind', 'Cost'], ['Stone', _, '=SUM(C3:C5)'], ['Sand', _, 41], ['Lime', _, 8], ['Slate', _, 17], ['Wood', _, '=SUM(C7:C9)'], ['Oak', _, 65], ['Ash', _, 31], ['Elm', _, 12]];
+    expect(await append(rows, [['Flint', 'Stone', 9]])).toMatchObject({ A6: 'Flint', C2: '=SUM(C3:C6)' });
+  });
+
   test('a section row names its group', async () => {
     const rows = [
       ['Ware', 'Art', 'Preis'],

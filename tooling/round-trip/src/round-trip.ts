@@ -1,6 +1,9 @@
+import { calculate } from '@eparse/calculate';
 import { editWorkbook, type WorkbookEditor } from '@eparse/edit';
-import { EparseError, readWorkbook, type Sheet } from '@eparse/workbook';
-import { findDifference, listContents, listValues, withoutResults } from './contents';
+import { EparseError, lacksResults, readFormulas, readWorkbook, type Sheet, type Workbook } from '@eparse/workbook';
+import { findDifference, listContents, listValues } from './contents';
+import { Dependents } from './dependents';
+import { findDependentResults, isSameNumber, listUncalculable } from './results';
 
 const ROW_COUNT = 2;
 const SHEET_ROWS = 1_048_576;
@@ -25,9 +28,24 @@ function insertRows(editor: WorkbookEditor, { name, grid }: Sheet, refusedPlaces
   }
 }
 
+/** With the results that the file lacks, as a user reads it. */
+async function read(bytes: Uint8Array): Promise<Workbook> {
+  const workbook = await readWorkbook(bytes, { annotations: true });
+  return lacksResults(workbook) ? calculate(workbook, bytes) : workbook;
+}
+
+/** A result is the same or, only where it depends on the edit and cannot be calculated, absent. */
+async function compareReturned(original: Workbook, result: Uint8Array, dependents: Dependents): Promise<string | undefined> {
+  const saved = await readWorkbook(result, { annotations: true });
+  const [before, after] = [listContents(original), listContents(saved)];
+  const [isDependent, uncalculable] = [findDependentResults(dependents), listUncalculable(await read(result))];
+  const isClose = (fact: string): boolean => (after.has(fact) ? isSameNumber(before.get(fact), after.get(fact)) : uncalculable.has(fact));
+  return findDifference(before, after, (fact) => isClose(fact) && isDependent(fact));
+}
+
 async function insertAndDelete(bytes: Uint8Array): Promise<Outcome> {
   const inserting = await editWorkbook(bytes);
-  const original = await readWorkbook(bytes, { annotations: true });
+  const original = await read(bytes);
   const refusedPlaces: string[] = [];
   const places = new Map(original.sheets.map((sheet) => [sheet.name, insertRows(inserting, sheet, refusedPlaces)]));
   const inserted = await inserting.toBytes();
@@ -37,12 +55,12 @@ async function insertAndDelete(bytes: Uint8Array): Promise<Outcome> {
     const result = await deleting.toBytes();
 
     // An editor that did nothing would also give the workbook back, so the values must have moved on the way.
-    const moved = listValues(original, (sheet, row) => (row < places.get(sheet)! ? row : row + ROW_COUNT));
+    const placeRow = (sheet: string, row: number): number => (row < places.get(sheet)! ? row : row + ROW_COUNT);
+    const dependents = new Dependents(await readFormulas(bytes, {}), places);
+    const isDependent = findDependentResults(dependents, placeRow, await readFormulas(inserted, {}));
     const reason =
-      findDifference(
-        withoutResults(moved),
-        withoutResults(listValues(await readWorkbook(inserted, { annotations: true }))),
-      ) ?? findDifference(listContents(original), listContents(await readWorkbook(result, { annotations: true })));
+      findDifference(listValues(original, placeRow), listValues(await readWorkbook(inserted)), isDependent) ??
+      (await compareReturned(original, result, dependents));
     return reason ? { kind: 'different', reason } : { kind: 'same', result, sheetCount: places.size, refusedPlaces };
   } catch (error) {
     return { kind: 'different', reason: `after the insertion, ${(error as Error).message}` };

@@ -50,29 +50,29 @@ function hasErasedCells(book: Book, source: XmlElement, wasErased: WasErased): b
   return (owner ? [owner] : book.sheets).some(({ key }) => wasErased(key, WHOLE_SHEET));
 }
 
-/** A pivot cache copies every row of its source. Without the copy, Excel reads the source when it opens the file. */
-function dropRecords({ parts }: Book, cacheName: string): void {
+/** A pivot cache copies every row of its source. Without the copy, Excel reads the source anew, if that is still there. */
+function dropRecords({ parts }: Book, cacheName: string, hasSource: boolean): void {
   for (const link of parts.relationships(cacheName)) if (link.type === 'pivotCacheRecords') parts.unlink(link);
-  const settings = { [RELATIONSHIP_ID]: undefined, recordCount: undefined, saveData: 0, refreshOnLoad: 1 };
+  const settings = { [RELATIONSHIP_ID]: undefined, recordCount: undefined, saveData: 0, refreshOnLoad: hasSource ? 1 : undefined };
   for (const [name, value] of Object.entries(settings)) parts.root(cacheName).set(name, value);
 }
 
 /** The ranges that pivot tables, consolidations and the parameters of queries read. */
 export function followDataSources(book: Book, changes: Changes, wasErased: WasErased): void {
   const { parts, partName } = book;
-  for (const name of parts.related(partName, 'pivotCacheDefinition'))
-    if (
-      parts
-        .root(name)
-        .descendants(...SOURCES)
-        .some((source) => hasErasedCells(book, source, wasErased))
-    )
-      dropRecords(book, name);
-  for (const source of [...findPivotSources(book), ...book.sheets.flatMap(({ root }) => root.descendants('dataRef'))]) {
+  const follow = (source: XmlElement): boolean => {
     const sheet = findSourceSheet(source);
-    if (sheet && !followRef(source, 'ref', (area) => changes(toSheetKey(sheet)).mapRange(area)))
-      warnOfSource(book, `${source.get('ref')} on ${quote(sheet)}`);
+    if (!sheet || followRef(source, 'ref', (area) => changes(toSheetKey(sheet)).mapRange(area))) return true;
+    warnOfSource(book, `${source.get('ref')} on ${quote(sheet)}`);
+    return false;
+  };
+  for (const name of parts.related(partName, 'pivotCacheDefinition')) {
+    const sources = parts.root(name).descendants(...SOURCES);
+    const hasLostCells = sources.some((source) => hasErasedCells(book, source, wasErased));
+    const hasSource = !sources.map(follow).includes(false);
+    if (hasLostCells) dropRecords(book, name, hasSource);
   }
+  for (const { root } of book.sheets) root.descendants('dataRef').forEach(follow);
   for (const name of parts.related(partName, 'connections'))
     for (const parameter of parts.root(name).descendants('parameter'))
       followAttributes(parameter, ['cell'], { sheetKey: undefined }, changes);

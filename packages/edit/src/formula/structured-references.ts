@@ -16,7 +16,8 @@ export function formatStructured(reference: ReferenceStructXlsx): string {
   return isPadded ? `${text.replace('[', '[[')}]` : text;
 }
 
-const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
+/** Excel compares names without their case. */
+export const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
 
 /** The new names of a reference's one column, or of the ends of its span of columns; none if all are gone. */
 function renameColumns(named: string[], columns: NonNullable<TableRenaming['columns']>): string[] {

@@ -5,6 +5,7 @@ import { settle } from '../follow/apply-change';
 import { findDefinedNames } from '../follow/defined-names';
 import { warnOfLostSource } from '../follow/pivots';
 import { formatFormula, mapReferences } from '../formula/formula';
+import { isSame } from '../formula/structured-references';
 import type { Book } from '../package/book';
 import { findDeclaredTables } from '../tables/declared-table';
 import { removeWithEmptyParents, type XmlElement } from '../xml/element';
@@ -13,8 +14,6 @@ import { readTypedFormula } from './typed-formula';
 const BUILT_IN = ['Print_Area', 'Print_Titles'];
 const R1C1_ADDRESS = /^(?:R\d*)?(?:C\d*)?$/i;
 const ALL_FIXED = { top: true, left: true, bottom: true, right: true };
-
-const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
 
 /** The place of the sheet that a name belongs to, as its `localSheetId`; undefined for the whole workbook. */
 function findScope(book: Book, sheet: string | undefined): string | undefined {

@@ -4,11 +4,10 @@ import { findDefinedNames } from '../follow/defined-names';
 import { isArrayCall, usesArrays } from '../formula/array-use';
 import { type Formula, parseFormula } from '../formula/formula';
 import { type Names, toStoredForm } from '../formula/stored-form';
+import { isSame } from '../formula/structured-references';
 import { readTokens } from '../formula/typed-tokens';
 import type { Book } from '../package/book';
 import { type DeclaredTable, findDeclaredTables } from '../tables/declared-table';
-
-const isSame = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase();
 
 const listNames = (book: Book, ownTable: DeclaredTable | undefined): Names => ({
   ownTable,

@@ -14,7 +14,7 @@ const ROUNDING = 0.011;
 export interface Group {
   /** Its last record, or the row above if it has none yet. */
   last: number;
-  /** The texts of the section rows above it. */
+  /** The labels of the section rows above it, or of a subtotal that stands there. */
   headings: string[];
   /** By the column's name: the value that all its records have there. */
   keys: Map<string, string>;
@@ -112,6 +112,10 @@ export class BodyReader {
     return closing === balance && balance !== earlier;
   }
 
+  private findLabel(row: number): string {
+    return this.table.columns.map((_, column) => toKey(this.value(row, column))).find(Boolean) ?? '';
+  }
+
   private isShortLine(row: number): boolean {
     return findFilledCells(this.placed, row).length <= FOOT_LINE_CELLS;
   }
@@ -132,7 +136,7 @@ export class BodyReader {
         totalRows.add((totalAbove = row));
         if (run) run.totalBelow ??= row;
       } else if (role === 'section' && !this.isSpare(row, isNumbered)) {
-        const heading = table.columns.map((_, column) => toKey(this.value(row, column))).find(Boolean) ?? '';
+        const heading = this.findLabel(row);
         runs.push({ first: row + 1, last: row, headings: [...(awaitsRecords ? runs.pop()!.headings : []), heading] });
       } else if (role === 'data' || role === 'detail') {
         if (awaitsRecords) run.first = run.last = row;
@@ -192,6 +196,7 @@ export class BodyReader {
     });
     runs.forEach((run, at) => {
       if (this.isSumOf(run.totalBelow, run)) groups[at]!.subtotal = run.totalBelow;
+      else if (this.isSumOf(run.totalAbove, run)) groups[at]!.headings.push(this.findLabel(run.totalAbove!));
     });
     return groups;
   }

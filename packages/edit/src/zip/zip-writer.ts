@@ -10,6 +10,8 @@ export type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uin
 /** Deflating is most of the work, and higher levels take twice the time to save a few percent. */
 const DEFLATE_LEVEL = 3;
 const CHUNK_BYTES = 1 << 18;
+/** zlib allocates this much for each part, however small. */
+const DEFLATED_CHUNK_BYTES = 1 << 16;
 const DEFLATED = 8;
 const HAS_DESCRIPTOR = 0x8;
 const UTF8_NAME = 0x800;
@@ -105,7 +107,7 @@ export class ZipWriter {
         yield bytes;
       }
     }
-    const options = { level: DEFLATE_LEVEL, chunkSize: CHUNK_BYTES, highWaterMark: CHUNK_BYTES };
+    const options = { level: DEFLATE_LEVEL, chunkSize: DEFLATED_CHUNK_BYTES, highWaterMark: CHUNK_BYTES };
     await pipeline(measured, createDeflateRaw(options), async (deflated: AsyncIterable<Buffer>) => {
       for await (const bytes of deflated) {
         entry.packedSize += bytes.length;
