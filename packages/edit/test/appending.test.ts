@@ -46,7 +46,17 @@ describe('groups', () => {
   });
 
   test('a subtotal may stand above its group', async () => {
-    const rows = [['Item', 'Kind', 'Cost'], ['Stone', _, '=SUM(C3:C5)'], ['Sand', _, 41], ['Lime', _, 8], ['Slate', _, 17], ['Wood', _, '=SUM(C7:C9)'], ['Oak', _, 65], ['Ash', _, 31], ['Elm', _, 12]];
+    const rows = [
+      ['Item', 'Kind', 'Cost'],
+      ['Stone', _, '=SUM(C3:C5)'],
+      ['Sand', _, 41],
+      ['Lime', _, 8],
+      ['Slate', _, 17],
+      ['Wood', _, '=SUM(C7:C9)'],
+      ['Oak', _, 65],
+      ['Ash', _, 31],
+      ['Elm', _, 12],
+    ];
     expect(await append(rows, [['Flint', 'Stone', 9]])).toMatchObject({ A6: 'Flint', C2: '=SUM(C3:C6)' });
   });
 
@@ -136,6 +146,12 @@ test.each([
     ],
     [['Ziegel', 18]],
     { A5: 'Ziegel', warnings: ['typed-total'] },
+  ],
+  [
+    'a line above a tax with no subtotal',
+    [...ITEMS, ['Tax', _, _, '=(D2+D3)*0.1'], ['Total', _, _, '=SUM(D2:D4)']],
+    [BRICK],
+    { A4: 'Brick', warnings: ['incomplete-total'] },
   ],
   ['a line above a note', [...ITEMS, ['Prices exclude tax']], [BRICK], { A4: 'Brick' }],
   [

@@ -295,3 +295,22 @@ test.each(['xlsx', 'csv', 'jsonl'])('a source that an %s ledger names is not add
   const text = format === 'xlsx' ? JSON.stringify(readSheets(path)) : readFileSync(path, 'utf8');
   expect(text.match(/[JF]-\d/g)).toEqual(['J-1', 'J-2', 'F-1', 'F-2']);
 });
+
+test('an empty invoice is filled above its whole foot, and a formula is not called blank', async () => {
+  const line = (label, formula) => [label, null, { formula, result: 0 }];
+  const foot = [line('Subtotal', 'SUM(C2:C4)'), line('VAT', 'C5*0.25'), line('Total', 'C5+C6')];
+  for (const first of [[], line(null, 'B2*2')]) {
+    const path = fileOf(await xlsxOf({ Data: [[...OLD[0], 'Value'], first, [], [], ...foot] }));
+    const { warnings } = await append(path, tableOf(OLD));
+    expect(readSheets(path).Data.map(([part]) => part)).toEqual([
+      'Part',
+      'Bolt',
+      null,
+      null,
+      'Subtotal',
+      'VAT',
+      'Total',
+    ]);
+    expect(warnings).toHaveLength(first.length === 0 ? 1 : 0);
+  }
+});

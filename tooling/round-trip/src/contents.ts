@@ -4,7 +4,8 @@ import { formatAddress, formatArea, valueOf, type Workbook } from '@eparse/workb
 /** Each fact under a name that says where it stands, such as `value of Sales!B2`. */
 export type Contents = Map<string, string>;
 
-export const nameValue = (sheet: string, row: number, column: number): string => `value of ${sheet}!${formatAddress(row, column)}`;
+export const nameValue = (sheet: string, row: number, column: number): string =>
+  `value of ${sheet}!${formatAddress(row, column)}`;
 
 /** `placeRow` gives the row under which a sheet's value is listed. */
 export function listValues({ sheets }: Workbook, placeRow = (_sheet: string, row: number): number => row): Contents {
@@ -33,7 +34,11 @@ export function listContents(workbook: Workbook): Contents {
 }
 
 /** Describes the first fact that differs, without being allowed to, if any does. */
-export function findDifference(before: Contents, after: Contents, mayDiffer: (fact: string) => boolean): string | undefined {
+export function findDifference(
+  before: Contents,
+  after: Contents,
+  mayDiffer: (fact: string) => boolean,
+): string | undefined {
   for (const fact of new Set([...before.keys(), ...after.keys()])) {
     if (before.get(fact) !== after.get(fact) && !mayDiffer(fact))
       return `the ${fact} was ${before.get(fact) ?? 'absent'}, and is ${after.get(fact) ?? 'absent'}`;

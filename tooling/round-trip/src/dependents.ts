@@ -44,7 +44,11 @@ export class Dependents {
     return tokenize(text).some((token) => {
       const { type, value } = token;
       if (type === tokenTypes.REF_RANGE || type === tokenTypes.REF_BEAM)
-        return this.rangeChanges(token, sheet, names.length > 0 ? { ...formula, origin: { row: 0, column: 0 } } : formula);
+        return this.rangeChanges(
+          token,
+          sheet,
+          names.length > 0 ? { ...formula, origin: { row: 0, column: 0 } } : formula,
+        );
       if (type === tokenTypes.REF_STRUCT) return this.tableChanges(parseStructRef(value)?.table, sheet);
       if (type !== tokenTypes.REF_NAMED) return type !== tokenTypes.STRING && UNTRACEABLE.test(value);
       const name = value.slice(value.lastIndexOf('!') + 1);
@@ -57,7 +61,9 @@ export class Dependents {
   /** Without a name, it may be any table of the formula's own sheet. */
   private tableChanges(name: string | undefined, own: Sheet): boolean {
     return this.workbook.sheets.some((sheet) =>
-      sheet.declaredTables.some((table) => (name ? isSame(table.name, name) : sheet === own) && this.changes(sheet, table.area)),
+      sheet.declaredTables.some(
+        (table) => (name ? isSame(table.name, name) : sheet === own) && this.changes(sheet, table.area),
+      ),
     );
   }
 

@@ -23,7 +23,8 @@ export function findDependentResults(
       const placed = { ...area, top: placeRow(sheet.name, area.top), bottom: placeRow(sheet.name, area.bottom) };
       const formulas = formula.spills ? edited?.sheets[place]?.formulas : undefined;
       const grown = formulas?.find(({ row, column }) => row === placed.top && column === placed.left)?.array;
-      for (const cell of [placed, grown ?? placed].flatMap((cells) => [...listAddresses(cells)])) owners.set(nameValue(sheet.name, ...cell), [sheet, formula]);
+      for (const cell of [placed, grown ?? placed].flatMap((cells) => [...listAddresses(cells)]))
+        owners.set(nameValue(sheet.name, ...cell), [sheet, formula]);
     }
   }
   return (fact) => owners.has(fact) && dependents.has(...owners.get(fact)!);
@@ -31,7 +32,11 @@ export function findDependentResults(
 
 /** The facts that are absent since they cannot be calculated. `workbook` has been through `calculate`. */
 export const listUncalculable = ({ sheets }: Workbook): Set<string> =>
-  new Set(sheets.flatMap(({ name, uncalculated = [] }) => uncalculated.map(({ row, column }) => nameValue(name, row, column))));
+  new Set(
+    sheets.flatMap(({ name, uncalculated = [] }) =>
+      uncalculated.map(({ row, column }) => nameValue(name, row, column)),
+    ),
+  );
 
 export const isSameNumber = (a: string | undefined, b: string | undefined): boolean =>
   Math.abs(Number(a) - Number(b)) <= MAX_RELATIVE_ERROR * Math.abs(Number(a));

@@ -35,11 +35,16 @@ async function read(bytes: Uint8Array): Promise<Workbook> {
 }
 
 /** A result is the same or, only where it depends on the edit and cannot be calculated, absent. */
-async function compareReturned(original: Workbook, result: Uint8Array, dependents: Dependents): Promise<string | undefined> {
+async function compareReturned(
+  original: Workbook,
+  result: Uint8Array,
+  dependents: Dependents,
+): Promise<string | undefined> {
   const saved = await readWorkbook(result, { annotations: true });
   const [before, after] = [listContents(original), listContents(saved)];
   const [isDependent, uncalculable] = [findDependentResults(dependents), listUncalculable(await read(result))];
-  const isClose = (fact: string): boolean => (after.has(fact) ? isSameNumber(before.get(fact), after.get(fact)) : uncalculable.has(fact));
+  const isClose = (fact: string): boolean =>
+    after.has(fact) ? isSameNumber(before.get(fact), after.get(fact)) : uncalculable.has(fact);
   return findDifference(before, after, (fact) => isClose(fact) && isDependent(fact));
 }
 

@@ -25,7 +25,9 @@ test('a refusal is counted with its cause', async () => {
 test('a result must come back, unless it depends on the edit and cannot be calculated', async () => {
   expect(await roundTrip(await withFormula('MYSTERY(A1:A2)'))).toMatchObject({ kind: 'same' });
   // Its saved result of 1 was wrong.
-  expect(await roundTrip(await withFormula('SUM(A1:A2)'))).toMatchObject({ reason: expect.stringContaining('was 1, and is 3') });
+  expect(await roundTrip(await withFormula('SUM(A1:A2)'))).toMatchObject({
+    reason: expect.stringContaining('was 1, and is 3'),
+  });
 });
 
 test.each([

@@ -53,7 +53,12 @@ function hasErasedCells(book: Book, source: XmlElement, wasErased: WasErased): b
 /** A pivot cache copies every row of its source. Without the copy, Excel reads the source anew, if that is still there. */
 function dropRecords({ parts }: Book, cacheName: string, hasSource: boolean): void {
   for (const link of parts.relationships(cacheName)) if (link.type === 'pivotCacheRecords') parts.unlink(link);
-  const settings = { [RELATIONSHIP_ID]: undefined, recordCount: undefined, saveData: 0, refreshOnLoad: hasSource ? 1 : undefined };
+  const settings = {
+    [RELATIONSHIP_ID]: undefined,
+    recordCount: undefined,
+    saveData: 0,
+    refreshOnLoad: hasSource ? 1 : undefined,
+  };
   for (const [name, value] of Object.entries(settings)) parts.root(cacheName).set(name, value);
 }
 

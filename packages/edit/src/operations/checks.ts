@@ -17,13 +17,11 @@ export interface Block {
 export const describePlace = ({ name }: Sheet, area: Area): string => `${formatRef(area)} on ${quote(name)}`;
 
 export const findArrayBlocks = (sheet: Sheet): Block[] =>
-  sheet
-    .arrays()
-    .map(({ area, kind, spills }) => ({
-      area,
-      spills,
-      describe: () => `the ${kind} in ${describePlace(sheet, area)}`,
-    }));
+  sheet.arrays().map(({ area, kind, spills }) => ({
+    area,
+    spills,
+    describe: () => `the ${kind} in ${describePlace(sheet, area)}`,
+  }));
 
 export const findPivotBlocks = (book: Book, sheet: Sheet): Block[] =>
   findPivotTables(book, sheet).map(({ area, name }) => ({

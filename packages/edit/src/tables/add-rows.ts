@@ -66,7 +66,7 @@ function growDeclarations(table: TableTarget, declared: DeclaredTable | undefine
 /** A spare line keeps its own styles, and its formulas where the new row has no value. */
 function writeRows(
   book: Book,
-  { sheet, columns, codeColumns }: TableTarget,
+  { sheet, columns, codeColumns, calculatedColumns }: TableTarget,
   newRows: Area,
   rows: NewRows,
   model: ModelRow,
@@ -86,8 +86,10 @@ function writeRows(
       if (isCode) return factory.text(column, style, String(values.numbers[place]));
       if (kind !== CellKind.Blank) return factory.value(column, style, values, place);
       const given = rows.formula?.(index, place);
-      if (!given && old && isFilled(old)) return old;
       const formula = given ?? model.formula(row.index, column);
+      const isPrepared = !given && old !== undefined && isFilled(old);
+      if (formula || isPrepared) calculatedColumns.add(columns[place]!);
+      if (isPrepared) return old;
       if (formula && formula.kind !== 'plain') sheet.forgetArrays();
       if (formula) return factory.formula(row.index, column, style, formula);
       return style === 0 ? undefined : blankCell(column, style);

@@ -65,11 +65,14 @@ export class BodyReader {
   read(knownTotal: number | undefined): Body {
     const { firstRow, totalRows } = this;
     if (knownTotal !== undefined) totalRows.add(knownTotal);
+    const { bottom } = this.placed.area;
+    for (const row of listRows({ first: firstRow, last: bottom }, MAX_FOOT_LINES + 2))
+      if (this.sumsUpAbove(row)) totalRows.add(row);
     const isNumbered = [0, 1].every((line) => this.value(firstRow + line, 0) === line + 1);
     const runs = this.findRuns(isNumbered);
     for (const run of runs) while (run.last >= run.first && this.isSpare(run.last, isNumbered)) run.last--;
     for (let run = runs.at(-1); run; run = runs.at(-1)) {
-      while (run.last >= run.first && (this.sumsUpAbove(run.last) || this.isClosingBalance(run)))
+      while (run.last >= run.first && (this.isDerivedLine(run) || this.isClosingBalance(run)))
         totalRows.add((run.totalBelow = run.last--));
       while (run.last >= run.first && this.isSpare(run.last, isNumbered)) run.last--;
       // A section without records is a note, unless it is one of several and has a total.
@@ -99,6 +102,15 @@ export class BodyReader {
   private value(row: number, column: number): Value {
     const index = row - this.placed.area.top;
     return index < this.table.height ? this.reader.read(index).value(column) : null;
+  }
+
+  /** Under fuller records, a label and a formula that reads only its own column above: a tax with no subtotal. */
+  private isDerivedLine({ first, last }: Run): boolean {
+    if (!this.isShortLine(last) || this.isShortLine(first)) return false;
+    return findReferences(this.placed, last).some(
+      ({ column, references }) =>
+        references.length > 0 && references.every(({ area }) => area.left === column && area.bottom < last),
+    );
   }
 
   /** Its one number repeats the running balance of the record before, which has an amount too. */
@@ -153,7 +165,8 @@ export class BodyReader {
     const { placed, table } = this;
     const rows = listRows(run, MAX_FOOT_LINES + 1);
     const { totalAbove, totalBelow } = run;
-    if (!earlier || totalAbove === undefined || rows.length > MAX_FOOT_LINES) return false;
+    if (totalAbove === undefined || rows.length > MAX_FOOT_LINES) return false;
+    if (!earlier) return this.sumsUpAbove(totalAbove);
     if (this.isSumOf(totalBelow, run) && !rows.some((row) => readsRow(placed, row, totalAbove))) return false;
     const records = listRows(earlier, SAMPLED_RECORDS);
     const isLeftOut = (column: number): boolean =>

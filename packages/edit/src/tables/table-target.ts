@@ -30,6 +30,8 @@ export class TableTarget {
   /** The totals, and the other lines of the foot. */
   totalRows = new Set<number>();
   codeColumns = new Set<string>();
+  /** The columns in which added rows got a formula. */
+  readonly calculatedColumns = new Set<string>();
   isNumbered = false;
   /** The rows under the header that new ones must not take after: totals, details, sections and blank rows. */
   private otherRows = new Set<number>();

@@ -43,8 +43,11 @@ export class Alignment {
     this.sources = [...matches, ...unmatched];
   }
 
-  warnOfDifferences(place: string, warn: Warn): void {
-    const missing = this.header.filter((name, column) => name !== '' && this.sources[column]! < 0);
+  /** `filled` are the columns that the new rows lack, and that are not blank all the same. */
+  warnOfDifferences(place: string, warn: Warn, filled?: ReadonlySet<string>): void {
+    const missing = this.header.filter(
+      (name, column) => name !== '' && !filled?.has(name) && this.sources[column]! < 0,
+    );
     if (this.added.length > 0)
       warn({ code: 'headers-differ', message: `${place} gains ${quoted(this.added)}, blank in its earlier rows.` });
     if (missing.length > 0)

@@ -42,7 +42,6 @@ class WorkbookAppender implements BookWriter {
       return this.warn({ code: 'sheet-added', message });
     }
     const alignment = new Alignment(table.columns, rows.columns);
-    alignment.warnOfDifferences(`the sheet ${JSON.stringify(table.sheet.name)} of ${this.file.path}`, this.warn);
     if (alignment.added.length > 0) addColumns(this.book, table, this.tables.all, alignment.added);
     // A typed total stays true above the new rows. In a ledger of months, each ends in its own.
     const goesLast = (bringsTotal || this.tables.isOwnWorkbook) && hasTypedTotal(table, table.endRow);
@@ -52,6 +51,11 @@ class WorkbookAppender implements BookWriter {
     }
     const unknown = this.tables.sourcesOf(table).leaveOut(rows, this.file.path, this.warn);
     await fillSheets(this, alignment.arrange(unknown), this.writerFor(table, goesLast));
+    alignment.warnOfDifferences(
+      `the sheet ${JSON.stringify(table.sheet.name)} of ${this.file.path}`,
+      this.warn,
+      table.calculatedColumns,
+    );
   }
 
   addSheet(wanted: string, columns: readonly string[], layout: SheetLayout): Promise<SheetWriter> {
