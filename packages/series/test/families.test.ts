@@ -31,6 +31,17 @@ test.each([
     'the date that they state',
     { 'z.xlsx': [['Trade', 'Published 3 May 2024'], 2024], 'a.xlsx': [['Trade', 'Published 9 June 2024'], 2023] },
   ],
+  [
+    'their date of publication, not their horizon',
+    {
+      'z.xlsx': [['Trade to June 2030', 'Released: 3 May 2024'], 2023],
+      'a.xlsx': [['Trade to March 2030', 'Released: 9 June 2024'], 2023],
+    },
+  ],
+  [
+    'their periods, not the date of a source',
+    { 'z.xlsx': [['Trade', 'Weights of May 2015'], 2023], 'a.xlsx': [['Trade', 'Census of April 2011'], 2024] },
+  ],
   ['their periods', { 'z.xlsx': ['Trade', 2023], 'a.xlsx': ['Trade', 2024] }],
   ['the periods in their names', { 'trade_sep_2023.xlsx': ['Trade', 2023], 'trade_jan_2024.xlsx': ['Trade', 2023] }],
   ['the numbers in their names', { 'v9.xlsx': ['Trade', 2023], 'v10.xlsx': ['Trade', 2023] }],

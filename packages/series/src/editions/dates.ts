@@ -6,6 +6,7 @@ const MAX_DATELINE_LENGTH = 120;
 /** `3 de mayo de 2024` */
 const MAX_WORDS_IN_A_DATE = 5;
 const MONTH_OR_DAY = /^\d{4}-\d\d(-\d\d)?$/;
+const PUBLISHED = /\b(publi|release|issued|updated|veröffentl|erschienen|stand\b|mise à jour|actuali|atuali)/i;
 const NEXT_EDITION = /\b(next|nächst|prochain|próxim|prossim|volgende)/i;
 /** `202403`, `20240331` */
 const COMPACT_DATE = /(?<!\d)((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)?(?!\d)/;
@@ -25,13 +26,22 @@ function findDates(text: string): Period[] {
   });
 }
 
-/** The latest date in a table's short captions. An earlier one is that of its figures, or of an index's base. */
-export function findStatedDate({ title, notes }: Table): Period | undefined {
-  return [title ?? '', ...notes]
-    .filter((text) => text.length <= MAX_DATELINE_LENGTH && !NEXT_EDITION.test(text))
-    .flatMap(findDates)
-    .sort((one, other) => one.period!.localeCompare(other.period!))
-    .at(-1);
+/**
+ * The date on which a table says it was published, or else the latest in its short captions. One that lies years before
+ * its first period is that of a source, or of an index's base.
+ */
+export function findStatedDate({ title, notes }: Table, firstPeriod = ''): Period | undefined {
+  const captions = [title ?? '', ...notes].filter(
+    (text) => text.length <= MAX_DATELINE_LENGTH && !NEXT_EDITION.test(text),
+  );
+  const isStale = ({ period }: Period): boolean => parseInt(period!) < parseInt(firstPeriod) - 1;
+  const latestIn = (texts: string[]): Period | undefined =>
+    texts
+      .flatMap(findDates)
+      .filter((date) => !isStale(date))
+      .sort((one, other) => one.period!.localeCompare(other.period!))
+      .at(-1);
+  return latestIn(captions.filter((text) => PUBLISHED.test(text))) ?? latestIn(captions);
 }
 
 /** File names join their words with other marks than prose does. */

@@ -34,7 +34,7 @@ export class SourceReader {
   add(table: Table): Outline {
     const outline = outlineTable(table, this.tables.at(-1));
     this.tables.push(outline);
-    const date = findStatedDate(table);
+    const date = findStatedDate(table, outline.periods[0]);
     if (date) this.dates.push(date);
     return outline;
   }
