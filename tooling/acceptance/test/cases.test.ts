@@ -12,7 +12,7 @@ describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
 
   test.each(cases.map((entry) => [entry.file, entry.about, entry]))(
     '%s: %s',
-    async (file, _, { args = [], env, status = 0, stderr, absent, tables, cells, facts }) => {
+    async (file, _, { args = [], env, status = 0, stderr, absent, present, tables, cells, facts }) => {
       const parse = (...more) =>
         eparse(['-f', fixturePath('cases', folder, file), 'parse', '--format', 'jsonl', ...args, ...more], { env });
       const run = await parse(...(facts ? ['--facts'] : []));
@@ -23,6 +23,7 @@ describe.each(readdirSync(fixturePath('cases')))('%s', (folder) => {
         facts && results.flatMap((fact) => [fact.cell, `${fact.sheet}!${fact.cell}`].map((name) => [name, fact]));
       expect(facts ? Object.fromEntries(named) : results).toMatchObject(facts ?? tables);
       if (absent) expect(run.stdout).not.toContain(absent);
+      if (present) expect(run.stdout).toContain(present);
       if (!cells) return;
       const records = jsonLines((await parse('-z')).stdout);
       expect(Object.fromEntries(records.map((record) => [record.excel_RC, record]))).toMatchObject(cells);

@@ -14,9 +14,7 @@ const WORDINGS: Record<Relation, (parts: string) => string> = {
   formula: () => 'a sum formula',
   'running-sum': (parts) => `the running sum of ${parts}`,
   statistic: (parts) => `a statistic of ${parts}`,
-  rate: (parts) => `a rate over ${parts}`,
   name: () => 'by its label or place, although nothing adds up to it',
-  namesake: (parts) => `labelled like the total in ${parts}`,
   part: (parts) => `a part of ${parts}`,
 };
 

@@ -32,6 +32,7 @@ export const WEIGHTS = {
   sumRule: 9,
   /** Any other border, or a fill. */
   ruledOff: 3,
+  /** It has no label where the others have theirs. */
   noLabel: 9,
   fewerLabels: 4,
   fewerNumbers: 4,
@@ -52,8 +53,6 @@ export const WEIGHTS = {
   ofSubtotals: 6,
   /** It is the first or last row of its group. */
   atEdge: 3,
-  /** Other rows with its label, or its place in the outline, are totals. */
-  likeOtherTotals: ENOUGH,
 
   // What its numbers show.
   /** Nothing was found that it adds up. */

@@ -293,4 +293,71 @@ export const KINDS = {
      d Nettoyage | 0h45
      T Total | 6h30`,
   ],
+  'a pupil called Max': [
+    `Alumno | Lengua | Mates
+     d Ana | 7 | 9
+     d Max | 5 | 6
+     d Pablo | 8 | 4
+     d Rosa | 6 | 7
+     T Promedio | 6.5 | 6.5
+     T Nota más alta | 8 | 9`,
+  ],
+  'a budget whose codes end in zeros of their own': [
+    `Económica | Descripción | Créditos
+     T 1 | Personal | 41200
+     T 12 | Funcionarios | 30100
+     T 120 | Básicas | 12400
+     d 12000 | Sueldos A1 | 5100
+     d 12001 | Sueldos A2 | 7300
+     T 121 | Complementarias | 17700
+     d 12100 | Destino | 17700
+     T 13 | Laborales | 11100
+     d 130 | Fijos | 9000
+     d 131 | Temporales | 2100
+     d 6 | Inversiones | 22500`,
+  ],
+  'an invoice whose foot has no known word': [
+    `品名 | 数量 | 単価 | 金額
+     d ノート | 20 | 150 | 3000
+     d ペン | 30 | 120 | 3600
+     d 封筒 | 100 | 12 | 1200
+     T | | 税抜 | 7800
+     ? | | 消費税 | 780
+     T | | ご請求額 | 8580`,
+  ],
+  'an outer sum of one item': [
+    `Concepto | Parcial | Suma
+     d Sueldos | 4100 |
+     d Seguros | 900 |
+     T Personal | | 5000
+     d Alquiler | 1200 |
+     T Local | | 1200
+     T Gastos | | 6200`,
+  ],
+  'a stock that is counted and summed up': [
+    `Date | Item | Units
+     ? 2025-01-01 | Opening stock | 120
+     d 2025-01-06 | Delivery | 80
+     d 2025-01-14 | Sold | -45
+     d 2025-01-22 | Sold | -60
+     T 2025-01-31 | Closing stock | 95`,
+    `Posten | Jan | Feb | Mär
+     d Einnahmen | 900 | 950 | 1020
+     d Ausgaben | 700 | 810 | 760
+     T Saldo | 200 | 140 | 260
+     T kumuliert | 200 | 340 | 600`,
+  ],
+  'a whole over its parts, of which one is nearly nothing in one column': [
+    `Area | Stocks | Imports | Use
+     T World | 86.22 | 42.62 | 115.9
+     d Home | 3.15 | 0.01 | 2.55
+     ? Total abroad | 83.07 | 42.62 | 113.35`,
+  ],
+  'shifts of the same length': [
+    `Name | Day | From | To | Hours
+     d Ann | 2022-10-12 | 06:30 | 15:00 | 8.5
+     d Ann | 2022-10-13 | 07:00 | 19:00 | 11.5
+     d Ann | 2022-10-14 | 07:00 | 19:00 | 11.5
+     d Bo | 2022-10-05 | 18:30 | 23:00 | 4.5`,
+  ],
 };

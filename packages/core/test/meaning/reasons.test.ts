@@ -17,14 +17,6 @@ test.each([
   [{ 4: 'a statistic of rows 2 to 4' }, 'Pupil | Mark; Ann | 62; Bo | 71; Cy | 89; Average | 74'],
   [{ 3: 'a sum formula' }, 'Item | Count; Bolts | 1; Nuts | 2; Parts | =SUM(B2:B3)=3; Tools | 8'],
   [
-    { 1: 'a rate over rows 3 and 4', 4: 'a rate over rows 6 and 7' },
-    'Area | Men | Women; North | 5.1 | 6.2; > Hills | 4.4 | 5.9; > Moors | 6.3 | 7.1; South | 3.2 | 4.5; > Coast | 2.9 | 4.1; > Lakes | 3.8 | 5.2',
-  ],
-  [
-    { 1: 'the sum of rows 3 and 4', 5: 'labelled like the total in row 2' },
-    'Area | Value; **Country** | 5873; Hills | 4121; Moors | 1752; Rates |; **Country** | 5.3; Hills | 4.1; Moors | 7.9',
-  ],
-  [
     { 3: 'the sum of rows 2 and 3', 7: 'the sum of rows 4 and 6' },
     'Item | Cost; Rent | 9517; Food | 3121; Total home | 12638; Staff | 300; Fuel | 8843; Cars | 200; Total costs | 21481',
   ],

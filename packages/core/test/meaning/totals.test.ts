@@ -118,6 +118,17 @@ describe('a name finds a total', () => {
     ]);
   });
 
+  test('that is off by its own rounding, in a column with cents elsewhere, which has none', () => {
+    const sheet = draw`
+      Item          | 2023 | 2024 | 2025
+      Stocks        | 33   | 35   | 36
+      Output        | 58   | 57   | 68
+      Imports       | 84   | 74   | 70
+      Total supply  | 176  | 166  | 174
+      Price         | 4.57 | 3.92 | 3.45`;
+    expect([roles(sheet), doubts(sheet)]).toEqual(['dddTd', []]);
+  });
+
   test('over a figure that is suppressed, which has none', () => {
     const sheet = draw`
       Area  | Cases

@@ -141,3 +141,32 @@ describe('letters among numbers', () => {
     expect([table.isPlaceholder(2, 2), table.columns[2].type]).toEqual([true, 'number']);
   });
 });
+
+test('a footnote mark alone is a placeholder', async () => {
+  const { table } = await fromSheet(towns('Imports', [1.73, '3/', 0.14, 2.47]));
+  expect([table.columns[2].type, table.isPlaceholder(2, 2)]).toEqual(['number', true]);
+});
+
+test('a typed rule among the rows leaves the columns their types', async () => {
+  const { table } = await fromText('Town,Sold\nOslo,41\nBergen,17\n-----,-----\nMolde,8\nBodø,29\n');
+  expect(table.columns.map(({ type }) => type)).toEqual(['text', 'number']);
+});
+
+test('grades of quality in a nameless column are flags', async () => {
+  const { table } = await fromText(
+    'Province,Jobs,,Wage,\nAlberta,2410,A,33.1,B\nOntario,7920,A,34.5,A\nYukon,24,E,38.2,C\n',
+  );
+  expect([table.columns[2].role, table.flag(3, 3)]).toEqual(['blank', 'C']);
+});
+
+test('one letter after "in" is a unit', async () => {
+  const { table } = await fromSheet(towns('Menge in t', [120, 45, 80]));
+  expect(table.columns[2].unit).toBe('t');
+});
+
+test('codes that continue one another are labels, whatever their header', async () => {
+  const { table } = await fromText(
+    'Económica,Texto,Crédito\n1,Personal,412\n12,Fijo,301\n120,Base,124\n13,Otro,111\n2,Bienes,583\n',
+  );
+  expect(table.columns.map(({ role }) => role)).toEqual(['label', 'label', 'data']);
+});

@@ -46,6 +46,11 @@ const countsUp = (numbers: number[]): boolean =>
   numbers.every(Number.isInteger) &&
   share(listSteps(numbers), (step) => step === 1) >= 0.7;
 
+/** 1, 12, 120, 13, 2: accounts in the order of their digits, where some continue the one above. */
+const areNested = (codes: string[]): boolean =>
+  codes.every((code, at) => at === 0 || code > codes[at - 1]!) &&
+  codes.filter((code, at) => at > 0 && code.startsWith(codes[at - 1]!)).length > 1;
+
 /** Years in a column repeat or lie close together. Amounts that look like years do not. */
 const areYears = (numbers: number[]): boolean =>
   numbers.some((number) => number % 50 !== 0) && share(listSteps(numbers), (step) => Math.abs(step) <= 5) >= 0.5;
@@ -93,6 +98,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   const areDigitTexts = texts.length > cells.length / 2 && texts.every((text) => /^[\d.]+$/.test(text));
   const looksLikeCodes =
     isSorted ||
+    areNested(numbers.map(String)) ||
     ((areWhole || before.includes('code')) && areOfOneLength && numbers[0]! >= 10) ||
     (isFirst && (areDigitTexts || (areWhole && header === '' && headers.some((other) => other !== ''))));
   return looksLikeCodes && numbers.length > 2 ? 'possible code' : 'measure';

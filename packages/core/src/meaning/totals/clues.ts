@@ -53,6 +53,7 @@ export class ClueReader {
     return (
       item.word !== TotalWord.None ||
       item.isUnderTotal ||
+      item.isLabelDisplaced ||
       (index > 0 && differs(this.items[index - 1])) ||
       differs(this.items[index + 1])
     );
@@ -96,7 +97,7 @@ export class ClueReader {
     if (mostly((other) => isBolder(item, other))) clues.push('bold');
     if (this.followsSumRule(index, parts)) clues.push('sumRule');
     else if (mostly((other) => isRuledOff(item, other))) clues.push('ruledOff');
-    if (item.label < 0 && mostly(({ label }) => label >= 0)) clues.push('noLabel');
+    if (item.isLabelDisplaced || (item.label < 0 && mostly(({ label }) => label >= 0))) clues.push('noLabel');
     else if (this.isOutlineParent(index, parts)) clues.push('outlineParent');
     else if (mostly(({ depth }) => depth > item.depth)) clues.push('lessIndented');
     else if (others.every(({ textCount }) => textCount > item.textCount)) clues.push('fewerLabels');

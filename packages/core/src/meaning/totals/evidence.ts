@@ -2,8 +2,7 @@
 import { type Clue, REQUIRED_BITS, WEIGHTS } from '../weights';
 
 /** How a row or a column follows from its parts. A `part` is a detail: its only "part" is the row that it belongs to. */
-export type Relation =
-  'sum' | 'difference' | 'copy' | 'formula' | 'running-sum' | 'statistic' | 'rate' | 'name' | 'namesake' | 'part';
+export type Relation = 'sum' | 'difference' | 'copy' | 'formula' | 'running-sum' | 'statistic' | 'name' | 'part';
 
 export interface Evidence {
   item: number;

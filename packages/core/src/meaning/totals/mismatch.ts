@@ -5,7 +5,7 @@ import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
 import { isTime } from './measures';
 import { listNeighbours, looksAlike, type RowItems } from './row-items';
-import type { Series } from './series';
+import { findStep, type Series } from './series';
 
 export interface WrongTotal {
   row: number;
@@ -38,16 +38,12 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
   for (let measure = 0; measure < series.measureCount; measure++) {
     const value = series.get(item, measure);
     const { sum, least, greatest, count, squares } = addUp(series, addends, measure);
-    const step = series.step(measure);
     const error = Math.abs(value - sum);
+    if (count < 2 || series.exempt.has(measure) || !(error > 1e-6 * Math.abs(value))) continue;
+    // Whole bushels may share their column with prices in cents.
+    const step = findStep(Float64Array.from([item, ...addends], (one) => series.get(one, measure)));
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
-    if (
-      count < 2 ||
-      series.exempt.has(measure) ||
-      !(error > Math.max(allowed, roundingError(value, count, step), 1e-6 * Math.abs(value)))
-    )
-      continue;
-    if (isPerturbed(value, error, step)) continue;
+    if (error <= Math.max(allowed, roundingError(value, count, step)) || isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
     const hasUnknownAddends = count < addends.length && value > sum;
     // Standard errors combine by their squares.
@@ -100,8 +96,9 @@ function findMismatch(
   if (fit.rates > fit.misses) return undefined;
   const mismatch = findWrongMeasure(series, item, beside, false);
   if (!mismatch) return undefined;
-  // What follows a total need not be its parts at all, unless it comes near.
-  if (beside[0]! > item && Math.abs(mismatch.value - mismatch.sum) > 0.25 * Math.abs(mismatch.sum)) return undefined;
+  // What follows a total need not be its parts at all, unless it comes near and only one number is off.
+  const isSlip = fit.misses === 1 && Math.abs(mismatch.value - mismatch.sum) <= 0.25 * Math.abs(mismatch.sum);
+  if (beside[0]! > item && !isSlip) return undefined;
   for (const others of listOtherAddends(rows, item, isTotal))
     if (startsWithAddends(series, item, others)) return undefined;
   return mismatch;

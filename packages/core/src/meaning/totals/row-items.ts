@@ -3,6 +3,7 @@ import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { Body } from '../body';
+import { countFilled } from '../column-profile';
 import { measureIndent } from '../labels/indent';
 import { createLevelFinder } from '../labels/outline-levels';
 import type { TableParts } from '../table-parts';
@@ -22,6 +23,8 @@ export interface RowItem {
   row: number;
   /** The innermost label's cell, or -1. */
   label: number;
+  /** Whether its label stands in a column of numbers, as at the foot of an invoice. */
+  isLabelDisplaced: boolean;
   /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
   textCount: number;
   /** How many of the measures it has. */
@@ -54,8 +57,9 @@ export interface RowItems {
 }
 
 /** A row that lacks its last labels stands over its neighbours if they continue its label. Else it has only lost them. */
-function measureDepth({ body, cells }: TableParts, line: number, label: number, word: TotalWord): number {
-  const last = Math.max(0, cells.headerColumns - 1);
+function measureDepth({ body, cells, profile }: TableParts, line: number, label: number, word: TotalWord): number {
+  let last = Math.max(0, cells.headerColumns - 1);
+  while (last > 0 && countFilled(profile, last) === 0) last--;
   const column = body.column(label);
   const indent = measureIndent(body.grid, label);
   if (column >= last) return DEPTH_PER_COLUMN * last + indent;
@@ -172,6 +176,8 @@ export function readRowItems(
   const sideColumn = findSideColumn(table);
   const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
+  const isDisplaced = (label: number): boolean =>
+    table.numberColumns.includes(body.column(label)) && body.isWord(label);
   const items: RowItem[] = [];
   let followsBreak = true;
   let followsSection = true;
@@ -205,6 +211,7 @@ export function readRowItems(
       line,
       row,
       label,
+      isLabelDisplaced: label >= 0 && isDisplaced(label),
       textCount,
       numberCount: series.count(items.length),
       isEntry,

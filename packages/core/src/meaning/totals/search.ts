@@ -277,15 +277,14 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   const following = new Walk(search, items, true).run();
   const leading = new Walk(search, items, false).run();
   for (const sum of leading) {
-    // Where profit is sales less costs, sales are also costs plus profit, but they are no total.
-    const isMinuend = sum.addends.some(
-      (addend) => sums.get(addend)?.subtracts && sums.get(addend)!.addends[0] === sum.total,
-    );
-    const takesOwnTotal = sum.addends.some(
-      (addend) => sums.get(addend)?.addends.includes(sum.total) === true && addend > sum.total,
-    );
     // An item that is both the sum of those before it and of those after it keeps the first reading.
-    if (sums.get(sum.total) === sum && (isMinuend || takesOwnTotal)) sums.delete(sum.total);
+    if (sums.get(sum.total) !== sum) continue;
+    // Of two sums that hold each other, the closer one stays. Where profit is sales less costs, sales are no total.
+    const rivals = sum.addends
+      .flatMap((addend) => sums.get(addend) ?? [])
+      .filter(({ addends }) => addends.includes(sum.total));
+    const isCloser = rivals.every(({ fit, subtracts }) => !subtracts && fit.matches < sum.fit.matches);
+    for (const { total } of isCloser ? rivals : [sum]) sums.delete(total);
   }
   if (following.length + leading.length === 0) return sums;
 

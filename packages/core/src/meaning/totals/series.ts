@@ -39,24 +39,23 @@ export class Series {
     return listRange(0, this.measureCount - 1).map(read);
   }
 
-  /** What a measure was rounded to: 1, 0.1, 0.01 and so on, or 0 if it was not rounded. */
+  /** What a measure was rounded to. */
   step(measure: number): number {
-    const step = this.steps[measure]!;
-    return Number.isNaN(step) ? (this.steps[measure] = this.findStep(measure)) : step;
+    const { values, measureCount, steps } = this;
+    if (Number.isNaN(steps[measure])) steps[measure] = findStep(values, measure, measureCount);
+    return steps[measure]!;
   }
+}
 
-  private findStep(measure: number): number {
-    const { values, measureCount } = this;
-    let scale = 1;
-    for (let index = measure; index < values.length; index += measureCount) {
-      const value = values[index]!;
-      while (Math.abs(value * scale - Math.round(value * scale)) > 1e-4) {
-        scale *= 10;
-        if (scale > 10 ** MAX_DECIMALS) return 0;
-      }
+/** What some numbers were rounded to: 1, 0.1, 0.01 and so on, or 0 if they were not rounded. */
+export function findStep(values: Float64Array, first = 0, stride = 1): number {
+  let scale = 1;
+  for (let index = first; index < values.length; index += stride)
+    while (Math.abs(values[index]! * scale - Math.round(values[index]! * scale)) > 1e-4) {
+      scale *= 10;
+      if (scale > 10 ** MAX_DECIMALS) return 0;
     }
-    return 1 / scale;
-  }
+  return 1 / scale;
 }
 
 /** The whole numbers from `first` through `last`. */

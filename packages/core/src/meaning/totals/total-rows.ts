@@ -10,7 +10,7 @@ import { findAdjacentSums, findOuterSums } from './finders/adjacent';
 import { findDetails, findSumsPastDetails } from './finders/details';
 import { findCodeFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
-import { findFormulaRows, findNamedTotals, findNamesakes, findParentsOfRates } from './finders/named';
+import { findFormulaRows, findNamedTotals } from './finders/named';
 import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
 import { findChosenSums, findColumnSums, findRunningSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
@@ -49,9 +49,9 @@ const PANEL_ROUNDS: Finder[][] = [
 const ROUNDS: Finder[][] = [
   [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
   [findSumsPastDetails, findInPanels, findConfirmedGroups],
-  [findNamedTotals, findFormulaRows, findParentsOfRates, findStatistics],
+  [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],
-  [findChosenSums, findRunningSums, findNamesakes],
+  [findChosenSums, findRunningSums],
   [findDetails],
 ];
 

@@ -6,7 +6,8 @@ const BRACKETED = String.raw`\(\p{L}\)|\(\*+\)|\[\p{L}{1,3}\]|\[\d\d?\]`;
 const LETTERS = '(?=[bdepru]{2})b?d?e?p?r?u?|[abcdefinpqrsuvz]|[EPR]';
 const FOOTNOTE = String.raw`(?:\d\d?|[a-z])[/)]`;
 
-const FLAG = new RegExp(`^(?:${SIGNS}|${BRACKETED}|${LETTERS}|${FOOTNOTE})$`, 'u');
+/** In a cell of its own, a flag may also be a grade of quality. */
+const FLAG = new RegExp(`^(?:${SIGNS}|${BRACKETED}|${LETTERS}|${FOOTNOTE}|[A-F])$`, 'u');
 const FLAG_AFTER = new RegExp(
   String.raw`^(.*?[\d%)])(?:\s?(${SIGNS}|${BRACKETED})|\s+(${LETTERS}|${FOOTNOTE})|(?<=[.,]\d+)([eprEPR]))$`,
   'u',

@@ -6,6 +6,8 @@ import { RowRoleCode } from '../../table/roles';
 
 /** Statisticians write `F` or `S` for a withheld figure, but a letter can also be a size or a grade. */
 const LETTER = /^\p{L}$/u;
+/** `3/` or `[3]` alone leaves the value to a footnote. */
+const FOOTNOTE = /^(?:\d\d?[/)]|\[\d\d?\])$/;
 const SIZES = 'SML';
 /** A column with so many more words than figures is one of words, and is read no further. */
 const MAX_WORD_LEAD = 200;
@@ -24,10 +26,9 @@ export interface ValueCells extends CellBlock {
   notes: string[];
 }
 
-function countText(survey: Survey, row: number, text: string, isError: boolean): void {
-  if (isError || isPlaceholderText(text)) {
-    survey.marks[row] = text;
-  } else if (LETTER.test(text)) survey.letters.push([row, text]);
+function countText(survey: Survey, row: number, text: string, isNoValue: boolean): void {
+  if (isNoValue || isPlaceholderText(text) || FOOTNOTE.test(text)) survey.marks[row] = text;
+  else if (LETTER.test(text)) survey.letters.push([row, text]);
   else survey.words++;
 }
 
@@ -42,14 +43,17 @@ function surveyColumns({ grid, area, headerRows, columns, roles }: ValueCells): 
   const endLine = lineFrom(grid, area.bottom + 1);
   for (let line = lineFrom(grid, area.top + headerRows); line < endLine; line++) {
     const row = grid.rows[line]! - area.top;
-    if (roles[row]! > RowRoleCode.Total) continue;
+    // A blank row may hold filler, or a typed rule.
+    const isBlank = roles[row] === RowRoleCode.Blank;
+    if (roles[row]! > RowRoleCode.Total && !isBlank) continue;
     const end = grid.starts[line + 1]!;
     for (let cell = cellFrom(grid, line, left); cell < end && grid.columns[cell]! <= area.right; cell++) {
       const survey = surveys[grid.columns[cell]! - area.left]!;
       const kind = grid.kinds[cell]!;
       if (!holdsText(kind)) survey.figures++;
       else if (survey.words > survey.figures + MAX_WORD_LEAD) survey.words++;
-      else if (!isSpaces(grid, cell)) countText(survey, row, textOf(grid, cell).trim(), kind === CellKind.Error);
+      else if (!isSpaces(grid, cell))
+        countText(survey, row, textOf(grid, cell).trim(), isBlank || kind === CellKind.Error);
     }
   }
   return surveys;

@@ -148,7 +148,7 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
     // A dot ends the sentence, or an abbreviation: `in Mio. €`.
     const phrases = [match[1]!.trim(), match[1]!.split('. ')[0]!];
     if (phrases[1]!.startsWith('%')) return phrases[1]!.length <= MAX_UNIT_LENGTH ? phrases[1] : '%';
-    const phrase = phrases.find((each) => isUnit(each, /s$/.test(each) || hasScale(each)));
+    const phrase = phrases.find((each) => isUnit(each, /s$|^[a-z]{1,2}[23]?$/.test(each) || hasScale(each)));
     if (phrase !== undefined) return phrase;
   }
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`

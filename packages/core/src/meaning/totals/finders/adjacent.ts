@@ -52,8 +52,7 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const clues = search.clues.read(total, addends, isGroup && !repeatsTotal ? [...found, 'wholeGroup'] : found);
   const isMarked =
     saysTotal(clues) ||
-    clues.includes('bold') ||
-    clues.includes('sumRule') ||
+    clues.some((clue) => clue === 'bold' || clue === 'sumRule' || clue === 'outerColumn') ||
     (clues.includes('noLabel') && fit.matches > 1);
   const isShown = clues.includes('outlineParent') || (isMarked && (isGroup || subtotals > 0));
   const isOfNamed = addends.length === 1 && part > total && items[part]!.word >= TotalWord.InPhrase;

@@ -45,7 +45,10 @@ export const findCodeFamilies: Finder = (search) => {
   for (const [item, { line }] of items.entries()) {
     const cell = body.firstCell(line);
     const isLabel = !columns.includes(body.column(cell)) && body.grid.kinds[cell] !== CellKind.Date;
-    const code = isLabel ? CODE.exec(body.content(cell))?.[1]!.replace(FILLING, '') : undefined;
+    const whole = isLabel ? CODE.exec(body.content(cell))?.[1] : undefined;
+    const short = whole?.replace(FILLING, '');
+    // Under a listed 12, the zero of 120 is a digit like any other.
+    const code = short && itemsByCode.has(short) ? whole : short;
     if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
     else if (item > 2 * itemsByCode.size + FIRST_ITEMS) return [];
   }

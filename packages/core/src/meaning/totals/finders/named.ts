@@ -4,8 +4,8 @@ import { count } from '../../../counting';
 import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
 import type { Evidence } from '../evidence';
-import { type Addends, addUp, holdsMostly, measureFit } from '../fit';
-import { isBolder, listNeighbours } from '../row-items';
+import { type Addends, addUp, holdsMostly } from '../fit';
+import { listNeighbours } from '../row-items';
 import type { Finder, Search } from './finder';
 
 const MIN_LABELLED_ROWS = 4;
@@ -86,45 +86,6 @@ export const findNamedTotals: Finder = (search) =>
     if (search.known.has(item)) return [];
     return word >= TotalWord.All ? describeNamed(search, item) : label < 0 ? describeUnlabelled(search, item) : [];
   });
-
-/** In an outline of rates or indexes nothing adds up, but each parent lies among its children in every column. */
-export const findParentsOfRates: Finder = ({ items, series, known }) => {
-  const parents: Evidence[] = [];
-  let others = 0;
-  items.forEach(({ label, depth }, item) => {
-    if (known.has(item) || label < 0 || items[item + 1]?.followsSection !== false) return;
-    const parts: number[] = [];
-    for (let child = item + 1; child < items.length && items[child]!.depth > depth; child++)
-      if (parts.length === 0 || items[child]!.depth <= items[parts.at(-1)!]!.depth) parts.push(child);
-    if (parts.length < 2) return;
-    const { rates, matches, misses } = measureFit(series, item, parts);
-    if (rates > 1 && matches + misses === 0)
-      parents.push({ item, relation: 'rate', parts, bits: 0, clues: ['likeOtherTotals'] });
-    else others++;
-  });
-  return parents.length > Math.max(1, 3 * others) ? parents : [];
-};
-
-/** `All ages` over a block of rates is a total, if it is one over the block of counts. */
-export const findNamesakes: Finder = ({ table, items, known }) => {
-  if (known.size === 0) return [];
-  const groups = new Map<string, number[]>();
-  items.forEach(({ label }, item) => {
-    const text = label < 0 ? undefined : table.body.content(label);
-    if (text !== undefined && !groups.get(text)?.push(item)) groups.set(text, [item]);
-  });
-  const isSetOff = (item: number): boolean =>
-    items[item]!.word >= TotalWord.All ||
-    [items[item - 1], items[item + 1]].some((other) => other && isBolder(items[item]!, other));
-  return [...groups.values()].flatMap((group) => {
-    const model = group.find((item) => known.has(item));
-    if (model === undefined) return [];
-    const areMostlyTotals = count(group, (item) => known.has(item)) > Math.max(2, 0.75 * group.length);
-    return group
-      .filter((item) => areMostlyTotals || isSetOff(item))
-      .map((item): Evidence => ({ item, relation: 'namesake', parts: [model], bits: 0, clues: ['likeOtherTotals'] }));
-  });
-};
 
 /** The rows in which formulas add up other rows. One formula at the side of a record does not make it a total. */
 export const findFormulaRows: Finder = ({ table, items, formulas }) =>

@@ -161,6 +161,7 @@ export const findRunningSums: Finder = ({ items, series, columns, known, clues }
   const evidence: Evidence[] = [];
   for (let item = 1; item < items.length && steps.length >= MIN_RUNNING_STEPS; item++)
     for (let part = Math.max(0, item - MAX_RUNNING_DISTANCE); part < item; part++) {
+      if (!known.has(part) && series.get(item, 0) !== series.get(part, 0)) continue;
       const sizes = new Set<number>();
       let misses = 0;
       for (let at = 0; at < steps.length && misses <= 1; at++) {
@@ -172,8 +173,6 @@ export const findRunningSums: Finder = ({ items, series, columns, known, clues }
       }
       // One column may be the year's total, or start a new year.
       if (sizes.size < MIN_RUNNING_STEPS || misses > 1) continue;
-      const startsAlike = series.get(item, 0) === series.get(part, 0);
-      if (!startsAlike && !known.has(part)) continue;
       const bits = [...sizes].reduce(
         (sum, size) => sum + countDigitBits(size),
         -Math.log2(MAX_RUNNING_DISTANCE * items.length),

@@ -76,7 +76,8 @@ function describeBlock({ items, series, clues, known }: Search, block: number[],
     isBolder(items[item]!, items[parts.at(-1)!]!) || kinds.some((kind) => kind >= 0);
   const isNew = (at: number): boolean => kinds[at]! >= 0 && kinds.indexOf(kinds[at]!) === at;
   const fitting = block.filter((item, at) => isNew(at) || known.has(item) || (isNamed(item) && isShown(item)));
-  if (hasName ? 2 * fitting.length <= block.length : fitting.length < block.length || mean === undefined) return [];
+  const isMostlyFitting = 2 * fitting.length + Number(mean === block[0]) > block.length;
+  if (hasName ? !isMostlyFitting : fitting.length < block.length || mean === undefined) return [];
   const otherBits = (fitting.length - 1) * Math.min(series.measureCount + 1, Math.log2(parts.length) + 2);
   const bits = Math.min(
     MAX_POOLED_BITS,
@@ -103,7 +104,10 @@ export const findStatistics: Finder = (search) => {
   const isNamed = (item: number): boolean => items[item]?.word === TotalWord.Statistic;
   const isSummary = (item: number): boolean =>
     known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
-  const evidence: Evidence[] = [];
+  let end = 0;
+  while (isNamed(end)) end++;
+  const evidence =
+    end > 0 ? describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary)) : [];
   for (let last = 1; last < items.length; last++) {
     const next = items[last + 1];
     const endsNames =
@@ -117,27 +121,12 @@ export const findStatistics: Finder = (search) => {
     if (next && !next.followsBreak && !endsNames) continue;
     const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
     if (next && !(items[last]!.label < 0 && items[last - 1]!.label >= 0) && !firsts.some(isNamed)) continue;
+    // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
+    const top = Math.max(evidence.at(-1)?.item ?? -1, next ? last - MAX_GROUP_SIZE : -1);
+    const endsParts = (item: number): boolean => item <= top || (isSummary(item) && !isNamed(item)) || known.has(item);
     for (const first of firsts)
       if (!isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first)))
-        evidence.push(
-          ...describeBlock(
-            search,
-            listRange(first, last),
-            listNeighbours(
-              items,
-              first,
-              -1,
-              (item) => isSummary(item) || (next !== undefined && item < first - MAX_GROUP_SIZE),
-            ),
-          ),
-        );
+        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, endsParts)));
   }
-  let end = 0;
-  while (isNamed(end)) end++;
-  return end === 0
-    ? evidence
-    : [
-        ...evidence,
-        ...describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary)),
-      ];
+  return evidence;
 };
