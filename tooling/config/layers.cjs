@@ -37,6 +37,7 @@ module.exports = {
     rule('adapters-are-handed-in', { path: '^packages/(?!db-)[^/]+/src/' }, { path: '^packages/db-' }),
     rule('adapters-stand-alone', { path: '^(packages/db-[^/]+)/src/' }, { path: '^packages/db-', pathNot: '^$1/' }),
     rule('no-tooling-in-source', { path: '^(packages|apps)/[^/]+/src/' }, { path: '^tooling/' }),
+    rule('a-table-only-holds-meaning', { path: '^packages/core/src/table/' }, { path: '^packages/core/src/meaning/' }),
     rule('no-cycles', {}, { circular: true }),
     // dependency-cruiser calls an optional peer both declared and undeclared.
     rule(

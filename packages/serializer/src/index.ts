@@ -20,7 +20,7 @@ export {
 
 // What a format in another package is built from.
 export { matchColumns } from './combine/match-columns';
-export { DelimitedLines, type DelimitedStyle, type Dialect } from './formats/delimited';
+export { DelimitedLines, type DelimitedStyle } from './formats/delimited';
 export { markdownLine, markdownText } from './formats/markdown';
 export { createWriter } from './writer/create-writer';
 export type { Encoder, OpenEncoder, Warn } from './writer/encoder';

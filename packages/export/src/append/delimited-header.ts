@@ -1,11 +1,11 @@
-import type { Dialect } from '@eparse/serializer';
+import type { DelimitedStyle } from '@eparse/serializer';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A byte-order mark, Excel's line that names the delimiter, and empty lines. */
 const PREAMBLE = /^\uFEFF?(?:sep=(.)(?=[\r\n]))?[\r\n]*/i;
 const GUARD = /^'(?=[\t\r]|\s*[=+\-@＝＋－＠])/;
 
-export interface DelimitedHeader extends Required<Omit<Dialect, 'formulaGuard'>> {
+export interface DelimitedHeader extends Required<Omit<DelimitedStyle, 'formulaGuard'>> {
   names: string[];
   /** Where the header's line starts, and where it ends without its line break. */
   start: number;

@@ -15,9 +15,6 @@ export interface DelimitedStyle extends CsvOptions {
   decimal?: string;
 }
 
-/** @deprecated Use `DelimitedStyle`. */
-export type Dialect = DelimitedStyle;
-
 /** Spreadsheets skip leading space, and some take the full-width signs too. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /** Cell records hold numbers and durations as text, and a lone dash often stands for nothing. None can run. */

@@ -13,8 +13,6 @@ export interface GridBuilderOptions {
   expectedCells?: number;
   /** `onTooMany` is called, and should throw, when one cell more than `maxCells` is added. */
   maxCells?: number;
-  /** @deprecated Use `maxCells`. */
-  mostCells?: number;
   onTooMany?: () => void;
 }
 
@@ -37,7 +35,7 @@ export class GridBuilder {
   private inOrder = true;
 
   constructor(options: GridBuilderOptions = {}) {
-    const { texts, styles, expectedCells = 256, maxCells = options.mostCells ?? Infinity, onTooMany } = options;
+    const { texts, styles, expectedCells = 256, maxCells = Infinity, onTooMany } = options;
     this.texts = texts ?? createTextPool();
     this.styles = styles ?? new StyleList().styles;
     this.maxCells = maxCells;
