@@ -109,7 +109,7 @@ export async function* prune(found: FileList, store: Store, signal?: AbortSignal
     return;
   }
   const listed = new Set(found.files.map(({ location }) => location));
-  const search = { store, filter: await createFileFilter(found.selection), listed, signal };
+  const search = { store, filter: createFileFilter(found.selection), listed, signal };
   for (const folder of found.folders) yield* pruneFolder(folder, search);
   for (const archive of found.archives ?? []) yield* pruneArchive(archive, search);
 }
