@@ -35,6 +35,7 @@ test('a hit is a cell record with a score, or a few lines for a person', async (
   expect(await place.run('search -i cells.db bretagne 2019')).toEqual(
     printed('Unemployment by region', 'labour.xlsx, Rates', '  C5  6.9  Bretagne | 2019'),
   );
+  expect((await place.run('search -i cells.db bretagne')).stdout).toContain('(2018: 7.3; 2019: 6.9)');
   expect(
     await place.run('search -i cells.db bretagne -f number__lt 7 --columns value,match --format csv'),
   ).toMatchObject({
@@ -43,14 +44,14 @@ test('a hit is a cell record with a score, or a few lines for a person', async (
 });
 
 test("the shell's quotes make a phrase, unless they hold the whole query", async () => {
-  expect(await search(['est grand', '2019'])).toEqual([]);
+  expect(await search(['est grand', '2019', '--no-partial'])).toEqual([]);
   expect(await search(['grand est', '2019'])).toHaveLength(1);
   expect(await search(['est grand 2019'])).toHaveLength(1);
 });
 
-test('a pipe gets hits that lack words only with --partial', async () => {
-  expect(await place.run('search -i cells.db bolt walrus')).toEqual(printed());
-  expect(await search(['bolt', 'walrus', '--partial'])).toMatchObject([{ value: '40', missing: ['walrus'] }]);
+test('a hit may lack words, unless --no-partial is given', async () => {
+  expect(await place.run('search -i cells.db bolt walrus --no-partial')).toEqual(printed());
+  expect(await search(['bolt', 'walrus'])).toMatchObject([{ value: '40', missing: ['walrus'] }]);
 });
 
 test('a sheet without a table is searched, but not queried', async () => {

@@ -6,22 +6,26 @@ export interface SearchOptions {
   limit?: number;
   /** Only cells that match, as in `Store.query`. */
   filter?: Filter;
-  /** Also give hits that lack some of the words, below those that have more of them. */
+  /** Whether a hit may lack some of the words. By default true. */
   partial?: boolean;
+  /** Whether hidden sheets are searched. By default true. */
+  hiddenSheets?: boolean;
 }
 
 /** A cell that a search found. */
 export interface SearchHit extends Omit<StoredRecord, 'id'> {
-  /** Null for loose text, which is in no table. Its `row` and `column` count from A1, and its labels are empty. */
+  /** Null for `text`, which is in no table. Its `row` and `column` count from A1. */
   id: number | null;
   /** Higher is better. It compares only the hits of one search. */
   score: number;
-  /** What the words fit. A whole `row`, `column` or `table` is one hit: its first value. `text` is loose text. */
+  /** What the words fit. A whole `row`, `column` or `table` is one hit: its first value, or for a question its total. `text` is loose text or a field. */
   match: 'cell' | 'row' | 'column' | 'table' | 'text';
-  /** That of the cell's table. Null for loose text. */
+  /** That of the cell's table. Null for `text`. */
   range: string | null;
-  /** The table's note or field that holds words which its title and labels lack. */
+  /** The table's note or field that holds words which its title and labels lack; for loose text, the label beside it. */
   note: string | null;
-  /** The words that the hit lacks. Empty unless the search was `partial`. */
+  /** The words that the hit lacks. */
   missing: string[];
+  /** The first twelve values of a `row`. Empty for other hits. */
+  values: Pick<StoredRecord, 'c_path' | 'value' | 'number' | 'excel_RC'>[];
 }

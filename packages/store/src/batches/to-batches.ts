@@ -60,13 +60,13 @@ class TableBatcher {
     const { width } = table;
     this.isNearlyEmpty = isNearlyEmpty(table);
     this.reader = new RecordReader(table);
-    this.documents = new TableDocuments(table, fileName);
     this.facts = new FactGroups(table.data, {
       id,
       firstEntry: (row) => id + row * width,
       lastEntry: (row) => id + row * width + (width - 1 - ((width - 1) % MAX_ROW_CELLS)),
       columnPosition: (column) => column,
     });
+    this.documents = new TableDocuments(table, fileName, this.facts.reader);
   }
 
   addRow(batch: Batch, row: number): void {

@@ -13,6 +13,7 @@ import { saveCases } from './saves';
 import { scopeCases } from './scopes';
 import { searchCases } from './search';
 import { searchMigrationCases } from './search-migration';
+import { searchQuestionCases } from './search-questions';
 import { searchUpkeepCases } from './search-upkeep';
 import { selectCases } from './selects';
 import { typedTableCases } from './typed-tables';
@@ -42,7 +43,7 @@ function listCases({ adapter, workbooks = [] }: Subject): [cases: Record<string,
     [{ ...fileCases, ...filterCases, ...queryCases, ...copyCases, ...safetyCases }, true],
     [workbookCases, workbooks.length > 0],
     [selectCases, !lacking.includes('select')],
-    [{ ...searchCases, ...searchUpkeepCases }, hasSearch],
+    [{ ...searchCases, ...searchQuestionCases, ...searchUpkeepCases }, hasSearch],
     [searchMigrationCases, hasSearch && readsPython],
     [pythonCases, readsPython],
     [queueCases, adapter.openQueue !== undefined],

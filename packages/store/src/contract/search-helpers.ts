@@ -10,9 +10,9 @@ export const withSearch =
   async (context) =>
     run(await context.open(), context);
 
-/** Each hit as `cell B2 7.5`: what the words fit, the address and the value. */
+/** Each hit that has all the words, as `cell B2 7.5`: what the words fit, the address and the value. */
 export const find = async (store: Store, query: string, options?: SearchOptions): Promise<string[]> =>
-  (await all(store.search(query, options))).map(({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`);
+  (await all(store.search(query, { partial: false, ...options }))).map(({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`);
 
 export const unemployment = (changes?: Partial<TableData> & { top?: number }): Table =>
   makeTable(

@@ -8,7 +8,7 @@ export const searchMigrationCases: Record<string, Case> = {
     const store = await context.open({ readOnly: true });
     await fails(() => all(store.search('bolt')), 'needs-migration', /Run "eparse migrate"/);
     await context.subject.adapter.migrate(await context.target());
-    const hits = await all((await context.open()).search('bolt count'));
+    const hits = await all((await context.open()).search('bolt count', { partial: false }));
     same(
       hits.map(({ value }) => value),
       ['400.0', '400.0'],

@@ -1,3 +1,4 @@
+import type { LooseText } from '@eparse/core';
 import type { Case, Context } from './context';
 import { all, FILE, OTHER_FILE, same, stock, stored, toRecords } from './helpers';
 import { find, loose, unemployment, withSearch } from './search-helpers';
@@ -25,12 +26,24 @@ export const searchUpkeepCases: Record<string, Case> = {
     same(await find(store, 'sampled 2019', { filter: { sheet: 'Cover', number: null } }), [
       'text A3 Households were sampled',
     ]);
-    same(await find(store, 'method sampled'), ['text A1 Method']);
+    same(await find(store, 'method sampled', { limit: 1 }), ['text A1 Method']);
     same(await find(store, 'auditor', { filter: { role: 'data' } }), []);
     const [{ id, row, column, sheet, f_path, range }] = (await all(store.search('auditor'))) as [never];
     same([id, row, column, sheet, f_path, range], [null, 8, 5, 'Labour', FILE, null]);
     same(await stored(store), toRecords(table));
     same((await context.sql('select id from excelparse')).length, 12);
+  }),
+
+  'search can leave out hidden sheets, with their loose text': withSearch(async (store) => {
+    const looseText: LooseText[] = [
+      { ...loose('Labour', 'F9', 'Bolt secret'), hidden: 'sheet' },
+      { ...loose('Data', 'F1', 'Bolt remark'), hidden: 'row' },
+    ];
+    await store.save(FILE, [stock(1, { sheet: 'Labour', hidden: true }), stock(2)], { looseText });
+    const findHidden = async (hiddenSheets?: boolean): Promise<unknown> =>
+      (await all(store.search('bolt', { hiddenSheets }))).map(({ value, hidden }) => `${value} ${hidden}`).sort();
+    same(await findHidden(), ['1 true', '2 false', 'Bolt remark true', 'Bolt secret true']);
+    same(await findHidden(false), ['2 false', 'Bolt remark true']);
   }),
 
   'the index follows saves and removals': withSearch(async (store, context) => {

@@ -32,7 +32,7 @@ export const searchCases: Record<string, Case> = {
       { ...hit, score: typeof hit!.score },
       {
         ...record,
-        ...{ score: 'number', match: 'cell', range: 'A1:C4', note: null, missing: [] },
+        ...{ score: 'number', match: 'cell', range: 'A1:C4', note: null, missing: [], values: [] },
       },
     );
     for (const word of ['labour', 'stock.xlsx', 'survey', 'group', 'what is the rate of'])
@@ -60,7 +60,7 @@ export const searchCases: Record<string, Case> = {
       ['C', 3, 'Lyon Sud', null],
     ];
     await store.save(FILE, [makeTable(rows)]);
-    same(await find(store, 'paris'), ['cell C3 Paris', 'column B2 1', 'cell C2 Paris Nord']);
+    same(await find(store, 'paris'), ['cell C3 Paris', 'column B4 3', 'cell C2 Paris Nord']);
     same(await find(store, 'lyon'), ['cell C4 Lyon Sud', 'column D1 Lyon']);
   }),
 
@@ -120,11 +120,11 @@ export const searchCases: Record<string, Case> = {
     await fails(() => find(store, 'men', { filter: [['colour', 'red']] }), 'bad-filter', /no field/);
   }),
 
-  'a partial search adds the hits that lack words, and names those': withSearch(async (store) => {
+  'search gives the hits that lack words too, and names those': withSearch(async (store) => {
     await store.save(FILE, [unemployment()]);
     await store.save(OTHER_FILE, [makeTable(labelled('Men'), { title: 'Jobless' })]);
     const findMissing = async (query: string): Promise<unknown> =>
-      (await all(store.search(query, { partial: true }))).map(({ excel_RC, missing }) => [excel_RC, ...missing]);
+      (await all(store.search(query))).map(({ excel_RC, missing }) => [excel_RC, ...missing]);
     same(await findMissing('Jobless men 2019 rate'), [
       ['C4', 'Jobless'],
       ['B2', '2019', 'rate'],

@@ -239,16 +239,17 @@ export class SqlStore implements Store {
   search(query: string, options: SearchOptions = {}): AsyncIterable<SearchHit> {
     const index = this.setup.search;
     if (!index) throw this.lacking('search');
-    const { filter, limit = DEFAULT_HITS, partial = false } = options;
-    const request = { query, conditions: parseFilter(filter), limit: checkLimit({ limit }), partial };
+    const { filter, limit = DEFAULT_HITS, partial = true, hiddenSheets = true } = options;
+    const request = { query, conditions: parseFilter(filter), limit: checkLimit({ limit }), partial, hiddenSheets };
     const checkHasIndex = (): void => {
       if (this.hasSchema1_1) return;
       const reason = `it is from before search (schema ${this.setup.schemaVersion}), and has no index. Run "eparse migrate" once, with this database as -i.`;
       throw new EparseError('needs-migration', reason, { file: this.pool.driver.name });
     };
+    const isCurrent = (): boolean => !this.isOutdated;
     return this.stream('look-up', async function* (session, { source }) {
       checkHasIndex();
-      yield await index.find(session, { ...request, source, fields: source.fields });
+      yield await index.find(session, { ...request, source, fields: source.fields, isCurrent: isCurrent() });
     });
   }
 

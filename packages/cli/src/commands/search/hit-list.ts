@@ -12,9 +12,8 @@ const SIGNIFICANT_DIGITS = 12;
 const MIN_LABEL_WIDTH = 16;
 
 const WHOLE_PARTS: Partial<Record<SearchHit['match'], string>> = {
-  row: '(first of the row)',
-  column: '(first of the column)',
-  table: '(first of the table)',
+  column: '(one of the column)',
+  table: '(one of the table)',
 };
 
 export interface ListLayout {
@@ -28,11 +27,18 @@ const toOneLine = (text: string): string => printable(text.replace(/\s+/g, ' ').
 
 const padEnd = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - displayWidth(text)));
 
-function formatValue({ value, number, unit }: SearchHit, { whole }: ListLayout): string {
+function showValue({ value, number }: Pick<SearchHit, 'value' | 'number'>, whole: boolean): string {
   const isRounded = number !== null && !Number.isInteger(number) && !whole;
-  const shown = isRounded ? String(Number(number.toPrecision(SIGNIFICANT_DIGITS))) : value.replace(/ 00:00:00$/, '');
-  return toOneLine(unit ? `${shown} [${unit}]` : shown);
+  return isRounded ? String(Number(number.toPrecision(SIGNIFICANT_DIGITS))) : value.replace(/ 00:00:00$/, '');
 }
+
+function formatValue(hit: SearchHit, { whole }: ListLayout): string {
+  return toOneLine(showValue(hit, whole) + (hit.unit ? ` [${hit.unit}]` : ''));
+}
+
+/** `2018: 7.3; 2019: 6.9`. */
+export const formatRowValues = ({ values }: SearchHit, whole = true): string =>
+  values.map((cell) => (cell.c_path ? `${cell.c_path}: ` : '') + showValue(cell, whole)).join('; ');
 
 function formatLabels({ r_path, c_path, match }: SearchHit): string {
   return toOneLine(`${[r_path, c_path].filter(Boolean).join(' | ')} ${WHOLE_PARTS[match] ?? ''}`);
@@ -73,6 +79,10 @@ export function formatHits(hits: SearchHit[], layout: ListLayout): string {
       const start = isShort ? address + padEnd(value, valueWidth) + GAP : address;
       const indent = ' '.repeat(displayWidth(start));
       const texts = isShort ? [labels] : [value, labels].filter(Boolean);
+      // A question may give several hits in one row.
+      const inRow = formatRowValues(hit, layout.whole);
+      const isNew = hit.values.length > 1 && !group.slice(0, index).some(({ values }) => values[0]?.excel_RC === hit.values[0]!.excel_RC);
+      if (isNew) texts.push(toOneLine(`(${inRow})`));
       const [first, ...others] = texts.flatMap((text) => wrap(text, indent));
       return [(start + first!.slice(indent.length)).trimEnd(), ...others];
     });

@@ -9,6 +9,7 @@ export const search: Command = {
   groups,
   examples: [
     ['search -i cells.db unemployment women 2019', 'Find a figure, wherever the words stand'],
+    [`search -i cells.db 'What were the sales in Q3 2021?'`, 'Ask a question as it comes'],
     [`search -i cells.db '"net income"' -f f_name loan.xlsx`, 'Find a phrase in one file'],
     ['search -i cells.db ile-de-france --limit 100 --format jsonl', 'Give each hit as a cell record with its score'],
   ],

@@ -6,12 +6,12 @@ import { chooseFields } from '../../output/choose-fields';
 import { outputPath, resolveDestination } from '../../output/destination';
 import { writing } from '../../output/write';
 import { counted } from '../../terminal/wording';
-import { formatHits } from './hit-list';
+import { formatHits, formatRowValues } from './hit-list';
 import type { SearchSettings } from './options';
 
 const DEFAULT_LIMIT = 20;
 
-const HIT_FIELDS = [...FIELDS, 'score', 'match', 'range', 'note', 'missing'];
+const HIT_FIELDS = [...FIELDS, 'score', 'match', 'range', 'note', 'missing', 'values'];
 
 /** The shell takes the quotes off `"net income" 2019`. A whole query in one pair of quotes is no phrase. */
 function joinWords(operands: string[]): string {
@@ -26,15 +26,15 @@ async function findHits(store: Store, query: string, options: SearchOptions): Pr
   return hits;
 }
 
-/** `missing` is a list in JSON, and a text with commas in the other formats. */
+/** `missing` and `values` are lists in JSON, and texts in the other formats. */
 function toRecord(hit: SearchHit, fields: readonly string[], isJson: boolean): object {
-  const record: Record<string, unknown> = { ...hit, missing: isJson ? hit.missing : hit.missing.join(', ') };
+  const record: Record<string, unknown> = { ...hit, ...(isJson ? {} : { missing: hit.missing.join(', '), values: formatRowValues(hit) }) };
   return Object.fromEntries(fields.map((field) => [field, record[field]]));
 }
 
 export async function run(settings: SearchSettings, context: Context): Promise<void> {
   const { terminal } = context;
-  const { operands, filter, limit = DEFAULT_LIMIT, partial, columns, truncate } = settings;
+  const { operands, filter, limit = DEFAULT_LIMIT, noPartial, columns, truncate } = settings;
   const source = requireDatabase(settings.input, '-i', context);
   const query = joinWords(operands);
   if (query.trim() === '') throw new UsageError('no words were given. Try: eparse search -i cells.db net income 2019');
@@ -44,12 +44,7 @@ export async function run(settings: SearchSettings, context: Context): Promise<v
   const fields = chooseFields(HIT_FIELDS, columns);
   const isList = destination.kind === 'stdout' && destination.format === 'text' && !columns;
 
-  const hits = await using(openForReading(source), async (store) => {
-    const found = await findHits(store, query, { filter, limit, partial });
-    // A person would rather see the nearest hits than none. A program gets them only if it asks.
-    if (found.length > 0 || partial || !isList || !process.stdout.isTTY) return found;
-    return findHits(store, query, { filter, limit, partial: true });
-  });
+  const hits = await using(openForReading(source), (store) => findHits(store, query, { filter, limit, partial: !noPartial }));
 
   if (isList)
     process.stdout.write(formatHits(hits, { width: process.stdout.columns || Infinity, whole: truncate ?? false }));
@@ -61,6 +56,5 @@ export async function run(settings: SearchSettings, context: Context): Promise<v
   }
 
   const count = counted(hits.length, 'hit');
-  if (hits[0]?.missing.length) terminal.remark(`nothing has all the words. ${count} with some of them`);
-  else terminal.remark(hits.length === limit ? `the first ${count}. For more, raise --limit` : count);
+  terminal.remark(hits.length === limit ? `the first ${count}. For more, raise --limit` : count);
 }

@@ -1,5 +1,8 @@
+import { sql } from 'drizzle-orm';
 import { bigint, doublePrecision, integer, pgTable, smallint, text, timestamp } from 'drizzle-orm/pg-core';
-import type { Session } from '../driver';
+import type { Session, SqlDialect } from '../driver';
+import { type Fields, NULL_TEXT } from '../read/source';
+import { files } from '../schema';
 import { runScript } from '../script';
 
 export const HiddenBy = { RowOrColumn: 1, Sheet: 2 } as const;
@@ -43,6 +46,19 @@ export function createLooseCells(session: Session): Promise<void> {
     );
     create index eparse_loose_cells_block on eparse_loose_cells (file_id, block);`,
   );
+}
+
+/** A loose cell as a record, from the join with its file. */
+export function looseFields(dialect: SqlDialect, isCurrent: boolean): Fields {
+  const { row, column, value, type, address, sheet, number } = looseCells;
+  const empty = sql`cast('' as text)`;
+  return {
+    ...{ id: sql`cast(null as bigint)`, row, column, value, type, c_header: empty, r_header: empty },
+    ...{ excel_RC: address, name: empty, sheet, f_name: files.name },
+    ...{ timestamp: dialect.timestampText(looseCells.timestamp), c_path: empty, r_path: empty, f_path: files.path },
+    ...{ number, role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
+    hidden: isCurrent ? sql`case when ${looseCells.hidden} is null then 0 else 1 end` : sql`0`,
+  };
 }
 
 export const MAX_FILE_BLOCKS = 2 ** 22;

@@ -1,6 +1,6 @@
 import type { Table } from '@eparse/core';
 import type { Condition } from '../../filter/conditions';
-import type { SearchHit } from '../../search';
+import type { SearchHit, SearchOptions } from '../../search';
 import type { SaveOptions } from '../../store';
 import type { Session } from '../driver';
 import type { Fields, Source } from '../read/source';
@@ -17,18 +17,14 @@ export interface SavedFile {
   options: SaveOptions;
 }
 
-export interface RecordFilter {
-  conditions: Condition[];
-  /** The record's fields in the database's schema version. */
-  fields: Fields;
-}
-
-export interface SearchRequest extends RecordFilter {
+export interface SearchRequest extends Required<Omit<SearchOptions, 'filter'>> {
   query: string;
-  /** Where the records of that version are. */
+  conditions: Condition[];
+  /** Where the records of the database's schema version are, and their fields. */
   source: Source;
-  limit: number;
-  partial: boolean;
+  fields: Fields;
+  /** False for schema 1.1, which has no facts and no hidden marks. */
+  isCurrent: boolean;
 }
 
 /** Keeps an engine's full-text index in step with the records. Each call runs in the transaction of its cause. */

@@ -60,13 +60,13 @@ class Completion {
     private readonly needsRoles: boolean,
   ) {
     this.reader = new RecordReader(table);
-    this.documents = new TableDocuments(table, stored.file.name);
     this.facts = new FactGroups(table.data, {
       id: stored.id,
       firstEntry: (row) => places.entries[row]![0]!.id,
       lastEntry: (row) => places.entries[row]!.at(-1)!.id,
       columnPosition: (column) => places.columns[column]!,
     });
+    this.documents = new TableDocuments(table, stored.file.name, this.facts.reader);
   }
 
   async writeRows(start: number, end: number): Promise<void> {

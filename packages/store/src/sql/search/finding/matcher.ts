@@ -1,121 +1,125 @@
-import type { Query } from '../text/query';
-import { fold, stem, tokenize } from '../text/tokens';
+import { FUNCTION_WORDS } from '../text/function-words';
+import { statesPeriod } from '../text/periods';
+import { listSynonyms, type Query } from '../text/query';
+import { toStems } from '../text/tokens';
+import { FITS, PLACES } from './weights';
 
-/** Some of a query's words: bit 0 stands for the first. */
-export type WordSet = bigint;
+/** For each of the query's words: 0 if some texts lack it, and more the better it fits the best of them. */
+export type Points = number[];
 
-/** How one text fits the query. */
+export type WeightedText = [text: string | null | undefined, weight: number];
+
 export interface TextMatch {
-  words: WordSet;
-  /** For each of the query's words: 0 if the text lacks it, and more the better it fits. */
-  fits: number[];
-  /** Whether the query holds the whole text, in its order. */
-  isExact: boolean;
+  fits: Points;
+  /** The share of the text that the query has. */
+  coverage: number;
 }
 
-/** How some texts together fit the query, such as the labels of a row. */
-export interface Evidence {
-  words: WordSet;
-  /** Those that stand in a text which the query holds whole. */
-  exactWords: WordSet;
-  /** For each of the query's words, the most that one text gives it. */
-  points: number[];
-  /** As `points`, but only from the texts that the query holds whole. */
-  exactPoints: number[];
+const MIN_SHARED_LETTERS = 5;
+/** A lone letter may be a footnote's mark too. A `y` makes another word, as of `count`. */
+const ENDING = /^([a-xz]?|e[denrs]|ing|ion|al|an|ly|ment)$/;
+/** A longer text is not read for a period. If it is a label or a title, its facts have that. */
+const MAX_PERIOD_TOKENS = 6;
+
+/** `employed` and `employment` differ only in their endings. */
+function areRelated(first: string, second: string): boolean {
+  for (let shared = 1; shared <= first.length && first[shared - 1] === second[shared - 1]; shared++)
+    if (shared >= MIN_SHARED_LETTERS && ENDING.test(first.slice(shared)) && ENDING.test(second.slice(shared))) return true;
+  return false;
 }
-
-/** A word's fit grows from this to 1 with the share of its text that the query covers. */
-const MIN_FIT = 0.5;
-/** Added where a word stands beside the same word as in the query. */
-const NEIGHBOUR_FIT = 0.3;
-/** Taken off where the text has only the word's plural or singular. */
-const INFLECTION_COST = 0.1;
-const OPTIONAL_WORD_SHARE = 0.3;
-
-export const toWordSet = (index: number): WordSet => 1n << BigInt(index);
-
-export const hasAll = (words: WordSet, wanted: WordSet): boolean => (words & wanted) === wanted;
-
-const startsAt = (sequence: string[], part: string[], start: number): boolean =>
-  part.every((item, offset) => sequence[start + offset] === item);
-
-function findStarts(sequence: string[], part: string[]): number[] {
-  const starts: number[] = [];
-  for (let start = sequence.indexOf(part[0]!); start >= 0; start = sequence.indexOf(part[0]!, start + 1))
-    if (startsAt(sequence, part, start)) starts.push(start);
-  return starts;
-}
-
-const countLetters = (stems: string[]): number => stems.reduce((sum, { length }) => sum + length, 0);
 
 /** Compares texts with one query. Labels repeat, so each is compared once. */
 export class Matcher {
-  /** The words that a hit must have. */
-  readonly required: WordSet;
-  readonly repeated: WordSet;
-  readonly hasPhrase: boolean;
+  readonly none: Points;
+  /** What a cell of the query's period has. */
+  readonly periodPoints: Points;
   private readonly known = new Map<string, TextMatch | null>();
-  /** A folded text that holds none of these has none of the words, and need not be cut into tokens. */
-  private readonly prefixes: string[];
+  private readonly wordsByStem = new Map<string, [word: number, fit: number][]>();
   private readonly neighbours: Set<string>;
 
-  constructor(readonly query: Query) {
+  /** `rarities` has the weight of each word. */
+  constructor(
+    readonly query: Query,
+    private readonly rarities: number[],
+  ) {
     const { words, stems } = query;
-    this.required = words.reduce((set, word, index) => (word.isOptional ? set : set | toWordSet(index)), 0n);
-    this.repeated = words.reduce((set, word, index) => (word.isRepeated ? set | toWordSet(index) : set), 0n);
-    this.hasPhrase = words.some((word) => word.stems.length > 1);
-    this.prefixes = words.map(({ stems: [first = ''] }) => (first.endsWith('y') ? first.slice(0, -1) : first));
+    this.none = words.map(() => 0);
+    this.periodPoints = words.map(({ isInPeriod }) => (isInPeriod ? PLACES.period : 0));
     this.neighbours = new Set(stems.slice(1).map((second, index) => `${stems[index]} ${second}`));
   }
 
-  /** Null if the text has none of the words. */
-  match(text: string | null): TextMatch | null {
+  /** Null if the text has only function words of the query, or none. */
+  match(text: WeightedText[0]): TextMatch | null {
     if (!text) return null;
     let match = this.known.get(text);
     if (match === undefined) this.known.set(text, (match = this.compare(text)));
     return match;
   }
 
-  /** Each text comes with the weight of its place, such as that of a title. */
-  weigh(texts: [text: string | null, weight: number][]): Evidence {
-    const evidence: Evidence = { words: 0n, exactWords: 0n, points: [], exactPoints: [] };
-    const { points, exactPoints } = evidence;
-    for (const [text, weight] of texts) {
-      const match = this.match(text);
-      if (!match) continue;
-      evidence.words |= match.words;
-      if (match.isExact) evidence.exactWords |= match.words;
-      match.fits.forEach((fit, index) => {
-        points[index] = Math.max(points[index] ?? 0, fit * weight);
-        if (match.isExact) exactPoints[index] = Math.max(exactPoints[index] ?? 0, fit * weight);
-      });
+  /** Each text comes with the weight of its place, such as that of a title. Gives `start` itself if none matches. */
+  weigh(texts: WeightedText[], start = this.none): Points {
+    return texts.reduce((points, [text, weight]) => {
+      const fits = this.match(text)?.fits;
+      return fits ? points.map((point, word) => Math.max(point, fits[word]! * weight)) : points;
+    }, start);
+  }
+
+  /** Each word counts where it fits best, and a little more for each label of the cell itself that has it. */
+  score(around: Points, row = this.none, column = this.none): number {
+    let score = 0;
+    for (let word = 0; word < around.length; word++) {
+      const best = Math.max(around[word]!, row[word]!, column[word]!);
+      score += this.rarities[word]! * (best + FITS.ownLine * (row[word]! + column[word]!));
     }
-    return evidence;
+    return score;
+  }
+
+  /** The words that none of the parts has. */
+  listMissing(parts: Points[]): string[] {
+    return this.query.words
+      .filter(({ isFunctionWord }, word) => !isFunctionWord && parts.every((points) => points[word] === 0))
+      .map(({ text }) => text);
+  }
+
+  /** The words that may start with a stem of a text. */
+  private findWords(stem: string): [word: number, fit: number][] {
+    let found = this.wordsByStem.get(stem);
+    if (found) return found;
+    const synonyms = listSynonyms(stem);
+    found = this.query.words.flatMap(({ stems: [first = '', second] }, word): [number, number][] => {
+      if (synonyms.includes(first)) return [[word, 1]];
+      return second === undefined && areRelated(first, stem) ? [[word, FITS.otherForm]] : [];
+    });
+    this.wordsByStem.set(stem, found);
+    return found;
   }
 
   private compare(text: string): TextMatch | null {
-    const folded = fold(text);
-    if (!this.prefixes.some((prefix) => folded.includes(prefix))) return null;
-    const tokens = tokenize(folded);
-    const stems = tokens.map(stem);
-    const starts = this.query.words.map((word) => findStarts(stems, word.stems));
-    const words = starts.reduce((set, { length }, index) => (length > 0 ? set | toWordSet(index) : set), 0n);
-    if (words === 0n) return null;
-
-    // A word counts once, so that a text gains nothing by repeating it.
-    const isExact = findStarts(this.query.stems, stems).length > 0;
-    const covered = this.query.words.flatMap((word, index) => (starts[index]!.length > 0 ? word.stems : []));
-    const coverage = isExact ? 1 : Math.min(1, countLetters(covered) / countLetters(stems));
+    const { words, period, isQuestion } = this.query;
+    const stems = toStems(text);
     const isPair = (first: number): boolean => this.neighbours.has(`${stems[first]} ${stems[first + 1]}`);
-    const fits = this.query.words.map((word, index) => {
-      const found = starts[index]!;
-      if (found.length === 0) return 0;
-      const hasNeighbour = found.some((start) => isPair(start - 1) || isPair(start + word.stems.length - 1));
-      const isLiteral = found.some((start) => startsAt(tokens, word.tokens, start));
-      const fit =
-        MIN_FIT + (1 - MIN_FIT) * coverage + (hasNeighbour ? NEIGHBOUR_FIT : 0) - (isLiteral ? 0 : INFLECTION_COST);
-      return word.isOptional ? fit * OPTIONAL_WORD_SHARE : fit;
+    const found: { word: number; fit: number; hasNeighbour: boolean }[] = [];
+    const covered = new Set<string>();
+    stems.forEach((stem, start) => {
+      for (const [word, fit] of this.findWords(stem)) {
+        const { length } = words[word]!.stems;
+        if (words[word]!.stems.some((each, offset) => offset > 0 && each !== stems[start + offset])) continue;
+        found.push({ word, fit, hasNeighbour: isPair(start - 1) || isPair(start + length - 1) });
+        for (const each of stems.slice(start, start + length)) covered.add(each);
+      }
     });
-    return { words, fits, isExact };
+    const hasPeriod = period !== undefined && stems.length <= MAX_PERIOD_TOKENS && statesPeriod(text, period);
+    // Among plain words, `DE` may be a country.
+    const isWhole = !isQuestion && stems.length === 1 && found.length > 0;
+    if (!hasPeriod && !isWhole && found.every(({ word }) => words[word]!.isFunctionWord)) return null;
+
+    const counted = [...new Set(stems)].filter((stem) => covered.has(stem) || !FUNCTION_WORDS.has(stem));
+    const coverage = covered.size / counted.length || 0;
+    const fits = [...(hasPeriod ? this.periodPoints : this.none)];
+    for (const { word, fit, hasNeighbour } of found) {
+      const share = FITS.least + (1 - FITS.least) * coverage + (hasNeighbour ? FITS.neighbour : 0);
+      fits[word] = Math.max(fits[word]!, fit * share);
+    }
+    return { fits, coverage };
   }
 }

@@ -28,6 +28,12 @@ export class DocumentTerms {
     return this;
   }
 
+  /** Adds terms as they are. */
+  addTerms(terms: Iterable<string>): this {
+    for (const term of terms) this.labels.add(term);
+    return this;
+  }
+
   /** Takes a few bytes a word, however many different words there are, but says nothing of whole labels. */
   addHashed(text: string): this {
     const stems = toStems(text);

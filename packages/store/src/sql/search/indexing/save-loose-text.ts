@@ -18,7 +18,7 @@ const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number
 
 const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')}`;
 
-function toLooseCell({ sheet, address, text, value, hidden }: LooseText, timestamp: string): LooseCell {
+export function toLooseCell({ sheet, address, text, value, hidden }: LooseText, timestamp: string): LooseCell {
   const { top: row, left: column } = parseArea(address)!;
   const kind =
     typeof value === 'number' ? CellKind.Number : typeof value === 'boolean' ? CellKind.Boolean : CellKind.Text;

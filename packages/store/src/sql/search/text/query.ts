@@ -1,18 +1,19 @@
-import { EparseError } from '@eparse/core';
+import { EparseError, type PeriodParts } from '@eparse/core';
 import type { TermQuery } from '../full-text-engine';
+import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
+import { periodTerm, readPeriod } from './periods';
 import { hashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from './terms';
-import { fold, hasUnspacedScript, stem, tokenize } from './tokens';
+import { fold, hasUnspacedScript, stem, tokenize, toStems } from './tokens';
 
-/** A word or a phrase. Its tokens must follow each other in one text, as those of `Île-de-France` do. */
+/** A word or a phrase. Its tokens must follow each other in one text, as those of `A-001` do. */
 export interface QueryWord {
   /** As it was typed. */
   text: string;
-  tokens: string[];
   stems: string[];
-  /** A word such as `of` raises a hit that has it, but none needs it. */
-  isOptional: boolean;
-  /** A word that was typed twice may name both a row and a column, as in `total total`. */
-  isRepeated: boolean;
+  /** Such as `of` or `what`. */
+  isFunctionWord: boolean;
+  /** Whether it helps to spell the query's period. Any other spelling of that period has the word too. */
+  isInPeriod: boolean;
 }
 
 export interface Query {
@@ -20,74 +21,80 @@ export interface Query {
   words: QueryWord[];
   /** The stems of the whole query, in order. */
   stems: string[];
+  period: PeriodParts | undefined;
+  isQuestion: boolean;
 }
 
 const MAX_WORDS = 200;
-const MAX_LABEL_TERMS = 200;
 
-const FUNCTION_WORDS = new Set(
-  [
-    'a an and are as at by did do does for from how in is many much of on or the there to was were what which with',
-    'au aux dans de des du en et la le les par pour sur un une',
-    'das der die fur im nach und von del el las los para por y',
-    '的 是 在 和 了 多少 の は が を に と で',
-  ].flatMap((words) => words.split(' ')),
-);
+/** Stems that are one word. A `%` has the stem `percent`. */
+const SYNONYMS = [
+  'percent percentage pct proportion pourcentage prozent porcentaje percentuale процент',
+  'total overall',
+  'woman women female',
+  'man men male',
+  ...'one two three four five six seven eight nine ten'.split(' ').map((word, index) => `${word} ${index + 1}`),
+].map((words) => words.split(' '));
+const SYNONYMS_BY_STEM = new Map(SYNONYMS.flatMap((stems) => stems.map((stem) => [stem, stems])));
 
 /** Quoted text, or a word. A comma between digits is part of a number. A quote without its partner is punctuation. */
 const PHRASE_OR_WORD = /["“„]([^"“”]*)["“”]|[«「]([^»」]*)[»」]|(?:\d,(?=\d)|[^\s",;，、；“”„«「])+/g;
+/** `part-time` may be written apart or in another order, and `Delta's` without its ending. */
+const WORD_JOINT = /(?<=\p{L}{2})[-/](?=\p{L}{2})|['’]s\b/u;
+const OUTER_PUNCTUATION = /^[([]+|[)\].:?!？。]+$/g;
 
 let segmenter: Intl.Segmenter | undefined;
 
-function splitUnspaced(text: string): string[] {
-  if (!hasUnspacedScript(text)) return [text];
+/** Chinese and Japanese are typed without spaces, so the runtime's dictionary cuts them into words. */
+function splitWord(text: string): string[] {
+  if (!hasUnspacedScript(text)) return text.split(WORD_JOINT);
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return text
+    .split(/([!-~]+)/)
+    .flatMap((run) => (hasUnspacedScript(run) ? Array.from(segmenter!.segment(run), ({ segment }) => segment) : run));
 }
 
-function toWord(text: string, isQuoted: boolean): QueryWord {
-  const tokens = tokenize(fold(text));
-  const isFunctionWord = (tokens.length === 1 || hasUnspacedScript(text)) && FUNCTION_WORDS.has(tokens.join(''));
-  return { text, tokens, stems: tokens.map(stem), isOptional: !isQuoted && isFunctionWord, isRepeated: false };
-}
+export const listSynonyms = (stem: string): string[] => SYNONYMS_BY_STEM.get(stem) ?? [stem];
 
-/** With `splitsUnspaced`, Chinese and Japanese outside quotes are cut into words by the runtime's dictionary. */
-export function parseQuery(typed: string, { splitsUnspaced = false } = {}): Query {
+export function parseQuery(typed: string): Query {
+  const period = readPeriod(typed);
+  const outsidePeriod = new Set(toStems(period?.rest ?? typed));
+  let isQuestion = /[?？]/.test(typed);
+
+  function toWord(text: string, isQuoted: boolean): QueryWord {
+    const tokens = tokenize(fold(text));
+    const stems = tokens.map(stem);
+    const plain = isQuoted ? '' : tokens.join(hasUnspacedScript(text) ? '' : ' ');
+    isQuestion ||= QUESTION_WORDS.has(plain);
+    const isFunctionWord = FUNCTION_WORDS.has(plain);
+    const isInPeriod = !isFunctionWord && !isQuoted && stems.some((each) => !outsidePeriod.has(each));
+    return { text: text.replace(OUTER_PUNCTUATION, ''), stems, isFunctionWord, isInPeriod };
+  }
+
   const all = [...typed.matchAll(PHRASE_OR_WORD)]
     .flatMap(([text, quoted, bracketed]) => {
       const phrase = quoted ?? bracketed;
-      if (phrase !== undefined) return toWord(phrase, true);
-      return (splitsUnspaced ? splitUnspaced(text) : [text]).map((word) => toWord(word, false));
+      return phrase === undefined ? splitWord(text).map((word) => toWord(word, false)) : toWord(phrase, true);
     })
-    .filter(({ tokens }) => tokens.length > 0);
-  const distinct = new Map<string, QueryWord>();
-  for (const word of all) {
-    const key = word.stems.join(' ');
-    const first = distinct.get(key);
-    distinct.set(key, first ? { ...first, isOptional: first.isOptional && word.isOptional, isRepeated: true } : word);
-  }
-  if (distinct.size > MAX_WORDS)
+    .filter(({ stems }) => stems.length > 0);
+  const words = [...new Map(all.map((word) => [word.stems.join(' '), word])).values()];
+  if (words.length > MAX_WORDS)
     throw new EparseError('bad-option', `a search takes at most ${MAX_WORDS} words. Keep the rarest ones.`);
-  const words = [...distinct.values()];
-  if (words.every(({ isOptional }) => isOptional)) for (const word of words) word.isOptional = false;
-  return { words, stems: all.flatMap(({ stems }) => stems) };
+  if (words.every(({ isFunctionWord }) => isFunctionWord)) for (const word of words) word.isFunctionWord = false;
+  return { words, stems: all.flatMap(({ stems }) => stems), period: period?.parts, isQuestion };
 }
 
-/** The terms of every label that the query could hold whole. */
-function listLabelTerms({ stems }: Query): string[] {
-  const terms = new Set<string>();
-  for (let length = 1; length <= MAX_LABEL_TOKENS; length++)
-    for (let start = 0; start + length <= stems.length && terms.size < MAX_LABEL_TERMS; start++)
-      terms.add(labelTerm(stems.slice(start, start + length)));
-  return [...terms];
-}
-
-/** For each term that a word needs, its spellings in the index. */
-export const listSpellings = (words: QueryWord[]): string[][] =>
-  [...new Set(words.flatMap(({ stems }) => wordTerms(stems)))].map((term) => [term, hashedTerm(term)]);
-
-/** Asks the engine for what has all the words, or any of them. */
-export function toTermQuery(query: Query, wanted: 'all' | 'any'): TermQuery {
-  const spellings = listSpellings(query.words.filter(({ isOptional }) => !isOptional));
-  return { required: wanted === 'all' ? spellings : [spellings.flat()], preferred: listLabelTerms(query) };
+/** Asks the engine for what has a word, and first for what has it in a label that the query holds whole. */
+export function toTermQuery({ stems, period }: Query, word: QueryWord): TermQuery {
+  const required = [...new Set(wordTerms(word.stems))].map((term) => {
+    const isYear = term === String(period?.year);
+    const inPeriod = word.isInPeriod && !isYear ? periodTerm(period!) : undefined;
+    return [...listSynonyms(term), ...(inPeriod ? [inPeriod] : [])].flatMap((each) => [each, hashedTerm(each)]);
+  });
+  const preferred: string[] = [];
+  const place = stems.indexOf(word.stems[0]!);
+  for (let start = Math.max(0, place - MAX_LABEL_TOKENS + 1); start <= place; start++)
+    for (let end = place + 1; end <= Math.min(stems.length, start + MAX_LABEL_TOKENS); end++)
+      preferred.push(labelTerm(stems.slice(start, end)));
+  return { required, preferred };
 }

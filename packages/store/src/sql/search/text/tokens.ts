@@ -3,8 +3,8 @@
 /** The scripts that put no spaces between words, or none before a word's ending. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー`;
 const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}]`, 'u');
-const TOKEN = new RegExp(String.raw`[${UNSPACED}]|\p{N}+|(?:(?![${UNSPACED}])[\p{L}\p{M}])+`, 'gu');
-const ASCII_TOKEN = /[a-z]+|\d+/g;
+const TOKEN = new RegExp(String.raw`[${UNSPACED}]|\p{N}+|%|(?:(?![${UNSPACED}])[\p{L}\p{M}])+`, 'gu');
+const ASCII_TOKEN = /[a-z]+|\d+|%/g;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** `2019¹` is the year with a footnote mark, and must not become 20191. */
@@ -42,9 +42,9 @@ export const tokenize = (folded: string): string[] => folded.match(NOT_ASCII.tes
 
 export const hasUnspacedScript = (text: string): boolean => NOT_ASCII.test(text) && UNSPACED_CHARACTER.test(text);
 
-/** What a token shares with its plural in English, French and Spanish. Only its last letter may differ from the token's. */
+/** What a token shares with its plural in English, French and Spanish. */
 export function stem(token: string): string {
-  if (token.length < MIN_PLURAL_LENGTH) return token;
+  if (token.length < MIN_PLURAL_LENGTH) return token === '%' ? 'percent' : token;
   if (token.length > MAX_STEM_LENGTH) return stem(token.slice(0, MAX_STEM_LENGTH).replace(/[\ud800-\udbff]$/, ''));
   const last = token.at(-1);
   if (last !== 's' && last !== 'e') return token;

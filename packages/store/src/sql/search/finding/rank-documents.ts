@@ -1,0 +1,45 @@
+import { sql } from 'drizzle-orm';
+import type { Session } from '../../driver';
+import { tables } from '../../schema';
+import type { FullTextEngine } from '../full-text-engine';
+import { type Query, toTermQuery } from '../text/query';
+
+/** The share of a word's rarity that the engine's last document for it loses, such as one that has it in a note. */
+const LAST_PLACE_COST = 0.3;
+/** Enough to tell `Plan A` from `Plan B`. */
+const FUNCTION_WORD_RARITY = 0.1;
+
+const COUNT_TABLES = sql`select count(*) as count from ${tables}`;
+
+export interface RankedDocuments {
+  /** Best first. */
+  ids: number[];
+  /** For each word, the root of its inverse document frequency: one rare word must not outweigh a whole label. */
+  rarities: number[];
+}
+
+/** The documents that have any of the words or, unless `partial`, all of them. */
+export async function rankDocuments(
+  session: Session,
+  engine: FullTextEngine,
+  query: Query,
+  partial: boolean,
+): Promise<RankedDocuments> {
+  const lists: (number[] | undefined)[] = [];
+  for (const word of query.words)
+    lists.push(word.isFunctionWord ? undefined : await engine.find(session, toTermQuery(query, word)));
+  const [{ count }] = (await session.connection.run(COUNT_TABLES)) as [{ count: number }];
+  const documents = Math.max(count, ...lists.map((ids) => ids?.length ?? 0));
+  const rarities = lists.map((ids) => (ids ? Math.sqrt(Math.log(1 + (documents + 1) / Math.max(1, ids.length))) : FUNCTION_WORD_RARITY));
+
+  const found = new Map<number, { score: number; words: number }>();
+  lists.forEach((ids, word) =>
+    ids?.forEach((id, place) => {
+      const { score, words } = found.get(id) ?? { score: 0, words: 0 };
+      found.set(id, { score: score + rarities[word]! * (1 - (LAST_PLACE_COST * place) / ids.length), words: words + 1 });
+    }),
+  );
+  const needed = partial ? 1 : lists.filter(Boolean).length;
+  const ranked = [...found].filter(([, { words }]) => words >= needed).sort(([, a], [, b]) => b.score - a.score);
+  return { ids: ranked.map(([id]) => id), rarities };
+}
