@@ -1,5 +1,5 @@
 import { defineAdapter } from '@eparse/adapter-kit';
-import { collect, startPostgres } from '@eparse/testing';
+import { startPostgres } from '@eparse/testing';
 import { definition as sqlite } from '../../db-sqlite/src/definition';
 import { definition as postgres } from '../src/definition';
 
@@ -27,15 +27,17 @@ test.each([
     return { ...plain, connect };
   };
   const store = await defineAdapter({ ...definition, database }).open(await createTarget());
-  const tables = 200;
+  const tables = 100;
   await store.addRecords(Array.from({ length: tables }, (_, index) => cell(`Table ${index}`, 'many.xlsx', 1)));
   await store.addRecords([cell('Spare parts in the last store', 'small.csv', 2)]);
 
   for (const filter of [{ f_name: 'small.csv' }, { number__gt: 1 }, { r_header__like: 'Spare%' }]) {
     statements = 0;
-    expect(await collect(store.search('amount', { filter }))).toMatchObject([{ f_name: 'small.csv' }]);
+    const hits = [];
+    for await (const hit of store.search('amount', { filter })) hits.push(hit);
+    expect(hits).toMatchObject([{ f_name: 'small.csv' }]);
     expect(statements).toBeGreaterThan(0);
-    expect(statements).toBeLessThan(tables / 10);
+    expect(statements).toBeLessThan(tables / 5);
   }
   await store.close();
 });

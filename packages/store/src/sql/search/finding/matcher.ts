@@ -87,7 +87,7 @@ export class Matcher {
     if (found) return found;
     const synonyms = listSynonyms(stem);
     found = this.query.words.flatMap(({ stems: [first = '', second] }, word): [number, number][] => {
-      if (synonyms.includes(first)) return [[word, 1]];
+      if (synonyms.includes(first)) return [[word, first === stem ? 1 : FITS.synonym]];
       return second === undefined && areRelated(first, stem) ? [[word, FITS.otherForm]] : [];
     });
     this.wordsByStem.set(stem, found);

@@ -66,7 +66,8 @@ function placeFields(sheet: string, fields: Details['fields'], captions: Caption
     const at = captions.findIndex(({ text }, index) => index >= next && text === String(value));
     if (at < 0) return [];
     next = at + 1;
-    return { label, cell: toLooseCell({ sheet, ...captions[at]!, value }, '') };
+    const { address, text, hidden } = captions[at]!;
+    return { label, cell: toLooseCell({ sheet, address, text, value, hidden: hidden && 'row' }, '') };
   });
 }
 

@@ -65,11 +65,11 @@ export async function findLooseHits({ connection }: Session, query: SQL, documen
 
 /** A hit for the value of each field whose label has words, such as `Due date`. */
 export function findFieldHits(matcher: Matcher, { table, around }: Lines): TextHit[] {
-  return table.fields.flatMap(({ label, cell: { row, column, address, value, type, number } }) => {
+  return table.fields.flatMap(({ label, cell: { row, column, address, value, type, number, hidden } }) => {
     const points = matcher.weigh([[label, PLACES.textValue]]);
     if (points === matcher.none) return [];
     const labels = { r_header: label, r_path: label, c_header: '', c_path: '', role: null, unit: null };
-    const record = { id: null, row, column, value, type, number, excel_RC: address, ...labels };
+    const record = { id: null, row, column, value, type, number, excel_RC: address, ...labels, hidden: table.hidden || hidden !== null };
     return { score: matcher.score(around, points), parts: [around, points], record, tableId: table.id, note: null };
   });
 }

@@ -23,7 +23,8 @@ export const FITS = {
   least: 0.4,
   /** Added where a word stands beside the same word as in the query. */
   neighbour: 0.2,
-  /** The share that another form of the word gets. */
+  /** The shares that a word of the same meaning, and another form of the word, get. */
+  synonym: 0.9,
   otherForm: 0.7,
   /** A word counts in its best place, and with this share in the cell's own row and column. */
   ownLine: 0.15,
