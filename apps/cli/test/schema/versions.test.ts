@@ -64,7 +64,9 @@ describe.each([sqlite, postgres])('$name', (engine) => {
       const store = await adapter.open(target, { readOnly: true });
       const tables = [];
       for await (const table of store.tables()) tables.push(table);
-      const hits = (await collect(store.search('pipes 2023', { filter: { role: 'data' } }))).map(({ value }) => value);
+      const hits = (await collect(store.search('pipes 2023', { partial: false, filter: { role: 'data' } }))).map(
+        ({ value }) => value,
+      );
       const found = { tables, hits, typedTables: await store.typedTables(), failures: (await store.status()).failures };
       await store.close();
       return found;

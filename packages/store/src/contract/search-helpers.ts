@@ -12,7 +12,9 @@ export const withSearch =
 
 /** Each hit that has all the words, as `cell B2 7.5`: what the words fit, the address and the value. */
 export const find = async (store: Store, query: string, options?: SearchOptions): Promise<string[]> =>
-  (await all(store.search(query, { partial: false, ...options }))).map(({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`);
+  (await all(store.search(query, { partial: false, ...options }))).map(
+    ({ match, excel_RC, value }) => `${match} ${excel_RC} ${value}`,
+  );
 
 export const unemployment = (changes?: Partial<TableData> & { top?: number }): Table =>
   makeTable(

@@ -16,8 +16,16 @@ async function checkFirst(store: Store, cases: [query: string, place: string][])
 
 export const searchQuestionCases: Record<string, Case> = {
   'search answers a question as it is asked': withSearch(async (store) => {
-    const prices = [['产品', '数量', '单价'], ['螺栓', 40, 2], ['螺母', 9, 3]];
-    const shares = [['Land', 'Anzahl', '%'], ['Bayern', 40, 80], ['Hessen', 10, 20]];
+    const prices = [
+      ['产品', '数量', '单价'],
+      ['螺栓', 40, 2],
+      ['螺母', 9, 3],
+    ];
+    const shares = [
+      ['Land', 'Anzahl', '%'],
+      ['Bayern', 40, 80],
+      ['Hessen', 10, 20],
+    ];
     await store.save(FILE, [unemployment(), makeTable(prices, { sheet: 'P' }), makeTable(shares, { sheet: 'S' })]);
     await checkFirst(store, [
       ["What was the country's jobless rate for men in 2019?", 'Labour!C4'],
@@ -32,14 +40,27 @@ export const searchQuestionCases: Record<string, Case> = {
   'search ranks the runners-up, and a rare word above a common one': withSearch(async (store) => {
     await store.save(FILE, [unemployment()]);
     same(await find(store, 'women aged 2019', { partial: true }), ['cell C2 20', 'cell C3 8']);
-    await store.save(OTHER_FILE, [0, 5, 10].map((top) => stock(top, { top })));
+    await store.save(
+      OTHER_FILE,
+      [0, 5, 10].map((top) => stock(top, { top })),
+    );
     await checkFirst(store, [['bolt men', 'Labour!B4']]);
   }),
 
   'search finds a period in any spelling': withSearch(async (store) => {
-    const months = [['Fruit', 'Aug-21', 'Sep-21', 'Sep-22'], ['Apples', 1, 2, 3]];
-    const quarters = [['Fruit', '2. Quartal 2020', '3. Quartal 2020'], ['Pears', 4, 5]];
-    const crossed = [['Year', 'Jan', 'Feb'], ['2017', 6, 7], ['2018', 8, 9]];
+    const months = [
+      ['Fruit', 'Aug-21', 'Sep-21', 'Sep-22'],
+      ['Apples', 1, 2, 3],
+    ];
+    const quarters = [
+      ['Fruit', '2. Quartal 2020', '3. Quartal 2020'],
+      ['Pears', 4, 5],
+    ];
+    const crossed = [
+      ['Year', 'Jan', 'Feb'],
+      ['2017', 6, 7],
+      ['2018', 8, 9],
+    ];
     const tables = Object.entries({ months, quarters, crossed }).map(([sheet, rows]) => makeTable(rows, { sheet }));
     await store.save(FILE, tables);
     await checkFirst(store, [
@@ -58,7 +79,11 @@ export const searchQuestionCases: Record<string, Case> = {
       ['Acme', date('2020-11-05'), 70412, 'Ann'],
       ['Acme', date('2020-11-06'), 70413, 'Bo'],
     ];
-    const captions = ['Interest rate', '4.5'].map((text, at) => ({ role: 'note' as const, address: `${'AB'[at]}9`, text }));
+    const captions = ['Interest rate', '4.5'].map((text, at) => ({
+      role: 'note' as const,
+      address: `${'AB'[at]}9`,
+      text,
+    }));
     const loan = stock(1, { sheet: 'Loan', fields: { 'Interest rate': 4.5 }, notes: ['Interest rate 4.5'], captions });
     const looseText = [loose('Cover', 'A1', 'Tax number'), loose('Cover', 'B1', 'X-77')];
     await store.save(FILE, [makeTable(orders), loan], { looseText });

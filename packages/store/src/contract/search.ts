@@ -115,6 +115,11 @@ export const searchCases: Record<string, Case> = {
     same(await find(store, 'women', { filter: { number__lt: 9 } }), ['row C3 8']);
     same(await find(store, 'men', { filter: { role: 'label' } }), ['row A4 Men']);
     same(await find(store, 'men', { filter: { f_name: 'other.xlsx' } }), []);
+    same(await find(store, 'men', { filter: { role: 'data', hidden: false, unit: null, c_path: '2019' } }), [
+      'row C4 6',
+    ]);
+    await store.save(OTHER_FILE, [unemployment({ unit: '%', hidden: true })]);
+    for (const filter of [{ unit: '%' }, { hidden: true }]) same(await find(store, 'men', { filter }), ['row B4 7']);
     same(await find(store, 'women', { limit: 0 }), []);
     await fails(() => find(store, 'men', { limit: -1 }), 'bad-option', /limit/);
     await fails(() => find(store, 'men', { filter: [['colour', 'red']] }), 'bad-filter', /no field/);

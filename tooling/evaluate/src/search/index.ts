@@ -19,7 +19,8 @@ interface Question {
 }
 
 /** A third of the workbooks, chosen by name. Nothing is tuned on their questions, and their misses are not shown. */
-const isSetAside = ({ file }: Question): boolean => createHash('sha256').update(file).digest().readUInt32BE(0) % 3 === 0;
+const isSetAside = ({ file }: Question): boolean =>
+  createHash('sha256').update(file).digest().readUInt32BE(0) % 3 === 0;
 
 /** The answer's place among the first hits, from 1; Infinity if it is not among them. */
 async function findRank(store: Store, { question, file, sheet, cells }: Question): Promise<number> {
@@ -30,7 +31,8 @@ async function findRank(store: Store, { question, file, sheet, cells }: Question
 }
 
 function summarize(ranks: number[]): Record<string, number> {
-  const within = (hits: number): number => Math.round((1000 * ranks.filter((rank) => rank <= hits).length) / ranks.length) / 10;
+  const within = (hits: number): number =>
+    Math.round((1000 * ranks.filter((rank) => rank <= hits).length) / ranks.length) / 10;
   return { questions: ranks.length, 'first %': within(1), 'first five %': within(FIRST_HITS) };
 }
 
@@ -48,7 +50,11 @@ async function main(): Promise<void> {
     if (values.misses && rank > 1 && !isSetAside(asked)) console.log(`${rank}: ${line}`);
   }
   await store.close();
-  console.table({ 'tuned on': summarize(tuned), 'set aside': summarize(setAside), all: summarize([...tuned, ...setAside]) });
+  console.table({
+    'tuned on': summarize(tuned),
+    'set aside': summarize(setAside),
+    all: summarize([...tuned, ...setAside]),
+  });
 }
 
 runCommand(main);

@@ -81,7 +81,9 @@ export function formatHits(hits: SearchHit[], layout: ListLayout): string {
       const texts = isShort ? [labels] : [value, labels].filter(Boolean);
       // A question may give several hits in one row.
       const inRow = formatRowValues(hit, layout.whole);
-      const isNew = hit.values.length > 1 && !group.slice(0, index).some(({ values }) => values[0]?.excel_RC === hit.values[0]!.excel_RC);
+      const isNew =
+        hit.values.length > 1 &&
+        !group.slice(0, index).some(({ values }) => values[0]?.excel_RC === hit.values[0]!.excel_RC);
       if (isNew) texts.push(toOneLine(`(${inRow})`));
       const [first, ...others] = texts.flatMap((text) => wrap(text, indent));
       return [(start + first!.slice(indent.length)).trimEnd(), ...others];

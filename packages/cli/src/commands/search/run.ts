@@ -28,7 +28,10 @@ async function findHits(store: Store, query: string, options: SearchOptions): Pr
 
 /** `missing` and `values` are lists in JSON, and texts in the other formats. */
 function toRecord(hit: SearchHit, fields: readonly string[], isJson: boolean): object {
-  const record: Record<string, unknown> = { ...hit, ...(isJson ? {} : { missing: hit.missing.join(', '), values: formatRowValues(hit) }) };
+  const record: Record<string, unknown> = {
+    ...hit,
+    ...(isJson ? {} : { missing: hit.missing.join(', '), values: formatRowValues(hit) }),
+  };
   return Object.fromEntries(fields.map((field) => [field, record[field]]));
 }
 
@@ -44,7 +47,9 @@ export async function run(settings: SearchSettings, context: Context): Promise<v
   const fields = chooseFields(HIT_FIELDS, columns);
   const isList = destination.kind === 'stdout' && destination.format === 'text' && !columns;
 
-  const hits = await using(openForReading(source), (store) => findHits(store, query, { filter, limit, partial: !noPartial }));
+  const hits = await using(openForReading(source), (store) =>
+    findHits(store, query, { filter, limit, partial: !noPartial }),
+  );
 
   if (isList)
     process.stdout.write(formatHits(hits, { width: process.stdout.columns || Infinity, whole: truncate ?? false }));

@@ -35,7 +35,8 @@ export interface BlockRow extends Labelled {
 type Offsets = { offsets: string | null };
 
 const FIRST_ID = sql.placeholder('firstId');
-const isInBlock = (id: typeof rows.id | typeof cells.id): SQL => sql`${id} between ${FIRST_ID} and ${sql.placeholder('lastId')}`;
+const isInBlock = (id: typeof rows.id | typeof cells.id): SQL =>
+  sql`${id} between ${FIRST_ID} and ${sql.placeholder('lastId')}`;
 const OFFSETS = sql`string_agg(cast(cast(${cells.id} - ${FIRST_ID} as integer) as text), ',') as offsets`;
 const IS_FILLED = sql`${cells.kind} not in ${[...BLANK_KINDS, Kind.Spaces]}`.inlineParams();
 
@@ -109,11 +110,13 @@ export class BlockReader {
     const filled: (BlockCell | undefined)[] = [];
     for (const offset of split((await connection.run<Offsets>(FILLED, block))[0]))
       filled[offset] = { id: block.firstId + offset, column: 0, isEligible: !eligibleQuery };
-    const change = (offset: number, changes: Partial<BlockCell>): unknown => Object.assign(filled[offset] ?? {}, changes);
+    const change = (offset: number, changes: Partial<BlockCell>): unknown =>
+      Object.assign(filled[offset] ?? {}, changes);
 
     for (const text of await connection.run<BlockCell>(this.textsQuery, block)) change(text.id - block.firstId, text);
     if (eligibleQuery)
-      for (const offset of split((await connection.run<Offsets>(eligibleQuery, block))[0])) change(offset, { isEligible: true });
+      for (const offset of split((await connection.run<Offsets>(eligibleQuery, block))[0]))
+        change(offset, { isEligible: true });
     if (query.period && this.request.isCurrent)
       for (const group of await connection.run<Offsets & { period: string }>(PERIODS, block)) {
         const changes = { isInPeriod: statesPeriod(group.period, query.period) };

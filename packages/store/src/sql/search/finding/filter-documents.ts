@@ -1,7 +1,6 @@
 // The engine tests a filter on many documents in one statement, so that no block is read which it rules out.
-import { type SQL, sql } from 'drizzle-orm';
+import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Condition, TABLE_FIELDS } from '../../../filter/conditions';
-import type { Field } from '../../../filter/filter';
 import type { Session, SqlDialect } from '../../driver';
 import { CELL_OF_ROW_AND_COLUMN } from '../../read/record-fields';
 import type { Fields } from '../../read/source';
@@ -20,10 +19,14 @@ export type Block = { tableId: number; firstId: number; lastId: number };
 
 /** `is true` keeps a test from its index, which would lead away from the block. */
 export const testAll = (conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL =>
-  sql.join([sql`true`, ...conditions.map((each) => sql`(${joinConditions([each], fields, dialect)}) is true`)], sql` and `);
+  sql.join(
+    [sql`true`, ...conditions.map((each) => sql`(${joinConditions([each], fields, dialect)}) is true`)],
+    sql` and `,
+  );
 
 /** Both engines call the columns of such a list `column1` and so on. */
-const listValues = (lines: number[][]): SQL => sql.raw(`(values ${lines.map((line) => `(${line.join()})`).join()}) as document`);
+const listValues = (lines: number[][]): SQL =>
+  sql.raw(`(values ${lines.map((line) => `(${line.join()})`).join()}) as document`);
 
 /** `countBlockRows`, in SQL. */
 const BLOCK_ROWS = sql`(select case when count(*) * ${MAX_BLOCK_ROWS} <= ${MAX_BLOCK_CELLS} then ${MAX_BLOCK_ROWS}
@@ -31,42 +34,101 @@ const BLOCK_ROWS = sql`(select case when count(*) * ${MAX_BLOCK_ROWS} <= ${MAX_B
   from ${columns} where ${columns.tableId} = ${tables.id})`.inlineParams();
 
 const LAST_ID = sql`coalesce((select ${rows.id} - 1 from ${rows}
-  where ${rows.id} between document.column1 and ${tables.lastId} and ${rows.position} >= ${BLOCK_ROWS} +
-    (select first_row."position" from ${rows} as first_row where first_row.id = document.column1)
-  order by ${rows.id} limit 1), ${tables.lastId})`;
+  where ${rows.id} between block.first_id and block.bound and ${rows.position} >= block.height +
+    (select first_row."position" from ${rows} as first_row where first_row.id = block.first_id)
+  order by ${rows.id} limit 1), block.bound)`;
 
-const IN_BLOCK = sql`between block."firstId" and block."lastId"`;
-const OF_TABLE = sql`${columns.tableId} = block."tableId"`;
+/** A block ends here, or before if its rows are not all whole. It is much quicker to find than the true end. */
+const BOUND = sql`document.column1 - 1 + ${BLOCK_ROWS} *
+  (select max(${columns.position}) + 1 from ${columns} where ${columns.tableId} = ${tables.id})`;
 
-/** The fields that one table of the schema holds. Testing those there first saves most of the joins. */
-const PARTS: [fields: Field[], source: SQL][] = [
-  [['c_header', 'c_path', 'column'], sql`${columns} where ${OF_TABLE}`],
-  [['r_header', 'r_path', 'row'], sql`${rows} where ${rows.id} ${IN_BLOCK}`],
-  [['value', 'number', 'type', 'id'], sql`${cells} where ${cells.id} ${IN_BLOCK}`],
+const IN_BLOCK = sql`between block.first_id and block.bound`;
+const OF_TABLE = sql`${columns.tableId} = block.table_id`;
+
+const hiddenBy = (mark: SQLWrapper): SQL => sql`coalesce(${mark}, 0)`;
+
+/**
+ * Where the values of a record's fields come from. A block can meet a condition only if one of these does, and testing
+ * them alone saves the join of every cell with its row and column.
+ */
+const listOrigins = ({
+  c_header,
+  c_path,
+  column,
+  r_header,
+  r_path,
+  row,
+  value,
+  number,
+  type,
+  id,
+}: Fields): [SQL, Partial<Fields>][] => [
+  [sql`${tables} where ${tables.id} = block.table_id`, { unit: tables.unit, hidden: hiddenBy(tables.hidden) }],
+  [
+    sql`${columns} where ${OF_TABLE}`,
+    {
+      c_header,
+      c_path,
+      column,
+      unit: columns.unit,
+      hidden: hiddenBy(columns.hidden),
+      role: sql`replace(${columns.role}, 'total', 'cross-total')`,
+    },
+  ],
+  [
+    sql`${rows} where ${rows.id} ${IN_BLOCK}`,
+    {
+      r_header,
+      r_path,
+      row,
+      unit: rows.unit,
+      hidden: hiddenBy(rows.hidden),
+      role: sql`replace(${rows.role}, 'section', 'label')`,
+    },
+  ],
+  [
+    sql`${cells} where ${cells.id} ${IN_BLOCK}`,
+    { value, number, type, id, unit: sql`nullif(${cells.unit}, '')`, role: cells.role },
+  ],
 ];
 
-/** Of some documents of tables, the blocks that have a cell which meets the filter. */
-function filterBlocks({ connection, dialect }: Session, request: SearchRequest, ids: number[]): Promise<Block[]> {
+/** Whether a block has a cell that meets conditions on rows, columns and cells. */
+function testCells(conditions: Condition[], { fields, isCurrent }: SearchRequest, dialect: SqlDialect): SQL {
+  if (conditions.length === 0) return sql`true`;
+  const mayMeet = (isCurrent ? conditions : []).flatMap((condition) => {
+    const tests = listOrigins(fields)
+      .filter(([, own]) => condition.field in own)
+      .map(([from, own]) => sql`exists (select 1 from ${from} and ${testAll([condition], own as Fields, dialect)})`);
+    return tests.length > 0 ? sql`(${sql.join(tests, sql` or `)})` : [];
+  });
+  return sql`case when ${and(sql`true`, ...mayMeet)} then exists (
+    select 1 from ${tables} cross join ${rows} cross join ${columns} cross join ${cells}
+    where ${tables.id} = block.table_id and ${rows.id} ${IN_BLOCK} and ${OF_TABLE} and ${CELL_OF_ROW_AND_COLUMN}
+      and ${testAll(conditions, fields, dialect)}) else false end`;
+}
+
+/** Of some documents of tables, the blocks that may have a filled cell which meets the filter. */
+async function filterBlocks({ connection, dialect }: Session, request: SearchRequest, ids: number[]): Promise<Block[]> {
   const { conditions, fields, hiddenSheets, isCurrent } = request;
-  if (ids.length === 0) return Promise.resolve([]);
-  const test = (wanted: (field: Field) => boolean): SQL =>
-    testAll(conditions.filter(({ field }) => wanted(field)), fields, dialect);
-  const inParts = PARTS.filter(([own]) => conditions.some(({ field }) => own.includes(field))).map(([own, source]) => sql`exists (select 1 from ${source} and ${test((field) => own.includes(field))})`);
-  const inCells = sql`exists (select 1 from ${tables} cross join ${rows} cross join ${columns} cross join ${cells}
-    where ${tables.id} = block."tableId" and ${rows.id} ${IN_BLOCK} and ${OF_TABLE} and ${CELL_OF_ROW_AND_COLUMN}
-      and ${test((field) => !TABLE_FIELDS.includes(field))})`;
-  const testsCells = conditions.some(({ field }) => !TABLE_FIELDS.includes(field));
+  if (ids.length === 0) return [];
+  const ofTables = conditions.filter(({ field }) => TABLE_FIELDS.includes(field));
+  const ofCells = conditions.filter((condition) => !ofTables.includes(condition));
   return connection.run<Block>(sql`with block as materialized (
-      select ${tables.id} as "tableId", document.column1 as "firstId", ${LAST_ID} as "lastId"
+      select ${tables.id} as table_id, document.column1 as first_id, ${BLOCK_ROWS} as height,
+        case when ${BOUND} < ${tables.lastId} then ${BOUND} else ${tables.lastId} end as bound
       from ${listValues(ids.map((id) => [id]))} cross join ${tables} cross join ${files}
       where ${tables.id} = (select max(id) from ${tables} where id <= document.column1) and ${files.id} = ${tables.fileId}
-        and ${test((field) => TABLE_FIELDS.includes(field))}
-        and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
-    select * from block where ${testsCells ? sql`case when ${sql.join([sql`true`, ...inParts], sql` and `)} then ${inCells} else false end` : sql`true`}`);
+        and ${testAll(ofTables, fields, dialect)} and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
+    select table_id as "tableId", first_id as "firstId", ${LAST_ID} as "lastId"
+    from block where ${testCells(ofCells, request, dialect)}`);
 }
 
 /** Of some documents of loose text, those that have a cell which meets the filter. */
-async function filterLooseText({ connection, dialect }: Session, request: SearchRequest, ids: number[]): Promise<number[]> {
+async function filterLooseText(
+  { connection, dialect }: Session,
+  request: SearchRequest,
+  ids: number[],
+): Promise<number[]> {
   if (ids.length === 0) return [];
   const fields = looseFields(dialect, request.isCurrent);
   const documents = ids.map((id) => [id, ...Object.values(fromDocumentId(id))]);
@@ -78,13 +140,30 @@ async function filterLooseText({ connection, dialect }: Session, request: Search
 }
 
 /** The documents that pass the filter, in their order: a table's as its block, and loose text as its id. */
-export async function* filterDocuments(session: Session, request: SearchRequest, ids: number[]): AsyncGenerator<Block | number> {
-  for (let start = 0, size = FIRST_FILTERED; start < ids.length; start += size, size = Math.min(2 * size, MAX_FILTERED)) {
+export async function* filterDocuments(
+  session: Session,
+  request: SearchRequest,
+  ids: number[],
+): AsyncGenerator<Block | number> {
+  for (
+    let start = 0, size = FIRST_FILTERED;
+    start < ids.length;
+    start += size, size = Math.min(2 * size, MAX_FILTERED)
+  ) {
     const batch = ids.slice(start, start + size);
     const passed = new Map<number, Block | number>();
-    for (const block of await filterBlocks(session, request, batch.filter((id) => id >= 0))) passed.set(block.firstId, block);
-    for (const id of await filterLooseText(session, request, batch.filter((id) => id < 0))) passed.set(id, id);
+    for (const block of await filterBlocks(
+      session,
+      request,
+      batch.filter((id) => id >= 0),
+    ))
+      passed.set(block.firstId, block);
+    for (const id of await filterLooseText(
+      session,
+      request,
+      batch.filter((id) => id < 0),
+    ))
+      passed.set(id, id);
     yield* batch.flatMap((id) => passed.get(id) ?? []);
   }
 }
-

@@ -31,7 +31,8 @@ export class Hits {
   /** Resolves to whether the document had a hit. */
   async read(document: Block | number): Promise<boolean> {
     const { session, request, matcher, reader, inTables } = this;
-    if (typeof document === 'number') return this.add(this.inText, await findLooseHits(session, this.looseQuery, document, matcher));
+    if (typeof document === 'number')
+      return this.add(this.inText, await findLooseHits(session, this.looseQuery, document, matcher));
     const table = await reader.readTable(document);
     // Schema 1.1 has this mark only in a table's details, where the engine cannot test it.
     if (table.hidden && !request.hiddenSheets) return false;
@@ -39,7 +40,8 @@ export class Hits {
     if (!inTables.has(table.id)) {
       inTables.set(table.id, []);
       // A field is no record, so a filter on cells leaves it out.
-      if (request.conditions.every(({ field }) => TABLE_FIELDS.includes(field))) this.add(this.inText, findFieldHits(matcher, lines));
+      if (request.conditions.every(({ field }) => TABLE_FIELDS.includes(field)))
+        this.add(this.inText, findFieldHits(matcher, lines));
     }
     return this.add(inTables.get(table.id)!, findTableHits(matcher, lines));
   }
@@ -51,9 +53,10 @@ export class Hits {
   }
 
   private add<Hit extends Found>(list: Hit[], hits: Hit[]): boolean {
-    const wanted = this.request.partial ? hits : hits.filter(({ parts }) => this.matcher.listMissing(parts).length === 0);
+    const wanted = this.request.partial
+      ? hits
+      : hits.filter(({ parts }) => this.matcher.listMissing(parts).length === 0);
     for (const hit of wanted) list.push(hit);
     return wanted.length > 0;
   }
 }
-

@@ -70,7 +70,8 @@ function addPeriod({ periodPoints }: Matcher, lines: Omit<Lines, 'around'>): voi
   }
   // With years down the side and months across the top, no line lies wholly in one month.
   const whole = [...inside].filter((line) => !outside.has(line));
-  for (const line of whole.length > 0 ? whole : inside) Object.assign(line, { points: add(line.points), isNamed: true });
+  for (const line of whole.length > 0 ? whole : inside)
+    Object.assign(line, { points: add(line.points), isNamed: true });
 }
 
 export function matchLines(matcher: Matcher, table: SearchedTable, rows: BlockRow[]): Lines {
@@ -86,7 +87,10 @@ export function matchLines(matcher: Matcher, table: SearchedTable, rows: BlockRo
   const columns = new Map<number, ColumnLine>();
   const columnPaths = new Map<number, string>();
   for (const column of table.columns) {
-    columns.set(column.position, { ...matchLine(matcher, column, PLACES.columnLabel), isLabel: column.role === 'label' });
+    columns.set(column.position, {
+      ...matchLine(matcher, column, PLACES.columnLabel),
+      isLabel: column.role === 'label',
+    });
     columnPaths.set(column.position, column.path ?? column.header);
   }
 

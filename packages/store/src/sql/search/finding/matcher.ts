@@ -24,7 +24,8 @@ const MAX_PERIOD_TOKENS = 6;
 /** `employed` and `employment` differ only in their endings. */
 function areRelated(first: string, second: string): boolean {
   for (let shared = 1; shared <= first.length && first[shared - 1] === second[shared - 1]; shared++)
-    if (shared >= MIN_SHARED_LETTERS && ENDING.test(first.slice(shared)) && ENDING.test(second.slice(shared))) return true;
+    if (shared >= MIN_SHARED_LETTERS && ENDING.test(first.slice(shared)) && ENDING.test(second.slice(shared)))
+      return true;
   return false;
 }
 

@@ -30,13 +30,18 @@ export async function rankDocuments(
     lists.push(word.isFunctionWord ? undefined : await engine.find(session, toTermQuery(query, word)));
   const [{ count }] = (await session.connection.run(COUNT_TABLES)) as [{ count: number }];
   const documents = Math.max(count, ...lists.map((ids) => ids?.length ?? 0));
-  const rarities = lists.map((ids) => (ids ? Math.sqrt(Math.log(1 + (documents + 1) / Math.max(1, ids.length))) : FUNCTION_WORD_RARITY));
+  const rarities = lists.map((ids) =>
+    ids ? Math.sqrt(Math.log(1 + (documents + 1) / Math.max(1, ids.length))) : FUNCTION_WORD_RARITY,
+  );
 
   const found = new Map<number, { score: number; words: number }>();
   lists.forEach((ids, word) =>
     ids?.forEach((id, place) => {
       const { score, words } = found.get(id) ?? { score: 0, words: 0 };
-      found.set(id, { score: score + rarities[word]! * (1 - (LAST_PLACE_COST * place) / ids.length), words: words + 1 });
+      found.set(id, {
+        score: score + rarities[word]! * (1 - (LAST_PLACE_COST * place) / ids.length),
+        words: words + 1,
+      });
     }),
   );
   const needed = partial ? 1 : lists.filter(Boolean).length;

@@ -85,5 +85,12 @@ export async function readSearchedTable({ connection }: Session, id: number): Pr
   } = hasCurrentDetails(details) ? parseDetails(details) : (JSON.parse(details ?? '{}') as Partial<Details>);
   const tableColumns = await connection.run<SearchedColumn>(COLUMNS, { id });
   for (const column of tableColumns) column.role ??= column.position < headerColumns ? 'label' : 'data';
-  return { ...entry, notes, fields: placeFields(entry.sheet, fields, captions), hidden, headerRows, columns: tableColumns };
+  return {
+    ...entry,
+    notes,
+    fields: placeFields(entry.sheet, fields, captions),
+    hidden,
+    headerRows,
+    columns: tableColumns,
+  };
 }

@@ -29,7 +29,8 @@ function weighCell(matcher: Matcher, line: RowLine, column: ColumnLine, index: n
   const { isQuestion } = matcher.query;
   const coverage = ({ value }: BlockCell): number => matcher.match(value)?.coverage ?? 0;
   // A label is a value too where the query names its column, but not the label itself.
-  const isValue = role !== 'header' && role !== 'section' && (!column.isLabel || (column.isNamed && coverage(cell) < 1));
+  const isValue =
+    role !== 'header' && role !== 'section' && (!column.isLabel || (column.isNamed && coverage(cell) < 1));
   const pointer = isQuestion ? cells[index - 1] : cell;
   const isPointedAt = pointer !== undefined && line.texts.includes(pointer);
   return (
@@ -90,7 +91,9 @@ export function nameMatch({ row, column, cell }: TableHit): SearchHit['match'] {
 /** The ids of the values that a hit shows. */
 export function listValueIds(hit: TableHit): number[] {
   if (nameMatch(hit) !== 'row') return [];
-  const values = hit.row.row.cells.filter(({ isEligible, column }) => isEligible && !hit.lines.columns.get(column)!.isLabel);
+  const values = hit.row.row.cells.filter(
+    ({ isEligible, column }) => isEligible && !hit.lines.columns.get(column)!.isLabel,
+  );
   return values.slice(0, MAX_ROW_VALUES).map(({ id }) => id);
 }
 
@@ -98,5 +101,8 @@ export function listValueIds(hit: TableHit): number[] {
 export function findNote(matcher: Matcher, { lines, row, column }: TableHit): string | null {
   const countMissing = (note: string | null): number =>
     matcher.listMissing([lines.headings, row.points, column.points, matcher.weigh([[note, 1]])]).length;
-  return lines.table.notes.reduce<string | null>((best, note) => (countMissing(note) < countMissing(best) ? note : best), null);
+  return lines.table.notes.reduce<string | null>(
+    (best, note) => (countMissing(note) < countMissing(best) ? note : best),
+    null,
+  );
 }

@@ -34,7 +34,12 @@ export function buildLooseQuery({ conditions, isCurrent }: SearchRequest, dialec
 }
 
 /** A hit for each row that has words; if none has, one for the block. The other rows count as notes do for a table. */
-export async function findLooseHits({ connection }: Session, query: SQL, documentId: number, matcher: Matcher): Promise<TextHit[]> {
+export async function findLooseHits(
+  { connection }: Session,
+  query: SQL,
+  documentId: number,
+  matcher: Matcher,
+): Promise<TextHit[]> {
   const found = await connection.run<LooseRecord & { eligible: unknown }>(query, fromDocumentId(documentId));
   const rows = new Map<number, { cells: LooseRecord[]; eligible: LooseRecord[] }>();
   for (const { eligible, ...cell } of found) {
@@ -44,8 +49,14 @@ export async function findLooseHits({ connection }: Session, query: SQL, documen
     if (eligible) row.eligible.push(cell);
   }
   const weigh = (cells: LooseRecord[], weight: number, start?: Points): Points =>
-    matcher.weigh(cells.filter(isIndexed).map(({ value }): WeightedText => [value, weight]), start);
-  const names = matcher.weigh([[found[0]!.sheet, PLACES.sheet], [found[0]!.f_name, PLACES.file]]);
+    matcher.weigh(
+      cells.filter(isIndexed).map(({ value }): WeightedText => [value, weight]),
+      start,
+    );
+  const names = matcher.weigh([
+    [found[0]!.sheet, PLACES.sheet],
+    [found[0]!.f_name, PLACES.file],
+  ]);
   // However well a word fits in another row, it counts less than in the hit's own.
   const around = weigh(found, PLACES.note * PLACES.looseText, names);
 
@@ -57,7 +68,14 @@ export async function findLooseHits({ connection }: Session, query: SQL, documen
     const beside = matcher.query.isQuestion ? eligible[best + 1] : undefined;
     const [record, points] = [beside ?? eligible[best]!, weigh(cells, PLACES.looseText)];
     const note = beside ? eligible[best]!.value : null;
-    return [{ score: matcher.score(around, points), parts: [around, points], record: { ...record, hidden: Boolean(record.hidden) }, note }];
+    return [
+      {
+        score: matcher.score(around, points),
+        parts: [around, points],
+        record: { ...record, hidden: Boolean(record.hidden) },
+        note,
+      },
+    ];
   });
   const named = hits.filter(({ parts }) => parts[1] !== matcher.none);
   return named.length > 0 ? named : hits.slice(0, 1).filter(({ score }) => score > 0);
@@ -69,7 +87,17 @@ export function findFieldHits(matcher: Matcher, { table, around }: Lines): TextH
     const points = matcher.weigh([[label, PLACES.textValue]]);
     if (points === matcher.none) return [];
     const labels = { r_header: label, r_path: label, c_header: '', c_path: '', role: null, unit: null };
-    const record = { id: null, row, column, value, type, number, excel_RC: address, ...labels, hidden: table.hidden || hidden !== null };
+    const record = {
+      id: null,
+      row,
+      column,
+      value,
+      type,
+      number,
+      excel_RC: address,
+      ...labels,
+      hidden: table.hidden || hidden !== null,
+    };
     return { score: matcher.score(around, points), parts: [around, points], record, tableId: table.id, note: null };
   });
 }

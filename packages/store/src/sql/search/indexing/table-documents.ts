@@ -68,12 +68,14 @@ export class TableDocuments {
     const { columns, rows } = this.table.data;
     for (let column = 0, lastPeriod = 0; column < cells.kinds.length; column++) {
       const [kind, number] = [cells.kinds[column], cells.numbers[column]!];
-      if (isFact[column] === 1 && periodIds[column] !== lastPeriod) this.periodIds.add((lastPeriod = periodIds[column]!));
+      if (isFact[column] === 1 && periodIds[column] !== lastPeriod)
+        this.periodIds.add((lastPeriod = periodIds[column]!));
       if (kind === CellKind.Text) this.texts.add(cells.text(column));
       else if (kind === CellKind.Date) this.days.add(Math.floor(number / DAY_MILLISECONDS));
       // A whole number that may be the row's key, unless it is its label already.
       else if (kind === CellKind.Number && (column === 0 || columns[column]!.role === 'label'))
-        if (Number.isSafeInteger(number) && rows.steps.columns[rows.headers[row]!] !== column) this.texts.add(String(number));
+        if (Number.isSafeInteger(number) && rows.steps.columns[rows.headers[row]!] !== column)
+          this.texts.add(String(number));
     }
   }
 
@@ -100,7 +102,8 @@ export class TableDocuments {
       const date = new Date(day * DAY_MILLISECONDS);
       months.add(12 * date.getUTCFullYear() + date.getUTCMonth());
     }
-    for (const month of months) terms.push(...listPeriodTerms({ year: Math.floor(month / 12), month: (month % 12) + 1 }));
+    for (const month of months)
+      terms.push(...listPeriodTerms({ year: Math.floor(month / 12), month: (month % 12) + 1 }));
     return terms;
   }
 }

@@ -14,6 +14,8 @@ export function readPeriod(text: string): { parts: PeriodParts; rest: string } |
 
 /** Whether a text states all that was asked for: `30 Sep 2021` does for `September 2021`, and `2021-Q3` for `Q3`. */
 export function statesPeriod(text: string, asked: PeriodParts): boolean {
+  // Most texts lack even the year's last digits, and reading a period is slow.
+  if (asked.year !== undefined && !text.includes(String(asked.year).slice(2))) return false;
   const stated = readPeriod(text)?.parts;
   return stated !== undefined && PARTS.every((part) => asked[part] === undefined || asked[part] === stated[part]);
 }
