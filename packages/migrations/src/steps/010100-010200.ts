@@ -1,5 +1,5 @@
 // Once released, the SQL here is never edited: databases were made by it. It is standard, and runs on every engine.
-import { completeDatabase, createFactsView, recordsViewQuery, runScript, type Session } from '@eparse/store/sql';
+import { ADD_HIDDEN_TO_LOOSE_CELLS, completeDatabase, createFactsView, recordsViewQuery, runScript, type Session } from '@eparse/store/sql';
 import type { Engine } from '../engine';
 
 // The check stops an older eparse that is still running from saving tables that have no facts.
@@ -63,10 +63,7 @@ export async function migration_010100_010200(engine: Engine, session: Session):
   const { types = {} } = session.dialect;
   const script = CHANGE_TABLES.replaceAll('{key}', types.bigint ?? 'bigint');
   await runScript(session, script.replaceAll('{double}', types['double precision'] ?? 'double precision'));
-  // A database that has just come from 1.0 has the column, and one without search has no such table.
-  const looseColumns = await session.columnsOf(session, 'eparse_loose_cells');
-  if (looseColumns.length > 0 && !looseColumns.includes('hidden'))
-    await runScript(session, 'alter table eparse_loose_cells add column hidden smallint;');
+  if (engine.search) await runScript(session, ADD_HIDDEN_TO_LOOSE_CELLS);
 
   // The rest is today's code, which needs today's tables. It belongs to the last step, and moves on with each new one.
   await completeDatabase({ ...session, search: engine.search });

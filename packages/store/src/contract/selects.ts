@@ -59,7 +59,9 @@ export const selectCases: Record<string, Case> = {
       same((await store.select(query, { leaveOut })).rows, [['Open']]);
       same((await store.select(query, { leaveOut: [{ file: FILE }] })).rows, []);
     }
-    for (const relation of ['eparse_cells', 'main.facts', 'public . /* all */ "excelparse"'])
+    await context.sql('create view cited as select file, sheet, cell from facts');
+    await context.sql('create view counted as select count(*) as cells from cited');
+    for (const relation of ['counted', 'eparse_cells', 'main.facts', 'public . /* all */ "excelparse"'])
       await fails(() => store.select(`select * from ${relation}`, { leaveOut }), 'bad-filter', /left out/);
   },
 };

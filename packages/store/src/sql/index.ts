@@ -14,6 +14,7 @@ export { schema } from './schema';
 export { runScript } from './script';
 export { createSearchIndex } from './search/create-search-index';
 export type { FullTextEngine, SearchDocument, TermQuery } from './search/full-text-engine';
+export { ADD_HIDDEN_TO_LOOSE_CELLS } from './search/loose-cells';
 export type { SavedFile, SearchIndex } from './search/search-index';
 export { SqlStore, type StoreSetup } from './sql-store';
 export { MAX_PARAMETERS, quoteName } from './statements';

@@ -41,8 +41,7 @@ export function createLooseCells(session: Session): Promise<void> {
       value text not null,
       type text not null,
       number ${types['double precision'] ?? 'double precision'},
-      "timestamp" ${types.timestamp ?? 'timestamp'} not null,
-      hidden smallint
+      "timestamp" ${types.timestamp ?? 'timestamp'} not null
     );
     create index eparse_loose_cells_block on eparse_loose_cells (file_id, block);`,
   );
@@ -60,6 +59,9 @@ export function looseFields(dialect: SqlDialect, isCurrent: boolean): Fields {
     hidden: isCurrent ? sql`case when ${looseCells.hidden} is null then 0 else 1 end` : sql`0`,
   };
 }
+
+/** Schema 1.2 adds this to the table as it was released. */
+export const ADD_HIDDEN_TO_LOOSE_CELLS = 'alter table eparse_loose_cells add column hidden smallint;';
 
 export const MAX_FILE_BLOCKS = 2 ** 22;
 
