@@ -1,5 +1,12 @@
 // Once released, the SQL here is never edited: databases were made by it. It is standard, and runs on every engine.
-import { ADD_HIDDEN_TO_LOOSE_CELLS, completeDatabase, createFactsView, recordsViewQuery, runScript, type Session } from '@eparse/store/sql';
+import {
+  ADD_HIDDEN_TO_LOOSE_CELLS,
+  completeDatabase,
+  createFactsView,
+  recordsViewQuery,
+  runScript,
+  type Session,
+} from '@eparse/store/sql';
 import type { Engine } from '../engine';
 
 // The check stops an older eparse that is still running from saving tables that have no facts.
