@@ -10,3 +10,4 @@ export { work, type WorkOptions } from './queue/work';
 export { readFiles, type ReadOutcome, scanFiles, type ScanOutcome } from './read/read-files';
 export type { Overview, TableOutline } from './read/task';
 export { attachRules, type AttachRulesOptions, type RuleWarning } from './rules/attach-rules';
+export { listReasons } from './read/reasons';

@@ -227,3 +227,10 @@ test("`force` accepts a file's changed columns, and its warnings are stored", as
   expect(await doubted()).not.toContain('columns-changed');
   expect((await store.status()).warnings).toMatchObject([{ file: join(folder, '2.csv'), code: 'value-does-not-fit' }]);
 });
+
+test('a stored table comes with the reasons for its roles', async () => {
+  folder = folderOf({ 'a.csv': 'Town,2023,2024\nOakby,41,43\nElmby,77,70\nTotal,118,113\n' });
+  expect(await outcomesOf(store, folder)).toMatchObject([
+    { tables: [{ reasons: [expect.stringMatching(/^row 4: total: /)] }] },
+  ]);
+});

@@ -1,4 +1,3 @@
-import type { Table } from '@eparse/core';
 import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler';
 import { fileNameOf } from '@eparse/serializer';
 import type { Terminal } from '../terminal/terminal';
@@ -26,20 +25,8 @@ export class FileReporter {
   }
 
   /** With `-v`, says on standard error why a table's columns and rows have their roles. */
-  reasons({ name }: FoundFile, table: Table): void {
+  reasons({ name }: FoundFile, sheet: string, lines: string[]): void {
     if (!this.verbose) return;
-    const { rows, columns, sheet, transposed } = table.data;
-    const nameLine = (address: string, isRow: boolean): string =>
-      isRow ? address.replace(/\D+/, 'row ') : `column ${address.replace(/\d+/, '')}`;
-    const lines = [
-      ...columns.flatMap(({ role, reason }, column) =>
-        reason ? `${nameLine(table.address(0, column), transposed)}: ${role}: ${reason}` : [],
-      ),
-      ...Object.entries(rows.reasons).map(
-        ([row, reason]) =>
-          `${nameLine(table.address(Number(row), 0), !transposed)}: ${table.rowRole(Number(row))}: ${reason}`,
-      ),
-    ];
     const more = lines.length > MAX_REASONS ? [`has ${lines.length - MAX_REASONS} more such rows`] : [];
     for (const line of [...lines.slice(0, MAX_REASONS), ...more])
       this.terminal.note(`${fileNameOf(name)} ${sheet} ${line}`);
@@ -53,7 +40,10 @@ export class FileReporter {
         return stats.fail(outcome.error);
       case 'stored':
         this.file(outcome.file);
-        for (const table of outcome.tables) this.table(outcome.file, table);
+        for (const table of outcome.tables) {
+          this.table(outcome.file, table);
+          this.reasons(outcome.file, table.summary.sheet, table.reasons);
+        }
         stats.cells += outcome.cells;
         return stats.done(outcome.file, outcome.warnings);
       case 'unchanged':

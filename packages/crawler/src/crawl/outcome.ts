@@ -6,7 +6,7 @@ import type { TableOutline } from '../read/task';
 export type FileOutcome = { file: FoundFile } &
   /** A table's `summary.doubts` include those that the store found, such as `columns-changed`. */
   (
-    | { status: 'stored'; tables: TableOutline[]; cells: number; warnings: Warning[] }
+    | { status: 'stored'; tables: (TableOutline & { reasons: string[] })[]; cells: number; warnings: Warning[] }
     | { status: 'unchanged'; warnings: Warning[] }
     /** The failure is noted in the store, and the file's old records stay. */
     | { status: 'failed'; error: EparseError }

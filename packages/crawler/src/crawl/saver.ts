@@ -4,6 +4,7 @@ import { optionName } from '@eparse/workbook';
 import { type FoundFile, isUrl, storeKey } from '../find/found-file';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
+import { listReasons } from '../read/reasons';
 import { isLarge, listTables, toOutline } from '../read/run-task';
 import { sourceSize, statFile } from '../read/stat';
 import { optionsForFile } from '../rules/options-for-file';
@@ -139,7 +140,7 @@ export class Saver {
       });
       await this.clearArchiveFailure(file);
       warnings.push(...(saved.warnings ?? []), ...(saved.hasMigratedNamesake ? [NAMESAKE_WARNING] : []));
-      const outlines = tables.map(toOutline);
+      const outlines = tables.map((each) => ({ ...toOutline(each), reasons: listReasons(each) }));
       for (const { table: index, ...doubt } of saved.doubts ?? []) {
         const { summary } = outlines[index]!;
         summary.doubts = [...(summary.doubts ?? []), doubt];

@@ -1,5 +1,5 @@
 import { ColumnHistory, resultOf } from '@eparse/core';
-import { readFiles } from '@eparse/crawler';
+import { listReasons, readFiles } from '@eparse/crawler';
 import type { Context } from '../../context';
 import { FileReporter } from '../../files/file-reporter';
 import { find, listInputs } from '../../files/find';
@@ -32,7 +32,7 @@ export async function toStream(stream: Stream, settings: ParseSettings, context:
             const table = history.check(found);
             const { height, width, data } = table;
             reporter.table(file, { summary: table, height, width, corner: data.corner });
-            reporter.reasons(file, table);
+            reporter.reasons(file, table.sheet, listReasons(table));
             await writer.writeTable(table);
           }
           stats.done(file, warnings);
