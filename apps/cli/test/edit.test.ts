@@ -30,8 +30,8 @@ test('edits apply in the order given, and values lose nothing', async () => {
   );
   expect(run).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(await rowsOf('out.xlsx')).toEqual([
-    ['007', -1.5, true, '2024-03-01', '12', '1234567890123456789', 'a=b!'],
-    ['first', 2, null, null, null, null, null],
+    ['007', -1.5, true, '2024-03-01', '12', '1234567890123456789', 'a=b!', '007'],
+    ['first', 2, null, null, null, null, null, null],
   ]);
   expect(readFileSync(join(cwd, 'in.xlsx'))).toEqual(original);
 });
