@@ -202,3 +202,16 @@ test('rows of words with their labels in the second column are data', () => {
           | Floor    | 0.01   | 0.01   | 0.02`;
   expect(found(sheet)).toEqual(['A1:E8/1']);
 });
+
+test('the last line of a header, over records that have second lines of words', () => {
+  expect(
+    found(draw`
+      Pipeline  | Capacity |         | Estimated
+      project   | a day    | Place   | costs
+      Red Rocks | 150      | Topock  | 93.3
+      extension |          | Needles |
+      Sun Devil | 780      | Phoenix | 153.1
+      loop      |          | Yuma    |
+      Ruby      | 211      | Malin   | 122`),
+  ).toEqual(['A1:D7/2']);
+});

@@ -112,6 +112,11 @@ describe('a line that its own delimiters have cut is no header row', () => {
     expect([title, ...notes].join(' ')).toMatch(/Ann Lee.*River Board/);
   });
 
+  test('nor is a banner that ends in a date', async () => {
+    const lines = ['Made on Monday, March 3, 2025', 'Name,Team,Role,Town', 'Ann,Red,Lead,York', 'Bob,Blue,Clerk,Hull'];
+    expect(await foundIn(lines)).toEqual(['A2:D4/1']);
+  });
+
   test('nor is a last comment a record', async () => {
     expect(await foundIn([...table, '# end of data, 3 rows'])).toEqual(['A1:B4/1']);
   });

@@ -25,9 +25,9 @@ function holdsFigure(grid: Grid, line: number): boolean {
 
 const isComment = (grid: Grid, line: number): boolean => COMMENT.test(readTexts(grid, line)[0] ?? '');
 
-/** Whether each cell but the first starts with the space that follows a comma in a sentence. */
+/** Whether each cell but the first starts with the space that follows a comma in a sentence. A number has lost it. */
 const isSpaced = (texts: (string | undefined)[]): boolean =>
-  texts.length > 1 && texts.slice(1).every((text) => /^ \S/.test(text ?? ''));
+  texts[1] !== undefined && texts.slice(1).every((text) => text === undefined || /^ \S/.test(text));
 
 /**
  *     Made by Tool (trial        | unregistered)

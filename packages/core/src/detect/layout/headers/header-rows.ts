@@ -63,8 +63,10 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
   if (names.length === 0) return false;
   if (isBold(row)) return true;
   const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter(hasSeveralCells);
-  const wordsAreUsual = 4 * count(body, ({ cells }) => cells.slice(1).every(isWord)) > body.length;
-  if (wordsAreUsual) return false;
+  // The second line of a record has only words too, but none in place of its figures.
+  const hasWordsForFigures = (other: Row): boolean =>
+    other.cells.slice(1).every(isWord) && most(names, ({ left }) => cellAt(other, left) !== undefined);
+  if (4 * count(body, hasWordsForFigures) > body.length) return false;
   if (leavesOpen(header, row)) return true;
   return names.length > 1 && areNames(names, body) && (names.every(isUnit) || !looksLikeRecord(header, row, body[0]));
 }
