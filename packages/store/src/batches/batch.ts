@@ -1,6 +1,5 @@
 import type { Table } from '@eparse/core';
-import type { Parameter } from '../sql/driver';
-import type { SearchDocument } from '../sql/search/full-text-engine';
+import type { Parameter, SearchDocument } from '../sql/values';
 
 /**
  * The columns that a batch fills in each SQL table, by their keys in the schema. The first `ids` of them count from the

@@ -2,8 +2,9 @@ import type { EparseError } from '@eparse/core';
 import type { Column, SQL, SQLWrapper, Table } from 'drizzle-orm';
 import type { Pattern } from '../filter/pattern';
 import type { SelectLimits, SelectOutcome } from './read/user-select';
+import type { Parameter } from './values';
 
-export type Parameter = string | number | null;
+export type { Parameter };
 
 /** The values of a query's `sql.placeholder`s, by name. */
 export type Placeholders = Record<string, Parameter>;

@@ -1,18 +1,7 @@
 import type { Session } from '../driver';
+import type { SearchDocument } from '../values';
 
-/**
- * Some rows of a table, or some loose text, as the terms to find it by. Terms are folded, hold only letters, marks and
- * digits, and have one space between them. A term stands once, in the weightiest of the three fields.
- */
-export interface SearchDocument {
-  /** Negative for loose text. */
-  id: number;
-  /** What weighs most, such as a title. */
-  heading: string;
-  labels: string;
-  /** What weighs least, such as notes. */
-  body: string;
-}
+export type { SearchDocument };
 
 export interface TermQuery {
   /** A document must have at least one term of each list. There is always a list, and none is empty. */
