@@ -6,7 +6,7 @@ import { type Query, toTermQuery } from '../text/query';
 
 /** The share of a word's rarity that the engine's last document for it loses, such as one that has it in a note. */
 const LAST_PLACE_COST = 0.3;
-/** Enough to tell `Plan A` from `Plan B`. */
+/** Among plain words, one such as `IT` may be a label. In a question it counts for nothing. */
 const FUNCTION_WORD_RARITY = 0.1;
 
 const COUNT_TABLES = sql`select count(*) as count from ${tables}`;
@@ -30,8 +30,9 @@ export async function rankDocuments(
     lists.push(word.isFunctionWord ? undefined : await engine.find(session, toTermQuery(query, word)));
   const [{ count }] = (await session.connection.run(COUNT_TABLES)) as [{ count: number }];
   const documents = Math.max(count, ...lists.map((ids) => ids?.length ?? 0));
+  const leastRarity = query.isQuestion ? 0 : FUNCTION_WORD_RARITY;
   const rarities = lists.map((ids) =>
-    ids ? Math.sqrt(Math.log(1 + (documents + 1) / Math.max(1, ids.length))) : FUNCTION_WORD_RARITY,
+    ids ? Math.sqrt(Math.log(1 + (documents + 1) / Math.max(1, ids.length))) : leastRarity,
   );
 
   const found = new Map<number, { score: number; words: number }>();

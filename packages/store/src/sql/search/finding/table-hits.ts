@@ -77,7 +77,8 @@ export function showOnce(hits: TableHit[], { query }: Matcher): TableHit[] {
     if (!row.isNamed && (column.isNamed ? columns.has(cell.column) : shown.length > 0)) continue;
     if (row.isNamed && !column.isNamed && count >= (query.isQuestion ? MAX_ROW_GUESSES : 1)) continue;
     counts.set(row, count + 1);
-    columns.add(cell.column);
+    // A question may fit a row by chance, and mean the column's total.
+    if (!query.isQuestion || !row.isNamed) columns.add(cell.column);
     shown.push({ ...hit, score: hit.score * (1 - COSTS.repeat * Math.min(shown.length, MAX_REPEATS)) });
   }
   return shown;

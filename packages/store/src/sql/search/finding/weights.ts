@@ -41,7 +41,7 @@ export const COSTS = {
   /** A header or a label that is shown for want of a value. */
   noValue: 0.65,
   /** A question does not ask for a text that it holds. */
-  echo: 0.5,
+  echo: 0.25,
   /** The text that plain words look for, or the value beside the label that a question holds. */
   pointedAt: -0.08,
   /** For each better hit of its table, so that one table does not fill the list. */

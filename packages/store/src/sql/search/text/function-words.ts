@@ -4,7 +4,7 @@ const toSet = (...lines: string[]): Set<string> => new Set(lines.flatMap((words)
 
 /** They make a query a question. */
 export const QUESTION_WORDS = toSet(
-  'how what which when where who whom whose why',
+  'how what which when where who whom whose why please',
   'combien quel quelle quels quelles quand qui quoi',
   'wie wieviel wieviele welche welcher welches wann wer wo',
   'cuál cuáles cuánto cuánta cuántos cuántas cuándo dónde quién qual quais quanto quanta quantos quantas quale quali quanti quante',
