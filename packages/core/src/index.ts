@@ -53,6 +53,7 @@ export { cleanLabel } from './facts/labels';
 export { type Measure, parseUnit } from './facts/measure';
 export type { Period, PeriodParts } from './facts/periods/period';
 export { findPeriod, readPeriodText, stripPeriod } from './facts/periods/period-text';
+export { memoize } from './memoize';
 export { closestName } from './closest-name';
 export { applyRule } from './extract-sheets';
 export { toRoleKey } from './meaning/labels/label';

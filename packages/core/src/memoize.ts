@@ -1,6 +1,6 @@
 /** Keeps a function's results, and forgets them all once it holds `maxTexts`. */
-export function memoize<Result>(maxTexts: number, find: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
+export function memoize<Result, Key = string>(maxTexts: number, find: (text: Key) => Result): (text: Key) => Result {
+  const results = new Map<Key, Result>();
   return (text) => {
     const known = results.get(text);
     if (known !== undefined || results.has(text)) return known as Result;

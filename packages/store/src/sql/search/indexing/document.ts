@@ -1,9 +1,24 @@
+import { memoize } from '@eparse/core';
 import type { SearchDocument } from '../full-text-engine';
 import { hashedTerm, isHashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from '../text/terms';
 import { isAscii, toStems } from '../text/tokens';
 
 /** PostgreSQL refuses a document of a megabyte. The hashed terms of any text stay under that. */
 const MAX_FIELD_BYTES = 80_000;
+
+const MAX_KNOWN_TEXTS = 20_000;
+const MAX_KNOWN_LENGTH = 200;
+
+function readTerms(text: string): { words: string[]; label: string | null } {
+  const stems = toStems(text);
+  return {
+    words: wordTerms(stems),
+    label: stems.length > 0 && stems.length <= MAX_LABEL_TOKENS ? labelTerm(stems) : null,
+  };
+}
+
+/** The tables of a file mostly repeat their labels. */
+const readKnownTerms = memoize(MAX_KNOWN_TEXTS, readTerms);
 
 /** The terms of some texts, by the field that they belong in. */
 export class DocumentTerms {
@@ -20,10 +35,10 @@ export class DocumentTerms {
 
   add(field: 'heading' | 'labels' | 'body', texts: Iterable<string | null>): this {
     for (const text of new Set(texts)) {
-      const stems = toStems(text ?? '');
-      for (const term of wordTerms(stems)) this[field].add(term);
-      if (stems.length > 0 && stems.length <= MAX_LABEL_TOKENS)
-        this[field === 'body' ? 'labels' : 'heading'].add(labelTerm(stems));
+      if (!text) continue;
+      const { words, label } = text.length <= MAX_KNOWN_LENGTH ? readKnownTerms(text) : readTerms(text);
+      for (const term of words) this[field].add(term);
+      if (label) this[field === 'body' ? 'labels' : 'heading'].add(label);
     }
     return this;
   }

@@ -2,7 +2,7 @@
 import { CellKind, type FactReader, type Table } from '@eparse/core';
 import type { RecordReader } from '@eparse/serializer';
 import type { SearchDocument } from '../full-text-engine';
-import { listPeriodTerms, readPeriod } from '../text/periods';
+import { DAY_MILLISECONDS, listDayTerms, listPeriodTerms } from '../text/periods';
 import { DocumentTerms } from './document';
 
 // A search reads each candidate whole, so these bound its work. Changing them needs a migration.
@@ -10,10 +10,11 @@ export const MAX_BLOCK_ROWS = 128;
 export const MIN_BLOCK_ROWS = 8;
 export const MAX_BLOCK_CELLS = 4096;
 
-/** A longer table is a list, which may have a new word in every row. Its further blocks are indexed by hashes. */
+/**
+ * A longer table is a list, which may have a new word in every row. Its further blocks are indexed by hashes, and
+ * without the numbers and dates that are no labels, which would slow a crawl.
+ */
 const MAX_SPELLED_BLOCKS = 32;
-
-const DAY_MILLISECONDS = 86_400_000;
 
 const countBlockRows = (width: number): number =>
   Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, Math.floor(MAX_BLOCK_CELLS / width)));
@@ -40,11 +41,13 @@ interface RowEntry {
 export class TableDocuments {
   private readonly shared: DocumentTerms;
   private readonly blockRows: number;
-  private readonly labels = new Set<string>();
-  private readonly texts = new Set<string>();
-  private readonly periodIds = new Set<number>();
-  /** Those of the dates in its cells, in days from 1970. */
-  private readonly days = new Set<number>();
+  private readonly labels: string[] = [];
+  private readonly texts: string[] = [];
+  /** A block is found by the years and months of its facts and dates. Their days are told apart when it is read. */
+  private readonly periodTerms = new Set<string[]>();
+  private readonly termsByPeriodId: string[][] = [];
+  /** For each column, the period that it last added to the block. */
+  private readonly lastPeriodIds: Int32Array;
   private first: RowEntry | undefined;
   private blocks = 0;
 
@@ -55,6 +58,7 @@ export class TableDocuments {
   ) {
     this.shared = collectSharedTerms(table, fileName);
     this.blockRows = countBlockRows(table.width);
+    this.lastPeriodIds = new Int32Array(table.width);
   }
 
   /** Takes the row that `reader` and `facts` have read. If it starts a block, the one before it is added to `documents`. */
@@ -62,48 +66,44 @@ export class TableDocuments {
     if (this.first && entry.position >= this.first.position + this.blockRows) this.endBlock(documents);
     this.first ??= entry;
     const unit = this.table.data.rows.units[row];
-    if (rowLabels.path !== '') this.labels.add(rowLabels.path);
-    if (unit) this.labels.add(unit);
-    const { isFact, periodIds } = this.facts;
+    if (rowLabels.path !== '') this.labels.push(rowLabels.path);
+    if (unit) this.labels.push(unit);
+    const { isFact, periodIds, periods } = this.facts;
     const { columns, rows } = this.table.data;
-    for (let column = 0, lastPeriod = 0; column < cells.kinds.length; column++) {
-      const [kind, number] = [cells.kinds[column], cells.numbers[column]!];
-      if (isFact[column] === 1 && periodIds[column] !== lastPeriod)
-        this.periodIds.add((lastPeriod = periodIds[column]!));
-      if (kind === CellKind.Text) this.texts.add(cells.text(column));
-      else if (kind === CellKind.Date) this.days.add(Math.floor(number / DAY_MILLISECONDS));
+    for (let column = 0, lastId = 0; column < cells.kinds.length; column++) {
+      const id = isFact[column] === 1 ? periodIds[column]! : 0;
+      if (id !== 0 && id !== lastId && id !== this.lastPeriodIds[column]) {
+        this.periodTerms.add((this.termsByPeriodId[id] ??= listPeriodTerms(periods[id]!.period ?? '')));
+        this.lastPeriodIds[column] = lastId = id;
+      }
+      const kind = cells.kinds[column];
+      if (kind === CellKind.Text) this.texts.push(cells.text(column));
+      else if (this.blocks >= MAX_SPELLED_BLOCKS) continue;
+      else if (kind === CellKind.Date)
+        this.periodTerms.add(listDayTerms(Math.floor(cells.numbers[column]! / DAY_MILLISECONDS)));
       // A whole number that may be the row's key, unless it is its label already.
       else if (kind === CellKind.Number && (column === 0 || columns[column]!.role === 'label'))
-        if (Number.isSafeInteger(number) && rows.steps.columns[rows.headers[row]!] !== column)
-          this.texts.add(String(number));
+        if (Number.isSafeInteger(cells.numbers[column]) && rows.steps.columns[rows.headers[row]!] !== column)
+          this.texts.push(String(cells.numbers[column]));
     }
   }
 
   endBlock(documents: SearchDocument[]): void {
     if (!this.first) return;
-    const { labels, texts, periodIds, days } = this;
-    const terms = new DocumentTerms(this.shared).addTerms(this.listPeriodTerms());
-    const steps = new Set([...labels].flatMap(splitSteps));
-    const others = [...texts].filter((text) => !steps.has(text));
-    if (this.blocks++ >= MAX_SPELLED_BLOCKS) terms.addHashed([...steps, ...others].join(' '));
-    else terms.add('labels', steps).add('body', others);
-    documents.push(terms.toDocument(this.first.id));
-    for (const gathered of [labels, texts, periodIds, days]) gathered.clear();
-    this.first = undefined;
-  }
-
-  /** A block is found by the years and months of its facts and dates. Their days are told apart when it is read. */
-  private listPeriodTerms(): string[] {
-    const periods = new Set<string>();
-    for (const id of this.periodIds) periods.add(this.facts.periods[id]!.period?.replace(/(?<=-\d\d)-\d\d$/, '') ?? '');
-    const terms = [...periods].flatMap((period) => listPeriodTerms(readPeriod(period)?.parts));
-    const months = new Set<number>();
-    for (const day of this.days) {
-      const date = new Date(day * DAY_MILLISECONDS);
-      months.add(12 * date.getUTCFullYear() + date.getUTCMonth());
+    const [labels, texts] = [this.labels.splice(0), new Set(this.texts.splice(0))];
+    const terms = new DocumentTerms(this.shared);
+    for (const ofPeriod of this.periodTerms) terms.addTerms(ofPeriod);
+    if (this.blocks++ >= MAX_SPELLED_BLOCKS) terms.addHashed([...labels, ...texts].join(' '));
+    else {
+      const steps = new Set(labels.flatMap(splitSteps));
+      terms.add('labels', steps).add(
+        'body',
+        [...texts].filter((text) => !steps.has(text)),
+      );
     }
-    for (const month of months)
-      terms.push(...listPeriodTerms({ year: Math.floor(month / 12), month: (month % 12) + 1 }));
-    return terms;
+    documents.push(terms.toDocument(this.first.id));
+    this.periodTerms.clear();
+    this.lastPeriodIds.fill(0);
+    this.first = undefined;
   }
 }

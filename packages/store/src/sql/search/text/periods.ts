@@ -1,5 +1,5 @@
 // A period is found in any spelling, since both the query's and the table's are compared by their parts.
-import { type PeriodParts, readPeriodText } from '@eparse/core';
+import { memoize, type PeriodParts, readPeriodText } from '@eparse/core';
 
 const PARTS = ['year', 'lastYear', 'half', 'quarter', 'month', 'week', 'day'] as const;
 
@@ -26,5 +26,19 @@ export function periodTerm({ half, quarter, month, week }: PeriodParts): string 
   return part && `${part}${number}`;
 }
 
-export const listPeriodTerms = (parts: PeriodParts = {}): string[] =>
-  [parts.year?.toString(), periodTerm(parts)].filter((term) => term !== undefined);
+export const DAY_MILLISECONDS = 86_400_000;
+const MAX_KNOWN_PERIODS = 20_000;
+
+const listMonthTerms = memoize(MAX_KNOWN_PERIODS, (period: string): string[] => {
+  const parts = readPeriod(period)?.parts ?? {};
+  return [parts.year?.toString(), periodTerm(parts)].filter((term) => term !== undefined);
+});
+
+/** The terms of a period as facts spell it. A day has those of its month. */
+export const listPeriodTerms = (period: string): string[] =>
+  listMonthTerms(period.length === 'YYYY-MM-DD'.length ? period.slice(0, 'YYYY-MM'.length) : period);
+
+/** The same for a day, counted from 1970. */
+export const listDayTerms = memoize(MAX_KNOWN_PERIODS, (day: number): string[] =>
+  listPeriodTerms(new Date(day * DAY_MILLISECONDS).toJSON()?.split('T')[0] ?? ''),
+);
