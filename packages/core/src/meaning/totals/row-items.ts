@@ -177,7 +177,7 @@ export function readRowItems(
   const findWord = createLabelWordFinder(table);
   const findLevel = createLevelFinder(levels);
   const isDisplaced = (label: number): boolean =>
-    table.numberColumns.includes(body.column(label)) && body.isWord(label);
+    body.column(label) >= cells.headerColumns && table.numberColumns.includes(body.column(label)) && body.isWord(label);
   const items: RowItem[] = [];
   let followsBreak = true;
   let followsSection = true;

@@ -22,8 +22,9 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
   const says = (cell: number): boolean => cell >= 0 && body.isWord(cell) && OF_WHICH.test(body.content(cell));
   // Where a file has no indents, a part may still start in lower case, or be in italics.
   const isMinor = (cell: number): boolean => body.style(cell).italic || /^\p{Ll}/u.test(body.content(cell));
-  const partsByTotal = new Map([...known].map(([total, { parts }]) => [total, new Set(parts)]));
-  const isPartOf = (total: number, item: number): boolean => partsByTotal.get(total)?.has(item) === true;
+  const partsByTotal: Set<number>[] = [];
+  const isPartOf = (total: number, item: number): boolean =>
+    (partsByTotal[total] ??= new Set(known.get(total)?.parts)).has(item);
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
@@ -49,8 +50,11 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
 
 export const findSumsPastDetails: Finder = (search) => {
   const skipped = new Set(listSubordinates(search).map(({ item }) => item));
-  const rest = listRange(0, search.items.length - 1).filter((item) => !skipped.has(item));
-  return skipped.size > 0 ? findSumsAmong(search, rest) : [];
+  if (skipped.size === 0) return [];
+  return findSumsAmong(
+    search,
+    listRange(0, search.items.length - 1).filter((item) => !skipped.has(item)),
+  );
 };
 
 export const findDetails: Finder = (search) => {

@@ -67,8 +67,10 @@ export const findCodeFamilies: Finder = (search) => {
 
 export const findPeriodFamilies: Finder = (search) => {
   const { body, cells } = search.table;
-  // A list of days has no row for a year or a quarter.
-  if (search.items.every(({ isEntry }) => isEntry)) return [];
+  // A list of days has no row for a year or a quarter, and a list of years has none for their parts.
+  const isBareNumber = (label: number): boolean =>
+    cells.headerColumns < 2 && body.grid.kinds[label] === CellKind.Number;
+  if (search.items.every(({ isEntry }) => isEntry) || search.items.every(({ label }) => isBareNumber(label))) return [];
   const years = new Map<string, number>();
   const quarters = new Map<string, number[]>();
   const months = new Map<string, number[]>();
