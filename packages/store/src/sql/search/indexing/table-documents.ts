@@ -12,7 +12,7 @@ export const MAX_BLOCK_CELLS = 4096;
 
 /**
  * A longer table is a list, which may have a new word in every row. Its further blocks are indexed by hashes, and
- * without the numbers and dates that are no labels, which would slow a crawl.
+ * only by their labels and texts: periods, dates and keys would slow a crawl.
  */
 const MAX_SPELLED_BLOCKS = 32;
 
@@ -68,17 +68,18 @@ export class TableDocuments {
     const unit = this.table.data.rows.units[row];
     if (rowLabels.path !== '') this.labels.push(rowLabels.path);
     if (unit) this.labels.push(unit);
+    const isSpelled = this.blocks < MAX_SPELLED_BLOCKS;
     const { isFact, periodIds, periods } = this.facts;
     const { columns, rows } = this.table.data;
     for (let column = 0, lastId = 0; column < cells.kinds.length; column++) {
-      const id = isFact[column] === 1 ? periodIds[column]! : 0;
+      const id = isSpelled && isFact[column] === 1 ? periodIds[column]! : 0;
       if (id !== 0 && id !== lastId && id !== this.lastPeriodIds[column]) {
         this.periodTerms.add((this.termsByPeriodId[id] ??= listPeriodTerms(periods[id]!.period ?? '')));
         this.lastPeriodIds[column] = lastId = id;
       }
       const kind = cells.kinds[column];
       if (kind === CellKind.Text) this.texts.push(cells.text(column));
-      else if (this.blocks >= MAX_SPELLED_BLOCKS) continue;
+      else if (!isSpelled) continue;
       else if (kind === CellKind.Date)
         this.periodTerms.add(listDayTerms(Math.floor(cells.numbers[column]! / DAY_MILLISECONDS)));
       // A whole number that may be the row's key, unless it is its label already.
