@@ -149,3 +149,33 @@ test('two tables that one edition has in one keep their families', async () => {
   expect(linesOf(families.Grain)).toMatchObject({ Oats: '2021=25 2022=26 2023=27' });
   expect(families.Grain.lacking).toEqual([]);
 });
+
+test.each([
+  ['titles and sheets', (number) => `Table ${number} - Sales of fuel by country`],
+  ['sheets', () => 'Sales of fuel by country'],
+])('tables whose %s are renumbered keep their own figures', async (_, titleOf) => {
+  const figures = { Petrol: [1110, 2220, 3330], Diesel: [1250, 2460, 3110] };
+  const edition = (fuels, years) =>
+    Object.fromEntries(
+      fuels.map((fuel, index) => [`Tab${index + 1}`, table([titleOf(index + 1), fuel], years, figures[fuel].map((value) => value + years[0]))]),
+    );
+  const families = await familiesOf({
+    'a.xlsx': edition(['Petrol', 'Diesel'], [2020, 2021, 2022]),
+    'b.xlsx': edition(['Diesel', 'Petrol'], [2021, 2022, 2023]),
+  });
+  const series = families.flatMap((family) => family.series);
+  expect(series).toHaveLength(6);
+  expect(series.map(({ facts }) => facts.at(-1).value - facts[0].value)).toEqual(Array(6).fill(3));
+});
+
+test('a sum of several months does not go on as the single month that takes its place', async () => {
+  const edition = (months, steel) => [
+    ['Output'],
+    ['Product', months, months],
+    [null, 'Amount', 'Stock'],
+    ['Steel', steel, 71],
+    ['Cement', steel + 90, 64],
+  ];
+  const families = await familiesOf({ 'a.xlsx': edition('Jan-Feb 2024', 410), 'b.xlsx': edition('March 2024', 230) });
+  expect(families.flatMap((family) => Object.values(linesOf(family)))).toContain('2024-03=230');
+});

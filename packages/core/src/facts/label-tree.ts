@@ -47,7 +47,9 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
       const column = columns[steps.columns[step]!];
       const isQuarterly =
         kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
-      const header = column?.path.at(-1) ?? '';
+      const path = column?.path ?? [];
+      // Under `Time period`, `Series code` names the rest of its header row, and not the labels.
+      const header = findGrain(path[0] ?? '') === 'date' && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
       return {
         header,
         isItems: column !== undefined && !isGroup[step],
@@ -73,7 +75,7 @@ export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTre
     lines,
     text: (step) => steps[step]!.text,
     periodText: (step) => unmark(steps[step]!.text),
-    levels: Int32Array.from(steps, ({ depth }) => depth),
+    levels: Int32Array.from(steps, ({ depth }) => 2 * depth),
     describeLevel(step) {
       const { parent, depth, column } = steps[step]!;
       const { length } = columns[column]!.path;
@@ -103,11 +105,12 @@ export function findDateColumns({ columns }: TableData): number[] {
   const date = dates.length === 1 ? dates[0] : dates.find((index) => grainOf(index) === 'date');
   const counters = others.filter((index) => ['year', 'week'].includes(grainOf(index) ?? ''));
   if (date !== undefined) return [...counters, date];
+  const hasText = (index: number): boolean => ['text', 'mixed'].includes(columns[index]!.type);
   const isNamed = (index: number): boolean =>
-    grainOf(index) !== undefined && (grainOf(index) !== 'date' || columns[index]!.type === 'text');
+    grainOf(index) !== undefined && (grainOf(index) !== 'date' || hasText(index));
   const hasYear = columns.some((_, index) => grainOf(index) === 'year');
   // Without a year beside them, `Week` and `Month` may head the figures of this week and this month.
-  return others.filter((index) => isNamed(index) && (hasYear || columns[index]!.type === 'text'));
+  return others.filter((index) => isNamed(index) && (hasYear || hasText(index)));
 }
 
 export function readDateTree(table: TableData, dateColumns: number[], unmark: Unmark): LabelTree {

@@ -50,7 +50,7 @@ export function createDigitRemover(notes: string[]): (text: string) => string {
   return (text) => (/\d$/.test(text) ? text.replace(mark, '').trimEnd() : text);
 }
 
-const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|units?:) ?$`);
+const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|(?:units?|[単单]位) ?[:：]) ?$`);
 
 /** Takes out a unit that is set apart, at the end or in brackets. `Debt (% of GDP)` and `Price per kg` need theirs. */
 export function removeUnit(text: string, unit: string): string {

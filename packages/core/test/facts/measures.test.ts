@@ -172,6 +172,8 @@ test.each([
   ['**Población, en miles**', '- × 1000'],
   ['**Экспорт, млн долларов США**', 'долларов США × 1000000'],
   ['**輸出**\n（単位：千人、％）', '人 × 1000'],
+  ['**着工**\n(単位:千㎡,%)', '㎡ × 1000'],
+  ['**Exports**\nRM million', 'RM × 1000000'],
   ['**Ausfuhr in 1 000 t**', 't × 1000'],
   ['**Harvest**\n(Million bushels)', 'bushels × 1000000'],
   ['**Cities of over 1 million inhabitants**', '-'],

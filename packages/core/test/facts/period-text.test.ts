@@ -2,15 +2,15 @@ import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src';
 
 /** Texts parted by `|`, under the period that each states. */
 const SPELLINGS = {
-  2016: '2016|2016r|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|Data set 2016',
+  2016: '2016|2016r|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|CY2016|F.Y. 2016|Data set 2016',
   2019: '令和元年|平成31年度(2019)|Jan–May 2019|2019年1-5月|2019年前三季度|January to December 2019|May 2019 and January to May 2019',
-  '2023/2024': '2023/24|2023-24|2023–2024|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep',
+  '2023/2024': '2023/24|2023-24|2023–2024|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep|Q1 2023/24|2023/4-3.',
   '1899/1900': '1899-1900|1899/00',
   '2022-H2': 'H2 2022|2022-S2|2. Halbjahr 2022|2º semestre de 2022|2022年下半年|II полугодие 2022 г.|Jul-Dec 2022',
-  '2023-Q1': `Q1 2023|2023Q1|1Q23|23Q1|Q1'23|1T23|2023 T1|1er trimestre 2023|1. Quartal 2023|I квартал 2023 года|2023-I
+  '2023-Q1': `Q1 2023|2023Q1|1Q23|23Q1|2023年Ⅰ期|2023/1-3|Mar. Qtr 2023|Q1'23|1T23|2023 T1|1er trimestre 2023|1. Quartal 2023|I квартал 2023 года|2023-I
     |primer trimestre de 2023|1.º trimestre 2023|2023年第一季度|2023年1～3月期|March quarter 2023|First quarter 2023
     |Three months ended March 31, 2023|январь-март 2023|الربع الأول 2023`,
-  '2024-03': `2024-03|2024M03|2024_03|202403|03/2024|Mar-24|March, 2024|mars 2024|März 2024|MAERZ 2024|marzo de 2024|mar/24
+  '2024-03': `2024-03|2024M03|2024. 3|2024:03|marzec 2024|Maret 2024|2024_03|202403|03/2024|Mar-24|March, 2024|mars 2024|März 2024|MAERZ 2024|marzo de 2024|mar/24
     |março 2024|март 2024 г.|в марте 2024 года|2024年3月|令和6年3月|R6.3|2024 MAR|March 2024 vs March 2023|2024年3月 Mar.`,
   '2024-08': 'août 2024|AOUT 2024|ago-24|ago. 2024|авг. 2024|2024年八月',
   '2021-W09': '2021-W09|Week 9, 2021|KW 09/2021|semaine 9 2021|2021年第9周',
@@ -38,6 +38,7 @@ test.each([
   ['2021-W01', '2021-01-04', '2021-01-10', null],
   ['2020-W01', '2019-12-30', '2020-01-05', null],
   ['2024/25 Est.', null, null, 'Est.'],
+  ['Jan–May 2024', '2024-01-01', '2024-05-31', null],
   ['FY2024', null, null, null],
   ['2010年度', null, null, null],
   ['Year ended 30 June 2024', '2023-07-01', '2024-06-30', null],
@@ -48,6 +49,7 @@ test.each([
 
 test.each([
   ['Budget 2025', 'Budget'],
+  ['Year to date', 'Year to date'],
   ['Balance as at 31 March 2003', 'Balance'],
   ['Victimes en 2018 (en %)', 'Victimes (en %)'],
   ['Выпуск в 2023 году', 'Выпуск'],

@@ -131,11 +131,34 @@ test.each([
   ['2024-01-01 2024-02-01 2024-03-01', '2024-01 2024-02 2024-03'],
   ['2022-01-01 2023-01-01 2024-01-01', '2022-01-01 2023-01-01 2024-01-01'],
   ['Jan␣24 Feb␣24 Mar␣24', '2024-01 2024-02 2024-03'],
+  ['2023.09 2023.1 2023.11', '2023-09 2023-10 2023-11'],
+  ['令和2年 3 4 令和5年2月 3 4', '2020 2021 2022 2023-02 2023-03 2023-04'],
+  ['令和5年11月 12月 6年1月 2月', '2023-11 2023-12 2024-01 2024-02'],
+  ['2019年 20 21', '2019 2020 2021'],
+  ['1994/␣7-␣9. 10-12. 1995/␣1-␣3. 4-␣6.', '1994-Q3 1994-Q4 1995-Q1 1995-Q2'],
   ['1000 2000 2010 4000', 'null'],
   ['2010-11 2010-167 2010-204', 'null'],
 ])('the labels %s are read together as %s', (labels, periods) => {
   const rows = labels.split(' ').map((label, index) => `${label} | ${index}.5 | 7${index}.25`);
   expect(periodsOf(draw([`\nWhen | In | Out\n${rows.join('\n')}`]), {}, { headerColumns: 1 })).toBe(periods);
+});
+
+test.each([
+  ['years among quarters, under a row of codes', 'Series code | J5II | JW2Z', ['2023', '2023 Q4'], '2023 2023-Q4'],
+  ['years under a row of codes', 'Time period | In | Out\nSeries code | J5II | JW2Z', ['2022', '2023'], '2022 2023'],
+  ['a month with a footnote', '**Sales 2024**\nWhen | In | Out', ['Jan.', 'Feb.', 'Mar.3'], '2024-01 2024-02 2024-03'],
+])('%s keep their periods', (_, head, labels, periods) => {
+  const rows = labels.map((label, index) => `${label} | ${index}.5 | 7${index}.25`);
+  expect(periodsOf(draw([`\n${head}\n${rows.join('\n')}`]), {}, { headerColumns: 1 })).toBe(periods);
+});
+
+test('a period that the next ones are indented under stays out of their labels', () => {
+  const sheet = draw`
+    年月       | 輸出
+    令和5年4月 | 412
+      5        | 175
+      6        | 203`;
+  expect(listFacts(sheet)).toEqual(['|輸出|2023-04', '|輸出|2023-05', '|輸出|2023-06']);
 });
 
 test('names and products among the labels are no periods', () => {

@@ -1,7 +1,7 @@
-import { addTo, containment, dice, entryOf } from '../collections';
+import { addTo, containment, countShared, dice, entryOf } from '../collections';
 import type { Source } from '../editions/source';
 import { labelKey } from '../labels/keys';
-import { clash, likeness, type Member, MIN_LIKENESS } from './likeness';
+import { clash, likeness, type Member, MIN_LIKENESS, sharePeriods } from './likeness';
 
 /** A table is compared with this many families, those that share most with it, and with their latest layouts. */
 const MAX_CANDIDATES = 12;
@@ -101,9 +101,13 @@ export class TableGrouper {
 
   /** Most tables have kept their title and their place, and need be compared with no others. */
   private likelyOffersFor(member: Member): Offer[] {
-    const { title, sheet } = member.outline;
+    const { title, sheet, periods, prints } = member.outline;
     const offers = this.offersFor(member, ({ outline }) => outline.title === title && outline.sheet === sheet);
-    return title && offers.some(({ score }) => score >= CERTAIN_LIKENESS) ? offers : this.offersFor(member);
+    // Where no figure of a shared period is the same, the tables may have been renumbered.
+    const isCertain = ({ score, model: { outline } }: Offer): boolean =>
+      score >= CERTAIN_LIKENESS &&
+      (periods.length === 0 || countShared(prints, outline.prints) > 0 || !sharePeriods(member.outline, outline));
+    return title && offers.some(isCertain) ? offers : this.offersFor(member);
   }
 
   /** A family takes no two tables that clash, unless it has always had two in those places. */

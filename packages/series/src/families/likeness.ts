@@ -49,7 +49,7 @@ function levelGap(one: Outline, other: Outline): number {
 }
 
 /** Tables without periods are taken to be about the same time. */
-function sharePeriods(one: Outline, other: Outline): boolean {
+export function sharePeriods(one: Outline, other: Outline): boolean {
   if (one.periods.length === 0 || other.periods.length === 0) return one.periods.length === other.periods.length;
   return countShared(new Set(one.periods), new Set(other.periods)) > 0;
 }

@@ -6,6 +6,14 @@ export function cornerOf({ columns }: Table): string {
   return timeless(columns.find(({ role }) => role === 'label')?.path[0] ?? '');
 }
 
+const rowOf = (address: string): number => Number(/\d+/.exec(address)?.[0]);
+
+/** The first line over a table, other than its title, that says more than a period or a unit. */
+export function subtitleOf({ data: { captions, found } }: Table): string {
+  const above = captions.filter(({ role, address }) => role === 'note' && rowOf(address) < rowOf(found.range));
+  return above.map(({ text }) => timeless(text)).find(Boolean) ?? '';
+}
+
 /** The fields that hold a name and no date: `{ Branch: 'Leeds' }`. */
 export function namedFields({ fields }: Table): Map<string, string> {
   const texts = Object.entries(fields).filter((field): field is [string, string] => typeof field[1] === 'string');

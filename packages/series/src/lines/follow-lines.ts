@@ -4,6 +4,7 @@ import {
   contradicts,
   fits,
   hasOtherCode,
+  hasOtherMonth,
   hasOtherUnit,
   hasSameFigures,
   hasSameLabel,
@@ -59,7 +60,7 @@ class Matching {
     if (this.trustsCodes) this.matchBy(unlessRepeated((now) => this.withSameCode(now)));
     this.matchBy(unlessRepeated(filedAs('path')));
     const isPlausible = (now: Sighting, before: Sighting): boolean =>
-      this.mayJoin(now, before) && !contradicts(now, lastOf(before.track!));
+      this.mayJoin(now, before) && !hasOtherMonth(now, before) && !contradicts(now, lastOf(before.track!));
     this.matchBy(
       unlessRepeated((now) => this.withSameLabel(now)),
       isPlausible,

@@ -1,6 +1,6 @@
 import type { Table } from '@eparse/core';
 import { groupBy } from '../collections';
-import { cornerOf, namedFields } from '../labels/captions';
+import { cornerOf, namedFields, subtitleOf } from '../labels/captions';
 import { labelKey, timeless } from '../labels/keys';
 import type { Block } from './line';
 
@@ -20,7 +20,10 @@ export const isOrdinalKey = (key: string): boolean => key.startsWith(ORDINAL_MAR
 /** What might name a variant, the most telling first. */
 export function captionsOf(table: Table): string[] {
   const [field = ''] = namedFields(table).values();
-  return [cornerOf(table), timeless(table.title ?? ''), field, timeless(table.sheet) || table.sheet];
+  const sheet = timeless(table.sheet) || table.sheet;
+  // A sheet's number goes to another sheet when one is inserted.
+  const subtitle = /\d/.test(sheet) ? subtitleOf(table) : '';
+  return [cornerOf(table), timeless(table.title ?? ''), field, subtitle, sheet];
 }
 
 function findRepeated(blocks: readonly Block[]): Block[] {

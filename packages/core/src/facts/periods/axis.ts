@@ -3,6 +3,7 @@ import type { LabelTree } from '../label-tree';
 import { type Level, readLevel } from './level';
 import { agrees, hasPartOfYear, overlap, type PeriodParts, yearOf } from './period';
 import type { PeriodText } from './period-text';
+import { createRunOnReader, type RunOnReader } from './run-on';
 
 /** So many distinct labels tell what a level holds. */
 const SAMPLE_TEXTS = 200;
@@ -39,6 +40,8 @@ export class PartsList {
 interface StepPeriod {
   found: PeriodText;
   id: number;
+  /** Whether it goes on from the label before it. */
+  isRunOn?: boolean;
 }
 
 export interface Axis {
@@ -68,15 +71,17 @@ function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {
   const readers = listLevels(tree).map(readLevel);
   if (!readers.some(Boolean)) return [];
   const known = readers.map(() => new Map<string, StepPeriod | null>());
+  const runOnReaders: RunOnReader[] = [];
+  const withId = (found: PeriodText | undefined): StepPeriod | null =>
+    found ? { found, id: list.add(found.parts) } : null;
   return Array.from(tree.levels, (level, step) => {
-    if (!readers[level]) return null;
+    // The groups and the items of one column differ in the last bit of their level.
+    if (!readers[level] && !readers[level ^ 1]) return null;
     const text = tree.periodText(step);
-    let period = known[level]!.get(text);
-    if (period === undefined) {
-      const found = readers[level](text);
-      known[level]!.set(text, (period = found ? { found, id: list.add(found.parts) } : null));
-    }
-    return period;
+    let own = known[level]!.get(text);
+    if (own === undefined) known[level]!.set(text, (own = withId(readers[level]?.(text))));
+    const found = (runOnReaders[level >> 1] ??= createRunOnReader())(text, own?.found);
+    return found === own?.found ? own : { ...withId(found)!, isRunOn: true };
   });
 }
 
@@ -84,7 +89,7 @@ function readSteps(tree: LabelTree, list: PartsList): Axis['steps'] {
 export function joinSteps(outer: PeriodParts, { parts, rest, isBare }: Omit<PeriodText, 'restWithParts'>): PeriodParts {
   if (!overlap(outer, parts)) return { ...outer, ...parts };
   if (rest !== '' && (outer.day !== undefined || isBare)) return outer;
-  if (agrees(outer, parts)) return { ...outer, status: parts.status ?? outer.status };
+  if (agrees(outer, parts) && (outer.year || !parts.year)) return { ...outer, status: parts.status ?? outer.status };
   const kept = parts.year === undefined ? yearOf(outer) : agrees(parts, yearOf(outer)) ? { week: outer.week } : {};
   return { ...kept, status: outer.status, ...parts };
 }

@@ -1,5 +1,6 @@
 // Some spellings have two readings. The labels beside them that have only one tell which is meant.
 import type { Reading } from './mentions';
+import { findMonth } from './month-names';
 import type { PeriodParts } from './period';
 
 const LAST_MONTH = 12;
@@ -30,6 +31,19 @@ function areShortYears(found: Reading[]): boolean {
   const dates = found.filter(({ other, parts }) => other && parts.year === undefined).map(({ parts }) => parts);
   const count = (part: 'month' | 'day'): number => new Set(dates.map((date) => date[part])).size;
   return count('month') > count('day') && dates.every(({ day }) => day! > 1 && day! < SHORTEST_MONTH);
+}
+
+/**
+ * `2024.1` is October beside `2024.09`, since a number drops its last zero, and January beside `2024.10`. Beside `Feb.`,
+ * the digit of `Mar.3` is a footnote's, and no day.
+ */
+export function createRespeller(texts: string[]): (text: string) => string {
+  const [, month] = /^\d{4}\.(0\d|10)$/m.exec(texts.join('\n')) ?? [];
+  if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');
+  const isMonth = (text: string): boolean => /^\p{L}+\.?$/u.test(text) && findMonth(text) !== undefined;
+  const isMarked = (text: string): boolean => /\D\d$/.test(text) && isMonth(text.slice(0, -1));
+  const hasMarks = texts.some(isMarked) && texts.some(isMonth);
+  return (text) => (hasMarks && isMarked(text) ? text.slice(0, -1) : text);
 }
 
 /** Gives the reading that a level's labels speak for, or nothing where a date's order stays open. */

@@ -1,11 +1,11 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
 import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
-import { createReadingChooser } from './choose-reading';
+import { createReadingChooser, createRespeller } from './choose-reading';
 import { readOrdinal } from './mentions';
 import { DAY_MILLISECONDS, type PeriodParts, spellDay } from './period';
-import { type PeriodText, readPeriodText, SEVERAL } from './period-text';
-import { ERAS, findGrain, type Grain, NAMES_OTHER_DATE, STATUS_HEADER } from './words';
+import { type PeriodText, readAlone, whole } from './period-text';
+import { findGrain, type Grain, NAMES_OTHER_DATE } from './words';
 
 /** The labels of one column, or the headers of one row. */
 export interface Level {
@@ -39,23 +39,10 @@ const MIN_SURE_NAME_LENGTH = 4;
 const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
 const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
 
-const whole = (parts: PeriodParts, text: string): PeriodText => ({
-  parts,
-  rest: '',
-  restWithParts: parts.year === undefined ? text : '',
-});
-
 const readCount = (text: string): number =>
   Number(/^[a-z]?(\d\d?)\.?$/i.exec(text)?.[1]) ||
-  ROMAN_MONTHS.indexOf(text.replace(/\.$/, '')) + 1 ||
+  ROMAN_MONTHS.indexOf(text.normalize('NFKC').replace(/\.$/, '')) + 1 ||
   readOrdinal(text);
-
-function readAlone(text: string): PeriodText | undefined {
-  const found = readPeriodText(text);
-  if (found) return found === SEVERAL ? undefined : found;
-  const status = STATUS_HEADER.exec(text)?.[1];
-  return status === undefined ? undefined : whole({ status }, text);
-}
 
 /** A date that has lost its format is a count of days, in which 1970 starts at this number. */
 const SERIAL_OF_1970 = 25_569;
@@ -68,34 +55,14 @@ const readSerialDate = (text: string): PeriodText | undefined =>
 function findCountedGrain({ texts, header, parentTexts = [] }: Level): Grain | undefined {
   const named = findGrain(header);
   if (named !== undefined && named in MOST) return named;
-  const counted = texts.filter((text) => /^(?:\d{1,3}|[IVX]+)\.?$/.test(text));
+  const counted = texts.filter((text) => /^(?:\d{1,3}|[IVXⅠ-Ⅻ]+)\.?$/.test(text));
   const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
   // The first may stand with its year: `2023 I, II, III`.
   const isFull = counts.add(1).size === most;
   if (!isFull || ![...parentTexts, ...texts].some((text) => readAlone(text)?.parts.year !== undefined)) return named;
   if (most === MOST.month) return 'month';
-  return most === MOST.quarter && (named !== undefined || texts.includes('IV')) ? 'quarter' : named;
-}
-
-/** The numbers that go on from a period: `平成22年, 23, 24`, or `2023年1月, 2, 3`. */
-function findContinuations(texts: string[]): Map<string, PeriodText> {
-  const found = new Map<string, PeriodText>();
-  let last: PeriodParts = {};
-  let yearZero = NaN;
-  for (const text of texts) {
-    const count = Number(/^(\d\d?) ?年?度?$/.exec(text)?.[1]);
-    const { year = NaN, month } = last;
-    if (count - 1 === month && count <= MOST.month) last = { month: count };
-    else if (month === undefined && yearZero + count > year) last = { ...last, year: yearZero + count };
-    else {
-      last = readAlone(text)?.parts ?? {};
-      yearZero = ERAS[text.slice(0, 2)] ?? NaN;
-      continue;
-    }
-    found.set(text, whole(last, text));
-  }
-  return found;
+  return most === MOST.quarter && (named !== undefined || counted.some((text) => /IV|Ⅳ/.test(text))) ? 'quarter' : named;
 }
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
@@ -138,28 +105,29 @@ function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodPart
 
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
 export function readLevel(level: Level): LevelReader | undefined {
-  const { texts, header, isItems } = level;
+  const { header, isItems } = level;
+  const respell = createRespeller(level.texts);
+  const texts = level.texts.map(respell);
   const grain = findCountedGrain(level);
   const most = MOST[grain as keyof typeof MOST] ?? 0;
   const found = texts.flatMap((text) => readAlone(text) ?? []);
   if (found.length === 0 && most === 0 && grain !== 'date') return undefined;
   if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
 
-  const continuations = findContinuations(texts);
-  const codes = listShapesOfCodes(texts.filter((text) => !continuations.has(text)));
+  const codes = listShapesOfCodes(texts);
   const choose = createReadingChooser(texts, found);
   const takesMonths = grain === 'month' || hasMonths(level, found);
   const takesWorded =
     !isItems ||
     (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
-  const takesDigits = !isItems || !namesCodes(header);
+  const takesDigits = !isItems || !namesCodes(header) || found.some(({ isBare, parts }) => !isBare && parts.year);
   const coarsen = chooseCoarsening(level, found);
 
   return (text) => {
     const count = most > 0 ? readCount(text) : 0;
     if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
-    const alone = readAlone(text);
-    if (!alone) return grain === 'date' ? readSerialDate(text) : continuations.get(text);
+    const alone = readAlone(respell(text));
+    if (!alone) return grain === 'date' ? readSerialDate(text) : undefined;
     const parts = codes.has(shapeOf(text)) ? undefined : choose(alone);
     if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
     if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)

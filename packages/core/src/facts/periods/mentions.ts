@@ -34,7 +34,7 @@ const END = `(?!${SPACED_LETTER}{2}|(?![prefгtم])${SPACED_LETTER}|\\d|[.,]\\d)
 const NAME = `(?!(?<=[a-z]{3} )(?:set|out|ago|gen)\\b)(${SPACED_LETTER}{3,12})`;
 const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
 const ORDINAL = `(${ORDINALS.join('|')})(?:\\.?[º°]|\\.|-?[йе])?`;
-const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d))?";
+const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d)(?![-/]\\d))?";
 const HAN_NUMBERS = ['一', '二', '三', '四', '五', '六', '七', '八', '九', '十', '十一', '十二'];
 
 const ORDINAL_PATTERNS = ORDINALS.map((words) => compile(`^${anyWord(words)}$`));
@@ -93,11 +93,18 @@ function readMonthAndNumber(name: string, mark: string, digits: string): Reading
   return asDay ? { ...asDay, other: asYear?.parts } : asYear;
 }
 
+/** `2024/4-6` is a quarter, and `2024/4-3` runs into the next year. */
+function readMonthRange(year: string, first: string, last: string): Reading {
+  const months = ((+last - +first + 12) % 12) + 1;
+  return { parts: { year: +year, month: +last, months, ...(+last < +first && { lastYear: +year + 1 }) } };
+}
+
 const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
 
 /** In order: each takes its match from those after it. */
 const PATTERNS: [string, Read][] = [
   [`${START}${YEAR}([-/._])(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`, (y, _, m, d) => sure(dayOf(+y, +m, +d))],
+  [`${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
   [`${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
   [`${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
   [
@@ -125,10 +132,11 @@ const PATTERNS: [string, Read][] = [
     },
   ],
   ['第? ?(?<![-–~至前])([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
+  ['(?<=\\d ?年? ?|^(?=.期))([Ⅰ-Ⅳ])期?$', (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) })],
   ['([上下])半?[年期]', (ordinal) => sure({ half: readOrdinal(ordinal) })],
   ['第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [
-    `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to)(?: in)?')}`,
+    `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to(?! date))(?: in)?')}`,
     (length) => {
       const [months] = Object.entries(LENGTHS).find(([, words]) => compile(words).test(length)) ?? [];
       return months === undefined ? undefined : sure({ months: +months });
@@ -168,9 +176,9 @@ const PATTERNS: [string, Read][] = [
     `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?$|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
     (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
-  [`${START}${NAME} ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
+  [`${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
   [`${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
-  [`${START}${YEAR}([._])(\\d\\d)${END}`, readSpanOrMonth],
+  [`${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
   [`${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
   [
     `${START}${DAY}(?:\\.? ?|-| de | of )${NAME}(?:[.-]{0,2}(?<=-)(\\d\\d)${END})?(?!${SPACED_LETTER})`,
@@ -183,7 +191,7 @@ const PATTERNS: [string, Read][] = [
   [`${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
   [`${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
   [`${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
-  [`${START}${YEAR}${END}`, (year) => bare({ year: +year })],
+  [`${START}(?:c\\.?y\\.? ?)?${YEAR}${END}`, (year) => bare({ year: +year })],
 ];
 
 const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {

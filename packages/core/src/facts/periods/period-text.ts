@@ -13,6 +13,7 @@ import {
   LEAD_IN,
   LEAD_OUT,
   STATUS,
+  STATUS_HEADER,
 } from './words';
 
 export interface PeriodText extends Reading {
@@ -136,6 +137,21 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
 }
 
 export const readPeriodText = memoize(MAX_KNOWN_TEXTS, read);
+
+/** A label that is a period and nothing else. */
+export const whole = (parts: PeriodParts, text: string): PeriodText => ({
+  parts,
+  rest: '',
+  restWithParts: parts.year === undefined ? text : '',
+});
+
+/** What a label states without those around it. */
+export function readAlone(text: string): PeriodText | undefined {
+  const found = readPeriodText(text);
+  if (found) return found === SEVERAL ? undefined : found;
+  const status = STATUS_HEADER.exec(text)?.[1];
+  return status === undefined ? undefined : whole({ status }, text);
+}
 
 /**
  * The period that a text states, with its year.

@@ -97,11 +97,13 @@ export const narrowsYear = (parts: PeriodParts): boolean =>
   parts.year !== undefined && spellWithinYear(parts.year, parts) !== undefined;
 
 export function toPeriod(parts: PeriodParts): Period {
-  const { year, lastYear, fiscal, months, status = null } = parts;
+  const { year, lastYear, fiscal, month, months, status = null } = parts;
   if (year === undefined) return NO_PERIOD;
+  // `Jan–May 2024` has no spelling but its year's, yet it has its own bounds.
+  const [lastMonth, length] = month && months ? [month, months] : [12, 12];
   const [period, start, end] =
     spellWithinYear(year, parts) ??
-    (lastYear === undefined ? endingWith(String(year), year, 12, 12) : [`${year}/${lastYear}`]);
+    (lastYear === undefined ? endingWith(String(year), year, lastMonth, length) : [`${year}/${lastYear}`]);
   if (start === undefined || (fiscal && months !== 12)) return { period, start: null, end: null, status };
   return { period, start: spellDay(start), end: spellDay(end!), status };
 }

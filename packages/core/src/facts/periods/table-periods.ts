@@ -47,7 +47,7 @@ export class TablePeriods {
   private readonly uses = new Map<number, 'all' | 'year' | 'none'>();
 
   /** `dateColumns` are those outside the labels that say when each row applies. */
-  constructor(table: TableData, trees: Record<Side, LabelTree>, dateColumns: LabelTree | undefined) {
+  constructor(table: TableData, private readonly trees: Record<Side, LabelTree>, dateColumns: LabelTree | undefined) {
     const { list } = this;
     this.around = readSurroundings(table);
     this.axes = { rows: readAxis(trees.rows, list), columns: readAxis(trees.columns, list) };
@@ -91,7 +91,15 @@ export class TablePeriods {
     const { ids, steps } = this.axes[side];
     const found = steps[step]?.found;
     const id = ids[line]!;
-    if (!found || id === 0 || (steps[step]!.id !== id && !agrees(this.list.all[id]!, found.parts))) return undefined;
+    if (!found || id === 0) return undefined;
+    if (steps[step]!.id !== id && !agrees(this.list.all[id]!, found.parts)) {
+      // `Dec` is indented under `2023 Nov` only to line up with its month.
+      const { lines, levels, parents } = this.trees[side];
+      let inner = lines[line]!;
+      while (levels[inner]! >> 1 !== levels[step]! >> 1) inner = parents[inner]!;
+      const last = inner === step ? null : steps[inner];
+      return last && (last.isRunOn ?? lacksYear(last.found.parts)) ? found.rest : undefined;
+    }
     const use = this.findUse(side, id);
     if (use === 'none') return undefined;
     return use === 'all' || !hasPartOfYear(found.parts) ? found.rest : found.restWithParts;

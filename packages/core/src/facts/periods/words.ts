@@ -30,7 +30,7 @@ export const ERAS: Record<string, number> = {
   民国: 1911,
 };
 
-export const FISCAL_YEAR = 'fy|(?:fiscal|financial)(?: year)?|año fiscal|gj|geschäftsjahr|wirtschaftsjahr';
+export const FISCAL_YEAR = 's?f\\.?y|(?:fiscal|financial)(?: year)?|año fiscal|gj|geschäftsjahr|wirtschaftsjahr';
 
 const STATUS_WORDS = `
   est|estimated|proj|projected|projections?|prelim|prel|preliminary|prov|provisional|rev|revised|forecasts?|provisoires?|révisée?s?
@@ -89,7 +89,7 @@ const GRAIN_NAMES = {
   month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份',
   week: `${WEEK}|周|週`,
   day: 'day|jour|tag|día|dia|день|日',
-  date: '(?:week|month|period) end(?:ed|ing)|date|datum|fecha|data|дата|日期|日付|年月日?|period|période|periodo|período|zeitraum|период|time',
+  date: '(?:week|month|period) end(?:ed|ing)|date|datum|fecha|data|дата|日期|日付|年[・度期月日]+|period|période|periodo|período|zeitraum|период|time',
 };
 
 export type Grain = keyof typeof GRAIN_NAMES;

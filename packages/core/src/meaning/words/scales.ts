@@ -6,7 +6,7 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  franken|kr|sr|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|美?元|円|ドル`);
+  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|美?元|円|ドル`);
 
 /** Before a letter, these are no scale: `千克` is a kilogram, and `百分比` a percentage. */
 const han = (sign: string): string => `${sign}(?![克米瓦卡焦分])`;

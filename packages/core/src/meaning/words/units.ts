@@ -9,13 +9,13 @@ const PERCENT_WORDS = `
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
   (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
-  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷`;
+  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
   [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]
-  [人件个個台套次天箱米户戸辆]|小时|世帯`;
+  [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯`;
 const LINKS =
   'in|en|of|de|d|des|current|constant|courants|constants|international|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
@@ -130,7 +130,7 @@ function findInBrackets(text: string): string | undefined {
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(text: string): string | undefined {
-  const declared = /[:：]/.test(text) ? DECLARED.exec(text)?.[1]!.trim().replace(/\.$/, '') : undefined;
+  const declared = /[:：]/.test(text) ? DECLARED.exec(text)?.[1]!.trim().replace(/\.$|(?<=[㎏-鿿]) ?,.*/, '') : undefined;
   // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
   const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
   if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord)))

@@ -1,0 +1,41 @@
+// A label may leave out what the one before it said: `平成22年, 23, 24`, or `2023年11月, 12, 24年1月`.
+import { hasPartOfYear, type PeriodParts } from './period';
+import { type PeriodText, readAlone, whole } from './period-text';
+
+/** The count of years in an era or a century. */
+const YEAR_COUNT = /(?<=[治正和成國国] ?)(?:\d+|元)|\d\d?(?= ?年)/;
+/** A number, the months `4-6`, or a count of years with what follows it. */
+const SHORTENED = /^(\d\d? ?[-~] ?)?(\d\d?)(?:\.?| ?(年.*))$/;
+const MAX_YEARS_APART = 10;
+
+/** Takes the labels of one column in their order, each with what it states alone, and gives what it states there. */
+export type RunOnReader = (text: string, own: PeriodText | undefined) => PeriodText | undefined;
+
+export function createRunOnReader(): RunOnReader {
+  let last: PeriodParts = {};
+  let lastYear = NaN;
+  let lastDated = '';
+
+  const follow = (text: string, own: PeriodText | undefined): PeriodText | undefined => {
+    const [, firstMonth, digits, fromYearSign] = SHORTENED.exec(text.normalize('NFKC')) ?? [];
+    if (!digits) return undefined;
+    const count = +digits;
+    const { year, month = NaN, months = 1, day } = last;
+    if (!fromYearSign && !day && !firstMonth === (months === 1) && count === (month % 12) + months)
+      return whole({ year: year && year + Number(count < month), month: count, months: last.months }, text);
+    const lastCount = YEAR_COUNT.exec(lastDated.normalize('NFKC'))?.[0];
+    const yearsOn = lastCount && !firstMonth ? count - (+lastCount || 1) : NaN;
+    if (!(Math.abs(yearsOn) <= MAX_YEARS_APART)) return undefined;
+    if (fromYearSign) return readAlone(`${lastYear + yearsOn}${fromYearSign}`);
+    const isLater = !hasPartOfYear(last) && lastYear + yearsOn > year! && (!own || lastYear + yearsOn === year! + 1);
+    return isLater ? whole({ ...last, year: lastYear + yearsOn, status: undefined }, text) : undefined;
+  };
+
+  return (text, own) => {
+    const ownYear = own?.parts.year;
+    if (ownYear) [lastYear, lastDated] = [ownYear, text];
+    const found = (!ownYear && lastDated && follow(text, own)) || own;
+    last = found?.parts ?? {};
+    return found;
+  };
+}
