@@ -157,7 +157,14 @@ test.each([
   const figures = { Petrol: [1110, 2220, 3330], Diesel: [1250, 2460, 3110] };
   const edition = (fuels, years) =>
     Object.fromEntries(
-      fuels.map((fuel, index) => [`Tab${index + 1}`, table([titleOf(index + 1), fuel], years, figures[fuel].map((value) => value + years[0]))]),
+      fuels.map((fuel, index) => [
+        `Tab${index + 1}`,
+        table(
+          [titleOf(index + 1), fuel],
+          years,
+          figures[fuel].map((value) => value + years[0]),
+        ),
+      ]),
     );
   const families = await familiesOf({
     'a.xlsx': edition(['Petrol', 'Diesel'], [2020, 2021, 2022]),

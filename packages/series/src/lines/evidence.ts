@@ -109,7 +109,8 @@ export function isSameInPlace(now: Sighting, before: Sighting): boolean {
   const fitting = Number(fits(now.identity, before)) + Number(fits(before.identity, now));
   const isInSameGroup = fitting >= (isMoved ? 2 : 1) || hasMatchedSibling(now, before);
   const isSameLabel = hasSameLabel(now, before);
-  if (isSameLabel && isInSameGroup && !hasOtherMonth(now, before)) return now.line.repeat === before.line.repeat || isOfSameSize();
+  if (isSameLabel && isInSameGroup && !hasOtherMonth(now, before))
+    return now.line.repeat === before.line.repeat || isOfSameSize();
   if (!isSameLabel && (hasLost(now, before) || hasLost(before, now)))
     return now.lineUp.length === before.lineUp.length && isOfSameSize();
   if (hasOtherMonth(now, before)) return false;

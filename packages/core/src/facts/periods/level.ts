@@ -62,7 +62,9 @@ function findCountedGrain({ texts, header, parentTexts = [] }: Level): Grain | u
   const isFull = counts.add(1).size === most;
   if (!isFull || ![...parentTexts, ...texts].some((text) => readAlone(text)?.parts.year !== undefined)) return named;
   if (most === MOST.month) return 'month';
-  return most === MOST.quarter && (named !== undefined || counted.some((text) => /IV|Ⅳ/.test(text))) ? 'quarter' : named;
+  return most === MOST.quarter && (named !== undefined || counted.some((text) => /IV|Ⅳ/.test(text)))
+    ? 'quarter'
+    : named;
 }
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, '0');

@@ -132,7 +132,7 @@ const PATTERNS: [string, Read][] = [
     },
   ],
   ['第? ?(?<![-–~至前])([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
-  ['(?<=\\d ?年? ?|^(?=.期))([Ⅰ-Ⅳ])期?$', (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) })],
+  ['(?<=[\\d\0] ?|^(?=.期))([Ⅰ-Ⅳ])期?$', (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) })],
   ['([上下])半?[年期]', (ordinal) => sure({ half: readOrdinal(ordinal) })],
   ['第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [

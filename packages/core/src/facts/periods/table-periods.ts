@@ -47,7 +47,11 @@ export class TablePeriods {
   private readonly uses = new Map<number, 'all' | 'year' | 'none'>();
 
   /** `dateColumns` are those outside the labels that say when each row applies. */
-  constructor(table: TableData, private readonly trees: Record<Side, LabelTree>, dateColumns: LabelTree | undefined) {
+  constructor(
+    table: TableData,
+    private readonly trees: Record<Side, LabelTree>,
+    dateColumns: LabelTree | undefined,
+  ) {
     const { list } = this;
     this.around = readSurroundings(table);
     this.axes = { rows: readAxis(trees.rows, list), columns: readAxis(trees.columns, list) };

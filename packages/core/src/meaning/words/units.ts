@@ -130,7 +130,11 @@ function findInBrackets(text: string): string | undefined {
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(text: string): string | undefined {
-  const declared = /[:：]/.test(text) ? DECLARED.exec(text)?.[1]!.trim().replace(/\.$|(?<=[㎏-鿿]) ?,.*/, '') : undefined;
+  const declared = /[:：]/.test(text)
+    ? DECLARED.exec(text)?.[1]!
+        .trim()
+        .replace(/\.$|(?<=[㎏-鿿]) ?,.*/, '')
+    : undefined;
   // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
   const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
   if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord)))
