@@ -1,4 +1,5 @@
 import type { ErrorCode } from '@eparse/core';
+import type { PackedBatch } from '@eparse/store/batches';
 import type { Grid } from '@eparse/workbook';
 import type { TaskOutputs, TaskKind } from '../read/task';
 
@@ -46,3 +47,7 @@ export function listLargeBuffers(owners: { grid: Grid }[]): ArrayBuffer[] {
     ({ byteLength }) => byteLength >= MIN_TRANSFER_BYTES && byteLength !== Buffer.poolSize,
   );
 }
+
+/** The memory of a batch. Copied, it would stay in its thread until the garbage is collected. */
+export const listBatchBuffers = ({ values }: PackedBatch): ArrayBuffer[] =>
+  Object.values(values).flatMap(({ types, numbers }) => [types.buffer, numbers.buffer] as ArrayBuffer[]);

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { type MessagePort, Worker } from 'node:worker_threads';
 import type { TableData } from '@eparse/core';
 import type { PackedBatch } from '@eparse/store/batches';
-import { listLargeBuffers } from './protocol';
+import { listBatchBuffers, listLargeBuffers } from './protocol';
 
 const MAX_BATCHES_AHEAD = 4;
+/** Room for a few batches, which die young. With more, the thread's garbage only takes more memory. */
+const YOUNG_HEAP_MB = 12;
 
 export interface BatchOrder {
   storedAs: string | null;
@@ -21,7 +23,7 @@ export async function sendBatches(port: MessagePort, { storedAs, tables, taken }
   let sent = 0;
   for (const batch of packBatches(storedAs, tables)) {
     Atomics.wait(taken, 0, sent++ - MAX_BATCHES_AHEAD);
-    port.postMessage(batch);
+    port.postMessage(batch, listBatchBuffers(batch));
   }
   port.postMessage(null);
 }
@@ -33,6 +35,7 @@ export async function* streamBatches(storedAs: string | null, tables: TableData[
   const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: { order },
     transferList: listLargeBuffers(tables),
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     execArgv: [],
   });
   try {

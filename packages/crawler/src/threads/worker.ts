@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { runTask } from '../read/run-task';
 import type { Task } from '../read/task';
-import { Activity, listLargeBuffers, type Reply, secondsSince } from './protocol';
+import { Activity, listBatchBuffers, listLargeBuffers, type Reply, secondsSince } from './protocol';
 import { type BatchOrder, sendBatches } from './stream-batches';
 
 async function answer(task: Task, port: MessagePort, activity: Activity): Promise<void> {
@@ -16,7 +16,8 @@ async function answer(task: Task, port: MessagePort, activity: Activity): Promis
   } else {
     const sheets = ('extraction' in result && result.extraction?.sheets) || [];
     const buffers = listLargeBuffers(sheets.flatMap(({ sheet, tables }) => [sheet, ...tables]));
-    port.postMessage({ seconds, output: result } satisfies Reply, buffers);
+    const batches = ('batches' in result && result.batches) || [];
+    port.postMessage({ seconds, output: result } satisfies Reply, [...buffers, ...batches.flatMap(listBatchBuffers)]);
   }
 }
 

@@ -12,8 +12,8 @@ const MAX_SHORT_TABLE_ROWS = 1024;
 /** In the place of a period's id. */
 const ROWS_DAY = -1;
 
-/** Only a day is spelled as long as its start is. */
-const isDay = ({ period, start }: Period): boolean => period !== null && period.length === start?.length;
+/** Only a day is spelled as long as its start is. Null for any other period. */
+const toDay = ({ period, start }: Period): string | null => (period?.length === start?.length ? period : null);
 
 /** Where a table lies in the database. */
 export interface Placement {
@@ -48,6 +48,8 @@ export class FactGroups {
   private readonly inRow: (Group | undefined)[];
   /** For each column, the latest groups that began in it. */
   private readonly begun: Group[][];
+  /** By a period's id. */
+  private readonly days: (string | null)[] = [];
   private open: Group[] = [];
   private count = 0;
   private hasFacts = false;
@@ -64,7 +66,7 @@ export class FactGroups {
 
   /** Moves down to a row, counted with the header rows. */
   read(row: number): void {
-    const { isFact, periodIds, periods } = this.reader.read(row);
+    const { isFact, periodIds } = this.reader.read(row);
     this.hasFacts = false;
     this.day = null;
     let dayId = -1;
@@ -72,7 +74,7 @@ export class FactGroups {
       this.inRow[column] = undefined;
       if (isFact[column] === 0) continue;
       const id = periodIds[column]!;
-      if (this.isList && dayId < 0 && isDay(periods[id]!)) this.day = periods[(dayId = id)]!.period;
+      if (this.isList && dayId < 0 && (this.day = this.dayOf(id)) !== null) dayId = id;
       this.inRow[column] = this.join(row, column, id === dayId ? ROWS_DAY : id);
     }
   }
@@ -113,6 +115,12 @@ export class FactGroups {
       values.push(this.placement.id, fact.row_label, fact.column_label, fact.period, fact.period_start);
       values.push(fact.period_end, fact.value, fact.flag, fact.unit, fact.scale, fact.cell, toMark(fact.hidden));
     }
+  }
+
+  private dayOf(periodId: number): string | null {
+    const { days, reader } = this;
+    while (days.length <= periodId) days.push(toDay(reader.periods[days.length]!));
+    return days[periodId]!;
   }
 
   private join(row: number, column: number, period: number): Group {

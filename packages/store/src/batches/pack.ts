@@ -16,8 +16,10 @@ interface PackedValues {
 
 export type PackedBatch = Batch<PackedValues>;
 
+/** Empties `values`. A long list soon counts as old, and would keep all that it holds until the next full collection. */
 function pack(values: Parameter[]): PackedValues {
-  const [types, numbers] = [new Uint8Array(values.length), new Float64Array(values.length)];
+  const types = new Uint8Array(values.length);
+  const numbers = new Float64Array(values.reduce((count: number, value) => (value === null ? count : count + 1), 0));
   const texts: string[] = [];
   let count = 0;
   for (let index = 0; index < values.length; index++) {
@@ -27,7 +29,8 @@ function pack(values: Parameter[]): PackedValues {
     numbers[count++] = typeof value === 'number' ? value : value.length;
     if (typeof value === 'string') texts.push(value);
   }
-  return { types, numbers: numbers.slice(0, count), texts: texts.join('') };
+  values.length = 0;
+  return { types, numbers, texts: texts.join('') };
 }
 
 function unpack({ types, numbers, texts }: PackedValues): Parameter[] {

@@ -85,7 +85,8 @@ export class TableDocuments {
       // A whole number that may be the row's key, unless it is its label already.
       else if (kind === CellKind.Number && (column === 0 || columns[column]!.role === 'label'))
         if (Number.isSafeInteger(cells.numbers[column]) && rows.steps.columns[rows.headers[row]!] !== column)
-          this.texts.push(String(cells.numbers[column]));
+          // `String` would keep each text in V8's cache, and so fill the old heap.
+          this.texts.push(cells.numbers[column]!.toFixed());
     }
   }
 
