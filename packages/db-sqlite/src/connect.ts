@@ -8,6 +8,9 @@ import { codeOf } from './errors';
 import { openClient } from './open-client';
 import { needsSnapshot, openSnapshot, type Snapshot } from './snapshot';
 
+/** The client's default. */
+const CACHE_KB = 16_000;
+
 function checkPath(path: string, file: string, mode: OpenMode): void {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (stats?.isDirectory())
@@ -25,6 +28,8 @@ function checkPath(path: string, file: string, mode: OpenMode): void {
 function prepare(client: Database, mode: OpenMode): void {
   if (mode === 'create' && client.pragma('page_count', { simple: true }) === 0) {
     client.pragma('page_size = 16384');
+    // Until it is set again, the cache keeps its number of pages, and so grows with their size.
+    client.pragma(`cache_size = -${CACHE_KB}`);
     client.pragma('journal_mode = wal');
   }
   if (client.pragma('journal_mode', { simple: true }) === 'wal') client.pragma('synchronous = normal');
