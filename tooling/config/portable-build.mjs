@@ -131,20 +131,41 @@ function dropBareImports(path) {
 }
 
 /**
- * The package's entries, and each module that they name as a further one. The chunks are then cut so finely that a
- * user's bundler can keep out of the first download what is imported on demand.
- * @param {string[]} names of the entries beside the index
+ * Makes each `export … from` of the entries a file of its own, and each entry a list of `export *` lines. With named
+ * exports, a user's esbuild would put into the first download all that an entry names and something imports on demand.
+ * @param {string[]} names of the entries in `src`
+ * @returns {{ entryPoints: Record<string, string>, plugin: Plugin, writeEntries: () => void }}
  */
-function listWebEntries(names) {
-  const entries = {
-    web: 'src/index.ts',
-    ...Object.fromEntries(names.map((name) => [`web-${name}`, `src/${name}.ts`])),
+function splitEntries(names) {
+  /** @type {Map<string, string>} */
+  const parts = new Map();
+  const entries = names.map((name) => {
+    const statements = readFileSync(`src/${name}.ts`, 'utf8').match(/^export \{[^}]*\} from '.+';$/gm) ?? [];
+    const files = statements.map((statement) => {
+      const file = `web-part-${parts.size}`;
+      parts.set(file, statement);
+      return file;
+    });
+    return name === 'index' ? { file: 'web', files } : { file: `web-${name}`, files: ['web', ...files] };
+  });
+  return {
+    entryPoints: Object.fromEntries([...parts.keys()].map((file) => [file, file])),
+    plugin: {
+      name: 'entry-parts',
+      setup(builder) {
+        builder.onResolve({ filter: /^web-part-/ }, ({ path }) => ({ path, namespace: 'part' }));
+        builder.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
+          contents: parts.get(path),
+          loader: 'ts',
+          resolveDir: 'src',
+        }));
+      },
+    },
+    writeEntries() {
+      for (const { file, files } of entries)
+        writeFileSync(`dist/${file}.mjs`, files.map((part) => `export * from './${part}.mjs';\n`).join(''));
+    },
   };
-  const exports = Object.values(entries).flatMap((entry) => [
-    ...readFileSync(entry, 'utf8').matchAll(/^export \{[^}]*\} from '\.\/(.+)';$/gm),
-  ]);
-  const modules = [...new Set(exports.map(([, path]) => `./src/${path}`))];
-  return { ...entries, ...Object.fromEntries(modules.map((path, index) => [`web-part-${index}`, path])) };
 }
 
 /** @param {import('esbuild').BuildOptions} forNode */
@@ -174,8 +195,11 @@ export async function buildPortable(forNode) {
     metafile: true,
     plugins: [builtinsWithoutRequire],
   });
+  const { entryPoints, plugin, writeEntries } = splitEntries(
+    existsSync('src/internal.ts') ? ['index', 'internal'] : ['index'],
+  );
   const web = await build({
-    entryPoints: listWebEntries(Object.keys(forNode.entryPoints ?? {}).filter((name) => name !== 'index')),
+    entryPoints,
     outdir: 'dist',
     outExtension: { '.js': '.mjs' },
     chunkNames: 'web-[name]-[hash]',
@@ -192,8 +216,9 @@ export async function buildPortable(forNode) {
     sourcemap: true,
     metafile: true,
     logLevel: 'warning',
-    plugins: [webTwins],
+    plugins: [plugin, webTwins],
   });
+  writeEntries();
   for (const path of Object.keys(web.metafile.outputs)) if (path.endsWith('.mjs')) dropBareImports(path);
   writeNotices([vendors, web].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 }

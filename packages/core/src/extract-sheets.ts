@@ -12,6 +12,7 @@ import { mergeOptions } from './rules/rule-options';
 import { refineTables } from './shape/refine-tables';
 import { answersTo } from './table/answers-to';
 import { doubtUncalculated } from './uncalculated';
+import { findUnknownOptions } from './unknown-options';
 
 interface Extracted {
   sheets: SheetTables[];
@@ -73,7 +74,11 @@ export async function extractWithOptions(bytes: Uint8Array, options: ReadOptions
     format,
     sheetList,
     sheets,
-    warnings: [...new Set(groups.flatMap(({ workbook }) => workbook.warnings)), ...warnings],
+    warnings: [
+      ...findUnknownOptions(options),
+      ...new Set(groups.flatMap(({ workbook }) => workbook.warnings)),
+      ...warnings,
+    ],
   };
 }
 

@@ -2,7 +2,7 @@ import { EparseError, type Format, type SheetInfo, type Warning } from '@eparse/
 import { findInWorkbook, type FoundInFile } from './find-in-workbook';
 import { findTables, type SheetTables } from './find-tables';
 import { mayHoldTextNumbers } from './meaning/values/number-like';
-import { checkOptions, findUnknownOptions, type ReadOptions, type ShapeOptions } from './options';
+import { checkOptions, type ReadOptions, type ShapeOptions } from './options';
 import { loadSource, type Source, sourceName } from './source/load';
 import { doubtUncalculated, readCalculated } from './uncalculated';
 
@@ -20,14 +20,14 @@ export interface Extraction {
 }
 
 /** The options that need neither rules nor a change to a finished table. */
-const PLAIN_OPTION = /^(?:max[A-Z]\w+|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
+const PLAIN_OPTION =
+  /^(?:maxCells|maxUnzippedBytes|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
 
-/** A page downloads the code for rules, for other options and for numbers in text only if it is needed. */
 async function findInFile(bytes: Uint8Array, options: ReadOptions): Promise<FoundInFile> {
   if (Object.entries(options).some(([name, value]) => value !== undefined && !PLAIN_OPTION.test(name)))
-    return (await import('./extract-sheets')).extractWithOptions(bytes, options);
+    return (await import('./on-demand')).extractWithOptions(bytes, options);
   const workbook = await readCalculated(bytes, options);
-  const numbers = mayHoldTextNumbers(workbook) ? await import('./meaning/values/text-numbers') : undefined;
+  const numbers = mayHoldTextNumbers(workbook) ? await import('./on-demand') : undefined;
   const { sheets, warnings } = findInWorkbook(
     workbook,
     { ...options, readTextNumbers: numbers?.readTextNumbers },
@@ -53,7 +53,7 @@ async function readAndFind(source: Source, options: ReadOptions): Promise<Extrac
     bytes: bytes.length,
     sheetList,
     sheets,
-    warnings: [...findUnknownOptions(given), ...warnings],
+    warnings,
     ...((dataOnly || tidy) && { shape: { dataOnly, tidy, keepTotals } }),
   };
 }
@@ -69,7 +69,7 @@ async function readAndFind(source: Source, options: ReadOptions): Promise<Extrac
  */
 export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
   checkOptions(options);
-  if (options.rules !== undefined) await (await import('./rules/find-problems')).checkRules(options.rules);
+  if (options.rules !== undefined) await (await import('./on-demand')).checkRules(options.rules);
   const fileName = options.fileName ?? sourceName(source) ?? undefined;
   try {
     return await readAndFind(source, { ...options, fileName });

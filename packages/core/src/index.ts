@@ -19,7 +19,8 @@ export type { DetectedTable, Detector, DetectorName, ShapeOptions } from './tabl
 export type { Rule, TableRule } from './rules/rule';
 export { shapeTable, unshapeTable } from './shape/shape-table';
 export { readRows, type RowError, type RowsOptions, type RowsResult, type SkippedRow } from './rows/read-rows';
-export { readTables, type ReadResult, resultOf } from './read-tables';
+export { readTables, type ReadResult } from './read-tables';
+export { resultOf } from './result-of';
 export { loadSource, type LoadedSource, type Source, sourceName } from './source/load';
 export { uniqueNames } from './table/column-names';
 export { columnTypes, joinTypes } from './table/column-types';

@@ -2,7 +2,6 @@ import type { Warning } from '@eparse/workbook';
 import { type Extraction, extractTables } from './extract';
 import { type LooseText, listLooseText } from './loose-text';
 import type { ReadOptions } from './options';
-import { shapeTable } from './shape/shape-table';
 import type { Source } from './source/load';
 import { Table } from './table/table';
 
@@ -14,11 +13,11 @@ export interface ReadResult {
   readonly warnings: Warning[];
 }
 
-/** The tables and loose text of an `Extraction`, which may have come from another thread. */
-export function resultOf({ sheets, warnings, shape = {} }: Extraction): ReadResult {
+/** `shape` gives each table the form that was asked for. */
+export function toResult({ sheets, warnings }: Extraction, shape = (table: Table): Table => table): ReadResult {
   let looseText: LooseText[] | undefined;
   return {
-    tables: sheets.flatMap(({ tables }) => tables.map((data) => shapeTable(new Table(data), shape))),
+    tables: sheets.flatMap(({ tables }) => tables.map((data) => shape(new Table(data)))),
     get looseText() {
       return (looseText ??= sheets.flatMap(listLooseText));
     },
@@ -34,5 +33,9 @@ export function resultOf({ sheets, warnings, shape = {} }: Extraction): ReadResu
  * for (const table of tables) console.log(table.title, table.unit, table.toObjects());
  */
 export async function readTables(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
-  return resultOf(await extractTables(source, options));
+  const extraction = await extractTables(source, options);
+  const { shape } = extraction;
+  if (!shape) return toResult(extraction);
+  const { shapeTable } = await import('./on-demand');
+  return toResult(extraction, (table) => shapeTable(table, shape));
 }

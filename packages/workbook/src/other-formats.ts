@@ -37,7 +37,7 @@ const readRecords: Reader = (stream, book) => readXls(stream, book).then(() => b
 
 async function readCompoundFile(file: CompoundFile, book: WorkbookBuilder, readZip: Reader): Promise<Workbook> {
   if (file.has('EncryptedPackage')) {
-    const { decryptPackage } = await import('./encryption/package');
+    const { decryptPackage } = await import('./encryption/decrypt');
     return readZip(fastView(decryptPackage(file, book)), book);
   }
   // Such an xls also has a plain workbook, which only says that it is protected.

@@ -131,7 +131,7 @@ async function readList(
   const whole =
     range === table?.range
       ? table
-      : (await import('../extract-sheets')).applyRule(
+      : (await import('../on-demand')).applyRule(
           sheet,
           undefined,
           { ...options, range, headerRows: table?.headerRows ?? 1 },

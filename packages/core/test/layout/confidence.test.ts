@@ -1,6 +1,7 @@
 import { formatArea } from '@eparse/workbook';
 import { listTables } from '../../src/detect/layout';
 import { LEAF } from '../../src/detect/layout/confidence/model';
+import { packModel, unpackModel } from '../../src/detect/layout/confidence/packed-model';
 import { findBlocks } from '../../src/detect/layout/find-blocks';
 import { draw, sheetOf, tablesOf } from '../draw';
 
@@ -89,4 +90,9 @@ describe('numbers-left-out', () => {
     expect(findDoubt(sheetOf([...rows, [], [], ['1', 'Counted by hand, and not yet checked.']]))).toBeUndefined();
     expect(findDoubt(sheetOf(rows.with(3, [...rows[3], '', '', '17.5'])))).toBeUndefined();
   });
+});
+
+test('a model survives packing', () => {
+  const trees = [12, ...[3, 0.5, 7, ...[3, 2, 2, LEAF, -0.41, LEAF, 0.07], LEAF, 2.5], 2, LEAF, 0];
+  expect(unpackModel(packModel({ trees, plainTable: 0.9 }))).toEqual({ trees, plainTable: 0.9 });
 });

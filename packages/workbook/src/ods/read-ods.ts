@@ -16,7 +16,7 @@ async function decrypt(
   encryption: Encryption,
   book: WorkbookBuilder,
 ): Promise<Uint8Array> {
-  const { decryptPart } = await import('../encryption/ods');
+  const { decryptPart } = await import('../encryption/decrypt');
   return decryptPart(archive, entry, encryption, book.options.password);
 }
 

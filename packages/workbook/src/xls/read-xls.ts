@@ -16,7 +16,7 @@ async function decrypted(stream: Uint8Array, book: WorkbookBuilder): Promise<Uin
   const records = new Records(stream, 0, basicVariant(stream));
   while (records.next()) {
     if (records.type !== Rec.FilePass) continue;
-    const { decryptRecords } = await import('../encryption/xls');
+    const { decryptRecords } = await import('../encryption/decrypt');
     return decryptRecords(stream, records, book.options.password);
   }
   return stream;

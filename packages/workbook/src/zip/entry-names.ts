@@ -1,5 +1,6 @@
 import type { Warning } from '../errors';
 import { concatBytes, decodeUtf8, isUtf8 } from '../text/bytes';
+import { chooseEncoding } from '../text/decode';
 import { findExtra, type ZipEntry } from './directory';
 
 /** Info-ZIP's field for a name in UTF-8, which follows a version and a checksum (APPNOTE 4.6.9). */
@@ -23,7 +24,6 @@ export async function decodeEntryNames(
   const warnings: Warning[] = [];
   const decoded = new Map<Uint8Array, string>();
   if (legacy.length > 0) {
-    const { chooseEncoding } = await import('../text/decode');
     const { default: iconv } = await import('iconv-lite');
     const chosen = await chooseEncoding(
       concatBytes(legacy.flatMap((name) => [name, LINE_FEED])),

@@ -10,5 +10,6 @@ export {
   sumLogOdds,
   toProbability,
 } from '../../../../packages/core/src/detect/layout/confidence/model';
+export { packModel } from '../../../../packages/core/src/detect/layout/confidence/packed-model';
 export { findBlocks, type SheetBlocks } from '../../../../packages/core/src/detect/layout/find-blocks';
 export { fillsSheetPlainly } from '../../../../packages/core/src/detect/layout/plain-table';

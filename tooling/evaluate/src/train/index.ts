@@ -6,7 +6,7 @@ import { type LabelledSet, parseSet, readLabels } from '../labels';
 import { formatCalibration, formatScores } from '../report';
 import { runCommand } from '../run-command';
 import { judge, scoreTallies } from '../score';
-import { findBlocks } from './detector';
+import { findBlocks, packModel } from './detector';
 import { crossValidate, toTrainingSheet, type TrainingSheet, trainModel } from './train-model';
 
 const USAGE = 'usage: npm run train -- SET... [--output FILE]. A set is FOLDER or LABELS.jsonl=FOLDER.';
@@ -38,7 +38,7 @@ runCommand(async () => {
   console.log(`Cross-validated:\n\n${formatScores(scores)}\n\n${formatCalibration([...tallies.values()])}\n`);
 
   const { output = SHIPPED_MODEL } = values;
-  const text = `${JSON.stringify(trainModel(sheets))}\n`;
+  const text = `${JSON.stringify(packModel(trainModel(sheets)))}\n`;
   await writeFile(output, text);
   console.log(`Wrote ${text.length} bytes to ${output}.`);
 });

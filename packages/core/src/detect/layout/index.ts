@@ -2,7 +2,9 @@
 import { type AreaFinder, createAreaFinder } from '../../table/area-finder';
 import type { Detector, FoundTable } from '../detector';
 import { chooseRanges, type ScoredBlock } from './confidence/choose-ranges';
-import { type Model, SHIPPED_MODEL } from './confidence/model';
+import type { Model } from './confidence/model';
+import packedModel from './confidence/model.json';
+import { unpackModel } from './confidence/packed-model';
 import { findBlocks, type SheetBlocks } from './find-blocks';
 import { listPairColumns } from './forms/columns';
 import { findForm } from './forms/find-form';
@@ -26,4 +28,7 @@ export function listTables(found: SheetBlocks, model: Model): FoundTable[] {
   return tables.sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);
 }
 
-export const detectLayout: Detector = (sheet) => listTables(findBlocks(sheet), SHIPPED_MODEL);
+let shippedModel: Model | undefined;
+
+export const detectLayout: Detector = (sheet) =>
+  listTables(findBlocks(sheet), (shippedModel ??= unpackModel(packedModel)));

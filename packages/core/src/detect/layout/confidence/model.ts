@@ -1,5 +1,4 @@
 // The model is a sum of small decision trees. `npm run train` writes it to model.json.
-import shipped from './model.json';
 
 /** In the place of a feature. */
 export const LEAF = -1;
@@ -14,8 +13,6 @@ export interface Model {
   /** The confidence of a plain table that fills its sheet. It needs no trees. */
   plainTable: number;
 }
-
-export const SHIPPED_MODEL: Model = shipped;
 
 export function sumLogOdds(trees: number[], features: ArrayLike<number>): number {
   let logOdds = 0;
