@@ -3,6 +3,9 @@ import type { PackedBatch } from '@eparse/store/batches';
 import type { Grid } from '@eparse/workbook';
 import type { TaskOutputs, TaskKind } from '../read/task';
 
+/** A thread's room for new objects, most of which die young. With more, its garbage only takes more memory. */
+export const YOUNG_HEAP_MB = 12;
+
 /** A class does not cross threads. */
 export interface PlainError {
   code: ErrorCode;

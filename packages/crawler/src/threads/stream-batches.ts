@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { type MessagePort, Worker } from 'node:worker_threads';
 import type { TableData } from '@eparse/core';
 import type { PackedBatch } from '@eparse/store/batches';
-import { listBatchBuffers, listLargeBuffers } from './protocol';
+import { listBatchBuffers, listLargeBuffers, YOUNG_HEAP_MB } from './protocol';
 
 const MAX_BATCHES_AHEAD = 4;
-/** Room for a few batches, which die young. With more, the thread's garbage only takes more memory. */
-const YOUNG_HEAP_MB = 12;
 
 export interface BatchOrder {
   storedAs: string | null;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Result, Task } from '../read/task';
-import { Activity, type Reply } from './protocol';
+import { Activity, type Reply, YOUNG_HEAP_MB } from './protocol';
 
 export interface Assignment {
   task: Task;
@@ -32,7 +32,7 @@ export class Thread {
     this.worker = new Worker(join(__dirname, 'worker.js'), {
       workerData: { port: port2, activityBuffer: this.activity.buffer },
       transferList: [port2],
-      resourceLimits: { maxOldGenerationSizeMb: heapMb },
+      resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
       // The parent's flags, such as --input-type, may not suit a thread.
       execArgv: [],
     });
