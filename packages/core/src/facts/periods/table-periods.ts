@@ -73,7 +73,8 @@ export class TablePeriods {
     // The total of several years is of none of them.
     const sumsYears = (isTotalRow && this.yearCounts.rows > 1) || (isTotalColumn && this.yearCounts.columns > 1);
     if (sumsYears && ofRow + ofColumn === 0 && this.around.parts.lastYear === undefined) return 0;
-    const key = ofRow * ID_LIMIT + ofColumn;
+    // The key of a list's row stays a small integer, which is found fastest.
+    const key = ofColumn * ID_LIMIT + ofRow;
     let id = this.idsByPair.get(key);
     if (id === undefined)
       this.idsByPair.set(key, (id = this.add(this.join(this.list.all[ofRow]!, this.list.all[ofColumn]!))));
