@@ -1,5 +1,12 @@
 // Reads the files that were dropped, one after the other, under the rules file that came with them or before them.
-import { EparseError, type Extraction, parseRules, type ReadOptions, type Rule, rulesForName } from '@eparse/core';
+import {
+  EparseError,
+  type Extraction,
+  parseRules,
+  type ReadOptions,
+  type Rule,
+  rulesForName,
+} from '@eparse/core/internal';
 import { forgetFailure, isCancelled, notify, onClick, part, showExtraction, showFailure } from '@eparse/report/viewer';
 import { runInWorker } from './background';
 import type { ParseInput } from './messages';

@@ -1,7 +1,7 @@
 // The series that run through the open files, with their corrections: the chart of `series.html`, and its downloads.
-import type { TableData } from '@eparse/core';
+import type { TableData } from '@eparse/core/internal';
 import { download, element, explain, files, input, onClick, part } from '@eparse/report/viewer';
-import type { ChartFamily } from '@eparse/series';
+import type { ChartFamily } from '@eparse/series/internal';
 import { runInWorker } from './background';
 import type { SeriesInput } from './series-job';
 

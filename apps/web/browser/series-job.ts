@@ -1,7 +1,7 @@
 // The worker's part of the series. Only a page that asks for them loads it.
-import { Table, type TableData } from '@eparse/core';
+import { Table, type TableData } from '@eparse/core/internal';
 import { type Progress, writeRecords } from '@eparse/report/jobs';
-import { buildSeries, type ChartFamily, renderChart, SERIES_FACT_FIELDS, toChartFamily } from '@eparse/series';
+import { buildSeries, type ChartFamily, renderChart, SERIES_FACT_FIELDS, toChartFamily } from '@eparse/series/internal';
 
 export interface SeriesInput {
   tables: TableData[];

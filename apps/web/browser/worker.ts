@@ -1,6 +1,6 @@
 import { EparseError, type Extraction, extractTables } from '@eparse/core';
 import { JOBS } from '@eparse/report/jobs';
-import { loadNumberFormatter } from '@eparse/workbook';
+import { loadNumberFormatter } from '@eparse/workbook/internal';
 import type { JobMessage, JobRequest, ParseInput } from './messages';
 
 const send = (message: JobMessage): void => postMessage(message);

@@ -20,7 +20,7 @@ function getBlock(start: number): string {
   return blocks.get(start)!;
 }
 
-/** @internal The characters of a set, found by asking JavaScript, so that all engines agree on every one of them. */
+/** The characters of a set, found by asking JavaScript, so that all engines agree on every one of them. */
 export function findRanges({ source, literal }: Exclude<PatternPart, string>, flags: string): CodePointRange[] {
   const own = literal?.codePointAt(0);
   if (own !== undefined && (!flags.includes('i') || own >= CASED_CODE_POINTS)) return [[own, own]];

@@ -12,17 +12,12 @@ export {
   type Access,
   type Connection,
   createSearchIndex,
-  findMentions,
   type FullTextEngine,
   type Load,
   type Parameter,
   type Placeholders,
-  quoteName,
-  runScript,
   type SearchIndex,
   type SelectLimits,
   type SelectOutcome,
   type Session,
 } from '@eparse/store/sql';
-export { type CodePointRange, findRanges } from './code-points';
-export { createCompiler } from './compiler';

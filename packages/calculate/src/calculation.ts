@@ -1,5 +1,5 @@
 // Works through the formulas of a workbook, each after those that it reads.
-import { type Area, areaSize, type Formula, type FormulaSettings, type Sheet } from '@eparse/workbook';
+import { type Area, areaSize, type Formula, type FormulaSettings, type Sheet } from '@eparse/workbook/internal';
 import { Matrix } from './arrays';
 import { Compiler } from './compiler';
 import { Evaluator } from './evaluator';

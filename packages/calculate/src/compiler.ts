@@ -1,6 +1,12 @@
 // Turns the text of a formula into an expression.
 import { type AstExpression, parse, parseA1Ref, parseStructRef, tokenize } from '@borgar/fx/xlsx';
-import { type Area, contains, type DeclaredTable, type FormulaSettings, type Position } from '@eparse/workbook';
+import {
+  type Area,
+  contains,
+  type DeclaredTable,
+  type FormulaSettings,
+  type Position,
+} from '@eparse/workbook/internal';
 import { Matrix } from './arrays';
 import type { Edge, Expression, Reference } from './expression';
 import { SHEET_COLUMNS, SHEET_ROWS, spend, unsure } from './limits';

@@ -9,7 +9,7 @@ import {
   withResults,
   type Workbook,
   type WorkbookOptions,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { Matrix } from './arrays';
 import { Calculation } from './calculation';
 import { checkAgainst } from './changes';
@@ -103,7 +103,6 @@ export async function calculate(workbook: Workbook, bytes: Uint8Array, options: 
 
 /**
  * Compares an xlsx before and after an edit, and gives a result or a blank to each formula whose saved one may not hold.
- * @internal
  */
 export async function recalculate(
   before: Uint8Array,

@@ -1,4 +1,4 @@
-import { type Area, CellKind, findCell, type Formula, type Sheet, textOf } from '@eparse/workbook';
+import { type Area, CellKind, findCell, type Formula, type Sheet, textOf } from '@eparse/workbook/internal';
 import { type CellSource, Matrix } from './arrays';
 import { allocate, MAX_ARRAY_CELLS, spend, Uncalculable, unsure } from './limits';
 import { CALENDAR_START, DAY, ISO_DATE, type Scalar, toError } from './values';

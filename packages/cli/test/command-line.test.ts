@@ -1,5 +1,5 @@
-import { OUTPUT_FORMATS } from '@eparse/export';
-import { EPARSE_MODES } from '@eparse/unstructured-compat';
+import { OUTPUT_FORMATS } from '@eparse/export/internal';
+import { EPARSE_MODES } from '@eparse/unstructured-compat/internal';
 import { COMMANDS } from '../src/commands';
 import { listOptions } from '../src/grammar/command';
 import { CommandLine } from '../src/grammar/command-line';

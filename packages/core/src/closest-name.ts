@@ -6,10 +6,7 @@ const MIN_LENGTH = 4;
 
 const lettersOnly = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-/**
- * The known name that `typed` misspells or begins: `headerRows` for `header_rows`, `sheets` for `sheet`.
- * @internal
- */
+/** The known name that `typed` misspells or begins: `headerRows` for `header_rows`, `sheets` for `sheet`. */
 export function closestName(typed: string, knownNames: readonly string[]): string | undefined {
   if (typed.length < MIN_LENGTH) return undefined;
   const wanted = lettersOnly(typed);

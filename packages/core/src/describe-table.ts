@@ -7,7 +7,7 @@ import {
   type Position,
   type Span,
   valueOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { interpretTable, type Meaning } from './meaning';
 import type { TableCaptions } from './meaning/captions';
 import type { LooseCell } from './meaning/captions/loose-cells';

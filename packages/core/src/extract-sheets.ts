@@ -85,7 +85,6 @@ export async function extractWithOptions(bytes: Uint8Array, options: ReadOptions
 /**
  * The tables that a rule gives in a sheet that has already been read, in the order of the rule's own. The rule's
  * options for reading a file, such as `dateOrder`, come too late for it.
- * @internal
  */
 export function applyRule(
   sheet: Sheet,

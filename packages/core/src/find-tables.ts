@@ -8,7 +8,7 @@ import {
   resolveLimits,
   type Sheet,
   type Warning,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { describeTable, type LocatedTable } from './describe-table';
 import { detectCorners } from './detect/corners';
 import type { Detector, FoundTable } from './detect/detector';

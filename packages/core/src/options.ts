@@ -1,4 +1,4 @@
-import { checkTextOptions, EparseError, optionName, type WorkbookOptions } from '@eparse/workbook';
+import { checkTextOptions, EparseError, optionName, type WorkbookOptions } from '@eparse/workbook/internal';
 import type { Rule } from './rules/rule';
 import {
   type CornerOptions,

@@ -1,4 +1,4 @@
-import { CellKind, toValue } from '@eparse/workbook';
+import { CellKind, toValue } from '@eparse/workbook/internal';
 
 const DAY = 86_400_000;
 
@@ -23,10 +23,7 @@ function pythonDuration(milliseconds: number): string {
   return days === 0 ? clock : `${days} ${Math.abs(days) === 1 ? 'day' : 'days'}, ${clock}`;
 }
 
-/**
- * A cell as Python prints it: `5`, `6.8e-05`, `True`, `2024-03-01 00:00:00`, and `nan` for a blank.
- * @internal
- */
+/** A cell as Python prints it: `5`, `6.8e-05`, `True`, `2024-03-01 00:00:00`, and `nan` for a blank. */
 export function pythonValue(kind: number, number: number, text: string): string {
   switch (kind) {
     case CellKind.Blank:

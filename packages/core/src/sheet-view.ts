@@ -8,7 +8,7 @@ import {
   type Position,
   type Sheet,
   type Span,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { HiddenAxis } from './hidden-axis';
 
 /** A sheet as the detectors get it, with the way back to its real addresses. */

@@ -1,5 +1,5 @@
 // A form becomes a table of labels and values for each of its pairs of columns, so nothing later needs to know of forms.
-import { type Area, findCell, type Grid, holdsText, textOf, type Value, valueOf } from '@eparse/workbook';
+import { type Area, findCell, type Grid, holdsText, textOf, type Value, valueOf } from '@eparse/workbook/internal';
 import type { LocatedTable } from './describe-table';
 import { NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { uniqueNames } from './table/column-names';

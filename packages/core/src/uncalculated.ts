@@ -10,7 +10,7 @@ import {
   type UncalculatedCell,
   type Workbook,
   type WorkbookOptions,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import type { SheetTables } from './find-tables';
 import type { TableData } from './table/data';
 

@@ -1,4 +1,4 @@
-import { CellKind, forEachCell, GridBuilder } from '@eparse/workbook';
+import { CellKind, forEachCell, GridBuilder } from '@eparse/workbook/internal';
 import fc from 'fast-check';
 import { forEachCellOutside } from '../src/table/cells-outside';
 

@@ -1,4 +1,4 @@
-import { CellKind, pythonValue } from '../src';
+import { CellKind, pythonValue } from '../src/internal';
 import { draw, tablesOf } from './draw';
 
 const rangesOf = (sheet, options) =>

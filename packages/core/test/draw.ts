@@ -1,4 +1,4 @@
-import { CellKind, GridBuilder, parseArea } from '@eparse/workbook';
+import { CellKind, GridBuilder, parseArea } from '@eparse/workbook/internal';
 import { findTables } from '../src/find-tables';
 import { Table } from '../src/table/table';
 

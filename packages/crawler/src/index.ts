@@ -1,13 +1,11 @@
 export { crawl, type CrawlOptions } from './crawl/crawl';
 export type { CrawlOutcome, FileOutcome, PruneOutcome } from './crawl/outcome';
 export { removeFiles, type RemoveOptions, type RemoveOutcome } from './crawl/remove';
-export { readSettledStamp, SourceChecker, type SourceState } from './crawl/source-checker';
+export type { SourceState } from './crawl/source-checker';
 export { findFiles, type FindOptions } from './find/find-files';
 export type { FileList, FoundFile } from './find/found-file';
 export type { RunOptions } from './options';
 export { enqueue, type EnqueueOptions } from './queue/enqueue';
 export { work, type WorkOptions } from './queue/work';
-export { readFiles, type ReadOutcome, scanFiles, type ScanOutcome } from './read/read-files';
-export type { Overview, TableOutline } from './read/task';
+export { readFiles, type ReadOutcome } from './read/read-files';
 export { attachRules, type AttachRulesOptions, type RuleWarning } from './rules/attach-rules';
-export { listReasons } from './read/reasons';

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import type { ReadOptions } from '@eparse/core';
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 
 export const MB = 1024 * 1024;
 

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import threads from 'node:worker_threads';
 import { readTables, resultOf } from '@eparse/core';
 // The build, since a thread starts from the worker.js beside it.
-import { findFiles, readFiles, type ReadOutcome, type RunOptions, scanFiles } from '@eparse/crawler';
+import { findFiles, readFiles, type ReadOutcome, type RunOptions, scanFiles } from '@eparse/crawler/internal';
 import { fixturePath } from '@eparse/testing';
 import { all, csv, DAMAGED, folderOf, serve } from './helpers';
 

@@ -5,7 +5,7 @@ import {
   type Load,
   type Placeholders,
   type SQL,
-} from '@eparse/adapter-kit';
+} from '@eparse/adapter-kit/internal';
 import { Link } from './link';
 import { copyData, copyStatement } from './load';
 

@@ -1,4 +1,4 @@
-import { type Load, type Parameter, quoteName } from '@eparse/adapter-kit';
+import { type Load, type Parameter, quoteName } from '@eparse/adapter-kit/internal';
 import { getTableName } from 'drizzle-orm';
 import { toStored } from './nul';
 

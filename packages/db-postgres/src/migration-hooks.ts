@@ -1,4 +1,4 @@
-import { type MigrationHooks, runScript, type Session, sql } from '@eparse/adapter-kit';
+import { type MigrationHooks, runScript, type Session, sql } from '@eparse/adapter-kit/internal';
 import { isPythonIndex } from '@eparse/store/sql';
 import { grantLike, readPrivileges } from './privileges';
 

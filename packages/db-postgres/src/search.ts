@@ -1,5 +1,5 @@
 // Terms are cast to `tsvector` and `tsquery` as they are. No parser or dictionary sees them, so no locale has a say.
-import { createSearchIndex, runScript, type SearchIndex, sql } from '@eparse/adapter-kit';
+import { createSearchIndex, runScript, type SearchIndex, sql } from '@eparse/adapter-kit/internal';
 
 const CREATE = `create table eparse_search (id bigint primary key, terms tsvector not null);
   create index eparse_search_terms on eparse_search using gin (terms);`;

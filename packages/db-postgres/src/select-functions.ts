@@ -1,6 +1,6 @@
 // A read-only transaction still lets some functions act: `pg_logical_emit_message` writes to the log, and anyone may
 // call it. PostgreSQL requires a function with side effects to be declared volatile, so those are refused by name.
-import { findMentions } from '@eparse/adapter-kit';
+import { findMentions } from '@eparse/adapter-kit/internal';
 import type { Link } from './link';
 
 /** Volatile only in that their results vary. */

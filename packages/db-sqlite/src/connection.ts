@@ -6,7 +6,7 @@ import {
   type Placeholders,
   type SQL,
   sql,
-} from '@eparse/adapter-kit';
+} from '@eparse/adapter-kit/internal';
 import type { Database, Statement } from 'better-sqlite3';
 import { untilFree } from './busy';
 import type { Opened } from './connect';

@@ -1,4 +1,4 @@
-import { type Load, type Parameter, quoteName } from '@eparse/adapter-kit';
+import { type Load, type Parameter, quoteName } from '@eparse/adapter-kit/internal';
 import type { Statement } from 'better-sqlite3';
 import { getTableName } from 'drizzle-orm';
 import { findLiterals } from './literals';

@@ -1,4 +1,4 @@
-import { type MigrationHooks, quoteName, type Session, sql, type ViewChange } from '@eparse/adapter-kit';
+import { type MigrationHooks, quoteName, type Session, sql, type ViewChange } from '@eparse/adapter-kit/internal';
 import { isPythonIndex } from '@eparse/store/sql';
 import { openClient } from './open-client';
 

@@ -1,4 +1,4 @@
-import { createSearchIndex, runScript, type SearchIndex, sql } from '@eparse/adapter-kit';
+import { createSearchIndex, runScript, type SearchIndex, sql } from '@eparse/adapter-kit/internal';
 
 // The terms come folded, so the plainest tokenizer will do. The table keeps its content: one without needs
 // `contentless_delete`, which would make it unreadable to every client with an SQLite before 3.43.

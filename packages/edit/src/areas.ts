@@ -7,11 +7,9 @@ import {
   parseArea,
   type Position,
   type Span,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 
-/** @internal */
 export const MAX_ROWS = 1_048_576;
-/** @internal */
 export const MAX_COLUMNS = 16_384;
 
 export type Axis = 'rows' | 'columns';

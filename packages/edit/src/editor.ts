@@ -1,5 +1,5 @@
-import { loadSource, type Source, sourceName } from '@eparse/core';
-import { formatAddress, type Limits, resolveLimits, type Warning } from '@eparse/workbook';
+import { loadSource, type Source, sourceName } from '@eparse/core/internal';
+import { formatAddress, type Limits, resolveLimits, type Warning } from '@eparse/workbook/internal';
 import { type Axis, isSingleCell, topLeft } from './areas';
 import type { CellValue } from './cells/cell-value';
 import { Shift } from './changes/shift';
@@ -46,7 +46,7 @@ export class WorkbookEditor {
   #isEdited = false;
   #isUnfinished = false;
 
-  /** @internal Call `editWorkbook`. */
+  /** Call `editWorkbook`. */
   constructor(book: Book, fileName: string | undefined, source: SourceFile | undefined) {
     this.#book = book;
     this.#fileName = fileName;

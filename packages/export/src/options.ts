@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { TEXT_FORMATS, type WriteOptions } from '@eparse/serializer';
+import { TEXT_FORMATS, type WriteOptions } from '@eparse/serializer/internal';
 
 export const OUTPUT_FORMATS = [...TEXT_FORMATS, 'xlsx', 'parquet'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];

@@ -1,5 +1,5 @@
 import type { Table } from '@eparse/core';
-import { type Encoder, RecordRow, type Row } from '@eparse/serializer';
+import { type Encoder, RecordRow, type Row } from '@eparse/serializer/internal';
 
 export interface Batch {
   length: number;

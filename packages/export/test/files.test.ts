@@ -14,7 +14,7 @@ import { temporaryFolder } from '@eparse/testing';
 import fc from 'fast-check';
 import { StagedFile } from '@eparse/files';
 import { holdsForAll, hostileText, tableOf } from '../../serializer/test/tables';
-import { openOutput, OUTPUT_FORMATS, writeTables } from '../src';
+import { openOutput, OUTPUT_FORMATS, writeTables } from '../src/internal';
 
 import { newPath } from './readers';
 

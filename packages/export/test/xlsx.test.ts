@@ -13,7 +13,7 @@ import {
   namesOf,
   tableOf,
 } from '../../serializer/test/tables';
-import { isOwnWorkbook, openOutput, writeTables } from '../src';
+import { isOwnWorkbook, openOutput, writeTables } from '../src/internal';
 import { newPath, readBook, readSheets } from './readers';
 
 const path = newPath('out.xlsx');

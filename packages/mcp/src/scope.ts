@@ -1,5 +1,5 @@
 // What a call may show of a store. It is worked out anew for each call, since a server runs for days.
-import { SourceChecker } from '@eparse/crawler';
+import { SourceChecker } from '@eparse/crawler/internal';
 import type { Place, Store, StoredSheet } from '@eparse/store';
 import { clipList } from './answer';
 

@@ -45,10 +45,7 @@ export function upgrade(engine: Engine, pool: ConnectionPool): Promise<void> {
   });
 }
 
-/**
- * Applies pending steps, each in a transaction of its own, and resolves to their names.
- * @internal
- */
+/** Applies pending steps, each in a transaction of its own, and resolves to their names. */
 export async function migrate(
   engine: Engine,
   { steps = [], dryRun, onApplied }: MigrateOptions = {},

@@ -1,5 +1,5 @@
 import { EparseError } from '@eparse/core';
-import { FIELDS } from '@eparse/store';
+import { FIELDS } from '@eparse/store/internal';
 import { findAddedColumns, type Session } from '@eparse/store/sql';
 import type { Engine } from './engine';
 import type { Migration } from './versions';

@@ -22,7 +22,6 @@ function create(engine: Engine, pool: ConnectionPool): Promise<string> {
 /**
  * Opens a store on a database, and makes the schema where there is none. An older schema is read as it is, and migrated
  * by the first write. Python eparse's layouts are only read, since it could no longer write to them afterwards.
- * @internal
  */
 export async function openStore(engine: Engine, { readOnly = false }: OpenOptions = {}): Promise<Store> {
   const pool = new ConnectionPool(engine);

@@ -1,4 +1,4 @@
-import { extractTables, rulesForFile } from '@eparse/core';
+import { extractTables, rulesForFile } from '@eparse/core/internal';
 import { fixturePath, xlsxOf } from '@eparse/testing';
 import { parse } from 'yaml';
 import { EditableSheet } from '../browser/corrections/editable-sheet';

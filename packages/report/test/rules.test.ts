@@ -1,4 +1,4 @@
-import { findRuleProblems, matchesGlob, readTables } from '@eparse/core';
+import { findRuleProblems, matchesGlob, readTables } from '@eparse/core/internal';
 import { xlsxOf } from '@eparse/testing';
 import fc from 'fast-check';
 import { parse } from 'yaml';

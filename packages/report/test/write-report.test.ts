@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { extractTables } from '@eparse/core';
 import { fixturePath, temporaryFolder } from '@eparse/testing';
-import { forEachCell, parseArea, styleOf, valueOf } from '@eparse/workbook';
+import { forEachCell, parseArea, styleOf, valueOf } from '@eparse/workbook/internal';
 import fc from 'fast-check';
 import { renderReport, writeReport } from '../src';
 import { Axis } from '../src/model/axis';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { readTables } from '@eparse/core';
 import { xlsxOf } from '@eparse/testing';
-import { cellRecords, fileNameOf } from '../src';
+import { cellRecords, fileNameOf } from '../src/internal';
 
 const ROWS = [
   ['Part', 'Stock', null],

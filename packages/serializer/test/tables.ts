@@ -1,5 +1,5 @@
-import { CellKind, describeCells, Table, toColumnData } from '@eparse/core';
-import { GridBuilder } from '@eparse/workbook';
+import { CellKind, describeCells, Table, toColumnData } from '@eparse/core/internal';
+import { GridBuilder } from '@eparse/workbook/internal';
 import fc from 'fast-check';
 
 const typed = (kind) => (value) => ({ kind, value });

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { openWriter, printable } from '../src';
+import { openWriter, printable } from '../src/internal';
 import { displayWidth } from '../src/terminal/width';
 import { holdsForAll, hostileTables, tableOf } from './tables';
 import { recordsAs, tablesAs } from './written';

@@ -1,4 +1,4 @@
-import { summarizeFamily } from '../src';
+import { summarizeFamily } from '../src/internal';
 import { familiesOf, linesOf } from './editions';
 
 const table = (title, periods, figures, labels = ['France', 'Italy', 'Spain']) => [

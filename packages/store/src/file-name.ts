@@ -1,4 +1,4 @@
-import { fileNameOf, fullPathOf } from '@eparse/serializer';
+import { fileNameOf, fullPathOf } from '@eparse/serializer/internal';
 
 export interface FileName {
   /** Null for a source that has none. Such a file is a new one each time. */

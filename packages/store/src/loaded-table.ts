@@ -1,4 +1,4 @@
-import { Table, type TableData } from '@eparse/core';
+import { Table, type TableData } from '@eparse/core/internal';
 import type { FileName } from './file-name';
 import type { StoredRecord } from './stored-record';
 

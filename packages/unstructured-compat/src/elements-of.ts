@@ -1,5 +1,5 @@
 import { type Extraction, type ReadOptions, resultOf } from '@eparse/core';
-import { optionName } from '@eparse/workbook';
+import { optionName } from '@eparse/workbook/internal';
 import type { Element } from './element';
 import { fileMetadata, readModifiedTime } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { Extraction, Format } from '@eparse/core';
-import { fileNameOf } from '@eparse/serializer';
+import { fileNameOf } from '@eparse/serializer/internal';
 import type { ElementMetadata } from './element';
 
 export type FileMetadata = Pick<ElementMetadata, 'filename' | 'file_directory' | 'url' | 'filetype' | 'last_modified'>;

@@ -1,5 +1,5 @@
 import type { Table } from '@eparse/core';
-import { columnLetters } from '@eparse/workbook';
+import { columnLetters } from '@eparse/workbook/internal';
 
 /** Places in rising order as ranges of neighbours: `5:7`, `C:C`. */
 function toRanges(places: number[], name: (place: number) => string): string[] {

@@ -1,5 +1,5 @@
 import type { Table } from '@eparse/core';
-import { markdownLine, markdownText } from '@eparse/serializer';
+import { markdownLine, markdownText } from '@eparse/serializer/internal';
 import { oneLine } from './one-line';
 import { sectionLines } from './section';
 

@@ -1,4 +1,4 @@
-import { EparseError, optionName, type Warning } from '@eparse/workbook';
+import { EparseError, optionName, type Warning } from '@eparse/workbook/internal';
 
 export const EPARSE_MODES = ['unstructured', 'eparse', 'digest', 'table-digest', 'markdown'] as const;
 export type EparseMode = (typeof EPARSE_MODES)[number];

@@ -1,4 +1,11 @@
-import { EparseError, extractTables, loadSource, type ReadOptions, type Source, sourceName } from '@eparse/core';
+import {
+  EparseError,
+  extractTables,
+  loadSource,
+  type ReadOptions,
+  type Source,
+  sourceName,
+} from '@eparse/core/internal';
 import type { Element } from './element';
 import { elementsOf } from './elements-of';
 import { isWebAddress, readModifiedTime } from './file-metadata';

@@ -1,4 +1,4 @@
-import type { Caption, LooseText, Table } from '@eparse/core';
+import type { Caption, LooseText, Table } from '@eparse/core/internal';
 import { type Area, parseArea } from '@eparse/workbook';
 
 /** A title, or cells of other text that stand side by side, such as a label and its value. */

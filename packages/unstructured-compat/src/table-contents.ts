@@ -1,6 +1,6 @@
 import type { Table, Warning } from '@eparse/core';
 import { tableToHtml } from '@eparse/serializer';
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 import { splitTable } from './chunks';
 import type { Content } from './element';
 import { listHiddenRanges } from './hidden-cells';

@@ -1,5 +1,5 @@
-import { type CellKind, pickRows, rangeOf, Table } from '@eparse/core';
-import { type Area, GridBuilder } from '@eparse/workbook';
+import { type CellKind, pickRows, rangeOf, Table } from '@eparse/core/internal';
+import { type Area, GridBuilder } from '@eparse/workbook/internal';
 import { oneLine } from './one-line';
 
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);

@@ -15,10 +15,7 @@ function findSheet(list: readonly SheetInfo[], wanted: string | number): number 
   return near.length === 1 ? near[0]! : -1;
 }
 
-/**
- * The indexes of the wanted sheets, in the workbook's order.
- * @internal
- */
+/** The indexes of the wanted sheets, in the workbook's order. */
 export function chooseSheets(list: readonly SheetInfo[], wanted: readonly (string | number)[] | undefined): number[] {
   if (!wanted) return [...list.keys()];
   const indexes = wanted.map((sheet) => {

@@ -58,8 +58,5 @@ export function truncated(detail: string): EparseError {
   return new EparseError('truncated', `the file is truncated (${detail}). Copy or download it again.`);
 }
 
-/**
- * Spells a library option in a message: `dateOrder`. The command line prints it as its flag.
- * @internal
- */
+/** Spells a library option in a message: `dateOrder`. The command line prints it as its flag. */
 export const optionName = (option: string): string => `\`${option}\``;

@@ -36,7 +36,6 @@ const SUBJECTS: Record<keyof Limits, string> = {
   maxDownloadBytes: 'bytes of download',
 };
 
-/** @internal */
 export function resolveLimits(options: Partial<Limits>): Limits {
   const limits = { ...DEFAULTS };
   for (const name of LIMIT_NAMES) {
@@ -48,10 +47,7 @@ export function resolveLimits(options: Partial<Limits>): Limits {
   return limits;
 }
 
-/**
- * Throws when `amount` is past the limit. `subject` says what is too large.
- * @internal
- */
+/** Throws when `amount` is past the limit. `subject` says what is too large. */
 export function checkLimit(limits: Limits, name: keyof Limits, amount: number, subject = 'the file'): void {
   if (amount <= limits[name]) return;
   throw new EparseError(

@@ -56,10 +56,7 @@ export function readWorkbook(content: Uint8Array, options: WorkbookOptions = {})
   return read(content, options, false);
 }
 
-/**
- * Reads an xlsx as its formulas see it: with `Sheet.formulas`, with dates as serial numbers, and with empty texts.
- * @internal
- */
+/** Reads an xlsx as its formulas see it: with `Sheet.formulas`, with dates as serial numbers, and with empty texts. */
 export function readFormulas(content: Uint8Array, options: WorkbookOptions): Promise<Workbook> {
   return read(content, options, true);
 }

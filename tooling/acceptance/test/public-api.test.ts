@@ -1,11 +1,11 @@
-// What is released must keep working, so a name may be added to this snapshot but never taken out.
+// The snapshot is what users may import. A name that leaves it needs its upgrade step in a changeset.
 import { join } from 'node:path';
 import ts from 'typescript';
 import { PACKAGES } from './workspace';
 
 const ENTRIES = PACKAGES.flatMap(({ name, path, exports = {} }) =>
   Object.entries(exports).flatMap(([subpath, { types }]) =>
-    types ? [[join(name, subpath), join(path, types.node ?? types)]] : [],
+    types && subpath !== './internal' ? [[join(name, subpath), join(path, types.node ?? types)]] : [],
   ),
 );
 const program = ts.createProgram(
@@ -37,7 +37,14 @@ function describeExport(exported) {
     : `const ${exported.name}`;
 }
 
+const exportsOf = (file) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map(describeExport);
+
 test.each(ENTRIES)('%s', (_, file) => {
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-  expect(exported.map(describeExport).sort().join('\n')).toMatchSnapshot();
+  expect(exportsOf(file).sort().join('\n')).toMatchSnapshot();
+});
+
+test('@eparse/core has few enough values to learn', () => {
+  const [, file] = ENTRIES.find(([name]) => name === '@eparse/core');
+  expect(exportsOf(file).filter((line) => !line.startsWith('type ')).length).toBeLessThanOrEqual(15);
 });

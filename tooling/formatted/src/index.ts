@@ -11,7 +11,7 @@ import {
   type Sheet,
   shownText,
   styleOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { exportSheets, readExport } from './libreoffice-csv';
 
 const USAGE = 'usage: npm run compare-formatted -- FOLDER [--misses] [--exports FOLDER]';

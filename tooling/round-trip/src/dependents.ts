@@ -1,6 +1,6 @@
 // Finds the formulas whose results an insertion of rows may change. It shares no code with the editor or the calculator.
 import { parseA1Ref, parseStructRef, type Token, tokenize, tokenTypes } from '@borgar/fx/xlsx';
-import { type Area, type Formula, overlaps, type Sheet, type Workbook } from '@eparse/workbook';
+import { type Area, type Formula, overlaps, type Sheet, type Workbook } from '@eparse/workbook/internal';
 
 /** These read places, or cells that the formula does not name. */
 const UNTRACEABLE = /^(?:_xlfn\.)?(?:ROW|COLUMN|OFFSET|INDIRECT|CELL|FORMULATEXT|ISFORMULA|ANCHORARRAY|:|#)$/i;

@@ -1,5 +1,5 @@
 // How the results of formulas may differ after an edit. All others must stay as they are.
-import { type Area, type Formula, type Sheet, type Workbook } from '@eparse/workbook';
+import { type Area, type Formula, type Sheet, type Workbook } from '@eparse/workbook/internal';
 import { nameValue } from './contents';
 import { type Dependents, findCells } from './dependents';
 

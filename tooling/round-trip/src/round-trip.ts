@@ -1,6 +1,13 @@
 import { calculate } from '@eparse/calculate';
 import { editWorkbook, type WorkbookEditor } from '@eparse/edit';
-import { EparseError, lacksResults, readFormulas, readWorkbook, type Sheet, type Workbook } from '@eparse/workbook';
+import {
+  EparseError,
+  lacksResults,
+  readFormulas,
+  readWorkbook,
+  type Sheet,
+  type Workbook,
+} from '@eparse/workbook/internal';
 import { findDifference, listContents, listValues } from './contents';
 import { Dependents } from './dependents';
 import { findDependentResults, isSameNumber, listUncalculable } from './results';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fixturePath, xlsxOf } from '@eparse/testing';
-import { readFormulas } from '@eparse/workbook';
+import { readFormulas } from '@eparse/workbook/internal';
 import { Dependents } from '../src/dependents';
 import { roundTrip } from '../src/round-trip';
 

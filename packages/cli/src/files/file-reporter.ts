@@ -1,5 +1,5 @@
-import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler';
-import { fileNameOf } from '@eparse/serializer';
+import type { CrawlOutcome, FoundFile, TableOutline } from '@eparse/crawler/internal';
+import { fileNameOf } from '@eparse/serializer/internal';
 import type { Terminal } from '../terminal/terminal';
 import type { RunStats } from './run-stats';
 

@@ -24,7 +24,7 @@ async function replacesForeignFile(destination: Destination, settings: OutputSet
   const { path, format } = destination;
   try {
     if (!statSync(path, { bigint: true }).isFile()) return false;
-    if (format === 'xlsx') return !(await (await import('@eparse/export')).isOwnWorkbook(path));
+    if (format === 'xlsx') return !(await (await import('@eparse/export/internal')).isOwnWorkbook(path));
     return Boolean(settings.combine ?? settings.serialize ?? settings.isPanel) && !(await hasOwnHeader(path));
   } catch {
     // It is missing, or the write will say what is wrong.

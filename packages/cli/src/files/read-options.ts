@@ -1,4 +1,4 @@
-import { checkReadOptions, type ReadOptions } from '@eparse/core';
+import { checkReadOptions, type ReadOptions } from '@eparse/core/internal';
 import type { RunOptions } from '@eparse/crawler';
 import type { Context } from '../context';
 import type { GlobalSettings } from '../grammar/command';

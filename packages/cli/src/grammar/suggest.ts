@@ -1,4 +1,4 @@
-import { closestName } from '@eparse/core';
+import { closestName } from '@eparse/core/internal';
 
 /** ` Did you mean X?` for the candidate that `word` misspells or begins, else nothing. */
 export function suggestion(word: string, candidates: readonly string[]): string {

@@ -70,7 +70,7 @@ export async function resolveDestination(
     case 'folder':
       return { ...endpoint, format: format ?? 'csv' };
     case 'file': {
-      const chosen = format ?? (await import('@eparse/export')).formatOfPath(endpoint.path);
+      const chosen = format ?? (await import('@eparse/export/internal')).formatOfPath(endpoint.path);
       if (!chosen) throw unknown();
       return { ...endpoint, format: chosen };
     }

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type { Warning } from '@eparse/core';
-import { printable } from '@eparse/serializer';
+import { printable } from '@eparse/serializer/internal';
 import { passwordHider } from './secrets';
 
 const ERASE_LINE = '\r\x1b[K';

@@ -1,5 +1,5 @@
 // What a cell is to a reader, whatever its kind in the file: `1,204*` is a figure, and 2024 may be a heading.
-import { isPlaceholderText } from '@eparse/workbook';
+import { isPlaceholderText } from '@eparse/workbook/internal';
 
 /** A `period` is a year or a date, which can head a column as well as fill one. A `mark` stands for a missing figure. */
 export type CellType = 'word' | 'figure' | 'period' | 'mark';

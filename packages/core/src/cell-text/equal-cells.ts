@@ -1,4 +1,4 @@
-import { type Grid, holdsText } from '@eparse/workbook';
+import { type Grid, holdsText } from '@eparse/workbook/internal';
 
 /** Whether two cells of a grid hold the same value. It decodes no text. */
 export function areEqualCells({ kinds, values, texts }: Grid, a: number, b: number): boolean {

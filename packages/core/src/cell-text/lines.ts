@@ -1,4 +1,4 @@
-import { type Area, cellFrom, type Grid, lineFrom } from '@eparse/workbook';
+import { type Area, cellFrom, type Grid, lineFrom } from '@eparse/workbook/internal';
 
 /** The rows that have a cell in an area: for each, its row in the grid, its first cell and the cell after its last. */
 export interface Lines {

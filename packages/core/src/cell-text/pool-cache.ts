@@ -1,4 +1,4 @@
-import { type Grid, textOf } from '@eparse/workbook';
+import { type Grid, textOf } from '@eparse/workbook/internal';
 
 /** So many texts of a workbook are kept decoded. A long list has more, and most of them are never looked at twice. */
 const MAX_DECODED_TEXTS = 2 ** 16;

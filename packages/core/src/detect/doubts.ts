@@ -1,5 +1,13 @@
 // A doubt about a range names the cells that are uncertain, and the other way to read them.
-import { type Area, columnLetters, forEachCell, formatAddress, formatArea, type Grid, valueOf } from '@eparse/workbook';
+import {
+  type Area,
+  columnLetters,
+  forEachCell,
+  formatAddress,
+  formatArea,
+  type Grid,
+  valueOf,
+} from '@eparse/workbook/internal';
 import { getGridTypes } from '../cell-text/grid-types';
 import type { SheetView } from '../sheet-view';
 import type { AreaFinder } from '../table/area-finder';

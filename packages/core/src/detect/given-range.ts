@@ -6,7 +6,7 @@ import {
   parseArea,
   type Sheet,
   type Workbook,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 
 export interface GivenRange {
   sheet: Sheet;

@@ -19,7 +19,6 @@ const SEPARATOR = ' / ';
 /**
  * Reads a table's facts row by row into the same arrays, with no object or text for a cell. Going down is fastest.
  * Rows count the header rows.
- * @internal
  */
 export class FactReader {
   /** By id. Both lists grow as rows are read, and id 0 stands for none. */

@@ -29,7 +29,7 @@ export interface Fact {
   hidden: boolean;
 }
 
-/** @internal The fields of a fact, in order. */
+/** The fields of a fact, in order. */
 export const FACT_FIELDS = [
   ...(['row_label', 'column_label', 'period', 'period_start', 'period_end', 'value', 'flag', 'unit', 'scale'] as const),
   ...(['role', 'title', 'table', 'file', 'sheet', 'cell', 'hidden'] as const),

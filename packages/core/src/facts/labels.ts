@@ -61,10 +61,7 @@ export function removeUnit(text: string, unit: string): string {
   return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
 }
 
-/**
- * A label without its unit and footnote marks: `Sales (£ thousand) 1/` gives `Sales`.
- * @internal
- */
+/** A label without its unit and footnote marks: `Sales (£ thousand) 1/` gives `Sales`. */
 export function cleanLabel(text: string): string {
   const unit = findLabelUnit(text) ?? findLabelUnit(removeMarks(text));
   return removeMarks(unit === undefined ? text : removeUnit(removeMarks(text), unit));

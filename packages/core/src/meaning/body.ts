@@ -1,4 +1,4 @@
-import { type CellStyle, type Grid, holdsText } from '@eparse/workbook';
+import { type CellStyle, type Grid, holdsText } from '@eparse/workbook/internal';
 import type { CellType } from '../cell-text/cell-type';
 import { getGridTypes, type GridTypes, TypeCode } from '../cell-text/grid-types';
 import { findLines } from '../cell-text/lines';

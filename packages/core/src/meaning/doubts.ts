@@ -1,4 +1,4 @@
-import { columnLetters, formatAddress } from '@eparse/workbook';
+import { columnLetters, formatAddress } from '@eparse/workbook/internal';
 import type { Doubt } from '../table/doubt';
 import type { Meaning } from '.';
 

@@ -1,5 +1,5 @@
 // Why a row or a column has its role, in words and in the sheet's rows and columns.
-import { columnLetters } from '@eparse/workbook';
+import { columnLetters } from '@eparse/workbook/internal';
 import type { TextsByRow } from '../table/data';
 import type { Meaning } from '.';
 import type { Places } from './doubts';

@@ -9,7 +9,7 @@ import {
   parseArea,
   type Sheet,
   valueOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import type { Extraction } from '../extract';
 import type { SheetTables } from '../find-tables';
 import type { ReadOptions } from '../options';

@@ -1,4 +1,4 @@
-import { CellKind, EparseError, optionName, type Value, type Warning } from '@eparse/workbook';
+import { CellKind, EparseError, optionName, type Value, type Warning } from '@eparse/workbook/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { extractTables } from '../extract';
 import type { ReadOptions } from '../options';

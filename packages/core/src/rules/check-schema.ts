@@ -3,7 +3,6 @@ import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema';
 import rulesSchema from '../../eparse.schema.json';
 import { closestName } from '../closest-name';
 
-/** @internal */
 export interface RuleProblem {
   /** The keys and indexes that lead to the fault, such as `[0, 'tables', 1, 'range']`. */
   path: (string | number)[];

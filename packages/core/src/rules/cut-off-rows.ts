@@ -1,4 +1,4 @@
-import { type Area, forEachCell, formatArea, holdsText, overlaps, type Sheet } from '@eparse/workbook';
+import { type Area, forEachCell, formatArea, holdsText, overlaps, type Sheet } from '@eparse/workbook/internal';
 import type { Doubt } from '../table/doubt';
 
 /** A note or a source line has one text. A row of the table has a figure, or fills most of the columns. */

@@ -31,7 +31,6 @@ function byKey(columns: readonly NamedColumn[]): Map<string, NamedColumn> {
 /**
  * The doubt `columns-changed`, if columns have gone, come or changed their type. Order, case, spacing and periods
  * do not count.
- * @internal
  */
 export function compareColumns(before: readonly NamedColumn[], after: readonly NamedColumn[]): Doubt | undefined {
   const [old, now] = [byKey(before), byKey(after)];
@@ -52,10 +51,7 @@ export function compareColumns(before: readonly NamedColumn[], after: readonly N
   return { code: 'columns-changed', message: `the columns have changed: ${changes.join('; ')}.` };
 }
 
-/**
- * Remembers the columns that each table of a rule had last, for a run that has no database to remember them.
- * @internal
- */
+/** Remembers the columns that each table of a rule had last, for a run that has no database to remember them. */
 export class ColumnHistory {
   private readonly lastColumns = new Map<string, Column[]>();
 

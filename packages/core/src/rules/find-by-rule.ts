@@ -9,7 +9,6 @@ import { countGiven, findGivenRoles, type GivenRoles } from './given-roles';
 import { type KnownTable, locateTable } from './locate';
 import { correctionsOf, type Rule, type TableRule } from './rule';
 
-/** @internal */
 export interface RuleResult extends SheetTables {
   warnings: Warning[];
 }
@@ -161,10 +160,7 @@ export function findTablesByRule(
   return { sheet, tables, taken, warnings };
 }
 
-/**
- * The index of the rule's entry that gave a table. It ends the table's key.
- * @internal
- */
+/** The index of the rule's entry that gave a table. It ends the table's key. */
 export const indexInRule = ({ ruleKey }: TableData): number => Number(ruleKey?.split('|').at(-1));
 
 /** A table without the doubts that its rule accepts. */

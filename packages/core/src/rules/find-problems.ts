@@ -1,4 +1,4 @@
-import { EparseError, LAST_INDEX, parseArea } from '@eparse/workbook';
+import { EparseError, LAST_INDEX, parseArea } from '@eparse/workbook/internal';
 import { checkOptions } from '../options';
 import type { RuleProblem } from './check-schema';
 import { findGlobProblem } from './glob';
@@ -63,20 +63,14 @@ function checkRule(rule: Rule, index: number): RuleProblem[] {
   return problems;
 }
 
-/**
- * All that is wrong with a value that should be a list of rules, such as a parsed `eparse.yaml`.
- * @internal
- */
+/** All that is wrong with a value that should be a list of rules, such as a parsed `eparse.yaml`. */
 export async function findRuleProblems(rules: unknown): Promise<RuleProblem[]> {
   const { checkSchema } = await import('./check-schema');
   const problems = checkSchema(rules);
   return problems.length > 0 ? problems : (rules as Rule[]).flatMap(checkRule);
 }
 
-/**
- * Rejects with the first problem of the `rules` option.
- * @internal
- */
+/** Rejects with the first problem of the `rules` option. */
 export async function checkRules(rules: readonly Rule[] | undefined): Promise<void> {
   if (rules === undefined) return;
   const withoutOrigin = (rule: Rule): Rule => (rule?.origin === undefined ? rule : { ...rule, origin: undefined });

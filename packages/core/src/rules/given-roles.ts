@@ -1,5 +1,5 @@
 // Finds the rows and columns that a rule's `roles` and `columnRoles` name.
-import { CellKind, columnLetters, forEachCell, valueOf } from '@eparse/workbook';
+import { CellKind, columnLetters, forEachCell, valueOf } from '@eparse/workbook/internal';
 import type { GivenTable } from '../find-tables';
 import { toRoleKey } from '../meaning/labels/label';
 import { columnKey } from '../shape/column-key';
@@ -53,7 +53,6 @@ function indexPaths(data: TableData): Map<string, number[]> {
 /**
  * Returns a function that gives the rows that a key of `roles` names: those with that label, else with that whole path,
  * else the sheet's `row 8`. Rows count the header rows.
- * @internal
  */
 export function createRowFinder(table: TableData): (name: string) => number[] {
   const labels = indexLabels(table);

@@ -18,10 +18,7 @@ const compileGlob = memoize(MAX_COMPILED, (glob): ((path: string) => boolean) =>
 const isBalanced = (text: string, open: string, close: string): boolean =>
   text.split(open).length === text.split(close).length;
 
-/**
- * What is wrong with a glob, if anything.
- * @internal
- */
+/** What is wrong with a glob, if anything. */
 export function findGlobProblem(glob: string): string | undefined {
   const unescaped = glob.replace(/\\./g, '');
   if (glob.trim() === '') return 'it is empty';
@@ -31,10 +28,7 @@ export function findGlobProblem(glob: string): string | undefined {
   return undefined;
 }
 
-/**
- * Whether a glob with `*`, `**`, `?`, `[…]` and `{…,…}` fits a path, in any case.
- * @internal
- */
+/** Whether a glob with `*`, `**`, `?`, `[…]` and `{…,…}` fits a path, in any case. */
 export function matchesGlob(glob: string, path: string): boolean {
   return compileGlob(glob)(path.normalize());
 }

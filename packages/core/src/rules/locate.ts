@@ -9,7 +9,7 @@ import {
   type Position,
   type Sheet,
   valueOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { findHeaderRows, findTableEnd } from '../detect/layout/given-edges';
 import { columnKey } from '../shape/column-key';
 import { isSpaces } from '../table/blank-text';

@@ -4,7 +4,6 @@ import type { Rule } from './rule';
 /**
  * The rules that fit a file, by its path from the folder of the rules. They need no further matching, so they can be
  * handed to a thread or a queue. `rulesFile` tells their tables from those of other rules files.
- * @internal
  */
 export function rulesForFile(rules: readonly Rule[], relativePath: string, rulesFile = ''): Rule[] {
   const path = relativePath.replaceAll('\\', '/');
@@ -15,7 +14,6 @@ export function rulesForFile(rules: readonly Rule[], relativePath: string, rules
 
 /**
  * The library knows no folder of the rules, so a glob may fit any end of the name: `in/*.csv` fits `/data/in/a.csv`.
- * @internal
  */
 export function rulesForName(rules: readonly Rule[], fileName = ''): Rule[] {
   const steps = fileName.replace(/^(https?:[^?#]*).*/i, '$1').split(/[\\/]/);
@@ -25,10 +23,7 @@ export function rulesForName(rules: readonly Rule[], fileName = ''): Rule[] {
 
 const loosely = (name: string): string => name.trim().normalize().toLowerCase();
 
-/**
- * The first rule that fits a sheet.
- * @internal
- */
+/** The first rule that fits a sheet. */
 export function ruleForSheet(rules: readonly Rule[], name: string): Rule | undefined {
   return rules.find(({ sheet }) => {
     if (sheet === undefined || loosely(String(sheet)) === loosely(name)) return true;

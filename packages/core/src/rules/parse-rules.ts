@@ -1,11 +1,10 @@
-import { EparseError, findMarkedEncoding } from '@eparse/workbook';
+import { EparseError, findMarkedEncoding } from '@eparse/workbook/internal';
 import { findRuleProblems } from './find-problems';
 import type { LineProblem } from './plain-yaml';
 import type { Rule } from './rule';
 
 const MAX_PROBLEMS_SHOWN = 5;
 
-/** @internal */
 export interface ParsedRules {
   text: string;
   rules: Rule[];
@@ -23,10 +22,7 @@ function refuseProblems(problems: LineProblem[], fileName: string): void {
   throw new EparseError('bad-option', reason, { file: `${fileName}:${first.line}` });
 }
 
-/**
- * Parses and checks the content of an `eparse.yaml`. An error names the file and the line.
- * @internal
- */
+/** Parses and checks the content of an `eparse.yaml`. An error names the file and the line. */
 export async function parseRules(bytes: Uint8Array, fileName: string): Promise<ParsedRules> {
   const { parsePlainYaml } = await import('./plain-yaml');
   const text = decode(bytes);

@@ -1,4 +1,4 @@
-import { chooseSheets, readWorkbook, resolveLimits, type SheetInfo, type Workbook } from '@eparse/workbook';
+import { chooseSheets, readWorkbook, resolveLimits, type SheetInfo, type Workbook } from '@eparse/workbook/internal';
 import type { ReadOptions } from '../options';
 import { readCalculated } from '../uncalculated';
 import { ruleForSheet } from './match';

@@ -53,10 +53,7 @@ export interface Rule extends TableCorrections {
   options?: RuleOptions;
   /** One label for several, in facts and series: `{ 'St. George': 'Saint George' }`. */
   aliases?: Readonly<Record<string, Name>>;
-  /**
-   * Tells the rule from those of other rules files, once it has been matched to a file. See `rulesForFile`.
-   * @internal
-   */
+  /** Tells the rule from those of other rules files, once it has been matched to a file. See `rulesForFile`. */
   origin?: string;
 }
 

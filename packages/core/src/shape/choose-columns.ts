@@ -1,4 +1,4 @@
-import { columnLetters, EparseError, parseArea, type Warning } from '@eparse/workbook';
+import { columnLetters, EparseError, parseArea, type Warning } from '@eparse/workbook/internal';
 import type { ColumnData, TableData } from '../table/data';
 
 /** Finds a table's columns, counted from 0. */

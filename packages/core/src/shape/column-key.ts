@@ -1,7 +1,4 @@
-/**
- * What is left of a name without case, spacing, invisible characters and Unicode's spelling variants.
- * @internal
- */
+/** What is left of a name without case, spacing, invisible characters and Unicode's spelling variants. */
 export const columnKey = (name: string): string =>
   name
     .normalize('NFKC')

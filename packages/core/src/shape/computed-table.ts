@@ -1,4 +1,4 @@
-import { CellKind, type Grid, GridBuilder, holdsText } from '@eparse/workbook';
+import { CellKind, type Grid, GridBuilder, holdsText } from '@eparse/workbook/internal';
 import type { Fact } from '../facts/fact';
 import { isSpacesText } from '../table/blank-text';
 import type { RowsData, TableData, TableSummary } from '../table/data';
@@ -13,7 +13,6 @@ const EMPTY_GRID = new GridBuilder({ expectedCells: 0 }).finish();
 export interface ComputedTableOutline
   extends Omit<TableSummary, 'headerRows'>, Pick<TableData, 'captions' | 'annotations' | 'ruleKey'> {}
 
-/** @internal */
 export interface RowSource {
   /** Without the header row. */
   rowCount: number;
@@ -23,10 +22,7 @@ export interface RowSource {
   origin(index: number): [Table, number];
 }
 
-/**
- * One row of a computed table.
- * @internal
- */
+/** One row of a computed table. */
 export class ComputedRow extends RowReader {
   private readonly texts: string[];
 
@@ -100,7 +96,6 @@ function buildRows(table: Table): RowsData {
 /**
  * A table whose rows are worked out from other tables as they are read, so that it takes no memory of its own.
  * Its `data.grid` and `data.rows` are built only for a caller who asks for them.
- * @internal
  */
 export class ComputedTable extends Table {
   readonly #rows: RowSource;

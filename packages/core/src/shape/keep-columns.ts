@@ -1,4 +1,4 @@
-import { type Area, type CellKind, type Grid, GridBuilder } from '@eparse/workbook';
+import { type Area, type CellKind, type Grid, GridBuilder } from '@eparse/workbook/internal';
 import type { TableData } from '../table/data';
 import { withRange } from '../table/places';
 import { RowReader } from '../table/row-reader';

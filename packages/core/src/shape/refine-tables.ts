@@ -1,4 +1,11 @@
-import { formatAddress, type Format, type Grid, inferValues, type Sheet, type Warning } from '@eparse/workbook';
+import {
+  formatAddress,
+  type Format,
+  type Grid,
+  inferValues,
+  type Sheet,
+  type Warning,
+} from '@eparse/workbook/internal';
 import { withPythonRecords } from '../detect/corners/python-records';
 import type { SheetTables } from '../find-tables';
 import { settleValues } from '../meaning/values/settle-values';

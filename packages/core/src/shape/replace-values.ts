@@ -1,4 +1,4 @@
-import { CellKind, forEachCell, GridBuilder, valueOf } from '@eparse/workbook';
+import { CellKind, forEachCell, GridBuilder, valueOf } from '@eparse/workbook/internal';
 import type { RefineOptions } from '../options';
 import { copyCells } from '../table/copy-cells';
 import type { TableData } from '../table/data';

@@ -1,4 +1,4 @@
-import { holdsText } from '@eparse/workbook';
+import { holdsText } from '@eparse/workbook/internal';
 import { toLabel } from '../meaning/labels/label';
 import type { RowReader } from '../table/row-reader';
 import { pathSteps, stepText } from '../table/steps';

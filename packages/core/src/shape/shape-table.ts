@@ -20,5 +20,5 @@ export function shapeTable(table: Table, options: ShapeOptions): Table {
   return new ShapedTable(table, shape(new Analysis(table, options), options), options.keepTotals);
 }
 
-/** @internal The table that `shapeTable` made this one of, or this one itself. A database keeps the cells as found. */
+/** The table that `shapeTable` made this one of, or this one itself. A database keeps the cells as found. */
 export const unshapeTable = (table: Table): Table => ShapedTable.unshape(table);

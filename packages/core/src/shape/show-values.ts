@@ -8,7 +8,7 @@ import {
   shownText,
   textOf,
   valueOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { toLabel } from '../meaning/labels/label';
 import { uniqueNames } from '../table/column-names';
 import type { TableData } from '../table/data';

@@ -1,4 +1,4 @@
-import { type Area, type CellKind, GridBuilder, overlaps, type Sheet } from '@eparse/workbook';
+import { type Area, type CellKind, GridBuilder, overlaps, type Sheet } from '@eparse/workbook/internal';
 import { copyCells } from '../table/copy-cells';
 
 export const transposeArea = ({ top, left, bottom, right }: Area): Area => ({

@@ -1,4 +1,4 @@
-import { checkLimit, EparseError, type Limits } from '@eparse/workbook';
+import { checkLimit, EparseError, type Limits } from '@eparse/workbook/internal';
 
 type Chunks = AsyncIterable<Uint8Array | string>;
 

@@ -1,4 +1,4 @@
-import { checkLimit, EparseError, type Limits, optionName } from '@eparse/workbook';
+import { checkLimit, EparseError, type Limits, optionName } from '@eparse/workbook/internal';
 import { collect } from './collect';
 import { describeWrongPage } from './sign-in-page';
 import type { LoadedSource } from './source';

@@ -1,4 +1,4 @@
-import { checkLimit, EparseError, type Limits } from '@eparse/workbook';
+import { checkLimit, EparseError, type Limits } from '@eparse/workbook/internal';
 import { concatStream } from './collect';
 import { openGzip } from './node';
 

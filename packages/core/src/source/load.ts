@@ -1,4 +1,4 @@
-import { EparseError, resolveLimits } from '@eparse/workbook';
+import { EparseError, resolveLimits } from '@eparse/workbook/internal';
 import type { ReadOptions } from '../options';
 import { collect } from './collect';
 import { downloadUrl, fileUrlToPath, loadPath } from './node';
@@ -16,10 +16,7 @@ function toLocation(source: Source): string | undefined {
   return source instanceof URL ? toLocation(source.href) : undefined;
 }
 
-/**
- * A source's path, its URL without a user name and password, or a `File`'s name. Null for bytes and streams.
- * @internal
- */
+/** A source's path, its URL without a user name and password, or a `File`'s name. Null for bytes and streams. */
 export function sourceName(source: Source): string | null {
   const location = toLocation(source);
   if (location === undefined) return isFile(source) ? source.name : null;
@@ -47,7 +44,6 @@ async function readSource(source: Source, options: ReadOptions): Promise<LoadedS
 /**
  * Gives a source's bytes, unpacked if its name ends in `.gz`. This is the edge of the library: the only place that
  * touches files and the network.
- * @internal
  */
 export async function loadSource(source: Source, options: ReadOptions = {}): Promise<LoadedSource> {
   const loaded = await readSource(source, options);

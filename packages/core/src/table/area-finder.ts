@@ -1,4 +1,4 @@
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 
 const BAND_ROWS = 64;
 

@@ -1,4 +1,4 @@
-import { type Grid, textOf } from '@eparse/workbook';
+import { type Grid, textOf } from '@eparse/workbook/internal';
 
 /** The first bytes, in UTF-8, of ASCII spaces and of U+00A0, U+2000 to U+205F, U+3000 and U+FEFF. */
 const STARTS_SPACE = new Uint8Array(256).fill(1, 0, 33);

@@ -1,4 +1,4 @@
-import { type Area, cellFrom, type Grid, lineFrom } from '@eparse/workbook';
+import { type Area, cellFrom, type Grid, lineFrom } from '@eparse/workbook/internal';
 
 /** The cells from `first` up to `end`. */
 interface CellRun {

@@ -1,7 +1,4 @@
-/**
- * Gives each repeat of a name the next free ` (2)`, ` (3)`.
- * @internal
- */
+/** Gives each repeat of a name the next free ` (2)`, ` (3)`. */
 export function uniqueNames(names: string[]): string[] {
   const reserved = new Set(names);
   const lastNumbers = new Map<string, number>();

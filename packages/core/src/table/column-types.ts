@@ -1,5 +1,5 @@
 // The one rule for a column's type. JSON, Parquet and SQL all follow it.
-import { cellFrom, CellKind, lineFrom } from '@eparse/workbook';
+import { cellFrom, CellKind, lineFrom } from '@eparse/workbook/internal';
 import { isSpaces } from './blank-text';
 import type { CellBlock, ColumnType, TextsByRow } from './data';
 

@@ -1,4 +1,4 @@
-import { CellKind, holdsText } from '@eparse/workbook';
+import { CellKind, holdsText } from '@eparse/workbook/internal';
 import type { TableData } from './data';
 import { RowReader } from './row-reader';
 

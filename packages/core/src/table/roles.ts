@@ -16,10 +16,7 @@ export type ColumnRole = 'label' | 'data' | 'total' | 'blank';
 /** A value in a total row is a `total`. One in a total column of a data row is a `cross-total`. */
 export type CellRole = 'header' | 'label' | 'data' | 'detail' | 'total' | 'cross-total' | 'blank';
 
-/**
- * The role of a cell that is not blank. It follows from those of its row and column alone.
- * @internal
- */
+/** The role of a cell that is not blank. It follows from those of its row and column alone. */
 export function filledCellRole(row: RowRole, column: ColumnRole): CellRole {
   if (row === 'header') return 'header';
   if (row === 'section' || column === 'label') return 'label';

@@ -8,7 +8,7 @@ import {
   textOf,
   toValue,
   type Value,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { isSpaces } from './blank-text';
 import type { CellBlock } from './data';
 

@@ -1,4 +1,4 @@
-import { CellKind, holdsText, toValue } from '@eparse/workbook';
+import { CellKind, holdsText, toValue } from '@eparse/workbook/internal';
 
 /**
  * The steps of a table's row paths. A path is its last step, which leads through `parents` to the outermost, so paths

@@ -1,4 +1,4 @@
-import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src';
+import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src/internal';
 
 /** Texts parted by `|`, under the period that each states. */
 const SPELLINGS = {

@@ -1,4 +1,4 @@
-import { parseRules } from '../../src';
+import { parseRules } from '../../src/internal';
 
 const TEXT = '# Stock\n- sheet: Läger\n  skip: true\n\n- files: "*.csv"\n  options: { dateOrder: dmy }\n';
 

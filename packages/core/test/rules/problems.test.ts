@@ -1,6 +1,6 @@
 import Ajv from 'ajv';
 import schema from '../../eparse.schema.json';
-import { findRuleProblems, readTables } from '../../src';
+import { findRuleProblems, readTables } from '../../src/internal';
 
 const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 const csv = new TextEncoder().encode('Part,Count\nBolt,4\nNut,7\n');

@@ -1,4 +1,4 @@
-import { applyRule, shapeTable, Table } from '../../src';
+import { applyRule, shapeTable, Table } from '../../src/internal';
 import { draw } from '../draw';
 
 const tableBy = (sheet, rule) => new Table(applyRule(sheet, rule).tables[0]);

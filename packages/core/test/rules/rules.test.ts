@@ -1,5 +1,5 @@
 import { xlsxOf } from '@eparse/testing';
-import { applyRule, ColumnHistory, compareColumns, readTables, rulesForFile, Table } from '../../src';
+import { applyRule, ColumnHistory, compareColumns, readTables, rulesForFile, Table } from '../../src/internal';
 import { draw } from '../draw';
 
 const tablesBy = (sheet, rule, options) => applyRule(sheet, rule, options).tables.map((data) => new Table(data));

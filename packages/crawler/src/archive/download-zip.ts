@@ -1,4 +1,4 @@
-import { loadSource, type ReadOptions } from '@eparse/core';
+import { loadSource, type ReadOptions } from '@eparse/core/internal';
 
 /** Downloads a zip into shared memory, where every thread can read its members without a copy. */
 export async function downloadZip(url: string, options: ReadOptions | undefined): Promise<Uint8Array> {

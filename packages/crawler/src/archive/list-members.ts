@@ -1,5 +1,5 @@
 import type { ReadOptions } from '@eparse/core';
-import { resolveLimits } from '@eparse/workbook';
+import { resolveLimits } from '@eparse/workbook/internal';
 import { hashContent } from '../crawl/hash';
 import type { Candidate } from '../find/candidate';
 import type { FileFilter } from '../find/file-filter';

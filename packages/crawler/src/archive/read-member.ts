@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import type { ReadOptions } from '@eparse/core';
-import { checkLimit, EparseError, optionName, resolveLimits } from '@eparse/workbook';
+import { checkLimit, EparseError, optionName, resolveLimits } from '@eparse/workbook/internal';
 import type { FoundFile } from '../find/found-file';
 import { isArchiveName } from './member-path';
 import { explainZipError, openZip, type Zip } from './zip-file';

@@ -7,7 +7,7 @@ import {
   ZipArchive,
   type ZipBytes,
   type ZipEntry,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { errorCode, isMissing } from '../find/path-errors';
 import { toSafePath } from './member-path';
 

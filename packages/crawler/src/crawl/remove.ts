@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { EparseError, sourceName } from '@eparse/core';
+import { EparseError, sourceName } from '@eparse/core/internal';
 import type { Store } from '@eparse/store';
 import { type FoundFile, isUrl } from '../find/found-file';
 import { splitUrl } from '../find/url';

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@eparse/core';
 import type { SaveOptions } from '@eparse/store';
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 
 /** The ordinary SQL table that takes the rows too, and their shape there. */
 export type IntoOptions = Pick<SaveOptions, 'into' | 'withFields' | 'dataOnly' | 'tidy' | 'keepTotals'>;

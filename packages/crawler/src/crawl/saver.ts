@@ -1,6 +1,13 @@
-import { EparseError, type Extraction, type ReadOptions, resultOf, sourceName, type Warning } from '@eparse/core';
+import {
+  EparseError,
+  type Extraction,
+  type ReadOptions,
+  resultOf,
+  sourceName,
+  type Warning,
+} from '@eparse/core/internal';
 import type { Fingerprint, SaveOptions, Store } from '@eparse/store';
-import { optionName } from '@eparse/workbook';
+import { optionName } from '@eparse/workbook/internal';
 import { type FoundFile, isUrl, storeKey } from '../find/found-file';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';

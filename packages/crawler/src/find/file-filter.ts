@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
-import { findGlobProblem, matchesGlob } from '@eparse/core';
-import { EparseError, optionName } from '@eparse/workbook';
+import { findGlobProblem, matchesGlob } from '@eparse/core/internal';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 import { isArchiveName, isZipName } from '../archive/member-path';
 import type { Candidate } from './candidate';
 import type { Selection } from './found-file';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { type ReadOptions, sourceName } from '@eparse/core';
+import { type ReadOptions, sourceName } from '@eparse/core/internal';
 import { isZipName } from '../archive/member-path';
 import { rootCandidate } from './candidate';
 import { createFileFilter, type FileFilter } from './file-filter';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 import type { FoundFile } from './found-file';
 
 const MAX_NEIGHBOURS = 10;

@@ -1,4 +1,4 @@
-import { checkRules } from '@eparse/core';
+import { checkRules } from '@eparse/core/internal';
 import type { Job, Queue } from '@eparse/store';
 import { EparseError } from '@eparse/workbook';
 import { type SaveChoices, splitOptions } from '../crawl/save-choices';

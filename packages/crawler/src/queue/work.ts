@@ -1,6 +1,6 @@
-import { EparseError, type ErrorCode, type ReadOptions, sourceName } from '@eparse/core';
+import { EparseError, type ErrorCode, type ReadOptions, sourceName } from '@eparse/core/internal';
 import type { Queue, Store, TakenJob } from '@eparse/store';
-import { optionName } from '@eparse/workbook';
+import { optionName } from '@eparse/workbook/internal';
 import type { FileOutcome } from '../crawl/outcome';
 import type { Prepared } from '../crawl/saver';
 import { WRITE_ERROR_CODES, WriteFailures } from '../crawl/write-failures';

@@ -1,4 +1,4 @@
-import { checkRules, loadSource } from '@eparse/core';
+import { checkRules, loadSource } from '@eparse/core/internal';
 import { type FoundFile, STANDARD_INPUT } from '../find/found-file';
 import { MB, type Resources, resolveResources, type RunOptions } from '../options';
 import type { Pool } from '../threads/pool';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { type Extraction, extractTables, loadSource, Table, type TableData } from '@eparse/core';
-import { areaSize } from '@eparse/workbook';
+import { type Extraction, extractTables, loadSource, Table, type TableData } from '@eparse/core/internal';
+import { areaSize } from '@eparse/workbook/internal';
 import { MB } from '../options';
 import { fileError } from './file-error';
 import type { Overview, TaskOutputs, Result, TableOutline, Task, TaskKind } from './task';

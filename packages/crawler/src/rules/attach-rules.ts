@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { type Rule, rulesForFile, type Warning } from '@eparse/core';
-import { fileNameOf } from '@eparse/serializer';
+import { type Rule, rulesForFile, type Warning } from '@eparse/core/internal';
+import { fileNameOf } from '@eparse/serializer/internal';
 import { createYielder } from '../event-loop';
 import type { FileList, FoundFile } from '../find/found-file';
 import { readRulesFile, type RulesFile } from './rules-file';

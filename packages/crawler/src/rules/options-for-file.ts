@@ -1,4 +1,4 @@
-import { type ReadOptions, rulesForName } from '@eparse/core';
+import { type ReadOptions, rulesForName } from '@eparse/core/internal';
 import { type FoundFile, storeKey } from '../find/found-file';
 
 const NO_OPTIONS: ReadOptions = {};

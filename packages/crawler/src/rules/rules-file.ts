@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { EparseError, type ParsedRules, parseRules } from '@eparse/core';
+import { EparseError, type ParsedRules, parseRules } from '@eparse/core/internal';
 import { describeError, isMissing } from '../find/path-errors';
 
 const MAX_BYTES = 1_000_000;

@@ -1,4 +1,4 @@
-import { EparseError, optionName } from '@eparse/workbook';
+import { EparseError, optionName } from '@eparse/workbook/internal';
 import type { Resources } from '../options';
 import type { Task } from '../read/task';
 

@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { join } from 'node:path';
 import { type MessagePort, Worker } from 'node:worker_threads';
-import type { TableData } from '@eparse/core';
+import type { TableData } from '@eparse/core/internal';
 import type { PackedBatch } from '@eparse/store/batches';
 import { listBatchBuffers, listLargeBuffers, YOUNG_HEAP_MB } from './protocol';
 

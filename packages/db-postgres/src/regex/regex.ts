@@ -1,4 +1,4 @@
-import { type CodePointRange, findRanges, type Pattern } from '@eparse/adapter-kit';
+import { type CodePointRange, findRanges, type Pattern } from '@eparse/adapter-kit/internal';
 import { STORED_NUL } from '../nul';
 import { toByteSequences } from './utf8';
 

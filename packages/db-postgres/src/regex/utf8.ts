@@ -1,4 +1,4 @@
-import type { CodePointRange } from '@eparse/adapter-kit';
+import type { CodePointRange } from '@eparse/adapter-kit/internal';
 
 /** The last code points of one, two and three bytes. */
 const LENGTH_ENDS = [0x7f, 0x7ff, 0xffff];

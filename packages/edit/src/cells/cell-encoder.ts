@@ -1,4 +1,4 @@
-import type { Row as TypedRow, Warn } from '@eparse/serializer';
+import type { Row as TypedRow, Warn } from '@eparse/serializer/internal';
 import { escapeCharacter, escapeXml } from '../xml/text';
 import { type ExcelValue, fitText, toExcelValue } from './excel-value';
 

@@ -1,4 +1,4 @@
-import type { Row as TypedRow } from '@eparse/serializer';
+import type { Row as TypedRow } from '@eparse/serializer/internal';
 import { formatAddress } from '@eparse/workbook';
 import type { Book } from '../package/book';
 import { blankCell, type Cell } from '../sheet/row-xml';

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import type { Row as TypedRow } from '@eparse/serializer';
-import { CellKind, toValue, type Value } from '@eparse/workbook';
+import type { Row as TypedRow } from '@eparse/serializer/internal';
+import { CellKind, toValue, type Value } from '@eparse/workbook/internal';
 import { badArgument } from '../errors';
 
 /**

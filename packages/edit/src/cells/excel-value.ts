@@ -1,6 +1,6 @@
 // What a typed value becomes in a workbook, within Excel's limits.
-import type { Row as TypedRow, Warn } from '@eparse/serializer';
-import { CellKind, type NumberRole } from '@eparse/workbook';
+import type { Row as TypedRow, Warn } from '@eparse/serializer/internal';
+import { CellKind, type NumberRole } from '@eparse/workbook/internal';
 
 const DAY = 86_400_000;
 const MAX_TEXT_LENGTH = 32_767;

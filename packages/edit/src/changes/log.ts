@@ -1,6 +1,6 @@
 // An edit only notes its change here. Rows, formulas and the other parts catch up when they are next read, with all
 // the changes since then at once, so that many edits parse and write each of them once.
-import { type Area, overlaps, type Position } from '@eparse/workbook';
+import { type Area, overlaps, type Position } from '@eparse/workbook/internal';
 import type { Change, ReferenceUse } from './change';
 
 /** Changes of one sheet, one after the other. Its methods are those of a `Change`. */

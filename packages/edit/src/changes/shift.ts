@@ -1,4 +1,4 @@
-import { type Area, contains, overlaps, type Position, type Span } from '@eparse/workbook';
+import { type Area, contains, overlaps, type Position, type Span } from '@eparse/workbook/internal';
 import {
   type Axis,
   containsCell,

@@ -1,5 +1,5 @@
 // A drawing hangs on the cells at two of its corners (ECMA-376 part 1, 20.5).
-import { type Area, contains } from '@eparse/workbook';
+import { type Area, contains } from '@eparse/workbook/internal';
 import type { Change } from '../changes/change';
 import { Move } from '../changes/move';
 import { Shift } from '../changes/shift';

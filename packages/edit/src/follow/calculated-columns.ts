@@ -1,5 +1,5 @@
 // A declared table keeps each column's formula, from which Excel fills new rows (ECMA-376 part 1, 18.5.1.1).
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 import { topLeft } from '../areas';
 import { NO_CHANGES } from '../changes/log';
 import { copyFormula, followInText, formatFormula, parseFormula } from '../formula/formula';

@@ -1,4 +1,4 @@
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 import { WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
 import { Growth } from '../changes/growth';

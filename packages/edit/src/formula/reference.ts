@@ -1,4 +1,4 @@
-import { type Area, columnLetters } from '@eparse/workbook';
+import { type Area, columnLetters } from '@eparse/workbook/internal';
 import { MAX_COLUMNS, MAX_ROWS } from '../areas';
 import type { ReferenceUse } from '../changes/change';
 

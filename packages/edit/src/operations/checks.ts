@@ -1,4 +1,4 @@
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 import { formatRef } from '../areas';
 import { quote, refusal } from '../errors';
 import type { Book } from '../package/book';

@@ -1,4 +1,4 @@
-import { type Area, contains, overlaps } from '@eparse/workbook';
+import { type Area, contains, overlaps } from '@eparse/workbook/internal';
 import { cellArea, isSingleCell, topLeft } from '../areas';
 import { badArgument, quote, refusal } from '../errors';
 import type { Book } from '../package/book';

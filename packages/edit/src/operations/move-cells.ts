@@ -1,4 +1,4 @@
-import { type Area, contains, overlaps, type Position } from '@eparse/workbook';
+import { type Area, contains, overlaps, type Position } from '@eparse/workbook/internal';
 import { isSingleCell, sameArea, subtract, WHOLE_SHEET } from '../areas';
 import { Move } from '../changes/move';
 import { quote, refusal } from '../errors';

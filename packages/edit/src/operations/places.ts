@@ -1,4 +1,4 @@
-import { type Area, contains, LAST_INDEX, parseArea } from '@eparse/workbook';
+import { type Area, contains, LAST_INDEX, parseArea } from '@eparse/workbook/internal';
 import { type Axis, otherAxis, spanAlong, WHOLE_SHEET } from '../areas';
 import { badArgument, quote } from '../errors';
 import type { Book } from '../package/book';

@@ -1,4 +1,4 @@
-import { type Area, areaSize, CellKind, checkLimit, contains, overlaps } from '@eparse/workbook';
+import { type Area, areaSize, CellKind, checkLimit, contains, overlaps } from '@eparse/workbook/internal';
 import { cellArea, containsCell, intersect, topLeft } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { type CellValue, isFormula, ValueRow } from '../cells/cell-value';

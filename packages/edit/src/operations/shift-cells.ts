@@ -1,4 +1,4 @@
-import { contains, overlaps } from '@eparse/workbook';
+import { contains, overlaps } from '@eparse/workbook/internal';
 import { cellArea, offsetArea } from '../areas';
 import type { Shift } from '../changes/shift';
 import { quote, refusal } from '../errors';

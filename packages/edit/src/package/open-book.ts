@@ -1,4 +1,4 @@
-import { EparseError, isZip, type Limits, readWorkbook, ZipArchive } from '@eparse/workbook';
+import { EparseError, isZip, type Limits, readWorkbook, ZipArchive } from '@eparse/workbook/internal';
 import { Book } from './book';
 import { Package } from './package';
 

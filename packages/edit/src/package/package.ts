@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { checkLimit, type ZipArchive, type ZipEntry } from '@eparse/workbook';
+import { checkLimit, type ZipArchive, type ZipEntry } from '@eparse/workbook/internal';
 import { damaged } from '../errors';
 import { PartDecoder } from '../xml/decode';
 import { parseXml, type XmlElement } from '../xml/element';

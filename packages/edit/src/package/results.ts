@@ -1,5 +1,5 @@
 // Keeps the saved results of formulas true after an edit.
-import { type Area, describeUncalculated, type Result } from '@eparse/workbook';
+import { type Area, describeUncalculated, type Result } from '@eparse/workbook/internal';
 import { formatRef } from '../areas';
 import { escapeText } from '../cells/cell-encoder';
 import { readFormula, withFormulaOnly, writeFormula } from '../sheet/cell-formula';

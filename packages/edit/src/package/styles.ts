@@ -1,4 +1,4 @@
-import { type NumberRole, numberRole } from '@eparse/workbook';
+import { type NumberRole, numberRole } from '@eparse/workbook/internal';
 import type { XmlElement } from '../xml/element';
 
 const LAST_BUILT_IN_FORMAT = 163;

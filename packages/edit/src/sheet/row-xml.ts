@@ -1,6 +1,6 @@
 // Rows and cells as the XML of a sheet spells them (ECMA-376 part 1, 18.3.1.73 and 18.3.1.4). Only their places are
 // read: all else passes through as text.
-import { columnLetters } from '@eparse/workbook';
+import { columnLetters } from '@eparse/workbook/internal';
 import { damaged, quote } from '../errors';
 import { ATTRIBUTES, getAttribute, withAttribute } from '../xml/text';
 

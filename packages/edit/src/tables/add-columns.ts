@@ -1,4 +1,4 @@
-import { overlaps } from '@eparse/workbook';
+import { overlaps } from '@eparse/workbook/internal';
 import { MAX_COLUMNS, WHOLE_SHEET } from '../areas';
 import { CellFactory } from '../cells/cell-factory';
 import { Shift } from '../changes/shift';
@@ -11,10 +11,7 @@ import { findDeclaration } from './add-rows';
 import { findDeclaredTables, MAX_COLUMN_NAME_LENGTH } from './declared-table';
 import type { TableTarget } from './table-target';
 
-/**
- * Adds columns at a table's right. What stands there moves right, so that a blank column stays between the two.
- * @internal
- */
+/** Adds columns at a table's right. What stands there moves right, so that a blank column stays between the two. */
 export function addColumns(book: Book, table: TableTarget, tables: readonly TableTarget[], names: string[]): void {
   const { sheet, area, headerRows } = table;
   const declared = findDeclaration(book, table);

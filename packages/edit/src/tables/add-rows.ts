@@ -1,5 +1,5 @@
-import type { Row as TypedRow } from '@eparse/serializer';
-import { type Area, CellKind, overlaps } from '@eparse/workbook';
+import type { Row as TypedRow } from '@eparse/serializer/internal';
+import { type Area, CellKind, overlaps } from '@eparse/workbook/internal';
 import { formatRef, MAX_ROWS, parseRef } from '../areas';
 import { CellFactory, type StoredFormula } from '../cells/cell-factory';
 import { Growth } from '../changes/growth';
@@ -116,7 +116,6 @@ function copyMerges({ sheet }: TableTarget, modelRow: number | undefined, newRow
 
 /**
  * Adds rows to a table, before the sheet's row `at`, or on the spare lines from there. `tables` are all that were found, which are kept up to date.
- * @internal
  */
 export function addRows(
   book: Book,

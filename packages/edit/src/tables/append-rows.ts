@@ -1,5 +1,5 @@
 // Puts each new row where a person would: at the end of its own group, on a spare line if there is one.
-import { overlaps } from '@eparse/workbook';
+import { overlaps } from '@eparse/workbook/internal';
 import { quote } from '../errors';
 import type { Book } from '../package/book';
 import { addRows, type NewRows } from './add-rows';
@@ -77,10 +77,7 @@ function countSpareLines(table: TableTarget, at: number, most: number): number {
   return count;
 }
 
-/**
- * `tables` are all that were found, which are kept up to date.
- * @internal
- */
+/** `tables` are all that were found, which are kept up to date. */
 export function appendRows(book: Book, table: TableTarget, tables: readonly TableTarget[], rows: NewRows): void {
   for (const [group, indexes] of sortIntoGroups(book, table, rows)) {
     const spare = countSpareLines(table, group.last + 1, indexes.length);

@@ -1,4 +1,4 @@
-import { matchColumns } from '@eparse/serializer';
+import { matchColumns } from '@eparse/serializer/internal';
 import { EparseError } from '@eparse/workbook';
 import type { StoredFormula } from '../cells/cell-factory';
 import { type CellValue, isFormula, ValueRow } from '../cells/cell-value';

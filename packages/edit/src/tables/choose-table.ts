@@ -1,4 +1,4 @@
-import { answersTo, type ReadOptions, type TableSummary } from '@eparse/core';
+import { answersTo, type ReadOptions, type TableSummary } from '@eparse/core/internal';
 import { EparseError } from '@eparse/workbook';
 import { containsCell, formatRef, isSingleCell, parseRef } from '../areas';
 import { toSheetKey } from '../changes/change';

@@ -20,10 +20,7 @@ function findKnownTotal(book: Book, target: TableTarget, body: BodyReader): numb
   return next && body.sumsUpAbove(next[0].index) ? next[0].index : undefined;
 }
 
-/**
- * Finds the tables in `bytes`, which hold the workbook as it is now.
- * @internal
- */
+/** Finds the tables in `bytes`, which hold the workbook as it is now. */
 export async function findTables(book: Book, bytes: Uint8Array, options: ReadOptions = {}): Promise<FoundTable[]> {
   const { tables } = await readTables(bytes, { ...book.parts.archive.limits, ...options });
   return tables.map((table) => {

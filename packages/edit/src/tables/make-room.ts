@@ -1,4 +1,4 @@
-import { type Area, contains, overlaps } from '@eparse/workbook';
+import { type Area, contains, overlaps } from '@eparse/workbook/internal';
 import { enclose, parseRef, subtract, WHOLE_SHEET } from '../areas';
 import { Shift } from '../changes/shift';
 import { findDrawnAreas } from '../follow/drawings';

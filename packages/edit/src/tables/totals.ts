@@ -1,5 +1,5 @@
 // The totals that new rows leave wrong, since they hold no range that could grow.
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 import { cellArea } from '../areas';
 import { quote } from '../errors';
 import { describePlace } from '../operations/checks';
@@ -11,10 +11,7 @@ import type { TableTarget } from './table-target';
 export const findNextTotal = ({ totalRows }: TableTarget, at: number): number | undefined =>
   [...totalRows].sort((a, b) => a - b).find((row) => row >= at);
 
-/**
- * Whether the first total row from `at` on has a number that is typed in instead of calculated.
- * @internal
- */
+/** Whether the first total row from `at` on has a number that is typed in instead of calculated. */
 export function hasTypedTotal(table: TableTarget, at: number): boolean {
   const row = findNextTotal(table, at);
   return row !== undefined && findFilledCells(table, row).some(isTypedNumber);

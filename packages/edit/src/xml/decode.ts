@@ -1,4 +1,4 @@
-import { findXmlEncoding } from '@eparse/workbook';
+import { findXmlEncoding } from '@eparse/workbook/internal';
 import { damaged } from '../errors';
 
 /** Decodes a part piece by piece. A part is in UTF-8 or UTF-16, and is always written again in UTF-8. */

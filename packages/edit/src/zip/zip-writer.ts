@@ -2,7 +2,7 @@
 // every part that they copy, or lack Zip64, which a sheet of over 4 GB needs.
 import { pipeline } from 'node:stream/promises';
 import { crc32, createDeflateRaw } from 'node:zlib';
-import type { ZipEntry } from '@eparse/workbook';
+import type { ZipEntry } from '@eparse/workbook/internal';
 
 export type WriteBytes = (bytes: Uint8Array) => Promise<void>;
 export type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
@@ -77,10 +77,7 @@ function endRecords(count: number, start: number, size: number): Buffer {
   ]);
 }
 
-/**
- * Streams a zip, one part after the other. Await each call.
- * @internal
- */
+/** Streams a zip, one part after the other. Await each call. */
 export class ZipWriter {
   private readonly entries: WrittenEntry[] = [];
   private offset = 0;

@@ -1,5 +1,5 @@
-import { CellKind, type Value } from '@eparse/core';
-import { matchColumns, type Row, type Warn } from '@eparse/serializer';
+import { CellKind, type Value } from '@eparse/core/internal';
+import { matchColumns, type Row, type Warn } from '@eparse/serializer/internal';
 import type { Batch, Rows } from '../rows';
 
 const quoted = (names: readonly string[]): string => names.map((name) => JSON.stringify(name)).join(', ');

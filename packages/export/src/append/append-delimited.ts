@@ -1,5 +1,5 @@
 import type { StagedFile } from '@eparse/files';
-import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer';
+import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer/internal';
 import type { OutputOptions } from '../options';
 import { type Rows, takingRows, writeLines } from '../rows';
 import { Alignment } from './alignment';

@@ -1,6 +1,6 @@
 import type { Column, Table } from '@eparse/core';
 import type { StagedFile } from '@eparse/files';
-import type { Encoder, Row, Warn } from '@eparse/serializer';
+import type { Encoder, Row, Warn } from '@eparse/serializer/internal';
 import type { OutputOptions } from '../options';
 import { type Rows, rowsOfTable, writeLines } from '../rows';
 import { Alignment, bestFit } from './alignment';

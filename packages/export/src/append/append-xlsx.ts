@@ -13,8 +13,8 @@ import {
 } from '@eparse/edit/internal/tables';
 import { MAX_ROWS, SheetNames } from '@eparse/edit/internal/writing';
 import { type StagedFile, writing } from '@eparse/files';
-import type { OpenEncoder, Warn } from '@eparse/serializer';
-import { resolveLimits } from '@eparse/workbook';
+import type { OpenEncoder, Warn } from '@eparse/serializer/internal';
+import { resolveLimits } from '@eparse/workbook/internal';
 import { type Rows, rowsOfRecords, rowsOfTable } from '../rows';
 import { type BookWriter, fillSheets, type SheetLayout, type SheetWriter } from '../xlsx/fill-sheets';
 import { Alignment } from './alignment';

@@ -1,4 +1,4 @@
-import type { DelimitedStyle } from '@eparse/serializer';
+import type { DelimitedStyle } from '@eparse/serializer/internal';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A byte-order mark, Excel's line that names the delimiter, and empty lines. */

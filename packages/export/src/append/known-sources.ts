@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Value } from '@eparse/core';
-import type { Warn } from '@eparse/serializer';
+import type { Warn } from '@eparse/serializer/internal';
 import type { Batch, Rows } from '../rows';
 
 const SOURCE_COLUMNS = ['source_file', 'source_sheet', 'source_range'];

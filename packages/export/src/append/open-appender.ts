@@ -1,5 +1,5 @@
 import type { StagedFile } from '@eparse/files';
-import type { OpenEncoder } from '@eparse/serializer';
+import type { OpenEncoder } from '@eparse/serializer/internal';
 import type { OutputFormat, OutputOptions } from '../options';
 import { appendDelimited } from './append-delimited';
 import { JsonLinesAppender } from './append-json-lines';

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Table } from '@eparse/core';
-import { fileNameOf } from '@eparse/serializer';
+import { fileNameOf } from '@eparse/serializer/internal';
 
 /** Two such parts, a number and an extension stay well under the 255 bytes that file systems allow. */
 const MAX_PART_BYTES = 80;

@@ -1,6 +1,6 @@
 import { EparseError } from '@eparse/core';
 import type { StagedFile } from '@eparse/files';
-import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer';
+import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer/internal';
 import { openAppender } from '../append/open-appender';
 import { isXlsmPath, type OutputFormat, type OutputOptions } from '../options';
 import { loadParquet } from '../parquet/parquet-encoder';

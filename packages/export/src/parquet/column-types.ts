@@ -1,6 +1,6 @@
-import { CellKind, type Table } from '@eparse/core';
-import type { Row } from '@eparse/serializer';
-import { holdsText } from '@eparse/workbook';
+import { CellKind, type Table } from '@eparse/core/internal';
+import type { Row } from '@eparse/serializer/internal';
+import { holdsText } from '@eparse/workbook/internal';
 import type { SchemaElement } from 'hyparquet-writer';
 import { type Batch, toBodyBatch } from '../rows';
 

@@ -1,5 +1,5 @@
 import type { StagedFile } from '@eparse/files';
-import type { Encoder, OpenEncoder, Warn } from '@eparse/serializer';
+import type { Encoder, OpenEncoder, Warn } from '@eparse/serializer/internal';
 import type * as Hyparquet from 'hyparquet-writer';
 import { type Batch, toBodyBatch, rowsOfRecords } from '../rows';
 import { typesOfRecords, typesOfTable } from './column-types';

@@ -1,6 +1,6 @@
-import { CellKind, EparseError } from '@eparse/core';
+import { CellKind, EparseError } from '@eparse/core/internal';
 import type { StagedFile } from '@eparse/files';
-import type { Row, Warn } from '@eparse/serializer';
+import type { Row, Warn } from '@eparse/serializer/internal';
 import type * as Hyparquet from 'hyparquet-writer';
 import type { Batch } from '../rows';
 import type { ParquetType, ParquetValue } from './column-types';

@@ -1,6 +1,6 @@
 import { EparseError } from '@eparse/core';
 import { MAX_COLUMNS, MAX_ROWS } from '@eparse/edit/internal/writing';
-import type { Warn } from '@eparse/serializer';
+import type { Warn } from '@eparse/serializer/internal';
 import type { Batch, Rows } from '../rows';
 
 const MEASURED_ROWS = 200;

@@ -1,9 +1,9 @@
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { CellKind } from '@eparse/core';
+import { CellKind } from '@eparse/core/internal';
 import { escapeCharacter, fitText, MAX_ROWS, SheetNames, toExcelValue } from '@eparse/edit/internal/writing';
 import type { StagedFile } from '@eparse/files';
-import type { Row, Warn } from '@eparse/serializer';
+import type { Row, Warn } from '@eparse/serializer/internal';
 import type ExcelJS from 'exceljs';
 import type { BookWriter, SheetLayout, SheetWriter } from './fill-sheets';
 import { AUTHOR } from './own-workbook';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { resolveLimits, ZipArchive } from '@eparse/workbook';
+import { resolveLimits, ZipArchive } from '@eparse/workbook/internal';
 
 export const AUTHOR = '@eparse/export';
 
@@ -8,10 +8,7 @@ export function hasOwnMark(archive: ZipArchive): boolean {
   return properties !== undefined && Buffer.from(archive.read(properties)).includes(`<cp:lastModifiedBy>${AUTHOR}</`);
 }
 
-/**
- * Whether eparse wrote a workbook, and no other program has saved it since. False for a file that cannot be read.
- * @internal
- */
+/** Whether eparse wrote a workbook, and no other program has saved it since. False for a file that cannot be read. */
 export async function isOwnWorkbook(path: string): Promise<boolean> {
   try {
     return hasOwnMark(new ZipArchive(await readFile(path), resolveLimits({})));

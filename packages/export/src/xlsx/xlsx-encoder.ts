@@ -1,5 +1,5 @@
 import type { StagedFile } from '@eparse/files';
-import type { Encoder, OpenEncoder } from '@eparse/serializer';
+import type { Encoder, OpenEncoder } from '@eparse/serializer/internal';
 import { rowsOfRecords, rowsOfTable } from '../rows';
 import { fillSheets, type SheetWriter } from './fill-sheets';
 import { NewWorkbook } from './new-workbook';

@@ -1,6 +1,6 @@
 import { EparseError, type Value } from '@eparse/core';
 import type { StoredSheet } from '@eparse/store';
-import { type Area, columnLetters, formatAddress, LAST_INDEX, parseArea } from '@eparse/workbook';
+import { type Area, columnLetters, formatAddress, LAST_INDEX, parseArea } from '@eparse/workbook/internal';
 import { z } from 'zod';
 import { clip, clipList, compact, takePage } from '../answer';
 import type { Scope } from '../scope';

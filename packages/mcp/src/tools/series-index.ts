@@ -1,6 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { EparseError, type Table } from '@eparse/core';
-import { Catalogue, type Family, type FamilySummary, largestFirst, type Shelf, summarizeFamily } from '@eparse/series';
+import {
+  Catalogue,
+  type Family,
+  type FamilySummary,
+  largestFirst,
+  type Shelf,
+  summarizeFamily,
+} from '@eparse/series/internal';
 import type { Store } from '@eparse/store';
 import type { Call } from '../tool';
 

@@ -1,5 +1,5 @@
 // A stored sheet, put together again from its tables, their titles and notes, and its loose cells.
-import { sheetPosition, type Table, type TableData, type Value } from '@eparse/core';
+import { sheetPosition, type Table, type TableData, type Value } from '@eparse/core/internal';
 import type { Store, StoredSheet } from '@eparse/store';
 import { type Area, forEachCell, parseArea, type Position, valueOf } from '@eparse/workbook';
 

@@ -7,9 +7,9 @@ import {
   Table,
   type TableData,
   type TableRule,
-} from '@eparse/core';
+} from '@eparse/core/internal';
 import schema from '@eparse/core/eparse.schema.json';
-import { formatArea, LAST_INDEX, parseArea, type Span } from '@eparse/workbook';
+import { formatArea, LAST_INDEX, parseArea, type Span } from '@eparse/workbook/internal';
 import { needsRule, repeatedOptions } from '../../src/model/command';
 import type { SheetTables } from '../../src/model/file-model';
 import { chooseFrame, type Frame } from '../../src/model/frame';

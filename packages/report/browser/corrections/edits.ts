@@ -1,6 +1,13 @@
 // Each correction, as the plans that it leads to. None of them changes the sheet.
-import { type ColumnRole, createRowFinder, type Doubt, type DoubtCode, type RowRole, Table } from '@eparse/core';
-import { columnLetters, parseArea } from '@eparse/workbook';
+import {
+  type ColumnRole,
+  createRowFinder,
+  type Doubt,
+  type DoubtCode,
+  type RowRole,
+  Table,
+} from '@eparse/core/internal';
+import { columnLetters, parseArea } from '@eparse/workbook/internal';
 import { MIN_BACKGROUND_CELLS } from '../jobs/run-job';
 import type { EditableSheet } from './editable-sheet';
 import { findRowLabel } from './row-label';

@@ -1,4 +1,4 @@
-import type { Format, ReadOptions, Rule, TableData, Warning } from '@eparse/core';
+import type { Format, ReadOptions, Rule, TableData, Warning } from '@eparse/core/internal';
 import { parseArea, type Sheet } from '@eparse/workbook';
 import type { SheetTables } from '../../src/model/file-model';
 import { unpackSheet } from '../../src/model/packed-sheet';

@@ -1,6 +1,6 @@
 // What a person wants of a sheet's tables, and the rule's entry that says it.
 import type { Rule, TableRule } from '@eparse/core';
-import { type Area, areaSize, contains, overlaps, parseArea } from '@eparse/workbook';
+import { type Area, areaSize, contains, overlaps, parseArea } from '@eparse/workbook/internal';
 import type { SheetModel } from '../../src/model/types';
 
 /**

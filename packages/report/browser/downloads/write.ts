@@ -1,6 +1,6 @@
 // Tables → the bytes of a download, in pieces, with word of how far the writing has come.
-import { FACT_FIELDS, Table, type TableData } from '@eparse/core';
-import { DelimitedLines, RecordRow } from '@eparse/serializer';
+import { FACT_FIELDS, Table, type TableData } from '@eparse/core/internal';
+import { DelimitedLines, RecordRow } from '@eparse/serializer/internal';
 import { Zip, ZipDeflate } from 'fflate';
 import { countFacts, inShape } from '../../src/model/clean-form';
 import type { Shape } from '../../src/model/types';

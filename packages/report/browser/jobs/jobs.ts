@@ -1,5 +1,13 @@
 // The work that takes long on a large sheet. Each job takes and gives plain data, so that a worker can do it.
-import { applyRule, type Format, type ReadOptions, type Rule, type Sheet, Table, type TableData } from '@eparse/core';
+import {
+  applyRule,
+  type Format,
+  type ReadOptions,
+  type Rule,
+  type Sheet,
+  Table,
+  type TableData,
+} from '@eparse/core/internal';
 import { cleanForm } from '../../src/model/clean-form';
 import type { Shape } from '../../src/model/types';
 import { type Progress, writeCsv, writeZip } from '../downloads/write';

@@ -1,5 +1,5 @@
 // An open range may read a few rows that were cut off a table, such as a signature. They must not count as data.
-import { type Table, type TableRule, toRoleKey } from '@eparse/core';
+import { type Table, type TableRule, toRoleKey } from '@eparse/core/internal';
 import { findRowLabel } from '../corrections/row-label';
 
 /**

@@ -1,5 +1,5 @@
 // What varies from one period's file to the next, and the globs that let it vary.
-import { findGlobProblem, matchesGlob } from '@eparse/core';
+import { findGlobProblem, matchesGlob } from '@eparse/core/internal';
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'pl'];
 

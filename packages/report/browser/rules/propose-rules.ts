@@ -1,4 +1,4 @@
-import { EparseError, findGlobProblem, indexInRule, type Rule, type TableRule } from '@eparse/core';
+import { EparseError, findGlobProblem, indexInRule, type Rule, type TableRule } from '@eparse/core/internal';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import type { TablePlan } from '../corrections/table-plan';
 import type { FileModel, TableExtent } from '../../src/model/types';

@@ -1,5 +1,5 @@
 // Where a rules file must lie for its globs to fit. The page knows paths only as they were given to the command.
-import { matchesGlob } from '@eparse/core';
+import { matchesGlob } from '@eparse/core/internal';
 import type { FileModel } from '../../src/model/types';
 import { similarFilesGlob } from './patterns';
 

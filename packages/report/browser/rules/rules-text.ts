@@ -1,4 +1,4 @@
-import { type Rule, ruleForSheet, rulesForFile } from '@eparse/core';
+import { type Rule, ruleForSheet, rulesForFile } from '@eparse/core/internal';
 import { type Document, isSeq, type Node, parseDocument, visit, type YAMLSeq } from 'yaml';
 
 /** A new rule, with the sheet that it was made for. */

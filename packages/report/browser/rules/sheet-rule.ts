@@ -1,5 +1,5 @@
 // A corrected sheet as a rule's tables. Each choice is tried with core's own code before it is made.
-import { EparseError, indexInRule, type Rule, Table, type TableData, type TableRule } from '@eparse/core';
+import { EparseError, indexInRule, type Rule, Table, type TableData, type TableRule } from '@eparse/core/internal';
 import {
   type Area,
   CellKind,
@@ -10,7 +10,7 @@ import {
   LAST_INDEX,
   parseArea,
   textOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import { exactEntry, rangesOverlap, type TablePlan } from '../corrections/table-plan';
 import { findFooterRoles } from './footer';

@@ -1,5 +1,5 @@
 // Starts the page of `body.html`, and keeps its parts in step with the address and the corrections.
-import { loadNumberFormatter } from '@eparse/workbook';
+import { loadNumberFormatter } from '@eparse/workbook/internal';
 import type { EditableSheet } from '../corrections/editable-sheet';
 import { startCorrections } from './corrections';
 import { onClick, part } from './dom';

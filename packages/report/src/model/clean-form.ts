@@ -1,4 +1,4 @@
-import { FACT_FIELDS, FactReader, shapeTable, type Table } from '@eparse/core';
+import { FACT_FIELDS, FactReader, shapeTable, type Table } from '@eparse/core/internal';
 import { Axis, isGap } from './axis';
 import { clipText, clipValue } from './clip';
 import type { CleanColumn, CleanForm, Shape } from './types';

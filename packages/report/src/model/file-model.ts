@@ -6,7 +6,7 @@ import {
   type Rule,
   ruleForSheet,
   Table,
-} from '@eparse/core';
+} from '@eparse/core/internal';
 import { cleanForm } from './clean-form';
 import { chooseFrame } from './frame';
 import { packSheet } from './packed-sheet';

@@ -10,7 +10,7 @@ import {
   type Sheet,
   type Span,
   textOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { isInSpans } from './axis';
 import { clipText } from './clip';
 import type { Frame } from './frame';

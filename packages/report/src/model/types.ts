@@ -1,5 +1,14 @@
 // What the page is handed, as JSON. Rows and columns count from 0, and are the sheet's own.
-import type { Caption, ColumnRole, ColumnType, Doubt, ReadOptions, RowRole, Rule, TableRule } from '@eparse/core';
+import type {
+  Caption,
+  ColumnRole,
+  ColumnType,
+  Doubt,
+  ReadOptions,
+  RowRole,
+  Rule,
+  TableRule,
+} from '@eparse/core/internal';
 import type { CellStyle, Format, Sheet, Span, Value } from '@eparse/workbook';
 
 /** Stands for the rows or columns that were left out of a long run. */

@@ -1,4 +1,11 @@
-import { EparseError, type Extraction, extractTables, type ReadOptions, type Rule, rulesForName } from '@eparse/core';
+import {
+  EparseError,
+  type Extraction,
+  extractTables,
+  type ReadOptions,
+  type Rule,
+  rulesForName,
+} from '@eparse/core/internal';
 import { pageEnd, pageStart } from '#report-assets';
 import { failureModel, fileModel, pageSettings } from '../model/file-model';
 import type { RulesFile } from '../model/types';

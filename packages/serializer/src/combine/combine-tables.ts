@@ -1,4 +1,4 @@
-import { type ComputedRow, ComputedTable, type RowReader, type Table, type Warning } from '@eparse/core';
+import { type ComputedRow, ComputedTable, type RowReader, type Table, type Warning } from '@eparse/core/internal';
 import { formatArea } from '@eparse/workbook';
 import { describePlace, headerDifferences } from './differences';
 import { sourceColumns } from './source-columns';

@@ -1,9 +1,6 @@
-import { columnKey } from '@eparse/core';
+import { columnKey } from '@eparse/core/internal';
 
-/**
- * For each of `names`, its place among `known`, or -1. No place is given twice, and an exact match goes first.
- * @internal
- */
+/** For each of `names`, its place among `known`, or -1. No place is given twice, and an exact match goes first. */
 export function matchColumns(known: readonly string[], names: readonly string[]): number[] {
   const places = names.map(() => -1);
   const taken = new Set<number>();

@@ -1,5 +1,13 @@
 // The columns that say where a combined row came from. They have one value for each table.
-import { CellKind, type Column, columnKey, type ColumnType, joinTypes, type Table, type Value } from '@eparse/core';
+import {
+  CellKind,
+  type Column,
+  columnKey,
+  type ColumnType,
+  joinTypes,
+  type Table,
+  type Value,
+} from '@eparse/core/internal';
 import { findFreeName } from './unite-columns';
 
 export interface TypedValue {

@@ -1,5 +1,5 @@
-import { type Column, columnKey, joinTypes, type Table } from '@eparse/core';
-import { columnLetters } from '@eparse/workbook';
+import { type Column, columnKey, joinTypes, type Table } from '@eparse/core/internal';
+import { columnLetters } from '@eparse/workbook/internal';
 import type { ColumnOrigin } from './differences';
 import { matchColumns } from './match-columns';
 

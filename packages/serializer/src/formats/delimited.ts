@@ -1,4 +1,4 @@
-import { CellKind, type Table } from '@eparse/core';
+import { CellKind, type Table } from '@eparse/core/internal';
 import { RecordRow, type Row } from '../writer/rows';
 import type { WriteOptions } from '../writer/writer';
 import type { Syntax } from './syntax';
@@ -8,7 +8,6 @@ export interface CsvOptions extends Pick<WriteOptions, 'formulaGuard'> {
   delimiter?: string;
 }
 
-/** @internal */
 export interface DelimitedStyle extends CsvOptions {
   lineEnd?: string;
   /** The decimal mark of numbers. */
@@ -25,10 +24,7 @@ const NEEDS_QUOTES = /^\uFEFF|["\r\n]|[,;\t]\s*[=+\-@]/;
 
 const guarded = (text: string): string => (FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text);
 
-/**
- * Spells rows as lines of CSV or TSV.
- * @internal
- */
+/** Spells rows as lines of CSV or TSV. */
 export class DelimitedLines {
   private readonly delimiter: string;
   private readonly lineEnd: string;

@@ -1,4 +1,4 @@
-import { CellKind, type Table } from '@eparse/core';
+import { CellKind, type Table } from '@eparse/core/internal';
 import { withoutControls } from '../terminal/printable';
 import { RecordRow, type Row } from '../writer/rows';
 import { escapeHtml } from './html-table';
@@ -25,19 +25,13 @@ function escapeInline(text: string): string {
   return escaped.replace(/^\s|\s$/g, asEntities);
 }
 
-/**
- * Text as a paragraph. At the start of a line, more characters have a meaning.
- * @internal
- */
+/** Text as a paragraph. At the start of a line, more characters have a meaning. */
 export const markdownText = (text: string): string =>
   escapeInline(text)
     .replace(/^[#+=:-]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2');
 
-/**
- * Texts as one row of a table.
- * @internal
- */
+/** Texts as one row of a table. */
 export const markdownLine = (cells: string[]): string => `| ${cells.map(escapeInline).join(' | ')} |`;
 
 function rowLine(row: Row): string {

@@ -1,4 +1,4 @@
-import { CellKind, type CellRole, type Table } from '@eparse/core';
+import { CellKind, type CellRole, type Table } from '@eparse/core/internal';
 import { basename, resolve, unescape } from './paths';
 import { RecordReader } from './record-reader';
 
@@ -45,23 +45,16 @@ const TYPES: Record<CellKind, string> = {
   [CellKind.Error]: formatPythonClass('str'),
 };
 
-/** @internal */
 export const pythonType = (kind: number, number: number): string =>
   kind === CellKind.Number && Number.isInteger(number) ? INT : TYPES[kind as CellKind];
 
 const isUrl = (file: string): boolean => /^https?:\/\//i.test(file) && URL.canParse(file);
 
-/**
- * A record's `f_path`. Standard input, named `-`, has none.
- * @internal
- */
+/** A record's `f_path`. Standard input, named `-`, has none. */
 export const fullPathOf = (file: string | null): string | null =>
   file === null || file === '-' ? null : isUrl(file) ? file : resolve(file);
 
-/**
- * A record's `f_name`.
- * @internal
- */
+/** A record's `f_name`. */
 export function fileNameOf(file: string | null): string {
   if (file === null || !isUrl(file)) return basename(file ?? '');
   const { pathname, host } = new URL(file);

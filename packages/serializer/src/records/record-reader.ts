@@ -1,4 +1,4 @@
-import { CellKind, type CellRole, pythonValue, type RowReader, type Table } from '@eparse/core';
+import { CellKind, type CellRole, pythonValue, type RowReader, type Table } from '@eparse/core/internal';
 
 export interface Labels {
   /** The nearest label. */
@@ -9,10 +9,7 @@ export interface Labels {
 
 const NO_LABELS: Labels = { header: '', path: '' };
 
-/**
- * Reads a table as its cell records see it, row by row, without an object for each cell.
- * @internal
- */
+/** Reads a table as its cell records see it, row by row, without an object for each cell. */
 export class RecordReader {
   readonly columnLabels: Labels[];
   /** The labels of the row last read. */

@@ -18,10 +18,7 @@ export const withoutControls = (text: string): string => text.replace(CONTROLS_B
 
 const asJsonEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/**
- * Makes a format's text safe for a terminal. Its own tabs and line ends stay, and JSON stays valid.
- * @internal
- */
+/** Makes a format's text safe for a terminal. Its own tabs and line ends stay, and JSON stays valid. */
 export const forTerminal = (text: string, isJson: boolean): string =>
   text.replace(UNPRINTABLE, (character) =>
     character === '\n' || character === '\t' ? character : (isJson ? asJsonEscape : escaped)(character),

@@ -1,4 +1,4 @@
-import { type Fact, FACT_FIELDS, type Table, type Value } from '@eparse/core';
+import { type Fact, FACT_FIELDS, type Table, type Value } from '@eparse/core/internal';
 import type { RecordSyntax, Syntax } from '../formats/syntax';
 import { RecordRow } from '../writer/rows';
 import { cellList } from './cell-list';

@@ -5,10 +5,7 @@ const NARROW =
   /^[ -~\u00a0-\u00a8\u00aa-\u00ac\u00af-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u2030-\u203b\u20a0-\u20c0\u2212]*$/;
 let graphemes: Intl.Segmenter | undefined;
 
-/**
- * The terminal columns that printable text takes.
- * @internal
- */
+/** The terminal columns that printable text takes. */
 export function displayWidth(text: string): number {
   return NARROW.test(text) ? text.length : measureUnicodeWidth(text);
 }

@@ -13,10 +13,7 @@ function breakWord(word: string, width: number): string[] {
   return [...pieces, rest];
 }
 
-/**
- * Breaks printable text into lines, between words.
- * @internal
- */
+/** Breaks printable text into lines, between words. */
 export function wrap(text: string, width: number): string[] {
   if (displayWidth(text) <= width) return [text];
   const lines: string[] = [];
@@ -28,10 +25,7 @@ export function wrap(text: string, width: number): string[] {
   return lines.length > 0 ? lines : [''];
 }
 
-/**
- * At most `maxLines` lines. Labels of one table often differ only at their ends, so the middle is what is left out.
- * @internal
- */
+/** At most `maxLines` lines. Labels of one table often differ only at their ends, so the middle is what is left out. */
 export function wrapWithin(text: string, width: number, maxLines: number): string[] {
   const room = width * maxLines;
   const lines = wrap(

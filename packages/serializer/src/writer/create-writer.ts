@@ -1,4 +1,4 @@
-import { EparseError, FACT_FIELDS, type Table, type Warning } from '@eparse/core';
+import { EparseError, FACT_FIELDS, type Table, type Warning } from '@eparse/core/internal';
 import { combineTables } from '../combine/combine-tables';
 import { cellRecords } from '../records/cell-records';
 import type { Encoder, OpenEncoder, Warn } from './encoder';
@@ -120,9 +120,6 @@ class EncoderWriter implements Writer {
   }
 }
 
-/**
- * Makes a `Writer` of a format's encoder, adding `facts`, `serialize`, `combine` and the one-table rule.
- * @internal
- */
+/** Makes a `Writer` of a format's encoder, adding `facts`, `serialize`, `combine` and the one-table rule. */
 export const createWriter = (openEncoder: OpenEncoder, options: WriteOptions = {}): Writer =>
   new EncoderWriter(openEncoder, options);

@@ -1,4 +1,4 @@
-import { CellKind, type RowReader, type Value } from '@eparse/core';
+import { CellKind, type RowReader, type Value } from '@eparse/core/internal';
 
 /** One row of typed cells, from a table or from a record. It is valid until the next row is read. */
 export type Row = Pick<RowReader, 'kinds' | 'numbers' | 'text' | 'value'>;
@@ -19,10 +19,7 @@ function fieldText(field: unknown): string {
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 
-/**
- * Reads records as rows. A field that is a list becomes text.
- * @internal
- */
+/** Reads records as rows. A field that is a list becomes text. */
 export class RecordRow implements Row {
   readonly kinds: Uint8Array;
   readonly numbers: Float64Array;

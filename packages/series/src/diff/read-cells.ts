@@ -1,4 +1,4 @@
-import { type Fact, FactReader, findPeriod, type Table } from '@eparse/core';
+import { type Fact, FactReader, findPeriod, type Table } from '@eparse/core/internal';
 import { groupBy } from '../collections';
 import { aliased } from '../lines/codes';
 import type { Block } from '../lines/line';

@@ -1,4 +1,4 @@
-import { findPeriod, stripPeriod, type Table } from '@eparse/core';
+import { findPeriod, stripPeriod, type Table } from '@eparse/core/internal';
 import { labelKey } from '../labels/keys';
 
 /** What names a record stands among the first columns. */

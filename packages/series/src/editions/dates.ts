@@ -1,4 +1,4 @@
-import { findPeriod, type Period, type Table } from '@eparse/core';
+import { findPeriod, type Period, type Table } from '@eparse/core/internal';
 import { timeless } from '../labels/keys';
 
 /** A longer note is prose, and a date in it is seldom that of the edition. */

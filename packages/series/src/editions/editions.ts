@@ -1,4 +1,4 @@
-import { findPeriod, type Period } from '@eparse/core';
+import { findPeriod, type Period } from '@eparse/core/internal';
 import { countShared, groupBy, takeName } from '../collections';
 import type { Member } from '../families/likeness';
 import { comparePeriods, inEditionOrder } from './order';

@@ -1,4 +1,4 @@
-import type { Period, Table } from '@eparse/core';
+import type { Period, Table } from '@eparse/core/internal';
 import { commonest } from '../collections';
 import { type Outline, outlineTable } from '../families/outline';
 import { findStatedDate, readFileName } from './dates';

@@ -1,4 +1,4 @@
-import { CellKind, FactReader, type Table } from '@eparse/core';
+import { CellKind, FactReader, type Table } from '@eparse/core/internal';
 import { entryOf } from '../collections';
 import { hashNumber, hashText, levelOf } from '../figures';
 import { cornerOf, namedFields } from '../labels/captions';

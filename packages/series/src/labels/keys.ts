@@ -1,4 +1,4 @@
-import { cleanLabel, findPeriod, stripPeriod } from '@eparse/core';
+import { cleanLabel, findPeriod, stripPeriod } from '@eparse/core/internal';
 
 const MAX_REMEMBERED_LABELS = 50_000;
 const ACCENTS = /[\u0300-\u036f]/g;

@@ -1,4 +1,4 @@
-import { CellKind, findPeriod, type Table } from '@eparse/core';
+import { CellKind, findPeriod, type Table } from '@eparse/core/internal';
 
 /** Codes stand at the left, before or right after the names. */
 const MAX_CODE_COLUMN = 2;

@@ -1,4 +1,4 @@
-import { type Fact, FactReader, type Period, type Table } from '@eparse/core';
+import { type Fact, FactReader, type Period, type Table } from '@eparse/core/internal';
 import { entryOf, groupBy } from '../collections';
 import { labelKey } from '../labels/keys';
 import { readCodes } from './codes';

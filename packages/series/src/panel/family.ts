@@ -1,4 +1,4 @@
-import { type Fact, FACT_FIELDS } from '@eparse/core';
+import { type Fact, FACT_FIELDS } from '@eparse/core/internal';
 
 /** A fact, with its place in the panel. */
 export interface SeriesFact extends Fact {

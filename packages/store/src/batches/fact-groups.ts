@@ -1,4 +1,4 @@
-import { FactReader, type Period, type TableData } from '@eparse/core';
+import { FactReader, type Period, type TableData } from '@eparse/core/internal';
 import type { Parameter } from '../sql/driver';
 import { DAY_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';

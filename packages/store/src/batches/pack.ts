@@ -1,5 +1,5 @@
 // A list of mixed values crosses threads value by value. Packed, it is three blocks of memory.
-import { Table, type TableData } from '@eparse/core';
+import { Table, type TableData } from '@eparse/core/internal';
 import { toFileName } from '../file-name';
 import type { Parameter } from '../sql/driver';
 import { type Batch, mapParts } from './batch';

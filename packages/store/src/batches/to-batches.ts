@@ -1,7 +1,7 @@
 // Spreads tables over the rows of the schema, in one pass down each. Nothing here needs the database.
-import { CellKind, isMissingValue, type RowReader, RowRoleCode, Table } from '@eparse/core';
-import { RecordReader } from '@eparse/serializer';
-import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf } from '@eparse/workbook';
+import { CellKind, isMissingValue, type RowReader, RowRoleCode, Table } from '@eparse/core/internal';
+import { RecordReader } from '@eparse/serializer/internal';
+import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf } from '@eparse/workbook/internal';
 import { type FileName, toFileLabel } from '../file-name';
 import type { Parameter } from '../sql/driver';
 import { Kind, kindOfCell, MAX_ROW_CELLS } from '../sql/kinds';

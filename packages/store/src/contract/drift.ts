@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
-import type { Table, TableData } from '@eparse/core';
+import type { Table, TableData } from '@eparse/core/internal';
 import type { SaveOptions, Store } from '../store';
 import type { Case } from './context';
 import { type Cell, FILE, FINGERPRINT, makeTable, same } from './helpers';

@@ -1,4 +1,4 @@
-import { CellKind } from '@eparse/core';
+import { CellKind } from '@eparse/core/internal';
 import type { Filter } from '../filter/filter';
 import type { Store } from '../store';
 import type { Case, Context } from './context';

@@ -9,9 +9,9 @@ import {
   Table,
   type TableData,
   toColumnData,
-} from '@eparse/core';
+} from '@eparse/core/internal';
 import { type CellRecord, cellRecords } from '@eparse/serializer';
-import { columnLetters, GridBuilder } from '@eparse/workbook';
+import { columnLetters, GridBuilder } from '@eparse/workbook/internal';
 import type { Filter } from '../filter/filter';
 import type { Fingerprint, Store, StoredRecord } from '../store';
 import type { Context } from './context';

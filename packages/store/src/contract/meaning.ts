@@ -1,5 +1,5 @@
-import { type Column, describeCells, ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core';
-import { GridBuilder } from '@eparse/workbook';
+import { type Column, describeCells, ROW_ROLES, type RowRole, Table, type TableData } from '@eparse/core/internal';
+import { GridBuilder } from '@eparse/workbook/internal';
 import type { Case } from './context';
 import { all, type Cell, FILE, OTHER_FILE, toRecords, same, stock, stored, makeTable, readValues } from './helpers';
 

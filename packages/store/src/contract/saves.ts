@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CellKind, Table, withPythonRecords } from '@eparse/core';
+import { CellKind, Table, withPythonRecords } from '@eparse/core/internal';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
 import { schema } from '../sql/schema';
 import type { Case } from './context';

@@ -1,4 +1,4 @@
-import type { LooseText, Table, TableData } from '@eparse/core';
+import type { LooseText, Table, TableData } from '@eparse/core/internal';
 import type { SearchOptions } from '../search';
 import type { Store } from '../store';
 import type { Case, Context } from './context';

@@ -1,4 +1,4 @@
-import { CellKind } from '@eparse/core';
+import { CellKind } from '@eparse/core/internal';
 import type { Store } from '../store';
 import type { Case } from './context';
 import { all, type Cell, FILE, makeTable, OTHER_FILE, same, stock } from './helpers';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CellKind, shapeTable, type Table } from '@eparse/core';
+import { CellKind, shapeTable, type Table } from '@eparse/core/internal';
 import type { Case } from './context';
 import {
   type Cell,

@@ -1,4 +1,4 @@
-import { CellKind, EparseError, pythonValue } from '@eparse/core';
+import { CellKind, EparseError, pythonValue } from '@eparse/core/internal';
 import { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter';
 import { likePattern, type Pattern } from './pattern';
 import { regexpPattern } from './regexp';

@@ -1,5 +1,5 @@
-import { type Column, type RowRole, type TableData, withPythonRecords } from '@eparse/core';
-import { GridBuilder, parseArea } from '@eparse/workbook';
+import { type Column, type RowRole, type TableData, withPythonRecords } from '@eparse/core/internal';
+import { GridBuilder, parseArea } from '@eparse/workbook/internal';
 import { between } from 'drizzle-orm';
 import { toFileLabel } from '../file-name';
 import type { Session } from '../sql/driver';

@@ -5,10 +5,7 @@ import type { SqlDialect } from '../sql/driver';
 import { type Fields, NULL_NUMBER, NULL_TEXT, type Source } from '../sql/read/source';
 import { joinConditions } from '../sql/read/where';
 
-/**
- * The columns of Python eparse's one table. Version 0.2 added `timestamp`.
- * @internal
- */
+/** The columns of Python eparse's one table. Version 0.2 added `timestamp`. */
 export const PYTHON_COLUMNS = FIELDS.slice(0, FIELDS.indexOf('timestamp'));
 
 export const PYTHON_TABLE = sql.identifier('excelparse');
@@ -26,18 +23,12 @@ const INDEXED = [
 
 const indexName = (columns: string[]): string => `excelparse_${columns.join('_')}`;
 
-/**
- * The script that makes the indexes of version 0.2, under Python eparse's names.
- * @internal
- */
+/** The script that makes the indexes of version 0.2, under Python eparse's names. */
 export const PYTHON_INDEXES = INDEXED.map(
   (columns) => `create index if not exists "${indexName(columns)}" on excelparse ("${columns.join('", "')}");`,
 ).join('\n');
 
-/**
- * Whether an index of the table is Python eparse's own, and not one that a user added.
- * @internal
- */
+/** Whether an index of the table is Python eparse's own, and not one that a user added. */
 export const isPythonIndex = (name: string): boolean =>
   INDEXED.some((columns) => indexName(columns).toLowerCase() === name.toLowerCase());
 

@@ -1,10 +1,7 @@
 import { fillPlaceholders, type Query, type SQL } from 'drizzle-orm';
 import type { Placeholders } from './driver';
 
-/**
- * Returns the function that turns a query into text and parameters. One that is kept and run again is built once.
- * @internal
- */
+/** Returns the function that turns a query into text and parameters. One that is kept and run again is built once. */
 export function compilerOf(dialect: {
   sqlToQuery(query: SQL): Query;
 }): (query: SQL, values?: Placeholders) => [text: string, parameters: unknown[]] {

@@ -17,10 +17,7 @@ class SerialQueue {
   }
 }
 
-/**
- * Lends out connections: one to the writes, one to the short reads, and one to each stream.
- * @internal
- */
+/** Lends out connections: one to the writes, one to the short reads, and one to each stream. */
 export class ConnectionPool {
   private readonly reads = new SerialQueue();
   private readonly writes = new SerialQueue();

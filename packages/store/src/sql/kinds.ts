@@ -1,4 +1,4 @@
-import { CellKind } from '@eparse/core';
+import { CellKind } from '@eparse/core/internal';
 
 /**
  * The most cells in one entry of `rows`. A wider row has several entries, so that a cell's entry is always among the

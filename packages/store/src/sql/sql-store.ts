@@ -1,5 +1,5 @@
 import { EparseError, type Table } from '@eparse/core';
-import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer';
+import { type CellRecord, fileNameOf, fullPathOf } from '@eparse/serializer/internal';
 import { toFileName } from '../file-name';
 import { checkField, parseFilter } from '../filter/conditions';
 import type { Field, Filter } from '../filter/filter';
@@ -57,7 +57,7 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
   search?: SearchIndex;
 }
 
-/** @internal The store of any SQL database that has a `Driver`. */
+/** The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;

@@ -20,16 +20,10 @@ export type SheetResults = ReadonlyMap<number, Result[]>;
 
 const LACKING_RESULTS = new Set(['uncalculated-formulas', 'placeholder-results']);
 
-/**
- * Whether a formula in the sheets that were read has no result, or what may be a placeholder.
- * @internal
- */
+/** Whether a formula in the sheets that were read has no result, or what may be a placeholder. */
 export const lacksResults = ({ warnings }: Workbook): boolean => warnings.some(({ code }) => LACKING_RESULTS.has(code));
 
-/**
- * Says that `count` formulas are blank, and what to do about it.
- * @internal
- */
+/** Says that `count` formulas are blank, and what to do about it. */
 export function describeUncalculated(sheet: string, { row, column, cause }: UncalculatedCell, count: number): string {
   const place = `${sheet}!${formatAddress(row, column)}`;
   const fact =
@@ -74,10 +68,7 @@ function mergeResults(grid: Grid, results: Result[], date1904: boolean): Grid {
   return cells.finish();
 }
 
-/**
- * The workbook with results in place of its missing ones and its placeholders.
- * @internal
- */
+/** The workbook with results in place of its missing ones and its placeholders. */
 export function withResults(workbook: Workbook, bySheet: SheetResults, date1904: boolean): Workbook {
   const sheets = workbook.sheets.map((sheet) => {
     const results = bySheet.get(sheet.index)?.sort(byPosition);

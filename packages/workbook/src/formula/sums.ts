@@ -4,10 +4,7 @@ import { valueOf } from '../grid/value';
 import type { DeclaredTable, Sheet, Span, Sum } from '../workbook';
 import { type Coordinate, parseSum, parseTableSum, type TableSum, type Term } from './parse-sum';
 
-/**
- * The sum that a cell holds, if it is a formula that adds up its row or column.
- * @internal
- */
+/** The sum that a cell holds, if it is a formula that adds up its row or column. */
 export const findSum = ({ sums }: Pick<Sheet, 'sums'>, row: number, column: number): Sum | undefined =>
   sums && findAt(sums, row, column);
 

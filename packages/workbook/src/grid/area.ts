@@ -12,14 +12,10 @@ export interface Area {
   right: number;
 }
 
-/**
- * Whether two areas share a cell.
- * @internal
- */
+/** Whether two areas share a cell. */
 export const overlaps = (a: Area, b: Area): boolean =>
   a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
 
-/** @internal */
 export const contains = (outer: Area, inner: Area): boolean =>
   outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
 

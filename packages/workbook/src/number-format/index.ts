@@ -2,10 +2,7 @@ import { formatCode, namedFormatCode } from './built-in';
 
 export { formatCode, namedFormatCode } from './built-in';
 
-/**
- * What a number format makes of a number.
- * @internal
- */
+/** What a number format makes of a number. */
 export type NumberRole = 'number' | 'date' | 'time' | 'duration';
 
 /** A function where the sections of a format differ, as in `[<1]h:mm;0.0`, so that the number decides. */
@@ -79,8 +76,5 @@ export const numberRole = (code: string): NumberRole => resolveRole(formatRole(c
 /** The role of a format that is given by its name or by its code. */
 export const namedFormatRole = (format: string): NumberRole => numberRole(namedFormatCode(format));
 
-/**
- * The role of a format, from its code if the workbook gives one, else from its built-in id.
- * @internal
- */
+/** The role of a format, from its code if the workbook gives one, else from its built-in id. */
 export const numberRoleById = (id: number, code: string | undefined): NumberRole => numberRole(formatCode(id, code));

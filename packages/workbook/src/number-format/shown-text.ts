@@ -23,7 +23,6 @@ const MAX_PATTERNS = 10_000;
 
 /**
  * Makes `shownText` ready. Reading with the option `formatted` calls it; call it yourself for a grid from another thread.
- * @internal
  */
 export async function loadNumberFormatter(): Promise<void> {
   numfmt ??= await import('numfmt');

@@ -103,7 +103,6 @@ function convert(part: TextCells, options: TextOptions, ambiguities: Ambiguities
 /**
  * Turns the text cells of grids, in place, into the numbers, dates and booleans that they spell. A column's values are
  * judged together. They stay text where converting would lose something, and, with a warning, where two readings remain.
- * @internal
  */
 export function inferValues(parts: TextCells[], options: TextOptions): Warning[] {
   const ambiguities = new Ambiguities();

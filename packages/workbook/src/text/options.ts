@@ -25,7 +25,6 @@ const RULES: [name: keyof TextOptions, accepts: (value: string) => boolean, expe
   ['dateOrder', isOneOf(DATE_ORDERS), 'dmy, mdy or ymd'],
 ];
 
-/** @internal */
 export function checkTextOptions(options: TextOptions): void {
   for (const [name, accepts, expected] of RULES) {
     const value = options[name];

@@ -13,16 +13,10 @@ const CHUNK_BYTES = 1 << 20;
 /** Writers differ in case, in the kind of slash, and in a slash at the start. */
 const toKey = (name: string): string => name.replaceAll('\\', '/').replace(/^\/+/, '').toLowerCase();
 
-/**
- * A zip starts with a part, with the mark of a split archive, or, if it is empty, with its end.
- * @internal
- */
+/** A zip starts with a part, with the mark of a split archive, or, if it is empty, with its end. */
 export const isZip = (bytes: Uint8Array): boolean => /^504b(0304|0708|0506)/.test(toHex(bytes.subarray(0, 4)));
 
-/**
- * A zip. Parts are inflated only when read, checked against their checksums, and counted against the limit.
- * @internal
- */
+/** A zip. Parts are inflated only when read, checked against their checksums, and counted against the limit. */
 export class ZipArchive {
   readonly entries: readonly ZipEntry[];
   private readonly byKey: Map<string, ZipEntry>;

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { hasLibreOffice, temporaryFolder, xlsxOf } from '@eparse/testing';
-import { findCell, formatAddress, readWorkbook, shownText } from '../../src';
+import { findCell, formatAddress, readWorkbook, shownText } from '../../src/internal';
 import { partsOf, relationships, sheetXml, zipOf } from '../xlsx/handmade';
 
 const ROWS = [

@@ -1,4 +1,4 @@
-import { findCell, readWorkbook, styleOf } from '../../src';
+import { findCell, readWorkbook, styleOf } from '../../src/internal';
 import { partsOf, relationships, sheetXml, valuesOf, zipOf } from '../xlsx/handmade';
 import { f64, fixture, join, u16, u32, xml2003Of } from './writers';
 

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { formatArea, styleOf } from '../../src';
+import { formatArea, styleOf } from '../../src/internal';
 import { read, rowsOf } from './read';
 
 const mergesOf = ({ merges }) => merges.map(formatArea);

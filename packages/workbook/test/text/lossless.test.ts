@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { GridBuilder, CellKind, inferValues, valueOf } from '../../src';
+import { GridBuilder, CellKind, inferValues, valueOf } from '../../src/internal';
 import { read } from './read';
 
 const small = (min, max) => fc.integer({ min, max });

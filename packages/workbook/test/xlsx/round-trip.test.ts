@@ -1,6 +1,6 @@
 import { xlsxOf } from '@eparse/testing';
 import fc from 'fast-check';
-import { EparseError, findCell, readWorkbook, styleOf } from '../../src';
+import { EparseError, findCell, readWorkbook, styleOf } from '../../src/internal';
 import { DecimalReader } from '../../src/decimal-reader';
 import { resolveLimits } from '../../src/limits';
 import { WorkbookBuilder } from '../../src/workbook-builder';

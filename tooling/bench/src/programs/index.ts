@@ -44,7 +44,7 @@ async function inflate(path: string): Promise<number> {
 /** Times reading and detection apart, which cannot be seen from outside the process. */
 async function steps(path: string): Promise<string> {
   const { readWorkbook } = await import('@eparse/workbook');
-  const { applyRule } = await import('@eparse/core');
+  const { applyRule } = await import('@eparse/core/internal');
   const started = performance.now();
   const { sheets } = await readWorkbook(readFileSync(path));
   const read = performance.now();
@@ -55,7 +55,7 @@ async function steps(path: string): Promise<string> {
 /** The same for a folder, on the third pass, when the compiler has done its work. */
 async function warmSteps(folder: string): Promise<string> {
   const { readWorkbook } = await import('@eparse/workbook');
-  const { applyRule } = await import('@eparse/core');
+  const { applyRule } = await import('@eparse/core/internal');
   const files = readdirSync(folder).map((name) => readFileSync(join(folder, name)));
   let [reading, detection] = [0, 0];
   for (let pass = 0; pass < 3; pass++) {
@@ -74,7 +74,7 @@ async function warmSteps(folder: string): Promise<string> {
 
 /** Times the reader, and the calculator with its loading where the file needs it. */
 async function calculation(path: string): Promise<string> {
-  const { lacksResults, readWorkbook } = await import('@eparse/workbook');
+  const { lacksResults, readWorkbook } = await import('@eparse/workbook/internal');
   const bytes = readFileSync(path);
   const started = performance.now();
   let workbook = await readWorkbook(bytes);

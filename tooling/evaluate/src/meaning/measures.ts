@@ -1,6 +1,14 @@
 // Compares what eparse says about a sheet's numbers with the sheet's labels. docs/meaning.md defines each measure.
 import type { Table } from '@eparse/core';
-import { columnLetters, findCell, type Grid, overlaps, parseArea, type Value, valueOf } from '@eparse/workbook';
+import {
+  columnLetters,
+  findCell,
+  type Grid,
+  overlaps,
+  parseArea,
+  type Value,
+  valueOf,
+} from '@eparse/workbook/internal';
 import type { MeaningLabel, SheetLabel } from './labels';
 
 export const MEASURES = [

@@ -1,6 +1,6 @@
 import { type ReadResult, resultOf } from '@eparse/core';
 import { readFiles } from '@eparse/crawler';
-import { CHANGE_FIELDS, diffTables } from '@eparse/series';
+import { CHANGE_FIELDS, diffTables } from '@eparse/series/internal';
 import type { Context } from '../../context';
 import { find, listInputs } from '../../files/find';
 import { toRunOptions } from '../../files/read-options';

@@ -1,4 +1,4 @@
-import { type Change, scaledValue } from '@eparse/series';
+import { type Change, scaledValue } from '@eparse/series/internal';
 import { counted } from '../../terminal/wording';
 
 export const SUMMARY_FIELDS = ['change', 'what', 'period', 'old', 'new', 'where'] as const;

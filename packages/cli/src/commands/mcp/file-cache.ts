@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { crawl, type CrawlOptions, type FileList, type FoundFile, readSettledStamp } from '@eparse/crawler';
+import { crawl, type CrawlOptions, type FileList, type FoundFile, readSettledStamp } from '@eparse/crawler/internal';
 import type { CrawlProgress } from '@eparse/mcp';
 import type { Store } from '@eparse/store';
 import type { Context } from '../../context';

@@ -1,5 +1,5 @@
-import { ColumnHistory, resultOf } from '@eparse/core';
-import { listReasons, readFiles } from '@eparse/crawler';
+import { ColumnHistory, resultOf } from '@eparse/core/internal';
+import { listReasons, readFiles } from '@eparse/crawler/internal';
 import type { Context } from '../../context';
 import { FileReporter } from '../../files/file-reporter';
 import { find, listInputs } from '../../files/find';

@@ -1,4 +1,4 @@
-import { keepsTablesWhole } from '@eparse/store';
+import { keepsTablesWhole } from '@eparse/store/internal';
 import type { Context } from '../../context';
 import type { DatabaseEndpoint } from '../../endpoints/endpoint';
 import { openForReading, openForWriting, using } from '../../endpoints/open';

@@ -1,4 +1,4 @@
-import { type Field, FIELDS } from '@eparse/store';
+import { type Field, FIELDS } from '@eparse/store/internal';
 import { UsageError } from '../../grammar/usage-error';
 import { refuseOptions } from '../../output/destination';
 import type { QuerySettings } from './options';

@@ -1,5 +1,5 @@
-import { checkReadOptions } from '@eparse/core';
-import { FIELDS } from '@eparse/store';
+import { checkReadOptions } from '@eparse/core/internal';
+import { FIELDS } from '@eparse/store/internal';
 import type { Context } from '../../context';
 import { requireDatabase, openForReading, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';

@@ -1,4 +1,4 @@
-import { EparseError, selectColumns, shapeTable, type Table } from '@eparse/core';
+import { EparseError, selectColumns, shapeTable, type Table } from '@eparse/core/internal';
 import type { Context } from '../../context';
 import { counted } from '../../terminal/wording';
 import type { QuerySettings } from './options';

@@ -1,5 +1,5 @@
-import type { Overview, TableOutline } from '@eparse/crawler';
-import { fileNameOf } from '@eparse/serializer';
+import type { Overview, TableOutline } from '@eparse/crawler/internal';
+import { fileNameOf } from '@eparse/serializer/internal';
 import type { ScanSettings } from './options';
 
 /** Python eparse's megabyte. */

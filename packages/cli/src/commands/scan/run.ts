@@ -1,4 +1,4 @@
-import { type Overview, scanFiles } from '@eparse/crawler';
+import { type Overview, scanFiles } from '@eparse/crawler/internal';
 import type { Context } from '../../context';
 import { find, listInputs } from '../../files/find';
 import { toRunOptions } from '../../files/read-options';

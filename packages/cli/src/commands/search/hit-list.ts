@@ -1,4 +1,4 @@
-import { displayWidth, printable, wrapWithin } from '@eparse/serializer';
+import { displayWidth, printable, wrapWithin } from '@eparse/serializer/internal';
 import type { SearchHit } from '@eparse/store';
 
 const INDENT = '  ';

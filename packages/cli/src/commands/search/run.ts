@@ -1,4 +1,4 @@
-import { FIELDS, type SearchHit, type SearchOptions, type Store } from '@eparse/store';
+import { FIELDS, type SearchHit, type SearchOptions, type Store } from '@eparse/store/internal';
 import type { Context } from '../../context';
 import { openForReading, requireDatabase, using } from '../../endpoints/open';
 import { UsageError } from '../../grammar/usage-error';

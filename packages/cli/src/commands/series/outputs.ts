@@ -7,7 +7,7 @@ import {
   SERIES_FACT_FIELDS,
   type SeriesFact,
   summarizeFamily,
-} from '@eparse/series';
+} from '@eparse/series/internal';
 import type { PlainColumn } from '@eparse/store';
 import type { Context } from '../../context';
 import type { DatabaseEndpoint } from '../../endpoints/endpoint';

@@ -1,6 +1,6 @@
 import { resultOf, type Table } from '@eparse/core';
 import { readFiles } from '@eparse/crawler';
-import { Catalogue, type Family } from '@eparse/series';
+import { Catalogue, type Family } from '@eparse/series/internal';
 import type { Store } from '@eparse/store';
 import type { Context } from '../../context';
 import { openForReading, requireDatabase, using } from '../../endpoints/open';

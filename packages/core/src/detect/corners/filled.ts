@@ -1,4 +1,4 @@
-import { CellKind, findCell, type Grid, textOf } from '@eparse/workbook';
+import { CellKind, findCell, type Grid, textOf } from '@eparse/workbook/internal';
 import { isMissingValue } from './missing-values';
 
 const LONGEST_MISSING_TEXT = 8;

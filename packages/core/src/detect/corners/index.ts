@@ -1,5 +1,13 @@
 // Python eparse's rule, cell for cell.
-import { type Area, findCell, forEachCell, type Grid, holdsText, type Position, textOf } from '@eparse/workbook';
+import {
+  type Area,
+  findCell,
+  forEachCell,
+  type Grid,
+  holdsText,
+  type Position,
+  textOf,
+} from '@eparse/workbook/internal';
 import { pythonValue } from '../../python-value';
 import type { Detector } from '../detector';
 import { FilledCells } from './filled';

@@ -6,10 +6,7 @@ const MISSING_TEXTS = new Set([
   ...['<NA>', 'N/A', 'NA', 'NULL', 'NaN', 'None', 'n/a', 'nan', 'null'],
 ]);
 
-/**
- * Whether Python eparse, and so the corner rule, sees a cell as blank.
- * @internal
- */
+/** Whether Python eparse, and so the corner rule, sees a cell as blank. */
 export function isMissingValue(kind: number, text: string): boolean {
   return kind === CellKind.Blank || kind === CellKind.Error || (kind === CellKind.Text && MISSING_TEXTS.has(text));
 }

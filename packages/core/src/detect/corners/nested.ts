@@ -1,4 +1,4 @@
-import { type Area, areaSize, type Position } from '@eparse/workbook';
+import { type Area, areaSize, type Position } from '@eparse/workbook/internal';
 import type { FilledCells } from './filled';
 
 /** A corner's filled run, by the rows down to the first that is blank across that run. */

@@ -1,5 +1,5 @@
 // Not every block of cells is a table: a single row, a scratch sum, a legend, an address, a few facts above a table.
-import { type Area, areaSize, LAST_INDEX } from '@eparse/workbook';
+import { type Area, areaSize, LAST_INDEX } from '@eparse/workbook/internal';
 import { createAreaFinder } from '../../table/area-finder';
 import { isFigure, isWord } from './cells/cell';
 import { ColumnTypes } from './cells/column-types';

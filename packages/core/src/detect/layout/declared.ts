@@ -1,5 +1,5 @@
 // A range that the workbook declares as a table is taken as it is, and no other table may reach into it.
-import { type Area, areaSize, type DeclaredTable, findCell, lineFrom } from '@eparse/workbook';
+import { type Area, areaSize, type DeclaredTable, findCell, lineFrom } from '@eparse/workbook/internal';
 import { createAreaFinder } from '../../table/area-finder';
 import { withColumns, withRows } from '../../table/areas';
 import { ColumnTypes } from './cells/column-types';

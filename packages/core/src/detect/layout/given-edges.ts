@@ -1,5 +1,5 @@
 // What the layout rules can add to a range that a user gave: its header rows, and its last row where that is left open.
-import { type Area, LAST_INDEX, type Sheet } from '@eparse/workbook';
+import { type Area, LAST_INDEX, type Sheet } from '@eparse/workbook/internal';
 import { Region } from './cells/region';
 import { SheetCells } from './cells/sheet-cells';
 import { firstStackedPart } from './cut';

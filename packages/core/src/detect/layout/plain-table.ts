@@ -1,5 +1,5 @@
 // Most tables are plain: one row of names at the top of the sheet, and records under it. They need few rules, and no model.
-import { LAST_INDEX } from '@eparse/workbook';
+import { LAST_INDEX } from '@eparse/workbook/internal';
 import type { Region } from './cells/region';
 import { hasFigures } from './cells/row';
 import { SAMPLE_ROWS } from './thresholds';

@@ -1,5 +1,5 @@
 // The lines on or in a table that could be read another way, such that some of its numbers would get other labels.
-import { type Area, areaSize } from '@eparse/workbook';
+import { type Area, areaSize } from '@eparse/workbook/internal';
 import { isRemark } from '../../cell-text/wording';
 import type { AreaFinder } from '../../table/area-finder';
 import { withColumns, withRows } from '../../table/areas';

@@ -153,19 +153,13 @@ export function readAlone(text: string): PeriodText | undefined {
   return status === undefined ? undefined : whole({ status }, text);
 }
 
-/**
- * The period that a text states, with its year.
- * @internal
- */
+/** The period that a text states, with its year. */
 export function findPeriod(text: string): Period | null {
   const found = readPeriodText(text);
   return found === SEVERAL || found?.parts.year === undefined || found.isAmbiguous ? null : toPeriod(found.parts);
 }
 
-/**
- * A text without its period, or without the parts of one: `Budget 2025` gives `Budget`, and `Q3` nothing.
- * @internal
- */
+/** A text without its period, or without the parts of one: `Budget 2025` gives `Budget`, and `Q3` nothing. */
 export function stripPeriod(text: string): string {
   const found = readPeriodText(text);
   if (found === SEVERAL) return remove(text, joinMentions(text, findMentions(text)));

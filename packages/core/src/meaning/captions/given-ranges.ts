@@ -1,5 +1,5 @@
 // A range that was given may be a part of a table, or one of several. The cells of those are not its notes.
-import { type Area, cellFrom, lineFrom, type Sheet } from '@eparse/workbook';
+import { type Area, cellFrom, lineFrom, type Sheet } from '@eparse/workbook/internal';
 import { createAreaFinder } from '../../table/area-finder';
 import { findCaptions, type TableCaptions } from '.';
 

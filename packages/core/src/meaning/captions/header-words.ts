@@ -1,5 +1,5 @@
 // The words at the top of a table tell which line describes it, and which other tables are of its kind.
-import { type Area, forEachCell, type Grid, holdsText } from '@eparse/workbook';
+import { type Area, forEachCell, type Grid, holdsText } from '@eparse/workbook/internal';
 import { getPoolCache } from '../../cell-text/pool-cache';
 
 const TOP_ROWS = 2;

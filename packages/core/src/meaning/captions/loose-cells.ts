@@ -1,4 +1,4 @@
-import { type Area, CellKind, type CellStyle, holdsText, type Sheet, styleOf } from '@eparse/workbook';
+import { type Area, CellKind, type CellStyle, holdsText, type Sheet, styleOf } from '@eparse/workbook/internal';
 import type { CellType } from '../../cell-text/cell-type';
 import { getGridTypes } from '../../cell-text/grid-types';
 import { forEachCellOutside } from '../../table/cells-outside';

@@ -1,4 +1,4 @@
-import { findCell, holdsText } from '@eparse/workbook';
+import { findCell, holdsText } from '@eparse/workbook/internal';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import type { Banner } from '../../table/data';
 import type { TableParts } from '../table-parts';

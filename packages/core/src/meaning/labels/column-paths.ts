@@ -1,4 +1,4 @@
-import { holdsText, textOf } from '@eparse/workbook';
+import { holdsText, textOf } from '@eparse/workbook/internal';
 import { areTypedLines } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';

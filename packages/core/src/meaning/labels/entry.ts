@@ -1,5 +1,5 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
-import { type CellStyle, findCell, holdsText, styleOf, textOf } from '@eparse/workbook';
+import { type CellStyle, findCell, holdsText, styleOf, textOf } from '@eparse/workbook/internal';
 import { endsInColon, isProse } from '../../cell-text/wording';
 import type { RowSum, TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';

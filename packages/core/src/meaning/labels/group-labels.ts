@@ -1,5 +1,5 @@
 // A group label that is typed once, with no merge, covers the columns up to the next label.
-import { findCell, type Span, styleOf } from '@eparse/workbook';
+import { findCell, type Span, styleOf } from '@eparse/workbook/internal';
 import { isYear } from '../../cell-text/cell-type';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';

@@ -1,4 +1,4 @@
-import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook';
+import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook/internal';
 
 /** One level of Excel's indent is about as wide as three spaces. */
 export const SPACES_PER_LEVEL = 3;

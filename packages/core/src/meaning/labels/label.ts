@@ -1,4 +1,4 @@
-import { type Grid, holdsText, type Value, valueOf } from '@eparse/workbook';
+import { type Grid, holdsText, type Value, valueOf } from '@eparse/workbook/internal';
 import { getPoolCache } from '../../cell-text/pool-cache';
 import { LEADING_DOTS } from './indent';
 
@@ -61,8 +61,5 @@ export function toStep(label: string): string {
 /** `1.2.` for the label `1.2 Clinics`. */
 export const findNumbering = (label: string): string | undefined => NUMBERING.exec(label)?.[1]!.concat('.');
 
-/**
- * The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one.
- * @internal
- */
+/** The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one. */
 export const toRoleKey = (label: string): string => toStep(toLabel(label)).toLowerCase();

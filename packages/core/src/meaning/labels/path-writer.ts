@@ -1,4 +1,4 @@
-import { holdsText } from '@eparse/workbook';
+import { holdsText } from '@eparse/workbook/internal';
 import type { TableCells } from '../../table/data';
 import { StepsBuilder } from '../../table/steps';
 import { createLabelFinder } from './label';

@@ -1,4 +1,4 @@
-import { holdsText } from '@eparse/workbook';
+import { holdsText } from '@eparse/workbook/internal';
 import { isSpaces } from '../../table/blank-text';
 import { RowReader } from '../../table/row-reader';
 import type { TableParts } from '../table-parts';

@@ -1,4 +1,4 @@
-import { holdsText } from '@eparse/workbook';
+import { holdsText } from '@eparse/workbook/internal';
 import { isSpaces } from '../../table/blank-text';
 import type { RowsData } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';

@@ -1,5 +1,5 @@
 // A header that is too long for its column may be typed over several rows. Its lines are one step of the path.
-import { findCell, styleOf } from '@eparse/workbook';
+import { findCell, styleOf } from '@eparse/workbook/internal';
 import { isBracketed } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import { LIMITS } from '../weights';

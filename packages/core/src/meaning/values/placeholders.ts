@@ -1,5 +1,5 @@
 // Which cells stand in the place of a value: `..` among numbers does, and `-` among names does not.
-import { CellKind, cellFrom, holdsText, isPlaceholderText, lineFrom, textOf } from '@eparse/workbook';
+import { CellKind, cellFrom, holdsText, isPlaceholderText, lineFrom, textOf } from '@eparse/workbook/internal';
 import { isSpaces } from '../../table/blank-text';
 import type { CellBlock, Column, TextsByRow } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';

@@ -11,7 +11,7 @@ import {
   type TextOptions,
   valueOf,
   type Warning,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { getGridTypes, TypeCode } from '../../cell-text/grid-types';
 import { getPoolCache } from '../../cell-text/pool-cache';
 import type { CellBlock } from '../../table/data';

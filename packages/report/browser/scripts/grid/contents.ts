@@ -7,7 +7,7 @@ import {
   styleOf,
   type Value,
   valueOf,
-} from '@eparse/workbook';
+} from '@eparse/workbook/internal';
 import { isGap } from '../../../src/model/axis';
 import { clipText, clipValue } from '../../../src/model/clip';
 import type { Frame } from '../../../src/model/frame';

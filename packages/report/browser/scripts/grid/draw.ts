@@ -1,4 +1,4 @@
-import { columnLetters, type Span } from '@eparse/workbook';
+import { columnLetters, type Span } from '@eparse/workbook/internal';
 import type { EditableSheet } from '../../corrections/editable-sheet';
 import { isGap, isInSpans } from '../../../src/model/axis';
 import type { Frame } from '../../../src/model/frame';

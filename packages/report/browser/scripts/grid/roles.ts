@@ -1,5 +1,5 @@
-import { type CellRole, filledCellRole } from '@eparse/core';
-import { areaSize, parseArea } from '@eparse/workbook';
+import { type CellRole, filledCellRole } from '@eparse/core/internal';
+import { areaSize, parseArea } from '@eparse/workbook/internal';
 import { isGap } from '../../../src/model/axis';
 import { type Frame, toBox } from '../../../src/model/frame';
 import type { TableModel } from '../../../src/model/types';

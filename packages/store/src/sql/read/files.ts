@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { fullPathOf } from '@eparse/serializer';
+import { fullPathOf } from '@eparse/serializer/internal';
 import { and, eq, exists, isNotNull, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import type { Store, StoredFile } from '../../store';
 import type { Session, SqlDialect } from '../driver';

@@ -2,14 +2,13 @@
 import { EparseError } from '@eparse/core';
 import type { SelectOptions, SelectResult } from '../../store';
 
-/** @internal */
 export interface SelectLimits
   extends Required<Pick<SelectOptions, 'maxRows' | 'timeoutMs'>>, Pick<SelectOptions, 'signal'> {
   /** No row is added that would take the result past this many characters. */
   maxCharacters: number;
 }
 
-/** @internal `refusal` is the engine's own message for a statement that it would not run. */
+/** `refusal` is the engine's own message for a statement that it would not run. */
 export type SelectOutcome = SelectResult | { refusal: string } | { exceeded: 'time' | 'memory' };
 
 const MAX_CHARACTERS = 16_000_000;

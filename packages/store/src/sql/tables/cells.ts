@@ -1,5 +1,5 @@
-import { CellKind } from '@eparse/core';
-import type { GridBuilder } from '@eparse/workbook';
+import { CellKind } from '@eparse/core/internal';
+import type { GridBuilder } from '@eparse/workbook/internal';
 import { BLANK_VALUE, Kind } from '../kinds';
 
 /** A cell as `cells` holds it, with a place. */

@@ -1,7 +1,7 @@
 // All of a table that its cells and its entry in `tables` do not hold, whatever fields `TableData` has: deflated JSON.
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
-import { pythonValue, type RowsData, type TableData } from '@eparse/core';
-import { findCell, holdsText, textOf } from '@eparse/workbook';
+import { pythonValue, type RowsData, type TableData } from '@eparse/core/internal';
+import { findCell, holdsText, textOf } from '@eparse/workbook/internal';
 import type { StoredCell } from './cells';
 
 /** Where a table that was put together from records lies among the positions of `rows` and `columns`. */

@@ -12,8 +12,8 @@ import {
   StepsBuilder,
   stepText,
   type TableData,
-} from '@eparse/core';
-import { holdsText } from '@eparse/workbook';
+} from '@eparse/core/internal';
+import { holdsText } from '@eparse/workbook/internal';
 
 const SEPARATOR = ' / ';
 

@@ -1,5 +1,5 @@
-import { type RowsData, Table, type TableData, toRowsData } from '@eparse/core';
-import { type Grid, GridBuilder } from '@eparse/workbook';
+import { type RowsData, Table, type TableData, toRowsData } from '@eparse/core/internal';
+import { type Grid, GridBuilder } from '@eparse/workbook/internal';
 import { and, between, eq, ne } from 'drizzle-orm';
 import { toFileLabel } from '../../file-name';
 import type { Session } from '../driver';

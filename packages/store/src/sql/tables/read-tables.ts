@@ -1,4 +1,4 @@
-import { Table, type TableData } from '@eparse/core';
+import { Table, type TableData } from '@eparse/core/internal';
 import { between, eq, min, sql } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
 import { readOlderTable } from '../../legacy/older-table';

@@ -1,6 +1,6 @@
-import { type CellKind, type TableData, uniqueNames } from '@eparse/core';
+import { type CellKind, type TableData, uniqueNames } from '@eparse/core/internal';
 import type { CellRecord } from '@eparse/serializer';
-import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook';
+import { forEachCell, type Grid, GridBuilder, parseArea } from '@eparse/workbook/internal';
 import { BLANK_VALUE, kindOfRecord } from '../kinds';
 import { addCell } from './cells';
 import type { Positions } from './details';

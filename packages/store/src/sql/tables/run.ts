@@ -1,5 +1,5 @@
 import type { CellRecord } from '@eparse/serializer';
-import { columnLetters, parseArea } from '@eparse/workbook';
+import { columnLetters, parseArea } from '@eparse/workbook/internal';
 
 /** An `excel_RC` as the part that a table's column gives and the part that its row gives. */
 export interface Address {

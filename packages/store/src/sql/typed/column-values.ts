@@ -1,6 +1,6 @@
 // How a spreadsheet's values become those of a typed column.
-import { CellKind, type ColumnType, joinTypes, type RowReader, type Table } from '@eparse/core';
-import { isPlaceholderText } from '@eparse/workbook';
+import { CellKind, type ColumnType, joinTypes, type RowReader, type Table } from '@eparse/core/internal';
+import { isPlaceholderText } from '@eparse/workbook/internal';
 import type { Parameter, SqlType } from '../driver';
 
 /** Null for a column that has had no value yet. */

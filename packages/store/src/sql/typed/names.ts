@@ -1,4 +1,4 @@
-import { columnKey, EparseError } from '@eparse/core';
+import { columnKey, EparseError } from '@eparse/core/internal';
 
 /** PostgreSQL cuts a longer name short. Every engine gets the same names, so that a query runs on all. */
 const MAX_NAME_BYTES = 63;

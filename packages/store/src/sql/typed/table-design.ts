@@ -1,5 +1,5 @@
 import { EparseError, type Warning } from '@eparse/core';
-import { matchColumns } from '@eparse/serializer';
+import { matchColumns } from '@eparse/serializer/internal';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { joinWithCommas } from '../read/source';

@@ -1,4 +1,4 @@
-import { type Column, shapeTable, Table, unshapeTable, type Warning } from '@eparse/core';
+import { type Column, shapeTable, Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { combineTables } from '@eparse/serializer';
 import { and, eq } from 'drizzle-orm';
 import type { Load, Parameter, Session } from '../driver';

@@ -1,5 +1,5 @@
 // A copy is a load and a save, table by table.
-import { type Table, unshapeTable } from '@eparse/core';
+import { type Table, unshapeTable } from '@eparse/core/internal';
 import { eq } from 'drizzle-orm';
 import { toBatches } from '../../batches/to-batches';
 import { toFileName } from '../../file-name';

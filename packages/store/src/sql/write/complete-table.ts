@@ -1,7 +1,7 @@
 // Records that were stored without a finished table, by an older eparse or by `addRecords`, get all that a save writes.
 // They stay where they are, since users may have built on their ids.
 import { Table } from '@eparse/core';
-import { RecordReader } from '@eparse/serializer';
+import { RecordReader } from '@eparse/serializer/internal';
 import { between, eq } from 'drizzle-orm';
 import { toMark } from '../../batches/batch';
 import { FactGroups } from '../../batches/fact-groups';

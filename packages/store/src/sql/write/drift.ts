@@ -1,6 +1,6 @@
 // Finds the tables whose columns have changed: since the file was last parsed, or since the file before it.
 // Files are ordered by when they were first stored, so parsing them all again finds the same changes.
-import { compareColumns, type Doubt, type Table } from '@eparse/core';
+import { compareColumns, type Doubt, type Table } from '@eparse/core/internal';
 import { and, desc, eq, lt, ne, type SQL } from 'drizzle-orm';
 import type { Session } from '../driver';
 import { files, tables, typedSources } from '../schema';

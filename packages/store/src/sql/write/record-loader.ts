@@ -1,5 +1,5 @@
 import type { CellRecord } from '@eparse/serializer';
-import { columnLetters } from '@eparse/workbook';
+import { columnLetters } from '@eparse/workbook/internal';
 import { eq } from 'drizzle-orm';
 import { toMark } from '../../batches/batch';
 import type { Parameter, Session } from '../driver';

@@ -1,5 +1,5 @@
 // Keeps the typed tables in step with the stored ones, whether or not a save names them.
-import { type Doubt, Table, unshapeTable, type Warning } from '@eparse/core';
+import { type Doubt, Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { eq } from 'drizzle-orm';
 import type { FileName } from '../../file-name';
 import type { SaveOptions } from '../../store';

@@ -1,4 +1,4 @@
-import { type Table, unshapeTable, type Warning } from '@eparse/core';
+import { type Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { eq } from 'drizzle-orm';
 import { unpackBatches } from '../../batches/pack';
 import { toBatches } from '../../batches/to-batches';

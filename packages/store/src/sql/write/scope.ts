@@ -1,5 +1,5 @@
-import { answersTo, type Table, type Warning } from '@eparse/core';
-import { chooseSheets, contains, overlaps, parseArea } from '@eparse/workbook';
+import { answersTo, type Table, type Warning } from '@eparse/core/internal';
+import { chooseSheets, contains, overlaps, parseArea } from '@eparse/workbook/internal';
 import type { Scope } from '../../store';
 import { parseDetails } from '../tables/details';
 import type { StoredTable } from '../tables/stored-tables';

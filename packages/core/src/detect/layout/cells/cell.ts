@@ -1,4 +1,4 @@
-import { type Area, type CellStyle, holdsText } from '@eparse/workbook';
+import { type Area, type CellStyle, holdsText } from '@eparse/workbook/internal';
 import type { CellType } from '../../../cell-text/cell-type';
 import type { SheetCells } from './sheet-cells';
 

@@ -1,5 +1,5 @@
 // A text file's comments and banners are cut into cells by their own commas, so that they look like a header or a record.
-import { type Area, CellKind, type Grid, LAST_INDEX, textOf } from '@eparse/workbook';
+import { type Area, CellKind, type Grid, LAST_INDEX, textOf } from '@eparse/workbook/internal';
 import { getGridTypes } from '../../../cell-text/grid-types';
 import { SAMPLE_ROWS } from '../thresholds';
 

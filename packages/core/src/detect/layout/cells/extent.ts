@@ -1,5 +1,5 @@
 // How far some rows reach, and how full they are.
-import { LAST_INDEX } from '@eparse/workbook';
+import { LAST_INDEX } from '@eparse/workbook/internal';
 import { count } from '../../../counting';
 import { hasSeveralCells, type Row } from './row';
 

@@ -1,5 +1,5 @@
 // The part of a sheet that a rule looks at. Regions are only ever cut smaller, so tables cannot overlap.
-import { type Area, LAST_INDEX } from '@eparse/workbook';
+import { type Area, LAST_INDEX } from '@eparse/workbook/internal';
 import { TypeCode } from '../../../cell-text/grid-types';
 import { findLines, type Lines } from '../../../cell-text/lines';
 import { SAMPLE_ROWS } from '../thresholds';

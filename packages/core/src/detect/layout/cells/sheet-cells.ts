@@ -1,4 +1,4 @@
-import { type Area, findCell, type Grid, holdsText, type Sheet } from '@eparse/workbook';
+import { type Area, findCell, type Grid, holdsText, type Sheet } from '@eparse/workbook/internal';
 import { getGridTypes, type GridTypes } from '../../../cell-text/grid-types';
 import { areEqualCells } from '../../../cell-text/equal-cells';
 import { findCommentLines } from './comment-lines';

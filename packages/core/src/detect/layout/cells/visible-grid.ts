@@ -1,5 +1,5 @@
 // Only what a reader sees as content counts: a cell of spaces is blank, and so is a line that someone typed as a rule.
-import { type Area, forEachCell, type Grid, LAST_INDEX } from '@eparse/workbook';
+import { type Area, forEachCell, type Grid, LAST_INDEX } from '@eparse/workbook/internal';
 import { getGridTypes } from '../../../cell-text/grid-types';
 
 function withoutCells(grid: Grid, isLeftOut: Uint8Array): Grid {

@@ -1,5 +1,5 @@
 // The model scores each range of the rules. Where it doubts one, it may choose a close alternative instead.
-import { type Area, overlaps } from '@eparse/workbook';
+import { type Area, overlaps } from '@eparse/workbook/internal';
 import { createAreaFinder } from '../../../table/area-finder';
 import type { Block } from '../asides';
 import type { SheetBlocks } from '../find-blocks';

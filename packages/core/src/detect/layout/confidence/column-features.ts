@@ -1,5 +1,5 @@
 // What the model is told about the columns on and beyond a range's left and right edges.
-import { type Area, lineFrom } from '@eparse/workbook';
+import { type Area, lineFrom } from '@eparse/workbook/internal';
 import type { Region } from '../cells/region';
 import { FEATURE_REACH, SEAM_ROWS } from '../thresholds';
 import { ABSENT } from './row-features';

@@ -1,5 +1,5 @@
 // What the model is told about the rows on and beyond a range's top and bottom edges.
-import { type Area, LAST_INDEX, lineFrom } from '@eparse/workbook';
+import { type Area, LAST_INDEX, lineFrom } from '@eparse/workbook/internal';
 import { withRows } from '../../../table/areas';
 import { recursIn } from '../cells/contrast';
 import { count } from '../../../counting';

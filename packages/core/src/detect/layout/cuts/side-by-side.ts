@@ -1,5 +1,5 @@
 // Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
-import { type Grid, holdsText, textOf } from '@eparse/workbook';
+import { type Grid, holdsText, textOf } from '@eparse/workbook/internal';
 import { Region } from '../cells/region';
 import { isProse } from '../../../cell-text/wording';
 import { withColumns } from '../../../table/areas';

@@ -1,5 +1,5 @@
 // Blank columns cut a region into strips. These are the facts about strips that the rules for spacers compare.
-import { cellFrom, lineFrom } from '@eparse/workbook';
+import { cellFrom, lineFrom } from '@eparse/workbook/internal';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { count, most } from '../../../counting';
 import type { Region } from '../cells/region';

@@ -1,5 +1,5 @@
 // A sparse row over a header is either its upper part, which groups the columns, or a caption that only stands there.
-import { LAST_INDEX } from '@eparse/workbook';
+import { LAST_INDEX } from '@eparse/workbook/internal';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { spansNames } from '../cells/contrast';

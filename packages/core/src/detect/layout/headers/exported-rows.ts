@@ -1,5 +1,5 @@
 // Rows that programs write under the names of the columns.
-import { cellFrom, holdsText, lineFrom, textOf } from '@eparse/workbook';
+import { cellFrom, holdsText, lineFrom, textOf } from '@eparse/workbook/internal';
 import { areTypedLines } from '../../../cell-text/wording';
 import { type Cell, isWord } from '../cells/cell';
 import { count } from '../../../counting';

@@ -1,4 +1,4 @@
-import type { Caption, ColumnRole, RowRole } from '@eparse/core';
+import type { Caption, ColumnRole, RowRole } from '@eparse/core/internal';
 import { eq, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { columns, files, tables } from '../../schema';

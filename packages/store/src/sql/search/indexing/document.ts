@@ -1,4 +1,4 @@
-import { memoize } from '@eparse/core';
+import { memoize } from '@eparse/core/internal';
 import type { SearchDocument } from '../full-text-engine';
 import { hashedTerm, isHashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from '../text/terms';
 import { isAscii, toStems } from '../text/tokens';

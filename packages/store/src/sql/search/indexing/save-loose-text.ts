@@ -1,5 +1,5 @@
-import { CellKind, type LooseText, pythonValue } from '@eparse/core';
-import { pythonType } from '@eparse/serializer';
+import { CellKind, type LooseText, pythonValue } from '@eparse/core/internal';
+import { pythonType } from '@eparse/serializer/internal';
 import { parseArea } from '@eparse/workbook';
 import { eq, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';

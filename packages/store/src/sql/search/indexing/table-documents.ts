@@ -1,6 +1,6 @@
 // The index has a document for each block of a table's rows, under the id of the block's first row.
-import { CellKind, type FactReader, type Table } from '@eparse/core';
-import type { RecordReader } from '@eparse/serializer';
+import { CellKind, type FactReader, type Table } from '@eparse/core/internal';
+import type { RecordReader } from '@eparse/serializer/internal';
 import type { SearchDocument } from '../full-text-engine';
 import { DAY_MILLISECONDS, listDayTerms, listPeriodTerms } from '../text/periods';
 import { DocumentTerms } from './document';

@@ -1,5 +1,5 @@
 // A period is found in any spelling, since both the query's and the table's are compared by their parts.
-import { memoize, type PeriodParts, readPeriodText } from '@eparse/core';
+import { memoize, type PeriodParts, readPeriodText } from '@eparse/core/internal';
 
 const PARTS = ['year', 'lastYear', 'half', 'quarter', 'month', 'week', 'day'] as const;
 

@@ -1,4 +1,5 @@
-import { EparseError, type PeriodParts } from '@eparse/core';
+import { EparseError } from '@eparse/core';
+import type { PeriodParts } from '@eparse/core/internal';
 import type { TermQuery } from '../full-text-engine';
 import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
 import { periodTerm, readPeriod } from './periods';

@@ -1,0 +1,4 @@
+// What eparse's own packages share. It promises nothing, and may change in any release.
+// eslint-disable-next-line no-restricted-syntax -- the index names them
+export * from './index';
+export { checkElementOptions, EPARSE_MODES } from './options';

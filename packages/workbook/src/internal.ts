@@ -1,0 +1,23 @@
+// What eparse's own packages share. It promises nothing, and may change in any release.
+// eslint-disable-next-line no-restricted-syntax -- the index names them
+export * from './index';
+export { chooseSheets } from './choose-sheets';
+export { optionName } from './errors';
+export { describeUncalculated, lacksResults, type Result, type SheetResults, withResults } from './formula/results';
+export { findSum } from './formula/sums';
+export { areaSize, columnLetters, contains, LAST_INDEX, overlaps } from './grid/area';
+export { GridBuilder } from './grid/builder';
+export { cellFrom, holdsText, lineFrom, styleOf, textOf } from './grid/grid';
+export { toValue } from './grid/value';
+export { checkLimit, resolveLimits } from './limits';
+export { type NumberRole, numberRoleById as numberRole } from './number-format';
+export { loadNumberFormatter, shownText } from './number-format/shown-text';
+export { readFormulas } from './read-workbook';
+export { inferValues } from './text/infer-values';
+export { findMarkedEncoding, findXmlEncoding } from './text/marked-encoding';
+export { checkTextOptions } from './text/options';
+export { isPlaceholderText } from './text/placeholders';
+export type { Formula, FormulaSettings } from './workbook';
+export { isZip, ZipArchive } from './zip/archive';
+export type { ZipBytes, ZipEntry } from './zip/directory';
+export { decodeEntryNames } from './zip/entry-names';
