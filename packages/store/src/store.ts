@@ -1,6 +1,6 @@
 import type { Doubt, LooseText, ReadOptions, Table, Value, Warning } from '@eparse/core';
 import type { CellRecord } from '@eparse/serializer';
-import type { PackedBatch } from './batches/pack';
+import type { PackedBatch } from './batches/batch';
 import type { Field, Filter } from './filter/filter';
 import type { SearchHit, SearchOptions } from './search';
 import type { StoredRecord } from './stored-record';

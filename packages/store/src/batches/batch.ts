@@ -62,6 +62,16 @@ export interface Batch<Values = Parameter[]> {
   tables: FinishedTable[];
 }
 
+export interface PackedValues {
+  types: Uint8Array;
+  /** Each number, and the length of each text. */
+  numbers: Float64Array;
+  texts: string;
+}
+
+/** A batch as it crosses threads. */
+export type PackedBatch = Batch<PackedValues>;
+
 export const mapParts = <Values>(toValues: (part: BatchPart) => Values): Record<BatchPart, Values> =>
   Object.fromEntries(BATCH_PARTS.map((part) => [part, toValues(part)])) as Record<BatchPart, Values>;
 

@@ -1,5 +1,5 @@
 import { FactReader, type Period, type TableData } from '@eparse/core/internal';
-import type { Parameter } from '../sql/driver';
+import type { Parameter } from '../sql/values';
 import { DAY_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';
 

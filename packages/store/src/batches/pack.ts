@@ -1,20 +1,11 @@
 // A list of mixed values crosses threads value by value. Packed, it is three blocks of memory.
 import { Table, type TableData } from '@eparse/core/internal';
 import { toFileName } from '../file-name';
-import type { Parameter } from '../sql/driver';
-import { type Batch, mapParts } from './batch';
+import type { Parameter } from '../sql/values';
+import { type Batch, mapParts, type PackedBatch, type PackedValues } from './batch';
 import { toBatches } from './to-batches';
 
 const [NULL, NUMBER, TEXT] = [0, 1, 2];
-
-interface PackedValues {
-  types: Uint8Array;
-  /** Each number, and the length of each text. */
-  numbers: Float64Array;
-  texts: string;
-}
-
-export type PackedBatch = Batch<PackedValues>;
 
 /** Empties `values`. A long list soon counts as old, and would keep all that it holds until the next full collection. */
 function pack(values: Parameter[]): PackedValues {

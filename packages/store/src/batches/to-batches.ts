@@ -3,7 +3,7 @@ import { CellKind, isMissingValue, type RowReader, RowRoleCode, Table } from '@e
 import { RecordReader } from '@eparse/serializer/internal';
 import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf } from '@eparse/workbook/internal';
 import { type FileName, toFileLabel } from '../file-name';
-import type { Parameter } from '../sql/driver';
+import type { Parameter } from '../sql/values';
 import { Kind, kindOfCell, MAX_ROW_CELLS } from '../sql/kinds';
 import { TableDocuments } from '../sql/search/indexing/table-documents';
 import { storedPath } from '../sql/tables/cells';

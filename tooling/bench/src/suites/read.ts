@@ -5,7 +5,7 @@ import { eparse, node, program } from '../process';
 
 const scan = (what: string, path: string): [string, Job] => [
   `scan --tables, ${what}`,
-  () => eparse('scan', '--tables', path),
+  () => eparse('scan', '--tables', path, '--format', 'jsonl'),
 ];
 
 export const exceljs = (what: string, path: string): [string, Job] => [
@@ -15,16 +15,14 @@ export const exceljs = (what: string, path: string): [string, Job] => [
 
 export async function read(bench: Bench): Promise<void> {
   const workbook = benchmarkWorkbook();
-  const [ours, labelled, peer, floor, csv] = await bench.sideBySide([
+  const [ours, peer, floor, csv] = await bench.sideBySide([
     scan('the benchmark workbook', workbook),
-    ['The same with meaning, as JSON Lines', () => eparse('scan', '--tables', workbook, '--format', 'jsonl')],
     exceljs('the benchmark workbook', workbook),
     ['Inflating it alone', () => program('inflate', workbook)],
     scan('the same cells as CSV', benchmarkCsv()),
   ]);
   bench.check('times as fast as ExcelJS', peer.seconds / ours.seconds, { atLeast: 5 });
   bench.check('times the inflate floor', ours.seconds / floor.seconds, { atMost: 1.7 });
-  bench.check('the same with meaning', labelled.seconds / floor.seconds, { atMost: 1.7 });
   bench.check('peak MB', ours.megabytes, { atMost: 170 });
   bench.check("CSV's time over xlsx's", csv.seconds / ours.seconds, { atMost: 1 });
 

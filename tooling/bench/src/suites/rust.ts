@@ -18,15 +18,15 @@ async function isInstalled(reader: 'calamine' | 'fastexcel'): Promise<boolean> {
 export async function rust(bench: Bench): Promise<void> {
   if (await isInstalled('calamine')) {
     const workbooks = onlyWorkbooks(chooseCorpus(bench), bench.newPath('workbooks'));
-    const [ours, labelled, stored, peer] = await bench.sideBySide([
-      ["scan --tables, the folder's workbooks", () => eparse('scan', '--tables', workbooks)],
-      ['The same with meaning, as JSON Lines', () => eparse('scan', '--tables', workbooks, '--format', 'jsonl')],
+    const [labelled, stored, peer] = await bench.sideBySide([
+      ["scan --tables, the folder's workbooks", () => eparse('scan', '--tables', workbooks, '--format', 'jsonl')],
       ['The same into SQLite', () => eparse('parse', workbooks, '-o', bench.newPath('db'))],
       ['calamine, only reading them', () => rustReader('calamine', workbooks)],
     ]);
-    bench.check("share of calamine's speed", peer.seconds / ours.seconds, { atLeast: 0.75 });
-    bench.check('the same with meaning', peer.seconds / labelled.seconds, { atLeast: 0.75 });
+    bench.check("share of calamine's speed", peer.seconds / labelled.seconds, { atLeast: 0.75 });
+    bench.check('peak MB', labelled.megabytes, { atMost: 300 });
     bench.check('the same into SQLite', peer.seconds / stored.seconds, { atLeast: 0.33 });
+    bench.check('peak MB', stored.megabytes, { atMost: 400 });
   }
   if (await isInstalled('fastexcel')) {
     const workbook = benchmarkWorkbook();
@@ -35,5 +35,6 @@ export async function rust(bench: Bench): Promise<void> {
       ['fastexcel, only reading it', () => rustReader('fastexcel', workbook)],
     ]);
     bench.check("share of fastexcel's speed", peer.seconds / ours.seconds, { atLeast: 0.75 });
+    bench.check('peak MB', ours.megabytes, { atMost: 350 });
   }
 }
