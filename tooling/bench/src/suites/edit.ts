@@ -1,6 +1,5 @@
 import type { Bench, Job } from '../bench';
 import { benchmarkWorkbook } from '../inputs';
-import { program } from '../process';
 import { writing } from './output';
 import { exceljs } from './read';
 
