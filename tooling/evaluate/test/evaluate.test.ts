@@ -87,6 +87,6 @@ test('training writes the same model each time', () => {
     expect(runOnLabels('train.js', [labelled('a', 'A2:B4', 1)], '--output', path).status).toBe(0);
     return JSON.parse(readFileSync(path, 'utf8'));
   });
-  expect(models[0].trees.length).toBeGreaterThan(0);
+  expect(models[0].leaves.length).toBeGreaterThan(0);
   expect(models[1]).toEqual(models[0]);
 });
