@@ -34,9 +34,8 @@ const countData = async (url) =>
       expect(await countData(url)).toBe(40);
 
       const store = await postgres.adapter.open(url, { readOnly: true });
-      expect((await store.select('select sum("Count"), pg_try_advisory_lock(1) from parts')).rows).toEqual([
-        [2190, true],
-      ]);
+      expect((await store.select('select sum("Count") from parts')).rows).toEqual([[2190]]);
+      await expect(store.select('select pg_try_advisory_lock(1)')).rejects.toThrow('may change something');
       await store.close();
       expect((await eparse(['status', '-i', `${url}?search_path=other`])).stderr).toContain('alter role NAME set');
       expect(await postgres.sql(direct, "select objid from pg_locks where locktype = 'advisory'")).toEqual([]);
