@@ -20,12 +20,18 @@ test.each([
   ['-r -f in -o null:/// scan', ['a.xlsx', 'b.csv', 'c.xlsx']],
   ['scan -r in -n 1', ['a.xlsx']],
   ['scan -r in --include *.txt --include *.xlsx --exclude old', ['a.xlsx', 'notes.txt']],
-  ['-v -f in scan', ['found 2 files', 'a.xlsx 0.01MB with 2 sheets', 'b.csv 0.00MB with 1 sheets']],
   ['-vv scan in/a.xlsx', ['found 1 files', 'a.xlsx 0.01MB with 2 sheets 2024,One']],
   ['scan in/a.xlsx -s One -t', ['a.xlsx with One (10, 5) containing 2 tables']],
   ['scan in/a.xlsx -s 2024', ['a.xlsx with 2024 (3, 2)']],
   ['scan in/a.xlsx -t', ['a.xlsx containing 3 tables']],
 ])('%s', async (line, lines) => expect(await run(line)).toEqual(printed(...lines)));
+
+test('-v counts the files that were found, and those that were passed over', async () => {
+  expect(await run('-v -f in scan')).toEqual({
+    ...printed('found 2 files', 'a.xlsx 0.01MB with 2 sheets', 'b.csv 0.00MB with 1 sheets'),
+    stderr: 'passed over 1 file: 1 .txt. To read some, name them with --include.\n',
+  });
+});
 
 test('a scan that prints only counts still warns of a column that a rule expects', async () => {
   const place = await workplace({

@@ -109,8 +109,10 @@ afterAll(() => registry?.stop());
 
 test.each(PACKAGES)('$name passes publint, and stands alone on npm', async (entry) => {
   await run(tarballs, join(__dirname, '../node_modules/.bin/publint'), ['run', '--strict', tarballOf(entry)]);
+  // Beside an internal entry, the index holds no code of its own.
+  const code = entry.exports?.['./internal'] ? 'internal' : 'index';
   expect((await run(tarballs, 'tar', ['-tf', tarballOf(entry)])).split('\n')).toEqual(
-    expect.arrayContaining(['package/LICENSE', 'package/README.md', 'package/dist/index.js.map']),
+    expect.arrayContaining(['package/LICENSE', 'package/README.md', `package/dist/${code}.js.map`]),
   );
   expect(entry.keywords).toContain('eparse');
   expect(readFileSync(join(entry.path, 'README.md'), 'utf8')).not.toMatch(/\]\((?!https:|#)/);

@@ -5,7 +5,7 @@ import { freshRepository, PACKAGES, readJson, run, tool } from './workspace';
 
 test.each([
   ['@eparse/db-sqlite', ['@eparse/cli', '@eparse/db-sqlite']],
-  ['@eparse/crawler', ['@eparse/cli', '@eparse/cli-commands', '@eparse/crawler']],
+  ['@eparse/crawler', ['@eparse/cli', '@eparse/cli-commands', '@eparse/crawler', '@eparse/mcp']],
 ])('a changeset for %s bumps only it and those that depend on it', async (changed, expected) => {
   const folder = await freshRepository();
   symlinkSync(join(REPOSITORY, 'node_modules'), join(folder, 'node_modules'));
