@@ -569,9 +569,6 @@ importers:
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
-      jschardet:
-        specifier: ^4.1.0
-        version: 4.1.0
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -600,6 +597,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       officecrypto-tool:
         specifier: ^0.0.19
         version: 0.0.19

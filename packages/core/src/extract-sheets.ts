@@ -1,6 +1,6 @@
 import { type Format, type Grid, readWorkbook, type Sheet, type Warning } from '@eparse/workbook';
 import { resolveRange } from './detect/given-range';
-import { findInWorkbook, type FoundInFile } from './find-in-workbook';
+import { type FoundInFile, toSheetOptions } from './found-in-file';
 import type { SheetTables } from './find-tables';
 import { readTextNumbers } from './meaning/values/text-numbers';
 import type { ReadOptions } from './options';
@@ -24,7 +24,9 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
   const ranges = options.range === undefined ? undefined : resolveRange(workbook, options.range);
   if (ranges?.length === 0 && workbook.sheets.length > 0)
     warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
-  const found = findInWorkbook(workbook, { ...options, readTextNumbers }, (sheet, sheetOptions) => {
+  const sheetWarnings: Warning[] = [];
+  const sheetOptions = toSheetOptions(workbook, { ...options, readTextNumbers }, sheetWarnings);
+  const sheets = workbook.sheets.map((sheet) => {
     const ownRanges = ranges?.filter((range) => range.sheet === sheet);
     const found = findTablesByRule(sheet, rule, sheetOptions, ownRanges);
     warnings.push(...found.warnings);
@@ -32,7 +34,7 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
     const tables = wanted ? found.tables.filter((table) => answersTo(table, wanted)) : found.tables;
     return { sheet, tables, taken: found.taken };
   });
-  return { sheets: found.sheets, warnings: [...warnings, ...found.warnings] };
+  return { sheets, warnings: [...warnings, ...sheetWarnings] };
 }
 
 /** Finds and refines the tables of sheets that have been read. `writtenTexts` has an entry for each group. */

@@ -1,6 +1,6 @@
-import { EparseError, type Format, type SheetInfo, type Warning } from '@eparse/workbook';
-import { findInWorkbook, type FoundInFile } from './find-in-workbook';
-import { findTables, type SheetTables } from './find-tables';
+import { EparseError, type Format, type Sheet, type SheetInfo, type Warning } from '@eparse/workbook';
+import { type FoundInFile, toSheetOptions } from './found-in-file';
+import { finishTables, layOutTables, type SheetOptions, type SheetTables } from './find-tables';
 import { mayHoldTextNumbers } from './meaning/values/number-like';
 import { checkOptions, type ReadOptions, type ShapeOptions } from './options';
 import { loadSource, type Source, sourceName } from './source/load';
@@ -23,23 +23,23 @@ export interface Extraction {
 const PLAIN_OPTION =
   /^(?:maxCells|maxUnzippedBytes|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
 
+async function findInSheet(sheet: Sheet, options: SheetOptions): Promise<SheetTables> {
+  const layout = layOutTables(sheet, options);
+  const isNeeded = layout.parts.some(({ located }) => mayHoldTextNumbers(sheet.grid, located));
+  const readTextNumbers = isNeeded ? (await import('./on-demand')).readTextNumbers : undefined;
+  return finishTables(sheet, layout, { ...options, readTextNumbers });
+}
+
 async function findInFile(bytes: Uint8Array, options: ReadOptions): Promise<FoundInFile> {
   if (Object.entries(options).some(([name, value]) => value !== undefined && !PLAIN_OPTION.test(name)))
     return (await import('./on-demand')).extractWithOptions(bytes, options);
   const workbook = await readCalculated(bytes, options);
-  const numbers = mayHoldTextNumbers(workbook) ? await import('./on-demand') : undefined;
-  const { sheets, warnings } = findInWorkbook(
-    workbook,
-    { ...options, readTextNumbers: numbers?.readTextNumbers },
-    findTables,
-  );
+  const warnings = [...workbook.warnings];
+  const sheetOptions = toSheetOptions(workbook, options, warnings);
+  const sheets: SheetTables[] = [];
+  for (const sheet of workbook.sheets) sheets.push(await findInSheet(sheet, sheetOptions));
   doubtUncalculated(sheets);
-  return {
-    format: workbook.format,
-    sheetList: workbook.sheetList,
-    sheets,
-    warnings: [...workbook.warnings, ...warnings],
-  };
+  return { format: workbook.format, sheetList: workbook.sheetList, sheets, warnings };
 }
 
 async function readAndFind(source: Source, options: ReadOptions): Promise<Extraction> {

@@ -171,8 +171,13 @@ function findTextNumbers(view: SheetView, tables: LocatedTable[], options: Sheet
   return found;
 }
 
-/** The same tables, with their captions and all that their cells mean. */
-export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: GivenTable[]): SheetTables {
+interface SheetLayout {
+  view: SheetView;
+  parts: { located: LocatedTable; captions: TableCaptions }[];
+}
+
+/** The same tables with their captions, and each form in its parts. */
+export function layOutTables(sheet: Sheet, options: SheetOptions, ranges?: GivenTable[]): SheetLayout {
   const detector = chooseDetector(options);
   const { view, found, areGiven } = locateTables(sheet, options, ranges);
   const areas = found.map(({ area }) => area);
@@ -181,7 +186,12 @@ export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: Gi
   const whole = found.map((located, index) => ({ located, captions: captions[index] ?? NO_CAPTIONS }));
   // Whoever gives the size of the headers has said that there is no form.
   const hasGivenHeaders = options.headerRows !== undefined || options.headerColumns !== undefined;
-  const parts = hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table));
+  return { view, parts: hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table)) };
+}
+
+/** Works out all that the cells of a sheet's tables mean. */
+export function finishTables(sheet: Sheet, { view, parts }: SheetLayout, options: SheetOptions): SheetTables {
+  const detector = chooseDetector(options);
   const mergesIn = createAreaFinder(view.sheet.merges);
   const withNumbers = detector === 'layout' && !options.keepText ? parts.map(({ located }) => located) : [];
   const numbers = findTextNumbers(view, withNumbers, options);
@@ -210,3 +220,6 @@ export function findTables(sheet: Sheet, options: SheetOptions = {}, ranges?: Gi
   });
   return { sheet, tables, taken };
 }
+
+export const findTables = (sheet: Sheet, options: SheetOptions = {}, ranges?: GivenTable[]): SheetTables =>
+  finishTables(sheet, layOutTables(sheet, options, ranges), options);

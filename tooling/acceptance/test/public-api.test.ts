@@ -5,7 +5,7 @@ import { PACKAGES } from './workspace';
 
 const ENTRIES = PACKAGES.flatMap(({ name, path, exports = {} }) =>
   Object.entries(exports).flatMap(([subpath, { types }]) =>
-    types && subpath !== './internal' ? [[join(name, subpath), join(path, types.node ?? types)]] : [],
+    types && !subpath.startsWith('./internal') ? [[join(name, subpath), join(path, types.node ?? types)]] : [],
   ),
 );
 const program = ts.createProgram(

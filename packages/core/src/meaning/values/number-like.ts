@@ -1,4 +1,4 @@
-import { CellKind, type Grid, type Workbook } from '@eparse/workbook';
+import { type Area, CellKind, forEachCell, type Grid } from '@eparse/workbook';
 
 const CURRENCY_CODE_LENGTH = 3;
 
@@ -20,9 +20,11 @@ export function mayBeNumber({ bytes, offsets }: Grid['texts'], text: number): bo
   return hasDigit;
 }
 
-export function mayHoldTextNumbers({ sheets }: Workbook): boolean {
-  for (const { kinds, values, texts } of sheets.map(({ grid }) => grid))
-    for (let cell = kinds.indexOf(CellKind.Text); cell >= 0; cell = kinds.indexOf(CellKind.Text, cell + 1))
-      if (mayBeNumber(texts, values[cell]!)) return true;
-  return false;
+/** Whether such a text stands under a table's headers. */
+export function mayHoldTextNumbers(grid: Grid, { area, headerRows }: { area: Area; headerRows: number }): boolean {
+  let isFound = false;
+  forEachCell(grid, { ...area, top: area.top + headerRows }, (cell) => {
+    isFound ||= grid.kinds[cell] === CellKind.Text && mayBeNumber(grid.texts, grid.values[cell]!);
+  });
+  return isFound;
 }
