@@ -7,5 +7,5 @@ export type { FileList, FoundFile } from './find/found-file';
 export type { RunOptions } from './options';
 export { enqueue, type EnqueueOptions } from './queue/enqueue';
 export { work, type WorkOptions } from './queue/work';
-export { readFiles, type ReadOutcome } from './read/read-files';
+export { readFiles, type ReadOutcome, scanFiles, type ScanOutcome } from './read/read-files';
 export { attachRules, type AttachRulesOptions, type RuleWarning } from './rules/attach-rules';

@@ -2,6 +2,5 @@
 // eslint-disable-next-line no-restricted-syntax -- the index names them
 export * from './index';
 export { readSettledStamp, SourceChecker } from './crawl/source-checker';
-export { scanFiles, type ScanOutcome } from './read/read-files';
 export { listReasons } from './read/reasons';
 export type { Overview, TableOutline } from './read/task';

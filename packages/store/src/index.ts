@@ -1,5 +1,5 @@
 export type { Adapter, MigrateOptions, OpenOptions } from './adapter';
-export type { Field, Filter, FilterValue, Operator } from './filter/filter';
+export { type Field, FIELDS, type Filter, type FilterValue, type Operator, OPERATORS } from './filter/filter';
 export type { Job, Queue, TakenJob } from './queue';
 export type { SearchHit, SearchOptions } from './search';
 export type {

@@ -2,4 +2,3 @@
 // eslint-disable-next-line no-restricted-syntax -- the index names them
 export * from './index';
 export { keepsTablesWhole } from './filter/conditions';
-export { FIELDS, OPERATORS } from './filter/filter';
