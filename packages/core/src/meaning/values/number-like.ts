@@ -11,7 +11,9 @@ export function mayBeNumber({ bytes, offsets }: Grid['texts'], text: number): bo
   let letters = 0;
   for (let at = offsets[text]!, end = offsets[text + 1]!; at < end; at++) {
     const byte = bytes[at]!;
-    const isDigit = byte >= 0x30 && byte <= 0x39;
+    // In UTF-8, a full-width digit is EF BC 90 to EF BC 99.
+    const isWideDigit = byte === 0xbc && bytes[at - 1] === 0xef && bytes[at + 1]! >= 0x90 && bytes[at + 1]! <= 0x99;
+    const isDigit = (byte >= 0x30 && byte <= 0x39) || isWideDigit;
     if (!hasDigit && letters > 0 && letters < CURRENCY_CODE_LENGTH && (isDigit || byte === 0x2d)) return false;
     hasDigit ||= isDigit;
     letters = (byte | 32) >= 0x61 && (byte | 32) <= 0x7a ? letters + 1 : 0;

@@ -68,7 +68,7 @@ function listTextNumbers({ grid, area, headerRows }: Block): Map<number, TextNum
     if (grid.kinds[cell] !== CellKind.Text || !mayBeNumber(grid.texts, grid.values[cell]!)) return;
     const whole = getPoolCache(grid).trimmedText(grid, cell);
     if (whole.length > MAX_NUMBER_LENGTH || (types.code(cell) === TypeCode.Period && isHeader(whole, column))) return;
-    const [rest, flag] = splitFlag(whole);
+    const [rest, flag] = splitFlag(whole.replace(/[，．０-９]/g, (wide) => wide.normalize('NFKC')));
     // Company filings put the closing bracket of a negative number in a cell of its own, to keep the digits in line.
     const isCutOpen = /^\p{Sc}?\s?\([^)]+$/u.test(rest) && /^%?\)%?$/.test(textAt(grid, row, column + 1));
     if (!byColumn.has(column)) byColumn.set(column, []);
