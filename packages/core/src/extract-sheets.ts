@@ -1,4 +1,5 @@
 import { type Format, type Grid, readWorkbook, type Sheet, type Warning } from '@eparse/workbook';
+import { toCheckedDetector } from './checked-detector';
 import { resolveRange } from './detect/given-range';
 import { type FoundInFile, toSheetOptions } from './found-in-file';
 import type { SheetTables } from './find-tables';
@@ -25,7 +26,8 @@ function findInGroup({ workbook, rule, options }: SheetGroup): Extracted {
   if (ranges?.length === 0 && workbook.sheets.length > 0)
     warnings.push({ code: 'empty-range', message: `the range ${options.range} holds no cells.` });
   const sheetWarnings: Warning[] = [];
-  const sheetOptions = toSheetOptions(workbook, { ...options, readTextNumbers }, sheetWarnings);
+  const detector = toCheckedDetector(options.detector);
+  const sheetOptions = toSheetOptions(workbook, { ...options, detector, readTextNumbers }, sheetWarnings);
   const sheets = workbook.sheets.map((sheet) => {
     const ownRanges = ranges?.filter((range) => range.sheet === sheet);
     const found = findTablesByRule(sheet, rule, sheetOptions, ownRanges);

@@ -2,7 +2,6 @@ import {
   type Area,
   areaSize,
   checkLimit,
-  EparseError,
   formatAddress,
   formatArea,
   resolveLimits,
@@ -26,7 +25,6 @@ import { splitForm } from './split-forms';
 import type { TableData } from './table/data';
 import { type AreaFinder, createAreaFinder } from './table/area-finder';
 import type { ColumnRole, RowRole } from './table/roles';
-import type { DetectedTable, Detector as CustomDetector } from './table-options';
 
 const DETECTORS: Record<DetectorName, Detector> = {
   layout: detectLayout,
@@ -75,34 +73,11 @@ function withHeaders(sheet: Sheet, given: GivenTable, detector: DetectorName, op
   };
 }
 
-const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
-
-function runCustomDetector(detect: CustomDetector, sheet: Sheet, { headerRows }: ReadOptions): GivenTable[] {
-  const tables = detect(sheet, { headerRows });
-  const refuse = (problem: string): never => {
-    throw new EparseError(
-      'bad-option',
-      `for the sheet ${JSON.stringify(sheet.name)}, the detector function returned ${problem}`,
-    );
-  };
-  if (!Array.isArray(tables)) refuse('no list. Return a list of tables at once, such as [{ area }], or an empty one.');
-  for (const table of tables as (Partial<DetectedTable> | null)[]) {
-    const { top = NaN, left = NaN, bottom = NaN, right = NaN } = table?.area ?? {};
-    if (![top, left, bottom, right].every(isCount) || top > bottom || left > right)
-      refuse(
-        `the area ${JSON.stringify(table?.area)}. Give whole numbers from 0, with top <= bottom and left <= right.`,
-      );
-    if (![table?.headerRows ?? 0, table?.headerColumns ?? 0].every(isCount))
-      refuse('a wrong headerRows or headerColumns. Give a whole number, 0 or more, or leave it out.');
-  }
-  return tables;
-}
-
 /** The tables that the user, a rule or a detector function gives, in the view's rows and columns. */
 function listGivenTables(view: SheetView, options: ReadOptions, ranges?: GivenTable[]): GivenTable[] | undefined {
   if (!ranges)
     return typeof options.detector === 'function'
-      ? runCustomDetector(options.detector, view.sheet, options)
+      ? options.detector(view.sheet, { headerRows: options.headerRows })
       : undefined;
   return ranges.flatMap((given) => {
     const area = view.toViewArea(given.area);
