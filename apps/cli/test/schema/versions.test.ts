@@ -88,7 +88,11 @@ describe.each([sqlite, postgres])('$name', (engine) => {
         'copied.csv,B4,Total,2023,118,,1,total',
       ]),
     );
-    await expect(sql(target, `update eparse_tables set saved_under = '1.1'`)).rejects.toThrow(/eparse_tables_version/);
+    // The driver's errors are of the realm of the first test file that loaded it, which toThrow does not know.
+    await expect(sql(target, `update eparse_tables set saved_under = '1.1'`)).rejects.toHaveProperty(
+      'message',
+      expect.stringContaining('eparse_tables_version'),
+    );
   });
 
   test('a typed table of schema 1.1 follows its file in the shape that it had', async () => {
