@@ -10,6 +10,10 @@ module.exports = {
       target: 'node20.19',
       supported: { 'dynamic-import': false },
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+      // esbuild exports through getters, which V8 would call at each use of an imported name.
+      footer: sourcefile.endsWith('.ts')
+        ? "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });"
+        : '',
       sourcemap: 'inline',
     }),
 };

@@ -10,6 +10,12 @@ const ESM_ONLY = [
   'strip-ansi',
 ];
 
+// Jest's sandbox looks a global up through a proxy at each use, which slows loops over cells. These are handed in instead.
+const HOT_GLOBALS = [
+  ...['Array', 'Float64Array', 'Int32Array', 'Uint8Array', 'Uint16Array', 'Uint32Array'],
+  ...['Infinity', 'Math', 'Number', 'Object', 'String'],
+];
+
 module.exports = {
   rootDir: process.cwd(),
   testMatch: ['<rootDir>/test/**/*.test.ts'],
@@ -18,5 +24,8 @@ module.exports = {
     `/node_modules/\\.pnpm/(?!(${ESM_ONLY.join('|')})@)`,
     '/(packages|apps|tooling)/[^/]+/dist/',
   ],
+  sandboxInjectedGlobals: HOT_GLOBALS,
+  // Turbo already runs a package on each core. A second worker fills the waits, and the other core at the end.
+  maxWorkers: 2,
   testTimeout: 120_000,
 };

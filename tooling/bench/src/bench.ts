@@ -59,7 +59,7 @@ export class Bench {
 
   /** The URL of an empty database on a server of our own. */
   async newPostgres(): Promise<string> {
-    return (await (this.server ??= startPostgres())).createDatabase();
+    return (await (this.server ??= startPostgres({ durable: true }))).createDatabase();
   }
 
   async close(): Promise<void> {

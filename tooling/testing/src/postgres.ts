@@ -20,6 +20,15 @@ const USER = 'eparse';
 /** It needs percent-encoding in a URL, so every test covers that. */
 const PASSWORD = 's3cret/p@ss word';
 
+/** The data need not outlive a crash of the server, and most databases live for one test. */
+const THROWAWAY_SETTINGS = [
+  'fsync=off',
+  'full_page_writes=off',
+  'wal_level=minimal',
+  'max_wal_senders=0',
+  'autovacuum=off',
+];
+
 const run = promisify(execFile);
 
 /** Before this version, initdb could not sort by ICU. */
@@ -57,8 +66,8 @@ async function embeddedFolder(home: string): Promise<string> {
   return join(native, 'bin');
 }
 
-/** Starts a real server on a free port of the loopback interface. */
-export async function startPostgres(): Promise<PostgresServer> {
+/** Starts a real server on a free port of the loopback interface. A `durable` one has the usual settings. */
+export async function startPostgres({ durable = false } = {}): Promise<PostgresServer> {
   const home = mkdtempSync(join(tmpdir(), 'eparse-postgres-'));
   writeFileSync(join(home, 'password'), PASSWORD);
   if (owner) for (const path of [home, join(home, 'password')]) chownSync(path, owner.uid, owner.gid);
@@ -70,6 +79,7 @@ export async function startPostgres(): Promise<PostgresServer> {
   const { port, stop } = await serve(home, 'ready to accept connections', (port) => [
     join(bin, 'postgres'),
     ...['-D', 'data', '-h', HOST, '-p', String(port), '-k', ''],
+    ...(durable ? [] : THROWAWAY_SETTINGS.map((setting) => `--${setting}`)),
   ]);
 
   const urlOf = (name: string): string => `postgres://${USER}:${encodeURIComponent(PASSWORD)}@${HOST}:${port}/${name}`;
@@ -78,7 +88,7 @@ export async function startPostgres(): Promise<PostgresServer> {
     async createDatabase() {
       const name = `test_${++databases}`;
       const sql = postgres(urlOf('postgres'), { ssl: false });
-      await sql`create database ${sql(name)}`.finally(() => sql.end());
+      await sql`create database ${sql(name)} strategy file_copy`.finally(() => sql.end());
       return urlOf(name);
     },
     async stop() {
