@@ -1,6 +1,6 @@
 // What each row and each column of a block has of a query's words.
 import { Kind } from '../../kinds';
-import { splitSteps } from '../indexing/table-documents';
+import { splitSteps } from '../text/tokens';
 import type { BlockCell, BlockRow } from './block-reader';
 import type { Matcher, Points, WeightedText } from './matcher';
 import type { Labelled, SearchedTable } from './searched-table';

@@ -1,75 +1,71 @@
-import { memoize } from '@eparse/core/internal';
 import type { SearchDocument } from '../full-text-engine';
-import { hashedTerm, isHashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from '../text/terms';
-import { isAscii, toStems } from '../text/tokens';
+import { addWordTerms, SHORT_TERMS, spellTerms } from '../text/terms';
 
-/** PostgreSQL refuses a document of a megabyte. The hashed terms of any text stay under that. */
-const MAX_FIELD_BYTES = 80_000;
+/** The weightiest first. */
+export const Field = { Heading: 0, Labels: 1, Body: 2 } as const;
+type Field = (typeof Field)[keyof typeof Field];
+const FIELD_BITS = 2;
+const FIELD_MASK = 2 ** FIELD_BITS - 1;
 
-const MAX_KNOWN_TEXTS = 20_000;
-const MAX_KNOWN_LENGTH = 200;
+/** PostgreSQL refuses a document of a megabyte, so one with more terms than this gets short ones. */
+const MAX_LONG_TERMS = 40_000;
 
-function readTerms(text: string): { words: string[]; label: string | null } {
-  const stems = toStems(text);
-  return {
-    words: wordTerms(stems),
-    label: stems.length > 0 && stems.length <= MAX_LABEL_TOKENS ? labelTerm(stems) : null,
-  };
-}
-
-/** The tables of a file mostly repeat their labels. */
-const readKnownTerms = memoize(MAX_KNOWN_TEXTS, readTerms);
-
-/** The terms of some texts, by the field that they belong in. */
+/** Gathers the terms of a document. */
 export class DocumentTerms {
-  private readonly heading: Set<string>;
-  private readonly labels: Set<string>;
-  private readonly body: Set<string>;
+  /** Each is a term and then its field, so that a term's least entry has its weightiest field. */
+  private readonly entries: number[];
 
-  /** It starts with the terms of `shared`. */
-  constructor(shared?: DocumentTerms) {
-    this.heading = new Set(shared?.heading);
-    this.labels = new Set(shared?.labels);
-    this.body = new Set(shared?.body);
+  /**
+   * It starts with the terms of `shared`. If it `isShort`, its own take a few bytes each, however many different words
+   * there are, but say nothing of whole labels.
+   */
+  constructor(
+    shared?: DocumentTerms,
+    readonly isShort = false,
+  ) {
+    this.entries = shared ? shared.entries.slice() : [];
   }
 
-  add(field: 'heading' | 'labels' | 'body', texts: Iterable<string | null>): this {
-    for (const text of new Set(texts)) {
-      if (!text) continue;
-      const { words, label } = text.length <= MAX_KNOWN_LENGTH ? readKnownTerms(text) : readTerms(text);
-      for (const term of words) this[field].add(term);
-      if (label) this[field === 'body' ? 'labels' : 'heading'].add(label);
-    }
-    return this;
+  add(field: Field, text: string | null): void {
+    if (!text) return;
+    const { entries, isShort } = this;
+    const start = entries.length;
+    const label = addWordTerms(entries, text);
+    for (let index = start; index < entries.length; index++)
+      entries[index] = isShort ? toEntry(Field.Body, entries[index]! % SHORT_TERMS) : toEntry(field, entries[index]!);
+    if (label >= 0 && !isShort) this.addTerm(field === Field.Body ? Field.Labels : Field.Heading, label);
   }
 
-  /** Adds terms as they are. */
-  addTerms(terms: Iterable<string>): this {
-    for (const term of terms) this.labels.add(term);
-    return this;
-  }
-
-  /** Takes a few bytes a word, however many different words there are, but says nothing of whole labels. */
-  addHashed(text: string): this {
-    const stems = toStems(text);
-    // An ASCII text has no Chinese or Japanese pairs, so its words need not be checked for them.
-    for (const term of isAscii(text) ? stems : wordTerms(stems)) this.body.add(hashedTerm(term));
-    return this;
+  addTerm(field: Field, term: number): void {
+    this.entries.push(toEntry(field, term));
   }
 
   toDocument(id: number): SearchDocument {
-    const { heading, labels, body } = this;
-    return {
-      id,
-      heading: joinTerms([...heading]),
-      labels: joinTerms([...labels].filter((term) => !heading.has(term))),
-      body: joinTerms([...body].filter((term) => !heading.has(term) && !labels.has(term))),
-    };
+    let fields = splitIntoFields(this.entries);
+    if (fields[0].length + fields[1].length + fields[2].length > MAX_LONG_TERMS)
+      fields = splitIntoFields(this.entries.map((entry) => entry % (SHORT_TERMS << FIELD_BITS)));
+    return { id, heading: spellTerms(fields[0]), labels: spellTerms(fields[1]), body: spellTerms(fields[2]) };
   }
 }
 
-function joinTerms(terms: string[]): string {
-  const joined = terms.join(' ');
-  if (Buffer.byteLength(joined) <= MAX_FIELD_BYTES) return joined;
-  return [...new Set(terms.map((term) => (isHashedTerm(term) ? term : hashedTerm(term))))].join(' ');
+const toEntry = (field: Field, term: number): number => (term << FIELD_BITS) | field;
+
+const EMPTY = 2 ** 31 - 1;
+/** Knuth's multiplier, which spreads short terms over a large table too. */
+const SPREAD = 0x9e3779b1 | 0;
+
+/** Each term once, in its weightiest field. Terms are hashes already, so a plain table is much faster than a `Map`. */
+function splitIntoFields(entries: number[]): [number[], number[], number[]] {
+  const slots = new Int32Array(2 << (32 - Math.clz32(entries.length))).fill(EMPTY);
+  const mask = slots.length - 1;
+  for (let index = 0; index < entries.length; index++) {
+    const term = entries[index]! >> FIELD_BITS;
+    let slot = Math.imul(term, SPREAD) >>> Math.clz32(mask);
+    while (slots[slot] !== EMPTY && slots[slot]! >> FIELD_BITS !== term) slot = (slot + 1) & mask;
+    slots[slot] = Math.min(slots[slot]!, entries[index]!);
+  }
+  const fields: [number[], number[], number[]] = [[], [], []];
+  for (let slot = 0; slot <= mask; slot++)
+    if (slots[slot] !== EMPTY) fields[slots[slot]! & FIELD_MASK]!.push(slots[slot]! >> FIELD_BITS);
+  return fields;
 }

@@ -9,14 +9,14 @@ import { chosenSheets, isNarrowed } from '../../write/scope';
 import type { FullTextEngine } from '../full-text-engine';
 import { HiddenBy, isIndexed, type LooseCell, looseCells, MAX_FILE_BLOCKS, toDocumentId } from '../loose-cells';
 import type { SavedFile } from '../search-index';
-import { DocumentTerms } from './document';
+import { DocumentTerms, Field } from './document';
 
 /** A block ends with the row in which it reaches this many cells. */
 const BLOCK_CELLS = 256;
 
 const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number', 'timestamp', 'hidden'] as const;
 
-const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')}`;
+const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')} returning 1`;
 
 export function toLooseCell({ sheet, address, text, value, hidden }: LooseText, timestamp: string): LooseCell {
   const { top: row, left: column } = parseArea(address)!;
@@ -76,8 +76,8 @@ async function listCellsAfterSave(session: Session, file: SavedFile): Promise<Lo
 }
 
 export async function removeLooseText(session: Session, engine: FullTextEngine, fileId: number): Promise<void> {
+  if ((await session.connection.run(DELETE_CELLS, { fileId })).length === 0) return;
   await engine.remove(session, toDocumentId(fileId, MAX_FILE_BLOCKS - 1), toDocumentId(fileId, 0));
-  await session.connection.run(DELETE_CELLS, { fileId });
 }
 
 export async function saveLooseText(session: Session, engine: FullTextEngine, file: SavedFile): Promise<void> {
@@ -90,8 +90,9 @@ export async function saveLooseText(session: Session, engine: FullTextEngine, fi
   await session.connection.load(bulkLoad(looseCells, ['fileId', 'block', ...CELL_KEYS], batches));
   // In reverse, so that the negative ids rise: FTS5 flushes its buffer whenever an id is lower than the last.
   for (const [block, cells] of [...blocks.entries()].reverse()) {
-    const texts = cells.filter(isIndexed).map(({ value }) => value);
-    const terms = new DocumentTerms().add('labels', [cells[0]!.sheet, file.name]).add('body', texts);
+    const terms = new DocumentTerms();
+    for (const name of [cells[0]!.sheet, file.name]) terms.add(Field.Labels, name);
+    for (const cell of cells) if (isIndexed(cell)) terms.add(Field.Body, cell.value);
     await engine.add(session, terms.toDocument(toDocumentId(file.id, block)));
   }
 }

@@ -1,9 +1,9 @@
 // The index has a document for each block of a table's rows, under the id of the block's first row.
-import { CellKind, type FactReader, type Table } from '@eparse/core/internal';
+import { CellKind, type FactReader, stepText, type Table } from '@eparse/core/internal';
 import type { RecordReader } from '@eparse/serializer/internal';
 import type { SearchDocument } from '../full-text-engine';
 import { DAY_MILLISECONDS, listDayTerms, listPeriodTerms } from '../text/periods';
-import { DocumentTerms } from './document';
+import { DocumentTerms, Field } from './document';
 
 // A search reads each candidate whole, so these bound its work. Changing them needs a migration.
 export const MAX_BLOCK_ROWS = 128;
@@ -11,24 +11,28 @@ export const MIN_BLOCK_ROWS = 8;
 export const MAX_BLOCK_CELLS = 4096;
 
 /**
- * A longer table is a list, which may have a new word in every row. Its further blocks are indexed by hashes, and
- * only by their labels and texts: periods, dates and keys would slow a crawl.
+ * A longer table is a list, which may have a new word in every row. Its further blocks are indexed by short terms,
+ * and only by their labels and texts: periods, dates and keys would slow a crawl.
  */
-const MAX_SPELLED_BLOCKS = 32;
+const MAX_FULL_BLOCKS = 32;
 
 const countBlockRows = (width: number): number =>
   Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, Math.floor(MAX_BLOCK_CELLS / width)));
 
-export const splitSteps = (path: string): string[] => path.split(' / ');
-
 /** Every block has these, so that words which are spread over a title, a row and a column meet in one document. */
 function collectSharedTerms({ data }: Table, fileName: string): DocumentTerms {
-  const { title, sheet, name, unit, notes, columns } = data;
-  const columnLabels = columns.flatMap((column) => [...column.path.flatMap(splitSteps), column.unit]);
-  return new DocumentTerms()
-    .add('heading', [title])
-    .add('labels', [sheet, fileName, unit, ...columnLabels])
-    .add('body', [name, ...notes]);
+  const terms = new DocumentTerms();
+  terms.add(Field.Heading, data.title);
+  for (const label of [data.sheet, fileName, data.unit]) terms.add(Field.Labels, label);
+  let left: string[] = [];
+  for (const { path, unit } of data.columns) {
+    for (let step = 0; step < path.length; step++) if (path[step] !== left[step]) terms.add(Field.Labels, path[step]!);
+    terms.add(Field.Labels, unit);
+    left = path;
+  }
+  terms.add(Field.Body, data.name);
+  for (const note of data.notes) terms.add(Field.Body, note);
+  return terms;
 }
 
 /** A row's first entry in `rows`. */
@@ -41,15 +45,15 @@ interface RowEntry {
 export class TableDocuments {
   private readonly shared: DocumentTerms;
   private readonly blockRows: number;
-  private readonly labels: string[] = [];
-  private readonly texts: string[] = [];
-  /** A block is found by the years and months of its facts and dates. Their days are told apart when it is read. */
-  private readonly periodTerms = new Set<string[]>();
-  private readonly termsByPeriodId: string[][] = [];
-  /** For each column, the period that it last added to the block. */
-  private readonly lastPeriodIds: Int32Array;
+  private terms: DocumentTerms;
   private first: RowEntry | undefined;
-  private blocks = 0;
+  /** From 1. */
+  private block = 1;
+  /** For each step of the rows' paths and for each period, the last block that had it. */
+  private readonly stepBlocks: Int32Array;
+  private readonly periodBlocks: number[] = [];
+  /** For each column, the last text that it gave the block, by its place in the grid's pool. */
+  private readonly lastTexts: Float64Array;
 
   constructor(
     private readonly table: Table,
@@ -58,54 +62,65 @@ export class TableDocuments {
   ) {
     this.shared = collectSharedTerms(table, fileName);
     this.blockRows = countBlockRows(table.width);
-    this.lastPeriodIds = new Int32Array(table.width);
+    this.terms = new DocumentTerms(this.shared);
+    this.stepBlocks = new Int32Array(table.data.rows.steps.parents.length);
+    this.lastTexts = new Float64Array(table.width).fill(-1);
   }
 
   /** Takes the row that `reader` and `facts` have read. If it starts a block, the one before it is added to `documents`. */
-  addRow(documents: SearchDocument[], { rowLabels, cells }: RecordReader, row: number, entry: RowEntry): void {
+  addRow(documents: SearchDocument[], { cells }: RecordReader, row: number, entry: RowEntry): void {
     if (this.first && entry.position >= this.first.position + this.blockRows) this.endBlock(documents);
     this.first ??= entry;
-    const unit = this.table.data.rows.units[row];
-    if (rowLabels.path !== '') this.labels.push(rowLabels.path);
-    if (unit) this.labels.push(unit);
-    const isSpelled = this.blocks < MAX_SPELLED_BLOCKS;
-    const { isFact, periodIds, periods } = this.facts;
-    const { columns, rows } = this.table.data;
-    for (let column = 0, lastId = 0; column < cells.kinds.length; column++) {
-      const id = isSpelled && isFact[column] === 1 ? periodIds[column]! : 0;
-      if (id !== 0 && id !== lastId && id !== this.lastPeriodIds[column]) {
-        this.periodTerms.add((this.termsByPeriodId[id] ??= listPeriodTerms(periods[id]!.period ?? '')));
-        this.lastPeriodIds[column] = lastId = id;
-      }
-      const kind = cells.kinds[column];
-      if (kind === CellKind.Text) this.texts.push(cells.text(column));
-      else if (!isSpelled) continue;
-      else if (kind === CellKind.Date)
-        this.periodTerms.add(listDayTerms(Math.floor(cells.numbers[column]! / DAY_MILLISECONDS)));
-      // A whole number that may be the row's key, unless it is its label already.
-      else if (kind === CellKind.Number && (column === 0 || columns[column]!.role === 'label'))
-        if (Number.isSafeInteger(cells.numbers[column]) && rows.steps.columns[rows.headers[row]!] !== column)
-          // `String` would keep each text in V8's cache, and so fill the old heap.
-          this.texts.push(cells.numbers[column]!.toFixed());
+    const { terms, facts, lastTexts } = this;
+    const { kinds, numbers } = cells;
+    const labelColumn = this.addLabels(row);
+    for (let column = 0; column < kinds.length; column++) {
+      if (!terms.isShort && facts.isFact[column] === 1) this.addPeriod(facts.periodIds[column]!);
+      const kind = kinds[column];
+      const number = numbers[column]!;
+      if (kind === CellKind.Text) {
+        if (column !== labelColumn && number !== lastTexts[column]) terms.add(Field.Body, cells.text(column));
+        lastTexts[column] = number;
+      } else if (terms.isShort) continue;
+      else if (kind === CellKind.Date) this.addPeriodTerms(listDayTerms(Math.floor(number / DAY_MILLISECONDS)));
+      // `String` would keep each text in V8's cache, and so fill the old heap.
+      else if (kind === CellKind.Number && column !== labelColumn && this.mayBeKey(column, number))
+        terms.add(Field.Body, number.toFixed());
     }
   }
 
   endBlock(documents: SearchDocument[]): void {
     if (!this.first) return;
-    const [labels, texts] = [this.labels.splice(0), new Set(this.texts.splice(0))];
-    const terms = new DocumentTerms(this.shared);
-    for (const ofPeriod of this.periodTerms) terms.addTerms(ofPeriod);
-    if (this.blocks++ >= MAX_SPELLED_BLOCKS) terms.addHashed([...labels, ...texts].join(' '));
-    else {
-      const steps = new Set(labels.flatMap(splitSteps));
-      terms.add('labels', steps).add(
-        'body',
-        [...texts].filter((text) => !steps.has(text)),
-      );
-    }
-    documents.push(terms.toDocument(this.first.id));
-    this.periodTerms.clear();
-    this.lastPeriodIds.fill(0);
+    documents.push(this.terms.toDocument(this.first.id));
+    this.terms = new DocumentTerms(this.shared, ++this.block > MAX_FULL_BLOCKS);
+    this.lastTexts.fill(-1);
     this.first = undefined;
+  }
+
+  /** Returns the column of the row's own label, or -1. */
+  private addLabels(row: number): number {
+    const { steps, paths, units } = this.table.data.rows;
+    const last = paths[row]!;
+    for (let step = last; step >= 0 && this.stepBlocks[step] !== this.block; step = steps.parents[step]!) {
+      this.stepBlocks[step] = this.block;
+      this.terms.add(Field.Labels, stepText(steps, step));
+    }
+    if (row < units.length) this.terms.add(Field.Labels, units[row]!);
+    return last >= 0 && steps.rows[last] === row ? steps.columns[last]! : -1;
+  }
+
+  /** A block is found by the years and months of its facts and dates. Their days are told apart when it is read. */
+  private addPeriod(id: number): void {
+    if (this.periodBlocks[id] === this.block) return;
+    this.periodBlocks[id] = this.block;
+    this.addPeriodTerms(listPeriodTerms(this.facts.periods[id]!.period ?? ''));
+  }
+
+  private addPeriodTerms(terms: number[]): void {
+    for (const term of terms) this.terms.addTerm(Field.Labels, term);
+  }
+
+  private mayBeKey(column: number, number: number): boolean {
+    return (column === 0 || this.table.data.columns[column]!.role === 'label') && Number.isSafeInteger(number);
   }
 }

@@ -1,5 +1,6 @@
 // A period is found in any spelling, since both the query's and the table's are compared by their parts.
 import { memoize, type PeriodParts, readPeriodText } from '@eparse/core/internal';
+import { wordTerm } from './terms';
 
 const PARTS = ['year', 'lastYear', 'half', 'quarter', 'month', 'week', 'day'] as const;
 
@@ -21,24 +22,27 @@ export function statesPeriod(text: string, asked: PeriodParts): boolean {
 }
 
 /** Stands in the index for the part of its year that a period lies in. */
-export function periodTerm({ half, quarter, month, week }: PeriodParts): string | undefined {
-  const [part, number] = Object.entries({ month, quarter, half, week }).find(([, value]) => value !== undefined) ?? [];
-  return part && `${part}${number}`;
+export function periodWord(parts: PeriodParts): string | undefined {
+  const part = (['month', 'quarter', 'half', 'week'] as const).find((each) => parts[each] !== undefined);
+  return part && `${part}${parts[part]}`;
+}
+
+const FACT_PERIOD = /^(\d{4})(?:-([HQW]?)(\d+))?/;
+const PARTS_BY_LETTER: Record<string, string> = { '': 'month', H: 'half', Q: 'quarter', W: 'week' };
+
+/** The terms of a period as facts spell it. A day has those of its month. */
+export function listPeriodTerms(period: string): number[] {
+  const [, year, letter, number] = FACT_PERIOD.exec(period) ?? [];
+  if (year === undefined) return [];
+  return letter === undefined
+    ? [wordTerm(year)]
+    : [wordTerm(year), wordTerm(PARTS_BY_LETTER[letter]! + Number(number))];
 }
 
 export const DAY_MILLISECONDS = 86_400_000;
-const MAX_KNOWN_PERIODS = 20_000;
-
-const listMonthTerms = memoize(MAX_KNOWN_PERIODS, (period: string): string[] => {
-  const parts = readPeriod(period)?.parts ?? {};
-  return [parts.year?.toString(), periodTerm(parts)].filter((term) => term !== undefined);
-});
-
-/** The terms of a period as facts spell it. A day has those of its month. */
-export const listPeriodTerms = (period: string): string[] =>
-  listMonthTerms(period.length === 'YYYY-MM-DD'.length ? period.slice(0, 'YYYY-MM'.length) : period);
+const MAX_KNOWN_DAYS = 20_000;
 
 /** The same for a day, counted from 1970. */
-export const listDayTerms = memoize(MAX_KNOWN_PERIODS, (day: number): string[] =>
-  listPeriodTerms(new Date(day * DAY_MILLISECONDS).toJSON()?.split('T')[0] ?? ''),
+export const listDayTerms = memoize(MAX_KNOWN_DAYS, (day: number): number[] =>
+  listPeriodTerms(new Date(day * DAY_MILLISECONDS).toJSON() ?? ''),
 );

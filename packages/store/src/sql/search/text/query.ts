@@ -2,9 +2,9 @@ import { EparseError } from '@eparse/core';
 import type { PeriodParts } from '@eparse/core/internal';
 import type { TermQuery } from '../full-text-engine';
 import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
-import { periodTerm, readPeriod } from './periods';
-import { hashedTerm, labelTerm, MAX_LABEL_TOKENS, wordTerms } from './terms';
-import { fold, hasUnspacedScript, stem, tokenize, toStems } from './tokens';
+import { periodWord, readPeriod } from './periods';
+import { labelTerm, MAX_LABEL_TOKENS, SHORT_TERMS, spellTerms, wordTerm } from './terms';
+import { hasUnspacedScript, tokenize, toStems } from './tokens';
 
 /** A word or a phrase. Its tokens must follow each other in one text, as those of `A-001` do. */
 export interface QueryWord {
@@ -63,8 +63,8 @@ export function parseQuery(typed: string): Query {
   let isQuestion = /[?？]/.test(typed);
 
   function toWord(text: string, isQuoted: boolean): QueryWord {
-    const tokens = tokenize(fold(text));
-    const stems = tokens.map(stem);
+    const tokens = tokenize(text);
+    const stems = toStems(text);
     const plain = isQuoted ? '' : tokens.join(hasUnspacedScript(text) ? '' : ' ');
     isQuestion ||= QUESTION_WORDS.has(plain);
     const isFunctionWord = FUNCTION_WORDS.has(plain);
@@ -85,17 +85,29 @@ export function parseQuery(typed: string): Query {
   return { words, stems: all.flatMap(({ stems }) => stems), period: period?.parts, isQuestion };
 }
 
+/** Its stems, and each pair of neighbouring Chinese or Japanese characters. */
+const listIndexedWords = ({ stems }: QueryWord): string[] =>
+  stems.flatMap((stem, index) =>
+    hasUnspacedScript(stem) && hasUnspacedScript(stems[index + 1] ?? '') ? [stem, stem + stems[index + 1]!] : stem,
+  );
+
+/** The index of schema 1.1 has the words themselves. */
+const listSpellings = (word: string): string[] => [
+  word,
+  ...spellTerms([wordTerm(word), wordTerm(word) % SHORT_TERMS]).split(' '),
+];
+
 /** Asks the engine for what has a word, and first for what has it in a label that the query holds whole. */
 export function toTermQuery({ stems, period }: Query, word: QueryWord): TermQuery {
-  const required = [...new Set(wordTerms(word.stems))].map((term) => {
+  const required = [...new Set(listIndexedWords(word))].map((term) => {
     const isYear = term === String(period?.year);
-    const inPeriod = word.isInPeriod && !isYear ? periodTerm(period!) : undefined;
-    return [...listSynonyms(term), ...(inPeriod ? [inPeriod] : [])].flatMap((each) => [each, hashedTerm(each)]);
+    const inPeriod = word.isInPeriod && !isYear ? periodWord(period!) : undefined;
+    return [...listSynonyms(term), ...(inPeriod ? [inPeriod] : [])].flatMap(listSpellings);
   });
   const preferred: string[] = [];
   const place = stems.indexOf(word.stems[0]!);
   for (let start = Math.max(0, place - MAX_LABEL_TOKENS + 1); start <= place; start++)
     for (let end = place + 1; end <= Math.min(stems.length, start + MAX_LABEL_TOKENS); end++)
-      preferred.push(labelTerm(stems.slice(start, end)));
+      preferred.push(spellTerms([labelTerm(stems.slice(start, end))]));
   return { required, preferred };
 }

@@ -1,39 +1,74 @@
-// The terms of the index. A token never mixes letters and digits, so the hashes, which do, are taken for no word.
-import { hasUnspacedScript } from './tokens';
+// The index holds hashes of words, which are made and sorted as numbers, with no string for each. A search reads the
+// few false candidates, and rejects them. Databases hold these terms, so a change needs a migration of the index.
+import { StemReader } from './tokens';
 
 /** Nobody types a longer label whole. */
 export const MAX_LABEL_TOKENS = 8;
 
-const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyz';
-const LABEL_HASH_BUCKETS = 36 ** 5;
+/** A term below this is spelled with three characters, and any with at most six. */
+export const SHORT_TERMS = 2 * 10 * 26 * 36;
+const MAX_TERM_LENGTH = 6;
 
-/** FNV-1a. */
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-  return value >>> 0;
+const ALPHABET = Buffer.from('0123456789abcdefghijklmnopqrstuvwxyz');
+const SPACE = 32;
+
+// FNV-1a.
+const FNV_OFFSET = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
+
+function hash(seed: number, text: string, start: number, end: number): number {
+  let value = seed;
+  for (let index = start; index < end; index++) value = Math.imul(value ^ text.charCodeAt(index), FNV_PRIME);
+  return value;
 }
 
-/** The stems themselves, and each pair of neighbouring Chinese or Japanese characters, since one alone says little. */
-export function wordTerms(stems: string[]): string[] {
-  if (!stems.some(hasUnspacedScript)) return stems;
-  const pairs = stems.flatMap((second, index) => {
-    const first = stems[index - 1] ?? '';
-    return hasUnspacedScript(first) && hasUnspacedScript(second) ? first + second : [];
-  });
-  return [...stems, ...pairs];
-}
+const hashStem = (seed: number, { text, start, stemEnd, ending }: StemReader): number =>
+  hash(hash(seed, text, start, stemEnd), ending, 0, ending.length);
+
+/** A term has 28 bits. */
+const toTerm = (hashed: number): number => hashed >>> 4;
+
+export const wordTerm = (word: string): number => toTerm(hash(FNV_OFFSET, word, 0, word.length));
+
+const extendLabel = (label: number, term: number): number => Math.imul(label ^ term, FNV_PRIME) + 1;
 
 /** Stands for a whole label, so that the engine can rank `Women` above `Women aged 15 to 24`. */
-export const labelTerm = (stems: string[]): string => `0x${(hash(stems.join(' ')) % LABEL_HASH_BUCKETS).toString(36)}`;
+export const labelTerm = (stems: string[]): number => toTerm(stems.map(wordTerm).reduce(extendLabel, FNV_OFFSET));
 
-/** Three characters, such as `7kq`, that many words share. A search reads the false candidates, and rejects them. */
-export function hashedTerm(term: string): string {
-  const value = hash(term) >>> 4;
-  const digit = ALPHABET.charCodeAt((value >>> 1) % 10);
-  const letter = ALPHABET.charCodeAt(10 + (Math.floor(value / 20) % 26));
-  const last = ALPHABET.charCodeAt(Math.floor(value / 520) % 36);
-  return value % 2 === 0 ? String.fromCharCode(digit, letter, last) : String.fromCharCode(letter, digit, last);
+const reader = new StemReader();
+
+/**
+ * Adds the `wordTerm` of each stem of a text, and of each pair of neighbouring Chinese or Japanese characters, since
+ * one alone says little. Returns its `labelTerm`, or -1 if it is too long for a label.
+ */
+export function addWordTerms(terms: number[], text: string): number {
+  let label = FNV_OFFSET;
+  let count = 0;
+  let lastHash = 0;
+  let wasUnspaced = false;
+  for (reader.open(text); reader.next(); count++) {
+    if (wasUnspaced && reader.isUnspaced) terms.push(toTerm(hashStem(lastHash, reader)));
+    lastHash = hashStem(FNV_OFFSET, reader);
+    wasUnspaced = reader.isUnspaced;
+    terms.push(toTerm(lastHash));
+    label = extendLabel(label, toTerm(lastHash));
+  }
+  return count > 0 && count <= MAX_LABEL_TOKENS ? toTerm(label) : -1;
 }
 
-export const isHashedTerm = (term: string): boolean => /^(\d[a-z]|[a-z]\d).$/.test(term);
+/** With spaces between them. Each starts with a digit and a letter, as `7kq` does, which no word does. */
+export function spellTerms(terms: number[]): string {
+  const bytes = Buffer.allocUnsafe(terms.length * (MAX_TERM_LENGTH + 1));
+  let length = 0;
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index]!;
+    if (index > 0) bytes[length++] = SPACE;
+    bytes[length + (term & 1)] = ALPHABET[(term >> 1) % 10]!;
+    bytes[length + 1 - (term & 1)] = ALPHABET[10 + (((term / 20) | 0) % 26)]!;
+    length += 2;
+    let rest = (term / 520) | 0;
+    do bytes[length++] = ALPHABET[rest % 36]!;
+    while ((rest = (rest / 36) | 0) > 0);
+  }
+  return bytes.toString('latin1', 0, length);
+}
