@@ -4,6 +4,7 @@ import {
   columnLetters,
   formatAddress,
   formatArea,
+  type Grid,
   type Position,
   type Span,
   valueOf,
@@ -49,6 +50,8 @@ export interface LocatedTable {
 interface Context {
   file: string | null;
   view: SheetView;
+  /** The view's grid, with the numbers that it holds as text converted. */
+  grid: Grid;
   merges: Area[];
   captions: TableCaptions;
   /** See `TableCells`. */
@@ -138,7 +141,7 @@ function collectAnnotations(view: SheetView, area: Area): Record<string, CellAnn
 
 /** Gives a located table its columns, roles, units, captions and name. */
 export function describeTable(located: LocatedTable, context: Context): TableData {
-  const { file, view, merges, captions, nestedLabels, headerRows, headerColumns } = context;
+  const { file, view, grid, merges, captions, nestedLabels, headerRows, headerColumns } = context;
   const { sheet } = view;
   const { area, corner } = located;
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
@@ -151,7 +154,7 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
 
   const meaning = interpretTable(
     {
-      grid: sheet.grid,
+      grid,
       area,
       merges,
       nestedLabels,

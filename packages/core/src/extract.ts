@@ -1,7 +1,6 @@
 import { EparseError, type Format, type Sheet, type SheetInfo, type Warning } from '@eparse/workbook';
 import { type FoundInFile, toSheetOptions } from './found-in-file';
 import { finishTables, layOutTables, type SheetOptions, type SheetTables } from './find-tables';
-import { mayHoldTextNumbers } from './meaning/values/number-like';
 import { checkOptions, type ReadOptions, type ShapeOptions } from './options';
 import { loadSource, type Source, sourceName } from './source/load';
 import { doubtUncalculated, readCalculated } from './uncalculated';
@@ -25,7 +24,7 @@ const PLAIN_OPTION =
 
 async function findInSheet(sheet: Sheet, options: SheetOptions): Promise<SheetTables> {
   const layout = layOutTables(sheet, options);
-  const isNeeded = layout.parts.some(({ located }) => mayHoldTextNumbers(sheet.grid, located));
+  const isNeeded = layout.bodies.some(({ digitCells }) => digitCells.length > 0);
   const readTextNumbers = isNeeded ? (await import('./on-demand')).readTextNumbers : undefined;
   return finishTables(sheet, layout, { ...options, readTextNumbers });
 }

@@ -19,9 +19,11 @@ import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/caption
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
 import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
 import type { readTextNumbers, TextNumbers } from './meaning/values/text-numbers';
+import { type DigitCell, listDigitCells } from './meaning/values/text-uses';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import { splitForm } from './split-forms';
+import { withRows } from './table/areas';
 import type { TableData } from './table/data';
 import { type AreaFinder, createAreaFinder } from './table/area-finder';
 import type { ColumnRole, RowRole } from './table/roles';
@@ -134,12 +136,11 @@ function locateTables(sheet: Sheet, options: ReadOptions, ranges?: GivenTable[])
   return { view, found, areGiven: given !== undefined };
 }
 
-function findTextNumbers(view: SheetView, tables: LocatedTable[], options: SheetOptions): TextNumbers {
+function findTextNumbers({ view, bodies }: SheetLayout, options: SheetOptions): TextNumbers {
   const { decimal, thousands, missingValues, isTextFile = false, warn, readTextNumbers } = options;
   if (!readTextNumbers) return { grid: view.sheet.grid, converted: [], warnings: [] };
   const addressOf = (row: number, column: number): string =>
     `${view.sheet.name}!${formatAddress(view.toSheetRow(row), view.toSheetColumn(column))}`;
-  const bodies = tables.map(({ area, headerRows }) => ({ area, headerRows: options.headerRows ?? headerRows }));
   const found = readTextNumbers(view.sheet.grid, bodies, { decimal, thousands, missingValues, isTextFile, addressOf });
   // `convertText` comes to the same texts later, and so does the reader of a text file earlier.
   if (!options.convertText && !isTextFile) for (const warning of found.warnings) warn?.(warning);
@@ -149,6 +150,8 @@ function findTextNumbers(view: SheetView, tables: LocatedTable[], options: Sheet
 interface SheetLayout {
   view: SheetView;
   parts: { located: LocatedTable; captions: TableCaptions }[];
+  /** For each part, the texts that may be numbers. Empty where texts stay as they are. */
+  bodies: { area: Area; headerRows: number; digitCells: DigitCell[] }[];
 }
 
 /** The same tables with their captions, and each form in its parts. */
@@ -161,21 +164,28 @@ export function layOutTables(sheet: Sheet, options: SheetOptions, ranges?: Given
   const whole = found.map((located, index) => ({ located, captions: captions[index] ?? NO_CAPTIONS }));
   // Whoever gives the size of the headers has said that there is no form.
   const hasGivenHeaders = options.headerRows !== undefined || options.headerColumns !== undefined;
-  return { view, parts: hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table)) };
+  const parts = hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table));
+  const bodies = (detector === 'layout' && !options.keepText ? parts : []).map(({ located }) => {
+    const { area } = located;
+    const headerRows = options.headerRows ?? located.headerRows;
+    const digitCells = listDigitCells(view.sheet.grid, withRows(area, area.top + headerRows, area.bottom));
+    return { area, headerRows, digitCells };
+  });
+  return { view, parts, bodies };
 }
 
 /** Works out all that the cells of a sheet's tables mean. */
-export function finishTables(sheet: Sheet, { view, parts }: SheetLayout, options: SheetOptions): SheetTables {
+export function finishTables(sheet: Sheet, layout: SheetLayout, options: SheetOptions): SheetTables {
+  const { view, parts } = layout;
   const detector = chooseDetector(options);
   const mergesIn = createAreaFinder(view.sheet.merges);
-  const withNumbers = detector === 'layout' && !options.keepText ? parts.map(({ located }) => located) : [];
-  const numbers = findTextNumbers(view, withNumbers, options);
-  const viewOfNumbers = { ...view, sheet: { ...view.sheet, grid: numbers.grid } };
+  const numbers = findTextNumbers(layout, options);
   const tables = parts.map(({ located, captions }, index) => {
     const { headerRows = located.headerRows, headerColumns = located.headerColumns, fileName = null } = options;
     const table = describeTable(located, {
       file: fileName,
-      view: viewOfNumbers,
+      view,
+      grid: numbers.grid,
       merges: mergesIn(located.area),
       captions,
       nestedLabels: detector === 'layout',

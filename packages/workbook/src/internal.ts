@@ -7,7 +7,7 @@ export { describeUncalculated, lacksResults, type Result, type SheetResults, wit
 export { findSum } from './formula/sums';
 export { areaSize, columnLetters, contains, LAST_INDEX, overlaps } from './grid/area';
 export { GridBuilder } from './grid/builder';
-export { cellFrom, holdsText, lineFrom, styleOf, textOf } from './grid/grid';
+export { cellFrom, holdsText, lineFrom, styleOf, textOf, withContents } from './grid/grid';
 export { toValue } from './grid/value';
 export { checkLimit, resolveLimits } from './limits';
 export { type NumberRole, numberRoleById as numberRole } from './number-format';

@@ -29,7 +29,7 @@ const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 
 /** Most texts start with a Latin letter, and have a digit or more letters than a mark. That shows without decoding them. */
-function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean {
+export function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean {
   const end = offsets[text + 1]!;
   let start = offsets[text]!;
   while (start < end && bytes[start] === 32) start++;

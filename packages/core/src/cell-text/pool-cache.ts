@@ -9,11 +9,14 @@ export class PoolCache {
   readonly typeCodes: Uint8Array;
   /** 1 + the `TotalWord` of each text, or 0. */
   readonly totalWords: Uint8Array;
+  /** The `TextUse` of each text, or 0. */
+  readonly uses: Uint8Array;
   private readonly trimmedTexts: (string | undefined)[];
 
   constructor(readonly count: number) {
     this.typeCodes = new Uint8Array(count);
     this.totalWords = new Uint8Array(count);
+    this.uses = new Uint8Array(count);
     this.trimmedTexts = new Array<string | undefined>(Math.min(count, MAX_DECODED_TEXTS));
   }
 

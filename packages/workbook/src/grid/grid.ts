@@ -27,8 +27,16 @@ export interface Grid {
   bounds: Area | null;
 }
 
+/** A grid with other contents in its cells. A spread would give it a hidden class of its own, and slow all that reads grids. */
+export function withContents(grid: Grid, contents: Partial<Pick<Grid, 'kinds' | 'values' | 'styleNumbers' | 'texts'>>): Grid {
+  const { rows, starts, columns, styles, bounds } = grid;
+  const { kinds = grid.kinds, values = grid.values, styleNumbers = grid.styleNumbers, texts = grid.texts } = contents;
+  return { rows, starts, columns, kinds, values, styleNumbers, styles, texts, bounds };
+}
+
 function firstAtLeast(sorted: Int32Array, wanted: number, from: number, to: number): number {
-  let [low, high] = [from, to];
+  let low = from;
+  let high = to;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle]! < wanted) low = middle + 1;
@@ -40,8 +48,8 @@ function firstAtLeast(sorted: Int32Array, wanted: number, from: number, to: numb
 /** The first line at or below `row`; the number of lines if there is none. */
 export function lineFrom({ rows }: Grid, row: number): number {
   // Most sheets have no blank row.
-  const guess = row - (rows[0] ?? 0);
-  return guess >= 0 && rows[guess] === row ? guess : firstAtLeast(rows, row, 0, rows.length);
+  const guess = rows.length > 0 ? row - rows[0]! : -1;
+  return guess >= 0 && guess < rows.length && rows[guess] === row ? guess : firstAtLeast(rows, row, 0, rows.length);
 }
 
 /** The line's first cell at or right of `column`; the line's end if there is none. */
@@ -53,7 +61,7 @@ export function cellFrom({ starts, columns }: Grid, line: number, column: number
 /** The cell at a position, or -1 for a blank. */
 export function findCell(grid: Grid, row: number, column: number): number {
   const line = lineFrom(grid, row);
-  if (grid.rows[line] !== row) return -1;
+  if (line === grid.rows.length || grid.rows[line] !== row) return -1;
   const cell = cellFrom(grid, line, column);
   return cell < grid.starts[line + 1]! && grid.columns[cell] === column ? cell : -1;
 }
@@ -72,6 +80,6 @@ export function forEachCell(grid: Grid, area: Area, visit: (cell: number, row: n
 export const holdsText = (kind: number): boolean => kind === CellKind.Text || kind === CellKind.Error;
 
 /** The text of a text or error cell. */
-export const textOf = (grid: Grid, cell: number): string => pooledText(grid.texts, grid.values[cell]!);
+export const textOf = (grid: Grid, cell: number): string => pooledText(grid.texts, grid.values[cell]! | 0);
 
 export const styleOf = (grid: Grid, cell: number): CellStyle => grid.styles[grid.styleNumbers[cell]!]!;

@@ -1,5 +1,5 @@
 import { trimmed } from '../grid/arrays';
-import { CellKind, type Grid, holdsText } from '../grid/grid';
+import { CellKind, type Grid, holdsText, withContents } from '../grid/grid';
 import { viewAsWords } from '../words';
 
 /** The kind for text that the file marks as text. Inference passes over it, and no finished grid holds it. */
@@ -27,5 +27,5 @@ export function compactTexts(grid: Grid): Grid {
     values[cell] = count++;
     ownOffsets[count] = to;
   }
-  return { ...grid, texts: { bytes: trimmed(ownBytes, to), offsets: trimmed(ownOffsets, count + 2), count } };
+  return withContents(grid, { texts: { bytes: trimmed(ownBytes, to), offsets: trimmed(ownOffsets, count + 2), count } });
 }

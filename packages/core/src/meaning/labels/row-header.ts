@@ -25,11 +25,12 @@ function listKeyColumns({ cells, body, labelColumns }: TableParts): number[] {
 export function createRowHeaderFinder(table: TableParts): (row: number) => number {
   const keyColumns = listKeyColumns(table);
   if (keyColumns.length === 0) return () => -1;
-  const { grid, nestedLabels } = table.cells;
+  const { grid, area, merges, headerRows, nestedLabels } = table.cells;
   const labels = new LabelReader(table, keyColumns);
-  const whole = new RowReader({ ...table.cells, headerColumns: keyColumns.length });
+  const whole = new RowReader({ grid, area, merges, headerRows, headerColumns: keyColumns.length });
   /** The last row that had a label, with that label's column. */
-  let [labelledRow, labelColumn] = [-1, -1];
+  let labelledRow = -1;
+  let labelColumn = -1;
   let heading = -1;
   return (row) => {
     const cells = labels.read(row);

@@ -1,5 +1,6 @@
 // What is left to do about numbers and their flags once the roles are known.
 import { CellKind, type Grid } from '@eparse/workbook';
+import { withColumns } from '../../table/areas';
 import type { ColumnData, TableData } from '../../table/data';
 import { refreshSteps } from '../../table/refresh-steps';
 import { RowRoleCode } from '../../table/roles';
@@ -40,7 +41,7 @@ const isNameless = ({ grid, area, headerRows, columns }: TableData, column: numb
 function readFlags(table: TableData, column: number): Map<number, string> | undefined {
   const { grid, area, headerRows, rows } = table;
   const left = area.left + column;
-  const cells = new RowReader({ grid, headerRows, headerColumns: 0, area: { ...area, left, right: left }, merges: [] });
+  const cells = new RowReader({ grid, headerRows, headerColumns: 0, area: withColumns(area, left, left), merges: [] });
   const flags = new Map<number, string>();
   for (let row = headerRows; row < rows.roles.length; row++) {
     if (rows.roles[row]! > RowRoleCode.Total || cells.read(row).isBlank(0)) continue;

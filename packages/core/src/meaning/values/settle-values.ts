@@ -4,19 +4,9 @@ import { findPlaceholders } from './placeholders';
 
 /** Gives the columns of a table their placeholders and their types, in place, from the cells that it has now. */
 export function settleValues(table: TableData): TableData {
-  const { grid, area, merges, headerRows, headerColumns, columns, notes, rows } = table;
-  const placeholders = findPlaceholders({
-    grid,
-    area,
-    merges,
-    headerRows,
-    headerColumns,
-    columns,
-    notes,
-    roles: rows.roles,
-  });
+  const placeholders = findPlaceholders(table);
   const types = columnTypes(table, placeholders);
-  columns.forEach((column, index) => {
+  table.columns.forEach((column, index) => {
     column.placeholders = placeholders[index]!;
     column.type = types[index]!;
   });

@@ -11,19 +11,17 @@ import {
   type TextOptions,
   valueOf,
   type Warning,
+  withContents,
 } from '@eparse/workbook/internal';
 import { getGridTypes, TypeCode } from '../../cell-text/grid-types';
 import { getPoolCache } from '../../cell-text/pool-cache';
+import { withRows } from '../../table/areas';
 import type { CellBlock } from '../../table/data';
 import { namesCodes } from '../words/headers';
 import { splitFlag } from './flags';
-import { mayBeNumber } from './number-like';
+import type { DigitCell } from './text-uses';
 
-/** A text that may be a number. Its row and column are the grid's. */
-export interface TextNumber {
-  cell: number;
-  row: number;
-  column: number;
+export interface TextNumber extends DigitCell {
   /** Without its flag, and with a bracket that stands in the next cell. */
   text: string;
   flag: string | undefined;
@@ -43,7 +41,10 @@ export interface Settings extends TextOptions {
   addressOf: (row: number, column: number) => string;
 }
 
-type Block = Pick<CellBlock, 'grid' | 'area' | 'headerRows'>;
+interface Block extends Pick<CellBlock, 'grid' | 'area' | 'headerRows'> {
+  /** The texts under its headers that may be numbers. */
+  digitCells: DigitCell[];
+}
 
 const MAX_NUMBER_LENGTH = 40;
 /** `1,204` or `1.204`, which is a little over one or a little over a thousand. */
@@ -57,23 +58,22 @@ function textAt(grid: Grid, row: number, column: number): string {
 }
 
 /** The texts under the header that have digits, by column. A header that comes again is none of them. */
-function listTextNumbers({ grid, area, headerRows }: Block): Map<number, TextNumber[]> {
+function listTextNumbers({ grid, area, headerRows, digitCells }: Block): Map<number, TextNumber[]> {
   const types = getGridTypes(grid);
   const byColumn = new Map<number, TextNumber[]>();
   const isHeader = (text: string, column: number): boolean => {
     for (let row = area.top; row < area.top + headerRows; row++) if (textAt(grid, row, column) === text) return true;
     return false;
   };
-  forEachCell(grid, { ...area, top: area.top + headerRows }, (cell, row, column) => {
-    if (grid.kinds[cell] !== CellKind.Text || !mayBeNumber(grid.texts, grid.values[cell]!)) return;
-    const whole = getPoolCache(grid).trimmedText(grid, cell);
-    if (whole.length > MAX_NUMBER_LENGTH || (types.code(cell) === TypeCode.Period && isHeader(whole, column))) return;
+  for (const { cell, row, column } of digitCells) {
+    const whole = types.pool.trimmedText(grid, cell);
+    if (whole.length > MAX_NUMBER_LENGTH || (types.code(cell) === TypeCode.Period && isHeader(whole, column))) continue;
     const [rest, flag] = splitFlag(whole.replace(/[，．０-９]/g, (wide) => wide.normalize('NFKC')));
     // Company filings put the closing bracket of a negative number in a cell of its own, to keep the digits in line.
     const isCutOpen = /^\p{Sc}?\s?\([^)]+$/u.test(rest) && /^%?\)%?$/.test(textAt(grid, row, column + 1));
     if (!byColumn.has(column)) byColumn.set(column, []);
     byColumn.get(column)!.push({ cell, row, column, text: isCutOpen ? `${rest})` : rest, flag });
-  });
+  }
   return byColumn;
 }
 
@@ -120,7 +120,7 @@ function layOutColumns(
   const pool = getPoolCache(grid);
   const byCell = new Map([...byColumn.values()].flat().map((number) => [number.cell, number]));
   const sizes = new Map([...byColumn.keys()].map((column) => [column, [] as number[]]));
-  const body = { ...area, top: area.top + headerRows };
+  const body = withRows(area, area.top + headerRows, area.bottom);
   forEachCell(grid, body, (cell, _, column) => {
     if (grid.kinds[cell] === CellKind.Number && grid.values[cell] !== 0)
       sizes.get(column)?.push(Math.abs(grid.values[cell]!));
@@ -130,7 +130,7 @@ function layOutColumns(
     [...byColumn].map(([column, texts]) => [column, areMarksGiven ? undefined : readBySize(texts, sizes.get(column)!)]),
   );
 
-  forEachCell(grid, { ...area, top: Math.max(area.top, body.top - 1) }, (cell, row, column) => {
+  forEachCell(grid, withRows(area, Math.max(area.top, body.top - 1), area.bottom), (cell, row, column) => {
     if (!byColumn.has(column)) return;
     const kind = grid.kinds[cell] as CellKind;
     const text = byCell.get(cell)?.text ?? (kind === CellKind.Text ? pool.trimmedText(grid, cell) : '');
@@ -159,8 +159,8 @@ function findCandidates(table: Block, { isTextFile }: Settings): Map<number, Tex
 export function readTextNumbers(original: Grid, tables: Omit<Block, 'grid'>[], settings: Settings): TextNumbers {
   let grid = original;
   const warnings: Warning[] = [];
-  const converted = tables.map(({ area, headerRows }) => {
-    const table = { grid: original, area, headerRows };
+  const converted = tables.map(({ area, headerRows, digitCells }) => {
+    const table = { grid: original, area, headerRows, digitCells };
     const byColumn = findCandidates(table, settings);
     if (byColumn.size === 0) return [];
     const inferred = layOutColumns(table, byColumn, settings);
@@ -169,12 +169,11 @@ export function readTextNumbers(original: Grid, tables: Omit<Block, 'grid'>[], s
       .flat()
       .filter(({ row, column }) => inferred.kinds[findCell(inferred, row, column)] === CellKind.Number);
     if (numbers.length > 0 && grid === original)
-      grid = {
-        ...grid,
+      grid = withContents(grid, {
         kinds: grid.kinds.slice(),
         values: grid.values.slice(),
         styleNumbers: grid.styleNumbers.slice(),
-      };
+      });
     for (const { cell, row, column } of numbers) {
       const found = findCell(inferred, row, column);
       grid.kinds[cell] = CellKind.Number;
