@@ -61,12 +61,15 @@ interface Context {
   headerColumns: number | undefined;
 }
 
+const covers = (spans: Span[], place: number): boolean =>
+  spans.some(({ first, last }) => first <= place && place <= last);
+
 function toCaption(view: SheetView, role: Caption['role'], { top, left, cell, style }: LooseCell): Caption {
   const text = String(valueOf(view.sheet.grid, cell) ?? '');
   const unit = /^-?[\d.]+$/.test(text) ? readFormat(style.numberFormat)?.unit : undefined;
   const address = formatAddress(view.toSheetRow(top), view.toSheetColumn(left));
-  const hidden = markHidden(view.sheet.hiddenRows, top, top)[0] || markHidden(view.sheet.hiddenColumns, left, left)[0];
-  return { role, address, text, ...(unit && { unit }), ...(hidden === 1 && { hidden: true }) };
+  const hidden = covers(view.sheet.hiddenRows, top) || covers(view.sheet.hiddenColumns, left);
+  return { role, address, text, ...(unit && { unit }), ...(hidden && { hidden: true }) };
 }
 
 /** A title that only tells a table from its siblings follows theirs: `Harvest – Apples`. */
@@ -79,8 +82,10 @@ function joinTitle(view: SheetView, { title, shared }: TableCaptions): string | 
 /** 1 for each of the rows or columns from `first` to `last` that is hidden. */
 function markHidden(hidden: Span[], first: number, last: number): Uint8Array {
   const marks = new Uint8Array(last - first + 1);
-  for (const span of hidden)
+  for (let index = 0; index < hidden.length; index++) {
+    const span = hidden[index]!;
     if (span.last >= first) marks.fill(1, Math.max(0, span.first - first), span.last - first + 1);
+  }
   return marks;
 }
 
@@ -125,7 +130,7 @@ function describeColumns(meaning: Meaning, view: SheetView): ColumnData[] {
     );
     column.hidden = hidden[index] === 1;
     if (role === 'total') column.reason = reasons[index]!;
-    column.units = { ...units.cells.get(index) };
+    Object.assign(column.units, units.cells.get(index));
     return column;
   });
 }

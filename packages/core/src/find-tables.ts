@@ -19,7 +19,7 @@ import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/caption
 import { findCaptionsOfGiven } from './meaning/captions/given-ranges';
 import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
 import type { readTextNumbers, TextNumbers } from './meaning/values/text-numbers';
-import { type DigitCell, listDigitCells } from './meaning/values/text-uses';
+import { type DigitCell, listDigitCells } from './meaning/values/digit-cells';
 import { type DetectorName, chooseDetector, type ReadOptions } from './options';
 import { type SheetView, createSheetView } from './sheet-view';
 import { splitForm } from './split-forms';

@@ -6,10 +6,12 @@ export function areEqualCells({ kinds, values, texts }: Grid, a: number, b: numb
   if (values[a] === values[b]) return true;
   if (!holdsText(kinds[a]!)) return false;
   const { bytes, offsets } = texts;
-  const startA = offsets[values[a]!]!;
-  const startB = offsets[values[b]!]!;
-  const size = offsets[values[a]! + 1]! - startA;
-  if (size !== offsets[values[b]! + 1]! - startB) return false;
+  const textA = values[a]! | 0;
+  const textB = values[b]! | 0;
+  const startA = offsets[textA]!;
+  const startB = offsets[textB]!;
+  const size = offsets[textA + 1]! - startA;
+  if (size !== offsets[textB + 1]! - startB) return false;
   for (let byte = 0; byte < size; byte++) if (bytes[startA + byte] !== bytes[startB + byte]) return false;
   return true;
 }

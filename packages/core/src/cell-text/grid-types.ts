@@ -3,6 +3,7 @@ import { CellKind, type Grid } from '@eparse/workbook';
 import { isSpacesText } from '../table/blank-text';
 import { type CellType, classifyText, isYear } from './cell-type';
 import { getPoolCache, type PoolCache } from './pool-cache';
+import { findTextUse, mayBeNumber, TextUse } from './text-uses';
 
 /** A `CellType` as a number, for loops over many cells. `Spaces` is a word that shows nothing. */
 export enum TypeCode {
@@ -29,7 +30,7 @@ const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 
 /** Most texts start with a Latin letter, and have a digit or more letters than a mark. That shows without decoding them. */
-export function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean {
+function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean {
   const end = offsets[text + 1]!;
   let start = offsets[text]!;
   while (start < end && bytes[start] === 32) start++;
@@ -41,47 +42,74 @@ export function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): 
   return false;
 }
 
-function classifyTextCell(grid: Grid, pool: PoolCache, cell: number): number {
-  if (isPlainlyWord(grid.texts, grid.values[cell]! | 0)) return TypeCode.Word;
+/** Sets the type and the use of a cell's text, for all cells that share it. */
+function classifyTextCell(grid: Grid, pool: PoolCache, cell: number): void {
+  const { texts } = grid;
+  const index = grid.values[cell]! | 0;
+  if (isPlainlyWord(texts, index)) {
+    pool.typeCodes[index] = TypeCode.Word;
+    pool.uses[index] = mayBeNumber(texts, index) ? TextUse.Digits : TextUse.Word;
+    return;
+  }
   const text = pool.trimmedText(grid, cell);
-  if (isSpacesText(text)) return TypeCode.Spaces;
-  return TYPED_LINE.test(text) ? TYPED_LINE_CODE : CODES[classifyText(text)];
+  const use = (pool.uses[index] = findTextUse(texts, index, text));
+  pool.typeCodes[index] =
+    use === TextUse.Spaces ? TypeCode.Spaces : TYPED_LINE.test(text) ? TYPED_LINE_CODE : CODES[classifyText(text)];
 }
 
-/** Fills `codes`, and returns the cells that show no content. */
-function classifyCells(grid: Grid, pool: PoolCache, codes: Uint8Array): number[] {
-  const { kinds, values } = grid;
-  const { typeCodes } = pool;
-  const { Number: numberKind, Text: textKind, Date: dateKind, Time: timeKind, Error: errorKind } = CellKind;
-  const invisible: number[] = [];
-  for (let cell = 0; cell < kinds.length; cell++) {
-    const kind = kinds[cell];
-    if (kind === numberKind) codes[cell] = isYear(values[cell]!) ? TypeCode.Period : TypeCode.Figure;
-    else if (kind === textKind) {
-      const code = (typeCodes[values[cell]! | 0] ||= classifyTextCell(grid, pool, cell));
-      codes[cell] = code === TYPED_LINE_CODE ? TypeCode.Mark : code;
-      if (code >= Number(TypeCode.Spaces)) invisible.push(cell);
-    } else if (kind === dateKind || kind === timeKind) codes[cell] = TypeCode.Period;
-    else codes[cell] = kind === errorKind ? TypeCode.Mark : TypeCode.Figure;
-  }
-  return invisible;
+/** By `CellKind`, for all but numbers and texts. */
+const KIND_CODES = new Uint8Array(Object.keys(CellKind).length).fill(TypeCode.Figure);
+KIND_CODES[CellKind.Date] = KIND_CODES[CellKind.Time] = TypeCode.Period;
+KIND_CODES[CellKind.Error] = TypeCode.Mark;
+KIND_CODES[CellKind.Text] = TypeCode.Unknown;
+
+/** The `TypeCode` of each cell but the texts. */
+function classifyValues({ kinds, values }: Grid): Uint8Array {
+  const codes = new Uint8Array(kinds.length);
+  for (let cell = 0; cell < kinds.length; cell++)
+    codes[cell] =
+      isYear(values[cell]!) && kinds[cell] === CellKind.Number ? TypeCode.Period : KIND_CODES[kinds[cell]!]!;
+  return codes;
 }
 
 export class GridTypes {
   /** The `TypeCode` of each cell. */
   readonly codes: Uint8Array;
   /** The cells that hold only spaces or a typed line. */
-  readonly invisible: number[];
+  readonly invisible: number[] = [];
+  /** Whether some text may be a number. */
+  hasDigitTexts = false;
   readonly pool: PoolCache;
 
   constructor(grid: Grid) {
-    this.codes = new Uint8Array(grid.kinds.length);
+    this.codes = classifyValues(grid);
     this.pool = getPoolCache(grid);
-    this.invisible = classifyCells(grid, this.pool, this.codes);
+    for (let cell = this.findText(0); cell >= 0; cell = this.findText(cell + 1)) this.addText(grid, cell);
+  }
+
+  private findText(from: number): number {
+    const { codes } = this;
+    for (let cell = from; cell < codes.length; cell++) if (codes[cell] === Number(TypeCode.Unknown)) return cell;
+    return -1;
+  }
+
+  private addText(grid: Grid, cell: number): void {
+    const { typeCodes, uses } = this.pool;
+    const index = grid.values[cell]! | 0;
+    if (typeCodes[index] === 0) classifyTextCell(grid, this.pool, cell);
+    const code = typeCodes[index]!;
+    this.codes[cell] = code === TYPED_LINE_CODE ? TypeCode.Mark : code;
+    if (code >= Number(TypeCode.Spaces)) this.invisible.push(cell);
+    if (uses[index]! >= Number(TextUse.Digits)) this.hasDigitTexts = true;
+  }
+
+  /** For a text cell. */
+  use(grid: Grid, cell: number): TextUse {
+    return this.pool.uses[grid.values[cell]! | 0]!;
   }
 
   code(cell: number): TypeCode {
-    return this.codes[cell]!;
+    return cell < 0 ? TypeCode.Unknown : this.codes[cell]!;
   }
 
   type(cell: number): CellType {

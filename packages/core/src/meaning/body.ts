@@ -80,6 +80,12 @@ export class Body {
     return holdsText(grid.kinds[cell]!) ? this.types.pool.trimmedText(grid, cell) : String(grid.values[cell]);
   }
 
+  contents(cells: number[]): string[] {
+    const contents: string[] = [];
+    for (const cell of cells) contents.push(this.content(cell));
+    return contents;
+  }
+
   /** The same as `Number(content(cell))`. */
   number(cell: number): number {
     return holdsText(this.grid.kinds[cell]!) ? Number(this.content(cell)) : this.grid.values[cell]!;

@@ -79,7 +79,7 @@ function withLabelColumns(
   };
   const body = new Body(cells);
   const profile = profileColumns(body);
-  const header = readHeader(cells);
+  const header = readHeader(cells, body);
   for (const row of fillerRows) header[row]?.fill('');
   const lastHeaders = new Array<string>(body.width).fill('');
   for (const labels of header)

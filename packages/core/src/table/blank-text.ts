@@ -9,7 +9,7 @@ export const isSpacesText = (text: string): boolean => /^[\s\u200b]*$/.test(text
 /** Whether a text cell holds only spaces. Few other texts have to be decoded to tell. */
 export function isSpaces(grid: Grid, cell: number): boolean {
   const { bytes, offsets } = grid.texts;
-  const text = grid.values[cell]!;
+  const text = grid.values[cell]! | 0;
   if (offsets[text] === offsets[text + 1]) return true;
   return STARTS_SPACE[bytes[offsets[text]!]!] === 1 && isSpacesText(textOf(grid, cell));
 }

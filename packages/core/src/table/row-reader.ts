@@ -3,6 +3,7 @@ import {
   cellFrom,
   CellKind,
   findCell,
+  type Grid,
   holdsText,
   lineFrom,
   textOf,
@@ -42,12 +43,16 @@ export class RowReader {
   readonly numbers: Float64Array;
   /** For each column, its cell in the grid, or -1. */
   readonly cells: Int32Array;
+  private readonly grid: Grid;
+  private readonly area: Area;
   private readonly repeats: Repeat[];
-  private openRepeats: Repeat[] = [];
+  private readonly openRepeats: Repeat[] = [];
   private nextRepeat = 0;
   private lastRow = -1;
 
-  constructor(private readonly table: CellBlock) {
+  constructor(table: CellBlock) {
+    this.grid = table.grid;
+    this.area = table.area;
     const width = table.area.right - table.area.left + 1;
     this.kinds = new Uint8Array(width);
     this.numbers = new Float64Array(width);
@@ -57,7 +62,7 @@ export class RowReader {
 
   /** Moves to a row of the table, counted from 0 with the header rows. */
   read(tableRow: number): this {
-    const { grid, area } = this.table;
+    const { grid, area } = this;
     const row = area.top + tableRow;
     for (let column = 0; column < this.kinds.length; column++) {
       this.kinds[column] = CellKind.Blank;
@@ -65,7 +70,7 @@ export class RowReader {
     }
     if (this.repeats.length > 0) this.putRepeats(row);
     const line = lineFrom(grid, row);
-    if (grid.rows[line] !== row) return this;
+    if (line === grid.rows.length || grid.rows[line] !== row) return this;
     const end = grid.starts[line + 1]!;
     for (let cell = cellFrom(grid, line, area.left); cell < end && grid.columns[cell]! <= area.right; cell++) {
       this.put(grid.columns[cell]! - area.left, cell);
@@ -75,13 +80,13 @@ export class RowReader {
 
   /** The text of a text or error cell; empty for any other. */
   text(column: number): string {
-    return holdsText(this.kinds[column]!) ? textOf(this.table.grid, this.cells[column]!) : '';
+    return holdsText(this.kinds[column]!) ? textOf(this.grid, this.cells[column]!) : '';
   }
 
   /** Whether a cell is empty or holds only spaces. */
   isBlank(column: number): boolean {
     const kind = this.kinds[column];
-    return kind === CellKind.Blank || (kind === CellKind.Text && isSpaces(this.table.grid, this.cells[column]!));
+    return kind === CellKind.Blank || (kind === CellKind.Text && isSpaces(this.grid, this.cells[column]!));
   }
 
   value(column: number): Value {
@@ -95,21 +100,25 @@ export class RowReader {
   }
 
   private put(column: number, cell: number): void {
-    const { kinds, values } = this.table.grid;
+    const { kinds, values } = this.grid;
     this.cells[column] = cell;
     this.kinds[column] = kinds[cell]!;
     this.numbers[column] = values[cell]!;
   }
 
   private putRepeats(row: number): void {
-    const { repeats } = this;
-    if (row < this.lastRow) [this.openRepeats, this.nextRepeat] = [[], 0];
+    const { repeats, openRepeats } = this;
+    if (row < this.lastRow) openRepeats.length = this.nextRepeat = 0;
     this.lastRow = row;
     while (this.nextRepeat < repeats.length && repeats[this.nextRepeat]!.top <= row)
-      this.openRepeats.push(repeats[this.nextRepeat++]!);
-    this.openRepeats = this.openRepeats.filter(({ bottom }) => bottom >= row);
-    for (const { left, right, cell } of this.openRepeats) {
-      for (let column = left; column <= right; column++) this.put(column - this.table.area.left, cell);
+      openRepeats.push(repeats[this.nextRepeat++]!);
+    let open = 0;
+    for (let index = 0; index < openRepeats.length; index++) {
+      const repeat = openRepeats[index]!;
+      if (repeat.bottom < row) continue;
+      openRepeats[open++] = repeat;
+      for (let column = repeat.left; column <= repeat.right; column++) this.put(column - this.area.left, repeat.cell);
     }
+    if (open < openRepeats.length) openRepeats.length = open;
   }
 }

@@ -28,7 +28,10 @@ export interface Grid {
 }
 
 /** A grid with other contents in its cells. A spread would give it a hidden class of its own, and slow all that reads grids. */
-export function withContents(grid: Grid, contents: Partial<Pick<Grid, 'kinds' | 'values' | 'styleNumbers' | 'texts'>>): Grid {
+export function withContents(
+  grid: Grid,
+  contents: Partial<Pick<Grid, 'kinds' | 'values' | 'styleNumbers' | 'texts'>>,
+): Grid {
   const { rows, starts, columns, styles, bounds } = grid;
   const { kinds = grid.kinds, values = grid.values, styleNumbers = grid.styleNumbers, texts = grid.texts } = contents;
   return { rows, starts, columns, kinds, values, styleNumbers, styles, texts, bounds };

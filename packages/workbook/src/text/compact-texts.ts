@@ -27,5 +27,7 @@ export function compactTexts(grid: Grid): Grid {
     values[cell] = count++;
     ownOffsets[count] = to;
   }
-  return withContents(grid, { texts: { bytes: trimmed(ownBytes, to), offsets: trimmed(ownOffsets, count + 2), count } });
+  return withContents(grid, {
+    texts: { bytes: trimmed(ownBytes, to), offsets: trimmed(ownOffsets, count + 2), count },
+  });
 }

@@ -13,25 +13,38 @@ interface Claim {
   gap: number;
 }
 
+interface Owner extends Claim {
+  /** The row of the last text that it claimed, counted in the direction of the sweep. */
+  reach: number;
+}
+
+type Direction = 1 | -1;
+
+// `0 -` since the negative of row 0 is -0, which V8 does not hold as an integer.
+const start = (area: Area, direction: Direction): number => (direction === 1 ? area.top : 0 - area.bottom);
+const end = (area: Area, direction: Direction): number => (direction === 1 ? area.bottom : 0 - area.top);
+
+function claimCell(cell: LooseCell, owners: Map<number, Owner>, direction: Direction): Claim | undefined {
+  const first = start(cell, direction);
+  for (let column = cell.left; column <= Math.max(cell.right, cell.left + MAX_MARGIN); column++) {
+    const owner = owners.get(column);
+    if (!owner || first <= end(owner.table, direction) || first - owner.reach - 1 > MAX_GAP) continue;
+    owner.gap = Math.max(owner.gap, first - owner.reach - 1);
+    owner.reach = Math.max(owner.reach, end(cell, direction));
+    return { table: owner.table, gap: owner.gap };
+  }
+  return undefined;
+}
+
 /** Sweeps down the sheet (1) or up it (-1). Each table claims the texts that follow it closely in its columns. */
-function claim(tables: Area[], cells: LooseCell[], direction: 1 | -1): Map<Area, Claim> {
-  const start = (area: Area): number => (direction === 1 ? area.top : -area.bottom);
-  const end = (area: Area): number => (direction === 1 ? area.bottom : -area.top);
-  const owners = new Map<number, Claim & { reach: number }>();
-  const claims = new Map<Area, Claim>();
-  for (const area of [...tables, ...cells].sort((a, b) => start(a) - start(b))) {
-    if (!('cell' in area)) {
-      const owner = { table: area, reach: end(area), gap: 0 };
+function claim(tables: Area[], cells: LooseCell[], direction: Direction): Map<Area, Claim | undefined> {
+  const owners = new Map<number, Owner>();
+  const claims = new Map<Area, Claim | undefined>();
+  for (const area of [...tables, ...cells].sort((a, b) => start(a, direction) - start(b, direction))) {
+    if ('cell' in area) claims.set(area, claimCell(area as LooseCell, owners, direction));
+    else {
+      const owner = { table: area, reach: end(area, direction), gap: 0 };
       for (let column = area.left; column <= area.right; column++) owners.set(column, owner);
-      continue;
-    }
-    for (let column = area.left; column <= Math.max(area.right, area.left + MAX_MARGIN); column++) {
-      const owner = owners.get(column);
-      if (!owner || start(area) <= end(owner.table) || start(area) - owner.reach - 1 > MAX_GAP) continue;
-      owner.gap = Math.max(owner.gap, start(area) - owner.reach - 1);
-      owner.reach = Math.max(owner.reach, end(area));
-      claims.set(area, { table: owner.table, gap: owner.gap });
-      break;
     }
   }
   return claims;

@@ -3,7 +3,7 @@ import { areEqualCells } from '../../cell-text/equal-cells';
 import type { Banner } from '../../table/data';
 import type { TableParts } from '../table-parts';
 import { hasScale, isUnit } from '../words/units';
-import { createLabelFinder } from './label';
+import { labelAt } from './label';
 
 /** Whether the columns are periods. They then measure one thing, so a unit over any of them is that of all. */
 const arePeriods = ({ numberColumns }: TableParts, header: string[][]): boolean =>
@@ -24,21 +24,21 @@ export function findUnitBanners(table: TableParts, header: string[][], fillerRow
   const rows: number[] = [];
   for (let line = 0; line < body.length - 1; line++) {
     if (!holdsText(body.grid.kinds[body.ends[line]! - 1]!)) continue;
+    if (filler < 0 && body.column(body.firstCell(line)) < cells.headerColumns) continue;
     const own = body.cells(line).filter((cell) => filler < 0 || !areEqualCells(body.grid, cell, filler));
     const areWords = own.every((cell) => body.column(cell) >= cells.headerColumns && body.isWord(cell));
-    if (areWords && isOneUnit(own.map((cell) => body.content(cell)))) rows.push(body.row(line));
+    if (areWords && isOneUnit(body.contents(own))) rows.push(body.row(line));
   }
   return rows;
 }
 
 function readBanners({ body, cells }: TableParts, rows: number[]): Banner[] {
-  const readLabel = createLabelFinder(body.grid);
   const wanted = new Set(rows);
   const banners: Banner[] = [];
   for (let line = 0; banners.length < wanted.size && line < body.length; line++) {
     if (!wanted.has(body.row(line))) continue;
     const overValues = body.cells(line).filter((cell) => body.column(cell) >= cells.headerColumns);
-    const texts = (overValues.length > 0 ? overValues : [body.firstCell(line)]).map(readLabel);
+    const texts = (overValues.length > 0 ? overValues : [body.firstCell(line)]).map((cell) => labelAt(body, cell));
     banners.push({ row: body.row(line), text: [...new Set(texts)].join(' ') });
   }
   return banners;

@@ -1,39 +1,47 @@
-import { holdsText, textOf } from '@eparse/workbook/internal';
+import { holdsText } from '@eparse/workbook/internal';
 import { areTypedLines } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import { RowReader } from '../../table/row-reader';
+import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
-import { createLabelFinder, toLabel } from './label';
+import { labelAt, toLabel } from './label';
 import { findWraps, joinLines } from './wrapped-headers';
 
+/** A word that a hyphen and a line break part is made whole. */
+function readName(body: Body, cell: number): string {
+  const label = labelAt(body, cell);
+  if (!label.includes('- ') || !holdsText(body.grid.kinds[cell]!)) return label;
+  return body
+    .content(cell)
+    .split(/\s*\n\s*/)
+    .map(toLabel)
+    .reduce(joinLines);
+}
+
+function readNames(body: Body, cells: Int32Array, read: typeof labelAt): string[] {
+  const labels = new Array<string>(cells.length).fill('');
+  for (let column = 0; column < cells.length; column++)
+    labels[column] =
+      column > 0 && cells[column] === cells[column - 1] ? labels[column - 1]! : read(body, cells[column]!);
+  return labels;
+}
+
 /** For each header row, the label over each column. A merged label repeats over its span. */
-export function readHeader({ grid, area, merges, headerRows, headerColumns, nestedLabels }: TableCells): string[][] {
+export function readHeader(table: TableCells, body: Body): string[][] {
+  const { grid, area, merges, headerRows, headerColumns, nestedLabels } = table;
   const headerMerges = merges.filter(({ top }) => top < area.top + headerRows);
   const reader = new RowReader({ grid, area, merges: headerMerges, headerRows, headerColumns });
-  const readLiteral = createLabelFinder(grid);
-  const readLabel = (cell: number): string => {
-    const label = readLiteral(cell);
-    if (!nestedLabels || !label.includes('- ') || !holdsText(grid.kinds[cell]!)) return label;
-    return textOf(grid, cell)
-      .trim()
-      .split(/\s*\n\s*/)
-      .map(toLabel)
-      .reduce(joinLines);
-  };
   const header: string[][] = [];
   for (let row = 0; row < headerRows; row++) {
-    const { cells } = reader.read(row);
-    const labels: string[] = [];
-    for (let column = 0; column < cells.length; column++)
-      labels.push(column > 0 && cells[column] === cells[column - 1] ? labels[column - 1]! : readLabel(cells[column]!));
-    const isRule = nestedLabels && row > 0 && areTypedLines(labels.filter((label) => label !== ''));
+    const labels = readNames(body, reader.read(row).cells, nestedLabels ? readName : labelAt);
+    const isRule = nestedLabels && row > 0 && areTypedLines(labels.filter(Boolean));
     header.push(isRule ? labels.fill('') : labels);
   }
   return header;
 }
 
-function toPaths(header: string[][], width: number, wraps: boolean[][] = []): string[][] {
+function toPaths(header: string[][], width: number, wraps?: boolean[][]): string[][] {
   const paths: string[][] = [];
   for (let column = 0; column < width; column++) {
     const path: string[] = [];
@@ -41,7 +49,7 @@ function toPaths(header: string[][], width: number, wraps: boolean[][] = []): st
     for (let row = 0; row < header.length; row++) {
       const label = header[row]![column]!;
       if (label === '' || label === last) continue;
-      path.push(wraps[row - 1]?.[column] && path.length > 0 ? joinLines(path.pop()!, label) : label);
+      path.push(path.length > 0 && wraps?.[row - 1]![column] ? joinLines(path.pop()!, label) : label);
       last = label;
     }
     paths.push(path);
@@ -64,6 +72,12 @@ function isNumbering(labels: string[]): boolean {
   );
 }
 
+function spreadWraps(goesOn: boolean[], uppers: string[], lowers: string[]): void {
+  for (let column = 1; column < goesOn.length; column++)
+    if (uppers[column] === uppers[column - 1] && lowers[column] === lowers[column - 1])
+      goesOn[column] = goesOn[column - 1]!;
+}
+
 /** For each column, the headers above it, outermost first. `header` is what `readHeader` gave, and is filled in. */
 export function findColumnPaths(parts: TableParts, header: string[][]): string[][] {
   const table = parts.cells;
@@ -72,11 +86,7 @@ export function findColumnPaths(parts: TableParts, header: string[][]): string[]
   const wraps = findWraps(table, header);
   spreadGroupLabels(header, parts, wraps);
   // A group's label may be broken too, and has just been spread.
-  wraps.forEach((goesOn, row) => {
-    const isLikeLast = (column: number): boolean =>
-      [row, row + 1].every((at) => header[at]![column] === header[at]![column - 1]);
-    for (let column = 1; column < width; column++) if (isLikeLast(column)) goesOn[column] = goesOn[column - 1]!;
-  });
+  for (let row = 0; row < wraps.length; row++) spreadWraps(wraps[row]!, header[row]!, header[row + 1]!);
   const all = toPaths(header, width, wraps);
   if (!header.some(isNumbering)) return all;
   // A row that only numbers the columns is no part of their names, unless it is what tells them apart.

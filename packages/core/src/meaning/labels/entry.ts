@@ -1,5 +1,5 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
-import { type CellStyle, findCell, holdsText, styleOf, textOf } from '@eparse/workbook/internal';
+import { type CellStyle, findCell, holdsText, textOf } from '@eparse/workbook/internal';
 import { endsInColon, isProse } from '../../cell-text/wording';
 import type { RowSum, TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
@@ -7,9 +7,8 @@ import type { TableParts } from '../table-parts';
 import { isUnit } from '../words/units';
 import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
 import { measureIndent, SLIGHT_INDENT, SPACES_PER_LEVEL } from './indent';
-import { createLabelFinder, findNumbering, toStep } from './label';
+import { findNumbering, labelAt, toStep } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
-import { createLevelFinder } from './outline-levels';
 import { findSectionEnds } from './section-ends';
 
 export interface Entry {
@@ -54,97 +53,132 @@ const MAX_FULLY_MATCHED_LINES = 5000;
 const MIN_REMARK_LENGTH = 100;
 
 /** Excel puts a group's summary below it by default. The levels then do not say what a row lies under. */
-function usableLevels({ rowLevels = [], area, headerRows, rowSums = [] }: TableCells): (row: number) => number {
-  const findLevel = createLevelFinder(rowLevels);
-  const level = (row: number): number => findLevel(area.top + row);
-  const closesGroup = ({ row, last }: RowSum): boolean => last < row && level(last) > level(row);
-  const opensGroup = ({ row, first }: RowSum): boolean => first > row && level(first) > level(row);
+function readLevels({ rowLevels, area, headerRows, rowSums = [] }: TableCells): Uint8Array | undefined {
+  if (!rowLevels) return undefined;
+  const levels = new Uint8Array(area.bottom - area.top + 1);
+  for (const { first, last, level } of rowLevels)
+    levels.fill(level, Math.max(0, first - area.top), last - area.top + 1);
+  const closesGroup = ({ row, last }: RowSum): boolean => last < row && levels[last]! > levels[row]!;
+  const opensGroup = ({ row, first }: RowSum): boolean => first > row && levels[first]! > levels[row]!;
   const isBelow = rowSums.filter(closesGroup).length > rowSums.filter(opensGroup).length + 1;
-  return isBelow || level(headerRows) > level(area.bottom - area.top) ? () => 0 : level;
+  return isBelow || levels[headerRows]! > levels.at(-1)! ? undefined : levels;
 }
 
-export type EntryReader = (cells: Int32Array, row: number, group: LabelGroup, followsGap: boolean) => Entry | undefined;
+export class EntryReader {
+  private readonly sectionEnds: Map<number, number>;
+  private readonly sums = new Map<number, RowSum>();
+  private readonly levels: Uint8Array | undefined;
+  private readonly findWord: (cell: number) => TotalWord;
+  private readonly isNested: boolean;
+  private readonly mayNest: boolean;
+  private readonly lastLabelColumn: number;
+  private tallLabels: Set<number> | undefined = undefined;
 
-/** Returns the function that gives a group's entry in a row with these cells, if it has one. */
-export function createEntryReader(parts: TableParts, habits: LabelHabits): EntryReader {
-  const table = parts.cells;
-  const sectionEnds = findSectionEnds(parts);
-  const { grid, rowRoleCodes } = table;
-  const sums = new Map(table.rowSums?.map((sum) => [sum.row, sum]));
-  const findLevel = usableLevels(table);
-  const readLabel = createLabelFinder(grid);
-  const findWord = createTotalWordFinder(grid);
-  const isNested = sums.size > 0 || habits.hasBoldHeadings || rowRoleCodes !== undefined;
-  // A long list has no need of the patterns, unless its sample does.
-  const mayNest = habits.hasNestedWording || parts.body.length <= MAX_FULLY_MATCHED_LINES;
-  const tallLabels = new Set(
-    table.merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => findCell(grid, top, left)),
-  );
-  const hasLabelAfter = (own: Int32Array, last: number, cell: number): boolean =>
-    parts.labelColumns.some((column) => column > last && own[column] !== cell && readLabel(own[column]!) !== '');
-  /** A label in lower case, between a section and a row that starts with a capital. */
-  const isSecondLine = (row: number, cell: number, label: string): boolean => {
-    if (rowRoleCodes?.[row - 1] !== RowRoleCode.Section || !/^\p{Ll}{2}/u.test(label) || isUnit(label, true))
-      return false;
-    const readBeside = (offset: number): string =>
-      readLabel(findCell(grid, table.area.top + row + offset, grid.columns[cell]!));
-    return /^\p{Lu}.* /u.test(readBeside(-1)) && !endsInColon(readBeside(-1)) && !/^\p{Ll}/u.test(readBeside(1));
-  };
+  constructor(
+    private readonly table: TableParts,
+    private readonly habits: LabelHabits,
+  ) {
+    const { cells } = table;
+    this.sectionEnds = findSectionEnds(table);
+    for (const sum of cells.rowSums ?? []) this.sums.set(sum.row, sum);
+    this.levels = readLevels(cells);
+    this.findWord = createTotalWordFinder(cells.grid);
+    this.isNested = this.sums.size > 0 || habits.hasBoldHeadings || cells.rowRoleCodes !== undefined;
+    // A long list has no need of the patterns, unless its sample does.
+    this.mayNest = habits.hasNestedWording || table.body.length <= MAX_FULLY_MATCHED_LINES;
+    this.lastLabelColumn = table.labelColumns.at(-1) ?? -1;
+  }
 
-  return (own, row, { columns }, followsGap) => {
+  /** A group's entry in a row whose label columns have the cells `own`, if it has one. */
+  read(own: Int32Array, row: number, { columns }: LabelGroup, followsGap: boolean): Entry | undefined {
     const steps: string[] = [];
     const cells: number[] = [];
-    let cell = -1;
-    let depth = 0;
-    for (const column of columns) {
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index]!;
       // A label that is merged over several columns stands in the first.
-      const step = own[column] === own[column - 1] ? '' : toStep(readLabel(own[column]!));
+      const step = column > 0 && own[column] === own[column - 1] ? '' : toStep(labelAt(this.table.body, own[column]!));
       if (step === '') continue;
       steps.push(step);
-      cells.push((cell = own[column]!));
-      const indent = measureIndent(grid, cell);
-      // In a label that is merged over several rows, a space or two, or those before each of its lines, only place it.
-      const isPlaced =
-        indent > 0 && tallLabels.has(cell) && (indent < SPACES_PER_LEVEL || textOf(grid, cell).includes('\n'));
-      if (!isPlaced) depth = Math.max(depth, indent);
+      cells.push(own[column]!);
     }
-    if (cell < 0) return undefined;
-    const label = steps.at(-1)!;
-    const isText = holdsText(grid.kinds[cell]!);
-    const code = rowRoleCodes?.[row];
+    if (cells.length === 0) return undefined;
+    const lastColumn = columns[columns.length - 1]!;
+    const isInnermost = lastColumn === this.lastLabelColumn;
+    const isLast = isInnermost || !this.hasLabelAfter(own, lastColumn, cells[cells.length - 1]!);
+    return this.describe({ row, steps, cells, followsGap, isLast }, isInnermost);
+  }
+
+  private describe(
+    place: Pick<Entry, 'row' | 'steps' | 'cells' | 'followsGap' | 'isLast'>,
+    isInnermost: boolean,
+  ): Entry {
+    const { row, steps, cells, followsGap, isLast } = place;
+    const { habits, levels } = this;
+    const { body } = this.table;
+    const cell = cells[cells.length - 1]!;
+    const label = steps[steps.length - 1]!;
+    const isText = holdsText(body.grid.kinds[cell]!);
+    const code = this.table.cells.rowRoleCodes?.[row] ?? RowRoleCode.Data;
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
-    const isInnermost = columns.at(-1) === parts.labelColumns.at(-1);
-    const isLast = isInnermost || !hasLabelAfter(own, columns.at(-1)!, cell);
-    const startsOfWhich = isText && mayNest && OF_WHICH.test(label);
-    const isDependent =
-      habits.dependentLabels.size > 0 && isText && habits.dependentLabels.has(textOf(grid, cell).trim());
-    const word = isNested && isText ? findWord(cell) : TotalWord.None;
+    const startsOfWhich = isText && this.mayNest && OF_WHICH.test(label);
+    const isDependent = habits.dependentLabels.has(body.content(cell)) && isText;
+    const word = this.isNested && isText ? this.findWord(cell) : TotalWord.None;
     const saysTotal = word >= TotalWord.All;
-    const style = styleOf(grid, cell);
-    const sum = isLast ? sums.get(row) : undefined;
+    const style = body.style(cell);
+    const level = levels && isInnermost ? levels[row]! : 0;
     return {
       row,
       cell,
       steps,
       cells,
-      depth:
-        depth +
-        (startsOfWhich || isDependent ? SLIGHT_INDENT : 0) +
-        (isInnermost ? DEPTH_PER_LEVEL * findLevel(row) : 0),
+      depth: this.measureDepth(cells) + (startsOfWhich || isDependent ? SLIGHT_INDENT : 0) + DEPTH_PER_LEVEL * level,
       style,
       isSection,
-      isRemark: isSection && !style.bold && label.length >= MIN_REMARK_LENGTH && isProse(label),
+      isRemark: label.length >= MIN_REMARK_LENGTH && isSection && !style.bold && isProse(label),
       isOfWhich: isSection && startsOfWhich && !/\p{L}/u.test(label.replace(OF_WHICH, '')),
-      isBoldHeading: habits.hasBoldHeadings && isInnermost && style.bold && !isSection && !saysTotal,
+      isBoldHeading: style.bold && habits.hasBoldHeadings && isInnermost && !isSection && !saysTotal,
       isTotal: code === RowRoleCode.Total,
       saysTotal,
       saysOnlyTotal: word === TotalWord.Alone,
-      sum,
-      numbering: mayNest ? findNumbering(steps[0]!) : undefined,
+      sum: isLast ? this.sums.get(row) : undefined,
+      numbering: this.mayNest ? findNumbering(steps[0]!) : undefined,
       followsGap,
       isLast,
-      isSecondLine: !isSection && !startsOfWhich && steps.length === 1 && isSecondLine(row, cell, label),
-      endRow: isSection ? sectionEnds.get(row) : undefined,
+      isSecondLine: !isSection && !startsOfWhich && steps.length === 1 && this.isSecondLine(row, cell, label),
+      endRow: this.sectionEnds.get(row),
     };
-  };
+  }
+
+  private measureDepth(cells: number[]): number {
+    let depth = 0;
+    for (let index = 0; index < cells.length; index++) {
+      const indent = measureIndent(this.table.body.grid, cells[index]!);
+      if (indent > depth && !this.isOnlyPlaced(cells[index]!, indent)) depth = indent;
+    }
+    return depth;
+  }
+
+  /** In a label that is merged over several rows, a space or two, or those before each of its lines, only place it. */
+  private isOnlyPlaced(cell: number, indent: number): boolean {
+    const { grid, merges } = this.table.cells;
+    this.tallLabels ??= new Set(
+      merges.filter(({ top, bottom }) => bottom > top).map(({ top, left }) => findCell(grid, top, left)),
+    );
+    return this.tallLabels.has(cell) && (indent < SPACES_PER_LEVEL || textOf(grid, cell).includes('\n'));
+  }
+
+  private hasLabelAfter(own: Int32Array, last: number, cell: number): boolean {
+    const { body, labelColumns } = this.table;
+    return labelColumns.some((column) => column > last && own[column] !== cell && labelAt(body, own[column]!) !== '');
+  }
+
+  /** A label in lower case, between a section and a row that starts with a capital. */
+  private isSecondLine(row: number, cell: number, label: string): boolean {
+    const { body, cells } = this.table;
+    if (row === 0 || cells.rowRoleCodes?.[row - 1] !== RowRoleCode.Section) return false;
+    if (!/^\p{Ll}{2}/u.test(label) || isUnit(label, true)) return false;
+    const above = labelAt(body, findCell(body.grid, body.top + row - 1, body.grid.columns[cell]!));
+    const below = labelAt(body, findCell(body.grid, body.top + row + 1, body.grid.columns[cell]!));
+    return /^\p{Lu}.* /u.test(above) && !endsInColon(above) && !/^\p{Ll}/u.test(below);
+  }
 }

@@ -1,6 +1,7 @@
 // A blank label repeats the one above it only in a column that groups the rows. Anywhere else it is missing.
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { LIMITS } from '../weights';
 import { isPeriodStep, namesRecords } from '../words/headers';
@@ -23,23 +24,34 @@ function skipsBlanks({ body }: TableParts, cells: number[]): boolean {
   return hasInnerBlank && offsets.every((offset) => offset === offsets[0]);
 }
 
+/** A line's first label in some columns, or -1. */
+function findLabel(body: Body, line: number, columns: number[]): number {
+  let cell = -1;
+  for (let index = 0; cell < 0 && index < columns.length; index++) cell = body.cellAt(line, columns[index]!);
+  return cell;
+}
+
 /** Whether some label columns group the rows. `lines` are the first rows of values, and `inner` the later label columns. */
 export function groupsRows(table: TableParts, lines: number[], columns: number[], inner: number[]): boolean {
   const { body } = table;
-  const findLabel = (line: number, among: number[]): number =>
-    among.map((column) => body.cellAt(line, column)).find((cell) => cell >= 0) ?? -1;
-  const cells = lines.filter((line) => findLabel(line, inner) >= 0).map((line) => findLabel(line, columns));
-  const blanks = cells.filter((cell) => cell < 0).length;
-  const repeats = cells.filter((cell, place) => {
-    const above = cells[place - 1] ?? -1;
-    return cell >= 0 && above >= 0 && areEqualCells(body.grid, cell, above);
-  }).length;
+  const cells: number[] = [];
+  let blanks = 0;
+  let repeats = 0;
+  let above = -1;
+  // Where a record lacks its last label, blanks are likely to be gaps too.
+  let hasGaps = false;
+  for (const line of lines) {
+    const cell = findLabel(body, line, columns);
+    if (findLabel(body, line, inner) < 0) {
+      hasGaps ||= cell >= 0 && (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
+      continue;
+    }
+    if (cell < 0) blanks++;
+    else if (above >= 0 && areEqualCells(body.grid, cell, above)) repeats++;
+    cells.push((above = cell));
+  }
   if (!isRecordList(table)) return repeats <= blanks;
   if (cells[0] === -1 || repeats > LIMITS.repeatsPerBlank * blanks || skipsBlanks(table, cells)) return false;
-  const isData = (line: number): boolean =>
-    (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
-  // Where a record lacks its last label, blanks are likely to be gaps too.
-  const hasGaps = lines.some((line) => findLabel(line, columns) >= 0 && findLabel(line, inner) < 0 && isData(line));
   const isDoubtful = hasGaps || namesRecords(table.lastHeaders[columns[0]!]!);
   return isDoubtful
     ? blanks >= LIMITS.groupedRecordShare * (cells.length + Number(hasGaps))

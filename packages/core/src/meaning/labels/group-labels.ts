@@ -69,43 +69,63 @@ function findGroupEnd(
   return limit - 1;
 }
 
+/** The columns of values in which a header row has a label. */
+function listStarts(labels: string[], first: number): number[] {
+  const starts: number[] = [];
+  for (let column = first; column < labels.length; column++) if (labels[column] !== '') starts.push(column);
+  return starts;
+}
+
+/** What the header rows around one say of its columns. */
+interface Surroundings {
+  /** For each column, the last header row that names it. */
+  lastNamedRows: number[];
+  /** 1 for each column in which a label of a row above starts. */
+  startsOuterGroup: Uint8Array;
+}
+
+function spreadRow(table: TableParts, header: string[][], row: number, wraps: boolean[], around: Surroundings): void {
+  const { grid, area, headerColumns } = table.cells;
+  const { lastNamedRows, startsOuterGroup } = around;
+  const labels = header[row]!;
+  const names = header[row + 1]!;
+  const starts = listStarts(labels, headerColumns);
+  if (starts.length === labels.length - headerColumns) return;
+  // Whoever centres one label of a row across a selection centres them all.
+  const isAcross = (column: number): boolean => {
+    const cell = findCell(grid, area.top + row, area.left + column);
+    return cell >= 0 && styleOf(grid, cell).align === 'across';
+  };
+  const usesAcross = starts.some(isAcross);
+  const repeated = repeatedGroups(starts, names, headerColumns);
+  const firstPlaces = new Map<string, number>();
+  for (let column = names.length - 1; column >= 0; column--) firstPlaces.set(names[column]!, column);
+  for (let index = 0; index < starts.length; index++) {
+    const start = starts[index]!;
+    if (wraps[start] && names[start + 1] !== '') continue;
+    if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) continue;
+    const last = repeated ? repeated[index]!.last : findGroupEnd(table, names, firstPlaces, starts, index);
+    for (let column = repeated ? repeated[index]!.first : start; column <= last && column < labels.length; column++) {
+      if (column > start && startsOuterGroup[column]) break;
+      if (lastNamedRows[column]! > row) labels[column] = labels[start]!;
+    }
+  }
+}
+
 /** Fills in the blanks of `header`, which holds the labels of each header row. */
 export function spreadGroupLabels(header: string[][], table: TableParts, wraps: boolean[][]): void {
-  const { grid, area, merges, headerColumns } = table.cells;
-  const width = header[0]!.length;
+  const { area, merges, headerColumns } = table.cells;
   const lastNamedRows = header[0]!.map((_, column) => header.findLastIndex((labels) => labels[column] !== ''));
-  const startsOuterGroup = new Uint8Array(width);
-  header.slice(0, -1).forEach((labels, row) => {
-    const top = area.top + row;
+  const startsOuterGroup = new Uint8Array(lastNamedRows.length);
+  for (let row = 0; row < header.length - 1; row++) {
+    const labels = header[row]!;
     // Whoever merges one group of a row merges them all.
     const isMerged = merges.some(
-      (merge) => merge.top === top && merge.right > merge.left && merge.left >= area.left + headerColumns,
+      ({ top, left, right }) => top === area.top + row && right > left && left >= area.left + headerColumns,
     );
-    const starts = isMerged
-      ? []
-      : [...labels.keys()].filter((column) => column >= headerColumns && labels[column] !== '');
     if (isMerged) extendOverYears(labels, header[row + 1]!);
-    // The same goes for "centre across selection".
-    const isAcross = (column: number): boolean => {
-      const cell = findCell(grid, top, area.left + column);
-      return cell >= 0 && styleOf(grid, cell).align === 'across';
-    };
-    const usesAcross = starts.some(isAcross);
-    const repeated = repeatedGroups(starts, header[row + 1]!, headerColumns);
-    const firstPlaces = new Map(header[row + 1]!.map((name, column) => [name, column] as const).reverse());
-    starts.forEach((start, index) => {
-      const { first, last } = repeated?.[index] ?? {
-        first: start,
-        last: findGroupEnd(table, header[row + 1]!, firstPlaces, starts, index),
-      };
-      if (wraps[row]![start] && header[row + 1]![start + 1] !== '') return;
-      if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) return;
-      for (let column = first; column <= last && column < width; column++) {
-        if (column > start && startsOuterGroup[column]) break;
-        if (lastNamedRows[column]! > row) labels[column] = labels[start]!;
-      }
-    });
-    for (let column = 1; column < width; column++)
+    else spreadRow(table, header, row, wraps[row]!, { lastNamedRows, startsOuterGroup });
+    for (let column = 1; column < labels.length; column++)
       if (labels[column] !== labels[column - 1]) startsOuterGroup[column] = 1;
-  });
+  }
 }

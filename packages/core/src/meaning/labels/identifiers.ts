@@ -1,10 +1,21 @@
 // Numbers that identify something, such as accounts, are labels wherever their column stands. They add up to nothing.
+import { memoize } from '../../memoize';
 import type { Body } from '../body';
 import { type ColumnProfile, holdsNumbers, listNumberColumns } from '../column-profile';
 import { LIMITS } from '../weights';
 import { mayNameIdentifiers, namesIdentifiers, namesQuantity } from '../words/headers';
 
 const MAX_CHECKED_LINES = 50;
+
+/** The tables of a workbook repeat their headers. */
+const MAX_KNOWN_HEADERS = 5000;
+
+/** How far a header says that its numbers are identifiers. An `open` one says neither that nor the opposite. */
+const readSign = memoize(MAX_KNOWN_HEADERS, (header: string) => {
+  if (namesIdentifiers(header)) return 'sure';
+  if (mayNameIdentifiers(header)) return 'possible';
+  return /\d/.test(header) || namesQuantity(header) ? 'none' : 'open';
+});
 
 /** Whether the next two columns of numbers are debit and credit: each has amounts, and no row has both. */
 function precedesDebitAndCredit(body: Body, profile: ColumnProfile, column: number, lines: number[]): boolean {
@@ -16,9 +27,9 @@ function precedesDebitAndCredit(body: Body, profile: ColumnProfile, column: numb
 /** Whole numbers, shown with no separator, that their header or their place calls identifiers. The table has values too. */
 export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: string[], column: number): boolean {
   const header = headers[column]!;
-  const isNamed = namesIdentifiers(header);
-  const mayBeAccounts = !/\d/.test(header) && profile.words[column - 1]! > 0 && !namesQuantity(header);
-  if (!isNamed && !mayBeAccounts && !mayNameIdentifiers(header)) return false;
+  const sign = readSign(header);
+  const isNamed = sign === 'sure';
+  if (sign === 'none' || (sign === 'open' && !(column > 0 && profile.words[column - 1]! > 0))) return false;
   const lines = body.sample.slice(0, MAX_CHECKED_LINES);
   const cells = body.cellsInColumn(lines, column).filter((cell) => !body.isWord(cell) && body.typeOf(cell) !== 'mark');
   const isPlain = (cell: number): boolean =>
@@ -27,10 +38,10 @@ export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: st
   if (!headers.some((name, other) => other !== column && holdsNumbers(profile, other) && !namesIdentifiers(name)))
     return false;
   if (isNamed) return true;
-  const codes = cells.map((cell) => body.content(cell));
+  const codes = body.contents(cells);
   if (!codes.every(({ length }) => length >= LIMITS.codeDigits && length === codes[0]!.length)) return false;
   return (
-    mayNameIdentifiers(header) ||
+    sign === 'possible' ||
     codes.some((code) => code.startsWith('0')) ||
     precedesDebitAndCredit(body, profile, column, lines)
   );

@@ -2,8 +2,9 @@
 // label in them. Stored filters depend on that label, so these rules stay as they are while the label columns grow.
 import { CellKind } from '@eparse/workbook';
 import { couldBeYears } from '../../cell-text/cell-type';
+import { TypeCode } from '../../cell-text/grid-types';
 import type { Body } from '../body';
-import { countFilled, profileColumns } from '../column-profile';
+import { type ColumnProfile, countFilled, profileColumns } from '../column-profile';
 
 const MAX_KEY_COLUMNS = 4;
 const SAMPLE_LINES = 100;
@@ -19,30 +20,34 @@ export function isSerial(numbers: number[]): boolean {
   return steps.length > 0 && numbers.every(Number.isInteger) && steps.every((step) => step > 0) && isNoAccident;
 }
 
-/** The cells of a line that look like years, but are amounts: 2000, 2050, 2100. */
-function findAmountsLikeYears(body: Body, line: number): number[] {
+/** Counts as figures the cells of a line that look like years, but are amounts: 2000, 2050, 2100. */
+function recountAmounts(body: Body, line: number, { figures, years }: ColumnProfile): void {
   const { kinds, values } = body.grid;
-  const cells = body.cells(line);
-  if (cells.some((cell) => body.typeOf(cell) === 'figure')) return [];
-  const years = cells.slice(1).filter((cell) => kinds[cell] === CellKind.Number);
-  return couldBeYears(years.map((cell) => values[cell]!)) ? [] : years;
-}
-
-/** What each filled column mostly holds, from left to right. */
-function describeColumns(body: Body, lines: number[]): [column: number, content: ColumnContent][] {
-  const profile = profileColumns(body, lines);
-  const { words, figures, years, periods } = profile;
-  for (const cell of lines.flatMap((line) => findAmountsLikeYears(body, line))) {
+  const cells: number[] = [];
+  for (let cell = body.firstCell(line), first = cell; cell < body.ends[line]!; cell++) {
+    if (body.types.code(cell) === TypeCode.Figure) return;
+    if (cell > first && kinds[cell] === CellKind.Number) cells.push(cell);
+  }
+  if (cells.length === 0 || couldBeYears(cells.map((cell) => values[cell]!))) return;
+  for (const cell of cells) {
     years[body.column(cell)]!--;
     figures[body.column(cell)]!++;
   }
-  return [...words.keys()]
-    .filter((column) => countFilled(profile, column) > 0)
-    .map((column) => {
-      const dates = years[column]! + periods[column]!;
-      if (words[column]! > figures[column]! + dates) return [column, 'word'];
-      return [column, dates > 2 * figures[column]! ? 'period' : 'figure'];
-    });
+}
+
+/** What each filled column mostly holds, from left to right. */
+function describeColumns(body: Body, lines: number[]): { column: number; content: ColumnContent }[] {
+  const profile = profileColumns(body, lines);
+  const { words, figures, years, periods } = profile;
+  if (years.some(Boolean)) for (const line of lines) recountAmounts(body, line, profile);
+  const columns: { column: number; content: ColumnContent }[] = [];
+  for (let column = 0; column < body.width; column++) {
+    if (countFilled(profile, column) === 0) continue;
+    const dates = years[column]! + periods[column]!;
+    const isWord = words[column]! > figures[column]! + dates;
+    columns.push({ column, content: isWord ? 'word' : dates > 2 * figures[column]! ? 'period' : 'figure' });
+  }
+  return columns;
 }
 
 /** Whether each row has a label in the columns through `last`, and no two rows in one section have the same. */
@@ -64,7 +69,7 @@ const isCode = (text: string): boolean => text.length <= 12 && !/\p{Ll}|\p{Lo}|\
 /** Short codes, each with its longer name beside it. */
 function areNamedCodes(body: Body, codes: number[], names: number[]): boolean {
   if (!codes.every((cell) => body.typeOf(cell) !== 'period' && isCode(body.content(cell)))) return false;
-  const texts = names.map((cell) => body.content(cell));
+  const texts = body.contents(names);
   return new Set(texts).size >= 0.9 * codes.length && texts.filter(isCode).length < names.length / 2;
 }
 
@@ -74,17 +79,17 @@ export function countKeyColumns(body: Body, hasHeader: boolean): number {
     if (body.firstCell(line) >= 0) lines.push(line);
   const columns = describeColumns(body, lines);
   if (columns.length < 2) return 0;
-  const [first, firstContent] = columns[0]!;
+  const { column: first, content: firstContent } = columns[0]!;
   const firstCells = body.cellsInColumn(lines, first);
   if (firstContent === 'figure') {
     const numbers = firstCells.filter((cell) => !body.isWord(cell)).map((cell) => body.number(cell));
     if (!hasHeader || !isSerial(numbers)) return 0;
   }
 
-  const hasFigures = columns.some(([, content], place) => place > 0 && content === 'figure');
+  const hasFigures = columns.some(({ content }, place) => place > 0 && content === 'figure');
   const isGrouped = firstCells.length < lines.length;
   let last = first;
-  for (const [column, content] of columns.slice(1, Math.min(MAX_KEY_COLUMNS, columns.length - 1))) {
+  for (const { column, content } of columns.slice(1, Math.min(MAX_KEY_COLUMNS, columns.length - 1))) {
     if (content === 'figure' || !(hasFigures || isGrouped)) break;
     const isName =
       last === first && content === 'word' && areNamedCodes(body, firstCells, body.cellsInColumn(lines, column));

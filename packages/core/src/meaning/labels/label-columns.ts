@@ -111,7 +111,7 @@ export function holdsProse(column: number, { body, headers }: Context): boolean 
   const bytes = cells.reduce((sum, cell) => sum + texts.offsets[values[cell]! + 1]! - texts.offsets[values[cell]!]!, 0);
   const isNamedSo = namesRemarks(headers[column]!);
   if (bytes < cells.length * MIN_PROSE_LENGTH * (isNamedSo ? 0.25 : 0.5)) return false;
-  const contents = cells.map((cell) => body.content(cell));
+  const contents = body.contents(cells);
   const isLong = (text: string): boolean => text.length >= MIN_PROSE_LENGTH || (isProse(text) && /[.。]$/.test(text));
   return new Set(contents).size > cells.length / 2 && (isNamedSo || share(contents, isLong) > 0.4);
 }

@@ -67,16 +67,22 @@ function findGroups(table: TableParts, lines: number[]): LabelGroup[] {
 
 function hasBoldHeadings(body: Body, labels: number[]): boolean {
   const findWord = createTotalWordFinder(body.grid);
-  const areBold = labels
-    .filter((cell) => body.isWord(cell) && !(body.style(cell).bold && findWord(cell) >= TotalWord.All))
-    .map((cell) => body.style(cell).bold);
-  const headings = areBold.filter((isBold, index) => isBold && areBold[index + 1] === false);
-  return areBold[0] === true && headings.length > 1;
+  let wasBold: boolean | undefined;
+  let headings = 0;
+  for (const cell of labels) {
+    const { bold } = body.style(cell);
+    if (!body.isWord(cell) || (bold && findWord(cell) >= TotalWord.All)) continue;
+    if (wasBold === undefined && !bold) return false;
+    if (wasBold && !bold) headings++;
+    wasBold = bold;
+  }
+  return headings > 1;
 }
 
 function findDependentLabels(labels: string[], sections: number): Set<string> {
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  if (counts.size === labels.length || counts.get(labels[0]!) !== 1) return new Set();
   const heads = labels.filter((label) => counts.get(label) === 1).length;
   const followsHead = (label: string, index: number): boolean =>
     counts.get(label)! > 1 && counts.get(labels[index - 1] ?? '') === 1;
@@ -84,14 +90,22 @@ function findDependentLabels(labels: string[], sections: number): Set<string> {
   // A label that comes once in each section, such as `Other`, belongs to the section.
   const isRegular =
     runs.length > sections &&
-    counts.get(labels[0] ?? '') === 1 &&
     runs.length >= Math.max(2, 0.8 * heads) &&
     new Set(runs).size <= Math.max(1, runs.length / 3);
   return new Set(isRegular ? labels.filter((label) => counts.get(label)! > 1 && counts.get(label)! <= heads) : []);
 }
 
-export function findLabelHabits(table: TableParts): LabelHabits {
-  const { body, cells, labelColumns } = table;
+/** Whether a sampled label is worded as a part of another: `1.2`, or `of which`. */
+function hasPartLabels(body: Body, column: number): boolean {
+  for (const cell of body.cellsInColumn(body.sample, column)) {
+    const label = body.content(cell);
+    if (OF_WHICH.test(label) || (label.includes('.') && /\../.test(findNumbering(label) ?? ''))) return true;
+  }
+  return false;
+}
+
+/** The first lines that hold values, and the number of sections among them. */
+function sampleLines({ body, cells }: TableParts): { lines: number[]; sections: number } {
   const lines: number[] = [];
   let sections = 0;
   for (let line = 0; line < Math.min(body.length, SAMPLE_LINES); line++) {
@@ -99,19 +113,36 @@ export function findLabelHabits(table: TableParts): LabelHabits {
     if (code <= RowRoleCode.Total) lines.push(line);
     else if (code === RowRoleCode.Section) sections++;
   }
+  return { lines, sections };
+}
+
+/** The last label of each line that has one, and whether none has more. */
+function listLastLabels({ body, labelColumns }: TableParts, lines: number[]): { labels: number[]; areAlone: boolean } {
+  const labels: number[] = [];
+  let count = 0;
+  for (const line of lines) {
+    let last = -1;
+    for (const column of labelColumns) {
+      const cell = body.cellAt(line, column);
+      if (cell < 0) continue;
+      last = cell;
+      count++;
+    }
+    if (last >= 0) labels.push(last);
+  }
+  return { labels, areAlone: count === labels.length };
+}
+
+export function findLabelHabits(table: TableParts): LabelHabits {
+  const { body, labelColumns } = table;
+  const { lines, sections } = sampleLines(table);
   const groups = findGroups(table, lines);
-  const listLabels = (line: number): number[] =>
-    labelColumns.map((column) => body.cellAt(line, column)).filter((cell) => cell >= 0);
-  const rows = lines.map(listLabels);
-  const labels = rows.map((own) => own.at(-1)).filter((cell) => cell !== undefined);
-  const haveOneLabel = groups.length === 1 && rows.every((own) => own.length <= 1);
-  const dependentLabels = findDependentLabels(haveOneLabel ? labels.map((cell) => body.content(cell)) : [], sections);
-  const nests = (label: string): boolean => OF_WHICH.test(label) || /\../.test(findNumbering(label) ?? '');
+  const { labels, areAlone } = listLastLabels(table, lines);
+  const dependentLabels = findDependentLabels(body.contents(groups.length === 1 && areAlone ? labels : []), sections);
   return {
     groups,
     hasBoldHeadings: hasBoldHeadings(body, labels),
     dependentLabels,
-    hasNestedWording:
-      dependentLabels.size > 0 || body.sample.flatMap(listLabels).some((cell) => nests(body.content(cell))),
+    hasNestedWording: dependentLabels.size > 0 || labelColumns.some((column) => hasPartLabels(body, column)),
   };
 }

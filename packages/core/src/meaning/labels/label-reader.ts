@@ -16,8 +16,13 @@ export function isDittoCell(body: Body, cell: number, above: number): boolean {
 }
 
 function hasDittos(body: Body, column: number): boolean {
-  const cells = body.cellsInColumn(body.sample, column);
-  return cells.some((cell, place) => isDittoCell(body, cell, cells[place - 1] ?? -1));
+  const { sample } = body;
+  for (let index = 0, above = -1; index < sample.length; index++) {
+    const cell = body.cellAt(sample[index]!, column);
+    if (isDittoCell(body, cell, above)) return true;
+    if (cell >= 0) above = cell;
+  }
+  return false;
 }
 
 /** Reads only the label columns of a table, so that its width costs nothing. Merges and ditto marks repeat a label. */
@@ -46,11 +51,15 @@ export class LabelReader {
   /** The cell of each column in a row, or -1. Rows are read from the top down, and the next overwrites the result. */
   read(row: number): Int32Array {
     const { cells } = this.reader.read(row);
+    if (this.dittoColumns.length > 0) this.replaceDittos(cells);
+    return cells;
+  }
+
+  private replaceDittos(cells: Int32Array): void {
     for (const column of this.dittoColumns) {
       const above = this.above[column] ?? -1;
       if (isDittoCell(this.body, cells[column]!, above)) cells[column] = above;
       else if (!this.reader.isBlank(column)) this.above[column] = cells[column]!;
     }
-    return cells;
   }
 }

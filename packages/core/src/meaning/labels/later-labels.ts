@@ -14,7 +14,7 @@ function holdsNames(column: number, context: Context): boolean {
   const { body, profile, headers } = context;
   if (column >= body.width || profile.words[column]! < LIMITS.namedShare * body.sample.length) return false;
   if (namesRemarks(headers[column]!) || namesUnits(headers[column]!) || holdsProse(column, context)) return false;
-  const texts = body.cellsInColumn(body.sample, column).map((cell) => body.content(cell));
+  const texts = body.contents(body.cellsInColumn(body.sample, column));
   return (
     new Set(texts).size > 1 &&
     share(texts, (text) => measureText(text) > LIMITS.flagLength && !isUnit(text, true)) > 0.5

@@ -11,12 +11,20 @@ export interface Branch {
   entry: Entry;
   parent: Branch | undefined;
   /** The depth of its first child. */
-  childDepth?: number;
+  childDepth: number | undefined;
   /** Whether rows with values lie under it, though they have no label in its column. */
-  hasRows?: boolean;
+  hasRows: boolean;
   /** Whether it is the total under a group of rows, and so heads none of those that follow. */
-  endsGroup?: boolean;
+  endsGroup: boolean;
 }
+
+const toBranch = (entry: Entry, parent: Branch | undefined, endsGroup = false): Branch => ({
+  entry,
+  parent,
+  childDepth: undefined,
+  hasRows: false,
+  endsGroup,
+});
 
 const looksAlike = ({ style: a }: Entry, { style: b }: Entry): boolean =>
   a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && a.fontSize === b.fontSize;
@@ -48,19 +56,19 @@ export class Outline {
 
   /** Takes the column's next label. `opensTwo` tells that it is a section with another of the same depth right under it. */
   add(entry: Entry, opensTwo: boolean): Branch {
-    if (entry.isRemark) return { entry, parent: undefined };
-    if (entry.isOfWhich && this.last) return { entry, parent: this.last };
+    if (entry.isRemark) return toBranch(entry, undefined);
+    if (entry.isOfWhich && this.last) return toBranch(entry, this.last);
     const previous = this.last;
     if (entry.isSecondLine && previous?.entry.row === entry.row - 1) {
       const { steps, depth } = previous.entry;
       const joined = { ...entry, steps: [joinLines(steps.join(' '), entry.steps[0]!)], depth };
-      return (this.last = { entry: joined, parent: previous.parent });
+      return (this.last = toBranch(joined, previous.parent));
     }
     let parent = previous;
     while (parent && !this.holds(parent, entry, opensTwo)) parent = parent.parent;
     if (parent) parent.childDepth ??= entry.depth;
     if (parent) this.widestIndent = Math.max(this.widestIndent, entry.depth - parent.entry.depth);
-    this.last = { entry, parent, endsGroup: previous !== undefined && endsGroup(entry, previous) };
+    this.last = toBranch(entry, parent, previous !== undefined && endsGroup(entry, previous));
     return this.last;
   }
 

@@ -1,8 +1,8 @@
 import type { TableCells } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
-import { createEntryReader, type Entry, type EntryReader } from './entry';
-import { createLabelFinder } from './label';
+import { type Entry, EntryReader } from './entry';
+import { labelAt } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
 import { LabelReader } from './label-reader';
 import { type Branch, followsItsRows, Outline } from './outline';
@@ -24,7 +24,7 @@ export class PathWalker {
   private readonly reader: LabelReader;
   private readonly ahead: LabelReader;
   private readonly groups: LabelGroup[];
-  private readonly readEntry: EntryReader;
+  private readonly entries: EntryReader;
   private readonly banners: Map<number, string>;
   /** The texts in the header of the label columns. A header row in the body that says something else opens a section. */
   private readonly cornerLabels = new Set<string>();
@@ -52,12 +52,11 @@ export class PathWalker {
     this.groups = habits.groups;
     this.reader = new LabelReader(parts, parts.labelColumns);
     this.ahead = new LabelReader(parts, parts.labelColumns);
-    this.readEntry = createEntryReader(parts, habits);
+    this.entries = new EntryReader(parts, habits);
     this.banners = new Map(table.banners?.map(({ row, text }) => [row, text]));
     this.startOutlines();
-    const readLabel = createLabelFinder(table.grid);
     for (let row = 0; row < table.headerRows; row++) {
-      for (const cell of this.ahead.read(row)) this.cornerLabels.add(readLabel(cell));
+      for (const cell of this.ahead.read(row)) this.cornerLabels.add(labelAt(parts.body, cell));
       if (this.banners.has(row)) this.enterBanner(row);
     }
     this.enterCorner();
@@ -76,7 +75,7 @@ export class PathWalker {
     const cells = this.reader.read(row);
     let innermost = -1;
     for (let index = 0; index < this.groups.length; index++) {
-      const entry = this.readEntry(cells, row, this.groups[index]!, this.followsGap);
+      const entry = this.entries.read(cells, row, this.groups[index]!, this.followsGap);
       if (!entry && (code ?? RowRoleCode.Data) <= RowRoleCode.Total) this.outlines[index]!.passRow();
       if (!entry || (code === RowRoleCode.Header && this.cornerLabels.has(entry.steps[0]!))) continue;
       this.enterLabel(index, entry);
@@ -106,7 +105,9 @@ export class PathWalker {
   private enterCorner(): void {
     const again = this.table.rowRoleCodes?.indexOf(RowRoleCode.Header, this.table.headerRows) ?? -1;
     if (again < 0 || this.table.headerRows === 0 || this.groups.length === 0) return;
-    const [corner, other] = [0, again].map((row) => this.readEntry(this.ahead.read(row), row, this.groups[0]!, false));
+    const [corner, other] = [0, again].map((row) =>
+      this.entries.read(this.ahead.read(row), row, this.groups[0]!, false),
+    );
     if (!corner || !other || this.cornerLabels.has(other.steps[0]!)) return;
     const labels = [corner.steps[0]!, other.steps[0]!];
     if (labels.every((label) => YEAR.test(label)) || labels.every(isCapitals)) this.enterLabel(0, corner);
@@ -115,15 +116,20 @@ export class PathWalker {
   /** The banners come first, but for the sections that they stand in. */
   private write(entries: Entry[]): void {
     const { path } = this;
-    let banners = this.openBanners;
-    for (const { row, cells, steps, isSection } of entries) {
-      if (banners.length > 0 && !(isSection && row < this.bannerRow)) {
-        for (const banner of banners) path.addBanner(banner, this.banners.get(banner)!);
-        banners = [];
+    let lacksBanners = this.openBanners.length > 0;
+    for (let index = 0; index < entries.length; index++) {
+      const { row, cells, steps, isSection } = entries[index]!;
+      if (lacksBanners && !(isSection && row < this.bannerRow)) {
+        this.writeBanners();
+        lacksBanners = false;
       }
       for (let step = 0; step < steps.length; step++) path.addLabel(row, cells[step]!, steps[step]!);
     }
-    for (const banner of banners) path.addBanner(banner, this.banners.get(banner)!);
+    if (lacksBanners) this.writeBanners();
+  }
+
+  private writeBanners(): void {
+    for (const row of this.openBanners) this.path.addBanner(row, this.banners.get(row)!);
   }
 
   private startOutlines(): void {
@@ -159,7 +165,7 @@ export class PathWalker {
     const codes = this.table.rowRoleCodes!;
     const next = codes[row + 1] === RowRoleCode.Blank ? row + 2 : row + 1;
     if (codes[next] !== RowRoleCode.Section) return false;
-    return this.readEntry(this.ahead.read(next), next, this.groups[index]!, false)?.depth === depth;
+    return this.entries.read(this.ahead.read(next), next, this.groups[index]!, false)?.depth === depth;
   }
 
   /** Whether a total above its rows sums up all that follow it, as far as the next banner or section. */

@@ -1,12 +1,11 @@
 import { holdsText } from '@eparse/workbook/internal';
-import type { TableCells } from '../../table/data';
 import { StepsBuilder } from '../../table/steps';
-import { createLabelFinder } from './label';
+import type { Body } from '../body';
+import { labelAt } from './label';
 
 /** Writes the paths of a table's rows one after another. A path shares the steps that it starts with the one before. */
 export class PathWriter {
   readonly steps = new StepsBuilder();
-  private readonly readLabel: (cell: number) => string;
   /** For each step of the path so far: its index, its text, and its cell or, for a banner, -1 less its row. */
   private readonly indexes: number[] = [];
   private readonly texts: string[] = [];
@@ -15,9 +14,7 @@ export class PathWriter {
   /** How many steps, from the first on, still are those of the path before. */
   private kept = 0;
 
-  constructor(private readonly table: TableCells) {
-    this.readLabel = createLabelFinder(table.grid);
-  }
+  constructor(private readonly body: Body) {}
 
   /** Adds the label that a cell of `row` gives. An empty one is no step. */
   addLabel(row: number, cell: number, text: string): void {
@@ -27,9 +24,8 @@ export class PathWriter {
   /** The same for a number or a date, which needs no text. */
   addValue(row: number, cell: number, text = ''): void {
     if (this.reuse(cell)) return;
-    const { grid, area } = this.table;
     // A merged label may start left of the table.
-    const column = Math.max(0, grid.columns[cell]! - area.left);
+    const column = Math.max(0, this.body.column(cell));
     this.push(cell, text, this.addCell(this.last, row, column, cell, text));
   }
 
@@ -40,8 +36,8 @@ export class PathWriter {
   /** The step for a cell's whole label: one of the path so far, or else one of its own. The cell -1 has the step -1. */
   stepOf(row: number, cell: number): number {
     if (cell < 0) return -1;
-    const isText = holdsText(this.table.grid.kinds[cell]!);
-    const text = isText ? this.readLabel(cell) : '';
+    const isText = holdsText(this.body.grid.kinds[cell]!);
+    const text = isText ? labelAt(this.body, cell) : '';
     for (let at = this.length - 1; at >= 0; at--)
       if (isText ? this.texts[at] === text : this.sources[at] === cell) return this.indexes[at]!;
     return this.addCell(-1, row, -1, cell, text);
@@ -59,7 +55,7 @@ export class PathWriter {
   }
 
   private addCell(parent: number, row: number, column: number, cell: number, text: string): number {
-    const { kinds, values } = this.table.grid;
+    const { kinds, values } = this.body.grid;
     return this.steps.add(parent, row, column, holdsText(kinds[cell]!) ? text : values[cell]!, kinds[cell]);
   }
 

@@ -1,5 +1,3 @@
-import { holdsText } from '@eparse/workbook/internal';
-import { isSpaces } from '../../table/blank-text';
 import { RowReader } from '../../table/row-reader';
 import type { TableParts } from '../table-parts';
 import { countKeyColumns } from './key-columns';
@@ -18,34 +16,46 @@ function listKeyColumns({ cells, body, labelColumns }: TableParts): number[] {
   return cells.headerColumns === 0 ? labelColumns.slice(0, 1) : [];
 }
 
-/**
- * Returns the function that gives the cell that names a row, or -1: its last label in the key columns.
- * A row that has none is named by the label above it, if that has no values of its own. It is called for each row in turn.
- */
-export function createRowHeaderFinder(table: TableParts): (row: number) => number {
-  const keyColumns = listKeyColumns(table);
-  if (keyColumns.length === 0) return () => -1;
-  const { grid, area, merges, headerRows, nestedLabels } = table.cells;
-  const labels = new LabelReader(table, keyColumns);
-  const whole = new RowReader({ grid, area, merges, headerRows, headerColumns: keyColumns.length });
+/** Finds the cell that names each row in turn: its last label in the key columns. */
+export class RowHeaderFinder {
+  private readonly keyColumns: number[];
+  private readonly labels: LabelReader;
+  private whole: RowReader | undefined = undefined;
   /** The last row that had a label, with that label's column. */
-  let labelledRow = -1;
-  let labelColumn = -1;
-  let heading = -1;
-  return (row) => {
-    const cells = labels.read(row);
+  private labelledRow = -1;
+  private labelColumn = -1;
+  private heading = -1;
+
+  constructor(private readonly table: TableParts) {
+    this.keyColumns = listKeyColumns(table);
+    this.labels = new LabelReader(table, this.keyColumns);
+  }
+
+  /** The cell, or -1. */
+  find(row: number): number {
+    const { keyColumns } = this;
+    if (keyColumns.length === 0) return -1;
+    const cells = this.labels.read(row);
     for (let key = keyColumns.length - 1; key >= 0; key--) {
       const cell = cells[keyColumns[key]!]!;
-      if (cell < 0 || (holdsText(grid.kinds[cell]!) && isSpaces(grid, cell))) continue;
-      labelledRow = row;
-      labelColumn = keyColumns[key]!;
+      if (cell < 0 || !this.table.body.isVisible(cell)) continue;
+      this.labelledRow = row;
+      this.labelColumn = keyColumns[key]!;
       return cell;
     }
+    return this.findHeading(row);
+  }
+
+  /** A row with no label is named by the label above it, if that has no values of its own. */
+  private findHeading(row: number): number {
+    const { keyColumns, labelledRow, labelColumn } = this;
+    const { grid, area, merges, headerRows, nestedLabels } = this.table.cells;
     if (!nestedLabels || keyColumns[0] !== 0) return -1;
+    const whole = (this.whole ??= new RowReader({ grid, area, merges, headerRows, headerColumns: keyColumns.length }));
     if (labelledRow === row - 1 && labelColumn >= 0) {
       const cell = whole.read(labelledRow).cells[labelColumn]!;
-      heading = isBlankFrom(whole, labelColumn + 1, cell) ? cell : -1;
+      this.heading = isBlankFrom(whole, labelColumn + 1, cell) ? cell : -1;
     }
-    return heading < 0 || isBlankFrom(whole.read(row), 0) ? -1 : heading;
-  };
+    return this.heading < 0 || isBlankFrom(whole.read(row), 0) ? -1 : this.heading;
+  }
 }

@@ -1,34 +1,35 @@
 import { holdsText } from '@eparse/workbook/internal';
-import { isSpaces } from '../../table/blank-text';
 import type { RowsData } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { measureIndent } from './indent';
-import { createLabelFinder, toStep } from './label';
+import { labelAt, toStep } from './label';
 import { findLabelHabits, type LabelHabits } from './label-groups';
 import { LabelReader } from './label-reader';
 import { PathWalker } from './path-walker';
 import { PathWriter } from './path-writer';
-import { createRowHeaderFinder } from './row-header';
+import { RowHeaderFinder } from './row-header';
 
 export type RowPaths = Pick<RowsData, 'steps' | 'paths' | 'headers'>;
 
-/** Writes the path of a row. It is called for each row of the body in turn. */
-type PathStep = (row: number) => void;
+function hasIndent({ grid, firsts, ends, left, length }: Body, width: number): boolean {
+  for (let line = 0; line < length; line++)
+    for (let cell = firsts[line]!; cell < ends[line]! && grid.columns[cell]! < left + width; cell++)
+      if (measureIndent(grid, cell) > 0) return true;
+  return false;
+}
+
+function isFilled(body: Body, column: number): boolean {
+  for (let line = 0; line < body.length; line++) if (body.cellAt(line, column) < 0) return false;
+  return true;
+}
 
 /** Whether no label is indented, and none is left blank for the one above. It decodes no text. */
 function areLabelsPlain({ body, labelColumns }: TableParts, { groups }: LabelHabits): boolean {
-  const { grid, firsts, ends, left } = body;
-  const lastColumn = left + labelColumns.at(-1)!;
-  const isGrouping = new Uint8Array(body.width);
-  for (const { columns, groupsRows } of groups) if (groupsRows) isGrouping[columns[0]!] = 1;
-  let missing = body.length * groups.filter(({ groupsRows }) => groupsRows).length;
-  for (let line = 0; line < body.length; line++)
-    for (let cell = firsts[line]!; cell < ends[line]! && grid.columns[cell]! <= lastColumn; cell++) {
-      if (measureIndent(grid, cell) > 0) return false;
-      if (isGrouping[grid.columns[cell]! - left] && !(holdsText(grid.kinds[cell]!) && isSpaces(grid, cell))) missing--;
-    }
-  return missing === 0;
+  const width = labelColumns.at(-1)! + 1;
+  const grouping = groups.filter(({ groupsRows }) => groupsRows).map(({ columns }) => columns[0]!);
+  return !hasIndent(body, width) && grouping.every((column) => isFilled(body, column));
 }
 
 /** Whether no row lies under another, as in most long lists. Each path is then the row's own labels. */
@@ -40,28 +41,34 @@ function isFlat(table: TableParts, habits: LabelHabits): boolean {
   return ![RowRoleCode.Detail, RowRoleCode.Section, RowRoleCode.Header].some(hasRole) && areLabelsPlain(table, habits);
 }
 
-function createFlatWalker(table: TableParts, path: PathWriter): PathStep {
-  const { labelColumns } = table;
-  const { grid, nestedLabels, rowRoleCodes } = table.cells;
-  const reader = new LabelReader(table, labelColumns);
-  const readLabel = createLabelFinder(grid);
-  return (row) => {
+class FlatWalker {
+  private readonly reader: LabelReader;
+
+  constructor(
+    private readonly table: TableParts,
+    private readonly path: PathWriter,
+  ) {
+    this.reader = new LabelReader(table, table.labelColumns);
+  }
+
+  walk(row: number): void {
+    const { body, labelColumns } = this.table;
+    const { nestedLabels, rowRoleCodes } = this.table.cells;
     if (nestedLabels && rowRoleCodes?.[row] === RowRoleCode.Blank) return;
-    const cells = reader.read(row);
-    for (const column of labelColumns) {
+    const cells = this.reader.read(row);
+    for (let index = 0; index < labelColumns.length; index++) {
+      const column = labelColumns[index]!;
       const cell = cells[column]!;
-      if (cell < 0 || (nestedLabels && cell === cells[column - 1])) continue;
-      if (!holdsText(grid.kinds[cell]!)) path.addValue(row, cell);
-      else path.addLabel(row, cell, nestedLabels ? toStep(readLabel(cell)) : readLabel(cell));
+      if (cell < 0 || (nestedLabels && column > 0 && cell === cells[column - 1])) continue;
+      if (!holdsText(body.grid.kinds[cell]!)) this.path.addValue(row, cell);
+      else this.path.addLabel(row, cell, nestedLabels ? toStep(labelAt(body, cell)) : labelAt(body, cell));
     }
-  };
+  }
 }
 
-function createWalker(table: TableParts, path: PathWriter): PathStep {
+function createWalker(table: TableParts, path: PathWriter): FlatWalker | PathWalker {
   const habits = table.cells.nestedLabels ? findLabelHabits(table) : undefined;
-  if (!habits || isFlat(table, habits)) return createFlatWalker(table, path);
-  const walker = new PathWalker(table, habits, path);
-  return (row) => walker.walk(row);
+  return !habits || isFlat(table, habits) ? new FlatWalker(table, path) : new PathWalker(table, habits, path);
 }
 
 /** The labels beside each row of the body, and the one that names it. */
@@ -70,13 +77,13 @@ export function findRowPaths(table: TableParts): RowPaths {
   const height = area.bottom - area.top + 1;
   const paths = new Int32Array(height).fill(-1);
   const headers = paths.slice();
-  const path = new PathWriter(table.cells);
+  const path = new PathWriter(table.body);
   if (table.labelColumns.length > 0 || banners) {
-    const walk = createWalker(table, path);
-    const findHeader = createRowHeaderFinder(table);
+    const walker = createWalker(table, path);
+    const finder = new RowHeaderFinder(table);
     for (let row = headerRows; row < height; row++) {
-      walk(row);
-      headers[row] = path.stepOf(row, findHeader(row));
+      walker.walk(row);
+      headers[row] = path.stepOf(row, finder.find(row));
       paths[row] = path.end();
     }
   }

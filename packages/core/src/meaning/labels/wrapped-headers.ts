@@ -37,9 +37,11 @@ function readPair(upper: string, lower: string, isFirst: boolean): Reading {
 
 /** Whether two cells of a column are set alike, with no line between them. */
 function areSetAlike({ grid, area }: TableCells, row: number, column: number): boolean {
-  const [upper, lower] = [row, row + 1].map((place) => findCell(grid, area.top + place, area.left + column));
-  if (upper! < 0 || lower! < 0) return false;
-  const [a, b] = [styleOf(grid, upper!), styleOf(grid, lower!)];
+  const upper = findCell(grid, area.top + row, area.left + column);
+  const lower = findCell(grid, area.top + row + 1, area.left + column);
+  if (upper < 0 || lower < 0) return false;
+  const a = styleOf(grid, upper);
+  const b = styleOf(grid, lower);
   return a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && !a.borderBottom && !b.borderTop;
 }
 
@@ -48,7 +50,7 @@ class HeaderPair {
   private readonly uppers: string[];
   private readonly lowers: string[];
   private readonly readings: Reading[];
-  private readonly counts = new Map<string, number>();
+  private counts: Map<string, number> | undefined = undefined;
   private readonly hasMergedGroups: boolean;
 
   constructor(
@@ -58,7 +60,6 @@ class HeaderPair {
   ) {
     const { top, left } = table.area;
     const [uppers, lowers] = [(this.uppers = header[row]!), (this.lowers = header[row + 1]!)];
-    for (const lower of lowers) this.counts.set(lower, (this.counts.get(lower) ?? 0) + 1);
     const groups = table.merges.filter(
       (merge) => merge.top === top + row && lowers[merge.left - left] !== lowers[merge.right - left],
     );
@@ -66,12 +67,16 @@ class HeaderPair {
     const isInGroup = new Uint8Array(uppers.length);
     for (const group of groups) isInGroup.fill(1, Math.max(0, group.left - left), group.right - left + 1);
     this.readings = uppers.map((upper, column) => {
-      const reading = isInGroup[column] ? 'apart' : readPair(upper, lowers[column]!, !header[row - 1]?.[column]);
+      const reading = isInGroup[column]
+        ? 'apart'
+        : readPair(upper, lowers[column]!, row === 0 || !header[row - 1]![column]);
       return reading === 'sure' || reading === 'apart' || areSetAlike(table, row, column) ? reading : 'apart';
     });
   }
 
   findWraps(): boolean[] {
+    if (this.readings.every((reading) => reading === 'apart'))
+      return new Array<boolean>(this.readings.length).fill(false);
     const isWrapped = this.isWrapped();
     const count = (wanted: Reading[]): number =>
       this.readings.filter((reading, column) => column >= this.table.headerColumns && wanted.includes(reading)).length;
@@ -91,7 +96,11 @@ class HeaderPair {
     if (this.hasMergedGroups) return false;
     const filled = [...uppers.keys()].filter((column) => uppers[column] !== '' && uppers[column] !== lowers[column]);
     const singles = filled.filter(
-      (column) => !['apart', 'unit'].includes(readings[column]!) && !this.hasTwin(column) && !this.hasOpenRight(column),
+      (column) =>
+        readings[column] !== 'apart' &&
+        readings[column] !== 'unit' &&
+        !this.hasTwin(column) &&
+        !this.hasOpenRight(column),
     );
     if (singles.some((column) => readings[column] !== 'possible')) return true;
     const areDistinct = new Set(singles.map((column) => lowers[column])).size > singles.length / 2;
@@ -118,6 +127,10 @@ class HeaderPair {
   }
 
   private occursAgain(column: number): boolean {
+    if (!this.counts) {
+      this.counts = new Map();
+      for (const lower of this.lowers) this.counts.set(lower, (this.counts.get(lower) ?? 0) + 1);
+    }
     return this.counts.get(this.lowers[column]!)! > 1;
   }
 

@@ -19,7 +19,7 @@ import { withRows } from '../../table/areas';
 import type { CellBlock } from '../../table/data';
 import { namesCodes } from '../words/headers';
 import { splitFlag } from './flags';
-import type { DigitCell } from './text-uses';
+import type { DigitCell } from './digit-cells';
 
 export interface TextNumber extends DigitCell {
   /** Without its flag, and with a bracket that stands in the next cell. */

@@ -37,14 +37,16 @@ const chooseType = ({ words, figures, periods }: ColumnCounts): ColumnType =>
 /** What each column of some rows mostly holds. */
 export class ColumnTypes {
   /** The columns in which a cell starts, from left to right. */
-  readonly columns: number[];
-  readonly types: ColumnType[];
+  readonly columns: number[] = [];
+  readonly types: ColumnType[] = [];
 
   constructor(rows: Row[]) {
     const all: ColumnCounts[] = [];
-    rows.forEach(({ cells }) => countTypes(all, cells));
-    this.columns = all.map(({ column }) => column);
-    this.types = all.map(chooseType);
+    for (let index = 0; index < rows.length; index++) countTypes(all, rows[index]!.cells);
+    for (let place = 0; place < all.length; place++) {
+      this.columns.push(all[place]!.column);
+      this.types.push(chooseType(all[place]!));
+    }
   }
 
   /** The type of the first column in use from `left` through `right`. */

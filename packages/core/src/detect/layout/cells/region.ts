@@ -19,7 +19,9 @@ export class Region {
     readonly frame: Area,
     readonly lines: Lines,
     /** A slice shares the cache of the region that it was cut from, in which its first row is at `offset`. */
-    private readonly cachedRows = new Array<Row | undefined>(Math.min(lines.tops.length, MAX_CACHED_ROWS)),
+    private readonly cachedRows = new Array<Row | undefined>(Math.min(lines.tops.length, MAX_CACHED_ROWS)).fill(
+      undefined,
+    ),
     private readonly offset = 0,
   ) {
     this.length = lines.tops.length;

@@ -20,6 +20,7 @@ export const hasValues = ({ words, cells }: Row): boolean => words < cells.lengt
 export const hasSingleCell = ({ cells }: Row): boolean => cells.length === 1;
 export const hasSeveralCells = ({ cells }: Row): boolean => cells.length > 1;
 export const isBold = ({ cells }: Row): boolean => most(cells, ({ style }) => style.bold);
+
 export const isShaded = ({ cells }: Row): boolean => most(cells, ({ style }) => style.fill !== '');
 
 /** The cell that covers a column. */
@@ -121,8 +122,11 @@ export const haveSameColumns = ({ cells }: Row, other: Row): boolean =>
   cells.every(({ left, type }, place) => left === other.cells[place]!.left && type === other.cells[place]!.type);
 
 /** Whether a cell before the last ends in a colon, as a label before its value does. */
-export const hasColon = ({ cells }: Row): boolean =>
-  cells.some((cell, place) => place < cells.length - 1 && isWord(cell) && endsInColon(cell.text));
+export function hasColon({ cells }: Row): boolean {
+  for (let place = 0; place < cells.length - 1; place++)
+    if (isWord(cells[place]!) && endsInColon(cells[place]!.text)) return true;
+  return false;
+}
 
 /** Whether a row holds labels with their values: `Date: | 1.3.25`, or `Paid | 20 | Due | 120`. */
 export const holdsFacts = (row: Row): boolean =>

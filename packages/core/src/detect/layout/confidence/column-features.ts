@@ -1,5 +1,6 @@
 // What the model is told about the columns on and beyond a range's left and right edges.
-import { type Area, lineFrom } from '@eparse/workbook/internal';
+import { type Area, cellFrom, lineFrom } from '@eparse/workbook/internal';
+import { withColumns } from '../../../table/areas';
 import type { Region } from '../cells/region';
 import { FEATURE_REACH, SEAM_ROWS } from '../thresholds';
 import { ABSENT } from './row-features';
@@ -29,28 +30,33 @@ function chooseRows({ length }: Region): number[] {
   return [...rows, length - 1];
 }
 
+/** Counts the cells of a region's row, and of the sheet beside it, from the column `left` through `right`. */
+function tallyRow(
+  region: Region,
+  index: number,
+  place: number,
+  { left, right }: Area,
+  tallies: Map<number, ColumnTally>,
+): void {
+  const { grid, types } = region.sheet;
+  const line = lineFrom(grid, region.top(index));
+  for (let id = cellFrom(grid, line, left), end = cellFrom(grid, line, right + 1); id < end; id++) {
+    const column = grid.columns[id]!;
+    let tally = tallies.get(column);
+    if (!tally) tallies.set(column, (tally = { column, cells: 0, words: 0, first: place, last: place }));
+    tally.cells++;
+    tally.last = place;
+    if (types.type(id) === 'word') tally.words++;
+  }
+}
+
 /** Counts the cells of the columns in and near an area. */
 export function sampleColumns(region: Region, area: Area): ColumnSample {
-  const { sheet } = region;
-  const { grid, types } = sheet;
-  const { starts, columns } = grid;
-  const left = area.left - FEATURE_REACH;
-  const right = area.right + FEATURE_REACH;
-  const tallies: (ColumnTally | undefined)[] = [];
+  const near = withColumns(area, area.left - FEATURE_REACH, area.right + FEATURE_REACH);
+  const tallies = new Map<number, ColumnTally>();
   const rows = chooseRows(region);
-  rows.forEach((index, place) => {
-    const line = lineFrom(grid, region.top(index));
-    let id = region.lines.firsts[index]!;
-    while (id > starts[line]! && columns[id - 1]! >= left) id--;
-    for (const end = starts[line + 1]!; id < end && columns[id]! <= right; id++) {
-      const column = columns[id]!;
-      const tally = (tallies[column - left] ??= { column, cells: 0, words: 0, first: place, last: place });
-      tally.cells++;
-      tally.last = place;
-      if (types.type(id) === 'word') tally.words++;
-    }
-  });
-  const used = tallies.filter((tally) => tally !== undefined);
+  for (let place = 0; place < rows.length; place++) tallyRow(region, rows[place]!, place, near, tallies);
+  const used = [...tallies.values()].sort((a, b) => a.column - b.column);
   return {
     rows: rows.length,
     before: used.filter(({ column }) => column < area.left),

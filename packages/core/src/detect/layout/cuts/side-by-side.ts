@@ -1,6 +1,7 @@
 // Blank columns cut a region into strips. A strip starts a new table unless the column before it is only a spacer.
-import { type Grid, holdsText, textOf } from '@eparse/workbook/internal';
+import { type Grid, holdsText, LAST_INDEX, textOf } from '@eparse/workbook/internal';
 import { Region } from '../cells/region';
+import type { Lines } from '../../../cell-text/lines';
 import { isProse } from '../../../cell-text/wording';
 import { withColumns } from '../../../table/areas';
 import { ColumnRuns, type Run, runAt } from './column-runs';
@@ -46,24 +47,32 @@ function findColumnRuns(region: Region): Run[] {
   return runs.finish();
 }
 
-/** Cuts a region before each run but the first, in one pass over its cells. */
-function cutAtRuns({ sheet, frame, lines, length }: Region, runs: Run[]): Region[] {
+type LineLists = Record<keyof Lines, number[]>;
+
+/** Deals the cells of a line to the runs. Each run reaches up to the next. */
+function cutLine({ sheet, lines }: Region, index: number, runs: Run[], parts: LineLists[]): void {
   const { columns } = sheet.grid;
-  const rights = runs.map((_, index) => (runs[index + 1]?.left ?? frame.right + 1) - 1);
-  const parts = runs.map(() => ({ tops: [] as number[], firsts: [] as number[], ends: [] as number[] }));
-  for (let index = 0; index < length; index++) {
-    for (let cell = lines.firsts[index]!, end = lines.ends[index]!; cell < end;) {
-      const run = runAt(runs, columns[cell]!);
-      parts[run]!.tops.push(lines.tops[index]!);
-      parts[run]!.firsts.push(cell);
-      while (cell < end && columns[cell]! <= rights[run]!) cell++;
-      parts[run]!.ends.push(cell);
-    }
+  for (let cell = lines.firsts[index]!, end = lines.ends[index]!; cell < end;) {
+    const run = runAt(runs, columns[cell]!);
+    const next = run + 1 < runs.length ? runs[run + 1]!.left : LAST_INDEX + 1;
+    const { tops, firsts, ends } = parts[run]!;
+    tops.push(lines.tops[index]!);
+    firsts.push(cell);
+    while (cell < end && columns[cell]! < next) cell++;
+    ends.push(cell);
   }
+}
+
+/** Cuts a region before each run but the first, in one pass over its cells. */
+function cutAtRuns(region: Region, runs: Run[]): Region[] {
+  const { sheet, frame } = region;
+  const parts = runs.map((): LineLists => ({ tops: [], firsts: [], ends: [] }));
+  for (let index = 0; index < region.length; index++) cutLine(region, index, runs, parts);
   return parts.map(({ tops, firsts, ends }, run) => {
     const left = run === 0 ? frame.left : runs[run]!.left;
+    const right = run + 1 < runs.length ? runs[run + 1]!.left - 1 : frame.right;
     const lines = { tops: new Int32Array(tops), firsts: new Uint32Array(firsts), ends: new Uint32Array(ends) };
-    return new Region(sheet, withColumns(frame, left, rights[run]!), lines);
+    return new Region(sheet, withColumns(frame, left, right), lines);
   });
 }
 
@@ -82,6 +91,6 @@ export function splitSideBySide(region: Region): Region[] {
     if (group && completesTable(group, strip, strips[index + 1])) group.push(strip);
     else groups.push([strip]);
   });
-  const starts = groups.map(([first]) => first!);
+  const starts = groups.map(([first]): Run => ({ left: first!.left, right: first!.right }));
   return starts.length === 1 ? [region] : cutAtRuns(region, starts);
 }

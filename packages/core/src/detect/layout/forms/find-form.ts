@@ -5,7 +5,7 @@ import { type Cell, contentOf, isMark, isWord } from '../cells/cell';
 import { findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
-import { MAX_FORM_ROWS, MAX_SCRAP_ROWS, MIN_FORM_SPREAD, NEARLY_ALL } from '../thresholds';
+import { MAX_FORM_PAIRS, MAX_FORM_ROWS, MAX_SCRAP_ROWS, MIN_FORM_SPREAD, NEARLY_ALL } from '../thresholds';
 import { findLabelColumns, isMarked, type Pair, toPairs } from './pairs';
 
 export interface FormLine {
@@ -112,7 +112,11 @@ function readLines(region: Region, start: number): FormLine[] {
 /** Nearly all tables fail this quick test, since they have two figures side by side in one of their first rows. */
 function mayStartForm(region: Region, start: number): boolean {
   const rows = region.rows(start, start + 2);
-  return rows.length === 2 && rows.every(({ cells, words }) => 2 * words >= cells.length && isWord(cells[0]!));
+  return (
+    rows.length === 2 &&
+    rows.every(({ cells, words }) => 2 * words >= cells.length && isWord(cells[0]!)) &&
+    rows[0]!.cells.length <= 2 * MAX_FORM_PAIRS
+  );
 }
 
 /** The form that starts in the region's first row of several cells, if one does. */
