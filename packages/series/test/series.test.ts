@@ -309,3 +309,38 @@ describe('editions correct each other', () => {
     });
   });
 });
+
+describe('the editions of a table of one month', () => {
+  const MONTHS = ['December 2023', 'January 2024', 'February 2024', 'March 2024'];
+  const editionsOf = (build) =>
+    familiesOf(Object.fromEntries([1, 2, 3].map((month) => [`cars-v${month}.xlsx`, build(month)])));
+  const rows = (figuresOf) =>
+    ['Oslo', 'Bergen', 'Bodø', 'Alta', 'Molde'].map((town, row) => [town, ...figuresOf(3 ** row)]);
+
+  test('join its earlier months to its line, and keep its changes and running totals apart', async () => {
+    const [family] = await editionsOf((month) => [
+      [`Cars, ${MONTHS[month]}`],
+      ['Town', 'This month', 'Previous month', `Change from ${MONTHS[month - 1]}`, 'Year to date'],
+      ...rows((size) => [100 * size + month, 100 * size + month - 1, 1.5 * month, 102 * size * month]),
+    ]);
+    expect(Object.entries(linesOf(family)).slice(0, 3)).toEqual([
+      ['Oslo', '2023-12=100 2024-01=101 2024-02=102 2024-03=103'],
+      ['Oslo / Change from previous month', '2024-01=1.5 2024-02=3 2024-03=4.5'],
+      ['Oslo / Year to date', '2024=306'],
+    ]);
+  });
+
+  test.each([
+    ['its figures go on', 1.3, 1],
+    ['they do not', 3, 3],
+  ])('under ever new titles, sheets and headers are one family only if %s', async (_, growth, count) => {
+    const families = await editionsOf((month) => ({
+      [['Tab 1', 'Cars', 'T1'][month - 1]]: [
+        [`${['Registrations', 'New vehicles', 'First licences'][month - 1]}, ${MONTHS[month]}`],
+        ['Town', 'All', ['Petrol', 'Gasoline', 'Otto'][month - 1], ['Diesel', 'Oil', 'Gasoil'][month - 1]],
+        ...rows((size) => [170, 100, 50].map((base) => base * size * growth ** month + month)),
+      ],
+    }));
+    expect(families).toHaveLength(count);
+  });
+});

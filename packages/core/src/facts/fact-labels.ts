@@ -11,19 +11,25 @@ const MAX_KNOWN_LABELS = 10_000;
 /** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign. */
 const SETS_UNIT_APART = /[([（,%$£€]| [ie][nm] | в |illion|housand/;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
+/** A corner that names so many header rows heads a description of each series: its unit, source, first and last date. */
+const MIN_DESCRIBING_ROWS = 5;
 
 /** Every unit that some number of the table has. */
 function listUnits({ unit, columns, rows }: TableData): Set<string | null> {
-  const units = new Set([unit, ...rows.units]);
-  for (const column of columns) for (const each of [column.unit, ...Object.values(column.units)]) units.add(each);
+  const units = new Set(rows.units).add(unit);
+  for (const column of columns) {
+    units.add(column.unit);
+    for (const row in column.units) units.add(column.units[row]!);
+  }
   units.delete(null);
   return units;
 }
 
 export class FactLabels {
   private readonly units: Set<string | null>;
-  private readonly aliases: Map<string, string>;
+  private readonly aliases = new Map<string, string>();
   private readonly cleaned = { rows: new Map<string, string>(), columns: new Map<string, string>() };
+  private readonly describesSeries: boolean;
 
   constructor(
     table: TableData,
@@ -32,24 +38,29 @@ export class FactLabels {
     private readonly removeDigits: (text: string) => string,
   ) {
     this.units = listUnits(table);
-    this.aliases = new Map(
-      Object.entries(table.aliases ?? {}).map(([label, alias]) => [toRoleKey(removeMarks(label)), alias]),
+    this.describesSeries = table.columns.some(
+      ({ role, path }) => role === 'label' && path.length >= MIN_DESCRIBING_ROWS,
     );
+    for (const label in table.aliases) this.aliases.set(toRoleKey(removeMarks(label)), table.aliases[label]!);
   }
 
   /** The steps of a row's or column's label, outermost first. */
   steps(side: Side, line: number): string[] {
     const tree = this.trees[side];
+    const last = tree.lines[line]!;
+    const isDated = this.periods.statedBy(side, line) !== 0;
     const steps: string[] = [];
-    for (let step = tree.lines[line]!; step >= 0; step = tree.parents[step]!) {
-      const rest = this.periods.restOf(side, line, step);
-      const text = rest === undefined ? tree.text(step) : rest || (TIME_OF_DAY.exec(tree.text(step))?.[1] ?? '');
+    for (let step = last; step >= 0; step = tree.parents[step]!) {
+      if (this.describesSeries && side === 'columns' && !isDated && this.isExtent(tree, step)) continue;
+      let text = tree.text(step);
+      const rest = isDated ? this.periods.restOf(side, line, step) : undefined;
+      if (rest !== undefined) text = rest || (text.includes(':') && TIME_OF_DAY.exec(text)?.[1]) || '';
       // `Year` over `2024` only names the period.
-      if (step !== tree.lines[line] && this.periods.states(side, line) && findGrain(text)) continue;
+      if (text === '' || (isDated && step !== last && findGrain(text))) continue;
       const label = this.clean(side, text);
-      if (label !== '' && label !== steps[0]) steps.unshift(label);
+      if (label !== '' && label !== steps[steps.length - 1]) steps.push(label);
     }
-    return steps;
+    return steps.reverse();
   }
 
   /** A text that names no row or column, such as a field's label, under its alias if it has one. */
@@ -57,21 +68,31 @@ export class FactLabels {
     return (this.aliases.size > 0 ? this.aliases.get(toRoleKey(label)) : undefined) ?? label;
   }
 
-  private clean(side: Side, text: string): string {
-    if (this.units.size === 0 && side === 'rows') return this.alias(this.removeDigits(removeMarks(text)));
-    const known = this.cleaned[side];
-    if (known.size === MAX_KNOWN_LABELS) known.clear();
-    if (!known.has(text)) known.set(text, this.alias(this.removeDigits(removeMarks(this.withoutUnit(side, text)))));
-    return known.get(text)!;
+  /** The dates that bound a series, and the count of figures after them, change with each edition. */
+  private isExtent(tree: LabelTree, step: number): boolean {
+    const { periods } = this;
+    return (
+      periods.isPeriod('columns', step) || (periods.isPeriod('columns', tree.parents[step]!) && +tree.text(step) > 0)
+    );
   }
 
-  /** A row's label keeps a word that is no number's unit: `Loans in USD` in a table of euros. */
+  private clean(side: Side, text: string): string {
+    if (this.units.size === 0) return this.alias(this.removeDigits(removeMarks(text)));
+    const known = this.cleaned[side];
+    let label = known.get(text);
+    if (label !== undefined) return label;
+    if (known.size === MAX_KNOWN_LABELS) known.clear();
+    known.set(text, (label = this.alias(this.removeDigits(this.withoutUnit(side, text)))));
+    return label;
+  }
+
+  /** Without marks too. A row's label keeps a word that is no number's unit: `Loans in USD` in a table of euros. */
   private withoutUnit(side: Side, text: string): string {
     const unmarked = removeMarks(text);
     if (this.units.has(text) || this.units.has(unmarked)) return '';
-    if (side === 'rows' && !SETS_UNIT_APART.test(text)) return text;
+    if (side === 'rows' && !SETS_UNIT_APART.test(text)) return unmarked;
     const unit = findLabelUnit(text) ?? findLabelUnit(unmarked);
     const isInForce = unit !== undefined && (side === 'columns' || this.units.has(unit) || hasScale(unit));
-    return isInForce ? removeUnit(unmarked, unit) : text;
+    return isInForce ? removeMarks(removeUnit(unmarked, unit)) : unmarked;
   }
 }

@@ -1,5 +1,5 @@
 import { CellKind } from '@eparse/workbook';
-import type { TableData } from '../table/data';
+import type { TableData, TextsByRow } from '../table/data';
 import { sheetAddress } from '../table/places';
 import { type CellRole, filledCellRole, ROW_ROLES } from '../table/roles';
 import { RowReader } from '../table/row-reader';
@@ -15,6 +15,23 @@ import type { Period } from './periods/period';
 import { TablePeriods } from './periods/table-periods';
 
 const SEPARATOR = ' / ';
+
+/** A column that may hold facts, with what is the same in all its rows. */
+interface ValueColumn {
+  index: number;
+  /** What it states of the period. */
+  period: number;
+  isTotal: boolean;
+  /** Undefined where it has none that stand for numbers. */
+  placeholders: TextsByRow | undefined;
+  /** The id of its own unit, or 0. It is -1 if single cells have theirs. */
+  measureId: number;
+}
+
+function isEmpty(texts: TextsByRow): boolean {
+  for (const _ in texts) return false;
+  return true;
+}
 
 /**
  * Reads a table's facts row by row into the same arrays, with no object or text for a cell. Going down is fastest.
@@ -33,53 +50,67 @@ export class FactReader {
   private readonly cells: RowReader;
   private readonly tablePeriods: TablePeriods;
   private readonly labels: FactLabels;
-  /** The columns that may hold facts. */
-  private readonly valueColumns: number[];
+  private readonly valueColumns: ValueColumn[] = [];
+  /** For each column, 1 if it has any flag or placeholder. */
+  private readonly isFlagged: Uint8Array;
   private readonly columnLabels: string[] = [];
   /** By a unit as the sheet writes it. */
-  private readonly measureIdsByUnit = new Map<string | null, number>([[null, 0]]);
+  private readonly measureIdsByUnit = new Map<string, number>();
   private fractionId = 0;
   private row = 0;
+  /** What the row for which `periodIds` were filled states, and whether it is a total. */
+  private periodKey = -1;
   private label: string | undefined;
 
   constructor(private readonly table: TableData) {
-    const { columns, notes } = table;
+    const { columns, rows, notes } = table;
     const removeDigits = createDigitRemover(notes);
-    const unmark = (text: string): string => removeDigits(removeNumberedMarks(text));
-    const trees = { rows: readRowTree(table, unmark), columns: readColumnTree(table, unmark) };
+    const trees = { rows: readRowTree(table, rows.steps, rows.paths), columns: readColumnTree(table) };
     const dateColumns = findDateColumns(table);
-    const dates = dateColumns.length > 0 ? readDateTree(table, dateColumns, unmark) : undefined;
-    this.tablePeriods = new TablePeriods(table, trees, dates);
+    const dates = dateColumns.length > 0 ? readDateTree(table, dateColumns) : undefined;
+    this.tablePeriods = new TablePeriods(table, trees, dates, (text) => removeDigits(removeNumberedMarks(text)));
     this.periods = this.tablePeriods.periods;
     this.labels = new FactLabels(table, trees, this.tablePeriods, removeDigits);
     this.cells = new RowReader(table);
-    this.valueColumns = [...columns.keys()].filter(
-      (column) => !['label', 'blank'].includes(columns[column]!.role) && !dateColumns.includes(column),
-    );
     this.isFact = new Uint8Array(columns.length);
+    this.isFlagged = new Uint8Array(columns.length);
     this.values = new Float64Array(columns.length);
     this.periodIds = new Int32Array(columns.length);
     this.measureIds = new Int32Array(columns.length);
+    for (let index = 0; index < columns.length; index++) {
+      const { role, type, placeholders, flags, fractions, unit, units } = columns[index]!;
+      if (role === 'label' || role === 'blank' || dateColumns.includes(index)) continue;
+      const hasPlaceholders = !isEmpty(placeholders);
+      const isNumeric = type === 'number' || type === 'mixed' || type === 'empty';
+      const measureId = fractions.length === 0 && isEmpty(units) ? this.findMeasureId(unit) : -1;
+      this.isFlagged[index] = Number(hasPlaceholders || !isEmpty(flags));
+      this.valueColumns.push({
+        index,
+        period: this.tablePeriods.statedBy('columns', index),
+        isTotal: role === 'total',
+        placeholders: hasPlaceholders && isNumeric ? placeholders : undefined,
+        measureId,
+      });
+    }
   }
 
   read(row: number): this {
-    const { table, isFact } = this;
+    const { table, isFact, values, measureIds, valueColumns } = this;
     this.row = row;
     this.label = undefined;
     isFact.fill(0);
     const role = ROW_ROLES[table.rows.roles[row]!];
-    if (role === 'header' || role === 'section' || role === 'blank') return this;
+    if (role === 'header' || role === 'section' || role === 'blank' || valueColumns.length === 0) return this;
+    this.fillPeriods(row, role === 'total');
     const { kinds, numbers } = this.cells.read(row);
-    for (const index of this.valueColumns) {
-      const column = table.columns[index]!;
-      const isMissing = column.placeholders[row] !== undefined;
-      if (isMissing ? !['number', 'mixed', 'empty'].includes(column.type) : kinds[index] !== CellKind.Number) continue;
+    const rowMeasureId = this.findMeasureId(table.rows.units[row] ?? table.unit);
+    for (let at = 0; at < valueColumns.length; at++) {
+      const { index, placeholders, measureId } = valueColumns[at]!;
+      const isMissing = placeholders !== undefined && placeholders[row] !== undefined;
+      if (!isMissing && kinds[index] !== CellKind.Number) continue;
       isFact[index] = 1;
-      this.values[index] = isMissing ? NaN : numbers[index]!;
-      this.periodIds[index] = this.tablePeriods.idAt(row, index, role === 'total', column.role === 'total');
-      this.measureIds[index] = isInSpans(column.fractions, row)
-        ? (this.fractionId ||= this.measures.push(FRACTION) - 1)
-        : this.findMeasureId(statedUnit(table, row, index));
+      values[index] = isMissing ? NaN : numbers[index]!;
+      measureIds[index] = measureId < 0 ? this.findCellMeasureId(row, index) : measureId || rowMeasureId;
     }
     return this;
   }
@@ -102,8 +133,10 @@ export class FactReader {
 
   /** For a fact of the row last read: its own flag, else the status of its period. */
   flag(column: number): string | null {
+    const { status } = this.periods[this.periodIds[column]!]!;
+    if (this.isFlagged[column] === 0) return status;
     const { placeholders, flags } = this.table.columns[column]!;
-    return placeholders[this.row] ?? flags[this.row] ?? this.periods[this.periodIds[column]!]!.status;
+    return placeholders[this.row] ?? flags[this.row] ?? status;
   }
 
   /** A fact of the row last read. */
@@ -142,14 +175,38 @@ export class FactReader {
   *[Symbol.iterator](): Generator<Fact> {
     for (let row = this.table.headerRows; row < this.table.rows.roles.length; row++) {
       this.read(row);
-      for (const column of this.valueColumns) if (this.isFact[column]) yield this.fact(column);
+      for (const { index } of this.valueColumns) if (this.isFact[index]) yield this.fact(index);
     }
     yield* this.fieldFacts();
   }
 
+  /** Most rows have the periods of the row above, or one period in all columns. */
+  private fillPeriods(row: number, isTotal: boolean): void {
+    const { tablePeriods, valueColumns, periodIds } = this;
+    const ofRow = tablePeriods.statedBy('rows', row);
+    const key = 2 * ofRow + Number(isTotal);
+    if (key === this.periodKey) return;
+    this.periodKey = key;
+    for (let at = 0, id = 0, lastKey = -1; at < valueColumns.length; at++) {
+      const { index, period, isTotal: isTotalColumn } = valueColumns[at]!;
+      const columnKey = 2 * period + Number(isTotalColumn);
+      if (columnKey !== lastKey) id = tablePeriods.idAt(ofRow, period, isTotal, isTotalColumn);
+      lastKey = columnKey;
+      periodIds[index] = id;
+    }
+  }
+
+  private findCellMeasureId(row: number, column: number): number {
+    return isInSpans(this.table.columns[column]!.fractions, row)
+      ? (this.fractionId ||= this.measures.push(FRACTION) - 1)
+      : this.findMeasureId(statedUnit(this.table, row, column));
+  }
+
   private findMeasureId(unit: string | null): number {
-    if (!this.measureIdsByUnit.has(unit)) this.measureIdsByUnit.set(unit, this.measures.push(parseUnit(unit!)) - 1);
-    return this.measureIdsByUnit.get(unit)!;
+    if (unit === null) return 0;
+    let id = this.measureIdsByUnit.get(unit);
+    if (id === undefined) this.measureIdsByUnit.set(unit, (id = this.measures.push(parseUnit(unit)) - 1));
+    return id;
   }
 
   private toFact(

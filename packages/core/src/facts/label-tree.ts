@@ -1,11 +1,12 @@
 // The paths of a table's rows and of its columns in one form, so that both are read by the same code.
 import { CellKind } from '@eparse/workbook';
 import { toLabel } from '../meaning/labels/label';
+import { memoize } from '../memoize';
 import type { TableData } from '../table/data';
 import { RowReader } from '../table/row-reader';
 import { type Steps, StepsBuilder, stepText } from '../table/steps';
 import type { Level } from './periods/level';
-import { DAY_MILLISECONDS, spellDay } from './periods/period';
+import { DAY_MILLISECONDS, type Grain, spellDay } from './periods/period';
 import { findGrain, NAMES_OTHER_DATE } from './periods/words';
 
 export interface LabelTree {
@@ -13,36 +14,38 @@ export interface LabelTree {
   parents: ArrayLike<number>;
   /** For each row or column, the last step of its path, or -1. */
   lines: ArrayLike<number>;
-  text(step: number): string;
-  /** The text in which to look for a period: without footnote marks, and a date without its time. */
-  periodText(step: number): string;
   /** For each step, a number from 0 that it shares with those that stand beside it and are of its kind. */
-  levels: Int32Array;
-  /** All but the texts of the level of a step. */
-  describeLevel(step: number): Omit<Level, 'texts'>;
+  levels: ArrayLike<number>;
+  text(step: number): string;
+  /** The text in which to look for a period: a date without its time. */
+  periodText(step: number): string;
+  /** What the table says of the level of a step. */
+  describeLevel(step: number): Omit<Level, 'texts' | 'parentTexts'>;
 }
 
-type Unmark = (text: string) => string;
+const MAX_KNOWN_DAYS = 10_000;
+const spellDayNumber = memoize(MAX_KNOWN_DAYS, (day: number): string => spellDay(day * DAY_MILLISECONDS));
 
-function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark: Unmark): LabelTree {
+export function readRowTree({ columns }: TableData, steps: Steps, lines: Int32Array): LabelTree {
   const { parents, kinds, values } = steps;
-  const isGroup = new Uint8Array(parents.length);
-  parents.forEach((parent, step) => {
-    if (parent >= 0 && steps.columns[parent] === steps.columns[step]) isGroup[parent] = 1;
-  });
-  const days = new Map<number, string>();
+  // The groups and the items of one column differ in the last bit of their level.
+  const levels = new Int32Array(parents.length);
+  for (let step = 0; step < parents.length; step++) {
+    const parent = parents[step]!;
+    levels[step] = 2 * (steps.columns[step]! + 1);
+    if (parent >= 0 && steps.columns[parent] === steps.columns[step]) levels[parent]! |= 1;
+  }
+  const periodText = (step: number): string =>
+    kinds[step] === CellKind.Date
+      ? spellDayNumber(Math.floor(values[step]! / DAY_MILLISECONDS))
+      : stepText(steps, step);
   return {
     parents,
     lines,
-    text: (step) => stepText(steps, step),
-    periodText(step) {
-      if (kinds[step] !== CellKind.Date) return unmark(stepText(steps, step));
-      const day = Math.floor(values[step]! / DAY_MILLISECONDS);
-      let text = days.get(day);
-      if (text === undefined) days.set(day, (text = spellDay(day * DAY_MILLISECONDS)));
-      return text;
-    },
-    levels: steps.columns.map((column, step) => 2 * (column + 1) + isGroup[step]!),
+    levels,
+    text: (step) =>
+      kinds[step] === CellKind.Date && values[step]! % DAY_MILLISECONDS ? stepText(steps, step) : periodText(step),
+    periodText,
     describeLevel(step) {
       const column = columns[steps.columns[step]!];
       const isQuarterly =
@@ -52,7 +55,7 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
       const header = findGrain(path[0] ?? '') === 'date' && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
       return {
         header,
-        isItems: column !== undefined && !isGroup[step],
+        isItems: column !== undefined && levels[step]! % 2 === 0,
         dates: column?.dates ?? 'day',
         isQuarterly,
       };
@@ -60,60 +63,82 @@ function toTree({ columns }: TableData, steps: Steps, lines: Int32Array, unmark:
   };
 }
 
-export const readRowTree = (table: TableData, unmark: Unmark): LabelTree =>
-  toTree(table, table.rows.steps, table.rows.paths, unmark);
-
-export function readColumnTree({ columns }: TableData, unmark: Unmark): LabelTree {
-  const corners = columns.filter(({ role, path }) => role === 'label' && path.length > 0).map(({ path }) => path);
-  const corner = corners.findLast((path) => path.some(findGrain)) ?? [];
-  const steps: { text: string; parent: number; depth: number; column: number }[] = [];
-  const lines = columns.map(({ role, path }, column) =>
-    (role === 'label' ? [] : path).reduce((parent, text, depth) => steps.push({ text, parent, depth, column }) - 1, -1),
-  );
+export function readColumnTree({ columns }: TableData): LabelTree {
+  const parents: number[] = [];
+  const lines: number[] = [];
+  const levels: number[] = [];
+  const texts: string[] = [];
+  let corner: string[] = [];
+  let dates: Level['dates'] = 'day';
+  for (const column of columns) {
+    const { role, path } = column;
+    let parent = -1;
+    if (role === 'label' && path.some(findGrain)) corner = path;
+    for (let depth = 0; role !== 'label' && depth < path.length; depth++) {
+      texts.push(path[depth]!);
+      levels.push(2 * depth);
+      parent = parents.push(parent) - 1;
+    }
+    if (role !== 'label' && column.type !== 'date' && dates === 'day') dates = column.dates;
+    lines.push(parent);
+  }
+  const text = (step: number): string => texts[step]!;
   return {
-    parents: steps.map(({ parent }) => parent),
+    parents,
     lines,
-    text: (step) => steps[step]!.text,
-    periodText: (step) => unmark(steps[step]!.text),
-    levels: Int32Array.from(steps, ({ depth }) => 2 * depth),
+    levels,
+    text,
+    periodText: text,
     describeLevel(step) {
-      const { parent, depth, column } = steps[step]!;
-      const { length } = columns[column]!.path;
+      const depth = levels[step]! / 2;
+      const { length } = columns[lines.findIndex((last) => last >= step)]!.path;
       // A corner of another height names the numbers of the first row, as `Week number` does over `Week ended`.
       const beside =
         (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
-      const dates = columns.find(
-        (each) => each.role !== 'label' && each.type !== 'date' && each.dates !== 'day',
-      )?.dates;
       return {
-        header: findGrain(beside) ? beside : (steps[parent]?.text ?? ''),
+        header: findGrain(beside) ? beside : (texts[parents[step]!] ?? ''),
         isItems: false,
-        dates: dates ?? 'day',
+        dates,
+        isQuarterly: false,
       };
     },
   };
 }
 
-/** The columns outside the labels that say when a row applies: `Year` and `Month`, or the only column of dates. */
-export function findDateColumns({ columns }: TableData): number[] {
-  const others = [...columns.keys()].filter((index) => columns[index]!.role === 'data');
-  const grainOf = (index: number): string | undefined =>
-    columns[index]!.path.length === 1 ? findGrain(columns[index]!.header) : undefined;
-  const dates = others.filter(
-    (index) => columns[index]!.type === 'date' && !NAMES_OTHER_DATE.test(columns[index]!.name),
-  );
-  const date = dates.length === 1 ? dates[0] : dates.find((index) => grainOf(index) === 'date');
-  const counters = others.filter((index) => ['year', 'week'].includes(grainOf(index) ?? ''));
-  if (date !== undefined) return [...counters, date];
-  const hasText = (index: number): boolean => ['text', 'mixed'].includes(columns[index]!.type);
-  const isNamed = (index: number): boolean =>
-    grainOf(index) !== undefined && (grainOf(index) !== 'date' || hasText(index));
-  const hasYear = columns.some((_, index) => grainOf(index) === 'year');
-  // Without a year beside them, `Week` and `Month` may head the figures of this week and this month.
-  return others.filter((index) => isNamed(index) && (hasYear || hasText(index)));
+function startsWithYear(table: TableData, column: number): boolean {
+  const reader = new RowReader(table);
+  for (let row = table.headerRows; row < table.rows.roles.length; row++)
+    if (reader.read(row).kinds[column] === CellKind.Number)
+      return /^(?:1[89]|20)\d\d$/.test(String(reader.numbers[column]));
+  return false;
 }
 
-export function readDateTree(table: TableData, dateColumns: number[], unmark: Unmark): LabelTree {
+/** The columns outside the labels that say when a row applies: `Year` and `Month`, or the only column of dates. */
+export function findDateColumns(table: TableData): number[] {
+  const { columns } = table;
+  const dates: number[] = [];
+  const named = new Map<number, Grain>();
+  let hasYear = false;
+  for (let index = 0; index < columns.length; index++) {
+    const { role, type, path, header, name } = columns[index]!;
+    const grain = path.length === 1 ? findGrain(header) : undefined;
+    // After the months, `Year` heads their sum.
+    if (grain === 'year' && role !== 'label' && type === 'number' && !startsWithYear(table, index)) continue;
+    hasYear ||= grain === 'year';
+    if (role === 'data' && grain) named.set(index, grain);
+    if (role === 'data' && type === 'date' && !NAMES_OTHER_DATE.test(name)) dates.push(index);
+  }
+  const date = dates.length === 1 ? dates[0] : dates.find((index) => named.get(index) === 'date');
+  const chosen = [...named.keys()].filter((index) => {
+    const grain = named.get(index);
+    if (date !== undefined) return grain === 'year' || grain === 'week';
+    // Without a year beside them, `Week` and `Month` may head the figures of this week and this month.
+    return ['text', 'mixed'].includes(columns[index]!.type) || (hasYear && grain !== 'date');
+  });
+  return date === undefined ? chosen : [...chosen, date];
+}
+
+export function readDateTree(table: TableData, dateColumns: number[]): LabelTree {
   const builder = new StepsBuilder();
   const reader = new RowReader(table);
   const lines = new Int32Array(table.rows.roles.length).fill(-1);
@@ -129,9 +154,11 @@ export function readDateTree(table: TableData, dateColumns: number[], unmark: Un
         kind === CellKind.Date ? Math.floor(numbers[column]! / DAY_MILLISECONDS) * DAY_MILLISECONDS : numbers[column]!;
       const value = kind === CellKind.Text ? toLabel(reader.text(column)) : number;
       const siblings = known.get(parent) ?? known.set(parent, new Map()).get(parent)!;
-      if (!siblings.has(value)) siblings.set(value, builder.add(parent, row, column, value, kind));
+      // Among texts, a number goes on from the row above it, and so means something else each time.
+      const isRunOn = table.columns[column]!.type === 'mixed';
+      if (isRunOn || !siblings.has(value)) siblings.set(value, builder.add(parent, row, column, value, kind));
       lines[row] = siblings.get(value)!;
     }
   }
-  return toTree(table, builder.finish(), lines, unmark);
+  return readRowTree(table, builder.finish(), lines);
 }

@@ -229,3 +229,108 @@ describe('where the paths have no period', () => {
     expect(periodsOf(sheet, more)).toBe(period);
   });
 });
+
+/** Each `column label=period` of a table with one header row, or with two that are parted by a line break. */
+function listColumns(title, headers) {
+  const width = headers.split('\n')[0].split('|').length;
+  const row = (label, step) => [label, ...Array.from({ length: width }, (_, index) => 41.5 + step * index ** 2)];
+  const lines = [
+    ...headers.split('\n').map((line) => ` | ${line}`),
+    row('North', 7).join('|'),
+    row('South', 13).join('|'),
+  ];
+  const facts = listFacts(draw([`\n**${title}**\n\n${lines.join('\n')}`]), {}, { headerRows: lines.length - 2 });
+  return facts.flatMap((line) => (line.startsWith('North|') ? line.slice(6).replace('|', '=') : [])).join(', ');
+}
+
+test.each([
+  ['Sales, May 2024', 'This month | Previous month | Same month last year', '=2024-05, =2024-04, =2023-05'],
+  ['Sales, January 2024', 'Units | Last month | 2 years ago', 'Units=2024-01, =2023-12, =2022-01'],
+  ['Umsatz, Mai 2024', 'Berichtsmonat | Vormonat | Vorjahresmonat', '=2024-05, =2024-04, =2023-05'],
+  [
+    'Ventas, T1 2024',
+    'Trimestre actual | Trimestre anterior | Mismo trimestre del año anterior',
+    '=2024-Q1, =2023-Q4, =2023-Q1',
+  ],
+  ['Ventes, mai 2024', "Mois en cours | Même mois de l'année précédente", '=2024-05, =2023-05'],
+  ['Выпуск, май 2024', 'Отчетный месяц | Соответствующий период прошлого года', '=2024-05, =2023-05'],
+  ['销售额 2024年5月', '本月 | 上月 | 上年同期 | 同比增长', '=2024-05, =2024-04, =2023-05, 同比增长=2024-05'],
+  ['Stocks, 3 May 2024', 'This week | Last week | Year ago', '=2024-05-03, =2024-04-26, Year ago=null'],
+  ['Balance at 29 February 2024', 'Current year | Prior year', '=2024-02-29, =2023-02-28'],
+  ['Sales 2024', 'Sales | Sales last year | Previous month', 'Sales=2024, Sales=2023, Previous month=null'],
+  ['Sales', '2024 | Vorjahr', '=2024, =2023'],
+  ['Sales', 'This year | Last year', 'This year=null, Last year=null'],
+  [
+    'Sales, May 2024',
+    'Units | Year to date | Fiscal year to date',
+    'Units=2024-05, Year to date=2024, Fiscal year to date=null',
+  ],
+  [
+    'Sales, May 2024',
+    'Month | < | Year to date | <\nThis year | Last year | This year | Last year',
+    '=2024-05, =2023-05, Year to date=2024, Year to date=2023',
+  ],
+  [
+    'Equity 2024',
+    'Brought forward from last year | Prior year adjustments',
+    'Brought forward from last year=2024, Prior year adjustments=2024',
+  ],
+])('under %j, the distances in %j are counted from the table', (title, headers, columns) => {
+  expect(listColumns(title, headers)).toBe(columns);
+});
+
+test.each([
+  [
+    'Jobs, May 2024',
+    'Level | Change from | <\n | April 2024 | May 2023',
+    'Level=2024-05, Change from / April 2024=2024-05, Change from / May 2023=2024-05',
+  ],
+  [
+    'Bestand, Mai 2024',
+    'Bestand | Veränderung | <\n | Vormonat | Vorjahr',
+    'Bestand=2024-05, Veränderung / Vormonat=2024-05, Veränderung / Vorjahr=2024-05',
+  ],
+  ['Paro, mayo 2024', 'Dato | Variación mensual abril 2024', 'Dato=2024-05, Variación mensual abril 2024=2024-05'],
+  ['Jobs', 'May 2024 | Change: Apr. 2024 - May 2024', '=2024-05, Change: Apr. 2024=2024-05'],
+  ['Prices, May 2024', 'Change | <\nMarch 2024 | April 2024', 'Change=2024-03, Change=2024-04'],
+])('under %j, a change in %j is not of the period that it compares with', (title, headers, columns) => {
+  expect(listColumns(title, headers)).toBe(columns);
+});
+
+test.each([
+  ['Cars 2024', 'March | Jan-Mar', '=2024-03, Jan-Mar=2024'],
+  ['零售 2024年', '1—2月 | 1—3月', '1—2月=2024, 1—3月=2024'],
+  ['Cars 2024', 'March | Jan-Mar | Apr-Jun', '=2024-03, =2024-Q1, =2024-Q2'],
+  ['Оборот 2023', 'ноябрь | декабрь | Год', '=2023-11, =2023-12, =2023'],
+  ['Outlays: 1975 - 1978', '1975 | 1976 | TQ | 1977', '=1975, =1976, TQ=null, =1977'],
+  ['Cars, May 2024', '2024 | 2023 | Change', '=2024-05, =2023-05, Change=2024-05'],
+  ['Outlook, May 2024', '2023 | 2024 | 2025', '=2023, =2024, =2025'],
+  ['Accounts, May 2024', 'Outturn 2023 | Budget 2024', 'Outturn=2023, Budget=2024'],
+  ['Trade in May (tonnes)', '2021 | 2022 | 2023', '=2021-05, =2022-05, =2023-05'],
+  ['Milho', '22/23 | 23/24', '=2022/2023, =2023/2024'],
+])('under %j, the headers %j are read with their neighbours', (title, headers, columns) => {
+  expect(listColumns(title, headers)).toBe(columns);
+});
+
+test.each(['20232)', '2023 1)', '20231)2)'])('a row of years with %s among them is a header', (marked) => {
+  const sheet = draw([
+    `\n**ВВП**\n | 2022 | | ${marked} |\n | Q1 | Q2 | Q1 | Q2\nСевер | 41 | 37 | 52 | 48\nЮг | 12 | 19 | 17 | 23`,
+  ]);
+  expect(periodsOf(sheet)).toBe('2022-Q1 2022-Q2 2023-Q1 2023-Q2');
+});
+
+test('the dates and the count that describe a series are no part of its label', () => {
+  const sheet = draw`
+               | Wool       | Meat
+    Type       | Original   | Trend
+    Frequency  | Monthly    | Monthly
+    Start      | 2023-01-01 | 2023-02-01
+    End        | 2023-04-01 | 2023-04-01
+    Count      | 4          | 3
+    Code       | A17K       | A18L
+    2023-01-01 | 41.5       |
+    2023-02-01 | 37.5       | 12.5
+    2023-03-01 | 52.5       | 19.5
+    2023-04-01 | 48.5       | 17.5`;
+  expect(listFacts(sheet, {}, { headerRows: 7 })[0]).toBe('|Wool / Original / Monthly / A17K|2023-01');
+});

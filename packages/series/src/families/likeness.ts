@@ -1,7 +1,7 @@
 import { containment, countShared, dice, type Keys, median } from '../collections';
 import type { Source } from '../editions/source';
 import { levelsApart, scaleShift } from '../figures';
-import { labelKey } from '../labels/keys';
+import { labelKey, wordsOf } from '../labels/keys';
 import type { Outline } from './outline';
 
 /** A table, with the file that it is in. */
@@ -27,6 +27,8 @@ const MIN_SHARE_OF_TITLE = 0.5;
 const REVISION = levelsApart(1.15);
 const DRIFT = levelsApart(2);
 const NEVER = -1;
+/** A table with other names altogether needs this share of the labels, and so many of them, to be a successor. */
+const SUCCESSOR = { share: 0.5, labels: 6 };
 /** Tables of one file whose labels overlap this much, in the same periods, are two tables and not two parts of one. */
 const MIN_CLASHING_SHARE = 0.5;
 
@@ -39,12 +41,12 @@ const overlap = <Key>(one: Keys<Key>, other: Keys<Key>): number | undefined =>
 const sameName = (one: string, other: string): number | undefined =>
   one && other ? Number(labelKey(one) === labelKey(other)) : undefined;
 
-/** How far apart the figures under the same labels typically are, but for a change of scale. NaN if there are none. */
-function levelGap(one: Outline, other: Outline): number {
+/** How far apart the figures under the same labels typically are, but for the part that `shiftOf` excuses. NaN if there are none. */
+function levelGap(one: Outline, other: Outline, shiftOf = scaleShift): number {
   const differences = [...one.labels]
     .map(([label, level]) => level - (other.labels.get(label) ?? NaN))
     .filter(Number.isFinite);
-  const shift = scaleShift(median(differences));
+  const shift = shiftOf(median(differences));
   return median(differences.map((difference) => Math.abs(difference - shift)));
 }
 
@@ -93,6 +95,24 @@ function allowedGap(member: Member, model: Member, hasSameColumns: boolean): num
   return isInPlace || hasLikeTitle ? DRIFT : REVISION;
 }
 
+/**
+ * A table of one period shares no figure with the next edition's. If it is renamed as well, it is known by its place in
+ * a file of much the same name, and by figures that have all moved alike under the same labels.
+ */
+function isSuccessor({ outline, source }: Member, model: Member, gap: number): boolean {
+  const wordsInName = ({ stem }: Source): Set<string> => new Set(wordsOf(stem).filter((word) => !/\d/.test(word)));
+  const shared = countShared(outline.labels, model.outline.labels);
+  return (
+    gap <= DRIFT &&
+    shared >= Math.max(SUCCESSOR.labels, SUCCESSOR.share * outline.labels.size) &&
+    source !== model.source &&
+    !sharePeriods(outline, model.outline) &&
+    levelGap(outline, model.outline, (shift) => shift) <= REVISION &&
+    source.tables.indexOf(outline) === model.source.tables.indexOf(model.outline) &&
+    (source.stem === model.source.stem || dice(wordsInName(source), wordsInName(model.source)) >= MIN_SHARE_OF_TITLE)
+  );
+}
+
 function weightedMean(evidence: Record<keyof typeof WEIGHTS, number | undefined>): number {
   let [sum, weights] = [0, 0];
   for (const [kind, weight] of Object.entries(WEIGHTS)) {
@@ -116,7 +136,8 @@ export function likeness(member: Member, model: Member): number {
 
   const gap = levelGap(one, other);
   const isVouchedFor = sameFigures > 0 && member.source !== model.source;
-  if (!isVouchedFor && (gap || 0) > allowedGap(member, model, hasSameColumns)) return 0;
+  const least = isSuccessor(member, model, gap) ? MIN_LIKENESS : 0;
+  if (!isVouchedFor && (gap || 0) > allowedGap(member, model, hasSameColumns)) return least;
 
   const names = weightedMean({
     labels,
@@ -129,5 +150,5 @@ export function likeness(member: Member, model: Member): number {
   });
   const sameLevels = Math.max(0, 1 - gap / DRIFT) || 0;
   const score = names + SAME_FIGURES_BONUS * sameFigures + SAME_LEVELS_BONUS * sameLevels;
-  return hasSameColumns && !haveOtherTitles(one, other) ? Math.max(score, MIN_LIKENESS) : score;
+  return Math.max(score, hasSameColumns && !haveOtherTitles(one, other) ? MIN_LIKENESS : least);
 }

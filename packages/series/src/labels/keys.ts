@@ -1,4 +1,4 @@
-import { cleanLabel, findPeriod, stripPeriod } from '@eparse/core/internal';
+import { cleanLabel, findPeriod, memoize, stripPeriod } from '@eparse/core/internal';
 
 const MAX_REMEMBERED_LABELS = 50_000;
 const ACCENTS = /[\u0300-\u036f]/g;
@@ -32,17 +32,8 @@ function makeKey(label: string): string {
   return MONTH_MARK + (period === String(SOME_YEAR) ? key : period);
 }
 
-const keys = new Map<string, string>();
-
 /** What the spellings of one label have in common. `Sep` and `September` have the same key. */
-export function labelKey(label: string): string {
-  let key = keys.get(label);
-  if (key === undefined) {
-    if (keys.size === MAX_REMEMBERED_LABELS) keys.clear();
-    keys.set(label, (key = makeKey(label)));
-  }
-  return key;
-}
+export const labelKey = memoize(MAX_REMEMBERED_LABELS, makeKey);
 
 /** Whether a key is that of a part of any year, such as the month in which a forecast was made. */
 export const isMonthKey = (key: string): boolean => key.startsWith(MONTH_MARK);

@@ -11,7 +11,7 @@ export interface Entry {
 export interface Line {
   readonly block: Block;
   /** Its labels without any code, outermost first. */
-  readonly wording: readonly string[];
+  wording: readonly string[];
   /** Its cell in a column of codes. */
   readonly code: string | null;
   readonly entries: Entry[];

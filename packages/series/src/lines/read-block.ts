@@ -1,6 +1,7 @@
 import { type Fact, FactReader, type Period, type Table } from '@eparse/core/internal';
 import { entryOf, groupBy } from '../collections';
 import { labelKey } from '../labels/keys';
+import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
 import type { Block, Entry, Line } from './line';
 
@@ -81,6 +82,10 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
   });
   // The fields stand in a nameless column after the last.
   for (const fact of reader.fieldFacts()) addRow(newLine([fact.row_label]), [[table.width, fact]]);
+  for (const column of columns.values()) {
+    const { fact } = column.entries[0]!;
+    if (fact.period === column.entries.at(-1)!.fact.period) column.wording = rollPeriods(column.wording, fact);
+  }
   block.rows = settle(block.rows, 'row');
   block.columns = settle(
     [...columns].sort(([one], [other]) => one - other).map(([, line]) => line),
@@ -91,9 +96,7 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
   return block;
 }
 
-/** `fallback` is the period of a table that states none. */
-export function readBlock(table: Table, fallback: Period | null): Block {
-  const reader = new FactReader(table.data);
+function readFacts(table: Table, reader: FactReader): Block {
   const rows: RowOfFacts[] = [];
   for (let row = table.headerRows; row < table.height; row++) {
     const { isFact } = reader.read(row);
@@ -102,12 +105,14 @@ export function readBlock(table: Table, fallback: Period | null): Block {
       if (isFact[column]) facts.push([column, reader.fact(column)]);
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
-  const block = toBlock(table, reader, rows);
+  return toBlock(table, reader, rows);
+}
+
+/** `fallback` is the period of a table that states none. */
+export function readBlock(table: Table, fallback: Period | null): Block {
+  const block = readFacts(table, new FactReader(table.data));
   // Several columns without a label have lost their header, and with it periods that no name of a file can replace.
   const isHeadless = block.columns.some(({ wording, repeat }) => wording.length === 0 && repeat !== null);
-  if (fallback && !isHeadless && block.entries.every(({ fact }) => fact.period === null)) {
-    const { period, start, end } = fallback;
-    for (const { fact } of block.entries) Object.assign(fact, { period, period_start: start, period_end: end });
-  }
-  return block;
+  if (!fallback || isHeadless || block.entries.some(({ fact }) => fact.period !== null)) return block;
+  return readFacts(table, new FactReader({ ...table.data, period: fallback.period! }));
 }

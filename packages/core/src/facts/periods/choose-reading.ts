@@ -33,21 +33,35 @@ function areShortYears(found: Reading[]): boolean {
   return count('month') > count('day') && dates.every(({ day }) => day! > 1 && day! < SHORTEST_MONTH);
 }
 
+const SHORT_SPAN = /^(\d\d)\/(\d\d)(?!\/?\d)/;
+/** `38/39` is more likely a size. */
+const LATEST_SHORT_YEAR = 35;
+
 /**
- * `2024.1` is October beside `2024.09`, since a number drops its last zero, and January beside `2024.10`. Beside `Feb.`,
- * the digit of `Mar.3` is a footnote's, and no day.
+ * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
+ * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
+ * day. Headers such as `22/23` are years if each is one year long.
  */
-export function createRespeller(texts: string[]): (text: string) => string {
-  const [, month] = /^\d{4}\.(0\d|10)$/m.exec(texts.join('\n')) ?? [];
+export function createRespeller(texts: string[], isItems: boolean): ((text: string) => string) | undefined {
+  const lines = texts.join('\n');
+  const month = /^\d{4}\.(0\d|10)$/m.exec(lines)?.[1];
   if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');
-  const isMonth = (text: string): boolean => /^\p{L}+\.?$/u.test(text) && findMonth(text) !== undefined;
-  const isMarked = (text: string): boolean => /\D\d$/.test(text) && isMonth(text.slice(0, -1));
-  const hasMarks = texts.some(isMarked) && texts.some(isMonth);
-  return (text) => (hasMarks && isMarked(text) ? text.slice(0, -1) : text);
+  if (!isItems && /^\d\d\/\d\d/m.test(lines)) {
+    const spans = texts.map((text) => SHORT_SPAN.exec(text)).filter((span) => span !== null);
+    const areYears = spans.every(([, first, last]) => +last! === +first! + 1 && +last! <= LATEST_SHORT_YEAR);
+    if (spans.length > 1 && areYears) return (text) => text.replace(SHORT_SPAN, '20$&');
+  }
+  if (!/^\D{3,10}\d$/m.test(lines)) return undefined;
+  const isMonth = (text: string): boolean => findMonth(text) !== undefined;
+  const isMarked = (text: string): boolean => /\d$/.test(text) && isMonth(text.slice(0, -1));
+  return texts.some(isMarked) && texts.some(isMonth)
+    ? (text) => (isMarked(text) ? text.slice(0, -1) : text)
+    : undefined;
 }
 
 /** Gives the reading that a level's labels speak for, or nothing where a date's order stays open. */
 export function createReadingChooser(texts: string[], found: Reading[]): (reading: Reading) => PeriodParts | undefined {
+  if (!found.some(({ other }) => other)) return ({ parts, isAmbiguous }) => (isAmbiguous ? undefined : parts);
   const [spans, dayFirst, shortYears] = [areSpans(found), isDayFirst(texts), areShortYears(found)];
   return ({ parts, other, isAmbiguous, isBare }) => {
     if (!other) return parts;

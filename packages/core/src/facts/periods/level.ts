@@ -3,9 +3,9 @@ import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
 import { readOrdinal } from './mentions';
-import { DAY_MILLISECONDS, type PeriodParts, spellDay } from './period';
-import { type PeriodText, readAlone, whole } from './period-text';
-import { findGrain, type Grain, NAMES_OTHER_DATE } from './words';
+import { DAY_MILLISECONDS, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
+import { type PeriodText, readAlone, toPeriodText, whole } from './period-text';
+import { findGrain, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
 
 /** The labels of one column, or the headers of one row. */
 export interface Level {
@@ -14,13 +14,13 @@ export interface Level {
   /** What names the level, such as `Month`. */
   header: string;
   /** Some of the labels that its own stand under. */
-  parentTexts?: string[];
+  parentTexts: string[];
   /** Labels of single rows, among which anything may turn up. Headers and groups are chosen with more care. */
   isItems: boolean;
   /** How the level's dates are shown. */
   dates: ColumnData['dates'];
   /** Whether a header says that the figures are quarterly. */
-  isQuarterly?: boolean;
+  isQuarterly: boolean;
 }
 
 export type LevelReader = (text: string) => PeriodText | undefined;
@@ -52,15 +52,16 @@ const readSerialDate = (text: string): PeriodText | undefined =>
   /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
 
 /** Under or among years, I to IV are quarters, and 1 to 12 months. */
-function findCountedGrain({ texts, header, parentTexts = [] }: Level): Grain | undefined {
+function findCountedGrain({ texts, header, parentTexts }: Level, found: PeriodText[]): Grain | undefined {
   const named = findGrain(header);
   if (named !== undefined && named in MOST) return named;
+  const hasYear = (each: PeriodText | undefined): boolean => each?.parts.year !== undefined;
+  if (!found.some(hasYear) && !parentTexts.map(readAlone).some(hasYear)) return named;
   const counted = texts.filter((text) => /^(?:\d{1,3}|[IVXⅠ-Ⅻ]+)\.?$/.test(text));
   const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
   // The first may stand with its year: `2023 I, II, III`.
-  const isFull = counts.add(1).size === most;
-  if (!isFull || ![...parentTexts, ...texts].some((text) => readAlone(text)?.parts.year !== undefined)) return named;
+  if (counts.add(1).size !== most) return named;
   if (most === MOST.month) return 'month';
   return most === MOST.quarter && (named !== undefined || counted.some((text) => /IV|Ⅳ/.test(text)))
     ? 'quarter'
@@ -71,13 +72,13 @@ const shapeOf = (text: string): string => text.replace(/\d+/g, '0');
 
 /** Labels that differ only in their digits are all periods, or none is: `2010` among `1000` and `4000` is an account. */
 function listShapesOfCodes(texts: string[]): Set<string> {
-  const tallies = new Map<string, { all: number; periods: number }>();
+  /** How far the periods among the labels of a shape are above the share that they need. */
+  const surpluses = new Map<string, number>();
   for (const text of texts) {
-    const { all = 0, periods = 0 } = tallies.get(shapeOf(text)) ?? {};
-    tallies.set(shapeOf(text), { all: all + 1, periods: periods + (readAlone(text) ? 1 : 0) });
+    const shape = shapeOf(text);
+    surpluses.set(shape, (surpluses.get(shape) ?? 0) + (readAlone(text) ? 1 : 0) - MIN_SHARE_OF_LOOKALIKES);
   }
-  const codes = [...tallies].filter(([, { all, periods }]) => periods < MIN_SHARE_OF_LOOKALIKES * all);
-  return new Set(codes.map(([shape]) => shape));
+  return new Set([...surpluses.keys()].filter((shape) => surpluses.get(shape)! < 0));
 }
 
 /** Whether the months that stand without a day or a year are months. */
@@ -94,46 +95,55 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
  * apart. Gives the function that finds the period of one.
  */
 function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodParts) => PeriodParts) | undefined {
-  if (level.dates === 'year') return ({ year }) => ({ year });
+  if (level.dates === 'year') return ({ year }) => toParts({ year });
   const days = found.filter(({ parts }) => parts.day !== undefined && parts.year !== undefined);
-  const months = [...new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!))];
   const areFirsts = days.length >= MIN_FIRSTS && days.every(({ parts, rest }) => parts.day === 1 && rest === '');
   if (level.dates === 'day' && !areFirsts) return undefined;
+  const counts = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
+  const months = [...counts];
   if (level.isQuarterly && months.every((month) => (month - months[0]!) % 3 === 0))
-    return ({ year, month }) => ({ year, quarter: Math.ceil(month! / 3) });
-  const isMonthly = level.dates === 'month' || months.some((month) => months.includes(month + 1));
-  return isMonthly ? ({ year, month }) => ({ year, month }) : undefined;
+    return ({ year, month }) => toParts({ year, quarter: Math.ceil(month! / 3) });
+  const isMonthly = level.dates === 'month' || months.some((month) => counts.has(month + 1));
+  return isMonthly ? ({ year, month }) => toParts({ year, month }) : undefined;
 }
 
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
 export function readLevel(level: Level): LevelReader | undefined {
   const { header, isItems } = level;
-  const respell = createRespeller(level.texts);
-  const texts = level.texts.map(respell);
-  const grain = findCountedGrain(level);
+  const respell = createRespeller(level.texts, isItems);
+  const texts = respell ? level.texts.map(respell) : level.texts;
+  const found = texts.map(readAlone).filter((alone) => alone !== undefined);
+  const grain = findCountedGrain(level, found);
   const most = MOST[grain as keyof typeof MOST] ?? 0;
-  const found = texts.flatMap((text) => readAlone(text) ?? []);
   if (found.length === 0 && most === 0 && grain !== 'date') return undefined;
   if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
 
-  const codes = listShapesOfCodes(texts);
+  const codes = found.length < texts.length ? listShapesOfCodes(texts) : undefined;
   const choose = createReadingChooser(texts, found);
   const takesMonths = grain === 'month' || hasMonths(level, found);
   const takesWorded =
     !isItems ||
     (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
   const takesDigits = !isItems || !namesCodes(header) || found.some(({ isBare, parts }) => !isBare && parts.year);
+  const takesWholeYear = most > 0 || found.some(({ parts }) => hasPartOfYear(parts));
+  const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
   const coarsen = chooseCoarsening(level, found);
 
   return (text) => {
     const count = most > 0 ? readCount(text) : 0;
     if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
-    const alone = readAlone(respell(text));
+    const alone = readAlone(respell ? respell(text) : text);
+    if (!alone && takesWholeYear && WHOLE_YEAR.test(text)) return whole({ months: 12 }, text);
     if (!alone) return grain === 'date' ? readSerialDate(text) : undefined;
-    const parts = codes.has(shapeOf(text)) ? undefined : choose(alone);
+    let parts = codes?.has(shapeOf(text)) ? undefined : choose(alone);
     if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
-    if (parts.month !== undefined && (parts.year ?? parts.day ?? parts.months) === undefined && !takesMonths)
-      return undefined;
-    return { ...alone, parts: coarsen && parts.day !== undefined && parts.year !== undefined ? coarsen(parts) : parts };
+    if (parts.month && !(parts.year ?? parts.day ?? parts.months) && !takesMonths) return undefined;
+    // `Brought forward last year` is an item of this year.
+    if (isItems && (parts.lagGrain ? alone.rest !== '' : parts.toDate && !takesWholeYear)) return undefined;
+    // Beside `This month`, `This year` is the year so far.
+    if (hasPresentPart && parts.lag === 0 && parts.lagGrain === 'year')
+      return toPeriodText(toParts({ toDate: 'calendar' }), text, text);
+    if (coarsen && parts.day && parts.year) parts = coarsen(parts);
+    return parts === alone.parts ? alone : toPeriodText(parts, alone.rest, alone.restWithParts, alone);
   };
 }

@@ -1,8 +1,8 @@
 // Finds each part of a period in a text: `Q1` and `2024` in `Sales, Q1 2024`.
 import { anyWord, compile } from '../../meaning/words/patterns';
-import { findMonth } from './month-names';
-import { daysIn, type PeriodParts } from './period';
-import { ERAS, FISCAL_YEAR, HALF, ORDINALS, QUARTER, SPACED_LETTER, WEEK, word } from './words';
+import { findMonth, hasMonthName } from './month-names';
+import { alter, daysIn, type PeriodParts, toParts } from './period';
+import { ERAS, FISCAL_YEAR, HALF, ORDINALS, QUARTER, SEASON, SPACED_LETTER, WEEK, word } from './words';
 
 export interface Reading {
   parts: PeriodParts;
@@ -47,7 +47,7 @@ const toYear = (digits: string): number =>
 const sure = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts };
 
 const withYear = (parts: PeriodParts, digits: string | undefined): Reading => ({
-  parts: digits ? { ...parts, year: toYear(digits) } : parts,
+  parts: digits ? alter(parts, { year: toYear(digits) }) : parts,
 });
 
 const monthOf = (year: number, month: number): PeriodParts | undefined =>
@@ -83,7 +83,9 @@ function readNumericDate(first: string, mark: string, second: string, year: stri
 
 function readMonthName(name: string, parts: PeriodParts = {}, year?: string): Reading | undefined {
   const month = findMonth(name);
-  return month === undefined || parts.day === 0 || parts.day! > 31 ? undefined : withYear({ ...parts, month }, year);
+  return month === undefined || parts.day === 0 || parts.day! > 31
+    ? undefined
+    : withYear(alter(parts, { month }), year);
 }
 
 /** In `Jan-24` the number is a year, and in `Jan 24` more likely a day. */
@@ -101,18 +103,39 @@ function readMonthRange(year: string, first: string, last: string): Reading {
 
 const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
 
+/** What a text must hold for a pattern to be worth trying. Most labels hold none of these. */
+const CLUES = {
+  year: /(?:1[89]|2[01])\d\d/,
+  date: /\d[-/.]\d\d?[-/.]/,
+  sign: /[年月期季周週半년월기治正和成國国Ⅰ-Ⅳ]/,
+  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[hst](?![a-z]{2})/i,
+  word: compile(
+    `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ربع|نصف`,
+  ),
+  month: { test: hasMonthName },
+};
+
+type Clue = keyof typeof CLUES;
+type Pattern = [clues: Clue[], source: string, read: Read];
+
 /** In order: each takes its match from those after it. */
-const PATTERNS: [string, Read][] = [
-  [`${START}${YEAR}([-/._])(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`, (y, _, m, d) => sure(dayOf(+y, +m, +d))],
-  [`${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
-  [`${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
-  [`${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
+const PATTERNS: Pattern[] = [
   [
+    ['year'],
+    `${START}${YEAR}([-/._])(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`,
+    (y, _, m, d) => sure(dayOf(+y, +m, +d)),
+  ],
+  [['year'], `${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
+  [['date'], `${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
+  [['date'], `${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
+  [
+    ['sign'],
     `(?:(${Object.keys(ERAS).join('|')}) ?(\\d{1,3}|元) ?年?|${START}${YEAR} ?[年년])(度)?`,
     (era, count, year, isFiscal) =>
       sure({ year: era ? ERAS[era]! + (+count || 1) : +year, ...(isFiscal && { fiscal: 'starts' }) }),
   ],
   [
+    ['sign', 'code'],
     `${START}([SHR])(\\d\\d?|元)(?:年(度)?|\\.(0?[1-9]|1[012])${END}(?<=\\d\\d\\.\\d+|R\\d\\.\\d+))`,
     (letter, count, isFiscal, month) => {
       const year = ERAS[{ S: '昭和', H: '平成', R: '令和' }[letter] ?? '']! + (+count || 1);
@@ -123,7 +146,10 @@ const PATTERNS: [string, Read][] = [
           : sure({ year, ...(isFiscal && { fiscal: 'starts' }) });
     },
   ],
+  // Taiwan leaves out the name of its era.
+  [['sign'], '^(1(?!00)[0-2]\\d) ?年(?=$| ?[\\d第])', (count) => sure({ year: ERAS.民國! + +count })],
   [
+    ['sign'],
     `(?<!\\d)(?:(\\d\\d?) ?[-–—~〜～至] ?)?(\\d\\d?|十?[一二]|[三四五六七八九十]) ?[月월]期?(?: ?(\\d\\d?) ?[日일])?`,
     (first, name, day) => {
       const month = +name || HAN_NUMBERS.indexOf(name) + 1;
@@ -131,11 +157,20 @@ const PATTERNS: [string, Read][] = [
       return month >= 1 && month <= 12 ? sure({ month, ...more }) : undefined;
     },
   ],
-  ['第? ?(?<![-–~至前])([1-4一二三四]) ?(?:季度?|四半期|분기)', (ordinal) => sure({ quarter: readOrdinal(ordinal) })],
-  ['(?<=[\\d\0] ?|^(?=.期))([Ⅰ-Ⅳ])期?$', (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) })],
-  ['([上下])半?[年期]', (ordinal) => sure({ half: readOrdinal(ordinal) })],
-  ['第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [
+    ['sign'],
+    '第? ?(?<![-–~至前])([1-4一二三四]) ?(?:季度?|四半期|분기)',
+    (ordinal) => sure({ quarter: readOrdinal(ordinal) }),
+  ],
+  [
+    ['sign'],
+    '(?<=[\\d\0] ?|^(?=.期))([Ⅰ-Ⅳ])期?$',
+    (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) }),
+  ],
+  [['sign'], '([上下])(?:半年|半?期)', (ordinal) => sure({ half: readOrdinal(ordinal) })],
+  [['sign'], '第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
+  [
+    ['word'],
     `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to(?! date))(?: in)?')}`,
     (length) => {
       const [months] = Object.entries(LENGTHS).find(([, words]) => compile(words).test(length)) ?? [];
@@ -143,60 +178,74 @@ const PATTERNS: [string, Read][] = [
     },
   ],
   [
-    `(?<!${SPACED_LETTER})(?:${FISCAL_YEAR})[ .'’_-]{0,2}((?:19|20)?\\d\\d)(?: ?[-–/] ?(\\d\\d(?:\\d\\d)?))?(?!\\d)`,
-    (year, last) => sure(last ? spanOf(toYear(year), last) : { year: toYear(year), fiscal: 'ends' }),
+    ['word'],
+    `(?<!${SPACED_LETTER})(?:(${FISCAL_YEAR})|${SEASON})[ .'’_-]{0,2}((?:19|20)?\\d\\d)(?: ?[-–/] ?(\\d\\d(?:\\d\\d)?))?(?!\\d)`,
+    (fiscal, year, last) =>
+      last ? sure(spanOf(toYear(year), last)) : fiscal ? sure({ year: toYear(year), fiscal: 'ends' }) : undefined,
   ],
   [
-    `${START}((?:19|20)\\d\\d(?=[ _-]?[a-z])|\\d\\d(?=-?q))[ _-]?([qhsmwt])(\\d\\d?)${END}`,
+    ['year', 'code'],
+    `${START}((?:19|20)\\d\\d(?=[ :_-]?[a-z])|\\d\\d(?=[:-]?q))[ :_-]?([qhsmwtk])(\\d\\d?)${END}`,
     (year, letter, count) => {
       const [name, most] = COUNTED_PARTS[letter.toLowerCase()]!;
       return +count >= 1 && +count <= most ? sure({ year: toYear(year), [name]: +count }) : undefined;
     },
   ],
   [
+    ['code'],
     `${START}(?:q[ .]?([1-4])|([1-4])[qt]|t([1-4]))${SHORT_YEAR}${END}`,
     (a, b, c, y) => withYear({ quarter: +(a || b || c) }, y),
   ],
-  [`${START}(?:[hs]([12])|([12])[hs])${SHORT_YEAR}${END}`, (a, b, year) => withYear({ half: +(a || b) }, year)],
+  [
+    ['code'],
+    `${START}(?:[hs]([12])|([12])[hs])${SHORT_YEAR}${END}`,
+    (a, b, year) => withYear({ half: +(a || b) }, year),
+  ],
   ...(
     [
       ['quarter', `${QUARTER}|q`, 'الربع', 4],
       ['half', HALF, 'النصف', 2],
     ] as const
-  ).map(([name, words, arabic, most]): [string, Read] => [
+  ).map(([name, words, arabic, most]): Pattern => [
+    ['word', 'code'],
     `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})`,
     (before, after) =>
       readOrdinal(before || after) <= most ? sure({ [name]: readOrdinal(before || after) }) : undefined,
   ]),
   [
+    ['word', 'code'],
     `${START}(?:(?:(?:${WEEK})(?: number| no)?[ .]{0,2}|w)(\\d\\d?)${END}|(\\d\\d?)\\.? ?${word(WEEK)}(?! [a-z]))`,
     (a, b) => (+(a || b) >= 1 && +(a || b) <= 53 ? sure({ week: +(a || b) }) : undefined),
   ],
   [
+    ['year'],
     `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?$|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
     (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
-  [`${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
-  [`${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
-  [`${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
-  [`${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
+  [['month'], `${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
+  [['year'], `${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
+  [['year'], `${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
+  [['year'], `${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
   [
+    ['month'],
     `${START}${DAY}(?:\\.? ?|-| de | of )${NAME}(?:[.-]{0,2}(?<=-)(\\d\\d)${END})?(?!${SPACED_LETTER})`,
     (day, name, year) => readMonthName(name, { day: +day }, year),
   ],
   [
+    ['month'],
     `${START}${NAME}(\\.?[ '’/-]{0,2})(\\d\\d?)(?:st|nd|rd|th)?(?![\\d:]|${SPACED_LETTER}{2}|[./]\\d)`,
     readMonthAndNumber,
   ],
-  [`${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
-  [`${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
-  [`${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
-  [`${START}(?:c\\.?y\\.? ?)?${YEAR}${END}`, (year) => bare({ year: +year })],
+  [['month'], `${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
+  [['month'], `${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
+  [['year'], `${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
+  [['year'], `${START}(?:c\\.?y\\.? ?)?${YEAR}${END}`, (year) => bare({ year: +year })],
 ];
 
 const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
   q: ['quarter', 4],
   t: ['quarter', 4],
+  k: ['quarter', 4],
   h: ['half', 2],
   s: ['half', 2],
   m: ['month', 12],
@@ -205,39 +254,39 @@ const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
 
 const bare = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts, isBare: true };
 
-let compiled: [RegExp, Read][] | undefined;
+const CLUE_NAMES = Object.keys(CLUES) as Clue[];
+const CLUE_TESTS = Object.values(CLUES);
+/** Each clue is one bit of a mask. */
+const READERS = PATTERNS.map(([clues, source, read]) => ({
+  mask: clues.reduce((mask, clue) => mask | (1 << CLUE_NAMES.indexOf(clue)), 0),
+  pattern: compile(source, 'g'),
+  read,
+}));
 
-/** Full-width and Arabic digits become ASCII. Each character keeps its place. */
-const toAsciiDigits = (text: string): string =>
-  text.replace(/[０-９٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
-
-/** Digits that do not end a code, a year, a script without spaces, or a word of a period. */
-const HINT = compile(
-  `(?<![a-z]{2}\\d*)\\d|(?:19|20)\\d\\d|[\\u0620-\\uffff]|${[QUARTER, HALF, WEEK, 'fy|gj|year|months'].join('|')}`,
-);
-const WORDS = compile(`${SPACED_LETTER}{3,}`, 'g');
-
-/** Most labels need not be tried against each pattern. */
-function mayHaveMention(text: string): boolean {
-  if (/^[\d.]+$/.test(text) && !/^(?:1[89]|2[01])\d\d|\.\d+\.|\.\d{4}$/.test(text)) return false;
-  return HINT.test(text) || (text.match(WORDS)?.some(findMonth) ?? false);
-}
+const OTHER_DIGITS = /[０-９٠-٩۰-۹]/g;
 
 /** In the order in which they stand. */
 export function findMentions(text: string): Mention[] {
-  if (!mayHaveMention(text)) return [];
   const mentions: Mention[] = [];
-  let left = toAsciiDigits(text);
-  for (const [pattern, read] of (compiled ??= PATTERNS.map(([source, read]) => [compile(source, 'g'), read]))) {
+  // Each character keeps its place.
+  let left = text.replace(OTHER_DIGITS, (digit) => String(digit.charCodeAt(0) % 16));
+  let clues = 0;
+  for (let clue = 0; clue < CLUE_TESTS.length; clue++) if (CLUE_TESTS[clue]!.test(left)) clues |= 1 << clue;
+  if (clues === 0) return mentions;
+  for (const { mask, pattern, read } of READERS) {
+    if ((mask & clues) === 0) continue;
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(left));) {
       const reading = read(...match.slice(1));
-      const [start, end] = [match.index, pattern.lastIndex];
+      const start = match.index;
+      const end = pattern.lastIndex;
       if (!reading) {
         pattern.lastIndex = start + 1;
         continue;
       }
-      mentions.push({ ...reading, start, end });
+      const { parts, other, isAmbiguous = false, isBare = false } = reading;
+      const otherParts = other && toParts(other);
+      mentions.push({ parts: toParts(parts), other: otherParts, isAmbiguous, isBare, start, end });
       if (end - start === text.length) return mentions;
       left = left.slice(0, start) + '\0'.repeat(end - start) + left.slice(end);
     }

@@ -1,42 +1,52 @@
-const LANGUAGES = ['en', 'fr', 'de', 'es', 'pt', 'it', 'nl', 'sv', 'ru', 'ar'];
+import { compile } from '../../meaning/words/patterns';
+import { word } from './words';
+
+const LANGUAGES = ['en', 'fr', 'de', 'es', 'pt', 'it', 'nl', 'sv', 'ru'];
 /** Their short names are too often words of the languages above. */
-const LANGUAGES_IN_FULL = ['pl', 'tr', 'id'];
-/** Usual spellings that `Intl` does not give. */
-const OTHER_NAMES = { janner: 1, maerz: 3, mrz: 3, juill: 7, setiembre: 9 };
+const LANGUAGES_IN_FULL = ['ar', 'pl', 'tr', 'id'];
+/** Usual spellings that are neither a name in full nor its first three letters. */
+const OTHER_NAMES = {
+  1: 'janv jänner',
+  2: 'févr febr февр',
+  3: 'maerz mrz mrt',
+  7: 'juil juill',
+  9: 'sept setiembre сент',
+  11: 'нояб',
+};
 const SHORT_LENGTH = 3;
 
 /** Capitals and typewriters drop accents. */
-const toKey = (name: string): string =>
-  /^[a-z]*$/i.test(name)
-    ? name.toLowerCase()
-    : name
-        .toLowerCase()
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f\u0653-\u0655.]/g, '');
+const withoutAccents = (name: string): string => name.normalize('NFD').replace(/[\u0300-\u036f\u0653-\u0655]/g, '');
 
-function listMonthNames(): Map<string, number> {
-  const names = new Map(Object.entries(OTHER_NAMES));
+interface MonthNames {
+  months: Map<string, number>;
+  pattern: RegExp;
+}
+
+function listMonthNames(): MonthNames {
+  const months = new Map<string, number>();
+  const add = (name: string, month: number): unknown => months.set(name, month).set(withoutAccents(name), month);
+  for (const [month, others] of Object.entries(OTHER_NAMES)) for (const name of others.split(' ')) add(name, +month);
   for (const language of [...LANGUAGES, ...LANGUAGES_IN_FULL]) {
-    const isShortened = LANGUAGES.includes(language);
-    // After a day, Russian puts the month in another case.
-    const forms = [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }] as const;
-    for (const form of language === 'ru' ? forms : forms.slice(0, isShortened ? 2 : 1)) {
-      const format = new Intl.DateTimeFormat(language, { ...form, timeZone: 'UTC' });
-      for (let month = 1; month <= 12; month++) {
-        const name = toKey(format.format(Date.UTC(2001, month - 1, 1))).replace(/[\d ]/g, '');
-        names.set(name, month);
-        // After `в`, a case that `Intl` does not give.
-        if (language === 'ru') names.set(name.replace(/[ьяаи]?$/, 'е'), month);
-        if (isShortened && language !== 'ar') names.set(name.slice(0, SHORT_LENGTH), month);
-      }
+    const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
+    for (let month = 1; month <= 12; month++) {
+      const name = format.format(Date.UTC(2001, month - 1)).toLowerCase();
+      add(name, month);
+      if (LANGUAGES.includes(language)) add(name.slice(0, SHORT_LENGTH), month);
+      // The cases that follow a day, and `в`.
+      if (language === 'ru') for (const ending of 'аяе') add(name.replace(/[ьй]?$/, ending), month);
     }
   }
   // French has two months that start so.
-  names.delete('jui');
-  return names;
+  months.delete('jui');
+  return { months, pattern: compile(word([...months.keys()].join('|'))) };
 }
 
-let monthNames: Map<string, number> | undefined;
+/** They are loaded on first use. */
+let names: MonthNames | undefined;
 
-/** From 1 to 12, for a month's name or its abbreviation. The names are loaded on first use. */
-export const findMonth = (word: string): number | undefined => (monthNames ??= listMonthNames()).get(toKey(word));
+/** From 1 to 12, for a month's name or its abbreviation. */
+export const findMonth = (name: string): number | undefined =>
+  (names ??= listMonthNames()).months.get(name.toLowerCase().replace('.', ''));
+
+export const hasMonthName = (text: string): boolean => (names ??= listMonthNames()).pattern.test(text);

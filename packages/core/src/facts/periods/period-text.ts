@@ -2,7 +2,20 @@
 import { memoize } from '../../memoize';
 import { removeMarks, tidyLabel } from '../labels';
 import { findMentions, type Mention, type Reading } from './mentions';
-import { agrees, daysIn, hasPartOfYear, overlap, type Period, type PeriodParts, toPeriod } from './period';
+import {
+  agrees,
+  alter,
+  combine,
+  daysIn,
+  hasPartOfYear,
+  NO_PARTS,
+  overlap,
+  type Period,
+  type PeriodParts,
+  toParts,
+  toPeriod,
+} from './period';
+import { findRelative } from './relative';
 import {
   AFTER_NO_YEAR,
   AFTER_OTHER_PERIOD,
@@ -10,6 +23,7 @@ import {
   BEFORE_OTHER_PERIOD,
   BETWEEN_ENDS,
   BETWEEN_PARTS,
+  CHANGE,
   LEAD_IN,
   LEAD_OUT,
   STATUS,
@@ -41,8 +55,8 @@ function joinMentions(text: string, mentions: Mention[]): Phrase[] {
     const last = phrases.at(-1);
     if (last && !overlap(last.parts, mention.parts) && BETWEEN_PARTS.test(text.slice(last.end, mention.start))) {
       const isFirstInDoubt = last.other && mention.parts.year === undefined;
-      last.other = isFirstInDoubt ? { ...last.other, ...mention.parts } : undefined;
-      last.parts = { ...last.parts, ...mention.parts };
+      last.other = isFirstInDoubt ? combine(last.other!, mention.parts) : undefined;
+      last.parts = combine(last.parts, mention.parts);
       last.isAmbiguous ||= mention.isAmbiguous;
       last.isBare = false;
       last.end = mention.end;
@@ -59,7 +73,7 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
   if (lastYear! < year!) return undefined;
   if (first.month === undefined || last.month === undefined)
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
-  if (first.week !== undefined) return { ...last, year: lastYear };
+  if (first.week !== undefined) return alter(last, { year: lastYear });
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
   const months = ((last.month - first.month + 12) % 12) + 1;
   return isWholeMonths && (years.lastYear ?? 0) <= (year ?? 0) + 1 ? { ...years, month: last.month, months } : years;
@@ -71,9 +85,11 @@ function joinRanges(text: string, phrases: Phrase[]): Phrase[] {
     const last = joined.at(-1);
     const isRange = last && BETWEEN_ENDS.test(text.slice(last.end, phrase.start));
     const parts = isRange ? joinEnds(last.parts, phrase.parts) : undefined;
-    if (last && parts) {
-      const mentions = [...last.mentions, ...phrase.mentions];
-      joined[joined.length - 1] = { parts, start: last.start, end: phrase.end, isBare: last.isBare, mentions };
+    // The change from one month to another is that of the later.
+    if (last && parts?.months && last.parts.year && CHANGE.test(text)) joined[joined.length - 1] = phrase;
+    else if (last && parts) {
+      Object.assign(last, { parts: toParts(parts), other: undefined, isAmbiguous: false, end: phrase.end });
+      last.mentions.push(...phrase.mentions);
     } else joined.push(phrase);
   }
   return joined;
@@ -81,9 +97,11 @@ function joinRanges(text: string, phrases: Phrase[]): Phrase[] {
 
 /** Not an index's base, a period to compare with, a code or an amount. */
 function isOwnPeriod(text: string, { start, end, isBare }: Phrase): boolean {
-  const [before, after] = [text.slice(0, start), text.slice(end)];
+  const before = text.slice(0, start);
+  const after = text.slice(end);
   if (BEFORE_OTHER_PERIOD.test(before) || AFTER_OTHER_PERIOD.test(after)) return false;
-  if (!isBare) return true;
+  // `Table H108` is not the first half of 2008.
+  if (!isBare) return !/^[a-z]\d{1,3}$/i.test(text.slice(start, end)) || !BEFORE_NO_YEAR.test(before);
   const isInCode = /[A-Z\d]-$|\d_$/.test(before) || /^-[A-Z\d]/.test(after);
   return !isInCode && !BEFORE_NO_YEAR.test(before) && !AFTER_NO_YEAR.test(after);
 }
@@ -96,62 +114,84 @@ function remove(text: string, spans: { start: number; end: number }[]): string {
 }
 
 /** A lone word such as `may` or `set` in a longer text, beside a period that has its year, is no month. */
-const isStrayWord = ({ parts }: Phrase): boolean => Object.keys(parts).join() === 'month';
+const isStrayWord = (text: string, { parts, start }: Phrase): boolean =>
+  parts.month !== undefined && !(parts.year ?? parts.day ?? parts.months) && /^\p{Ll}/u.test(text[start]!);
+
+export const toPeriodText = (
+  parts: PeriodParts,
+  rest: string,
+  restWithParts: string,
+  reading?: Omit<Reading, 'parts'>,
+): PeriodText => ({
+  parts,
+  other: reading?.other,
+  isAmbiguous: reading?.isAmbiguous ?? false,
+  isBare: reading?.isBare ?? false,
+  rest,
+  restWithParts,
+});
 
 function read(text: string): PeriodText | typeof SEVERAL | undefined {
   const mentions = text.length > MAX_TEXT_LENGTH ? [] : findMentions(text);
-  if (mentions.length === 0) return undefined;
-  if (mentions[0]!.end - mentions[0]!.start === text.length && mentions[0]!.parts.year !== undefined) {
-    const { parts, other, isAmbiguous, isBare } = mentions[0]!;
-    return { parts, other, isAmbiguous, isBare, rest: '', restWithParts: hasPartOfYear(parts) ? text : '' };
-  }
+  const [only] = mentions;
+  if (!only) return undefined;
+  if (only.end - only.start === text.length)
+    return toPeriodText(only.parts, '', hasPartOfYear(only.parts) || !only.parts.year ? text : '', only);
   const all = joinRanges(text, joinMentions(text, mentions)).filter((phrase) => isOwnPeriod(text, phrase));
-  const isCounted = (phrase: Phrase): boolean =>
-    !isStrayWord(phrase) || /^\p{Lu}|^\P{L}/u.test(text.slice(phrase.start));
-  const phrases = all.length > 1 ? all.filter(isCounted) : all;
+  const phrases = all.length > 1 ? all.filter((phrase) => !isStrayWord(text, phrase)) : all;
   const [first] = phrases;
   if (!first) return undefined;
-  const parts = Object.assign({}, ...phrases.map((phrase) => phrase.parts)) as PeriodParts;
+  const parts = phrases.reduce((joined, phrase) => combine(joined, phrase.parts), NO_PARTS);
+  const rest = remove(text, phrases);
+  if (mentions.length === 1 && !hasPartOfYear(parts) && parts.year) return withStatus(parts, rest, rest, first);
   const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
   const restWithParts = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
   const fits = ({ parts: own }: Phrase): boolean =>
     agrees(parts, own) &&
     (own.year ?? parts.year) === parts.year &&
     (own.month === undefined || own.months === parts.months);
-  if (!phrases.every(fits)) {
-    // Of `May 2024 and January to May 2024`, only the year is sure.
-    const isOneYear = new Set(years.map(({ parts }) => parts.year)).size === 1;
-    return isOneYear ? { parts: { year: parts.year }, rest: restWithParts, restWithParts } : SEVERAL;
+  if (phrases.every(fits)) {
+    const other = phrases.length === 1 ? first.other : undefined;
+    const isBare = phrases.every(({ isBare }) => isBare);
+    return withStatus(parts, rest, restWithParts, { other, isAmbiguous: first.isAmbiguous, isBare });
   }
-  const rest = remove(text, phrases);
+  // Of `May 2024 and January to May 2024`, only the year is sure.
+  if (new Set(years.map(({ parts }) => parts.year)).size === 1)
+    return toPeriodText(toParts({ year: parts.year }), restWithParts, restWithParts);
+  // `Earnings of the class of 2004: 2006`
+  const last = phrases.at(-1)!;
+  const isSetApart = last.end === text.length && /: [^\d:]*$/.test(text.slice(phrases.at(-2)?.end, last.start));
+  return isSetApart ? toPeriodText(last.parts, remove(text, [last]), text, last) : SEVERAL;
+}
+
+/** If no more is left of the label than `Proj.` or `(p)`, that is the status of its period. */
+function withStatus(
+  parts: PeriodParts,
+  rest: string,
+  restWithParts: string,
+  reading: Omit<Reading, 'parts'>,
+): PeriodText {
   const status = (STATUS.exec(rest) ?? STATUS.exec(removeMarks(rest)))?.[1];
-  const withStatus = (stated: PeriodParts): PeriodParts => (status === undefined ? stated : { ...stated, status });
-  return {
-    parts: withStatus(parts),
-    other: phrases.length === 1 && first.other ? withStatus(first.other) : undefined,
-    isAmbiguous: first.isAmbiguous,
-    isBare: phrases.every(({ isBare }) => isBare),
-    rest: status === undefined ? rest : '',
-    restWithParts,
-  };
+  if (status === undefined) return toPeriodText(parts, rest, restWithParts, reading);
+  const other = reading.other && alter(reading.other, { status });
+  return toPeriodText(alter(parts, { status }), '', restWithParts, { ...reading, other });
 }
 
 export const readPeriodText = memoize(MAX_KNOWN_TEXTS, read);
 
 /** A label that is a period and nothing else. */
-export const whole = (parts: PeriodParts, text: string): PeriodText => ({
-  parts,
-  rest: '',
-  restWithParts: parts.year === undefined ? text : '',
-});
+export const whole = (parts: PeriodParts, text: string): PeriodText =>
+  toPeriodText(toParts(parts), '', parts.year === undefined ? text : '');
 
 /** What a label states without those around it. */
-export function readAlone(text: string): PeriodText | undefined {
-  const found = readPeriodText(text);
+export const readAlone = memoize(MAX_KNOWN_TEXTS, (text: string): PeriodText | undefined => {
+  const found = read(text);
   if (found) return found === SEVERAL ? undefined : found;
   const status = STATUS_HEADER.exec(text)?.[1];
-  return status === undefined ? undefined : whole({ status }, text);
-}
+  if (status !== undefined) return whole({ status }, text);
+  const relative = text.length <= MAX_TEXT_LENGTH ? findRelative(text) : undefined;
+  return relative && toPeriodText(relative.parts, tidyLabel(relative.rest), text);
+});
 
 /** The period that a text states, with its year. */
 export function findPeriod(text: string): Period | null {
@@ -165,3 +205,10 @@ export function stripPeriod(text: string): string {
   if (found === SEVERAL) return remove(text, joinMentions(text, findMentions(text)));
   return found?.rest ?? text;
 }
+
+/** Replaces each period in a text, its own or not, and each part of one that stands alone. */
+export const replacePeriods = (text: string, replace: (period: string) => string): string =>
+  joinMentions(text, findMentions(text)).reduceRight(
+    (rest, { start, end }) => rest.slice(0, start) + replace(text.slice(start, end)) + rest.slice(end),
+    text,
+  );

@@ -10,6 +10,9 @@ export interface Period {
   status: string | null;
 }
 
+/** A length of time. `date` stands for any. */
+export type Grain = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'date';
+
 export interface PeriodParts {
   year?: number;
   /** The last year of a span. */
@@ -23,31 +26,75 @@ export interface PeriodParts {
   day?: number;
   /** The number of months that end with `month`: 3 for `Jan–Mar`, 12 for `Year ended 30 June`. */
   months?: number;
+  /** The sum since the year began. Its months do not narrow the year, even where they make a quarter. */
+  toDate?: 'calendar' | 'fiscal';
+  /** `Previous quarter` lies one quarter before the table's period, and `This month` no months. */
+  lag?: number;
+  lagGrain?: Grain;
   status?: string;
 }
 
 export const NO_PERIOD: Period = { period: null, start: null, end: null, status: null };
 export const DAY_MILLISECONDS = 86_400_000;
 
-const WITHIN_YEAR = ['half', 'quarter', 'month', 'week', 'day'] as const;
+/** The parts of both, where `inner` wins. Every result has one shape, which keeps the code that reads it fast. */
+export const combine = (outer: PeriodParts, inner: PeriodParts): PeriodParts => ({
+  year: inner.year ?? outer.year,
+  lastYear: inner.lastYear ?? outer.lastYear,
+  fiscal: inner.fiscal ?? outer.fiscal,
+  half: inner.half ?? outer.half,
+  quarter: inner.quarter ?? outer.quarter,
+  month: inner.month ?? outer.month,
+  week: inner.week ?? outer.week,
+  day: inner.day ?? outer.day,
+  months: inner.months ?? outer.months,
+  toDate: inner.toDate ?? outer.toDate,
+  lag: inner.lag ?? outer.lag,
+  lagGrain: inner.lagGrain ?? outer.lagGrain,
+  status: inner.status ?? outer.status,
+});
+
+export const NO_PARTS = combine({}, {});
+
+/** A copy with some parts changed, or taken out if they are undefined. A spread would give it another shape. */
+export const alter = (parts: PeriodParts, changes: PeriodParts): PeriodParts =>
+  Object.assign(combine(parts, NO_PARTS), changes);
+
+export const toParts = (some: PeriodParts): PeriodParts => alter(NO_PARTS, some);
+
+export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => toParts({ year, lastYear, fiscal });
 
 export const hasPartOfYear = ({ half, quarter, month, week, day }: PeriodParts): boolean =>
   (month ?? quarter ?? half ?? week ?? day) !== undefined;
 
+export const lacksYear = (parts: PeriodParts): boolean => parts.year === undefined && hasPartOfYear(parts);
+
 /** Whether both state the same part, so that they cannot be halves of one period. */
 export const overlap = (a: PeriodParts, b: PeriodParts): boolean =>
-  (['year', ...WITHIN_YEAR] as const).some((name) => a[name] !== undefined && b[name] !== undefined);
+  Boolean(
+    (a.year && b.year) ??
+    (a.half && b.half) ??
+    (a.quarter && b.quarter) ??
+    (a.month && b.month) ??
+    (a.week && b.week) ??
+    (a.day && b.day),
+  );
 
 /** Whether `outer` says nothing against `inner`, as `2024` or `2023/24` over `March 2024`. */
 export function agrees(inner: PeriodParts, outer: PeriodParts): boolean {
-  const { year = outer.year } = inner;
-  const isInYears = outer.year === undefined || (year! >= outer.year && year! <= (outer.lastYear ?? outer.year));
-  return isInYears && WITHIN_YEAR.every((name) => (outer[name] ?? inner[name]) === inner[name]);
+  const { year = outer.year, half, quarter, month, week, day } = inner;
+  return (
+    (outer.year === undefined || (year! >= outer.year && year! <= (outer.lastYear ?? outer.year))) &&
+    (outer.half ?? half) === half &&
+    (outer.quarter ?? quarter) === quarter &&
+    (outer.month ?? month) === month &&
+    (outer.week ?? week) === week &&
+    (outer.day ?? day) === day
+  );
 }
 
-export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => ({ year, lastYear, fiscal });
-
-export const daysIn = (year: number, month: number): number => new Date(Date.UTC(year, month, 0)).getUTCDate();
+export const daysIn = (year: number, month: number): number =>
+  (Date.UTC(year, month) - Date.UTC(year, month - 1)) / DAY_MILLISECONDS;
 
 const twoDigits = (number: number): string => (number < 10 ? `0${number}` : String(number));
 
@@ -56,40 +103,40 @@ export function spellDay(time: number): string {
   return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
-type Bounded = [period: string, start?: number, end?: number];
-
-const endingWith = (period: string, year: number, month: number, months: number): Bounded => [
-  period,
-  Date.UTC(year, month - months, 1),
-  Date.UTC(year, month, 0),
-];
+function endingWith(period: string, year: number, month: number, months: number): Period {
+  const first = 12 * year + month - months;
+  const start = `${Math.floor(first / 12)}-${twoDigits((first % 12) + 1)}-01`;
+  return { period, start, end: `${year}-${twoDigits(month)}-${daysIn(year, month)}`, status: null };
+}
 
 /** Weeks are those of ISO 8601: the first holds 4 January. */
-function spellWeek(year: number, week: number): Bounded {
+function spellWeek(year: number, week: number): Period {
   const weekday = new Date(Date.UTC(year, 0, 4)).getUTCDay() || 7;
   const monday = Date.UTC(year, 0, 5 - weekday + 7 * (week - 1));
-  return [`${year}-W${twoDigits(week)}`, monday, monday + 6 * DAY_MILLISECONDS];
+  const end = spellDay(monday + 6 * DAY_MILLISECONDS);
+  return { period: `${year}-W${twoDigits(week)}`, start: spellDay(monday), end, status: null };
 }
 
 /** Undefined where the parts do not narrow the year, as the months of `Jan–May 2024` and `2024/25 Sep` do not. */
-function spellWithinYear(year: number, parts: PeriodParts): Bounded | undefined {
+function spellWithinYear(year: number, parts: PeriodParts): Period | undefined {
   const { lastYear, fiscal, month, months, week, day } = parts;
-  if (month !== undefined && months === 12) {
-    const name = lastYear === undefined ? String(year) : `${year}/${lastYear}`;
+  if (parts.toDate) return undefined;
+  if (month && months === 12) {
+    const name = lastYear ? `${year}/${lastYear}` : String(year);
     return endingWith(name, lastYear ?? (fiscal === 'starts' && month < 12 ? year + 1 : year), month, months);
   }
-  if (lastYear !== undefined) return undefined;
-  if (month !== undefined && !fiscal && (months ?? 1) === 1) {
-    if (day === undefined) return endingWith(`${year}-${twoDigits(month)}`, year, month, 1);
-    const time = Date.UTC(year, month - 1, day);
-    return day <= daysIn(year, month) ? [spellDay(time), time, time] : undefined;
+  if (lastYear) return undefined;
+  if (month && !fiscal && (months ?? 1) === 1) {
+    const name = `${year}-${twoDigits(month)}`;
+    if (!day) return endingWith(name, year, month, 1);
+    const date = `${name}-${twoDigits(day)}`;
+    return day <= daysIn(year, month) ? { period: date, start: date, end: date, status: null } : undefined;
   }
-  const counted = (length: number): number | undefined =>
-    months === length && month! % length === 0 && !fiscal ? month! / length : undefined;
-  const { quarter = counted(3), half = counted(6) } = parts;
-  if (week !== undefined) return spellWeek(year, week);
-  if (quarter !== undefined) return endingWith(`${year}-Q${quarter}`, year, 3 * quarter, 3);
-  return half === undefined ? undefined : endingWith(`${year}-H${half}`, year, 6 * half, 6);
+  if (week) return spellWeek(year, week);
+  const count = month && months && month % months === 0 && !fiscal ? month / months : 0;
+  const { quarter = months === 3 && count, half = months === 6 && count } = parts;
+  if (quarter) return endingWith(`${year}-Q${quarter}`, year, 3 * quarter, 3);
+  return half ? endingWith(`${year}-H${half}`, year, 6 * half, 6) : undefined;
 }
 
 /** Whether the parts within the year count in the period. If not, they stay in their label. */
@@ -100,10 +147,12 @@ export function toPeriod(parts: PeriodParts): Period {
   const { year, lastYear, fiscal, month, months, status = null } = parts;
   if (year === undefined) return NO_PERIOD;
   // `Jan–May 2024` has no spelling but its year's, yet it has its own bounds.
-  const [lastMonth, length] = month && months ? [month, months] : [12, 12];
-  const [period, start, end] =
+  const period =
     spellWithinYear(year, parts) ??
-    (lastYear === undefined ? endingWith(String(year), year, lastMonth, length) : [`${year}/${lastYear}`]);
-  if (start === undefined || (fiscal && months !== 12)) return { period, start: null, end: null, status };
-  return { period, start: spellDay(start), end: spellDay(end!), status };
+    (lastYear
+      ? { period: `${year}/${lastYear}`, start: null, end: null, status }
+      : endingWith(String(year), year, (months && month) ?? 12, (month && months) ?? 12));
+  if (fiscal && !(month && months === 12)) period.start = period.end = null;
+  period.status = status;
+  return period;
 }

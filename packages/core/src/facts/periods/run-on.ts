@@ -1,5 +1,5 @@
 // A label may leave out what the one before it said: `平成22年, 23, 24`, or `2023年11月, 12, 24年1月`.
-import { hasPartOfYear, type PeriodParts } from './period';
+import { alter, hasPartOfYear, NO_PARTS, type PeriodParts } from './period';
 import { type PeriodText, readAlone, whole } from './period-text';
 
 /** The count of years in an era or a century. */
@@ -12,7 +12,7 @@ const MAX_YEARS_APART = 10;
 export type RunOnReader = (text: string, own: PeriodText | undefined) => PeriodText | undefined;
 
 export function createRunOnReader(): RunOnReader {
-  let last: PeriodParts = {};
+  let last: PeriodParts = NO_PARTS;
   let lastYear = NaN;
   let lastDated = '';
 
@@ -28,14 +28,17 @@ export function createRunOnReader(): RunOnReader {
     if (!(Math.abs(yearsOn) <= MAX_YEARS_APART)) return undefined;
     if (fromYearSign) return readAlone(`${lastYear + yearsOn}${fromYearSign}`);
     const isLater = !hasPartOfYear(last) && lastYear + yearsOn > year! && (!own || lastYear + yearsOn === year! + 1);
-    return isLater ? whole({ ...last, year: lastYear + yearsOn, status: undefined }, text) : undefined;
+    return isLater ? whole(alter(last, { year: lastYear + yearsOn, status: undefined }), text) : undefined;
   };
 
   return (text, own) => {
     const ownYear = own?.parts.year;
-    if (ownYear) [lastYear, lastDated] = [ownYear, text];
+    if (ownYear) {
+      lastYear = ownYear;
+      lastDated = text;
+    }
     const found = (!ownYear && lastDated && follow(text, own)) || own;
-    last = found?.parts ?? {};
+    last = found?.parts ?? NO_PARTS;
     return found;
   };
 }

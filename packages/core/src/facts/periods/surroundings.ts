@@ -5,7 +5,8 @@ import { isSourceOrNote } from '../../meaning/words/captions';
 import { namesCodes } from '../../meaning/words/headers';
 import type { TableData } from '../../table/data';
 import { readLevel } from './level';
-import { agrees, hasPartOfYear, overlap, type PeriodParts, yearOf } from './period';
+import { hasMonthName } from './month-names';
+import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
 import { readPeriodText, SEVERAL } from './period-text';
 import { findGrain, NAMES_OTHER_DATE } from './words';
 
@@ -14,8 +15,6 @@ export interface Surroundings {
   parts: PeriodParts;
   /** Whether its year stands only in the name of the sheet or the file. */
   isFromName: boolean;
-  /** What holds for each year of the table: `March` in the corner, or `Year ended 30 June` anywhere. */
-  ofEachYear: PeriodParts;
 }
 
 type Stated = PeriodParts | typeof SEVERAL | undefined;
@@ -34,10 +33,12 @@ function readFields({ fields }: TableData): Stated[] {
   const entries = Object.entries(fields).filter(([label]) => !NAMES_OTHER_DATE.test(label) && !namesCodes(label));
   const named = entries.flatMap(([header, value]) => {
     const text = String(value);
-    const read = findGrain(header) && readLevel({ texts: [text], header, isItems: false, dates: 'day' });
+    const read =
+      findGrain(header) &&
+      readLevel({ texts: [text], header, parentTexts: [], isItems: false, dates: 'day', isQuarterly: false });
     return read?.(text)?.parts ?? [];
   });
-  if (named.length > 0) return named;
+  if (named.length > 0 || entries.length === 0) return named;
   const dated = entries.flatMap(([, value]) => {
     const found = typeof value === 'string' ? readPeriodText(value) : undefined;
     return typeof found === 'object' &&
@@ -51,18 +52,25 @@ function readFields({ fields }: TableData): Stated[] {
 }
 
 /** The lines between the title and the table, and above the title, nearest first. */
-function listSubtitles({ captions, fields, found, sharedLines = [] }: TableData): string[] {
+function listSubtitles(
+  { captions, fields, found, sharedLines = [] }: TableData,
+  mayCount: (text: string) => unknown,
+): string[] {
   const top = parseArea(found.range)?.top ?? 0;
-  const inFields = new Set(
-    Object.entries(fields).flatMap(([label, value]) => [String(value), `${label}: ${String(value)}`]),
-  );
   const own = captions
     .filter(({ role, address }) => role === 'note' && (parseArea(address)?.top ?? top) < top)
     .map(({ text }) => toLabel(text));
+  const isInField = (text: string): boolean =>
+    Object.entries(fields).some(([label, value]) => text === String(value) || text === `${label}: ${String(value)}`);
   return [...sharedLines, ...own]
-    .filter((text) => !inFields.has(text) && !NAMES_OTHER_DATE.test(text) && !isSourceOrNote(text))
+    .filter((text) => !isSourceOrNote(text) && mayCount(text) && !isInField(text) && !NAMES_OTHER_DATE.test(text))
     .reverse();
 }
+
+const readCorner = ({ columns }: TableData): Stated[] =>
+  columns.filter(({ role }) => role === 'label').flatMap(({ path }) => path.toReversed().map(readText));
+
+const isYearless = (stated: Stated): stated is PeriodParts => typeof stated === 'object' && stated.year === undefined;
 
 /** Names have no spaces: `sales2024`, `report_2024_03`, `outlook_jan_24`. */
 const spaceName = (name: string): string =>
@@ -73,36 +81,57 @@ const spaceName = (name: string): string =>
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
 
 export function readSurroundings(table: TableData): Surroundings {
-  const corner = table.columns
-    .filter(({ role }) => role === 'label')
-    .flatMap(({ path }) => path.toReversed().map(readText));
   const near =
     table.period === undefined
-      ? [...corner, readText(table.title ?? ''), ...readFields(table), ...listSubtitles(table).map(readText)]
+      ? [
+          ...readCorner(table),
+          readText(table.title ?? ''),
+          ...readFields(table),
+          ...listSubtitles(table, readText).map(readText),
+        ]
       : [readText(table.period)];
   const sheet = readText(spaceName(table.sheet));
-  let parts: PeriodParts = {};
-  let isFromName = false;
-  for (const [index, stated] of [...near, sheet, readText(spaceName(fileStem(table.file)))].entries()) {
+  let parts = NO_PARTS;
+  let index = 0;
+  for (; parts.year === undefined && index <= near.length + 1; index++) {
+    const stated =
+      index < near.length ? near[index] : index === near.length ? sheet : readText(spaceName(fileStem(table.file)));
     if (stated === SEVERAL) break;
-    if (!stated) continue;
-    parts = overlap(parts, stated) ? { ...parts, ...yearOf(stated) } : { ...stated, ...parts };
-    isFromName = index >= near.length;
-    if (parts.year !== undefined) break;
+    if (stated) parts = overlap(parts, stated) ? combine(parts, yearOf(stated)) : combine(stated, parts);
   }
   // `1990–2024` may be the title of each sheet of a series.
-  if (
-    typeof sheet === 'object' &&
-    sheet.year !== undefined &&
-    parts.lastYear! > parts.year! + 1 &&
-    agrees(sheet, parts)
-  )
+  if (typeof sheet === 'object' && sheet.year && parts.lastYear! > parts.year! + 1 && agrees(sheet, parts))
     parts = sheet;
-  const yearless = (list: Stated[]): PeriodParts[] =>
-    list.filter((stated) => typeof stated === 'object').filter(({ year }) => year === undefined);
   // `Year: 2024` before `Month: 3`, or one title on a sheet for each month.
-  if (!hasPartOfYear(parts) && table.period === undefined) parts = { ...yearless([...near, sheet])[0], ...parts };
-  const yearEnd = near.filter((stated) => typeof stated === 'object').find(({ months }) => months === 12);
-  const ofEachYear = yearless(corner)[0] ?? (yearEnd ? { month: yearEnd.month, months: yearEnd.months } : {});
-  return { parts, isFromName, ofEachYear };
+  if (!hasPartOfYear(parts) && table.period === undefined)
+    parts = combine([...near, sheet].find(isYearless) ?? NO_PARTS, parts);
+  return { parts, isFromName: parts.year !== undefined && index > near.length };
+}
+
+/** `Trade in May (million riyals)`, `Arrivals for January to May` */
+const FOR_MONTHS = /(?:^| )(?:in|for|en|im|em|в|за) ([^\d(,:]+?) ?(?:$|[(,:])/i;
+
+/**
+ * What holds for each of the `years` in a table's labels: `March` in the corner, `Year ended 30 June` anywhere, or the
+ * month in the title, if that has no year or the table only sets it beside the year before.
+ */
+export function findPartOfEachYear(table: TableData, years: PeriodParts[]): PeriodParts {
+  const corner = readCorner(table);
+  const inCorner = corner.find(isYearless);
+  if (inCorner) return inCorner;
+  const title = toLabel(table.period ?? table.title ?? '');
+  const lines = [title, ...listSubtitles(table, hasMonthName)].filter(hasMonthName).map(readText);
+  const yearEnd = [...corner, ...lines]
+    .filter((stated) => typeof stated === 'object')
+    .find(({ months }) => months === 12);
+  if (yearEnd) return toParts({ month: yearEnd.month, months: 12 });
+  const isPair = years.length === 2 && years.every(({ lastYear, fiscal, status }) => !(lastYear ?? fiscal ?? status));
+  if (isPair && Math.abs(years[0]!.year! - years[1]!.year!) === 1) {
+    const { parts, isFromName } = readSurroundings(table);
+    const isLatest = parts.year === Math.max(years[0]!.year!, years[1]!.year!) && !(parts.lastYear ?? parts.fiscal);
+    // A day is as often that of a printout, or the end of the year's accounts.
+    if (isLatest && !isFromName && !parts.day) return alter(parts, { year: undefined, status: undefined });
+  }
+  const stated = readText(FOR_MONTHS.exec(title)?.[1] ?? '');
+  return isYearless(stated) ? stated : NO_PARTS;
 }

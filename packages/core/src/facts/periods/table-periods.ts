@@ -1,80 +1,110 @@
 // Joins what a row, a column and the table's surroundings each say into the period of a cell.
 import type { TableData } from '../../table/data';
 import type { LabelTree } from '../label-tree';
-import { type Axis, carryYears, ID_LIMIT, joinSteps, lacksYear, PartsList, readAxis } from './axis';
+import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods, type Unmark } from './axis';
+import { dropComparisons } from './comparisons';
+import { learnFromNeighbours } from './neighbours';
 import {
   agrees,
+  alter,
+  combine,
   hasPartOfYear,
+  lacksYear,
   narrowsYear,
+  NO_PARTS,
   NO_PERIOD,
   overlap,
   type Period,
   type PeriodParts,
+  toParts,
   toPeriod,
   yearOf,
 } from './period';
-import { readSurroundings, type Surroundings } from './surroundings';
+import { goBack, sinceJanuary } from './relative';
+import { findPartOfEachYear, readSurroundings, type Surroundings } from './surroundings';
 
 /** So many months under `2023/24` are its months. Fewer are those in which it was forecast. */
-export const MIN_MONTHS_OF_SPAN = 6;
+const MIN_MONTHS_OF_SPAN = 6;
+/** Beside so many months or quarters, a line that has none is of their year. Beside fewer, it has the title's month. */
+const MIN_RUN_OF_PARTS = 3;
 /** So many of the other axis's periods are tried, to see whether a label's month counts in any. */
 const SAMPLE_COUNTERPARTS = 20;
 
 export type Side = 'rows' | 'columns';
 
-/** The months of an axis in their order, until one comes again. */
-function listMonths(distinct: PeriodParts[]): number[] {
-  const months = distinct.flatMap(({ month, months }) => (months === undefined ? (month ?? []) : []));
-  return [...new Set(months)];
+/** How much of what a row or column states goes into the period of some cell. */
+type Use = 'all' | 'year' | 'none';
+
+interface Axis {
+  tree: LabelTree;
+  steps: StepPeriods;
+  /** For each row or column, what it states, as an id in the `PartsList`. */
+  ids: Int32Array;
+  /** The distinct parts. */
+  stated: PeriodParts[];
+  /** Whether it states several. */
+  hasYears: boolean;
+  uses: Map<number, Use>;
 }
 
-const countYears = (distinct: PeriodParts[]): number => new Set(distinct.flatMap(({ year }) => year ?? [])).size;
+const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
+const isDated = (parts: PeriodParts): boolean => parts.year !== undefined || hasPartOfYear(parts);
 
 export class TablePeriods {
   /** By id. It grows as cells are asked for. */
   readonly periods: Period[] = [NO_PERIOD];
   private readonly list = new PartsList();
-  private readonly axes: Record<Side, Axis>;
-  private readonly around: Surroundings;
-  /** The distinct parts of each axis. */
-  private readonly stated: Record<Side, PeriodParts[]>;
-  private readonly months: number[];
-  private readonly wrapsYear: boolean;
-  private readonly yearCounts: Record<Side, number>;
-  private readonly hasPartsOfYears: boolean;
+  private readonly rows: Axis;
+  private readonly columns: Axis;
+  /** The months that have no calendar year, in their order. */
+  private readonly months: number[] = [];
   private readonly idsByPair = new Map<number, number>();
-  private readonly idsByPeriod = new Map<string, number>();
-  private readonly uses = new Map<number, 'all' | 'year' | 'none'>();
+  private readonly idsByParts = new Map<number, number>();
+  /** No row or column has a higher id. */
+  private readonly idLimit: number;
+  private statesYear = false;
+  /** How many distinct months, quarters and the like stand without a year. */
+  private loneParts = 0;
+  private surroundings: Surroundings | undefined;
+  private ofEachYear: PeriodParts | undefined;
 
   /** `dateColumns` are those outside the labels that say when each row applies. */
   constructor(
-    table: TableData,
-    private readonly trees: Record<Side, LabelTree>,
+    private readonly table: TableData,
+    trees: Record<Side, LabelTree>,
     dateColumns: LabelTree | undefined,
+    unmark: Unmark,
   ) {
     const { list } = this;
-    this.around = readSurroundings(table);
-    this.axes = { rows: readAxis(trees.rows, list), columns: readAxis(trees.columns, list) };
-    if (dateColumns) this.addDates(readAxis(dateColumns, list));
-    const { year, lastYear } = this.around.parts;
-    for (const axis of Object.values(this.axes)) carryYears(axis, list, year !== undefined && lastYear === undefined);
-    this.settleRivals();
-    this.stated = { rows: this.listParts('rows'), columns: this.listParts('columns') };
-    const all = Object.values(this.stated).flat();
-    const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
-    this.months = listMonths(all.filter((parts) => lacksYear(parts) || isFiscal(parts)));
-    this.wrapsYear = this.months.some((month, index) => Math.abs(month - this.months[index - 1]!) === 11);
-    this.yearCounts = { rows: countYears(this.stated.rows), columns: countYears(this.stated.columns) };
-    this.hasPartsOfYears = all.some(lacksYear);
+    const rows = (this.rows = this.readAxis(trees.rows, unmark, false));
+    const columns = (this.columns = this.readAxis(trees.columns, unmark, true));
+    if (dateColumns) this.addDates(joinPaths(dateColumns, readSteps(dateColumns, unmark), list));
+    if (list.all.length > 1) {
+      const hasOuterYear = (): boolean => this.around.year !== undefined && this.around.lastYear === undefined;
+      for (const axis of [rows, columns]) {
+        learnFromNeighbours(axis.ids, list, hasOuterYear);
+        axis.stated = list.among(axis.ids);
+      }
+      this.settleRivals();
+      for (const axis of [rows, columns]) this.survey(axis);
+    }
+    this.idLimit = list.all.length;
   }
 
-  idAt(row: number, column: number, isTotalRow: boolean, isTotalColumn: boolean): number {
-    const [ofRow, ofColumn] = [this.axes.rows.ids[row]!, this.axes.columns.ids[column]!];
-    // The total of several years is of none of them.
-    const sumsYears = (isTotalRow && this.yearCounts.rows > 1) || (isTotalColumn && this.yearCounts.columns > 1);
-    if (sumsYears && ofRow + ofColumn === 0 && this.around.parts.lastYear === undefined) return 0;
-    // The key of a list's row stays a small integer, which is found fastest.
-    const key = ofColumn * ID_LIMIT + ofRow;
+  /** What a row or column states, as a number. 0 stands for nothing. */
+  statedBy(side: Side, line: number): number {
+    return this[side].ids[line]!;
+  }
+
+  /** The id of the period of a cell, from what its row and its column state. */
+  idAt(ofRow: number, ofColumn: number, isTotalRow: boolean, isTotalColumn: boolean): number {
+    if (ofRow + ofColumn === 0 && (this.rows.hasYears || this.columns.hasYears)) {
+      // The total of several years is of none of them. Only it is of all the years in the title.
+      const { year, lastYear } = this.around;
+      const sumsYears = (isTotalRow && this.rows.hasYears) || (isTotalColumn && this.columns.hasYears);
+      if (sumsYears ? !lastYear : lastYear! > year! + 1) return 0;
+    }
+    const key = ofRow * this.idLimit + ofColumn;
     let id = this.idsByPair.get(key);
     if (id === undefined)
       this.idsByPair.set(key, (id = this.add(this.join(this.list.all[ofRow]!, this.list.all[ofColumn]!))));
@@ -83,41 +113,57 @@ export class TablePeriods {
 
   /** The id of the period of something that stands with the table, such as a field. */
   idAround(own: PeriodParts): number {
-    return this.add(own.year === undefined ? this.around.parts : own);
+    return this.add(own.year === undefined ? this.around : own);
   }
 
-  /** Whether the labels of a row or column give any part of a period. */
-  states(side: Side, line: number): boolean {
-    return this.axes[side].ids[line] !== 0;
+  /** Whether a step is a period and nothing else, whether or not it is that of any cell. */
+  isPeriod(side: Side, step: number): boolean {
+    const found = this[side].steps[step]?.found;
+    return found?.parts.year !== undefined && found.rest === '';
   }
 
   /** What is left of a step in the label of a row or column, or undefined if its period takes nothing from it. */
   restOf(side: Side, line: number, step: number): string | undefined {
-    const { ids, steps } = this.axes[side];
-    const found = steps[step]?.found;
-    const id = ids[line]!;
-    if (!found || id === 0) return undefined;
-    if (steps[step]!.id !== id && !agrees(this.list.all[id]!, found.parts)) {
+    const axis = this[side];
+    const id = axis.ids[line]!;
+    const found = id === 0 ? undefined : axis.steps[step]?.found;
+    if (!found) return undefined;
+    if (!agrees(this.list.all[id]!, found.parts)) {
       // `Dec` is indented under `2023 Nov` only to line up with its month.
-      const { lines, levels, parents } = this.trees[side];
+      const { lines, levels, parents } = axis.tree;
       let inner = lines[line]!;
       while (levels[inner]! >> 1 !== levels[step]! >> 1) inner = parents[inner]!;
-      const last = inner === step ? null : steps[inner];
-      return last && (last.isRunOn ?? lacksYear(last.found.parts)) ? found.rest : undefined;
+      const last = inner === step ? undefined : axis.steps[inner];
+      return last?.found && (last.isRunOn || lacksYear(last.found.parts)) ? found.rest : undefined;
     }
-    const use = this.findUse(side, id);
+    const use = axis.uses.get(id) ?? this.findUse(axis, id);
     if (use === 'none') return undefined;
     return use === 'all' || !hasPartOfYear(found.parts) ? found.rest : found.restWithParts;
   }
 
-  private listParts(side: Side): PeriodParts[] {
-    return this.list.among(this.axes[side].ids);
+  /** The period of the table as a whole. Most tables with years in their labels never need it. */
+  private get around(): PeriodParts {
+    return (this.surroundings ??= readSurroundings(this.table)).parts;
   }
 
-  private addDates(dates: Axis): void {
-    const { ids } = this.axes.rows;
+  private readAxis(tree: LabelTree, unmark: Unmark, isHeader: boolean): Axis {
+    const steps = readSteps(tree, unmark);
+    if (isHeader || steps.some((step) => step?.found?.parts.lag))
+      dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
+    return {
+      tree,
+      steps,
+      ids: joinPaths(tree, steps, this.list),
+      stated: [NO_PARTS],
+      hasYears: false,
+      uses: new Map(),
+    };
+  }
+
+  private addDates(dates: Int32Array): void {
+    const { ids } = this.rows;
     const { all } = this.list;
-    dates.ids.forEach((id, row) => {
+    dates.forEach((id, row) => {
       const own = all[ids[row]!]!;
       if (ids[row] === 0) ids[row] = id;
       else if (own.day === undefined && agrees(all[id]!, yearOf(own)))
@@ -127,65 +173,92 @@ export class TablePeriods {
 
   /** Where rows and columns both state years, or both months, the axis that states more of them gives the period. */
   private settleRivals(): void {
-    const { rows, columns } = this.axes;
-    const [ofRows, ofColumns] = [this.listParts('rows'), this.listParts('columns')];
-    if (!ofColumns.some((parts) => parts.year ?? hasPartOfYear(parts))) return;
-    const [loser, winning] = ofRows.length > ofColumns.length ? [columns, ofRows] : [rows, ofColumns];
-    const taken = Object.assign({}, ...winning.slice(0, SAMPLE_COUNTERPARTS)) as PeriodParts;
-    const isRival = this.list.all.map((parts) => overlap(parts, taken));
-    loser.ids.forEach((id, line) => {
-      if (isRival[id]) loser.ids[line] = 0;
-    });
+    const { rows, columns, list } = this;
+    if (!rows.stated.some(isDated) || !columns.stated.some(isDated)) return;
+    const [loser, winner] = rows.stated.length > columns.stated.length ? [columns, rows] : [rows, columns];
+    const taken = winner.stated.slice(0, SAMPLE_COUNTERPARTS).reduce(combine);
+    loser.ids = loser.ids.map((id) => (overlap(list.all[id]!, taken) ? 0 : id));
+    loser.stated = list.among(loser.ids);
+  }
+
+  private survey(axis: Axis): void {
+    let firstYear: number | undefined;
+    for (const parts of axis.stated) {
+      const { year, month, months } = parts;
+      if (year) this.statesYear = true;
+      else if (hasPartOfYear(parts)) this.loneParts++;
+      if (year && year !== (firstYear ??= year)) axis.hasYears = true;
+      if (month && !months && (!year || isFiscal(parts)) && !this.months.includes(month)) this.months.push(month);
+    }
   }
 
   private join(ofRow: PeriodParts, ofColumn: PeriodParts): PeriodParts {
-    const { parts: around, isFromName, ofEachYear } = this.around;
-    const own = { ...ofRow, ...ofColumn, status: ofColumn.status ?? ofRow.status };
-    if (own.year !== undefined) {
-      if (!hasPartOfYear(own)) return { ...ofEachYear, ...own };
-      return this.placeMonth(own, lacksYear(ofRow) || lacksYear(ofColumn) ? yearOf(own) : undefined);
-    }
-    if (isFromName && this.yearCounts.rows + this.yearCounts.columns > 0) return {};
+    const own = combine(ofRow, ofColumn);
+    const hasLoneMonth = lacksYear(ofRow) || lacksYear(ofColumn);
+    if (own.lag === undefined && (!own.toDate || own.months)) return this.complete(own, hasLoneMonth);
+    const stated = alter(own, { toDate: own.months ? own.toDate : undefined, lag: undefined, lagGrain: undefined });
+    // Beside a month of its own, the year to date is a running total in that month.
+    if (hasPartOfYear(own)) return goBack(this.complete(stated, hasLoneMonth), own);
+    const isWholeYear =
+      own.year && (isFiscal(own) || isFiscal(this.around) || (!own.toDate && own.lagGrain === 'year'));
+    const parts = goBack(isWholeYear ? stated : combine(this.around, stated), own);
+    return own.toDate ? sinceJanuary(parts, own.toDate) : parts;
+  }
+
+  /** Adds what the table's surroundings say to what a cell's labels do. */
+  private complete(own: PeriodParts, hasLoneMonth: boolean): PeriodParts {
+    if (own.year && hasPartOfYear(own)) return this.placeMonth(own, hasLoneMonth ? yearOf(own) : undefined);
+    if (own.year) return combine((this.ofEachYear ??= this.findPartOfEachYear()), own);
+    const { around } = this;
+    if (this.surroundings!.isFromName && this.statesYear) return NO_PARTS;
     const status = own.status ?? around.status;
-    if (!hasPartOfYear(own)) return { ...(this.hasPartsOfYears ? yearOf(around) : around), status };
+    if (!hasPartOfYear(own))
+      return alter(own.months === 12 || this.loneParts >= MIN_RUN_OF_PARTS ? yearOf(around) : around, { status });
     return this.placeMonth(
-      { ...own, ...yearOf(around), month: own.month ?? (own.day && around.month), status },
+      alter(combine(own, yearOf(around)), { month: own.month ?? (own.day && around.month), status }),
       around,
     );
   }
 
-  /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
-  private placeMonth(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
-    const { year, lastYear, fiscal, month, months, day, status } = parts;
-    if (year === undefined || month === undefined || months !== undefined) return parts;
-    const [first] = this.months;
-    if ((fiscal ?? lastYear) !== undefined) {
-      const isRun =
-        this.months.length >= MIN_MONTHS_OF_SPAN && (fiscal !== undefined || (lastYear === year + 1 && first !== 1));
-      const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
-      return isRun ? { year: startYear + Number(month < first!), month, day, status } : parts;
-    }
-    if (!source || !this.wrapsYear) return parts;
-    return source.month === undefined ? { year, status } : { ...parts, year: year - Number(month > source.month) };
+  private findPartOfEachYear(): PeriodParts {
+    const dated = [this.rows, this.columns].filter(({ stated }) => stated.some(isDated));
+    // `Budget 2024` beside `Outturn 2023` is of the whole year, whatever month the title names.
+    const isPlain = dated.length === 1 && dated[0]!.steps.every((step) => !step?.found?.rest);
+    return findPartOfEachYear(this.table, isPlain ? dated[0]!.stated.filter(isDated) : []);
   }
 
-  /** How much of a line's parts goes into the period of some cell. */
-  private findUse(side: Side, id: number): 'all' | 'year' | 'none' {
-    let use = this.uses.get(id);
-    if (use) return use;
+  /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
+  private placeMonth(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
+    const { year, lastYear, fiscal, month, day, status } = parts;
+    if (!year || !month || parts.months) return parts;
+    const { months } = this;
+    const first = months[0]!;
+    if (isFiscal(parts)) {
+      const isRun = months.length >= MIN_MONTHS_OF_SPAN && (fiscal ?? (lastYear === year + 1 && first !== 1));
+      const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
+      return isRun ? toParts({ year: startYear + Number(month < first), month, day, status }) : parts;
+    }
+    if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
+    return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });
+  }
+
+  private findUse(axis: Axis, id: number): Use {
     const own = this.list.all[id]!;
-    const counterparts = this.stated[side === 'rows' ? 'columns' : 'rows'].slice(0, SAMPLE_COUNTERPARTS);
-    const joined = counterparts.map((other) => this.join(own, other));
-    use = joined.some(narrowsYear) ? 'all' : joined.some(({ year }) => year !== undefined) ? 'year' : 'none';
-    this.uses.set(id, use);
+    const counterparts = (axis === this.rows ? this.columns : this.rows).stated;
+    let use: Use = 'none';
+    for (let other = 0; use !== 'all' && other < counterparts.length && other < SAMPLE_COUNTERPARTS; other++) {
+      const joined = this.join(own, counterparts[other]!);
+      if (joined.year) use = hasPartOfYear(own) && !narrowsYear(joined) ? 'year' : 'all';
+    }
+    axis.uses.set(id, use);
     return use;
   }
 
   private add(parts: PeriodParts): number {
-    const period = toPeriod(parts);
-    if (period === NO_PERIOD) return 0;
-    const key = `${period.period} ${period.start} ${period.status}`;
-    if (!this.idsByPeriod.has(key)) this.idsByPeriod.set(key, this.periods.push(period) - 1);
-    return this.idsByPeriod.get(key)!;
+    if (!parts.year) return 0;
+    const key = this.list.add(parts);
+    let id = this.idsByParts.get(key);
+    if (id === undefined) this.idsByParts.set(key, (id = this.periods.push(toPeriod(parts)) - 1));
+    return id;
   }
 }

@@ -1,6 +1,7 @@
 // The words that stand in and around periods. Month names come from `Intl`.
 import { anyWord, compile, CURRENCY_SIGN, NO_LETTER } from '../../meaning/words/patterns';
 import { memoize } from '../../memoize';
+import type { Grain } from './period';
 
 /** A letter of a script that parts its words with spaces. */
 export const SPACED_LETTER = '[a-zºà-öø-ſЀ-ӿء-ي]';
@@ -31,6 +32,8 @@ export const ERAS: Record<string, number> = {
 };
 
 export const FISCAL_YEAR = 's?f\\.?y|(?:fiscal|financial)(?: year)?|año fiscal|gj|geschäftsjahr|wirtschaftsjahr';
+/** After these, `23/24` is a span of years. */
+export const SEASON = 'season|(?:crop|marketing|school|tax) year|campagne|campaña|temporada|safra|сезон';
 
 const STATUS_WORDS = `
   est|estimated|proj|projected|projections?|prelim|prel|preliminary|prov|provisional|rev|revised|forecasts?|provisoires?|révisée?s?
@@ -58,11 +61,18 @@ export const LEAD_IN = compile(
 );
 export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]х?|م')}\\.?|現在|末|份|分)`);
 
+/** A label with one of these compares two periods. */
+export const CHANGE = compile(
+  `${word(`
+    changes?|chg|growth|increase|diff(?:erences?)?|var(?:iance|iations?|iaci[óo]n|iação|iazione)?|vs|versus|compared|[ée]volution|rapport
+    veränderung(?:en)?|abweichung|gegenüber|ggü|diferen[cç]i?a|respecto|изменение|прирост`)}|% к|[比增増]|대비`,
+);
+
 /** A period after these words is one to compare with, a limit or a date of publication. */
 export const BEFORE_OTHER_PERIOD = compile(
   `${word(`
-    vs|versus|compared (?:to|with)|(?:change|differences?)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
-    constant|chained|prix(?: de)?|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto al?|desde|frente a|к|с
+    vs|versus|compared (?:to|with)|(?:changes?|differences?|growth)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
+    constant|chained|prix(?: de)?|change de|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto(?: al?| de)?|desde|frente a|relação a|к|с
     (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
 /** So is one before these: `2015 = 100`, `2020 prices`. */
@@ -83,32 +93,36 @@ export const AFTER_NO_YEAR = compile(
   )})`,
 );
 
-const GRAIN_NAMES = {
-  year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|годы?|年|年份|年度|年次',
-  quarter: `${QUARTER}|季度|四半期`,
-  month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份',
+const GRAIN_NAMES: Record<Grain, string> = {
+  year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|год[аы]?|年|年份|年度|年次|년',
+  quarter: `${QUARTER}|季度|四半期|분기`,
+  month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份|월',
   week: `${WEEK}|周|週`,
   day: 'day|jour|tag|día|dia|день|日',
   date: '(?:week|month|period) end(?:ed|ing)|date|datum|fecha|data|дата|日期|日付|年[・度期月日]+|period|période|periodo|período|zeitraum|период|time',
 };
 
-export type Grain = keyof typeof GRAIN_NAMES;
+export const GRAIN_WORD = Object.values(GRAIN_NAMES).join('|');
+/** A row or column that holds the whole year among its months or quarters. */
+export const WHOLE_YEAR = compile(
+  `^(?:(?:full |calendar |total |за )?(?:${GRAIN_NAMES.year})|annual|anual|全年|年[計间間]|연간)$`,
+);
 
 const MAX_KNOWN_HEADERS = 5000;
 
-const GRAIN_PATTERNS = Object.entries(GRAIN_NAMES).map(([grain, names]) => ({
-  grain: grain as Grain,
-  pattern: compile(
-    `^(?:(?:calendar|fiscal|financial|reference|iso)[ _])?(?:${names})(?:[ _](?:number|no|nr))?${NO_LETTER}*$`,
-  ),
-}));
+const GRAINS = Object.keys(GRAIN_NAMES) as Grain[];
+const GRAIN = compile(
+  `^(?:(?:calendar|fiscal|financial|reference|iso)[ _])?(?:(${Object.values(GRAIN_NAMES).join(')|(')}))(?:[ _](?:number|no|nr))?${NO_LETTER}*$`,
+);
+
+const matchGrain = (text: string): Grain | undefined => GRAINS[GRAIN.exec(text)?.slice(1).findIndex(Boolean) ?? -1];
 
 /** What the numbers under a header count: `Month`, `Week number`. */
 export const findGrain = memoize(MAX_KNOWN_HEADERS, (header): Grain | undefined => {
-  const find = (text: string): Grain | undefined => GRAIN_PATTERNS.find(({ pattern }) => pattern.test(text))?.grain;
   // It may say so in two languages: `Monat / Month`.
-  const [first = '', second, ...more] = header.split(/[ /]+/);
-  return find(header) ?? (second && more.length === 0 && find(first) === find(second) ? find(first) : undefined);
+  const pair = /^([^ /]+)[ /]+([^ /]+)$/.exec(header);
+  const first = pair ? matchGrain(pair[1]!) : undefined;
+  return first && first === matchGrain(pair![2]!) ? first : matchGrain(header);
 });
 
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */

@@ -6,52 +6,81 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|美?元|円|ドル`);
+  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|美?元|円|ドル|원|달러`);
 
-/** Before a letter, these are no scale: `千克` is a kilogram, and `百分比` a percentage. */
-const han = (sign: string): string => `${sign}(?![克米瓦卡焦分])`;
-const SHORT_CURRENCY = `(?:${CURRENCY_SIGN}|(?<![a-z]{3})(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|jpy|kr))`;
-/** A letter is a scale only beside a currency: `£m`, `k€`, `TEUR`. */
-const besideCurrency = (after: string, before = after): string =>
-  `(?=(?:${after})(?!${LETTER}|\\d))(?<=${SHORT_CURRENCY} ?)(?:${after})(?!${LETTER})|(?<!${LETTER})(?:${before})(?= ?${SHORT_CURRENCY}(?!${LETTER}))`;
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
+
+const SCALE_WORDS: [factor: number, words: string][] = [
+  [1e15, 'quadrillions?'],
+  [1e12, 'trillions?|trn|billionen|billones|trilhões|triliun|трлн'],
+  [
+    1e9,
+    `billions?|bil|bill|bln|bn|milliard(?:s|en?|er)?|mrd|mds?|mld|miliardi|miljard(?:en|er)?|mil[iy]ar|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?
+    ${arabic('مليار')}`,
+  ],
+  [1e7, 'crores?'],
+  [
+    1e6,
+    `million(?:s|e[nr])?|mill|mio|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen(?:en)?|miljoner|milyon|juta|млн|миллион(?:ов|ах)?
+    ${arabic('مليون|ملايين')}`,
+  ],
+  [1e5, 'lakhs?'],
+  [
+    1e3,
+    `thousands?|thous|thou|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|tusental|tys|ribu|тыс
+    тысяч(?:ах|и)?|${arabic('[أا]لف|[آا]لاف')}`,
+  ],
+  [100, 'hundreds?'],
+];
+const SCALE_WORD = compile(`^(?:${SCALE_WORDS.map(([, words]) => `(${anyWord(words)})`).join('|')})(?!${LETTER})`);
+
+/** A letter is a scale only beside a currency: `£m`, `k€`, `TEUR`. */
+const LETTER_FACTORS: Record<string, number> = {
+  k: 1e3,
+  t: 1e3,
+  m: 1e6,
+  mm: 1e6,
+  mn: 1e6,
+  b: 1e9,
+  bn: 1e9,
+  md: 1e9,
+  mds: 1e9,
+  tn: 1e12,
+};
+const SCALE_LETTERS = 'mds?|m[mn]?|bn?|tn|k';
+const SHORT_CURRENCY = `(?:${CURRENCY_SIGN}|(?<![a-z]{4})(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|jpy|kr))`;
+
+/** Chinese, Japanese and Korean signs, by their power of ten. They multiply: `百万` is a million. */
+const SIGNS = ['', '十십', '百백', '千천仟', '万萬만', '', '', '', '亿億억', '', '', '', '兆조'];
+/** `千克` is a kilogram, and `百分比` a percentage. The Korean signs are also syllables of names. */
+const SCALE_SIGNS =
+  '[十百千]?[万萬亿億]+(?![克米瓦卡焦分])|[千仟](?![克米瓦卡焦分])|兆(?![瓦焦])|(?<![가-힣])(?:[십백천]?[만억조]|천)(?=$|[^가-힣]|[원명톤개대건불호주배]|달러)';
 
 /** `1,000` and `'000`, but not a part of `21,000`. */
 const FIGURES = "(?<![\\d,.]|\\d )(?:[x×] ?)?(?:10{0,2}|['’‘]?000)(?:[ ,.'’]?000)*(?:['’]?s)?(?![,. ]?\\d)";
 
-const SCALES: [factor: number, source: string][] = [
-  [1e12, `${wholeWord('trillions?|trn|billionen|billones|trilhões|трлн')}|${besideCurrency('tn')}|兆(?![瓦焦])`],
-  [
-    1e9,
-    `${wholeWord(`
-      billions?|bil|bill|bln|bn|milliard(?:s|en?)?|mrd|mds?|mld|miliardi|miljard|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?|${arabic('مليار')}`)}|` +
-      besideCurrency('bn?|mds?'),
-  ],
-  [1e8, '[亿億]'],
-  [1e7, wholeWord('crores?')],
-  [
-    1e6,
-    `${wholeWord(`
-      million(?:s|en)?|mill|mio|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen|млн|миллион(?:ов|ах)?|${arabic('مليون|ملايين')}`)}|` +
-      `${wholeWord('mil')}(?=\\.)|(?<=(?<!r)\\$ ?)mil(?!${LETTER})|${besideCurrency('mm|mn?')}|10(?:\\^6|⁶)`,
-  ],
-  [1e5, wholeWord('lakhs?')],
-  [1e4, han('[万萬]')],
-  [
-    1e3,
-    `${wholeWord(`
-      thousands?|thous|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|тыс|тысяч(?:ах|и)?
-      ${arabic('[أا]لف|[آا]لاف')}`)}|${besideCurrency('k', '[kt]')}|${han('千')}|10(?:\\^3|³)`,
-  ],
-  [100, `${wholeWord('hundreds')}|百(?=[万萬亿億])`],
-  [10, '十(?=[万萬亿億])'],
-];
+const SCALE = compile(
+  `(?:${wholeWord(`(${SCALE_WORDS.map(([, words]) => words).join('|')})`)}|` +
+    `((?=[mbtk])(?:(?<=${SHORT_CURRENCY} ?)(?:${SCALE_LETTERS})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${SCALE_LETTERS}|t)(?= ?${SHORT_CURRENCY}(?!${LETTER}))))|` +
+    `(${SCALE_SIGNS})|10(?:\\^([369])|([³⁶⁹]))|${FIGURES})\\.?`,
+  'g',
+);
 
-const SCALE = compile(`(?:${SCALES.map(([, source]) => `(${source})`).join('|')}|(${FIGURES}))\\.?`, 'g');
+function findFactor(found: RegExpExecArray): number {
+  const [match, word, letters, signs, power, raisedPower] = found;
+  const before = found.input.slice(0, found.index);
+  // With a dot, or after a dollar that is no real, `mil` is no Spanish or Portuguese thousand.
+  if (/^mil$/i.test(word ?? '') && (match.endsWith('.') || /(?<!r)\$ ?$/i.test(before))) return 1e6;
+  if (word) return SCALE_WORDS[SCALE_WORD.exec(found.input.slice(found.index))!.slice(1).findIndex(Boolean)]![0];
+  if (letters) return LETTER_FACTORS[letters.toLowerCase()]!;
+  if (signs) return 10 ** [...signs].reduce((sum, sign) => sum + SIGNS.findIndex((same) => same.includes(sign)), 0);
+  return 10 ** Number((power ?? raisedPower)?.normalize('NFKC') ?? match.replace(/[^0]/g, '').length);
+}
+
 /** What follows is the denominator, whose scale is not the value's: `dollars per million Btu`. */
 export const PER = compile(`${wholeWord('per(?! ?cent)|par|pro|por|pour|je|на|за')} ?|/`);
 const OF = compile(
-  `^(?:${wholeWord('of|de|di|in|en')} |d['’])|^[ ,]+|[ ,]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
+  `^(?:${wholeWord('of|de|di|in|en')} ?|d['’])+|^[ ,]+|[ ,]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
   'g',
 );
 
@@ -66,16 +95,24 @@ export const mayHaveScale = (text: string): boolean => text.search(SCALE) >= 0;
 const MAX_KNOWN_UNITS = 5000;
 
 export const splitScale = memoize(MAX_KNOWN_UNITS, (unit): Scaled => {
-  const end = PER.exec(unit)?.index ?? unit.length;
+  if (!mayHaveScale(unit)) return { scale: 1, rest: unit };
+  const head = unit.slice(0, PER.exec(unit)?.index);
+  /** Neighbours multiply, as in `thousand million`. A scale that is said again, in another language, counts once. */
   let scale = 1;
-  const head = unit.slice(0, end).replace(SCALE, (match, ...groups: unknown[]) => {
-    const [factor] = SCALES[groups.findIndex((group) => group !== undefined)] ?? [];
-    scale *= factor ?? 10 ** match.replace(/[^0]/g, '').length;
-    return ' ';
-  });
+  let end = 0;
+  for (const found of head.matchAll(SCALE)) {
+    const factor = findFactor(found);
+    if (scale > 1 && (factor === scale || /\S/.test(head.slice(end, found.index).replace(/ (?:of|de) /, '')))) {
+      if (scale >= 1000) break;
+      scale = 1;
+    }
+    scale *= factor;
+    end = found.index + found[0].length;
+  }
   // `100 kg` is a unit of its own.
   if (scale < 1000) return { scale: 1, rest: unit };
-  return { scale, rest: `${head}${unit.slice(end)}`.replace(/ +/g, ' ').trim().replace(OF, '').trim() };
+  const rest = head.replace(SCALE, ' ') + unit.slice(head.length);
+  return { scale, rest: rest.replace(/ +/g, ' ').trim().replace(OF, '').trim() };
 });
 
 const SCALE_NAMES: Record<number, string> = { 1e3: 'thousand', 1e6: 'million', 1e9: 'billion' };

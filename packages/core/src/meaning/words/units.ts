@@ -1,6 +1,6 @@
 // How texts state a unit. A unit is returned as it is written, without the `in` or the brackets around it.
 import { memoize } from '../../memoize';
-import { anyWord, compile, LETTER, wholeWord } from './patterns';
+import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 import { CURRENCY, mayHaveScale, PER, splitScale } from './scales';
 
 const PERCENT_WORDS = `
@@ -9,13 +9,13 @@ const PERCENT_WORDS = `
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
   (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
-  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]`;
+  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
   [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]
-  [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯`;
+  [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯|[명개대건호]`;
 const LINKS =
   'in|en|of|de|d|des|current|constant|courants|constants|international|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
@@ -46,6 +46,8 @@ const PER_THOUSAND = compile(
   `${wholeWord('per|pour|je|por|pro')} 1(?:00|0{0,2}[ ,.]?000)(?![\\d,.]\\d|\\d)(?: ${LETTER}{4,}){0,2}`,
 );
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
+/** `Number and percent of dropouts` heads both. */
+const AMONG_OTHERS = /^(?:numbers?|nombre|effectifs?) (?:and|et) /i;
 const STARTS_WITH_PERCENT = compile(
   `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
 );
@@ -63,6 +65,12 @@ const MAX_FREE_WORDS = 5;
 export const hasScale = (unit: string): boolean => splitScale(unit).scale > 1;
 export const isPercentage = (unit: string): boolean => PERCENTAGE.test(unit);
 export const isMoney = (unit: string): boolean => MONEY.test(splitScale(unit).rest);
+
+/** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
+const UNIT_CLUE = compile(
+  `[:：%‰％\\u3000-\\uffff]|${CURRENCY_SIGN}|00|${wholeWord(`${SURE_UNITS}|${POSSIBLE_UNITS.trim()}`)}`,
+);
+const mayMentionUnit = (text: string): boolean => UNIT_CLUE.test(text) || mayHaveScale(text);
 
 type Rating = 'sure' | 'possible' | 'none';
 
@@ -92,7 +100,7 @@ function rateScaled(text: string): Rating {
 
 const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
   // `Sr. No.` heads serial numbers.
-  if (/ (?:of|de)$|^U\.S\.?$|^s[lr]?\.? ?no\.?$|^r$/i.test(text)) return 'none';
+  if (!mayMentionUnit(text) || / (?:of|de)$|^U\.S\.?$|^s[lr]?\.? ?no\.?$|^r$/i.test(text)) return 'none';
   if (SURE.test(text)) return 'sure';
   // `2024 €m` is a period and a unit, but `2020 dollars` are those of that year.
   if (YEAR.exec(text)?.index === 0 && !/dollars|ppp/i.test(text)) return 'none';
@@ -133,7 +141,7 @@ export function findDeclaredUnit(text: string): string | undefined {
   const declared = /[:：]/.test(text)
     ? DECLARED.exec(text)?.[1]!
         .trim()
-        .replace(/\.$|(?<=[㎏-鿿]) ?,.*/, '')
+        .replace(/\.$| [¹²³⁰-⁹]$|(?<=[㎏-힣]) ?,.*/, '')
     : undefined;
   // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
   const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
@@ -146,17 +154,18 @@ export function findDeclaredUnit(text: string): string | undefined {
 
 /** The same, and `Weight (kg)` or `Sales in millions of euros`. */
 export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
+  if (!mayMentionUnit(text)) return undefined;
   const unit = findDeclaredUnit(text) ?? (/[([（]/.test(text) ? findInBrackets(text) : undefined);
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
     // A dot ends the sentence, or an abbreviation: `in Mio. €`.
     const phrases = [match[1]!.trim(), match[1]!.split('. ')[0]!];
-    if (phrases[1]!.startsWith('%')) return phrases[1]!.length <= MAX_UNIT_LENGTH ? phrases[1] : '%';
+    if (isPercentage(phrases[1]!)) return phrases[1]!.length <= MAX_UNIT_LENGTH ? phrases[1] : '%';
     const phrase = phrases.find((each) => isUnit(each, /s$|^[a-z]{1,2}[23]?$/.test(each) || hasScale(each)));
     if (phrase !== undefined) return phrase;
   }
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`
-  const parts = text.split(/[,;] | [-–] /);
+  const parts = /[,;–-] /.test(text) ? text.split(/[,;] | [-–] /) : [];
   return parts.length > 1
     ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part))
     : undefined;
@@ -217,12 +226,13 @@ function findLastUnit(text: string): string | undefined {
 }
 
 /** A header or a label may also just mention its unit: `Growth %`, `Percent employed`, `weight_kg`. */
-export const findLabelUnit = memoize(
-  MAX_KNOWN_LABELS,
-  (text: string): string | undefined =>
+export const findLabelUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
+  if (!mayMentionUnit(text)) return undefined;
+  return (
     findStatedUnit(text) ??
     (text.length <= 2 * MAX_UNIT_LENGTH ? findLastUnit(text) : undefined) ??
     (/[^\w ]/.test(text) ? SYMBOL.exec(text)?.[0] : undefined) ??
-    PERCENT_WORD.exec(text)?.[0] ??
-    (text.includes('00') ? PER_THOUSAND.exec(text)?.[0] : undefined),
-);
+    (AMONG_OTHERS.test(text) ? undefined : PERCENT_WORD.exec(text)?.[0]) ??
+    (text.includes('00') ? PER_THOUSAND.exec(text)?.[0] : undefined)
+  );
+});

@@ -1,0 +1,33 @@
+// `Change from April 2024` is `Change from May 2024` a month later. Both compare with the previous month.
+import { comparesPeriods, type Fact, findPeriod, replacePeriods } from '@eparse/core/internal';
+
+const DAY_MILLISECONDS = 86_400_000;
+const DAYS_IN_YEAR = 365;
+
+/** By how many days two periods end apart, from the least to the most. A year may be one of 52 weeks. */
+const DISTANCES: [name: string, least: number, most: number][] = [
+  ['this period', 0, 0],
+  ['previous week', 7, 7],
+  ['previous month', 28, 31],
+  ['previous quarter', 89, 92],
+  ['previous year', 364, 366],
+];
+
+function countDaysBefore(text: string, { period, period_end }: Fact): number {
+  const year = parseInt(period!);
+  if (/^\d{4}$/.test(text)) return DAYS_IN_YEAR * (year - +text);
+  const daysBefore = (dated: string): number =>
+    (Date.parse(period_end ?? '') - Date.parse(findPeriod(dated)?.end ?? '')) / DAY_MILLISECONDS;
+  // A month without a year is the latest of its name.
+  return [text, `${text} ${year}`, `${text} ${year - 1}`].map(daysBefore).find((days) => days >= 0) ?? NaN;
+}
+
+/** The headers of a column of changes, with each period that it compares named by its distance from that of the `fact`. */
+export function rollPeriods(headers: readonly string[], fact: Fact): readonly string[] {
+  if (fact.period === null || !headers.some(comparesPeriods)) return headers;
+  const nameDistance = (text: string): string => {
+    const days = countDaysBefore(text, fact);
+    return DISTANCES.find(([, least, most]) => least <= days && days <= most)?.[0] ?? text;
+  };
+  return headers.map((header) => replacePeriods(header, nameDistance));
+}
