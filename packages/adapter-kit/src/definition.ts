@@ -30,7 +30,7 @@ export interface DialectDefinition extends Partial<SqlDialect> {
 }
 
 /** The way to one database. */
-export interface DatabaseDefinition extends Pick<Driver, 'explain' | 'release' | 'select'> {
+export interface DatabaseDefinition extends Pick<Driver, 'explain' | 'hasOneWriter' | 'release' | 'select'> {
   /** What errors call the database. By default the target, without its password. */
   name?: string;
   dialect: DialectDefinition;

@@ -1,4 +1,4 @@
-// This SQL is released: databases were made by it. Never edit it. Later steps are in @eparse/migrations.
+// This SQL is released: databases were made by it. Never edit it. The rest of the later steps is in @eparse/migrations.
 import type { AdapterDefinition, Session } from '@eparse/adapter-kit';
 import { movePythonRecords, now, PYTHON_INDEXES, runScript, VIEW_1_0 } from '@eparse/store/sql';
 
@@ -73,6 +73,12 @@ create table eparse_cells (
   type text
 );`;
 
+// The expression is that of the labels in the view `facts`.
+const INDEXES_1_2 = `
+create index eparse_columns_label on eparse_columns using spgist ((cast(coalesce(label, path, header) as text)));
+create index eparse_rows_label on eparse_rows using spgist ((cast(coalesce(label, path, header) as text))) where grouped = 1;
+create index eparse_rows_day on eparse_rows (day) where day is not null;`;
+
 const createView = (session: Session): Promise<void> => runScript(session, `create view excelparse as ${VIEW_1_0};`);
 
 export const legacy: AdapterDefinition['legacy'] = {
@@ -93,5 +99,6 @@ export const legacy: AdapterDefinition['legacy'] = {
       await movePythonRecords(session);
       await createView(session);
     },
+    migration_010100_010200: (session) => runScript(session, INDEXES_1_2),
   },
 };

@@ -5,7 +5,6 @@ import {
   type Load,
   type Placeholders,
   type SQL,
-  sql,
 } from '@eparse/adapter-kit/internal';
 import type { Database, Statement } from 'better-sqlite3';
 import { untilFree } from './busy';
@@ -82,9 +81,9 @@ export class SqliteConnection implements Connection {
   }
 
   async reserveIds(count: number): Promise<number> {
-    const [reserved] = await this.run<{ last: number }>(
-      sql`update eparse_ids set last = last + ${count} returning last`,
-    );
+    const [reserved] = (await this.execute('update eparse_ids set last = last + ? returning last', [count])) as {
+      last: number;
+    }[];
     return reserved!.last - count + 1;
   }
 

@@ -19,6 +19,7 @@ function database(name: string, mode: OpenMode): DatabaseDefinition {
   return {
     name,
     dialect,
+    hasOneWriter: true,
     async connect() {
       const opened = await connect(path, name, nextMode);
       // If the file is gone when a later connection is made, that is an error, not a new database.

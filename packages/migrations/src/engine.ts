@@ -23,7 +23,7 @@ export interface MigrationHooks {
 export interface Engine extends Driver, MigrationHooks {
   /** Makes a schema, with its version, where there is none. The steps from that version on follow. */
   create(session: Session): Promise<void>;
-  /** The steps from Python eparse's layouts, if it ever ran on this engine. Later steps are the same for all. */
+  /** The steps from Python eparse's layouts, if it ever ran on this engine. Later steps are the same for all, but for the indexes that it adds here. */
   migrations: Partial<Record<MigrationName, (session: Session) => Promise<void>>>;
   search?: SearchIndex;
 }

@@ -203,10 +203,13 @@ export interface QueryOptions {
 }
 
 /**
- * A database of cells. A file is named by its path or URL, and known by its full path. Each write is one transaction,
- * and calls may overlap. Every failure is an `EparseError` whose message holds no password.
+ * A database of cells. A file is named by its path or URL, and known by its full path. Each write happens whole or not
+ * at all, and calls may overlap. Every failure is an `EparseError` whose message holds no password.
  */
 export interface Store {
+  /** Whether saves that overlap share a commit, and so are faster. A crawl then hands it several files at once. */
+  readonly sharesCommits?: boolean;
+
   /**
    * Replaces a file's records with those of `tables`, and clears its failure. A file with no tables is recorded too.
    * A source with no path (null, or `-` for standard input) replaces nothing.

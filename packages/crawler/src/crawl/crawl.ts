@@ -3,6 +3,7 @@ import type { FileList } from '../find/found-file';
 import type { RunOptions } from '../options';
 import { inOrder } from '../read/in-order';
 import { Reader } from '../read/reader';
+import { inGroups } from './in-groups';
 import type { CrawlOutcome } from './outcome';
 import type { SaveChoices } from './save-choices';
 import { WriteFailures } from './write-failures';
@@ -13,7 +14,7 @@ export interface CrawlOptions extends RunOptions, SaveChoices {
 }
 
 /**
- * Saves the files that are new or changed, each in one transaction. Yields one outcome for each file, in order, and
+ * Saves the files that are new or changed, each whole or not at all. Yields one outcome for each file, in order, and
  * then those of the prune. A file's failure is an outcome; it rejects only if the store takes no more writes.
  *
  * @example
@@ -26,15 +27,13 @@ export async function* crawl(found: FileList, store: Store, options: CrawlOption
   const saver = new Saver(store, reader, options);
   try {
     const writeFailures = new WriteFailures();
-    for await (const prepared of inOrder(
-      found.files,
-      (file) => saver.start(file),
-      reader.resources.jobs,
-      options.signal,
-    )) {
-      const outcome = await prepared.commit();
-      yield outcome;
-      writeFailures.check(outcome);
+    const prepared = inOrder(found.files, (file) => saver.start(file), reader.resources.jobs, options.signal);
+    for await (const group of inGroups(prepared, ({ isLarge = false }) => isLarge || !store.sharesCommits)) {
+      for (const commit of await Promise.allSettled(group.map((file) => file.commit()))) {
+        if (commit.status === 'rejected') throw commit.reason;
+        yield commit.value;
+        writeFailures.check(commit.value);
+      }
     }
   } finally {
     await reader.close();

@@ -9,6 +9,7 @@ import {
 import type { Fingerprint, SaveOptions, Store } from '@eparse/store';
 import { optionName } from '@eparse/workbook/internal';
 import { type FoundFile, isUrl, storeKey } from '../find/found-file';
+import { MB } from '../options';
 import type { Started } from '../read/in-order';
 import type { Reader } from '../read/reader';
 import { listReasons } from '../read/reasons';
@@ -27,11 +28,15 @@ import { saveError } from './write-failures';
 export interface Prepared {
   /** Set if the file could not be read. The commit notes that. */
   error?: EparseError;
+  /** Whether it takes too much memory to wait for other files. */
+  isLarge?: boolean;
   /** Rejects only if the store takes no writes at all. */
   commit(): Promise<FileOutcome>;
 }
 
 type LastSave = Fingerprint & { hasMigratedNamesake: boolean };
+
+const MAX_WAITING_BYTES = MB;
 
 const NAMESAKE_WARNING: Warning = {
   code: 'migrated-namesake',
@@ -96,7 +101,11 @@ export class Saver {
     const tables = listTables(extraction);
     const isStreamed = isLarge(tables) && this.reader.resources.jobs > 1;
     const batches = isStreamed ? streamBatches(storeKey(file), tables) : result.batches;
-    return { commit: () => this.save(file, extraction, { fingerprint: { contentHash, optionsHash, stamp }, batches }) };
+    const fingerprint = { contentHash, optionsHash, stamp };
+    return {
+      isLarge: (size ?? Infinity) > MAX_WAITING_BYTES,
+      commit: () => this.save(file, extraction, { fingerprint, batches }),
+    };
   }
 
   /** The file's last save, if it can be kept provided that the file's content has not changed. */

@@ -22,6 +22,7 @@ alter table eparse_columns add column hidden smallint;
 alter table eparse_rows add column label text;
 alter table eparse_rows add column hidden smallint;
 alter table eparse_rows add column "day" text;
+alter table eparse_rows add column grouped smallint;
 alter table eparse_cells add column fact_group integer;
 
 create table eparse_row_details (table_id {key} primary key, details text not null);
@@ -74,6 +75,7 @@ export async function migration_010100_010200(engine: Engine, session: Session):
 
   // The rest is today's code, which needs today's tables. It belongs to the last step, and moves on with each new one.
   await completeDatabase({ ...session, search: engine.search });
+  await engine.migrations.migration_010100_010200?.(session);
   const view = recordsViewQuery(session.dialect);
   if (engine.replaceView) await engine.replaceView(session, view);
   else await runScript(session, `drop view excelparse;\ncreate view excelparse as ${view};`);

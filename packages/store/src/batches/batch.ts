@@ -1,5 +1,6 @@
-import type { Table } from '@eparse/core';
-import type { Parameter, SearchDocument } from '../sql/values';
+import type { TableData } from '@eparse/core/internal';
+import type { SearchDocument } from '../sql/values';
+import { type PackedValues, ValueList } from './value-list';
 
 /**
  * The columns that a batch fills in each SQL table, by their keys in the schema. The first `ids` of them count from the
@@ -14,7 +15,7 @@ export const BATCH_COLUMNS = {
     ids: 2,
     keys: [
       ...['id', 'tableId', 'position', 'sheetRow', 'letters', 'firstColumn', 'lastColumn'],
-      ...['header', 'path', 'label', 'role', 'unit', 'hidden', 'day'],
+      ...['header', 'path', 'label', 'role', 'unit', 'hidden', 'day', 'grouped'],
     ],
   },
   columns: {
@@ -38,6 +39,9 @@ export const BATCH_COLUMNS = {
   },
 } as const;
 
+/** Few enough for a batch to die young, which keeps the garbage collector's work and the peak memory low. */
+const BATCH_VALUES = 4096 * BATCH_COLUMNS.cells.keys.length;
+
 export type BatchPart = keyof typeof BATCH_COLUMNS;
 
 export const BATCH_PARTS = Object.keys(BATCH_COLUMNS) as BatchPart[];
@@ -52,9 +56,8 @@ export interface FinishedTable {
 }
 
 /** Some thousands of a file's cells, with all else that the database keeps of them. The writer only inserts it. */
-export interface Batch<Values = Parameter[]> {
-  /** For each part, the values of whole rows, one row after the other. */
-  values: Record<BatchPart, Values>;
+export interface PackedBatch {
+  values: Partial<Record<BatchPart, PackedValues>>;
   firstCell: number;
   /** The width of the table, if the batch goes on with one. A cell is often like the one above it. */
   width: number;
@@ -62,21 +65,35 @@ export interface Batch<Values = Parameter[]> {
   tables: FinishedTable[];
 }
 
-export interface PackedValues {
-  types: Uint8Array;
-  /** Each number, and the length of each text. */
-  numbers: Float64Array;
-  texts: string;
+/** What has gathered since the last batch was packed. */
+export class OpenBatch {
+  readonly values = Object.fromEntries(BATCH_PARTS.map((part) => [part, new ValueList()])) as Record<
+    BatchPart,
+    ValueList
+  >;
+  readonly documents: SearchDocument[] = [];
+  readonly tables: FinishedTable[] = [];
+  private firstCell = 0;
+  private width = 1;
+
+  get isFull(): boolean {
+    const { cells, scatteredCells, rows } = this.values;
+    return Math.max(cells.length, scatteredCells.length, rows.length) >= BATCH_VALUES;
+  }
+
+  /** Gives the batch, and starts the next at a cell of a table of some width. */
+  pack(nextCell: number, nextWidth = 1): PackedBatch {
+    const { firstCell, width, documents, tables } = this;
+    const values: PackedBatch['values'] = {};
+    for (const part of BATCH_PARTS) if (this.values[part].length > 0) values[part] = this.values[part].pack();
+    this.firstCell = nextCell;
+    this.width = nextWidth;
+    return { values, firstCell, width, documents: documents.splice(0), tables: tables.splice(0) };
+  }
 }
 
-/** A batch as it crosses threads. */
-export type PackedBatch = Batch<PackedValues>;
-
-export const mapParts = <Values>(toValues: (part: BatchPart) => Values): Record<BatchPart, Values> =>
-  Object.fromEntries(BATCH_PARTS.map((part) => [part, toValues(part)])) as Record<BatchPart, Values>;
-
 /** A table has an id for each cell. One without cells needs an id of its own too. */
-export const countIds = ({ height, width }: Table): number => Math.max(1, height * width);
+export const countIds = ({ rows, columns }: TableData): number => Math.max(1, rows.roles.length * columns.length);
 
 /** A mark that few rows have is null on the others, which takes no room. */
 export const toMark = (isSet: boolean): 1 | null => (isSet ? 1 : null);

@@ -1,7 +1,7 @@
 import { FactReader, type Period, type TableData } from '@eparse/core/internal';
-import type { Parameter } from '../sql/values';
 import { DAY_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';
+import type { ValueList } from './value-list';
 
 /** A group goes on over this many rows or columns of other facts. A filter on its period reads those in vain. */
 const MAX_ROW_GAP = 8;
@@ -43,6 +43,8 @@ export class FactGroups {
   readonly reader: FactReader;
   /** `rows.day` for the row last read. */
   day: string | null = null;
+  /** `rows.grouped` for the row last read. */
+  grouped = 0;
   private readonly isList: boolean;
   /** For each column of the row last read, the group of its fact. */
   private readonly inRow: (Group | undefined)[];
@@ -52,7 +54,6 @@ export class FactGroups {
   private readonly days: (string | null)[] = [];
   private open: Group[] = [];
   private count = 0;
-  private hasFacts = false;
 
   constructor(
     table: TableData,
@@ -67,7 +68,7 @@ export class FactGroups {
   /** Moves down to a row, counted with the header rows. */
   read(row: number): void {
     const { isFact, periodIds } = this.reader.read(row);
-    this.hasFacts = false;
+    this.grouped = 0;
     this.day = null;
     let dayId = -1;
     for (let column = 0; column < isFact.length; column++) {
@@ -75,6 +76,7 @@ export class FactGroups {
       if (isFact[column] === 0) continue;
       const id = periodIds[column]!;
       if (this.isList && dayId < 0 && (this.day = this.dayOf(id)) !== null) dayId = id;
+      if (id !== dayId) this.grouped = 1;
       this.inRow[column] = this.join(row, column, id === dayId ? ROWS_DAY : id);
     }
   }
@@ -86,7 +88,7 @@ export class FactGroups {
 
   /** `rows.label` for the row last read. It is null if it only repeats the stored `path`. */
   rowLabel(row: number, path?: string): string | null {
-    const label = this.hasFacts ? this.reader.rowLabel(row) : null;
+    const label = this.grouped === 1 || this.day !== null ? this.reader.rowLabel(row) : null;
     return label === path ? null : label;
   }
 
@@ -96,24 +98,24 @@ export class FactGroups {
   }
 
   /** Ends the groups so far, and adds them to the `factGroups` of a batch. */
-  endGroups(values: Parameter[]): void {
+  endGroups(values: ValueList): void {
     const { reader, placement } = this;
     for (const { number, period: periodId, measure, flag, top, bottom, left, right, start, end } of this.open) {
       const period = periodId === ROWS_DAY ? DAY_OF_ROW : reader.periods[periodId]!.period;
       const { unit, scale } = reader.measures[measure]!;
-      values.push(placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom));
-      values.push(placement.columnPosition(left), placement.columnPosition(right));
-      values.push(period, start, end, flag, unit, scale);
+      values.addAll([placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom)]);
+      values.addAll([placement.columnPosition(left), placement.columnPosition(right)]);
+      values.addAll([period, start, end, flag, unit, scale]);
     }
     this.open = [];
     for (const groups of this.begun) groups.length = 0;
   }
 
   /** Adds the numbers in the table's fields to the `fieldFacts` of a batch. */
-  addFieldFacts(values: Parameter[]): void {
+  addFieldFacts(values: ValueList): void {
     for (const fact of this.reader.fieldFacts()) {
-      values.push(this.placement.id, fact.row_label, fact.column_label, fact.period, fact.period_start);
-      values.push(fact.period_end, fact.value, fact.flag, fact.unit, fact.scale, fact.cell, toMark(fact.hidden));
+      values.addAll([this.placement.id, fact.row_label, fact.column_label, fact.period, fact.period_start]);
+      values.addAll([fact.period_end, fact.value, fact.flag, fact.unit, fact.scale, fact.cell, toMark(fact.hidden)]);
     }
   }
 
@@ -151,7 +153,6 @@ export class FactGroups {
     }
     group.bottom = row;
     group.right = Math.max(group.right, column);
-    this.hasFacts = true;
     return group;
   }
 

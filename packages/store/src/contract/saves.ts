@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { CellKind, Table, withPythonRecords } from '@eparse/core/internal';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
+import { DAY } from '../sql/kinds';
 import { schema } from '../sql/schema';
 import type { Case } from './context';
 import {
@@ -16,8 +17,6 @@ import {
   makeTable,
   toWhole,
 } from './helpers';
-
-const DAY = 86_400_000;
 
 const EVERY_KIND: Cell[] = [
   ...[0, -7, 0.1 + 0.2, 6.8e-5, 1e21, 2 ** 53 + 2, 1.7976931348623157e308, 5e-324, null],
@@ -80,6 +79,22 @@ export const saveCases: Record<string, Case> = {
     same(await stored(store), toRecords(other));
     const { files, tables, cells } = await store.status();
     same({ files, tables, cells }, { files: 2, tables: 1, cells: 9 });
+  },
+
+  async 'of saves that overlap, one that fails leaves the others whole and in order'(context) {
+    const store = await context.open();
+    const [first, last] = [stock(), stock(1, { file: OTHER_FILE })];
+    const saves = await Promise.allSettled([
+      store.save(FILE, [first]),
+      store.save('/refused.xlsx', [stock()], { into: 'eparse_cells' }),
+      store.save(OTHER_FILE, [last]),
+    ]);
+    same(
+      saves.map(({ status }) => status),
+      ['fulfilled', 'rejected', 'fulfilled'],
+    );
+    same(await stored(store), toRecords(first, last));
+    same((await store.status()).files, 2);
   },
 
   async 'a source without a path replaces nothing'(context) {

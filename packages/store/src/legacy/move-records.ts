@@ -2,7 +2,8 @@
 // the code that writes today. Never change what it writes.
 import { sql } from 'drizzle-orm';
 import { pgTable, text } from 'drizzle-orm/pg-core';
-import type { Load, Parameter, Session } from '../sql/driver';
+import type { Load, Session } from '../sql/driver';
+import type { Parameter } from '../sql/values';
 import { selectList } from '../sql/read/source';
 import { now } from '../sql/timestamp';
 import type { StoredRecord } from '../store';

@@ -6,6 +6,13 @@ const IDLE_MILLISECONDS = 3000;
 
 type Work<T> = (session: Session) => Promise<T>;
 
+/** A write that waits for a transaction which it shares with others. */
+interface SharedWrite {
+  work: Work<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
 /** Runs calls one after the other. */
 class SerialQueue {
   last: Promise<unknown> = Promise.resolve();
@@ -23,6 +30,8 @@ export class ConnectionPool {
   private readonly writes = new SerialQueue();
   private readonly idle = new Map<Connection, NodeJS.Timeout>();
   private readonly connections = new Set<Connection>();
+  /** Those that the last write in the queue will do, until it starts. */
+  private sharing: SharedWrite[] | undefined;
   private isClosed = false;
 
   constructor(readonly driver: Driver) {}
@@ -34,14 +43,19 @@ export class ConnectionPool {
 
   /** Runs `work` in one transaction. */
   write<T>(access: Access, work: Work<T>): Promise<T> {
-    return this.writes.add(() =>
-      this.use(async (session) => {
-        await session.connection.begin(access);
-        const result = await work(session);
-        await session.connection.commit();
-        return result;
-      }),
-    );
+    this.sharing = undefined;
+    return this.writes.add(() => this.transact(access, work));
+  }
+
+  /**
+   * Runs `work` in one transaction with all that waits next to it, since a commit costs more than a small file does.
+   * If one of them fails, each is run again alone, so it must be repeatable.
+   */
+  writeTogether<T>(work: Work<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const group = (this.sharing ??= []);
+      if (group.push({ work, resolve, reject }) === 1) void this.writes.add(() => this.transactAll(group));
+    });
   }
 
   /** Reads one snapshot for as long as the caller takes items. */
@@ -67,6 +81,32 @@ export class ConnectionPool {
     this.isClosed = true;
     await Promise.all([...this.connections].map((connection) => this.discard(connection)));
     this.driver.release?.();
+  }
+
+  private transact<T>(access: Access, work: Work<T>): Promise<T> {
+    return this.use(async (session) => {
+      await session.connection.begin(access);
+      const result = await work(session);
+      await session.connection.commit();
+      return result;
+    });
+  }
+
+  private async transactAll(group: SharedWrite[]): Promise<void> {
+    if (this.sharing === group) this.sharing = undefined;
+    const results: unknown[] = [];
+    let hasBegun = false;
+    try {
+      await this.transact('write', async (session) => {
+        hasBegun = true;
+        for (const { work } of group) results.push(await work(session));
+      });
+      group.forEach((write, index) => write.resolve(results[index]));
+    } catch (error) {
+      for (const write of group)
+        if (hasBegun && group.length > 1) await this.transactAll([write]);
+        else write.reject(error);
+    }
   }
 
   private async use<T>(work: Work<T>): Promise<T> {

@@ -4,8 +4,6 @@ import type { Pattern } from '../filter/pattern';
 import type { SelectLimits, SelectOutcome } from './read/user-select';
 import type { Parameter } from './values';
 
-export type { Parameter };
-
 /** The values of a query's `sql.placeholder`s, by name. */
 export type Placeholders = Record<string, Parameter>;
 
@@ -100,6 +98,8 @@ export interface Driver {
   /** What errors call the database. It holds no password. */
   name: string;
   dialect: SqlDialect;
+  /** Whether any write excludes every other. Files that wait to be written then share a transaction. */
+  hasOneWriter?: boolean;
   connect(): Promise<Connection>;
   /** The names of a table's or a view's columns; none if there is no such thing. */
   columnsOf(session: Session, table: string): Promise<string[]>;

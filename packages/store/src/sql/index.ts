@@ -6,7 +6,7 @@ export { findAddedColumns, findPythonVersion, PYTHON_VERSIONS } from '../legacy/
 export { VIEW_1_0 } from '../legacy/view-1.0';
 export { compilerOf } from './compiler';
 export { ConnectionPool } from './connection-pool';
-export type { Access, Connection, Driver, Load, Parameter, Placeholders, Session, SqlDialect, SqlType } from './driver';
+export type { Access, Connection, Driver, Load, Placeholders, Session, SqlDialect, SqlType } from './driver';
 export { findMentions } from './read/leave-out';
 export type { SelectLimits, SelectOutcome } from './read/user-select';
 export { recordedVersion, recordVersion, SCHEMA_VERSION, VERSION_TABLE } from './read/version';
@@ -19,5 +19,6 @@ export type { SavedFile, SearchIndex } from './search/search-index';
 export { SqlStore, type StoreSetup } from './sql-store';
 export { MAX_PARAMETERS, quoteName } from './statements';
 export { now } from './timestamp';
+export type { Parameter } from './values';
 export { createFactsView, recordsViewQuery } from './views';
 export { completeDatabase } from './write/complete-database';

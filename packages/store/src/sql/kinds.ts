@@ -1,18 +1,19 @@
-import { CellKind } from '@eparse/core/internal';
-
 /**
  * The most cells in one entry of `rows`. A wider row has several entries, so that a cell's entry is always among the
  * few ids before its own. The views rely on this number: changing it needs a migration.
  */
 export const MAX_ROW_CELLS = 64;
 
+export const DAY = 86_400_000;
+
 /** The period of a fact group whose facts each have the day of their row. */
 export const DAY_OF_ROW = '';
 
-/** What `cells.kind` holds. Databases keep these numbers, so none may change. */
+/** What `cells.kind` holds. Databases keep these numbers, so none may change. Those up to `Error` are the grid's own. */
 export const Kind = {
   Blank: 0,
-  Float: 1,
+  /** A fraction; or, without a value, a whole number that the view prints. */
+  Number: 1,
   Text: 2,
   Boolean: 3,
   Date: 4,
@@ -27,17 +28,22 @@ export const Kind = {
   MissingError: 11,
   /** A text of nothing but spaces, whose role is `blank`. */
   Spaces: 12,
+  /** A date at midnight, whose value leaves out the time. */
+  Day: 13,
+  False: 14,
+  True: 15,
 } as const;
 
 const formatPythonClass = (name: string): string => `<class '${name}'>`;
 
 export const BLANK_VALUE = 'nan';
 export const BLANK_KINDS = [Kind.Blank, Kind.MissingText, Kind.MissingError];
+export const DATE_KINDS: number[] = [Kind.Date, Kind.Day];
 export const BLANK_TYPE = formatPythonClass('float');
 
 /** The `type` of every kind that is neither blank nor `Other`. */
 export const TYPES: [kind: number, type: string][] = [
-  [Kind.Float, formatPythonClass('float')],
+  [Kind.Number, formatPythonClass('float')],
   [Kind.Text, formatPythonClass('str')],
   [Kind.Integer, formatPythonClass('int')],
   [Kind.Boolean, formatPythonClass('bool')],
@@ -46,11 +52,10 @@ export const TYPES: [kind: number, type: string][] = [
   [Kind.Duration, formatPythonClass('datetime.timedelta')],
   [Kind.Error, formatPythonClass('str')],
   [Kind.Spaces, formatPythonClass('str')],
+  [Kind.Day, formatPythonClass('datetime.datetime')],
+  [Kind.False, formatPythonClass('bool')],
+  [Kind.True, formatPythonClass('bool')],
 ];
-
-/** The kinds up to `Error` are the grid's own. */
-export const kindOfCell = (kind: number, number: number): number =>
-  kind === CellKind.Number && Number.isInteger(number) ? Kind.Integer : kind;
 
 export function kindOfRecord({ type, value }: { type: string; value: string }): number {
   if (type === BLANK_TYPE && value === BLANK_VALUE) return Kind.Blank;

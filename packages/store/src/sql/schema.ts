@@ -122,6 +122,8 @@ export const rows = pgTable(
     hidden: smallint('hidden'),
     /** In a long list, the day that is the period of its facts. A fact group for each row would take far more room. */
     day: text('day'),
+    /** 1 if it has a fact whose period is its group's, not `day`. Only such a row is in the index of labels. */
+    grouped: smallint('grouped'),
   },
   ({ tableId, header }) => [index('eparse_rows_table').on(tableId), index('eparse_rows_header').on(header)],
 );
@@ -136,7 +138,7 @@ export const rowDetails = pgTable('eparse_row_details', {
 export const cells = pgTable('eparse_cells', {
   id: bigint('id', AS_NUMBER).primaryKey(),
   kind: smallint('kind').notNull(),
-  /** Null for a blank, and for a whole number that the view can print. */
+  /** As Python prints it, less what the view can print from `kind` and `number`. */
   value: text('value'),
   number: doublePrecision('number'),
   type: text('type'),

@@ -59,6 +59,7 @@ export interface StoreSetup extends Pick<StoreStatus, 'schemaVersion' | 'pending
 
 /** The store of any SQL database that has a `Driver`. */
 export class SqlStore implements Store {
+  readonly sharesCommits: boolean;
   private reader: VersionReader;
   private upgrading: Promise<void> | undefined;
   private typedTablesChecked: Promise<void> | undefined;
@@ -68,7 +69,8 @@ export class SqlStore implements Store {
     private readonly pool: ConnectionPool,
     private setup: StoreSetup,
   ) {
-    const { dialect } = pool.driver;
+    const { dialect, hasOneWriter = false } = pool.driver;
+    this.sharesCommits = hasOneWriter;
     const { python, schemaVersion } = setup;
     this.reader = python ? pythonReader(dialect, python.hasTimestamps) : normalizedReader(dialect, schemaVersion);
   }
@@ -76,6 +78,8 @@ export class SqlStore implements Store {
   async save(file: string | null, tables: readonly Table[], options: SaveOptions = {}): Promise<SaveResult> {
     const name = toFileName(file);
     const saveAll = (session: WriteSession): Promise<SaveResult> => save(session, name, tables, options);
+    // A stream of batches can be taken only once.
+    if (this.sharesCommits) return this.write(null, saveAll, Array.isArray(options.batches ?? []));
     // Migrated records and typed tables belong to no one path, so a path's lock does not cover them.
     const { path } = name;
     if (path === null || options.replaceMigrated || options.into !== undefined) return this.write(null, saveAll);
@@ -93,13 +97,13 @@ export class SqlStore implements Store {
 
   async refreshFingerprint(file: string, fingerprint: Fingerprint): Promise<void> {
     const path = fullPathOf(file);
-    if (path !== null) await this.write(path, (session) => noteStamp(session, path, fingerprint));
+    if (path !== null) await this.write(path, (session) => noteStamp(session, path, fingerprint), true);
   }
 
   async recordFailure(file: string, failure: Pick<Failure, 'code' | 'reason'>): Promise<void> {
     const path = fullPathOf(file);
     if (path !== null)
-      await this.write(path, (session) => noteFailure(session, { path, name: fileNameOf(file) }, failure));
+      await this.write(path, (session) => noteFailure(session, { path, name: fileNameOf(file) }, failure), true);
   }
 
   async pathsUnder(folder: string): Promise<string[]> {
@@ -289,14 +293,21 @@ export class SqlStore implements Store {
   }
 
   /** One transaction that touches only the file at `path`, or anything if that is null. */
-  private async write<T>(path: string | null, work: (session: WriteSession) => Promise<T>): Promise<T> {
+  private async write<T>(
+    path: string | null,
+    work: (session: WriteSession) => Promise<T>,
+    isRepeatable = false,
+  ): Promise<T> {
     const { pool, setup } = this;
     if (setup.readOnly)
       throw new EparseError('database', 'it was opened for reading only. Open it without readOnly to write.', {
         file: pool.driver.name,
       });
+    const withSearch = (session: Session): Promise<T> => work({ ...session, search: setup.search });
     const written = this.upgrade().then(() =>
-      pool.write(path === null ? 'write' : { file: path }, (session) => work({ ...session, search: setup.search })),
+      isRepeatable && this.sharesCommits
+        ? pool.writeTogether(withSearch)
+        : pool.write(path === null ? 'write' : { file: path }, withSearch),
     );
     return this.track(written);
   }

@@ -2,7 +2,8 @@
 import { type Column, getTableName, type SQL, sql, type SQLWrapper, type Table } from 'drizzle-orm';
 import { type PgSelectBuilder, pgTable, type SelectedFieldsFlat, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pg-proxy';
-import type { Load, Parameter, Session } from './driver';
+import type { Load, Session } from './driver';
+import type { Parameter } from './values';
 import { joinWithCommas } from './read/source';
 
 export const db = drizzle(() => Promise.reject(new Error('a statement was awaited. Hand it to run() instead.')));
@@ -73,8 +74,5 @@ export async function updateRows(
     );
   }
 }
-
-/** Not every client takes a boolean as a parameter, but every engine knows these words. */
-export const literal = (truth: boolean): SQL => (truth ? sql`true` : sql`false`);
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;

@@ -21,18 +21,16 @@ const fromCells = (rowOfTable: SQL): SQL => sql`${FROM_TABLES}
  * A cell leads to its group by the first condition. The others lead from a group to its cells, as for
  * `where period = '2024'`. No plan must pair all of a table's rows with all of its groups.
  */
-function fromFactCells(dialect: SqlDialect): SQL {
-  const isTable = (id: SQLWrapper): SQL => dialect.isKey?.(tables.id, id) ?? eq(tables.id, id);
+function fromFactCells({ isKey }: SqlDialect, rowsTable: SQLWrapper): SQL {
+  const isOfTable = (id: SQLWrapper, tableId: SQLWrapper): SQL =>
+    and((isKey ?? eq)(tables.id, tableId), between(id, tables.id, tables.lastId))!;
   const groupOfCell = and(
     eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
-    isTable(factGroups.tableId),
+    isOfTable(factGroups.id, factGroups.tableId),
     between(rows.id, factGroups.firstRow, factGroups.lastRow),
     between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
   );
-  const rowOfTable = dialect.isKey
-    ? and(isTable(rows.tableId), between(rows.id, tables.id, tables.lastId))!
-    : isTable(rows.tableId);
-  return sql`${fromCells(rowOfTable)} join ${factGroups} on ${groupOfCell}`;
+  return sql`${fromCells(isOfTable(rows.id, rowsTable))} join ${factGroups} on ${groupOfCell}`;
 }
 
 const castTo = (type: string, value: SQLWrapper): SQL => sql`cast(${value} as ${sql.raw(type)})`;
@@ -77,10 +75,12 @@ function factsViewQuery(dialect: SqlDialect): string {
     role: asText(sql`'field'`),
     hidden: sql`coalesce(${fieldFacts.hidden}, 0)`,
   };
-  const fromGroups = fromFactCells(dialect);
   // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
-  return toText(sql`${selectFacts(dialect, ofCell)} ${fromGroups} where (${factGroups.period} = ${DAY_OF_ROW}) is not true
-    union all ${selectFacts(dialect, ofList)} ${fromGroups} where ${factGroups.period} = ${DAY_OF_ROW}
+  // In the second, the sign has a list's rows read in one sweep, and the length spares that for a period that is no day.
+  return toText(sql`${selectFacts(dialect, ofCell)} ${fromFactCells(dialect, rows.tableId)}
+      where ${rows.grouped} = 1 and (${factGroups.period} = ${DAY_OF_ROW}) is not true
+    union all ${selectFacts(dialect, ofList)} ${fromFactCells(dialect, sql`+${rows.tableId}`)}
+      where ${factGroups.period} = ${DAY_OF_ROW} and length(${rows.day}) = ${'2024-12-31'.length}
       and ${between(rows.day, factGroups.periodStart, factGroups.periodEnd)}
     union all ${selectFacts(dialect, ofField)} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);
 }

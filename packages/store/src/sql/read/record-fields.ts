@@ -10,6 +10,9 @@ export const asText = (expression: SQL): SQL => sql`cast(${expression} as text)`
 const fullPath = ({ path, header }: { path: Column; header: Column }): SQL => asText(sql`coalesce(${path}, ${header})`);
 
 const TYPE_CASES = sql.join(TYPES.map(([kind, type]) => sql` when ${kind} then ${type}`));
+const TYPE = sql`case case when ${cells.kind} = ${Kind.Number} and ${cells.value} is null then ${Kind.Integer} else ${cells.kind} end
+  ${TYPE_CASES} when ${Kind.Other} then ${cells.type} else ${BLANK_TYPE} end`;
+
 const ADDRESS = sql`${columns.letters} || coalesce(cast(${rows.sheetRow} as text), '')`;
 
 /** `filledCellRole` of `@eparse/core`, in SQL. */
@@ -28,8 +31,14 @@ const ROLE = sql`case
 /** A placeholder is a fact with a role even where the corner rule makes its record blank. */
 export const FACT_ROLE = asText(sql`case when ${rows.role} is null then ${cells.role} ${FILLED_ROLE_CASES} end`);
 
-const VALUE = sql`case when ${cells.kind} in ${BLANK_KINDS} then ${BLANK_VALUE}
-  else coalesce(${cells.value}, cast(cast(${cells.number} as bigint) as text)) end`;
+const VALUE = sql`case ${cells.kind}
+  when ${Kind.Number} then coalesce(${cells.value}, cast(cast(${cells.number} as bigint) as text))
+  when ${Kind.Text} then ${cells.value}
+  ${sql.join(BLANK_KINDS.map((kind) => sql` when ${kind} then ${BLANK_VALUE}`))}
+  when ${Kind.Day} then ${cells.value} || ' 00:00:00'
+  when ${Kind.False} then 'False'
+  when ${Kind.True} then 'True'
+  else ${cells.value} end`;
 
 /** A cell has a unit of its own where the others would be wrong. An empty one says that it has none. */
 const UNIT = sql`case
@@ -45,7 +54,7 @@ export const RECORD_FIELDS = {
   row: rows.position,
   column: columns.position,
   value: asText(VALUE),
-  type: asText(sql`case ${cells.kind}${TYPE_CASES} when ${Kind.Other} then ${cells.type} else ${BLANK_TYPE} end`),
+  type: asText(TYPE),
   c_header: columns.header,
   r_header: rows.header,
   excel_RC: asText(sql`coalesce(${rows.letters}, '') || ${ADDRESS}`),

@@ -10,6 +10,8 @@ import type { SearchDocument } from './full-text-engine';
 /** A file's tables, just after they were loaded. */
 export interface SavedFile {
   id: number;
+  /** Whether it had no entry before this save. */
+  isNew: boolean;
   /** Null for a source that has none. */
   path: string | null;
   name: string;

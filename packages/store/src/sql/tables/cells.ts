@@ -1,6 +1,6 @@
 import { CellKind } from '@eparse/core/internal';
 import type { GridBuilder } from '@eparse/workbook/internal';
-import { BLANK_VALUE, Kind } from '../kinds';
+import { BLANK_VALUE, DAY, Kind } from '../kinds';
 
 /** A cell as `cells` holds it, with a place. */
 export interface StoredCell {
@@ -27,7 +27,6 @@ function kindInGrid({ kind, value, type }: StoredCell): number {
   return PANDAS_KINDS.find(([pattern]) => pattern.test(type ?? ''))?.[1] ?? kind;
 }
 
-const DAY = 86_400_000;
 /** `9:30:00`, `-1 day, 23:00:00.250000`, and pandas' `2 days 09:30:00`. */
 const CLOCK = /^(?:(-?\d+) days?,? \+?)?(\d+):(\d\d):(\d\d(?:\.\d+)?)$/;
 
@@ -47,7 +46,9 @@ function parseNumber(kind: number, value: string): number {
 export function addCell(grid: GridBuilder, cell: StoredCell): void {
   const [{ row, column, value, number }, kind] = [cell, kindInGrid(cell)];
   if (kind === Kind.Blank) return;
+  if (kind === Kind.False || kind === Kind.True) return grid.add(row, column, CellKind.Boolean, kind - Kind.False);
   if (value === null) return grid.add(row, column, CellKind.Number, number!);
+  if (kind === Kind.Day) return grid.add(row, column, CellKind.Date, Date.parse(value));
   if (kind === Kind.Error || kind === Kind.MissingError) return grid.addError(row, column, value);
   const parsed = parseNumber(kind, value);
   if (!Number.isNaN(parsed)) grid.add(row, column, kind as CellKind, parsed);

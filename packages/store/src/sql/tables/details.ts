@@ -1,5 +1,5 @@
 // All of a table that its cells and its entry in `tables` do not hold, whatever fields `TableData` has: deflated JSON.
-import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { pythonValue, type RowsData, type TableData } from '@eparse/core/internal';
 import { findCell, holdsText, textOf } from '@eparse/workbook/internal';
 import type { StoredCell } from './cells';
@@ -48,14 +48,16 @@ const isRuns = (value: unknown): value is Runs =>
   Array.isArray((value as Partial<Runs> | null)?.runs) && 'typedArray' in (value as Runs);
 
 /** Most details are short, and a small window is much quicker to set up. */
-const DEFLATE = { level: constants.Z_BEST_SPEED, windowBits: 12, memLevel: 5 };
+const DEFLATE = { level: 4, windowBits: 14, memLevel: 6, chunkSize: 2048 };
 
-function encode(value: object): string {
-  const json = JSON.stringify(value, (_, part: unknown) =>
-    ArrayBuffer.isView(part) ? toRuns(part as Float64Array) : part,
-  );
-  return deflateRawSync(json, DEFLATE).toString('base64');
+/** It does not look into lists. A replacer for `JSON.stringify` would, and be called for each of their many values. */
+function withRuns(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return toRuns(value as Float64Array);
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withRuns(field)]));
 }
+
+const encode = (value: object): string => deflateRawSync(JSON.stringify(withRuns(value)), DEFLATE).toString('base64');
 
 const decode = (text: string): unknown =>
   JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString(), (_, part: unknown) =>

@@ -1,12 +1,13 @@
 // How a spreadsheet's values become those of a typed column.
 import { CellKind, type ColumnType, joinTypes, type RowReader, type Table } from '@eparse/core/internal';
 import { isPlaceholderText } from '@eparse/workbook/internal';
-import type { Parameter, SqlType } from '../driver';
+import type { SqlType } from '../driver';
+import { DAY } from '../kinds';
+import type { Parameter } from '../values';
 
 /** Null for a column that has had no value yet. */
 export type TypedColumnType = Exclude<SqlType, 'smallint' | 'integer' | 'bigint'> | null;
 
-const DAY = 86_400_000;
 /** Every engine takes the years from 1 to 9999. */
 const FIRST_DATE = Date.parse('0001-01-01');
 const LAST_DATE = Date.parse('9999-12-31') + DAY - 1;

@@ -1,7 +1,8 @@
 import { EparseError } from '@eparse/core';
 import { sql } from 'drizzle-orm';
 import type { PlainColumn } from '../../store';
-import type { Parameter, Session } from '../driver';
+import type { Session } from '../driver';
+import type { Parameter } from '../values';
 import { joinWithCommas } from '../read/source';
 import { loadNamed } from '../statements';
 import { checkTableName } from './names';

@@ -1,7 +1,8 @@
 import { type Column, shapeTable, Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { combineTables } from '@eparse/serializer';
 import { and, eq } from 'drizzle-orm';
-import type { Load, Parameter, Session } from '../driver';
+import type { Load, Session } from '../driver';
+import type { Parameter } from '../values';
 import { tables, typedSources } from '../schema';
 import { loadNamed, loadObjects } from '../statements';
 import { loadTable } from '../tables/load-table';

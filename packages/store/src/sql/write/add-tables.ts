@@ -41,7 +41,7 @@ async function addTable(session: WriteSession, file: OpenFile, table: Table, ori
   file.earlier = file.earlier.filter((stored) => !tablesOverlap(stored, table));
   if (timestamp > file.newest) file.newest = timestamp;
   const entry = { fileId: file.id, timestamp, doubts: [table.doubts] };
-  return loadTables(session, [table], toBatches(origin.file, [table]), entry);
+  return loadTables(session, [table], toBatches(origin.file, [table.data]), entry);
 }
 
 /** Resolves to the number of the tables' records. */

@@ -5,13 +5,14 @@ import { RecordReader } from '@eparse/serializer/internal';
 import { between, eq } from 'drizzle-orm';
 import { toMark } from '../../batches/batch';
 import { FactGroups } from '../../batches/fact-groups';
-import type { Parameter } from '../driver';
+import { ValueList } from '../../batches/value-list';
+import type { Parameter } from '../values';
 import { normalizedSource } from '../read/normalized-source';
-import { cells, columns, rows, tables } from '../schema';
+import { cells, columns, rowDetails, rows, tables } from '../schema';
 import type { SearchDocument } from '../search/full-text-engine';
 import { TableDocuments } from '../search/indexing/table-documents';
 import type { WriteSession } from '../search/search-index';
-import { db, run, select, updateRows } from '../statements';
+import { db, loadObjects, run, select, updateRows } from '../statements';
 import { formatDetails, formatRowDetails, type Positions } from '../tables/details';
 import { indexPositions, readRowEntries, type RowEntry } from '../tables/load-table';
 import { readTable } from '../tables/read-tables';
@@ -72,18 +73,16 @@ class Completion {
   async writeRows(start: number, end: number): Promise<void> {
     const { session, table, places, facts, reader } = this;
     const columnAt = indexPositions(places.columns);
-    const [ofRows, ofCells, groups, documents]: [Parameter[][], Parameter[][], Parameter[], SearchDocument[]] = [
-      [],
-      [],
-      [],
-      [],
-    ];
+    const ofRows: Parameter[][] = [];
+    const ofCells: Parameter[][] = [];
+    const groups = new ValueList();
+    const documents: SearchDocument[] = [];
     for (let row = start; row < end; row++) {
       facts.read(row);
       this.documents.addRow(documents, reader.read(row), row, places.entries[row]![0]!);
       const meaning = this.needsRoles ? [table.rowRole(row), table.data.rows.units[row] ?? null] : [];
       for (const { id, firstColumn, lastColumn } of places.entries[row]!) {
-        ofRows.push([id, facts.rowLabel(row), facts.day, ...meaning]);
+        ofRows.push([id, facts.rowLabel(row), facts.day, facts.grouped, ...meaning]);
         for (let position = firstColumn; position <= lastColumn; position++) {
           const group = facts.groupOf(columnAt.get(position) ?? -1);
           if (group !== null) ofCells.push([id + position - firstColumn, group]);
@@ -95,11 +94,11 @@ class Completion {
     await updateRows(
       session,
       [rows.id],
-      [rows.label, rows.day, ...(this.needsRoles ? [rows.role, rows.unit] : [])],
+      [rows.label, rows.day, rows.grouped, ...(this.needsRoles ? [rows.role, rows.unit] : [])],
       ofRows,
     );
     await updateRows(session, [cells.id], [cells.factGroup], ofCells);
-    await session.connection.load(loadOf('factGroups', groups));
+    await session.connection.load(loadOf('factGroups', groups.pack()));
     await session.search?.addDocuments(session, documents);
   }
 
@@ -111,9 +110,9 @@ class Completion {
     ]);
     const changed = [columns.label, ...(needsRoles ? [columns.type, columns.role, columns.unit] : [])];
     await updateRows(session, [columns.tableId, columns.position], changed, changes);
-    const fieldFacts: Parameter[] = [];
+    const fieldFacts = new ValueList();
     facts.addFieldFacts(fieldFacts);
-    await session.connection.load(loadOf('fieldFacts', fieldFacts));
+    await session.connection.load(loadOf('fieldFacts', fieldFacts.pack()));
   }
 }
 
@@ -131,7 +130,7 @@ export async function completeTable(session: WriteSession, id: number): Promise<
   for (let row = 0; row < table.height; row += BATCH_ROWS)
     await completion.writeRows(row, Math.min(table.height, row + BATCH_ROWS));
   await completion.writeColumnsAndFields();
-  await session.connection.load(loadOf('rowDetails', [id, formatRowDetails(data)]));
+  await session.connection.load(loadObjects(rowDetails, [{ tableId: id, details: formatRowDetails(data) }]));
   const changes = { details: formatDetails(data, positions), unit: data.unit, hidden: toMark(data.hidden) };
   await run(session, db.update(tables).set(changes).where(eq(tables.id, id)));
 }

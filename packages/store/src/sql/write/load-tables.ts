@@ -1,8 +1,9 @@
 // Batches go through the engine's bulk load: the query builder takes many times as long for a value.
 import type { Doubt, Table } from '@eparse/core';
 import type { Column, Table as SqlTable } from 'drizzle-orm';
-import { type Batch, BATCH_COLUMNS, BATCH_PARTS, type BatchPart, countIds, toMark } from '../../batches/batch';
-import type { Load, Parameter } from '../driver';
+import { BATCH_COLUMNS, BATCH_PARTS, type BatchPart, countIds, type PackedBatch, toMark } from '../../batches/batch';
+import { type PackedValues, unpack } from '../../batches/value-list';
+import type { Load } from '../driver';
 import { SCHEMA_VERSION } from '../read/version';
 import { cells, columns, factGroups, fieldFacts, rowDetails, rows, tables } from '../schema';
 import type { SearchDocument } from '../search/full-text-engine';
@@ -16,25 +17,22 @@ const SQL_TABLES = { cells, scatteredCells: cells, rows, columns, rowDetails, fa
   [Part in BatchPart]: SqlTable & Record<(typeof BATCH_COLUMNS)[Part]['keys'][number], Column>;
 };
 
-export function loadOf(part: BatchPart, values: Parameter[]): Load {
-  const table = SQL_TABLES[part];
-  const keyed = table as unknown as Record<string, Column>;
-  return { table, columns: BATCH_COLUMNS[part].keys.map((key) => keyed[key]!), batches: [values] };
-}
-
-function shiftIds(part: BatchPart, values: Parameter[], firstId: number): void {
+/** The ids among the values count from `firstId`. */
+export function loadOf(part: BatchPart, packed: PackedValues, firstId = 0): Load {
   const { ids, keys } = BATCH_COLUMNS[part];
+  const values = unpack(packed);
   for (let start = 0; ids > 0 && start < values.length; start += keys.length)
     for (let index = start; index < start + ids; index++) (values[index] as number) += firstId;
+  const table = SQL_TABLES[part];
+  const keyed = table as unknown as Record<string, Column>;
+  return { table, columns: keys.map((key) => keyed[key]!), batches: [values] };
 }
 
-async function insertBatch(session: WriteSession, batch: Batch, firstId: number): Promise<void> {
+async function insertBatch({ connection }: WriteSession, batch: PackedBatch, firstId: number): Promise<void> {
   for (const part of BATCH_PARTS) {
     const values = batch.values[part];
-    if (values.length === 0) continue;
-    shiftIds(part, values, firstId);
     const consecutive = part === 'cells' && { firstId: firstId + batch.firstCell, period: batch.width };
-    await session.connection.load({ ...loadOf(part, values), ...consecutive });
+    if (values) await connection.load({ ...loadOf(part, values, firstId), ...consecutive });
   }
 }
 
@@ -49,11 +47,11 @@ interface FileEntry {
 export async function loadTables(
   session: WriteSession,
   saved: readonly Table[],
-  batches: AsyncIterable<Batch> | Iterable<Batch>,
+  batches: AsyncIterable<PackedBatch> | Iterable<PackedBatch>,
   { fileId, timestamp, doubts }: FileEntry,
 ): Promise<number> {
   if (saved.length === 0) return 0;
-  const firstId = await session.connection.reserveIds(saved.reduce((sum, table) => sum + countIds(table), 0));
+  const firstId = await session.connection.reserveIds(saved.reduce((sum, table) => sum + countIds(table.data), 0));
   const entries = [];
   let documents: SearchDocument[] = [];
   async function addDocuments(): Promise<void> {
@@ -67,7 +65,7 @@ export async function loadTables(
     if (documents.length >= DOCUMENTS_AT_ONCE) await addDocuments();
     for (const { index, cells, details } of batch.tables) {
       const { sheet, name, range, title, unit, confidence, ruleKey, hidden } = saved[index]!.data;
-      const lastId = id + countIds(saved[index]!) - 1;
+      const lastId = id + countIds(saved[index]!.data) - 1;
       entries.push({
         ...{ id, lastId, fileId, sheet, name, range, title, cells, timestamp, unit, confidence, details, ruleKey },
         ...{ savedUnder: SCHEMA_VERSION, hidden: toMark(hidden) },

@@ -1,6 +1,5 @@
 import { type Table, unshapeTable, type Warning } from '@eparse/core/internal';
-import { eq } from 'drizzle-orm';
-import { unpackBatches } from '../../batches/pack';
+import { eq, sql } from 'drizzle-orm';
 import { toBatches } from '../../batches/to-batches';
 import type { FileName } from '../../file-name';
 import type { SaveOptions, SaveResult } from '../../store';
@@ -25,9 +24,14 @@ async function removeReplaced(session: WriteSession, fileId: number, isReplaced:
   return replaced;
 }
 
+const NAMESAKES = select({ id: files.id })
+  .from(files)
+  .where(isMigratedAs(sql.placeholder('name')))
+  .getSQL();
+
 /** Resolves to whether records that were migrated under the name remain, after `isReplaced` has had its way. */
 async function settleMigrated(session: WriteSession, name: string, isReplaced?: IsReplaced): Promise<boolean> {
-  const namesakes = await run(session, select({ id: files.id }).from(files).where(isMigratedAs(name)));
+  const namesakes = await session.connection.run<{ id: number }>(NAMESAKES, { name });
   if (!isReplaced) return namesakes.length > 0;
   let remains = false;
   for (const { id } of namesakes) {
@@ -74,8 +78,17 @@ export async function save(
 
   const allDoubts = saved.map(({ doubts }, index) => (drift[index] ? [...doubts, drift[index]] : doubts));
   const entry = { fileId: file.id, timestamp, doubts: allDoubts };
-  const cells = await loadTables(session, saved, batches ? unpackBatches(batches) : toBatches(name, saved), entry);
-  await session.search?.addFile(session, { ...name, id: file.id, tables: saved, options });
+  const cells = await loadTables(
+    session,
+    saved,
+    batches ??
+      toBatches(
+        name,
+        saved.map(({ data }) => data),
+      ),
+    entry,
+  );
+  await session.search?.addFile(session, { ...name, id: file.id, isNew: file.isNew, tables: saved, options });
 
   const doubts = drift.flatMap((doubt, table) => (doubt ? { ...doubt, table } : []));
   const warnings = [...warnOfCutTables(scope, replaced, saved), ...typed.warnings];

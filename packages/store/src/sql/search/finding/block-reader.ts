@@ -2,7 +2,7 @@
 import type { RowRole } from '@eparse/core';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
-import { BLANK_KINDS, Kind } from '../../kinds';
+import { BLANK_KINDS, DATE_KINDS, Kind } from '../../kinds';
 import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
 import { cells, columns, factGroups, files, rows, tables } from '../../schema';
 import { select } from '../../statements';
@@ -69,7 +69,7 @@ export class BlockReader {
     const numbers = query.stems.filter((stem) => /^\d{1,15}$/.test(stem)).map(Number);
     const isAsked = numbers.length > 0 ? sql`${cells.number} in ${numbers}` : sql`false`;
     this.textsQuery = sql`select ${cells.id} as id, ${cells.kind} as kind, ${RECORD_FIELDS.value} as value from ${cells}
-      where ${isInBlock(cells.id)} and ${sql`(${cells.kind} in ${[Kind.Text, Kind.Date]} or ${isAsked})`.inlineParams()}`;
+      where ${isInBlock(cells.id)} and ${sql`(${cells.kind} in ${[Kind.Text, ...DATE_KINDS]} or ${isAsked})`.inlineParams()}`;
     if (conditions.length > 0)
       this.eligibleQuery = sql`select ${OFFSETS}
         from ${tables} cross join ${files} cross join ${rows} cross join ${columns} cross join ${cells}

@@ -1,5 +1,5 @@
 // What each row and each column of a block has of a query's words.
-import { Kind } from '../../kinds';
+import { DATE_KINDS, Kind } from '../../kinds';
 import { splitSteps } from '../text/tokens';
 import type { BlockCell, BlockRow } from './block-reader';
 import type { Matcher, Points, WeightedText } from './matcher';
@@ -100,7 +100,7 @@ export function matchLines(matcher: Matcher, table: SearchedTable, rows: BlockRo
       if (value === undefined || !matcher.match(value)) return false;
       const isKey = column === 0 || columns.get(column)!.isLabel || value.length >= MIN_KEY_DIGITS;
       const path = isHeader ? columnPaths.get(column) : (row.path ?? row.header);
-      const step = kind === Kind.Date ? value.replace(' 00:00:00', '') : value.replace(/\s+/g, ' ').trim();
+      const step = DATE_KINDS.includes(kind!) ? value.replace(' 00:00:00', '') : value.replace(/\s+/g, ' ').trim();
       return (kind === Kind.Text || isKey) && path !== value && !` / ${path} / `.includes(` / ${step} / `);
     });
     const labels = isHeader ? { header: '', path: null, unit: null, role: null } : row;
