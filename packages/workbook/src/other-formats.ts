@@ -5,7 +5,7 @@ import { rightsManaged } from './encryption/password';
 import { readHtml } from './html/read-html';
 import { readMhtml } from './mhtml/read-mhtml';
 import { readFlatOds, readOds } from './ods/read-ods';
-import { foreignCompoundFile } from './sniff/foreign-containers';
+import { foreignCompoundFile, foreignZip } from './sniff/foreign-containers';
 import { refuseForeign } from './sniff/foreign-files';
 import { sniffTextFormat } from './sniff/text-format';
 import { fastView } from './text/bytes';
@@ -23,12 +23,14 @@ type Reader = (bytes: Uint8Array, book: WorkbookBuilder) => Promise<Workbook>;
 
 const TEXT_READERS = { fods: readFlatOds, xml: readXml2003, html: readHtml, csv: readCsv };
 
-/** An xlsb, whose `main` part is binary, or an ods, which has none. */
+/** An xlsb, whose `main` part is binary, or an ods, which has none. Any other zip is refused. */
 export async function readOtherZip(
   archive: ZipArchive,
   main: ZipEntry | undefined,
   book: WorkbookBuilder,
 ): Promise<Workbook> {
+  const refusal = foreignZip(archive, main);
+  if (refusal) throw refusal;
   await (main ? readXlsx(archive, main, binaryParts(archive, book), book) : readOds(archive, book));
   return book.finish(main ? 'xlsb' : 'ods');
 }

@@ -1,6 +1,5 @@
 import { damaged, EparseError } from './errors';
 import { loadNumberFormatter } from './number-format/shown-text';
-import { foreignZip } from './sniff/foreign-containers';
 import { decodeLatin1, fastView } from './text/bytes';
 import type { Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
@@ -15,9 +14,7 @@ const STRAY_START = /^(?:\s|\xef\xbb\xbf)*/;
 async function readZip(bytes: Uint8Array, book: WorkbookBuilder): Promise<Workbook> {
   const archive = new ZipArchive(bytes, book.limits);
   const main = await findMainPart(archive);
-  const refusal = foreignZip(archive, main);
-  if (refusal) throw refusal;
-  if (!main || /\.bin$/i.test(main.name)) return (await import('./other-formats')).readOtherZip(archive, main, book);
+  if (!main || /\.bin$|^\/?(?:word|ppt)\//i.test(main.name)) return (await import('./other-formats')).readOtherZip(archive, main, book);
   await readXlsx(archive, main, xmlParts(archive, book), book);
   return book.finish('xlsx');
 }

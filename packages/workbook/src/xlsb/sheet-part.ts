@@ -6,8 +6,8 @@ import { LAST_INDEX } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
 import type { RunFont } from '../text-runs';
 import { CellType, CellWriter } from '../xlsx/cell-writer';
-import type { SheetContext } from '../xlsx/part-readers';
-import { type RichValue, writeRichValue } from '../xlsx/rich-values';
+import { type SheetContext, writeRichValue } from '../xlsx/part-readers';
+import type { RichValue } from '../xlsx/rich-values';
 import { Brt } from './record-types';
 import type { Records } from './records';
 

@@ -3,7 +3,7 @@ import type { SheetBuilder } from '../sheet-builder';
 import type { DeclaredTable, DefinedName } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import type { ZipEntry } from '../zip/directory';
-import type { SharedParts } from './cell-writer';
+import type { CellWriter, SharedParts } from './cell-writer';
 import type { RichValue } from './rich-values';
 import type { CellFormat } from './styles-part';
 import type { ListedSheet } from './workbook-part';
@@ -40,4 +40,15 @@ export interface PartReaders {
   comments(entry: ZipEntry, annotations: AnnotationCollector): Promise<void>;
   /** Is called after the last sheet. */
   finish?(): void;
+}
+
+export function writeRichValue(
+  { text }: RichValue,
+  format: number,
+  writer: CellWriter,
+  sheet: SheetBuilder,
+  book: WorkbookBuilder,
+): void {
+  if (text) writer.text(format, text);
+  else book.skipPicture(sheet, writer.row, writer.column);
 }

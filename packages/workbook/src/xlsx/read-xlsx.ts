@@ -7,10 +7,8 @@ import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
 import type { SharedParts } from './cell-writer';
-import { ThreadsPart } from './comments-part';
 import { readRelationships, type Relationship } from './package';
 import type { PartReaders } from './part-readers';
-import { readRichValues } from './rich-values';
 import type { ListedSheet } from './workbook-part';
 
 /** Room that stays unused costs no memory. */
@@ -43,6 +41,7 @@ async function readComments(
   read: PartReaders,
   annotations: AnnotationCollector,
 ): Promise<void> {
+  const { ThreadsPart } = await import('./rare-parts');
   const threads = new ThreadsPart(annotations);
   for (const { type, entry } of related) {
     if (type === 'comments' && entry?.size) await read.comments(entry, annotations);
@@ -87,7 +86,8 @@ export async function readXlsx(
     formats: book.readsFormulas ? formats.map(({ style }) => ({ role: 'number', style })) : formats,
     date1904: workbook.date1904,
   };
-  const richValues = await readRichValues(archive, relationships);
+  const mayHaveRichValues = archive.entries.some(({ name }) => /rich/i.test(name));
+  const richValues = mayHaveRichValues ? await (await import('./rare-parts')).readRichValues(archive, relationships) : [];
 
   // A careless writer may link a table that its sheet does not name.
   const hasTableParts = archive.entries.some(({ name }) => /table/i.test(name));

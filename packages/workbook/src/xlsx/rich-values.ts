@@ -1,10 +1,7 @@
 // A picture in a cell is saved as the error #VALUE!, with a number that leads to what the cell really holds ([MS-XLSX] 2.3.6).
-import type { SheetBuilder } from '../sheet-builder';
-import type { WorkbookBuilder } from '../workbook-builder';
 import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import type { ZipEntry } from '../zip/directory';
-import type { CellWriter } from './cell-writer';
 import type { Relationship } from './package';
 
 /** A picture, or a value with a text to show. `text` is a picture's description, and may be empty. */
@@ -89,15 +86,4 @@ export async function readRichValues(
   // The binary metadata of an xlsb is not read. Excel numbers the rich values in their own order.
   if (!metadata || /\.bin$/i.test(metadata.name)) return values;
   return (await readIndexes(archive, metadata)).map((index) => values[index ?? -1]);
-}
-
-export function writeRichValue(
-  { text }: RichValue,
-  format: number,
-  writer: CellWriter,
-  sheet: SheetBuilder,
-  book: WorkbookBuilder,
-): void {
-  if (text) writer.text(format, text);
-  else book.skipPicture(sheet, writer.row, writer.column);
 }

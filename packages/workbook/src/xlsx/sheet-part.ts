@@ -6,10 +6,10 @@ import type { XmlHandler } from '../xml/scanner';
 import type { Tag } from '../xml/tag';
 import { CellType, CellWriter } from './cell-writer';
 import type { SheetFormulas } from './formulas';
-import type { SheetContext } from './part-readers';
+import { type SheetContext, writeRichValue } from './part-readers';
 import { PlainCells } from './plain-cells';
 import { RichText } from './rich-text';
-import { type RichValue, writeRichValue } from './rich-values';
+import type { RichValue } from './rich-values';
 
 const TYPES = new Map<string | undefined, CellType>([
   ['s', CellType.Shared],

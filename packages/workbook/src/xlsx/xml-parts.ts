@@ -3,7 +3,6 @@ import type { Formula } from '../workbook';
 import type { WorkbookBuilder } from '../workbook-builder';
 import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
-import { CommentsPart } from './comments-part';
 import { SheetFormulas } from './formulas';
 import type { PartReaders } from './part-readers';
 import { SheetPart } from './sheet-part';
@@ -67,7 +66,10 @@ export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReader
       return { mayHaveTables: part.hasTables };
     },
     table: (entry, tables) => readTablePart(archive, entry, tables, book.readsFormulas),
-    comments: (entry, annotations) => scanPart(archive, entry, new CommentsPart(annotations)),
+    async comments(entry, annotations) {
+      const { CommentsPart } = await import('./rare-parts');
+      await scanPart(archive, entry, new CommentsPart(annotations));
+    },
     finish() {
       if (!book.readsFormulas) return;
       judgeZeros(results, main);
