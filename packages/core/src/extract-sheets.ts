@@ -2,7 +2,7 @@ import { type Format, type Grid, readWorkbook, type Sheet, type Warning } from '
 import { toCheckedDetector } from './checked-detector';
 import { resolveRange } from './detect/given-range';
 import { type FoundInFile, toSheetOptions } from './found-in-file';
-import type { SheetTables } from './find-tables';
+import type { SheetTables } from './sheet-tables';
 import { readTextNumbers } from './meaning/values/text-numbers';
 import type { ReadOptions } from './options';
 import { acceptDoubts, findTablesByRule, type RuleResult } from './rules/find-by-rule';

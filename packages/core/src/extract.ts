@@ -1,6 +1,8 @@
 import { EparseError, type Format, type Sheet, type SheetInfo, type Warning } from '@eparse/workbook';
+import { detectLayout } from './detect/layout';
 import { type FoundInFile, toSheetOptions } from './found-in-file';
-import { finishTables, layOutTables, type SheetOptions, type SheetTables } from './find-tables';
+import { finishTables, layOutTables, type SheetOptions, type SheetTables } from './sheet-tables';
+import { viewWhole } from './sheet-view';
 import { checkOptions, type ReadOptions, type ShapeOptions } from './options';
 import { loadSource, type Source, sourceName } from './source/load';
 import { doubtUncalculated, readCalculated } from './uncalculated';
@@ -23,7 +25,7 @@ const PLAIN_OPTION =
   /^(?:maxCells|maxUnzippedBytes|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
 
 async function findInSheet(sheet: Sheet, options: SheetOptions): Promise<SheetTables> {
-  const layout = layOutTables(sheet, options);
+  const layout = layOutTables(viewWhole(sheet), detectLayout(sheet, options), options);
   const isNeeded = layout.bodies.some(({ digitCells }) => digitCells.length > 0);
   const readTextNumbers = isNeeded ? (await import('./on-demand')).readTextNumbers : undefined;
   return finishTables(sheet, layout, { ...options, readTextNumbers });

@@ -1,5 +1,5 @@
 import type { Warning, Workbook } from '@eparse/workbook';
-import type { SheetOptions, SheetTables } from './find-tables';
+import type { SheetOptions, SheetTables } from './sheet-tables';
 
 export interface FoundInFile extends Pick<Workbook, 'format' | 'sheetList' | 'warnings'> {
   sheets: SheetTables[];

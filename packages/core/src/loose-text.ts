@@ -1,5 +1,5 @@
 import { formatAddress, type Value, valueOf } from '@eparse/workbook';
-import type { SheetTables } from './find-tables';
+import type { SheetTables } from './sheet-tables';
 import { HiddenAxis } from './hidden-axis';
 import { forEachCellOutside } from './table/cells-outside';
 

@@ -11,7 +11,7 @@ import {
   type Workbook,
   type WorkbookOptions,
 } from '@eparse/workbook/internal';
-import type { SheetTables } from './find-tables';
+import type { SheetTables } from './sheet-tables';
 import type { TableData } from './table/data';
 
 /** Reads a workbook, and loads the calculator only if a formula lacks its result. */

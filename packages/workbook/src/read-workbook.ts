@@ -14,7 +14,8 @@ const STRAY_START = /^(?:\s|\xef\xbb\xbf)*/;
 async function readZip(bytes: Uint8Array, book: WorkbookBuilder): Promise<Workbook> {
   const archive = new ZipArchive(bytes, book.limits);
   const main = await findMainPart(archive);
-  if (!main || /\.bin$|^\/?(?:word|ppt)\//i.test(main.name)) return (await import('./other-formats')).readOtherZip(archive, main, book);
+  if (!main || /\.bin$|^\/?(?:word|ppt)\//i.test(main.name))
+    return (await import('./other-formats')).readOtherZip(archive, main, book);
   await readXlsx(archive, main, xmlParts(archive, book), book);
   return book.finish('xlsx');
 }

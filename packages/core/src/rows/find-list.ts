@@ -11,7 +11,7 @@ import {
   valueOf,
 } from '@eparse/workbook/internal';
 import type { Extraction } from '../extract';
-import type { SheetTables } from '../find-tables';
+import type { SheetTables } from '../sheet-tables';
 import type { ReadOptions } from '../options';
 import { listNames } from '../list-names';
 import { columnKey } from '../shape/column-key';

@@ -1,5 +1,6 @@
 import { type Area, forEachCell, parseArea, type Sheet, type Warning } from '@eparse/workbook';
-import { findTables, type GivenTable, type SheetTables } from '../find-tables';
+import { findTables, type GivenTable } from '../find-tables';
+import type { SheetTables } from '../sheet-tables';
 import type { ReadOptions } from '../options';
 import { columnKey } from '../shape/column-key';
 import type { TableData } from '../table/data';

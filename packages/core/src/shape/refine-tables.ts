@@ -7,7 +7,7 @@ import {
   type Warning,
 } from '@eparse/workbook/internal';
 import { withPythonRecords } from '../detect/corners/python-records';
-import type { SheetTables } from '../find-tables';
+import type { SheetTables } from '../sheet-tables';
 import { settleValues } from '../meaning/values/settle-values';
 import { chooseDetector, type ReadOptions } from '../options';
 import { columnTypes } from '../table/column-types';

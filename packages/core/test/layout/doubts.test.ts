@@ -3,7 +3,7 @@ import { toDoubt } from '../../src/detect/doubts';
 import { Region } from '../../src/detect/layout/cells/region';
 import { SheetCells } from '../../src/detect/layout/cells/sheet-cells';
 import { findQuestion } from '../../src/detect/layout/questions';
-import { createSheetView } from '../../src/sheet-view';
+import { createSheetView } from '../../src/visible-view';
 import { createAreaFinder } from '../../src/table/area-finder';
 import { parseArea } from '@eparse/workbook';
 import { draw } from '../draw';

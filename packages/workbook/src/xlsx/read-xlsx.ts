@@ -87,7 +87,9 @@ export async function readXlsx(
     date1904: workbook.date1904,
   };
   const mayHaveRichValues = archive.entries.some(({ name }) => /rich/i.test(name));
-  const richValues = mayHaveRichValues ? await (await import('./rare-parts')).readRichValues(archive, relationships) : [];
+  const richValues = mayHaveRichValues
+    ? await (await import('./rare-parts')).readRichValues(archive, relationships)
+    : [];
 
   // A careless writer may link a table that its sheet does not name.
   const hasTableParts = archive.entries.some(({ name }) => /table/i.test(name));
