@@ -2,3 +2,4 @@
 // eslint-disable-next-line no-restricted-syntax -- the index names them
 export * from './index';
 export { keepsTablesWhole } from './filter/conditions';
+export { tokenize, toStems } from './sql/search/text/tokens';

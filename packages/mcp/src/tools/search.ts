@@ -41,10 +41,11 @@ async function findHits(
   wanted: number,
   { store, scope, signal }: Call,
 ): Promise<SearchHit[]> {
+  const hiddenSheets = scope.sheets.some(({ hidden }) => hidden);
   for (let limit = wanted; ; limit *= 4) {
     signal.throwIfAborted();
     const hits: SearchHit[] = [];
-    for await (const hit of store.search(query, { filter, limit })) hits.push(hit);
+    for await (const hit of store.search(query, { filter, limit, hiddenSheets })) hits.push(hit);
     const kept = hits.filter((hit) => scope.has(hit.f_path ?? hit.f_name, hit.sheet));
     if (kept.length >= wanted || hits.length < limit) return kept;
   }

@@ -1,4 +1,5 @@
 import type { Family, Series, SeriesFact } from '@eparse/series';
+import { tokenize, toStems } from '@eparse/store/internal';
 import { z } from 'zod';
 import { clip, clipList, compact, describeNextPage, takePage } from '../answer';
 import { type Call, pagingInput, type Tool } from '../tool';
@@ -29,25 +30,15 @@ interface Match {
   surplus: number;
 }
 
-const toWords = (text: string): string[] =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    // Scripts without spaces are matched by their characters.
-    .match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|\p{N}+/gu) ??
-  [];
-
 /** The series that have the most of the words, in their own name or their family's. The closest fit comes first. */
-function findMatches(entries: FamilyEntry[], words: string[]): Match[] {
-  const fits = (own: string, word: string): boolean => own === word || own === `${word}s` || `${own}s` === word;
+function findMatches(entries: FamilyEntry[], query: string): Match[] {
+  const [words, stems] = [tokenize(query), toStems(query)];
   const matches = entries.flatMap((entry) => {
-    const familyWords = toWords(entry.summary.name);
-    const wanted = words.filter((word) => !familyWords.some((own) => fits(own, word)));
+    const ofFamily = toStems(entry.summary.name);
     return entry.seriesNames.map((name): Match => {
-      const ownWords = toWords(name);
-      const missing = wanted.filter((word) => !ownWords.some((own) => fits(own, word)));
-      return { entry, name, missing, surplus: ownWords.filter((own) => !words.some((word) => fits(own, word))).length };
+      const own = toStems(name);
+      const missing = words.filter((_, word) => !own.includes(stems[word]!) && !ofFamily.includes(stems[word]!));
+      return { entry, name, missing, surplus: own.filter((stem) => !stems.includes(stem)).length };
     });
   });
   const fewest = matches.reduce((count, { missing }) => Math.min(count, missing.length), words.length - 1);
@@ -127,12 +118,11 @@ export function createSeriesTool(): Tool<typeof input> {
       const entries = (await index.list(call)).filter(({ summary }) =>
         summary.name.toLowerCase().includes(family.toLowerCase()),
       );
-      const words = toWords(query);
-      if (words.length === 0) {
+      if (tokenize(query).length === 0) {
         const page = await takePage(entries.slice(offset, offset + limit + 1).map(describeFamily), limit);
         return { families: page.items, more: describeNextPage(page, offset) };
       }
-      const matches = findMatches(entries, words);
+      const matches = findMatches(entries, query);
       const page = await takePage(describeMatches(matches.slice(offset), options, call), limit);
       const advice =
         matches.length > 0 ? undefined : 'No series has any of the words. Leave out the query to list the families.';

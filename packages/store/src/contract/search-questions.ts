@@ -37,6 +37,35 @@ export const searchQuestionCases: Record<string, Case> = {
     same(await find(store, 'Quel est le unemployment des men en 2019 ?', { limit: 1 }), ['cell C4 6']);
   }),
 
+  'a question gets the kind of figure that it asks for, and the whole unless it names a part': withSearch(
+    async (store) => {
+      const visits = [
+        ['Museum', 'Remark', 'Visitors, %', 'Young visitors', 'All visitors', 'Growth'],
+        ['Louvre', 'Visitors', 60, 4, 9, 2],
+      ];
+      const ventes = [
+        ['Magasin', 'Ventes', 'Variation'],
+        ['Lyon', 70, 5],
+      ];
+      const output = [
+        ['Indicator', 'Value'],
+        ['Consumer prices', 3],
+        ['Gross domestic product', 4],
+        ['R&D', 5],
+      ];
+      const tables = Object.entries({ visits, ventes, output }).map(([sheet, rows]) => makeTable(rows, { sheet }));
+      await store.save(FILE, tables);
+      await checkFirst(store, [
+        ['How many visitors did the Louvre have?', 'visits!E2'],
+        ['What percentage of visitors did the Louvre have?', 'visits!C2'],
+        ['By how much did the Louvre increase?', 'visits!F2'],
+        ['Quelle est la hausse à Lyon ?', 'ventes!C2'],
+        ['Show the value of GDP', 'output!B3'],
+        ['What is the value of research and development?', 'output!B4'],
+      ]);
+    },
+  ),
+
   'search ranks the runners-up, and a rare word above a common one': withSearch(async (store) => {
     await store.save(FILE, [unemployment()]);
     same(await find(store, 'women aged 2019', { partial: true }), ['cell C2 20', 'cell C3 8']);

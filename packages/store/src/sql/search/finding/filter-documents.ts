@@ -1,13 +1,11 @@
 // The engine tests a filter on many documents in one statement, so that no block is read which it rules out.
-import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import { type Condition, TABLE_FIELDS } from '../../../filter/conditions';
-import type { Session, SqlDialect } from '../../driver';
-import { CELL_OF_ROW_AND_COLUMN } from '../../read/record-fields';
-import type { Fields } from '../../read/source';
-import { joinConditions } from '../../read/where';
-import { cells, columns, files, rows, tables } from '../../schema';
+import { type SQL, sql } from 'drizzle-orm';
+import { TABLE_FIELDS } from '../../../filter/conditions';
+import type { Session } from '../../driver';
+import { columns, files, rows, tables } from '../../schema';
 import { MAX_BLOCK_CELLS, MAX_BLOCK_ROWS, MIN_BLOCK_ROWS } from '../indexing/table-documents';
 import { fromDocumentId, HiddenBy, looseCells, looseFields } from '../loose-cells';
+import { testAll, testCells } from './filter-cells';
 import type { SearchRequest } from '../search-index';
 
 /** Without a filter the first statement is enough, so they start small. */
@@ -16,13 +14,6 @@ const MAX_FILTERED = 1024;
 
 /** Some rows of a table: the ids of their entries and cells. */
 export type Block = { tableId: number; firstId: number; lastId: number };
-
-/** `is true` keeps a test from its index, which would lead away from the block. */
-export const testAll = (conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL =>
-  sql.join(
-    [sql`true`, ...conditions.map((each) => sql`(${joinConditions([each], fields, dialect)}) is true`)],
-    sql` and `,
-  );
 
 /** Both engines call the columns of such a list `column1` and so on. */
 const listValues = (lines: number[][]): SQL =>
@@ -41,71 +32,6 @@ const LAST_ID = sql`coalesce((select ${rows.id} - 1 from ${rows}
 /** A block ends here, or before if its rows are not all whole. It is much quicker to find than the true end. */
 const BOUND = sql`document.column1 - 1 + ${BLOCK_ROWS} *
   (select max(${columns.position}) + 1 from ${columns} where ${columns.tableId} = ${tables.id})`;
-
-const IN_BLOCK = sql`between block.first_id and block.bound`;
-const OF_TABLE = sql`${columns.tableId} = block.table_id`;
-
-const hiddenBy = (mark: SQLWrapper): SQL => sql`coalesce(${mark}, 0)`;
-
-/**
- * Where the values of a record's fields come from. A block can meet a condition only if one of these does, and testing
- * them alone saves the join of every cell with its row and column.
- */
-const listOrigins = ({
-  c_header,
-  c_path,
-  column,
-  r_header,
-  r_path,
-  row,
-  value,
-  number,
-  type,
-  id,
-}: Fields): [SQL, Partial<Fields>][] => [
-  [sql`${tables} where ${tables.id} = block.table_id`, { unit: tables.unit, hidden: hiddenBy(tables.hidden) }],
-  [
-    sql`${columns} where ${OF_TABLE}`,
-    {
-      c_header,
-      c_path,
-      column,
-      unit: columns.unit,
-      hidden: hiddenBy(columns.hidden),
-      role: sql`replace(${columns.role}, 'total', 'cross-total')`,
-    },
-  ],
-  [
-    sql`${rows} where ${rows.id} ${IN_BLOCK}`,
-    {
-      r_header,
-      r_path,
-      row,
-      unit: rows.unit,
-      hidden: hiddenBy(rows.hidden),
-      role: sql`replace(${rows.role}, 'section', 'label')`,
-    },
-  ],
-  [
-    sql`${cells} where ${cells.id} ${IN_BLOCK}`,
-    { value, number, type, id, unit: sql`nullif(${cells.unit}, '')`, role: cells.role },
-  ],
-];
-
-/** Whether a block has a cell that meets conditions on rows, columns and cells. */
-function testCells(conditions: Condition[], { fields, isCurrent }: SearchRequest, dialect: SqlDialect): SQL {
-  if (conditions.length === 0) return sql`true`;
-  const mayMeet = (isCurrent ? conditions : []).flatMap((condition) => {
-    const tests = listOrigins(fields)
-      .filter(([, own]) => condition.field in own)
-      .map(([from, own]) => sql`exists (select 1 from ${from} and ${testAll([condition], own as Fields, dialect)})`);
-    return tests.length > 0 ? sql`(${sql.join(tests, sql` or `)})` : [];
-  });
-  return sql`case when ${and(sql`true`, ...mayMeet)} then exists (
-    select 1 from ${tables} cross join ${rows} cross join ${columns} cross join ${cells}
-    where ${tables.id} = block.table_id and ${rows.id} ${IN_BLOCK} and ${OF_TABLE} and ${CELL_OF_ROW_AND_COLUMN}
-      and ${testAll(conditions, fields, dialect)}) else false end`;
-}
 
 /** Of some documents of tables, the blocks that may have a filled cell which meets the filter. */
 async function filterBlocks({ connection, dialect }: Session, request: SearchRequest, ids: number[]): Promise<Block[]> {
@@ -145,25 +71,13 @@ export async function* filterDocuments(
   request: SearchRequest,
   ids: number[],
 ): AsyncGenerator<Block | number> {
-  for (
-    let start = 0, size = FIRST_FILTERED;
-    start < ids.length;
-    start += size, size = Math.min(2 * size, MAX_FILTERED)
-  ) {
-    const batch = ids.slice(start, start + size);
+  for (let start = 0; start < ids.length;) {
+    const batch = ids.slice(start, (start += Math.min(start + FIRST_FILTERED, MAX_FILTERED)));
+    const ofTables = batch.filter((id) => id >= 0);
+    const ofLooseText = batch.filter((id) => id < 0);
     const passed = new Map<number, Block | number>();
-    for (const block of await filterBlocks(
-      session,
-      request,
-      batch.filter((id) => id >= 0),
-    ))
-      passed.set(block.firstId, block);
-    for (const id of await filterLooseText(
-      session,
-      request,
-      batch.filter((id) => id < 0),
-    ))
-      passed.set(id, id);
+    for (const block of await filterBlocks(session, request, ofTables)) passed.set(block.firstId, block);
+    for (const id of await filterLooseText(session, request, ofLooseText)) passed.set(id, id);
     yield* batch.flatMap((id) => passed.get(id) ?? []);
   }
 }

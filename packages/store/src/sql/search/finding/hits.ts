@@ -2,9 +2,10 @@ import type { SQL } from 'drizzle-orm';
 import { TABLE_FIELDS } from '../../../filter/conditions';
 import type { Session } from '../../driver';
 import type { SearchRequest } from '../search-index';
-import { BlockReader } from './block-reader';
+import { createBlockReader } from './block-reader';
 import type { Block } from './filter-documents';
-import { matchLines } from './lines';
+import { addPeriod, type Lines, matchLines, matchTable, type TableLines } from './lines';
+import { readSearchedTable } from './searched-table';
 import type { Matcher } from './matcher';
 import { findTableHits, showOnce, type TableHit } from './table-hits';
 import { buildLooseQuery, findFieldHits, findLooseHits, type TextHit } from './text-hits';
@@ -14,9 +15,10 @@ export type Found = TableHit | TextHit;
 
 /** Reads documents, and gathers their hits. */
 export class Hits {
+  private readonly tables = new Map<number, TableLines>();
   private readonly inTables = new Map<number, TableHit[]>();
   private readonly inText: TextHit[] = [];
-  private readonly reader: BlockReader;
+  private readonly readBlock: ReturnType<typeof createBlockReader>;
   private readonly looseQuery: SQL;
 
   constructor(
@@ -24,19 +26,25 @@ export class Hits {
     private readonly request: SearchRequest,
     private readonly matcher: Matcher,
   ) {
-    this.reader = new BlockReader(session, request, matcher.query);
+    this.readBlock = createBlockReader(session, request, matcher.query);
     this.looseQuery = buildLooseQuery(request, session.dialect);
   }
 
   /** Resolves to whether the document had a hit. */
   async read(document: Block | number): Promise<boolean> {
-    const { session, request, matcher, reader, inTables } = this;
+    const { session, request, matcher, tables, inTables } = this;
     if (typeof document === 'number')
       return this.add(this.inText, await findLooseHits(session, this.looseQuery, document, matcher));
-    const table = await reader.readTable(document);
+    const { tableId } = document;
+    if (!tables.has(tableId)) tables.set(tableId, matchTable(matcher, await readSearchedTable(session, tableId)));
+    const { table } = tables.get(tableId)!;
     // Schema 1.1 has this mark only in a table's details, where the engine cannot test it.
     if (table.hidden && !request.hiddenSheets) return false;
-    const lines = matchLines(matcher, table, await reader.readRows(document, table));
+    const { rows, readCells } = await this.readBlock(document, table.headerRows);
+    const lines = matchLines(matcher, tables.get(tableId)!, rows);
+    if (!this.mayHaveHit(lines)) return false;
+    await readCells();
+    addPeriod(matcher, lines);
     if (!inTables.has(table.id)) {
       inTables.set(table.id, []);
       // A field is no record, so a filter on cells leaves it out.
@@ -48,8 +56,19 @@ export class Hits {
 
   /** Best first. Equal hits stand in the order in which they were saved. */
   list(): Found[] {
-    const inTables = [...this.inTables].sort(([a], [b]) => a - b).flatMap(([, hits]) => showOnce(hits, this.matcher));
+    const inTables = [...this.inTables]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([, hits]) => showOnce(hits, this.matcher, this.request.limit));
     return [...inTables, ...this.inText].sort((a, b) => b.score - a.score).slice(0, this.request.limit);
+  }
+
+  /** Whether the block's texts have some of the words, or all if they must. Its facts may yet have the period. */
+  private mayHaveHit({ around, columns, rows }: Lines): boolean {
+    const { matcher } = this;
+    const parts = [around, ...[...columns.values(), ...rows].map(({ points }) => points)];
+    if (matcher.query.period) parts.push(matcher.periodPoints);
+    if (this.request.partial) return parts.some((points) => points !== matcher.none);
+    return matcher.listMissing(parts).length === 0;
   }
 
   private add<Hit extends Found>(list: Hit[], hits: Hit[]): boolean {

@@ -11,7 +11,7 @@ import { filterDocuments } from './filter-documents';
 import { type Found, Hits } from './hits';
 import { Matcher } from './matcher';
 import { rankDocuments } from './rank-documents';
-import { findNote, listValueIds, nameMatch } from './table-hits';
+import { findNote, listValueIds } from './table-hits';
 
 /** Hits are taken from this many blocks at least, since a block's rank is only a guess at that of its cells. */
 const MIN_BLOCKS = 16;
@@ -39,7 +39,7 @@ function toHit(found: Found, records: Map<number, StoredRecord>, matcher: Matche
     ...record!,
     ...(isCell ? {} : found.record),
     score: Number(found.score.toFixed(4)),
-    match: isCell ? nameMatch(found) : 'text',
+    match: isCell ? found.match : 'text',
     range: isCell ? found.lines.table.range : null,
     note: isCell ? findNote(matcher, found) : found.note,
     missing: matcher.listMissing(found.parts),

@@ -1,10 +1,11 @@
 // Scores the cells of a block. Those that the words do not tell apart are one hit: a row, a column or the table.
 import type { SearchHit } from '../../../search';
 import { Kind } from '../../kinds';
+import { Topic } from '../text/topics';
 import type { BlockCell } from './block-reader';
 import type { ColumnLine, Lines, RowLine } from './lines';
 import type { Matcher, Points } from './matcher';
-import { COSTS } from './weights';
+import { FACTORS } from './weights';
 
 const MAX_ROW_VALUES = 12;
 /** A question may mean another cell of its row than the best one, so this many are offered. */
@@ -16,31 +17,40 @@ export interface TableHit {
   score: number;
   /** What it has of the words, by place. */
   parts: Points[];
+  match: SearchHit['match'];
   cell: BlockCell;
   row: RowLine;
   column: ColumnLine;
   lines: Lines;
 }
 
+/** `$1,617` is a text too, but as good as a number. */
+const isWords = ({ kind, value }: BlockCell): boolean => kind === Kind.Text && !/^\P{L}*\d\P{L}*$/u.test(value);
+
+/** Whether a cell is of the kind that a question asks for. */
+function weighAnswer(matcher: Matcher, topics: number, cell: BlockCell): number {
+  const asked = matcher.query.topics;
+  return (
+    (topics & ~asked & Topic.Share ? FACTORS.unaskedShare : 1) *
+    (topics & asked & Topic.Change ? FACTORS.askedChange : 1) *
+    (asked & Topic.Number && isWords(cell) ? FACTORS.wordsForNumber : 1) *
+    (cell.isInPeriod === false ? FACTORS.otherPeriod : 1) *
+    FACTORS.echo ** matcher.coverage(cell.value)
+  );
+}
+
 /** What a cell keeps of the score of its row and its column. */
 function weighCell(matcher: Matcher, line: RowLine, column: ColumnLine, index: number): number {
   const { role, cells } = line.row;
   const cell = cells[index]!;
-  const { isQuestion } = matcher.query;
-  const coverage = ({ value }: BlockCell): number => matcher.match(value)?.coverage ?? 0;
   // A label is a value too where the query names its column, but not the label itself.
-  const isValue =
-    role !== 'header' && role !== 'section' && (!column.isLabel || (column.isNamed && coverage(cell) < 1));
-  const pointer = isQuestion ? cells[index - 1] : cell;
-  const isPointedAt = pointer !== undefined && line.texts.includes(pointer);
-  return (
-    (1 - line.cost - (isPointedAt && !isQuestion ? 0 : column.cost)) *
-    (isValue ? 1 : 1 - COSTS.noValue) *
-    (column.isLabel ? 1 - COSTS.label : 1) *
-    (cell.kind === Kind.Text ? 1 - COSTS.text : 1) *
-    (isQuestion ? 1 - COSTS.echo * coverage(cell) : 1) *
-    (isPointedAt ? 1 - COSTS.pointedAt * (isQuestion ? coverage(pointer) : 1) : 1)
-  );
+  const isAskedLabel = column.points !== matcher.none && matcher.coverage(cell.value) < 1;
+  const isValue = role !== 'header' && role !== 'section' && (!column.isLabel || isAskedLabel);
+  const factor = line.factor * (isValue ? 1 : FACTORS.noValue) * (column.isLabel ? FACTORS.label : 1);
+  if (!matcher.query.isQuestion)
+    return factor * (isWords(cell) ? FACTORS.text : 1) * (line.texts.includes(cell) ? FACTORS.found : column.factor);
+  const before = index > 0 && line.texts.includes(cells[index - 1]!) ? matcher.coverage(cells[index - 1]!.value) : 0;
+  return factor * column.factor * FACTORS.beside ** before * weighAnswer(matcher, line.topics | column.topics, cell);
 }
 
 /** Whether a text elsewhere in the row only repeats the column's words, as the city `Paris` does for a column `Paris`. */
@@ -48,60 +58,61 @@ const isChanceCrossing = ({ texts, points }: RowLine, column: ColumnLine, cell: 
   texts.length > 0 && !texts.includes(cell) && points.every((point, word) => point === 0 || column.points[word]! > 0);
 
 export function findTableHits(matcher: Matcher, lines: Lines): TableHit[] {
-  const best = new Map<RowLine | undefined, Map<ColumnLine | undefined, TableHit>>();
+  const { none, query } = matcher;
+  const ofOtherRows = new Map<ColumnLine | null, TableHit>();
+  const groups = [ofOtherRows];
   for (const row of lines.rows) {
-    const inRow = best.get(row.isNamed ? row : undefined) ?? new Map<ColumnLine | undefined, TableHit>();
-    best.set(row.isNamed ? row : undefined, inRow);
-    const keepsAll = row.isNamed && matcher.query.isQuestion;
-    row.row.cells.forEach((cell, index) => {
-      if (!cell.isEligible) return;
+    const isNamed = row.points !== none;
+    const best = isNamed ? new Map<ColumnLine | null, TableHit>() : ofOtherRows;
+    if (isNamed) groups.push(best);
+    const ofRow = matcher.score(lines.around, row.points);
+    const { cells } = row.row;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index]!;
       const column = lines.columns.get(cell.column)!;
-      if (isChanceCrossing(row, column, cell)) return;
-      const score = matcher.score(lines.around, row.points, column.points) * weighCell(matcher, row, column, index);
-      const key = column.isNamed || keepsAll ? column : undefined;
-      if (score > (inRow.get(key)?.score ?? 0))
-        inRow.set(key, { score, parts: [lines.around, row.points, column.points], cell, row, column, lines });
-    });
+      const isColumnNamed = column.points !== none;
+      const ofWords = isColumnNamed ? matcher.score(lines.around, row.points, column.points) : ofRow;
+      if (ofWords === 0 || isChanceCrossing(row, column, cell)) continue;
+      const score = ofWords * weighCell(matcher, row, column, index);
+      const key = isColumnNamed || (isNamed && query.isQuestion) ? column : null;
+      if (score <= (best.get(key)?.score ?? 0)) continue;
+      const isCell = isColumnNamed || row.texts.includes(cell);
+      const match = isNamed ? (isCell ? 'cell' : 'row') : isColumnNamed ? 'column' : 'table';
+      best.set(key, { score, parts: [lines.around, row.points, column.points], match, cell, row, column, lines });
+    }
   }
-  return [...best.values()].flatMap((inRow) => [...inRow.values()]);
+  return groups.flatMap((best) => [...best.values()]);
 }
 
-/** The hits of one table, without those that only repeat a better one: a row is not shown below its cell. */
-export function showOnce(hits: TableHit[], { query }: Matcher): TableHit[] {
+/** The best hits of one table, without those that only repeat a better one: a row is not shown below its cell. */
+export function showOnce(hits: TableHit[], { query, none }: Matcher, limit: number): TableHit[] {
   const counts = new Map<RowLine, number>();
   const columns = new Set<number>();
   const shown: TableHit[] = [];
-  for (const hit of hits.toSorted((a, b) => b.score - a.score || a.cell.id - b.cell.id)) {
-    const { row, column, cell } = hit;
+  for (const hit of hits.sort((a, b) => b.score - a.score || a.cell.id - b.cell.id)) {
+    const { row, column, cell, match } = hit;
     const count = counts.get(row) ?? 0;
-    if (!row.isNamed && (column.isNamed ? columns.has(cell.column) : shown.length > 0)) continue;
-    if (row.isNamed && !column.isNamed && count >= (query.isQuestion ? MAX_ROW_GUESSES : 1)) continue;
+    if (match === 'column' ? columns.has(cell.column) : match === 'table' && shown.length > 0) continue;
+    if (column.points === none && count >= (query.isQuestion ? MAX_ROW_GUESSES : 1)) continue;
     counts.set(row, count + 1);
     // A question may fit a row by chance, and mean the column's total.
-    if (!query.isQuestion || !row.isNamed) columns.add(cell.column);
-    shown.push({ ...hit, score: hit.score * (1 - COSTS.repeat * Math.min(shown.length, MAX_REPEATS)) });
+    if (!query.isQuestion || row.points === none) columns.add(cell.column);
+    if (shown.push({ ...hit, score: hit.score * FACTORS.repeat ** Math.min(shown.length, MAX_REPEATS) }) === limit)
+      break;
   }
   return shown;
 }
 
-export function nameMatch({ row, column, cell }: TableHit): SearchHit['match'] {
-  if (row.isNamed) return column.isNamed || row.texts.includes(cell) ? 'cell' : 'row';
-  return column.isNamed ? 'column' : 'table';
-}
-
 /** The ids of the values that a hit shows. */
-export function listValueIds(hit: TableHit): number[] {
-  if (nameMatch(hit) !== 'row') return [];
-  const values = hit.row.row.cells.filter(
-    ({ isEligible, column }) => isEligible && !hit.lines.columns.get(column)!.isLabel,
-  );
+export function listValueIds({ match, row, lines }: TableHit): number[] {
+  const values = match === 'row' ? row.row.cells.filter(({ column }) => !lines.columns.get(column)!.isLabel) : [];
   return values.slice(0, MAX_ROW_VALUES).map(({ id }) => id);
 }
 
 /** The note that has most of the words which the title and the labels lack. */
 export function findNote(matcher: Matcher, { lines, row, column }: TableHit): string | null {
   const countMissing = (note: string | null): number =>
-    matcher.listMissing([lines.headings, row.points, column.points, matcher.weigh([[note, 1]])]).length;
+    matcher.listMissing([matcher.add(lines.headings, note, 1), row.points, column.points]).length;
   return lines.table.notes.reduce<string | null>(
     (best, note) => (countMissing(note) < countMissing(best) ? note : best),
     null,

@@ -6,9 +6,9 @@ import { selectList } from '../../read/source';
 import { files } from '../../schema';
 import { fromDocumentId, isIndexed, looseCells, looseFields } from '../loose-cells';
 import type { SearchRequest } from '../search-index';
-import { testAll } from './filter-documents';
+import { testAll } from './filter-cells';
 import type { Lines } from './lines';
-import type { Matcher, Points, WeightedText } from './matcher';
+import type { Matcher, Points } from './matcher';
 import { PLACES } from './weights';
 
 type LooseRecord = Omit<SearchHit, 'score' | 'match' | 'range' | 'note' | 'missing' | 'values'>;
@@ -48,15 +48,9 @@ export async function findLooseHits(
     row.cells.push(cell);
     if (eligible) row.eligible.push(cell);
   }
-  const weigh = (cells: LooseRecord[], weight: number, start?: Points): Points =>
-    matcher.weigh(
-      cells.filter(isIndexed).map(({ value }): WeightedText => [value, weight]),
-      start,
-    );
-  const names = matcher.weigh([
-    [found[0]!.sheet, PLACES.sheet],
-    [found[0]!.f_name, PLACES.file],
-  ]);
+  const weigh = (cells: LooseRecord[], weight: number, start = matcher.none): Points =>
+    cells.filter(isIndexed).reduce((points, { value }) => matcher.add(points, value, weight), start);
+  const names = matcher.add(matcher.add(matcher.none, found[0]!.sheet, PLACES.sheet), found[0]!.f_name, PLACES.file);
   // However well a word fits in another row, it counts less than in the hit's own.
   const around = weigh(found, PLACES.note * PLACES.looseText, names);
 
@@ -84,7 +78,7 @@ export async function findLooseHits(
 /** A hit for the value of each field whose label has words, such as `Due date`. */
 export function findFieldHits(matcher: Matcher, { table, around }: Lines): TextHit[] {
   return table.fields.flatMap(({ label, cell: { row, column, address, value, type, number, hidden } }) => {
-    const points = matcher.weigh([[label, PLACES.textValue]]);
+    const points = matcher.add(matcher.none, label, PLACES.textValue);
     if (points === matcher.none) return [];
     const labels = { r_header: label, r_path: label, c_header: '', c_path: '', role: null, unit: null };
     const record = {

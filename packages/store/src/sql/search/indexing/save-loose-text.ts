@@ -16,7 +16,7 @@ const BLOCK_CELLS = 256;
 
 const CELL_KEYS = ['sheet', 'row', 'column', 'address', 'value', 'type', 'number', 'timestamp', 'hidden'] as const;
 
-const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')} returning 1`;
+const DELETE_CELLS = sql`delete from ${looseCells} where ${looseCells.fileId} = ${sql.placeholder('fileId')}`;
 
 export function toLooseCell({ sheet, address, text, value, hidden }: LooseText, timestamp: string): LooseCell {
   const { top: row, left: column } = parseArea(address)!;
@@ -76,13 +76,13 @@ async function listCellsAfterSave(session: Session, file: SavedFile): Promise<Lo
 }
 
 export async function removeLooseText(session: Session, engine: FullTextEngine, fileId: number): Promise<void> {
-  if ((await session.connection.run(DELETE_CELLS, { fileId })).length === 0) return;
+  await session.connection.run(DELETE_CELLS, { fileId });
   await engine.remove(session, toDocumentId(fileId, MAX_FILE_BLOCKS - 1), toDocumentId(fileId, 0));
 }
 
 export async function saveLooseText(session: Session, engine: FullTextEngine, file: SavedFile): Promise<void> {
   const blocks = splitIntoBlocks(await listCellsAfterSave(session, file));
-  await removeLooseText(session, engine, file.id);
+  if (!file.isNew) await removeLooseText(session, engine, file.id);
   if (blocks.length === 0) return;
   const batches = blocks.map((cells, block) =>
     cells.flatMap((cell) => [file.id, block, ...CELL_KEYS.map((key) => cell[key])]),

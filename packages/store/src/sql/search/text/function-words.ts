@@ -16,6 +16,7 @@ export const QUESTION_WORDS = toSet(
 export const FUNCTION_WORDS = toSet(
   ...QUESTION_WORDS,
   'a an and are as at be been by did do does for from had has have in is its many much of on or that the their there this to was were with',
+  'about across also among any being between could during having into me should such than these they those will would',
   'au aux dans de des du en est et était il la le les par pour sont sur un une',
   'das dem den der die für gab es hoch im ist nach sind und viel viele von war waren',
   'del el era fue las los para por que y da di foi het van в и на был была было',

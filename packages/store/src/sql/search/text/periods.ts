@@ -4,21 +4,33 @@ import { wordTerm } from './terms';
 
 const PARTS = ['year', 'lastYear', 'half', 'quarter', 'month', 'week', 'day'] as const;
 
-/** The time of day in a date's record. */
-const TIME = /(?<=^\d{4}-\d\d-\d\d)[ T][\d:.]+$/;
+/** A date as records and labels spell it, perhaps with its time. */
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[ T][\d:.]+)?$/;
+const FACT_PERIOD = /^(\d{4})(?:\/(\d{4})|-H(\d)|-Q(\d)|-W(\d+)|-(\d\d)(?:-(\d\d))?)?/;
 
 /** The one period that a text states, perhaps without its year, and the text without it. */
 export function readPeriod(text: string): { parts: PeriodParts; rest: string } | undefined {
-  const found = readPeriodText(text.replace(TIME, ''));
+  const found = readPeriodText(text.replace(DATE, '$1'));
   return typeof found === 'object' ? found : undefined;
 }
 
-/** Whether a text states all that was asked for: `30 Sep 2021` does for `September 2021`, and `2021-Q3` for `Q3`. */
+/** Reads a period as facts spell it, which is far quicker than reading any spelling. */
+export function readFactPeriod(period: string): PeriodParts {
+  const [, year, lastYear, half, quarter, week, month, day] = FACT_PERIOD.exec(period)?.map(toPart) ?? [];
+  return { year, lastYear, half, quarter, week, month, day };
+}
+
+const toPart = (digits: string | undefined): number | undefined => (digits === undefined ? undefined : Number(digits));
+
+/** Whether a period has all that was asked for: `30 Sep 2021` does for `September 2021`, and `2021-Q3` for `Q3`. */
+export const isWithin = (stated: PeriodParts, asked: PeriodParts): boolean =>
+  PARTS.every((part) => asked[part] === undefined || asked[part] === stated[part]);
+
 export function statesPeriod(text: string, asked: PeriodParts): boolean {
   // Most texts lack even the year's last digits, and reading a period is slow.
   if (asked.year !== undefined && !text.includes(String(asked.year).slice(2))) return false;
-  const stated = readPeriod(text)?.parts;
-  return stated !== undefined && PARTS.every((part) => asked[part] === undefined || asked[part] === stated[part]);
+  const stated = DATE.test(text) ? readFactPeriod(text) : readPeriod(text)?.parts;
+  return stated !== undefined && isWithin(stated, asked);
 }
 
 /** Stands in the index for the part of its year that a period lies in. */
@@ -27,16 +39,12 @@ export function periodWord(parts: PeriodParts): string | undefined {
   return part && `${part}${parts[part]}`;
 }
 
-const FACT_PERIOD = /^(\d{4})(?:-([HQW]?)(\d+))?/;
-const PARTS_BY_LETTER: Record<string, string> = { '': 'month', H: 'half', Q: 'quarter', W: 'week' };
-
-/** The terms of a period as facts spell it. A day has those of its month. */
+/** The terms of a fact's period. A day has those of its month. */
 export function listPeriodTerms(period: string): number[] {
-  const [, year, letter, number] = FACT_PERIOD.exec(period) ?? [];
-  if (year === undefined) return [];
-  return letter === undefined
-    ? [wordTerm(year)]
-    : [wordTerm(year), wordTerm(PARTS_BY_LETTER[letter]! + Number(number))];
+  const parts = readFactPeriod(period);
+  if (parts.year === undefined) return [];
+  const word = periodWord(parts);
+  return word === undefined ? [wordTerm(`${parts.year}`)] : [wordTerm(`${parts.year}`), wordTerm(word)];
 }
 
 export const DAY_MILLISECONDS = 86_400_000;

@@ -5,6 +5,7 @@ import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
 import { periodWord, readPeriod } from './periods';
 import { labelTerm, MAX_LABEL_TOKENS, SHORT_TERMS, spellTerms, wordTerm } from './terms';
 import { hasUnspacedScript, tokenize, toStems } from './tokens';
+import { readQuestionTopics } from './topics';
 
 /** A word or a phrase. Its tokens must follow each other in one text, as those of `A-001` do. */
 export interface QueryWord {
@@ -24,13 +25,17 @@ export interface Query {
   stems: string[];
   period: PeriodParts | undefined;
   isQuestion: boolean;
+  /** Flags of `Topic`. */
+  topics: number;
 }
 
 const MAX_WORDS = 200;
+/** `Show the fleet's size in 2016` is a question too. */
+const REQUEST = /^\s*(show|find|give|tell|get)( me)? (?=\S+ \S+ \S)/i;
 
 /** Stems that are one word. A `%` has the stem `percent`. */
 const SYNONYMS = [
-  'percent percentage pct proportion pourcentage prozent porcentaje percentuale процент',
+  'percent percentage pct share proportion pourcentage prozent porcentaje percentuale процент',
   'total overall',
   'woman women female',
   'man men male',
@@ -60,7 +65,7 @@ export const listSynonyms = (stem: string): string[] => SYNONYMS_BY_STEM.get(ste
 export function parseQuery(typed: string): Query {
   const period = readPeriod(typed);
   const outsidePeriod = new Set(toStems(period?.rest ?? typed));
-  let isQuestion = /[?？]/.test(typed);
+  let isQuestion = /[?？]/.test(typed) || REQUEST.test(typed);
 
   function toWord(text: string, isQuoted: boolean): QueryWord {
     const tokens = tokenize(text);
@@ -72,7 +77,7 @@ export function parseQuery(typed: string): Query {
     return { text: text.replace(OUTER_PUNCTUATION, ''), stems, isFunctionWord, isInPeriod };
   }
 
-  const all = [...typed.matchAll(PHRASE_OR_WORD)]
+  const all = [...typed.replace(REQUEST, '').matchAll(PHRASE_OR_WORD)]
     .flatMap(([text, quoted, bracketed]) => {
       const phrase = quoted ?? bracketed;
       return phrase === undefined ? splitWord(text).map((word) => toWord(word, false)) : toWord(phrase, true);
@@ -82,7 +87,13 @@ export function parseQuery(typed: string): Query {
   if (words.length > MAX_WORDS)
     throw new EparseError('bad-option', `a search takes at most ${MAX_WORDS} words. Keep the rarest ones.`);
   if (words.every(({ isFunctionWord }) => isFunctionWord)) for (const word of words) word.isFunctionWord = false;
-  return { words, stems: all.flatMap(({ stems }) => stems), period: period?.parts, isQuestion };
+  return {
+    words,
+    stems: all.flatMap(({ stems }) => stems),
+    period: period?.parts,
+    isQuestion,
+    topics: readQuestionTopics(typed),
+  };
 }
 
 /** Its stems, and each pair of neighbouring Chinese or Japanese characters. */
