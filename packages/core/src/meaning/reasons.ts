@@ -14,6 +14,7 @@ const WORDINGS: Record<Relation, (parts: string) => string> = {
   formula: () => 'a sum formula',
   'running-sum': (parts) => `the running sum of ${parts}`,
   statistic: (parts) => `a statistic of ${parts}`,
+  cover: (parts) => `the whole of which ${parts} show most`,
   name: () => 'by its label or place, although nothing adds up to it',
   part: (parts) => `a part of ${parts}`,
 };

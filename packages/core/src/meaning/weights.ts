@@ -88,6 +88,13 @@ export const WEIGHTS = {
 
 export type Clue = keyof typeof WEIGHTS;
 
+/** Above 0 where the clues are enough. */
+export function weighClues(clues: Clue[]): number {
+  let weight = -REQUIRED_BITS;
+  for (let at = 0; at < clues.length; at++) weight += WEIGHTS[clues[at]!];
+  return weight;
+}
+
 /** The limits by which labels and titles are told from what looks like them. `limits.test.ts` has a sheet on each side. */
 export const LIMITS = {
   /** In a list of records, a column groups the rows only if more than this share of them leave it blank. */

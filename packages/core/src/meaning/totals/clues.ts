@@ -1,109 +1,117 @@
 // What a row's label and formatting say about it, beside the rows that it may sum up.
-import { count } from '../../counting';
 import type { Clue } from '../weights';
 import { couldBeName, findTotalWord, TotalWord } from '../words/totals';
-import { type Evidence, repeatClue } from './evidence';
+import { addClue, createEvidence, type Evidence } from './evidence';
 import type { Fit } from './fit';
-import { isBolder, isRuledOff, type RowItem, type RowItems } from './row-items';
+import { isBolder, type RowItem, type RowItems } from './row-items';
 import { spread } from './series';
 
 const COMPARED_PARTS = 5;
 const MAX_COUNTED_PARTS = 5;
 /** A column identifies the rows if at least this share of them have a text of their own in it. */
 const MIN_KEY_SHARE = 0.75;
+/** A row differs from its parts if it does from more than this share of them. */
+const MIN_DIFFERING_SHARE = 0.6;
 /** The clues that set a row apart from records. */
 const SETS_OFF = new Set<Clue>(['bold', 'sumRule', 'noLabel', 'lessIndented', 'outlineParent', 'containsParts']);
 const SAYS_TOTAL = new Set<Clue>(['onlyTotal', 'totalInPhrase', 'allWord']);
 
-export const isSetOff = (clues: Clue[]): boolean => clues.some((clue) => SETS_OFF.has(clue));
-export const saysTotal = (clues: Clue[]): boolean => clues.some((clue) => SAYS_TOTAL.has(clue));
+const setsOff = (clue: Clue): boolean => SETS_OFF.has(clue);
+export const saysTotal = (clue: Clue): boolean => SAYS_TOTAL.has(clue);
 
 /** For a row whose parts are all the other rows. */
-export const listWholeClues = (parts: number[]): Clue[] =>
-  repeatClue('partOfWhole', Math.min(parts.length - 1, MAX_COUNTED_PARTS));
+export const addWholeClues = (clues: Clue[], parts: number[]): Clue[] =>
+  addClue(clues, 'partOfWhole', Math.min(parts.length - 1, MAX_COUNTED_PARTS));
+
+const standsOver = (item: RowItem, other: RowItem): boolean =>
+  item.depth < other.depth || (item.label < 0 && other.label >= 0) || isBolder(item, other);
 
 export class ClueReader {
+  /** For each item, whether anything but its numbers sets it apart from one of its neighbours. */
+  readonly isMarked: boolean[] = [];
+  /** For each item, and for the table's end, whether a gap, a section or a change of indent lies right before it. */
+  readonly startsGroup: boolean[] = [];
   /** Whether some record that says "total" has proved to be one, as in a statement with numbered lines. */
-  hasNumberedTotals = false;
+  private hasNumberedTotals = false;
   private readonly items: RowItem[];
-  private readonly keys = new Map<number, Set<string>>();
-  private readonly namedCount: number;
+  private readonly keys: (Set<string> | undefined)[] = [];
+  /** How many rows say "total", but for a last one that says no more. */
+  private namedCount = 0;
 
   constructor(private readonly rows: RowItems) {
-    const { items } = rows;
-    this.items = items;
-    this.namedCount =
-      count(items, ({ word }) => word >= TotalWord.InPhrase) - Number(items.at(-1)?.word === TotalWord.Alone);
+    const items = (this.items = rows.items);
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]!;
+      const above = items[Math.max(0, index - 1)]!;
+      const below = items[Math.min(index + 1, items.length - 1)]!;
+      const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced;
+      this.isMarked.push(isNamed || standsOver(item, above) || standsOver(item, below));
+      this.startsGroup.push(item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold);
+      if (item.word === TotalWord.InPhrase || (item.word === TotalWord.Alone && item !== below)) this.namedCount++;
+    }
+    this.startsGroup.push(true);
   }
 
-  /** Whether a gap, a section or a change of indent lies right before an item. */
-  startsGroup(index: number): boolean {
-    if (index <= 0 || index >= this.items.length) return true;
-    const item = this.items[index]!;
-    const above = this.items[index - 1]!;
-    return item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold;
+  noteTotal({ item, clues }: Evidence): void {
+    this.hasNumberedTotals ||= clues.includes('wordInRecord') && this.items[item]!.word > TotalWord.All;
   }
 
-  /** Whether anything but its numbers sets an item apart from one of its neighbours. */
-  isMarked(index: number): boolean {
+  /** Adds the clues of the label and the formatting to those that the finder has. */
+  read(index: number, parts: number[], clues: Clue[]): Clue[] {
     const item = this.items[index]!;
-    const differs = (other: RowItem | undefined): boolean =>
-      other !== undefined &&
-      (isBolder(item, other) || item.depth < other.depth || (item.label < 0 && other.label >= 0));
-    return (
-      item.word !== TotalWord.None ||
-      item.isUnderTotal ||
-      item.isLabelDisplaced ||
-      (index > 0 && differs(this.items[index - 1])) ||
-      differs(this.items[index + 1])
-    );
-  }
-
-  /** The clues of the label and the formatting, after those that the finder has. */
-  read(index: number, parts: number[], found: Clue[] = []): Clue[] {
-    const others = spread(parts, COMPARED_PARTS).map((part) => this.items[part]!);
-    const clues = found.concat(this.readLooks(index, parts, others));
-    const item = this.items[index]!;
-    const isPlain = !isSetOff(clues);
+    if (parts.length > 0) this.addLooks(index, parts, clues);
+    const isPlain = !clues.some(setsOff);
     const isFull = !clues.includes('fewerLabels');
-    if (item.word >= TotalWord.All) return [...clues, isPlain ? this.readPlainWord(index, isFull) : toWordClue(item)];
-    if (item.word === TotalWord.Difference) return [...clues, 'relatedWord'];
-    if (item.isUnderTotal) clues.push('relatedWord');
-    if (!isPlain) return clues;
+    if (item.word >= TotalWord.All) clues.push(isPlain ? this.readPlainWord(index, isFull) : toWordClue(item));
+    else if (item.word === TotalWord.Difference || item.isUnderTotal) clues.push('relatedWord');
+    if (!isPlain || item.word >= TotalWord.All || item.word === TotalWord.Difference) return clues;
     if (item.isEntry) clues.push('entry');
-    else if (this.isPeriod(item) && others[0] && this.isPeriod(others[0])) clues.push('period');
-    else if (isFull && item.textCount > 1 && count(clues, (clue) => clue === 'partOfWhole') < 2)
+    else if (parts.length > 0 && this.isPeriod(index) && this.isPeriod(parts[0]!)) clues.push('period');
+    else if (isFull && item.textCount > 1 && clues.indexOf('partOfWhole') === clues.lastIndexOf('partOfWhole'))
       clues.push('fullRecord');
     return clues;
   }
 
   /** The evidence that an item is the sum of some others. `tries` is the log2 of how many such sums were tried. */
-  describeSum(item: number, parts: number[], fit: Fit, tries: number, found: Clue[] = []): Evidence {
-    const clues = this.read(item, parts, [...found, ...repeatClue('missedMeasure', fit.misses)]);
+  describeSum(item: number, parts: number[], fit: Fit, tries: number, clues: Clue[]): Evidence {
+    this.read(item, parts, addClue(clues, 'missedMeasure', fit.misses));
     let bits = fit.bits - tries;
-    if (!isSetOff(clues) && !saysTotal(clues)) {
-      if (this.items[item]!.word !== TotalWord.Difference) clues.push(...repeatClue('cancelling', fit.cancelling));
+    if (!clues.some(setsOff) && !clues.some(saysTotal)) {
+      if (this.items[item]!.word !== TotalWord.Difference) addClue(clues, 'cancelling', fit.cancelling);
       // In a plain row, a measure that does not add up is what any row of data shows.
       bits -= 2 * Math.log2(1 + fit.rates + fit.misses);
     }
-    return { item, relation: 'sum', parts, bits, clues };
+    return createEvidence(item, 'sum', parts, bits, clues);
   }
 
-  private readLooks(index: number, parts: number[], others: RowItem[]): Clue[] {
+  private addLooks(index: number, parts: number[], clues: Clue[]): void {
     const item = this.items[index]!;
-    if (others.length === 0) return [];
-    const mostly = (test: (other: RowItem) => boolean): boolean => count(others, test) > 0.6 * others.length;
-    const clues: Clue[] = [];
-    if (mostly((other) => isBolder(item, other))) clues.push('bold');
+    const others = spread(parts, COMPARED_PARTS);
+    let lighter = 0;
+    let unruled = 0;
+    let labelled = 0;
+    let deeper = 0;
+    let hasFewerLabels = true;
+    let hasFewerNumbers = parts.length > 2;
+    for (let at = 0; at < others.length; at++) {
+      const other = this.items[others[at]!]!;
+      const { borderTop, fill } = item.style;
+      if (isBolder(item, other)) lighter++;
+      if ((borderTop && !other.style.borderTop) || (fill !== other.style.fill && fill !== '')) unruled++;
+      if (other.label >= 0) labelled++;
+      if (other.depth > item.depth) deeper++;
+      hasFewerLabels &&= other.textCount > item.textCount;
+      hasFewerNumbers &&= other.numberCount >= 2 * item.numberCount;
+    }
+    const most = MIN_DIFFERING_SHARE * others.length;
+    if (lighter > most) clues.push('bold');
     if (this.followsSumRule(index, parts)) clues.push('sumRule');
-    else if (mostly((other) => isRuledOff(item, other))) clues.push('ruledOff');
-    if (item.isLabelDisplaced || (item.label < 0 && mostly(({ label }) => label >= 0))) clues.push('noLabel');
+    else if (unruled > most) clues.push('ruledOff');
+    if (item.isLabelDisplaced || (item.label < 0 && labelled > most)) clues.push('noLabel');
     else if (this.isOutlineParent(index, parts)) clues.push('outlineParent');
-    else if (mostly(({ depth }) => depth > item.depth)) clues.push('lessIndented');
-    else if (others.every(({ textCount }) => textCount > item.textCount)) clues.push('fewerLabels');
-    else if (parts.length > 2 && others.every(({ numberCount }) => numberCount >= 2 * item.numberCount))
-      clues.push('fewerNumbers');
-    return clues;
+    else if (deeper > most) clues.push('lessIndented');
+    else if (hasFewerLabels) clues.push('fewerLabels');
+    else if (hasFewerNumbers) clues.push('fewerNumbers');
   }
 
   /** Whether its parts are the rows that are indented under it, and all of them. */
@@ -122,7 +130,7 @@ export class ClueReader {
   private followsSumRule(index: number, parts: number[]): boolean {
     const isRuledAbove = (other: number): boolean =>
       this.items[other]!.style.borderTop || this.items[other - 1]!.style.borderBottom;
-    const closesGroup = parts.length > 1 && parts.at(-1) === index - 1 && this.startsGroup(parts[0]!);
+    const closesGroup = parts.length > 1 && parts.at(-1) === index - 1 && this.startsGroup[parts[0]!]!;
     return (
       closesGroup &&
       isRuledAbove(index) &&
@@ -139,7 +147,7 @@ export class ClueReader {
     if (isOnlyTotal) return 'onlyTotal';
     if (!this.hasNumberedTotals && ((item.isEntry && isFull) || this.hasKey(index))) return 'wordInRecord';
     const isInList =
-      isFull && next?.word === TotalWord.None && !this.startsGroup(index) && !this.startsGroup(index + 1);
+      isFull && next?.word === TotalWord.None && !this.startsGroup[index] && !this.startsGroup[index + 1];
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
   }
 
@@ -150,28 +158,28 @@ export class ClueReader {
     if (textCount < 2) return false;
     return body.cells(line, Math.max(1, cells.headerColumns)).some((cell) => {
       const text = body.content(cell);
-      return cell !== wordCell && findTotalWord(text) === TotalWord.None && this.listKeys(body.column(cell)).has(text);
+      if (cell === wordCell || findTotalWord(text) !== TotalWord.None) return false;
+      return (this.keys[body.column(cell)] ??= this.listKeys(body.column(cell))).has(text);
     });
   }
 
   /** The texts that a column has only once, if it identifies the rows. */
   private listKeys(column: number): Set<string> {
-    let keys = this.keys.get(column);
-    if (keys) return keys;
     const { body } = this.rows.table;
-    const counts = new Map<string, number>();
-    for (const cell of body.cellsInColumn(
-      this.items.map(({ line }) => line),
-      column,
-    ))
-      counts.set(body.content(cell), (counts.get(body.content(cell)) ?? 0) + 1);
-    keys = new Set([...counts].filter(([, times]) => times === 1).map(([text]) => text));
-    if (keys.size < MIN_KEY_SHARE * this.items.length) keys.clear();
-    this.keys.set(column, keys);
-    return keys;
+    const seen = new Set<string>();
+    const keys = new Set<string>();
+    for (const { line } of this.items) {
+      const cell = body.cellAt(line, column);
+      if (cell < 0) continue;
+      if (seen.has(body.content(cell))) keys.delete(body.content(cell));
+      else keys.add(body.content(cell));
+      seen.add(body.content(cell));
+    }
+    return keys.size < MIN_KEY_SHARE * this.items.length ? new Set() : keys;
   }
 
-  private isPeriod({ label }: RowItem): boolean {
+  private isPeriod(index: number): boolean {
+    const { label } = this.items[index]!;
     return label >= 0 && this.rows.table.body.typeOf(label) === 'period';
   }
 }

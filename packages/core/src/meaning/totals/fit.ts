@@ -7,6 +7,7 @@ const NEAR = 1e-3;
 const MAX_ROUNDING_SHARE = 0.015;
 const FLOAT_NOISE = 1e-9;
 const MAX_BITS_PER_MEASURE = 20;
+const COMPARED_DIGITS = 6;
 
 export interface Fit {
   /** The measures that add up. */
@@ -29,10 +30,6 @@ export function roundingError(total: number, count: number, step: number): numbe
 
 export const tolerance = (total: number, count: number, step: number): number =>
   Math.max(roundingError(total, count, step), NEAR * Math.abs(total));
-
-function greatestCommonDivisor(first: number, second: number): number {
-  return second > 0 ? greatestCommonDivisor(second, first % second) : first;
-}
 
 export interface Addends {
   sum: number;
@@ -71,20 +68,24 @@ function countBits(series: Series, addends: number[], measure: number, total: nu
   const step = series.step(measure);
   let divisor = 0;
   for (let index = 0; step > 0 && divisor !== 1 && index < addends.length; index++)
-    divisor = greatestCommonDivisor(Math.round(Math.abs(series.get(addends[index]!, measure) || 0) / step), divisor);
+    for (let other = Math.round(Math.abs(series.get(addends[index]!, measure)) / step); other > 0;) {
+      const rest = divisor % other;
+      divisor = other;
+      other = rest;
+    }
   const bits = Math.log2(Math.abs(total) / (divisor * step + 4 * error));
   return Math.max(0, Math.min(bits, MAX_BITS_PER_MEASURE));
 }
 
 /** How unlikely it is that another number is the same as this one: by its digits, less the zeros at its end. */
-export const countDigitBits = (value: number): number =>
-  Math.log2(
-    Number(
-      Math.abs(value)
-        .toExponential(5)
-        .replace(/\.|0*e.*/g, ''),
-    ) || 1,
-  );
+export function countDigitBits(value: number): number {
+  const size = Math.abs(value);
+  let digits = size > 0 ? Math.round(size * 10 ** (COMPARED_DIGITS - 1 - Math.floor(Math.log10(size)))) : 1;
+  while (digits % 10 === 0) digits /= 10;
+  return Math.log2(digits);
+}
+
+export const addsUp = ({ matches, misses, rates }: Fit): boolean => matches > misses && matches >= rates;
 
 /** Whether `test` holds for more of an item's numbers than not. It gives undefined where it cannot tell. */
 export function holdsMostly(
@@ -105,7 +106,8 @@ export function holdsMostly(
 
 export function measureFit(series: Series, item: number, addends: number[], subtracted = 0): Fit {
   const fit = { matches: 0, rates: 0, misses: 0, cancelling: 0, bits: 0 };
-  const proofs: { shape: number; bits: number }[] = [];
+  const shapes: number[] = [];
+  const proofs: number[] = [];
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
     if (Number.isNaN(total)) continue;
@@ -113,7 +115,7 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     if (count === 0 || (total === 0 && nonZero === 0)) continue;
     const error = Math.abs(total - sum);
     if (error > tolerance(total, count, series.step(measure))) {
-      if (series.exempt.has(measure)) continue;
+      if (series.exempt.includes(measure)) continue;
       if (total >= least && total <= greatest) fit.rates++;
       else fit.misses++;
       continue;
@@ -123,11 +125,12 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     const shape = squares / (total * total);
     if (nonZero < 2 || total === 0) continue;
     const bits = countBits(series, addends, measure, total, error);
-    const like = proofs.find((proof) => Math.abs(proof.shape - shape) < 1e-4 * shape);
-    if (like) like.bits = Math.min(like.bits, bits);
-    else proofs.push({ shape, bits });
-    if (!like && least < 0 && greatest > 0) fit.cancelling++;
+    let like = 0;
+    while (like < shapes.length && Math.abs(shapes[like]! - shape) >= 1e-4 * shape) like++;
+    if (like === shapes.length && least < 0 && greatest > 0) fit.cancelling++;
+    if (like === shapes.length) shapes.push(shape);
+    proofs[like] = like < proofs.length ? Math.min(proofs[like]!, bits) : bits;
   }
-  for (const { bits } of proofs) fit.bits += bits;
+  for (let at = 0; at < proofs.length; at++) fit.bits += proofs[at]!;
   return fit;
 }

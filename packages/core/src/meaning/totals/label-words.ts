@@ -1,35 +1,39 @@
 // A word marks a total only where it sets a row apart. `Labour force, total` in every row names an indicator.
-import type { TableParts } from '../table-parts';
+import type { Body } from '../body';
 import { createTotalWordFinder, TotalWord } from '../words/totals';
 
 const MIN_COMMON_LINES = 4;
 const MAX_COMPARED_LINES = 24;
+const MIN_COMMON_SHARE = 0.75;
 
-/** Returns the function that gives the `TotalWord` of a text cell, or none where most of its column says the same. */
-export function createLabelWordFinder({ body }: TableParts): (cell: number) => TotalWord {
-  const findWord = createTotalWordFinder(body.grid);
-  const commonWords = new Map<number, TotalWord>();
+export class LabelWords {
+  private readonly findWord: (cell: number) => TotalWord;
+  private readonly commonWords: (TotalWord | undefined)[] = [];
 
-  const findCommonWord = (column: number): TotalWord => {
-    const stride = Math.ceil(body.length / MAX_COMPARED_LINES);
+  constructor(private readonly body: Body) {
+    this.findWord = createTotalWordFinder(body.grid);
+  }
+
+  /** The `TotalWord` of a cell, or none where most of its column says the same. */
+  find(cell: number): TotalWord {
+    const word = this.body.isWord(cell) ? this.findWord(cell) : TotalWord.None;
+    if (word === TotalWord.None) return word;
+    const column = this.body.column(cell);
+    return word > (this.commonWords[column] ??= this.findCommonWord(column)) ? word : TotalWord.None;
+  }
+
+  private findCommonWord(column: number): TotalWord {
+    const { body } = this;
     let lines = 0;
     let phrases = 0;
     let alone = 0;
-    for (let line = 0; line < body.length; line += stride, lines++) {
+    for (let line = 0; line < body.length; line += Math.ceil(body.length / MAX_COMPARED_LINES), lines++) {
       const cell = body.cellAt(line, column);
-      const word = cell >= 0 && body.isWord(cell) ? findWord(cell) : TotalWord.None;
+      const word = cell >= 0 && body.isWord(cell) ? this.findWord(cell) : TotalWord.None;
       if (word === TotalWord.Alone) alone++;
       else if (word !== TotalWord.None) phrases++;
     }
     if (alone === lines) return TotalWord.Alone;
-    return lines >= MIN_COMMON_LINES && phrases > 0.75 * lines ? TotalWord.InPhrase : TotalWord.None;
-  };
-
-  return (cell) => {
-    const word = findWord(cell);
-    if (word === TotalWord.None) return word;
-    const column = body.column(cell);
-    if (!commonWords.has(column)) commonWords.set(column, findCommonWord(column));
-    return word > commonWords.get(column)! ? word : TotalWord.None;
-  };
+    return lines >= MIN_COMMON_LINES && phrases > MIN_COMMON_SHARE * lines ? TotalWord.InPhrase : TotalWord.None;
+  }
 }

@@ -6,7 +6,7 @@ import type { Body } from '../body';
 import { countNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import { namesCodes } from '../words/headers';
-import { listRange, spread } from './series';
+import { ascending, spread } from './series';
 
 /** So many columns are enough to prove a sum, and keep a wide table cheap. */
 export const MAX_MEASURES = 10;
@@ -19,11 +19,6 @@ const MAX_HOUR_COLUMNS = 50;
 const NUMBER_TEXT = /^(\()?\p{Sc}? ?([-−])?\p{Sc}?(\d+(?:[,\s]\d{3})*(?:\.\d+)?) ?[%)*\p{Sc}]*$/u;
 /** `41:30`, `2h30`, `2 h 30 min` */
 const HOURS_TEXT = /^(\d+) ?[:h] ?([0-5]\d?)?(?::([0-5]\d)| ?m(?:in)?| ?h)?$/;
-
-export interface Measure {
-  column: number;
-  isAmount: boolean;
-}
 
 /** The amount in a cell, also where it is typed as text; NaN if there is none. Times are in seconds. */
 export function readAmount(body: Body, cell: number): number {
@@ -58,15 +53,20 @@ function holdsCodes({ body, profile, lastHeaders }: TableParts, column: number):
   );
 }
 
+function holdsHours({ body, profile }: TableParts, column: number): boolean {
+  if (profile.words[column]! + profile.periods[column]! === 0) return false;
+  const cells = body.cellsInColumn(firstLines(body), column);
+  return most(cells, (cell) => isTime(body, cell));
+}
+
 /** The columns that may be added up: those of numbers that are no codes, and those of hours. */
 export function listValueColumns(table: TableParts): number[] {
-  const { body, numberColumns, profile } = table;
-  const holdsHours = (column: number): boolean =>
-    profile.words[column]! + profile.periods[column]! > 0 &&
-    most(body.cellsInColumn(firstLines(body), column), (cell) => isTime(body, cell));
+  const { body, numberColumns } = table;
   const numbers = numberColumns.filter((column) => !holdsCodes(table, column));
-  const hours = body.width > MAX_HOUR_COLUMNS ? [] : listRange(1, body.width - 1).filter(holdsHours);
-  return [...new Set([...(numbers.length > 0 ? numbers : numberColumns), ...hours])].sort((a, b) => a - b);
+  const columns = numbers.length > 0 ? numbers : numberColumns.slice();
+  for (let column = 1; column < body.width && body.width <= MAX_HOUR_COLUMNS; column++)
+    if (holdsHours(table, column) && !columns.includes(column)) columns.push(column);
+  return columns.sort(ascending);
 }
 
 /** Some of a wide table's columns. Its last row may add up only a few, so some of those are always among them. */
@@ -74,36 +74,41 @@ function sampleColumns({ body, profile }: TableParts, columns: number[]): number
   const fullest = columns.reduce((size, column) => Math.max(size, countNumbers(profile, column)), 0);
   const full = columns.filter((column) => countNumbers(profile, column) >= fullest / 2);
   // Neighbours are taken in pairs, so that in a table of counts and rates by turns both are met.
-  const pairs = spread(listRange(0, full.length - 2), MAX_MEASURES / 2).flatMap((at) => [full[at]!, full[at + 1]!]);
+  const pairs = spread(full.slice(0, -1), MAX_MEASURES / 2).concat(spread(full.slice(1), MAX_MEASURES / 2));
   const chosen = new Set(full.length <= MAX_MEASURES ? full : pairs);
-  const isValue = new Set(columns);
-  const ofLastRow = body
-    .cells(body.length - 1)
-    .filter((cell) => readAmount(body, cell) && isValue.has(body.column(cell)))
-    .map((cell) => body.column(cell));
+  const ofLastRow: number[] = [];
+  for (let cell = body.firsts[body.length - 1]!, at = 0; cell < body.ends[body.length - 1]!; cell++) {
+    while (at < columns.length - 1 && columns[at]! < body.column(cell)) at++;
+    if (columns[at] === body.column(cell) && readAmount(body, cell)) ofLastRow.push(columns[at]!);
+  }
   if (count(ofLastRow, (column) => chosen.has(column)) < MIN_LAST_ROW_MEASURES)
     for (const column of spread(ofLastRow, MIN_LAST_ROW_MEASURES)) chosen.add(column);
-  return [...chosen].sort((a, b) => a - b);
+  return [...chosen].sort(ascending);
 }
 
 /** Whether a column mostly changes, from one row to the next, by an amount that stands to its left. */
 function holdsBalances(body: Body, column: number): boolean {
-  const lines = firstLines(body).filter((line) => body.cellAt(line, column) >= 0);
-  const balances = body.cellsInColumn(lines, column).map((cell) => readAmount(body, cell));
-  const steps = count(listRange(1, lines.length - 1), (at) => {
-    const change = Math.abs(balances[at]! - balances[at - 1]!);
-    const isChange = (cell: number): boolean => Math.abs(Math.abs(body.grid.values[cell]!) - change) < 1e-6;
-    return change > 0 && body.cells(lines[at]!, column).some(isChange);
-  });
-  return steps >= Math.max(MIN_BALANCE_STEPS, lines.length / 2);
+  let balance = NaN;
+  let steps = 0;
+  let others = 0;
+  for (let line = 0; line < Math.min(body.length, SAMPLED_LINES) && 2 * others <= SAMPLED_LINES; line++) {
+    const cell = body.cellAt(line, column);
+    if (cell < 0) continue;
+    const change = Math.abs(balance - (balance = readAmount(body, cell)));
+    let before = body.firsts[line]!;
+    while (before < cell && !(Math.abs(Math.abs(body.grid.values[before]!) - change) < 1e-6)) before++;
+    if (change > 0 && before < cell) steps++;
+    else others++;
+  }
+  return steps >= Math.max(MIN_BALANCE_STEPS, others);
 }
 
-export function chooseMeasures(table: TableParts): Measure[] {
-  const { body, lastHeaders } = table;
-  const columns = listValueColumns(table);
-  if (columns.length > MAX_MEASURES) return sampleColumns(table, columns).map((column) => ({ column, isAmount: true }));
-  return columns.map((column, place) => ({
-    column,
-    isAmount: !lastHeaders[column]?.includes('%') && !(place > 0 && holdsBalances(body, column)),
-  }));
+/** The columns to compare rows in, and the places among them of those that need not add up. */
+export function chooseMeasures(table: TableParts, columns: number[]): { columns: number[]; exempt: number[] } {
+  if (columns.length > MAX_MEASURES) return { columns: sampleColumns(table, columns), exempt: [] };
+  const exempt: number[] = [];
+  columns.forEach((column, place) => {
+    if (table.lastHeaders[column]?.includes('%') || (place > 0 && holdsBalances(table.body, column))) exempt.push(place);
+  });
+  return { columns, exempt };
 }

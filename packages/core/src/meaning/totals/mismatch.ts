@@ -4,7 +4,7 @@ import { TotalWord } from '../words/totals';
 import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
 import { isTime } from './measures';
-import { listNeighbours, looksAlike, type RowItems } from './row-items';
+import { listNeighbours, type RowItem, type RowItems } from './row-items';
 import { findStep, type Series } from './series';
 
 export interface WrongTotal {
@@ -39,7 +39,7 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const value = series.get(item, measure);
     const { sum, least, greatest, count, squares } = addUp(series, addends, measure);
     const error = Math.abs(value - sum);
-    if (count < 2 || series.exempt.has(measure) || !(error > 1e-6 * Math.abs(value))) continue;
+    if (count < 2 || series.exempt.includes(measure) || !(error > 1e-6 * Math.abs(value))) continue;
     // Whole bushels may share their column with prices in cents.
     const step = findStep(Float64Array.from([item, ...addends], (one) => series.get(one, measure)));
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
@@ -53,6 +53,9 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
   }
   return undefined;
 }
+
+const looksAlike = (item: RowItem, other: RowItem): boolean =>
+  item.depth === other.depth && item.isLabelBold === other.isLabelBold && item.style.bold === other.style.bold;
 
 /** Other rows that a total may add up: on either side of it the data, the totals, or the rows of one look. */
 function* listOtherAddends({ items }: RowItems, item: number, isTotal: (item: number) => boolean): Generator<number[]> {
@@ -125,6 +128,7 @@ export function listWrongTotals(
   verdicts: Verdicts,
   formulas: ReadonlyMap<number, Formula[]>,
 ): WrongTotal[] {
+  if (verdicts.size === 0) return [];
   const { table, items, series, columns } = rows;
   const isTotal = (item: number): boolean => verdicts.has(item);
   const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');

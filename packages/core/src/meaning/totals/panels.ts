@@ -2,10 +2,9 @@
 // with a row for each country and the years side by side.
 import { measureIndent } from '../labels/indent';
 import { TotalWord } from '../words/totals';
-import type { Evidence } from './evidence';
-import { createLabelWordFinder } from './label-words';
+import { createEvidence, type Evidence } from './evidence';
 import { MAX_MEASURES } from './measures';
-import type { RowItem, RowItems } from './row-items';
+import { RowItem, type RowItems, saysOfWhich } from './row-items';
 import { listRange, Series, spread } from './series';
 
 const MAX_DIMENSIONS = 6;
@@ -28,28 +27,33 @@ export interface Panel {
   unfold: (evidence: Evidence) => Evidence[];
 }
 
-function numberKeys(keys: string[]): Pick<Dimension, 'ids' | 'size'> {
+/** `column` is -1 for the sections. */
+function readDimension({ table: { body }, items }: RowItems, column: number): Dimension {
+  const cells: number[] = [];
+  const ids: number[] = [];
   const numbers = new Map<string, number>();
-  const ids = keys.map((key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1);
-  return { ids, size: numbers.size };
+  for (let item = 0, above = -1, id = 0; item < items.length; item++) {
+    const { line, label, section } = items[item]!;
+    let cell = column < 0 ? section : body.cellAt(line, column);
+    // An outer label is often written only in the first row of its group.
+    if (cell < 0 && label >= 0 && body.column(label) > column) cell = above;
+    if (cell !== above || item === 0) {
+      const key = cell < 0 ? '' : body.content(cell);
+      id = numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+    }
+    cells.push((above = cell));
+    ids.push(id);
+  }
+  return { cells, ids, size: numbers.size, isSections: column < 0 };
 }
 
-function readDimensions({ table: { body, cells: table }, items }: RowItems): Dimension[] {
-  const columns = listRange(0, Math.min(table.headerColumns, MAX_DIMENSIONS) - 1).map((column) => {
-    let above = -1;
-    // An outer label is often written only in the first row of its group.
-    return items.map(({ line, label }) => {
-      const cell = body.cellAt(line, column);
-      return (above = cell < 0 && label >= 0 && body.column(label) > column ? above : cell);
-    });
-  });
-  return [items.map(({ section }) => section), ...columns]
-    .map((cells, at) => ({
-      cells,
-      isSections: at === 0,
-      ...numberKeys(cells.map((cell) => (cell < 0 ? '' : body.content(cell)))),
-    }))
-    .filter(({ size }) => size > 1);
+/** Numbers the items by their labels in all of some dimensions. */
+function numberGroups(dimensions: Dimension[]): Pick<Dimension, 'ids' | 'size'> {
+  return dimensions.reduce<Pick<Dimension, 'ids' | 'size'>>((groups, { ids, size }) => {
+    const numbers = new Map<number, number>();
+    const renumber = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+    return { ids: groups.ids.map((id, item) => renumber(id * size + ids[item]!)), size: numbers.size };
+  }, dimensions[0]!);
 }
 
 /** Whether each label of one dimension always comes with the same label of another, as a country does with its code. */
@@ -59,13 +63,16 @@ function determines(dimension: Dimension, other: Dimension): boolean {
 }
 
 function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Panel | undefined {
-  const { table, items, series } = rows;
+  const { table, items, series, words } = rows;
   const { body } = table;
-  const groups = numberKeys(items.map((_, item) => others.map(({ ids }) => ids[item]).join()));
+  // A dimension with many labels leaves the cross table too empty.
+  if (others.length === 0 || others.some(({ size }) => items.length < MIN_FILL * size * dimension.size)) return undefined;
+  const groups = numberGroups(others);
   if (groups.size < 2 || items.length < MIN_FILL * groups.size * dimension.size) return undefined;
   const places = new Int32Array(dimension.size * groups.size).fill(-1);
   const firsts: number[] = [];
-  for (const [item, category] of dimension.ids.entries()) {
+  for (let item = 0; item < items.length; item++) {
+    const category = dimension.ids[item]!;
     const place = category * groups.size + groups.ids[item]!;
     if (places[place]! >= 0) return undefined;
     places[place] = item;
@@ -73,28 +80,26 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
   }
   const itemAt = (category: number, group: number): number => places[category * groups.size + group]!;
 
-  const findWord = createLabelWordFinder(table);
   const categories = firsts.map((first): RowItem => {
     const item = items[first]!;
     const label = dimension.cells[first]!;
-    const word = label >= 0 && body.isWord(label) ? findWord(label) : TotalWord.None;
-    const isInnermost = label === item.label;
-    return {
-      ...item,
-      label,
-      word,
-      wordCell: label,
-      textCount: 1,
-      isEntry: item.isEntry && label >= 0 && body.typeOf(label) === 'period',
-      isUnderTotal: false,
-      depth: isInnermost || label < 0 ? item.depth : measureIndent(body.grid, label),
-      isLabelBold: label >= 0 && body.style(label).bold,
-      followsBreak: first === 0,
-      followsSection: first === 0,
-    };
+    const category = Object.assign(new RowItem(item.line, item.row, item.style), item);
+    if (label !== item.label && label >= 0) {
+      category.depth = measureIndent(body.grid, label);
+      category.isLabelMinor = false;
+      category.saysOfWhich = saysOfWhich(table, label);
+    }
+    category.label = category.wordCell = label;
+    category.word = label >= 0 ? words.find(label) : TotalWord.None;
+    category.textCount = 1;
+    category.isEntry &&= label >= 0 && body.typeOf(label) === 'period';
+    category.isUnderTotal = false;
+    category.isLabelBold = label >= 0 && body.style(label).bold;
+    category.followsBreak = category.followsSection = first === 0;
+    return category;
   });
   const measures = spread(listRange(0, groups.size * series.measureCount - 1), MAX_MEASURES);
-  const exempt = new Set(measures.flatMap((one, at) => (series.exempt.has(one % series.measureCount) ? [at] : [])));
+  const exempt = listRange(0, measures.length - 1).filter((at) => series.exempt.includes(measures[at]! % series.measureCount));
   const crossed = new Series(categories.length, measures.length, exempt);
   categories.forEach((_, category) =>
     measures.forEach((measure, at) => {
@@ -107,16 +112,18 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
       const item = itemAt(evidence.item, group);
       const parts = evidence.parts.map((part) => itemAt(part, group)).filter((part) => part >= 0);
       // Where none of its parts is listed, the total is all that is known.
-      return item >= 0 && parts.length > 0 ? [{ ...evidence, item, parts, span: undefined }] : [];
+      return item >= 0 && parts.length > 0 ? [createEvidence(item, evidence.relation, parts, evidence.bits, evidence.clues)] : [];
     });
-  return { rows: { table, items: categories, series: crossed, columns: [] }, unfold };
+  return { rows: { table, items: categories, series: crossed, columns: [], words }, unfold };
 }
 
 /** The list as a cross table, once for each label column that can give its rows. */
 export function listPanels(rows: RowItems): Panel[] {
   const { items, table } = rows;
   if (table.cells.headerColumns + Number(items.at(-1)!.section >= 0) < 2) return [];
-  const dimensions = readDimensions(rows);
+  const dimensions = listRange(-1, Math.min(table.cells.headerColumns, MAX_DIMENSIONS) - 1)
+    .map((column) => readDimension(rows, column))
+    .filter(({ size }) => size > 1);
   return dimensions.flatMap((dimension) => {
     if (dimension.size < MIN_CATEGORIES || dimension.size > items.length / 1.5) return [];
     const others = dimensions.filter((other) => !determines(dimension, other));

@@ -1,6 +1,6 @@
 // Finds the items that are the sum of the items right before them, or right after them.
 // A total takes the place of its addends in the list, so that a grand total is found as the sum of subtotals.
-import { count } from '../../counting';
+import { type Evidence, weigh } from './evidence';
 import { type Fit, measureFit, tolerance } from './fit';
 import type { Series } from './series';
 
@@ -25,273 +25,215 @@ export interface Candidate {
   reachesTotal: boolean;
   /** How many of the addends are totals themselves. */
   subtotals: number;
+  evidence: Evidence | undefined;
 }
 
 /** What the labels and the formatting say about the items. */
 export interface Judge {
-  /** Whether anything but its numbers sets an item apart. More is tried for such an item. */
-  isMarked(item: number): boolean;
-  /** Whether a gap, a section or a change of indent lies right before an item. */
-  startsGroup(item: number): boolean;
-  /** Above 0 to accept. The best candidate for an item wins. */
-  score(candidate: Candidate): number;
-}
-
-interface Probe {
-  measure: number;
-  /** Whether some item has a negative number in it. */
-  isSigned: boolean;
-}
-
-/** The measures in which to look for sums: the first, the largest and the last. Rates may fill the others. */
-function chooseProbes({ values, measureCount }: Series, items: number[]): Probe[] {
-  let first: Probe | undefined;
-  let largest: Probe | undefined;
-  let last: Probe | undefined;
-  let largestSize = 0;
-  for (let measure = 0; measure < measureCount; measure++) {
-    let size = 0;
-    let isSigned = false;
-    for (let index = 0; index < items.length; index++) {
-      const value = values[items[index]! * measureCount + measure]!;
-      if (value < 0) isSigned = true;
-      if (value) size += Math.abs(value);
-    }
-    if (size === 0) continue;
-    last = { measure, isSigned };
-    first ??= last;
-    if (size > largestSize) largest = last;
-    largestSize = Math.max(largestSize, size);
-  }
-  return [first, largest, last].filter((probe, place, all): probe is Probe => !!probe && all.indexOf(probe) === place);
+  /** For each item, whether anything but its numbers sets it apart. More is tried for such an item. */
+  isMarked: boolean[];
+  /** Whether a gap, a section or a change of indent lies right before it. */
+  startsGroup: boolean[];
+  describe: (candidate: Candidate) => Evidence | undefined;
 }
 
 /** No sum further than this from a total can agree with it. */
 const roughly = (total: number): number => 0.02 * Math.abs(total) + 0.11;
 
-/** One walk through the items, forwards for totals that follow their addends or backwards for those that lead them. */
-class Walk {
-  /** The items so far that no total has taken. */
-  private readonly open: number[] = [];
+class SumSearch {
+  readonly sums = new Map<number, Candidate>();
+  /** The items of this walk so far that no total has taken. */
+  private open: number[] = [];
   /** For each place in `open`, the sums of the measures before it. */
   private readonly running: Float64Array;
-  private readonly groupStarts: number[] = [];
-  /** The places in `open` from which the item in hand may add up the others. */
+  /** The places in `open` at which a group starts, and those from which the item in hand may add up the others. */
+  private groupStarts: number[] = [];
   private starts: number[] = [];
+  private isForwards = true;
 
   constructor(
-    private readonly search: SumSearch,
-    private readonly items: number[],
-    private readonly isForwards: boolean,
+    private readonly series: Series,
+    private readonly judge: Judge,
+    itemCount: number,
   ) {
-    this.running = search.running;
+    this.running = new Float64Array((itemCount + 1) * series.measureCount);
   }
 
-  run(): Candidate[] {
-    const { items, isForwards, open, groupStarts } = this;
-    const { judge } = this.search;
-    const sums: Candidate[] = [];
+  /** Goes forwards for the totals that follow their addends, or backwards for those that lead them. Returns the new ones. */
+  walk(items: number[], isForwards: boolean): Candidate[] {
+    const { running, sums } = this;
+    const { values, measureCount } = this.series;
+    const open: number[] = (this.open = []);
+    const groupStarts: number[] = (this.groupStarts = []);
+    const found: Candidate[] = [];
+    this.isForwards = isForwards;
     for (let index = 0; index < items.length; index++) {
       const place = isForwards ? index : items.length - 1 - index;
       const item = items[place]!;
-      const sum = open.length > 0 ? this.findSum(item, index === items.length - 1) : undefined;
+      const sum = index > 0 ? this.findSum(item, index === items.length - 1) : undefined;
       if (sum) {
-        sums.push(sum);
-        this.search.record(sum);
-        open.splice(open.length - sum.addends.length);
+        if (!sums.has(item)) found.push(sum);
+        if (!sums.has(item)) sums.set(item, sum);
+        open.length -= sum.addends.length;
         while (groupStarts.length > 0 && groupStarts.at(-1)! > open.length) groupStarts.pop();
-      } else if (index > 0 && judge.startsGroup(isForwards ? item : items[place + 1]!)) groupStarts.push(open.length);
-      this.push(item);
-      if (sum) groupStarts.push(open.length);
+        groupStarts.push(open.length + 1);
+      } else if (index > 0 && this.judge.startsGroup[isForwards ? item : items[place + 1]!])
+        groupStarts.push(open.length);
+      for (let measure = 0, at = open.length * measureCount; measure < measureCount; measure++, at++)
+        running[at + measureCount] = running[at]! + (values[item * measureCount + measure] || 0);
+      open.push(item);
     }
-    return sums;
-  }
-
-  private push(item: number): void {
-    const { values, measureCount } = this.search.series;
-    const from = this.open.length * measureCount;
-    for (let measure = 0; measure < measureCount; measure++)
-      this.running[from + measureCount + measure] =
-        this.running[from + measure]! + (values[item * measureCount + measure] || 0);
-    this.open.push(item);
+    return found;
   }
 
   /** The sum of a measure over the open items from `start` on. */
   private sumFrom(start: number, measure: number): number {
-    const { measureCount } = this.search.series;
+    const { measureCount } = this.series;
     return this.running[this.open.length * measureCount + measure]! - this.running[start * measureCount + measure]!;
   }
 
-  private agrees(item: number, start: number, measure: number): boolean {
-    const { series } = this.search;
-    const total = series.get(item, measure);
-    const error = Math.abs(total - this.sumFrom(start, measure));
-    return error <= roughly(total) && error <= tolerance(total, this.open.length - start, series.step(measure));
+  private agrees(total: number, sum: number, start: number, measure: number): boolean {
+    const error = Math.abs(total - sum);
+    return error <= roughly(total) && error <= tolerance(total, this.open.length - start, this.series.step(measure));
   }
 
-  private tryStart(item: number, start: number, measure: number): void {
-    if (start < this.open.length && this.agrees(item, start, measure) && !this.starts.includes(start))
+  private tryStart(total: number, start: number, measure: number): void {
+    if (this.agrees(total, this.sumFrom(start, measure), start, measure) && !this.starts.includes(start))
       this.starts.push(start);
   }
 
   /** Adds to `starts` the places from which a measure adds up to the item's. Nearly all fail the rough test in here. */
   private probe(item: number, measure: number, isSigned: boolean): void {
     const { groupStarts, running } = this;
-    const { values, measureCount } = this.search.series;
+    const { values, measureCount } = this.series;
     const total = values[item * measureCount + measure]!;
     if (!total) return;
     const { length } = this.open;
-    const all = running[length * measureCount + measure]!;
+    const wanted = running[length * measureCount + measure]! - total;
     const allowed = roughly(total);
     let low = Math.max(1, length - MAX_SIGNED_ADDENDS);
     let high = length - 1;
     if (!isSigned) {
       // Without negative numbers, the sum only grows with each further addend.
-      low = all - running[high * measureCount + measure]! > total ? high : 0;
+      low = running[high * measureCount + measure]! < wanted ? high : 0;
       while (low < high) {
         const middle = (low + high + 1) >>> 1;
-        if (all - running[middle * measureCount + measure]! >= total) low = middle;
+        if (running[middle * measureCount + measure]! <= wanted) low = middle;
         else high = middle - 1;
       }
       high = Math.min(low + 1, length - 1);
     }
     for (let step = 0; step <= high - low; step++) {
       const start = isSigned ? high - step : low + step;
-      if (Math.abs(total - (all - running[start * measureCount + measure]!)) <= allowed)
-        this.tryStart(item, start, measure);
+      if (Math.abs(wanted - running[start * measureCount + measure]!) <= allowed) this.tryStart(total, start, measure);
     }
     if (!isSigned && this.starts.length === 0) return;
-    if (Math.abs(total - all) <= allowed) this.tryStart(item, 0, measure);
-    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS); index < groupStarts.length; index++) {
-      const start = groupStarts[index]!;
-      if (Math.abs(total - (all - running[start * measureCount + measure]!)) <= allowed)
-        this.tryStart(item, start, measure);
+    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS) - 1; index < groupStarts.length; index++) {
+      const start = index < 0 || index < groupStarts.length - MAX_GROUP_STARTS ? 0 : groupStarts[index]!;
+      if (start < length && Math.abs(wanted - running[start * measureCount + measure]!) <= allowed)
+        this.tryStart(total, start, measure);
     }
   }
 
-  /** Whether three, or a third, of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
-  private isPromising(item: number, start: number): boolean {
-    const { series } = this.search;
-    if (start === this.open.length - 1 && !this.search.sums.has(this.open[start]!)) return false;
-    let filled = 0;
+  /** Whether enough of the item's measures add up from `start`. This is far cheaper than measuring the fit. */
+  private isPromising(item: number, start: number, isMarked: boolean): boolean {
+    const { values, measureCount } = this.series;
+    const isCopy = start === this.open.length - 1;
+    if (isCopy && !isMarked && !this.sums.has(this.open[start]!)) return false;
+    let compared = 0;
     let agreeing = 0;
-    for (let measure = 0; measure < series.measureCount; measure++) {
-      if (!series.get(item, measure)) continue;
-      filled++;
-      if (this.agrees(item, start, measure)) agreeing++;
+    for (let measure = 0; measure < measureCount; measure++) {
+      const total = values[item * measureCount + measure]!;
+      const sum = this.sumFrom(start, measure);
+      if (!total || (isMarked && sum === 0)) continue;
+      compared++;
+      if (this.agrees(total, sum, start, measure)) agreeing++;
     }
-    return agreeing >= Math.min(3, filled / 3);
+    return agreeing >= (isMarked && !isCopy ? compared / 8 : Math.min(3, compared / 3));
   }
 
   private isDifference(item: number, start: number): boolean {
-    const { series, probes } = this.search;
-    const { values, measureCount } = series;
-    for (let index = 0; index < probes.length; index++) {
-      const { measure } = probes[index]!;
+    const { values, measureCount, probes } = this.series;
+    for (const { measure } of probes) {
       const total = values[item * measureCount + measure]!;
       const rest = values[this.open[start]! * measureCount + measure]! - this.sumFrom(start + 1, measure);
-      const error = Math.abs(total - rest);
-      if (total === 0 || !(error <= roughly(total))) continue;
-      if (error <= tolerance(total, this.open.length - start, series.step(measure))) return true;
+      if (total !== 0 && this.agrees(total, rest, start, measure)) return true;
     }
     return false;
   }
 
   private findSum(item: number, isLast: boolean): Candidate | undefined {
-    const { judge, probes, series } = this.search;
-    const isMarked = judge.isMarked(item);
-    if (this.starts.length > 0) this.starts = [];
+    const { probes, measureCount } = this.series;
+    const isMarked = this.judge.isMarked[item]!;
+    const starts = this.starts.length > 0 ? (this.starts = []) : this.starts;
     for (let index = 0; index < probes.length; index++)
       this.probe(item, probes[index]!.measure, probes[index]!.isSigned);
-    for (let measure = 0; isMarked && this.starts.length === 0 && measure < series.measureCount; measure++)
+    for (let measure = 0; isMarked && starts.length === 0 && measure < measureCount; measure++)
       this.probe(item, measure, true);
-    const mayBeDifference = isMarked && this.isForwards;
-    return this.starts.length > 0 || mayBeDifference ? this.chooseCandidate(item, isLast, isMarked) : undefined;
-  }
-
-  private chooseCandidate(item: number, isLast: boolean, isMarked: boolean): Candidate | undefined {
-    const candidates: Candidate[] = [];
-    for (const start of this.starts)
-      if (isMarked || this.isPromising(item, start)) candidates.push(this.describe(item, start, isLast, false));
-    const firstMinuend =
-      isMarked && this.isForwards ? Math.max(0, this.open.length - MAX_SUBTRACTED) : this.open.length;
-    for (let start = this.open.length - 2; start >= firstMinuend; start--)
-      if (this.isDifference(item, start)) candidates.push(this.describe(item, start, isLast, true));
     let best: Candidate | undefined;
-    let bestScore = 0;
-    for (const candidate of candidates) {
-      const score = this.search.judge.score(candidate);
-      if (!(score > 0 && score >= bestScore)) continue;
-      best = candidate;
-      bestScore = score;
-    }
+    for (let index = 0; index < starts.length; index++)
+      if (this.isPromising(item, starts[index]!, isMarked))
+        best = choose(best, this.describe(item, starts[index]!, isLast, false));
+    if (!isMarked || !this.isForwards) return best;
+    for (let start = this.open.length - 2; start >= Math.max(0, this.open.length - MAX_SUBTRACTED); start--)
+      if (this.isDifference(item, start)) best = choose(best, this.describe(item, start, isLast, true));
     return best;
   }
 
   private describe(total: number, start: number, isLast: boolean, subtracts: boolean): Candidate {
-    const { series, sums } = this.search;
-    const addends = this.isForwards ? this.open.slice(start) : this.open.slice(start).reverse();
+    const { sums, open } = this;
+    const addends = this.isForwards ? open.slice(start) : open.slice(start).reverse();
     const head = addends[0]!;
     const tail = addends.at(-1)!;
     // A subtotal brings its own addends, unless they lie on the other side of this total.
     const first = Math.min(head, sums.get(head)?.first ?? head);
     const last = Math.max(tail, sums.get(tail)?.last ?? tail);
-    return {
+    const candidate: Candidate = {
       total,
       addends,
       first: total < head && first <= total ? head : first,
       last: total > tail && last >= total ? tail : last,
       subtracts,
-      fit: measureFit(series, total, addends, subtracts ? addends.length - 1 : 0),
+      fit: measureFit(this.series, total, addends, subtracts ? addends.length - 1 : 0),
       isWhole: isLast && start === 0,
-      reachesTotal: start > 0 && sums.has(this.open[start - 1]!),
-      subtotals: count(addends, (addend) => sums.has(addend)),
+      reachesTotal: start > 0 && sums.has(open[start - 1]!),
+      subtotals: 0,
+      evidence: undefined,
     };
+    for (let at = 0; sums.size > 0 && at < addends.length; at++) if (sums.has(addends[at]!)) candidate.subtotals++;
+    if (candidate.fit.matches > 0) candidate.evidence = this.judge.describe(candidate);
+    return candidate;
   }
 }
 
-class SumSearch {
-  readonly sums = new Map<number, Candidate>();
-  readonly probes: Probe[];
-  /** The memory for the running sums of one walk at a time. */
-  readonly running: Float64Array;
+/** A copy is the last resort. */
+const score = (evidence: Evidence | undefined): number =>
+  !evidence ? 0 : evidence.relation === 'copy' ? Math.min(weigh(evidence), Number.MIN_VALUE) : weigh(evidence);
 
-  constructor(
-    readonly series: Series,
-    readonly judge: Judge,
-    items: number[],
-  ) {
-    this.probes = chooseProbes(series, items);
-    this.running = new Float64Array((items.length + 1) * series.measureCount);
-  }
-
-  record(sum: Candidate): void {
-    if (!this.sums.has(sum.total)) this.sums.set(sum.total, sum);
-  }
+function choose(best: Candidate | undefined, other: Candidate): Candidate | undefined {
+  const own = score(other.evidence);
+  return own > 0 && own >= score(best?.evidence) ? other : best;
 }
 
 /** The totals among `items`, which are in the sheet's order, each with what it sums up. */
 export function findSums(series: Series, items: number[], judge: Judge): Map<number, Candidate> {
-  const search = new SumSearch(series, judge, items);
+  const search = new SumSearch(series, judge, items.length);
   const { sums } = search;
-  const following = new Walk(search, items, true).run();
-  const leading = new Walk(search, items, false).run();
+  const following = search.walk(items, true);
+  const leading = search.walk(items, false);
   for (const sum of leading) {
-    // An item that is both the sum of those before it and of those after it keeps the first reading.
-    if (sums.get(sum.total) !== sum) continue;
     // Of two sums that hold each other, the closer one stays. Where profit is sales less costs, sales are no total.
-    const rivals = sum.addends
-      .flatMap((addend) => sums.get(addend) ?? [])
-      .filter(({ addends }) => addends.includes(sum.total));
-    const isCloser = rivals.every(({ fit, subtracts }) => !subtracts && fit.matches < sum.fit.matches);
-    for (const { total } of isCloser ? rivals : [sum]) sums.delete(total);
+    const rivals = sum.addends.filter((addend) => sums.get(addend)?.addends.includes(sum.total));
+    const isCloser = rivals.every((one) => !sums.get(one)!.subtracts && sums.get(one)!.fit.matches < sum.fit.matches);
+    if (sums.has(sum.total)) for (const total of isCloser ? rivals : [sum.total]) sums.delete(total);
   }
   if (following.length + leading.length === 0) return sums;
 
   // A grand total at the bottom may add up subtotals that lead their rows, and the other way round.
-  const taken = new Set<number>();
-  for (const { addends } of sums.values()) for (const addend of addends) taken.add(addend);
-  const rest = items.filter((item) => !taken.has(item));
-  if (rest.length > 2) for (const isForwards of [true, false]) new Walk(search, rest, isForwards).run();
+  const isTaken = new Array<boolean>(judge.isMarked.length).fill(false);
+  for (const { addends } of sums.values()) for (const addend of addends) isTaken[addend] = true;
+  const rest = items.filter((item) => !isTaken[item]);
+  if (rest.length > 2 && leading.length > 0) search.walk(rest, true);
+  if (rest.length > 2) search.walk(rest, false);
   return sums;
 }

@@ -3,17 +3,28 @@
 
 const MAX_DECIMALS = 6;
 
+/** A measure in which sums are sought. The others only confirm them. */
+export interface Probe {
+  measure: number;
+  sum: number;
+  /** The sum without signs. */
+  size: number;
+  /** Whether some item has a negative number in it. */
+  isSigned: boolean;
+}
+
 export class Series {
   /** Item by item. NaN where an item lacks a measure. */
   readonly values: Float64Array;
   /** NaN until it is asked for. */
   private readonly steps: number[];
+  private chosen: Probe[] | undefined = undefined;
 
   constructor(
     itemCount: number,
     readonly measureCount: number,
     /** The measures that need not add up in a total. */
-    readonly exempt: ReadonlySet<number> = new Set(),
+    readonly exempt: number[] = [],
   ) {
     this.values = new Float64Array(itemCount * measureCount).fill(NaN);
     this.steps = new Array<number>(measureCount).fill(NaN);
@@ -27,23 +38,33 @@ export class Series {
     this.values[item * this.measureCount + measure] = value;
   }
 
-  /** How many measures an item has. */
-  count(item: number): number {
-    let count = 0;
-    for (let measure = 0; measure < this.measureCount; measure++) if (!Number.isNaN(this.get(item, measure))) count++;
-    return count;
-  }
-
-  /** What `read` gives for each measure. */
-  map<T>(read: (measure: number) => T): T[] {
-    return listRange(0, this.measureCount - 1).map(read);
-  }
-
   /** What a measure was rounded to. */
   step(measure: number): number {
-    const { values, measureCount, steps } = this;
-    if (Number.isNaN(steps[measure])) steps[measure] = findStep(values, measure, measureCount);
-    return steps[measure]!;
+    const step = this.steps[measure]!;
+    return step >= 0 ? step : (this.steps[measure] = findStep(this.values, measure, this.measureCount));
+  }
+
+  /** The largest measure, then the first and the last. Rates may fill the others. Ask only once all values are set. */
+  get probes(): Probe[] {
+    if (this.chosen) return this.chosen;
+    const { values, measureCount } = this;
+    let first: Probe | undefined;
+    let largest: Probe | undefined;
+    let last: Probe | undefined;
+    for (let measure = 0; measure < measureCount; measure++) {
+      let sum = 0;
+      let size = 0;
+      for (let at = measure; at < values.length; at += measureCount) {
+        const value = values[at]! || 0;
+        sum += value;
+        size += Math.abs(value);
+      }
+      if (size === 0 || this.exempt.includes(measure)) continue;
+      last = { measure, sum, size, isSigned: sum < size };
+      first ??= last;
+      if (!largest || size > largest.size) largest = last;
+    }
+    return (this.chosen = largest ? [...new Set([largest, first!, last!])] : []);
   }
 }
 
@@ -72,4 +93,10 @@ export function spread<T>(items: T[], count: number): T[] {
   for (let index = 0; index < count; index++)
     chosen.push(items[Math.round((index * (items.length - 1)) / (count - 1))]!);
   return chosen;
+}
+
+export const ascending = (a: number, b: number): number => a - b;
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

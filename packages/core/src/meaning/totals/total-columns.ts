@@ -2,14 +2,15 @@
 // is quantity times price, and the very figure that people want.
 import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
+import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
 import type { Clue } from '../weights';
-import { decide, type Evidence, placeEvidence, repeatClue, weigh } from './evidence';
+import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { holdsMostly, measureFit } from './fit';
 import { listValueColumns, readAmount } from './measures';
 import { type Candidate, findSums, type Judge } from './search';
-import { listRange, Series, spread } from './series';
+import { addTo, ascending, listRange, Series, spread } from './series';
 import type { SheetHints } from './total-rows';
 
 const MAX_MEASURES = 12;
@@ -23,45 +24,25 @@ interface ColumnItem {
   path: string[];
   word: TotalWord;
   isBold: boolean;
-  /** The header over its last one. */
-  group: string | undefined;
-  /** The measures in which a mark or a word stands for its number. */
-  withheld: Set<number>;
+  /** A bit for each measure in which a mark or a word stands for its number. */
+  withheld: number;
 }
 
-class ColumnJudge implements Judge {
-  constructor(private readonly items: ColumnItem[]) {}
-
-  isMarked(index: number): boolean {
-    return this.items[index]!.word >= TotalWord.All;
-  }
-
-  startsGroup(index: number): boolean {
-    return this.items[index]?.group !== this.items[index - 1]?.group;
-  }
-
-  score(candidate: Candidate): number {
-    const evidence = this.toEvidence(candidate);
-    return evidence ? weigh(evidence) : 0;
-  }
-
-  toEvidence({ total, addends, fit, subtracts }: Candidate): Evidence | undefined {
-    const item = this.items[total]!;
-    const others = addends.map((addend) => this.items[addend]!);
-    if (subtracts || addends.length < 2 || fit.matches < 2 * (fit.misses + fit.rates)) return undefined;
-    const isNamed = item.word >= TotalWord.All && others.some(({ word }) => word < item.word);
-    const isBolder = item.isBold && others.every(({ isBold }) => !isBold);
-    // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total.
-    const couldBeMinuend =
-      total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
-    if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return undefined;
-    if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return undefined;
-    const clues: Clue[] = isBolder ? ['boldColumn'] : [];
-    if (item.word >= TotalWord.All) clues.push(item.word === TotalWord.All ? 'allHeader' : 'totalHeader');
-    const tries = clues.length > 0 ? 0 : Math.log2(this.items.length);
-    clues.push('column', ...repeatClue('missedRow', fit.misses + fit.rates));
-    return { item: total, relation: 'sum', parts: addends, bits: Math.max(fit.bits, 1) - tries, clues };
-  }
+function describeSum(items: ColumnItem[], { total, addends, fit, subtracts }: Candidate): Evidence | undefined {
+  if (subtracts || addends.length < 2 || fit.matches < 2 * (fit.misses + fit.rates)) return undefined;
+  const item = items[total]!;
+  const others = addends.map((addend) => items[addend]!);
+  const isNamed = item.word >= TotalWord.All && others.some(({ word }) => word < item.word);
+  const isBolder = item.isBold && others.every(({ isBold }) => !isBold);
+  // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total.
+  const couldBeMinuend =
+    total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
+  if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return undefined;
+  if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return undefined;
+  const clues: Clue[] = isBolder ? ['column', 'boldColumn'] : ['column'];
+  if (item.word >= TotalWord.All) clues.push(item.word === TotalWord.All ? 'allHeader' : 'totalHeader');
+  const bits = Math.max(fit.bits, 1) - (clues.length > 1 ? 0 : Math.log2(items.length));
+  return createEvidence(total, 'sum', addends, bits, addClue(clues, 'missedRow', fit.misses + fit.rates));
 }
 
 function readColumns(
@@ -72,37 +53,32 @@ function readColumns(
 ): { items: ColumnItem[]; series: Series } {
   const items = numberColumns.map((column): ColumnItem => {
     const path = paths[column]!;
-    const word = path.reduce<TotalWord>(
-      (best, step) => Math.max(best, findTotalWord(step)) as TotalWord,
-      TotalWord.None,
-    );
-    return { column, path, word, isBold: true, group: path.at(-2), withheld: new Set() };
+    let word: TotalWord = TotalWord.None;
+    for (const step of path) word = Math.max(word, findTotalWord(step)) as TotalWord;
+    return { column, path, word, isBold: true, withheld: 0 };
   });
   const places = new Array<number>(body.width).fill(-1);
   numberColumns.forEach((column, index) => (places[column] = index));
   const series = new Series(items.length, lines.length);
   const { columns, kinds, values } = body.grid;
-  lines.forEach((line, measure) => {
-    for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
+  const numberKind = CellKind.Number;
+  for (let measure = 0; measure < lines.length; measure++)
+    for (let cell = body.firsts[lines[measure]!]!, end = body.ends[lines[measure]!]!; cell < end; cell++) {
       const index = places[columns[cell]! - body.left]!;
       if (index < 0) continue;
-      series.set(index, measure, kinds[cell] === CellKind.Number ? values[cell]! : readAmount(body, cell));
-      if (Number.isNaN(series.get(index, measure)) && WITHHELD.test(body.content(cell)))
-        items[index]!.withheld.add(measure);
-      items[index]!.isBold &&= body.style(cell).bold;
+      const amount = kinds[cell] === numberKind ? values[cell]! : readAmount(body, cell);
+      const item = items[index]!;
+      series.values[index * lines.length + measure] = amount;
+      if (Number.isNaN(amount) && WITHHELD.test(body.content(cell))) item.withheld |= 1 << measure;
+      item.isBold &&= body.style(cell).bold;
     }
-  });
   return { items, series };
 }
 
 /** The columns by their last header, and by their first: `Total / Number` adds up `Men / Number` and `Women / Number`. */
 function groupByHeader(items: ColumnItem[]): number[][] {
   const groups = new Map<string, number[]>();
-  items.forEach(({ path }, index) => {
-    if (path.length < 2) return;
-    const key = path.at(-1)!;
-    if (!groups.get(key)?.push(index)) groups.set(key, [index]);
-  });
+  items.forEach(({ path }, index) => path.length > 1 && addTo(groups, path.at(-1)!, index));
   return [...groups.values()].filter((group) => group.length > 2 && group.length < items.length);
 }
 
@@ -113,7 +89,7 @@ function isProduct(series: Series, parts: number[], measure: number, value: numb
 }
 
 /** A column that says "total", and in most rows is near the sum of those beside it, or above it where a part is withheld. */
-function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
+function findNamedColumns(items: ColumnItem[], series: Series, found: Verdicts): Evidence[] {
   const listSide = (item: number, step: number): number[] => {
     const side: number[] = [];
     for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step)
@@ -121,17 +97,18 @@ function findNamedColumns(items: ColumnItem[], series: Series): Evidence[] {
     return step < 0 ? side.reverse() : side;
   };
   return items.flatMap(({ word }, item) => {
-    if (word < TotalWord.All) return [];
+    if (word < TotalWord.All || found.has(item)) return [];
     const [left, right] = [listSide(item, -1), listSide(item, 1)];
-    return [left, right, [...left, ...right]].flatMap((parts): Evidence[] => {
-      const fits = holdsMostly(series, item, parts, (value, { sum, nonZero }, measure) => {
-        if (parts.some((part) => items[part]!.withheld.has(measure)))
-          return value >= sum && !isProduct(series, parts, measure, value);
+    const parts = [left, right, left.concat(right)].find((side) => {
+      const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
+      if (side.length < 2 || (withheld === 0 && word !== TotalWord.Alone)) return false;
+      return holdsMostly(series, item, side, (value, { sum, nonZero }, measure) => {
+        if (withheld & (1 << measure)) return value >= sum && !isProduct(series, side, measure, value);
         if (value === 0 || nonZero < 2) return undefined;
         return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
       });
-      return parts.length > 1 && fits ? [{ item, relation: 'name', parts, bits: 0, clues: ['totalHeader'] }] : [];
     });
+    return parts ? [createEvidence(item, 'name', parts, 0, ['totalHeader'])] : [];
   });
 }
 
@@ -145,14 +122,15 @@ function findFormulaColumns({ cells, body }: TableParts, items: ColumnItem[], { 
       counts[column - left]!++;
   }
   return items.flatMap(({ column }, item): Evidence[] =>
-    counts[column]! > body.length / 2 ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [],
+    counts[column]! > body.length / 2 ? [createEvidence(item, 'formula', [], 0, ['formula'])] : [],
   );
 }
 
 /** A sparse column that has the sum of each group of its left neighbour, beside the group's first or last row. */
-function findGroupSumColumns({ body }: TableParts, items: ColumnItem[], lines: number[]): Evidence[] {
+function findGroupSumColumns({ body, profile }: TableParts, items: ColumnItem[], lines: number[]): Evidence[] {
   if (items.length > MAX_MEASURES) return [];
   return items.slice(1).flatMap(({ column }, inner) => {
+    if (countFilled(profile, column) >= lines.length) return [];
     const ends = listRange(0, lines.length - 1).filter((at) => body.cellAt(lines[at]!, column) >= 0);
     if (ends.length === 0 || ends.length > (2 * lines.length) / 3) return [];
     const series = new Series(2 * lines.length, 1);
@@ -166,7 +144,7 @@ function findGroupSumColumns({ body }: TableParts, items: ColumnItem[], lines: n
       const fits = groups.map((group, at) => measureFit(series, lines.length + ends[at]!, group));
       if (!fits.every(({ matches }) => matches > 0)) return [];
       const bits = fits.reduce((sum, fit) => sum + fit.bits, 0);
-      return [{ item: inner + 1, relation: 'sum', parts: [inner], bits, clues: ['outerColumn'] }];
+      return [createEvidence(inner + 1, 'sum', [inner], bits, ['outerColumn'])];
     });
   });
 }
@@ -177,35 +155,36 @@ export function findTotalColumns(
   codes: Uint8Array,
   paths: string[][],
   hints: SheetHints,
-): Map<number, Evidence> {
-  const { body } = table;
-  const values = new Set(listValueColumns(table));
+): Verdicts {
+  const { body, profile } = table;
+  const columns = listValueColumns(table);
   // In a small table, most figures of a column may be withheld.
-  const isMostlyWithheld = (column: number): boolean =>
-    column >= table.cells.headerColumns && !table.numberColumns.includes(column) && table.profile.figures[column]! > 0;
-  const columns = listRange(0, body.width - 1).filter((column) => values.has(column) || isMostlyWithheld(column));
+  for (let column = table.cells.headerColumns; column < body.width; column++)
+    if (profile.figures[column]! > 0 && !holdsNumbers(profile, column) && !columns.includes(column)) columns.push(column);
+  columns.sort(ascending);
   if (columns.length < 2) return new Map();
   const dataLines = body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data);
   const hasValues = (line: number): boolean =>
     body.ends[line]! - body.firsts[line]! > table.cells.headerColumns + 1 || body.column(body.firsts[line]!) > 0;
   const lines = spread(dataLines.filter(hasValues), MAX_MEASURES);
   const { items, series } = readColumns(table, columns, lines, paths);
-  const judge = new ColumnJudge(items);
-  const sums = [listRange(0, items.length - 1), ...groupByHeader(items)].flatMap((group) =>
-    [...findSums(series, group, judge).values()].flatMap((sum) => judge.toEvidence(sum) ?? []),
-  );
+  const judge: Judge = {
+    isMarked: items.map(({ word }) => word >= TotalWord.All),
+    startsGroup: items.map(({ path }, item) => path.at(-2) !== items[Math.max(0, item - 1)]!.path.at(-2)),
+    describe: (candidate) => describeSum(items, candidate),
+  };
+  const sums: Evidence[] = [];
+  for (const group of [listRange(0, items.length - 1), ...groupByHeader(items)])
+    for (const { evidence } of findSums(series, group, judge).values()) sums.push(evidence!);
   // In a run of numbers that count up, most columns are the sum of some others.
   const countsUp =
     new Set(sums.map(({ item }) => item)).size > Math.max(2, items.length / 3) &&
     lines.length < MAX_MEASURES &&
-    !sums.some(({ item }) => judge.isMarked(item));
-  const verdicts = decide([
-    ...(countsUp ? [] : sums),
-    ...findNamedColumns(items, series),
-    ...(items.length > 2 ? findFormulaColumns(table, items, hints) : []),
-    ...(body.sample.length === body.length ? findGroupSumColumns(table, items, dataLines) : []),
-  ]);
-  return new Map(
-    [...verdicts.values()].map((one) => [columns[one.item]!, placeEvidence(one, (item) => columns[item]!)]),
+    !sums.some(({ item }) => judge.isMarked[item]);
+  const verdicts = decide(countsUp ? [] : sums, new Map());
+  const others = findNamedColumns(items, series, verdicts).concat(
+    items.length > 2 && hints.formulas.length > 0 ? findFormulaColumns(table, items, hints) : [],
+    body.sample.length === body.length ? findGroupSumColumns(table, items, dataLines) : [],
   );
+  return placeVerdicts(decide(others, verdicts), (item) => columns[item]!);
 }

@@ -3,9 +3,8 @@
 import { findCell, type LevelSpan, type Sum as Formula } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
-import { TotalWord } from '../words/totals';
 import { ClueReader } from './clues';
-import { decide, type Evidence, placeEvidence, type Verdicts } from './evidence';
+import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
 import { findDetails, findSumsPastDetails } from './finders/details';
 import { findCodeFamilies, findPeriodFamilies } from './finders/families';
@@ -15,10 +14,11 @@ import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finde
 import { findChosenSums, findColumnSums, findRunningSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
 import { countLinesToSearch } from './long-lists';
-import { chooseMeasures } from './measures';
+import { chooseMeasures, listValueColumns } from './measures';
 import { listWrongTotals, type WrongTotal } from './mismatch';
 import { listPanels } from './panels';
 import { readRowItems, type RowItems } from './row-items';
+import { addTo, listRange, Series } from './series';
 
 /** What a sheet knows about a table beside its cells, in the grid's rows and columns. */
 export interface SheetHints {
@@ -29,7 +29,7 @@ export interface SheetHints {
 
 /** All in the table's rows. */
 export interface TotalRows {
-  verdicts: Map<number, Evidence>;
+  verdicts: Verdicts;
   wrong: WrongTotal[];
   /** The rows that stay data although they say "total" and have the size of one. */
   possible: number[];
@@ -51,28 +51,27 @@ const ROUNDS: Finder[][] = [
   [findSumsPastDetails, findInPanels, findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],
-  [findChosenSums, findRunningSums],
+  [findRunningSums],
   [findDetails],
 ];
 
-function judge(
-  rows: RowItems,
-  formulas: Search['formulas'],
-  rounds: Finder[][],
-): { verdicts: Verdicts; evidence: Evidence[] } {
-  const search: Search = { ...rows, clues: new ClueReader(rows), known: new Map(), formulas };
-  const evidence = rounds.flatMap((finders) => {
-    const found = finders.flatMap((find) => find(search));
-    search.known = decide(found, search.known);
-    search.clues.hasNumberedTotals ||= found.some(
-      (one) =>
-        one.clues.includes('wordInRecord') &&
-        search.known.get(one.item) === one &&
-        rows.items[one.item]!.word > TotalWord.All,
-    );
-    return found;
-  });
-  return { verdicts: search.known, evidence };
+/** Returns the verdicts, and the items that just failed to be a total by their name. */
+function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][]): Omit<TotalRows, 'wrong'> {
+  const { table, items, series, columns, words } = rows;
+  const known: Verdicts = new Map();
+  const all = listRange(0, items.length - 1);
+  const search: Search = { table, items, series, columns, words, all, clues: new ClueReader(rows), known, formulas };
+  const possible: number[] = [];
+  for (let round = 0; round < rounds.length && items.length > 0; round++) {
+    let found: Evidence[] = [];
+    for (const find of rounds[round]!) found = found.concat(find(search));
+    if (found.length === 0) continue;
+    decide(found, known);
+    for (const one of found)
+      if (known.get(one.item) === one) search.clues.noteTotal(one);
+      else if (one.clues.includes('sizeOfTotal') && one.clues.includes('atEdge')) possible.push(one.item);
+  }
+  return { verdicts: known, possible: possible.filter((item) => !known.has(item)) };
 }
 
 /** For each row of the table, its formulas that add up other rows of it. */
@@ -81,9 +80,8 @@ function groupFormulas({ cells }: TableParts, formulas: Formula[]): Map<number, 
   const byRow = new Map<number, Formula[]>();
   for (const formula of formulas) {
     if (formula.along !== 'column' || formula.column < area.left + headerColumns) continue;
-    if (!formula.spans.some(({ first, last }) => last >= area.top + headerRows && first <= area.bottom)) continue;
-    const row = formula.row - area.top;
-    if (!byRow.get(row)?.push(formula)) byRow.set(row, [formula]);
+    if (formula.spans.some(({ first, last }) => last >= area.top + headerRows && first <= area.bottom))
+      addTo(byRow, formula.row - area.top, formula);
   }
   return byRow;
 }
@@ -91,33 +89,27 @@ function groupFormulas({ cells }: TableParts, formulas: Formula[]): Map<number, 
 /** `codes` has the role of each row so far. Only rows of data can turn out to be totals. */
 export function findTotalRows(table: TableParts, codes: Uint8Array, hints: SheetHints): TotalRows {
   const { body } = table;
-  const measures = chooseMeasures(table);
+  const { columns, exempt } = chooseMeasures(table, listValueColumns(table));
+  if (columns.length === 0 || body.length < 2) return { verdicts: new Map(), wrong: [], possible: [] };
   const formulas = groupFormulas(table, hints.formulas);
   const search = (lineCount: number): TotalRows => {
-    const rows = readRowItems(table, measures, codes, hints.rowLevels, lineCount);
+    const rows = readRowItems(table, new Series(lineCount, columns.length, exempt), columns, codes, hints.rowLevels);
     const toRow = (item: number): number => rows.items[item]!.row;
-    const { verdicts, evidence } = judge(rows, formulas, rows.items.length > 0 ? ROUNDS : []);
-    return {
-      verdicts: new Map([...verdicts].map(([item, one]) => [toRow(item), placeEvidence(one, toRow)])),
-      wrong: listWrongTotals(rows, verdicts, formulas),
-      possible: evidence
-        .filter(({ item, clues }) => !verdicts.has(item) && clues.includes('sizeOfTotal') && clues.includes('atEdge'))
-        .map(({ item }) => toRow(item)),
-    };
+    const { verdicts, possible } = judge(rows, formulas, ROUNDS);
+    const wrong = listWrongTotals(rows, verdicts, formulas);
+    return { verdicts: placeVerdicts(verdicts, toRow), wrong, possible: possible.map(toRow) };
   };
-  if (measures.length === 0 || body.length < 2) return { verdicts: new Map(), wrong: [], possible: [] };
   const lineCount = formulas.size > 0 ? body.length : countLinesToSearch(table);
-  const found = search(lineCount);
-  const isPlainList = found.verdicts.size === 0 && !codes.subarray(0, lineCount).includes(RowRoleCode.Section);
-  const { verdicts, ...doubts } = lineCount < body.length && !isPlainList ? search(body.length) : found;
+  let found = search(lineCount);
+  if (lineCount < body.length && (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section)))
+    found = search(body.length);
   // A formula that was saved without its result leaves a row with no numbers.
   for (const [row, own] of formulas)
     if (
       row >= table.cells.headerRows &&
-      own.every(({ column }) => findCell(body.grid, body.top + row, column) < 0) &&
       codes[row] !== RowRoleCode.Blank &&
-      !verdicts.has(row)
+      own.every(({ column }) => findCell(body.grid, body.top + row, column) < 0)
     )
-      verdicts.set(row, { item: row, relation: 'formula', parts: [], bits: 0, clues: ['formula'] });
-  return { verdicts, ...doubts };
+      decide([createEvidence(row, 'formula', [], 0, ['formula'])], found.verdicts);
+  return found;
 }

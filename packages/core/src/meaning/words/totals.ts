@@ -45,23 +45,22 @@ const CARRIED = `^${NO_LETTER}*${anyWord(`
   da riportare|过次页|承前页`)}${NO_LETTER}*$`;
 
 const ANY = compile([CARRIED, TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
+const TOTALS = compile(TOTAL, 'g');
 const PATTERNS: [TotalWord, RegExp][] = [
   [TotalWord.Alone, compile(CARRIED)],
-  [TotalWord.InPhrase, compile(TOTAL)],
   [TotalWord.All, compile(ALL)],
   [TotalWord.Statistic, compile(STATISTIC)],
   [TotalWord.Difference, compile(DIFFERENCE)],
 ];
-/** What a label may hold and still say no more than "total": the word itself, `grand`, a footnote's letter. */
+/** Stands for each word for a total, so that their long list is compiled only once more. */
+const MARK = '\0';
+/** What a label may hold and still say no more than "total": `grand`, a footnote's letter. */
 const NO_MORE_THAN_TOTAL = compile(
-  `${TOTAL}|${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(${LETTER}\\)|${NO_LETTER}`,
+  `${wholeWord('grand|sub|sous|g[eé]n[eé]rale?|geral|overall|all|genel|العام|الكلي')}|\\(${LETTER}\\)|${NO_LETTER}`,
   'g',
 );
 /** `% of total`, `Part de l'ensemble`: the row is a share, and the total is another. */
-const OF_TOTAL = compile(
-  `${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?(?:${TOTAL})`,
-  'g',
-);
+const OF_TOTAL = compile(`${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?${MARK}`, 'g');
 /** Arabic stretches a word with this letter to fill its cell. */
 const TATWEEL = '\u0640';
 const MAX_LABEL_LENGTH = 120;
@@ -71,9 +70,9 @@ function matchTotalWord(text: string): TotalWord {
   if (text === 'Total') return TotalWord.Alone;
   const plain = text.includes(TATWEEL) ? text.replaceAll(TATWEEL, '') : text;
   if (plain.length > MAX_LABEL_LENGTH || !ANY.test(plain)) return TotalWord.None;
-  const label = plain.replace(OF_TOTAL, ' of');
-  const [word = TotalWord.None] = PATTERNS.find(([, pattern]) => pattern.test(label)) ?? [];
-  return word === TotalWord.InPhrase && label.replace(NO_MORE_THAN_TOTAL, '') === '' ? TotalWord.Alone : word;
+  const label = plain.replace(TOTALS, MARK).replace(OF_TOTAL, ' of');
+  if (label.includes(MARK)) return label.replace(NO_MORE_THAN_TOTAL, '') === '' ? TotalWord.Alone : TotalWord.InPhrase;
+  return PATTERNS.find(([, pattern]) => pattern.test(label))?.[0] ?? TotalWord.None;
 }
 
 /** The columns of a table, and the tables of a workbook, repeat their headers. */

@@ -1,10 +1,9 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
 import { count } from '../../../counting';
-import { OF_WHICH, TotalWord } from '../../words/totals';
-import type { Evidence } from '../evidence';
-import { holdsMostly } from '../fit';
-import { isBolder } from '../row-items';
-import { listRange } from '../series';
+import { TotalWord } from '../../words/totals';
+import { createEvidence, type Evidence } from '../evidence';
+import { type Addends, holdsMostly } from '../fit';
+import { isBolder, saysOfWhich } from '../row-items';
 import { findSumsAmong } from './adjacent';
 import type { Finder, Search } from './finder';
 
@@ -17,32 +16,28 @@ interface Subordinate {
   isNamed: boolean;
 }
 
+const exceeds = (value: number, { sum }: Addends): boolean => Math.abs(value) > Math.abs(sum);
+
 /** The rows that are indented under a larger one or say "of which", and that it does not add up. */
-function listSubordinates({ table: { body }, items, series, known }: Search): Subordinate[] {
-  const says = (cell: number): boolean => cell >= 0 && body.isWord(cell) && OF_WHICH.test(body.content(cell));
-  // Where a file has no indents, a part may still start in lower case, or be in italics.
-  const isMinor = (cell: number): boolean => body.style(cell).italic || /^\p{Ll}/u.test(body.content(cell));
-  const partsByTotal: Set<number>[] = [];
-  const isPartOf = (total: number, item: number): boolean =>
-    (partsByTotal[total] ??= new Set(known.get(total)?.parts)).has(item);
+function listSubordinates({ table, items, series, known }: Search): Subordinate[] {
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
   for (let item = 1; item < items.length; item++) {
-    const { label, section, followsSection, depth, word, line, textCount } = items[item]!;
+    const own = items[item]!;
+    const above = items[whole]!;
     const isDeeper =
-      label >= 0 &&
-      items[whole]!.label >= 0 &&
-      (depth > items[whole]!.depth || (isMinor(label) && !isMinor(items[whole]!.label)));
-    const saysSo = says(label) || (textCount > 1 && says(body.firstCell(line))) || (followsSection && says(section));
+      own.label >= 0 && above.label >= 0 && (own.depth > above.depth || (own.isLabelMinor && !above.isLabelMinor));
     const isNamed: boolean =
-      saysSo || (isInList && !followsSection && (isDeeper || (says(section) && isBolder(items[whole]!, items[item]!))));
-    const exceedsWhole = (): boolean =>
-      holdsMostly(series, item, [whole], (value, { sum }) => Math.abs(value) > Math.abs(sum));
-    const mayBePart =
-      isNamed || (isDeeper && word < TotalWord.InPhrase && (known.get(whole)?.parts[0] ?? item) >= item);
+      own.saysOfWhich ||
+      (own.followsSection
+        ? saysOfWhich(table, own.section)
+        : isInList && (isDeeper || (isBolder(above, own) && saysOfWhich(table, own.section))));
     isInList = isNamed;
-    if (mayBePart && !isPartOf(whole, item) && !exceedsWhole()) found.push({ item, whole, isNamed });
+    const parts = isNamed || isDeeper ? known.get(whole)?.parts : undefined;
+    const mayBePart = isNamed || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
+    if (mayBePart && !parts?.includes(item) && !holdsMostly(series, item, [whole], exceeds))
+      found.push({ item, whole, isNamed });
     else whole = item;
   }
   return found;
@@ -50,11 +45,8 @@ function listSubordinates({ table: { body }, items, series, known }: Search): Su
 
 export const findSumsPastDetails: Finder = (search) => {
   const skipped = new Set(listSubordinates(search).map(({ item }) => item));
-  if (skipped.size === 0) return [];
-  return findSumsAmong(
-    search,
-    listRange(0, search.items.length - 1).filter((item) => !skipped.has(item)),
-  );
+  const wholes = skipped.size > 0 ? search.all.filter((item) => !skipped.has(item)) : [];
+  return wholes.length > 1 ? findSumsAmong(search, wholes) : [];
 };
 
 export const findDetails: Finder = (search) => {
@@ -74,6 +66,6 @@ export const findDetails: Finder = (search) => {
     const isAllThereIs =
       known.get(whole)?.relation === 'name' && !(known.get(whole)!.parts[0]! < whole) && !summed.has(whole);
     if (summed.has(item) || isAllThereIs || !(isNamed || isLeftOut)) return [];
-    return [{ item, relation: 'part', parts: [whole], bits: 0, clues: [isNamed ? 'ofWhich' : 'leftOutOfSum'] }];
+    return [createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum'])];
   });
 };

@@ -1,11 +1,13 @@
 // Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
 import { CellKind } from '@eparse/workbook';
 import { count } from '../../../counting';
+import type { TableParts } from '../../table-parts';
 import type { Evidence } from '../evidence';
-import { measureFit } from '../fit';
-import { listRange } from '../series';
+import { addsUp, measureFit } from '../fit';
+import type { RowItem } from '../row-items';
+import { addTo, listRange } from '../series';
 import type { Finder, Search } from './finder';
-import { addsUp, poolFamilies } from './patterns';
+import { poolFamilies } from './patterns';
 
 /** `4100`, `1.2.`, `01-03`, `DE11`, alone or before a name. */
 const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,2})(?:[\s:)]|$)/;
@@ -22,16 +24,14 @@ const LINE_NUMBERS = [...'123456789'];
 /** A table whose first rows have no code, year or quarter is not read further for one. */
 const FIRST_ITEMS = 12;
 
-function addTo<Key>(lists: Map<Key, number[]>, key: Key, item: number): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}
-
 /** Evidence for the families that add up, if at least half of them do. */
 function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
+  if (partsByItem.size === 0) return [];
   const families = [...partsByItem].map(([item, parts]) => ({
     item,
     parts,
     fit: measureFit(search.series, item, parts),
+ span: undefined,
   }));
   const proven = families.filter(({ fit }) => addsUp(fit));
   const failed = count(families, ({ fit }) => !addsUp(fit) && fit.misses + fit.rates > 0);
@@ -42,9 +42,9 @@ export const findCodeFamilies: Finder = (search) => {
   const { table, items, columns } = search;
   const { body } = table;
   const itemsByCode = new Map<string, number>();
-  for (const [item, { line }] of items.entries()) {
-    const cell = body.firstCell(line);
-    const isLabel = !columns.includes(body.column(cell)) && body.grid.kinds[cell] !== CellKind.Date;
+  for (let item = 0; item < items.length; item++) {
+    const cell = body.firstCell(items[item]!.line);
+    const isLabel = body.grid.kinds[cell] !== CellKind.Date && !columns.includes(body.column(cell));
     const whole = isLabel ? CODE.exec(body.content(cell))?.[1] : undefined;
     const short = whole?.replace(FILLING, '');
     // Under a listed 12, the zero of 120 is a digit like any other.
@@ -65,36 +65,33 @@ export const findCodeFamilies: Finder = (search) => {
   return prove(search, children);
 };
 
+/** A row's labels, with a date as some month of its year. */
+function readPeriod({ body, cells }: TableParts, { line, label }: RowItem): string {
+  if (label < 0) return '';
+  if (body.grid.kinds[label] === CellKind.Date) return `${new Date(body.grid.values[label]!).getUTCFullYear()} month`;
+  return body.joinContents(line, Math.max(1, cells.headerColumns));
+}
+
 export const findPeriodFamilies: Finder = (search) => {
-  const { body, cells } = search.table;
+  const { table, items } = search;
   // A list of days has no row for a year or a quarter, and a list of years has none for their parts.
-  const isBareNumber = (label: number): boolean =>
-    cells.headerColumns < 2 && body.grid.kinds[label] === CellKind.Number;
-  if (search.items.every(({ isEntry }) => isEntry) || search.items.every(({ label }) => isBareNumber(label))) return [];
+  const isDayOrYear = ({ isEntry, label }: RowItem): boolean =>
+    isEntry || (table.cells.headerColumns < 2 && table.body.grid.kinds[label] === CellKind.Number);
+  const isDated = (item: RowItem): boolean => {
+    const label = readPeriod(table, item);
+    return /\d/.test(label) && label.length <= MAX_PERIOD_LENGTH && (YEAR.test(label) || QUARTER.test(label));
+  };
+  if (items.every(isDayOrYear) || !items.slice(0, FIRST_ITEMS).some(isDated)) return [];
   const years = new Map<string, number>();
   const quarters = new Map<string, number[]>();
   const months = new Map<string, number[]>();
   const quarterNumbers = new Map<number, number>();
-  let isDated = false;
-  for (const [item, { line }] of search.items.entries()) {
-    if (item > FIRST_ITEMS && !isDated) return [];
-    const label = body
-      .cells(line, Math.max(1, cells.headerColumns))
-      .map((cell) =>
-        body.grid.kinds[cell] === CellKind.Date
-          ? `${new Date(body.grid.values[cell]!).getUTCFullYear()} month`
-          : body.content(cell),
-      )
-      .join(' ');
+  for (let item = 0; item < items.length; item++) {
+    const label = readPeriod(table, items[item]!);
     if (label.length > MAX_PERIOD_LENGTH) continue;
-    if (!/\d/.test(label)) {
-      addTo(months, '', item);
-      continue;
-    }
     const year = YEAR.exec(label)?.[0] ?? '';
     const rest = label.replace(year, '');
     const quarter = QUARTER.exec(rest);
-    isDated ||= year !== '' || quarter !== null;
     if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
     if (quarter) addTo(quarters, year, item);
     else if (year !== '' && WHOLE_YEAR.test(rest) && !/\d/.test(rest)) years.set(year, item);
@@ -115,7 +112,7 @@ export const findPeriodFamilies: Finder = (search) => {
         listRange(item + 1, item + MONTHS_PER_QUARTER),
       ].filter(
         (one) =>
-          one.length === MONTHS_PER_QUARTER && one.every((part) => search.items[part] && !quarterNumbers.has(part)),
+          one.length === MONTHS_PER_QUARTER && one.every((part) => items[part] && !quarterNumbers.has(part)),
       );
       const inQuarter = choices.find((one) => addsUp(measureFit(search.series, item, one))) ?? choices[0];
       if (inQuarter) parts.set(item, inQuarter);

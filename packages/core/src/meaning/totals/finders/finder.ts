@@ -1,13 +1,15 @@
 import type { Sum as Formula } from '@eparse/workbook';
 import type { ClueReader } from '../clues';
-import type { Evidence, Verdicts } from '../evidence';
+import type { Evidence } from '../evidence';
 import type { RowItems } from '../row-items';
 
 /** What every finder is given. */
 export interface Search extends RowItems {
+  /** The numbers of all items, in order. */
+  all: number[];
   clues: ClueReader;
   /** The totals of earlier rounds. */
-  known: Verdicts;
+  known: ReadonlyMap<number, Evidence>;
   /** The sum formulas of each row of the table, in the grid's rows. */
   formulas: ReadonlyMap<number, Formula[]>;
 }

@@ -3,9 +3,10 @@ import { CellKind } from '@eparse/workbook';
 import { count } from '../../../counting';
 import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
-import type { Evidence } from '../evidence';
+import { createEvidence, type Evidence } from '../evidence';
 import { type Addends, addUp, holdsMostly } from '../fit';
 import { listNeighbours } from '../row-items';
+import { listRange } from '../series';
 import type { Finder, Search } from './finder';
 
 const MIN_LABELLED_ROWS = 4;
@@ -38,17 +39,14 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const found: Clue[] = ['unproven'];
   if (leads ? followsBreak : endsGroup) found.push('atEdge');
   const isLarge =
-    parts.length > 2 &&
+    !leads && parts.length > 2 &&
     (textCount === 1 || followsBreak) &&
     holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
-  if (
-    !leads &&
-    (isLarge ||
-      series.map((measure) => isNearSum(series.get(item, measure), addUp(series, parts, measure))).includes(true))
-  )
-    found.push('sizeOfTotal');
+  const isNear = (_: number, measure: number): boolean =>
+    isNearSum(series.get(item, measure), addUp(series, parts, measure));
+  if (!leads && (isLarge || listRange(1, series.measureCount).some(isNear))) found.push('sizeOfTotal');
   if (parts.length === 0 && !next && known.has(item - 1)) found.push('ofSubtotals');
-  const clues = search.clues.read(item, parts, found);
+  const clues = search.clues.read(item, parts, found.slice());
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything =
     clues.includes('ofSubtotals') ||
@@ -57,7 +55,7 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const isPlausible = parts.length > Number(word < TotalWord.Alone) && !holdsMostly(series, item, parts, isImplausible);
   if (!mayBeAnything && !isPlausible) return [];
   const span = !leads && parts.length > 0 ? { first: parts[0]!, last: parts.at(-1)! } : undefined;
-  return [{ item, relation: 'name', parts, span, bits: 0, clues }];
+  return [createEvidence(item, 'name', parts, 0, clues, span)];
 }
 
 /** A row with no label that closes a group of labelled ones, and is at least about as large as their sum. */
@@ -69,34 +67,26 @@ function describeUnlabelled({ items, series, known, clues }: Search, item: numbe
   const reachesSum = (value: number, { sum, greatest }: Addends): boolean =>
     value >= Math.max(0.9 * sum, 2 * greatest) && value <= MAX_SUM_FACTOR * sum;
   if (!isWholeGroup || !holdsMostly(series, item, parts, reachesSum)) return [];
-  return [
-    {
-      item,
-      relation: 'name',
-      parts,
-      span: { first, last: item - 1 },
-      bits: 0,
-      clues: clues.read(item, parts, ['atEdge']),
-    },
-  ];
+  return [createEvidence(item, 'name', parts, 0, clues.read(item, parts, ['atEdge']), { first, last: item - 1 })];
 }
 
-export const findNamedTotals: Finder = (search) =>
-  search.items.flatMap(({ word, label }, item) => {
-    if (search.known.has(item)) return [];
-    return word >= TotalWord.All ? describeNamed(search, item) : label < 0 ? describeUnlabelled(search, item) : [];
-  });
+export const findNamedTotals: Finder = (search) => {
+  const { items, known } = search;
+  const found: Evidence[] = [];
+  for (let item = 0; item < items.length; item++) {
+    const { word, label } = items[item]!;
+    if ((word >= TotalWord.All || label < 0) && !known.has(item))
+      found.push(...(word >= TotalWord.All ? describeNamed : describeUnlabelled)(search, item));
+  }
+  return found;
+};
 
 /** The rows in which formulas add up other rows. One formula at the side of a record does not make it a total. */
-export const findFormulaRows: Finder = ({ table, items, formulas }) =>
-  items.flatMap(({ row, line, word }, item): Evidence[] => {
+export const findFormulaRows: Finder = ({ table: { body, cells }, items, formulas }) =>
+  (formulas.size > 0 ? items : []).flatMap(({ row, line, word }, item): Evidence[] => {
     const own = formulas.get(row);
-    if (!own) return [];
-    const { body, cells } = table;
-    const numbers = count(
-      body.cells(line),
-      (cell) => body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns,
-    );
-    const isTotal = 3 * own.length > numbers || word >= TotalWord.InPhrase;
-    return isTotal ? [{ item, relation: 'formula', parts: [], bits: 0, clues: ['formula'] }] : [];
+    const isValue = (cell: number): boolean =>
+      body.grid.kinds[cell] === CellKind.Number && body.column(cell) >= cells.headerColumns;
+    const isTotal = own && (3 * own.length > count(body.cells(line), isValue) || word >= TotalWord.InPhrase);
+    return isTotal ? [createEvidence(item, 'formula', [], 0, ['formula'])] : [];
   });

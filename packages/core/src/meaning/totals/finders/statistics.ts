@@ -1,7 +1,7 @@
 // The rows at the foot or the head of a group that give its mean, its extremes, its spread or its size.
 import { most } from '../../../counting';
 import { TotalWord } from '../../words/totals';
-import type { Evidence } from '../evidence';
+import { createEvidence, type Evidence } from '../evidence';
 import { addUp, countDigitBits } from '../fit';
 import { isBolder, listNeighbours } from '../row-items';
 import { listRange, type Series } from '../series';
@@ -13,7 +13,9 @@ const MAX_GROUP_SIZE = 500;
 const MIN_UNNAMED_PARTS = 4;
 /** A statistic may be rounded further than its column is, by up to this share. */
 const MAX_ROUNDING_SHARE = 0.05;
-const MEAN = 0;
+const [MEAN, LEAST, GREATEST] = [0, 1, 2];
+/** The best of each column is the least of one and the greatest of another. So is the worst. */
+const MIXED_EXTREMES = 100;
 
 /** The statistics of one measure, the mean first. The median needs a sort, so it is only sought under a name. */
 function listStatistics(series: Series, parts: number[], measure: number, withMedian: boolean): number[] {
@@ -42,21 +44,25 @@ function matchStatistic(
   hasName: boolean,
 ): number {
   const measures = listRange(0, series.measureCount - 1).filter((measure) => !Number.isNaN(series.get(item, measure)));
-  return statistics(measures[0]!).findIndex((_, kind) => {
-    const matches = (measure: number): boolean =>
-      isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
+  const is = (kind: number, measure: number): boolean =>
+    isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
+  const kind = statistics(measures[0]!).findIndex((_, one) => {
+    const matches = (measure: number): boolean => is(one, measure);
     return hasName ? most(measures, matches) : measures.every(matches);
   });
+  if (kind >= 0 || !measures.every((measure) => is(LEAST, measure) || is(GREATEST, measure))) return kind;
+  return MIXED_EXTREMES + Number(is(LEAST, measures[0]!));
 }
 
 /** How unlikely a row of data is to be the mean so closely. A number near the middle of a narrow column often is. */
 function countMeanBits(series: Series, item: number, statistics: (measure: number) => number[]): number {
-  const bits = series.map((measure) => {
+  let bits = 0;
+  for (let measure = 0; measure < series.measureCount; measure++) {
     const value = series.get(item, measure);
     const [, least = 0, greatest = 0] = statistics(measure);
-    return value ? countDigitBits(value) + Math.log2((greatest - least) / Math.abs(8 * value)) : 0;
-  });
-  return bits.reduce((sum, own) => sum + Math.max(0, own), 0);
+    if (value) bits += Math.max(0, countDigitBits(value) + Math.log2((greatest - least) / Math.abs(8 * value)));
+  }
+  return bits;
 }
 
 /** `block` runs from the row next to the parts to the edge of the group. */
@@ -87,46 +93,57 @@ function describeBlock({ items, series, clues, known }: Search, block: number[],
   const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
   // The last record may well be the greatest, like one before it.
   const isRecord = (item: number): boolean =>
-    item === block[0] && !isNamed(item) && item !== mean && series.count(item) < 2;
+    item === block[0] && !isNamed(item) && item !== mean && items[item]!.numberCount < 2;
   return fitting
     .filter((item) => !isRecord(item))
-    .map((item) => ({
-      item,
-      relation: 'statistic',
-      parts,
-      bits,
-      clues: isNamed(item) ? found : clues.read(item, parts, found),
-    }));
+    .map((item) =>
+      createEvidence(item, 'statistic', parts, bits, isNamed(item) ? found : clues.read(item, parts, found.slice())),
+    );
+}
+
+/** Whether a row from `first` to `last` is the mean of the parts, in its first number. Only then is a block with no name tried. */
+function hasMean(series: Series, first: number, last: number, parts: number[]): boolean {
+  let measure = 0;
+  while (Number.isNaN(series.get(first, measure))) measure++;
+  const { sum, count } = addUp(series, parts, measure);
+  for (let item = first; item <= last; item++) if (isRounded(series.get(item, measure), sum / count)) return true;
+  return false;
 }
 
 export const findStatistics: Finder = (search) => {
-  const { items, known, clues } = search;
-  const isNamed = (item: number): boolean => items[item]?.word === TotalWord.Statistic;
+  const { items, series, known, clues } = search;
+  const isNamed = (item: number): boolean => item < items.length && items[item]!.word === TotalWord.Statistic;
   const isSummary = (item: number): boolean =>
     known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
   let end = 0;
   while (isNamed(end)) end++;
   const evidence =
     end > 0 ? describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary)) : [];
+  let lastNamed = isNamed(0) ? 0 : -1;
   for (let last = 1; last < items.length; last++) {
-    const next = items[last + 1];
-    const endsNames =
-      isNamed(last) &&
-      !isNamed(last + 1) &&
-      next &&
-      (isSummary(last + 1) ||
-        known.has(last - 1) ||
-        next.textCount > items[last]!.textCount ||
-        clues.startsGroup(last + 1));
-    if (next && !next.followsBreak && !endsNames) continue;
-    const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
-    if (next && !(items[last]!.label < 0 && items[last - 1]!.label >= 0) && !firsts.some(isNamed)) continue;
+    const { word, label, textCount } = items[last]!;
+    const lowest = Math.max(1, last - MAX_STATISTICS + 1);
+    if (word === TotalWord.Statistic) lastNamed = last;
+    if (last + 1 < items.length) {
+      if (lastNamed < lowest && !(label < 0 && items[last - 1]!.label >= 0)) continue;
+      const next = items[last + 1]!;
+      const endsNames =
+        lastNamed === last &&
+        !isNamed(last + 1) &&
+        (isSummary(last + 1) || known.has(last - 1) || next.textCount > textCount || clues.startsGroup[last + 1]);
+      if (!next.followsBreak && !endsNames) continue;
+    }
     // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
-    const top = Math.max(evidence.at(-1)?.item ?? -1, next ? last - MAX_GROUP_SIZE : -1);
-    const endsParts = (item: number): boolean => item <= top || (isSummary(item) && !isNamed(item)) || known.has(item);
-    for (const first of firsts)
-      if (!isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first)))
-        evidence.push(...describeBlock(search, listRange(first, last), listNeighbours(items, first, -1, endsParts)));
+    const top = Math.max(evidence.at(-1)?.item ?? -1, last + 1 < items.length ? last - MAX_GROUP_SIZE : -1);
+    const endsParts = (item: number): boolean => item <= top || items[item]!.word === TotalWord.Alone || known.has(item);
+    let parts = listNeighbours(items, lowest, -1, endsParts);
+    for (let first = lowest; first <= last; first++) {
+      const mayStart = !isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first));
+      if (mayStart && (lastNamed >= first || hasMean(series, first, last, parts)))
+        evidence.push(...describeBlock(search, listRange(first, last), parts.slice()));
+      if (endsParts(first) || items[first]!.followsSection) parts = [];
+      if (!endsParts(first)) parts.push(first);
+    }
   }
   return evidence;
 };
