@@ -11,6 +11,7 @@ const WORDINGS: Record<Relation, (parts: string) => string> = {
   sum: (parts) => `the sum of ${parts}`,
   difference: (parts) => `the balance of ${parts}`,
   copy: (parts) => `the same as ${parts}`,
+  carried: () => 'brought forward from the table above',
   formula: () => 'a sum formula',
   'running-sum': (parts) => `the running sum of ${parts}`,
   statistic: (parts) => `a statistic of ${parts}`,

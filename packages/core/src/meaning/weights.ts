@@ -67,6 +67,8 @@ export const WEIGHTS = {
   formula: ENOUGH,
   /** The total around it adds up only without it. */
   leftOutOfSum: ENOUGH,
+  /** The rows that are indented under it make up most of it. */
+  mostlyShown: ENOUGH,
 
   // What marks a record.
   /** It has a date, or is a debit or a credit. A payment that settles two invoices is their sum, and no total. */

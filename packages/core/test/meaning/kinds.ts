@@ -353,6 +353,86 @@ export const KINDS = {
      d Home | 3.15 | 0.01 | 2.55
      ? Total abroad | 83.07 | 42.62 | 113.35`,
   ],
+  'a group of which only the main members are listed': [
+    `Area | Stocks | Output | Use
+     T Exporters | 30.45 | 332.36 | 138.87
+     d > Argentina | 5.58 | 43.91 | 11.65
+     d > Brazil | 14.57 | 243.49 | 97.35
+     d > Canada | 3.71 | 30.54 | 17.12
+     d Others | 12.3 | 88.15 | 240.6`,
+    `Gruppe | Umsatz
+     T Getränke | 9400
+     d > Bier | 4125
+     d > Wein | 3310
+     d Tabak | 2875`,
+    `Tranche | Habitants
+     d Commune | 9400
+     d > Moins de 5 ans | 412
+     d > Plus de 80 ans | 331`,
+  ],
+  'a sum that leaves out a row or two': [
+    `Region | 2019 | 2020 | 2021
+     d East Asia | 1071.5 | 947.3 | 822.4
+     ? China | 835.1 | 719.9 | 585.7
+     d Europe | 71.2 | 56.6 | 48.9
+     d Americas | 46.8 | 59.1 | 156.3
+     d Africa | 210.5 | 240.6 | 256.4
+     T Poorer countries | 1400 | 1303.6 | 1284`,
+    `Voce | Gen | Feb | Mar
+     T Paga | 16713 | 17082 | 18437
+     d Base | 12411 | 12530 | 12977
+     d Giorni | 22 | 20 | 23
+     d Premi | 3127 | 2714 | 4391
+     d Notti | 1175 | 1838 | 1069`,
+  ],
+  'the best and the worst of each column': [
+    `Naam | Sprint | Sprong
+     d Daan | 12.6 | 4.5
+     d Eva | 13.6 | 5.3
+     d Sanne | 13.7 | 4.6
+     T Gemiddelde | 13.3 | 4.8
+     T Beste | 12.6 | 5.3`,
+    `Planta | Piezas | Fallos | Horas
+     d Norte | 412 | 9 | 161
+     d Sur | 380 | 4 | 175
+     d Este | 455 | 7 | 168
+     d Oeste | 401 | 12 | 152
+     T Óptimo | 455 | 4 | 152
+     T Pésimo | 380 | 12 | 175
+     T Promedio | 412 | 8 | 164`,
+  ],
+  'a total under a total, that takes in another table': [
+    `Site | May | June
+     d Mill | 4121 | 3807
+     d Dock | 1753 | 2911
+     T Subtotal | 5874 | 6718
+     T Total volume | 91422 | 88130
+     b | |
+     d Price | 3.1 | 3.4`,
+  ],
+  'a total that counts the words above it': [
+    `Élève | Âge | Cantine
+     d Anne | 9 | oui
+     d Marc | 10 | non
+     d Luc | 9 | oui
+     T Total | | 2`,
+  ],
+  'a record that lacks its last labels': [
+    `Date | Donor | Town | Employer | Gift
+     d 2025-04-18 | Albani | Leeds | | 250
+     d 2025-04-18 | Baldwin | | | 500
+     d 2025-04-18 | Baldwin | York | Mill | 500
+     d 2025-04-19 | Bogue | | | 75
+     d 2025-04-20 | Calixte | Hull | Dock | 120`,
+  ],
+  'round numbers in a column of unrounded ones': [
+    `Criterio | Índice
+     d Plazos | 0.2916666667
+     d Riesgos | 0.25
+     d Selección | 0.75
+     d Control | 1
+     d Acceso | 0.6666666667`,
+  ],
   'shifts of the same length': [
     `Name | Day | From | To | Hours
      d Ann | 2022-10-12 | 06:30 | 15:00 | 8.5

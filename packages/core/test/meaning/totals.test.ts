@@ -281,3 +281,28 @@ test('the word in a summary at the side does not make a record a total', () => {
       Lane | 2200 | 900 |       |`),
   ).toBe('dddddd');
 });
+
+test.each([
+  ['Nr | Omschrijving | Bedrag', '1 | Zand | 412.5; 2 | Cement | 786.2', '| Transport | 1198.7', 'total'],
+  ['Poste | Montant', 'Sable | 412.5; Chaux | 786.2; Page 1 | 1198.7', 'Reste | 1198.7', 'total'],
+  ['Item | Cost', 'Sand | 412.5; Transport | 786.2', 'Transport | 786.2', 'data'],
+])('the first row of a second table may repeat the sum of the first: %s', (header, above, first, role) => {
+  const lead = header.startsWith('Nr') ? '3 |' : '';
+  const page = lead ? `${above}; ${first}` : above;
+  const picture = `${header}; ${page};;; ${header}; ${first}; ${lead} Kalk | 88.4; ${lead} Steen | 1290`;
+  const sheet = sheetOf(picture.split(';').map((line) => line.split('|').map((cell) => cell.trim())));
+  const area = { ...sheet.grid.bounds, top: sheet.grid.bounds.bottom - 3 };
+  expect(tablesOf(sheet, { detector: () => [{ area, headerRows: 1 }] })[0].rowRoles).toEqual([role, 'data', 'data']);
+});
+
+test('a total over some of its parts has no doubt, even if one column adds up by chance', () => {
+  const sheet = draw`
+    Area          | Stocks | Output | Imports | Use
+    World         | 5.3    | 59.26  | 11.58   | 60.02
+    Home          | 0.9    | 11.9   | 0.17    | 12.07
+    Total abroad  | 4.4    | 47.36  | 11.41   | 47.95
+    > Argentina   | 0.3    | 7.66   | 4.09    | 2.66
+    > Brazil      | 0.47   | 19.76  | 7.32    | 17.45
+    > India       | 2.44   | 2.93   | 0.46    | 12.31`;
+  expect([roles(sheet), doubts(sheet)]).toEqual(['TdTddd', []]);
+});

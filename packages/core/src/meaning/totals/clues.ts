@@ -29,6 +29,9 @@ const standsOver = (item: RowItem, other: RowItem): boolean =>
 export class ClueReader {
   /** For each item, whether anything but its numbers sets it apart from one of its neighbours. */
   readonly isMarked: boolean[] = [];
+  /** Those items, and the last ones of the groups that gaps and sections part. Most finders need look at no others. */
+  readonly marked: number[] = [];
+  readonly groupEnds: number[] = [];
   /** For each item, and for the table's end, whether a gap, a section or a change of indent lies right before it. */
   readonly startsGroup: boolean[] = [];
   /** Whether some record that says "total" has proved to be one, as in a statement with numbered lines. */
@@ -46,6 +49,8 @@ export class ClueReader {
       const below = items[Math.min(index + 1, items.length - 1)]!;
       const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced;
       this.isMarked.push(isNamed || standsOver(item, above) || standsOver(item, below));
+      if (this.isMarked[index]) this.marked.push(index);
+      if (below.followsBreak || below === item) this.groupEnds.push(index);
       this.startsGroup.push(item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold);
       if (item.word === TotalWord.InPhrase || (item.word === TotalWord.Alone && item !== below)) this.namedCount++;
     }

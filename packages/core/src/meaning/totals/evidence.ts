@@ -4,7 +4,7 @@ import { type Clue, weighClues } from '../weights';
 
 /** How a row or a column follows from its parts. A `part` is a detail: its only "part" is the row that it belongs to. */
 export type Relation =
-  'sum' | 'difference' | 'copy' | 'formula' | 'running-sum' | 'statistic' | 'cover' | 'name' | 'part';
+  'sum' | 'difference' | 'copy' | 'carried' | 'formula' | 'running-sum' | 'statistic' | 'cover' | 'name' | 'part';
 
 export interface Evidence {
   item: number;

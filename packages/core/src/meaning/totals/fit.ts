@@ -64,8 +64,9 @@ export function addUp(series: Series, addends: number[], measure: number, subtra
 }
 
 /** 100 + 200 = 300 is no more surprising than 1 + 2 = 3, so a match is measured in the addends' common divisor. */
-function countBits(series: Series, addends: number[], measure: number, total: number, error: number): number {
-  const step = series.step(measure);
+function countBits(series: Series, addends: number[], measure: number, size: number, error: number): number {
+  // Round numbers may stand in a column of unrounded ones.
+  const step = series.step(measure) || series.stepAmong(addends, measure);
   let divisor = 0;
   for (let index = 0; step > 0 && divisor !== 1 && index < addends.length; index++)
     for (let other = Math.round(Math.abs(series.get(addends[index]!, measure)) / step); other > 0;) {
@@ -73,7 +74,7 @@ function countBits(series: Series, addends: number[], measure: number, total: nu
       divisor = other;
       other = rest;
     }
-  const bits = Math.log2(Math.abs(total) / (divisor * step + 4 * error));
+  const bits = Math.log2(size / (divisor * step + 4 * error));
   return Math.max(0, Math.min(bits, MAX_BITS_PER_MEASURE));
 }
 
@@ -124,7 +125,10 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     // A measure in proportion to another, as tax is to price, adds up whenever that one does, and proves nothing more.
     const shape = squares / (total * total);
     if (nonZero < 2 || total === 0) continue;
-    const bits = countBits(series, addends, measure, total, error);
+    // A row is often about as large as its neighbour, so a near match proves only what the smaller addends fill in.
+    const isNear = error > roundingError(total, count, series.step(measure));
+    const size = Math.abs(isNear && least >= 0 ? Math.min(total, 2 * (total - greatest)) : total);
+    const bits = countBits(series, addends, measure, size, error);
     let like = 0;
     while (like < shapes.length && Math.abs(shapes[like]! - shape) >= 1e-4 * shape) like++;
     if (like === shapes.length && least < 0 && greatest > 0) fit.cancelling++;

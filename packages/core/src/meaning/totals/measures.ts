@@ -6,6 +6,7 @@ import type { Body } from '../body';
 import { countNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import { namesCodes } from '../words/headers';
+import { findTotalWord, TotalWord } from '../words/totals';
 import { ascending, spread } from './series';
 
 /** So many columns are enough to prove a sum, and keep a wide table cheap. */
@@ -103,12 +104,24 @@ function holdsBalances(body: Body, column: number): boolean {
   return steps >= Math.max(MIN_BALANCE_STEPS, others);
 }
 
+/** The columns in which a last row that says "total" has numbers. They may count the words above them. */
+function listCountedColumns({ body, labelColumns }: TableParts): number[] {
+  const first = body.length > 1 ? body.firstCell(body.length - 1) : -1;
+  if (first < 0 || !body.isWord(first) || findTotalWord(body.content(first)) !== TotalWord.Alone) return [];
+  return body
+    .cells(body.length - 1)
+    .filter((cell) => body.grid.kinds[cell] === CellKind.Number && !labelColumns.includes(body.column(cell)))
+    .map((cell) => body.column(cell));
+}
+
 /** The columns to compare rows in, and the places among them of those that need not add up. */
-export function chooseMeasures(table: TableParts, columns: number[]): { columns: number[]; exempt: number[] } {
+export function chooseMeasures(table: TableParts): { columns: number[]; exempt: number[] } {
+  const columns = [...new Set(listValueColumns(table).concat(listCountedColumns(table)))].sort(ascending);
   if (columns.length > MAX_MEASURES) return { columns: sampleColumns(table, columns), exempt: [] };
   const exempt: number[] = [];
   columns.forEach((column, place) => {
-    if (table.lastHeaders[column]?.includes('%') || (place > 0 && holdsBalances(table.body, column))) exempt.push(place);
+    if (table.lastHeaders[column]?.includes('%') || (place > 0 && holdsBalances(table.body, column)))
+      exempt.push(place);
   });
   return { columns, exempt };
 }

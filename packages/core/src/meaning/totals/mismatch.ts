@@ -5,7 +5,7 @@ import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
 import { isTime } from './measures';
 import { listNeighbours, type RowItem, type RowItems } from './row-items';
-import { findStep, type Series } from './series';
+import type { Series } from './series';
 
 export interface WrongTotal {
   row: number;
@@ -41,7 +41,7 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const error = Math.abs(value - sum);
     if (count < 2 || series.exempt.includes(measure) || !(error > 1e-6 * Math.abs(value))) continue;
     // Whole bushels may share their column with prices in cents.
-    const step = findStep(Float64Array.from([item, ...addends], (one) => series.get(one, measure)));
+    const step = series.stepAmong([item, ...addends], measure);
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
     if (error <= Math.max(allowed, roundingError(value, count, step)) || isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
@@ -100,7 +100,10 @@ function findMismatch(
   const mismatch = findWrongMeasure(series, item, beside, false);
   if (!mismatch) return undefined;
   // What follows a total need not be its parts at all, unless it comes near and only one number is off.
-  const isSlip = fit.misses === 1 && Math.abs(mismatch.value - mismatch.sum) <= 0.25 * Math.abs(mismatch.sum);
+  const isSlip =
+    fit.misses === 1 &&
+    fit.rates <= fit.matches &&
+    Math.abs(mismatch.value - mismatch.sum) <= 0.25 * Math.abs(mismatch.sum);
   if (beside[0]! > item && !isSlip) return undefined;
   for (const others of listOtherAddends(rows, item, isTotal))
     if (startsWithAddends(series, item, others)) return undefined;
@@ -133,11 +136,14 @@ export function listWrongTotals(
   const isTotal = (item: number): boolean => verdicts.has(item);
   const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');
   let checked = 0;
-  const check = ({ item, relation, parts }: Evidence): Mismatch | undefined => {
+  const summed = new Set([...verdicts.values()].flatMap(({ relation, parts }) => (relation === 'sum' ? parts : [])));
+  const check = ({ item, relation, parts, span }: Evidence): Mismatch | undefined => {
     const { word, label, row } = items[item]!;
     if (relation === 'sum') return word >= TotalWord.InPhrase ? findWrongMeasure(series, item, parts, true) : undefined;
     if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0) || ++checked > MAX_CHECKED_TOTALS)
       return undefined;
+    // The rows under a total may be only some of its parts. It is right if the total over it adds up with it.
+    if (!span && parts.length > 0 && (summed.has(item) || parts[0] !== item + 1)) return undefined;
     const spans = formulas.get(row)?.[0]!.spans;
     if (!spans)
       return parts.some((part) => isTotal(part) && verdicts.get(part)!.relation !== 'part')

@@ -66,7 +66,8 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
   const { table, items, series, words } = rows;
   const { body } = table;
   // A dimension with many labels leaves the cross table too empty.
-  if (others.length === 0 || others.some(({ size }) => items.length < MIN_FILL * size * dimension.size)) return undefined;
+  if (others.length === 0 || others.some(({ size }) => items.length < MIN_FILL * size * dimension.size))
+    return undefined;
   const groups = numberGroups(others);
   if (groups.size < 2 || items.length < MIN_FILL * groups.size * dimension.size) return undefined;
   const places = new Int32Array(dimension.size * groups.size).fill(-1);
@@ -95,11 +96,14 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
     category.isEntry &&= label >= 0 && body.typeOf(label) === 'period';
     category.isUnderTotal = false;
     category.isLabelBold = label >= 0 && body.style(label).bold;
-    category.followsBreak = category.followsSection = first === 0;
+    category.followsSection = first === 0;
+    category.followsBreak &&= first === 0 || (label !== item.label && !dimension.isSections);
     return category;
   });
   const measures = spread(listRange(0, groups.size * series.measureCount - 1), MAX_MEASURES);
-  const exempt = listRange(0, measures.length - 1).filter((at) => series.exempt.includes(measures[at]! % series.measureCount));
+  const exempt = listRange(0, measures.length - 1).filter((at) =>
+    series.exempt.includes(measures[at]! % series.measureCount),
+  );
   const crossed = new Series(categories.length, measures.length, exempt);
   categories.forEach((_, category) =>
     measures.forEach((measure, at) => {
@@ -112,7 +116,9 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
       const item = itemAt(evidence.item, group);
       const parts = evidence.parts.map((part) => itemAt(part, group)).filter((part) => part >= 0);
       // Where none of its parts is listed, the total is all that is known.
-      return item >= 0 && parts.length > 0 ? [createEvidence(item, evidence.relation, parts, evidence.bits, evidence.clues)] : [];
+      return item >= 0 && parts.length > 0
+        ? [createEvidence(item, evidence.relation, parts, evidence.bits, evidence.clues)]
+        : [];
     });
   return { rows: { table, items: categories, series: crossed, columns: [], words }, unfold };
 }

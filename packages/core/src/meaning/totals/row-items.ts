@@ -16,6 +16,8 @@ const DEPTH_PER_COLUMN = 100;
 const DEPTH_PER_LEVEL = 10_000;
 /** `1.3.24`, `2024-03-01`, but not `2023/24`. */
 const DAY = /^\d+[-./]\d+[-./]\d/;
+/** A code and a name. A row with more texts is a record, such as an assembly in a list of parts. */
+export const MAX_GROUP_TEXTS = 2;
 const STARTS_SMALL = /^\p{Ll}/u;
 
 export class RowItem {
@@ -35,6 +37,8 @@ export class RowItem {
   numberCount = 0;
   /** Whether it has a date, or is marked as a debit or a credit. */
   isEntry = false;
+  /** Whether it has a word right of its labels. */
+  hasRemark = false;
   word: TotalWord = TotalWord.None;
   /** The cell that has the `word`, or -1. */
   wordCell = -1;
@@ -131,6 +135,7 @@ class RowReader {
     item.isEntry ||= isDate || body.grid.columns[cell] === this.sideColumn;
     const isLabel = isLabelColumn || item.label < 0;
     if (isLabel) item.label = cell;
+    else item.hasRemark = true;
     if (item.firstLabel < 0) item.firstLabel = cell;
     // A word among a labelled row's numbers belongs to something at the table's side.
     if (!isWord || (!isLabel && item.numberCount > 0 && precedesNumber)) return;
@@ -152,18 +157,24 @@ class RowReader {
     item.isLabelBold = bold;
     item.isLabelMinor = italic || (isWord && STARTS_SMALL.test(body.content(label)));
     item.saysOfWhich = saysOfWhich(this.table, label) || (firstLabel !== label && saysOfWhich(this.table, firstLabel));
-    // A row that lacks its last labels stands over its neighbours if they continue its label. Else it has only lost them.
+    const indent = Math.ceil(measureIndent(body.grid, label));
+    // A row that lacks its last labels stands over its neighbours if they continue its label. A record has only lost them.
+    const isRecord = item.isEntry || (item.hasRemark && item.textCount > MAX_GROUP_TEXTS);
     const standsOver =
       column < this.lastLabelColumn &&
-      (item.word !== TotalWord.None || bold || this.continues(line - 1, label) || this.continues(line + 1, label));
-    item.depth = DEPTH_PER_COLUMN * (standsOver ? column : this.lastLabelColumn) + measureIndent(body.grid, label);
+      (item.word !== TotalWord.None ||
+        bold ||
+        (!isRecord && (this.continues(line - 1, label) || this.continues(line + 1, label))));
+    item.depth = DEPTH_PER_COLUMN * (standsOver ? column : this.lastLabelColumn) + indent;
   }
 
   private continues(line: number, label: number): boolean {
     const { body } = this.table;
     if (line < 0 || line >= body.length) return false;
     const cell = body.cellAt(line, body.column(label));
-    return cell < 0 || areEqualCells(body.grid, cell, label);
+    const last = body.cells(line, this.lastLabelColumn + 1).at(-1);
+    const goesFurther = last !== undefined && body.column(last) > body.column(label);
+    return goesFurther && (cell < 0 || areEqualCells(body.grid, cell, label));
   }
 }
 
@@ -187,6 +198,7 @@ export function readRowItems(
   let section = -1;
   /** While rows lie beside a group label that says "Total", the column of that label. */
   let totalColumn = -1;
+  let empty: RowItem | undefined;
   for (let line = 0, end = series.values.length / columns.length; line < end; line++) {
     const row = body.row(line);
     const code = codes[row];
@@ -201,6 +213,15 @@ export function readRowItems(
     if (firstLabel >= 0 && (totalColumn < 0 || body.column(firstLabel) <= totalColumn))
       totalColumn =
         firstLabel !== item.label && words.find(firstLabel) === TotalWord.Alone ? body.column(firstLabel) : -1;
+    // The first row of a group may have its label and none of its numbers.
+    if (
+      empty &&
+      item.word === TotalWord.None &&
+      firstLabel >= 0 &&
+      body.column(firstLabel) > body.column(empty.firstLabel)
+    )
+      item.word = empty.word;
+    empty = item.numberCount === 0 && firstLabel !== item.label ? item : undefined;
     if (item.numberCount === 0) continue;
     if (totalColumn >= 0 && item.word < TotalWord.InPhrase) item.word = TotalWord.Alone;
     if (levels) item.depth += DEPTH_PER_LEVEL * findLevel(body.top + row);

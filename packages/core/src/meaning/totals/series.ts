@@ -9,6 +9,8 @@ export interface Probe {
   sum: number;
   /** The sum without signs. */
   size: number;
+  /** The item with the largest number. */
+  largest: number;
   /** Whether some item has a negative number in it. */
   isSigned: boolean;
 }
@@ -44,32 +46,41 @@ export class Series {
     return step >= 0 ? step : (this.steps[measure] = findStep(this.values, measure, this.measureCount));
   }
 
+  stepAmong(items: number[], measure: number): number {
+    return findStep(items.map((item) => this.get(item, measure)));
+  }
+
   /** The largest measure, then the first and the last. Rates may fill the others. Ask only once all values are set. */
   get probes(): Probe[] {
     if (this.chosen) return this.chosen;
-    const { values, measureCount } = this;
-    let first: Probe | undefined;
-    let largest: Probe | undefined;
-    let last: Probe | undefined;
-    for (let measure = 0; measure < measureCount; measure++) {
-      let sum = 0;
-      let size = 0;
-      for (let at = measure; at < values.length; at += measureCount) {
-        const value = values[at]! || 0;
-        sum += value;
-        size += Math.abs(value);
-      }
-      if (size === 0 || this.exempt.includes(measure)) continue;
-      last = { measure, sum, size, isSigned: sum < size };
-      first ??= last;
-      if (!largest || size > largest.size) largest = last;
+    const filled: Probe[] = [];
+    for (let measure = 0; measure < this.measureCount; measure++) {
+      const probe = survey(this.values, measure, this.measureCount);
+      if (probe.size > 0 && !this.exempt.includes(measure)) filled.push(probe);
     }
-    return (this.chosen = largest ? [...new Set([largest, first!, last!])] : []);
+    if (filled.length === 0) return (this.chosen = filled);
+    const largest = filled.reduce((best, probe) => (probe.size > best.size ? probe : best));
+    return (this.chosen = [...new Set([largest, filled[0]!, filled.at(-1)!])]);
   }
 }
 
+function survey(values: Float64Array, measure: number, stride: number): Probe {
+  let sum = 0;
+  let size = 0;
+  let largest = 0;
+  for (let item = 0, at = measure, most = 0; at < values.length; item++, at += stride) {
+    const value = values[at]!;
+    if (!value) continue;
+    sum += value;
+    size += Math.abs(value);
+    if (Math.abs(value) > most) largest = item;
+    most = Math.max(most, Math.abs(value));
+  }
+  return { measure, sum, size, largest, isSigned: sum < size };
+}
+
 /** What some numbers were rounded to: 1, 0.1, 0.01 and so on, or 0 if they were not rounded. */
-export function findStep(values: Float64Array, first = 0, stride = 1): number {
+function findStep(values: ArrayLike<number>, first = 0, stride = 1): number {
   let scale = 1;
   for (let index = first; index < values.length; index += stride)
     while (Math.abs(values[index]! * scale - Math.round(values[index]! * scale)) > 1e-4) {

@@ -150,17 +150,13 @@ function findGroupSumColumns({ body, profile }: TableParts, items: ColumnItem[],
 }
 
 /** The evidence for each total column, in the table's columns. */
-export function findTotalColumns(
-  table: TableParts,
-  codes: Uint8Array,
-  paths: string[][],
-  hints: SheetHints,
-): Verdicts {
+export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: string[][], hints: SheetHints): Verdicts {
   const { body, profile } = table;
   const columns = listValueColumns(table);
   // In a small table, most figures of a column may be withheld.
   for (let column = table.cells.headerColumns; column < body.width; column++)
-    if (profile.figures[column]! > 0 && !holdsNumbers(profile, column) && !columns.includes(column)) columns.push(column);
+    if (profile.figures[column]! > 0 && !holdsNumbers(profile, column) && !columns.includes(column))
+      columns.push(column);
   columns.sort(ascending);
   if (columns.length < 2) return new Map();
   const dataLines = body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data);

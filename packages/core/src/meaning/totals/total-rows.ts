@@ -6,15 +6,16 @@ import type { TableParts } from '../table-parts';
 import { ClueReader } from './clues';
 import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
-import { findDetails, findSumsPastDetails } from './finders/details';
+import { findCarriedSum, findRunningSums } from './finders/carried';
+import { findCoveringRows, findDetails, findSumsPastDetails } from './finders/details';
 import { findCodeFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
 import { findFormulaRows, findNamedTotals } from './finders/named';
 import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
-import { findChosenSums, findColumnSums, findRunningSums } from './finders/scattered';
+import { findChosenSums, findColumnSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
 import { countLinesToSearch } from './long-lists';
-import { chooseMeasures, listValueColumns } from './measures';
+import { chooseMeasures } from './measures';
 import { listWrongTotals, type WrongTotal } from './mismatch';
 import { listPanels } from './panels';
 import { readRowItems, type RowItems } from './row-items';
@@ -44,15 +45,17 @@ const PANEL_ROUNDS: Finder[][] = [
   [findAdjacentSums, findRegularGroups, findSumOfOthers],
   [findSumsPastDetails],
   [findNamedTotals],
+  [findChosenSums],
   [findDetails],
+  [findCoveringRows],
 ];
 const ROUNDS: Finder[][] = [
   [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
   [findSumsPastDetails, findInPanels, findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],
-  [findRunningSums],
-  [findDetails],
+  [findRunningSums, findCarriedSum, findDetails],
+  [findCoveringRows],
 ];
 
 /** Returns the verdicts, and the items that just failed to be a total by their name. */
@@ -89,7 +92,7 @@ function groupFormulas({ cells }: TableParts, formulas: Formula[]): Map<number, 
 /** `codes` has the role of each row so far. Only rows of data can turn out to be totals. */
 export function findTotalRows(table: TableParts, codes: Uint8Array, hints: SheetHints): TotalRows {
   const { body } = table;
-  const { columns, exempt } = chooseMeasures(table, listValueColumns(table));
+  const { columns, exempt } = chooseMeasures(table);
   if (columns.length === 0 || body.length < 2) return { verdicts: new Map(), wrong: [], possible: [] };
   const formulas = groupFormulas(table, hints.formulas);
   const search = (lineCount: number): TotalRows => {
@@ -101,7 +104,10 @@ export function findTotalRows(table: TableParts, codes: Uint8Array, hints: Sheet
   };
   const lineCount = formulas.size > 0 ? body.length : countLinesToSearch(table);
   let found = search(lineCount);
-  if (lineCount < body.length && (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section)))
+  if (
+    lineCount < body.length &&
+    (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section))
+  )
     found = search(body.length);
   // A formula that was saved without its result leaves a row with no numbers.
   for (const [row, own] of formulas)

@@ -41,7 +41,7 @@ const DIFFERENCE = `${wholeWord(`
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`
-  (?:carried|brought) (?:forward|over)|[cb]/f(?:wd)?|übertrag|[àa] reporter|suma (?:y sigue|anterior)|a transportar|riporto
+  (?:carried|brought) (?:forward|over)|[cb]/f(?:wd)?|übertrag|[àa] reporter|suma (?:y sigue|anterior)|a transportar|transporteren|riporto
   da riportare|过次页|承前页`)}${NO_LETTER}*$`;
 
 const ANY = compile([CARRIED, TOTAL, ALL, STATISTIC, DIFFERENCE].join('|'));
@@ -60,7 +60,10 @@ const NO_MORE_THAN_TOTAL = compile(
   'g',
 );
 /** `% of total`, `Part de l'ensemble`: the row is a share, and the total is another. */
-const OF_TOTAL = compile(`${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?${MARK}`, 'g');
+const OF_TOTAL = compile(
+  `${wholeWord('of(?: the)?|in|to|du|del?|des|dans le|dans|sur|am|vom')} (?:l['’])?${MARK}`,
+  'g',
+);
 /** Arabic stretches a word with this letter to fill its cell. */
 const TATWEEL = '\u0640';
 const MAX_LABEL_LENGTH = 120;

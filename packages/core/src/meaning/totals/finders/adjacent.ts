@@ -4,13 +4,11 @@ import { namesSide, TotalWord } from '../../words/totals';
 import { addWholeClues, saysTotal } from '../clues';
 import { createEvidence, type Evidence } from '../evidence';
 import { type Addends, countDigitBits, holdsMostly } from '../fit';
-import { isBolder } from '../row-items';
+import { isBolder, MAX_GROUP_TEXTS } from '../row-items';
 import { type Candidate, findSums } from '../search';
 import { Series } from '../series';
-import type { Finder, Search } from './finder';
+import { type Finder, MAX_COPY_BITS, type Search } from './finder';
 
-/** Equal rows are common, however many digits they have. */
-const MAX_COPY_BITS = 8;
 /** Items, their sums, and the sums of those. */
 const MAX_FOLDED_COLUMNS = 3;
 
@@ -52,7 +50,8 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   if (isGroup && !repeatsTotal) found.push('wholeGroup');
   const clues = search.clues.read(total, addends, found);
   const isMarked = clues.some(marksCopy) || (clues.includes('noLabel') && fit.matches > 1);
-  const isShown = clues.includes('outlineParent') || (isMarked && (isGroup || subtotals > 0));
+  const isParent = clues.includes('outlineParent') && items[total]!.textCount <= MAX_GROUP_TEXTS;
+  const isShown = isParent || (isMarked && (isGroup || subtotals > 0));
   if (!(isShown || repeatsTotal) || (addends.length === 1 && !holdsMostly(series, total, addends, isEqual)))
     return undefined;
   let bits = 0;
@@ -74,6 +73,12 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   const places = Math.log2(items.length);
   const lengths = Math.log2(addends.length);
   const isGroup = fillsGroup(search, candidate);
+  // Some run of rows often gives one number of many. A label may still make the row a total, but not of those rows.
+  const failures = 2 * fit.misses + fit.rates;
+  const isShown =
+    (total > candidate.last && (items[candidate.first]!.followsBreak || candidate.reachesTotal)) ||
+    (isGroup && isBolder(items[total]!, items[addends[0]!]!));
+  if (!isShown && failures > 2 * fit.matches && fit.bits - places < failures) return undefined;
   const standsApart = clues.isMarked[total]! || items[total]!.followsBreak || isOuter;
   if (!(isGroup && standsApart) && !candidate.reachesTotal)
     return clues.describeSum(total, addends, fit, places + (isGroup ? 2 - lengths : lengths), found);
@@ -87,7 +92,8 @@ export function findSumsAmong(search: Search, among: number[], indents?: number[
   const sums = findSums(search.series, among, {
     isMarked: indents ? indents.map((indent, item) => indent > 0 || isMarked[item]!) : isMarked,
     startsGroup,
-    describe: (sum) => describe(search, sum, !!indents && sum.addends.every((one) => indents[one]! < indents[sum.total]!)),
+    describe: (sum) =>
+      describe(search, sum, !!indents && sum.addends.every((one) => indents[one]! < indents[sum.total]!)),
   });
   const found: Evidence[] = [];
   for (const { evidence, first, last } of sums.values()) {

@@ -1,14 +1,17 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
-import { count } from '../../../counting';
 import { TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
-import { isBolder, saysOfWhich } from '../row-items';
+import { isBolder, listNeighbours, MAX_GROUP_TEXTS, saysOfWhich } from '../row-items';
+import { addTo } from '../series';
 import { findSumsAmong } from './adjacent';
 import type { Finder, Search } from './finder';
 
 /** More rows than this under one, with no word to mark them, are a list in their own right. */
 const MAX_UNNAMED_DETAILS = 3;
+const MIN_COVERED_SHARE = 0.5;
+/** Rounding may take the parts a little past their whole. */
+const MAX_COVERED_SHARE = 1.02;
 
 interface Subordinate {
   item: number;
@@ -51,21 +54,42 @@ export const findSumsPastDetails: Finder = (search) => {
 
 export const findDetails: Finder = (search) => {
   const { items, known } = search;
-  const subordinates = listSubordinates(search);
-  if (subordinates.length === 0) return [];
-  const sums = [...known.values()].filter(({ relation, span }) => relation === 'sum' && span);
-  const summed = new Set([...known.values()].flatMap(({ relation, parts }) => (relation === 'sum' ? parts : [])));
-  const counted = new Set(sums.flatMap(({ item, parts }) => [item, ...parts]));
-  return subordinates.flatMap(({ item, whole, isNamed }, at): Evidence[] => {
-    const near = subordinates.slice(Math.max(0, at - MAX_UNNAMED_DETAILS), at + MAX_UNNAMED_DETAILS + 1);
-    const isLeftOut =
-      counted.has(whole) &&
-      items[item]!.section === items[whole]!.section &&
-      count(near, (other) => other.whole === whole) <= MAX_UNNAMED_DETAILS;
+  const groups = new Map<number, Subordinate[]>();
+  for (const subordinate of listSubordinates(search)) addTo(groups, subordinate.whole, subordinate);
+  const summed = new Set<number>();
+  const counted = new Set<number>();
+  for (const { item, relation, parts, span } of groups.size > 0 ? known.values() : []) {
+    if (relation === 'sum') for (const part of parts) summed.add(part);
+    if (relation === 'sum' && span) for (const part of [item, ...parts]) counted.add(part);
+  }
+  return [...groups].flatMap(([whole, group]) => {
+    const own = known.get(whole);
     // A total that shows no other parts would leave no data at all.
-    const isAllThereIs =
-      known.get(whole)?.relation === 'name' && !(known.get(whole)!.parts[0]! < whole) && !summed.has(whole);
-    if (summed.has(item) || isAllThereIs || !(isNamed || isLeftOut)) return [];
-    return [createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum'])];
+    if (own?.relation === 'name' && !(own.parts[0]! < whole) && !summed.has(whole)) return [];
+    const isLeftOut = (item: number): boolean =>
+      counted.has(whole) && group.length <= MAX_UNNAMED_DETAILS && items[item]!.section === items[whole]!.section;
+    return group
+      .filter(({ item, isNamed }) => !summed.has(item) && (isNamed || isLeftOut(item)))
+      .map(({ item, isNamed }) => createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum']));
   });
 };
+
+const isCovered = (value: number, { sum }: Addends): boolean | undefined =>
+  value === 0 ? undefined : sum / value >= MIN_COVERED_SHARE && sum / value <= MAX_COVERED_SHARE;
+
+/** A group whose main members are indented under it. Were it data as they are, most of it would count twice. */
+export const findCoveringRows: Finder = ({ items, series, known, clues }) =>
+  clues.marked.flatMap((item) => {
+    const { depth, textCount, section } = items[item]!;
+    if (known.has(item) || textCount > MAX_GROUP_TEXTS || !(depth < (items.at(item + 1)?.depth ?? 0))) return [];
+    const under = listNeighbours(
+      items,
+      item,
+      1,
+      (other) => items[other]!.depth <= depth || items[other]!.section !== section,
+    );
+    const parts = under.filter((part) => items[part]!.depth === items[item + 1]!.depth);
+    if (parts.length < 2 || known.get(item + 1)?.relation === 'part' || !holdsMostly(series, item, parts, isCovered))
+      return [];
+    return createEvidence(item, 'cover', parts, 0, ['mostlyShown'], { first: item + 1, last: under.at(-1)! });
+  });

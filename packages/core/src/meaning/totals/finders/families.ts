@@ -31,7 +31,7 @@ function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
     item,
     parts,
     fit: measureFit(search.series, item, parts),
- span: undefined,
+    span: undefined,
   }));
   const proven = families.filter(({ fit }) => addsUp(fit));
   const failed = count(families, ({ fit }) => !addsUp(fit) && fit.misses + fit.rates > 0);
@@ -111,8 +111,7 @@ export const findPeriodFamilies: Finder = (search) => {
         listRange(item - MONTHS_PER_QUARTER, item - 1),
         listRange(item + 1, item + MONTHS_PER_QUARTER),
       ].filter(
-        (one) =>
-          one.length === MONTHS_PER_QUARTER && one.every((part) => items[part] && !quarterNumbers.has(part)),
+        (one) => one.length === MONTHS_PER_QUARTER && one.every((part) => items[part] && !quarterNumbers.has(part)),
       );
       const inQuarter = choices.find((one) => addsUp(measureFit(search.series, item, one))) ?? choices[0];
       if (inQuarter) parts.set(item, inQuarter);

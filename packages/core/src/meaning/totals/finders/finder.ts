@@ -19,3 +19,5 @@ export type Finder = (search: Search) => Evidence[];
 
 /** No table is so regular that each of its rows needs more than this to show it. */
 export const MAX_POOLED_BITS = 16;
+/** Equal rows are common, however many digits they have. */
+export const MAX_COPY_BITS = 8;

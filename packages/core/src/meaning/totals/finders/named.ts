@@ -18,6 +18,8 @@ const NEAR_SHARE = 0.25;
 const isImplausible = (value: number, { sum, least, greatest }: Addends): boolean =>
   value < Math.min(least, sum) || value > Math.max(greatest, 2 * sum);
 
+const isAboveParts = (value: number, { greatest }: Addends): boolean => value > greatest;
+
 const isNearSum = (value: number, { sum, greatest }: Addends): boolean =>
   value > greatest && Math.abs(value - sum) <= NEAR_SHARE * sum;
 
@@ -39,13 +41,14 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const found: Clue[] = ['unproven'];
   if (leads ? followsBreak : endsGroup) found.push('atEdge');
   const isLarge =
-    !leads && parts.length > 2 &&
-    (textCount === 1 || followsBreak) &&
-    holdsMostly(series, item, parts, (value, { greatest }) => value > greatest);
+    !leads && parts.length > 2 && (textCount === 1 || followsBreak) && holdsMostly(series, item, parts, isAboveParts);
   const isNear = (_: number, measure: number): boolean =>
     isNearSum(series.get(item, measure), addUp(series, parts, measure));
   if (!leads && (isLarge || listRange(1, series.measureCount).some(isNear))) found.push('sizeOfTotal');
-  if (parts.length === 0 && !next && known.has(item - 1)) found.push('ofSubtotals');
+  // A total under a total may add up rows of other tables as well.
+  const followsTotal = parts.length === 0 && endsGroup && known.has(item - 1);
+  if (followsTotal && (!next || (!followsSection && holdsMostly(series, item, [item - 1], isAboveParts))))
+    found.push('ofSubtotals');
   const clues = search.clues.read(item, parts, found.slice());
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything =
@@ -70,16 +73,12 @@ function describeUnlabelled({ items, series, known, clues }: Search, item: numbe
   return [createEvidence(item, 'name', parts, 0, clues.read(item, parts, ['atEdge']), { first, last: item - 1 })];
 }
 
-export const findNamedTotals: Finder = (search) => {
-  const { items, known } = search;
-  const found: Evidence[] = [];
-  for (let item = 0; item < items.length; item++) {
-    const { word, label } = items[item]!;
-    if ((word >= TotalWord.All || label < 0) && !known.has(item))
-      found.push(...(word >= TotalWord.All ? describeNamed : describeUnlabelled)(search, item));
-  }
-  return found;
-};
+export const findNamedTotals: Finder = (search) =>
+  search.clues.marked.flatMap((item) => {
+    const { word, label } = search.items[item]!;
+    if (search.known.has(item)) return [];
+    return word >= TotalWord.All ? describeNamed(search, item) : label < 0 ? describeUnlabelled(search, item) : [];
+  });
 
 /** The rows in which formulas add up other rows. One formula at the side of a record does not make it a total. */
 export const findFormulaRows: Finder = ({ table: { body, cells }, items, formulas }) =>

@@ -27,7 +27,14 @@ export function poolFamilies(search: Search, families: Family[], found: Evidence
   const pooled = families.reduce((sum, { fit }) => sum + Math.max(0, fit.bits - 1), 0);
   return families.map(({ item, parts, span }) => {
     const clues = search.clues.read(item, parts, found.slice());
-    return createEvidence(item, parts.length > 1 ? 'sum' : 'copy', parts, Math.min(MAX_POOLED_BITS, pooled), clues, span);
+    return createEvidence(
+      item,
+      parts.length > 1 ? 'sum' : 'copy',
+      parts,
+      Math.min(MAX_POOLED_BITS, pooled),
+      clues,
+      span,
+    );
   });
 }
 
@@ -52,7 +59,10 @@ function cutIntoGroups(series: Series, order: number[], levels: number, families
     const parts = cutIntoGroups(series, order.slice(start + 1, end), levels - 1, families)?.sort(ascending);
     if (!parts) return undefined;
     const item = order[start]!;
-    const span = { first: Math.min(order[start + 1]!, order[end - 1]!), last: Math.max(order[start + 1]!, order[end - 1]!) };
+    const span = {
+      first: Math.min(order[start + 1]!, order[end - 1]!),
+      last: Math.max(order[start + 1]!, order[end - 1]!),
+    };
     families.push({ item, parts, fit: measureFit(series, item, parts), span });
     totals.push(item);
   }
@@ -66,11 +76,17 @@ function describeGroups(search: Search, order: number[], levels: number, grand: 
   const totals = cutIntoGroups(series, order, levels, families);
   if (!totals || families.length < 2 || 3 * count(families, ({ fit }) => fit.bits > 0) < families.length) return [];
   if (grand !== undefined)
-    families.push({ item: grand, parts: totals.sort(ascending), fit: measureFit(series, grand, totals), span: undefined });
+    families.push({
+      item: grand,
+      parts: totals.sort(ascending),
+      fit: measureFit(series, grand, totals),
+      span: undefined,
+    });
   if (!families.every(({ fit }) => addsUp(fit) || fit.matches + fit.misses + fit.rates === 0)) return [];
-  // A row that says "total" is not one of the plain rows.
+  // A row that says "total" or "difference" is not one of the plain rows.
   const found = new Set(families.map(({ item }) => item));
-  if (items.some(({ word }, item) => word === TotalWord.Alone && !found.has(item))) return [];
+  if (items.some(({ word }, item) => (word === TotalWord.Alone || word === TotalWord.Difference) && !found.has(item)))
+    return [];
   const hasGrandTotal = grand !== undefined || totals.length === 1;
   return poolFamilies(search, families, hasGrandTotal ? ['wholeGroup', 'ofSubtotals'] : ['wholeGroup']);
 }
@@ -102,7 +118,9 @@ const describeLoosely = ({ total, addends, fit, subtracts }: Candidate, minParts
 export const findConfirmedGroups: Finder = (search) => {
   const { series, items, known, all } = search;
   const isAtEdge = (item: number): boolean => items[item]!.followsBreak || (items[item + 1]?.followsBreak ?? true);
-  const open = all.filter((item) => items[item]!.word >= TotalWord.InPhrase && !known.has(item) && isAtEdge(item));
+  const open = search.clues.marked.filter(
+    (item) => items[item]!.word >= TotalWord.InPhrase && !known.has(item) && isAtEdge(item),
+  );
   return (open.length > 0 ? [2, 1] : []).flatMap((minParts) => {
     const sums = findSums(series, all, {
       isMarked: all.map(() => minParts === 1),
@@ -125,12 +143,10 @@ export const findConfirmedGroups: Finder = (search) => {
 
 /** In a sorted list, the total of all other rows may stand anywhere. It is half the sum of its column. */
 export const findSumOfOthers: Finder = ({ series, items, all, clues }) => {
-  const { values, measureCount } = series;
-  for (const { measure, sum } of items.length > MIN_OTHERS ? series.probes : []) {
-    const allowed = roundingError(sum / 2, items.length, series.step(measure));
-    let item = 0;
-    while (item < items.length && !(Math.abs(2 * values[item * measureCount + measure]! - sum) <= allowed)) item++;
-    if (sum === 0 || item === 0 || item >= items.length - 1) continue;
+  for (const { measure, sum, largest: item } of items.length > MIN_OTHERS ? series.probes : []) {
+    const error = Math.abs(2 * series.get(item, measure) - sum);
+    if (item === 0 || item === items.length - 1 || error > roundingError(sum / 2, items.length, series.step(measure)))
+      continue;
     const parts = all.toSpliced(item, 1);
     const fit = measureFit(series, item, parts);
     if (addsUp(fit) && !parts.some((part) => items[part]!.word >= TotalWord.InPhrase))

@@ -4,7 +4,7 @@ import { TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { addUp, countDigitBits } from '../fit';
 import { isBolder, listNeighbours } from '../row-items';
-import { listRange, type Series } from '../series';
+import { ascending, listRange, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 
 const MAX_STATISTICS = 10;
@@ -110,35 +110,45 @@ function hasMean(series: Series, first: number, last: number, parts: number[]): 
   return false;
 }
 
+const isSummary = ({ items, known }: Search, item: number): boolean =>
+  known.has(item) || items[item]!.word === TotalWord.Statistic || items[item]!.word === TotalWord.Alone;
+
+/** The rows at which a block of statistics may end: the table's last, and the first edge under a name or a missing label. */
+function listBlockEnds(search: Search): Set<number> {
+  const { items, known, clues } = search;
+  const ends = new Set<number>();
+  for (const item of clues.marked) {
+    const { word, label, textCount } = items[item]!;
+    const next = items.at(item + 1);
+    const reach = word === TotalWord.Statistic ? MAX_STATISTICS : Number(label < 0);
+    const endsNames =
+      word === TotalWord.Statistic &&
+      next &&
+      next.word !== word &&
+      (isSummary(search, item + 1) || known.has(item - 1) || next.textCount > textCount || clues.startsGroup[item + 1]);
+    if (endsNames) ends.add(item);
+    for (let last = item; last < item + reach; last++) if (items.at(last + 1)?.followsBreak) ends.add(last);
+  }
+  return ends.add(items.length - 1);
+}
+
 export const findStatistics: Finder = (search) => {
-  const { items, series, known, clues } = search;
-  const isNamed = (item: number): boolean => item < items.length && items[item]!.word === TotalWord.Statistic;
-  const isSummary = (item: number): boolean =>
-    known.has(item) || isNamed(item) || items[item]!.word === TotalWord.Alone;
+  const { items, series, known } = search;
+  const isNamed = (item: number): boolean => items.at(item)?.word === TotalWord.Statistic;
   let end = 0;
   while (isNamed(end)) end++;
-  const evidence =
-    end > 0 ? describeBlock(search, listRange(0, end - 1).reverse(), listNeighbours(items, end - 1, 1, isSummary)) : [];
-  let lastNamed = isNamed(0) ? 0 : -1;
-  for (let last = 1; last < items.length; last++) {
-    const { word, label, textCount } = items[last]!;
-    const lowest = Math.max(1, last - MAX_STATISTICS + 1);
-    if (word === TotalWord.Statistic) lastNamed = last;
-    if (last + 1 < items.length) {
-      if (lastNamed < lowest && !(label < 0 && items[last - 1]!.label >= 0)) continue;
-      const next = items[last + 1]!;
-      const endsNames =
-        lastNamed === last &&
-        !isNamed(last + 1) &&
-        (isSummary(last + 1) || known.has(last - 1) || next.textCount > textCount || clues.startsGroup[last + 1]);
-      if (!next.followsBreak && !endsNames) continue;
-    }
+  const under = end > 0 ? listNeighbours(items, end - 1, 1, (item) => isSummary(search, item)) : [];
+  const evidence = describeBlock(search, listRange(0, end - 1).reverse(), under);
+  for (const last of [...listBlockEnds(search)].sort(ascending)) {
     // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
     const top = Math.max(evidence.at(-1)?.item ?? -1, last + 1 < items.length ? last - MAX_GROUP_SIZE : -1);
-    const endsParts = (item: number): boolean => item <= top || items[item]!.word === TotalWord.Alone || known.has(item);
-    let parts = listNeighbours(items, lowest, -1, endsParts);
-    for (let first = lowest; first <= last; first++) {
-      const mayStart = !isSummary(first - 1) && (!items[first]!.isEntry || isSummary(first));
+    const endsParts = (item: number): boolean =>
+      item <= top || items[item]!.word === TotalWord.Alone || known.has(item);
+    const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
+    const lastNamed = firsts.findLast(isNamed) ?? -1;
+    let parts = listNeighbours(items, firsts[0] ?? 0, -1, endsParts);
+    for (const first of firsts) {
+      const mayStart = !isSummary(search, first - 1) && (!items[first]!.isEntry || isSummary(search, first));
       if (mayStart && (lastNamed >= first || hasMean(series, first, last, parts)))
         evidence.push(...describeBlock(search, listRange(first, last), parts.slice()));
       if (endsParts(first) || items[first]!.followsSection) parts = [];
