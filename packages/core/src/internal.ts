@@ -30,7 +30,7 @@ export { columnKey } from './shape/column-key';
 export { type ComputedRow, ComputedTable } from './shape/computed-table';
 export { selectColumns } from './shape/select-columns';
 export { unshapeTable } from './shape/shape-table';
-export { loadSource, type LoadedSource, sourceName } from './source/load';
+export { isWebAddress, loadSource, type LoadedSource, sourceName } from './source/load';
 export { answersTo } from './table/answers-to';
 export { uniqueNames } from './table/column-names';
 export { columnTypes, joinTypes } from './table/column-types';

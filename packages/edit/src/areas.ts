@@ -1,6 +1,7 @@
 import {
   type Area,
   contains,
+  enclose,
   formatAddress,
   formatArea,
   overlaps,
@@ -44,14 +45,6 @@ export function intersect(a: Area, b: Area): Area | undefined {
     right: Math.min(a.right, b.right),
   };
 }
-
-/** The smallest area that holds both. */
-export const enclose = (a: Area, b: Area): Area => ({
-  top: Math.min(a.top, b.top),
-  left: Math.min(a.left, b.left),
-  bottom: Math.max(a.bottom, b.bottom),
-  right: Math.max(a.right, b.right),
-});
 
 export const offsetArea = ({ top, left, bottom, right }: Area, rows: number, columns: number): Area => ({
   top: top + rows,

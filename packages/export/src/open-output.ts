@@ -1,9 +1,10 @@
 import { sep } from 'node:path';
 import { EparseError, type Table } from '@eparse/core';
 import { findTarget, writing } from '@eparse/files';
-import { APPENDABLE } from './append/open-appender';
 import { type FileWriter, type OutputResult, OutputWriter } from './files/output-writer';
 import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from './options';
+
+const APPENDABLE: OutputFormat[] = ['csv', 'tsv', 'jsonl', 'xlsx'];
 
 function checkedFormat(file: string, format: OutputFormat | undefined, { append }: OutputOptions): OutputFormat {
   const refusal = (reason: string): EparseError => new EparseError('bad-option', reason, { file });

@@ -1,5 +1,5 @@
 import type { Table } from '@eparse/core';
-import { type Encoder, RecordRow, type Row } from '@eparse/serializer/internal';
+import { RecordRow, type Row } from '@eparse/serializer/internal';
 
 export interface Batch {
   length: number;
@@ -37,12 +37,6 @@ export function rowsOfRecords(records: AsyncIterable<object[]>, fields: readonly
   }
   return { name: 'Records', columns: fields, batches: batches() };
 }
-
-/** The two ways into an encoder that treats tables and records alike. */
-export const takingRows = (add: (rows: Rows) => Promise<void>): Pick<Encoder, 'table' | 'records'> => ({
-  table: (table) => add(rowsOfTable(table)),
-  records: (batches, fields) => add(rowsOfRecords(batches, fields)),
-});
 
 const CHUNK_LENGTH = 1 << 16;
 

@@ -1,5 +1,6 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { readTables } from '@eparse/core';
 import { jsonLines } from '@eparse/testing';
 import fc from 'fast-check';
 import { holdsForAll, hostileTables, namesOf, tableOf } from '../../serializer/test/tables';
@@ -99,6 +100,14 @@ describe('JSON Lines', () => {
     const [old, added] = jsonLines(readFileSync(path, 'utf8'));
     expect(old).toEqual(first.toJSON());
     expect([namesOf(added), added.rows]).toEqual([['Part', 'Count', 'Unit price'], [['Nut', null, 2.5]]]);
+  });
+
+  test('an appended table keeps its roles and flags', async () => {
+    const csv = 'Part,Count\nBolt,40\nNut,7 *\nPin,12\nTotal,59\n';
+    const [table] = (await readTables(Buffer.from(csv))).tables;
+    const old = `${JSON.stringify(table)}\n`;
+    expect(table).toMatchObject({ rowRoles: ['data', 'data', 'data', 'total'], flags: { B3: '*' } });
+    expect(await appended('out.jsonl', old, table)).toBe(old + old);
   });
 
   test('a file of rows gets rows', async () => {

@@ -6,5 +6,3 @@ export { type HtmlOptions, tableToHtml } from './formats/html-table';
 export { tableToMarkdown } from './formats/markdown';
 export { openWriter, type TextStream } from './writer/open-writer';
 export type { Records, TextFormat, WriteOptions, Writer, WriteResult } from './writer/writer';
-
-// What a format in another package is built from.

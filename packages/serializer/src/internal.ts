@@ -2,7 +2,7 @@
 // eslint-disable-next-line no-restricted-syntax -- the index names them
 export * from './index';
 export { matchColumns } from './combine/match-columns';
-export { DelimitedLines, type DelimitedStyle } from './formats/delimited';
+export { DelimitedLines, type DelimitedStyle, delimitedSyntax } from './formats/delimited';
 export { escapeHtml } from './formats/html-table';
 export { markdownLine, markdownText } from './formats/markdown';
 export { fileNameOf, fullPathOf, pythonType } from './records/cell-records';

@@ -1,7 +1,7 @@
 import type { Table } from '@eparse/core';
 import { largestFitting } from './largest-fitting';
 import { type ElementOptions, measure } from './options';
-import { sectionLines } from './section';
+import { sectionLines } from './table-lines';
 import { partMaker } from './table-part';
 import { DEFAULT_MAX_ROWS, tableText } from './table-text';
 

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { parse } from 'node:path';
-import type { Extraction, Format } from '@eparse/core';
+import { type Extraction, type Format, isWebAddress } from '@eparse/core/internal';
 import { fileNameOf } from '@eparse/serializer/internal';
 import type { ElementMetadata } from './element';
 
@@ -16,8 +16,6 @@ const MEDIA_TYPES: Record<Format, string> = {
   html: 'text/html',
   csv: 'text/csv',
 };
-
-export const isWebAddress = (location: string): boolean => /^https?:\/\//i.test(location);
 
 /** Null for what is no local file, or is one no longer. */
 export function readModifiedTime(path: string | null): Date | null {

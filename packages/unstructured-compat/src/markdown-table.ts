@@ -1,7 +1,6 @@
 import type { Table } from '@eparse/core';
 import { markdownLine, markdownText } from '@eparse/serializer/internal';
-import { oneLine } from './one-line';
-import { sectionLines } from './section';
+import { oneLine, sectionLines } from './table-lines';
 
 /** A row for each level of the headers. A header over several columns stands only in the first. */
 function headerRows({ columns }: Table): string[][] {

@@ -1,6 +1,7 @@
 import {
   EparseError,
   extractTables,
+  isWebAddress,
   loadSource,
   type ReadOptions,
   type Source,
@@ -8,7 +9,7 @@ import {
 } from '@eparse/core/internal';
 import type { Element } from './element';
 import { elementsOf } from './elements-of';
-import { isWebAddress, readModifiedTime } from './file-metadata';
+import { readModifiedTime } from './file-metadata';
 import { checkElementOptions, type ElementOptions, warningListener } from './options';
 
 /** Give exactly one of `filename`, `file` and `url`. */

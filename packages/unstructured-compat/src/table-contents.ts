@@ -1,12 +1,26 @@
 import type { Table, Warning } from '@eparse/core';
 import { tableToHtml } from '@eparse/serializer';
-import { EparseError, optionName } from '@eparse/workbook/internal';
+import { columnLetters, EparseError, optionName } from '@eparse/workbook/internal';
 import { splitTable } from './chunks';
 import type { Content } from './element';
-import { listHiddenRanges } from './hidden-cells';
 import { type ElementOptions, measure } from './options';
 
 const isStringTooLong = (error: unknown): boolean => (error as Error).message === 'Invalid string length';
+
+/** Places in rising order as ranges of neighbours: `5:7`, `C:C`. */
+function toRanges(places: number[], name: (place: number) => string): string[] {
+  const firsts = places.filter((place, index) => places[index - 1] !== place - 1);
+  const lasts = places.filter((place, index) => places[index + 1] !== place + 1);
+  return firsts.map((first, index) => `${name(first)}:${name(lasts[index]!)}`);
+}
+
+/** The ranges of a table's hidden rows and columns. */
+function listHiddenRanges({ data: { rows, columns, transposed } }: Table): string[] {
+  const ofRows = Array.from(rows.places.filter((_, row) => rows.hidden[row] === 1));
+  const ofColumns = columns.filter(({ hidden }) => hidden).map(({ place }) => place);
+  const [down, across] = transposed ? [ofColumns, ofRows] : [ofRows, ofColumns];
+  return [...toRanges(down, (row) => String(row + 1)), ...toRanges(across, columnLetters)];
+}
 
 /** A table as one `Table` element, or as one for each chunk. */
 export function* tableContents(

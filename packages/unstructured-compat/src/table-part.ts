@@ -1,6 +1,6 @@
 import { type CellKind, pickRows, rangeOf, Table } from '@eparse/core/internal';
 import { type Area, GridBuilder } from '@eparse/workbook/internal';
-import { oneLine } from './one-line';
+import { oneLine } from './table-lines';
 
 const count = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, index) => from + index);
 

@@ -1,7 +1,7 @@
 import type { Table } from '@eparse/core';
 import { tableDigest } from '@eparse/serializer';
 import { markdownTable } from './markdown-table';
-import { oneLine } from './one-line';
+import { oneLine } from './table-lines';
 import type { ElementOptions } from './options';
 
 export const DEFAULT_MAX_ROWS = 75;

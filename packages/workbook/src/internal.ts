@@ -5,7 +5,7 @@ export { chooseSheets } from './choose-sheets';
 export { optionName } from './errors';
 export { describeUncalculated, lacksResults, type Result, type SheetResults, withResults } from './formula/results';
 export { findSum } from './formula/sums';
-export { areaSize, columnLetters, contains, LAST_INDEX, overlaps } from './grid/area';
+export { areaSize, columnLetters, contains, enclose, LAST_INDEX, overlaps } from './grid/area';
 export { GridBuilder } from './grid/builder';
 export { cellFrom, holdsText, lineFrom, styleOf, textOf, withContents } from './grid/grid';
 export { toValue } from './grid/value';

@@ -1,3 +1,4 @@
+import { enclose } from '@eparse/workbook/internal';
 import { Range } from '../arrays';
 import { unsure } from '../limits';
 import { addLast, allocateText, compare, DIV_ERROR, equals, NUM_ERROR, type Scalar } from '../values';
@@ -38,8 +39,6 @@ export const OPERATORS: Definitions = {
   ':': define(['cells', 'cells'], [], (from, to) => {
     if (!(from instanceof Range && to instanceof Range) || from.sheet !== to.sheet)
       unsure('a range over several sheets');
-    const [a, b] = [from.area, to.area];
-    const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
-    return Range.of(from.sheet, { top, left, bottom: Math.max(a.bottom, b.bottom), right: Math.max(a.right, b.right) });
+    return Range.of(from.sheet, enclose(from.area, to.area));
   }),
 };

@@ -2,6 +2,7 @@
 import {
   type Area,
   columnLetters,
+  enclose,
   forEachCell,
   formatAddress,
   formatArea,
@@ -51,13 +52,6 @@ function listMargins({ top, left, bottom, right }: Area, bounds: Area): Area[] {
     { top: bottom + 1, left, bottom: Math.min(bounds.bottom, bottom + REACH), right },
   ].filter((margin) => margin.top <= margin.bottom && margin.left <= margin.right);
 }
-
-const enclose = (a: Area, b: Area): Area => ({
-  top: Math.min(a.top, b.top),
-  left: Math.min(a.left, b.left),
-  bottom: Math.max(a.bottom, b.bottom),
-  right: Math.max(a.right, b.right),
-});
 
 /** `1 | Provisional.` under a table. */
 function isFootnoteNumber(grid: Grid, cell: number): boolean {

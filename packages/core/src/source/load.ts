@@ -6,7 +6,7 @@ import type { LoadedSource, Source } from './source';
 
 export type { LoadedSource, Source };
 
-const isWebAddress = (location: string): boolean => /^https?:\/\//i.test(location);
+export const isWebAddress = (location: string): boolean => /^https?:\/\//i.test(location);
 
 /** Under Node, merely naming the global `File` loads a module. */
 const isFile = (source: unknown): source is File => Object.prototype.toString.call(source) === '[object File]';

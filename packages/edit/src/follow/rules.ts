@@ -1,7 +1,7 @@
 // Conditional formats and validations. A rule's formulas are written for the top left of its cells, and are copied to
 // the others. Where an edit leaves those copies unequal, the rule is split, as Excel splits it.
-import type { Area, Position } from '@eparse/workbook';
-import { type Axis, enclose, joinNeighbours, spanAlong, topLeft, WHOLE_SHEET, withSpan } from '../areas';
+import { type Area, enclose, type Position } from '@eparse/workbook/internal';
+import { type Axis, joinNeighbours, spanAlong, topLeft, WHOLE_SHEET, withSpan } from '../areas';
 import type { Change } from '../changes/change';
 import type { Changes } from '../changes/log';
 import {

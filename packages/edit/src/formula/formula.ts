@@ -1,6 +1,6 @@
 import { parseA1Ref, type Token, tokenize, tokenTypes } from '@borgar/fx/xlsx';
-import type { Area, Position } from '@eparse/workbook';
-import { enclose, isSingleCell, sameArea, WHOLE_SHEET } from '../areas';
+import { type Area, enclose, type Position } from '@eparse/workbook/internal';
+import { isSingleCell, sameArea, WHOLE_SHEET } from '../areas';
 import { type Change, toSheetKey } from '../changes/change';
 import type { Changes, WasErased } from '../changes/log';
 import { copyReference, formatReference, REF_ERROR, type Reference, withArea } from './reference';

@@ -1,7 +1,7 @@
 // Cells that were filled from one formula share it: the first holds its text, and the others only its id. While a
 // sheet is edited, each holds its own text beside the id. Those that are still copies share it again on saving.
-import type { Area, Position } from '@eparse/workbook';
-import { cellArea, enclose, formatRef, isSingleCell } from '../areas';
+import { type Area, enclose, type Position } from '@eparse/workbook/internal';
+import { cellArea, formatRef, isSingleCell } from '../areas';
 import { copyFormula, formatFormula, type Formula, parseFormula } from '../formula/formula';
 import { withAttribute } from '../xml/text';
 import { type CellFormula, getSharedId, readFormula, writeFormula } from './cell-formula';

@@ -1,5 +1,5 @@
-import type { Area } from '@eparse/workbook';
-import { enclose, formatRef, parseRef } from '../areas';
+import { type Area, enclose } from '@eparse/workbook/internal';
+import { formatRef, parseRef } from '../areas';
 import { toSheetKey } from '../changes/change';
 import { damaged, quote } from '../errors';
 import type { Package, Part } from '../package/package';

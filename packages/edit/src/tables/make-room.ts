@@ -1,5 +1,5 @@
-import { type Area, contains, overlaps } from '@eparse/workbook/internal';
-import { enclose, parseRef, subtract, WHOLE_SHEET } from '../areas';
+import { type Area, contains, enclose, overlaps } from '@eparse/workbook/internal';
+import { parseRef, subtract, WHOLE_SHEET } from '../areas';
 import { Shift } from '../changes/shift';
 import { findDrawnAreas } from '../follow/drawings';
 import { findBlocks } from '../operations/checks';

@@ -1,7 +1,7 @@
 import type { StagedFile } from '@eparse/files';
 import { DelimitedLines, type Encoder, type Warn } from '@eparse/serializer/internal';
 import type { OutputOptions } from '../options';
-import { type Rows, takingRows, writeLines } from '../rows';
+import { type Rows, rowsOfRecords, rowsOfTable, writeLines } from '../rows';
 import { Alignment } from './alignment';
 import { readHeader, readLines, unguarded } from './delimited-header';
 import { existingText, refusal } from './existing-file';
@@ -77,5 +77,10 @@ export function appendDelimited(file: StagedFile, format: 'csv' | 'tsv', options
       (text) => file.write(text),
     );
   }
-  return { oneTableFormat: format.toUpperCase(), ...takingRows(add), finish: () => Promise.resolve() };
+  return {
+    oneTableFormat: format.toUpperCase(),
+    table: (table) => add(rowsOfTable(table)),
+    records: (batches, fields) => add(rowsOfRecords(batches, fields)),
+    finish: () => Promise.resolve(),
+  };
 }

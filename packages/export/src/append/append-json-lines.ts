@@ -2,7 +2,7 @@ import type { Column, Table } from '@eparse/core';
 import type { StagedFile } from '@eparse/files';
 import type { Encoder, Row, Warn } from '@eparse/serializer/internal';
 import type { OutputOptions } from '../options';
-import { type Rows, rowsOfTable, writeLines } from '../rows';
+import { type Rows, rowsOfTable, toBodyBatch, writeLines } from '../rows';
 import { Alignment, bestFit } from './alignment';
 import { refusal } from './existing-file';
 import { copyLines, type ExistingLines } from './existing-lines';
@@ -28,7 +28,7 @@ export class JsonLinesAppender implements Encoder {
   async table(table: Table): Promise<void> {
     const { keys, tables } = (this.existing ??= await copyLines(this.file));
     if (!keys) return this.writeTableLine(table, tables);
-    const { columns, batches } = this.align(keys, listNames(table.columns)).arrange(this.newRows(table));
+    const { columns, batches } = this.align(keys, listNames(table.columns)).arrange(this.newRows(rowsOfTable(table)));
     await writeLines(batches, (row) => `${formatObject([...columns], listValues(row))}\n`, this.write);
   }
 
@@ -53,8 +53,8 @@ export class JsonLinesAppender implements Encoder {
 
   private readonly write = (text: string): Promise<void> => this.file.write(text);
 
-  private newRows(table: Table): Rows {
-    return this.existing!.sources.leaveOut(rowsOfTable(table), this.file.path, this.warn);
+  private newRows(rows: Rows): Rows {
+    return this.existing!.sources.leaveOut(rows, this.file.path, this.warn);
   }
 
   private align(keys: readonly string[], names: readonly string[]): Alignment {
@@ -81,12 +81,18 @@ export class JsonLinesAppender implements Encoder {
       type: table.columns[source]?.type ?? 'empty',
     }));
 
-    let count = 0;
+    // Rows from a known source are left out, so each role is taken as its row is written.
+    const body = toBodyBatch(table);
+    const roles: string[] = [];
+    let role: string;
+    const read = (index: number): Row => ((role = table.rowRole(table.headerRows + index)), body.read(index));
+    const rows = this.newRows({ ...rowsOfTable(table), batches: [{ ...body, read }] });
     const formatRow = (row: Row): string =>
-      (count++ === 0 ? '' : ',') +
+      (roles.push(role) === 1 ? '' : ',') +
       (this.options.objects ? formatObject(alignment.columns, listValues(row)) : JSON.stringify(listValues(row)));
     await this.write(`${JSON.stringify({ ...table.summary(), columns }).slice(0, -1)},"rows":[`);
-    await writeLines(alignment.arrange(this.newRows(table)).batches, formatRow, this.write);
-    await this.write(']}\n');
+    await writeLines(alignment.arrange(rows).batches, formatRow, this.write);
+    const { flags, annotations } = table;
+    await this.write(`],${JSON.stringify({ rowRoles: roles, flags, annotations }).slice(1)}\n`);
   }
 }

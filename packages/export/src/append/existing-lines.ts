@@ -21,19 +21,13 @@ function parsedLine(file: StagedFile, line: string): Record<string, unknown> {
   throw refusal(file, `the line that starts ${start} is not a whole JSON object. Fix it, or write a new file.`);
 }
 
-/** Our own lines end in their rows, which can be many and are needed only if they name their sources. */
-const withoutRows = (line: string): string =>
-  line.startsWith('{"file":') && line.endsWith(']}') && line.includes('}],"rows":[') && !line.includes('"source_file"')
-    ? `${line.slice(0, line.indexOf('}],"rows":['))}}],"rows":[]}`
-    : line;
-
 const isColumn = (column: unknown): column is Column => typeof (column as Column | null)?.name === 'string';
 
 /** Copies the old file, and ends its last line. Of flat objects, only the first and the last are read, unless they name their sources. */
 export async function copyLines(file: StagedFile): Promise<ExistingLines> {
   const found: ExistingLines = { tables: [], keys: undefined, sources: new KnownSources([]) };
   function read(line: string): void {
-    const object = parsedLine(file, withoutRows(line));
+    const object = parsedLine(file, line);
     const { columns, rows } = object;
     if (Array.isArray(rows) && Array.isArray(columns) && columns.every(isColumn)) {
       found.tables.push(columns);

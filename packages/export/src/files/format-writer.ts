@@ -1,10 +1,16 @@
 import { EparseError } from '@eparse/core';
 import type { StagedFile } from '@eparse/files';
-import { createWriter, openWriter, type TextStream, type Writer } from '@eparse/serializer/internal';
-import { openAppender } from '../append/open-appender';
+import { createWriter, type OpenEncoder, openWriter, type Writer } from '@eparse/serializer/internal';
+import { appendDelimited } from '../append/append-delimited';
+import { JsonLinesAppender } from '../append/append-json-lines';
 import { isXlsmPath, type OutputFormat, type OutputOptions } from '../options';
-import { loadParquet } from '../parquet/parquet-encoder';
-import { loadXlsx } from '../xlsx/xlsx-encoder';
+
+/** An encoder that fills `file` with what is at its target now, and the new rows under that. */
+async function openAppender(file: StagedFile, format: OutputFormat, options: OutputOptions): Promise<OpenEncoder> {
+  if (format === 'csv' || format === 'tsv') return (warn) => appendDelimited(file, format, options, warn);
+  if (format === 'jsonl') return (warn) => new JsonLinesAppender(file, options, warn);
+  return (await import('../append/append-xlsx')).loadXlsxAppender(file);
+}
 
 /** A writer that fills `file`. Only the library of the format in use is loaded. */
 export async function openFormat(file: StagedFile, format: OutputFormat, options: OutputOptions): Promise<Writer> {
@@ -15,8 +21,10 @@ export async function openFormat(file: StagedFile, format: OutputFormat, options
       : 'a new workbook has no macros. Name it .xlsx.';
     throw new EparseError('write-failed', reason, { file: file.path });
   }
-  if (format === 'xlsx') return createWriter(await loadXlsx(file), options);
-  if (format === 'parquet') return createWriter(await loadParquet(file), options);
-  const stream: TextStream = { write: (text, done) => file.write(text).then(() => done(), done) };
-  return openWriter(stream, format, options);
+  if (format !== 'xlsx' && format !== 'parquet')
+    return openWriter({ write: (text, done) => file.write(text).then(() => done(), done) }, format, options);
+  const { createEncoder } = await (format === 'xlsx'
+    ? import('../xlsx/new-workbook')
+    : import('../parquet/parquet-file'));
+  return createWriter((warn) => createEncoder(file, warn), options);
 }

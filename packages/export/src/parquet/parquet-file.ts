@@ -1,9 +1,9 @@
 import { CellKind, EparseError } from '@eparse/core/internal';
 import type { StagedFile } from '@eparse/files';
-import type { Row, Warn } from '@eparse/serializer/internal';
-import type * as Hyparquet from 'hyparquet-writer';
-import type { Batch } from '../rows';
-import type { ParquetType, ParquetValue } from './column-types';
+import type { Encoder, Row, Warn } from '@eparse/serializer/internal';
+import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import { type Batch, rowsOfRecords, toBodyBatch } from '../rows';
+import { type ParquetType, type ParquetValue, typesOfRecords, typesOfTable } from './column-types';
 
 /** A row group waits in memory until it has this many cells, or this much text. */
 const GROUP_CELLS = 250_000;
@@ -20,9 +20,9 @@ function typeEmptyRowGroups(file: Uint8Array): void {
 }
 
 /** Gathers rows into row groups, and writes each when it is full. */
-export class ParquetFile {
-  private readonly bytes: Hyparquet.ByteWriter;
-  private readonly writer: Hyparquet.ParquetWriter;
+class ParquetFile {
+  private readonly bytes = new ByteWriter();
+  private readonly writer: ParquetWriter;
   private group: (ParquetValue | null)[][];
   private cells = 0;
   private characters = 0;
@@ -30,7 +30,6 @@ export class ParquetFile {
   private readonly errorCounts: number[];
 
   constructor(
-    { ByteWriter, ParquetWriter }: typeof Hyparquet,
     private readonly file: StagedFile,
     private readonly names: readonly string[],
     private readonly types: ParquetType[],
@@ -42,7 +41,6 @@ export class ParquetFile {
       repetition_type: 'OPTIONAL' as const,
       ...types[column]!.schema,
     }));
-    this.bytes = new ByteWriter();
     this.writer = new ParquetWriter({
       writer: this.bytes,
       schema: [{ name: 'root', num_children: names.length }, ...columns],
@@ -100,4 +98,27 @@ export class ParquetFile {
     await this.file.write(this.bytes.getBytes());
     this.bytes.index = 0;
   }
+}
+
+export function createEncoder(file: StagedFile, warn: Warn): Encoder {
+  let parquet: ParquetFile | undefined;
+  let recordFields: readonly string[] | undefined;
+  const forRecords = (fields: readonly string[], first?: Batch): ParquetFile =>
+    (parquet ??= new ParquetFile(file, fields, typesOfRecords(fields, first)));
+  return {
+    oneTableFormat: 'Parquet',
+    table(table) {
+      const names = table.columns.map(({ name }) => name);
+      parquet = new ParquetFile(file, names, typesOfTable(table), true);
+      return parquet.add(toBodyBatch(table));
+    },
+    async records(batches, fields) {
+      recordFields = fields;
+      for await (const batch of rowsOfRecords(batches, fields).batches) await forRecords(fields, batch).add(batch);
+    },
+    async finish() {
+      if (recordFields) forRecords(recordFields);
+      await parquet?.finish(warn);
+    },
+  };
 }

@@ -1,11 +1,12 @@
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { CellKind } from '@eparse/core/internal';
+import { CellKind, type Table } from '@eparse/core/internal';
 import { escapeCharacter, fitText, MAX_ROWS, SheetNames, toExcelValue } from '@eparse/edit/internal/writing';
 import type { StagedFile } from '@eparse/files';
-import type { Row, Warn } from '@eparse/serializer/internal';
-import type ExcelJS from 'exceljs';
-import type { BookWriter, SheetLayout, SheetWriter } from './fill-sheets';
+import type { Encoder, Row, Warn } from '@eparse/serializer/internal';
+import ExcelJS from 'exceljs';
+import { rowsOfRecords, rowsOfTable } from '../rows';
+import { type BookWriter, fillSheets, type SheetLayout, type SheetWriter } from './fill-sheets';
 import { AUTHOR } from './own-workbook';
 
 /** ExcelJS queues whatever it is given, so the zip gets a turn after so many cells. */
@@ -22,17 +23,17 @@ function toCellText(text: string): ExcelJS.CellValue {
 }
 
 /** A new workbook, which is zipped into a file while its sheets are filled one after the other. */
-export class NewWorkbook implements BookWriter {
+class NewWorkbook implements BookWriter, Encoder {
   private readonly book: ExcelJS.stream.xlsx.WorkbookWriter;
   private readonly output: Writable;
   private readonly names = new SheetNames();
   /** By number format. ExcelJS looks a style up fastest if it is the same object each time. */
   private readonly styles = new Map<string, Partial<ExcelJS.Style>>();
   private readonly sheets: ExcelJS.Worksheet[] = [];
+  private recordSheet: SheetWriter | undefined;
   private written: Promise<void> = Promise.resolve();
 
   constructor(
-    { stream }: typeof ExcelJS,
     file: StagedFile,
     readonly warn: Warn,
   ) {
@@ -41,8 +42,16 @@ export class NewWorkbook implements BookWriter {
     });
     // A failure is reported by `written`.
     this.output.on('error', () => {});
-    this.book = new stream.xlsx.WorkbookWriter({ stream: this.output, useStyles: true });
+    this.book = new ExcelJS.stream.xlsx.WorkbookWriter({ stream: this.output, useStyles: true });
     this.book.creator = this.book.lastModifiedBy = AUTHOR;
+  }
+
+  async table(table: Table): Promise<void> {
+    await fillSheets(this, rowsOfTable(table));
+  }
+
+  async records(batches: AsyncIterable<object[]>, fields: readonly string[]): Promise<void> {
+    this.recordSheet = await fillSheets(this, rowsOfRecords(batches, fields), this.recordSheet);
   }
 
   addSheet(wanted: string, columns: readonly string[], { widths, hidden }: SheetLayout): Promise<SheetWriter> {
@@ -99,3 +108,5 @@ export class NewWorkbook implements BookWriter {
     into.commit();
   }
 }
+
+export const createEncoder = (file: StagedFile, warn: Warn): Encoder => new NewWorkbook(file, warn);

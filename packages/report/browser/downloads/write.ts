@@ -1,6 +1,6 @@
 // Tables → the bytes of a download, in pieces, with word of how far the writing has come.
 import { FACT_FIELDS, Table, type TableData } from '@eparse/core/internal';
-import { DelimitedLines, RecordRow } from '@eparse/serializer/internal';
+import { delimitedSyntax } from '@eparse/serializer/internal';
 import { Zip, ZipDeflate } from 'fflate';
 import { countFacts, inShape } from '../../src/model/clean-form';
 import type { Shape } from '../../src/model/types';
@@ -19,25 +19,19 @@ interface Lines {
   count: number;
 }
 
-const csv = new DelimitedLines({});
+const csv = delimitedSyntax('csv', {});
 
 function* recordLines(records: Iterable<object>, fields: readonly string[]): Generator<string> {
-  const row = new RecordRow(fields);
-  yield csv.header(fields);
-  for (const record of records) yield csv.row(row.read(record));
-}
-
-function* tableLines(table: Table): Generator<string> {
-  const reader = table.reader();
-  yield csv.header(table.columns.map(({ name }) => name));
-  for (let row = table.headerRows; row < table.height; row++) yield csv.row(reader.read(row));
+  const list = csv.records(fields);
+  yield list.head;
+  for (const record of records) yield list.record(record);
 }
 
 function listLines(data: TableData, shape: Shape): Lines {
   const found = new Table(data);
   if (shape === 'facts') return { lines: recordLines(found.eachFact(), FACT_FIELDS), count: countFacts(found) };
   const table = inShape(found, shape);
-  return { lines: tableLines(table), count: table.height };
+  return { lines: csv.table(table), count: table.height };
 }
 
 function* csvPieces({ lines, count }: Lines, onProgress: Progress): Generator<Uint8Array<ArrayBuffer>> {

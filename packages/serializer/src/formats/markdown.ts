@@ -45,7 +45,7 @@ function rowLine(row: Row): string {
 }
 
 const headLines = (columns: { name: string; type?: string }[]): string =>
-  `| ${columns.map(({ name }) => escapeInline(name)).join(' | ')} |\n` +
+  `${markdownLine(columns.map(({ name }) => name))}\n` +
   `| ${columns.map(({ type }) => (type === 'number' ? '---:' : '---')).join(' | ')} |\n`;
 
 function* tableLines(table: Table): Generator<string> {

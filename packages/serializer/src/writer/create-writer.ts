@@ -9,15 +9,11 @@ const MAX_LISTED_TABLES = 5;
 
 /** An await for each record would cost more than encoding it. */
 async function* inBatches(records: Records): AsyncGenerator<object[], void> {
-  let batch: object[] = [];
+  const batch: object[] = [];
   if (Symbol.asyncIterator in records) {
     for await (const record of records) if (batch.push(record) === BATCH_SIZE) yield batch.splice(0);
   } else {
-    for (const record of records) {
-      if (batch.push(record) < BATCH_SIZE) continue;
-      yield batch;
-      batch = [];
-    }
+    for (const record of records) if (batch.push(record) === BATCH_SIZE) yield batch.splice(0);
   }
   if (batch.length > 0) yield batch;
 }

@@ -19,7 +19,7 @@ export interface TextStream {
   isTTY?: boolean;
 }
 
-export function chooseSyntax(format: TextFormat, options: WriteOptions): Syntax {
+function chooseSyntax(format: TextFormat, options: WriteOptions): Syntax {
   switch (format) {
     case 'text':
       return terminalSyntax(options);

@@ -19,6 +19,14 @@ export const overlaps = (a: Area, b: Area): boolean =>
 export const contains = (outer: Area, inner: Area): boolean =>
   outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
 
+/** The smallest area that holds both. */
+export const enclose = (a: Area, b: Area): Area => ({
+  top: Math.min(a.top, b.top),
+  left: Math.min(a.left, b.left),
+  bottom: Math.max(a.bottom, b.bottom),
+  right: Math.max(a.right, b.right),
+});
+
 /** Compares in reading order. */
 export const byPosition = (a: Position, b: Position): number => a.row - b.row || a.column - b.column;
 

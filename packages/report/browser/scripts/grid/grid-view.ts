@@ -1,4 +1,4 @@
-import type { Area, Position } from '@eparse/workbook';
+import { type Area, enclose, type Position } from '@eparse/workbook/internal';
 import type { EditableSheet } from '../../corrections/editable-sheet';
 import type { Box } from '../../../src/model/frame';
 import { element, fill } from '../dom';
@@ -135,8 +135,7 @@ export class GridView {
       const cell = this.placement[row]![column]!;
       return cell.isMerged ? cell : { top: row, left: column, bottom: row, right: column };
     }) as [Box, Box];
-    const [top, left] = [Math.min(a.top, b.top), Math.min(a.left, b.left)];
-    return { top, left, bottom: Math.max(a.bottom, b.bottom), right: Math.max(a.right, b.right) };
+    return enclose(a, b);
   }
 
   private fit(): void {

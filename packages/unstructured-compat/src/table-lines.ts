@@ -1,5 +1,8 @@
-import type { Table } from '@eparse/core';
-import { oneLine } from './one-line';
+import type { Table, Value } from '@eparse/core';
+
+/** Tabs and line breaks part the cells and the rows, so a cell keeps none of its own. */
+export const oneLine = (value: Value): string =>
+  typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : String(value ?? '');
 
 /** The labels that the first row has from rows above it, which a chunk that starts mid-section would lose. */
 export function sectionLines(part: Table): string[] {
