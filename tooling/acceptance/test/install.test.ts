@@ -14,7 +14,7 @@ const prebuilds = { npm_config_better_sqlite3_local_prebuilds: temporaryFolder()
 const env = { npm_config_cache: temporaryFolder(), ...prebuilds };
 // The binaries that better-sqlite3 13 ships need Node-API 10.
 const runsPrebuiltSqlite = Number(process.versions.napi) >= 10;
-let registry;
+let registry, clone;
 
 /** Offers the checkout's SQLite binding as the prebuilt one. Where none can be downloaded, each install would compile for minutes. */
 async function offerSqliteBinding() {
@@ -45,7 +45,16 @@ async function projectWith(...packages) {
 async function compile(folder, code) {
   const names = ['program.mts', 'program.cts'];
   for (const name of names) writeFileSync(join(folder, name), code);
-  await run(folder, tool('tsc'), ['--strict', '--module', 'node16', '--target', 'es2022', ...names]);
+  // With TypeScript 5, which is older than the compiler that wrote the declarations.
+  await run(folder, process.execPath, [
+    require.resolve('typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'node16',
+    '--target',
+    'es2022',
+    ...names,
+  ]);
 }
 
 async function expectCompiledToPrint(folder, printed) {
@@ -98,7 +107,7 @@ async function expectMainJob(eparse) {
 }
 
 beforeAll(async () => {
-  registry = await startRegistry();
+  [registry, clone] = await Promise.all([startRegistry(), freshRepository()]);
   await offerSqliteBinding();
   const publisher = emptyProject();
   const filters = PACKAGES.map(({ name }) => `--filter=${name}`);
@@ -170,7 +179,8 @@ describe('@eparse/core with @eparse/db-sqlite alone, installed without scripts',
   }
 });
 
-test('an adapter that follows the guide passes the contract, and serves the published command', async () => {
+// These take longest, and spend much of that waiting for the registry.
+test.concurrent('an adapter that follows the guide passes the contract, and serves the published command', async () => {
   const guide = readFileSync(join(REPOSITORY, 'docs/add-a-database-adapter.md'), 'utf8');
   const source = emptyProject();
   for (const [, name, code] of guide.matchAll(/^```\w+ (\w[\w.]+\.js\w*)\n(.*?)^```$/gms))
@@ -185,38 +195,33 @@ test('an adapter that follows the guide passes the contract, and serves the publ
   expect(printed).toContain('538');
 });
 
-test('npx @eparse/cli does the main job', async () => {
+test.concurrent('npx @eparse/cli does the main job', async () => {
   const folder = emptyProject();
   await expectMainJob((...args) => run(folder, 'npx', ['--yes', '@eparse/cli', ...args], env));
 });
 
-describe("the README's steps from a clone", () => {
+/** What follows `npm install` in the README's command that ends so. */
+function installArguments(ending) {
   const readme = readFileSync(join(REPOSITORY, 'README.md'), 'utf8');
-  let clone;
-  beforeAll(async () => (clone = await freshRepository()));
+  const [, words] = new RegExp(`npm install ([^\`\\n]*${ending})`).exec(readme);
+  return words.split(' ').map((word) => word.replace('CLONE', clone));
+}
 
-  /** What follows `npm install` in the README's command that ends so. */
-  function installArguments(ending) {
-    const [, words] = new RegExp(`npm install ([^\`\\n]*${ending})`).exec(readme);
-    return words.split(' ').map((word) => word.replace('CLONE', clone));
-  }
+test.concurrent("the README's steps from a clone give an eparse command that does the main job", async () => {
+  const folder = await projectWith(...installArguments('git\\+file://CLONE'));
+  await expectMainJob((...args) => run(folder, join(folder, 'node_modules/.bin/eparse'), args));
+});
 
-  test('give an eparse command that does the main job', async () => {
-    const folder = await projectWith(...installArguments('git\\+file://CLONE'));
-    await expectMainJob((...args) => run(folder, join(folder, 'node_modules/.bin/eparse'), args));
+test.concurrent("the README's steps from a clone give the library and an adapter, with their types", async () => {
+  // With the checkout's cache, turbo restores what `npm start` asks for, and need not build it again.
+  const tour = await run(clone, 'npm', ['start'], {
+    ...prebuilds,
+    TURBO_CACHE_DIR: join(REPOSITORY, '.turbo/cache'),
   });
-
-  test('give the library and an adapter, with their types', async () => {
-    // With the checkout's cache, turbo restores what `npm start` asks for, and need not build it again.
-    const tour = await run(clone, 'npm', ['start'], {
-      ...prebuilds,
-      TURBO_CACHE_DIR: join(REPOSITORY, '.turbo/cache'),
-    });
-    expect(tour).toContain('2872.25');
-    const folder = await projectWith(
-      ...['core', 'db-sqlite'].flatMap((name) => installArguments(`CLONE/packages/${name}`)),
-    );
-    await compile(folder, SAVE_AND_SEARCH);
-    await expectCompiledToPrint(folder, SAVED_AND_FOUND);
-  });
+  expect(tour).toContain('2872.25');
+  const folder = await projectWith(
+    ...['core', 'db-sqlite'].flatMap((name) => installArguments(`CLONE/packages/${name}`)),
+  );
+  await compile(folder, SAVE_AND_SEARCH);
+  await expectCompiledToPrint(folder, SAVED_AND_FOUND);
 });

@@ -41,10 +41,10 @@ export async function contentsOf(database: string): Promise<Contents> {
   return Object.fromEntries(Object.entries(hashes).map(([path, hash]) => [path, hash.digest('hex')]));
 }
 
-/** What one unbroken crawl of these paths stores. */
-export async function unbrokenCrawl(newDatabase: () => Promise<string>, ...paths: string[]) {
-  const database = await newDatabase();
-  await succeed('parse', ...paths, '-o', database);
+/** What one unbroken crawl of these paths stores, which is the same on either engine. */
+export async function unbrokenCrawl(...paths: string[]) {
+  const database = await newSqlite();
+  await succeed('parse', ...paths, '-o', database, '--jobs', '1');
   return contentsOf(database);
 }
 

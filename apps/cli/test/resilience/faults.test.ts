@@ -2,16 +2,22 @@ import { statSync } from 'node:fs';
 import { eparse, temporaryFolder } from '@eparse/testing';
 import postgres from 'postgres';
 import { FILE_COUNT, writeCorpus } from './corpus';
-import { brokenFiles, contentsOf, newPostgres, newSqlite, statusOf, succeed, unbrokenCrawl } from './databases';
+import { brokenFiles, type Contents, contentsOf, newPostgres, newSqlite, statusOf, succeed } from './databases';
 import { failingLink } from './network';
 import { expectClearError, start } from './processes';
 
 let folder: string;
-beforeAll(async () => (folder = await writeCorpus(temporaryFolder())));
+/** A database that one unbroken crawl has filled, and its contents, which are the same on either engine. */
+let whole: string, expected: Contents;
+beforeAll(async () => {
+  [folder, whole] = [await writeCorpus(temporaryFolder()), await newSqlite()];
+  await succeed('parse', folder, '-o', whole);
+  expected = await contentsOf(whole);
+});
 
 /** The fault came in mid-crawl and left whole files, and one more crawl makes up for it. */
-async function expectSound(database: string, newDatabase: () => Promise<string>) {
-  const [contents, expected] = [await contentsOf(database), await unbrokenCrawl(newDatabase, folder)];
+async function expectSound(database: string) {
+  const contents = await contentsOf(database);
   expect(brokenFiles(contents, expected)).toEqual([]);
   expect(Object.keys(contents).length).toBeGreaterThan(0);
   expect(Object.keys(contents).length).toBeLessThan(FILE_COUNT);
@@ -23,13 +29,12 @@ async function expectSound(database: string, newDatabase: () => Promise<string>)
 
 // Filling a real disk takes privileges. A limit on the size of files makes the same writes fail.
 test('SQLite on a full disk gives a clear error and a sound database', async () => {
-  const [whole, database] = [await newSqlite(), await newSqlite()];
-  await succeed('parse', folder, '-o', whole);
+  const database = await newSqlite();
   const blocks = Math.floor((0.7 * statSync(whole).size) / 512);
 
   const run = start(['parse', folder, '-o', database], ['sh', '-c', `ulimit -f ${blocks} && exec "$@"`, 'sh']);
   expectClearError(await run.ended, /disk/);
-  await expectSound(database, newSqlite);
+  await expectSound(database);
 });
 
 /** The server raises its own error for a full disk at each write, once the database has grown by some kilobytes. */
@@ -58,7 +63,7 @@ test('PostgreSQL on a full disk gives a clear error and a sound database', async
   } finally {
     await sql.end();
   }
-  await expectSound(database, newPostgres);
+  await expectSound(database);
 });
 
 test.each([
@@ -67,7 +72,7 @@ test.each([
 ])('a dropped connection gives a clear error and a sound database: %j', async (link) => {
   const database = await newPostgres();
   expectClearError(await eparse(['parse', folder, '-o', await failingLink(database, link)]), /connection/);
-  await expectSound(database, newPostgres);
+  await expectSound(database);
 });
 
 test('a worker whose connection drops ends with a clear error, and another does its jobs', async () => {
@@ -77,6 +82,6 @@ test('a worker whose connection drops ends with a clear error, and another does 
   expectClearError(await eparse(['worker', '-o', link]), /connection/);
 
   await succeed('worker', '--drain', '-o', database);
-  expect(await contentsOf(database)).toEqual(await unbrokenCrawl(newPostgres, folder));
+  expect(await contentsOf(database)).toEqual(expected);
   expect(await statusOf(database)).toMatchObject({ failures: [] });
 });

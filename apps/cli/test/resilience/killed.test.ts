@@ -21,7 +21,7 @@ describe.each(ENGINES)('%s', (_, newDatabase) => {
 
     // The first edition fills a new database, and the second replaces it.
     for (const edition of [1, 2]) {
-      const after = await unbrokenCrawl(newDatabase, await writeCorpus(folder, edition));
+      const after = await unbrokenCrawl(await writeCorpus(folder, edition));
       for (const { files, delayMs } of momentsOf(edition)) {
         const run = start(crawl);
         await run.filesDone(files);
@@ -51,6 +51,6 @@ describe.each(ENGINES)('%s', (_, newDatabase) => {
     expect(await run.kill('SIGINT')).toEqual({ status: 130, stderr: '' });
 
     await succeed('parse', folder, '-o', database);
-    expect(await contentsOf(database)).toEqual(await unbrokenCrawl(newDatabase, folder));
+    expect(await contentsOf(database)).toEqual(await unbrokenCrawl(folder));
   });
 });

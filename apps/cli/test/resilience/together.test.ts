@@ -11,7 +11,7 @@ test.each(ENGINES)(
     const database = await newDatabase();
     await Promise.all([first, second].map((own) => succeed('parse', shared, own, '--force', '-o', database)));
 
-    expect(await contentsOf(database)).toEqual(await unbrokenCrawl(newDatabase, shared, first, second));
+    expect(await contentsOf(database)).toEqual(await unbrokenCrawl(shared, first, second));
     expect(await statusOf(database)).toMatchObject({ files: 3 * FILE_COUNT, tables: 9 * FILE_COUNT, failures: [] });
   },
 );

@@ -39,7 +39,7 @@ test('three workers, one killed in mid-job, end equal to a single crawl', async 
   await worker.kill('SIGKILL');
 
   for (const { ended } of others) expect(await ended).toEqual({ status: 0, stderr: '' });
-  expect(await contentsOf(database)).toEqual(await unbrokenCrawl(newPostgres, url, folder));
+  expect(await contentsOf(database)).toEqual(await unbrokenCrawl(url, folder));
   expect(await statusOf(database)).toMatchObject({ files: FILE_COUNT + 1, failures: [] });
 });
 
