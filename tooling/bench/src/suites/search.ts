@@ -3,6 +3,7 @@ import { defineAdapter, type Store } from '@eparse/adapter-kit';
 import { crawl, findFiles } from '@eparse/crawler';
 import { openPostgres } from '@eparse/db-postgres';
 import { openSqlite } from '@eparse/db-sqlite';
+import type { Filter } from '@eparse/store';
 import { runPostgres } from '@eparse/testing';
 import Database from 'better-sqlite3';
 import { definition } from '../../../../packages/db-sqlite/src/definition';
@@ -13,13 +14,35 @@ import { chooseCorpus } from './crawl';
 
 const QUERIES = 20;
 
+const COMMON_WORDS = 'total 2019';
+/** The slowest kinds: common words, a long question, and filters that no cell meets, so that every block is tested. */
+const HARD_SEARCHES: [query: string, filter?: Filter][] = [
+  ['total'],
+  ['unemployment women 2019'],
+  ['What was the total number of students enrolled in public schools in September 2015?'],
+  [COMMON_WORDS, { role: 'data' }],
+  [COMMON_WORDS, { excel_RC: 'ZZ9' }],
+  [COMMON_WORDS, { value__like: '%zzz%' }],
+  [COMMON_WORDS, { value__like: '%987654321%' }],
+  [COMMON_WORDS, { number: 538.123 }],
+  [COMMON_WORDS, { unit: 'zz' }],
+  [COMMON_WORDS, { c_path__like: '%zzz%' }],
+];
+
+const wallSeconds = (): number => performance.now() / 1000;
+
+function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 /** A job that is timed inside this process, so that the start of Node does not hide its work. */
 const timed =
-  (work: () => Promise<unknown>): Job =>
+  (work: () => Promise<unknown>, clock = wallSeconds): Job =>
   async () => {
-    const started = performance.now();
+    const started = clock();
     await work();
-    return { seconds: (performance.now() - started) / 1000, megabytes: 0, stdout: '' };
+    return { seconds: clock() - started, megabytes: 0, stdout: '' };
   };
 
 async function drain(items: AsyncIterable<unknown>): Promise<number> {
@@ -58,11 +81,23 @@ async function measureIndex(bench: Bench, folder: string): Promise<string> {
   return paths.with;
 }
 
+async function measureHardSearches(bench: Bench, store: Store): Promise<void> {
+  const samples = await bench.sideBySide(
+    HARD_SEARCHES.map(([query, filter]): [string, Job] => [
+      `${query.slice(0, 24)} ${filter ? JSON.stringify(filter) : ''}`,
+      timed(() => drain(store.search(query, { filter })), processorSeconds),
+    ]),
+  );
+  const slowest = Math.max(...samples.map(({ seconds }) => seconds));
+  bench.check('processor seconds for the slowest search', slowest, { atMost: 0.3 });
+}
+
 export async function search(bench: Bench): Promise<void> {
   const folder = chooseCorpus(bench);
   const [small, large] = [await measureIndex(bench, folder), bench.newPath('db')];
   await eparse('parse', '-r', tenCopies(folder, bench.newPath('copies')), '-o', large);
   const stores = await Promise.all([small, large].map((path) => openSqlite(path, { readOnly: true })));
+  await measureHardSearches(bench, stores[0]!);
   const queries = await listQueries(stores[0]!);
   const searching = (store: Store): Job =>
     timed(async () => {

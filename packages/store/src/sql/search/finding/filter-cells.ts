@@ -4,6 +4,7 @@ import { and, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import type { Condition } from '../../../filter/conditions';
 import type { Field } from '../../../filter/filter';
 import type { SqlDialect } from '../../driver';
+import { Kind } from '../../kinds';
 import { CELL_OF_ROW_AND_COLUMN } from '../../read/record-fields';
 import type { Fields } from '../../read/source';
 import { joinConditions } from '../../read/where';
@@ -67,11 +68,20 @@ function testPlaces(condition: Condition, fields: Fields, dialect: SqlDialect): 
   return or(...places.map(([from, own]) => exists(from, testAll([condition], { ...fields, [field]: own }, dialect))));
 }
 
+/** Printing a whole number takes most of a pattern's time, and is in vain if the pattern asks for more than digits. */
+function skipWholeNumbers(condition: Condition): SQL | undefined {
+  const asksForText = condition.test === 'pattern' && /[^\d%-]/.test(condition.pattern.prefilter ?? '');
+  const isPrinted = sql`${cells.kind} in ${[Kind.Number, Kind.Integer]} and ${cells.value} is null`.inlineParams();
+  return condition.field === 'value' && asksForText ? sql`not (${isPrinted})` : undefined;
+}
+
 export function testCells(conditions: Condition[], { fields, isCurrent }: SearchRequest, dialect: SqlDialect): SQL {
   if (conditions.length === 0) return sql`true`;
   const ofOwnFields = OWN_FIELDS.map(([from, own]) => {
     const tested = conditions.filter(({ field }) => own.includes(field));
-    return tested.length > 0 ? exists(from, testAll(tested, fields, dialect)) : undefined;
+    return tested.length > 0
+      ? exists(from, and(...tested.map(skipWholeNumbers), testAll(tested, fields, dialect))!)
+      : undefined;
   });
   const ofOthers = isCurrent ? conditions.map((condition) => testPlaces(condition, fields, dialect)) : [];
   return sql`case when ${and(sql`true`, ...ofOwnFields, ...ofOthers)} then exists (
