@@ -54,6 +54,8 @@ export class TableDocuments {
   private readonly periodBlocks: number[] = [];
   /** For each column, the last text that it gave the block, by its place in the grid's pool. */
   private readonly lastTexts: Float64Array;
+  /** 1 for a column whose whole numbers may be the rows' keys. */
+  private readonly isKey: Uint8Array;
 
   constructor(
     private readonly table: Table,
@@ -65,13 +67,14 @@ export class TableDocuments {
     this.terms = new DocumentTerms(this.shared);
     this.stepBlocks = new Int32Array(table.data.rows.steps.parents.length);
     this.lastTexts = new Float64Array(table.width).fill(-1);
+    this.isKey = Uint8Array.from(table.data.columns, ({ role }, column) => Number(column === 0 || role === 'label'));
   }
 
   /** Takes the row that `reader` and `facts` have read. If it starts a block, the one before it is added to `documents`. */
   addRow(documents: SearchDocument[], { cells }: RecordReader, row: number, entry: RowEntry): void {
     if (this.first && entry.position >= this.first.position + this.blockRows) this.endBlock(documents);
     this.first ??= entry;
-    const { terms, facts, lastTexts } = this;
+    const { terms, facts, lastTexts, isKey } = this;
     const { kinds, numbers } = cells;
     const labelColumn = this.addLabels(row);
     for (let column = 0; column < kinds.length; column++) {
@@ -84,7 +87,12 @@ export class TableDocuments {
       } else if (terms.isShort) continue;
       else if (kind === CellKind.Date) this.addPeriodTerms(listDayTerms(Math.floor(number / DAY_MILLISECONDS)));
       // `String` would keep each text in V8's cache, and so fill the old heap.
-      else if (kind === CellKind.Number && column !== labelColumn && this.mayBeKey(column, number))
+      else if (
+        kind === CellKind.Number &&
+        column !== labelColumn &&
+        isKey[column] === 1 &&
+        Number.isSafeInteger(number)
+      )
         terms.add(Field.Body, number.toFixed());
     }
   }
@@ -118,9 +126,5 @@ export class TableDocuments {
 
   private addPeriodTerms(terms: number[]): void {
     for (const term of terms) this.terms.addTerm(Field.Labels, term);
-  }
-
-  private mayBeKey(column: number, number: number): boolean {
-    return (column === 0 || this.table.data.columns[column]!.role === 'label') && Number.isSafeInteger(number);
   }
 }

@@ -16,11 +16,10 @@ export function readPeriod(text: string): { parts: PeriodParts; rest: string } |
 
 /** Reads a period as facts spell it, which is far quicker than reading any spelling. */
 export function readFactPeriod(period: string): PeriodParts {
-  const [, year, lastYear, half, quarter, week, month, day] = FACT_PERIOD.exec(period)?.map(toPart) ?? [];
-  return { year, lastYear, half, quarter, week, month, day };
+  const match = FACT_PERIOD.exec(period);
+  const at = (group: number): number | undefined => (match?.[group] ? Number(match[group]) : undefined);
+  return { year: at(1), lastYear: at(2), half: at(3), quarter: at(4), week: at(5), month: at(6), day: at(7) };
 }
-
-const toPart = (digits: string | undefined): number | undefined => (digits === undefined ? undefined : Number(digits));
 
 /** Whether a period has all that was asked for: `30 Sep 2021` does for `September 2021`, and `2021-Q3` for `Q3`. */
 export const isWithin = (stated: PeriodParts, asked: PeriodParts): boolean =>
