@@ -4,6 +4,9 @@ import type { Database } from 'better-sqlite3';
 /** It sorts after every other character. */
 const LAST_CHARACTER = '\u{10FFFF}';
 
+/** What the planner takes a table to hold, if it has no statistics. */
+const ASSUMED_ROWS = 2 ** 20;
+
 /** SQLite compares the bytes of UTF-8, whose order is that of the code points, so text needs no help to sort. */
 export const dialect: DialectDefinition = {
   matches(text, { regexp, prefilter }) {
@@ -13,6 +16,9 @@ export const dialect: DialectDefinition = {
       ? matches
       : sql`case when ${text} like ${prefilter} or instr(${text}, char(0)) then ${matches} else false end`;
   },
+  // The likelihood counts once for each end.
+  isInRange: (key, first, last, count) =>
+    sql`likelihood(${key} between ${first} and ${last}, ${sql.raw(Math.sqrt(count / ASSUMED_ROWS).toFixed(4))})`,
   startsWith: (text, prefix) => sql`${text} between ${prefix} and ${prefix + LAST_CHARACTER}`,
   listColumns: (table) => sql`select name from pragma_table_info(${table})`,
   listRelations: sql`select name, 'main' as "schema", case type when 'view' then sql end as definition

@@ -70,10 +70,14 @@ create table eparse_cells (
   timestamp text
 );`;
 
-// The expression is that of the labels in the view `facts`.
+// The labels as the view `facts` has them.
+const LABEL = 'cast(coalesce(label, path, header) as text)';
+const ROW_LABEL = `cast(case when grouped = 1 then ${LABEL} end as text)`;
+
 const INDEXES_1_2 = `
-create index eparse_columns_label on eparse_columns ((cast(coalesce(label, path, header) as text)));
-create index eparse_rows_label on eparse_rows ((cast(coalesce(label, path, header) as text))) where grouped = 1;`;
+drop index eparse_rows_table;
+create index eparse_columns_label on eparse_columns ((${LABEL}));
+create index eparse_rows_label on eparse_rows ((${ROW_LABEL})) where ${ROW_LABEL} is not null;`;
 
 const createView = (session: Session): Promise<void> => runScript(session, `create view excelparse as ${VIEW_1_0};`);
 

@@ -40,7 +40,12 @@ export interface SqlDialect {
   /** Whether a key is among those that a subquery gives, in a form that looks the keys up in order. */
   among(key: SQLWrapper, subquery: SQL): SQL;
   /** Whether a key has a value, in a form that can only be looked up in the key's index. For an engine that hashes joins. */
-  isKey?(key: SQLWrapper, value: SQLWrapper): SQL;
+  isKey?: (key: SQLWrapper, value: SQLWrapper) => SQL;
+  /**
+   * Whether a key lies in a range of about `count` rows, in a form that says so to the planner. For an engine that keeps
+   * rows in the order of their keys, and so needs no index from a table to its rows.
+   */
+  isInRange?: (key: SQLWrapper, first: SQLWrapper, last: SQLWrapper, count: number) => SQL;
   /** Whether a text starts with a prefix, in a form that uses the text's index. By default no index is used. */
   startsWith?(text: SQLWrapper, prefix: string): SQL;
   /** The engine's names for the types that it does not know by their standard ones. */

@@ -3,10 +3,16 @@ import { and, between, eq, getTableColumns, type SQL, sql, type SQLWrapper } fro
 import { PgDialect } from 'drizzle-orm/pg-core';
 import type { Session, SqlDialect } from './driver';
 import { DAY_OF_ROW, MAX_ROW_CELLS } from './kinds';
-import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, RECORD_FIELDS } from './read/record-fields';
+import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, isRowOfTable, RECORD_FIELDS } from './read/record-fields';
 import { selectList } from './read/source';
 import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
 import { FILE_LABEL } from './tables/stored-tables';
+
+/**
+ * How many rows the planner is to expect in a group: fewer than in a table, so that a plan which knows the group reads
+ * only those. With the lowest, a list's rows are tested once, and not once for each column.
+ */
+const GROUP_ROWS = { usual: 5, list: 1 };
 
 const FROM_TABLES = sql`from ${tables} join ${files} on ${eq(files.id, tables.fileId)}`;
 
@@ -21,16 +27,20 @@ const fromCells = (rowOfTable: SQL): SQL => sql`${FROM_TABLES}
  * A cell leads to its group by the first condition. The others lead from a group to its cells, as for
  * `where period = '2024'`. No plan must pair all of a table's rows with all of its groups.
  */
-function fromFactCells({ isKey }: SqlDialect, rowsTable: SQLWrapper): SQL {
-  const isOfTable = (id: SQLWrapper, tableId: SQLWrapper): SQL =>
-    and((isKey ?? eq)(tables.id, tableId), between(id, tables.id, tables.lastId))!;
+function fromFactCells(dialect: SqlDialect, groupRows: number): SQL {
+  const { isKey, isInRange } = dialect;
+  const { firstRow, lastRow } = factGroups;
   const groupOfCell = and(
     eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
-    isOfTable(factGroups.id, factGroups.tableId),
-    between(rows.id, factGroups.firstRow, factGroups.lastRow),
+    (isKey ?? eq)(tables.id, factGroups.tableId),
+    between(factGroups.id, tables.id, tables.lastId),
+    isInRange?.(rows.id, firstRow, lastRow, groupRows) ?? between(rows.id, firstRow, lastRow),
     between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
   );
-  return sql`${fromCells(isOfTable(rows.id, rowsTable))} join ${factGroups} on ${groupOfCell}`;
+  const rowOfTable = isKey
+    ? and(isKey(tables.id, rows.tableId), between(rows.id, tables.id, tables.lastId))!
+    : isRowOfTable(dialect);
+  return sql`${fromCells(rowOfTable)} join ${factGroups} on ${groupOfCell}`;
 }
 
 const castTo = (type: string, value: SQLWrapper): SQL => sql`cast(${value} as ${sql.raw(type)})`;
@@ -40,10 +50,10 @@ const isSet = (mark: SQLWrapper): SQL => castTo('boolean', sql`${mark} = 1`);
 const toText = (query: SQL): string => new PgDialect().sqlToQuery(query.inlineParams()).sql;
 
 /** The query behind `excelparse`. */
-export function recordsViewQuery({ types }: SqlDialect): string {
-  const timestamp = castTo(types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
+export function recordsViewQuery(dialect: SqlDialect): string {
+  const timestamp = castTo(dialect.types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
   return toText(
-    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${fromCells(eq(rows.tableId, tables.id))}`,
+    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${fromCells(isRowOfTable(dialect))}`,
   );
 }
 
@@ -69,6 +79,8 @@ function factsViewQuery(dialect: SqlDialect): string {
     ...{ ...getTableColumns(factGroups), rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number },
     ...{ role: FACT_ROLE, cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
   };
+  // Only a filter on this may use the partial index. A scan of that would read the cells in no order.
+  const ofGroup = { ...ofCell, rowLabel: asText(sql`case when ${rows.grouped} = 1 then ${labelOf(rows)} end`) };
   const ofList = { ...ofCell, period: rows.day, periodStart: rows.day, periodEnd: rows.day };
   const ofField = {
     ...getTableColumns(fieldFacts),
@@ -76,10 +88,10 @@ function factsViewQuery(dialect: SqlDialect): string {
     hidden: sql`coalesce(${fieldFacts.hidden}, 0)`,
   };
   // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
-  // In the second, the sign has a list's rows read in one sweep, and the length spares that for a period that is no day.
-  return toText(sql`${selectFacts(dialect, ofCell)} ${fromFactCells(dialect, rows.tableId)}
+  // The length spares a list's rows from being read for a period that is no day.
+  return toText(sql`${selectFacts(dialect, ofGroup)} ${fromFactCells(dialect, GROUP_ROWS.usual)}
       where ${rows.grouped} = 1 and (${factGroups.period} = ${DAY_OF_ROW}) is not true
-    union all ${selectFacts(dialect, ofList)} ${fromFactCells(dialect, sql`+${rows.tableId}`)}
+    union all ${selectFacts(dialect, ofList)} ${fromFactCells(dialect, GROUP_ROWS.list)}
       where ${factGroups.period} = ${DAY_OF_ROW} and length(${rows.day}) = ${'2024-12-31'.length}
       and ${between(rows.day, factGroups.periodStart, factGroups.periodEnd)}
     union all ${selectFacts(dialect, ofField)} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);

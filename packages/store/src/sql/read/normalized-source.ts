@@ -3,7 +3,7 @@ import { type Condition, TABLE_FIELDS } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
 import { cells, columns, files, rows, tables } from '../schema';
-import { CELL_OF_ROW_AND_COLUMN, OLDER_FIELDS, RECORD_FIELDS } from './record-fields';
+import { CELL_OF_ROW_AND_COLUMN, isRowOfTable, OLDER_FIELDS, RECORD_FIELDS } from './record-fields';
 import type { Selection, Source } from './source';
 import { SCHEMA_VERSION } from './version';
 import { joinConditions } from './where';
@@ -23,7 +23,7 @@ export interface NormalizedSource extends Source {
 type LookUp = Condition & { field: (typeof INDEXED)[number] };
 
 const IN_FILE = eq(files.id, tables.fileId);
-const JOINS = [IN_FILE, eq(rows.tableId, tables.id), eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
+const JOINS = [IN_FILE, eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
 
 /** The joins that start from a cell, and lead to its row and its column. */
 const JOINS_FROM_CELL = [
@@ -100,7 +100,10 @@ export function normalizedSource(dialect: SqlDialect, version = SCHEMA_VERSION):
       return { from, order: sql`${tables.id}, ${cells.id}`, isIndexed: true };
     }
     const order = joinOrder(conditions, lookUp);
-    const where = sql.join([...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests], sql` and `);
+    const where = sql.join(
+      [isRowOfTable(dialect), ...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests],
+      sql` and `,
+    );
     return {
       from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
       order: sql`${order[0] === tables ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,

@@ -1,5 +1,6 @@
 // How the tables of the schema give a cell record. The view and the store's own queries share this.
 import { and, between, type Column, eq, type SQL, sql } from 'drizzle-orm';
+import type { SqlDialect } from '../driver';
 import { BLANK_KINDS, BLANK_TYPE, BLANK_VALUE, Kind, TYPES } from '../kinds';
 import { cells, columns, files, rows, tables } from '../schema';
 import { type Fields, NULL_NUMBER, NULL_TEXT } from './source';
@@ -79,6 +80,14 @@ export const OLDER_FIELDS: Partial<Record<string, Fields>> = {
   '1.0': { ...FIELDS_1_1, excel_RC: asText(ADDRESS), role: NULL_TEXT, title: NULL_TEXT, unit: NULL_TEXT },
   '1.1': FIELDS_1_1,
 };
+
+const USUAL_TABLE_ROWS = 10;
+
+/** The join condition of a table and its rows. The sign keeps the engine from making an index of its own for it. */
+export const isRowOfTable = ({ isInRange }: SqlDialect): SQL =>
+  isInRange
+    ? and(eq(tables.id, sql`+${rows.tableId}`), isInRange(rows.id, tables.id, tables.lastId, USUAL_TABLE_ROWS))!
+    : eq(rows.tableId, tables.id);
 
 /** The join condition that finds the cell of a row and a column. */
 export const CELL_OF_ROW_AND_COLUMN = and(
