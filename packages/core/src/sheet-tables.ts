@@ -15,7 +15,7 @@ import { findNumbersLeftOut, toDoubt } from './detect/doubts';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
 import type { readTextNumbers, TextNumbers } from './meaning/values/text-numbers';
-import { type DigitCell, listDigitCells } from './meaning/values/digit-cells';
+import { type DigitBody, listDigitCells } from './meaning/values/digit-cells';
 import { chooseDetector, type ReadOptions } from './options';
 import type { SheetView } from './sheet-view';
 import { splitForm } from './split-forms';
@@ -69,7 +69,7 @@ interface SheetLayout {
   view: SheetView;
   parts: { located: LocatedTable; captions: TableCaptions }[];
   /** For each part, the texts that may be numbers. Empty where texts stay as they are. */
-  bodies: { area: Area; headerRows: number; digitCells: DigitCell[] }[];
+  bodies: DigitBody[];
 }
 
 export function checkSizes(sheet: Sheet, tables: { area: Area }[], options: ReadOptions): void {
@@ -100,11 +100,11 @@ export function layOutTables(
   // Whoever gives the size of the headers has said that there is no form.
   const hasGivenHeaders = options.headerRows !== undefined || options.headerColumns !== undefined;
   const parts = hasGivenHeaders ? whole : whole.flatMap((table) => splitForm(view.sheet.grid, table));
-  const bodies = (detector === 'layout' && !options.keepText ? parts : []).map(({ located }) => {
+  const bodies = (detector === 'layout' && !options.keepText ? parts : []).map(({ located, captions }) => {
     const { area } = located;
     const headerRows = options.headerRows ?? located.headerRows;
     const digitCells = listDigitCells(view.sheet.grid, withRows(area, area.top + headerRows, area.bottom));
-    return { area, headerRows, digitCells };
+    return { area, headerRows, digitCells, notes: captions.notes };
   });
   return { view, parts, bodies };
 }

@@ -11,12 +11,12 @@ export enum TextUse {
   Placeholder,
   /** It may be a number, with or without a flag. */
   Digits,
-  /** `3/` or `[3]` alone leaves the value to a footnote. */
+  /** `3/`, `[3]` or `(3)` alone leaves the value to a footnote. */
   Footnote,
 }
 
 const CURRENCY_CODE_LENGTH = 3;
-const FOOTNOTE = /^(?:\d\d?[/)]|\[\d\d?\])$/;
+const FOOTNOTE = /^(?:\d\d?[/)]|\[\d\d?\]|\(\d\d?\))$/;
 
 /**
  * Whether a text of the pool has a digit, and no more letters in a row than a currency's code has. A letter that runs
@@ -27,6 +27,8 @@ export function mayBeNumber({ bytes, offsets }: Grid['texts'], text: number): bo
   let letters = 0;
   for (let at = offsets[text]!, end = offsets[text + 1]!; at < end; at++) {
     const byte = bytes[at]!;
+    // What follows a square bracket is a flag: `[note 3]`.
+    if (byte === 0x5b && hasDigit) return true;
     // In UTF-8, a full-width digit is EF BC 90 to EF BC 99.
     const isWideDigit = byte === 0xbc && bytes[at - 1] === 0xef && bytes[at + 1]! >= 0x90 && bytes[at + 1]! <= 0x99;
     const isDigit = (byte >= 0x30 && byte <= 0x39) || isWideDigit;

@@ -19,6 +19,14 @@ const ASSET = draw`
   Bought           | 2019-04-01 | Years of use | 12      | State         | In use
   Cost             | 3960       | Salvage rate | 0.05    | Salvage value | 198`;
 
+test('a lone year in the first row of three pairs is a value', () => {
+  const sheet = draw`
+    Marque  | Renault | Modèle    | Clio    | Année     | 2019
+    Compteur | 61200  | Carburant | Essence | Puissance | 90
+    Prix    | 9800    | Couleur   | Bleu    | Portes    | 5`;
+  expect(tablesOf(sheet)[0].fields).toMatchObject({ Année: 2019, Portes: 5 });
+});
+
 test('each pair of columns is a table, and all share the title and the fields', () => {
   const tables = tablesOf(ASSET);
   expect(found(ASSET)).toEqual(['A2:B4/0', 'C2:D4/0', 'E2:F4/0']);

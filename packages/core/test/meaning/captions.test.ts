@@ -104,6 +104,8 @@ test.each([
   ['Landings per port', '**Harbours in Figures 2025**', '**'],
   ['Balance Sheet', '**Smith & Sons**', '**'],
   ['Carga descargada', 'Boletín Mensual de Estadística\nActualizado: 3 de marzo', ''],
+  ['Trafic par port', '**Chapitre 4 : Transports**', '**'],
+  ['Sysselsatte etter næring', '**Statistisk sentralbyrå**', '**'],
   ['Umschlag', '**Nordhafen GmbH & Co. KG**', '**'],
 ])('%s is the title under its masthead', (title, masthead, mark) => {
   const table = 'Port | 2023 | 2024\nOakby | 412 | 438\nElmby | 287 | 264';
@@ -119,6 +121,14 @@ test.each(['By port and year', 'All port types', 'For the year to March'])('the 
 describe('a heading over several tables', () => {
   const block = (corner) => `**${corner}** | **Anbau** | **Ernte**\nNord | 31.4 | 120.5\nSüd | 4.6 | 37.5`;
   const read = (picture) => tablesOf(draw([`\n${picture}`])).map(({ title, unit }) => [title, unit]);
+
+  test('is shared in a file with no formatting', () => {
+    const plain = (name) => `${name}\nProvincia | 2023 | 2024\nLeón | 120 | 130\nSoria | 45 | 80`;
+    expect(read(`Cosecha por provincia\n\n${plain('Trigo')}\n\n${plain('Cebada')}`).map(([title]) => title)).toEqual([
+      'Cosecha por provincia – Trigo',
+      'Cosecha por provincia – Cebada',
+    ]);
+  });
 
   test('gives each its title and unit', () => {
     const blocks = ['Äpfel', 'Birnen', 'Kirschen'].map(block).join('\n\n\n');

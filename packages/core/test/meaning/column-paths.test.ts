@@ -21,8 +21,28 @@ describe('a header that is broken over rows is one step', () => {
       ' | Number of | Number of | Mean\nArea | farms | shops | rent',
       ['Number of farms', 'Number of shops', 'Mean rent'],
     ],
+    [
+      ' | Voters | Change since | Area in\nTown | in May | 2020 | square miles',
+      ['Voters in May', 'Change since 2020', 'Area in square miles'],
+    ],
     [' | Sex | < | Share of\nArea | Men | Women | voters', ['Sex / Men', 'Sex / Women', 'Share of voters']],
   ])('%j', (header, names) => expect(namesOf(`${header}\n${BODY(3)}`)).toEqual(names));
+
+  test.each([
+    [
+      ' | Zahl der | Anteil an | Durch-\nKreis | landwirtschaftlichen | der Gesamt- | schnittliche\n | Betriebe | fläche | Größe',
+      ['Zahl der landwirtschaftlichen Betriebe', 'Anteil an der Gesamtfläche', 'Durchschnittliche Größe'],
+    ],
+    [
+      'County | Total | Median | Persons\n | Housing | Household | Per\n | Units | Income | Household',
+      ['Total Housing Units', 'Median Household Income', 'Persons Per Household'],
+    ],
+  ])('over three rows: %j', (header, names) => expect(namesOf(`${header}\n${BODY(3)}`, 3)).toEqual(names));
+
+  test('in a text file whose first two lines are full', () => {
+    const [table] = tablesOf(draw([`\nStaff | Hourly | Hours | Gross\nName | Rate | Worked | Pay\n${BODY(3)}`]));
+    expect(table.columns.map(({ name }) => name)).toEqual(['Staff Name', 'Hourly Rate', 'Hours Worked', 'Gross Pay']);
+  });
 
   test('also inside a cell', () => {
     const [table] = tablesOf(

@@ -126,3 +126,39 @@ test.each([
     'LL..',
   ],
 ])('numbers %s', (_, picture, roles) => expect(rolesOf(picture)).toBe(roles));
+
+describe('whole numbers between the names and the amounts', () => {
+  const roleOf = (header, numbers) => {
+    const rows = numbers.map(
+      (number, row) => `${['Rent', 'Fuel', 'Tools', 'Post'][row]} | ${number} | ${[1200.5, 45, 610, 8][row]}`,
+    );
+    return tablesOf(draw([`\nText | ${header} | Amount\n${rows.join('\n')}`]))[0].columns[1].role;
+  };
+
+  test.each([
+    ['Cuenta contable', [621000, 628001, 625000]],
+    ['Debit account', [6000, 1100, 6940]],
+    ['Hesap Kodu', [100, 102, 120]],
+    ['ZipCode', [24103, 53111, 89073]],
+    ['Barcode', [4006381333931, 5012345678900, 8711000530085]],
+    ['Fund', [100, 100, 100, 200]],
+    ['AGS', [1001, 1002, 1003, 1051]],
+  ])('are codes under %s', (header, numbers) => expect(roleOf(header, numbers)).toBe('label'));
+
+  test.each([
+    ['Current account', [1200, 4510, 6100]],
+    ['Accounts', [1200, 4510, 6100]],
+    ['Fund', [120, 450, 310, 200]],
+    ['GDP', [3100, 4900, 3200, 1800]],
+    ['CASH', [1500, 1500, 1500, 1500]],
+  ])('are values under %s', (header, numbers) => expect(roleOf(header, numbers)).toBe('data'));
+
+  test('are accounts where each row has one under debit and one under credit', () => {
+    const [table] = tablesOf(draw`
+      Text    | Soll | Haben | Betrag
+      Miete   | 6000 | 1020  | 1200
+      Verkauf | 1100 | 3200  | 450.5
+      Spesen  | 6940 | 1020  | 12`);
+    expect(table.columns.map(({ role }) => role)).toEqual(['label', 'label', 'label', 'data']);
+  });
+});

@@ -26,6 +26,7 @@ describe('numbers that a workbook stores as text', () => {
     ['in brackets', 'Result', ['(1,310.4)', '27.3', '412.7'], [-1310.4, 27.3, 412.7]],
     ['among typed ones', 'Sold', [980, '1,204', 1100], [980, 1204, 1100]],
     ['among small typed ones', 'Rate', [1.12, '1,204', 0.98], [1.12, 1.204, 0.98]],
+    ['counts beside one mean', 'Persons', ['3,934', '540', '2,868', 49.6], [3934, 540, 2868, 49.6]],
     ['among many placeholders', 'Sold', ['..', 'x', '41', 'n/a'], ['..', 'x', 41, 'n/a']],
   ])('are numbers: %s', async (_, header, cells, expected) => {
     const { table } = await fromSheet(towns(header, cells));
@@ -87,6 +88,9 @@ describe('flags', () => {
     ['7.5 1/', 7.5, '1/'],
     ['r 12.5', 12.5, 'r'],
     ['88.1²', 88.1, '²'],
+    ['88.1(²)', 88.1, '(²)'],
+    ['43.1 (2)', 43.1, '(2)'],
+    ['430 [note 2]', 430, '[note 2]'],
   ])('%s is a number with a flag, in a workbook and in a text file', async (text, value, flag) => {
     const rows = towns('2024', [41.2, text, 28.8]);
     for (const { table } of [await fromSheet(rows), await fromText(rows.map((row) => row.join('\t')).join('\n'))]) {
@@ -107,6 +111,21 @@ describe('flags', () => {
       [28.8, null],
       [29.6, 'p'],
     ]);
+  });
+
+  test('such columns belong to the numbers after them if the first stands before any', async () => {
+    const { table } = await fromText('Country,,2021,,2022\nPeru,,41.2,r,42.8\nChile,e,37.9,,38.4\nCuba,,28.8,p,29.6\n');
+    expect([table.rowPath(1), table.toJSON().flags]).toEqual([['Chile'], { C3: 'e', E2: 'r', E4: 'p' }]);
+  });
+
+  test.each(['Flag', 'OBS_STATUS'])('a column called %s gives its flags, and keeps its values', async (name) => {
+    const { table } = await fromText(`geo,value,${name}\nBE,41.2,\nDE,37.9,b\nFR,28.8,p\n`);
+    expect([table.toJSON().flags, table.columns[2].role]).toEqual([{ B3: 'b', B4: 'p' }, 'data']);
+  });
+
+  test('a number in brackets after most figures is no flag', async () => {
+    const cells = ['41.2 (2)', '43.1 (1)', '28.8 (3)'];
+    expect(columnOf((await fromSheet(towns('Score (rank)', cells))).table, 2)).toEqual(cells);
   });
 
   test('a column of letters with a header of its own holds values', async () => {
@@ -171,4 +190,43 @@ test('codes that continue one another are labels, whatever their header', async 
     'Económica,Texto,Crédito\n1,Personal,412\n12,Fijo,301\n120,Base,124\n13,Otro,111\n2,Bienes,583\n',
   );
   expect(table.columns.map(({ role }) => role)).toEqual(['label', 'label', 'data']);
+});
+
+test('a number in brackets that a note explains is a placeholder, and no negative number', async () => {
+  const { table } = await fromSheet([...towns('2024', [120, '(5)', 45]), [], ['(5) Not asked in that year.']]);
+  expect([table.rows[1][2], table.isPlaceholder(2, 2)]).toEqual(['(5)', true]);
+});
+
+describe('where each row has a unit of its own', () => {
+  const cellsOf = (table) => table.rows.map(([, value], row) => [value, table.cellUnit(row + 1, 1)]);
+
+  test('the texts of a workbook are numbers', async () => {
+    const { table } = await fromSheet([
+      ['Item', '2024', '2023'],
+      ['Passengers', 158330, 148067],
+      ['Load factor', '83.6%', '82.4%'],
+      ['Fuel price', '$2.25', '$1.74'],
+    ]);
+    expect(cellsOf(table)).toEqual([
+      [158330, null],
+      [0.836, '%'],
+      [2.25, '$'],
+    ]);
+  });
+
+  test.each([
+    'Kennzahl;2024;2023\nUmsatz;1.204,50 €;1.100,00 €\nMarge;8,1 %;7,9 %\nFilialen;45;44\n',
+    '<meta charset="utf-8"><table><tr><td>Poste<td>2024<td>2023<tr><td>Ventes<td>1 204,50 €<td>1 100 €<tr><td>Marge<td>8,1 %<td>7,9 %<tr><td>Sites<td>45<td>44</table>',
+  ])('and so are those of a text file', async (text) => {
+    expect(cellsOf((await fromText(text)).table)).toEqual([
+      [1204.5, '€'],
+      [0.081, '%'],
+      [45, null],
+    ]);
+  });
+
+  test('but amounts in several currencies stay text', async () => {
+    const { table } = await fromText('Item,Price,Sum\nTea,$10,$20\nJam,¥12000,¥24000\nOil,$4,$8\n');
+    expect(columnOf(table, 1)).toEqual(['$10', '¥12000', '$4']);
+  });
 });

@@ -56,8 +56,11 @@ function findCounterpart(own: LooseCell[], table: Area, title: LooseCell, siblin
 }
 
 /** Whether a line is the title of several tables, which the line nearer to each only tells apart. */
-const outranks = (heading: LooseCell, { text, style }: LooseCell): boolean =>
-  (heading.style.fontSize > style.fontSize || (heading.style.bold && !style.bold) || isNumbered(heading.text)) &&
+const outranks = (heading: LooseCell, { text, style, top }: LooseCell): boolean =>
+  (heading.style.fontSize > style.fontSize ||
+    (heading.style.bold && !style.bold) ||
+    isNumbered(heading.text) ||
+    (heading.style === style && top > heading.bottom + 1 && soundsLikeTitle(heading.text))) &&
   !isMasthead(heading.text) &&
   !isNumbered(text) &&
   !startsWithTableNumber(text) &&

@@ -8,6 +8,7 @@ import {
   isReleaseLine,
   isSourceOrNote,
   isTableNumber,
+  namesChapter,
   namesMeasure,
   namesTitle,
   soundsLikeTitle,
@@ -29,7 +30,8 @@ interface Neighbours {
 function measureProminence({ text, style }: LooseCell, { before, partner }: Neighbours): number {
   // The text after a bare number is what that number stands for, and as prominent.
   const number = before && isTableNumber(before.text) ? before : undefined;
-  const hasNumber = number !== undefined || isNumbered(text) || startsWithTableNumber(text);
+  const isChapter = namesChapter(text);
+  const hasNumber = number !== undefined || (isNumbered(text) && !isChapter) || startsWithTableNumber(text);
   const isAside = !hasNumber && startsNote(text) && !endsInColon(text);
   const isPaired =
     partner !== undefined &&
@@ -42,7 +44,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
     (isAside ? 2.5 : 0) -
     (isPaired ? 2.5 : 0) -
     (isProse(text) ? 0.5 : 0) -
-    (!hasNumber && isMasthead(text) ? 3.5 : 0) -
+    (!hasNumber && (isChapter || isMasthead(text)) ? 3.5 : 0) -
     (style.italic ? 0.6 : 0)
   );
 }

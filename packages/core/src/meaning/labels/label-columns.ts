@@ -4,7 +4,7 @@ import { CellKind, findCell } from '@eparse/workbook';
 import { isProse } from '../../cell-text/wording';
 import type { TableCells } from '../../table/data';
 import type { Body } from '../body';
-import { type ColumnProfile, countFilled, countNumbers } from '../column-profile';
+import { type ColumnProfile, countFilled, countNumbers, holdsNumbers } from '../column-profile';
 import { namesCodes, namesPeriods, namesQuantity, namesRemarks } from '../words/headers';
 import { holdsIdentifiers } from './identifiers';
 import { countKeyColumns, isSerial } from './key-columns';
@@ -116,6 +116,13 @@ export function holdsProse(column: number, { body, headers }: Context): boolean 
   return new Set(contents).size > cells.length / 2 && (isNamedSo || share(contents, isLong) > 0.4);
 }
 
+/** A nameless column with a flag in some rows, right before the numbers that they belong to. */
+function holdsFlags(column: number, { body, profile, headers }: Context): boolean {
+  if (headers[column] !== '' || !headers[column + 1] || !holdsNumbers(profile, column + 1)) return false;
+  const texts = body.contents(body.cellsInColumn(body.sample, column));
+  return texts.length < countFilled(profile, column + 1) && texts.every((text) => /^[*†epr]$/i.test(text));
+}
+
 function classifyColumn(column: number, context: Context): ColumnKind {
   const { profile, before, headers, body } = context;
   const words = profile.words[column]!;
@@ -123,6 +130,7 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   const numbers = countNumbers(profile, column);
   const isOwnYear = /^(?:19|20)\d\d/.test(headers[column]!) && headers[column] !== headers[column - 1];
   if (countFilled(profile, column) === 0) return isOwnYear ? 'measure' : 'empty';
+  if (before.length > 0 && holdsFlags(column, context)) return 'measure';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   if (periods > numbers) return 'period';

@@ -1,3 +1,4 @@
+import { CellKind } from '@eparse/workbook';
 import { withColumns } from '../../table/areas';
 import { RowReader } from '../../table/row-reader';
 import type { Body } from '../body';
@@ -5,11 +6,11 @@ import type { TableParts } from '../table-parts';
 import { isDitto } from '../words/headers';
 
 /** Ditto marks and words are no longer than this in UTF-8, so longer texts need not be decoded. */
-const MAX_DITTO_BYTES = 12;
+const MAX_DITTO_BYTES = 15;
 
 /** Whether a cell only says that it is the same as `above`. */
 export function isDittoCell(body: Body, cell: number, above: number): boolean {
-  if (cell < 0 || above < 0 || !body.isWord(cell)) return false;
+  if (cell < 0 || above < 0 || body.grid.kinds[cell] !== CellKind.Text) return false;
   const { texts, values } = body.grid;
   const size = texts.offsets[values[cell]! + 1]! - texts.offsets[values[cell]!]!;
   return size <= MAX_DITTO_BYTES && isDitto(body.content(cell), body.content(above));

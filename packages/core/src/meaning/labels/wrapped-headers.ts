@@ -32,7 +32,10 @@ function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   if (!areWords || isLatin(upper) !== isLatin(lower) || isBracketed(upper)) return 'apart';
   if (startsWithLinkWord(lower)) return 'sure';
   if (startsInLowerCase(lower)) return isFirst && startsInLowerCase(upper) ? 'apart' : 'likely';
-  return Math.max(upper.length, lower.length) <= LIMITS.plainLineLength && !/\d/.test(lower) ? 'possible' : 'apart';
+  const goesOn = !isFirst && startsInLowerCase(upper);
+  return (goesOn || Math.max(upper.length, lower.length) <= LIMITS.plainLineLength) && !/\d/.test(lower)
+    ? 'possible'
+    : 'apart';
 }
 
 /** Whether two cells of a column are set alike, with no line between them. */
@@ -57,6 +60,8 @@ class HeaderPair {
     private readonly table: TableCells,
     private readonly header: string[][],
     row: number,
+    /** For each column, whether the upper line goes on from the row above it. */
+    private readonly continued: boolean[],
   ) {
     const { top, left } = table.area;
     const [uppers, lowers] = [(this.uppers = header[row]!), (this.lowers = header[row + 1]!)];
@@ -103,6 +108,9 @@ class HeaderPair {
         !this.hasOpenRight(column),
     );
     if (singles.some((column) => readings[column] !== 'possible')) return true;
+    const isStarted = (column: number): boolean => this.continued[column] === true || qualifiesNoun(uppers[column]!);
+    if (singles.length > 0 && singles.filter(isStarted).length >= Math.min(LIMITS.plainWraps, filled.length))
+      return true;
     const areDistinct = new Set(singles.map((column) => lowers[column])).size > singles.length / 2;
     return singles.length >= Math.max(LIMITS.plainWraps, filled.length / 2) && areDistinct && !this.couldBeTranslated();
   }
@@ -141,5 +149,9 @@ class HeaderPair {
 }
 
 /** For each header row but the last, whether the text of each column goes on in the next row. */
-export const findWraps = (table: TableCells, header: string[][]): boolean[][] =>
-  header.slice(0, -1).map((_, row) => new HeaderPair(table, header, row).findWraps());
+export function findWraps(table: TableCells, header: string[][]): boolean[][] {
+  const wraps: boolean[][] = [];
+  for (let row = 0; row < header.length - 1; row++)
+    wraps.push(new HeaderPair(table, header, row, wraps.at(-1) ?? []).findWraps());
+  return wraps;
+}

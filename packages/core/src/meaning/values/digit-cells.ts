@@ -7,6 +7,15 @@ export interface DigitCell extends Position {
   cell: number;
 }
 
+/** What is needed to read the numbers that a table holds as text. */
+export interface DigitBody {
+  area: Area;
+  headerRows: number;
+  /** The texts under its headers that may be numbers. */
+  digitCells: DigitCell[];
+  notes: { text: string }[];
+}
+
 /** The texts of an area that may be numbers, in reading order. */
 export function listDigitCells(grid: Grid, area: Area): DigitCell[] {
   const types = getGridTypes(grid);

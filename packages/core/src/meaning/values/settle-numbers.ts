@@ -5,9 +5,10 @@ import type { ColumnData, TableData } from '../../table/data';
 import { refreshSteps } from '../../table/refresh-steps';
 import { RowRoleCode } from '../../table/roles';
 import { RowReader } from '../../table/row-reader';
+import { namesFlags } from '../words/headers';
 import { isFlag } from './flags';
 import { settleValues } from './settle-values';
-import type { TextNumber } from './text-numbers';
+import type { TextNumber } from './candidates';
 
 /**
  * Gives the converted values their flags, in place. A label or a header that was converted gets its text back from
@@ -53,26 +54,32 @@ function readFlags(table: TableData, column: number): Map<number, string> | unde
 }
 
 const holdsValues = ({ role, type }: ColumnData): boolean =>
-  role !== 'label' && (type === 'number' || type === 'empty');
+  role !== 'label' && role !== 'blank' && (type === 'number' || type === 'empty');
 
-/** A nameless column of flags belongs to the numbers before it. It gives them its flags, and has no values itself. */
+/**
+ * A column of flags gives them to the numbers before it, or to those after it in a table whose first stands before any
+ * number. If it has no name, it then has no values itself.
+ */
 export function takeFlagColumns(table: TableData): void {
-  table.columns.forEach((column, index) => {
-    const numbers = table.columns[index - 1];
-    const mayHoldFlags = column.role === 'data' && (column.type === 'text' || column.type === 'empty');
-    if (!numbers || !mayHoldFlags || !holdsValues(numbers) || numbers.role === 'blank' || !isNameless(table, index))
-      return;
-    const flags = readFlags(table, index);
-    if (!flags) return;
+  const { columns } = table;
+  const hasValues = (index: number): boolean => index in columns && holdsValues(columns[index]!);
+  let side = -1;
+  let followsNumbers = false;
+  for (let index = 1; index < columns.length; index++) {
+    const column = columns[index]!;
+    followsNumbers ||= columns[index - 1]!.role !== 'label';
+    if (column.role !== 'data' || (column.type !== 'text' && column.type !== 'empty')) continue;
+    const isNamed = namesFlags(column.header);
+    const own = followsNumbers ? side : 1;
+    const flags = hasValues(index + own) && (isNamed || isNameless(table, index)) && readFlags(table, index);
+    if (!flags) continue;
+    side = own;
+    const numbers = columns[index + side]!;
     for (const [row, flag] of flags) {
       if (numbers.placeholders[row] !== undefined) numbers.placeholders[row] += ` ${flag}`;
       else if (flag !== BRACKET) numbers.flags[row] = flag;
     }
-    Object.assign(column, {
-      role: 'blank',
-      unit: null,
-      placeholders: {},
-      reason: 'it holds the flags of the column before it',
-    });
-  });
+    const reason = `it holds the flags of the column ${side < 0 ? 'before' : 'after'} it`;
+    if (!isNamed) Object.assign(column, { role: 'blank', unit: null, placeholders: {}, reason });
+  }
 }

@@ -9,10 +9,10 @@ const LINK = compile(
 /** `Bureau of Statistics`, `Ministère de la Justice`, `Statistics Canada` */
 const PUBLISHER = compile(
   `${wholeWord('bureau|cent(?:er|re)s?|ministry|ministère|ministerio|department|office|institute?o?|agency|authority')} (?:of|for|de|du|des|national|nacional) |` +
-    `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|bundesamt|statistical office|organi[sz]ation')}$`,
+    `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|(?:bundes|landes)amt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|& Sons|Partners|Association)\.?|公司)$|株式会社|^(?:ООО|АО|ПАО) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|& Sons|Partners|Association)\.?|公司|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
@@ -20,13 +20,18 @@ const PUBLICATION = compile(
     anu[aá]rio|annuario|bolet[ií][nm]|bollettino|informe anual|statistischer? berichte?|fachserie|ежегодник|бюллетень`)}|` +
     `(?:jahrbuch|(?:monats|jahres|geschäfts)bericht|jaarboek|årsbok|årbok)(?!${LETTER})|年鉴|年鑑|年報|月報`,
 );
+/** The number of a part of such a publication. */
+const CHAPTER = compile(`^${anyWord('chapter|chapitre|kapitel|cap[ií]t[ou]lo|hoofdstuk|глава')} [\\divx]|^第.{1,3}章`);
+
 const RELEASE = compile(
   `^${wholeWord(`
     (?:last |date |next )?(?:released?|published|publication|updated?|revised|issued|printed|prepared|generated)
     publié|paru|mise? à jour|stand|erschienen|veröffentlicht|publicado|actualizado|pubblicato|aggiornato`)}.*\\d`,
 );
 /** The words that say how a table is broken down, or what kind of table it is. */
-const BREAKDOWN = compile(`\\S ${anyWord('by|par|selon|nach|je|por|según|per|naar|efter|według|по|حسب')} \\S|按|別`);
+const BREAKDOWN = compile(
+  `\\S ${anyWord('by|par|selon|nach|je|por|según|per|naar|e[ft]ter|według|podle|по|κατά|menurut|theo|حسب')} \\S|按|別`,
+);
 const KIND_OF_TABLE = compile(
   wholeWord(`
     balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|bilan|compte de résultat|liste
@@ -67,6 +72,9 @@ export const isPublisher = (text: string): boolean =>
 /** The name of a firm or of a publication. It is the title only of a table that has no other. */
 export const isMasthead = (text: string): boolean =>
   text.split(' ').length <= MAX_NAME_WORDS && (COMPANY.test(text) || (PUBLICATION.test(text) && !BREAKDOWN.test(text)));
+
+/** `Chapter 4: Transport` */
+export const namesChapter = (text: string): boolean => CHAPTER.test(text);
 
 /** `Released on 14 March 2025` */
 export const isReleaseLine = (text: string): boolean => text.split(' ').length <= MAX_NAME_WORDS && RELEASE.test(text);

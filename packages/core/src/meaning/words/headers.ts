@@ -11,18 +11,20 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 /** A header that says that its numbers identify something, wherever its column stands. */
 const IDENTIFIER = compile(
   `${wholeWord(`
-    id|code|código|codice|kod|код|zip|postcode|plz|cep|fips|sku|isbn|ean|iban|sire[nt]|инн|(?:tele)?phone|tel\\.?
-    telefon[oe]?|téléphone|teléfono|matricule`)}$|^(?:id|code|código|codice|cod\\.|код|numéro|номер|№)(?!${LETTER})|` +
-    `(?:${LETTER}{2}-?(?:nummer|nr\\.?|schlüssel)|编号|代码|编码|工号|学号|账号|番号|コード)$`,
+    id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
+    matricule|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
+    `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
+    `(?:${LETTER}{2}-?(?:nummer|nr\\.?|schlüssel)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
 );
 const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#');
 /** Things that people know by a number. In the plural they are counted. */
 const NUMBERED_THING = compile(
-  `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase) )?${anyWord(`
-    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
+  `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase|debit|credit|contra|offset|expense) )?${anyWord(`
+    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
-    article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura`)}` +
-    `([ _-]?${NUMBER_WORD})?$`,
+    article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
+    fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale|kst`)}` +
+    `(?: (?:cont[aá]b[il]+e?|comptable|général|débité|crédité|(?:de )?débito?|(?:de )?crédito?))?([ _-]?${NUMBER_WORD})?$`,
 );
 /** `Store number`, `Nr konta`, but not `Total number` or `No. of shops`. */
 const ANY_NUMBERED = compile(
@@ -40,9 +42,10 @@ const CHANGE = compile(
 );
 const LINK_WORD = anyWord(`
   of|and|or|per|for|to|from|with|by|in|on|at|the|de|des|du|et|par|pour|en|au|aux|der|und|oder|je|pro|für|von|im|am|mit|del|y|por
+  since|until|between|than|seit|gegenüber|depuis|desde|entre
   con|di|dei|della|da|do|dos|van|voor|av|och|на|по|и|в`);
 /** These match lower case alone: `In` and `To` may be headers, and `DE` a country. */
-const LINK_AT_END = new RegExp(`\\S (?:${LINK_WORD}|OF|AND|PER|&)$|${LETTER}{2},$`);
+const LINK_AT_END = new RegExp(`\\S (?:${LINK_WORD}|OF|AND|PER|Per|&)$|${LETTER}{2},$`);
 const LINK_AT_START = new RegExp(`^(?:${LINK_WORD}|OF|AND|PER|&) `);
 const QUALIFIER = compile(
   `^${anyWord(`
@@ -58,8 +61,12 @@ const PERIOD = compile(
     jaar|maand|år|год|месяц|年|年份|年度|月|月份|السنة|الشهر`)}$`,
 );
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
-const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''|’’|,,|\/\/|同上|仝)[-–— "“”„]*$/;
-const DITTO_WORD = compile(`^${anyWord('ditto|dito|[ií]dem|íd\\.|id\\.|do|dto|dgl|desgl|ibid|то же')}\\.?$`);
+const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;
+const DITTO_WORD = compile(
+  `^[-–( ]*${anyWord(`
+    ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}\\.?[-–) ]*$|^[-– ]*[ií]d[-–. ]+$`,
+);
+
 const REMARK = compile(
   `^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`,
 );
@@ -80,14 +87,21 @@ export function namesIdentifiers(header: string): boolean {
 }
 /** A bare `Order` or `Invoice`, which may head amounts as well. */
 export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.test(header) || ANY_NUMBERED.test(header);
+/** `Flag`, `OBS_STATUS`: the column holds the flags of the numbers before it. */
+export const namesFlags = (header: string): boolean =>
+  /^(?:obs[ _]?)?flags?$|^obs[ _]?status$|^symbols?$/i.test(header);
+
 export const namesQuantity = (header: string): boolean => QUANTITY.test(header);
 /** Whether a column tells who or which a record is, and not to which group it belongs. */
 export const namesRecords = (header: string): boolean =>
   namesIdentifiers(header) || mayNameIdentifiers(header) || NAME.test(header);
 export const isPeriodStep = (step: string): boolean => MONTH_OR_QUARTER.test(step) || isPeriodText(step);
-/** Whether a text says "the same as above". A word does so only if it is the shorter: `do.` after `wo.` is Thursday. */
+const MAX_WEEKDAY_LENGTH = 3;
+
+/** Whether a text says "the same as above". A short word does so only under a longer one: `do.` after `wo.` is Thursday. */
 export const isDitto = (text: string, above: string): boolean =>
-  DITTO_MARK.test(text) || (DITTO_WORD.test(text) && above.length > text.length);
+  DITTO_MARK.test(text) ||
+  ((text === 'id' || DITTO_WORD.test(text)) && (above.length > text.length || text.length > MAX_WEEKDAY_LENGTH));
 export const namesChange = (header: string): boolean => CHANGE.test(header);
 export const endsInLinkWord = (text: string): boolean => LINK_AT_END.test(text);
 export const startsWithLinkWord = (text: string): boolean => LINK_AT_START.test(text);

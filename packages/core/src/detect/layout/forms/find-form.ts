@@ -77,7 +77,9 @@ function isForm(allLines: FormLine[]): boolean {
   if (standsOut(first.row, others[0]!.row)) return false;
   const isOverWord = (value: Cell): boolean => !isWord(value) && cellAt(others[0]!.row, value.left)?.type === 'word';
   if (lines.every(areRoomy)) return true;
-  if (hasFigures(first.row)) {
+  // A year among words is a value. As a header it would have its like beside it.
+  const hasLoneYear = first.pairs.length > 2 && first.row.words === first.row.cells.length - 1;
+  if (hasFigures(first.row) || hasLoneYear) {
     const isShort =
       lines.length <= MAX_SCRAP_ROWS && wideLines === lines.length && !labels.some(({ text }) => /\d/.test(text));
     return isShort || haveMixedColumn(lines) || areJustified(lines);

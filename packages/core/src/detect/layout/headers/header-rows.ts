@@ -23,6 +23,8 @@ import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 
+const MIN_SECOND_LINES = 3;
+
 /** Whether a header row leaves columns of the next row without a name of their own. */
 const leavesOpen = (header: Row, row: Row): boolean =>
   row.cells.some(({ left }) => cellAt(header, left)?.left !== left);
@@ -176,6 +178,19 @@ function areUnits(header: Row, row: Row, body: Row[]): boolean {
 }
 
 /**
+ * The second line of each name, over several columns of figures. Words for missing figures are fewer, or have no capital.
+ *
+ *     Employee | Hourly | Hours  | Gross
+ *     Name     | Rate   | Worked | Pay
+ *     Ann      | 12     | 38     | 456
+ */
+function areSecondLines(row: Row, body: Row[]): boolean {
+  const { unlike } = contrast(row, new ColumnTypes(body));
+  const words = new Set(unlike.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text)));
+  return !hasValues(row) && words.size >= MIN_SECOND_LINES && words.size === unlike.length && areNames(unlike, body);
+}
+
+/**
  * A number under each name, over records that have words.
  *
  *     Name | Team | Score
@@ -211,7 +226,7 @@ function hasPlainHeader(region: Region): boolean {
   if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
-  return !areUnits(header, row, body) && !areColumnNumbers(header, row, body);
+  return !areUnits(header, row, body) && !areSecondLines(row, body) && !areColumnNumbers(header, row, body);
 }
 
 /** The number of header rows, counted from the region's first row with any blank rows among them. */
