@@ -86,6 +86,7 @@ describe.each([
       expect(tidy.rows.filter((row) => !row.at(-1)).map((row) => row.at(-2))).toEqual(['B2', 'B4']);
       expect(marks((await call('read_range', { file, range: '2:3' })).rows)).toEqual([['C'], ['A', 'B', 'C']]);
       expect((await call('search', { query: 'ann salary' })).hits[0]).toMatchObject({ cell: 'C2', hidden: true });
+      expect((await call('search', { query: 'ann', file: 'absent' })).advice).toContain('Leave out file');
       expect(marks((await call('search', { query: 'ann' })).hits[0].values)).toEqual([false, true]);
       expect((await call('series', { query: 'ann salary' })).series[0].sources[0].points[0].hidden).toBe(true);
     });

@@ -27,5 +27,5 @@ export interface SearchHit extends Omit<StoredRecord, 'id'> {
   /** The words that the hit lacks. */
   missing: string[];
   /** The first twelve values of a `row`. Empty for other hits. */
-  values: (Pick<StoredRecord, 'c_path' | 'value' | 'number' | 'excel_RC'> & { hidden?: true })[];
+  values: (Pick<StoredRecord, 'c_path' | 'value' | 'number' | 'unit' | 'excel_RC'> & { hidden?: true })[];
 }

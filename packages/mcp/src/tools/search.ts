@@ -28,8 +28,8 @@ function describeHit(hit: SearchHit): object {
     id,
     match: match === 'cell' ? null : match,
     missing,
-    values: hit.values.map(({ c_path, value, number, excel_RC, hidden }) =>
-      compact({ column: clip(c_path), value: number ?? clip(value), cell: excel_RC, hidden }),
+    values: hit.values.map(({ c_path, value, number, unit, excel_RC, hidden }) =>
+      compact({ column: clip(c_path), value: number ?? clip(value), unit: clip(unit), cell: excel_RC, hidden }),
     ),
   });
 }
@@ -51,7 +51,9 @@ async function findHits(
   }
 }
 
-function advise(hits: SearchHit[]): string | undefined {
+function advise(hits: SearchHit[], file: string | undefined): string | undefined {
+  if (hits.length === 0 && file)
+    return 'Nothing in such a file has any of the words. Leave out file, or see list_tables.';
   if (hits.length === 0)
     return 'Nothing has any of the words. Try others, in the language of the files, or list_tables.';
   const isNoneWhole = hits.every(({ missing }) => missing.length > 0);
@@ -73,6 +75,6 @@ export const search: Tool<typeof input> = {
   async answer({ query, file, limit, offset }, call) {
     const hits = await findHits(query, toFileFilter(file), offset + limit + 1, call);
     const page = await takePage(hits.slice(offset).map(describeHit), limit);
-    return { hits: page.items, more: describeNextPage(page, offset), advice: advise(hits) };
+    return { hits: page.items, more: describeNextPage(page, offset), advice: advise(hits, file) };
   },
 };

@@ -120,6 +120,7 @@ export const searchQuestionCases: Record<string, Case> = {
       ['clerk 6 November 2020', 'Data!D3'],
       ['Who is the clerk for voucher 70413?', 'Data!D3'],
       ['interest rate', 'Loan!B9'],
+      ['4.5', 'Loan!B9'],
       ['What is the tax number?', 'Cover!B1'],
     ]);
   }),
@@ -127,8 +128,8 @@ export const searchQuestionCases: Record<string, Case> = {
   'a row hit has its values': withSearch(async (store) => {
     await store.save(FILE, [unemployment()]);
     same((await all(store.search('men')))[0]!.values, [
-      { c_path: '2018', value: '7', number: 7, excel_RC: 'B4' },
-      { c_path: '2019', value: '6', number: 6, excel_RC: 'C4' },
+      { c_path: '2018', value: '7', number: 7, unit: null, excel_RC: 'B4' },
+      { c_path: '2019', value: '6', number: 6, unit: null, excel_RC: 'C4' },
     ]);
   }),
 };

@@ -151,6 +151,7 @@ export const searchCases: Record<string, Case> = {
     same(await find(store, '"item 4500" weight'), ['cell B4502 4500']);
     same(await find(store, '"egare en route"'), ['cell C4992 Égaré en route']);
     same(await find(store, 'weight'), ['column B2 0']);
+    same(await find(store, 'weight', { limit: 1 }), ['column B2 0']);
     same(await find(store, '"bolt 150"'), ['cell EV2 Bolt 150']);
   }),
 

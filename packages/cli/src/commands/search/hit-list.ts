@@ -36,12 +36,18 @@ function formatValue(hit: SearchHit, { whole }: ListLayout): string {
   return toOneLine(showValue(hit, whole) + (hit.unit ? ` [${hit.unit}]` : ''));
 }
 
-/** `2018: 7.3; 2019: 6.9`. */
-export const formatRowValues = ({ values }: SearchHit, whole = true): string =>
-  values.map((cell) => (cell.c_path ? `${cell.c_path}: ` : '') + showValue(cell, whole)).join('; ');
+const markHidden = (hidden: boolean | null | undefined): string => (hidden ? ' (hidden)' : '');
 
-function formatLabels({ r_path, c_path, match }: SearchHit): string {
-  return toOneLine(`${[r_path, c_path].filter(Boolean).join(' | ')} ${WHOLE_PARTS[match] ?? ''}`);
+/** `2018: 7.3; 2019: 6.9`. */
+export const formatRowValues = ({ values, hidden }: SearchHit, whole = true): string =>
+  values
+    .map(
+      (cell) => (cell.c_path ? `${cell.c_path}: ` : '') + showValue(cell, whole) + markHidden(cell.hidden && !hidden),
+    )
+    .join('; ');
+
+function formatLabels({ r_path, c_path, match, hidden }: SearchHit): string {
+  return toOneLine(`${[r_path, c_path].filter(Boolean).join(' | ')} ${WHOLE_PARTS[match] ?? ''}${markHidden(hidden)}`);
 }
 
 /** Files of one name in two folders are told apart by their paths. */

@@ -43,10 +43,11 @@ function toHit(found: Found, records: Map<number, StoredRecord>, matcher: Matche
     range: isCell ? found.lines.table.range : null,
     note: isCell ? findNote(matcher, found) : found.note,
     missing: matcher.listMissing(found.parts),
-    values: inRow.map(({ c_path, value, number, excel_RC, hidden }) => ({
+    values: inRow.map(({ c_path, value, number, unit, excel_RC, hidden }) => ({
       c_path,
       value,
       number,
+      unit,
       excel_RC,
       ...(hidden && { hidden }),
     })),

@@ -75,10 +75,10 @@ export async function findLooseHits(
   return named.length > 0 ? named : hits.slice(0, 1).filter(({ score }) => score > 0);
 }
 
-/** A hit for the value of each field whose label has words, such as `Due date`. */
+/** A hit for the value of each field that has words, such as those of `Due date`. */
 export function findFieldHits(matcher: Matcher, { table, around }: Lines): TextHit[] {
   return table.fields.flatMap(({ label, cell: { row, column, address, value, type, number, hidden } }) => {
-    const points = matcher.add(matcher.none, label, PLACES.textValue);
+    const points = matcher.addAll(matcher.none, [label, value], PLACES.textValue);
     if (points === matcher.none) return [];
     const labels = { r_header: label, r_path: label, c_header: '', c_path: '', role: null, unit: null };
     const record = {

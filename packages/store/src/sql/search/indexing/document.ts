@@ -13,17 +13,17 @@ const MAX_LONG_TERMS = 40_000;
 /** Gathers the terms of a document. */
 export class DocumentTerms {
   /** Each is a term and then its field, so that a term's least entry has its weightiest field. */
-  private readonly entries: number[];
+  private readonly entries: number[] = [];
 
   /**
-   * It starts with the terms of `shared`. If it `isShort`, its own take a few bytes each, however many different words
-   * there are, but say nothing of whole labels.
+   * It starts with the terms of `shared`, as its least weighty. If it `isShort`, its own take a few bytes each, however
+   * many different words there are, but say nothing of whole labels.
    */
   constructor(
     shared?: DocumentTerms,
     readonly isShort = false,
   ) {
-    this.entries = shared ? shared.entries.slice() : [];
+    for (const entry of shared?.entries ?? []) this.addTerm(Field.Body, entry >> FIELD_BITS);
   }
 
   add(field: Field, text: string | null): void {

@@ -19,7 +19,10 @@ const MAX_FULL_BLOCKS = 32;
 const countBlockRows = (width: number): number =>
   Math.max(MIN_BLOCK_ROWS, Math.min(MAX_BLOCK_ROWS, Math.floor(MAX_BLOCK_CELLS / width)));
 
-/** Every block has these, so that words which are spread over a title, a row and a column meet in one document. */
+/**
+ * Every block has these, so that words which are spread over a title, a row and a column meet in one document. They
+ * weigh most in the first, which stands for the table and its columns.
+ */
 function collectSharedTerms({ data }: Table, fileName: string): DocumentTerms {
   const terms = new DocumentTerms();
   terms.add(Field.Heading, data.title);
@@ -43,7 +46,7 @@ interface RowEntry {
 
 /** Turns a table's rows into documents. A save, a copy and a migration all use it, and so give the same index. */
 export class TableDocuments {
-  private readonly shared: DocumentTerms;
+  private shared: DocumentTerms | undefined;
   private readonly blockRows: number;
   private terms: DocumentTerms;
   private first: RowEntry | undefined;
@@ -59,12 +62,11 @@ export class TableDocuments {
 
   constructor(
     private readonly table: Table,
-    fileName: string,
+    private readonly fileName: string,
     private readonly facts: FactReader,
   ) {
-    this.shared = collectSharedTerms(table, fileName);
     this.blockRows = countBlockRows(table.width);
-    this.terms = new DocumentTerms(this.shared);
+    this.terms = collectSharedTerms(table, fileName);
     this.stepBlocks = new Int32Array(table.data.rows.steps.parents.length);
     this.lastTexts = new Float64Array(table.width).fill(-1);
     this.isKey = Uint8Array.from(table.data.columns, ({ role }, column) => Number(column === 0 || role === 'label'));
@@ -72,7 +74,7 @@ export class TableDocuments {
 
   /** Takes the row that `reader` and `facts` have read. If it starts a block, the one before it is added to `documents`. */
   addRow(documents: SearchDocument[], { cells }: RecordReader, row: number, entry: RowEntry): void {
-    if (this.first && entry.position >= this.first.position + this.blockRows) this.endBlock(documents);
+    if (this.first && entry.position >= this.first.position + this.blockRows) this.startBlock(documents);
     this.first ??= entry;
     const { terms, facts, lastTexts, isKey } = this;
     const { kinds, numbers } = cells;
@@ -97,12 +99,17 @@ export class TableDocuments {
     }
   }
 
+  /** Called after the last row. */
   endBlock(documents: SearchDocument[]): void {
-    if (!this.first) return;
-    documents.push(this.terms.toDocument(this.first.id));
+    if (this.first) documents.push(this.terms.toDocument(this.first.id));
+    this.first = undefined;
+  }
+
+  private startBlock(documents: SearchDocument[]): void {
+    this.endBlock(documents);
+    this.shared ??= collectSharedTerms(this.table, this.fileName);
     this.terms = new DocumentTerms(this.shared, ++this.block > MAX_FULL_BLOCKS);
     this.lastTexts.fill(-1);
-    this.first = undefined;
   }
 
   /** Returns the column of the row's own label, or -1. */
