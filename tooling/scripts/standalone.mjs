@@ -5,6 +5,8 @@ import { basename, join } from 'node:path';
 import { pnpm, root } from './workspace.mjs';
 
 const GENERATED = new Set(['node_modules', 'dist', '.git', '.turbo', '.cache']);
+/** Source maps and declarations, which npm would otherwise spend much of the install packing and unpacking. */
+const NEVER_RUN = /\.([cm]?[jt]s\.map|d\.[cm]?ts)$/;
 const dist = join(root, 'dist');
 
 function buildStandalone() {
@@ -23,7 +25,10 @@ function buildStandalone() {
   rmSync(dist, { recursive: true, force: true });
   // The native module is this package's own dependency, so that it is built for the user's machine.
   const leftOut = new Set(['better-sqlite3', '.bin', '.pnpm']);
-  cpSync(join(copy, 'standalone'), dist, { recursive: true, filter: (path) => !leftOut.has(basename(path)) });
+  cpSync(join(copy, 'standalone'), dist, {
+    recursive: true,
+    filter: (path) => !leftOut.has(basename(path)) && !NEVER_RUN.test(path),
+  });
 }
 
 // `prepare` also runs when pnpm installs the workspace, and npm runs it twice.
