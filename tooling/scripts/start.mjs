@@ -8,7 +8,7 @@ const DATABASE = 'sqlite3:///.cache/samples.db';
 const TOUR = [
   ['-r', '-f', 'fixtures/samples', '-o', DATABASE, 'parse'],
   ['-i', DATABASE, 'query', '-f', 'c_header__ilike', '%principal%'],
-  ['-i', DATABASE, 'search', 'south', 'revenue', '2025'],
+  ['-i', DATABASE, 'search', 'south', 'revenue', '2025', '--limit', '3'],
 ];
 
 /**
