@@ -63,3 +63,14 @@ test.each([
 ])('%j is refused', (filter) =>
   expect(() => parseFilter(filter)).toThrow(expect.objectContaining({ code: 'bad-filter' })),
 );
+
+test.each([
+  ['^Total \\d+', '%Total %'],
+  ['colou?r', '%colo%'],
+  ['ab+c', '%ab%'],
+  ['(?i)5% risk', '%5% ri%'],
+  ['north|south', undefined],
+  ['a{0,2}b', undefined],
+])('the engine may first test %s as like %s', (regexp, prefilter) => {
+  expect(parseFilter({ value__regexp: regexp })).toMatchObject([{ pattern: { prefilter } }]);
+});

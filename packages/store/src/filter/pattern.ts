@@ -35,7 +35,7 @@ export const toRegExpFlags = (ignoreCase: boolean): string => (ignoreCase ? 'iu'
 const MAX_PREFILTER_LENGTH = 100;
 
 /** Keeps the signs that every engine's `like` reads alike. `k` and `s` also have cases outside ASCII: K and ſ. */
-function toPrefilter(like: string, ignoreCase: boolean): string | undefined {
+export function toPrefilter(like: string, ignoreCase: boolean): string | undefined {
   const cut = like.length > MAX_PREFILTER_LENGTH ? `${like.slice(0, MAX_PREFILTER_LENGTH)}%` : like;
   const prefilter = cut.replace(ignoreCase ? /(?:[^ -~]|[%_\\kKsS])+/g : /(?:[^ -~]|[%_\\])+/g, '%');
   return prefilter === '%' ? undefined : prefilter;

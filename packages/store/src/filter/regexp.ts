@@ -5,6 +5,7 @@ import {
   toLiteralSet,
   type Pattern,
   type PatternPart,
+  toPrefilter,
   toRegExpSource,
 } from './pattern';
 
@@ -85,13 +86,27 @@ function toPatternParts([token, repeat]: RegExpExecArray, index: number, all: Re
   return [{ ...item, source: `[${item.source}]` }];
 }
 
+/** What every match starts with. */
+function findLeadingText(parts: PatternPart[]): string {
+  if (parts.includes('|')) return '';
+  let text = '';
+  for (let index = parts[0] === '^' ? 1 : 0; index < parts.length; index++) {
+    const [part, next] = [parts[index]!, parts[index + 1]];
+    if (typeof part === 'string' || part.literal === undefined || (typeof next === 'string' && /^[*?{]/.test(next)))
+      break;
+    text += part.literal;
+  }
+  return text;
+}
+
 /** Reads the regular expressions that docs/databases.md describes, and refuses what engines would disagree on. */
 export function regexpPattern(regexp: string): Pattern {
   const body = regexp.replace(/^\(\?i\)/, '');
   try {
     if (body.match(TOKENS)?.includes('[')) throw new SyntaxError('a [ is not closed');
     const parts = [...body.matchAll(TOKENS)].flatMap(toPatternParts);
-    return { regexp: new RegExp(toRegExpSource(parts), toRegExpFlags(body !== regexp)), parts };
+    const prefilter = toPrefilter(`%${findLeadingText(parts)}%`, body !== regexp);
+    return { regexp: new RegExp(toRegExpSource(parts), toRegExpFlags(body !== regexp)), parts, prefilter };
   } catch (error) {
     const fault = (error as Error).message.replace(/^Invalid regular expression: .*: (.)/s, (_, first: string) =>
       first.toLowerCase(),
