@@ -95,6 +95,30 @@ describe.each([sqlite, postgres])('$name', (engine) => {
     );
   });
 
+  test('loose text of schema 1.1 counts as hidden, unless a table shows that its sheet is not', async () => {
+    const target = await engine.released('1.1');
+    await sql(
+      target,
+      `insert into eparse_loose_cells
+        select file_id, 1, 'Notes', 0, 0, 'A1', 'Private', type, number, "timestamp" from eparse_loose_cells`,
+    );
+    const file = 'https://example.org/reports/depots.xlsx';
+    async function read() {
+      const store = await adapter.open(target, { readOnly: true });
+      const sheets = (await store.sheets()).filter((sheet) => sheet.file === file);
+      const loose = await Promise.all(sheets.map((sheet) => store.looseValues(sheet)));
+      await store.close();
+      return sheets.map(({ sheet, hidden }, index) => ({ sheet, hidden, loose: loose[index] }));
+    }
+    const sheets = [
+      { sheet: 'Sales', hidden: false },
+      { sheet: 'Notes', hidden: true },
+    ];
+    expect(await read()).toMatchObject(sheets);
+    await adapter.migrate(target);
+    expect(await read()).toMatchObject(sheets.map((sheet) => ({ ...sheet, loose: [{ hidden: sheet.hidden }] })));
+  });
+
   test('a typed table of schema 1.1 follows its file in the shape that it had', async () => {
     const target = await engine.released('1.1');
     const store = await adapter.open(target);

@@ -67,6 +67,14 @@ create table eparse_typed_files (
   primary key (file_id, typed_table)
 );`;
 
+// Schema 1.1 knew whether a sheet is hidden only from its tables. One that has none counts as hidden, to be safe.
+const MARK_LOOSE_CELLS = `
+update eparse_loose_cells set hidden = 2 where not exists (
+  select 1 from eparse_tables
+  where eparse_tables.file_id = eparse_loose_cells.file_id and eparse_tables.sheet = eparse_loose_cells.sheet
+    and eparse_tables.hidden is null
+);`;
+
 export async function migration_010100_010200(engine: Engine, session: Session): Promise<void> {
   const { types = {} } = session.dialect;
   const script = CHANGE_TABLES.replaceAll('{key}', types.bigint ?? 'bigint');
@@ -75,6 +83,7 @@ export async function migration_010100_010200(engine: Engine, session: Session):
 
   // The rest is today's code, which needs today's tables. It belongs to the last step, and moves on with each new one.
   await completeDatabase({ ...session, search: engine.search });
+  if (engine.search) await runScript(session, MARK_LOOSE_CELLS);
   await engine.migrations.migration_010100_010200?.(session);
   const view = recordsViewQuery(session.dialect);
   if (engine.replaceView) await engine.replaceView(session, view);

@@ -29,7 +29,15 @@ import type {
 import type { ConnectionPool } from './connection-pool';
 import type { Relation, Session } from './driver';
 import { readFilesUnder, readFingerprint } from './read/files';
-import { joinSheets, omitColumnsOf, readLooseValues, readSheets, readSources } from './read/inventory';
+import {
+  joinSheets,
+  omitColumnsOf,
+  readLooseSheets,
+  readLooseValues,
+  readSheets,
+  readSources,
+  toSheetKey,
+} from './read/inventory';
 import { leaveOut } from './read/leave-out';
 import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
@@ -133,11 +141,13 @@ export class SqlStore implements Store {
   async sheets(): Promise<StoredSheet[]> {
     const { python, search } = this.setup;
     if (!python && !this.isOutdated) return this.pool.read((session) => readSheets(session, search !== undefined));
-    // An older schema says only in a table's details that it is hidden.
+    // An older schema says only in a table's details that it is hidden. A sheet without a table counts as hidden.
     const parts: StoredSheet[] = [];
     for await (const { file, sheet, hidden } of this.summaries())
       parts.push({ file: file ?? '', sheet, hidden, tables: 1, hasHiddenCells: hidden });
-    return joinSheets(parts);
+    const known = new Set(parts.map(toSheetKey));
+    const loose = search && this.hasSchema1_1 ? await this.pool.read((session) => readLooseSheets(session, false)) : [];
+    return joinSheets([...parts, ...loose.filter((sheet) => !known.has(toSheetKey(sheet)))]);
   }
 
   async looseValues(place: Required<Place>): Promise<LooseValue[]> {

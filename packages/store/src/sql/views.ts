@@ -1,5 +1,5 @@
 // The two views. They call no function of ours, so that any client can read them.
-import { and, between, eq, getTableColumns, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { and, between, eq, getTableColumns, isNotNull, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
 import type { Session, SqlDialect } from './driver';
 import { DAY_OF_ROW, MAX_ROW_CELLS } from './kinds';
@@ -14,34 +14,9 @@ import { FILE_LABEL } from './tables/stored-tables';
  */
 const GROUP_ROWS = { usual: 5, list: 1 };
 
-const FROM_TABLES = sql`from ${tables} join ${files} on ${eq(files.id, tables.fileId)}`;
-
-/** The last condition is redundant, but lets an engine find a cell's row by index, as for `where id = 7`. */
-const fromCells = (rowOfTable: SQL): SQL => sql`${FROM_TABLES}
-  join ${rows} on ${rowOfTable}
+const joinCells = (rowOfTable: SQL): SQL => sql`join ${rows} on ${rowOfTable}
   join ${columns} on ${eq(columns.tableId, tables.id)}
-  join ${cells} on ${CELL_OF_ROW_AND_COLUMN}
-    and ${between(rows.id, sql`${cells.id} - ${MAX_ROW_CELLS - 1}`, cells.id)}`;
-
-/**
- * A cell leads to its group by the first condition. The others lead from a group to its cells, as for
- * `where period = '2024'`. No plan must pair all of a table's rows with all of its groups.
- */
-function fromFactCells(dialect: SqlDialect, groupRows: number): SQL {
-  const { isKey, isInRange } = dialect;
-  const { firstRow, lastRow } = factGroups;
-  const groupOfCell = and(
-    eq(factGroups.id, sql`${tables.id} + ${cells.factGroup}`),
-    (isKey ?? eq)(tables.id, factGroups.tableId),
-    between(factGroups.id, tables.id, tables.lastId),
-    isInRange?.(rows.id, firstRow, lastRow, groupRows) ?? between(rows.id, firstRow, lastRow),
-    between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
-  );
-  const rowOfTable = isKey
-    ? and(isKey(tables.id, rows.tableId), between(rows.id, tables.id, tables.lastId))!
-    : isRowOfTable(dialect);
-  return sql`${fromCells(rowOfTable)} join ${factGroups} on ${groupOfCell}`;
-}
+  join ${cells} on ${CELL_OF_ROW_AND_COLUMN}`;
 
 const castTo = (type: string, value: SQLWrapper): SQL => sql`cast(${value} as ${sql.raw(type)})`;
 
@@ -49,17 +24,18 @@ const isSet = (mark: SQLWrapper): SQL => castTo('boolean', sql`${mark} = 1`);
 
 const toText = (query: SQL): string => new PgDialect().sqlToQuery(query.inlineParams()).sql;
 
-/** The query behind `excelparse`. */
+/** The query behind `excelparse`. Its last condition is redundant, but finds a cell's row by index, as for `id = 7`. */
 export function recordsViewQuery(dialect: SqlDialect): string {
   const timestamp = castTo(dialect.types?.timestamp ?? 'timestamp', RECORD_FIELDS.timestamp);
-  return toText(
-    sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })} ${fromCells(isRowOfTable(dialect))}`,
-  );
+  return toText(sql`select ${selectList({ ...RECORD_FIELDS, timestamp, hidden: isSet(RECORD_FIELDS.hidden) })}
+    from ${tables} join ${files} on ${eq(files.id, tables.fileId)} ${joinCells(isRowOfTable(dialect))}
+    and ${between(rows.id, sql`${cells.id} - ${MAX_ROW_CELLS - 1}`, cells.id)}`);
 }
 
 type FactFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper> &
   Record<'period' | 'periodStart' | 'periodEnd' | 'flag' | 'unit' | 'scale', SQLWrapper>;
 
+/** Every table has a file, but an engine may leave out a left join that a query does not use. */
 function selectFacts({ types }: SqlDialect, own: FactFields): SQL {
   // An engine that keeps timestamps as text does so with dates too.
   const dateType = types?.timestamp === 'text' ? 'text' : (types?.date ?? 'date');
@@ -69,36 +45,70 @@ function selectFacts({ types }: SqlDialect, own: FactFields): SQL {
     ...{ period_start: castTo(dateType, periodStart), period_end: castTo(dateType, periodEnd) },
     ...{ value: own.value, flag, unit, scale, role: own.role, title: tables.title, table: tables.name },
     ...{ file: asText(sql`nullif(${FILE_LABEL}, '')`), sheet: tables.sheet, cell: own.cell, hidden: isSet(own.hidden) },
-  })}`;
+  })} from ${tables} left join ${files} on ${eq(files.id, tables.fileId)}`;
 }
 
-function factsViewQuery(dialect: SqlDialect): string {
-  const labelOf = ({ label, path, header }: typeof rows | typeof columns): SQL =>
-    asText(sql`coalesce(${label}, ${path}, ${header})`);
-  const ofCell = {
-    ...{ ...getTableColumns(factGroups), rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number },
-    ...{ role: FACT_ROLE, cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
-  };
-  // Only a filter on this may use the partial index. A scan of that would read the cells in no order.
-  const ofGroup = { ...ofCell, rowLabel: asText(sql`case when ${rows.grouped} = 1 then ${labelOf(rows)} end`) };
-  const ofList = { ...ofCell, period: rows.day, periodStart: rows.day, periodEnd: rows.day };
-  const ofField = {
-    ...getTableColumns(fieldFacts),
-    role: asText(sql`'field'`),
-    hidden: sql`coalesce(${fieldFacts.hidden}, 0)`,
-  };
-  // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
-  // The length spares a list's rows from being read for a period that is no day.
-  return toText(sql`${selectFacts(dialect, ofGroup)} ${fromFactCells(dialect, GROUP_ROWS.usual)}
-      where ${rows.grouped} = 1 and (${factGroups.period} = ${DAY_OF_ROW}) is not true
-    union all ${selectFacts(dialect, ofList)} ${fromFactCells(dialect, GROUP_ROWS.list)}
-      where ${factGroups.period} = ${DAY_OF_ROW} and length(${rows.day}) = ${'2024-12-31'.length}
-      and ${between(rows.day, factGroups.periodStart, factGroups.periodEnd)}
-    union all ${selectFacts(dialect, ofField)} ${FROM_TABLES} join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`);
+const labelOf = ({ label, path, header }: typeof rows | typeof columns): SQL =>
+  asText(sql`coalesce(${label}, ${path}, ${header})`);
+
+const cellFacts = (): FactFields => ({
+  ...{ ...getTableColumns(factGroups), rowLabel: labelOf(rows), columnLabel: labelOf(columns), value: cells.number },
+  ...{ role: FACT_ROLE, cell: RECORD_FIELDS.excel_RC, hidden: RECORD_FIELDS.hidden },
+});
+
+const joinGroups = (rowOfTable: SQL): SQL =>
+  sql`${joinCells(rowOfTable)} join ${factGroups} on ${factGroups.id} = ${tables.id} + ${cells.factGroup}`;
+
+/** Redundant conditions that lead from a group to its cells. */
+function isInGroup({ isKey = eq, isInRange = between }: SqlDialect, expectedRows: number): SQL {
+  return and(
+    isKey(tables.id, factGroups.tableId),
+    isInRange(rows.id, factGroups.firstRow, factGroups.lastRow, expectedRows),
+    between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
+  )!;
+}
+
+/**
+ * The facts that have their group's period. No plan must pair all of a table's rows with all of its groups, so the last
+ * two tests are in a form that a planner without statistics expects most rows to pass.
+ */
+function selectGroupedFacts(dialect: SqlDialect): SQL {
+  const { isKey } = dialect;
+  // Only a filter on this may use the partial index of labels. A scan of that would read the cells in no order.
+  const rowLabel = asText(sql`case when ${rows.grouped} = 1 then ${labelOf(rows)} end`);
+  const rowOfTable = isKey && and(isKey(tables.id, rows.tableId), between(rows.id, tables.id, tables.lastId));
+  return sql`${selectFacts(dialect, { ...cellFacts(), rowLabel })} ${joinGroups(rowOfTable ?? isRowOfTable(dialect))}
+    where ${isInGroup(dialect, GROUP_ROWS.usual)}
+      and ${rows.grouped} <> 0 and (${factGroups.period} = ${DAY_OF_ROW}) is not true`;
+}
+
+/**
+ * The facts that have their row's day. An index of the days would slow a save by a third. So where the planner can be
+ * led, the groups stand in for one: a filter skips those whose days are others, and all for a period that is no day.
+ */
+function selectListFacts(dialect: SqlDialect): SQL {
+  const { day } = rows;
+  const fields = { ...cellFacts(), period: day, periodStart: day, periodEnd: day };
+  const byGroup = and(
+    isInGroup(dialect, GROUP_ROWS.list),
+    between(factGroups.id, tables.id, tables.lastId),
+    sql`length(${day}) = ${'2024-12-31'.length}`,
+    between(day, factGroups.periodStart, factGroups.periodEnd),
+  );
+  return sql`${selectFacts(dialect, fields)} ${joinGroups(isRowOfTable(dialect))}
+    where ${factGroups.period} = ${DAY_OF_ROW} and ${dialect.isInRange ? byGroup : isNotNull(day)}`;
+}
+
+function selectFieldFacts(dialect: SqlDialect): SQL {
+  const own = { role: asText(sql`'field'`), hidden: sql`coalesce(${fieldFacts.hidden}, 0)` };
+  return sql`${selectFacts(dialect, { ...getTableColumns(fieldFacts), ...own })}
+    join ${fieldFacts} on ${eq(fieldFacts.tableId, tables.id)}`;
 }
 
 /** Makes the view `facts`. Where a user's own table or view has that name, it is called `eparse_facts`. */
 export async function createFactsView(session: Session): Promise<void> {
   const name = (await session.columnsOf(session, 'facts')).length > 0 ? 'eparse_facts' : 'facts';
-  await session.connection.run(sql.raw(`create view ${name} as ${factsViewQuery(session.dialect)}`));
+  // A filter reaches each part of a union as it is, and so can use an index, which it could not through a `case`.
+  const parts = [selectGroupedFacts, selectListFacts, selectFieldFacts].map((select) => select(session.dialect));
+  await session.connection.run(sql.raw(`create view ${name} as ${toText(sql.join(parts, sql` union all `))}`));
 }

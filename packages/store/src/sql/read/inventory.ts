@@ -20,11 +20,13 @@ export function readSources(session: Session): Promise<StoredSource[]> {
   );
 }
 
+export const toSheetKey = ({ file, sheet }: Place): string => JSON.stringify([file, sheet]);
+
 /** Joins what tables and loose text say of the same sheet. */
 export function joinSheets(parts: Iterable<StoredSheet>): StoredSheet[] {
   const sheets = new Map<string, StoredSheet>();
   for (const part of parts) {
-    const key = JSON.stringify([part.file, part.sheet]);
+    const key = toSheetKey(part);
     const sheet = sheets.get(key) ?? { ...part, tables: 0 };
     sheet.tables += part.tables;
     sheet.hidden ||= part.hidden;
@@ -43,27 +45,27 @@ export async function readSheets(session: Session, withLooseText: boolean): Prom
     .from(tables)
     .innerJoin(files, eq(files.id, tables.fileId))
     .orderBy(tables.id);
-  const ofLooseText = select({ file: FILE_LABEL, sheet: looseCells.sheet, mark: max(looseCells.hidden) })
+  const parts = (await run(session, ofTables)).map(({ file, sheet, mark, isPartlyHidden }) => ({
+    ...{ file, sheet, hidden: mark === 1, tables: 1 },
+    hasHiddenCells: mark === 1 || isPartlyHidden === 1,
+  }));
+  return joinSheets([...parts, ...(withLooseText ? await readLooseSheets(session, true) : [])]);
+}
+
+/** The sheets that have loose text. In a schema without marks, all count as hidden. */
+export async function readLooseSheets(session: Session, hasMarks: boolean): Promise<StoredSheet[]> {
+  const query = select({
+    file: FILE_LABEL,
+    sheet: looseCells.sheet,
+    mark: max(hasMarks ? looseCells.hidden : NULL_NUMBER),
+  })
     .from(looseCells)
     .innerJoin(files, eq(files.id, looseCells.fileId))
     .groupBy(files.path, files.name, looseCells.sheet);
-  const toSheet = (file: string, sheet: string, hidden: boolean): StoredSheet => ({
-    file,
-    sheet,
-    hidden,
-    tables: 0,
-    hasHiddenCells: hidden,
+  return (await run(session, query)).map(({ file, sheet, mark }) => {
+    const hidden = !hasMarks || Number(mark) === HiddenBy.Sheet;
+    return { file, sheet, hidden, tables: 0, hasHiddenCells: hidden };
   });
-  return joinSheets([
-    ...(await run(session, ofTables)).map(({ file, sheet, mark, isPartlyHidden }) => ({
-      ...toSheet(file, sheet, mark === 1),
-      tables: 1,
-      hasHiddenCells: mark === 1 || isPartlyHidden === 1,
-    })),
-    ...(withLooseText ? await run(session, ofLooseText) : []).map(({ file, sheet, mark }) =>
-      toSheet(file, sheet, mark === HiddenBy.Sheet),
-    ),
-  ]);
 }
 
 /** Typed tables without the columns that only these sheets have, whose very names may be private. */
@@ -72,9 +74,7 @@ export async function omitColumnsOf(
   typed: TypedTable[],
   places: readonly Place[],
 ): Promise<TypedTable[]> {
-  const sheets = new Set(
-    places.flatMap(({ file, sheet }) => (sheet === undefined ? [] : JSON.stringify([file, sheet]))),
-  );
+  const sheets = new Set(places.filter(({ sheet }) => sheet !== undefined).map(toSheetKey));
   if (sheets.size === 0 || typed.length === 0) return typed;
   const { typedTable, sheet, counts } = typedSources;
   const query = select({ typedTable, file: FILE_LABEL, sheet, counts })
@@ -84,7 +84,7 @@ export async function omitColumnsOf(
   for (const source of await run(session, query))
     for (const [column] of JSON.parse(source.counts ?? '[]') as [string][]) {
       const key = JSON.stringify([source.typedTable, column]);
-      if (!isShown.get(key)) isShown.set(key, !sheets.has(JSON.stringify([source.file, source.sheet])));
+      if (!isShown.get(key)) isShown.set(key, !sheets.has(toSheetKey(source)));
     }
   return typed.map(({ name, columns }) => ({
     name,
