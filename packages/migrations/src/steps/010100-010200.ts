@@ -14,6 +14,7 @@ const CHANGE_TABLES = `
 alter table eparse_files add column warnings text;
 
 update eparse_tables set saved_under = '1.2';
+alter table eparse_tables add column file text;
 alter table eparse_tables add column hidden smallint
   constraint eparse_tables_version check (coalesce(saved_under, '1.0') not in ('1.0', '1.1'));
 

@@ -70,6 +70,8 @@ export const tables = pgTable(
     /** JSON. Null where there are none. */
     doubts: text('doubts'),
     ruleKey: text('rule_key'),
+    /** That of its facts. It spares their view a join. */
+    file: text('file'),
     /** 1 or null, as in `columns` and `rows`. */
     hidden: smallint('hidden'),
   },

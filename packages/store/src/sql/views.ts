@@ -6,7 +6,6 @@ import { DAY_OF_ROW, MAX_ROW_CELLS } from './kinds';
 import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, isRowOfTable, RECORD_FIELDS } from './read/record-fields';
 import { selectList } from './read/source';
 import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
-import { FILE_LABEL } from './tables/stored-tables';
 
 /**
  * How many rows the planner is to expect in a group: fewer than in a table, so that a plan which knows the group reads
@@ -35,7 +34,6 @@ export function recordsViewQuery(dialect: SqlDialect): string {
 type FactFields = Record<'rowLabel' | 'columnLabel' | 'value' | 'role' | 'cell' | 'hidden', SQLWrapper> &
   Record<'period' | 'periodStart' | 'periodEnd' | 'flag' | 'unit' | 'scale', SQLWrapper>;
 
-/** Every table has a file, but an engine may leave out a left join that a query does not use. */
 function selectFacts({ types }: SqlDialect, own: FactFields): SQL {
   // An engine that keeps timestamps as text does so with dates too.
   const dateType = types?.timestamp === 'text' ? 'text' : (types?.date ?? 'date');
@@ -44,8 +42,8 @@ function selectFacts({ types }: SqlDialect, own: FactFields): SQL {
     ...{ row_label: own.rowLabel, column_label: own.columnLabel, period },
     ...{ period_start: castTo(dateType, periodStart), period_end: castTo(dateType, periodEnd) },
     ...{ value: own.value, flag, unit, scale, role: own.role, title: tables.title, table: tables.name },
-    ...{ file: asText(sql`nullif(${FILE_LABEL}, '')`), sheet: tables.sheet, cell: own.cell, hidden: isSet(own.hidden) },
-  })} from ${tables} left join ${files} on ${eq(files.id, tables.fileId)}`;
+    ...{ file: tables.file, sheet: tables.sheet, cell: own.cell, hidden: isSet(own.hidden) },
+  })} from ${tables}`;
 }
 
 const labelOf = ({ label, path, header }: typeof rows | typeof columns): SQL =>

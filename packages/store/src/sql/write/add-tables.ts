@@ -2,7 +2,7 @@
 import { type Table, unshapeTable } from '@eparse/core/internal';
 import { eq } from 'drizzle-orm';
 import { toBatches } from '../../batches/to-batches';
-import { toFileName } from '../../file-name';
+import { toFileLabel, toFileName } from '../../file-name';
 import type { LoadedTable, Origin } from '../../loaded-table';
 import { files, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
@@ -40,7 +40,7 @@ async function addTable(session: WriteSession, file: OpenFile, table: Table, ori
   );
   file.earlier = file.earlier.filter((stored) => !tablesOverlap(stored, table));
   if (timestamp > file.newest) file.newest = timestamp;
-  const entry = { fileId: file.id, timestamp, doubts: [table.doubts] };
+  const entry = { fileId: file.id, file: toFileLabel(origin.file), timestamp, doubts: [table.doubts] };
   return loadTables(session, [table], toBatches(origin.file, [table.data]), entry);
 }
 

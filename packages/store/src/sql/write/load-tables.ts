@@ -38,6 +38,7 @@ async function insertBatch({ connection }: WriteSession, batch: PackedBatch, fir
 
 interface FileEntry {
   fileId: number;
+  file: string | null;
   timestamp: string;
   /** For each table, its own doubts and any `columns-changed` that the save found. */
   doubts: Doubt[][];
@@ -48,7 +49,7 @@ export async function loadTables(
   session: WriteSession,
   saved: readonly Table[],
   batches: AsyncIterable<PackedBatch> | Iterable<PackedBatch>,
-  { fileId, timestamp, doubts }: FileEntry,
+  { fileId, file, timestamp, doubts }: FileEntry,
 ): Promise<number> {
   if (saved.length === 0) return 0;
   const firstId = await session.connection.reserveIds(saved.reduce((sum, table) => sum + countIds(table.data), 0));
@@ -68,7 +69,7 @@ export async function loadTables(
       const lastId = id + countIds(saved[index]!.data) - 1;
       entries.push({
         ...{ id, lastId, fileId, sheet, name, range, title, cells, timestamp, unit, confidence, details, ruleKey },
-        ...{ savedUnder: SCHEMA_VERSION, hidden: toMark(hidden) },
+        ...{ file, savedUnder: SCHEMA_VERSION, hidden: toMark(hidden) },
         doubts: doubts[index]!.length > 0 ? JSON.stringify(doubts[index]) : null,
       });
       id = lastId + 1;

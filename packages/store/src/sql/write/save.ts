@@ -1,7 +1,7 @@
 import { type Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { eq, sql } from 'drizzle-orm';
 import { toBatches } from '../../batches/to-batches';
-import type { FileName } from '../../file-name';
+import { type FileName, toFileLabel } from '../../file-name';
 import type { SaveOptions, SaveResult } from '../../store';
 import { isMigratedAs } from '../read/files';
 import { files, tables } from '../schema';
@@ -77,7 +77,7 @@ export async function save(
   const drift = isAccepted ? [] : ownDrift.map((doubt, index) => doubt ?? typed.doubts[index]);
 
   const allDoubts = saved.map(({ doubts }, index) => (drift[index] ? [...doubts, drift[index]] : doubts));
-  const entry = { fileId: file.id, timestamp, doubts: allDoubts };
+  const entry = { fileId: file.id, file: toFileLabel(name), timestamp, doubts: allDoubts };
   const cells = await loadTables(
     session,
     saved,
