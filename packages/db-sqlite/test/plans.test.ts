@@ -1,5 +1,6 @@
 import { readTables } from '@eparse/core';
 import { sqliteFacts } from '@eparse/store/drizzle';
+import Client from 'better-sqlite3';
 import { eq, sql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { openSqlite } from '../src';
@@ -44,12 +45,44 @@ describe.each(Object.entries(INDEXES))('a search for one %s', (field, index) => 
   });
 });
 
-test('a filter on the period of facts uses its index, and scans no table of cells', async () => {
-  const steps = (await runSql(path, "explain query plan select * from facts where period = '2024'")).map(
-    ({ detail }) => detail,
-  );
-  expect(steps).toContainEqual(expect.stringContaining('eparse_fact_groups_period'));
+const planOfFacts = async (where) =>
+  (await runSql(path, `explain query plan select * from facts where ${where}`)).map(({ detail }) => detail);
+
+test.each([
+  ['period', 'eparse_fact_groups_period'],
+  ['row_label', 'eparse_rows_label'],
+  ['column_label', 'eparse_columns_label'],
+])('a filter on the %s of facts starts from its index, and scans no table of cells', async (field, index) => {
+  const steps = await planOfFacts(`${field} = '2024'`);
+  expect(steps.find((step) => step.startsWith('SEARCH'))).toContain(index);
   expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual(['SCAN eparse_field_facts']);
+});
+
+test('all facts are read in the order of their rows, not of an index', async () => {
+  expect(await planOfFacts('true')).toContain('SCAN eparse_rows');
+});
+
+test("a filter on a list's facts reads each of its rows once at most", async () => {
+  const lines = Array.from({ length: 6000 }, (_, row) => `${2001 + (row % 20)}-03-1${row % 7},${row % 97},${row % 89}`);
+  const { tables } = await readTables(Buffer.from(['Date,In,Out', ...lines].join('\n')), { fileName: '/list.csv' });
+  const list = newPath();
+  const store = await openSqlite(list);
+  await store.save('/list.csv', tables);
+  await store.close();
+  // The same view, with a function that counts the rows which are read.
+  const client = new Client(list);
+  let reads = 0;
+  client.function('counted', (value) => (reads++, value));
+  const view = client.prepare("select sql from sqlite_schema where name = 'facts'").pluck().get();
+  client.exec(
+    `drop view facts; ${view.replace(/length\(("eparse_rows"."day")\)/, 'length($1) + 0 * counted("eparse_rows"."id")')}`,
+  );
+  for (const where of ["period = '2004-03-13'", "row_label = 'x'", "column_label = 'In'"]) {
+    reads = 0;
+    client.prepare(`select count(*) from facts where ${where}`).get();
+    expect([where, reads > 0 && reads <= lines.length]).toEqual([where, true]);
+  }
+  client.close();
 });
 
 test("Drizzle's definition of the view gives typed facts", async () => {

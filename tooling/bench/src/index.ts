@@ -7,6 +7,7 @@ import { calculate } from './suites/calculate';
 import { crawl, queue } from './suites/crawl';
 import { postgres, query, sqlite } from './suites/databases';
 import { detect } from './suites/detect';
+import { facts } from './suites/facts';
 import { libraries } from './suites/libraries';
 import { edit, writers } from './suites/edit';
 import { output } from './suites/output';
@@ -23,6 +24,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   sqlite,
   postgres,
   query,
+  facts,
   values,
   search,
   series,

@@ -4,10 +4,9 @@ import { crawl, findFiles } from '@eparse/crawler';
 import { openPostgres } from '@eparse/db-postgres';
 import { openSqlite } from '@eparse/db-sqlite';
 import type { Filter } from '@eparse/store';
-import { runPostgres } from '@eparse/testing';
-import Database from 'better-sqlite3';
 import { definition } from '../../../../packages/db-sqlite/src/definition';
 import type { Bench, Job } from '../bench';
+import { selectRows, timed } from '../in-process';
 import { tenCopies } from '../inputs';
 import { eparse } from '../process';
 import { chooseCorpus } from './crawl';
@@ -29,21 +28,10 @@ const HARD_SEARCHES: [query: string, filter?: Filter][] = [
   [COMMON_WORDS, { c_path__like: '%zzz%' }],
 ];
 
-const wallSeconds = (): number => performance.now() / 1000;
-
 function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
 }
-
-/** A job that is timed inside this process, so that the start of Node does not hide its work. */
-const timed =
-  (work: () => Promise<unknown>, clock = wallSeconds): Job =>
-  async () => {
-    const started = clock();
-    await work();
-    return { seconds: clock() - started, megabytes: 0, stdout: '' };
-  };
 
 async function drain(items: AsyncIterable<unknown>): Promise<number> {
   let count = 0;
@@ -136,15 +124,5 @@ export async function values(bench: Bench): Promise<void> {
       bench.check("the filter's time over the view's", ours.seconds / view.seconds, { atMost: 2 });
     }
     await store.close();
-  }
-}
-
-async function selectRows(engine: string, target: string, statement: string): Promise<unknown[]> {
-  if (engine === 'PostgreSQL') return runPostgres(target, statement);
-  const client = new Database(target, { readonly: true });
-  try {
-    return client.prepare(statement).all();
-  } finally {
-    client.close();
   }
 }

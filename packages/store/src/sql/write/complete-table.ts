@@ -131,6 +131,11 @@ export async function completeTable(session: WriteSession, id: number): Promise<
     await completion.writeRows(row, Math.min(table.height, row + BATCH_ROWS));
   await completion.writeColumnsAndFields();
   await session.connection.load(loadObjects(rowDetails, [{ tableId: id, details: formatRowDetails(data) }]));
-  const changes = { details: formatDetails(data, positions), file: data.file, unit: data.unit, hidden: toMark(data.hidden) };
+  const changes = {
+    details: formatDetails(data, positions),
+    file: data.file,
+    unit: data.unit,
+    hidden: toMark(data.hidden),
+  };
   await run(session, db.update(tables).set(changes).where(eq(tables.id, id)));
 }
