@@ -20,9 +20,11 @@ const ENDING = /^([a-xz]?|e[denrs]|ing|(at)?ion|i?a[ln]|ly|ment|ity|ab(le|ility)
 /** A longer text is not read for a period. If it is a label or a title, its facts have that. */
 const MAX_PERIOD_TOKENS = 6;
 
-/** `GDP`, or `R&D`. */
-const ACRONYM = /^[a-z]{3,5}$/;
-const DOTTED_ACRONYM = /\b[a-z]([.&][a-z]\b)+/gi;
+/** A question may have one in any case. A text's must look like one: `GDP`, `RPMs` or `r&d`. */
+const ASKED_ACRONYM = /^[a-z]{3,5}$/;
+const STATED_ACRONYM = /\b([A-Z]{3,5}(?=s?\b)|[a-zA-Z]([.&][a-zA-Z]\b)+)/g;
+/** The initials of a longer text spell many words by chance. */
+const MAX_ACRONYM_TOKENS = 20;
 
 const toInitials = (stems: string[]): string => stems.map((stem) => stem[0]).join('');
 
@@ -153,10 +155,9 @@ export class Matcher {
     for (const word of this.contentWords) {
       const acronym = this.query.words[word]!.stems.join('');
       const start = initials.indexOf(acronym);
-      if (start >= 0 && ACRONYM.test(acronym)) add(word, content.slice(start, start + acronym.length));
+      if (start >= 0 && ASKED_ACRONYM.test(acronym)) add(word, content.slice(start, start + acronym.length));
     }
-    const plain = content.filter((stem) => ACRONYM.test(stem)).map((stem) => [stem]);
-    for (const parts of [...plain, ...(text.match(DOTTED_ACRONYM) ?? []).map(toStems)]) {
+    for (const parts of (text.match(STATED_ACRONYM) ?? []).map(toStems)) {
       const acronym = parts.join('');
       const start = this.initials.indexOf(acronym);
       if (start >= 0) for (const word of this.contentWords.slice(start, start + acronym.length)) add(word, parts);
@@ -168,7 +169,7 @@ export class Matcher {
     const { words, period, isQuestion } = this.query;
     const stems = toStems(text);
     const found = this.findOccurrences(stems);
-    if (isQuestion) found.push(...this.findAcronyms(text, stems));
+    if (isQuestion && stems.length <= MAX_ACRONYM_TOKENS) found.push(...this.findAcronyms(text, stems));
     const hasPeriod = period !== undefined && stems.length <= MAX_PERIOD_TOKENS && statesPeriod(text, period);
     // Among plain words, `DE` may be a country.
     const isWhole = !isQuestion && stems.length === 1 && found.length > 0;

@@ -1,4 +1,4 @@
-// The index holds hashes of words, which are made and sorted as numbers, with no string for each. A search reads the
+// The index holds hashes of words, which are made as numbers, with no string for each. A search reads the
 // few false candidates, and rejects them. Databases hold these terms, so a change needs a migration of the index.
 import { StemReader } from './tokens';
 
