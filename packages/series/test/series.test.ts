@@ -344,3 +344,34 @@ describe('the editions of a table of one month', () => {
     expect(families).toHaveLength(count);
   });
 });
+
+test('a column that has no month does not split the line of the others', async () => {
+  const [family] = await familiesOf({
+    'gas.xlsx': `
+      Month    | Average 2015-2019 | 2023 | 2024
+      January  | 3.5               | 41   | 52
+      February | 4.5               | 37   | 48`,
+  });
+  expect(linesOf(family)).toEqual({
+    gas: '2023-01=41 2023-02=37 2024-01=52 2024-02=48',
+    'January / Average': '2015/2019=3.5',
+    'February / Average': '2015/2019=4.5',
+  });
+});
+
+test.each([
+  [['Actual 2023', 2024, 2025], ['Taxes']],
+  [
+    ['Actual 2024', 2024, 2025],
+    ['Taxes / Actual', 'Taxes'],
+  ],
+])('under %j, the lines are %j', async (headers, names) => {
+  const [family] = await familiesOf({
+    'a.xlsx': [
+      ['Item', ...headers],
+      ['Taxes', 41.5, 37.5, 52.5],
+      ['Fees', 12.5, 19.5, 17.5],
+    ],
+  });
+  expect(Object.keys(linesOf(family)).filter((name) => name.startsWith('Taxes'))).toEqual(names);
+});

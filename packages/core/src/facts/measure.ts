@@ -1,5 +1,6 @@
 import { splitScale } from '../meaning/words/scales';
 import { isPercentage } from '../meaning/words/units';
+import { removeMarks } from './labels';
 
 /** A value times `scale` is in `unit`. */
 export interface Measure {
@@ -15,5 +16,5 @@ export const FRACTION: Measure = { unit: '%', scale: 1 };
 export function parseUnit(text: string): Measure {
   if (isPercentage(text)) return { unit: '%', scale: 0.01 };
   const { scale, rest } = splitScale(text);
-  return { unit: rest || null, scale };
+  return { unit: removeMarks(rest) || null, scale };
 }

@@ -207,3 +207,49 @@ test('stacked tables share the unit and the period of their heading', () => {
     Côte   | 5.2    | 41.5`);
   expect(tables.at(-1).facts().at(-1)).toMatchObject({ period: '2024-03', unit: 'tonnes', scale: 1000 });
 });
+
+test.each([
+  ['(billion chained 2009 dollars - SAAR)', 'chained 2009 dollars - SAAR × 1000000000'],
+  ['[Thousands of units. Detail may not add to total]', 'units × 1000'],
+  ['Ksh Million', 'Ksh × 1000000'],
+  ['Unidades: Miles', '- × 1000'],
+  ['Datos en miles', '- × 1000'],
+  ['(miles de barriles diarios)', 'barriles diarios × 1000'],
+  ['单位：亿元人民币', '元人民币 × 100000000'],
+  ['單位：百萬美元；％', '美元 × 1000000'],
+  ['単位：人数（人）、伸率（%）', '人'],
+  ['(단위: 천명, %)', '명 × 1000'],
+])('the line %s over a table gives %s', (line, measure) => {
+  const sheet = draw([`\n**Output**\n${line}\n\nRegion | 2022 | 2023\nNorth | 412 | 380\nSouth | 175 | 291`]);
+  expect(measuresOf(sheet).B5).toBe(measure);
+});
+
+test('a unit over a middle column is no header, and its rates are percentages', () => {
+  const sheet = draw`
+    **租税収入**
+           |        | （単位：百万円、％） |
+    税目   | 予算額 | 収入額               | 前年比
+    所得税 | 412    | 380                  | 101.5
+    法人税 | 175    | 291                  | 97.5`;
+  expect(measuresOf(sheet)).toMatchObject({ B4: '円 × 1000000', C4: '円 × 1000000', D4: '% × 0.01' });
+});
+
+test.each([
+  ['', 'Pounds × 1000000'],
+  ['Mil doz', 'doz × 1000000'],
+])('a unit that is typed over two cells holds for all columns but one with %j', (own, measure) => {
+  const sheet = draw([
+    `\nPlace | Beef | Pork | Turkey | Eggs\n | | Million | Pounds | ${own}\nNorth | 412 | 380 | 57 | 9\nSouth | 175 | 291 | 64 | 23`,
+  ]);
+  expect(measuresOf(sheet)).toMatchObject({ B3: 'Pounds × 1000000', D3: 'Pounds × 1000000', E3: measure });
+});
+
+test('a margin is a ratio where the heading excepts those', () => {
+  const sheet = draw`
+    **Results**
+    (in thousands of euros, except ratios)
+    Item             | 2022 | 2023
+    Revenue          | 4120 | 3800
+    Operating margin | 8.1  | 8.4`;
+  expect(measuresOf(sheet)).toMatchObject({ B4: 'euros × 1000', B5: 'margin' });
+});

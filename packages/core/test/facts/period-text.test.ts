@@ -2,20 +2,20 @@ import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src/intern
 
 /** Texts parted by `|`, under the period that each states. */
 const SPELLINGS = {
-  2016: '2016|2016r|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|CY2016|F.Y. 2016|Data set 2016|The class of 2004: 2016',
+  2016: '2016|2016r|2016A|2016pr|YR2016|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|CY2016|F.Y. 2016|Data set 2016|The class of 2004: 2016',
   2019: '令和元年|平成31年度(2019)|Jan–May 2019|2019年1-5月|2019年前三季度|January to December 2019|May 2019 and January to May 2019',
   '2023/2024':
-    '2023/24|2023-24|2023–2024|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep|Safra 23/24|Q1 2023/24|2023/4-3.',
+    '2023/24|2023-24|2023–2024|2023‑24|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep|Safra 23/24|Q1 2023/24|2023/4-3.',
   '1899/1900': '1899-1900|1899/00',
   '2022-H2': 'H2 2022|2022-S2|2. Halbjahr 2022|2º semestre de 2022|2022年下半年|II полугодие 2022 г.|Jul-Dec 2022',
-  '2023-Q1': `Q1 2023|2023Q1|1Q23|23Q1|23:Q1|2023:Q1|2023K1|2023年Ⅰ期|2023/1-3|Mar. Qtr 2023|Q1'23|1T23|2023 T1|1er trimestre 2023|1. Quartal 2023|I квартал 2023 года|2023-I
+  '2023-Q1': `Q1 2023|2023Q1|1Q23|23Q1|2023 1st quarter|1st Qtr 2023|1.Vj 23|1º tri/23|Jan-Mar 23|jan-fev-mar 2023|23:Q1|2023:Q1|2023K1|2023年Ⅰ期|2023/1-3|Mar. Qtr 2023|Q1'23|1T23|2023 T1|1er trimestre 2023|1. Quartal 2023|I квартал 2023 года|2023-I
     |primer trimestre de 2023|1.º trimestre 2023|2023年第一季度|2023年1～3月期|March quarter 2023|First quarter 2023
     |Three months ended March 31, 2023|январь-март 2023|الربع الأول 2023`,
   '2024-03': `2024-03|2024M03|2024. 3|2024:03|marzec 2024|Maret 2024|2024_03|202403|03/2024|Mar-24|March, 2024|mars 2024|März 2024|MAERZ 2024|marzo de 2024|mar/24
-    |março 2024|март 2024 г.|в марте 2024 года|2024年3月|令和6年3月|113年3月|R6.3|2024 MAR|March 2024 vs March 2023|2024年3月 Mar.`,
+    |março 2024|март 2024 г.|в марте 2024 года|2024年3月|令和6年3月|113年3月|2024Mar|'24.3월|Ｒ６．３|březen 2024|R6.3|2024 MAR|March 2024 vs March 2023|2024年3月 Mar.`,
   '2024-08': 'août 2024|AOUT 2024|ago-24|ago. 2024|авг. 2024|2024年八月',
   '2021-W09': '2021-W09|Week 9, 2021|KW 09/2021|semaine 9 2021|2021年第9周',
-  '2003-03-31': `2003-03-31|31.03.2003|31/03/2003|3/31/2003|31-Mar-03|At 31 March 2003|March 31st, 2003|au 31 mars 2003
+  '2003-03-31': `2003-03-31|31.03.2003|31/03/2003|3/31/2003|31-Mar-03|31MAR03|31/mar/2003|2003-Mar-31|Mar-31-2003|2003. 3. 31.|H15.3.31|At 31 March 2003|March 31st, 2003|au 31 mars 2003
     |31. März 2003|31 de marzo de 2003|на 31 марта 2003 г.|2003年3月31日現在|Week 14 (31 March 2003)`,
 };
 
@@ -115,6 +115,9 @@ test.each([
   ['百万円 Million Yen', '円 Yen', 1e6],
   ['£ thousands (000s)', '£', 1e3],
   ['miles de millones de pesos', 'pesos', 1e9],
+  ['Mil doz', 'doz', 1e6],
+  ['mil toneladas', 'toneladas', 1e3],
+  ['Million Pounds /4', 'Pounds', 1e6],
   ['Quadrillion Btu', 'Btu', 1e15],
   ['US$bn', 'US$', 1e9],
   ['mil millones de pesos', 'pesos', 1e9],

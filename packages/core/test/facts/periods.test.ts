@@ -334,3 +334,50 @@ test('the dates and the count that describe a series are no part of its label', 
     2023-04-01 | 48.5       | 17.5`;
   expect(listFacts(sheet, {}, { headerRows: 7 })[0]).toBe('|Wool / Original / Monthly / A17K|2023-01');
 });
+
+test.each([
+  [
+    'Prices, June 2024',
+    'Percent change | <\nJun. 2023-Jun. 2024 | May 2024-Jun. 2024',
+    'Percent change / Jun. 2023-Jun. 2024=2024-06, Percent change / May 2024-Jun. 2024=2024-06',
+  ],
+  [
+    'Prices',
+    'Change in Q2 2020 from | <\nQ1 2020 | Q2 2019',
+    'Change from / Q1 2020=2020-Q2, Change from / Q2 2019=2020-Q2',
+  ],
+  [
+    '2024年 訪日客',
+    '1月 | 伸率 | 2月 | 伸率 | 3月 | 伸率',
+    '=2024-01, 伸率=2024-01, =2024-02, 伸率=2024-02, =2024-03, 伸率=2024-03',
+  ],
+  ['Exporte', '2021 | 2022 | Veränd. | 2023 | Veränd.', '=2021, =2022, Veränd.=2022, =2023, Veränd.=2023'],
+  ['Eggs', '2023 | 2025 Proj. | <\n | Feb | Mar', '=2023, Feb=2025, Mar=2025'],
+  ['Milk', '2025 | < | < | <\nI | II | III* | IV*', '=2025-Q1, =2025-Q2, =2025-Q3, =2025-Q4'],
+  ['Taxes', 'FY23 | < | < | <\nJul-Sep | Oct-Dec | Jan-Mar | Apr-Jun', '=2022-Q3, =2022-Q4, =2023-Q1, =2023-Q2'],
+  ['令和5年度 宿泊者数', '4月 | 5月', '=2023-04, =2023-05'],
+  ['人口', 'H30 | R元 | R2', '=2018, =2019, =2020'],
+  ['Cars, May 2024', 'May | Share', '=2024-05, Share=2024-05'],
+])('under %j, the headers %j have their own periods', (title, headers, columns) => {
+  expect(listColumns(title, headers)).toBe(columns);
+});
+
+test('the rows after each year are of that year', () => {
+  const sheet = draw`
+    Año     | Urbana | Rural
+    2022    | 41.5   | 37.5
+    Hombres | 12.5   | 19.5
+    2023    | 52.5   | 48.5
+    Hombres | 17.5   | 23.5`;
+  expect(listFacts(sheet, {}, { headerColumns: 1 })).toContain('Hombres|Rural|2023');
+});
+
+test('the numbers of weeks under their name are a header', () => {
+  const sheet = draw`
+         |       | Kalenderwoche | <  | <  | <  | <
+    Jahr | Alter | 1             | 2  | 3  | 4  | 5
+    2024 | jung  | 41            | 37 | 52 | 48 | 44
+    2024 | alt   | 12            | 19 | 17 | 23 | 11
+    2023 | jung  | 66            | 71 | 58 | 63 | 75`;
+  expect(listFacts(sheet)[1]).toBe('jung||2024-W02');
+});

@@ -18,6 +18,9 @@ function countDaysBefore(text: string, { period, period_end }: Fact): number {
   if (/^\d{4}$/.test(text)) return DAYS_IN_YEAR * (year - +text);
   const daysBefore = (dated: string): number =>
     (Date.parse(period_end ?? '') - Date.parse(findPeriod(dated)?.end ?? '')) / DAY_MILLISECONDS;
+  // A month is often stored as one of its days.
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && period!.length === 'YYYY-MM'.length)
+    return daysBefore(text.slice(0, period!.length));
   // A month without a year is the latest of its name.
   return [text, `${text} ${year}`, `${text} ${year - 1}`].map(daysBefore).find((days) => days >= 0) ?? NaN;
 }

@@ -14,7 +14,7 @@ export interface Line {
   wording: readonly string[];
   /** Its cell in a column of codes. */
   readonly code: string | null;
-  readonly entries: Entry[];
+  entries: Entry[];
   /** The unit of its figures, if they all have the same. */
   unit: string | null;
   /** Counts from 0 among the lines of its table that nothing but their order tells apart. Null if there are none. */

@@ -1,6 +1,6 @@
 import { type Fact, FactReader, type Period, type Table } from '@eparse/core/internal';
 import { entryOf, groupBy } from '../collections';
-import { labelKey } from '../labels/keys';
+import { isMonthKey, labelKey } from '../labels/keys';
 import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
 import type { Block, Entry, Line } from './line';
@@ -45,6 +45,46 @@ function settle(lines: Line[], axis: Axis): Line[] {
   return lines.filter((line) => kept.has(line));
 }
 
+/** `Actual` moves on with the years, and a column's number with its place. */
+const PASSING_HEADER =
+  /^(?:actuals?|outturn|final|estimates?|ist|réalisé|real|observado|факт|実績|\(?\d\d?\)?(?: ?=.*)?)$/i;
+
+/** Lets columns that differ only in such a header be one line, unless two of them then have the same period. */
+function dropPassingHeaders(columns: readonly Line[]): void {
+  const lasting = ({ wording }: Line): string[] => wording.filter((step) => !PASSING_HEADER.test(step));
+  if (columns.every((column) => lasting(column).length === column.wording.length)) return;
+  const namesakes = [...groupBy(columns, (column) => lasting(column).join('\n')).values()];
+  const hasOwnPeriods = (same: Line[]): boolean => {
+    const periods = same.flatMap(({ entries }) => [...new Set(entries.map(({ fact }) => fact.period))]);
+    return new Set(periods).size === periods.length;
+  };
+  if (namesakes.length < columns.length && namesakes.every(hasOwnPeriods))
+    for (const column of columns) column.wording = lasting(column);
+}
+
+const isWithinYear = ({ fact }: Entry): boolean => fact.period?.[4] === '-';
+
+/**
+ * A month leaves its label for the period. Beside the years, a column such as `Average` has no period for it to go
+ * into. Gives those figures a line of their own, which keeps the month, so that twelve of them are not one.
+ */
+function partUndated(line: Line, axis: Axis, pathOf: () => string[]): Line[] {
+  if (line.entries.every(isWithinYear) || !line.entries.some(isWithinYear)) return [line];
+  const month = pathOf().find((step) => !line.wording.includes(step) && isMonthKey(labelKey(step)));
+  if (month === undefined) return [line];
+  const undated = {
+    ...line,
+    wording: [...line.wording, month],
+    entries: line.entries.filter((entry) => !isWithinYear(entry)),
+  };
+  line.entries = line.entries.filter(isWithinYear);
+  for (const entry of undated.entries) {
+    entry[axis] = undated;
+    entry.fact[`${axis}_label`] = undated.wording.join(' / ');
+  }
+  return [line, undated];
+}
+
 /** Sorts a table's facts into rows and columns that no longer depend on periods. */
 export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFacts[]): Block {
   const block: Block = { table, rows: [], columns: [], entries: [] };
@@ -62,8 +102,7 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
     return role === 'label' ? path : reader.columnSteps(column);
   };
   const columns = new Map<number, Line>();
-  const addRow = (row: Line, facts: RowOfFacts['facts']): void => {
-    block.rows.push(row);
+  const addRow = (row: Line, facts: RowOfFacts['facts'], pathOf: () => string[]): void => {
     for (const [index, fact] of facts) {
       const column = entryOf(columns, index, () => newLine(headersOf(index)));
       const entry = { fact, row, column };
@@ -71,24 +110,30 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
       column.entries.push(entry);
       block.entries.push(entry);
     }
+    block.rows.push(...partUndated(row, 'row', pathOf));
   };
 
   const codes = readCodes(table, rows);
   const allCodes = new Set(codes);
-  rows.forEach(({ steps, facts }, index) => {
+  rows.forEach(({ row, steps, facts }, index) => {
     const wording = steps.filter((step) => !allCodes.has(step));
     const code = codes?.[index];
-    addRow(newLine(wording.length === 0 && code ? [code] : wording, code), facts);
+    addRow(newLine(wording.length === 0 && code ? [code] : wording, code), facts, () =>
+      table.rowPath(row - table.headerRows),
+    );
   });
   // The fields stand in a nameless column after the last.
-  for (const fact of reader.fieldFacts()) addRow(newLine([fact.row_label]), [[table.width, fact]]);
+  for (const fact of reader.fieldFacts()) addRow(newLine([fact.row_label]), [[table.width, fact]], () => []);
   for (const column of columns.values()) {
     const { fact } = column.entries[0]!;
     if (fact.period === column.entries.at(-1)!.fact.period) column.wording = rollPeriods(column.wording, fact);
   }
+  dropPassingHeaders([...columns.values()]);
   block.rows = settle(block.rows, 'row');
   block.columns = settle(
-    [...columns].sort(([one], [other]) => one - other).map(([, line]) => line),
+    [...columns]
+      .sort(([one], [other]) => one - other)
+      .flatMap(([index, line]) => partUndated(line, 'column', () => table.columns[index]?.path ?? [])),
     'column',
   );
   // A unit of the whole table is its rows'. A column has one only where it is the column that states it.

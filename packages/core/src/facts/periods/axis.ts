@@ -2,7 +2,7 @@
 import type { LabelTree } from '../label-tree';
 import { type LevelReader, readLevel } from './level';
 import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
-import type { PeriodText } from './period-text';
+import { type PeriodText, toPeriodText } from './period-text';
 import { createRunOnReader, type RunOnReader } from './run-on';
 
 /** So many distinct labels tell what a level holds. */
@@ -67,6 +67,13 @@ export interface StepPeriod {
 /** For each step, what it states. The list is empty if none states anything. */
 export type StepPeriods = (StepPeriod | undefined)[];
 
+/** A step that has a period which its text does not state, and so keeps all of that. */
+export const dated = (text: string, parts: PeriodParts): StepPeriod => ({
+  text,
+  found: toPeriodText(parts, text, text),
+  isRunOn: false,
+});
+
 export type Unmark = (text: string) => string;
 
 interface Sample {
@@ -125,7 +132,12 @@ export function joinSteps(outer: PeriodParts, { parts, rest, isBare }: Omit<Peri
     return combine(alter(outer, { lag: undefined, lagGrain: undefined }), parts);
   if (!overlap(outer, parts)) return combine(outer, parts);
   if (rest !== '' && (outer.day !== undefined || isBare)) return outer;
-  if (agrees(outer, parts) && (outer.year || !parts.year) && (hasPartOfYear(outer) || !parts.lastYear))
+  if (
+    agrees(outer, parts) &&
+    !(outer.months && parts.month) &&
+    (outer.year || !parts.year) &&
+    (hasPartOfYear(outer) || !parts.lastYear)
+  )
     return alter(outer, { status: parts.status ?? outer.status });
   const kept =
     parts.year === undefined ? yearOf(outer) : agrees(parts, yearOf(outer)) ? toParts({ week: outer.week }) : NO_PARTS;

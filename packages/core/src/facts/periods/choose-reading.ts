@@ -40,7 +40,7 @@ const LATEST_SHORT_YEAR = 35;
 /**
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
- * day. Headers such as `22/23` are years if each is one year long.
+ * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company.
  */
 export function createRespeller(texts: string[], isItems: boolean): ((text: string) => string) | undefined {
   const lines = texts.join('\n');
@@ -51,6 +51,8 @@ export function createRespeller(texts: string[], isItems: boolean): ((text: stri
     const areYears = spans.every(([, first, last]) => +last! === +first! + 1 && +last! <= LATEST_SHORT_YEAR);
     if (spans.length > 1 && areYears) return (text) => text.replace(SHORT_SPAN, '20$&');
   }
+  if (/^(?:H[1-3]\d|R元)$/m.test(lines) && /^R/m.test(lines))
+    return (text) => text.replace(/^[SHR](?:\d\d?|元)$/, '$&年');
   if (!/^\D{3,10}\d$/m.test(lines)) return undefined;
   const isMonth = (text: string): boolean => findMonth(text) !== undefined;
   const isMarked = (text: string): boolean => /\d$/.test(text) && isMonth(text.slice(0, -1));

@@ -1,8 +1,9 @@
 // A column of changes is often headed by the period that it compares with: `Change from` over `April 2024`.
 import { memoize } from '../../memoize';
 import type { LabelTree } from '../label-tree';
-import type { StepPeriods } from './axis';
-import { agrees, hasPartOfYear, type PeriodParts, toPeriod } from './period';
+import { dated, type StepPeriods } from './axis';
+import { agrees, hasPartOfYear, type PeriodParts, toParts, toPeriod } from './period';
+import { isBetweenMonths } from './period-text';
 import { BEFORE_OTHER_PERIOD, CHANGE } from './words';
 
 const MAX_KNOWN_HEADERS = 5000;
@@ -15,23 +16,30 @@ const isBefore = (one: PeriodParts, other: PeriodParts): boolean =>
 /** Takes the periods from the `steps` that name what is compared with, and not when. `own` gives the table's period. */
 export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: string, own: () => PeriodParts): void {
   const { parents } = tree;
+  const wordsOf = (step: number): string => (step < 0 ? '' : (steps[step]?.found?.rest ?? tree.text(step)));
   /** By the heading of the changes, the periods under it. */
   const underChange = new Map<string, number[]>();
+  /** The steps that follow `Change from`. */
+  const ledTo = new Set<number>();
   for (let step = 0; step < steps.length; step++) {
     const parent = parents[step]!;
     // In `Last week / Difference`, the change stands under the period.
-    if (steps[parent]?.found?.parts.lag && comparesPeriods(tree.text(step))) steps[parent] = undefined;
-    const found = steps[step]?.found;
-    if (!found) continue;
-    let heading = found.rest;
-    for (let outer = parent; outer >= 0 && !comparesPeriods(heading); outer = parents[outer]!)
-      heading = tree.text(outer);
-    const isChange = comparesPeriods(heading);
+    if (parent >= 0 && steps[parent]?.found?.parts.lag && comparesPeriods(tree.text(step))) steps[parent] = undefined;
+    const stated = steps[step];
+    if (!stated?.found || stated.found.rest === stated.text) continue;
+    const { parts } = stated.found;
+    let outer = step;
+    while (outer >= 0 && !comparesPeriods(wordsOf(outer))) outer = parents[outer]!;
     // Nor is an `Annual` change that of a calendar year.
-    const isRelative = found.parts.lag ?? (found.parts.months === 12 && !found.parts.month);
-    const isLedTo = isChange && !found.parts.lastYear && !steps[parent]?.found && BEFORE_OTHER_PERIOD.test(heading);
-    if (isLedTo || (isRelative && (isChange || comparesPeriods(title)))) steps[step] = undefined;
-    else if (isChange) underChange.set(heading, [...(underChange.get(heading) ?? []), step]);
+    const isRelative = parts.lag ?? (parts.months === 12 && !parts.month);
+    if (isRelative && (outer >= 0 || comparesPeriods(title))) steps[step] = undefined;
+    else if (outer < 0) continue;
+    else if (ledTo.has(parent) || (outer === parent && !parts.lastYear && BEFORE_OTHER_PERIOD.test(wordsOf(outer)))) {
+      ledTo.add(step);
+      steps[step] = undefined;
+    } else if (isBetweenMonths(parts, stated.text))
+      steps[step] = dated(stated.text, toParts({ year: parts.lastYear ?? parts.year, month: parts.month }));
+    else underChange.set(wordsOf(outer), [...(underChange.get(wordsOf(outer)) ?? []), step]);
   }
   // `Monthly change` has the one month before the table's under it, and not a run of months.
   const partsOf = (step: number): PeriodParts => steps[step]!.found!.parts;

@@ -33,16 +33,24 @@ const MIN_SHARE_OF_ITEMS = 0.5;
 const ENOUGH_MONTHS = 4;
 /** Fewer dates may all be the first of a month by chance. */
 const MIN_FIRSTS = 3;
-/** A shorter name of a month may be another word: `Out`, `Mar`. */
-const MIN_SURE_NAME_LENGTH = 4;
+/** These are other words as often as they are months. Among items, so is any short name: `Jan`, `May`. */
+const DOUBTFUL_MONTH = /^(?:out|set|ago|gen|mag)$/i;
+const SHORT_NAME = /^[a-z]{3}$/i;
 
 const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
 const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
 
-const readCount = (text: string): number =>
-  Number(/^[a-z]?(\d\d?)\.?$/i.exec(text)?.[1]) ||
-  ROMAN_MONTHS.indexOf(text.normalize('NFKC').replace(/\.$/, '')) + 1 ||
-  readOrdinal(text);
+/** A bare count, perhaps with its status: `7`, `IV*`, `12 (p)`. */
+const COUNT = /^(\d{1,3}|[IVXⅠ-Ⅻ]+)\.? ?\(?(\*+|[prefп])?\)?$/;
+
+function readCount(text: string): number {
+  const count = COUNT.exec(text)?.[1] ?? text;
+  return (
+    Number(/^[a-z]?(\d\d?)\.?$/i.exec(count)?.[1]) ||
+    ROMAN_MONTHS.indexOf(count.normalize('NFKC')) + 1 ||
+    readOrdinal(count)
+  );
+}
 
 /** A date that has lost its format is a count of days, in which 1970 starts at this number. */
 const SERIAL_OF_1970 = 25_569;
@@ -57,7 +65,7 @@ function findCountedGrain({ texts, header, parentTexts }: Level, found: PeriodTe
   if (named !== undefined && named in MOST) return named;
   const hasYear = (each: PeriodText | undefined): boolean => each?.parts.year !== undefined;
   if (!found.some(hasYear) && !parentTexts.map(readAlone).some(hasYear)) return named;
-  const counted = texts.filter((text) => /^(?:\d{1,3}|[IVXⅠ-Ⅻ]+)\.?$/.test(text));
+  const counted = texts.filter((text) => COUNT.test(text));
   const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
   // The first may stand with its year: `2023 I, II, III`.
@@ -85,7 +93,8 @@ function listShapesOfCodes(texts: string[]): Set<string> {
 function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
   const lone = found.filter(({ parts }) => parts.month !== undefined);
   const months = new Set(lone.map(({ parts }) => parts.month)).size;
-  const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && restWithParts.length >= MIN_SURE_NAME_LENGTH);
+  const doubtful = isItems ? SHORT_NAME : DOUBTFUL_MONTH;
+  const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && !doubtful.test(restWithParts));
   if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
   return months >= ENOUGH_MONTHS || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
 }
@@ -125,13 +134,13 @@ export function readLevel(level: Level): LevelReader | undefined {
     !isItems ||
     (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
   const takesDigits = !isItems || !namesCodes(header) || found.some(({ isBare, parts }) => !isBare && parts.year);
-  const takesWholeYear = most > 0 || found.some(({ parts }) => hasPartOfYear(parts));
+  const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
   const coarsen = chooseCoarsening(level, found);
 
   return (text) => {
     const count = most > 0 ? readCount(text) : 0;
-    if (count > 0 && count <= most) return whole({ [grain!]: count }, text);
+    if (count > 0 && count <= most) return whole({ [grain!]: count, status: COUNT.exec(text)?.[2] }, text);
     const alone = readAlone(respell ? respell(text) : text);
     if (!alone && takesWholeYear && WHOLE_YEAR.test(text)) return whole({ months: 12 }, text);
     if (!alone) return grain === 'date' ? readSerialDate(text) : undefined;

@@ -66,7 +66,7 @@ function spanOf(year: number, last: string): PeriodParts | undefined {
 
 /** `2023/24` and `1990-95` are spans, and `2024-03` is a month. `2011-12` is either. */
 function readSpanOrMonth(year: string, mark: string, last: string): Reading | undefined {
-  const span = /[-–/]/.test(mark) ? spanOf(+year, last) : undefined;
+  const span = /[-–/_]/.test(mark) ? spanOf(+year, last) : undefined;
   const month = mark === '–' ? undefined : monthOf(+year, +last);
   const isSpanLikelier = span?.lastYear === +year + 1 || !month;
   const [parts, other] = isSpanLikelier ? [span, month] : [month, span];
@@ -106,9 +106,9 @@ const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year
 /** What a text must hold for a pattern to be worth trying. Most labels hold none of these. */
 const CLUES = {
   year: /(?:1[89]|2[01])\d\d/,
-  date: /\d[-/.]\d\d?[-/.]/,
+  date: /\d[-/.]\d\d?[-/.]|['’‘]\d/,
   sign: /[年月期季周週半년월기治正和成國国Ⅰ-Ⅳ]/,
-  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[hst](?![a-z]{2})/i,
+  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hst](?![a-z]{2})/i,
   word: compile(
     `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ربع|نصف`,
   ),
@@ -122,7 +122,7 @@ type Pattern = [clues: Clue[], source: string, read: Read];
 const PATTERNS: Pattern[] = [
   [
     ['year'],
-    `${START}${YEAR}([-/._])(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`,
+    `${START}${YEAR}([-/._]|\\. )(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`,
     (y, _, m, d) => sure(dayOf(+y, +m, +d)),
   ],
   [['year'], `${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
@@ -136,13 +136,13 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['sign', 'code'],
-    `${START}([SHR])(\\d\\d?|元)(?:年(度)?|\\.(0?[1-9]|1[012])${END}(?<=\\d\\d\\.\\d+|R\\d\\.\\d+))`,
-    (letter, count, isFiscal, month) => {
+    `${START}([SHR])(\\d\\d?|元)(?:年(度)?|\\.(0?[1-9]|1[012])(?:\\.(\\d\\d?))?${END}(?<=(?:\\d\\d|R\\d)\\.[\\d.]+))`,
+    (letter, count, isFiscal, month, day) => {
       const year = ERAS[{ S: '昭和', H: '平成', R: '令和' }[letter] ?? '']! + (+count || 1);
       return !year
         ? undefined
         : month
-          ? bare({ year, month: +month })
+          ? bare({ year, month: +month, day: +day || undefined })
           : sure({ year, ...(isFiscal && { fiscal: 'starts' }) });
     },
   ],
@@ -168,7 +168,7 @@ const PATTERNS: Pattern[] = [
     (numeral) => sure({ quarter: readOrdinal(numeral.normalize('NFKC')) }),
   ],
   [['sign'], '([上下])(?:半年|半?期)', (ordinal) => sure({ half: readOrdinal(ordinal) })],
-  [['sign'], '第 ?(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
+  [['sign'], '(?:第 ?|(?<=\0))(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [
     ['word'],
     `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to(?! date))(?: in)?')}`,
@@ -185,7 +185,7 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['year', 'code'],
-    `${START}((?:19|20)\\d\\d(?=[ :_-]?[a-z])|\\d\\d(?=[:-]?q))[ :_-]?([qhsmwtk])(\\d\\d?)${END}`,
+    `${START}((?:19|20)\\d\\d(?=[ .:_-]?[a-z])|\\d\\d(?=[:-]?q))[ .:_-]?([qhsmwtk])(\\d\\d?)${END}`,
     (year, letter, count) => {
       const [name, most] = COUNTED_PARTS[letter.toLowerCase()]!;
       return +count >= 1 && +count <= most ? sure({ year: toYear(year), [name]: +count }) : undefined;
@@ -193,12 +193,12 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['code'],
-    `${START}(?:q[ .]?([1-4])|([1-4])[qt]|t([1-4]))${SHORT_YEAR}${END}`,
+    `${START}(?:q[ .]?([1-4])|([1-4])[º°]?[qt]|t([1-4]))${SHORT_YEAR}${END}`,
     (a, b, c, y) => withYear({ quarter: +(a || b || c) }, y),
   ],
   [
     ['code'],
-    `${START}(?:[hs]([12])|([12])[hs])${SHORT_YEAR}${END}`,
+    `${START}(?:[hs]([12])|([12])[hs](?!t))${SHORT_YEAR}${END}`,
     (a, b, year) => withYear({ half: +(a || b) }, year),
   ],
   ...(
@@ -208,9 +208,9 @@ const PATTERNS: Pattern[] = [
     ] as const
   ).map(([name, words, arabic, most]): Pattern => [
     ['word', 'code'],
-    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})`,
-    (before, after) =>
-      readOrdinal(before || after) <= most ? sure({ [name]: readOrdinal(before || after) }) : undefined,
+    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})(?:[ '’/-]+(\\d\\d)$)?`,
+    (before, after, year) =>
+      readOrdinal(before || after) <= most ? withYear({ [name]: readOrdinal(before || after) }, year) : undefined,
   ]),
   [
     ['word', 'code'],
@@ -224,11 +224,17 @@ const PATTERNS: Pattern[] = [
   ],
   [['month'], `${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
   [['year'], `${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
-  [['year'], `${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
+  [['year'], `${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$)| (?=0\\d$|1[012]$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
   [['year'], `${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
   [
+    ['year'],
+    `${START}(?:${YEAR}(?:[-/](?=\\D+[-/]\\d))?${NAME}(?:[-/]${DAY})?|${NAME}[-/]${DAY}[-/]${YEAR})(?!${SPACED_LETTER})`,
+    (year, name, day, firstName, laterDay, lastYear) =>
+      readMonthName(name || firstName, { day: +(day || laterDay) || undefined }, year || lastYear),
+  ],
+  [
     ['month'],
-    `${START}${DAY}(?:\\.? ?|-| de | of )${NAME}(?:[.-]{0,2}(?<=-)(\\d\\d)${END})?(?!${SPACED_LETTER})`,
+    `${START}${DAY}(?:\\.? ?|[-/]| de | of )${NAME}(?:(?:\\.?[-/]| (?=\\d\\d$))?(\\d\\d)${END})?(?!${SPACED_LETTER})`,
     (day, name, year) => readMonthName(name, { day: +day }, year),
   ],
   [
@@ -239,7 +245,12 @@ const PATTERNS: Pattern[] = [
   [['month'], `${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
   [['month'], `${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
   [['year'], `${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
-  [['year'], `${START}(?:c\\.?y\\.? ?)?${YEAR}${END}`, (year) => bare({ year: +year })],
+  [['year'], `${START}(?:c\\.?y\\.? ?|yr?)?${YEAR}(a|pr)?${END}`, (year, status) => bare({ year: +year, status })],
+  [
+    ['date'],
+    `${START}['’‘](\\d\\d)(?:\\. ?(\\d\\d?)$)?${END}`,
+    (y, m) => bare(m ? monthOf(toYear(y), +m) : { year: toYear(y) }),
+  ],
 ];
 
 const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
@@ -263,13 +274,16 @@ const READERS = PATTERNS.map(([clues, source, read]) => ({
   read,
 }));
 
-const OTHER_DIGITS = /[０-９٠-٩۰-۹]/g;
+/** Full-width forms, Arabic digits, and the dashes that stand in for a hyphen. */
+const NOT_ASCII = /[－-９Ａ-Ｚ]|([٠-٩۰-۹])|([‐‑—−])/g;
+const toAscii = (sign: string, digit?: string, dash?: string): string =>
+  digit ? String(digit.charCodeAt(0) % 16) : dash ? '-' : sign.normalize('NFKC');
 
 /** In the order in which they stand. */
 export function findMentions(text: string): Mention[] {
   const mentions: Mention[] = [];
   // Each character keeps its place.
-  let left = text.replace(OTHER_DIGITS, (digit) => String(digit.charCodeAt(0) % 16));
+  let left = text.replace(NOT_ASCII, toAscii);
   let clues = 0;
   for (let clue = 0; clue < CLUE_TESTS.length; clue++) if (CLUE_TESTS[clue]!.test(left)) clues |= 1 << clue;
   if (clues === 0) return mentions;

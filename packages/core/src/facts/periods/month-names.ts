@@ -3,7 +3,7 @@ import { word } from './words';
 
 const LANGUAGES = ['en', 'fr', 'de', 'es', 'pt', 'it', 'nl', 'sv', 'ru'];
 /** Their short names are too often words of the languages above. */
-const LANGUAGES_IN_FULL = ['ar', 'pl', 'tr', 'id'];
+const LANGUAGES_IN_FULL = ['ar', 'pl', 'tr', 'id', 'da', 'fi', 'cs', 'hu', 'ro'];
 /** Usual spellings that are neither a name in full nor its first three letters. */
 const OTHER_NAMES = {
   1: 'janv jänner',

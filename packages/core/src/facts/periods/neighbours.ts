@@ -1,6 +1,37 @@
-// What a row or column learns of its period from the others along its axis. Each function changes their `ids` in place.
-import type { PartsList } from './axis';
+// What a row or column learns of its period from the others along its axis. Each function works in place.
+import type { LabelTree } from '../label-tree';
+import { dated, type PartsList, type StepPeriods } from './axis';
 import { alter, combine, hasPartOfYear, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
+
+/** A longer axis is a list, whose rows each have their own date. */
+const MAX_LINES_WITH_FOLLOWERS = 5000;
+
+/** A label that comes again after each period, as in `Jan, Change, Feb, Change`, is of the period before it. */
+export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
+  const { lines } = tree;
+  if (steps.length === 0 || lines.length > MAX_LINES_WITH_FOLLOWERS) return;
+  const followers = new Map<string, { step: number; parts: PeriodParts }[]>();
+  let parts = NO_PARTS;
+  let periods = 0;
+  for (let line = 0; line < lines.length; line++) {
+    const step = lines[line]!;
+    if (step < 0 || step === lines[line - 1]) continue;
+    const found = steps[step]?.found;
+    if (found) {
+      parts = found.parts;
+      periods++;
+      continue;
+    }
+    const text = tree.text(step);
+    (followers.get(text) ?? followers.set(text, []).get(text)!).push({ step, parts });
+  }
+  for (const [text, same] of followers) {
+    // The first period may have none, since nothing is there to compare it with.
+    const followsEach = same.length > 1 && same.length >= periods - 1 && same.length <= periods;
+    if (followsEach && same.every(({ parts }, index) => parts !== NO_PARTS && parts !== same[index - 1]?.parts))
+      for (const { step, parts } of same) steps[step] = dated(text, parts);
+  }
+}
 
 /** A month, a quarter, or the `Year` after them. */
 const wantsYear = (parts: PeriodParts): boolean => lacksYear(parts) || (parts.months === 12 && !parts.year);
@@ -54,9 +85,21 @@ function markRunningTotals(ids: Int32Array, list: PartsList, distinct: PeriodPar
   });
 }
 
+const isForecastMonth = ({ month, months, day, status = '' }: PeriodParts): boolean =>
+  month !== undefined && !months && !day && /^(?:proj|forec|est)/i.test(status);
+
+/** Beside whole years, `2025 Proj.` over `Feb` and `Mar` is the year as it was forecast in those two months. */
+function keepForecastsWhole(ids: Int32Array, list: PartsList, distinct: PeriodParts[]): void {
+  const withinYear = distinct.filter(hasPartOfYear);
+  const areVintages = withinYear.every(isForecastMonth) && new Set(withinYear.map(({ month }) => month)).size <= 2;
+  if (!areVintages || !distinct.some((parts) => parts.year && !hasPartOfYear(parts))) return;
+  ids.forEach((id, line) => (ids[line] = list.add(alter(list.all[id]!, { month: undefined }))));
+}
+
 export function learnFromNeighbours(ids: Int32Array, list: PartsList, hasOuterYear: () => boolean): void {
   const distinct = list.among(ids);
   if (distinct.some(wantsYear) && distinct.some(({ year }) => year)) carryYears(ids, list, distinct, hasOuterYear);
   if (distinct.some(startsInJanuary)) markRunningTotals(ids, list, distinct);
+  if (distinct.some(isForecastMonth)) keepForecastsWhole(ids, list, distinct);
   if (distinct.some(({ lag }) => lag)) anchorLags(ids, list);
 }

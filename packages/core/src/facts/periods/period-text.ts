@@ -75,18 +75,25 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
   if (first.week !== undefined) return alter(last, { year: lastYear });
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
-  const months = ((last.month - first.month + 12) % 12) + 1;
+  const months = ((last.month - first.month + 12) % 12) + (first.months ?? 1);
   return isWholeMonths && (years.lastYear ?? 0) <= (year ?? 0) + 1 ? { ...years, month: last.month, months } : years;
 }
+
+/** `April 2024 – May 2024` may lead from one month to another. A quarter or a year so written is a period of its own. */
+export const isBetweenMonths = ({ months }: PeriodParts, text: string): boolean =>
+  months !== undefined && months !== 3 && months !== 12 && /\d{4}\D+\d{4}/.test(text);
 
 function joinRanges(text: string, phrases: Phrase[]): Phrase[] {
   const joined: Phrase[] = [];
   for (const phrase of phrases) {
     const last = joined.at(-1);
     const isRange = last && BETWEEN_ENDS.test(text.slice(last.end, phrase.start));
-    const parts = isRange ? joinEnds(last.parts, phrase.parts) : undefined;
+    // In `Jan–Mar 23` the number is no day.
+    const parts = isRange
+      ? joinEnds(last.parts, (last.parts.month && !last.parts.day && phrase.other) || phrase.parts)
+      : undefined;
     // The change from one month to another is that of the later.
-    if (last && parts?.months && last.parts.year && CHANGE.test(text)) joined[joined.length - 1] = phrase;
+    if (last && parts && isBetweenMonths(parts, text) && CHANGE.test(text)) joined[joined.length - 1] = phrase;
     else if (last && parts) {
       Object.assign(last, { parts: toParts(parts), other: undefined, isAmbiguous: false, end: phrase.end });
       last.mentions.push(...phrase.mentions);

@@ -3,7 +3,7 @@ import type { TableData } from '../../table/data';
 import type { LabelTree } from '../label-tree';
 import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods, type Unmark } from './axis';
 import { dropComparisons } from './comparisons';
-import { learnFromNeighbours } from './neighbours';
+import { dateFollowers, learnFromNeighbours } from './neighbours';
 import {
   agrees,
   alter,
@@ -30,6 +30,8 @@ const MIN_RUN_OF_PARTS = 3;
 /** So many of the other axis's periods are tried, to see whether a label's month counts in any. */
 const SAMPLE_COUNTERPARTS = 20;
 
+const APRIL = 4;
+
 export type Side = 'rows' | 'columns';
 
 /** How much of what a row or column states goes into the period of some cell. */
@@ -48,6 +50,8 @@ interface Axis {
 }
 
 const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
+const isCalendarQuarter = ({ month, months, toDate }: PeriodParts): boolean =>
+  months === 3 && month! % 3 === 0 && !toDate;
 const isDated = (parts: PeriodParts): boolean => parts.year !== undefined || hasPartOfYear(parts);
 
 export class TablePeriods {
@@ -128,7 +132,8 @@ export class TablePeriods {
     const id = axis.ids[line]!;
     const found = id === 0 ? undefined : axis.steps[step]?.found;
     if (!found) return undefined;
-    if (!agrees(this.list.all[id]!, found.parts)) {
+    const parts = this.list.all[id]!;
+    if (!agrees(parts, found.parts) || (found.parts.month && found.parts.months && !parts.months)) {
       // `Dec` is indented under `2023 Nov` only to line up with its month.
       const { lines, levels, parents } = axis.tree;
       let inner = lines[line]!;
@@ -148,6 +153,7 @@ export class TablePeriods {
 
   private readAxis(tree: LabelTree, unmark: Unmark, isHeader: boolean): Axis {
     const steps = readSteps(tree, unmark);
+    dateFollowers(tree, steps);
     if (isHeader || steps.some((step) => step?.found?.parts.lag))
       dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
     return {
@@ -186,9 +192,11 @@ export class TablePeriods {
     for (const parts of axis.stated) {
       const { year, month, months } = parts;
       if (year) this.statesYear = true;
-      else if (hasPartOfYear(parts)) this.loneParts++;
+      else if (month ?? parts.quarter ?? parts.week) this.loneParts++;
       if (year && year !== (firstYear ??= year)) axis.hasYears = true;
-      if (month && !months && (!year || isFiscal(parts)) && !this.months.includes(month)) this.months.push(month);
+      if (!month || (year && !isFiscal(parts)) || (months && !isCalendarQuarter(parts))) continue;
+      for (let each = month + 1 - (months ?? 1); each <= month; each++)
+        if (!this.months.includes(each)) this.months.push(each);
     }
   }
 
@@ -230,13 +238,16 @@ export class TablePeriods {
   /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
   private placeMonth(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
     const { year, lastYear, fiscal, month, day, status } = parts;
-    if (!year || !month || parts.months) return parts;
+    if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
     const { months } = this;
     const first = months[0]!;
     if (isFiscal(parts)) {
       const isRun = months.length >= MIN_MONTHS_OF_SPAN && (fiscal ?? (lastYear === year + 1 && first !== 1));
       const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
-      return isRun ? toParts({ year: startYear + Number(month < first), month, day, status }) : parts;
+      const inYear = (year: number): PeriodParts => toParts({ year, month, months: parts.months, day, status });
+      if (isRun) return inYear(startYear + Number(month < first));
+      // From April on, a `年度` is in the year of its name, be it Japan's or China's.
+      return fiscal === 'starts' && month >= APRIL ? inYear(year) : parts;
     }
     if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
     return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });

@@ -8,7 +8,7 @@ export const SPACED_LETTER = '[a-zºà-öø-ſЀ-ӿء-ي]';
 
 export const word = (words: string): string => `(?<!${SPACED_LETTER})${anyWord(words)}(?!${SPACED_LETTER})`;
 
-export const QUARTER = 'quarter|qtr|qrt|quartal|vierteljahr|vj|trimestre|trim|kwartaal|kvartal|квартале?|кв';
+export const QUARTER = 'quarter|qtr|qrt|quartal|vierteljahr|vj|trimestre|trim?|kwartaal|kvartal|kv|квартале?|кв';
 export const HALF = 'half(?:[ -]year)?|semestre|semester|halbjahr|hj|полугоди[еи]';
 export const WEEK = 'week|wk|semaines?|kalenderwoche|woche|kw|semanas?|settimana|неделя';
 

@@ -58,7 +58,8 @@ export function takeBanners(table: TableParts, rows: number[], header: string[][
   const isOwn = (label: string, column: number): boolean => label !== '' && label !== header[last - 1]![column];
   const texts = [...new Set(labels.filter((label, column) => column >= cells.headerColumns && isOwn(label, column)))];
   const isInMiddle = labels[numberColumns[0]!] === '' && labels[numberColumns.at(-1)!] === '';
-  const isUnitOfAll = isInMiddle && isOneUnit(texts) && hasScale(texts[0]!) && arePeriods(table, header);
+  const isUnitOfAll =
+    isInMiddle && isOneUnit(texts) && hasScale(texts[0]!) && (texts.length > 1 || arePeriods(table, header));
   if (!isUnitOfAll && !(governsRows && texts.length === 1)) return banners;
   header[last] = labels.map((label) => (texts.includes(label) ? '' : label));
   return [{ row: last, text: texts.join(' ') }, ...banners];

@@ -2,7 +2,8 @@ import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { namesCodes, namesUnits } from '../words/headers';
-import { findDeclaredUnit, findLabelUnit, isPercentage, isUnit } from '../words/units';
+import { splitScale } from '../words/scales';
+import { findDeclaredUnit, findLabelUnit, hasScale, isPercentage, isUnit } from '../words/units';
 import { listStyleFormats } from './format-unit';
 
 /** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
@@ -39,10 +40,20 @@ export function findUnitOverHeader(
   return unit === undefined || isPercentage(unit) ? undefined : unit;
 }
 
+/** `Million` and `Pounds`, typed into two cells to centre them, are the unit of the columns that have none in that row. */
+function spreadSplitUnit(labels: string[], columns: number[]): string[] {
+  const [scale = '', unit = ''] = columns.map((column) => labels[column]!).filter(Boolean);
+  const isSplit =
+    labels[columns[0]!] === '' && /^[a-z]+$/i.test(scale) && splitScale(scale).rest === '' && isUnit(unit, true);
+  if (!isSplit || hasScale(unit) || isPercentage(unit) || unit === 'Number') return labels;
+  return labels.map((label) => (label === '' || label === scale || label === unit ? `${scale} ${unit}` : label));
+}
+
 /** For each column of numbers, the unit in the header row that is named `Unit`, or else in the nearest that has one. */
 export function findHeaderUnits(table: TableParts, header: string[][]): Map<number, string> {
   const units = new Map<number, string>();
   const rows = [...header, ...readUnitRows(table)];
+  if (rows.length > 1) rows.push(spreadSplitUnit(rows.pop()!, table.numberColumns));
   const holdsCodes = (column: number): boolean => {
     const text = header
       .map((labels) => labels[column])

@@ -8,7 +8,7 @@ export type FindException = (label: string) => string | undefined;
 
 /** At an end of the label, since `Effect of exchange rate changes` is an amount. */
 const RATE = compile(
-  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|quote$|(?:率|指数|比重)$`,
+  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|quote$|(?:率|指数|比重?)$`,
 );
 const PER_HEAD = compile(
   `${wholeWord(`
@@ -24,12 +24,18 @@ const HEAD_COUNT = compile(
 const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
 const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);
 const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
+const EXCEPTS_RATIOS = /ratios|margins/i;
+/** A gross margin is more often an amount. */
+const MARGIN = /(?<!gross )margin$/i;
 /** The unit of things that are counted one by one. */
 const COUNT = 'number';
 
 /** For a table whose `headings` give it the `unit`. */
 export function createExceptionFinder(unit: string | null, headings: string[]): FindException | undefined {
-  if (unit === null || isPercentage(unit) || !(hasScale(unit) || isMoney(unit))) return undefined;
+  if (unit === null || isPercentage(unit)) return undefined;
+  // Under `€ million and percentages`, the rates are the percentages.
+  const hasPercentages = headings.some((text) => text.includes(unit) && /[%％]|percentage/.test(text));
+  if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return undefined;
   const excepted = headings.flatMap((text) => (text.includes(unit) ? (EXCEPT.exec(text)?.[1] ?? []) : [])).join(' ');
   // Under `thousands` alone, a number of people is in thousands too.
   const isOfMoney = isMoney(unit) || excepted !== '';
@@ -39,6 +45,8 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
     // `Dividends paid ($0.40 per share)` is a sum.
     const perHead = /\d[.,]\d/.test(label) ? undefined : PER_HEAD.exec(label)?.[0];
     if (perHead !== undefined) return hasScale(unit) ? (currency ?? perHead.toLowerCase()) : undefined;
-    return RATE.exec(label)?.[0].toLowerCase() ?? (isOfMoney && HEAD_COUNT.test(label) ? COUNT : undefined);
+    const rate = RATE.exec(label) ?? (EXCEPTS_RATIOS.test(excepted) ? MARGIN.exec(label) : null);
+    if (rate) return hasPercentages && !/ind|índ|指/i.test(rate[0]) ? '%' : rate[0].toLowerCase();
+    return isOfMoney && HEAD_COUNT.test(label) ? COUNT : undefined;
   };
 }

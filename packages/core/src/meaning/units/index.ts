@@ -2,6 +2,7 @@
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
+import { isPeriodStep } from '../words/headers';
 import {
   findDeclaredUnit,
   findNamedUnit,
@@ -110,7 +111,9 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const headings = [captions.title ?? '', ...captions.above, ...header.map((labels) => labels[0]!)];
   const findColumnException = createExceptionFinder(stated, headings);
   for (const column of findColumnException ? numberColumns : []) {
-    const unit = columns.has(column) ? undefined : findColumnException?.(paths[column]!.at(-1) ?? '');
+    // A period under a header says nothing of the unit.
+    const header = paths[column]!.findLast((step) => !isPeriodStep(step)) ?? '';
+    const unit = columns.has(column) ? undefined : findColumnException?.(header);
     if (unit !== undefined) columns.set(column, unit);
   }
   for (const [column, unit] of findFormatUnits(table)) {

@@ -73,12 +73,13 @@ class RowUnitReader {
     this.parent = undefined;
   }
 
-  /** A unit alone among the values is a banner, whatever the role of its row. */
+  /** A unit alone among the values is a banner, whatever the role of its row. It may be typed over two cells. */
   enterLoneUnit(line: number): void {
     const { body, numberColumns } = this.table;
-    const cell = body.firstCell(line);
-    if (cell < 0 || body.column(cell) < numberColumns[0]! || cell !== body.lastCell(line) || !body.isWord(cell)) return;
-    const text = toLabel(body.content(cell));
+    const last = body.lastCell(line);
+    if (last < 0 || !body.isWord(last) || !numberColumns.includes(body.column(last))) return;
+    const cells = body.cells(line).filter((cell) => body.column(cell) >= numberColumns[0]!);
+    const text = cells.length <= 2 && body.isWord(cells[0]!) ? toLabel(body.contents(cells).join(' ')) : '';
     if (isUnit(text)) this.enterBanner(text, false);
   }
 

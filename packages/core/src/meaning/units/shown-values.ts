@@ -1,6 +1,7 @@
 // What number formats say of single cells. It is settled as plain data, since a stored table has no styles.
-import { CellKind, forEachCell } from '@eparse/workbook';
-import type { ColumnData, TableData } from '../../table/data';
+import { CellKind } from '@eparse/workbook';
+import { findLines } from '../../cell-text/lines';
+import type { TableData } from '../../table/data';
 import { statedUnit } from '../../table/units';
 import { divideScale } from '../words/scales';
 import { isMoney, isPercentage } from '../words/units';
@@ -14,44 +15,67 @@ function correctUnit(stated: string, { unit, isFraction, divisor }: ShownFormat)
   return stored === '' ? unit : /^per /.test(stored) && isMoney(unit) ? `${unit} ${stored}` : stored;
 }
 
-interface Tally {
-  numbers: number;
-  /** Whether the last number was a fraction, so that the next goes on with its run. */
-  isInRun: boolean;
-  last?: { stated: string; format: ShownFormat; unit: string };
-}
+/** Follows the numbers down one column, and notes in it what their formats say. */
+class ColumnFormats {
+  private numbers = 0;
+  /** How many of its numbers have a unit of their own. */
+  private corrected = 0;
+  /** The count of the last number that was a fraction. */
+  private lastFraction = -1;
+  /** The last correction, which the next number most likely needs too. */
+  private stated = '';
+  private format: ShownFormat | undefined = undefined;
+  private unit = '';
 
-/** A unit that every number of a column has is the column's. */
-function raiseUnit(column: ColumnData, { numbers }: Tally): void {
-  const units = Object.values(column.units);
-  if (units.length === numbers && units[0] && units.every((unit) => unit === units[0]))
-    Object.assign(column, { unit: units[0], units: {} });
+  constructor(
+    private readonly table: TableData,
+    private readonly index: number,
+  ) {}
+
+  add(row: number, format: ShownFormat | undefined): void {
+    this.numbers++;
+    if (format === undefined) return;
+    const { fractions, units } = this.table.columns[this.index]!;
+    if (format.isFraction) {
+      if (this.lastFraction === this.numbers - 1) fractions[fractions.length - 1]!.last = row;
+      else fractions.push({ first: row, last: row });
+      this.lastFraction = this.numbers;
+    }
+    const stated = statedUnit(this.table, row, this.index) ?? '';
+    if (stated !== this.stated || format !== this.format) this.unit = correctUnit(stated, format);
+    this.stated = stated;
+    this.format = format;
+    if (this.unit === stated) return;
+    units[row] = this.unit;
+    this.corrected++;
+  }
+
+  /** A unit that every number of a column has is the column's. */
+  finish(): void {
+    const column = this.table.columns[this.index]!;
+    const units = this.corrected > 0 ? Object.values(column.units) : [];
+    if (units.length === this.numbers && units[0] && units.every((unit) => unit === units[0]))
+      Object.assign(column, { unit: units[0], units: {} });
+  }
 }
 
 /** Sets, in place, the `fractions`, `dates` and `units` of a table's columns. */
 export function settleFormats(table: TableData): TableData {
   const { grid, area, columns, headerRows } = table;
   const formats = listStyleFormats(grid.styles);
-  if (formats.every((format) => format === undefined)) return table;
-  const tallies = columns.map((): Tally => ({ numbers: 0, isInRun: false }));
-  const corrected = new Set<number>();
-  forEachCell(grid, area, (cell, gridRow, gridColumn) => {
-    const [row, index] = [gridRow - area.top, gridColumn - area.left];
-    const [column, tally, format] = [columns[index]!, tallies[index]!, formats[grid.styleNumbers[cell]!]];
-    if (format && grid.kinds[cell] === CellKind.Date) column.dates = format.dates;
-    if (grid.kinds[cell] !== CellKind.Number || row < headerRows || column.role === 'label') return;
-    tally.numbers++;
-    if (format?.isFraction && tally.isInRun) column.fractions.at(-1)!.last = row;
-    else if (format?.isFraction) column.fractions.push({ first: row, last: row });
-    tally.isInRun = format?.isFraction === true;
-    if (!format) return;
-    const stated = statedUnit(table, row, index) ?? '';
-    if (tally.last?.stated !== stated || tally.last.format !== format)
-      tally.last = { stated, format, unit: correctUnit(stated, format) };
-    if (tally.last.unit === stated) return;
-    column.units[row] = tally.last.unit;
-    corrected.add(index);
-  });
-  for (const index of corrected) raiseUnit(columns[index]!, tallies[index]!);
+  if (!formats.some(Boolean)) return table;
+  const followers = columns.map((_, index) => new ColumnFormats(table, index));
+  const { tops, firsts, ends } = findLines(grid, area);
+  for (let line = 0; line < tops.length; line++) {
+    const row = tops[line]! - area.top;
+    for (let cell = firsts[line]!; cell < ends[line]!; cell++) {
+      const index = grid.columns[cell]! - area.left;
+      const format = formats[grid.styleNumbers[cell]!];
+      if (grid.kinds[cell] === CellKind.Number && row >= headerRows && columns[index]!.role !== 'label')
+        followers[index]!.add(row, format);
+      else if (format !== undefined && grid.kinds[cell] === CellKind.Date) columns[index]!.dates = format.dates;
+    }
+  }
+  for (const follower of followers) follower.finish();
   return table;
 }

@@ -75,7 +75,11 @@ export function findUnitColumns(table: TableParts, open: number[]): UnitColumns 
     const isOnlyCurrency = isCurrency && found.filter((each) => each.isCurrency).length === 1;
     const ofMoney = isOnlyCurrency ? [...money, ...(step < 0 || money.length === 0 ? beside : [])] : beside;
     const units = readUnits(table, column);
-    for (const owner of isCurrency ? ofMoney : quantity === undefined ? beside : [quantity])
+    // The quantity may come again, for another period.
+    const { lastHeaders } = table;
+    const quantities =
+      found.length > 1 ? [quantity!] : open.filter((each) => lastHeaders[each] === lastHeaders[quantity!]);
+    for (const owner of isCurrency ? ofMoney : quantity === undefined ? beside : quantities)
       if (!ofColumns.has(owner) || owner === beside[0]) ofColumns.set(owner, units);
   }
   return { ofColumns };

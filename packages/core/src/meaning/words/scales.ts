@@ -5,8 +5,8 @@ import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
-  (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|美?元|円|ドル|원|달러`);
+  (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|dol|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
+  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|[美日欧港]?元(?:人民币)?|円|ドル|원|달러`);
 
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
@@ -15,19 +15,19 @@ const SCALE_WORDS: [factor: number, words: string][] = [
   [1e12, 'trillions?|trn|billionen|billones|trilhões|triliun|трлн'],
   [
     1e9,
-    `billions?|bil|bill|bln|bn|milliard(?:s|en?|er)?|mrd|mds?|mld|miliardi|miljard(?:en|er)?|mil[iy]ar|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?
+    `billions?|bil|bill|bln|bn|milliard(?:s|en?|er)?|mrd|mia(?=\\.)|mds?|mld|miliardi|miljard(?:en|er)?|mil[iy]ar|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?
     ${arabic('مليار')}`,
   ],
   [1e7, 'crores?'],
   [
     1e6,
-    `million(?:s|e[nr])?|mill|mio|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen(?:en)?|miljoner|milyon|juta|млн|миллион(?:ов|ах)?
+    `million(?:s|e[nr])?|mill|mio|milj(?=\\.)|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen(?:en)?|miljoner|milyon|juta|млн|миллион(?:ов|ах)?
     ${arabic('مليون|ملايين')}`,
   ],
   [1e5, 'lakhs?'],
   [
     1e3,
-    `thousands?|thous|thou|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|tusental|tys|ribu|тыс
+    `thousands?|thous|thou|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|tusental|tys|tis(?=\\.)|ribu|тыс
     тысяч(?:ах|и)?|${arabic('[أا]لف|[آا]لاف')}`,
   ],
   [100, 'hundreds?'],
@@ -68,9 +68,12 @@ const SCALE = compile(
 
 function findFactor(found: RegExpExecArray): number {
   const [match, word, letters, signs, power, raisedPower] = found;
-  const before = found.input.slice(0, found.index);
-  // With a dot, or after a dollar that is no real, `mil` is no Spanish or Portuguese thousand.
-  if (/^mil$/i.test(word ?? '') && (match.endsWith('.') || /(?<!r)\$ ?$/i.test(before))) return 1e6;
+  // With a dot, after a dollar that is no real, or before an English unit, `mil` is no Spanish or Portuguese thousand.
+  if (
+    /^mil$/i.test(word ?? '') &&
+    /(?<!r)\$ ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
+  )
+    return 1e6;
   if (word) return SCALE_WORDS[SCALE_WORD.exec(found.input.slice(found.index))!.slice(1).findIndex(Boolean)]![0];
   if (letters) return LETTER_FACTORS[letters.toLowerCase()]!;
   if (signs) return 10 ** [...signs].reduce((sum, sign) => sum + SIGNS.findIndex((same) => same.includes(sign)), 0);

@@ -8,13 +8,13 @@ const PERCENT_WORDS = `
 /** These are units wherever they stand. */
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
-  (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
+  (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres?|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
   mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
   [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
-  unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]
+  unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]|м[23²³]
   [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯|[명개대건호]`;
 const LINKS =
   'in|en|of|de|d|des|current|constant|courants|constants|international|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
@@ -33,9 +33,11 @@ const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(`${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`);
 const DECLARED = compile(
-  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위) ?[:：] ?((?:[^;、，()（）\\]]|\\([^()]{3,}\\))+)`,
+  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
-const BRACKETS = /[([（]([^()[\]（）]+)[)\]）]/g;
+/** A scale with what it counts: `千頭`, `万人次`. */
+const SCALED_SIGNS = /^[十百]?[千万萬亿億]\S\S?$/;
+const BRACKETS = /[([（]((?:[^()[\]（）]|\(\d{4}\))+)[)\]）]/g;
 /** `% of GDP`, `per 1,000 people` */
 const RATE = compile(
   `^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!${LETTER}))|(?:per|pour|je|por) 10*[ ,.]?000)`,
@@ -91,11 +93,15 @@ function rateScaled(text: string): Rating {
   const { scale, rest } = splitScale(text);
   if (scale === 1) return rateWords(text);
   if (rest === '' || rateWords(rest) !== 'none') return 'sure';
-  const [first = ''] = text.split(' ');
-  const isCounted =
-    text.includes(' ') && splitScale(first).rest === '' && areFewWords(text) && !/^\d+(?: |$)|\d$/.test(rest);
-  if (!isCounted || /^(?:to|and|or|à|et|ou|bis|und|a|y) /.test(rest)) return 'none';
-  return /^\p{Lu}/u.test(rest) || /^1/.test(first) ? 'possible' : 'sure';
+  // The sign of any currency: `Ksh million`, `N' billion`.
+  if (scale > 1000 && /^(?!One|Two|Six|Ten|The|A$)[A-Z][A-Za-z]{0,2}['’.]?$/.test(rest) && /illions?$/.test(text))
+    return 'sure';
+  const isAfterScale = text.endsWith(rest) && /[ '’]$/.test(text.slice(0, -rest.length));
+  if (!isAfterScale || /^(?:to|and|or|à|et|ou|bis|und|a|y) /.test(rest)) return 'none';
+  // Nothing but a unit starts so: `million 480-pound bales`, `billions of chained (2017) dollars`.
+  if (/^[a-z]+illion/i.test(text) && /[a-z]{3}|[$€£]/.test(rest) && !/[:;,]|except|unless/.test(text)) return 'sure';
+  if (!areFewWords(text) || /^\d+(?: |$)|\d$/.test(rest)) return 'none';
+  return /^\p{Lu}/u.test(rest) || /^1/.test(text) ? 'possible' : 'sure';
 }
 
 const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
@@ -123,14 +129,16 @@ function findInBrackets(text: string): string | undefined {
   const matches: RegExpExecArray[] = [];
   // `matchAll` would copy the pattern for each text.
   for (let match; (match = BRACKETS.exec(text));) matches.push(match);
-  for (const match of matches.reverse()) {
+  // A declaration lists the main unit first: `単位：人数（人）、伸率（%）`.
+  for (const match of DECLARED.test(text) ? matches : matches.reverse()) {
     const inside = match[1]!.trim().replace(LEADING_IN, '');
     // One letter right after a word is a plural or a footnote: `Name(s)`. So is a capital: `Sales (M)`.
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
     if (RATE.test(inside) && inside.length <= MAX_UNIT_LENGTH) return inside;
-    const unit = [inside, ...inside.split(/[,;] |[、，]/).map((part) => part.replace(LEADING_IN, ''))].find((part) =>
-      isUnit(part, part === inside || !/^[A-Z]+$/.test(part)),
-    );
+    const unit = [
+      inside,
+      ...inside.split(/[,;] |[、，]|(?<=\w{3})\. (?=[A-Z][a-z])/).map((part) => part.replace(LEADING_IN, '')),
+    ].find((part) => isUnit(part, part === inside || !/^[A-Z]+$/.test(part)));
     if (unit !== undefined) return unit;
   }
   return undefined;
@@ -138,15 +146,18 @@ function findInBrackets(text: string): string | undefined {
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(text: string): string | undefined {
-  const declared = /[:：]/.test(text)
+  const declared = /[:：位]/.test(text)
     ? DECLARED.exec(text)?.[1]!
         .trim()
         .replace(/\.$| [¹²³⁰-⁹]$|(?<=[㎏-힣]) ?,.*/, '')
     : undefined;
   // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
   const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
-  if (declared && (isUnit(declared, true) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord)))
-    return declared.replace(LEADING_IN, '');
+  if (
+    declared &&
+    (isUnit(declared, true) || SCALED_SIGNS.test(declared) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord))
+  )
+    return /^unidad\w*: miles\b(?! de)/i.test(text) ? 'en miles' : declared.replace(LEADING_IN, '');
   const afterIn = text.replace(LEADING_IN, '');
   if (afterIn === text) return isUnit(text) ? text : undefined;
   return isUnit(afterIn, true) ? afterIn.replace(/\.$/, '') : undefined;
@@ -174,7 +185,7 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
 /** The longest run of words that is a unit with a scale: `Exports £ million seasonally adjusted`. Not `over 1 million`. */
 function findScaledPhrase(text: string): string | undefined {
   if (!mayHaveScale(text)) return undefined;
-  const words = text.split(/[ ()[\]]+/);
+  const words: string[] = text.match(/[^ ()[\]]+/g) ?? [];
   for (let length = MAX_FREE_WORDS; length > 0; length--)
     for (let start = 0; start + length <= words.length; start++) {
       const phrase = words
@@ -183,7 +194,8 @@ function findScaledPhrase(text: string): string | undefined {
         .replace(/[,;:]$/, '');
       const { scale, rest } = splitScale(phrase);
       const isAmount = /^\D?[\d.,]+$/.test(words[start - 1] ?? '') && !/^(?:19|20)\d\d/.test(words[start - 1]!);
-      const isPlain = rest === '' ? start === 0 && /\p{L}s$/u.test(phrase) : rateWords(rest) === 'sure';
+      const isPlain =
+        rest === '' ? (start === 0 || phrase === 'en miles') && /\p{L}s$/u.test(phrase) : rateWords(rest) === 'sure';
       if (scale > 1 && isPlain && !isAmount && !/^\d|^\p{Sc}\d/u.test(phrase) && !PER.test(words[start - 1] ?? ''))
         return phrase;
     }

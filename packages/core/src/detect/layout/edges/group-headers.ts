@@ -104,7 +104,7 @@ function startsNames({ cells }: Row, header: Row): boolean {
     return (
       isOverName &&
       isWord(cell) &&
-      /^[^\s:(]+( [^\s:]+)?$/.test(cell.text) &&
+      /^[^\s:：(（]+( [^\s:]+)?$/.test(cell.text) &&
       name.style.bold === cell.style.bold &&
       name.style.fill === cell.style.fill &&
       name.style.fontSize === cell.style.fontSize

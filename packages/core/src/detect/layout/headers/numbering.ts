@@ -37,6 +37,6 @@ export function numbersColumns(row: Row, body: Row[], isFirstRow: boolean): bool
   if (!label) return true;
   if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
   if (row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
-  if (isWord(label)) return isFirstRow && (numbers.length >= MIN_SCALE_LENGTH || standsOut(row, next));
+  if (isWord(label)) return numbers.length >= MIN_SCALE_LENGTH || (isFirstRow && standsOut(row, next));
   return standsOverNames(row, body) || !isFigure(next.cells[0]!) || standsOut(row, next);
 }
