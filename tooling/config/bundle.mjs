@@ -1,4 +1,4 @@
-// Builds the package in the current folder: `node bundle.mjs [--portable] [NAME=src/entry.ts ...]`.
+// Builds the package in the current folder: `node bundle.mjs [--portable [--first MODULE]] [NAME=src/entry.ts ...]`.
 // One CommonJS file a package loads from ESM and CommonJS alike, and starts far faster than many small modules.
 // A portable package also survives being bundled, for Node or for a browser: see portable-build.mjs.
 import { build } from 'esbuild';
@@ -6,7 +6,10 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { buildPortable } from './portable-build.mjs';
 
-const { values, positionals } = parseArgs({ options: { portable: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { portable: { type: 'boolean' }, first: { type: 'string' } },
+  allowPositionals: true,
+});
 
 // src/internal.ts exports the index and more. It is then the bundle, so that each class exists once.
 const main = existsSync('src/internal.ts') ? 'internal' : 'index';
@@ -29,7 +32,7 @@ const forNode = {
   logLevel: 'warning',
 };
 
-await (values.portable ? buildPortable(forNode) : build(forNode));
+await (values.portable ? buildPortable(forNode, values.first) : build(forNode));
 
 /** @type {import('esbuild').Plugin} */
 const fromInternal = {

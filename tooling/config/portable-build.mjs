@@ -9,7 +9,7 @@
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 
 /** @typedef {import('esbuild').Plugin} Plugin */
 
@@ -81,6 +81,25 @@ const webTwins = {
     });
   },
 };
+
+/**
+ * A bundler cuts the first download into a file for each set of on-demand parts that share some of it, and small files
+ * compress badly. So each on-demand part is made to share all of the module `first`, by exporting it.
+ * @param {string} first
+ * @returns {Plugin}
+ */
+const keptTogether = (first) => ({
+  name: 'kept-together',
+  setup(builder) {
+    builder.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) =>
+      kind === 'dynamic-import' ? { path: join(relative('.', resolveDir), path), namespace: 'on-demand' } : undefined,
+    );
+    builder.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+      contents: [path, first].map((part) => `export * from ${JSON.stringify(`./${part}`)};`).join('\n'),
+      resolveDir: '.',
+    }));
+  },
+});
 
 /**
  * Points the imports of copied libraries to files of their own, which Node then parses only when they are needed.
@@ -168,8 +187,11 @@ function splitEntries(names) {
   };
 }
 
-/** @param {import('esbuild').BuildOptions} forNode */
-export async function buildPortable(forNode) {
+/**
+ * @param {import('esbuild').BuildOptions} forNode
+ * @param {string} [first] the module that a page loads first
+ */
+export async function buildPortable(forNode, first) {
   const { dependencies = {}, devDependencies = {} } = readManifest('.');
   // The names of the web build's files change with their content.
   for (const file of existsSync('dist') ? readdirSync('dist') : [])
@@ -216,7 +238,7 @@ export async function buildPortable(forNode) {
     sourcemap: true,
     metafile: true,
     logLevel: 'warning',
-    plugins: [plugin, webTwins],
+    plugins: [plugin, ...(first ? [keptTogether(first)] : []), webTwins],
   });
   writeEntries();
   for (const path of Object.keys(web.metafile.outputs)) if (path.endsWith('.mjs')) dropBareImports(path);

@@ -3,9 +3,9 @@ import { detectLayout } from './detect/layout';
 import { type FoundInFile, toSheetOptions } from './found-in-file';
 import { finishTables, layOutTables, type SheetOptions, type SheetTables } from './sheet-tables';
 import { viewWhole } from './sheet-view';
-import { checkOptions, type ReadOptions, type ShapeOptions } from './options';
+import type { ReadOptions, ShapeOptions } from './options';
+import { readCalculated } from './read-calculated';
 import { loadSource, type Source, sourceName } from './source/load';
-import { doubtUncalculated, readCalculated } from './uncalculated';
 
 /** All that was found in one file, as plain data that can cross threads. `resultOf` gives it its methods. */
 export interface Extraction {
@@ -20,9 +20,8 @@ export interface Extraction {
   shape?: ShapeOptions;
 }
 
-/** The options that need neither rules nor a change to a finished table. */
-const PLAIN_OPTION =
-  /^(?:maxCells|maxUnzippedBytes|fileName|sheets|password|encoding(?:Hint)?|dataOnly|tidy|keepTotals)$/;
+const hasOptions = (options: ReadOptions): boolean =>
+  Object.entries(options).some(([name, value]) => value !== undefined && name !== 'fileName');
 
 async function findInSheet(sheet: Sheet, options: SheetOptions): Promise<SheetTables> {
   const layout = layOutTables(viewWhole(sheet), detectLayout(sheet, options), options);
@@ -31,22 +30,22 @@ async function findInSheet(sheet: Sheet, options: SheetOptions): Promise<SheetTa
   return finishTables(sheet, layout, { ...options, readTextNumbers });
 }
 
+/** What `extractWithOptions` gives for no options, without loading the code for any. */
 async function findInFile(bytes: Uint8Array, options: ReadOptions): Promise<FoundInFile> {
-  if (Object.entries(options).some(([name, value]) => value !== undefined && !PLAIN_OPTION.test(name)))
-    return (await import('./on-demand')).extractWithOptions(bytes, options);
   const workbook = await readCalculated(bytes, options);
   const warnings = [...workbook.warnings];
   const sheetOptions = toSheetOptions(workbook, options, warnings);
   const sheets: SheetTables[] = [];
   for (const sheet of workbook.sheets) sheets.push(await findInSheet(sheet, sheetOptions));
-  doubtUncalculated(sheets);
+  if (sheets.some(({ sheet }) => sheet.uncalculated)) (await import('./on-demand')).doubtUncalculated(sheets);
   return { format: workbook.format, sheetList: workbook.sheetList, sheets, warnings };
 }
 
 async function readAndFind(source: Source, options: ReadOptions): Promise<Extraction> {
   const { bytes, charset } = await loadSource(source, options);
   const given = { encodingHint: charset, ...options };
-  const { format, sheetList, sheets, warnings } = await findInFile(bytes, given);
+  const find = hasOptions(options) ? (await import('./on-demand')).extractWithOptions : findInFile;
+  const { format, sheetList, sheets, warnings } = await find(bytes, given);
   const { fileName = null, dataOnly, tidy, keepTotals } = given;
   return {
     file: fileName,
@@ -69,8 +68,11 @@ async function readAndFind(source: Source, options: ReadOptions): Promise<Extrac
  * worker.onmessage = ({ data }) => console.log(resultOf(data).tables);
  */
 export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
-  checkOptions(options);
-  if (options.rules !== undefined) await (await import('./on-demand')).checkRules(options.rules);
+  if (hasOptions(options)) {
+    const { checkOptions, checkRules } = await import('./on-demand');
+    checkOptions(options);
+    if (options.rules !== undefined) await checkRules(options.rules);
+  }
   const fileName = options.fileName ?? sourceName(source) ?? undefined;
   try {
     return await readAndFind(source, { ...options, fileName });

@@ -16,7 +16,7 @@ export type { Period, PeriodParts } from './facts/periods/period';
 export { findPeriod, readPeriodText, replacePeriods, stripPeriod } from './facts/periods/period-text';
 export { toRoleKey } from './meaning/labels/label';
 export { memoize } from './memoize';
-export { checkOptions as checkReadOptions } from './options';
+export { checkOptions as checkReadOptions } from './check-options';
 export { pythonValue } from './python-value';
 export type { RuleProblem } from './rules/check-schema';
 export { ColumnHistory, compareColumns } from './rules/drift';

@@ -1,26 +1,14 @@
-// Formulas without a saved result: they are calculated, and those that cannot be give a table a doubt.
+// A formula that has no saved result, and cannot be calculated, gives its table a doubt.
 import {
   type Area,
   describeUncalculated,
   formatArea,
-  lacksResults,
   parseArea,
   type Position,
-  readWorkbook,
   type UncalculatedCell,
-  type Workbook,
-  type WorkbookOptions,
 } from '@eparse/workbook/internal';
 import type { SheetTables } from './sheet-tables';
 import type { TableData } from './table/data';
-
-/** Reads a workbook, and loads the calculator only if a formula lacks its result. */
-export async function readCalculated(bytes: Uint8Array, options: WorkbookOptions): Promise<Workbook> {
-  const workbook = await readWorkbook(bytes, options);
-  if (!lacksResults(workbook)) return workbook;
-  const { calculate } = await import('@eparse/calculate');
-  return calculate(workbook, bytes, options);
-}
 
 const distance = ({ top, left, bottom, right }: Area, { row, column }: Position): number =>
   Math.max(0, top - row, row - bottom) + Math.max(0, left - column, column - right);

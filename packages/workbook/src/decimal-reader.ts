@@ -1,9 +1,7 @@
-import { isDigit, MINUS, POINT, ZERO } from './text/ascii';
+import { isDigit, MINUS, POINT, SMALL_DIGITS, ZERO } from './text/ascii';
 
 /** This many digits always fit a double exactly. */
 const EXACT_DIGITS = 15;
-/** This many digits always fit a small integer. */
-export const SMALL_DIGITS = 9;
 const MAX_DIGITS = 20;
 /** The powers of ten that a double holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));

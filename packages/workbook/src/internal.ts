@@ -3,7 +3,8 @@
 export * from './index';
 export { chooseSheets } from './choose-sheets';
 export { optionName } from './errors';
-export { describeUncalculated, lacksResults, type Result, type SheetResults, withResults } from './formula/results';
+export { type Result, type SheetResults, withResults } from './formula/results';
+export { describeUncalculated, lacksResults } from './formula/uncalculated';
 export { findSum } from './formula/sums';
 export { areaSize, columnLetters, contains, enclose, LAST_INDEX, overlaps } from './grid/area';
 export { GridBuilder } from './grid/builder';

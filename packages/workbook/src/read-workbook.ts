@@ -1,5 +1,4 @@
 import { damaged, EparseError } from './errors';
-import { loadNumberFormatter } from './number-format/shown-text';
 import { decodeLatin1, fastView } from './text/bytes';
 import type { Workbook, WorkbookOptions } from './workbook';
 import { WorkbookBuilder } from './workbook-builder';
@@ -64,7 +63,7 @@ async function read(content: Uint8Array, options: WorkbookOptions, readsFormulas
   if (bytes.length === 0) throw new EparseError('empty', 'the file is empty (0 bytes). Copy or download it again.');
   const book = new WorkbookBuilder(options, readsFormulas);
   try {
-    if (options.formatted) await loadNumberFormatter();
+    if (options.formatted) await (await import('./number-format/shown-text')).loadNumberFormatter();
     return await readAnyFormat(bytes, book);
   } catch (error) {
     throw explain(error as Error);

@@ -1,7 +1,7 @@
 import { AnnotationCollector } from './annotations';
 import { chooseSheets, mayChoose } from './choose-sheets';
 import type { Warning } from './errors';
-import { warnOfUncalculated } from './formula/results';
+import { warnOfUncalculated } from './formula/uncalculated';
 import { formatAddress } from './grid/area';
 import { GridBuilder } from './grid/builder';
 import { StyleList } from './grid/style';

@@ -1,5 +1,5 @@
 import { EparseError, LAST_INDEX, parseArea } from '@eparse/workbook/internal';
-import { checkOptions } from '../options';
+import { checkOptions } from '../check-options';
 import type { RuleProblem } from './check-schema';
 import { findGlobProblem } from './glob';
 import { toRuleOptions } from './rule-options';

@@ -1,6 +1,6 @@
 import { chooseSheets, readWorkbook, resolveLimits, type SheetInfo, type Workbook } from '@eparse/workbook/internal';
 import type { ReadOptions } from '../options';
-import { readCalculated } from '../uncalculated';
+import { readCalculated } from '../read-calculated';
 import { ruleForSheet } from './match';
 import type { Rule } from './rule';
 import { mergeOptions } from './rule-options';

@@ -1,4 +1,5 @@
-import { checkShapeOptions, type ShapeOptions } from '../options';
+import { checkShapeOptions } from '../check-options';
+import type { ShapeOptions } from '../options';
 import type { Table } from '../table/table';
 import { Analysis } from './analysis';
 import { dataOnlyShape } from './data-only';

@@ -1,11 +1,11 @@
-// Formulas that have no saved result: how they are reported, and how calculated results get into a workbook.
+// How calculated results get into a workbook.
 import { addSerial } from '../dates';
-import type { Warning } from '../errors';
-import { byPosition, formatAddress, type Position } from '../grid/area';
+import { byPosition, type Position } from '../grid/area';
 import { GridBuilder } from '../grid/builder';
 import { CellKind, forEachCell, type Grid } from '../grid/grid';
 import { formatRole } from '../number-format';
 import type { Sheet, UncalculatedCell, Workbook } from '../workbook';
+import { LACKING_RESULTS, warnOfUncalculated } from './uncalculated';
 
 /** What a calculation gives one cell. Dates are serial numbers. */
 export interface Result extends UncalculatedCell {
@@ -17,30 +17,6 @@ export interface Result extends UncalculatedCell {
 
 /** The results of each sheet, by its index in `Workbook.sheetList`. */
 export type SheetResults = ReadonlyMap<number, Result[]>;
-
-const LACKING_RESULTS = new Set(['uncalculated-formulas', 'placeholder-results']);
-
-/** Whether a formula in the sheets that were read has no result, or what may be a placeholder. */
-export const lacksResults = ({ warnings }: Workbook): boolean => warnings.some(({ code }) => LACKING_RESULTS.has(code));
-
-/** Says that `count` formulas are blank, and what to do about it. */
-export function describeUncalculated(sheet: string, { row, column, cause }: UncalculatedCell, count: number): string {
-  const place = `${sheet}!${formatAddress(row, column)}`;
-  const fact =
-    count === 1
-      ? `the formula in ${place} was never calculated and is read as blank`
-      : `${count} formulas, the first in ${place}, were never calculated and are read as blank`;
-  const why = cause === undefined ? '' : `: ${count === 1 ? 'it' : 'the first'} depends on ${cause}`;
-  return `${fact}${why}. Open the file in a spreadsheet program and save it to store the results.`;
-}
-
-/** One warning for all the sheets, or none. */
-export function warnOfUncalculated(sheets: Sheet[]): Warning[] {
-  const first = sheets.find(({ uncalculated }) => uncalculated);
-  if (!first) return [];
-  const count = sheets.reduce((sum, { uncalculated = [] }) => sum + uncalculated.length, 0);
-  return [{ code: 'uncalculated-formulas', message: describeUncalculated(first.name, first.uncalculated![0]!, count) }];
-}
 
 function mergeResults(grid: Grid, results: Result[], date1904: boolean): Grid {
   const { texts, styles, kinds, values, styleNumbers } = grid;

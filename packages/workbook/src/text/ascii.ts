@@ -16,5 +16,8 @@ export const LETTER_T = 0x54;
 export const BACKSLASH = 0x5c;
 export const LAST_ASCII = 0x7f;
 
+/** This many digits always fit a small integer. */
+export const SMALL_DIGITS = 9;
+
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 export const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;

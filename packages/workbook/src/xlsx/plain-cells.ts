@@ -1,7 +1,8 @@
 // The hot path. Nearly every cell of every workbook is spelled in one of a few ways, which are read here straight
 // from the bytes. At anything else it stops, and the general scanner reads that element.
-import { DecimalReader, SMALL_DIGITS } from '../decimal-reader';
+import { DecimalReader } from '../decimal-reader';
 import { decodeLatin1 } from '../text/bytes';
+import { SMALL_DIGITS } from '../text/ascii';
 import { word, viewAsWords } from '../words';
 import { EQUALS, GREATER_THAN, LESS_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from '../xml/bytes';
 import { CellType, type CellWriter } from './cell-writer';

@@ -7,7 +7,7 @@ import type { Tag } from '../xml/tag';
 import { CellType, CellWriter } from './cell-writer';
 import type { SheetFormulas } from './formulas';
 import { type SheetContext, writeRichValue } from './part-readers';
-import { PlainCells } from './plain-cells';
+import type { PlainCells } from './plain-cells';
 import { RichText } from './rich-text';
 import type { RichValue } from './rich-values';
 
@@ -56,14 +56,15 @@ export class SheetPart implements XmlHandler {
   constructor(
     private readonly context: SheetContext,
     private readonly formulas: SheetFormulas,
+    private readonly Shortcut: typeof PlainCells | undefined,
   ) {
     this.sheet = context.sheet;
     this.writer = new CellWriter(context.sheet, context.shared);
   }
 
   shortcut(bytes: Uint8Array, position: number): number {
-    if (!(this.inSheetData || this.inColumns) || this.cell) return position;
-    if (this.plainCells?.bytes !== bytes) this.plainCells = new PlainCells(bytes, this.writer, this.formulas);
+    if (!this.Shortcut || !(this.inSheetData || this.inColumns) || this.cell) return position;
+    if (this.plainCells?.bytes !== bytes) this.plainCells = new this.Shortcut(bytes, this.writer, this.formulas);
     if (!this.inSheetData) return this.plainCells.passColumns(position);
     return this.inRow ? this.plainCells.readFrom(position) : this.plainCells.readEmptyRows(position);
   }

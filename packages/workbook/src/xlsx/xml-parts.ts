@@ -4,6 +4,7 @@ import type { WorkbookBuilder } from '../workbook-builder';
 import { scanPart } from '../xml/scan-part';
 import type { ZipArchive } from '../zip/archive';
 import { SheetFormulas } from './formulas';
+import { loadShortcut } from './load-shortcut';
 import type { PartReaders } from './part-readers';
 import { SheetPart } from './sheet-part';
 import { StringsPart } from './strings-part';
@@ -57,7 +58,7 @@ export function xmlParts(archive: ZipArchive, book: WorkbookBuilder): PartReader
     async sheet(entry, context) {
       const fx = book.options.annotations ? await import('@borgar/fx/xlsx') : undefined;
       const formulas = new SheetFormulas(context.sheet, fx);
-      const part = new SheetPart(context, formulas);
+      const part = new SheetPart(context, formulas, await loadShortcut(entry.size));
       await scanPart(archive, entry, part);
       const asksForCalculation = main.asksForCalculation || part.asksForCalculation;
       if (context.sheet.formulas) results.push({ formulas: context.sheet.formulas, asksForCalculation });

@@ -1,5 +1,4 @@
-import { SMALL_DIGITS } from '../decimal-reader';
-import { isDigit } from '../text/ascii';
+import { isDigit, SMALL_DIGITS } from '../text/ascii';
 import { APOSTROPHE, COLON, EQUALS, GREATER_THAN, QUOTE, SLASH, SPACE, startsWith, ZERO } from './bytes';
 import { fastView } from '../text/bytes';
 import { findElementEnd } from './element-end';

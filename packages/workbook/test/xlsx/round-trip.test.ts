@@ -5,6 +5,7 @@ import { DecimalReader } from '../../src/decimal-reader';
 import { resolveLimits } from '../../src/limits';
 import { WorkbookBuilder } from '../../src/workbook-builder';
 import { SheetFormulas } from '../../src/xlsx/formulas';
+import { PlainCells } from '../../src/xlsx/plain-cells';
 import { SheetPart } from '../../src/xlsx/sheet-part';
 import { StringsPart } from '../../src/xlsx/strings-part';
 import { StylesPart } from '../../src/xlsx/styles-part';
@@ -63,7 +64,11 @@ function readInChunks(parts, sizes) {
   const shared = { texts: book.texts, sharedStrings: book.texts.count, formats, date1904: false };
   scan(
     'xl/worksheets/sheet1.xml',
-    new SheetPart({ sheet: builder, book, shared, richValues: [], linkTargets: new Map() }, new SheetFormulas(builder)),
+    new SheetPart(
+      { sheet: builder, book, shared, richValues: [], linkTargets: new Map() },
+      new SheetFormulas(builder),
+      PlainCells,
+    ),
   );
   return valuesOf(builder.cells.finish());
 }
