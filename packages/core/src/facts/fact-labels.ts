@@ -2,8 +2,8 @@
 import { toRoleKey } from '../meaning/labels/label';
 import { findLabelUnit, hasScale } from '../meaning/words/units';
 import type { TableData } from '../table/data';
-import type { LabelTree } from './label-tree';
-import { removeMarks, removeUnit } from './labels';
+import { labelAt, type LabelTree } from './label-tree';
+import { type NoteDigits, removeMarks, removeNoteDigits, removeUnit } from './labels';
 import { findGrain } from './periods/words';
 import type { Side, TablePeriods } from './periods/table-periods';
 
@@ -35,7 +35,7 @@ export class FactLabels {
     table: TableData,
     private readonly trees: Record<Side, LabelTree>,
     private readonly periods: TablePeriods,
-    private readonly removeDigits: (text: string) => string,
+    private readonly noteDigits: NoteDigits,
   ) {
     this.units = listUnits(table);
     this.describesSeries = table.columns.some(
@@ -52,7 +52,7 @@ export class FactLabels {
     const steps: string[] = [];
     for (let step = last; step >= 0; step = tree.parents[step]!) {
       if (this.describesSeries && side === 'columns' && !isDated && this.isExtent(tree, step)) continue;
-      let text = tree.text(step);
+      let text = labelAt(tree, step);
       const rest = isDated ? this.periods.restOf(side, line, step) : undefined;
       if (rest !== undefined) text = rest || (text.includes(':') && TIME_OF_DAY.exec(text)?.[1]) || '';
       // `Year` over `2024` only names the period.
@@ -72,17 +72,18 @@ export class FactLabels {
   private isExtent(tree: LabelTree, step: number): boolean {
     const { periods } = this;
     return (
-      periods.isPeriod('columns', step) || (periods.isPeriod('columns', tree.parents[step]!) && +tree.text(step) > 0)
+      periods.isPeriod('columns', step) ||
+      (periods.isPeriod('columns', tree.parents[step]!) && +labelAt(tree, step) > 0)
     );
   }
 
   private clean(side: Side, text: string): string {
-    if (this.units.size === 0) return this.alias(this.removeDigits(removeMarks(text)));
+    if (this.units.size === 0) return this.alias(removeNoteDigits(removeMarks(text), this.noteDigits));
     const known = this.cleaned[side];
     let label = known.get(text);
     if (label !== undefined) return label;
     if (known.size === MAX_KNOWN_LABELS) known.clear();
-    known.set(text, (label = this.alias(this.removeDigits(this.withoutUnit(side, text)))));
+    known.set(text, (label = this.alias(removeNoteDigits(this.withoutUnit(side, text), this.noteDigits))));
     return label;
   }
 

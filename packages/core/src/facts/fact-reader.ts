@@ -9,7 +9,7 @@ import type { Fact } from './fact';
 import { FactLabels } from './fact-labels';
 import { listFieldNumbers } from './field-facts';
 import { findDateColumns, readColumnTree, readDateTree, readRowTree } from './label-tree';
-import { createDigitRemover, removeNumberedMarks } from './labels';
+import { findNoteDigits } from './labels';
 import { FRACTION, type Measure, NO_MEASURE, parseUnit } from './measure';
 import type { Period } from './periods/period';
 import { TablePeriods } from './periods/table-periods';
@@ -64,13 +64,13 @@ export class FactReader {
 
   constructor(private readonly table: TableData) {
     const { columns, rows, notes } = table;
-    const removeDigits = createDigitRemover(notes);
-    const trees = { rows: readRowTree(table, rows.steps, rows.paths), columns: readColumnTree(table) };
+    const noteDigit = findNoteDigits(notes);
+    const trees = { rows: readRowTree(rows.steps, rows.paths), columns: readColumnTree(table) };
     const dateColumns = findDateColumns(table);
     const dates = dateColumns.length > 0 ? readDateTree(table, dateColumns) : undefined;
-    this.tablePeriods = new TablePeriods(table, trees, dates, (text) => removeDigits(removeNumberedMarks(text)));
+    this.tablePeriods = new TablePeriods(table, trees, dates, noteDigit);
     this.periods = this.tablePeriods.periods;
-    this.labels = new FactLabels(table, trees, this.tablePeriods, removeDigits);
+    this.labels = new FactLabels(table, trees, this.tablePeriods, noteDigit);
     this.cells = new RowReader(table);
     this.isFact = new Uint8Array(columns.length);
     this.isFlagged = new Uint8Array(columns.length);

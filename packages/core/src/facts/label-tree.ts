@@ -11,98 +11,95 @@ import { findGrain, NAMES_OTHER_DATE } from './periods/words';
 
 export interface LabelTree {
   /** For each step, the one before it, or -1. */
-  parents: ArrayLike<number>;
+  parents: Int32Array;
   /** For each row or column, the last step of its path, or -1. */
-  lines: ArrayLike<number>;
+  lines: Int32Array;
   /** For each step, a number from 0 that it shares with those that stand beside it and are of its kind. */
-  levels: ArrayLike<number>;
-  text(step: number): string;
-  /** The text in which to look for a period: a date without its time. */
-  periodText(step: number): string;
-  /** What the table says of the level of a step. */
-  describeLevel(step: number): Omit<Level, 'texts' | 'parentTexts'>;
+  levels: Int32Array;
+  /** Those of rows. A long list has no text for each. */
+  steps: Steps | undefined;
+  /** The steps of columns. */
+  texts: string[];
 }
 
 const MAX_KNOWN_DAYS = 10_000;
 const spellDayNumber = memoize(MAX_KNOWN_DAYS, (day: number): string => spellDay(day * DAY_MILLISECONDS));
 
-export function readRowTree({ columns }: TableData, steps: Steps, lines: Int32Array): LabelTree {
-  const { parents, kinds, values } = steps;
+/** The text of a step. A date has no time in it. */
+export function textAt({ steps, texts }: LabelTree, step: number): string {
+  if (steps === undefined) return texts[step]!;
+  if (steps.kinds[step] !== CellKind.Date) return stepText(steps, step);
+  return spellDayNumber(Math.floor(steps.values[step]! / DAY_MILLISECONDS));
+}
+
+/** The whole text of a step. */
+export function labelAt(tree: LabelTree, step: number): string {
+  const { steps } = tree;
+  const hasTime = steps?.kinds[step] === CellKind.Date && steps.values[step]! % DAY_MILLISECONDS !== 0;
+  return hasTime ? stepText(steps, step) : textAt(tree, step);
+}
+
+export function readRowTree(steps: Steps, lines: Int32Array): LabelTree {
+  const { parents, columns } = steps;
   // The groups and the items of one column differ in the last bit of their level.
   const levels = new Int32Array(parents.length);
   for (let step = 0; step < parents.length; step++) {
     const parent = parents[step]!;
-    levels[step] = 2 * (steps.columns[step]! + 1);
-    if (parent >= 0 && steps.columns[parent] === steps.columns[step]) levels[parent]! |= 1;
+    levels[step] = 2 * (columns[step]! + 1);
+    if (parent >= 0 && columns[parent] === columns[step]) levels[parent]! |= 1;
   }
-  const periodText = (step: number): string =>
-    kinds[step] === CellKind.Date
-      ? spellDayNumber(Math.floor(values[step]! / DAY_MILLISECONDS))
-      : stepText(steps, step);
-  return {
-    parents,
-    lines,
-    levels,
-    text: (step) =>
-      kinds[step] === CellKind.Date && values[step]! % DAY_MILLISECONDS ? stepText(steps, step) : periodText(step),
-    periodText,
-    describeLevel(step) {
-      const column = columns[steps.columns[step]!];
-      const isQuarterly =
-        kinds[step] === CellKind.Date && columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
-      const path = column?.path ?? [];
-      // Under `Time period`, `Series code` names the rest of its header row, and not the labels.
-      const header = findGrain(path[0] ?? '') === 'date' && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
-      return {
-        header,
-        isItems: column !== undefined && levels[step]! % 2 === 0,
-        dates: column?.dates ?? 'day',
-        isQuarterly,
-      };
-    },
-  };
+  return { parents, lines, levels, steps, texts: [] };
 }
 
 export function readColumnTree({ columns }: TableData): LabelTree {
   const parents: number[] = [];
-  const lines: number[] = [];
   const levels: number[] = [];
   const texts: string[] = [];
-  let corner: string[] = [];
-  let dates: Level['dates'] = 'day';
-  for (const column of columns) {
-    const { role, path } = column;
-    let parent = -1;
-    if (role === 'label' && path.some(findGrain)) corner = path;
+  const lines = new Int32Array(columns.length).fill(-1);
+  for (let column = 0; column < columns.length; column++) {
+    const { role, path } = columns[column]!;
     for (let depth = 0; role !== 'label' && depth < path.length; depth++) {
       texts.push(path[depth]!);
       levels.push(2 * depth);
-      parent = parents.push(parent) - 1;
+      lines[column] = parents.push(lines[column]!) - 1;
     }
-    if (role !== 'label' && column.type !== 'date' && dates === 'day') dates = column.dates;
-    lines.push(parent);
   }
-  const text = (step: number): string => texts[step]!;
-  return {
-    parents,
-    lines,
-    levels,
-    text,
-    periodText: text,
-    describeLevel(step) {
-      const depth = levels[step]! / 2;
-      const { length } = columns[lines.findIndex((last) => last >= step)]!.path;
-      // A corner of another height names the numbers of the first row, as `Week number` does over `Week ended`.
-      const beside =
-        (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
-      return {
-        header: findGrain(beside) ? beside : (texts[parents[step]!] ?? ''),
-        isItems: false,
-        dates,
-        isQuarterly: false,
-      };
-    },
-  };
+  return { parents: new Int32Array(parents), lines, levels: new Int32Array(levels), steps: undefined, texts };
+}
+
+/** What names the level of a step, such as `Month`. */
+export function findLevelHeader(
+  { columns }: TableData,
+  { steps, levels, lines, parents, texts }: LabelTree,
+  step: number,
+): string {
+  if (steps) {
+    const path = columns[steps.columns[step]!]?.path ?? [];
+    // Under `Time period`, `Series code` names the rest of its header row, and not the labels.
+    return findGrain(path[0] ?? '') === 'date' && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
+  }
+  const corner = columns.findLast(({ role, path }) => role === 'label' && path.some(findGrain))?.path ?? [];
+  const depth = levels[step]! / 2;
+  const { length } = columns[lines.findIndex((last) => last >= step)]!.path;
+  // A corner of another height names the numbers of the first row, as `Week number` does over `Week ended`.
+  const beside =
+    (corner.length === length ? corner[depth] : depth === 0 && length > 1 ? corner.find(findGrain) : '') ?? '';
+  return findGrain(beside) ? beside : (texts[parents[step]!] ?? '');
+}
+
+/** What the table says of the dates in the level of a step. */
+export function describeDates(
+  { columns }: TableData,
+  { steps }: LabelTree,
+  step: number,
+): Pick<Level, 'dates' | 'isQuarterly'> {
+  const column = steps
+    ? columns[steps.columns[step]!]
+    : columns.find(({ role, type, dates }) => role !== 'label' && type !== 'date' && dates !== 'day');
+  const isQuarterly =
+    steps?.kinds[step] === CellKind.Date &&
+    columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
+  return { dates: column?.dates ?? 'day', isQuarterly };
 }
 
 function startsWithYear(table: TableData, column: number): boolean {
@@ -160,5 +157,5 @@ export function readDateTree(table: TableData, dateColumns: number[]): LabelTree
       lines[row] = siblings.get(value)!;
     }
   }
-  return readRowTree(table, builder.finish(), lines);
+  return readRowTree(builder.finish(), lines);
 }

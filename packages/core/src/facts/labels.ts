@@ -2,6 +2,7 @@
 import { findLabelUnit, IN_WORDS, isPercentage, isUnit } from '../meaning/words/units';
 import { compile } from '../meaning/words/patterns';
 import { PER } from '../meaning/words/scales';
+import { memoize } from '../memoize';
 
 const NUMBERS = '\\d\\d?(?:, ?\\d\\d?)*';
 const MARK = new RegExp(
@@ -34,21 +35,33 @@ export function removeMarks(text: string): string {
   return rest === text ? text : tidyLabel(rest);
 }
 
+/** Matches the digits that end a label and are the marks of footnotes. Undefined for a table that has no such notes. */
+export type NoteDigits = RegExp | undefined;
+
+const MAX_KNOWN_DIGIT_SETS = 100;
+
+const compileNoteDigits = memoize(
+  MAX_KNOWN_DIGIT_SETS,
+  (digits): RegExp =>
+    new RegExp(`(?<=\\p{Ll}{3}|\\)|^(?:19|20)\\d\\d(?:[-/]\\d\\d)? ?)[${digits}](?:, ?[${digits}])*$`, 'u'),
+);
+
+/** A raised digit is a plain one in a cell's text: `Coast1`, `20192`. It is a mark if one of the `notes` starts with it. */
+export function findNoteDigits(notes: string[]): NoteDigits {
+  let digits = '';
+  for (const note of notes) digits += /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? '';
+  return digits === '' ? undefined : compileNoteDigits(digits);
+}
+
+export const removeNoteDigits = (text: string, digits: NoteDigits): string =>
+  digits && /\d$/.test(text) ? text.replace(digits, '').trimEnd() : text;
+
 /** Keeps the marks that may be the status of a period, such as `(p)`. */
-export const removeNumberedMarks = (text: string): string =>
-  MAY_HAVE_MARK.test(text)
+export function removeNumberedMarks(text: string, digits: NoteDigits): string {
+  const rest = MAY_HAVE_MARK.test(text)
     ? tidyLabel(text.replace(MARK, (mark) => (/^\W*[a-z*†]+\W*$/.test(mark) ? mark : ' ')))
     : text;
-
-/**
- * A raised digit is a plain one in a cell's text: `Coast1`, `20192`. It is a mark if one of the `notes` starts with it.
- * Gives a function that removes such marks.
- */
-export function createDigitRemover(notes: string[]): (text: string) => string {
-  const digits = notes.flatMap((note) => /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? []).join('');
-  if (digits === '') return (text) => text;
-  const mark = new RegExp(`(?<=\\p{Ll}{3}|\\)|^(?:19|20)\\d\\d(?:[-/]\\d\\d)? ?)[${digits}](?:, ?[${digits}])*$`, 'u');
-  return (text) => (/\d$/.test(text) ? text.replace(mark, '').trimEnd() : text);
+  return removeNoteDigits(rest, digits);
 }
 
 const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|(?:units?|[単单]位) ?[:：]) ?$`);

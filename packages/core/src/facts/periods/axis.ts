@@ -1,9 +1,11 @@
 // What the labels along a table's rows, or along its columns, say of periods.
-import type { LabelTree } from '../label-tree';
+import type { TableData } from '../../table/data';
+import { describeDates, findLevelHeader, type LabelTree, textAt } from '../label-tree';
+import { type NoteDigits, removeNumberedMarks } from '../labels';
 import { type LevelReader, readLevel } from './level';
 import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
 import { type PeriodText, toPeriodText } from './period-text';
-import { createRunOnReader, type RunOnReader } from './run-on';
+import { readRunOn, type Run, startRun } from './run-on';
 
 /** So many distinct labels tell what a level holds. */
 const SAMPLE_TEXTS = 200;
@@ -74,38 +76,38 @@ export const dated = (text: string, parts: PeriodParts): StepPeriod => ({
   isRunOn: false,
 });
 
-export type Unmark = (text: string) => string;
-
 interface Sample {
   first: number;
   texts: Set<string>;
-  parents: Set<number>;
+  parents: Set<string>;
 }
 
-/** By the level's number, its reader if it holds periods. */
-function readLevels(tree: LabelTree, unmark: Unmark): (LevelReader | undefined)[] {
+/** By the level's number. */
+function sampleLevels(tree: LabelTree): (Sample | undefined)[] {
   const { levels, parents } = tree;
-  const samples: Sample[] = [];
+  const samples: (Sample | undefined)[] = [];
   for (let step = 0; step < levels.length; step++) {
+    while (samples.length <= (levels[step]! | 1)) samples.push(undefined);
     const sample = (samples[levels[step]!] ??= { first: step, texts: new Set(), parents: new Set() });
     if (sample.texts.size === SAMPLE_TEXTS || step >= sample.first + SAMPLE_STEPS) continue;
-    sample.texts.add(tree.periodText(step));
-    if (parents[step]! >= 0 && sample.parents.size < SAMPLE_PARENTS) sample.parents.add(parents[step]!);
+    sample.texts.add(textAt(tree, step));
+    const parent = parents[step]!;
+    if (parent >= 0 && sample.parents.size < SAMPLE_PARENTS && parent !== parents[step - 1])
+      sample.parents.add(textAt(tree, parent));
   }
-  return samples.map((sample) => {
-    const { header, isItems, dates, isQuarterly } = tree.describeLevel(sample.first);
-    const texts = [...sample.texts].map(unmark);
-    const parentTexts = [...sample.parents].map((parent) => unmark(tree.periodText(parent)));
-    return readLevel({ texts, header, parentTexts, isItems, dates, isQuarterly });
-  });
+  return samples;
 }
 
-export function readSteps(tree: LabelTree, unmark: Unmark): StepPeriods {
-  const readers = readLevels(tree, unmark);
+function unmarkAll(texts: Set<string>, digits: NoteDigits): string[] {
+  const unmarked: string[] = [];
+  for (const text of texts) unmarked.push(removeNumberedMarks(text, digits));
+  return unmarked;
+}
+
+function readEachStep(tree: LabelTree, readers: (LevelReader | undefined)[], digits: NoteDigits): StepPeriods {
   const steps: StepPeriods = [];
-  if (!readers.some(Boolean)) return steps;
-  const known: Map<string, StepPeriod>[] = [];
-  const runOnReaders: RunOnReader[] = [];
+  const known = readers.map(() => new Map<string, StepPeriod>());
+  const runs: Run[] = readers.map(startRun);
   for (let step = 0; step < tree.levels.length; step++) {
     const level = tree.levels[step]!;
     const read = readers[level];
@@ -113,16 +115,33 @@ export function readSteps(tree: LabelTree, unmark: Unmark): StepPeriods {
       steps.push(undefined);
       continue;
     }
-    const marked = tree.periodText(step);
-    let own = (known[level] ??= new Map()).get(marked);
+    const marked = textAt(tree, step);
+    let own = known[level]!.get(marked);
     if (!own) {
-      const text = unmark(marked);
-      known[level].set(marked, (own = { text, found: read?.(text), isRunOn: false }));
+      const text = removeNumberedMarks(marked, digits);
+      known[level]!.set(marked, (own = { text, found: read?.(text), isRunOn: false }));
     }
-    const found = (runOnReaders[level >> 1] ??= createRunOnReader())(own.text, own.found);
+    const found = readRunOn(runs[level & ~1]!, own.text, own.found);
     steps.push(found === own.found ? own : { text: own.text, found, isRunOn: true });
   }
   return steps;
+}
+
+export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
+  const readers = sampleLevels(tree).map((sample, level) => {
+    if (!sample) return undefined;
+    const { dates, isQuarterly } = describeDates(table, tree, sample.first);
+    return readLevel({
+      texts: unmarkAll(sample.texts, digits),
+      header: findLevelHeader(table, tree, sample.first),
+      parentTexts: unmarkAll(sample.parents, digits),
+      // The first level of rows holds their banners.
+      isItems: tree.steps !== undefined && level > 1 && level % 2 === 0,
+      dates,
+      isQuarterly,
+    });
+  });
+  return readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];
 }
 
 /** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */

@@ -1,6 +1,6 @@
 // A column of changes is often headed by the period that it compares with: `Change from` over `April 2024`.
 import { memoize } from '../../memoize';
-import type { LabelTree } from '../label-tree';
+import { type LabelTree, textAt } from '../label-tree';
 import { dated, type StepPeriods } from './axis';
 import { agrees, hasPartOfYear, type PeriodParts, toParts, toPeriod } from './period';
 import { isBetweenMonths } from './period-text';
@@ -16,7 +16,7 @@ const isBefore = (one: PeriodParts, other: PeriodParts): boolean =>
 /** Takes the periods from the `steps` that name what is compared with, and not when. `own` gives the table's period. */
 export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: string, own: () => PeriodParts): void {
   const { parents } = tree;
-  const wordsOf = (step: number): string => (step < 0 ? '' : (steps[step]?.found?.rest ?? tree.text(step)));
+  const wordsOf = (step: number): string => (step < 0 ? '' : (steps[step]?.found?.rest ?? textAt(tree, step)));
   /** By the heading of the changes, the periods under it. */
   const underChange = new Map<string, number[]>();
   /** The steps that follow `Change from`. */
@@ -24,7 +24,8 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
   for (let step = 0; step < steps.length; step++) {
     const parent = parents[step]!;
     // In `Last week / Difference`, the change stands under the period.
-    if (parent >= 0 && steps[parent]?.found?.parts.lag && comparesPeriods(tree.text(step))) steps[parent] = undefined;
+    if (parent >= 0 && steps[parent]?.found?.parts.lag && comparesPeriods(textAt(tree, step)))
+      steps[parent] = undefined;
     const stated = steps[step];
     if (!stated?.found || stated.found.rest === stated.text) continue;
     const { parts } = stated.found;

@@ -1,5 +1,5 @@
 // What a row or column learns of its period from the others along its axis. Each function works in place.
-import type { LabelTree } from '../label-tree';
+import { type LabelTree, textAt } from '../label-tree';
 import { dated, type PartsList, type StepPeriods } from './axis';
 import { alter, combine, hasPartOfYear, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
 
@@ -22,7 +22,7 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
       periods++;
       continue;
     }
-    const text = tree.text(step);
+    const text = textAt(tree, step);
     (followers.get(text) ?? followers.set(text, []).get(text)!).push({ step, parts });
   }
   for (const [text, same] of followers) {

@@ -1,7 +1,8 @@
 // Joins what a row, a column and the table's surroundings each say into the period of a cell.
 import type { TableData } from '../../table/data';
 import type { LabelTree } from '../label-tree';
-import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods, type Unmark } from './axis';
+import type { NoteDigits } from '../labels';
+import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods } from './axis';
 import { dropComparisons } from './comparisons';
 import { dateFollowers, learnFromNeighbours } from './neighbours';
 import {
@@ -77,12 +78,12 @@ export class TablePeriods {
     private readonly table: TableData,
     trees: Record<Side, LabelTree>,
     dateColumns: LabelTree | undefined,
-    unmark: Unmark,
+    digits: NoteDigits,
   ) {
     const { list } = this;
-    const rows = (this.rows = this.readAxis(trees.rows, unmark, false));
-    const columns = (this.columns = this.readAxis(trees.columns, unmark, true));
-    if (dateColumns) this.addDates(joinPaths(dateColumns, readSteps(dateColumns, unmark), list));
+    const rows = (this.rows = this.readAxis(trees.rows, digits));
+    const columns = (this.columns = this.readAxis(trees.columns, digits));
+    if (dateColumns) this.addDates(joinPaths(dateColumns, readSteps(table, dateColumns, digits), list));
     if (list.all.length > 1) {
       const hasOuterYear = (): boolean => this.around.year !== undefined && this.around.lastYear === undefined;
       for (const axis of [rows, columns]) {
@@ -151,10 +152,10 @@ export class TablePeriods {
     return (this.surroundings ??= readSurroundings(this.table)).parts;
   }
 
-  private readAxis(tree: LabelTree, unmark: Unmark, isHeader: boolean): Axis {
-    const steps = readSteps(tree, unmark);
+  private readAxis(tree: LabelTree, digits: NoteDigits): Axis {
+    const steps = readSteps(this.table, tree, digits);
     dateFollowers(tree, steps);
-    if (isHeader || steps.some((step) => step?.found?.parts.lag))
+    if (!tree.steps || steps.some((step) => step?.found?.parts.lag))
       dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
     return {
       tree,

@@ -1,10 +1,11 @@
 import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { namesCodes, namesUnits } from '../words/headers';
 import { splitScale } from '../words/scales';
 import { findDeclaredUnit, findLabelUnit, hasScale, isPercentage, isUnit } from '../words/units';
-import { listStyleFormats } from './format-unit';
+import { listStyleFormats, type StyleFormats } from './format-unit';
 
 /** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
 const holdsUnit = (label: string): boolean =>
@@ -83,37 +84,41 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
   return units;
 }
 
-interface Tally {
-  unit: string;
-  shown: number;
-  hasOthers: boolean;
+/** A column has the unit that this share of its numbers show, if no other shows another. */
+const MIN_SHOWN_SHARE = 0.95;
+
+/** The unit that the formats of a column's numbers agree on. Zeros are often shown as dashes, and do not count. */
+function findFormatUnit(body: Body, formats: StyleFormats, cursors: Uint32Array, column: number): string | null {
+  const { columns, kinds, values, styleNumbers } = body.grid;
+  const { sample, ends } = body;
+  let agreed: string | null = null;
+  let numbers = 0;
+  let shown = 0;
+  for (let index = 0; index < sample.length; index++) {
+    let cell = cursors[index]!;
+    while (cell < ends[sample[index]!]! && columns[cell]! < body.left + column) cell++;
+    cursors[index] = cell;
+    if (cell === ends[sample[index]!] || columns[cell] !== body.left + column) continue;
+    if (kinds[cell] !== CellKind.Number || values[cell] === 0) continue;
+    const unit = formats[styleNumbers[cell]!]?.unit ?? null;
+    numbers++;
+    if (unit === null ? numbers - shown > sample.length * (1 - MIN_SHOWN_SHARE) : unit !== (agreed ??= unit))
+      return null;
+    if (unit !== null) shown++;
+  }
+  return shown >= MIN_SHOWN_SHARE * numbers ? agreed : null;
 }
 
 /** For each column of numbers, the unit that the formats of its numbers agree on. */
 export function findFormatUnits({ body, cells }: TableParts): Map<number, string> {
-  const { columns, kinds, values, styles, styleNumbers } = body.grid;
-  const { firsts, ends, left, sample } = body;
-  const formats = listStyleFormats(styles);
-  const agreed = new Map<number, string>();
-  if (formats.every((format) => !format?.unit)) return agreed;
-  const tallies: (Tally | undefined)[] = new Array<undefined>(body.width);
-  const numbers = new Array<number>(body.width).fill(0);
-  const numberKind = CellKind.Number;
-  for (let index = 0; index < sample.length; index++) {
-    for (let cell = firsts[sample[index]!]!, end = ends[sample[index]!]!; cell < end; cell++) {
-      if (kinds[cell] !== numberKind || values[cell] === 0) continue;
-      const column = columns[cell]! - left;
-      numbers[column]!++;
-      const unit = formats[styleNumbers[cell]!]?.unit ?? null;
-      if (unit === null) continue;
-      const tally = (tallies[column] ??= { unit, shown: 0, hasOthers: false });
-      if (tally.unit === unit) tally.shown++;
-      else tally.hasOthers = true;
-    }
-  }
+  const formats = listStyleFormats(body.grid.styles);
+  const units = new Map<number, string>();
+  if (formats.length === 0) return units;
+  // For each line of the sample, its cell in the column last read.
+  const cursors = Uint32Array.from(body.sample, (line) => body.firsts[line]!);
   for (let column = cells.headerColumns; column < body.width; column++) {
-    const tally = tallies[column];
-    if (tally && !tally.hasOthers && tally.shown >= 0.95 * numbers[column]!) agreed.set(column, tally.unit);
+    const unit = findFormatUnit(body, formats, cursors, column);
+    if (unit !== null) units.set(column, unit);
   }
-  return agreed;
+  return units;
 }

@@ -44,12 +44,18 @@ export const readFormat = memoize(MAX_KNOWN_FORMATS, (code: string): ShownFormat
   return unit === null && divisor === 1 ? undefined : { unit, isFraction, divisor, dates: 'day' };
 });
 
-const formatsByStyles = new WeakMap<CellStyle[], (ShownFormat | undefined)[]>();
+const readStyle = ({ numberFormat }: CellStyle): ShownFormat | undefined => readFormat(numberFormat);
 
-/** What each of a workbook's styles shows, by the style's number. */
-export function listStyleFormats(styles: CellStyle[]): (ShownFormat | undefined)[] {
-  let formats = formatsByStyles.get(styles);
-  if (formats?.length !== styles.length)
-    formatsByStyles.set(styles, (formats = styles.map(({ numberFormat }) => readFormat(numberFormat))));
+/** What each of a workbook's styles shows, by the style's number. Empty if none shows anything. */
+export type StyleFormats = (ShownFormat | undefined)[];
+
+const known = new WeakMap<CellStyle[], { styles: number; formats: StyleFormats }>();
+
+export function listStyleFormats(styles: CellStyle[]): StyleFormats {
+  const listed = known.get(styles);
+  if (listed?.styles === styles.length) return listed.formats;
+  const formats = Array.from(styles, readStyle);
+  if (!formats.some(Boolean)) formats.length = 0;
+  known.set(styles, { styles: styles.length, formats });
   return formats;
 }

@@ -148,6 +148,7 @@ class RowUnitReader {
 
   /** The unit that the formats of all the row's numbers show, in the columns that have none of their own. */
   private readFormats(line: number): string | undefined {
+    if (this.formats.length === 0) return undefined;
     const { body } = this.table;
     const { columns, kinds, styleNumbers } = body.grid;
     let agreed: string | undefined;
