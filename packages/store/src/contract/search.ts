@@ -114,7 +114,13 @@ export const searchCases: Record<string, Case> = {
     await store.save(FILE, [unemployment()]);
     same(await find(store, 'women', { filter: { number__lt: 9 } }), ['row C3 8']);
     same(await find(store, 'men', { filter: { role: 'label' } }), ['row A4 Men']);
-    for (const filter of [{ excel_RC__in: 'Z1,C4' }, { number__gt: 5, number__lt: 7 }, { value__like: '6%', row: 3 }])
+    for (const filter of [
+      { excel_RC__in: 'Z1,C4' },
+      { excel_RC__ilike: 'c_' },
+      { excel_RC__regexp: '^C4' },
+      { number__gt: 5, number__lt: 7 },
+      { value__like: '6%', row: 3 },
+    ])
       same(await find(store, 'men', { filter }), ['row C4 6'], JSON.stringify(filter));
     same(await find(store, 'men', { filter: { f_name: 'other.xlsx' } }), []);
     same(await find(store, 'men', { filter: { role: 'data', hidden: false, unit: null, c_path: '2019' } }), [

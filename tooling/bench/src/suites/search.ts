@@ -21,6 +21,7 @@ const HARD_SEARCHES: [query: string, filter?: Filter][] = [
   ['What was the total number of students enrolled in public schools in September 2015?'],
   [COMMON_WORDS, { role: 'data' }],
   [COMMON_WORDS, { excel_RC: 'ZZ9' }],
+  [COMMON_WORDS, { excel_RC__like: 'ZZ%' }],
   [COMMON_WORDS, { value__like: '%zzz%' }],
   [COMMON_WORDS, { value__like: '%987654321%' }],
   [COMMON_WORDS, { number: 538.123 }],

@@ -52,18 +52,30 @@ const SHARED_FIELDS: Partial<Record<Field, [SQL, SQLWrapper][]>> = {
   ],
 };
 
+/** A longer list of addresses is soon met. */
+const MAX_ADDRESSES = 16;
+
 /** An address is a column's letters and a row's number, or the other way round in a transposed table. */
-function testAddresses(addresses: (string | number)[]): SQL {
-  const parts = ['', ...addresses.flatMap((address) => String(address).match(/\d+|\D+/g) ?? [])];
-  const ofRow = sql`coalesce(${rows.letters}, cast(${rows.sheetRow} as text), '')`;
-  return sql`${exists(COLUMNS, sql`${columns.letters} in ${parts}`)} and ${exists(ROWS, sql`${ofRow} in ${parts}`)}`;
+function testAddress(like: string | number): SQL {
+  const letters = String(like)
+    .toUpperCase()
+    .replace(/[^A-Z]+/g, '%');
+  const digits = String(like).replace(/\D+/g, '%');
+  const hasColumn = (part: string): SQL => exists(COLUMNS, sql`${columns.letters} like ${part}`);
+  return sql`(${hasColumn(letters)} and ${exists(ROWS, sql`cast(${rows.sheetRow} as text) like ${digits}`)}
+    or ${exists(ROWS, sql`${rows.sheetRow} is null and (${rows.letters} is null or ${rows.letters} like ${letters})`)})`;
+}
+
+function listAddresses(condition: Condition): (string | number)[] {
+  if (condition.test === 'pattern') return [condition.pattern.prefilter ?? '%'];
+  if (condition.test === 'in') return condition.operands.length <= MAX_ADDRESSES ? condition.operands : [];
+  return condition.test === 'eq' ? [condition.operand] : [];
 }
 
 /** A test that every block passes which has a cell that meets the condition. */
 function testPlaces(condition: Condition, fields: Fields, dialect: SqlDialect): SQL | undefined {
   const { field } = condition;
-  if (field === 'excel_RC' && condition.test === 'eq') return testAddresses([condition.operand]);
-  if (field === 'excel_RC' && condition.test === 'in') return testAddresses(condition.operands);
+  if (field === 'excel_RC') return or(...listAddresses(condition).map(testAddress));
   const places = SHARED_FIELDS[field] ?? [];
   return or(...places.map(([from, own]) => exists(from, testAll([condition], { ...fields, [field]: own }, dialect))));
 }
