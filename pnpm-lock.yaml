@@ -252,6 +252,9 @@ importers:
       '@eparse/core':
         specifier: workspace:^
         version: link:../core
+      '@eparse/files':
+        specifier: workspace:^
+        version: link:../files
       '@eparse/serializer':
         specifier: workspace:^
         version: link:../serializer

@@ -80,7 +80,7 @@ const ROW_LABEL = `cast(case when grouped = 1 then ${LABEL} end as text)`;
 const INDEXES_1_2 = `
 create index eparse_columns_label on eparse_columns using spgist ((${LABEL}));
 create index eparse_rows_label on eparse_rows using spgist ((${ROW_LABEL})) where ${ROW_LABEL} is not null;
-create index eparse_rows_day on eparse_rows (day) where day is not null;`;
+create index eparse_rows_period on eparse_rows (period) where period is not null;`;
 
 const createView = (session: Session): Promise<void> => runScript(session, `create view excelparse as ${VIEW_1_0};`);
 

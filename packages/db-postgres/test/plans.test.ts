@@ -69,7 +69,7 @@ describe.each(['without statistics', 'with statistics'])('%s', (state) => {
 test.each([
   ['row_label', 'eparse_rows_label'],
   ['column_label', 'eparse_columns_label'],
-  ['period', 'eparse_rows_day'],
+  ['period', 'eparse_rows_period'],
 ])('a filter on the %s of facts can use its index', async (field, index) => {
   const plan = await runSql(
     `${url}?options=-c%20enable_seqscan%3Doff`,

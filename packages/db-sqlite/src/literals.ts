@@ -3,14 +3,11 @@ import type { Parameter } from '@eparse/adapter-kit';
 /** Only a text that needs no escaping is ever written into SQL. */
 const PLAIN_WORD = /^[a-z]{0,16}$/;
 
-/** A larger number, such as an id, is another in each batch, whose statement would then have to be prepared anew. */
-const MAX_LITERAL = 15;
-
 function toLiteral(value: Parameter): string | undefined {
   if (value === null) return 'null';
   if (typeof value === 'string') return PLAIN_WORD.test(value) ? `'${value}'` : undefined;
   // The client binds every number as a real.
-  return Number.isInteger(value) && Math.abs(value) <= MAX_LITERAL && !Object.is(value, -0) ? `${value}.0` : undefined;
+  return Number.isSafeInteger(value) && !Object.is(value, -0) ? `${value}.0` : undefined;
 }
 
 function isConstant(values: Parameter[], first: number, stride: number): boolean {

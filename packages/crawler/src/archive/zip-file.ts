@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { ReadOptions, Warning } from '@eparse/core';
+import { getErrorCode } from '@eparse/files';
 import {
   decodeEntryNames,
   EparseError,
@@ -8,7 +9,7 @@ import {
   type ZipBytes,
   type ZipEntry,
 } from '@eparse/workbook/internal';
-import { errorCode, isMissing } from '../find/path-errors';
+import { isMissing } from '../find/path-errors';
 import { toSafePath } from './member-path';
 
 export interface Zip {
@@ -23,7 +24,7 @@ const [UNIX_TYPE_MASK, UNIX_LINK] = [0o170000, 0o120000];
 export function explainZipError(cause: unknown): EparseError {
   if (cause instanceof EparseError) return cause;
   if (isMissing(cause)) return new EparseError('not-found', 'its zip is gone. Check the path.', { cause });
-  return new EparseError('unreadable', `its zip cannot be read (${errorCode(cause)}). Check your access to it.`, {
+  return new EparseError('unreadable', `its zip cannot be read (${getErrorCode(cause)}). Check your access to it.`, {
     cause,
   });
 }

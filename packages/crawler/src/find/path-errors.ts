@@ -1,13 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { getErrorCode } from '@eparse/files';
 import { EparseError, optionName } from '@eparse/workbook/internal';
 import type { FoundFile } from './found-file';
 
 const MAX_NEIGHBOURS = 10;
 
-export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
-
-export const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '');
+export const isMissing = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(getErrorCode(error) ?? '');
 
 const letterPairs = (text: string): string[] =>
   Array.from({ length: text.length + 1 }, (_, at) => ` ${text} `.slice(at, at + 2).toLowerCase());

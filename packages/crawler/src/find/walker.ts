@@ -1,11 +1,12 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { EparseError } from '@eparse/core';
+import { getErrorCode } from '@eparse/files';
 import { createYielder } from '../event-loop';
 import { joinPath, type Candidate, childCandidate } from './candidate';
 import type { FileFilter } from './file-filter';
 import type { FoundFile } from './found-file';
-import { errorCode, folderError, isMissing, nameError } from './path-errors';
+import { folderError, isMissing, nameError } from './path-errors';
 
 /** Files in order. A nested list keeps the place of a link or a zip that is opened later. */
 export type Listing = (FoundFile | Listing)[];
@@ -73,7 +74,7 @@ export class Walker {
       } catch (error) {
         // Reading a broken link reports it as a file that failed.
         if (this.filter.takesFile(link)) listing.push({ name: link.name, location: link.location });
-        else if (this.filter.entersFolder(link) && !isMissing(error) && errorCode(error) !== 'ELOOP')
+        else if (this.filter.entersFolder(link) && !isMissing(error) && getErrorCode(error) !== 'ELOOP')
           this.errors.push(folderError(link.name, error));
       }
     }

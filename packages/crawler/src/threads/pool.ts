@@ -1,5 +1,5 @@
 import { EparseError } from '@eparse/core';
-import { errorCode } from '../find/path-errors';
+import { getErrorCode } from '@eparse/files';
 import { MB, type Resources } from '../options';
 import { fileError } from '../read/file-error';
 import type { Result, Task, TaskKind } from '../read/task';
@@ -89,7 +89,7 @@ export class Pool {
       },
       onCrash: (crashed, error) => {
         crashed.receiveReplies();
-        const isHeapFull = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY';
+        const isHeapFull = getErrorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY';
         this.fail(crashed, (task) => (isHeapFull ? outOfHeap(task) : fileError(task.name, error)));
       },
     });

@@ -6,7 +6,8 @@ import type { TableData } from '@eparse/core/internal';
 import type { PackedBatch } from '@eparse/store/batches';
 import { listBatchBuffers, listLargeBuffers, YOUNG_HEAP_MB } from './protocol';
 
-const MAX_BATCHES_AHEAD = 4;
+/** Enough for neither thread to wait while the other has a slow spell, as when the search index is written. */
+const MAX_BATCHES_AHEAD = 48;
 
 export interface BatchOrder {
   storedAs: string | null;

@@ -22,7 +22,8 @@ alter table eparse_columns add column label text;
 alter table eparse_columns add column hidden smallint;
 alter table eparse_rows add column label text;
 alter table eparse_rows add column hidden smallint;
-alter table eparse_rows add column "day" text;
+alter table eparse_rows add column period text;
+alter table eparse_rows add column span text;
 alter table eparse_rows add column grouped smallint;
 alter table eparse_cells add column fact_group integer;
 

@@ -35,8 +35,9 @@ export class RecordReader {
     const index = row - table.headerRows;
     this.row = row;
     cells.read(row);
-    for (const column of this.blanks.get(row) ?? []) cells.kinds[column] = CellKind.Blank;
-    this.rowLabels = { header: table.rowHeader(index), path: table.rowPath(index).join(' / ') };
+    if (this.blanks.size > 0) for (const column of this.blanks.get(row) ?? []) cells.kinds[column] = CellKind.Blank;
+    const path = table.rowPath(index);
+    this.rowLabels = { header: table.rowHeader(index), path: path.length > 1 ? path.join(' / ') : (path[0] ?? '') };
     return this;
   }
 

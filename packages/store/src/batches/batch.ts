@@ -15,7 +15,7 @@ export const BATCH_COLUMNS = {
     ids: 2,
     keys: [
       ...['id', 'tableId', 'position', 'sheetRow', 'letters', 'firstColumn', 'lastColumn'],
-      ...['header', 'path', 'label', 'role', 'unit', 'hidden', 'day', 'grouped'],
+      ...['header', 'path', 'label', 'role', 'unit', 'hidden', 'period', 'span', 'grouped'],
     ],
   },
   columns: {

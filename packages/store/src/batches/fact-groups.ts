@@ -1,19 +1,25 @@
 import { FactReader, type Period, type TableData } from '@eparse/core/internal';
-import { DAY_OF_ROW } from '../sql/kinds';
+import { PERIOD_OF_ROW } from '../sql/kinds';
 import { toMark } from './batch';
 import type { ValueList } from './value-list';
 
 /** A group goes on over this many rows or columns of other facts. A filter on its period reads those in vain. */
 const MAX_ROW_GAP = 8;
 const MAX_COLUMN_GAP = 4;
+/** Groups end after so many rows, so that a filter can skip most of a sorted list. */
+const MAX_GROUP_ROWS = 4096;
+const MAX_OPEN_GROUPS = 4096;
 
 /** A table with more rows is a list. */
 const MAX_SHORT_TABLE_ROWS = 1024;
-/** In the place of a period's id. */
-const ROWS_DAY = -1;
+/** In a list, a period is kept in its rows until it has lasted for so many. A group takes more room than a few do. */
+const MIN_GROUP_ROWS = 16;
 
-/** Only a day is spelled as long as its start is. Null for any other period. */
-const toDay = ({ period, start }: Period): string | null => (period?.length === start?.length ? period : null);
+/** `rows.span` */
+function formatSpan({ period, start, end }: Period): string | null {
+  const isPlain = start === period || (start === `${period}-01-01` && end === `${period}-12-31`);
+  return isPlain ? null : (start ?? '') + (end ?? '');
+}
 
 /** Where a table lies in the database. */
 export interface Placement {
@@ -26,6 +32,7 @@ export interface Placement {
 
 interface Group {
   number: number;
+  /** A period's id; or, if its facts have the periods of their rows, the length of those as a negative number. */
   period: number;
   measure: number;
   flag: string | null;
@@ -33,7 +40,7 @@ interface Group {
   bottom: number;
   left: number;
   right: number;
-  /** The first and the last day of its periods. */
+  /** Its period's first and last day; or the lowest and the highest of its rows' periods. */
   start: string | null;
   end: string | null;
 }
@@ -41,9 +48,9 @@ interface Group {
 /** Gathers neighbouring facts that have the same period, unit, scale and flag, so that those are stored once. */
 export class FactGroups {
   readonly reader: FactReader;
-  /** `rows.day` for the row last read. */
-  day: string | null = null;
-  /** `rows.grouped` for the row last read. */
+  /** The fields of `rows` with these names, for the row last read. */
+  period: string | null = null;
+  span: string | null = null;
   grouped = 0;
   private readonly isList: boolean;
   /** For each column of the row last read, the group of its fact. */
@@ -51,7 +58,10 @@ export class FactGroups {
   /** For each column, the latest groups that began in it. */
   private readonly begun: Group[][];
   /** By a period's id. */
-  private readonly days: (string | null)[] = [];
+  private readonly spans: (string | null)[] = [];
+  /** The period of the last row's first fact, and for how many rows it has been that. */
+  private runPeriod = 0;
+  private runLength = 0;
   private open: Group[] = [];
   private count = 0;
 
@@ -68,16 +78,16 @@ export class FactGroups {
   /** Moves down to a row, counted with the header rows. */
   read(row: number): void {
     const { isFact, periodIds } = this.reader.read(row);
+    this.period = this.span = null;
     this.grouped = 0;
-    this.day = null;
-    let dayId = -1;
+    let rowsId = this.isList ? undefined : -1;
     for (let column = 0; column < isFact.length; column++) {
       this.inRow[column] = undefined;
       if (isFact[column] === 0) continue;
       const id = periodIds[column]!;
-      if (this.isList && dayId < 0 && (this.day = this.dayOf(id)) !== null) dayId = id;
-      if (id !== dayId) this.grouped = 1;
-      this.inRow[column] = this.join(row, column, id === dayId ? ROWS_DAY : id);
+      rowsId ??= this.chooseRowsPeriod(id);
+      if (id !== rowsId) this.grouped = 1;
+      this.inRow[column] = this.join(row, column, id === rowsId ? -this.period!.length : id);
     }
   }
 
@@ -88,7 +98,7 @@ export class FactGroups {
 
   /** `rows.label` for the row last read. It is null if it only repeats the stored `path`. */
   rowLabel(row: number, path?: string): string | null {
-    const label = this.grouped === 1 || this.day !== null ? this.reader.rowLabel(row) : null;
+    const label = this.grouped === 1 || this.period !== null ? this.reader.rowLabel(row) : null;
     return label === path ? null : label;
   }
 
@@ -97,11 +107,12 @@ export class FactGroups {
     return label === path ? null : label;
   }
 
-  /** Ends the groups so far, and adds them to the `factGroups` of a batch. */
-  endGroups(values: ValueList): void {
-    const { reader, placement } = this;
-    for (const { number, period: periodId, measure, flag, top, bottom, left, right, start, end } of this.open) {
-      const period = periodId === ROWS_DAY ? DAY_OF_ROW : reader.periods[periodId]!.period;
+  /** Ends the groups so far, and adds them to the `factGroups` of a batch. With `nextRow`, only if they are long or many. */
+  endGroups(values: ValueList, nextRow = Infinity): void {
+    const { reader, placement, open } = this;
+    if (open.length === 0 || (nextRow - open[0]!.top < MAX_GROUP_ROWS && open.length < MAX_OPEN_GROUPS)) return;
+    for (const { number, period: periodId, measure, flag, top, bottom, left, right, start, end } of open) {
+      const period = periodId < 0 ? PERIOD_OF_ROW : reader.periods[periodId]!.period;
       const { unit, scale } = reader.measures[measure]!;
       values.addAll([placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom)]);
       values.addAll([placement.columnPosition(left), placement.columnPosition(right)]);
@@ -119,40 +130,37 @@ export class FactGroups {
     }
   }
 
-  private dayOf(periodId: number): string | null {
-    const { days, reader } = this;
-    while (days.length <= periodId) days.push(toDay(reader.periods[days.length]!));
-    return days[periodId]!;
+  /** Takes the period of a row's first fact. Returns it if the row is to keep it, and else -1. */
+  private chooseRowsPeriod(id: number): number {
+    const { spans, reader } = this;
+    this.runLength = id === this.runPeriod ? this.runLength + 1 : 0;
+    this.runPeriod = id;
+    if (this.runLength >= MIN_GROUP_ROWS || !reader.periods[id]!.period) return -1;
+    while (spans.length <= id) spans.push(formatSpan(reader.periods[spans.length]!));
+    this.period = reader.periods[id]!.period;
+    this.span = spans[id]!;
+    return id;
   }
 
   private join(row: number, column: number, period: number): Group {
-    const { reader, day } = this;
-    const measure = reader.measureIds[column]!;
-    const flag = reader.flag(column);
-    let group = this.findNear(row, column, period, measure, flag);
-    if (!group) {
-      const { start, end } = reader.periods[reader.periodIds[column]!]!;
-      group = {
-        number: this.count++,
-        period,
-        measure,
-        flag,
-        top: row,
-        bottom: row,
-        left: column,
-        right: column,
-        start,
-        end,
-      };
-      this.open.push(group);
-      if (this.begun[column]!.unshift(group) > MAX_ROW_GAP) this.begun[column]!.pop();
-    }
-    if (period === ROWS_DAY && group.bottom < row) {
-      if (day! < group.start!) group.start = day;
-      else if (day! > group.end!) group.end = day;
+    const measure = this.reader.measureIds[column]!;
+    const flag = this.reader.flag(column);
+    const group = this.findNear(row, column, period, measure, flag) ?? this.begin(row, column, period, measure, flag);
+    if (period < 0 && group.bottom < row) {
+      if (this.period! < group.start!) group.start = this.period;
+      else if (this.period! > group.end!) group.end = this.period;
     }
     group.bottom = row;
     group.right = Math.max(group.right, column);
+    return group;
+  }
+
+  private begin(top: number, left: number, period: number, measure: number, flag: string | null): Group {
+    const start = period < 0 ? this.period : this.reader.periods[period]!.start;
+    const end = period < 0 ? this.period : this.reader.periods[period]!.end;
+    const group = { number: this.count++, period, measure, flag, top, bottom: top, left, right: left, start, end };
+    this.open.push(group);
+    if (this.begun[left]!.unshift(group) > MAX_ROW_GAP) this.begun[left]!.pop();
     return group;
   }
 

@@ -1,11 +1,11 @@
 // Spreads a table over the rows of the schema, in one pass down it. Nothing here needs the database.
-import { CellKind, type ColumnData, isMissingValue, RowRoleCode, type Table } from '@eparse/core/internal';
+import { CellKind, type ColumnData, isMissingValue, memoize, RowRoleCode, type Table } from '@eparse/core/internal';
 import { RecordReader } from '@eparse/serializer/internal';
-import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf } from '@eparse/workbook/internal';
+import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf, toValue } from '@eparse/workbook/internal';
 import { DAY, Kind, MAX_ROW_CELLS } from '../sql/kinds';
 import { TableDocuments } from '../sql/search/indexing/table-documents';
 import { storedPath } from '../sql/tables/cells';
-import { formatDetails, formatRowDetails } from '../sql/tables/details';
+import { formatDetails, formatRowDetails, omitHeaders } from '../sql/tables/details';
 import { type OpenBatch, toMark } from './batch';
 import { FactGroups } from './fact-groups';
 import type { ValueList } from './value-list';
@@ -13,6 +13,8 @@ import type { ValueList } from './value-list';
 /** A table is nearly empty if it has more cells than this, and under one in twenty is filled. */
 const MIN_NEARLY_EMPTY_AREA = 65_536;
 const MAX_NEARLY_EMPTY_SHARE = 1 / 20;
+
+const MAX_KNOWN_DAYS = 20_000;
 
 function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
   const size = areaSize(area);
@@ -24,6 +26,9 @@ function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
     filled += cellFrom(grid, line, area.right + 1) - cellFrom(grid, line, area.left);
   return filled < enough;
 }
+
+/** A list repeats its days. */
+const formatDay = memoize(MAX_KNOWN_DAYS, (day: number) => toValue(CellKind.Date, day * DAY, '') as string);
 
 const holdsNumbers = ({ type }: ColumnData): boolean => type === 'number' || type === 'mixed';
 
@@ -66,7 +71,7 @@ export class TableBatcher {
     let row = start;
     do this.addRow(row++);
     while (row < end && !this.batch.isFull);
-    this.facts.endGroups(this.batch.values.factGroups);
+    this.facts.endGroups(this.batch.values.factGroups, row < end ? row : undefined);
     return row;
   }
 
@@ -81,7 +86,7 @@ export class TableBatcher {
       columns.addAll([storedPath(header, path), facts.columnLabel(position, path), type, role, unit, toMark(hidden)]);
     });
     facts.addFieldFacts(fieldFacts);
-    rowDetails.addAll([id, formatRowDetails(table.data)]);
+    rowDetails.addAll([id, formatRowDetails(table.width > 0 ? omitHeaders(table.data.rows) : table.data.rows)]);
     this.documents.endBlock(batch.documents);
     batch.tables.push({ index, cells: this.cells, details: formatDetails(table.data) });
   }
@@ -120,7 +125,7 @@ export class TableBatcher {
       values.add(first).add(last).add(header).add(storedPath(header, path)).add(label);
       values.add(table.rowRole(row)).add(rows.units[row] ?? null);
       values.add(toMark(rows.hidden[row] === 1));
-      values.add(facts.day).add(facts.grouped);
+      values.add(facts.period).add(facts.span).add(facts.grouped);
     }
   }
 
@@ -147,7 +152,7 @@ export class TableBatcher {
     } else if (kind === CellKind.Boolean) kind = number === 0 ? Kind.False : Kind.True;
     else if (kind === CellKind.Date && number % DAY === 0) {
       kind = Kind.Day;
-      value = cells.value(column) as string;
+      value = formatDay(number / DAY);
     } else {
       if (cells.isBlank(column)) kind = Kind.Spaces;
       value = reader.value(column);

@@ -79,6 +79,27 @@ export const roundTripCases: Record<string, Case> = {
     await sameFacts(context, await all(store.tables()));
   },
 
+  async 'a long list has any periods: those that change with each row, and those that last'(context) {
+    const spellings = [
+      (year: number) => `${year}`,
+      (year: number) => `${year}-0${1 + (year % 9)}`,
+      (year: number) => `${year} Q${1 + (year % 4)}`,
+      (year: number) => `${year}/${year + 1}`,
+    ];
+    const store = await context.open();
+    for (const [index, spell] of spellings.entries()) {
+      const years = Array.from({ length: 1100 }, (_, row) => 1980 + (row < 900 ? row % 30 : Math.floor(row / 50)));
+      const lines = years.map((year, row) => `Place ${Math.floor(row / 30)},${spell(year)},${(row * 7919) % 1009}.5`);
+      const { tables } = await readTables(Buffer.from(['Place,Period,Sales', ...lines].join('\n')));
+      same(new Set(tables[0]!.facts().map(({ period }) => period)).size, 30, spell(2000));
+      await store.save(`/list-${index}.csv`, tables);
+    }
+    const tables = await all(store.tables());
+    await sameFacts(context, tables);
+    const count = tables.flatMap((table) => table.facts().filter(({ period }) => period === '2000')).length;
+    same(await context.sql(`select count(*) as count from facts where period = '2000'`), [{ count }]);
+  },
+
   async "a user's own table named facts stays, and the view is then eparse_facts"(context) {
     await context.sql('create table facts (mine text)');
     await (await context.open()).save(FILE, [stock()]);

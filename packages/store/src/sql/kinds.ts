@@ -6,8 +6,8 @@ export const MAX_ROW_CELLS = 64;
 
 export const DAY = 86_400_000;
 
-/** The period of a fact group whose facts each have the day of their row. */
-export const DAY_OF_ROW = '';
+/** The period of a fact group whose facts each have that of their row. */
+export const PERIOD_OF_ROW = '';
 
 /** What `cells.kind` holds. Databases keep these numbers, so none may change. Those up to `Error` are the grid's own. */
 export const Kind = {

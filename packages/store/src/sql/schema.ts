@@ -122,9 +122,11 @@ export const rows = pgTable(
     unit: text('unit'),
     label: text('label'),
     hidden: smallint('hidden'),
-    /** In a long list, the day that is the period of its facts. A fact group for each row would take far more room. */
-    day: text('day'),
-    /** 1 if it has a fact whose period is its group's, not `day`. Only such a row is in the index of labels. */
+    /** In a long list, that of its facts. A fact group for each row would take far more room. */
+    period: text('period'),
+    /** The period's first and last day, run together. Null for a day or a calendar year. */
+    span: text('span'),
+    /** 1 if it has a fact whose period is its group's. Only such a row is in the index of labels. */
     grouped: smallint('grouped'),
   },
   ({ tableId, header }) => [index('eparse_rows_table').on(tableId), index('eparse_rows_header').on(header)],
@@ -163,7 +165,7 @@ const factColumns = {
 /**
  * What some neighbouring facts have in common. They lie within these ids of `rows` and positions of `columns`, so a
  * query can go from a period to its cells as well as from a cell to its period. With the period
- * `DAY_OF_ROW`, the start and the end are those of all its rows together.
+ * `PERIOD_OF_ROW`, the start and the end are the lowest and the highest of its rows' periods, which are equally long.
  */
 export const factGroups = pgTable(
   'eparse_fact_groups',

@@ -2,7 +2,7 @@
 import { and, between, eq, getTableColumns, isNotNull, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
 import type { Session, SqlDialect } from './driver';
-import { DAY_OF_ROW, MAX_ROW_CELLS } from './kinds';
+import { MAX_ROW_CELLS, PERIOD_OF_ROW } from './kinds';
 import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, isRowOfTable, RECORD_FIELDS } from './read/record-fields';
 import { selectList } from './read/source';
 import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
@@ -12,6 +12,8 @@ import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './s
  * only those. With the lowest, a list's rows are tested once, and not once for each column.
  */
 const GROUP_ROWS = { usual: 5, list: 1 };
+
+const DAY_LENGTH = '2024-12-31'.length;
 
 const joinCells = (rowOfTable: SQL): SQL => sql`join ${rows} on ${rowOfTable}
   join ${columns} on ${eq(columns.tableId, tables.id)}
@@ -77,24 +79,30 @@ function selectGroupedFacts(dialect: SqlDialect): SQL {
   const rowOfTable = isKey && and(isKey(tables.id, rows.tableId), between(rows.id, tables.id, tables.lastId));
   return sql`${selectFacts(dialect, { ...cellFacts(), rowLabel })} ${joinGroups(rowOfTable ?? isRowOfTable(dialect))}
     where ${isInGroup(dialect, GROUP_ROWS.usual)}
-      and ${rows.grouped} <> 0 and (${factGroups.period} = ${DAY_OF_ROW}) is not true`;
+      and ${rows.grouped} <> 0 and (${factGroups.period} = ${PERIOD_OF_ROW}) is not true`;
 }
 
+/** The first or the last day of a row's period, from its place in `rows.span` or else its place in a year. */
+const dayOfSpan = (place: number, inYear: string): SQL => sql`case
+  when ${rows.span} is not null then nullif(substr(${rows.span}, ${place}, ${DAY_LENGTH}), '')
+  when length(${rows.period}) = ${DAY_LENGTH} then ${rows.period}
+  else ${rows.period} || ${inYear} end`;
+
 /**
- * The facts that have their row's day. An index of the days would slow a save by a third. So where the planner can be
- * led, the groups stand in for one: a filter skips those whose days are others, and all for a period that is no day.
+ * The facts that have their row's period. An index of those would slow a save by a third. So where the planner can be
+ * led, the groups stand in for one: a filter skips those whose periods are of another length, or all lower or higher.
  */
 function selectListFacts(dialect: SqlDialect): SQL {
-  const { day } = rows;
-  const fields = { ...cellFacts(), period: day, periodStart: day, periodEnd: day };
+  const { period } = rows;
+  const fields = { ...cellFacts(), period, periodStart: dayOfSpan(1, '-01-01'), periodEnd: dayOfSpan(1 + DAY_LENGTH, '-12-31') };
   const byGroup = and(
     isInGroup(dialect, GROUP_ROWS.list),
     between(factGroups.id, tables.id, tables.lastId),
-    sql`length(${day}) = ${'2024-12-31'.length}`,
-    between(day, factGroups.periodStart, factGroups.periodEnd),
+    sql`length(${period}) = length(${factGroups.periodStart})`,
+    between(period, factGroups.periodStart, factGroups.periodEnd),
   );
   return sql`${selectFacts(dialect, fields)} ${joinGroups(isRowOfTable(dialect))}
-    where ${factGroups.period} = ${DAY_OF_ROW} and ${dialect.isInRange ? byGroup : isNotNull(day)}`;
+    where ${factGroups.period} = ${PERIOD_OF_ROW} and ${dialect.isInRange ? byGroup : isNotNull(period)}`;
 }
 
 function selectFieldFacts(dialect: SqlDialect): SQL {

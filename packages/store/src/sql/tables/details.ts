@@ -79,7 +79,21 @@ export function formatDetails(data: TableData, positions?: Positions): string {
   return encode({ ...rest, outerCells: findOuterCells(data), positions } satisfies Details);
 }
 
-export const formatRowDetails = ({ rows }: TableData): string => encode(rows);
+/** Empties the texts that `rows.header` holds. In a list, they would be nearly all of the details. */
+export function omitHeaders(rows: RowsData): RowsData {
+  const { kinds, values, texts } = rows.steps;
+  const kept = texts.slice();
+  for (const step of rows.headers) if (step >= 0 && holdsText(kinds[step]!)) kept[values[step]!] = '';
+  return { ...rows, steps: { ...rows.steps, texts: kept } };
+}
+
+/** Undoes `omitHeaders` for one row. */
+export function restoreHeader({ headers, steps }: RowsData, row: number, header: string): void {
+  const step = headers[row]!;
+  if (step >= 0 && holdsText(steps.kinds[step]!)) steps.texts[steps.values[step]!] ||= header;
+}
+
+export const formatRowDetails = (rows: RowsData): string => encode(rows);
 
 /** Before schema 1.2, details were plain JSON with fewer fields, and a table of records had none. */
 export const hasCurrentDetails = (details: string | null): details is string =>

@@ -7,7 +7,7 @@ import { Kind } from '../kinds';
 import { cells, rowDetails, rows } from '../schema';
 import { run, select, stream } from '../statements';
 import { addCell } from './cells';
-import { type Details, parseDetails, parseRowDetails, type Positions } from './details';
+import { type Details, parseDetails, parseRowDetails, type Positions, restoreHeader } from './details';
 import type { StoredTable, TableIds } from './stored-tables';
 
 /** Some neighbouring cells of a row, which have consecutive ids. */
@@ -78,6 +78,11 @@ export async function loadTable(
   const query = select({ details: rowDetails.details }).from(rowDetails).where(eq(rowDetails.tableId, stored.id));
   const [found] = await run(session, query);
   const parts = { grid: await readGrid(session, stored, details), rows: parseRowDetails(found!.details) };
+  if (!details.positions && parts.rows.steps.texts.includes('')) {
+    const headers = select({ position: rows.position, header: rows.header }).from(rows);
+    for await (const batch of stream(session, headers.where(between(rows.id, stored.id, stored.lastId))))
+      for (const { position, header } of batch) restoreHeader(parts.rows, position, header);
+  }
   return joinParts(stored, details, parts);
 }
 

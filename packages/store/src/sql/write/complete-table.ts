@@ -82,7 +82,7 @@ class Completion {
       this.documents.addRow(documents, reader.read(row), row, places.entries[row]![0]!);
       const meaning = this.needsRoles ? [table.rowRole(row), table.data.rows.units[row] ?? null] : [];
       for (const { id, firstColumn, lastColumn } of places.entries[row]!) {
-        ofRows.push([id, facts.rowLabel(row), facts.day, facts.grouped, ...meaning]);
+        ofRows.push([id, facts.rowLabel(row), facts.period, facts.span, facts.grouped, ...meaning]);
         for (let position = firstColumn; position <= lastColumn; position++) {
           const group = facts.groupOf(columnAt.get(position) ?? -1);
           if (group !== null) ofCells.push([id + position - firstColumn, group]);
@@ -94,7 +94,7 @@ class Completion {
     await updateRows(
       session,
       [rows.id],
-      [rows.label, rows.day, rows.grouped, ...(this.needsRoles ? [rows.role, rows.unit] : [])],
+      [rows.label, rows.period, rows.span, rows.grouped, ...(this.needsRoles ? [rows.role, rows.unit] : [])],
       ofRows,
     );
     await updateRows(session, [cells.id], [cells.factGroup], ofCells);
@@ -130,7 +130,7 @@ export async function completeTable(session: WriteSession, id: number): Promise<
   for (let row = 0; row < table.height; row += BATCH_ROWS)
     await completion.writeRows(row, Math.min(table.height, row + BATCH_ROWS));
   await completion.writeColumnsAndFields();
-  await session.connection.load(loadObjects(rowDetails, [{ tableId: id, details: formatRowDetails(data) }]));
+  await session.connection.load(loadObjects(rowDetails, [{ tableId: id, details: formatRowDetails(data.rows) }]));
   const changes = {
     details: formatDetails(data, positions),
     file: data.file,

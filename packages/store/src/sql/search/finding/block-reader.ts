@@ -2,7 +2,7 @@
 import type { RowRole } from '@eparse/core';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
-import { BLANK_KINDS, DATE_KINDS, DAY_OF_ROW, Kind } from '../../kinds';
+import { BLANK_KINDS, DATE_KINDS, Kind, PERIOD_OF_ROW } from '../../kinds';
 import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
 import { cells, columns, factGroups, files, rows, tables } from '../../schema';
 import { select } from '../../statements';
@@ -76,7 +76,7 @@ function buildCellsQuery({ dialect }: Session, { conditions, fields, isCurrent }
           and ${columns.tableId} = ${tables.id} and ${CELL_OF_ROW_AND_COLUMN}
           and ${isFilled} and ${testAll(conditions, fields, dialect)}`;
   if (!query.period || !isCurrent) return sql`select ${offsets} ${from}`;
-  const period = sql`select nullif(${factGroups.period}, ${DAY_OF_ROW}) from ${factGroups}
+  const period = sql`select nullif(${factGroups.period}, ${PERIOD_OF_ROW}) from ${factGroups}
     where ${factGroups.id} = ${TABLE_ID} + ${cells.factGroup}`;
   return sql`select ${offsets}, (${period}) as period ${from} group by ${cells.factGroup}`;
 }
