@@ -75,7 +75,7 @@ test("a filter on a list's facts reads each of its rows once at most", async () 
   client.function('counted', (value) => (reads++, value));
   const view = client.prepare("select sql from sqlite_schema where name = 'facts'").pluck().get();
   client.exec(
-    `drop view facts; ${view.replace(/length\(("eparse_rows"."period")\)/, 'length($1) + 0 * counted("eparse_rows"."id")')}`,
+    `drop view facts; ${view.replace(/(?<=length\("eparse_rows"."period"\)) = length/, ' + 0 * counted("eparse_rows"."id") = length')}`,
   );
   for (const where of ["period = '2004-03-13'", "row_label = 'x'", "column_label = 'In'"]) {
     reads = 0;

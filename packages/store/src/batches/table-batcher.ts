@@ -2,7 +2,7 @@
 import { CellKind, type ColumnData, isMissingValue, memoize, RowRoleCode, type Table } from '@eparse/core/internal';
 import { RecordReader } from '@eparse/serializer/internal';
 import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf, toValue } from '@eparse/workbook/internal';
-import { DAY, Kind, MAX_ROW_CELLS } from '../sql/kinds';
+import { DAY, isPlainDecimal, Kind, MAX_ROW_CELLS } from '../sql/kinds';
 import { TableDocuments } from '../sql/search/indexing/table-documents';
 import { storedPath } from '../sql/tables/cells';
 import { formatDetails, formatRowDetails, omitHeaders } from '../sql/tables/details';
@@ -141,10 +141,10 @@ export class TableBatcher {
     let kind = cells.kinds[column]!;
     let value: string | null = null;
     if (kind === CellKind.Number) {
-      // Engines print fractions each in their own way.
-      if (!Number.isSafeInteger(number)) value = reader.value(column);
-      values.add(value !== null && Number.isInteger(number) ? Kind.Integer : Kind.Number);
-      values.add(value).add(number);
+      if (Number.isSafeInteger(number)) values.add(Kind.Number).add(null);
+      else if (isPlainDecimal(number)) values.add(Kind.Decimal).add(null);
+      else values.add(Number.isInteger(number) ? Kind.Integer : Kind.Number).add(reader.value(column));
+      values.add(number);
       return;
     }
     if (kind === CellKind.Blank) {

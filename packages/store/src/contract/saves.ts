@@ -20,6 +20,7 @@ import {
 
 const EVERY_KIND: Cell[] = [
   ...[0, -7, 0.1 + 0.2, 6.8e-5, 1e21, 2 ** 53 + 2, 1.7976931348623157e308, 5e-324, null],
+  ...[0.001, -0.000999, 947.62, -0.123456, 0.1234567, 999999.999999, 999999999.999, 1000000000.5],
   ...['nan', '007', ' padded ', 'tab\tline\r\nback\\slash \\N \\.', `'); drop table x; -- "`, 'Ünï 表 😀'],
   [CellKind.Boolean, 0],
   [CellKind.Boolean, 1],

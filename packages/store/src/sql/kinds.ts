@@ -32,6 +32,8 @@ export const Kind = {
   Day: 13,
   False: 14,
   True: 15,
+  /** A fraction without a value, since every engine prints it as Python does. */
+  Decimal: 16,
 } as const;
 
 const formatPythonClass = (name: string): string => `<class '${name}'>`;
@@ -52,10 +54,18 @@ export const TYPES: [kind: number, type: string][] = [
   [Kind.Duration, formatPythonClass('datetime.timedelta')],
   [Kind.Error, formatPythonClass('str')],
   [Kind.Spaces, formatPythonClass('str')],
+  [Kind.Decimal, formatPythonClass('float')],
   [Kind.Day, formatPythonClass('datetime.datetime')],
   [Kind.False, formatPythonClass('bool')],
   [Kind.True, formatPythonClass('bool')],
 ];
+
+/** Whether a fraction has at most six decimals and twelve digits, and needs no exponent. */
+export function isPlainDecimal(number: number): boolean {
+  const size = Math.abs(number);
+  const scale = size < 1e6 ? 1e6 : 1e3;
+  return size >= 1e-3 && size < 1e9 && Math.round(size * scale) / scale === size;
+}
 
 export function kindOfRecord({ type, value }: { type: string; value: string }): number {
   if (type === BLANK_TYPE && value === BLANK_VALUE) return Kind.Blank;

@@ -94,7 +94,12 @@ const dayOfSpan = (place: number, inYear: string): SQL => sql`case
  */
 function selectListFacts(dialect: SqlDialect): SQL {
   const { period } = rows;
-  const fields = { ...cellFacts(), period, periodStart: dayOfSpan(1, '-01-01'), periodEnd: dayOfSpan(1 + DAY_LENGTH, '-12-31') };
+  const fields = {
+    ...cellFacts(),
+    period,
+    periodStart: dayOfSpan(1, '-01-01'),
+    periodEnd: dayOfSpan(1 + DAY_LENGTH, '-12-31'),
+  };
   const byGroup = and(
     isInGroup(dialect, GROUP_ROWS.list),
     between(factGroups.id, tables.id, tables.lastId),

@@ -36,6 +36,7 @@ const VALUE = sql`case ${cells.kind}
   when ${Kind.Number} then coalesce(${cells.value}, cast(cast(${cells.number} as bigint) as text))
   when ${Kind.Text} then ${cells.value}
   ${sql.join(BLANK_KINDS.map((kind) => sql` when ${kind} then ${BLANK_VALUE}`))}
+  when ${Kind.Decimal} then cast(${cells.number} as text)
   when ${Kind.Day} then ${cells.value} || ' 00:00:00'
   when ${Kind.False} then 'False'
   when ${Kind.True} then 'True'
