@@ -19,13 +19,12 @@ import { settleFormats } from './meaning/units/shown-values';
 import { settleValues } from './meaning/values/settle-values';
 import { explainColumns, explainRows } from './meaning/reasons';
 import type { SheetView } from './sheet-view';
-import { firstHeader } from './table/answers-to';
 import { uniqueNames } from './table/column-names';
+import { firstHeader, toColumnData } from './table/columns';
 import type { Caption, CellAnnotation, ColumnData, RowsData, TableData } from './table/data';
 import type { Doubt } from './table/doubt';
 import { listInArea } from './table/list-in-area';
 import { type ColumnRole, type RowRole, RowRoleCode } from './table/roles';
-import { toColumnData } from './table/rows';
 
 /** A table's place, with what a detector, the user or a rule knows about it. */
 export interface LocatedTable {

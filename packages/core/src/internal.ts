@@ -38,5 +38,6 @@ export type { Caption, CellBlock, ColumnData, RowsData, TableData } from './tabl
 export { rangeOf, sheetPosition } from './table/places';
 export { filledCellRole, ROW_ROLES, RowRoleCode } from './table/roles';
 export type { RowReader } from './table/row-reader';
-export { pickRows, toColumnData, toRowsData } from './table/rows';
+export { toColumnData } from './table/columns';
+export { pickRows, toRowsData } from './table/rows';
 export { pathSteps, pathTexts, type Steps, StepsBuilder, stepText } from './table/steps';

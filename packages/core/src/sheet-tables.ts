@@ -13,7 +13,7 @@ import { describeTable, type LocatedTable } from './describe-table';
 import type { FoundTable } from './detect/detector';
 import { findNumbersLeftOut, toDoubt } from './detect/doubts';
 import { findCaptions, NO_CAPTIONS, type TableCaptions } from './meaning/captions';
-import { settleTextNumbers, takeFlagColumns } from './meaning/values/settle-numbers';
+import { takeFlagColumns } from './meaning/values/flag-columns';
 import type { readTextNumbers, TextNumbers } from './meaning/values/text-numbers';
 import { type DigitBody, listDigitCells } from './meaning/values/digit-cells';
 import { chooseDetector, type ReadOptions } from './options';
@@ -54,9 +54,9 @@ function doubtRanges(view: SheetView, found: (LocatedTable & FoundTable)[], capt
   }
 }
 
-function findTextNumbers({ view, bodies }: SheetLayout, options: SheetOptions): TextNumbers {
+function findTextNumbers({ view, bodies }: SheetLayout, options: SheetOptions): TextNumbers | undefined {
   const { decimal, thousands, missingValues, isTextFile = false, warn, readTextNumbers } = options;
-  if (!readTextNumbers) return { grid: view.sheet.grid, converted: [], warnings: [] };
+  if (!readTextNumbers) return undefined;
   const addressOf = (row: number, column: number): string =>
     `${view.sheet.name}!${formatAddress(view.toSheetRow(row), view.toSheetColumn(column))}`;
   const found = readTextNumbers(view.sheet.grid, bodies, { decimal, thousands, missingValues, isTextFile, addressOf });
@@ -120,14 +120,14 @@ export function finishTables(sheet: Sheet, layout: SheetLayout, options: SheetOp
     const table = describeTable(located, {
       file: fileName,
       view,
-      grid: numbers.grid,
+      grid: numbers?.grid ?? view.sheet.grid,
       merges: mergesIn(located.area),
       captions,
       nestedLabels: detector === 'layout',
       headerRows,
       headerColumns,
     });
-    settleTextNumbers(table, view.sheet.grid, numbers.converted[index] ?? []);
+    numbers?.settle(table, index);
     if (detector === 'layout') takeFlagColumns(table);
     return table;
   });

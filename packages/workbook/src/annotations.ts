@@ -31,8 +31,8 @@ export class AnnotationCollector {
     if (struck) annotation.struck = true;
   }
 
-  addLink(area: Area, link: string): void {
-    this.linkedAreas.push({ area, link });
+  addLink(area: Area, target: string | undefined, location?: string): void {
+    this.linkedAreas.push({ area, link: joinLink(target, location) });
   }
 
   finish(grid: Grid): CellAnnotation[] {

@@ -61,8 +61,9 @@ export function readFormulas(content: Uint8Array, options: WorkbookOptions): Pro
 async function read(content: Uint8Array, options: WorkbookOptions, readsFormulas: boolean): Promise<Workbook> {
   const bytes = fastView(content);
   if (bytes.length === 0) throw new EparseError('empty', 'the file is empty (0 bytes). Copy or download it again.');
-  const book = new WorkbookBuilder(options, readsFormulas);
   try {
+    const Annotations = options.annotations ? (await import('./annotations')).AnnotationCollector : undefined;
+    const book = new WorkbookBuilder(options, readsFormulas, Annotations);
     if (options.formatted) await (await import('./number-format/shown-text')).loadNumberFormatter();
     return await readAnyFormat(bytes, book);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { AnnotationCollector } from './annotations';
+import type { AnnotationCollector } from './annotations';
 import { chooseSheets, mayChoose } from './choose-sheets';
 import type { Warning } from './errors';
 import { warnOfUncalculated } from './formula/uncalculated';
@@ -36,6 +36,8 @@ export class WorkbookBuilder {
   constructor(
     readonly options: WorkbookOptions,
     readonly readsFormulas = false,
+    /** Handed in where the options ask for annotations, since few reads need its code. */
+    readonly Annotations?: typeof AnnotationCollector,
   ) {
     this.limits = resolveLimits(options);
   }
@@ -69,7 +71,7 @@ export class WorkbookBuilder {
       onTooMany: () => checkLimit(this.limits, 'maxCells', Infinity),
     });
     const sheet = new SheetBuilder(index, cells, this.limits, previous?.mergeCount);
-    if (this.options.annotations) sheet.annotations = new AnnotationCollector(this.struckTexts);
+    if (this.Annotations) sheet.annotations = new this.Annotations(this.struckTexts);
     if (this.readsFormulas) sheet.formulas = [];
     this.sheets.push(sheet);
     return sheet;

@@ -46,9 +46,9 @@ function isPlainlyWord({ bytes, offsets }: Grid['texts'], text: number): boolean
 function classifyTextCell(grid: Grid, pool: PoolCache, cell: number): void {
   const { texts } = grid;
   const index = grid.values[cell]! | 0;
-  if (isPlainlyWord(texts, index)) {
+  if (isPlainlyWord(texts, index) && !mayBeNumber(texts, index)) {
     pool.typeCodes[index] = TypeCode.Word;
-    pool.uses[index] = mayBeNumber(texts, index) ? TextUse.Digits : TextUse.Word;
+    pool.uses[index] = TextUse.Word;
     return;
   }
   const text = pool.trimmedText(grid, cell);

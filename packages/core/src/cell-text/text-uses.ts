@@ -16,6 +16,9 @@ export enum TextUse {
 }
 
 const CURRENCY_CODE_LENGTH = 3;
+const MAX_FLAG_LETTERS = 4;
+/** `e`, `p` and `r` */
+const LEADING_FLAGS = [0x65, 0x70, 0x72];
 const FOOTNOTE = /^(?:\d\d?[/)]|\[\d\d?\]|\(\d\d?\))$/;
 
 /**
@@ -32,10 +35,12 @@ export function mayBeNumber({ bytes, offsets }: Grid['texts'], text: number): bo
     // In UTF-8, a full-width digit is EF BC 90 to EF BC 99.
     const isWideDigit = byte === 0xbc && bytes[at - 1] === 0xef && bytes[at + 1]! >= 0x90 && bytes[at + 1]! <= 0x99;
     const isDigit = (byte >= 0x30 && byte <= 0x39) || isWideDigit;
-    if (!hasDigit && letters > 0 && letters < CURRENCY_CODE_LENGTH && (isDigit || byte === 0x2d)) return false;
+    const followsFlag = letters === 1 && LEADING_FLAGS.includes(bytes[at - 1]!);
+    if (!hasDigit && letters > 0 && letters < CURRENCY_CODE_LENGTH && !followsFlag && (isDigit || byte === 0x2d))
+      return false;
     hasDigit ||= isDigit;
     letters = (byte | 32) >= 0x61 && (byte | 32) <= 0x7a ? letters + 1 : 0;
-    if (letters > CURRENCY_CODE_LENGTH) return false;
+    if (letters > (hasDigit ? MAX_FLAG_LETTERS : CURRENCY_CODE_LENGTH)) return false;
   }
   return hasDigit;
 }

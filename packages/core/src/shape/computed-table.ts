@@ -4,7 +4,8 @@ import { isSpacesText } from '../table/blank-text';
 import type { RowsData, TableData, TableSummary } from '../table/data';
 import type { RowRole } from '../table/roles';
 import { RowReader } from '../table/row-reader';
-import { toColumnData, toRowsData } from '../table/rows';
+import { toColumnData } from '../table/columns';
+import { toRowsData } from '../table/rows';
 import { Table } from '../table/table';
 
 const EMPTY_GRID = new GridBuilder({ expectedCells: 0 }).finish();

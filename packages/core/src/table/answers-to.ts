@@ -1,7 +1,5 @@
-import type { Column, TableSummary } from './data';
-
-export const firstHeader = (columns: Column[]): string | undefined =>
-  columns.find(({ path }) => path.length > 0)?.path[0];
+import { firstHeader } from './columns';
+import type { TableSummary } from './data';
 
 /** Whether the `table` option, set to `text`, keeps this table. */
 export function answersTo(

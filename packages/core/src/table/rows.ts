@@ -1,26 +1,8 @@
-// Ways to make a table's rows and columns other than by reading a sheet.
-import type { Column, ColumnData, RowsData, TableData, TextsByRow } from './data';
+// Ways to make a table's rows other than by reading a sheet.
+import type { RowsData, TableData, TextsByRow } from './data';
 import { ROW_ROLES, type RowRole } from './roles';
 import { pickSpans } from './spans';
 import { StepsBuilder } from './steps';
-
-export const toColumnData = (column: Column, place: number): ColumnData => ({
-  name: column.name,
-  path: column.path,
-  type: column.type,
-  role: column.role,
-  unit: column.unit,
-  place,
-  header: column.path.at(-1) ?? '',
-  hidden: false,
-  reason: null,
-  placeholders: {},
-  flags: {},
-  units: {},
-  fractions: [],
-  dates: 'day',
-  blankRecords: [],
-});
 
 export interface RowDescription {
   place: number;

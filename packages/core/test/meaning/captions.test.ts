@@ -106,10 +106,19 @@ test.each([
   ['Carga descargada', 'Boletín Mensual de Estadística\nActualizado: 3 de marzo', ''],
   ['Trafic par port', '**Chapitre 4 : Transports**', '**'],
   ['Sysselsatte etter næring', '**Statistisk sentralbyrå**', '**'],
+  ['Depósitos a plazo', '**Banco del Norte**', '**'],
+  ['Lagerbestand', 'Meyer & Söhne', ''],
+  ['Enrolment', '**University of Eastwick**', '**'],
   ['Umschlag', '**Nordhafen GmbH & Co. KG**', '**'],
 ])('%s is the title under its masthead', (title, masthead, mark) => {
   const table = 'Port | 2023 | 2024\nOakby | 412 | 438\nElmby | 287 | 264';
   expect(titlesOf(`${masthead}\n${mark}${title}${mark}\n\n${table}`)).toEqual([title]);
+});
+
+test.each(['Financial Outlook Statement', 'Incidents 2013--Bluegrass College'])('%s is no masthead', (title) => {
+  expect(titlesOf(`${title}\nNewtown Campus\n\nPort | 2023 | 2024\nOakby | 412 | 438\nElmby | 287 | 264`)).toEqual([
+    title,
+  ]);
 });
 
 test.each(['By port and year', 'All port types', 'For the year to March'])('the subtitle %s is no title', (line) => {

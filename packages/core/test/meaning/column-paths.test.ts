@@ -44,6 +44,11 @@ describe('a header that is broken over rows is one step', () => {
     expect(table.columns.map(({ name }) => name)).toEqual(['Staff Name', 'Hourly Rate', 'Hours Worked', 'Gross Pay']);
   });
 
+  test('also over the last column alone', () => {
+    const [table] = tablesOf(draw([`\n | | Amount\nPayee | Invoices | outstanding\n${BODY(2)}`]));
+    expect(table.columns[2].name).toBe('Amount outstanding');
+  });
+
   test('also inside a cell', () => {
     const [table] = tablesOf(
       sheetOf([

@@ -70,10 +70,13 @@ test.each(['〃', '„', "''", 'do.', 'dito', '-"-', '同上'])('%s stands for t
   ]);
 });
 
-test.each(['-do-', '(ditto)', 'Same as above', 'd°', 'id', '-//-', 'j.w.', '同', "'"])('%s repeats a label', (mark) => {
-  const paths = pathsOf(`Port | Vessel | Tons\nLeith | Anna | 120\n${mark} | Berta | 45\nHull | Dora | 80`);
-  expect(paths[1]).toBe('Leith / Berta');
-});
+test.each(['-do-', '....do....', '(ditto)', 'Same as above', 'd°', 'id', '-//-', 'j.w.', '同', "'"])(
+  '%s repeats a label',
+  (mark) => {
+    const paths = pathsOf(`Port | Vessel | Tons\nLeith | Anna | 120\n${mark} | Berta | 45\nHull | Dora | 80`);
+    expect(paths[1]).toBe('Leith / Berta');
+  },
+);
 
 test('Thursday is no ditto mark', () => {
   expect(pathsOf('Dag | Uren\nwo. | 4\ndo. | 7.5\nvr. | 6')).toEqual(['wo.', 'do.', 'vr.']);

@@ -88,6 +88,13 @@ describe('flags', () => {
     ['7.5 1/', 7.5, '1/'],
     ['r 12.5', 12.5, 'r'],
     ['88.1²', 88.1, '²'],
+    ['r120.5', 120.5, 'r'],
+    ['(p) 43.7', 43.7, '(p)'],
+    ['43.7※', 43.7, '※'],
+    ['131.5 prov.', 131.5, 'prov.'],
+    ['43.7 (est)', 43.7, '(est)'],
+    ['120.5 a,b', 120.5, 'a,b'],
+    ['13.1 (b)(c)', 13.1, '(b)(c)'],
     ['88.1(²)', 88.1, '(²)'],
     ['43.1 (2)', 43.1, '(2)'],
     ['430 [note 2]', 430, '[note 2]'],
@@ -229,4 +236,22 @@ describe('where each row has a unit of its own', () => {
     const { table } = await fromText('Item,Price,Sum\nTea,$10,$20\nJam,¥12000,¥24000\nOil,$4,$8\n');
     expect(columnOf(table, 1)).toEqual(['$10', '¥12000', '$4']);
   });
+});
+
+test.each([
+  ['地域,増減\n東部,△45.1\n西部,3.2\n南部,▲ 6.5\n', [-45.1, 3.2, -6.5]],
+  ['Gebiet\t증감\nOst\t△45.1\nWest\t3.2\n', [-45.1, 3.2]],
+  ['Region,Change\nEast,▲45.1\nWest,3.2\n', ['▲45.1', 3.2]],
+  ['地区,变化\n东部,▲45.1\n西部,▼3.2\n', ['▲45.1', '▼3.2']],
+])('a triangle is a minus only in an Eastern table with none that points down: %j', async (text, values) => {
+  expect(columnOf((await fromText(text)).table, 1)).toEqual(values);
+});
+
+test('a currency sign in a cell of its own is no label', async () => {
+  const { table } = await fromSheet([
+    ['Item', null, 'This year'],
+    ['Revenue', '$', 4120.5],
+    ['Costs', null, 1310.4],
+  ]);
+  expect(table.rowPath(0)).toEqual(['Revenue']);
 });

@@ -46,7 +46,7 @@ export async function readMhtml(bytes: Uint8Array, book: WorkbookBuilder): Promi
   let cells = 0;
   for (const at of wanted) {
     const { part, ...info } = pages[at]!;
-    const page = new WorkbookBuilder({ ...book.options, sheets: undefined });
+    const page = new WorkbookBuilder({ ...book.options, sheets: undefined }, false, book.Annotations);
     await readHtml(encodeUtf8(shared + (part === first ? index : await decodePart(part))), page);
     const { sheets, warnings } = page.finish('html');
     checkLimit(book.limits, 'maxCells', (cells += sheets[0]!.grid.kinds.length));

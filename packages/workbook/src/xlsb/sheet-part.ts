@@ -1,4 +1,3 @@
-import { joinLink } from '../annotations';
 import { BinaryFormulas, XLSB_SIZES } from '../biff/formulas';
 import { decodeRk, writeError, writeNumber } from '../biff/values';
 import { damaged } from '../errors';
@@ -90,7 +89,7 @@ export class SheetPart {
 
   private readLink(record: Records): void {
     const [area, relationshipId, location] = [record.area(), record.text(), record.text()];
-    this.sheet.annotations?.addLink(area, joinLink(this.context.linkTargets.get(relationshipId), location));
+    this.sheet.annotations?.addLink(area, this.context.linkTargets.get(relationshipId), location);
   }
 
   private readColumns(record: Records): void {

@@ -1,4 +1,3 @@
-import { joinLink } from '../annotations';
 import { damaged } from '../errors';
 import { type Area, LAST_INDEX, parseArea } from '../grid/area';
 import type { SheetBuilder } from '../sheet-builder';
@@ -136,8 +135,7 @@ export class SheetPart implements XmlHandler {
         break;
       case 'hyperlink': {
         const area = sheet.annotations && parseArea(tag.get('ref') ?? '');
-        if (area)
-          sheet.annotations?.addLink(area, joinLink(this.context.linkTargets.get(tag.get('id')), tag.get('location')));
+        if (area) sheet.annotations?.addLink(area, this.context.linkTargets.get(tag.get('id')), tag.get('location'));
         break;
       }
       case 'mergeCell': {

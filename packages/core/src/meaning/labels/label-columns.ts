@@ -116,11 +116,13 @@ export function holdsProse(column: number, { body, headers }: Context): boolean 
   return new Set(contents).size > cells.length / 2 && (isNamedSo || share(contents, isLong) > 0.4);
 }
 
-/** A nameless column with a flag in some rows, right before the numbers that they belong to. */
-function holdsFlags(column: number, { body, profile, headers }: Context): boolean {
-  if (headers[column] !== '' || !headers[column + 1] || !holdsNumbers(profile, column + 1)) return false;
+/** A column of currency signs, or a nameless one with a flag in some rows, right before the numbers that they belong to. */
+function holdsSigns(column: number, { body, profile, headers }: Context): boolean {
+  if (!holdsNumbers(profile, column + 1)) return false;
   const texts = body.contents(body.cellsInColumn(body.sample, column));
-  return texts.length < countFilled(profile, column + 1) && texts.every((text) => /^[*†epr]$/i.test(text));
+  const mayBeFlags =
+    headers[column] === '' && headers[column + 1] !== '' && texts.length < countFilled(profile, column + 1);
+  return texts.every((text) => (mayBeFlags ? /^[*†epr\p{Sc}]$/iu : /^\p{Sc}$/u).test(text));
 }
 
 function classifyColumn(column: number, context: Context): ColumnKind {
@@ -130,7 +132,7 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   const numbers = countNumbers(profile, column);
   const isOwnYear = /^(?:19|20)\d\d/.test(headers[column]!) && headers[column] !== headers[column - 1];
   if (countFilled(profile, column) === 0) return isOwnYear ? 'measure' : 'empty';
-  if (before.length > 0 && holdsFlags(column, context)) return 'measure';
+  if (before.length > 0 && holdsSigns(column, context)) return 'measure';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   if (periods > numbers) return 'period';

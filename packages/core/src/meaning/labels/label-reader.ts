@@ -5,8 +5,8 @@ import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { isDitto } from '../words/headers';
 
-/** Ditto marks and words are no longer than this in UTF-8, so longer texts need not be decoded. */
-const MAX_DITTO_BYTES = 15;
+/** Ditto marks and words, with their leaders, are no longer than this in UTF-8, so longer texts need not be decoded. */
+const MAX_DITTO_BYTES = 24;
 
 /** Whether a cell only says that it is the same as `above`. */
 export function isDittoCell(body: Body, cell: number, above: number): boolean {

@@ -5,7 +5,7 @@ import { getPoolCache } from '../../cell-text/pool-cache';
 import { most } from '../../counting';
 import { namesCodes } from '../words/headers';
 import type { DigitBody, DigitCell } from './digit-cells';
-import { endsInNote, splitFlag } from './flags';
+import { endsInNote, splitFlag } from './split-flag';
 
 export interface TextNumber extends DigitCell {
   /** Without its flag, and with a bracket that stands in the next cell. */
@@ -71,6 +71,15 @@ function areNames({ grid, area, headerRows }: Block, column: number, texts: Text
   return namesCodes(header) || areLetteredNames(texts) || texts.some((text) => countsPastNine(grid, text));
 }
 
+/** Japanese and Korean reports write `△` or `▲` for minus. Elsewhere, or beside `▼`, it points up. */
+function readTriangles({ grid, area }: Block, numbers: TextNumber[]): void {
+  const marked = numbers.filter(({ text }) => /^[△▲]/.test(text));
+  if (marked.length === 0 || numbers.some(({ text }) => /^[▽▼]/.test(text))) return;
+  const isNamedInEasternScript = ({ row, column }: TextNumber): boolean =>
+    /[\u3041-\ud7a3]/.test(textAt(grid, row, area.left) + textAt(grid, area.top, column));
+  if (marked.some(isNamedInEasternScript)) for (const number of marked) number.text = number.text.replace(/^.\s*/, '-');
+}
+
 const signOf = (text: string): string => /%|\p{Sc}/u.exec(text)?.[0] ?? '';
 
 /**
@@ -93,6 +102,7 @@ export function findCandidates(table: Block, isTextFile: boolean): Map<number, T
     sign !== '' || text !== getPoolCache(table.grid).trimmedText(table.grid, cell);
   const byColumn = listTextNumbers(table);
   for (const [column, texts] of byColumn) if (areNames(table, column, texts)) byColumn.delete(column);
+  readTriangles(table, [...byColumn.values()].flat());
   const mixed = [...byColumn.values()].filter(
     (texts) => new Set(texts.map(({ text }) => signOf(text)).filter(Boolean)).size > 1,
   );

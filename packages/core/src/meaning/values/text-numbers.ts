@@ -15,14 +15,18 @@ import {
 import { getPoolCache } from '../../cell-text/pool-cache';
 import { count } from '../../counting';
 import { withRows } from '../../table/areas';
+import type { TableData } from '../../table/data';
+import { refreshSteps } from '../../table/refresh-steps';
+import { RowRoleCode } from '../../table/roles';
 import { type Block, findCandidates, type TextNumber } from './candidates';
 import type { DigitBody } from './digit-cells';
+import { settleValues } from './settle-values';
 
 export interface TextNumbers {
   /** The sheet's grid with the numbers converted, and each cell under the same index. The sheet's own if there are none. */
   grid: Grid;
-  /** For each table. */
-  converted: TextNumber[][];
+  /** To be called with each table, and its index, once its roles are known. */
+  settle: (table: TableData, index: number) => void;
   warnings: Warning[];
 }
 
@@ -96,6 +100,25 @@ function layOutColumns(
   return builder.finish();
 }
 
+/**
+ * Gives the converted values their flags, in place. A label or a header that was converted gets its text back from
+ * `original`, since it is a code or a name.
+ */
+function settleTextNumbers(table: TableData, original: Grid, converted: TextNumber[]): void {
+  const { grid, area, rows, columns } = table;
+  let hasRestored = false;
+  for (const { cell, row, column, flag } of converted) {
+    const { role, flags } = columns[column - area.left]!;
+    if (role === 'label' || rows.roles[row - area.top]! > RowRoleCode.Total) {
+      grid.kinds[cell] = CellKind.Text;
+      grid.values[cell] = original.values[cell]!;
+      grid.styleNumbers[cell] = original.styleNumbers[cell]!;
+      hasRestored = true;
+    } else if (flag !== undefined) flags[row - area.top] = flag;
+  }
+  if (hasRestored) settleValues(table).rows = refreshSteps(table).rows;
+}
+
 /** Converts the numbers that the tables of one sheet hold as text. */
 export function readTextNumbers(original: Grid, tables: DigitBody[], settings: Settings): TextNumbers {
   let grid = original;
@@ -126,5 +149,9 @@ export function readTextNumbers(original: Grid, tables: DigitBody[], settings: S
     }
     return numbers;
   });
-  return { grid, converted, warnings: warnings.filter(({ code }) => code === 'ambiguous-numbers') };
+  return {
+    grid,
+    settle: (table, index) => settleTextNumbers(table, original, converted[index] ?? []),
+    warnings: warnings.filter(({ code }) => code === 'ambiguous-numbers'),
+  };
 }

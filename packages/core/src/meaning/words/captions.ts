@@ -12,11 +12,11 @@ const PUBLISHER = compile(
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|(?:bundes|landes)amt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|& Sons|Partners|Association)\.?|公司|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
-    year ?book|bulletin|digest|gazette|annual report|statistical (?:abstract|release|annex|report)|press release|annuaire|rapport annuel
+    year ?book|outlook|bulletin|digest|gazette|annual report|statistical (?:abstract|release|annex|report)|press release|annuaire|rapport annuel
     anu[aá]rio|annuario|bolet[ií][nm]|bollettino|informe anual|statistischer? berichte?|fachserie|ежегодник|бюллетень`)}|` +
     `(?:jahrbuch|(?:monats|jahres|geschäfts)bericht|jaarboek|årsbok|årbok)(?!${LETTER})|年鉴|年鑑|年報|月報`,
 );
@@ -71,7 +71,9 @@ export const isPublisher = (text: string): boolean =>
 
 /** The name of a firm or of a publication. It is the title only of a table that has no other. */
 export const isMasthead = (text: string): boolean =>
-  text.split(' ').length <= MAX_NAME_WORDS && (COMPANY.test(text) || (PUBLICATION.test(text) && !BREAKDOWN.test(text)));
+  text.split(' ').length <= MAX_NAME_WORDS &&
+  ((COMPANY.test(text) && !/[–—:]|--/.test(text)) || PUBLICATION.test(text)) &&
+  !soundsLikeTitle(text);
 
 /** `Chapter 4: Transport` */
 export const namesChapter = (text: string): boolean => CHAPTER.test(text);

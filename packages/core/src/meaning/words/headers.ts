@@ -12,7 +12,7 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 const IDENTIFIER = compile(
   `${wholeWord(`
     id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
-    matricule|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
+    matricule|matrikel|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
     `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
     `(?:${LETTER}{2}-?(?:nummer|nr\\.?|schlüssel)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
 );
@@ -20,7 +20,7 @@ const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#')
 /** Things that people know by a number. In the plural they are counted. */
 const NUMBERED_THING = compile(
   `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase|debit|credit|contra|offset|expense) )?${anyWord(`
-    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|сч[её]т|科目)
+    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
     fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale|kst`)}` +
@@ -63,8 +63,8 @@ const PERIOD = compile(
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
 const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;
 const DITTO_WORD = compile(
-  `^[-–( ]*${anyWord(`
-    ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}\\.?[-–) ]*$|^[-– ]*[ií]d[-–. ]+$`,
+  `^[-–(.… ]*${anyWord(`
+    ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}[-–).… ]*$|^[-– ]*[ií]d[-–. ]+$`,
 );
 
 const REMARK = compile(

@@ -6,8 +6,8 @@ export interface PackedModel extends Pick<Model, 'plainTable'> {
   features: string;
   /** A character for each leaf: its log-odds in hundredths. */
   leaves: string;
-  /** By feature, the thresholds of the questions that ask for it. */
-  thresholds: Record<number, number[]>;
+  /** By feature, its distinct thresholds, and a character for each question that asks for it: the place of its own. */
+  thresholds: Record<number, { values: number[]; places: string }>;
 }
 
 /** The code of the character that stands for 0. */
@@ -15,14 +15,20 @@ const [FEATURE_ZERO, LEAF_ZERO] = [36, 80];
 
 export function packModel({ trees, plainTable }: Model): PackedModel {
   const packed: PackedModel = { plainTable, features: '', leaves: '', thresholds: {} };
+  const asked: number[][] = [];
   for (let start = 0; start < trees.length; start += 1 + trees[start]!) {
     for (let node = start + 1; node <= start + trees[start]!; node += trees[node] === LEAF ? 2 : 3) {
       const [feature, number] = [trees[node]!, trees[node + 1]!];
       packed.features += String.fromCharCode(FEATURE_ZERO + feature);
       if (feature === LEAF) packed.leaves += String.fromCharCode(LEAF_ZERO + Math.round(100 * number));
-      else (packed.thresholds[feature] ??= []).push(number);
+      else (asked[feature] ??= []).push(number);
     }
   }
+  asked.forEach((numbers, feature) => {
+    const values = [...new Set(numbers)].sort((a, b) => a - b);
+    const places = numbers.map((number) => String.fromCharCode(FEATURE_ZERO + values.indexOf(number)));
+    packed.thresholds[feature] = { values, places: places.join('') };
+  });
   return packed;
 }
 
@@ -40,7 +46,8 @@ export function unpackModel({ features, leaves, thresholds, plainTable }: Packed
     const feature = features.charCodeAt(node++) - FEATURE_ZERO;
     if (feature === LEAF) return void trees.push(LEAF, (leaves.charCodeAt(leaf++) - LEAF_ZERO) / 100);
     used[feature] = (used[feature] ?? -1) + 1;
-    trees.push(feature, thresholds[feature]![used[feature]]!);
+    const { values, places } = thresholds[feature]!;
+    trees.push(feature, values[places.charCodeAt(used[feature]) - FEATURE_ZERO]!);
     addSized();
     addBranch();
   }

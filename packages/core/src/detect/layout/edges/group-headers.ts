@@ -90,6 +90,9 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
   return isRuledBelow && style.borderTop && !style.borderBottom && !isRemark(text);
 }
 
+const goesOn = ({ text }: Cell, header: Row): boolean =>
+  /^\p{Ll}/u.test(text) && /^\p{Lu}/u.test(header.cells[0]!.text);
+
 /**
  * A word or two right over a name, and set like it, is that name's first line.
  *
@@ -99,8 +102,12 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
 function startsNames({ cells }: Row, header: Row): boolean {
   return cells.every((cell) => {
     const name = cellAt(header, cell.left);
+    // A word over the last column is more often a unit or a date, unless the name under it goes on in lower case.
     const isOverName =
-      name !== undefined && name.left > header.left && name.right === cell.right && name.right < header.right;
+      name !== undefined &&
+      name.left > header.left &&
+      name.right === cell.right &&
+      (name.right < header.right || goesOn(name, header));
     return (
       isOverName &&
       isWord(cell) &&

@@ -1,33 +1,10 @@
-// What is left to do about numbers and their flags once the roles are known.
-import { CellKind, type Grid } from '@eparse/workbook';
+// A column of flags beside a column of numbers.
 import { withColumns } from '../../table/areas';
 import type { ColumnData, TableData } from '../../table/data';
-import { refreshSteps } from '../../table/refresh-steps';
 import { RowRoleCode } from '../../table/roles';
 import { RowReader } from '../../table/row-reader';
 import { namesFlags } from '../words/headers';
 import { isFlag } from './flags';
-import { settleValues } from './settle-values';
-import type { TextNumber } from './candidates';
-
-/**
- * Gives the converted values their flags, in place. A label or a header that was converted gets its text back from
- * `original`, since it is a code or a name.
- */
-export function settleTextNumbers(table: TableData, original: Grid, converted: TextNumber[]): void {
-  const { grid, area, rows, columns } = table;
-  let hasRestored = false;
-  for (const { cell, row, column, flag } of converted) {
-    const { role, flags } = columns[column - area.left]!;
-    if (role === 'label' || rows.roles[row - area.top]! > RowRoleCode.Total) {
-      grid.kinds[cell] = CellKind.Text;
-      grid.values[cell] = original.values[cell]!;
-      grid.styleNumbers[cell] = original.styleNumbers[cell]!;
-      hasRestored = true;
-    } else if (flag !== undefined) flags[row - area.top] = flag;
-  }
-  if (hasRestored) settleValues(table).rows = refreshSteps(table).rows;
-}
 
 /** The closing bracket of a negative number, which has become a part of that number. */
 const BRACKET = ')';
