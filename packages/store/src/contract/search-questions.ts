@@ -90,7 +90,14 @@ export const searchQuestionCases: Record<string, Case> = {
       ['2017', 6, 7],
       ['2018', 8, 9],
     ];
-    const tables = Object.entries({ months, quarters, crossed }).map(([sheet, rows]) => makeTable(rows, { sheet }));
+    const long = Array.from({ length: 1100 }, (_, at) => [
+      `Plums sold in all shops of the town, Q${(at % 4) + 1} ${1901 + (at >> 2)}`,
+      at,
+    ]);
+    const list = [['Item', 'Tonnes'], ...long];
+    const tables = Object.entries({ months, quarters, crossed, list }).map(([sheet, rows]) =>
+      makeTable(rows, { sheet }),
+    );
     await store.save(FILE, tables);
     await checkFirst(store, [
       ['apples September 2021', 'months!C2'],
@@ -98,6 +105,7 @@ export const searchQuestionCases: Record<string, Case> = {
       ['pears Q3', 'quarters!C2'],
       ['pears in the third quarter of 2020', 'quarters!C2'],
       ['février 2018', 'crossed!C3'],
+      ['plums in the third quarter of 1902', 'list!B8'],
     ]);
     same(await find(store, 'apples 2021-09', { limit: 1 }), ['cell C2 2']);
   }),

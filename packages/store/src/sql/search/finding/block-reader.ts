@@ -4,6 +4,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { BLANK_KINDS, DATE_KINDS, Kind, PERIOD_OF_ROW } from '../../kinds';
 import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
+import { NULL_TEXT } from '../../read/source';
 import { cells, columns, factGroups, files, rows, tables } from '../../schema';
 import { select } from '../../statements';
 import type { SearchRequest } from '../search-index';
@@ -26,6 +27,8 @@ export interface BlockCell {
 export interface BlockRow extends Labelled {
   position: number;
   role: RowRole;
+  /** In a long list, that of its facts. */
+  period: string | null;
   /** The cells that have a `value`. */
   texts: BlockCell[];
   /** The filled cells that meet the filter, once `readCells` has found them. */
@@ -38,6 +41,7 @@ interface RowEntry extends Labelled {
   firstColumn: number;
   lastColumn: number;
   role: RowRole | null;
+  period: string | null;
 }
 
 /** The cells' ids as one text, counted from the block's first: a row for each would take ten times as long. */
@@ -48,14 +52,16 @@ const TABLE_ID = sql`cast(${sql.placeholder('tableId')} as bigint)`;
 const isInBlock = (id: typeof rows.id | typeof cells.id): SQL =>
   sql`${id} between ${FIRST_ID} and ${sql.placeholder('lastId')}`;
 
-const ROWS = select({
-  ...{ id: rows.id, position: rows.position, firstColumn: rows.firstColumn, lastColumn: rows.lastColumn },
-  ...{ header: rows.header, path: rows.path, unit: rows.unit, role: rows.role },
-})
-  .from(rows)
-  .where(isInBlock(rows.id))
-  .orderBy(rows.id)
-  .getSQL();
+const buildRowsQuery = ({ isCurrent }: SearchRequest): SQL =>
+  select({
+    ...{ id: rows.id, position: rows.position, firstColumn: rows.firstColumn, lastColumn: rows.lastColumn },
+    ...{ header: rows.header, path: rows.path, unit: rows.unit, role: rows.role },
+    period: isCurrent ? rows.period : NULL_TEXT,
+  })
+    .from(rows)
+    .where(isInBlock(rows.id))
+    .orderBy(rows.id)
+    .getSQL();
 
 function buildTextsQuery({ stems, period }: Query): SQL {
   const numbers = stems.filter((stem) => /^\d{1,15}$/.test(stem)).map(Number);
@@ -76,7 +82,7 @@ function buildCellsQuery({ dialect }: Session, { conditions, fields, isCurrent }
           and ${columns.tableId} = ${tables.id} and ${CELL_OF_ROW_AND_COLUMN}
           and ${isFilled} and ${testAll(conditions, fields, dialect)}`;
   if (!query.period || !isCurrent) return sql`select ${offsets} ${from}`;
-  const period = sql`select nullif(${factGroups.period}, ${PERIOD_OF_ROW}) from ${factGroups}
+  const period = sql`select ${factGroups.period} from ${factGroups}
     where ${factGroups.id} = ${TABLE_ID} + ${cells.factGroup}`;
   return sql`select ${offsets}, (${period}) as period ${from} group by ${cells.factGroup}`;
 }
@@ -93,20 +99,24 @@ export function createBlockReader(
   query: Query,
 ): (block: Block, headerRows: number) => Promise<BlockContents> {
   const { connection } = session;
+  const rowsQuery = buildRowsQuery(request);
   const textsQuery = buildTextsQuery(query);
   const cellsQuery = buildCellsQuery(session, request, query);
 
+  const isAsked = (period: string | null | undefined): boolean | null =>
+    period ? isWithin(readFactPeriod(period), query.period!) : null;
+
   return async (block, headerRows) => {
-    const entries = await connection.run<RowEntry>(ROWS, block);
+    const entries = await connection.run<RowEntry>(rowsQuery, block);
     const blockRows: BlockRow[] = [];
     const size = block.lastId - block.firstId + 1;
     const rowAt = new Int32Array(size);
     const columnAt = new Int32Array(size);
-    for (const { id, position, firstColumn, lastColumn, header, path, unit, role } of entries) {
+    for (const { id, position, firstColumn, lastColumn, header, path, unit, role, period } of entries) {
       const ownRole = role ?? (position < headerRows ? 'header' : 'data');
       // A wide row has several entries.
       if (blockRows.at(-1)?.position !== position)
-        blockRows.push({ position, header, path, unit, role: ownRole, texts: [], cells: [] });
+        blockRows.push({ position, header, path, unit, role: ownRole, period, texts: [], cells: [] });
       for (let column = firstColumn, offset = id - block.firstId; column <= lastColumn; column++, offset++) {
         rowAt[offset] = blockRows.length - 1;
         columnAt[offset] = column;
@@ -122,9 +132,10 @@ export function createBlockReader(
     async function readCells(): Promise<void> {
       const isFound = new Uint8Array(size);
       for (const { offsets, period } of await connection.run<CellGroup>(cellsQuery, block)) {
-        const isInPeriod = period ? isWithin(readFactPeriod(period), query.period!) : null;
+        const ofGroup = isAsked(period);
         for (const offset of JSON.parse(`[${offsets ?? ''}]`) as number[]) {
-          (cellAt[offset] ?? addCell(offset, '', Kind.Number)).isInPeriod = isInPeriod;
+          const cell = cellAt[offset] ?? addCell(offset, '', Kind.Number);
+          cell.isInPeriod = period === PERIOD_OF_ROW ? isAsked(blockRows[rowAt[offset]!]!.period) : ofGroup;
           isFound[offset] = 1;
         }
       }

@@ -80,10 +80,11 @@ function testPlaces(condition: Condition, fields: Fields, dialect: SqlDialect): 
   return or(...places.map(([from, own]) => exists(from, testAll([condition], { ...fields, [field]: own }, dialect))));
 }
 
-/** Printing a whole number takes most of a pattern's time, and is in vain if the pattern asks for more than digits. */
-function skipWholeNumbers(condition: Condition): SQL | undefined {
-  const asksForText = condition.test === 'pattern' && /[^\d%-]/.test(condition.pattern.prefilter ?? '');
-  const isPrinted = sql`${cells.kind} in ${[Kind.Number, Kind.Integer]} and ${cells.value} is null`.inlineParams();
+/** Printing a number takes most of a pattern's time, and is in vain if the pattern asks for more than digits. */
+function skipPrintedNumbers(condition: Condition): SQL | undefined {
+  const asksForText = condition.test === 'pattern' && /[^\d%.-]/.test(condition.pattern.prefilter ?? '');
+  const isPrinted =
+    sql`${cells.kind} in ${[Kind.Number, Kind.Integer, Kind.Decimal]} and ${cells.value} is null`.inlineParams();
   return condition.field === 'value' && asksForText ? sql`not (${isPrinted})` : undefined;
 }
 
@@ -92,7 +93,7 @@ export function testCells(conditions: Condition[], { fields, isCurrent }: Search
   const ofOwnFields = OWN_FIELDS.map(([from, own]) => {
     const tested = conditions.filter(({ field }) => own.includes(field));
     return tested.length > 0
-      ? exists(from, and(...tested.map(skipWholeNumbers), testAll(tested, fields, dialect))!)
+      ? exists(from, and(...tested.map(skipPrintedNumbers), testAll(tested, fields, dialect))!)
       : undefined;
   });
   const ofOthers = isCurrent ? conditions.map((condition) => testPlaces(condition, fields, dialect)) : [];
