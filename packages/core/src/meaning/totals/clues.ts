@@ -28,12 +28,12 @@ const standsOver = (item: RowItem, other: RowItem): boolean =>
 
 export class ClueReader {
   /** For each item, whether anything but its numbers sets it apart from one of its neighbours. */
-  readonly isMarked: boolean[] = [];
+  readonly isMarked: Uint8Array;
   /** Those items, and the last ones of the groups that gaps and sections part. Most finders need look at no others. */
   readonly marked: number[] = [];
   readonly groupEnds: number[] = [];
   /** For each item, and for the table's end, whether a gap, a section or a change of indent lies right before it. */
-  readonly startsGroup: boolean[] = [];
+  readonly startsGroup: Uint8Array;
   /** Whether some record that says "total" has proved to be one, as in a statement with numbered lines. */
   private hasNumberedTotals = false;
   private readonly items: RowItem[];
@@ -43,18 +43,19 @@ export class ClueReader {
 
   constructor(private readonly rows: RowItems) {
     const items = (this.items = rows.items);
+    this.isMarked = new Uint8Array(items.length);
+    this.startsGroup = new Uint8Array(items.length + 1).fill(1, items.length);
     for (let index = 0; index < items.length; index++) {
       const item = items[index]!;
       const above = items[Math.max(0, index - 1)]!;
       const below = items[Math.min(index + 1, items.length - 1)]!;
       const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced;
-      this.isMarked.push(isNamed || standsOver(item, above) || standsOver(item, below));
+      this.isMarked[index] = Number(isNamed || standsOver(item, above) || standsOver(item, below));
       if (this.isMarked[index]) this.marked.push(index);
       if (below.followsBreak || below === item) this.groupEnds.push(index);
-      this.startsGroup.push(item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold);
+      this.startsGroup[index] = Number(item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold);
       if (item.word === TotalWord.InPhrase || (item.word === TotalWord.Alone && item !== below)) this.namedCount++;
     }
-    this.startsGroup.push(true);
   }
 
   noteTotal({ item, clues }: Evidence): void {
@@ -135,7 +136,7 @@ export class ClueReader {
   private followsSumRule(index: number, parts: number[]): boolean {
     const isRuledAbove = (other: number): boolean =>
       this.items[other]!.style.borderTop || this.items[other - 1]!.style.borderBottom;
-    const closesGroup = parts.length > 1 && parts.at(-1) === index - 1 && this.startsGroup[parts[0]!]!;
+    const closesGroup = parts.length > 1 && parts.at(-1) === index - 1 && this.startsGroup[parts[0]!] === 1;
     return (
       closesGroup &&
       isRuledAbove(index) &&

@@ -1,5 +1,5 @@
 // How well an item is the sum of others, and how unlikely that is to be chance.
-import type { Series } from './series';
+import { findStep, type Series } from './series';
 
 /** Published figures are rounded, or perturbed on purpose, by about this share. */
 const NEAR = 1e-3;
@@ -66,7 +66,7 @@ export function addUp(series: Series, addends: number[], measure: number, subtra
 /** 100 + 200 = 300 is no more surprising than 1 + 2 = 3, so a match is measured in the addends' common divisor. */
 function countBits(series: Series, addends: number[], measure: number, size: number, error: number): number {
   // Round numbers may stand in a column of unrounded ones.
-  const step = series.step(measure) || series.stepAmong(addends, measure);
+  const step = series.step(measure) || findStep(series.pick(addends, measure));
   let divisor = 0;
   for (let index = 0; step > 0 && divisor !== 1 && index < addends.length; index++)
     for (let other = Math.round(Math.abs(series.get(addends[index]!, measure)) / step); other > 0;) {

@@ -8,7 +8,7 @@ const MIN_COMMON_SHARE = 0.75;
 
 export class LabelWords {
   private readonly findWord: (cell: number) => TotalWord;
-  private readonly commonWords: (TotalWord | undefined)[] = [];
+  private readonly commonWords = new Map<number, TotalWord>();
 
   constructor(private readonly body: Body) {
     this.findWord = createTotalWordFinder(body.grid);
@@ -19,7 +19,8 @@ export class LabelWords {
     const word = this.body.isWord(cell) ? this.findWord(cell) : TotalWord.None;
     if (word === TotalWord.None) return word;
     const column = this.body.column(cell);
-    return word > (this.commonWords[column] ??= this.findCommonWord(column)) ? word : TotalWord.None;
+    if (!this.commonWords.has(column)) this.commonWords.set(column, this.findCommonWord(column));
+    return word > this.commonWords.get(column)! ? word : TotalWord.None;
   }
 
   private findCommonWord(column: number): TotalWord {

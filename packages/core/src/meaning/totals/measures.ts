@@ -2,6 +2,7 @@
 // need not, and codes are no measure at all.
 import { CellKind } from '@eparse/workbook';
 import { count, most } from '../../counting';
+import { memoize } from '../../memoize';
 import type { Body } from '../body';
 import { countNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
@@ -13,6 +14,7 @@ import { ascending, spread } from './series';
 export const MAX_MEASURES = 10;
 const MIN_LAST_ROW_MEASURES = 3;
 const SAMPLED_LINES = 12;
+const MAX_KNOWN_HEADERS = 5000;
 const MIN_BALANCE_STEPS = 3;
 /** A timesheet has a column for each day of a month, and a few more. */
 const MAX_HOUR_COLUMNS = 50;
@@ -42,9 +44,12 @@ export function isTime(body: Body, cell: number): boolean {
   return kind === CellKind.Time || kind === CellKind.Duration;
 }
 
+/** Rows and columns both ask, and the tables of a workbook repeat their headers. */
+const isCodeHeader = memoize(MAX_KNOWN_HEADERS, namesCodes);
+
 /** Whole numbers that differ, in a first column that texts follow, are codes even where they were not taken for labels. */
 function holdsCodes({ body, profile, lastHeaders }: TableParts, column: number): boolean {
-  if (namesCodes(lastHeaders[column] ?? '')) return true;
+  if (isCodeHeader(lastHeaders[column] ?? '')) return true;
   if (column > 0 || !(2 * profile.words[1]! > body.sample.length)) return false;
   const numbers = body.cellsInColumn(firstLines(body), 0).map((cell) => body.number(cell));
   return (
@@ -63,7 +68,8 @@ function holdsHours({ body, profile }: TableParts, column: number): boolean {
 /** The columns that may be added up: those of numbers that are no codes, and those of hours. */
 export function listValueColumns(table: TableParts): number[] {
   const { body, numberColumns } = table;
-  const numbers = numberColumns.filter((column) => !holdsCodes(table, column));
+  const numbers: number[] = [];
+  for (const column of numberColumns) if (!holdsCodes(table, column)) numbers.push(column);
   const columns = numbers.length > 0 ? numbers : numberColumns.slice();
   for (let column = 1; column < body.width && body.width <= MAX_HOUR_COLUMNS; column++)
     if (holdsHours(table, column) && !columns.includes(column)) columns.push(column);
@@ -116,7 +122,9 @@ function listCountedColumns({ body, labelColumns }: TableParts): number[] {
 
 /** The columns to compare rows in, and the places among them of those that need not add up. */
 export function chooseMeasures(table: TableParts): { columns: number[]; exempt: number[] } {
-  const columns = [...new Set(listValueColumns(table).concat(listCountedColumns(table)))].sort(ascending);
+  const columns = listValueColumns(table);
+  for (const column of listCountedColumns(table)) if (!columns.includes(column)) columns.push(column);
+  columns.sort(ascending);
   if (columns.length > MAX_MEASURES) return { columns: sampleColumns(table, columns), exempt: [] };
   const exempt: number[] = [];
   columns.forEach((column, place) => {

@@ -5,7 +5,7 @@ import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
 import { isTime } from './measures';
 import { listNeighbours, type RowItem, type RowItems } from './row-items';
-import type { Series } from './series';
+import { findStep, type Series } from './series';
 
 export interface WrongTotal {
   row: number;
@@ -41,7 +41,7 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
     const error = Math.abs(value - sum);
     if (count < 2 || series.exempt.includes(measure) || !(error > 1e-6 * Math.abs(value))) continue;
     // Whole bushels may share their column with prices in cents.
-    const step = series.stepAmong([item, ...addends], measure);
+    const step = findStep(series.pick([item, ...addends], measure));
     const allowed = othersAddUp ? (step * (count + 1)) / 2 : 0;
     if (error <= Math.max(allowed, roundingError(value, count, step)) || isPerturbed(value, error, step)) continue;
     const isRate = value >= least && value <= greatest;
@@ -131,7 +131,6 @@ export function listWrongTotals(
   verdicts: Verdicts,
   formulas: ReadonlyMap<number, Formula[]>,
 ): WrongTotal[] {
-  if (verdicts.size === 0) return [];
   const { table, items, series, columns } = rows;
   const isTotal = (item: number): boolean => verdicts.has(item);
   const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');

@@ -4,7 +4,7 @@ import { measureIndent } from '../labels/indent';
 import { TotalWord } from '../words/totals';
 import { createEvidence, type Evidence } from './evidence';
 import { MAX_MEASURES } from './measures';
-import { RowItem, type RowItems, saysOfWhich } from './row-items';
+import { createItem, type RowItem, type RowItems, saysOfWhich } from './row-items';
 import { listRange, Series, spread } from './series';
 
 const MAX_DIMENSIONS = 6;
@@ -58,8 +58,10 @@ function numberGroups(dimensions: Dimension[]): Pick<Dimension, 'ids' | 'size'> 
 
 /** Whether each label of one dimension always comes with the same label of another, as a country does with its code. */
 function determines(dimension: Dimension, other: Dimension): boolean {
-  const seen: number[] = [];
-  return dimension.ids.every((id, item) => (seen[id] ??= other.ids[item]!) === other.ids[item]);
+  const seen = new Array<number | undefined>(dimension.size);
+  for (let item = 0; item < dimension.ids.length && other.size <= dimension.size; item++)
+    if ((seen[dimension.ids[item]!] ??= other.ids[item]!) !== other.ids[item]) return false;
+  return other.size <= dimension.size;
 }
 
 function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Panel | undefined {
@@ -84,7 +86,7 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
   const categories = firsts.map((first): RowItem => {
     const item = items[first]!;
     const label = dimension.cells[first]!;
-    const category = Object.assign(new RowItem(item.line, item.row, item.style), item);
+    const category = Object.assign(createItem(item.line, item.row, item.style), item);
     if (label !== item.label && label >= 0) {
       category.depth = measureIndent(body.grid, label);
       category.isLabelMinor = false;
@@ -132,7 +134,7 @@ export function listPanels(rows: RowItems): Panel[] {
     .filter(({ size }) => size > 1);
   return dimensions.flatMap((dimension) => {
     if (dimension.size < MIN_CATEGORIES || dimension.size > items.length / 1.5) return [];
-    const others = dimensions.filter((other) => !determines(dimension, other));
+    const others = dimensions.filter((other) => other !== dimension && !determines(dimension, other));
     // Sections count only where the labels alone do not tell the rows apart.
     const labels = others.filter(({ isSections }) => !isSections);
     return (

@@ -20,44 +20,45 @@ const DAY = /^\d+[-./]\d+[-./]\d/;
 export const MAX_GROUP_TEXTS = 2;
 const STARTS_SMALL = /^\p{Ll}/u;
 
-export class RowItem {
+export interface RowItem {
+  line: number;
+  row: number;
+  /** That of its first number. */
+  style: CellStyle;
   /** The cells of the outermost and the innermost label, or -1. */
-  firstLabel = -1;
-  label = -1;
+  firstLabel: number;
+  label: number;
   /** Whether its label stands in a column of numbers, as at the foot of an invoice. */
-  isLabelDisplaced = false;
-  isLabelBold = false;
+  isLabelDisplaced: boolean;
+  isLabelBold: boolean;
   /** Where a file has no indents, a part may still start in lower case, or be in italics. */
-  isLabelMinor = false;
-  saysOfWhich = false;
-  depth = 0;
+  isLabelMinor: boolean;
+  saysOfWhich: boolean;
+  depth: number;
   /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
-  textCount = 0;
+  textCount: number;
   /** How many of the measures it has. */
-  numberCount = 0;
+  numberCount: number;
   /** Whether it has a date, or is marked as a debit or a credit. */
-  isEntry = false;
+  isEntry: boolean;
   /** Whether it has a word right of its labels. */
-  hasRemark = false;
-  word: TotalWord = TotalWord.None;
+  hasRemark: boolean;
+  word: TotalWord;
   /** The cell that has the `word`, or -1. */
-  wordCell = -1;
+  wordCell: number;
   /** The cell of the section that it lies in, or -1. */
-  section = -1;
+  section: number;
   /** Whether that section says "Total". */
-  isUnderTotal = false;
+  isUnderTotal: boolean;
   /** Whether a blank row, a section or a header lies right above it. */
-  followsBreak = false;
+  followsBreak: boolean;
   /** The same for a section or a header alone. */
-  followsSection = false;
-
-  constructor(
-    readonly line: number,
-    readonly row: number,
-    /** That of its first number. */
-    public style: CellStyle,
-  ) {}
+  followsSection: boolean;
 }
+
+export const createItem = (line: number, row: number, style: CellStyle): RowItem => ({
+ line, row, style,firstLabel: -1, label: -1, isLabelDisplaced: false, isLabelBold: false, isLabelMinor: false, saysOfWhich: false, depth: 0, textCount: 0, numberCount: 0, isEntry: false, hasRemark: false, word: TotalWord.None, wordCell: -1, section: -1, isUnderTotal: false, followsBreak: false, followsSection: false,
+});
 
 export interface RowItems {
   table: TableParts;
@@ -106,7 +107,7 @@ class RowReader {
     const { measures, series } = this;
     const { left } = body;
     const numberKind = CellKind.Number;
-    const item = new RowItem(line, body.row(line), styles[0]!);
+    const item = createItem(line, body.row(line), styles[0]!);
     const start = this.items.length * series.measureCount;
     for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
       const column = columns[cell]! - left;

@@ -30,10 +30,10 @@ export interface Candidate {
 
 /** What the labels and the formatting say about the items. */
 export interface Judge {
-  /** For each item, whether anything but its numbers sets it apart. More is tried for such an item. */
-  isMarked: boolean[];
-  /** Whether a gap, a section or a change of indent lies right before it. */
-  startsGroup: boolean[];
+  /** 1 for each item that anything but its numbers sets apart. More is tried for such an item. */
+  isMarked: Uint8Array;
+  /** 1 where a gap, a section or a change of indent lies right before it. */
+  startsGroup: Uint8Array;
   describe: (candidate: Candidate) => Evidence | undefined;
 }
 
@@ -164,7 +164,7 @@ class SumSearch {
 
   private findSum(item: number, isLast: boolean): Candidate | undefined {
     const { probes, measureCount } = this.series;
-    const isMarked = this.judge.isMarked[item]!;
+    const isMarked = this.judge.isMarked[item] === 1;
     const starts = this.starts.length > 0 ? (this.starts = []) : this.starts;
     for (let index = 0; index < probes.length; index++)
       this.probe(item, probes[index]!.measure, probes[index]!.isSigned);
@@ -230,9 +230,10 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   if (following.length + leading.length === 0) return sums;
 
   // A grand total at the bottom may add up subtotals that lead their rows, and the other way round.
-  const isTaken = new Array<boolean>(judge.isMarked.length).fill(false);
-  for (const { addends } of sums.values()) for (const addend of addends) isTaken[addend] = true;
-  const rest = items.filter((item) => !isTaken[item]);
+  const rest: number[] = [];
+  const isTaken = new Uint8Array(judge.isMarked.length);
+  for (const { addends } of sums.values()) for (let at = 0; at < addends.length; at++) isTaken[addends[at]!] = 1;
+  for (let at = 0; at < items.length; at++) if (!isTaken[items[at]!]) rest.push(items[at]!);
   if (rest.length > 2 && leading.length > 0) search.walk(rest, true);
   if (rest.length > 2) search.walk(rest, false);
   return sums;

@@ -46,8 +46,11 @@ export class Series {
     return step >= 0 ? step : (this.steps[measure] = findStep(this.values, measure, this.measureCount));
   }
 
-  stepAmong(items: number[], measure: number): number {
-    return findStep(items.map((item) => this.get(item, measure)));
+  /** The numbers of some items in one measure. */
+  pick(items: number[], measure: number): Float64Array {
+    const picked = new Float64Array(items.length);
+    for (let at = 0; at < items.length; at++) picked[at] = this.get(items[at]!, measure);
+    return picked;
   }
 
   /** The largest measure, then the first and the last. Rates may fill the others. Ask only once all values are set. */
@@ -80,7 +83,7 @@ function survey(values: Float64Array, measure: number, stride: number): Probe {
 }
 
 /** What some numbers were rounded to: 1, 0.1, 0.01 and so on, or 0 if they were not rounded. */
-function findStep(values: ArrayLike<number>, first = 0, stride = 1): number {
+export function findStep(values: Float64Array, first = 0, stride = 1): number {
   let scale = 1;
   for (let index = first; index < values.length; index += stride)
     while (Math.abs(values[index]! * scale - Math.round(values[index]! * scale)) > 1e-4) {

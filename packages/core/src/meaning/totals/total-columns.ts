@@ -45,20 +45,30 @@ function describeSum(items: ColumnItem[], { total, addends, fit, subtracts }: Ca
   return createEvidence(total, 'sum', addends, bits, addClue(clues, 'missedRow', fit.misses + fit.rates));
 }
 
+function createJudge(items: ColumnItem[]): Judge {
+  const isMarked = new Uint8Array(items.length);
+  const startsGroup = new Uint8Array(items.length);
+  for (let item = 0; item < items.length; item++) {
+    isMarked[item] = Number(items[item]!.word >= TotalWord.All);
+    startsGroup[item] = Number(item > 0 && items[item]!.path.at(-2) !== items[item - 1]!.path.at(-2));
+  }
+  return { isMarked, startsGroup, describe: (candidate) => describeSum(items, candidate) };
+}
+
 function readColumns(
   { body }: TableParts,
   numberColumns: number[],
   lines: number[],
   paths: string[][],
 ): { items: ColumnItem[]; series: Series } {
-  const items = numberColumns.map((column): ColumnItem => {
+  const items: ColumnItem[] = [];
+  const places = new Int32Array(body.width).fill(-1);
+  for (const column of numberColumns) {
     const path = paths[column]!;
     let word: TotalWord = TotalWord.None;
-    for (const step of path) word = Math.max(word, findTotalWord(step)) as TotalWord;
-    return { column, path, word, isBold: true, withheld: 0 };
-  });
-  const places = new Array<number>(body.width).fill(-1);
-  numberColumns.forEach((column, index) => (places[column] = index));
+    for (let step = 0; step < path.length; step++) word = Math.max(word, findTotalWord(path[step]!)) as TotalWord;
+    places[column] = items.push({ column, path, word, isBold: true, withheld: 0 }) - 1;
+  }
   const series = new Series(items.length, lines.length);
   const { columns, kinds, values } = body.grid;
   const numberKind = CellKind.Number;
@@ -78,7 +88,7 @@ function readColumns(
 /** The columns by their last header, and by their first: `Total / Number` adds up `Men / Number` and `Women / Number`. */
 function groupByHeader(items: ColumnItem[]): number[][] {
   const groups = new Map<string, number[]>();
-  items.forEach(({ path }, index) => path.length > 1 && addTo(groups, path.at(-1)!, index));
+  for (let item = 0; item < items.length; item++) if (items[item]!.path.length > 1) addTo(groups, items[item]!.path.at(-1)!, item);
   return [...groups.values()].filter((group) => group.length > 2 && group.length < items.length);
 }
 
@@ -96,8 +106,8 @@ function findNamedColumns(items: ColumnItem[], series: Series, found: Verdicts):
       side.push(other);
     return step < 0 ? side.reverse() : side;
   };
-  return items.flatMap(({ word }, item) => {
-    if (word < TotalWord.All || found.has(item)) return [];
+  return listRange(0, items.length - 1).filter((item) => items[item]!.word >= TotalWord.All && !found.has(item)).flatMap((item) => {
+    const { word } = items[item]!;
     const [left, right] = [listSide(item, -1), listSide(item, 1)];
     const parts = [left, right, left.concat(right)].find((side) => {
       const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
@@ -127,8 +137,10 @@ function findFormulaColumns({ cells, body }: TableParts, items: ColumnItem[], { 
 }
 
 /** A sparse column that has the sum of each group of its left neighbour, beside the group's first or last row. */
-function findGroupSumColumns({ body, profile }: TableParts, items: ColumnItem[], lines: number[]): Evidence[] {
+function findGroupSumColumns(table: TableParts, items: ColumnItem[], codes: Uint8Array): Evidence[] {
+  const { body, profile } = table;
   if (items.length > MAX_MEASURES) return [];
+  const lines = listDataLines(table, codes, 0);
   return items.slice(1).flatMap(({ column }, inner) => {
     if (countFilled(profile, column) >= lines.length) return [];
     const ends = listRange(0, lines.length - 1).filter((at) => body.cellAt(lines[at]!, column) >= 0);
@@ -149,6 +161,18 @@ function findGroupSumColumns({ body, profile }: TableParts, items: ColumnItem[],
   });
 }
 
+/** The sampled lines of data with at least so many cells, or with none in the first column. */
+function listDataLines({ body }: TableParts, codes: Uint8Array, minCells: number): number[] {
+  const { sample, firsts, ends } = body;
+  const lines: number[] = [];
+  for (let at = 0; at < sample.length; at++) {
+    const line = sample[at]!;
+    const isFilled = ends[line]! - firsts[line]! >= minCells || body.column(firsts[line]!) > 0;
+    if (isFilled && codes[body.row(line)] === RowRoleCode.Data) lines.push(line);
+  }
+  return lines;
+}
+
 /** The evidence for each total column, in the table's columns. */
 export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: string[][], hints: SheetHints): Verdicts {
   const { body, profile } = table;
@@ -159,16 +183,9 @@ export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: st
       columns.push(column);
   columns.sort(ascending);
   if (columns.length < 2) return new Map();
-  const dataLines = body.sample.filter((line) => codes[body.row(line)] === RowRoleCode.Data);
-  const hasValues = (line: number): boolean =>
-    body.ends[line]! - body.firsts[line]! > table.cells.headerColumns + 1 || body.column(body.firsts[line]!) > 0;
-  const lines = spread(dataLines.filter(hasValues), MAX_MEASURES);
+  const lines = spread(listDataLines(table, codes, table.cells.headerColumns + 2), MAX_MEASURES);
   const { items, series } = readColumns(table, columns, lines, paths);
-  const judge: Judge = {
-    isMarked: items.map(({ word }) => word >= TotalWord.All),
-    startsGroup: items.map(({ path }, item) => path.at(-2) !== items[Math.max(0, item - 1)]!.path.at(-2)),
-    describe: (candidate) => describeSum(items, candidate),
-  };
+  const judge = createJudge(items);
   const sums: Evidence[] = [];
   for (const group of [listRange(0, items.length - 1), ...groupByHeader(items)])
     for (const { evidence } of findSums(series, group, judge).values()) sums.push(evidence!);
@@ -180,7 +197,7 @@ export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: st
   const verdicts = decide(countsUp ? [] : sums, new Map());
   const others = findNamedColumns(items, series, verdicts).concat(
     items.length > 2 && hints.formulas.length > 0 ? findFormulaColumns(table, items, hints) : [],
-    body.sample.length === body.length ? findGroupSumColumns(table, items, dataLines) : [],
+    body.sample.length === body.length ? findGroupSumColumns(table, items, codes) : [],
   );
   return placeVerdicts(decide(others, verdicts), (item) => columns[item]!);
 }

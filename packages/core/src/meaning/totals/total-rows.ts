@@ -58,6 +58,21 @@ const ROUNDS: Finder[][] = [
   [findCoveringRows],
 ];
 
+function runRound(search: Search, finders: Finder[]): Evidence[] {
+  const found: Evidence[] = [];
+  for (let at = 0; at < finders.length; at++) {
+    const own = finders[at]!(search);
+    for (let one = 0; one < own.length; one++) found.push(own[one]!);
+  }
+  return found;
+}
+
+function settle({ clues }: Search, known: Verdicts, found: Evidence[], possible: number[]): void {
+  for (const one of found)
+    if (known.get(one.item) === one) clues.noteTotal(one);
+    else if (one.clues.includes('sizeOfTotal') && one.clues.includes('atEdge')) possible.push(one.item);
+}
+
 /** Returns the verdicts, and the items that just failed to be a total by their name. */
 function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][]): Omit<TotalRows, 'wrong'> {
   const { table, items, series, columns, words } = rows;
@@ -66,15 +81,17 @@ function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][])
   const search: Search = { table, items, series, columns, words, all, clues: new ClueReader(rows), known, formulas };
   const possible: number[] = [];
   for (let round = 0; round < rounds.length && items.length > 0; round++) {
-    let found: Evidence[] = [];
-    for (const find of rounds[round]!) found = found.concat(find(search));
-    if (found.length === 0) continue;
-    decide(found, known);
-    for (const one of found)
-      if (known.get(one.item) === one) search.clues.noteTotal(one);
-      else if (one.clues.includes('sizeOfTotal') && one.clues.includes('atEdge')) possible.push(one.item);
+    const found = runRound(search, rounds[round]!);
+    if (found.length > 0) settle(search, decide(found, known), found, possible);
   }
   return { verdicts: known, possible: possible.filter((item) => !known.has(item)) };
+}
+
+function searchRows(rows: RowItems, formulas: Search['formulas']): TotalRows {
+  const { verdicts, possible } = judge(rows, formulas, ROUNDS);
+  const toRow = (item: number): number => rows.items[item]!.row;
+  const wrong = verdicts.size > 0 ? listWrongTotals(rows, verdicts, formulas) : [];
+  return { verdicts: placeVerdicts(verdicts, toRow), wrong, possible: possible.map(toRow) };
 }
 
 /** For each row of the table, its formulas that add up other rows of it. */
@@ -95,20 +112,12 @@ export function findTotalRows(table: TableParts, codes: Uint8Array, hints: Sheet
   const { columns, exempt } = chooseMeasures(table);
   if (columns.length === 0 || body.length < 2) return { verdicts: new Map(), wrong: [], possible: [] };
   const formulas = groupFormulas(table, hints.formulas);
-  const search = (lineCount: number): TotalRows => {
-    const rows = readRowItems(table, new Series(lineCount, columns.length, exempt), columns, codes, hints.rowLevels);
-    const toRow = (item: number): number => rows.items[item]!.row;
-    const { verdicts, possible } = judge(rows, formulas, ROUNDS);
-    const wrong = listWrongTotals(rows, verdicts, formulas);
-    return { verdicts: placeVerdicts(verdicts, toRow), wrong, possible: possible.map(toRow) };
-  };
   const lineCount = formulas.size > 0 ? body.length : countLinesToSearch(table);
-  let found = search(lineCount);
-  if (
-    lineCount < body.length &&
-    (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section))
-  )
-    found = search(body.length);
+  const read = (lines: number): RowItems =>
+    readRowItems(table, new Series(lines, columns.length, exempt), columns, codes, hints.rowLevels);
+  let found = searchRows(read(lineCount), formulas);
+  if (lineCount < body.length && (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section)))
+    found = searchRows(read(body.length), formulas);
   // A formula that was saved without its result leaves a row with no numbers.
   for (const [row, own] of formulas)
     if (

@@ -15,7 +15,7 @@ const MAX_FOLDED_COLUMNS = 3;
 /** Whether the addends reach to the end of their group, or to another total. */
 function fillsGroup({ items, clues }: Search, { total, first, last }: Candidate): boolean {
   const edge = total > last ? first : last + 1;
-  return clues.startsGroup[edge]! || items[total > last ? edge - 1 : edge]!.word >= TotalWord.InPhrase;
+  return clues.startsGroup[edge] === 1 || items[total > last ? edge - 1 : edge]!.word >= TotalWord.InPhrase;
 }
 
 function describeDifference({ items, clues }: Search, candidate: Candidate, found: Clue[]): Evidence | undefined {
@@ -79,7 +79,7 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
     (total > candidate.last && (items[candidate.first]!.followsBreak || candidate.reachesTotal)) ||
     (isGroup && isBolder(items[total]!, items[addends[0]!]!));
   if (!isShown && failures > 2 * fit.matches && fit.bits - places < failures) return undefined;
-  const standsApart = clues.isMarked[total]! || items[total]!.followsBreak || isOuter;
+  const standsApart = clues.isMarked[total] === 1 || items[total]!.followsBreak || isOuter;
   if (!(isGroup && standsApart) && !candidate.reachesTotal)
     return clues.describeSum(total, addends, fit, places + (isGroup ? 2 - lengths : lengths), found);
   found.push('wholeGroup');
@@ -90,7 +90,7 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
 export function findSumsAmong(search: Search, among: number[], indents?: number[]): Evidence[] {
   const { isMarked, startsGroup } = search.clues;
   const sums = findSums(search.series, among, {
-    isMarked: indents ? indents.map((indent, item) => indent > 0 || isMarked[item]!) : isMarked,
+    isMarked: indents ? isMarked.map((own, item) => (indents[item]! > 0 ? 1 : own)) : isMarked,
     startsGroup,
     describe: (sum) =>
       describe(search, sum, !!indents && sum.addends.every((one) => indents[one]! < indents[sum.total]!)),

@@ -31,7 +31,7 @@ function isStartRepeated({ values, measureCount }: Series, item: number): boolea
   const start = item * measureCount;
   const end = Math.min(values.length, start + (MAX_RUNNING_DISTANCE + 1) * measureCount);
   for (let at = start + measureCount; at < end; at += measureCount)
-    if (values[at] === values[start] && Math.abs(values[at + 1]! - values[at]! - values[start + 1]!) <= 1) return true;
+    if (values[at] === values[start] && values[start] !== 0 && Math.abs(values[at + 1]! - values[at]! - values[start + 1]!) <= 1) return true;
   return false;
 }
 
@@ -39,8 +39,9 @@ function isStartRepeated({ values, measureCount }: Series, item: number): boolea
 export const findRunningSums: Finder = (search) => {
   const { items, series, known, clues, all } = search;
   if (series.measureCount <= MIN_RUNNING_STEPS) return [];
-  const parts = all.filter((part) => known.has(part) || isStartRepeated(series, part));
-  return parts.flatMap((part) =>
+  const parts = new Set(known.keys());
+  for (let part = 0; part < items.length; part++) if (isStartRepeated(series, part)) parts.add(part);
+  return [...parts].flatMap((part) =>
     all.slice(part + 1, part + 1 + MAX_RUNNING_DISTANCE).flatMap((item) => {
       const isTotal = known.has(part);
       const bits = isTotal || series.get(item, 0) === series.get(part, 0) ? countRunningBits(search, item, part) : 0;

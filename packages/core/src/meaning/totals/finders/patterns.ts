@@ -96,7 +96,7 @@ export const findRegularGroups: Finder = (search) => {
   const { series, all } = search;
   if (series.probes.length === 0 || all.length < MIN_GROUPED_ROWS) return [];
   const { measure, sum } = series.probes[0]!;
-  for (const order of [all, all.toReversed()])
+  for (const order of [all, all.slice().reverse()])
     // The grand total may stand at the other end than the subtotals do.
     for (const grand of [undefined, order.at(-1)!])
       for (let levels = MAX_LEVELS; levels > 0; levels--) {
@@ -123,8 +123,8 @@ export const findConfirmedGroups: Finder = (search) => {
   );
   return (open.length > 0 ? [2, 1] : []).flatMap((minParts) => {
     const sums = findSums(series, all, {
-      isMarked: all.map(() => minParts === 1),
-      startsGroup: all.map(() => false),
+      isMarked: new Uint8Array(all.length).fill(Number(minParts === 1)),
+      startsGroup: new Uint8Array(all.length),
       describe: (sum) => describeLoosely(sum, minParts),
     });
     return open.flatMap((total) => {
@@ -147,7 +147,7 @@ export const findSumOfOthers: Finder = ({ series, items, all, clues }) => {
     const error = Math.abs(2 * series.get(item, measure) - sum);
     if (item === 0 || item === items.length - 1 || error > roundingError(sum / 2, items.length, series.step(measure)))
       continue;
-    const parts = all.toSpliced(item, 1);
+    const parts = all.slice(0, item).concat(all.slice(item + 1));
     const fit = measureFit(series, item, parts);
     if (addsUp(fit) && !parts.some((part) => items[part]!.word >= TotalWord.InPhrase))
       return [clues.describeSum(item, parts, fit, Math.log2(items.length), addWholeClues([], parts))];

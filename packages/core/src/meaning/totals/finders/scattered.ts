@@ -42,7 +42,7 @@ function listColumnParts({ items, series, known }: Search, item: number, isApart
     const endsGroup =
       !isEnd && !known.has(other) && (items[Math.max(other, other + step)]!.followsBreak || known.has(other + step));
     if (rows.length >= MIN_COLUMN_PARTS && (isEnd || (endsGroup && (choices.length < 2 || Math.abs(rest) <= allowed))))
-      choices.push(step > 0 ? rows.slice() : rows.toReversed());
+      choices.push(step > 0 ? rows.slice() : rows.slice().reverse());
     if (endsGroup && !isApart) break;
   }
   return choices;
@@ -50,7 +50,7 @@ function listColumnParts({ items, series, known }: Search, item: number, isApart
 
 function standsApart({ items, known, clues }: Search, item: number): boolean {
   const { label, followsBreak, followsSection, word } = items[item]!;
-  if (item === 0) return clues.isMarked[0]! || clues.groupEnds[0] === 0;
+  if (item === 0) return clues.isMarked[0] === 1 || clues.groupEnds[0] === 0;
   const isUnlabelled = label < 0 && items[item - 1]!.label >= 0;
   return word >= TotalWord.All || (!followsSection && (followsBreak || isUnlabelled || known.has(item - 1)));
 }
@@ -58,7 +58,7 @@ function standsApart({ items, known, clues }: Search, item: number): boolean {
 /** Some rows without the one or two that make their sum too large, or all of them where there are none such. */
 function dropExcess(series: Series, item: number, rows: number[]): number[] {
   const measure = findLargestMeasure(series, item);
-  const values = rows.map((row) => series.get(row, measure));
+  const values = series.pick(rows, measure);
   const excess = addUp(series, rows, measure).sum - series.get(item, measure);
   const allowed = roundingError(series.get(item, measure), 2, series.step(measure));
   for (let first = 0; first < rows.length && Math.abs(excess) > allowed; first++)
@@ -104,45 +104,60 @@ interface Choice {
   tries: number;
 }
 
+/** The number that is sought, and the choices so far that give it. */
+interface Goal {
+  series: Series;
+  measure: number;
+  total: number;
+  allowed: number;
+  choices: Choice[];
+}
+
+/** Adds the choices that give `total`: each of `others` is left out or added to `start`, or with `signs` of 3 subtracted. */
+function combine(goal: Goal, start: number[], others: number[], signs: number, tries: number): void {
+  const { series, measure, total, allowed, choices } = goal;
+  const rests = new Float64Array(signs ** others.length);
+  rests[0] = total - addUp(series, start, measure).sum;
+  for (let at = 0, length = 1; at < others.length; at++, length *= signs) {
+    const value = series.get(others[at]!, measure) || 0;
+    for (let choice = length; choice < signs * length; choice++) {
+      rests[choice] = rests[choice % length]! + (choice < 2 * length ? -value : value);
+      if (Math.abs(rests[choice]!) > allowed || choices.length >= MAX_REACH) continue;
+      const pick = (digit: number): number[] =>
+        others.filter((_, place) => Math.floor(choice / signs ** place) % signs === digit);
+      choices.push({ parts: start.concat(pick(1), pick(2)), subtracted: pick(2).length, tries });
+    }
+  }
+}
+
+/** Adds the runs and the pairs of rows that give `total`. */
+function addRunsAndPairs({ series, measure, total, allowed, choices }: Goal, rows: number[]): void {
+  const values = series.pick(rows, measure);
+  for (let first = 0; first < rows.length && choices.length < MAX_REACH; first++)
+    for (let last = first + 1, rest = total - values[first]!; last < rows.length; last++) {
+      const isRun = Math.abs((rest -= values[last]!)) <= allowed;
+      if (!isRun && Math.abs(total - values[first]! - values[last]!) > allowed) continue;
+      const parts = isRun ? listRange(rows[first]!, rows[last]!) : [rows[first]!, rows[last]!];
+      choices.push({ parts, subtracted: 0, tries: CHOICE_BITS });
+    }
+}
+
 /** The choices of rows above an item that give its largest number. */
 function listChoices(series: Series, item: number, subtotals: number[]): Choice[] {
   const measure = findLargestMeasure(series, item);
   const total = series.get(item, measure);
-  const choices: Choice[] = [];
-  if (!total) return choices;
-  const allowed = roundingError(total, 2, series.step(measure));
-  const above = listRange(Math.max(0, item - MAX_REACH), item - 1).filter((other) => series.get(other, measure));
-  const values = above.map((other) => series.get(other, measure));
-  for (let first = 0; first < above.length; first++)
-    for (let last = first + 1, rest = total - values[first]!; last < above.length; last++) {
-      const isRun = Math.abs((rest -= values[last]!)) <= allowed;
-      if (!isRun && Math.abs(total - values[first]! - values[last]!) > allowed) continue;
-      const parts = isRun ? listRange(above[first]!, above[last]!) : [above[first]!, above[last]!];
-      choices.push({ parts, subtracted: 0, tries: CHOICE_BITS });
-    }
-  /** Each of `others` is left out or added to `start`, or with `signs` of 3 subtracted. */
-  const combine = (start: number[], others: number[], signs: number, tries: number): void => {
-    const rests = [start.reduce((rest, one) => rest - series.get(one, measure), total)];
-    for (const other of others) {
-      const value = series.get(other, measure) || 0;
-      const { length } = rests;
-      for (let at = 0; at < length * (signs - 1); at++)
-        rests.push(rests[at % length]! + (at < length ? -value : value));
-    }
-    for (let choice = 1; choice < rests.length; choice++) {
-      if (Math.abs(rests[choice]!) > allowed) continue;
-      const pick = (digit: number): number[] =>
-        others.filter((_, at) => Math.floor(choice / signs ** at) % signs === digit);
-      choices.push({ parts: start.concat(pick(1), pick(2)), subtracted: pick(2).length, tries });
-    }
-  };
-  combine([], subtotals, 2, Math.min(CHOICE_BITS - 1, subtotals.length + CHOICE_BITS / 2));
+  if (!total) return [];
+  const goal: Goal = { series, measure, total, allowed: roundingError(total, 2, series.step(measure)), choices: [] };
+  const above: number[] = [];
+  for (let other = Math.max(0, item - MAX_REACH); other < item; other++) if (series.get(other, measure)) above.push(other);
+  addRunsAndPairs(goal, above);
+  combine(goal, [], subtotals, 2, CHOICE_BITS / 2 + subtotals.length);
   for (const subtotal of subtotals) {
     const at = above.indexOf(subtotal);
     if (at >= 0 && above.length - at - 1 <= MAX_ADJUSTMENTS)
-      combine([subtotal], above.slice(at + 1), 3, Math.log2(3 ** (above.length - at)));
+      combine(goal, [subtotal], above.slice(at + 1), 3, Math.log2(3 ** (above.length - at)));
   }
-  return choices.slice(0, MAX_REACH);
+  return goal.choices;
 }
 
 function describeChoice({ items, series, clues }: Search, item: number, choice: Choice): Evidence[] {

@@ -25,14 +25,14 @@ function listStatistics(series: Series, parts: number[], measure: number, withMe
   const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
   const statistics = [sum / count, least, greatest, ...deviations, variance, greatest - least, count];
   if (!withMedian) return statistics;
-  const sorted = Float64Array.from(parts, (part) => series.get(part, measure)).sort();
+  const sorted = series.pick(parts, measure).sort();
   return [...statistics, (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2];
 }
 
 function isRounded(value: number, exact: number): boolean {
   const error = Math.abs(exact - value) - 1e-9;
   return (
-    error <= MAX_ROUNDING_SHARE * Math.abs(value) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2
+    error <= Math.min(0.5, MAX_ROUNDING_SHARE * Math.abs(value)) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2
   );
 }
 
