@@ -7,6 +7,11 @@ export const REQUIRED_BITS = 11;
 /** For a clue that needs no other. Any other evidence that is enough comes before it. */
 const ENOUGH = REQUIRED_BITS + 1e-6;
 
+/** For one that needs a second, one that comes before all others, and one that no other outweighs. */
+const HALF = ENOUGH / 2;
+const CERTAIN = 100;
+const RULED_OUT = -CERTAIN;
+
 export const WEIGHTS = {
   // What a row's label says.
   /** `Total`, `Subtotal` */
@@ -86,6 +91,40 @@ export const WEIGHTS = {
   boldColumn: 5,
   /** For each row that does not add up. */
   missedRow: -6,
+
+  // A row with no figures.
+  /** `-----` */
+  typedRule: CERTAIN,
+  repeatsHeader: CERTAIN,
+  /** It repeats the header, but so do other records in part, or its years are of the size of amounts. */
+  likeRecords: RULED_OUT,
+  /** One text that is merged or centred over the values, or stands in their columns. */
+  acrossValues: 2 * ENOUGH,
+  unitsAlone: ENOUGH,
+  namesOverNumbers: HALF,
+  unlabelledNames: HALF,
+  boldNames: HALF,
+
+  // A label with no values.
+  bolderThanNext: ENOUGH,
+  indentsNext: ENOUGH,
+  /** It ends in a colon, or is a long sentence. */
+  introduces: ENOUGH,
+  /** The rows under it have their labels further right, and leave its column blank. */
+  ownColumn: ENOUGH,
+  followsGap: ENOUGH,
+  boldLabel: ENOUGH,
+  capitals: ENOUGH,
+  /** `Staff`, with `Total staff` further down. */
+  namedByTotal: ENOUGH,
+  /** It is at the top, or stands as the sections there do. */
+  placedAsSection: HALF,
+  /** The table is no plain list of records, or its lone labels come in a pattern. */
+  sectionedTable: HALF,
+  /** It goes on with the label above it. */
+  secondLine: RULED_OUT,
+  /** `T-1` over `T-2` */
+  likeNextLabel: RULED_OUT,
 };
 
 export type Clue = keyof typeof WEIGHTS;

@@ -110,3 +110,22 @@ test('rows of a cross-table that share a path are a doubt, and those of a list a
   expect(codes(crossTable)).toContain('ambiguous-paths');
   expect(codes(list)).not.toContain('ambiguous-paths');
 });
+
+test.each([
+  [
+    'Liabilities / Current / Loans',
+    'Item | Amount; Assets; Current; Cash | 412; Stock | 380; Fixed; Plant | 96; Land | 75; Liabilities; Current; Wages | 17; Loans | 29',
+  ],
+  [
+    'Ausgaben / Personal / Kurse',
+    'Posten | 2023 | 2024; Einnahmen; Beiträge; Aktive | 412 | 380; Passive | 96 | 133; Ausgaben; Personal; Löhne | 175 | 291; Kurse | 61 | 70',
+  ],
+  ['人件費 / 人件費合計', '科目 | 前期 | 当期; 人件費; 給与 | 482 | 491; 賞与 | 31 | 27; 人件費合計 | 513 | 518'],
+  [
+    'Âge / Aînés',
+    'Groupe | 2023 | 2024; Ensemble | 587 | 671; Sexe; Hommes | 412 | 380; Femmes | 175 | 291; Âge; Jeunes | 96 | 133; Aînés | 491 | 538',
+  ],
+  ['Togo', 'Country | 2023 | 2024; Peru; Chad; Laos | 412 | 380; Fiji | 96 | 133; Togo | 175 | 291'],
+])('with no styles at all, the last row is %s', (path, picture) => {
+  expect(rowPaths(read(draw([`\n${picture.replaceAll(';', '\n')}`]))).at(-1)).toBe(path);
+});

@@ -128,7 +128,75 @@ describe.each(SIDES)('%s', (clue, judgeSides) => {
   });
 });
 
+/**
+ * For each clue of a row with no figures: a sheet in which it decides the role of the row marked `@`, and one in which
+ * that row keeps the other role although the clue is there, or else lacks it.
+ */
+const LIST = 'Name | Age; Di | 34';
+const CROSS = 'Item | 2023 | 2024';
+const ROLES = [
+  ['typedRule', 'blank', `${LIST}; @-----; Cy | 51`, `${LIST}; @--; Cy | 51`],
+  ['repeatsHeader', 'header', `${LIST}; @Name | Age; Cy | 51`, `${LIST}; @Name | None; Cy | 51`],
+  ['likeRecords', 'data', 'Yes | Tea; No | Tea; @Yes | Tea; No | Milk', 'Yes | Tea; No | Gin; @Yes | Tea; No | Milk'],
+  ['acrossValues', 'section', `${LIST}; @Guests | <; Cy | 51`, `${LIST}; @Guests; Cy | 51`],
+  ['unitsAlone', 'header', `${CROSS}; Rye | 4 | 5; @| kg | t; Oats | 6 | 7`, `${CROSS}; Rye | 4 | 5; @Hay | kg | t; Oats | 6 | 7`],
+  ...[
+    ['namesOverNumbers', '| Plan | Actual'],
+    ['unlabelledNames', '| Plan | Actual'],
+    ['boldNames', 'Hay | **Plan** | **Actual**'],
+  ].map(([clue, row]) => [
+    clue,
+    'header',
+    ...[row, 'Hay | Plan | Actual'].map((one) => `${CROSS}; Rye | 4 | 5; Corn | 8 | 2; @${one}; Oats | 6 | 7`),
+  ]),
+  ...[
+    ['bolderThanNext', '@**Guests**; Cy | 51'],
+    ['indentsNext', '@Guests; > Cy | 51'],
+    ['introduces', '@Guests:; Cy | 51'],
+    ['followsGap', '; @Guests; Cy | 51'],
+    ['boldLabel', '@**Guests**; **Cy** | 51'],
+    ['capitals', '@GUESTS; Cy | 51'],
+    ['namedByTotal', '@Guests; Cy | 51; Al | 8; Total guests | 59'],
+  ].map(([clue, rows]) => [clue, 'section', `${LIST}; ${rows}`, `${LIST}; @Guests; Cy | 51`]),
+  [
+    'ownColumn',
+    'section',
+    'Team | Name | Age; @Red; | Di | 34; | Cy | 51; | Al | 8',
+    'Team | Name | Age; Blue | Bo | 9; Grey | Jo | 7; @Red; | Di | 34',
+  ],
+  ['placedAsSection', 'section', `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`, 'Name | Age; @Guests; Di | 34; Cy | 51'],
+  ['sectionedTable', 'section', `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`, `${CROSS}; Rye | 4 | 5; @Grain; Oats | 6 | 7`],
+  ['likeNextLabel', 'data', `${LIST}; ; @Bed 1; Bed 2 | 51`, `${LIST}; ; @Ward 1; Bed 2 | 51`],
+  [
+    'secondLine',
+    'data',
+    'No | Item | Cost; K-1 | Posts of | 4; | @**oak**; K-2 | **Wire** | 9; K-3 | Nails | 2',
+    'No | Item | Cost; K-1 | Posts of | 4; | @**Oak**; K-2 | **Wire** | 9; K-3 | Nails | 2',
+  ],
+];
+
+function readMarkedRole(picture) {
+  const row = picture.split(';').findIndex((line) => line.includes('@'));
+  return read(sheetOf(drawSum(picture.replace('@', ''), 0))).rowRoles[row - 1];
+}
+
+describe.each(ROLES)('%s', (clue, role, decided, other) => {
+  const weight = WEIGHTS[clue];
+  afterEach(() => (WEIGHTS[clue] = weight));
+  const judgeSides = () => [decided, other].map((picture) => readMarkedRole(picture) === role);
+
+  test('parts its two sheets', () => expect(judgeSides()).toEqual([true, false]));
+
+  // Half of what is needed must not do by itself either.
+  const isHalf = weight > 0 && weight < REQUIRED_BITS;
+  const changed = isHalf && clue !== 'unlabelledNames' && clue !== 'boldNames' ? [0, REQUIRED_BITS + 1] : [0];
+  test.each(changed)('does not with a weight of %i', (wrong) => {
+    WEIGHTS[clue] = wrong;
+    expect(judgeSides()).not.toEqual([true, false]);
+  });
+});
+
 test('every other clue is just enough by itself', () => {
-  const others = Object.keys(WEIGHTS).filter((clue) => !SIDES.some(([tested]) => tested === clue));
+  const others = Object.keys(WEIGHTS).filter((clue) => ![...SIDES, ...ROLES].some(([tested]) => tested === clue));
   for (const clue of others) expect([clue, WEIGHTS[clue]]).toEqual([clue, expect.closeTo(REQUIRED_BITS, 3)]);
 });

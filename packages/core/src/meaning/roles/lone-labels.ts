@@ -48,14 +48,32 @@ function isRecordList({ cells, lastHeaders }: TableParts): boolean {
   );
 }
 
-/** Whether lone labels that are written like all others are sections in this table. */
-export function hasPlainSections(table: TableParts, labelColumns: number): boolean {
-  const found = survey(table, labelColumns);
+/** `Assets`, `Current` and `Liabilities`, `Current`: a record does not come twice with no values, each time under another. */
+function haveRepeatedStacks({ labels, lone }: Survey): boolean {
+  const inner = lone.filter((place, at) => lone[at - 1] === place - 1).map((place) => labels[place]);
+  return lone[1] === 1 && new Set(inner).size < inner.length;
+}
+
+function areSections(table: TableParts, found: Survey, totals: string[]): boolean {
   const { labels, lone, hasGaps } = found;
-  if (haveRepeatedBlocks(found)) return true;
-  if (areSorted(labels)) return false;
-  const hasTotals = labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase).length > 1;
-  if (hasTotals || !isRecordList(table)) return true;
-  const eachHasRows = lone.every((place, index) => (lone[index + 1] ?? labels.length) - place > 2);
-  return lone[0] === 0 && lone.length > 1 && eachHasRows && !hasGaps && table.body.width > 2;
+  if (haveRepeatedBlocks(found) || haveRepeatedStacks(found)) return true;
+  const isOneStack = lone.length > 1 && lone.at(-1) === lone.length - 1;
+  if (isOneStack || areSorted(labels)) return false;
+  if (totals.length > 1 || !isRecordList(table)) return true;
+  const sizes = lone.map((place, at) => (lone[at + 1] ?? labels.length) - place - 1);
+  const eachHasRows = !sizes.includes(1) && sizes.at(-1)! > 1 && sizes.filter((size) => size > 1).length > 1;
+  return lone[0] === 0 && eachHasRows && !hasGaps && (table.body.width > 2 || lone[1] === 1);
+}
+
+/** Whether lone labels that are written like all others are sections in this table, and the labels that say "total". */
+export function surveyLoneLabels(table: TableParts, labelColumns: number): { areSections: boolean; totals: string[] } {
+  const found = survey(table, labelColumns);
+  const totals = found.labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase);
+  return { areSections: areSections(table, found, totals), totals };
+}
+
+/** `Staff`, in a table that has `Total staff`. */
+export function isNamedByTotal(label: string, totals: string[]): boolean {
+  const name = label.toLowerCase();
+  return totals.some((total) => total.includes(name) && findTotalWord(total.replace(name, '')) === TotalWord.Alone);
 }

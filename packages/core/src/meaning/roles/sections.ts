@@ -1,73 +1,126 @@
-// Whether a label with no values heads the rows under it.
+// Whether a row with no values heads the rows under it.
+import { CellKind } from '@eparse/workbook';
+import { areEqualCells } from '../../cell-text/equal-cells';
 import { endsInColon, isProse } from '../../cell-text/wording';
+import type { Body } from '../body';
 import { measureIndent } from '../labels/indent';
-import type { TableParts } from '../table-parts';
-import { hasPlainSections } from './lone-labels';
+import { type Clue, weighClues } from '../weights';
+import { findTotalWord, TotalWord } from '../words/totals';
+import { isUnit } from '../words/units';
+import { listTextsOverNumbers, type RoleFinder, type Rows } from './finder';
+import { isNamedByTotal, surveyLoneLabels } from './lone-labels';
 
 const MIN_PROSE_LENGTH = 100;
+/** Shorter words in capitals are abbreviations. */
+const MIN_CAPITALS_LENGTH = 5;
+const MAX_STACKED_SECTIONS = 3;
+/** A column that holds only the headings is filled in fewer rows than this. */
+const MAX_HEADING_SHARE = 0.6;
 
 const isCapitals = (text: string): boolean => text !== text.toLowerCase() && text === text.toUpperCase();
 /** `T-1` and `T-2` are two of a kind. */
 const withoutDigits = (text: string): string => text.replace(/\d+/g, '0');
 
-export class SectionJudge {
-  startsWithSection = false;
-  private hasPlainSections: boolean | undefined;
-
-  constructor(
-    private readonly table: TableParts,
-    private readonly labelColumns: number,
-  ) {}
-
-  /** `cell` is the last of its line, and `nextLine` the next one that has a visible cell. */
-  opensSection(line: number, cell: number, nextLine: number): boolean {
-    const { body, cells } = this.table;
-    const column = body.column(cell);
-    const under = body.cellAt(nextLine, column);
-    const next = under >= 0 ? under : body.firstCell(nextLine);
-    const { bold } = body.style(cell);
-    if (bold && !body.style(next).bold) return true;
-    if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) return true;
-    // A record that has several labels, such as a country with its code, has only lost its values.
-    if (cell !== body.firstCell(line)) return false;
-    const label = body.content(cell);
-    const nextLabel = body.content(next);
-    if (endsInColon(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))) return true;
-    if (this.continuesLabel(line, cell, label)) return false;
-    if (body.column(next) > column) return this.isOwnColumn(column) || this.allowsPlainSections();
-    if (withoutDigits(label) === withoutDigits(nextLabel)) return false;
-    const followsGap =
-      line === 0
-        ? body.row(0) > cells.headerRows
-        : body.row(line) > body.row(line - 1) + 1 || body.lastCell(line - 1) < 0;
-    if (followsGap || bold || (isCapitals(label) && !isCapitals(nextLabel) && label.length > 4)) return true;
-    return this.isPlacedAsSection(line, nextLine) && this.allowsPlainSections();
-  }
-
-  private allowsPlainSections(): boolean {
-    return (this.hasPlainSections ??= hasPlainSections(this.table, this.labelColumns));
-  }
-
-  /** Whether most rows leave a column blank, as they do one that holds the headings. */
-  private isOwnColumn(column: number): boolean {
-    const { body, profile } = this.table;
-    return profile.words[column]! + profile.periods[column]! + profile.years[column]! < 0.6 * body.sample.length;
-  }
-
-  /** A long label may be typed over several rows. Its later lines start in lower case. */
-  private continuesLabel(line: number, cell: number, label: string): boolean {
-    const { body } = this.table;
-    if (line === 0 || body.row(line) > body.row(line - 1) + 1 || !/^\p{Ll}/u.test(label)) return false;
-    const above = body.cellAt(line - 1, body.column(cell));
-    return above >= 0 && body.column(cell) > 0 && body.content(above).includes(' ');
-  }
-
-  private isPlacedAsSection(line: number, nextLine: number): boolean {
-    const { body, cells, numberColumns } = this.table;
-    if (body.column(body.lastCell(nextLine)) < this.labelColumns) return false;
-    // Beside rows that have several labels, a lone one is a heading.
-    if (numberColumns.length > 0 && cells.headerColumns > 1 && body.cells(nextLine, cells.headerColumns).length > 1)
-      return true;
-    return line === 0 || this.startsWithSection;
-  }
+function isMergedOverValues(rows: Rows, line: number, cell: number): boolean {
+  const { body, cells, numberColumns } = rows.table;
+  const key = (row: number, column: number): number => row * body.width + column - body.left;
+  rows.mergeEnds ??= new Map(cells.merges.map(({ top, left, right }) => [key(top, left), right - body.left]));
+  const end = rows.mergeEnds.get(key(body.gridRows[line]!, body.grid.columns[cell]!)) ?? -1;
+  return end >= (numberColumns[0] ?? rows.labelColumns);
 }
+
+/** A word, or a year that is set off as a heading. */
+function isName(body: Body, cell: number): boolean {
+  const { bold, align } = body.style(cell);
+  if (body.typeOf(cell) === 'period')
+    return body.grid.kinds[cell] !== CellKind.Number || (bold && align !== 'general' && align !== 'right');
+  return body.isWord(cell) || (body.grid.kinds[cell] === CellKind.Text && isUnit(body.content(cell)));
+}
+
+/** One text over the values. Some exports write a merged text into each of its cells. */
+export const findBanner: RoleFinder = (rows, line, last) => {
+  const { body, numberColumns } = rows.table;
+  const first = body.firstCell(line);
+  if (numberColumns.length === 0 || body.column(last) < rows.labelColumns || !areEqualCells(body.grid, first, last))
+    return undefined;
+  const texts = listTextsOverNumbers(rows, line);
+  const isOneText = texts && isName(body, first) && body.cells(line).every((cell) => areEqualCells(body.grid, cell, first));
+  if (!isOneText || (texts.length === 0 && !isMergedOverValues(rows, line, first))) return undefined;
+  return { role: 'banner', clues: ['acrossValues'] };
+};
+
+/** The next line that has a visible cell, or the body's length. */
+function findNextLine(body: Body, line: number): number {
+  let next = line + 1;
+  while (next < body.length && body.lastCell(next) < 0) next++;
+  return next;
+}
+
+/** A long label may be typed over several rows. Its later lines start in lower case. */
+function continuesLabel(body: Body, line: number, cell: number): boolean {
+  if (line === 0 || body.column(cell) === 0 || body.row(line) > body.row(line - 1) + 1) return false;
+  const above = body.cellAt(line - 1, body.column(cell));
+  return above >= 0 && /^\p{Ll}/u.test(body.content(cell)) && body.content(above).includes(' ');
+}
+
+/** Whether a label stands where this table has its sections. A stack of them is no higher than the one at its top. */
+function isPlacedAsSection(rows: Rows, line: number, nextLine: number): boolean {
+  const { body, cells, numberColumns } = rows.table;
+  let height = 1;
+  for (let next = nextLine; body.column(body.lastCell(next)) < rows.labelColumns; height++)
+    if (height === MAX_STACKED_SECTIONS || (next = findNextLine(body, next)) === body.length) return false;
+  // Beside rows that have several labels, a lone one is a heading.
+  const precedesSeveral = numberColumns.length > 0 && body.cells(nextLine, cells.headerColumns).length > 1;
+  if (line === rows.openingEnd || (height === 1 && precedesSeveral)) return true;
+  if (rows.openingSections === 0) return false;
+  const followsTotal = findTotalWord(body.joinContents(line - 1, rows.labelColumns)) >= TotalWord.InPhrase;
+  return height <= rows.openingSections + Number(followsTotal);
+}
+
+/** The clues of a line's only label, where neither its style nor its wording sets it over the next one. */
+function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number, next: number): Clue[] {
+  const { body, cells, profile } = rows.table;
+  const label = body.content(cell);
+  const column = body.column(cell);
+  const clues: Clue[] = continuesLabel(body, line, cell) ? ['secondLine'] : [];
+  if (body.column(next) > column) {
+    const filled = profile.words[column]! + profile.periods[column]! + profile.years[column]!;
+    clues.push(filled < MAX_HEADING_SHARE * body.sample.length ? 'ownColumn' : 'placedAsSection');
+  } else {
+    const above = line === 0 ? cells.headerRows - 1 : body.lastCell(line - 1) < 0 ? -Infinity : body.row(line - 1);
+    if (withoutDigits(label) === withoutDigits(body.content(next))) clues.push('likeNextLabel');
+    if (body.row(line) > above + 1) clues.push('followsGap');
+    if (body.style(cell).bold) clues.push('boldLabel');
+    if (label.length >= MIN_CAPITALS_LENGTH && isCapitals(label) && !isCapitals(body.content(next))) clues.push('capitals');
+    if (isPlacedAsSection(rows, line, nextLine)) clues.push('placedAsSection');
+  }
+  if (weighClues(clues) > 0) return clues;
+  rows.loneLabels ??= surveyLoneLabels(rows.table, rows.labelColumns);
+  if (rows.loneLabels.areSections) clues.push('sectionedTable');
+  if (isNamedByTotal(label, rows.loneLabels.totals)) clues.push('namedByTotal');
+  return clues;
+}
+
+/** A label with no values may be a section, or a row whose values are missing. */
+export const findSection: RoleFinder = (rows, line, cell) => {
+  const { body, cells, numberColumns } = rows.table;
+  if (body.column(cell) >= rows.labelColumns || (cells.headerColumns === 0 && !body.isWord(cell))) return undefined;
+  const nextLine = findNextLine(body, line);
+  if (nextLine === body.length) return undefined;
+  const { align, bold } = body.style(cell);
+  const isAlone = cell === body.firstCell(line);
+  const isMerged = isAlone && isMergedOverValues(rows, line, cell);
+  if (isMerged || align === 'across') {
+    const isBanner = numberColumns.length > 0 && (align === 'across' || align === 'center');
+    return { role: isBanner ? 'banner' : 'section', clues: ['acrossValues'] };
+  }
+  const under = body.cellAt(nextLine, body.column(cell));
+  const next = under >= 0 ? under : body.firstCell(nextLine);
+  const label = body.content(cell);
+  const clues: Clue[] = [];
+  if (bold && !body.style(next).bold) clues.push('bolderThanNext');
+  if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) clues.push('indentsNext');
+  // A record that has several labels, such as a country with its code, has only lost its values.
+  if (isAlone && (endsInColon(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label)))) clues.push('introduces');
+  return { role: 'section', clues: clues.length > 0 || !isAlone ? clues : listPlainClues(rows, line, cell, nextLine, next) };
+};
