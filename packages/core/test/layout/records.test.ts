@@ -210,3 +210,38 @@ describe('a list keeps its header after a gap', () => {
     expect(found(sheetOf([...top, ...first.map((cells) => cells.toReversed())]))[0]).toBe('A1:D7/1');
   });
 });
+
+test.each([
+  [
+    'a pivot table whose columns are numbers',
+    ['A1:D5/1'],
+    '**Row Labels** | **16** | **19** | **31**; North | 4 | 7 | 1; South | 9 | 2 | 6; East | 3 | 8 | 5; **Grand Total** | **16** | **17** | **12**',
+  ],
+  [
+    'a count over a much fuller header',
+    ['A4:H7/1'],
+    '| | | | Volume | 2202 | 31 | Deals; Hub: All; Day: 5 March; Name | Strip | Low | High | Mean | Last | Change | Size; Mill | April | 31 | 35 | 33 | 34 | 2 | 800; Dock | May | 48 | 54 | 50 | 51 | 1 | 400; Yard | June | 27 | 29 | 28 | 29 | 3 | 650',
+  ],
+  [
+    'a list of figures with a remark beside two of them',
+    ['A1:C11/0'],
+    'Rue | 23.5; Bus | 72.6; Magasin | 3.8; Travail | 0.23; Immeuble | ND; Voisin | ND; Autre | 0.14; Jour | 73.9; Nuit | 23.3; Refus | 2.6 | (ND); Inconnu | 3.3 | (ND)',
+  ],
+  [
+    'a total whose label has a column to itself',
+    ['A1:C9/1'],
+    '| Mai | Juni; | 41 | 38; | 17 | 29; | 96 | 13; | 24 | 51; | 33 | 65; | 12 | 87; | 58 | 40; Summe | 281 | 323',
+  ],
+  [
+    'a second table whose groups touch the first',
+    ['A1:D4/1', 'A5:D9/2'],
+    '**Form** | **Share** | **Size** | **Part**; Flat | 0.41 | Small | 0.2; House | 0.37 | Large | 0.5; Barn | 0.22 | Huge | 0.3; **Wind** | | **Flood**; **Kind** | **Share** | **Kind** | **Part**; Yes | 0.11 | Yes | 0.3; No | 0.8 | No | 0.6; Open | 0.09 | Open | 0.1',
+  ],
+  [
+    'a record under a gap that has words for its figures',
+    ['A1:E8/1'],
+    'Project | Filed | Size | Cost | Point; Mill | 03/29/01 (F) | 150 | 93.3 | North; Dock | 06/15/01 (A) | 500 | 41.5 | South; Yard | 02/11/01 (A) | 320 | 12.8 | East;; Quay | 05/03/01 (A) | Phase one | Unknown | West; Pier | 07/09/01 (F) | 210 | 77.1 | North; Lock | 08/21/01 (F) | 640 | 18.4 | South',
+  ],
+])('%s keeps its numbers under their headers', (_, ranges, picture) => {
+  expect(found(draw([`\n${picture.replaceAll(';', '\n')}`]))).toEqual(ranges);
+});

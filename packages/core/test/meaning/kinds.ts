@@ -401,6 +401,15 @@ export const KINDS = {
      T Pésimo | 380 | 12 | 175
      T Promedio | 412 | 8 | 164`,
   ],
+  'equal records over their extremes': [
+    `Run | Low | High
+     d One | 282 | 250
+     d Two | 282 | 250
+     d Three | 282 | 250
+     d Four | 282 | 250
+     T Min | 282 | 250
+     T Max | 282 | 250`,
+  ],
   'a total under a total, that takes in another table': [
     `Site | May | June
      d Mill | 4121 | 3807

@@ -139,7 +139,12 @@ const ROLES = [
   ['repeatsHeader', 'header', `${LIST}; @Name | Age; Cy | 51`, `${LIST}; @Name | None; Cy | 51`],
   ['likeRecords', 'data', 'Yes | Tea; No | Tea; @Yes | Tea; No | Milk', 'Yes | Tea; No | Gin; @Yes | Tea; No | Milk'],
   ['acrossValues', 'section', `${LIST}; @Guests | <; Cy | 51`, `${LIST}; @Guests; Cy | 51`],
-  ['unitsAlone', 'header', `${CROSS}; Rye | 4 | 5; @| kg | t; Oats | 6 | 7`, `${CROSS}; Rye | 4 | 5; @Hay | kg | t; Oats | 6 | 7`],
+  [
+    'unitsAlone',
+    'header',
+    `${CROSS}; Rye | 4 | 5; @| kg | t; Oats | 6 | 7`,
+    `${CROSS}; Rye | 4 | 5; @Hay | kg | t; Oats | 6 | 7`,
+  ],
   ...[
     ['namesOverNumbers', '| Plan | Actual'],
     ['unlabelledNames', '| Plan | Actual'],
@@ -164,8 +169,18 @@ const ROLES = [
     'Team | Name | Age; @Red; | Di | 34; | Cy | 51; | Al | 8',
     'Team | Name | Age; Blue | Bo | 9; Grey | Jo | 7; @Red; | Di | 34',
   ],
-  ['placedAsSection', 'section', `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`, 'Name | Age; @Guests; Di | 34; Cy | 51'],
-  ['sectionedTable', 'section', `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`, `${CROSS}; Rye | 4 | 5; @Grain; Oats | 6 | 7`],
+  [
+    'placedAsSection',
+    'section',
+    `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`,
+    'Name | Age; @Guests; Di | 34; Cy | 51',
+  ],
+  [
+    'sectionedTable',
+    'section',
+    `${CROSS}; @Grain; Rye | 4 | 5; Oats | 6 | 7`,
+    `${CROSS}; Rye | 4 | 5; @Grain; Oats | 6 | 7`,
+  ],
   ['likeNextLabel', 'data', `${LIST}; ; @Bed 1; Bed 2 | 51`, `${LIST}; ; @Ward 1; Bed 2 | 51`],
   [
     'secondLine',

@@ -29,11 +29,15 @@ export interface Rows {
 export type RoleFinder = (rows: Rows, line: number, last: number) => RoleEvidence | undefined;
 
 /** A line's visible cells over columns of numbers, if it has no figure. The last line heads nothing. */
-export function listTextsOverNumbers({ table: { body, profile }, labelColumns }: Rows, line: number): number[] | undefined {
+export function listTextsOverNumbers(
+  { table: { body, profile }, labelColumns }: Rows,
+  line: number,
+): number[] | undefined {
   const texts: number[] = [];
   for (let cell = body.firsts[line]!; cell < body.ends[line]!; cell++) {
     if (body.typeOf(cell) === 'figure' && body.grid.kinds[cell] !== CellKind.Text) return undefined;
-    if (body.column(cell) >= labelColumns && body.isVisible(cell) && holdsNumbers(profile, body.column(cell))) texts.push(cell);
+    if (body.column(cell) >= labelColumns && body.isVisible(cell) && holdsNumbers(profile, body.column(cell)))
+      texts.push(cell);
   }
   return line < body.length - 1 ? texts : undefined;
 }

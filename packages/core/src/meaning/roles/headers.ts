@@ -41,16 +41,23 @@ function listRepeatClues(table: TableParts, header: number[], line: number): Clu
   const isRepeated = (cell: number): boolean =>
     header[body.column(cell)]! >= 0 && areEqualCells(body.grid, header[body.column(cell)]!, cell);
   const repeated = own.filter(isRepeated);
-  if (repeated.length < Math.max(Math.min(2, body.width), MIN_REPEATED_SHARE * count(header, (cell) => cell >= 0))) return [];
+  if (repeated.length < Math.max(Math.min(2, body.width), MIN_REPEATED_SHARE * count(header, (cell) => cell >= 0)))
+    return [];
   const areNames = repeated.some((cell) => body.isWord(cell) || body.typeOf(cell) === 'period');
   if (repeated.length === own.length)
-    return !areNames && cells.headerRows < 2 ? [] : isLikeRecords(table, own, line) ? ['repeatsHeader', 'likeRecords'] : ['repeatsHeader'];
+    return !areNames && cells.headerRows < 2
+      ? []
+      : isLikeRecords(table, own, line)
+        ? ['repeatsHeader', 'likeRecords']
+        : ['repeatsHeader'];
   const hasOwnLabel =
     areNames &&
     repeated.some((cell) => numberColumns.includes(body.column(cell))) &&
     own.every((cell) => body.column(cell) < cells.headerColumns || isRepeated(cell));
   if (!hasOwnLabel) return [];
-  return repeated.every((cell) => isAmongAmounts(body, cell, line)) ? ['repeatsHeader', 'likeRecords'] : ['repeatsHeader'];
+  return repeated.every((cell) => isAmongAmounts(body, cell, line))
+    ? ['repeatsHeader', 'likeRecords']
+    : ['repeatsHeader'];
 }
 
 export const findRepeatedHeader: RoleFinder = ({ table, header }, line, last) => {
@@ -64,7 +71,9 @@ export const findRepeatedHeader: RoleFinder = ({ table, header }, line, last) =>
 };
 
 const areYearsInTurn = (body: Body, cells: number[]): boolean =>
-  cells.length > 2 && body.number(cells[0]!) >= 1900 && cells.every((cell, at) => body.number(cell) === body.number(cells[0]!) + at);
+  cells.length > 2 &&
+  body.number(cells[0]!) >= 1900 &&
+  cells.every((cell, at) => body.number(cell) === body.number(cells[0]!) + at);
 
 /** A row of units, or of new names for the columns of numbers. */
 export const findNewHeader: RoleFinder = (rows, line) => {
@@ -74,7 +83,8 @@ export const findNewHeader: RoleFinder = (rows, line) => {
   const hasLabel = body.column(body.firstCell(line)) < rows.labelColumns;
   if (!hasLabel && texts.every((cell) => body.typeOf(cell) !== 'mark' && isUnit(body.content(cell), true)))
     return { role: 'header', clues: ['unitsAlone'] };
-  if (texts.length < Math.max(2, numberColumns.length / 2) || areEqualCells(body.grid, texts[0]!, texts[1]!)) return undefined;
+  if (texts.length < Math.max(2, numberColumns.length / 2) || areEqualCells(body.grid, texts[0]!, texts[1]!))
+    return undefined;
   if (!texts.every((cell) => body.isWord(cell)) && !areYearsInTurn(body, texts)) return undefined;
   const clues: Clue[] = ['namesOverNumbers'];
   if (!hasLabel && cells.headerColumns > 0) clues.push('unlabelledNames');

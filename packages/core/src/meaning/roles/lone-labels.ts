@@ -2,6 +2,7 @@
 // tells which, the table as a whole does.
 import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
+import type { Rows } from './finder';
 
 const MAX_SURVEYED_LINES = 300;
 const MIN_SORTED_LABELS = 8;
@@ -54,10 +55,11 @@ function haveRepeatedStacks({ labels, lone }: Survey): boolean {
   return lone[1] === 1 && new Set(inner).size < inner.length;
 }
 
-function areSections(table: TableParts, found: Survey, totals: string[]): boolean {
+function areSections({ table, openingSections }: Rows, found: Survey, totals: string[]): boolean {
   const { labels, lone, hasGaps } = found;
   if (haveRepeatedBlocks(found) || haveRepeatedStacks(found)) return true;
-  const isOneStack = lone.length > 1 && lone.at(-1) === lone.length - 1;
+  // Plain lone labels at the very top, and none further down, are records that lack their values.
+  const isOneStack = openingSections === 0 && lone.length > 1 && lone.at(-1) === lone.length - 1;
   if (isOneStack || areSorted(labels)) return false;
   if (totals.length > 1 || !isRecordList(table)) return true;
   const sizes = lone.map((place, at) => (lone[at + 1] ?? labels.length) - place - 1);
@@ -66,10 +68,10 @@ function areSections(table: TableParts, found: Survey, totals: string[]): boolea
 }
 
 /** Whether lone labels that are written like all others are sections in this table, and the labels that say "total". */
-export function surveyLoneLabels(table: TableParts, labelColumns: number): { areSections: boolean; totals: string[] } {
-  const found = survey(table, labelColumns);
+export function surveyLoneLabels(rows: Rows): { areSections: boolean; totals: string[] } {
+  const found = survey(rows.table, rows.labelColumns);
   const totals = found.labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase);
-  return { areSections: areSections(table, found, totals), totals };
+  return { areSections: areSections(rows, found, totals), totals };
 }
 
 /** `Staff`, in a table that has `Total staff`. */

@@ -61,7 +61,15 @@ function readRows(table: TableParts): Rows {
     if (body.isVisible(cell)) header[row - top]![body.column(cell)] = cell;
   });
   const labelColumns = cells.headerColumns || (body.width > 2 ? 1 : 0);
-  return { table, labelColumns, header, openingSections: 0, openingEnd: 0, mergeEnds: undefined, loneLabels: undefined };
+  return {
+    table,
+    labelColumns,
+    header,
+    openingSections: 0,
+    openingEnd: 0,
+    mergeEnds: undefined,
+    loneLabels: undefined,
+  };
 }
 
 /** Whether a line has a number that can be neither a label nor the header again, as nearly all have. */

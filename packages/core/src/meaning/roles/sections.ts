@@ -44,7 +44,8 @@ export const findBanner: RoleFinder = (rows, line, last) => {
   if (numberColumns.length === 0 || body.column(last) < rows.labelColumns || !areEqualCells(body.grid, first, last))
     return undefined;
   const texts = listTextsOverNumbers(rows, line);
-  const isOneText = texts && isName(body, first) && body.cells(line).every((cell) => areEqualCells(body.grid, cell, first));
+  const isOneText =
+    texts && isName(body, first) && body.cells(line).every((cell) => areEqualCells(body.grid, cell, first));
   if (!isOneText || (texts.length === 0 && !isMergedOverValues(rows, line, first))) return undefined;
   return { role: 'banner', clues: ['acrossValues'] };
 };
@@ -91,11 +92,12 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
     if (withoutDigits(label) === withoutDigits(body.content(next))) clues.push('likeNextLabel');
     if (body.row(line) > above + 1) clues.push('followsGap');
     if (body.style(cell).bold) clues.push('boldLabel');
-    if (label.length >= MIN_CAPITALS_LENGTH && isCapitals(label) && !isCapitals(body.content(next))) clues.push('capitals');
+    if (label.length >= MIN_CAPITALS_LENGTH && isCapitals(label) && !isCapitals(body.content(next)))
+      clues.push('capitals');
     if (isPlacedAsSection(rows, line, nextLine)) clues.push('placedAsSection');
   }
   if (weighClues(clues) > 0) return clues;
-  rows.loneLabels ??= surveyLoneLabels(rows.table, rows.labelColumns);
+  rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
   if (isNamedByTotal(label, rows.loneLabels.totals)) clues.push('namedByTotal');
   return clues;
@@ -122,5 +124,8 @@ export const findSection: RoleFinder = (rows, line, cell) => {
   if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) clues.push('indentsNext');
   // A record that has several labels, such as a country with its code, has only lost its values.
   if (isAlone && (endsInColon(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label)))) clues.push('introduces');
-  return { role: 'section', clues: clues.length > 0 || !isAlone ? clues : listPlainClues(rows, line, cell, nextLine, next) };
+  return {
+    role: 'section',
+    clues: clues.length > 0 || !isAlone ? clues : listPlainClues(rows, line, cell, nextLine, next),
+  };
 };

@@ -53,7 +53,9 @@ export class ClueReader {
       this.isMarked[index] = Number(isNamed || standsOver(item, above) || standsOver(item, below));
       if (this.isMarked[index]) this.marked.push(index);
       if (below.followsBreak || below === item) this.groupEnds.push(index);
-      this.startsGroup[index] = Number(item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold);
+      this.startsGroup[index] = Number(
+        item.followsBreak || item.depth !== above.depth || item.isLabelBold !== above.isLabelBold,
+      );
       if (item.word === TotalWord.InPhrase || (item.word === TotalWord.Alone && item !== below)) this.namedCount++;
     }
   }

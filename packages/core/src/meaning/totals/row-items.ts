@@ -57,7 +57,26 @@ export interface RowItem {
 }
 
 export const createItem = (line: number, row: number, style: CellStyle): RowItem => ({
- line, row, style,firstLabel: -1, label: -1, isLabelDisplaced: false, isLabelBold: false, isLabelMinor: false, saysOfWhich: false, depth: 0, textCount: 0, numberCount: 0, isEntry: false, hasRemark: false, word: TotalWord.None, wordCell: -1, section: -1, isUnderTotal: false, followsBreak: false, followsSection: false,
+  line,
+  row,
+  style,
+  firstLabel: -1,
+  label: -1,
+  isLabelDisplaced: false,
+  isLabelBold: false,
+  isLabelMinor: false,
+  saysOfWhich: false,
+  depth: 0,
+  textCount: 0,
+  numberCount: 0,
+  isEntry: false,
+  hasRemark: false,
+  word: TotalWord.None,
+  wordCell: -1,
+  section: -1,
+  isUnderTotal: false,
+  followsBreak: false,
+  followsSection: false,
 });
 
 export interface RowItems {

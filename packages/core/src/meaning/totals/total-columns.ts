@@ -88,7 +88,8 @@ function readColumns(
 /** The columns by their last header, and by their first: `Total / Number` adds up `Men / Number` and `Women / Number`. */
 function groupByHeader(items: ColumnItem[]): number[][] {
   const groups = new Map<string, number[]>();
-  for (let item = 0; item < items.length; item++) if (items[item]!.path.length > 1) addTo(groups, items[item]!.path.at(-1)!, item);
+  for (let item = 0; item < items.length; item++)
+    if (items[item]!.path.length > 1) addTo(groups, items[item]!.path.at(-1)!, item);
   return [...groups.values()].filter((group) => group.length > 2 && group.length < items.length);
 }
 
@@ -106,20 +107,22 @@ function findNamedColumns(items: ColumnItem[], series: Series, found: Verdicts):
       side.push(other);
     return step < 0 ? side.reverse() : side;
   };
-  return listRange(0, items.length - 1).filter((item) => items[item]!.word >= TotalWord.All && !found.has(item)).flatMap((item) => {
-    const { word } = items[item]!;
-    const [left, right] = [listSide(item, -1), listSide(item, 1)];
-    const parts = [left, right, left.concat(right)].find((side) => {
-      const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
-      if (side.length < 2 || (withheld === 0 && word !== TotalWord.Alone)) return false;
-      return holdsMostly(series, item, side, (value, { sum, nonZero }, measure) => {
-        if (withheld & (1 << measure)) return value >= sum && !isProduct(series, side, measure, value);
-        if (value === 0 || nonZero < 2) return undefined;
-        return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
+  return listRange(0, items.length - 1)
+    .filter((item) => items[item]!.word >= TotalWord.All && !found.has(item))
+    .flatMap((item) => {
+      const { word } = items[item]!;
+      const [left, right] = [listSide(item, -1), listSide(item, 1)];
+      const parts = [left, right, left.concat(right)].find((side) => {
+        const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
+        if (side.length < 2 || (withheld === 0 && word !== TotalWord.Alone)) return false;
+        return holdsMostly(series, item, side, (value, { sum, nonZero }, measure) => {
+          if (withheld & (1 << measure)) return value >= sum && !isProduct(series, side, measure, value);
+          if (value === 0 || nonZero < 2) return undefined;
+          return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
+        });
       });
+      return parts ? [createEvidence(item, 'name', parts, 0, ['totalHeader'])] : [];
     });
-    return parts ? [createEvidence(item, 'name', parts, 0, ['totalHeader'])] : [];
-  });
 }
 
 /** The columns in which most numbers are formulas that add up other columns of the table. */

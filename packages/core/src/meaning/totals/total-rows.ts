@@ -116,7 +116,10 @@ export function findTotalRows(table: TableParts, codes: Uint8Array, hints: Sheet
   const read = (lines: number): RowItems =>
     readRowItems(table, new Series(lines, columns.length, exempt), columns, codes, hints.rowLevels);
   let found = searchRows(read(lineCount), formulas);
-  if (lineCount < body.length && (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section)))
+  if (
+    lineCount < body.length &&
+    (found.verdicts.size > 0 || codes.subarray(0, lineCount).includes(RowRoleCode.Section))
+  )
     found = searchRows(read(body.length), formulas);
   // A formula that was saved without its result leaves a row with no numbers.
   for (const [row, own] of formulas)

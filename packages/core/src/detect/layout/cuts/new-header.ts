@@ -5,6 +5,7 @@ import { areNames, contrast, type Contrast, listLookalikes, recursIn, shareNamed
 import { most } from '../../../counting';
 import { areEven, isSparse, findRightmost, measureWidth } from '../cells/extent';
 import {
+  cellAt,
   hasColon,
   hasFigures,
   hasSingleCell,
@@ -15,7 +16,7 @@ import {
   type Row,
   standsOut,
 } from '../cells/row';
-import { isRemark } from '../../../cell-text/wording';
+import { isProse, isRemark } from '../../../cell-text/wording';
 import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
@@ -180,12 +181,27 @@ function followsTitleAgain({ region, first, lines, row }: Seam): boolean {
   return isSetAlike(title, line) && isSetAlike(region.row(first).cells[0]!, row.cells[0]!);
 }
 
+/** A record may have words for its figures. Its codes, dates and remarks still have the form of those above it. */
+function resemblesRecords({ row, above, head }: Seam): boolean {
+  if (2 * listLookalikes(row, above.at(-1)!).length > row.cells.length) return true;
+  const records = above.filter((other) => other !== head[0]);
+  const isLikeColumn = (cell: Cell): boolean =>
+    cell.left > row.left &&
+    most(
+      records,
+      (record) =>
+        listLookalikes(row, record).includes(cell) ||
+        (isProse(cell.text) && isProse(cellAt(record, cell.left)?.text ?? '')),
+    );
+  return row.cells.length > 3 && row.cells.some(isLikeColumn);
+}
+
 export function startsHeader(seam: Seam): boolean {
   const { row, above, head } = seam;
   const isUnderMerge = above.some(({ bottom }) => bottom >= row.top) && row.left > head[0]!.left;
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
   if (followsTitleAgain(seam)) return true;
-  if (above.length > 1 && 2 * listLookalikes(row, above.at(-1)!).length > row.cells.length) return false;
+  if (above.length > 1 && resemblesRecords(seam)) return false;
   return !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
 }

@@ -1,6 +1,6 @@
 // Going down, a table lasts through blank rows and section labels. It ends only at a seam that passes a test.
 import type { Region } from '../cells/region';
-import { hasColon, hasFigures, hasValues } from '../cells/row';
+import { hasColon, hasFigures, hasValues, standsOut } from '../cells/row';
 import { MAX_GAP, SAMPLE_ROWS } from '../thresholds';
 import { mayBeChance } from './chance';
 import { Seam } from './seam';
@@ -32,8 +32,9 @@ function plainlyGoesOn(region: Region, first: number, last: number, next: number
 
 /** A bare figure right under a table is its total. Other lines go with the lower part, from the tallest gap on. */
 function findCut(region: Region, last: number, next: number): number {
-  // A row of words that is parted from the rows above it is the top of the header under it.
-  const isGroupRow = next === last + 1 && region.gapAbove(next) === 0 && region.gapAbove(last) > 0;
+  // A row of words that a gap or its style parts from the rows above it is the top of the header under it.
+  const isParted = region.gapAbove(last) > 0 || (last > 0 && standsOut(region.row(last), region.row(last - 1)));
+  const isGroupRow = next === last + 1 && region.gapAbove(next) === 0 && isParted;
   if (isGroupRow && !hasValues(region.row(last)) && !hasColon(region.row(last))) return last;
   let cut = next;
   for (let line = next - 1; line > last && !hasFigures(region.row(line)); line--)

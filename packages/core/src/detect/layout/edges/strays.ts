@@ -1,5 +1,5 @@
 // A remark or a scratch sum that touches a table's side is no column of it: it has no header, and hardly any cells.
-import { type Cell, isMark, isWord } from '../cells/cell';
+import { type Cell, isFigure, isMark, isWord } from '../cells/cell';
 import { findLeftmost, findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSingleCell, type Row } from '../cells/row';
@@ -13,11 +13,14 @@ function areFew(region: Region, test: (index: number) => boolean): boolean {
   return found > 0 && found <= limit;
 }
 
-/** The labels of groups also stand left of the header, but the first one stands in the first row of the body. */
+/** The labels of groups also stand left of the header, but the first one stands in the first row of the body. So does that of a total. */
 function hasStraysLeft(region: Region, body: Row[], left: number): boolean {
   const { columns } = region.sheet.grid;
   const isPart = (row: Row, index: number): boolean => row.left < left && (index === 0 || row.cells[1]?.left !== left);
-  return !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
+  const foot = region.row(region.length - 1);
+  const namesFoot =
+    foot.left === left - 1 && isWord(foot.cells[0]!) && foot.cells[1]?.left === left && isFigure(foot.cells[1]);
+  return !namesFoot && !body.some(isPart) && areFew(region, (index) => columns[region.lines.firsts[index]!]! < left);
 }
 
 /** A delimiter inside a name has pushed the record's last field past the last column. */

@@ -1,11 +1,12 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
+import { count, most } from '../../../counting';
 import { isMark } from '../cells/cell';
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
 import { isNumbered, isProse, isRemark } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
-import { MAX_SECTION_DEPTH } from '../thresholds';
+import { MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
 
 /** Whether a sparse row near the first full row of figures is one of data too. */
@@ -77,6 +78,10 @@ function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
   );
 }
 
+/** A count or a sum that was put over a much fuller row of names. */
+const isFigureOverHeader = (row: Row, next: Row | undefined): boolean =>
+  next !== undefined && hasFigures(row) && !hasValues(next) && next.cells.length >= 2 * row.cells.length;
+
 /** The index of the table's first row; the region's length if it holds only lines of text. */
 export function findTopEdge(region: Region): number {
   let start = 0;
@@ -84,13 +89,20 @@ export function findTopEdge(region: Region): number {
   if (start === region.length) return start;
 
   const nearby = region.rows(start);
-  const width = measureUsualWidth(nearby);
+  // In a list of labels and figures, a remark beside a few does not make the others sparse.
+  const pairs = count(nearby, ({ cells }) => cells.length === 2);
+  const isList = pairs > NEARLY_ALL * count(nearby, hasSeveralCells) && most(nearby, hasFigures);
+  const width = isList ? 2 : measureUsualWidth(nearby);
   const full =
     start +
     Math.max(
       0,
       nearby.findIndex(
-        (row, index) => !isSparse(row, width) && !row.cells.every(isMark) && !isFactsOverHeader(row, nearby[index + 1]),
+        (row, index) =>
+          !isSparse(row, width) &&
+          !row.cells.every(isMark) &&
+          !isFactsOverHeader(row, nearby[index + 1]) &&
+          !isFigureOverHeader(row, nearby.slice(index + 1).find(hasSeveralCells)),
       ),
     );
   const rows = region.rows(full).filter(hasSeveralCells);

@@ -126,7 +126,9 @@ function isHeaderByPlace(first: Row, others: Row[]): boolean {
   if (others.length === 0) return !hasValues(first);
   if (hasFigures(first)) {
     const hasBlankCorner = others.length > 1 && others.every(({ left }) => left < first.left);
-    return hasSeveralCells(first) && (hasBlankCorner || others.every((row) => standsOut(first, row)));
+    // The last row may be a total that is set like the header, as a pivot table's is.
+    const records = others.length > 2 && first.cells[0]!.type === 'word' ? others.slice(0, -1) : others;
+    return hasSeveralCells(first) && (hasBlankCorner || records.every((row) => standsOut(first, row)));
   }
   const { unlike, alike } = contrast(first, new ColumnTypes(others));
   return alike.length === 0 || unlike.length > 0 || standsOut(first, others[0]!);

@@ -31,7 +31,12 @@ function isStartRepeated({ values, measureCount }: Series, item: number): boolea
   const start = item * measureCount;
   const end = Math.min(values.length, start + (MAX_RUNNING_DISTANCE + 1) * measureCount);
   for (let at = start + measureCount; at < end; at += measureCount)
-    if (values[at] === values[start] && values[start] !== 0 && Math.abs(values[at + 1]! - values[at]! - values[start + 1]!) <= 1) return true;
+    if (
+      values[at] === values[start] &&
+      values[start] !== 0 &&
+      Math.abs(values[at + 1]! - values[at]! - values[start + 1]!) <= 1
+    )
+      return true;
   return false;
 }
 

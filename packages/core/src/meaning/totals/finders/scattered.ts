@@ -149,7 +149,8 @@ function listChoices(series: Series, item: number, subtotals: number[]): Choice[
   if (!total) return [];
   const goal: Goal = { series, measure, total, allowed: roundingError(total, 2, series.step(measure)), choices: [] };
   const above: number[] = [];
-  for (let other = Math.max(0, item - MAX_REACH); other < item; other++) if (series.get(other, measure)) above.push(other);
+  for (let other = Math.max(0, item - MAX_REACH); other < item; other++)
+    if (series.get(other, measure)) above.push(other);
   addRunsAndPairs(goal, above);
   combine(goal, [], subtotals, 2, CHOICE_BITS / 2 + subtotals.length);
   for (const subtotal of subtotals) {

@@ -20,7 +20,7 @@ const MIXED_EXTREMES = 100;
 /** The statistics of one measure, the mean first. The median needs a sort, so it is only sought under a name. */
 function listStatistics(series: Series, parts: number[], measure: number, withMedian: boolean): number[] {
   const { sum, least, greatest, count, squares } = addUp(series, parts, measure);
-  if (count < 2 || (least === greatest && !withMedian)) return [];
+  if (count < 2) return [];
   const variance = (squares - (sum * sum) / count) / (count - 1);
   const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
   const statistics = [sum / count, least, greatest, ...deviations, variance, greatest - least, count];
@@ -32,7 +32,8 @@ function listStatistics(series: Series, parts: number[], measure: number, withMe
 function isRounded(value: number, exact: number): boolean {
   const error = Math.abs(exact - value) - 1e-9;
   return (
-    error <= Math.min(0.5, MAX_ROUNDING_SHARE * Math.abs(value)) && error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2
+    error <= Math.min(0.5, MAX_ROUNDING_SHARE * Math.abs(value)) &&
+    error <= 10 ** -(String(value).split('.')[1]?.length ?? 0) / 2
   );
 }
 
@@ -73,7 +74,10 @@ function describeBlock({ items, series, clues, known }: Search, block: number[],
   const lists: number[][] = [];
   const statistics = (measure: number): number[] =>
     (lists[measure] ??= listStatistics(series, parts, measure, hasName));
-  const match = (item: number): number => matchStatistic(series, item, statistics, hasName);
+  // In a column of equal numbers, every record is the mean.
+  const ofUnequal = (measure: number): number[] =>
+    statistics(measure)[LEAST] === statistics(measure)[GREATEST] ? [] : statistics(measure);
+  const match = (item: number): number => matchStatistic(series, item, isNamed(item) ? statistics : ofUnequal, hasName);
   if (!isNamed(block[0]!) && !known.has(block[0]!) && match(block[0]!) < 0) return [];
   const kinds = block.map(match);
   const mean = block[kinds.indexOf(MEAN)];
