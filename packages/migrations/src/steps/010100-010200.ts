@@ -1,7 +1,8 @@
 // Once released, the SQL here is never edited: databases were made by it. It is standard, and runs on every engine.
 import {
   ADD_HIDDEN_TO_LOOSE_CELLS,
-  completeDatabase,
+  adoptTypedTables,
+  completeTables,
   createFactsView,
   recordsViewQuery,
   runScript,
@@ -84,7 +85,8 @@ export async function migration_010100_010200(engine: Engine, session: Session):
   if (engine.search) await runScript(session, ADD_HIDDEN_TO_LOOSE_CELLS);
 
   // The rest is today's code, which needs today's tables. It belongs to the last step, and moves on with each new one.
-  await completeDatabase({ ...session, search: engine.search });
+  await completeTables({ ...session, search: engine.search });
+  await adoptTypedTables(session);
   if (engine.search) await runScript(session, MARK_LOOSE_CELLS);
   await engine.migrations.migration_010100_010200?.(session);
   const view = recordsViewQuery(session.dialect);

@@ -1,6 +1,6 @@
 // Schema 1.1 kept neither the shape in which a file came into a typed table, nor what values it gave each column.
 import { Table } from '@eparse/core';
-import { and, count, eq, sql } from 'drizzle-orm';
+import { count, eq, sql } from 'drizzle-orm';
 import type { Session } from '../sql/driver';
 import { tables, typedSources } from '../sql/schema';
 import { db, run, select } from '../sql/statements';
@@ -49,17 +49,13 @@ async function adoptFile(session: Session, design: TableDesign, fileId: number):
       surveyColumns(typed.rows, typed.columns.length),
     ];
     columns.forEach((column, index) => column && addCounts(column.counts, surveys[index]!.counts));
-    const isSource = and(
-      isSourceOf(design.name, fileId),
-      eq(typedSources.sheet, source.sheet),
-      eq(typedSources.range, source.range),
-    );
+    const counts = formatCounts(columns, surveys);
     await run(
       session,
       db
         .update(typedSources)
-        .set({ counts: formatCounts(columns, surveys) })
-        .where(isSource),
+        .set({ counts })
+        .where(isSourceOf(design.name, fileId, source)),
     );
   }
   const [stored] = await run(session, select({ count: count() }).from(tables).where(eq(tables.fileId, fileId)));

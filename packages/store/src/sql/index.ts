@@ -1,8 +1,9 @@
 // What `@eparse/migrations` and `@eparse/adapter-kit` are built from. An adapter's author imports the kit instead.
 export type { Pattern, PatternPart } from '../filter/pattern';
 export { movePythonRecords } from '../legacy/move-records';
+export { adoptTypedTables } from '../legacy/older-typed-tables';
 export { isPythonIndex, PYTHON_COLUMNS, PYTHON_INDEXES } from '../legacy/python-source';
-export { findAddedColumns, findPythonVersion, PYTHON_VERSIONS } from '../legacy/python-versions';
+export { findAddedColumns, findPythonVersion, PYTHON_VERSIONS } from '../legacy/python-source';
 export { VIEW_1_0 } from '../legacy/view-1.0';
 export { compilerOf } from './compiler';
 export { ConnectionPool } from './connection-pool';
@@ -16,9 +17,9 @@ export { createSearchIndex } from './search/create-search-index';
 export type { FullTextEngine, SearchDocument, TermQuery } from './search/full-text-engine';
 export { ADD_HIDDEN_TO_LOOSE_CELLS } from './search/loose-cells';
 export type { SavedFile, SearchIndex } from './search/search-index';
-export { SqlStore, type StoreSetup } from './sql-store';
+export { SqlStore } from './sql-store';
 export { MAX_PARAMETERS, quoteName } from './statements';
 export { now } from './timestamp';
 export type { Parameter } from './values';
 export { createFactsView, recordsViewQuery } from './views';
-export { completeDatabase } from './write/complete-database';
+export { completeTables } from './write/complete-table';

@@ -19,31 +19,27 @@ const AS_TEXT = { mode: 'string' } as const;
 /** Its one row has the schema's version, so that an older eparse can refuse the database. */
 export const versions = pgTable('eparse_schema', { version: text('version').notNull() });
 
-const fileColumns = {
-  path: text('path'),
-  name: text('name').notNull(),
-  /** Whether its records came without a path, as Python eparse's do. */
-  migrated: boolean('migrated').notNull(),
-  savedAt: timestamp('saved_at', AS_TEXT),
-  contentHash: text('content_hash'),
-  /** Null unless the file's records are all that a parse with these options gives. */
-  optionsHash: text('options_hash'),
-  stamp: text('stamp'),
-  failedAt: timestamp('failed_at', AS_TEXT),
-  failureCode: text('failure_code'),
-  failureReason: text('failure_reason'),
-  /** JSON: those of its last save. Null where there were none. */
-  warnings: text('warnings'),
-};
-
 export const files = pgTable(
   'eparse_files',
-  { id: bigint('id', AS_NUMBER).primaryKey().generatedAlwaysAsIdentity(), ...fileColumns },
+  {
+    id: bigint('id', AS_NUMBER).primaryKey().generatedAlwaysAsIdentity(),
+    path: text('path'),
+    name: text('name').notNull(),
+    /** Whether its records came without a path, as Python eparse's do. */
+    migrated: boolean('migrated').notNull(),
+    savedAt: timestamp('saved_at', AS_TEXT),
+    contentHash: text('content_hash'),
+    /** Null unless the file's records are all that a parse with these options gives. */
+    optionsHash: text('options_hash'),
+    stamp: text('stamp'),
+    failedAt: timestamp('failed_at', AS_TEXT),
+    failureCode: text('failure_code'),
+    failureReason: text('failure_reason'),
+    /** JSON: those of its last save. Null where there were none. */
+    warnings: text('warnings'),
+  },
   ({ path, name }) => [index('eparse_files_path').on(path), index('eparse_files_name').on(name)],
 );
-
-/** `files` without its id, for inserts. Drizzle names every column, and SQLite has no `default` to give the id. */
-export const newFiles = pgTable('eparse_files', fileColumns);
 
 /**
  * A table's cells have consecutive ids, row by row, and a table or a row has the id of its first cell. So a cell needs

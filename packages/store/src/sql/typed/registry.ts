@@ -85,8 +85,12 @@ export async function forgetDroppedTables(session: Session): Promise<void> {
   for (const name of await findDroppedTables(session)) await forgetTypedTable(session, name);
 }
 
-export const isSourceOf = (typedTable: string, fileId: number): SQL =>
-  and(eq(typedSources.fileId, fileId), eq(typedSources.typedTable, typedTable))!;
+/** All of a file's sources, or one. */
+export const isSourceOf = (typedTable: string, fileId: number, source?: TypedSource): SQL =>
+  and(
+    ...[eq(typedSources.fileId, fileId), eq(typedSources.typedTable, typedTable)],
+    source && and(eq(typedSources.sheet, source.sheet), eq(typedSources.range, source.range)),
+  )!;
 
 export function readSources(session: Session, typedTable: string, fileId: number): Promise<TypedSource[]> {
   const { sheet, name, range, columns, counts } = typedSources;
@@ -107,8 +111,7 @@ export async function removeRows(
   await session.connection.run(
     sql`delete from ${sql.identifier(typedTable)} where source_file = ${file.path} ${ofSource}`,
   );
-  const isSource = source && and(eq(typedSources.sheet, source.sheet), eq(typedSources.range, source.range));
-  await run(session, db.delete(typedSources).where(and(isSourceOf(typedTable, file.id), isSource)));
+  await run(session, db.delete(typedSources).where(isSourceOf(typedTable, file.id, source)));
 }
 
 /** Each save asks this, so it is built once. */

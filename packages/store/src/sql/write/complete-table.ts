@@ -139,3 +139,14 @@ export async function completeTable(session: WriteSession, id: number): Promise<
   };
   await run(session, db.update(tables).set(changes).where(eq(tables.id, id)));
 }
+
+/** The end of a migration: gives the tables that an older eparse stored what this one would have stored with them. */
+export async function completeTables(session: WriteSession): Promise<void> {
+  for (const ids of await run(
+    session,
+    select({ id: tables.id, lastId: tables.lastId }).from(tables).orderBy(tables.id),
+  )) {
+    await session.search?.removeTables(session, ids);
+    await completeTable(session, ids.id);
+  }
+}

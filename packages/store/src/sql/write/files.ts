@@ -2,7 +2,8 @@ import { and, eq, sql } from 'drizzle-orm';
 import type { FileName } from '../../file-name';
 import type { Failure, Fingerprint } from '../../store';
 import type { Session } from '../driver';
-import { files, newFiles } from '../schema';
+import { joinWithCommas } from '../read/source';
+import { files } from '../schema';
 import { db, run, select } from '../statements';
 import { now } from '../timestamp';
 
@@ -23,22 +24,17 @@ const FIND_FILE = select({ id: files.id, contentHash: files.contentHash })
   .where(eq(files.path, sql.placeholder('path')))
   .getSQL();
 
-const ADD_FILE = db
-  .insert(newFiles)
-  .values({
-    ...Object.fromEntries(['path', ...Object.keys(NEW_FILE)].map((key) => [key, sql`${sql.placeholder(key)}`])),
-    name: sql.placeholder('name'),
-    // Not every client takes a boolean as a parameter.
-    migrated: sql`${sql.placeholder('migrated')} = 1`,
-  })
-  .returning({ id: files.id })
-  .getSQL();
+const KEYS = ['path', 'name', ...Object.keys(NEW_FILE)] as (keyof typeof files.$inferSelect)[];
+
+// Drizzle would name the id too, and SQLite has no `default` to give it. Not every client takes a boolean parameter.
+const ADD_FILE = sql`insert into ${files} (migrated, ${joinWithCommas(KEYS.map((key) => sql.identifier(files[key].name)))})
+  values (${sql.placeholder('migrated')} = 1, ${joinWithCommas(KEYS.map(sql.placeholder))}) returning id`;
 
 /** Changes a file's entry, or adds it. The transaction's lock keeps others from adding it meanwhile. */
 export async function putFile(
   session: Session,
   { path, name }: FileName,
-  { migrated = false, ...values }: Partial<typeof newFiles.$inferSelect>,
+  { migrated = false, ...values }: Partial<typeof files.$inferSelect>,
 ): Promise<FileEntry> {
   const { connection } = session;
   const [known] = await connection.run<FileEntry>(FIND_FILE, { path });
@@ -54,6 +50,34 @@ export async function putFile(
     migrated: Number(migrated),
   });
   return { id: added!.id, isNew: true, contentHash: null };
+}
+
+export interface AddedFile extends FileEntry, FileName {
+  /** The latest timestamp of what was added to it. */
+  newest: string;
+}
+
+/** The files that a copy adds to. They lose their fingerprints, since no parse gave what they then hold. */
+export class AddedFiles {
+  private readonly files = new Map<string, AddedFile>();
+
+  constructor(private readonly session: Session) {}
+
+  async open({ path, name }: FileName, migrated: boolean): Promise<AddedFile> {
+    const key = JSON.stringify([path, path ?? name]);
+    if (!this.files.has(key)) {
+      const values = path === null ? { migrated } : { contentHash: null, optionsHash: null };
+      this.files.set(key, { ...(await putFile(this.session, { path, name }, values)), path, name, newest: '' });
+    }
+    return this.files.get(key)!;
+  }
+
+  /** Resolves to the files that the database already had. */
+  async finish(): Promise<{ id: number; path: string }[]> {
+    for (const { id, newest } of this.files.values())
+      await run(this.session, db.update(files).set({ savedAt: newest }).where(eq(files.id, id)));
+    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ id, path }) => ({ id, path: path! }));
+  }
 }
 
 export async function noteStamp(

@@ -2,7 +2,10 @@
 import type { Doubt, Table } from '@eparse/core';
 import type { Column, Table as SqlTable } from 'drizzle-orm';
 import { BATCH_COLUMNS, BATCH_PARTS, type BatchPart, countIds, type PackedBatch, toMark } from '../../batches/batch';
+import { toBatches } from '../../batches/to-batches';
 import { type PackedValues, unpack } from '../../batches/value-list';
+import { type FileName, toFileLabel } from '../../file-name';
+import type { SaveOptions } from '../../store';
 import type { Load } from '../driver';
 import { SCHEMA_VERSION } from '../read/version';
 import { cells, columns, factGroups, fieldFacts, rowDetails, rows, tables } from '../schema';
@@ -38,21 +41,22 @@ async function insertBatch({ connection }: WriteSession, batch: PackedBatch, fir
 
 interface FileEntry {
   fileId: number;
-  file: string | null;
+  file: FileName;
   timestamp: string;
   /** For each table, its own doubts and any `columns-changed` that the save found. */
   doubts: Doubt[][];
 }
 
-/** Writes a file's tables from their batches, and resolves to the number of their records. */
+/** Writes a file's tables, from the batches that another thread made if there are any, and resolves to the number of their records. */
 export async function loadTables(
   session: WriteSession,
   saved: readonly Table[],
-  batches: AsyncIterable<PackedBatch> | Iterable<PackedBatch>,
   { fileId, file, timestamp, doubts }: FileEntry,
+  batches?: SaveOptions['batches'],
 ): Promise<number> {
   if (saved.length === 0) return 0;
-  const firstId = await session.connection.reserveIds(saved.reduce((sum, table) => sum + countIds(table.data), 0));
+  const data = saved.map((table) => table.data);
+  const firstId = await session.connection.reserveIds(data.reduce((sum, table) => sum + countIds(table), 0));
   const entries = [];
   let documents: SearchDocument[] = [];
   async function addDocuments(): Promise<void> {
@@ -60,16 +64,16 @@ export async function loadTables(
     documents = [];
   }
   let id = firstId;
-  for await (const batch of batches) {
+  for await (const batch of batches ?? toBatches(file, data)) {
     await insertBatch(session, batch, firstId);
     for (const document of batch.documents) documents.push({ ...document, id: firstId + document.id });
     if (documents.length >= DOCUMENTS_AT_ONCE) await addDocuments();
     for (const { index, cells, details } of batch.tables) {
-      const { sheet, name, range, title, unit, confidence, ruleKey, hidden } = saved[index]!.data;
-      const lastId = id + countIds(saved[index]!.data) - 1;
+      const { sheet, name, range, title, unit, confidence, ruleKey, hidden } = data[index]!;
+      const lastId = id + countIds(data[index]!) - 1;
       entries.push({
         ...{ id, lastId, fileId, sheet, name, range, title, cells, timestamp, unit, confidence, details, ruleKey },
-        ...{ file, savedUnder: SCHEMA_VERSION, hidden: toMark(hidden) },
+        ...{ file: toFileLabel(file), savedUnder: SCHEMA_VERSION, hidden: toMark(hidden) },
         doubts: doubts[index]!.length > 0 ? JSON.stringify(doubts[index]) : null,
       });
       id = lastId + 1;

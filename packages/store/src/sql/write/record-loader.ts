@@ -1,33 +1,25 @@
 import type { CellRecord } from '@eparse/serializer';
 import { columnLetters } from '@eparse/workbook/internal';
-import { eq } from 'drizzle-orm';
 import { toMark } from '../../batches/batch';
 import type { Session } from '../driver';
 import type { Parameter } from '../values';
 import { Kind, kindOfRecord, MAX_ROW_CELLS } from '../kinds';
 import { SCHEMA_VERSION } from '../read/version';
-import { cells, columns, files, rows, tables } from '../schema';
-import { bulkLoad, db, loadObjects, run } from '../statements';
+import { cells, columns, rows, tables } from '../schema';
+import { bulkLoad, loadObjects } from '../statements';
 import { storedPath } from '../tables/cells';
 import { Run } from '../tables/run';
 import type { TableIds } from '../tables/stored-tables';
 import { now } from '../timestamp';
-import { putFile } from './files';
+import { type AddedFile, AddedFiles } from './files';
 
 export type DatedRecord = CellRecord & { timestamp?: string | null };
 
 const CELL_KEYS = ['id', 'kind', 'value', 'number', 'type', 'timestamp', 'role', 'unit'] as const;
 
-interface OpenFile {
-  id: number;
-  path: string | null;
-  isNew: boolean;
-  newest: string;
-}
-
 interface OpenTable extends TableIds {
   run: Run;
-  file: OpenFile;
+  file: AddedFile;
   timestamp: string;
   cells: number;
 }
@@ -43,7 +35,7 @@ interface OpenRow {
 export class RecordLoader {
   /** The tables that have been completed. */
   readonly added: TableIds[] = [];
-  private readonly files = new Map<string, OpenFile>();
+  private readonly files: AddedFiles;
   private readonly startedAt = now();
   private readonly pending = {
     tables: [] as (typeof tables.$inferInsert)[],
@@ -54,7 +46,9 @@ export class RecordLoader {
   private table: OpenTable | undefined;
   private row: OpenRow | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.files = new AddedFiles(session);
+  }
 
   /** The records get the ids from `firstId` on, which must be reserved. */
   async add(records: DatedRecord[], firstId: number): Promise<void> {
@@ -63,7 +57,8 @@ export class RecordLoader {
       const timestamp = record.timestamp ?? this.startedAt;
       if (!this.table?.run.take(record)) {
         this.endTable();
-        this.table = { run: new Run(record), id, file: await this.openFile(record), timestamp, lastId: id, cells: 0 };
+        const file = await this.files.open({ path: record.f_path, name: record.f_name }, true);
+        this.table = { run: new Run(record), id, file, timestamp, lastId: id, cells: 0 };
       }
       if (!this.continuesRow(record, id)) this.endRow();
       this.row ??= { id, first: record, lastColumn: record.column };
@@ -77,18 +72,7 @@ export class RecordLoader {
   async finish(): Promise<{ id: number; path: string }[]> {
     this.endTable();
     await this.flush();
-    for (const { id, newest } of this.files.values())
-      await run(this.session, db.update(files).set({ savedAt: newest }).where(eq(files.id, id)));
-    return [...this.files.values()].filter(({ isNew }) => !isNew).map(({ id, path }) => ({ id, path: path! }));
-  }
-
-  private async openFile({ f_path: path, f_name: name }: CellRecord): Promise<OpenFile> {
-    const key = JSON.stringify([path, path ?? name]);
-    if (!this.files.has(key)) {
-      const values = path === null ? { migrated: true } : { contentHash: null, optionsHash: null };
-      this.files.set(key, { ...(await putFile(this.session, { path, name }, values)), path, newest: '' });
-    }
-    return this.files.get(key)!;
+    return this.files.finish();
   }
 
   private continuesRow({ row, column, r_header, r_path, hidden }: CellRecord, id: number): boolean {
@@ -103,17 +87,10 @@ export class RecordLoader {
   private addCell(table: OpenTable, record: CellRecord, id: number, timestamp: string): void {
     const { number, role = null, unit = null } = record;
     const kind = kindOfRecord(record);
-    const [value, type] = [kind === Kind.Blank ? null : record.value, kind === Kind.Other ? record.type : null];
-    this.pending.cells.push(
-      id,
-      kind,
-      value,
-      number,
-      type,
-      timestamp === table.timestamp ? null : timestamp,
-      role,
-      unit,
-    );
+    const value = kind === Kind.Blank ? null : record.value;
+    const type = kind === Kind.Other ? record.type : null;
+    const ownTimestamp = timestamp === table.timestamp ? null : timestamp;
+    this.pending.cells.push(id, kind, value, number, type, ownTimestamp, role, unit);
     table.lastId = id;
     table.cells++;
     if (timestamp > table.file.newest) table.file.newest = timestamp;

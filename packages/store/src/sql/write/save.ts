@@ -1,7 +1,6 @@
 import { type Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { eq, sql } from 'drizzle-orm';
-import { toBatches } from '../../batches/to-batches';
-import { type FileName, toFileLabel } from '../../file-name';
+import type { FileName } from '../../file-name';
 import type { SaveOptions, SaveResult } from '../../store';
 import { isMigratedAs } from '../read/files';
 import { files, tables } from '../schema';
@@ -77,17 +76,8 @@ export async function save(
   const drift = isAccepted ? [] : ownDrift.map((doubt, index) => doubt ?? typed.doubts[index]);
 
   const allDoubts = saved.map(({ doubts }, index) => (drift[index] ? [...doubts, drift[index]] : doubts));
-  const entry = { fileId: file.id, file: toFileLabel(name), timestamp, doubts: allDoubts };
-  const cells = await loadTables(
-    session,
-    saved,
-    batches ??
-      toBatches(
-        name,
-        saved.map(({ data }) => data),
-      ),
-    entry,
-  );
+  const entry = { fileId: file.id, file: name, timestamp, doubts: allDoubts };
+  const cells = await loadTables(session, saved, entry, batches);
   await session.search?.addFile(session, { ...name, id: file.id, isNew: file.isNew, tables: saved, options });
 
   const doubts = drift.flatMap((doubt, table) => (doubt ? { ...doubt, table } : []));
