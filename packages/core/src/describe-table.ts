@@ -65,7 +65,8 @@ const covers = (spans: Span[], place: number): boolean =>
 
 function toCaption(view: SheetView, role: Caption['role'], { top, left, cell, style }: LooseCell): Caption {
   const text = String(valueOf(view.sheet.grid, cell) ?? '');
-  const unit = /^-?[\d.]+$/.test(text) ? readFormat(style.numberFormat)?.unit : undefined;
+  const format = /^-?[\d.]+$|^\d{4}-\d\d-\d\d$/.test(text) ? readFormat(style.numberFormat) : undefined;
+  const unit = format?.dates === 'month' ? 'month' : format?.unit;
   const address = formatAddress(view.toSheetRow(top), view.toSheetColumn(left));
   const hidden = covers(view.sheet.hiddenRows, top) || covers(view.sheet.hiddenColumns, left);
   return { role, address, text, ...(unit && { unit }), ...(hidden && { hidden: true }) };

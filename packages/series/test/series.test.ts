@@ -375,3 +375,9 @@ test.each([
   });
   expect(Object.keys(linesOf(family)).filter((name) => name.startsWith('Taxes'))).toEqual(names);
 });
+
+test('the days of numbered weeks do not cut their line', async () => {
+  const weeks = [1, 2, 3, 4, 5].map((week) => [week, `${7 * week - 6}/1 - ${7 * week}/1`, 40.5 + week ** 2]);
+  const [family] = await familiesOf({ 'a.xlsx': [['Sacrificios 2024'], ['Semana', 'Días', 'Cerdos'], ...weeks] });
+  expect(family.series.map(({ name, facts }) => [name, facts.length])).toEqual([['Cerdos', 5]]);
+});

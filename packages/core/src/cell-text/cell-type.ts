@@ -12,6 +12,8 @@ const PERIOD = anyOf(
   /(?:19|20)\d\d(?:\s?[-–/]\s?\d{1,4}){0,2}(?:\s?\(\w\)|(?:\s?\d\),?)+|\*+|[ T]\d\d?:\d\d\S*)?/u,
   // 1.3.24, 01/03/2024 09:30
   /\d\d?[-./]\d\d?[-./](?:19|20)?\d\d(?: \d\d?:\d\d.*)?/u,
+  // 31.12.
+  /[0-3]\d\.[01]\d\./u,
   // 2024 in Arabic or Persian digits, and the years 1300 to 1499 of the calendars that go with them
   /(?:١[٣٤٩]|٢٠)[٠-٩]{2}|(?:۱[۳۴۹]|۲۰)[۰-۹]{2}/u,
 );

@@ -7,7 +7,7 @@ import { RowReader } from '../table/row-reader';
 import { type Steps, StepsBuilder, stepText } from '../table/steps';
 import type { Level } from './periods/level';
 import { DAY_MILLISECONDS, type Grain, spellDay } from './periods/period';
-import { findGrain, NAMES_OTHER_DATE } from './periods/words';
+import { findFrequency, findGrain, NAMES_OTHER_DATE } from './periods/words';
 
 export interface LabelTree {
   /** For each step, the one before it, or -1. */
@@ -88,18 +88,13 @@ export function findLevelHeader(
 }
 
 /** What the table says of the dates in the level of a step. */
-export function describeDates(
-  { columns }: TableData,
-  { steps }: LabelTree,
-  step: number,
-): Pick<Level, 'dates' | 'isQuarterly'> {
+export function describeDates({ columns, title }: TableData, { steps }: LabelTree, step: number): Pick<Level, 'dates' | 'frequency'> {
   const column = steps
     ? columns[steps.columns[step]!]
     : columns.find(({ role, type, dates }) => role !== 'label' && type !== 'date' && dates !== 'day');
-  const isQuarterly =
-    steps?.kinds[step] === CellKind.Date &&
-    columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter'));
-  return { dates: column?.dates ?? 'day', isQuarterly };
+  const dates = column?.dates ?? 'day';
+  if (steps?.kinds[step] !== CellKind.Date) return { dates, frequency: findFrequency(title ?? '') };
+  return { dates, frequency: columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter')) ? 'quarter' : undefined };
 }
 
 function startsWithYear(table: TableData, column: number): boolean {
@@ -118,7 +113,9 @@ export function findDateColumns(table: TableData): number[] {
   let hasYear = false;
   for (let index = 0; index < columns.length; index++) {
     const { role, type, path, header, name } = columns[index]!;
-    const grain = path.length === 1 ? findGrain(header) : undefined;
+    // A nameless column before the labels often holds their years.
+    const isLeading = index === 0 && path.length === 0 && type === 'mixed' && columns[1]?.role === 'label';
+    const grain = isLeading ? 'date' : path.length === 1 ? findGrain(header) : undefined;
     // After the months, `Year` heads their sum.
     if (grain === 'year' && role !== 'label' && type === 'number' && !startsWithYear(table, index)) continue;
     hasYear ||= grain === 'year';

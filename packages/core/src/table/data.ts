@@ -75,7 +75,7 @@ export interface Caption {
   role: 'title' | 'note';
   address: string;
   text: string;
-  /** What the format of a number shows. */
+  /** What the format of a number shows, or `month` for a date that is shown without its day. */
   unit?: string;
   /** Set if its row or column is hidden. */
   hidden?: true;

@@ -211,6 +211,8 @@ test('stacked tables share the unit and the period of their heading', () => {
 test.each([
   ['(billion chained 2009 dollars - SAAR)', 'chained 2009 dollars - SAAR × 1000000000'],
   ['[Thousands of units. Detail may not add to total]', 'units × 1000'],
+  ['Revenue as a percentage of GDP', '% × 0.01'],
+  [`Employment rates (%) for women ${'who have a child, '.repeat(6)}by region`, '% × 0.01'],
   ['Ksh Million', 'Ksh × 1000000'],
   ['Unidades: Miles', '- × 1000'],
   ['Datos en miles', '- × 1000'],
@@ -252,4 +254,15 @@ test('a margin is a ratio where the heading excepts those', () => {
     Revenue          | 4120 | 3800
     Operating margin | 8.1  | 8.4`;
   expect(measuresOf(sheet)).toMatchObject({ B4: 'euros × 1000', B5: 'margin' });
+});
+
+test('a date over the table that is shown as a month gives that month', () => {
+  const sheet = draw`
+    **Attendances**
+    Period: | 2024-03-01
+
+    Trust | Major | Minor
+    North | 412   | 380
+    South | 175   | 291`;
+  expect(tablesOf(formatted(sheet, 'mmm-yy', Date.UTC(2024, 2)))[0].facts()[0].period).toBe('2024-03');
 });

@@ -2,7 +2,7 @@ import { cleanLabel, findPeriod, parseUnit, stripPeriod } from '../../src/intern
 
 /** Texts parted by `|`, under the period that each states. */
 const SPELLINGS = {
-  2016: '2016|2016r|2016A|2016pr|YR2016|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|CY2016|F.Y. 2016|Data set 2016|The class of 2004: 2016',
+  2016: '2016|2016r|2016A|2016pr|YR2016|Tax year 2016 (filing year 2017)|2016 (p)|2016**|Budget 2016|2016 г.|2016年|平成28年|民國105年|H28年|2016م|２０１６|٢٠١٦|sales_2016|FY16|CY2016|F.Y. 2016|Data set 2016|The class of 2004: 2016',
   2019: '令和元年|平成31年度(2019)|Jan–May 2019|2019年1-5月|2019年前三季度|January to December 2019|May 2019 and January to May 2019',
   '2023/2024':
     '2023/24|2023-24|2023–2024|2023‑24|2023/4|FY 2023-24|2023/24 Proj.|July 2023 to June 2024|2023/24 Sep|Safra 23/24|Q1 2023/24|2023/4-3.',
@@ -16,7 +16,7 @@ const SPELLINGS = {
   '2024-08': 'août 2024|AOUT 2024|ago-24|ago. 2024|авг. 2024|2024年八月',
   '2021-W09': '2021-W09|Week 9, 2021|KW 09/2021|semaine 9 2021|2021年第9周',
   '2003-03-31': `2003-03-31|31.03.2003|31/03/2003|3/31/2003|31-Mar-03|31MAR03|31/mar/2003|2003-Mar-31|Mar-31-2003|2003. 3. 31.|H15.3.31|At 31 March 2003|March 31st, 2003|au 31 mars 2003
-    |31. März 2003|31 de marzo de 2003|на 31 марта 2003 г.|2003年3月31日現在|Week 14 (31 March 2003)`,
+    |31. März 2003|31 de marzo de 2003|на 31 марта 2003 г.|2003年3月31日現在|Week 14 (31 March 2003)|KW 14/2003 (25.03.2003 - 31.03.2003)|31. März 2003, Stand: Mai 2004`,
 };
 
 test.each(Object.entries(SPELLINGS))('every spelling of %s gives it', (period, list) => {

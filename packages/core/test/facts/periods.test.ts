@@ -221,6 +221,7 @@ describe('where the paths have no period', () => {
     ['a subtitle', table('**Stock**\nas at 31 March 2021'), names, '2021-03-31'],
     ["the sheet's name", table('**Stock**\nPublished 4 May 2021'), names, '2020-02'],
     ["the file's name", table('**Stock**'), { file: names.file }, '2019-01'],
+    ["a file's name with the month first", table('**Stock**'), { file: 'stock_03_2019.xlsx' }, '2019-03'],
     ['the title and the sheet', table('**Stock 2022**'), { sheet: 'März' }, '2022-03'],
     ['the sheet and the file', table('**Stock**'), { sheet: 'März', file: 'stock2022.xlsx' }, '2022-03'],
     ['a sheet within the years of the title', table('**Stock, 2010–2022**'), names, '2020-02'],
@@ -356,6 +357,9 @@ test.each([
   ['Milk', '2025 | < | < | <\nI | II | III* | IV*', '=2025-Q1, =2025-Q2, =2025-Q3, =2025-Q4'],
   ['Taxes', 'FY23 | < | < | <\nJul-Sep | Oct-Dec | Jan-Mar | Apr-Jun', '=2022-Q3, =2022-Q4, =2023-Q1, =2023-Q2'],
   ['令和5年度 宿泊者数', '4月 | 5月', '=2023-04, =2023-05'],
+  ['Visitors by month, 2023', '1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12', Array.from({ length: 12 }, (_, index) => `=2023-${String(index + 1).padStart(2, '0')}`).join(', ')],
+  ['Quarterly GDP', '2023 | < | < | <\n1 | 2 | 3 | 4', '=2023-Q1, =2023-Q2, =2023-Q3, =2023-Q4'],
+  ['Prices', 'Period | < | <\n2023.3 | 2023.4 | 2024.1', '=2023-Q3, =2023-Q4, =2024-Q1'],
   ['人口', 'H30 | R元 | R2', '=2018, =2019, =2020'],
   ['Cars, May 2024', 'May | Share', '=2024-05, Share=2024-05'],
 ])('under %j, the headers %j have their own periods', (title, headers, columns) => {

@@ -1,8 +1,8 @@
 import { type Fact, FactReader, findPeriod, type Table } from '@eparse/core/internal';
 import { groupBy } from '../collections';
 import { aliased } from '../lines/codes';
-import type { Block } from '../lines/line';
-import { type RowOfFacts, toBlock } from '../lines/read-block';
+import type { Block, RowOfFacts } from '../lines/line';
+import { toBlock } from '../lines/read-block';
 import { columnKey, labelColumnsOf, type RecordKeys } from './record-keys';
 
 /** A record's date is its period, and no part of its label. */

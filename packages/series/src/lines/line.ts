@@ -7,6 +7,15 @@ export interface Entry {
   column: Line;
 }
 
+export type Axis = 'row' | 'column';
+
+/** The facts of one row of a table, each with its column. */
+export interface RowOfFacts {
+  row: number;
+  steps: string[];
+  facts: [column: number, fact: Fact][];
+}
+
 /** A row or a column of one table, whatever its periods: columns that differ only in their year are one line. */
 export interface Line {
   readonly block: Block;

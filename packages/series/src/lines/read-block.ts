@@ -1,23 +1,15 @@
-import { type Fact, FactReader, type Period, type Table } from '@eparse/core/internal';
+import { FactReader, type Period, type Table } from '@eparse/core/internal';
 import { entryOf, groupBy } from '../collections';
-import { isMonthKey, labelKey } from '../labels/keys';
+import { labelKey } from '../labels/keys';
 import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
-import type { Block, Entry, Line } from './line';
-
-/** The facts of one row of a table, each with its column. */
-export interface RowOfFacts {
-  row: number;
-  steps: string[];
-  facts: [column: number, fact: Fact][];
-}
+import type { Axis, Block, Entry, Line, RowOfFacts } from './line';
+import { dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
 
 function commonUnit(entries: readonly Entry[]): string | null {
   const { unit } = entries[0]!.fact;
   return entries.every(({ fact }) => fact.unit === unit) ? unit : null;
 }
-
-type Axis = 'row' | 'column';
 
 /** Joins lines of the same labels. Only one that has a figure where an earlier one has, in the same period, stays apart. */
 function joinRepeats(namesakes: readonly Line[], axis: Axis): Line[] {
@@ -43,46 +35,6 @@ function settle(lines: Line[], axis: Axis): Line[] {
   const namesakes = groupBy(lines, ({ wording, code, unit }) => [code, unit, ...wording.map(labelKey)].join('\n'));
   const kept = new Set([...namesakes.values()].flatMap((same) => (same.length > 1 ? joinRepeats(same, axis) : same)));
   return lines.filter((line) => kept.has(line));
-}
-
-/** `Actual` moves on with the years, and a column's number with its place. */
-const PASSING_HEADER =
-  /^(?:actuals?|outturn|final|estimates?|ist|réalisé|real|observado|факт|実績|\(?\d\d?\)?(?: ?=.*)?)$/i;
-
-/** Lets columns that differ only in such a header be one line, unless two of them then have the same period. */
-function dropPassingHeaders(columns: readonly Line[]): void {
-  const lasting = ({ wording }: Line): string[] => wording.filter((step) => !PASSING_HEADER.test(step));
-  if (columns.every((column) => lasting(column).length === column.wording.length)) return;
-  const namesakes = [...groupBy(columns, (column) => lasting(column).join('\n')).values()];
-  const hasOwnPeriods = (same: Line[]): boolean => {
-    const periods = same.flatMap(({ entries }) => [...new Set(entries.map(({ fact }) => fact.period))]);
-    return new Set(periods).size === periods.length;
-  };
-  if (namesakes.length < columns.length && namesakes.every(hasOwnPeriods))
-    for (const column of columns) column.wording = lasting(column);
-}
-
-const isWithinYear = ({ fact }: Entry): boolean => fact.period?.[4] === '-';
-
-/**
- * A month leaves its label for the period. Beside the years, a column such as `Average` has no period for it to go
- * into. Gives those figures a line of their own, which keeps the month, so that twelve of them are not one.
- */
-function partUndated(line: Line, axis: Axis, pathOf: () => string[]): Line[] {
-  if (line.entries.every(isWithinYear) || !line.entries.some(isWithinYear)) return [line];
-  const month = pathOf().find((step) => !line.wording.includes(step) && isMonthKey(labelKey(step)));
-  if (month === undefined) return [line];
-  const undated = {
-    ...line,
-    wording: [...line.wording, month],
-    entries: line.entries.filter((entry) => !isWithinYear(entry)),
-  };
-  line.entries = line.entries.filter(isWithinYear);
-  for (const entry of undated.entries) {
-    entry[axis] = undated;
-    entry.fact[`${axis}_label`] = undated.wording.join(' / ');
-  }
-  return [line, undated];
 }
 
 /** Sorts a table's facts into rows and columns that no longer depend on periods. */
@@ -150,6 +102,7 @@ function readFacts(table: Table, reader: FactReader): Block {
       if (isFact[column]) facts.push([column, reader.fact(column)]);
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
+  dropRowCounts(rows);
   return toBlock(table, reader, rows);
 }
 

@@ -130,7 +130,7 @@ function readEachStep(tree: LabelTree, readers: (LevelReader | undefined)[], dig
 export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
   const readers = sampleLevels(tree).map((sample, level) => {
     if (!sample) return undefined;
-    const { dates, isQuarterly } = describeDates(table, tree, sample.first);
+    const { dates, frequency } = describeDates(table, tree, sample.first);
     return readLevel({
       texts: unmarkAll(sample.texts, digits),
       header: findLevelHeader(table, tree, sample.first),
@@ -138,7 +138,7 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
       // The first level of rows holds their banners.
       isItems: tree.steps !== undefined && level > 1 && level % 2 === 0,
       dates,
-      isQuarterly,
+      frequency,
     });
   });
   return readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];

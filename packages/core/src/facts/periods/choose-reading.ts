@@ -1,7 +1,7 @@
 // Some spellings have two readings. The labels beside them that have only one tell which is meant.
 import type { Reading } from './mentions';
 import { findMonth } from './month-names';
-import type { PeriodParts } from './period';
+import type { Grain, PeriodParts } from './period';
 
 const LAST_MONTH = 12;
 /** From this day on, a date may be the end of its month. */
@@ -40,12 +40,14 @@ const LATEST_SHORT_YEAR = 35;
 /**
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
- * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company.
+ * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company. `2024.3` is a quarter where none comes after the fourth.
  */
-export function createRespeller(texts: string[], isItems: boolean): ((text: string) => string) | undefined {
+export function createRespeller(texts: string[], isItems: boolean, grain: Grain | undefined): ((text: string) => string) | undefined {
   const lines = texts.join('\n');
   const month = /^\d{4}\.(0\d|10)$/m.exec(lines)?.[1];
   if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');
+  if (grain && /^\d{4}\.?4$/m.test(lines) && !/^\d{4}\.?[05-9]$/m.test(lines))
+    return (text) => text.replace(/^(\d{4})\.?([1-4])$/, '$1Q$2');
   if (!isItems && /^\d\d\/\d\d/m.test(lines)) {
     const spans = texts.map((text) => SHORT_SPAN.exec(text)).filter((span) => span !== null);
     const areYears = spans.every(([, first, last]) => +last! === +first! + 1 && +last! <= LATEST_SHORT_YEAR);

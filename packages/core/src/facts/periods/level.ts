@@ -19,8 +19,8 @@ export interface Level {
   isItems: boolean;
   /** How the level's dates are shown. */
   dates: ColumnData['dates'];
-  /** Whether a header says that the figures are quarterly. */
-  isQuarterly: boolean;
+  /** How often the table says that its figures come. */
+  frequency: Grain | undefined;
 }
 
 export type LevelReader = (text: string) => PeriodText | undefined;
@@ -60,18 +60,19 @@ const readSerialDate = (text: string): PeriodText | undefined =>
   /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
 
 /** Under or among years, I to IV are quarters, and 1 to 12 months. */
-function findCountedGrain({ texts, header, parentTexts }: Level, found: PeriodText[]): Grain | undefined {
+function findCountedGrain({ texts, header, parentTexts, frequency, isItems }: Level, found: PeriodText[]): Grain | undefined {
   const named = findGrain(header);
   if (named !== undefined && named in MOST) return named;
   const hasYear = (each: PeriodText | undefined): boolean => each?.parts.year !== undefined;
-  if (!found.some(hasYear) && !parentTexts.map(readAlone).some(hasYear)) return named;
+  const isDated = found.some(hasYear) || parentTexts.map(readAlone).some(hasYear);
+  if (!isDated && (frequency !== 'month' || isItems)) return named;
   const counted = texts.filter((text) => COUNT.test(text));
   const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
   // The first may stand with its year: `2023 I, II, III`.
   if (counts.add(1).size !== most) return named;
   if (most === MOST.month) return 'month';
-  return most === MOST.quarter && (named !== undefined || counted.some((text) => /IV|Ⅳ/.test(text)))
+  return isDated && most === MOST.quarter && (named !== undefined || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
     ? 'quarter'
     : named;
 }
@@ -110,7 +111,7 @@ function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodPart
   if (level.dates === 'day' && !areFirsts) return undefined;
   const counts = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
   const months = [...counts];
-  if (level.isQuarterly && months.every((month) => (month - months[0]!) % 3 === 0))
+  if (level.frequency === 'quarter' && level.isItems && months.every((month) => (month - months[0]!) % 3 === 0))
     return ({ year, month }) => toParts({ year, quarter: Math.ceil(month! / 3) });
   const isMonthly = level.dates === 'month' || months.some((month) => counts.has(month + 1));
   return isMonthly ? ({ year, month }) => toParts({ year, month }) : undefined;
@@ -119,7 +120,7 @@ function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodPart
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
 export function readLevel(level: Level): LevelReader | undefined {
   const { header, isItems } = level;
-  const respell = createRespeller(level.texts, isItems);
+  const respell = createRespeller(level.texts, isItems, findGrain(header));
   const texts = respell ? level.texts.map(respell) : level.texts;
   const found = texts.map(readAlone).filter((alone) => alone !== undefined);
   const grain = findCountedGrain(level, found);

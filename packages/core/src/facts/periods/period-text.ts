@@ -40,9 +40,12 @@ export interface PeriodText extends Reading {
 /** The text names several periods: `2023 and 2024`. */
 export const SEVERAL = 'several';
 
+const DAYS_IN_WEEK = 7;
 const MAX_KNOWN_TEXTS = 10_000;
 /** A longer text is prose, in which a date may stand for any reason. */
 const MAX_TEXT_LENGTH = 300;
+
+const ASIDE = / ?[(（][^()（）]*\d[^()（）]*[)）]|,? Stand:.*/;
 
 /** Mentions that follow each other and state different parts. */
 interface Phrase extends Mention {
@@ -73,7 +76,9 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
   if (lastYear! < year!) return undefined;
   if (first.month === undefined || last.month === undefined)
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
-  if (first.week !== undefined) return alter(last, { year: lastYear });
+  // A week is known by its last day.
+  const days = last.day! - first.day! + (first.month === last.month ? 0 : first.month % 12 === last.month - 1 ? daysIn(year ?? 2001, first.month) : NaN);
+  if (first.week !== undefined || (days > 0 && days <= DAYS_IN_WEEK)) return alter(last, { year: lastYear });
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
   const months = ((last.month - first.month + 12) % 12) + (first.months ?? 1);
   return isWholeMonths && (years.lastYear ?? 0) <= (year ?? 0) + 1 ? { ...years, month: last.month, months } : years;
@@ -162,6 +167,9 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
     const isBare = phrases.every(({ isBare }) => isBare);
     return withStatus(parts, rest, restWithParts, { other, isAmbiguous: first.isAmbiguous, isBare });
   }
+  // `Tax year 2020 (filing year 2021)`
+  const main = ASIDE.test(text) ? read(text.replace(ASIDE, '')) : undefined;
+  if (typeof main === 'object' && main.parts.year) return toPeriodText(main.parts, rest, text, main);
   // Of `May 2024 and January to May 2024`, only the year is sure.
   if (new Set(years.map(({ parts }) => parts.year)).size === 1)
     return toPeriodText(toParts({ year: parts.year }), restWithParts, restWithParts);

@@ -3,10 +3,10 @@ import { parseArea } from '@eparse/workbook';
 import { toLabel } from '../../meaning/labels/label';
 import { isSourceOrNote } from '../../meaning/words/captions';
 import { namesCodes } from '../../meaning/words/headers';
-import type { TableData } from '../../table/data';
+import type { Caption, TableData } from '../../table/data';
 import { readLevel } from './level';
 import { hasMonthName } from './month-names';
-import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
+import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, toPeriod, yearOf } from './period';
 import { readPeriodText, SEVERAL } from './period-text';
 import { findGrain, NAMES_OTHER_DATE } from './words';
 
@@ -35,7 +35,7 @@ function readFields({ fields }: TableData): Stated[] {
     const text = String(value);
     const read =
       findGrain(header) &&
-      readLevel({ texts: [text], header, parentTexts: [], isItems: false, dates: 'day', isQuarterly: false });
+      readLevel({ texts: [text], header, parentTexts: [], isItems: false, dates: 'day', frequency: undefined });
     return read?.(text)?.parts ?? [];
   });
   if (named.length > 0 || entries.length === 0) return named;
@@ -72,10 +72,10 @@ const readCorner = ({ columns }: TableData): Stated[] =>
 
 const isYearless = (stated: Stated): stated is PeriodParts => typeof stated === 'object' && stated.year === undefined;
 
-/** Names have no spaces: `sales2024`, `report_2024_03`, `outlook_jan_24`. */
+/** Names have no spaces: `sales2024`, `report_2024_03`, `report_03_2024`, `outlook_jan_24`. */
 const spaceName = (name: string): string =>
   name
-    .replace(/(?<=(?:19|20)\d\d(?:_\d\d)?|\p{L}{3})_(?=\d\d(?!\d))/gu, '-')
+    .replace(/(?<=(?:19|20)\d\d(?:_\d\d)?|\p{L}{3})_(?=\d\d(?![\d_]))|(?<=(?:19|20)\d\d)_(?=\d\d_)|(?<=_[01]\d)_(?=20\d\d$)/gu, '-')
     .replace(/_|(?<=\p{L})-?(?=(?:19|20)\d\d)|(?<=\d)-(?=\p{L})/gu, ' ');
 
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
@@ -99,6 +99,9 @@ export function readSurroundings(table: TableData): Surroundings {
     if (stated === SEVERAL) break;
     if (stated) parts = overlap(parts, stated) ? combine(parts, yearOf(stated)) : combine(stated, parts);
   }
+  // A date that is shown as `Mar-24` stands for its month.
+  const isShownAsMonth = ({ text, unit }: Caption): boolean => unit === 'month' && text === toPeriod(parts).period;
+  if (table.captions.some(isShownAsMonth)) parts = alter(parts, { day: undefined });
   // `1990–2024` may be the title of each sheet of a series.
   if (typeof sheet === 'object' && sheet.year && parts.lastYear! > parts.year! + 1 && agrees(sheet, parts))
     parts = sheet;

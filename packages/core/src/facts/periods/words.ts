@@ -72,7 +72,7 @@ export const CHANGE = compile(
 export const BEFORE_OTHER_PERIOD = compile(
   `${word(`
     vs|versus|compared (?:to|with)|(?:changes?|differences?|growth)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
-    constant|chained|prix(?: de)?|change de|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|seit|respecto(?: al?| de)?|desde|frente a|relação a|к|с
+    constant|chained|prix(?: de)?|change de|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|vergleich (?:zu[mr]?|mit)|comparad[oa]s? co[mn]|seit|respecto(?: al?| de)?|desde|frente a|relação a|к|с
     (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
 /** So is one before these: `2015 = 100`, `2020 prices`. */
@@ -124,6 +124,14 @@ export const findGrain = memoize(MAX_KNOWN_HEADERS, (header): Grain | undefined 
   const first = pair ? matchGrain(pair[1]!) : undefined;
   return first && first === matchGrain(pair![2]!) ? first : matchGrain(header);
 });
+
+const FREQUENCY = compile(`(quarter|quartal|trimestr|квартал|四半期|季度)|month|monat|mensu|mensa|месяц|月[別次度]`);
+
+/** Whether a title says that its figures are monthly or quarterly. */
+export function findFrequency(title: string): Grain | undefined {
+  const match = FREQUENCY.exec(title);
+  return match ? (match[1] ? 'quarter' : 'month') : undefined;
+}
 
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
 export const NAMES_OTHER_DATE = compile(

@@ -1,4 +1,5 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
+import { startsNote } from '../../cell-text/wording';
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
@@ -46,6 +47,9 @@ function findFirst(texts: string[], find: (text: string) => string | undefined):
   return undefined;
 }
 
+/** A long subtitle names its unit early: `Employment rates (%) for women who…`. */
+const findOpeningUnit = (text: string): string | undefined => findTitleUnit(text.slice(0, MAX_UNIT_NOTE_LENGTH / 2));
+
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
   const isShort = (text: string): boolean => text.length <= MAX_UNIT_NOTE_LENGTH || /^\s*[([]/.test(text);
@@ -53,6 +57,7 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
   return (
     findFirst([...notes, ...corner], findDeclaredUnit) ??
     findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
+    findFirst(above.filter((text) => !isShort(text) && !startsNote(text)), findOpeningUnit) ??
     findFirst(
       below.filter(isShort),
       (text) =>

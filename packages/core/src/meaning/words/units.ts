@@ -207,7 +207,7 @@ export const findTitleUnit = (text: string): string | undefined =>
   findStatedUnit(text) ??
   findScaledPhrase(text) ??
   (PERCENT_WORD.test(text) ? STARTS_WITH_PERCENT.exec(text)?.[1] : undefined) ??
-  /(?:^As an?|errors for(?: the)?) (percent(?:age)?) (?!and )/i.exec(text)?.[1];
+  /(?:(?<!and |or |, )\bas(?: an?)?|errors for(?: the)?|:) (percent(?:age)?) (?=of |distrib)/i.exec(text)?.[1];
 
 /** Whether `findNamedUnit` could find a unit in some sentence of a note. */
 export const mayNameUnit = (note: string): boolean => / (?:is|are|est|sont) (?:\S+ )?[ie]n /i.test(note);
