@@ -6,3 +6,7 @@ export function count<T>(items: T[], test: (item: T) => boolean): number {
 
 /** Whether more than half of the items pass. */
 export const most = <T>(items: T[], test: (item: T) => boolean): boolean => 2 * count(items, test) > items.length;
+
+/** NaN if there are no numbers. */
+export const median = (numbers: readonly number[]): number =>
+  Float64Array.from(numbers).sort()[numbers.length >> 1] ?? NaN;

@@ -3,6 +3,7 @@
 export * from './index';
 export { CellKind } from '@eparse/workbook';
 export { closestName } from './closest-name';
+export { median } from './counting';
 export { describeCells } from './describe-cells';
 export { isMissingValue } from './detect/corners/missing-values';
 export { withPythonRecords } from './detect/corners/python-records';

@@ -26,10 +26,6 @@ export function commonest<Item>(items: Iterable<Item>): Item | undefined {
   return best?.[0];
 }
 
-/** NaN if there are no numbers. */
-export const median = (numbers: readonly number[]): number =>
-  Float64Array.from(numbers).sort()[numbers.length >> 1] ?? NaN;
-
 /** A set, or the keys of a map. */
 export type Keys<Key> = Pick<ReadonlySet<Key>, 'size' | 'has'> & { keys(): Iterable<Key> };
 

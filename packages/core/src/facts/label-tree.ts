@@ -88,13 +88,20 @@ export function findLevelHeader(
 }
 
 /** What the table says of the dates in the level of a step. */
-export function describeDates({ columns, title }: TableData, { steps }: LabelTree, step: number): Pick<Level, 'dates' | 'frequency'> {
+export function describeDates(
+  { columns, title }: TableData,
+  { steps }: LabelTree,
+  step: number,
+): Pick<Level, 'dates' | 'frequency'> {
   const column = steps
     ? columns[steps.columns[step]!]
     : columns.find(({ role, type, dates }) => role !== 'label' && type !== 'date' && dates !== 'day');
   const dates = column?.dates ?? 'day';
   if (steps?.kinds[step] !== CellKind.Date) return { dates, frequency: findFrequency(title ?? '') };
-  return { dates, frequency: columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter')) ? 'quarter' : undefined };
+  return {
+    dates,
+    frequency: columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter')) ? 'quarter' : undefined,
+  };
 }
 
 function startsWithYear(table: TableData, column: number): boolean {

@@ -1,4 +1,5 @@
-import { containment, countShared, dice, type Keys, median } from '../collections';
+import { median } from '@eparse/core/internal';
+import { containment, countShared, dice, type Keys } from '../collections';
 import type { Source } from '../editions/source';
 import { levelsApart, scaleShift } from '../figures';
 import { labelKey, wordsOf } from '../labels/keys';

@@ -1,4 +1,5 @@
-import { commonest, entryOf, groupBy, median } from '../collections';
+import { median } from '@eparse/core/internal';
+import { commonest, entryOf, groupBy } from '../collections';
 import { levelOf, levelsApart, scaleShift } from '../figures';
 import type { Notice, SeriesFact } from './family';
 

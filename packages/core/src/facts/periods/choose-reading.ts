@@ -42,7 +42,11 @@ const LATEST_SHORT_YEAR = 35;
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
  * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company. `2024.3` is a quarter where none comes after the fourth.
  */
-export function createRespeller(texts: string[], isItems: boolean, grain: Grain | undefined): ((text: string) => string) | undefined {
+export function createRespeller(
+  texts: string[],
+  isItems: boolean,
+  grain: Grain | undefined,
+): ((text: string) => string) | undefined {
   const lines = texts.join('\n');
   const month = /^\d{4}\.(0\d|10)$/m.exec(lines)?.[1];
   if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');

@@ -60,7 +60,10 @@ const readSerialDate = (text: string): PeriodText | undefined =>
   /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
 
 /** Under or among years, I to IV are quarters, and 1 to 12 months. */
-function findCountedGrain({ texts, header, parentTexts, frequency, isItems }: Level, found: PeriodText[]): Grain | undefined {
+function findCountedGrain(
+  { texts, header, parentTexts, frequency, isItems }: Level,
+  found: PeriodText[],
+): Grain | undefined {
   const named = findGrain(header);
   if (named !== undefined && named in MOST) return named;
   const hasYear = (each: PeriodText | undefined): boolean => each?.parts.year !== undefined;
@@ -72,7 +75,9 @@ function findCountedGrain({ texts, header, parentTexts, frequency, isItems }: Le
   // The first may stand with its year: `2023 I, II, III`.
   if (counts.add(1).size !== most) return named;
   if (most === MOST.month) return 'month';
-  return isDated && most === MOST.quarter && (named !== undefined || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
+  return isDated &&
+    most === MOST.quarter &&
+    (named !== undefined || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
     ? 'quarter'
     : named;
 }

@@ -77,7 +77,10 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
   if (first.month === undefined || last.month === undefined)
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
   // A week is known by its last day.
-  const days = last.day! - first.day! + (first.month === last.month ? 0 : first.month % 12 === last.month - 1 ? daysIn(year ?? 2001, first.month) : NaN);
+  const days =
+    last.day! -
+    first.day! +
+    (first.month === last.month ? 0 : first.month % 12 === last.month - 1 ? daysIn(year ?? 2001, first.month) : NaN);
   if (first.week !== undefined || (days > 0 && days <= DAYS_IN_WEEK)) return alter(last, { year: lastYear });
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
   const months = ((last.month - first.month + 12) % 12) + (first.months ?? 1);

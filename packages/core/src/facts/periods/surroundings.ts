@@ -6,7 +6,18 @@ import { namesCodes } from '../../meaning/words/headers';
 import type { Caption, TableData } from '../../table/data';
 import { readLevel } from './level';
 import { hasMonthName } from './month-names';
-import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, toPeriod, yearOf } from './period';
+import {
+  agrees,
+  alter,
+  combine,
+  hasPartOfYear,
+  NO_PARTS,
+  overlap,
+  type PeriodParts,
+  toParts,
+  toPeriod,
+  yearOf,
+} from './period';
 import { readPeriodText, SEVERAL } from './period-text';
 import { findGrain, NAMES_OTHER_DATE } from './words';
 
@@ -75,7 +86,10 @@ const isYearless = (stated: Stated): stated is PeriodParts => typeof stated === 
 /** Names have no spaces: `sales2024`, `report_2024_03`, `report_03_2024`, `outlook_jan_24`. */
 const spaceName = (name: string): string =>
   name
-    .replace(/(?<=(?:19|20)\d\d(?:_\d\d)?|\p{L}{3})_(?=\d\d(?![\d_]))|(?<=(?:19|20)\d\d)_(?=\d\d_)|(?<=_[01]\d)_(?=20\d\d$)/gu, '-')
+    .replace(
+      /(?<=(?:19|20)\d\d(?:_\d\d)?|\p{L}{3})_(?=\d\d(?![\d_]))|(?<=(?:19|20)\d\d)_(?=\d\d_)|(?<=_[01]\d)_(?=20\d\d$)/gu,
+      '-',
+    )
     .replace(/_|(?<=\p{L})-?(?=(?:19|20)\d\d)|(?<=\d)-(?=\p{L})/gu, ' ');
 
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;

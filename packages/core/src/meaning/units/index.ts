@@ -57,7 +57,10 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
   return (
     findFirst([...notes, ...corner], findDeclaredUnit) ??
     findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
-    findFirst(above.filter((text) => !isShort(text) && !startsNote(text)), findOpeningUnit) ??
+    findFirst(
+      above.filter((text) => !isShort(text) && !startsNote(text)),
+      findOpeningUnit,
+    ) ??
     findFirst(
       below.filter(isShort),
       (text) =>

@@ -13,7 +13,7 @@ import {
   withContents,
 } from '@eparse/workbook/internal';
 import { getPoolCache } from '../../cell-text/pool-cache';
-import { count } from '../../counting';
+import { count, median } from '../../counting';
 import { withRows } from '../../table/areas';
 import type { TableData } from '../../table/data';
 import { refreshSteps } from '../../table/refresh-steps';
@@ -39,8 +39,6 @@ export interface Settings extends TextOptions {
 const TWO_WAY_NUMBER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 /** A column's other numbers settle such a text if they are this close to one of its readings. */
 const MAX_SIZE_RATIO = 20;
-
-const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[numbers.length >> 1]!;
 
 /** Where nothing in a column's texts shows what `1,204` is, the size of its other numbers may. */
 function readBySize(texts: TextNumber[], typedSizes: number[]): ((text: string) => number) | undefined {
