@@ -6,7 +6,7 @@ import { withRows } from '../../table/areas';
 import type { Block } from './asides';
 import { isMark } from './cells/cell';
 import { ColumnTypes, pickDataRows } from './cells/column-types';
-import { contrast, listLookalikes } from './cells/contrast';
+import { contrast, looksLikeAbove } from './cells/contrast';
 import { findLeftmost, findRightmost, measureWidth } from './cells/extent';
 import { Region } from './cells/region';
 import { hasFigures, hasSeveralCells, isBold, type Row, standsOut } from './cells/row';
@@ -32,7 +32,7 @@ function continues(upper: Region, lower: Region): boolean {
   if (unlike.length > 0) return false;
   // Words alone could be a header, unless they have the form of the records' or lack the header's formatting.
   const isSetAsRecord = !records.some(hasFigures) && standsOut(header, first);
-  return alike.length > 0 || listLookalikes(first, records.at(-1)!).length > 0 || isSetAsRecord;
+  return alike.length > 0 || first.cells.some((cell) => looksLikeAbove(cell, records.at(-1)!)) || isSetAsRecord;
 }
 
 /** A list so far: the block that has its header, its whole area, and the number of its filled rows. */

@@ -43,12 +43,11 @@ const toPattern = (cell: Cell | undefined): string | undefined =>
     ? cell.text.replace(/(\d[\d.,]*)|\p{L}[\p{L} .]*/gu, (_, digits) => (digits ? '9' : 'a')).replaceAll(' ', '')
     : undefined;
 
-/** The row's codes, spans and addresses that have the same form as the cell above them in a record. */
-export const listLookalikes = (row: Row, record: Row): Cell[] =>
-  row.cells.filter((cell) => {
-    const pattern = toPattern(cell);
-    return pattern !== undefined && pattern === toPattern(cellAt(record, cell.left));
-  });
+/** Whether a code, a span or an address has the same form as the cell above it in a record. */
+export function looksLikeAbove(cell: Cell, record: Row): boolean {
+  const pattern = toPattern(cell);
+  return pattern !== undefined && pattern === toPattern(cellAt(record, cell.left));
+}
 
 /** Words in the place of figures (`no data`) come again in their row or in the rows around it. Names do not. */
 export const areNames = (cells: Cell[], around: Row[]): boolean =>

@@ -1,8 +1,8 @@
 // A row starts a new table if it heads the rows under it and could not be one of the rows above it.
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, type Contrast, listLookalikes, recursIn, shareNamed } from '../cells/contrast';
-import { most } from '../../../counting';
+import { areNames, contrast, type Contrast, looksLikeAbove, recursIn, shareNamed } from '../cells/contrast';
+import { count, most } from '../../../counting';
 import { areEven, isSparse, findRightmost, measureWidth } from '../cells/extent';
 import {
   cellAt,
@@ -183,15 +183,14 @@ function followsTitleAgain({ region, first, lines, row }: Seam): boolean {
 
 /** A record may have words for its figures. Its codes, dates and remarks still have the form of those above it. */
 function resemblesRecords({ row, above, head }: Seam): boolean {
-  if (2 * listLookalikes(row, above.at(-1)!).length > row.cells.length) return true;
+  if (2 * count(row.cells, (cell) => looksLikeAbove(cell, above.at(-1)!)) > row.cells.length) return true;
   const records = above.filter((other) => other !== head[0]);
   const isLikeColumn = (cell: Cell): boolean =>
     cell.left > row.left &&
     most(
       records,
       (record) =>
-        listLookalikes(row, record).includes(cell) ||
-        (isProse(cell.text) && isProse(cellAt(record, cell.left)?.text ?? '')),
+        looksLikeAbove(cell, record) || (isProse(cell.text) && isProse(cellAt(record, cell.left)?.text ?? '')),
     );
   return row.cells.length > 3 && row.cells.some(isLikeColumn);
 }
@@ -202,6 +201,6 @@ export function startsHeader(seam: Seam): boolean {
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
   if (followsTitleAgain(seam)) return true;
-  if (above.length > 1 && resemblesRecords(seam)) return false;
-  return !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
+  const heads = !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
+  return heads && !(above.length > 1 && resemblesRecords(seam));
 }

@@ -1,7 +1,7 @@
 // The header is the rows at the top that are unlike the columns under them.
 import { type Cell, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, listLookalikes, spansNames } from '../cells/contrast';
+import { areNames, contrast, looksLikeAbove, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
@@ -52,7 +52,7 @@ const isUnit = ({ text }: Cell): boolean => text !== '' && (text.length <= MAX_U
 function looksLikeRecord(header: Row, row: Row, next: Row | undefined): boolean {
   const label = row.cells[0]!;
   if (!next || header.cells.some((name, place) => name.equals(header.cells[place - 1]))) return false;
-  return listLookalikes(row, next)[0] === label || (standsOut(header, row) && label.style === next.cells[0]!.style);
+  return looksLikeAbove(label, next) || (standsOut(header, row) && label.style === next.cells[0]!.style);
 }
 
 /**
