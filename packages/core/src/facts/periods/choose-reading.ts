@@ -1,7 +1,7 @@
 // Some spellings have two readings. The labels beside them that have only one tell which is meant.
-import type { Reading } from './mentions';
 import { findMonth } from './month-names';
 import type { Grain, PeriodParts } from './period';
+import type { Reading } from './readings';
 
 const LAST_MONTH = 12;
 /** From this day on, a date may be the end of its month. */

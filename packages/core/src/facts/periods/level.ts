@@ -2,9 +2,9 @@
 import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
-import { readOrdinal } from './mentions';
 import { DAY_MILLISECONDS, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
 import { type PeriodText, readAlone, toPeriodText, whole } from './period-text';
+import { readOrdinal } from './readings';
 import { findGrain, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
 
 /** The labels of one column, or the headers of one row. */

@@ -1,18 +1,24 @@
 // Finds each part of a period in a text: `Q1` and `2024` in `Sales, Q1 2024`.
-import { anyWord, compile } from '../../meaning/words/patterns';
-import { findMonth, hasMonthName } from './month-names';
-import { alter, daysIn, type PeriodParts, toParts } from './period';
+import { compile } from '../../meaning/words/patterns';
+import { hasMonthName } from './month-names';
+import { type PeriodParts, toParts } from './period';
+import {
+  bare,
+  dayOf,
+  monthOf,
+  type Reading,
+  readMonthAndNumber,
+  readMonthName,
+  readMonthRange,
+  readNumericDate,
+  readOrdinal,
+  readSpanOrMonth,
+  spanOf,
+  sure,
+  toYear,
+  withYear,
+} from './readings';
 import { ERAS, FISCAL_YEAR, HALF, ORDINALS, QUARTER, SEASON, SPACED_LETTER, WEEK, word } from './words';
-
-export interface Reading {
-  parts: PeriodParts;
-  /** Another way to read it, for which the labels around it may speak: `2011-12` as December. */
-  other?: PeriodParts;
-  /** Neither of the two is the likelier: `01/02/2024`. */
-  isAmbiguous?: boolean;
-  /** Digits alone, which may as well be a code or an amount. */
-  isBare?: boolean;
-}
 
 export interface Mention extends Reading {
   start: number;
@@ -21,10 +27,6 @@ export interface Mention extends Reading {
 
 /** Gets the groups of a match. */
 type Read = (...groups: string[]) => Reading | undefined;
-
-/** Two-digit years below this are of our century. */
-const CENTURY_PIVOT = 50;
-const MAX_SPAN_YEARS = 60;
 
 const YEAR = '((?:1[89]|20)\\d\\d|2100)';
 /** Not inside a word, a code or a decimal number. */
@@ -36,70 +38,6 @@ const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
 const ORDINAL = `(${ORDINALS.join('|')})(?:\\.?[º°]|\\.|-?[йе])?`;
 const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d)(?![-/]\\d))?";
 const HAN_NUMBERS = ['一', '二', '三', '四', '五', '六', '七', '八', '九', '十', '十一', '十二'];
-
-const ORDINAL_PATTERNS = ORDINALS.map((words) => compile(`^${anyWord(words)}$`));
-
-export const readOrdinal = (text: string): number => ORDINAL_PATTERNS.findIndex((pattern) => pattern.test(text)) + 1;
-
-const toYear = (digits: string): number =>
-  digits.length > 2 ? +digits : +digits + (+digits < CENTURY_PIVOT ? 2000 : 1900);
-
-const sure = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts };
-
-const withYear = (parts: PeriodParts, digits: string | undefined): Reading => ({
-  parts: digits ? alter(parts, { year: toYear(digits) }) : parts,
-});
-
-const monthOf = (year: number, month: number): PeriodParts | undefined =>
-  month >= 1 && month <= 12 ? { year, month } : undefined;
-
-const dayOf = (year: number, month: number, day: number): PeriodParts | undefined =>
-  monthOf(year, month) && day >= 1 && day <= daysIn(year, month) ? { year, month, day } : undefined;
-
-function spanOf(year: number, last: string): PeriodParts | undefined {
-  const cycle = 10 ** last.length;
-  const lastYear = last.length > 2 ? +last : year + ((+last - (year % cycle) + cycle) % cycle);
-  return lastYear > year && lastYear <= year + (last.length === 1 ? 1 : MAX_SPAN_YEARS)
-    ? { year, lastYear }
-    : undefined;
-}
-
-/** `2023/24` and `1990-95` are spans, and `2024-03` is a month. `2011-12` is either. */
-function readSpanOrMonth(year: string, mark: string, last: string): Reading | undefined {
-  const span = /[-–/_]/.test(mark) ? spanOf(+year, last) : undefined;
-  const month = mark === '–' ? undefined : monthOf(+year, +last);
-  const isSpanLikelier = span?.lastYear === +year + 1 || !month;
-  const [parts, other] = isSpanLikelier ? [span, month] : [month, span];
-  return parts && { parts, other, isBare: true };
-}
-
-function readNumericDate(first: string, mark: string, second: string, year: string): Reading | undefined {
-  const [dayFirst, monthFirst] = [dayOf(toYear(year), +second, +first), dayOf(toYear(year), +first, +second)];
-  // With dots and a short year, it may be the number of a section: `1.2.10`.
-  if (mark === '.') return year.length + first.length + second.length < 6 ? undefined : sure(dayFirst);
-  if (!dayFirst || !monthFirst || +first === +second) return sure(dayFirst ?? monthFirst);
-  return { parts: dayFirst, other: monthFirst, isAmbiguous: true };
-}
-
-function readMonthName(name: string, parts: PeriodParts = {}, year?: string): Reading | undefined {
-  const month = findMonth(name);
-  return month === undefined || parts.day === 0 || parts.day! > 31
-    ? undefined
-    : withYear(alter(parts, { month }), year);
-}
-
-/** In `Jan-24` the number is a year, and in `Jan 24` more likely a day. */
-function readMonthAndNumber(name: string, mark: string, digits: string): Reading | undefined {
-  const asYear = digits.length === 2 ? readMonthName(name, {}, digits) : undefined;
-  const asDay = /^\.? $/.test(mark) || !asYear ? readMonthName(name, { day: +digits }) : undefined;
-  return asDay ? { ...asDay, other: asYear?.parts } : asYear;
-}
-
-/** `2024/4-6` is a quarter, and `2024/4-3` runs into the next year. */
-function readMonthRange(year: string, first: string, last: string): Reading {
-  const months = ((+last - +first + 12) % 12) + 1;
-  return { parts: { year: +year, month: +last, months, ...(+last < +first && { lastYear: +year + 1 }) } };
-}
 
 const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
 
@@ -262,8 +200,6 @@ const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
   m: ['month', 12],
   w: ['week', 53],
 };
-
-const bare = (parts: PeriodParts | undefined): Reading | undefined => parts && { parts, isBare: true };
 
 const CLUE_NAMES = Object.keys(CLUES) as Clue[];
 const CLUE_TESTS = Object.values(CLUES);

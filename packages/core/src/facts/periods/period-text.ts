@@ -1,7 +1,7 @@
 // What one text says of a period: its mentions put together, and the label that is left without them.
 import { memoize } from '../../memoize';
 import { removeMarks, tidyLabel } from '../labels';
-import { findMentions, type Mention, type Reading } from './mentions';
+import { findMentions, type Mention } from './mentions';
 import {
   agrees,
   alter,
@@ -15,6 +15,7 @@ import {
   toParts,
   toPeriod,
 } from './period';
+import type { Reading } from './readings';
 import { findRelative } from './relative';
 import {
   AFTER_NO_YEAR,

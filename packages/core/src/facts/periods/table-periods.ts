@@ -17,21 +17,17 @@ import {
   overlap,
   type Period,
   type PeriodParts,
-  toParts,
   toPeriod,
   yearOf,
 } from './period';
+import { isFiscal, noteMonths, placeMonth } from './place-month';
 import { goBack, sinceJanuary } from './relative';
 import { findPartOfEachYear, readSurroundings, type Surroundings } from './surroundings';
 
-/** So many months under `2023/24` are its months. Fewer are those in which it was forecast. */
-const MIN_MONTHS_OF_SPAN = 6;
 /** Beside so many months or quarters, a line that has none is of their year. Beside fewer, it has the title's month. */
 const MIN_RUN_OF_PARTS = 3;
 /** So many of the other axis's periods are tried, to see whether a label's month counts in any. */
 const SAMPLE_COUNTERPARTS = 20;
-
-const APRIL = 4;
 
 export type Side = 'rows' | 'columns';
 
@@ -50,9 +46,6 @@ interface Axis {
   uses: Map<number, Use>;
 }
 
-const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
-const isCalendarQuarter = ({ month, months, toDate }: PeriodParts): boolean =>
-  months === 3 && month! % 3 === 0 && !toDate;
 const isDated = (parts: PeriodParts): boolean => parts.year !== undefined || hasPartOfYear(parts);
 
 export class TablePeriods {
@@ -191,13 +184,11 @@ export class TablePeriods {
   private survey(axis: Axis): void {
     let firstYear: number | undefined;
     for (const parts of axis.stated) {
-      const { year, month, months } = parts;
+      const { year, month } = parts;
       if (year) this.statesYear = true;
       else if (month ?? parts.quarter ?? parts.week) this.loneParts++;
       if (year && year !== (firstYear ??= year)) axis.hasYears = true;
-      if (!month || (year && !isFiscal(parts)) || (months && !isCalendarQuarter(parts))) continue;
-      for (let each = month + 1 - (months ?? 1); each <= month; each++)
-        if (!this.months.includes(each)) this.months.push(each);
+      noteMonths(this.months, parts);
     }
   }
 
@@ -216,14 +207,15 @@ export class TablePeriods {
 
   /** Adds what the table's surroundings say to what a cell's labels do. */
   private complete(own: PeriodParts, hasLoneMonth: boolean): PeriodParts {
-    if (own.year && hasPartOfYear(own)) return this.placeMonth(own, hasLoneMonth ? yearOf(own) : undefined);
+    if (own.year && hasPartOfYear(own)) return placeMonth(this.months, own, hasLoneMonth ? yearOf(own) : undefined);
     if (own.year) return combine((this.ofEachYear ??= this.findPartOfEachYear()), own);
     const { around } = this;
     if (this.surroundings!.isFromName && this.statesYear) return NO_PARTS;
     const status = own.status ?? around.status;
     if (!hasPartOfYear(own))
       return alter(own.months === 12 || this.loneParts >= MIN_RUN_OF_PARTS ? yearOf(around) : around, { status });
-    return this.placeMonth(
+    return placeMonth(
+      this.months,
       alter(combine(own, yearOf(around)), { month: own.month ?? (own.day && around.month), status }),
       around,
     );
@@ -234,24 +226,6 @@ export class TablePeriods {
     // `Budget 2024` beside `Outturn 2023` is of the whole year, whatever month the title names.
     const isPlain = dated.length === 1 && dated[0]!.steps.every((step) => !step?.found?.rest);
     return findPartOfEachYear(this.table, isPlain ? dated[0]!.stated.filter(isDated) : []);
-  }
-
-  /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
-  private placeMonth(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
-    const { year, lastYear, fiscal, month, day, status } = parts;
-    if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
-    const { months } = this;
-    const first = months[0]!;
-    if (isFiscal(parts)) {
-      const isRun = months.length >= MIN_MONTHS_OF_SPAN && (fiscal ?? (lastYear === year + 1 && first !== 1));
-      const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
-      const inYear = (year: number): PeriodParts => toParts({ year, month, months: parts.months, day, status });
-      if (isRun) return inYear(startYear + Number(month < first));
-      // From April on, a `年度` is in the year of its name, be it Japan's or China's.
-      return fiscal === 'starts' && month >= APRIL ? inYear(year) : parts;
-    }
-    if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
-    return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });
   }
 
   private findUse(axis: Axis, id: number): Use {
