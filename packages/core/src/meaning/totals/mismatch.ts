@@ -4,7 +4,7 @@ import { TotalWord } from '../words/totals';
 import type { Evidence, Verdicts } from './evidence';
 import { addUp, measureFit, roundingError } from './fit';
 import { isTime } from './measures';
-import { listNeighbours, type RowItem, type RowItems } from './row-items';
+import { listNeighbours, type RowItems } from './row-items';
 import { findStep, type Series } from './series';
 
 export interface WrongTotal {
@@ -24,9 +24,6 @@ interface Mismatch {
 
 /** Where other columns add up, a number this far from its sum is something else than a sum. */
 const MAX_SLIP = 0.5;
-/** How far other addends are sought, so that a long table with many totals stays cheap. */
-const MAX_REACH = 2000;
-const MAX_CHECKED_TOTALS = 200;
 
 /** Statistics are rounded, or changed a little for privacy, so that a large total is off by a few in its last digit. */
 function isPerturbed(total: number, error: number, step: number): boolean {
@@ -54,60 +51,15 @@ function findWrongMeasure(series: Series, item: number, addends: number[], other
   return undefined;
 }
 
-const looksAlike = (item: RowItem, other: RowItem): boolean =>
-  item.depth === other.depth && item.isLabelBold === other.isLabelBold && item.style.bold === other.style.bold;
-
-/** Other rows that a total may add up: on either side of it the data, the totals, or the rows of one look. */
-function* listOtherAddends({ items }: RowItems, item: number, isTotal: (item: number) => boolean): Generator<number[]> {
-  for (const step of [-1, 1]) {
-    const side: number[] = [];
-    for (let other = item + step; other >= 0 && other < items.length && side.length < MAX_REACH; other += step)
-      side.push(other);
-    if (side.length === 0) continue;
-    yield side.filter((other) => !isTotal(other));
-    yield side.filter(isTotal);
-    const shallowest = side.reduce((best, other) => (items[other]!.depth < items[best]!.depth ? other : best));
-    for (const model of new Set([side[0]!, shallowest]))
-      yield side.filter((other) => looksAlike(items[other]!, items[model]!));
-  }
-}
-
-/** Whether the first few of some rows, however many, add up to the item in most of its numbers. */
-function startsWithAddends(series: Series, item: number, rows: number[]): boolean {
-  const sums = new Float64Array(series.measureCount);
-  return rows.some((row, index) => {
-    let balance = 0;
-    for (let measure = 0; measure < sums.length; measure++) {
-      sums[measure]! += series.get(row, measure) || 0;
-      const value = series.get(item, measure);
-      if (value)
-        balance += Math.abs(value - sums[measure]!) <= roundingError(value, index + 1, series.step(measure)) ? 2 : -1;
-    }
-    return balance > 0;
-  });
-}
-
 /** For a total that no sum was found for: a number that shows that it is wrong. `beside` are the rows next to it. */
-function findMismatch(
-  rows: RowItems,
-  item: number,
-  beside: number[],
-  isTotal: (item: number) => boolean,
-): Mismatch | undefined {
-  const { series } = rows;
+function findMismatch(series: Series, item: number, beside: number[]): Mismatch | undefined {
   const fit = measureFit(series, item, beside);
-  if (fit.rates > fit.misses) return undefined;
-  const mismatch = findWrongMeasure(series, item, beside, false);
+  const mismatch = fit.rates > fit.misses ? undefined : findWrongMeasure(series, item, beside, false);
   if (!mismatch) return undefined;
   // What follows a total need not be its parts at all, unless it comes near and only one number is off.
   const isSlip =
-    fit.misses === 1 &&
-    fit.rates <= fit.matches &&
-    Math.abs(mismatch.value - mismatch.sum) <= 0.25 * Math.abs(mismatch.sum);
-  if (beside[0]! > item && !isSlip) return undefined;
-  for (const others of listOtherAddends(rows, item, isTotal))
-    if (startsWithAddends(series, item, others)) return undefined;
-  return mismatch;
+    fit.misses === 1 && fit.rates <= fit.matches && Math.abs(mismatch.value / mismatch.sum - 1) <= MAX_SLIP / 2;
+  return beside[0]! < item || isSlip ? mismatch : undefined;
 }
 
 /** Whether the sum lacks rows in which all figures are suppressed. */
@@ -133,26 +85,27 @@ export function listWrongTotals(
 ): WrongTotal[] {
   const { table, items, series, columns } = rows;
   const isTotal = (item: number): boolean => verdicts.has(item);
-  const withoutDetails = (parts: number[]): number[] => parts.filter((part) => verdicts.get(part)?.relation !== 'part');
-  let checked = 0;
   const summed = new Set([...verdicts.values()].flatMap(({ relation, parts }) => (relation === 'sum' ? parts : [])));
   const check = ({ item, relation, parts, span }: Evidence): Mismatch | undefined => {
     const { word, label, row } = items[item]!;
-    if (relation === 'sum') return word >= TotalWord.InPhrase ? findWrongMeasure(series, item, parts, true) : undefined;
-    if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0) || ++checked > MAX_CHECKED_TOTALS)
-      return undefined;
+    if (relation === 'sum' && word >= TotalWord.InPhrase) {
+      const { matches, misses } = measureFit(series, item, parts);
+      return misses > matches && parts[0]! > item ? undefined : findWrongMeasure(series, item, parts, true);
+    }
+    if (relation !== 'name' || (word < TotalWord.InPhrase && label >= 0)) return undefined;
     // The rows under a total may be only some of its parts. It is right if the total over it adds up with it.
     if (!span && parts.length > 0 && (summed.has(item) || parts[0] !== item + 1)) return undefined;
     const spans = formulas.get(row)?.[0]!.spans;
-    if (!spans)
-      return parts.some((part) => isTotal(part) && verdicts.get(part)!.relation !== 'part')
-        ? undefined
-        : findMismatch(rows, item, withoutDetails(parts), isTotal);
+    const addends = parts.filter((part) => verdicts.get(part)?.relation !== 'part');
+    // Rows that stand out among the others may be subtotals that were not found.
+    const isSubtotal = (part: number): boolean =>
+      isTotal(part) || items[part]!.isLabelBold !== items[addends[0]!]!.isLabelBold;
+    if (!spans) return addends.some(isSubtotal) ? undefined : findMismatch(series, item, addends);
     // A formula that picks its rows is right by its own account. One range that stops short of its total is not.
     const above = listNeighbours(items, item, -1, isTotal);
     const stopsShort =
       spans.length === 1 && above.length > 1 && spans[0]!.last - table.body.top < items[above.at(-1)!]!.row;
-    return stopsShort ? findMismatch(rows, item, above, isTotal) : undefined;
+    return stopsShort ? findMismatch(series, item, above) : undefined;
   };
   return [...verdicts.values()]
     .flatMap((evidence) => check(evidence) ?? [])

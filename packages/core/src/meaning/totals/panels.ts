@@ -4,7 +4,7 @@ import { measureIndent } from '../labels/indent';
 import { TotalWord } from '../words/totals';
 import { createEvidence, type Evidence } from './evidence';
 import { MAX_MEASURES } from './measures';
-import { createItem, type RowItem, type RowItems, saysOfWhich } from './row-items';
+import { RowItem, type RowItems, saysOfWhich } from './row-items';
 import { listRange, Series, spread } from './series';
 
 const MAX_DIMENSIONS = 6;
@@ -12,12 +12,16 @@ const MIN_CATEGORIES = 3;
 /** The share of the cross table's cells that the list must fill. */
 const MIN_FILL = 0.6;
 
-/** One label column, or the sections. */
-interface Dimension {
-  /** For each item, its label's cell or -1, and the number of that label. */
-  cells: number[];
+/** For each item, the number of its label among so many. */
+interface Labels {
   ids: number[];
   size: number;
+}
+
+/** One label column, or the sections. */
+interface Dimension extends Labels {
+  /** For each item, its label's cell or -1. */
+  cells: number[];
   isSections: boolean;
 }
 
@@ -47,13 +51,11 @@ function readDimension({ table: { body }, items }: RowItems, column: number): Di
   return { cells, ids, size: numbers.size, isSections: column < 0 };
 }
 
-/** Numbers the items by their labels in all of some dimensions. */
-function numberGroups(dimensions: Dimension[]): Pick<Dimension, 'ids' | 'size'> {
-  return dimensions.reduce<Pick<Dimension, 'ids' | 'size'>>((groups, { ids, size }) => {
-    const numbers = new Map<number, number>();
-    const renumber = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-    return { ids: groups.ids.map((id, item) => renumber(id * size + ids[item]!)), size: numbers.size };
-  }, dimensions[0]!);
+/** Numbers the items by their labels in two dimensions at once. */
+function cross(one: Labels, other: Labels): Labels {
+  const numbers = new Map<number, number>();
+  const renumber = (key: number): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  return { ids: one.ids.map((id, item) => renumber(id * other.size + other.ids[item]!)), size: numbers.size };
 }
 
 /** Whether each label of one dimension always comes with the same label of another, as a country does with its code. */
@@ -64,13 +66,13 @@ function determines(dimension: Dimension, other: Dimension): boolean {
   return other.size <= dimension.size;
 }
 
-function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Panel | undefined {
+function toPanel(rows: RowItems, dimension: Dimension, others: Labels[]): Panel | undefined {
   const { table, items, series, words } = rows;
   const { body } = table;
   // A dimension with many labels leaves the cross table too empty.
   if (others.length === 0 || others.some(({ size }) => items.length < MIN_FILL * size * dimension.size))
     return undefined;
-  const groups = numberGroups(others);
+  const groups = others.reduce(cross);
   if (groups.size < 2 || items.length < MIN_FILL * groups.size * dimension.size) return undefined;
   const places = new Int32Array(dimension.size * groups.size).fill(-1);
   const firsts: number[] = [];
@@ -86,7 +88,7 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Dimension[]): Pan
   const categories = firsts.map((first): RowItem => {
     const item = items[first]!;
     const label = dimension.cells[first]!;
-    const category = Object.assign(createItem(item.line, item.row, item.style), item);
+    const category = Object.assign(new RowItem(item.line, item.row, item.style), item);
     if (label !== item.label && label >= 0) {
       category.depth = measureIndent(body.grid, label);
       category.isLabelMinor = false;

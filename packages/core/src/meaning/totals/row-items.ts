@@ -20,64 +20,44 @@ const DAY = /^\d+[-./]\d+[-./]\d/;
 export const MAX_GROUP_TEXTS = 2;
 const STARTS_SMALL = /^\p{Ll}/u;
 
-export interface RowItem {
-  line: number;
-  row: number;
-  /** That of its first number. */
-  style: CellStyle;
+export class RowItem {
   /** The cells of the outermost and the innermost label, or -1. */
-  firstLabel: number;
-  label: number;
+  firstLabel = -1;
+  label = -1;
   /** Whether its label stands in a column of numbers, as at the foot of an invoice. */
-  isLabelDisplaced: boolean;
-  isLabelBold: boolean;
+  isLabelDisplaced = false;
+  isLabelBold = false;
   /** Where a file has no indents, a part may still start in lower case, or be in italics. */
-  isLabelMinor: boolean;
-  saysOfWhich: boolean;
-  depth: number;
+  isLabelMinor = false;
+  saysOfWhich = false;
+  depth = 0;
   /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
-  textCount: number;
+  textCount = 0;
   /** How many of the measures it has. */
-  numberCount: number;
+  numberCount = 0;
   /** Whether it has a date, or is marked as a debit or a credit. */
-  isEntry: boolean;
+  isEntry = false;
   /** Whether it has a word right of its labels. */
-  hasRemark: boolean;
-  word: TotalWord;
+  hasRemark = false;
+  word: TotalWord = TotalWord.None;
   /** The cell that has the `word`, or -1. */
-  wordCell: number;
+  wordCell = -1;
   /** The cell of the section that it lies in, or -1. */
-  section: number;
+  section = -1;
   /** Whether that section says "Total". */
-  isUnderTotal: boolean;
+  isUnderTotal = false;
   /** Whether a blank row, a section or a header lies right above it. */
-  followsBreak: boolean;
+  followsBreak = false;
   /** The same for a section or a header alone. */
-  followsSection: boolean;
-}
+  followsSection = false;
 
-export const createItem = (line: number, row: number, style: CellStyle): RowItem => ({
-  line,
-  row,
-  style,
-  firstLabel: -1,
-  label: -1,
-  isLabelDisplaced: false,
-  isLabelBold: false,
-  isLabelMinor: false,
-  saysOfWhich: false,
-  depth: 0,
-  textCount: 0,
-  numberCount: 0,
-  isEntry: false,
-  hasRemark: false,
-  word: TotalWord.None,
-  wordCell: -1,
-  section: -1,
-  isUnderTotal: false,
-  followsBreak: false,
-  followsSection: false,
-});
+  /** `style` is that of its first number. */
+  constructor(
+    readonly line: number,
+    readonly row: number,
+    public style: CellStyle,
+  ) {}
+}
 
 export interface RowItems {
   table: TableParts;
@@ -126,7 +106,7 @@ class RowReader {
     const { measures, series } = this;
     const { left } = body;
     const numberKind = CellKind.Number;
-    const item = createItem(line, body.row(line), styles[0]!);
+    const item = new RowItem(line, body.row(line), styles[0]!);
     const start = this.items.length * series.measureCount;
     for (let cell = body.firsts[line]!, end = body.ends[line]!; cell < end; cell++) {
       const column = columns[cell]! - left;

@@ -72,8 +72,9 @@ class SumSearch {
       const item = items[place]!;
       const sum = index > 0 ? this.findSum(item, index === items.length - 1) : undefined;
       if (sum) {
-        if (!sums.has(item)) found.push(sum);
+        // An item that is both the sum of those before it and of those after it keeps the first reading.
         if (!sums.has(item)) sums.set(item, sum);
+        if (sums.get(item) === sum) found.push(sum);
         open.length -= sum.addends.length;
         while (groupStarts.length > 0 && groupStarts.at(-1)! > open.length) groupStarts.pop();
         groupStarts.push(open.length + 1);
@@ -128,8 +129,9 @@ class SumSearch {
       if (Math.abs(wanted - running[start * measureCount + measure]!) <= allowed) this.tryStart(total, start, measure);
     }
     if (!isSigned && this.starts.length === 0) return;
-    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS) - 1; index < groupStarts.length; index++) {
-      const start = index < 0 || index < groupStarts.length - MAX_GROUP_STARTS ? 0 : groupStarts[index]!;
+    if (Math.abs(wanted) <= allowed) this.tryStart(total, 0, measure);
+    for (let index = Math.max(0, groupStarts.length - MAX_GROUP_STARTS); index < groupStarts.length; index++) {
+      const start = groupStarts[index]!;
       if (start < length && Math.abs(wanted - running[start * measureCount + measure]!) <= allowed)
         this.tryStart(total, start, measure);
     }
@@ -230,10 +232,9 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   if (following.length + leading.length === 0) return sums;
 
   // A grand total at the bottom may add up subtotals that lead their rows, and the other way round.
-  const rest: number[] = [];
   const isTaken = new Uint8Array(judge.isMarked.length);
-  for (const { addends } of sums.values()) for (let at = 0; at < addends.length; at++) isTaken[addends[at]!] = 1;
-  for (let at = 0; at < items.length; at++) if (!isTaken[items[at]!]) rest.push(items[at]!);
+  for (const { addends } of sums.values()) for (const addend of addends) isTaken[addend] = 1;
+  const rest = items.filter((item) => !isTaken[item]);
   if (rest.length > 2 && leading.length > 0) search.walk(rest, true);
   if (rest.length > 2) search.walk(rest, false);
   return sums;

@@ -58,21 +58,6 @@ const ROUNDS: Finder[][] = [
   [findCoveringRows],
 ];
 
-function runRound(search: Search, finders: Finder[]): Evidence[] {
-  const found: Evidence[] = [];
-  for (let at = 0; at < finders.length; at++) {
-    const own = finders[at]!(search);
-    for (let one = 0; one < own.length; one++) found.push(own[one]!);
-  }
-  return found;
-}
-
-function settle({ clues }: Search, known: Verdicts, found: Evidence[], possible: number[]): void {
-  for (const one of found)
-    if (known.get(one.item) === one) clues.noteTotal(one);
-    else if (one.clues.includes('sizeOfTotal') && one.clues.includes('atEdge')) possible.push(one.item);
-}
-
 /** Returns the verdicts, and the items that just failed to be a total by their name. */
 function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][]): Omit<TotalRows, 'wrong'> {
   const { table, items, series, columns, words } = rows;
@@ -80,9 +65,12 @@ function judge(rows: RowItems, formulas: Search['formulas'], rounds: Finder[][])
   const all = listRange(0, items.length - 1);
   const search: Search = { table, items, series, columns, words, all, clues: new ClueReader(rows), known, formulas };
   const possible: number[] = [];
-  for (let round = 0; round < rounds.length && items.length > 0; round++) {
-    const found = runRound(search, rounds[round]!);
-    if (found.length > 0) settle(search, decide(found, known), found, possible);
+  for (const finders of items.length > 0 ? rounds : []) {
+    const found = ([] as Evidence[]).concat(...finders.map((find) => find(search)));
+    if (found.length > 0) decide(found, known);
+    for (const one of found)
+      if (known.get(one.item) === one) search.clues.noteTotal(one);
+      else if (one.clues.includes('sizeOfTotal') && one.clues.includes('atEdge')) possible.push(one.item);
   }
   return { verdicts: known, possible: possible.filter((item) => !known.has(item)) };
 }

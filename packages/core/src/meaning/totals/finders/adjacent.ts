@@ -9,6 +9,8 @@ import { type Candidate, findSums } from '../search';
 import { Series } from '../series';
 import { type Finder, MAX_COPY_BITS, type Search } from './finder';
 
+/** What the matches must prove for each measure that does not add up. */
+const BITS_PER_MISS = 3;
 /** Items, their sums, and the sums of those. */
 const MAX_FOLDED_COLUMNS = 3;
 
@@ -74,11 +76,11 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   const lengths = Math.log2(addends.length);
   const isGroup = fillsGroup(search, candidate);
   // Some run of rows often gives one number of many. A label may still make the row a total, but not of those rows.
-  const failures = 2 * fit.misses + fit.rates;
+  const failures = BITS_PER_MISS * fit.misses + fit.rates;
   const isShown =
     (total > candidate.last && (items[candidate.first]!.followsBreak || candidate.reachesTotal)) ||
     (isGroup && isBolder(items[total]!, items[addends[0]!]!));
-  if (!isShown && failures > 2 * fit.matches && fit.bits - places < failures) return undefined;
+  if (!isShown && fit.misses + fit.rates / 2 > fit.matches && fit.bits - places < failures) return undefined;
   const standsApart = clues.isMarked[total] === 1 || items[total]!.followsBreak || isOuter;
   if (!(isGroup && standsApart) && !candidate.reachesTotal)
     return clues.describeSum(total, addends, fit, places + (isGroup ? 2 - lengths : lengths), found);

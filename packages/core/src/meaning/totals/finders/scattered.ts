@@ -1,5 +1,6 @@
 // Rows that stand apart and add up rows that are not all next to them: `=B5+B12`, a subtotal less a discount plus tax,
 // or a whole column past other totals.
+import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
 import { type Evidence, weigh } from '../evidence';
 import { addUp, type Fit, measureFit, roundingError } from '../fit';
@@ -19,30 +20,47 @@ const CHOICE_BITS = 16;
 
 const fitsWell = ({ bits, matches, misses, rates }: Fit): boolean => bits > 0 && matches > 2 * misses + rates / 2;
 
-function findLargestMeasure(series: Series, item: number): number {
+interface Choice {
+  /** Those that are subtracted come last. */
+  parts: number[];
+  subtracted: number;
+  /** The log2 of how many such choices there are. */
+  tries: number;
+}
+
+/** An item's largest number, which is sought, and the choices so far that give it. */
+interface Goal {
+  series: Series;
+  measure: number;
+  total: number;
+  allowed: number;
+  choices: Choice[];
+}
+
+function createGoal(series: Series, item: number): Goal {
   let measure = 0;
   for (let other = 1; other < series.measureCount; other++)
     if (Math.abs(series.get(item, other)) > (Math.abs(series.get(item, measure)) || 0)) measure = other;
-  return measure;
+  const total = series.get(item, measure);
+  return { series, measure, total, allowed: roundingError(total, 2, series.step(measure)), choices: [] };
 }
 
 /** The rows of data on one side of an item: those of its group, and if it stands apart, those up to a later gap or total. */
-function listColumnParts({ items, series, known }: Search, item: number, isApart: boolean): number[][] {
+function listColumnParts({ items, known }: Search, item: number, goal: Goal, isApart: boolean): number[][] {
   const choices: number[][] = [];
   const rows: number[] = [];
   const step = item === 0 ? 1 : -1;
-  const measure = findLargestMeasure(series, item);
-  let rest = series.get(item, measure);
-  const allowed = roundingError(rest, 2, series.step(measure));
+  let rest = goal.total;
   const reach = isApart ? MAX_COLUMN_REACH : MAX_REACH;
   for (let other = item + step; other >= 0 && other < items.length && rows.length < reach; other += step) {
     const isEnd = other + step < 0 || other + step === items.length;
-    if (!known.has(other)) rows.push(other);
-    if (!known.has(other)) rest -= series.get(other, measure) || 0;
+    const isData = !known.has(other);
+    if (isData) rows.push(other);
+    rest -= (isData && goal.series.get(other, goal.measure)) || 0;
     const endsGroup =
-      !isEnd && !known.has(other) && (items[Math.max(other, other + step)]!.followsBreak || known.has(other + step));
-    if (rows.length >= MIN_COLUMN_PARTS && (isEnd || (endsGroup && (choices.length < 2 || Math.abs(rest) <= allowed))))
-      choices.push(step > 0 ? rows.slice() : rows.slice().reverse());
+      !isEnd && isData && (items[Math.max(other, other + step)]!.followsBreak || known.has(other + step));
+    const isChoice = isEnd || (endsGroup && (choices.length < 2 || Math.abs(rest) <= goal.allowed));
+    if (isChoice && rows.length >= MIN_COLUMN_PARTS) choices.push(rows.slice().sort(ascending));
     if (endsGroup && !isApart) break;
   }
   return choices;
@@ -56,11 +74,9 @@ function standsApart({ items, known, clues }: Search, item: number): boolean {
 }
 
 /** Some rows without the one or two that make their sum too large, or all of them where there are none such. */
-function dropExcess(series: Series, item: number, rows: number[]): number[] {
-  const measure = findLargestMeasure(series, item);
+function dropExcess({ series, measure, total, allowed }: Goal, rows: number[]): number[] {
   const values = series.pick(rows, measure);
-  const excess = addUp(series, rows, measure).sum - series.get(item, measure);
-  const allowed = roundingError(series.get(item, measure), 2, series.step(measure));
+  const excess = addUp(series, rows, measure).sum - total;
   for (let first = 0; first < rows.length && Math.abs(excess) > allowed; first++)
     for (let second = first; second < rows.length; second++)
       if (Math.abs(excess - values[first]! - (second > first ? values[second]! : 0)) <= allowed)
@@ -75,16 +91,15 @@ function dropExcess(series: Series, item: number, rows: number[]): number[] {
 export const findColumnSums: Finder = (search) => {
   const { items, series, clues, known } = search;
   const edges = new Set([0, ...clues.groupEnds, ...clues.marked.filter((item) => items[item]!.label < 0)]);
-  const open = [...edges].filter(
-    (item) => !known.has(item) && (item === 0 || !items[item]!.followsSection || standsApart(search, item)),
-  );
-  return open
+  return [...edges]
+    .filter((item) => !known.has(item))
     .sort(ascending)
     .slice(-MAX_TRIED_ROWS)
     .flatMap((item) => {
       const isApart = standsApart(search, item);
-      return listColumnParts(search, item, isApart).flatMap((rows) => {
-        const parts = rows.length <= MAX_REACH ? dropExcess(series, item, rows) : rows;
+      const goal = createGoal(series, item);
+      return listColumnParts(search, item, goal, isApart).flatMap((rows) => {
+        const parts = rows.length <= MAX_REACH ? dropExcess(goal, rows) : rows;
         const dropped = rows.length - parts.length;
         if (dropped === 0 ? !isApart : parts.length <= 2 * dropped) return [];
         const fit = measureFit(series, item, parts);
@@ -95,23 +110,6 @@ export const findColumnSums: Finder = (search) => {
       });
     });
 };
-
-interface Choice {
-  /** Those that are subtracted come last. */
-  parts: number[];
-  subtracted: number;
-  /** The log2 of how many such choices there are. */
-  tries: number;
-}
-
-/** The number that is sought, and the choices so far that give it. */
-interface Goal {
-  series: Series;
-  measure: number;
-  total: number;
-  allowed: number;
-  choices: Choice[];
-}
 
 /** Adds the choices that give `total`: each of `others` is left out or added to `start`, or with `signs` of 3 subtracted. */
 function combine(goal: Goal, start: number[], others: number[], signs: number, tries: number): void {
@@ -144,13 +142,11 @@ function addRunsAndPairs({ series, measure, total, allowed, choices }: Goal, row
 
 /** The choices of rows above an item that give its largest number. */
 function listChoices(series: Series, item: number, subtotals: number[]): Choice[] {
-  const measure = findLargestMeasure(series, item);
-  const total = series.get(item, measure);
-  if (!total) return [];
-  const goal: Goal = { series, measure, total, allowed: roundingError(total, 2, series.step(measure)), choices: [] };
+  const goal = createGoal(series, item);
+  if (!goal.total) return [];
   const above: number[] = [];
   for (let other = Math.max(0, item - MAX_REACH); other < item; other++)
-    if (series.get(other, measure)) above.push(other);
+    if (series.get(other, goal.measure)) above.push(other);
   addRunsAndPairs(goal, above);
   combine(goal, [], subtotals, 2, CHOICE_BITS / 2 + subtotals.length);
   for (const subtotal of subtotals) {
@@ -168,13 +164,8 @@ function describeChoice({ items, series, clues }: Search, item: number, choice: 
   // What is left of a total is one of its parts, unless it says otherwise.
   const isPlain = items[item]!.word === TotalWord.None && !isBolder(items[item]!, items[item - 1]!);
   if (subtracted > 0 && parts.length === subtracted + 1 && isPlain) return [];
-  const evidence = clues.describeSum(
-    item,
-    parts.sort(ascending),
-    fit,
-    tries,
-    tries < CHOICE_BITS ? ['ofSubtotals'] : [],
-  );
+  const found: Clue[] = tries < CHOICE_BITS ? ['ofSubtotals'] : [];
+  const evidence = clues.describeSum(item, parts.sort(ascending), fit, tries, found);
   if (subtracted > 0) evidence.relation = 'difference';
   return [evidence];
 }
@@ -182,7 +173,7 @@ function describeChoice({ items, series, clues }: Search, item: number, choice: 
 /** A row that says "total" or "net", is bold, or ends the table after a subtotal, and that some rows above it give. */
 export const findChosenSums: Finder = (search) => {
   const { items, series, known, clues } = search;
-  const totals = [...known.keys()].sort(ascending);
+  const totals = [...known.keys()];
   const isWorthTrying = (item: number): boolean => {
     const { word } = items[item]!;
     if (item < 2 || known.has(item)) return false;

@@ -13,7 +13,9 @@ const MAX_GROUP_SIZE = 500;
 const MIN_UNNAMED_PARTS = 4;
 /** A statistic may be rounded further than its column is, by up to this share. */
 const MAX_ROUNDING_SHARE = 0.05;
-const [MEAN, LEAST, GREATEST] = [0, 1, 2];
+const MEAN = 0;
+const LEAST = 1;
+const GREATEST = 2;
 /** The best of each column is the least of one and the greatest of another. So is the worst. */
 const MIXED_EXTREMES = 100;
 
