@@ -63,6 +63,7 @@ const joinGroups = (rowOfTable: SQL): SQL =>
 function isInGroup({ isKey = eq, isInRange = between }: SqlDialect, expectedRows: number): SQL {
   return and(
     isKey(tables.id, factGroups.tableId),
+    isKey(columns.tableId, factGroups.tableId),
     isInRange(rows.id, factGroups.firstRow, factGroups.lastRow, expectedRows),
     between(columns.position, factGroups.firstColumn, factGroups.lastColumn),
   )!;

@@ -16,20 +16,23 @@ const WHOLE_ROWS: Selection = { facts: '*', excelparse: '*' };
 
 const COUNTERPARTS = { period: 'c_header', row_label: 'r_header', column_label: 'c_header' };
 
+const MAX_COUNT_DIFFERENCE = 0.125;
+
 const LIST_FILTERS: Filters[] = [
   { facts: ['period', '2014-08-02'], excelparse: ['value', '2014-08-02 00:00:00'] },
   { facts: ['row_label', 'Total'], excelparse: ['r_path', 'Total'] },
   { facts: ['column_label', 'decimal'], excelparse: ['c_path', 'decimal'] },
 ];
 
-/** For each field, the commonest value that is also a header. */
+/** For each field, the commonest value that a header has for about as many cells, so that both filters find as much. */
 async function chooseFilters(select: Select): Promise<Filters[]> {
   const filters: Filters[] = [];
   for (const [field, header] of Object.entries(COUNTERPARTS)) {
-    const lines = header === 'r_header' ? 'eparse_rows' : 'eparse_columns';
-    const [found] = (await select(`select ${field} as value from facts
-      where ${field} <> '' and ${field} in (select header from ${lines})
-      group by 1 order by count(*) desc, 1 limit 1`)) as { value: string }[];
+    const [found] = (await select(`select value
+      from (select ${field} as value, count(*) as facts from facts where ${field} <> '' group by 1) as of_facts
+      join (select ${header} as value, count(*) as cells from excelparse group by 1) as of_cells using (value)
+      where facts between ${1 - MAX_COUNT_DIFFERENCE} * cells and ${1 + MAX_COUNT_DIFFERENCE} * cells
+      order by facts desc, value limit 1`)) as { value: string }[];
     if (found) filters.push({ facts: [field, found.value], excelparse: [header, found.value] });
   }
   return filters;
