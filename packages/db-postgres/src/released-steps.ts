@@ -78,6 +78,7 @@ const LABEL = 'cast(coalesce(label, path, header) as text)';
 const ROW_LABEL = `cast(case when grouped = 1 then ${LABEL} end as text)`;
 
 const INDEXES_1_2 = `
+create index eparse_tables_file_label on eparse_tables using spgist (file);
 create index eparse_columns_label on eparse_columns using spgist ((${LABEL}));
 create index eparse_rows_label on eparse_rows using spgist ((${ROW_LABEL})) where ${ROW_LABEL} is not null;
 create index eparse_rows_period on eparse_rows (period) where period is not null;`;

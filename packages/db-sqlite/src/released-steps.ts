@@ -76,6 +76,7 @@ const ROW_LABEL = `cast(case when grouped = 1 then ${LABEL} end as text)`;
 
 const INDEXES_1_2 = `
 drop index eparse_rows_table;
+create index eparse_tables_file_label on eparse_tables (file);
 create index eparse_columns_label on eparse_columns ((${LABEL}));
 create index eparse_rows_label on eparse_rows ((${ROW_LABEL})) where ${ROW_LABEL} is not null;`;
 

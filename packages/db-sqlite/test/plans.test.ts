@@ -50,12 +50,13 @@ const planOfFacts = async (where) =>
 
 test.each([
   ['period', 'eparse_fact_groups_period'],
+  ['file', 'eparse_tables_file_label'],
   ['row_label', 'eparse_rows_label'],
   ['column_label', 'eparse_columns_label'],
 ])('a filter on the %s of facts starts from its index, and scans no table of cells', async (field, index) => {
   const steps = await planOfFacts(`${field} = '2024'`);
   expect(steps.find((step) => step.startsWith('SEARCH'))).toContain(index);
-  expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual(['SCAN eparse_field_facts']);
+  expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual(field === 'file' ? [] : ['SCAN eparse_field_facts']);
 });
 
 test('all facts are read in the order of their rows, not of an index', async () => {
