@@ -9,9 +9,9 @@ export interface Example {
 }
 
 // More or deeper trees scored no better in cross-validation, and every web page that detects tables loads them.
-const ROUNDS = 150;
+const ROUNDS = 85;
 const DEPTH = 6;
-const LEARNING_RATE = 0.06;
+const LEARNING_RATE = 0.13;
 const MAX_BINS = 24;
 /** Pulls the value of a leaf with little evidence towards 0. */
 const L2_PENALTY = 10;
