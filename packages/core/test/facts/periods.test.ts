@@ -259,6 +259,7 @@ test.each([
   ['Stocks, 3 May 2024', 'This week | Last week | Year ago', '=2024-05-03, =2024-04-26, Year ago=null'],
   ['Balance at 29 February 2024', 'Current year | Prior year', '=2024-02-29, =2023-02-28'],
   ['Sales 2024', 'Sales | Sales last year | Previous month', 'Sales=2024, Sales=2023, Previous month=null'],
+  ['Sales 2024', 'Sales | Prior years', 'Sales=2024, Prior years=2024'],
   ['Sales', '2024 | Vorjahr', '=2024, =2023'],
   ['Sales', 'This year | Last year', 'This year=null, Last year=null'],
   [
@@ -388,4 +389,12 @@ test('the numbers of weeks under their name are a header', () => {
     2024 | alt   | 12            | 19 | 17 | 23 | 11
     2023 | jung  | 66            | 71 | 58 | 63 | 75`;
   expect(listFacts(sheet)[1]).toBe('jung||2024-W02');
+});
+
+test.each([
+  ['2023 | 2024', 'Prior year||2024'],
+  ['Jan 2024 | Feb 2024', '||2023-02'],
+])('under %s, a row for the prior year is %s', (headers, fact) => {
+  const sheet = draw([`\nTax | ${headers}\nCurrent year | 412 | 380\nPrior year | 17 | 29`]);
+  expect(listFacts(sheet).at(-1)).toBe(fact);
 });

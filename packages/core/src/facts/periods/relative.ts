@@ -13,7 +13,7 @@ const WHEN = `(${PRESENT})|${PAST}`;
 /** It ends its label, since `Prior year adjustments` are this year's. */
 const RELATIVE = compile(
   `(?:^|[ (（/])(?:${anyWord(SAME)} (?:${GRAIN_WORD}),? (?:(?:of|in|the|del?|d[ou]) |l['’])*)?` +
-    `(?:(?:${WHEN})\\.? ?(fiscal |financial )?(${GRAIN_WORD})(?:es\\w+| ?[同동][月期월기])?|` +
+    `(?:(?:${WHEN})\\.? ?(fiscal |financial )?(${GRAIN_WORD})(?<!years|months|periods)(?:es\\w+| ?[同동][月期월기])?|` +
     `(?:(\\d+|${COUNTS.join('|')}) |a )?(${GRAIN_WORD})s? (?:${WHEN}))(?=$|[)）]| \\(| actuals?$| ytd$| to date$)`,
 );
 const AFTER_PREPOSITION = compile(

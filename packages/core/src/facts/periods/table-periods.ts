@@ -74,8 +74,8 @@ export class TablePeriods {
     digits: NoteDigits,
   ) {
     const { list } = this;
-    const rows = (this.rows = this.readAxis(trees.rows, digits));
     const columns = (this.columns = this.readAxis(trees.columns, digits));
+    const rows = (this.rows = this.readAxis(trees.rows, digits));
     if (dateColumns) this.addDates(joinPaths(dateColumns, readSteps(table, dateColumns, digits), list));
     if (list.all.length > 1) {
       const hasOuterYear = (): boolean => this.around.year !== undefined && this.around.lastYear === undefined;
@@ -146,7 +146,10 @@ export class TablePeriods {
   }
 
   private readAxis(tree: LabelTree, digits: NoteDigits): Axis {
-    const steps = readSteps(this.table, tree, digits);
+    let steps = readSteps(this.table, tree, digits);
+    // Under columns of years, a row `Prior year` is an item of each, such as a correction of last year's tax.
+    if (tree.steps && this.list.all.some((parts) => parts.year && !hasPartOfYear(parts)))
+      steps = steps.map((step) => (step?.found?.parts.lagGrain === 'year' ? undefined : step));
     dateFollowers(tree, steps);
     if (!tree.steps || steps.some((step) => step?.found?.parts.lag))
       dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
