@@ -1,6 +1,5 @@
 // One pass gives each cell of a sheet its type. Detection and meaning both read the result.
 import { CellKind, type Grid } from '@eparse/workbook';
-import { isSpacesText } from '../table/blank-text';
 import { type CellType, classifyText, isYear } from './cell-type';
 import { getPoolCache, type PoolCache } from './pool-cache';
 import { findTextUse, mayBeNumber, TextUse } from './text-uses';

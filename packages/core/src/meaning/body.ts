@@ -3,7 +3,7 @@ import type { CellType } from '../cell-text/cell-type';
 import { getGridTypes, type GridTypes, TypeCode } from '../cell-text/grid-types';
 import { findLines } from '../cell-text/lines';
 import { withRows } from '../table/areas';
-import type { TableCells } from '../table/data';
+import type { TableCells } from './table-cells';
 
 /** So many lines at the top, and as many again spread over the rest, tell what a column holds. */
 const SAMPLE_LINES = 50;

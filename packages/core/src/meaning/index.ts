@@ -1,6 +1,6 @@
 // What a table's cells mean: which are labels, which rows and columns are totals, and what unit the values have.
 import type { LevelSpan } from '@eparse/workbook';
-import type { TableCells } from '../table/data';
+import type { TableCells } from './table-cells';
 import { type ColumnRole, ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
 import { Body } from './body';
 import { countFilled, profileColumns } from './column-profile';

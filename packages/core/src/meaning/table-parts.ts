@@ -1,4 +1,4 @@
-import type { TableCells } from '../table/data';
+import type { TableCells } from './table-cells';
 import { Body } from './body';
 import { type ColumnProfile, listNumberColumns, profileColumns } from './column-profile';
 

@@ -1,4 +1,4 @@
-import type { Area, Grid, LevelSpan, Span, Value } from '@eparse/workbook';
+import type { Area, Grid, Span, Value } from '@eparse/workbook';
 import type { Doubt } from './doubt';
 import type { ColumnRole } from './roles';
 import type { Steps } from './steps';
@@ -105,19 +105,6 @@ export interface TableSummary {
   doubts: Doubt[];
 }
 
-/** A total, with the first and last row that it sums up. Rows count the header rows. */
-export interface RowSum {
-  row: number;
-  first: number;
-  last: number;
-}
-
-/** A text across a table's values that governs the rows under it, down to the next one. Rows count the header rows. */
-export interface Banner {
-  row: number;
-  text: string;
-}
-
 /** The cells of a table, with the size of its headers. */
 export interface CellBlock extends Pick<TableSummary, 'headerRows' | 'headerColumns'> {
   grid: Grid;
@@ -125,22 +112,6 @@ export interface CellBlock extends Pick<TableSummary, 'headerRows' | 'headerColu
   area: Area;
   /** The merges that meet `area`, in the grid's rows and columns, by top row. */
   merges: Area[];
-}
-
-/** A table's cells while their meaning is being worked out. */
-export interface TableCells extends CellBlock {
-  /** Whether paths also follow unmerged group labels, section rows and indents. Otherwise they are literal. */
-  nestedLabels?: boolean;
-  /** For each row, header rows too, its index in `ROW_ROLES`. Left out where every row under the header is data. */
-  rowRoleCodes?: Uint8Array;
-  /** Whether `headerColumns` was found, not given. A row's header then comes from as few of them as tell rows apart. */
-  headerColumnsFound?: boolean;
-  /** What the totals sum up, where that is known. */
-  rowSums?: RowSum[];
-  /** The banners, from the top down. */
-  banners?: Banner[];
-  /** The outline levels of the grid's rows. */
-  rowLevels?: LevelSpan[];
 }
 
 /** A finished table, as plain data that can cross threads. Whatever comes later only reads it. */

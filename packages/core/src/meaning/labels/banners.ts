@@ -1,6 +1,6 @@
 import { findCell, holdsText } from '@eparse/workbook/internal';
 import { areEqualCells } from '../../cell-text/equal-cells';
-import type { Banner } from '../../table/data';
+import type { Banner } from '../table-cells';
 import type { TableParts } from '../table-parts';
 import { hasScale, isUnit } from '../words/units';
 import { labelAt } from './label';

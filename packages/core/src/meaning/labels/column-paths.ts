@@ -1,6 +1,6 @@
 import { holdsText } from '@eparse/workbook/internal';
 import { areTypedLines } from '../../cell-text/wording';
-import type { TableCells } from '../../table/data';
+import type { TableCells } from '../table-cells';
 import { RowReader } from '../../table/row-reader';
 import type { Body } from '../body';
 import type { TableParts } from '../table-parts';

@@ -1,7 +1,7 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
 import { type CellStyle, findCell, holdsText, textOf } from '@eparse/workbook/internal';
 import { endsInColon, isProse } from '../../cell-text/wording';
-import type { RowSum, TableCells } from '../../table/data';
+import type { RowSum, TableCells } from '../table-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { isUnit } from '../words/units';

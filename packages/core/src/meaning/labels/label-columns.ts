@@ -2,7 +2,7 @@
 // They end at the first column of measurements.
 import { CellKind, findCell } from '@eparse/workbook';
 import { isProse } from '../../cell-text/wording';
-import type { TableCells } from '../../table/data';
+import type { TableCells } from '../table-cells';
 import type { Body } from '../body';
 import { type ColumnProfile, countFilled, countNumbers, holdsNumbers } from '../column-profile';
 import { namesCodes, namesPeriods, namesQuantity, namesRemarks } from '../words/headers';

@@ -1,6 +1,6 @@
 // Right of a column of values, two kinds of column are labels: identifiers, and the names of rows that have none yet.
 import { measureText } from '../../cell-text/wording';
-import type { TableCells } from '../../table/data';
+import type { TableCells } from '../table-cells';
 import type { Body } from '../body';
 import { type ColumnProfile, countFilled, listNumberColumns } from '../column-profile';
 import { LIMITS } from '../weights';

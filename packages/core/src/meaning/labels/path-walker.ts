@@ -1,4 +1,4 @@
-import type { TableCells } from '../../table/data';
+import type { TableCells } from '../table-cells';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { type Entry, EntryReader } from './entry';
