@@ -1,4 +1,5 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
+import { measureIndent } from '../../labels/indent';
 import { TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
@@ -78,10 +79,13 @@ const isCovered = (value: number, { sum }: Addends): boolean | undefined =>
   value === 0 ? undefined : sum / value >= MIN_COVERED_SHARE && sum / value <= MAX_COVERED_SHARE;
 
 /** A group whose main members are indented under it. Were it data as they are, most of it would count twice. */
-export const findCoveringRows: Finder = ({ items, series, known, clues }) =>
+export const findCoveringRows: Finder = ({ table: { body }, items, series, known, clues }) =>
   clues.marked.flatMap((item) => {
-    const { depth, textCount, section } = items[item]!;
+    const { depth, textCount, section, label } = items[item]!;
     if (known.has(item) || textCount > MAX_GROUP_TEXTS || !(depth < (items.at(item + 1)?.depth ?? 0))) return [];
+    // The next row may be deeper only because this one follows a group of another label.
+    const next = items[item + 1]!.label;
+    if (label < 0 || next < 0 || (body.column(next) <= body.column(label) && measureIndent(body.grid, next) <= measureIndent(body.grid, label))) return [];
     const under = listNeighbours(
       items,
       item,
