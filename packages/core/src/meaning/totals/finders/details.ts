@@ -1,7 +1,7 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
 import { measureIndent } from '../../labels/indent';
 import { TotalWord } from '../../words/totals';
-import { createEvidence, type Evidence } from '../evidence';
+import { createEvidence } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
 import { isBolder, listNeighbours, MAX_GROUP_TEXTS, saysOfWhich } from '../row-items';
 import { addTo } from '../series';
@@ -85,7 +85,12 @@ export const findCoveringRows: Finder = ({ table: { body }, items, series, known
     if (known.has(item) || textCount > MAX_GROUP_TEXTS || !(depth < (items.at(item + 1)?.depth ?? 0))) return [];
     // The next row may be deeper only because this one follows a group of another label.
     const next = items[item + 1]!.label;
-    if (label < 0 || next < 0 || (body.column(next) <= body.column(label) && measureIndent(body.grid, next) <= measureIndent(body.grid, label))) return [];
+    if (
+      label < 0 ||
+      next < 0 ||
+      (body.column(next) <= body.column(label) && measureIndent(body.grid, next) <= measureIndent(body.grid, label))
+    )
+      return [];
     const under = listNeighbours(
       items,
       item,

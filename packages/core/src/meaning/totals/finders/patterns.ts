@@ -85,10 +85,10 @@ function describeGroups(search: Search, order: number[], levels: number, grand: 
   if (!families.every(({ fit }) => addsUp(fit) || fit.matches + fit.misses + fit.rates === 0)) return [];
   // A row that says "total" is not one of the plain rows.
   const found = new Set(families.map(({ item }) => item));
-  if (items.some(({ word }, item) => word === TotalWord.Alone && !found.has(item)))
-    return [];
+  if (items.some(({ word }, item) => word === TotalWord.Alone && !found.has(item))) return [];
   // Nor is a difference a part of the row that it was taken from.
-  if (families.some(({ item, parts }) => item < parts[0]! && items[parts.at(-1)!]!.word === TotalWord.Difference)) return [];
+  if (families.some(({ item, parts }) => item < parts[0]! && items[parts.at(-1)!]!.word === TotalWord.Difference))
+    return [];
   const hasGrandTotal = grand !== undefined || totals.length === 1;
   return poolFamilies(search, families, hasGrandTotal ? ['wholeGroup', 'ofSubtotals'] : ['wholeGroup']);
 }
