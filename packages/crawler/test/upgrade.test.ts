@@ -22,7 +22,7 @@ function install(names: string[]) {
 
 test('any change to the parsing code parses unchanged files again', () => {
   const packages = ['workbook', 'core', 'serializer'];
-  const home = install([...packages, 'crawler']);
+  const home = install([...packages, 'files', 'crawler']);
   const script = `
     const { crawl, findFiles } = require('@eparse/crawler');
     require(process.argv[1]).openSqlite('cells.db').then(async (store) => {

@@ -1,4 +1,5 @@
 import { defineAdapter } from '@eparse/adapter-kit';
+import { readTables } from '@eparse/core';
 import { startPostgres } from '@eparse/testing';
 import { sql } from 'drizzle-orm';
 import { openPostgres } from '../src';
@@ -26,6 +27,12 @@ beforeAll(async () => {
       ...{ name: `Report ${number}`, f_name: `${number}.csv`, f_path: null },
     })),
   );
+  const lines = Array.from(
+    { length: 1000 },
+    (_, row) => `Town ${Math.floor(row / 40)},${1980 + (row % 40)},${(row * 7919) % 1009}.5`,
+  );
+  const { tables } = await readTables(Buffer.from(['Town,Year,Sales', ...lines].join('\n')));
+  await store.save('/towns.csv', tables);
   await store.close();
 });
 afterAll(() => server.stop());
