@@ -90,3 +90,11 @@ test('a header row that is named for units has them, and the rows under it do no
     2025-02-01 | 7      | 15`);
   expect(table.columns.map(({ unit }) => unit)).toEqual([null, null, 'Carcasses']);
 });
+
+test.each(['Firms with capital of 100 million yen or more', 'Entreprises de 2 millions d’euros ou plus'])(
+  'an amount in a note is no scale: %s',
+  (note) => {
+    const [table] = tablesOf(draw([`\n**Firms**\n${note}\n\nRegion | 2023 | 2024\nEast | 120 | 130\nWest | 45 | 51`]));
+    expect(table.unit).toBeNull();
+  },
+);

@@ -196,7 +196,13 @@ function findScaledPhrase(text: string): string | undefined {
       const isAmount = /^\D?[\d.,]+$/.test(words[start - 1] ?? '') && !/^(?:19|20)\d\d/.test(words[start - 1]!);
       const isPlain =
         rest === '' ? (start === 0 || phrase === 'en miles') && /\p{L}s$/u.test(phrase) : rateWords(rest) === 'sure';
-      if (scale > 1 && isPlain && !isAmount && !/^\d|^\p{Sc}\d/u.test(phrase) && !PER.test(words[start - 1] ?? ''))
+      if (
+        scale > 1 &&
+        isPlain &&
+        !isAmount &&
+        !/^(?:of |de )?\p{Sc}?\d/u.test(phrase) &&
+        !PER.test(words[start - 1] ?? '')
+      )
         return phrase;
     }
   return undefined;
