@@ -8,7 +8,7 @@ export const MB = 1024 * 1024;
 export interface RunOptions {
   /** How each file is parsed. */
   read?: ReadOptions;
-  /** How many files are parsed at once, each in a thread. By default the number of cores. */
+  /** How many files are parsed at once, each in a thread. By default up to the number of cores. */
   jobs?: number;
   /** A file that takes longer to parse fails. 600 by default. */
   fileTimeoutSeconds?: number;
@@ -20,21 +20,25 @@ export interface RunOptions {
   stdin?: AsyncIterable<Uint8Array | string>;
 }
 
-export type Resources = Required<Pick<RunOptions, 'jobs' | 'fileTimeoutSeconds' | 'fileMemoryMb'>>;
+export interface Resources extends Required<Pick<RunOptions, 'jobs' | 'fileTimeoutSeconds' | 'fileMemoryMb'>> {
+  /** Whether `jobs` is only the number of cores, so that the last need not be used. */
+  sparesLastCore: boolean;
+}
 
 /** A container may allow less than the machine has. */
 const usableMemory = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
-export function resolveResources({
-  jobs = availableParallelism(),
-  fileTimeoutSeconds = 600,
-  fileMemoryMb = Math.floor(usableMemory() / 2 / MB),
-}: RunOptions): Resources {
+export function resolveResources(options: RunOptions): Resources {
+  const {
+    jobs = availableParallelism(),
+    fileTimeoutSeconds = 600,
+    fileMemoryMb = Math.floor(usableMemory() / 2 / MB),
+  } = options;
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new EparseError('bad-option', `${optionName('jobs')} must be a whole number, 1 or more.`);
   for (const [name, value] of Object.entries({ fileTimeoutSeconds, fileMemoryMb })) {
     if (typeof value !== 'number' || !(value > 0))
       throw new EparseError('bad-option', `${optionName(name)} must be a number above 0.`);
   }
-  return { jobs, fileTimeoutSeconds, fileMemoryMb };
+  return { jobs, fileTimeoutSeconds, fileMemoryMb, sparesLastCore: options.jobs === undefined };
 }

@@ -7,7 +7,7 @@ export const FOLDER_OPTIONS = {
 };
 
 export const THREAD_OPTIONS = {
-  jobs: wholeNumber(1, 'Files to read at once; by default one for each core'),
+  jobs: wholeNumber(1, 'Files to read at once; by default up to one for each core'),
   fileTimeoutSeconds: amount('Seconds that one file may take'),
   fileMemoryMb: amount('Megabytes of memory that one file may take'),
 };

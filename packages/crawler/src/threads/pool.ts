@@ -11,6 +11,11 @@ const WATCH_INTERVAL_MS = 25;
 /** A thread is sent a few small files ahead, so that it does not idle while the main thread writes. */
 const MAX_TASKS_SENT = 4;
 const MAX_BYTES_SENT = MB / 2;
+/**
+ * Each thread compiles the parser anew, which costs more than parsing a few hundred small files. So by default the last core is left
+ * to V8's compiler and to the main thread, until a file is so large or the run so long that one more thread pays.
+ */
+const LAST_CORE = { minBytes: 2 * MB, minMs: 30_000 };
 /** V8's limit lies above ours, since reaching it in one large allocation ends the whole process. */
 const HEAP_MARGIN_MB = 512;
 
@@ -31,6 +36,7 @@ export class Pool {
   private readonly baselines = new WeakMap<Thread, { since: bigint; bytes: number }>();
   private lastMemory = process.memoryUsage.rss();
   private readonly watch = setInterval(() => this.enforceLimits(), WATCH_INTERVAL_MS).unref();
+  private readonly began = performance.now();
   private closed = false;
 
   constructor(private readonly resources: Resources) {}
@@ -54,7 +60,7 @@ export class Pool {
     while (!this.closed && this.waiting.length > 0) {
       const assignment = this.waiting[0]!;
       try {
-        const thread = assignment.alone ? this.soleThread() : this.leastBusyThread();
+        const thread = assignment.alone ? this.soleThread() : this.leastBusyThread(assignment.task);
         if (!thread) return;
         thread.send(assignment);
       } catch (error) {
@@ -64,12 +70,14 @@ export class Pool {
     }
   }
 
-  private leastBusyThread(): Thread | undefined {
+  private leastBusyThread({ size = Infinity }: Task): Thread | undefined {
     const threads = [...this.threads];
     if (threads.some(({ assignments }) => assignments[0]?.alone)) return undefined;
     const idle = threads.find(({ assignments }) => assignments.length === 0);
     if (idle) return idle;
-    if (threads.length < this.resources.jobs) return this.startThread();
+    const { jobs, sparesLastCore } = this.resources;
+    const paysOff = size >= LAST_CORE.minBytes || performance.now() - this.began >= LAST_CORE.minMs;
+    if (threads.length < (sparesLastCore && !paysOff ? Math.max(1, jobs - 1) : jobs)) return this.startThread();
     return threads
       .filter((thread) => thread.assignments.length < MAX_TASKS_SENT && bytesSent(thread) < MAX_BYTES_SENT)
       .sort((a, b) => a.assignments.length - b.assignments.length)[0];
@@ -119,6 +127,7 @@ export class Pool {
       else if (memory - bytes > this.resources.fileMemoryMb * MB) this.handleMemoryExcess(thread);
     }
     this.lastMemory = memory;
+    this.dispatch();
   }
 
   private handleMemoryExcess(thread: Thread): void {
