@@ -12,8 +12,9 @@ const WATCH_INTERVAL_MS = 25;
 const MAX_TASKS_SENT = 4;
 const MAX_BYTES_SENT = MB / 2;
 /**
- * Each thread compiles the parser anew, which costs more than parsing a few hundred small files. So by default the last core is left
- * to V8's compiler and to the main thread, until a file is so large or the run so long that one more thread pays.
+ * Each thread compiles the parser anew, which costs more than parsing a few hundred small files. So by default the
+ * last core is left to V8's compiler and to the main thread, until a file is so large or the run so long that one more
+ * thread pays.
  */
 const LAST_CORE = { minBytes: 2 * MB, minMs: 30_000 };
 /** V8's limit lies above ours, since reaching it in one large allocation ends the whole process. */
