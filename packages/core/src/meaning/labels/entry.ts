@@ -9,6 +9,7 @@ import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
 import { measureIndent, SLIGHT_INDENT, SPACES_PER_LEVEL } from './indent';
 import { findNumbering, labelAt, toStep } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
+import { createLevelFinder } from './outline-levels';
 import { findSectionEnds } from './section-ends';
 
 export interface Entry {
@@ -52,22 +53,23 @@ const DEPTH_PER_LEVEL = 1000;
 const MAX_FULLY_MATCHED_LINES = 5000;
 const MIN_REMARK_LENGTH = 100;
 
+type LevelOfRow = (row: number) => number;
+
 /** Excel puts a group's summary below it by default. The levels then do not say what a row lies under. */
-function readLevels({ rowLevels, area, headerRows, rowSums = [] }: TableCells): Uint8Array | undefined {
+function usableLevels({ rowLevels, area, headerRows, rowSums = [] }: TableCells): LevelOfRow | undefined {
   if (!rowLevels) return undefined;
-  const levels = new Uint8Array(area.bottom - area.top + 1);
-  for (const { first, last, level } of rowLevels)
-    levels.fill(level, Math.max(0, first - area.top), last - area.top + 1);
-  const closesGroup = ({ row, last }: RowSum): boolean => last < row && levels[last]! > levels[row]!;
-  const opensGroup = ({ row, first }: RowSum): boolean => first > row && levels[first]! > levels[row]!;
+  const findLevel = createLevelFinder(rowLevels);
+  const level: LevelOfRow = (row) => findLevel(area.top + row);
+  const closesGroup = ({ row, last }: RowSum): boolean => last < row && level(last) > level(row);
+  const opensGroup = ({ row, first }: RowSum): boolean => first > row && level(first) > level(row);
   const isBelow = rowSums.filter(closesGroup).length > rowSums.filter(opensGroup).length + 1;
-  return isBelow || levels[headerRows]! > levels.at(-1)! ? undefined : levels;
+  return isBelow || level(headerRows) > level(area.bottom - area.top) ? undefined : level;
 }
 
 export class EntryReader {
   private readonly sectionEnds: Map<number, number>;
   private readonly sums = new Map<number, RowSum>();
-  private readonly levels: Uint8Array | undefined;
+  private readonly levelOf: LevelOfRow | undefined;
   private readonly findWord: (cell: number) => TotalWord;
   private readonly isNested: boolean;
   private readonly mayNest: boolean;
@@ -81,7 +83,7 @@ export class EntryReader {
     const { cells } = table;
     this.sectionEnds = findSectionEnds(table);
     for (const sum of cells.rowSums ?? []) this.sums.set(sum.row, sum);
-    this.levels = readLevels(cells);
+    this.levelOf = usableLevels(cells);
     this.findWord = createTotalWordFinder(cells.grid);
     this.isNested = this.sums.size > 0 || habits.hasBoldHeadings || cells.rowRoleCodes !== undefined;
     // A long list has no need of the patterns, unless its sample does.
@@ -113,7 +115,7 @@ export class EntryReader {
     isInnermost: boolean,
   ): Entry {
     const { row, steps, cells, followsGap, isLast } = place;
-    const { habits, levels } = this;
+    const { habits, levelOf } = this;
     const { body } = this.table;
     const cell = cells[cells.length - 1]!;
     const label = steps[steps.length - 1]!;
@@ -121,11 +123,11 @@ export class EntryReader {
     const code = this.table.cells.rowRoleCodes?.[row] ?? RowRoleCode.Data;
     const isSection = code === RowRoleCode.Section || code === RowRoleCode.Header;
     const startsOfWhich = isText && this.mayNest && OF_WHICH.test(label);
-    const isDependent = habits.dependentLabels.has(body.content(cell)) && isText;
+    const isDependent = isText && habits.dependentLabels.size > 0 && habits.dependentLabels.has(body.content(cell));
     const word = this.isNested && isText ? this.findWord(cell) : TotalWord.None;
     const saysTotal = word >= TotalWord.All;
     const style = body.style(cell);
-    const level = levels && isInnermost ? levels[row]! : 0;
+    const level = levelOf && isInnermost ? levelOf(row) : 0;
     return {
       row,
       cell,

@@ -132,7 +132,7 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   const numbers = countNumbers(profile, column);
   const isOwnYear = /^(?:19|20)\d\d/.test(headers[column]!) && headers[column] !== headers[column - 1];
   if (countFilled(profile, column) === 0) return isOwnYear ? 'measure' : 'empty';
-  if (before.length > 0 && holdsSigns(column, context)) return 'measure';
+  if (before.length > 0 && numbers === 0 && holdsSigns(column, context)) return 'measure';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   if (periods > numbers) return 'period';

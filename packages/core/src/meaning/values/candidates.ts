@@ -88,7 +88,10 @@ const signOf = (text: string): string => /%|\p{Sc}/u.exec(text)?.[0] ?? '';
  */
 function haveRowUnits(columns: TextNumber[][]): boolean {
   const byRow = new Map<number, string[]>();
-  for (const { row, text } of columns.flat()) byRow.set(row, [...(byRow.get(row) ?? []), signOf(text)]);
+  for (const { row, text } of columns.flat()) {
+    if (!byRow.has(row)) byRow.set(row, []);
+    byRow.get(row)!.push(signOf(text));
+  }
   const currencies = new Set([...byRow.values()].flat().filter((sign) => !'%¢'.includes(sign)));
   return (
     currencies.size <= 1 &&
