@@ -110,3 +110,21 @@ test('a block of words with another width is a new table', () => {
     Hull   | coast`;
   expect(found(sheet)).toEqual(['A1:C4/1', 'A6:B9/1']);
 });
+
+test('a header waits for its first record across any gap', () => {
+  const sheet = draw`
+    Region | Q1 | Q2
+
+
+
+
+
+
+
+
+
+    North  | 10 | 20
+    South  | 20 | 30
+    West   | 30 | 40`;
+  expect(found(sheet)).toEqual(['A1:C13/1']);
+});

@@ -227,3 +227,27 @@ test('a group row goes with the header under it, and not with the facts above', 
     2001-10-02   | 27.7   | 24.5  | 28.3`;
   expect(found(sheet).at(-1)).toBe('A5:D8/2');
 });
+
+test('words that repeat under a gap are a record', () => {
+  const sheet = draw`
+    Item      | Alpha | Beta | Gamma
+    Principal | 1000  | 2000 | 3000
+    Rate      | 0.05  | 0.04 | 0.06
+
+    Secured   | Yes   | No   | Yes
+    Balance   | 800   | 1500 | 2900
+    Interest  | 40    | 60   | 174`;
+  expect(found(sheet)).toEqual(['A1:D7/1']);
+});
+
+test('so are dates that are out of order', () => {
+  const sheet = draw`
+    Item      | Alpha      | Beta       | Gamma
+    Principal | 1000       | 2000       | 3000
+    Rate      | 0.05       | 0.04       | 0.06
+
+    Maturity  | 2030-01-01 | 2028-06-30 | 2031-03-31
+    Balance   | 800        | 1500       | 2900
+    Interest  | 40         | 60         | 174`;
+  expect(found(sheet)).toEqual(['A1:D7/1']);
+});

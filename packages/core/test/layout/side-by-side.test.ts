@@ -190,3 +190,37 @@ test('figures with no names and no labels are more columns of the table beside t
     Mid   | 8     |  |  |  |  | 6.4 | 2`;
   expect(found(sheet)).toEqual(['A1:H6/1']);
 });
+
+test('labels may run on over many blank columns', () => {
+  const sheet = draw`
+                             |  |  |  |  |  |  | 2023 | 2024
+    Cash at bank and in hand |  |  |  |  |  |  | 100  | 120
+    Stock of raw materials   |  |  |  |  |  |  | 50   | 40
+    Trade debtors            |  |  |  |  |  |  | 70   | 75
+    Prepayments              |  |  |  |  |  |  | 7    | 5
+    Total                    |  |  |  |  |  |  | 227  | 240`;
+  expect(found(sheet)).toEqual(['A1:I6/1']);
+});
+
+test('also where they are indented by columns', () => {
+  const sheet = draw`
+    Balance sheet
+                  |       |              |  |  |  |  | 2024 |  | 2023
+    Assets
+                  | Cash  |              |  |  |  |  | 100  |  | 120
+                  | Stock |              |  |  |  |  | 50   |  | 40
+                  |       | Total assets |  |  |  |  | 150  |  | 160
+    Debts
+                  | Loans |              |  |  |  |  | 70   |  | 75
+                  |       | Total debts  |  |  |  |  | 70   |  | 75`;
+  expect(found(sheet)).toEqual(['A2:J9/1']);
+});
+
+test('far figures with years of their own need no labels', () => {
+  const sheet = draw`
+    Staff | | | | | | Year | Rate
+    Ann   | | | | | | 2021 | 0.02
+    Bob   | | | | | | 2022 | 0.03
+    Cy    | | | | | | 2023 | 0.05`;
+  expect(found(sheet)).toContain('G1:H4/1');
+});

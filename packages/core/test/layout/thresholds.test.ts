@@ -106,6 +106,34 @@ describe('headers', () => {
     expect(found(...words(7))).toEqual(['A1:C11/1']);
   });
 
+  test('MAX_ROWS_OVER_HEADER: 3 rows of sums may stand over a header', () => {
+    const sums = (rows) => [
+      ...times(rows, (at) => [word(at), '9000', '8000']),
+      ['Part', 'Stock', 'Sold'],
+      ...records(8),
+    ];
+    expect(found(...sums(3))).toEqual(['A4:C12/1']);
+    expect(found(...sums(4))).not.toEqual(['A5:C13/1']);
+  });
+
+  test('MIN_SCALE_RATIO: a figure of twice the largest under it is no record', () => {
+    const over = (sum) => [['All', sum], ['Part', 'Stock'], ...['40', '50', '30'].map((size, at) => [word(at), size])];
+    expect(found(...over('100'))).toEqual(['A2:B5/1']);
+    expect(found(...over('99'))).toEqual(['A1:B5/0']);
+  });
+
+  test('MIN_CAPITAL_NAMES: 3 new names start a table with no gap or formatting', () => {
+    const wide = (rows, width) => rows.map((row, at) => [...row, amount(at + 7)].slice(0, width));
+    const stacked = (width) => [
+      ['Part', 'Stock', 'Sold', 'Lost'].slice(0, width),
+      ...wide(records(4), width),
+      ['Van', 'Miles', 'Trips', 'Fuel'].slice(0, width),
+      ...wide(records(4, 9), width),
+    ];
+    expect(found(...stacked(4))).toEqual(['A1:D5/1', 'A6:D10/1']);
+    expect(found(...stacked(3))).toEqual(['A1:C10/1']);
+  });
+
   test('MIN_SCALE_LENGTH: 5 figures in even steps head their columns', () => {
     const scale = (length) => [
       TITLE,

@@ -23,6 +23,12 @@ export const MAX_UNIT_LENGTH = 4;
 export const MAX_HEADER_ROWS = 15;
 /** A header that starts a table under another is shorter. More rows of words than this are records. */
 export const MAX_NEW_HEADER_ROWS = 6;
+/** So many rows of sums, means or rates may stand over a header. More are a table with no header of its own. */
+export const MAX_ROWS_OVER_HEADER = 3;
+/** A figure that is so many times the largest under it, or so small a part of the smallest, is no record's. */
+export const MIN_SCALE_RATIO = 2;
+/** So many different words with a capital, over columns of figures, are names. */
+export const MIN_CAPITAL_NAMES = 3;
 /** So many figures in even steps are a scale, even with no formatting. Fewer come about by chance. */
 export const MIN_SCALE_LENGTH = 5;
 

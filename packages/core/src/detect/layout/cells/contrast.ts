@@ -3,6 +3,7 @@ import { type Cell, isFigure, isMark } from './cell';
 import type { ColumnTypes } from './column-types';
 import { count, most } from '../../../counting';
 import { cellAt, hasFigures, type Row } from './row';
+import { MIN_CAPITAL_NAMES, MIN_SCALE_RATIO } from '../thresholds';
 
 export interface Contrast {
   /** Cells that could head their column but not fill it: a word over figures or dates, a year over figures. */
@@ -33,6 +34,19 @@ export function shareNamed(rows: Row[], types: ColumnTypes): number {
       for (let column = left; column <= right; column++) named.add(column);
   return count(valueColumns, (column) => named.has(column)) / Math.max(1, valueColumns.length);
 }
+
+/** Whether most figures of a row are far larger or far smaller than all under them, as sums, rates and classes are. */
+export function isOutOfScale({ cells }: Row, body: Row[]): boolean {
+  return most(cells.filter(isFigure), ({ left, number }) => {
+    const sizes = body.map((row) => Math.abs((cellAt(row, left)?.number ?? NaN) / number)).filter((size) => size > 0);
+    return sizes.length > 1 && (Math.max(...sizes) <= 1 / MIN_SCALE_RATIO || Math.min(...sizes) >= MIN_SCALE_RATIO);
+  });
+}
+
+/** Words for missing figures are few, or have no capital. */
+export const areCapitalNames = (cells: Cell[]): boolean =>
+  cells.length >= MIN_CAPITAL_NAMES &&
+  new Set(cells.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text))).size === cells.length;
 
 /** Whether a cell's column holds the same thing in one of the rows. */
 export const recursIn = (rows: Row[], cell: Cell): boolean => rows.some((row) => cell.equals(cellAt(row, cell.left)));

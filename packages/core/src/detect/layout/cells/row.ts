@@ -116,10 +116,12 @@ export function readRow(sheet: SheetCells, top: number, first: number, end: numb
   return sheet.mayHaveCopies && figures <= 1 ? joinCopies(row) : row;
 }
 
+export const fillSameColumns = ({ cells }: Row, other: Row): boolean =>
+  cells.length === other.cells.length && cells.every(({ left }, place) => left === other.cells[place]!.left);
+
 /** Whether two rows fill the same columns with the same types. */
-export const haveSameColumns = ({ cells }: Row, other: Row): boolean =>
-  cells.length === other.cells.length &&
-  cells.every(({ left, type }, place) => left === other.cells[place]!.left && type === other.cells[place]!.type);
+export const haveSameColumns = (row: Row, other: Row): boolean =>
+  fillSameColumns(row, other) && row.cells.every(({ type }, place) => type === other.cells[place]!.type);
 
 /** Whether a cell before the last ends in a colon, as a label before its value does. */
 export function hasColon({ cells }: Row): boolean {

@@ -3,7 +3,7 @@ import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../../../counting';
 import { findRightmost, measureWidth } from '../cells/extent';
-import { hasFigures, haveSameColumns } from '../cells/row';
+import { fillSameColumns, hasFigures, hasValues, haveSameColumns } from '../cells/row';
 import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';
 import type { Seam } from './seam';
 
@@ -28,8 +28,12 @@ function areTotals(seam: Seam): boolean {
   return hasHeader && hasFigures(row) && findRightmost(block) === findRightmost(table) && !misplacesFigures(seam);
 }
 
+/** Whether the table so far is only a row of names, and the next row has a cell under each of them. */
+const awaitsRecords = ({ above: [header, other], row, hasLines }: Seam): boolean =>
+  !other && !hasLines && !hasValues(header!) && hasFigures(row) && fillSameColumns(header!, row);
+
 /** Whether so many blank rows end the table, whatever stands beside it. */
-export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTotals(seam);
+export const isFarBelow = (seam: Seam): boolean => seam.gap > MAX_GAP && !areTotals(seam) && !awaitsRecords(seam);
 
 /**
  * A few short rows are the table's own if full rows of figures follow them.

@@ -1,11 +1,20 @@
 // A row starts a new table if it heads the rows under it and could not be one of the rows above it.
-import { type Cell, isMark, isWord } from '../cells/cell';
+import { type Cell, contentOf, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, type Contrast, looksLikeAbove, recursIn, shareNamed } from '../cells/contrast';
+import {
+  areCapitalNames,
+  areNames,
+  contrast,
+  type Contrast,
+  looksLikeAbove,
+  recursIn,
+  shareNamed,
+} from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { areEven, isSparse, findRightmost, measureWidth } from '../cells/extent';
 import {
   cellAt,
+  fillSameColumns,
   hasColon,
   hasFigures,
   hasSingleCell,
@@ -25,7 +34,10 @@ import type { Seam } from './seam';
 function hasBody({ head, above, gap, row }: Seam): boolean {
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
-  if (above.some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1) return true;
+  // The first row of a tall header may number the columns.
+  const isNumbered = above.length > 2 && above[0] === head[0] && !above.some((row) => isSparse(row, Infinity));
+  if (above.slice(Number(isNumbered)).some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1)
+    return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
   return above.length > 2 && areEven(above) && (standsOut(head[0]!, above.at(-1)!) || row.right > findRightmost(above));
 }
@@ -112,12 +124,37 @@ function followsFacts({ head, row, first, last }: Seam, { header, body }: Headin
   return areFacts && row.cells.length > 2 && shareNamed(header, new ColumnTypes(body)) === 1;
 }
 
+/**
+ * Names tell their columns apart, and dates that head columns run in order. A record's words and dates need not.
+ *
+ *     Rate    | 0.05 | 0.04 | 0.06
+ *
+ *     Secured | Yes  | No   | Yes
+ */
+function isRecordOfOtherType({ row, above, hasLines }: Seam, { header, unlike }: Heading): boolean {
+  if (hasLines || header.length > 1 || !fillSameColumns(row, above.at(-1)!) || !isWord(row.cells[0]!)) return false;
+  const steps = unlike.slice(1).map(({ number }, place) => number - unlike[place]!.number);
+  const names = new Set(unlike.map(contentOf));
+  return names.size < unlike.length || (steps.some((step) => step > 0) && steps.some((step) => step < 0));
+}
+
+/** With no gap and the same width, only several names that the table has not had start another. */
+const bringsOtherNames = ({ row, head, above }: Seam, { header, body, unlike }: Heading): boolean =>
+  header.length === 1 &&
+  body.length > 1 &&
+  row.left === head[0]!.left &&
+  !hasFigures(head[0]!) &&
+  above.length > 2 &&
+  above.slice(1).every(hasFigures) &&
+  areCapitalNames(unlike);
+
 function headsValues(seam: Seam): boolean {
   const heading = findHeading(seam);
   if (!heading) return false;
   if (isFormattedHeader(seam, heading)) return true;
   if (!hasNames(seam, heading)) return false;
-  return seam.isApart ? !goesOnAsForm(seam) : changesShape(seam, heading) || followsFacts(seam, heading);
+  if (seam.isApart) return !goesOnAsForm(seam) && !isRecordOfOtherType(seam, heading);
+  return changesShape(seam, heading) || followsFacts(seam, heading) || bringsOtherNames(seam, heading);
 }
 
 /**

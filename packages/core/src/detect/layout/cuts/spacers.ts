@@ -3,7 +3,14 @@ import { isRemark } from '../../../cell-text/wording';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { count, most } from '../../../counting';
 import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
-import { MAX_ADDRESS_ROWS, MAX_ASIDE_ROWS, MAX_SPACER_COLUMNS, NEARLY_ALL, SAMPLE_ROWS } from '../thresholds';
+import {
+  MAX_ADDRESS_ROWS,
+  MAX_ASIDE_ROWS,
+  MAX_SPACER_COLUMNS,
+  MIN_LIST_ITEMS,
+  NEARLY_ALL,
+  SAMPLE_ROWS,
+} from '../thresholds';
 import {
   areRemarks,
   pickBody,
@@ -125,6 +132,19 @@ function mirrorsRows({ previous, strip }: Gutter): boolean {
   return (
     isLong && endsAlike && continueIn(strip.rows, previous) && continueIn(previous.rows, strip) && !hasOwnLabels(strip)
   );
+}
+
+/**
+ * Long labels run on over blank columns, up to figures that have no other labels.
+ *
+ *                      |  |  |  |  | 2024
+ *     Cash at the bank |  |  |  |  | 40
+ */
+function followsLongLabels({ first, previous, strip }: Gutter): boolean {
+  const figures = strip.rows.filter(hasFigures);
+  const areLabels = !first.rows.some(hasFigures) && !previous.rows.some(hasFigures);
+  if (!areLabels || figures.length < MIN_LIST_ITEMS || !most(figures, ({ cells }) => isFigure(cells[0]!))) return false;
+  return continueIn(figures, first, previous) && Math.abs(strip.region.lastTop - previous.region.lastTop) <= 1;
 }
 
 /**
@@ -292,7 +312,7 @@ export function completesTable(group: Strip[], strip: Strip, next?: Strip): bool
   const previous = group.at(-1)!;
   const gutter = { first, previous, strip, isSpaced: group.length > 1 };
   if (strip.region.sheet.countColumnsBetween(previous.right, strip.left) > MAX_SPACER_COLUMNS)
-    return mirrorsRows(gutter);
+    return mirrorsRows(gutter) || followsLongLabels(gutter);
   if (endsEarly(gutter) || areUnequalLists(gutter) || repeatsKey(gutter)) return false;
   if (sharesGaps(gutter) || isEmptyColumn(gutter) || sharesHeaderAndEnd(gutter) || followsKeyColumns(gutter))
     return true;

@@ -1,12 +1,14 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
 import { count, most } from '../../../counting';
-import { isMark } from '../cells/cell';
+import { isFigure, isMark } from '../cells/cell';
+import { ColumnTypes } from '../cells/column-types';
+import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '../cells/contrast';
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
+import { cellAt, hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
 import { isNumbered, isProse, isRemark } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
-import { MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
+import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
 
 /** Whether a sparse row near the first full row of figures is one of data too. */
@@ -48,6 +50,39 @@ function climbBody(region: Region, body: number, shape: Shape): number {
 const holdsTitle = ({ cells }: Row, { firstValue }: Shape): boolean =>
   cells.length <= 2 && cells.at(-1)!.left < firstValue && cells.some(({ text }) => isNumbered(text) || isProse(text));
 
+/** Figures that count the columns, or that have names over them too, are a row of a tall header. */
+function isPartOfHeader(region: Region, index: number): boolean {
+  const figures = region.row(index).cells.filter(isFigure);
+  const [above] = region.rows(index - 1, index).filter((other) => hasSeveralCells(other) && !hasFigures(other));
+  if (above && figures.every(({ left }) => cellAt(above, left))) return true;
+  return figures.length > 1 && figures.slice(1).every(({ number }, place) => number === figures[place]!.number + 1);
+}
+
+/**
+ * Whether a row holds sums or rates that were put over the names, where they stay in sight.
+ *
+ *     Total    | 22  | 550
+ *     Customer | Qty | Net
+ *     Mill     | 10  | 200
+ */
+function isFigureOverHeader(region: Region, index: number): boolean {
+  const row = region.row(index);
+  if (!hasFigures(row)) return false;
+  const below = region.rows(index + 1).filter(hasSeveralCells);
+  const place = below.findIndex((other) => !hasFigures(other));
+  const header = below[place];
+  if (!header || place >= MAX_ROWS_OVER_HEADER || header.left > row.left) return false;
+  if (place === 0 && !hasValues(header) && header.cells.length >= 2 * row.cells.length) return true;
+  const end = below.findIndex((other, at) => at > place && hasFigures(other));
+  const body = below.slice(end).filter(hasFigures);
+  if (end < 0 || body.length <= end || isPartOfHeader(region, index)) return false;
+  const types = new ColumnTypes(body);
+  const { unlike } = contrast(header, types);
+  if (shareNamed(below.slice(place, end), types) < NEARLY_ALL || !areNames(unlike, body)) return false;
+  // A list with no header may have words for the figures of its second record.
+  return row.left > header.left || areCapitalNames(unlike) || isOutOfScale(row, body);
+}
+
 /** Goes up from a row of the header to its first. */
 function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
@@ -56,7 +91,8 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
     const beside = region.rows(top - 4, top - 1).find((other) => hasSeveralCells(other) && other.bottom >= row.top);
     const first = beside ?? row;
     if (first.bottom < region.top(top) && holdsTitle(first, shape)) break;
-    if (!beside && !joinsHeader(row, region.row(top), region.gapAbove(top), shape)) break;
+    if (beside) continue;
+    if (!joinsHeader(row, region.row(top), region.gapAbove(top), shape) || isFigureOverHeader(region, top - 1)) break;
   }
   return top;
 }
@@ -78,10 +114,6 @@ function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
   );
 }
 
-/** A count or a sum that was put over a much fuller row of names. */
-const isFigureOverHeader = (row: Row, next: Row | undefined): boolean =>
-  next !== undefined && hasFigures(row) && !hasValues(next) && next.cells.length >= 2 * row.cells.length;
-
 /** The index of the table's first row; the region's length if it holds only lines of text. */
 export function findTopEdge(region: Region): number {
   let start = 0;
@@ -93,21 +125,15 @@ export function findTopEdge(region: Region): number {
   const pairs = count(nearby, ({ cells }) => cells.length === 2);
   const isList = pairs > NEARLY_ALL * count(nearby, hasSeveralCells) && most(nearby, hasFigures);
   const width = isList ? 2 : measureUsualWidth(nearby);
-  const full =
-    start +
-    Math.max(
-      0,
-      nearby.findIndex(
-        (row, index) =>
-          !isSparse(row, width) &&
-          !row.cells.every(isMark) &&
-          !isFactsOverHeader(row, nearby[index + 1]) &&
-          !isFigureOverHeader(row, nearby.slice(index + 1).find(hasSeveralCells)),
-      ),
-    );
+  const isFull = (row: Row, index: number): boolean =>
+    !isSparse(row, width) &&
+    !row.cells.every(isMark) &&
+    !isFactsOverHeader(row, nearby[index + 1]) &&
+    !isFigureOverHeader(region, start + index);
+  const full = start + Math.max(0, nearby.findIndex(isFull));
   const rows = region.rows(full).filter(hasSeveralCells);
   const shape = measureShape(rows);
   const [first, ...others] = rows.filter(hasFigures);
-  const isData = first === rows[0] && !(others.length > 0 && numbersColumns(first!, others, true));
+  const isData = first === rows[0] && !(others.length > 0 && numbersColumns(first!, others));
   return climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
 }

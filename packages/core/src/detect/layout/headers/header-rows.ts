@@ -1,7 +1,7 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { type Cell, isMark, isWord } from '../cells/cell';
+import { type Cell, isFigure, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areNames, contrast, looksLikeAbove, spansNames } from '../cells/contrast';
+import { areCapitalNames, areNames, contrast, looksLikeAbove, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
@@ -22,8 +22,6 @@ import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, 
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
-
-const MIN_SECOND_LINES = 3;
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
 const leavesOpen = (header: Row, row: Row): boolean =>
@@ -88,6 +86,21 @@ function lacksFigures(row: Row, below: Row[]): boolean {
   return values.length > 0 && types.at(row.left) !== 'figure' && values.every(isStandIn);
 }
 
+/**
+ * Without the last row of a list of words, if it only counts them.
+ *
+ *     Team  | Lead | Clerk
+ *     North | Ann  | Bob
+ *     South | Cy   |
+ *     Total | 2    | 1
+ */
+function withoutCounts(rows: Row[]): Row[] {
+  const list = rows.slice(0, -1);
+  const figures = rows.at(-1)!.cells.filter(isFigure);
+  const isCount = ({ left, number }: Cell): boolean => number === count(list.slice(1), (row) => !!cellAt(row, left));
+  return list.length > 2 && !list.some(hasFigures) && figures.length > 0 && most(figures, isCount) ? list : rows;
+}
+
 /** The rows of words and periods over columns of figures or dates. */
 function countRowsOverValues(rows: Row[]): number {
   const left = findLeftmost(rows.filter(hasSeveralCells));
@@ -106,7 +119,7 @@ function countRowsOverValues(rows: Row[]): number {
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
     if (heads && header && lacksFigures(row, below)) break;
-    if (heads || (end === index && numbersColumns(row, body, index === 0))) end = index + 1;
+    if (heads || (end === index && numbersColumns(row, body, header))) end = index + 1;
     else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
   return end;
@@ -158,7 +171,9 @@ export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
   if (rows.length === 0 || arePairs(rows)) return 0;
   let end =
-    countRowsAboveSeries(rows) || countRowsOverValues(rows) || countMarkedRows(rows, region.sheet.sheet.frozenRows);
+    countRowsAboveSeries(rows) ||
+    countRowsOverValues(withoutCounts(rows)) ||
+    countMarkedRows(rows, region.sheet.sheet.frozenRows);
   if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
   const goesOn = (): boolean =>
     isExportedHeaderRow(rows, end) || (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
@@ -180,7 +195,7 @@ function areUnits(header: Row, row: Row, body: Row[]): boolean {
 }
 
 /**
- * The second line of each name, over several columns of figures. Words for missing figures are fewer, or have no capital.
+ * The second line of each name, over several columns of figures.
  *
  *     Employee | Hourly | Hours  | Gross
  *     Name     | Rate   | Worked | Pay
@@ -188,8 +203,7 @@ function areUnits(header: Row, row: Row, body: Row[]): boolean {
  */
 function areSecondLines(row: Row, body: Row[]): boolean {
   const { unlike } = contrast(row, new ColumnTypes(body));
-  const words = new Set(unlike.map(({ text }) => text).filter((text) => /^\p{Lu}/u.test(text)));
-  return !hasValues(row) && words.size >= MIN_SECOND_LINES && words.size === unlike.length && areNames(unlike, body);
+  return !hasValues(row) && areCapitalNames(unlike) && areNames(unlike, body);
 }
 
 /**
@@ -201,7 +215,7 @@ function areSecondLines(row: Row, body: Row[]): boolean {
  */
 function areColumnNumbers(header: Row, row: Row, body: Row[]): boolean {
   const haveWords = body.length > 1 && body.every(({ words }) => words > 0);
-  return haveWords && row.figures === header.cells.length && numbersColumns(row, body, false);
+  return haveWords && row.figures === header.cells.length && numbersColumns(row, body, header);
 }
 
 /**

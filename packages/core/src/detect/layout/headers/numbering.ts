@@ -1,5 +1,6 @@
 // Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
 import { type Cell, isFigure, isWord } from '../cells/cell';
+import { isOutOfScale } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
@@ -9,9 +10,14 @@ const toNumber = (cell: Cell): number =>
 
 const listNumbers = ({ cells }: Row): number[] => cells.filter(isFigure).map(toNumber);
 
+/** The days of a month and the weeks of a year start again at 1. */
+const startsAgain = (last: number, next: number): boolean => next === 1 && /^(?:2[89]|3[01]|5[23])$/.test(String(last));
+
 /** A hidden or a dropped column may leave one step out. */
 function risesEvenly(numbers: number[]): boolean {
-  const steps = numbers.slice(1).map((number, index) => number - numbers[index]!);
+  const steps = numbers
+    .slice(1)
+    .map((number, index) => (startsAgain(numbers[index]!, number) ? 1 : number - numbers[index]!));
   const even = count(steps, (step) => Math.abs(step - steps[0]!) < 1e-9);
   return steps.length > 1 && steps.every((step) => step > 0) && even >= 0.8 * steps.length;
 }
@@ -27,15 +33,52 @@ function standsOverNames(row: Row, body: Row[]): boolean {
   return names.length > 0 && (names[0] === row.cells[0] || isCounted || body.length >= MIN_SCALE_LENGTH);
 }
 
-/** `body` is the rows of values under `row`. */
-export function numbersColumns(row: Row, body: Row[], isFirstRow: boolean): boolean {
+const rises = (numbers: number[]): boolean => numbers.every((number, at) => at === 0 || number > numbers[at - 1]!);
+
+/**
+ * Figures that rise where those under them do not, or that are round and of another size. The corner may hold anything.
+ *
+ *     Item  | 100 | 250 | 500
+ *     Flyer | 0.5 | 0.4 | 0.3
+ */
+function areClasses(row: Row, body: Row[]): boolean {
+  const listValues = ({ cells }: Row): number[] =>
+    cells.filter((cell) => isFigure(cell) && cell.left > body[0]!.left).map(({ number }) => number);
+  const numbers = listValues(row);
+  if (numbers.length < 3 || body.length < 2 || !rises(numbers)) return false;
+  if (!body.some((record) => rises(listValues(record).slice(0, numbers.length))))
+    return numbers.length >= MIN_SCALE_LENGTH || isOutOfScale(row, body);
+  return numbers.every((number) => number === Number(number.toPrecision(2))) && isOutOfScale(row, body);
+}
+
+/**
+ * Sorted figures, and then a name over a column of figures, as in a pivot table. No header above names their columns.
+ *
+ *     Sum of sales | Month
+ *     Product      | 7  | 9  | Grand total
+ *     Ale          | 10 | 20 | 30
+ */
+function endsInName(row: Row, body: Row[], header: Row | undefined): boolean {
+  const last = row.cells.at(-1)!;
+  if (!isWord(last) || /^\p{Ll}/u.test(last.text) || (header && cellAt(header, last.left)?.left === last.left))
+    return false;
+  const numbers = listNumbers(row);
+  const isOverFigures = body.length > 1 && body.every((record) => cellAt(record, last.left)?.type === 'figure');
+  return isOverFigures && numbers.length > 1 && rises(numbers);
+}
+
+/** `body` is the rows of values under `row`, and `header` the row of names over it. */
+export function numbersColumns(row: Row, body: Row[], header?: Row): boolean {
+  const isFirstRow = !header;
+  if (row.figures > 1 && endsInName(row, body, header)) return true;
   if (row.figures < 3) return false;
+  if (isFirstRow && areClasses(row, body)) return true;
   const next = body[0]!;
   const numbers = listNumbers(row);
   if (!risesEvenly(numbers) || (risesEvenly(listNumbers(next)) && !(isBold(row) && !isBold(next)))) return false;
   const label = cellAt(row, next.left);
   if (!label) return true;
-  if (!isFirstRow && numbers[1] !== numbers[0]! + 1) return false;
+  if (!isFirstRow && numbers[1] !== numbers[0]! + 1 && !startsAgain(numbers[0]!, numbers[1]!)) return false;
   if (row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
   if (isWord(label)) return numbers.length >= MIN_SCALE_LENGTH || (isFirstRow && standsOut(row, next));
   return standsOverNames(row, body) || !isFigure(next.cells[0]!) || standsOut(row, next);

@@ -1,0 +1,189 @@
+import { draw } from '../draw';
+import { found } from './found';
+
+test('sums over the names are no record', () => {
+  const sheet = draw`
+    Total    | 46  | 1250.5 | 250.1
+    Customer | Qty | Net    | VAT
+    Miller   | 10  | 200.5  | 40.1
+    Baker    | 12  | 350    | 70
+    Cooper   | 4   | 100    | 20
+    Smith    | 20  | 600    | 120`;
+  expect(found(sheet)).toEqual(['A2:D6/1']);
+});
+
+test('nor beside a title', () => {
+  const sheet = draw`
+    Umsatz Januar |        | 46    | 1250.5 | 250.1
+    Datum         | Kunde  | Menge | Netto  | MwSt
+    2024-01-02    | Miller | 10    | 200.5  | 40.1
+    2024-01-03    | Baker  | 12    | 350    | 70
+    2024-01-04    | Cooper | 4     | 100    | 20
+    2024-01-05    | Smith  | 20    | 600    | 120`;
+  expect(found(sheet)).toEqual(['A2:E6/1']);
+});
+
+test('nor over one column', () => {
+  const sheet = draw`
+    Summe   | 900
+    Kunde   | Betrag
+    Müller  | 200
+    Bäcker  | 350
+    Küfer   | 100
+    Schmidt | 250`;
+  expect(found(sheet)).toEqual(['A2:B6/1']);
+});
+
+test('nor over groups', () => {
+  const sheet = draw`
+            | 30     | 45     | 60     | 70
+            | Import |        | Export
+    Pays    | Volume | Valeur | Volume | Valeur
+    France  | 10     | 15     | 20     | 25
+    Italie  | 5      | 10     | 15     | 20
+    Suisse  | 10     | 10     | 15     | 20
+    Espagne | 5      | 10     | 10     | 5`;
+  expect(found(sheet)).toEqual(['A2:E7/2']);
+});
+
+test('nor are rates over years', () => {
+  const sheet = draw`
+    Growth  | 0.02 | 0.03 | 0.01
+    Product | 2022 | 2023 | 2024
+    Ale     | 10   | 20   | 30
+    Beer    | 40   | 50   | 20
+    Cider   | 30   | 30   | 20
+    Dry     | 20   | 20   | 20`;
+  expect(found(sheet)).toEqual(['A2:D6/1']);
+});
+
+test('nor two rows of statistics', () => {
+  const sheet = draw`
+    Max     | 20   | 30    | 50   | 100
+    Mean    | 15   | 21    | 33   | 69
+    Student | Quiz | Essay | Exam | Sum
+    Ann     | 10   | 20    | 30   | 60
+    Bob     | 20   | 25    | 40   | 85
+    Cy      | 15   | 18    | 32   | 65
+    Di      | 15   | 21    | 30   | 66`;
+  expect(found(sheet)).toEqual(['A3:E7/1']);
+});
+
+test('a second record with words for its figures is no header', () => {
+  const sheet = draw`
+    Ann | 12     | 14
+    Bob | absent | exempt
+    Cy  | 15     | 11
+    Di  | 9      | 13
+    Ed  | 17     | 16`;
+  expect(found(sheet)).toEqual(['A1:C5/0']);
+});
+
+test('a total under the names stays in the table', () => {
+  const sheet = draw`
+    Region | Q1 | Q2
+    Total  | 60 | 90
+    North  | 10 | 20
+    South  | 20 | 30
+    West   | 30 | 40`;
+  expect(found(sheet)).toEqual(['A1:C5/1']);
+});
+
+test('round figures of another size head their columns', () => {
+  const sheet = draw`
+    Item   | 100 | 250 | 500  | 1000
+    Flyer  | 0.5 | 0.4 | 0.3  | 0.2
+    Poster | 2.5 | 2.1 | 1.8  | 1.5
+    Card   | 0.9 | 0.7 | 0.55 | 0.4`;
+  expect(found(sheet)).toEqual(['A1:E4/1']);
+});
+
+test('also beside a result in the corner', () => {
+  const sheet = draw`
+    1234.5 | 0.03  | 0.04   | 0.05   | 0.06
+    10     | 965.6 | 1012.5 | 1060.7 | 1110.2
+    15     | 690.6 | 739.7  | 790.8  | 843.9
+    20     | 554.6 | 606    | 660    | 716.4
+    25     | 474.2 | 527.8  | 584.6  | 644.3`;
+  expect(found(sheet)).toEqual(['A1:E5/1']);
+});
+
+test('so do five figures that rise where the records do not', () => {
+  const sheet = draw`
+    Date       | 0.25 | 0.5  | 1    | 2    | 5    | 10
+    2024-01-02 | 5.4  | 5.2  | 4.8  | 4.3  | 3.9  | 3.95
+    2024-01-03 | 5.41 | 5.25 | 4.81 | 4.33 | 3.9  | 3.91
+    2024-01-04 | 5.42 | 5.25 | 4.85 | 4.38 | 3.97 | 3.99`;
+  expect(found(sheet)).toEqual(['A1:G4/1']);
+});
+
+test('and codes', () => {
+  const sheet = draw`
+    Account | 1010 | 1020 | 2150 | 3400 | Total
+    Rent    | 50   | 50   | 20   | 5    | 125
+    Wages   | 310  | 320  | 150  | 30   | 810
+    Power   | 8    | 8    | 7    | 6    | 29`;
+  expect(found(sheet)).toEqual(['A1:F4/1']);
+});
+
+test('a first record may rise like the others', () => {
+  const sheet = draw`
+    North | 100 | 250 | 500
+    South | 90  | 270 | 480
+    West  | 120 | 200 | 510
+    East  | 80  | 260 | 450`;
+  expect(found(sheet)).toEqual(['A1:D4/0']);
+});
+
+test('and so may a first total', () => {
+  const sheet = draw`
+    Total | 312 | 734 | 1442
+    South | 92  | 270 | 482
+    West  | 120 | 204 | 510
+    East  | 100 | 260 | 450`;
+  expect(found(sheet)).toEqual(['A1:D4/0']);
+});
+
+test('a pivot table has figures before the name of its total', () => {
+  const sheet = draw`
+    Summe von Betrag     | Spaltenbeschriftungen
+    Zeilenbeschriftungen | 7                     | 16 | 19 | 21 | Gesamtergebnis
+    Bier                 | 10.5                  | 20 |    | 4  | 34.5
+    Brot                 | 5                     |    | 9  | 2  | 16
+    Milch                |                       | 7  | 2  | 1  | 10
+    Gesamtergebnis       | 15.5                  | 27 | 11 | 7  | 60.5`;
+  expect(found(sheet)).toEqual(['A1:F6/2']);
+});
+
+test('even only two', () => {
+  const sheet = draw`
+    Count of ID | Class
+    Sex         | 0     | 1   | Grand Total
+    female      | 81    | 233 | 314
+    male        | 468   | 109 | 577
+    other       | 3     | 4   | 7
+    Grand Total | 552   | 346 | 898`;
+  expect(found(sheet)).toEqual(['A1:D6/2']);
+});
+
+test('day numbers start again with the month', () => {
+  const sheet = draw`
+         | Mon | Tue | Wed | Thu | Fri | Sat | Sun
+    Name | 28  | 29  | 30  | 31  | 1   | 2   | 3
+    Ann  | 8   | 8   | 7   | 8   | 8   | 0   | 0
+    Bob  | 8   | 4   | 8   | 8   | 8   | 0   | 0
+    Cy   | 8   | 8   | 8   | 8   | 6   | 4   | 0
+    Di   | 8   | 8   | 8   | 8   | 8   | 0   | 0`;
+  expect(found(sheet)).toEqual(['A1:H6/2']);
+});
+
+test('a count under a list of words makes no header of the list', () => {
+  const sheet = draw`
+    Team  | Lead | Analyst | Clerk
+    North | AB   | CD      | EF
+    South | GH   |         | IJ
+    West  | KL   | MN
+
+    Total | 3    | 2       | 2`;
+  expect(found(sheet)).toEqual(['A1:D6/1']);
+});
