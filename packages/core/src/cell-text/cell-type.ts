@@ -8,8 +8,8 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})$`, 'u');
 
 const PERIOD = anyOf(
-  // 2024, 2023/24, 2024-03-01, 2024 (p), and 20242) with a footnote
-  /(?:19|20)\d\d(?:\s?[-–/]\s?\d{1,4}){0,2}(?:\s?\(\w\)|(?:\s?\d\),?)+|\*+|[ T]\d\d?:\d\d\S*)?/u,
+  // 2024, 2023/24, 2024-03-01, 2024 (p), 2024 [revised], and 20242) with a footnote
+  /(?:19|20)\d\d(?:\s?[-–/]\s?\d{1,4}){0,2}(?:\s?\(\w\)|\s?\[[a-z][^\]]*\]|(?:\s?\d\),?)+|\*+|[ T]\d\d?:\d\d\S*)?/u,
   // 1.3.24, 01/03/2024 09:30
   /\d\d?[-./]\d\d?[-./](?:19|20)?\d\d(?: \d\d?:\d\d.*)?/u,
   // 31.12.

@@ -1,6 +1,6 @@
 // The labels of a table's facts: its paths, without what has a field of its own.
 import { toRoleKey } from '../meaning/labels/label';
-import { findLabelUnit, hasScale } from '../meaning/words/units';
+import { findLabelUnit, hasScale, SETS_UNIT_APART } from '../meaning/words/units';
 import type { TableData } from '../table/data';
 import { labelAt, type LabelTree } from './label-tree';
 import { type NoteDigits, removeMarks, removeNoteDigits, removeUnit } from './labels';
@@ -8,8 +8,6 @@ import { findGrain } from './periods/words';
 import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
-/** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign. */
-const SETS_UNIT_APART = /[([（,%$£€]| [ie][nm] | в |illion|housand/;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
 /** A corner that names so many header rows heads a description of each series: its unit, source, first and last date. */
 const MIN_DESCRIBING_ROWS = 5;

@@ -7,6 +7,7 @@ import { RowReader } from '../table/row-reader';
 import { type Steps, StepsBuilder, stepText } from '../table/steps';
 import type { Level } from './periods/level';
 import { DAY_MILLISECONDS, type Grain, spellDay } from './periods/period';
+import { readAlone } from './periods/period-text';
 import { findFrequency, findGrain, NAMES_OTHER_DATE } from './periods/words';
 
 export interface LabelTree {
@@ -51,6 +52,10 @@ export function readRowTree(steps: Steps, lines: Int32Array): LabelTree {
   return { parents, lines, levels, steps, texts: [] };
 }
 
+/** A range may be typed over two header rows: `2025–` over `2029`, or `Jan. to` over `Mar.` */
+const OPEN_RANGE = /(?:[-–—~〜～]| to| bis| à)$/;
+const isOpenRange = (text: string): boolean => OPEN_RANGE.test(text) && readAlone(text.replace(OPEN_RANGE, ''))?.rest === '';
+
 export function readColumnTree({ columns }: TableData): LabelTree {
   const parents: number[] = [];
   const levels: number[] = [];
@@ -59,8 +64,9 @@ export function readColumnTree({ columns }: TableData): LabelTree {
   for (let column = 0; column < columns.length; column++) {
     const { role, path } = columns[column]!;
     for (let depth = 0; role !== 'label' && depth < path.length; depth++) {
-      texts.push(path[depth]!);
       levels.push(2 * depth);
+      const isBroken = depth + 1 < path.length && isOpenRange(path[depth]!);
+      texts.push(isBroken ? `${path[depth]} ${path[++depth]}` : path[depth]!);
       lines[column] = parents.push(lines[column]!) - 1;
     }
   }
@@ -98,10 +104,8 @@ export function describeDates(
     : columns.find(({ role, type, dates }) => role !== 'label' && type !== 'date' && dates !== 'day');
   const dates = column?.dates ?? 'day';
   if (steps?.kinds[step] !== CellKind.Date) return { dates, frequency: findFrequency(title ?? '') };
-  return {
-    dates,
-    frequency: columns.some(({ path }) => path.some((text) => findGrain(text) === 'quarter')) ? 'quarter' : undefined,
-  };
+  const saysQuarter = (text: string): boolean => findGrain(text) === 'quarter' || /(?:^|: )quarterly$/i.test(text);
+  return { dates, frequency: columns.some(({ path }) => path.some(saysQuarter)) ? 'quarter' : undefined };
 }
 
 function startsWithYear(table: TableData, column: number): boolean {

@@ -64,14 +64,14 @@ export function removeNumberedMarks(text: string, digits: NoteDigits): string {
   return removeNoteDigits(rest, digits);
 }
 
-const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|(?:units?|[単单]位) ?[:：]) ?$`);
+const BEFORE_UNIT = compile(`(?:^| |(?<=[(,[（]))(?:${IN_WORDS}|units? ?[:：]|[単单]位 ?[:：]?) ?$`);
 
 /** Takes out a unit that is set apart, at the end or in brackets. `Debt (% of GDP)` and `Price per kg` need theirs. */
 export function removeUnit(text: string, unit: string): string {
   const start = text.lastIndexOf(unit);
   const after = text.slice(start + unit.length);
   const saysMore = isPercentage(unit) ? !isUnit(unit) : after === '' && PER.exec(unit)?.index === 0;
-  if (start < 0 || saysMore || !/^\.?(?:$|[)\]）,;])/.test(after)) return text;
+  if (start < 0 || saysMore || !/^\.?(?:[ –—-]*$|[)\]）,;])/.test(after)) return text;
   return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
 }
 

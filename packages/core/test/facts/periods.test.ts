@@ -1,5 +1,5 @@
 import { Table } from '../../src';
-import { draw, tablesOf } from '../draw';
+import { draw, sheetOf, tablesOf } from '../draw';
 
 /** Each distinct `row label|column label|period` of a table, in order. */
 function listFacts(sheet, more = {}, options = {}) {
@@ -398,3 +398,23 @@ test.each([
   const sheet = draw([`\nTax | ${headers}\nCurrent year | 412 | 380\nPrior year | 17 | 29`]);
   expect(listFacts(sheet).at(-1)).toBe(fact);
 });
+
+test.each([
+  ['initials', '||M1;2023|N|41.5;|D|52.5;2024|J|37.5;|F|48.5', '2023-11 2023-12 2024-01 2024-02'],
+  ['Spanish initials', 'Ventas 2024;Zona|E|F|M|A;Norte|41|52|37|48;Sur|12|19|66|17', '2024-01 2024-02 2024-03 2024-04'],
+  ['no other letters', 'Staff 2024;Grade|A|M|F|J;North|41|52|37|48;South|12|19|66|17', '2024'],
+  ['a span over two rows', '|||2025–;|2024|2025|2029;Tax|41|52|370;Fees|12|19|66', '2024 2025 2025/2029'],
+  ['an era that is named once', '令和5年度 6年4月末 収入額調;税目|収入;所得税|41;法人税|37', '2024-04'],
+  ['a span of spans', 'Errors, 1981/82-2009/10;Crop|Mean;Corn|41;Oats|37', '1981/2010'],
+  ['two languages', 'Yıl|Ay|Exports;2023|Aralık - December|41.5;2024|Ocak - January|52.5', '2023-12 2024-01'],
+  ['numerals over New Year', 'Okresy||Eksport;2023|XI|41.5;|XII|52.5;2024|I|37.5', '2023-11 2023-12 2024-01'],
+  ['the months that end quarters', 'Quarter|Exports;Dec-23|41;Mar-24|52;Jun-24|37', '2023-Q4 2024-Q1 2024-Q2'],
+  [
+    'a fiscal year that the table enters midway',
+    'Year|Month|Waiting;2022/23|February|41.5;|March|52.5;2023/24|April|37.5;|May|48.5',
+    '2023-02 2023-03 2023-04 2023-05',
+  ],
+  ['a fiscal year from its end', 'Tax 2023/24;|Jun|May|Apr;VAT|41|52|37;Duty|12|19|66', '2023-06 2023-05 2023-04'],
+])('periods are read from %s', (_, rows, periods) =>
+  expect(periodsOf(sheetOf(rows.split(';').map((row) => row.split('|'))))).toBe(periods),
+);

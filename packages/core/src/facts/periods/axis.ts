@@ -4,7 +4,7 @@ import { describeDates, findLevelHeader, type LabelTree, textAt } from '../label
 import { type NoteDigits, removeNumberedMarks } from '../labels';
 import { type LevelReader, readLevel } from './level';
 import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
-import { type PeriodText, toPeriodText } from './period-text';
+import { type PeriodText, toPeriodText, whole } from './period-text';
 import { readRunOn, type Run, startRun } from './run-on';
 
 /** So many distinct labels tell what a level holds. */
@@ -127,8 +127,35 @@ function readEachStep(tree: LabelTree, readers: (LevelReader | undefined)[], dig
   return steps;
 }
 
+/** The months in English, French, German and Portuguese; in Spanish; in Italian. Twice, for runs over New Year. */
+const CALENDARS = ['JFMAMJJASOND', 'EFMAMJJASOND', 'GFMAMGLASOND'].map((initials) => initials.repeat(2));
+/** So many initials in a row tell which months they are. */
+const TELLING_INITIALS = 4;
+
+const mayBeInitials = (texts: Set<string>): boolean => texts.has('A') && (texts.has('M') || texts.has('S')) || texts.has('D') && texts.has('N');
+
+/** Reads `J F M A M J` as months, if all the single letters of the axis run so. */
+function readInitials(tree: LabelTree, steps: StepPeriods): void {
+  const lettered = [...tree.levels.keys()].filter((step) => /^[A-Z]$/.test(textAt(tree, step)));
+  const letters = lettered.map((step) => textAt(tree, step)).join('');
+  for (const calendar of letters.length < TELLING_INITIALS ? [] : CALENDARS) {
+    const months: number[] = [];
+    for (let at = 0, next = -1; at < letters.length; at++) {
+      if (calendar[next] !== letters[at]) next = calendar.indexOf(letters.slice(at, at + TELLING_INITIALS).padEnd(TELLING_INITIALS));
+      if (next < 0) break;
+      months.push((next = (next + 1) % 12) || 12);
+    }
+    if (months.length < letters.length) continue;
+    lettered.forEach((step, at) => {
+      steps[step] = { text: letters[at]!, found: whole({ month: months[at] }, letters[at]!), isRunOn: true };
+    });
+    return;
+  }
+}
+
 export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
-  const readers = sampleLevels(tree).map((sample, level) => {
+  const samples = sampleLevels(tree);
+  const readers = samples.map((sample, level) => {
     if (!sample) return undefined;
     const { dates, frequency } = describeDates(table, tree, sample.first);
     return readLevel({
@@ -141,7 +168,9 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
       frequency,
     });
   });
-  return readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];
+  const steps = readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];
+  if (samples.some((sample) => sample && mayBeInitials(sample.texts))) readInitials(tree, steps);
+  return steps;
 }
 
 /** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */

@@ -2,7 +2,7 @@
 import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
-import { DAY_MILLISECONDS, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
+import { alter, DAY_MILLISECONDS, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
 import { type PeriodText, readAlone, toPeriodText, whole } from './period-text';
 import { readOrdinal } from './readings';
 import { findGrain, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
@@ -41,7 +41,7 @@ const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
 const ROMAN_MONTHS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX', 'X', 'XI', 'XII'];
 
 /** A bare count, perhaps with its status: `7`, `IV*`, `12 (p)`. */
-const COUNT = /^(\d{1,3}|[IVXⅠ-Ⅻ]+)\.? ?\(?(\*+|[prefп])?\)?$/;
+const COUNT = /^(\d{1,3}|[IVXⅠ-Ⅻ]+)\.? ?\(?(\*+|[#prefп])?\)?$/;
 
 function readCount(text: string): number {
   const count = COUNT.exec(text)?.[1] ?? text;
@@ -72,6 +72,8 @@ function findCountedGrain(
   const counted = texts.filter((text) => COUNT.test(text));
   const counts = new Set(counted.map((text) => readCount(text) || Infinity));
   const most = Math.max(0, ...counts);
+  // Less than a year may run over its end.
+  if (most === MOST.month && isDated && /(?:^| )(?:12 1|XII I)(?: |$)/.test(counted.join(' '))) return 'month';
   // The first may stand with its year: `2023 I, II, III`.
   if (counts.add(1).size !== most) return named;
   if (most === MOST.month) return 'month';
@@ -102,7 +104,8 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
   const doubtful = isItems ? SHORT_NAME : DOUBTFUL_MONTH;
   const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && !doubtful.test(restWithParts));
   if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
-  return months >= ENOUGH_MONTHS || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
+  const areDated = found.length === texts.length && lone.length < found.length;
+  return months >= ENOUGH_MONTHS || areDated || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
 }
 
 /**
@@ -143,6 +146,7 @@ export function readLevel(level: Level): LevelReader | undefined {
   const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
   const coarsen = chooseCoarsening(level, found);
+  const endsQuarters = grain === 'quarter' && found.every(({ parts }) => (parts.month ?? 0) % 3 === 0 && !parts.day);
 
   return (text) => {
     const count = most > 0 ? readCount(text) : 0;
@@ -158,6 +162,8 @@ export function readLevel(level: Level): LevelReader | undefined {
     // Beside `This month`, `This year` is the year so far.
     if (hasPresentPart && parts.lag === 0 && parts.lagGrain === 'year')
       return toPeriodText(toParts({ toDate: 'calendar' }), text, text);
+    // Under `Quarter`, `Jun-24` is the one that ends in June.
+    if (endsQuarters && parts.month && !parts.months) parts = alter(parts, { months: 3 });
     if (coarsen && parts.day && parts.year) parts = coarsen(parts);
     return parts === alone.parts ? alone : toPeriodText(parts, alone.rest, alone.restWithParts, alone);
   };

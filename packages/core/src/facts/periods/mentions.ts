@@ -37,6 +37,7 @@ const NAME = `(?!(?<=[a-z]{3} )(?:set|out|ago|gen)\\b)(${SPACED_LETTER}{3,12})`;
 const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
 const ORDINAL = `(${ORDINALS.join('|')})(?:\\.?[º°]|\\.|-?[йе])?`;
 const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d)(?![-/]\\d))?";
+const ERA = Object.keys(ERAS).join('|');
 const HAN_NUMBERS = ['一', '二', '三', '四', '五', '六', '七', '八', '九', '十', '十一', '十二'];
 
 const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
@@ -66,9 +67,11 @@ const PATTERNS: Pattern[] = [
   [['year'], `${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
   [['date'], `${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
   [['date'], `${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
+  // An era is named once: `令和5年度 6年4月`.
+  [['sign'], `(?<=(${ERA}) ?\\d+ ?年度 ?)(\\d\\d?) ?年`, (era, count) => sure({ year: ERAS[era]! + +count })],
   [
     ['sign'],
-    `(?:(${Object.keys(ERAS).join('|')}) ?(\\d{1,3}|元) ?年?|${START}${YEAR} ?[年년])(度)?`,
+    `(?:(${ERA}) ?(\\d{1,3}|元) ?年?|${START}${YEAR} ?[年년])(度)?`,
     (era, count, year, isFiscal) =>
       sure({ year: era ? ERAS[era]! + (+count || 1) : +year, ...(isFiscal && { fiscal: 'starts' }) }),
   ],
@@ -161,7 +164,7 @@ const PATTERNS: Pattern[] = [
     (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
   [['month'], `${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
-  [['year'], `${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/]\\d)`, readSpanOrMonth],
+  [['year'], `${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/](?!\\d{4}/)\\d)`, readSpanOrMonth],
   [['year'], `${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$)| (?=0\\d$|1[012]$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
   [['year'], `${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
   [

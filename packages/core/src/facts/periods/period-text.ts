@@ -77,6 +77,8 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
   if (lastYear! < year!) return undefined;
   if (first.month === undefined || last.month === undefined)
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
+  // One month in two languages: `Ocak - January`.
+  if (first.month === last.month && !(first.day ?? last.day ?? years.lastYear)) return combine(first, last);
   // A week is known by its last day.
   const days =
     last.day! -
@@ -171,6 +173,10 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
     const isBare = phrases.every(({ isBare }) => isBare);
     return withStatus(parts, rest, restWithParts, { other, isAmbiguous: first.isAmbiguous, isBare });
   }
+  // `令和5年度 令和6年4月末`: the month of a fiscal year whose books are still open.
+  const [, month] = phrases;
+  if (first.parts.fiscal === 'starts' && phrases.length === 2 && month!.parts.month && month!.parts.year === first.parts.year! + 1)
+    return toPeriodText(month!.parts, rest, text);
   // `Tax year 2020 (filing year 2021)`
   const main = ASIDE.test(text) ? read(text.replace(ASIDE, '')) : undefined;
   if (typeof main === 'object' && main.parts.year) return toPeriodText(main.parts, rest, text, main);

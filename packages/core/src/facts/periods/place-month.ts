@@ -1,34 +1,59 @@
 // The order of a table's months tells in which calendar year each one lies.
-import { alter, type PeriodParts, toParts } from './period';
+import { alter, NO_PARTS, type PeriodParts, toParts } from './period';
 
-/** So many months under `2023/24` are its months. Fewer are those in which it was forecast. */
+/** So many months under `2023/24` are its months. Fewer may be those in which it was forecast. */
 const MIN_MONTHS_OF_SPAN = 6;
+/** These are enough where they start as fiscal years mostly do, and have no status. */
+const MIN_OPENING_MONTHS = 3;
 const APRIL = 4;
+const USUAL_FIRST_MONTHS = [APRIL, 7, 10];
 
 export const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
 const isCalendarQuarter = ({ month, months, toDate }: PeriodParts): boolean =>
   months === 3 && month! % 3 === 0 && !toDate;
+const follows = (month: number, other: number): boolean => month === (other % 12) + 1;
 
-/** Adds the months of some parts to those `listed`, in their order, unless they have a calendar year. */
-export function noteMonths(listed: number[], parts: PeriodParts): void {
-  const { year, month, months } = parts;
-  if (!month || (year && !isFiscal(parts)) || (months && !isCalendarQuarter(parts))) return;
-  for (let each = month + 1 - (months ?? 1); each <= month; each++) if (!listed.includes(each)) listed.push(each);
-}
+/** The months of a table that have no calendar year. */
+export class MonthOrder {
+  private readonly months: number[] = [];
+  /** The month with which a new fiscal year is seen to begin. */
+  private opening: number | undefined;
+  private last = NO_PARTS;
+  private hasStatus = false;
 
-/** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
-export function placeMonth(months: number[], parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
-  const { year, lastYear, fiscal, month, day, status } = parts;
-  if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
-  const first = months[0]!;
-  if (isFiscal(parts)) {
-    const isRun = months.length >= MIN_MONTHS_OF_SPAN && (fiscal ?? (lastYear === year + 1 && first !== 1));
-    const startYear = fiscal === 'ends' && first !== 1 ? year - 1 : year;
+  /** Takes what the rows or columns state, in their order. */
+  note(parts: PeriodParts): void {
+    const { year, month, months = 1 } = parts;
+    if (year && !isFiscal(parts)) return;
+    this.hasStatus ||= parts.status !== undefined;
+    if (!month || (months > 1 && !isCalendarQuarter(parts))) return;
+    for (let each = month + 1 - months; each <= month; each++) if (!this.months.includes(each)) this.months.push(each);
+    const [earlier, later] = year! > this.last.year! ? [this.last, parts] : [parts, this.last];
+    if (later.year === earlier.year! + 1 && follows(later.month! + 1 - months, earlier.month!))
+      this.opening ??= later.month! + 1 - months;
+    this.last = parts;
+  }
+
+  /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
+  place(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
+    const { year, month, status } = parts;
+    const { months } = this;
+    if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
+    if (isFiscal(parts)) return this.placeInFiscalYear(parts, year, month);
+    if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
+    return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });
+  }
+
+  private placeInFiscalYear(parts: PeriodParts, year: number, month: number): PeriodParts {
+    const { lastYear, fiscal, day, status } = parts;
+    const { months } = this;
+    const first = this.opening ?? months.at(follows(months[0]!, months[1]!) ? -1 : 0)!;
+    const isUsual = !this.hasStatus && USUAL_FIRST_MONTHS.includes(first);
+    const isRun = months.length >= (isUsual ? MIN_OPENING_MONTHS : MIN_MONTHS_OF_SPAN);
     const inYear = (year: number): PeriodParts => toParts({ year, month, months: parts.months, day, status });
-    if (isRun) return inYear(startYear + Number(month < first));
+    if (isRun && (fiscal ?? (lastYear === year + 1 && first !== 1)))
+      return inYear(year - Number(fiscal === 'ends' && first !== 1) + Number(month < first));
     // From April on, a `年度` is in the year of its name, be it Japan's or China's.
     return fiscal === 'starts' && month >= APRIL ? inYear(year) : parts;
   }
-  if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
-  return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });
 }

@@ -20,7 +20,7 @@ import {
   toPeriod,
   yearOf,
 } from './period';
-import { isFiscal, noteMonths, placeMonth } from './place-month';
+import { isFiscal, MonthOrder } from './place-month';
 import { goBack, sinceJanuary } from './relative';
 import { findPartOfEachYear, readSurroundings, type Surroundings } from './surroundings';
 
@@ -54,8 +54,7 @@ export class TablePeriods {
   private readonly list = new PartsList();
   private readonly rows: Axis;
   private readonly columns: Axis;
-  /** The months that have no calendar year, in their order. */
-  private readonly months: number[] = [];
+  private readonly months = new MonthOrder();
   private readonly idsByPair = new Map<number, number>();
   private readonly idsByParts = new Map<number, number>();
   /** No row or column has a higher id. */
@@ -191,7 +190,7 @@ export class TablePeriods {
       if (year) this.statesYear = true;
       else if (month ?? parts.quarter ?? parts.week) this.loneParts++;
       if (year && year !== (firstYear ??= year)) axis.hasYears = true;
-      noteMonths(this.months, parts);
+      this.months.note(parts);
     }
   }
 
@@ -210,15 +209,14 @@ export class TablePeriods {
 
   /** Adds what the table's surroundings say to what a cell's labels do. */
   private complete(own: PeriodParts, hasLoneMonth: boolean): PeriodParts {
-    if (own.year && hasPartOfYear(own)) return placeMonth(this.months, own, hasLoneMonth ? yearOf(own) : undefined);
+    if (own.year && hasPartOfYear(own)) return this.months.place(own, hasLoneMonth ? yearOf(own) : undefined);
     if (own.year) return combine((this.ofEachYear ??= this.findPartOfEachYear()), own);
     const { around } = this;
     if (this.surroundings!.isFromName && this.statesYear) return NO_PARTS;
     const status = own.status ?? around.status;
     if (!hasPartOfYear(own))
       return alter(own.months === 12 || this.loneParts >= MIN_RUN_OF_PARTS ? yearOf(around) : around, { status });
-    return placeMonth(
-      this.months,
+    return this.months.place(
       alter(combine(own, yearOf(around)), { month: own.month ?? (own.day && around.month), status }),
       around,
     );

@@ -37,10 +37,10 @@ export const SEASON = 'season|(?:crop|marketing|school|tax) year|campagne|campa�
 
 const STATUS_WORDS = `
   est|estimated|proj|projected|projections?|prelim|prel|preliminary|prov|provisional|rev|revised|forecasts?|provisoires?|révisée?s?
-  prévisions?|vorläufig|geschätzt|prognose|preliminar|provisório|estimado|оценка|прогноз|速報値?|確報値?|見込み?|初步|预计`;
+  prévisions?|vorläufig|geschätzt|prognose|preliminar|provisório|estimado|оценка|прогноз|速報値?|確報値?|概算値|確定値|見込み?|初步|预计`;
 
 /** What may be left of a label beside its period: `Proj.`, `(p)`, `**`. */
-export const STATUS = compile(`^[([]?(${anyWord(`${STATUS_WORDS}|estimates?|[prefп]|pr|[*†]+`)}\\.?)[)\\]/]?$`);
+export const STATUS = compile(`^[([（]?(${anyWord(`${STATUS_WORDS}|estimates?|[prefп]|pr|[*†]+`)}\\.?)[)\\]）/]?$`);
 /** A header of its own. `Estimate` is not among these, since it also stands beside `Margin of error`. */
 export const STATUS_HEADER = compile(`^\\(?(${anyWord(STATUS_WORDS)}\\.?)\\)?$`);
 
@@ -95,7 +95,7 @@ export const AFTER_NO_YEAR = compile(
 
 const GRAIN_NAMES: Record<Grain, string> = {
   year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|год[аы]?|年|年份|年度|年次|년',
-  quarter: `${QUARTER}|季度|四半期|분기`,
+  quarter: `${QUARTER}|quarters|trimestres|quartale|кварталы|quarter end(?:ed|ing)|季度|四半期|분기`,
   month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份|월',
   week: `${WEEK}|周|週`,
   day: 'day|jour|tag|día|dia|день|日',

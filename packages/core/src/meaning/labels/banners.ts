@@ -16,14 +16,23 @@ function isOneUnit([first, second, ...others]: string[]): boolean {
   return second === undefined ? isUnit(first, true) : hasScale(first) && !hasScale(second) && /\p{L}{3}/u.test(second);
 }
 
+/** Merged over the columns of numbers, 1000 is their scale under any header. */
+const isMergedScale = ({ body, cells, numberColumns }: TableParts, line: number): boolean =>
+  body.number(body.firsts[line]!) === 1000 &&
+  cells.merges.some(
+    ({ top, left, right }) => top === body.gridRows[line] && left === body.left + numberColumns[0]! && right > left,
+  );
+
 /** The rows under periods that hold a unit and no label, or only filler for one. Their cells alone may not show it. */
 export function findUnitBanners(table: TableParts, header: string[][], fillerRows: number[]): number[] {
   const { body, cells } = table;
-  if (!arePeriods(table, header)) return [];
+  const hasPeriods = arePeriods(table, header);
   const filler = fillerRows.length > 0 ? findCell(body.grid, body.top + fillerRows[0]!, body.left) : -1;
   const rows: number[] = [];
   for (let line = 0; line < body.length - 1; line++) {
-    if (!holdsText(body.grid.kinds[body.ends[line]! - 1]!)) continue;
+    if (body.ends[line] === body.firsts[line]! + 1 && isMergedScale(table, line))
+      rows.push(body.row(line));
+    if (!hasPeriods || !holdsText(body.grid.kinds[body.ends[line]! - 1]!)) continue;
     if (filler < 0 && body.column(body.firstCell(line)) < cells.headerColumns) continue;
     const own = body.cells(line).filter((cell) => filler < 0 || !areEqualCells(body.grid, cell, filler));
     const areWords = own.every((cell) => body.column(cell) >= cells.headerColumns && body.isWord(cell));

@@ -2,9 +2,9 @@ import { CellKind } from '@eparse/workbook';
 import { RowRoleCode } from '../../table/roles';
 import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
-import { namesCodes, namesUnits } from '../words/headers';
+import { isPeriodStep, namesCodes, namesUnits } from '../words/headers';
 import { splitScale } from '../words/scales';
-import { findDeclaredUnit, findLabelUnit, hasScale, isPercentage, isUnit } from '../words/units';
+import { findLabelUnit, findLoneUnit, hasScale, isPercentage, isUnit, NAMES_SCALE, withScale } from '../words/units';
 import { listStyleFormats, type StyleFormats } from './format-unit';
 
 /** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
@@ -37,7 +37,7 @@ export function findUnitOverHeader(
   const last = numberColumns.at(-1)!;
   if (numberColumns.length < 2 || named.length !== 1 || named[0] !== last || !others.some((labels) => labels[last]))
     return undefined;
-  const unit = findDeclaredUnit(first[last]!.replace(/^[([（](.*)[)\]）]$/, '$1'));
+  const unit = findLoneUnit(first[last]!);
   return unit === undefined || isPercentage(unit) ? undefined : unit;
 }
 
@@ -81,7 +81,20 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
       if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
     }
   });
+  const scales = rows.find((labels, row) => row > 0 && NAMES_SCALE.test(labels[0]!));
+  for (const column of scales ? table.numberColumns : [])
+    if (hasScale(scales![column]!)) units.set(column, withScale(units.get(column) ?? '', scales![column]!));
   return units;
+}
+
+/** Columns that differ only in their period measure one thing, so a unit that is typed over one of them is that of all. */
+export function spreadOverPeriods(units: Map<number, string>, columns: number[], paths: string[][]): void {
+  if (units.size !== 1 || columns.length < 2) return;
+  const [[owner, unit]] = [...units] as [[number, string]];
+  const measureOf = (column: number): string =>
+    paths[column]!.filter((step) => !isPeriodStep(step) && findLoneUnit(step) !== unit).join();
+  const isAlike = (column: number): boolean => paths[column]!.some(isPeriodStep) && measureOf(column) === measureOf(owner);
+  if (hasScale(unit) && columns.every(isAlike)) for (const column of columns) units.set(column, unit);
 }
 
 /** A column has the unit that this share of its numbers show, if no other shows another. */

@@ -1,14 +1,14 @@
 // A heading's unit does not hold for a rate, for an amount per share, or for a head count among money.
 import { compile, wholeWord } from '../words/patterns';
 import { splitScale } from '../words/scales';
-import { hasScale, isMoney, isPercentage } from '../words/units';
+import { findLabelUnit, hasScale, isMoney, isPercentage } from '../words/units';
 
 /** Gives the unit of a row or column that a heading does not cover, from its label. */
 export type FindException = (label: string) => string | undefined;
 
 /** At an end of the label, since `Effect of exchange rate changes` is an amount. */
 const RATE = compile(
-  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|quote$|(?:率|指数|比重?)$`,
+  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|(?:quote|market share)$|(?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b|(?:率|指数|比重?)$`,
 );
 const PER_HEAD = compile(
   `${wholeWord(`
@@ -27,25 +27,36 @@ const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
 const EXCEPTS_RATIOS = /ratios|margins/i;
 /** A gross margin is more often an amount. */
 const MARGIN = /(?<!gross )margin$/i;
+const PART_OR_CHANGE = /\b(?:share|growth|change|anteil|part)$|^(?:share|growth|change|anteil|veränderung|variation)\b/i;
+const VALUE = /^(?:value|amount|wert|valeur|montant|valor|importe|стоимость)$|[金価价][額额]$/i;
+const QUANTITY = /^(?:quantity|qty\.?|volume|menge|quantité|cantidad|quantidade|количество)$|[数重]量$/i;
 /** The unit of things that are counted one by one. */
-const COUNT = 'number';
+export const COUNT = 'number';
 
 /** For a table whose `headings` give it the `unit`. */
 export function createExceptionFinder(unit: string | null, headings: string[]): FindException | undefined {
   if (unit === null || isPercentage(unit)) return undefined;
   // Under `€ million and percentages`, the rates are the percentages.
-  const hasPercentages = headings.some((text) => text.includes(unit) && /[%％]|percentage/.test(text));
-  if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return undefined;
-  const excepted = headings.flatMap((text) => (text.includes(unit) ? (EXCEPT.exec(text)?.[1] ?? []) : [])).join(' ');
+  const heading = headings.filter((text) => text.includes(unit)).join('; ');
+  const hasPercentages = /[%％]|percentage/.test(heading);
+  // `Value in $ million; quantity in tonnes`
+  const listed = /[,;、，]./.test(heading) ? heading.split(/[,;] |[、，()（）]/).flatMap((part) => findLabelUnit(part.trim()) ?? []) : [];
+  const ofValue = listed.find(isMoney);
+  const ofQuantity = listed.find((each) => !isMoney(each) && !isPercentage(each));
+  if (!hasPercentages && !hasScale(unit) && !isMoney(unit) && !ofValue) return undefined;
+  const excepted = EXCEPT.exec(heading)?.[1] ?? '';
   // Under `thousands` alone, a number of people is in thousands too.
   const isOfMoney = isMoney(unit) || excepted !== '';
   const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
   return (label) => {
+    if (ofValue && ofQuantity && (VALUE.test(label) || QUANTITY.test(label))) return VALUE.test(label) ? ofValue : ofQuantity;
+    if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return undefined;
     if (SHARE_COUNT.test(label)) return EXCEPTS_SHARES.test(excepted) ? COUNT : undefined;
     // `Dividends paid ($0.40 per share)` is a sum.
     const perHead = /\d[.,]\d/.test(label) ? undefined : PER_HEAD.exec(label)?.[0];
     if (perHead !== undefined) return hasScale(unit) ? (currency ?? perHead.toLowerCase()) : undefined;
     const rate = RATE.exec(label) ?? (EXCEPTS_RATIOS.test(excepted) ? MARGIN.exec(label) : null);
+    if (hasPercentages && PART_OR_CHANGE.test(label)) return '%';
     if (rate) return hasPercentages && !/ind|índ|指/i.test(rate[0]) ? '%' : rate[0].toLowerCase();
     return isOfMoney && HEAD_COUNT.test(label) ? COUNT : undefined;
   };

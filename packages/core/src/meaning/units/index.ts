@@ -1,11 +1,13 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
 import { startsNote } from '../../cell-text/wording';
+import { most } from '../../counting';
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { isPeriodStep } from '../words/headers';
 import {
   findDeclaredUnit,
+  findLoneUnit,
   findNamedUnit,
   findStatedUnit,
   findTitleUnit,
@@ -14,11 +16,12 @@ import {
   isPercentage,
   isUnit,
   mayNameUnit,
+  namesCurrency,
 } from '../words/units';
-import { findFormatUnits, findHeaderUnits, findUnitOverHeader } from './column-units';
-import { createExceptionFinder } from './exceptions';
+import { findFormatUnits, findHeaderUnits, findUnitOverHeader, spreadOverPeriods } from './column-units';
+import { COUNT, createExceptionFinder } from './exceptions';
 import { findRowUnits } from './row-units';
-import { findUnitColumns } from './unit-columns';
+import { findUnitColumns, SAMPLE_CELLS } from './unit-columns';
 
 export interface Units {
   table: string | null;
@@ -55,7 +58,8 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
   const isShort = (text: string): boolean => text.length <= MAX_UNIT_NOTE_LENGTH || /^\s*[([]/.test(text);
   const notes = above.filter(isShort).reverse();
   return (
-    findFirst([...notes, ...corner], findDeclaredUnit) ??
+    findFirst(notes, findDeclaredUnit) ??
+    findFirst(corner, findLoneUnit) ??
     findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
     findFirst(
       above.filter((text) => !isShort(text) && !startsNote(text)),
@@ -65,7 +69,7 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
       below.filter(isShort),
       (text) =>
         findDeclaredUnit(text) ??
-        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:in|en) /i.test(text)
+        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:[a-z]+ed |shown |given )?(?:in|en) /i.test(text)
           ? findStatedUnit(text)
           : undefined),
     )
@@ -80,8 +84,7 @@ function listCornerNotes({ cells, profile }: TableParts, header: string[][]): st
       // `KW` heads week numbers, and `PCS` the codes of occupations.
       const headsCodes = profile.figures[column]! > profile.words[column]! || /^[A-Z]+$/.test(label);
       if (headsCodes && isUnit(label) && !hasScale(label) && !isMoney(label) && !isPercentage(label)) continue;
-      const note = /^[([](.*)[)\]]$/.exec(label)?.[1] ?? label;
-      if (note !== '') notes.push(note);
+      if (label !== '') notes.push(label);
     }
   return notes;
 }
@@ -108,13 +111,31 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
   return { title: captions.title, above: takeFrom(captions.above), below: takeFrom(captions.below) };
 }
 
+/** `Persons` under `Thousands` says what is counted, and `USD` beside `EUR` under `$ million` what the column is about. */
+function dropUnitsUnderScale(columns: Map<number, string>, stated: string): void {
+  const areCurrencies = new Set([...columns.values()].filter(namesCurrency)).size > 1;
+  for (const [column, unit] of columns)
+    if (areCurrencies ? namesCurrency(unit) : !isMoney(stated) && /^(?:person(?:s|nes|en|as)|people|pessoas)$/i.test(unit))
+      columns.delete(column);
+}
+
+/** Percentages are seldom this large. A chart's title may say `%` over the counts that it is drawn from. */
+const MIN_AMOUNT = 1000;
+
+function holdsAmounts({ body }: TableParts, column: number): boolean {
+  const cells = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column);
+  return cells.length > 0 && most(cells, (cell) => body.number(cell) > MIN_AMOUNT && body.typeOf(cell) === 'figure');
+}
+
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
   const { numberColumns } = table;
   if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined, cells: new Map() };
   const heading = findUnitOverHeader(table, header);
   const columns = findHeaderUnits(table, heading === undefined ? header : header.slice(1));
+  spreadOverPeriods(columns, numberColumns, paths);
   const otherCaptions = takeColumnNotes(table, captions, columns);
   const stated = heading ?? findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
+  if (stated !== null && hasScale(stated)) dropUnitsUnderScale(columns, stated);
   const areStated = numberColumns.every((column) => columns.has(column));
   const headings = [captions.title ?? '', ...captions.above, ...header.map((labels) => labels[0]!)];
   const findColumnException = createExceptionFinder(stated, headings);
@@ -136,6 +157,8 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const { ofRows, ofColumns: cells } = findUnitColumns(table, open);
   const findException = createExceptionFinder(areStated ? tableUnit : stated, headings);
   const rows = findRowUnits(table, open, ofRows, { unit: tableUnit, isInHeader: areStated, findException });
+  if (!rows && common === undefined && isPercentage(stated ?? ''))
+    for (const column of open) if (holdsAmounts(table, column)) columns.set(column, COUNT);
   // A unit over all columns gives way to that of a row: `Margin (%)` under `€ million`.
   const rowsDiffer = rows?.some((unit) => unit !== null && unit !== common) === true;
   if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined, cells };

@@ -1,34 +1,26 @@
 // The unit of a row comes from a column of units, its label, its numbers' format, its section or its banner, in that order.
-import { CellKind, type Grid } from '@eparse/workbook';
+import { CellKind } from '@eparse/workbook';
 import type { TextsByRow } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import { measureIndent } from '../labels/indent';
-import { toLabel } from '../labels/label';
+import { labelAt, toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { namesMoney } from '../words/headers';
-import { findLabelUnit, findStatedUnit, hasScale, isUnit } from '../words/units';
+import { findLabelUnit, findStatedUnit, hasScale, isUnit, namesCurrency, SETS_UNIT_APART } from '../words/units';
 import type { FindException } from './exceptions';
 import { listStyleFormats, type ShownFormat } from './format-unit';
 
 /** In a longer table, a source of units is looked for in every row only if the sample has it. */
 const MAX_FULLY_READ_LINES = 2000;
-const MAX_KNOWN_LABELS = 10_000;
 
-/** `(`, `[`, `%`, `$`, `,`, and the first bytes of `£`, `€` and `（`. */
-const HINTS_AT_UNIT = new Uint8Array(256);
-for (const byte of [0x28, 0x5b, 0x25, 0x24, 0x2c, 0xc2, 0xe2, 0xef]) HINTS_AT_UNIT[byte] = 1;
-
-/** Whether a label has a bracket or a sign, or starts as `Percent` does. Other labels need not be decoded. */
-function mayStateUnit({ texts: { bytes, offsets }, values }: Grid, cell: number): boolean {
-  const text = values[cell]! | 0;
-  const start = offsets[text]!;
-  const end = offsets[text + 1]!;
-  for (let byte = start; byte < end; byte++) if (HINTS_AT_UNIT[bytes[byte]!]) return true;
-  return bytes[start] === 0x50 && bytes[start + 1] === 0x65 && bytes[start + 2] === 0x72;
-}
+/** Also the marks of footnotes, and the measures of money: `Bonds (g)`, `Broad money (M3)`. */
+const DOUBTFUL_UNIT = /^(?:[ghlmsvw]|M\d)$/;
 
 function findRowLabelUnit(label: string): string | undefined {
-  const unit = findStatedUnit(label) ?? /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0];
+  if (!SETS_UNIT_APART.test(label)) return undefined;
+  const mentioned = findLabelUnit(label) ?? '';
+  const unit =
+    findStatedUnit(label) ?? (hasScale(mentioned) ? mentioned : /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
   // In `Cash (1000)`, the number is that of an account.
   return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
 }
@@ -49,7 +41,6 @@ interface Sources {
 }
 
 class RowUnitReader {
-  private readonly labelUnits = new Map<number, string | undefined>();
   /** For each label column, the unit in its last label, which holds until the next one. */
   private readonly carried: (string | undefined)[];
   private readonly formats: (ShownFormat | undefined)[];
@@ -90,7 +81,7 @@ class RowUnitReader {
     if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth) this.parent = undefined;
     while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
     const label = body.isWord(cell) && this.sources.usesLabels ? toLabel(body.content(cell)).replace(/:$/, '') : '';
-    const unit = findLabelUnit(label) ?? this.sources.tableUnit.findException?.(label);
+    const unit = this.unlessOutweighed(findLabelUnit(label), label) ?? this.sources.tableUnit.findException?.(label);
     this.sections.push({ depth, unit: unit ?? this.sections.at(-1)?.unit });
   }
 
@@ -120,30 +111,28 @@ class RowUnitReader {
 
   private readLabels(line: number): string | undefined {
     const { body, cells } = this.table;
-    const { grid } = body;
-    const readsAll = body.length <= MAX_FULLY_READ_LINES && this.sources.tableUnit.findException !== undefined;
     let count = 0;
     for (let cell = body.firsts[line]!; cell < body.ends[line]! && body.column(cell) < cells.headerColumns; cell++) {
       if (!body.isVisible(cell)) continue;
       count = body.column(cell) + 1;
       for (let column = count; column < cells.headerColumns; column++) this.carried[column] = undefined;
-      this.carried[count - 1] =
-        grid.kinds[cell] === CellKind.Text && (readsAll || mayStateUnit(grid, cell)) ? this.readLabel(cell) : undefined;
+      this.carried[count - 1] = body.isWord(cell) ? this.readLabel(labelAt(body, cell)) : undefined;
     }
     for (let column = count - 1; column >= 0; column--)
       if (this.carried[column] !== undefined) return this.carried[column];
     return undefined;
   }
 
-  private readLabel(cell: number): string | undefined {
-    const { body } = this.table;
-    const text = body.grid.values[cell]!;
-    if (this.labelUnits.size === MAX_KNOWN_LABELS) this.labelUnits.clear();
-    if (!this.labelUnits.has(text)) {
-      const label = toLabel(body.content(cell));
-      this.labelUnits.set(text, findRowLabelUnit(label) ?? this.sources.tableUnit.findException?.(label));
-    }
-    return this.labelUnits.get(text);
+  private readLabel(label: string): string | undefined {
+    return this.unlessOutweighed(findRowLabelUnit(label), label) ?? this.sources.tableUnit.findException?.(label);
+  }
+
+  /** Under `$ million`, a row named `Euro` holds the debt in that currency, and in millions of dollars. */
+  private unlessOutweighed(unit: string | undefined, label: string): string | undefined {
+    const outer = unit && (this.sections.at(-1)?.unit ?? this.banner ?? this.sources.tableUnit.unit);
+    if (!outer) return unit;
+    const isSubject = unit === label || (label.endsWith(` in ${unit}`) && !outer.includes(unit));
+    return DOUBTFUL_UNIT.test(unit) || (isSubject && hasScale(outer) && namesCurrency(unit)) ? undefined : unit;
   }
 
   /** The unit that the formats of all the row's numbers show, in the columns that have none of their own. */

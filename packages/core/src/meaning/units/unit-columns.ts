@@ -1,12 +1,12 @@
 // Columns that hold units or currencies, and the columns of numbers that each belongs to.
 import type { TextsByRow } from '../../table/data';
-import { toLabel } from '../labels/label';
+import { labelAt } from '../labels/label';
 import type { TableParts } from '../table-parts';
-import { namesMoney, namesUnits } from '../words/headers';
-import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH } from '../words/units';
+import { isDitto, namesMoney, namesUnits } from '../words/headers';
+import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH, NAMES_SCALE, withScale } from '../words/units';
 
 /** So many cells tell whether a column holds units. */
-const SAMPLE_CELLS = 12;
+export const SAMPLE_CELLS = 12;
 /** A column named `Unit` may also hold wards or flats, so this share of its texts must be units. */
 const MIN_SHARE_IF_NAMED = 0.25;
 const MIN_SHARE_IF_UNNAMED = 0.7;
@@ -27,6 +27,7 @@ function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: T
   return lastHeaders.flatMap((header, column) => {
     const holdsLabels = column === 0 && body.width > 2 && cells.headerColumns < 2;
     if (holdsLabels || profile.words[column]! <= profile.figures[column]!) return [];
+    if (NAMES_SCALE.test(header) && lastHeaders.some(namesUnits)) return [];
     const isNamed = namesUnits(header);
     const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
     if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
@@ -34,18 +35,20 @@ function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: T
     // Letters alone are more often sizes or flags than litres and metres.
     const takesLetters = isNamed || texts.some((text) => isUnit(text));
     const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
-    const isUnits = units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
-    return isUnits ? { column, isCurrency: units.every(isMoney) } : [];
+    const isUnits = isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other)) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
+    return isUnits ? { column, isCurrency: units.length > 0 && units.every(isMoney) } : [];
   });
 }
 
-function readUnits({ body, cells: { merges, area } }: TableParts, column: number): TextsByRow {
+function readUnits({ body, lastHeaders, cells: { merges, area } }: TableParts, column: number): TextsByRow {
   const units: TextsByRow = {};
-  for (let line = 0; line < body.length; line++) {
-    const cell = body.cellAt(line, column);
-    const text = cell < 0 ? '' : toLabel(body.content(cell));
+  const scales = lastHeaders.findIndex((header, other) => other !== column && NAMES_SCALE.test(header));
+  for (let line = 0, above = ''; line < body.length; line++) {
+    let text = labelAt(body, body.cellAt(line, column));
+    if (text !== '' && text !== above) above = text = isDitto(text, above) ? above : text;
     const unit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]*$/.test(text) ? undefined : text;
-    if (unit !== undefined) units[body.row(line)] = unit;
+    if (unit === undefined) continue;
+    units[body.row(line)] = scales < 0 ? unit : withScale(unit, labelAt(body, body.cellAt(line, scales)));
   }
   for (const { top, left, bottom } of merges) {
     const unit = left - area.left === column ? units[top - area.top] : undefined;

@@ -31,6 +31,7 @@ const SCALE_WORDS: [factor: number, words: string][] = [
     тысяч(?:ах|и)?|${arabic('[أا]لف|[آا]لاف')}`,
   ],
   [100, 'hundreds?'],
+  [10, 'ten(?=[ -](?:thousand|million))'],
 ];
 const SCALE_WORD = compile(`^(?:${SCALE_WORDS.map(([, words]) => `(${anyWord(words)})`).join('|')})(?!${LETTER})`);
 
@@ -41,13 +42,16 @@ const LETTER_FACTORS: Record<string, number> = {
   m: 1e6,
   mm: 1e6,
   mn: 1e6,
+  mi: 1e6,
   b: 1e9,
   bn: 1e9,
+  bi: 1e9,
   md: 1e9,
   mds: 1e9,
   tn: 1e12,
+  tri: 1e12,
 };
-const SCALE_LETTERS = 'mds?|m[mn]?|bn?|tn|k';
+const SCALE_LETTERS = 'mds?|m[mni]?|b[ni]?|tn|tri|k';
 const SHORT_CURRENCY = `(?:${CURRENCY_SIGN}|(?<![a-z]{4})(?:eur|usd|gbp|chf|sek|nok|dkk|pln|czk|cad|aud|jpy|kr))`;
 
 /** Chinese, Japanese and Korean signs, by their power of ten. They multiply: `百万` is a million. */
@@ -61,7 +65,7 @@ const FIGURES = "(?<![\\d,.]|\\d )(?:[x×] ?)?(?:10{0,2}|['’‘]?000)(?:[ ,.'�
 
 const SCALE = compile(
   `(?:${wholeWord(`(${SCALE_WORDS.map(([, words]) => words).join('|')})`)}|` +
-    `((?=[mbtk])(?:(?<=${SHORT_CURRENCY} ?)(?:${SCALE_LETTERS})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${SCALE_LETTERS}|t)(?= ?${SHORT_CURRENCY}(?!${LETTER}))))|` +
+    `((?=[mbtk])(?:(?<=${SHORT_CURRENCY} ?)(?:${SCALE_LETTERS})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${SCALE_LETTERS}|t)(?= ?(?:us|r)?${SHORT_CURRENCY}(?!${LETTER}))))|` +
     `(${SCALE_SIGNS})|10(?:\\^([369])|([³⁶⁹]))|${FIGURES})\\.?`,
   'g',
 );

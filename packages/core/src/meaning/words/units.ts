@@ -9,7 +9,7 @@ const PERCENT_WORDS = `
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
   (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres?|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
-  mm?btu|bbl|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
+  mm?btu|bbl|(?:[kt]|mm?)b/d|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
   [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
@@ -28,10 +28,10 @@ export const MAX_UNIT_LENGTH = 48;
 /** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
 const MAX_KNOWN_LABELS = 5000;
 /** In `en miles`, the first word tells thousands from a distance. */
-export const IN_WORDS = 'in|en(?! miles$)|em|в';
+export const IN_WORDS = 'in|en(?! miles(?! de))|em|в';
 const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
-const AFTER_IN = compile(`${IN} ([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`);
+const AFTER_IN = compile(`(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`);
 const DECLARED = compile(
   `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
@@ -63,10 +63,24 @@ const YEAR = /(?:19|20)(?!00)\d\d(?:[-/–]\d{2,4})?/;
 const BEFORE_LAST_UNIT = /(?<=\p{L}\.?|\d\d)[ _]/gu;
 const MONEY = compile(wholeWord(CURRENCY));
 const MAX_FREE_WORDS = 5;
+/** `--- 1,000 head ---` */
+const BETWEEN_DASHES = /^[-–—][-–— ]*([^-–— ](?:.*[^-–— ])?)[-–— ]*[-–—]$/;
 
 export const hasScale = (unit: string): boolean => splitScale(unit).scale > 1;
 export const isPercentage = (unit: string): boolean => PERCENTAGE.test(unit);
 export const isMoney = (unit: string): boolean => MONEY.test(splitScale(unit).rest);
+/** `Euro` or `USD`, with no scale and no sign. */
+export const namesCurrency = (unit: string): boolean => /^[a-z. ]+$/i.test(unit) && isMoney(unit) && !hasScale(unit);
+
+/** The header of a row or column that holds the scales of the units beside it. */
+export const NAMES_SCALE = /^(?:scale|magnitude|(?:unit[ _])?mult(?:iplier)?|scalar[ _]factor|powercode):?$/i;
+
+/** SDMX states a scale as a power of ten. */
+export const withScale = (unit: string, scale: string): string =>
+  /^[369]$/.test(scale) ? `10^${scale} ${unit}` : hasScale(scale) && !hasScale(unit) ? `${scale} ${unit}`.trim() : unit;
+
+/** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign or a scale. */
+export const SETS_UNIT_APART = /[([（,%％$£€万亿億]|^Percent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
 
 /** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
 const UNIT_CLUE = compile(
@@ -108,6 +122,7 @@ const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
   // `Sr. No.` heads serial numbers.
   if (!mayMentionUnit(text) || / (?:of|de)$|^U\.S\.?$|^s[lr]?\.? ?no\.?$|^r$/i.test(text)) return 'none';
   if (SURE.test(text)) return 'sure';
+  if (BETWEEN_DASHES.test(text)) return rateAsUnit(text.replace(BETWEEN_DASHES, '$1'));
   // `2024 €m` is a period and a unit, but `2020 dollars` are those of that year.
   if (YEAR.exec(text)?.index === 0 && !/dollars|ppp/i.test(text)) return 'none';
   const per = PER.exec(text);
@@ -145,14 +160,15 @@ function findInBrackets(text: string): string | undefined {
 }
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
-export function findDeclaredUnit(text: string): string | undefined {
+export function findDeclaredUnit(typed: string): string | undefined {
+  const text = typed.replace(BETWEEN_DASHES, '$1');
   const declared = /[:：位]/.test(text)
     ? DECLARED.exec(text)?.[1]!
         .trim()
         .replace(/\.$| [¹²³⁰-⁹]$|(?<=[㎏-힣]) ?,.*/, '')
     : undefined;
   // The same word also introduces a part of a firm, or its code: `Business unit: Retail`, `Unit: B12`, `单位：财政局`.
-  const mayBeAnyWord = !/\p{sc=Han}|^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
+  const mayBeAnyWord = !/\p{sc=Han}| = |^[A-Z-]*\d+$/u.test(declared ?? '') && !/\p{L} unit ?:/iu.test(text);
   if (
     declared &&
     (isUnit(declared, true) || SCALED_SIGNS.test(declared) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord))
@@ -178,9 +194,13 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`
   const parts = /[,;–-] /.test(text) ? text.split(/[,;] | [-–] /) : [];
   return parts.length > 1
-    ? [parts.at(-1)!, parts[0]!].find((part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part))
+    ? [parts.at(-1)!, parts[0]!, ...parts.filter(hasScale)].find((part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part))
     : undefined;
 });
+
+/** The unit of a text that is there for nothing else: `£ million`, `(percent change from previous year)`. */
+export const findLoneUnit = (text: string): string | undefined =>
+  /^[([（].*[)\]）]$/.test(text) ? (findDeclaredUnit(text.slice(1, -1)) ?? findStatedUnit(text)) : findDeclaredUnit(text);
 
 /** The longest run of words that is a unit with a scale: `Exports £ million seasonally adjusted`. Not `over 1 million`. */
 function findScaledPhrase(text: string): string | undefined {
@@ -235,7 +255,7 @@ function findLastUnit(text: string): string | undefined {
     // After a number, a unit is that of a class: `Over 5 kg`. After a year, money is still the column's: `2024 £m`.
     const before = text.slice(0, index);
     const hasNumber = /\d/.test(hasScale(end) || isMoney(end) || end === '%' ? before.replace(YEAR, '') : before);
-    if (!hasNumber && !/^(?:[\d ,.]+$|\d|of |de )/i.test(end) && isUnit(end)) {
+    if (!hasNumber && !/^(?:\d(?!00['’]?s$)|of |de )/i.test(end) && isUnit(end)) {
       const perUnit = PER_UNIT.exec(text);
       return perUnit?.[1] === end ? perUnit[0] : end;
     }
