@@ -54,7 +54,8 @@ export function readRowTree(steps: Steps, lines: Int32Array): LabelTree {
 
 /** A range may be typed over two header rows: `2025–` over `2029`, or `Jan. to` over `Mar.` */
 const OPEN_RANGE = /(?:[-–—~〜～]| to| bis| à)$/;
-const isOpenRange = (text: string): boolean => OPEN_RANGE.test(text) && readAlone(text.replace(OPEN_RANGE, ''))?.rest === '';
+const isOpenRange = (text: string): boolean =>
+  OPEN_RANGE.test(text) && readAlone(text.replace(OPEN_RANGE, ''))?.rest === '';
 
 export function readColumnTree({ columns }: TableData): LabelTree {
   const parents: number[] = [];

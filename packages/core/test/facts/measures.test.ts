@@ -279,7 +279,11 @@ test.each([
   ['in the middle of a header', 'Year|GDP, Billions of Dollars, Annual;2022|41.5;2023|37.5', 'Dollars × 1000000000'],
   ['in Portuguese', 'Receitas (R$ bi);|2022|2023;IPI|41|52;IOF|37|48', 'R$ × 1000000000'],
   ['of ten thousand', 'Revenue (ten thousand yuan);|2022|2023;North|41|52;South|37|48', 'yuan × 10000'],
-  ['under a ditto', '指标|单位|2022年|2023年;人口|万人|41|52;就业|〃|37|48;产值|亿元|12|19', '人 × 10000, 元 × 100000000'],
+  [
+    'under a ditto',
+    '指标|单位|2022年|2023年;人口|万人|41|52;就业|〃|37|48;产值|亿元|12|19',
+    '人 × 10000, 元 × 100000000',
+  ],
   [
     'in a column of its own',
     'Subject|Units|Scale|2022|2023;GDP|National currency|Billions|41|52;Population|Persons|Millions|37|48',
@@ -295,11 +299,19 @@ test.each([
     'Jahr|Land|Bau;|Prozent|<;2021|4.1|5.2;2022|3.7|4.8;|1000|<;2021|412|523;2022|371|489',
     '% × 0.01, - × 1000',
   ],
-  ['for each kind of column', '生産;（単位：千トン、百万円）;|数量|金額;2022年|41|52;2023年|37|48', 'トン × 1000, 円 × 1000000'],
+  [
+    'for each kind of column',
+    '生産;（単位：千トン、百万円）;|数量|金額;2022年|41|52;2023年|37|48',
+    'トン × 1000, 円 × 1000000',
+  ],
   ['beside percentages', 'Trade;(US$ million, %);|Exports|Growth;2022|410|5.2;2023|370|4.8', 'US$ × 1000000, % × 0.01'],
   ['over footnote marks', 'Banks (£m);|2022|2023;Bonds (g)|41|52;Broad money (M3)|37|48', '£ × 1000000'],
   ['over rows of currencies', 'Debt (US$ million);|2022|2023;Euro|41|52;Loans in JPY|37|48', 'US$ × 1000000'],
   ['over columns of currencies', 'Reserves (£ million);|USD|EUR;2022|41|52;2023|37|48', '£ × 1000000'],
   ['but not over a mean age', 'Patients (thousands);|Admitted|Mean age;2022|410|52;2023|370|48', '- × 1000, age'],
-  ['but `%` is not that of counts', 'Juges (en %);|Effectif|Part;Cours|1884|23.5;Tribunaux|6133|76.5', 'number, % × 0.01'],
+  [
+    'but `%` is not that of counts',
+    'Juges (en %);|Effectif|Part;Cours|1884|23.5;Tribunaux|6133|76.5',
+    'number, % × 0.01',
+  ],
 ])('a unit holds %s', (_, rows, measures) => expect(listMeasures(rows)).toBe(measures));

@@ -403,7 +403,11 @@ test.each([
   ['initials', '||M1;2023|N|41.5;|D|52.5;2024|J|37.5;|F|48.5', '2023-11 2023-12 2024-01 2024-02'],
   ['Spanish initials', 'Ventas 2024;Zona|E|F|M|A;Norte|41|52|37|48;Sur|12|19|66|17', '2024-01 2024-02 2024-03 2024-04'],
   ['no other letters', 'Staff 2024;Grade|A|M|F|J;North|41|52|37|48;South|12|19|66|17', '2024'],
-  ['a span over two rows', '|||2025–;|2024|2025|2029;Tax|41|52|370;Fees|12|19|66', '2024 2025 2025/2029'],
+  [
+    'a span over two rows',
+    '|Actual,|2025–|2025–;|2024|2029|2034;Tax|41|52|370;Fees|12|19|66',
+    '2024 2025/2029 2025/2034',
+  ],
   ['an era that is named once', '令和5年度 6年4月末 収入額調;税目|収入;所得税|41;法人税|37', '2024-04'],
   ['a span of spans', 'Errors, 1981/82-2009/10;Crop|Mean;Corn|41;Oats|37', '1981/2010'],
   ['two languages', 'Yıl|Ay|Exports;2023|Aralık - December|41.5;2024|Ocak - January|52.5', '2023-12 2024-01'],

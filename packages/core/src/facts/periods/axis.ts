@@ -132,7 +132,8 @@ const CALENDARS = ['JFMAMJJASOND', 'EFMAMJJASOND', 'GFMAMGLASOND'].map((initials
 /** So many initials in a row tell which months they are. */
 const TELLING_INITIALS = 4;
 
-const mayBeInitials = (texts: Set<string>): boolean => texts.has('A') && (texts.has('M') || texts.has('S')) || texts.has('D') && texts.has('N');
+const mayBeInitials = (texts: Set<string>): boolean =>
+  (texts.has('A') && (texts.has('M') || texts.has('S'))) || (texts.has('D') && texts.has('N'));
 
 /** Reads `J F M A M J` as months, if all the single letters of the axis run so. */
 function readInitials(tree: LabelTree, steps: StepPeriods): void {
@@ -141,7 +142,8 @@ function readInitials(tree: LabelTree, steps: StepPeriods): void {
   for (const calendar of letters.length < TELLING_INITIALS ? [] : CALENDARS) {
     const months: number[] = [];
     for (let at = 0, next = -1; at < letters.length; at++) {
-      if (calendar[next] !== letters[at]) next = calendar.indexOf(letters.slice(at, at + TELLING_INITIALS).padEnd(TELLING_INITIALS));
+      if (calendar[next] !== letters[at])
+        next = calendar.indexOf(letters.slice(at, at + TELLING_INITIALS).padEnd(TELLING_INITIALS));
       if (next < 0) break;
       months.push((next = (next + 1) % 12) || 12);
     }

@@ -105,7 +105,9 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
   const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && !doubtful.test(restWithParts));
   if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
   const areDated = found.length === texts.length && lone.length < found.length;
-  return months >= ENOUGH_MONTHS || areDated || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length);
+  return (
+    months >= ENOUGH_MONTHS || areDated || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length)
+  );
 }
 
 /**

@@ -175,7 +175,12 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   }
   // `令和5年度 令和6年4月末`: the month of a fiscal year whose books are still open.
   const [, month] = phrases;
-  if (first.parts.fiscal === 'starts' && phrases.length === 2 && month!.parts.month && month!.parts.year === first.parts.year! + 1)
+  if (
+    first.parts.fiscal === 'starts' &&
+    phrases.length === 2 &&
+    month!.parts.month &&
+    month!.parts.year === first.parts.year! + 1
+  )
     return toPeriodText(month!.parts, rest, text);
   // `Tax year 2020 (filing year 2021)`
   const main = ASIDE.test(text) ? read(text.replace(ASIDE, '')) : undefined;

@@ -30,8 +30,7 @@ export function findUnitBanners(table: TableParts, header: string[][], fillerRow
   const filler = fillerRows.length > 0 ? findCell(body.grid, body.top + fillerRows[0]!, body.left) : -1;
   const rows: number[] = [];
   for (let line = 0; line < body.length - 1; line++) {
-    if (body.ends[line] === body.firsts[line]! + 1 && isMergedScale(table, line))
-      rows.push(body.row(line));
+    if (body.ends[line] === body.firsts[line]! + 1 && isMergedScale(table, line)) rows.push(body.row(line));
     if (!hasPeriods || !holdsText(body.grid.kinds[body.ends[line]! - 1]!)) continue;
     if (filler < 0 && body.column(body.firstCell(line)) < cells.headerColumns) continue;
     const own = body.cells(line).filter((cell) => filler < 0 || !areEqualCells(body.grid, cell, filler));

@@ -93,7 +93,8 @@ export function spreadOverPeriods(units: Map<number, string>, columns: number[],
   const [[owner, unit]] = [...units] as [[number, string]];
   const measureOf = (column: number): string =>
     paths[column]!.filter((step) => !isPeriodStep(step) && findLoneUnit(step) !== unit).join();
-  const isAlike = (column: number): boolean => paths[column]!.some(isPeriodStep) && measureOf(column) === measureOf(owner);
+  const isAlike = (column: number): boolean =>
+    paths[column]!.some(isPeriodStep) && measureOf(column) === measureOf(owner);
   if (hasScale(unit) && columns.every(isAlike)) for (const column of columns) units.set(column, unit);
 }
 

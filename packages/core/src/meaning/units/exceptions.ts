@@ -27,7 +27,8 @@ const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
 const EXCEPTS_RATIOS = /ratios|margins/i;
 /** A gross margin is more often an amount. */
 const MARGIN = /(?<!gross )margin$/i;
-const PART_OR_CHANGE = /\b(?:share|growth|change|anteil|part)$|^(?:share|growth|change|anteil|veränderung|variation)\b/i;
+const PART_OR_CHANGE =
+  /\b(?:share|growth|change|anteil|part)$|^(?:share|growth|change|anteil|veränderung|variation)\b/i;
 const VALUE = /^(?:value|amount|wert|valeur|montant|valor|importe|стоимость)$|[金価价][額额]$/i;
 const QUANTITY = /^(?:quantity|qty\.?|volume|menge|quantité|cantidad|quantidade|количество)$|[数重]量$/i;
 /** The unit of things that are counted one by one. */
@@ -40,7 +41,9 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
   const heading = headings.filter((text) => text.includes(unit)).join('; ');
   const hasPercentages = /[%％]|percentage/.test(heading);
   // `Value in $ million; quantity in tonnes`
-  const listed = /[,;、，]./.test(heading) ? heading.split(/[,;] |[、，()（）]/).flatMap((part) => findLabelUnit(part.trim()) ?? []) : [];
+  const listed = /[,;、，]./.test(heading)
+    ? heading.split(/[,;] |[、，()（）]/).flatMap((part) => findLabelUnit(part.trim()) ?? [])
+    : [];
   const ofValue = listed.find(isMoney);
   const ofQuantity = listed.find((each) => !isMoney(each) && !isPercentage(each));
   if (!hasPercentages && !hasScale(unit) && !isMoney(unit) && !ofValue) return undefined;
@@ -49,7 +52,8 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
   const isOfMoney = isMoney(unit) || excepted !== '';
   const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
   return (label) => {
-    if (ofValue && ofQuantity && (VALUE.test(label) || QUANTITY.test(label))) return VALUE.test(label) ? ofValue : ofQuantity;
+    if (ofValue && ofQuantity && (VALUE.test(label) || QUANTITY.test(label)))
+      return VALUE.test(label) ? ofValue : ofQuantity;
     if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return undefined;
     if (SHARE_COUNT.test(label)) return EXCEPTS_SHARES.test(excepted) ? COUNT : undefined;
     // `Dividends paid ($0.40 per share)` is a sum.

@@ -69,7 +69,9 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
       below.filter(isShort),
       (text) =>
         findDeclaredUnit(text) ??
-        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:[a-z]+ed |shown |given )?(?:in|en) /i.test(text)
+        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:[a-z]+ed |shown |given )?(?:in|en) /i.test(
+          text,
+        )
           ? findStatedUnit(text)
           : undefined),
     )
@@ -115,7 +117,9 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
 function dropUnitsUnderScale(columns: Map<number, string>, stated: string): void {
   const areCurrencies = new Set([...columns.values()].filter(namesCurrency)).size > 1;
   for (const [column, unit] of columns)
-    if (areCurrencies ? namesCurrency(unit) : !isMoney(stated) && /^(?:person(?:s|nes|en|as)|people|pessoas)$/i.test(unit))
+    if (
+      areCurrencies ? namesCurrency(unit) : !isMoney(stated) && /^(?:person(?:s|nes|en|as)|people|pessoas)$/i.test(unit)
+    )
       columns.delete(column);
 }
 

@@ -20,7 +20,8 @@ function findRowLabelUnit(label: string): string | undefined {
   if (!SETS_UNIT_APART.test(label)) return undefined;
   const mentioned = findLabelUnit(label) ?? '';
   const unit =
-    findStatedUnit(label) ?? (hasScale(mentioned) ? mentioned : /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
+    findStatedUnit(label) ??
+    (hasScale(mentioned) ? mentioned : /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
   // In `Cash (1000)`, the number is that of an account.
   return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
 }

@@ -35,7 +35,9 @@ function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: T
     // Letters alone are more often sizes or flags than litres and metres.
     const takesLetters = isNamed || texts.some((text) => isUnit(text));
     const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
-    const isUnits = isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other)) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
+    const isUnits =
+      (isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other))) ||
+      units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
     return isUnits ? { column, isCurrency: units.length > 0 && units.every(isMoney) } : [];
   });
 }

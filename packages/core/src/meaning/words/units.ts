@@ -31,7 +31,9 @@ const MAX_KNOWN_LABELS = 5000;
 export const IN_WORDS = 'in|en(?! miles(?! de))|em|в';
 const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
-const AFTER_IN = compile(`(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`);
+const AFTER_IN = compile(
+  `(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`,
+);
 const DECLARED = compile(
   `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
@@ -80,7 +82,8 @@ export const withScale = (unit: string, scale: string): string =>
   /^[369]$/.test(scale) ? `10^${scale} ${unit}` : hasScale(scale) && !hasScale(unit) ? `${scale} ${unit}`.trim() : unit;
 
 /** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign or a scale. */
-export const SETS_UNIT_APART = /[([（,%％$£€万亿億]|^Percent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
+export const SETS_UNIT_APART =
+  /[([（,%％$£€万亿億]|^Percent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
 
 /** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
 const UNIT_CLUE = compile(
@@ -194,13 +197,17 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`
   const parts = /[,;–-] /.test(text) ? text.split(/[,;] | [-–] /) : [];
   return parts.length > 1
-    ? [parts.at(-1)!, parts[0]!, ...parts.filter(hasScale)].find((part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part))
+    ? [parts.at(-1)!, parts[0]!, ...parts.filter(hasScale)].find(
+        (part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part),
+      )
     : undefined;
 });
 
 /** The unit of a text that is there for nothing else: `£ million`, `(percent change from previous year)`. */
 export const findLoneUnit = (text: string): string | undefined =>
-  /^[([（].*[)\]）]$/.test(text) ? (findDeclaredUnit(text.slice(1, -1)) ?? findStatedUnit(text)) : findDeclaredUnit(text);
+  /^[([（].*[)\]）]$/.test(text)
+    ? (findDeclaredUnit(text.slice(1, -1)) ?? findStatedUnit(text))
+    : findDeclaredUnit(text);
 
 /** The longest run of words that is a unit with a scale: `Exports £ million seasonally adjusted`. Not `over 1 million`. */
 function findScaledPhrase(text: string): string | undefined {
