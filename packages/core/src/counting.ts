@@ -10,3 +10,7 @@ export const most = <T>(items: T[], test: (item: T) => boolean): boolean => 2 * 
 /** NaN if there are no numbers. */
 export const median = (numbers: readonly number[]): number =>
   Float64Array.from(numbers).sort()[numbers.length >> 1] ?? NaN;
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}

@@ -26,6 +26,9 @@ import type { Doubt } from './table/doubt';
 import { listInArea } from './table/list-in-area';
 import { type ColumnRole, type RowRole, RowRoleCode } from './table/roles';
 
+/** Labels under each other, with their values in the column `value` and perhaps their units after it. */
+export type PairColumn = Area & { value: number };
+
 /** A table's place, with what a detector, the user or a rule knows about it. */
 export interface LocatedTable {
   area: Area;
@@ -37,8 +40,8 @@ export interface LocatedTable {
   corner?: Position;
   confidence?: number;
   doubts?: Doubt[];
-  /** In a form, the areas that reach from a column of labels to their values. */
-  pairColumns?: Area[];
+  /** The parts of a form. */
+  pairColumns?: PairColumn[];
   /** In one of those areas, all labels and values of its form. */
   fields?: TableData['fields'];
   givenRows?: ReadonlyMap<number, RowRole>;

@@ -1,6 +1,6 @@
 // A form becomes a table of labels and values for each of its pairs of columns, so nothing later needs to know of forms.
-import { type Area, findCell, type Grid, holdsText, textOf, type Value, valueOf } from '@eparse/workbook/internal';
-import type { LocatedTable } from './describe-table';
+import { findCell, type Grid, holdsText, textOf, type Value, valueOf } from '@eparse/workbook/internal';
+import type { LocatedTable, PairColumn } from './describe-table';
 import { NO_CAPTIONS, type TableCaptions } from './meaning/captions';
 import { uniqueNames } from './table/column-names';
 
@@ -10,11 +10,11 @@ export interface CaptionedTable {
 }
 
 /** In reading order. A label whose value is blank has null. */
-function readFields(grid: Grid, pairColumns: Area[]): Record<string, Value> {
+function readFields(grid: Grid, pairColumns: PairColumn[]): Record<string, Value> {
   const pairs: { label: number; value: number }[] = [];
-  for (const { top, left, bottom, right } of pairColumns)
+  for (const { top, left, bottom, value } of pairColumns)
     for (let row = top; row <= bottom; row++)
-      pairs.push({ label: findCell(grid, row, left), value: findCell(grid, row, right) });
+      pairs.push({ label: findCell(grid, row, left), value: findCell(grid, row, value) });
   const filled = pairs.filter(({ label }) => label >= 0).sort((a, b) => a.label - b.label);
   const readText = (cell: number): string => textOf(grid, cell).trim().replace(/\s+/g, ' ');
   const readValue = (cell: number): Value => (holdsText(grid.kinds[cell]!) ? readText(cell) : valueOf(grid, cell));
@@ -29,11 +29,11 @@ export function splitForm(grid: Grid, { located, captions }: CaptionedTable): Ca
   const fields = readFields(grid, pairColumns);
   const lines = captions.notes.filter(({ top }) => top < located.area.top);
   const sharedCaptions = { ...NO_CAPTIONS, shared: { title: captions.title, sibling: [], lines } };
-  return pairColumns.map((area, index) => ({
+  return pairColumns.map(({ value, ...area }, index) => ({
     located: {
       area,
       headerRows: 0,
-      headerColumns: area.right - area.left,
+      headerColumns: value - area.left,
       confidence,
       fields,
       ...(index === 0 && { doubts }),

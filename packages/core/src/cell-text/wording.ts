@@ -1,4 +1,4 @@
-// What the form of a text tells in any language: whether it is a label, a sentence or a note. No word is looked up.
+// What the form of a text tells in any language: whether it is a label, a sentence or a note.
 const MAX_LABEL_LENGTH = 60;
 
 const WIDE_CHARACTERS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
@@ -30,6 +30,10 @@ export const isBracketed = (text: string): boolean => /^[([（].*[)\]）]$/s.tes
 
 /** `Date:` */
 export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
+
+/** `Cars per`, `Opening`, `Einwohner-`: the first line of a name, which is none by itself. */
+export const breaksOff = (text: string): boolean =>
+  /\p{L}-$|(?:^| )(?:per|of|de|pour|par|por|je|pro|der)$|^(?:Opening|Closing|Beginning|Ending|Hourly|Annual)$/u.test(text);
 
 /** `Table 4.`, `Tab. A2:`, `第3表` */
 export const isNumbered = (text: string): boolean =>

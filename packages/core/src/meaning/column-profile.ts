@@ -34,7 +34,7 @@ const MAX_MARKS_PER_FIGURE = 10;
 
 /** Whether one word stands for every figure that a column lacks, as `suppressed` may. */
 function hasOwnMark(body: Body, lines: number[], { words, figures }: ColumnProfile, column: number): boolean {
-  if (figures[column]! < 2 || words[column]! < 2 || words[column]! > MAX_MARKS_PER_FIGURE * figures[column]!)
+  if (figures[column] === 0 || words[column]! < 2 || words[column]! > MAX_MARKS_PER_FIGURE * figures[column]!)
     return false;
   const cells = lines
     .map((line) => findCell(body.grid, body.gridRows[line]!, body.left + column))

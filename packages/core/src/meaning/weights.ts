@@ -28,6 +28,8 @@ export const WEIGHTS = {
   wordInList: 3,
   /** `Total` in a row that has an id or a date of its own. */
   wordInRecord: -2,
+  /** `Total Fitness`, in a column of firms. */
+  wordInName: -6,
   /** `of which barley` */
   ofWhich: ENOUGH,
 
@@ -59,11 +61,16 @@ export const WEIGHTS = {
   /** It is the first or last row of its group. */
   atEdge: 3,
 
+  /** It is one of the last rows, which lack numbers that the records above them have. */
+  inFoot: 8,
+
   // What its numbers show.
   /** Nothing was found that it adds up. */
   unproven: -9,
   /** It is unproven, but larger than each of its parts or near their sum. */
   sizeOfTotal: 4,
+  /** It is at least their sum, as the whole is of which only some parts are listed. */
+  holdsParts: ENOUGH,
   /** For each column of amounts that does not add up. */
   missedMeasure: -3,
   /** For each column of gains and losses. Those add up to something of their own size, so any row may be their sum. */
@@ -135,6 +142,9 @@ export function weighClues(clues: Clue[]): number {
   for (let at = 0; at < clues.length; at++) weight += WEIGHTS[clues[at]!];
   return weight;
 }
+
+/** Subtotal, discount, postage, two taxes, total, deposit and balance. */
+export const MAX_FOOT_ROWS = 8;
 
 /** The limits by which labels and titles are told from what looks like them. `limits.test.ts` has a sheet on each side. */
 export const LIMITS = {

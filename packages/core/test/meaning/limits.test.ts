@@ -90,7 +90,7 @@ const SIDES = {
     ['Apples | Sown', 'Hens | Kept'],
   ],
   flushGap: [(gap) => isShared('Apples | Sown | Cut', gap, 'Hens | Kept | Sold'), 2, 3],
-  meritPerSign: [(line) => titleOf(line) === line, 'Cargo by port', 'Cargo by month'],
+  meritPerSign: [(line) => titleOf(line) === line, 'Cargo by port (t)', 'Cargo by month (t)'],
 };
 
 test.each(Object.keys(LIMITS))('%s parts its two sheets', (limit) => {

@@ -38,7 +38,7 @@ const WEIGHED = [
   ['allWord', 8200, `${WIDE}; ${WIDE_PARTS}; All costs | S${missing(6)}`],
   ['relatedWord', 16400, `${WIDE}; ${WIDE_PARTS}; Net costs | S${missing(3)}`],
   ['wordInList', 73, `${H}; ${PARTS}; Total Gym | S; Rooms | 3`],
-  ['wordInRecord', 1030, 'Order | Firm | Cost; K-1 | Mill | A; K-2 | Dock | B; K-3 | Yard | C; K-4 | Total Gym | S'],
+  ['wordInRecord', 1030, 'Order | Site | Cost; K-1 | Mill | A; K-2 | Dock | B; K-3 | Yard | C; K-4 | Total Gym | S'],
   ['bold', 262000, `${WIDE}; ${WIDE_PARTS}; **Costs** | S${missing(6)}`],
   [
     'sumRule',
@@ -49,7 +49,9 @@ const WEIGHED = [
   ['ruledOff', 32, `${H}; ${PARTS}; Costs | # S`],
   ['noLabel', 73, `${H}; Tax | 9000; ${PARTS}; | S; Rooms | 3`],
   ['fewerLabels', 16, 'Item | Kind | Cost; Rent | Fixed | A; Food | Fixed | B; Fuel | Fixed | C; | Costs | S'],
-  ['fewerNumbers', 16, 'Item | Hours | Cost; Rent | x | A; Food | x | B; Fuel | x | C; Costs | | S'],
+  ['fewerNumbers', 16, 'Item | Cost | Hours; Rent | A | x; Food | B | x; Fuel | C | x; Costs | S'],
+  ['inFoot', 122, 'Item | Hours | Cost; Tax | x | 9000; Rent | x | A; Food | x | B; Fuel | x | C; Costs | | S'],
+  ['wordInName', 16400, `Firm | Cost; ${PARTS}; Total Gym | S`],
   ['lessIndented', 4100, `${WIDE}; ${WIDE_PARTS.replace(/Rent|Food|Fuel/g, '> $&')}; Costs | S${missing(3)}`],
   ['outlineParent', 16400, `${WIDE}; Costs | S${missing(6)}; ${WIDE_PARTS.replace(/Rent|Food|Fuel/g, '> $&')}`],
   ['containsParts', 8, `${H}; 4 Costs | S; 5 Tax | x; 41 Rent | A; 42 Food | B; 43 Fuel | C`],
@@ -60,7 +62,7 @@ const WEIGHED = [
     `${H}; Tax | 9000; Rates | 5000; ; Rent | A; Food | B; Subtotal | R; Fuel | C; Costs | S; Rooms | 3`,
   ],
   ['atEdge', 1280, `${H}; Rent | A; Food | B; Subtotal | 9000; Fuel | C; ; Costs | S`],
-  ['cancelling', 5700, `${H}; Rent | G; Food | L; Costs | S`],
+  ['cancelling', 131000, `${H}; Tax | 9000; Rent | G; Food | L; Costs | S`],
   [
     'entry',
     2580,
@@ -94,12 +96,12 @@ const UNPROVEN = [
   [
     'sizeOfTotal',
     'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; | All costs | 125; Rooms | Other | 3',
-    `${RATES}; All costs | 190`,
+    `${RATES}; All costs | 90`,
   ],
   [
     'statisticWord',
     `${RATES}; **Average** | 60`,
-    'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 77; Max | Fixed | 77; Least | Fixed | # 41',
+    'Item | Kind | Cost; Rent | Fixed | 41; Food | Fixed | 80; Max | Fixed | 80; Least | Fixed | # 41',
   ],
 ];
 

@@ -25,8 +25,7 @@ function listHeaders(grid: Grid, table: Area): string[] {
 /** Tables of several columns that are stacked edge to edge were laid out as one page, whatever their headers. */
 const areFlush = (table: Area, other: Area): boolean =>
   table.left === other.left &&
-  table.right === other.right &&
-  table.right - table.left + 1 >= LIMITS.flushWidth &&
+  Math.min(table.right, other.right) - table.left + 1 >= LIMITS.flushWidth &&
   table.top - other.bottom - 1 <= LIMITS.flushGap;
 
 function areAlike(grid: Grid, table: Area, other: Area): boolean {
@@ -46,7 +45,7 @@ export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: 
       .findLast(
         (other) =>
           (isUnder(table, other) || isRightOf(table, other)) &&
-          ((areFlush(table, other) && (elders.has(other) || isSetOff(other))) || areAlike(grid, table, other)),
+          ((areFlush(table, other) && (elders.has(other) || isSetOff(other) || !isSetOff(table))) || areAlike(grid, table, other)),
       );
     if (elder) elders.set(table, elder);
   });

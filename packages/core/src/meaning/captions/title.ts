@@ -9,6 +9,7 @@ import {
   isSourceOrNote,
   isTableNumber,
   namesChapter,
+  namesDocument,
   namesMeasure,
   namesTitle,
   soundsLikeTitle,
@@ -50,7 +51,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
 }
 
 /** `Northgate Shipping`, `SMITH & SONS`: a few words, each with a capital. */
-const looksLikeName = (text: string): boolean =>
+export const looksLikeName = (text: string): boolean =>
   /^\p{Lu}[\p{L}.'’-]*(?: (?:[&\p{Lu}][\p{L}.'’-]*|of|de|and)){1,4}$/u.test(text);
 
 /** How many signs a text has of saying what the table shows: its wording, and a word of its header or a year in a phrase. */
@@ -64,10 +65,16 @@ function countSigns(text: string, headerStems: Set<string>): number {
   return Number(soundsLikeTitle(text)) + Number(isAboutTable || hasYear || namesMeasure(text));
 }
 
-/** A bare name over a line that describes the table is that of its publisher. Other lines yield only to both signs. */
-function countHandicap(text: string, signs: number, signsBelow: number): number {
-  if (signs === 0 && looksLikeName(text)) return signsBelow;
-  return Number(signsBelow === 2 && !soundsLikeTitle(text) && !isNumbered(text) && !isProse(text));
+/** `Stock on hand`: a few words that are written as a sentence is, and not as a name. */
+const PHRASE = /^\p{Lu}\p{Ll}+(?: \p{Ll}+){1,5}$/u;
+/** A street with its number, a postcode with its town, or a way to get in touch. */
+const ADDRESS = /\d.*, \d{4,5} \p{Lu}|^\d{1,3},? \p{L}+ \p{L}.*,|^T[eé]l\b|\w@\w/u;
+
+/** A bare name over an address, or over a line that describes the table, is its publisher's. Others yield only to both signs. */
+function countHandicap(text: string, signs: number, below: { text: string; signs: number }, next: string): number {
+  if (signs === 0 && looksLikeName(text))
+    return ADDRESS.test(next) || (PHRASE.test(below.text) && !namesDocument(text)) ? 2 : below.signs;
+  return Number(below.signs === 2 && !soundsLikeTitle(text) && !isNumbered(text) && !isProse(text));
 }
 
 /** The rest of a sentence that was typed over several cells of a note. */
@@ -95,6 +102,7 @@ function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean
   if (isLabelOrValue && measureText(text) < MIN_PAIRED_TITLE_LENGTH) return false;
   return (
     !isLinkText(text) &&
+    (cell.style.bold || !ADDRESS.test(text) || isProse(text)) &&
     !isPublisher(text) &&
     !isReleaseLine(text) &&
     !isTableNumber(text) &&
@@ -127,7 +135,7 @@ function continues(upper: LooseCell, lower: LooseCell | undefined): boolean {
  */
 export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerStems: Set<string>): LooseCell[] {
   const [costOfGap, costOfLine] = hasOtherTables ? [3.5, 0.2] : [2, 0];
-  let best: { index: number; merit: number; signs: number } | undefined;
+  let best: { index: number; merit: number; signs: number; text: string } | undefined;
   let distance = 0;
   for (let index = cells.length - 1; index >= 0; index--) {
     const cell = cells[index]!;
@@ -139,8 +147,8 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const neighbours = { before, partner: [before, after].find((other) => other?.top === cell.top) };
     const merit = measureProminence(cell, neighbours) - distance;
     const signs = countSigns(cell.text, headerStems);
-    const handicap = best ? LIMITS.meritPerSign * countHandicap(cell.text, signs, best.signs) : 0;
-    if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs };
+    const handicap = best ? LIMITS.meritPerSign * countHandicap(cell.text, signs, best, after!.text) : 0;
+    if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs, text: cell.text };
   }
   // A bare number is still better than nothing.
   if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);

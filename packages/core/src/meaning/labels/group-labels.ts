@@ -89,15 +89,18 @@ function spreadRow(table: TableParts, header: string[][], row: number, wraps: bo
   const { lastNamedRows, startsOuterGroup } = around;
   const labels = header[row]!;
   const names = header[row + 1]!;
-  const starts = listStarts(labels, headerColumns);
-  if (starts.length === labels.length - headerColumns) return;
+  // Options under a question may hold words, as labels do.
+  const group = labels.findIndex((label, column) => column > 0 && label.endsWith('?') && labels[column + 1] === '');
+  const first = group > 0 ? Math.min(group, headerColumns) : headerColumns;
+  const starts = listStarts(labels, first);
+  if (starts.length === labels.length - first) return;
   // Whoever centres one label of a row across a selection centres them all.
   const isAcross = (column: number): boolean => {
     const cell = findCell(grid, area.top + row, area.left + column);
     return cell >= 0 && styleOf(grid, cell).align === 'across';
   };
   const usesAcross = starts.some(isAcross);
-  const repeated = repeatedGroups(starts, names, headerColumns);
+  const repeated = repeatedGroups(starts, names, first);
   const firstPlaces = new Map<string, number>();
   for (let column = names.length - 1; column >= 0; column--) firstPlaces.set(names[column]!, column);
   for (let index = 0; index < starts.length; index++) {

@@ -8,6 +8,7 @@ import { namesSide } from '../words/totals';
 
 const MAX_CHECKED_LINES = 50;
 const MIN_LISTED_CODES = 4;
+const STEM_DIGITS = 3;
 
 /** The tables of a workbook repeat their headers. */
 const MAX_KNOWN_HEADERS = 5000;
@@ -41,6 +42,11 @@ const haveOneLength = (codes: string[]): boolean => codes.every(({ length }) => 
 const areListed = (codes: string[]): boolean =>
   codes.length >= MIN_LISTED_CODES && codes.every((code, at) => at === 0 || code >= codes[at - 1]!);
 
+/** Long numbers that start alike, beside names that all differ. The amounts of different things would not. */
+const shareStem = (codes: string[], names: string[]): boolean =>
+  codes.length > 2 && new Set(codes).size === codes.length && new Set(names).size === names.length &&
+  codes.every((code) => code.length > 2 * STEM_DIGITS && code.startsWith(codes[0]!.slice(0, STEM_DIGITS)));
+
 /** A journal may name an account under debit and under credit in each row, and give the amount after them. */
 function namesBothAccounts(body: Body, headers: string[], column: number, lines: number[], codes: string[]): boolean {
   const other = [column - 1, column + 1].find((side) => readSign(headers[side] ?? '') === 'side');
@@ -53,7 +59,7 @@ function namesBothAccounts(body: Body, headers: string[], column: number, lines:
 function precedesDebitAndCredit(body: Body, profile: ColumnProfile, column: number, lines: number[]): boolean {
   const pair = listNumberColumns(profile, column + 1).slice(0, 2);
   const counts = lines.map((line) => pair.filter((side) => body.cellAt(line, side) >= 0).length);
-  return pair.length === 2 && counts.every((count, place) => count === 1 || body.cellAt(lines[place]!, column) < 0);
+  return pair.length === 2 && 2 * profile.figures[column]! > lines.length && counts.every((count, place) => count === 1 || body.cellAt(lines[place]!, column) < 0);
 }
 
 /** Whole numbers, shown with no separator, that their header or their place calls identifiers. The table has values too. */
@@ -75,6 +81,7 @@ export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: st
   if (sign === 'side') return namesBothAccounts(body, headers, column, lines, codes);
   return (
     sign === 'possible' ||
+    (followsNames && shareStem(codes, body.contents(body.cellsInColumn(lines, column - 1)))) ||
     codes.some((code) => code.startsWith('0')) ||
     precedesDebitAndCredit(body, profile, column, lines)
   );

@@ -1,4 +1,5 @@
 // Where no indent shows how far a section goes, it ends at its total.
+import { addTo } from '../../counting';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { findTotalWord, TotalWord } from '../words/totals';
@@ -60,10 +61,7 @@ export function findSectionEnds(table: TableParts): Map<number, number> {
     const line = named ?? first;
     if (line === undefined || line + 1 === body.length) continue;
     ends.set(row, body.row(line));
-    if (codes[body.row(line + 1)] === RowRoleCode.Section) continue;
-    const rows = followers.get(labelOf(line + 1)) ?? [];
-    followers.set(labelOf(line + 1), rows);
-    rows.push(row);
+    if (codes[body.row(line + 1)] !== RowRoleCode.Section) addTo(followers, labelOf(line + 1), row);
   }
   for (const rows of followers.values()) if (rows.length > 1) for (const row of rows) ends.delete(row);
   return ends;

@@ -14,6 +14,8 @@ export interface Rows {
   table: TableParts;
   /** A table without label columns can have sections in its first column all the same. */
   labelColumns: number;
+  /** The column after the values: a last one of remarks, or else the table's width. */
+  valueEnd: number;
   /** For each header row, its cell in each column, or -1. */
   header: number[][];
   /** How many lines at the top, under a grand total if one leads the table, have proved to be sections. */
@@ -22,7 +24,7 @@ export interface Rows {
   openingEnd: number;
   /** These two are read when a finder first needs them. */
   mergeEnds: Map<number, number> | undefined;
-  loneLabels: { areSections: boolean; totals: string[] } | undefined;
+  loneLabels: { areSections: boolean; labels: string[] } | undefined;
 }
 
 /** Looks for one role in a line, whose last visible cell is `last`. It may return evidence that is too weak. */

@@ -14,13 +14,18 @@ interface Survey {
   lone: number[];
   /** Whether some row has a part of its numbers. */
   hasGaps: boolean;
+  /** Whether a row before the last has no label, or says no more than "total". */
+  hasSubtotal: boolean;
 }
 
-function survey({ body, numberColumns }: TableParts, labelColumns: number): Survey {
-  const result: Survey = { labels: [], lone: [], hasGaps: false };
+function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows): Survey {
+  const result: Survey = { labels: [], lone: [], hasGaps: false, hasSubtotal: false };
   for (let line = 0; line < Math.min(body.length, MAX_SURVEYED_LINES); line++) {
-    const cells = body.cells(line);
-    if (cells.length === 0 || body.column(cells[0]!) >= labelColumns) continue;
+    const cells = body.cells(line, valueEnd);
+    if (cells.length === 0) continue;
+    const isLabelled = body.column(cells[0]!) < labelColumns;
+    result.hasSubtotal ||= line < body.length - 1 && (!isLabelled || findTotalWord(body.content(cells[0]!)) === TotalWord.Alone);
+    if (!isLabelled) continue;
     const values = cells.filter((cell) => body.column(cell) >= labelColumns);
     if (cells.length === 1) result.lone.push(result.labels.length);
     else if (values.length < numberColumns.length) result.hasGaps = true;
@@ -61,21 +66,25 @@ function areSections({ table, openingSections }: Rows, found: Survey, totals: st
   // Plain lone labels at the very top, and none further down, are records that lack their values.
   const isOneStack = openingSections === 0 && lone.length > 1 && lone.at(-1) === lone.length - 1;
   if (isOneStack || areSorted(labels)) return false;
-  if (totals.length > 1 || !isRecordList(table)) return true;
+  if (totals.length > 1 || (found.hasSubtotal && lone[0] === 0) || !isRecordList(table)) return true;
   const sizes = lone.map((place, at) => (lone[at + 1] ?? labels.length) - place - 1);
   const eachHasRows = !sizes.includes(1) && sizes.at(-1)! > 1 && sizes.filter((size) => size > 1).length > 1;
   return lone[0] === 0 && eachHasRows && !hasGaps && (table.body.width > 2 || lone[1] === 1);
 }
 
-/** Whether lone labels that are written like all others are sections in this table, and the labels that say "total". */
-export function surveyLoneLabels(rows: Rows): { areSections: boolean; totals: string[] } {
-  const found = survey(rows.table, rows.labelColumns);
+/** Whether lone labels that are written like all others are sections in this table, and all its labels. */
+export function surveyLoneLabels(rows: Rows): { areSections: boolean; labels: string[] } {
+  const found = survey(rows);
   const totals = found.labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase);
-  return { areSections: areSections(rows, found, totals), totals };
+  return { areSections: areSections(rows, found, totals), labels: found.labels };
 }
 
-/** `Staff`, in a table that has `Total staff`. */
-export function isNamedByTotal(label: string, totals: string[]): boolean {
+/** `Staff`, in a table that has `Total staff`, or `Staff costs` under a few other rows. */
+export function isNamedByTotal(label: string, labels: string[]): boolean {
   const name = label.toLowerCase();
-  return totals.some((total) => total.includes(name) && findTotalWord(total.replace(name, '')) === TotalWord.Alone);
+  const [own, longer] = [labels.indexOf(name), labels.findIndex((other) => other.startsWith(`${name} `))];
+  return (
+    (own === 0 && longer > 2) ||
+    labels.some((other) => other.includes(name) && findTotalWord(other.replace(name, '')) === TotalWord.Alone)
+  );
 }

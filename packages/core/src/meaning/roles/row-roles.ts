@@ -44,15 +44,15 @@ function decideRole(rows: Rows, line: number): Role {
   let best = 0;
   for (const find of FINDERS) {
     const evidence = find(rows, line, last);
-    if (!evidence || weighClues(evidence.clues) <= best) continue;
-    best = weighClues(evidence.clues);
-    role = evidence.role;
+    const weight = evidence ? weighClues(evidence.clues) : 0;
+    if (weight > best) role = evidence!.role;
+    best = Math.max(best, weight);
   }
   return role;
 }
 
 function readRows(table: TableParts): Rows {
-  const { cells, body } = table;
+  const { cells, body, profile, numberColumns } = table;
   const count = Math.min(cells.headerRows, MAX_COMPARED_HEADER_ROWS);
   const top = cells.area.top + cells.headerRows - count;
   const header: number[][] = [];
@@ -61,9 +61,11 @@ function readRows(table: TableParts): Rows {
     if (body.isVisible(cell)) header[row - top]![body.column(cell)] = cell;
   });
   const labelColumns = cells.headerColumns || (body.width > 2 ? 1 : 0);
+  const endsInRemarks = numberColumns.at(-1) === body.width - 2 && profile.words.at(-1) === body.sample.length;
   return {
     table,
     labelColumns,
+    valueEnd: body.width - Number(endsInRemarks),
     header,
     openingSections: 0,
     openingEnd: 0,

@@ -57,6 +57,12 @@ function findNextLine(body: Body, line: number): number {
   return next;
 }
 
+/** A line's last cell, but for a remark that stands beside nearly all rows. */
+function findLastBeforeRemark({ table: { body }, valueEnd }: Rows, line: number): number {
+  const last = body.lastCell(line);
+  return body.column(last) < valueEnd ? last : (body.cells(line, valueEnd).at(-1) ?? last);
+}
+
 /** A long label may be typed over several rows. Its later lines start in lower case. */
 function continuesLabel(body: Body, line: number, cell: number): boolean {
   if (line === 0 || body.column(cell) === 0 || body.row(line) > body.row(line - 1) + 1) return false;
@@ -68,7 +74,7 @@ function continuesLabel(body: Body, line: number, cell: number): boolean {
 function isPlacedAsSection(rows: Rows, line: number, nextLine: number): boolean {
   const { body, cells, numberColumns } = rows.table;
   let height = 1;
-  for (let next = nextLine; body.column(body.lastCell(next)) < rows.labelColumns; height++)
+  for (let next = nextLine; body.column(findLastBeforeRemark(rows, next)) < rows.labelColumns; height++)
     if (height === MAX_STACKED_SECTIONS || (next = findNextLine(body, next)) === body.length) return false;
   // Beside rows that have several labels, a lone one is a heading.
   const precedesSeveral = numberColumns.length > 0 && body.cells(nextLine, cells.headerColumns).length > 1;
@@ -99,13 +105,14 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   if (weighClues(clues) > 0) return clues;
   rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
-  if (isNamedByTotal(label, rows.loneLabels.totals)) clues.push('namedByTotal');
+  if (isNamedByTotal(label, rows.loneLabels.labels)) clues.push('namedByTotal');
   return clues;
 }
 
 /** A label with no values may be a section, or a row whose values are missing. */
-export const findSection: RoleFinder = (rows, line, cell) => {
+export const findSection: RoleFinder = (rows, line) => {
   const { body, cells, numberColumns } = rows.table;
+  const cell = findLastBeforeRemark(rows, line);
   if (body.column(cell) >= rows.labelColumns || (cells.headerColumns === 0 && !body.isWord(cell))) return undefined;
   const nextLine = findNextLine(body, line);
   if (nextLine === body.length) return undefined;

@@ -1,9 +1,13 @@
 // What a row's label and formatting say about it, beside the rows that it may sum up.
+import { listStems } from '../captions/header-words';
+import { toName } from '../labels/section-ends';
+import { namesMeasure } from '../words/captions';
+import { namesParties } from '../words/headers';
 import type { Clue } from '../weights';
 import { couldBeName, findTotalWord, TotalWord } from '../words/totals';
 import { addClue, createEvidence, type Evidence } from './evidence';
 import type { Fit } from './fit';
-import { isBolder, type RowItem, type RowItems } from './row-items';
+import { isBolder, MAX_GROUP_TEXTS, type RowItem, type RowItems } from './row-items';
 import { spread } from './series';
 
 const COMPARED_PARTS = 5;
@@ -49,7 +53,7 @@ export class ClueReader {
       const item = items[index]!;
       const above = items[Math.max(0, index - 1)]!;
       const below = items[Math.min(index + 1, items.length - 1)]!;
-      const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced;
+      const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced || item.isInFoot;
       this.isMarked[index] = Number(isNamed || standsOver(item, above) || standsOver(item, below));
       if (this.isMarked[index]) this.marked.push(index);
       if (below.followsBreak || below === item) this.groupEnds.push(index);
@@ -65,7 +69,7 @@ export class ClueReader {
   }
 
   /** Adds the clues of the label and the formatting to those that the finder has. */
-  read(index: number, parts: number[], clues: Clue[]): Clue[] {
+  read(index: number, parts: number[], clues: Clue[], areMovements = false): Clue[] {
     const item = this.items[index]!;
     if (parts.length > 0) this.addLooks(index, parts, clues);
     const isPlain = !clues.some(setsOff);
@@ -73,7 +77,10 @@ export class ClueReader {
     if (item.word >= TotalWord.All) clues.push(isPlain ? this.readPlainWord(index, isFull) : toWordClue(item));
     else if (item.word === TotalWord.Difference || item.isUnderTotal) clues.push('relatedWord');
     if (!isPlain || item.word >= TotalWord.All || item.word === TotalWord.Difference) return clues;
-    if (item.isEntry) clues.push('entry');
+    // What is left of all movements in and out is a balance, whatever its date.
+    const isBalance = !item.isPosting && areMovements && clues.includes('partOfWhole');
+    // The postings of a journal always add up, so they count twice against it.
+    if (item.isEntry && !isBalance) addClue(clues, 'entry', 1 + Number(item.isPosting));
     else if (parts.length > 0 && this.isPeriod(index) && this.isPeriod(parts[0]!)) clues.push('period');
     else if (isFull && item.textCount > 1 && clues.indexOf('partOfWhole') === clues.lastIndexOf('partOfWhole'))
       clues.push('fullRecord');
@@ -82,10 +89,10 @@ export class ClueReader {
 
   /** The evidence that an item is the sum of some others. `tries` is the log2 of how many such sums were tried. */
   describeSum(item: number, parts: number[], fit: Fit, tries: number, clues: Clue[]): Evidence {
-    this.read(item, parts, addClue(clues, 'missedMeasure', fit.misses));
+    this.read(item, parts, addClue(clues, 'missedMeasure', fit.misses), fit.cancelling > 0);
     let bits = fit.bits - tries;
     if (!clues.some(setsOff) && !clues.some(saysTotal)) {
-      if (this.items[item]!.word !== TotalWord.Difference) addClue(clues, 'cancelling', fit.cancelling);
+      if (this.items[item]!.word !== TotalWord.Difference && tries > 0) addClue(clues, 'cancelling', fit.cancelling);
       // In a plain row, a measure that does not add up is what any row of data shows.
       bits -= 2 * Math.log2(1 + fit.rates + fit.misses);
     }
@@ -118,6 +125,7 @@ export class ClueReader {
     if (item.isLabelDisplaced || (item.label < 0 && labelled > most)) clues.push('noLabel');
     else if (this.isOutlineParent(index, parts)) clues.push('outlineParent');
     else if (deeper > most) clues.push('lessIndented');
+    else if (item.isInFoot) clues.push('inFoot');
     else if (hasFewerLabels) clues.push('fewerLabels');
     else if (hasFewerNumbers) clues.push('fewerNumbers');
   }
@@ -152,11 +160,21 @@ export class ClueReader {
     const next = this.items[index + 1];
     const isOnlyTotal =
       item.word === TotalWord.Alone && (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)));
-    if (isOnlyTotal) return 'onlyTotal';
+    if (isOnlyTotal && !(isFull && item.textCount > MAX_GROUP_TEXTS && this.hasKey(index))) return 'onlyTotal';
+    if (isFull && this.isFirmName(item)) return 'wordInName';
     if (!this.hasNumberedTotals && ((item.isEntry && isFull) || this.hasKey(index))) return 'wordInRecord';
     const isInList =
       isFull && next?.word === TotalWord.None && !this.startsGroup[index] && !this.startsGroup[index + 1];
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
+  }
+
+  /** `Total Fitness` under `Customer`. `Total Sales` there repeats a word of the header, and `Total sales` is no name. */
+  private isFirmName({ word, wordCell }: RowItem): boolean {
+    const { body, lastHeaders } = this.rows.table;
+    if (word !== TotalWord.InPhrase || wordCell < 0 || !namesParties(lastHeaders[body.column(wordCell)]!)) return false;
+    const name = body.content(wordCell);
+    const headers = listStems(lastHeaders.join(' '));
+    return this.namedCount === 1 && /^\p{Lu}\S*( [^\s\p{Ll}]\S*)+$/u.test(name) && !listStems(toName(name)).some((stem) => headers.includes(stem)) && !namesMeasure(name);
   }
 
   /** Whether, beside the word, it has a text that identifies it as the other rows' texts identify them. */

@@ -20,8 +20,8 @@ const MIN_BALANCE_STEPS = 3;
 const MAX_HOUR_COLUMNS = 50;
 /** `1,204`, `1 204.5*`, `$ -30`, `(30)`. A decimal comma is not told from a thousands comma, so it is left alone. */
 const NUMBER_TEXT = /^(\()?\p{Sc}? ?([-−])?\p{Sc}?(\d+(?:[,\s]\d{3})*(?:\.\d+)?) ?[%)*\p{Sc}]*$/u;
-/** `41:30`, `2h30`, `2 h 30 min` */
-const HOURS_TEXT = /^(\d+) ?[:h] ?([0-5]\d?)?(?::([0-5]\d)| ?m(?:in)?| ?h)?$/;
+/** `41:30`, `2h30`, `2 h 30 min`, `45 min` */
+const HOURS_TEXT = /^(?:(\d+) ?(?::|h(?:rs?)?|Std\.?) ?|(?=\d+ ?min))(\d\d?)?(?::([0-5]\d)| ?m(?:ins?)?| ?h)?$/i;
 
 /** The amount in a cell, also where it is typed as text; NaN if there is none. Times are in seconds. */
 export function readAmount(body: Body, cell: number): number {
@@ -31,7 +31,7 @@ export function readAmount(body: Body, cell: number): number {
   if (kind !== CellKind.Text || body.typeOf(cell) === 'mark') return NaN;
   const text = body.content(cell);
   const time = HOURS_TEXT.exec(text);
-  if (time) return 3600 * Number(time[1]) + 60 * Number(time[2] ?? 0) + Number(time[3] ?? 0);
+  if (time) return 3600 * Number(time[1] ?? 0) + 60 * Number(time[2] ?? 0) + Number(time[3] ?? 0);
   const match = NUMBER_TEXT.exec(text);
   return match ? (match[1] || match[2] ? -1 : 1) * Number(match[3]!.replace(/[,\s]/g, '')) : NaN;
 }

@@ -97,7 +97,7 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Labels[]): Panel 
     category.label = category.wordCell = label;
     category.word = label >= 0 ? words.find(label) : TotalWord.None;
     category.textCount = 1;
-    category.isEntry &&= label >= 0 && body.typeOf(label) === 'period';
+    category.isEntry &&= item.isPosting || (label >= 0 && body.typeOf(label) === 'period');
     category.isUnderTotal = false;
     category.isLabelBold = label >= 0 && body.style(label).bold;
     category.followsSection = first === 0;

@@ -2,10 +2,13 @@
 import { CellKind, type CellStyle, type LevelSpan } from '@eparse/workbook';
 import { areEqualCells } from '../../cell-text/equal-cells';
 import { RowRoleCode } from '../../table/roles';
+import type { Body } from '../body';
 import { countFilled } from '../column-profile';
 import { measureIndent } from '../labels/indent';
 import { createLevelFinder } from '../labels/outline-levels';
 import type { TableParts } from '../table-parts';
+import { MAX_FOOT_ROWS } from '../weights';
+import { namesPostings } from '../words/headers';
 import { namesSide, OF_WHICH, TotalWord } from '../words/totals';
 import { LabelWords } from './label-words';
 import { readAmount } from './measures';
@@ -18,7 +21,7 @@ const DEPTH_PER_LEVEL = 10_000;
 const DAY = /^\d+[-./]\d+[-./]\d/;
 /** A code and a name. A row with more texts is a record, such as an assembly in a list of parts. */
 export const MAX_GROUP_TEXTS = 2;
-const STARTS_SMALL = /^\p{Ll}/u;
+const MINOR_LABEL = /^\p{Ll}|^\((?!blank|leer|vide).{4,}\)$/u;
 
 export class RowItem {
   /** The cells of the outermost and the innermost label, or -1. */
@@ -26,8 +29,9 @@ export class RowItem {
   label = -1;
   /** Whether its label stands in a column of numbers, as at the foot of an invoice. */
   isLabelDisplaced = false;
+  isInFoot = false;
   isLabelBold = false;
-  /** Where a file has no indents, a part may still start in lower case, or be in italics. */
+  /** Where a file has no indents, a part may still start in lower case, or be in brackets or italics. */
   isLabelMinor = false;
   saysOfWhich = false;
   depth = 0;
@@ -35,8 +39,9 @@ export class RowItem {
   textCount = 0;
   /** How many of the measures it has. */
   numberCount = 0;
-  /** Whether it has a date, or is marked as a debit or a credit. */
+  /** Whether it has a date, or is a posting: one that is marked as a debit or a credit, or has an entry's number. */
   isEntry = false;
+  isPosting = false;
   /** Whether it has a word right of its labels. */
   hasRemark = false;
   word: TotalWord = TotalWord.None;
@@ -44,7 +49,7 @@ export class RowItem {
   wordCell = -1;
   /** The cell of the section that it lies in, or -1. */
   section = -1;
-  /** Whether that section says "Total". */
+  /** Whether that section says "Total", or comes again in its label. */
   isUnderTotal = false;
   /** Whether a blank row, a section or a header lies right above it. */
   followsBreak = false;
@@ -68,14 +73,14 @@ export interface RowItems {
   words: LabelWords;
 }
 
-/** The grid's column that says of each row whether it is a debit or a credit, or -1. */
-function findSideColumn({ body }: TableParts): number {
+/** The grid's column that shows of each row that it is a posting, or -1. */
+function findSideColumn({ body, lastHeaders }: TableParts): number {
   const isSide = (cell: number): boolean => body.isWord(cell) && namesSide(body.content(cell));
   const side = body.cells(0).find((first) => {
     const cells = isSide(first) ? body.cellsInColumn(body.sample, body.column(first)) : [];
     return cells.every(isSide) && new Set(cells.map((cell) => body.content(cell))).size === 2;
   });
-  return side === undefined ? -1 : body.grid.columns[side]!;
+  return side !== undefined ? body.grid.columns[side]! : namesPostings(lastHeaders[0]!) ? body.left : -1;
 }
 
 class RowReader {
@@ -132,7 +137,8 @@ class RowReader {
       (kind === CellKind.Text && !isWord && body.typeOf(cell) === 'period' && DAY.test(body.content(cell)));
     if (!isWord && !isDate && !(isLabelColumn && body.isVisible(cell))) return;
     item.textCount++;
-    item.isEntry ||= isDate || body.grid.columns[cell] === this.sideColumn;
+    item.isPosting ||= body.grid.columns[cell] === this.sideColumn;
+    item.isEntry ||= isDate || item.isPosting;
     const isLabel = isLabelColumn || item.label < 0;
     if (isLabel) item.label = cell;
     else item.hasRemark = true;
@@ -148,14 +154,14 @@ class RowReader {
   }
 
   private readLabel(item: RowItem): void {
-    const { body, cells, numberColumns } = this.table;
+    const { body, cells, profile } = this.table;
     const { label, firstLabel, line } = item;
     const { bold, italic } = body.style(label);
     const column = body.column(label);
     const isWord = body.isWord(label);
-    item.isLabelDisplaced = column >= cells.headerColumns && isWord && numberColumns.includes(column);
+    item.isLabelDisplaced = column >= cells.headerColumns && isWord && profile.figures[column]! > 0;
     item.isLabelBold = bold;
-    item.isLabelMinor = italic || (isWord && STARTS_SMALL.test(body.content(label)));
+    item.isLabelMinor = italic || (isWord && MINOR_LABEL.test(body.content(label)));
     item.saysOfWhich = saysOfWhich(this.table, label) || (firstLabel !== label && saysOfWhich(this.table, firstLabel));
     const indent = Math.ceil(measureIndent(body.grid, label));
     // A row that lacks its last labels stands over its neighbours if they continue its label. A record has only lost them.
@@ -180,6 +186,19 @@ class RowReader {
 
 export const saysOfWhich = ({ body }: TableParts, cell: number): boolean =>
   cell >= 0 && body.isWord(cell) && OF_WHICH.test(body.content(cell));
+
+/** `Venue costs` under the section `Venue`, where the row before it has a name of its own. */
+const repeatsSection = (body: Body, { label }: RowItem, section: number, above: RowItem): boolean =>
+  label >= 0 && above.label >= 0 && body.content(label).includes(body.content(section)) && !body.content(above.label).includes(body.content(section));
+
+/** Under records that all have several numbers, an invoice's last rows have its sums alone. */
+function markFoot(items: RowItem[], series: Series): void {
+  const isShort = ({ numberCount }: RowItem): boolean => numberCount < items[0]!.numberCount;
+  const start = items.findIndex(isShort);
+  const foot = start > 0 && items.length - start <= MAX_FOOT_ROWS ? items.slice(start) : [];
+  const hasAmount = (at: number): boolean => !Number.isNaN(series.get(start + at, series.measureCount - 1));
+  if (foot.every((item, at) => isShort(item) && hasAmount(at))) for (const item of foot) item.isInFoot = true;
+}
 
 /** Reads the data rows among as many lines as the series has room for. */
 export function readRowItems(
@@ -226,12 +245,13 @@ export function readRowItems(
     if (totalColumn >= 0 && item.word < TotalWord.InPhrase) item.word = TotalWord.Alone;
     if (levels) item.depth += DEPTH_PER_LEVEL * findLevel(body.top + row);
     item.section = section;
-    item.isUnderTotal = section >= 0 && words.find(section) === TotalWord.Alone;
+    item.isUnderTotal = section >= 0 && (words.find(section) === TotalWord.Alone || (!followsSection && repeatsSection(body, item, section, items.at(-1)!)));
     item.followsBreak = followsBreak;
     item.followsSection = followsSection;
     items.push(item);
     followsBreak = followsSection = false;
   }
+  markFoot(items, series);
   return { table, items, series, columns, words };
 }
 

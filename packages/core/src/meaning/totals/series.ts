@@ -111,6 +111,3 @@ export function spread<T>(items: T[], count: number): T[] {
 
 export const ascending = (a: number, b: number): number => a - b;
 
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}

@@ -1,6 +1,7 @@
 // Finds the columns that add up the columns beside them. A header alone proves nothing here: the `Total` of an invoice
 // is quantity times price, and the very figure that people want.
 import { CellKind } from '@eparse/workbook';
+import { addTo } from '../../counting';
 import { RowRoleCode } from '../../table/roles';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
@@ -10,12 +11,12 @@ import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Ver
 import { holdsMostly, measureFit } from './fit';
 import { listValueColumns, readAmount } from './measures';
 import { type Candidate, findSums, type Judge } from './search';
-import { addTo, ascending, listRange, Series, spread } from './series';
+import { ascending, listRange, Series, spread } from './series';
 import type { SheetHints } from './total-rows';
 
 const MAX_MEASURES = 12;
 /** `x`, `..`, `(D)`, `<5`, `suppressed`. A dash stands for nothing at all. */
-const WITHHELD = /^(?![-–—]$)\S+$/;
+const WITHHELD = /^(?![-–—]$|\d[\d.,]*$)\S+$/;
 /** A column that says `Total` may be this far off, as figures that were perturbed for privacy are. */
 const NAMED_TOLERANCE = 0.02;
 
@@ -96,7 +97,7 @@ function groupByHeader(items: ColumnItem[]): number[][] {
 /** Whether two of the parts, such as a quantity and a price, multiply to a value. */
 function isProduct(series: Series, parts: number[], measure: number, value: number): boolean {
   const factors = parts.slice(-MAX_MEASURES).map((part) => series.get(part, measure));
-  return factors.some((one, at) => factors.slice(at + 1).some((other) => Math.abs(one * other - value) < 0.01));
+  return factors.some((one, at) => factors.slice(at + 1).some((other) => value !== 0 && Math.abs(one * other - value) < 0.01));
 }
 
 /** A column that says "total", and in most rows is near the sum of those beside it, or above it where a part is withheld. */
@@ -116,7 +117,8 @@ function findNamedColumns(items: ColumnItem[], series: Series, found: Verdicts):
         const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
         if (side.length < 2 || (withheld === 0 && word !== TotalWord.Alone)) return false;
         return holdsMostly(series, item, side, (value, { sum, nonZero }, measure) => {
-          if (withheld & (1 << measure)) return value >= sum && !isProduct(series, side, measure, value);
+          if (isProduct(series, side, measure, value)) return false;
+          if (withheld & (1 << measure)) return value >= sum;
           if (value === 0 || nonZero < 2) return undefined;
           return word === TotalWord.Alone && Math.abs(value - sum) <= NAMED_TOLERANCE * Math.abs(value);
         });

@@ -1,6 +1,7 @@
 // Finds the rows that sum up others, and those that are details of another. The finders run in rounds. Those of one
 // round all see the same totals, the ones of the rounds before, so their order does not matter.
 import { findCell, type LevelSpan, type Sum as Formula } from '@eparse/workbook';
+import { addTo } from '../../counting';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
 import { ClueReader } from './clues';
@@ -8,7 +9,7 @@ import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } f
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
 import { findCarriedSum, findRunningSums } from './finders/carried';
 import { findCoveringRows, findDetails, findSumsPastDetails } from './finders/details';
-import { findCodeFamilies, findPeriodFamilies } from './finders/families';
+import { findCodeFamilies, findPathFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
 import { findFormulaRows, findNamedTotals } from './finders/named';
 import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
@@ -19,7 +20,7 @@ import { chooseMeasures } from './measures';
 import { listWrongTotals, type WrongTotal } from './mismatch';
 import { listPanels } from './panels';
 import { readRowItems, type RowItems } from './row-items';
-import { addTo, listRange, Series } from './series';
+import { listRange, Series } from './series';
 
 /** What a sheet knows about a table beside its cells, in the grid's rows and columns. */
 export interface SheetHints {
@@ -50,7 +51,7 @@ const PANEL_ROUNDS: Finder[][] = [
   [findCoveringRows],
 ];
 const ROUNDS: Finder[][] = [
-  [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
+  [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPathFamilies, findPeriodFamilies],
   [findSumsPastDetails, findInPanels, findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],

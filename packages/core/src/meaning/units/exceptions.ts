@@ -19,7 +19,7 @@ const HEAD_COUNT = compile(
   `^(?:(?:average|total) )?(?:${wholeWord('number|no|nombre|anzahl|zahl|número|численность|количество')}|` +
     `${wholeWord(`
       (?:full-time )?employees|staff|head ?count|ftes?|effectifs?|salariés|mitarbeiter(?:zahl|innen)?|beschäftigte|empleados|plantilla
-      funcionários|empregados`)}(?=$| ?[(,]| (?:at|au|am|zum|al) ))|(?:人数|員数)$`,
+      funcionários|empregados`)}(?=$| ?[(,]| (?:at|au|am|zum|al|moyens?|medi[ao]|im|en|as)\\b))|(?:人数|員数)$`,
 );
 const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
 const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);

@@ -2,7 +2,9 @@
 import { CellKind, findCell, type Grid, valueOf } from '@eparse/workbook';
 import { getGridTypes, TypeCode } from '../../cell-text/grid-types';
 import { getPoolCache } from '../../cell-text/pool-cache';
-import { most } from '../../counting';
+import { cellFrom, lineFrom } from '@eparse/workbook/internal';
+import { MAX_FOOT_ROWS } from '../weights';
+import { addTo, most } from '../../counting';
 import { namesCodes } from '../words/headers';
 import type { DigitBody, DigitCell } from './digit-cells';
 import { endsInNote, splitFlag } from './split-flag';
@@ -49,8 +51,7 @@ function listTextNumbers({ grid, area, headerRows, digitCells, notes }: Block): 
     );
     // Company filings put the closing bracket of a negative number in a cell of its own, to keep the digits in line.
     const isCutOpen = /^\p{Sc}?\s?\([^)]+$/u.test(rest) && /^%?\)%?$/.test(textAt(grid, row, column + 1));
-    if (!byColumn.has(column)) byColumn.set(column, []);
-    byColumn.get(column)!.push({ cell, row, column, text: isCutOpen ? `${rest})` : rest, flag, sign: '' });
+    addTo(byColumn, column, { cell, row, column, text: isCutOpen ? `${rest})` : rest, flag, sign: '' });
   }
   return byColumn;
 }
@@ -88,15 +89,19 @@ const signOf = (text: string): string => /%|\p{Sc}/u.exec(text)?.[0] ?? '';
  */
 function haveRowUnits(columns: TextNumber[][]): boolean {
   const byRow = new Map<number, string[]>();
-  for (const { row, text } of columns.flat()) {
-    if (!byRow.has(row)) byRow.set(row, []);
-    byRow.get(row)!.push(signOf(text));
-  }
+  for (const { row, text } of columns.flat()) addTo(byRow, row, signOf(text));
   const currencies = new Set([...byRow.values()].flat().filter((sign) => !'%¢'.includes(sign)));
   return (
     currencies.size <= 1 &&
     most([...byRow.values()], (signs) => signs.length > 1 && signs.every((sign) => sign === signs[0]))
   );
+}
+
+/** Whether a word is all that labels its row, from a column of numbers, as `Subtotal` does under an invoice's prices. */
+export function labelsFoot({ grid, area, headerRows }: Block, row: number, column: number): boolean {
+  const first = cellFrom(grid, lineFrom(grid, row), area.left);
+  const isFirst = column > area.left && row > area.top + headerRows && first === findCell(grid, row, column);
+  return isFirst && area.bottom - row < MAX_FOOT_ROWS && getGridTypes(grid).code(first) === TypeCode.Word;
 }
 
 /** The columns of a table that may hold numbers as text. The reader of a text file has judged the plain ones already. */
@@ -110,6 +115,6 @@ export function findCandidates(table: Block, isTextFile: boolean): Map<number, T
     (texts) => new Set(texts.map(({ text }) => signOf(text)).filter(Boolean)).size > 1,
   );
   if (haveRowUnits(mixed)) for (const number of mixed.flat()) number.sign = signOf(number.text);
-  for (const [column, texts] of byColumn) if (isTextFile && !texts.some(isMarked)) byColumn.delete(column);
+  for (const [column, texts] of byColumn) if (isTextFile && !texts.some(isMarked) && !labelsFoot(table, table.area.bottom, column)) byColumn.delete(column);
   return byColumn;
 }

@@ -6,8 +6,8 @@ import { RowReader } from '../../table/row-reader';
 import { namesFlags } from '../words/headers';
 import { isFlag } from './flags';
 
-/** The closing bracket of a negative number, which has become a part of that number. */
-const BRACKET = ')';
+/** The closing bracket of a negative number, or the sign of its unit. It has become a part of that number. */
+const SIGN = /^(?:\)%?|%\)?|\p{Sc})$/u;
 
 /** A header that only spreads over the column from its left is not its own. Without headers, no column is nameless. */
 const isNameless = ({ grid, area, headerRows, columns }: TableData, column: number): boolean =>
@@ -24,7 +24,7 @@ function readFlags(table: TableData, column: number): Map<number, string> | unde
   for (let row = headerRows; row < rows.roles.length; row++) {
     if (rows.roles[row]! > RowRoleCode.Total || cells.read(row).isBlank(0)) continue;
     const text = cells.text(0).trim();
-    if (text !== BRACKET && !isFlag(text)) return undefined;
+    if (!SIGN.test(text) && !isFlag(text)) return undefined;
     flags.set(row, text);
   }
   return flags;
@@ -47,16 +47,16 @@ export function takeFlagColumns(table: TableData): void {
     followsNumbers ||= columns[index - 1]!.role !== 'label';
     if (column.role !== 'data' || (column.type !== 'text' && column.type !== 'empty')) continue;
     const isNamed = namesFlags(column.header);
-    const own = followsNumbers ? side : 1;
+    const own = !followsNumbers || (!hasValues(index + side) && hasValues(index + 1)) ? 1 : side;
     const flags = hasValues(index + own) && (isNamed || isNameless(table, index)) && readFlags(table, index);
     if (!flags) continue;
-    side = own;
-    const numbers = columns[index + side]!;
+    if (!followsNumbers && ![...flags.values()].some((flag) => SIGN.test(flag))) side = own;
+    const numbers = columns[index + own]!;
     for (const [row, flag] of flags) {
       if (numbers.placeholders[row] !== undefined) numbers.placeholders[row] += ` ${flag}`;
-      else if (flag !== BRACKET) numbers.flags[row] = flag;
+      else if (!SIGN.test(flag)) numbers.flags[row] = flag;
     }
-    const reason = `it holds the flags of the column ${side < 0 ? 'before' : 'after'} it`;
+    const reason = `it holds the flags of the column ${own < 0 ? 'before' : 'after'} it`;
     if (!isNamed) Object.assign(column, { role: 'blank', unit: null, placeholders: {}, reason });
   }
 }

@@ -18,7 +18,7 @@ import { withRows } from '../../table/areas';
 import type { TableData } from '../../table/data';
 import { refreshSteps } from '../../table/refresh-steps';
 import { RowRoleCode } from '../../table/roles';
-import { type Block, findCandidates, type TextNumber } from './candidates';
+import { type Block, findCandidates, labelsFoot, type TextNumber } from './candidates';
 import type { DigitBody } from './digit-cells';
 import { settleValues } from './settle-values';
 
@@ -37,6 +37,8 @@ export interface Settings extends TextOptions {
 
 /** `1,204` or `1.204`, which is a little over one or a little over a thousand. */
 const TWO_WAY_NUMBER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+/** `(1,204)`. Accounts that bracket their losses do not show three decimals. */
+const BRACKETED_THOUSANDS = /\(.*,\d{3}\)$/;
 /** A column's other numbers settle such a text if they are this close to one of its readings. */
 const MAX_SIZE_RATIO = 20;
 
@@ -52,7 +54,8 @@ function readBySize(texts: TextNumber[], typedSizes: number[]): ((text: string) 
   if (2 * fractions >= Math.max(sizes.length, twoWay.length)) readings.push((text) => Number(text.replace(',', '.')));
   return readings.find((read) => {
     const ratio = median(twoWay.map(({ text }) => Math.abs(read(text)))) / median(sizes);
-    return ratio < MAX_SIZE_RATIO && ratio > 1 / MAX_SIZE_RATIO;
+    // Whoever shows three decimals shows them on every number, so beside whole numbers alone any size will do.
+    return fractions === 0 ? ratio < MAX_SIZE_RATIO ** 2 : ratio < MAX_SIZE_RATIO && ratio > 1 / MAX_SIZE_RATIO;
   });
 }
 
@@ -64,10 +67,11 @@ const laneOf = (column: number, sign = ''): number =>
 
 /** The columns that have texts with digits, each under its last header, as `inferValues` is to see them. */
 function layOutColumns(
-  { grid, area, headerRows }: Block,
+  table: Block,
   byColumn: Map<number, TextNumber[]>,
   settings: Settings,
-): Grid {
+): { grid: Grid; expectsDecimalPoint: boolean } {
+  const { grid, area, headerRows } = table;
   const builder = new GridBuilder({ styles: grid.styles });
   const pool = getPoolCache(grid);
   const byCell = new Map([...byColumn.values()].flat().map((number) => [number.cell, number]));
@@ -91,11 +95,14 @@ function layOutColumns(
     if (read && row >= body.top && TWO_WAY_NUMBER.test(text))
       builder.add(row, lane, CellKind.Number, read(text), grid.styleNumbers[cell]);
     else if (kind === CellKind.Number && row >= body.top) builder.add(row, lane, kind, grid.values[cell]!);
-    // However many figures are withheld, and by whichever letter, the others are figures.
-    else if (!isPlaceholderText(text) && !/^\p{L}$/u.test(text))
+    // However many figures are withheld, and by whichever letter, the others are figures. So are those over a foot's labels.
+    else if (!isPlaceholderText(text) && !/^\p{L}$/u.test(text) && !labelsFoot(table, row, column))
       builder.addText(row, lane, text, grid.styleNumbers[cell]);
   });
-  return builder.finish();
+  // Where one column shows that commas part thousands, they do so in the others.
+  const showsThousands = ({ text, column }: TextNumber): boolean =>
+    BRACKETED_THOUSANDS.test(text) || (text.includes(',') && Number.isInteger(readers.get(column)?.('1,001')));
+  return { grid: builder.finish(), expectsDecimalPoint: [...byCell.values()].some(showsThousands) };
 }
 
 /**
@@ -126,11 +133,10 @@ export function readTextNumbers(original: Grid, tables: DigitBody[], settings: S
     const table = { ...body, grid: original };
     const byColumn = findCandidates(table, settings.isTextFile);
     if (byColumn.size === 0) return [];
-    const inferred = layOutColumns(table, byColumn, settings);
-    warnings.push(...inferValues([{ grid: inferred, addressOf }], settings));
-    const numbers = [...byColumn.values()]
-      .flat()
-      .filter(
+    const { grid: inferred, expectsDecimalPoint } = layOutColumns(table, byColumn, settings);
+    const texts = [...byColumn.values()].flat();
+    warnings.push(...inferValues([{ grid: inferred, addressOf, expectsDecimalPoint }], settings));
+    const numbers = texts.filter(
         ({ row, column, sign }) => inferred.kinds[findCell(inferred, row, laneOf(column, sign))] === CellKind.Number,
       );
     if (numbers.length > 0 && grid === original)

@@ -12,7 +12,7 @@ const PUBLISHER = compile(
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|(?:bundes|landes)amt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association|Club|Society|Foundation|Group)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|[计計政]局|銀行|银行|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
@@ -84,6 +84,9 @@ export const isReleaseLine = (text: string): boolean => text.split(' ').length <
 /** `Cargo by port`, `Balance sheet` */
 export const soundsLikeTitle = (text: string): boolean => BREAKDOWN.test(text) || KIND_OF_TABLE.test(text);
 
+/** `Expense Report`: written like a name, and a title all the same. */
+export const namesDocument = (text: string): boolean =>
+  /(?:report|sheet|schedule|plan|planner|log|tracker|analysis|form|invoice|data|results|table|calculator)$/i.test(text);
 /** `Quarterly revenue` */
 export const namesMeasure = (text: string): boolean => MEASURE.test(text);
 

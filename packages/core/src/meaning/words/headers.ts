@@ -12,9 +12,9 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 const IDENTIFIER = compile(
   `${wholeWord(`
     id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
-    matricule|matrikel|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
+    matricule|matrikel|matr[ií]c[ou]la|azonosító|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
     `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
-    `(?:${LETTER}{2}-?(?:nummer|nr\\.?|schlüssel)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
+    `(?:${LETTER}{2}-?(?:nummer|numero|nro?\\.?|schlüssel|kod|kode)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
 );
 const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#');
 /** Things that people know by a number. In the plural they are counted. */
@@ -23,8 +23,8 @@ const NUMBERED_THING = compile(
     (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
-    fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale|kst`)}` +
-    `(?: (?:cont[aá]b[il]+e?|comptable|général|débité|crédité|(?:de )?débito?|(?:de )?crédito?))?([ _-]?${NUMBER_WORD})?$`,
+    ext\\.?|extension|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale|kst`)}` +
+    `(?: (?:cont[aá]b[il]+e?|comptable|général|débité|crédité|(?:de )?débito?|(?:de )?crédito?|wn|ma|soll|haben|dr|cr|dare|avere|md|dal))?([ _-]?${NUMBER_WORD})?$`,
 );
 /** `Store number`, `Nr konta`, but not `Total number` or `No. of shops`. */
 const ANY_NUMBERED = compile(
@@ -36,6 +36,14 @@ const QUANTITY = compile(
     importe|quantità|qtà|quantidade|qtde?|aantal|antal|ilość|кол-во|количество|数量|金额|金額`)}$`,
 );
 const NAME = compile(`${wholeWord('name|surname|nom|nombre|nome|naam|navn|namn|фио|имя')}|姓名|氏名`);
+const PARTY = compile(
+  `^${anyWord(`
+    customer|client|supplier|vendor|company|firm|payee|brand|product|film|title|kunde|lieferant|firma|artikel|fournisseur|société|entreprise
+    produit|cliente|proveedor|empresa|fornitore|fornecedor|klant|leverancier`)}(?: name)?$`,
+);
+const POSTING = compile(
+  `^${anyWord('entry|voucher|txn|trans(?:action)?|journal|je|buchung|écriture|asiento|póliza|lançamento|凭证号?|伝票')}(?:[ _]?(?:id|${NUMBER_WORD}))?$`,
+);
 const CHANGE = compile(
   `%|${wholeWord(`
     change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|增|増`,
@@ -61,10 +69,10 @@ const PERIOD = compile(
     jaar|maand|år|год|месяц|年|年份|年度|月|月份|السنة|الشهر`)}$`,
 );
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
-const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;
+const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«^↑]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;
 const DITTO_WORD = compile(
   `^[-–(.… ]*${anyWord(`
-    ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}[-–).… ]*$|^[-– ]*[ií]d[-–. ]+$`,
+    ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|same|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}[-–).… ]*$|^[-– ]*[ií]d[-–. ]+$`,
 );
 
 const REMARK = compile(
@@ -72,7 +80,7 @@ const REMARK = compile(
 );
 const UNIT = compile(
   `^${anyWord(`
-    units?|uom|u/m|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?
+    units?|uom|u/m|u\\.m\\.?|me|whg\\.?|ccy|curr?\\.?|valuta|moeda|jedn\\S*|birim|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?
     unidade|moneda|unità|eenheid|enhet|ед\\. ?изм\\.?|单位|计量单位|単位|단위|الوحدة`)}$`,
 );
 const MONEY = compile(
@@ -91,6 +99,10 @@ export const mayNameIdentifiers = (header: string): boolean => NUMBERED_THING.te
 export const namesFlags = (header: string): boolean =>
   /^(?:obs[ _]?)?flags?$|^obs[ _]?status$|^symbols?$/i.test(header);
 
+/** A column of firms or products, which may be called anything. */
+export const namesParties = (header: string): boolean => PARTY.test(header);
+/** The number that the postings of one entry in a journal share. */
+export const namesPostings = (header: string): boolean => POSTING.test(header);
 export const namesQuantity = (header: string): boolean => QUANTITY.test(header);
 /** Whether a column tells who or which a record is, and not to which group it belongs. */
 export const namesRecords = (header: string): boolean =>

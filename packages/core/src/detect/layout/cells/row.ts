@@ -1,6 +1,8 @@
 // A row as a reader sees it, with the counts that the rules ask for most.
 import { type Area, CellKind, findCell } from '@eparse/workbook';
-import { Cell, isWord } from './cell';
+import { MAX_HEADER_ROWS } from '../thresholds';
+import { Cell, contentOf, isFigure, isWord } from './cell';
+import { textOf } from '@eparse/workbook/internal';
 import { couldBeYears, isYear } from '../../../cell-text/cell-type';
 import { CELL_TYPES } from '../../../cell-text/grid-types';
 import { most } from '../../../counting';
@@ -88,6 +90,17 @@ function settleYears(sheet: SheetCells, cells: Cell[]): number {
   return years.length;
 }
 
+/** The `1,000` of `per 1,000 births` may have a line of the header to itself. It is then a word. Returns how many are. */
+function settleBases({ grid }: SheetCells, cells: Cell[]): number {
+  const isBase = (cell: Cell): boolean => {
+    const above = isFigure(cell) && /^10*(?:[, .]000)*$/.test(contentOf(cell)) ? findCell(grid, cell.top - 1, cell.left) : -1;
+    return above >= 0 && grid.kinds[above] === CellKind.Text && / (?:per|pour|por|je|pro)$/.test(` ${textOf(grid, above)}`);
+  };
+  const bases = cells.filter(isBase);
+  for (const cell of bases) cell.type = 'word';
+  return bases.length;
+}
+
 /** The cells from `first` up to `end`, which lie in the row `top`. No merge reaches past the column `right`. */
 export function readRow(sheet: SheetCells, top: number, first: number, end: number, right: number): Row {
   const { grid, types, isMerged } = sheet;
@@ -110,6 +123,11 @@ export function readRow(sheet: SheetCells, top: number, first: number, end: numb
     cell.bottom = merge.bottom;
     cell.right = id === end - 1 ? Math.min(merge.right, right) : merge.right;
     bottom = Math.max(bottom, merge.bottom);
+  }
+  if (figures > 0 && figures <= words && top < MAX_HEADER_ROWS) {
+    const bases = settleBases(sheet, cells);
+    figures -= bases;
+    words += bases;
   }
   if (figures === 0 && periods > 0) figures = settleYears(sheet, cells);
   const row = { top, left: columns[first]!, bottom, right: cells[cells.length - 1]!.right, cells, figures, words };

@@ -1,5 +1,6 @@
 // A table ends at its last full row, or at the sparse rows under it that are like its others. The rest are its notes.
 import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
+import { looksLikeAbove } from '../cells/contrast';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../../../counting';
 import { isSparse, measureWidth } from '../cells/extent';
@@ -106,6 +107,8 @@ function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: T
   if (isBesideMerge && !isRemark(row.cells[0]!.text)) return true;
   if (gap === 0 && hasSingleCell(row) && isRuledLabel(row, body.at(-1)!)) return true;
   if (gap === 0 && continuesRecord(row, body)) return true;
+  // A total's label may stand under dates.
+  if (gap === 0 && row.cells.length === 2 && looksLikeAbove(row.cells[1]!, body.at(-1)!) && isWord(row.cells[0]!) && !isRemark(row.cells[0]!.text)) return true;
   if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
   const isTotal = hasSingleCell(row) && hasFigures(row);
   if (isTotal) return gap <= 1;

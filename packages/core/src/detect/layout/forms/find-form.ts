@@ -77,8 +77,9 @@ function isForm(allLines: FormLine[]): boolean {
   if (standsOut(first.row, others[0]!.row)) return false;
   const isOverWord = (value: Cell): boolean => !isWord(value) && cellAt(others[0]!.row, value.left)?.type === 'word';
   if (lines.every(areRoomy)) return true;
-  // A year among words is a value. As a header it would have its like beside it.
-  const hasLoneYear = first.pairs.length > 2 && first.row.words === first.row.cells.length - 1;
+  // A year or a day among words is a value. As a header it would have its like beside it.
+  const hasDay = listValues(first.pairs).some((value) => value.type === 'period' && contentOf(value).length > 7);
+  const hasLoneYear = first.pairs.length > (hasDay ? 1 : 2) && first.row.words === first.row.cells.length - 1;
   if (hasFigures(first.row) || hasLoneYear) {
     const isShort =
       lines.length <= MAX_SCRAP_ROWS && wideLines === lines.length && !labels.some(({ text }) => /\d/.test(text));

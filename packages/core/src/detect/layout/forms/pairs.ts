@@ -3,7 +3,7 @@
 //     Asset  | Band saw | Kind         | Machine
 //     Bought | 1.4.19   | Years of use | 12
 import { endsInColon, isProse } from '../../../cell-text/wording';
-import { type Cell, isWord } from '../cells/cell';
+import { type Cell, isFigure, isWord } from '../cells/cell';
 import type { Row } from '../cells/row';
 import { MAX_FORM_PAIRS, MAX_SPACER_COLUMNS } from '../thresholds';
 
@@ -11,6 +11,8 @@ import { MAX_FORM_PAIRS, MAX_SPACER_COLUMNS } from '../thresholds';
 export interface Pair {
   label: Cell;
   value: Cell | undefined;
+  /** The column of the value, or of the unit after it. */
+  right: number;
 }
 
 /** Whether a label is set off from its value by a colon, bold type or a fill. */
@@ -19,6 +21,11 @@ export function isMarked({ label, value }: Pair): boolean {
   const { bold, fill } = label.style;
   return (bold && !value?.style.bold) || (fill !== '' && fill !== value?.style.fill && !value?.style.bold);
 }
+
+/** A short word right after a figure, with no value after it. */
+const isUnitOf = (value: Cell, cell: Cell, next: Cell | undefined): boolean =>
+  !isWord(value) && !isFigure(cell) && cell.left === value.right + 1 && /^[^\s:：]{1,5}$/.test(cell.text) &&
+  (next ? isWord(next) && !/^\p{Lu}\p{Ll}{2}/u.test(cell.text) : !/^\p{Lu}\p{Ll}/u.test(cell.text));
 
 /** The row's cells as pairs, or undefined if they are none. A word in one of `labelColumns` may follow a blank value. */
 export function toPairs({ cells }: Row, labelColumns: Set<number>): Pair[] | undefined {
@@ -36,10 +43,12 @@ export function toPairs({ cells }: Row, labelColumns: Set<number>): Pair[] | und
       isWord(next) &&
       (endsInColon(next.text) || (blanks > 0 && (labelColumns.has(next.left) || next.style.bold)));
     const value = isNextLabel || blanks > MAX_SPACER_COLUMNS ? undefined : next;
-    const pair = { label, value };
+    const unit = value && cells[place + 2];
+    const hasUnit = unit !== undefined && !labelColumns.has(unit.left) && isUnitOf(value!, unit, cells[place + 3]);
+    const pair = { label, value, right: hasUnit ? unit.left : (value ?? label).left };
     if (value ? value.bottom < label.bottom : !isMarked(pair) && !labelColumns.has(label.left)) return undefined;
     pairs.push(pair);
-    if (value) place++;
+    if (value) place += 1 + Number(hasUnit);
   }
   return pairs;
 }

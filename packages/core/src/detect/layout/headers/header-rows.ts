@@ -1,7 +1,7 @@
 // The header is the rows at the top that are unlike the columns under them.
 import { type Cell, isFigure, isMark, isWord } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
-import { areCapitalNames, areNames, contrast, looksLikeAbove, spansNames } from '../cells/contrast';
+import { areCapitalNames, areNames, contrast, looksLikeAbove, recursIn, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { findLeftmost } from '../cells/extent';
 import type { Region } from '../cells/region';
@@ -16,7 +16,7 @@ import {
   type Row,
   standsOut,
 } from '../cells/row';
-import { isBracketed } from '../../../cell-text/wording';
+import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
@@ -67,7 +67,7 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
   const hasWordsForFigures = (other: Row): boolean =>
     other.cells.slice(1).every(isWord) && most(names, ({ left }) => cellAt(other, left) !== undefined);
   if (4 * count(body, hasWordsForFigures) > body.length) return false;
-  if (leavesOpen(header, row)) return true;
+  if (leavesOpen(header, row) || areSecondLines(header, row, body)) return true;
   return names.length > 1 && areNames(names, body) && (names.every(isUnit) || !looksLikeRecord(header, row, body[0]));
 }
 
@@ -201,9 +201,14 @@ function areUnits(header: Row, row: Row, body: Row[]): boolean {
  *     Name     | Rate   | Worked | Pay
  *     Ann      | 12     | 38     | 456
  */
-function areSecondLines(row: Row, body: Row[]): boolean {
+function areSecondLines(header: Row, row: Row, body: Row[]): boolean {
   const { unlike } = contrast(row, new ColumnTypes(body));
-  return !hasValues(row) && areCapitalNames(unlike) && areNames(unlike, body);
+  if (hasValues(row) || unlike.length === 0 || unlike.some((cell) => recursIn(body, cell))) return false;
+  const isBroken = (cell: Cell): boolean => breaksOff(cellAt(header, cell.left)?.text ?? '');
+  // The first cell of a record would be written as those under it are.
+  const { text, left } = row.cells[0]!;
+  const isUnlikeLabels = /^\p{Ll}/u.test(text) && body.every((record) => /^[\p{Lu}\d]/u.test(cellAt(record, left)?.text ?? 'a'));
+  return isUnlikeLabels || unlike.some(isBroken) || areCapitalNames(unlike);
 }
 
 /**
@@ -242,7 +247,7 @@ function hasPlainHeader(region: Region): boolean {
   if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
-  return !areUnits(header, row, body) && !areSecondLines(row, body) && !areColumnNumbers(header, row, body);
+  return !areUnits(header, row, body) && !areSecondLines(header, row, body) && !areColumnNumbers(header, row, body);
 }
 
 /** The number of header rows, counted from the region's first row with any blank rows among them. */

@@ -29,7 +29,7 @@ function describeDifference({ items, clues }: Search, candidate: Candidate, foun
   const areTotals = candidate.subtotals === addends.length;
   // The last part of a whole is also the whole less the other parts.
   const isPart =
-    item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut);
+    item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut && !(areTotals && candidate.first < addends[0]!));
   // Movements that have their own signs are added to a balance, never taken from it.
   if (item.isEntry && fit.cancelling > 0) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
@@ -51,7 +51,7 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const repeatsTotal = subtotals > 0 && first < part && part < total;
   if (isGroup && !repeatsTotal) found.push('wholeGroup');
   const clues = search.clues.read(total, addends, found);
-  const isMarked = clues.some(marksCopy) || (clues.includes('noLabel') && fit.matches > 1);
+  const isMarked = clues.some(marksCopy) || (clues.includes('noLabel') && (fit.matches > 1 || (items[total]!.isLabelDisplaced && items[total]!.isInFoot)));
   const isParent = clues.includes('outlineParent') && items[total]!.textCount <= MAX_GROUP_TEXTS;
   const isShown = isParent || (isMarked && (isGroup || subtotals > 0));
   if (!(isShown || repeatsTotal) || (addends.length === 1 && !holdsMostly(series, total, addends, isEqual)))
@@ -66,7 +66,7 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   const { items, clues } = search;
   const { total, addends, fit, subtotals } = candidate;
   const found: Clue[] = isOuter ? ['outerColumn'] : [];
-  if (2 * subtotals >= addends.length) found.push('ofSubtotals');
+  if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
   if (fit.bits === 0 && addends.length < 3) return describeCopy(search, candidate, found);
   if (candidate.isWhole) return clues.describeSum(total, addends, fit, 0, addWholeClues(found, addends));
@@ -107,23 +107,31 @@ export function findSumsAmong(search: Search, among: number[], indents?: number[
 
 export const findAdjacentSums: Finder = (search) => findSumsAmong(search, search.all);
 
-/** Accounts list their items in one column and the sums in the next. Columns that no row shares are read as one. */
+/**
+ * Accounts list their items in one column and the sums in the next. Columns that no row shares are read as one. A credit
+ * is then the opposite of a debit, and only a balance adds up the two.
+ */
 export const findOuterSums: Finder = (search) => {
   const { items, series, columns, table } = search;
   if (items.some(({ numberCount }) => numberCount === columns.length)) return [];
   const has = (item: number, measure: number): boolean => !Number.isNaN(series.get(item, measure));
   const folds: number[][] = [];
-  columns.forEach((column, measure) => {
+  columns.forEach((_, measure) => {
     const fold = folds.at(-1);
     const isFree = fold && items.every((_, item) => !has(item, measure) || !fold.some((other) => has(item, other)));
-    if (isFree && !namesSide(table.lastHeaders[column] ?? '')) fold.push(measure);
+    if (isFree) fold.push(measure);
     else folds.push([measure]);
   });
   if (folds.length === columns.length || folds.some((fold) => fold.length > MAX_FOLDED_COLUMNS)) return [];
   const folded = new Series(items.length, folds.length);
-  items.forEach((_, item) =>
-    folds.forEach((fold, at) => folded.set(item, at, series.get(item, fold.find((one) => has(item, one)) ?? fold[0]!))),
-  );
+  const isCredit = (measure: number): boolean => namesSide(table.lastHeaders[columns[measure]!] ?? '');
+  for (const [at, fold] of folds.entries())
+    for (const measure of fold) {
+      const sign = measure > fold[0]! && isCredit(measure) ? -1 : 1;
+      for (const item of search.all) if (has(item, measure)) folded.set(item, at, sign * series.get(item, measure));
+    }
   const indents = search.all.map((item) => columns.findIndex((_, measure) => has(item, measure)));
-  return findSumsAmong({ ...search, series: folded }, search.all, indents);
+  const sums = findSumsAmong({ ...search, series: folded }, search.all, indents);
+  const hasSides = folds.some((fold) => fold.slice(1).some(isCredit));
+  return hasSides ? sums.filter(({ item }) => items[item]!.word === TotalWord.Difference) : sums;
 };

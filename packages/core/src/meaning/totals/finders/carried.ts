@@ -1,6 +1,7 @@
 // Totals that go on from another: a year to date, or a sum that is brought forward from the table above.
 import { CellKind, findCell } from '@eparse/workbook';
 import type { Clue } from '../../weights';
+import { TotalWord } from '../../words/totals';
 import { createEvidence } from '../evidence';
 import { countDigitBits, roundingError } from '../fit';
 import type { Series } from '../series';
@@ -12,7 +13,7 @@ const MAX_RUNNING_DISTANCE = 3;
 const MAX_PAGE_ROWS = 80;
 
 /** The bits by which a row grows from each column to the next by the numbers of another, or 0. */
-function countRunningBits({ series, columns }: Search, item: number, part: number): number {
+function countRunningBits({ items, series, columns }: Search, item: number, part: number): number {
   const sizes: number[] = [];
   // One column may be the year's total, or start a new year.
   for (let measure = 1, misses = 0; measure < columns.length; measure++) {
@@ -23,7 +24,7 @@ function countRunningBits({ series, columns }: Search, item: number, part: numbe
     if (isMiss && ++misses > 1) return 0;
     if (!isMiss && size && series.get(item, measure - 1) && error >= 0 && !sizes.includes(size)) sizes.push(size);
   }
-  return sizes.length < MIN_RUNNING_STEPS ? 0 : sizes.reduce((sum, size) => sum + countDigitBits(size), 0);
+  return sizes.length < MIN_RUNNING_STEPS && items[item]!.word !== TotalWord.Difference ? 0 : sizes.reduce((sum, size) => sum + countDigitBits(size), 0);
 }
 
 /** Whether a row just under an item starts with the same number, and goes on with the sum of its first two. */
@@ -43,7 +44,7 @@ function isStartRepeated({ values, measureCount }: Series, item: number): boolea
 /** A row that adds up a row just above it from left to right, as "Year to date" does. */
 export const findRunningSums: Finder = (search) => {
   const { items, series, known, clues, all } = search;
-  if (series.measureCount <= MIN_RUNNING_STEPS) return [];
+  if (series.measureCount < 2) return [];
   const parts = new Set(known.keys());
   for (let part = 0; part < items.length; part++) if (isStartRepeated(series, part)) parts.add(part);
   return [...parts].flatMap((part) =>

@@ -1,11 +1,12 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
+import { addTo } from '../../../counting';
 import { measureIndent } from '../../labels/indent';
 import { TotalWord } from '../../words/totals';
 import { createEvidence } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
 import { isBolder, listNeighbours, MAX_GROUP_TEXTS, saysOfWhich } from '../row-items';
-import { addTo } from '../series';
 import { findSumsAmong } from './adjacent';
+import { findColumnSums } from './scattered';
 import type { Finder, Search } from './finder';
 
 /** More rows than this under one, with no word to mark them, are a list in their own right. */
@@ -27,6 +28,10 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
+  const skipping = [...known.values()].filter(({ item, relation, span }) => relation === 'sum' && !span && items[item]!.word >= TotalWord.All);
+  // A total that takes the row's whole and the rows around it, but not the row, shows what an indent would.
+  const isSkipped = (item: number, whole: number): boolean =>
+    skipping.some(({ parts, clues }) => clues.includes('atEdge') && parts.includes(whole) && !parts.includes(item) && parts.at(-1)! > item && items[whole]!.word === TotalWord.None && items[whole]!.label >= 0);
   for (let item = 1; item < items.length; item++) {
     const own = items[item]!;
     const above = items[whole]!;
@@ -39,7 +44,7 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
         : isInList && (isDeeper || (isBolder(above, own) && saysOfWhich(table, own.section))));
     isInList = isNamed;
     const parts = isNamed || isDeeper ? known.get(whole)?.parts : undefined;
-    const mayBePart = isNamed || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
+    const mayBePart = isNamed || isSkipped(item, whole) || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
     if (mayBePart && !parts?.includes(item) && !holdsMostly(series, item, [whole], exceeds))
       found.push({ item, whole, isNamed });
     else whole = item;
@@ -48,9 +53,15 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
 }
 
 export const findSumsPastDetails: Finder = (search) => {
-  const skipped = new Set(listSubordinates(search).map(({ item }) => item));
+  const subordinates = listSubordinates(search);
+  const skipped = new Set(subordinates.map(({ item }) => item));
   const wholes = skipped.size > 0 ? search.all.filter((item) => !skipped.has(item)) : [];
-  return wholes.length > 1 ? findSumsAmong(search, wholes) : [];
+  const sums = wholes.length > 1 ? findSumsAmong(search, wholes) : [];
+  if (sums.length > 0 || !subordinates.some(({ isNamed }) => isNamed)) return sums;
+  // Where the indents are lost, only the total shows how far a list of parts goes on.
+  const known = new Map(search.known);
+  for (const { item, whole } of subordinates) known.set(item, createEvidence(item, 'part', [whole], 0, []));
+  return findColumnSums({ ...search, known });
 };
 
 export const findDetails: Finder = (search) => {
@@ -59,16 +70,16 @@ export const findDetails: Finder = (search) => {
   for (const subordinate of listSubordinates(search)) addTo(groups, subordinate.whole, subordinate);
   const summed = new Set<number>();
   const counted = new Set<number>();
-  for (const { item, relation, parts, span } of groups.size > 0 ? known.values() : []) {
+  for (const { item, relation, parts, span, clues } of groups.size > 0 ? known.values() : []) {
     if (relation === 'sum') for (const part of parts) summed.add(part);
-    if (relation === 'sum' && span) for (const part of [item, ...parts]) counted.add(part);
+    if (relation === 'sum' && (span || clues.includes('atEdge'))) for (const part of [item, ...parts]) counted.add(part);
   }
   return [...groups].flatMap(([whole, group]) => {
     const own = known.get(whole);
     // A total that shows no other parts would leave no data at all.
     if (own?.relation === 'name' && !(own.parts[0]! < whole) && !summed.has(whole)) return [];
     const isLeftOut = (item: number): boolean =>
-      counted.has(whole) && group.length <= MAX_UNNAMED_DETAILS && items[item]!.section === items[whole]!.section;
+      counted.has(whole) && group.length <= MAX_UNNAMED_DETAILS && (items[item]!.section === items[whole]!.section || saysOfWhich(search.table, items[item]!.section));
     return group
       .filter(({ item, isNamed }) => !summed.has(item) && (isNamed || isLeftOut(item)))
       .map(({ item, isNamed }) => createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum']));

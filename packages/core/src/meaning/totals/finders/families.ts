@@ -1,23 +1,25 @@
 // Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
 import { CellKind } from '@eparse/workbook';
-import { count } from '../../../counting';
+import { addTo, count } from '../../../counting';
 import type { TableParts } from '../../table-parts';
 import type { Evidence } from '../evidence';
 import { addsUp, measureFit } from '../fit';
 import type { RowItem } from '../row-items';
-import { addTo, listRange } from '../series';
+import { listRange } from '../series';
 import type { Finder, Search } from './finder';
 import { poolFamilies } from './patterns';
 
 /** `4100`, `1.2.`, `01-03`, `DE11`, alone or before a name. */
-const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,2})(?:[\s:)]|$)/;
+const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,3}(?:\.\d+)*)\.?(?:[\s:)]|$)/;
 /** The zeros that fill a code up to the length of its children's: `4100`, `1.2.00`. */
 const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
-const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/;
+/** `2023`, or `2023/24` */
+const YEAR = /(?<!\d)(?:19|20)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
 const QUARTER =
   /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
+const LAST_STEP = /(?<=\S) ?[:>] ?[^:>]+$/;
 const MONTHS_PER_QUARTER = 3;
 const MAX_PERIOD_LENGTH = 40;
 const LINE_NUMBERS = [...'123456789'];
@@ -61,6 +63,20 @@ export const findCodeFamilies: Finder = (search) => {
     let parent = shorten(code);
     while (parent !== '' && !itemsByCode.has(parent)) parent = shorten(parent);
     if (parent !== '') addTo(children, itemsByCode.get(parent)!, item);
+  }
+  return prove(search, children);
+};
+
+/** `Expenses:Food` holds `Expenses:Food:Dining`. */
+export const findPathFamilies: Finder = (search) => {
+  const { table, items } = search;
+  const nameOf = ({ label }: RowItem): string => (label < 0 ? '' : table.body.content(label));
+  if (!items.slice(0, FIRST_ITEMS).some((item) => LAST_STEP.test(nameOf(item)))) return [];
+  const itemsByName = new Map(items.map((item, index) => [nameOf(item), index]));
+  const children = new Map<number, number[]>();
+  for (const [name, item] of itemsByName) {
+    const parent = itemsByName.get(name.replace(LAST_STEP, ''));
+    if (parent !== undefined && parent !== item) addTo(children, parent, item);
   }
   return prove(search, children);
 };

@@ -2,7 +2,9 @@
 import { CellKind } from '@eparse/workbook';
 import { count } from '../../../counting';
 import type { Clue } from '../../weights';
-import { TotalWord } from '../../words/totals';
+import { namesMeasure } from '../../words/captions';
+import { namesQuantity } from '../../words/headers';
+import { couldBeName, TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { type Addends, addUp, holdsMostly } from '../fit';
 import { listNeighbours } from '../row-items';
@@ -22,6 +24,20 @@ const isAboveParts = (value: number, { greatest }: Addends): boolean => value > 
 
 const isNearSum = (value: number, { sum, greatest }: Addends): boolean =>
   value > greatest && Math.abs(value - sum) <= NEAR_SHARE * sum;
+
+const reachesSum = (value: number, { sum, greatest }: Addends): boolean =>
+  value >= Math.max(0.9 * sum, 1.5 * greatest) && value <= MAX_SUM_FACTOR * sum;
+
+/** Whether a bare `Total` is far too small for a sum, in a column that is no rate by its header or by that number. */
+function isSizeOfRecord({ table, items, series, columns }: Search, item: number, parts: number[]): boolean {
+  const { wordCell } = items[item]!;
+  if (wordCell < 0 || !couldBeName(table.body.content(wordCell))) return false;
+  return holdsMostly(series, item, parts, (value, { sum, least, greatest }, measure) => {
+    const header = table.lastHeaders[columns[measure]!] ?? '';
+    if (value >= least && value <= greatest && !namesQuantity(header) && (header.includes(' ') || !namesMeasure(header))) return undefined;
+    return least > 0 && value < (1 - NEAR_SHARE) * sum && value < (1 + NEAR_SHARE) * greatest;
+  });
+}
 
 function describeNamed(search: Search, item: number): Evidence[] {
   const { items, series, known } = search;
@@ -45,11 +61,13 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const isNear = (_: number, measure: number): boolean =>
     isNearSum(series.get(item, measure), addUp(series, parts, measure));
   if (!leads && (isLarge || listRange(1, series.measureCount).some(isNear))) found.push('sizeOfTotal');
+  if (isLarge && holdsMostly(series, item, parts, reachesSum)) found.push('holdsParts');
   // A total under a total may add up rows of other tables as well.
   const followsTotal = parts.length === 0 && endsGroup && known.has(item - 1);
   if (followsTotal && (!next || (!followsSection && holdsMostly(series, item, [item - 1], isAboveParts))))
     found.push('ofSubtotals');
   const clues = search.clues.read(item, parts, found.slice());
+  if (clues.length === found.length + 1 && !leads && !followsBreak && isSizeOfRecord(search, item, parts)) return [];
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything =
     clues.includes('ofSubtotals') ||
@@ -67,8 +85,6 @@ function describeUnlabelled({ items, series, known, clues }: Search, item: numbe
   const parts = listNeighbours(items, item, -1, (other) => known.has(other) || items[other]!.label < 0);
   const first = parts[0] ?? item;
   const isWholeGroup = parts.length >= MIN_LABELLED_ROWS && (items[first]!.followsBreak || known.has(first - 1));
-  const reachesSum = (value: number, { sum, greatest }: Addends): boolean =>
-    value >= Math.max(0.9 * sum, 2 * greatest) && value <= MAX_SUM_FACTOR * sum;
   if (!isWholeGroup || !holdsMostly(series, item, parts, reachesSum)) return [];
   return [createEvidence(item, 'name', parts, 0, clues.read(item, parts, ['atEdge']), { first, last: item - 1 })];
 }

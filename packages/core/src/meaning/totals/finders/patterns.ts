@@ -4,7 +4,7 @@ import { TotalWord } from '../../words/totals';
 import { REQUIRED_BITS } from '../../weights';
 import { addWholeClues } from '../clues';
 import { createEvidence, type Evidence } from '../evidence';
-import { addsUp, type Fit, measureFit, roundingError } from '../fit';
+import { addsUp, addUp, type Fit, measureFit, roundingError } from '../fit';
 import { type Candidate, findSums } from '../search';
 import { ascending, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
@@ -151,7 +151,7 @@ export const findSumOfOthers: Finder = ({ series, items, all, clues }) => {
       continue;
     const parts = all.slice(0, item).concat(all.slice(item + 1));
     const fit = measureFit(series, item, parts);
-    if (addsUp(fit) && !parts.some((part) => items[part]!.word >= TotalWord.InPhrase))
+    if (addsUp(fit) && 2 * addUp(series, parts, measure).count > parts.length && !parts.some((part) => items[part]!.word >= TotalWord.InPhrase))
       return [clues.describeSum(item, parts, fit, Math.log2(items.length), addWholeClues([], parts))];
   }
   return [];

@@ -90,6 +90,8 @@ function dropExcess({ series, measure, total, allowed }: Goal, rows: number[]): 
  */
 export const findColumnSums: Finder = (search) => {
   const { items, series, clues, known } = search;
+  // Where some rows are known to be details, a total is expected to leave out others.
+  const hasDetails = [...known.values()].some(({ relation }) => relation === 'part');
   const edges = new Set([0, ...clues.groupEnds, ...clues.marked.filter((item) => items[item]!.label < 0)]);
   return [...edges]
     .filter((item) => !known.has(item))
@@ -97,16 +99,18 @@ export const findColumnSums: Finder = (search) => {
     .slice(-MAX_TRIED_ROWS)
     .flatMap((item) => {
       const isApart = standsApart(search, item);
+      const isNamed = hasDetails && items[item]!.word >= TotalWord.All;
       const goal = createGoal(series, item);
       return listColumnParts(search, item, goal, isApart).flatMap((rows) => {
         const parts = rows.length <= MAX_REACH ? dropExcess(goal, rows) : rows;
         const dropped = rows.length - parts.length;
-        if (dropped === 0 ? !isApart : parts.length <= 2 * dropped) return [];
+        if (dropped === 0 ? !isApart : parts.length <= (isNamed ? 1 : 2) * dropped) return [];
         const fit = measureFit(series, item, parts);
         // A row with no label may hold other things beside its sums.
         if (items[item]!.label < 0 && dropped === 0) fit.misses = fit.rates = 0;
-        if (fit.bits === 0 || fit.matches < fit.misses || (dropped > 0 && !fitsWell(fit))) return [];
-        return clues.describeSum(item, parts, fit, dropped > 0 ? CHOICE_BITS : Math.log2(items.length), ['atEdge']);
+        if (fit.bits === 0 || fit.matches < fit.misses || (dropped > 0 && !(fitsWell(fit) && fit.bits > dropped * Math.log2(rows.length)))) return [];
+        const tries = dropped === 0 ? Math.log2(items.length) : isNamed ? dropped * Math.log2(rows.length) : CHOICE_BITS;
+        return clues.describeSum(item, parts, fit, tries, ['atEdge']);
       });
     });
 };
@@ -178,7 +182,7 @@ export const findChosenSums: Finder = (search) => {
     const { word } = items[item]!;
     if (item < 2 || known.has(item)) return false;
     if (word >= TotalWord.InPhrase || word === TotalWord.Difference) return true;
-    return isBolder(items[item]!, items[item - 2]!) || (item === items.length - 1 && known.size > 0);
+    return isBolder(items[item]!, items[item - 2]!) || ((item === items.length - 1 || items[item]!.isInFoot) && known.size > 0);
   };
   const open = [...new Set(clues.marked).add(items.length - 1)].filter(isWorthTrying);
   return open.slice(0, MAX_TRIED_ROWS).flatMap((item) => {

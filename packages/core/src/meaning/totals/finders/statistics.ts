@@ -1,5 +1,5 @@
 // The rows at the foot or the head of a group that give its mean, its extremes, its spread or its size.
-import { most } from '../../../counting';
+
 import { TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { addUp, countDigitBits } from '../fit';
@@ -10,25 +10,32 @@ import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 const MAX_STATISTICS = 10;
 /** Only the foot of the whole table reaches further up. */
 const MAX_GROUP_SIZE = 500;
-const MIN_UNNAMED_PARTS = 4;
+const MIN_UNNAMED_PARTS = 3;
 /** A statistic may be rounded further than its column is, by up to this share. */
 const MAX_ROUNDING_SHARE = 0.05;
+
+/** Places in the list of statistics. The spreads lie between `GREATEST` and `COUNT`. */
 const MEAN = 0;
 const LEAST = 1;
 const GREATEST = 2;
+const COUNT = 10;
 /** The best of each column is the least of one and the greatest of another. So is the worst. */
 const MIXED_EXTREMES = 100;
 
-/** The statistics of one measure, the mean first. The median needs a sort, so it is only sought under a name. */
-function listStatistics(series: Series, parts: number[], measure: number, withMedian: boolean): number[] {
+/** The statistics of one measure. Quartiles need a sort, so they are only sought near a name. */
+function listStatistics(series: Series, parts: number[], measure: number, withQuartiles: boolean): number[] {
   const { sum, least, greatest, count, squares } = addUp(series, parts, measure);
   if (count < 2) return [];
   const variance = (squares - (sum * sum) / count) / (count - 1);
   const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
-  const statistics = [sum / count, least, greatest, ...deviations, variance, greatest - least, count];
-  if (!withMedian) return statistics;
-  const sorted = series.pick(parts, measure).sort();
-  return [...statistics, (sorted[(count - 1) >> 1]! + sorted[count >> 1]!) / 2];
+  const relative = (deviations[0]! * count) / sum;
+  const statistics = [sum / count, least, greatest, ...deviations, variance, relative, 100 * relative, greatest - least, count];
+  const sorted = withQuartiles ? series.pick(parts, measure).sort() : undefined;
+  for (let quarter = 1; sorted && quarter < 4; quarter++) {
+    const place = ((count - 1) * quarter) / 4;
+    statistics.push(sorted[Math.floor(place)]! * (1 - (place % 1)) + sorted[Math.ceil(place)]! * (place % 1));
+  }
+  return statistics;
 }
 
 function isRounded(value: number, exact: number): boolean {
@@ -39,127 +46,114 @@ function isRounded(value: number, exact: number): boolean {
   );
 }
 
-/** Which statistic an item is, or -1: in most of its numbers if the block has a name, else in all. */
-function matchStatistic(
-  series: Series,
-  item: number,
-  statistics: (measure: number) => number[],
-  hasName: boolean,
-): number {
-  const measures = listRange(0, series.measureCount - 1).filter((measure) => !Number.isNaN(series.get(item, measure)));
-  const is = (kind: number, measure: number): boolean =>
-    isRounded(series.get(item, measure), statistics(measure)[kind] ?? NaN);
-  const kind = statistics(measures[0]!).findIndex((_, one) => {
-    const matches = (measure: number): boolean => is(one, measure);
-    return hasName ? most(measures, matches) : measures.every(matches);
-  });
-  if (kind >= 0 || !measures.every((measure) => is(LEAST, measure) || is(GREATEST, measure))) return kind;
-  return MIXED_EXTREMES + Number(is(LEAST, measures[0]!));
-}
-
-/** How unlikely a row of data is to be the mean so closely. A number near the middle of a narrow column often is. */
-function countMeanBits(series: Series, item: number, statistics: (measure: number) => number[]): number {
-  let bits = 0;
-  for (let measure = 0; measure < series.measureCount; measure++) {
-    const value = series.get(item, measure);
-    const [, least = 0, greatest = 0] = statistics(measure);
-    if (value) bits += Math.max(0, countDigitBits(value) + Math.log2((greatest - least) / Math.abs(8 * value)));
-  }
-  return bits;
-}
-
-/** `block` runs from the row next to the parts to the edge of the group. */
-function describeBlock({ items, series, clues, known }: Search, block: number[], parts: number[]): Evidence[] {
-  const isNamed = (item: number): boolean => items[item]!.word === TotalWord.Statistic;
-  const hasName = block.some(isNamed);
-  if (parts.length < (hasName ? 2 : MIN_UNNAMED_PARTS)) return [];
-  const lists: number[][] = [];
-  const statistics = (measure: number): number[] =>
-    (lists[measure] ??= listStatistics(series, parts, measure, hasName));
+/** Which statistic an item is, or -1: in most of its numbers if it has a name, else in all. It is none of those `taken`. */
+function matchStatistic(series: Series, item: number, lists: number[][], isNamed: boolean, taken: number[]): number {
+  const measures = [...lists.keys()].filter((measure) => !Number.isNaN(series.get(item, measure)));
   // In a column of equal numbers, every record is the mean.
-  const ofUnequal = (measure: number): number[] =>
-    statistics(measure)[LEAST] === statistics(measure)[GREATEST] ? [] : statistics(measure);
-  const match = (item: number): number => matchStatistic(series, item, isNamed(item) ? statistics : ofUnequal, hasName);
-  if (!isNamed(block[0]!) && !known.has(block[0]!) && match(block[0]!) < 0) return [];
-  const kinds = block.map(match);
-  const mean = block[kinds.indexOf(MEAN)];
-  // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
-  const isShown = (item: number): boolean =>
-    isBolder(items[item]!, items[parts.at(-1)!]!) || kinds.some((kind) => kind >= 0);
-  const isNew = (at: number): boolean => kinds[at]! >= 0 && kinds.indexOf(kinds[at]!) === at;
-  const fitting = block.filter((item, at) => isNew(at) || known.has(item) || (isNamed(item) && isShown(item)));
-  const isMostlyFitting = 2 * fitting.length + Number(mean === block[0]) > block.length;
-  if (hasName ? !isMostlyFitting : fitting.length < block.length || mean === undefined) return [];
-  const otherBits = (fitting.length - 1) * Math.min(series.measureCount + 1, Math.log2(parts.length) + 2);
-  const bits = Math.min(
-    MAX_POOLED_BITS,
-    otherBits + (mean === undefined ? 0 : countMeanBits(series, mean, statistics)),
+  const is = (kind: number, measure: number): boolean =>
+    (isNamed || lists[measure]![LEAST] !== lists[measure]![GREATEST]) &&
+    isRounded(series.get(item, measure), lists[measure]![kind] ?? NaN);
+  const needed = isNamed ? measures.length / 2 : measures.length - 1;
+  const kind = lists[measures[0]!]!.findIndex(
+    (_, one) => !taken.includes(one) && measures.filter((measure) => is(one, measure)).length > needed,
   );
-  if (!hasName && bits < Math.log2(parts.length)) return [];
-  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
-  // The last record may well be the greatest, like one before it.
-  const isRecord = (item: number): boolean =>
-    item === block[0] && !isNamed(item) && item !== mean && items[item]!.numberCount < 2;
-  return fitting
-    .filter((item) => !isRecord(item))
-    .map((item) =>
-      createEvidence(item, 'statistic', parts, bits, isNamed(item) ? found : clues.read(item, parts, found.slice())),
-    );
+  if (kind >= 0 || !measures.every((measure) => is(LEAST, measure) || is(GREATEST, measure))) return kind;
+  const mixed = MIXED_EXTREMES + Number(is(LEAST, measures[0]!));
+  return taken.includes(mixed) ? -1 : mixed;
 }
 
-/** Whether a row from `first` to `last` is the mean of the parts, in its first number. Only then is a block with no name tried. */
-function hasMean(series: Series, first: number, last: number, parts: number[]): boolean {
-  let measure = 0;
-  while (Number.isNaN(series.get(first, measure))) measure++;
-  const { sum, count } = addUp(series, parts, measure);
-  for (let item = first; item <= last; item++) if (isRounded(series.get(item, measure), sum / count)) return true;
-  return false;
+/** How unlikely a record is to be that statistic. It is often near the middle of a narrow column, or equal to another. */
+function countBits(series: Series, item: number, kind: number, lists: number[][], partCount: number): number {
+  const bits = lists.reduce((bits, [, least = 0, greatest = 0], measure) => {
+    const value = series.get(item, measure);
+    const spread = Math.log2((greatest - least) / Math.abs(4 * value));
+    return value ? bits + Math.max(0, countDigitBits(value) + Math.min(0, spread)) : bits;
+  }, 0);
+  const isOneOfFew = kind === LEAST || kind === GREATEST || kind >= COUNT;
+  return isOneOfFew ? Math.min(bits, series.measureCount + 1, Math.log2(partCount) + 2) : bits;
 }
 
-const isSummary = ({ items, known }: Search, item: number): boolean =>
-  known.has(item) || items[item]!.word === TotalWord.Statistic || items[item]!.word === TotalWord.Alone;
+const isNamed = ({ items }: Search, item: number): boolean => items[item]?.word === TotalWord.Statistic;
+const isTotal = ({ items, known }: Search, item: number): boolean =>
+  known.has(item) || items[item]!.word === TotalWord.Alone;
 
-/** The rows at which a block of statistics may end: the table's last, and the first edge under a name or a missing label. */
-function listBlockEnds(search: Search): Set<number> {
-  const { items, known, clues } = search;
-  const ends = new Set<number>();
-  for (const item of clues.marked) {
-    const { word, label, textCount } = items[item]!;
-    const next = items.at(item + 1);
-    const reach = word === TotalWord.Statistic ? MAX_STATISTICS : Number(label < 0);
-    const endsNames =
-      word === TotalWord.Statistic &&
-      next &&
-      next.word !== word &&
-      (isSummary(search, item + 1) || known.has(item - 1) || next.textCount > textCount || clues.startsGroup[item + 1]);
-    if (endsNames) ends.add(item);
-    for (let last = item; last < item + reach; last++) if (items.at(last + 1)?.followsBreak) ends.add(last);
+/** The summaries of `parts` among `rows`, which lead away from them. They end at the first row that is something else. */
+function describeBlock(search: Search, rows: number[], parts: number[]): Evidence[] {
+  const { items, series, clues } = search;
+  const isNearName = rows.some((item) => isNamed(search, item));
+  const lists = listRange(0, series.measureCount - 1).map((at) => listStatistics(series, parts, at, isNearName));
+  const kinds: number[] = [];
+  const block: number[] = [];
+  let bits = 0;
+  for (const [at, item] of rows.entries()) {
+    const kind = isTotal(search, item) ? -1 : matchStatistic(series, item, lists, isNamed(search, item), kinds);
+    // A row that we cannot tell may stand among those that we can. The last record may well be the greatest.
+    const mayBeRecord = at === 0 && kind !== MEAN && (items[item]!.numberCount < 2 || (kind > COUNT && kind < MIXED_EXTREMES));
+    if (kind < 0 && !isNamed(search, item) && !isTotal(search, item)) {
+      if (at > block.length || !block.some((other) => isNamed(search, other))) break;
+    } else if (!mayBeRecord || isNamed(search, item) || isTotal(search, item)) block.push(item);
+    if (kind < 0) continue;
+    kinds.push(kind);
+    bits = Math.min(MAX_POOLED_BITS, bits + countBits(series, item, kind, lists, parts.length));
   }
-  return ends.add(items.length - 1);
+  const hasName = block.some((item) => isNamed(search, item));
+  // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
+  const isShown = hasName
+    ? kinds.some((kind) => kind <= GREATEST) || kinds.length > 1 || isBolder(items[block[0]!]!, items[parts.at(-1)!]!)
+    : parts.length >= MIN_UNNAMED_PARTS && block.length === rows.length && kinds.includes(MEAN) && bits > Math.log2(parts.length) + 2;
+  const next = items[block.at(-1)! + 1];
+  const isAmongRecords = block.length === 1 && rows.length > 2 && block[0]! > parts[0]! && !clues.startsGroup[block[0]! + 1];
+  if (!isShown || (isAmongRecords && next!.textCount <= items[block[0]!]!.textCount && !isTotal(search, block[0]! - 1)))
+    return [];
+  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
+  return block.map((item) =>
+    createEvidence(item, 'statistic', parts, bits, isNamed(search, item) ? found : clues.read(item, parts, found.slice())),
+  );
+}
+
+/** Whether one of `rows` is the mean of the parts, in its first number. Only then is a block with no name tried. */
+function hasMean(series: Series, rows: number[], parts: number[]): boolean {
+  let measure = 0;
+  while (Number.isNaN(series.get(rows[0]!, measure))) measure++;
+  const { sum, count } = addUp(series, parts, measure);
+  return rows.some((item) => isRounded(series.get(item, measure), sum / count));
+}
+
+/** The rows at which a block may start: those near a name, at the table's end, or with no label at the end of a group. */
+function listStarts(search: Search): number[] {
+  const { items, clues } = search;
+  const starts = new Set(listRange(Math.max(1, items.length - MAX_STATISTICS), items.length - 1));
+  for (const item of clues.marked)
+    if (isNamed(search, item)) for (const start of listRange(Math.max(1, item - 2), item)) starts.add(start);
+    else if (item > 0 && items[item]!.label < 0 && items[item + 1]?.followsBreak) starts.add(item);
+  return [...starts].sort(ascending);
 }
 
 export const findStatistics: Finder = (search) => {
-  const { items, series, known } = search;
-  const isNamed = (item: number): boolean => items.at(item)?.word === TotalWord.Statistic;
-  let end = 0;
-  while (isNamed(end)) end++;
-  const under = end > 0 ? listNeighbours(items, end - 1, 1, (item) => isSummary(search, item)) : [];
-  const evidence = describeBlock(search, listRange(0, end - 1).reverse(), under);
-  for (const last of [...listBlockEnds(search)].sort(ascending)) {
+  const { items, series } = search;
+  let head = 0;
+  while (isNamed(search, head)) head++;
+  const isSummary = (item: number): boolean => isTotal(search, item) || isNamed(search, item);
+  const under = head > 0 ? listNeighbours(items, head - 1, 1, isSummary) : [];
+  const evidence = under.length > 1 ? describeBlock(search, listRange(0, head - 1).reverse(), under) : [];
+  let parts: number[] = [];
+  let last = -1;
+  for (const first of listStarts(search)) {
     // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
-    const top = Math.max(evidence.at(-1)?.item ?? -1, last + 1 < items.length ? last - MAX_GROUP_SIZE : -1);
-    const endsParts = (item: number): boolean =>
-      item <= top || items[item]!.word === TotalWord.Alone || known.has(item);
-    const firsts = listRange(Math.max(1, last - MAX_STATISTICS + 1), last);
-    const lastNamed = firsts.findLast(isNamed) ?? -1;
-    let parts = listNeighbours(items, firsts[0] ?? 0, -1, endsParts);
-    for (const first of firsts) {
-      const mayStart = !isSummary(search, first - 1) && (!items[first]!.isEntry || isSummary(search, first));
-      if (mayStart && (lastNamed >= first || hasMean(series, first, last, parts)))
-        evidence.push(...describeBlock(search, listRange(first, last), parts.slice()));
-      if (endsParts(first) || items[first]!.followsSection) parts = [];
-      if (!endsParts(first)) parts.push(first);
+    const top = Math.max(evidence.at(-1)?.item ?? -1, items.length - first > MAX_STATISTICS ? first - MAX_GROUP_SIZE : -1);
+    if (first <= top) continue;
+    const endsParts = (item: number): boolean => item <= top || isTotal(search, item);
+    if (first === last + 1 && !endsParts(last) && !items[last]!.followsSection) parts.push(last);
+    else parts = listNeighbours(items, first, -1, endsParts);
+    last = first;
+    if (parts.length < 2 || (items[first]!.isEntry && !isSummary(first))) continue;
+    const rows = [first];
+    for (let item = first + 1; item < items.length && rows.length < MAX_STATISTICS; item++) {
+      if (items[item]!.followsBreak && !isSummary(item) && !isSummary(item + 1 < items.length ? item + 1 : item)) break;
+      rows.push(item);
     }
+    if (rows.some((item) => isNamed(search, item)) || hasMean(series, rows, parts))
+      evidence.push(...describeBlock(search, rows, parts.slice()));
   }
   return evidence;
 };
