@@ -33,7 +33,9 @@ export const endsInColon = (text: string): boolean => /[:：]$/.test(text);
 
 /** `Cars per`, `Opening`, `Einwohner-`: the first line of a name, which is none by itself. */
 export const breaksOff = (text: string): boolean =>
-  /\p{L}-$|(?:^| )(?:per|of|de|pour|par|por|je|pro|der)$|^(?:Opening|Closing|Beginning|Ending|Hourly|Annual)$/u.test(text);
+  /\p{L}-$|(?:^| )(?:per|of|de|pour|par|por|je|pro|der)$|^(?:Opening|Closing|Beginning|Ending|Hourly|Annual)$/u.test(
+    text,
+  );
 
 /** `Table 4.`, `Tab. A2:`, `第3表` */
 export const isNumbered = (text: string): boolean =>

@@ -6,7 +6,7 @@ import { findFields } from './fields';
 import { collectHeaderStems } from './header-words';
 import { listLooseCells, type LooseCell } from './loose-cells';
 import { findElderSiblings } from './siblings';
-import { chooseTitle, looksLikeName } from './title';
+import { chooseTitle } from './title';
 
 export interface TableCaptions {
   /** More than one where the title is broken over several cells. */
@@ -60,7 +60,9 @@ const outranks = (heading: LooseCell, { text, style, top }: LooseCell): boolean 
   (heading.style.fontSize > style.fontSize ||
     (heading.style.bold && !style.bold) ||
     isNumbered(heading.text) ||
-    (heading.style === style && top > heading.bottom + 1 && (soundsLikeTitle(heading.text) || !looksLikeName(heading.text)))) &&
+    (heading.style === style &&
+      top > heading.bottom + 1 &&
+      (soundsLikeTitle(heading.text) || / (?:\p{Ll}|\d{4})/u.test(heading.text)))) &&
   !isMasthead(heading.text) &&
   !isNumbered(text) &&
   !startsWithTableNumber(text) &&

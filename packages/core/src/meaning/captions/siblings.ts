@@ -45,7 +45,8 @@ export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: 
       .findLast(
         (other) =>
           (isUnder(table, other) || isRightOf(table, other)) &&
-          ((areFlush(table, other) && (elders.has(other) || isSetOff(other) || !isSetOff(table))) || areAlike(grid, table, other)),
+          ((areFlush(table, other) && (elders.has(other) || isSetOff(other) || !isSetOff(table))) ||
+            areAlike(grid, table, other)),
       );
     if (elder) elders.set(table, elder);
   });

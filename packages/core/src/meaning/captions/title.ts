@@ -51,7 +51,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
 }
 
 /** `Northgate Shipping`, `SMITH & SONS`: a few words, each with a capital. */
-export const looksLikeName = (text: string): boolean =>
+const looksLikeName = (text: string): boolean =>
   /^\p{Lu}[\p{L}.'’-]*(?: (?:[&\p{Lu}][\p{L}.'’-]*|of|de|and)){1,4}$/u.test(text);
 
 /** How many signs a text has of saying what the table shows: its wording, and a word of its header or a year in a phrase. */
@@ -148,7 +148,8 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const merit = measureProminence(cell, neighbours) - distance;
     const signs = countSigns(cell.text, headerStems);
     const handicap = best ? LIMITS.meritPerSign * countHandicap(cell.text, signs, best, after!.text) : 0;
-    if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours)) best = { index, merit, signs, text: cell.text };
+    if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours))
+      best = { index, merit, signs, text: cell.text };
   }
   // A bare number is still better than nothing.
   if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);

@@ -44,7 +44,9 @@ const areListed = (codes: string[]): boolean =>
 
 /** Long numbers that start alike, beside names that all differ. The amounts of different things would not. */
 const shareStem = (codes: string[], names: string[]): boolean =>
-  codes.length > 2 && new Set(codes).size === codes.length && new Set(names).size === names.length &&
+  codes.length > 2 &&
+  new Set(codes).size === codes.length &&
+  new Set(names).size === names.length &&
   codes.every((code) => code.length > 2 * STEM_DIGITS && code.startsWith(codes[0]!.slice(0, STEM_DIGITS)));
 
 /** A journal may name an account under debit and under credit in each row, and give the amount after them. */
@@ -59,7 +61,11 @@ function namesBothAccounts(body: Body, headers: string[], column: number, lines:
 function precedesDebitAndCredit(body: Body, profile: ColumnProfile, column: number, lines: number[]): boolean {
   const pair = listNumberColumns(profile, column + 1).slice(0, 2);
   const counts = lines.map((line) => pair.filter((side) => body.cellAt(line, side) >= 0).length);
-  return pair.length === 2 && 2 * profile.figures[column]! > lines.length && counts.every((count, place) => count === 1 || body.cellAt(lines[place]!, column) < 0);
+  return (
+    pair.length === 2 &&
+    2 * profile.figures[column]! > lines.length &&
+    counts.every((count, place) => count === 1 || body.cellAt(lines[place]!, column) < 0)
+  );
 }
 
 /** Whole numbers, shown with no separator, that their header or their place calls identifiers. The table has values too. */

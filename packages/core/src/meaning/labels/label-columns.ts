@@ -137,7 +137,8 @@ function classifyColumn(column: number, context: Context): ColumnKind {
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
   // Beside a name, a time is more often how long something took.
   const isTime = (cell: number): boolean => body.grid.kinds[cell] === CellKind.Time;
-  if (periods > numbers) return before.includes('words') && listFirstValues(body, column).some(isTime) ? 'measure' : 'period';
+  if (periods > numbers)
+    return before.includes('words') && listFirstValues(body, column).some(isTime) ? 'measure' : 'period';
   // A dash may stand for a label, or be the bullet before the next column's.
   const areLabels = before.length === 0 || (3 * words >= profile.marks[column]! && !/\d/.test(headers[column]!));
   if (numbers === 0) return words > 0 && areLabels ? 'words' : 'measure';

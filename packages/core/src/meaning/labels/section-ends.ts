@@ -6,6 +6,7 @@ import { findTotalWord, TotalWord } from '../words/totals';
 
 interface Section {
   row: number;
+  label: string;
   /** The line of the total that bears its name, and that of the first total under it. */
   named?: number;
   first?: number;
@@ -33,13 +34,14 @@ function listSections({ body, cells }: TableParts, codes: Uint8Array, labelOf: (
     const latest = sections.at(-1);
     if (codes[row] === RowRoleCode.Section) {
       if (latest?.mayBePart && codes[body.row(line - 1)] === RowRoleCode.Total) latest.first = undefined;
-      sections.push({ row });
+      sections.push({ row, label: labelOf(line) });
       byName.set(toName(labelOf(line)), sections.at(-1)!);
     }
     if (codes[row] !== RowRoleCode.Total || !latest || codes[body.row(line - 1)] === RowRoleCode.Section) continue;
     const label = labelOf(line);
     const sum = sums.get(row);
-    if ((sum && sum.last > row) || (label !== '' && findTotalWord(label) < TotalWord.InPhrase)) continue;
+    const isNamed = label === '' || findTotalWord(label) >= TotalWord.InPhrase || label.includes(latest.label);
+    if ((sum && sum.last > row) || !isNamed) continue;
     const name = toName(label);
     const named = name === '' ? undefined : byName.get(name);
     if (named) named.named ??= line;

@@ -25,7 +25,8 @@ export function joinLines(upper: string, lower: string): string {
 /** `isFirst` tells that no line stands above `upper`. */
 function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   if (upper === '' || lower === '' || upper === lower) return 'apart';
-  if (HYPHEN_AT_END.test(upper) || SLASH_AT_END.test(upper) || endsInLinkWord(isFirst ? upper : `… ${upper}`)) return 'sure';
+  if (HYPHEN_AT_END.test(upper) || SLASH_AT_END.test(upper) || endsInLinkWord(isFirst ? upper : `… ${upper}`))
+    return 'sure';
   // `per`, `1,000`, `births`
   if (!isFirst && /^10*(?:[, .]000)*$/.test(upper) && upper !== '1' && /\p{L}/u.test(lower)) return 'sure';
   if (!isBracketed(upper) && (isBracketed(lower) || isUnit(lower, true))) return /\d/.test(upper) ? 'apart' : 'unit';

@@ -24,7 +24,8 @@ function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows
     const cells = body.cells(line, valueEnd);
     if (cells.length === 0) continue;
     const isLabelled = body.column(cells[0]!) < labelColumns;
-    result.hasSubtotal ||= line < body.length - 1 && (!isLabelled || findTotalWord(body.content(cells[0]!)) === TotalWord.Alone);
+    result.hasSubtotal ||=
+      line < body.length - 1 && (!isLabelled || findTotalWord(body.content(cells[0]!)) === TotalWord.Alone);
     if (!isLabelled) continue;
     const values = cells.filter((cell) => body.column(cell) >= labelColumns);
     if (cells.length === 1) result.lone.push(result.labels.length);

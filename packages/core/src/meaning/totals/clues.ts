@@ -174,7 +174,12 @@ export class ClueReader {
     if (word !== TotalWord.InPhrase || wordCell < 0 || !namesParties(lastHeaders[body.column(wordCell)]!)) return false;
     const name = body.content(wordCell);
     const headers = listStems(lastHeaders.join(' '));
-    return this.namedCount === 1 && /^\p{Lu}\S*( [^\s\p{Ll}]\S*)+$/u.test(name) && !listStems(toName(name)).some((stem) => headers.includes(stem)) && !namesMeasure(name);
+    return (
+      this.namedCount === 1 &&
+      /^\p{Lu}\S*( [^\s\p{Ll}]\S*)+$/u.test(name) &&
+      !listStems(toName(name)).some((stem) => headers.includes(stem)) &&
+      !namesMeasure(name)
+    );
   }
 
   /** Whether, beside the word, it has a text that identifies it as the other rows' texts identify them. */

@@ -189,7 +189,10 @@ export const saysOfWhich = ({ body }: TableParts, cell: number): boolean =>
 
 /** `Venue costs` under the section `Venue`, where the row before it has a name of its own. */
 const repeatsSection = (body: Body, { label }: RowItem, section: number, above: RowItem): boolean =>
-  label >= 0 && above.label >= 0 && body.content(label).includes(body.content(section)) && !body.content(above.label).includes(body.content(section));
+  label >= 0 &&
+  above.label >= 0 &&
+  body.content(label).includes(body.content(section)) &&
+  !body.content(above.label).includes(body.content(section));
 
 /** Under records that all have several numbers, an invoice's last rows have its sums alone. */
 function markFoot(items: RowItem[], series: Series): void {
@@ -245,7 +248,10 @@ export function readRowItems(
     if (totalColumn >= 0 && item.word < TotalWord.InPhrase) item.word = TotalWord.Alone;
     if (levels) item.depth += DEPTH_PER_LEVEL * findLevel(body.top + row);
     item.section = section;
-    item.isUnderTotal = section >= 0 && (words.find(section) === TotalWord.Alone || (!followsSection && repeatsSection(body, item, section, items.at(-1)!)));
+    item.isUnderTotal =
+      section >= 0 &&
+      (words.find(section) === TotalWord.Alone ||
+        (!followsSection && repeatsSection(body, item, section, items.at(-1)!)));
     item.followsBreak = followsBreak;
     item.followsSection = followsSection;
     items.push(item);

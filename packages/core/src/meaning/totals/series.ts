@@ -110,4 +110,3 @@ export function spread<T>(items: T[], count: number): T[] {
 }
 
 export const ascending = (a: number, b: number): number => a - b;
-

@@ -97,7 +97,9 @@ function groupByHeader(items: ColumnItem[]): number[][] {
 /** Whether two of the parts, such as a quantity and a price, multiply to a value. */
 function isProduct(series: Series, parts: number[], measure: number, value: number): boolean {
   const factors = parts.slice(-MAX_MEASURES).map((part) => series.get(part, measure));
-  return factors.some((one, at) => factors.slice(at + 1).some((other) => value !== 0 && Math.abs(one * other - value) < 0.01));
+  return factors.some((one, at) =>
+    factors.slice(at + 1).some((other) => value !== 0 && Math.abs(one * other - value) < 0.01),
+  );
 }
 
 /** A column that says "total", and in most rows is near the sum of those beside it, or above it where a part is withheld. */

@@ -51,7 +51,15 @@ const PANEL_ROUNDS: Finder[][] = [
   [findCoveringRows],
 ];
 const ROUNDS: Finder[][] = [
-  [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPathFamilies, findPeriodFamilies],
+  [
+    findAdjacentSums,
+    findOuterSums,
+    findRegularGroups,
+    findSumOfOthers,
+    findCodeFamilies,
+    findPathFamilies,
+    findPeriodFamilies,
+  ],
   [findSumsPastDetails, findInPanels, findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],

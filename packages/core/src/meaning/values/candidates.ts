@@ -115,6 +115,7 @@ export function findCandidates(table: Block, isTextFile: boolean): Map<number, T
     (texts) => new Set(texts.map(({ text }) => signOf(text)).filter(Boolean)).size > 1,
   );
   if (haveRowUnits(mixed)) for (const number of mixed.flat()) number.sign = signOf(number.text);
-  for (const [column, texts] of byColumn) if (isTextFile && !texts.some(isMarked) && !labelsFoot(table, table.area.bottom, column)) byColumn.delete(column);
+  for (const [column, texts] of byColumn)
+    if (isTextFile && !texts.some(isMarked) && !labelsFoot(table, table.area.bottom, column)) byColumn.delete(column);
   return byColumn;
 }

@@ -1,6 +1,9 @@
 import { LETTERS, SIGNS } from './flags';
 
-const FLAG_AFTER = new RegExp(String.raw`^(.*?[\d%)])(?:\s?(${SIGNS})|\s+(${LETTERS})|((?<=[.,]\d+)[epr]|(?<=[.,]\d+|\d{3})[EPR]))$`, 'u');
+const FLAG_AFTER = new RegExp(
+  String.raw`^(.*?[\d%)])(?:\s?(${SIGNS})|\s+(${LETTERS})|((?<=[.,]\d+)[epr]|(?<=[.,]\d+|\d{3})[EPR]))$`,
+  'u',
+);
 const FLAG_BEFORE = /^(?:([*†‡※]{1,3}|\([epr]\))\s?|([eprEPR])\s+|([epr])(?=\d+[.,]\d))(-?\d.*)$/;
 /** A footnote's number where few cells have one. Where most do, it is a second figure, such as a rank or an error. */
 const NOTE_AFTER = /^(.*\d%?) ?(\(\d\d?\))$/;

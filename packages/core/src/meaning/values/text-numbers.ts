@@ -137,8 +137,8 @@ export function readTextNumbers(original: Grid, tables: DigitBody[], settings: S
     const texts = [...byColumn.values()].flat();
     warnings.push(...inferValues([{ grid: inferred, addressOf, expectsDecimalPoint }], settings));
     const numbers = texts.filter(
-        ({ row, column, sign }) => inferred.kinds[findCell(inferred, row, laneOf(column, sign))] === CellKind.Number,
-      );
+      ({ row, column, sign }) => inferred.kinds[findCell(inferred, row, laneOf(column, sign))] === CellKind.Number,
+    );
     if (numbers.length > 0 && grid === original)
       grid = withContents(grid, {
         kinds: grid.kinds.slice(),

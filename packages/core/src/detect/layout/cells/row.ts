@@ -93,8 +93,11 @@ function settleYears(sheet: SheetCells, cells: Cell[]): number {
 /** The `1,000` of `per 1,000 births` may have a line of the header to itself. It is then a word. Returns how many are. */
 function settleBases({ grid }: SheetCells, cells: Cell[]): number {
   const isBase = (cell: Cell): boolean => {
-    const above = isFigure(cell) && /^10*(?:[, .]000)*$/.test(contentOf(cell)) ? findCell(grid, cell.top - 1, cell.left) : -1;
-    return above >= 0 && grid.kinds[above] === CellKind.Text && / (?:per|pour|por|je|pro)$/.test(` ${textOf(grid, above)}`);
+    const above =
+      isFigure(cell) && /^10*(?:[, .]000)*$/.test(contentOf(cell)) ? findCell(grid, cell.top - 1, cell.left) : -1;
+    return (
+      above >= 0 && grid.kinds[above] === CellKind.Text && / (?:per|pour|por|je|pro)$/.test(` ${textOf(grid, above)}`)
+    );
   };
   const bases = cells.filter(isBase);
   for (const cell of bases) cell.type = 'word';

@@ -108,7 +108,14 @@ function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: T
   if (gap === 0 && hasSingleCell(row) && isRuledLabel(row, body.at(-1)!)) return true;
   if (gap === 0 && continuesRecord(row, body)) return true;
   // A total's label may stand under dates.
-  if (gap === 0 && row.cells.length === 2 && looksLikeAbove(row.cells[1]!, body.at(-1)!) && isWord(row.cells[0]!) && !isRemark(row.cells[0]!.text)) return true;
+  if (
+    gap === 0 &&
+    row.cells.length === 2 &&
+    looksLikeAbove(row.cells[1]!, body.at(-1)!) &&
+    isWord(row.cells[0]!) &&
+    !isRemark(row.cells[0]!.text)
+  )
+    return true;
   if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
   const isTotal = hasSingleCell(row) && hasFigures(row);
   if (isTotal) return gap <= 1;

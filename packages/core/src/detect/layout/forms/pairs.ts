@@ -24,7 +24,10 @@ export function isMarked({ label, value }: Pair): boolean {
 
 /** A short word right after a figure, with no value after it. */
 const isUnitOf = (value: Cell, cell: Cell, next: Cell | undefined): boolean =>
-  !isWord(value) && !isFigure(cell) && cell.left === value.right + 1 && /^[^\s:：]{1,5}$/.test(cell.text) &&
+  !isWord(value) &&
+  !isFigure(cell) &&
+  cell.left === value.right + 1 &&
+  /^[^\s:：]{1,5}$/.test(cell.text) &&
   (next ? isWord(next) && !/^\p{Lu}\p{Ll}{2}/u.test(cell.text) : !/^\p{Lu}\p{Ll}/u.test(cell.text));
 
 /** The row's cells as pairs, or undefined if they are none. A word in one of `labelColumns` may follow a blank value. */

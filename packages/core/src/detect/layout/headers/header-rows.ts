@@ -207,7 +207,8 @@ function areSecondLines(header: Row, row: Row, body: Row[]): boolean {
   const isBroken = (cell: Cell): boolean => breaksOff(cellAt(header, cell.left)?.text ?? '');
   // The first cell of a record would be written as those under it are.
   const { text, left } = row.cells[0]!;
-  const isUnlikeLabels = /^\p{Ll}/u.test(text) && body.every((record) => /^[\p{Lu}\d]/u.test(cellAt(record, left)?.text ?? 'a'));
+  const isUnlikeLabels =
+    /^\p{Ll}/u.test(text) && body.every((record) => /^[\p{Lu}\d]/u.test(cellAt(record, left)?.text ?? 'a'));
   return isUnlikeLabels || unlike.some(isBroken) || areCapitalNames(unlike);
 }
 

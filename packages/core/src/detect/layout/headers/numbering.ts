@@ -81,6 +81,7 @@ export function numbersColumns(row: Row, body: Row[], header?: Row): boolean {
   if (!isFirstRow && numbers[1] !== numbers[0]! + 1 && !startsAgain(numbers[0]!, numbers[1]!)) return false;
   if (row.cells.filter(isFigure).every(({ text }) => text.startsWith('('))) return true;
   const countsFromOne = numbers[0] === 1 && numbers.at(-1) === numbers.length;
-  if (isWord(label)) return numbers.length >= MIN_SCALE_LENGTH || (isFirstRow && (countsFromOne || standsOut(row, next)));
+  if (isWord(label))
+    return numbers.length >= MIN_SCALE_LENGTH || (isFirstRow && (countsFromOne || standsOut(row, next)));
   return standsOverNames(row, body) || !isFigure(next.cells[0]!) || standsOut(row, next);
 }

@@ -29,7 +29,11 @@ function describeDifference({ items, clues }: Search, candidate: Candidate, foun
   const areTotals = candidate.subtotals === addends.length;
   // The last part of a whole is also the whole less the other parts.
   const isPart =
-    item.depth > minuend.depth || (minuend.word >= TotalWord.All && item.word !== TotalWord.Difference && !standsOut && !(areTotals && candidate.first < addends[0]!));
+    item.depth > minuend.depth ||
+    (minuend.word >= TotalWord.All &&
+      item.word !== TotalWord.Difference &&
+      !standsOut &&
+      !(areTotals && total === items.length - 1));
   // Movements that have their own signs are added to a balance, never taken from it.
   if (item.isEntry && fit.cancelling > 0) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
@@ -51,7 +55,9 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const repeatsTotal = subtotals > 0 && first < part && part < total;
   if (isGroup && !repeatsTotal) found.push('wholeGroup');
   const clues = search.clues.read(total, addends, found);
-  const isMarked = clues.some(marksCopy) || (clues.includes('noLabel') && (fit.matches > 1 || (items[total]!.isLabelDisplaced && items[total]!.isInFoot)));
+  const isMarked =
+    clues.some(marksCopy) ||
+    (clues.includes('noLabel') && (fit.matches > 1 || (items[total]!.isLabelDisplaced && items[total]!.isInFoot)));
   const isParent = clues.includes('outlineParent') && items[total]!.textCount <= MAX_GROUP_TEXTS;
   const isShown = isParent || (isMarked && (isGroup || subtotals > 0));
   if (!(isShown || repeatsTotal) || (addends.length === 1 && !holdsMostly(series, total, addends, isEqual)))

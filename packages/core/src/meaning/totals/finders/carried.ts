@@ -24,7 +24,9 @@ function countRunningBits({ items, series, columns }: Search, item: number, part
     if (isMiss && ++misses > 1) return 0;
     if (!isMiss && size && series.get(item, measure - 1) && error >= 0 && !sizes.includes(size)) sizes.push(size);
   }
-  return sizes.length < MIN_RUNNING_STEPS && items[item]!.word !== TotalWord.Difference ? 0 : sizes.reduce((sum, size) => sum + countDigitBits(size), 0);
+  return sizes.length < MIN_RUNNING_STEPS && items[item]!.word !== TotalWord.Difference
+    ? 0
+    : sizes.reduce((sum, size) => sum + countDigitBits(size), 0);
 }
 
 /** Whether a row just under an item starts with the same number, and goes on with the sum of its first two. */

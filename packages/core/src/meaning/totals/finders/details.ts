@@ -28,10 +28,20 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
-  const skipping = [...known.values()].filter(({ item, relation, span }) => relation === 'sum' && !span && items[item]!.word >= TotalWord.All);
+  const skipping = [...known.values()].filter(
+    ({ item, relation, span }) => relation === 'sum' && !span && items[item]!.word >= TotalWord.All,
+  );
   // A total that takes the row's whole and the rows around it, but not the row, shows what an indent would.
   const isSkipped = (item: number, whole: number): boolean =>
-    skipping.some(({ parts, clues }) => clues.includes('atEdge') && parts.includes(whole) && !parts.includes(item) && parts.at(-1)! > item && items[whole]!.word === TotalWord.None && items[whole]!.label >= 0);
+    skipping.some(
+      ({ parts, clues }) =>
+        clues.includes('atEdge') &&
+        parts.includes(whole) &&
+        !parts.includes(item) &&
+        parts.at(-1)! > item &&
+        items[whole]!.word === TotalWord.None &&
+        items[whole]!.label >= 0,
+    );
   for (let item = 1; item < items.length; item++) {
     const own = items[item]!;
     const above = items[whole]!;
@@ -44,7 +54,8 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
         : isInList && (isDeeper || (isBolder(above, own) && saysOfWhich(table, own.section))));
     isInList = isNamed;
     const parts = isNamed || isDeeper ? known.get(whole)?.parts : undefined;
-    const mayBePart = isNamed || isSkipped(item, whole) || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
+    const mayBePart =
+      isNamed || isSkipped(item, whole) || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
     if (mayBePart && !parts?.includes(item) && !holdsMostly(series, item, [whole], exceeds))
       found.push({ item, whole, isNamed });
     else whole = item;
@@ -72,14 +83,17 @@ export const findDetails: Finder = (search) => {
   const counted = new Set<number>();
   for (const { item, relation, parts, span, clues } of groups.size > 0 ? known.values() : []) {
     if (relation === 'sum') for (const part of parts) summed.add(part);
-    if (relation === 'sum' && (span || clues.includes('atEdge'))) for (const part of [item, ...parts]) counted.add(part);
+    if (relation === 'sum' && (span || clues.includes('atEdge')))
+      for (const part of [item, ...parts]) counted.add(part);
   }
   return [...groups].flatMap(([whole, group]) => {
     const own = known.get(whole);
     // A total that shows no other parts would leave no data at all.
     if (own?.relation === 'name' && !(own.parts[0]! < whole) && !summed.has(whole)) return [];
     const isLeftOut = (item: number): boolean =>
-      counted.has(whole) && group.length <= MAX_UNNAMED_DETAILS && (items[item]!.section === items[whole]!.section || saysOfWhich(search.table, items[item]!.section));
+      counted.has(whole) &&
+      group.length <= MAX_UNNAMED_DETAILS &&
+      (items[item]!.section === items[whole]!.section || saysOfWhich(search.table, items[item]!.section));
     return group
       .filter(({ item, isNamed }) => !summed.has(item) && (isNamed || isLeftOut(item)))
       .map(({ item, isNamed }) => createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum']));

@@ -34,7 +34,13 @@ function isSizeOfRecord({ table, items, series, columns }: Search, item: number,
   if (wordCell < 0 || !couldBeName(table.body.content(wordCell))) return false;
   return holdsMostly(series, item, parts, (value, { sum, least, greatest }, measure) => {
     const header = table.lastHeaders[columns[measure]!] ?? '';
-    if (value >= least && value <= greatest && !namesQuantity(header) && (header.includes(' ') || !namesMeasure(header))) return undefined;
+    if (
+      value >= least &&
+      value <= greatest &&
+      !namesQuantity(header) &&
+      (header.includes(' ') || !namesMeasure(header))
+    )
+      return undefined;
     return least > 0 && value < (1 - NEAR_SHARE) * sum && value < (1 + NEAR_SHARE) * greatest;
   });
 }

@@ -151,7 +151,11 @@ export const findSumOfOthers: Finder = ({ series, items, all, clues }) => {
       continue;
     const parts = all.slice(0, item).concat(all.slice(item + 1));
     const fit = measureFit(series, item, parts);
-    if (addsUp(fit) && 2 * addUp(series, parts, measure).count > parts.length && !parts.some((part) => items[part]!.word >= TotalWord.InPhrase))
+    if (
+      addsUp(fit) &&
+      2 * addUp(series, parts, measure).count > parts.length &&
+      !parts.some((part) => items[part]!.word >= TotalWord.InPhrase)
+    )
       return [clues.describeSum(item, parts, fit, Math.log2(items.length), addWholeClues([], parts))];
   }
   return [];

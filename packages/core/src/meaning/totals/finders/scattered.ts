@@ -108,8 +108,14 @@ export const findColumnSums: Finder = (search) => {
         const fit = measureFit(series, item, parts);
         // A row with no label may hold other things beside its sums.
         if (items[item]!.label < 0 && dropped === 0) fit.misses = fit.rates = 0;
-        if (fit.bits === 0 || fit.matches < fit.misses || (dropped > 0 && !(fitsWell(fit) && fit.bits > dropped * Math.log2(rows.length)))) return [];
-        const tries = dropped === 0 ? Math.log2(items.length) : isNamed ? dropped * Math.log2(rows.length) : CHOICE_BITS;
+        if (
+          fit.bits === 0 ||
+          fit.matches < fit.misses ||
+          (dropped > 0 && !(fitsWell(fit) && fit.bits > dropped * Math.log2(rows.length)))
+        )
+          return [];
+        const tries =
+          dropped === 0 ? Math.log2(items.length) : isNamed ? dropped * Math.log2(rows.length) : CHOICE_BITS;
         return clues.describeSum(item, parts, fit, tries, ['atEdge']);
       });
     });
@@ -182,7 +188,10 @@ export const findChosenSums: Finder = (search) => {
     const { word } = items[item]!;
     if (item < 2 || known.has(item)) return false;
     if (word >= TotalWord.InPhrase || word === TotalWord.Difference) return true;
-    return isBolder(items[item]!, items[item - 2]!) || ((item === items.length - 1 || items[item]!.isInFoot) && known.size > 0);
+    return (
+      isBolder(items[item]!, items[item - 2]!) ||
+      ((item === items.length - 1 || items[item]!.isInFoot) && known.size > 0)
+    );
   };
   const open = [...new Set(clues.marked).add(items.length - 1)].filter(isWorthTrying);
   return open.slice(0, MAX_TRIED_ROWS).flatMap((item) => {

@@ -29,7 +29,17 @@ function listStatistics(series: Series, parts: number[], measure: number, withQu
   const variance = (squares - (sum * sum) / count) / (count - 1);
   const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
   const relative = (deviations[0]! * count) / sum;
-  const statistics = [sum / count, least, greatest, ...deviations, variance, relative, 100 * relative, greatest - least, count];
+  const statistics = [
+    sum / count,
+    least,
+    greatest,
+    ...deviations,
+    variance,
+    relative,
+    100 * relative,
+    greatest - least,
+    count,
+  ];
   const sorted = withQuartiles ? series.pick(parts, measure).sort() : undefined;
   for (let quarter = 1; sorted && quarter < 4; quarter++) {
     const place = ((count - 1) * quarter) / 4;
@@ -88,7 +98,8 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
   for (const [at, item] of rows.entries()) {
     const kind = isTotal(search, item) ? -1 : matchStatistic(series, item, lists, isNamed(search, item), kinds);
     // A row that we cannot tell may stand among those that we can. The last record may well be the greatest.
-    const mayBeRecord = at === 0 && kind !== MEAN && (items[item]!.numberCount < 2 || (kind > COUNT && kind < MIXED_EXTREMES));
+    const mayBeRecord =
+      at === 0 && kind !== MEAN && (items[item]!.numberCount < 2 || (kind > COUNT && kind < MIXED_EXTREMES));
     if (kind < 0 && !isNamed(search, item) && !isTotal(search, item)) {
       if (at > block.length || !block.some((other) => isNamed(search, other))) break;
     } else if (!mayBeRecord || isNamed(search, item) || isTotal(search, item)) block.push(item);
@@ -100,14 +111,24 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
   // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
   const isShown = hasName
     ? kinds.some((kind) => kind <= GREATEST) || kinds.length > 1 || isBolder(items[block[0]!]!, items[parts.at(-1)!]!)
-    : parts.length >= MIN_UNNAMED_PARTS && block.length === rows.length && kinds.includes(MEAN) && bits > Math.log2(parts.length) + 2;
+    : parts.length >= MIN_UNNAMED_PARTS &&
+      block.length === rows.length &&
+      kinds.includes(MEAN) &&
+      bits > Math.log2(parts.length) + 2;
   const next = items[block.at(-1)! + 1];
-  const isAmongRecords = block.length === 1 && rows.length > 2 && block[0]! > parts[0]! && !clues.startsGroup[block[0]! + 1];
+  const isAmongRecords =
+    block.length === 1 && rows.length > 2 && block[0]! > parts[0]! && !clues.startsGroup[block[0]! + 1];
   if (!isShown || (isAmongRecords && next!.textCount <= items[block[0]!]!.textCount && !isTotal(search, block[0]! - 1)))
     return [];
   const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
   return block.map((item) =>
-    createEvidence(item, 'statistic', parts, bits, isNamed(search, item) ? found : clues.read(item, parts, found.slice())),
+    createEvidence(
+      item,
+      'statistic',
+      parts,
+      bits,
+      isNamed(search, item) ? found : clues.read(item, parts, found.slice()),
+    ),
   );
 }
 
@@ -140,7 +161,10 @@ export const findStatistics: Finder = (search) => {
   let last = -1;
   for (const first of listStarts(search)) {
     // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
-    const top = Math.max(evidence.at(-1)?.item ?? -1, items.length - first > MAX_STATISTICS ? first - MAX_GROUP_SIZE : -1);
+    const top = Math.max(
+      evidence.at(-1)?.item ?? -1,
+      items.length - first > MAX_STATISTICS ? first - MAX_GROUP_SIZE : -1,
+    );
     if (first <= top) continue;
     const endsParts = (item: number): boolean => item <= top || isTotal(search, item);
     if (first === last + 1 && !endsParts(last) && !items[last]!.followsSection) parts.push(last);
