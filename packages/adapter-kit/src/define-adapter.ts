@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { EparseError } from '@eparse/core';
 import { type Engine, migrate, openStore } from '@eparse/migrations';
 import type { Adapter } from '@eparse/store';
-import { ADD_HIDDEN_TO_LOOSE_CELLS, runScript, type SqlDialect } from '@eparse/store/sql';
+import type { SqlDialect } from '@eparse/store/sql';
 import { type SQL, sql } from 'drizzle-orm';
 import { ClientConnection } from './client-connection';
 import { explainClientError, withoutPassword } from './client-errors';
@@ -55,7 +55,7 @@ function createEngine(definition: AdapterDefinition, target: string, mode: OpenM
       if (legacy) return legacy.create(session);
       await createSchema(session, dialect);
       await search?.create(session);
-      if (search) await runScript(session, ADD_HIDDEN_TO_LOOSE_CELLS);
+      await search?.upgrade(session);
     },
   };
 }

@@ -16,6 +16,9 @@ export const createDialect = (readsBytes: () => boolean): DialectDefinition => (
   timestampText: (timestamp) => sql`replace(to_char(${timestamp}, 'YYYY-MM-DD HH24:MI:SS.US'), '.000000', '')`,
   among: (key, subquery) => sql`${key} = any(array(${subquery}))`,
   isKey: (key, value) => sql`${key} = any(array[${value}])`,
+  // A GIN index has only bitmap scans. Few rows are expected of a sweep, so it is worth sharing among workers.
+  allowScans: (isAllowed) => sql`select set_config('enable_seqscan', ${String(isAllowed)}, true),
+    set_config('enable_bitmapscan', ${String(isAllowed)}, true), set_config('parallel_tuple_cost', '0', true)`,
   startsWith: (text, prefix) => sql`${text} ^@ ${prefix}`,
   listColumns: (table) => sql`select attname as name from pg_attribute
     where attrelid = to_regclass(quote_ident(${table})) and attnum > 0 and not attisdropped order by attnum`,

@@ -15,7 +15,7 @@ const cell = (name, f_name, number) => ({
 test.each([
   ['SQLite', sqlite, () => ':memory:'],
   ['PostgreSQL', postgres, () => server.createDatabase()],
-])('on %s, a search reads no table that its filter rules out', async (_, definition, createTarget) => {
+])('on %s, a search reads no table that its filter or its phrase rules out', async (_, definition, createTarget) => {
   let statements = 0;
   const database = (target, mode) => {
     const plain = definition.database(target, mode);
@@ -27,14 +27,16 @@ test.each([
     return { ...plain, connect };
   };
   const store = await defineAdapter({ ...definition, database }).open(await createTarget());
-  const tables = 100;
-  await store.addRecords(Array.from({ length: tables }, (_, index) => cell(`Table ${index}`, 'many.xlsx', 1)));
-  await store.addRecords([cell('Spare parts in the last store', 'small.csv', 2)]);
+  // Enough for PostgreSQL to sweep the cells.
+  const tables = 150;
+  await store.addRecords(Array.from({ length: tables }, (_, index) => cell(`Store in ${index}`, 'many.xlsx', 1)));
+  await store.addRecords([cell('Spare parts in store', 'small.csv', 2)]);
 
-  for (const filter of [{ f_name: 'small.csv' }, { number__gt: 1 }, { r_header__like: 'Spare%' }]) {
+  const filters = [{ f_name: 'small.csv' }, { number__gt: 1 }, { r_header__like: 'Spare%' }];
+  for (const [query, filter] of [...filters.map((each) => ['amount', each]), ['"in store"']]) {
     statements = 0;
     const hits = [];
-    for await (const hit of store.search('amount', { filter })) hits.push(hit);
+    for await (const hit of store.search(query, { filter })) hits.push(hit);
     expect(hits).toMatchObject([{ f_name: 'small.csv' }]);
     expect(statements).toBeGreaterThan(0);
     expect(statements).toBeLessThan(tables / 5);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { parseFilter } from '../src/filter/conditions';
+import { countShortestMatch } from '../src/filter/pattern';
 
 const matches = (operator, pattern, text) =>
   parseFilter([[`value__${operator}`, pattern]])[0].pattern.regexp.test(text);
@@ -73,4 +74,17 @@ test.each([
   ['a{0,2}b', undefined],
 ])('the engine may first test %s as like %s', (regexp, prefilter) => {
   expect(parseFilter({ value__regexp: regexp })).toMatchObject([{ pattern: { prefilter } }]);
+});
+
+test.each([
+  ['like', '%12_%', 3],
+  ['like', '%1x%', Infinity],
+  ['ilike', '%E%', 1],
+  ['regexp', '^\\d{4,}-?x*$', 4],
+  ['regexp', 'abc|(1|22)+3', 2],
+  ['regexp', '\\b1(?!x)(?=2)', 1],
+  ['regexp', '(a|b)1{0,2}', Infinity],
+])('%s %s needs %d digits', (operator, text, length) => {
+  const [{ pattern }] = parseFilter([[`value__${operator}`, text]]);
+  expect(countShortestMatch(pattern, '0123456789e-')).toBe(length);
 });

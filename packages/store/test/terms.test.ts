@@ -1,4 +1,12 @@
-import { addWordTerms, labelTerm, SHORT_TERMS, spellTerms, wordTerm } from '../src/sql/search/text/terms';
+import {
+  addWordTerms,
+  labelTerm,
+  pairCode,
+  SHORT_TERMS,
+  spellPairs,
+  spellTerms,
+  wordTerm,
+} from '../src/sql/search/text/terms';
 import { toStems } from '../src/sql/search/text/tokens';
 
 test.each([
@@ -10,7 +18,7 @@ test.each([
 ])('%s has the stems that the index has hashed', (text, stems) => {
   expect(toStems(text).join(' ')).toBe(stems);
   const terms = [];
-  expect(addWordTerms(terms, text)).toBe(labelTerm(stems.split(' ')));
+  expect(addWordTerms(terms, text, [])).toBe(labelTerm(stems.split(' ')));
   expect(terms).toEqual(expect.arrayContaining(stems.split(' ').map(wordTerm)));
 });
 
@@ -19,6 +27,7 @@ test('terms stay as databases hold them', () => {
   expect(spellTerms([...terms, labelTerm(['net', 'income'])])).toMatchInlineSnapshot(
     `"8ttfx8 8ydsi8 9j51e8 r0ak35 e8db92"`,
   );
+  expect(spellPairs([pairCode(terms[0], terms[1]), pairCode(terms[1], terms[0])])).toMatchInlineSnapshot(`"淖挕"`);
   // Schema 1.1 has these too.
   expect(spellTerms(terms.map((term) => term % SHORT_TERMS))).toMatchInlineSnapshot(`"8tt 8yd 9j5 r0a"`);
 });

@@ -9,7 +9,7 @@ export { findSum } from './formula/sums';
 export { areaSize, columnLetters, contains, enclose, LAST_INDEX, overlaps } from './grid/area';
 export { GridBuilder } from './grid/builder';
 export { cellFrom, holdsText, lineFrom, styleOf, textOf, withContents } from './grid/grid';
-export { toValue } from './grid/value';
+export { DAY, toValue } from './grid/value';
 export { checkLimit, resolveLimits } from './limits';
 export { type NumberRole, numberRoleById as numberRole } from './number-format';
 export { loadNumberFormatter, shownText } from './number-format/shown-text';

@@ -1,6 +1,5 @@
 // Once released, the SQL here is never edited: databases were made by it. It is standard, and runs on every engine.
 import {
-  ADD_HIDDEN_TO_LOOSE_CELLS,
   adoptTypedTables,
   completeTables,
   createFactsView,
@@ -82,7 +81,7 @@ export async function migration_010100_010200(engine: Engine, session: Session):
   const { types = {} } = session.dialect;
   const script = CHANGE_TABLES.replaceAll('{key}', types.bigint ?? 'bigint');
   await runScript(session, script.replaceAll('{double}', types['double precision'] ?? 'double precision'));
-  if (engine.search) await runScript(session, ADD_HIDDEN_TO_LOOSE_CELLS);
+  await engine.search?.upgrade(session);
 
   // The rest is today's code, which needs today's tables. It belongs to the last step, and moves on with each new one.
   await completeTables({ ...session, search: engine.search });

@@ -1,8 +1,17 @@
 // Spreads a table over the rows of the schema, in one pass down it. Nothing here needs the database.
 import { CellKind, type ColumnData, isMissingValue, memoize, RowRoleCode, type Table } from '@eparse/core/internal';
 import { RecordReader } from '@eparse/serializer/internal';
-import { areaSize, cellFrom, columnLetters, holdsText, lineFrom, textOf, toValue } from '@eparse/workbook/internal';
-import { DAY, isPlainDecimal, Kind, MAX_ROW_CELLS } from '../sql/kinds';
+import {
+  areaSize,
+  cellFrom,
+  columnLetters,
+  DAY,
+  holdsText,
+  lineFrom,
+  textOf,
+  toValue,
+} from '@eparse/workbook/internal';
+import { isPlainDecimal, Kind, MAX_ROW_CELLS } from '../sql/kinds';
 import { TableDocuments } from '../sql/search/indexing/table-documents';
 import { storedPath } from '../sql/tables/cells';
 import { formatDetails, formatRowDetails, omitHeaders } from '../sql/tables/details';

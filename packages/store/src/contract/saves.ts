@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { CellKind, Table, withPythonRecords } from '@eparse/core/internal';
+import { DAY } from '@eparse/workbook/internal';
 import { type Column, getTableColumns, getTableName } from 'drizzle-orm';
-import { DAY } from '../sql/kinds';
 import { schema } from '../sql/schema';
 import type { Case } from './context';
 import {
@@ -18,7 +18,7 @@ import {
   toWhole,
 } from './helpers';
 
-const EVERY_KIND: Cell[] = [
+export const EVERY_KIND: Cell[] = [
   ...[0, -7, 0.1 + 0.2, 6.8e-5, 1e21, 2 ** 53 + 2, 1.7976931348623157e308, 5e-324, null],
   ...[0.001, -0.000999, 947.62, -0.123456, 0.1234567, 999999.999999, 999999999.999, 1000000000.5],
   ...['nan', '007', ' padded ', 'tab\tline\r\nback\\slash \\N \\.', `'); drop table x; -- "`, 'Ünï 表 😀'],

@@ -1,6 +1,7 @@
 import { type Case } from './context';
 import { all, type Cell, fails, FILE, makeTable, OTHER_FILE, same } from './helpers';
-import { find, unemployment, withSearch } from './search-helpers';
+import { EVERY_KIND } from './saves';
+import { find, loose, unemployment, withSearch } from './search-helpers';
 
 const labelled = (...labels: string[]): Cell[][] => [['Name', 'Count'], ...labels.map((label, row) => [label, row])];
 
@@ -131,6 +132,45 @@ export const searchCases: Record<string, Case> = {
     same(await find(store, 'women', { limit: 0 }), []);
     await fails(() => find(store, 'men', { limit: -1 }), 'bad-option', /limit/);
     await fails(() => find(store, 'men', { filter: [['colour', 'red']] }), 'bad-filter', /no field/);
+  }),
+
+  'a filter finds each kind of cell in a search as it does in a query': withSearch(async (store) => {
+    // A table for each, so that no other cell keeps its block from being ruled out.
+    const tables = EVERY_KIND.map((cell, index) =>
+      makeTable(
+        [
+          ['Name', 'Count'],
+          ['Bolt', cell],
+        ],
+        { top: 3 * index },
+      ),
+    );
+    await store.save(FILE, tables);
+    for (const { value, type, excel_RC, timestamp } of await all(store.query({ role: 'data' }))) {
+      const filter = {
+        ...{ excel_RC, value, value__like: `%${value}`, type__like: type, timestamp },
+        value__regexp: `^(zz|${value.replace(/[^\p{L}\d]/gu, '\\W')}|\\d{30})`,
+        value__gte: Number.isNaN(Number(value)) ? value : undefined,
+      };
+      same((await find(store, 'bolt', { filter })).length, 1, value);
+    }
+  }),
+
+  'search finds a phrase wherever its words follow each other': withSearch(async (store) => {
+    const table = makeTable(
+      [
+        ['Name', 'Net count', 'Remark'],
+        ['Four-year colleges', 1, 'See part 12.5'],
+      ],
+      {
+        title: 'Seats in schools',
+        notes: ['Counted in May, by hand'],
+      },
+    );
+    await store.save(FILE, [table], { looseText: [loose('Cover', 'A1', 'Made by the board')] });
+    for (const query of ['"net counts"', '4-year', '12.5', '"in schools"', '"may by hand"', '"by the board"'])
+      same((await find(store, query)).length, 1, query);
+    for (const query of ['"count net"', '5.12', '"seats schools"']) same(await find(store, query), [], query);
   }),
 
   'search gives the hits that lack words too, and names those': withSearch(async (store) => {

@@ -32,6 +32,27 @@ export const toRegExpSource = (parts: PatternPart[]): string =>
 
 export const toRegExpFlags = (ignoreCase: boolean): string => (ignoreCase ? 'iu' : 'u');
 
+/** How often a repeat such as `+` or `{2,5}` takes what stands before it, at least. */
+const leastRepeats = (repeat: string): number => (repeat === '+' ? 1 : Number(/\d+/.exec(repeat)?.[0] ?? 0));
+
+/** A text of only these characters needs at least so many to match the pattern: Infinity if none can. */
+export function countShortestMatch({ parts, regexp }: Pattern, characters: string): number {
+  let next = 0;
+  function readGroup(): number {
+    /** For each alternative, the length of each of its items. */
+    const branches: number[][] = [[]];
+    for (let part; (part = parts[next++] ?? ')') !== ')';) {
+      const items = branches.at(-1)!;
+      if (typeof part !== 'string') items.push(new RegExp(part.source, regexp.flags).test(characters) ? 1 : Infinity);
+      else if (part === '|') branches.push([]);
+      else if (part.startsWith('(')) items.push(Math.min(readGroup(), part === '(?:' ? Infinity : 0));
+      else if (/^[*+?{]/.test(part)) items.push(items.pop()! * leastRepeats(part) || 0);
+    }
+    return Math.min(...branches.map((items) => items.reduce((sum, length) => sum + length, 0)));
+  }
+  return readGroup();
+}
+
 const MAX_PREFILTER_LENGTH = 100;
 
 /** Keeps the signs that every engine's `like` reads alike. `k` and `s` also have cases outside ASCII: K and ſ. */

@@ -22,7 +22,7 @@ const CLASS_ITEMS = new RegExp(`${POSIX_NAME}|${ESCAPE}|.`, 'gsu');
 
 const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`;
 const WORD: CharacterSet = { source: `[${WORD_CHARACTERS}]` };
-const around = (before: string, after: string): PatternPart[] => [`(?<${before}`, WORD, `)(?${after}`, WORD, ')'];
+const around = (before: string, after: string): PatternPart[] => [`(?<${before}`, WORD, ')', `(?${after}`, WORD, ')'];
 
 const SPECIAL = new Map<string, PatternPart[]>([
   ['.', [{ source: '[^\\n]' }]],

@@ -46,6 +46,8 @@ export interface SqlDialect {
    * rows in the order of their keys, and so needs no index from a table to its rows.
    */
   isInRange?: (key: SQLWrapper, first: SQLWrapper, last: SQLWrapper, count: number) => SQL;
+  /** For an engine whose look-ups forbid scans: the statement that allows them for a while, or forbids them again. */
+  allowScans?(isAllowed: boolean): SQL;
   /** Whether a text starts with a prefix, in a form that uses the text's index. By default no index is used. */
   startsWith?(text: SQLWrapper, prefix: string): SQL;
   /** The engine's names for the types that it does not know by their standard ones. */

@@ -4,8 +4,6 @@
  */
 export const MAX_ROW_CELLS = 64;
 
-export const DAY = 86_400_000;
-
 /** The period of a fact group whose facts each have that of their row. */
 export const PERIOD_OF_ROW = '';
 

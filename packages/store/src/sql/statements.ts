@@ -24,6 +24,14 @@ export function stream<Row>({ connection }: Session, statement: SQLWrapper & Pro
   return connection.stream(statement.getSQL());
 }
 
+/** Runs queries that need a scan in a transaction of look-ups. */
+export async function withScans<T>({ connection, dialect }: Session, work: () => Promise<T>): Promise<T> {
+  if (dialect.allowScans) await connection.run(dialect.allowScans(true));
+  const result = await work();
+  if (dialect.allowScans) await connection.run(dialect.allowScans(false));
+  return result;
+}
+
 type ColumnKey<T> = { [Key in keyof T]: T[Key] extends Column ? Key : never }[keyof T];
 
 /** A bulk load, whose columns are named by their keys in the schema. */
@@ -76,3 +84,9 @@ export async function updateRows(
 }
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+/** Runs statements that each end in a semicolon at the end of a line. */
+export async function runScript({ connection }: Session, script: string): Promise<void> {
+  for (const statement of script.split(/;$/m))
+    if (statement.trim() !== '') await connection.run(sql.raw(statement.trim()));
+}

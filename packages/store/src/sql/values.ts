@@ -14,4 +14,6 @@ export interface SearchDocument {
   labels: string;
   /** What weighs least, such as notes. */
   body: string;
+  /** A character for each two words that follow each other, for `TermQuery.pairs`. Null if they are not known. */
+  pairs: string | null;
 }

@@ -1,4 +1,4 @@
-import { between, eq, type SQL, sql, type Table } from 'drizzle-orm';
+import { and, between, eq, type SQL, sql, type Table } from 'drizzle-orm';
 import { type Condition, TABLE_FIELDS } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
@@ -6,7 +6,7 @@ import { cells, columns, files, rows, tables } from '../schema';
 import { CELL_OF_ROW_AND_COLUMN, isRowOfTable, OLDER_FIELDS, RECORD_FIELDS } from './record-fields';
 import type { Selection, Source } from './source';
 import { SCHEMA_VERSION } from './version';
-import { joinConditions } from './where';
+import { joinConditions, testAll } from './where';
 
 /** The fields that have an index. Of several in one filter, the first here is looked up. */
 const INDEXED = ['id', 'r_header', 'f_path', 'f_name', 'name', 'c_header'] as const;
@@ -26,20 +26,15 @@ const IN_FILE = eq(files.id, tables.fileId);
 const JOINS = [IN_FILE, eq(columns.tableId, tables.id), CELL_OF_ROW_AND_COLUMN];
 
 /** The joins that start from a cell, and lead to its row and its column. */
-const JOINS_FROM_CELL = [
-  IN_FILE,
-  between(cells.id, tables.id, tables.lastId),
-  sql`${rows.id} = (select max(${rows.id}) from ${rows} where ${rows.id} <= ${cells.id})`,
-  sql`${cells.id} - ${rows.id} <= ${rows.lastColumn} - ${rows.firstColumn}`,
-  eq(columns.tableId, tables.id),
-  sql`${columns.position} = ${rows.firstColumn} + (${cells.id} - ${rows.id})`,
-];
+export const JOINS_FROM_CELL = sql`${rows.id} = (select max(${rows.id}) from ${rows} where ${rows.id} <= ${cells.id})
+  and ${cells.id} - ${rows.id} <= ${rows.lastColumn} - ${rows.firstColumn} and ${columns.tableId} = ${tables.id}
+  and ${columns.position} = ${rows.firstColumn} + (${cells.id} - ${rows.id})`;
 
 /**
  * Whether to read the cells in one sweep, and look up the labels only of those that match. Otherwise each cell is
  * looked up from its labels, which is faster where those are tested, or where most cells match.
  */
-function startsFromCells(conditions: Condition[]): boolean {
+export function startsFromCells(conditions: Condition[]): boolean {
   const tests = conditions.filter(({ field }) => CELL_FIELDS.includes(field)).map(({ test }) => test);
   if (tests.includes('eq') || tests.includes('in')) return true;
   const testsLabels = conditions.some(({ field }) => LABEL_FIELDS.includes(field));
@@ -92,18 +87,14 @@ export function normalizedSource(dialect: SqlDialect, version = SCHEMA_VERSION):
 
   function select(conditions: Condition[]): Selection {
     const lookUp = findLookUp(conditions);
-    // `is true` keeps a test from its index, which the joins would otherwise search again for each table.
-    const tests = conditions.map((condition) => sql`(${joinConditions([condition], fields, dialect)}) is true`);
+    const tests = testAll(conditions, fields, dialect);
     if (!lookUp && startsFromCells(conditions)) {
-      const joined = sql.join([tables, files, cells, rows, columns], sql` cross join `);
-      const from = sql`from ${joined} where ${sql.join([...JOINS_FROM_CELL, ...tests], sql` and `)}`;
+      const from = sql`from ${sql.join([tables, files, cells, rows, columns], sql` cross join `)}
+        where ${and(IN_FILE, between(cells.id, tables.id, tables.lastId), JOINS_FROM_CELL, tests)}`;
       return { from, order: sql`${tables.id}, ${cells.id}`, isIndexed: true };
     }
     const order = joinOrder(conditions, lookUp);
-    const where = sql.join(
-      [isRowOfTable(dialect), ...JOINS, ...(lookUp ? [narrowing(lookUp)] : []), ...tests],
-      sql` and `,
-    );
+    const where = and(isRowOfTable(dialect), ...JOINS, lookUp && narrowing(lookUp), tests);
     return {
       from: sql`from ${sql.join(order, sql` cross join `)} where ${where}`,
       order: sql`${order[0] === tables ? sql`${tables.id}, ` : undefined}${rows.id}, ${columns.position}`,

@@ -1,4 +1,4 @@
-import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Comparison, type Condition, isNumeric } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
@@ -45,3 +45,7 @@ export function joinConditions(conditions: Condition[], fields: Fields, dialect:
   const tests = conditions.map((condition) => toSqlTest(condition, fields, dialect));
   return tests.length > 0 ? sql.join(tests, sql` and `) : sql`true`;
 }
+
+/** The same, but `is true` keeps each test from its index, which would lead away from the tables of a join. */
+export const testAll = (conditions: Condition[], fields: Fields, dialect: SqlDialect): SQL =>
+  and(sql`true`, ...conditions.map((condition) => sql`(${toSqlTest(condition, fields, dialect)}) is true`))!;

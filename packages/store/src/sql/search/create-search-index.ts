@@ -1,3 +1,4 @@
+import { runScript } from '../statements';
 import { search } from './finding/search';
 import type { FullTextEngine } from './full-text-engine';
 import { removeLooseText, saveLooseText } from './indexing/save-loose-text';
@@ -15,6 +16,10 @@ export function createSearchIndex(engine: FullTextEngine): SearchIndex {
     async create(session) {
       await createLooseCells(session);
       await engine.create(session);
+    },
+    async upgrade(session) {
+      await runScript(session, 'alter table eparse_loose_cells add column hidden smallint;');
+      await engine.upgrade?.(session);
     },
     async addDocuments(session, documents) {
       for (const document of documents) await engine.add(session, document);

@@ -3,7 +3,7 @@ import { bigint, doublePrecision, integer, pgTable, smallint, text, timestamp } 
 import type { Session, SqlDialect } from '../driver';
 import { type Fields, NULL_TEXT } from '../read/source';
 import { files } from '../schema';
-import { runScript } from '../script';
+import { runScript } from '../statements';
 
 export const HiddenBy = { RowOrColumn: 1, Sheet: 2 } as const;
 
@@ -59,9 +59,6 @@ export function looseFields(dialect: SqlDialect, isCurrent: boolean): Fields {
     hidden: isCurrent ? sql`case when ${looseCells.hidden} is null then 0 else 1 end` : sql`0`,
   };
 }
-
-/** Schema 1.2 adds this to the table as it was released. */
-export const ADD_HIDDEN_TO_LOOSE_CELLS = 'alter table eparse_loose_cells add column hidden smallint;';
 
 export const MAX_FILE_BLOCKS = 2 ** 22;
 

@@ -25,14 +25,16 @@ export interface SearchRequest extends Required<Omit<SearchOptions, 'filter'>> {
   /** Where the records of the database's schema version are, and their fields. */
   source: Source;
   fields: Fields;
-  /** False for schema 1.1, which has no facts and no hidden marks. */
+  /** False for schema 1.1, which has no facts, no hidden marks and no pairs of words. */
   isCurrent: boolean;
 }
 
 /** Keeps an engine's full-text index in step with the records. Each call runs in the transaction of its cause. */
 export interface SearchIndex {
-  /** Makes an empty index. */
+  /** Makes an empty index, as schema 1.1 has it. */
   create(session: Session): Promise<void>;
+  /** Takes it to schema 1.2. */
+  upgrade(session: Session): Promise<void>;
   /** Called with the documents of tables as those are written. */
   addDocuments(session: Session, documents: SearchDocument[]): Promise<void>;
   /** Called last in a save, also one without tables. */

@@ -1,6 +1,7 @@
 import { CellKind } from '@eparse/core/internal';
 import type { GridBuilder } from '@eparse/workbook/internal';
-import { BLANK_VALUE, DAY, Kind } from '../kinds';
+import { DAY } from '@eparse/workbook/internal';
+import { BLANK_VALUE, Kind } from '../kinds';
 
 /** A cell as `cells` holds it, with a place. */
 export interface StoredCell {

@@ -1,8 +1,7 @@
 // How a spreadsheet's values become those of a typed column.
 import { CellKind, type ColumnType, joinTypes, type RowReader, type Table } from '@eparse/core/internal';
-import { isPlaceholderText } from '@eparse/workbook/internal';
+import { DAY, isPlaceholderText } from '@eparse/workbook/internal';
 import type { SqlType } from '../driver';
-import { DAY } from '../kinds';
 import type { Parameter } from '../values';
 
 /** Null for a column that has had no value yet. */

@@ -3,14 +3,14 @@ import type { RowRole } from '@eparse/core';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { BLANK_KINDS, DATE_KINDS, Kind, PERIOD_OF_ROW } from '../../kinds';
-import { CELL_OF_ROW_AND_COLUMN, RECORD_FIELDS } from '../../read/record-fields';
+import { RECORD_FIELDS } from '../../read/record-fields';
 import { NULL_TEXT } from '../../read/source';
-import { cells, columns, factGroups, files, rows, tables } from '../../schema';
+import { cells, factGroups, rows } from '../../schema';
 import { select } from '../../statements';
 import type { SearchRequest } from '../search-index';
 import { isWithin, readFactPeriod } from '../text/periods';
 import type { Query } from '../text/query';
-import { testAll } from './filter-cells';
+import { selectCells } from './filter-cells';
 import type { Block } from './filter-documents';
 import type { Labelled } from './searched-table';
 
@@ -48,7 +48,8 @@ interface RowEntry extends Labelled {
 type CellGroup = { offsets: string | null; period?: string | null };
 
 const FIRST_ID = sql.placeholder('firstId');
-const TABLE_ID = sql`cast(${sql.placeholder('tableId')} as bigint)`;
+const asId = (name: keyof Block): SQL => sql`cast(${sql.placeholder(name)} as bigint)`;
+const TABLE_ID = asId('tableId');
 const isInBlock = (id: typeof rows.id | typeof cells.id): SQL =>
   sql`${id} between ${FIRST_ID} and ${sql.placeholder('lastId')}`;
 
@@ -71,16 +72,15 @@ function buildTextsQuery({ stems, period }: Query): SQL {
     where ${isInBlock(cells.id)} and ${sql`(${cells.kind} in ${kinds} or ${isAsked})`.inlineParams()}`;
 }
 
-function buildCellsQuery({ dialect }: Session, { conditions, fields, isCurrent }: SearchRequest, query: Query): SQL {
+function buildCellsQuery({ dialect }: Session, request: SearchRequest, query: Query): SQL {
+  const { conditions, isCurrent } = request;
   const offsets = sql`string_agg(cast(cast(${cells.id} - ${FIRST_ID} as integer) as text), ',') as offsets`;
   const isFilled = sql`${cells.kind} not in ${[...BLANK_KINDS, Kind.Spaces]}`.inlineParams();
   const from =
     conditions.length === 0
       ? sql`from ${cells} where ${isInBlock(cells.id)} and ${isFilled}`
-      : sql`from ${tables} cross join ${files} cross join ${rows} cross join ${columns} cross join ${cells}
-        where ${tables.id} = ${TABLE_ID} and ${files.id} = ${tables.fileId} and ${isInBlock(rows.id)}
-          and ${columns.tableId} = ${tables.id} and ${CELL_OF_ROW_AND_COLUMN}
-          and ${isFilled} and ${testAll(conditions, fields, dialect)}`;
+      : sql`from (select ${TABLE_ID} as table_id, ${asId('firstId')} as first_id, ${asId('lastId')} as bound) as block
+        cross join ${selectCells(request, dialect)} and ${isFilled}`;
   if (!query.period || !isCurrent) return sql`select ${offsets} ${from}`;
   const period = sql`select ${factGroups.period} from ${factGroups}
     where ${factGroups.id} = ${TABLE_ID} + ${cells.factGroup}`;

@@ -2,15 +2,28 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { TABLE_FIELDS } from '../../../filter/conditions';
 import type { Session } from '../../driver';
-import { columns, files, rows, tables } from '../../schema';
+import { limitTo } from '../../read/queries';
+import { testAll } from '../../read/where';
+import { cells, columns, files, rows, tables } from '../../schema';
+import { withScans } from '../../statements';
 import { MAX_BLOCK_CELLS, MAX_BLOCK_ROWS, MIN_BLOCK_ROWS } from '../indexing/table-documents';
 import { fromDocumentId, HiddenBy, looseCells, looseFields } from '../loose-cells';
-import { testAll, testCells } from './filter-cells';
 import type { SearchRequest } from '../search-index';
+import { testCells, testCellsAlone } from './filter-cells';
+import type { RankedDocuments } from './rank-documents';
 
 /** Without a filter the first statement is enough, so they start small. */
 const FIRST_FILTERED = 32;
 const MAX_FILTERED = 1024;
+
+/** A sweep of all cells costs as much as testing this share of the blocks one by one. */
+const SWEEP_SHARE = 1 / 3;
+/** A sweep is worth its while if fewer documents than this are expected to pass. */
+const FEW_PASSES = 64;
+/** It gives up at so many cells: blocks that have them are then soon found. */
+const MAX_SWEPT_CELLS = 100_000;
+/** It tells where it found cells by parts of so many ids. */
+const PART_IDS = 64;
 
 /** Some rows of a table: the ids of their entries and cells. */
 export type Block = { tableId: number; firstId: number; lastId: number };
@@ -29,24 +42,48 @@ const LAST_ID = sql`coalesce((select ${rows.id} - 1 from ${rows}
     (select first_row."position" from ${rows} as first_row where first_row.id = block.first_id)
   order by ${rows.id} limit 1), block.bound)`;
 
-/** A block ends here, or before if its rows are not all whole. It is much quicker to find than the true end. */
-const BOUND = sql`document.column1 - 1 + ${BLOCK_ROWS} *
-  (select max(${columns.position}) + 1 from ${columns} where ${columns.tableId} = ${tables.id})`;
+const WIDTH = sql`(select max(${columns.position}) + 1 from ${columns} where ${columns.tableId} = ${tables.id})`;
 
-/** Of some documents of tables, the blocks that may have a filled cell which meets the filter. */
-async function filterBlocks({ connection, dialect }: Session, request: SearchRequest, ids: number[]): Promise<Block[]> {
+/** A block ends here, or before if its rows are not all whole. It is much quicker to find than the true end. */
+const BOUND = sql`case when first_id + height * width <= last_id then first_id + height * width - 1 else last_id end`;
+
+/** Whether `block` is among those of some documents that one sweep of all cells does not rule out. */
+async function sweepCells(session: Session, request: SearchRequest, ids: number[]): Promise<SQL | undefined> {
+  const test = testCellsAlone(request, session.dialect);
+  if (!test) return undefined;
+  const query = sql`select id / ${sql.raw(`${PART_IDS}`)} as part, count(*) as count
+    from (select ${cells.id} as id from ${cells} where ${test} ${limitTo(MAX_SWEPT_CELLS)}) as found group by 1 order by 1`;
+  const parts = await withScans(session, () => session.connection.run<{ part: number; count: number }>(query));
+  if (parts.reduce((sum, { count }) => sum + count, 0) === MAX_SWEPT_CELLS) return undefined;
+  // A document is taken to reach up to the next.
+  let next = 0;
+  const passed = ids
+    .toSorted((a, b) => a - b)
+    .filter((id, index, sorted) => {
+      while (next < parts.length && (parts[next]!.part + 1) * PART_IDS <= id) next++;
+      return next < parts.length && parts[next]!.part * PART_IDS < (sorted[index + 1] ?? Infinity);
+    });
+  return sql.raw(passed.length > 0 ? `block.first_id in (${passed.join()})` : 'false');
+}
+
+/** Of some documents of tables, the blocks that pass the filter on tables, and a test of their cells. */
+async function filterBlocks(
+  { connection, dialect }: Session,
+  request: SearchRequest,
+  ids: number[],
+  test: SQL,
+): Promise<Block[]> {
   const { conditions, fields, hiddenSheets, isCurrent } = request;
   if (ids.length === 0) return [];
   const ofTables = conditions.filter(({ field }) => TABLE_FIELDS.includes(field));
-  const ofCells = conditions.filter((condition) => !ofTables.includes(condition));
-  return connection.run<Block>(sql`with block as materialized (
-      select ${tables.id} as table_id, document.column1 as first_id, ${BLOCK_ROWS} as height,
-        case when ${BOUND} < ${tables.lastId} then ${BOUND} else ${tables.lastId} end as bound
+  return connection.run<Block>(sql`with found as materialized (
+      select ${tables.id} as table_id, document.column1 as first_id, ${tables.lastId} as last_id,
+        ${BLOCK_ROWS} as height, ${WIDTH} as width
       from ${listValues(ids.map((id) => [id]))} cross join ${tables} cross join ${files}
       where ${tables.id} = (select max(id) from ${tables} where id <= document.column1) and ${files.id} = ${tables.fileId}
         and ${testAll(ofTables, fields, dialect)} and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
     select table_id as "tableId", first_id as "firstId", ${LAST_ID} as "lastId"
-    from block where ${testCells(ofCells, request, dialect)}`);
+    from (select table_id, first_id, height, ${BOUND} as bound from found) as block where ${test}`);
 }
 
 /** Of some documents of loose text, those that have a cell which meets the filter. */
@@ -69,15 +106,25 @@ async function filterLooseText(
 export async function* filterDocuments(
   session: Session,
   request: SearchRequest,
-  ids: number[],
+  { ids, documents }: RankedDocuments,
 ): AsyncGenerator<Block | number> {
-  for (let start = 0; start < ids.length;) {
+  const { dialect } = session;
+  let test = testCells(request, dialect);
+  // Other engines read a range of cells as quickly as they sweep.
+  let maySweep = dialect.allowScans !== undefined;
+  for (let start = 0, passes = 0; start < ids.length;) {
+    const arePassesFew = start > FIRST_FILTERED && (passes / start) * ids.length < FEW_PASSES;
+    if (maySweep && arePassesFew && ids.length - start > SWEEP_SHARE * documents) {
+      test = testCells(request, dialect, await sweepCells(session, request, ids.slice(start)));
+      maySweep = false;
+    }
     const batch = ids.slice(start, (start += Math.min(start + FIRST_FILTERED, MAX_FILTERED)));
     const ofTables = batch.filter((id) => id >= 0);
     const ofLooseText = batch.filter((id) => id < 0);
     const passed = new Map<number, Block | number>();
-    for (const block of await filterBlocks(session, request, ofTables)) passed.set(block.firstId, block);
+    for (const block of await filterBlocks(session, request, ofTables, test)) passed.set(block.firstId, block);
     for (const id of await filterLooseText(session, request, ofLooseText)) passed.set(id, id);
+    passes += passed.size;
     yield* batch.flatMap((id) => passed.get(id) ?? []);
   }
 }

@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { tables } from '../../schema';
 import type { FullTextEngine } from '../full-text-engine';
+import type { SearchRequest } from '../search-index';
 import { type Query, toTermQuery } from '../text/query';
 
 /** The share of a word's rarity that the engine's last document for it loses, such as one that has it in a note. */
@@ -14,6 +15,8 @@ const COUNT_TABLES = sql`select count(*) as count from ${tables}`;
 export interface RankedDocuments {
   /** Best first. */
   ids: number[];
+  /** About how many the index has. */
+  documents: number;
   /** For each word, the root of its inverse document frequency: one rare word must not outweigh a whole label. */
   rarities: number[];
 }
@@ -23,11 +26,13 @@ export async function rankDocuments(
   session: Session,
   engine: FullTextEngine,
   query: Query,
-  partial: boolean,
+  { partial, isCurrent }: SearchRequest,
 ): Promise<RankedDocuments> {
   const lists: (number[] | undefined)[] = [];
-  for (const word of query.words)
-    lists.push(word.isFunctionWord ? undefined : await engine.find(session, toTermQuery(query, word)));
+  for (const word of query.words) {
+    const terms = word.isFunctionWord ? undefined : toTermQuery(query, word);
+    lists.push(terms && (await engine.find(session, isCurrent ? terms : { ...terms, pairs: [] })));
+  }
   const [{ count }] = (await session.connection.run(COUNT_TABLES)) as [{ count: number }];
   const documents = Math.max(count, ...lists.map((ids) => ids?.length ?? 0));
   const leastRarity = query.isQuestion ? 0 : FUNCTION_WORD_RARITY;
@@ -47,5 +52,5 @@ export async function rankDocuments(
   );
   const needed = partial ? 1 : lists.filter(Boolean).length;
   const ranked = [...found].filter(([, { words }]) => words >= needed).sort(([, a], [, b]) => b.score - a.score);
-  return { ids: ranked.map(([id]) => id), rarities };
+  return { ids: ranked.map(([id]) => id), documents, rarities };
 }

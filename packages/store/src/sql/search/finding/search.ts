@@ -4,6 +4,7 @@ import type { StoredRecord } from '../../../store';
 import type { Session } from '../../driver';
 import { recordsQuery } from '../../read/queries';
 import { type Source, withBooleans } from '../../read/source';
+import { withScans } from '../../statements';
 import type { FullTextEngine } from '../full-text-engine';
 import type { SearchRequest } from '../search-index';
 import { parseQuery } from '../text/query';
@@ -55,14 +56,14 @@ function toHit(found: Found, records: Map<number, StoredRecord>, matcher: Matche
 }
 
 export async function search(session: Session, engine: FullTextEngine, request: SearchRequest): Promise<SearchHit[]> {
-  const { limit, partial, source } = request;
+  const { limit, source } = request;
   const query = parseQuery(request.query);
   if (query.words.length === 0 || limit === 0) return [];
-  const { ids, rarities } = await rankDocuments(session, engine, query, partial);
-  const matcher = new Matcher(query, rarities);
+  const ranked = await withScans(session, () => rankDocuments(session, engine, query, request));
+  const matcher = new Matcher(query, ranked.rarities);
   const hits = new Hits(session, request, matcher);
   let [withHits, enough] = [0, MIN_BLOCKS];
-  for await (const document of filterDocuments(session, request, ids)) {
+  for await (const document of filterDocuments(session, request, ranked)) {
     if (!(await hits.read(document)) || ++withHits < enough) continue;
     if (hits.list().length >= limit) break;
     enough *= 2;

@@ -1,5 +1,5 @@
 import type { SearchDocument } from '../full-text-engine';
-import { addWordTerms, SHORT_TERMS, spellTerms } from '../text/terms';
+import { addWordTerms, PAIR_CODES, SHORT_TERMS, spellPairs, spellTerms } from '../text/terms';
 
 /** The weightiest first. */
 export const Field = { Heading: 0, Labels: 1, Body: 2 } as const;
@@ -14,15 +14,17 @@ const MAX_LONG_TERMS = 40_000;
 export class DocumentTerms {
   /** Each is a term and then its field, so that a term's least entry has its weightiest field. */
   private readonly entries: number[] = [];
+  private readonly pairs: number[];
 
   /**
    * It starts with the terms of `shared`, as its least weighty. If it `isShort`, its own take a few bytes each, however
-   * many different words there are, but say nothing of whole labels.
+   * many different words there are, but say nothing of whole labels and pairs.
    */
   constructor(
     shared?: DocumentTerms,
     readonly isShort = false,
   ) {
+    this.pairs = shared?.pairs.slice() ?? [];
     for (const entry of shared?.entries ?? []) this.addTerm(Field.Body, entry >> FIELD_BITS);
   }
 
@@ -30,7 +32,7 @@ export class DocumentTerms {
     if (!text) return;
     const { entries, isShort } = this;
     const start = entries.length;
-    const label = addWordTerms(entries, text);
+    const label = addWordTerms(entries, text, this.pairs);
     for (let index = start; index < entries.length; index++)
       entries[index] = isShort ? toEntry(Field.Body, entries[index]! % SHORT_TERMS) : toEntry(field, entries[index]!);
     if (label >= 0 && !isShort) this.addTerm(field === Field.Body ? Field.Labels : Field.Heading, label);
@@ -44,11 +46,22 @@ export class DocumentTerms {
     let fields = splitIntoFields(this.entries);
     if (fields[0].length + fields[1].length + fields[2].length > MAX_LONG_TERMS)
       fields = splitIntoFields(this.entries.map((entry) => entry % (SHORT_TERMS << FIELD_BITS)));
-    return { id, heading: spellTerms(fields[0]), labels: spellTerms(fields[1]), body: spellTerms(fields[2]) };
+    const pairs = this.isShort ? null : spellPairs(listOnce(this.pairs));
+    return { id, pairs, heading: spellTerms(fields[0]), labels: spellTerms(fields[1]), body: spellTerms(fields[2]) };
   }
 }
 
 const toEntry = (field: Field, term: number): number => (term << FIELD_BITS) | field;
+
+function listOnce(pairs: number[]): number[] {
+  const isListed = new Uint8Array(PAIR_CODES);
+  const once: number[] = [];
+  for (const pair of pairs) {
+    if (isListed[pair] === 0) once.push(pair);
+    isListed[pair] = 1;
+  }
+  return once;
+}
 
 const EMPTY = 2 ** 31 - 1;
 /** Knuth's multiplier, which spreads short terms over a large table too. */

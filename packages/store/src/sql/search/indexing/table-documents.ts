@@ -1,8 +1,9 @@
 // The index has a document for each block of a table's rows, under the id of the block's first row.
 import { CellKind, type FactReader, stepText, type Table } from '@eparse/core/internal';
 import type { RecordReader } from '@eparse/serializer/internal';
+import { DAY } from '@eparse/workbook/internal';
 import type { SearchDocument } from '../full-text-engine';
-import { DAY_MILLISECONDS, listDayTerms, listPeriodTerms } from '../text/periods';
+import { listDayTerms, listPeriodTerms } from '../text/periods';
 import { DocumentTerms, Field } from './document';
 
 // A search reads each candidate whole, so these bound its work. Changing them needs a migration.
@@ -87,7 +88,7 @@ export class TableDocuments {
         if (column !== labelColumn && number !== lastTexts[column]) terms.add(Field.Body, cells.text(column));
         lastTexts[column] = number;
       } else if (terms.isShort) continue;
-      else if (kind === CellKind.Date) this.addPeriodTerms(listDayTerms(Math.floor(number / DAY_MILLISECONDS)));
+      else if (kind === CellKind.Date) this.addPeriodTerms(listDayTerms(Math.floor(number / DAY)));
       // `String` would keep each text in V8's cache, and so fill the old heap.
       else if (
         kind === CellKind.Number &&

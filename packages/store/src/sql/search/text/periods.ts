@@ -1,5 +1,6 @@
 // A period is found in any spelling, since both the query's and the table's are compared by their parts.
 import { memoize, type PeriodParts, readPeriodText } from '@eparse/core/internal';
+import { DAY } from '@eparse/workbook/internal';
 import { wordTerm } from './terms';
 
 const PARTS = ['year', 'lastYear', 'half', 'quarter', 'month', 'week', 'day'] as const;
@@ -46,10 +47,9 @@ export function listPeriodTerms(period: string): number[] {
   return word === undefined ? [wordTerm(`${parts.year}`)] : [wordTerm(`${parts.year}`), wordTerm(word)];
 }
 
-export const DAY_MILLISECONDS = 86_400_000;
 const MAX_KNOWN_DAYS = 20_000;
 
 /** The same for a day, counted from 1970. */
 export const listDayTerms = memoize(MAX_KNOWN_DAYS, (day: number): number[] =>
-  listPeriodTerms(new Date(day * DAY_MILLISECONDS).toJSON() ?? ''),
+  listPeriodTerms(new Date(day * DAY).toJSON() ?? ''),
 );

@@ -3,7 +3,7 @@ import type { PeriodParts } from '@eparse/core/internal';
 import type { TermQuery } from '../full-text-engine';
 import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
 import { periodWord, readPeriod } from './periods';
-import { labelTerm, MAX_LABEL_TOKENS, SHORT_TERMS, spellTerms, wordTerm } from './terms';
+import { labelTerm, MAX_LABEL_TOKENS, pairCode, SHORT_TERMS, spellPairs, spellTerms, wordTerm } from './terms';
 import { hasUnspacedScript, tokenize, toStems } from './tokens';
 import { readQuestionTopics } from './topics';
 
@@ -120,5 +120,9 @@ export function toTermQuery({ stems, period }: Query, word: QueryWord): TermQuer
   for (let start = Math.max(0, place - MAX_LABEL_TOKENS + 1); start <= place; start++)
     for (let end = place + 1; end <= Math.min(stems.length, start + MAX_LABEL_TOKENS); end++)
       preferred.push(spellTerms([labelTerm(stems.slice(start, end))]));
-  return { required, preferred };
+  // A period may be spelled in another way.
+  const pairs = (word.isInPeriod ? [] : word.stems.slice(1)).map((second, index) =>
+    listSynonyms(word.stems[index]!).map((first) => spellPairs([pairCode(wordTerm(first), wordTerm(second))])),
+  );
+  return { required, preferred, pairs };
 }

@@ -8,6 +8,9 @@ export const MAX_LABEL_TOKENS = 8;
 /** A term below this is spelled with three characters, and any with at most six. */
 export const SHORT_TERMS = 2 * 10 * 26 * 36;
 const MAX_TERM_LENGTH = 6;
+/** A pair of words is stored as one of so many Chinese characters, which any engine can look for in a text. */
+export const PAIR_CODES = 2 ** 14;
+const FIRST_PAIR_CODE = 0x4e00;
 
 const ALPHABET = Buffer.from('0123456789abcdefghijklmnopqrstuvwxyz');
 const SPACE = 32;
@@ -35,23 +38,33 @@ const extendLabel = (label: number, term: number): number => Math.imul(label ^ t
 /** Stands for a whole label, so that the engine can rank `Women` above `Women aged 15 to 24`. */
 export const labelTerm = (stems: string[]): number => toTerm(stems.map(wordTerm).reduce(extendLabel, FNV_OFFSET));
 
+/** Stands for two terms that follow each other. */
+export const pairCode = (first: number, second: number): number =>
+  toTerm(extendLabel(Math.imul(first, FNV_PRIME), second)) % PAIR_CODES;
+
+export const spellPairs = (codes: number[]): string =>
+  String.fromCharCode(...codes.map((code) => FIRST_PAIR_CODE + code));
+
 const reader = new StemReader();
 
 /**
  * Adds the `wordTerm` of each stem of a text, and of each pair of neighbouring Chinese or Japanese characters, since
- * one alone says little. Returns its `labelTerm`, or -1 if it is too long for a label.
+ * one alone says little. Adds the `pairCode` of all neighbours to `pairs`. Returns its `labelTerm`, or -1 if it is too
+ * long for a label.
  */
-export function addWordTerms(terms: number[], text: string): number {
+export function addWordTerms(terms: number[], text: string, pairs: number[]): number {
   let label = FNV_OFFSET;
   let count = 0;
   let lastHash = 0;
   let wasUnspaced = false;
   for (reader.open(text); reader.next(); count++) {
+    const hashed = hashStem(FNV_OFFSET, reader);
     if (wasUnspaced && reader.isUnspaced) terms.push(toTerm(hashStem(lastHash, reader)));
-    lastHash = hashStem(FNV_OFFSET, reader);
+    if (count > 0) pairs.push(pairCode(toTerm(lastHash), toTerm(hashed)));
+    lastHash = hashed;
     wasUnspaced = reader.isUnspaced;
-    terms.push(toTerm(lastHash));
-    label = extendLabel(label, toTerm(lastHash));
+    terms.push(toTerm(hashed));
+    label = extendLabel(label, toTerm(hashed));
   }
   return count > 0 && count <= MAX_LABEL_TOKENS ? toTerm(label) : -1;
 }
