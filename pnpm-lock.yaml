@@ -600,6 +600,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

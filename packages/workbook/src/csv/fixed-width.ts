@@ -1,3 +1,4 @@
+import { eastAsianWidth } from 'get-east-asian-width';
 import { type LineSplitter, looksLikeValue } from './space-separated';
 
 const WIDE_GAP = /\S {2,}\S/;
@@ -53,8 +54,7 @@ function separatesColumns(gutters: Gutter[], index: number, [header = '', ...row
   return right(header) !== '' && rows.some((line) => right(line) !== '') && (holdsValues(left) || holdsValues(right));
 }
 
-/** Recognises columns that are padded with spaces so as to line up. */
-export function guessFixedWidth(lines: string[]): LineSplitter | undefined {
+function findColumns(lines: string[]): { count: number; split: LineSplitter } | undefined {
   const table = findTableLines(lines);
   const rows = table.filter((line) => !RULER.test(line));
   // A header with a comma has that as its delimiter.
@@ -76,7 +76,25 @@ export function guessFixedWidth(lines: string[]): LineSplitter | undefined {
     return isProse ? [line.trim()] : fields;
   };
   const splitRows = rows.filter((line) => splitLine(line).filter((field) => field !== '').length > 1);
-  return gutters.length > 0 && splitRows.length >= MIN_SPLIT_SHARE * rows.length
-    ? (line) => (RULER.test(line) ? undefined : splitLine(line))
-    : undefined;
+  if (gutters.length === 0 || splitRows.length < MIN_SPLIT_SHARE * rows.length) return undefined;
+  return { count: gutters.length + 1, split: (line) => (RULER.test(line) ? undefined : splitLine(line)) };
+}
+
+/** A noncharacter, which stands for the second half of a wide character. */
+const SECOND_HALF = '\ufdd0';
+
+/** A line with one position for each that it takes on an East Asian screen. */
+const widen = (line: string): string =>
+  line.replace(/[^ -~]/gu, (character) =>
+    eastAsianWidth(character.codePointAt(0)!, { ambiguousAsWide: true }) > character.length
+      ? character + SECOND_HALF
+      : character,
+  );
+
+/** Recognises columns that are padded with spaces so as to line up, by characters or by their width on screen. */
+export function guessFixedWidth(lines: string[]): LineSplitter | undefined {
+  const byCharacters = findColumns(lines);
+  const byWidth = lines.some((line) => /[\u3000-\uffff]/.test(line)) ? findColumns(lines.map(widen)) : undefined;
+  if (!byWidth || (byCharacters && byCharacters.count > byWidth.count)) return byCharacters?.split;
+  return (line, row) => byWidth.split(widen(line), row)?.map((field) => field.replaceAll(SECOND_HALF, '').trim());
 }

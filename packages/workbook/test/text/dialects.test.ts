@@ -40,6 +40,21 @@ test.each([
     '           mpg cyl\nMazda RX4 21.5   6\nValiant   18.1  12',
     ['¦mpg¦cyl', 'Mazda RX4¦21.5¦6', 'Valiant¦18.1¦12'],
   ],
+  [
+    'Japanese padded to its width on screen',
+    '品名         区分  数量\nボルト       A       40\n六角ナット大         5\nM8           B      120',
+    ['品名¦区分¦数量', 'ボルト¦A¦40', '六角ナット大¦¦5', 'M8¦B¦120'],
+  ],
+  [
+    'Korean padded to its width on screen, under a ruler',
+    '지역       인구  비고\n---------- ----  ----\n서울특별시  940  수도\n부산        330',
+    ['지역¦인구¦비고', '서울특별시¦940¦수도', '부산¦330¦'],
+  ],
+  [
+    'Chinese padded by characters',
+    '城市     类别  数量\n乌鲁木齐市  甲    40\n北京           5\nXian   乙   120',
+    ['城市¦类别¦数量', '乌鲁木齐市¦甲¦40', '北京¦¦5', 'Xian¦乙¦120'],
+  ],
 ])('a file with %s is split', async (_, text, lines) => {
   expect(draw(await rowsOf(text))).toEqual(lines);
 });
