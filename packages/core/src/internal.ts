@@ -34,7 +34,7 @@ export { unshapeTable } from './shape/shape-table';
 export { isWebAddress, loadSource, type LoadedSource, sourceName } from './source/load';
 export { answersTo } from './table/answers-to';
 export { uniqueNames } from './table/column-names';
-export { columnTypes, joinTypes } from './table/column-types';
+export { columnTypes, holdsNumbers, joinTypes } from './table/column-types';
 export type { Caption, CellBlock, ColumnData, RowsData, TableData } from './table/data';
 export { rangeOf, sheetPosition } from './table/places';
 export { filledCellRole, ROW_ROLES, RowRoleCode } from './table/roles';

@@ -7,6 +7,7 @@ export { type Result, type SheetResults, withResults } from './formula/results';
 export { describeUncalculated, lacksResults } from './formula/uncalculated';
 export { findSum } from './formula/sums';
 export { areaSize, columnLetters, contains, enclose, LAST_INDEX, overlaps } from './grid/area';
+export { grown } from './grid/arrays';
 export { GridBuilder } from './grid/builder';
 export { cellFrom, holdsText, lineFrom, styleOf, textOf, withContents } from './grid/grid';
 export { DAY, toValue } from './grid/value';

@@ -17,6 +17,8 @@ const TYPES = new Map<number, ColumnType>([
 export const typeOfKinds = (kinds: number): ColumnType =>
   TYPES.get(kinds & ~(1 << CellKind.Error) & ~(1 << CellKind.Blank)) ?? 'mixed';
 
+export const holdsNumbers = ({ type }: { type: ColumnType }): boolean => type === 'number' || type === 'mixed';
+
 /** The type of a column that holds the values of two others. */
 export const joinTypes = (a: ColumnType, b: ColumnType): ColumnType =>
   a === b || b === 'empty' ? a : a === 'empty' ? b : 'mixed';

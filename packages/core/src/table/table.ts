@@ -1,6 +1,7 @@
 import type { Value } from '@eparse/workbook';
 import type { Fact } from '../facts/fact';
 import { FactReader } from '../facts/fact-reader';
+import { holdsNumbers } from './column-types';
 import type { CellAnnotation, Column, TableData, TableSummary } from './data';
 import type { Doubt } from './doubt';
 import { sheetAddress } from './places';
@@ -136,8 +137,7 @@ export class Table implements TableSummary {
   cellUnit(row: number, column: number): string | null {
     const role = this.cellRole(row, column);
     if (role === 'header' || role === 'label' || role === 'blank') return null;
-    const { unit, type } = this.columns[column]!;
-    if (type !== 'number' && type !== 'mixed' && !this.isPlaceholder(row, column)) return unit;
+    if (!holdsNumbers(this.columns[column]!) && !this.isPlaceholder(row, column)) return this.columns[column]!.unit;
     return statedUnit(this.#data, row, column);
   }
 

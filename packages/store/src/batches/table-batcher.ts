@@ -1,5 +1,13 @@
 // Spreads a table over the rows of the schema, in one pass down it. Nothing here needs the database.
-import { CellKind, type ColumnData, isMissingValue, memoize, RowRoleCode, type Table } from '@eparse/core/internal';
+import {
+  CellKind,
+  type ColumnData,
+  holdsNumbers,
+  isMissingValue,
+  memoize,
+  RowRoleCode,
+  type Table,
+} from '@eparse/core/internal';
 import { RecordReader } from '@eparse/serializer/internal';
 import {
   areaSize,
@@ -38,8 +46,6 @@ function isNearlyEmpty({ data: { grid, area } }: Table): boolean {
 
 /** A list repeats its days. */
 const formatDay = memoize(MAX_KNOWN_DAYS, (day: number) => toValue(CellKind.Date, day * DAY, '') as string);
-
-const holdsNumbers = ({ type }: ColumnData): boolean => type === 'number' || type === 'mixed';
 
 /** Whether the view may need help with the unit of a cell in this column. */
 const mayHaveOwnUnits = (column: ColumnData): boolean =>

@@ -1,4 +1,5 @@
 // An array of mixed values crosses threads value by value. Packed, it is three blocks of memory.
+import { grown } from '@eparse/workbook/internal';
 import type { Parameter } from '../sql/values';
 
 const NULL = 0;
@@ -23,7 +24,10 @@ export class ValueList {
   private readonly texts: string[] = [];
 
   add(value: Parameter): this {
-    if (this.length === this.types.length) this.grow();
+    if (this.length === this.types.length) {
+      this.types = grown(this.types, 2 * this.length);
+      this.numbers = grown(this.numbers, 2 * this.length);
+    }
     this.types[this.length++] = value === null ? NULL : typeof value === 'number' ? NUMBER : TEXT;
     if (value === null) return this;
     this.numbers[this.numberCount++] = typeof value === 'number' ? value : value.length;
@@ -46,12 +50,6 @@ export class ValueList {
     };
     this.length = this.numberCount = texts.length = 0;
     return packed;
-  }
-
-  private grow(): void {
-    const { types, numbers } = this;
-    (this.types = new Uint8Array(2 * types.length)).set(types);
-    (this.numbers = new Float64Array(2 * types.length)).set(numbers);
   }
 }
 
