@@ -15,6 +15,7 @@ export { type Measure, parseUnit } from './facts/measure';
 export { comparesPeriods } from './facts/periods/comparisons';
 export type { Period, PeriodParts } from './facts/periods/period';
 export { findPeriod, readPeriodText, replacePeriods, stripPeriod } from './facts/periods/period-text';
+export { spaceName } from './facts/periods/surroundings';
 export { toRoleKey } from './meaning/labels/label';
 export { memoize } from './memoize';
 export { checkOptions as checkReadOptions } from './check-options';

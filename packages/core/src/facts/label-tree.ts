@@ -52,10 +52,11 @@ export function readRowTree(steps: Steps, lines: Int32Array): LabelTree {
   return { parents, lines, levels, steps, texts: [] };
 }
 
-/** A range may be typed over two header rows: `2025–` over `2029`, or `Jan. to` over `Mar.` */
 const OPEN_RANGE = /(?:[-–—~〜～]| to| bis| à)$/;
-const isOpenRange = (text: string): boolean =>
-  OPEN_RANGE.test(text) && readAlone(text.replace(OPEN_RANGE, ''))?.rest === '';
+
+/** A period may be typed over two header rows: `2025–` over `2029`, `Jan. to` over `Mar.`, or `Year` over `Ago`. */
+const goesOn = (text: string, below: string): boolean =>
+  OPEN_RANGE.test(text) ? readAlone(text.replace(OPEN_RANGE, ''))?.rest === '' : /^ago$/i.test(below) && /^(?:week|month|year)$/i.test(text);
 
 export function readColumnTree({ columns }: TableData): LabelTree {
   const parents: number[] = [];
@@ -66,7 +67,7 @@ export function readColumnTree({ columns }: TableData): LabelTree {
     const { role, path } = columns[column]!;
     for (let depth = 0; role !== 'label' && depth < path.length; depth++) {
       levels.push(2 * depth);
-      const isBroken = depth + 1 < path.length && isOpenRange(path[depth]!);
+      const isBroken = depth + 1 < path.length && goesOn(path[depth]!, path[depth + 1]!);
       texts.push(isBroken ? `${path[depth]} ${path[++depth]}` : path[depth]!);
       lines[column] = parents.push(lines[column]!) - 1;
     }

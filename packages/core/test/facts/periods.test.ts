@@ -422,3 +422,29 @@ test.each([
 ])('periods are read from %s', (_, rows, periods) =>
   expect(periodsOf(sheetOf(rows.split(';').map((row) => row.split('|'))))).toBe(periods),
 );
+
+test.each([
+  ['Cases, 1 - 30 November 2023', '2023-11'],
+  ['Cases, February 1-29, 2024', '2024-02'],
+  ['Cases for the month ended 29 February 2024', '2024-02'],
+  ['Doses, 8th December 2020 to 10th January 2021', '2021-01-10'],
+  ['Tax, 6 April 2023 to 5 April 2024', '2023/2024'],
+  ['Beds: October - December 2023 (Q3 2023/24)', '2023-Q4'],
+  ['Datenstand: 12.03.2021, 08:00 Uhr', '2021-03-12'],
+])('the figures under "%s" are of %s', (line, period) =>
+  expect(periodsOf(sheetOf([[line], ['Region', 'In', 'Out'], ['North', '41', '52'], ['South', '37', '48']]))).toBe(period),
+);
+
+test('rows under a gap keep a header that names months to come', () => {
+  const sheet = draw`
+    Deaths in 2024
+    Group  |       | Jan | Feb | Mar | Apr | May | Jun | Jul | Aug | Sep | Oct
+    All    |       | 410 | 520
+    Usual  |       | 370 | 480
+
+
+           | By age
+           | Young | 12  | 19
+           | Old   | 66  | 17`;
+  expect(periodsOf(sheet)).toBe('2024-01 2024-02');
+});

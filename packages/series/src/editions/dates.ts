@@ -1,4 +1,4 @@
-import { findPeriod, type Period, type Table } from '@eparse/core/internal';
+import { findPeriod, type Period, spaceName, type Table } from '@eparse/core/internal';
 import { timeless } from '../labels/keys';
 
 /** A longer note is prose, and a date in it is seldom that of the edition. */
@@ -8,8 +8,6 @@ const MAX_WORDS_IN_A_DATE = 5;
 const MONTH_OR_DAY = /^\d{4}-\d\d(-\d\d)?$/;
 const PUBLISHED = /\b(publi|release|issued|updated|veröffentl|erschienen|stand\b|mise à jour|actuali|atuali)/i;
 const NEXT_EDITION = /\b(next|nächst|prochain|próxim|prossim|volgende)/i;
-/** `202403`, `20240331` */
-const COMPACT_DATE = /(?<!\d)((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)?(?!\d)/;
 
 /** Every month or day in a text. `findPeriod` passes over those after `published` or the like, so it gets each alone. */
 function findDates(text: string): Period[] {
@@ -44,12 +42,8 @@ export function findStatedDate({ title, notes }: Table, firstPeriod = ''): Perio
   return latestIn(captions.filter((text) => PUBLISHED.test(text))) ?? latestIn(captions);
 }
 
-/** File names join their words with other marks than prose does. */
-const asProse = (name: string): string =>
-  name
-    .replace(COMPACT_DATE, (_, ...parts: string[]) => parts.slice(0, 3).filter(Boolean).join('-'))
-    .replace(/(?<=(?<!\d)\d{4}(?:_\d\d)?)_(?=\d\d(?!\d))/g, '-')
-    .replace(/_|(?<=\p{L})-|-(?=\p{L})|(?<=\p{L}{2})(?=(?:19|20)\d\d)/gu, ' ');
+/** A hyphen too parts the words of a name. */
+const asProse = (name: string): string => spaceName(name).replace(/(?<=\p{L})-(?!\d\d(?!\d))|-(?=\p{L})/gu, ' ');
 
 /** The words of a file's name without its period, and that period. It may be in the folder's name: `2024/march.csv`. */
 export function readFileName(name: string, folder: string): { stem: string; namedPeriod: Period | null } {

@@ -7,8 +7,8 @@ import { type Entry, type Line, ownLabel } from './line';
 /** `..`, `NA`, `[c]` */
 const MAX_PLACEHOLDER_LENGTH = 3;
 
-/** A shape is known by so many figures, which typically stay this near and are this far from one another. */
-const SHAPE = { figures: 20, drift: levelsApart(1.25), spread: levelsApart(2) };
+/** A shape is known by so many figures, which typically stay this near, and lie this many times as far from one another. */
+const SHAPE = { figures: 10, drift: levelsApart(1.25), spread: 3 };
 
 /** What a line's figures say, in a form that is quick to compare. */
 interface Profile {
@@ -110,9 +110,7 @@ export function haveSameShape(one: Line, other: Line): boolean {
   const [own, others] = [shapeOf(one), shapeOf(other)];
   const shared = [...own].filter(([key]) => others.has(key));
   const middle = median(shared.map(([, level]) => level));
-  return (
-    shared.length >= SHAPE.figures &&
-    median(shared.map(([, level]) => Math.abs(level - middle))) >= SHAPE.spread &&
-    median(shared.map(([key, level]) => Math.abs(level - others.get(key)!))) <= SHAPE.drift
-  );
+  const spread = median(shared.map(([, level]) => Math.abs(level - middle)));
+  const drift = median(shared.map(([key, level]) => Math.abs(level - others.get(key)!)));
+  return shared.length >= SHAPE.figures && drift <= SHAPE.drift && spread > SHAPE.spread * drift;
 }

@@ -7,6 +7,7 @@ import {
   dayOf,
   monthOf,
   type Reading,
+  readDayRange,
   readMonthAndNumber,
   readMonthName,
   readMonthRange,
@@ -35,12 +36,13 @@ const END = `(?!${SPACED_LETTER}{2}|(?![prefгtم])${SPACED_LETTER}|\\d|[.,]\\d)
 /** In `Data set 2024` and `Sold out`, the word is no Portuguese month. */
 const NAME = `(?!(?<=[a-z]{3} )(?:set|out|ago|gen)\\b)(${SPACED_LETTER}{3,12})`;
 const DAY = '([0-3]?\\d)(?:st|nd|rd|th|er|º)?(?![\\d:])';
+const DAYS = `${DAY}\\.? ?(?:[-–]|to|al?|au|bis) ?${DAY}`;
 const ORDINAL = `(${ORDINALS.join('|')})(?:\\.?[º°]|\\.|-?[йе])?`;
 const SHORT_YEAR = "(?:[ '’/-]{0,2}((?:19|20)?\\d\\d)(?![-/]\\d))?";
 const ERA = Object.keys(ERAS).join('|');
 const HAN_NUMBERS = ['一', '二', '三', '四', '五', '六', '七', '八', '九', '十', '十一', '十二'];
 
-const LENGTHS = { 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
+const LENGTHS = { 1: '^month$', 3: 'quarter|three|3', 6: 'half|six|6', 9: 'nine|9', 12: '^year$|twelve|12' };
 
 /** What a text must hold for a pattern to be worth trying. Most labels hold none of these. */
 const CLUES = {
@@ -112,7 +114,7 @@ const PATTERNS: Pattern[] = [
   [['sign'], '(?:第 ?|(?<=\0))(\\d\\d?) ?[周週]', (week) => sure({ week: +week })],
   [
     ['word'],
-    `${word('((?:three|six|nine|twelve|\\d\\d?) months|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to(?! date))(?: in)?')}`,
+    `${word('((?:three|six|nine|twelve|\\d\\d?) months|month|quarter|half[ -]year|year)s? (?:end(?:ed|ing)|to(?! date))(?: in)?')}`,
     (length) => {
       const [months] = Object.entries(LENGTHS).find(([, words]) => compile(words).test(length)) ?? [];
       return months === undefined ? undefined : sure({ months: +months });
@@ -172,6 +174,11 @@ const PATTERNS: Pattern[] = [
     `${START}(?:${YEAR}(?:[-/](?=\\D+[-/]\\d))?${NAME}(?:[-/]${DAY})?|${NAME}[-/]${DAY}[-/]${YEAR})(?!${SPACED_LETTER})`,
     (year, name, day, firstName, laterDay, lastYear) =>
       readMonthName(name || firstName, { day: +(day || laterDay) || undefined }, year || lastYear),
+  ],
+  [
+    ['month'],
+    `${START}(?:${DAYS}(?:\\.? ?| de )${NAME}|${NAME}\\.? ${DAYS}(?=,? \\d{4}|$))(?!${SPACED_LETTER})`,
+    (first, last, name, earlierName, ...days) => readDayRange(name || earlierName, +(first || days[0]!), +(last || days[1]!)),
   ],
   [
     ['month'],

@@ -8,6 +8,7 @@ import {
   combine,
   daysIn,
   hasPartOfYear,
+  isFiscal,
   NO_PARTS,
   overlap,
   type Period,
@@ -41,7 +42,6 @@ export interface PeriodText extends Reading {
 /** The text names several periods: `2023 and 2024`. */
 export const SEVERAL = 'several';
 
-const DAYS_IN_WEEK = 7;
 const MAX_KNOWN_TEXTS = 10_000;
 /** A longer text is prose, in which a date may stand for any reason. */
 const MAX_TEXT_LENGTH = 300;
@@ -79,13 +79,10 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
   // One month in two languages: `Ocak - January`.
   if (first.month === last.month && !(first.day ?? last.day ?? years.lastYear)) return combine(first, last);
-  // A week is known by its last day.
-  const days =
-    last.day! -
-    first.day! +
-    (first.month === last.month ? 0 : first.month % 12 === last.month - 1 ? daysIn(year ?? 2001, first.month) : NaN);
-  if (first.week !== undefined || (days > 0 && days <= DAYS_IN_WEEK)) return alter(last, { year: lastYear });
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
+  // A week, or any run of days but a whole year, is known by its last day.
+  const isYearLong = first.month === last.month && years.lastYear === year! + 1 && Math.abs(first.day! - last.day!) <= 1;
+  if (first.week ?? (first.day && last.day && !isWholeMonths && !isYearLong)) return alter(last, { year: lastYear });
   const months = ((last.month - first.month + 12) % 12) + (first.months ?? 1);
   return isWholeMonths && (years.lastYear ?? 0) <= (year ?? 0) + 1 ? { ...years, month: last.month, months } : years;
 }
@@ -135,6 +132,13 @@ function remove(text: string, spans: { start: number; end: number }[]): string {
 const isStrayWord = (text: string, { parts, start }: Phrase): boolean =>
   parts.month !== undefined && !(parts.year ?? parts.day ?? parts.months) && /^\p{Ll}/u.test(text[start]!);
 
+/** Of `Q3 2023/24 (October to December 2023)` or `令和5年度 6年4月`, the months say more. Not so of a forecast for `2023/24`. */
+function findCalendarPhrase(phrases: Phrase[]): Phrase | undefined {
+  const hasQuarter = phrases.some(({ parts }) => parts.quarter);
+  const fiscal = phrases.find(({ parts }) => (hasQuarter ? isFiscal(parts) : parts.fiscal === 'starts'));
+  return fiscal && phrases.find(({ parts }) => parts.year && parts.month && !isFiscal(parts));
+}
+
 export const toPeriodText = (
   parts: PeriodParts,
   rest: string,
@@ -164,6 +168,8 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   if (mentions.length === 1 && !hasPartOfYear(parts) && parts.year) return withStatus(parts, rest, rest, first);
   const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
   const restWithParts = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
+  const calendar = phrases.length === 2 ? findCalendarPhrase(phrases) : undefined;
+  if (calendar) return toPeriodText(calendar.parts, rest, text);
   const fits = ({ parts: own }: Phrase): boolean =>
     agrees(parts, own) &&
     (own.year ?? parts.year) === parts.year &&
@@ -173,15 +179,6 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
     const isBare = phrases.every(({ isBare }) => isBare);
     return withStatus(parts, rest, restWithParts, { other, isAmbiguous: first.isAmbiguous, isBare });
   }
-  // `令和5年度 令和6年4月末`: the month of a fiscal year whose books are still open.
-  const [, month] = phrases;
-  if (
-    first.parts.fiscal === 'starts' &&
-    phrases.length === 2 &&
-    month!.parts.month &&
-    month!.parts.year === first.parts.year! + 1
-  )
-    return toPeriodText(month!.parts, rest, text);
   // `Tax year 2020 (filing year 2021)`
   const main = ASIDE.test(text) ? read(text.replace(ASIDE, '')) : undefined;
   if (typeof main === 'object' && main.parts.year) return toPeriodText(main.parts, rest, text, main);

@@ -67,6 +67,8 @@ export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => 
 export const hasPartOfYear = ({ half, quarter, month, week, day }: PeriodParts): boolean =>
   (month ?? quarter ?? half ?? week ?? day) !== undefined;
 
+export const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
+
 export const lacksYear = (parts: PeriodParts): boolean => parts.year === undefined && hasPartOfYear(parts);
 
 /** Whether both state the same part, so that they cannot be halves of one period. */
@@ -128,13 +130,15 @@ function spellWithinYear(year: number, parts: PeriodParts): Period | undefined {
   if (lastYear) return undefined;
   if (month && !fiscal && (months ?? 1) === 1) {
     const name = `${year}-${twoDigits(month)}`;
-    if (!day) return endingWith(name, year, month, 1);
+    if (!day || months) return endingWith(name, year, month, 1);
     const date = `${name}-${twoDigits(day)}`;
     return day <= daysIn(year, month) ? { period: date, start: date, end: date, status: null } : undefined;
   }
   if (week) return spellWeek(year, week);
   const count = month && months && month % months === 0 && !fiscal ? month / months : 0;
-  const { quarter = months === 3 && count, half = months === 6 && count } = parts;
+  // The months tell more than the number of a quarter, which may be a fiscal one.
+  const quarter = (months === 3 && count) || parts.quarter;
+  const half = (months === 6 && count) || parts.half;
   if (quarter) return endingWith(`${year}-Q${quarter}`, year, 3 * quarter, 3);
   return half ? endingWith(`${year}-H${half}`, year, 6 * half, 6) : undefined;
 }

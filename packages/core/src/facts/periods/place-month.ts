@@ -1,5 +1,5 @@
 // The order of a table's months tells in which calendar year each one lies.
-import { alter, NO_PARTS, type PeriodParts, toParts } from './period';
+import { alter, isFiscal, NO_PARTS, type PeriodParts, toParts } from './period';
 
 /** So many months under `2023/24` are its months. Fewer may be those in which it was forecast. */
 const MIN_MONTHS_OF_SPAN = 6;
@@ -8,7 +8,6 @@ const MIN_OPENING_MONTHS = 3;
 const APRIL = 4;
 const USUAL_FIRST_MONTHS = [APRIL, 7, 10];
 
-export const isFiscal = (parts: PeriodParts): boolean => (parts.lastYear ?? parts.fiscal) !== undefined;
 const isCalendarQuarter = ({ month, months, toDate }: PeriodParts): boolean =>
   months === 3 && month! % 3 === 0 && !toDate;
 const follows = (month: number, other: number): boolean => month === (other % 12) + 1;

@@ -71,6 +71,12 @@ export function readMonthName(name: string, parts: PeriodParts = {}, year?: stri
     : withYear(alter(parts, { month }), year);
 }
 
+/** `1–30 June` is that month, and `3–9 June` is known by its last day. */
+export function readDayRange(name: string, first: number, last: number): Reading | undefined {
+  const isWhole = first === 1 && last >= daysIn(2001, findMonth(name) ?? 0);
+  return first < last ? readMonthName(name, isWhole ? {} : { day: last }) : undefined;
+}
+
 /** In `Jan-24` the number is a year, and in `Jan 24` more likely a day. */
 export function readMonthAndNumber(name: string, mark: string, digits: string): Reading | undefined {
   const asYear = digits.length === 2 ? readMonthName(name, {}, digits) : undefined;

@@ -39,6 +39,8 @@ function readText(text: string): Stated {
   return parts.year !== undefined || rest === '' || parts.months === 12 ? parts : undefined;
 }
 
+const TIME_OR_NOTHING = /^(?:\d\d?[:.h]\d\d\S*(?: \S{1,4})?)?$/;
+
 /** `Month: March` and `Year | 2024`; or else the one date among the fields, or the two that bound a period. */
 function readFields({ fields }: TableData): Stated[] {
   const entries = Object.entries(fields).filter(([label]) => !NAMES_OTHER_DATE.test(label) && !namesCodes(label));
@@ -53,7 +55,7 @@ function readFields({ fields }: TableData): Stated[] {
   const dated = entries.flatMap(([, value]) => {
     const found = typeof value === 'string' ? readPeriodText(value) : undefined;
     return typeof found === 'object' &&
-      found.rest === '' &&
+      TIME_OR_NOTHING.test(found.rest) &&
       found.parts.year !== undefined &&
       value !== String(found.parts.year)
       ? [value]
@@ -83,14 +85,14 @@ const readCorner = ({ columns }: TableData): Stated[] =>
 
 const isYearless = (stated: Stated): stated is PeriodParts => typeof stated === 'object' && stated.year === undefined;
 
-/** Names have no spaces: `sales2024`, `report_2024_03`, `report_03_2024`, `outlook_jan_24`. */
-const spaceName = (name: string): string =>
+/** Names have no spaces: `sales2024`, `report_2024_03`, `report_03_2024`, `outlook_jan_24`, `202403sales`. */
+export const spaceName = (name: string): string =>
   name
-    .replace(
-      /(?<=(?:19|20)\d\d(?:_\d\d)?|\p{L}{3})_(?=\d\d(?![\d_]))|(?<=(?:19|20)\d\d)_(?=\d\d_)|(?<=_[01]\d)_(?=20\d\d$)/gu,
-      '-',
+    .replace(/(?<!\d)((?:19|20)\d\d)[ _]?(0[1-9]|1[012])(?:[ _]?([0-3]\d))?(?!\d)/, (_, ...parts: string[]) =>
+      parts.slice(0, 3).filter(Boolean).join('-'),
     )
-    .replace(/_|(?<=\p{L})-?(?=(?:19|20)\d\d)|(?<=\d)-(?=\p{L})/gu, ' ');
+    .replace(/(?<=(?:19|20)\d\d|\p{L}{3})_(?=\d\d(?![\d_]))|(?<=_[01]\d)_(?=20\d\d$)/gu, '-')
+    .replace(/_|(?<=\p{L})-?(?=(?:19|20)\d\d)|(?<=\d)-(?=\p{L})|(?<=\d\d)(?=[a-z]{4})/giu, ' ');
 
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
 

@@ -10,6 +10,7 @@ import {
   alter,
   combine,
   hasPartOfYear,
+  isFiscal,
   lacksYear,
   narrowsYear,
   NO_PARTS,
@@ -20,7 +21,7 @@ import {
   toPeriod,
   yearOf,
 } from './period';
-import { isFiscal, MonthOrder } from './place-month';
+import { MonthOrder } from './place-month';
 import { goBack, sinceJanuary } from './relative';
 import { findPartOfEachYear, readSurroundings, type Surroundings } from './surroundings';
 

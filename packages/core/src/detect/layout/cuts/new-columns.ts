@@ -74,12 +74,16 @@ function keepsColumns({ above, row }: Seam): boolean {
   return above.length > 2 && above.slice(-2).every((last) => haveSameColumns(last, row));
 }
 
+/** A header may name the months that are still to come. The figures then end in the same column above and below. */
+const endsAlike = ({ above, row }: Seam): boolean =>
+  above.length > 2 && hasFigures(row) && above.slice(-2).every((last) => last.right === row.right && last.figures === row.figures);
+
 /** Whether the rows under a gap are no longer the table's. */
 export function changesColumns(seam: Seam): boolean {
   const { above, row, gap, table } = seam;
   if (gap > MAX_GAP) return isFarBelow(seam);
   const isOnlyHeader = (above.length < 3 || (above.length <= 6 && measureWidth(above) > 3)) && !above.some(hasFigures);
   if (isOnlyHeader && gap <= 2 && hasFigures(row)) return row.left > findRightmost(table);
-  if (keepsColumns(seam)) return false;
+  if (keepsColumns(seam) || endsAlike(seam)) return false;
   return isAppendix(seam);
 }
