@@ -134,7 +134,7 @@ const isStrayWord = (text: string, { parts, start }: Phrase): boolean =>
 
 /** Of `Q3 2023/24 (October to December 2023)` or `令和5年度 6年4月`, the months say more. Not so of a forecast for `2023/24`. */
 function findCalendarPhrase(phrases: Phrase[]): Phrase | undefined {
-  const hasQuarter = phrases.some(({ parts }) => parts.quarter);
+  const hasQuarter = phrases.some(({ mentions }) => mentions.some(({ parts }) => parts.quarter));
   const fiscal = phrases.find(({ parts }) => (hasQuarter ? isFiscal(parts) : parts.fiscal === 'starts'));
   return fiscal && phrases.find(({ parts }) => parts.year && parts.month && !isFiscal(parts));
 }
