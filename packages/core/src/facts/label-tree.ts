@@ -56,7 +56,9 @@ const OPEN_RANGE = /(?:[-–—~〜～]| to| bis| à)$/;
 
 /** A period may be typed over two header rows: `2025–` over `2029`, `Jan. to` over `Mar.`, or `Year` over `Ago`. */
 const goesOn = (text: string, below: string): boolean =>
-  OPEN_RANGE.test(text) ? readAlone(text.replace(OPEN_RANGE, ''))?.rest === '' : /^ago$/i.test(below) && /^(?:week|month|year)$/i.test(text);
+  OPEN_RANGE.test(text)
+    ? readAlone(text.replace(OPEN_RANGE, ''))?.rest === ''
+    : /^ago$/i.test(below) && /^(?:week|month|year)$/i.test(text);
 
 export function readColumnTree({ columns }: TableData): LabelTree {
   const parents: number[] = [];

@@ -274,6 +274,11 @@ const listMeasures = (rows) =>
 test.each([
   ['between dashes', 'Cattle;State|2022|2023;|--- 1,000 head ---|<;Iowa|41|52;Ohio|37|48', 'head × 1000'],
   ['over one of the years', 'Milk;State|2022|2023;|Million pounds|;Iowa|41|52;Ohio|37|48', 'pounds × 1000000'],
+  [
+    'as a figure among units',
+    'Land|Gäste|Betten|Anteil;|1000|1000|%;Bayern|412|523|4.1;Hessen|371|489|3.7',
+    '- × 1000, % × 0.01',
+  ],
   ['in the corner', 'GDP;(percent change from previous year)|2022|2023;World|4.1|5.2;Japan|3.7|4.8', '% × 0.01'],
   ['ending a label', '|2022|2023;Población en miles|41|52;Reserves US$ million|37|48', '- × 1000, US$ × 1000000'],
   ['in the middle of a header', 'Year|GDP, Billions of Dollars, Annual;2022|41.5;2023|37.5', 'Dollars × 1000000000'],

@@ -418,6 +418,12 @@ test.each([
     'Year|Month|Waiting;2022/23|February|41.5;|March|52.5;2023/24|April|37.5;|May|48.5',
     '2023-02 2023-03 2023-04 2023-05',
   ],
+  ['numbers that are months', '项目|2023.11|2023.12|2024.01;货币|41|52|37;存款|12|19|66', '2023-11 2023-12 2024-01'],
+  [
+    'weeks that start at 53',
+    'Week number|53|1|2|3|4;Week ended|2021-01-01|2021-01-08|2021-01-15|2021-01-22|2021-01-29;North|41|52|37|48|12;South|19|66|17|23|85',
+    '2021-01-01 2021-01-08 2021-01-15 2021-01-22 2021-01-29',
+  ],
   ['a fiscal year from its end', 'Tax 2023/24;|Jun|May|Apr;VAT|41|52|37;Duty|12|19|66', '2023-06 2023-05 2023-04'],
 ])('periods are read from %s', (_, rows, periods) =>
   expect(periodsOf(sheetOf(rows.split(';').map((row) => row.split('|'))))).toBe(periods),
@@ -432,7 +438,9 @@ test.each([
   ['Beds: October - December 2023 (Q3 2023/24)', '2023-Q4'],
   ['Datenstand: 12.03.2021, 08:00 Uhr', '2021-03-12'],
 ])('the figures under "%s" are of %s', (line, period) =>
-  expect(periodsOf(sheetOf([[line], ['Region', 'In', 'Out'], ['North', '41', '52'], ['South', '37', '48']]))).toBe(period),
+  expect(periodsOf(sheetOf([[line], ['Region', 'In', 'Out'], ['North', '41', '52'], ['South', '37', '48']]))).toBe(
+    period,
+  ),
 );
 
 test('rows under a gap keep a header that names months to come', () => {

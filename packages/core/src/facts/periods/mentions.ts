@@ -178,7 +178,8 @@ const PATTERNS: Pattern[] = [
   [
     ['month'],
     `${START}(?:${DAYS}(?:\\.? ?| de )${NAME}|${NAME}\\.? ${DAYS}(?=,? \\d{4}|$))(?!${SPACED_LETTER})`,
-    (first, last, name, earlierName, ...days) => readDayRange(name || earlierName, +(first || days[0]!), +(last || days[1]!)),
+    (first, last, name, earlierName, ...days) =>
+      readDayRange(name || earlierName, +(first || days[0]!), +(last || days[1]!)),
   ],
   [
     ['month'],

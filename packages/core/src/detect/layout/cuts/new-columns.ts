@@ -76,7 +76,9 @@ function keepsColumns({ above, row }: Seam): boolean {
 
 /** A header may name the months that are still to come. The figures then end in the same column above and below. */
 const endsAlike = ({ above, row }: Seam): boolean =>
-  above.length > 2 && hasFigures(row) && above.slice(-2).every((last) => last.right === row.right && last.figures === row.figures);
+  above.length > 2 &&
+  hasFigures(row) &&
+  above.slice(-2).every((last) => last.right === row.right && last.figures === row.figures);
 
 /** Whether the rows under a gap are no longer the table's. */
 export function changesColumns(seam: Seam): boolean {

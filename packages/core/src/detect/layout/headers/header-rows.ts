@@ -20,7 +20,7 @@ import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
-import { numbersColumns } from './numbering';
+import { numbersColumns, statesScale } from './numbering';
 import { arePairs } from './pairs';
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
@@ -176,7 +176,9 @@ export function countHeaderLines(region: Region): number {
     countMarkedRows(rows, region.sheet.sheet.frozenRows);
   if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
   const goesOn = (): boolean =>
-    isExportedHeaderRow(rows, end) || (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
+    isExportedHeaderRow(rows, end) ||
+    statesScale(rows[end], rows[end + 1]) ||
+    (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
   while (end > 0 && goesOn()) end++;
   return end;
 }
@@ -248,6 +250,7 @@ function hasPlainHeader(region: Region): boolean {
   if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
+  if (statesScale(row, rows[2])) return false;
   return !areUnits(header, row, body) && !areSecondLines(header, row, body) && !areColumnNumbers(header, row, body);
 }
 

@@ -1,5 +1,5 @@
 // Figures can head columns too: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
-import { type Cell, isFigure, isWord } from '../cells/cell';
+import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
 import { isOutOfScale } from '../cells/contrast';
 import { count, most } from '../../../counting';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
@@ -10,8 +10,9 @@ const toNumber = (cell: Cell): number =>
 
 const listNumbers = ({ cells }: Row): number[] => cells.filter(isFigure).map(toNumber);
 
-/** The days of a month and the weeks of a year start again at 1. */
-const startsAgain = (last: number, next: number): boolean => next === 1 && /^(?:2[89]|3[01]|5[23])$/.test(String(last));
+/** Days, weeks and months start again at 1. */
+const startsAgain = (last: number, next: number): boolean =>
+  next === 1 && /^(?:12|2[89]|3[01]|5[23])$/.test(String(last));
 
 /** A hidden or a dropped column may leave one step out. */
 function risesEvenly(numbers: number[]): boolean {
@@ -67,6 +68,30 @@ function endsInName(row: Row, body: Row[], header: Row | undefined): boolean {
   return isOverFigures && numbers.length > 1 && rises(numbers);
 }
 
+/** `2023.12`, `2024.1` for October, `202403` */
+const MONTH_NUMBER = /^(?:19|20)\d\d(?:\.?(?:0[1-9]|1[012])|\.1)(?!\d)/;
+
+/** Figures that are months, each other than the one before it. */
+const areMonths = ({ cells }: Row): boolean =>
+  cells.every(
+    (cell, place) => !isFigure(cell) || (MONTH_NUMBER.test(contentOf(cell)) && !cell.equals(cells[place - 1])),
+  );
+
+/**
+ * Among the units under a header, a scale may be a figure.
+ *
+ *     Land | Gäste | Anteil
+ *          | 1 000 | %
+ */
+export function statesScale(row: Row | undefined, next: Row | undefined): boolean {
+  if (!row || !next || row.figures === 0 || row.left <= next.left || next.figures < 2) return false;
+  const isUnit = (cell: Cell): boolean =>
+    isWord(cell) ? cellAt(next, cell.left)?.type === 'figure' : /^1[\s.,]?000$/.test(contentOf(cell));
+  // Plain numbers alone may be an opening balance.
+  const isTypeset = ({ text, left, right }: Cell): boolean => text !== '' || right > left;
+  return row.cells.every(isUnit) && row.cells.some(isTypeset) && cellAt(row, next.right) !== undefined;
+}
+
 /** `body` is the rows of values under `row`, and `header` the row of names over it. */
 export function numbersColumns(row: Row, body: Row[], header?: Row): boolean {
   const isFirstRow = !header;
@@ -74,6 +99,7 @@ export function numbersColumns(row: Row, body: Row[], header?: Row): boolean {
   if (row.figures < 3) return false;
   if (isFirstRow && areClasses(row, body)) return true;
   const next = body[0]!;
+  if (areMonths(row) && !(next.figures > 0 && areMonths(next))) return true;
   const numbers = listNumbers(row);
   if (!risesEvenly(numbers) || (risesEvenly(listNumbers(next)) && !(isBold(row) && !isBold(next)))) return false;
   const label = cellAt(row, next.left);
