@@ -99,3 +99,14 @@ test('a label in a box is a row that is not filled in', () => {
   expect(found(sheet())).toEqual(['A2:C4/1']);
   expect(found(formatted(sheet(), 'A2:C5', { borderBottom: true, borderLeft: true }))).toEqual(['A2:C5/1']);
 });
+
+test('a numbered note that touches a plain table is no record', () => {
+  const sheet = draw`
+    Area  | Men                                      | Women
+    North | 100                                      | 110
+    South | 200                                      | 190
+    West  | 150                                      | 160
+    1     | Includes students at their term address.
+    2     | Provisional.`;
+  expect(found(sheet)).toEqual(['A1:C4/1']);
+});

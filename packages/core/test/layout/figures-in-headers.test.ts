@@ -187,3 +187,95 @@ test('a count under a list of words makes no header of the list', () => {
     Total | 3    | 2       | 2`;
   expect(found(sheet)).toEqual(['A1:D6/1']);
 });
+
+test('quarters count within their years', () => {
+  const sheet = draw`
+    Год     | 2023  |       |      |      | 2024
+    Квартал | 1     | 2     | 3    | 4    | 1    | 2    | 3  | 4
+    ВВП     | 101.5 | 102.2 | 99.3 | 98.1 | 97.5 | 96.6 | 99 | 100.2
+    Ввоз    | 80.7  | 85.1  | 90.4 | 95   | 91.3 | 84.2 | 85 | 88.8`;
+  expect(found(sheet)).toEqual(['A1:I4/2']);
+});
+
+test('also where the years repeat', () => {
+  const sheet = draw`
+    Year    | 2023  | 2023  | 2023 | 2024 | 2024 | 2024
+    Quarter | 2     | 3     | 4    | 1    | 2    | 3
+    Sales   | 101.5 | 102.2 | 99.3 | 98.1 | 97.5 | 96.6
+    Costs   | 80.7  | 85.1  | 90.4 | 95   | 91.3 | 84.2`;
+  expect(found(sheet)).toEqual(['A1:G4/2']);
+});
+
+test('so do half years', () => {
+  const sheet = draw`
+             | 2023  |       | 2024
+    Halbjahr | 1     | 2     | 1    | 2
+    Umsatz   | 101.5 | 102.2 | 99.3 | 98.1
+    Kosten   | 80.7  | 85.1  | 90.4 | 95`;
+  expect(found(sheet)).toEqual(['A1:E4/2']);
+});
+
+test('marks that seem to count under full names are a record', () => {
+  const sheet = draw`
+    Name | Q1 | Q2 | Q3 | Q4 | Q5 | Q6
+    Ann  | 3  | 4  | 1  | 2  | 3  | 4
+    Bob  | 2  | 2  | 5  | 1  | 3  | 3
+    Cy   | 4  | 4  | 4  | 2  | 1  | 5`;
+  expect(found(sheet)).toEqual(['A1:G4/1']);
+});
+
+test('a column number may say how it is worked out', () => {
+  const sheet = draw`
+    Area  | Men | Women | All   | Share
+    A     | 1   | 2     | 3=1+2 | 4=2/3
+    North | 100 | 110   | 210   | 0.52
+    South | 200 | 190   | 390   | 0.49
+    West  | 150 | 160   | 310   | 0.52`;
+  expect(found(sheet)).toEqual(['A1:E5/2']);
+});
+
+test('and the columns of labels may have letters', () => {
+  const sheet = draw`
+    Наименование | Код | План | Факт | Остаток
+    А            | Б   | 1    | 2    | 3
+    Доходы       | 010 | 100  | 110  | 10
+    Расходы      | 020 | 200  | 190  | 20
+    Резерв       | 030 | 150  | 160  | 30`;
+  expect(found(sheet)).toEqual(['A1:E5/2']);
+});
+
+test('a plain file keeps a record that only looks so', () => {
+  const sheet = draw`
+    Team | Gold | Silver | Bronze
+    A    | 1    | 2      | 3
+    Blue | 4    | 0      | 2
+    Red  | 2    | 2      | 7`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('years may be before 1900', () => {
+  const sheet = draw`
+    County | 1801   | 1831   | 1861   | 1891
+    Kent   | 308667 | 479558 | 733887 | 1142324
+    Essex  | 227682 | 317507 | 404851 | 785445
+    Devon  | 340308 | 493908 | 584373 | 631808`;
+  expect(found(sheet)).toEqual(['A1:E4/1']);
+});
+
+test('or of another calendar', () => {
+  const sheet = draw`
+    จังหวัด   | 2565 | 2566 | 2567
+    เชียงใหม่ | 1792 | 1797 | 1799
+    ขอนแก่น   | 1784 | 1779 | 1772
+    ภูเก็ต    | 417  | 423  | 429`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});
+
+test('rates may stand beside a name', () => {
+  const sheet = draw`
+    Item  | Net | 0.07 | 0.19
+    Bread | 100 | 7   | 0
+    Beer  | 200 | 0   | 38
+    Milk  | 50  | 3.5 | 0`;
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});

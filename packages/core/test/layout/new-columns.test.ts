@@ -128,3 +128,16 @@ test('a header waits for its first record across any gap', () => {
     West   | 30 | 40`;
   expect(found(sheet)).toEqual(['A1:C13/1']);
 });
+
+test('labelled dates under a table of figures are not its rows', () => {
+  const sheet = draw`
+    Area         | Men         | Women
+    North        | 100         | 110
+    South        | 200         | 190
+    West         | 150         | 160
+
+    Published    | 2024-03-01
+    Next release | 2025-03-01
+    Telephone    | 0123 456789`;
+  expect(found(sheet)).toEqual(['A1:C4/1', 'A6:B8/0']);
+});

@@ -134,6 +134,16 @@ describe('headers', () => {
     expect(found(...stacked(3))).toEqual(['A1:C10/1']);
   });
 
+  test('MIN_YEAR_OF_ERA: 3 successive figures from 50 on are years', () => {
+    const years = (first) => [
+      ['Area', ...times(3, (at) => `${first + at}`)],
+      ['North', '60', '44', '71'],
+      ['South', '39', '52', '48'],
+    ];
+    expect(found(...years(50))).toEqual(['A1:D3/1']);
+    expect(found(...years(49))).toEqual(['A1:D3/0']);
+  });
+
   test('MIN_SCALE_LENGTH: 5 figures in even steps head their columns', () => {
     const scale = (length) => [
       TITLE,

@@ -229,3 +229,11 @@ test.each([
 ])('a value among more remarks is a value, and among names a name: %j', async (text, value) => {
   expect((await rowsOf(text)).map((row) => row[1])).toContain(value);
 });
+
+test('two column numbers alone in their row stay text, and beside a label they are negative', async () => {
+  const { rows } = await read('Area,Men,Women\n,(1),(2)\nNorth,(1),(2)\nSouth,200,190');
+  expect(rows.slice(1, 3)).toEqual([
+    [null, '(1)', '(2)'],
+    ['North', -1, -2],
+  ]);
+});

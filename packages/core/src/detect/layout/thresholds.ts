@@ -31,6 +31,8 @@ export const MIN_SCALE_RATIO = 2;
 export const MIN_CAPITAL_NAMES = 3;
 /** So many figures in even steps are a scale, even with no formatting. Fewer come about by chance. */
 export const MIN_SCALE_LENGTH = 5;
+/** Three successive figures from this one on are years. Smaller ones, such as marks or counts, follow each other by chance. */
+export const MIN_YEAR_OF_ERA = 50;
 
 // Tables above each other.
 

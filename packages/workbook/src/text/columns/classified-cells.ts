@@ -83,8 +83,9 @@ export class ClassifiedCells {
     let first = last;
     while (first > start && number > last - first + 1 && this.markerAt(first - 1) === number - (last - first) - 1)
       first--;
-    if (!isFootnote && (last - first < 2 || forms.subarray(start, first).some((form) => form > Form.Error)))
-      return false;
+    // Two are enough where they are `(1) (2)`, and all that the row holds.
+    const areEnough = last - first >= 2 || (number === 2 && first === start && first < last);
+    if (!isFootnote && (!areEnough || forms.subarray(start, first).some((form) => form > Form.Error))) return false;
     forms.fill(Form.Placeholder, first, last + 1);
     for (let cell = first; cell <= last; cell++) this.keepAsText(cell);
     return true;

@@ -47,3 +47,6 @@ export const isFigure = ({ type }: Cell): boolean => type === 'figure';
 export const isWord = ({ type }: Cell): boolean => type === 'word';
 export const isMark = ({ type }: Cell): boolean => type === 'mark';
 export const contentOf = ({ text, number }: Cell): string => text || String(number);
+
+/** A number, also where it is stored as plain text. */
+export const numberOf = ({ text, number }: Cell): number => (text === '' ? number : Number(text));

@@ -1,5 +1,5 @@
 // Whether a row could head some columns, or only fill them.
-import { type Cell, isFigure, isMark } from './cell';
+import { type Cell, isFigure, isMark, numberOf } from './cell';
 import type { ColumnTypes } from './column-types';
 import { count, most } from '../../../counting';
 import { cellAt, hasFigures, type Row } from './row';
@@ -37,8 +37,9 @@ export function shareNamed(rows: Row[], types: ColumnTypes): number {
 
 /** Whether most figures of a row are far larger or far smaller than all under them, as sums, rates and classes are. */
 export function isOutOfScale({ cells }: Row, body: Row[]): boolean {
-  return most(cells.filter(isFigure), ({ left, number }) => {
-    const sizes = body.map((row) => Math.abs((cellAt(row, left)?.number ?? NaN) / number)).filter((size) => size > 0);
+  return most(cells.filter(isFigure), (cell) => {
+    const below = body.flatMap((row) => cellAt(row, cell.left) ?? []);
+    const sizes = below.map((other) => Math.abs(numberOf(other) / numberOf(cell))).filter((size) => size > 0);
     return sizes.length > 1 && (Math.max(...sizes) <= 1 / MIN_SCALE_RATIO || Math.min(...sizes) >= MIN_SCALE_RATIO);
   });
 }

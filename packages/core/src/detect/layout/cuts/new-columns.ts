@@ -1,6 +1,7 @@
 // Rows that bring no header stay in the table while they keep to its columns, as its sections and totals do.
 import { isFigure } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { contrast } from '../cells/contrast';
 import { most } from '../../../counting';
 import { findRightmost, measureWidth } from '../cells/extent';
 import { fillSameColumns, hasFigures, hasValues, haveSameColumns } from '../cells/row';
@@ -66,7 +67,9 @@ function isAppendix(seam: Seam): boolean {
   if (!block.some(hasFigures)) return isNarrow;
   const arePairs = measureWidth(block) === 2;
   const isWellApart = gap + next - last > 2;
-  return misplacesFigures(seam) || (isNarrow && arePairs) || ((isNarrow || arePairs) && isWellApart);
+  const types = new ColumnTypes(pickDataRows(table));
+  const areFacts = arePairs && most(block, (fact) => contrast(fact, types).unlike.length > 0);
+  return misplacesFigures(seam) || areFacts || (isNarrow && arePairs) || ((isNarrow || arePairs) && isWellApart);
 }
 
 /** Whether the next rows fill the same columns as the last one did, with the same types. */

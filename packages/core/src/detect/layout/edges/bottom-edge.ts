@@ -131,10 +131,12 @@ function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: T
 export function findPlainBottomEdge(region: Region): number {
   let end = findBottomEdge(region);
   const labels = region.rows().map(({ cells }) => cells[0]!);
-  const isRecord = ({ cells: [first, second] }: Row): boolean =>
-    second !== undefined ||
-    first!.left > labels[0]!.left ||
-    (!startsNote(first!.text) && isNoLongerThan(first!.text, labels));
+  const isNumberedNote = ({ cells: [mark, text, more] }: Row): boolean =>
+    !more && isFigure(mark!) && isProse(text!.text) && isWord(labels[1] ?? mark!);
+  const isRecord = (row: Row, label = row.cells[0]!): boolean =>
+    hasSingleCell(row)
+      ? label.left > labels[0]!.left || (!startsNote(label.text) && isNoLongerThan(label.text, labels))
+      : !isNumberedNote(row);
   const goesOn = (index: number): boolean =>
     region.gapAbove(index) === 0
       ? isRecord(region.row(index))

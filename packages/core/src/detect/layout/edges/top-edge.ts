@@ -75,7 +75,7 @@ function isFigureOverHeader(region: Region, index: number): boolean {
   if (place === 0 && !hasValues(header) && header.cells.length >= 2 * row.cells.length) return true;
   const end = below.findIndex((other, at) => at > place && hasFigures(other));
   const body = below.slice(end).filter(hasFigures);
-  if (end < 0 || body.length <= end || isPartOfHeader(region, index)) return false;
+  if (end < 0 || body.length <= end || row.words > row.figures + 1 || isPartOfHeader(region, index)) return false;
   const types = new ColumnTypes(body);
   const { unlike } = contrast(header, types);
   if (shareNamed(below.slice(place, end), types) < NEARLY_ALL || !areNames(unlike, body)) return false;

@@ -20,7 +20,8 @@ import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
-import { numbersColumns, statesScale } from './numbering';
+import { statesScale } from './figure-names';
+import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
@@ -215,15 +216,18 @@ function areSecondLines(header: Row, row: Row, body: Row[]): boolean {
 }
 
 /**
- * A number under each name, over records that have words.
+ * A number or a letter under each name, over records that have words. Under names that repeat, it may have a label.
  *
  *     Name | Team | Score
  *     1    | 2    | 3
  *     Ann  | Red  | 40
  */
 function areColumnNumbers(header: Row, row: Row, body: Row[]): boolean {
-  const haveWords = body.length > 1 && body.every(({ words }) => words > 0);
-  return haveWords && row.figures === header.cells.length && numbersColumns(row, body, header);
+  if (body.length < 2 || !body.every(({ words }) => words > 0) || !numbersColumns(row, body, header)) return false;
+  const repeatsNames = header.cells.some(
+    (name, place) => name.right > name.left || name.equals(header.cells[place - 1]),
+  );
+  return repeatsNames || (row.words !== 1 && !row.cells.some(({ text }) => /\p{L}{2}/u.test(text)));
 }
 
 /**

@@ -1,0 +1,82 @@
+// Figures can be the names of columns: classes, years, months, or the keys of a pivot table.
+import { type Cell, contentOf, isFigure, isWord, numberOf } from '../cells/cell';
+import { isOutOfScale } from '../cells/contrast';
+import { cellAt, type Row } from '../cells/row';
+import { MIN_SCALE_LENGTH, MIN_YEAR_OF_ERA } from '../thresholds';
+import { listNumbers, rises } from './sequences';
+
+/**
+ * Figures that rise where those under them do not, or that are round and of another size. The corner may hold anything.
+ *
+ *     Item  | 100 | 250 | 500
+ *     Flyer | 0.5 | 0.4 | 0.3
+ */
+function areClasses(row: Row, body: Row[]): boolean {
+  const listValues = ({ cells }: Row): number[] =>
+    cells.filter((cell) => isFigure(cell) && cell.left > body[0]!.left).map(numberOf);
+  const numbers = listValues(row);
+  if (numbers.length < 3 || body.length < 2 || !rises(numbers)) return false;
+  if (!body.some((record) => rises(listValues(record).slice(0, numbers.length))))
+    return numbers.length >= MIN_SCALE_LENGTH || isOutOfScale(row, body);
+  return numbers.every((number) => number === Number(number.toPrecision(2))) && isOutOfScale(row, body);
+}
+
+/**
+ * Sorted figures beside a name over a column of figures, as in a pivot table. No header above names that column.
+ *
+ *     Sum of sales | Month
+ *     Product      | 7  | 9  | Grand total
+ *     Ale          | 10 | 20 | 30
+ */
+function standBesideName(row: Row, body: Row[], header: Row | undefined): boolean {
+  const isName = (cell: Cell): boolean =>
+    isWord(cell) &&
+    cell.left > row.left &&
+    !/^\p{Ll}/u.test(cell.text) &&
+    !(header && cellAt(header, cell.left)?.left === cell.left) &&
+    body.every((record) => cellAt(record, cell.left)?.type === 'figure');
+  return body.length > 1 && row.cells.some(isName) && rises(listNumbers(row));
+}
+
+/** `2023.12`, `2024.1` for October, `202403` */
+const MONTH_NUMBER = /^(?:19|20)\d\d(?:\.?(?:0[1-9]|1[012])|\.1)(?!\d)/;
+
+/** Figures that are months, each other than the one before it. */
+const areMonths = ({ cells }: Row): boolean =>
+  cells.every(
+    (cell, place) => !isFigure(cell) || (MONTH_NUMBER.test(contentOf(cell)) && !cell.equals(cells[place - 1])),
+  );
+
+/** Years before 1900 or after 2100, and successive ones of any calendar. */
+const YEAR_TESTS = [
+  (numbers: number[]): boolean => numbers[0]! >= 1500 && numbers.at(-1)! <= 2200 && rises(numbers),
+  (numbers: number[]): boolean =>
+    numbers.every((year, place) => year >= MIN_YEAR_OF_ERA && year === numbers[0]! + place),
+];
+
+const areYears = (numbers: number[], next: Row): boolean =>
+  numbers.every(Number.isInteger) && YEAR_TESTS.some((test) => test(numbers) && !test(listNumbers(next)));
+
+/** `body` is the rows of values under `row`, and `header` the row of names over it. */
+export function areFigureNames(row: Row, body: Row[], header: Row | undefined): boolean {
+  if (standBesideName(row, body, header)) return true;
+  if (row.figures < 3) return false;
+  const next = body[0]!;
+  if (!header && (areClasses(row, body) || areYears(listNumbers(row), next))) return true;
+  return areMonths(row) && !(next.figures > 0 && areMonths(next));
+}
+
+/**
+ * Among the units under a header, a scale may be a figure.
+ *
+ *     Land | Gäste | Anteil
+ *          | 1 000 | %
+ */
+export function statesScale(row: Row | undefined, next: Row | undefined): boolean {
+  if (!row || !next || row.figures === 0 || row.left <= next.left || next.figures < 2) return false;
+  const isUnit = (cell: Cell): boolean =>
+    isWord(cell) ? cellAt(next, cell.left)?.type === 'figure' : /^1[\s.,]?000$/.test(contentOf(cell));
+  // Plain numbers alone may be an opening balance.
+  const isTypeset = ({ text, left, right }: Cell): boolean => text !== '' || right > left;
+  return row.cells.every(isUnit) && row.cells.some(isTypeset) && cellAt(row, next.right) !== undefined;
+}
