@@ -1,7 +1,7 @@
 // What eparse's own packages share. It promises nothing, and may change in any release.
 // eslint-disable-next-line no-restricted-syntax -- the index names them
 export * from './index';
-export { CellKind } from '@eparse/workbook';
+export { CellKind, DAY } from '@eparse/workbook/internal';
 export { closestName } from './closest-name';
 export { median } from './counting';
 export { describeCells } from './describe-cells';

@@ -1,12 +1,12 @@
 // The paths of a table's rows and of its columns in one form, so that both are read by the same code.
-import { CellKind } from '@eparse/workbook';
+import { CellKind, DAY } from '@eparse/workbook/internal';
 import { toLabel } from '../meaning/labels/label';
 import { memoize } from '../memoize';
 import type { TableData } from '../table/data';
 import { RowReader } from '../table/row-reader';
 import { type Steps, StepsBuilder, stepText } from '../table/steps';
 import type { Level } from './periods/level';
-import { DAY_MILLISECONDS, type Grain, spellDay } from './periods/period';
+import { type Grain, spellDay } from './periods/period';
 import { readAlone } from './periods/period-text';
 import { findFrequency, findGrain, NAMES_OTHER_DATE } from './periods/words';
 
@@ -24,19 +24,19 @@ export interface LabelTree {
 }
 
 const MAX_KNOWN_DAYS = 10_000;
-const spellDayNumber = memoize(MAX_KNOWN_DAYS, (day: number): string => spellDay(day * DAY_MILLISECONDS));
+const spellDayNumber = memoize(MAX_KNOWN_DAYS, (day: number): string => spellDay(day * DAY));
 
 /** The text of a step. A date has no time in it. */
 export function textAt({ steps, texts }: LabelTree, step: number): string {
   if (steps === undefined) return texts[step]!;
   if (steps.kinds[step] !== CellKind.Date) return stepText(steps, step);
-  return spellDayNumber(Math.floor(steps.values[step]! / DAY_MILLISECONDS));
+  return spellDayNumber(Math.floor(steps.values[step]! / DAY));
 }
 
 /** The whole text of a step. */
 export function labelAt(tree: LabelTree, step: number): string {
   const { steps } = tree;
-  const hasTime = steps?.kinds[step] === CellKind.Date && steps.values[step]! % DAY_MILLISECONDS !== 0;
+  const hasTime = steps?.kinds[step] === CellKind.Date && steps.values[step]! % DAY !== 0;
   return hasTime ? stepText(steps, step) : textAt(tree, step);
 }
 
@@ -159,8 +159,7 @@ export function readDateTree(table: TableData, dateColumns: number[]): LabelTree
       if (reader.isBlank(column) || kinds[column] === CellKind.Error) continue;
       const parent = lines[row]!;
       const kind = kinds[column]!;
-      const number =
-        kind === CellKind.Date ? Math.floor(numbers[column]! / DAY_MILLISECONDS) * DAY_MILLISECONDS : numbers[column]!;
+      const number = kind === CellKind.Date ? Math.floor(numbers[column]! / DAY) * DAY : numbers[column]!;
       const value = kind === CellKind.Text ? toLabel(reader.text(column)) : number;
       const siblings = known.get(parent) ?? known.set(parent, new Map()).get(parent)!;
       // Among texts, a number goes on from the row above it, and so means something else each time.

@@ -1,7 +1,6 @@
 // `Change from April 2024` is `Change from May 2024` a month later. Both compare with the previous month.
-import { comparesPeriods, type Fact, findPeriod, replacePeriods } from '@eparse/core/internal';
+import { comparesPeriods, DAY, type Fact, findPeriod, replacePeriods } from '@eparse/core/internal';
 
-const DAY_MILLISECONDS = 86_400_000;
 const DAYS_IN_YEAR = 365;
 
 /** By how many days two periods end apart, from the least to the most. A year may be one of 52 weeks. */
@@ -17,7 +16,7 @@ function countDaysBefore(text: string, { period, period_end }: Fact): number {
   const year = parseInt(period!);
   if (/^\d{4}$/.test(text)) return DAYS_IN_YEAR * (year - +text);
   const daysBefore = (dated: string): number =>
-    (Date.parse(period_end ?? '') - Date.parse(findPeriod(dated)?.end ?? '')) / DAY_MILLISECONDS;
+    (Date.parse(period_end ?? '') - Date.parse(findPeriod(dated)?.end ?? '')) / DAY;
   // A month is often stored as one of its days.
   if (/^\d{4}-\d\d-\d\d$/.test(text) && period!.length === 'YYYY-MM'.length)
     return daysBefore(text.slice(0, period!.length));

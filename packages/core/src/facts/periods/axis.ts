@@ -15,20 +15,8 @@ const SAMPLE_PARENTS = 20;
 
 /** A small integer for the usual parts, since that is found fastest. */
 function keyOf(parts: PeriodParts): number | string {
-  const {
-    year = 0,
-    half = 0,
-    quarter = 0,
-    month = 0,
-    week = 0,
-    day = 0,
-    lastYear,
-    fiscal,
-    months,
-    toDate,
-    lag,
-    status,
-  } = parts;
+  const { year = 0, half = 0, quarter = 0, month = 0, week = 0, day = 0 } = parts;
+  const { lastYear, fiscal, months, toDate, lag, status } = parts;
   const key = year | (month << 12) | (day << 16) | (quarter << 21) | (half << 24);
   const isUsual = week === 0 && (lastYear ?? fiscal ?? months ?? toDate ?? lag ?? status) === undefined;
   return isUsual ? key : [key, week, lastYear, fiscal, months, toDate, lag, parts.lagGrain, status].join();
@@ -176,7 +164,10 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
 }
 
 /** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */
-export function joinSteps(outer: PeriodParts, { parts, rest, isBare }: Omit<PeriodText, 'restWithParts'>): PeriodParts {
+export function joinSteps(
+  outer: PeriodParts,
+  { parts, rest, isBare }: Pick<PeriodText, 'parts' | 'rest' | 'isBare'>,
+): PeriodParts {
   // The date under `Previous week` is that week's already.
   if (outer.lagGrain && (parts.day ?? parts[outer.lagGrain === 'date' ? 'year' : outer.lagGrain]))
     return combine(alter(outer, { lag: undefined, lagGrain: undefined }), parts);

@@ -1,8 +1,9 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
+import { DAY } from '@eparse/workbook/internal';
 import { namesCodes } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
-import { alter, DAY_MILLISECONDS, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
+import { alter, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
 import { type PeriodText, readAlone, toPeriodText, whole } from './period-text';
 import { readOrdinal } from './readings';
 import { findGrain, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
@@ -57,7 +58,7 @@ const SERIAL_OF_1970 = 25_569;
 
 /** Only those from 1982 to 2036. */
 const readSerialDate = (text: string): PeriodText | undefined =>
-  /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY_MILLISECONDS)) : undefined;
+  /^[34]\d{4}$/.test(text) ? readAlone(spellDay((+text - SERIAL_OF_1970) * DAY)) : undefined;
 
 /** Under or among years, I to IV are quarters, and 1 to 12 months. */
 function findCountedGrain(
@@ -128,8 +129,14 @@ function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodPart
   return isMonthly ? ({ year, month }) => toParts({ year, month }) : undefined;
 }
 
+/** Alone, or once it is respelled or counted. */
+const mayBePeriod = (text: string): boolean => /^[\dIVXⅠ-Ⅻ]|^[HR][\d元]/.test(text) || readAlone(text) !== undefined;
+
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
-export function readLevel(level: Level): LevelReader | undefined {
+export const readLevel = (level: Level): LevelReader | undefined =>
+  level.texts.some(mayBePeriod) || findGrain(level.header) ? createLevelReader(level) : undefined;
+
+function createLevelReader(level: Level): LevelReader | undefined {
   const { header, isItems } = level;
   const respell = createRespeller(level.texts, isItems, findGrain(header));
   const texts = respell ? level.texts.map(respell) : level.texts;

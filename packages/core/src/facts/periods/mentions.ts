@@ -1,7 +1,7 @@
 // Finds each part of a period in a text: `Q1` and `2024` in `Sales, Q1 2024`.
 import { compile } from '../../meaning/words/patterns';
 import { hasMonthName } from './month-names';
-import { type PeriodParts, toParts } from './period';
+import type { PeriodParts } from './period';
 import {
   bare,
   dayOf,
@@ -226,15 +226,20 @@ const NOT_ASCII = /[－-９Ａ-Ｚ]|([٠-٩۰-۹])|([‐‑—−])/g;
 const toAscii = (sign: string, digit?: string, dash?: string): string =>
   digit ? String(digit.charCodeAt(0) % 16) : dash ? '-' : sign.normalize('NFKC');
 
+function findClues(text: string): number {
+  let clues = 0;
+  for (let clue = 0; clue < CLUE_TESTS.length; clue++) if (CLUE_TESTS[clue]!.test(text)) clues |= 1 << clue;
+  return clues;
+}
+
 /** In the order in which they stand. */
 export function findMentions(text: string): Mention[] {
   const mentions: Mention[] = [];
   // Each character keeps its place.
-  let left = text.replace(NOT_ASCII, toAscii);
-  let clues = 0;
-  for (let clue = 0; clue < CLUE_TESTS.length; clue++) if (CLUE_TESTS[clue]!.test(left)) clues |= 1 << clue;
-  if (clues === 0) return mentions;
-  for (const { mask, pattern, read } of READERS) {
+  let left = /[^ -ÿ]/.test(text) ? text.replace(NOT_ASCII, toAscii) : text;
+  const clues = findClues(left);
+  for (let index = 0; clues !== 0 && index < READERS.length; index++) {
+    const { mask, pattern, read } = READERS[index]!;
     if ((mask & clues) === 0) continue;
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(left));) {
@@ -245,9 +250,8 @@ export function findMentions(text: string): Mention[] {
         pattern.lastIndex = start + 1;
         continue;
       }
-      const { parts, other, isAmbiguous = false, isBare = false } = reading;
-      const otherParts = other && toParts(other);
-      mentions.push({ parts: toParts(parts), other: otherParts, isAmbiguous, isBare, start, end });
+      const { parts, other, isAmbiguous, isBare } = reading;
+      mentions.push({ parts, other, isAmbiguous, isBare, start, end });
       if (end - start === text.length) return mentions;
       left = left.slice(0, start) + '\0'.repeat(end - start) + left.slice(end);
     }

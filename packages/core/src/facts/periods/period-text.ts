@@ -144,7 +144,7 @@ export const toPeriodText = (
   parts: PeriodParts,
   rest: string,
   restWithParts: string,
-  reading?: Omit<Reading, 'parts'>,
+  reading?: Partial<Reading>,
 ): PeriodText => ({
   parts,
   other: reading?.other,
@@ -193,12 +193,7 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
 }
 
 /** If no more is left of the label than `Proj.` or `(p)`, that is the status of its period. */
-function withStatus(
-  parts: PeriodParts,
-  rest: string,
-  restWithParts: string,
-  reading: Omit<Reading, 'parts'>,
-): PeriodText {
+function withStatus(parts: PeriodParts, rest: string, restWithParts: string, reading: Partial<Reading>): PeriodText {
   const status = (STATUS.exec(rest) ?? STATUS.exec(removeMarks(rest)))?.[1];
   if (status === undefined) return toPeriodText(parts, rest, restWithParts, reading);
   const other = reading.other && alter(reading.other, { status });

@@ -1,4 +1,5 @@
 // A period's parts, as texts state them, and the one spelling that they add up to.
+import { DAY } from '@eparse/workbook/internal';
 
 export interface Period {
   /** `2024`, `2024-H1`, `2024-Q1`, `2024-03`, `2024-W09`, `2024-03-31` or `2023/2024`. */
@@ -35,7 +36,6 @@ export interface PeriodParts {
 }
 
 export const NO_PERIOD: Period = { period: null, start: null, end: null, status: null };
-export const DAY_MILLISECONDS = 86_400_000;
 
 /** The parts of both, where `inner` wins. Every result has one shape, which keeps the code that reads it fast. */
 export const combine = (outer: PeriodParts, inner: PeriodParts): PeriodParts => ({
@@ -60,7 +60,12 @@ export const NO_PARTS = combine({}, {});
 export const alter = (parts: PeriodParts, changes: PeriodParts): PeriodParts =>
   Object.assign(combine(parts, NO_PARTS), changes);
 
-export const toParts = (some: PeriodParts): PeriodParts => alter(NO_PARTS, some);
+export function toParts(some: PeriodParts): PeriodParts {
+  const parts = alter(NO_PARTS, some);
+  // V8 may hand over a whole number as a float, and would then compile all that reads years a second time.
+  parts.year &&= parts.year | 0;
+  return parts;
+}
 
 export const yearOf = ({ year, lastYear, fiscal }: PeriodParts): PeriodParts => toParts({ year, lastYear, fiscal });
 
@@ -96,7 +101,7 @@ export function agrees(inner: PeriodParts, outer: PeriodParts): boolean {
 }
 
 export const daysIn = (year: number, month: number): number =>
-  (Date.UTC(year, month) - Date.UTC(year, month - 1)) / DAY_MILLISECONDS;
+  (Date.UTC(year, month) - Date.UTC(year, month - 1)) / DAY;
 
 const twoDigits = (number: number): string => (number < 10 ? `0${number}` : String(number));
 
@@ -115,7 +120,7 @@ function endingWith(period: string, year: number, month: number, months: number)
 function spellWeek(year: number, week: number): Period {
   const weekday = new Date(Date.UTC(year, 0, 4)).getUTCDay() || 7;
   const monday = Date.UTC(year, 0, 5 - weekday + 7 * (week - 1));
-  const end = spellDay(monday + 6 * DAY_MILLISECONDS);
+  const end = spellDay(monday + 6 * DAY);
   return { period: `${year}-W${twoDigits(week)}`, start: spellDay(monday), end, status: null };
 }
 

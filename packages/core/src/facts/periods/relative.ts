@@ -1,6 +1,7 @@
 // Periods that are stated by their distance from the table's: `Same month last year`, `Vormonat`, `Year to date`.
+import { DAY } from '@eparse/workbook/internal';
 import { anyWord, compile } from '../../meaning/words/patterns';
-import { alter, DAY_MILLISECONDS, daysIn, hasPartOfYear, NO_PARTS, type PeriodParts, toParts, yearOf } from './period';
+import { alter, daysIn, hasPartOfYear, NO_PARTS, type PeriodParts, toParts, yearOf } from './period';
 import { CHANGE, findGrain, GRAIN_WORD, word } from './words';
 
 const PRESENT = 'this|current|actual|atual|courant|en cours|aktuelle[rs]?|berichts|текущ\\S+|отч[её]тн\\S+|[本当今당]';
@@ -12,7 +13,7 @@ const WHEN = `(${PRESENT})|${PAST}`;
 
 /** It ends its label, since `Prior year adjustments` are this year's. */
 const RELATIVE = compile(
-  `(?:^|[ (（/])(?:${anyWord(SAME)} (?:${GRAIN_WORD}),? (?:(?:of|in|the|del?|d[ou]) |l['’])*)?` +
+  `(?:^|[ (（/])(?:${anyWord(SAME)} \\S+ (?:(?:of|in|the|del?|d[ou]) |l['’])*)?` +
     `(?:(?:${WHEN})\\.? ?(fiscal |financial )?(${GRAIN_WORD})(?<!years|months|periods)(?:es\\w+| ?[同동][月期월기])?|` +
     `(?:(\\d+|${COUNTS.join('|')}) |a )?(${GRAIN_WORD})s? (?:${WHEN}))(?=$|[)）]| \\(| actuals?$| ytd$| to date$)`,
 );
@@ -23,8 +24,11 @@ const TO_DATE = compile(
   `${word('(f?)ytd|year[ -]to[ -]date|depuis janvier|seit jahresbeginn|acumulad[oa] (?:en el|del|[nd]o) a[nñ]o|с начала года')}|(?:本年|止|年初来)累[计計]`,
 );
 
+const MAY_BE_RELATIVE = compile(`${WHEN}|ytd|to.date|janvier|jahresb|acumul|начала|累`);
+
 /** What a label says of its distance from the table's period, and the label without that. `Year to date` stays in it. */
 export function findRelative(text: string): { parts: PeriodParts; rest: string } | undefined {
+  if (!MAY_BE_RELATIVE.test(text)) return undefined;
   const [toDateWords, isFiscal] = TO_DATE.exec(text) ?? [];
   const toDate = toDateWords ? (isFiscal || /fiscal|financial/i.test(text) ? 'fiscal' : 'calendar') : undefined;
   const match = RELATIVE.exec(text);
@@ -45,7 +49,7 @@ export function goBack(parts: PeriodParts, { lag, lagGrain }: PeriodParts): Peri
   if (!lag) return parts;
   const earlier = alter(parts, { status: undefined });
   if (month && day && lagGrain === 'week') {
-    const date = new Date(Date.UTC(year, month - 1, day) - 7 * lag * DAY_MILLISECONDS);
+    const date = new Date(Date.UTC(year, month - 1, day) - 7 * lag * DAY);
     return toParts({ year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() });
   }
   const own = day

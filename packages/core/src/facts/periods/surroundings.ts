@@ -3,6 +3,7 @@ import { parseArea } from '@eparse/workbook';
 import { toLabel } from '../../meaning/labels/label';
 import { isSourceOrNote } from '../../meaning/words/captions';
 import { namesCodes } from '../../meaning/words/headers';
+import { memoize } from '../../memoize';
 import type { Caption, TableData } from '../../table/data';
 import { readLevel } from './level';
 import { hasMonthName } from './month-names';
@@ -27,6 +28,8 @@ export interface Surroundings {
   /** Whether its year stands only in the name of the sheet or the file. */
   isFromName: boolean;
 }
+
+const MAX_KNOWN_NAMES = 1000;
 
 type Stated = PeriodParts | typeof SEVERAL | undefined;
 
@@ -96,22 +99,28 @@ export const spaceName = (name: string): string =>
 
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
 
+/** The names of a sheet and of a file come again with each table. */
+const readName = memoize(MAX_KNOWN_NAMES, (name): Stated => readText(spaceName(name)));
+
+/** A longer line is more than a month or a quarter alone. */
+const MAX_LONE_PART_LENGTH = 60;
+
+/** Nearest first. */
+function listNear(table: TableData): Stated[] {
+  if (table.period !== undefined) return [readText(table.period)];
+  const near = readCorner(table).concat(readText(table.title ?? ''), readFields(table));
+  const hasYear = near.some((stated) => typeof stated === 'object' && stated.year);
+  const mayCount = (text: string): unknown => !(hasYear && text.length > MAX_LONE_PART_LENGTH) && readText(text);
+  return near.concat(listSubtitles(table, mayCount).map(readText));
+}
+
 export function readSurroundings(table: TableData): Surroundings {
-  const near =
-    table.period === undefined
-      ? [
-          ...readCorner(table),
-          readText(table.title ?? ''),
-          ...readFields(table),
-          ...listSubtitles(table, readText).map(readText),
-        ]
-      : [readText(table.period)];
-  const sheet = readText(spaceName(table.sheet));
+  const near = listNear(table);
+  const sheet = readName(table.sheet);
   let parts = NO_PARTS;
   let index = 0;
   for (; parts.year === undefined && index <= near.length + 1; index++) {
-    const stated =
-      index < near.length ? near[index] : index === near.length ? sheet : readText(spaceName(fileStem(table.file)));
+    const stated = index < near.length ? near[index] : index === near.length ? sheet : readName(fileStem(table.file));
     if (stated === SEVERAL) break;
     if (stated) parts = overlap(parts, stated) ? combine(parts, yearOf(stated)) : combine(stated, parts);
   }

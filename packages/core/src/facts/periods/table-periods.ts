@@ -170,7 +170,7 @@ export class TablePeriods {
       const own = all[ids[row]!]!;
       if (ids[row] === 0) ids[row] = id;
       else if (own.day === undefined && agrees(all[id]!, yearOf(own)))
-        ids[row] = this.list.add(joinSteps(own, { parts: all[id]!, rest: '' }));
+        ids[row] = this.list.add(joinSteps(own, { parts: all[id]!, rest: '', isBare: false }));
     });
   }
 
