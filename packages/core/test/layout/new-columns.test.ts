@@ -141,3 +141,33 @@ test('labelled dates under a table of figures are not its rows', () => {
     Telephone    | 0123 456789`;
   expect(found(sheet)).toEqual(['A1:C4/1', 'A6:B8/0']);
 });
+
+test('shorter series under a gap keep the header', () => {
+  const sheet = draw`
+             | 2022 | 2023 | 2024 | 2025 | 2026
+    Sales    | 90   | 100  | 110  | 120  | 130
+    Costs    | 55   | 60   | 65   | 70   | 75
+    Profit   | 35   | 40   | 45   | 50   | 55
+
+    Reported
+    Staff    | 12   | 14
+    Shops    | 2    | 3
+    Vans     | 1    | 1`;
+  expect(found(sheet)).toEqual(['A1:F9/1']);
+});
+
+test('lines for signatures are not rows', () => {
+  const sheet = draw`
+    Expense claim
+    Name:         | Ann Lee    |        | Period:   | March
+
+    Date          | Purpose    | Travel | Meals     | Total
+    2024-03-01    | Visit      | 40     | 12        | 52
+    2024-03-04    | Fair       | 90     | 25        | 115
+
+                  | Total      | 130    | 37        | 167
+
+    Signed:       |            |        | Approved:
+    Date:         | 2024-03-31 |        | Date:`;
+  expect(found(sheet)).toEqual(['A4:E8/1']);
+});

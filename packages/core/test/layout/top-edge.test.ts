@@ -155,3 +155,14 @@ test('a title beside a link is no header row, and a colon in the corner makes no
     GAS          | Natural gas         | 2.1      | 1.9     | 1.8      | 1.7`;
   expect(found(sheet)).toEqual(['A3:F6/2']);
 });
+
+test('the name of the labels may stand between two rows of the header', () => {
+  const sheet = draw`
+           | Sales | Sales | Sales
+    Region
+           | 2022  | 2023  | 2024
+    North  | 1     | 2     | 3
+    South  | 4     | 5     | 7
+    West   | 9     | 8     | 7`;
+  expect(found(sheet)).toEqual(['A1:D6/3']);
+});

@@ -4,7 +4,7 @@ import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { contrast } from '../cells/contrast';
 import { most } from '../../../counting';
 import { findRightmost, measureWidth } from '../cells/extent';
-import { fillSameColumns, hasFigures, hasValues, haveSameColumns } from '../cells/row';
+import { fillSameColumns, hasColon, hasFigures, hasValues, haveSameColumns } from '../cells/row';
 import { MAX_GAP, MAX_GAP_BEFORE_TOTALS, MAX_TOTAL_ROWS } from '../thresholds';
 import type { Seam } from './seam';
 
@@ -50,6 +50,17 @@ function resumes({ block, below, table }: Seam): boolean {
   return next !== undefined && hasFigures(next) && 2 * next.cells.length > measureWidth(table);
 }
 
+/** `Signed: |  | Approved:` under a table of figures. */
+const isSignature = ({ block, above }: Seam): boolean =>
+  most(above, hasFigures) && !block.some(hasFigures) && block.every(hasColon) && !above.some(hasColon);
+
+/** Whether the rows are labelled as the table's are, and have figures in its first few columns, as a shorter series has. */
+const keepsToValues = ({ block, above }: Seam): boolean =>
+  block.every(
+    ({ cells, figures }) =>
+      figures === cells.length - 1 && cells.every(({ left }, place) => left === above.at(-1)!.cells[place]?.left),
+  );
+
 /**
  * A summary, a legend or a signature stops well short of the table's right edge.
  *
@@ -60,7 +71,9 @@ function resumes({ block, below, table }: Seam): boolean {
  */
 function isAppendix(seam: Seam): boolean {
   const { block, row, gap, table, next, last } = seam;
-  if (findRightmost(block) >= findRightmost(table) || resumes(seam)) return false;
+  if (resumes(seam)) return false;
+  if (isSignature(seam)) return true;
+  if (findRightmost(block) >= findRightmost(table)) return false;
   const isNarrow = 2 * measureWidth(block) <= measureWidth(table);
   if (block.length === 1)
     return hasFigures(row) && (gap > 1 || seam.hasLines) && ((isNarrow && row.figures < 2) || misplacesFigures(seam));
@@ -69,7 +82,12 @@ function isAppendix(seam: Seam): boolean {
   const isWellApart = gap + next - last > 2;
   const types = new ColumnTypes(pickDataRows(table));
   const areFacts = arePairs && most(block, (fact) => contrast(fact, types).unlike.length > 0);
-  return misplacesFigures(seam) || areFacts || (isNarrow && arePairs) || ((isNarrow || arePairs) && isWellApart);
+  return (
+    misplacesFigures(seam) ||
+    areFacts ||
+    (isNarrow && arePairs) ||
+    (isWellApart && (arePairs || (isNarrow && !keepsToValues(seam))))
+  );
 }
 
 /** Whether the next rows fill the same columns as the last one did, with the same types. */

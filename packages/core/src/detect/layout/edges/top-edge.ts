@@ -83,6 +83,20 @@ function isFigureOverHeader(region: Region, index: number): boolean {
   return row.left > header.left || areCapitalNames(unlike) || isOutOfScale(row, body);
 }
 
+/**
+ * The name of the labels may have a row of its own, halfway down the header.
+ *
+ *            | Sales
+ *     Region
+ *            | 2023  | 2024
+ */
+function isCornerBetween(region: Region, index: number, shape: Shape): boolean {
+  const [above, corner, header] = region.rows(index - 1, index + 2);
+  if (!header || !region.hasSingleCell(index) || above!.left <= corner!.right || header.left <= corner!.right)
+    return false;
+  return header.top - above!.top === 2 && !hasFigures(above!) && joinsHeader(above!, header, 0, shape);
+}
+
 /** Goes up from a row of the header to its first. */
 function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
@@ -92,6 +106,10 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
     const first = beside ?? row;
     if (first.bottom < region.top(top) && holdsTitle(first, shape)) break;
     if (beside) continue;
+    if (isCornerBetween(region, top - 1, shape)) {
+      top--;
+      continue;
+    }
     if (!joinsHeader(row, region.row(top), region.gapAbove(top), shape) || isFigureOverHeader(region, top - 1)) break;
   }
   return top;
