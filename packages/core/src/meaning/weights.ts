@@ -47,7 +47,7 @@ export const WEIGHTS = {
   /** Its parts are exactly the rows that are indented under it. */
   outlineParent: 12,
   /** Its code or period contains those of its parts. */
-  containsParts: 9,
+  containsParts: ENOUGH,
   /** Its number stands in a column to the right of theirs. */
   outerColumn: 6,
 

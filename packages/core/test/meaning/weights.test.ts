@@ -54,7 +54,6 @@ const WEIGHED = [
   ['wordInName', 16400, `Firm | Cost; ${PARTS}; Total Gym | S`],
   ['lessIndented', 4100, `${WIDE}; ${WIDE_PARTS.replace(/Rent|Food|Fuel/g, '> $&')}; Costs | S${missing(3)}`],
   ['outlineParent', 16400, `${WIDE}; Costs | S${missing(6)}; ${WIDE_PARTS.replace(/Rent|Food|Fuel/g, '> $&')}`],
-  ['containsParts', 8, `${H}; 4 Costs | S; 5 Tax | x; 41 Rent | A; 42 Food | B; 43 Fuel | C`],
   ['outerColumn', 580, 'Item | Cost | Sum; Tax | 9000; Rent | A; Food | B; Fuel | C; Costs | | S; Rooms | 3'],
   [
     'ofSubtotals',

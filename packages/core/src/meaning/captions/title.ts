@@ -9,7 +9,6 @@ import {
   isSourceOrNote,
   isTableNumber,
   namesChapter,
-  namesDocument,
   namesMeasure,
   namesTitle,
   soundsLikeTitle,
@@ -52,7 +51,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
 
 /** `Northgate Shipping`, `SMITH & SONS`: a few words, each with a capital. */
 const looksLikeName = (text: string): boolean =>
-  /^\p{Lu}[\p{L}.'’-]*(?: (?:[&\p{Lu}][\p{L}.'’-]*|of|de|and)){1,4}$/u.test(text);
+  /^\p{Lu}[\p{L}.'’-]*(?: (?:[&\p{Lu}][\p{L}.'’-]*|of|de|and)){0,4}$/u.test(text);
 
 /** How many signs a text has of saying what the table shows: its wording, and a word of its header or a year in a phrase. */
 function countSigns(text: string, headerStems: Set<string>): number {
@@ -73,7 +72,7 @@ const ADDRESS = /\d.*, \d{4,5} \p{Lu}|^\d{1,3},? \p{L}+ \p{L}.*,|^T[eé]l\b|\w@\
 /** A bare name over an address, or over a line that describes the table, is its publisher's. Others yield only to both signs. */
 function countHandicap(text: string, signs: number, below: { text: string; signs: number }, next: string): number {
   if (signs === 0 && looksLikeName(text))
-    return ADDRESS.test(next) || (PHRASE.test(below.text) && !namesDocument(text)) ? 2 : below.signs;
+    return ADDRESS.test(next) || (PHRASE.test(below.text) && text.includes(' ')) ? 2 : below.signs;
   return Number(below.signs === 2 && !soundsLikeTitle(text) && !isNumbered(text) && !isProse(text));
 }
 

@@ -112,7 +112,7 @@ export function measureFit(series: Series, item: number, addends: number[], subt
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
     if (Number.isNaN(total)) continue;
-    const { sum, least, greatest, count, nonZero, squares } = addUp(series, addends, measure, subtracted);
+    const { sum, least, greatest, count, nonZero } = addUp(series, addends, measure, subtracted);
     if (count === 0 || (total === 0 && nonZero === 0)) continue;
     const error = Math.abs(total - sum);
     if (error > tolerance(total, count, series.step(measure))) {
@@ -123,14 +123,14 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     }
     fit.matches++;
     // A measure in proportion to another, as tax is to price, adds up whenever that one does, and proves nothing more.
-    const shape = squares / (total * total);
+    const shape = Math.max(greatest, -least) / Math.abs(total);
     if (nonZero < 2 || total === 0) continue;
     // A row is often about as large as its neighbour, so a near match proves only what the smaller addends fill in.
     const isNear = error > roundingError(total, count, series.step(measure));
     const size = Math.abs(isNear && least >= 0 ? Math.min(total, 2 * (total - greatest)) : total);
     const bits = countBits(series, addends, measure, size, error);
     let like = 0;
-    while (like < shapes.length && Math.abs(shapes[like]! - shape) >= 1e-4 * shape) like++;
+    while (like < shapes.length && Math.abs(shapes[like]! - shape) > 1e-4 * shape) like++;
     if (like === shapes.length && least < 0 && greatest > 0) fit.cancelling++;
     if (like === shapes.length) shapes.push(shape);
     proofs[like] = like < proofs.length ? Math.min(proofs[like]!, bits) : bits;

@@ -90,7 +90,7 @@ function toPanel(rows: RowItems, dimension: Dimension, others: Labels[]): Panel 
     const label = dimension.cells[first]!;
     const category = Object.assign(new RowItem(item.line, item.row, item.style), item);
     if (label !== item.label && label >= 0) {
-      category.depth = measureIndent(body.grid, label);
+      category.depth = category.indent = measureIndent(body.grid, label);
       category.isLabelMinor = false;
       category.saysOfWhich = saysOfWhich(table, label);
     }

@@ -34,6 +34,8 @@ export class RowItem {
   /** Where a file has no indents, a part may still start in lower case, or be in brackets or italics. */
   isLabelMinor = false;
   saysOfWhich = false;
+  indent = 0;
+  /** By its indent, the column of its label and its outline level. */
   depth = 0;
   /** How many cells are labels, texts or dates. A total has fewer than the records that it adds up. */
   textCount = 0;
@@ -163,7 +165,7 @@ class RowReader {
     item.isLabelBold = bold;
     item.isLabelMinor = italic || (isWord && MINOR_LABEL.test(body.content(label)));
     item.saysOfWhich = saysOfWhich(this.table, label) || (firstLabel !== label && saysOfWhich(this.table, firstLabel));
-    const indent = Math.ceil(measureIndent(body.grid, label));
+    item.indent = Math.ceil(measureIndent(body.grid, label));
     // A row that lacks its last labels stands over its neighbours if they continue its label. A record has only lost them.
     const isRecord = item.isEntry || (item.hasRemark && item.textCount > MAX_GROUP_TEXTS);
     const standsOver =
@@ -171,7 +173,7 @@ class RowReader {
       (item.word !== TotalWord.None ||
         bold ||
         (!isRecord && (this.continues(line - 1, label) || this.continues(line + 1, label))));
-    item.depth = DEPTH_PER_COLUMN * (standsOver ? column : this.lastLabelColumn) + indent;
+    item.depth = DEPTH_PER_COLUMN * (standsOver ? column : this.lastLabelColumn);
   }
 
   private continues(line: number, label: number): boolean {
@@ -236,13 +238,11 @@ export function readRowItems(
       totalColumn =
         firstLabel !== item.label && words.find(firstLabel) === TotalWord.Alone ? body.column(firstLabel) : -1;
     // The first row of a group may have its label and none of its numbers.
-    if (
-      empty &&
-      item.word === TotalWord.None &&
-      firstLabel >= 0 &&
-      body.column(firstLabel) > body.column(empty.firstLabel)
-    )
-      item.word = empty.word;
+    if (empty && firstLabel >= 0 && body.column(firstLabel) > body.column(empty.firstLabel)) {
+      item.word ||= empty.word;
+      item.indent += Math.ceil(measureIndent(body.grid, empty.firstLabel));
+    }
+    item.depth += item.indent;
     empty = item.numberCount === 0 && firstLabel !== item.label ? item : undefined;
     if (item.numberCount === 0) continue;
     if (totalColumn >= 0 && item.word < TotalWord.InPhrase) item.word = TotalWord.Alone;

@@ -9,11 +9,12 @@ import { isFlag } from './flags';
 /** The closing bracket of a negative number, or the sign of its unit. It has become a part of that number. */
 const SIGN = /^(?:\)%?|%\)?|\p{Sc})$/u;
 
-/** A header that only spreads over the column from its left is not its own. Without headers, no column is nameless. */
+/** A header that it shares with a neighbour is not its own. Without headers, no column is nameless. */
 const isNameless = ({ grid, area, headerRows, columns }: TableData, column: number): boolean =>
   headerRows > 0 &&
-  new RowReader({ grid, area, merges: [], headerRows, headerColumns: 0 }).read(headerRows - 1).isBlank(column) &&
-  (columns[column]!.path.length === 0 || columns[column]!.header === columns[column - 1]!.header);
+  (columns[column]!.header === columns[column + 1]?.header ||
+    (new RowReader({ grid, area, merges: [], headerRows, headerColumns: 0 }).read(headerRows - 1).isBlank(column) &&
+      (columns[column]!.path.length === 0 || columns[column]!.header === columns[column - 1]!.header)));
 
 /** A column's flags by row, or undefined if it holds anything else. */
 function readFlags(table: TableData, column: number): Map<number, string> | undefined {

@@ -36,22 +36,24 @@ export interface Settings extends TextOptions {
 }
 
 /** `1,204` or `1.204`, which is a little over one or a little over a thousand. */
-const TWO_WAY_NUMBER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const TWO_WAY_NUMBER = /^(?:-?[1-9]\d{0,2}[.,]\d{3}|\([1-9]\d{0,2}[.,]\d{3}\))$/;
 /** `(1,204)`. Accounts that bracket their losses do not show three decimals. */
 const BRACKETED_THOUSANDS = /\(.*,\d{3}\)$/;
 /** A column's other numbers settle such a text if they are this close to one of its readings. */
 const MAX_SIZE_RATIO = 20;
 
+const toNumber = (text: string): number => Number(text.replace(/^\((.*)\)$/, '-$1'));
+
 /** Where nothing in a column's texts shows what `1,204` is, the size of its other numbers may. */
 function readBySize(texts: TextNumber[], typedSizes: number[]): ((text: string) => number) | undefined {
   const twoWay = texts.filter(({ text }) => /[.,]/.test(text));
-  const sizes = typedSizes.concat(texts.flatMap(({ text }) => (/^[1-9]\d*$/.test(text) ? Number(text) : [])));
+  const sizes = typedSizes.concat(texts.flatMap(({ text }) => (/^[-(]?[1-9]\d*\)?$/.test(text) ? Math.abs(toNumber(text)) : [])));
   if (sizes.length === 0 || twoWay.length === 0 || !twoWay.every(({ text }) => TWO_WAY_NUMBER.test(text)))
     return undefined;
-  const readings = [(text: string): number => Number(text.replace(/[.,]/, ''))];
+  const readings = [(text: string): number => toNumber(text.replace(/[.,]/, ''))];
   // One mean or share in a column of counts does not make decimals of them.
   const fractions = count(sizes, (size) => !Number.isInteger(size));
-  if (2 * fractions >= Math.max(sizes.length, twoWay.length)) readings.push((text) => Number(text.replace(',', '.')));
+  if (2 * fractions >= Math.max(sizes.length, twoWay.length)) readings.push((text) => toNumber(text.replace(',', '.')));
   return readings.find((read) => {
     const ratio = median(twoWay.map(({ text }) => Math.abs(read(text)))) / median(sizes);
     // Whoever shows three decimals shows them on every number, so beside whole numbers alone any size will do.

@@ -34,7 +34,7 @@ const BREAKDOWN = compile(
 );
 const KIND_OF_TABLE = compile(
   wholeWord(`
-    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|bilan|compte de résultat|liste
+    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|report|(?:time)?sheet|schedule|plan(?:ner)?|log|tracker|analysis|invoice|bilan|compte de résultat|liste
     bilanz|übersicht|balance general|estado de|resumen|presupuesto|bilancio`),
 );
 const MEASURE = compile(
@@ -84,9 +84,6 @@ export const isReleaseLine = (text: string): boolean => text.split(' ').length <
 /** `Cargo by port`, `Balance sheet` */
 export const soundsLikeTitle = (text: string): boolean => BREAKDOWN.test(text) || KIND_OF_TABLE.test(text);
 
-/** `Expense Report`: written like a name, and a title all the same. */
-export const namesDocument = (text: string): boolean =>
-  /(?:report|sheet|schedule|plan|planner|log|tracker|analysis|form|invoice|data|results|table|calculator)$/i.test(text);
 /** `Quarterly revenue` */
 export const namesMeasure = (text: string): boolean => MEASURE.test(text);
 

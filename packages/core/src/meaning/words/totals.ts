@@ -31,7 +31,7 @@ const ALL = `^${NO_LETTER}*${anyWord(`
   (?:world|welt|monde|mundo|groupe?|konzern)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du) \\S+)?
-  m[eé]dian[ae]?|min(?:imum)?|max(?:imum)?|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type
+  (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type
   standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее|átlag|průměr|keskiarvo
   medel(?:värde)?|g[a-z]{2,5}msnitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`

@@ -7,6 +7,7 @@ import { type Addends, countDigitBits, holdsMostly } from '../fit';
 import { isBolder, MAX_GROUP_TEXTS } from '../row-items';
 import { type Candidate, findSums } from '../search';
 import { Series } from '../series';
+import { findRegularGroups } from './patterns';
 import { type Finder, MAX_COPY_BITS, type Search } from './finder';
 
 /** What the matches must prove for each measure that does not add up. */
@@ -74,6 +75,8 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   const found: Clue[] = isOuter ? ['outerColumn'] : [];
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
+  // A difference is no part of the row that it was taken from.
+  if (total < addends[0]! && addends.length === 2 && items[addends[1]!]!.word === TotalWord.Difference && !clues.isMarked[total]) return undefined;
   if (fit.bits === 0 && addends.length < 3) return describeCopy(search, candidate, found);
   if (candidate.isWhole) return clues.describeSum(total, addends, fit, 0, addWholeClues(found, addends));
 
@@ -138,6 +141,10 @@ export const findOuterSums: Finder = (search) => {
     }
   const indents = search.all.map((item) => columns.findIndex((_, measure) => has(item, measure)));
   const sums = findSumsAmong({ ...search, series: folded }, search.all, indents);
+  // Small sums confirm one another if they account for every row.
+  const groups = findRegularGroups({ ...search, series: folded });
+  if (groups.every(({ item }) => indents[item]! > 0))
+    for (const group of groups) sums.push({ ...group, clues: [...group.clues, 'outerColumn'] });
   const hasSides = folds.some((fold) => fold.slice(1).some(isCredit));
   return hasSides ? sums.filter(({ item }) => items[item]!.word === TotalWord.Difference) : sums;
 };

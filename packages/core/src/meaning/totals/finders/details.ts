@@ -1,6 +1,5 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
 import { addTo } from '../../../counting';
-import { measureIndent } from '../../labels/indent';
 import { TotalWord } from '../../words/totals';
 import { createEvidence } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
@@ -106,23 +105,18 @@ const isCovered = (value: number, { sum }: Addends): boolean | undefined =>
 /** A group whose main members are indented under it. Were it data as they are, most of it would count twice. */
 export const findCoveringRows: Finder = ({ table: { body }, items, series, known, clues }) =>
   clues.marked.flatMap((item) => {
-    const { depth, textCount, section, label } = items[item]!;
+    const { depth, indent, textCount, section, label } = items[item]!;
     if (known.has(item) || textCount > MAX_GROUP_TEXTS || !(depth < (items.at(item + 1)?.depth ?? 0))) return [];
     // The next row may be deeper only because this one follows a group of another label.
-    const next = items[item + 1]!.label;
-    if (
-      label < 0 ||
-      next < 0 ||
-      (body.column(next) <= body.column(label) && measureIndent(body.grid, next) <= measureIndent(body.grid, label))
-    )
-      return [];
+    const next = items[item + 1]!;
+    if (label < 0 || next.label < 0 || (body.column(next.label) <= body.column(label) && next.indent <= indent)) return [];
     const under = listNeighbours(
       items,
       item,
       1,
       (other) => items[other]!.depth <= depth || items[other]!.section !== section,
     );
-    const parts = under.filter((part) => items[part]!.depth === items[item + 1]!.depth);
+    const parts = under.filter((part) => items[part]!.depth === next.depth);
     if (parts.length < 2 || known.get(item + 1)?.relation === 'part' || !holdsMostly(series, item, parts, isCovered))
       return [];
     return createEvidence(item, 'cover', parts, 0, ['mostlyShown'], { first: item + 1, last: under.at(-1)! });

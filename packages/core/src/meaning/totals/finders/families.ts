@@ -40,26 +40,31 @@ function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
   return proven.length >= failed ? poolFamilies(search, proven, ['containsParts']) : [];
 }
 
-export const findCodeFamilies: Finder = (search) => {
-  const { table, items, columns } = search;
-  const { body } = table;
+/** The items by the codes that start their rows, or that stand in a later column. */
+function readCodes({ table: { body }, items, columns }: Search, column: number): Map<string, number> {
   const itemsByCode = new Map<string, number>();
-  for (let item = 0; item < items.length; item++) {
-    const cell = body.firstCell(items[item]!.line);
-    const isLabel = body.grid.kinds[cell] !== CellKind.Date && !columns.includes(body.column(cell));
+  for (let item = 0; item < items.length && item <= 2 * itemsByCode.size + FIRST_ITEMS; item++) {
+    const cell = column === 0 ? body.firstCell(items[item]!.line) : body.cellAt(items[item]!.line, column);
+    const isLabel = cell >= 0 && body.grid.kinds[cell] !== CellKind.Date && !columns.includes(body.column(cell));
     const whole = isLabel ? CODE.exec(body.content(cell))?.[1] : undefined;
     const short = whole?.replace(FILLING, '');
     // Under a listed 12, the zero of 120 is a digit like any other.
     const code = short && itemsByCode.has(short) ? whole : short;
     if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
-    else if (item > 2 * itemsByCode.size + FIRST_ITEMS) return [];
   }
+  return itemsByCode;
+}
+
+export const findCodeFamilies: Finder = (search) => {
+  if (search.items.every(({ isEntry }) => isEntry)) return [];
+  let itemsByCode = readCodes(search, 0);
+  if (itemsByCode.size === 0 && search.table.cells.headerColumns > 1) itemsByCode = readCodes(search, 1);
   // Line 1 does not hold lines 11 and 12.
   if (LINE_NUMBERS.every((code, at) => itemsByCode.get(code) === itemsByCode.get('1')! + at)) return [];
   const children = new Map<number, number[]>();
   for (const [code, item] of itemsByCode) {
-    // `1.12` lies under `1`, not under `1.1`.
-    const shorten = (longer: string): string => longer.replace(code.includes('.') ? /\.?[^.]*$/ : /.$/, '');
+    // `1.12` lies under `1`, not under `1.1`. `II` does not lie under `I`.
+    const shorten = (longer: string): string => longer.replace(/\.|^[IVX]+$/.test(code) ? /\.?[^.]*$/ : /.$/, '');
     let parent = shorten(code);
     while (parent !== '' && !itemsByCode.has(parent)) parent = shorten(parent);
     if (parent !== '') addTo(children, itemsByCode.get(parent)!, item);

@@ -52,8 +52,9 @@ function describeNamed(search: Search, item: number): Evidence[] {
   const isNamedAlike = (other: number): boolean =>
     isTotal(other) || items[other]!.word >= Math.min(word, TotalWord.InPhrase);
   const next = items[item + 1];
-  const endsGroup = !next || next.followsBreak || (isTotal(item + 1) && next.depth <= depth);
-  const isParent = !endsGroup && next.depth > depth && !(items[item - 1]?.depth === next.depth && !followsBreak);
+  const followsItsLike = items[item - 1]?.depth === next?.depth && (!followsBreak || next?.followsBreak);
+  const isParent = !!next && next.depth > depth && !next.followsSection && !followsItsLike;
+  const endsGroup = !next || (!isParent && next.followsBreak) || (isTotal(item + 1) && next.depth <= depth);
   const above = followsSection ? [] : listNeighbours(items, item, -1, isNamedAlike);
   const leads = (item === 0 && !!next) || (!endsGroup && (above.length === 0 || followsBreak || isParent));
   const parts = leads
@@ -77,6 +78,7 @@ function describeNamed(search: Search, item: number): Evidence[] {
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything =
     clues.includes('ofSubtotals') ||
+    (isParent && parts.length > 1 && holdsMostly(series, item, parts, isAboveParts)) ||
     (clues.includes('onlyTotal') &&
       (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));
   const isPlausible = parts.length > Number(word < TotalWord.Alone) && !holdsMostly(series, item, parts, isImplausible);

@@ -2,6 +2,7 @@
 // or a whole column past other totals.
 import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
+import { addWholeClues } from '../clues';
 import { type Evidence, weigh } from '../evidence';
 import { addUp, type Fit, measureFit, roundingError } from '../fit';
 import { isBolder } from '../row-items';
@@ -164,17 +165,22 @@ function listChoices(series: Series, item: number, subtotals: number[]): Choice[
     if (at >= 0 && above.length - at - 1 <= MAX_ADJUSTMENTS)
       combine(goal, [subtotal], above.slice(at + 1), 3, Math.log2(3 ** (above.length - at)));
   }
-  return goal.choices;
+  if (subtotals.length > 0 || above.length > MAX_ADJUSTMENTS + 1) return goal.choices;
+  // An opening stock, with what came in and what went out, though neither has a sign.
+  const others = goal.choices.splice(0);
+  combine(goal, above.slice(0, 1), above.slice(1), 3, above.length - 1);
+  return others.concat(goal.choices.filter(({ parts }) => parts.length === above.length));
 }
 
-function describeChoice({ items, series, clues }: Search, item: number, choice: Choice): Evidence[] {
+function describeChoice({ items, series, clues, known }: Search, item: number, choice: Choice): Evidence[] {
   const { parts, subtracted, tries } = choice;
   const fit = measureFit(series, item, parts, subtracted);
   if (!fitsWell(fit)) return [];
   // What is left of a total is one of its parts, unless it says otherwise.
-  const isPlain = items[item]!.word === TotalWord.None && !isBolder(items[item]!, items[item - 1]!);
+  const isPlain = items[item]!.word === TotalWord.None && !items[item]!.isInFoot && !isBolder(items[item]!, items[item - 1]!);
   if (subtracted > 0 && parts.length === subtracted + 1 && isPlain) return [];
-  const found: Clue[] = tries < CHOICE_BITS ? ['ofSubtotals'] : [];
+  const found: Clue[] = parts.length === item ? addWholeClues([], parts) : [];
+  if (tries < CHOICE_BITS && known.size > 0) found.push('ofSubtotals');
   const evidence = clues.describeSum(item, parts.sort(ascending), fit, tries, found);
   if (subtracted > 0) evidence.relation = 'difference';
   return [evidence];
