@@ -70,9 +70,11 @@ const PHRASE = /^\p{Lu}\p{Ll}+(?: \p{Ll}+){1,5}$/u;
 const ADDRESS = /\d.*, \d{4,5} \p{Lu}|^\d{1,3},? \p{L}+ \p{L}.*,|^T[eé]l\b|\w@\w/u;
 
 /** A bare name over an address, or over a line that describes the table, is its publisher's. Others yield only to both signs. */
-function countHandicap(text: string, signs: number, below: { text: string; signs: number }, next: string): number {
+function countHandicap(text: string, signs: number, below: { cell: LooseCell; signs: number }, next: string): number {
   if (signs === 0 && looksLikeName(text))
-    return ADDRESS.test(next) || (PHRASE.test(below.text) && text.includes(' ')) ? 2 : below.signs;
+    return ADDRESS.test(next) || (below.cell.style.bold && PHRASE.test(below.cell.text) && text.includes(' '))
+      ? 2
+      : below.signs;
   return Number(below.signs === 2 && !soundsLikeTitle(text) && !isNumbered(text) && !isProse(text));
 }
 
@@ -134,7 +136,7 @@ function continues(upper: LooseCell, lower: LooseCell | undefined): boolean {
  */
 export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerStems: Set<string>): LooseCell[] {
   const [costOfGap, costOfLine] = hasOtherTables ? [3.5, 0.2] : [2, 0];
-  let best: { index: number; merit: number; signs: number; text: string } | undefined;
+  let best: { index: number; merit: number; signs: number; cell: LooseCell } | undefined;
   let distance = 0;
   for (let index = cells.length - 1; index >= 0; index--) {
     const cell = cells[index]!;
@@ -148,7 +150,7 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const signs = countSigns(cell.text, headerStems);
     const handicap = best ? LIMITS.meritPerSign * countHandicap(cell.text, signs, best, after!.text) : 0;
     if ((!best || merit - handicap >= best.merit) && couldBeTitle(cell, neighbours))
-      best = { index, merit, signs, text: cell.text };
+      best = { index, merit, signs, cell };
   }
   // A bare number is still better than nothing.
   if (!best) return cells.filter(({ text }) => isTableNumber(text)).slice(-1);

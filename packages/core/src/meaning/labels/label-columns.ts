@@ -6,6 +6,7 @@ import type { TableCells } from '../table-cells';
 import type { Body } from '../body';
 import { type ColumnProfile, countFilled, countNumbers, holdsNumbers } from '../column-profile';
 import { namesCodes, namesPeriods, namesQuantity, namesRemarks } from '../words/headers';
+import { isUnit } from '../words/units';
 import { holdsIdentifiers } from './identifiers';
 import { countKeyColumns, isSerial } from './key-columns';
 
@@ -88,10 +89,21 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   }
   if (areWhole && namesPeriods(header) && (isFirst || numbers.every((number) => number <= 53))) return 'period';
   if ((namesCodes(header) && (areWhole || isFirst)) || holdsIdentifiers(body, profile, headers, column)) return 'code';
+  // A list may be in the order of its amounts, which then fall, or are round and of several lengths.
+  const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
+  const areAmounts = areOfOneLength
+    ? listSteps(numbers).every((step) => step < 0)
+    : numbers.every((number) => number % 5 === 0) && !isEvenlySpaced(numbers);
+  if (
+    isFirst &&
+    header !== '' &&
+    profile.words[column + 1]! > 0 &&
+    ((areAmounts && numbers[0]! < 1000) || isUnit(header))
+  )
+    return 'measure';
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
   if (before.includes('words') || before.includes('period')) return 'measure';
-  const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
   const isLong = areWhole && areOfOneLength && countDigits(numbers[0]!) >= MIN_IDENTIFIER_DIGITS;
   if (isLong && before.includes('code') && numbers.length >= MIN_PATTERN_LENGTH) return 'code';
   const isSorted = listSteps(numbers).every((step) => step >= 0);

@@ -36,7 +36,8 @@ function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   if (startsWithLinkWord(lower)) return 'sure';
   if (startsInLowerCase(lower)) return isFirst && startsInLowerCase(upper) ? 'apart' : 'likely';
   const goesOn = !isFirst && startsInLowerCase(upper);
-  return (goesOn || Math.max(upper.length, lower.length) <= LIMITS.plainLineLength) && !/\d/.test(lower)
+  return (goesOn || Math.max(upper.length, lower.length) <= LIMITS.plainLineLength) &&
+    (!/\d/.test(lower) || /\d \p{Ll}{2}/u.test(lower))
     ? 'possible'
     : 'apart';
 }

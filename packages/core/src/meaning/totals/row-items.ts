@@ -21,7 +21,8 @@ const DEPTH_PER_LEVEL = 10_000;
 const DAY = /^\d+[-./]\d+[-./]\d/;
 /** A code and a name. A row with more texts is a record, such as an assembly in a list of parts. */
 export const MAX_GROUP_TEXTS = 2;
-const MINOR_LABEL = /^\p{Ll}|^\((?!blank|leer|vide).{4,}\)$/u;
+const MIN_TEXT_SHARE = 0.5;
+const MINOR_LABEL = /^\p{Ll}|^\((?![Bb]lank|[Ll]eer|vide).{4,}\)$/u;
 
 export class RowItem {
   /** The cells of the outermost and the innermost label, or -1. */
@@ -131,14 +132,21 @@ class RowReader {
   }
 
   private readText(item: RowItem, cell: number, isLabelColumn: boolean, precedesNumber: boolean): void {
-    const { body } = this.table;
+    const { body, profile } = this.table;
     const kind = body.grid.kinds[cell];
     const isWord = body.isWord(cell);
     const isDate =
       kind === CellKind.Date ||
       (kind === CellKind.Text && !isWord && body.typeOf(cell) === 'period' && DAY.test(body.content(cell)));
     if (!isWord && !isDate && !(isLabelColumn && body.isVisible(cell))) return;
-    item.textCount++;
+    // A remark that only some rows have tells nothing about those without.
+    if (
+      isLabelColumn ||
+      item.label < 0 ||
+      !isWord ||
+      profile.words[body.column(cell)]! > MIN_TEXT_SHARE * body.sample.length
+    )
+      item.textCount++;
     item.isPosting ||= body.grid.columns[cell] === this.sideColumn;
     item.isEntry ||= isDate || item.isPosting;
     const isLabel = isLabelColumn || item.label < 0;

@@ -47,7 +47,9 @@ const toNumber = (text: string): number => Number(text.replace(/^\((.*)\)$/, '-$
 /** Where nothing in a column's texts shows what `1,204` is, the size of its other numbers may. */
 function readBySize(texts: TextNumber[], typedSizes: number[]): ((text: string) => number) | undefined {
   const twoWay = texts.filter(({ text }) => /[.,]/.test(text));
-  const sizes = typedSizes.concat(texts.flatMap(({ text }) => (/^[-(]?[1-9]\d*\)?$/.test(text) ? Math.abs(toNumber(text)) : [])));
+  const sizes = typedSizes.concat(
+    texts.flatMap(({ text }) => (/^[-(]?[1-9]\d*\)?$/.test(text) ? Math.abs(toNumber(text)) : [])),
+  );
   if (sizes.length === 0 || twoWay.length === 0 || !twoWay.every(({ text }) => TWO_WAY_NUMBER.test(text)))
     return undefined;
   const readings = [(text: string): number => toNumber(text.replace(/[.,]/, ''))];

@@ -12,7 +12,7 @@ const PUBLISHER = compile(
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|(?:bundes|landes)amt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association|Club|Society|Foundation|Group)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|[计計政]局|銀行|银行|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association|Club|Society|Foundation|Group|Division|Department)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|[计計政]局|銀行|银行|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
@@ -30,7 +30,7 @@ const RELEASE = compile(
 );
 /** The words that say how a table is broken down, or what kind of table it is. */
 const BREAKDOWN = compile(
-  `\\S ${anyWord('by|par|selon|nach|je|por|según|per|naar|e[ft]ter|według|podle|по|κατά|menurut|theo|حسب')} \\S|按|別`,
+  `\\S(?<![a-z]{3}ed) ${anyWord('by|par|selon|nach|je|por|según|per|naar|e[ft]ter|według|podle|по|κατά|menurut|theo|حسب')} \\S|按|別`,
 );
 const KIND_OF_TABLE = compile(
   wholeWord(`

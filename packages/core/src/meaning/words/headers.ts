@@ -12,7 +12,7 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 const IDENTIFIER = compile(
   `${wholeWord(`
     id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
-    matricule|matrikel|matr[ií]c[ou]la|azonosító|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
+    matricule|matrikel|matr[ií]c[ou]la|azonosító|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|routing|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
     `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
     `(?:${LETTER}{2}-?(?:nummer|numero|nro?\\.?|schlüssel|kod|kode)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
 );
@@ -42,7 +42,7 @@ const PARTY = compile(
     produit|cliente|proveedor|empresa|fornitore|fornecedor|klant|leverancier`)}(?: name)?$`,
 );
 const POSTING = compile(
-  `^${anyWord('entry|voucher|txn|trans(?:action)?|journal|je|buchung|écriture|asiento|póliza|lançamento|凭证号?|伝票')}(?:[ _]?(?:id|${NUMBER_WORD}))?$`,
+  `^${anyWord('entry|voucher|txn|trans(?:action)?|journal|je|doc|beleg|pièce|buchung|écriture|asiento|póliza|lançamento|凭证号?|伝票')}(?:[ _]?(?:id|${NUMBER_WORD}))?$`,
 );
 const CHANGE = compile(
   `%|${wholeWord(`

@@ -30,14 +30,14 @@ const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
   (?:world|welt|monde|mundo|groupe?|konzern)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
-  (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du) \\S+)?
+  (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du|per|par|je) \\S+)?
   (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type
   standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее|átlag|průměr|keskiarvo
   medel(?:värde)?|g[a-z]{2,5}msnitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
-  brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|остаток|сальдо
+  brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
   closing|end of|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|year to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
 
 /** The sum that ends one printed page and starts the next. */
@@ -97,9 +97,9 @@ export const couldBeName = (label: string): boolean => /^(?!sub|sous)[a-z]{3,8}$
 
 /** `of which:`, `dont`, `darunter`: the label, or those under it, name a part of the row above. */
 export const OF_WHICH = compile(
-  `^[-–(（.\\s]*(?:${wholeWord(`
-    of which|of whom|incl(?:\\.|uding)|o/w|thereof|dont|davon|darunter|dar\\.|di cui|waarvan|w\\.v\\.|de l[oa]s (?:cuales|que)|del cual|de ell[oa]s|d[oa]s quais
-    varav|därav|heraf|hvoraf|hvorav|herav|josta|joista|w tym|z toho|ebből|din care|в том числе|в т\\. ?ч\\.|из них`)}|其中|うち)`,
+  `^[-–(（.…\\s]*(?:${wholeWord(`
+    of which|of whom|incl(?:\\.|uding)|o/w|thereof|memo|dont|davon|darunter|dar\\.|di cui|waarvan|w\\.v\\.|de l[oa]s (?:cuales|que)|del cual|de ell[oa]s|d[oa]s quais
+    varav|därav|heraf|hvoraf|hvorav|herav|josta|joista|w tym|z toho|ebből|din care|в том числе|в т\\. ?ч\\.|из них`)}|其中|うち|그 ?중)`,
 );
 
 const SIDE = compile(

@@ -1,5 +1,5 @@
 // A table ends at its last full row, or at the sparse rows under it that are like its others. The rest are its notes.
-import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
+import { type Cell, contentOf, isFigure, isMark, isWord } from '../cells/cell';
 import { looksLikeAbove } from '../cells/contrast';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { most } from '../../../counting';
@@ -108,13 +108,11 @@ function isLastRow(row: Row, gap: number, body: Row[], { types, isOfFigures }: T
   if (gap === 0 && hasSingleCell(row) && isRuledLabel(row, body.at(-1)!)) return true;
   if (gap === 0 && continuesRecord(row, body)) return true;
   // A total's label may stand under dates.
-  if (
-    gap === 0 &&
-    row.cells.length === 2 &&
-    looksLikeAbove(row.cells[1]!, body.at(-1)!) &&
-    isWord(row.cells[0]!) &&
-    !isRemark(row.cells[0]!.text)
-  )
+  const value = row.cells.at(-1)!;
+  const isLikeAbove = isWord(value)
+    ? looksLikeAbove(value, body.at(-1)!)
+    : value.kind === cellAt(body.at(-1)!, value.left)?.kind && !isMark(value);
+  if (gap === 0 && row.cells.length === 2 && isLikeAbove && isWord(row.cells[0]!) && !isRemark(row.cells[0]!.text))
     return true;
   if (!row.cells.every((cell) => fitsColumn(cell, row, body, types))) return false;
   const isTotal = hasSingleCell(row) && hasFigures(row);

@@ -46,9 +46,9 @@ function haveMixedColumn(lines: FormLine[]): boolean {
 
 /** Whether the figures differ widely in several columns. */
 function differInSize(lines: FormLine[]): boolean {
-  const figures = listValues(lines.flatMap(({ pairs }) => pairs)).filter(({ number }) => number > 0);
+  const figures = listValues(lines.flatMap(({ pairs }) => pairs)).filter((cell) => +contentOf(cell) > 0);
   const isSpread = (column: number): boolean => {
-    const numbers = figures.filter(({ left }) => left === column).map(({ number }) => number);
+    const numbers = figures.filter(({ left }) => left === column).map((cell) => +contentOf(cell));
     return Math.max(...numbers) >= MIN_FORM_SPREAD * Math.min(...numbers);
   };
   const columns = [...new Set(figures.map(({ left }) => left))];

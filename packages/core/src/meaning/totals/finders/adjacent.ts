@@ -76,7 +76,13 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
   // A difference is no part of the row that it was taken from.
-  if (total < addends[0]! && addends.length === 2 && items[addends[1]!]!.word === TotalWord.Difference && !clues.isMarked[total]) return undefined;
+  if (
+    total < addends[0]! &&
+    addends.length === 2 &&
+    items[addends[1]!]!.word === TotalWord.Difference &&
+    !clues.isMarked[total]
+  )
+    return undefined;
   if (fit.bits === 0 && addends.length < 3) return describeCopy(search, candidate, found);
   if (candidate.isWhole) return clues.describeSum(total, addends, fit, 0, addWholeClues(found, addends));
 

@@ -109,7 +109,8 @@ export const findCoveringRows: Finder = ({ table: { body }, items, series, known
     if (known.has(item) || textCount > MAX_GROUP_TEXTS || !(depth < (items.at(item + 1)?.depth ?? 0))) return [];
     // The next row may be deeper only because this one follows a group of another label.
     const next = items[item + 1]!;
-    if (label < 0 || next.label < 0 || (body.column(next.label) <= body.column(label) && next.indent <= indent)) return [];
+    if (label < 0 || next.label < 0 || (body.column(next.label) <= body.column(label) && next.indent <= indent))
+      return [];
     const under = listNeighbours(
       items,
       item,

@@ -13,11 +13,11 @@ import { poolFamilies } from './patterns';
 const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,3}(?:\.\d+)*)\.?(?:[\s:)]|$)/;
 /** The zeros that fill a code up to the length of its children's: `4100`, `1.2.00`. */
 const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
-/** `2023`, or `2023/24` */
-const YEAR = /(?<!\d)(?:19|20)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
+/** `2023`, `2023/24`, `FY24` */
+const YEAR = /(?<!\d)(?:19|20|FY ?)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
 const QUARTER =
-  /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
+  /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<![\da-z])([1-4]|iv|i{1,3})\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
 const LAST_STEP = /(?<=\S) ?[:>] ?[^:>]+$/;
 const MONTHS_PER_QUARTER = 3;
@@ -37,7 +37,9 @@ function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
   }));
   const proven = families.filter(({ fit }) => addsUp(fit));
   const failed = count(families, ({ fit }) => !addsUp(fit) && fit.misses + fit.rates > 0);
-  return proven.length >= failed ? poolFamilies(search, proven, ['containsParts']) : [];
+  return proven.length >= failed && proven.some(({ fit }) => fit.bits > 0)
+    ? poolFamilies(search, proven, ['containsParts'])
+    : [];
 }
 
 /** The items by the codes that start their rows, or that stand in a later column. */
@@ -107,15 +109,17 @@ export const findPeriodFamilies: Finder = (search) => {
   const quarters = new Map<string, number[]>();
   const months = new Map<string, number[]>();
   const quarterNumbers = new Map<number, number>();
-  for (let item = 0; item < items.length; item++) {
+  for (let item = 0, year = ''; item < items.length; item++) {
     const label = readPeriod(table, items[item]!);
     if (label.length > MAX_PERIOD_LENGTH) continue;
-    const year = YEAR.exec(label)?.[0] ?? '';
-    const rest = label.replace(year, '');
+    // A year may be written only where it starts.
+    const own = YEAR.exec(label)?.[0];
+    const rest = label.replace((year = own ?? year), '');
     const quarter = QUARTER.exec(rest);
-    if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
+    const number = (quarter?.[1] ?? quarter?.[2])?.toLowerCase();
+    if (number) quarterNumbers.set(item, Number(number) || (number === 'iv' ? 4 : number.length));
     if (quarter) addTo(quarters, year, item);
-    else if (year !== '' && WHOLE_YEAR.test(rest) && !/\d/.test(rest)) years.set(year, item);
+    else if (own && WHOLE_YEAR.test(rest) && !/\d/.test(rest)) years.set(year, item);
     else addTo(months, year, item);
   }
   const parts = new Map<number, number[]>();

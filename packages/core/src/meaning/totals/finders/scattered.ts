@@ -177,7 +177,8 @@ function describeChoice({ items, series, clues, known }: Search, item: number, c
   const fit = measureFit(series, item, parts, subtracted);
   if (!fitsWell(fit)) return [];
   // What is left of a total is one of its parts, unless it says otherwise.
-  const isPlain = items[item]!.word === TotalWord.None && !items[item]!.isInFoot && !isBolder(items[item]!, items[item - 1]!);
+  const isPlain =
+    items[item]!.word === TotalWord.None && !items[item]!.isInFoot && !isBolder(items[item]!, items[item - 1]!);
   if (subtracted > 0 && parts.length === subtracted + 1 && isPlain) return [];
   const found: Clue[] = parts.length === item ? addWholeClues([], parts) : [];
   if (tries < CHOICE_BITS && known.size > 0) found.push('ofSubtotals');

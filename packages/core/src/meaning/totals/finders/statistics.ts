@@ -120,7 +120,7 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
     block.length === 1 && rows.length > 2 && block[0]! > parts[0]! && !clues.startsGroup[block[0]! + 1];
   if (!isShown || (isAmongRecords && next!.textCount <= items[block[0]!]!.textCount && !isTotal(search, block[0]! - 1)))
     return [];
-  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : [];
+  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : isTotal(search, rows[0]!) ? ['atEdge'] : [];
   return block.map((item) =>
     createEvidence(
       item,
