@@ -3,7 +3,7 @@
 export * from './index';
 export { CellKind, DAY } from '@eparse/workbook/internal';
 export { closestName } from './closest-name';
-export { median } from './counting';
+export { addTo, median } from './counting';
 export { describeCells } from './describe-cells';
 export { isMissingValue } from './detect/corners/missing-values';
 export { withPythonRecords } from './detect/corners/python-records';

@@ -1,5 +1,5 @@
-import type { Table } from '@eparse/core';
-import { addTo, entryOf } from './collections';
+import { addTo, type Table } from '@eparse/core/internal';
+import { entryOf } from './collections';
 import { findCopies, inEditionOrder } from './editions/order';
 import { type Source, SourceReader } from './editions/source';
 import { connected, type Group, TableGrouper } from './families/group-tables';

@@ -8,7 +8,7 @@ import { type Steps, StepsBuilder, stepText } from '../table/steps';
 import type { Level } from './periods/level';
 import { type Grain, spellDay } from './periods/period';
 import { readAlone } from './periods/period-text';
-import { findFrequency, findGrain, NAMES_OTHER_DATE } from './periods/words';
+import { ERAS, findFrequency, findGrain, NAMES_OTHER_DATE } from './periods/words';
 
 export interface LabelTree {
   /** For each step, the one before it, or -1. */
@@ -40,7 +40,21 @@ export function labelAt(tree: LabelTree, step: number): string {
   return hasTime ? stepText(steps, step) : textAt(tree, step);
 }
 
-export function readRowTree(steps: Steps, lines: Int32Array): LabelTree {
+/** An era may have a column of its own, before that of its years: `令和 | 5`. */
+function joinEras(steps: Steps): Steps {
+  const joined = new StepsBuilder();
+  steps.parents.forEach((parent, step) => {
+    const era = stepText(steps, parent);
+    const text = stepText(steps, step);
+    joined.add(parent, steps.rows[step]!, steps.columns[step]!, isEra(text) ? '' : isEra(era) ? era + text : text);
+  });
+  return joined.finish();
+}
+
+const isEra = (text: string): boolean => text.length === 2 && text in ERAS;
+
+export function readRowTree(given: Steps, lines: Int32Array): LabelTree {
+  const steps = given.texts.some(isEra) ? joinEras(given) : given;
   const { parents, columns } = steps;
   // The groups and the items of one column differ in the last bit of their level.
   const levels = new Int32Array(parents.length);

@@ -424,6 +424,12 @@ test.each([
     'Week number|53|1|2|3|4;Week ended|2021-01-01|2021-01-08|2021-01-15|2021-01-22|2021-01-29;North|41|52|37|48|12;South|19|66|17|23|85',
     '2021-01-01 2021-01-08 2021-01-15 2021-01-22 2021-01-29',
   ],
+  ['an era in a column of its own', '年次|<|出生;平成|30年|41.5;令和|元年|52.5;|2年|37.5', '2018 2019 2020'],
+  ['weeks after their year', 'Semana|Casos;2023-52|41.5;2024-01|52.5;2024-02|37.5', '2023-W52 2024-W01 2024-W02'],
+  ['the weeks of a season', 'Flu season 2023/24;Week|Cases;51|41.5;52|52.5;1|37.5', '2023-W51 2023-W52 2024-W01'],
+  ['dates under `Month`', 'Month|Sales;2023-12-31|41.5;2024-01-31|52.5', '2023-12 2024-01'],
+  ['days under `Month`', 'Month|Sales;2024-01-15|41.5;2024-01-31|52.5', '2024-01-15 2024-01-31'],
+  ['dates under `Year`', 'Year|Sales;2022-01-01|41.5;2023-01-01|52.5', '2022 2023'],
   ['a fiscal year from its end', 'Tax 2023/24;|Jun|May|Apr;VAT|41|52|37;Duty|12|19|66', '2023-06 2023-05 2023-04'],
 ])('periods are read from %s', (_, rows, periods) =>
   expect(periodsOf(sheetOf(rows.split(';').map((row) => row.split('|'))))).toBe(periods),

@@ -1,5 +1,5 @@
-import type { Fact } from '@eparse/core';
-import { addTo, entryOf } from '../collections';
+import { addTo, type Fact } from '@eparse/core/internal';
+import { entryOf } from '../collections';
 import { scaledValue } from '../figures';
 import { BlockFollower } from '../lines/follow-blocks';
 import { type Block, type Entry, isSerial, type Line, nameOf, ownLabel, type Track } from '../lines/line';

@@ -1,4 +1,5 @@
-import { addTo, containment, countShared, dice, entryOf } from '../collections';
+import { addTo } from '@eparse/core/internal';
+import { containment, countShared, dice, entryOf } from '../collections';
 import type { Source } from '../editions/source';
 import { labelKey } from '../labels/keys';
 import { clash, likeness, type Member, MIN_LIKENESS, sharePeriods } from './likeness';

@@ -1,5 +1,5 @@
-import { type Fact, median } from '@eparse/core/internal';
-import { addTo, countShared } from '../collections';
+import { addTo, type Fact, median } from '@eparse/core/internal';
+import { countShared } from '../collections';
 import { hashNumber, hashText, levelOf, levelsApart, scaledValue, scaleShift } from '../figures';
 import { labelKey } from '../labels/keys';
 import { type Entry, type Line, ownLabel } from './line';

@@ -1,4 +1,5 @@
-import { addTo, entryOf } from '../collections';
+import { addTo } from '@eparse/core/internal';
+import { entryOf } from '../collections';
 import { labelKey } from '../labels/keys';
 import { followLines } from './follow-lines';
 import { KnownLines } from './known-lines';

@@ -40,13 +40,15 @@ const LATEST_SHORT_YEAR = 35;
 /**
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
- * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company. `2024.3` is a quarter where none comes after the fourth.
+ * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company.
+ * `2024.3` is a quarter where none comes after the fourth, and `2024-03` a week under that header.
  */
 export function createRespeller(
   texts: string[],
   isItems: boolean,
   grain: Grain | undefined,
 ): ((text: string) => string) | undefined {
+  if (grain === 'week') return (text) => text.replace(/^((?:19|20)\d\d)[-/._ ]?(\d\d)$/, '$1W$2');
   const lines = texts.join('\n');
   const month = /^\d{4}\.(0\d|10)$/m.exec(lines)?.[1];
   if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');

@@ -1,4 +1,5 @@
 // A column of changes is often headed by the period that it compares with: `Change from` over `April 2024`.
+import { addTo } from '../../counting';
 import { memoize } from '../../memoize';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type StepPeriods } from './axis';
@@ -40,7 +41,7 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
       steps[step] = undefined;
     } else if (isBetweenMonths(parts, stated.text))
       steps[step] = dated(stated.text, toParts({ year: parts.lastYear ?? parts.year, month: parts.month }));
-    else underChange.set(wordsOf(outer), [...(underChange.get(wordsOf(outer)) ?? []), step]);
+    else addTo(underChange, wordsOf(outer), step);
   }
   // `Monthly change` has the one month before the table's under it, and not a run of months.
   const partsOf = (step: number): PeriodParts => steps[step]!.found!.parts;

@@ -81,7 +81,7 @@ function findCountedGrain(
   if (most === MOST.month) return 'month';
   return isDated &&
     most === MOST.quarter &&
-    (named !== undefined || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
+    (named !== undefined || (isItems && header === '') || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
     ? 'quarter'
     : named;
 }
@@ -113,21 +113,24 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
 }
 
 /**
- * Dates stand for longer periods where they are shown so, or where all are the first of a month and some lie a month
- * apart. Gives the function that finds the period of one.
+ * Dates stand for longer periods where they are shown so, where their header names these and each has one of its own, or
+ * where all are the first of a month and some lie a month apart.
  */
-function chooseCoarsening(level: Level, found: PeriodText[]): ((date: PeriodParts) => PeriodParts) | undefined {
-  if (level.dates === 'year') return ({ year }) => toParts({ year });
-  const days = found.filter(({ parts }) => parts.day !== undefined && parts.year !== undefined);
-  const areFirsts = days.length >= MIN_FIRSTS && days.every(({ parts, rest }) => parts.day === 1 && rest === '');
-  if (level.dates === 'day' && !areFirsts) return undefined;
+function findDateGrain({ dates, frequency, isItems }: Level, found: PeriodText[], named: Grain | undefined): Grain {
+  const days = found.filter(({ parts }) => parts.day && parts.year);
   const counts = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
   const months = [...counts];
-  if (level.frequency === 'quarter' && level.isItems && months.every((month) => (month - months[0]!) % 3 === 0))
-    return ({ year, month }) => toParts({ year, quarter: Math.ceil(month! / 3) });
-  const isMonthly = level.dates === 'month' || months.some((month) => counts.has(month + 1));
-  return isMonthly ? ({ year, month }) => toParts({ year, month }) : undefined;
+  const lieApart = (step: number): boolean => months.every((month) => (month - months[0]!) % step === 0);
+  const areOwn = days.length > 1 && counts.size === days.length;
+  if (dates === 'year' || (named === 'year' && areOwn && lieApart(12))) return 'year';
+  const areFirsts = days.length >= MIN_FIRSTS && days.every(({ parts, rest }) => parts.day === 1 && rest === '');
+  if (dates === 'day' && !areFirsts) return areOwn && (named === 'month' || named === 'quarter') ? named : 'day';
+  if (frequency === 'quarter' && isItems && lieApart(3)) return 'quarter';
+  return dates === 'month' || months.some((month) => counts.has(month + 1)) ? 'month' : 'day';
 }
+
+const coarsen = ({ year, month }: PeriodParts, grain: Grain): PeriodParts =>
+  toParts(grain === 'year' ? { year } : grain === 'month' ? { year, month } : { year, quarter: Math.ceil(month! / 3) });
 
 /** Alone, or once it is respelled or counted. */
 const mayBePeriod = (text: string): boolean => /^[\dIVXⅠ-Ⅻ]|^[HR][\d元]/.test(text) || readAlone(text) !== undefined;
@@ -155,7 +158,7 @@ function createLevelReader(level: Level): LevelReader | undefined {
   const takesDigits = !isItems || !namesCodes(header) || found.some(({ isBare, parts }) => !isBare && parts.year);
   const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
-  const coarsen = chooseCoarsening(level, found);
+  const dateGrain = findDateGrain(level, found, grain);
   const endsQuarters = grain === 'quarter' && found.every(({ parts }) => (parts.month ?? 0) % 3 === 0 && !parts.day);
 
   return (text) => {
@@ -174,7 +177,7 @@ function createLevelReader(level: Level): LevelReader | undefined {
       return toPeriodText(toParts({ toDate: 'calendar' }), text, text);
     // Under `Quarter`, `Jun-24` is the one that ends in June.
     if (endsQuarters && parts.month && !parts.months) parts = alter(parts, { months: 3 });
-    if (coarsen && parts.day && parts.year) parts = coarsen(parts);
+    if (dateGrain !== 'day' && parts.day && parts.year) parts = coarsen(parts, dateGrain);
     return parts === alone.parts ? alone : toPeriodText(parts, alone.rest, alone.restWithParts, alone);
   };
 }

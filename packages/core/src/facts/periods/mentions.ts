@@ -162,7 +162,7 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['year'],
-    `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?$|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
+    `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?(?=$| ?[(*])|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
     (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
   [['month'], `${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],

@@ -1,4 +1,5 @@
 // What a row or column learns of its period from the others along its axis. Each function works in place.
+import { addTo } from '../../counting';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type PartsList, type StepPeriods } from './axis';
 import { alter, combine, hasPartOfYear, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
@@ -23,7 +24,7 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
       continue;
     }
     const text = textAt(tree, step);
-    (followers.get(text) ?? followers.set(text, []).get(text)!).push({ step, parts });
+    addTo(followers, text, { step, parts });
   }
   for (const [text, same] of followers) {
     // The first period may have none, since nothing is there to compare it with.

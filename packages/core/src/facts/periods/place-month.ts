@@ -6,6 +6,7 @@ const MIN_MONTHS_OF_SPAN = 6;
 /** These are enough where they start as fiscal years mostly do, and have no status. */
 const MIN_OPENING_MONTHS = 3;
 const APRIL = 4;
+const MIDSUMMER_WEEK = 26;
 const USUAL_FIRST_MONTHS = [APRIL, 7, 10];
 
 const isCalendarQuarter = ({ month, months, toDate }: PeriodParts): boolean =>
@@ -19,11 +20,13 @@ export class MonthOrder {
   private opening: number | undefined;
   private last = NO_PARTS;
   private hasStatus = false;
+  private firstWeek = 0;
 
   /** Takes what the rows or columns state, in their order. */
   note(parts: PeriodParts): void {
     const { year, month, months = 1 } = parts;
     if (year && !isFiscal(parts)) return;
+    this.firstWeek ||= parts.week ?? 0;
     this.hasStatus ||= parts.status !== undefined;
     if (!month || (months > 1 && !isCalendarQuarter(parts))) return;
     for (let each = month + 1 - months; each <= month; each++) if (!this.months.includes(each)) this.months.push(each);
@@ -35,8 +38,10 @@ export class MonthOrder {
 
   /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
   place(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
-    const { year, month, status } = parts;
-    const { months } = this;
+    const { year, lastYear, month, week, status } = parts;
+    const { months, firstWeek } = this;
+    // The weeks of a winter's season, but not those of a fiscal year, which count from 1.
+    if (week && lastYear === year! + 1 && firstWeek > MIDSUMMER_WEEK) return toParts({ year: week < firstWeek ? lastYear : year, week });
     if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
     if (isFiscal(parts)) return this.placeInFiscalYear(parts, year, month);
     if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;

@@ -97,7 +97,7 @@ const GRAIN_NAMES: Record<Grain, string> = {
   year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|год[аы]?|年|年份|年度|年次|년',
   quarter: `${QUARTER}|quarters|trimestres|quartale|кварталы|quarter end(?:ed|ing)|季度|四半期|분기`,
   month: 'months?|mois|monat|mes|mês|meses?|maand|месяцы?|月|月份|월',
-  week: `${WEEK}|周|週`,
+  week: `(?:year[ _-]?)?(?:${WEEK})|周|週`,
   day: 'day|jour|tag|día|dia|день|日',
   date: '(?:week|month|period) end(?:ed|ing)|date|datum|fecha|data|дата|日期|日付|年[・度期月日]+|period|période|periodo|período|zeitraum|период|time',
 };
