@@ -81,7 +81,10 @@ function findCountedGrain(
   if (most === MOST.month) return 'month';
   return isDated &&
     most === MOST.quarter &&
-    (named !== undefined || (isItems && header === '') || frequency === 'quarter' || counted.some((text) => /IV|Ⅳ/.test(text)))
+    (named !== undefined ||
+      (isItems && header === '') ||
+      frequency === 'quarter' ||
+      counted.some((text) => /IV|Ⅳ/.test(text)))
     ? 'quarter'
     : named;
 }

@@ -80,11 +80,11 @@ function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefine
   // One month in two languages: `Ocak - January`.
   if (first.month === last.month && !(first.day ?? last.day ?? years.lastYear)) return combine(first, last);
   const isWholeMonths = (first.day ?? 1) === 1 && (last.day ?? 31) >= daysIn(lastYear ?? 2001, last.month);
-  // A week, or any run of days but a whole year, is known by its last day.
-  const isYearLong =
-    first.month === last.month && years.lastYear === year! + 1 && Math.abs(first.day! - last.day!) <= 1;
-  if (first.week ?? (first.day && last.day && !isWholeMonths && !isYearLong)) return alter(last, { year: lastYear });
   const months = ((last.month - first.month + 12) % 12) + (first.months ?? 1);
+  // A week, or any run of days but a whole year, is known by its last day. But `Jul 02 - Jun 03` are months.
+  const isYearLong = months === 1 && years.lastYear === year! + 1 && Math.abs(first.day! - last.day!) <= 1;
+  const areDays = first.day && last.day && (year ?? months <= 2);
+  if (first.week ?? (areDays && !isWholeMonths && !isYearLong)) return alter(last, { year: lastYear });
   return isWholeMonths && (years.lastYear ?? 0) <= (year ?? 0) + 1 ? { ...years, month: last.month, months } : years;
 }
 

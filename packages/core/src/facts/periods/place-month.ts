@@ -41,7 +41,8 @@ export class MonthOrder {
     const { year, lastYear, month, week, status } = parts;
     const { months, firstWeek } = this;
     // The weeks of a winter's season, but not those of a fiscal year, which count from 1.
-    if (week && lastYear === year! + 1 && firstWeek > MIDSUMMER_WEEK) return toParts({ year: week < firstWeek ? lastYear : year, week });
+    if (week && lastYear === year! + 1 && firstWeek > MIDSUMMER_WEEK)
+      return toParts({ year: week < firstWeek ? lastYear : year, week });
     if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
     if (isFiscal(parts)) return this.placeInFiscalYear(parts, year, month);
     if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
