@@ -87,7 +87,7 @@ test.each([
 
 test('no plan for the facts pairs the rows of a table with its fact groups by a hash', async () => {
   for (const where of ['true', "period = '2024'"]) {
-    const plan = JSON.stringify(await runSql(url, `explain select sum(value) from facts where ${where}`));
+    const plan = JSON.stringify(await runSql(url, `explain select sum(value * scale) from facts where ${where}`));
     expect(plan).toContain('eparse_fact_groups');
     // The part for lists, whose names end in a number, goes from rows to groups only through cells.
     expect(plan).not.toMatch(/Hash Cond: [^"]*(eparse_rows|eparse_fact_groups\w*)\.table_id/);

@@ -56,7 +56,14 @@ test.each([
 ])('a filter on the %s of facts starts from its index, and scans no table of cells', async (field, index) => {
   const steps = await planOfFacts(`${field} = '2024'`);
   expect(steps.find((step) => step.startsWith('SEARCH'))).toContain(index);
-  expect(steps.filter((step) => step.startsWith('SCAN'))).toEqual(field === 'file' ? [] : ['SCAN eparse_field_facts']);
+  expect(steps.filter((step) => /^SCAN (?!CONSTANT)/.test(step))).toEqual(
+    field === 'file' ? [] : ['SCAN eparse_field_facts'],
+  );
+});
+
+test('a sum by label reads no fact groups but those that lead to lists', async () => {
+  const plan = await runSql(path, "explain query plan select sum(value) from facts where row_label = 'x'");
+  expect(plan.filter(({ detail }) => /^SEARCH (eparse_fact_groups|leader)/.test(detail))).toHaveLength(1);
 });
 
 test('all facts are read in the order of their rows, not of an index', async () => {
@@ -65,7 +72,9 @@ test('all facts are read in the order of their rows, not of an index', async () 
 
 test("a filter on a list's facts reads each of its rows once at most", async () => {
   const lines = Array.from({ length: 6000 }, (_, row) => `${2001 + (row % 20)}-03-1${row % 7},${row % 97},${row % 89}`);
-  const { tables } = await readTables(Buffer.from(['Date,In,Out', ...lines].join('\n')), { fileName: '/list.csv' });
+  const { tables } = await readTables(Buffer.from(['Date,In,Out (kg)', ...lines].join('\n')), {
+    fileName: '/list.csv',
+  });
   const list = newPath();
   const store = await openSqlite(list);
   await store.save('/list.csv', tables);
@@ -75,9 +84,7 @@ test("a filter on a list's facts reads each of its rows once at most", async () 
   let reads = 0;
   client.function('counted', (value) => (reads++, value));
   const view = client.prepare("select sql from sqlite_schema where name = 'facts'").pluck().get();
-  client.exec(
-    `drop view facts; ${view.replace(/(?<=length\("eparse_rows"."period"\)) = length/, ' + 0 * counted("eparse_rows"."id") = length')}`,
-  );
+  client.exec(`drop view facts; ${view.replace('cross join "eparse_rows" on', '$& counted("eparse_rows"."id") and')}`);
   for (const where of ["period = '2004-03-13'", "row_label = 'x'", "column_label = 'In'"]) {
     reads = 0;
     client.prepare(`select count(*) from facts where ${where}`).get();

@@ -1,5 +1,5 @@
 import { FactReader, type Period, type TableData } from '@eparse/core/internal';
-import { PERIOD_OF_ROW } from '../sql/kinds';
+import { PERIODS_OF_ROWS } from '../sql/kinds';
 import { toMark } from './batch';
 import type { ValueList } from './value-list';
 
@@ -40,7 +40,7 @@ interface Group {
   bottom: number;
   left: number;
   right: number;
-  /** Its period's first and last day; or the lowest and the highest of its rows' periods. */
+  /** Its period's first and last day; or, if it leads a list's groups, the lowest and the highest of their periods. */
   start: string | null;
   end: string | null;
 }
@@ -63,6 +63,8 @@ export class FactGroups {
   private runPeriod = 0;
   private runLength = 0;
   private open: Group[] = [];
+  /** By the length of their periods, the first open group of a list. It grows to cover the others. */
+  private leaders: Group[] = [];
   private count = 0;
 
   constructor(
@@ -93,7 +95,8 @@ export class FactGroups {
 
   /** `cells.factGroup` for a cell of the row last read. */
   groupOf(column: number): number | null {
-    return this.inRow[column]?.number ?? null;
+    const group = this.inRow[column];
+    return group === undefined ? null : group.period < 0 ? -1 - group.number : group.number;
   }
 
   /** `rows.label` for the row last read. It is null if it only repeats the stored `path`. */
@@ -112,13 +115,14 @@ export class FactGroups {
     const { reader, placement, open } = this;
     if (open.length === 0 || (nextRow - open[0]!.top < MAX_GROUP_ROWS && open.length < MAX_OPEN_GROUPS)) return;
     for (const { number, period: periodId, measure, flag, top, bottom, left, right, start, end } of open) {
-      const period = periodId < 0 ? PERIOD_OF_ROW : reader.periods[periodId]!.period;
+      const period = periodId >= 0 ? reader.periods[periodId]!.period : start === null ? null : PERIODS_OF_ROWS;
       const { unit, scale } = reader.measures[measure]!;
       values.addAll([placement.id + number, placement.id, placement.firstEntry(top), placement.lastEntry(bottom)]);
       values.addAll([placement.columnPosition(left), placement.columnPosition(right)]);
       values.addAll([period, start, end, flag, unit, scale]);
     }
     this.open = [];
+    this.leaders = [];
     for (const groups of this.begun) groups.length = 0;
   }
 
@@ -146,18 +150,26 @@ export class FactGroups {
     const measure = this.reader.measureIds[column]!;
     const flag = this.reader.flag(column);
     const group = this.findNear(row, column, period, measure, flag) ?? this.begin(row, column, period, measure, flag);
-    if (period < 0 && group.bottom < row) {
-      if (this.period! < group.start!) group.start = this.period;
-      else if (this.period! > group.end!) group.end = this.period;
-    }
+    if (period < 0) this.extendLeader((this.leaders[-period] ??= group), row, column);
     group.bottom = row;
     group.right = Math.max(group.right, column);
     return group;
   }
 
+  private extendLeader(leader: Group, row: number, column: number): void {
+    if (leader.start === null) leader.start = leader.end = this.period;
+    else if (leader.bottom < row) {
+      if (this.period! < leader.start) leader.start = this.period;
+      else if (this.period! > leader.end!) leader.end = this.period;
+    }
+    leader.bottom = row;
+    leader.left = Math.min(leader.left, column);
+    leader.right = Math.max(leader.right, column);
+  }
+
   private begin(top: number, left: number, period: number, measure: number, flag: string | null): Group {
-    const start = period < 0 ? this.period : this.reader.periods[period]!.start;
-    const end = period < 0 ? this.period : this.reader.periods[period]!.end;
+    const start = period < 0 ? null : this.reader.periods[period]!.start;
+    const end = period < 0 ? null : this.reader.periods[period]!.end;
     const group = { number: this.count++, period, measure, flag, top, bottom: top, left, right: left, start, end };
     this.open.push(group);
     if (this.begun[left]!.unshift(group) > MAX_ROW_GAP) this.begun[left]!.pop();

@@ -85,6 +85,7 @@ export const roundTripCases: Record<string, Case> = {
       (year: number) => `${year}-0${1 + (year % 9)}`,
       (year: number) => `${year} Q${1 + (year % 4)}`,
       (year: number) => `${year}/${year + 1}`,
+      (year: number) => (year % 3 === 0 ? `${year}` : `${year}-03`),
     ];
     const store = await context.open();
     for (const [index, spell] of spellings.entries()) {
@@ -98,6 +99,8 @@ export const roundTripCases: Record<string, Case> = {
     await sameFacts(context, tables);
     const count = tables.flatMap((table) => table.facts().filter(({ period }) => period === '2000')).length;
     same(await context.sql(`select count(*) as count from facts where period = '2000'`), [{ count }]);
+    const starting = tables.flatMap((table) => table.facts().filter((fact) => fact.period_start === '1998-01-01'));
+    same((await context.sql(`select cell from facts where period_start = '1998-01-01'`)).length, starting.length);
   },
 
   async "a user's own table named facts stays, and the view is then eparse_facts"(context) {

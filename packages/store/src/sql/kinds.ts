@@ -4,8 +4,8 @@
  */
 export const MAX_ROW_CELLS = 64;
 
-/** The period of a fact group whose facts each have that of their row. */
-export const PERIOD_OF_ROW = '';
+/** The period of a fact group that leads to a list's facts, which each have that of their row. */
+export const PERIODS_OF_ROWS = '';
 
 /** What `cells.kind` holds. Databases keep these numbers, so none may change. Those up to `Error` are the grid's own. */
 export const Kind = {

@@ -145,7 +145,7 @@ export const cells = pgTable('eparse_cells', {
   timestamp: timestamp('timestamp', AS_TEXT),
   role: text('role'),
   unit: text('unit'),
-  /** Null unless it is a fact. Its group is at `tables.id` plus this. */
+  /** Null unless it is a fact. Its group is at `tables.id` plus this; or, if it has its row's period, minus one and this. */
   factGroup: integer('fact_group'),
 });
 
@@ -160,8 +160,9 @@ const factColumns = {
 
 /**
  * What some neighbouring facts have in common. They lie within these ids of `rows` and positions of `columns`, so a
- * query can go from a period to its cells as well as from a cell to its period. With the period
- * `PERIOD_OF_ROW`, the start and the end are the lowest and the highest of its rows' periods, which are equally long.
+ * query can go from a period to its cells as well as from a cell to its period. The groups of a list have no
+ * period. One for every few thousand rows has `PERIODS_OF_ROWS`, covers all those whose periods are as long as its
+ * own, and has the lowest and the highest as its start and end.
  */
 export const factGroups = pgTable(
   'eparse_fact_groups',

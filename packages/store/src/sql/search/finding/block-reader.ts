@@ -2,7 +2,7 @@
 import type { RowRole } from '@eparse/core';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
-import { BLANK_KINDS, DATE_KINDS, Kind, PERIOD_OF_ROW } from '../../kinds';
+import { BLANK_KINDS, DATE_KINDS, Kind, PERIODS_OF_ROWS } from '../../kinds';
 import { RECORD_FIELDS } from '../../read/record-fields';
 import { NULL_TEXT } from '../../read/source';
 import { cells, factGroups, rows } from '../../schema';
@@ -84,7 +84,8 @@ function buildCellsQuery({ dialect }: Session, request: SearchRequest, query: Qu
   if (!query.period || !isCurrent) return sql`select ${offsets} ${from}`;
   const period = sql`select ${factGroups.period} from ${factGroups}
     where ${factGroups.id} = ${TABLE_ID} + ${cells.factGroup}`;
-  return sql`select ${offsets}, (${period}) as period ${from} group by ${cells.factGroup}`;
+  return sql`select ${offsets}, case when ${cells.factGroup} < 0 then ${PERIODS_OF_ROWS} else (${period}) end as period
+    ${from} group by ${cells.factGroup}`;
 }
 
 /** A block whose labels and texts have been read. Most that are read in vain need no more. */
@@ -135,7 +136,7 @@ export function createBlockReader(
         const ofGroup = isAsked(period);
         for (const offset of JSON.parse(`[${offsets ?? ''}]`) as number[]) {
           const cell = cellAt[offset] ?? addCell(offset, '', Kind.Number);
-          cell.isInPeriod = period === PERIOD_OF_ROW ? isAsked(blockRows[rowAt[offset]!]!.period) : ofGroup;
+          cell.isInPeriod = period === PERIODS_OF_ROWS ? isAsked(blockRows[rowAt[offset]!]!.period) : ofGroup;
           isFound[offset] = 1;
         }
       }
