@@ -8,11 +8,11 @@ export type FindException = (label: string) => string | undefined;
 
 /** At an end of the label, since `Effect of exchange rate changes` is an amount. */
 const RATE = compile(
-  `${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}|(?:quote|market share)$|(?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b|(?:率|指数|比重?)$`,
+  `(?<!(?:fixed|floating|variable|business) )${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}(?!-)|(?:quote|market share)$|(?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b|(?:率|指数|比重?)$`,
 );
 const PER_HEAD = compile(
   `${wholeWord(`
-    per (?:(?:basic|diluted|common|ordinary) ){0,2}(?:share|capita|head|person|employee|unit)|eps|par (?:action|habitant|salarié)
+    per (?:(?:basic|diluted|common|ordinary) ){0,2}(?:share|capita|head|person|employee|worker|job|unit)|eps|par (?:action|habitant|salarié)
     (?:je|pro) (?:aktie|kopf|einwohner|mitarbeiter)|por (?:acción|ação|habitante)|per cápita|на (?:акцию|душу населения)`)}|每股|人均|[1１一][株人]当たり`,
 );
 const HEAD_COUNT = compile(

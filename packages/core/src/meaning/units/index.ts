@@ -53,6 +53,13 @@ function findFirst(texts: string[], find: (text: string) => string | undefined):
 /** A long subtitle names its unit early: `Employment rates (%) for women who…`. */
 const findOpeningUnit = (text: string): string | undefined => findTitleUnit(text.slice(0, MAX_UNIT_NOTE_LENGTH / 2));
 
+const ALL_ARE_IN =
+  /(?:^\W*(?:notes?\W+)?(?=[ie]n .{0,60}$)|(?:^[\W\d]*|[.:] )(?:all )?(?:figures|amounts|values|numbers|data) (?:are )?(?:[a-z]+ed |shown |given )?(?=in ))(.*)/i;
+
+/** `This sheet has one table. All values are in £ million.` */
+const findUnitOfAll = (note: string): string | undefined =>
+  findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
+
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
   const isShort = (text: string): boolean => text.length <= MAX_UNIT_NOTE_LENGTH || /^\s*[([]/.test(text);
@@ -65,16 +72,8 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
       above.filter((text) => !isShort(text) && !startsNote(text)),
       findOpeningUnit,
     ) ??
-    findFirst(
-      below.filter(isShort),
-      (text) =>
-        findDeclaredUnit(text) ??
-        (/^\W*(?:notes?\W+)?(?:all )?(?:figures|amounts|values|numbers|data)? ?(?:are )?(?:[a-z]+ed |shown |given )?(?:in|en) /i.test(
-          text,
-        )
-          ? findStatedUnit(text)
-          : undefined),
-    )
+    findFirst(below.filter(isShort), findDeclaredUnit) ??
+    findFirst([...above, ...below], findUnitOfAll)
   );
 }
 

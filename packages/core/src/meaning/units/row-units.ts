@@ -79,7 +79,9 @@ class RowUnitReader {
     const { body } = this.table;
     const cell = body.lastCell(line);
     const depth = 100 * body.column(cell) + measureIndent(body.grid, cell);
-    if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth) this.parent = undefined;
+    // `of which:` goes on from the row above it.
+    if (this.parent && measureIndent(body.grid, cell) <= this.parent.depth && !/^\p{Ll}/u.test(body.content(cell)))
+      this.parent = undefined;
     while (this.sections.length > 0 && this.sections.at(-1)!.depth >= depth) this.sections.pop();
     const label = body.isWord(cell) && this.sources.usesLabels ? toLabel(body.content(cell)).replace(/:$/, '') : '';
     const unit = this.unlessOutweighed(findLabelUnit(label), label) ?? this.sources.tableUnit.findException?.(label);

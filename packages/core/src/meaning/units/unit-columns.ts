@@ -3,7 +3,7 @@ import type { TextsByRow } from '../../table/data';
 import { labelAt } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { isDitto, namesMoney, namesUnits } from '../words/headers';
-import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH, NAMES_SCALE, withScale } from '../words/units';
+import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH, NAMES_SCALE, tellMiles, withScale } from '../words/units';
 
 /** So many cells tell whether a column holds units. */
 export const SAMPLE_CELLS = 12;
@@ -26,18 +26,19 @@ export interface UnitColumns {
 function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: TableParts): UnitColumn[] {
   return lastHeaders.flatMap((header, column) => {
     const holdsLabels = column === 0 && body.width > 2 && cells.headerColumns < 2;
-    if (holdsLabels || profile.words[column]! <= profile.figures[column]!) return [];
-    if (NAMES_SCALE.test(header) && lastHeaders.some(namesUnits)) return [];
     const isNamed = namesUnits(header);
+    if (holdsLabels || profile.words[column] === 0 || (NAMES_SCALE.test(header) && lastHeaders.some(namesUnits))) return [];
     const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
     if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
     const texts = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column).map((cell) => body.content(cell));
     // Letters alone are more often sizes or flags than litres and metres.
     const takesLetters = isNamed || texts.some((text) => isUnit(text));
     const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
+    // Beside `Anzahl`, the number 1000 is a scale.
     const isUnits =
-      (isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other))) ||
-      units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
+      profile.words[column]! <= profile.figures[column]!
+        ? isNamed && units.length === texts.length
+        : (isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other))) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
     return isUnits ? { column, isCurrency: units.length > 0 && units.every(isMoney) } : [];
   });
 }
@@ -49,8 +50,8 @@ function readUnits({ body, lastHeaders, cells: { merges, area } }: TableParts, c
     let text = labelAt(body, body.cellAt(line, column));
     if (text !== '' && text !== above) above = text = isDitto(text, above) ? above : text;
     const unit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]*$/.test(text) ? undefined : text;
-    if (unit === undefined) continue;
-    units[body.row(line)] = scales < 0 ? unit : withScale(unit, labelAt(body, body.cellAt(line, scales)));
+    const scale = scales < 0 ? '' : labelAt(body, body.cellAt(line, scales));
+    if (unit) units[body.row(line)] = withScale(tellMiles(unit, lastHeaders[column]!), scale);
   }
   for (const { top, left, bottom } of merges) {
     const unit = left - area.left === column ? units[top - area.top] : undefined;

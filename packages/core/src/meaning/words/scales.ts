@@ -6,7 +6,7 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|dol|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|[美日欧港]?元(?:人民币)?|円|ドル|원|달러`);
+  shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|[美日欧港]?元(?:人民币)?|円|ドル|원|달러`);
 
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
@@ -72,10 +72,10 @@ const SCALE = compile(
 
 function findFactor(found: RegExpExecArray): number {
   const [match, word, letters, signs, power, raisedPower] = found;
-  // With a dot, after a dollar that is no real, or before an English unit, `mil` is no Spanish or Portuguese thousand.
+  // With a dot, after a bare `$`, or before an English unit, `mil` is no Spanish or Portuguese thousand.
   if (
     /^mil$/i.test(word ?? '') &&
-    /(?<!r)\$ ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
+    /(?<![rs])\$ ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
   )
     return 1e6;
   if (word) return SCALE_WORDS[SCALE_WORD.exec(found.input.slice(found.index))!.slice(1).findIndex(Boolean)]![0];

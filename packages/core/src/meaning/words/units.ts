@@ -8,7 +8,7 @@ const PERCENT_WORDS = `
 /** These are units wherever they stand. */
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
-  (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|ml|hl|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres?|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
+  (?:k|c)?m[²³]|km2|lit(?:re|er|ro)s?|[hkm]l|gallons|barrels|bushels|bales|hect[aá]rea?s?|hektar|acres?|[kmgt]wh|kilowatt-?hours|[kmg]w|[gtp]j
   mm?btu|bbl|(?:[kt]|mm?)b/d|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
@@ -32,7 +32,7 @@ export const IN_WORDS = 'in|en(?! miles(?! de))|em|в';
 const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(
-  `(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon) )`,
+  `(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon|nach|por) )`,
 );
 const DECLARED = compile(
   `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
@@ -63,6 +63,8 @@ const PERCENTAGE = compile(
 );
 const YEAR = /(?:19|20)(?!00)\d\d(?:[-/–]\d{2,4})?/;
 const BEFORE_LAST_UNIT = /(?<=\p{L}\.?|\d\d)[ _]/gu;
+/** After a short word or one of these, an amount bounds a class: `ab 1000 EUR`. */
+const BEFORE_BOUND = /(?:^| )(?:[a-zàа-я]{1,3}|over|under|above|below|than|from|über|unter|hasta|свыше|менее)$/i;
 const MONEY = compile(wholeWord(CURRENCY));
 const MAX_FREE_WORDS = 5;
 /** `--- 1,000 head ---` */
@@ -143,6 +145,10 @@ export function isUnit(text: string, isExpected = false): boolean {
   return rating === 'sure' || (rating === 'possible' && isExpected);
 }
 
+/** In a Spanish `text`, `miles` are thousands. */
+export const tellMiles = (unit: string, text: string): string =>
+  /^miles\b(?! de)/i.test(unit) && /^unidad|ó|ñ| (?:del?|por|y) /i.test(text) ? 'en miles' : unit;
+
 function findInBrackets(text: string): string | undefined {
   const matches: RegExpExecArray[] = [];
   // `matchAll` would copy the pattern for each text.
@@ -157,7 +163,7 @@ function findInBrackets(text: string): string | undefined {
       inside,
       ...inside.split(/[,;] |[、，]|(?<=\w{3})\. (?=[A-Z][a-z])/).map((part) => part.replace(LEADING_IN, '')),
     ].find((part) => isUnit(part, part === inside || !/^[A-Z]+$/.test(part)));
-    if (unit !== undefined) return unit;
+    if (unit !== undefined) return tellMiles(unit, text);
   }
   return undefined;
 }
@@ -176,7 +182,7 @@ export function findDeclaredUnit(typed: string): string | undefined {
     declared &&
     (isUnit(declared, true) || SCALED_SIGNS.test(declared) || (declared.length <= MAX_UNIT_LENGTH && mayBeAnyWord))
   )
-    return /^unidad\w*: miles\b(?! de)/i.test(text) ? 'en miles' : declared.replace(LEADING_IN, '');
+    return tellMiles(declared.replace(LEADING_IN, ''), text);
   const afterIn = text.replace(LEADING_IN, '');
   if (afterIn === text) return isUnit(text) ? text : undefined;
   return isUnit(afterIn, true) ? afterIn.replace(/\.$/, '') : undefined;
@@ -262,7 +268,8 @@ function findLastUnit(text: string): string | undefined {
     // After a number, a unit is that of a class: `Over 5 kg`. After a year, money is still the column's: `2024 £m`.
     const before = text.slice(0, index);
     const hasNumber = /\d/.test(hasScale(end) || isMoney(end) || end === '%' ? before.replace(YEAR, '') : before);
-    if (!hasNumber && !/^(?:\d(?!00['’]?s$)|of |de )/i.test(end) && isUnit(end)) {
+    const isBound = /^\d/.test(end) && (!/^(?:1[ ,.]?000 |10億|000['’]?s)/.test(end) || BEFORE_BOUND.test(before));
+    if (!hasNumber && !isBound && !/^(?:[\d ,.]+$|of |de )/i.test(end) && isUnit(end)) {
       const perUnit = PER_UNIT.exec(text);
       return perUnit?.[1] === end ? perUnit[0] : end;
     }
