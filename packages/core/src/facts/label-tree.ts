@@ -46,7 +46,12 @@ function joinEras(steps: Steps): Steps {
   steps.parents.forEach((parent, step) => {
     const era = stepText(steps, parent);
     const text = stepText(steps, step);
-    joined.add(parent, steps.rows[step]!, steps.columns[step]!, isEra(text) ? '' : isEra(era) ? era + text : text);
+    joined.add(
+      parent,
+      steps.rows[step]!,
+      steps.columns[step]!,
+      isEra(text) || text === '年' ? '' : isEra(era) ? era + text : text,
+    );
   });
   return joined.finish();
 }

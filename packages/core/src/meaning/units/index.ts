@@ -57,8 +57,7 @@ const ALL_ARE_IN =
   /(?:^\W*(?:notes?\W+)?(?=[ie]n .{0,60}$)|(?:^[\W\d]*|[.:] )(?:all )?(?:figures|amounts|values|numbers|data) (?:are )?(?:[a-z]+ed |shown |given )?(?=in ))(.*)/i;
 
 /** `This sheet has one table. All values are in £ million.` */
-const findUnitOfAll = (note: string): string | undefined =>
-  findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
+const findUnitOfAll = (note: string): string | undefined => findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
 
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {

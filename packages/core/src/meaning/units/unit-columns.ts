@@ -23,29 +23,33 @@ export interface UnitColumns {
   ofColumns: Map<number, TextsByRow>;
 }
 
+const findScaleColumn = (headers: string[]): number => headers.findIndex((header) => NAMES_SCALE.test(header));
+
 function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: TableParts): UnitColumn[] {
+  const scales = lastHeaders.some(namesUnits) ? findScaleColumn(lastHeaders) : -1;
   return lastHeaders.flatMap((header, column) => {
     const holdsLabels = column === 0 && body.width > 2 && cells.headerColumns < 2;
     const isNamed = namesUnits(header);
-    if (holdsLabels || profile.words[column] === 0 || (NAMES_SCALE.test(header) && lastHeaders.some(namesUnits))) return [];
+    // Beside `Anzahl`, the number 1000 is a scale.
+    const hasWords = profile.words[column]! > (isNamed ? 0 : profile.figures[column]!);
+    if (holdsLabels || !hasWords || column === scales) return [];
     const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
     if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
     const texts = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column).map((cell) => body.content(cell));
     // Letters alone are more often sizes or flags than litres and metres.
     const takesLetters = isNamed || texts.some((text) => isUnit(text));
+    if (texts.some((text) => +text > 0 && +text !== 1000) && profile.words[column]! <= profile.figures[column]!)
+      return [];
     const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
-    // Beside `Anzahl`, the number 1000 is a scale.
     const isUnits =
-      profile.words[column]! <= profile.figures[column]!
-        ? isNamed && units.length === texts.length
-        : (isNamed && lastHeaders.some((other) => NAMES_SCALE.test(other))) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
+      (isNamed && scales >= 0) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
     return isUnits ? { column, isCurrency: units.length > 0 && units.every(isMoney) } : [];
   });
 }
 
 function readUnits({ body, lastHeaders, cells: { merges, area } }: TableParts, column: number): TextsByRow {
   const units: TextsByRow = {};
-  const scales = lastHeaders.findIndex((header, other) => other !== column && NAMES_SCALE.test(header));
+  const scales = findScaleColumn(lastHeaders);
   for (let line = 0, above = ''; line < body.length; line++) {
     let text = labelAt(body, body.cellAt(line, column));
     if (text !== '' && text !== above) above = text = isDitto(text, above) ? above : text;

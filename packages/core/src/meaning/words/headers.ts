@@ -66,7 +66,7 @@ const HYPHENED_PREFIX = compile(
 const PERIOD = compile(
   `^(?:(?:fiscal|financial|calendar)[ _])?${anyWord(`
     year|yr|fy|month|quarter|qtr|week|day|period|année|annee|mois|trimestre|jahr|monat|quartal|año|ano|mes|anno|mese
-    jaar|maand|år|год|месяц|年|年份|年度|月|月份|السنة|الشهر`)}$`,
+    jaar|maand|år|год|месяц|年[份度次月]?|月|月份|السنة|الشهر`)}$`,
 );
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
 const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«^↑]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;

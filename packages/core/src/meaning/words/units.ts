@@ -158,7 +158,7 @@ function findInBrackets(text: string): string | undefined {
     const inside = match[1]!.trim().replace(LEADING_IN, '');
     // One letter right after a word is a plural or a footnote: `Name(s)`. So is a capital: `Sales (M)`.
     if (/^[a-z]$/i.test(inside) && (text[match.index - 1] !== ' ' || /[GHMST]/.test(inside))) continue;
-    if (RATE.test(inside) && inside.length <= MAX_UNIT_LENGTH) return inside;
+    if ((RATE.test(inside) || SCALED_SIGNS.test(inside)) && inside.length <= MAX_UNIT_LENGTH) return inside;
     const unit = [
       inside,
       ...inside.split(/[,;] |[、，]|(?<=\w{3})\. (?=[A-Z][a-z])/).map((part) => part.replace(LEADING_IN, '')),
