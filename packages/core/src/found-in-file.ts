@@ -6,7 +6,11 @@ export interface FoundInFile extends Pick<Workbook, 'format' | 'sheetList' | 'wa
 }
 
 /** The options with what each sheet must know of its file. `warnings` collects what the sheets then report. */
-export function toSheetOptions({ format }: Workbook, options: SheetOptions, warnings: Warning[]): SheetOptions {
+export function toSheetOptions(
+  { format }: Pick<Workbook, 'format'>,
+  options: SheetOptions,
+  warnings: Warning[],
+): SheetOptions {
   // A rule may have a table read twice.
   const messages = new Set<string>();
   return {

@@ -7,6 +7,8 @@ export type { CornerOptions, DetectorName, RefineOptions, ShapeOptions } from '.
 export interface ReadOptions extends WorkbookOptions, TableOptions, ShapeOptions {
   /** Corrections, as an `eparse.yaml` holds them. The other options win over them. */
   rules?: readonly Rule[];
+  /** Loads the code of `table.facts()`. Only needed outside Node. */
+  facts?: boolean;
   /** What to call the source in tables and errors. By default its path or URL. */
   fileName?: string;
   /** How long a server may stay silent during a download. 60 by default. */

@@ -41,6 +41,7 @@ const OPTION_NAMES = Object.keys({
   tidy: 0,
   keepTotals: 0,
   rules: 0,
+  facts: 0,
   fileName: 0,
   downloadTimeoutSeconds: 0,
 } satisfies Record<keyof ReadOptions, 0>);

@@ -11,7 +11,7 @@ export { grown } from './grid/arrays';
 export { GridBuilder } from './grid/builder';
 export { cellFrom, holdsText, lineFrom, styleOf, textOf, withContents } from './grid/grid';
 export { DAY, toValue } from './grid/value';
-export { checkLimit, resolveLimits } from './limits';
+export { checkLimit, DEFAULT_LIMITS, resolveLimits } from './limits';
 export { type NumberRole, numberRoleById as numberRole } from './number-format';
 export { loadNumberFormatter, shownText } from './number-format/shown-text';
 export { readFormulas } from './read-workbook';

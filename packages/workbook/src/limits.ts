@@ -16,7 +16,7 @@ export interface Limits {
   maxDownloadBytes: number;
 }
 
-const DEFAULTS: Limits = {
+export const DEFAULT_LIMITS: Limits = {
   maxUnzippedBytes: 2_000_000_000,
   maxCells: 50_000_000,
   maxTableArea: 100_000_000,
@@ -25,7 +25,7 @@ const DEFAULTS: Limits = {
   maxDownloadBytes: 1_000_000_000,
 };
 
-const LIMIT_NAMES = Object.keys(DEFAULTS) as (keyof Limits)[];
+const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
 
 const SUBJECTS: Record<keyof Limits, string> = {
   maxUnzippedBytes: 'unzipped bytes',
@@ -37,9 +37,9 @@ const SUBJECTS: Record<keyof Limits, string> = {
 };
 
 export function resolveLimits(options: Partial<Limits>): Limits {
-  const limits = { ...DEFAULTS };
+  const limits = { ...DEFAULT_LIMITS };
   for (const name of LIMIT_NAMES) {
-    const value = options[name] ?? DEFAULTS[name];
+    const value = options[name] ?? DEFAULT_LIMITS[name];
     if (typeof value !== 'number' || !(value > 0))
       throw new EparseError('bad-option', `${optionName(name)} must be a number above 0.`);
     limits[name] = value;

@@ -11,6 +11,8 @@ import {
   valueOf,
 } from '@eparse/workbook/internal';
 import type { Extraction } from '../extract';
+import { arePlainOptions, findPlainly } from '../extract-plainly';
+import { toSheetOptions } from '../found-in-file';
 import type { SheetTables } from '../sheet-tables';
 import type { ReadOptions } from '../options';
 import { listNames } from '../list-names';
@@ -106,6 +108,25 @@ function extendDown({ sheet, tables }: SheetTables, area: Area, wanted: WantedHe
   return { ...area, bottom };
 }
 
+async function readRange(
+  sheet: Sheet,
+  area: Area,
+  headerRows: number,
+  options: ReadOptions,
+  format: Extraction['format'],
+): Promise<TableData | undefined> {
+  const { tables } =
+    arePlainOptions(options) && !sheet.uncalculated
+      ? await findPlainly(sheet, toSheetOptions({ format }, options, []), { area, headerRows })
+      : (await import('../on-demand')).applyRule(
+          sheet,
+          undefined,
+          { ...options, range: formatArea(area), headerRows },
+          format,
+        );
+  return tables[0];
+}
+
 async function readList(
   found: SheetTables,
   wanted: WantedHeaders,
@@ -127,16 +148,9 @@ async function readList(
       .flatMap(({ captions }) => captions.map(({ address }) => parseArea(address)!.top))
       .filter((row) => row > start.bottom && countCells(sheet, { ...start, top: row, bottom: row }) === 1),
   );
-  const range = formatArea(isPlaced ? start : extendDown(found, start, wanted));
-  const whole =
-    range === table?.range
-      ? table
-      : (await import('../on-demand')).applyRule(
-          sheet,
-          undefined,
-          { ...options, range, headerRows: table?.headerRows ?? 1 },
-          format,
-        ).tables[0];
+  const area = isPlaced ? start : extendDown(found, start, wanted);
+  const headerRows = table?.headerRows ?? 1;
+  const whole = formatArea(area) === table?.range ? table : await readRange(sheet, area, headerRows, options, format);
   return whole && hasAll(whole, wanted) ? { table: whole, columns: matchColumns(whole, wanted), noteRows } : undefined;
 }
 

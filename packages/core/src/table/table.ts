@@ -1,6 +1,6 @@
-import type { Value } from '@eparse/workbook';
+import { EparseError, type Value } from '@eparse/workbook';
 import type { Fact } from '../facts/fact';
-import { FactReader } from '../facts/fact-reader';
+import { loaded } from '../facts/loaded';
 import { holdsNumbers } from './column-types';
 import type { CellAnnotation, Column, TableData, TableSummary } from './data';
 import type { Doubt } from './doubt';
@@ -100,7 +100,9 @@ export class Table implements TableSummary {
 
   /** The same as `facts()`, one at a time. */
   eachFact(): Generator<Fact> {
-    return new FactReader(this.#data)[Symbol.iterator]();
+    if (!loaded.FactReader)
+      throw new EparseError('unsupported', 'outside Node, facts load only on request. Give readTables `facts: true`.');
+    return new loaded.FactReader(this.#data)[Symbol.iterator]();
   }
 
   /** Typed cells, header rows too. */

@@ -1,5 +1,5 @@
 // Tables → the bytes of a download, in pieces, with word of how far the writing has come.
-import { FACT_FIELDS, Table, type TableData } from '@eparse/core/internal';
+import { FACT_FIELDS, FactReader, Table, type TableData } from '@eparse/core/internal';
 import { delimitedSyntax } from '@eparse/serializer/internal';
 import { Zip, ZipDeflate } from 'fflate';
 import { countFacts, inShape } from '../../src/model/clean-form';
@@ -29,7 +29,7 @@ function* recordLines(records: Iterable<object>, fields: readonly string[]): Gen
 
 function listLines(data: TableData, shape: Shape): Lines {
   const found = new Table(data);
-  if (shape === 'facts') return { lines: recordLines(found.eachFact(), FACT_FIELDS), count: countFacts(found) };
+  if (shape === 'facts') return { lines: recordLines(new FactReader(data), FACT_FIELDS), count: countFacts(found) };
   const table = inShape(found, shape);
   return { lines: csv.table(table), count: table.height };
 }

@@ -52,7 +52,7 @@ function factsForm(table: Table): CleanForm {
     rowCount: countFacts(table),
   };
   const shown = HEAD + TAIL;
-  for (const fact of table.eachFact())
+  for (const fact of new FactReader(table.data))
     if (form.rows.push(FACT_FIELDS.map((name) => clipValue(fact[name]))) === shown) break;
   if (form.rowCount > shown) form.rows.push({ first: shown, skipped: form.rowCount - shown });
   return form;

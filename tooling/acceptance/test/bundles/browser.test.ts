@@ -46,6 +46,7 @@ describeWithChromium('bundles in a browser', (executablePath) => {
     expect(formats).toEqual(
       expect.arrayContaining(['xlsx', 'xlsb', 'xls', 'ods', 'fods', 'html', 'mht', 'csv', 'tsv', 'txt', 'gz']),
     );
+    expect(underNode.at(-1).facts).toContainEqual(expect.objectContaining({ period: '2024', value: 120 }));
     expect(underNode.flatMap(({ code }) => code ?? [])).toEqual(['truncated', 'empty']);
   });
 
@@ -55,6 +56,11 @@ describeWithChromium('bundles in a browser', (executablePath) => {
       beforeAll(async () => {
         site = await BUNDLERS[name](createProject(APP));
         ({ page } = await openSite(site));
+      });
+
+      test('says how to get facts that were not asked for', async () => {
+        const answer = await page.evaluate(() => describeFile(new Blob(['Part,Count\nBolt,40\nNut,7']), {}, true));
+        expect(JSON.parse(answer)).toEqual({ code: 'unsupported', message: expect.stringContaining('facts: true') });
       });
 
       test("gives Node's results for every uploaded file, and its name", async () => {
@@ -85,18 +91,36 @@ describeWithChromium('bundles in a browser', (executablePath) => {
       });
     });
 
-    test("the manual's upload form shows an xlsx, and loads at most 150 KB gzipped for it", async () => {
-      const manual = readFileSync(join(REPOSITORY, 'docs/browser.md'), 'utf8');
+    const manual = readFileSync(join(REPOSITORY, 'docs/browser.md'), 'utf8');
+
+    /** Opens the manual's form with a script, uploads an xlsx, and waits for a text. */
+    async function upload(script, text) {
       const project = createProject();
       writeFileSync(join(project, 'index.html'), /```html\n(.*?)```/s.exec(manual)[1]);
-      writeFileSync(join(project, 'page.mjs'), /```js no-run\n(\/\/ page\.mjs.*?)```/s.exec(manual)[1]);
+      writeFileSync(join(project, 'page.mjs'), script);
       const { page, loaded } = await openSite(await BUNDLERS[name](project));
-
       await page.setInputFiles('input', fixturePath('samples/depots.xlsx'));
-      await page.locator('table', { hasText: 'North' }).first().waitFor();
+      await page.locator('main', { hasText: text }).waitFor();
       const gzippedBytes = loaded.reduce((sum, file) => sum + gzipSync(file).length, 0);
       if (process.env.SHOW_SIZES) console.log(`${name}: ${gzippedBytes} bytes gzipped, in ${loaded.length} files`);
+      return { page, gzippedBytes };
+    }
+
+    test('readRows gives typed rows of an xlsx within the same 150 KB', async () => {
+      const script = `import { readRows } from '@eparse/core';
+        document.querySelector('input').addEventListener('change', async ({ target }) => {
+          const headers = { depot: 'Depot', units: '2024 / Units' };
+          const { rows } = await readRows(target.files[0], { headers, maxCells: 1_000_000 });
+          document.querySelector('main').textContent = JSON.stringify(rows);
+        });`;
+      const { gzippedBytes } = await upload(script, '{"depot":"North","units":120}');
       expect(gzippedBytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+    });
+
+    test("the manual's upload form shows an xlsx, and loads at most 150 KB gzipped for it", async () => {
+      const { page, gzippedBytes } = await upload(/```js no-run\n(\/\/ page\.mjs.*?)```/s.exec(manual)[1], 'North');
+      expect(gzippedBytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+      expect(await page.locator('table', { hasText: 'North' }).count()).toBeGreaterThan(0);
 
       await page.setInputFiles('input', fixturePath('cases/files/cut-short.xlsx'));
       await page.getByText('cut-short.xlsx: the file is truncated').waitFor();

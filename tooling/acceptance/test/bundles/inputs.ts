@@ -58,6 +58,7 @@ export function prepareInputs() {
   // These options load libraries of their own.
   for (const path of [fixturePath('samples/loan.xlsx'), fixturePath('formats/features.ods'), generated[0]])
     inputs.push({ path, options: { formatted: true, annotations: true } });
+  inputs.push({ path: fixturePath('samples/depots.xlsx'), options: { facts: true } });
 
   const list = join(folder, 'inputs.json');
   writeFileSync(list, JSON.stringify(inputs));

@@ -18,10 +18,11 @@ async function describeTable(table) {
 }
 
 /** All that the three packages say about a source, as JSON. */
-export async function describeFile(source, options) {
+export async function describeFile(source, options, withFacts = options?.facts) {
   try {
     const { tables, looseText, warnings } = await readTables(source, options);
-    return JSON.stringify({ tables: await Promise.all(tables.map(describeTable)), looseText, warnings });
+    const facts = withFacts ? tables.flatMap((table) => table.facts()) : undefined;
+    return JSON.stringify({ tables: await Promise.all(tables.map(describeTable)), facts, looseText, warnings });
   } catch (error) {
     if (!(error instanceof EparseError)) throw error;
     return JSON.stringify({ code: error.code, message: error.message });
