@@ -1,9 +1,10 @@
 // Rows that show a part of the row above them: "of which barley". A total adds up the wholes and leaves these out.
 import { addTo } from '../../../counting';
 import { TotalWord } from '../../words/totals';
-import { createEvidence } from '../evidence';
+import { createEvidence, weigh } from '../evidence';
 import { type Addends, holdsMostly } from '../fit';
 import { isBolder, listNeighbours, MAX_GROUP_TEXTS, saysOfWhich } from '../row-items';
+import { listRange } from '../series';
 import { findSumsAmong } from './adjacent';
 import { findColumnSums } from './scattered';
 import type { Finder, Search } from './finder';
@@ -27,20 +28,6 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
   const found: Subordinate[] = [];
   let whole = 0;
   let isInList = false;
-  const skipping = [...known.values()].filter(
-    ({ item, relation, span }) => relation === 'sum' && !span && items[item]!.word >= TotalWord.All,
-  );
-  // A total that takes the row's whole and the rows around it, but not the row, shows what an indent would.
-  const isSkipped = (item: number, whole: number): boolean =>
-    skipping.some(
-      ({ parts, clues }) =>
-        clues.includes('atEdge') &&
-        parts.includes(whole) &&
-        !parts.includes(item) &&
-        parts.at(-1)! > item &&
-        items[whole]!.word === TotalWord.None &&
-        items[whole]!.label >= 0,
-    );
   for (let item = 1; item < items.length; item++) {
     const own = items[item]!;
     const above = items[whole]!;
@@ -54,7 +41,7 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
     isInList = isNamed;
     const parts = isNamed || isDeeper ? known.get(whole)?.parts : undefined;
     const mayBePart =
-      isNamed || isSkipped(item, whole) || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
+      isNamed || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
     if (mayBePart && !parts?.includes(item) && !holdsMostly(series, item, [whole], exceeds))
       found.push({ item, whole, isNamed });
     else whole = item;
@@ -71,7 +58,13 @@ export const findSumsPastDetails: Finder = (search) => {
   // Where the indents are lost, only the total shows how far a list of parts goes on.
   const known = new Map(search.known);
   for (const { item, whole } of subordinates) known.set(item, createEvidence(item, 'part', [whole], 0, []));
-  return findColumnSums({ ...search, known });
+  return findColumnSums({ ...search, known }, true).flatMap((sum) => {
+    const skips = weigh(sum) > 0 ? listRange(sum.parts[0]!, sum.item - 1) : [];
+    const details = skips
+      .filter((item) => !known.has(item) && !sum.parts.includes(item))
+      .map((item) => createEvidence(item, 'part', [sum.parts.findLast((part) => part < item)!], 0, ['leftOutOfSum']));
+    return details.some(({ item, parts }) => holdsMostly(search.series, item, parts, exceeds)) ? [] : [sum, ...details];
+  });
 };
 
 export const findDetails: Finder = (search) => {
@@ -80,9 +73,9 @@ export const findDetails: Finder = (search) => {
   for (const subordinate of listSubordinates(search)) addTo(groups, subordinate.whole, subordinate);
   const summed = new Set<number>();
   const counted = new Set<number>();
-  for (const { item, relation, parts, span, clues } of groups.size > 0 ? known.values() : []) {
+  for (const { item, relation, parts, span } of groups.size > 0 ? known.values() : []) {
     if (relation === 'sum') for (const part of parts) summed.add(part);
-    if (relation === 'sum' && (span || clues.includes('atEdge')))
+    if (relation === 'sum' && span)
       for (const part of [item, ...parts]) counted.add(part);
   }
   return [...groups].flatMap(([whole, group]) => {
@@ -92,7 +85,7 @@ export const findDetails: Finder = (search) => {
     const isLeftOut = (item: number): boolean =>
       counted.has(whole) &&
       group.length <= MAX_UNNAMED_DETAILS &&
-      (items[item]!.section === items[whole]!.section || saysOfWhich(search.table, items[item]!.section));
+      items[item]!.section === items[whole]!.section;
     return group
       .filter(({ item, isNamed }) => !summed.has(item) && (isNamed || isLeftOut(item)))
       .map(({ item, isNamed }) => createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum']));

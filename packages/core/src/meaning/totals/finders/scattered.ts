@@ -87,12 +87,10 @@ function dropExcess({ series, measure, total, allowed }: Goal, rows: number[]): 
 
 /**
  * The first row, or the last of a group, may add up only one or two columns, follow another total that adds up
- * different ones, or leave out a row or two.
+ * different ones, or leave out a row or two. In a table that has details, a total is expected to.
  */
-export const findColumnSums: Finder = (search) => {
+export const findColumnSums = (search: Search, hasDetails = false): Evidence[] => {
   const { items, series, clues, known } = search;
-  // Where some rows are known to be details, a total is expected to leave out others.
-  const hasDetails = [...known.values()].some(({ relation }) => relation === 'part');
   const edges = new Set([0, ...clues.groupEnds, ...clues.marked.filter((item) => items[item]!.label < 0)]);
   return [...edges]
     .filter((item) => !known.has(item))
@@ -117,7 +115,7 @@ export const findColumnSums: Finder = (search) => {
           return [];
         const tries =
           dropped === 0 ? Math.log2(items.length) : isNamed ? dropped * Math.log2(rows.length) : CHOICE_BITS;
-        return clues.describeSum(item, parts, fit, tries, ['atEdge']);
+        return hasDetails && dropped === 0 ? [] : clues.describeSum(item, parts, fit, tries, ['atEdge']);
       });
     });
 };
