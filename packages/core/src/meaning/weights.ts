@@ -130,7 +130,7 @@ export const WEIGHTS = {
   sectionedTable: HALF,
   /** It goes on with the label above it. */
   secondLine: RULED_OUT,
-  /** `T-1` over `T-2` */
+  /** `T-1` over `T-2`, or two that both name columns too, as in a table of distances. */
   likeNextLabel: RULED_OUT,
 };
 

@@ -47,9 +47,11 @@ const WRITERS = {
   'xlsx of texts': (rows) => toWorkbook(rows, String),
 };
 
+export const write = (format, rows) => WRITERS[format](rows);
+
 /** Writes the rows as a real file, and reads them as one table with one header row. */
 export async function readAs(format, rows) {
   const detector = ({ grid }) => [{ area: grid.bounds, headerRows: 1 }];
-  const { tables } = await readTables(await WRITERS[format](rows), { fileName: `t.${format.split(' ')[0]}`, detector });
+  const { tables } = await readTables(await write(format, rows), { fileName: `t.${format.split(' ')[0]}`, detector });
   return tables[0];
 }

@@ -449,4 +449,321 @@ export const KINDS = {
      d Ann | 2022-10-14 | 07:00 | 19:00 | 11.5
      d Bo | 2022-10-05 | 18:30 | 23:00 | 4.5`,
   ],
+  'a firm called Total in the last row': [
+    `Stazione | Litri | Importo
+     d Agip | 42.1 | 75.4
+     d Q8 | 38.5 | 68.9
+     d Esso | 40.2 | 71.3
+     d Total | 44.8 | 80.15`,
+    `Lieferant | Betrag
+     d Aral | 61.2
+     d Shell | 54.1
+     d Total | 58.75`,
+    `Département | Population | Communes
+     d Aisne | 527468 | 798
+     d Nord | 2611293 | 648
+     d Oise | 828838 | 679
+     d Somme | 566252 | 772`,
+    `Client | Orders
+     d Baker & Co | 20
+     d Marsh Ltd | 30
+     d Total Fitness | 50`,
+    `Patient | Procedure | Extent | Minutes
+     d 1041 | Knee replacement | Partial | 75
+     d 1042 | Hip replacement | Total | 110
+     d 1043 | Knee replacement | Total | 125
+     d 1044 | Thyroidectomy | Subtotal | 95
+     d 1045 | Thyroidectomy | Total | 140`,
+  ],
+  'postings under one number': [
+    `Txn | Account | Amount
+     d 7 | Accounts receivable | 1284.35
+     d 7 | Product sales | 1010.2
+     d 7 | Shipping income | 164.9
+     d 7 | Sales tax | 109.25
+     d 8 | Accounts receivable | 530.18
+     d 8 | Product sales | 488.65
+     d 8 | Sales tax | 41.53`,
+    `Beleg | Konto | Soll | Haben
+     d 101 | Forderungen | 2381.19 |
+     d 101 | Erlöse | | 2001
+     d 101 | USt | | 380.19
+     d 102 | Bank | 2333.57 |
+     d 102 | Skonto | 47.62 |
+     d 102 | Forderungen | | 2381.19`,
+  ],
+  'codes of letters, paths and ranks': [
+    `Account | Amount
+     T A Revenue | 900
+     T A.1 Taxes | 700
+     d A.1.1 Property | 450
+     d A.1.2 Business | 250
+     d A.2 Fees | 200
+     T B Spending | 860
+     d B.1 Schools | 560
+     d B.2 Roads | 300`,
+    `Account | Balance
+     T Expenses | 1730
+     T Expenses:Food | 530
+     d Expenses:Food:Groceries | 410
+     d Expenses:Food:Dining | 120
+     d Expenses:Rent | 1200
+     T Income | 3000
+     d Income:Salary | 3000`,
+    `No. | Heading | Amount
+     T I | Personnel | 700
+     d I.1 | Salaries | 560
+     d I.2 | Pensions | 140
+     T II | Travel | 90
+     d II.1 | Flights | 60
+     d II.2 | Hotels | 30`,
+    `Name | Code | Actual
+     T Income | 4 | 900
+     d Fees | 41 | 650
+     d Grants | 42 | 250
+     T Costs | 5 | 780
+     d Staff | 51 | 600
+     d Rooms | 52 | 180`,
+  ],
+  'a balance with no word that we know': [
+    `Dato | Tekst | Beløb
+     ? 01.05.2025 | Primo | 5000
+     d 03.05.2025 | Husleje | -3200
+     d 10.05.2025 | Løn | 18450.5
+     d 12.05.2025 | Netto | -412.75
+     T 31.05.2025 | Ultimo | 19837.75`,
+    `| 2024 | 2023
+     ? Cash at start of year | 410 | 380
+     d Operating | 220 | 190
+     d Investing | -150 | -110
+     d Financing | -30 | -50
+     T Cash at end of year | 450 | 410`,
+  ],
+  'a balance of amounts without signs': [
+    `Date | Libellé | Débit | Crédit
+     ? 01/03/2025 | Solde précédent | | 1200
+     d 04/03/2025 | Loyer | 700 |
+     d 10/03/2025 | Salaire | | 2100
+     d 12/03/2025 | Courses | 86.4 |
+     T 31/03/2025 | Nouveau solde | | 2513.6`,
+    `Lager | Stück
+     ? Anfangsbestand | 120
+     d Zugang | 80
+     d Abgang | 65
+     T Endbestand | 135`,
+  ],
+  'the foot of a short invoice': [
+    `品名 | 数量 | 単価 | 金額
+     d コピー用紙 | 10 | 450 | 4500
+     d トナー | 2 | 8200 | 16400
+     T | | 小計 | 20900
+     ? | | 消費税 | 2090
+     T | | ご請求額 | 22990`,
+    `Item | Hours | Rate | Line total
+     d Consulting | 8 | 125 | 1000
+     T | | Net | 1000
+     ? | | GST | 100
+     T | | Please pay | 1100`,
+    `Concepto | Uds. | Precio | Importe
+     d Revisión | 1 | 80 | 80
+     d Aceite | 5 | 12 | 60
+     d Filtro | 1 | 20 | 20
+     T Base imponible | | | 160
+     ? IVA | 21% | | 33.6
+     ? IRPF | 15% | | -24
+     T Importe factura | | | 169.6`,
+    `Description | Amount
+     d Room 3 nights | 360
+     d Breakfast | 45
+     T Subtotal | 405
+     ? City tax | 9
+     ? Service 10% | 40.5
+     T Payable | 454.5`,
+    `Descrição | Qtd | Preço | Valor
+     d Aula | 4 | 80 | 320
+     d Livro | 1 | 55 | 55
+     T | | Subtotal | 375
+     ? | | Desconto | 25
+     T | | Valor final | 350`,
+  ],
+  'small sums in an outer column': [
+    `| £ | £
+     s Income | |
+     d Fees | 4200 |
+     d Grants | 1500 |
+     T | | 5700
+     s Expenditure | |
+     d Hall | 1800 |
+     d Insurance | 420 |
+     d Printing | 135 |
+     T | | 2355
+     T Surplus for the year | | 3345`,
+    `Post | Bedrag | Totaal
+     d Huur | 700 |
+     d Gas | 90 |
+     T Wonen | | 790
+     d Trein | 120 |
+     d Fiets | 15 |
+     T Vervoer | | 135
+     T Per maand | | 925`,
+    `Item | Cost | Group cost
+     T Food | | 62
+     d Bread | 12 |
+     d Cheese | 50 |
+     T Drink | | 35
+     d Juice | 15 |
+     d Wine | 20 |`,
+  ],
+  'parts that have lost their indents': [
+    `Region | Exports
+     d Europe | 540
+     ? of which: |
+     P > Germany | 210
+     P > France | 130
+     d Asia | 380
+     P > incl. China | 260
+     d Americas | 220
+     T Total | 1140`,
+    `Mode | Passengers
+     d Rail | 410
+     P (high speed) | 95
+     d Road | 2300
+     P (coach) | 180
+     d Air | 150
+     T All modes | 2860`,
+    `Ország | Látogató
+     d Európa | 8200
+     ? ebből: |
+     P Ausztria | 2100
+     P Németország | 1900
+     d Ázsia | 640
+     d Amerika | 510
+     T Összesen | 9350`,
+  ],
+  'financial years and Roman quarters': [
+    `Fiscal period | Tonnes
+     T 2022/23 | 1200
+     T 2023/24 | 1310
+     d 2022/23 Q1 | 300
+     d 2022/23 Q2 | 280
+     d 2022/23 Q3 | 310
+     d 2022/23 Q4 | 310
+     d 2023/24 Q1 | 330
+     d 2023/24 Q2 | 300
+     d 2023/24 Q3 | 335
+     d 2023/24 Q4 | 345`,
+    `Период | Объём
+     T 2023 год | 410
+     d I квартал | 95
+     d II квартал | 100
+     d III квартал | 105
+     d IV квартал | 110`,
+  ],
+  'a whole of which only some parts are listed': [
+    `Entity | Code | Year | Emissions
+     d Africa | | 2020 | 1361.2
+     d Africa | | 2021 | 1450.8
+     d Asia | | 2020 | 20317.1
+     d Asia | | 2021 | 21688.9
+     d Europe | | 2020 | 4946
+     d Europe | | 2021 | 5305.4
+     d Oceania | | 2020 | 444.2
+     d Oceania | | 2021 | 439.7
+     T World | OWID_WRL | 2020 | 34807.3
+     T World | OWID_WRL | 2021 | 36816.5`,
+    `pays | sexe | annee | valeur
+     T FR | T | 2023 | 68.1
+     d FR | F | 2023 | 35.1
+     d FR | M | 2023 | 33
+     T BE | T | 2023 | 11.7
+     d BE | F | 2023 | 5.9
+     d BE | M | 2023 | 5.8
+     T CH | T | 2023 | 8.8
+     d CH | F | 2023 | 4.4
+     d CH | M | 2023 | 4.4`,
+  ],
+  'blocks of statistics': [
+    `Probe | pH | Leitwert
+     d A1 | 7.1 | 410
+     d A2 | 6.8 | 395
+     d A3 | 7.4 | 450
+     d A4 | 7 | 425
+     T MW | 7.08 | 420
+     T Stabw | 0.25 | 23.45
+     T n | 4 | 4`,
+    `Day | Temp | Rain
+     d 1 | 12.1 | 0
+     d 2 | 14.3 | 4.2
+     d 3 | 11.8 | 1.1
+     d 4 | 13 | 0
+     d 5 | 15.2 | 7.5
+     T Sum | | 12.8
+     T Avg | 13.3 | 2.6
+     T High | 15.2 | 7.5
+     T Low | 11.8 | 0
+     T Range | 3.4 | 7.5`,
+    `Sample | Weight | Length
+     d S1 | 4.1 | 22
+     d S2 | 3.8 | 19
+     d S3 | 4.6 | 25
+     d S4 | 4.3 | 21
+     d S5 | 3.9 | 20
+     T Min | 3.8 | 19
+     T Q1 | 3.9 | 20
+     T Median | 4.1 | 21
+     T Q3 | 4.3 | 22
+     T Max | 4.6 | 25`,
+    `Store | Sales
+     d East | 410
+     d West | 388
+     d North | 520
+     d South | 450
+     T Total | 1768
+     T Average per store | 442
+     T Largest | 520
+     T Smallest | 388`,
+  ],
+  'hours in words': [
+    `Step | Duration
+     d Mix | 15 min
+     d Rest | 1 h 30 min
+     d Bake | 45 min
+     T Total | 2 h 30 min`,
+    `作業 | 時間
+     d 設計 | 3時間30分
+     d 実装 | 5時間15分
+     T 合計 | 8時間45分`,
+  ],
+  'sections with remarks, or with no word for their total': [
+    `Item | 2024 | 2023 | Note
+     s Assets | | | checked
+     d Cash | 410 | 380 | checked
+     d Debtors | 220 | 260 | checked
+     T Total assets | 630 | 640 | checked
+     s Liabilities | | | checked
+     d Loans | 300 | 340 | checked
+     d Creditors | 95 | 80 | checked
+     T Total liabilities | 395 | 420 | checked`,
+    `Voce | Euro
+     s Viaggi |
+     d Treno | 210
+     d Aereo | 480
+     T | 690
+     d Cancelleria | 45
+     d Telefono | 80`,
+    `Cost | Plan | Spent
+     s Venue | |
+     d Hall | 500 | 520
+     d Chairs | 80 | 75
+     T Venue costs | 580 | 595
+     d Band | 400 | 400
+     d Cake | 90 | 110`,
+  ],
+  'a label that is no section': [
+    `| Bern | Basel | Genf | Chur
+     d Bern
+     d Basel | 95
+     d Genf | 160 | 250
+     d Chur | 240 | 205 | 395`,
+  ],
 };

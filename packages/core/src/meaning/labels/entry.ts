@@ -52,6 +52,7 @@ export interface Entry {
 const DEPTH_PER_LEVEL = 1000;
 const MAX_FULLY_MATCHED_LINES = 5000;
 const MIN_REMARK_LENGTH = 100;
+const SENTENCE = /^\p{Lu}\S*(?: \p{Ll}\S*){3}.*\p{L}{4}\.$/u;
 
 type LevelOfRow = (row: number) => number;
 
@@ -136,7 +137,7 @@ export class EntryReader {
       depth: this.measureDepth(cells) + (startsOfWhich || isDependent ? SLIGHT_INDENT : 0) + DEPTH_PER_LEVEL * level,
       style,
       isSection,
-      isRemark: label.length >= MIN_REMARK_LENGTH && isSection && !style.bold && isProse(label),
+      isRemark: isSection && !style.bold && (label.length >= MIN_REMARK_LENGTH ? isProse(label) : SENTENCE.test(label)),
       isOfWhich: isSection && startsOfWhich && !/\p{L}/u.test(label.replace(OF_WHICH, '')),
       isBoldHeading: style.bold && habits.hasBoldHeadings && isInnermost && !isSection && !saysTotal,
       isTotal: code === RowRoleCode.Total,

@@ -4,6 +4,8 @@ import { LEADING_DOTS } from './indent';
 
 const NUMBERING = /^((?:\d{1,2}|[A-Z]|[IVX]{1,4})(?:\.\d{1,2})*)(?:\.?$|[.)]? +\p{L}{3}|\.\p{L}{3})/u;
 
+/** `<--- Tonnes --->`, `*** Costs ***` */
+const TYPED_FRAME = /^[</|]?[-=*~][-=*~ ]+([^-=*~ ].{0,80}?) ?[-=*~][-=*~ ]*[-=*~][>\\/|]?$/;
 const ENDS_IN_LEADER = /[. …]{4}$/;
 
 /** Without the dots that lead the eye from a label to its figures. */
@@ -18,7 +20,7 @@ function removeLeader(text: string): string {
 export function toLabel(value: Value): string {
   if (typeof value !== 'string') return String(value ?? '');
   const text = /[^\S ]|^ | $| {2}/.test(value) ? value.replace(/\s+/g, ' ').trim() : value;
-  return removeLeader(text);
+  return removeLeader(TYPED_FRAME.exec(text)?.[1] ?? text);
 }
 
 /** `toLabel` for a cell of a table's grid. The blank cell -1 has the empty label. */

@@ -96,7 +96,10 @@ export class PathWalker {
     let branch = this.branches[index];
     if (!branch || this.labelledRows[index] === row) return branch;
     const { entry } = branch;
-    if (entry.isLast ? !(followsItsRows(entry) && branch.endsGroup) : this.groups[index]!.groupsRows) return branch;
+    // A total that is set in further than its rows does not lie under the last of them.
+    const isSummed = !entry.isSection && !entry.isTotal && this.table.rowRoleCodes?.[row] === RowRoleCode.Total;
+    if (entry.isLast ? !isSummed && !(followsItsRows(entry) && branch.endsGroup) : this.groups[index]!.groupsRows)
+      return branch;
     while (branch && !branch.entry.isSection) branch = branch.parent;
     return branch;
   }

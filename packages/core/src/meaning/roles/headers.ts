@@ -81,7 +81,16 @@ export const findNewHeader: RoleFinder = (rows, line) => {
   const texts = numberColumns.length > 0 ? listTextsOverNumbers(rows, line) : undefined;
   if (!texts?.length) return undefined;
   const hasLabel = body.column(body.firstCell(line)) < rows.labelColumns;
-  if (!hasLabel && texts.every((cell) => body.typeOf(cell) !== 'mark' && isUnit(body.content(cell), true)))
+  // `Growth | % | % | %` opens a section in another unit.
+  const isOneUnit =
+    texts.length > 1 &&
+    texts.length === numberColumns.length &&
+    areEqualCells(body.grid, texts[0]!, texts.at(-1)!) &&
+    isUnit(body.content(texts[0]!));
+  if (
+    (!hasLabel || isOneUnit) &&
+    texts.every((cell) => body.typeOf(cell) !== 'mark' && isUnit(body.content(cell), true))
+  )
     return { role: 'header', clues: ['unitsAlone'] };
   if (texts.length < Math.max(2, numberColumns.length / 2) || areEqualCells(body.grid, texts[0]!, texts[1]!))
     return undefined;

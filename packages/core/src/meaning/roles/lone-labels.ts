@@ -14,20 +14,21 @@ interface Survey {
   lone: number[];
   /** Whether some row has a part of its numbers. */
   hasGaps: boolean;
-  /** Whether a row before the last has no label, or says no more than "total". */
-  hasSubtotal: boolean;
+  /** Whether something parts the rows: a gap over a lone label, or a subtotal with no label or no more than "total". */
+  hasGroups: boolean;
 }
 
 function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows): Survey {
-  const result: Survey = { labels: [], lone: [], hasGaps: false, hasSubtotal: false };
+  const result: Survey = { labels: [], lone: [], hasGaps: false, hasGroups: false };
   for (let line = 0; line < Math.min(body.length, MAX_SURVEYED_LINES); line++) {
     const cells = body.cells(line, valueEnd);
     if (cells.length === 0) continue;
     const isLabelled = body.column(cells[0]!) < labelColumns;
-    result.hasSubtotal ||=
+    result.hasGroups ||=
       line < body.length - 1 && (!isLabelled || findTotalWord(body.content(cells[0]!)) === TotalWord.Alone);
     if (!isLabelled) continue;
     const values = cells.filter((cell) => body.column(cell) >= labelColumns);
+    result.hasGroups ||= cells.length === 1 && body.row(line) > body.row(line - 1) + 1;
     if (cells.length === 1) result.lone.push(result.labels.length);
     else if (values.length < numberColumns.length) result.hasGaps = true;
     result.labels.push(body.content(cells[0]!).toLowerCase());
@@ -67,7 +68,7 @@ function areSections({ table, openingSections }: Rows, found: Survey, totals: st
   // Plain lone labels at the very top, and none further down, are records that lack their values.
   const isOneStack = openingSections === 0 && lone.length > 1 && lone.at(-1) === lone.length - 1;
   if (isOneStack || areSorted(labels)) return false;
-  if (totals.length > 1 || (found.hasSubtotal && lone[0] === 0) || !isRecordList(table)) return true;
+  if (totals.length > 1 || (found.hasGroups && lone[0] === 0) || !isRecordList(table)) return true;
   const sizes = lone.map((place, at) => (lone[at + 1] ?? labels.length) - place - 1);
   const eachHasRows = !sizes.includes(1) && sizes.at(-1)! > 1 && sizes.filter((size) => size > 1).length > 1;
   return lone[0] === 0 && eachHasRows && !hasGaps && (table.body.width > 2 || lone[1] === 1);

@@ -86,7 +86,7 @@ function isPlacedAsSection(rows: Rows, line: number, nextLine: number): boolean 
 
 /** The clues of a line's only label, where neither its style nor its wording sets it over the next one. */
 function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number, next: number): Clue[] {
-  const { body, cells, profile } = rows.table;
+  const { body, cells, profile, lastHeaders } = rows.table;
   const label = body.content(cell);
   const column = body.column(cell);
   const clues: Clue[] = continuesLabel(body, line, cell) ? ['secondLine'] : [];
@@ -95,7 +95,8 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
     clues.push(filled < MAX_HEADING_SHARE * body.sample.length ? 'ownColumn' : 'placedAsSection');
   } else {
     const above = line === 0 ? cells.headerRows - 1 : body.lastCell(line - 1) < 0 ? -Infinity : body.row(line - 1);
-    if (withoutDigits(label) === withoutDigits(body.content(next))) clues.push('likeNextLabel');
+    const areColumnNames = lastHeaders.includes(label) && lastHeaders.includes(body.content(next));
+    if (areColumnNames || withoutDigits(label) === withoutDigits(body.content(next))) clues.push('likeNextLabel');
     if (body.row(line) > above + 1) clues.push('followsGap');
     if (body.style(cell).bold) clues.push('boldLabel');
     if (label.length >= MIN_CAPITALS_LENGTH && isCapitals(label) && !isCapitals(body.content(next)))

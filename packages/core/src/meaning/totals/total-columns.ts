@@ -5,6 +5,7 @@ import { addTo } from '../../counting';
 import { RowRoleCode } from '../../table/roles';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
+import { isPeriodStep } from '../words/headers';
 import { findTotalWord, TotalWord } from '../words/totals';
 import type { Clue } from '../weights';
 import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
@@ -17,6 +18,8 @@ import type { SheetHints } from './total-rows';
 const MAX_MEASURES = 12;
 /** `x`, `..`, `(D)`, `<5`, `suppressed`. A dash stands for nothing at all. */
 const WITHHELD = /^(?![-–—]$|\d[\d.,]*$)\S+$/;
+/** After months, such a header is as good as `Total`. */
+const LONGER_PERIOD = /^(?:Q[1-4]|H[12]|FY|Year|YTD)\b/;
 /** A column that says `Total` may be this far off, as figures that were perturbed for privacy are. */
 const NAMED_TOLERANCE = 0.02;
 
@@ -68,6 +71,9 @@ function readColumns(
     const path = paths[column]!;
     let word: TotalWord = TotalWord.None;
     for (let step = 0; step < path.length; step++) word = Math.max(word, findTotalWord(path[step]!)) as TotalWord;
+    const before = items.at(-1)?.path.at(-1) ?? '';
+    if (LONGER_PERIOD.test(path.at(-1) ?? '') && isPeriodStep(before) && !LONGER_PERIOD.test(before))
+      word ||= TotalWord.InPhrase;
     places[column] = items.push({ column, path, word, isBold: true, withheld: 0 }) - 1;
   }
   const series = new Series(items.length, lines.length);

@@ -40,8 +40,7 @@ function listSubordinates({ table, items, series, known }: Search): Subordinate[
         : isInList && (isDeeper || (isBolder(above, own) && saysOfWhich(table, own.section))));
     isInList = isNamed;
     const parts = isNamed || isDeeper ? known.get(whole)?.parts : undefined;
-    const mayBePart =
-      isNamed || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
+    const mayBePart = isNamed || (isDeeper && own.word < TotalWord.InPhrase && (parts?.[0] ?? item) >= item);
     if (mayBePart && !parts?.includes(item) && !holdsMostly(series, item, [whole], exceeds))
       found.push({ item, whole, isNamed });
     else whole = item;
@@ -75,17 +74,14 @@ export const findDetails: Finder = (search) => {
   const counted = new Set<number>();
   for (const { item, relation, parts, span } of groups.size > 0 ? known.values() : []) {
     if (relation === 'sum') for (const part of parts) summed.add(part);
-    if (relation === 'sum' && span)
-      for (const part of [item, ...parts]) counted.add(part);
+    if (relation === 'sum' && span) for (const part of [item, ...parts]) counted.add(part);
   }
   return [...groups].flatMap(([whole, group]) => {
     const own = known.get(whole);
     // A total that shows no other parts would leave no data at all.
     if (own?.relation === 'name' && !(own.parts[0]! < whole) && !summed.has(whole)) return [];
     const isLeftOut = (item: number): boolean =>
-      counted.has(whole) &&
-      group.length <= MAX_UNNAMED_DETAILS &&
-      items[item]!.section === items[whole]!.section;
+      counted.has(whole) && group.length <= MAX_UNNAMED_DETAILS && items[item]!.section === items[whole]!.section;
     return group
       .filter(({ item, isNamed }) => !summed.has(item) && (isNamed || isLeftOut(item)))
       .map(({ item, isNamed }) => createEvidence(item, 'part', [whole], 0, [isNamed ? 'ofWhich' : 'leftOutOfSum']));
