@@ -215,6 +215,22 @@ test("a long table's column is known by its shape, and not by figures that other
   expect(linesOf((await familiesOf({ ...files, 'b.csv': replaced }))[0])).toHaveProperty(['Ward 1 / Calls']);
 });
 
+test("a short table's column is known by its shape only where no other could be meant", async () => {
+  const edition = (year, headers, growth) => [
+    [`Courts, ${year}`],
+    ['Court', 'Judges', ...headers],
+    ...Array.from({ length: 7 }, (_, row) => [
+      `Court ${'ABCDEFG'[row]}`,
+      5 + ((row * 3) % 7),
+      ...headers.map((_, column) => Math.round(growth * (100 + column) * 2.3 ** row)),
+    ]),
+  ];
+  const linesWith = async (before, now) =>
+    linesOf((await familiesOf({ 'a.csv': edition(2022, before, 1), 'b.csv': edition(2023, now, 1.1) }))[0]);
+  expect((await linesWith(['Cases'], ['Matters']))['Court A / Cases']).toBe('2022=100 2023=110');
+  expect((await linesWith(['Filed', 'Closed'], ['Ended', 'Begun']))['Court A / Filed']).toBe('2022=100');
+});
+
 describe('codes', () => {
   test('beat wording', async () => {
     const [family] = await familiesOf({

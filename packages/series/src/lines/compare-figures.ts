@@ -7,8 +7,11 @@ import { type Entry, type Line, ownLabel } from './line';
 /** `..`, `NA`, `[c]` */
 const MAX_PLACEHOLDER_LENGTH = 3;
 
-/** A shape is known by so many figures, which typically stay this near, and lie this many times as far from one another. */
-const SHAPE = { figures: 10, drift: levelsApart(1.25), spread: 3 };
+/**
+ * A shape is known by so many figures, which typically stay this near, and lie this many times as far from one another.
+ * Fewer will do for a column that has no rival, but not for a row: its neighbours in a ranking are much like it.
+ */
+const SHAPE = { figures: 20, figuresIfLikely: 6, drift: levelsApart(1.25), spread: 3 };
 
 /** What a line's figures say, in a form that is quick to compare. */
 interface Profile {
@@ -104,13 +107,14 @@ function shapeOf(line: Line): Map<string, number> {
   return new Map(filled.map((entry) => [crossingKey(line, entry), levelOf(scaledValue(entry.fact)!)]));
 }
 
-/** Whether two columns of a long table are large and small in the same rows, as a column is from month to month. */
-export function haveSameShape(one: Line, other: Line): boolean {
-  if (Math.min(one.entries.length, other.entries.length) < SHAPE.figures) return false;
+/** Whether two columns are large and small in the same rows, as a column is from month to month. */
+export function haveSameShape(one: Line, other: Line, hasRival: boolean): boolean {
+  const least = !hasRival && one.entries[0]?.column === one ? SHAPE.figuresIfLikely : SHAPE.figures;
+  if (Math.min(one.entries.length, other.entries.length) < least) return false;
   const [own, others] = [shapeOf(one), shapeOf(other)];
   const shared = [...own].filter(([key]) => others.has(key));
   const middle = median(shared.map(([, level]) => level));
   const spread = median(shared.map(([, level]) => Math.abs(level - middle)));
   const drift = median(shared.map(([key, level]) => Math.abs(level - others.get(key)!)));
-  return shared.length >= SHAPE.figures && drift <= SHAPE.drift && spread > SHAPE.spread * drift;
+  return shared.length >= least && drift <= SHAPE.drift && spread > SHAPE.spread * drift;
 }

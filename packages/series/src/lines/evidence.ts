@@ -101,7 +101,7 @@ export function findDifference(now: Sighting, before: Sighting): [label: string,
 }
 
 /** Whether two lines that stand in the same place among their neighbours are one. */
-export function isSameInPlace(now: Sighting, before: Sighting): boolean {
+export function isSameInPlace(now: Sighting, before: Sighting, isOnlyOne: boolean): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
   const hasLost = (one: Sighting, other: Sighting): boolean => hasLostLabel(one, other) || hasLostStep(one, other);
   const isMoved = hasOtherParent(now, before);
@@ -119,7 +119,10 @@ export function isSameInPlace(now: Sighting, before: Sighting): boolean {
   if (share >= MIN_SAME_SHARE && digits >= MIN_DIGITS_IN_PLACE && !hasOtherId(now, before)) return true;
   const isRespelled = (isInSameGroup || isSameLabel) && isRespelling(...findDifference(now, before));
   const isRevised = isSameLabel && levelGap(now.line, before.line).overlaps;
-  return ((isRespelled || isRevised) && couldContinue(now, before)) || haveSameShape(now.line, before.line);
+  return (
+    ((isRespelled || isRevised) && couldContinue(now, before)) ||
+    haveSameShape(now.line, before.line, !isSameLabel && !isOnlyOne)
+  );
 }
 
 /** From 0 to 2: how much a line that begins looks like one that ended. At 0 it is not worth a person's look. */

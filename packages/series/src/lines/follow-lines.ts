@@ -176,7 +176,9 @@ class Matching {
 
   private matchInPlace(): void {
     this.forEachOpen((now, anchor) => {
-      const ended = this.endedAfter(anchor).filter((before) => this.mayJoin(now, before) && isSameInPlace(now, before));
+      const ended = this.endedAfter(anchor).filter(
+        (before, _, all) => this.mayJoin(now, before) && isSameInPlace(now, before, all.length === 1),
+      );
       const match = ended.find((before) => hasSameLabel(now, before)) ?? ended[0];
       if (match) this.join(now, match.track!);
     });

@@ -1,6 +1,6 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
 import { startsNote } from '../../cell-text/wording';
-import { most } from '../../counting';
+import { count } from '../../counting';
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
@@ -126,7 +126,7 @@ const MIN_AMOUNT = 1000;
 
 function holdsAmounts({ body }: TableParts, column: number): boolean {
   const cells = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column);
-  return cells.length > 0 && most(cells, (cell) => body.number(cell) > MIN_AMOUNT && body.typeOf(cell) === 'figure');
+  return count(cells, (cell) => body.number(cell) > MIN_AMOUNT && body.typeOf(cell) === 'figure') > cells.length / 3;
 }
 
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
