@@ -402,6 +402,11 @@ test.each([
 test.each([
   ['initials', '||M1;2023|N|41.5;|D|52.5;2024|J|37.5;|F|48.5', '2023-11 2023-12 2024-01 2024-02'],
   ['Spanish initials', 'Ventas 2024;Zona|E|F|M|A;Norte|41|52|37|48;Sur|12|19|66|17', '2024-01 2024-02 2024-03 2024-04'],
+  [
+    'initials over other headers',
+    'Ventas 2024;|E|F|M|A;Zona|t|t|t|t;Norte|41|52|37|48;Sur|12|19|66|17',
+    '2024-01 2024-02 2024-03 2024-04',
+  ],
   ['no other letters', 'Staff 2024;Grade|A|M|F|J;North|41|52|37|48;South|12|19|66|17', '2024'],
   [
     'a span over two rows',

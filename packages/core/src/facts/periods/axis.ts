@@ -124,7 +124,7 @@ const mayBeInitials = (texts: Set<string>): boolean =>
   (texts.has('A') && (texts.has('M') || texts.has('S'))) || (texts.has('D') && texts.has('N'));
 
 /** Reads `J F M A M J` as months, if all the single letters of the axis run so. */
-function readInitials(tree: LabelTree, steps: StepPeriods): void {
+function readInitials(tree: LabelTree, steps: StepPeriods): StepPeriods {
   const lettered = [...tree.levels.keys()].filter((step) => /^[A-Z]$/.test(textAt(tree, step)));
   const letters = lettered.map((step) => textAt(tree, step)).join('');
   for (const calendar of letters.length < TELLING_INITIALS ? [] : CALENDARS) {
@@ -136,11 +136,13 @@ function readInitials(tree: LabelTree, steps: StepPeriods): void {
       months.push((next = (next + 1) % 12) || 12);
     }
     if (months.length < letters.length) continue;
+    const read = Array.from(tree.levels, (_, step) => steps[step]);
     lettered.forEach((step, at) => {
-      steps[step] = { text: letters[at]!, found: whole({ month: months[at] }, letters[at]!), isRunOn: true };
+      read[step] = { text: letters[at]!, found: whole({ month: months[at] }, letters[at]!), isRunOn: true };
     });
-    return;
+    return read;
   }
+  return steps;
 }
 
 export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
@@ -159,8 +161,9 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
     });
   });
   const steps = readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];
-  if (samples.some((sample) => sample && mayBeInitials(sample.texts))) readInitials(tree, steps);
-  return steps;
+  const hasInitials =
+    tree.levels.length <= SAMPLE_STEPS && samples.some((sample) => sample && mayBeInitials(sample.texts));
+  return hasInitials ? readInitials(tree, steps) : steps;
 }
 
 /** The nearer label wins. But `Rent for March 2024` gives way to a date before it, and `Class of 2002` to any year. */

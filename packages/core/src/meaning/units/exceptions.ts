@@ -1,5 +1,5 @@
 // A heading's unit does not hold for a rate, for an amount per share, or for a head count among money.
-import { compile, wholeWord } from '../words/patterns';
+import { anyWord, compile, wholeWord } from '../words/patterns';
 import { splitScale } from '../words/scales';
 import { findLabelUnit, hasScale, isMoney, isPercentage } from '../words/units';
 
@@ -8,7 +8,11 @@ export type FindException = (label: string) => string | undefined;
 
 /** At an end of the label, since `Effect of exchange rate changes` is an amount. */
 const RATE = compile(
-  `(?<!(?:fixed|floating|variable|business) )${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])|^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}(?!-)|(?:quote|market share)$|(?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b|(?:率|指数|比重?)$`,
+  anyWord(`
+    (?<!(?:fixed|floating|variable|business) )${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])
+    ^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}(?!-)
+    (?:quote|market share|率|指数|比重?)$
+    (?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b`),
 );
 const PER_HEAD = compile(
   `${wholeWord(`
@@ -46,21 +50,24 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
     : [];
   const ofValue = listed.find(isMoney);
   const ofQuantity = listed.find((each) => !isMoney(each) && !isPercentage(each));
-  if (!hasPercentages && !hasScale(unit) && !isMoney(unit) && !ofValue) return undefined;
+  const findListed: FindException | undefined =
+    ofValue && ofQuantity
+      ? (label) => (VALUE.test(label) ? ofValue : QUANTITY.test(label) ? ofQuantity : undefined)
+      : undefined;
+  if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return findListed;
   const excepted = EXCEPT.exec(heading)?.[1] ?? '';
   // Under `thousands` alone, a number of people is in thousands too.
   const isOfMoney = isMoney(unit) || excepted !== '';
   const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
   return (label) => {
-    if (ofValue && ofQuantity && (VALUE.test(label) || QUANTITY.test(label)))
-      return VALUE.test(label) ? ofValue : ofQuantity;
-    if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return undefined;
+    const own = findListed?.(label);
+    if (own !== undefined) return own;
     if (SHARE_COUNT.test(label)) return EXCEPTS_SHARES.test(excepted) ? COUNT : undefined;
     // `Dividends paid ($0.40 per share)` is a sum.
     const perHead = /\d[.,]\d/.test(label) ? undefined : PER_HEAD.exec(label)?.[0];
     if (perHead !== undefined) return hasScale(unit) ? (currency ?? perHead.toLowerCase()) : undefined;
-    const rate = RATE.exec(label) ?? (EXCEPTS_RATIOS.test(excepted) ? MARGIN.exec(label) : null);
     if (hasPercentages && PART_OR_CHANGE.test(label)) return '%';
+    const rate = RATE.exec(label) ?? (EXCEPTS_RATIOS.test(excepted) ? MARGIN.exec(label) : null);
     if (rate) return hasPercentages && !/ind|índ|指/i.test(rate[0]) ? '%' : rate[0].toLowerCase();
     return isOfMoney && HEAD_COUNT.test(label) ? COUNT : undefined;
   };

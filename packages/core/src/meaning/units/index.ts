@@ -5,6 +5,7 @@ import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { isPeriodStep } from '../words/headers';
+import { compile } from '../words/patterns';
 import {
   findDeclaredUnit,
   findLoneUnit,
@@ -53,8 +54,9 @@ function findFirst(texts: string[], find: (text: string) => string | undefined):
 /** A long subtitle names its unit early: `Employment rates (%) for women who…`. */
 const findOpeningUnit = (text: string): string | undefined => findTitleUnit(text.slice(0, MAX_UNIT_NOTE_LENGTH / 2));
 
-const ALL_ARE_IN =
-  /(?:^\W*(?:notes?\W+)?(?=[ie]n .{0,60}$)|(?:^[\W\d]*|[.:] )(?:all )?(?:figures|amounts|values|numbers|data) (?:are )?(?:[a-z]+ed |shown |given )?(?=in ))(.*)/i;
+const STARTS_WITH_IN = '^\\W*(?:notes?\\W+)?(?=[ie]n .{0,60}$)';
+const ALL_FIGURES = '(?:^[\\W\\d]*|[.:] )(?:all )?(?:figures|amounts|values|numbers|data)';
+const ALL_ARE_IN = compile(`(?:${STARTS_WITH_IN}|${ALL_FIGURES} (?:are )?(?:[a-z]+ed |shown |given )?(?=in ))(.*)`);
 
 /** `This sheet has one table. All values are in £ million.` */
 const findUnitOfAll = (note: string): string | undefined => findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
@@ -111,14 +113,14 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
   return { title: captions.title, above: takeFrom(captions.above), below: takeFrom(captions.below) };
 }
 
+const PERSONS = /^(?:person(?:s|nes|en|as)|people|pessoas)$/i;
+
 /** `Persons` under `Thousands` says what is counted, and `USD` beside `EUR` under `$ million` what the column is about. */
 function dropUnitsUnderScale(columns: Map<number, string>, stated: string): void {
   const areCurrencies = new Set([...columns.values()].filter(namesCurrency)).size > 1;
-  for (const [column, unit] of columns)
-    if (
-      areCurrencies ? namesCurrency(unit) : !isMoney(stated) && /^(?:person(?:s|nes|en|as)|people|pessoas)$/i.test(unit)
-    )
-      columns.delete(column);
+  const isDropped = (unit: string): boolean =>
+    areCurrencies ? namesCurrency(unit) : PERSONS.test(unit) && !isMoney(stated);
+  for (const [column, unit] of columns) if (isDropped(unit)) columns.delete(column);
 }
 
 /** Percentages are seldom this large. A chart's title may say `%` over the counts that it is drawn from. */

@@ -30,16 +30,15 @@ function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: T
   return lastHeaders.flatMap((header, column) => {
     const holdsLabels = column === 0 && body.width > 2 && cells.headerColumns < 2;
     const isNamed = namesUnits(header);
-    // Beside `Anzahl`, the number 1000 is a scale.
     const hasWords = profile.words[column]! > (isNamed ? 0 : profile.figures[column]!);
     if (holdsLabels || !hasWords || column === scales) return [];
     const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
     if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
     const texts = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column).map((cell) => body.content(cell));
+    // Beside `Anzahl`, the number 1000 is a scale. Other numbers are quantities.
+    if (profile.words[column]! <= profile.figures[column]! && !texts.every((text) => isUnit(text, true))) return [];
     // Letters alone are more often sizes or flags than litres and metres.
     const takesLetters = isNamed || texts.some((text) => isUnit(text));
-    if (texts.some((text) => +text > 0 && +text !== 1000) && profile.words[column]! <= profile.figures[column]!)
-      return [];
     const units = texts.filter((text) => isUnit(text, takesLetters || text.length > 1));
     const isUnits =
       (isNamed && scales >= 0) || units.length > texts.length * (isNamed ? MIN_SHARE_IF_NAMED : MIN_SHARE_IF_UNNAMED);
