@@ -251,3 +251,15 @@ test('so are dates that are out of order', () => {
     Interest  | 40         | 60         | 174`;
   expect(found(sheet)).toEqual(['A1:D7/1']);
 });
+
+test('a tall header that starts with numbers goes on over a gap', () => {
+  const numbered = draw`
+            | 3.4    | 3.5    | 3.7
+            | Deaths | Births | Visits
+    Kind    | Survey | Census | Register
+
+    Country | 2019   | 2020   | 2021
+    Chile   | 35.3   | 4.1    | 15.9
+    Peru    | 11.4   | 4.3    | 11.7`;
+  expect(found(numbered)).toEqual(['A1:D7/5']);
+});

@@ -29,13 +29,14 @@ import { isProse, isRemark } from '../../../cell-text/wording';
 import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
+import { listNumbers, rises } from '../headers/sequences';
 
 /** Whether the table so far is more than its header. */
 function hasBody({ head, above, gap, row }: Seam): boolean {
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
   // The first row of a tall header may number the columns.
-  const isNumbered = above.length > 2 && above[0] === head[0] && !above.some((row) => isSparse(row, Infinity));
+  const isNumbered = above.length > 2 && above[0] === head[0] && above[0]!.figures > 2 && rises(listNumbers(above[0]!));
   if (above.slice(Number(isNumbered)).some(hasFigures) || areFacts || above.length > MAX_NEW_HEADER_ROWS || gap > 1)
     return true;
   if (gap > 0) return above.length > 3 || (above.length > 1 && areEven(above));
