@@ -168,14 +168,6 @@ const SHEETS = [
     { B3: { value: -2.3 }, D4: { value: -1.2 }, C2: { role: 'blank' } },
   ],
   [
-    'one column settles the thousands mark of another',
-    `Region | Units | Revenue
-     East | 1,204 | 12,500
-     West | 980 | 9,100
-     North | 2,310 | 22,750`,
-    { B2: { value: 1204 }, C2: { value: 12500 } },
-  ],
-  [
     'quantity times price is no total',
     `Pos. | Artikel | Menge | Einzelpreis | Gesamt
      1 | Stuhl | 4 | 49.9 | 199.6

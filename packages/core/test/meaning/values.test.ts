@@ -16,6 +16,15 @@ const towns = (header, cells) => [
 ];
 
 describe('numbers that a workbook stores as text', () => {
+  test('one column settles the thousands mark of another', async () => {
+    const { table } = await fromSheet([
+      ['Region', 'Units', 'Revenue'],
+      ['East', '1,204', '12,500'],
+      ['West', '980', '9,100'],
+    ]);
+    expect(table.rows[0]).toEqual(['East', 1204, 12500]);
+  });
+
   test.each([
     ['plain', 'Sold', ['30', '125', '8'], [30, 125, 8]],
     ['grouped', 'Cost', ['1,204.50', '88.20', '12.00'], [1204.5, 88.2, 12]],

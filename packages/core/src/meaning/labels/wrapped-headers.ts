@@ -33,7 +33,7 @@ function readPair(upper: string, lower: string, isFirst: boolean): Reading {
   const areWords =
     /\p{L}|^[%#]$/u.test(upper) && /\p{L}{2}/u.test(lower) && !/[\d_:]/.test(upper) && !/_|^#/.test(lower);
   if (!areWords || isLatin(upper) !== isLatin(lower) || isBracketed(upper)) return 'apart';
-  if (startsWithLinkWord(lower)) return 'sure';
+  if (startsWithLinkWord(lower) || /^(?:On|In|To|At) \p{L}+$/u.test(lower)) return 'sure';
   if (startsInLowerCase(lower)) return isFirst && startsInLowerCase(upper) ? 'apart' : 'likely';
   const goesOn = !isFirst && startsInLowerCase(upper);
   return (goesOn || Math.max(upper.length, lower.length) <= LIMITS.plainLineLength) &&

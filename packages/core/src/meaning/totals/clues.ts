@@ -168,12 +168,12 @@ export class ClueReader {
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
   }
 
-  /** `Total Fitness` under `Customer`. `Total Sales` there repeats a word of the header, and `Total sales` is no name. */
-  private isFirmName({ word, wordCell }: RowItem): boolean {
+  /** `Total Fitness` under `Customer`. `Total Sales` there repeats a word of the header or the row above, and `Total sales` is no name. */
+  private isFirmName({ word, wordCell, line }: RowItem): boolean {
     const { body, lastHeaders } = this.rows.table;
     if (word !== TotalWord.InPhrase || wordCell < 0 || !namesParties(lastHeaders[body.column(wordCell)]!)) return false;
     const name = body.content(wordCell);
-    const headers = listStems(lastHeaders.join(' '));
+    const headers = listStems(`${lastHeaders.join(' ')} ${line > 0 ? body.joinContents(line - 1, body.width) : ''}`);
     return (
       this.namedCount === 1 &&
       /^\p{Lu}\S*( [^\s\p{Ll}]\S*)+$/u.test(name) &&

@@ -22,7 +22,7 @@ const MAX_HOUR_COLUMNS = 50;
 const NUMBER_TEXT = /^(\()?\p{Sc}? ?([-−])?\p{Sc}?(\d+(?:[,\s]\d{3})*(?:\.\d+)?) ?[%)*\p{Sc}]*$/u;
 /** `41:30`, `2h30`, `2 h 30 min`, `45 min` */
 const HOURS_TEXT =
-  /^(?:(\d+) ?(?:[:huч]|hrs?|Std\.?|時間|小时) ?|(?=\d+ ?min))(\d\d?)?(?::([0-5]\d)| ?m(?:ins?)?| ?h|分钟?)?$/i;
+  /^(?:PT)?(?:(\d+) ?(?:[:'dhuч]|hrs?|Std\.?|時間|小时) ?|(?=\d+ ?min|(?<=PT)))(\d\d?)?(?::([0-5]\d)| ?m(?:ins?)?| ?h|分钟?)?$/i;
 
 /** The amount in a cell, also where it is typed as text; NaN if there is none. Times are in seconds. */
 export function readAmount(body: Body, cell: number): number {

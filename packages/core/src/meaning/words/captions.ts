@@ -16,7 +16,7 @@ const COMPANY =
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
-    year ?book|outlook|bulletin|digest|gazette|annual report|statistical (?:abstract|release|annex|report)|press release|annuaire|rapport annuel
+    year ?book|outlook|bulletin|digest|gazette|annual report|statistical (?:abstract|review|release|annex|report)|press release|annuaire|rapport annuel
     anu[aá]rio|annuario|bolet[ií][nm]|bollettino|informe anual|statistischer? berichte?|fachserie|ежегодник|бюллетень`)}|` +
     `(?:jahrbuch|(?:monats|jahres|geschäfts)bericht|jaarboek|årsbok|årbok)(?!${LETTER})|年鉴|年鑑|年報|月報`,
 );

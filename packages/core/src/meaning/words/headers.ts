@@ -20,10 +20,10 @@ const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#')
 /** Things that people know by a number. In the plural they are counted. */
 const NUMBERED_THING = compile(
   `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase|debit|credit|contra|offset|expense) )?${anyWord(`
-    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
+    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|kst|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
-    ext\\.?|extension|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale|kst`)}` +
+    ext\\.?|extension|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale`)}` +
     `(?: (?:cont[aá]b[il]+e?|comptable|général|débité|crédité|(?:de )?débito?|(?:de )?crédito?|wn|ma|soll|haben|dr|cr|dare|avere|md|dal))?([ _-]?${NUMBER_WORD})?$`,
 );
 /** `Store number`, `Nr konta`, but not `Total number` or `No. of shops`. */

@@ -20,25 +20,25 @@ export const TotalWord = {
 export type TotalWord = (typeof TotalWord)[keyof typeof TotalWord];
 
 const TOTAL = `${wholeWord(`
-  (?:sub|sous|grand)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sums?|(?:zwischen|gesamt|end)?summe|summa|somme|suma|soma|somma
+  (?:sub|sous|grand|eind|hoved)?-?tota(?:l|ls|le|li|les|len|lt|ux|is|al)|ttl|sums?|(?:zwischen|gesamt|end|seiten|tages|monats|jahres)?summe|summa|somme|suma|soma|somma
   gesamt(?:betrag|ergebnis)?|insgesamt|zusammen|ensemble|yhteensä|i ?alt|samtals|razem|ogółem|celkem|spolu|összesen
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
   (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計
   (?:gesamt|rechnungs|end|zahl)(?:betrag|preis|kosten)|(?:amount|balance) (?:due|payable|owing)|to pay|zu zahlen|[àa] (?:payer|pagar)|da pagare
-  te betalen|att betala|do zapłaty|к оплате|subtota?al|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
+  te betalen|att betala|do zapłaty|к оплате|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
 const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
   (?:world|welt|monde|mundo|groupe?|konzern)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du|per|par|je) \\S+)?
   (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type
-  standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее|átlag|průměr|keskiarvo
+  standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее(?: значение)?|м(?:акс|ин)имум|átlag|průměr|keskiarvo
   medel(?:värde)?|g[a-z]{2,5}msnitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
-  closing|end of|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|year to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
+  closing|end of|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`

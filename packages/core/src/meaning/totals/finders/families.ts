@@ -10,14 +10,14 @@ import type { Finder, Search } from './finder';
 import { poolFamilies } from './patterns';
 
 /** `4100`, `1.2.`, `01-03`, `DE11`, alone or before a name. */
-const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,3}(?:\.\d+)*)\.?(?:[\s:)]|$)/;
+const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,3}(?:\.\d+(?:\.[a-z])?)*)\.?(?:[\s:)]|$)/;
 /** The zeros that fill a code up to the length of its children's: `4100`, `1.2.00`. */
 const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
 /** `2023`, `2023/24`, `FY24` */
 const YEAR = /(?<!\d)(?:19|20|FY ?)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
 const QUARTER =
-  /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<![\da-z])([1-4]|iv|i{1,3})\S{0,3} ?(?:q|t\b|trim|kv|кв|季)/i;
+  /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)|quart(?:er|al)|trim|кварт|季度/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
 const LAST_STEP = /(?<=\S) ?[:>] ?[^:>]+$/;
 const MONTHS_PER_QUARTER = 3;
@@ -116,8 +116,8 @@ export const findPeriodFamilies: Finder = (search) => {
     const own = YEAR.exec(label)?.[0];
     const rest = label.replace((year = own ?? year), '');
     const quarter = QUARTER.exec(rest);
-    const number = (quarter?.[1] ?? quarter?.[2])?.toLowerCase();
-    if (number) quarterNumbers.set(item, Number(number) || (number === 'iv' ? 4 : number.length));
+    // Any other quarter, such as `IV`, finds its months beside it.
+    if (quarter) quarterNumbers.set(item, Number(quarter[1] ?? quarter[2]));
     if (quarter) addTo(quarters, year, item);
     else if (own && WHOLE_YEAR.test(rest) && !/\d/.test(rest)) years.set(year, item);
     else addTo(months, year, item);
