@@ -108,7 +108,9 @@ const MAX_LONE_PART_LENGTH = 60;
 /** Nearest first. */
 function listNear(table: TableData): Stated[] {
   if (table.period !== undefined) return [readText(table.period)];
-  const near = readCorner(table).concat(readText(table.title ?? ''), readFields(table));
+  // A title that is too long to be read whole still ends in its period.
+  const title = readText(table.title ?? '') ?? readText(/: (\d[^:]*)$/.exec(table.title ?? '')?.[1] ?? '');
+  const near = readCorner(table).concat(title, readFields(table));
   const hasYear = near.some((stated) => typeof stated === 'object' && stated.year);
   const mayCount = (text: string): unknown => !(hasYear && text.length > MAX_LONE_PART_LENGTH) && readText(text);
   return near.concat(listSubtitles(table, mayCount).map(readText));
