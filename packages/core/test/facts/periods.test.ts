@@ -456,7 +456,16 @@ test.each([
 
 test('a very long title gives the period that ends it', () => {
   const title = `${'Graduates who worked, '.repeat(15)}by wage: 2006`;
-  expect(periodsOf(sheetOf([['Region', 'In'], ['North', '41'], ['South', '37']]), { title })).toBe('2006');
+  expect(
+    periodsOf(
+      sheetOf([
+        ['Region', 'In'],
+        ['North', '41'],
+        ['South', '37'],
+      ]),
+      { title },
+    ),
+  ).toBe('2006');
 });
 
 test('rows under a gap keep a header that names months to come', () => {
