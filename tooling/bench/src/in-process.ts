@@ -2,15 +2,13 @@ import { runPostgres } from '@eparse/testing';
 import Database from 'better-sqlite3';
 import type { Job } from './bench';
 
-const wallSeconds = (): number => performance.now() / 1000;
-
 /** A job that is timed inside this process, so that the start of Node does not hide its work. */
 export const timed =
-  (work: () => Promise<unknown>, clock = wallSeconds): Job =>
+  (work: () => Promise<unknown>): Job =>
   async () => {
-    const started = clock();
+    const started = performance.now();
     await work();
-    return { seconds: clock() - started, megabytes: 0, stdout: '' };
+    return { seconds: (performance.now() - started) / 1000, megabytes: 0, stdout: '' };
   };
 
 export async function selectRows(engine: string, target: string, statement: string): Promise<unknown[]> {

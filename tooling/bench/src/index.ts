@@ -13,7 +13,7 @@ import { edit, writers } from './suites/edit';
 import { output } from './suites/output';
 import { read, start } from './suites/read';
 import { rust } from './suites/rust';
-import { search, values } from './suites/search';
+import { search, searchIndex, values } from './suites/search';
 import { series } from './suites/series';
 
 const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
@@ -27,6 +27,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<void>> = {
   facts,
   values,
   search,
+  'search-index': searchIndex,
   series,
   output,
   writers,

@@ -85,6 +85,17 @@ async function calculation(path: string): Promise<string> {
   });
 }
 
-const PROGRAMS = { calculation, exceljs, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
+/** Times a process's first search, which pays for all that is set up on first use. */
+async function firstSearch(target: string): Promise<number> {
+  const { adapter } = await (target.includes('://') ? import('@eparse/db-postgres') : import('@eparse/db-sqlite'));
+  const store = await adapter.open(target, { readOnly: true });
+  const started = performance.now();
+  await store.search('How many women were unemployed in September 2015?')[Symbol.asyncIterator]().next();
+  const seconds = (performance.now() - started) / 1000;
+  await store.close();
+  return seconds;
+}
+
+const PROGRAMS = { calculation, firstSearch, exceljs, sheetjs, inflate, steps, warmSteps, ...LIBRARY_PROGRAMS };
 const [name, path] = process.argv.slice(2) as [keyof typeof PROGRAMS, string];
 void PROGRAMS[name](path).then(console.log);

@@ -3,36 +3,58 @@ import { defineAdapter, type Store } from '@eparse/adapter-kit';
 import { crawl, findFiles } from '@eparse/crawler';
 import { openPostgres } from '@eparse/db-postgres';
 import { openSqlite } from '@eparse/db-sqlite';
-import type { Filter } from '@eparse/store';
+import type { Filter, SearchOptions } from '@eparse/store';
 import { definition } from '../../../../packages/db-sqlite/src/definition';
 import type { Bench, Job } from '../bench';
 import { selectRows, timed } from '../in-process';
 import { tenCopies } from '../inputs';
-import { eparse } from '../process';
+import { eparse, program } from '../process';
 import { chooseCorpus } from './crawl';
 
 const QUERIES = 20;
 
-const COMMON_WORDS = 'total 2019';
-/** The slowest kinds: common words, a long question, and filters that no cell meets, so that every block is tested. */
-const HARD_SEARCHES: [query: string, filter?: Filter][] = [
-  ['total'],
-  ['unemployment women 2019'],
-  ['What was the total number of students enrolled in public schools in September 2015?'],
-  [COMMON_WORDS, { role: 'data' }],
-  [COMMON_WORDS, { excel_RC: 'ZZ9' }],
-  [COMMON_WORDS, { excel_RC__like: 'ZZ%' }],
-  [COMMON_WORDS, { value__like: '%zzz%' }],
-  [COMMON_WORDS, { value__like: '%987654321%' }],
-  [COMMON_WORDS, { number: 538.123 }],
-  [COMMON_WORDS, { unit: 'zz' }],
-  [COMMON_WORDS, { c_path__like: '%zzz%' }],
+const MAX_SECONDS = 0.3;
+
+/** Few cells or none meet these, so nearly every block that has the words is tested. */
+const HARD_FILTERS: Filter[] = [
+  { role: 'detail' },
+  { role: 'total', unit: '%', number__lt: -1000 },
+  { hidden: true },
+  { unit: 'zz' },
+  { type__like: '%zz%' },
+  { timestamp__lt: '2000' },
+  { excel_RC: 'ZZ9' },
+  { excel_RC__like: 'ZZ%' },
+  { c_path__like: '%zzz%' },
+  { r_path__regexp: 'zzz' },
+  { number: 538.123 },
+  { value: 'zzz' },
+  { value__like: '%zzz%' },
+  { value__like: '%987654321%' },
+  { value__ilike: '%zzz%' },
+  { value__ilike: '%ёжик%' },
+  { value__regexp: 'zzz' },
+  { value__regexp: 'zzz|qqq' },
+  { value__regexp: '^\\d{17}$' },
 ];
 
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
+/** The slowest kinds: common words, a long question, phrases that match nothing, and those filters. */
+const HARD_SEARCHES: [query: string, options?: SearchOptions][] = [
+  ['total'],
+  ['unemployment women 2019'],
+  ['1 2 3 4 5 6 7 8 9 10 11 12'],
+  ['What was the total number of students enrolled in public schools in September 2015?'],
+  ['"total of the and"'],
+  ['"2015 total"'],
+  ['March 3, 2015', { partial: false }],
+  ['total 2019', { filter: { role: 'data' } }],
+  ...HARD_FILTERS.map((filter): [string, SearchOptions] => ['total 2019', { filter }]),
+];
+
+const ENGINES = [
+  { name: 'SQLite', create: (bench: Bench) => Promise.resolve(bench.newPath('db')), open: openSqlite },
+  { name: 'PostgreSQL', create: (bench: Bench) => bench.newPostgres(), open: openPostgres },
+];
 
 async function drain(items: AsyncIterable<unknown>): Promise<number> {
   let count = 0;
@@ -70,35 +92,47 @@ async function measureIndex(bench: Bench, folder: string): Promise<string> {
   return paths.with;
 }
 
-async function measureHardSearches(bench: Bench, store: Store): Promise<void> {
-  const samples = await bench.sideBySide(
-    HARD_SEARCHES.map(([query, filter]): [string, Job] => [
-      `${query.slice(0, 24)} ${filter ? JSON.stringify(filter) : ''}`,
-      timed(() => drain(store.search(query, { filter })), processorSeconds),
-    ]),
-  );
-  const slowest = Math.max(...samples.map(({ seconds }) => seconds));
-  bench.check('processor seconds for the slowest search', slowest, { atMost: 0.3 });
+export async function search(bench: Bench): Promise<void> {
+  const folder = chooseCorpus(bench);
+  for (const { name, create, open } of ENGINES) {
+    const target = await create(bench);
+    await eparse('parse', '-r', folder, '-o', target);
+    // The server does this by itself soon after a load, and might otherwise do it during a search.
+    if (name === 'PostgreSQL') await selectRows(name, target, 'vacuum analyze');
+    const store = await open(target, { readOnly: true });
+    const samples = await bench.sideBySide(
+      HARD_SEARCHES.map(([query, options]): [string, Job] => [
+        `${query.slice(0, 24)} ${JSON.stringify(options?.filter ?? options) ?? ''}`,
+        timed(() => drain(store.search(query, options))),
+      ]),
+    );
+    await store.close();
+    bench.check(`${name}, seconds for the slowest`, Math.max(...samples.map(({ seconds }) => seconds)), { atMost: MAX_SECONDS });
+    const [first, command] = await bench.sideBySide([
+      ["A process's first search, with a period", () => program('firstSearch', target).then((run) => ({ ...run, seconds: Number(run.stdout) }))],
+      ['eparse search, as a whole command', () => eparse('search', '-i', target, 'unemployment women 2019')],
+    ]);
+    bench.check(`${name}, seconds for the first search`, first.seconds, { atMost: MAX_SECONDS });
+    bench.check(`${name}, seconds for the command`, command.seconds, { atMost: MAX_SECONDS });
+  }
 }
 
-export async function search(bench: Bench): Promise<void> {
+/** What the index costs a crawl, and how a search grows with the data. */
+export async function searchIndex(bench: Bench): Promise<void> {
   const folder = chooseCorpus(bench);
   const [small, large] = [await measureIndex(bench, folder), bench.newPath('db')];
   await eparse('parse', '-r', tenCopies(folder, bench.newPath('copies')), '-o', large);
   const stores = await Promise.all([small, large].map((path) => openSqlite(path, { readOnly: true })));
-  await measureHardSearches(bench, stores[0]!);
   const queries = await listQueries(stores[0]!);
   const searching = (store: Store): Job =>
     timed(async () => {
       for (const query of queries) await drain(store.search(query));
     });
-  const [few, many, command] = await bench.sideBySide([
+  const [few, many] = await bench.sideBySide([
     [`${queries.length} searches, in one process`, searching(stores[0]!)],
     ['The same at ten times the data', searching(stores[1]!)],
-    ['eparse search, as a whole command', () => eparse('search', '-i', small, '--', queries[0]!)],
   ]);
-  bench.check('seconds for one search', few.seconds / queries.length, { atMost: 0.3 });
-  bench.check('seconds for the command', command.seconds, { atMost: 0.3 });
+  bench.check('seconds for one search', few.seconds / queries.length, { atMost: MAX_SECONDS });
   bench.check('growth at ten times the data', many.seconds / few.seconds, { atMost: 3 });
   await Promise.all(stores.map((store) => store.close()));
 }
@@ -106,11 +140,8 @@ export async function search(bench: Bench): Promise<void> {
 /** A filter on `value` or `number` has no index, so it must cost no more than a plain scan. */
 export async function values(bench: Bench): Promise<void> {
   const folder = chooseCorpus(bench);
-  const engines = [
-    { name: 'SQLite', target: bench.newPath('db'), open: openSqlite },
-    { name: 'PostgreSQL', target: await bench.newPostgres(), open: openPostgres },
-  ];
-  for (const { name, target, open } of engines) {
+  for (const { name, create, open } of ENGINES) {
+    const target = await create(bench);
     await eparse('parse', folder, '-o', target);
     const store = await open(target, { readOnly: true });
     for (const [field, value, literal] of [

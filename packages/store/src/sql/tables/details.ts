@@ -44,9 +44,6 @@ function fromRuns({ typedArray, runs }: Runs): ArrayBufferView {
   return new TYPED_ARRAYS[typedArray](numbers);
 }
 
-const isRuns = (value: unknown): value is Runs =>
-  Array.isArray((value as Partial<Runs> | null)?.runs) && 'typedArray' in (value as Runs);
-
 /** Most details are short, and a small window is much quicker to set up. */
 const DEFLATE = { level: 4, windowBits: 14, memLevel: 6, chunkSize: 2048 };
 
@@ -59,10 +56,13 @@ function withRuns(value: unknown): unknown {
 
 const encode = (value: object): string => deflateRawSync(JSON.stringify(withRuns(value)), DEFLATE).toString('base64');
 
-const decode = (text: string): unknown =>
-  JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString(), (_, part: unknown) =>
-    isRuns(part) ? fromRuns(part) : part,
-  );
+function withArrays(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  if (Array.isArray((value as Runs).runs) && 'typedArray' in value) return fromRuns(value as Runs);
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withArrays(field)]));
+}
+
+const decode = (text: string): unknown => withArrays(JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString()));
 
 function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
   return merges.flatMap(({ top: row, left: column }) => {
