@@ -148,7 +148,7 @@ export const searchCases: Record<string, Case> = {
     await store.save(FILE, tables);
     for (const { value, type, excel_RC, timestamp } of await all(store.query({ role: 'data' }))) {
       const filter = {
-        ...{ excel_RC, value, value__like: `%${value}`, type__like: type, timestamp },
+        ...{ excel_RC, value, value__like: `%${value}`, value__ilike: value, type__like: type, timestamp },
         value__regexp: `^(zz|${value.replace(/[^\p{L}\d]/gu, '\\W')}|\\d{30})`,
         value__gte: Number.isNaN(Number(value)) ? value : undefined,
       };

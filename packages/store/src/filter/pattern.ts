@@ -53,6 +53,12 @@ export function countShortestMatch({ parts, regexp }: Pattern, characters: strin
   return readGroup();
 }
 
+/** False if the pattern must match all of a text, and has no place for any of these characters. */
+export function mayMatchWith({ parts, regexp }: Pattern, characters: string): boolean {
+  if (parts[0] !== '^' || parts.at(-1) !== '$' || parts.includes('|')) return true;
+  return parts.some((part) => typeof part !== 'string' && new RegExp(part.source, regexp.flags).test(characters));
+}
+
 const MAX_PREFILTER_LENGTH = 100;
 
 /** Keeps the signs that every engine's `like` reads alike. `k` and `s` also have cases outside ASCII: K and ſ. */

@@ -3,7 +3,7 @@
 import { and, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Condition, TABLE_FIELDS } from '../../../filter/conditions';
 import type { Field } from '../../../filter/filter';
-import { countShortestMatch, type Pattern } from '../../../filter/pattern';
+import { countShortestMatch, mayMatchWith, type Pattern } from '../../../filter/pattern';
 import type { SqlDialect } from '../../driver';
 import { BLANK_KINDS, BLANK_TYPE, BLANK_VALUE, Kind, TYPES } from '../../kinds';
 import { JOINS_FROM_CELL, startsFromCells } from '../../read/normalized-source';
@@ -96,7 +96,8 @@ function mayHaveValue(pattern: Pattern): SQL {
   if (countShortestMatch(pattern, '0123456789.e+-') === Infinity) return isText;
   const digits = countShortestMatch(pattern, '0123456789-') - '-'.length;
   const least = Math.min(Math.floor(10 ** (digits - 1)), Number.MAX_SAFE_INTEGER);
-  const isLong = sql`${cells.value} is not null or ${cells.kind} = ${Kind.Decimal} or abs(${cells.number}) >= ${least}`;
+  const isFraction = sql`${cells.kind} = ${Kind.Decimal} or ${cells.kind} = ${Kind.Number} and ${cells.value} is not null`;
+  const isLong = sql`case when ${isFraction} then ${sql.raw(`${mayMatchWith(pattern, '.e')}`)} else abs(${cells.number}) >= ${least} end`;
   const isLike = pattern.prefilter ? sql`${RECORD_FIELDS.value} like ${pattern.prefilter.toLowerCase()}` : sql`true`;
   return sql`case when ${IS_NO_NUMBER} then ${isText} when ${isLong} then ${isLike} else false end`;
 }
