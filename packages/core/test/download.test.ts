@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { xlsxOf } from '@eparse/testing';
 import { readTables } from '../src';
 
@@ -45,6 +45,9 @@ const ROUTES = {
         gzipSync(CSV).subarray(0, -12),
       ]),
     ),
+  '/br.csv': (response) => response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CSV)),
+  '/cut-br': (response) => response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CSV).subarray(0, -3)),
+  '/cut-deflate': (response) => response.writeHead(200, { 'content-encoding': 'deflate' }).end(deflateSync(CSV).subarray(0, -6)),
   '/late': (response) => server.emit('late', response),
   '/book': async (response) => response.end(await workbook),
   '/moved': (response) => response.writeHead(302, { location: '/book' }).end(),
@@ -68,10 +71,16 @@ test('redirects are followed', async () => {
   expect((await readTables(url('/moved'))).tables).toMatchObject([{ file: url('/moved'), range: 'A1:B3' }]);
 });
 
+test('a body is unpacked that comes in another coding than was asked for', async () => {
+  expect((await readTables(url('/br.csv'))).tables).toMatchObject([{ height: CSV.trim().split('\n').length }]);
+});
+
 test.each([
   ['/gone', {}, /answered 404 Not Found/],
   ['/loop', {}, /redirect/],
   ['/cut-gzip', {}, /download failed.*unexpected end/],
+  ['/cut-br', {}, /download failed.*unexpected end/],
+  ['/cut-deflate', {}, /download failed.*unexpected end/],
   ['/cut', {}, /download failed/],
   ['/silent', { downloadTimeoutSeconds: 0.2 }, /timed out/],
   ['/declared', {}, /maxDownloadBytes/],

@@ -5,11 +5,10 @@ import type { LoadedSource } from './source';
 
 export interface HttpClient {
   fetch(url: URL, init: { headers: Record<string, string>; signal: AbortSignal }): Promise<Response>;
+  /** For a client whose `fetch` may leave a body packed. */
+  unpack?(response: Response): Response['body'];
   close(): void;
 }
-
-/** The header by which a client says that it has left the body gzipped. */
-export const STILL_GZIPPED = 'x-eparse-gzipped';
 
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
@@ -32,14 +31,14 @@ function rootCause(error: Error): string {
   return error.cause ? rootCause(error.cause as Error) : error.message || String((error as { code?: string }).code);
 }
 
-async function readResponse(url: URL, response: Response, limits: Limits, onChunk: () => void): Promise<LoadedSource> {
+async function readResponse(client: HttpClient, url: URL, response: Response, limits: Limits, onChunk: () => void): Promise<LoadedSource> {
   const { ok, status, statusText, headers, body } = response;
   if (!ok)
     throw downloadError(
       `the server answered ${`${status} ${statusText}`.trim()}. Check the URL and your access to it.`,
     );
   checkLimit(limits, 'maxDownloadBytes', Number(headers.get('content-length')) || 0);
-  const content = headers.has(STILL_GZIPPED) ? body?.pipeThrough(new DecompressionStream('gzip')) : body;
+  const content = client.unpack?.(response) ?? body;
   const bytes = content ? await collect(content, limits, onChunk) : new Uint8Array();
 
   const [reached, contentType] = [new URL(response.url || url), headers.get('content-type') ?? ''];
@@ -83,7 +82,7 @@ export async function download(
     const headers = takeCredentials(url);
     const response = await client.fetch(url, { headers, signal: controller.signal });
     restartTimer();
-    return await readResponse(url, response, limits, restartTimer);
+    return await readResponse(client, url, response, limits, restartTimer);
   } catch (cause) {
     if (controller.signal.aborted) {
       throw downloadError(

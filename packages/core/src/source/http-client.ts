@@ -1,6 +1,11 @@
+import { Duplex } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { EparseError } from '@eparse/workbook';
 import { type Dispatcher, EnvHttpProxyAgent, fetch, Pool } from 'undici';
-import { type HttpClient, STILL_GZIPPED } from './download';
+import type { HttpClient } from './download';
+
+/** Takes the place of `Content-Encoding` for a body that is left packed. */
+const STILL_PACKED = 'x-eparse-encoding';
 
 /** As in curl, the lower-case variable wins, and `proxy:3128` means `http://proxy:3128`. Empty if there is none. */
 function readProxy(variable: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
@@ -28,19 +33,26 @@ function createAgent(timeoutMs: number): Dispatcher {
   });
 }
 
-/** undici's fetch takes a gzip stream that is cut short for whole, so it must not see that the body is one. */
-const leaveGzipped: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
+/** undici's fetch takes a packed stream that is cut short for whole, so it must not see that the body is one. */
+const leavePacked: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
   dispatch(options, {
     onRequestStart: (...args) => handler.onRequestStart?.(...args),
     onResponseStart(controller, status, headers, statusText) {
       const { 'content-encoding': coding, ...others } = headers;
-      const isGzip = /^(?:x-)?gzip$/i.test(String(coding));
-      handler.onResponseStart?.(controller, status, isGzip ? { ...others, [STILL_GZIPPED]: '1' } : headers, statusText);
+      // Only gzip is asked for, but a store of files sends each as it was uploaded.
+      const isPacked = /^(?:(?:x-)?gzip|deflate|br)$/i.test(String(coding));
+      handler.onResponseStart?.(controller, status, isPacked ? { ...others, [STILL_PACKED]: coding } : headers, statusText);
     },
     onResponseData: (...args) => handler.onResponseData?.(...args),
     onResponseEnd: (...args) => handler.onResponseEnd?.(...args),
     onResponseError: (...args) => handler.onResponseError?.(...args),
   });
+
+function unpack({ headers, body }: Response): Response['body'] {
+  const coding = headers.get(STILL_PACKED)?.toLowerCase();
+  if (!coding || !body) return body;
+  return body.pipeThrough(Duplex.toWeb(coding === 'br' ? createBrotliDecompress() : createUnzip()));
+}
 
 export function createHttpClient(timeoutMs: number): HttpClient {
   const dispatcher = createAgent(timeoutMs);
@@ -49,8 +61,9 @@ export function createHttpClient(timeoutMs: number): HttpClient {
       fetch(url, {
         ...init,
         headers: { ...init.headers, 'accept-encoding': 'gzip' },
-        dispatcher: dispatcher.compose(leaveGzipped),
+        dispatcher: dispatcher.compose(leavePacked),
       }),
+    unpack,
     close: () => void dispatcher.destroy().catch(() => {}),
   };
 }
