@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { attachRules, type AttachRulesOptions, findFiles } from '@eparse/crawler';
 import { crawled, newStore } from './crawling';
@@ -35,6 +36,14 @@ describe('which rules a file gets', () => {
   test('the same from a folder further down, and for a named file', async () => {
     expect(await attach([join(top, 'sub')])).toEqual({ sheets: ['inner,outer,path', 'other,outer'], warnings: [] });
     expect(await attach([join(top, 'sub/b.csv')])).toEqual({ sheets: ['inner,outer,path'], warnings: [] });
+  });
+
+  test('the same through a link to it, to its folder or to the whole tree', async () => {
+    const links = folderOf({});
+    for (const [name, target] of Object.entries({ 'b.csv': 'sub/b.csv', sub: 'sub', tree: '.' }))
+      symlinkSync(join(top, target), join(links, name));
+    for (const path of ['b.csv', 'sub/b.csv', 'tree/sub/b.csv'])
+      expect(await attach([join(links, path)])).toEqual({ sheets: ['inner,outer,path'], warnings: [] });
   });
 
   test('only those of a rules file that is named, wherever it lies', async () => {

@@ -18,7 +18,7 @@ export interface FindOptions extends Selection {
 }
 
 /** A pipe such as `/dev/fd/63`, or an output that is not written yet, has no real path. */
-function toRealPath(path: string): string {
+export function toRealPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -5,7 +5,7 @@ import { fileNameOf } from '@eparse/serializer/internal';
 import { createYielder } from '../event-loop';
 import type { FileList, FoundFile } from '../find/found-file';
 import { readRulesFile, type RulesFile } from './rules-file';
-import { findRoot, findRulesPaths, isBelow, parentFolder } from './rules-folders';
+import { findRoot, findRulesPaths, isBelow, listPlaces, parentFolder } from './rules-folders';
 
 export interface AttachRulesOptions {
   /** The one rules file for all files, instead of those in their folders. */
@@ -65,7 +65,8 @@ const toDisplayName = (path: string): string => (isBelow(process.cwd(), path) ? 
  */
 export async function attachRules(found: FileList, options: AttachRulesOptions = {}): Promise<RuleWarning[]> {
   const given = options.file === undefined ? undefined : [resolve(options.file)];
-  const pathsByFolder = given ? undefined : findRulesPaths(found);
+  const places = found.files.map((file) => (given ? [file] : listPlaces(file)));
+  const pathsByFolder = given ? undefined : findRulesPaths({ ...found, files: places.flat() });
   const allPaths = new Set(given ?? [...pathsByFolder!.values()].flat());
   if (allPaths.size === 0) return [];
 
@@ -74,11 +75,18 @@ export async function attachRules(found: FileList, options: AttachRulesOptions =
   const used = new Set<Rule>();
   const yieldIfDue = createYielder();
 
-  for (const file of found.files) {
+  for (const [index, file] of found.files.entries()) {
     await yieldIfDue();
-    for (const path of given ?? pathsByFolder!.get(parentFolder(file) ?? '') ?? []) {
-      const { text, rules } = rulesFiles.get(path)!;
-      const pathToMatch = choosePathToMatch(file, dirname(path), found);
+    const sources = places[index]!.flatMap((place) =>
+      (given ?? pathsByFolder!.get(parentFolder(place) ?? '') ?? []).map((path) => ({
+        ...rulesFiles.get(path)!,
+        pathToMatch: choosePathToMatch(place, dirname(path), found),
+      })),
+    );
+    for (const source of sources) {
+      const { path, text, rules, pathToMatch } = source;
+      // A link above a rules file gives it two paths.
+      if (sources.find((other) => other.text === text && other.pathToMatch === pathToMatch) !== source) continue;
       file.rulesFile ??= { path: options.file ?? toDisplayName(path), text, relativePath: pathToMatch };
       for (const rule of rules) {
         const [fitting] = rulesForFile([rule], pathToMatch, path);

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { RULES_FILE_NAME } from '../find/file-filter';
+import { toRealPath } from '../find/find-files';
 import { containerLocation, type FileList, type FoundFile, isOnDisk, isPiped } from '../find/found-file';
 
 export const isBelow = (folder: string, path: string): boolean =>
@@ -15,6 +16,16 @@ export function findRoot(path: string, { folders }: FileList): FoundFile | undef
 /** The folder that holds a file, or the zip that it is in. Undefined for a URL and for piped input. */
 export const parentFolder = (file: FoundFile): string | undefined =>
   isOnDisk(file) && !isPiped(file) ? dirname(containerLocation(file)) : undefined;
+
+/** A file as it was reached and, if that was through a link, where it really lies. The rules of both places hold. */
+export function listPlaces(file: FoundFile): FoundFile[] {
+  if (parentFolder(file) === undefined) return [file];
+  const container = containerLocation(file);
+  const archive = toRealPath(container);
+  if (archive === container) return [file];
+  const location = archive + file.location.slice(container.length);
+  return [file, { name: file.name, location, member: file.member && { ...file.member, archive } }];
+}
 
 function hasRulesFile(folder: string): boolean {
   try {
