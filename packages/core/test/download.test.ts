@@ -46,8 +46,10 @@ const ROUTES = {
       ]),
     ),
   '/br.csv': (response) => response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CSV)),
-  '/cut-br': (response) => response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CSV).subarray(0, -3)),
-  '/cut-deflate': (response) => response.writeHead(200, { 'content-encoding': 'deflate' }).end(deflateSync(CSV).subarray(0, -6)),
+  '/cut-br': (response) =>
+    response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CSV).subarray(0, -3)),
+  '/cut-deflate': (response) =>
+    response.writeHead(200, { 'content-encoding': 'deflate' }).end(deflateSync(CSV).subarray(0, -6)),
   '/late': (response) => server.emit('late', response),
   '/book': async (response) => response.end(await workbook),
   '/moved': (response) => response.writeHead(302, { location: '/book' }).end(),

@@ -31,7 +31,13 @@ function rootCause(error: Error): string {
   return error.cause ? rootCause(error.cause as Error) : error.message || String((error as { code?: string }).code);
 }
 
-async function readResponse(client: HttpClient, url: URL, response: Response, limits: Limits, onChunk: () => void): Promise<LoadedSource> {
+async function readResponse(
+  client: HttpClient,
+  url: URL,
+  response: Response,
+  limits: Limits,
+  onChunk: () => void,
+): Promise<LoadedSource> {
   const { ok, status, statusText, headers, body } = response;
   if (!ok)
     throw downloadError(

@@ -41,7 +41,12 @@ const leavePacked: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (opti
       const { 'content-encoding': coding, ...others } = headers;
       // Only gzip is asked for, but a store of files sends each as it was uploaded.
       const isPacked = /^(?:(?:x-)?gzip|deflate|br)$/i.test(String(coding));
-      handler.onResponseStart?.(controller, status, isPacked ? { ...others, [STILL_PACKED]: coding } : headers, statusText);
+      handler.onResponseStart?.(
+        controller,
+        status,
+        isPacked ? { ...others, [STILL_PACKED]: coding } : headers,
+        statusText,
+      );
     },
     onResponseData: (...args) => handler.onResponseData?.(...args),
     onResponseEnd: (...args) => handler.onResponseEnd?.(...args),

@@ -56,6 +56,13 @@ export const typedUpkeepCases: Record<string, Case> = {
     }
   },
 
+  async "a warning says where a new type has put the other files' values"(context) {
+    const store = await context.open();
+    await store.save(FILE, [counts('to come')], { into });
+    const { warnings } = await store.save(OTHER_FILE, [counts(9, 200)], { into });
+    assert.match(String(warnings?.[0]?.message), /"Count" of parts has a new type.*"Count \(text\)"/);
+  },
+
   async "a column keeps its type, with a warning, where a change would empty a user's own column"(context) {
     const store = await context.open();
     await store.save(FILE, [counts('tbc')], { into });

@@ -107,9 +107,14 @@ export async function search(bench: Bench): Promise<void> {
       ]),
     );
     await store.close();
-    bench.check(`${name}, seconds for the slowest`, Math.max(...samples.map(({ seconds }) => seconds)), { atMost: MAX_SECONDS });
+    bench.check(`${name}, seconds for the slowest`, Math.max(...samples.map(({ seconds }) => seconds)), {
+      atMost: MAX_SECONDS,
+    });
     const [first, command] = await bench.sideBySide([
-      ["A process's first search, with a period", () => program('firstSearch', target).then((run) => ({ ...run, seconds: Number(run.stdout) }))],
+      [
+        "A process's first search, with a period",
+        () => program('firstSearch', target).then((run) => ({ ...run, seconds: Number(run.stdout) })),
+      ],
       ['eparse search, as a whole command', () => eparse('search', '-i', target, 'unemployment women 2019')],
     ]);
     bench.check(`${name}, seconds for the first search`, first.seconds, { atMost: MAX_SECONDS });

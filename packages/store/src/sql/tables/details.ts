@@ -62,7 +62,8 @@ function withArrays(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, withArrays(field)]));
 }
 
-const decode = (text: string): unknown => withArrays(JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString()));
+const decode = (text: string): unknown =>
+  withArrays(JSON.parse(inflateRawSync(Buffer.from(text, 'base64')).toString()));
 
 function findOuterCells({ grid, area, merges }: TableData): StoredCell[] {
   return merges.flatMap(({ top: row, left: column }) => {

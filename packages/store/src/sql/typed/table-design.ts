@@ -108,6 +108,11 @@ export class TableDesign {
     const table = sql.identifier(name);
     for (const column of this.columns)
       if (column.overflow === '') column.overflow = this.names.take(column.sqlName, ' (text)');
+    for (const { sqlName, type, counts, overflow } of this.retyped.keys())
+      if (listTypes(counts).some((own) => !fits(own, type))) {
+        const message = `the column ${JSON.stringify(sqlName)} of ${name} has a new type, that of most of its values. The others are now in ${JSON.stringify(overflow)}.`;
+        this.warnings.push({ code: 'value-does-not-fit', message });
+      }
     const added = this.columns
       .flatMap(({ sqlName, type, overflow }) => [
         { sqlName, type },
