@@ -12,12 +12,11 @@ import {
 import { interpretTable, type Meaning } from './meaning';
 import type { TableCaptions } from './meaning/captions';
 import type { LooseCell } from './meaning/captions/loose-cells';
-import { listDoubts, type Places } from './meaning/doubts';
+import { explainColumns, explainRows, listDoubts, type Places } from './meaning/doubts';
 import { toLabel } from './meaning/labels/label';
 import { readFormat } from './meaning/units/format-unit';
 import { settleFormats } from './meaning/units/shown-values';
-import { settleValues } from './meaning/values/settle-values';
-import { explainColumns, explainRows } from './meaning/reasons';
+import { settleValues } from './meaning/values/placeholders';
 import type { SheetView } from './sheet-view';
 import { uniqueNames } from './table/column-names';
 import { firstHeader, toColumnData } from './table/columns';

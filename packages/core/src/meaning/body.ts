@@ -3,7 +3,7 @@ import type { CellType } from '../cell-text/cell-type';
 import { getGridTypes, type GridTypes, TypeCode } from '../cell-text/grid-types';
 import { findLines } from '../cell-text/lines';
 import { withRows } from '../table/areas';
-import type { TableCells } from './table-cells';
+import type { CellBlock } from '../table/data';
 
 /** So many lines at the top, and as many again spread over the rest, tell what a column holds. */
 const SAMPLE_LINES = 50;
@@ -27,7 +27,7 @@ export class Body {
   readonly left: number;
   private sampled: number[] | undefined = undefined;
 
-  constructor({ grid, area, headerRows }: Pick<TableCells, 'grid' | 'area' | 'headerRows'>) {
+  constructor({ grid, area, headerRows }: Pick<CellBlock, 'grid' | 'area' | 'headerRows'>) {
     const lines = findLines(grid, withRows(area, area.top + headerRows, area.bottom));
     this.grid = grid;
     this.gridRows = lines.tops;

@@ -1,18 +1,15 @@
 // What a table's cells mean: which are labels, which rows and columns are totals, and what unit the values have.
 import type { LevelSpan } from '@eparse/workbook';
-import type { TableCells } from './table-cells';
 import { type ColumnRole, ROW_ROLES, type RowRole, RowRoleCode } from '../table/roles';
 import { Body } from './body';
 import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
-import { findUnitBanners, takeBanners } from './labels/banners';
+import { findFillerRows, findUnitBanners, takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
-import { findFillerRows } from './labels/filler';
-import { countLabelColumns } from './labels/label-columns';
-import { findLaterLabelColumns } from './labels/later-labels';
+import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
-import { collectParts, type TableParts } from './table-parts';
+import { collectParts, type TableCells, type TableParts } from './table-parts';
 import type { Evidence } from './totals/evidence';
 import type { WrongTotal } from './totals/mismatch';
 import { findTotalColumns } from './totals/total-columns';

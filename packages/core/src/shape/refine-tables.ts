@@ -1,24 +1,24 @@
 import {
-  formatAddress,
   type Format,
+  formatAddress,
   type Grid,
   inferValues,
   type Sheet,
   type Warning,
 } from '@eparse/workbook/internal';
 import { withPythonRecords } from '../detect/corners/python-records';
-import type { SheetTables } from '../sheet-tables';
-import { settleValues } from '../meaning/values/settle-values';
+import { settleValues } from '../meaning/values/placeholders';
 import { chooseDetector, type ReadOptions } from '../options';
+import type { SheetTables } from '../sheet-tables';
 import { columnTypes } from '../table/column-types';
 import type { TableData } from '../table/data';
 import { sheetPositionIn } from '../table/places';
+import { refreshSteps } from '../table/refresh-steps';
 import { chooseColumns } from './choose-columns';
 import { keepColumns } from './keep-columns';
 import { keepRows } from './keep-rows';
 import { replaceValues } from './replace-values';
 import { showValues } from './show-values';
-import { refreshSteps } from '../table/refresh-steps';
 
 function changeTables(sheets: SheetTables[], change: (table: TableData, sheet: Sheet) => TableData | undefined): void {
   for (const sheet of sheets) sheet.tables = sheet.tables.flatMap((table) => change(table, sheet.sheet) ?? []);

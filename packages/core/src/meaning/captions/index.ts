@@ -1,11 +1,9 @@
 import type { Area, Grid, Sheet, Value } from '@eparse/workbook';
 import { isNumbered } from '../../cell-text/wording';
 import { isMasthead, soundsLikeTitle, startsWithTableNumber } from '../words/captions';
-import { assignCells } from './claims';
 import { findFields } from './fields';
-import { collectHeaderStems } from './header-words';
-import { listLooseCells, type LooseCell } from './loose-cells';
-import { findElderSiblings } from './siblings';
+import { assignCells, listLooseCells, type LooseCell } from './loose-cells';
+import { collectHeaderStems, findElderSiblings } from './siblings';
 import { chooseTitle } from './title';
 
 export interface TableCaptions {

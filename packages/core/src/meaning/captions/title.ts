@@ -16,8 +16,8 @@ import {
 } from '../words/captions';
 import { isPeriodStep, startsWithLinkWord } from '../words/headers';
 import { findDeclaredUnit } from '../words/units';
-import { listStems } from './header-words';
 import type { LooseCell } from './loose-cells';
+import { listStems } from './siblings';
 
 const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|\(\w\) )/;
 const MIN_PAIRED_TITLE_LENGTH = 30;

@@ -1,9 +1,8 @@
 import { holdsText } from '@eparse/workbook/internal';
 import { areTypedLines } from '../../cell-text/wording';
-import type { TableCells } from '../table-cells';
 import { RowReader } from '../../table/row-reader';
 import type { Body } from '../body';
-import type { TableParts } from '../table-parts';
+import type { TableCells, TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
 import { labelAt, toLabel } from './label';
 import { findWraps, joinLines } from './wrapped-headers';

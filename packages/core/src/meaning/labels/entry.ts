@@ -1,15 +1,13 @@
 // A row's label in one group of label columns, with all that tells its place in the outline.
 import { type CellStyle, findCell, holdsText, textOf } from '@eparse/workbook/internal';
 import { endsInColon, isProse } from '../../cell-text/wording';
-import type { RowSum, TableCells } from '../table-cells';
 import { RowRoleCode } from '../../table/roles';
-import type { TableParts } from '../table-parts';
-import { isUnit } from '../words/units';
+import type { RowSum, TableCells, TableParts } from '../table-parts';
 import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
-import { measureIndent, SLIGHT_INDENT, SPACES_PER_LEVEL } from './indent';
+import { isUnit } from '../words/units';
+import { createLevelFinder, measureIndent, SLIGHT_INDENT, SPACES_PER_LEVEL } from './indent';
 import { findNumbering, labelAt, toStep } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';
-import { createLevelFinder } from './outline-levels';
 import { findSectionEnds } from './section-ends';
 
 export interface Entry {

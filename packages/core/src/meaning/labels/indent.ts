@@ -1,3 +1,4 @@
+import type { LevelSpan } from '@eparse/workbook';
 import { CellKind, type Grid, styleOf, textOf } from '@eparse/workbook/internal';
 
 /** One level of Excel's indent is about as wide as three spaces. */
@@ -29,4 +30,20 @@ export function measureIndent(grid: Grid, cell: number): number {
     (PADDING.exec(text)?.[0].length ?? 0) +
     (BULLET.test(label) ? SLIGHT_INDENT : 0)
   );
+}
+
+/** Returns a function that gives the outline level of a row or a column: 0 outside any group. */
+export function createLevelFinder(levels: LevelSpan[] = []): (place: number) => number {
+  if (levels.length === 0) return () => 0;
+  return (place) => {
+    let low = 0;
+    let high = levels.length - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (levels[middle]!.last < place) low = middle + 1;
+      else high = middle;
+    }
+    const { first, last, level } = levels[low]!;
+    return first <= place && place <= last ? level : 0;
+  };
 }

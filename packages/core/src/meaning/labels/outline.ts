@@ -3,7 +3,6 @@
 import { OF_WHICH } from '../words/totals';
 import type { Entry } from './entry';
 import { SPACES_PER_LEVEL } from './indent';
-import { toName } from './section-ends';
 import { joinLines } from './wrapped-headers';
 
 /** A label with the way to the outermost one. */
@@ -30,12 +29,6 @@ const looksAlike = ({ style: a }: Entry, { style: b }: Entry): boolean =>
   a.bold === b.bold && a.italic === b.italic && a.fill === b.fill && a.fontSize === b.fontSize;
 
 export const followsItsRows = ({ sum, row }: Entry): boolean => sum !== undefined && sum.last < row;
-
-/** `Total supply`, for `Supply`. */
-function isTotalOf(total: Entry, heading: Entry): boolean {
-  const name = toName(total.steps.at(-1)!);
-  return !heading.saysTotal && name !== '' && name === toName(heading.steps.at(-1)!);
-}
 
 /** Whether a total stands out from the rows above it, and is not the next of several that each head their own. */
 function endsGroup(entry: Entry, previous: Branch): boolean {
@@ -92,7 +85,6 @@ export class Outline {
     if (!above.isSection && entry.depth === above.depth && entry.steps.at(-1) === above.steps.at(-1)) return false;
     // A total lies where the rows that it sums up do, however it is set.
     if (followsItsRows(entry)) return above.row < entry.sum!.first;
-    if (entry.saysTotal && open.childDepth !== undefined && isTotalOf(entry, above)) return true;
     if (above.numbering && entry.numbering && entry.depth >= above.depth) {
       if (entry.numbering !== above.numbering && entry.numbering.startsWith(above.numbering)) return true;
       const isSameSeries =

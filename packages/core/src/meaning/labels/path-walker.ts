@@ -1,6 +1,5 @@
-import type { TableCells } from '../table-cells';
 import { RowRoleCode } from '../../table/roles';
-import type { TableParts } from '../table-parts';
+import type { TableCells, TableParts } from '../table-parts';
 import { type Entry, EntryReader } from './entry';
 import { labelAt } from './label';
 import type { LabelGroup, LabelHabits } from './label-groups';

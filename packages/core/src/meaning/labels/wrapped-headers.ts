@@ -1,7 +1,7 @@
 // A header that is too long for its column may be typed over several rows. Its lines are one step of the path.
 import { findCell, styleOf } from '@eparse/workbook/internal';
 import { isBracketed } from '../../cell-text/wording';
-import type { TableCells } from '../table-cells';
+import type { TableCells } from '../table-parts';
 import { LIMITS } from '../weights';
 import { endsInLinkWord, keepsHyphen, qualifiesNoun, startsWithLinkWord } from '../words/headers';
 import { isUnit } from '../words/units';

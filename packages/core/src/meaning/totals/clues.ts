@@ -1,9 +1,9 @@
 // What a row's label and formatting say about it, beside the rows that it may sum up.
-import { listStems } from '../captions/header-words';
+import { listStems } from '../captions/siblings';
 import { toName } from '../labels/section-ends';
+import type { Clue } from '../weights';
 import { namesMeasure } from '../words/captions';
 import { namesParties } from '../words/headers';
-import type { Clue } from '../weights';
 import { couldBeName, findTotalWord, TotalWord } from '../words/totals';
 import { addClue, createEvidence, type Evidence } from './evidence';
 import type { Fit } from './fit';

@@ -1,9 +1,10 @@
 // Finds the rows that sum up others, and those that are details of another. The finders run in rounds. Those of one
 // round all see the same totals, the ones of the rounds before, so their order does not matter.
-import { findCell, type LevelSpan, type Sum as Formula } from '@eparse/workbook';
+import { CellKind, findCell, type LevelSpan, type Sum as Formula } from '@eparse/workbook';
 import { addTo } from '../../counting';
 import { RowRoleCode } from '../../table/roles';
 import type { TableParts } from '../table-parts';
+import { createTotalWordFinder, TotalWord } from '../words/totals';
 import { ClueReader } from './clues';
 import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
@@ -15,12 +16,61 @@ import { findFormulaRows, findNamedTotals } from './finders/named';
 import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
 import { findChosenSums, findColumnSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
-import { countLinesToSearch } from './long-lists';
 import { chooseMeasures } from './measures';
 import { listWrongTotals, type WrongTotal } from './mismatch';
 import { listPanels } from './panels';
-import { readRowItems, type RowItems } from './row-items';
+import { readRowItems } from './read-rows';
+import type { RowItems } from './row-items';
 import { listRange, Series } from './series';
+
+// Most long tables are plain lists of records. Their top is searched for totals, and the rest only if something shows.
+
+const TOP_LINES = 1000;
+const LAST_LINES = 5;
+
+/** Whether a line has a number far above all sampled ones of its column, as the total of a long list has. */
+function hasOutlier({ body }: TableParts, line: number): boolean {
+  const { kinds, values } = body.grid;
+  const largest = new Float64Array(body.width);
+  for (const other of body.sample) {
+    if (other === 0 || other >= body.length - LAST_LINES) continue;
+    for (let cell = body.firsts[other]!; cell < body.ends[other]!; cell++)
+      if (kinds[cell] === CellKind.Number)
+        largest[body.column(cell)] = Math.max(largest[body.column(cell)]!, Math.abs(values[cell]!));
+  }
+  return body
+    .cells(line)
+    .some((cell) => kinds[cell] === CellKind.Number && Math.abs(values[cell]!) > 10 * largest[body.column(cell)]!);
+}
+
+/** All lines of a short table, or of a long one in which some row looks like a total. Else only those at the top. */
+export function countLinesToSearch(table: TableParts): number {
+  const { body, cells } = table;
+  if (body.length <= 2 * TOP_LINES) return body.length;
+  const { firsts, ends } = body;
+  const { kinds, columns, styleNumbers } = body.grid;
+  const findWord = createTotalWordFinder(body.grid);
+  const looksLikeTotal = (line: number): boolean => {
+    const own = body.cells(line, Math.max(cells.headerColumns, 2));
+    if (own.length === 0) return cells.headerColumns > 0;
+    return own.some(
+      (cell) =>
+        (body.style(cell).bold && !body.style(firsts[line - 1]!).bold) ||
+        (body.isWord(cell) && findWord(cell) >= TotalWord.Statistic),
+    );
+  };
+  for (let line = TOP_LINES; line < body.length; line++) {
+    const first = firsts[line]!;
+    const above = firsts[line - 1]!;
+    const isLikeAbove =
+      ends[line]! - first === ends[line - 1]! - above &&
+      kinds[first] === kinds[above] &&
+      columns[first] === columns[above] &&
+      styleNumbers[first] === styleNumbers[above];
+    if ((!isLikeAbove || line >= body.length - LAST_LINES) && looksLikeTotal(line)) return body.length;
+  }
+  return hasOutlier(table, 0) || hasOutlier(table, body.length - 1) ? body.length : TOP_LINES;
+}
 
 /** What a sheet knows about a table beside its cells, in the grid's rows and columns. */
 export interface SheetHints {

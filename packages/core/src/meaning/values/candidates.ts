@@ -1,10 +1,10 @@
 // Which texts of a table are tried as numbers, and which of them are judged together.
 import { CellKind, findCell, type Grid, valueOf } from '@eparse/workbook';
+import { cellFrom, lineFrom } from '@eparse/workbook/internal';
 import { getGridTypes, TypeCode } from '../../cell-text/grid-types';
 import { getPoolCache } from '../../cell-text/pool-cache';
-import { cellFrom, lineFrom } from '@eparse/workbook/internal';
-import { MAX_FOOT_ROWS } from '../weights';
 import { addTo, most } from '../../counting';
+import { MAX_FOOT_ROWS } from '../weights';
 import { namesCodes } from '../words/headers';
 import type { DigitBody, DigitCell } from './digit-cells';
 import { endsInNote, splitFlag } from './split-flag';

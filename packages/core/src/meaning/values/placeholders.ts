@@ -1,7 +1,8 @@
 // Which cells stand in the place of a value: `..` among numbers does, and `-` among names does not.
-import { CellKind, cellFrom, holdsText, lineFrom } from '@eparse/workbook/internal';
+import { cellFrom, CellKind, holdsText, lineFrom } from '@eparse/workbook/internal';
 import { getGridTypes, type GridTypes } from '../../cell-text/grid-types';
 import { TextUse } from '../../cell-text/text-uses';
+import { columnTypes } from '../../table/column-types';
 import type { TableData, TextsByRow } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 
@@ -94,4 +95,15 @@ export function findPlaceholders(table: TableData): TextsByRow[] {
       for (const mark of survey.marks.concat(letters)) placeholders[mark.row] = readText(mark);
     return placeholders;
   });
+}
+
+/** Gives the columns of a table their placeholders and their types, in place, from the cells that it has now. */
+export function settleValues(table: TableData): TableData {
+  const placeholders = findPlaceholders(table);
+  const types = columnTypes(table, placeholders);
+  table.columns.forEach((column, index) => {
+    column.placeholders = placeholders[index]!;
+    column.type = types[index]!;
+  });
+  return table;
 }

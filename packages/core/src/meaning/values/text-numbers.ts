@@ -20,7 +20,7 @@ import { refreshSteps } from '../../table/refresh-steps';
 import { RowRoleCode } from '../../table/roles';
 import { type Block, findCandidates, labelsFoot, type TextNumber } from './candidates';
 import type { DigitBody } from './digit-cells';
-import { settleValues } from './settle-values';
+import { settleValues } from './placeholders';
 
 export interface TextNumbers {
   /** The sheet's grid with the numbers converted, and each cell under the same index. The sheet's own if there are none. */

@@ -7,8 +7,8 @@ import { type Addends, countDigitBits, holdsMostly } from '../fit';
 import { isBolder, MAX_GROUP_TEXTS } from '../row-items';
 import { type Candidate, findSums } from '../search';
 import { Series } from '../series';
-import { findRegularGroups } from './patterns';
 import { type Finder, MAX_COPY_BITS, type Search } from './finder';
+import { findRegularGroups } from './patterns';
 
 /** What the matches must prove for each measure that does not add up. */
 const BITS_PER_MISS = 3;
@@ -29,12 +29,8 @@ function describeDifference({ items, clues }: Search, candidate: Candidate, foun
   const standsOut = addends.slice(1).every((addend) => isBolder(item, items[addend]!));
   const areTotals = candidate.subtotals === addends.length;
   // The last part of a whole is also the whole less the other parts.
-  const isPart =
-    item.depth > minuend.depth ||
-    (minuend.word >= TotalWord.All &&
-      item.word !== TotalWord.Difference &&
-      !standsOut &&
-      !(areTotals && total === items.length - 1));
+  const isResult = item.word === TotalWord.Difference || standsOut || (areTotals && total === items.length - 1);
+  const isPart = item.depth > minuend.depth || (minuend.word >= TotalWord.All && !isResult);
   // Movements that have their own signs are added to a balance, never taken from it.
   if (item.isEntry && fit.cancelling > 0) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
@@ -56,10 +52,10 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   const repeatsTotal = subtotals > 0 && first < part && part < total;
   if (isGroup && !repeatsTotal) found.push('wholeGroup');
   const clues = search.clues.read(total, addends, found);
+  const { isLabelDisplaced, isInFoot, textCount } = items[total]!;
   const isMarked =
-    clues.some(marksCopy) ||
-    (clues.includes('noLabel') && (fit.matches > 1 || (items[total]!.isLabelDisplaced && items[total]!.isInFoot)));
-  const isParent = clues.includes('outlineParent') && items[total]!.textCount <= MAX_GROUP_TEXTS;
+    clues.some(marksCopy) || (clues.includes('noLabel') && fit.matches > 1) || (isLabelDisplaced && isInFoot);
+  const isParent = clues.includes('outlineParent') && textCount <= MAX_GROUP_TEXTS;
   const isShown = isParent || (isMarked && (isGroup || subtotals > 0));
   if (!(isShown || repeatsTotal) || (addends.length === 1 && !holdsMostly(series, total, addends, isEqual)))
     return undefined;
@@ -76,13 +72,8 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
   // A difference is no part of the row that it was taken from.
-  if (
-    total < addends[0]! &&
-    addends.length === 2 &&
-    items[addends[1]!]!.word === TotalWord.Difference &&
-    !clues.isMarked[total]
-  )
-    return undefined;
+  const isMinuend = total < addends[0]! && addends.length === 2 && items[addends[1]!]!.word === TotalWord.Difference;
+  if (isMinuend && !clues.isMarked[total]) return undefined;
   if (fit.bits === 0 && addends.length < 3) return describeCopy(search, candidate, found);
   if (candidate.isWhole) return clues.describeSum(total, addends, fit, 0, addWholeClues(found, addends));
 

@@ -6,8 +6,8 @@ import { type Addends, holdsMostly } from '../fit';
 import { isBolder, listNeighbours, MAX_GROUP_TEXTS, saysOfWhich } from '../row-items';
 import { listRange } from '../series';
 import { findSumsAmong } from './adjacent';
-import { findColumnSums } from './scattered';
 import type { Finder, Search } from './finder';
+import { findColumnSums } from './scattered';
 
 /** More rows than this under one, with no word to mark them, are a list in their own right. */
 const MAX_UNNAMED_DETAILS = 3;

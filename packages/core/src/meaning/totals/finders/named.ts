@@ -34,13 +34,8 @@ function isSizeOfRecord({ table, items, series, columns }: Search, item: number,
   if (wordCell < 0 || !couldBeName(table.body.content(wordCell))) return false;
   return holdsMostly(series, item, parts, (value, { sum, least, greatest }, measure) => {
     const header = table.lastHeaders[columns[measure]!] ?? '';
-    if (
-      value >= least &&
-      value <= greatest &&
-      !namesQuantity(header) &&
-      (header.includes(' ') || !namesMeasure(header))
-    )
-      return undefined;
+    const isAmount = namesQuantity(header) || (!header.includes(' ') && namesMeasure(header));
+    if (!isAmount && value >= least && value <= greatest) return undefined;
     return least > 0 && value < (1 - NEAR_SHARE) * sum && value < (1 + NEAR_SHARE) * greatest;
   });
 }
@@ -65,22 +60,21 @@ function describeNamed(search: Search, item: number): Evidence[] {
   if (leads ? followsBreak : endsGroup) found.push('atEdge');
   const isLarge =
     !leads && parts.length > 2 && (textCount === 1 || followsBreak) && holdsMostly(series, item, parts, isAboveParts);
-  const isNear = (_: number, measure: number): boolean =>
-    isNearSum(series.get(item, measure), addUp(series, parts, measure));
-  if (!leads && (isLarge || listRange(1, series.measureCount).some(isNear))) found.push('sizeOfTotal');
+  const isNear = (measure: number): boolean => isNearSum(series.get(item, measure), addUp(series, parts, measure));
+  if (!leads && (isLarge || listRange(0, series.measureCount - 1).some(isNear))) found.push('sizeOfTotal');
   if (isLarge && holdsMostly(series, item, parts, reachesSum)) found.push('holdsParts');
   // A total under a total may add up rows of other tables as well.
   const followsTotal = parts.length === 0 && endsGroup && known.has(item - 1);
   if (followsTotal && (!next || (!followsSection && holdsMostly(series, item, [item - 1], isAboveParts))))
     found.push('ofSubtotals');
   const clues = search.clues.read(item, parts, found.slice());
-  if (clues.length === found.length + 1 && !leads && !followsBreak && isSizeOfRecord(search, item, parts)) return [];
+  const hasOnlyWord = clues.length === found.length + 1;
+  if (hasOnlyWord && !leads && !followsBreak && isSizeOfRecord(search, item, parts)) return [];
   // Only a row that says no more than "total", and is no full record, may be of any size.
   const mayBeAnything =
     clues.includes('ofSubtotals') ||
     (isParent && parts.length > 1 && holdsMostly(series, item, parts, isAboveParts)) ||
-    (clues.includes('onlyTotal') &&
-      (textCount < 2 || parts.length === 0 || clues.some((clue) => !found.includes(clue) && clue !== 'onlyTotal')));
+    (clues.includes('onlyTotal') && (textCount < 2 || parts.length === 0 || !hasOnlyWord));
   const isPlausible = parts.length > Number(word < TotalWord.Alone) && !holdsMostly(series, item, parts, isImplausible);
   if (!mayBeAnything && !isPlausible) return [];
   const span = !leads && parts.length > 0 ? { first: parts[0]!, last: parts.at(-1)! } : undefined;

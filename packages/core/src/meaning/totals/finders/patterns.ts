@@ -1,7 +1,7 @@
 // Sums that are each too small or too plain to prove anything, but that together account for the whole table.
 import { count } from '../../../counting';
-import { TotalWord } from '../../words/totals';
 import { REQUIRED_BITS } from '../../weights';
+import { TotalWord } from '../../words/totals';
 import { addWholeClues } from '../clues';
 import { createEvidence, type Evidence } from '../evidence';
 import { addsUp, addUp, type Fit, measureFit, roundingError } from '../fit';

@@ -1,5 +1,5 @@
 // The rows at the foot or the head of a group that give its mean, its extremes, its spread or its size.
-
+import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
 import { createEvidence, type Evidence } from '../evidence';
 import { addUp, countDigitBits } from '../fit';
@@ -14,7 +14,7 @@ const MIN_UNNAMED_PARTS = 3;
 /** A statistic may be rounded further than its column is, by up to this share. */
 const MAX_ROUNDING_SHARE = 0.05;
 
-/** Places in the list of statistics. The spreads lie between `GREATEST` and `COUNT`. */
+/** Places in the list of statistics. The spreads lie between `GREATEST` and `COUNT`, and the quartiles last. */
 const MEAN = 0;
 const LEAST = 1;
 const GREATEST = 2;
@@ -27,19 +27,10 @@ function listStatistics(series: Series, parts: number[], measure: number, withQu
   const { sum, least, greatest, count, squares } = addUp(series, parts, measure);
   if (count < 2) return [];
   const variance = (squares - (sum * sum) / count) / (count - 1);
-  const deviations = [variance, (variance * (count - 1)) / count, variance / count].map(Math.sqrt);
-  const relative = (deviations[0]! * count) / sum;
-  const statistics = [
-    sum / count,
-    least,
-    greatest,
-    ...deviations,
-    variance,
-    relative,
-    100 * relative,
-    greatest - least,
-    count,
-  ];
+  const deviation = Math.sqrt(variance);
+  const relative = (deviation * count) / sum;
+  const errors = [deviation * Math.sqrt(1 - 1 / count), deviation / Math.sqrt(count), relative, 100 * relative];
+  const statistics = [sum / count, least, greatest, deviation, variance, ...errors, greatest - least, count];
   const sorted = withQuartiles ? series.pick(parts, measure).sort() : undefined;
   for (let quarter = 1; sorted && quarter < 4; quarter++) {
     const place = ((count - 1) * quarter) / 4;
@@ -85,7 +76,8 @@ function countBits(series: Series, item: number, kind: number, lists: number[][]
 
 const isNamed = ({ items }: Search, item: number): boolean => items[item]?.word === TotalWord.Statistic;
 const isTotal = ({ items, known }: Search, item: number): boolean =>
-  known.has(item) || items[item]!.word === TotalWord.Alone;
+  known.has(item) || items[item]?.word === TotalWord.Alone;
+const isSummary = (search: Search, item: number): boolean => isTotal(search, item) || isNamed(search, item);
 
 /** The summaries of `parts` among `rows`, which lead away from them. They end at the first row that is something else. */
 function describeBlock(search: Search, rows: number[], parts: number[]): Evidence[] {
@@ -97,39 +89,28 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
   let bits = 0;
   for (const [at, item] of rows.entries()) {
     const kind = isTotal(search, item) ? -1 : matchStatistic(series, item, lists, isNamed(search, item), kinds);
-    // A row that we cannot tell may stand among those that we can. The last record may well be the greatest.
-    const mayBeRecord =
-      at === 0 && kind !== MEAN && (items[item]!.numberCount < 2 || (kind > COUNT && kind < MIXED_EXTREMES));
-    if (kind < 0 && !isNamed(search, item) && !isTotal(search, item)) {
-      if (at > block.length || !block.some((other) => isNamed(search, other))) break;
-    } else if (!mayBeRecord || isNamed(search, item) || isTotal(search, item)) block.push(item);
+    // The last record may well be the greatest, or lie at a quartile.
+    const isQuartile = kind > COUNT && kind < MIXED_EXTREMES;
+    const mayBeRecord = at === 0 && kind !== MEAN && (items[item]!.numberCount < 2 || isQuartile);
+    if (isSummary(search, item) || (kind >= 0 && !mayBeRecord)) block.push(item);
+    // One statistic that we do not know may follow a name.
+    else if (kind < 0 && (at > block.length || !block.some((other) => isNamed(search, other)))) break;
     if (kind < 0) continue;
     kinds.push(kind);
     bits = Math.min(MAX_POOLED_BITS, bits + countBits(series, item, kind, lists, parts.length));
   }
   const hasName = block.some((item) => isNamed(search, item));
   // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
-  const isShown = hasName
-    ? kinds.some((kind) => kind <= GREATEST) || kinds.length > 1 || isBolder(items[block[0]!]!, items[parts.at(-1)!]!)
-    : parts.length >= MIN_UNNAMED_PARTS &&
-      block.length === rows.length &&
-      kinds.includes(MEAN) &&
-      bits > Math.log2(parts.length) + 2;
-  const next = items[block.at(-1)! + 1];
-  const isAmongRecords =
-    block.length === 1 && rows.length > 2 && block[0]! > parts[0]! && !clues.startsGroup[block[0]! + 1];
-  if (!isShown || (isAmongRecords && next!.textCount <= items[block[0]!]!.textCount && !isTotal(search, block[0]! - 1)))
-    return [];
-  const found: Evidence['clues'] = hasName ? ['statisticWord', 'atEdge'] : isTotal(search, rows[0]!) ? ['atEdge'] : [];
-  return block.map((item) =>
-    createEvidence(
-      item,
-      'statistic',
-      parts,
-      bits,
-      isNamed(search, item) ? found : clues.read(item, parts, found.slice()),
-    ),
-  );
+  const isProven = kinds.length > 1 || kinds[0]! <= GREATEST;
+  const isMeanShown = parts.length >= MIN_UNNAMED_PARTS && block.length === rows.length && kinds.includes(MEAN);
+  if (!(hasName ? isProven || isBolder(items[block[0]!]!, items[parts.at(-1)!]!) : isMeanShown)) return [];
+  // Records that go on under a lone match, with nothing to part them from it, show it to be one of them.
+  const next = block[0]! + 1;
+  const goesOn = block.length === 1 && rows.length > 2 && !clues.startsGroup[next] && !isTotal(search, next - 2);
+  if (goesOn && next > parts[0]! && items[next]!.textCount <= items[next - 1]!.textCount) return [];
+  const found: Clue[] = hasName ? ['statisticWord', 'atEdge'] : isTotal(search, rows[0]!) ? ['atEdge'] : [];
+  const read = (item: number): Clue[] => (isNamed(search, item) ? found : clues.read(item, parts, found.slice()));
+  return block.map((item) => createEvidence(item, 'statistic', parts, bits, read(item)));
 }
 
 /** Whether one of `rows` is the mean of the parts, in its first number. Only then is a block with no name tried. */
@@ -154,26 +135,23 @@ export const findStatistics: Finder = (search) => {
   const { items, series } = search;
   let head = 0;
   while (isNamed(search, head)) head++;
-  const isSummary = (item: number): boolean => isTotal(search, item) || isNamed(search, item);
-  const under = head > 0 ? listNeighbours(items, head - 1, 1, isSummary) : [];
+  const under = head > 0 ? listNeighbours(items, head - 1, 1, (item) => isSummary(search, item)) : [];
   const evidence = under.length > 1 ? describeBlock(search, listRange(0, head - 1).reverse(), under) : [];
   let parts: number[] = [];
   let last = -1;
   for (const first of listStarts(search)) {
     // A `Max` among the records is a name, so the parts reach up to the last row that has proved to be a summary.
-    const top = Math.max(
-      evidence.at(-1)?.item ?? -1,
-      items.length - first > MAX_STATISTICS ? first - MAX_GROUP_SIZE : -1,
-    );
+    const reach = items.length - first > MAX_STATISTICS ? MAX_GROUP_SIZE : Infinity;
+    const top = Math.max(evidence.at(-1)?.item ?? -1, first - reach);
     if (first <= top) continue;
     const endsParts = (item: number): boolean => item <= top || isTotal(search, item);
     if (first === last + 1 && !endsParts(last) && !items[last]!.followsSection) parts.push(last);
     else parts = listNeighbours(items, first, -1, endsParts);
     last = first;
-    if (parts.length < 2 || (items[first]!.isEntry && !isSummary(first))) continue;
+    if (parts.length < 2 || (items[first]!.isEntry && !isSummary(search, first))) continue;
     const rows = [first];
     for (let item = first + 1; item < items.length && rows.length < MAX_STATISTICS; item++) {
-      if (items[item]!.followsBreak && !isSummary(item) && !isSummary(item + 1 < items.length ? item + 1 : item)) break;
+      if (items[item]!.followsBreak && !isSummary(search, item) && !isSummary(search, item + 1)) break;
       rows.push(item);
     }
     if (rows.some((item) => isNamed(search, item)) || hasMean(series, rows, parts))
