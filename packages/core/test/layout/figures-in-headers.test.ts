@@ -279,3 +279,42 @@ test('rates may stand beside a name', () => {
     Milk  | 50  | 3.5 | 0`;
   expect(found(sheet)).toEqual(['A1:D4/1']);
 });
+
+test('figures beside a corner that is merged down are names', () => {
+  const sheet = draw`
+    # **Area** | # **Men** | <        | # **Women** | <
+    ^          | # **15**  | # **65** | # **15**    | # **65**
+    North      | 10        | 11       | 3           | 4
+    South      | 7         | 8        | 2           | 2
+    West       | 4         | 5        | 1           | 1`;
+  expect(found(sheet)).toEqual(['A1:E5/2']);
+});
+
+test('but not under full names', () => {
+  const sheet = draw`
+    # **Region** | # **Q1** | # **Q2**
+    ^            | 60       | 90
+    North        | 10       | 20
+    South        | 20       | 30
+    West         | 30       | 40`;
+  expect(found(sheet)).toEqual(['A1:C5/1']);
+});
+
+test('rates that are set as the names over them belong to those', () => {
+  const sheet = draw`
+    # **Name** | # **Gross** | # **Tax** | # **Pension** | # **Net**
+               |             | # **0.2** | # **0.08**
+    Ann        | 1000        | 200       | 80            | 720
+    Bob        | 2000        | 400       | 160           | 1440
+    Cy         | 1500        | 300       | 120           | 1080`;
+  expect(found(sheet)).toEqual(['A1:E5/2']);
+});
+
+test('a record under a corner and a group stays one', () => {
+  const sheet = draw`
+    # **Name** | # **Scores** | < | < | <
+    Ann        | 1            | 2 | 3 | 4
+    Bob        | 3            | 1 | 4 | 2
+    Cy         | 2            | 2 | 1 | 4`;
+  expect(found(sheet)).toEqual(['A1:E4/1']);
+});

@@ -215,3 +215,35 @@ test('the last line of a header, over records that have second lines of words', 
       Ruby      | 211      | Malin   | 122`),
   ).toEqual(['A1:D7/2']);
 });
+
+test('a name that is merged down the whole side makes no header of the records', () => {
+  const sheet = draw`
+    Targets | Measure | Value
+    ^       | Pension | at least 200 a month
+    ^       | Loans   | 50 million
+    ^       | Jobs    | as assigned
+    ^       | Repaid  | most
+    ^       | Spent   | all
+    ^       | Error   | none
+    ^       | Cost    | low
+    ^       | Time    | a year
+    ^       | Staff   | few
+    ^       | Sites   | many
+    ^       | Cases   | all
+    ^       | Users   | most
+    ^       | Calls   | few
+    ^       | Visits  | weekly
+    ^       | Checks  | monthly
+    ^       | Audit   | yearly`;
+  expect(found(sheet)).toEqual(['A1:C17/1']);
+});
+
+test('marks in a list of words make no header of its records', () => {
+  const sheet = draw`
+           | Scan | Base
+    Gene A | ***  | yes
+    Gene B | *    | yes
+    Gene C | **   | no
+    Gene D | *    |`;
+  expect(found(sheet)).toEqual(['A1:C5/1']);
+});

@@ -263,3 +263,45 @@ test('a tall header that starts with numbers goes on over a gap', () => {
     Peru    | 11.4   | 4.3    | 11.7`;
   expect(found(numbered)).toEqual(['A1:D7/5']);
 });
+
+test('a group with its unit in each column is no header', () => {
+  const sheet = draw`
+    # **Indicator** | # **2022** | # **2023** | # **2024**
+    **Output**      | **tonnes** | **tonnes** | **tonnes**
+    Coal            | 100        | 104        | 107
+    Ore             | 30         | 33         | 31
+
+    **Sales**       | **EUR**    | **EUR**    | **EUR**
+    Coal            | 900        | 940        | 990
+    Ore             | 310        | 320        | 300
+    Salt            | 28         | 35         | 30`;
+  expect(found(sheet)).toEqual(['A1:D9/1']);
+});
+
+test('nor is one with facts of its own', () => {
+  const sheet = draw`
+    # **Item**    | # **Supplier**   | # **Qty** | # **Sum**
+    **Project A** | **Manager: Ann** |           | **Open**
+    Flour         | Mill             | 10        | 110
+    Salt          | Dock             | 5         | 40
+
+    **Project B** | **Manager: Bob** |           | **Closed**
+    Oil           | Mill             | 8         | 85
+    Eggs          | Farm             | 20        | 20
+    Milk          | Farm             | 5         | 6`;
+  expect(found(sheet)).toEqual(['A1:D9/1']);
+});
+
+test('each of two stacked tables may have a row of units', () => {
+  const sheet = draw`
+    **Run**  | **Time**  | **Mass**
+    **No.**  | **s**     | **s**
+    1        | 12.1      | 3.3
+    2        | 12.4      | 3.1
+
+    **Site** | **Depth** | **Width**
+    **Name** | **m**     | **m**
+    Mill     | 4         | 9
+    Dock     | 6         | 3`;
+  expect(found(sheet)).toEqual(['A1:C4/2', 'A6:C9/2']);
+});

@@ -224,3 +224,16 @@ test('far figures with years of their own need no labels', () => {
     Cy    | | | | | | 2023 | 0.05`;
   expect(found(sheet)).toContain('G1:H4/1');
 });
+
+test('notes right under the labels do not part them from figures beyond a spacer', () => {
+  const sheet = draw`
+                                       | **Couples** | <                 |  | **Singles** | <
+    **Country**                        | **Total**   | **With children** |  | **Total**   | **Mothers**
+    Austria                            | 48.9        | 21.1              |  | 5.6         | 4.8
+    Belgium                            | 52.2        | 24                |  | 7.4         | 6.1
+    Croatia                            | 51.5        | 24.8              |  | 5.4         | 4.4
+    Denmark                            | 48.6        | 20.4              |  | 6.2         | 4.9
+    a) Data for Austria refer to 2011.
+    Source: census.`;
+  expect(found(sheet)).toEqual(['A1:F6/2']);
+});

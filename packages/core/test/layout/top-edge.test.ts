@@ -166,3 +166,25 @@ test('the name of the labels may stand between two rows of the header', () => {
     West   | 9     | 8     | 7`;
   expect(found(sheet)).toEqual(['A1:D6/3']);
 });
+
+test('labels with their values in one cell are no header', () => {
+  const sheet = draw`
+    **工资表** | <        | <       | <
+    单位：甲公司  | <        | 2024年3月 | 单位：元
+    **姓名**  | **基本工资** | **奖金**  | **合计**
+    张三      | 5000     | 500     | 5500
+    李四      | 6000     | 300     | 6300
+    王五      | 4000     | 200     | 4200
+    合计      | 15000    | 1000    | 16000
+    制表人：    |          | 审核人：`;
+  expect(found(sheet)).toEqual(['A3:D7/1']);
+});
+
+test('a merged group may end in a colon', () => {
+  const sheet = draw`
+    **Area** | **Of which:**     | <                   | <
+             | **Men: all ages** | **Women: all ages** | **Children**
+    North    | 10                | 20                  | 5
+    South    | 20                | 30                  | 6`;
+  expect(found(sheet)).toEqual(['A1:D4/2']);
+});

@@ -29,6 +29,7 @@ import { isProse, isRemark } from '../../../cell-text/wording';
 import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
+import { startGroups } from '../headers/group-rows';
 import { listNumbers, rises } from '../headers/sequences';
 
 /** Whether the table so far is more than its header. */
@@ -239,6 +240,7 @@ export function startsHeader(seam: Seam): boolean {
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
   if (followsTitleAgain(seam)) return true;
+  if (head.length > 2 && startGroups(head[0]!, head[1]!, row)) return false;
   const heads = !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
   return heads && !(above.length > 1 && resemblesRecords(seam));
 }

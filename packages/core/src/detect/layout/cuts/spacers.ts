@@ -2,6 +2,7 @@
 import { isRemark } from '../../../cell-text/wording';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { count, most } from '../../../counting';
+import { Region } from '../cells/region';
 import { hasFigures, hasSeveralCells, hasSingleCell, hasValues, isBold, isShaded, type Row } from '../cells/row';
 import {
   MAX_ADDRESS_ROWS,
@@ -89,7 +90,9 @@ function sharesGaps({ first, previous, strip }: Gutter): boolean {
  */
 function endsEarly({ previous, strip: { region, rows }, isSpaced }: Gutter): boolean {
   if (isSpaced || isSingleColumn(previous) || region.hasGaps || region.length < 3 || hasFigures(rows[0]!)) return false;
-  return [1, 2].every((step) => hasCellIn(region.lastTop + step, previous));
+  const { left, right } = previous;
+  const below = Region.of(region.sheet, { top: region.lastTop + 1, left, bottom: region.lastTop + 2, right }).rows();
+  return below.length === 2 && !below.some((row) => hasSingleCell(row) && isRemark(row.cells[0]!.text));
 }
 
 /**

@@ -6,7 +6,7 @@ import { spansNames } from '../cells/contrast';
 import { most } from '../../../counting';
 import { findLeftmost, findRightmost } from '../cells/extent';
 import { cellAt, hasSeveralCells, hasSingleCell, isBold, isShaded, type Row } from '../cells/row';
-import { isBracketed, isProse, isRemark, startsNote } from '../../../cell-text/wording';
+import { endsInColon, isBracketed, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 
 /** The columns of a table. In one of words alone, all but the first count as values. */
 export interface Shape {
@@ -45,10 +45,14 @@ const isOutsideFrame = ({ cells }: Row, header: Row): boolean =>
   header.cells.every(({ style }) => style.borderTop) &&
   !cells.some(({ style }) => style.borderTop || style.borderBottom || style.borderLeft);
 
+/** `Of which:`, merged over names, is a group. */
+const isNote = (cell: Cell, header: Row): boolean =>
+  startsNote(cell.text) && !(endsInColon(cell.text) && spansNames(cell, header));
+
 /** A title with its date, its unit or its translation at the other end of the row. */
 function isCaptionPair(row: Row, header: Row, group: Cell, shape: Shape): boolean {
   const corner = row.cells[0]!;
-  if (row.cells.some(({ text }) => startsNote(text))) return true;
+  if (row.cells.some((cell) => isNote(cell, header))) return true;
   if (!cellAt(header, corner.left)) return false;
   return (
     isPlainer(row, header) ||
@@ -69,7 +73,7 @@ function isBrokenName({ text, left, style }: Cell, header: Row): boolean {
 /** Whether the only cell over the values names them, and is no title, unit or page number. */
 function isOnlyGroup(row: Row, header: Row, group: Cell, shape: Shape): boolean {
   const { text, left, right, style } = group;
-  if (startsNote(text) || (isFigure(group) && hasSeveralCells(row))) return false;
+  if (isNote(group, header) || (isFigure(group) && hasSeveralCells(row))) return false;
   if (sharesFill(row, header)) return true;
   if (isOutsideFrame(row, header)) return false;
   if (spansNames(group, header)) {

@@ -6,7 +6,7 @@ import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '.
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
-import { isNumbered, isProse, isRemark } from '../../../cell-text/wording';
+import { endsInColon, isNumbered, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
 import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
@@ -116,7 +116,7 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
 }
 
 /**
- * A label with its value, over a row of names that is fuller.
+ * A label with its value, in one cell or two, over a row of names that is fuller.
  *
  *     Clients |       | Date  | 1.3.25
  *     Firm    | Buyer | Phone | Mail
@@ -126,9 +126,9 @@ function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
     next !== undefined &&
     !hasValues(next) &&
     next.cells.length > row.cells.length &&
-    holdsFacts(row) &&
     row.left <= next.left &&
-    (next.top > row.bottom + 1 || row.cells.length === 2)
+    (most(row.cells, ({ text }) => startsNote(text) && !endsInColon(text)) ||
+      (holdsFacts(row) && (next.top > row.bottom + 1 || row.cells.length === 2)))
   );
 }
 

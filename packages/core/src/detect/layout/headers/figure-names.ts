@@ -1,7 +1,8 @@
 // Figures can be the names of columns: classes, years, months, or the keys of a pivot table.
+import { count } from '../../../counting';
 import { type Cell, contentOf, isFigure, isWord, numberOf } from '../cells/cell';
 import { isOutOfScale } from '../cells/contrast';
-import { cellAt, type Row } from '../cells/row';
+import { cellAt, hasValues, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH, MIN_YEAR_OF_ERA } from '../thresholds';
 import { listNumbers, rises } from './sequences';
 
@@ -57,12 +58,40 @@ const YEAR_TESTS = [
 const areYears = (numbers: number[], next: Row): boolean =>
   numbers.every(Number.isInteger) && YEAR_TESTS.some((test) => test(numbers) && !test(listNumbers(next)));
 
+/**
+ * Whether a header gives at least half the columns of a row's figures no name of their own. Under a corner and groups
+ * of words, a row with a label is a record all the same.
+ */
+export function leavesUnnamed(header: Row, { cells, figures, left: first }: Row): boolean {
+  if (header.left === first && isWord(cells[0]!) && !hasValues(header)) return false;
+  const isUnnamed = ({ left }: Cell): boolean => {
+    const name = cellAt(header, left);
+    return !name || name.left < left || name.equals(cellAt(header, left - 1));
+  };
+  return 2 * count(cells.filter(isFigure), isUnnamed) >= figures;
+}
+
+/**
+ * Under groups, figures beside a corner that is merged down. Or rates with no label, set as the names over them are.
+ *
+ *     Area | Men | ←  | Women | ←        **Gross** | **Tax**
+ *     ↑    | 15  | 65 | 15    | 65                 | **0.2**
+ */
+function areSetIntoHeader(row: Row, body: Row[], header: Row): boolean {
+  const next = body[0]!;
+  if (row.left <= next.left) return false;
+  if (header.cells[0]!.bottom === row.bottom && header.left < row.left) return leavesUnnamed(header, row);
+  const areRates = row.cells.every((cell) => !isFigure(cell) || Math.abs(numberOf(cell)) < 1);
+  return areRates && standsOut(row, next) && !standsOut(header, row) && isOutOfScale(row, body);
+}
+
 /** `body` is the rows of values under `row`, and `header` the row of names over it. */
 export function areFigureNames(row: Row, body: Row[], header: Row | undefined): boolean {
-  if (standBesideName(row, body, header)) return true;
+  if (standBesideName(row, body, header) || (header && areSetIntoHeader(row, body, header))) return true;
   if (row.figures < 3) return false;
   const next = body[0]!;
-  if (!header && (areClasses(row, body) || areYears(listNumbers(row), next))) return true;
+  if ((!header || leavesUnnamed(header, row)) && (areClasses(row, body) || areYears(listNumbers(row), next)))
+    return true;
   return areMonths(row) && !(next.figures > 0 && areMonths(next));
 }
 

@@ -21,6 +21,7 @@ import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { statesScale } from './figure-names';
+import { startGroups } from './group-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 
@@ -61,7 +62,7 @@ function looksLikeRecord(header: Row, row: Row, next: Row | undefined): boolean 
  *     s    | kg   | l             Max  | absent | exempt
  */
 function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
-  if (names.length === 0) return false;
+  if (names.length === 0 || below.some((other) => startGroups(header, row, other))) return false;
   if (isBold(row)) return true;
   const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter(hasSeveralCells);
   // The second line of a record has only words too, but none in place of its figures.
@@ -112,8 +113,9 @@ function countRowsOverValues(rows: Row[]): number {
     const header = rows[end - 1];
     const below = rows.slice(index + 1);
     if (!types || body[0] === row) types = new ColumnTypes((body = pickDataRows(below)));
-    // A last `None` does not make a list of words a column of figures.
-    if (index > 0 && body.every(({ cells }) => cells.every(isMark))) break;
+    // Marks alone, such as a last `None`, do not make a list of words a column of figures.
+    if (index > 0 && row.left <= left && body.every(({ cells }) => cells.every((cell) => isMark(cell) || isWord(cell))))
+      break;
     const { unlike, alike } = contrast(row, types);
     // Under a group's label, rows have theirs in the second column.
     const hasLabel = row.left <= left || (row.left === left + 1 && types.at(row.left) === 'word');
@@ -159,7 +161,9 @@ function namesGroups(rows: Row[], end: number): boolean {
   const row = rows[end];
   const next = rows[end + 1];
   if (!row || !next || hasFigures(row) || (end > 1 && hasValues(row))) return false;
-  const isBesideMerges = rows.slice(0, end).some(({ bottom }) => bottom >= row.bottom);
+  // A taller merge names the whole table from its side.
+  const reachesRow = ({ top, bottom }: Cell): boolean => bottom >= row.bottom && bottom - top < MAX_HEADER_ROWS;
+  const isBesideMerges = rows.slice(0, end).some(({ cells }) => cells.some(reachesRow));
   if (isBesideMerges || hasSingleCell(row)) return isBesideMerges;
   if (header.cells.some((group) => spansNames(group, row)))
     return !standsOut(header, row) || standsOut(row, next) || header.cells.length < row.cells.length - 1;

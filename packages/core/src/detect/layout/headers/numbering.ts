@@ -3,7 +3,7 @@ import { count, most } from '../../../counting';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
-import { areFigureNames } from './figure-names';
+import { areFigureNames, leavesUnnamed } from './figure-names';
 import { listNumbers, risesEvenly, startsAgain, toNumber } from './sequences';
 
 /**
@@ -23,23 +23,16 @@ function standsOverNames(row: Row, body: Row[]): boolean {
  *             | 2023 |   | 2024
  *     Quarter | 3    | 4 | 1    | 2
  */
-function countWithinGroups(numbers: number[], row: Row, header: Row): boolean {
-  const counts = numbers.every((number, at) => at === 0 || number === numbers[at - 1]! + 1 || number === 1);
-  const isUnnamed = ({ left }: Cell): boolean => {
-    const name = cellAt(header, left);
-    return !name || name.left < left || name.equals(cellAt(header, left - 1));
-  };
-  return (
-    counts && numbers.some((number) => number > 1) && 2 * count(row.cells.filter(isFigure), isUnnamed) >= numbers.length
-  );
-}
+const countWithinGroups = (numbers: number[]): boolean =>
+  numbers.every((number, at) => at === 0 || number === numbers[at - 1]! + 1 || number === 1) &&
+  numbers.some((number) => number > 1);
 
 function countsColumns(row: Row, body: Row[], header: Row | undefined): boolean {
   const numbers = listNumbers(row);
   const next = body[0]!;
   const areBracketed = row.cells.filter(isFigure).every(({ text }) => text.startsWith('('));
   if (numbers.length < 3) return areBracketed && numbers[0] === 1 && numbers[1] === 2;
-  if (header && countWithinGroups(numbers, row, header)) return true;
+  if (header && leavesUnnamed(header, row) && countWithinGroups(numbers)) return true;
   if (!risesEvenly(numbers) || (risesEvenly(listNumbers(next)) && !(isBold(row) && !isBold(next)))) return false;
   const label = cellAt(row, next.left);
   if (!label) return true;
