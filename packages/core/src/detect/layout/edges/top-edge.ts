@@ -1,6 +1,6 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
 import { count, most } from '../../../counting';
-import { isFigure, isMark } from '../cells/cell';
+import { isFigure, isMark, numberOf } from '../cells/cell';
 import { ColumnTypes } from '../cells/column-types';
 import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '../cells/contrast';
 import { isSparse, measureUsualWidth } from '../cells/extent';
@@ -55,7 +55,7 @@ function isPartOfHeader(region: Region, index: number): boolean {
   const figures = region.row(index).cells.filter(isFigure);
   const [above] = region.rows(index - 1, index).filter((other) => hasSeveralCells(other) && !hasFigures(other));
   if (above && figures.every(({ left }) => cellAt(above, left))) return true;
-  return figures.length > 1 && figures.slice(1).every(({ number }, place) => number === figures[place]!.number + 1);
+  return figures.length > 1 && figures.every((cell, place) => numberOf(cell) === numberOf(figures[0]!) + place);
 }
 
 /**
