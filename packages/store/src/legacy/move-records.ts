@@ -3,9 +3,8 @@
 import { sql } from 'drizzle-orm';
 import { pgTable, text } from 'drizzle-orm/pg-core';
 import type { Load, Session } from '../sql/driver';
+import { now, selectList } from '../sql/statements';
 import type { Parameter } from '../sql/values';
-import { selectList } from '../sql/read/source';
-import { now } from '../sql/timestamp';
 import type { StoredRecord } from '../store';
 import { PYTHON_TABLE, pythonSource } from './python-source';
 

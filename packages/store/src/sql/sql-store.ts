@@ -28,10 +28,11 @@ import type {
 } from '../store';
 import type { ConnectionPool } from './connection-pool';
 import type { Relation, Session } from './driver';
-import { readFilesUnder, readFingerprint } from './read/files';
 import {
   joinSheets,
   omitColumnsOf,
+  readFilesUnder,
+  readFingerprint,
   readLooseSheets,
   readLooseValues,
   readSheets,
@@ -39,16 +40,15 @@ import {
   toSheetKey,
 } from './read/inventory';
 import { leaveOut } from './read/leave-out';
-import { checkLimit, checkPage, groupsQuery, recordsQuery } from './read/queries';
 import { normalizedReader, type VersionReader } from './read/reader';
-import { withBooleans } from './read/source';
+import { checkLimit, checkPage, groupsQuery, recordsQuery, streamRows } from './read/source';
 import { checkSelect, toSelectResult } from './read/user-select';
 import { recordedVersion, SCHEMA_VERSION } from './read/version';
+import { search } from './search/finding/search';
 import type { SearchIndex, WriteSession } from './search/search-index';
 import { describeTypedTables, findDroppedTables, forgetDroppedTables, isInTypedTable } from './typed/registry';
 import { replaceRows } from './typed/replace-rows';
-import { addTables } from './write/add-tables';
-import { addRecords } from './write/add-records';
+import { addRecords, addTables } from './write/copy';
 import { noteFailure, noteStamp } from './write/files';
 import { removeFiles } from './write/remove';
 import { save } from './write/save';
@@ -165,18 +165,16 @@ export class SqlStore implements Store {
 
   query(filter?: Filter, options?: QueryOptions): AsyncIterable<StoredRecord> {
     const [conditions, limit] = [parseFilter(filter), checkLimit(options)];
-    return this.stream('look-up', ({ connection }, { source }) =>
-      withBooleans(connection.stream<StoredRecord>(recordsQuery(source.fields, source.select(conditions), limit))),
+    return this.stream('look-up', (session, { source }) =>
+      streamRows(session, recordsQuery(source.fields, source.select(conditions), limit)),
     );
   }
 
   group<F extends Field>(field: F, filter?: Filter, options?: QueryOptions): AsyncIterable<Group<F>> {
     const [key, conditions, limit] = [checkField(field), parseFilter(filter), checkLimit(options)];
     const { isIndexed } = this.reader.source.select(conditions);
-    return this.stream(isIndexed ? 'look-up' : 'scan', ({ connection, dialect }, { source }) =>
-      withBooleans(
-        connection.stream<Group<F>>(groupsQuery(key, source.fields, source.select(conditions), limit, dialect)),
-      ),
+    return this.stream(isIndexed ? 'look-up' : 'scan', (session, { source }) =>
+      streamRows(session, groupsQuery(key, source.fields, source.select(conditions), limit, session.dialect)),
     );
   }
 
@@ -263,7 +261,7 @@ export class SqlStore implements Store {
     const isCurrent = (): boolean => !this.isOutdated;
     return this.stream('look-up', async function* (session, { source }) {
       checkHasIndex();
-      yield await index.find(session, { ...request, source, fields: source.fields, isCurrent: isCurrent() });
+      yield await search(session, index, { ...request, source, isCurrent: isCurrent() });
     });
   }
 

@@ -4,7 +4,6 @@ import { type PgSelectBuilder, pgTable, type SelectedFieldsFlat, text } from 'dr
 import { drizzle } from 'drizzle-orm/pg-proxy';
 import type { Load, Session } from './driver';
 import type { Parameter } from './values';
-import { joinWithCommas } from './read/source';
 
 export const db = drizzle(() => Promise.reject(new Error('a statement was awaited. Hand it to run() instead.')));
 
@@ -90,3 +89,11 @@ export async function runScript({ connection }: Session, script: string): Promis
   for (const statement of script.split(/;$/m))
     if (statement.trim() !== '') await connection.run(sql.raw(statement.trim()));
 }
+
+export const joinWithCommas = (items: SQLWrapper[]): SQL => sql.join(items, sql`, `);
+
+export const selectList = (fields: Record<string, SQLWrapper>): SQL =>
+  joinWithCommas(Object.entries(fields).map(([name, field]) => sql`${field} as ${sql.identifier(name)}`));
+
+/** The time in UTC, as Python prints it: with microseconds, unless they are 0. */
+export const now = (): string => new Date().toISOString().replace('T', ' ').replace('Z', '000').replace('.000000', '');

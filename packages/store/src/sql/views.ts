@@ -5,8 +5,8 @@ import { alias, PgDialect } from 'drizzle-orm/pg-core';
 import type { Session, SqlDialect } from './driver';
 import { MAX_ROW_CELLS, PERIODS_OF_ROWS } from './kinds';
 import { asText, CELL_OF_ROW_AND_COLUMN, FACT_ROLE, isRowOfTable, RECORD_FIELDS } from './read/record-fields';
-import { selectList } from './read/source';
 import { cells, columns, factGroups, fieldFacts, files, rows, tables } from './schema';
+import { selectList } from './statements';
 
 /**
  * How many rows the planner is to expect in a group: fewer than in a table, so that a plan which knows the group reads

@@ -2,7 +2,8 @@ import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Comparison, type Condition, isNumeric } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
-import { type Fields, joinWithCommas } from './source';
+import { joinWithCommas } from '../statements';
+import type { Fields } from './source';
 
 const SIGNS: Record<Comparison, string> = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
 

@@ -1,51 +1,72 @@
-import type { Table } from '@eparse/core';
+import { and, or, type SQL, sql } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
-import type { SearchHit, SearchOptions } from '../../search';
-import type { SaveOptions } from '../../store';
+import type { SearchOptions } from '../../search';
 import type { Session } from '../driver';
-import type { Fields, Source } from '../read/source';
-import type { TableIds } from '../tables/stored-tables';
-import type { SearchDocument } from './full-text-engine';
+import type { Source } from '../read/source';
+import { runScript } from '../statements';
+import type { SearchDocument } from '../values';
+import { createLooseCells } from './loose-cells';
 
-/** A file's tables, just after they were loaded. */
-export interface SavedFile {
-  id: number;
-  /** Whether it had no entry before this save. */
-  isNew: boolean;
-  /** Null for a source that has none. */
-  path: string | null;
-  name: string;
-  tables: readonly Table[];
-  options: SaveOptions;
+export interface TermQuery {
+  /** A document must have at least one term of each list. There is always a list, and none is empty. */
+  required: string[][];
+  /** These only raise a document's rank. */
+  preferred: string[];
+  /** Of a phrase. An engine may leave out each document whose `pairs` have no character of one of these lists. */
+  pairs: string[][];
+}
+
+/** That test, for an engine that keeps them in a column `pairs`. */
+export const hasPairs = ({ pairs }: TermQuery): SQL =>
+  and(
+    sql`true`,
+    ...pairs.map((list) => or(sql`pairs is null`, ...list.map((pair) => sql`pairs like ${`%${pair}%`}`))),
+  )!;
+
+/** An engine's own full-text search. It only finds candidates: folding, phrases and the hits' order are the store's. */
+export interface FullTextEngine {
+  create(session: Session): Promise<void>;
+  /** Follows `create`, at once or in the migration to schema 1.2. The documents of tables are then added anew. */
+  upgrade?(session: Session): Promise<void>;
+  add(session: Session, document: SearchDocument): Promise<void>;
+  /** Removes the documents with ids from `firstId` to `lastId`. */
+  remove(session: Session, firstId: number, lastId: number): Promise<void>;
+  /** The ids of all documents that match, best first. */
+  find(session: Session, query: TermQuery): Promise<number[]>;
 }
 
 export interface SearchRequest extends Required<Omit<SearchOptions, 'filter'>> {
   query: string;
   conditions: Condition[];
-  /** Where the records of the database's schema version are, and their fields. */
+  /** Where the records of the database's schema version are. */
   source: Source;
-  fields: Fields;
   /** False for schema 1.1, which has no facts, no hidden marks and no pairs of words. */
   isCurrent: boolean;
 }
 
-/** Keeps an engine's full-text index in step with the records. Each call runs in the transaction of its cause. */
-export interface SearchIndex {
-  /** Makes an empty index, as schema 1.1 has it. */
-  create(session: Session): Promise<void>;
-  /** Takes it to schema 1.2. */
-  upgrade(session: Session): Promise<void>;
-  /** Called with the documents of tables as those are written. */
+/** An engine's index with the loose cells that belong to it. Each call runs in the transaction of its cause. */
+export interface SearchIndex extends Required<Omit<FullTextEngine, 'add'>> {
   addDocuments(session: Session, documents: SearchDocument[]): Promise<void>;
-  /** Called last in a save, also one without tables. */
-  addFile(session: Session, file: SavedFile): Promise<void>;
-  /** Called before the tables with ids from `id` to `lastId` are deleted, with their rows and cells. */
-  removeTables(session: Session, ids: TableIds): Promise<void>;
-  /** Called before a file's entry is deleted, after its tables. */
-  removeFile(session: Session, fileId: number): Promise<void>;
-  /** Runs in a transaction that reads one snapshot. */
-  find(session: Session, request: SearchRequest): Promise<SearchHit[]>;
 }
+
+/**
+ * Gives an adapter `Store.search`, on its engine's full-text search.
+ *
+ * @example
+ * defineAdapter({ schemes, database, search: createSearchIndex({ create, add, remove, find }) });
+ */
+export const createSearchIndex = (engine: FullTextEngine): SearchIndex => ({
+  create: (session) => createLooseCells(session).then(() => engine.create(session)),
+  upgrade: (session) =>
+    runScript(session, 'alter table eparse_loose_cells add column hidden smallint;').then(() =>
+      engine.upgrade?.(session),
+    ),
+  async addDocuments(session, documents) {
+    for (const document of documents) await engine.add(session, document);
+  },
+  remove: engine.remove.bind(engine),
+  find: engine.find.bind(engine),
+});
 
 /** A session that changes records. */
 export interface WriteSession extends Session {

@@ -6,8 +6,7 @@ import { LoadedTable } from '../../loaded-table';
 import type { StoredRecord, StoredSummary } from '../../store';
 import type { Session } from '../driver';
 import type { NormalizedSource } from '../read/normalized-source';
-import { limitTo, type Page, recordsQuery } from '../read/queries';
-import { type Source, withBooleans } from '../read/source';
+import { limitTo, type Page, recordsQuery, type Source, streamRows } from '../read/source';
 import { cells, rows, tables } from '../schema';
 import { run, select } from '../statements';
 import { hasCurrentDetails, parseDetails, type Positions } from './details';
@@ -30,10 +29,10 @@ async function* findMatching(
   }
 }
 
-function readRecords({ connection }: Session, source: Source, { id, lastId }: TableIds): AsyncIterable<StoredRecord[]> {
+function readRecords(session: Session, source: Source, { id, lastId }: TableIds): AsyncIterable<StoredRecord[]> {
   const all = source.select([]);
   const own = { ...all, from: sql`${all.from} and ${between(rows.id, id, lastId)}` };
-  return withBooleans(connection.stream<StoredRecord>(recordsQuery(source.fields, own)));
+  return streamRows(session, recordsQuery(source.fields, own));
 }
 
 /** A table of any schema from 1.0 on. It has `positions` if it was put together from records. */

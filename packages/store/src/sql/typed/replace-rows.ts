@@ -2,9 +2,8 @@ import { EparseError } from '@eparse/core';
 import { sql } from 'drizzle-orm';
 import type { PlainColumn } from '../../store';
 import type { Session } from '../driver';
+import { joinWithCommas, loadNamed } from '../statements';
 import type { Parameter } from '../values';
-import { joinWithCommas } from '../read/source';
-import { loadNamed } from '../statements';
 import { checkTableName } from './names';
 import { toSqlType } from './table-design';
 

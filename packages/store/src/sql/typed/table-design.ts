@@ -2,7 +2,7 @@ import { EparseError, type Warning } from '@eparse/core';
 import { matchColumns } from '@eparse/serializer/internal';
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../driver';
-import { joinWithCommas } from '../read/source';
+import { joinWithCommas } from '../statements';
 import {
   addCounts,
   chooseType,
@@ -17,8 +17,8 @@ import {
   forgetTypedTable,
   hasSourceColumns,
   readTypedTables,
-  type TypedColumn,
   type RegisteredTable,
+  type TypedColumn,
   type TypedSource,
   writeTypedTable,
 } from './registry';

@@ -6,10 +6,8 @@ import { between, eq } from 'drizzle-orm';
 import { toMark } from '../../batches/batch';
 import { FactGroups } from '../../batches/fact-groups';
 import { ValueList } from '../../batches/value-list';
-import type { Parameter } from '../values';
 import { normalizedSource } from '../read/normalized-source';
 import { cells, columns, rowDetails, rows, tables } from '../schema';
-import type { SearchDocument } from '../search/full-text-engine';
 import { TableDocuments } from '../search/indexing/table-documents';
 import type { WriteSession } from '../search/search-index';
 import { db, loadObjects, run, select, updateRows } from '../statements';
@@ -17,6 +15,7 @@ import { formatDetails, formatRowDetails, type Positions } from '../tables/detai
 import { indexPositions, readRowEntries, type RowEntry } from '../tables/load-table';
 import { readTable } from '../tables/read-tables';
 import { readStoredTables, type StoredTable } from '../tables/stored-tables';
+import type { Parameter, SearchDocument } from '../values';
 import { loadOf } from './load-tables';
 
 /** What is worked out for this many rows is written before the next are read. */
@@ -142,11 +141,9 @@ export async function completeTable(session: WriteSession, id: number): Promise<
 
 /** The end of a migration: gives the tables that an older eparse stored what this one would have stored with them. */
 export async function completeTables(session: WriteSession): Promise<void> {
-  for (const ids of await run(
-    session,
-    select({ id: tables.id, lastId: tables.lastId }).from(tables).orderBy(tables.id),
-  )) {
-    await session.search?.removeTables(session, ids);
-    await completeTable(session, ids.id);
+  const stored = select({ id: tables.id, lastId: tables.lastId }).from(tables);
+  for (const { id, lastId } of await run(session, stored.orderBy(tables.id))) {
+    await session.search?.remove(session, id, lastId);
+    await completeTable(session, id);
   }
 }

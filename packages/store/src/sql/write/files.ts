@@ -2,10 +2,8 @@ import { and, eq, sql } from 'drizzle-orm';
 import type { FileName } from '../../file-name';
 import type { Failure, Fingerprint } from '../../store';
 import type { Session } from '../driver';
-import { joinWithCommas } from '../read/source';
 import { files } from '../schema';
-import { db, run, select } from '../statements';
-import { now } from '../timestamp';
+import { db, joinWithCommas, now, run, select } from '../statements';
 
 export interface FileEntry {
   id: number;

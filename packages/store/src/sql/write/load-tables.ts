@@ -9,9 +9,9 @@ import type { SaveOptions } from '../../store';
 import type { Load } from '../driver';
 import { SCHEMA_VERSION } from '../read/version';
 import { cells, columns, factGroups, fieldFacts, rowDetails, rows, tables } from '../schema';
-import type { SearchDocument } from '../search/full-text-engine';
 import type { WriteSession } from '../search/search-index';
 import { loadObjects } from '../statements';
+import type { SearchDocument } from '../values';
 
 /** SQLite adds documents much faster when nothing else is written in between. */
 const DOCUMENTS_AT_ONCE = 512;

@@ -2,15 +2,14 @@ import type { CellRecord } from '@eparse/serializer';
 import { columnLetters } from '@eparse/workbook/internal';
 import { toMark } from '../../batches/batch';
 import type { Session } from '../driver';
-import type { Parameter } from '../values';
 import { Kind, kindOfRecord, MAX_ROW_CELLS } from '../kinds';
 import { SCHEMA_VERSION } from '../read/version';
 import { cells, columns, rows, tables } from '../schema';
-import { bulkLoad, loadObjects } from '../statements';
+import { bulkLoad, loadObjects, now } from '../statements';
 import { storedPath } from '../tables/cells';
 import { Run } from '../tables/run';
 import type { TableIds } from '../tables/stored-tables';
-import { now } from '../timestamp';
+import type { Parameter } from '../values';
 import { type AddedFile, AddedFiles } from './files';
 
 export type DatedRecord = CellRecord & { timestamp?: string | null };

@@ -1,5 +1,6 @@
 import { between, eq } from 'drizzle-orm';
 import { cells, columns, factGroups, fieldFacts, files, rowDetails, rows, tables } from '../schema';
+import { removeLooseText } from '../search/indexing/save-loose-text';
 import type { WriteSession } from '../search/search-index';
 import { db, run, select } from '../statements';
 import type { TableIds } from '../tables/stored-tables';
@@ -21,14 +22,14 @@ function mergeRanges(ranges: TableIds[]): TableIds[] {
 
 export async function removeTables(session: WriteSession, removed: TableIds[]): Promise<void> {
   for (const ids of mergeRanges(removed)) {
-    await session.search?.removeTables(session, ids);
+    await session.search?.remove(session, ids.id, ids.lastId);
     for (const key of KEYS) await run(session, db.delete(key.table).where(between(key, ids.id, ids.lastId)));
   }
 }
 
 /** Removes a file's entry, which must have no tables left. */
 export async function removeFileEntry(session: WriteSession, id: number): Promise<void> {
-  await session.search?.removeFile(session, id);
+  await removeLooseText(session, id);
   await run(session, db.delete(files).where(eq(files.id, id)));
 }
 

@@ -2,12 +2,12 @@ import { type Table, unshapeTable, type Warning } from '@eparse/core/internal';
 import { eq, sql } from 'drizzle-orm';
 import type { FileName } from '../../file-name';
 import type { SaveOptions, SaveResult } from '../../store';
-import { isMigratedAs } from '../read/files';
+import { isMigratedAs } from '../read/inventory';
 import { files, tables } from '../schema';
+import { saveLooseText } from '../search/indexing/save-loose-text';
 import type { WriteSession } from '../search/search-index';
-import { db, run, select } from '../statements';
+import { db, now, run, select } from '../statements';
 import { readStoredTables, type StoredTable } from '../tables/stored-tables';
-import { now } from '../timestamp';
 import { findTableDrift, wereAccepted } from './drift';
 import { NO_FAILURE, putFile } from './files';
 import { loadTables } from './load-tables';
@@ -78,7 +78,7 @@ export async function save(
   const allDoubts = saved.map(({ doubts }, index) => (drift[index] ? [...doubts, drift[index]] : doubts));
   const entry = { fileId: file.id, file: name, timestamp, doubts: allDoubts };
   const cells = await loadTables(session, saved, entry, batches);
-  await session.search?.addFile(session, { ...name, id: file.id, isNew: file.isNew, tables: saved, options });
+  await saveLooseText(session, { name: name.name, id: file.id, isNew: file.isNew, tables: saved, options });
 
   const doubts = drift.flatMap((doubt, table) => (doubt ? { ...doubt, table } : []));
   const warnings = [...warnOfCutTables(scope, replaced, saved), ...typed.warnings];

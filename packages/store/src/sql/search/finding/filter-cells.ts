@@ -119,11 +119,11 @@ function mayPass(condition: Condition, dialect: SqlDialect): SQL | undefined {
 type Clue = [has: Has, test: SQL];
 
 /** A block that has a cell which meets the conditions passes at least one test of each list. */
-function listClues({ conditions, fields, isCurrent }: SearchRequest, dialect: SqlDialect): Clue[][] {
+function listClues({ conditions, source, isCurrent }: SearchRequest, dialect: SqlDialect): Clue[][] {
   const ofOwnFields = OWN_FIELDS.map(([has, own]): Clue[] => {
     const tested = conditions.filter(({ field }) => own.includes(field));
     const guards = has === hasCell ? tested.map((condition) => mayPass(condition, dialect)) : [];
-    return tested.length > 0 ? [[has, and(...guards, testAll(tested, fields, dialect))!]] : [];
+    return tested.length > 0 ? [[has, and(...guards, testAll(tested, source.fields, dialect))!]] : [];
   });
   const ofOthers = (isCurrent ? conditions : []).map((condition): Clue[] => {
     const { field } = condition;
@@ -131,7 +131,7 @@ function listClues({ conditions, fields, isCurrent }: SearchRequest, dialect: Sq
     return (PLACES[field] ?? []).map(([has, own]) => {
       const value =
         field === 'timestamp' ? dialect.timestampText(own) : field === 'unit' ? sql`nullif(${own}, '')` : own;
-      const test = testAll([condition], { ...fields, [field]: value }, dialect);
+      const test = testAll([condition], { ...source.fields, [field]: value }, dialect);
       return [has, has === hasCell ? sql`${own} is not null and ${test}` : test];
     });
   });
@@ -139,7 +139,7 @@ function listClues({ conditions, fields, isCurrent }: SearchRequest, dialect: Sq
 }
 
 /** What follows `from`, for the cells that meet the filter in `block`, which has a `table_id`, a `first_id` and a `bound`. */
-export function selectCells({ conditions, fields }: SearchRequest, dialect: SqlDialect): SQL {
+export function selectCells({ conditions, source }: SearchRequest, dialect: SqlDialect): SQL {
   const [order, joins] = startsFromCells(conditions)
     ? [[cells, rows, columns], sql`${cells.id} ${IN_BLOCK} and ${JOINS_FROM_CELL}`]
     : [
@@ -147,7 +147,7 @@ export function selectCells({ conditions, fields }: SearchRequest, dialect: SqlD
         sql`${rows.id} ${IN_BLOCK} and ${columns.tableId} = ${tables.id} and ${CELL_OF_ROW_AND_COLUMN}`,
       ];
   return sql`${sql.join([tables, files, ...order], sql` cross join `)}
-    where ${tables.id} = block.table_id and ${files.id} = ${tables.fileId} and ${joins} and ${testAll(conditions, fields, dialect)}`;
+    where ${tables.id} = block.table_id and ${files.id} = ${tables.fileId} and ${joins} and ${testAll(conditions, source.fields, dialect)}`;
 }
 
 /** Whether `block` has a cell that meets the filter. Its cells alone are not tested unless it passes `wasSwept`. */

@@ -2,7 +2,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { TABLE_FIELDS } from '../../../filter/conditions';
 import type { Session } from '../../driver';
-import { limitTo } from '../../read/queries';
+import { limitTo } from '../../read/source';
 import { testAll } from '../../read/where';
 import { cells, columns, files, rows, tables } from '../../schema';
 import { withScans } from '../../statements';
@@ -73,7 +73,7 @@ async function filterBlocks(
   ids: number[],
   test: SQL,
 ): Promise<Block[]> {
-  const { conditions, fields, hiddenSheets, isCurrent } = request;
+  const { conditions, source, hiddenSheets, isCurrent } = request;
   if (ids.length === 0) return [];
   const ofTables = conditions.filter(({ field }) => TABLE_FIELDS.includes(field));
   return connection.run<Block>(sql`with found as materialized (
@@ -81,7 +81,7 @@ async function filterBlocks(
         ${BLOCK_ROWS} as height, ${WIDTH} as width
       from ${listValues(ids.map((id) => [id]))} cross join ${tables} cross join ${files}
       where ${tables.id} = (select max(id) from ${tables} where id <= document.column1) and ${files.id} = ${tables.fileId}
-        and ${testAll(ofTables, fields, dialect)} and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
+        and ${testAll(ofTables, source.fields, dialect)} and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
     select table_id as "tableId", first_id as "firstId", ${LAST_ID} as "lastId"
     from (select table_id, first_id, height, ${BOUND} as bound from found) as block where ${test}`);
 }

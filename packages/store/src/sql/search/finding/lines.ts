@@ -1,7 +1,7 @@
 // What a table, and each row and column of a block, has of a query's words.
 import { Kind } from '../../kinds';
+import { Topic } from '../text/question-words';
 import { splitSteps } from '../text/tokens';
-import { Topic } from '../text/topics';
 import type { BlockCell, BlockRow } from './block-reader';
 import type { Matcher, Points } from './matcher';
 import type { Labelled, SearchedTable } from './searched-table';

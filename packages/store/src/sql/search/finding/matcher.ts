@@ -1,8 +1,7 @@
-import { FUNCTION_WORDS } from '../text/function-words';
 import { statesPeriod } from '../text/periods';
 import { listSynonyms, type Query } from '../text/query';
+import { FUNCTION_WORDS, readLabelTopics } from '../text/question-words';
 import { toStems } from '../text/tokens';
-import { readLabelTopics } from '../text/topics';
 import { FITS, PLACES } from './weights';
 
 /** For each of the query's words: 0 if some texts lack it, and more the better it fits the best of them. */

@@ -1,8 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { Session } from '../../driver';
 import { tables } from '../../schema';
-import type { FullTextEngine } from '../full-text-engine';
-import type { SearchRequest } from '../search-index';
+import type { SearchIndex, SearchRequest } from '../search-index';
 import { type Query, toTermQuery } from '../text/query';
 
 /** The share of a word's rarity that the engine's last document for it loses, such as one that has it in a note. */
@@ -24,14 +23,14 @@ export interface RankedDocuments {
 /** The documents that have any of the words or, unless `partial`, all of them. */
 export async function rankDocuments(
   session: Session,
-  engine: FullTextEngine,
+  index: SearchIndex,
   query: Query,
   { partial, isCurrent }: SearchRequest,
 ): Promise<RankedDocuments> {
   const lists: (number[] | undefined)[] = [];
   for (const word of query.words) {
     const terms = word.isFunctionWord ? undefined : toTermQuery(query, word);
-    lists.push(terms && (await engine.find(session, isCurrent ? terms : { ...terms, pairs: [] })));
+    lists.push(terms && (await index.find(session, isCurrent ? terms : { ...terms, pairs: [] })));
   }
   const [{ count }] = (await session.connection.run(COUNT_TABLES)) as [{ count: number }];
   const documents = Math.max(count, ...lists.map((ids) => ids?.length ?? 0));

@@ -1,7 +1,7 @@
 // Scores the cells of a block. Those that the words do not tell apart are one hit: a row, a column or the table.
 import type { SearchHit } from '../../../search';
 import { Kind } from '../../kinds';
-import { Topic } from '../text/topics';
+import { Topic } from '../text/question-words';
 import type { BlockCell } from './block-reader';
 import type { ColumnLine, Lines, RowLine } from './lines';
 import type { Matcher, Points } from './matcher';

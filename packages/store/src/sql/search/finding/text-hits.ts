@@ -2,9 +2,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { SearchHit } from '../../../search';
 import type { Session, SqlDialect } from '../../driver';
-import { selectList } from '../../read/source';
 import { testAll } from '../../read/where';
 import { files } from '../../schema';
+import { selectList } from '../../statements';
 import { fromDocumentId, isIndexed, looseCells, looseFields } from '../loose-cells';
 import type { SearchRequest } from '../search-index';
 import type { Lines } from './lines';

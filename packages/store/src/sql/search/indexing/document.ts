@@ -1,4 +1,4 @@
-import type { SearchDocument } from '../full-text-engine';
+import type { SearchDocument } from '../../values';
 import { addWordTerms, PAIR_CODES, SHORT_TERMS, spellPairs, spellTerms } from '../text/terms';
 
 /** The weightiest first. */

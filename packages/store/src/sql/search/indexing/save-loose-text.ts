@@ -1,15 +1,25 @@
+import type { Table } from '@eparse/core';
 import { CellKind, type LooseText, pythonValue } from '@eparse/core/internal';
 import { pythonType } from '@eparse/serializer/internal';
 import { parseArea } from '@eparse/workbook';
 import { eq, sql } from 'drizzle-orm';
+import type { SaveOptions } from '../../../store';
 import type { Session } from '../../driver';
-import { bulkLoad, run, select } from '../../statements';
-import { now } from '../../timestamp';
+import { bulkLoad, now, run, select } from '../../statements';
 import { chosenSheets, isNarrowed } from '../../write/scope';
-import type { FullTextEngine } from '../full-text-engine';
 import { HiddenBy, isIndexed, type LooseCell, looseCells, MAX_FILE_BLOCKS, toDocumentId } from '../loose-cells';
-import type { SavedFile } from '../search-index';
+import type { WriteSession } from '../search-index';
 import { DocumentTerms, Field } from './document';
+
+/** A file's tables, just after they were loaded. */
+interface SavedFile {
+  id: number;
+  /** Whether it had no entry before this save. */
+  isNew: boolean;
+  name: string;
+  tables: readonly Table[];
+  options: SaveOptions;
+}
 
 /** A block ends with the row in which it reaches this many cells. */
 const BLOCK_CELLS = 256;
@@ -75,24 +85,28 @@ async function listCellsAfterSave(session: Session, file: SavedFile): Promise<Lo
   return [...kept, ...added];
 }
 
-export async function removeLooseText(session: Session, engine: FullTextEngine, fileId: number): Promise<void> {
+export async function removeLooseText(session: WriteSession, fileId: number): Promise<void> {
+  if (!session.search) return;
   await session.connection.run(DELETE_CELLS, { fileId });
-  await engine.remove(session, toDocumentId(fileId, MAX_FILE_BLOCKS - 1), toDocumentId(fileId, 0));
+  await session.search.remove(session, toDocumentId(fileId, MAX_FILE_BLOCKS - 1), toDocumentId(fileId, 0));
 }
 
-export async function saveLooseText(session: Session, engine: FullTextEngine, file: SavedFile): Promise<void> {
+/** Comes last in a save, also in one without tables. */
+export async function saveLooseText(session: WriteSession, file: SavedFile): Promise<void> {
+  if (!session.search) return;
   const blocks = splitIntoBlocks(await listCellsAfterSave(session, file));
-  if (!file.isNew) await removeLooseText(session, engine, file.id);
+  if (!file.isNew) await removeLooseText(session, file.id);
   if (blocks.length === 0) return;
   const batches = blocks.map((cells, block) =>
     cells.flatMap((cell) => [file.id, block, ...CELL_KEYS.map((key) => cell[key])]),
   );
   await session.connection.load(bulkLoad(looseCells, ['fileId', 'block', ...CELL_KEYS], batches));
-  // In reverse, so that the negative ids rise: FTS5 flushes its buffer whenever an id is lower than the last.
-  for (const [block, cells] of [...blocks.entries()].reverse()) {
+  const documents = blocks.map((cells, block) => {
     const terms = new DocumentTerms();
     for (const name of [cells[0]!.sheet, file.name]) terms.add(Field.Labels, name);
     for (const cell of cells) if (isIndexed(cell)) terms.add(Field.Body, cell.value);
-    await engine.add(session, terms.toDocument(toDocumentId(file.id, block)));
-  }
+    return terms.toDocument(toDocumentId(file.id, block));
+  });
+  // In reverse, so that the negative ids rise: FTS5 flushes its buffer whenever an id is lower than the last.
+  await session.search.addDocuments(session, documents.reverse());
 }

@@ -2,7 +2,7 @@
 import { CellKind, type FactReader, stepText, type Table } from '@eparse/core/internal';
 import type { RecordReader } from '@eparse/serializer/internal';
 import { DAY } from '@eparse/workbook/internal';
-import type { SearchDocument } from '../full-text-engine';
+import type { SearchDocument } from '../../values';
 import { listDayTerms, listPeriodTerms } from '../text/periods';
 import { DocumentTerms, Field } from './document';
 

@@ -1,11 +1,10 @@
 import { EparseError } from '@eparse/core';
 import type { PeriodParts } from '@eparse/core/internal';
-import type { TermQuery } from '../full-text-engine';
-import { FUNCTION_WORDS, QUESTION_WORDS } from './function-words';
+import type { TermQuery } from '../search-index';
 import { periodWord, readPeriod } from './periods';
+import { FUNCTION_WORDS, QUESTION_WORDS, readQuestionTopics } from './question-words';
 import { labelTerm, MAX_LABEL_TOKENS, pairCode, SHORT_TERMS, spellPairs, spellTerms, wordTerm } from './terms';
 import { hasUnspacedScript, tokenize, toStems } from './tokens';
-import { readQuestionTopics } from './topics';
 
 /** A word or a phrase. Its tokens must follow each other in one text, as those of `A-001` do. */
 export interface QueryWord {

@@ -1,15 +1,21 @@
+// Copies. One of tables is a load and a save, table by table.
+import { type Table, unshapeTable } from '@eparse/core/internal';
 import { and, between, count, eq, type SQL, sql } from 'drizzle-orm';
+import { toFileName } from '../../file-name';
 import type { Field } from '../../filter/filter';
+import type { LoadedTable } from '../../loaded-table';
 import { normalizedSource } from '../read/normalized-source';
-import { joinWithCommas } from '../read/source';
 import { cells, tables } from '../schema';
 import type { WriteSession } from '../search/search-index';
-import { db, run, select } from '../statements';
-import type { TableIds } from '../tables/stored-tables';
+import { db, joinWithCommas, now, run, select } from '../statements';
+import { readStoredTables, type StoredTable, type TableIds } from '../tables/stored-tables';
 import { completeTable } from './complete-table';
+import { AddedFiles } from './files';
+import { loadTables } from './load-tables';
 import { type DatedRecord, RecordLoader } from './record-loader';
 import { removeTables } from './remove';
 import { refreshTypedTables } from './save-typed';
+import { tablesOverlap } from './scope';
 
 const BATCH_RECORDS = 4000;
 
@@ -67,7 +73,7 @@ async function removeRepeats(
 }
 
 /** Takes records in batches, and settles them with the stored ones at the end. */
-export class RecordAdder {
+class RecordAdder {
   private readonly loader: RecordLoader;
   private firstId: number | undefined;
   private total = 0;
@@ -110,4 +116,35 @@ export async function addRecords(
   for await (const record of records) if (batch.push(record) === BATCH_RECORDS) await adder.add(batch.splice(0));
   await adder.add(batch);
   return adder.finish();
+}
+
+/** Resolves to the number of the tables' records. */
+export async function addTables(session: WriteSession, given: AsyncIterable<Table> | Iterable<Table>): Promise<number> {
+  const files = new AddedFiles(session);
+  /** For each file, the tables that it had before the copy, and still has. */
+  const earlier = new Map<number, Set<StoredTable>>();
+  const records = new RecordAdder(session);
+  let count = 0;
+  for await (const each of given) {
+    const table: Table & Partial<LoadedTable> = unshapeTable(each);
+    const { origin = { file: toFileName(table.file), isMigrated: false, timestamp: null } } = table;
+    if (origin.readRecords) {
+      for await (const batch of origin.readRecords()) await records.add(batch);
+      records.endTable();
+      continue;
+    }
+    const file = await files.open(origin.file, origin.isMigrated);
+    if (!earlier.has(file.id))
+      earlier.set(file.id, new Set(await readStoredTables(session, eq(tables.fileId, file.id))));
+    const replaced = [...earlier.get(file.id)!].filter((stored) => tablesOverlap(stored, table));
+    for (const stored of replaced) earlier.get(file.id)!.delete(stored);
+    await removeTables(session, replaced);
+    const timestamp = origin.timestamp ?? now();
+    if (timestamp > file.newest) file.newest = timestamp;
+    const entry = { fileId: file.id, file: origin.file, timestamp, doubts: [table.doubts] };
+    count += await loadTables(session, [table], entry);
+  }
+  count += await records.finish();
+  for (const file of await files.finish()) await refreshTypedTables(session, file);
+  return count;
 }
