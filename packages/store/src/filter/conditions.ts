@@ -102,9 +102,10 @@ function parseCondition(key: string, value: FilterValue): Condition {
 /** The fields that all the records of a table share. */
 export const TABLE_FIELDS: Field[] = ['f_path', 'f_name', 'name', 'sheet', 'title'];
 
+export const testsTable = ({ field }: Condition): boolean => TABLE_FIELDS.includes(field);
+
 /** Whether a filter takes all of a table's records or none. */
-export const keepsTablesWhole = (filter?: Filter): boolean =>
-  parseFilter(filter).every(({ field }) => TABLE_FIELDS.includes(field));
+export const keepsTablesWhole = (filter?: Filter): boolean => parseFilter(filter).every(testsTable);
 
 /** Checks a filter and converts its values, so that it means the same on every database. */
 export function parseFilter(filter: Filter = {}): Condition[] {

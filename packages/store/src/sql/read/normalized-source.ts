@@ -1,5 +1,5 @@
 import { and, between, eq, type SQL, sql, type Table } from 'drizzle-orm';
-import { type Condition, TABLE_FIELDS } from '../../filter/conditions';
+import { type Condition, TABLE_FIELDS, testsTable } from '../../filter/conditions';
 import type { Field } from '../../filter/filter';
 import type { SqlDialect } from '../driver';
 import { cells, columns, files, rows, tables } from '../schema';
@@ -104,7 +104,7 @@ export function normalizedSource(dialect: SqlDialect, version = SCHEMA_VERSION):
 
   function selectTables(conditions: Condition[]): SQL {
     if (conditions.length === 0) return sql`from ${tables}`;
-    if (!conditions.every(({ field }) => TABLE_FIELDS.includes(field))) return select(conditions).from;
+    if (!conditions.every(testsTable)) return select(conditions).from;
     const where = joinConditions(conditions, fields, dialect);
     return sql`from ${files} cross join ${tables} where ${IN_FILE} and ${tables.cells} > 0 and ${where}`;
   }

@@ -1,7 +1,7 @@
 import type { Doubt, Table, Warning } from '@eparse/core';
-import { count, eq, isNotNull, max, sql } from 'drizzle-orm';
+import { count, eq, isNotNull, max, sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { Condition } from '../../filter/conditions';
-import type { DoubtfulTable, StoredSummary, StoreStatus } from '../../store';
+import type { DoubtfulTable, Failure, StoredSummary, StoreStatus } from '../../store';
 import type { Session, SqlDialect } from '../driver';
 import { files, tables } from '../schema';
 import { run, select } from '../statements';
@@ -14,53 +14,26 @@ export type Contents = Omit<StoreStatus, 'schemaVersion' | 'pendingMigrations'>;
 
 async function readContents(session: Session, version: string): Promise<Contents> {
   const { dialect } = session;
-  const [ofFiles] = await run(
-    session,
-    select({
-      saved: count(files.savedAt),
-      lastSaved: sql<string | null>`${dialect.timestampText(max(files.savedAt))}`,
-    }).from(files),
-  );
-  const [ofTables] = await run(
-    session,
-    select({
-      tables: count(),
-      cells: sql<number>`cast(coalesce(sum(${tables.cells}), 0) as bigint)`,
-      migratedCells: sql<number>`cast(coalesce(sum(case when ${files.migrated} then ${tables.cells} end), 0) as bigint)`,
-    })
-      .from(tables)
-      .innerJoin(files, eq(files.id, tables.fileId)),
-  );
-  const failures = await run(
-    session,
-    select({
-      path: sql<string>`${files.path}`,
-      code: sql<string>`${files.failureCode}`,
-      reason: sql<string>`${files.failureReason}`,
-      timestamp: sql<string>`${dialect.timestampText(files.failedAt)}`,
-    })
-      .from(files)
-      .where(isNotNull(files.failedAt))
-      .orderBy(dialect.sortable(files.path)),
-  );
+  const lastSaved = sql<string | null>`${dialect.timestampText(max(files.savedAt))}`;
+  const [ofFiles] = await run(session, select({ files: count(files.savedAt), lastSaved }).from(files));
+  const sum = (value: SQLWrapper): SQL<number> => sql`cast(coalesce(sum(${value}), 0) as bigint)`;
+  const migratedCells = sum(sql`case when ${files.migrated} then ${tables.cells} end`);
+  const counts = select({ tables: count(), cells: sum(tables.cells), migratedCells }).from(tables);
+  const [ofTables] = await run(session, counts.innerJoin(files, eq(files.id, tables.fileId)));
+  const timestamp = dialect.timestampText(files.failedAt);
+  const failed = select({ path: files.path, code: files.failureCode, reason: files.failureReason, timestamp });
+  const failures = failed.from(files).where(isNotNull(files.failedAt)).orderBy(dialect.sortable(files.path));
   return {
-    files: ofFiles!.saved,
-    ...ofTables!,
-    lastSaved: ofFiles!.lastSaved,
-    failures,
+    ...{ files: ofFiles!.files, ...ofTables!, lastSaved: ofFiles!.lastSaved },
+    failures: (await run(session, failures)) as Failure[],
     doubtfulTables: version === '1.0' ? [] : await readDoubtfulTables(session),
     warnings: version === '1.0' || version === '1.1' ? [] : await readWarnings(session),
   };
 }
 
 async function readWarnings(session: Session): Promise<StoreStatus['warnings']> {
-  const found = await run(
-    session,
-    select({ file: FILE_LABEL, warnings: files.warnings })
-      .from(files)
-      .where(isNotNull(files.warnings))
-      .orderBy(session.dialect.sortable(FILE_LABEL)),
-  );
+  const query = select({ file: FILE_LABEL, warnings: files.warnings }).from(files).where(isNotNull(files.warnings));
+  const found = await run(session, query.orderBy(session.dialect.sortable(FILE_LABEL)));
   return found.flatMap(({ file, warnings }) => (JSON.parse(warnings!) as Warning[]).map((each) => ({ file, ...each })));
 }
 

@@ -13,7 +13,7 @@ import { completeTable } from './complete-table';
 import { AddedFiles } from './files';
 import { loadTables } from './load-tables';
 import { type DatedRecord, RecordLoader } from './record-loader';
-import { removeTables } from './remove';
+import { readTableIds, removeTables } from './remove';
 import { refreshTypedTables } from './save-typed';
 import { tablesOverlap } from './scope';
 
@@ -55,19 +55,9 @@ async function removeRepeats(
   const remaining = select({ count: count() })
     .from(cells)
     .where(between(cells.id, tables.id, tables.lastId));
-  await run(
-    session,
-    db
-      .update(tables)
-      .set({ cells: sql`${remaining}` })
-      .where(inFile),
-  );
-  const emptied = await run(
-    session,
-    select({ id: tables.id, lastId: tables.lastId })
-      .from(tables)
-      .where(and(inFile, eq(tables.cells, 0))),
-  );
+  const counting = db.update(tables).set({ cells: sql`${remaining}` });
+  await run(session, counting.where(inFile));
+  const emptied = await readTableIds(session, and(inFile, eq(tables.cells, 0)));
   await removeTables(session, emptied);
   return emptied;
 }

@@ -1,4 +1,4 @@
-import { between, eq } from 'drizzle-orm';
+import { between, eq, type SQL } from 'drizzle-orm';
 import { cells, columns, factGroups, fieldFacts, files, rowDetails, rows, tables } from '../schema';
 import { removeLooseText } from '../search/indexing/save-loose-text';
 import type { WriteSession } from '../search/search-index';
@@ -33,15 +33,15 @@ export async function removeFileEntry(session: WriteSession, id: number): Promis
   await run(session, db.delete(files).where(eq(files.id, id)));
 }
 
-export const readTableIds = (session: WriteSession, fileId: number): Promise<TableIds[]> =>
-  run(session, select({ id: tables.id, lastId: tables.lastId }).from(tables).where(eq(tables.fileId, fileId)));
+export const readTableIds = (session: WriteSession, where?: SQL): Promise<TableIds[]> =>
+  run(session, select({ id: tables.id, lastId: tables.lastId }).from(tables).where(where).orderBy(tables.id));
 
 export async function removeFiles(session: WriteSession, paths: string[]): Promise<void> {
   for (const path of paths) {
     const [file] = await run(session, select({ id: files.id }).from(files).where(eq(files.path, path)));
     if (!file) continue;
     await leaveTypedTables(session, { id: file.id, path });
-    await removeTables(session, await readTableIds(session, file.id));
+    await removeTables(session, await readTableIds(session, eq(tables.fileId, file.id)));
     await removeFileEntry(session, file.id);
   }
 }

@@ -35,7 +35,7 @@ async function settleMigrated(session: WriteSession, name: string, isReplaced?: 
   let remains = false;
   for (const { id } of namesakes) {
     await removeReplaced(session, id, isReplaced);
-    if ((await readTableIds(session, id)).length > 0) remains = true;
+    if ((await readTableIds(session, eq(tables.fileId, id))).length > 0) remains = true;
     else await removeFileEntry(session, id);
   }
   return remains;

@@ -7,6 +7,7 @@ import { RECORD_FIELDS } from '../../read/record-fields';
 import { NULL_TEXT } from '../../read/source';
 import { cells, factGroups, rows } from '../../schema';
 import { select } from '../../statements';
+import type { RowEntry } from '../../tables/load-table';
 import type { SearchRequest } from '../search-index';
 import { isWithin, readFactPeriod } from '../text/periods';
 import type { Query } from '../text/query';
@@ -35,14 +36,7 @@ export interface BlockRow extends Labelled {
   cells: BlockCell[];
 }
 
-interface RowEntry extends Labelled {
-  id: number;
-  position: number;
-  firstColumn: number;
-  lastColumn: number;
-  role: RowRole | null;
-  period: string | null;
-}
+type StoredRow = Labelled & RowEntry & { role: RowRole | null; period: string | null };
 
 /** The cells' ids as one text, counted from the block's first: a row for each would take ten times as long. */
 type CellGroup = { offsets: string | null; period?: string | null };
@@ -108,7 +102,7 @@ export function createBlockReader(
     period ? isWithin(readFactPeriod(period), query.period!) : null;
 
   return async (block, headerRows) => {
-    const entries = await connection.run<RowEntry>(rowsQuery, block);
+    const entries = await connection.run<StoredRow>(rowsQuery, block);
     const blockRows: BlockRow[] = [];
     const size = block.lastId - block.firstId + 1;
     const rowAt = new Int32Array(size);

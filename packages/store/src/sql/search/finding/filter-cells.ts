@@ -1,7 +1,7 @@
 // Whether a block has a cell that meets a filter. Joining every cell with its row and its column is slow, so the rows,
 // the columns and the cells are first tested alone.
 import { and, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import { type Condition, TABLE_FIELDS } from '../../../filter/conditions';
+import { type Condition, testsTable } from '../../../filter/conditions';
 import type { Field } from '../../../filter/filter';
 import { countShortestMatch, mayMatchWith, type Pattern } from '../../../filter/pattern';
 import type { SqlDialect } from '../../driver';
@@ -152,7 +152,7 @@ export function selectCells({ conditions, source }: SearchRequest, dialect: SqlD
 
 /** Whether `block` has a cell that meets the filter. Its cells alone are not tested unless it passes `wasSwept`. */
 export function testCells(request: SearchRequest, dialect: SqlDialect, wasSwept = sql`true`): SQL {
-  if (request.conditions.every(({ field }) => TABLE_FIELDS.includes(field))) return sql`true`;
+  if (request.conditions.every(testsTable)) return sql`true`;
   const lists = listClues(request, dialect).map((clues) =>
     or(
       ...clues.map(([has, test]) =>

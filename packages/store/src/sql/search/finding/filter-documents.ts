@@ -1,6 +1,6 @@
 // The engine tests a filter on many documents in one statement, so that no block is read which it rules out.
 import { type SQL, sql } from 'drizzle-orm';
-import { TABLE_FIELDS } from '../../../filter/conditions';
+import { testsTable } from '../../../filter/conditions';
 import type { Session } from '../../driver';
 import { limitTo } from '../../read/source';
 import { testAll } from '../../read/where';
@@ -22,8 +22,6 @@ const SWEEP_SHARE = 1 / 3;
 const FEW_PASSES = 64;
 /** It gives up at so many cells: blocks that have them are then soon found. */
 const MAX_SWEPT_CELLS = 100_000;
-/** It tells where it found cells by parts of so many ids. */
-const PART_IDS = 64;
 
 /** Some rows of a table: the ids of their entries and cells. */
 export type Block = { tableId: number; firstId: number; lastId: number };
@@ -47,58 +45,46 @@ const WIDTH = sql`(select max(${columns.position}) + 1 from ${columns} where ${c
 /** A block ends here, or before if its rows are not all whole. It is much quicker to find than the true end. */
 const BOUND = sql`case when first_id + height * width <= last_id then first_id + height * width - 1 else last_id end`;
 
-/** Whether `block` is among those of some documents that one sweep of all cells does not rule out. */
-async function sweepCells(session: Session, request: SearchRequest, ids: number[]): Promise<SQL | undefined> {
+/** Whether `block` lies near a cell that one sweep of all finds. Undefined if that would rule out too little. */
+async function sweepCells(session: Session, request: SearchRequest): Promise<SQL | undefined> {
   const test = testCellsAlone(request, session.dialect);
   if (!test) return undefined;
-  const query = sql`select id / ${sql.raw(`${PART_IDS}`)} as part, count(*) as count
-    from (select ${cells.id} as id from ${cells} where ${test} ${limitTo(MAX_SWEPT_CELLS)}) as found group by 1 order by 1`;
+  const query = sql`select ${sql.raw(`id / ${MAX_BLOCK_CELLS}`)} as part, count(*) as count
+    from (select ${cells.id} as id from ${cells} where ${test} ${limitTo(MAX_SWEPT_CELLS)}) as found group by 1`;
   const parts = await withScans(session, () => session.connection.run<{ part: number; count: number }>(query));
   if (parts.reduce((sum, { count }) => sum + count, 0) === MAX_SWEPT_CELLS) return undefined;
-  // A document is taken to reach up to the next.
-  let next = 0;
-  const passed = ids
-    .toSorted((a, b) => a - b)
-    .filter((id, index, sorted) => {
-      while (next < parts.length && (parts[next]!.part + 1) * PART_IDS <= id) next++;
-      return next < parts.length && parts[next]!.part * PART_IDS < (sorted[index + 1] ?? Infinity);
-    });
-  return sql.raw(passed.length > 0 ? `block.first_id in (${passed.join()})` : 'false');
+  const isNear = (id: string): string =>
+    `${id} / ${MAX_BLOCK_CELLS} in (${[-1, ...parts.map(({ part }) => part)].join()})`;
+  return sql.raw(
+    `${isNear('block.first_id')} or ${isNear('block.bound')} or block.bound - block.first_id > ${MAX_BLOCK_CELLS}`,
+  );
 }
 
 /** Of some documents of tables, the blocks that pass the filter on tables, and a test of their cells. */
-async function filterBlocks(
-  { connection, dialect }: Session,
-  request: SearchRequest,
-  ids: number[],
-  test: SQL,
-): Promise<Block[]> {
+async function filterBlocks(session: Session, request: SearchRequest, ids: number[], test: SQL): Promise<Block[]> {
   const { conditions, source, hiddenSheets, isCurrent } = request;
   if (ids.length === 0) return [];
-  const ofTables = conditions.filter(({ field }) => TABLE_FIELDS.includes(field));
-  return connection.run<Block>(sql`with found as materialized (
+  const isShown = hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`;
+  return session.connection.run<Block>(sql`with found as materialized (
       select ${tables.id} as table_id, document.column1 as first_id, ${tables.lastId} as last_id,
         ${BLOCK_ROWS} as height, ${WIDTH} as width
       from ${listValues(ids.map((id) => [id]))} cross join ${tables} cross join ${files}
       where ${tables.id} = (select max(id) from ${tables} where id <= document.column1) and ${files.id} = ${tables.fileId}
-        and ${testAll(ofTables, source.fields, dialect)} and ${hiddenSheets || !isCurrent ? sql`true` : sql`${tables.hidden} is null`})
+        and ${testAll(conditions.filter(testsTable), source.fields, session.dialect)} and ${isShown})
     select table_id as "tableId", first_id as "firstId", ${LAST_ID} as "lastId"
     from (select table_id, first_id, height, ${BOUND} as bound from found) as block where ${test}`);
 }
 
 /** Of some documents of loose text, those that have a cell which meets the filter. */
-async function filterLooseText(
-  { connection, dialect }: Session,
-  request: SearchRequest,
-  ids: number[],
-): Promise<number[]> {
+async function filterLooseText(session: Session, request: SearchRequest, ids: number[]): Promise<number[]> {
+  const [{ connection, dialect }, { conditions, hiddenSheets, isCurrent }] = [session, request];
   if (ids.length === 0) return [];
-  const fields = looseFields(dialect, request.isCurrent);
+  const isShown = hiddenSheets || !isCurrent ? sql`true` : sql`coalesce(${looseCells.hidden}, 0) <> ${HiddenBy.Sheet}`;
   const documents = ids.map((id) => [id, ...Object.values(fromDocumentId(id))]);
   const found = await connection.run<{ id: number }>(sql`select document.column1 as id from ${listValues(documents)}
     where exists (select 1 from ${files} cross join ${looseCells}
       where ${files.id} = document.column2 and ${looseCells.fileId} = ${files.id} and ${looseCells.block} = document.column3
-        and ${testAll(request.conditions, fields, dialect)} and ${request.hiddenSheets || !request.isCurrent ? sql`true` : sql`coalesce(${looseCells.hidden}, 0) <> ${HiddenBy.Sheet}`})`);
+        and ${testAll(conditions, looseFields(dialect, isCurrent), dialect)} and ${isShown})`);
   return found.map(({ id }) => id);
 }
 
@@ -115,7 +101,7 @@ export async function* filterDocuments(
   for (let start = 0, passes = 0; start < ids.length;) {
     const arePassesFew = start > FIRST_FILTERED && (passes / start) * ids.length < FEW_PASSES;
     if (maySweep && arePassesFew && ids.length - start > SWEEP_SHARE * documents) {
-      test = testCells(request, dialect, await sweepCells(session, request, ids.slice(start)));
+      test = testCells(request, dialect, await sweepCells(session, request));
       maySweep = false;
     }
     const batch = ids.slice(start, (start += Math.min(start + FIRST_FILTERED, MAX_FILTERED)));

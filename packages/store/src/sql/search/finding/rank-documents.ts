@@ -40,15 +40,12 @@ export async function rankDocuments(
   );
 
   const found = new Map<number, { score: number; words: number }>();
-  lists.forEach((ids, word) =>
-    ids?.forEach((id, place) => {
-      const { score, words } = found.get(id) ?? { score: 0, words: 0 };
-      found.set(id, {
-        score: score + rarities[word]! * (1 - (LAST_PLACE_COST * place) / ids.length),
-        words: words + 1,
-      });
-    }),
-  );
+  for (const [word, ids = []] of lists.entries())
+    ids.forEach((id, place) => {
+      const { score = 0, words = 0 } = found.get(id) ?? {};
+      const own = rarities[word]! * (1 - (LAST_PLACE_COST * place) / ids.length);
+      found.set(id, { score: score + own, words: words + 1 });
+    });
   const needed = partial ? 1 : lists.filter(Boolean).length;
   const ranked = [...found].filter(([, { words }]) => words >= needed).sort(([, a], [, b]) => b.score - a.score);
   return { ids: ranked.map(([id]) => id), documents, rarities };

@@ -4,7 +4,7 @@ import type { Session } from '../../driver';
 import { columns, files, tables } from '../../schema';
 import { select } from '../../statements';
 import { type Details, hasCurrentDetails, parseDetails } from '../../tables/details';
-import type { TableIds } from '../../tables/stored-tables';
+import type { StoredTable } from '../../tables/stored-tables';
 import { toLooseCell } from '../indexing/save-loose-text';
 import type { LooseCell } from '../loose-cells';
 
@@ -17,17 +17,9 @@ export interface Labelled {
   role: RowRole | ColumnRole | null;
 }
 
-export interface SearchedColumn extends Labelled {
-  position: number;
-}
-
 /** All that a table says beside its rows. */
-export interface SearchedTable extends TableIds {
+export interface SearchedTable extends Pick<StoredTable, 'id' | 'sheet' | 'name' | 'range' | 'title'> {
   file: string;
-  sheet: string;
-  name: string;
-  range: string;
-  title: string | null;
   unit: string | null;
   /** With its fields. */
   notes: string[];
@@ -35,15 +27,11 @@ export interface SearchedTable extends TableIds {
   fields: { label: string; cell: LooseCell }[];
   hidden: boolean;
   headerRows: number;
-  columns: SearchedColumn[];
+  columns: (Labelled & { position: number })[];
 }
 
-type TableEntry = Omit<SearchedTable, 'notes' | 'fields' | 'hidden' | 'headerRows' | 'columns'> & {
-  details: string | null;
-};
-
 const TABLE = select({
-  ...{ id: tables.id, lastId: tables.lastId, file: files.name, sheet: tables.sheet, name: tables.name },
+  ...{ id: tables.id, file: files.name, sheet: tables.sheet, name: tables.name },
   ...{ range: tables.range, title: tables.title, unit: tables.unit, details: tables.details },
 })
   .from(tables)
@@ -73,24 +61,11 @@ function placeFields(sheet: string, fields: Details['fields'], captions: Caption
 
 /** Records of schema 1.1 may have no details and no roles, and then one header row and column. */
 export async function readSearchedTable({ connection }: Session, id: number): Promise<SearchedTable> {
-  const [entry] = (await connection.run<TableEntry>(TABLE, { id })) as [TableEntry];
-  const { details } = entry;
-  const {
-    notes = [],
-    fields = {},
-    captions = [],
-    hidden = false,
-    headerRows = 1,
-    headerColumns = 1,
-  } = hasCurrentDetails(details) ? parseDetails(details) : (JSON.parse(details ?? '{}') as Partial<Details>);
-  const tableColumns = await connection.run<SearchedColumn>(COLUMNS, { id });
+  const [entry] = await connection.run<SearchedTable & Pick<StoredTable, 'details'>>(TABLE, { id });
+  const { sheet, details: text } = entry!;
+  const details = hasCurrentDetails(text) ? parseDetails(text) : (JSON.parse(text ?? '{}') as Partial<Details>);
+  const { notes = [], fields = {}, captions = [], hidden = false, headerRows = 1, headerColumns = 1 } = details;
+  const tableColumns = await connection.run<SearchedTable['columns'][number]>(COLUMNS, { id });
   for (const column of tableColumns) column.role ??= column.position < headerColumns ? 'label' : 'data';
-  return {
-    ...entry,
-    notes,
-    fields: placeFields(entry.sheet, fields, captions),
-    hidden,
-    headerRows,
-    columns: tableColumns,
-  };
+  return { ...entry!, notes, fields: placeFields(sheet, fields, captions), hidden, headerRows, columns: tableColumns };
 }

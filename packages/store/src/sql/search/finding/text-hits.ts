@@ -60,16 +60,9 @@ export async function findLooseHits(
     if (best < 0) return [];
     // A question about a form's label asks for the value beside it.
     const beside = matcher.query.isQuestion ? eligible[best + 1] : undefined;
-    const [record, points] = [beside ?? eligible[best]!, weigh(cells, PLACES.looseText)];
-    const note = beside ? eligible[best]!.value : null;
-    return [
-      {
-        score: matcher.score(around, points),
-        parts: [around, points],
-        record: { ...record, hidden: Boolean(record.hidden) },
-        note,
-      },
-    ];
+    const [cell, points] = [beside ?? eligible[best]!, weigh(cells, PLACES.looseText)];
+    const [record, note] = [{ ...cell, hidden: Boolean(cell.hidden) }, beside ? eligible[best]!.value : null];
+    return [{ score: matcher.score(around, points), parts: [around, points], record, note }];
   });
   const named = hits.filter(({ parts }) => parts[1] !== matcher.none);
   return named.length > 0 ? named : hits.slice(0, 1).filter(({ score }) => score > 0);
@@ -81,17 +74,8 @@ export function findFieldHits(matcher: Matcher, { table, around }: Lines): TextH
     const points = matcher.addAll(matcher.none, [label, value], PLACES.textValue);
     if (points === matcher.none) return [];
     const labels = { r_header: label, r_path: label, c_header: '', c_path: '', role: null, unit: null };
-    const record = {
-      id: null,
-      row,
-      column,
-      value,
-      type,
-      number,
-      excel_RC: address,
-      ...labels,
-      hidden: table.hidden || hidden !== null,
-    };
+    const own = { id: null, row, column, value, type, number };
+    const record = { ...own, ...labels, excel_RC: address, hidden: table.hidden || hidden !== null };
     return { score: matcher.score(around, points), parts: [around, points], record, tableId: table.id, note: null };
   });
 }
