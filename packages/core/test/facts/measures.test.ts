@@ -292,6 +292,11 @@ test.each([
     '£ × 1000000',
   ],
   ['for debt at a fixed rate', 'Debt (€ million);|2022|2023;Fixed rate|41|52;Floating rate|37|48', '€ × 1000000'],
+  [
+    'from a row of units further down',
+    '|2021|2022|2023;Level|£m|£m|£m;North|410|520|630;South|370|480|290;Growth|%|%|%;North|4.1|5.2|6.3;South|3.7|4.8|2.9',
+    '£ × 1000000, % × 0.01',
+  ],
   ['in the corner', 'GDP;(percent change from previous year)|2022|2023;World|4.1|5.2;Japan|3.7|4.8', '% × 0.01'],
   ['ending a label', '|2022|2023;Población en miles|41|52;Reserves US$ million|37|48', '- × 1000, US$ × 1000000'],
   ['in the middle of a header', 'Year|GDP, Billions of Dollars, Annual;2022|41.5;2023|37.5', 'Dollars × 1000000000'],

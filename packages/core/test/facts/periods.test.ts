@@ -447,6 +447,7 @@ test.each([
   ['Doses, 8th December 2020 to 10th January 2021', '2021-01-10'],
   ['Tax, 6 April 2023 to 5 April 2024', '2023/2024'],
   ['Beds: October - December 2023 (Q3 2023/24)', '2023-Q4'],
+  ['Exported: 2023-08-14', 'null'],
   ['Datenstand: 12.03.2021, 08:00 Uhr', '2021-03-12'],
 ])('the figures under "%s" are of %s', (line, period) =>
   expect(periodsOf(sheetOf([[line], ['Region', 'In', 'Out'], ['North', '41', '52'], ['South', '37', '48']]))).toBe(

@@ -73,7 +73,7 @@ export const BEFORE_OTHER_PERIOD = compile(
   `${word(`
     vs|versus|compared (?:to|with)|(?:changes?|differences?|growth)[^,;]{0,12} (?:from|on|over)|since|until|before|after|pre|post|base(?: year)?|basis
     constant|chained|prix(?: de)?|change de|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|vergleich (?:zu[mr]?|mit)|comparad[oa]s? co[mn]|seit|respecto(?: al?| de)?|desde|frente a|relação a|к|с
-    (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|printed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
+    (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|(?:print|export|extract|download)ed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
 /** So is one before these: `2015 = 100`, `2020 prices`. */
 export const AFTER_OTHER_PERIOD = compile(
@@ -136,7 +136,7 @@ export function findFrequency(title: string): Grain | undefined {
 /** The header of a column, or the label of a field, whose dates do not say when the figures apply. */
 export const NAMES_OTHER_DATE = compile(
   `${word(`
-    birth(?:day|date)?|born|dob|hired?|due|expir[a-z]+|deadline|maturity|founded|built|updated?|modified|printed|created|generated
+    birth(?:day|date)?|born|dob|hired?|due|expir[a-z]+|deadline|maturity|founded|built|updated?|modified|printed|created|generated|exported|extracted|downloaded
     released?|published|publication|next|naissance|échéance|mise à jour|nacimiento|nascimento|vencimi?ento|рождения`)}|` +
     'geburts|fällig|erschienen|出生|生年月日|入职|打印|公表',
 );

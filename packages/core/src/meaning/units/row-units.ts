@@ -65,13 +65,15 @@ class RowUnitReader {
     this.parent = undefined;
   }
 
-  /** A unit alone among the values is a banner, whatever the role of its row. It may be typed over two cells. */
+  /** A unit alone among the values is a banner, whatever the role of its row. It may be repeated, or typed over two cells. */
   enterLoneUnit(line: number): void {
     const { body, numberColumns } = this.table;
     const last = body.lastCell(line);
     if (last < 0 || !body.isWord(last) || !numberColumns.includes(body.column(last))) return;
     const cells = body.cells(line).filter((cell) => body.column(cell) >= numberColumns[0]!);
-    const text = cells.length <= 2 && body.isWord(cells[0]!) ? toLabel(body.contents(cells).join(' ')) : '';
+    const texts = new Set(body.contents(cells));
+    const text =
+      (texts.size === 1 || cells.length === 2) && body.isWord(cells[0]!) ? toLabel([...texts].join(' ')) : '';
     if (isUnit(text)) this.enterBanner(text, false);
   }
 
@@ -176,14 +178,15 @@ export function findRowUnits(
   const banners = new Map(cells.banners?.map(({ row, text }) => [row, text]));
   for (const [row, text] of banners) if (row < cells.headerRows) reader.enterBanner(text, false);
   let units: (string | null)[] | undefined;
-  for (let line = 0; line < body.length; line++) {
+  for (let line = 0, hasData = false; line < body.length; line++) {
     const row = body.row(line);
     const code = cells.rowRoleCodes?.[row] ?? RowRoleCode.Data;
     if (code === RowRoleCode.Section) {
       if (banners.has(row)) reader.enterBanner(banners.get(row)!, banners.has(row - 1));
       else reader.enterSection(line);
     }
-    if (code === RowRoleCode.Data) reader.enterLoneUnit(line);
+    hasData ||= code === RowRoleCode.Data;
+    if (code === RowRoleCode.Data || (hasData && code === RowRoleCode.Header)) reader.enterLoneUnit(line);
     const unit = code <= RowRoleCode.Total ? reader.read(line) : undefined;
     if (unit !== undefined)
       (units ??= new Array<string | null>(cells.area.bottom - cells.area.top + 1).fill(null))[row] = unit;
