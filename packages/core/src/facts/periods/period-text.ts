@@ -44,7 +44,7 @@ export const SEVERAL = 'several';
 
 const MAX_KNOWN_TEXTS = 10_000;
 /** A longer text is prose, in which a date may stand for any reason. */
-const MAX_TEXT_LENGTH = 300;
+export const MAX_TEXT_LENGTH = 300;
 
 const ASIDE = / ?[(（][^()（）]*\d[^()（）]*[)）]|,? Stand:.*/;
 

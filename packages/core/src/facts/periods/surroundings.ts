@@ -19,7 +19,7 @@ import {
   toPeriod,
   yearOf,
 } from './period';
-import { readPeriodText, SEVERAL } from './period-text';
+import { MAX_TEXT_LENGTH, readPeriodText, SEVERAL } from './period-text';
 import { findGrain, NAMES_OTHER_DATE } from './words';
 
 export interface Surroundings {
@@ -109,8 +109,9 @@ const MAX_LONE_PART_LENGTH = 60;
 function listNear(table: TableData): Stated[] {
   if (table.period !== undefined) return [readText(table.period)];
   // A title that is too long to be read whole still ends in its period.
-  const title = readText(table.title ?? '') ?? readText(/: (\d[^:]*)$/.exec(table.title ?? '')?.[1] ?? '');
-  const near = readCorner(table).concat(title, readFields(table));
+  const title = table.title ?? '';
+  const read = title.length > MAX_TEXT_LENGTH ? (/: (\d[^:]*)$/.exec(title)?.[1] ?? '') : title;
+  const near = readCorner(table).concat(readText(read), readFields(table));
   const hasYear = near.some((stated) => typeof stated === 'object' && stated.year);
   const mayCount = (text: string): unknown => !(hasYear && text.length > MAX_LONE_PART_LENGTH) && readText(text);
   return near.concat(listSubtitles(table, mayCount).map(readText));
