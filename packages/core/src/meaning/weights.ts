@@ -30,6 +30,8 @@ export const WEIGHTS = {
   wordInRecord: -2,
   /** `Total Fitness`, in a column of firms. */
   wordInName: -6,
+  /** Other rows with the same label have proved to be balances. */
+  provenLabel: ENOUGH,
   /** `of which barley` */
   ofWhich: ENOUGH,
 

@@ -759,6 +759,37 @@ export const KINDS = {
      d Band | 400 | 400
      d Cake | 90 | 110`,
   ],
+  'a balance of nothing among other balances': [
+    `Date | Text | Amount
+     d 2025-01-02 | Sales | 418.5
+     d 2025-01-02 | Stamps | -76.2
+     T 2025-01-02 | Day balance | 342.3
+     d 2025-01-03 | Sales | 57.7
+     d 2025-01-03 | Banked | -400
+     T 2025-01-03 | Day balance | 0
+     d 2025-01-04 | Sales | 235.45
+     d 2025-01-04 | Milk | -3.1
+     T 2025-01-04 | Day balance | 232.35`,
+  ],
+  'codes that end in a zero of their own': [
+    `Account | Name | Amount
+     T 10 | Cash | 800
+     d 101 | Till | 250
+     d 102 | Bank | 550
+     T 11 | Stock | 2350
+     d 111 | Wood | 1450
+     d 112 | Iron | 900`,
+  ],
+  'parts that happen to equal the rows left out': [
+    `Crop | Tonnes
+     d Grain | 900
+     P of which rye | 300
+     d Roots | 650
+     P of which beets | 450
+     d Hay | 1600
+     P of which clover | 450
+     T Total | 3150`,
+  ],
   'a label that is no section': [
     `| Bern | Basel | Genf | Chur
      d Bern

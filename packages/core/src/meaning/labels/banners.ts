@@ -97,7 +97,7 @@ export function findFillerRows({ grid, area, merges }: Omit<CellBlock, 'headerCo
       mergedThrough = Math.max(mergedThrough, merges[nextMerge]!.bottom);
     if (!repeatsOneWord(body, line)) continue;
     // It stands where a label would, or beside a label that belongs to the figures above.
-    const isBesideLabel = mergedThrough >= row && line > 0 && body.typeOf(body.ends[line - 1]! - 1) === 'figure';
+    const isBesideLabel = mergedThrough >= row && line > 0 && !body.isWord(body.ends[line - 1]! - 1);
     if (isBesideLabel || body.column(body.firsts[line]!) === 0) rows.push(body.row(line));
   }
   return rows;

@@ -10,9 +10,9 @@ import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } f
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
 import { findCarriedSum, findRunningSums } from './finders/carried';
 import { findCoveringRows, findDetails, findSumsPastDetails } from './finders/details';
-import { findCodeFamilies, findPathFamilies, findPeriodFamilies } from './finders/families';
+import { findCodeFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
-import { findFormulaRows, findNamedTotals } from './finders/named';
+import { findFormulaRows, findNamedTotals, findNamesakes } from './finders/named';
 import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
 import { findChosenSums, findColumnSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
@@ -101,19 +101,12 @@ const PANEL_ROUNDS: Finder[][] = [
   [findCoveringRows],
 ];
 const ROUNDS: Finder[][] = [
-  [
-    findAdjacentSums,
-    findOuterSums,
-    findRegularGroups,
-    findSumOfOthers,
-    findCodeFamilies,
-    findPathFamilies,
-    findPeriodFamilies,
-  ],
-  [findSumsPastDetails, findInPanels, findConfirmedGroups],
+  [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
+  [findSumsPastDetails, findInPanels],
+  [findConfirmedGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],
-  [findRunningSums, findCarriedSum, findDetails],
+  [findRunningSums, findCarriedSum, findDetails, findNamesakes],
   [findCoveringRows],
 ];
 

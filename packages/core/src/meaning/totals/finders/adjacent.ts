@@ -68,6 +68,8 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
 function describe(search: Search, candidate: Candidate, isOuter: boolean): Evidence | undefined {
   const { items, clues } = search;
   const { total, addends, fit, subtotals } = candidate;
+  // No sum takes a row and then its part.
+  if (!items[addends[0]!]!.saysOfWhich && addends.some((addend) => items[addend]!.saysOfWhich)) return undefined;
   const found: Clue[] = isOuter ? ['outerColumn'] : [];
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);

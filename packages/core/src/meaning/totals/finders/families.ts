@@ -1,6 +1,6 @@
 // Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
 import { CellKind } from '@eparse/workbook';
-import { addTo, count } from '../../../counting';
+import { addTo, count, most } from '../../../counting';
 import type { TableParts } from '../../table-parts';
 import type { Evidence } from '../evidence';
 import { addsUp, measureFit } from '../fit';
@@ -11,15 +11,16 @@ import { poolFamilies } from './patterns';
 
 /** `4100`, `1.2.`, `01-03`, `DE11`, alone or before a name. */
 const CODE = /^([A-Z]{0,3}\d[\d.-]*|[A-Z]{1,3}(?:\.\d+(?:\.[a-z])?)*)\.?(?:[\s:)]|$)/;
-/** The zeros that fill a code up to the length of its children's: `4100`, `1.2.00`. */
-const FILLING = /(?:[.-]0*)+$|(?<=^[^.]+)0+$/;
+/** The zeros that fill a code up to the length of its children's: `1.2.00`, or `4100` among codes of one length. */
+const FILLING = /(?:[.-]0*)+$/;
+const ZEROS = /[.0-]+$/;
 /** `2023`, `2023/24`, `FY24` */
 const YEAR = /(?<!\d)(?:19|20|FY ?)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
 const QUARTER =
   /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)|quart(?:er|al)|trim|кварт|季度/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
-const LAST_STEP = /(?<=\S) ?[:>] ?[^:>]+$/;
+const PATH = /\p{L}:\p{L}| > /u;
 const MONTHS_PER_QUARTER = 3;
 const MAX_PERIOD_LENGTH = 40;
 const LINE_NUMBERS = [...'123456789'];
@@ -42,48 +43,40 @@ function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
     : [];
 }
 
-/** The items by the codes that start their rows, or that stand in a later column. */
-function readCodes({ table: { body }, items, columns }: Search, column: number): Map<string, number> {
-  const itemsByCode = new Map<string, number>();
-  for (let item = 0; item < items.length && item <= 2 * itemsByCode.size + FIRST_ITEMS; item++) {
+/** The code that starts each row, or that stands in a later column. A path such as `Expenses:Food` is its own code. */
+function readCodes({ table: { body }, items, columns }: Search, column: number): string[] {
+  const codes: string[] = [];
+  const labels: string[] = [];
+  for (let item = 0, found = 0; item < items.length && item <= 2 * found + FIRST_ITEMS; item++) {
     const cell = column === 0 ? body.firstCell(items[item]!.line) : body.cellAt(items[item]!.line, column);
     const isLabel = cell >= 0 && body.grid.kinds[cell] !== CellKind.Date && !columns.includes(body.column(cell));
-    const whole = isLabel ? CODE.exec(body.content(cell))?.[1] : undefined;
-    const short = whole?.replace(FILLING, '');
-    // Under a listed 12, the zero of 120 is a digit like any other.
-    const code = short && itemsByCode.has(short) ? whole : short;
-    if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
+    const label = isLabel ? body.content(cell) : '';
+    labels.push(label);
+    codes.push(CODE.exec(label)?.[1] ?? '');
+    if (codes[item] || PATH.test(label)) found++;
   }
-  return itemsByCode;
+  if (most(labels, (label) => PATH.test(label))) return labels;
+  const length = codes.find(Boolean)?.length;
+  const filling = codes.every((code) => !code.includes('.') && (code.length === length || !code)) ? ZEROS : FILLING;
+  return codes.map((code) => code.replace(filling, ''));
 }
 
 export const findCodeFamilies: Finder = (search) => {
   if (search.items.every(({ isEntry }) => isEntry)) return [];
-  let itemsByCode = readCodes(search, 0);
-  if (itemsByCode.size === 0 && search.table.cells.headerColumns > 1) itemsByCode = readCodes(search, 1);
+  let codes = readCodes(search, 0);
+  if (!codes.some(Boolean) && search.table.cells.headerColumns > 1) codes = readCodes(search, 1);
+  const itemsByCode = new Map<string, number>();
+  for (const [item, code] of codes.entries()) if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
   // Line 1 does not hold lines 11 and 12.
   if (LINE_NUMBERS.every((code, at) => itemsByCode.get(code) === itemsByCode.get('1')! + at)) return [];
   const children = new Map<number, number[]>();
   for (const [code, item] of itemsByCode) {
     // `1.12` lies under `1`, not under `1.1`. `II` does not lie under `I`.
-    const shorten = (longer: string): string => longer.replace(/\.|^[IVX]+$/.test(code) ? /\.?[^.]*$/ : /.$/, '');
-    let parent = shorten(code);
-    while (parent !== '' && !itemsByCode.has(parent)) parent = shorten(parent);
+    const step =
+      !CODE.test(code) || /[:>]/.test(code) ? /(?:^| ?[:>])[^:>]*$/ : /\.|^[IVX]+$/.test(code) ? /\.?[^.]*$/ : /.$/;
+    let parent = code.replace(step, '');
+    while (parent !== '' && !itemsByCode.has(parent)) parent = parent.replace(step, '');
     if (parent !== '') addTo(children, itemsByCode.get(parent)!, item);
-  }
-  return prove(search, children);
-};
-
-/** `Expenses:Food` holds `Expenses:Food:Dining`. */
-export const findPathFamilies: Finder = (search) => {
-  const { table, items } = search;
-  const nameOf = ({ label }: RowItem): string => (label < 0 ? '' : table.body.content(label));
-  if (!items.slice(0, FIRST_ITEMS).some((item) => LAST_STEP.test(nameOf(item)))) return [];
-  const itemsByName = new Map(items.map((item, index) => [nameOf(item), index]));
-  const children = new Map<number, number[]>();
-  for (const [name, item] of itemsByName) {
-    const parent = itemsByName.get(name.replace(LAST_STEP, ''));
-    if (parent !== undefined && parent !== item) addTo(children, parent, item);
   }
   return prove(search, children);
 };

@@ -1,6 +1,6 @@
 // Totals that the arithmetic did not find, but that show what they are: those of rates, and those that are wrong.
 import { CellKind } from '@eparse/workbook';
-import { count } from '../../../counting';
+import { addTo, count } from '../../../counting';
 import type { Clue } from '../../weights';
 import { namesMeasure } from '../../words/captions';
 import { namesQuantity } from '../../words/headers';
@@ -15,6 +15,7 @@ const MIN_LABELLED_ROWS = 4;
 /** A last row may also add up rows from earlier pages. A number still larger is something else. */
 const MAX_SUM_FACTOR = 30;
 const NEAR_SHARE = 0.25;
+const MIN_PROVEN_SHARE = 0.1;
 
 /** No smaller than all its parts, and not far above their sum. */
 const isImplausible = (value: number, { sum, least, greatest }: Addends): boolean =>
@@ -97,6 +98,16 @@ export const findNamedTotals: Finder = (search) =>
     if (search.known.has(item)) return [];
     return word >= TotalWord.All ? describeNamed(search, item) : label < 0 ? describeUnlabelled(search, item) : [];
   });
+
+/** A row whose label has proved to be a balance's elsewhere, such as a `Daily balance` on a day when it is 0. */
+export const findNamesakes: Finder = ({ table: { body }, items, known, all }) => {
+  const byLabel = new Map<string, number[]>();
+  for (const item of known.size > 1 ? all : [])
+    if (items[item]!.word === TotalWord.Difference) addTo(byLabel, body.content(items[item]!.label), item);
+  return [...byLabel.values()]
+    .filter((same) => count(same, (item) => known.has(item)) > Math.max(1, MIN_PROVEN_SHARE * same.length))
+    .flatMap((same) => same.map((item) => createEvidence(item, 'name', [], 0, ['provenLabel'])));
+};
 
 /** The rows in which formulas add up other rows. One formula at the side of a record does not make it a total. */
 export const findFormulaRows: Finder = ({ table: { body, cells }, items, formulas }) =>

@@ -95,6 +95,7 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
     if (isSummary(search, item) || (kind >= 0 && !mayBeRecord)) block.push(item);
     // One statistic that we do not know may follow a name.
     else if (kind < 0 && (at > block.length || !block.some((other) => isNamed(search, other)))) break;
+    if (kind < 0 && isNamed(search, item) && !isSummary(search, rows[0]!)) return [];
     if (kind < 0) continue;
     kinds.push(kind);
     bits = Math.min(MAX_POOLED_BITS, bits + countBits(series, item, kind, lists, parts.length));
