@@ -20,7 +20,7 @@ const MAX_KNOWN_HEADERS = 5000;
 const readSign = memoize(MAX_KNOWN_HEADERS, (written: string) => {
   const header = written.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
   if (namesIdentifiers(header)) return 'sure';
-  if (mayNameIdentifiers(header)) return 'possible';
+  if (mayNameIdentifiers(header.replace(/(?<=\p{Ll}) [A-Z]{1,3}$/u, ''))) return 'possible';
   if (/\d/.test(header) || namesQuantity(header)) return 'none';
   return namesSide(header) && header.length > 2 ? 'side' : /^[A-Z]{2,6}$/.test(header) ? 'acronym' : 'open';
 });

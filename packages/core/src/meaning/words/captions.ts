@@ -12,7 +12,7 @@ const PUBLISHER = compile(
     `^Statistics ${LETTER}+(?: ${LETTER}+)?$|${wholeWord('bureau|(?:bundes|landes)amt|statistical office|organi[sz]ation')}$`,
 );
 const COMPANY =
-  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association|Club|Society|Foundation|Group|Division|Department)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|[计計政]局|銀行|银行|entralbyrån?)$|株式会社|^(?:ООО|АО|ПАО|Ban(?:c[oa]|que|k of)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
+  /(?:\b(?:Inc|Ltd|Limited|LLC|LLP|plc|PLC|GmbH|AG|KG|e\. ?V|Corp|Corporation|Co|Company|S\.?A|S\.?A\.?R\.?L|SAS|S\.L|S\.p\.A|S\.r\.l|Ltda|[BN]\.V|AB|A\/S|Oy|Council|University|Holdings|Bank|Hospital|School|College|Trust|Partners|Association|Club|Society|Foundation|Group|Division|Department)\.?|& (?:Sons|Söhne|Fils|Hijos)|公司|[计計政]局|銀行|银行|entralbyrån?)$|株式会社|Bank of |^(?:ООО|АО|ПАО|Ban(?:c[oa]|que)|Hôpital|Universi\S+ (?:of|de|di)|(?:City|County|Town) of|Stadt|Gemeente|Ville de|Comune di) /;
 /** The name of a publication that holds many tables. */
 const PUBLICATION = compile(
   `${wholeWord(`
@@ -34,7 +34,7 @@ const BREAKDOWN = compile(
 );
 const KIND_OF_TABLE = compile(
   wholeWord(`
-    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|report|(?:time)?sheet|schedule|plan(?:ner)?|log|tracker|analysis|invoice|bilan|compte de résultat|liste
+    balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|report|(?:time)?sheet|schedule|plan(?:ner)?|log|tracker|analysis|survey|invoice|bilan|compte de résultat|liste
     bilanz|übersicht|balance general|estado de|resumen|presupuesto|bilancio`),
 );
 const MEASURE = compile(

@@ -33,12 +33,12 @@ const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du|per|par|je) \\S+)?
   (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type
   standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее(?: значение)?|м(?:акс|ин)имум|átlag|průměr|keskiarvo
-  medel(?:värde)?|g[a-z]{2,5}msnitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
+  medel(?:värde)?|(?:g[a-z]{2,5}m)?snitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
-  closing|end of|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
+  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`

@@ -65,11 +65,12 @@ function describeCopy(search: Search, candidate: Candidate, found: Clue[]): Evid
   return createEvidence(total, 'copy', addends, Math.min(bits, MAX_COPY_BITS), clues);
 }
 
-function describe(search: Search, candidate: Candidate, isOuter: boolean): Evidence | undefined {
+function describe(search: Search, candidate: Candidate, indents: number[] | undefined): Evidence | undefined {
   const { items, clues } = search;
   const { total, addends, fit, subtotals } = candidate;
   // No sum takes a row and then its part.
   if (!items[addends[0]!]!.saysOfWhich && addends.some((addend) => items[addend]!.saysOfWhich)) return undefined;
+  const isOuter = !!indents && addends.every((addend) => indents[addend]! < indents[total]!);
   const found: Clue[] = isOuter ? ['outerColumn'] : [];
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
@@ -82,7 +83,7 @@ function describe(search: Search, candidate: Candidate, isOuter: boolean): Evide
   // The fewer places a sum could have stood in, the more it proves.
   const places = Math.log2(items.length);
   const lengths = Math.log2(addends.length);
-  const isGroup = fillsGroup(search, candidate);
+  const isGroup = fillsGroup(search, candidate) || (isOuter && indents![candidate.first - 1]! >= indents![total]!);
   // Some run of rows often gives one number of many. A label may still make the row a total, but not of those rows.
   const failures = BITS_PER_MISS * fit.misses + fit.rates;
   const isShown =
@@ -102,8 +103,7 @@ export function findSumsAmong(search: Search, among: number[], indents?: number[
   const sums = findSums(search.series, among, {
     isMarked: indents ? isMarked.map((own, item) => (indents[item]! > 0 ? 1 : own)) : isMarked,
     startsGroup,
-    describe: (sum) =>
-      describe(search, sum, !!indents && sum.addends.every((one) => indents[one]! < indents[sum.total]!)),
+    describe: (sum) => describe(search, sum, indents),
   });
   const found: Evidence[] = [];
   for (const { evidence, first, last } of sums.values()) {
