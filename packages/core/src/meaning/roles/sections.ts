@@ -84,11 +84,8 @@ export function surveyLoneLabels(rows: Rows): { areSections: boolean; labels: st
 /** `Staff`, in a table that has `Total staff`, or `Staff costs` under a few other rows. */
 export function isNamedByTotal(label: string, labels: string[]): boolean {
   const name = label.toLowerCase();
-  const [own, longer] = [labels.indexOf(name), labels.findIndex((other) => other.startsWith(`${name} `))];
-  return (
-    (own === 0 && longer > 2) ||
-    labels.some((other) => other.includes(name) && findTotalWord(other.replace(name, '')) === TotalWord.Alone)
-  );
+  if (labels[0] === name && labels.findIndex((other) => other.startsWith(`${name} `)) > 2) return true;
+  return labels.some((other) => other.includes(name) && findTotalWord(other.replace(name, '')) === TotalWord.Alone);
 }
 
 const MIN_PROSE_LENGTH = 100;

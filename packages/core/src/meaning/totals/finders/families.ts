@@ -1,6 +1,6 @@
 // Labels that contain one another: account 11 holds 111 and 112, and 2023 holds 2023 Q1, wherever these stand.
 import { CellKind } from '@eparse/workbook';
-import { addTo, count, most } from '../../../counting';
+import { addTo, count } from '../../../counting';
 import type { TableParts } from '../../table-parts';
 import type { Evidence } from '../evidence';
 import { addsUp, measureFit } from '../fit';
@@ -20,7 +20,7 @@ const YEAR = /(?<!\d)(?:19|20|FY ?)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 const QUARTER =
   /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)|quart(?:er|al)|trim|кварт|季度/i;
 const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
-const PATH = /\p{L}:\p{L}| > /u;
+const PATH = /[^\s\d]:[^\s\d]| > /;
 const MONTHS_PER_QUARTER = 3;
 const MAX_PERIOD_LENGTH = 40;
 const LINE_NUMBERS = [...'123456789'];
@@ -47,16 +47,19 @@ function prove(search: Search, partsByItem: Map<number, number[]>): Evidence[] {
 function readCodes({ table: { body }, items, columns }: Search, column: number): string[] {
   const codes: string[] = [];
   const labels: string[] = [];
-  for (let item = 0, found = 0; item < items.length && item <= 2 * found + FIRST_ITEMS; item++) {
+  let paths = 0;
+  for (let item = 0, found = 0; item < items.length && item <= 2 * (found + paths) + FIRST_ITEMS; item++) {
     const cell = column === 0 ? body.firstCell(items[item]!.line) : body.cellAt(items[item]!.line, column);
     const isLabel = cell >= 0 && body.grid.kinds[cell] !== CellKind.Date && !columns.includes(body.column(cell));
     const label = isLabel ? body.content(cell) : '';
     labels.push(label);
     codes.push(CODE.exec(label)?.[1] ?? '');
-    if (codes[item] || PATH.test(label)) found++;
+    if (codes[item]) found++;
+    else if (PATH.test(label)) paths++;
   }
-  if (most(labels, (label) => PATH.test(label))) return labels;
+  if (2 * paths > labels.length) return labels;
   const length = codes.find(Boolean)?.length;
+  if (length === undefined) return [];
   const filling = codes.every((code) => !code.includes('.') && (code.length === length || !code)) ? ZEROS : FILLING;
   return codes.map((code) => code.replace(filling, ''));
 }
@@ -64,7 +67,7 @@ function readCodes({ table: { body }, items, columns }: Search, column: number):
 export const findCodeFamilies: Finder = (search) => {
   if (search.items.every(({ isEntry }) => isEntry)) return [];
   let codes = readCodes(search, 0);
-  if (!codes.some(Boolean) && search.table.cells.headerColumns > 1) codes = readCodes(search, 1);
+  if (codes.length === 0 && search.table.cells.headerColumns > 1) codes = readCodes(search, 1);
   const itemsByCode = new Map<string, number>();
   for (const [item, code] of codes.entries()) if (code && !itemsByCode.has(code)) itemsByCode.set(code, item);
   // Line 1 does not hold lines 11 and 12.
