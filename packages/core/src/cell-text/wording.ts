@@ -19,7 +19,7 @@ export const isProse = (text: string): boolean => measureText(text) > MAX_LABEL_
 
 /** `Source: ...`, `* ...`, `(1) ...`, `a) ...`, or the fence of a Markdown block. */
 const NOTE_START =
-  /^(?:[^:：]{1,24}[:：](?!\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|```|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
+  /^(?:[^:：]{1,24}[:：](?!(?<=\d.)\d\d|\/)|[*†‡#©※¹²³⁴]|\.\.|```|[-–—!]\s|[-–—]{2}|[([]\w{1,2}[)\]]\s?\S|\w{1,2}[)/]\s)/u;
 
 export const startsNote = (text: string): boolean => NOTE_START.test(text);
 

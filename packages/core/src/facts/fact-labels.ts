@@ -9,6 +9,7 @@ import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
+const NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d{4}$/;
 /** A corner that names so many header rows heads a description of each series: its unit, source, first and last date. */
 const MIN_DESCRIBING_ROWS = 5;
 
@@ -71,6 +72,7 @@ export class FactLabels {
     const { periods } = this;
     return (
       periods.isPeriod('columns', step) ||
+      NUMERIC_DATE.test(labelAt(tree, step)) ||
       (periods.isPeriod('columns', tree.parents[step]!) && +labelAt(tree, step) > 0)
     );
   }

@@ -338,3 +338,46 @@ test.each([
     'number, % × 0.01',
   ],
 ])('a unit holds %s', (_, rows, measures) => expect(listMeasures(rows)).toBe(measures));
+
+test.each([
+  ['a line of its own', ['Survey', 'Currency: EUR', 'Scale: Millions'], 'EUR × 1000000'],
+  ['the start of a title', ['Table 3. Thousands of visits by region'], '- × 1000'],
+  ['a note with an equivalent', ['Loans', '(in USD eq. millions)'], 'USD eq. × 1000000'],
+  ['a note that runs into its figure', ['Money supply', 'Unit:100 Million Yuan'], 'Yuan × 100000000'],
+  [
+    'the end of a long subtitle',
+    [
+      'Overcrowding',
+      `Share of the people ${'in the lowest income group '.repeat(4)}who lack a room, by age, in percent`,
+    ],
+    '% × 0.01',
+  ],
+])('a scale may stand in %s', (_, lines, measure) => {
+  const rows = [
+    ...lines.map((line) => [line]),
+    [],
+    ['Region', '2022', '2023'],
+    ['North', '41.5', '44'],
+    ['South', '17', '19'],
+  ];
+  expect([...new Set(Object.values(measuresOf(sheetOf(rows))))]).toEqual([measure]);
+});
+
+test('a series keeps its scale under rows that describe it, and its label loses the date of release', () => {
+  const sheet = draw`
+    Title        | Exports of goods £m
+    Code         | BOKG
+    Source       | MRET
+    Currency     | £
+    Unit         | m
+    Release date | 10-05-2024
+    Notes
+    2022         | 4120
+    2023         | 4375
+    2023 Q1      | 1080`;
+  const facts = tablesOf(sheet)[0].facts();
+  expect(facts.map((fact) => `${fact.period} ${spell(fact)}`)).toEqual(
+    ['2022', '2023', '2023-Q1'].map((period) => `${period} £ × 1000000`),
+  );
+  expect(facts[0].column_label).not.toContain('2024');
+});

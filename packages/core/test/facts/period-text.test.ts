@@ -43,6 +43,7 @@ test.each([
   ['FY2024', null, null, null],
   ['2010年度', null, null, null],
   ['Year ended 30 June 2024', '2023-07-01', '2024-06-30', null],
+  ['YE Jun 24', '2023-07-01', '2024-06-30', null],
   ['April 2023 – March 2024', '2023-04-01', '2024-03-31', null],
 ])('%s runs from %s to %s, with the status %s', (text, start, end, status) => {
   expect(findPeriod(text)).toMatchObject({ start, end, status });

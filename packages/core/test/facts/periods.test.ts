@@ -482,3 +482,22 @@ test('rows under a gap keep a header that names months to come', () => {
            | Old   | 66  | 17`;
   expect(periodsOf(sheet)).toBe('2024-01 2024-02');
 });
+
+test('numbers past 2050 under another name are codes, and under `Year` years', () => {
+  const periodsUnder = (name) =>
+    tablesOf(
+      sheetOf([
+        ['Town', name, 'Homes'],
+        ['Mill', '2010', '41.5'],
+        ['Mill', '2064', '17'],
+        ['Dock', '2031', '8'],
+      ]),
+      {
+        headerColumns: 2,
+      },
+    )[0]
+      .facts()
+      .map(({ period }) => period);
+  expect(periodsUnder('Block')).toEqual([null, null, null]);
+  expect(periodsUnder('Year')).toEqual(['2010', '2064', '2031']);
+});

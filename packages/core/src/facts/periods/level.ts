@@ -102,6 +102,15 @@ function listShapesOfCodes(texts: string[]): Set<string> {
   return new Set([...surpluses.keys()].filter((shape) => surpluses.get(shape)! < 0));
 }
 
+/** Projections that reach further are named as years, or stand first. */
+const LATEST_UNNAMED_YEAR = 2050;
+
+/** Whether the numbers among a level's items are codes, though they look like years. */
+function holdsCodes({ header, parentTexts }: Level, found: PeriodText[]): boolean {
+  const isNamedOtherwise = header !== '' && parentTexts.length > 0 && !findGrain(header);
+  return namesCodes(header) || (isNamedOtherwise && found.some(({ parts }) => parts.year! > LATEST_UNNAMED_YEAR));
+}
+
 /** Whether the months that stand without a day or a year are months. */
 function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
   const lone = found.filter(({ parts }) => parts.month !== undefined);
@@ -158,7 +167,7 @@ function createLevelReader(level: Level): LevelReader | undefined {
   const takesWorded =
     !isItems ||
     (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
-  const takesDigits = !isItems || !namesCodes(header) || found.some(({ isBare, parts }) => !isBare && parts.year);
+  const takesDigits = !isItems || !holdsCodes(level, found) || found.some(({ isBare, parts }) => !isBare && parts.year);
   const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
   const dateGrain = findDateGrain(level, found, grain);

@@ -120,6 +120,7 @@ const PATTERNS: Pattern[] = [
       return months === undefined ? undefined : sure({ months: +months });
     },
   ],
+  [['month'], `^YE ${NAME} ((?:19|20)?\\d\\d)(?!\\d)`, (name, year) => readMonthName(name, { months: 12 }, year)],
   [
     ['word'],
     `(?<!${SPACED_LETTER})(?:(${FISCAL_YEAR})|${SEASON})[ .'’_-]{0,2}((?:19|20)?\\d\\d)(?: ?[-–/] ?(\\d\\d(?:\\d\\d)?))?(?!\\d)`,

@@ -78,6 +78,9 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
       const stated = /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined;
       // `Number` under `Thousands` only says that the column is no percentage.
       const unit = stated ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);
+      // The `£` and the `m` of `£m` may each stand alone in a row below it.
+      const outer = units.get(column) ?? '';
+      if (unit === label && outer.includes(unit) && hasScale(outer)) continue;
       if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
     }
   });

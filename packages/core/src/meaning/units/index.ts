@@ -17,7 +17,9 @@ import {
   isPercentage,
   isUnit,
   mayNameUnit,
+  NAMES_SCALE,
   namesCurrency,
+  withScale,
 } from '../words/units';
 import { findFormatUnits, findHeaderUnits, findUnitOverHeader, spreadOverPeriods } from './column-units';
 import { COUNT, createExceptionFinder } from './exceptions';
@@ -51,8 +53,9 @@ function findFirst(texts: string[], find: (text: string) => string | undefined):
   return undefined;
 }
 
-/** A long subtitle names its unit early: `Employment rates (%) for women who…`. */
-const findOpeningUnit = (text: string): string | undefined => findTitleUnit(text.slice(0, MAX_UNIT_NOTE_LENGTH / 2));
+/** A long subtitle names its unit early, as in `Employment rates (%) for women who…`, or after its last comma. */
+const findOuterUnit = (text: string): string | undefined =>
+  findTitleUnit(text.slice(0, MAX_UNIT_NOTE_LENGTH / 2)) ?? findDeclaredUnit(text.slice(text.lastIndexOf(', ') + 2));
 
 const STARTS_WITH_IN = '^\\W*(?:notes?\\W+)?(?=[ie]n .{0,60}$)';
 const ALL_FIGURES = '(?:^[\\W\\d]*|[.:] )(?:all )?(?:figures|amounts|values|numbers|data)';
@@ -71,11 +74,18 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
     findFirst([...notes, ...(title === null ? [] : [title])], findTitleUnit) ??
     findFirst(
       above.filter((text) => !isShort(text) && !startsNote(text)),
-      findOpeningUnit,
+      findOuterUnit,
     ) ??
     findFirst(below.filter(isShort), findDeclaredUnit) ??
     findFirst([...above, ...below], findUnitOfAll)
   );
+}
+
+/** `Scale: Millions` may stand on a line of its own. */
+function addScale(unit: string | undefined, notes: string[]): string | null {
+  const texts = notes.flatMap((note) => note.split(/(?<=:) */));
+  const scale = texts.find((_, place) => NAMES_SCALE.test(texts[place - 1] ?? ''));
+  return (scale ? withScale(unit ?? '', scale) : unit) || null;
 }
 
 /** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
@@ -138,7 +148,7 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const columns = findHeaderUnits(table, heading === undefined ? header : header.slice(1));
   spreadOverPeriods(columns, numberColumns, paths);
   const otherCaptions = takeColumnNotes(table, captions, columns);
-  const stated = heading ?? findTableUnit(otherCaptions, listCornerNotes(table, header)) ?? null;
+  const stated = addScale(heading ?? findTableUnit(otherCaptions, listCornerNotes(table, header)), captions.above);
   if (stated !== null && hasScale(stated)) dropUnitsUnderScale(columns, stated);
   const areStated = numberColumns.every((column) => columns.has(column));
   const headings = [captions.title ?? '', ...captions.above, ...header.map((labels) => labels[0]!)];

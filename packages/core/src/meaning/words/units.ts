@@ -17,7 +17,7 @@ const POSSIBLE_UNITS = `
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]|м[23²³]
   [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯|[명개대건호]`;
 const LINKS =
-  'in|en|of|de|d|des|current|constant|courants|constants|international|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
+  'in|en|of|de|d|des|current|constant|courants|constants|international|eq|equiv(?:alent)?|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
 
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
   RegExp,
@@ -52,8 +52,8 @@ const PER_THOUSAND = compile(
 const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 /** `Number and percent of dropouts` heads both. */
 const AMONG_OTHERS = /^(?:numbers?|nombre|effectifs?) (?:and|et) /i;
-const STARTS_WITH_PERCENT = compile(
-  `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}) (?!and |et )`,
+const STARTS_WITH_UNIT = compile(
+  `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}|(?<=.)(?:thousand|[mb]illion)s(?= of )) (?!and |et )`,
 );
 const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
 const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
@@ -245,7 +245,7 @@ function findScaledPhrase(text: string): string | undefined {
 export const findTitleUnit = (text: string): string | undefined =>
   findStatedUnit(text) ??
   findScaledPhrase(text) ??
-  (PERCENT_WORD.test(text) ? STARTS_WITH_PERCENT.exec(text)?.[1] : undefined) ??
+  STARTS_WITH_UNIT.exec(text)?.[1] ??
   /(?:(?<!and |or |, )\bas(?: an?)?|errors for(?: the)?|:) (percent(?:age)?) (?=of |distrib)/i.exec(text)?.[1];
 
 /** Whether `findNamedUnit` could find a unit in some sentence of a note. */

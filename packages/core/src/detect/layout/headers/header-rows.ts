@@ -41,9 +41,15 @@ function countRowsAboveSeries(rows: Row[]): number {
   const left = findLeftmost(rows);
   const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.type === 'period';
   const first = rows.findIndex(isDated);
-  if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1 || !rows.slice(first).every(isDated)) return 0;
+  if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1) return 0;
+  // Years may be followed by quarters, which are words. A last name may have nothing beside it.
+  const isSeries = rows.slice(first).every((row) => isDated(row) || /^\d{4} \S+$/.test(row.cells[0]!.text));
+  const described = rows.slice(0, first).filter(hasSeveralCells);
   const last = rows[first - 1]!;
-  return hasSeveralCells(last) && !hasValues(last) ? first : 0;
+  const isEnd = hasSeveralCells(last)
+    ? !hasValues(last)
+    : described.length > MAX_SCRAP_ROWS && !described.some(hasFigures);
+  return isSeries && isEnd ? first : 0;
 }
 
 const isUnit = ({ text }: Cell): boolean => text !== '' && (text.length <= MAX_UNIT_LENGTH || isBracketed(text));
