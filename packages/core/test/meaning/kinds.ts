@@ -790,6 +790,14 @@ export const KINDS = {
      P of which clover | 450
      T Total | 3150`,
   ],
+  'a journal with money in and out': [
+    `Account | In | Out
+     d Bank | 3412.77 |
+     d Sales | | 2843.98
+     d VAT | | 568.79
+     d Rent | 1333.33 |
+     d Bank | | 1333.33`,
+  ],
   'a label that is no section': [
     `| Bern | Basel | Genf | Chur
      d Bern

@@ -12,7 +12,7 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 const IDENTIFIER = compile(
   `${wholeWord(`
     id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
-    matricule|matrikel|matr[ií]c[ou]la|azonosító|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|routing|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
+    matricule|matrikel|matr[ií]c[ou]la|azonosító|šifra|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|routing|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
     `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
     `(?:${LETTER}{2}-?(?:nummer|numero|nro?\\.?|schlüssel|kod|kode)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
 );
@@ -23,7 +23,7 @@ const NUMBERED_THING = compile(
     (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|kst|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
-    ext\\.?|extension|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale`)}` +
+    ext\\.?|extension|partida|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale`)}` +
     `(?: (?:cont[aá]b[il]+e?|comptable|général|débité|crédité|(?:de )?débito?|(?:de )?crédito?|wn|ma|soll|haben|dr|cr|dare|avere|md|dal))?([ _-]?${NUMBER_WORD})?$`,
 );
 /** `Store number`, `Nr konta`, but not `Total number` or `No. of shops`. */
@@ -69,7 +69,7 @@ const PERIOD = compile(
     jaar|maand|år|год|месяц|年[份度次月]?|月|月份|السنة|الشهر`)}$`,
 );
 const MONTH_OR_QUARTER = /^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?:[ -]\d+)?$|^q[1-4]\b/i;
-const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«^↑]|''?|’’|,,|\/\/|\|\||同上|仝)[-–— "“”„]*$/;
+const DITTO_MARK = /^[-–— ]*(?:["“”„″〃»«^↑]|''?|’’|,,|\/\/|(?<=-)ll|\|\||同上|仝)[-–— "“”„]*$/;
 const DITTO_WORD = compile(
   `^[-–(.… ]*${anyWord(`
     ditt?o|[ií]dem|do|d[°º]|dtt?o|dgl|desgl|ibid|same|(?:same )?as above|wie oben|j\\.?w|то ?же|同|상동`)}[-–).… ]*$|^[-– ]*[ií]d[-–. ]+$`,

@@ -38,7 +38,7 @@ const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
-  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|期末|利润|利益|净[值额]|差[额額]|余额`;
+  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額]|余额`;
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`
@@ -103,7 +103,7 @@ export const OF_WHICH = compile(
 );
 
 const SIDE = compile(
-  `^${anyWord('dr|cr|[dcsh]|d[eé]bito?|cr[eé]dito?|debet|kredit|soll|haben|debe|haber|dare|avere|дебет|кредит|[借贷貸]方?')}\\.?$`,
+  `^${anyWord('dr|cr|[dcsh]|(?:paid |money )?(?:in|out)|d[eé]bito?|cr[eé]dito?|debet|kredit|soll|haben|debe|haber|dare|avere|дебет|кредит|[借贷貸]方?')}\\.?$`,
 );
 /** `Dr`, `Credit`, `Soll`: one side of an account. */
 export const namesSide = (text: string): boolean => SIDE.test(text);

@@ -71,6 +71,9 @@ function describe(search: Search, candidate: Candidate, indents: number[] | unde
   // No sum takes a row and then its part.
   if (!items[addends[0]!]!.saysOfWhich && addends.some((addend) => items[addend]!.saysOfWhich)) return undefined;
   const isOuter = !!indents && addends.every((addend) => indents[addend]! < indents[total]!);
+  // A plain row that stands left of what it adds up is a debit beside its credits.
+  const isInner = indents && addends.some((addend) => indents[addend]! > indents[total]!);
+  if (isInner && items[total]!.word === TotalWord.None) return undefined;
   const found: Clue[] = isOuter ? ['outerColumn'] : [];
   if (2 * subtotals >= addends.length || (candidate.isWhole && subtotals > 0)) found.push('ofSubtotals');
   if (candidate.subtracts) return describeDifference(search, candidate, found);
@@ -121,7 +124,7 @@ export const findAdjacentSums: Finder = (search) => findSumsAmong(search, search
  */
 export const findOuterSums: Finder = (search) => {
   const { items, series, columns, table } = search;
-  if (items.some(({ numberCount }) => numberCount === columns.length)) return [];
+  if (columns.length > 2 * MAX_FOLDED_COLUMNS || items.some(({ numberCount }) => numberCount === columns.length)) return [];
   const has = (item: number, measure: number): boolean => !Number.isNaN(series.get(item, measure));
   const folds: number[][] = [];
   columns.forEach((_, measure) => {
