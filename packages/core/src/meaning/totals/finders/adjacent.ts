@@ -86,7 +86,7 @@ function describe(search: Search, candidate: Candidate, indents: number[] | unde
   // The fewer places a sum could have stood in, the more it proves.
   const places = Math.log2(items.length);
   const lengths = Math.log2(addends.length);
-  const isGroup = fillsGroup(search, candidate) || (isOuter && indents![candidate.first - 1]! >= indents![total]!);
+  const isGroup = fillsGroup(search, candidate) || (isOuter && indents[candidate.first - 1]! >= indents[total]!);
   // Some run of rows often gives one number of many. A label may still make the row a total, but not of those rows.
   const failures = BITS_PER_MISS * fit.misses + fit.rates;
   const isShown =
@@ -124,7 +124,8 @@ export const findAdjacentSums: Finder = (search) => findSumsAmong(search, search
  */
 export const findOuterSums: Finder = (search) => {
   const { items, series, columns, table } = search;
-  if (columns.length > 2 * MAX_FOLDED_COLUMNS || items.some(({ numberCount }) => numberCount === columns.length)) return [];
+  if (columns.length > 2 * MAX_FOLDED_COLUMNS || items.some(({ numberCount }) => numberCount === columns.length))
+    return [];
   const has = (item: number, measure: number): boolean => !Number.isNaN(series.get(item, measure));
   const folds: number[][] = [];
   columns.forEach((_, measure) => {
