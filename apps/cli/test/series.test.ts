@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { fixturePath, jsonLines } from '@eparse/testing';
 import Database from 'better-sqlite3';
 import { refused, workplace } from './workplace';
@@ -57,6 +57,12 @@ test('the panel may be written into the folder of the editions, but not over one
   expect(read('in/panel.csv').trim().split('\n')).toHaveLength(5);
   expect((await run('series in --all -o in/b.csv')).status).not.toBe(0);
   expect(read('in/b.csv')).toContain('Part,2024');
+});
+
+test('files without numbers are refused', async () => {
+  const { run, path } = await workplace();
+  writeFileSync(path('staff.csv'), 'Office,Town\nNorth,Leeds\nSouth,Dover\n');
+  expect(await run('series staff.csv')).toEqual(refused(2, 'no table of numbers'));
 });
 
 test('a name that no family has is refused', async () => {

@@ -61,7 +61,12 @@ export class Catalogue<Handle> {
     const sources = inEditionOrder(editions).map(({ source }) => source);
 
     const grouper = new TableGrouper();
-    for (const source of sources) grouper.add(source);
+    // A table of contents has the words of all the others, and would join and name their families.
+    for (const source of sources)
+      grouper.add(
+        source,
+        source.tables.filter(({ hasFacts }) => hasFacts),
+      );
     const names = nameFamilies(grouper.groups);
     const circles = findCircles(sources, grouper.groups);
     const isChosen = (name: string): boolean => name.toLowerCase().includes(table.toLowerCase());

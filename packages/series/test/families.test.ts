@@ -186,3 +186,27 @@ test('a sum of several months does not go on as the single month that takes its 
   const families = await familiesOf({ 'a.xlsx': edition('Jan-Feb 2024', 410), 'b.xlsx': edition('March 2024', 230) });
   expect(families.flatMap((family) => Object.values(linesOf(family)))).toContain('2024-03=230');
 });
+
+test('a table of contents is no family, and no edition of the table whose labels it lists', async () => {
+  const labels = ['Imports by country', 'Exports by country', 'Balance by country'];
+  const contents = [['Contents'], [], ['Title', 'Sheet'], ...labels.map((label, at) => [label, `Sheet ${'ABC'[at]}`])];
+  const families = await familiesOf({
+    'a.xlsx': { Index: contents },
+    'b.xlsx': { Index: contents, Summary: table('Key figures', [2023], [110, 220, 330], labels) },
+  });
+  expect(families.map((family) => [family.name, filesOf(family)])).toEqual([['Key figures', ['b.xlsx']]]);
+});
+
+test('tables that only number their rows alike are not one', async () => {
+  const numbered = (title, headers, word) => [
+    [title],
+    [],
+    headers,
+    ...[...'ABCDEFGHIJKL'].map((letter, at) => [`${word} ${letter}`, at + 1]),
+  ];
+  const families = await familiesOf({
+    'pilgrims.xlsx': { Index: numbered('Pilgrims', ['Subject', 'Page'], 'Route') },
+    'trade.xlsx': { Goods: numbered('Exports', ['Section', 'Rank'], 'Product') },
+  });
+  expect(families.map(filesOf).sort()).toEqual([['pilgrims.xlsx'], ['trade.xlsx']]);
+});

@@ -50,9 +50,9 @@ export class TableGrouper {
   /** For each family that the current file has, the offers that were taken. */
   private taken = new Map<Group, Offer[]>();
 
-  add(source: Source): void {
+  add(source: Source, tables = source.tables): void {
     this.taken = new Map();
-    const members = source.tables.map((outline) => ({ source, outline }));
+    const members = tables.map((outline) => ({ source, outline }));
     const placed = new Map<Member, Offer>();
     const accept = (offer: Offer): void => {
       placed.set(offer.member, offer);

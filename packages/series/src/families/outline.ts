@@ -29,6 +29,7 @@ export interface Outline {
   prints: Set<number>;
   /** Sorted. */
   periods: string[];
+  hasFacts: boolean;
   /** The same for tables with the same content. */
   digest: string;
 }
@@ -54,7 +55,7 @@ class Level {
   }
 }
 
-function readFigures(table: Table): Pick<Outline, 'labels' | 'columns' | 'prints' | 'periods'> {
+function readFigures(table: Table): Pick<Outline, 'labels' | 'columns' | 'prints' | 'periods' | 'hasFacts'> {
   const reader = new FactReader(table.data);
   const labels = new Map<number, Level>();
   const note = (steps: readonly string[], { sum, count }: Level): void => {
@@ -63,6 +64,7 @@ function readFigures(table: Table): Pick<Outline, 'labels' | 'columns' | 'prints
   const columnLevels = table.columns.map(() => new Level());
   const periodSeeds = new Map<number, number>();
   const prints: number[] = [];
+  const above = new Float64Array(table.width);
   for (let row = table.headerRows; row < table.height; row++) {
     const { isFact, values, periodIds } = reader.read(row);
     const rowLevel = new Level();
@@ -71,7 +73,9 @@ function readFigures(table: Table): Pick<Outline, 'labels' | 'columns' | 'prints
       const [id, value] = [periodIds[column]!, values[column]!];
       const seed = entryOf(periodSeeds, id, () => hashText(reader.periods[id]!.period ?? ''));
       if (!value) continue;
-      prints.push(hashNumber(value, seed));
+      // Any two tables may number their rows.
+      if (value !== above[column]! + 1) prints.push(hashNumber(value, seed));
+      above[column] = value;
       rowLevel.add(levelOf(value), 1);
       columnLevels[column]!.add(levelOf(value), 1);
     }
@@ -85,6 +89,7 @@ function readFigures(table: Table): Pick<Outline, 'labels' | 'columns' | 'prints
     columns: new Set(smallest(new Set(headers.flatMap(hashLabels)), MAX_LABELS)),
     prints: new Set(smallest(prints, MAX_PRINTS)),
     periods: [...new Set([...periodSeeds.keys()].flatMap((id) => reader.periods[id]!.period ?? []))].sort(),
+    hasFacts: periodSeeds.size > 0 || reader.fieldFacts().length > 0,
   };
 }
 

@@ -22,7 +22,9 @@ export interface Families {
 type Use = (found: Families) => Promise<void>;
 
 function requireSome<Shelf>(shelves: Shelf[], { table }: SeriesSettings): Shelf[] {
-  if (shelves.length > 0 || table === undefined) return shelves;
+  if (shelves.length > 0) return shelves;
+  if (table === undefined)
+    throw new UsageError('found no table of numbers. "eparse scan --tables" shows what is there.');
   throw new UsageError(`no family's name holds ${JSON.stringify(table)}. Leave out -t to list the families.`);
 }
 
