@@ -6,7 +6,9 @@ import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { findFillerRows, findUnitBanners, takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
+import { tellColumnsApart } from './labels/companion-columns';
 import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
+import { findReferenceColumns } from './labels/references';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
 import { findRowStructure } from './roles/row-roles';
 import { collectParts, type TableCells, type TableParts } from './table-parts';
@@ -88,7 +90,10 @@ function withLabelColumns(
   // A rule or a command that repeats the count that was found must not lose the later label columns.
   const later = cells.headerColumns === leading ? findLaterLabelColumns(cells, body, profile, lastHeaders) : [];
   const laterLabels = given.size > 0 ? withGivenLabels(cells, later, given) : later;
-  return { parts: collectParts(cells, body, profile, lastHeaders, laterLabels), header };
+  const references = (
+    cells.nestedLabels && cells.headerColumns === leading ? findReferenceColumns(body, profile, header, leading) : []
+  ).filter((column) => !given.has(column));
+  return { parts: collectParts(cells, body, profile, lastHeaders, laterLabels, references), header };
 }
 
 /** The columns with nothing but spaces under their headers. Only those that are blank in the sample are read through. */
@@ -141,10 +146,11 @@ export function interpretTable(table: UnlabelledCells, context: Context): Meanin
   if (taken.length > 0) cells.banners = taken;
 
   const columnPaths = findColumnPaths(parts, header);
+  if (cells.nestedLabels) tellColumnsApart(parts, columnPaths, context.captions);
   const rowPaths = findRowPaths(parts);
   return {
     cells,
-    labelColumns: parts.labelColumns,
+    labelColumns: parts.labelColumns.concat(parts.referenceColumns),
     columnPaths,
     rowPaths,
     rowVerdicts: totals.verdicts,

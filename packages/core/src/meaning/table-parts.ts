@@ -39,6 +39,8 @@ export interface TableParts {
   profile: ColumnProfile;
   /** The leading label columns, and any that stand right of a column of values. */
   labelColumns: number[];
+  /** Labels that are in no path, such as the numbers of notes. */
+  referenceColumns: number[];
   /** The columns right of the labels that hold numbers. */
   numberColumns: number[];
   /** The last header of each column, where the header has been read. */
@@ -51,10 +53,13 @@ export function collectParts(
   profile = profileColumns(body),
   lastHeaders: string[] = [],
   laterLabelColumns: number[] = [],
+  referenceColumns: number[] = [],
 ): TableParts {
-  const labelColumns = Array.from({ length: cells.headerColumns }, (_, column) => column).concat(laterLabelColumns);
+  const labelColumns = Array.from({ length: cells.headerColumns }, (_, column) => column)
+    .concat(laterLabelColumns)
+    .filter((column) => !referenceColumns.includes(column));
   const numberColumns = listNumberColumns(profile, cells.headerColumns).filter(
-    (column) => !laterLabelColumns.includes(column),
+    (column) => !laterLabelColumns.includes(column) && !referenceColumns.includes(column),
   );
-  return { cells, body, profile, labelColumns, numberColumns, lastHeaders };
+  return { cells, body, profile, labelColumns, referenceColumns, numberColumns, lastHeaders };
 }

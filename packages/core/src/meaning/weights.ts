@@ -126,6 +126,8 @@ export const WEIGHTS = {
   capitals: ENOUGH,
   /** `Staff`, with `Total staff` further down. */
   namedByTotal: ENOUGH,
+  /** The labels above it come again under it. */
+  restartsLabels: ENOUGH,
   /** It is at the top, or stands as the sections there do. */
   placedAsSection: HALF,
   /** The table is no plain list of records, or its lone labels come in a pattern. */

@@ -381,3 +381,24 @@ test('a series keeps its scale under rows that describe it, and its label loses 
   );
   expect(facts[0].column_label).not.toContain('2024');
 });
+
+test.each([
+  [['Income - USD ($) $ in Millions | 2023'], '- × 1000000'],
+  [['Ergebnis in Mio. € | 2023'], '€ × 1000000'],
+  [['Balança comercial - US$ FOB milhões', 'Item | 2023'], 'US$ FOB × 1000000'],
+  [['Reserves (₹ Cr.)', 'Item | 2023'], '₹ × 10000000'],
+  [['Turnover (£m) | Firms'], '-'],
+])('the scale of %j', (heading, measure) => {
+  const sheet = draw([`\n${heading.join('\n')}\nLow | 412\nHigh | 175`]);
+  expect(Object.values(measuresOf(sheet))).toEqual([measure, measure]);
+});
+
+test.each([
+  ['as % of sales | 10 | 11', 'B5'],
+  ['Debt as a percentage of GDP | 10 | 11', 'B5'],
+  ['Percentage change on a year earlier\nRent | 10 | 11\nWages | 3 | 4', 'B6'],
+  ['Veränderung in %\nRent | 10 | 11\nWages | 3 | 4', 'B6'],
+])('a percentage among millions: %j', (rows, cell) => {
+  const sheet = draw([`\n€ million\nItem | 2022 | 2023\nRent | 412 | 430\nWages | 175 | 190\n${rows}`]);
+  expect(measuresOf(sheet)).toMatchObject({ B3: '€ × 1000000', [cell]: '% × 0.01' });
+});

@@ -501,3 +501,79 @@ test('numbers past 2050 under another name are codes, and under `Year` years', (
   expect(periodsUnder('Block')).toEqual([null, null, null]);
   expect(periodsUnder('Year')).toEqual(['2010', '2064', '2031']);
 });
+
+const rowsOf = (...lines) => draw([`\n${lines.join('\n')}`]);
+
+describe('a window of months that moves on is known by its last', () => {
+  test('in rows', () => {
+    const sheet = rowsOf('| Jobs', 'Oct-Dec 2022 | 41', 'Nov-Jan 2023 | 37', 'Dec-Feb 2023 | 52', 'Jan-Mar 2023 | 48');
+    expect(listFacts(sheet)).toEqual(['|Jobs|2022-12', '|Jobs|2023-01', '|Jobs|2023-02', '|Jobs|2023-03']);
+    expect(tablesOf(sheet)[0].facts()[1]).toMatchObject({ period_start: '2022-11-01', period_end: '2023-01-31' });
+  });
+
+  test('under the year in which it starts', () => {
+    const sheet = rowsOf(
+      'Año | Trimestre | Total',
+      '2023 | Oct - Dic | 41',
+      '2023 | Nov - Ene | 37',
+      '2024 | Dic - Feb | 52',
+    );
+    expect(listFacts(sheet)).toEqual(['|Total|2023-12', '|Total|2024-01', '|Total|2024-02']);
+  });
+
+  test('of a year', () => {
+    const sheet = rowsOf('Area | Apr 2022-Mar 2023 | Jul 2022-Jun 2023', 'Kent | 41 | 37', 'Avon | 12 | 19');
+    expect(periodsOf(sheet)).toBe('2023-03 2023-06');
+  });
+
+  test('but not the quarters of a marketing year', () => {
+    const sheet = rowsOf('Year | Quarter | Stocks', '2022/23 | Sep-Nov | 41', '| Dec-Feb | 37', '| Mar-May | 52');
+    expect(periodsOf(sheet)).toBe('2022/2023');
+  });
+});
+
+test.each([
+  [['| | 2023 | | | 2024 |', '| Oct | Nov | Dec | Jan | Feb | Mar'], '2023-10 2023-11 2023-12 2024-01 2024-02 2024-03'],
+  [['| Nov | Dez | 2024 Jan | Feb | Mär | Apr'], '2023-11 2023-12 2024-01 2024-02 2024-03 2024-04'],
+  [['Loans | 10/23 | 11/23 | 12/23 | 01/24 | 02/24 | 03/24'], '2023-10 2023-11 2023-12 2024-01 2024-02 2024-03'],
+])('a run of months dates each of them: %j', (header, periods) => {
+  const sheet = rowsOf(...header, 'Cars | 41 | 37 | 44 | 39 | 47 | 52', 'Vans | 12 | 14 | 11 | 13 | 17 | 19');
+  expect(listFacts(sheet).slice(0, 6)).toEqual(periods.split(' ').map((period) => `Cars||${period}`));
+});
+
+test.each([
+  [['| Jan-Feb 24 | Jan-Feb 23'], ['Jan-Feb|2024', 'Jan-Feb|2023']],
+  [['| 9M24 | 9M23'], ['9M|2024', '9M|2023']],
+  [
+    ['| 2024 | <', '| Q4 | FY'],
+    ['|2024-Q4', '|2024'],
+  ],
+  [
+    ['| Three Months Ended | <', '| June 29, 2024 | July 1, 2023'],
+    ['|2024-Q2', '|2023-Q2'],
+  ],
+  [
+    ['2023年四季度', '| 增长 | <', '| 四季度 | 全年'],
+    ['增长|2023-Q4', '增长|2023'],
+  ],
+  [
+    ['Balance sheet 2023', '| Group | Parent'],
+    ['Group|2023', 'Parent|2023'],
+  ],
+])('the labels and periods of %j', (header, expected) => {
+  const sheet = rowsOf(...header, 'Cars | 41 | 37', 'Vans | 12 | 14');
+  expect(listFacts(sheet).slice(0, 2)).toEqual(expected.map((rest) => `Cars|${rest}`));
+});
+
+test('the change in a month that two years share is that of the later', () => {
+  const sheet = rowsOf(
+    '| March | < | % change | April | < | % change',
+    '| 2024 | 2023 | ^ | 2024 | 2023 | ^',
+    'Cars | 41 | 37 | 10.8 | 44 | 39 | 12.8',
+    'Vans | 12 | 14 | -14.3 | 11 | 13 | -15.4',
+  );
+  expect(listFacts(sheet).filter((line) => line.startsWith('Cars|%'))).toEqual([
+    'Cars|% change|2024-03',
+    'Cars|% change|2024-04',
+  ]);
+});

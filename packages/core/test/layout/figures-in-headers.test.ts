@@ -318,3 +318,42 @@ test('a record under a corner and a group stays one', () => {
     Cy         | 2            | 2 | 1 | 4`;
   expect(found(sheet)).toEqual(['A1:E4/1']);
 });
+
+describe('years that lie far apart', () => {
+  test.each([
+    ['Country | 1990 | 2020\nChad | 5.9 | 16.4\nMali | 8.4 | 20.2', 'A1:C3/1'],
+    ['| Hommes | < | Femmes | <\nPays | 1960 | 2021 | 1960 | 2021\nFrance | 67 | 79.3 | 73.6 | 85.5', 'A1:E3/2'],
+    ['Land | 1995 | 2010 | 2023\nBayern | 11993 | 12539 | 13435\nBremen | 680 | 661 | 692', 'A1:D3/1'],
+  ])('head their columns: %j', (picture, range) => expect(found(draw([`\n${picture}`]))).toEqual([range]));
+
+  test('are amounts where each has a name above it', () => {
+    const sheet = draw`
+      Name | Salary | Bonus
+      Ann  | 1920   | 2045
+      Bob  | 3100   | 400`;
+    expect(found(sheet)).toEqual(['A1:C3/1']);
+  });
+});
+
+test('years with a code in brackets are a header', () => {
+  const sheet = draw`
+    Country | Series     | 2020 [YR2020] | 2021 [YR2021]
+    Aruba   | Population | 106585        | 106537
+    Angola  | Population | 33428486      | 34503774`;
+  expect(found(sheet)).toEqual(['A1:D3/1']);
+});
+
+test('the rows that describe a series stay its header across a gap', () => {
+  const sheet = draw`
+    Title      | Deposits  | Loans
+    Frequency  | Monthly   | Monthly
+    Units      | $ million | $ million
+
+
+    Source     | Banks     | Banks
+    Type       | Original  | Adjusted
+    Series ID  | DEP1      | LOA1
+    2024-01-31 | 435       | 432
+    2024-02-29 | 437       | 439`;
+  expect(found(sheet)).toEqual(['A1:C10/8']);
+});

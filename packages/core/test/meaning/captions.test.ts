@@ -171,3 +171,12 @@ describe('a heading over several tables', () => {
     ]);
   });
 });
+
+test.each([
+  ['表1 都道府県別人口（単位：千人）', ''],
+  ['시도별 인구 (단위: 천명)', ''],
+  ['Cargo landed (Unit: tonnes)', ''],
+  ['Cargo landed', 'Data extracted on 05/04/2024 10:22:31\n'],
+])('%s is a title', (title, above) => {
+  expect(titlesOf(`${above}${title}\nPort | In | Out\nNorth | 41 | 37\nSouth | 12 | 19`)).toEqual([title]);
+});

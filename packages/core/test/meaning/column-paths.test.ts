@@ -102,3 +102,24 @@ describe('a group does not cover', () => {
     expect(namesOf(` | Sales\nShop | 2023 | 2024 | Change\n${BODY(3)}`).at(-1)).toBe('Sales / Change');
   });
 });
+
+describe('a column that says more about the one before it lies under that', () => {
+  const namesIn = (picture) =>
+    tablesOf(draw([`\n${picture.replace('BODY', BODY(4))}`]))[0]
+      .columns.slice(1)
+      .map(({ name }) => name);
+
+  test.each([
+    ['Area | Men | % | Women | %\nBODY', ['Men', 'Men / %', 'Women', 'Women / %']],
+    ['国 | 1月 | 伸率 | 累計 | 伸率\nBODY', ['1月', '1月 / 伸率', '累計', '累計 / 伸率']],
+    [
+      'Rates\n[Standard errors appear in parentheses]\nArea | Men | < | Women | <\nBODY',
+      ['Men', 'Men / Standard errors', 'Women', 'Women / Standard errors'],
+    ],
+    [
+      'Zone | Hommes | < | Femmes | <\nBODY\nEntre parenthèses : écart-type.',
+      ['Hommes', 'Hommes / écart-type', 'Femmes', 'Femmes / écart-type'],
+    ],
+    ['県 | 輸出 | < | 輸入 | <\nBODY\n注:( )内は前年比。', ['輸出', '輸出 / 前年比', '輸入', '輸入 / 前年比']],
+  ])('%j', (picture, names) => expect(namesIn(picture)).toEqual(names));
+});

@@ -162,3 +162,27 @@ describe('whole numbers between the names and the amounts', () => {
     expect(table.columns.map(({ role }) => role)).toEqual(['label', 'label', 'label', 'data']);
   });
 });
+
+describe('a column that only points elsewhere is a label, and in no path', () => {
+  const read = (picture) => {
+    const [table] = tablesOf(draw([`\n${picture.replaceAll(';', '\n')}`]));
+    return [table.columns.map(({ role }) => role[0]).join(''), table.rowPath(1).join(' / ')];
+  };
+
+  test.each([
+    ['Item | Note | 2024 | 2023; Sales | | 410 | 430; Rent | 5 | -31 | -23; Tax | 7 | -33 | -21', 'lldd', 'Rent'],
+    [
+      '| | 2024 | 2023; | Anhang | T€ | T€; Umsatz | | 410 | 430; Miete | 5 | 31 | 23; Zins | 7 | 3 | 2',
+      'lldd',
+      'Miete',
+    ],
+    ['Pays | Note | Sexe | 2020; Chili | | H | 4.1; Pérou | a | F | 5.1; Pérou | | H | 6.3', 'llld', 'Pérou / F'],
+    ['Nr. | Land | Höfe | Nr.; 1 | Bayern | 847 | 1; 2 | Hessen | 151 | 2; 3 | Sachsen | 65 | 3', 'lldl', '2 / Hessen'],
+    ['符号 | 産業 | 人数 | Code; 11 | 農業 | 847 | 11; 25 | 鉱業 | 151 | 25; 32 | 建設 | 65 | 32', 'lldl', '25 / 鉱業'],
+  ])('%s', (picture, roles, path) => expect(read(picture)).toEqual([roles, path]));
+
+  test('but a mark is a value', () => {
+    const marks = 'Élève | Note | Coefficient; Anne | 12 | 2; Paul | | 1; Luc | 15 | 2; Eve | 9 | 3';
+    expect(read(marks)).toEqual(['ldd', 'Paul']);
+  });
+});

@@ -165,6 +165,12 @@ const ROLES = [
     ['namedByTotal', '@Guests; Cy | 51; Al | 8; Total guests | 59'],
   ].map(([clue, rows]) => [clue, 'section', `${LIST}; ${rows}`, `${LIST}; @Guests; Cy | 51`]),
   [
+    'restartsLabels',
+    'section',
+    `${CROSS}; Rye | 4 | 5; Oats | 6 | 7; @Per farm; Rye | 2 | 3; Oats | 1 | 9`,
+    `${CROSS}; Rye | 4 | 5; Oats | 6 | 7; @Spelt; Millet | 2 | 3; Maize | 1 | 9`,
+  ],
+  [
     'ownColumn',
     'section',
     'Team | Name | Age; @Red; | Di | 34; | Cy | 51; | Al | 8',

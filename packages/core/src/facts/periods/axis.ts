@@ -19,7 +19,7 @@ function keyOf(parts: PeriodParts): number | string {
   const { lastYear, fiscal, months, toDate, lag, status } = parts;
   const key = year | (month << 12) | (day << 16) | (quarter << 21) | (half << 24);
   const isUsual = week === 0 && (lastYear ?? fiscal ?? months ?? toDate ?? lag ?? status) === undefined;
-  return isUsual ? key : [key, week, lastYear, fiscal, months, toDate, lag, parts.lagGrain, status].join();
+  return isUsual ? key : [key, week, lastYear, fiscal, months, toDate, parts.rolls, lag, parts.lagGrain, status].join();
 }
 
 /** Numbers the distinct parts of a table. Number 0 has none. */

@@ -1,7 +1,7 @@
 // Some spellings have two readings. The labels beside them that have only one tell which is meant.
 import { findMonth } from './month-names';
 import type { Grain, PeriodParts } from './period';
-import type { Reading } from './readings';
+import { type Reading, toYear } from './readings';
 
 const LAST_MONTH = 12;
 /** From this day on, a date may be the end of its month. */
@@ -41,6 +41,7 @@ const LATEST_SHORT_YEAR = 35;
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
  * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company.
+ * `03/24, 04/24, 05/24` are months.
  * `2024.3` is a quarter where none comes after the fourth, and `2024-03` a week under that header.
  */
 export function createRespeller(
@@ -58,6 +59,10 @@ export function createRespeller(
     const spans = texts.map((text) => SHORT_SPAN.exec(text)).filter((span) => span !== null);
     const areYears = spans.every(([, first, last]) => +last! === +first! + 1 && +last! <= LATEST_SHORT_YEAR);
     if (spans.length > 1 && areYears) return (text) => text.replace(SHORT_SPAN, '20$&');
+    const areMonths = spans.every(([, month, year]) => +month! <= LAST_MONTH && +year! > LAST_MONTH);
+    const years = new Set(spans.map(([, , year]) => year)).size;
+    if (areMonths && years < new Set(spans.map(([, month]) => month)).size && spans.length > 2)
+      return (text) => text.replace(SHORT_SPAN, (_, month: string, year: string) => `${toYear(year)}-${month}`);
   }
   if (/^(?:H[1-3]\d|R元)$/m.test(lines) && /^R/m.test(lines))
     return (text) => text.replace(/^[SHR](?:\d\d?|元)$/, '$&年');

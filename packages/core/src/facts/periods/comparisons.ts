@@ -18,6 +18,12 @@ const isBefore = (one: PeriodParts, other: PeriodParts): boolean =>
 export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: string, own: () => PeriodParts): void {
   const { parents } = tree;
   const wordsOf = (step: number): string => (step < 0 ? '' : (steps[step]?.found?.rest ?? textAt(tree, step)));
+  const followsPartOfYear = (step: number): boolean => {
+    const before = tree.levels.subarray(0, step).lastIndexOf(tree.levels[step]!);
+    return (
+      wordsOf(parents[before] ?? -1) === wordsOf(parents[step]!) && hasPartOfYear(steps[before]?.found?.parts ?? {})
+    );
+  };
   /** By the heading of the changes, the periods under it. */
   const underChange = new Map<string, number[]>();
   /** The steps that follow `Change from`. */
@@ -33,7 +39,7 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
     let outer = step;
     while (outer >= 0 && !comparesPeriods(wordsOf(outer))) outer = parents[outer]!;
     // Nor is an `Annual` change that of a calendar year.
-    const isRelative = parts.lag ?? (parts.months === 12 && !parts.month);
+    const isRelative = parts.lag ?? (parts.months === 12 && !parts.month && !followsPartOfYear(step));
     if (isRelative && (outer >= 0 || comparesPeriods(title))) steps[step] = undefined;
     else if (outer < 0) continue;
     else if (ledTo.has(parent) || (outer === parent && !parts.lastYear && BEFORE_OTHER_PERIOD.test(wordsOf(outer)))) {

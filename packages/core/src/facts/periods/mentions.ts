@@ -49,7 +49,7 @@ const CLUES = {
   year: /(?:1[89]|2[01])\d\d/,
   date: /\d[-/.]\d\d?[-/.]|['’‘]\d/,
   sign: /[年月期季周週半년월기治正和成國国Ⅰ-Ⅳ]/,
-  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hst](?![a-z]{2})/i,
+  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hmst](?![a-z]{2})/i,
   word: compile(
     `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ربع|نصف`,
   ),
@@ -142,6 +142,11 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['code'],
+    `^(3|6|9|12)m[ '’]?((?:19|20)?\\d\\d)$`,
+    (months, year) => withYear({ month: +months, months: +months }, year),
+  ],
+  [
+    ['code'],
     `${START}(?:[hs]([12])|([12])[hs](?!t))${SHORT_YEAR}${END}`,
     (a, b, year) => withYear({ half: +(a || b) }, year),
   ],
@@ -184,7 +189,7 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['month'],
-    `${START}${DAY}(?:\\.? ?|[-/]| de | of )${NAME}(?:(?:\\.?[-/]| (?=\\d\\d$))?(\\d\\d)${END})?(?!${SPACED_LETTER})`,
+    `${START}(?<![a-z]{3}-)${DAY}(?:\\.? ?|[-/]| de | of )${NAME}(?:(?:\\.?[-/]| (?=\\d\\d$))?(\\d\\d)${END})?(?!${SPACED_LETTER})`,
     (day, name, year) => readMonthName(name, { day: +day }, year),
   ],
   [
@@ -195,7 +200,7 @@ const PATTERNS: Pattern[] = [
   [['month'], `${START}${NAME}${YEAR}${END}`, (name, year) => readMonthName(name, {}, year)],
   [['month'], `${START}${NAME}(?!${SPACED_LETTER})\\.?`, (name) => readMonthName(name)],
   [['year'], `${START}${YEAR}(\\d\\d)(\\d\\d)?${END}`, (y, m, d) => bare(d ? dayOf(+y, +m, +d) : monthOf(+y, +m))],
-  [['year'], `${START}(?:c\\.?y\\.? ?|yr?)?${YEAR}(a|pr)?${END}`, (year, status) => bare({ year: +year, status })],
+  [['year'], `${START}(?:c\\.?y\\.? ?|yr?)?${YEAR}([ab]|pr)?${END}`, (year, status) => bare({ year: +year, status })],
   [
     ['date'],
     `${START}['’‘](\\d\\d)(?:\\. ?(\\d\\d?)$)?${END}`,

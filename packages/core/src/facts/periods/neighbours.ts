@@ -2,7 +2,7 @@
 import { addTo } from '../../counting';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type PartsList, type StepPeriods } from './axis';
-import { alter, combine, hasPartOfYear, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
+import { alter, combine, hasPartOfYear, isFiscal, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
 
 /** A longer axis is a list, whose rows each have their own date. */
 const MAX_LINES_WITH_FOLLOWERS = 5000;
@@ -57,8 +57,26 @@ function carryYears(ids: Int32Array, list: PartsList, distinct: PeriodParts[], h
       const isNext = !areYearsWhole && last.lastYear === undefined && startsNewYear(last, at(line));
       ids[line] = list.add(combine(at(line), alter(yearOf(last), { year: last.year + Number(isNext) })));
     }
-    last = at(line);
+    // After `March 2024 | March 2023`, the change in March is that of the later year.
+    if (!(last.month && last.month === at(line).month && last.year! > at(line).year!)) last = at(line);
   }
+}
+
+/** The place of a single month in the calendar, or NaN. */
+const countMonths = ({ month, months, day }: PeriodParts): number => ((months ?? day) ? NaN : (month ?? NaN));
+
+/** Where months run on from before the first year, each year is typed in the middle of its own. The run then dates them. */
+function dateRunFromMiddle(ids: Int32Array, list: PartsList): void {
+  const at = (line: number): PeriodParts => list.all[ids[line]!] ?? NO_PARTS;
+  const start = ids.findIndex((id) => id !== 0);
+  let end = start + 1;
+  while (countMonths(at(end)) === (countMonths(at(end - 1)) % 12) + 1) end++;
+  let anchor = start;
+  while (anchor < end && at(anchor).year === undefined) anchor++;
+  if (anchor === start || anchor === end || isFiscal(at(anchor))) return;
+  const first = 12 * at(anchor).year! + at(anchor).month! - 1 - anchor;
+  for (let line = start; line < end; line++)
+    ids[line] = list.add(alter(at(line), { year: Math.floor((first + line) / 12) }));
 }
 
 /** `Previous month` counts from the period before it on its axis, if there is one. */
@@ -86,6 +104,28 @@ function markRunningTotals(ids: Int32Array, list: PartsList, distinct: PeriodPar
   });
 }
 
+const isWindow = ({ year, month, months, day, fiscal, toDate }: PeriodParts): boolean =>
+  year !== undefined && month !== undefined && (months === 3 || months === 12) && !(day ?? fiscal ?? toDate);
+
+/** Spans of three or of twelve months that end in several months, and so are no run of quarters or of years. */
+function markWindows(ids: Int32Array, list: PartsList, distinct: PeriodParts[]): void {
+  const windows = distinct.filter(isWindow);
+  const { months } = windows[0]!;
+  const ends = new Set(windows.filter((parts) => parts.months === months).map(({ month }) => month!));
+  // The quarters of a marketing year stand under its span, also those that lie within one calendar year.
+  if (windows.some((parts) => parts.lastYear && parts.month! >= parts.months!)) return;
+  if (ends.size < 2 || (months === 3 && [...ends].every((month) => month % 3 === 0))) return;
+  let last = NO_PARTS;
+  ids.forEach((id, line) => {
+    const parts = list.all[id]!;
+    if (!isWindow(parts) || parts.months !== months) return;
+    // `Nov–Jan` may be listed under the year in which it starts.
+    const startsInYear = 12 * last.year! + last.month! + 1 === 12 * (parts.year! + 1) + parts.month!;
+    const year = parts.lastYear ?? parts.year! + Number(startsInYear);
+    ids[line] = list.add((last = alter(parts, { year, lastYear: undefined, rolls: true })));
+  });
+}
+
 const isForecastMonth = ({ month, months, day, status = '' }: PeriodParts): boolean =>
   month !== undefined && !months && !day && /^(?:proj|forec|est)/i.test(status);
 
@@ -99,7 +139,11 @@ function keepForecastsWhole(ids: Int32Array, list: PartsList, distinct: PeriodPa
 
 export function learnFromNeighbours(ids: Int32Array, list: PartsList, hasOuterYear: () => boolean): void {
   const distinct = list.among(ids);
-  if (distinct.some(wantsYear) && distinct.some(({ year }) => year)) carryYears(ids, list, distinct, hasOuterYear);
+  if (distinct.some(wantsYear) && distinct.some(({ year }) => year)) {
+    dateRunFromMiddle(ids, list);
+    carryYears(ids, list, distinct, hasOuterYear);
+  }
+  if (distinct.some(isWindow)) markWindows(ids, list, distinct);
   if (distinct.some(startsInJanuary)) markRunningTotals(ids, list, distinct);
   if (distinct.some(isForecastMonth)) keepForecastsWhole(ids, list, distinct);
   if (distinct.some(({ lag }) => lag)) anchorLags(ids, list);

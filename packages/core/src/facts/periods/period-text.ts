@@ -46,6 +46,8 @@ const MAX_KNOWN_TEXTS = 10_000;
 /** A longer text is prose, in which a date may stand for any reason. */
 export const MAX_TEXT_LENGTH = 300;
 
+/** That of `Jan–Feb 24` or `9M24`, which the months have taken with them. */
+const SHORT_YEAR = /(?<=^\D+[-–]\D+)[ '’/-]+\d\d$|(?<=^\d\d?M)[ '’]?\d+$/;
 const ASIDE = / ?[(（][^()（）]*\d[^()（）]*[)）]|,? Stand:.*/;
 
 /** Mentions that follow each other and state different parts. */
@@ -74,7 +76,8 @@ function joinMentions(text: string, mentions: Mention[]): Phrase[] {
 function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefined {
   const [year = last.year, lastYear = year] = [first.year, last.lastYear ?? last.year];
   const years = year === undefined ? {} : lastYear! > year ? { year, lastYear } : { year };
-  if (lastYear! < year!) return undefined;
+  if (lastYear! < year! || (first.year && first.year === last.year && !first.day && last.month! < first.month!))
+    return undefined;
   if (first.month === undefined || last.month === undefined)
     return years.lastYear === undefined ? (year === undefined ? undefined : years) : years;
   // One month in two languages: `Ocak - January`.
@@ -159,7 +162,12 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   const [only] = mentions;
   if (!only) return undefined;
   if (only.end - only.start === text.length)
-    return toPeriodText(only.parts, '', hasPartOfYear(only.parts) || !only.parts.year ? text : '', only);
+    return toPeriodText(
+      only.parts,
+      '',
+      hasPartOfYear(only.parts) || !only.parts.year ? text.replace(SHORT_YEAR, '') : '',
+      only,
+    );
   const all = joinRanges(text, joinMentions(text, mentions)).filter((phrase) => isOwnPeriod(text, phrase));
   const phrases = all.length > 1 ? all.filter((phrase) => !isStrayWord(text, phrase)) : all;
   const [first] = phrases;
@@ -168,7 +176,8 @@ function read(text: string): PeriodText | typeof SEVERAL | undefined {
   const rest = remove(text, phrases);
   if (mentions.length === 1 && !hasPartOfYear(parts) && parts.year) return withStatus(parts, rest, rest, first);
   const years = phrases.flatMap(({ mentions }) => mentions).filter((mention) => mention.parts.year !== undefined);
-  const restWithParts = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
+  const yearless = years.every(({ parts }) => parts.month === undefined) ? remove(text, years) : text;
+  const restWithParts = parts.year ? yearless.replace(SHORT_YEAR, '') : yearless;
   const calendar = phrases.length === 2 ? findCalendarPhrase(phrases) : undefined;
   if (calendar) return toPeriodText(calendar.parts, rest, text);
   const fits = ({ parts: own }: Phrase): boolean =>

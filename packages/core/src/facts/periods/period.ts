@@ -29,6 +29,8 @@ export interface PeriodParts {
   months?: number;
   /** The sum since the year began. Its months do not narrow the year, even where they make a quarter. */
   toDate?: 'calendar' | 'fiscal';
+  /** Its months are a window that moves on, such as `Nov–Jan` before `Dec–Feb`. It is known by the last of them. */
+  rolls?: true;
   /** `Previous quarter` lies one quarter before the table's period, and `This month` no months. */
   lag?: number;
   lagGrain?: Grain;
@@ -49,6 +51,7 @@ export const combine = (outer: PeriodParts, inner: PeriodParts): PeriodParts => 
   day: inner.day ?? outer.day,
   months: inner.months ?? outer.months,
   toDate: inner.toDate ?? outer.toDate,
+  rolls: inner.rolls ?? outer.rolls,
   lag: inner.lag ?? outer.lag,
   lagGrain: inner.lagGrain ?? outer.lagGrain,
   status: inner.status ?? outer.status,
@@ -128,6 +131,10 @@ function spellWeek(year: number, week: number): Period {
 function spellWithinYear(year: number, parts: PeriodParts): Period | undefined {
   const { lastYear, fiscal, month, months, week, day } = parts;
   if (parts.toDate) return undefined;
+  // A quarter of 13 weeks may end just after its last month.
+  if (months === 3 && day! < 7 && month! > 1)
+    return spellWithinYear(year, alter(parts, { month: month! - 1, day: 28 }));
+  if (parts.rolls && month && months) return endingWith(`${year}-${twoDigits(month)}`, year, month, months);
   if (month && months === 12) {
     const name = lastYear ? `${year}/${lastYear}` : String(year);
     return endingWith(name, lastYear ?? (fiscal === 'starts' && month < 12 ? year + 1 : year), month, months);

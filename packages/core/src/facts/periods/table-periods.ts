@@ -127,17 +127,23 @@ export class TablePeriods {
     const found = id === 0 ? undefined : axis.steps[step]?.found;
     if (!found) return undefined;
     const parts = this.list.all[id]!;
+    if (parts.rolls) return found.rest;
     if (!agrees(parts, found.parts) || (found.parts.month && found.parts.months && !parts.months)) {
       // `Dec` is indented under `2023 Nov` only to line up with its month.
       const { lines, levels, parents } = axis.tree;
       let inner = lines[line]!;
+      // A year that was typed in the middle of its months has spread over some of the next.
+      if (inner !== step && !hasPartOfYear(found.parts) && lacksYear(axis.steps[inner]?.found?.parts ?? {}))
+        return found.rest;
       while (levels[inner]! >> 1 !== levels[step]! >> 1) inner = parents[inner]!;
       const last = inner === step ? undefined : axis.steps[inner];
       return last?.found && (last.isRunOn || lacksYear(last.found.parts)) ? found.rest : undefined;
     }
     const use = axis.uses.get(id) ?? this.findUse(axis, id);
     if (use === 'none') return undefined;
-    return use === 'all' || !hasPartOfYear(found.parts) ? found.rest : found.restWithParts;
+    return use === 'all' || !(hasPartOfYear(found.parts) || found.parts.months! < 12)
+      ? found.rest
+      : found.restWithParts;
   }
 
   /** The period of the table as a whole. Most tables with years in their labels never need it. */

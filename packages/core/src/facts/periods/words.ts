@@ -83,8 +83,8 @@ export const AFTER_OTHER_PERIOD = compile(
 /** A number after these is a code or an amount, though it looks like a year. */
 export const BEFORE_NO_YEAR = compile(
   `(?:${word(`
-    room|suite|unit|flat|model|type|form|no|nr|n°|number|code|id|account|acct|iso|din|route|line|item|order|invoice|box|lot|series
-    table|tab|sheet|office|windows|server|top|under|over|above|below|than|per|salle|modèle|compte|raum|zimmer|modell|konto|sala|modelo|cuenta|conta
+    room|suite|unit|flat|model|type|form|no|nr|n°|number|code|id|acct|iso|din|route|line|item|order|invoice|box|lot
+    (?<![a-z] )(?:account|series|table|tab|sheet)|office|windows|server|top|under|over|above|below|than|per|salle|modèle|compte|raum|zimmer|modell|konto|sala|modelo|cuenta|conta
     комната|модель|сч[её]т`)}[ .:]*|(?:[#№<>≤≥]|${CURRENCY_SIGN}|\\d{3} ?(?:[-–]|to|à|bis|a)) ?)$`,
 );
 export const AFTER_NO_YEAR = compile(
@@ -105,7 +105,7 @@ const GRAIN_NAMES: Record<Grain, string> = {
 export const GRAIN_WORD = Object.values(GRAIN_NAMES).join('|');
 /** A row or column that holds the whole year among its months or quarters. */
 export const WHOLE_YEAR = compile(
-  `^(?:(?:full |calendar |total |за )?(?:${GRAIN_NAMES.year})|annual|anual|全年|年[計间間]|연간)$`,
+  `^(?:(?:full |calendar |total |за )?(?:${GRAIN_NAMES.year})|annual|anual|fy|gj|gesamtjahr|全年|年[計间間]|연간)$`,
 );
 
 const MAX_KNOWN_HEADERS = 5000;

@@ -20,6 +20,8 @@ import type { LooseCell } from './loose-cells';
 import { listStems } from './siblings';
 
 const FOOTNOTE_MARK = /^(?:[*†‡¹²³]|\(\w\) )/;
+/** `Population (Unit: persons)` is a title all the same. */
+const UNIT_AFTER_WORDS = /(?<=^[^:：]+[^:：年月日在 ]) ?[(（][^:：]{2,9}[:：].*/;
 const MIN_PAIRED_TITLE_LENGTH = 30;
 
 interface Neighbours {
@@ -107,7 +109,7 @@ function couldBeTitle(cell: LooseCell, { before, partner }: Neighbours): boolean
     !isPublisher(text) &&
     !isReleaseLine(text) &&
     !isTableNumber(text) &&
-    findDeclaredUnit(text) === undefined
+    findDeclaredUnit(text.replace(UNIT_AFTER_WORDS, '')) === undefined
   );
 }
 

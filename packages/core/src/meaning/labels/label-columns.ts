@@ -152,13 +152,14 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   const isTime = (cell: number): boolean => body.grid.kinds[cell] === CellKind.Time;
   if (periods > numbers)
     return before.includes('words') && listFirstValues(body, column).some(isTime) ? 'measure' : 'period';
+  if (namesRemarks(headers[column]!) && (before.length > 0 || numbers > 0) && profile.years[column] === 0)
+    return 'possible code';
   // A dash may stand for a label, or be the bullet before the next column's.
   const areLabels = before.length === 0 || (3 * words >= profile.marks[column]! && !/\d/.test(headers[column]!));
   if (numbers === 0) return words > 0 && areLabels ? 'words' : 'measure';
   // Over a series of years, the corner may name the rows of the header: `Unit`, `Notes`.
   const mayBeSeries = before.length === 0 && profile.figures[column] === 0;
   if (mayBeSeries && areYears(listFirstValues(body, column).map((cell) => body.number(cell)))) return 'period';
-  if (namesRemarks(headers[column]!)) return 'possible code';
   const kind = classifyNumbers(column, context);
   // Ages from 0 to `85 and over`, or line numbers among a few names.
   const isMixed = before.length === 0 && words > 0.2 * body.sample.length;

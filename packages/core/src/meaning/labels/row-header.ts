@@ -91,9 +91,9 @@ function isBlankFrom(reader: RowReader, first: number, cell = -1): boolean {
   return true;
 }
 
-function listKeyColumns({ cells, body, labelColumns }: TableParts): number[] {
+function listKeyColumns({ cells, body, labelColumns, referenceColumns }: TableParts): number[] {
   const count = cells.headerColumnsFound ? countKeyColumns(body, cells.headerRows > 0) : cells.headerColumns;
-  if (count > 0) return Array.from({ length: count }, (_, column) => column);
+  if (count > 0) return [...Array(count).keys()].filter((column) => !referenceColumns.includes(column));
   return cells.headerColumns === 0 ? labelColumns.slice(0, 1) : [];
 }
 

@@ -88,6 +88,18 @@ export function isNamedByTotal(label: string, labels: string[]): boolean {
   return labels.some((other) => other.includes(name) && findTotalWord(other.replace(name, '')) === TotalWord.Alone);
 }
 
+/** `Change on a year earlier`, under which labels that stood above it come again in their order. */
+function restartsLabels(label: string, labels: string[]): boolean {
+  const place = labels.indexOf(label.toLowerCase());
+  const earlier = place === labels.lastIndexOf(label.toLowerCase()) ? labels.indexOf(labels[place + 1]!) : -1;
+  return (
+    earlier >= 0 &&
+    earlier < place &&
+    labels[earlier + 1] === labels[place + 2] &&
+    labels[earlier] !== labels[earlier + 1]
+  );
+}
+
 const MIN_PROSE_LENGTH = 100;
 /** Shorter words in capitals are abbreviations. */
 const MIN_CAPITALS_LENGTH = 5;
@@ -185,6 +197,8 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
   if (isNamedByTotal(label, rows.loneLabels.labels)) clues.push('namedByTotal');
+  const precedesValues = cells.headerColumns === 1 && body.column(body.lastCell(nextLine)) > 0;
+  if (precedesValues && restartsLabels(label, rows.loneLabels.labels)) clues.push('restartsLabels');
   return clues;
 }
 

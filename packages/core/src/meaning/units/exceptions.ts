@@ -11,6 +11,7 @@ const RATE = compile(
   anyWord(`
     (?<!(?:fixed|floating|variable|business) )${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])
     ^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}(?!-)
+    ^(?:growth rate|share$)
     (?:quote|market share|率|指数|比重?)$
     (?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b`),
 );

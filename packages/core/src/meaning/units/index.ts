@@ -64,6 +64,10 @@ const ALL_ARE_IN = compile(`(?:${STARTS_WITH_IN}|${ALL_FIGURES} (?:are )?(?:[a-z
 /** `This sheet has one table. All values are in £ million.` */
 const findUnitOfAll = (note: string): string | undefined => findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
 
+/** The corner may hold the title: `Income statement, $ in millions`. In `Revenue (£m)` over `0–5`, it names the labels. */
+const findScaleInCorner = (text: string): string | undefined =>
+  [findStatedUnit(text.replace(/[(（].*[)）]/, ''))].find((unit) => unit !== undefined && hasScale(unit));
+
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
   const isShort = (text: string): boolean => text.length <= MAX_UNIT_NOTE_LENGTH || /^\s*[([]/.test(text);
@@ -76,6 +80,7 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
       above.filter((text) => !isShort(text) && !startsNote(text)),
       findOuterUnit,
     ) ??
+    findFirst(corner, findScaleInCorner) ??
     findFirst(below.filter(isShort), findDeclaredUnit) ??
     findFirst([...above, ...below], findUnitOfAll)
   );

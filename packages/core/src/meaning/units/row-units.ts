@@ -21,7 +21,7 @@ function findRowLabelUnit(label: string): string | undefined {
   const mentioned = findLabelUnit(label) ?? '';
   const unit =
     findStatedUnit(label) ??
-    (hasScale(mentioned) ? mentioned : /^(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
+    (hasScale(mentioned) ? mentioned : /(?<=^|\bas (?:a )?)(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
   // In `Cash (1000)`, the number is that of an account.
   return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
 }

@@ -25,7 +25,7 @@ const CHAPTER = compile(`^${anyWord('chapter|chapitre|kapitel|cap[ií]t[ou]lo|ho
 
 const RELEASE = compile(
   `^${wholeWord(`
-    (?:last |date |next )?(?:released?|published|publication|updated?|revised|issued|printed|prepared|generated)
+    (?:last |dat[ae] |next )?(?:released?|published|publication|updated?|revised|issued|printed|prepared|generated|extracted|exported|downloaded)
     publié|paru|mise? à jour|stand|erschienen|veröffentlicht|publicado|actualizado|pubblicato|aggiornato`)}.*\\d`,
 );
 /** The words that say how a table is broken down, or what kind of table it is. */
@@ -94,4 +94,4 @@ export const startsWithTableNumber = (text: string): boolean => TABLE_NUMBER_FIR
 export const isTableNumber = (text: string): boolean => TABLE_NUMBER.test(text);
 
 /** The label of a field whose value is the title. */
-export const namesTitle = (label: string): boolean => /^(?:title|titre|titel|título|titolo)$/i.test(label);
+export const namesTitle = (label: string): boolean => /^(?:title|dataset|titre|titel|título|titolo)$/i.test(label);

@@ -46,7 +46,7 @@ const POSTING = compile(
 );
 const CHANGE = compile(
   `%|${wholeWord(`
-    change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|增|増`,
+    change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|[增増伸比]`,
 );
 const LINK_WORD = anyWord(`
   of|and|or|per|for|to|from|with|by|in|on|at|the|de|des|du|et|par|pour|en|au|aux|der|und|oder|je|pro|für|von|im|am|mit|del|y|por
@@ -77,6 +77,9 @@ const DITTO_WORD = compile(
 
 const REMARK = compile(
   `^${anyWord('notes?|comments?|remarks?|observations?|commentaires?|bemerkung(?:en)?|备注|備考')}$`,
+);
+const NOTES = compile(
+  `^${anyWord('(?:foot)?not(?:e|a|er|t?[ae]s?)?|anhang|anm|erl|toelichting|liite|прим(?:ечани[ея])?|пояснения|附注|注[記释]?|주석')}(?:\\.? ?(?:no|ref)?\\.?|\\(s\\))$`,
 );
 const UNIT = compile(
   `^${anyWord(`
@@ -123,5 +126,6 @@ export const qualifiesNoun = (line: string): boolean => QUALIFIER.test(line);
 export const keepsHyphen = (line: string): boolean => HYPHENED_PREFIX.test(line);
 export const namesPeriods = (header: string): boolean => PERIOD.test(header);
 export const namesRemarks = (header: string): boolean => REMARK.test(header);
+export const namesNotes = (header: string): boolean => NOTES.test(header);
 export const namesUnits = (header: string): boolean => UNIT.test(header);
 export const namesMoney = (header: string): boolean => MONEY.test(header);

@@ -18,7 +18,7 @@ const SCALE_WORDS: [factor: number, words: string][] = [
     `billions?|bil|bill|bln|bn|milliard(?:s|en?|er)?|mrd|mia(?=\\.)|mds?|mld|miliardi|miljard(?:en|er)?|mil[iy]ar|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?
     ${arabic('مليار')}`,
   ],
-  [1e7, 'crores?'],
+  [1e7, 'crores?|(?<=(?:₹|rs|inr)\\.? ?)cr'],
   [
     1e6,
     `million(?:s|e[nr])?|mill|mio|milj(?=\\.)|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen(?:en)?|miljoner|milyon|juta|млн|миллион(?:ов|ах)?
@@ -33,7 +33,7 @@ const SCALE_WORDS: [factor: number, words: string][] = [
   [100, 'hundreds?'],
   [10, 'ten(?=[ -](?:thousand|million))'],
 ];
-const SCALE_WORD = compile(`^(?:${SCALE_WORDS.map(([, words]) => `(${anyWord(words)})`).join('|')})(?!${LETTER})`);
+const SCALE_WORD = compile(`(?:${SCALE_WORDS.map(([, words]) => `(${anyWord(words)})`).join('|')})(?!${LETTER})`, 'y');
 
 /** A letter is a scale only beside a currency: `£m`, `k€`, `TEUR`. */
 const LETTER_FACTORS: Record<string, number> = {
@@ -78,7 +78,8 @@ function findFactor(found: RegExpExecArray): number {
     /(?<![rs])\$ ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
   )
     return 1e6;
-  if (word) return SCALE_WORDS[SCALE_WORD.exec(found.input.slice(found.index))!.slice(1).findIndex(Boolean)]![0];
+  SCALE_WORD.lastIndex = found.index;
+  if (word) return SCALE_WORDS[SCALE_WORD.exec(found.input)!.slice(1).findIndex(Boolean)]![0];
   if (letters) return LETTER_FACTORS[letters.toLowerCase()]!;
   if (signs) return 10 ** [...signs].reduce((sum, sign) => sum + SIGNS.findIndex((same) => same.includes(sign)), 0);
   return 10 ** Number((power ?? raisedPower)?.normalize('NFKC') ?? match.replace(/[^0]/g, '').length);

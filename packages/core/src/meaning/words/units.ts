@@ -17,7 +17,7 @@ const POSSIBLE_UNITS = `
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]|м[23²³]
   [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯|[명개대건호]`;
 const LINKS =
-  'in|en|of|de|d|des|current|constant|courants|constants|international|eq|equiv(?:alent)?|us|u|metric|short|square|sq|cubic|ppp|x|(?:19|20)\\d\\d';
+  'in|en|of|de|d|des|current|constant|courants|constants|international|eq|equiv(?:alent)?|us|u|metric|short|square|sq|cubic|ppp|fob|cif|x|(?:19|20)\\d\\d';
 
 const [SURE, POSSIBLE, LINK] = [SURE_UNITS, POSSIBLE_UNITS, LINKS].map((words) => compile(`^${anyWord(words)}$`)) as [
   RegExp,
@@ -85,7 +85,7 @@ export const withScale = (unit: string, scale: string): string =>
 
 /** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign or a scale. */
 export const SETS_UNIT_APART =
-  /[([（,%％$£€万亿億]|^Percent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
+  /[([（,%％$£€万亿億]|[Pp]ercent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
 
 /** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
 const UNIT_CLUE = compile(

@@ -80,11 +80,23 @@ function isUnderAmount({ grid }: SheetCells, { top, left }: Cell): boolean {
   return grid.kinds[above] === CellKind.Number && !isYear(grid.values[above]!);
 }
 
+/** `1990 | 2020`: years that rise, perhaps again in each group, and have no header of their own as amounts would. */
+function areFarYears(sheet: SheetCells, years: Cell[]): boolean {
+  const first = years[0]!.number;
+  return (
+    years.some(({ number }) => number % 50 !== 0) &&
+    years.every(({ number }, at) => number === first || number > years[at - 1]!.number) &&
+    years.some(({ top, left }) => findCell(sheet.grid, top - 1, left) < 0) &&
+    !years.some((cell) => isUnderAmount(sheet, cell))
+  );
+}
+
 /** A number such as 1980 is a year or an amount. Its row tells which, or else the cell above it. Returns how many are amounts. */
 function settleYears(sheet: SheetCells, cells: Cell[]): number {
   const years = cells.filter((cell, index) => index > 0 && cell.type === 'period' && cell.kind === CellKind.Number);
   if (years.length === 0) return 0;
-  if (couldBeYears(years.map(({ number }) => number)) && !(years.length === 1 && isUnderAmount(sheet, years[0]!)))
+  const numbers = years.map(({ number }) => number);
+  if (couldBeYears(numbers) ? years.length > 1 || !isUnderAmount(sheet, years[0]!) : areFarYears(sheet, years))
     return 0;
   for (const cell of years) cell.type = 'figure';
   return years.length;

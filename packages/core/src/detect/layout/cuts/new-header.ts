@@ -30,10 +30,13 @@ import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
 import { startGroups } from '../headers/group-rows';
+import { countRowsAboveSeries } from '../headers/header-rows';
 import { listNumbers, rises } from '../headers/sequences';
 
 /** Whether the table so far is more than its header. */
-function hasBody({ head, above, gap, row }: Seam): boolean {
+function hasBody({ head, above, below, gap, row }: Seam): boolean {
+  // The rows that describe a series may have a gap among them.
+  if (!above.some(hasValues) && row.right === head[0]!.right && countRowsAboveSeries(below) > 0) return false;
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
   // The first row of a tall header may number the columns.

@@ -37,7 +37,7 @@ const leavesOpen = (header: Row, row: Row): boolean =>
  *     Code         | S1
  *     2025-01-01   | 4
  */
-function countRowsAboveSeries(rows: Row[]): number {
+export function countRowsAboveSeries(rows: Row[]): number {
   const left = findLeftmost(rows);
   const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.type === 'period';
   const first = rows.findIndex(isDated);
