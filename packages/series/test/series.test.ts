@@ -397,3 +397,67 @@ test('the days of numbered weeks do not cut their line', async () => {
   const [family] = await familiesOf({ 'a.xlsx': [['Sacrificios 2024'], ['Semana', 'Días', 'Cerdos'], ...weeks] });
   expect(family.series.map(({ name, facts }) => [name, facts.length])).toEqual([['Cerdos', 5]]);
 });
+
+describe('a change with no period of its own is that of the latest', () => {
+  test.each([
+    [
+      'Change on year',
+      (year) => [
+        ['', year - 1, year, 'Change on year'],
+        ['Ports', 410, 430, year - 2000],
+      ],
+    ],
+    [
+      'Veränderung',
+      (year) => [
+        ['', 'Ports'],
+        [year - 1, 410],
+        [year, 430],
+        ['Veränderung', year - 2000],
+      ],
+    ],
+  ])('%s', async (label, edition) => {
+    const [family] = await familiesOf({ 'a.xlsx': edition(2023), 'b.xlsx': edition(2024) });
+    expect(Object.entries(linesOf(family)).find(([name]) => name.includes(label))[1]).toBe('2023=23 2024=24');
+  });
+});
+
+test('a change in the year so far keeps its months', async () => {
+  const edition = (month, change) => [
+    ['', `1—${month}月`, `1—${month}月`],
+    ['', '绝对量', '同比增长'],
+    ['饮料', 410 * month, change],
+    ['服装', 170 * month, 2.5],
+  ];
+  const [family] = await familiesOf({ '2023年4月.xlsx': edition(4, 3.1), '2023年5月.xlsx': edition(5, 4.2) });
+  expect(linesOf(family)).toMatchObject({
+    '饮料 / 1—4月 / 同比增长': '2023=3.1',
+    '饮料 / 1—5月 / 同比增长': '2023=4.2',
+  });
+});
+
+test.each([
+  [['sales1123', 'sales1223', 'sales0124'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['stat2311', 'stat2312', 'stat2401'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['rigs 281223', 'rigs 040124', 'rigs 180124'], '2023-12-28=1 2024-01-04=2 2024-01-18=3'],
+  [['week12292023', 'week01052024', 'week01192024'], '2023-12-29=1 2024-01-05=2 2024-01-19=3'],
+  [['shop1001', 'shop1002', 'shop1003'], undefined],
+])('the numbers in %j are dates if one way reads them all', async (names, line) => {
+  const edition = (count) => `Town,Units\nLeeds,${count}\nDover,${17 * count}`.split('\n').map((row) => row.split(','));
+  const [family] = await familiesOf(Object.fromEntries(names.map((name, at) => [`${name}.csv`, edition(at + 1)])));
+  expect(linesOf(family)['Leeds / Units']).toBe(line);
+});
+
+test('a new base of an index is reported', async () => {
+  const edition = (base, year) => [
+    [`Prices (${base}=100)`],
+    ['', year - 1, year],
+    ['Food', 104, 109],
+    ['Fuel', 98, 121],
+  ];
+  const [family] = await familiesOf({ 'a.xlsx': edition(2015, 2021), 'b.xlsx': edition(2020, 2022) });
+  expect(family.notices).toContainEqual({
+    code: 'unit-changed',
+    message: expect.stringContaining('the base changes from 2015=100 to 2020=100'),
+  });
+});

@@ -117,7 +117,7 @@ export const WEIGHTS = {
   // A label with no values.
   bolderThanNext: ENOUGH,
   indentsNext: ENOUGH,
-  /** It ends in a colon, or is a long sentence. */
+  /** It ends in a colon, is a long sentence, or is worded as `By age` is. */
   introduces: ENOUGH,
   /** The rows under it have their labels further right, and leave its column blank. */
   ownColumn: ENOUGH,

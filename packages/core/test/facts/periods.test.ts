@@ -577,3 +577,21 @@ test('the change in a month that two years share is that of the later', () => {
     'Cars|% change|2024-04',
   ]);
 });
+
+test.each([
+  [['| Nine Months Ended | <', '| June 29, 2024 | July 1, 2023'], 'Nine Months Ended|2024 Nine Months Ended|2023'],
+  [['| Three Months Ended | <', '| April 30, 2024 | April 30, 2023'], '|2024-04 |2023-04'],
+])("a firm's own periods: %j", (header, expected) => {
+  const lines = listFacts(rowsOf(...header, 'Cars | 41 | 37', 'Vans | 12 | 14')).slice(0, 2);
+  expect(lines.join(' ').replaceAll('Cars|', '')).toBe(expected);
+});
+
+test('the months in which a season was forecast stay in its label, also with their years', () => {
+  const sheet = rowsOf(
+    '| Safra 22/23 | Safra 23/24 | <',
+    '| ^ | Dez/2023 | Jan/2024',
+    'Soja | 41 | 37 | 39',
+    'Milho | 12 | 14 | 15',
+  );
+  expect(listFacts(sheet).slice(0, 3)).toEqual(['Soja||2022/2023', 'Soja|Dez|2023/2024', 'Soja|Jan|2023/2024']);
+});

@@ -123,3 +123,13 @@ describe('a column that says more about the one before it lies under that', () =
     ['県 | 輸出 | < | 輸入 | <\nBODY\n注:( )内は前年比。', ['輸出', '輸出 / 前年比', '輸入', '輸入 / 前年比']],
   ])('%j', (picture, names) => expect(namesIn(picture)).toEqual(names));
 });
+
+test('a label that stands under each group does not spread over the group', () => {
+  const header = '産業 | 給与 | | 賞与 |\n | | 前年比 | | 前年比\n | 円 | ％ | 円 | ％';
+  expect(namesOf(`${header}\n${BODY(4)}`, 3)).toEqual([
+    '給与 / 円',
+    '給与 / 前年比 / ％',
+    '賞与 / 円',
+    '賞与 / 前年比 / ％',
+  ]);
+});

@@ -129,3 +129,13 @@ test.each([
 ])('with no styles at all, the last row is %s', (path, picture) => {
   expect(rowPaths(read(draw([`\n${picture.replaceAll(';', '\n')}`]))).at(-1)).toBe(path);
 });
+
+test.each(['By tenure', 'Memorandum items', 'Nach Alter', '按经营地分'])(
+  '%s opens a section wherever it stands',
+  (label) => {
+    const table = read(
+      draw([`\nItem | 2022 | 2023\nA | 410 | 430\nB | 21 | 22\n${label}\nC | 215 | 250\nD | 200 | 187`]),
+    );
+    expect(rowPaths(table).slice(3)).toEqual([`${label} / C`, `${label} / D`]);
+  },
+);

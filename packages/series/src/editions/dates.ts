@@ -52,3 +52,24 @@ export function readFileName(name: string, folder: string): { stem: string; name
   const inFolder = timeless(folderWords) ? null : (findPeriod(`${words} ${folderWords}`) ?? findPeriod(folderWords));
   return { stem: timeless(words), namedPeriod: findPeriod(words) ?? findDates(words)[0] ?? inFolder };
 }
+
+/** Ways to write a month or a day with no separator. Years up to 12 could be months, so they are left out. */
+const COMPACT_DATES = ['YM', 'MY', 'YMD', 'DMY', 'MDY'].map(
+  (order) =>
+    new RegExp(
+      `^${order.replace(/./g, (part) => ({ Y: '(?:20)?(?<Y>1[3-9]|[23]\\d)', M: '(?<M>0[1-9]|1[012])' })[part] ?? '(?<D>0[1-9]|[12]\\d|3[01])')}$`,
+    ),
+);
+/** Fewer numbers may be dates by chance. */
+const MIN_COMPACT_DATES = 3;
+
+/** The periods of names that differ only in a number, as `sales0124` and `sales0224` do, if one way reads them all. */
+export function readCompactDates(names: readonly string[]): (Period | null)[] {
+  const numbers = names.map((name) => /\d{4,8}/.exec(name)?.[0] ?? '');
+  const [way, otherWay] = COMPACT_DATES.filter((pattern) => numbers.every((number) => pattern.test(number)));
+  if (!way || otherWay || new Set(numbers).size < MIN_COMPACT_DATES) return [];
+  return numbers.map((number) => {
+    const { Y, M, D } = way.exec(number)!.groups!;
+    return findPeriod(D ? `20${Y}-${M}-${D}` : `20${Y}M${M}`);
+  });
+}

@@ -1,7 +1,7 @@
 import type { Period, Table } from '@eparse/core/internal';
-import { commonest } from '../collections';
+import { commonest, groupBy } from '../collections';
 import { type Outline, outlineTable } from '../families/outline';
-import { findStatedDate, readFileName } from './dates';
+import { findStatedDate, readCompactDates, readFileName } from './dates';
 
 /** A file, without its cells. */
 export interface Source {
@@ -52,4 +52,13 @@ export class SourceReader {
       tables,
     };
   }
+}
+
+/** Gives a period, in place, to the files whose names have one only in each other's company. */
+export function dateByNamesakes(sources: readonly Source[]): void {
+  const undated = sources.filter(({ namedPeriod, date }) => namedPeriod === null && date === null);
+  for (const [stem, namesakes] of groupBy(undated, ({ name }) => name.replace(/\d{4,8}|\.\w+$/g, '')))
+    readCompactDates(namesakes.map(({ name }) => name)).forEach((namedPeriod, at) =>
+      Object.assign(namesakes[at]!, { namedPeriod, stem }),
+    );
 }

@@ -12,6 +12,12 @@ const DISTANCES: [name: string, least: number, most: number][] = [
   ['previous year', 364, 366],
 ];
 
+/** `24/23`, `2024/2023` */
+const TWO_YEARS = /(?<![\d/])(?:20)?(\d\d) ?\/ ?(?:20)?(\d\d)(?![\d/])/;
+
+const nameYears = (text: string, later: string, earlier: string): string =>
+  +later === +earlier + 1 ? 'this period/previous year' : text;
+
 function countDaysBefore(text: string, { period, period_end }: Fact): number {
   const year = parseInt(period!);
   if (/^\d{4}$/.test(text)) return DAYS_IN_YEAR * (year - +text);
@@ -26,10 +32,14 @@ function countDaysBefore(text: string, { period, period_end }: Fact): number {
 
 /** The headers of a column of changes, with each period that it compares named by its distance from that of the `fact`. */
 export function rollPeriods(headers: readonly string[], fact: Fact): readonly string[] {
-  if (fact.period === null || !headers.some(comparesPeriods)) return headers;
+  // The headers above the change say what has changed: `Jan–May`.
+  const first = fact.period === null ? -1 : headers.findIndex(comparesPeriods);
+  if (first < 0) return headers;
   const nameDistance = (text: string): string => {
     const days = countDaysBefore(text, fact);
     return DISTANCES.find(([, least, most]) => least <= days && days <= most)?.[0] ?? text;
   };
-  return headers.map((header) => replacePeriods(header, nameDistance));
+  return headers.map((header, at) =>
+    at < first ? header : replacePeriods(header.replace(TWO_YEARS, nameYears), nameDistance),
+  );
 }

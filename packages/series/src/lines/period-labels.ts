@@ -1,4 +1,5 @@
 // Labels that go with the period, and so would cut one line into many, or join many into one.
+import { comparesPeriods, type Fact } from '@eparse/core/internal';
 import { groupBy } from '../collections';
 import { isMonthKey, labelKey } from '../labels/keys';
 import type { Axis, Entry, Line, RowOfFacts } from './line';
@@ -11,6 +12,23 @@ export function dropRowCounts(rows: RowOfFacts[]): void {
   const periods = new Set(rows.map(({ facts }) => facts[0]![1].period));
   if (rows.length < MIN_ROWS_OF_TIME_SERIES || periods.size < rows.length) return;
   for (const row of rows) row.steps = row.steps.filter((step) => /\p{L}(?![\d/]+$)/u.test(step));
+}
+
+/** By its end. Of a month and the year up to it, the month. */
+const toSortKey = ({ period, period_end }: Fact): string => `${period_end ?? period} ${period!.length}`;
+
+/** `Change on year` is that of the table's latest period. With none, each edition's would replace the one before. */
+export function dateChanges(rows: readonly RowOfFacts[]): void {
+  const isChange = (fact: Fact): boolean =>
+    fact.period === null && (comparesPeriods(fact.column_label) || comparesPeriods(fact.row_label));
+  if (!rows.some(({ facts }) => facts.some(([, fact]) => isChange(fact)))) return;
+  const all = rows.flatMap(({ facts }) => facts.map(([, fact]) => fact));
+  let latest: Fact | undefined;
+  for (const fact of all)
+    if (fact.period !== null && fact.value !== null && (!latest || toSortKey(fact) > toSortKey(latest))) latest = fact;
+  if (!latest) return;
+  const { period, period_start, period_end } = latest;
+  for (const fact of all.filter(isChange)) Object.assign(fact, { period, period_start, period_end });
 }
 
 /** `Actual` moves on with the years, and a column's number with its place. */

@@ -4,7 +4,7 @@ import { labelKey } from '../labels/keys';
 import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
 import type { Axis, Block, Entry, Line, RowOfFacts } from './line';
-import { dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
+import { dateChanges, dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
 
 function commonUnit(entries: readonly Entry[]): string | null {
   const { unit } = entries[0]!.fact;
@@ -103,6 +103,7 @@ function readFacts(table: Table, reader: FactReader): Block {
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
   dropRowCounts(rows);
+  dateChanges(rows);
   return toBlock(table, reader, rows);
 }
 

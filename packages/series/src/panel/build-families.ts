@@ -9,7 +9,7 @@ import { readBlock } from '../lines/read-block';
 import { findVariants } from '../lines/variants';
 import type { Family, SeriesFact } from './family';
 import { MeasureReconciler } from './measures';
-import { describeTracks, findBeginningsAndEnds, findLostPeriods, findReplacements } from './notices';
+import { describeTracks, findBeginningsAndEnds, findLostPeriods, findRebasings, findReplacements } from './notices';
 import { type Draft, nameSeries, toSeries } from './series';
 
 /** A family whose tables are known, but not yet read. */
@@ -55,15 +55,17 @@ class Panel {
     for (const { facts } of series) for (const { period } of facts) if (period !== null) periods.add(period);
 
     const [rows, columns] = [new Set(drafts.map(({ row }) => row)), new Set(drafts.map(({ column }) => column))];
-    const withRows = new Set(
-      [...rows].flatMap(({ sightings }) => sightings.map(({ line }) => this.editionOf.get(line.block))),
-    );
+    const seen = new Set([...rows].flatMap(({ sightings }) => sightings.map(({ line }) => line.block)));
+    const blocks = [...this.editionOf.keys()].filter((block) => seen.has(block));
+    const withRows = new Set(blocks.map((block) => this.editionOf.get(block)));
+    const nameEdition = (block: Block): string => this.editionOf.get(block)!.name;
     const own = editionPlans.filter(
       (plan) => withRows.has(plan) || plan.tables.some((table) => this.familyOf.get(table) === name),
     );
     const editions = own.map((plan) => ({ name: plan.name, file: plan.source.file }));
     const notices = [
-      ...describeTracks([...rows, ...columns], (block) => this.editionOf.get(block)!.name),
+      ...describeTracks([...rows, ...columns], nameEdition),
+      ...findRebasings(blocks, nameEdition),
       ...measures.notices(),
       ...findLostPeriods(series),
       ...findReplacements(own),

@@ -61,6 +61,23 @@ export const findReplacements = (editions: readonly EditionPlan[]): Notice[] =>
       message: `${source.file} replaces every figure of ${replaces}, and only its name says that it is later. The vintages have both.`,
     }));
 
+const INDEX_BASE = /(?:19|20)\d\d\S{0,6} ?[=＝] ?100\b/;
+
+/** `blocks` are those of one family, oldest first. */
+export function findRebasings(blocks: readonly Block[], editionOf: (block: Block) => string): Notice[] {
+  const bases = new Map<string, string>();
+  for (const block of blocks) {
+    const { title, notes, columns } = block.table;
+    const base = INDEX_BASE.exec([title, ...notes, ...columns.map(({ name }) => name)].join('\n'))?.[0];
+    if (base && !bases.has(editionOf(block))) bases.set(editionOf(block), base.replaceAll(' ', ''));
+  }
+  return [...bases].flatMap(([edition, base], at, all): Notice[] => {
+    const former = all[at - 1]?.[1] ?? base;
+    const message = `in ${edition}, the base changes from ${former} to ${base}. Periods that it does not cover keep the old one.`;
+    return former === base ? [] : [{ code: 'unit-changed', message }];
+  });
+}
+
 function mightBeOne(track: Track, edition: string): Notice[] {
   if (!track.resembles || stoodTogether(track, track.resembles)) return [];
   const [now, before] = [track.sightings[0]!, lastOf(track.resembles)];

@@ -33,8 +33,8 @@ function listMonthNames(): MonthNames {
       const name = format.format(Date.UTC(2001, month - 1)).toLowerCase();
       add(name, month);
       if (LANGUAGES.includes(language)) add(name.slice(0, SHORT_LENGTH), month);
-      // The cases that follow a day, and `в`.
-      if (language === 'ru') for (const ending of 'аяе') add(name.replace(/[ьй]?$/, ending), month);
+      // The cases that follow a day, `в` and `к`.
+      if (language === 'ru') for (const ending of 'аяеую') add(name.replace(/[ьй]?$/, ending), month);
     }
   }
   // French has two months that start so.

@@ -3,6 +3,7 @@ import { addTo } from '../../counting';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type PartsList, type StepPeriods } from './axis';
 import { alter, combine, hasPartOfYear, isFiscal, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
+import { toPeriodText } from './period-text';
 
 /** A longer axis is a list, whose rows each have their own date. */
 const MAX_LINES_WITH_FOLLOWERS = 5000;
@@ -31,6 +32,27 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
     const followsEach = same.length > 1 && same.length >= periods - 1 && same.length <= periods;
     if (followsEach && same.every(({ parts }, index) => parts !== NO_PARTS && parts !== same[index - 1]?.parts))
       for (const { step, parts } of same) steps[step] = dated(text, parts);
+  }
+}
+
+/** A forecast is shown as of this month and the one before. */
+const MAX_FORECAST_MONTHS = 2;
+
+/** Beside whole seasons, `Sep 2023` and `Oct 2023` under `2023/24` say when that season was forecast. */
+export function undateForecasts({ parents, lines }: LabelTree, steps: StepPeriods): void {
+  const isSeason = (step: number): boolean => steps[step]?.found?.parts.lastYear !== undefined;
+  const months = [...steps.keys()].filter((step) => hasPartOfYear(steps[step]?.found?.parts ?? NO_PARTS));
+  if (months.length > MAX_FORECAST_MONTHS || !months.every((step) => isSeason(parents[step]!))) return;
+  const isWhole = (step: number): boolean => !months.includes(step) && (isSeason(step) || isSeason(parents[step]!));
+  for (const step of lines.some(isWhole) ? months : []) {
+    const { text, found } = steps[step]!;
+    const { parts, rest } = found!;
+    if (parts.year && parts.month && !parts.day && !parts.months)
+      steps[step] = {
+        text,
+        found: toPeriodText(alter(parts, { year: undefined }), rest, text.replace(/\W*\d{2,4}/, '')),
+        isRunOn: false,
+      };
   }
 }
 
@@ -132,7 +154,8 @@ const isForecastMonth = ({ month, months, day, status = '' }: PeriodParts): bool
 /** Beside whole years, `2025 Proj.` over `Feb` and `Mar` is the year as it was forecast in those two months. */
 function keepForecastsWhole(ids: Int32Array, list: PartsList, distinct: PeriodParts[]): void {
   const withinYear = distinct.filter(hasPartOfYear);
-  const areVintages = withinYear.every(isForecastMonth) && new Set(withinYear.map(({ month }) => month)).size <= 2;
+  const areVintages =
+    withinYear.every(isForecastMonth) && new Set(withinYear.map(({ month }) => month)).size <= MAX_FORECAST_MONTHS;
   if (!areVintages || !distinct.some((parts) => parts.year && !hasPartOfYear(parts))) return;
   ids.forEach((id, line) => (ids[line] = list.add(alter(list.all[id]!, { month: undefined }))));
 }

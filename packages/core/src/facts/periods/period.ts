@@ -134,7 +134,9 @@ function spellWithinYear(year: number, parts: PeriodParts): Period | undefined {
   // A quarter of 13 weeks may end just after its last month.
   if (months === 3 && day! < 7 && month! > 1)
     return spellWithinYear(year, alter(parts, { month: month! - 1, day: 28 }));
-  if (parts.rolls && month && months) return endingWith(`${year}-${twoDigits(month)}`, year, month, months);
+  // A firm's quarter need not be the calendar's.
+  const rolls = parts.rolls ?? (months === 3 && day && month! % 3 > 0 && !lastYear);
+  if (rolls && month && months) return endingWith(`${year}-${twoDigits(month)}`, year, month, months);
   if (month && months === 12) {
     const name = lastYear ? `${year}/${lastYear}` : String(year);
     return endingWith(name, lastYear ?? (fiscal === 'starts' && month < 12 ? year + 1 : year), month, months);

@@ -4,7 +4,7 @@ import type { LabelTree } from '../label-tree';
 import type { NoteDigits } from '../labels';
 import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods } from './axis';
 import { dropComparisons } from './comparisons';
-import { dateFollowers, learnFromNeighbours } from './neighbours';
+import { dateFollowers, learnFromNeighbours, undateForecasts } from './neighbours';
 import {
   agrees,
   alter,
@@ -141,6 +141,8 @@ export class TablePeriods {
     }
     const use = axis.uses.get(id) ?? this.findUse(axis, id);
     if (use === 'none') return undefined;
+    // Under `Nine months ended`, the day moves from year to year.
+    if (parts.months && found.parts.day && !found.parts.months) return found.rest;
     return use === 'all' || !(hasPartOfYear(found.parts) || found.parts.months! < 12)
       ? found.rest
       : found.restWithParts;
@@ -157,6 +159,7 @@ export class TablePeriods {
     if (tree.steps && this.list.all.some((parts) => parts.year && !hasPartOfYear(parts)))
       steps = steps.map((step) => (step?.found?.parts.lagGrain === 'year' ? undefined : step));
     dateFollowers(tree, steps);
+    if (!tree.steps) undateForecasts(tree, steps);
     if (!tree.steps || steps.some((step) => step?.found?.parts.lag))
       dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
     return {

@@ -100,7 +100,9 @@ function spreadRow(table: TableParts, header: string[][], row: number, wraps: bo
     return cell >= 0 && styleOf(grid, cell).align === 'across';
   };
   const usesAcross = starts.some(isAcross);
-  const repeated = repeatedGroups(starts, names, first);
+  // One label that comes again, such as `Change` under each group, tells no groups apart.
+  const areDistinct = starts.some((start) => labels[start] !== labels[starts[0]!]);
+  const repeated = areDistinct ? repeatedGroups(starts, names, first) : undefined;
   const firstPlaces = new Map<string, number>();
   for (let column = names.length - 1; column >= 0; column--) firstPlaces.set(names[column]!, column);
   for (let index = 0; index < starts.length; index++) {

@@ -6,6 +6,7 @@ import type { Body } from '../body';
 import { measureIndent } from '../labels/indent';
 import type { TableParts } from '../table-parts';
 import { type Clue, weighClues } from '../weights';
+import { opensSection } from '../words/captions';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { isUnit } from '../words/units';
 import { listTextsOverNumbers, type RoleFinder, type Rows } from './finder';
@@ -223,7 +224,8 @@ export const findSection: RoleFinder = (rows, line) => {
   if (bold && !body.style(next).bold) clues.push('bolderThanNext');
   if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) clues.push('indentsNext');
   // A record that has several labels, such as a country with its code, has only lost its values.
-  if (isAlone && (endsInColon(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label)))) clues.push('introduces');
+  if (isAlone && (endsInColon(label) || opensSection(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))))
+    clues.push('introduces');
   return {
     role: 'section',
     clues: clues.length > 0 || !isAlone ? clues : listPlainClues(rows, line, cell, nextLine, next),

@@ -32,6 +32,10 @@ const RELEASE = compile(
 const BREAKDOWN = compile(
   `\\S(?<![a-z]{3}ed) ${anyWord('by|par|selon|nach|je|por|según|per|naar|e[ft]ter|według|podle|по|κατά|menurut|theo|حسب')} \\S|按|別`,
 );
+const SECTION = compile(
+  `^${anyWord('by|nach|par|selon|por|según|по')} \\S|^按|別$|^${anyWord(`
+    memo(?:randum)?(?: items?)?|addend(?:um|a)|nachrichtlich|pour mémoire|pro memoria|справочно|[(（]?(?:参考|再掲)[)）]?`)}$`,
+);
 const KIND_OF_TABLE = compile(
   wholeWord(`
     balance sheet|trial balance|statement|profit (?:and|&) loss|cash flow|budget|summary|list|journal|register|report|(?:time)?sheet|schedule|plan(?:ner)?|log|tracker|analysis|survey|invoice|bilan|compte de résultat|liste
@@ -83,6 +87,9 @@ export const isReleaseLine = (text: string): boolean => text.split(' ').length <
 
 /** `Cargo by port`, `Balance sheet` */
 export const soundsLikeTitle = (text: string): boolean => BREAKDOWN.test(text) || KIND_OF_TABLE.test(text);
+
+/** `By age`, `Memorandum items` */
+export const opensSection = (label: string): boolean => SECTION.test(label);
 
 /** `Quarterly revenue` */
 export const namesMeasure = (text: string): boolean => MEASURE.test(text);
