@@ -156,6 +156,8 @@ export function findDateColumns(table: TableData): number[] {
     if (role === 'data' && grain) named.set(index, grain);
     if (role === 'data' && type === 'date' && !NAMES_OTHER_DATE.test(name)) dates.push(index);
   }
+  // In `Value | Year | Value | Year`, no year is the whole row's.
+  if (new Set(named.values()).size < named.size && dates.length === 0) return [];
   const date = dates.length === 1 ? dates[0] : dates.find((index) => named.get(index) === 'date');
   const chosen = [...named.keys()].filter((index) => {
     const grain = named.get(index);

@@ -595,3 +595,12 @@ test('the months in which a season was forecast stay in its label, also with the
   );
   expect(listFacts(sheet).slice(0, 3)).toEqual(['Soja||2022/2023', 'Soja|Dez|2023/2024', 'Soja|Jan|2023/2024']);
 });
+
+test('several columns of years give a row none', () => {
+  const sheet = rowsOf(
+    'Country | Rate | Year | Rate | Year',
+    'Chad | 16.4 | 2010 | 18.1 | 2020',
+    'Mali | 3.1 | 2011 | 4.4 | 2019',
+  );
+  expect(periodsOf(sheet)).toBe('null');
+});

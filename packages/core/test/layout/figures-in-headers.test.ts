@@ -323,8 +323,20 @@ describe('years that lie far apart', () => {
   test.each([
     ['Country | 1990 | 2020\nChad | 5.9 | 16.4\nMali | 8.4 | 20.2', 'A1:C3/1'],
     ['| Hommes | < | Femmes | <\nPays | 1960 | 2021 | 1960 | 2021\nFrance | 67 | 79.3 | 73.6 | 85.5', 'A1:E3/2'],
+    ['País | 2020 | 1980\nChile | 19.1 | 11.4\nPerú | 33 | 17.5', 'A1:C3/1'],
     ['Land | 1995 | 2010 | 2023\nBayern | 11993 | 12539 | 13435\nBremen | 680 | 661 | 692', 'A1:D3/1'],
   ])('head their columns: %j', (picture, range) => expect(found(draw([`\n${picture}`]))).toEqual([range]));
+
+  test('are amounts over others of their size, also after a gap', () => {
+    const sheet = draw`
+      Shop  | Sold | Stock
+      Mill  | 1710 | 2300
+      Quay  | 2480 | 1650
+
+      Heath | 1920 | 2045
+      Dock  | 2210 | 1400`;
+    expect(found(sheet)).toEqual(['A1:C6/1']);
+  });
 
   test('are amounts where each has a name above it', () => {
     const sheet = draw`

@@ -305,3 +305,12 @@ test('each of two stacked tables may have a row of units', () => {
     Dock     | 6         | 3`;
   expect(found(sheet)).toEqual(['A1:C4/2', 'A6:C9/2']);
 });
+
+test.each([
+  ['Crop | 2018 | 2019 | 2020', 'Crop | 2021 | 2022 | 2023'],
+  ['Land | 2018/19 | 2019/20 | 2020/21', 'Land | 2021/22 | 2022/23 | 2023/24'],
+  ['Poste | 2024-01-31 | 2024-02-29 | 2024-03-31', 'Poste | 2024-04-30 | 2024-05-31 | 2024-06-30'],
+])('later periods under the same corner head a table of their own: %s', (first, later) => {
+  const body = 'Rye | 41 | 43 | 44\nOats | 12 | 13 | 15';
+  expect(found(draw([`\n${first}\n${body}\n${later}\n${body}`]))).toEqual(['A1:D3/1', 'A4:D6/1']);
+});

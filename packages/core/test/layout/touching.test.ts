@@ -56,3 +56,18 @@ test('a second list with the same names has its own labels', () => {
     Summe  | 47   | 54   | Summe        | 47   | 54`;
   expect(found(sheet)).toEqual(['A1:C4/1', 'D1:F4/1']);
 });
+
+test.each([
+  ['Year | Rate | Year | Rate; 1990 | 5.6 | 1993 | 6.1; 1991 | 6.8 | 1994 | 5.6; 1992 | 7.5 | 1995 | 5.4', 2],
+  [
+    'Date | Brent | Date | Gas; 2024-01-02 | 75.9 | 2024-01-03 | 2.7; 2024-01-03 | 78.3 | 2024-01-04 | 2.2; 2024-01-04 | 77.6 | 2024-01-05 | 3.8',
+    2,
+  ],
+  [
+    'Land | Höfe | Land | Höfe | Land | Höfe; Bayern | 84 | Hessen | 15 | Berlin | 1; Bremen | 2 | Sachsen | 6 | Saar | 3',
+    3,
+  ],
+  ['Year | Rate | Year | Jobs; 1990 | 5.6 | 1990 | 61; 1991 | 6.8 | 1991 | 56; 1992 | 7.5 | 1992 | 54', 1],
+])('a corner that comes again over other labels starts another list: %s', (picture, count) => {
+  expect(found(draw([`\n${picture.replaceAll(';', '\n')}`]))).toHaveLength(count);
+});

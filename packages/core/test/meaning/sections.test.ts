@@ -139,3 +139,11 @@ test.each(['By tenure', 'Memorandum items', 'Nach Alter', '按经营地分'])(
     expect(rowPaths(table).slice(3)).toEqual([`${label} / C`, `${label} / D`]);
   },
 );
+
+test.each([
+  ['Land- und Forstwirtschaft,', 'Fischerei'],
+  ['Bosnia and', 'Herzegovina'],
+])('a label that breaks off goes on in the next row: %s', (first, second) => {
+  const table = read(draw([`\nItem | 2022 | 2023\n${first}\n␣␣${second} | 41 | 43\nBau | 12 | 13`]));
+  expect(rowPaths(table).slice(1)).toEqual([`${first} ${second}`, 'Bau']);
+});

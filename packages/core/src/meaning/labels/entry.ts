@@ -173,12 +173,13 @@ export class EntryReader {
     return labelColumns.some((column) => column > last && own[column] !== cell && labelAt(body, own[column]!) !== '');
   }
 
-  /** A label in lower case, between a section and a row that starts with a capital. */
+  /** A label after a section that breaks off, or one in lower case between a section and a row that starts with a capital. */
   private isSecondLine(row: number, cell: number, label: string): boolean {
     const { body, cells } = this.table;
     if (row === 0 || cells.rowRoleCodes?.[row - 1] !== RowRoleCode.Section) return false;
-    if (!/^\p{Ll}{2}/u.test(label) || isUnit(label, true)) return false;
     const above = labelAt(body, findCell(body.grid, body.top + row - 1, body.grid.columns[cell]!));
+    if (/\p{Ll}(?:,| (?:and|und|et|y|&))$/u.test(above)) return true;
+    if (!/^\p{Ll}{2}/u.test(label) || isUnit(label, true)) return false;
     const below = labelAt(body, findCell(body.grid, body.top + row + 1, body.grid.columns[cell]!));
     return /^\p{Lu}.* /u.test(above) && !endsInColon(above) && !/^\p{Ll}/u.test(below);
   }

@@ -34,7 +34,7 @@ const BREAKDOWN = compile(
 );
 const SECTION = compile(
   `^${anyWord('by|nach|par|selon|por|según|по')} \\S|^按|別$|^${anyWord(`
-    memo(?:randum)?(?: items?)?|addend(?:um|a)|nachrichtlich|pour mémoire|pro memoria|справочно|[(（]?(?:参考|再掲)[)）]?`)}$`,
+    memo(?:randum)?(?: items?)?|nachrichtlich|pour mémoire|pro memoria|справочно|[(（]?(?:参考|再掲)[)）]?`)}$`,
 );
 const KIND_OF_TABLE = compile(
   wholeWord(`

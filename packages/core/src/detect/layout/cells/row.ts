@@ -80,14 +80,21 @@ function isUnderAmount({ grid }: SheetCells, { top, left }: Cell): boolean {
   return grid.kinds[above] === CellKind.Number && !isYear(grid.values[above]!);
 }
 
-/** `1990 | 2020`: years that rise, perhaps again in each group, and have no header of their own as amounts would. */
+/** `1990 | 2020`: years in order, perhaps again in each group, and have no header of their own as amounts would. */
 function areFarYears(sheet: SheetCells, years: Cell[]): boolean {
   const first = years[0]!.number;
+  const direction = Math.sign((years[1]?.number ?? NaN) - first);
+  const isOverItsLike = ({ top, left, number }: Cell): boolean => {
+    const below = findCell(sheet.grid, top + 1, left);
+    return sheet.grid.kinds[below] === CellKind.Number && Math.abs(sheet.grid.values[below]! - number) < number / 2;
+  };
   return (
-    years.some(({ number }) => number % 50 !== 0) &&
-    years.every(({ number }, at) => number === first || number > years[at - 1]!.number) &&
+    years.length > 1 &&
+    years.some(({ number }) => number % 50 !== 0 || number === 2050) &&
+    years.every(({ number }, at) => number === first || Math.sign(number - years[at - 1]!.number) === direction) &&
     years.some(({ top, left }) => findCell(sheet.grid, top - 1, left) < 0) &&
-    !years.some((cell) => isUnderAmount(sheet, cell))
+    !years.some((cell) => isUnderAmount(sheet, cell)) &&
+    !years.every(isOverItsLike)
   );
 }
 

@@ -237,12 +237,28 @@ function resemblesRecords({ row, above, head }: Seam): boolean {
   return row.cells.length > 3 && row.cells.some(isLikeColumn);
 }
 
+/**
+ * A wide table may be folded, with its later periods under the earlier ones.
+ *
+ *     Crop | 2019 | 2020
+ *     Rye  | 4    | 5
+ *     Crop | 2021 | 2022
+ */
+function bringsLaterPeriods({ head: [header], row, below: [, next] }: Seam): boolean {
+  const [corner, ...names] = row.cells;
+  const isUnderPeriod = (name: Cell): boolean =>
+    name.type === 'period' && cellAt(header!, name.left)?.type === 'period';
+  return (
+    isWord(corner!) && corner!.equals(header!.cells[0]) && names.every(isUnderPeriod) && !!next && hasFigures(next)
+  );
+}
+
 export function startsHeader(seam: Seam): boolean {
   const { row, above, head } = seam;
   const isUnderMerge = above.some(({ bottom }) => bottom >= row.top) && row.left > head[0]!.left;
   if (isUnderMerge || !hasBody(seam) || row.cells.slice(1).every(isMark)) return false;
   if (repeatsHeader(seam)) return !continuesList(seam);
-  if (followsTitleAgain(seam)) return true;
+  if (followsTitleAgain(seam) || bringsLaterPeriods(seam)) return true;
   if (head.length > 2 && startGroups(head[0]!, head[1]!, row)) return false;
   const heads = !hasFigures(row) && (headsValues(seam) || headsWords(seam) || headsEmptyRows(seam));
   return heads && !(above.length > 1 && resemblesRecords(seam));

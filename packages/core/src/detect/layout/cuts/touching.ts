@@ -25,26 +25,31 @@ function areTwoTables(left: Row[], right: Row[]): boolean {
 }
 
 /**
- * The column in which a second list starts: it has labels of its own, and then the first list's names again.
+ * The column in which a second list starts: it has labels of its own, and repeats the first list's names or its corner.
  *
- *     Assets | 2023 | 2024 | Debts | 2023 | 2024
- *     Cash   | 40   | 45   | Loans | 12   | 10
+ *     Assets | 2023 | 2024 | Debts | 2023 | 2024        Date   | Brent | Date   | Gas
+ *     Cash   | 40   | 45   | Loans | 12   | 10          2.1.24 | 75    | 3.1.24 | 2.6
  */
 function findSecondList(region: Region): number | undefined {
   const { cells } = region.row(0);
+  if (cells.length < 4 || hasFigures(region.row(0))) return undefined;
   const half = cells.length / 2;
-  if (!Number.isInteger(half) || half < 2 || hasFigures(region.row(0))) return undefined;
-  if (!cells.slice(1, half).every((name, place) => name.equals(cells[half + 1 + place]))) return undefined;
+  const repeatsNames =
+    Number.isInteger(half) && cells.slice(1, half).every((name, at) => name.equals(cells[half + 1 + at]));
+  const place = repeatsNames ? half : cells.findIndex((name, at) => at > 1 && name.equals(cells[0]));
+  if (place < 0 || place === cells.length - 1) return undefined;
   const body = region.rows(1).filter(hasFigures);
   const types = new ColumnTypes(body);
+  const [first, second] = [cells[0]!, cells[place]!];
+  const listLabels = ({ left }: Cell): string[] => body.flatMap((row) => cellAt(row, left) ?? []).map(contentOf);
   const hasOwnLabels = (name: Cell): boolean => {
-    const labels = body.flatMap((row) => cellAt(row, name.left) ?? []);
-    return (
-      types.at(name.left) === 'word' && labels.length > 1 && 2 * new Set(labels.map(contentOf)).size > labels.length + 1
-    );
+    const labels = listLabels(name);
+    if (types.at(name.left) === 'period')
+      return first.equals(second) && labels.length > 2 && new Set(labels).size === labels.length;
+    return types.at(name.left) === 'word' && labels.length > 1 && 2 * new Set(labels).size > labels.length + 1;
   };
-  const second = cells[half]!;
-  return hasOwnLabels(cells[0]!) && hasOwnLabels(second) && types.at(cells[half - 1]!.left) === 'figure'
+  const isMirror = !repeatsNames && listLabels(first).join() === listLabels(second).join();
+  return hasOwnLabels(first) && hasOwnLabels(second) && !isMirror && types.at(cells[place - 1]!.left) === 'figure'
     ? second.left
     : undefined;
 }
