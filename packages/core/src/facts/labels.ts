@@ -25,7 +25,7 @@ const MAY_HAVE_MARK = /\d[/\\)]| \/\d|[(,] ?[a-z]\)|[\]※注*†‡¹²³⁰-�
 /** Closes the gaps that are left where something was taken out of a label. */
 export const tidyLabel = (text: string): string =>
   text
-    .replace(/[([（][\s,;]*[)\]）]/g, '')
+    .replace(/(?: in )?[([（【〔][\s,;]*[)\]）】〕]/g, '')
     .replace(/\s+/g, ' ')
     .replace(/(?<=[([（])[ ,;]+|[ ,;]+(?=[)\]）])| (?=,)|,(?= ?[,(])/g, '')
     .replace(/^(?:[ ,;:/_|–—]|[.-](?!\d))+|(?:[ ,;:/_|–—-]| \.)+$/g, '');
@@ -71,7 +71,7 @@ export function removeUnit(text: string, unit: string): string {
   const start = text.lastIndexOf(unit);
   const after = text.slice(start + unit.length);
   const saysMore = isPercentage(unit) ? !isUnit(unit) : after === '' && PER.exec(unit)?.index === 0;
-  if (start < 0 || saysMore || !/^\.?(?:[ –—-]*$|[)\]）,;])/.test(after)) return text;
+  if (start < 0 || saysMore || !/^\.?(?:[ –—-]*$|[)\]）】〕,;])/.test(after)) return text;
   return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
 }
 

@@ -402,3 +402,26 @@ test.each([
   const sheet = draw([`\n€ million\nItem | 2022 | 2023\nRent | 412 | 430\nWages | 175 | 190\n${rows}`]);
   expect(measuresOf(sheet)).toMatchObject({ B3: '€ × 1000000', [cell]: '% × 0.01' });
 });
+
+test.each([
+  [
+    'Title | GDP; CDID | ABMI; PreUnit | £; Unit | m; Release date | 28-03-2024; Notes; 2022 | 412; 2023 | 430',
+    '£ × 1000000',
+  ],
+  [
+    '系列名称 | M2; 単位 | 億円; 収録開始期 | 2003/04; 収録終了期 | 2024/02; 最終更新日 | 2024/04/11; 2024/01 | 412; 2024/02 | 430',
+    '円 × 100000000',
+  ],
+  [
+    'Título | Reservas; Periodicidad | Mensual; Unidad | Millones de Dólares; Fecha | SF31; Ene 2024 | 412; Feb 2024 | 430',
+    'Dólares × 1000000',
+  ],
+  [
+    'Subject | < | GDP | <; Measure | < | Growth | <; Unit | < | Percentage | <; Period | < | Q2-2023 | Q3-2023; Chad | < | 0.5 | 0.3; Mali | < | 1.3 | 0.4',
+    '% × 0.01',
+  ],
+  ['年齢 | 男【千人】; 0歳 | 409; 1歳 | 423', '人 × 1000'],
+])('the rows that describe a series give its unit: %s', (picture, measure) => {
+  const measures = Object.values(measuresOf(draw([`\n${picture.replaceAll(';', '\n')}`])));
+  expect(new Set(measures)).toEqual(new Set([measure]));
+});

@@ -15,6 +15,20 @@ export const KINDS = {
      d 2025-02-19 | Partiel | 640
      d 2025-02-19 | Total | 9800`,
   ],
+  'a row from which another is taken': [
+    `Period | North | South | West
+     d This year | 41247 | 39211 | 40733
+     d Last year | 39017 | 38102 | 41009
+     ? Change | 2230 | 1109 | -276`,
+    `项目 | 一月 | 二月 | 三月
+     d 收入 | 41247 | 39211 | 40733
+     d 支出 | 39017 | 38102 | 37009
+     ? 结余 | 2230 | 1109 | 3724`,
+    `Auftrag | Stahl | Holz | Glas
+     d Bestellt | 41247 | 39211 | 40733
+     d Geliefert | 39017 | 38102 | 37009
+     ? Offen | 2230 | 1109 | 3724`,
+  ],
   'a sum by chance': [
     `Pedido | Cliente | Cajas | Importe
      d 101 | Bar Sol | 4 | 150

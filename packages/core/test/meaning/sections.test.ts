@@ -147,3 +147,14 @@ test.each([
   const table = read(draw([`\nItem | 2022 | 2023\n${first}\n␣␣${second} | 41 | 43\nBau | 12 | 13`]));
   expect(rowPaths(table).slice(1)).toEqual([`${first} ${second}`, 'Bau']);
 });
+
+test.each([
+  ['Party | 2019 | 2024; Red | 845 | 402; | 0.42 | 0.41; Blue | 1168 | 577; | 0.58 | 0.59', 'Red Red Blue Blue'],
+  [
+    'Variable | A | B; Alter | 4.1 | 4.3; | 0.2 | 0.3; Lohn | 1.2 | 1.4; | 0.3 | 0.5; Ort | 7 | 6; | 1.1 | 0.9; N | 120 | 120',
+    'Alter Alter Lohn Lohn Ort Ort N',
+  ],
+  ['Name | Age | Pay; Ann | 41 | 430; | 23 | 310; Bob | 52 | 145; | 37 | 520', 'Ann  Bob '],
+])('a label holds for a second row only where each has one: %s', (picture, paths) => {
+  expect(rowPaths(read(draw([`\n${picture.replaceAll(';', '\n')}`]))).join(' ')).toBe(paths);
+});

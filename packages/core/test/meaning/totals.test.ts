@@ -306,3 +306,13 @@ test('a total over some of its parts has no doubt, even if one column adds up by
     > India       | 2.44   | 2.93   | 0.46    | 12.31`;
   expect([roles(sheet), doubts(sheet)]).toEqual(['TdTddd', []]);
 });
+
+test.each([
+  'Item | This year | Last year | $ Change | % Change',
+  'Posten | Ist | Vorjahr | Veränderung | in %',
+  '科目 | 当期 | 前期 | 増減 | 増減率',
+])('a column is no total of an earlier one and its change: %s', (header) => {
+  const rows =
+    'Sales | 41230.5 | 39000 | 2230.5 | 0.057\nFees | 1210 | 1100 | 110 | 0.1\nRent | 21033 | 20100 | 933 | 0.046';
+  expect(tablesOf(draw([`\n${header}\n${rows}`]))[0].columns.map(({ role }) => role)).not.toContain('total');
+});

@@ -144,7 +144,8 @@ export function chooseTitle(cells: LooseCell[], hasOtherTables: boolean, headerS
     const cell = cells[index]!;
     const before = cells[index - 1];
     const after = cells[index + 1];
-    if (before?.top === cell.top && cell.type === 'word' && namesTitle(before.text.replace(/ ?:$/, ''))) return [cell];
+    if (before?.top === cell.top && cell.type === 'word' && namesTitle(before.text.replace(/ ?[:：]$/, '')))
+      return [cell];
     if (after && after.top > cell.bottom + 1) distance += costOfGap;
     else if (after && after.top > cell.top && after.style.bold) distance += costOfLine;
     const neighbours = { before, partner: [before, after].find((other) => other?.top === cell.top) };

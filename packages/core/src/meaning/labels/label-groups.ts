@@ -79,6 +79,8 @@ export interface LabelHabits {
   dependentLabels: Set<string>;
   /** Whether wording alone sets some label under another: such a label, `1.2`, or `of which`. */
   hasNestedWording: boolean;
+  /** Whether each label also holds for a second row of figures, such as their shares or errors. */
+  hasSecondRows: boolean;
 }
 
 const SAMPLE_LINES = 100;
@@ -159,6 +161,21 @@ function hasPartLabels(body: Body, column: number): boolean {
   return false;
 }
 
+/** Fewer may be records that lack their labels. A cross table needs one less. */
+const MIN_SECOND_ROWS = 3;
+
+function hasSecondRows(table: TableParts, lines: number[]): boolean {
+  const { body, labelColumns, numberColumns, cells } = table;
+  if (labelColumns.length !== 1 || numberColumns.length !== body.width - 1) return false;
+  const isSecond = (line: number): boolean =>
+    body.cellAt(line, labelColumns[0]!) < 0 && cells.rowRoleCodes?.[body.row(line)] !== RowRoleCode.Total;
+  const seconds = lines.filter(isSecond);
+  return (
+    seconds.length >= MIN_SECOND_ROWS - Number(!isRecordList(table)) &&
+    seconds.every((line, at) => at === 0 || line === seconds[at - 1]! + 2)
+  );
+}
+
 /** The first lines that hold values, and the number of sections among them. */
 function sampleLines({ body, cells }: TableParts): { lines: number[]; sections: number } {
   const lines: number[] = [];
@@ -199,5 +216,6 @@ export function findLabelHabits(table: TableParts): LabelHabits {
     hasBoldHeadings: hasBoldHeadings(body, labels),
     dependentLabels,
     hasNestedWording: dependentLabels.size > 0 || labelColumns.some((column) => hasPartLabels(body, column)),
+    hasSecondRows: hasSecondRows(table, lines),
   };
 }

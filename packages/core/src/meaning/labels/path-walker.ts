@@ -43,7 +43,7 @@ export class PathWalker {
 
   constructor(
     parts: TableParts,
-    habits: LabelHabits,
+    private readonly habits: LabelHabits,
     private readonly path: PathWriter,
   ) {
     const table = (this.table = parts.cells);
@@ -84,7 +84,8 @@ export class PathWalker {
     if (innermost < 0 && code === RowRoleCode.Header) return;
     this.followsGap = false;
     // Rows with no label of their own belong to the section above them.
-    if (innermost < 0) innermost = this.sectionGroup;
+    if (innermost < 0)
+      innermost = this.habits.hasSecondRows && this.labelledRows[0] === row - 1 ? 0 : this.sectionGroup;
     const entries: Entry[] = [];
     for (let index = 0; index <= innermost; index++) addBranch(entries, this.findHolding(index, row));
     this.write(entries);

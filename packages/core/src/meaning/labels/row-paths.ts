@@ -35,7 +35,7 @@ function areLabelsPlain({ body, labelColumns }: TableParts, { groups }: LabelHab
 /** Whether no row lies under another, as in most long lists. Each path is then the row's own labels. */
 function isFlat(table: TableParts, habits: LabelHabits): boolean {
   const { banners, rowLevels, rowSums = [], rowRoleCodes, headerRows } = table.cells;
-  if (banners || rowLevels || habits.hasBoldHeadings || habits.hasNestedWording) return false;
+  if (banners || rowLevels || habits.hasBoldHeadings || habits.hasNestedWording || habits.hasSecondRows) return false;
   if (rowSums.some(({ row, last }) => last > row)) return false;
   const hasRole = (code: number): boolean => rowRoleCodes?.includes(code, headerRows) === true;
   return ![RowRoleCode.Detail, RowRoleCode.Section, RowRoleCode.Header].some(hasRole) && areLabelsPlain(table, habits);

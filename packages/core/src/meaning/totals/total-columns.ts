@@ -6,7 +6,7 @@ import { RowRoleCode } from '../../table/roles';
 import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import type { Clue } from '../weights';
-import { isPeriodStep } from '../words/headers';
+import { isPeriodStep, namesChange } from '../words/headers';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { holdsMostly, measureFit } from './fit';
@@ -32,15 +32,19 @@ interface ColumnItem {
   withheld: number;
 }
 
+const isChange = ({ path }: ColumnItem): boolean => path.some(namesChange);
+
 function describeSum(items: ColumnItem[], { total, addends, fit, subtracts }: Candidate): Evidence | undefined {
   if (subtracts || addends.length < 2 || fit.matches < 2 * (fit.misses + fit.rates)) return undefined;
   const item = items[total]!;
   const others = addends.map((addend) => items[addend]!);
   const isNamed = item.word >= TotalWord.All && others.some(({ word }) => word < item.word);
   const isBolder = item.isBold && others.every(({ isBold }) => !isBold);
-  // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total.
+  // Sales are costs plus profit, and a budget is what was spent plus what is left. Neither is a total, and nor
+  // is this year, of last year and the change.
   const couldBeMinuend =
-    total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference));
+    (total < addends[0]! && (addends.length === 2 || others.some(({ word }) => word === TotalWord.Difference))) ||
+    (!isChange(item) && others.some(isChange));
   if (couldBeMinuend && !isBolder && !(isNamed && others.at(-1)!.word !== TotalWord.Difference)) return undefined;
   if (fit.bits === 0 && !(item.word === TotalWord.Alone && fit.matches > 1)) return undefined;
   const clues: Clue[] = isBolder ? ['column', 'boldColumn'] : ['column'];

@@ -4,7 +4,16 @@ import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
 import { isPeriodStep, namesCodes, namesUnits } from '../words/headers';
 import { splitScale } from '../words/scales';
-import { findLabelUnit, findLoneUnit, hasScale, isPercentage, isUnit, NAMES_SCALE, withScale } from '../words/units';
+import {
+  findLabelUnit,
+  findLoneUnit,
+  hasScale,
+  isMoney,
+  isPercentage,
+  isUnit,
+  NAMES_SCALE,
+  withScale,
+} from '../words/units';
 import { listStyleFormats, type StyleFormats } from './format-unit';
 
 /** `Unit` may also head a column of flats or departments, with `Code` and `Staff` beside it. */
@@ -78,10 +87,12 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
       const stated = /[^\d\s.:/-]/.test(label) ? findLabelUnit(label) : undefined;
       // `Number` under `Thousands` only says that the column is no percentage.
       const unit = stated ?? (areUnits && !units.has(column) && !/^(?:Number|Nombre)$/.test(label) ? label : undefined);
-      // The `£` and the `m` of `£m` may each stand alone in a row below it.
+      // The `£` and the `m` of `£m` may each stand alone in a row, also below it.
       const outer = units.get(column) ?? '';
       if (unit === label && outer.includes(unit) && hasScale(outer)) continue;
-      if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
+      if (areUnits && isMoney(outer) && !hasScale(outer) && splitScale(`${outer} ${label}`).rest === outer)
+        units.set(column, `${outer} ${label}`);
+      else if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
     }
   });
   const scales = rows.find((labels, row) => row > 0 && NAMES_SCALE.test(labels[0]!));

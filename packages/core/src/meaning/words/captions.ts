@@ -101,4 +101,5 @@ export const startsWithTableNumber = (text: string): boolean => TABLE_NUMBER_FIR
 export const isTableNumber = (text: string): boolean => TABLE_NUMBER.test(text);
 
 /** The label of a field whose value is the title. */
-export const namesTitle = (label: string): boolean => /^(?:title|dataset|titre|titel|título|titolo)$/i.test(label);
+export const namesTitle = (label: string): boolean =>
+  /^(?:title|dataset|titre|titel|título|titolo|表題|标题)$/i.test(label);

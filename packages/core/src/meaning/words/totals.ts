@@ -38,7 +38,9 @@ const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
-  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額]|余额`;
+  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額引]|余额|结余|^${anyWord(`
+  (?:natural )?(?:change|increase|decrease|growth)|outstanding|available|left|unspent|shortfall|take[ -]home(?: pay)?|veränderung|abweichung|offen|verfügbar
+  reste?|restante?|variation|variación|variação|variazione|diferen[cç]i?a|disponible|изменение|отклонение|прирост|[增増][减減]`)}${NO_LETTER}*$`;
 
 /** The sum that ends one printed page and starts the next. */
 const CARRIED = `^${NO_LETTER}*${anyWord(`

@@ -39,7 +39,7 @@ const DECLARED = compile(
 );
 /** A scale with what it counts: `千頭`, `万人次`. */
 const SCALED_SIGNS = /^[十百]?[千万萬亿億]\S\S?$/;
-const BRACKETS = /[([（]((?:[^()[\]（）]|\(\d{4}\))+)[)\]）]/g;
+const BRACKETS = /[([（【〔]((?:[^()[\]（）【】〔〕]|\(\d{4}\))+)[)\]）】〕]/g;
 /** `% of GDP`, `per 1,000 people` */
 const RATE = compile(
   `^(?:(?:annual )?(?:%|‰|${anyWord(PERCENT_WORDS)}(?!${LETTER}))|(?:per|pour|je|por) 10*[ ,.]?000)`,
@@ -85,7 +85,7 @@ export const withScale = (unit: string, scale: string): string =>
 
 /** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign or a scale. */
 export const SETS_UNIT_APART =
-  /[([（,%％$£€万亿億]|[Pp]ercent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
+  /[([（【〔,%％$£€万亿億]|[Pp]ercent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
 
 /** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
 const UNIT_CLUE = compile(
@@ -191,7 +191,7 @@ export function findDeclaredUnit(typed: string): string | undefined {
 /** The same, and `Weight (kg)` or `Sales in millions of euros`. */
 export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string | undefined => {
   if (!mayMentionUnit(text)) return undefined;
-  const unit = findDeclaredUnit(text) ?? (/[([（]/.test(text) ? findInBrackets(text) : undefined);
+  const unit = findDeclaredUnit(text) ?? (/[([（【〔]/.test(text) ? findInBrackets(text) : undefined);
   if (unit !== undefined) return unit;
   for (let rest = text, match; (match = AFTER_IN.exec(rest)); rest = rest.slice(match.index + 2)) {
     // A dot ends the sentence, or an abbreviation: `in Mio. €`.

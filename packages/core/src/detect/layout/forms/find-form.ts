@@ -5,6 +5,7 @@ import { type Cell, contentOf, isMark, isWord } from '../cells/cell';
 import { findRightmost } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, type Row, standsOut } from '../cells/row';
+import { countRowsAboveSeries } from '../headers/header-rows';
 import { MAX_FORM_PAIRS, MAX_FORM_ROWS, MAX_SCRAP_ROWS, MIN_FORM_SPREAD, NEARLY_ALL } from '../thresholds';
 import { findLabelColumns, isMarked, type Pair, toPairs } from './pairs';
 
@@ -135,5 +136,5 @@ export function findForm(region: Region): Form | undefined {
   const mayBeHeader = !lines.some(({ row }) => hasValues(row));
   if (goesOn && (mayBeHeader || hasValues(region.row(end))) && !most(lines, areMarked) && !lines.every(areRoomy))
     return undefined;
-  return isForm(lines) ? { start, end, lines } : undefined;
+  return isForm(lines) && countRowsAboveSeries(region.rows(start, end + 2)) === 0 ? { start, end, lines } : undefined;
 }

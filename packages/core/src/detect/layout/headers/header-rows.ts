@@ -29,6 +29,9 @@ import { arePairs } from './pairs';
 const leavesOpen = (header: Row, row: Row): boolean =>
   row.cells.some(({ left }) => cellAt(header, left)?.left !== left);
 
+/** `2024 Q1`, `2024Mar`, `Ene 2024` */
+const PART_OF_YEAR = /^(?:(?:19|20)\d\d ?\S+|\S{2,10} (?:19|20)\d\d)$/;
+
 /**
  * Named rows above a series of dates describe its columns, even where they hold figures.
  *
@@ -39,16 +42,17 @@ const leavesOpen = (header: Row, row: Row): boolean =>
  */
 export function countRowsAboveSeries(rows: Row[]): number {
   const left = findLeftmost(rows);
-  const isDated = (row: Row): boolean => row.left === left && row.cells[0]!.type === 'period';
+  const isDated = (row: Row): boolean =>
+    row.left === left &&
+    (row.cells[0]!.type === 'period' || (hasFigures(row) && PART_OF_YEAR.test(row.cells[0]!.text)));
   const first = rows.findIndex(isDated);
   if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1) return 0;
-  // Years may be followed by quarters, which are words. A last name may have nothing beside it.
-  const isSeries = rows.slice(first).every((row) => isDated(row) || /^\d{4} \S+$/.test(row.cells[0]!.text));
+  const isSeries = rows.slice(first).every((row) => isDated(row) || PART_OF_YEAR.test(row.cells[0]!.text));
   const described = rows.slice(0, first).filter(hasSeveralCells);
   const last = rows[first - 1]!;
-  const isEnd = hasSeveralCells(last)
-    ? !hasValues(last)
-    : described.length > MAX_SCRAP_ROWS && !described.some(hasFigures);
+  // A last name may have a date beside it, or nothing.
+  const isEnd =
+    (hasSeveralCells(last) && !hasValues(last)) || (described.length > MAX_SCRAP_ROWS && !described.some(hasFigures));
   return isSeries && isEnd ? first : 0;
 }
 
@@ -69,7 +73,9 @@ function looksLikeRecord(header: Row, row: Row, next: Row | undefined): boolean 
  */
 function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
   if (names.length === 0 || below.some((other) => startGroups(header, row, other))) return false;
-  if (isBold(row)) return true;
+  // One name over all the values says what they are: `Measure | Growth rate`.
+  if (isBold(row) || (row.cells.length === 2 && below.some((next) => !hasFigures(next) && spansNames(names[0]!, next))))
+    return true;
   const body = below.slice(Math.max(0, below.findIndex(hasFigures))).filter(hasSeveralCells);
   // The second line of a record has only words too, but none in place of its figures.
   const hasWordsForFigures = (other: Row): boolean =>
@@ -180,7 +186,7 @@ function namesGroups(rows: Row[], end: number): boolean {
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
-  if (rows.length === 0 || arePairs(rows)) return 0;
+  if (rows.length === 0 || (arePairs(rows) && countRowsAboveSeries(rows) === 0)) return 0;
   let end =
     countRowsAboveSeries(rows) ||
     countRowsOverValues(withoutCounts(rows)) ||
