@@ -461,3 +461,19 @@ test('a new base of an index is reported', async () => {
     message: expect.stringContaining('the base changes from 2015=100 to 2020=100'),
   });
 });
+
+test('the differences from last week and last year are two series', async () => {
+  const edition = (now, week, year, stock) => [
+    ['Stocks', now, week, 'Difference', year, 'Difference'],
+    ['Crude', stock, stock - 3, 3, 400, stock - 400],
+    ['Diesel', 120, 118, 2, 111, 9],
+  ];
+  const [family] = await familiesOf({
+    'a.csv': edition('3/15/24', '3/8/24', '3/17/23', 445),
+    'b.csv': edition('3/22/24', '3/15/24', '3/24/23', 448),
+  });
+  expect(linesOf(family)).toMatchObject({
+    'Crude / previous week / Difference': '2024-03-15=3 2024-03-22=3',
+    'Crude / previous year / Difference': '2024-03-15=45 2024-03-22=48',
+  });
+});

@@ -55,7 +55,7 @@ export class FactLabels {
       const rest = isDated ? this.periods.restOf(side, line, step) : undefined;
       if (rest !== undefined) text = rest || (text.includes(':') && TIME_OF_DAY.exec(text)?.[1]) || '';
       // `Year` over `2024` only names the period.
-      if (text === '' || (isDated && step !== last && findGrain(text))) continue;
+      if (text === '' || text === '-' || (isDated && step !== last && findGrain(text))) continue;
       const label = this.clean(side, text);
       if (label !== '' && label !== steps[steps.length - 1]) steps.push(label);
     }

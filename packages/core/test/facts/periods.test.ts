@@ -604,3 +604,31 @@ test('several columns of years give a row none', () => {
   );
   expect(periodsOf(sheet)).toBe('null');
 });
+
+test.each([
+  ['Item | 2/9/24 | 2/2/24', '2024-02-09 2024-02-02'],
+  ['Poste | 02/03/2024 | 09/03/2024', '2024-03-02 2024-03-09'],
+  ['Item | 01/02/2024 | 01/03/2024', 'null'],
+])('dates a week apart show their order: %s', (header, periods) => {
+  expect(periodsOf(rowsOf(header, 'Cars | 41 | 37', 'Vans | 12 | 14'))).toBe(periods);
+});
+
+test.each([
+  ['Receipts 2024-25', 'Apr | Year to date', '2024-04 2024/2025'],
+  ['令和6年度 歳入', '4月 | 5月', '2024-04 2024-05'],
+  ['Corn, 2024/25', 'Jul | Aug', '2024/2025'],
+])('the first months of %s', (title, months, periods) => {
+  expect(periodsOf(rowsOf(title, `Item | ${months}`, 'Cars | 41 | 37', 'Vans | 12 | 14'))).toBe(periods);
+});
+
+test('each change under one heading names the month that it compares with', () => {
+  const sheet = rowsOf(
+    'Paro registrado, marzo 2024',
+    '| Dato | Variaciones | <',
+    '| ^ | Mensual | Anual',
+    '| ^ | Febrero 2024 | Marzo 2023',
+    'Cádiz | 4100 | -37 | -310',
+    'Jaén | 1200 | 14 | -95',
+  );
+  expect(periodsOf(sheet)).toBe('2024-03');
+});

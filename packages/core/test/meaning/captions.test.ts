@@ -180,3 +180,10 @@ test.each([
 ])('%s is a title', (title, above) => {
   expect(titlesOf(`${above}${title}\nPort | In | Out\nNorth | 41 | 37\nSouth | 12 | 19`)).toEqual([title]);
 });
+
+test.each([
+  ['Staff by port', 'table with row headers in column A\nStaff by port'],
+  ['Income statement', 'Income statement\nfor the year ended 31 March'],
+])('a line in lower case gives way to %s', (title, lines) => {
+  expect(titlesOf(`${lines}\nPort | In | Out\nNorth | 41 | 37\nSouth | 12 | 19`)).toEqual([title]);
+});

@@ -133,3 +133,8 @@ test('a label that stands under each group does not spread over the group', () =
     '賞与 / 前年比 / ％',
   ]);
 });
+
+test('a label that ends in a comma heads no group', () => {
+  const header = ' | Actual, | | |\nItem | 2022 | 2023 | 2024 | 2025';
+  expect(namesOf(`${header}\n${BODY(4)}`).slice(1)).toEqual(['2023', '2024', '2025']);
+});

@@ -18,6 +18,12 @@ const TWO_YEARS = /(?<![\d/])(?:20)?(\d\d) ?\/ ?(?:20)?(\d\d)(?![\d/])/;
 const nameYears = (text: string, later: string, earlier: string): string =>
   +later === +earlier + 1 ? 'this period/previous year' : text;
 
+/** `2/3/24` may start with its day or its month. */
+function listReadings(text: string): string[] {
+  const [, first, second, year] = /^(\d\d?)\/(\d\d?)\/(?:20)?(\d\d)$/.exec(text) ?? [];
+  return year ? [`20${year}/${first}/${second}`, `20${year}/${second}/${first}`] : [text];
+}
+
 function countDaysBefore(text: string, { period, period_end }: Fact): number {
   const year = parseInt(period!);
   if (/^\d{4}$/.test(text)) return DAYS_IN_YEAR * (year - +text);
@@ -32,14 +38,16 @@ function countDaysBefore(text: string, { period, period_end }: Fact): number {
 
 /** The headers of a column of changes, with each period that it compares named by its distance from that of the `fact`. */
 export function rollPeriods(headers: readonly string[], fact: Fact): readonly string[] {
-  // The headers above the change say what has changed: `Jan–May`.
+  // The headers above the change say what has changed, such as `Jan–May`, unless they are whole dates.
   const first = fact.period === null ? -1 : headers.findIndex(comparesPeriods);
   if (first < 0) return headers;
   const nameDistance = (text: string): string => {
-    const days = countDaysBefore(text, fact);
-    return DISTANCES.find(([, least, most]) => least <= days && days <= most)?.[0] ?? text;
+    const days = listReadings(text).map((reading) => countDaysBefore(reading, fact));
+    return DISTANCES.find(([, least, most]) => days.some((count) => least <= count && count <= most))?.[0] ?? text;
   };
   return headers.map((header, at) =>
-    at < first ? header : replacePeriods(header.replace(TWO_YEARS, nameYears), nameDistance),
+    at < first && !listReadings(header).some((text) => findPeriod(text)?.period?.includes('-'))
+      ? header
+      : replacePeriods(header.replace(TWO_YEARS, nameYears), nameDistance),
   );
 }

@@ -33,7 +33,7 @@ export function dateChanges(rows: readonly RowOfFacts[]): void {
 
 /** `Actual` moves on with the years, and a column's number with its place. */
 const PASSING_HEADER =
-  /^(?:actuals?|outturn|final|estimates?|ist|réalisé|real|observado|факт|実績|\(?\d\d?\)?(?: ?=.*)?)$/i;
+  /^(?:actuals?|outturn|final|estimates?|ist|réalisé|real|observado|факт|実績|\(?\d\d?\)?(?: ?=.*)?),?$/i;
 
 /** Lets columns that differ only in such a header be one line, unless two of them then have the same period. */
 export function dropPassingHeaders(columns: readonly Line[]): void {

@@ -4,6 +4,7 @@ import type { Grain, PeriodParts } from './period';
 import { type Reading, toYear } from './readings';
 
 const LAST_MONTH = 12;
+const DAYS_IN_WEEK = 7;
 /** From this day on, a date may be the end of its month. */
 const SHORTEST_MONTH = 28;
 
@@ -17,13 +18,18 @@ function areSpans(found: Reading[]): boolean | undefined {
   return new Set(digits.map(({ parts }) => parts.year)).size < digits.length ? false : undefined;
 }
 
-/** `01/02/2024` starts with its day beside `13/02/2024`. */
+/** `01/02/2024` starts with its day beside `13/02/2024`, and beside `08/02/2024`, a week later. */
 function isDayFirst(texts: string[]): boolean | undefined {
-  for (const text of texts) {
-    const [, first = 0, second = 0] = (/(?<!\d)(\d\d?)[-/](\d\d?)[-/]\d/.exec(text) ?? []).map(Number);
-    if (first > LAST_MONTH || second > LAST_MONTH) return first > LAST_MONTH;
-  }
-  return undefined;
+  const dates = texts.flatMap((text) => {
+    const [, first, second] = /(?<!\d)(\d\d?)[-/](\d\d?)[-/]\d/.exec(text) ?? [];
+    return first ? { first: +first, second: +second! } : [];
+  });
+  const telling = dates.find(({ first, second }) => first > LAST_MONTH || second > LAST_MONTH);
+  if (telling) return telling.first > LAST_MONTH;
+  const [one, next] = dates;
+  if (!one || !next) return undefined;
+  const steps = [Math.abs(one.first - next.first), Math.abs(one.second - next.second)];
+  return steps.includes(0) && steps.includes(DAYS_IN_WEEK) ? steps[0] === DAYS_IN_WEEK : undefined;
 }
 
 /** `Jan 24, Feb 24, Mar 24` are months of one year, unless the number is a day on which a month starts or ends. */

@@ -3,16 +3,13 @@ import { addTo } from '../../counting';
 import { memoize } from '../../memoize';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type StepPeriods } from './axis';
-import { agrees, hasPartOfYear, type PeriodParts, toParts, toPeriod } from './period';
+import { agrees, hasPartOfYear, isBefore, type PeriodParts, toParts } from './period';
 import { isBetweenMonths } from './period-text';
 import { BEFORE_OTHER_PERIOD, CHANGE } from './words';
 
 const MAX_KNOWN_HEADERS = 5000;
 
 export const comparesPeriods = memoize(MAX_KNOWN_HEADERS, (text: string): boolean => CHANGE.test(text));
-
-const isBefore = (one: PeriodParts, other: PeriodParts): boolean =>
-  hasPartOfYear(one) && hasPartOfYear(other) && toPeriod(one).end! < toPeriod(other).start!;
 
 /** Takes the periods from the `steps` that name what is compared with, and not when. `own` gives the table's period. */
 export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: string, own: () => PeriodParts): void {
@@ -24,6 +21,9 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
       wordsOf(parents[before] ?? -1) === wordsOf(parents[step]!) && hasPartOfYear(steps[before]?.found?.parts ?? {})
     );
   };
+  // The period of a first column that has no change of its own, as in `8 March | 1 March | Difference`.
+  const [first = -1, second = -1] = tree.steps ? [] : tree.lines.filter((step) => step >= 0);
+  const lead = parents[first] === -1 && parents[second] === -1 ? steps[first]?.found?.parts : undefined;
   /** By the heading of the changes, the periods under it. */
   const underChange = new Map<string, number[]>();
   /** The steps that follow `Change from`. */
@@ -31,7 +31,8 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
   for (let step = 0; step < steps.length; step++) {
     const parent = parents[step]!;
     // In `Last week / Difference`, the change stands under the period.
-    if (parent >= 0 && steps[parent]?.found?.parts.lag && comparesPeriods(textAt(tree, step)))
+    const above = steps[parent]?.found?.parts;
+    if (above && (above.lag || (lead && isBefore(above, lead))) && comparesPeriods(textAt(tree, step)))
       steps[parent] = undefined;
     const stated = steps[step];
     if (!stated?.found || stated.found.rest === stated.text) continue;
@@ -47,7 +48,7 @@ export function dropComparisons(tree: LabelTree, steps: StepPeriods, title: stri
       steps[step] = undefined;
     } else if (isBetweenMonths(parts, stated.text))
       steps[step] = dated(stated.text, toParts({ year: parts.lastYear ?? parts.year, month: parts.month }));
-    else addTo(underChange, wordsOf(outer), step);
+    else addTo(underChange, wordsOf(outer) + wordsOf(parent), step);
   }
   // `Monthly change` has the one month before the table's under it, and not a run of months.
   const partsOf = (step: number): PeriodParts => steps[step]!.found!.parts;

@@ -2,7 +2,17 @@
 import { addTo } from '../../counting';
 import { type LabelTree, textAt } from '../label-tree';
 import { dated, type PartsList, type StepPeriods } from './axis';
-import { alter, combine, hasPartOfYear, isFiscal, lacksYear, NO_PARTS, type PeriodParts, yearOf } from './period';
+import {
+  alter,
+  combine,
+  hasPartOfYear,
+  isBefore,
+  isFiscal,
+  lacksYear,
+  NO_PARTS,
+  type PeriodParts,
+  yearOf,
+} from './period';
 import { toPeriodText } from './period-text';
 
 /** A longer axis is a list, whose rows each have their own date. */
@@ -14,14 +24,14 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
   if (steps.length === 0 || lines.length > MAX_LINES_WITH_FOLLOWERS) return;
   const followers = new Map<string, { step: number; parts: PeriodParts }[]>();
   let parts = NO_PARTS;
-  let periods = 0;
+  const periods: PeriodParts[] = [];
   for (let line = 0; line < lines.length; line++) {
     const step = lines[line]!;
     if (step < 0 || step === lines[line - 1]) continue;
     const found = steps[step]?.found;
     if (found) {
       parts = found.parts;
-      periods++;
+      periods.push(parts);
       continue;
     }
     const text = textAt(tree, step);
@@ -29,7 +39,8 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
   }
   for (const [text, same] of followers) {
     // The first period may have none, since nothing is there to compare it with.
-    const followsEach = same.length > 1 && same.length >= periods - 1 && same.length <= periods;
+    const lacksOne = same.length === periods.length - 1 && periods.length > 1 && !isBefore(periods[1]!, periods[0]!);
+    const followsEach = same.length > 1 && (same.length === periods.length || lacksOne);
     if (followsEach && same.every(({ parts }, index) => parts !== NO_PARTS && parts !== same[index - 1]?.parts))
       for (const { step, parts } of same) steps[step] = dated(text, parts);
   }

@@ -174,3 +174,7 @@ export function toPeriod(parts: PeriodParts): Period {
   period.status = status;
   return period;
 }
+
+/** Whether a month, a day or the like ends before another begins. */
+export const isBefore = (one: PeriodParts, other: PeriodParts): boolean =>
+  hasPartOfYear(one) && hasPartOfYear(other) && toPeriod(one).end! < toPeriod(other).start!;

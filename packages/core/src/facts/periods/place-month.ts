@@ -37,24 +37,25 @@ export class MonthOrder {
   }
 
   /** Finds a month's calendar year where its `source` is a fiscal year, or where the months run past December. */
-  place(parts: PeriodParts, source: PeriodParts | undefined): PeriodParts {
+  place(parts: PeriodParts, source: PeriodParts | undefined, areAddedUp = false): PeriodParts {
     const { year, lastYear, month, week, status } = parts;
     const { months, firstWeek } = this;
     // The weeks of a winter's season, but not those of a fiscal year, which count from 1.
     if (week && lastYear === year! + 1 && firstWeek > MIDSUMMER_WEEK)
       return toParts({ year: week < firstWeek ? lastYear : year, week });
     if (!year || !month || (parts.months && !isCalendarQuarter(parts))) return parts;
-    if (isFiscal(parts)) return this.placeInFiscalYear(parts, year, month);
+    if (isFiscal(parts)) return this.placeInFiscalYear(parts, year, month, areAddedUp);
     if (!source || !months.some((each, index) => Math.abs(each - months[index - 1]!) === 11)) return parts;
     return source.month ? alter(parts, { year: year - Number(month > source.month) }) : toParts({ year, status });
   }
 
-  private placeInFiscalYear(parts: PeriodParts, year: number, month: number): PeriodParts {
+  private placeInFiscalYear(parts: PeriodParts, year: number, month: number, areAddedUp: boolean): PeriodParts {
     const { lastYear, fiscal, day, status } = parts;
     const { months } = this;
     const first = this.opening ?? months.at(follows(months[0]!, months[1]!) ? -1 : 0)!;
     const isUsual = !this.hasStatus && USUAL_FIRST_MONTHS.includes(first);
-    const isRun = months.length >= (isUsual ? MIN_OPENING_MONTHS : MIN_MONTHS_OF_SPAN);
+    // Nobody adds up the months in which a year was forecast.
+    const isRun = months.length >= (!isUsual ? MIN_MONTHS_OF_SPAN : areAddedUp ? 1 : MIN_OPENING_MONTHS);
     const inYear = (year: number): PeriodParts => toParts({ year, month, months: parts.months, day, status });
     if (isRun && (fiscal ?? (lastYear === year + 1 && first !== 1)))
       return inYear(year - Number(fiscal === 'ends' && first !== 1) + Number(month < first));

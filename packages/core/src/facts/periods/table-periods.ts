@@ -60,6 +60,8 @@ export class TablePeriods {
   private readonly idsByParts = new Map<number, number>();
   /** No row or column has a higher id. */
   private readonly idLimit: number;
+  /** Whether a total or a year to date stands beside the periods. */
+  private readonly areAddedUp: boolean;
   private statesYear = false;
   /** How many distinct months, quarters and the like stand without a year. */
   private loneParts = 0;
@@ -87,6 +89,7 @@ export class TablePeriods {
       for (const axis of [rows, columns]) this.survey(axis);
     }
     this.idLimit = list.all.length;
+    this.areAddedUp = list.all.some(({ toDate }) => toDate) || table.columns.some(({ role }) => role === 'total');
   }
 
   /** What a row or column states, as a number. 0 stands for nothing. */
@@ -229,6 +232,7 @@ export class TablePeriods {
     return this.months.place(
       alter(combine(own, yearOf(around)), { month: own.month ?? (own.day && around.month), status }),
       around,
+      this.areAddedUp,
     );
   }
 

@@ -64,7 +64,7 @@ export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]�
 /** A label with one of these compares two periods. */
 export const CHANGE = compile(
   `${word(`
-    changes?|chg|growth|increase|diff(?:erences?)?|var(?:iance|iations?|iaci[óo]n|iação|iazione)?|vs|versus|compared|[ée]volution|rapport
+    changes?|chg|growth|increase|diff(?:erences?)?|var(?:iance|iations?|iaci[óo]n(?:es)?|iaç(?:ão|ões)|iazion[ei])?|vs|versus|compared|[ée]volution|rapport
     veränderung(?:en)?|abweichung|gegenüber|ggü|diferen[cç]i?a|respecto|изменение|прирост`)}|% к|[比增増]|대비`,
 );
 

@@ -47,6 +47,7 @@ function measureProminence({ text, style }: LooseCell, { before, partner }: Neig
     (isPaired ? 2.5 : 0) -
     (isProse(text) ? 0.5 : 0) -
     (!hasNumber && (isChapter || isMasthead(text)) ? 3.5 : 0) -
+    (/^\p{Ll}+ /u.test(text) ? 0.3 : 0) -
     (style.italic ? 0.6 : 0)
   );
 }

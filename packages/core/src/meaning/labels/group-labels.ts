@@ -107,7 +107,7 @@ function spreadRow(table: TableParts, header: string[][], row: number, wraps: bo
   for (let column = names.length - 1; column >= 0; column--) firstPlaces.set(names[column]!, column);
   for (let index = 0; index < starts.length; index++) {
     const start = starts[index]!;
-    if (wraps[start] && names[start + 1] !== '') continue;
+    if ((wraps[start] || labels[start]!.endsWith(',')) && names[start + 1] !== '') continue;
     if (!repeated && (lastNamedRows[start] === row || (usesAcross && !isAcross(start)))) continue;
     const last = repeated ? repeated[index]!.last : findGroupEnd(table, names, firstPlaces, starts, index);
     for (let column = repeated ? repeated[index]!.first : start; column <= last && column < labels.length; column++) {

@@ -33,7 +33,7 @@ const EXCEPTS_RATIOS = /ratios|margins/i;
 /** A gross margin is more often an amount. */
 const MARGIN = /(?<!gross )margin$/i;
 const PART_OR_CHANGE =
-  /\b(?:share|growth|change|anteil|part)$|^(?:share|growth|change|anteil|veränderung|variation)\b/i;
+  /\b(?:share|growth|change|anteil|part)$|^(?:share|growth|change|anteil|veränderung|variation)\b|增[长速幅]|[同环占]比/i;
 const VALUE = /^(?:value|amount|wert|valeur|montant|valor|importe|стоимость)$|[金価价][額额]$/i;
 const QUANTITY = /^(?:quantity|qty\.?|volume|menge|quantité|cantidad|quantidade|количество)$|[数重]量$/i;
 /** The unit of things that are counted one by one. */

@@ -46,7 +46,7 @@ const POSTING = compile(
 );
 const CHANGE = compile(
   `%|${wholeWord(`
-    change|growth|diff|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|[增増伸比]`,
+    change|growth|diff(?:erence)?|var|variance|trend|share|ytd|evolution|évolution|variation|variación|variazione|variação|veränderung|изменение`)}|[+±Δ]|[增増伸比]`,
 );
 const LINK_WORD = anyWord(`
   of|and|or|per|for|to|from|with|by|in|on|at|the|de|des|du|et|par|pour|en|au|aux|der|und|oder|je|pro|für|von|im|am|mit|del|y|por
