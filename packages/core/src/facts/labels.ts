@@ -8,7 +8,7 @@ const NUMBERS = '\\d\\d?(?:, ?\\d\\d?)*';
 const MARK = new RegExp(
   [
     `(?=\\d)(?<![\\d/])${NUMBERS}/(?=$|[ ,)])`, // Output 1/
-    '(?<=\\p{L} )/\\d$', // Output /1
+    '(?<=\\p{L} )/\\d$|(?<= )[a-z]/$', // Output /1, Output a/
     `\\\\${NUMBERS}\\\\`, // Output\1\
     `(?<!\\d)\\((?:${NUMBERS}|[¹²³⁰-⁹]+|\\*+)\\)|(?<=\\d{4} ?)\\(${NUMBERS}\\)`, // Trade (2)
     '(?<![a-z])\\([a-z](?:, ?[a-z])*\\)|(?<=[a-z])\\([a-rt-z]\\)', // Trade (a), but not Name(s)
@@ -20,7 +20,7 @@ const MARK = new RegExp(
   ].join('|'),
   'gu',
 );
-const MAY_HAVE_MARK = /\d[/\\)]| \/\d|[(,] ?[a-z]\)|[\]※注*†‡¹²³⁰-⁹]/;
+const MAY_HAVE_MARK = /\d[/\\)]| \/\d|\/$|[(,] ?[a-z]\)|[\]※注*†‡¹²³⁰-⁹]/;
 
 /** Closes the gaps that are left where something was taken out of a label. */
 export const tidyLabel = (text: string): string =>

@@ -425,3 +425,15 @@ test.each([
   const measures = Object.values(measuresOf(draw([`\n${picture.replaceAll(';', '\n')}`])));
   expect(new Set(measures)).toEqual(new Set([measure]));
 });
+
+test.each([
+  ["$'m", '$ × 1000000'],
+  ['Euro/000', 'Euro × 1000'],
+  ['金额单位：人民币千元', '人民币元 × 1000'],
+  ['單位：新臺幣百萬元', '新臺幣元 × 1000000'],
+  ["000' tonnes", 'tonnes × 1000'],
+  ['Firms with turnover over £1 million', '-'],
+  ['Rounded to the nearest thousand', '-'],
+])('the header %s', (header, measure) => {
+  expect(measuresOf(draw([`\nArea | ${header}\nNorth | 412\nSouth | 175`]))).toEqual({ B2: measure, B3: measure });
+});

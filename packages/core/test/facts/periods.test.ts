@@ -632,3 +632,19 @@ test('each change under one heading names the month that it compares with', () =
   );
   expect(periodsOf(sheet)).toBe('2024-03');
 });
+
+test.each([
+  ['Wk 1 (5 Jan 2024) | Wk 2 (12 Jan 2024)', '|2024-01-05'],
+  ['2024TI | 2024TII', '|2024-Q1'],
+  ['1кв24 | 2кв24', '|2024-Q1'],
+  ['1Q24A | 2Q24E', '|2024-Q1'],
+  ['M01 2024 | M02 2024', '|2024-01'],
+  ['M1 2024 | M2 2024', 'M1|2024'],
+  ['CY23 | CY24', '|2023'],
+  ['Output a/ | Price b/', 'Output|null'],
+  ['X2023 | X2024', '|2023'],
+  ['Sales2023 | Sales2024', 'Sales|2023'],
+  ['ISO2009 | Price', 'ISO2009|null'],
+])('the headers %s', (headers, expected) => {
+  expect(listFacts(rowsOf(`Item | ${headers}`, 'Cars | 41.5 | 37', 'Vans | 12 | 14'))[0]).toBe(`Cars|${expected}`);
+});

@@ -47,7 +47,7 @@ const LATEST_SHORT_YEAR = 35;
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
  * day. Headers such as `22/23` are years if each is one year long, and so are `H30` and `R2` in each other's company.
- * `03/24, 04/24, 05/24` are months.
+ * `03/24, 04/24, 05/24` are months, and `Sales2023, Sales2024` have years.
  * `2024.3` is a quarter where none comes after the fourth, and `2024-03` a week under that header.
  */
 export function createRespeller(
@@ -70,6 +70,8 @@ export function createRespeller(
     if (areMonths && years < new Set(spans.map(([, month]) => month)).size && spans.length > 2)
       return (text) => text.replace(SHORT_SPAN, (_, month: string, year: string) => `${toYear(year)}-${month}`);
   }
+  if (!isItems && /^([^\d\n]*[a-z])(?:19|20)\d\d\n(?:.*\n)*\1(?:19|20)\d\d$/im.test(lines))
+    return (text) => text.replace(/^[a-z](?=\d{4}$)/i, '').replace(/(?<=[a-z])(?=\d{4}$)/i, ' ');
   if (/^(?:H[1-3]\d|R元)$/m.test(lines) && /^R/m.test(lines))
     return (text) => text.replace(/^[SHR](?:\d\d?|元)$/, '$&年');
   if (!/^\D{3,10}\d$/m.test(lines)) return undefined;

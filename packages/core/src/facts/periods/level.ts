@@ -145,7 +145,8 @@ const coarsen = ({ year, month }: PeriodParts, grain: Grain): PeriodParts =>
   toParts(grain === 'year' ? { year } : grain === 'month' ? { year, month } : { year, quarter: Math.ceil(month! / 3) });
 
 /** Alone, or once it is respelled or counted. */
-const mayBePeriod = (text: string): boolean => /^[\dIVXⅠ-Ⅻ]|^[HR][\d元]/.test(text) || readAlone(text) !== undefined;
+const mayBePeriod = (text: string): boolean =>
+  /^[\dIVXⅠ-Ⅻ]|^[HR][\d元]|\d{4}$/.test(text) || readAlone(text) !== undefined;
 
 /** Gives a reader for the labels of a level, or nothing if they hold no periods. */
 export const readLevel = (level: Level): LevelReader | undefined =>

@@ -49,7 +49,7 @@ const CLUES = {
   year: /(?:1[89]|2[01])\d\d/,
   date: /\d[-/.]\d\d?[-/.]|['’‘]\d/,
   sign: /[年月期季周週半년월기治正和成國国Ⅰ-Ⅳ]/,
-  code: /(?<![a-z])(?:[hrstw]\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hmst](?![a-z]{2})/i,
+  code: /(?<![a-z])(?:[hrstw]\d|cy ?\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hmst](?![a-z]{2})/i,
   word: compile(
     `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ربع|نصف`,
   ),
@@ -120,6 +120,7 @@ const PATTERNS: Pattern[] = [
       return months === undefined ? undefined : sure({ months: +months });
     },
   ],
+  [['code'], '^CY ?(\\d\\d)$', (year) => withYear({}, year)],
   [['month'], `^YE ${NAME} ((?:19|20)?\\d\\d)(?!\\d)`, (name, year) => readMonthName(name, { months: 12 }, year)],
   [
     ['word'],
@@ -157,7 +158,7 @@ const PATTERNS: Pattern[] = [
     ] as const
   ).map(([name, words, arabic, most]): Pattern => [
     ['word', 'code'],
-    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})(?:[ '’/-]+(\\d\\d)$)?`,
+    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})(?:[ '’/-]*(\\d\\d)$)?`,
     (before, after, year) =>
       readOrdinal(before || after) <= most ? withYear({ [name]: readOrdinal(before || after) }, year) : undefined,
   ]),
@@ -168,12 +169,13 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['year'],
-    `${START}(?:${YEAR}[ .:/-]{1,3}(iv|i{1,3})\\.?(?=$| ?[(*])|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
+    `${START}(?:${YEAR}(?:[ .:/-]{1,3}| ?t)(iv|i{1,3})\\.?(?=$| ?[(*])|^(iv|i{1,3})[ ./-]{1,3}${YEAR}${END})`,
     (year, after, before, laterYear) => bare({ year: +(year || laterYear), quarter: readOrdinal(after || before) }),
   ],
   [['month'], `${START}${NAME}\\.? ${word('quarter|qtr')}`, (name) => readMonthName(name, { months: 3 })],
   [['year'], `${START}${YEAR} ?([-–/]) ?(\\d{4}|\\d\\d?)${END}(?![-/](?!\\d{4}/)\\d)`, readSpanOrMonth],
   [['year'], `${START}${YEAR}([._:]|\\. (?=\\d\\d?\\.?$)| (?=0\\d$|1[012]$))(\\d\\d|(?<= )\\d)${END}`, readSpanOrMonth],
+  [['year'], `^m(\\d\\d)[ -]${YEAR}$`, (month, year) => sure(monthOf(+year, +month))],
   [['year'], `${START}(\\d\\d?)[-/.]${YEAR}${END}`, (month, year) => bare(monthOf(+year, +month))],
   [
     ['year'],

@@ -6,7 +6,7 @@ const LANGUAGES = ['en', 'fr', 'de', 'es', 'pt', 'it', 'nl', 'sv', 'ru'];
 const LANGUAGES_IN_FULL = ['ar', 'pl', 'tr', 'id', 'da', 'fi', 'cs', 'hu', 'ro'];
 /** Usual spellings that are neither a name in full nor its first three letters. */
 const OTHER_NAMES = {
-  1: 'janv jänner',
+  1: 'janv jänner jän',
   2: 'févr febr февр',
   3: 'maerz mrz mrt',
   7: 'juil juill',

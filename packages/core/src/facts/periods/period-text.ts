@@ -127,8 +127,11 @@ function isOwnPeriod(text: string, { start, end, isBare }: Phrase): boolean {
 
 function remove(text: string, spans: { start: number; end: number }[]): string {
   let rest = text;
-  for (const { start, end } of spans.toReversed())
-    rest = `${rest.slice(0, start).replace(LEAD_IN, '')} ${rest.slice(end).replace(LEAD_OUT, '')}`;
+  for (const { start, end } of spans.toReversed()) {
+    // A bracket may open inside the period: `Week 1 (5 January 2024)`.
+    const closes = rest[end] === ')' && /\([^)]*$/.test(rest.slice(start, end));
+    rest = `${rest.slice(0, start).replace(LEAD_IN, '')} ${rest.slice(end + Number(closes)).replace(LEAD_OUT, '')}`;
+  }
   return tidyLabel(rest);
 }
 
@@ -158,6 +161,10 @@ export const toPeriodText = (
 });
 
 function read(text: string): PeriodText | typeof SEVERAL | undefined {
+  // `FY23A` is actual, beside an estimated `FY24E`.
+  const actual = /\D\d\dA$/.test(text) ? read(text.slice(0, -1)) : undefined;
+  if (typeof actual === 'object' && actual.rest === '')
+    return withStatus(alter(actual.parts, { status: 'A' }), '', '', actual);
   const mentions = text.length > MAX_TEXT_LENGTH ? [] : findMentions(text);
   const [only] = mentions;
   if (!only) return undefined;

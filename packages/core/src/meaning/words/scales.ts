@@ -6,7 +6,7 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|dol|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|[美日欧港]?元(?:人民币)?|円|ドル|원|달러`);
+  shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|(?:人民币|新?[臺台]幣)?[美日欧港]?元(?:人民币)?|kč|円|ドル|원|달러`);
 
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
@@ -61,11 +61,12 @@ const SCALE_SIGNS =
   '[十百千]?[万萬亿億]+(?![克米瓦卡焦分])|[千仟](?![克米瓦卡焦分])|兆(?![瓦焦])|(?<![가-힣])(?:[십백천]?[만억조]|천)(?=$|[^가-힣]|[원명톤개대건불호주배]|달러)';
 
 /** `1,000` and `'000`, but not a part of `21,000`. */
-const FIGURES = "(?<![\\d,.]|\\d )(?:[x×] ?)?(?:10{0,2}|['’‘]?000)(?:[ ,.'’]?000)*(?:['’]?s)?(?![,. ]?\\d)";
+const FIGURES =
+  "(?<![\\d,.]|\\d )(?:[x×] ?)?(?:10{0,2}|['’‘]?000)(?:[ ,.'’]?000)*(?:['’]?s|['’])?(?![,.]?\\d| \\d(?!\\d*-[a-z]))";
 
 const SCALE = compile(
   `(?:${wholeWord(`(${SCALE_WORDS.map(([, words]) => words).join('|')})`)}|` +
-    `((?=[mbtk])(?:(?<=${SHORT_CURRENCY} ?)(?:${SCALE_LETTERS})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${SCALE_LETTERS}|t)(?= ?(?:us|r)?${SHORT_CURRENCY}(?!${LETTER}))))|` +
+    `((?=[mbtk])(?:(?<=${SHORT_CURRENCY}[ '’]?)(?:${SCALE_LETTERS})(?!${LETTER}|\\d)|(?<!${LETTER})(?:${SCALE_LETTERS}|t)(?= ?(?:us|r)?${SHORT_CURRENCY}(?!${LETTER}))))|` +
     `(${SCALE_SIGNS})|10(?:\\^([369])|([³⁶⁹]))|${FIGURES})\\.?`,
   'g',
 );
@@ -75,7 +76,7 @@ function findFactor(found: RegExpExecArray): number {
   // With a dot, after a bare `$`, or before an English unit, `mil` is no Spanish or Portuguese thousand.
   if (
     /^mil$/i.test(word ?? '') &&
-    /(?<![rs])\$ ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
+    /(?<![rs])\$ ?mil|rm ?mil|mil(?:\.| (?:doz|lbs?|bu|dol|gal|cwt|acres|head|metric|pounds)\b)/i.test(found.input)
   )
     return 1e6;
   SCALE_WORD.lastIndex = found.index;
@@ -86,9 +87,9 @@ function findFactor(found: RegExpExecArray): number {
 }
 
 /** What follows is the denominator, whose scale is not the value's: `dollars per million Btu`. */
-export const PER = compile(`${wholeWord('per(?! ?cent)|par|pro|por|pour|je|на|за')} ?|/`);
+export const PER = compile(`${wholeWord('per(?! ?cent)|par|pro|por|pour|je|на|за')} ?|/(?!000)`);
 const OF = compile(
-  `^(?:${wholeWord('of|de|di|in|en')} ?|d['’])+|^[ ,]+|[ ,]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
+  `^(?:${wholeWord('of|de|di|in|en')} ?|d['’])+|^[ ,]+|[ ,/'’]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
   'g',
 );
 
@@ -119,7 +120,7 @@ export const splitScale = memoize(MAX_KNOWN_UNITS, (unit): Scaled => {
   }
   // `100 kg` is a unit of its own.
   if (scale < 1000) return { scale: 1, rest: unit };
-  const rest = head.replace(SCALE, ' ') + unit.slice(head.length);
+  const rest = head.replace(SCALE, ' ').replace(/(?<=[币幣]) /, '') + unit.slice(head.length);
   return { scale, rest: rest.replace(/ +/g, ' ').trim().replace(OF, '').trim() };
 });
 

@@ -65,6 +65,8 @@ const YEAR = /(?:19|20)(?!00)\d\d(?:[-/–]\d{2,4})?/;
 const BEFORE_LAST_UNIT = /(?<=\p{L}\.?|\d\d)[ _]/gu;
 /** After a short word or one of these, an amount bounds a class: `ab 1000 EUR`. */
 const BEFORE_BOUND = /(?:^| )(?:[a-zàа-я]{1,3}|over|under|above|below|than|from|über|unter|hasta|свыше|менее)$/i;
+/** `Turnover over £1 million`, `to the nearest thousand` */
+const BEFORE_LIMIT = /(?:^| )(?:over|under|above|below|than|to|nearest|über|unter|bis)$/i;
 const MONEY = compile(wholeWord(CURRENCY));
 const MAX_FREE_WORDS = 5;
 /** `--- 1,000 head ---` */
@@ -269,7 +271,8 @@ function findLastUnit(text: string): string | undefined {
     const before = text.slice(0, index);
     const hasNumber = /\d/.test(hasScale(end) || isMoney(end) || end === '%' ? before.replace(YEAR, '') : before);
     const isBound = /^\d/.test(end) && (!/^(?:1[ ,.]?000 |10億|000['’]?s)/.test(end) || BEFORE_BOUND.test(before));
-    if (!hasNumber && !isBound && !/^(?:[\d ,.]+$|of |de )/i.test(end) && isUnit(end)) {
+    const isLimit = BEFORE_LIMIT.test(before) && hasScale(end);
+    if (!hasNumber && !isBound && !isLimit && !/^(?:[\d ,.]+$|of |de )/i.test(end) && isUnit(end)) {
       const perUnit = PER_UNIT.exec(text);
       return perUnit?.[1] === end ? perUnit[0] : end;
     }

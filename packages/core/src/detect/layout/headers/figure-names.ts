@@ -39,8 +39,8 @@ function standBesideName(row: Row, body: Row[], header: Row | undefined): boolea
   return body.length > 1 && row.cells.some(isName) && rises(listNumbers(row));
 }
 
-/** `2023.12`, `2024.1` for October, `202403` */
-const MONTH_NUMBER = /^(?:19|20)\d\d(?:\.?(?:0[1-9]|1[012])|\.1)(?!\d)/;
+/** `2023.12`, `2024.1` for October, `202403`, `20240331` */
+const MONTH_NUMBER = /^(?:19|20)\d\d(?:\.?(?:0[1-9]|1[012])(?:[0-3]\d)?|\.1)(?!\d)/;
 
 /** Figures that are months, each other than the one before it. */
 const areMonths = ({ cells }: Row): boolean =>
