@@ -437,3 +437,8 @@ test.each([
 ])('the header %s', (header, measure) => {
   expect(measuresOf(draw([`\nArea | ${header}\nNorth | 412\nSouth | 175`]))).toEqual({ B2: measure, B3: measure });
 });
+
+test.each(['Unweighted base', 'Sample size', 'Effectifs', 'Fallzahl (n)'])('%s is no percentage', (label) => {
+  const sheet = draw([`\nPercentages\nAnswer | Men | Women\nYes | 41 | 52\nNo | 59 | 48\n${label} | 1204 | 1311`]);
+  expect(measuresOf(sheet)).toMatchObject({ B4: '% × 0.01', B5: 'number' });
+});

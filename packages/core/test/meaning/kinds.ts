@@ -29,6 +29,19 @@ export const KINDS = {
      d Geliefert | 39017 | 38102 | 37009
      ? Offen | 2230 | 1109 | 3724`,
   ],
+  'percentages over their base': [
+    `Answer | Men | Women
+     d Yes | 41 | 52
+     d No | 52 | 40
+     d Don't know | 7 | 8
+     T Total | 100 | 100
+     d Sample size | 1204 | 1311`,
+    `Réponse | 2022 | 2023 | 2024
+     d Oui | 60 | 55 | 50
+     d Non | 40 | 45 | 50
+     T Total | 100 | 100 | 100
+     d Effectif | 804 | 911 | 1020`,
+  ],
   'a sum by chance': [
     `Pedido | Cliente | Cajas | Importe
      d 101 | Bar Sol | 4 | 150

@@ -186,3 +186,11 @@ describe('a column that only points elsewhere is a label, and in no path', () =>
     expect(read(marks)).toEqual(['ldd', 'Paul']);
   });
 });
+
+test.each(['Level', 'Indent Level', 'Ebene'])('%s before the names holds no values', (header) => {
+  expect(
+    labelColumnsOf(
+      draw([`\n${header} | Item | Sum\n1 | Revenue | 520\n2 | Taxes | 400\n3 | Land | 250\n2 | Fees | 120`]),
+    ),
+  ).toBe(2);
+});

@@ -158,3 +158,14 @@ test.each([
 ])('a label holds for a second row only where each has one: %s', (picture, paths) => {
   expect(rowPaths(read(draw([`\n${picture.replaceAll(';', '\n')}`]))).join(' ')).toBe(paths);
 });
+
+test.each(['-', '- ', '– '])('each %j sets a label in by one level', (dash) => {
+  const [one, two] = [1, 2].map((count) => dash.repeat(count).trim());
+  const table = read(
+    draw([
+      `\nItem | 2023\nAnimals | 520\n${one} Horses | 400\n${two} Pure | 250\n${two} Other | 150\n${one} Asses | 120`,
+    ]),
+  );
+  expect(rowPaths(table).slice(3)).toEqual([`Animals / ${one} Horses / ${two} Other`, `Animals / ${one} Asses`]);
+  expect(table.rowRoles).toEqual(['total', 'total', 'data', 'data', 'data']);
+});

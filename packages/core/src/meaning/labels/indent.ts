@@ -9,7 +9,8 @@ export const SLIGHT_INDENT = 0.5;
 const PADDING = /^(?:\s{2,}|[\t\u2002\u2003\u3000])/;
 /** `..Engineering`, as statistical offices write an outline, and `- Interest`. `.5 to 9 years`, but not `.5 litres`. */
 export const LEADING_DOTS = /^\.+ ?(?=[^\d.\s])|^\.{2,} ?(?=\d)|^\.(?=\d+ (?:to \d|years?\b|\S+ (?:and|or) ))/;
-const BULLET = /^[-–•·] +\S/;
+/** A tariff sets each level in by one more dash: `- - Other`. `-- Costs --` is only framed. */
+const BULLETS = /^[-–•·](?: ?[-–•·])*(?= +[^\s–•·-])(?!.*--$)/;
 
 /** Whether a text may start with something other than a letter or a digit. It decodes nothing. */
 function mayBeIndented({ texts, values }: Grid, cell: number): boolean {
@@ -25,10 +26,11 @@ export function measureIndent(grid: Grid, cell: number): number {
   const text = textOf(grid, cell);
   const label = text.trimStart();
   const dots = LEADING_DOTS.exec(label)?.[0].trimEnd().length ?? 0;
+  const bullets = BULLETS.exec(label)?.[0].replaceAll(' ', '').length ?? 0;
   return (
-    SPACES_PER_LEVEL * (indent + dots) +
+    SPACES_PER_LEVEL * (indent + dots + Math.max(0, bullets - 1)) +
     (PADDING.exec(text)?.[0].length ?? 0) +
-    (BULLET.test(label) ? SLIGHT_INDENT : 0)
+    (bullets > 0 ? SLIGHT_INDENT : 0)
   );
 }
 

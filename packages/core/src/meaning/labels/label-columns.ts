@@ -6,7 +6,7 @@ import type { Body } from '../body';
 import { type ColumnProfile, countFilled, countNumbers, holdsNumbers, listNumberColumns } from '../column-profile';
 import type { TableCells } from '../table-parts';
 import { LIMITS } from '../weights';
-import { namesCodes, namesPeriods, namesQuantity, namesRemarks, namesUnits } from '../words/headers';
+import { namesCodes, namesLevels, namesPeriods, namesQuantity, namesRemarks, namesUnits } from '../words/headers';
 import { isUnit } from '../words/units';
 import { holdsIdentifiers } from './identifiers';
 import { countKeyColumns, isSerial } from './row-header';
@@ -90,6 +90,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   }
   if (areWhole && namesPeriods(header) && (isFirst || numbers.every((number) => number <= 53))) return 'period';
   if ((namesCodes(header) && (areWhole || isFirst)) || holdsIdentifiers(body, profile, headers, column)) return 'code';
+  if (isFirst && areWhole && namesLevels(header) && numbers.every((number) => number < 10)) return 'code';
   // A list may be in the order of its amounts, which then fall, or are round and of several lengths.
   const areOfOneLength = numbers.every((number) => number >= 0 && countDigits(number) === countDigits(numbers[0]!));
   const areAmounts = areOfOneLength

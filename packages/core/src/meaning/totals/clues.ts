@@ -159,13 +159,20 @@ export class ClueReader {
     const item = this.items[index]!;
     const next = this.items[index + 1];
     const isOnlyTotal =
-      item.word === TotalWord.Alone && (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)));
+      item.word === TotalWord.Alone &&
+      (item.wordCell < 0 || !couldBeName(this.rows.table.body.content(item.wordCell)) || this.makesHundred(index));
     if (isOnlyTotal && !(isFull && item.textCount > MAX_GROUP_TEXTS && this.hasKey(index))) return 'onlyTotal';
     if (isFull && this.isFirmName(item)) return 'wordInName';
     if (!this.hasNumberedTotals && ((item.isEntry && isFull) || this.hasKey(index))) return 'wordInRecord';
     const isInList =
       isFull && next?.word === TotalWord.None && !this.startsGroup[index] && !this.startsGroup[index + 1];
     return isInList && item.section < 0 && this.namedCount <= 1 ? 'wordInList' : toWordClue(item);
+  }
+
+  /** Whether all its numbers are 100, and it has several, as the total of percentages has. */
+  private makesHundred(index: number): boolean {
+    const { series, columns } = this.rows;
+    return columns.length > 1 && columns.every((_, measure) => Math.abs(series.get(index, measure) - 100) < 1);
   }
 
   /** `Total Fitness` under `Customer`. `Total Sales` there repeats a word of the header or the row above, and `Total sales` is no name. */

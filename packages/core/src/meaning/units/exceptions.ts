@@ -26,6 +26,10 @@ const HEAD_COUNT = compile(
       (?:full-time )?employees|staff|head ?count|ftes?|effectifs?|salariés|mitarbeiter(?:zahl|innen)?|beschäftigte|empleados|plantilla
       funcionários|empregados`)}(?=$| ?[(,]| (?:at|au|am|zum|al|moyens?|medi[ao]|im|en|as)\\b))|(?:人数|員数)$`,
 );
+/** What the percentages are of. */
+const SAMPLE_SIZE = compile(
+  `^${anyWord('(?:un)?weighted (?:bases?|sample|n)|bases?|sample size|n|effectifs?|fallzahl|muestra|amostra|样本量|回答者数')}(?:$| ?[(:\\d])`,
+);
 const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
 const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);
 const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
@@ -41,7 +45,8 @@ export const COUNT = 'number';
 
 /** For a table whose `headings` give it the `unit`. */
 export function createExceptionFinder(unit: string | null, headings: string[]): FindException | undefined {
-  if (unit === null || isPercentage(unit)) return undefined;
+  if (unit === null) return undefined;
+  if (isPercentage(unit)) return (label) => (SAMPLE_SIZE.test(label) ? COUNT : undefined);
   // Under `€ million and percentages`, the rates are the percentages.
   const heading = headings.filter((text) => text.includes(unit)).join('; ');
   const hasPercentages = /[%％]|percentage/.test(heading);

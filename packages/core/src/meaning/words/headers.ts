@@ -106,6 +106,9 @@ export const namesFlags = (header: string): boolean =>
 export const namesParties = (header: string): boolean => PARTY.test(header);
 /** The number that the postings of one entry in a journal share. */
 export const namesPostings = (header: string): boolean => POSTING.test(header);
+/** The depth of each row in an outline. */
+export const namesLevels = (header: string): boolean =>
+  /(?:level|niveau|ebene|n[ií]vel|уровень|层级|階層)$/i.test(header);
 export const namesQuantity = (header: string): boolean => QUANTITY.test(header);
 /** Whether a column tells who or which a record is, and not to which group it belongs. */
 export const namesRecords = (header: string): boolean =>
