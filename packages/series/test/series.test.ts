@@ -477,3 +477,32 @@ test('the differences from last week and last year are two series', async () => 
     'Crude / previous year / Difference': '2024-03-15=45 2024-03-22=48',
   });
 });
+
+test.each([
+  ['Mining', 'Mining and quarrying', 1.01, 3],
+  ['Verkehr', 'Verkehr und Lagerei', 0.985, 3],
+  ['Mining', 'Mining and quarrying', 1.06, 4],
+  ['Europe', 'Europe excl. Malta', 0.99, 4],
+])('%s goes on as %s only if its figures are but touched up (%d)', async (label, later, factor, count) => {
+  const edition = (name, first, by) => [
+    ['', ...[0, 1, 2, 3].map((year) => first + year)],
+    ...['Farming', name, 'Trade'].map((row, at) => [
+      row,
+      ...[0, 1, 2, 3].map((year) => Math.round(by * (at + 1) * (4100 + 37 * (first + year - 2019)))),
+    ]),
+  ];
+  const [family] = await familiesOf({ 'a.xlsx': edition(label, 2019, 1), 'b.xlsx': edition(later, 2020, factor) });
+  expect(family.series).toHaveLength(count);
+});
+
+test('sheets that are named after months with short years are editions', async () => {
+  const sheet = (sales) => [
+    ['Shop', 'Sales'],
+    ['Leeds', sales],
+    ['Dover', 3 * sales],
+  ];
+  const [family] = await familiesOf({
+    'sales.xlsx': { 'Nov 23': sheet(41), 'Dec 23': sheet(37), 'Jan 24': sheet(52) },
+  });
+  expect(linesOf(family)['Leeds / Sales']).toBe('2023-11=41 2023-12=37 2024-01=52');
+});

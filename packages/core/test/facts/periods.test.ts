@@ -648,3 +648,15 @@ test.each([
 ])('the headers %s', (headers, expected) => {
   expect(listFacts(rowsOf(`Item | ${headers}`, 'Cars | 41.5 | 37', 'Vans | 12 | 14'))[0]).toBe(`Cars|${expected}`);
 });
+
+test.each([
+  ['T1', 'Output by branch, 2023', '2023'],
+  ['S2', 'Betriebe 2023', '2023'],
+  ['Q1', 'Q1. How did you travel in 2023?', '2023'],
+  ['Q1', 'Sales 2023', '2023-Q1'],
+  ['T2', 'Ventes trimestrielles 2023', '2023-Q2'],
+  ['Jan 23', 'Sales 2023', '2023-01'],
+  ['Jan 17', 'Sales 2023', '2023-01-17'],
+])('the sheet %s under the title %s', (sheet, title, period) => {
+  expect(periodsOf(rowsOf(title, 'Item | North | South', 'Cars | 41 | 37', 'Vans | 12 | 14'), { sheet })).toBe(period);
+});

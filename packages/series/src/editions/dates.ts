@@ -73,3 +73,14 @@ export function readCompactDates(names: readonly string[]): (Period | null)[] {
     return findPeriod(D ? `20${Y}-${M}-${D}` : `20${Y}M${M}`);
   });
 }
+
+const MONTH_AND_NUMBER = /^(\p{L}+\.?) (\d\d)$/u;
+
+/** The period of each sheet's name. `Jan 24` and `Feb 24` are months, where `Jan 24` and `Jan 25` are days. */
+export function readSheetNames(names: readonly string[]): Map<string, Period | null> {
+  const count = (part: string): number =>
+    new Set(names.filter((name) => MONTH_AND_NUMBER.test(name)).map((name) => name.replace(MONTH_AND_NUMBER, part)))
+      .size;
+  const spelling = count('$1') > count('$2') ? '$1-$2' : '$&';
+  return new Map(names.map((name) => [name, findPeriod(name.replace(MONTH_AND_NUMBER, spelling))]));
+}

@@ -1,6 +1,7 @@
-import { findPeriod, type Period } from '@eparse/core/internal';
+import type { Period } from '@eparse/core/internal';
 import { countShared, groupBy, takeName } from '../collections';
 import type { Member } from '../families/likeness';
+import { readSheetNames } from './dates';
 import { comparePeriods, inEditionOrder } from './order';
 import { findContemporaries, findOwners } from './owners';
 import type { FileTables } from './source';
@@ -40,7 +41,8 @@ export function planEditions(members: readonly Member[]): EditionPlan[] {
   const taken = new Map<string, number>();
   return files.flatMap((file) => {
     const { source } = file;
-    const parts = [...groupBy(file.tables, ({ sheet }) => findPeriod(sheet)?.period ?? '')]
+    const ofSheets = readSheetNames(source.tables.map(({ sheet }) => sheet));
+    const parts = [...groupBy(file.tables, ({ sheet }) => ofSheets.get(sheet)?.period ?? '')]
       .sort(([one], [other]) => comparePeriods(one, other))
       .map(([, tables]) => tables);
     return parts.map((tables) => {
@@ -53,7 +55,7 @@ export function planEditions(members: readonly Member[]): EditionPlan[] {
         source,
         tables,
         owner: owners.get(file) ?? '',
-        period: source.namedPeriod ?? source.date,
+        period: ofSheets.get(tables[0]!.sheet) ?? source.namedPeriod ?? source.date,
         replaces: replaced.get(file),
       };
     });

@@ -1,5 +1,4 @@
 import { addTo, type Fact, median } from '@eparse/core/internal';
-import { countShared } from '../collections';
 import { hashNumber, hashText, levelOf, levelsApart, scaledValue, scaleShift } from '../figures';
 import { labelKey } from '../labels/keys';
 import { type Entry, type Line, ownLabel } from './line';
@@ -87,18 +86,19 @@ export interface LevelGap {
   overlaps: boolean;
 }
 
+/** For each period that both lines cover, how far the level of one lies above the other's. */
+export function listSteps(one: Line, other: Line): number[] {
+  const others = profileOf(other).levels;
+  return [...profileOf(one).levels].flatMap(([period, levels]) =>
+    others.has(period) ? median(levels) - median(others.get(period)!) : [],
+  );
+}
+
 export function levelGap(one: Line, other: Line): LevelGap {
-  const [own, others] = [profileOf(one).levels, profileOf(other).levels];
-  const overlaps = countShared(own, others) > 0;
-  const overall = (levels: Profile['levels']): number => median([...levels.values()].flat());
-  const difference = overlaps
-    ? median(
-        [...own].flatMap(([period, levels]) =>
-          others.has(period) ? median(levels) - median(others.get(period)!) : [],
-        ),
-      )
-    : overall(own) - overall(others);
-  return { gap: Math.abs(difference - scaleShift(difference)) || 0, overlaps };
+  const steps = listSteps(one, other);
+  const overall = (line: Line): number => median([...profileOf(line).levels.values()].flat());
+  const difference = steps.length > 0 ? median(steps) : overall(one) - overall(other);
+  return { gap: Math.abs(difference - scaleShift(difference)) || 0, overlaps: steps.length > 0 };
 }
 
 /** The level of a line's figure in each line that crosses it. */

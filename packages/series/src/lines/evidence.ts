@@ -1,7 +1,7 @@
 import { levelsApart } from '../figures';
 import { isMonthKey, labelKey } from '../labels/keys';
 import { isRespelling, shareOfWords } from '../labels/spelling';
-import { findSameFigures, haveSameShape, levelGap } from './compare-figures';
+import { findSameFigures, haveSameShape, levelGap, listSteps } from './compare-figures';
 import { ownLabel, type Sighting } from './line';
 
 /** A revision rarely moves a line's figures by more than this. */
@@ -17,6 +17,11 @@ const MIN_TELLING_TEXTS = 2;
 /** With this many digits a smaller share will do: of a forecast, only the history stays the same. */
 const CONCLUSIVE = { digits: 7, share: 0.2 };
 const MIN_SHARE_OF_WORDS = 0.5;
+/** A line with half the words of another is the same if so many periods each differ by no more than this. */
+const MIN_TOUCHED_UP_PERIODS = 3;
+const TOUCH_UP = levelsApart(1.02);
+/** A count of members, or something left out: `Euro area (20)`, `Total excl. Malta`. */
+const NARROWS = /\d|(?<!\p{L})(?:ex|ex[ck]l\p{L}*|except|without|less|non|not|other|hors|ohne|sin|sem|без)(?!\p{L})/iu;
 /** `1042`, `A-17`: another id is another record, unless all else is the same. */
 const ID = /^\S*\d$/;
 
@@ -100,6 +105,14 @@ export function findDifference(now: Sighting, before: Sighting): [label: string,
   return [labels[depth] ?? '', formers[depth] ?? ''];
 }
 
+/** `Mining` became `Mining and quarrying`, and its figures were only touched up. */
+function isReworded(now: Sighting, before: Sighting): boolean {
+  const [label, former] = findDifference(now, before);
+  if (shareOfWords(label, former) < MIN_SHARE_OF_WORDS || NARROWS.test(`${label} ${former}`)) return false;
+  const steps = listSteps(now.line, before.line);
+  return steps.length >= MIN_TOUCHED_UP_PERIODS && steps.every((step) => Math.abs(step) <= TOUCH_UP);
+}
+
 /** Whether two lines that stand in the same place among their neighbours are one. */
 export function isSameInPlace(now: Sighting, before: Sighting, isOnlyOne: boolean): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;
@@ -121,6 +134,7 @@ export function isSameInPlace(now: Sighting, before: Sighting, isOnlyOne: boolea
   const isRevised = isSameLabel && levelGap(now.line, before.line).overlaps;
   return (
     ((isRespelled || isRevised) && couldContinue(now, before)) ||
+    (isInSameGroup && !isSameLabel && isReworded(now, before)) ||
     haveSameShape(now.line, before.line, !isSameLabel && !isOnlyOne)
   );
 }

@@ -119,6 +119,8 @@ function isOwnPeriod(text: string, { start, end, isBare }: Phrase): boolean {
   const before = text.slice(0, start);
   const after = text.slice(end);
   if (BEFORE_OTHER_PERIOD.test(before) || AFTER_OTHER_PERIOD.test(after)) return false;
+  // `Q1. How did you travel?`
+  if (start === 0 && /^q\d$/i.test(text.slice(0, end)) && after.includes('?')) return false;
   // `Table H108` is not the first half of 2008.
   if (!isBare) return !/^[a-z]\d{1,3}$/i.test(text.slice(start, end)) || !BEFORE_NO_YEAR.test(before);
   const isInCode = /[A-Z\d]-$|\d_$/.test(before) || /^-[A-Z\d]/.test(after);

@@ -1,7 +1,7 @@
 // The period of a whole table: from its corner, its title, its fields, the sheet's name or the file's name.
 import { parseArea } from '@eparse/workbook';
 import { toLabel } from '../../meaning/labels/label';
-import { isSourceOrNote } from '../../meaning/words/captions';
+import { isSourceOrNote, startsWithTableNumber } from '../../meaning/words/captions';
 import { namesCodes } from '../../meaning/words/headers';
 import { memoize } from '../../memoize';
 import type { Caption, TableData } from '../../table/data';
@@ -12,6 +12,7 @@ import {
   alter,
   combine,
   hasPartOfYear,
+  isFiscal,
   NO_PARTS,
   overlap,
   type PeriodParts,
@@ -117,9 +118,26 @@ function listNear(table: TableData): Stated[] {
   return near.concat(listSubtitles(table, mayCount).map(readText));
 }
 
+/** `T1` is more often a table than a quarter, and `Q1` over a numbered title a question. */
+function isSheetNumber({ sheet, title }: TableData): boolean {
+  if (!/^[hqst][ .]?\d$/i.test(sheet)) return false;
+  if (/^[st]/i.test(sheet)) return !/trimest|semest/i.test(title ?? '');
+  return title !== null && (title.startsWith(sheet) || startsWithTableNumber(title));
+}
+
+function readSheetName(table: TableData, near: Stated[]): Stated {
+  if (isSheetNumber(table)) return undefined;
+  const stated = readName(table.sheet);
+  // `Jan 24` is a month where 2024 is stated too.
+  const month = isYearless(stated) && stated.day ? readName(table.sheet.replace(' ', '-')) : undefined;
+  if (typeof month !== 'object' || !month.year) return stated;
+  const statesYear = (other: Stated): boolean => typeof other === 'object' && other.year === month.year && !other.month;
+  return [...near, readName(fileStem(table.file))].some(statesYear) ? month : stated;
+}
+
 export function readSurroundings(table: TableData): Surroundings {
   const near = listNear(table);
-  const sheet = readName(table.sheet);
+  const sheet = readSheetName(table, near);
   let parts = NO_PARTS;
   let index = 0;
   for (; parts.year === undefined && index <= near.length + 1; index++) {
@@ -130,9 +148,11 @@ export function readSurroundings(table: TableData): Surroundings {
   // A date that is shown as `Mar-24` stands for its month.
   const isShownAsMonth = ({ text, unit }: Caption): boolean => unit === 'month' && text === toPeriod(parts).period;
   if (table.captions.some(isShownAsMonth)) parts = alter(parts, { day: undefined });
-  // `1990–2024` may be the title of each sheet of a series.
-  if (typeof sheet === 'object' && sheet.year && parts.lastYear! > parts.year! + 1 && agrees(sheet, parts))
-    parts = sheet;
+  // `1990–2024` or `2024` may be the title of each sheet of a series.
+  const isWide = parts.lastYear! > parts.year! + 1 || !(hasPartOfYear(parts) || isFiscal(parts));
+  const isNarrower =
+    typeof sheet === 'object' && sheet.year && (parts.lastYear ?? (hasPartOfYear(sheet) && !sheet.day));
+  if (isWide && isNarrower && table.period === undefined && agrees(sheet, parts)) parts = sheet;
   // `Year: 2024` before `Month: 3`, or one title on a sheet for each month.
   if (!hasPartOfYear(parts) && table.period === undefined)
     parts = combine([...near, sheet].find(isYearless) ?? NO_PARTS, parts);
