@@ -660,3 +660,16 @@ test.each([
 ])('the sheet %s under the title %s', (sheet, title, period) => {
   expect(periodsOf(rowsOf(title, 'Item | North | South', 'Cars | 41 | 37', 'Vans | 12 | 14'), { sheet })).toBe(period);
 });
+
+test.each([
+  ['Jobs, 2023', 'SIC 2007 section', '2023'],
+  ['Beschäftigte 2023', 'Wirtschaftszweig (WZ 2008)', '2023'],
+  ['Population, 2023', 'District (areas as in 2021)', '2023'],
+  ['Umsatz nach WZ 2008 im März 2024', 'Zweig', '2024-03'],
+  ['Jobs by industry (NAICS 2017)', 'Industry', 'null'],
+  ['Spending under the Housing Act 1985 in 2024', 'Area', '2024'],
+  ['2020-based projections for 2030', 'Area', '2030'],
+  ['Prepared in 2025', 'Budget 2024', '2024'],
+])('the year in a name is no period: %s, %s', (title, corner, period) => {
+  expect(periodsOf(rowsOf(title, `${corner} | North | South`, 'Cars | 41 | 37', 'Vans | 12 | 14'))).toBe(period);
+});

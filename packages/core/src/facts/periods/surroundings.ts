@@ -106,13 +106,21 @@ const readName = memoize(MAX_KNOWN_NAMES, (name): Stated => readText(spaceName(n
 /** A longer line is more than a month or a quarter alone. */
 const MAX_LONE_PART_LENGTH = 60;
 
+function hasYearAmongWords(text: string): boolean {
+  const found = readPeriodText(text);
+  return typeof found === 'object' && found.isBare && !found.parts.lastYear && found.rest.includes(' ');
+}
+
 /** Nearest first. */
 function listNear(table: TableData): Stated[] {
   if (table.period !== undefined) return [readText(table.period)];
   // A title that is too long to be read whole still ends in its period.
   const title = table.title ?? '';
   const read = title.length > MAX_TEXT_LENGTH ? (/: (\d[^:]*)$/.exec(title)?.[1] ?? '') : title;
-  const near = readCorner(table).concat(readText(read), readFields(table));
+  // A year among the words of a corner may be that of its classification, as in `Industry (2007 codes)`.
+  const isWorded = table.columns.some(({ role, path }) => role === 'label' && path.some(hasYearAmongWords));
+  const [corner, inTitle] = [readCorner(table), [readText(read)]];
+  const near = (isWorded ? inTitle.concat(corner) : corner.concat(inTitle)).concat(readFields(table));
   const hasYear = near.some((stated) => typeof stated === 'object' && stated.year);
   const mayCount = (text: string): unknown => !(hasYear && text.length > MAX_LONE_PART_LENGTH) && readText(text);
   return near.concat(listSubtitles(table, mayCount).map(readText));
@@ -152,7 +160,7 @@ export function readSurroundings(table: TableData): Surroundings {
   const isWide = parts.lastYear! > parts.year! + 1 || !(hasPartOfYear(parts) || isFiscal(parts));
   const isNarrower =
     typeof sheet === 'object' && sheet.year && (parts.lastYear ?? (hasPartOfYear(sheet) && !sheet.day));
-  if (isWide && isNarrower && table.period === undefined && agrees(sheet, parts)) parts = sheet;
+  if (parts.year && isWide && isNarrower && table.period === undefined && agrees(sheet, parts)) parts = sheet;
   // `Year: 2024` before `Month: 3`, or one title on a sheet for each month.
   if (!hasPartOfYear(parts) && table.period === undefined)
     parts = combine([...near, sheet].find(isYearless) ?? NO_PARTS, parts);

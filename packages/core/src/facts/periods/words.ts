@@ -75,17 +75,17 @@ export const BEFORE_OTHER_PERIOD = compile(
     constant|chained|prix(?: de)?|change de|preisen|precios de|rapport à|depuis|avant|après|gegenüber|ggü|vergleich (?:zu[mr]?|mit)|comparad[oa]s? co[mn]|seit|respecto(?: al?| de)?|desde|frente a|relação a|к|с
     (?:last )?updated?(?: on)?|released?(?: date| on| at)?|published(?: on)?|(?:print|export|extract|download)ed(?: on)?|copyright`)}[ .:-]*$|(?:©|100 ?=).?$`,
 );
-/** So is one before these: `2015 = 100`, `2020 prices`. */
+/** A period before these is not that of the figures either: `2015 = 100`, `2020 prices`. */
 export const AFTER_OTHER_PERIOD = compile(
-  `^\\)? ?(?:[=＝] ?1|基準|${word('ppp|ppa|(?:constant )?(?:prices|dollars)')})`,
+  `^\\)? ?(?:[=＝] ?1|基準|${word('ppp|ppa|(?:constant )?(?:prices|dollars)|boundaries|classification')}|-based)`,
 );
 
-/** A number after these is a code or an amount, though it looks like a year. */
+/** A number after these is a code, an amount, or a part of the name of a classification or a law. */
 export const BEFORE_NO_YEAR = compile(
   `(?:${word(`
     room|suite|unit|flat|model|type|form|no|nr|n°|number|code|id|acct|iso|din|route|line|item|order|invoice|box|lot
     (?<![a-z] )(?:account|series|table|tab|sheet)|office|windows|server|top|under|over|above|below|than|per|salle|modèle|compte|raum|zimmer|modell|konto|sala|modelo|cuenta|conta
-    комната|модель|сч[её]т`)}[ .:]*|(?:[#№<>≤≥]|${CURRENCY_SIGN}|\\d{3} ?(?:[-–]|to|à|bis|a)) ?)$`,
+    комната|модель|сч[её]т|[ai]?sic|anzsic|naics|nace|sitc|soc|isco|isced|coicop|esa|sna|wz|cnae|naf|ateco|nuts|agenda|vision|the [a-z ]+ act`)}[ .:]*|(?:[#№<>≤≥]|${CURRENCY_SIGN}|\\d{3} ?(?:[-–]|to|à|bis|a)) ?)$`,
 );
 export const AFTER_NO_YEAR = compile(
   `^ ?(?:[+円元人]|€(?![ '’]?[a-z0])|(?:[-–]|to|à|bis|a) ?\\d{3,4}(?<!(?:19|20)\\d\\d)|${word(
