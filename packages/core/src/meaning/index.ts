@@ -7,6 +7,7 @@ import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { findFillerRows, findUnitBanners, takeBanners } from './labels/banners';
 import { findColumnPaths, readHeader } from './labels/column-paths';
 import { tellColumnsApart } from './labels/companion-columns';
+import { closeUp } from './labels/label';
 import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
 import { findReferenceColumns } from './labels/references';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
@@ -83,7 +84,7 @@ function withLabelColumns(
   const lastHeaders = new Array<string>(body.width).fill('');
   for (const labels of header)
     for (let column = 0; column < labels.length; column++)
-      if (labels[column] !== '') lastHeaders[column] = labels[column]!;
+      if (labels[column] !== '') lastHeaders[column] = closeUp(labels[column]!);
   const leading =
     cells.headerColumnsFound || cells.nestedLabels ? countLabelColumns(cells, body, profile, lastHeaders) : -1;
   if (cells.headerColumnsFound) cells.headerColumns = leading;

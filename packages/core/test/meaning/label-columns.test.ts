@@ -194,3 +194,9 @@ test.each(['Level', 'Indent Level', 'Ebene'])('%s before the names holds no valu
     ),
   ).toBe(2);
 });
+
+test.each(['行 次', '序 号', '番 号'])('spaces do not hide that %s heads codes', (header) => {
+  expect(
+    labelColumnsOf(draw([`\n项目 | ${header} | 金额\n借款 | 68 | 4120.5\n票据 | 69 | 310\n工资 | 72 | 875`])),
+  ).toBe(2);
+});

@@ -43,3 +43,6 @@ export const findNumbering = (label: string): string | undefined => NUMBERING.ex
 
 /** The form in which a rule's `roles` and a row's label are compared: `Net  sales ....` and `net sales` are one. */
 export const toRoleKey = (label: string): string => toStep(toLabel(label)).toLowerCase();
+
+/** Without the spaces that spread Chinese or Japanese signs over their cell: `行 次`. */
+export const closeUp = (label: string): string => label.replace(/(?<=[一-鿿]) (?=[一-鿿])/g, '');
