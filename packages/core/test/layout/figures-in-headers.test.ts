@@ -1,4 +1,4 @@
-import { draw } from '../draw';
+import { draw, tablesOf } from '../draw';
 import { found } from './found';
 
 test('sums over the names are no record', () => {
@@ -368,4 +368,12 @@ test('the rows that describe a series stay its header across a gap', () => {
     2024-01-31 | 435       | 432
     2024-02-29 | 437       | 439`;
   expect(found(sheet)).toEqual(['A1:C10/8']);
+});
+
+test.each(['1995 | 1775 | 1849 | 1853', '1618 | 1705 | 1782 | 1828'])('%s are no early years', (stocks) => {
+  const header = 'Oil | 2018/19 | 2019/20 | 2020/21 | 2020/21\n| | | Million pounds |';
+  const sheet = draw([
+    `\n${header}\nStocks | ${stocks}\nOutput | 24197 | 24911 | 23565 | 25630\nImports | 397 | 319 | 350 | 350`,
+  ]);
+  expect(tablesOf(sheet)[0].facts()[0]).toMatchObject({ row_label: 'Stocks', period: '2018/2019' });
 });

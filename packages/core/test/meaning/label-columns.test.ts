@@ -177,9 +177,14 @@ describe('a column that only points elsewhere is a label, and in no path', () =>
       'Miete',
     ],
     ['Pays | Note | Sexe | 2020; Chili | | H | 4.1; Pérou | a | F | 5.1; Pérou | | H | 6.3', 'llld', 'Pérou / F'],
+    ['Item | 2024 | 2023 | Notes; Sales | 410 | 430; Rent | 31 | 23 | 5; Tax | 33 | 21 | 7', 'lddl', 'Rent'],
     ['Nr. | Land | Höfe | Nr.; 1 | Bayern | 847 | 1; 2 | Hessen | 151 | 2; 3 | Sachsen | 65 | 3', 'lldl', '2 / Hessen'],
     ['符号 | 産業 | 人数 | Code; 11 | 農業 | 847 | 11; 25 | 鉱業 | 151 | 25; 32 | 建設 | 65 | 32', 'lldl', '25 / 鉱業'],
   ])('%s', (picture, roles, path) => expect(read(picture)).toEqual([roles, path]));
+
+  test('but not if amounts stand in it', () => {
+    expect(read('Item | Note | 2024; Sales | | 410; Rent | 1520.5 | 31; Tax | 7 | 33')[0]).toBe('ldd');
+  });
 
   test('but a mark is a value', () => {
     const marks = 'Élève | Note | Coefficient; Anne | 12 | 2; Paul | | 1; Luc | 15 | 2; Eve | 9 | 3';

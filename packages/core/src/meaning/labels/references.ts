@@ -6,17 +6,17 @@ import { namesNotes } from '../words/headers';
 
 /** In fewer rows, a count may equal the line's number by chance. */
 const MIN_MIRRORED_ROWS = 3;
+const MAX_NOTE_NUMBER = 99;
 
-/** `Note` is also a pupil's mark, which stands in most rows and before no years. */
+/** `Note` is also a pupil's mark, which stands in most rows and beside no years. */
 function pointsToNotes(body: Body, profile: ColumnProfile, header: string[][], column: number): boolean {
-  const isNamed = header.some((labels) => namesNotes(labels[column]!));
-  const next = isNamed ? listNumberColumns(profile, column + 1)[0] : undefined;
-  if (next === undefined) return false;
-  const filled = body.cellsInColumn(body.sample, column).length;
-  return (
-    filled < body.sample.length &&
-    (header.some((labels) => /\d\d/.test(labels[next]!)) || 2 * filled <= body.sample.length)
-  );
+  if (!header.some((labels) => namesNotes(labels[column]!))) return false;
+  const others = listNumberColumns(profile, 1).filter((other) => other !== column);
+  const cells = body.cellsInColumn(body.sample, column);
+  const filled = cells.length;
+  if (cells.some((cell) => Math.abs(body.number(cell)) > MAX_NOTE_NUMBER)) return false;
+  const areYears = header.some((labels) => others.some((other) => /\d\d/.test(labels[other]!)));
+  return areYears ? filled < body.sample.length : others[0]! > column && 2 * filled <= body.sample.length;
 }
 
 /** A table that is printed over two pages numbers its rows again at the right. */
@@ -42,9 +42,16 @@ export function findReferenceColumns(
 ): number[] {
   const last = body.width - 1;
   const references: number[] = [];
-  for (let column = 1; column <= Math.min(labelCount, last); column++)
-    if (pointsToNotes(body, profile, header, column)) references.push(column);
-  if (labelCount > 0 && last > labelCount && holdsNumbers(profile, last) && mirrorsFirst(body, last))
+  for (let column = 1; column <= last; column++)
+    if ((column <= labelCount || holdsNumbers(profile, column)) && pointsToNotes(body, profile, header, column))
+      references.push(column);
+  if (
+    labelCount > 0 &&
+    last > labelCount &&
+    holdsNumbers(profile, last) &&
+    !references.includes(last) &&
+    mirrorsFirst(body, last)
+  )
     references.push(last);
   return references;
 }

@@ -55,8 +55,20 @@ const YEAR_TESTS = [
     numbers.every((year, place) => year >= MIN_YEAR_OF_ERA && year === numbers[0]! + place),
 ];
 
-const areYears = (numbers: number[], next: Row): boolean =>
-  numbers.every(Number.isInteger) && YEAR_TESTS.some((test) => test(numbers) && !test(listNumbers(next)));
+/** Under a header, rising amounts could be taken for years. Years that lie further apart must then be round. */
+const MAX_STEP_UNDER_HEADER = 15;
+
+function areYears({ cells }: Row, next: Row, header: Row | undefined): boolean {
+  const numbers = cells.filter((cell) => cell.left > next.left && !isWord(cell)).map(numberOf);
+  const jumps = (year: number, at: number): boolean =>
+    year % 5 !== 0 && year - numbers[at - 1]! > MAX_STEP_UNDER_HEADER;
+  if (header && numbers.some(jumps)) return false;
+  return (
+    numbers.length > 2 &&
+    numbers.every(Number.isInteger) &&
+    YEAR_TESTS.some((test) => test(numbers) && !test(listNumbers(next)))
+  );
+}
 
 /**
  * Whether a header gives at least half the columns of a row's figures no name of their own. Under a corner and groups
@@ -90,8 +102,7 @@ export function areFigureNames(row: Row, body: Row[], header: Row | undefined): 
   if (standBesideName(row, body, header) || (header && areSetIntoHeader(row, body, header))) return true;
   if (row.figures < 3) return false;
   const next = body[0]!;
-  if ((!header || leavesUnnamed(header, row)) && (areClasses(row, body) || areYears(listNumbers(row), next)))
-    return true;
+  if ((!header || leavesUnnamed(header, row)) && (areClasses(row, body) || areYears(row, next, header))) return true;
   return areMonths(row) && !(next.figures > 0 && areMonths(next));
 }
 
