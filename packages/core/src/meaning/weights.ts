@@ -126,7 +126,7 @@ export const WEIGHTS = {
   capitals: ENOUGH,
   /** `Staff`, with `Total staff` further down. */
   namedByTotal: ENOUGH,
-  /** The labels above it come again under it. */
+  /** The labels under it are also those of another block. */
   restartsLabels: ENOUGH,
   /** It is at the top, or stands as the sections there do. */
   placedAsSection: HALF,

@@ -169,3 +169,16 @@ test.each(['-', '- ', '– '])('each %j sets a label in by one level', (dash) =>
   expect(rowPaths(table).slice(3)).toEqual([`Animals / ${one} Horses / ${two} Other`, `Animals / ${one} Asses`]);
   expect(table.rowRoles).toEqual(['total', 'total', 'data', 'data', 'data']);
 });
+
+test('plain labels head the blocks that repeat under them', () => {
+  const table = read(draw`
+    Item    | 2022 | 2023
+    Output  | 189  | 192
+    Fat
+    Stocks  | 10.1 | 11.3
+    Imports | 5.6  | 4.1
+    Skim
+    Stocks  | 10.9 | 11.7
+    Imports | 5.5  | 4.8`);
+  expect([rowPaths(table)[2], rowPaths(table)[5]]).toEqual(['Fat / Stocks', 'Skim / Stocks']);
+});

@@ -9,6 +9,14 @@ export interface RoleEvidence {
   clues: Clue[];
 }
 
+/** What a table shows of its labels that have no values. */
+export interface LoneLabels {
+  areSections: boolean;
+  /** The first label of every row, and the places among them of those that stand alone. */
+  labels: string[];
+  lone: number[];
+}
+
 /** What every finder is given. */
 export interface Rows {
   table: TableParts;
@@ -24,7 +32,7 @@ export interface Rows {
   openingEnd: number;
   /** These two are read when a finder first needs them. */
   mergeEnds: Map<number, number> | undefined;
-  loneLabels: { areSections: boolean; labels: string[] } | undefined;
+  loneLabels: LoneLabels | undefined;
 }
 
 /** Looks for one role in a line, whose last visible cell is `last`. It may return evidence that is too weak. */

@@ -9,7 +9,7 @@ import { type Clue, weighClues } from '../weights';
 import { opensSection } from '../words/captions';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { isUnit } from '../words/units';
-import { listTextsOverNumbers, type RoleFinder, type Rows } from './finder';
+import { listTextsOverNumbers, type LoneLabels, type RoleFinder, type Rows } from './finder';
 
 // A label with no values beside it is a section, or a record whose values are missing. Where nothing in its own row
 // tells which, the table as a whole does.
@@ -76,10 +76,10 @@ function areSections({ table, openingSections }: Rows, found: Survey, totals: st
 }
 
 /** Whether lone labels that are written like all others are sections in this table, and all its labels. */
-export function surveyLoneLabels(rows: Rows): { areSections: boolean; labels: string[] } {
+export function surveyLoneLabels(rows: Rows): LoneLabels {
   const found = survey(rows);
   const totals = found.labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase);
-  return { areSections: areSections(rows, found, totals), labels: found.labels };
+  return { areSections: areSections(rows, found, totals), labels: found.labels, lone: found.lone };
 }
 
 /** `Staff`, in a table that has `Total staff`, or `Staff costs` under a few other rows. */
@@ -89,16 +89,13 @@ export function isNamedByTotal(label: string, labels: string[]): boolean {
   return labels.some((other) => other.includes(name) && findTotalWord(other.replace(name, '')) === TotalWord.Alone);
 }
 
-/** `Change on a year earlier`, under which labels that stood above it come again in their order. */
-function restartsLabels(label: string, labels: string[]): boolean {
+/** `Change on a year earlier`: the two labels under it stood above it too, or come again under another such label. */
+function restartsLabels(label: string, { labels, lone }: LoneLabels): boolean {
   const place = labels.indexOf(label.toLowerCase());
-  const earlier = place === labels.lastIndexOf(label.toLowerCase()) ? labels.indexOf(labels[place + 1]!) : -1;
-  return (
-    earlier >= 0 &&
-    earlier < place &&
-    labels[earlier + 1] === labels[place + 2] &&
-    labels[earlier] !== labels[earlier + 1]
-  );
+  const [first, second] = [labels[place + 1], labels[place + 2]];
+  if (place < 0 || place !== labels.lastIndexOf(label.toLowerCase()) || first === second) return false;
+  const startsAlike = (at: number): boolean => labels[at] === first && labels[at + 1] === second;
+  return labels.some((_, at) => at < place && startsAlike(at)) || lone.some((at) => at > place && startsAlike(at + 1));
 }
 
 const MIN_PROSE_LENGTH = 100;
@@ -199,7 +196,7 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
   if (isNamedByTotal(label, rows.loneLabels.labels)) clues.push('namedByTotal');
   const precedesValues = cells.headerColumns === 1 && body.column(body.lastCell(nextLine)) > 0;
-  if (precedesValues && restartsLabels(label, rows.loneLabels.labels)) clues.push('restartsLabels');
+  if (precedesValues && restartsLabels(label, rows.loneLabels)) clues.push('restartsLabels');
   return clues;
 }
 
