@@ -121,6 +121,8 @@ export const WEIGHTS = {
   introduces: ENOUGH,
   /** The rows under it have their labels further right, and leave its column blank. */
   ownColumn: ENOUGH,
+  /** Its last label is a word, where the row under it has a date. */
+  namesOverDates: ENOUGH,
   followsGap: ENOUGH,
   boldLabel: ENOUGH,
   capitals: ENOUGH,

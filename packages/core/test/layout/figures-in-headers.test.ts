@@ -377,3 +377,11 @@ test.each(['1995 | 1775 | 1849 | 1853', '1618 | 1705 | 1782 | 1828'])('%s are no
   ]);
   expect(tablesOf(sheet)[0].facts()[0]).toMatchObject({ row_label: 'Stocks', period: '2018/2019' });
 });
+
+test.each(['Days | <30 | 30-60 | ≥61', 'Alter | ≤ 17 | 18–64 | ≥ 65', 'Customer | 30 | 60 | 90'])(
+  '%s is a header',
+  (header) => {
+    const sheet = draw([`\n${header}\nNorth | 41.5 | 37 | 120\nSouth | 300 | 39 | 14\nEast | 8 | 41 | 13`]);
+    expect(found(sheet)).toEqual(['A1:D4/1']);
+  },
+);

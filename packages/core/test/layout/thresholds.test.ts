@@ -147,7 +147,7 @@ describe('headers', () => {
   test('MIN_SCALE_LENGTH: 5 figures in even steps head their columns', () => {
     const scale = (length) => [
       TITLE,
-      ['Depth', ...times(length, (at) => `${10 * (at + 1)}`)],
+      ['Depth', ...times(length, (at) => `${10 * at + 5}`)],
       ...times(4, (row) => [word(row), ...times(length, (at) => amount(row + at * at))]),
     ];
     expect(found(...scale(5))).toEqual(['A2:F6/1']);

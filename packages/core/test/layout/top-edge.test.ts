@@ -188,3 +188,11 @@ test('a merged group may end in a colon', () => {
     South    | 20                | 30                  | 6`;
   expect(found(sheet)).toEqual(['A1:D4/2']);
 });
+
+test.each([
+  ['Acme Limited', 'For the quarter ended 31 March'],
+  ['Stadtwerke Nord', 'Umsatz im ersten Quartal'],
+])('lines that are centred over the values are captions: %s', (first, second) => {
+  const sheet = draw([`\n| ${first}\n| ${second}\nItem | Jan | Feb | Mar\nTea | 41 | 37 | 12\nMilk | 30 | 39 | 14`]);
+  expect(found(sheet)).toEqual(['A3:D5/1']);
+});

@@ -138,3 +138,11 @@ test('a label that ends in a comma heads no group', () => {
   const header = ' | Actual, | | |\nItem | 2022 | 2023 | 2024 | 2025';
   expect(namesOf(`${header}\n${BODY(4)}`).slice(1)).toEqual(['2023', '2024', '2025']);
 });
+
+test.each([
+  'Item | 2023 | | 2022 |\nTea | $ | 4100 | $ | 3700\nMilk | | 300 | | 390\nRice | | 80 | | 410',
+  'Posten | 2023 | | 2022 |\nTee | | 4100 | | 3700\nMilch | | 300 | | 390',
+])('headers one column left of their numbers name those: %j', (picture) => {
+  const facts = tablesOf(draw([`\n${picture}`]))[0].facts();
+  expect(facts.slice(0, 2).map(({ period }) => period)).toEqual(['2023', '2022']);
+});

@@ -182,3 +182,14 @@ test('plain labels head the blocks that repeat under them', () => {
     Imports | 5.5  | 4.8`);
   expect([rowPaths(table)[2], rowPaths(table)[5]]).toEqual(['Fat / Stocks', 'Skim / Stocks']);
 });
+
+test('an account with its name heads its postings', () => {
+  const table = read(draw`
+    Ref  | Date       | Amount
+    4000 | Sales      |
+    A-1  | 2024-01-02 | 37.5
+    A-2  | 2024-01-03 | 39
+    6100 | Rent       |
+    A-3  | 2024-01-05 | 41`);
+  expect(rowPaths(table).at(-1)).toBe('6100 / Rent / A-3 / 2024-01-05');
+});

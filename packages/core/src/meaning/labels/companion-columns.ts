@@ -1,5 +1,6 @@
 // A column may only say more about the one before it, such as its share or its standard error. Its header then says too little.
 import { addTo } from '../../counting';
+import { countNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import type { CaptionTexts } from '../units';
 import { namesChange } from '../words/headers';
@@ -47,8 +48,22 @@ function placeUnderOwners({ numberColumns }: TableParts, paths: string[][]): voi
   }
 }
 
-/** Completes, in place, the paths that several columns of numbers share. */
+/** In a statement, a header often stands over the column of currency signs, and the numbers come one further right. */
+function takeOffsetHeaders({ numberColumns, profile, cells }: TableParts, paths: string[][]): void {
+  const offset = numberColumns.filter(
+    (column) =>
+      column > cells.headerColumns &&
+      paths[column]!.length === 0 &&
+      paths[column - 1]!.length > 0 &&
+      countNumbers(profile, column - 1) + profile.periods[column - 1]! === 0 &&
+      2 * profile.words[column - 1]! <= countNumbers(profile, column),
+  );
+  if (offset.length > 1) for (const column of offset) paths[column] = paths[column - 1]!.splice(0);
+}
+
+/** Completes, in place, the paths that columns of numbers lack or share. */
 export function tellColumnsApart(table: TableParts, paths: string[][], captions: CaptionTexts): void {
+  takeOffsetHeaders(table, paths);
   nameBracketedColumns(table, paths, captions);
   placeUnderOwners(table, paths);
 }

@@ -220,6 +220,9 @@ export const findSection: RoleFinder = (rows, line) => {
   const clues: Clue[] = [];
   if (bold && !body.style(next).bold) clues.push('bolderThanNext');
   if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) clues.push('indentsNext');
+  // `4000 | Sales` over rows that have their dates there.
+  const isOverDates = under >= 0 && body.typeOf(under) === 'period' && body.grid.kinds[under] !== CellKind.Number;
+  if (!isAlone && isOverDates && body.isWord(cell)) clues.push('namesOverDates');
   // A record that has several labels, such as a country with its code, has only lost its values.
   if (isAlone && (endsInColon(label) || opensSection(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))))
     clues.push('introduces');

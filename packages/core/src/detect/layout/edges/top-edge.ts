@@ -5,7 +5,7 @@ import { ColumnTypes } from '../cells/column-types';
 import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '../cells/contrast';
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { cellAt, hasFigures, hasSeveralCells, hasValues, holdsFacts, type Row } from '../cells/row';
+import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, holdsFacts, type Row } from '../cells/row';
 import { endsInColon, isNumbered, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 import { numbersColumns } from '../headers/numbering';
 import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
@@ -97,6 +97,19 @@ function isCornerBetween(region: Region, index: number, shape: Shape): boolean {
   return header.top - above!.top === 2 && !hasFigures(above!) && joinsHeader(above!, header, 0, shape);
 }
 
+/**
+ * Lines that are centred over a table stand under one another in some column of its values.
+ *
+ *          | Acme Limited
+ *          | Sales for the first quarter
+ *     Item | Jan | Feb
+ */
+function areCentredLines(region: Region, index: number): boolean {
+  const lines = region.rows(index - 1, index + 1);
+  const isLine = (row: Row): boolean => hasSingleCell(row) && row.left === row.right && row.left === lines[0]!.left;
+  return lines.length === 2 && lines.every(isLine) && lines.some(({ cells }) => cells[0]!.text.split(' ').length > 2);
+}
+
 /** Goes up from a row of the header to its first. */
 function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
@@ -110,6 +123,7 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
       top--;
       continue;
     }
+    if (areCentredLines(region, top - 1)) break;
     if (!joinsHeader(row, region.row(top), region.gapAbove(top), shape) || isFigureOverHeader(region, top - 1)) break;
   }
   return top;

@@ -39,6 +39,11 @@ function standBesideName(row: Row, body: Row[], header: Row | undefined): boolea
   return body.length > 1 && row.cells.some(isName) && rises(listNumbers(row));
 }
 
+/** `<30`, `30-60`, `>60`: classes, of which the outer ones are open. */
+const areBands = ({ cells }: Row): boolean =>
+  cells.every((cell) => !isFigure(cell) || /^[<>≤≥]/.test(cell.text)) &&
+  cells.some(({ text }) => /^\d+ ?[-–] ?\d+$/.test(text));
+
 /** `2023.12`, `2024.1` for October, `202403`, `20240331` */
 const MONTH_NUMBER = /^(?:19|20)\d\d(?:\.?(?:0[1-9]|1[012])(?:[0-3]\d)?|\.1)(?!\d)/;
 
@@ -99,7 +104,12 @@ function areSetIntoHeader(row: Row, body: Row[], header: Row): boolean {
 
 /** `body` is the rows of values under `row`, and `header` the row of names over it. */
 export function areFigureNames(row: Row, body: Row[], header: Row | undefined): boolean {
-  if (standBesideName(row, body, header) || (header && areSetIntoHeader(row, body, header))) return true;
+  if (
+    standBesideName(row, body, header) ||
+    (areBands(row) && !areBands(body[0]!)) ||
+    (header && areSetIntoHeader(row, body, header))
+  )
+    return true;
   if (row.figures < 3) return false;
   const next = body[0]!;
   if ((!header || leavesUnnamed(header, row)) && (areClasses(row, body) || areYears(row, next, header))) return true;

@@ -39,8 +39,9 @@ function countsColumns(row: Row, body: Row[], header: Row | undefined): boolean 
   if (header && numbers[1] !== numbers[0]! + 1 && !startsAgain(numbers[0]!, numbers[1]!)) return false;
   // Where the columns of values have numbers, those of labels may have letters.
   if (areBracketed || (numbers[0] === 1 && label.text.length === 1 && next.cells[0]!.text.length > 1)) return true;
-  const countsFromOne = numbers[0] === 1 && numbers.at(-1) === numbers.length;
-  if (isWord(label)) return numbers.length >= MIN_SCALE_LENGTH || (!header && (countsFromOne || standsOut(row, next)));
+  // 1, 2, 3 or 30, 60, 90
+  const areMultiples = numbers.every((number, at) => number === (at + 1) * numbers[0]!);
+  if (isWord(label)) return numbers.length >= MIN_SCALE_LENGTH || (!header && (areMultiples || standsOut(row, next)));
   return standsOverNames(row, body) || !isFigure(next.cells[0]!) || standsOut(row, next);
 }
 
