@@ -1,5 +1,5 @@
 // Figures can count the columns: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
-import { count, most } from '../../../counting';
+import { most } from '../../../counting';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
