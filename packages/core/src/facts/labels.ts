@@ -1,5 +1,6 @@
 // A label without what only points elsewhere: footnote marks, and the unit, which has a field of its own.
 import { findLabelUnit, IN_WORDS, isPercentage, isUnit } from '../meaning/words/units';
+import { listNoteDigits } from '../meaning/words/captions';
 import { compile } from '../meaning/words/patterns';
 import { PER } from '../meaning/words/scales';
 import { memoize } from '../memoize';
@@ -48,8 +49,7 @@ const compileNoteDigits = memoize(
 
 /** A raised digit is a plain one in a cell's text: `Coast1`, `20192`. It is a mark if one of the `notes` starts with it. */
 export function findNoteDigits(notes: string[]): NoteDigits {
-  let digits = '';
-  for (const note of notes) digits += /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? '';
+  const digits = listNoteDigits(notes);
   return digits === '' ? undefined : compileNoteDigits(digits);
 }
 

@@ -342,6 +342,14 @@ test.each([
 test.each([
   ['a line of its own', ['Survey', 'Currency: EUR', 'Scale: Millions'], 'EUR × 1000000'],
   ['the start of a title', ['Table 3. Thousands of visits by region'], '- × 1000'],
+  ['a Turkish title', ['İllere göre ihracat (Bin TL)'], 'TL × 1000'],
+  ['a Hungarian one', ['Bevételek, millió Ft'], 'Ft × 1000000'],
+  ['a Romanian one', ['Venituri - mii lei -'], 'lei × 1000'],
+  ['a Czech one', ['Tržby v mil. Kč'], 'Kč × 1000000'],
+  ['a Greek one', ['Έσοδα (σε χιλιάδες ευρώ)'], 'ευρώ × 1000'],
+  ['a Ukrainian one', ['Доходи, тис. грн'], 'грн × 1000'],
+  ['a Vietnamese note', ['Doanh thu theo vùng', 'Đơn vị tính: Tỷ đồng'], 'đồng × 1000000000'],
+  ['no English bin', ['Waste by container (bin)'], '-'],
   ['a note with an equivalent', ['Loans', '(in USD eq. millions)'], 'USD eq. × 1000000'],
   ['a note that runs into its figure', ['Money supply', 'Unit:100 Million Yuan'], 'Yuan × 100000000'],
   [

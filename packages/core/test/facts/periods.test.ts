@@ -673,3 +673,11 @@ test.each([
 ])('the year in a name is no period: %s, %s', (title, corner, period) => {
   expect(periodsOf(rowsOf(title, `${corner} | North | South`, 'Cars | 41 | 37', 'Vans | 12 | 14'))).toBe(period);
 });
+
+test.each([
+  [['Year | Area', '1997 | 41.5', '98 | 37', '99 | 12', '2000 | 14', '1 | 19'], '1997 1998 1999 2000 2001'],
+  [['Región | 2015 | 16 | 17 | 18', 'Norte | 41.5 | 37 | 33 | 39', 'Sur | 12 | 14.8 | 11 | 15'], '2015 2016 2017 2018'],
+  [['Konto | Betrag', '2010 | 41.5', '11 | 37', '14 | 12', '15 | 14'], 'null'],
+])('years may drop their century while each follows the last: %s', (lines, periods) => {
+  expect(periodsOf(rowsOf(...lines))).toBe(periods);
+});

@@ -129,6 +129,18 @@ describe('flags', () => {
     ]);
   });
 
+  test.each([
+    ['numbers of its notes', ['1', 'p', '', '2', ''], '1) Geschätzt.\n2) Bruch.', { B2: '1', B3: 'p', B5: '2' }],
+    ['numbers that no note has', ['1', '', '', '7', ''], '1) Geschätzt.', undefined],
+    ['a number in most rows', ['1', '2', '2', '1', ''], '1) Geschätzt.\n2) Bruch.', undefined],
+  ])('a nameless column with %s', async (_, marks, notes, flags) => {
+    const lines = ['Tschad;4121', 'Mali;3187', 'Togo;2954', 'Niger;2911', 'Benin;1911'].map(
+      (start, row) => `${start};${marks[row]};${4410 - 317 * row}`,
+    );
+    const { table } = await fromText(`Land;Ausfuhr;;Einfuhr\n${lines.join('\n')}\n\n${notes}\n`);
+    expect([table.toJSON().flags, table.columns[2].role]).toEqual([flags, flags ? 'blank' : 'data']);
+  });
+
   test('such columns belong to the numbers after them if the first stands before any', async () => {
     const { table } = await fromText('Country,,2021,,2022\nPeru,,41.2,r,42.8\nChile,e,37.9,,38.4\nCuba,,28.8,p,29.6\n');
     expect([table.rowPath(1), table.toJSON().flags]).toEqual([['Chile'], { C3: 'e', E2: 'r', E4: 'p' }]);

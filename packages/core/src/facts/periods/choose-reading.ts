@@ -3,6 +3,7 @@ import { findMonth } from './month-names';
 import type { Grain, PeriodParts } from './period';
 import { type Reading, toYear } from './readings';
 
+const LAST_QUARTER = 4;
 const LAST_MONTH = 12;
 const DAYS_IN_WEEK = 7;
 /** From this day on, a date may be the end of its month. */
@@ -43,6 +44,20 @@ const SHORT_SPAN = /^(\d\d)\/(\d\d)(?!\/?\d)/;
 /** `38/39` is more likely a size. */
 const LATEST_SHORT_YEAR = 35;
 
+/** The years of `1998, 99, 2000, 01`, if each pair of digits is that of the year after the one before it. */
+function completeYears(texts: string[]): Map<string, string> | undefined {
+  const years = new Map<string, string>();
+  let year = NaN;
+  for (const text of texts) {
+    if (/^(?:19|20)\d\d$/.test(text)) year = +text;
+    // A number drops its zero. But `2000, 1, 2` are more often quarters.
+    else if (text.padStart(years.size > 0 || +text > LAST_QUARTER ? 2 : 0, '0') === String(year + 1).slice(2))
+      years.set(text, String(++year));
+    else if (/^\d+$/.test(text)) return undefined;
+  }
+  return years.size > 1 ? years : undefined;
+}
+
 /**
  * Gives a function that respells the labels of a level, if some need it. `2024.1` is October beside `2024.09`, since a
  * number drops its last zero, and January beside `2024.10`. Beside `Feb.`, the digit of `Mar.3` is a footnote's, and no
@@ -56,6 +71,8 @@ export function createRespeller(
   grain: Grain | undefined,
 ): ((text: string) => string) | undefined {
   if (grain === 'week') return (text) => text.replace(/^((?:19|20)\d\d)[-/._ ]?(\d\d)$/, '$1W$2');
+  const years = (grain ?? 'year') === 'year' ? completeYears(texts) : undefined;
+  if (years) return (text) => years.get(text) ?? text;
   const lines = texts.join('\n');
   const month = /^\d{4}\.(0\d|10)$/m.exec(lines)?.[1];
   if (month) return (text) => text.replace(/(?<=^\d{4}\.)\d$/, month === '10' ? '0$&' : '$&0');
@@ -66,8 +83,8 @@ export function createRespeller(
     const areYears = spans.every(([, first, last]) => +last! === +first! + 1 && +last! <= LATEST_SHORT_YEAR);
     if (spans.length > 1 && areYears) return (text) => text.replace(SHORT_SPAN, '20$&');
     const areMonths = spans.every(([, month, year]) => +month! <= LAST_MONTH && +year! > LAST_MONTH);
-    const years = new Set(spans.map(([, , year]) => year)).size;
-    if (areMonths && years < new Set(spans.map(([, month]) => month)).size && spans.length > 2)
+    const yearCount = new Set(spans.map(([, , year]) => year)).size;
+    if (areMonths && yearCount < new Set(spans.map(([, month]) => month)).size && spans.length > 2)
       return (text) => text.replace(SHORT_SPAN, (_, month: string, year: string) => `${toYear(year)}-${month}`);
   }
   if (!isItems && /^([^\d\n]*[a-z])(?:19|20)\d\d\n(?:.*\n)*\1(?:19|20)\d\d$/im.test(lines))

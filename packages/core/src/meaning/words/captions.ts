@@ -103,3 +103,7 @@ export const isTableNumber = (text: string): boolean => TABLE_NUMBER.test(text);
 /** The label of a field whose value is the title. */
 export const namesTitle = (label: string): boolean =>
   /^(?:title|dataset|titre|titel|título|titolo|表題|标题)$/i.test(label);
+
+/** The numbers of a table's footnotes, run together. */
+export const listNoteDigits = (notes: string[]): string =>
+  notes.map((note) => /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? '').join('');

@@ -6,7 +6,8 @@ const CURRENCY_CODES =
   'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|dol|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
-  shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|(?:人民币|新?[臺台]幣)?[美日欧港]?元(?:人民币)?|kč|円|ドル|원|달러`);
+  shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|(?:人民币|新?[臺台]幣)?[美日欧港]?元(?:人民币)?|kč|円|ドル|원|달러
+  euroa|ευρώ|грн|лв|lei|tl|đồng`);
 
 const arabic = (words: string): string => `(?:بال|ال)?(?:${words})`;
 
@@ -16,19 +17,20 @@ const SCALE_WORDS: [factor: number, words: string][] = [
   [
     1e9,
     `billions?|bil|bill|bln|bn|milliard(?:s|en?|er)?|mrd|mia(?=\\.)|mds?|mld|miliardi|miljard(?:en|er)?|mil[iy]ar|bilh(?:ão|ões)|млрд|миллиард(?:ов|ах)?
-    ${arabic('مليار')}`,
+    milliárd|miliarde|δισ(?:εκατομμύρια)?|tỷ|${arabic('مليار')}`,
   ],
   [1e7, 'crores?|(?<=(?:₹|rs|inr)\\.? ?)cr'],
   [
     1e6,
     `million(?:s|e[nr])?|mill|mio|milj(?=\\.)|mln|mn|mill[óo]n(?:es)?|milh(?:ão|ões)|milioni|miljoen(?:en)?|miljoner|milyon|juta|млн|миллион(?:ов|ах)?
-    ${arabic('مليون|ملايين')}`,
+    millió|milioane|εκατ(?:ομμύρια)?|triệu|${arabic('مليون|ملايين')}`,
   ],
   [1e5, 'lakhs?'],
   [
     1e3,
     `thousands?|thous|thou|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|tusental|tys|tis(?=\\.)|ribu|тыс
-    тысяч(?:ах|и)?|${arabic('[أا]لف|[آا]لاف')}`,
+    тысяч(?:ах|и)?|тис(?=\\.)|хил(?=\\.)|tuhatta|tusen|tusinde?|tisíc|ezer|mii|χιλ(?:ιάδες)?|nghìn|bin(?= (?:tl|ton|adet|kişi|dolar|[$€₺]))
+    ${arabic('[أا]لف|[آا]لاف')}`,
   ],
   [100, 'hundreds?'],
   [10, 'ten(?=[ -](?:thousand|million))'],
@@ -89,7 +91,7 @@ function findFactor(found: RegExpExecArray): number {
 /** What follows is the denominator, whose scale is not the value's: `dollars per million Btu`. */
 export const PER = compile(`${wholeWord('per(?! ?cent)|par|pro|por|pour|je|на|за')} ?|/(?!000)`);
 const OF = compile(
-  `^(?:${wholeWord('of|de|di|in|en')} ?|d['’])+|^[ ,]+|[ ,/'’]+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
+  `^(?:${wholeWord('of|de|di|in|en|[ivw](?= )')} ?|d['’])+|^[ ,]+|(?:[ ,/'’]| [-–—])+$|[ ,]+(?:in|en)$|\\((?:[ie]n)?\\s*\\)`,
   'g',
 );
 

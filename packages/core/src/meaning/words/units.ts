@@ -28,14 +28,14 @@ export const MAX_UNIT_LENGTH = 48;
 /** The tables of a workbook, and the files of a folder, repeat their headers and labels. */
 const MAX_KNOWN_LABELS = 5000;
 /** In `en miles`, the first word tells thousands from a distance. */
-export const IN_WORDS = 'in|en(?! miles(?! de))|em|в';
+export const IN_WORDS = 'in|en(?! miles(?! de))|em|в|σε';
 const IN = wholeWord(IN_WORDS);
 const LEADING_IN = compile(`^${IN} ?`);
 const AFTER_IN = compile(
   `(?:${IN} |(?= ?en miles))([^,;:()[\\]]+?)\\.?(?:$|[,;:()[\\]]| (?:by|for|unless|except|and|at|par|selon|nach|por) )`,
 );
 const DECLARED = compile(
-  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
+  `(?:${wholeWord('units?|unités?|einheit|unidad(?:es)?|unidade|unità|eenheid|currency|birim|đơn vị(?: tính)?|الوحدة')}|单位|單位|単位|단위)(?: ?[:：] ?|(?<=位) )((?:[^;；、，()（）\\]]|\\([^()]{3,}\\))+)`,
 );
 /** A scale with what it counts: `千頭`, `万人次`. */
 const SCALED_SIGNS = /^[十百]?[千万萬亿億]\S\S?$/;

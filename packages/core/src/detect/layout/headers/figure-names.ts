@@ -53,11 +53,12 @@ const areMonths = ({ cells }: Row): boolean =>
     (cell, place) => !isFigure(cell) || (MONTH_NUMBER.test(contentOf(cell)) && !cell.equals(cells[place - 1])),
   );
 
-/** Years before 1900 or after 2100, and successive ones of any calendar. */
+/** Years before 1900 or after 2100, and successive ones of any calendar, which may drop their century. */
 const YEAR_TESTS = [
   (numbers: number[]): boolean => numbers[0]! >= 1500 && numbers.at(-1)! <= 2200 && rises(numbers),
   (numbers: number[]): boolean =>
-    numbers.every((year, place) => year >= MIN_YEAR_OF_ERA && year === numbers[0]! + place),
+    numbers[0]! >= MIN_YEAR_OF_ERA &&
+    numbers.every((year, place) => year === numbers[0]! + place || year === (numbers[0]! + place) % 100),
 ];
 
 /** Under a header, rising amounts could be taken for years. Years that lie further apart must then be round. */
