@@ -196,3 +196,13 @@ test.each([
   const sheet = draw([`\n| ${first}\n| ${second}\nItem | Jan | Feb | Mar\nTea | 41 | 37 | 12\nMilk | 30 | 39 | 14`]);
   expect(found(sheet)).toEqual(['A3:D5/1']);
 });
+
+test.each([
+  ['Income; Fees | 412; Grants | 318; Total income | 730; Expenses; Wages | 295; Rent | 91', 'A1:B7/0'],
+  ['Kasse 2023; ; Einnahmen; Beiträge | 412; Spenden | 318; ; Ausgaben; Löhne | 295; Miete | 91', 'A3:B9/0'],
+  ['Comptes; **Recettes** | <; Dons | 412; Ventes | 318; **Dépenses** | <; Loyer | 295; Eau | 91', 'A2:B7/0'],
+  ['Budget; Fees | 412; Grants | 318; Expenses; Wages | 295; Rent | 91', 'A2:B6/0'],
+  ['Acme; Profit and loss; Fees | 412; Grants | 318; Expenses; Wages | 295; Rent | 91', 'A3:B7/0'],
+])('with no header, the first heading is in the table and a title is not: %s', (picture, range) => {
+  expect(found(draw([`\n${picture.replaceAll('; ', '\n')}`]))).toEqual([range]);
+});

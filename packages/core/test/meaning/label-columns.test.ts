@@ -205,3 +205,12 @@ test.each(['行 次', '序 号', '番 号'])('spaces do not hide that %s heads c
     labelColumnsOf(draw([`\n项目 | ${header} | 金额\n借款 | 68 | 4120.5\n票据 | 69 | 310\n工资 | 72 | 875`])),
   ).toBe(2);
 });
+
+test.each([
+  ['Kunde | Auftrag | Betrag', [1001, 1002, 1003, 1004], 2],
+  ['Bin | Element | FY01', [22101, 22102, 22103, 22104], 2],
+  ['Kunde | Auftrag | Betrag', [1001, 1002, 1004, 1003], 1],
+])('long numbers that count on by one are codes: %s, %s', (header, numbers, count) => {
+  const rows = ['Shell', 'Aral', 'Esso', 'Jet'].map((name, row) => `${name} | ${numbers[row]} | ${412.5 * (7 - row)}`);
+  expect(labelColumnsOf(draw([`\n${header}\n${rows.join('\n')}`]))).toBe(count);
+});

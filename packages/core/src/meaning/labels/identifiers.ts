@@ -1,4 +1,5 @@
 // Numbers that identify something, such as accounts, are labels wherever their column stands. They add up to nothing.
+import { isYear } from '../../cell-text/cell-type';
 import { memoize } from '../../memoize';
 import type { Body } from '../body';
 import { type ColumnProfile, holdsNumbers, listNumberColumns } from '../column-profile';
@@ -41,6 +42,10 @@ const haveOneLength = (codes: string[]): boolean => codes.every(({ length }) => 
 /** A list is often in the order of its codes, and seldom in the rising order of its amounts. */
 const areListed = (codes: string[]): boolean =>
   codes.length >= MIN_LISTED_CODES && codes.every((code, at) => at === 0 || code >= codes[at - 1]!);
+
+/** Orders and invoices are numbered as they come. */
+const areSuccessive = (codes: string[]): boolean =>
+  codes.length >= MIN_LISTED_CODES && codes.every((code, at) => +code === +codes[0]! + at) && !isYear(+codes[0]!);
 
 /** Long numbers that start alike, beside names that all differ. The amounts of different things would not. */
 const shareStem = (codes: string[], names: string[]): boolean =>
@@ -87,6 +92,7 @@ export function holdsIdentifiers(body: Body, profile: ColumnProfile, headers: st
   if (sign === 'side') return namesBothAccounts(body, headers, column, lines, codes);
   return (
     sign === 'possible' ||
+    areSuccessive(codes) ||
     (followsNames && shareStem(codes, body.contents(body.cellsInColumn(lines, column - 1)))) ||
     codes.some((code) => code.startsWith('0')) ||
     precedesDebitAndCredit(body, profile, column, lines)

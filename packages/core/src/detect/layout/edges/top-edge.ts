@@ -7,6 +7,7 @@ import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, holdsFacts, type Row } from '../cells/row';
 import { endsInColon, isNumbered, isProse, isRemark, startsNote } from '../../../cell-text/wording';
+import { isFirstHeading } from '../headers/first-heading';
 import { numbersColumns } from '../headers/numbering';
 import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
@@ -167,5 +168,6 @@ export function findTopEdge(region: Region): number {
   const shape = measureShape(rows);
   const [first, ...others] = rows.filter(hasFigures);
   const isData = first === rows[0] && !(others.length > 0 && numbersColumns(first!, others));
-  return climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
+  const top = climbHeader(region, isData ? climbBody(region, full, shape) : full, shape);
+  return isData && top === full && top > 0 && isFirstHeading(region, top - 1) ? top - 1 : top;
 }

@@ -21,6 +21,7 @@ import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { statesScale } from './figure-names';
+import { isFirstHeading } from './first-heading';
 import { startGroups } from './group-rows';
 import { numbersColumns } from './numbering';
 import { arePairs } from './pairs';
@@ -186,7 +187,7 @@ function namesGroups(rows: Row[], end: number): boolean {
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
-  if (rows.length === 0 || (arePairs(rows) && countRowsAboveSeries(rows) === 0)) return 0;
+  if (rows.length === 0 || isFirstHeading(region, 0) || (arePairs(rows) && countRowsAboveSeries(rows) === 0)) return 0;
   let end =
     countRowsAboveSeries(rows) ||
     countRowsOverValues(withoutCounts(rows)) ||
