@@ -130,7 +130,7 @@ export const WEIGHTS = {
   namedByTotal: ENOUGH,
   /** The labels under it are also those of another block. */
   restartsLabels: ENOUGH,
-  /** It is at the top, or stands as the sections there do. */
+  /** It is at the top, or stands as a lone label there or after a total does. */
   placedAsSection: HALF,
   /** The table is no plain list of records, or its lone labels come in a pattern. */
   sectionedTable: HALF,

@@ -193,3 +193,45 @@ test('an account with its name heads its postings', () => {
     A-3  | 2024-01-05 | 41`);
   expect(rowPaths(table).at(-1)).toBe('6100 / Rent / A-3 / 2024-01-05');
 });
+
+describe('plain statements', () => {
+  const read = (picture) => tablesOf(draw([`\n${picture.replaceAll('; ', '\n')}`]));
+  const labelsOf = (picture) => [
+    ...new Set(read(picture).flatMap((table) => table.facts().map((fact) => fact.row_label))),
+  ];
+
+  test.each([
+    ['Item | 2024; Fees | 412; Gifts | 318; | 730; Payments; Hall | 120; Tea | 487; | 607', 'Payments / Hall'],
+    [
+      'Posten | 2024; Milch | 41; Angebot; Lager | 104; Einfuhr | 53; Summe Angebot | 157; Verbrauch; Ausfuhr | 87; Inland | 61',
+      'Verbrauch / Ausfuhr',
+    ],
+    [
+      'Recettes | Prévu | Réel; Dons | 412 | 410; Ventes | 31 | 37; Total | 443 | 447; Dépenses | Prévu | Réel; Loyer | 120 | 121; Eau | 48 | 51',
+      'Recettes / Dons',
+    ],
+    [
+      '| 2022 | 2023; Sales | 4121 | 4410; % growth | 3.1 | 7; EBITDA | 911 | 1020; % margin | 22.1 | 23.1; Profit | 318 | 377; % margin | 7.7 | 8.5',
+      'Profit / % margin',
+    ],
+  ])('%s', (picture, label) => expect(labelsOf(picture)).toContain(label));
+
+  test.each([
+    [
+      'Bilanz zum 31.12.2023; Aktiva | | Passiva; Anlagen | 4121 | Kapital | 5000; Kasse | 3187 | Darlehen | 2308; Summe | 7308 | Summe | 7308',
+      ['A3:B5 Bilanz zum 31.12.2023 – Aktiva', 'C3:D5 Bilanz zum 31.12.2023 – Passiva'],
+    ],
+    [
+      'Ingresos | < | Gastos | <; Cuotas | 412 | Alquiler | 500; Donativos | 318 | Luz | 200; | | Agua | 30; Total | 730 | Total | 730',
+      ['A2:B5 Ingresos', 'C2:D5 Gastos'],
+    ],
+    ['Home | | Away; Ajax | 3 | PSV | 1; AZ | 0 | NEC | 4; Twente | 2 | Sparta | 2', ['A1:D4 null']],
+  ])('the two sides of an account are two tables: %s', (picture, tables) => {
+    expect(read(picture).map(({ range, title }) => `${range} ${title}`)).toEqual(tables);
+  });
+
+  test('a half year adds up its quarters', () => {
+    const [{ columns }] = read('Item | Q1 | Q2 | H1; Tea | 90 | 73 | 163; Milk | 83 | 57 | 140');
+    expect(columns.map(({ role }) => role)).toEqual(['label', 'data', 'data', 'total']);
+  });
+});

@@ -110,11 +110,16 @@ export function assignCells(tables: Area[], cells: LooseCell[]): Map<Area | unde
   const fromAbove = claim(tables, cells, 1);
   const fromBelow = claim(tables, cells, -1);
   const assigned = new Map([...tables, undefined].map((table) => [table, [] as LooseCell[]]));
+  const corners = new Set(tables.map(({ top, left }) => `${top} ${left}`));
+  // The heading of a table may touch that of its neighbour.
+  const headsTable = ({ bottom, left }: LooseCell): boolean => corners.has(`${bottom + 1} ${left}`);
   let owner: Area | undefined;
   cells.forEach((cell, index) => {
     const before = cells[index - 1];
     const isValue =
-      before !== undefined && isBeside(before, cell) && (cell.text === '' || cell.left === before.right + 1);
+      before !== undefined &&
+      isBeside(before, cell) &&
+      (cell.text === '' || (cell.left === before.right + 1 && !headsTable(cell)));
     if (!isValue || !owner) owner = chooseOwner(cell, fromAbove.get(cell), fromBelow.get(cell));
     assigned.get(owner)!.push(cell);
   });

@@ -54,6 +54,9 @@ const areFlush = (table: Area, other: Area): boolean =>
   Math.min(table.right, other.right) - table.left + 1 >= LIMITS.flushWidth &&
   table.top - other.bottom - 1 <= LIMITS.flushGap;
 
+/** The two sides of an account, if each has a heading. */
+const areSides = (table: Area, other: Area): boolean => table.left === other.right + 1 && table.bottom === other.bottom;
+
 function areAlike(grid: Grid, table: Area, other: Area): boolean {
   const headers = listHeaders(grid, table);
   const others = listHeaders(grid, other);
@@ -72,6 +75,7 @@ export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: 
         (other) =>
           (isUnder(table, other) || isRightOf(table, other)) &&
           ((areFlush(table, other) && (elders.has(other) || isSetOff(other) || !isSetOff(table))) ||
+            (areSides(table, other) && !isSetOff(table)) ||
             areAlike(grid, table, other)),
       );
     if (elder) elders.set(table, elder);

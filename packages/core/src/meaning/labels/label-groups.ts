@@ -5,7 +5,7 @@ import type { Body } from '../body';
 import { countFilled } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import { LIMITS } from '../weights';
-import { isPeriodStep, namesRecords } from '../words/headers';
+import { isPeriodStep, namesChange, namesRecords } from '../words/headers';
 import { createTotalWordFinder, OF_WHICH, TotalWord } from '../words/totals';
 import { findNumbering } from './label';
 import { isDittoCell } from './label-reader';
@@ -149,7 +149,11 @@ function findDependentLabels(labels: string[], sections: number): Set<string> {
     runs.length > sections &&
     runs.length >= Math.max(2, 0.8 * heads) &&
     new Set(runs).size <= Math.max(1, runs.length / 3);
-  return new Set(isRegular ? labels.filter((label) => counts.get(label)! > 1 && counts.get(label)! <= heads) : []);
+  if (isRegular) return new Set(labels.filter((label) => counts.get(label)! > 1 && counts.get(label)! <= heads));
+  // `% margin` may come again after only some of the others.
+  const isRate = (label: string): boolean => namesChange(label) && (counts.get(label)! > 1 || label.startsWith('%'));
+  const rates = labels.slice(1).filter(isRate);
+  return new Set(rates.some((label) => counts.get(label)! > sections + 1) ? rates : []);
 }
 
 /** Whether a sampled label is worded as a part of another: `1.2`, or `of which`. */

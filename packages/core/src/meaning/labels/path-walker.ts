@@ -104,7 +104,7 @@ export class PathWalker {
     return branch;
   }
 
-  /** Where the header comes again with another year or name in its corner, the first corner heads its rows too. */
+  /** Where the header comes again with another year or name in its corner, or after a total, the first corner heads its rows too. */
   private enterCorner(): void {
     const again = this.table.rowRoleCodes?.indexOf(RowRoleCode.Header, this.table.headerRows) ?? -1;
     if (again < 0 || this.table.headerRows === 0 || this.groups.length === 0) return;
@@ -113,7 +113,10 @@ export class PathWalker {
     );
     if (!corner || !other || this.cornerLabels.has(other.steps[0]!)) return;
     const labels = [corner.steps[0]!, other.steps[0]!];
-    if (labels.every((label) => YEAR.test(label)) || labels.every(isCapitals)) this.enterLabel(0, corner);
+    const followsTotal =
+      this.table.rowRoleCodes!.subarray(0, again).findLast((code) => code !== RowRoleCode.Blank) === RowRoleCode.Total;
+    if (followsTotal || labels.every((label) => YEAR.test(label)) || labels.every(isCapitals))
+      this.enterLabel(0, corner);
   }
 
   /** The banners come first, but for the sections that they stand in. */

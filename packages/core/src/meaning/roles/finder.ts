@@ -15,6 +15,8 @@ export interface LoneLabels {
   /** The first label of every row, and the places among them of those that stand alone. */
   labels: string[];
   lone: number[];
+  /** Whether one of them opens a group right after a total. */
+  followsTotal: boolean;
 }
 
 /** What every finder is given. */

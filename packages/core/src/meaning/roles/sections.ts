@@ -26,10 +26,19 @@ interface Survey {
   hasGaps: boolean;
   /** Whether something parts the rows: a gap over a lone label, or a subtotal with no label or no more than "total". */
   hasGroups: boolean;
+  followsTotal: boolean;
+}
+
+/** Whether a line stands right between a total, with or without a label, and a row of values. */
+function isAfterTotal(body: Body, line: number, labelColumns: number): boolean {
+  if (line === 0 || line + 1 === body.length || body.row(line + 1) > body.row(line - 1) + 2) return false;
+  const hasValues = (other: number): boolean => body.column(body.lastCell(other)) >= labelColumns;
+  const above = body.joinContents(line - 1, labelColumns);
+  return hasValues(line - 1) && hasValues(line + 1) && (above === '' || findTotalWord(above) >= TotalWord.InPhrase);
 }
 
 function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows): Survey {
-  const result: Survey = { labels: [], lone: [], hasGaps: false, hasGroups: false };
+  const result: Survey = { labels: [], lone: [], hasGaps: false, hasGroups: false, followsTotal: false };
   for (let line = 0; line < Math.min(body.length, MAX_SURVEYED_LINES); line++) {
     const cells = body.cells(line, valueEnd);
     if (cells.length === 0) continue;
@@ -39,6 +48,7 @@ function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows
     if (!isLabelled) continue;
     const values = cells.filter((cell) => body.column(cell) >= labelColumns);
     result.hasGroups ||= cells.length === 1 && body.row(line) > body.row(line - 1) + 1;
+    result.followsTotal ||= cells.length === 1 && isAfterTotal(body, line, labelColumns);
     if (cells.length === 1) result.lone.push(result.labels.length);
     else if (values.length < numberColumns.length) result.hasGaps = true;
     result.labels.push(body.content(cells[0]!).toLowerCase());
@@ -79,7 +89,8 @@ function areSections({ table, openingSections }: Rows, found: Survey, totals: st
 export function surveyLoneLabels(rows: Rows): LoneLabels {
   const found = survey(rows);
   const totals = found.labels.filter((label) => findTotalWord(label) >= TotalWord.InPhrase);
-  return { areSections: areSections(rows, found, totals), labels: found.labels, lone: found.lone };
+  const { labels, lone, followsTotal } = found;
+  return { areSections: areSections(rows, found, totals), labels, lone, followsTotal };
 }
 
 /** `Staff`, in a table that has `Total staff`, or `Staff costs` under a few other rows. */
@@ -194,6 +205,8 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   if (weighClues(clues) > 0) return clues;
   rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
+  const isPlacedAlike = rows.loneLabels.followsTotal && body.column(body.lastCell(nextLine)) >= rows.labelColumns;
+  if (isPlacedAlike && !clues.includes('placedAsSection')) clues.push('placedAsSection');
   if (isNamedByTotal(label, rows.loneLabels.labels)) clues.push('namedByTotal');
   const precedesValues = cells.headerColumns === 1 && body.column(body.lastCell(nextLine)) > 0;
   if (precedesValues && restartsLabels(label, rows.loneLabels)) clues.push('restartsLabels');

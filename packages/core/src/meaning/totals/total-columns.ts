@@ -18,7 +18,7 @@ import type { SheetHints } from './total-rows';
 const MAX_MEASURES = 12;
 /** `x`, `..`, `(D)`, `<5`, `suppressed`. A dash stands for nothing at all. */
 const WITHHELD = /^(?![-–—]$|\d[\d.,]*$)\S+$/;
-/** After months, such a header is as good as `Total`. */
+/** After shorter periods, such a header is as good as `Total`. */
 const LONGER_PERIOD = /^(?:Q[1-4]|H[12]|FY|Year|YTD)\b/;
 /** A column that says `Total` may be this far off, as figures that were perturbed for privacy are. */
 const NAMED_TOLERANCE = 0.02;
@@ -76,7 +76,11 @@ function readColumns(
     let word: TotalWord = TotalWord.None;
     for (let step = 0; step < path.length; step++) word = Math.max(word, findTotalWord(path[step]!)) as TotalWord;
     const before = items.at(-1)?.path.at(-1) ?? '';
-    if (LONGER_PERIOD.test(path.at(-1) ?? '') && isPeriodStep(before) && !LONGER_PERIOD.test(before))
+    if (
+      LONGER_PERIOD.test(path.at(-1) ?? '') &&
+      isPeriodStep(before) &&
+      !(LONGER_PERIOD.test(before) && before[0] === path.at(-1)![0])
+    )
       word ||= TotalWord.InPhrase;
     places[column] = items.push({ column, path, word, isBold: true, withheld: 0 }) - 1;
   }

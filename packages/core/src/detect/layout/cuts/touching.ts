@@ -1,5 +1,5 @@
 // Two tables that touch side by side give themselves away: each has labels of its own, and they end in different rows.
-import { type Cell, contentOf, isFigure } from '../cells/cell';
+import { type Cell, contentOf, isFigure, numberOf } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, type Row } from '../cells/row';
@@ -54,13 +54,35 @@ function findSecondList(region: Region): number | undefined {
     : undefined;
 }
 
+/**
+ * The column in which the second side of an account starts. Only the labels have headers, and both sides end in one sum.
+ *
+ *     Assets |    | Debts |
+ *     Cash   | 40 | Loans | 45
+ *     Stock  | 5  |       |
+ *     Total  | 45 | Total | 45
+ */
+function findSecondSide(region: Region): number | undefined {
+  if (region.length < 4 || region.length > SAMPLE_ROWS || region.row(0).cells.length !== 2) return undefined;
+  const [header, ...body] = region.rows() as [Row, ...Row[]];
+  const second = header.cells[1]!.left;
+  const sums = body.at(-1)!.cells.filter(isFigure);
+  const [left, right] = [sums.findLast((sum) => sum.left < second), sums.at(-1)];
+  if (hasFigures(header) || !left?.equals(right) || left.left === header.left || right!.left <= second)
+    return undefined;
+  const parts = body.slice(0, -1).flatMap((row) => cellAt(row, left.left) ?? []);
+  return !parts.some((part) => numberOf(part) >= numberOf(left)) && new ColumnTypes(body).at(second) === 'word'
+    ? second
+    : undefined;
+}
+
 const splitBefore = (region: Region, column: number): Region[] => [
   region.between(region.frame.left, column - 1),
   region.between(column, region.frame.right),
 ];
 
 export function splitTouching(region: Region): Region[] {
-  const second = findSecondList(region);
+  const second = findSecondList(region) ?? findSecondSide(region);
   if (second !== undefined) return splitBefore(region, second);
   if (region.length > SAMPLE_ROWS) return [region];
   const rows = pickDataRows(region.rows());
