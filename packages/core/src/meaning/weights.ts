@@ -123,6 +123,8 @@ export const WEIGHTS = {
   ownColumn: ENOUGH,
   /** Its last label is a word, where the row under it has a date. */
   namesOverDates: ENOUGH,
+  /** It is `2 | Concrete`, over `2.1`. */
+  numbersNext: ENOUGH,
   followsGap: ENOUGH,
   boldLabel: ENOUGH,
   capitals: ENOUGH,

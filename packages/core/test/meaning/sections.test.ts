@@ -230,6 +230,53 @@ describe('plain statements', () => {
     expect(read(picture).map(({ range, title }) => `${range} ${title}`)).toEqual(tables);
   });
 
+  test.each([
+    ['Income | | Expenses; Fees | 4121 | Rent | 1200; Gifts | 318 | Wages | 2954; Total | 4439 | Total | 4154', 2],
+    ['Home | | Away; Ajax | 3 | PSV | 1; AZ | 0 | NEC | 4; Twente | 1 | Sparta | 2', 1],
+  ])('sides that do not balance each end in their sum: %s', (picture, count) => {
+    expect(read(picture)).toHaveLength(count);
+  });
+
+  test('a total takes no code from the row above it, and a numbered heading is a section', () => {
+    const [table] = read(
+      'No | Work | Qty | Sum; 1 | Earthworks; 1.1 | Digging | 41 | 492; 1.2 | Filling | 37 | 333; | Total earthworks | | 825; 2 | Concrete; 2.1 | Slab | 12 | 1140; | Total concrete | | 1140; | Total | | 1965',
+    );
+    expect([1, 3, 7].map((row) => table.rowPath(row).join(' / '))).toEqual([
+      '1 / Earthworks / 1.1 / Digging',
+      '1 / Earthworks / Total earthworks',
+      'Total',
+    ]);
+  });
+
+  test('each day of a list with no header has its own date', () => {
+    const [table] = read('Ausgaben; 1. April 2024; Kaffee | 4.1; Bus | 3.7; 2. April 2024; Essen | 12.9; Bus | 3.7');
+    expect(table.facts().map(({ period }) => period.slice(-2))).toEqual(['01', '01', '02', '02']);
+  });
+
+  test.each([
+    ['Average', [74, 85, 77], 'total'],
+    ['Max', [81, 92, 95], 'total'],
+    ['Moyenne', [70, 81, 79], 'data'],
+    ['Target', [74, 85, 77], 'data'],
+  ])('a column %s of %s has the role %s', (header, numbers, role) => {
+    const rows = ['Ann | 81 | 67 | 74', 'Bo | 75 | 88 | 92', 'Cy | 74 | 95 | 62'].map(
+      (row, at) => `${row} | ${numbers[at]}`,
+    );
+    expect(read(`Pupil | Maths | Art | Music | ${header}; ${rows.join('; ')}`)[0].columns[4].role).toBe(role);
+  });
+
+  test.each(['Year', 'Jahr', 'Año'])('%s after its quarters is their total', (label) => {
+    const [table] = read(
+      `Y | Q | Sales; 2022 | Q1 | 412; | Q2 | 318; | Q3 | 295; | Q4 | 377; | ${label} | 1402; 2023 | Q1 | 431; | Q2 | 333`,
+    );
+    expect(
+      table
+        .facts()
+        .filter(({ role }) => role === 'total')
+        .map(({ value }) => value),
+    ).toEqual([1402]);
+  });
+
   test('a half year adds up its quarters', () => {
     const [{ columns }] = read('Item | Q1 | Q2 | H1; Tea | 90 | 73 | 163; Milk | 83 | 57 | 140');
     expect(columns.map(({ role }) => role)).toEqual(['label', 'data', 'data', 'total']);

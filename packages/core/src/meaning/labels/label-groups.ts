@@ -86,13 +86,15 @@ export interface LabelHabits {
 const SAMPLE_LINES = 100;
 
 /** Whether two columns change together. Where the left one repeats or stays blank, it groups the right one. */
-function changeTogether(body: Body, lines: number[], left: number, right: number): boolean {
+function changeTogether({ body, cells }: TableParts, lines: number[], left: number, right: number): boolean {
   let together = 0;
   let apart = 0;
   let alone = 0;
   let above = -1;
   for (const line of lines) {
     const cell = body.cellAt(line, left);
+    // A total has a name and no code.
+    if (cell < 0 && cells.rowRoleCodes?.[body.row(line)] === RowRoleCode.Total) continue;
     if (body.cellAt(line, right) >= 0) {
       if (cell >= 0 && !(above >= 0 && (areEqualCells(body.grid, cell, above) || isDittoCell(body, cell, above))))
         together++;
@@ -104,13 +106,12 @@ function changeTogether(body: Body, lines: number[], left: number, right: number
 }
 
 function findGroups(table: TableParts, lines: number[]): LabelGroup[] {
-  const { body } = table;
   const groups: LabelGroup[] = [];
   let left: number | undefined;
   for (const column of table.labelColumns) {
     const isEmpty = countFilled(table.profile, column) === 0;
     const group = groups.at(-1);
-    if (group && (isEmpty || left === undefined || changeTogether(body, lines, left, column)))
+    if (group && (isEmpty || left === undefined || changeTogether(table, lines, left, column)))
       group.columns.push(column);
     else groups.push({ columns: [column], groupsRows: false });
     if (!isEmpty) left = column;

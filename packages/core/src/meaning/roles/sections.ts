@@ -236,6 +236,11 @@ export const findSection: RoleFinder = (rows, line) => {
   // `4000 | Sales` over rows that have their dates there.
   const isOverDates = under >= 0 && body.typeOf(under) === 'period' && body.grid.kinds[under] !== CellKind.Number;
   if (!isAlone && isOverDates && body.isWord(cell)) clues.push('namesOverDates');
+  if (
+    !isAlone &&
+    body.content(body.firstCell(nextLine)).startsWith(`${body.content(body.firstCell(line)).replace(/\.$/, '')}.`)
+  )
+    clues.push('numbersNext');
   // A record that has several labels, such as a country with its code, has only lost its values.
   if (isAlone && (endsInColon(label) || opensSection(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))))
     clues.push('introduces');

@@ -9,6 +9,7 @@ import type { Clue } from '../weights';
 import { isPeriodStep, namesChange } from '../words/headers';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
+import { isRounded } from './finders/statistics';
 import { holdsMostly, measureFit } from './fit';
 import { listValueColumns, readAmount } from './measures';
 import { type Candidate, findSums, type Judge } from './search';
@@ -116,19 +117,40 @@ function isProduct(series: Series, parts: number[], measure: number, value: numb
   );
 }
 
+/** The columns to one side of an item, as far as one that is named as it is. */
+function listSide(items: ColumnItem[], item: number, step: number): number[] {
+  const side: number[] = [];
+  for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step) side.push(other);
+  return step < 0 ? side.reverse() : side;
+}
+
+/** Of two columns, one is always the greatest. */
+const MIN_SUMMED_UP = 3;
+
+/** A column that is called a mean or an extreme, and in most rows is that of the columns before it, but no copy of one. */
+function findStatisticColumns(items: ColumnItem[], series: Series): Evidence[] {
+  return listRange(1, items.length - 1).flatMap((item) => {
+    if (findTotalWord(items[item]!.path.at(-1) ?? '') !== TotalWord.Statistic) return [];
+    let first = item;
+    while (first > 0 && items[first - 1]!.word >= TotalWord.Statistic) first--;
+    const parts = listSide(items, first, -1);
+    const holds =
+      parts.length >= MIN_SUMMED_UP &&
+      !parts.some((part) => holdsMostly(series, item, [part], (value, { sum }) => isRounded(value, sum))) &&
+      holdsMostly(series, item, parts, (value, { sum, count, least, greatest }) =>
+        least === greatest ? undefined : [sum / count, least, greatest].some((exact) => isRounded(value, exact)),
+      );
+    return holds ? [createEvidence(item, 'statistic', parts, 0, ['totalHeader'])] : [];
+  });
+}
+
 /** A column that says "total", and in most rows is near the sum of those beside it, or above it where a part is withheld. */
 function findNamedColumns(items: ColumnItem[], series: Series, found: Verdicts): Evidence[] {
-  const listSide = (item: number, step: number): number[] => {
-    const side: number[] = [];
-    for (let other = item + step; items[other] && items[other]!.word < items[item]!.word; other += step)
-      side.push(other);
-    return step < 0 ? side.reverse() : side;
-  };
   return listRange(0, items.length - 1)
     .filter((item) => items[item]!.word >= TotalWord.All && !found.has(item))
     .flatMap((item) => {
       const { word } = items[item]!;
-      const [left, right] = [listSide(item, -1), listSide(item, 1)];
+      const [left, right] = [listSide(items, item, -1), listSide(items, item, 1)];
       const parts = [left, right, left.concat(right)].find((side) => {
         const withheld = side.reduce((bits, part) => bits | items[part]!.withheld, 0);
         if (side.length < 2 || (withheld === 0 && word !== TotalWord.Alone)) return false;
@@ -217,6 +239,7 @@ export function findTotalColumns(table: TableParts, codes: Uint8Array, paths: st
     !sums.some(({ item }) => judge.isMarked[item]);
   const verdicts = decide(countsUp ? [] : sums, new Map());
   const others = findNamedColumns(items, series, verdicts).concat(
+    findStatisticColumns(items, series),
     items.length > 2 && hints.formulas.length > 0 ? findFormulaColumns(table, items, hints) : [],
     body.sample.length === body.length ? findGroupSumColumns(table, items, codes) : [],
   );

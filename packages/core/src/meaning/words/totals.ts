@@ -28,7 +28,7 @@ const TOTAL = `${wholeWord(`
   te betalen|att betala|do zapłaty|к оплате|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
 const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
-  (?:world|welt|monde|mundo|groupe?|konzern)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
+  (?:world|welt|monde|mundo|groupe?|konzern|(?:full |whole )?year|annual|(?:gesamt)?jahr|année|año|anual|全年)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du|per|par|je) \\S+)?
   (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type

@@ -55,7 +55,7 @@ function findSecondList(region: Region): number | undefined {
 }
 
 /**
- * The column in which the second side of an account starts. Only the labels have headers, and both sides end in one sum.
+ * The column in which the second side of an account starts. Each side has one heading, and ends in its sum.
  *
  *     Assets |    | Debts |
  *     Cash   | 40 | Loans | 45
@@ -65,15 +65,24 @@ function findSecondList(region: Region): number | undefined {
 function findSecondSide(region: Region): number | undefined {
   if (region.length < 4 || region.length > SAMPLE_ROWS || region.row(0).cells.length !== 2) return undefined;
   const [header, ...body] = region.rows() as [Row, ...Row[]];
-  const second = header.cells[1]!.left;
-  const sums = body.at(-1)!.cells.filter(isFigure);
-  const [left, right] = [sums.findLast((sum) => sum.left < second), sums.at(-1)];
-  if (hasFigures(header) || !left?.equals(right) || left.left === header.left || right!.left <= second)
+  const sums = body.pop()!.cells.filter(isFigure);
+  if (hasFigures(header) || !hasFigures(body[0]!) || sums.length !== 2 || sums[0]!.left === header.left)
     return undefined;
-  const parts = body.slice(0, -1).flatMap((row) => cellAt(row, left.left) ?? []);
-  return !parts.some((part) => numberOf(part) >= numberOf(left)) && new ColumnTypes(body).at(second) === 'word'
-    ? second
-    : undefined;
+  const listParts = ({ left }: Cell): number[] =>
+    body
+      .flatMap((row) => cellAt(row, left) ?? [])
+      .filter(isFigure)
+      .map(numberOf);
+  const addsUp = (sum: Cell): boolean =>
+    Math.abs(listParts(sum).reduce((rest, part) => rest - part, numberOf(sum))) < 1;
+  // Subtotals keep a side from adding up, but not from balancing the other.
+  const balances = (sum: Cell): boolean => sum.equals(sums[0]) && listParts(sum).every((part) => part < numberOf(sum));
+  const types = new ColumnTypes(body);
+  const second = types.columns.find(
+    (left) => left > sums[0]!.left && left < sums[1]!.left && types.at(left) === 'word',
+  );
+  const isOwnHeading = second !== undefined && header.left < sums[0]!.left && header.cells[1]!.left >= second;
+  return isOwnHeading && (sums.every(balances) || sums.every(addsUp)) ? second : undefined;
 }
 
 const splitBefore = (region: Region, column: number): Region[] => [

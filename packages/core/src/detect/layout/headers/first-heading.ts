@@ -1,6 +1,7 @@
 import type { Region } from '../cells/region';
 import { hasFigures, hasSingleCell, hasValues, type Row } from '../cells/row';
 
+const isDated = (row: Row): boolean => hasValues(row) || /\d{4}/.test(row.cells[0]!.text);
 const countWords = ({ cells }: Row): number => cells[0]!.text.split(/\s+/).length;
 
 /**
@@ -16,12 +17,12 @@ export function isFirstHeading(region: Region, index: number): boolean {
   if (region.countCells(index) > 1) return false;
   const [row, ...body] = region.rows(index);
   const { text, style, left } = row!.cells[0]!;
-  const isLabel = !hasValues(row!) && !/\d{4}/.test(text);
-  if (!isLabel || !body[0]?.figures || region.gapAbove(index + 1) > 1) return false;
+  if (hasFigures(row!) || !body[0]?.figures || region.gapAbove(index + 1) > 1) return false;
   const isAlike = (other: Row, at: number): boolean =>
     hasSingleCell(other) &&
     other.left === left &&
     other.cells[0]!.style === style &&
+    isDated(other) === isDated(row!) &&
     countWords(other) >= countWords(row!) &&
     body.slice(at + 1, at + 3).filter(hasFigures).length === 2;
   const isItsTotal = ({ cells, figures }: Row): boolean =>

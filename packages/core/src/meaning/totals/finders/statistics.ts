@@ -39,7 +39,7 @@ function listStatistics(series: Series, parts: number[], measure: number, withQu
   return statistics;
 }
 
-function isRounded(value: number, exact: number): boolean {
+export function isRounded(value: number, exact: number): boolean {
   const error = Math.abs(exact - value) - 1e-9;
   return (
     error <= Math.min(0.5, MAX_ROUNDING_SHARE * Math.abs(value)) &&
