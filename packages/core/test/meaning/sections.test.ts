@@ -255,6 +255,7 @@ describe('plain statements', () => {
 
   test.each([
     ['Average', [74, 85, 77], 'total'],
+    ['Annual', [74, 85, 77], 'total'],
     ['Max', [81, 92, 95], 'total'],
     ['Moyenne', [70, 81, 79], 'data'],
     ['Target', [74, 85, 77], 'data'],

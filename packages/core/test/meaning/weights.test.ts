@@ -171,6 +171,18 @@ const ROLES = [
     `${CROSS}; Rye | 4 | 5; Oats | 6 | 7; @Spelt; Millet | 2 | 3; Maize | 1 | 9`,
   ],
   [
+    'numbersNext',
+    'section',
+    'No | Work | Sum; 1 | Fence | 4; @2 | Roof; 2.1 | Tiles | 9; 2.2 | Beams | 7',
+    'No | Work | Sum; 1 | Fence | 4; @2 | Roof; 3.1 | Tiles | 9; 3.2 | Beams | 7',
+  ],
+  [
+    'opensGroup',
+    'section',
+    'Code | Name | Sum; A. | Income; I. | Fees | 412; II. | Gifts | 318; | Total | 730; @B. | Costs; I. | Rent | 9',
+    'Code | Name | Sum; I. | Fees | 412; II. | Gifts | 318; | Total | 730; @B. | Costs; I. | Rent | 9',
+  ],
+  [
     'ownColumn',
     'section',
     'Team | Name | Age; @Red; | Di | 34; | Cy | 51; | Al | 8',

@@ -213,6 +213,16 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   return clues;
 }
 
+/** Whether a code with its name and no values opens a group: such a row starts the table, and another follows a total. */
+function opensGroup(rows: Rows, line: number): boolean {
+  const { body } = rows.table;
+  const lacksValues = (other: number): boolean => body.column(body.lastCell(other)) < rows.labelColumns;
+  const countLabels = (other: number): number => body.cells(other, rows.labelColumns).length;
+  const followsTotal = (other: number): boolean =>
+    lacksValues(other) && isAfterTotal(body, other, rows.labelColumns) && countLabels(other - 1) < countLabels(other);
+  return lacksValues(0) && (line === 0 ? !lacksValues(1) && body.sample.some(followsTotal) : followsTotal(line));
+}
+
 /** A label with no values may be a section, or a row whose values are missing. */
 export const findSection: RoleFinder = (rows, line) => {
   const { body, cells, numberColumns } = rows.table;
@@ -241,6 +251,7 @@ export const findSection: RoleFinder = (rows, line) => {
     body.content(body.firstCell(nextLine)).startsWith(`${body.content(body.firstCell(line)).replace(/\.$/, '')}.`)
   )
     clues.push('numbersNext');
+  if (!isAlone && opensGroup(rows, line)) clues.push('opensGroup');
   // A record that has several labels, such as a country with its code, has only lost its values.
   if (isAlone && (endsInColon(label) || opensSection(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))))
     clues.push('introduces');

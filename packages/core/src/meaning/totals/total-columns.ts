@@ -127,10 +127,11 @@ function listSide(items: ColumnItem[], item: number, step: number): number[] {
 /** Of two columns, one is always the greatest. */
 const MIN_SUMMED_UP = 3;
 
-/** A column that is called a mean or an extreme, and in most rows is that of the columns before it, but no copy of one. */
+/** A column that is called a mean, an extreme or `Annual`, and in most rows is that of the columns before it, but no copy of one. */
 function findStatisticColumns(items: ColumnItem[], series: Series): Evidence[] {
   return listRange(1, items.length - 1).flatMap((item) => {
-    if (findTotalWord(items[item]!.path.at(-1) ?? '') !== TotalWord.Statistic) return [];
+    const word = findTotalWord(items[item]!.path.at(-1) ?? '');
+    if (word < TotalWord.Statistic) return [];
     let first = item;
     while (first > 0 && items[first - 1]!.word >= TotalWord.Statistic) first--;
     const parts = listSide(items, first, -1);
@@ -138,7 +139,11 @@ function findStatisticColumns(items: ColumnItem[], series: Series): Evidence[] {
       parts.length >= MIN_SUMMED_UP &&
       !parts.some((part) => holdsMostly(series, item, [part], (value, { sum }) => isRounded(value, sum))) &&
       holdsMostly(series, item, parts, (value, { sum, count, least, greatest }) =>
-        least === greatest ? undefined : [sum / count, least, greatest].some((exact) => isRounded(value, exact)),
+        least === greatest
+          ? undefined
+          : (word === TotalWord.Statistic ? [sum / count, least, greatest] : [sum / count]).some((exact) =>
+              isRounded(value, exact),
+            ),
       );
     return holds ? [createEvidence(item, 'statistic', parts, 0, ['totalHeader'])] : [];
   });
