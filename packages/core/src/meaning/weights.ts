@@ -125,7 +125,7 @@ export const WEIGHTS = {
   namesOverDates: ENOUGH,
   /** It is `2 | Concrete`, over `2.1`. */
   numbersNext: ENOUGH,
-  /** It has a code and a name, and rows like it start the table and follow a total. */
+  /** It has a code and a name, and rows like it open the table and its groups. */
   opensGroup: ENOUGH,
   followsGap: ENOUGH,
   boldLabel: ENOUGH,

@@ -42,6 +42,7 @@ export function groupsRows(table: TableParts, lines: number[], columns: number[]
   const { body } = table;
   const cells: number[] = [];
   let blanks = 0;
+  const blanksUnderLabels: number[] = [];
   let repeats = 0;
   let above = -1;
   // Where a record lacks its last label, blanks are likely to be gaps too.
@@ -52,10 +53,14 @@ export function groupsRows(table: TableParts, lines: number[], columns: number[]
       hasGaps ||= cell >= 0 && (table.cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data;
       continue;
     }
+    if (cell < 0 && above >= 0) blanksUnderLabels.push(body.row(line));
     if (cell < 0) blanks++;
     else if (above >= 0 && areEqualCells(body.grid, cell, above)) repeats++;
     cells.push((above = cell));
   }
+  // The sum under a ledger has neither the date nor the number of its last entry.
+  const areTotals = blanksUnderLabels.every((row) => table.cells.rowRoleCodes?.[row] === RowRoleCode.Total);
+  if (areTotals && repeats === 0 && 2 * blanksUnderLabels.length < cells.length - blanks) return false;
   if (!isRecordList(table)) return repeats <= blanks;
   if (cells[0] === -1 || repeats > LIMITS.repeatsPerBlank * blanks || skipsBlanks(table, cells)) return false;
   const isDoubtful = hasGaps || namesRecords(table.lastHeaders[columns[0]!]!);

@@ -3,6 +3,7 @@ import type { RowsData } from '../../table/data';
 import { RowRoleCode } from '../../table/roles';
 import type { Body } from '../body';
 import type { TableParts } from '../table-parts';
+import { MAX_FOOT_ROWS } from '../weights';
 import { measureIndent } from './indent';
 import { labelAt, toStep } from './label';
 import { findLabelHabits, type LabelHabits } from './label-groups';
@@ -66,6 +67,18 @@ class FlatWalker {
   }
 }
 
+/** By row, the labels of an invoice's foot. They stand in a column of numbers, before the row's own. */
+function findFootLabels({ body, cells, profile }: TableParts): Map<number, number> {
+  const labels = new Map<number, number>();
+  for (let line = Math.max(0, body.length - MAX_FOOT_ROWS); cells.nestedLabels && line < body.length; line++) {
+    const [label = -1, ...values] = body.cells(line);
+    if (values.length === 0 || !body.isWord(label) || body.column(label) < cells.headerColumns) continue;
+    if (profile.figures[body.column(label)]! > 0 && values.every((cell) => body.typeOf(cell) === 'figure'))
+      labels.set(body.row(line), label);
+  }
+  return labels;
+}
+
 function createWalker(table: TableParts, path: PathWriter): FlatWalker | PathWalker {
   const habits = table.cells.nestedLabels ? findLabelHabits(table) : undefined;
   return !habits || isFlat(table, habits) ? new FlatWalker(table, path) : new PathWalker(table, habits, path);
@@ -81,8 +94,11 @@ export function findRowPaths(table: TableParts): RowPaths {
   if (table.labelColumns.length > 0 || banners) {
     const walker = createWalker(table, path);
     const finder = new RowHeaderFinder(table);
+    const footLabels = findFootLabels(table);
     for (let row = headerRows; row < height; row++) {
       walker.walk(row);
+      const footLabel = footLabels.size > 0 ? footLabels.get(row) : undefined;
+      if (footLabel !== undefined) path.addLabel(row, footLabel, toStep(labelAt(table.body, footLabel)));
       headers[row] = path.stepOf(row, finder.find(row));
       paths[row] = path.end();
     }

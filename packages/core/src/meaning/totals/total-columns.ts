@@ -7,7 +7,7 @@ import { countFilled, holdsNumbers } from '../column-profile';
 import type { TableParts } from '../table-parts';
 import type { Clue } from '../weights';
 import { isPeriodStep, namesChange } from '../words/headers';
-import { findTotalWord, TotalWord } from '../words/totals';
+import { findTotalWord, namesSide, TotalWord } from '../words/totals';
 import { addClue, createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { isRounded } from './finders/statistics';
 import { holdsMostly, measureFit } from './fit';
@@ -190,7 +190,7 @@ function findGroupSumColumns(table: TableParts, items: ColumnItem[], codes: Uint
   if (items.length > MAX_MEASURES) return [];
   const lines = listDataLines(table, codes, 0);
   return items.slice(1).flatMap(({ column }, inner) => {
-    if (countFilled(profile, column) >= lines.length) return [];
+    if (countFilled(profile, column) >= lines.length || namesSide(table.lastHeaders[column]!)) return [];
     const ends = listRange(0, lines.length - 1).filter((at) => body.cellAt(lines[at]!, column) >= 0);
     if (ends.length === 0 || ends.length > (2 * lines.length) / 3) return [];
     const series = new Series(2 * lines.length, 1);

@@ -124,13 +124,17 @@ export const findAdjacentSums: Finder = (search) => findSumsAmong(search, search
  */
 export const findOuterSums: Finder = (search) => {
   const { items, series, columns, table } = search;
-  if (columns.length > 2 * MAX_FOLDED_COLUMNS || items.some(({ numberCount }) => numberCount === columns.length))
-    return [];
+  if (columns.length > 2 * MAX_FOLDED_COLUMNS) return [];
+  const isFull = (item: number): boolean => items[item]!.numberCount === columns.length;
+  // The sums of both sides may stand between the postings and their balance.
+  const isPassed = (item: number): boolean => isFull(item) && items[item]!.word >= TotalWord.InPhrase;
+  if (search.all.some((item) => isFull(item) && !isPassed(item))) return [];
+  const all = search.all.filter((item) => !isPassed(item));
   const has = (item: number, measure: number): boolean => !Number.isNaN(series.get(item, measure));
   const folds: number[][] = [];
   columns.forEach((_, measure) => {
     const fold = folds.at(-1);
-    const isFree = fold && items.every((_, item) => !has(item, measure) || !fold.some((other) => has(item, other)));
+    const isFree = fold && all.every((item) => !has(item, measure) || !fold.some((other) => has(item, other)));
     if (isFree) fold.push(measure);
     else folds.push([measure]);
   });
@@ -143,11 +147,12 @@ export const findOuterSums: Finder = (search) => {
       for (const item of search.all) if (has(item, measure)) folded.set(item, at, sign * series.get(item, measure));
     }
   const indents = search.all.map((item) => columns.findIndex((_, measure) => has(item, measure)));
-  const sums = findSumsAmong({ ...search, series: folded }, search.all, indents);
+  const sums = findSumsAmong({ ...search, series: folded }, all, indents);
   // Small sums confirm one another if they account for every row.
   const groups = findRegularGroups({ ...search, series: folded });
   if (groups.every(({ item }) => indents[item]! > 0))
     for (const group of groups) sums.push({ ...group, clues: [...group.clues, 'outerColumn'] });
   const hasSides = folds.some((fold) => fold.slice(1).some(isCredit));
+  if (!hasSides && all.length < items.length) return [];
   return hasSides ? sums.filter(({ item }) => items[item]!.word === TotalWord.Difference) : sums;
 };
