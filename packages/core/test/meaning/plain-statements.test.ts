@@ -120,3 +120,16 @@ test('a half year adds up its quarters', () => {
   const [{ columns }] = read('Item | Q1 | Q2 | H1; Tea | 90 | 73 | 163; Milk | 83 | 57 | 140');
   expect(columns.map(({ role }) => role)).toEqual(['label', 'data', 'data', 'total']);
 });
+
+test.each([
+  ['| Q1; Revenue; Goods | 412; Service | 318; | 730; Costs; Rent | 120; Pay | 91; | 211', ['Revenue', 'Costs']],
+  [
+    'Land | Ware | Mai; Nord | Tee | 412; | Reis | 318; | | 730; Süd | Tee | 120; | Reis | 91; | | 211; | | 941',
+    ['Nord', 'Süd', ''],
+  ],
+])('a total with no label has that of the group which it adds up: %s', (picture, labels) => {
+  const totals = read(picture)[0]
+    .facts()
+    .filter(({ role }) => role === 'total');
+  expect(totals.map((fact) => fact.row_label)).toEqual(labels);
+});

@@ -27,6 +27,8 @@ export class PathWalker {
   private readonly banners: Map<number, string>;
   /** The texts in the header of the label columns. A header row in the body that says something else opens a section. */
   private readonly cornerLabels = new Set<string>();
+  /** For each total under its rows, the first of them. */
+  private readonly firstSummed: Map<number, number>;
   private outlines: Outline[] = [];
   /** For each group of label columns, the label that holds. */
   private branches: (Branch | undefined)[] = [];
@@ -53,6 +55,9 @@ export class PathWalker {
     this.ahead = new LabelReader(parts, parts.labelColumns);
     this.entries = new EntryReader(parts, habits);
     this.banners = new Map(table.banners?.map(({ row, text }) => [row, text]));
+    this.firstSummed = new Map(
+      table.rowSums?.filter(({ row, last }) => last < row).map(({ row, first }) => [row, first]),
+    );
     this.startOutlines();
     for (let row = 0; row < table.headerRows; row++) {
       for (const cell of this.ahead.read(row)) this.cornerLabels.add(labelAt(parts.body, cell));
@@ -83,12 +88,25 @@ export class PathWalker {
     }
     if (innermost < 0 && code === RowRoleCode.Header) return;
     this.followsGap = false;
+    if (innermost < 0 && this.sectionGroup < 0 && this.firstSummed.has(row))
+      return this.write(this.listHeadingsOver(this.firstSummed.get(row)!));
     // Rows with no label of their own belong to the section above them.
     if (innermost < 0)
       innermost = this.habits.hasSecondRows && this.labelledRows[0] === row - 1 ? 0 : this.sectionGroup;
     const entries: Entry[] = [];
     for (let index = 0; index <= innermost; index++) addBranch(entries, this.findHolding(index, row));
     this.write(entries);
+  }
+
+  /** The sections and groups that have held since a row. A total with no label lies under those of its first part. */
+  private listHeadingsOver(row: number): Entry[] {
+    const entries: Entry[] = [];
+    this.branches.forEach((branch, index) => {
+      const isGroup = this.groups[index]!.groupsRows;
+      while (branch && (branch.entry.row > row || !(isGroup || branch.entry.isSection))) branch = branch.parent;
+      addBranch(entries, branch);
+    });
+    return entries;
   }
 
   /** The label of a group that holds in a row. A blank cell repeats a heading, or the label of a group of rows. */
