@@ -441,6 +441,10 @@ test.each([
   [['stat2311', 'stat2312', 'stat2401'], '2023-11=1 2023-12=2 2024-01=3'],
   [['rigs 281223', 'rigs 040124', 'rigs 180124'], '2023-12-28=1 2024-01-04=2 2024-01-18=3'],
   [['week12292023', 'week01052024', 'week01192024'], '2023-12-29=1 2024-01-05=2 2024-01-19=3'],
+  [['Sales Nov 23', 'Sales Dec 23', 'Sales Jan 24'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['2023/11', '2023/12', '2024/01'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['in/2023/11/sales', 'in/2023/12/sales', 'in/2024/01/sales'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['2023/Dezember/umsatz', '2024/Januar/umsatz', '2024/März/umsatz'], '2023-12=1 2024-01=2 2024-03=3'],
   [['shop1001', 'shop1002', 'shop1003'], undefined],
 ])('the numbers in %j are dates if one way reads them all', async (names, line) => {
   const edition = (count) => `Town,Units\nLeeds,${count}\nDover,${17 * count}`.split('\n').map((row) => row.split(','));

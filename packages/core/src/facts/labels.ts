@@ -71,7 +71,9 @@ export function removeUnit(text: string, unit: string): string {
   const start = text.lastIndexOf(unit);
   const after = text.slice(start + unit.length);
   const saysMore = isPercentage(unit) ? !isUnit(unit) : after === '' && PER.exec(unit)?.index === 0;
-  if (start < 0 || saysMore || !/^\.?(?:[ –—-]*$|[)\]）】〕,;])/.test(after)) return text;
+  // `Output` does not end in the unit `t`.
+  const isInWord = /^[a-zа-я]{2}$/i.test(text.slice(start - 1, start + 1));
+  if (start < 0 || saysMore || isInWord || !/^\.?(?:[ –—-]*$|[)\]）】〕,;])/.test(after)) return text;
   return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
 }
 

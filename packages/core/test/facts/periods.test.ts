@@ -681,3 +681,19 @@ test.each([
 ])('years may drop their century while each follows the last: %s', (lines, periods) => {
   expect(periodsOf(rowsOf(...lines))).toBe(periods);
 });
+
+test.each([
+  ['Hours in February 2023', 28, '2023-02-02'],
+  ['Zählerstände März 2024', 31, '2024-03-02'],
+  ['Scores in 2023', 30, '2023'],
+  ['Scores in February 2023', 20, '2023-02'],
+])('under the title %s, the second of %i numbered columns is of %s', (title, count, period) => {
+  const row = (label, valueAt) => [label, ...Array.from({ length: count }, (_, at) => valueAt(at))].join(' | ');
+  const sheet = rowsOf(
+    title,
+    row('Name', (at) => at + 1),
+    row('Ann', (at) => (at * 37) % 91),
+    row('Bo', (at) => (at * 53) % 87),
+  );
+  expect(tablesOf(sheet)[0].facts()[1].period).toBe(period);
+});

@@ -133,3 +133,15 @@ test.each([
     .filter(({ role }) => role === 'total');
   expect(totals.map((fact) => fact.row_label)).toEqual(labels);
 });
+
+test('a label that ends in the letter of its unit keeps it', () => {
+  expect(labelsOf('Item | 2023; Output (t) | 41; Öl (l) | 30; Beam (m) | 12')).toEqual(['Output', 'Öl', 'Beam']);
+});
+
+test('stacked tables share a heading that touches the name of the first', () => {
+  const block = (town) => `${town}; Item | Amount; Fees | 412; Gifts | 318`;
+  expect(read(`Monthly sales; ${block('Leeds')}; ; ${block('York')}`).map(({ title }) => title)).toEqual([
+    'Monthly sales – Leeds',
+    'Monthly sales – York',
+  ]);
+});

@@ -45,12 +45,24 @@ export function findStatedDate({ title, notes }: Table, firstPeriod = ''): Perio
 /** A hyphen too parts the words of a name. */
 const asProse = (name: string): string => spaceName(name).replace(/(?<=\p{L})-(?!\d\d(?!\d))|-(?=\p{L})/gu, ' ');
 
+/** The year may have a folder of its own, around those of its months: `2024/03`, `2024/March`. */
+const YEAR_THEN_PART = /(?<=^|\/)((?:19|20)\d\d)\/(?:(0[1-9]|1[012])(?=\/|\.\w+$)|(\p{L}+|Q[1-4])(?=\/))/u;
+
+function findPeriodInFolders(path: string[]): Period | null {
+  const [, year, month, name] = YEAR_THEN_PART.exec(path.slice(-3).join('/')) ?? [];
+  return year === undefined || timeless(name ?? '') ? null : findPeriod(month ? `${year}M${month}` : `${name} ${year}`);
+}
+
 /** The words of a file's name without its period, and that period. It may be in the folder's name: `2024/march.csv`. */
-export function readFileName(name: string, folder: string): { stem: string; namedPeriod: Period | null } {
+export function readFileName(path: string[]): { stem: string; namedPeriod: Period | null } {
+  const [name = '', folder = ''] = path.toReversed();
   const [words, folderWords] = [asProse(name.replace(/(\.[a-z]\w{1,3})+$/i, '')), asProse(folder)];
   // A year among other words in a folder's name is that of a project, not of the files in it.
   const inFolder = timeless(folderWords) ? null : (findPeriod(`${words} ${folderWords}`) ?? findPeriod(folderWords));
-  return { stem: timeless(words), namedPeriod: findPeriod(words) ?? findDates(words)[0] ?? inFolder };
+  return {
+    stem: timeless(words),
+    namedPeriod: findPeriod(words) ?? findDates(words)[0] ?? findPeriodInFolders(path) ?? inFolder,
+  };
 }
 
 /** Ways to write a month or a day with no separator. Years up to 12 could be months, so they are left out. */

@@ -1,7 +1,7 @@
 import type { Period, Table } from '@eparse/core/internal';
 import { commonest, groupBy } from '../collections';
 import { type Outline, outlineTable } from '../families/outline';
-import { findStatedDate, readCompactDates, readFileName } from './dates';
+import { findStatedDate, readCompactDates, readFileName, readSheetNames } from './dates';
 
 /** A file, without its cells. */
 export interface Source {
@@ -41,18 +41,22 @@ export class SourceReader {
 
   finish(): Source {
     const { file, tables, dates } = this;
-    const [name = '', folder = ''] = file.split(/[\\/]/).reverse();
+    const path = file.split(/[\\/]/);
+    const [name = '', folder = ''] = path.toReversed();
     const stated = commonest(dates.map(({ period }) => period));
     return {
       file,
       name,
       folder,
-      ...readFileName(name, folder),
+      ...readFileName(path),
       date: dates.find(({ period }) => period === stated) ?? null,
       tables,
     };
   }
 }
+
+/** `Sales Mar 24.xlsx` */
+const MONTH_AT_END = /(\p{L}+ \d\d)\.\w+$/u;
 
 /** Gives a period, in place, to the files whose names have one only in each other's company. */
 export function dateByNamesakes(sources: readonly Source[]): void {
@@ -61,4 +65,10 @@ export function dateByNamesakes(sources: readonly Source[]): void {
     readCompactDates(namesakes.map(({ name }) => name)).forEach((namedPeriod, at) =>
       Object.assign(namesakes[at]!, { namedPeriod, stem }),
     );
+  const endingInMonth = undated.filter(({ name }) => MONTH_AT_END.test(name));
+  for (const [stem, namesakes] of groupBy(endingInMonth, ({ name }) => name.replace(MONTH_AT_END, ''))) {
+    const ends = namesakes.map(({ name }) => MONTH_AT_END.exec(name)![1]!);
+    const periods = readSheetNames(ends);
+    namesakes.forEach((source, at) => Object.assign(source, { namedPeriod: periods.get(ends[at]!), stem }));
+  }
 }

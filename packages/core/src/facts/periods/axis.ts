@@ -6,6 +6,7 @@ import { type LevelReader, readLevel } from './level';
 import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
 import { type PeriodText, toPeriodText, whole } from './period-text';
 import { readRunOn, type Run, startRun } from './run-on';
+import { readSurroundings } from './surroundings';
 
 /** So many distinct labels tell what a level holds. */
 const SAMPLE_TEXTS = 200;
@@ -145,6 +146,16 @@ function readInitials(tree: LabelTree, steps: StepPeriods): StepPeriods {
   return steps;
 }
 
+const MONTH_LENGTHS = [28, 29, 30, 31];
+
+/** Headers from 1 to about 30 are days in the table of one month. */
+function countsDaysOfMonth(table: TableData, texts: Set<string>): boolean {
+  const numbers = texts.has('28') ? [...texts].filter((text) => /^\d+$/.test(text)) : [];
+  if (!MONTH_LENGTHS.includes(numbers.length) || numbers.some((text, at) => +text !== at + 1)) return false;
+  const { year, month, months, day } = readSurroundings(table).parts;
+  return Boolean(year && month && !months && !day);
+}
+
 export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
   const samples = sampleLevels(tree);
   const readers = samples.map((sample, level) => {
@@ -157,7 +168,7 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
       // The first level of rows holds their banners.
       isItems: tree.steps !== undefined && level > 1 && level % 2 === 0,
       dates,
-      frequency,
+      frequency: !tree.steps && countsDaysOfMonth(table, sample.texts) ? 'day' : frequency,
     });
   });
   const steps = readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];

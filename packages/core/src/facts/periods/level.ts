@@ -67,6 +67,7 @@ function findCountedGrain(
 ): Grain | undefined {
   const named = findGrain(header);
   if (named !== undefined && named in MOST) return named;
+  if (frequency === 'day') return 'day';
   if (named === 'date' && texts.every((text) => /^M[01]\d$/.test(text))) return 'month';
   const hasYear = (each: PeriodText | undefined): boolean => each?.parts.year !== undefined;
   const isDated = found.some(hasYear) || parentTexts.map(readAlone).some(hasYear);

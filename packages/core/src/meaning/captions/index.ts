@@ -54,13 +54,11 @@ function findCounterpart(own: LooseCell[], table: Area, title: LooseCell, siblin
 }
 
 /** Whether a line is the title of several tables, which the line nearer to each only tells apart. */
-const outranks = (heading: LooseCell, { text, style, top }: LooseCell, areSideBySide: boolean): boolean =>
+const outranks = (heading: LooseCell, { text, style }: LooseCell): boolean =>
   (heading.style.fontSize > style.fontSize ||
     (heading.style.bold && !style.bold) ||
     isNumbered(heading.text) ||
-    (heading.style === style &&
-      (areSideBySide || top > heading.bottom + 1) &&
-      (soundsLikeTitle(heading.text) || / (?:\p{Ll}|\d{4})/u.test(heading.text)))) &&
+    (heading.style === style && (soundsLikeTitle(heading.text) || / (?:\p{Ll}|\d{4})/u.test(heading.text)))) &&
   !isMasthead(heading.text) &&
   !isNumbered(text) &&
   !startsWithTableNumber(text) &&
@@ -109,12 +107,7 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
       const subtitle = findCounterpart(above, elder, own.title[0], table);
       const lines = above.filter(({ top }) => subtitle && top < subtitle.top);
       const title = findTitle(elder, lines);
-      if (
-        subtitle &&
-        title[0] &&
-        outranks(title[0], subtitle, table.top === elder.top) &&
-        findTitle(elder, [subtitle]).length > 0
-      ) {
+      if (subtitle && title[0] && outranks(title[0], subtitle) && findTitle(elder, [subtitle]).length > 0) {
         const split = toCaptions(grid, elder, assigned.get(elder)!, [subtitle]);
         split.shared = { title, sibling: [], lines: lines.filter((line) => !title.includes(line)) };
         captions.set(elder, split);
