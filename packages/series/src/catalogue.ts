@@ -1,7 +1,8 @@
 import { addTo, type Table } from '@eparse/core/internal';
 import { entryOf } from './collections';
+import { dateByNamesakes } from './editions/file-names';
 import { findCopies, inEditionOrder } from './editions/order';
-import { dateByNamesakes, type Source, SourceReader } from './editions/source';
+import { type Source, SourceReader } from './editions/source';
 import { connected, type Group, TableGrouper } from './families/group-tables';
 import { nameFamilies } from './families/names';
 import type { Outline } from './families/outline';
@@ -52,7 +53,7 @@ export class Catalogue<Handle> {
 
   shelves({ table = '' }: SeriesOptions = {}): Shelf<Handle>[] {
     const all = Array.from(this.readers.values(), (reader) => reader.finish());
-    dateByNamesakes(all);
+    dateByNamesakes(all.filter(({ date }) => date === null));
     const originals = findCopies(all);
     const copies = new Map<string, string[]>();
     for (const [copy, original] of originals) addTo(copies, original.file, copy.file);

@@ -445,6 +445,15 @@ test.each([
   [['2023/11', '2023/12', '2024/01'], '2023-11=1 2023-12=2 2024-01=3'],
   [['in/2023/11/sales', 'in/2023/12/sales', 'in/2024/01/sales'], '2023-11=1 2023-12=2 2024-01=3'],
   [['2023/Dezember/umsatz', '2024/Januar/umsatz', '2024/März/umsatz'], '2023-12=1 2024-01=2 2024-03=3'],
+  [
+    ['Sales 2023/Sales November', 'Sales 2023/Sales December', 'Sales 2024/Sales January'],
+    '2023-11=1 2023-12=2 2024-01=3',
+  ],
+  [['salesnovember2023', 'salesdecember2023', 'salesjanuary2024'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['11_23_sales', '12_23_sales', '01_24_sales'], '2023-11=1 2023-12=2 2024-01=3'],
+  [['sales23Q3', 'sales23Q4', 'sales24Q1'], '2023-Q3=1 2023-Q4=2 2024-Q1=3'],
+  [['tax1516', 'tax1617', 'tax1718'], '2015/2016=1 2016/2017=2 2017/2018=3'],
+  [['log Jan 23', 'log Jan 24', 'log Jan 25'], undefined],
   [['shop1001', 'shop1002', 'shop1003'], undefined],
 ])('the numbers in %j are dates if one way reads them all', async (names, line) => {
   const edition = (count) => `Town,Units\nLeeds,${count}\nDover,${17 * count}`.split('\n').map((row) => row.split(','));
@@ -509,4 +518,19 @@ test('sheets that are named after months with short years are editions', async (
     'sales.xlsx': { 'Nov 23': sheet(41), 'Dec 23': sheet(37), 'Jan 24': sheet(52) },
   });
   expect(linesOf(family)['Leeds / Sales']).toBe('2023-11=41 2023-12=37 2024-01=52');
+});
+
+test.each([
+  [['01', '02', '03'], '2023-01=1 2023-02=2 2023-03=3'],
+  [['01', '02', '13'], undefined],
+])('the sheets %j in the file of a year are its months, if all can be', async (names, line) => {
+  const sheet = (count) => [
+    ['Town', 'Units'],
+    ['Leeds', count],
+    ['Dover', 17 * count],
+  ];
+  const [family] = await familiesOf({
+    'sales 2023.xlsx': Object.fromEntries(names.map((name, at) => [name, sheet(at + 1)])),
+  });
+  expect(linesOf(family)['Leeds / Units']).toBe(line);
 });

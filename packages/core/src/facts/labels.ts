@@ -72,7 +72,7 @@ export function removeUnit(text: string, unit: string): string {
   const after = text.slice(start + unit.length);
   const saysMore = isPercentage(unit) ? !isUnit(unit) : after === '' && PER.exec(unit)?.index === 0;
   // `Output` does not end in the unit `t`.
-  const isInWord = /^[a-zа-я]{2}$/i.test(text.slice(start - 1, start + 1));
+  const isInWord = /^[\p{Lu}\p{Ll}]{2}$/u.test(text.slice(start - 1, start + 1));
   if (start < 0 || saysMore || isInWord || !/^\.?(?:[ –—-]*$|[)\]）】〕,;])/.test(after)) return text;
   return tidyLabel(text.slice(0, start).replace(BEFORE_UNIT, '') + after.replace(/^\./, ''));
 }

@@ -1,5 +1,4 @@
-import { findPeriod, type Period, spaceName, type Table } from '@eparse/core/internal';
-import { timeless } from '../labels/keys';
+import { findPeriod, type Period, type Table } from '@eparse/core/internal';
 
 /** A longer note is prose, and a date in it is seldom that of the edition. */
 const MAX_DATELINE_LENGTH = 120;
@@ -10,7 +9,7 @@ const PUBLISHED = /\b(publi|release|issued|updated|veröffentl|erschienen|stand\
 const NEXT_EDITION = /\b(next|nächst|prochain|próxim|prossim|volgende)/i;
 
 /** Every month or day in a text. `findPeriod` passes over those after `published` or the like, so it gets each alone. */
-function findDates(text: string): Period[] {
+export function findDates(text: string): Period[] {
   const words = text.split(/[\s()]+/);
   return words.flatMap((word, end) => {
     if (!/\d{4}/.test(word)) return [];
@@ -42,54 +41,13 @@ export function findStatedDate({ title, notes }: Table, firstPeriod = ''): Perio
   return latestIn(captions.filter((text) => PUBLISHED.test(text))) ?? latestIn(captions);
 }
 
-/** A hyphen too parts the words of a name. */
-const asProse = (name: string): string => spaceName(name).replace(/(?<=\p{L})-(?!\d\d(?!\d))|-(?=\p{L})/gu, ' ');
-
-/** The year may have a folder of its own, around those of its months: `2024/03`, `2024/March`. */
-const YEAR_THEN_PART = /(?<=^|\/)((?:19|20)\d\d)\/(?:(0[1-9]|1[012])(?=\/|\.\w+$)|(\p{L}+|Q[1-4])(?=\/))/u;
-
-function findPeriodInFolders(path: string[]): Period | null {
-  const [, year, month, name] = YEAR_THEN_PART.exec(path.slice(-3).join('/')) ?? [];
-  return year === undefined || timeless(name ?? '') ? null : findPeriod(month ? `${year}M${month}` : `${name} ${year}`);
-}
-
-/** The words of a file's name without its period, and that period. It may be in the folder's name: `2024/march.csv`. */
-export function readFileName(path: string[]): { stem: string; namedPeriod: Period | null } {
-  const [name = '', folder = ''] = path.toReversed();
-  const [words, folderWords] = [asProse(name.replace(/(\.[a-z]\w{1,3})+$/i, '')), asProse(folder)];
-  // A year among other words in a folder's name is that of a project, not of the files in it.
-  const inFolder = timeless(folderWords) ? null : (findPeriod(`${words} ${folderWords}`) ?? findPeriod(folderWords));
-  return {
-    stem: timeless(words),
-    namedPeriod: findPeriod(words) ?? findDates(words)[0] ?? findPeriodInFolders(path) ?? inFolder,
-  };
-}
-
-/** Ways to write a month or a day with no separator. Years up to 12 could be months, so they are left out. */
-const COMPACT_DATES = ['YM', 'MY', 'YMD', 'DMY', 'MDY'].map(
-  (order) =>
-    new RegExp(
-      `^${order.replace(/./g, (part) => ({ Y: '(?:20)?(?<Y>1[3-9]|[23]\\d)', M: '(?<M>0[1-9]|1[012])' })[part] ?? '(?<D>0[1-9]|[12]\\d|3[01])')}$`,
-    ),
-);
-/** Fewer numbers may be dates by chance. */
-const MIN_COMPACT_DATES = 3;
-
-/** The periods of names that differ only in a number, as `sales0124` and `sales0224` do, if one way reads them all. */
-export function readCompactDates(names: readonly string[]): (Period | null)[] {
-  const numbers = names.map((name) => /\d{4,8}/.exec(name)?.[0] ?? '');
-  const [way, otherWay] = COMPACT_DATES.filter((pattern) => numbers.every((number) => pattern.test(number)));
-  if (!way || otherWay || new Set(numbers).size < MIN_COMPACT_DATES) return [];
-  return numbers.map((number) => {
-    const { Y, M, D } = way.exec(number)!.groups!;
-    return findPeriod(D ? `20${Y}-${M}-${D}` : `20${Y}M${M}`);
-  });
-}
-
 const MONTH_AND_NUMBER = /^(\p{L}+\.?) (\d\d)$/u;
 
-/** The period of each sheet's name. `Jan 24` and `Feb 24` are months, where `Jan 24` and `Jan 25` are days. */
-export function readSheetNames(names: readonly string[]): Map<string, Period | null> {
+/** The period of each sheet's name. `Jan 24` and `Feb 24` are months, where `Jan 24` and `Jan 25` are days. So are `01` to `12` in the file of a year. */
+export function readSheetNames(names: readonly string[], ofFile: Period | null): Map<string, Period | null> {
+  const numbers = names.filter((name) => /^\d+$/.test(name));
+  if (/^\d{4}$/.test(ofFile?.period ?? '') && numbers.includes('02') && numbers.every((name) => +name <= 12))
+    return new Map(numbers.map((name) => [name, findPeriod(`${ofFile!.period}M${name}`)]));
   const count = (part: string): number =>
     new Set(names.filter((name) => MONTH_AND_NUMBER.test(name)).map((name) => name.replace(MONTH_AND_NUMBER, part)))
       .size;

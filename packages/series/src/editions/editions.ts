@@ -41,7 +41,10 @@ export function planEditions(members: readonly Member[]): EditionPlan[] {
   const taken = new Map<string, number>();
   return files.flatMap((file) => {
     const { source } = file;
-    const ofSheets = readSheetNames(source.tables.map(({ sheet }) => sheet));
+    const ofSheets = readSheetNames(
+      source.tables.map(({ sheet }) => sheet),
+      source.namedPeriod,
+    );
     const parts = [...groupBy(file.tables, ({ sheet }) => ofSheets.get(sheet)?.period ?? '')]
       .sort(([one], [other]) => comparePeriods(one, other))
       .map(([, tables]) => tables);

@@ -1,18 +1,15 @@
 import type { Period, Table } from '@eparse/core/internal';
-import { commonest, groupBy } from '../collections';
+import { commonest } from '../collections';
 import { type Outline, outlineTable } from '../families/outline';
-import { findStatedDate, readCompactDates, readFileName, readSheetNames } from './dates';
+import { findStatedDate } from './dates';
+import { type FileName, readFileName } from './file-names';
 
 /** A file, without its cells. */
-export interface Source {
+export interface Source extends FileName {
   file: string;
   /** Without its folder. */
   name: string;
   folder: string;
-  /** Its name without extension and period, which the editions of a report often share. */
-  stem: string;
-  /** The period in its name, or else in that of its folder. */
-  namedPeriod: Period | null;
   /** The month or day that its titles and notes state. */
   date: Period | null;
   tables: Outline[];
@@ -41,34 +38,15 @@ export class SourceReader {
 
   finish(): Source {
     const { file, tables, dates } = this;
-    const path = file.split(/[\\/]/);
-    const [name = '', folder = ''] = path.toReversed();
+    const [name = '', folder = ''] = file.split(/[\\/]/).reverse();
     const stated = commonest(dates.map(({ period }) => period));
     return {
       file,
       name,
       folder,
-      ...readFileName(path),
+      ...readFileName(name, folder),
       date: dates.find(({ period }) => period === stated) ?? null,
       tables,
     };
-  }
-}
-
-/** `Sales Mar 24.xlsx` */
-const MONTH_AT_END = /(\p{L}+ \d\d)\.\w+$/u;
-
-/** Gives a period, in place, to the files whose names have one only in each other's company. */
-export function dateByNamesakes(sources: readonly Source[]): void {
-  const undated = sources.filter(({ namedPeriod, date }) => namedPeriod === null && date === null);
-  for (const [stem, namesakes] of groupBy(undated, ({ name }) => name.replace(/\d{4,8}|\.\w+$/g, '')))
-    readCompactDates(namesakes.map(({ name }) => name)).forEach((namedPeriod, at) =>
-      Object.assign(namesakes[at]!, { namedPeriod, stem }),
-    );
-  const endingInMonth = undated.filter(({ name }) => MONTH_AT_END.test(name));
-  for (const [stem, namesakes] of groupBy(endingInMonth, ({ name }) => name.replace(MONTH_AT_END, ''))) {
-    const ends = namesakes.map(({ name }) => MONTH_AT_END.exec(name)![1]!);
-    const periods = readSheetNames(ends);
-    namesakes.forEach((source, at) => Object.assign(source, { namedPeriod: periods.get(ends[at]!), stem }));
   }
 }

@@ -107,11 +107,18 @@ function readFacts(table: Table, reader: FactReader): Block {
   return toBlock(table, reader, rows);
 }
 
+/** Whether a table has only the year in its file's name, which says more once it is read beside its namesakes. */
+function hasOnlyYearOfName({ table, entries }: Block, { period }: Period): boolean {
+  if (!entries.every(({ fact }) => period!.startsWith(`${fact.period}-`))) return false;
+  return [...new FactReader({ ...table.data, file: null })].every((fact) => fact.period === null);
+}
+
 /** `fallback` is the period of a table that states none. */
 export function readBlock(table: Table, fallback: Period | null): Block {
   const block = readFacts(table, new FactReader(table.data));
   // Several columns without a label have lost their header, and with it periods that no name of a file can replace.
   const isHeadless = block.columns.some(({ wording, repeat }) => wording.length === 0 && repeat !== null);
-  if (!fallback || isHeadless || block.entries.some(({ fact }) => fact.period !== null)) return block;
+  if (!fallback || isHeadless) return block;
+  if (block.entries.some(({ fact }) => fact.period !== null) && !hasOnlyYearOfName(block, fallback)) return block;
   return readFacts(table, new FactReader({ ...table.data, period: fallback.period! }));
 }
