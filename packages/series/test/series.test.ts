@@ -534,3 +534,50 @@ test.each([
   });
   expect(linesOf(family)['Leeds / Units']).toBe(line);
 });
+
+describe('a column that names each row by itself', () => {
+  const PROJECTS = ['Bridge', 'Tunnel', 'Depot', 'Canal'];
+  const follow = async (header, ...editions) => {
+    const files = editions.map((rows, at) => [
+      `${2022 + at}.xlsx`,
+      [[`Spending in ${2022 + at}`], header, ...rows.map((labels, row) => [...labels, 410 + 97 * row + at])],
+    ]);
+    return linesOf((await familiesOf(Object.fromEntries(files)))[0]);
+  };
+  const beside = (...others) => PROJECTS.map((project, row) => [project, others[row]]);
+
+  test('is followed while a status beside it changes', async () => {
+    const lines = await follow(
+      ['Project', 'Status', 'Spent'],
+      beside('Red', 'Green', 'Green', 'Amber'),
+      beside('Amber', 'Red', 'Green', 'Green'),
+    );
+    expect(lines['Bridge / Spent']).toBe('2022=410 2023=411');
+  });
+
+  test('is followed while its managers change places', async () => {
+    const lines = await follow(
+      ['Projekt', 'Leitung', 'Kosten'],
+      beside('Anna', 'Boris', 'Clara', 'Dirk'),
+      beside('Boris', 'Anna', 'Dirk', 'Clara'),
+    );
+    expect(lines['Bridge / Anna / Kosten']).toBe('2022=410 2023=411');
+  });
+
+  test('is not one that only numbers them', async () => {
+    const numbered = (names) => names.map((name, row) => [`${['I', 'II', 'III', 'IV'][row]}.`, name]);
+    const lines = await follow(['Pos', 'Project', 'Spent'], numbered(PROJECTS), numbered(PROJECTS.toReversed()));
+    expect(Object.entries(lines).find(([name]) => name.includes('Bridge'))[1]).toBe('2022=410 2023=702');
+  });
+});
+
+test.each([
+  ['All shops', '2022=1025 2023=1102'],
+  ['Total excl. kiosks', '2022=1025'],
+])('a total that moves to the top as %s has the figures %s', async (label, line) => {
+  const [family] = await familiesOf({
+    'a.xlsx': [['Sales by shop'], ['Shop', 2022], ['North', 412], ['South', 318], ['West', 295], ['Total', 1025]],
+    'b.xlsx': [['Sales by shop'], ['Shop', 2023], [label, 1102], ['North', 431], ['South', 333], ['West', 338]],
+  });
+  expect(linesOf(family).Total).toBe(line);
+});

@@ -113,6 +113,11 @@ function isReworded(now: Sighting, before: Sighting): boolean {
   return steps.length >= MIN_TOUCHED_UP_PERIODS && steps.every((step) => Math.abs(step) <= TOUCH_UP);
 }
 
+/** `Total` became `All shops`. It is the same total if its parts are, unless its label narrows it. */
+export const isSameTotal = (now: Sighting, before: Sighting): boolean =>
+  [now, before].every(({ line }) => line.entries[0]!.fact.role === 'total' && !NARROWS.test(ownLabel(line))) &&
+  levelGap(now.line, before.line).gap <= DRIFT;
+
 /** Whether two lines that stand in the same place among their neighbours are one. */
 export function isSameInPlace(now: Sighting, before: Sighting, isOnlyOne: boolean): boolean {
   const isOfSameSize = (): boolean => levelGap(now.line, before.line).gap <= DRIFT;

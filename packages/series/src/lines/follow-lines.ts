@@ -9,6 +9,7 @@ import {
   hasSameFigures,
   hasSameLabel,
   isSameInPlace,
+  isSameTotal,
   resemblance,
 } from './evidence';
 import type { Filing, KnownLines } from './known-lines';
@@ -71,6 +72,7 @@ class Matching {
     this.matchInPlace();
     // Repeated labels that have moved keep their order.
     this.matchBy(filedAs('path'));
+    this.matchLastTotal();
     this.beginTracks();
   }
 
@@ -182,6 +184,12 @@ class Matching {
       const match = ended.find((before) => hasSameLabel(now, before)) ?? ended[0];
       if (match) this.join(now, match.track!);
     });
+  }
+
+  private matchLastTotal(): void {
+    const ended = this.open.length === 1 ? this.known.latest.filter((before) => this.isFree(before)) : [];
+    if (ended.length === 1 && this.lines.length > 2)
+      this.matchBy((now) => ended.filter((before) => isSameTotal(now, before)));
   }
 
   /** Of the lines that begin where one has ended, only the one that resembles it most is worth a person's look. */

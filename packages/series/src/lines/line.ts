@@ -13,6 +13,7 @@ export type Axis = 'row' | 'column';
 export interface RowOfFacts {
   row: number;
   steps: string[];
+  description?: string[];
   facts: [column: number, fact: Fact][];
 }
 
@@ -21,6 +22,8 @@ export interface Line {
   readonly block: Block;
   /** Its labels without any code, outermost first. */
   wording: readonly string[];
+  /** Further labels, which are in its name but match nothing. */
+  description?: readonly string[];
   /** Its cell in a column of codes. */
   readonly code: string | null;
   entries: Entry[];
@@ -76,6 +79,6 @@ export const isSerial = ({ code }: Line): boolean => /^[a-z]?[\d.]+$/i.test(code
 
 /** `Crude oil / Brent (BREPUUS)` */
 export function nameOf(line: Line): string {
-  const wording = line.wording.join(' / ');
+  const wording = line.wording.concat(line.description ?? []).join(' / ');
   return line.code === null || isSerial(line) || line.code === wording ? wording : `${wording} (${line.code})`;
 }

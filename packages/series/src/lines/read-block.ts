@@ -3,6 +3,7 @@ import { entryOf, groupBy } from '../collections';
 import { labelKey } from '../labels/keys';
 import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
+import { splitDescriptions } from './key-column';
 import type { Axis, Block, Entry, Line, RowOfFacts } from './line';
 import { dateChanges, dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
 
@@ -67,10 +68,10 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
 
   const codes = readCodes(table, rows);
   const allCodes = new Set(codes);
-  rows.forEach(({ row, steps, facts }, index) => {
+  rows.forEach(({ row, steps, description, facts }, index) => {
     const wording = steps.filter((step) => !allCodes.has(step));
     const code = codes?.[index];
-    addRow(newLine(wording.length === 0 && code ? [code] : wording, code), facts, () =>
+    addRow({ ...newLine(wording.length === 0 && code ? [code] : wording, code), description }, facts, () =>
       table.rowPath(row - table.headerRows),
     );
   });
@@ -103,6 +104,7 @@ function readFacts(table: Table, reader: FactReader): Block {
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
   dropRowCounts(rows);
+  if (!readCodes(table, rows)) splitDescriptions(table, rows);
   dateChanges(rows);
   return toBlock(table, reader, rows);
 }
