@@ -564,6 +564,14 @@ describe('a column that names each row by itself', () => {
     expect(lines['Bridge / Anna / Kosten']).toBe('2022=410 2023=411');
   });
 
+  test('is not one of codes, or one that has its translation beside it', async () => {
+    const codes = ['road_ab', 'road_cd', 'yard_ef', 'ship_gh'].map((code, row) => [code, PROJECTS[row]]);
+    expect(Object.keys(await follow(['Code', 'Project', 'Spent'], codes))[0]).toBe('Bridge (road_ab) / Spent');
+    const greek = (first) => [first, 'Σήραγγα', 'Αποθήκη', 'Διώρυγα'].map((name, row) => [name, PROJECTS[row]]);
+    const lines = await follow(['Έργο', 'Project', 'Spent'], greek('Γέφυρα'), greek('Οδογέφυρα Ρίου'));
+    expect(lines['Γέφυρα / Bridge / Spent']).toBe('2022=410 2023=411');
+  });
+
   test('is not one that only numbers them', async () => {
     const numbered = (names) => names.map((name, row) => [`${['I', 'II', 'III', 'IV'][row]}.`, name]);
     const lines = await follow(['Pos', 'Project', 'Spent'], numbered(PROJECTS), numbered(PROJECTS.toReversed()));
@@ -580,4 +588,35 @@ test.each([
     'b.xlsx': [['Sales by shop'], ['Shop', 2023], [label, 1102], ['North', 431], ['South', 333], ['West', 338]],
   });
   expect(linesOf(family).Total).toBe(line);
+});
+
+test('a label under another section is another line where sections list the same things', async () => {
+  const edition = (year, retail, trade) => [
+    ['Sales by channel'],
+    ['Area', year],
+    ...[
+      ['Retail', retail, 400],
+      ['Trade', trade, 500],
+    ].flatMap(([channel, areas, size]) => [
+      [channel],
+      ...areas.map((area) => [`  ${area}`, size + area.length * 7 + (year % 10)]),
+    ]),
+  ];
+  const [family] = await familiesOf({
+    'a.xlsx': edition(2022, ['South', 'West', 'Central'], ['South', 'Central']),
+    'b.xlsx': edition(2023, ['South', 'Central'], ['South', 'West', 'Central']),
+  });
+  expect(linesOf(family)).toMatchObject({ 'Retail / West': '2022=430', 'Trade / West': '2023=531' });
+});
+
+test.each([
+  [['Sep sales', 'Oct sales'], 'Leeds / sales'],
+  [['Umsatz September', 'Umsatz Oktober'], 'Leeds / Umsatz'],
+  [['Men (n=400)', 'Men (n=1,407)'], 'Leeds / Men (n=400)'],
+])('the headers %j are one line', async (headers, name) => {
+  const files = ['September', 'October'].map((month, at) => [
+    `${at}.xlsx`,
+    [[`Report for ${month} 2023`], ['Town', headers[at], 'Staff'], ['Leeds', 41 + at, 7], ['Dover', 370 - at, 12]],
+  ]);
+  expect(linesOf((await familiesOf(Object.fromEntries(files)))[0])[name]).toBe('2023-09=41 2023-10=42');
 });

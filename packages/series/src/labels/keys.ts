@@ -7,6 +7,8 @@ const WORD = /[\p{L}\p{M}]+|\p{N}+|[<>≤≥+%]|(?<=\p{L})-$/gu;
 /** How a table's title says that it goes on from the page before. */
 const CONTINUED =
   /^noch:\s*|[\s,–-]+\(?(continued|cont'?d|concluded|suite|fortsetzung|continuación|continuação|segue|vervolg)\.?\)?(?=\s*(\d+\/)?\s*$)|[(（](続き|つづき)[)）]/iu;
+/** A remark that holds for one edition: the size of its sample, or that a line is new. */
+const PASSING_REMARK = /(?<=\S) ?\((?:n ?= ?[\d ,.]+|new|neu|nouveau|nuevo|novo)\)/i;
 const MONTH_MARK = '@';
 /** Any year will do to learn which month or quarter a name stands for. */
 const SOME_YEAR = 2000;
@@ -23,7 +25,7 @@ export const wordsOf = (text: string): string[] =>
 
 function makeKey(label: string): string {
   // Spaces count only between numbers, so that `Health care` is `Healthcare` but `1 10` is not `11 0`.
-  const key = wordsOf(label)
+  const key = wordsOf(label.replace(PASSING_REMARK, ''))
     .join(' ')
     .replace(/(?<!\d) | (?!\d)/g, '');
   if (key === '' || stripPeriod(label) !== '' || findPeriod(label)) return key;

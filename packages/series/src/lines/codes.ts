@@ -8,7 +8,7 @@ const MIN_CODED_SHARE = 0.7;
 /** Beside codes, names may repeat: `Total` in each section. If most do, they name groups and not rows. */
 const MIN_NAMED_SHARE = 0.2;
 /** `NG_EAST`, `0113`, `C10.1`, `DEU`: one word, with a digit or an underscore or in capitals. */
-const CODE = /^(?=.*[\d_]|[A-Z]+$)[\w.$#/-]+$/;
+export const CODE = /^(?=.*[\d_]|[A-Z]+$)[\w.$#/-]+$/;
 
 /** A cell's text under its alias, if a rule gives it one. */
 export const aliased = ({ data: { aliases } }: Table, text: string): string =>

@@ -38,6 +38,33 @@ function hasOtherParent(now: Sighting, before: Sighting): boolean {
   return isStrangeTo(now, before) && isStrangeTo(before, now);
 }
 
+/** So many of the lines of a crossed table have a namesake: more than a `Total` and an `Other` in each section. */
+const MIN_CROSSED_SHARE = 0.4;
+const crossedHeadings = new WeakMap<readonly Sighting[], Set<string | undefined>>();
+
+/** The headings of a crossed table. Any other has none. */
+function listCrossedHeadings({ lineUp }: Sighting): Set<string | undefined> {
+  if (!crossedHeadings.has(lineUp)) {
+    const isCrossed = lineUp.filter(({ identity }) => identity.length > 1).length >= MIN_CROSSED_SHARE * lineUp.length;
+    crossedHeadings.set(lineUp, new Set(isCrossed ? lineUp.map(({ keys }) => keys.at(-2)) : []));
+  }
+  return crossedHeadings.get(lineUp)!;
+}
+
+/** Rows that have lost their own heading lie together under the last, and have no namesakes. */
+const isAmongCrossed = ({ lineUp, index }: Sighting): boolean =>
+  [lineUp[index - 1], lineUp[index + 1]].every(
+    (other) => !other || other.identity.length > 1 || other.keys.at(-2) !== lineUp[index]!.keys.at(-2),
+  );
+
+/** Where sections list the same things, a label under another of them is another line, and has not moved. */
+export const isOtherCrossing = (now: Sighting, before: Sighting): boolean =>
+  hasOtherParent(now, before) &&
+  [now, before].some(isAmongCrossed) &&
+  [now, before]
+    .map(listCrossedHeadings)
+    .some((headings) => headings.has(now.keys.at(-2)) && headings.has(before.keys.at(-2)));
+
 /** Whether the figures are of another size, and neither the time between them nor the same heading excuses that. */
 export function contradicts(now: Sighting, before: Sighting): boolean {
   const { gap, overlaps } = levelGap(now.line, before.line);
@@ -125,7 +152,8 @@ export function isSameInPlace(now: Sighting, before: Sighting, isOnlyOne: boolea
   const isMoved = hasOtherParent(now, before);
   if (isMoved && !isOfSameSize()) return false;
   const fitting = Number(fits(now.identity, before)) + Number(fits(before.identity, now));
-  const isInSameGroup = fitting >= (isMoved ? 2 : 1) || hasMatchedSibling(now, before);
+  const isInSameGroup =
+    (fitting >= (isMoved ? 2 : 1) && !isOtherCrossing(now, before)) || hasMatchedSibling(now, before);
   const isSameLabel = hasSameLabel(now, before);
   if (isSameLabel && isInSameGroup && !hasOtherMonth(now, before))
     return now.line.repeat === before.line.repeat || isOfSameSize();

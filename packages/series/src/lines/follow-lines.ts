@@ -8,6 +8,7 @@ import {
   hasOtherUnit,
   hasSameFigures,
   hasSameLabel,
+  isOtherCrossing,
   isSameInPlace,
   isSameTotal,
   resemblance,
@@ -61,7 +62,10 @@ class Matching {
     if (this.trustsCodes) this.matchBy(unlessRepeated((now) => this.withSameCode(now)));
     this.matchBy(unlessRepeated(filedAs('path')));
     const isPlausible = (now: Sighting, before: Sighting): boolean =>
-      this.mayJoin(now, before) && !hasOtherMonth(now, before) && !contradicts(now, lastOf(before.track!));
+      this.mayJoin(now, before) &&
+      !hasOtherMonth(now, before) &&
+      !isOtherCrossing(now, before) &&
+      !contradicts(now, lastOf(before.track!));
     this.matchBy(
       unlessRepeated((now) => this.withSameLabel(now)),
       isPlausible,

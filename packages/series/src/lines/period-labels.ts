@@ -48,6 +48,16 @@ export function dropPassingHeaders(columns: readonly Line[]): void {
     for (const column of columns) column.wording = lasting(column);
 }
 
+/** `Sep sales` in September's edition is `Oct sales` in the next. */
+export function dropOwnMonth(headers: readonly string[], { period }: Fact): readonly string[] {
+  if (!/^\d{4}-\d\d$/.test(period ?? '')) return headers;
+  const isOwnMonth = (word: string): boolean => isMonthKey(labelKey(word)) && labelKey(word).endsWith(period!.slice(4));
+  return headers.map((header) => {
+    const words = header.split(' ');
+    return words.filter((word) => !isOwnMonth(word)).join(' ') || header;
+  });
+}
+
 const isWithinYear = ({ fact }: Entry): boolean => fact.period?.[4] === '-';
 
 /**

@@ -5,7 +5,7 @@ import { rollPeriods } from '../labels/rolling';
 import { readCodes } from './codes';
 import { splitDescriptions } from './key-column';
 import type { Axis, Block, Entry, Line, RowOfFacts } from './line';
-import { dateChanges, dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
+import { dateChanges, dropOwnMonth, dropPassingHeaders, dropRowCounts, partUndated } from './period-labels';
 
 function commonUnit(entries: readonly Entry[]): string | null {
   const { unit } = entries[0]!.fact;
@@ -79,7 +79,8 @@ export function toBlock(table: Table, reader: FactReader, rows: readonly RowOfFa
   for (const fact of reader.fieldFacts()) addRow(newLine([fact.row_label]), [[table.width, fact]], () => []);
   for (const column of columns.values()) {
     const { fact } = column.entries[0]!;
-    if (fact.period === column.entries.at(-1)!.fact.period) column.wording = rollPeriods(column.wording, fact);
+    if (fact.period === column.entries.at(-1)!.fact.period)
+      column.wording = dropOwnMonth(rollPeriods(column.wording, fact), fact);
   }
   dropPassingHeaders([...columns.values()]);
   block.rows = settle(block.rows, 'row');
@@ -104,7 +105,7 @@ function readFacts(table: Table, reader: FactReader): Block {
     if (facts.length > 0) rows.push({ row, steps: reader.rowSteps(row), facts });
   }
   dropRowCounts(rows);
-  if (!readCodes(table, rows)) splitDescriptions(table, rows);
+  splitDescriptions(table, rows);
   dateChanges(rows);
   return toBlock(table, reader, rows);
 }
