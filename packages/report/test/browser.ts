@@ -40,7 +40,11 @@ export async function openReport(files, { read, hash = '', ...context } = {}) {
 }
 
 export async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    // A link changes the address at once, and the page hears of it in a later task.
+    if (key === 'Enter') await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
+  }
 }
 
 export const cellWith = (page, text) => page.getByRole('grid').getByText(text, { exact: true }).first().locator('..');
