@@ -620,3 +620,18 @@ test.each([
   ]);
   expect(linesOf((await familiesOf(Object.fromEntries(files)))[0])[name]).toBe('2023-09=41 2023-10=42');
 });
+
+test.each([
+  ['USD', 'EUR', 4],
+  ['£', '€', 4],
+  ['EUR', '€', 2],
+])('figures of like size in %s and then in %s are %i series', async (former, unit, count) => {
+  const edition = (year, currency) => [
+    [`Sales (${currency} thousand)`],
+    ['Town', year],
+    ['Leeds', year - 1600],
+    ['Dover', year - 1900],
+  ];
+  const [family] = await familiesOf({ 'a.xlsx': edition(2022, former), 'b.xlsx': edition(2023, unit) });
+  expect(family.series).toHaveLength(count);
+});

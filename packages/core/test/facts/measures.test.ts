@@ -342,6 +342,8 @@ test.each([
 test.each([
   ['a line of its own', ['Survey', 'Currency: EUR', 'Scale: Millions'], 'EUR × 1000000'],
   ['the start of a title', ['Table 3. Thousands of visits by region'], '- × 1000'],
+  ['a code of any currency', ['Sales', 'HRK thousand'], 'HRK × 1000'],
+  ['such a code and a figure', ["Revenue (NGN '000)"], 'NGN × 1000'],
   ['a Turkish title', ['İllere göre ihracat (Bin TL)'], 'TL × 1000'],
   ['a Hungarian one', ['Bevételek, millió Ft'], 'Ft × 1000000'],
   ['a Romanian one', ['Venituri - mii lei -'], 'lei × 1000'],

@@ -71,10 +71,18 @@ export function contradicts(now: Sighting, before: Sighting): boolean {
   return gap > DRIFT && (overlaps || hasOtherParent(now, before));
 }
 
-/** Units are respelled and misread too, so the figures must confirm that it changed: cents became dollars. */
+const CURRENCY_SPELLINGS = [/^[A-Z]{3}$/, /^\p{Sc}$/u];
+
+/**
+ * Units are respelled and misread too, so the figures must confirm that it changed: cents became dollars. Only two
+ * codes or two signs of currencies differ for sure.
+ */
 export function hasOtherUnit(now: Sighting, before: Sighting): boolean {
   const [unit, former] = [now.line.unit, before.line.unit];
-  return unit !== null && former !== null && unit !== former && !couldContinue(now, before);
+  if (unit === null || former === null || unit === former) return false;
+  return (
+    CURRENCY_SPELLINGS.some((spelling) => spelling.test(unit) && spelling.test(former)) || !couldContinue(now, before)
+  );
 }
 
 export const hasOtherCode = ({ codeKey }: Sighting, before: Sighting): boolean =>

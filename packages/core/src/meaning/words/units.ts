@@ -114,9 +114,10 @@ function rateScaled(text: string): Rating {
   const { scale, rest } = splitScale(text);
   if (scale === 1) return rateWords(text);
   if (rest === '' || rateWords(rest) !== 'none') return 'sure';
-  // The sign of any currency: `Ksh million`, `N' billion`.
+  // The sign of any currency: `Ksh million`, `N' billion`, `HRK thousand`.
   if (scale > 1000 && /^(?!One|Two|Six|Ten|The|A$)[A-Z][A-Za-z]{0,2}['’.]?$/.test(rest) && /illions?$/.test(text))
     return 'sure';
+  if (/^[A-Z]{3}$/.test(rest) && /[a-z]{2}|['’‘]000/.test(text)) return 'sure';
   const isAfterScale = text.endsWith(rest) && /[ '’]$/.test(text.slice(0, -rest.length));
   if (!isAfterScale || /^(?:to|and|or|à|et|ou|bis|und|a|y) /.test(rest)) return 'none';
   // Nothing but a unit starts so: `million 480-pound bales`, `billions of chained (2017) dollars`.
