@@ -46,7 +46,8 @@ export class RowLabels {
     });
     this.levels = [];
     path.forEach((step, at) => {
-      if (labelSteps.includes(step)) return;
+      // The label of an invoice's foot stays in its own column.
+      if (labelSteps.includes(step) || this.table.columns[steps.columns[step]!]?.role === 'data') return;
       const text = stepText(steps, step);
       if (text !== '' && text !== stepText(steps, path[at + 1] ?? -1)) this.levels.push(text);
     });

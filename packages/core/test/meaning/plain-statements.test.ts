@@ -1,4 +1,5 @@
 // Accounts, bills and lists as people type them, with no formatting.
+import { shapeTable } from '../../src';
 import { draw, tablesOf } from '../draw';
 
 const read = (picture) => tablesOf(draw([`\n${picture.replaceAll('; ', '\n')}`]));
@@ -114,6 +115,7 @@ test.each([
   ['Товар | Кол-во | Цена | Сумма; Болт | 41 | 12 | 492; Краска | 37 | 9 | 333; | Итого | | 825', 'Итого'],
 ])("a label in an invoice's foot names its number: %s", (picture, label) => {
   expect(labelsOf(picture).at(-1)).toBe(label);
+  expect(shapeTable(read(picture)[0], { dataOnly: true }).width).toBe(4);
 });
 
 test('a half year adds up its quarters', () => {
