@@ -147,3 +147,16 @@ test('stacked tables share a heading that touches the name of the first', () => 
     'Monthly sales – York',
   ]);
 });
+
+test.each(['n/a', '..', 'NA'])('a first record whose figure is %s is no header', (mark) => {
+  const [table] = read(`Fees | ${mark}; Grants | 3187; Gifts | 295; Sales | 911`);
+  expect([table.headerRows, table.facts()[0].flag]).toEqual([0, mark]);
+});
+
+test('years add up their quarters also where the periods stand at the right', () => {
+  const quarters = [3120, 4475, 5910, 3480, 3365, 4810, 6255, 3810].map(
+    (visits, at) => `${visits} | ${2022 + (at >> 2)} Q${(at % 4) + 1}`,
+  );
+  const [table] = read(`Visits | Period; 16985 | 2022; 18240 | 2023; ${quarters.join('; ')}`);
+  expect(table.rowRoles.slice(0, 3)).toEqual(['total', 'total', 'data']);
+});

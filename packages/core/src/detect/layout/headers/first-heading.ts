@@ -17,7 +17,7 @@ export function isFirstHeading(region: Region, index: number): boolean {
   if (region.countCells(index) > 1) return false;
   const [row, ...body] = region.rows(index);
   const { text, style, left } = row!.cells[0]!;
-  if (hasFigures(row!) || !body[0]?.figures || region.gapAbove(index + 1) > 1) return false;
+  if (hasFigures(row!) || !body[0] || !hasValues(body[0]) || region.gapAbove(index + 1) > 1) return false;
   const isAlike = (other: Row, at: number): boolean =>
     hasSingleCell(other) &&
     other.left === left &&

@@ -184,10 +184,22 @@ function namesGroups(rows: Row[], end: number): boolean {
   return standsOut(row, next) || (end === 1 && 2 * header.cells.length <= row.cells.length && !hasValues(row));
 }
 
+/** `Fees | n/a` is a record. Other marks, such as `x` and `%`, may be names. */
+const hasOnlyPlaceholders = ({ cells }: Row): boolean =>
+  cells.length > 1 &&
+  isWord(cells[0]!) &&
+  cells.slice(1).every((cell) => isMark(cell) && /^(?:n[./]?a\.?|nan|#.{3,}|\.\.+)$/i.test(cell.text));
+
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
-  if (rows.length === 0 || isFirstHeading(region, 0) || (arePairs(rows) && countRowsAboveSeries(rows) === 0)) return 0;
+  if (
+    rows.length === 0 ||
+    isFirstHeading(region, 0) ||
+    hasOnlyPlaceholders(rows[0]!) ||
+    (arePairs(rows) && countRowsAboveSeries(rows) === 0)
+  )
+    return 0;
   let end =
     countRowsAboveSeries(rows) ||
     countRowsOverValues(withoutCounts(rows)) ||
@@ -268,7 +280,7 @@ function hasPlainHeader(region: Region): boolean {
   if (region.gapAbove(1) > 0 && region.hasSingleCell(1)) return false;
   const rows = region.rows();
   const [header, row] = rows as [Row, Row];
-  if (startsWithFact(rows) || countRowsAboveSeries(rows) > 0) return false;
+  if (startsWithFact(rows) || hasOnlyPlaceholders(header) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
   if (statesScale(row, rows[2])) return false;

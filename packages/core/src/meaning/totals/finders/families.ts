@@ -85,10 +85,11 @@ export const findCodeFamilies: Finder = (search) => {
 };
 
 /** A row's labels, with a date as some month of its year. */
-function readPeriod({ body, cells }: TableParts, { line, label }: RowItem): string {
+function readPeriod({ body, cells, labelColumns }: TableParts, { line, label }: RowItem): string {
+  if (cells.headerColumns === 0 && labelColumns.length > 0) label = body.cellAt(line, labelColumns[0]!);
   if (label < 0) return '';
   if (body.grid.kinds[label] === CellKind.Date) return `${new Date(body.grid.values[label]!).getUTCFullYear()} month`;
-  return body.joinContents(line, Math.max(1, cells.headerColumns));
+  return cells.headerColumns === 0 ? body.content(label) : body.joinContents(line, cells.headerColumns);
 }
 
 export const findPeriodFamilies: Finder = (search) => {
