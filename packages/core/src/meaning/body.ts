@@ -103,6 +103,11 @@ export class Body {
     return -1;
   }
 
+  /** Whether the line has a visible cell in this column or further right. */
+  reaches(line: number, column: number): boolean {
+    return this.column(this.lastCell(line)) >= column;
+  }
+
   /** The line's visible cells, left of `endColumn` if that is given. */
   cells(line: number, endColumn = this.width): number[] {
     const { columns } = this.grid;

@@ -171,6 +171,12 @@ const ROLES = [
     `${CROSS}; Rye | 4 | 5; Oats | 6 | 7; @Spelt; Millet | 2 | 3; Maize | 1 | 9`,
   ],
   [
+    'namesOverDates',
+    'section',
+    'Ref | Date | Sum; @K-40 | Sales; K-71 | 2024-01-03 | 9; K-82 | 2024-01-04 | 7',
+    'Ref | Text | Sum; @K-40 | Sales; K-71 | Tea | 9; K-82 | Rice | 7',
+  ],
+  [
     'numbersNext',
     'section',
     'No | Work | Sum; 1 | Fence | 4; @2 | Roof; 2.1 | Tiles | 9; 2.2 | Beams | 7',

@@ -41,13 +41,15 @@ export function findStatedDate({ title, notes }: Table, firstPeriod = ''): Perio
   return latestIn(captions.filter((text) => PUBLISHED.test(text))) ?? latestIn(captions);
 }
 
+export const isYear = (period: Period | null): period is Period => /^\d{4}$/.test(period?.period ?? '');
+
 const MONTH_AND_NUMBER = /^(\p{L}+\.?) (\d\d)$/u;
 
 /** The period of each sheet's name. `Jan 24` and `Feb 24` are months, where `Jan 24` and `Jan 25` are days. So are `01` to `12` in the file of a year. */
 export function readSheetNames(names: readonly string[], ofFile: Period | null): Map<string, Period | null> {
   const numbers = names.filter((name) => /^\d+$/.test(name));
-  if (/^\d{4}$/.test(ofFile?.period ?? '') && numbers.includes('02') && numbers.every((name) => +name <= 12))
-    return new Map(numbers.map((name) => [name, findPeriod(`${ofFile!.period}M${name}`)]));
+  if (isYear(ofFile) && numbers.includes('02') && numbers.every((name) => +name <= 12))
+    return new Map(numbers.map((name) => [name, findPeriod(`${ofFile.period}M${name}`)]));
   const count = (part: string): number =>
     new Set(names.filter((name) => MONTH_AND_NUMBER.test(name)).map((name) => name.replace(MONTH_AND_NUMBER, part)))
       .size;

@@ -2,7 +2,7 @@
 import { findPeriod, type Period, spaceName } from '@eparse/core/internal';
 import { groupBy } from '../collections';
 import { timeless } from '../labels/keys';
-import { findDates } from './dates';
+import { findDates, isYear } from './dates';
 
 export interface FileName {
   /** Its name without extension and period, which the editions of a report often share. */
@@ -68,14 +68,13 @@ const MIN_NAMESAKES = 3;
 /** The file, and the folders of its month and its year. */
 const NAMED_DEPTH = 3;
 
-const isYear = ({ period }: Period): boolean => /^\d{4}$/.test(period!);
-
 /** Gives a period, in place, to the namesakes that have none or only a year, if one way alone reads them. */
 export function dateByNamesakes(files: readonly (FileName & { file: string })[]): void {
-  const open = files.filter(({ namedPeriod }) => namedPeriod === null || isYear(namedPeriod));
+  const open = files
+    .filter(({ namedPeriod }) => namedPeriod === null || isYear(namedPeriod))
+    .map((file) => ({ file, path: file.file.split(/[\\/]/).slice(-NAMED_DEPTH).join('/').replace(EXTENSION, '') }));
   const readings = WAYS.flatMap((way) => {
-    const read = open.flatMap((file) => {
-      const path = file.file.split(/[\\/]/).slice(-NAMED_DEPTH).join('/').replace(EXTENSION, '');
+    const read = open.flatMap(({ file, path }) => {
       const found = readPath(path, way);
       return found?.period.period!.startsWith(file.namedPeriod?.period ?? '') ? { file, ...found } : [];
     });

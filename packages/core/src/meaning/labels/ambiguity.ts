@@ -47,7 +47,7 @@ function findSharedColumns({ numberColumns }: TableParts, paths: string[][]): Sh
 
 const isData = ({ cells, body }: TableParts, line: number): boolean =>
   (cells.rowRoleCodes?.[body.row(line)] ?? RowRoleCode.Data) === RowRoleCode.Data &&
-  body.column(body.lastCell(line)) >= cells.headerColumns;
+  body.reaches(line, cells.headerColumns);
 
 /** Whether no two rows have the same labels of their own. Then their paths need not be compared. */
 function haveOwnLabels(table: TableParts, lineCount: number): boolean {

@@ -97,7 +97,7 @@ export function findRowPaths(table: TableParts): RowPaths {
     const footLabels = findFootLabels(table);
     for (let row = headerRows; row < height; row++) {
       walker.walk(row);
-      const footLabel = footLabels.size > 0 ? footLabels.get(row) : undefined;
+      const footLabel = footLabels.get(row);
       if (footLabel !== undefined) path.addLabel(row, footLabel, toStep(labelAt(table.body, footLabel)));
       headers[row] = path.stepOf(row, finder.find(row));
       paths[row] = path.end();

@@ -3,9 +3,15 @@ import type { Body } from '../body';
 import type { Rows } from './finder';
 import { isAfterTotal } from './lone-labels';
 
+const codeAt = (body: Body, line: number): string => body.content(body.firstCell(line));
+
+/** Whether a line is numbered `2` or `2.`, and the next `2.1`. */
+export const numbersNext = (body: Body, line: number, nextLine: number): boolean =>
+  codeAt(body, nextLine).startsWith(`${codeAt(body, line).replace(/\.$/, '')}.`);
+
 /** Whether a line's code heads that of the next: `4000` over `4010`, `4` over `41`, or `A` over `1`. */
 function headsNextCode(body: Body, line: number): boolean {
-  const [code, next] = [line, line + 1].map((at) => body.content(body.firstCell(at))) as [string, string];
+  const [code, next] = [codeAt(body, line), codeAt(body, line + 1)];
   return (
     /^\d+$/.test(next) &&
     (/^\d+$/.test(code) ? next.startsWith(code.replace(/(?<=.)0+$/, '')) : /^[A-Z]{1,4}\.?$/.test(code))
@@ -17,7 +23,7 @@ function headsNextCode(body: Body, line: number): boolean {
  * total, or else each heads the code under it.
  */
 export function opensGroup({ table: { body }, labelColumns }: Rows, line: number): boolean {
-  const lacksValues = (other: number): boolean => body.column(body.lastCell(other)) < labelColumns;
+  const lacksValues = (other: number): boolean => body.lastCell(other) >= 0 && !body.reaches(other, labelColumns);
   if (!lacksValues(0) || lacksValues(1)) return false;
   const countLabels = (other: number): number => body.cells(other, labelColumns).length;
   const followsTotal = (other: number): boolean =>
@@ -26,6 +32,6 @@ export function opensGroup({ table: { body }, labelColumns }: Rows, line: number
     other + 1 < body.length && !lacksValues(other + 1) && headsNextCode(body, other);
   if (followsTotal(line)) return true;
   if (line > 0 && !headsCodes(line)) return false;
-  const others = body.sample.filter((other) => body.lastCell(other) >= 0 && lacksValues(other));
+  const others = body.sample.filter(lacksValues);
   return (line === 0 && others.some(followsTotal)) || (others.length > 1 && others.every(headsCodes));
 }

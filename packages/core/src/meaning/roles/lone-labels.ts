@@ -23,9 +23,9 @@ interface Survey {
 /** Whether a line stands right between a total, with or without a label, and a row of values. */
 export function isAfterTotal(body: Body, line: number, labelColumns: number): boolean {
   if (line === 0 || line + 1 === body.length || body.row(line + 1) > body.row(line - 1) + 2) return false;
-  const hasValues = (other: number): boolean => body.column(body.lastCell(other)) >= labelColumns;
+  if (!body.reaches(line - 1, labelColumns) || !body.reaches(line + 1, labelColumns)) return false;
   const above = body.joinContents(line - 1, labelColumns);
-  return hasValues(line - 1) && hasValues(line + 1) && (above === '' || findTotalWord(above) >= TotalWord.InPhrase);
+  return above === '' || findTotalWord(above) >= TotalWord.InPhrase;
 }
 
 function survey({ table: { body, numberColumns }, labelColumns, valueEnd }: Rows): Survey {

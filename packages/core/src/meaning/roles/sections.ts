@@ -8,7 +8,7 @@ import { type Clue, weighClues } from '../weights';
 import { opensSection } from '../words/captions';
 import { findTotalWord, TotalWord } from '../words/totals';
 import { isUnit } from '../words/units';
-import { opensGroup } from './coded-headings';
+import { numbersNext, opensGroup } from './coded-headings';
 import { listTextsOverNumbers, type RoleFinder, type Rows } from './finder';
 import { isNamedByTotal, restartsLabels, surveyLoneLabels } from './lone-labels';
 
@@ -108,10 +108,10 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
   if (weighClues(clues) > 0) return clues;
   rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');
-  const isPlacedAlike = rows.loneLabels.followsTotal && body.column(body.lastCell(nextLine)) >= rows.labelColumns;
+  const isPlacedAlike = rows.loneLabels.followsTotal && body.reaches(nextLine, rows.labelColumns);
   if (isPlacedAlike && !clues.includes('placedAsSection')) clues.push('placedAsSection');
   if (isNamedByTotal(label, rows.loneLabels.labels)) clues.push('namedByTotal');
-  const precedesValues = cells.headerColumns === 1 && body.column(body.lastCell(nextLine)) > 0;
+  const precedesValues = cells.headerColumns === 1 && body.reaches(nextLine, 1);
   if (precedesValues && restartsLabels(label, rows.loneLabels)) clues.push('restartsLabels');
   return clues;
 }
@@ -136,15 +136,13 @@ export const findSection: RoleFinder = (rows, line) => {
   const clues: Clue[] = [];
   if (bold && !body.style(next).bold) clues.push('bolderThanNext');
   if (under >= 0 && measureIndent(body.grid, next) > measureIndent(body.grid, cell)) clues.push('indentsNext');
-  // `4000 | Sales` over rows that have their dates there.
-  const isOverDates = under >= 0 && body.typeOf(under) === 'period' && body.grid.kinds[under] !== CellKind.Number;
-  if (!isAlone && isOverDates && body.isWord(cell)) clues.push('namesOverDates');
-  if (
-    !isAlone &&
-    body.content(body.firstCell(nextLine)).startsWith(`${body.content(body.firstCell(line)).replace(/\.$/, '')}.`)
-  )
-    clues.push('numbersNext');
-  if (!isAlone && opensGroup(rows, line)) clues.push('opensGroup');
+  if (!isAlone) {
+    // `4000 | Sales` over rows that have their dates there.
+    const isOverDates = under >= 0 && body.typeOf(under) === 'period' && body.grid.kinds[under] !== CellKind.Number;
+    if (isOverDates && body.isWord(cell)) clues.push('namesOverDates');
+    if (numbersNext(body, line, nextLine)) clues.push('numbersNext');
+    if (opensGroup(rows, line)) clues.push('opensGroup');
+  }
   // A record that has several labels, such as a country with its code, has only lost its values.
   if (isAlone && (endsInColon(label) || opensSection(label) || (label.length >= MIN_PROSE_LENGTH && isProse(label))))
     clues.push('introduces');

@@ -135,16 +135,14 @@ function findStatisticColumns(items: ColumnItem[], series: Series): Evidence[] {
     let first = item;
     while (first > 0 && items[first - 1]!.word >= TotalWord.Statistic) first--;
     const parts = listSide(items, first, -1);
-    const holds =
-      parts.length >= MIN_SUMMED_UP &&
-      !parts.some((part) => holdsMostly(series, item, [part], (value, { sum }) => isRounded(value, sum))) &&
-      holdsMostly(series, item, parts, (value, { sum, count, least, greatest }) =>
-        least === greatest
-          ? undefined
-          : (word === TotalWord.Statistic ? [sum / count, least, greatest] : [sum / count]).some((exact) =>
-              isRounded(value, exact),
-            ),
-      );
+    const isCopyOf = (part: number): boolean =>
+      holdsMostly(series, item, [part], (value, { sum }) => isRounded(value, sum));
+    if (parts.length < MIN_SUMMED_UP || parts.some(isCopyOf)) return [];
+    const holds = holdsMostly(series, item, parts, (value, { sum, count, least, greatest }) => {
+      if (least === greatest) return undefined;
+      const isExtreme = word === TotalWord.Statistic && (isRounded(value, least) || isRounded(value, greatest));
+      return isExtreme || isRounded(value, sum / count);
+    });
     return holds ? [createEvidence(item, 'statistic', parts, 0, ['totalHeader'])] : [];
   });
 }

@@ -193,17 +193,11 @@ const hasOnlyPlaceholders = ({ cells }: Row): boolean =>
 /** The number of the region's rows that make its header. */
 export function countHeaderLines(region: Region): number {
   const rows = region.rows(0, MAX_HEADER_ROWS + SEAM_ROWS);
-  if (
-    rows.length === 0 ||
-    isFirstHeading(region, 0) ||
-    hasOnlyPlaceholders(rows[0]!) ||
-    (arePairs(rows) && countRowsAboveSeries(rows) === 0)
-  )
-    return 0;
+  if (rows.length === 0 || isFirstHeading(region, 0) || hasOnlyPlaceholders(rows[0]!)) return 0;
+  const aboveSeries = countRowsAboveSeries(rows);
+  if (aboveSeries === 0 && arePairs(rows)) return 0;
   let end =
-    countRowsAboveSeries(rows) ||
-    countRowsOverValues(withoutCounts(rows)) ||
-    countMarkedRows(rows, region.sheet.sheet.frozenRows);
+    aboveSeries || countRowsOverValues(withoutCounts(rows)) || countMarkedRows(rows, region.sheet.sheet.frozenRows);
   if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
   const goesOn = (): boolean =>
     isExportedHeaderRow(rows, end) ||

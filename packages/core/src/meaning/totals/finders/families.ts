@@ -85,8 +85,9 @@ export const findCodeFamilies: Finder = (search) => {
 };
 
 /** A row's labels, with a date as some month of its year. */
-function readPeriod({ body, cells, labelColumns }: TableParts, { line, label }: RowItem): string {
-  if (cells.headerColumns === 0 && labelColumns.length > 0) label = body.cellAt(line, labelColumns[0]!);
+function readPeriod({ body, cells, labelColumns }: TableParts, { line, label: own }: RowItem): string {
+  const areAtRight = cells.headerColumns === 0 && labelColumns.length > 0;
+  const label = areAtRight ? body.cellAt(line, labelColumns[0]!) : own;
   if (label < 0) return '';
   if (body.grid.kinds[label] === CellKind.Date) return `${new Date(body.grid.values[label]!).getUTCFullYear()} month`;
   return cells.headerColumns === 0 ? body.content(label) : body.joinContents(line, cells.headerColumns);
