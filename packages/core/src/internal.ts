@@ -17,6 +17,7 @@ export type { Period, PeriodParts } from './facts/periods/period';
 export { findPeriod, readPeriodText, replacePeriods, stripPeriod } from './facts/periods/period-text';
 export { spaceName } from './facts/periods/surroundings';
 export { toRoleKey } from './meaning/labels/label';
+export { withoutContinued } from './meaning/words/captions';
 export { memoize } from './memoize';
 export { checkOptions as checkReadOptions } from './check-options';
 export { pythonValue } from './python-value';

@@ -5,9 +5,8 @@ import { Body } from './body';
 import { countFilled, profileColumns } from './column-profile';
 import { findSharedPath, type SharedPath } from './labels/ambiguity';
 import { findFillerRows, findUnitBanners, takeBanners } from './labels/banners';
-import { findColumnPaths, readHeader } from './labels/column-paths';
+import { findColumnPaths, listLastHeaders, readHeader } from './labels/column-paths';
 import { tellColumnsApart } from './labels/companion-columns';
-import { closeUp } from './labels/label';
 import { countLabelColumns, findLaterLabelColumns } from './labels/label-columns';
 import { findReferenceColumns } from './labels/references';
 import { findRowPaths, type RowPaths } from './labels/row-paths';
@@ -81,10 +80,7 @@ function withLabelColumns(
   const profile = profileColumns(body);
   const header = readHeader(cells, body);
   for (const row of fillerRows) header[row]?.fill('');
-  const lastHeaders = new Array<string>(body.width).fill('');
-  for (const labels of header)
-    for (let column = 0; column < labels.length; column++)
-      if (labels[column] !== '') lastHeaders[column] = closeUp(labels[column]!);
+  const lastHeaders = listLastHeaders(header, body.width);
   const leading =
     cells.headerColumnsFound || cells.nestedLabels ? countLabelColumns(cells, body, profile, lastHeaders) : -1;
   if (cells.headerColumnsFound) cells.headerColumns = leading;

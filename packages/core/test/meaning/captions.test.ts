@@ -187,3 +187,33 @@ test.each([
 ])('a line in lower case gives way to %s', (title, lines) => {
   expect(titlesOf(`${lines}\nPort | In | Out\nNorth | 41 | 37\nSouth | 12 | 19`)).toEqual([title]);
 });
+
+describe('a line at the right margin of tables side by side', () => {
+  const sides = (heading, spacer = '') =>
+    tablesOf(
+      draw([
+        `\n${heading}
+        Actif    | 2024  | 2023  | ${spacer} Passif       | 2024  | 2023
+        Stocks   | 619.6 | 524.5 | ${spacer} Emprunts     | 10    | 20
+        Créances | 10.5  | 414.6 | ${spacer} Fournisseurs | 373.1 | 430.3
+        Banque   | 335.2 | 170.3 | ${spacer} Réserves     | 396.4 | 395.4
+                 |       |       | ${spacer} Report       | 12.7  | 31.9`,
+      ]),
+    ).map((table) => [table.title, table.facts()[0].scale]);
+
+  test.each([
+    ["**Bilan**\n|||||(en milliers d'euros)", '', 'Bilan', 1000],
+    ['**资产负债表**\n|||||会企01表\n编制单位：某公司|||||单位：万元', '', '资产负债表', 10_000],
+    ['**Budget of the club**||||||Amounts in £000\n', '|', 'Budget of the club', 1000],
+  ])('is that of both: %j', (heading, spacer, title, scale) => {
+    expect(sides(heading, spacer)).toEqual([
+      [title, scale],
+      [title, scale],
+    ]);
+  });
+
+  test.each(['**Bilan**\n||(in millions)||||(in thousands)', '**Bilan**\n(in millions)||||||(in thousands)'])(
+    'stays with the second where the first has its own: %j',
+    (heading) => expect(sides(heading, '|').map(([, scale]) => scale)).toEqual([1e6, 1000]),
+  );
+});

@@ -146,3 +146,32 @@ test.each([
   const facts = tablesOf(draw([`\n${picture}`]))[0].facts();
   expect(facts.slice(0, 2).map(({ period }) => period)).toEqual(['2023', '2022']);
 });
+
+describe('a row that numbers the columns', () => {
+  test.each([
+    'А | 1 | 2 | 3',
+    '栏次 | 1 | 2 | 3',
+    '^ | (1) | (2) | (3)',
+    '1 | 2 | 3 | 4=3/2',
+    '(1) | (2) | (3) | (4)=(2)-(3)',
+    'a | 1 | 2 | 3 (2:1)',
+    '(A) | (B) | (C) | (D)=(C)-(B)',
+  ])('is no record, and in no path: %s', (numbers) => {
+    const [table] = tablesOf(draw([`\nName | Plan | Actual | Rest\n${numbers}\n${BODY(3)}`]));
+    expect([table.columns.map(({ name }) => name), table.rows.length]).toEqual([['Name', 'Plan', 'Actual', 'Rest'], 2]);
+  });
+
+  test('does not hide that a column holds codes', () => {
+    const [table] = tablesOf(draw`
+      Показатель | Код строки | Город | Село
+      А          | Б          | 1     | 2
+      Мужчины    | 10         | 110   | 40
+      Женщины    | 25         | 120   | 53`);
+    expect(table.columns.map(({ role }) => role)).toEqual(['label', 'label', 'data', 'data']);
+  });
+
+  test('is a record among others that have a letter for a name', () => {
+    const [table] = tablesOf(draw([`\nTeam | Won | Drawn | Lost\nA | 1 | 2 | 3\nB | 4 | 0 | 2\nC | 2 | 2 | 2`]));
+    expect(table.rows).toHaveLength(3);
+  });
+});

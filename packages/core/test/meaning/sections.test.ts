@@ -193,3 +193,29 @@ test('an account with its name heads its postings', () => {
     A-3  | 2024-01-05 | 41`);
   expect(rowPaths(table).at(-1)).toBe('6100 / Rent / A-3 / 2024-01-05');
 });
+
+describe('the heading of a printed page', () => {
+  const pages = (...headings) => {
+    const items = (page) =>
+      Array.from({ length: 26 }, (_, at) => `Item ${page}-${at} | ${(at * 37) % 91} | ${at + 0.5}`);
+    const lines = headings.flatMap((heading, page) => [heading, 'Name | Qty | Value', ...items(page), '']);
+    const sheet = draw([`\n${lines.join('\n')}`]);
+    const area = { ...sheet.grid.bounds, top: headings[0].split('\n').length };
+    return tablesOf(sheet, { headerRows: 1, detector: () => [{ area }] })[0];
+  };
+
+  test.each([
+    ['**Stock list**\nas at 27.10.2024', '**Stock list**\nas at 27.10.2024'],
+    ['Tabelle 4: Einfuhr\n(1000 Euro)', 'Noch: Tabelle 4: Einfuhr\n(1000 Euro)'],
+    ['库存表 | | 第1页', '库存表（续） | | 第2页'],
+  ])('is in no path, and no record: %j', (...headings) => {
+    const table = pages(...headings);
+    expect(rowPaths(table).at(-1)).toBe('Item 1-25');
+    expect(table.rowRoles.filter((role) => role === 'data')).toHaveLength(52);
+  });
+
+  test('is a section where it changes from page to page', () => {
+    const table = pages(...['North', 'South', 'North'].map((region) => `**Stock list**\n**${region}**`));
+    expect(rowPaths(table).filter((path) => /[12]-25/.test(path))).toEqual(['South / Item 1-25', 'North / Item 2-25']);
+  });
+});

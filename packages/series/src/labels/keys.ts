@@ -1,12 +1,9 @@
-import { cleanLabel, findPeriod, memoize, stripPeriod } from '@eparse/core/internal';
+import { cleanLabel, findPeriod, memoize, stripPeriod, withoutContinued } from '@eparse/core/internal';
 
 const MAX_REMEMBERED_LABELS = 50_000;
 const ACCENTS = /[\u0300-\u036f]/g;
 /** Signs stay where they tell labels apart: `< 5` and `> 5`, `A+` and `A-`. */
 const WORD = /[\p{L}\p{M}]+|\p{N}+|[<>≤≥+%]|(?<=\p{L})-$/gu;
-/** How a table's title says that it goes on from the page before. */
-const CONTINUED =
-  /^noch:\s*|[\s,–-]+\(?(continued|cont'?d|concluded|suite|fortsetzung|continuación|continuação|segue|vervolg)\.?\)?(?=\s*(\d+\/)?\s*$)|[(（](続き|つづき)[)）]/iu;
 /** A remark that holds for one edition: the size of its sample, or that a line is new. */
 const PASSING_REMARK = /(?<=\S) ?\((?:n ?= ?[\d ,.]+|new|neu|nouveau|nuevo|novo)\)/i;
 const MONTH_MARK = '@';
@@ -42,7 +39,7 @@ export const isMonthKey = (key: string): boolean => key.startsWith(MONTH_MARK);
 
 /** A title or a name without what changes from one edition to the next: its period, unit and footnote marks. */
 export function timeless(text: string): string {
-  const rest = stripPeriod(cleanLabel(text.replace(CONTINUED, '')))
+  const rest = stripPeriod(cleanLabel(withoutContinued(text)))
     .replace(/\s+/g, ' ')
     .replace(/^ |[ :]+$/g, '');
   return /\p{L}/u.test(rest) ? rest : '';

@@ -3,7 +3,7 @@ import { isNumbered } from '../../cell-text/wording';
 import { isMasthead, soundsLikeTitle, startsWithTableNumber } from '../words/captions';
 import { findFields } from './fields';
 import { assignCells, listLooseCells, type LooseCell } from './loose-cells';
-import { collectHeaderStems, findElderSiblings } from './siblings';
+import { collectHeaderStems, findElderSiblings, passMarginLines } from './siblings';
 import { chooseTitle } from './title';
 
 export interface TableCaptions {
@@ -83,6 +83,9 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
   const cells = tables.length > 0 ? listLooseCells(sheet, [...tables, ...otherwiseTaken]) : [];
   if (cells.length === 0) return tables.map(() => NO_CAPTIONS);
   const assigned = assignCells(tables, cells);
+  const isSetOff = (table: Area): boolean => !assigned.get(table)!.some(({ bottom }) => bottom === table.top - 1);
+  const elders = findElderSiblings(grid, tables, isSetOff);
+  passMarginLines(assigned, elders);
   const findTitle = (table: Area, candidates: LooseCell[]): LooseCell[] =>
     chooseTitle(candidates, tables.length > 1, candidates.length > 1 ? collectHeaderStems(grid, table) : new Set());
   const captions = new Map<Area, TableCaptions>();
@@ -99,8 +102,7 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
     }
     captions.set(table, toCaptions(grid, table, own, title));
   }
-  const isSetOff = (table: Area): boolean => !assigned.get(table)!.some(({ bottom }) => bottom === table.top - 1);
-  for (const [table, elder] of findElderSiblings(grid, tables, isSetOff)) {
+  for (const [table, elder] of elders) {
     const own = captions.get(table)!;
     if (own.title[0] && !captions.get(elder)!.shared) {
       const above = assigned.get(elder)!.filter(({ top }) => top < elder.top);

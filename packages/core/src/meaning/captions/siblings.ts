@@ -2,6 +2,8 @@
 import { type Area, forEachCell, type Grid, holdsText } from '@eparse/workbook/internal';
 import { getPoolCache } from '../../cell-text/pool-cache';
 import { LIMITS } from '../weights';
+import { findDeclaredUnit } from '../words/units';
+import type { LooseCell } from './loose-cells';
 
 // The words at the top of a table tell which line describes it, and which other tables are of its kind.
 
@@ -81,4 +83,33 @@ export function findElderSiblings(grid: Grid, tables: Area[], isSetOff: (table: 
     if (elder) elders.set(table, elder);
   });
   return elders;
+}
+
+const statesUnit = ({ text }: LooseCell): boolean => findDeclaredUnit(text) !== undefined;
+
+const isAtMargin = (cell: LooseCell, table: Area): boolean =>
+  cell.top < table.top && cell.right >= table.right && cell.left > Math.min(table.left + 1, table.right - 1);
+
+/** A unit or a date at the page's right margin is that of all the tables across it. The first takes it, and shares it. */
+export function passMarginLines(assigned: Map<Area | undefined, LooseCell[]>, elders: Map<Area, Area>): void {
+  for (const [table, elder] of [...elders].reverse()) {
+    if (table.top !== elder.top) continue;
+    const [own, others] = [assigned.get(table)!, assigned.get(elder)!];
+    const hasCounterpart = (cell: LooseCell): boolean =>
+      others.some(
+        (other) =>
+          other.top === cell.top && other.right === elder.right && other.left - elder.left === cell.left - table.left,
+      ) ||
+      (statesUnit(cell) && others.some(statesUnit));
+    const standsAlone = (cell: LooseCell): boolean => !own.some((other) => other !== cell && other.top === cell.top);
+    const passed = own.filter((cell) => isAtMargin(cell, table) && standsAlone(cell) && !hasCounterpart(cell));
+    assigned.set(
+      table,
+      own.filter((cell) => !passed.includes(cell)),
+    );
+    assigned.set(
+      elder,
+      others.concat(passed).sort((a, b) => a.cell - b.cell),
+    );
+  }
 }

@@ -1,10 +1,11 @@
 import { holdsText } from '@eparse/workbook/internal';
+import { isColumnLetter, readColumnNumber } from '../../cell-text/column-number';
 import { areTypedLines } from '../../cell-text/wording';
 import { RowReader } from '../../table/row-reader';
 import type { Body } from '../body';
 import type { TableCells, TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
-import { labelAt, toLabel } from './label';
+import { closeUp, labelAt, toLabel } from './label';
 import { findWraps, joinLines } from './wrapped-headers';
 
 /** A word that a hyphen and a line break part is made whole. */
@@ -40,6 +41,17 @@ export function readHeader(table: TableCells, body: Body): string[][] {
   return header;
 }
 
+/** The last name over each column. A column's number counts only where it has no name. */
+export function listLastHeaders(header: string[][], width: number): string[] {
+  const names = new Array<string>(width).fill('');
+  header.forEach((labels, row) => {
+    const areNumbers = row > 0 && isNumbering(labels, row, header);
+    for (let column = 0; column < labels.length; column++)
+      if (labels[column] !== '' && !(areNumbers && names[column] !== '')) names[column] = closeUp(labels[column]!);
+  });
+  return names;
+}
+
 function toPaths(header: string[][], width: number, wraps?: boolean[][]): string[][] {
   const paths: string[][] = [];
   for (let column = 0; column < width; column++) {
@@ -58,17 +70,13 @@ function toPaths(header: string[][], width: number, wraps?: boolean[][]): string
 
 const countDistinct = (paths: string[][]): number => new Set(paths.map((path) => path.join('\n'))).size;
 
-/** 1, 2, 3 or (1), (2), (3). */
-function isNumbering(labels: string[]): boolean {
-  if (labels.some((label) => /^\p{L}/u.test(label))) return false;
-  const numbers = [...new Set(labels)]
-    .filter((label) => label !== '')
-    .map((label) => Math.abs(Number(label.replace(/[()]/g, ''))));
-  return (
-    numbers.length > 2 &&
-    numbers[0]! <= 2 &&
-    numbers.every((number, index) => index === 0 || number > numbers[index - 1]!)
-  );
+/** Whether a row of the header only numbers the columns. A name may be merged down into it. */
+function isNumbering(labels: string[], row: number, header: string[][]): boolean {
+  const own = new Set(labels.filter((label, column) => label !== '' && label !== header[row - 1]?.[column]));
+  const numbers = [...own].filter((label) => !isColumnLetter(label)).map(readColumnNumber);
+  if (own.size < 3) return false;
+  if (numbers.length === 0) return own.has('(A)') || own.has('(a)');
+  return numbers.length > 1 && numbers[0]! <= 2 && numbers.every((number, at) => number >= (numbers[at - 1] ?? 0));
 }
 
 function spreadWraps(goesOn: boolean[], uppers: string[], lowers: string[]): void {
@@ -89,7 +97,7 @@ export function findColumnPaths(parts: TableParts, header: string[][]): string[]
   const all = toPaths(header, width, wraps);
   if (!header.some(isNumbering)) return all;
   // A row that only numbers the columns is no part of their names, unless it is what tells them apart.
-  const namingRows = header.map((labels) => (isNumbering(labels) ? labels.map(() => '') : labels));
+  const namingRows = header.map((labels, row) => (isNumbering(labels, row, header) ? labels.map(() => '') : labels));
   const named = toPaths(namingRows, width, wraps);
   return countDistinct(named) >= countDistinct(all) ? named : all;
 }

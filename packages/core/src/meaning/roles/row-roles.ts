@@ -9,6 +9,7 @@ import { weighClues } from '../weights';
 import { findTotalWord, TotalWord } from '../words/totals';
 import type { RoleEvidence, RoleFinder, Rows } from './finder';
 import { findNewHeader, findRepeatedHeader } from './headers';
+import { findPageHeadings } from './page-headings';
 import { findBanner, findSection } from './sections';
 
 export interface RowStructure {
@@ -105,5 +106,7 @@ export function findRowStructure(table: TableParts): RowStructure {
     if (role === 'banner') banners.push(body.row(line));
     if (line === rows.openingEnd) noteOpening(rows, line, role);
   }
+  if (codes.includes(RowRoleCode.Header, cells.headerRows))
+    for (const row of findPageHeadings(table, codes)) codes[row] = RowRoleCode.Blank;
   return { codes, banners };
 }

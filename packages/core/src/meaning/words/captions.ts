@@ -107,3 +107,9 @@ export const namesTitle = (label: string): boolean =>
 /** The numbers of a table's footnotes, run together. */
 export const listNoteDigits = (notes: string[]): string =>
   notes.map((note) => /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? '').join('');
+
+const CONTINUED =
+  /^noch:\s*|[\s,–—-]+\(?(?:continued|cont'?d|concluded|suite|fortsetzung|continuación|continuação|segue|vervolg|продолжение)\.?\)?(?=\s*(?:\d+\/)?\s*$)|[(（](?:続き|つづき|续表?)[)）]/iu;
+
+/** A heading as it stood on its first page. */
+export const withoutContinued = (text: string): string => text.replace(CONTINUED, '');

@@ -11,10 +11,10 @@ const JOINED_ID = /\p{Ll}I[Dd]$/u;
 /** A header that says that its numbers identify something, wherever its column stands. */
 const IDENTIFIER = compile(
   `${wholeWord(`
-    id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele)?phone|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
+    id|(?:bar|post)?code|código|codice|k[oó]d[esua]?|koodi|код|numarası|(?:tele|cell)?phone|fax|tel\\.?|t[eé]l[eé](?:foo?n[oe]?|phone)|телефон
     matricule|matrikel|matr[ií]c[ou]la|azonosító|šifra|tunnus|kennung|identifiant|postal|főkönyv\\S*|zip|plz|cep|fips|sku|isbn|ean|upc|gtin|plu|iban|routing|blz|sire[nt]|cnpj|cpf|nif|nip|kvk|abn|ein|ssn|инн|naics|i?sic|nace|sitc|isco`)}$|` +
     `^(?:id|code|código|codice|cod\\.|k[oó]de?|код|numéro|номер|№|mã)(?!${LETTER})|` +
-    `(?:${LETTER}{2}-?(?:nummer|numero|nro?\\.?|schlüssel|kod|kode)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|邮编|번호|코드)$`,
+    `(?:${LETTER}{2}-?(?:nummer|numero|nro?\\.?|schlüssel|kod|kode)|编号|代码|编码|工号|学号|账号|番号|コード|电话|電話|手机号?|携帯|传真|身份证号?|邮编|번호|코드)$`,
 );
 const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#');
 /** Things that people know by a number. In the plural they are counted. */

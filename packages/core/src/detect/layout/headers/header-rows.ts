@@ -16,6 +16,7 @@ import {
   type Row,
   standsOut,
 } from '../cells/row';
+import { isColumnLetter, readColumnNumber } from '../../../cell-text/column-number';
 import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
@@ -23,7 +24,7 @@ import { isExportedHeaderRow, isTypedRule } from './exported-rows';
 import { statesScale } from './figure-names';
 import { isFirstHeading } from './first-heading';
 import { startGroups } from './group-rows';
-import { numbersColumns } from './numbering';
+import { lettersColumns, numbersColumns } from './numbering';
 import { arePairs } from './pairs';
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
@@ -202,6 +203,7 @@ export function countHeaderLines(region: Region): number {
   const goesOn = (): boolean =>
     isExportedHeaderRow(rows, end) ||
     statesScale(rows[end], rows[end + 1]) ||
+    lettersColumns(rows[end], rows[end + 1]) ||
     (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
   while (end > 0 && goesOn()) end++;
   return end;
@@ -250,7 +252,8 @@ function areColumnNumbers(header: Row, row: Row, body: Row[]): boolean {
   const repeatsNames = header.cells.some(
     (name, place) => name.right > name.left || name.equals(header.cells[place - 1]),
   );
-  return repeatsNames || (row.words !== 1 && !row.cells.some(({ text }) => /\p{L}{2}/u.test(text)));
+  const words = row.cells.filter((cell) => isWord(cell) && !readColumnNumber(cell.text));
+  return repeatsNames || (words.length !== 1 && words.every(({ text }) => isColumnLetter(text)));
 }
 
 /**
@@ -277,7 +280,7 @@ function hasPlainHeader(region: Region): boolean {
   if (startsWithFact(rows) || hasOnlyPlaceholders(header) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
-  if (statesScale(row, rows[2])) return false;
+  if (statesScale(row, rows[2]) || lettersColumns(row, rows[2])) return false;
   return !areUnits(header, row, body) && !areSecondLines(header, row, body) && !areColumnNumbers(header, row, body);
 }
 

@@ -1,6 +1,7 @@
 // Figures can count the columns: 1, 2, 3 or (1), (2), (3) under the names, or a scale such as 10, 20, 30 in their place.
+import { isColumnLetter } from '../../../cell-text/column-number';
 import { most } from '../../../counting';
-import { type Cell, isFigure, isWord } from '../cells/cell';
+import { type Cell, contentOf, isFigure, isWord } from '../cells/cell';
 import { cellAt, isBold, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH } from '../thresholds';
 import { areFigureNames, leavesUnnamed } from './figure-names';
@@ -48,3 +49,23 @@ function countsColumns(row: Row, body: Row[], header: Row | undefined): boolean 
 /** Whether a row's figures head the rows of values in `body`. `header` is the row of names over it. */
 export const numbersColumns = (row: Row, body: Row[], header?: Row): boolean =>
   row.figures > 1 && (areFigureNames(row, body, header) || countsColumns(row, body, header));
+
+/**
+ * Letters in the order of the alphabet, then numbers from 1, over records that have names.
+ *
+ *     Name | Code | Town | Country
+ *     A    | B    | 1    | 2
+ *     Men  | 01   | 110  | 40
+ */
+export function lettersColumns(row: Row | undefined, next: Row | undefined): boolean {
+  if (!row || !next || row.cells.length < 3 || !isColumnLetter(row.cells[0]!.text)) return false;
+  const letters = row.cells.filter(({ text }) => isColumnLetter(text));
+  const numbers = row.cells.slice(letters.length).map(toNumber);
+  const areInOrder =
+    numbers.length > 0
+      ? numbers.every((number, at) => number === at + 1)
+      : letters.every(({ text }, at) => text.startsWith('(') && (at === 0 || text > letters[at - 1]!.text));
+  // Among scores of one digit, `A | 1 | 2 | 3` may be a team's.
+  const mayBeRecord = letters.length === 1 && next.cells.every((cell) => !isFigure(cell) || contentOf(cell).length < 2);
+  return areInOrder && numbers.length !== 1 && !mayBeRecord && next.words > 0 && !isColumnLetter(next.cells[0]!.text);
+}

@@ -1,16 +1,14 @@
 // The figures of a row, and the order that they run in.
+import { readColumnNumber } from '../../../cell-text/column-number';
 import { count } from '../../../counting';
 import { type Cell, isFigure, isWord } from '../cells/cell';
 import type { Row } from '../cells/row';
 
-/** `3`, `(3)`, or `3=1+2` with the way in which its column is worked out. */
-const COLUMN_NUMBER = /^\(?(\d+)\)?\s*(?:=.+|\(.*[-+−:/×*].*\))?$/;
-
 export const toNumber = ({ text, number }: Cell): number =>
-  text === '' ? Math.abs(number) : Math.abs(Number(COLUMN_NUMBER.exec(text)?.[1] ?? text));
+  Math.abs(text === '' ? number : readColumnNumber(text) || Number(text));
 
 export const listNumbers = ({ cells }: Row): number[] =>
-  cells.filter((cell) => isFigure(cell) || (isWord(cell) && COLUMN_NUMBER.test(cell.text))).map(toNumber);
+  cells.filter((cell) => isFigure(cell) || (isWord(cell) && readColumnNumber(cell.text) > 0)).map(toNumber);
 
 /** The last month, day of a month and week. */
 const LAST_OF_CYCLE = [12, 28, 29, 30, 31, 52, 53];
