@@ -452,3 +452,72 @@ test.each(['Unweighted base', 'Sample size', 'Effectifs', 'Fallzahl (n)'])('%s i
   const sheet = draw([`\nPercentages\nAnswer | Men | Women\nYes | 41 | 52\nNo | 59 | 48\n${label} | 1204 | 1311`]);
   expect(measuresOf(sheet)).toMatchObject({ B4: '% × 0.01', B5: 'number' });
 });
+
+describe("a heading's scale", () => {
+  const under = (heading, label, corner = 'Item') =>
+    measuresOf(draw([`\n${heading}\n${corner} | 2023 | 2024\nSales | 4120 | 2875\n${label} | 6.5 | 3.4`]));
+
+  test.each([
+    ['Billions of dollars except as noted', 'Total percent change (annual rate)', '% × 0.01'],
+    ['млрд руб.', 'Денежная масса (М2)', 'руб. × 1000000000'],
+    ['(Millones de dólares)', 'No petroleras', 'dólares × 1000000'],
+    ['(in thousands, except for average revenue per member)', 'Average revenue per member', 'per member'],
+    ['(In millions, except shares, which are reflected in thousands)', 'Diluted shares', '- × 1000'],
+  ])('under %s, the row %s', (heading, label, measure) => expect(under(heading, label).B4).toBe(measure));
+
+  test.each([
+    ['Income - USD ($) shares in Thousands, $ in Millions', '- × 1000000', '- × 1000'],
+    ['Terminal passengers (000s)', '- × 1000', '- × 1000'],
+    ['Wirtschaftszweig (Mio. €)', '€ × 1000000', '€ × 1000000'],
+  ])('may stand in the corner: %s', (corner, sales, shares) => {
+    expect(under('', 'Diluted (in shares)', corner)).toMatchObject({ B3: sales, B4: shares });
+  });
+
+  test.each(['Year 2023', 'Année 2023'])('holds under the section %s', (section) => {
+    const sheet = draw([`\n(Thousand tonnes)\nPeriod | Coal | Gas\n**${section}**\nMay | 41 | 52\nJune | 37 | 48`]);
+    expect(measuresOf(sheet).B4).toBe('tonnes × 1000');
+  });
+
+  test('holds for figures whose currency sign has a cell of its own', () => {
+    const sheet = draw`
+      (in millions)
+      Item    |   | 2023 |   | 2024
+      Revenue | $ | 8533 | $ | 2659
+      Costs   |   | 5591 |   | 4169`;
+    expect(measuresOf(sheet)).toMatchObject({ C3: '- × 1000000', E4: '- × 1000000' });
+  });
+
+  test.each([
+    ['**Retail sales (x 1,000)**', ' | Dollars', 'Dollars × 1000'],
+    ['**Ventes (en millions)**', ' | euros | euros', 'euros × 1000000'],
+  ])('is that of the one currency of all columns: %s', (title, units, measure) => {
+    const sheet = draw([`\n${title}\nTrade | May 2024 | June 2024\n${units}\nCars | 4120 | 2875\nFood | 917 | 884`]);
+    expect(measuresOf(sheet)).toMatchObject({ B4: measure, C5: measure });
+  });
+});
+
+test.each([
+  ['thousands (except rates) | change in %', 'Unemployment rate (%)', '- × 1000'],
+  ['Mio. € | Anzahl', 'Anteil in %', '€ × 1000000'],
+])('a row of percentages is not in the scale of its column: %s', (units, label, measure) => {
+  const sheet = draw([
+    `\nGroup | Level | Other\n | ${units}\nAll | 3963 | 1.7\nMen | 1727 | 3.3\n${label} | 6.5 | 0.3`,
+  ]);
+  expect(measuresOf(sheet)).toMatchObject({ B3: measure, B5: '% × 0.01' });
+});
+
+test('a percent sign may stand before its number', async () => {
+  const { tables } = await readTables(Buffer.from('Şube;Oran\nAdana;%22,4\nBursa;%4,5\n'), { fileName: 'oran.csv' });
+  expect(tables[0].facts().map((fact) => [fact.value, spell(fact)])).toEqual([
+    [0.224, '%'],
+    [0.045, '%'],
+  ]);
+});
+
+test.each(['Table 1. Output: Percent Change from Preceding Period', 'Prices by group: percentage changes on a year'])(
+  'the title %s states a unit',
+  (title) => {
+    const sheet = draw([`\n**${title}**\nItem | 2023 | 2024\nGoods | 6.5 | 3.4\nServices | 2.1 | 2.9`]);
+    expect(measuresOf(sheet).B3).toBe('% × 0.01');
+  },
+);

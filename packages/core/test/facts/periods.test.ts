@@ -697,3 +697,37 @@ test.each([
   );
   expect(tablesOf(sheet)[0].facts()[1].period).toBe(period);
 });
+
+test.each([
+  ['Milk production: February 2023 and 2024', '2023-02 2024-02'],
+  ['Balance sheets as of June 30, 2024 and 2023', '2023-06-30 2024-06-30'],
+  ['Einfuhr im 3. Quartal 2023 und 2024', '2023-Q3 2024-Q3'],
+  ['Ventas de 2023 y 2024', '2023 2024'],
+])('what stands before two years in a title holds for both: %s', (title, periods) => {
+  expect(periodsOf(draw([`\n**${title}**\nState | 2023 | 2024\nOhio | 41.5 | 52\nUtah | 37 | 48.5`]))).toBe(periods);
+});
+
+test.each([
+  ['January\nFebruary\nMarch', 'Total calendar year 2024', '2024-01 2024-02 2024-03 2024'],
+  ['1. Quartal\n2. Quartal\n3. Quartal', 'Summe 2024', '2024-Q1 2024-Q2 2024-Q3 2024'],
+])("the sheet's year is that of %j, over a total that states it too", (parts, total, periods) => {
+  const rows = parts.split('\n').map((part, at) => `${part} | ${41 + at}`);
+  const sheet = { ...draw([`\n | Loaded\n${rows.join('\n')}\n${total} | 126`]), name: '2024' };
+  expect(periodsOf(sheet)).toBe(periods);
+});
+
+test.each([
+  ['März 2024 | Februar | Januar | Dezember', '2024-03 2024-02 2024-01 2023-12'],
+  ['Q2 2024 | Q1 | Q4 | Q3', '2024-Q2 2024-Q1 2023-Q4 2023-Q3'],
+])('periods that run backwards go on into the year before: %s', (header, periods) => {
+  expect(periodsOf(draw([`\nArea | ${header}\nNorth | 41 | 7 | 19 | 23\nSouth | 12 | 9 | 88 | 3`]))).toBe(periods);
+});
+
+test('after months that run backwards, the change in the latest is of its year', () => {
+  const sheet = draw`
+    Merkmal | 2024 | <       | <      | 2023     | Veränderung
+    ^       | März | Februar | Januar | Dezember | März
+    Männer  | 41   | 7       | 19     | 23       | 4
+    Frauen  | 12   | 9       | 88     | 3        | 2`;
+  expect(listFacts(sheet)).toContain('Männer|Veränderung|2024-03');
+});

@@ -32,3 +32,14 @@ test('a table that is declared without a header takes the one typed above it', (
   const declaredTables = [{ name: 'Exports', area: { top: 1, left: 0, bottom: 2, right: 2 }, headerRows: 0 }];
   expect(found({ ...sheet, declaredTables })).toEqual(['A1:C3/1']);
 });
+
+test.each([
+  ['===== | ====== | ====', 2],
+  ['#adm1 | #reached | #value+usd', 2],
+  ['1 | 2 | 3', 2],
+  ['А | 1 | 2', 2],
+  ['Kiel | 2 | 3', 1],
+])('under a declared header, %s makes it %d rows high', (line, headerRows) => {
+  const listed = draw([`\nTown | Orders | Sum\n${line}\nHusum | 118 | 55.03\nHeide | 31 | 3154.83\nPlön | 657 | 12.5`]);
+  expect(found(declaring(listed, 'A1:C5'))).toEqual([`A1:C5/${headerRows}`]);
+});

@@ -247,3 +247,27 @@ test('marks in a list of words make no header of its records', () => {
     Gene D | *    |`;
   expect(found(sheet)).toEqual(['A1:C5/1']);
 });
+
+test.each([
+  [
+    'groups in two rows, each with its name',
+    'Geography | Canada\nAdjustments | Adjusted\nTrade | May | June | July | August',
+    3,
+  ],
+  ['the same in Spanish', 'Sexo | Ambos\nEdad | Total\nProvincia | 2021 | 2022 | 2023 | 2024', 3],
+  ['figures that start names', 'Ramo | Índice | Variação\n | | NO | 3 | 12\n | | MÊS | MESES | MESES', 3],
+  ['the same in German', 'Kreis | Alter | < | < | <\n | 6 | 18 | 30 | 65\n | Jahre | Jahre | Jahre | Jahre', 3],
+])('a tall header with %s', (_, header, rows) => {
+  const body = 'North | 41.5 | 7 | 19 | 23.5\nSouth | 12.5 | 9 | 88 | 3.5\nWest | 77.5 | 2 | 14 | 61.5';
+  expect(found(draw([`\n${header}\n${body}`]))).toEqual([`A1:E${rows + 3}/${rows}`]);
+});
+
+test.each(['FUENTE | Banco | Banco', 'Quelle | Amt | Amt\nHinweis | keiner | keiner'])(
+  'rows describe a series that is followed by %j',
+  (foot) => {
+    const head =
+      'Código | A_1 | A_2\nNúmero | 1804311 | 1804312\nUnidades | Miles de euros | Porcentaje\nFrecuencia | MENSUAL | MENSUAL';
+    const [table] = found(draw([`\n${head}\nNOV 2023 | 81383 | 4.4\nDIC 2023 | 40687 | 1.4\n${foot}`]));
+    expect(table).toMatch(/\/4$/);
+  },
+);

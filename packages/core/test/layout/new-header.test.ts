@@ -314,3 +314,19 @@ test.each([
   const body = 'Rye | 41 | 43 | 44\nOats | 12 | 13 | 15';
   expect(found(draw([`\n${first}\n${body}\n${later}\n${body}`]))).toEqual(['A1:D3/1', 'A4:D6/1']);
 });
+
+test.each([
+  ['Header', 'Data'],
+  ['H', 'D'],
+])("a row that has the header's own mark, %s, starts a table of the same width", (header, data) => {
+  const sheet = draw([
+    `
+    Posiciones | ${header} | Valor      | Títulos   | Precio
+    Posiciones | ${data}   | SAN        | 622       | 31.46
+    Posiciones | ${data}   | ITX        | 132       | 7.22
+    Comisiones | ${header} | Fecha      | Concepto  | Importe
+    Comisiones | ${data}   | 2025-03-01 | Custodia  | 16.77
+    Comisiones | ${data}   | 2025-03-10 | Corretaje | 16.07`,
+  ]);
+  expect(found(sheet)).toEqual(['A1:E3/1', 'A4:E6/1']);
+});

@@ -206,3 +206,11 @@ test.each([
 ])('with no header, the first heading is in the table and a title is not: %s', (picture, range) => {
   expect(found(draw([`\n${picture.replaceAll('; ', '\n')}`]))).toEqual([range]);
 });
+
+test.each(['**Table 1 Goods by value** | | **€ million**', '**Cuadro 2.1 Ventas por mes** | | **Miles**'])(
+  'a numbered title is no corner, though it is set like the header: %s',
+  (title) => {
+    const sheet = draw([`\n${title}\n**Area** | **In** | **Out** | **Net**\nNorth | 41 | 7 | 34\nSouth | 12 | 9 | 3`]);
+    expect(found(sheet)).toEqual(['A2:D4/1']);
+  },
+);

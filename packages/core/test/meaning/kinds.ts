@@ -126,6 +126,24 @@ export const KINDS = {
      T Resor | 1555
      T Kostnader | 13850`,
   ],
+  'the last part under a group of one': [
+    `科目编码 | 科目名称 | 预算数 | 决算数
+     T 20502 | 普通教育 | 10354 | 9770
+     d 2050201 | 学前教育 | 2871 | 1948
+     d 2050202 | 小学教育 | 7483 | 7822
+     T 210 | 卫生健康支出 | 10615 | 8836
+     T 21002 | 公立医院 | 10615 | 8836
+     d 2100201 | 综合医院 | 5267 | 7513
+     d 2100202 | 中医医院 | 5348 | 1323`,
+    `Konto | Titel | Soll | Ist
+     T 41 | Personal | 15501 | 14558
+     d 411 | Löhne | 6882 | 6367
+     d 412 | Gehälter | 8619 | 8191
+     T 5 | Sachkosten | 10615 | 8836
+     T 51 | Räume | 10615 | 8836
+     d 511 | Miete | 5267 | 7513
+     d 512 | Heizung | 5348 | 1323`,
+  ],
   'account codes': [
     `Konto | Bezeichnung | Plan
      T 4000 | Aufwand | 930

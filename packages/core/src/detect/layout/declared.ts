@@ -7,6 +7,7 @@ import { contrast } from './cells/contrast';
 import { Region } from './cells/region';
 import { hasFigures, hasSeveralCells, type Row, standsOut } from './cells/row';
 import type { SheetCells } from './cells/sheet-cells';
+import { extendsHeader } from './headers/header-rows';
 import { SAMPLE_ROWS } from './thresholds';
 
 /**
@@ -55,6 +56,12 @@ function hasHeaderOutside(sheet: SheetCells, { area, headerRows }: DeclaredTable
   return above !== undefined && hasSeveralCells(above) && !hasFigures(above);
 }
 
+function withWholeHeader(sheet: SheetCells, table: DeclaredTable): DeclaredTable {
+  const { area, headerRows } = table;
+  const top = Region.of(sheet, withRows(area, area.top, Math.min(area.bottom, area.top + headerRows + SAMPLE_ROWS)));
+  return headerRows > 0 && extendsHeader(top, headerRows) ? { ...table, headerRows: headerRows + 1 } : table;
+}
+
 /** Excel lets no two tables overlap, but other writers do: the first stays. A single cell is no table. */
 export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
   const { declaredTables } = sheet.sheet;
@@ -63,7 +70,7 @@ export function findDeclaredTables(sheet: SheetCells): DeclaredTable[] {
   return declaredTables
     .filter((table) => !hasHeaderOutside(sheet, table))
     .filter(({ area }) => areaSize(area) > 1 && !declaredIn(area).some((other) => kept.has(other)) && kept.add(area))
-    .map((table) => withAppendedRows(sheet, table, declaredIn));
+    .map((table) => withWholeHeader(sheet, withAppendedRows(sheet, table, declaredIn)));
 }
 
 /** The parts of a region above, beside and below an area. */

@@ -73,6 +73,9 @@ const wantsYear = (parts: PeriodParts): boolean => lacksYear(parts) || (parts.mo
 const startsNewYear = (last: PeriodParts, next: PeriodParts): boolean =>
   (last.month === 12 && next.month === 1) || (last.quarter === 4 && next.quarter === 1);
 
+const follows = (later: PeriodParts, earlier: PeriodParts): boolean =>
+  startsNewYear(earlier, later) || later.month === earlier.month! + 1 || later.quarter === earlier.quarter! + 1;
+
 /**
  * Gives months and quarters the year that is written once for them: before them, as in `2023 Jan, Feb, Mar`, or after
  * them, as in `Q3, Q4, 2023`. A single run of them beside whole years belongs to the title's year, if that has one.
@@ -84,11 +87,18 @@ function carryYears(ids: Int32Array, list: PartsList, distinct: PeriodParts[], h
   const areYearsWhole = distinct.every((parts) => parts.year === undefined || !hasPartOfYear(parts));
   if (areYearsWhole && runs.length === 1 && hasOuterYear()) return;
   if (areYearsWhole && runs[0] === lines[0] && !wantsYear(at(lines.at(-1)!))) lines.reverse();
+  const first = at(lines[0]!);
+  const isLatestFirst = !areYearsWhole && follows(first, at(lines[1]!));
   let last = NO_PARTS;
   for (const line of lines) {
-    if (wantsYear(at(line)) && last.year !== undefined) {
-      const isNext = !areYearsWhole && last.lastYear === undefined && startsNewYear(last, at(line));
-      ids[line] = list.add(combine(at(line), alter(yearOf(last), { year: last.year + Number(isNext) })));
+    const own = at(line);
+    if (wantsYear(own) && last.year !== undefined) {
+      let { year } = last;
+      if (!areYearsWhole && last.lastYear === undefined)
+        year += isLatestFirst ? -Number(startsNewYear(own, last)) : Number(startsNewYear(last, own));
+      // After the months, the latest may come again, over its change.
+      if (isLatestFirst && own.month && own.month === first.month && !follows(last, own)) year = first.year ?? year;
+      ids[line] = list.add(combine(own, alter(yearOf(last), { year })));
     }
     // After `March 2024 | March 2023`, the change in March is that of the later year.
     if (!(last.month && last.month === at(line).month && last.year! > at(line).year!)) last = at(line);

@@ -170,6 +170,9 @@ export function readSurroundings(table: TableData): Surroundings {
 /** `Trade in May (million riyals)`, `Arrivals for January to May` */
 const FOR_MONTHS = /(?:^| )(?:in|for|en|im|em|в|за) ([^\d(,:]+?) ?(?:$|[(,:])/i;
 
+/** What stands before the first of `February 2023 and 2024` holds for both. */
+const SECOND_YEAR = /(?<=(?:19|20)\d\d)(?:,? (?:(?:and|und|et|[&yeи]|vs\.?) )?(?:19|20)\d\d)+(?![\d/–-])/;
+
 /**
  * What holds for each of the `years` in a table's labels: `March` in the corner, `Year ended 30 June` anywhere, or the
  * month in the title, if that has no year or the table only sets it beside the year before.
@@ -184,6 +187,10 @@ export function findPartOfEachYear(table: TableData, years: PeriodParts[]): Peri
     .filter((stated) => typeof stated === 'object')
     .find(({ months }) => months === 12);
   if (yearEnd) return toParts({ month: yearEnd.month, months: 12 });
+  const ofBoth = [title, ...listSubtitles(table, (text) => SECOND_YEAR.test(text))]
+    .filter((text) => SECOND_YEAR.test(text))
+    .map((text) => readText(text.replace(SECOND_YEAR, '')))[0];
+  if (typeof ofBoth === 'object' && !isFiscal(ofBoth)) return alter(ofBoth, { year: undefined, status: undefined });
   const isPair = years.length === 2 && years.every(({ lastYear, fiscal, status }) => !(lastYear ?? fiscal ?? status));
   if (isPair && Math.abs(years[0]!.year! - years[1]!.year!) === 1) {
     const { parts, isFromName } = readSurroundings(table);

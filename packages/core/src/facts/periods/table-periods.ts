@@ -62,7 +62,6 @@ export class TablePeriods {
   private readonly idLimit: number;
   /** Whether a total or a year to date stands beside the periods. */
   private readonly areAddedUp: boolean;
-  private statesYear = false;
   /** How many distinct months, quarters and the like stand without a year. */
   private loneParts = 0;
   private surroundings: Surroundings | undefined;
@@ -200,8 +199,7 @@ export class TablePeriods {
     let firstYear: number | undefined;
     for (const parts of axis.stated) {
       const { year, month } = parts;
-      if (year) this.statesYear = true;
-      else if (month ?? parts.quarter ?? parts.week) this.loneParts++;
+      if (!year && (month ?? parts.quarter ?? parts.week)) this.loneParts++;
       if (year && year !== (firstYear ??= year)) axis.hasYears = true;
       this.months.note(parts);
     }
@@ -225,7 +223,10 @@ export class TablePeriods {
     if (own.year && hasPartOfYear(own)) return this.months.place(own, hasLoneMonth ? yearOf(own) : undefined);
     if (own.year) return combine((this.ofEachYear ??= this.findPartOfEachYear()), own);
     const { around } = this;
-    if (this.surroundings!.isFromName && this.statesYear) return NO_PARTS;
+    // A name's year may be the edition's. It is that of a month only if the table states no other.
+    const mayBeOther = ({ year }: PeriodParts): boolean => !!year && (year !== around.year || !hasPartOfYear(own));
+    if (this.surroundings!.isFromName && [this.rows, this.columns].some(({ stated }) => stated.some(mayBeOther)))
+      return NO_PARTS;
     const status = own.status ?? around.status;
     if (!hasPartOfYear(own))
       return alter(own.months === 12 || this.loneParts >= MIN_RUN_OF_PARTS ? yearOf(around) : around, { status });

@@ -37,16 +37,22 @@ export function addClue(clues: Clue[], clue: Clue, times: number): Clue[] {
 /** Above 0 where the evidence is enough. */
 export const weigh = ({ bits, clues }: Evidence): number => bits + weighClues(clues);
 
+/** A part is also its total less the other parts, but only one of the two follows from the other. */
+function isCircular({ item, parts }: Evidence, verdicts: Verdicts): boolean {
+  const holdsItem = (other: Evidence | undefined): boolean =>
+    other !== undefined && other.relation !== 'name' && other.parts.includes(item);
+  return parts.some((part) => {
+    const other = verdicts.get(part);
+    // The total of a group of one stands for that one.
+    return holdsItem(other) || (other?.relation === 'copy' && holdsItem(verdicts.get(other.parts[0]!)));
+  });
+}
+
 /** Adds to the verdicts the best evidence for each other item, if it is enough. The order of the evidence is of no account. */
 export function decide(evidence: Evidence[], verdicts: Verdicts): Verdicts {
   const ranked = evidence.filter((one) => !verdicts.has(one.item) && weigh(one) > 0);
   for (const one of ranked.sort((a, b) => weigh(b) - weigh(a))) {
-    // A part is also its total less the other parts, but only one of the two follows from the other.
-    const isCircular = one.parts.some((part) => {
-      const other = verdicts.get(part);
-      return other !== undefined && other.relation !== 'name' && other.parts.includes(one.item);
-    });
-    if (!verdicts.has(one.item) && !isCircular) verdicts.set(one.item, one);
+    if (!verdicts.has(one.item) && !isCircular(one, verdicts)) verdicts.set(one.item, one);
   }
   return verdicts;
 }

@@ -109,7 +109,8 @@ export function spreadOverPeriods(units: Map<number, string>, columns: number[],
     paths[column]!.filter((step) => !isPeriodStep(step) && findLoneUnit(step) !== unit).join();
   const isAlike = (column: number): boolean =>
     paths[column]!.some(isPeriodStep) && measureOf(column) === measureOf(owner);
-  if (hasScale(unit) && columns.every(isAlike)) for (const column of columns) units.set(column, unit);
+  const isOfAll = hasScale(unit) || (owner === columns[0] && !isPercentage(unit));
+  if (isOfAll && columns.every(isAlike)) for (const column of columns) units.set(column, unit);
 }
 
 /** A column has the unit that this share of its numbers show, if no other shows another. */

@@ -21,7 +21,7 @@ const PER_HEAD = compile(
     (?:je|pro) (?:aktie|kopf|einwohner|mitarbeiter)|por (?:acción|ação|habitante)|per cápita|на (?:акцию|душу населения)`)}|每股|人均|[1１一][株人]当たり`,
 );
 const HEAD_COUNT = compile(
-  `^(?:(?:average|total) )?(?:${wholeWord('number|no|nombre|anzahl|zahl|número|численность|количество')}|` +
+  `^(?:(?:average|total) )?(?:${wholeWord('number|no(?=\\.| of )|nombre|anzahl|zahl|número|численность|количество')}|` +
     `${wholeWord(`
       (?:full-time )?employees|staff|head ?count|ftes?|effectifs?|salariés|mitarbeiter(?:zahl|innen)?|beschäftigte|empleados|plantilla
       funcionários|empregados`)}(?=$| ?[(,]| (?:at|au|am|zum|al|moyens?|medi[ao]|im|en|as)\\b))|(?:人数|員数)$`,
@@ -33,6 +33,8 @@ const SAMPLE_SIZE = compile(
 const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
 const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);
 const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
+/** `shares in Thousands, $ in Millions`, or `except shares, which are reflected in thousands`. */
+export const SCALE_OF_SHARES = /(?<!per[ -]|\/ )shares(?:,? which are(?: \w+)?)? in (thousands|[mb]illions),?/i;
 const EXCEPTS_RATIOS = /ratios|margins/i;
 /** A gross margin is more often an amount. */
 const MARGIN = /(?<!gross )margin$/i;
@@ -62,13 +64,16 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
       : undefined;
   if (!hasPercentages && !hasScale(unit) && !isMoney(unit)) return findListed;
   const excepted = EXCEPT.exec(heading)?.[1] ?? '';
+  const ofShares = SCALE_OF_SHARES.exec(heading)?.[1] ?? (EXCEPTS_SHARES.test(excepted) ? COUNT : undefined);
   // Under `thousands` alone, a number of people is in thousands too.
   const isOfMoney = isMoney(unit) || excepted !== '';
   const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
   return (label) => {
     const own = findListed?.(label);
     if (own !== undefined) return own;
-    if (SHARE_COUNT.test(label)) return EXCEPTS_SHARES.test(excepted) ? COUNT : undefined;
+    if (SHARE_COUNT.test(label)) return ofShares;
+    if (label.includes(' ') && excepted.toLowerCase().includes(label.toLowerCase()))
+      return currency ?? / (per \w+)$/.exec(label)?.[1] ?? COUNT;
     // `Dividends paid ($0.40 per share)` is a sum.
     const perHead = /\d[.,]\d/.test(label) ? undefined : PER_HEAD.exec(label)?.[0];
     if (perHead !== undefined) return hasScale(unit) ? (currency ?? perHead.toLowerCase()) : undefined;

@@ -1,10 +1,11 @@
 // A value's unit is its column's, else its row's, else its table's. Values are never scaled.
 import { startsNote } from '../../cell-text/wording';
-import { count } from '../../counting';
+import { count, most } from '../../counting';
 import type { TextsByRow } from '../../table/data';
 import { toLabel } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { isPeriodStep } from '../words/headers';
+import { splitScale } from '../words/scales';
 import { compile } from '../words/patterns';
 import {
   findDeclaredUnit,
@@ -22,7 +23,7 @@ import {
   withScale,
 } from '../words/units';
 import { findFormatUnits, findHeaderUnits, findUnitOverHeader, spreadOverPeriods } from './column-units';
-import { COUNT, createExceptionFinder } from './exceptions';
+import { COUNT, createExceptionFinder, SCALE_OF_SHARES } from './exceptions';
 import { findRowUnits } from './row-units';
 import { findUnitColumns, SAMPLE_CELLS } from './unit-columns';
 
@@ -43,11 +44,12 @@ export interface CaptionTexts {
 }
 
 const MAX_UNIT_NOTE_LENGTH = 120;
+const BRACKETED = /[(（].*[)）]/;
 const SENTENCE_START = /(?<=[.;]\s)/;
 
 function findFirst(texts: string[], find: (text: string) => string | undefined): string | undefined {
   for (const text of texts) {
-    const unit = text.length <= 4 * MAX_UNIT_NOTE_LENGTH ? find(toLabel(text)) : undefined;
+    const unit = text.length <= 4 * MAX_UNIT_NOTE_LENGTH ? find(toLabel(text).replace(SCALE_OF_SHARES, '')) : undefined;
     if (unit !== undefined) return unit;
   }
   return undefined;
@@ -64,9 +66,9 @@ const ALL_ARE_IN = compile(`(?:${STARTS_WITH_IN}|${ALL_FIGURES} (?:are )?(?:[a-z
 /** `This sheet has one table. All values are in £ million.` */
 const findUnitOfAll = (note: string): string | undefined => findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
 
-/** The corner may hold the title: `Income statement, $ in millions`. In `Revenue (£m)` over `0–5`, it names the labels. */
+/** The corner may hold the title: `Income statement, $ in millions`. */
 const findScaleInCorner = (text: string): string | undefined =>
-  [findStatedUnit(text.replace(/[(（].*[)）]/, ''))].find((unit) => unit !== undefined && hasScale(unit));
+  [text, text.replace(BRACKETED, '')].map(findStatedUnit).find((unit) => unit !== undefined && hasScale(unit));
 
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
@@ -93,15 +95,24 @@ function addScale(unit: string | undefined, notes: string[]): string | null {
   return (scale ? withScale(unit ?? '', scale) : unit) || null;
 }
 
-/** What the corner says about the values: `(in thousands)`, `€ million`. Not `Height (cm)`, which names the labels. */
-function listCornerNotes({ cells, profile }: TableParts, header: string[][]): string[] {
+/** Whether most labels of a column are classes of a size, such as `0–5` and `Over 20`. */
+function holdsClasses({ body, profile }: TableParts, column: number): boolean {
+  const labels = body.contents(body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column));
+  return profile.periods[column] === 0 && most(labels, (label) => /\d/.test(label.replace(/(?:19|20)\d\d/, '')));
+}
+
+/** What the corner says about the values: `(in thousands)`, `€ million`. Not `Revenue (£m)` over `0–5`, which names the labels. */
+function listCornerNotes(table: TableParts, header: string[][]): string[] {
+  const { cells, profile } = table;
   const notes: string[] = [];
   for (const labels of header)
     for (const [column, label] of labels.slice(0, cells.headerColumns).entries()) {
       // `KW` heads week numbers, and `PCS` the codes of occupations.
       const headsCodes = profile.figures[column]! > profile.words[column]! || /^[A-Z]+$/.test(label);
       if (headsCodes && isUnit(label) && !hasScale(label) && !isMoney(label) && !isPercentage(label)) continue;
-      if (label !== '') notes.push(label);
+      const namesLabels =
+        /^[^(（]+[(（]/.test(label) && (column > 0 || header.length > 2 || holdsClasses(table, column));
+      if (label !== '') notes.push(namesLabels ? label.replace(BRACKETED, '') : label);
     }
   return notes;
 }
@@ -146,6 +157,17 @@ function holdsAmounts({ body }: TableParts, column: number): boolean {
   return count(cells, (cell) => body.number(cell) > MIN_AMOUNT && body.typeOf(cell) === 'figure') > cells.length / 3;
 }
 
+/** `Unemployment rate (%)` is a percentage in a column of thousands too. */
+function keepRatesUnscaled(table: TableParts, columns: Map<number, string>, cells: Map<number, TextsByRow>): void {
+  const scaled = [...columns].filter(([column, unit]) => hasScale(unit) && !cells.has(column));
+  const rows = scaled.length > 0 ? findRowUnits(table, [], undefined, { unit: null, isInHeader: true }) : undefined;
+  const rates: TextsByRow = {};
+  rows?.forEach((unit, row) => {
+    if (unit !== null && isPercentage(unit)) rates[row] = unit;
+  });
+  for (const [column] of rows ? scaled : []) cells.set(column, rates);
+}
+
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
   const { numberColumns } = table;
   if (numberColumns.length === 0) return { table: null, columns: new Map(), rows: undefined, cells: new Map() };
@@ -171,15 +193,19 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
 
   const distinct = new Set(numberColumns.map((column) => columns.get(column)));
   const common = distinct.size === 1 ? [...distinct][0] : undefined;
-  const tableUnit = common ?? stated;
+  // `(x 1,000)` in the title and `Dollars` over every column are one unit.
+  const isScaleOfAll = common && stated && splitScale(stated).rest === '' && isMoney(common);
+  if (isScaleOfAll) for (const column of numberColumns) columns.set(column, withScale(common, stated));
+  const tableUnit = isScaleOfAll ? withScale(common, stated) : (common ?? stated);
   const open = common === undefined ? numberColumns.filter((column) => !columns.has(column)) : numberColumns;
-  const { ofRows, ofColumns: cells } = findUnitColumns(table, open);
+  const { ofRows, ofColumns: cells } = findUnitColumns(table, open, hasScale(tableUnit ?? ''));
   const findException = createExceptionFinder(areStated ? tableUnit : stated, headings);
   const rows = findRowUnits(table, open, ofRows, { unit: tableUnit, isInHeader: areStated, findException });
+  if (common === undefined) keepRatesUnscaled(table, columns, cells);
   if (!rows && common === undefined && isPercentage(stated ?? ''))
     for (const column of open) if (holdsAmounts(table, column)) columns.set(column, COUNT);
   // A unit over all columns gives way to that of a row: `Margin (%)` under `€ million`.
-  const rowsDiffer = rows?.some((unit) => unit !== null && unit !== common) === true;
+  const rowsDiffer = rows?.some((unit) => unit !== null && unit !== tableUnit) === true;
   if (common !== undefined && !rowsDiffer) return { table: tableUnit, columns, rows: undefined, cells };
   return { table: tableUnit, columns: common === undefined ? columns : new Map<number, string>(), rows, cells };
 }

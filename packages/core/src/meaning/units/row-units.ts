@@ -14,14 +14,16 @@ import { listStyleFormats, type ShownFormat } from './format-unit';
 const MAX_FULLY_READ_LINES = 2000;
 
 /** Also the marks of footnotes, and the measures of money: `Bonds (g)`, `Broad money (M3)`. */
-const DOUBTFUL_UNIT = /^(?:[ghlmsvw]|M\d)$/;
+const DOUBTFUL_UNIT = /^(?:[ghlmsvw]|[MМ]\d)$/;
 
 function findRowLabelUnit(label: string): string | undefined {
   if (!SETS_UNIT_APART.test(label)) return undefined;
   const mentioned = findLabelUnit(label) ?? '';
   const unit =
     findStatedUnit(label) ??
-    (hasScale(mentioned) ? mentioned : /(?<=^|\bas (?:a )?)(?:%|percent(?:age)?\b)|(?<=\D )%$/i.exec(label)?.[0]);
+    (hasScale(mentioned)
+      ? mentioned
+      : /(?<=^|\bas (?:a )?)(?:%|percent(?:age)?\b)|(?<=\D )(?:%$|(?:%|percent(?:age)?)(?= change))/i.exec(label)?.[0]);
   // In `Cash (1000)`, the number is that of an account.
   return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
 }
@@ -30,7 +32,7 @@ interface TableUnit {
   unit: string | null;
   /** Whether the headers state it. */
   isInHeader: boolean;
-  findException: FindException | undefined;
+  findException?: FindException;
 }
 
 interface Sources {

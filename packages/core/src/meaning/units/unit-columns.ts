@@ -63,9 +63,15 @@ function readUnits({ body, lastHeaders, cells: { merges, area } }: TableParts, c
   return units;
 }
 
-/** `open` are the columns of numbers that have no unit of their own. */
-export function findUnitColumns(table: TableParts, open: number[]): UnitColumns {
-  const found = listUnitColumns(table);
+/** A `$` that is set in a cell of its own, to line up the figures. */
+const holdsSigns = ({ body }: TableParts, column: number): boolean =>
+  body.contents(body.cellsInColumn(body.sample, column)).some((text) => /^\p{Sc}$/u.test(text));
+
+/** `open` are the columns of numbers that have no unit of their own. A bare sign says less than a heading's scale. */
+export function findUnitColumns(table: TableParts, open: number[], isScaled: boolean): UnitColumns {
+  const found = listUnitColumns(table).filter(
+    ({ column }) => !isScaled || namesUnits(table.lastHeaders[column]!) || !holdsSigns(table, column),
+  );
   const ofColumns = new Map<number, TextsByRow>();
   const [first, last] = [found[0], found.at(-1)];
   if (!first || !last) return { ofColumns };

@@ -8,6 +8,6 @@ export const SIGNS = String.raw`[*†‡§#!※^~]{1,4}|(?<=[.,]\d+)\+|\(?[⁰¹
 export const LETTERS = String.raw`(?=[bdepru]{2})b?d?e?p?r?u?|[abcdefinpqrsuvz](?:, ?[a-z])*|[EPR]|${STATUS}|(?:\d\d?|[a-z])[/)]`;
 
 /** In a cell of its own, a flag may also be a grade of quality, but no size. */
-const FLAG = new RegExp(`^(?:${SIGNS}|${LETTERS}|[A-KN-RT-Z]|n\\.?s\\.?|\\(\\d\\))$`, 'u');
+const FLAG = new RegExp(`^(?:${SIGNS}|${LETTERS}|[A-KN-RT-Z]|P[eo]|R[cv]|n\\.?s\\.?|\\(\\d\\))$`, 'u');
 
 export const isFlag = (text: string): boolean => FLAG.test(text);

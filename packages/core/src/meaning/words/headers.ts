@@ -20,7 +20,7 @@ const NUMBER_WORD = anyWord('number|num\\.?|no\\.?|nr\\.?|n[°º]|n[uú]mero|#')
 /** Things that people know by a number. In the plural they are counted. */
 const NUMBERED_THING = compile(
   `^(${NUMBER_WORD} ?(?:de |di |du )?)?(?:(?:g/?l|general ledger|ledger|nominal|bank|sales|purchase|debit|credit|contra|offset|expense) )?${anyWord(`
-    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|kst|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
+    (account|acct?\\.?|a/c|gl|nominal|ledger|grootboek(?:rekening)?|hesap|cost cent(?:er|re)|(?:sach|gegen|soll|haben)?konto|konta|kostenstelle|kst|compte|cuenta|conto|conta|rekening|účet|tili|számla|račun|akun|계정|сч[её]т|科目)
     invoice|order|po|voucher|cheque|check|receipt|ticket|policy|customer|client|vendor|supplier|employee|member|student|part|item
     article|product|serial|batch|phone|reference|beleg|rechnung|kunde|artikel|facture|commande|pièce|factura|pedido|cliente|fattura
     ext\\.?|extension|partida|fund|org|object|dept\\.?|department|program(?:me)?|project|job|branch|store|room|badge|lot|model|route|flight|filiale`)}` +
@@ -83,7 +83,7 @@ const NOTES = compile(
 );
 const UNIT = compile(
   `^${anyWord(`
-    units?|uom|u/m|u\\.m\\.?|me|whg\\.?|ccy|curr?\\.?|valuta|moeda|jedn\\S*|birim|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?
+    units?|uom|u/m|u\\.m\\.?|me|whg\\.?|ccy|curr?\\.?|valuta|moeda|jedn\\S*|birim|para birimi|waluta|měna|валюта|币种|通貨|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?
     unidade|moneda|unità|eenheid|enhet|ед\\. ?изм\\.?|单位|计量单位|単位|단위|الوحدة`)}$`,
 );
 const MONEY = compile(

@@ -3,7 +3,8 @@ import { memoize } from '../../memoize';
 import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 
 const CURRENCY_CODES =
-  'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|INR|BRL|MXN|ARS|CLP|ZAR|SAR|AED|KRW|RUB|SGD|HKD|LCU';
+  'USD|EUR|GBP|JPY|CNY|RMB|CHF|CAD|AUD|NZD|SEK|NOK|DKK|ISK|PLN|CZK|HUF|BGN|UAH|RUB|INR|PKR|BRL|MXN|ARS|CLP|ZAR|NGN|EGP|' +
+  'SAR|AED|QAR|KWD|KRW|SGD|HKD|TWD|IDR|MYR|THB|VND|LCU';
 export const CURRENCY = anyWord(`
   (?:us|au?|ca?|s|nz|hk|r)?${CURRENCY_SIGN}|${CURRENCY_CODES}|dollars?|dol|d[óo]lares|euros?|yen|yuan|rs|rupees|pesos|reais|francs
   shillings|naira|baht|ringgit|dinars|dirhams|kron[eo]r|franken|kr|sr|rm|rp|zł|ri[y]?als?|ريال|руб(?:лей)?|долл(?:аров)?|евро|(?:人民币|新?[臺台]幣)?[美日欧港]?元(?:人民币)?|kč|円|ドル|원|달러

@@ -72,6 +72,9 @@ const MAX_FREE_WORDS = 5;
 /** `--- 1,000 head ---` */
 const BETWEEN_DASHES = /^[-–—][-–— ]*([^-–— ](?:.*[^-–— ])?)[-–— ]*[-–—]$/;
 
+/** `thousands (except rates)` */
+const EXCEPTIONS = / \((?:except|unless|sauf|außer|excepto|salvo) [^()]*\)$/;
+
 export const hasScale = (unit: string): boolean => splitScale(unit).scale > 1;
 export const isPercentage = (unit: string): boolean => PERCENTAGE.test(unit);
 export const isMoney = (unit: string): boolean => MONEY.test(splitScale(unit).rest);
@@ -132,7 +135,8 @@ const rateAsUnit = memoize(MAX_KNOWN_LABELS, (text: string): Rating => {
   if (SURE.test(text)) return 'sure';
   if (BETWEEN_DASHES.test(text)) return rateAsUnit(text.replace(BETWEEN_DASHES, '$1'));
   // `2024 €m` is a period and a unit, but `2020 dollars` are those of that year.
-  if (YEAR.exec(text)?.index === 0 && !/dollars|ppp/i.test(text)) return 'none';
+  if (YEAR.exec(text)?.index === 0 ? !/dollars|ppp/i.test(text) : /^(?:year|month|week|année)s? \d/i.test(text))
+    return 'none';
   const per = PER.exec(text);
   if (!per) return rateScaled(text);
   const [head, tail] = [text.slice(0, per.index).trim(), text.slice(per.index + per[0].length)];
@@ -173,7 +177,7 @@ function findInBrackets(text: string): string | undefined {
 
 /** `Unit: cases`, or a text that is only a unit: `In thousands`. */
 export function findDeclaredUnit(typed: string): string | undefined {
-  const text = typed.replace(BETWEEN_DASHES, '$1');
+  const text = typed.replace(BETWEEN_DASHES, '$1').replace(EXCEPTIONS, '');
   const declared = /[:：位]/.test(text)
     ? DECLARED.exec(text)?.[1]!
         .trim()
@@ -249,7 +253,7 @@ export const findTitleUnit = (text: string): string | undefined =>
   findStatedUnit(text) ??
   findScaledPhrase(text) ??
   STARTS_WITH_UNIT.exec(text)?.[1] ??
-  /(?:(?<!and |or |, )\bas(?: an?)?|errors for(?: the)?|:) (percent(?:age)?) (?=of |distrib)/i.exec(text)?.[1];
+  /(?:(?<!and |or |, )\bas(?: an?)?|errors for(?: the)?|:) (percent(?:age)?) (?=of |distrib|change)/i.exec(text)?.[1];
 
 /** Whether `findNamedUnit` could find a unit in some sentence of a note. */
 export const mayNameUnit = (note: string): boolean => / (?:is|are|est|sont) (?:\S+ )?[ie]n /i.test(note);

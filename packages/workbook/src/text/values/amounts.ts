@@ -12,7 +12,7 @@ const SYMBOL = String.raw`[A-Z]{0,2}\$|[¢-¥฿₠-₿￥﷼֏]`;
 const ARABIC_AND_HEBREW = String.raw`ر\.س\.?|د\.إ\.?|ج\.م\.?|ש["״]ח`;
 /** In each pattern, the groups are a sign or bracket, a debit or credit mark, a unit, and letters that may be a code. */
 const TOKEN_BEFORE = new RegExp(
-  String.raw`\s*(?:([-+−–(])|(DR|CR|Dr|Cr)\.?(?=\s)|(${SYMBOL}|${ARABIC_AND_HEBREW}|Rs\b\.?|(?:kr\.?|Fr\.|S\/\.?|R)(?=\s))|([A-Za-z]{2,3})(?![A-Za-z]))\s*`,
+  String.raw`\s*(?:([-+−–(])|(DR|CR|Dr|Cr)\.?(?=\s)|(%|${SYMBOL}|${ARABIC_AND_HEBREW}|Rs\b\.?|(?:kr\.?|Fr\.|S\/\.?|R)(?=\s))|([A-Za-z]{2,3})(?![A-Za-z]))\s*`,
   'y',
 );
 const TOKEN_AFTER = new RegExp(

@@ -29,6 +29,7 @@ import { isProse, isRemark } from '../../../cell-text/wording';
 import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
+import { startsNames } from '../headers/figure-names';
 import { startGroups } from '../headers/group-rows';
 import { countRowsAboveSeries } from '../headers/header-rows';
 import { listNumbers, rises } from '../headers/sequences';
@@ -37,6 +38,7 @@ import { listNumbers, rises } from '../headers/sequences';
 function hasBody({ head, above, below, gap, row }: Seam): boolean {
   // The rows that describe a series may have a gap among them.
   if (!above.some(hasValues) && row.right === head[0]!.right && countRowsAboveSeries(below) > 0) return false;
+  if (above.length > 1 && !above.slice(0, -1).some(hasFigures) && startsNames(above.at(-1)!, below)) return false;
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
   // The first row of a tall header may number the columns.
@@ -143,15 +145,17 @@ function isRecordOfOtherType({ row, above, hasLines }: Seam, { header, unlike }:
   return names.size < unlike.length || (steps.some((step) => step > 0) && steps.some((step) => step < 0));
 }
 
-/** With no gap and the same width, only several names that the table has not had start another. */
-const bringsOtherNames = ({ row, head, above }: Seam, { header, body, unlike }: Heading): boolean =>
-  header.length === 1 &&
-  body.length > 1 &&
-  row.left === head[0]!.left &&
-  !hasFigures(head[0]!) &&
-  above.length > 2 &&
-  above.slice(1).every(hasFigures) &&
-  areCapitalNames(unlike);
+/** Whether a row has a word of the header, in its place, that no record has. */
+const echoesHeader = ({ row, head }: Seam): boolean =>
+  row.cells.some((cell) => cell.equals(cellAt(head[0]!, cell.left)) && !recursIn(head.slice(1), cell));
+
+/** With no gap and the same width, only several names that the table has not had start another, or some of its own. */
+function bringsOtherNames(seam: Seam, { header, body, unlike }: Heading): boolean {
+  const { row, head, above } = seam;
+  const followsRecords = !hasFigures(head[0]!) && above.length > 2 && above.slice(1).every(hasFigures);
+  const headsRecords = header.length === 1 && body.length > 1 && row.left === head[0]!.left;
+  return followsRecords && headsRecords && (areCapitalNames(unlike) || (unlike.length > 1 && echoesHeader(seam)));
+}
 
 function headsValues(seam: Seam): boolean {
   const heading = findHeading(seam);

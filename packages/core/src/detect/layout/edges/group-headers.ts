@@ -49,6 +49,9 @@ const isOutsideFrame = ({ cells }: Row, header: Row): boolean =>
 const isNote = (cell: Cell, header: Row): boolean =>
   startsNote(cell.text) && !(endsInColon(cell.text) && spansNames(cell, header));
 
+/** `Table 1 Goods by value` */
+const NUMBERED_TITLE = /^\p{L}+\.? \d\d?[\w.]{0,4} \p{Lu}\S* \S/u;
+
 /** A title with its date, its unit or its translation at the other end of the row. */
 function isCaptionPair(row: Row, header: Row, group: Cell, shape: Shape): boolean {
   const corner = row.cells[0]!;
@@ -56,6 +59,7 @@ function isCaptionPair(row: Row, header: Row, group: Cell, shape: Shape): boolea
   if (!cellAt(header, corner.left)) return false;
   return (
     isPlainer(row, header) ||
+    NUMBERED_TITLE.test(corner.text) ||
     (corner.right >= shape.firstValue && !spansNames(corner, header)) ||
     (row.cells.some(({ text }) => isProse(text)) && !sharesFill(row, header)) ||
     corner.style.fontSize > group.style.fontSize ||

@@ -13,7 +13,7 @@ import { cellAt, hasValues, type Row } from '../cells/row';
  *     Province | People
  *     #adm1    | #affected
  */
-const areHashtags = ({ cells }: Row): boolean =>
+export const areHashtags = ({ cells }: Row): boolean =>
   cells.length > 1 && cells.every((cell) => isWord(cell) && /^#[a-z]/.test(cell.text));
 
 /**

@@ -2,7 +2,7 @@
 import { count } from '../../../counting';
 import { type Cell, contentOf, isFigure, isWord, numberOf } from '../cells/cell';
 import { isOutOfScale } from '../cells/contrast';
-import { cellAt, hasValues, type Row, standsOut } from '../cells/row';
+import { cellAt, hasFigures, hasValues, type Row, standsOut } from '../cells/row';
 import { MIN_SCALE_LENGTH, MIN_YEAR_OF_ERA } from '../thresholds';
 import { listNumbers, rises } from './sequences';
 
@@ -130,4 +130,19 @@ export function statesScale(row: Row | undefined, next: Row | undefined): boolea
   // Plain numbers alone may be an opening balance.
   const isTypeset = ({ text, left, right }: Cell): boolean => text !== '' || right > left;
   return row.cells.every(isUnit) && row.cells.some(isTypeset) && cellAt(row, next.right) !== undefined;
+}
+
+/**
+ * Figures that start names, which go on in the next line. Neither line has a label.
+ *
+ *     Year | Change
+ *          | 3      | 12
+ *          | months | months
+ *     2024 | 0.4    | 3.1
+ */
+export function startsNames(row: Row, [next, record]: Row[]): boolean {
+  if (!record || next!.top !== row.top + 1 || !hasFigures(row) || hasFigures(next!) || !hasFigures(record))
+    return false;
+  const goesOn = (cell: Cell): boolean => cellAt(next!, cell.left)?.type === 'word' && Number.isInteger(numberOf(cell));
+  return Math.min(row.left, next!.left) > record.left && row.cells.filter(isFigure).every(goesOn);
 }

@@ -20,8 +20,8 @@ import { isColumnLetter, readColumnNumber } from '../../../cell-text/column-numb
 import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
-import { isExportedHeaderRow, isTypedRule } from './exported-rows';
-import { statesScale } from './figure-names';
+import { areHashtags, isExportedHeaderRow, isTypedRule } from './exported-rows';
+import { startsNames, statesScale } from './figure-names';
 import { isFirstHeading } from './first-heading';
 import { startGroups } from './group-rows';
 import { lettersColumns, numbersColumns } from './numbering';
@@ -49,7 +49,9 @@ export function countRowsAboveSeries(rows: Row[]): number {
     (row.cells[0]!.type === 'period' || (hasFigures(row) && PART_OF_YEAR.test(row.cells[0]!.text)));
   const first = rows.findIndex(isDated);
   if (first < 3 || first > MAX_HEADER_ROWS || rows.length === first + 1) return 0;
-  const isSeries = rows.slice(first).every((row) => isDated(row) || PART_OF_YEAR.test(row.cells[0]!.text));
+  // Its source and its notes may follow it.
+  const series = rows.slice(first, Math.max(first + 1, rows.findLastIndex(hasFigures) + 1));
+  const isSeries = series.every((row) => isDated(row) || PART_OF_YEAR.test(row.cells[0]!.text));
   const described = rows.slice(0, first).filter(hasSeveralCells);
   const last = rows[first - 1]!;
   // A last name may have a date beside it, or nothing.
@@ -83,7 +85,10 @@ function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): bo
   const hasWordsForFigures = (other: Row): boolean =>
     other.cells.slice(1).every(isWord) && most(names, ({ left }) => cellAt(other, left) !== undefined);
   if (4 * count(body, hasWordsForFigures) > body.length) return false;
-  if (leavesOpen(header, row) || areSecondLines(header, row, body)) return true;
+  // A row of groups under another, with the names of their columns still to come.
+  const widest = Math.max(header.cells.length, row.cells.length);
+  const isOverNames = !hasValues(row) && !hasFigures(below[0]!) && below[0]!.cells.length >= 2 * widest;
+  if (isOverNames || leavesOpen(header, row) || areSecondLines(header, row, body)) return true;
   return names.length > 1 && areNames(names, body) && (names.every(isUnit) || !looksLikeRecord(header, row, body[0]));
 }
 
@@ -136,7 +141,8 @@ function countRowsOverValues(rows: Row[]): number {
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
     if (heads && header && lacksFigures(row, below)) break;
-    if (heads || (end === index && numbersColumns(row, body, header))) end = index + 1;
+    const hasFigureNames = end === index && (numbersColumns(row, body, header) || (header && startsNames(row, below)));
+    if (heads || hasFigureNames) end = index + 1;
     else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
   return end;
@@ -291,4 +297,15 @@ export function countHeaderRows(region: Region): number {
   const bottom = Math.max(...region.rows(0, end).map((row) => row.bottom));
   const rows = Math.min(bottom + 1, end < region.length ? region.top(end) : Infinity) - region.top(0);
   return rows + Number(isTypedRule(region, region.top(0) + rows));
+}
+
+/** Whether the first row of a table's body is no record: its author declared the header, and typed more under it. */
+export function extendsHeader(region: Region, headerRows: number): boolean {
+  const top = region.frame.top + headerRows;
+  const rows = region.rows(0, headerRows + SEAM_ROWS);
+  const at = rows.findIndex((row) => row.top === top);
+  const [header, row, next] = [rows[at - 1], rows[at], rows[at + 1]];
+  if (!header || !row || !next) return isTypedRule(region, top);
+  const isNumbered = lettersColumns(row, next) || areColumnNumbers(header, row, pickDataRows(rows.slice(at + 1)));
+  return isNumbered || areHashtags(row) || statesScale(row, next) || isTypedRule(region, top);
 }
