@@ -84,7 +84,7 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
   if (namesQuantity(header)) return 'measure';
   const isFirst = before.length === 0;
   const areWhole = numbers.every((number) => Number.isInteger(number) && number >= 0);
-  if (profile.years[column]! > 9 * profile.figures[column]!) {
+  if (profile.years[column]! >= Math.max(1, 9 * profile.figures[column]!)) {
     const headsAmounts = /^\d{4}$/.test(header);
     if (isFirst || namesPeriods(header) || (!headsAmounts && areYears(numbers))) return 'period';
   }

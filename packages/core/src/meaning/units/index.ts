@@ -103,15 +103,15 @@ function holdsClasses({ body, profile }: TableParts, column: number): boolean {
 
 /** What the corner says about the values: `(in thousands)`, `€ million`. Not `Revenue (£m)` over `0–5`, which names the labels. */
 function listCornerNotes(table: TableParts, header: string[][]): string[] {
-  const { cells, profile } = table;
+  const { cells, profile, numberColumns } = table;
+  const isOverPeriods = header.length < 3 && header.some((labels) => /(?:19|20)\d\d/.test(labels[numberColumns[0]!]!));
   const notes: string[] = [];
   for (const labels of header)
     for (const [column, label] of labels.slice(0, cells.headerColumns).entries()) {
       // `KW` heads week numbers, and `PCS` the codes of occupations.
       const headsCodes = profile.figures[column]! > profile.words[column]! || /^[A-Z]+$/.test(label);
       if (headsCodes && isUnit(label) && !hasScale(label) && !isMoney(label) && !isPercentage(label)) continue;
-      const namesLabels =
-        /^[^(（]+[(（]/.test(label) && (column > 0 || header.length > 2 || holdsClasses(table, column));
+      const namesLabels = /^[^(（]+[(（]/.test(label) && (column > 0 || !isOverPeriods || holdsClasses(table, column));
       if (label !== '') notes.push(namesLabels ? label.replace(BRACKETED, '') : label);
     }
   return notes;

@@ -145,9 +145,9 @@ function isRecordOfOtherType({ row, above, hasLines }: Seam, { header, unlike }:
   return names.size < unlike.length || (steps.some((step) => step > 0) && steps.some((step) => step < 0));
 }
 
-/** Whether a row has a word of the header, in its place, that no record has. */
+/** Whether a row has one word of the header, in its place, that no record has. With more, it is that header again. */
 const echoesHeader = ({ row, head }: Seam): boolean =>
-  row.cells.some((cell) => cell.equals(cellAt(head[0]!, cell.left)) && !recursIn(head.slice(1), cell));
+  count(row.cells, (cell) => cell.equals(cellAt(head[0]!, cell.left)) && !recursIn(head.slice(1), cell)) === 1;
 
 /** With no gap and the same width, only several names that the table has not had start another, or some of its own. */
 function bringsOtherNames(seam: Seam, { header, body, unlike }: Heading): boolean {
