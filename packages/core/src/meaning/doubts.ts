@@ -57,6 +57,7 @@ const WORDINGS: Record<Relation, (parts: string) => string> = {
   difference: (parts) => `the balance of ${parts}`,
   copy: (parts) => `the same as ${parts}`,
   carried: () => 'brought forward from the table above',
+  'sum-of-tables': (parts) => `the sum of ${parts} and of the tables above`,
   formula: () => 'a sum formula',
   'running-sum': (parts) => `the running sum of ${parts}`,
   statistic: (parts) => `a statistic of ${parts}`,

@@ -20,6 +20,8 @@ export const WEIGHTS = {
   totalInPhrase: 15,
   /** `All ages`, `World` */
   allWord: 13,
+  /** `Expenses` at the end of the section `Expenses`. */
+  namesGroup: 11,
   /** `Net income`, `Balance`, or a place under the heading `Total`. */
   relatedWord: 7,
   /** `Mean`, `Max`, in the row or in one beside it. */

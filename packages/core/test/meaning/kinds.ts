@@ -144,6 +144,127 @@ export const KINDS = {
      d 511 | Miete | 5267 | 7513
      d 512 | Heizung | 5348 | 1323`,
   ],
+  'plain subtotals that add up in several columns': [
+    `Post | FY02 | FY03 | FY04
+     d Director | 1 | 1 | 1
+     d Secretary | 0.5 | 0.5 | 1
+     T Administration | 1.5 | 1.5 | 2
+     d Librarian | 2 | 2 | 2
+     d Aide | 1 | 1 | 1.5
+     d Page | 0.5 | 0.5 | 0.5
+     T Circulation | 3.5 | 3.5 | 4
+     d Custodian | 1 | 1 | 1
+     T FTE | 6 | 6 | 7`,
+    `Buch | Vortag | Heute
+     d Mitte | 140000 | 200000
+     d Ontario | 167500 | 157500
+     d Tagesgas | -122500 | -150000
+     T Zentral | 185000 | 207500
+     d Küste | -205000 | 152500
+     d New York | 130000 | 82500
+     T Ost | -75000 | 235000
+     d Börse | -100000 | -225000
+     T Position | 10000 | 217500`,
+    `Projet | Lu | Ma | Me | Je | Ve | Heures
+     d Pont | 4 | 8 | | | 2 | 14
+     d Canal | 4 | | 6 | | 2 | 12
+     d Bureau | | | 2 | | 4 | 6
+     T Travaillé | 8 | 8 | 8 | 0 | 8 | 32
+     d Congé | | | | 8 | | 8
+     T Payé | 8 | 8 | 8 | 8 | 8 | 40`,
+  ],
+  'a sum by chance in an amount and in its share': [
+    `Industry | Share | Hires
+     d Banking | 0.298 | 162
+     d Consulting | 0.169 | 92
+     d Funds | 0.096 | 52
+     d Technology | 0.074 | 40
+     d Retail | 0.068 | 37
+     d Others | 0.295 | 160
+     T Total | 1 | 543`,
+  ],
+  'a total that is called as its section or its table is': [
+    `Item | Budget | Actual
+     s **Expenses**
+     d Rent | 0 | 0
+     d Food | 200 | 180
+     d Printing | 100 | 0
+     T Expenses | 300 | 180
+     s **Reserves**
+     d Roof | 50 | 50`,
+    `Falken | Tore | Vorlagen
+     d Nagel | 4 | 0
+     d Ott | 3 | 1
+     d Pohl | 3 | 0
+     T Falken | 10 | 1`,
+  ],
+  'what is left of a total': [
+    `Item | Last year | Proposed
+     d Clerk | 2517 | 2843
+     d Grass | 1733 | 1207
+     T | 4250 | 4050
+     d Less allotment rents | 150 | 150
+     T Precept | 4100 | 3900`,
+    `Posten | Plan | Ist
+     d Beiträge | 84975 | 9247
+     d Spenden | 16923 | 78479
+     T Einnahmen | 101898 | 87726
+     d Bücher | 313 | 439
+     d Kurse | 181 | 960
+     T Ausgaben | 494 | 1399
+     T Rücklage | 101404 | 86327`,
+    `Détail | Montant
+     d Relevé | 5210.44
+     d Chèque 611 | 681.26
+     d Chèque 614 | 776.79
+     T | 1458.05
+     d Fête | 98.07
+     d Cotisations | 112.56
+     T | 210.63
+     T Livre de caisse | 3963.02`,
+  ],
+  'a part of one of two sides that balance': [
+    `Item | 2018 | 2017
+     d Cash | 21480 | 19785
+     d Aircraft | 39100 | 33000
+     T Total assets | 60580 | 52785
+     d Loans | 42653 | 38207
+     d Payables | 18096 | 15358
+     T Total liabilities | 60749 | 53565
+     d Capital | 4969 | 5719
+     d Reserves | -5274 | -5154
+     d Retained earnings (deficit) | 136 | -1345
+     T Total equity | -169 | -780`,
+  ],
+  'a sum that the next total goes on from': [
+    `Ref | Element | Estimate
+     T 1 | Substructure | 150417
+     d 1.1 | Excavation | 74703
+     d 1.2 | Footings | 75714
+     T 2 | Frame | 94072
+     d 2.1 | Steel | 71915
+     d 2.2 | Floors | 22157
+     d 3 | Preliminaries | 46167
+     T | Works cost | 290656
+     d 4 | Contingency | 5000
+     T | Tender sum | 295656`,
+  ],
+  'a sum of some rows, or a mean, between a total and the last row': [
+    `Line | Requested | Cost share
+     d Personnel | 53069 | 10892
+     d Supplies | 63506 | 4805
+     d Equipment | 54382 | 47297
+     T Total direct | 170957 | 62994
+     T Base | 116575 | 15697
+     d Overheads | 62019 | 41590`,
+    `Mes | kWh | Coste
+     d Julio | 51321 | 836.57
+     d Agosto | 50001 | 325.44
+     d Septiembre | 80321 | 675.1
+     T Total | 181643 | 1837.11
+     T Al mes | 60547.67 | 612.37
+     d Año anterior | 201455 | 2801.5`,
+  ],
   'account codes': [
     `Konto | Bezeichnung | Plan
      T 4000 | Aufwand | 930

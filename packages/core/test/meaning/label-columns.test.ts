@@ -214,3 +214,22 @@ test.each([
   const rows = ['Shell', 'Aral', 'Esso', 'Jet'].map((name, row) => `${name} | ${numbers[row]} | ${412.5 * (7 - row)}`);
   expect(labelColumnsOf(draw([`\n${header}\n${rows.join('\n')}`]))).toBe(count);
 });
+
+test('codes with no header, between two columns of names, are labels', () => {
+  const [table] = tablesOf(draw`
+    Fund  |      |           | Adopted | Amended
+          | 4110 | Wages     | 60827   | 23798
+          | 4120 | Part time | 7245    | 63746
+          | 4210 | Insurance | 69928   | 49776
+    Parks |      |           | 138000  | 137320`);
+  expect([table.headerColumns, table.rowPath(1)]).toEqual([3, ['4120', 'Part time']]);
+});
+
+test('a row under a code that is no serial number has its name for a header', () => {
+  const [table] = tablesOf(draw`
+    Ref | Element      | Estimate
+    1   | Substructure | 150417
+    1.1 | Excavation   | 74703
+    1.2 | Footings     | 75714`);
+  expect(table.rowHeader(2)).toBe('Footings');
+});

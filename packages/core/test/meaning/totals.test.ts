@@ -262,9 +262,9 @@ describe('a column', () => {
 test('a rule under a few small figures makes their sum a total', () => {
   const reconciliation = () => draw`
     Per share | Q1   | Q2    | Year
-    Reported  | 0.07 | 0.29  | 0.55
+    Reported  | 0    | 0.29  | 0.55
     Tax       | 0    | -0.18 | -0.17
-    Adjusted  | 0.07 | 0.11  | 0.38`;
+    Adjusted  | 0    | 0.11  | 0.38`;
   expect(roles(reconciliation())).toBe('ddd');
   expect(roles(formatted(reconciliation(), 'B3:D3', { borderBottom: true }))).toBe('ddT');
 });
@@ -315,4 +315,15 @@ test.each([
   const rows =
     'Sales | 41230.5 | 39000 | 2230.5 | 0.057\nFees | 1210 | 1100 | 110 | 0.1\nRent | 21033 | 20100 | 933 | 0.046';
   expect(tablesOf(draw([`\n${header}\n${rows}`]))[0].columns.map(({ role }) => role)).not.toContain('total');
+});
+
+test.each([
+  ['Lincoln', 'Grade | Boys | Girls', 'Roosevelt', 'District'],
+  ['一号库', '品名 | 入库 | 出库', '二号库', '两库'],
+])('a last row may add up the tables above too: %s', (first, header, second, both) => {
+  const rows = (...numbers) => numbers.map((pair, at) => `${['K', 'L', 'Total'][at]} | ${pair}`).join('\n');
+  const upper = `**${first}**\n**${header.replaceAll(' | ', '** | **')}**\n${rows('24 | 21', '77 | 72', '101 | 93')}`;
+  const lower = `**${second}**\n**${header.replaceAll(' | ', '** | **')}**\n${rows('52 | 26', '42 | 75', '94 | 101')}`;
+  const rolesWith = (last) => tablesOf(draw([`\n${upper}\n\n${lower}\n\n${both} | ${last}`])).at(-1).rowRoles;
+  expect([rolesWith('195 | 194').at(-1), rolesWith('195 | 180').at(-1)]).toEqual(['total', 'data']);
 });

@@ -37,6 +37,7 @@ const WEIGHED = [
   ['totalInPhrase', 2050, `${WIDE}; ${WIDE_PARTS}; Total costs | S${missing(6)}`],
   ['allWord', 8200, `${WIDE}; ${WIDE_PARTS}; All costs | S${missing(6)}`],
   ['relatedWord', 16400, `${WIDE}; ${WIDE_PARTS}; Net costs | S${missing(3)}`],
+  ['namesGroup', 1030, `${WIDE}; ${WIDE_PARTS}; Item | S${missing(3)}`],
   ['wordInList', 73, `${H}; ${PARTS}; Total Gym | S; Rooms | 3`],
   ['wordInRecord', 1030, 'Order | Site | Cost; K-1 | Mill | A; K-2 | Dock | B; K-3 | Yard | C; K-4 | Total Gym | S'],
   ['bold', 262000, `${WIDE}; ${WIDE_PARTS}; **Costs** | S${missing(6)}`],

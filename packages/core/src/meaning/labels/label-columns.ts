@@ -105,6 +105,9 @@ function classifyNumbers(column: number, context: Context): ColumnKind {
     return 'measure';
   if (isFirst && header !== '' && (isSerial(numbers) || isEvenlySpaced(numbers))) return 'code';
   if (countsUp(numbers) && numbers[0]! <= 1 && (header !== '' || !isFirst)) return 'code';
+  // Between two columns of names, only codes go without a header.
+  const isNamelessAmongNames = header === '' && headers[column + 1] === '' && profile.words[column + 1]! > 0;
+  if (isNamelessAmongNames && areWhole && areOfOneLength && headers.at(-1) !== '') return 'possible code';
   if (before.includes('words') || before.includes('period')) return 'measure';
   const isLong = areWhole && areOfOneLength && countDigits(numbers[0]!) >= MIN_IDENTIFIER_DIGITS;
   if (isLong && before.includes('code') && numbers.length >= MIN_PATTERN_LENGTH) return 'code';

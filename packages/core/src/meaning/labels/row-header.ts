@@ -94,7 +94,7 @@ function isBlankFrom(reader: RowReader, first: number, cell = -1): boolean {
 function listKeyColumns({ cells, body, labelColumns, referenceColumns }: TableParts): number[] {
   const count = cells.headerColumnsFound ? countKeyColumns(body, cells.headerRows > 0) : cells.headerColumns;
   if (count > 0) return [...Array(count).keys()].filter((column) => !referenceColumns.includes(column));
-  return cells.headerColumns === 0 ? labelColumns.slice(0, 1) : [];
+  return labelColumns.filter((column, at) => at === 0 || column < cells.headerColumns);
 }
 
 /** Finds the cell that names each row in turn: its last label in the key columns. */

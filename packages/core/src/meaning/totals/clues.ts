@@ -53,7 +53,8 @@ export class ClueReader {
       const item = items[index]!;
       const above = items[Math.max(0, index - 1)]!;
       const below = items[Math.min(index + 1, items.length - 1)]!;
-      const isNamed = item.word !== TotalWord.None || item.isUnderTotal || item.isLabelDisplaced || item.isInFoot;
+      const isNamed =
+        item.word !== TotalWord.None || item.isUnderTotal || item.namesGroup || item.isLabelDisplaced || item.isInFoot;
       this.isMarked[index] = Number(isNamed || standsOver(item, above) || standsOver(item, below));
       if (this.isMarked[index]) this.marked.push(index);
       if (below.followsBreak || below === item) this.groupEnds.push(index);
@@ -75,6 +76,7 @@ export class ClueReader {
     const isPlain = !clues.some(setsOff);
     const isFull = !clues.includes('fewerLabels');
     if (item.word >= TotalWord.All) clues.push(isPlain ? this.readPlainWord(index, isFull) : toWordClue(item));
+    else if (item.namesGroup) clues.push('namesGroup');
     else if (item.word === TotalWord.Difference || item.isUnderTotal) clues.push('relatedWord');
     if (!isPlain || item.word >= TotalWord.All || item.word === TotalWord.Difference) return clues;
     // What is left of all movements in and out is a balance, whatever its date.

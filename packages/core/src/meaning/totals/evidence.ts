@@ -4,7 +4,17 @@ import { type Clue, weighClues } from '../weights';
 
 /** How a row or a column follows from its parts. A `part` is a detail: its only "part" is the row that it belongs to. */
 export type Relation =
-  'sum' | 'difference' | 'copy' | 'carried' | 'formula' | 'running-sum' | 'statistic' | 'cover' | 'name' | 'part';
+  | 'sum'
+  | 'difference'
+  | 'copy'
+  | 'carried'
+  | 'sum-of-tables'
+  | 'formula'
+  | 'running-sum'
+  | 'statistic'
+  | 'cover'
+  | 'name'
+  | 'part';
 
 export interface Evidence {
   item: number;

@@ -7,6 +7,8 @@ const NEAR = 1e-3;
 const MAX_ROUNDING_SHARE = 0.015;
 const FLOAT_NOISE = 1e-9;
 const MAX_BITS_PER_MEASURE = 20;
+/** For a measure that only one of the addends has. */
+const MAX_LONE_BITS = 2;
 const COMPARED_DIGITS = 6;
 
 export interface Fit {
@@ -109,6 +111,7 @@ export function measureFit(series: Series, item: number, addends: number[], subt
   const fit = { matches: 0, rates: 0, misses: 0, cancelling: 0, bits: 0 };
   const shapes: number[] = [];
   const proofs: number[] = [];
+  let loneBits = 0;
   for (let measure = 0; measure < series.measureCount; measure++) {
     const total = series.get(item, measure);
     if (Number.isNaN(total)) continue;
@@ -124,6 +127,7 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     fit.matches++;
     // A measure in proportion to another, as tax is to price, adds up whenever that one does, and proves nothing more.
     const shape = Math.max(greatest, -least) / Math.abs(total);
+    if (nonZero === 1) loneBits += Math.min(MAX_LONE_BITS, countDigitBits(total));
     if (nonZero < 2 || total === 0) continue;
     // A row is often about as large as its neighbour, so a near match proves only what the smaller addends fill in.
     const isNear = error > roundingError(total, count, series.step(measure));
@@ -136,5 +140,7 @@ export function measureFit(series: Series, item: number, addends: number[], subt
     proofs[like] = like < proofs.length ? Math.min(proofs[like]!, bits) : bits;
   }
   for (let at = 0; at < proofs.length; at++) fit.bits += proofs[at]!;
+  // Alone, such columns show only a copy of a row.
+  if (fit.bits > 0 && fit.misses + fit.rates === 0) fit.bits += loneBits;
   return fit;
 }

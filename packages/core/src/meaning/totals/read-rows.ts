@@ -141,6 +141,14 @@ function repeatsSection(body: Body, item: RowItem, above: RowItem): boolean {
   return repeats(item) && !repeats(above);
 }
 
+/** Whether a label is that of its section, or the header of its own column. */
+function namesGroup({ body, lastHeaders }: TableParts, { label, section }: RowItem): boolean {
+  if (label < 0 || !body.isWord(label)) return false;
+  return section >= 0
+    ? areEqualCells(body.grid, label, section)
+    : body.content(label) === lastHeaders[body.column(label)];
+}
+
 /** Under records that all have several numbers, an invoice's last rows have its sums alone. */
 function markFoot(items: RowItem[], series: Series): void {
   const isShort = ({ numberCount }: RowItem): boolean => numberCount < items[0]!.numberCount;
@@ -196,6 +204,7 @@ export function readRowItems(
     item.section = section;
     if (section >= 0) item.isUnderTotal = words.find(section) === TotalWord.Alone;
     if (section >= 0 && !followsSection) item.isUnderTotal ||= repeatsSection(body, item, items.at(-1)!);
+    item.namesGroup = !followsSection && namesGroup(table, item);
     item.followsBreak = followsBreak;
     item.followsSection = followsSection;
     items.push(item);

@@ -39,6 +39,8 @@ export class RowItem {
   section = -1;
   /** Whether that section says "Total", or comes again in its label. */
   isUnderTotal = false;
+  /** Whether its label is that of the section, or the header over the labels. */
+  namesGroup = false;
   /** Whether a blank row, a section or a header lies right above it. */
   followsBreak = false;
   /** The same for a section or a header alone. */

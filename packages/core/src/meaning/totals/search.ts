@@ -176,7 +176,9 @@ class SumSearch {
     for (let index = 0; index < starts.length; index++)
       if (this.isPromising(item, starts[index]!, isMarked))
         best = choose(best, this.describe(item, starts[index]!, isLast, false));
-    if (!isMarked || !this.isForwards) return best;
+    // What is left of a total needs no mark of its own.
+    const { open, sums } = this;
+    if (!this.isForwards || !(isMarked || (open.length > 1 && sums.has(open[open.length - 2]!)))) return best;
     for (let start = this.open.length - 2; start >= Math.max(0, this.open.length - MAX_SUBTRACTED); start--)
       if (this.isDifference(item, start)) best = choose(best, this.describe(item, start, isLast, true));
     return best;
@@ -232,10 +234,12 @@ export function findSums(series: Series, items: number[], judge: Judge): Map<num
   if (following.length + leading.length === 0) return sums;
 
   // A grand total at the bottom may add up subtotals that lead their rows, and the other way round.
-  const isTaken = new Uint8Array(judge.isMarked.length);
-  for (const { addends } of sums.values()) for (const addend of addends) isTaken[addend] = 1;
-  const rest = items.filter((item) => !isTaken[item]);
-  if (rest.length > 2 && leading.length > 0) search.walk(rest, true);
-  if (rest.length > 2) search.walk(rest, false);
+  for (const isForwards of leading.length > 0 ? [true, false] : [false]) {
+    const isTaken = new Uint8Array(judge.isMarked.length);
+    for (const { total, addends } of sums.values())
+      if (!isForwards || total < addends[0]!) for (const addend of addends) isTaken[addend] = 1;
+    const rest = items.filter((item) => !isTaken[item]);
+    if (rest.length > 2) search.walk(rest, isForwards);
+  }
   return sums;
 }

@@ -8,12 +8,12 @@ import { createTotalWordFinder, TotalWord } from '../words/totals';
 import { ClueReader } from './clues';
 import { createEvidence, decide, type Evidence, placeVerdicts, type Verdicts } from './evidence';
 import { findAdjacentSums, findOuterSums } from './finders/adjacent';
-import { findCarriedSum, findRunningSums } from './finders/carried';
+import { findCarriedSum, findRunningSums, findSumOfTables } from './finders/carried';
 import { findCoveringRows, findDetails, findSumsPastDetails } from './finders/details';
 import { findCodeFamilies, findPeriodFamilies } from './finders/families';
 import type { Finder, Search } from './finders/finder';
 import { findFormulaRows, findNamedTotals, findNamesakes } from './finders/named';
-import { findConfirmedGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
+import { findConfirmedGroups, findExactGroups, findRegularGroups, findSumOfOthers } from './finders/patterns';
 import { findChosenSums, findColumnSums } from './finders/scattered';
 import { findStatistics } from './finders/statistics';
 import { chooseMeasures } from './measures';
@@ -103,10 +103,10 @@ const PANEL_ROUNDS: Finder[][] = [
 const ROUNDS: Finder[][] = [
   [findAdjacentSums, findOuterSums, findRegularGroups, findSumOfOthers, findCodeFamilies, findPeriodFamilies],
   [findSumsPastDetails, findInPanels],
-  [findConfirmedGroups],
+  [findConfirmedGroups, findExactGroups],
   [findNamedTotals, findFormulaRows, findStatistics],
   [findColumnSums, findChosenSums],
-  [findRunningSums, findCarriedSum, findDetails, findNamesakes],
+  [findRunningSums, findCarriedSum, findSumOfTables, findDetails, findNamesakes],
   [findCoveringRows],
 ];
 

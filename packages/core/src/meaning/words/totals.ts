@@ -25,7 +25,7 @@ const TOTAL = `${wholeWord(`
   toplam|kokku|ukupno|skupaj|jumlah|tổng(?: cộng)?|σύνολο|итого?|всего|усього|всього|разом|общо|סה["״]כ|कुल
   (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計
   (?:gesamt|rechnungs|end|zahl)(?:betrag|preis|kosten)|(?:amount|balance) (?:due|payable|owing)|to pay|zu zahlen|[àa] (?:payer|pagar)|da pagare
-  te betalen|att betala|do zapłaty|к оплате|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額]|รวม`;
+  te betalen|att betala|do zapłaty|к оплате|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額共]|^共$|รวม`;
 const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
   (?:world|welt|monde|mundo|groupe?|konzern|(?:full |whole )?year|annual|(?:gesamt)?jahr|année|año|anual|全年)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
@@ -38,7 +38,7 @@ const DIFFERENCE = `${wholeWord(`
   net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
-  closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額引]|余额|结余|^${anyWord(`
+  (?:ال)?صافي|closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額引]|余额|结余|^${anyWord(`
   (?:natural )?(?:change|increase|decrease|growth)|outstanding|available|left|unspent|shortfall|take[ -]home(?: pay)?|veränderung|abweichung|offen|verfügbar
   reste?|restante?|variation|variación|variação|variazione|diferen[cç]i?a|disponible|изменение|отклонение|прирост|[增増][减減]`)}${NO_LETTER}*$`;
 
@@ -109,3 +109,11 @@ const SIDE = compile(
 );
 /** `Dr`, `Credit`, `Soll`: one side of an account. */
 export const namesSide = (text: string): boolean => SIDE.test(text);
+
+const DEDUCTION = compile(
+  `^${NO_LETTER}*(?:${wholeWord(`
+    less|minus|deduct|discount|advance|deposit|abz(?:üglich|gl)|rabatt|anzahlung|vorschuss|moins|remise|acompte|avance|menos|descuento|anticipo
+    desconto|adiantamento|sconto|acconto|korting|минус|скидка|аванс|خصم`)}|[减減][:：]|値引|折扣|预[借付])`,
+);
+/** `Less returns`, `Discount`: an amount that is taken from the sum above it, though it has no sign. */
+export const namesDeduction = (label: string): boolean => DEDUCTION.test(label);

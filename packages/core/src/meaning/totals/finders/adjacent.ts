@@ -1,9 +1,9 @@
 // Rows that add up, or take from one another, the rows right above or below them.
 import type { Clue } from '../../weights';
-import { namesSide, TotalWord } from '../../words/totals';
+import { namesDeduction, namesSide, TotalWord } from '../../words/totals';
 import { addWholeClues, saysTotal } from '../clues';
 import { createEvidence, type Evidence } from '../evidence';
-import { type Addends, countDigitBits, holdsMostly } from '../fit';
+import { type Addends, addsUp, countDigitBits, holdsMostly, measureFit } from '../fit';
 import { isBolder, MAX_GROUP_TEXTS } from '../row-items';
 import { type Candidate, findSums } from '../search';
 import { Series } from '../series';
@@ -21,18 +21,30 @@ function fillsGroup({ items, clues }: Search, { total, first, last }: Candidate)
   return clues.startsGroup[edge] === 1 || items[total > last ? edge - 1 : edge]!.word >= TotalWord.InPhrase;
 }
 
-function describeDifference({ items, clues }: Search, candidate: Candidate, found: Clue[]): Evidence | undefined {
+/** In a balance sheet, the last part of the equity is also the assets less all else. The total under it shows it to be a part. */
+function isLastPart({ items, series }: Search, { total, addends }: Candidate): boolean {
+  const plain = addends.slice(addends.findLastIndex((addend) => items[addend]!.word >= TotalWord.InPhrase) + 1);
+  const isNamed = (items[total + 1]?.word ?? TotalWord.None) >= TotalWord.InPhrase;
+  return isNamed && plain.length > 0 && addsUp(measureFit(series, total + 1, [...plain, total]));
+}
+
+function describeDifference(search: Search, candidate: Candidate, found: Clue[]): Evidence | undefined {
+  const { items, clues, table } = search;
   const { total, addends, fit } = candidate;
   const item = items[total]!;
   const minuend = items[addends[0]!]!;
-  const isNamed = item.word === TotalWord.Difference || item.word >= TotalWord.InPhrase;
+  const { label } = items[addends.at(-1)!]!;
+  const isDeducted = label >= 0 && namesDeduction(table.body.content(label));
+  const isNamed = item.word === TotalWord.Difference || item.word >= TotalWord.InPhrase || isDeducted;
+  if (isDeducted && item.word === TotalWord.None) found.push('relatedWord');
   const standsOut = addends.slice(1).every((addend) => isBolder(item, items[addend]!));
   const areTotals = candidate.subtotals === addends.length;
   // The last part of a whole is also the whole less the other parts.
-  const isResult = item.word === TotalWord.Difference || standsOut || (areTotals && total === items.length - 1);
-  const isPart = item.depth > minuend.depth || (minuend.word >= TotalWord.All && !isResult);
+  const isResult =
+    item.word === TotalWord.Difference || isDeducted || standsOut || (areTotals && total === items.length - 1);
+  const isPart = (minuend.label >= 0 && item.depth > minuend.depth) || (minuend.word >= TotalWord.All && !isResult);
   // Movements that have their own signs are added to a balance, never taken from it.
-  if (item.isEntry && fit.cancelling > 0) return undefined;
+  if ((item.isEntry && fit.cancelling > 0) || isLastPart(search, candidate)) return undefined;
   if (!(isNamed || standsOut || areTotals) || isPart || fit.matches <= fit.misses + fit.rates) return undefined;
   return createEvidence(total, 'difference', addends, fit.bits, clues.read(total, addends, found));
 }

@@ -1,9 +1,10 @@
 // Totals that go on from another: a year to date, or a sum that is brought forward from the table above.
 import { CellKind, findCell } from '@eparse/workbook';
+import { isYear } from '../../../cell-text/cell-type';
 import type { Clue } from '../../weights';
 import { TotalWord } from '../../words/totals';
 import { createEvidence } from '../evidence';
-import { countDigitBits, roundingError } from '../fit';
+import { addUp, countDigitBits, roundingError } from '../fit';
 import type { Series } from '../series';
 import { type Finder, MAX_COPY_BITS, type Search } from './finder';
 
@@ -60,6 +61,8 @@ export const findRunningSums: Finder = (search) => {
   );
 };
 
+const isClose = (one: number, other: number): boolean => Math.abs(one - other) < 1e-6;
+
 /** The numbers above the table in one of its columns, the nearest first. */
 function readAbove({ table: { body } }: Search, column: number): number[] {
   const numbers: number[] = [];
@@ -81,9 +84,30 @@ export const findCarriedSum: Finder = (search) => {
     const [last, ...others] = readAbove(search, columns[measure]!);
     if (last !== value) return [];
     let rest = value;
-    const isSum = others.some((other, at) => Math.abs((rest -= other)) < 1e-6 && at > 0);
+    const isSum = others.some((other, at) => isClose((rest -= other), 0) && at > 0);
     if (isSum && found.length === 0) found.push('ofSubtotals');
     bits = Math.min(MAX_COPY_BITS, bits + countDigitBits(value));
   }
   return bits > 0 ? [createEvidence(0, 'carried', [], bits, clues.read(0, all.slice(1, 3), found))] : [];
+};
+
+/** A last row that adds the rows of this table to those of the tables above it. */
+export const findSumOfTables: Finder = (search) => {
+  const { series, columns, clues, all, known, items } = search;
+  const item = items.length - 1;
+  if (item < 1 || known.has(item) || !(known.has(item - 1) || items[item]!.followsBreak)) return [];
+  const parts = all.filter((other) => other < item && !known.has(other));
+  let bits = 0;
+  for (let measure = 0; measure < columns.length; measure++) {
+    const value = series.get(item, measure);
+    if (!value) continue;
+    const rest = value - addUp(series, parts, measure).sum;
+    const above = rest > 0 ? readAbove(search, columns[measure]!).filter((number) => !isYear(number)) : [];
+    // With their own totals, the tables above hold each amount twice.
+    let sum = 0;
+    const reach = above.findIndex((number) => isClose((sum += number), rest) || isClose(sum, 2 * rest));
+    if (reach < 0) return [];
+    bits += countDigitBits(rest) - Math.log2(1 + reach);
+  }
+  return bits > 0 ? [createEvidence(item, 'sum-of-tables', parts, bits, clues.read(item, parts, ['ofSubtotals']))] : [];
 };

@@ -6,12 +6,15 @@ import { addWholeClues } from '../clues';
 import { createEvidence, type Evidence } from '../evidence';
 import { addsUp, addUp, type Fit, measureFit, roundingError } from '../fit';
 import { type Candidate, findSums } from '../search';
-import { ascending, type Series } from '../series';
+import { ascending, listRange, type Series } from '../series';
 import { type Finder, MAX_POOLED_BITS, type Search } from './finder';
 
 const MAX_LEVELS = 4;
 const MIN_OTHERS = 3;
 const MIN_GROUPED_ROWS = 4;
+/** A longer table is a list, or has marked its totals. */
+const MAX_EXACT_ROWS = 100;
+const MAX_SHARE_ROUNDING = 0.01;
 /** With its grand total, a column adds up to a multiple of that, but for this share. */
 const MAX_GRAND_ERROR = 0.02;
 
@@ -141,6 +144,40 @@ export const findConfirmedGroups: Finder = (search) => {
       return families.length > 1 && families[0]!.fit.bits > 0 ? poolFamilies(search, families, ['wholeGroup']) : [];
     });
   });
+};
+
+/** Whether a sum holds in all of several columns, which are more than an amount and its rounded share. */
+function isExact(series: Series, { total, addends, fit }: Candidate): boolean {
+  if (fit.misses + fit.rates > 0 || fit.bits === 0) return false;
+  const shares = listRange(0, series.measureCount - 1)
+    .map((measure) => (series.get(addends[0]!, measure) || 0) / series.get(total, measure))
+    .filter(Number.isFinite);
+  return Math.max(...shares) - Math.min(...shares) > MAX_SHARE_ROUNDING;
+}
+
+/** Plain rows that add up exactly, in each of several columns. Where a table has some such, each needs less proof. */
+export const findExactGroups: Finder = (search) => {
+  const { series, items, known, all, clues } = search;
+  if (series.measureCount < 2 || all.length > MAX_EXACT_ROWS || all.length < MIN_GROUPED_ROWS) return [];
+  const sums = findSums(series, all, {
+    isMarked: new Uint8Array(all.length),
+    startsGroup: clues.startsGroup,
+    describe: (sum) => (isExact(series, sum) ? describeLoosely(sum, 2) : undefined),
+  });
+  const families = [...sums.values()].map((sum) => ({ item: sum.total, parts: sum.addends, fit: sum.fit, span: sum }));
+  const tries = Math.log2(items.length);
+  const proven = families.filter(({ fit }) => fit.bits > tries);
+  const isNamed = ({ item }: Family): boolean => items[item]!.word >= TotalWord.All;
+  if (families.length < 2 || families.every(({ item }) => known.has(item)) || proven.every(isNamed)) return [];
+  const pooled = proven.reduce((sum, { fit }) => sum + fit.bits - tries, 0);
+  const isWhole = families.some(({ span }) => span!.last - span!.first + 2 === all.length);
+  const found: Evidence['clues'] = isWhole ? ['wholeGroup', 'ofSubtotals'] : [];
+  const isHeld = ({ item }: Family): boolean => families.some(({ parts }) => parts.includes(item));
+  return families
+    .filter((family) => proven.includes(family) || isHeld(family))
+    .map(({ item, parts, span }) =>
+      createEvidence(item, 'sum', parts, Math.min(MAX_POOLED_BITS, pooled), clues.read(item, parts, [...found]), span),
+    );
 };
 
 /** In a sorted list, the total of all other rows may stand anywhere. It is half the sum of its column. */

@@ -91,13 +91,18 @@ function dropExcess({ series, measure, total, allowed }: Goal, rows: number[]): 
  */
 export const findColumnSums = (search: Search, hasDetails = false): Evidence[] => {
   const { items, series, clues, known } = search;
-  const edges = new Set([0, ...clues.groupEnds, ...clues.marked.filter((item) => items[item]!.label < 0)]);
+  // A total of a few rows that starts in the middle of a group goes on from the sum of that group.
+  const carried = [...known.values()]
+    .filter(({ item, parts }) => parts.length > 1 && parts.length <= MAX_ADJUSTMENTS && parts[0]! < item)
+    .map(({ parts }) => parts[0]!)
+    .filter((item) => !clues.startsGroup[item] && !known.has(item - 1));
+  const edges = new Set([0, ...carried, ...clues.groupEnds, ...clues.marked.filter((item) => items[item]!.label < 0)]);
   return [...edges]
     .filter((item) => !known.has(item))
     .sort(ascending)
     .slice(-MAX_TRIED_ROWS)
     .flatMap((item) => {
-      const isApart = standsApart(search, item);
+      const isApart = standsApart(search, item) || carried.includes(item);
       const isNamed = hasDetails && items[item]!.word >= TotalWord.All;
       const goal = createGoal(series, item);
       return listColumnParts(search, item, goal, isApart).flatMap((rows) => {
@@ -150,7 +155,7 @@ function addRunsAndPairs({ series, measure, total, allowed, choices }: Goal, row
 }
 
 /** The choices of rows above an item that give its largest number. */
-function listChoices(series: Series, item: number, subtotals: number[]): Choice[] {
+function listChoices({ series, known }: Search, item: number, subtotals: number[]): Choice[] {
   const goal = createGoal(series, item);
   if (!goal.total) return [];
   const above: number[] = [];
@@ -163,11 +168,12 @@ function listChoices(series: Series, item: number, subtotals: number[]): Choice[
     if (at >= 0 && above.length - at - 1 <= MAX_ADJUSTMENTS)
       combine(goal, [subtotal], above.slice(at + 1), 3, Math.log2(3 ** (above.length - at)));
   }
-  if (subtotals.length > 0 || above.length > MAX_ADJUSTMENTS + 1) return goal.choices;
   // An opening stock, with what came in and what went out, though neither has a sign.
+  const open = above.filter((row) => !subtotals.some((total) => known.get(total)?.parts.includes(row)));
+  if (open.length > MAX_ADJUSTMENTS + 1) return goal.choices;
   const others = goal.choices.splice(0);
-  combine(goal, above.slice(0, 1), above.slice(1), 3, above.length - 1);
-  return others.concat(goal.choices.filter(({ parts }) => parts.length === above.length));
+  combine(goal, open.slice(0, 1), open.slice(1), 3, open.length - 1);
+  return others.concat(goal.choices.filter(({ parts }) => parts.length === open.length));
 }
 
 function describeChoice({ items, series, clues, known }: Search, item: number, choice: Choice): Evidence[] {
@@ -178,6 +184,9 @@ function describeChoice({ items, series, clues, known }: Search, item: number, c
   const isPlain =
     items[item]!.word === TotalWord.None && !items[item]!.isInFoot && !isBolder(items[item]!, items[item - 1]!);
   if (subtracted > 0 && parts.length === subtracted + 1 && isPlain) return [];
+  // Where two sides balance, any part of one is the other less the remaining parts.
+  if (subtracted > 0 && [...known.values()].some((total) => total.parts.indexOf(item) > 0 && total.relation === 'sum'))
+    return [];
   const found: Clue[] = parts.length === item ? addWholeClues([], parts) : [];
   if (tries < CHOICE_BITS && known.size > 0) found.push('ofSubtotals');
   const evidence = clues.describeSum(item, parts.sort(ascending), fit, tries, found);
@@ -187,8 +196,13 @@ function describeChoice({ items, series, clues, known }: Search, item: number, c
 
 /** A row that says "total" or "net", is bold, or ends the table after a subtotal, and that some rows above it give. */
 export const findChosenSums: Finder = (search) => {
-  const { items, series, known, clues } = search;
+  const { items, known, clues } = search;
   const totals = [...known.keys()];
+  // The last few rows, under a total, may group its parts in another way.
+  const lastRows = listRange(Math.max(0, items.length - MAX_ADJUSTMENTS), items.length - 1);
+  const tail = lastRows.filter(
+    (item) => !known.has(item) && lastRows.some((other) => other < item && known.has(other)),
+  );
   const isWorthTrying = (item: number): boolean => {
     const { word } = items[item]!;
     if (item < 2 || known.has(item)) return false;
@@ -198,10 +212,14 @@ export const findChosenSums: Finder = (search) => {
       ((item === items.length - 1 || items[item]!.isInFoot) && known.size > 0)
     );
   };
-  const open = [...new Set(clues.marked).add(items.length - 1)].filter(isWorthTrying);
+  const open = [...new Set([...clues.marked, ...tail, items.length - 1])]
+    .sort(ascending)
+    .filter((item) => isWorthTrying(item) || tail.includes(item));
   return open.slice(0, MAX_TRIED_ROWS).flatMap((item) => {
     const subtotals = totals.filter((total) => total < item).sort(ascending);
-    const choices = listChoices(series, item, subtotals.slice(-MAX_COMBINED));
+    const choices = listChoices(search, item, subtotals.slice(-MAX_COMBINED)).filter(
+      ({ subtracted, tries }) => (subtracted === 0 && tries === CHOICE_BITS) || isWorthTrying(item),
+    );
     const found = choices.flatMap((choice) => describeChoice(search, item, choice));
     // The foot of an invoice goes on from each sum to the next.
     if (found.some((one) => weigh(one) > 0)) totals.push(item);

@@ -103,7 +103,8 @@ function describeBlock(search: Search, rows: number[], parts: number[]): Evidenc
   const hasName = block.some((item) => isNamed(search, item));
   // `Average` may be a grade between `Good` and `Poor`, so it must be one by its numbers, or stand out.
   const isProven = kinds.length > 1 || kinds[0]! <= GREATEST;
-  const isMeanShown = parts.length >= MIN_UNNAMED_PARTS && block.length === rows.length && kinds.includes(MEAN);
+  const isWhole = block.length === rows.length || (isTotal(search, rows[0]!) && bits === MAX_POOLED_BITS);
+  const isMeanShown = parts.length >= MIN_UNNAMED_PARTS && isWhole && kinds.includes(MEAN);
   if (!(hasName ? isProven || isBolder(items[block[0]!]!, items[parts.at(-1)!]!) : isMeanShown)) return [];
   // Records that go on under a lone match, with nothing to part them from it, show it to be one of them.
   const next = block[0]! + 1;
