@@ -9,9 +9,9 @@ import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
-const NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d{4}$/;
+const NUMERIC_DATE = /^(?:\d\d?[-/.]\d\d?[-/.]\d{4}|\d{4}-\d\d-\d\d)(?:$|[ T]\d\d?:\d\d)/;
 /** A corner that names so many header rows heads a description of each series: its unit, source, first and last date. */
-const MIN_DESCRIBING_ROWS = 5;
+const MIN_DESCRIBING_ROWS = 3;
 
 /** Every unit that some number of the table has. */
 function listUnits({ unit, columns, rows }: TableData): Set<string | null> {

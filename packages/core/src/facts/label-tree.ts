@@ -98,14 +98,15 @@ export function readColumnTree({ columns }: TableData): LabelTree {
 
 /** What names the level of a step, such as `Month`. */
 export function findLevelHeader(
-  { columns }: TableData,
+  { columns, headerRows }: TableData,
   { steps, levels, lines, parents, texts }: LabelTree,
   step: number,
 ): string {
   if (steps) {
     const path = columns[steps.columns[step]!]?.path ?? [];
-    // Under `Time period`, `Series code` names the rest of its header row, and not the labels.
-    return findGrain(path[0] ?? '') === 'date' && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
+    // Under `Time period`, or under several such names, `Last update` names the rest of its header row, and not the labels.
+    const namesRow = findGrain(path[0] ?? '') === 'date' || (headerRows > 2 && NAMES_OTHER_DATE.test(path.at(-1)!));
+    return namesRow && !findGrain(path.at(-1)!) ? '' : (path.at(-1) ?? '');
   }
   const corner = columns.findLast(({ role, path }) => role === 'label' && path.some(findGrain))?.path ?? [];
   const depth = levels[step]! / 2;

@@ -521,3 +521,69 @@ test.each(['Table 1. Output: Percent Change from Preceding Period', 'Prices by g
     expect(measuresOf(sheet).B3).toBe('% × 0.01');
   },
 );
+
+test.each([
+  [' | 1000 | in (%)\n**2023**', '- × 1000', '% × 0.01'],
+  [' | (miles de | (euros)\n | hectáreas)', 'hectáreas × 1000', 'euros'],
+  [' | Млрд | %\n | рублей', 'рублей × 1000000000', '% × 0.01'],
+  [' | 千頭 | %', '頭 × 1000', '% × 0.01'],
+  [' | (in sterling millions) | (variaciones, porcentuales)', 'sterling × 1000000', '% × 0.01'],
+  [
+    'Unité : | Euro | %\nMagnitude : | Millions (6) | Unités (0)\nSource : | Banque | Banque',
+    'Euro × 1000000',
+    '% × 0.01',
+  ],
+  ['Einheit | EUR | %\nDimension | Millionen | Eins\nQuelle | Bank | Bank', 'EUR × 1000000', '% × 0.01'],
+])('the rows %j under a header', (rows, first, second) => {
+  const sheet = draw([`\nPeriod | Level | Rate\n${rows}\nMay 2023 | 3280 | 7.9\nJune 2023 | 5034 | 2.7`]);
+  expect(Object.values(measuresOf(sheet)).slice(0, 2)).toEqual([first, second]);
+});
+
+test('a unit between typed dashes reaches up to the next', () => {
+  const sheet = draw`
+    Year | Planted               | Harvested | Yield
+         | ---- 1,000 acres ---- |           | Bushels
+    2020 | 2911                  | 2109      | 114.8
+    2021 | 3028                  | 2654      | 121`;
+  expect(measuresOf(sheet)).toMatchObject({ B3: 'acres × 1000', C3: 'acres × 1000', D3: 'Bushels' });
+});
+
+test.each([
+  ['Unit Description', '(1000 MT)', '(MT/HA)', 'MT × 1000', 'MT/HA'],
+  ['Unit of Quantity', "'000 tonnes", '"', 'tonnes × 1000', 'tonnes × 1000'],
+  ['Unit', 't', '1000 USD', 't', 'USD × 1000'],
+])('the column %s', async (header, first, second, ...measures) => {
+  const quoted = `"${second.replace('"', '""')}"`;
+  const text = `Item,${header},Value\nTea,${first},279\nRice,${first},112\nGold,${quoted},355\nSalt,${quoted},87\n`;
+  const found = byCell((await readTables(Buffer.from(text), { fileName: 'trade.csv' })).tables);
+  expect(found).toEqual({ C2: measures[0], C3: measures[0], C4: measures[1], C5: measures[1] });
+});
+
+test.each(['Variations en %\nSur un an', 'Variação %\nNo mês', 'Per cent change'])(
+  'the foot %j is in percent',
+  (foot) => {
+    const sheet = draw([
+      `\n€ million\nPeriod | In | Out\nMay | 18093 | 50147\nJune | 29541 | 43746\n${foot} | 5.3 | 6.2`,
+    ]);
+    expect(Object.values(measuresOf(sheet)).slice(-3)).toEqual(['€ × 1000000', '% × 0.01', '% × 0.01']);
+  },
+);
+
+test('a field describes the column that has its label for a header', () => {
+  const sheet = draw`
+    ASSETS | Total assets, Billions of Dollars, Weekly
+    FUNDS  | Funds rate, Percent, Weekly
+
+    Date       | ASSETS | FUNDS
+    2024-02-21 | 6554   | 7.7
+    2024-02-28 | 4194   | 1.2`;
+  expect(measuresOf(sheet)).toMatchObject({ B5: 'Dollars × 1000000000', C5: '% × 0.01' });
+});
+
+test('a scale that is typed as a figure in the corner is no record', () => {
+  const sheet = draw`
+    1 000 t          | 2022/23 | 2023/24
+    Production       | 41797   | 57388
+    Rendement (q/ha) | 71      | 74.4`;
+  expect(measuresOf(sheet)).toMatchObject({ B2: 't × 1000', B3: 'q/ha' });
+});

@@ -731,3 +731,62 @@ test('after months that run backwards, the change in the latest is of its year',
     Frauen  | 12   | 9       | 88     | 3        | 2`;
   expect(listFacts(sheet)).toContain('Männer|Veränderung|2024-03');
 });
+
+test.each([
+  ['2024U08 | 2024U09', '2024-W08 2024-W09'],
+  ['2024V52 | 2025V01', '2024-W52 2025-W01'],
+  ['2023.4/4 | 2024. 1/4', '2023-Q4 2024-Q1'],
+  ['4.ºTrim.23 | 1.ºTrim.24', '2023-Q4 2024-Q1'],
+  ['Plan 2024 v1 | Plan 2025 v2', '2024 2025'],
+  ['на 01.01.2024 | на 01.02.2024 | на 01.03.2024', '2024-01-01 2024-02-01 2024-03-01'],
+  ['as at 1 May 2024 | as at 1 June 2024 | as at 1 July 2024', '2024-05-01 2024-06-01 2024-07-01'],
+])('the headers %s', (header, periods) => {
+  const values = (first) => header.split('|').map((_, at) => first + 7 * at);
+  expect(
+    periodsOf(draw([`\nArea | ${header}\nNorth | ${values(41.5).join('|')}\nSouth | ${values(12).join('|')}`])),
+  ).toBe(periods);
+});
+
+test('months with a dot and a mark head groups of columns', () => {
+  const sheet = sheetOf([
+    ['성별', '␣2023.12', '␣2023.12', '2024.01 p)', '2024.01 p)'],
+    ['성별', '취업자', '실업률', '취업자', '실업률'],
+    ['남자', '5445', '8.7', '6954', '1.8'],
+    ['여자', '3490', '3.1', '2359', '5.9'],
+  ]);
+  expect(periodsOf(sheet)).toBe('2023-12 2024-01');
+});
+
+test.each([
+  ['2023 November', 'December', 'Average', '2024 January', 'February'],
+  ['2023 Nov.', 'Dez.', 'Mittel', '2024 Jan.', 'Feb.'],
+])('rows that are indented under %s only line up with its month', (...labels) => {
+  const rows = labels.map((label, at) => `${/\d/.test(label) ? '' : '> '}${label} | ${41 + 13 * at}`);
+  const sheet = draw([`\n | Output\n2021 Average | 17\n2022 Average | 19\n${rows.join('\n')}`]);
+  expect(periodsOf(sheet)).toBe('2021 2022 2023-11 2023-12 2023 2024-01 2024-02');
+});
+
+test.each(['last update | 2024-05-02T10:11:12', 'Released | 13.05.2024 11:20:31'])(
+  'the row %s over a series is neither its period nor in its label',
+  (line) => {
+    const sheet = draw([`\n | Loans\nUnit | EUR\nCode | A1\n${line}\n2023-11 | 119.9\n2023-12 | 138\n2024-01 | 133.6`]);
+    expect(listFacts(sheet)).toEqual(['2023-11', '2023-12', '2024-01'].map((month) => `|Loans / A1|${month}`));
+  },
+);
+
+test('a year and a month may be named for reference', () => {
+  expect(periodsOf(draw([`\nflow | refYear | refMonth | value\nOut | 2023 | 12 | 41.5\nOut | 2024 | 1 | 37`]))).toBe(
+    '2023-12 2024-01',
+  );
+});
+
+test.each(['Tableau 4 (suite et fin)', 'Table 4 (continued)'])(
+  '%s has the year and the scale of its first part',
+  (title) => {
+    const part = (months) => `Pays | ${months}\nFrance | 773 | 310\nItalie | 412 | 300`;
+    const sheet = draw([
+      `\n**Tableau 4 - Nuitées en 2023 (en milliers)**\n${part('Mai | Juin')}\n\n**${title}**\n${part('Juillet | Août')}`,
+    ]);
+    expect(tablesOf(sheet)[1].facts()[0]).toMatchObject({ period: '2023-07', scale: 1000 });
+  },
+);

@@ -330,3 +330,17 @@ test.each([
   ]);
   expect(found(sheet)).toEqual(['A1:E3/1', 'A4:E6/1']);
 });
+
+test('the last of the bold rows that describe a series starts no table', () => {
+  const bold = (line) => line.replace(/[^|]+/g, (text) => (text.trim() ? `**${text.trim()}**` : ''));
+  const head = [
+    ' | Food | Staff',
+    'Unit | $ | 000',
+    'Type | Flow | Stock',
+    'Basis | Raw | Trend',
+    'Count | 504 | 503',
+    'Series | A1 | A2',
+  ];
+  const sheet = draw([`\n${head.map(bold).join('\n')}\n2023-12-01 | 39575 | 586\n2024-01-01 | 30837 | 943`]);
+  expect(found(sheet)).toEqual(['A1:C8/6']);
+});

@@ -2,7 +2,7 @@
 
 /** In small letters, and without spaces. */
 export const PLACEHOLDER_WORDS = [
-  ...'x х na na. n.a n.a. n/a nd n.d n.d. n/d nc n.c. n/c ns n.s. n/s np n.p. n.e. n.m. n/m n.r. n/r'.split(' '),
+  ...'x х na na. n.a n.a. n/a nd n.d n.d. n/d nc n.c. n/c ns n.s. n/s np n.p. n.e. n/e n.m. n/m n.r. n/r'.split(' '),
   ...'k.a. s.o. s.d. s/d n.v.t. nvt н/д н.д. tba tbc tbd nan inf -inf null none nil \\n'.split(' '),
   ...['notavailable', 'notapplicable'],
 ];

@@ -36,6 +36,8 @@ const ENOUGH_MONTHS = 4;
 const MIN_FIRSTS = 3;
 /** These are other words as often as they are months. Among items, so is any short name: `Jan`, `May`. */
 const DOUBTFUL_MONTH = /^(?:out|set|ago|gen|mag)$/i;
+/** A stock is counted on that very day. */
+const AS_AT = /^(?:as )?(?:at|of|au|am|zum|al|на|stand:?) /i;
 const SHORT_NAME = /^[a-z]{3}$/i;
 
 const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
@@ -113,13 +115,14 @@ function holdsCodes({ header, parentTexts }: Level, found: PeriodText[]): boolea
 }
 
 /** Whether the months that stand without a day or a year are months. */
-function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
+function hasMonths({ texts, isItems, parentTexts }: Level, found: PeriodText[]): boolean {
   const lone = found.filter(({ parts }) => parts.month !== undefined);
   const months = new Set(lone.map(({ parts }) => parts.month)).size;
   const doubtful = isItems ? SHORT_NAME : DOUBTFUL_MONTH;
   const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && !doubtful.test(restWithParts));
   if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
-  const areDated = found.length === texts.length && lone.length < found.length;
+  const followMonth = parentTexts.some((text) => readAlone(text)?.parts.month);
+  const areDated = (found.length === texts.length && lone.length < found.length) || (followMonth && isNamed);
   return (
     months >= ENOUGH_MONTHS || areDated || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length)
   );
@@ -129,14 +132,21 @@ function hasMonths({ texts, isItems }: Level, found: PeriodText[]): boolean {
  * Dates stand for longer periods where they are shown so, where their header names these and each has one of its own, or
  * where all are the first of a month and some lie a month apart.
  */
-function findDateGrain({ dates, frequency, isItems }: Level, found: PeriodText[], named: Grain | undefined): Grain {
+function findDateGrain(
+  { dates, frequency, isItems, texts }: Level,
+  found: PeriodText[],
+  named: Grain | undefined,
+): Grain {
   const days = found.filter(({ parts }) => parts.day && parts.year);
   const counts = new Set(days.map(({ parts }) => 12 * parts.year! + parts.month!));
   const months = [...counts];
   const lieApart = (step: number): boolean => months.every((month) => (month - months[0]!) % step === 0);
   const areOwn = days.length > 1 && counts.size === days.length;
   if (dates === 'year' || (named === 'year' && areOwn && lieApart(12))) return 'year';
-  const areFirsts = days.length >= MIN_FIRSTS && days.every(({ parts, rest }) => parts.day === 1 && rest === '');
+  const areFirsts =
+    days.length >= MIN_FIRSTS &&
+    days.every(({ parts, rest }) => parts.day === 1 && rest === '') &&
+    !AS_AT.test(texts[0]!);
   if (dates === 'day' && !areFirsts) return areOwn && (named === 'month' || named === 'quarter') ? named : 'day';
   if (frequency === 'quarter' && isItems && lieApart(3)) return 'quarter';
   return dates === 'month' || months.some((month) => counts.has(month + 1)) ? 'month' : 'day';

@@ -51,7 +51,7 @@ const CLUES = {
   sign: /[年月期季周週半년월기治正和成國国Ⅰ-Ⅳ]/,
   code: /(?<![a-z])(?:[hrstw]\d|cy ?\d|q(?![a-hj-z]))|[\di]q|\d[º°]?[hmst](?![a-z]{2})/i,
   word: compile(
-    `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ربع|نصف`,
+    `${word(`${QUARTER}|${HALF}|${WEEK}|${FISCAL_YEAR}|${SEASON}|end(?:ed|ing)|(?:months|years?) to`)}|ºtrim|ربع|نصف`,
   ),
   month: { test: hasMonthName },
 };
@@ -66,6 +66,7 @@ const PATTERNS: Pattern[] = [
     `${START}${YEAR}([-/._]|\\. )(\\d\\d?)\\2(\\d\\d?)(?:T(?=\\d)|${END})`,
     (y, _, m, d) => sure(dayOf(+y, +m, +d)),
   ],
+  [['year'], `${START}${YEAR}(?:\\. ?| )([1-4])/4${END}`, (year, quarter) => sure({ year: +year, quarter: +quarter })],
   [['year'], `${START}${YEAR}[/.] ?(1|4|7|10) ?[-~～] ?(3|6|9|12)\\.?$`, readMonthRange],
   [['date'], `${START}(\\d\\d?)([-/.])(\\d\\d?)\\2((?:19|20)?\\d\\d)${END}`, readNumericDate],
   [['date'], `${START}([0-3]\\d)\\.([01]\\d)\\.(?!\\d)`, (d, m) => dayOf(2000, +m, +d) && sure({ month: +m, day: +d })],
@@ -130,10 +131,12 @@ const PATTERNS: Pattern[] = [
   ],
   [
     ['year', 'code'],
-    `${START}((?:19|20)\\d\\d(?=[ .:_-]?[a-z])|\\d\\d(?=[:-]?q))[ .:_-]?([qhsmwtk])(\\d\\d?)${END}`,
+    `${START}((?:19|20)\\d\\d(?=[ .:_-]?[a-z])|\\d\\d(?=[:-]?q))[ .:_-]?([qhsmwtkuv])(\\d\\d?)${END}`,
     (year, letter, count) => {
       const [name, most] = COUNTED_PARTS[letter.toLowerCase()]!;
-      return +count >= 1 && +count <= most ? sure({ year: toYear(year), [name]: +count }) : undefined;
+      // `2024 v2` is a version.
+      const isCount = +count >= 1 && +count <= most && (count.length > 1 || !/[uv]/i.test(letter));
+      return isCount ? sure({ year: toYear(year), [name]: +count }) : undefined;
     },
   ],
   [
@@ -158,7 +161,7 @@ const PATTERNS: Pattern[] = [
     ] as const
   ).map(([name, words, arabic, most]): Pattern => [
     ['word', 'code'],
-    `${START}(?:${ORDINAL}[ -]?${word(words)}\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})(?:[ '’/-]*(\\d\\d)$)?`,
+    `${START}(?:${ORDINAL}[ -]?(?:${word(words)}|(?<=º)trim\\b)\\.?|(?:${words}|(?:لل|ال)${arabic.slice(2)})[ .]{0,2}${ORDINAL}${END})(?:[ '’/-]*(\\d\\d)$)?`,
     (before, after, year) =>
       readOrdinal(before || after) <= most ? withYear({ [name]: readOrdinal(before || after) }, year) : undefined,
   ]),
@@ -218,6 +221,8 @@ const COUNTED_PARTS: Record<string, [keyof PeriodParts, number]> = {
   s: ['half', 2],
   m: ['month', 12],
   w: ['week', 53],
+  u: ['week', 53],
+  v: ['week', 53],
 };
 
 const CLUE_NAMES = Object.keys(CLUES) as Clue[];

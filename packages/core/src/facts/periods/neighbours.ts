@@ -46,6 +46,20 @@ export function dateFollowers(tree: LabelTree, steps: StepPeriods): void {
   }
 }
 
+/** Months are indented under `2023 Jan` only to line up with it. An `Average` among them is that of the year. */
+export function dateAmongMonths(tree: LabelTree, steps: StepPeriods): void {
+  const { parents } = tree;
+  const years = new Map<number, PeriodParts>();
+  steps.forEach((step, at) => {
+    const isMonth = step?.found?.rest === '' && lacksYear(step.found.parts) && !step.found.parts.day;
+    const outer = isMonth ? steps[parents[at]!]?.found?.parts : undefined;
+    if (outer?.year && outer.month) years.set(parents[at]!, alter(yearOf(outer), { month: 12, months: 12 }));
+  });
+  for (let at = 0; years.size > 0 && at < steps.length; at++)
+    if (!steps[at]?.found && years.has(parents[at]!))
+      steps[at] = { ...dated(textAt(tree, at), years.get(parents[at]!)!), isRunOn: true };
+}
+
 /** A forecast is shown as of this month and the one before. */
 const MAX_FORECAST_MONTHS = 2;
 

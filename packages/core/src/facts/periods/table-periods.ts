@@ -4,7 +4,7 @@ import type { LabelTree } from '../label-tree';
 import type { NoteDigits } from '../labels';
 import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods } from './axis';
 import { dropComparisons } from './comparisons';
-import { dateFollowers, learnFromNeighbours, undateForecasts } from './neighbours';
+import { dateAmongMonths, dateFollowers, learnFromNeighbours, undateForecasts } from './neighbours';
 import {
   agrees,
   alter,
@@ -161,7 +161,8 @@ export class TablePeriods {
     if (tree.steps && this.list.all.some((parts) => parts.year && !hasPartOfYear(parts)))
       steps = steps.map((step) => (step?.found?.parts.lagGrain === 'year' ? undefined : step));
     dateFollowers(tree, steps);
-    if (!tree.steps) undateForecasts(tree, steps);
+    if (tree.steps) dateAmongMonths(tree, steps);
+    else undateForecasts(tree, steps);
     if (!tree.steps || steps.some((step) => step?.found?.parts.lag))
       dropComparisons(tree, steps, this.table.title ?? '', () => this.around);
     return {

@@ -112,7 +112,7 @@ const MAX_KNOWN_HEADERS = 5000;
 
 const GRAINS = Object.keys(GRAIN_NAMES) as Grain[];
 const GRAIN = compile(
-  `^(?:(?:calendar|fiscal|financial|reference|iso)[ _])?(?:(${Object.values(GRAIN_NAMES).join(')|(')}))(?:[ _](?:number|no|nr))?${NO_LETTER}*$`,
+  `^(?:(?:calendar|fiscal|financial|ref(?:erence)?|iso)[ _]?)?(?:(${Object.values(GRAIN_NAMES).join(')|(')}))(?:[ _](?:number|no|nr))?${NO_LETTER}*$`,
 );
 
 const matchGrain = (text: string): Grain | undefined => GRAINS[GRAIN.exec(text)?.slice(1).findIndex(Boolean) ?? -1];

@@ -1,6 +1,6 @@
 import type { Area, Grid, Sheet, Value } from '@eparse/workbook';
 import { isNumbered } from '../../cell-text/wording';
-import { isMasthead, soundsLikeTitle, startsWithTableNumber } from '../words/captions';
+import { isMasthead, isTableNumber, soundsLikeTitle, startsWithTableNumber, withoutContinued } from '../words/captions';
 import { findFields } from './fields';
 import { assignCells, listLooseCells, type LooseCell } from './loose-cells';
 import { collectHeaderStems, findElderSiblings, passMarginLines } from './siblings';
@@ -104,6 +104,11 @@ export function findCaptions(sheet: Sheet, tables: Area[], otherwiseTaken: Area[
   }
   for (const [table, elder] of elders) {
     const own = captions.get(table)!;
+    // `Table 4 (continued)` says no more than the title of its first part does.
+    if (own.title.some(({ text }) => text !== withoutContinued(text) && isTableNumber(withoutContinued(text)))) {
+      own.notes.unshift(...own.title);
+      own.title = [];
+    }
     if (own.title[0] && !captions.get(elder)!.shared) {
       const above = assigned.get(elder)!.filter(({ top }) => top < elder.top);
       const subtitle = findCounterpart(above, elder, own.title[0], table);

@@ -5,7 +5,7 @@ import { RowReader } from '../../table/row-reader';
 import type { Body } from '../body';
 import type { TableCells, TableParts } from '../table-parts';
 import { spreadGroupLabels } from './group-labels';
-import { closeUp, labelAt, toLabel } from './label';
+import { closeUp, hasTypedFrame, labelAt, toLabel } from './label';
 import { findWraps, joinLines } from './wrapped-headers';
 
 /** A word that a hyphen and a line break part is made whole. */
@@ -27,6 +27,16 @@ function readNames(body: Body, cells: Int32Array, read: typeof labelAt): string[
   return labels;
 }
 
+/** `---- 1,000 acres ----` is drawn across the columns up to the next label. */
+function spreadFramed(body: Body, cells: Int32Array, labels: string[]): void {
+  for (let start = 0, end = 1; end < labels.length; end++) {
+    if (labels[end] === '') continue;
+    if (end > start + 1 && cells[start]! >= 0 && hasTypedFrame(body.content(cells[start]!)))
+      labels.fill(labels[start]!, start, end);
+    start = end;
+  }
+}
+
 /** For each header row, the label over each column. A merged label repeats over its span. */
 export function readHeader(table: TableCells, body: Body): string[][] {
   const { grid, area, merges, headerRows, headerColumns, nestedLabels } = table;
@@ -34,7 +44,9 @@ export function readHeader(table: TableCells, body: Body): string[][] {
   const reader = new RowReader({ grid, area, merges: headerMerges, headerRows, headerColumns });
   const header: string[][] = [];
   for (let row = 0; row < headerRows; row++) {
-    const labels = readNames(body, reader.read(row).cells, nestedLabels ? readName : labelAt);
+    const { cells } = reader.read(row);
+    const labels = readNames(body, cells, nestedLabels ? readName : labelAt);
+    if (nestedLabels && row > 0 && row === headerRows - 1) spreadFramed(body, cells, labels);
     const isRule = nestedLabels && row > 0 && areTypedLines(labels.filter(Boolean));
     header.push(isRule ? labels.fill('') : labels);
   }

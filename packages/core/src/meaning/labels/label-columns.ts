@@ -152,6 +152,8 @@ function classifyColumn(column: number, context: Context): ColumnKind {
   if (before.length > 0 && numbers === 0 && holdsSigns(column, context)) return 'measure';
   if (words > 0 && words + periods > numbers + profile.marks[column]!)
     return before.includes('words') && holdsProse(column, context) ? 'prose' : 'words';
+  const isScale = (cell: number): boolean => body.number(cell) === 1000;
+  if (words > 0 && namesUnits(headers[column]!) && listFirstValues(body, column).every(isScale)) return 'words';
   // Beside a name, a time is more often how long something took.
   const isTime = (cell: number): boolean => body.grid.kinds[cell] === CellKind.Time;
   if (periods > numbers)

@@ -8,6 +8,8 @@ const NUMBERING = /^((?:\d{1,2}|[A-Z]|[IVX]{1,4})(?:\.\d{1,2})*)(?:\.?$|[.)]? +\
 const TYPED_FRAME = /^[</|]?[-=*~][-=*~ ]+([^-=*~ ].{0,80}?) ?[-=*~][-=*~ ]*[-=*~][>\\/|]?$/;
 const ENDS_IN_LEADER = /[. …]{4}$/;
 
+export const hasTypedFrame = (text: string): boolean => TYPED_FRAME.test(text);
+
 /** Without the dots that lead the eye from a label to its figures. */
 function removeLeader(text: string): string {
   if (!ENDS_IN_LEADER.test(text)) return text;

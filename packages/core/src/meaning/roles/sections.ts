@@ -7,7 +7,7 @@ import { measureIndent } from '../labels/indent';
 import { type Clue, weighClues } from '../weights';
 import { opensSection } from '../words/captions';
 import { findTotalWord, TotalWord } from '../words/totals';
-import { isUnit } from '../words/units';
+import { findLabelUnit, isPercentage, isUnit } from '../words/units';
 import { numbersNext, opensGroup } from './coded-headings';
 import { listTextsOverNumbers, type RoleFinder, type Rows } from './finder';
 import { isNamedByTotal, restartsLabels, surveyLoneLabels } from './lone-labels';
@@ -16,6 +16,7 @@ const MIN_PROSE_LENGTH = 100;
 /** Shorter words in capitals are abbreviations. */
 const MIN_CAPITALS_LENGTH = 5;
 const MAX_STACKED_SECTIONS = 3;
+const MIN_AMOUNT_FACTOR = 10;
 /** A column that holds only the headings is filled in fewer rows than this. */
 const MAX_HEADING_SHARE = 0.6;
 
@@ -86,6 +87,19 @@ function isPlacedAsSection(rows: Rows, line: number, nextLine: number): boolean 
   return height <= rows.openingSections + Number(followsTotal);
 }
 
+/** `Change in %`, under amounts and over figures that are far smaller. */
+function opensPercentages(
+  { table: { body, numberColumns } }: Rows,
+  line: number,
+  label: string,
+  nextLine: number,
+): boolean {
+  const sizeIn = (other: number): number => Math.abs(body.number(body.cellAt(other, numberColumns[0]!)));
+  return (
+    line > 0 && isPercentage(findLabelUnit(label) ?? '') && MIN_AMOUNT_FACTOR * sizeIn(nextLine) < sizeIn(line - 1)
+  );
+}
+
 /** The clues of a line's only label, where neither its style nor its wording sets it over the next one. */
 function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number, next: number): Clue[] {
   const { body, cells, profile, lastHeaders } = rows.table;
@@ -105,6 +119,7 @@ function listPlainClues(rows: Rows, line: number, cell: number, nextLine: number
       clues.push('capitals');
     if (isPlacedAsSection(rows, line, nextLine)) clues.push('placedAsSection');
   }
+  if (opensPercentages(rows, line, label, nextLine)) clues.push('introduces');
   if (weighClues(clues) > 0) return clues;
   rows.loneLabels ??= surveyLoneLabels(rows);
   if (rows.loneLabels.areSections) clues.push('sectionedTable');

@@ -23,7 +23,10 @@ const holdsUnit = (label: string): boolean =>
 /** A row of units holds such short ones as `no.` and `t`, which are units only in that company. */
 function isUnitRow(labels: string[], columns: number[]): boolean {
   const isNamed = (column: number): boolean => labels[column] !== '';
-  return columns.some(isNamed) && columns.every((column) => !isNamed(column) || isUnit(labels[column]!, true));
+  return (
+    columns.some(isNamed) &&
+    columns.every((column) => !isNamed(column) || isUnit(labels[column]!.replace(/[()]/g, ''), true))
+  );
 }
 
 /** The rows of units that stand under the header but were not taken for a part of it. */
@@ -57,6 +60,16 @@ function spreadSplitUnit(labels: string[], columns: number[]): string[] {
     labels[columns[0]!] === '' && /^[a-z]+$/i.test(scale) && splitScale(scale).rest === '' && isUnit(unit, true);
   if (!isSplit || hasScale(unit) || isPercentage(unit) || unit === 'Number') return labels;
   return labels.map((label) => (label === '' || label === scale || label === unit ? `${scale} ${unit}` : label));
+}
+
+/** A unit with a scale that is typed over the last two rows of a header: `(miles de`, `hectáreas)`. */
+function findBrokenUnit(header: string[][], column: number): string | undefined {
+  const [upper, lower] = header
+    .map((labels) => labels[column]!)
+    .filter(Boolean)
+    .slice(-2);
+  const unit = lower && /^\p{Ll}/u.test(lower) ? findLoneUnit(`${upper} ${lower}`) : undefined;
+  return unit !== undefined && hasScale(unit) ? unit : undefined;
 }
 
 /** For each column of numbers, the unit in the header row that is named `Unit`, or else in the nearest that has one. */
@@ -95,6 +108,10 @@ export function findHeaderUnits(table: TableParts, header: string[][]): Map<numb
       else if (unit && (row === named || !holdsCodes(column))) units.set(column, unit);
     }
   });
+  for (const column of table.numberColumns) {
+    const unit = hasScale(units.get(column) ?? '') ? undefined : findBrokenUnit(header, column);
+    if (unit !== undefined) units.set(column, unit);
+  }
   const scales = rows.find((labels, row) => row > 0 && NAMES_SCALE.test(labels[0]!));
   for (const column of scales ? table.numberColumns : [])
     if (hasScale(scales![column]!)) units.set(column, withScale(units.get(column) ?? '', scales![column]!));

@@ -136,7 +136,18 @@ function takeColumnNotes(table: TableParts, captions: CaptionTexts, units: Map<n
     }
     return kept;
   };
-  return { title: captions.title, above: takeFrom(captions.above), below: takeFrom(captions.below) };
+  // A field may describe the column that has its label for a header.
+  const described = new Set<string>();
+  for (const column of table.numberColumns) {
+    const label = `${table.lastHeaders[column]}: `;
+    const field = captions.above.find((text) => text.startsWith(label));
+    const unit = field && findStatedUnit(field.slice(label.length));
+    if (!unit) continue;
+    if (!units.has(column)) units.set(column, unit);
+    described.add(field).add(field.slice(label.length));
+  }
+  const above = takeFrom(captions.above.filter((text) => !described.has(text)));
+  return { title: captions.title, above, below: takeFrom(captions.below) };
 }
 
 const PERSONS = /^(?:person(?:s|nes|en|as)|people|pessoas)$/i;

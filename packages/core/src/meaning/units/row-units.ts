@@ -23,7 +23,9 @@ function findRowLabelUnit(label: string): string | undefined {
     findStatedUnit(label) ??
     (hasScale(mentioned)
       ? mentioned
-      : /(?<=^|\bas (?:a )?)(?:%|percent(?:age)?\b)|(?<=\D )(?:%$|(?:%|percent(?:age)?)(?= change))/i.exec(label)?.[0]);
+      : /(?<=^|\bas (?:a )?)(?:%|per ?cent(?:age)?\b)|(?<=\D )(?:%$|(?:%|per ?cent(?:age)?)(?= change))/i.exec(
+          label,
+        )?.[0]);
   // In `Cash (1000)`, the number is that of an account.
   return /^10+$/.test(unit ?? '') && label.includes(`(${unit})`) ? undefined : unit;
 }

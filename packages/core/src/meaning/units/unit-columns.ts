@@ -1,9 +1,11 @@
 // Columns that hold units or currencies, and the columns of numbers that each belongs to.
 import type { TextsByRow } from '../../table/data';
+import type { Body } from '../body';
 import { labelAt } from '../labels/label';
 import type { TableParts } from '../table-parts';
 import { isDitto, namesMoney, namesUnits } from '../words/headers';
 import { findLabelUnit, isMoney, isUnit, MAX_UNIT_LENGTH, NAMES_SCALE, tellMiles, withScale } from '../words/units';
+import { readFormat } from './format-unit';
 
 /** So many cells tell whether a column holds units. */
 export const SAMPLE_CELLS = 12;
@@ -25,6 +27,13 @@ export interface UnitColumns {
 
 const findScaleColumn = (headers: string[]): number => headers.findIndex((header) => NAMES_SCALE.test(header));
 
+/** Without its brackets. A text file's `1000 USD` has become a number with a format. */
+function readUnitText(body: Body, cell: number): string {
+  const text = labelAt(body, cell);
+  const currency = text === '1000' ? readFormat(body.style(cell).numberFormat)?.unit : undefined;
+  return currency ? `${text} ${currency}` : text.replace(/^\(([^()]{2,})\)$/, '$1');
+}
+
 function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: TableParts): UnitColumn[] {
   const scales = lastHeaders.some(namesUnits) ? findScaleColumn(lastHeaders) : -1;
   return lastHeaders.flatMap((header, column) => {
@@ -34,7 +43,10 @@ function listUnitColumns({ body, profile, cells, numberColumns, lastHeaders }: T
     if (holdsLabels || !hasWords || column === scales) return [];
     const isBesideNumbers = numberColumns.includes(column - 1) || numberColumns.includes(column + 1);
     if (!isNamed && (column === 0 || (column > cells.headerColumns + 1 && !isBesideNumbers))) return [];
-    const texts = body.cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column).map((cell) => body.content(cell));
+    const texts = body
+      .cellsInColumn(body.sample.slice(0, SAMPLE_CELLS), column)
+      .map((cell) => readUnitText(body, cell))
+      .filter((text) => !isDitto(text, ''));
     // Beside `Anzahl`, the number 1000 is a scale. Other numbers are quantities.
     if (profile.words[column]! <= profile.figures[column]! && !texts.every((text) => isUnit(text, true))) return [];
     // Letters alone are more often sizes or flags than litres and metres.
@@ -50,7 +62,7 @@ function readUnits({ body, lastHeaders, cells: { merges, area } }: TableParts, c
   const units: TextsByRow = {};
   const scales = findScaleColumn(lastHeaders);
   for (let line = 0, above = ''; line < body.length; line++) {
-    let text = labelAt(body, body.cellAt(line, column));
+    let text = readUnitText(body, body.cellAt(line, column));
     if (text !== '' && text !== above) above = text = isDitto(text, above) ? above : text;
     const unit = text.length > MAX_UNIT_LENGTH ? findLabelUnit(text) : /^[-–—./]*$/.test(text) ? undefined : text;
     const scale = scales < 0 ? '' : labelAt(body, body.cellAt(line, scales));

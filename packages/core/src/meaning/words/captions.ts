@@ -109,7 +109,7 @@ export const listNoteDigits = (notes: string[]): string =>
   notes.map((note) => /^\s*\(?([1-9])[.)]?\s*(?:\p{L}|$)/u.exec(note)?.[1] ?? '').join('');
 
 const CONTINUED =
-  /^noch:\s*|[\s,–—-]+\(?(?:continued|cont'?d|concluded|suite|fortsetzung|continuación|continuação|segue|vervolg|продолжение)\.?\)?(?=\s*(?:\d+\/)?\s*$)|[(（](?:続き|つづき|续表?)[)）]/iu;
+  /^noch:\s*|[\s,–—-]+\(?(?:continued|cont'?d|concluded|suite(?: et fin)?|fortsetzung|continuación|continuação|conclusão|segue|vervolg|продолжение|окончание)\.?\)?(?=\s*(?:\d+\/)?\s*$)|[(（](?:続き|つづき|续表?)[)）]/iu;
 
 /** A heading as it stood on its first page. */
 export const withoutContinued = (text: string): string => text.replace(CONTINUED, '');

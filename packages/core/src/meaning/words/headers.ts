@@ -3,7 +3,7 @@ import { isPeriodText } from '../../cell-text/cell-type';
 import { anyWord, compile, LETTER, wholeWord } from './patterns';
 
 const CODE = compile(
-  `${wholeWord('id|code|codes|código|codice|kod|zip|postcode|fips|sku|isbn|ean|iso|ref|key|rank')}$|` +
+  `${wholeWord('id|code|codes|código|codice|kod|zip|postcode|fips|sku|isbn|ean|iso|ref|key|rank')}(?: \\([A-Z\\d]+\\))?$|` +
     `^(?:id|code|código)(?!${LETTER})|(?:\\S[ _](?:no|nr)\\.?|geoid|\\S ?#|编号|序号|代码|编码|工号|学号|行次|番号)$`,
 );
 /** `OrderID`, `customerId` */
@@ -83,7 +83,7 @@ const NOTES = compile(
 );
 const UNIT = compile(
   `^${anyWord(`
-    units?|uom|u/m|u\\.m\\.?|me|whg\\.?|ccy|curr?\\.?|valuta|moeda|jedn\\S*|birim|para birimi|waluta|měna|валюта|币种|通貨|units? of measure(?:ment)?|unit[ _]measure|currency|unités?|devise|einheit|währung|unidad(?:es)?
+    units?|uom|u/m|u\\.m\\.?|me|whg\\.?|ccy|curr?\\.?|valuta|moeda|jedn\\S*|birim|para birimi|waluta|měna|валюта|币种|通貨|units? of measure(?:ment)?|unit[ _](?:measure|description|name)|currency|unités?|devise|einheit|währung|unidad(?:es)?
     unidade|moneda|unità|eenheid|enhet|ед\\. ?изм\\.?|单位|计量单位|単位|단위|الوحدة`)}$`,
 );
 const MONEY = compile(

@@ -30,7 +30,7 @@ const SCALE_WORDS: [factor: number, words: string][] = [
   [
     1e3,
     `thousands?|thous|thou|thsd|ths|milliers?|tausend|tsd|mil|milhares|millares|en miles|miles(?= de)|migliaia|duizend|tusental|tys|tis(?=\\.)|ribu|тыс
-    тысяч(?:ах|и)?|тис(?=\\.)|хил(?=\\.)|tuhatta|tusen|tusinde?|tisíc|ezer|mii|χιλ(?:ιάδες)?|nghìn|bin(?= (?:tl|ton|adet|kişi|dolar|[$€₺]))
+    тысяч(?:ах|[аи])?|тис(?=\\.)|хил(?=\\.)|tuhatta|tusen|tusinde?|tisíc|ezer|mii|χιλ(?:ιάδες)?|nghìn|bin(?= (?:tl|ton|adet|kişi|dolar|[$€₺]))
     ${arabic('[أا]لف|[آا]لاف')}`,
   ],
   [100, 'hundreds?'],

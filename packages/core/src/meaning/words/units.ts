@@ -4,7 +4,7 @@ import { anyWord, compile, CURRENCY_SIGN, LETTER, wholeWord } from './patterns';
 import { CURRENCY, mayHaveScale, PER, splitScale } from './scales';
 
 const PERCENT_WORDS = `
-  per ?cent(?:ages?)?|pct|pour ?cent(?:ages?)?|prozent|por ?cent(?:o|ajes?|agem|ual)|por ciento|percent(?:uale?|agem)|процент(?:ы|ов|ах)?|百分比`;
+  per ?cent(?:ages?)?|pct|pour ?cent(?:ages?)?|prozent|por ?cent(?:o|ajes?|agem|ual(?:es)?)|por ciento|percent(?:ual[ei]?|uais|agem)|процент(?:ы|ов|ах)?|百分比`;
 /** These are units wherever they stand. */
 const SURE_UNITS = `
   ${PERCENT_WORDS}|[%‰％]|${CURRENCY}|cents|pence|kg|kilo(?:gram|gramm|gramme)?s?|grams?|mg|tonnes?|tonnen|toneladas|tons?|lbs|oz|cwt|km|cm|mm
@@ -12,10 +12,10 @@ const SURE_UNITS = `
   mm?btu|bbl|(?:[kt]|mm?)b/d|bcf|[km]toe|°[cf]|mph|ppm|pcs|hrs|кг|км|тонн|吨|トン|公斤|千克|千瓦时?|平方米|公里|公顷|[㎏-㎥]|톤|mmcf|[km]?t ?co2e?|toe|tep|sacas|cabeças`;
 /** These are also ordinary headers or footnote marks: `Min`, `Days`, `(m)`. They count where a unit is expected. */
 const POSSIBLE_UNITS = `
-  [ghlmstvw]|r|m[23]|kt|mt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
+  [ghlmstvw]|r|m[23]|kt|mt|q|qm|dt|ha|lb|bu|btu|ft|mi|miles|met(?:re|er)s|feet|inches|pounds|sterling|ms|sec|seconds|min|minutes|hr|hours?|days?|weeks?
   months?|years?|heures|jours|mois|ans|années|no|number|nombre|anzahl|número|persons|people|personnes|personen|personas|pessoas|head|units?
   unités|unidades|stück|stk|pieces|each|ea|box|boxes|index|ratio|points|pp|bps|[kmg]b|kpa|psi|hz|kcal|человек|чел|шт|штук|единиц|га|[тл]|м[23²³]
-  [人件个個台套次天箱米户戸辆块只部头]|立方米|小时|世帯|[명개대건호]`;
+  [人件个個台套次天箱米户戸辆块只部头頭羽枚隻]|立方米|小时|世帯|[명개대건호]`;
 const LINKS =
   'in|en|of|de|d|des|current|constant|courants|constants|international|eq|equiv(?:alent)?|us|u|metric|short|square|sq|cubic|ppp|fob|cif|x|(?:19|20)\\d\\d';
 
@@ -53,7 +53,7 @@ const PERCENT_WORD = compile(wholeWord(PERCENT_WORDS));
 /** `Number and percent of dropouts` heads both. */
 const AMONG_OTHERS = /^(?:numbers?|nombre|effectifs?) (?:and|et) /i;
 const STARTS_WITH_UNIT = compile(
-  `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}|(?<=.)(?:thousand|[mb]illion)s(?= of )) (?!and |et )`,
+  `^(?:[^.:]{1,20}(?:\\.\\d*)?\\d\\w?[.:] ?(?:[-–—] ?)?)?(${anyWord(PERCENT_WORDS)}|%(?= change)|(?<=.)(?:thousand|[mb]illion)s(?= of )) (?!and |et )`,
 );
 const BETWEEN_WORDS = compile(`[\\s/]+|(?<=${LETTER})[.,'’](?!0)`);
 const NAMED_UNIT = compile(`^(?:notes?\\W+)?([^.:]{2,40}?) (?:is|are|est|sont) (?:${LETTER}+ )?((?:in|en) .*)`);
@@ -82,15 +82,18 @@ export const isMoney = (unit: string): boolean => MONEY.test(splitScale(unit).re
 export const namesCurrency = (unit: string): boolean => /^[a-z. ]+$/i.test(unit) && isMoney(unit) && !hasScale(unit);
 
 /** The header of a row or column that holds the scales of the units beside it. */
-export const NAMES_SCALE = /^(?:scale|magnitude|(?:unit[ _])?mult(?:iplier)?|scalar[ _]factor|powercode):?$/i;
+export const NAMES_SCALE =
+  /^(?:scale|magnitude|dimension|(?:unit[ _])?mult(?:iplier)?|scalar[ _]factor|powercode) ?:?$/i;
 
 /** SDMX states a scale as a power of ten. */
-export const withScale = (unit: string, scale: string): string =>
-  /^[369]$/.test(scale) ? `10^${scale} ${unit}` : hasScale(scale) && !hasScale(unit) ? `${scale} ${unit}`.trim() : unit;
+export function withScale(unit: string, scale: string): string {
+  if (/^[369]$/.test(scale)) return `10^${scale} ${unit}`;
+  return hasScale(scale) && !hasScale(unit) ? `${scale.replace(/ \(\d+\)$/, '')} ${unit}`.trim() : unit;
+}
 
 /** A row takes a unit from its label only after a bracket, a comma or `in`, or as a sign or a scale. */
 export const SETS_UNIT_APART =
-  /[([（【〔,%％$£€万亿億]|[Pp]ercent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
+  /[([（【〔,%％$£€万亿億]|[Pp]er ?cent| [IiEe][nm] | в |illi|ousand|000s| (?:Mio|Mrd|Tsd|bn|mn|млн|млрд|тыс)/;
 
 /** A text with none of these words or signs, and no scale, says nothing of a unit. Most labels have none. */
 const UNIT_CLUE = compile(
@@ -210,7 +213,7 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
   // `Выручка, тыс. руб.`, or `£ million, seasonally adjusted`; but not `Smith, Sr.`
   const parts = /[,;–-] /.test(text) ? text.split(/[,;] | [-–] /) : [];
   return parts.length > 1
-    ? [parts.at(-1)!, parts[0]!, ...parts.filter(hasScale)].find(
+    ? [parts.at(-1)!, parts[0]!, ...parts.filter((part) => hasScale(part) || isPercentage(part))].find(
         (part) => isUnit(part) && !/^(?:[\d ,.]+|\p{Lu}\p{Ll}{1,2}\.?)$/u.test(part),
       )
     : undefined;

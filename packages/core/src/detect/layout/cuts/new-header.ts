@@ -35,9 +35,11 @@ import { countRowsAboveSeries } from '../headers/header-rows';
 import { listNumbers, rises } from '../headers/sequences';
 
 /** Whether the table so far is more than its header. */
-function hasBody({ head, above, below, gap, row }: Seam): boolean {
+function hasBody({ head, above, below, gap, row, last, first }: Seam): boolean {
   // The rows that describe a series may have a gap among them.
   if (!above.some(hasValues) && row.right === head[0]!.right && countRowsAboveSeries(below) > 0) return false;
+  const mayDescribe = gap === 0 && last - first < above.length && head[0]!.left > row.left && !most(above, hasFigures);
+  if (mayDescribe && countRowsAboveSeries([...above, ...below]) > above.length) return false;
   if (above.length > 1 && !above.slice(0, -1).some(hasFigures) && startsNames(above.at(-1)!, below)) return false;
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);

@@ -208,7 +208,7 @@ export function countHeaderLines(region: Region): number {
   if (end === 0 && isHeaderByPlace(rows[0]!, rows.slice(1))) end = 1;
   const goesOn = (): boolean =>
     isExportedHeaderRow(rows, end) ||
-    statesScale(rows[end], rows[end + 1]) ||
+    statesScale(rows[end], rows.slice(end + 1).find(hasSeveralCells)) ||
     lettersColumns(rows[end], rows[end + 1]) ||
     (namesGroups(rows, end) && !lacksFigures(rows[end]!, rows.slice(end + 1)));
   while (end > 0 && goesOn()) end++;
@@ -286,7 +286,7 @@ function hasPlainHeader(region: Region): boolean {
   if (startsWithFact(rows) || hasOnlyPlaceholders(header) || countRowsAboveSeries(rows) > 0) return false;
   if ((leavesOpen(header, row) && row.right <= header.right) || isExportedHeaderRow(rows, 1)) return false;
   const body = pickDataRows(rows.slice(2));
-  if (statesScale(row, rows[2]) || lettersColumns(row, rows[2])) return false;
+  if (statesScale(row, rows.slice(2).find(hasSeveralCells)) || lettersColumns(row, rows[2])) return false;
   return !areUnits(header, row, body) && !areSecondLines(header, row, body) && !areColumnNumbers(header, row, body);
 }
 
