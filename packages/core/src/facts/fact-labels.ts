@@ -9,9 +9,10 @@ import type { Side, TablePeriods } from './periods/table-periods';
 
 const MAX_KNOWN_LABELS = 10_000;
 const TIME_OF_DAY = /^\d{4}-\d\d-\d\d[T ](\d\d:.*)/;
-const NUMERIC_DATE = /^(?:\d\d?[-/.]\d\d?[-/.]\d{4}|\d{4}-\d\d-\d\d)(?:$|[ T]\d\d?:\d\d)/;
+const NUMERIC_DATE = /^\d\d?[-/.]\d\d?[-/.]\d{4}$/;
+const TIMESTAMP = /^[\d./-]{8,10}[ T]\d\d?:\d\d:\d\d/;
 /** A corner that names so many header rows heads a description of each series: its unit, source, first and last date. */
-const MIN_DESCRIBING_ROWS = 3;
+const MIN_DESCRIBING_ROWS = 5;
 
 /** Every unit that some number of the table has. */
 function listUnits({ unit, columns, rows }: TableData): Set<string | null> {
@@ -50,7 +51,7 @@ export class FactLabels {
     const isDated = this.periods.statedBy(side, line) !== 0;
     const steps: string[] = [];
     for (let step = last; step >= 0; step = tree.parents[step]!) {
-      if (this.describesSeries && side === 'columns' && !isDated && this.isExtent(tree, step)) continue;
+      if (side === 'columns' && !isDated && this.isOfEdition(tree, step)) continue;
       let text = labelAt(tree, step);
       const rest = isDated ? this.periods.restOf(side, line, step) : undefined;
       if (rest !== undefined) text = rest || (text.includes(':') && TIME_OF_DAY.exec(text)?.[1]) || '';
@@ -67,9 +68,11 @@ export class FactLabels {
     return (this.aliases.size > 0 ? this.aliases.get(toRoleKey(label)) : undefined) ?? label;
   }
 
-  /** The dates that bound a series, and the count of figures after them, change with each edition. */
-  private isExtent(tree: LabelTree, step: number): boolean {
+  /** The time of its release, the dates that bound a series, and the count of figures after them, change with each edition. */
+  private isOfEdition(tree: LabelTree, step: number): boolean {
     const { periods } = this;
+    if (tree.parents[step]! >= 0 && TIMESTAMP.test(labelAt(tree, step))) return true;
+    if (!this.describesSeries) return false;
     return (
       periods.isPeriod('columns', step) ||
       NUMERIC_DATE.test(labelAt(tree, step)) ||

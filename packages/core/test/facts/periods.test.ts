@@ -769,8 +769,9 @@ test.each([
 test.each(['last update | 2024-05-02T10:11:12', 'Released | 13.05.2024 11:20:31'])(
   'the row %s over a series is neither its period nor in its label',
   (line) => {
-    const sheet = draw([`\n | Loans\nUnit | EUR\nCode | A1\n${line}\n2023-11 | 119.9\n2023-12 | 138\n2024-01 | 133.6`]);
-    expect(listFacts(sheet)).toEqual(['2023-11', '2023-12', '2024-01'].map((month) => `|Loans / A1|${month}`));
+    const head = `| Loans | Bonds\nUnit | EUR | USD\nCode | A1 | A2\n${line} | 2024-04-30T09:00:00`;
+    const sheet = draw([`\n${head}\n2023-11 | 119.9 | 4\n2023-12 | 138 | 5\n2024-01 | 133.6 | 7`]);
+    expect(listFacts(sheet).slice(0, 2)).toEqual(['|Loans / A1|2023-11', '|Bonds / A2|2023-11']);
   },
 );
 

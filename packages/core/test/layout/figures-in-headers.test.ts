@@ -385,3 +385,10 @@ test.each(['Days | <30 | 30-60 | ≥61', 'Alter | ≤ 17 | 18–64 | ≥ 65', 'C
     expect(found(sheet)).toEqual(['A1:D4/1']);
   },
 );
+
+test.each(['1987 | 2003 | 1995', '2040 | 2011 | 1978'])('under years, the amounts %s are a record', (amounts) => {
+  const sheet = draw([
+    `\nCounty | 1998 | 1999 | 2000\nAdair | ${amounts}\nTyler | 10826 | 86098 | 42346\nYork | 64097 | 9348 | 78177`,
+  ]);
+  expect(found(sheet)).toEqual(['A1:D4/1']);
+});

@@ -214,3 +214,13 @@ test.each(['**Table 1 Goods by value** | | **€ million**', '**Cuadro 2.1 Venta
     expect(found(sheet)).toEqual(['A2:D4/1']);
   },
 );
+
+test.each([
+  ['Region | East\n\nRow Labels | Sum of Sales', 'A3:B12/1'],
+  ['Jahr | (Alle)\n\nOrt | Summe von Umsatz', 'A3:B12/1'],
+  ['**Test 12**\nSample | Batch 7\nOperator | Kerr\nTemperature | 22.5\nSpecimen | Load', 'A5:B14/1'],
+  ['Town | Sales\n', 'A1:B11/1'],
+])('labelled facts are no header over a list of their own width: %j', (top, table) => {
+  const rows = [...'ABCDEFGHI'].map((letter, at) => `Site ${letter} | ${((at + 3) * 137) % 811}`);
+  expect(found(draw([`\n${top}\n${rows.join('\n')}`]))).toEqual([table]);
+});

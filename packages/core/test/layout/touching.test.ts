@@ -71,3 +71,21 @@ test.each([
 ])('a corner that comes again over other labels starts another list: %s', (picture, count) => {
   expect(found(draw([`\n${picture.replaceAll(';', '\n')}`]))).toHaveLength(count);
 });
+
+test.each(['Assets | Now | Debts | This year', 'Aktiva | Betrag | Passiva | Summe'])(
+  'two lists that each fill rows which the other leaves blank are two tables: %s',
+  (header) => {
+    const sheet = draw([
+      `
+      ${header}
+      Cash      | 510 | Payables | 351
+      Stock     | 139 |          |
+      Deposits  | 722 | Mortgage | 643
+                |     | Bonds    | 297
+      Land      | 36  |          |
+      Buildings | 598 | Capital  | 649
+                |     | Reserves | 288`,
+    ]);
+    expect(found(sheet)).toEqual(['A1:B7/1', 'C1:D8/1']);
+  },
+);

@@ -199,6 +199,12 @@ export const KINDS = {
      T Falken | 10 | 1`,
   ],
   'what is left of a total': [
+    `Item | 2023 | 2024
+     d Sales | 114535 | 270314
+     d Depreciation | 5206 | 5782
+     d Interest | 8517 | 8056
+     T Income before taxes | 100812 | 256476
+     d Staff | 41 | 44`,
     `Item | Last year | Proposed
      d Clerk | 2517 | 2843
      d Grass | 1733 | 1207

@@ -1,7 +1,7 @@
 // Most tables are plain: one row of names at the top of the sheet, and records under it. They need few rules, and no model.
 import { LAST_INDEX } from '@eparse/workbook/internal';
 import type { Region } from './cells/region';
-import { hasFigures } from './cells/row';
+import { hasFigures, hasValues } from './cells/row';
 import { SAMPLE_ROWS } from './thresholds';
 
 /** Whether the region's first row is words side by side, with one over each column that several rows use. */
@@ -30,7 +30,9 @@ export function isPlainTable(region: Region): boolean {
     grid.rows[0] === firstRow &&
     merges.size === 0 &&
     region.frame.bottom === LAST_INDEX &&
-    startsWithFullHeader(region)
+    startsWithFullHeader(region) &&
+    // A pivot table's filter stands over its header.
+    (region.length < 2 || region.gapAbove(1) === 0 || hasValues(region.row(1)))
   );
 }
 

@@ -35,7 +35,8 @@ const STATISTIC = `^${anyWord(`
   standardabw\\S*|desviación \\S+|\\S*durchschnitt|schnitt|ø|średnia|mittel(?:wert)?|gemiddelde?|среднее(?: значение)?|м(?:акс|ин)имум|átlag|průměr|keskiarvo
   medel(?:värde)?|(?:g[a-z]{2,5}m)?snitt?|rata-rata|(?:平均|最[高低大小])[值値分点]?|평균|المتوسط`)}${NO_LETTER}*$`;
 const DIFFERENCE = `${wholeWord(`
-  net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebit|ebitda|operating income
+  net|nett[oe]|profit|loss|margin|balance|surplus|deficit|difference|variance|remaining|ebi?t|ebitda|(?:operating|taxable|pre-?tax) income
+  (?:income|earnings) (?:before|after|from operations)|excess
   résultat|solde|marge|bénéfice|écart|saldo|gewinn|ergebnis|differenz|beneficio|resultado|lucro|utile|прибыль
   brutto|gross|ttc|überschuss|kontostand|endbestand|[a-zäö]+saldo|imponibile|(?:base )?imponible|zůstatek|bakiye|egyenleg|остаток|сальдо
   (?:ال)?صافي|closing|end of|finale?|ultimo|końcowy|running|schlussbestand|clôture|cierre|[ck]umul[a-zé]*|ac[ck]?umul[a-z]+|ytd|to date`)}|残高|累[计計]|繰越|期末|利润|利益|净[值额]|差[额額引]|余额|结余|^${anyWord(`

@@ -127,7 +127,11 @@ function changesShape({ row, head, above, block }: Seam, { header }: Heading): b
  *     Date    | Item   | Paid    | Balance
  *     1.3.25  | Flour  | 20      | 120
  */
-function followsFacts({ head, row, first, last }: Seam, { header, body }: Heading): boolean {
+function followsFacts({ head, row, first, last, block }: Seam, { header, body }: Heading): boolean {
+  // Two names look like one more fact, but for the long column of figures under them.
+  const arePairs = row.cells.length === 2 && head.length > 2 && head.every((fact) => fillSameColumns(fact, row));
+  const headsList = arePairs && block.length > MAX_ADDRESS_ROWS && block.slice(1).every(hasFigures);
+  if (headsList) return last - first < MAX_ADDRESS_ROWS && !most(head.slice(1), hasFigures);
   const areFacts =
     last - first < MAX_ADDRESS_ROWS && head.every(holdsFacts) && !head.some((fact) => haveSameColumns(fact, body[0]!));
   return areFacts && row.cells.length > 2 && shareNamed(header, new ColumnTypes(body)) === 1;

@@ -1,6 +1,7 @@
 // Two tables that touch side by side give themselves away: each has labels of its own, and they end in different rows.
 import { type Cell, contentOf, isFigure, numberOf } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
+import { count } from '../../../counting';
 import type { Region } from '../cells/region';
 import { cellAt, hasFigures, hasSeveralCells, type Row } from '../cells/row';
 import { SAMPLE_ROWS } from '../thresholds';
@@ -85,13 +86,32 @@ function findSecondSide(region: Region): number | undefined {
   return isOwnHeading && (sums.every(balances) || sums.every(addsUp)) ? second : undefined;
 }
 
+/**
+ * The column in which a list starts that keeps to no row of the one beside it.
+ *
+ *     Assets | Now | Debts | Now
+ *     Cash   | 40  |       |
+ *            |     | Loans | 45
+ */
+function findUnalignedList(region: Region): number | undefined {
+  const [header, ...body] = region.rows() as [Row, ...Row[]];
+  const types = new ColumnTypes(body.filter(hasFigures));
+  const layout = types.columns.map((column) => types.at(column)?.[0] ?? '-').join('');
+  if (hasFigures(header) || !/^(wf+)\1$/.test(layout)) return undefined;
+  const second = types.columns[layout.length / 2]!;
+  const lastRight = body.findLast((row) => row.right >= second)?.top ?? 0;
+  const leftOnly = count(body, (row) => hasFigures(row) && row.right < second && row.top < lastRight);
+  const rightOnly = count(body, (row) => hasFigures(row) && row.left === second);
+  return leftOnly > 1 && rightOnly > 1 ? second : undefined;
+}
+
 const splitBefore = (region: Region, column: number): Region[] => [
   region.between(region.frame.left, column - 1),
   region.between(column, region.frame.right),
 ];
 
 export function splitTouching(region: Region): Region[] {
-  const second = findSecondList(region) ?? findSecondSide(region);
+  const second = findSecondList(region) ?? findSecondSide(region) ?? findUnalignedList(region);
   if (second !== undefined) return splitBefore(region, second);
   if (region.length > SAMPLE_ROWS) return [region];
   const rows = pickDataRows(region.rows());

@@ -5,11 +5,20 @@ import { ColumnTypes } from '../cells/column-types';
 import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '../cells/contrast';
 import { isSparse, measureUsualWidth } from '../cells/extent';
 import type { Region } from '../cells/region';
-import { cellAt, hasFigures, hasSeveralCells, hasSingleCell, hasValues, holdsFacts, type Row } from '../cells/row';
+import {
+  cellAt,
+  hasFigures,
+  hasSeveralCells,
+  hasSingleCell,
+  hasValues,
+  holdsFacts,
+  type Row,
+  standsOut,
+} from '../cells/row';
 import { endsInColon, isNumbered, isProse, isRemark, startsNote } from '../../../cell-text/wording';
 import { isFirstHeading } from '../headers/first-heading';
 import { numbersColumns } from '../headers/numbering';
-import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, NEARLY_ALL } from '../thresholds';
+import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, MIN_LIST_ITEMS, NEARLY_ALL } from '../thresholds';
 import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
 
 /** Whether a sparse row near the first full row of figures is one of data too. */
@@ -136,14 +145,16 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
  *     Clients |       | Date  | 1.3.25
  *     Firm    | Buyer | Phone | Mail
  */
-function isFactsOverHeader(row: Row, next: Row | undefined): boolean {
+function isFactsOverHeader(row: Row, [next, ...body]: Row[]): boolean {
+  if (!next || hasValues(next) || row.left > next.left) return false;
+  const isApart = next.top > row.bottom + 1;
+  // A pivot table's filter is as wide as a header of two names.
+  if (row.cells.length === 2 && next.cells.length === 2)
+    return isApart && body.length >= MIN_LIST_ITEMS && body.every(hasFigures) && !standsOut(row, next);
   return (
-    next !== undefined &&
-    !hasValues(next) &&
     next.cells.length > row.cells.length &&
-    row.left <= next.left &&
     (most(row.cells, ({ text }) => startsNote(text) && !endsInColon(text)) ||
-      (holdsFacts(row) && (next.top > row.bottom + 1 || row.cells.length === 2)))
+      (holdsFacts(row) && (isApart || row.cells.length === 2)))
   );
 }
 
@@ -161,7 +172,7 @@ export function findTopEdge(region: Region): number {
   const isFull = (row: Row, index: number): boolean =>
     !isSparse(row, width) &&
     !row.cells.every(isMark) &&
-    !isFactsOverHeader(row, nearby[index + 1]) &&
+    !isFactsOverHeader(row, nearby.slice(index + 1)) &&
     !isFigureOverHeader(region, start + index);
   const full = start + Math.max(0, nearby.findIndex(isFull));
   const rows = region.rows(full).filter(hasSeveralCells);

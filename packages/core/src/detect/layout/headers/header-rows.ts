@@ -1,5 +1,5 @@
 // The header is the rows at the top that are unlike the columns under them.
-import { type Cell, isFigure, isMark, isWord } from '../cells/cell';
+import { type Cell, isFigure, isMark, isWord, numberOf } from '../cells/cell';
 import { ColumnTypes, pickDataRows } from '../cells/column-types';
 import { areCapitalNames, areNames, contrast, looksLikeAbove, recursIn, spansNames } from '../cells/contrast';
 import { count, most } from '../../../counting';
@@ -26,6 +26,7 @@ import { isFirstHeading } from './first-heading';
 import { startGroups } from './group-rows';
 import { lettersColumns, numbersColumns } from './numbering';
 import { arePairs } from './pairs';
+import { rises } from './sequences';
 
 /** Whether a header row leaves columns of the next row without a name of their own. */
 const leavesOpen = (header: Row, row: Row): boolean =>
@@ -77,6 +78,9 @@ function looksLikeRecord(header: Row, row: Row, next: Row | undefined): boolean 
  */
 function continuesHeader(header: Row, row: Row, names: Cell[], below: Row[]): boolean {
   if (names.length === 0 || below.some((other) => startGroups(header, row, other))) return false;
+  // Under years, amounts may look like years too.
+  if (names.every(({ type, left, text }) => type === 'period' && text === '' && cellAt(header, left)?.type === type))
+    return header.left > row.left || rises(names.map(numberOf));
   // One name over all the values says what they are: `Measure | Growth rate`.
   if (isBold(row) || (row.cells.length === 2 && below.some((next) => !hasFigures(next) && spansNames(names[0]!, next))))
     return true;
