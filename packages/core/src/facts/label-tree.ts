@@ -140,6 +140,9 @@ function startsWithYear(table: TableData, column: number): boolean {
   return false;
 }
 
+/** `Last delivery` is not when the stock was counted. */
+const LAST_EVENT = /^(?:last|latest|letzte[rs]?|derni[eè]re?|[uú]ltim[oa]|последн\S+) |^最[終后後近]/i;
+
 /** The columns outside the labels that say when a row applies: `Year` and `Month`, or the only column of dates. */
 export function findDateColumns(table: TableData): number[] {
   const { columns } = table;
@@ -155,7 +158,7 @@ export function findDateColumns(table: TableData): number[] {
     if (grain === 'year' && role !== 'label' && type === 'number' && !startsWithYear(table, index)) continue;
     hasYear ||= grain === 'year';
     if (role === 'data' && grain) named.set(index, grain);
-    if (role === 'data' && type === 'date' && !NAMES_OTHER_DATE.test(name)) dates.push(index);
+    if (role === 'data' && type === 'date' && !NAMES_OTHER_DATE.test(name) && !LAST_EVENT.test(name)) dates.push(index);
   }
   // In `Value | Year | Value | Year`, no year is the whole row's.
   if (new Set(named.values()).size < named.size && dates.length === 0) return [];

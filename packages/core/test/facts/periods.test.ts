@@ -791,3 +791,22 @@ test.each(['Tableau 4 (suite et fin)', 'Table 4 (continued)'])(
     expect(tablesOf(sheet)[1].facts()[0]).toMatchObject({ period: '2023-07', scale: 1000 });
   },
 );
+
+test.each([
+  ['Rioja 2015, Chablis 2019, Barolo 2016', 'null'],
+  ['Golf 2019, Corsa 2012, Clio 2021', 'null'],
+  ['Budget 2024, Budget 2023, Plan 2025', '2024 2023 2025'],
+  ['Athens 2004, Beijing 2008, London 2012', '2004 2008 2012'],
+  ['2023-01-01, 2023-04-01, 2023-07-01, 2023-10-01', '2023-Q1 2023-Q2 2023-Q3 2023-Q4'],
+  ['2021-01-01, 2022-01-01, 2023-01-01, 2024-01-01', '2021-01-01 2022-01-01 2023-01-01 2024-01-01'],
+])('the rows %s', (labels, periods) => {
+  const rows = labels.split(', ').map((label, at) => `${label} | ${41.5 + 13 * at}`);
+  expect(periodsOf(draw([`\nItem | Amount\n${rows.join('\n')}`]))).toBe(periods);
+});
+
+test.each(['Last delivery', 'Letzte Lieferung', '最終入荷日'])("the dates under %s are not the figures'", (header) => {
+  const sheet = draw([
+    `\n**Stock at 31 March 2024**\nItem | Qty | ${header}\nBolt | 41 | 2024-01-12\nNut | 12 | 2023-11-03`,
+  ]);
+  expect(periodsOf(sheet)).toBe('2024-03-31');
+});

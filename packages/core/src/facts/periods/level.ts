@@ -114,6 +114,14 @@ function holdsCodes({ header, parentTexts }: Level, found: PeriodText[]): boolea
   return namesCodes(header) || (isNamedOtherwise && found.some(({ parts }) => parts.year! > LATEST_UNNAMED_YEAR));
 }
 
+/** `Budget 2023` and `Budget 2024` are, and so are items in the order of their years. `Rioja 2015` among wines is a name. */
+function areOfSeveralYears(found: PeriodText[]): boolean {
+  const years = found.flatMap(({ parts }) => parts.year ?? []);
+  const directions = new Set(years.map((year, at) => Math.sign(year - (years[at - 1] ?? year))));
+  const areInOrder = directions.has(1) !== directions.has(-1);
+  return areInOrder || (directions.size > 1 && new Set(found.map(({ rest }) => rest)).size < found.length);
+}
+
 /** Whether the months that stand without a day or a year are months. */
 function hasMonths({ texts, isItems, parentTexts }: Level, found: PeriodText[]): boolean {
   const lone = found.filter(({ parts }) => parts.month !== undefined);
@@ -148,7 +156,10 @@ function findDateGrain(
     days.every(({ parts, rest }) => parts.day === 1 && rest === '') &&
     !AS_AT.test(texts[0]!);
   if (dates === 'day' && !areFirsts) return areOwn && (named === 'month' || named === 'quarter') ? named : 'day';
-  if (frequency === 'quarter' && isItems && lieApart(3)) return 'quarter';
+  const startQuarters =
+    dates === 'day' && months.length > MIN_FIRSTS && months[0]! % 3 === 1 && /^\d{4}-/.test(texts[0]!);
+  const isQuarterly = frequency === 'quarter' || (startQuarters && months.some((month) => counts.has(month + 3)));
+  if (isQuarterly && isItems && lieApart(3)) return 'quarter';
   return dates === 'month' || months.some((month) => counts.has(month + 1)) ? 'month' : 'day';
 }
 
@@ -176,9 +187,7 @@ function createLevelReader(level: Level): LevelReader | undefined {
   const codes = found.length < texts.length ? listShapesOfCodes(texts) : undefined;
   const choose = createReadingChooser(texts, found);
   const takesMonths = grain === 'month' || hasMonths(level, found);
-  const takesWorded =
-    !isItems ||
-    (found.length >= MIN_SHARE_OF_ITEMS * texts.length && new Set(found.map(({ parts }) => parts.year)).size > 1);
+  const takesWorded = !isItems || (found.length >= MIN_SHARE_OF_ITEMS * texts.length && areOfSeveralYears(found));
   const takesDigits = !isItems || !holdsCodes(level, found) || found.some(({ isBare, parts }) => !isBare && parts.year);
   const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');

@@ -1,5 +1,6 @@
 // The words that stand in and around periods. Month names come from `Intl`.
 import { anyWord, compile, CURRENCY_SIGN, NO_LETTER } from '../../meaning/words/patterns';
+import { WHOLE_YEAR_WORDS } from '../../meaning/words/totals';
 import { memoize } from '../../memoize';
 import type { Grain } from './period';
 
@@ -104,9 +105,7 @@ const GRAIN_NAMES: Record<Grain, string> = {
 
 export const GRAIN_WORD = Object.values(GRAIN_NAMES).join('|');
 /** A row or column that holds the whole year among its months or quarters. */
-export const WHOLE_YEAR = compile(
-  `^(?:(?:full |calendar |total |за )?(?:${GRAIN_NAMES.year})|annual|anual|fy|gj|gesamtjahr|全年|年[計间間]|연간)$`,
-);
+export const WHOLE_YEAR = compile(`^(?:${GRAIN_NAMES.year}|${WHOLE_YEAR_WORDS})$`);
 
 const MAX_KNOWN_HEADERS = 5000;
 

@@ -26,9 +26,12 @@ const TOTAL = `${wholeWord(`
   (?:ال)?(?:مجموع|[إا]جمال[يى]|جملة)|جمع|합계|소계|총계|계|計
   (?:gesamt|rechnungs|end|zahl)(?:betrag|preis|kosten)|(?:amount|balance) (?:due|payable|owing)|to pay|zu zahlen|[àa] (?:payer|pagar)|da pagare
   te betalen|att betala|do zapłaty|к оплате|totalsumma|delsumma|mezisoučet|součet|kopā|iš viso|sammanlagt`)}|[合总總総小共]\\s*[计計]|[総总總]\\s*[数數额額共]|^共$|รวม`;
+/** The whole year, among its months or quarters. */
+export const WHOLE_YEAR_WORDS = anyWord(`
+  (?:full |whole |calendar |total |за )?(?:year|yr|année|annee|jahr|año|ano|anno|jaar|år|год)|annual|anual|fy|gj|gesamtjahr|全年|年[計间間]|연간`);
 const ALL = `^${NO_LETTER}*${anyWord(`
   all(?! other)|overall|both sexes|tous|toutes|alle|todos|todas|ambos sexos|tutti|все|全体|全国|全部
-  (?:world|welt|monde|mundo|groupe?|konzern|(?:full |whole )?year|annual|(?:gesamt)?jahr|année|año|anual|全年)(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
+  (?:world|welt|monde|mundo|groupe?|konzern|(?!ano|fy|gj)${WHOLE_YEAR_WORDS})(?=${NO_LETTER}*$)`)}(?![a-zà-ÿа-я])`;
 const STATISTIC = `^${anyWord(`
   (?:\\S+ ){0,2}(?:averages?|avg|means?|moyenne|m[eé]dia|promedio|ortalama(?:sı)?|m[aáí][xn]im(?:[oa]|ale))(?: (?:of|des?|del|du|per|par|je) \\S+)?
   (?:\\S+ )?(?:m[eé]dian[ae]?|m(?:in|ax)imum)|min|max|x̄|σ|std?\\.? ?dev|standard (?:deviation|error)|count|s\\.?d|highest|lowest|[ée]cart[- ]type

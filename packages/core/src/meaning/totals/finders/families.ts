@@ -2,6 +2,8 @@
 import { CellKind } from '@eparse/workbook';
 import { addTo, count } from '../../../counting';
 import type { TableParts } from '../../table-parts';
+import { compile, NO_LETTER } from '../../words/patterns';
+import { WHOLE_YEAR_WORDS } from '../../words/totals';
 import type { Evidence } from '../evidence';
 import { addsUp, measureFit } from '../fit';
 import type { RowItem } from '../row-items';
@@ -19,7 +21,7 @@ const YEAR = /(?<!\d)(?:19|20|FY ?)\d\d(?:\/\d\d|-[2-9]\d)?(?!\d)/;
 /** `Q1`, `T1`, `1Q`, `1. Quartal`, `1er trimestre`, once the year is taken out. */
 const QUARTER =
   /(?<![a-z])(?:q|t|kv?|qtr|quarter|quartal|trim\S*)\.? ?([1-4])(?!\d)|(?<!\d)([1-4])\S{0,3} ?(?:q|t\b|trim|kv|кв|季)|quart(?:er|al)|trim|кварт|季度/i;
-const WHOLE_YEAR = /^(?:\P{L}*|\P{L}*(?:year|full year|annual|fy|jahr|année|año|ano|anno|год|全?年)\P{L}*)$/iu;
+const WHOLE_YEAR = compile(`^${NO_LETTER}*(?:(?:${WHOLE_YEAR_WORDS}|年)${NO_LETTER}*)?$`);
 const PATH = /[^\s\d]:[^\s\d]| > /;
 const MONTHS_PER_QUARTER = 3;
 const MAX_PERIOD_LENGTH = 40;
