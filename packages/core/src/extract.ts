@@ -17,13 +17,20 @@ export interface Extraction {
   shape?: ShapeOptions;
 }
 
-async function readAndFind(source: Source, options: ReadOptions): Promise<Extraction> {
+/** An extraction, with the bytes and the options from which the file can be read again. */
+export interface Loaded {
+  extraction: Extraction;
+  bytes: Uint8Array;
+  options: ReadOptions;
+}
+
+async function readAndFind(source: Source, options: ReadOptions): Promise<Loaded> {
   const { bytes, charset } = await loadSource(source, options);
   const given = { encodingHint: charset, ...options };
   const find = arePlainOptions(options) ? extractPlainly : (await import('./on-demand')).extractWithOptions;
   const { format, sheetList, sheets, warnings } = await find(bytes, given);
   const { fileName = null, dataOnly, tidy, keepTotals } = given;
-  return {
+  const extraction = {
     file: fileName,
     format,
     bytes: bytes.length,
@@ -32,18 +39,10 @@ async function readAndFind(source: Source, options: ReadOptions): Promise<Extrac
     warnings,
     ...((dataOnly || tidy) && { shape: { dataOnly, tidy, keepTotals } }),
   };
+  return { extraction, bytes, options: given };
 }
 
-/**
- * `readTables` for code that hands the result to another thread.
- *
- * @example
- * // In a worker:
- * postMessage(await extractTables(file));
- * // In the page:
- * worker.onmessage = ({ data }) => console.log(resultOf(data).tables);
- */
-export async function extractTables(source: Source, options: ReadOptions = {}): Promise<Extraction> {
+export async function loadAndExtract(source: Source, options: ReadOptions): Promise<Loaded> {
   if (!arePlainOptions(options)) {
     const { checkOptions, checkRules } = await import('./on-demand');
     checkOptions(options);
@@ -58,3 +57,15 @@ export async function extractTables(source: Source, options: ReadOptions = {}): 
     throw new EparseError(error.code, error.reason, { file: fileName, cause: error.cause });
   }
 }
+
+/**
+ * `readTables` for code that hands the result to another thread.
+ *
+ * @example
+ * // In a worker:
+ * postMessage(await extractTables(file));
+ * // In the page:
+ * worker.onmessage = ({ data }) => console.log(resultOf(data).tables);
+ */
+export const extractTables = async (source: Source, options: ReadOptions = {}): Promise<Extraction> =>
+  (await loadAndExtract(source, options)).extraction;

@@ -139,3 +139,94 @@ test('the rows have the type of the schema', () => {
     expect.stringMatching(/'toFixed' does not exist on type 'string'/),
   ]);
 });
+
+describe('a number that the schema wants as text', () => {
+  const schema = SCHEMAS.zod;
+  const idsOf = async (file) => (await readRows(file, { headers, schema })).rows.map(({ id }) => id);
+
+  test('is as it was typed', async () => {
+    expect(await idsOf(text('Order,Amount', '1001,41', '1002,7.5'))).toEqual(['1001', '1002']);
+    expect(await idsOf(text('Order;Amount', '+4912345;41', '+4954321;7'))).toEqual(['+4912345', '+4954321']);
+  });
+
+  test('is as a workbook has it', async () => {
+    expect(
+      await idsOf(
+        await xlsxOf({
+          Data: [
+            ['Order', 'Amount'],
+            [1001, 41],
+            ['1002', 7],
+          ],
+        }),
+      ),
+    ).toEqual(['1001', '1002']);
+  });
+
+  test('keeps its own message where neither form fits', async () => {
+    const positive = z.object({ id: z.string(), amount: z.number().positive('too small') });
+    const { errors } = await readRows(text('Order,Amount', 'A-1,-4'), { headers, schema: positive });
+    expect(errors).toEqual([{ cell: 'B2', key: 'amount', value: -4, message: 'too small' }]);
+  });
+});
+
+test('a date that a workbook stores as text is a Date if the schema wants one', async () => {
+  const file = await xlsxOf({
+    Data: [
+      ['Order', 'Due'],
+      ['A-1', '2024-03-01'],
+      ['A-2', '2024-02-31'],
+    ],
+  });
+  const { rows, errors } = await readRows(file, { headers: { due: 'Due' }, schema: z.object({ due: z.date() }) });
+  expect([rows[0].due.toISOString(), errors.map(({ cell }) => cell)]).toEqual(['2024-03-01T00:00:00.000Z', ['B3']]);
+});
+
+test.each([undefined, SCHEMAS.zod])("a formula's error is a bad value, whatever the schema", async (schema) => {
+  const file = await xlsxOf({
+    Data: [
+      ['Order', 'Amount'],
+      [{ error: '#REF!' }, 41],
+      ['A-2', { error: '#N/A' }],
+      ['A-3', 7],
+    ],
+  });
+  const { rows, errors } = await readRows(file, { headers, schema });
+  expect([rows.length, errors.map(({ cell, message }) => `${cell} ${message}`)]).toEqual([
+    1,
+    ['A2 The cell holds the error #REF!', 'B3 The cell holds the error #N/A'],
+  ]);
+});
+
+describe('a lone cell after a gap', () => {
+  test('is a row of a list of one column', async () => {
+    const file = text('Mail', 'a@example.com', 'b@example.com', 'c@example.com', '', 'd@example.com', 'e@example.com');
+    expect((await readRows(file, { headers: { mail: 'Mail' } })).rows).toHaveLength(5);
+  });
+
+  test.each([
+    [[null, 99], ['A6'], []],
+    [['Checked'], [], [{ row: 6, role: 'note' }]],
+  ])('is reported: %j', async (last, cells, skipped) => {
+    const file = await xlsxOf({ Data: [['Order', 'Amount'], ['A-1', 41], ['A-2', 7], ['A-3', 12], [], last] });
+    const result = await readRows(file, { headers, schema: SCHEMAS.zod });
+    expect([result.errors.map(({ cell }) => cell), result.skipped]).toEqual([cells, skipped]);
+  });
+});
+
+test.each(['Order (required),Amount (EUR)', 'ORDER_NO,Amount [€]:', 'Order No,Ámount'])(
+  'the headers %s fit',
+  async (line) => {
+    expect((await readRows(text(line, 'A-1,41'), { headers })).rows).toEqual([{ id: 'A-1', amount: 41 }]);
+  },
+);
+
+test('of two columns that fit, an exact or a filled one is read, and else a warning names the other', async () => {
+  const read = async (...lines) => {
+    const { rows, warnings } = await readRows(text(...lines), { headers });
+    return [rows[0].amount, warnings.map(({ code }) => code)];
+  };
+  expect(await read('Order,Amount (net),Amount', 'A-1,41,49')).toEqual([49, []]);
+  expect(await read('Order,Amount,Amount', 'A-1,,49')).toEqual([49, []]);
+  expect(await read('Order,Amount,Amount', 'A-1,41,49')).toEqual([41, ['several-columns']]);
+});

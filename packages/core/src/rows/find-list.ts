@@ -8,19 +8,18 @@ import {
   overlaps,
   parseArea,
   type Sheet,
+  type Value,
   valueOf,
 } from '@eparse/workbook/internal';
+import { isRemark } from '../cell-text/wording';
 import type { Extraction } from '../extract';
 import { arePlainOptions, findPlainly } from '../extract-plainly';
 import { toSheetOptions } from '../found-in-file';
 import type { SheetTables } from '../sheet-tables';
 import type { ReadOptions } from '../options';
 import { listNames } from '../list-names';
-import { columnKey } from '../shape/column-key';
 import type { TableData } from '../table/data';
-
-/** For each key, the headers that its column may have. */
-export type WantedHeaders = Map<string, readonly string[]>;
+import { answersLoosely, matchColumns, type WantedHeaders } from './match-headers';
 
 export interface FoundList {
   table: TableData;
@@ -33,33 +32,15 @@ export interface FoundList {
 /** A header row that the detector missed is looked for among so many filled rows. */
 const MAX_ROWS_SEARCHED = 1000;
 
-/** A form marks a required column with a star, and may end its header in a colon. */
-const toKey = (header: string): string => columnKey(header).replace(/[*:]+$/, '');
-
-/** A column's whole name counts before its last header. A key's first header counts before its others. */
-function matchColumns({ columns }: TableData, wanted: WantedHeaders): Map<string, number> {
-  const names = [
-    columns.map(({ name, path }) => (path.length > 0 ? toKey(name) : '')),
-    columns.map(({ header }) => toKey(header)),
-  ];
-  const matched = new Map<string, number>();
-  for (const [key, headers] of wanted) {
-    const column = headers
-      .flatMap((header) => names.map((list) => list.indexOf(toKey(header))))
-      .find((index) => index >= 0);
-    if (column !== undefined) matched.set(key, column);
-  }
-  return matched;
-}
-
 /** The filled stretch of the first row that holds all the headers. */
 function findHeaderRow({ grid }: Sheet, wanted: WantedHeaders): Area | undefined {
   for (const top of grid.rows.subarray(0, MAX_ROWS_SEARCHED)) {
     const cells = new Map<string, number>();
     forEachCell(grid, { ...grid.bounds!, top, bottom: top }, (cell, _, column) =>
-      cells.set(toKey(String(valueOf(grid, cell))), column),
+      cells.set(String(valueOf(grid, cell)), column),
     );
-    if ([...wanted.values()].every((headers) => headers.some((header) => cells.has(toKey(header)))))
+    const isInRow = (header: string): boolean => [...cells.keys()].some((text) => answersLoosely(text, header));
+    if ([...wanted.values()].every((headers) => headers.some(isInRow)))
       return { top, bottom: top, left: Math.min(...cells.values()), right: Math.max(...cells.values()) };
   }
   return undefined;
@@ -79,11 +60,26 @@ function refuseMissing(tables: TableData[], wanted: WantedHeaders): never {
   throw new EparseError('no-such-column', `there is no column ${missing.join(', and none ')}. ${found}`);
 }
 
-function countCells({ grid }: Sheet, area: Area): number {
-  let count = 0;
-  forEachCell(grid, area, () => count++);
-  return count;
+interface FilledCell {
+  column: number;
+  value: Value;
 }
+
+function listCells({ grid }: Sheet, area: Area, row: number): FilledCell[] {
+  const cells: FilledCell[] = [];
+  forEachCell(grid, { ...area, top: row, bottom: row }, (cell, _, column) =>
+    cells.push({ column, value: valueOf(grid, cell) }),
+  );
+  return cells;
+}
+
+const isRemarkCell = ({ value }: FilledCell): boolean => typeof value === 'string' && isRemark(value);
+
+/** A sentence, or a lone text at the left of a list of several columns. Any other lone cell is a record that lacks values. */
+const isNote = ([first, ...others]: FilledCell[], { left, right }: Area): boolean =>
+  first !== undefined &&
+  others.length === 0 &&
+  (isRemarkCell(first) || (first.column === left && right > left && typeof first.value === 'string'));
 
 const hasAll = (table: TableData, wanted: WantedHeaders): boolean => matchColumns(table, wanted).size === wanted.size;
 
@@ -99,11 +95,11 @@ function extendDown({ sheet, tables }: SheetTables, area: Area, wanted: WantedHe
     if (isUnder && other.headerRows > 0 && !mayBeRecord && !hasAll(other, wanted)) end = Math.min(end, top - 1);
   }
   let { bottom } = area;
-  // One cell after a gap is a remark. Right under the list it may be a record that lacks its values.
+  // A remark after a gap lies outside. Any other lone cell is taken in, so that it is reported.
   for (const row of sheet.grid.rows) {
     if (row <= bottom || row > end) continue;
-    const count = countCells(sheet, { ...area, top: row, bottom: row });
-    if (count > 1 || (count === 1 && row === bottom + 1)) bottom = row;
+    const cells = listCells(sheet, area, row);
+    if (cells.length > 1 || (cells.length === 1 && (row === bottom + 1 || !isRemarkCell(cells[0]!)))) bottom = row;
   }
   return { ...area, bottom };
 }
@@ -146,7 +142,7 @@ async function readList(
   const noteRows = new Set(
     tables
       .flatMap(({ captions }) => captions.map(({ address }) => parseArea(address)!.top))
-      .filter((row) => row > start.bottom && countCells(sheet, { ...start, top: row, bottom: row }) === 1),
+      .filter((row) => row > start.bottom && isNote(listCells(sheet, start, row), start)),
   );
   const area = isPlaced ? start : extendDown(found, start, wanted);
   const headerRows = table?.headerRows ?? 1;

@@ -1,12 +1,13 @@
 import { CellKind, EparseError, optionName, type Value, type Warning } from '@eparse/workbook/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { extractTables } from '../extract';
+import { loadAndExtract, type Loaded } from '../extract';
 import type { ReadOptions } from '../options';
 import type { Source } from '../source/load';
 import type { RowRole } from '../table/roles';
-import type { RowReader } from '../table/row-reader';
 import { Table } from '../table/table';
+import { CellForms, keyOf } from './cell-forms';
 import { findList, type FoundList } from './find-list';
+import { warnOfRivals } from './match-headers';
 
 export interface RowsOptions<Key extends string, Row> extends Omit<ReadOptions, 'dataOnly' | 'tidy' | 'keepTotals'> {
   /** For each key of a row, the header or headers that its column may have, in any case and spacing. */
@@ -38,39 +39,15 @@ export interface RowsResult<Row> {
   warnings: Warning[];
 }
 
-function keyOf({ path }: StandardSchemaV1.Issue): string | null {
-  const [first] = path ?? [];
-  return first === undefined ? null : String(typeof first === 'object' ? first.key : first);
-}
-
-/** A blank may be null or left out, and a date may be text or a `Date`. Each key takes the form that its schema wants. */
-async function validate<Row>(
-  schema: StandardSchemaV1<unknown, Row>,
-  record: Record<string, Value>,
-  cells: RowReader,
-  columns: FoundList['columns'],
-): Promise<StandardSchemaV1.Result<Row>> {
-  const result = await schema['~standard'].validate(record);
-  const otherForms = (result.issues ?? []).flatMap((issue): [string, Date | undefined][] => {
-    const [key, column = -1] = [keyOf(issue)!, columns.get(keyOf(issue)!)];
-    if (record[key] === null) return [[key, undefined]];
-    return cells.kinds[column] === CellKind.Date ? [[key, new Date(cells.numbers[column]!)]] : [];
-  });
-  if (otherForms.length === 0) return result;
-  const second = await schema['~standard'].validate({ ...record, ...Object.fromEntries(otherForms) });
-  if (!second.issues) return second;
-  // For a value that fits in neither form, the first message speaks of what the cell holds.
-  const first = new Map(result.issues!.map((issue) => [keyOf(issue), issue]));
-  return { issues: second.issues.map((issue) => (record[keyOf(issue)!] === null && first.get(keyOf(issue))) || issue) };
-}
-
 async function sortRows<Row>(
   { table: data, columns, noteRows }: FoundList,
+  loaded: Loaded,
   schema?: StandardSchemaV1<unknown, Row>,
 ): Promise<Omit<RowsResult<Row>, 'warnings'>> {
   const table = new Table(data);
   const result: Omit<RowsResult<Row>, 'warnings'> = { rows: [], errors: [], skipped: [], table };
   const cells = table.reader();
+  const forms = new CellForms(table, columns, loaded);
   const [firstColumn = 0] = columns.values();
   for (let row = table.headerRows; row < table.height; row++) {
     cells.read(row);
@@ -83,9 +60,14 @@ async function sortRows<Row>(
     const record = Object.fromEntries(
       [...columns].map(([key, column]) => [key, cells.isBlank(column) ? null : cells.value(column)]),
     );
-    const checked = schema ? await validate(schema, record, cells, columns) : { value: record as Row };
-    if (!checked.issues) result.rows.push(checked.value);
-    for (const issue of checked.issues ?? []) {
+    const checked = schema ? await forms.validate(schema, row, record) : { value: record as Row };
+    const broken = [...columns.keys()].filter((key) => cells.kinds[columns.get(key)!] === CellKind.Error);
+    const issues = [
+      ...broken.map((key) => ({ path: [key], message: `The cell holds the error ${String(record[key])}` })),
+      ...(checked.issues ?? []).filter((issue) => !broken.includes(keyOf(issue)!)),
+    ];
+    if (!checked.issues && issues.length === 0) result.rows.push(checked.value);
+    for (const issue of issues) {
       const key = keyOf(issue);
       const cell = table.address(row, columns.get(key!) ?? firstColumn);
       result.errors.push({ cell, key, value: columns.has(key!) ? record[key!]! : null, message: issue.message });
@@ -116,11 +98,15 @@ export async function readRows<Key extends string, Row = Record<Key, Value>>(
       'bad-option',
       `${optionName('headers')} is missing. Give one for each key, as in { amount: 'Amount' }.`,
     );
-  const extraction = await extractTables(source, options);
+  const loaded = await loadAndExtract(source, options);
+  const { extraction } = loaded;
   const file = extraction.file ?? undefined;
   try {
     const list = await findList(extraction, wanted, { ...options, fileName: file });
-    return { ...(await sortRows(list, schema)), warnings: extraction.warnings };
+    return {
+      ...(await sortRows(list, loaded, schema)),
+      warnings: [...extraction.warnings, ...warnOfRivals(list.table, wanted)],
+    };
   } catch (error) {
     throw error instanceof EparseError ? new EparseError(error.code, error.reason, { file }) : error;
   }

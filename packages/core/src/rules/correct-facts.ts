@@ -2,7 +2,7 @@
 import { EparseError, findCell, parseArea, type Sheet, valueOf } from '@eparse/workbook';
 import { findPeriod } from '../facts/periods/period-text';
 import { toLabel } from '../meaning/labels/label';
-import { splitScale } from '../meaning/words/scales';
+import { divideScale, splitScale } from '../meaning/words/scales';
 import type { TableData } from '../table/data';
 import type { Rule, TableCorrections } from './rule';
 
@@ -24,7 +24,13 @@ function readPeriod({ grid, name }: Sheet, given: string): string {
 /** The rule's unit also replaces one that says a part of it, as a format's `€` does of `€ thousand`. */
 function withUnit(table: TableData, unit: string): TableData {
   const replaced = [table.unit, splitScale(unit).rest];
-  const keep = (own: string | null): string | null => (replaced.includes(own) ? null : own);
+  const found = splitScale(table.unit ?? '');
+  const keep = (own: string | null): string | null => {
+    if (replaced.includes(own)) return null;
+    // A format that divides has left a part of the scale that was found.
+    const { scale, rest } = splitScale(own ?? '');
+    return own !== null && rest === found.rest && scale < found.scale ? divideScale(unit, found.scale / scale) : own;
+  };
   const columns = table.columns.map((column) => ({
     ...column,
     unit: keep(column.unit),

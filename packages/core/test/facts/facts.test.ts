@@ -1,3 +1,4 @@
+import { xlsxOf } from '@eparse/testing';
 import { readTables } from '../../src';
 import { draw, tablesOf } from '../draw';
 
@@ -80,6 +81,21 @@ test('a raised digit leaves a label if a note explains it', () => {
 describe('rules', () => {
   const STOCK = 'Week of 4 March 2024\nStock 2023\n\nTown,Value,Share\nSt. George,412,4.5%\nElmby,175,12.0%\n';
   const first = async (rule) => (await csv(STOCK, { rules: [rule] })).facts().slice(0, 2);
+
+  test.each([
+    ['kg', ['kg', 1], ['kg', 1]],
+    ['€ million', ['€', 1e6], ['€', 1e3]],
+  ])('replace the unit with %s also where a format divides', async (unit, ...measures) => {
+    const rows = [['Output, $ million'], ['Item', 'A', 'B'], ['Bolt', 1.5, 2000], ['Nut', 5, 7000]];
+    const file = await xlsxOf({ Output: rows }, (book) => (book.worksheets[0].getColumn('C').numFmt = '#,##0,'));
+    const { tables } = await readTables(file, { rules: [{ unit }] });
+    expect(
+      tables[0]
+        .facts()
+        .slice(0, 2)
+        .map((fact) => [fact.unit, fact.scale]),
+    ).toEqual(measures);
+  });
 
   test('give a unit, a period and other labels', async () => {
     expect(

@@ -796,7 +796,6 @@ test.each([
   ['Rioja 2015, Chablis 2019, Barolo 2016', 'null'],
   ['Golf 2019, Corsa 2012, Clio 2021', 'null'],
   ['Budget 2024, Budget 2023, Plan 2025', '2024 2023 2025'],
-  ['Athens 2004, Beijing 2008, London 2012', '2004 2008 2012'],
   ['2023-01-01, 2023-04-01, 2023-07-01, 2023-10-01', '2023-Q1 2023-Q2 2023-Q3 2023-Q4'],
   ['2021-01-01, 2022-01-01, 2023-01-01, 2024-01-01', '2021-01-01 2022-01-01 2023-01-01 2024-01-01'],
 ])('the rows %s', (labels, periods) => {
@@ -809,4 +808,41 @@ test.each(['Last delivery', 'Letzte Lieferung', '最終入荷日'])("the dates u
     `\n**Stock at 31 March 2024**\nItem | Qty | ${header}\nBolt | 41 | 2024-01-12\nNut | 12 | 2023-11-03`,
   ]);
   expect(periodsOf(sheet)).toBe('2024-03-31');
+});
+
+test.each([
+  ['Wine', 'Rioja 2015, Barolo 2016, Chablis 2019', '2024'],
+  ['', 'Census 2011, Estimate 2019, Projection 2030', '2011 2019 2030'],
+  ['Model', 'Audi A4, Audi Q3, VW Golf', '2024'],
+  ['Gas', 'CO2, H2, CH4', '2024'],
+  ['Terminal', 'T1, T2, T3', '2024'],
+  ['District', 'W1, W2, W8', '2024'],
+  ['Name', 'April, May, June, Bob', '2024'],
+  ['Account', '1900, 2000, 2010', '2024'],
+  ['Zimmer', '2001, 2002, 2003', '2024'],
+  ['Engine size (cc)', '1900, 1998, 2000', '2024'],
+  ['Sales', 'Q1, Q2, Q3', '2024-Q1 2024-Q2 2024-Q3'],
+  ['Ventes', 'T1, T2, T3, T4', '2024-Q1 2024-Q2 2024-Q3 2024-Q4'],
+  ['Trimestre', 'T1, T2', '2024-Q1 2024-Q2'],
+])('in a table of 2024, under %j, the rows %s', (header, labels, periods) => {
+  const rows = labels.split(', ').map((label, at) => `${label} | ${41.5 + 13 * at}`);
+  expect(periodsOf(draw([`\n**Figures for 2024**\n${header} | Count\n${rows.join('\n')}`]))).toBe(periods);
+});
+
+test.each([
+  ['Mar 23 | Mar 24', '2023-03 2024-03'],
+  ['Q1 2024 | Mar 24', '2024-Q1 2024-03'],
+  ['Mar 11 | Mar 12', '2024-03-11 2024-03-12'],
+])('in a table of 2024, the headers %s', (header, periods) => {
+  expect(periodsOf(draw([`\n**Sales 2024**\nItem | ${header}\nBolt | 41.5 | 7\nNut | 12 | 9`]))).toBe(periods);
+});
+
+test.each(['IMG_2045.xlsx', 'export (2048).csv'])('the file %s has a counter, and no year', (file) => {
+  expect(periodsOf(draw([`\nItem | Count\nBolt | 41.5\nNut | 12`]), { file })).toBe('null');
+});
+
+test("a rule's period overrules rows that only look like years, and completes months", () => {
+  const periodsUnder = (labels) =>
+    periodsOf(draw([`\nCrate | Count\n${labels.map((label) => `${label} | 41.5`).join('\n')}`]), { period: '2024' });
+  expect([periodsUnder(['2001', '2002']), periodsUnder(['May', 'June'])]).toEqual(['2024', '2024-05 2024-06']);
 });

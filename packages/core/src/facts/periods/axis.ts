@@ -168,6 +168,7 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
       // The first level of rows holds their banners.
       isItems: tree.steps !== undefined && level > 1 && level % 2 === 0,
       dates,
+      findYear: () => readSurroundings(table).parts.year,
       frequency: !tree.steps && countsDaysOfMonth(table, sample.texts) ? 'day' : frequency,
     });
   });

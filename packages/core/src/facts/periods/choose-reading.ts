@@ -6,6 +6,7 @@ import { type Reading, toYear } from './readings';
 const LAST_QUARTER = 4;
 const LAST_MONTH = 12;
 const DAYS_IN_WEEK = 7;
+const MAX_COMPARED_YEARS = 3;
 /** From this day on, a date may be the end of its month. */
 const SHORTEST_MONTH = 28;
 
@@ -34,10 +35,15 @@ function isDayFirst(texts: string[]): boolean | undefined {
 }
 
 /** `Jan 24, Feb 24, Mar 24` are months of one year, unless the number is a day on which a month starts or ends. */
-function areShortYears(found: Reading[]): boolean {
+function areShortYears(found: Reading[], findYear?: () => number | undefined): boolean {
   const dates = found.filter(({ other, parts }) => other && parts.year === undefined).map(({ parts }) => parts);
   const count = (part: 'month' | 'day'): number => new Set(dates.map((date) => date[part])).size;
-  return count('month') > count('day') && dates.every(({ day }) => day! > 1 && day! < SHORTEST_MONTH);
+  if (count('month') > count('day')) return dates.every(({ day }) => day! > 1 && day! < SHORTEST_MONTH);
+  // `Mar 23` and `Mar 24` are years in a table of 2024.
+  if (dates.length === 0 || count('day') > MAX_COMPARED_YEARS || found.some(({ parts }) => parts.year && parts.day))
+    return false;
+  const latest = 2000 + Math.max(...dates.map(({ day }) => day!));
+  return found.some(({ parts }) => parts.year === latest) || (count('day') > 1 && findYear?.() === latest);
 }
 
 const SHORT_SPAN = /^(\d\d)\/(\d\d)(?!\/?\d)/;
@@ -100,9 +106,13 @@ export function createRespeller(
 }
 
 /** Gives the reading that a level's labels speak for, or nothing where a date's order stays open. */
-export function createReadingChooser(texts: string[], found: Reading[]): (reading: Reading) => PeriodParts | undefined {
+export function createReadingChooser(
+  texts: string[],
+  found: Reading[],
+  findYear?: () => number | undefined,
+): (reading: Reading) => PeriodParts | undefined {
   if (!found.some(({ other }) => other)) return ({ parts, isAmbiguous }) => (isAmbiguous ? undefined : parts);
-  const [spans, dayFirst, shortYears] = [areSpans(found), isDayFirst(texts), areShortYears(found)];
+  const [spans, dayFirst, shortYears] = [areSpans(found), isDayFirst(texts), areShortYears(found, findYear)];
   return ({ parts, other, isAmbiguous, isBare }) => {
     if (!other) return parts;
     if (isAmbiguous) return dayFirst === undefined ? undefined : dayFirst ? parts : other;

@@ -1,12 +1,12 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
 import { DAY } from '@eparse/workbook/internal';
-import { namesCodes } from '../../meaning/words/headers';
+import { namesCodes, namesRecords } from '../../meaning/words/headers';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
 import { alter, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
 import { type PeriodText, readAlone, toPeriodText, whole } from './period-text';
 import { readOrdinal } from './readings';
-import { findGrain, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
+import { findGrain, NAMES_NUMBERS, NAMES_OTHER_DATE, WHOLE_YEAR } from './words';
 
 /** The labels of one column, or the headers of one row. */
 export interface Level {
@@ -22,6 +22,8 @@ export interface Level {
   dates: ColumnData['dates'];
   /** How often the table says that its figures come. */
   frequency: Grain | undefined;
+  /** The year of the whole table. */
+  findYear?: () => number | undefined;
 }
 
 export type LevelReader = (text: string) => PeriodText | undefined;
@@ -38,6 +40,7 @@ const MIN_FIRSTS = 3;
 const DOUBTFUL_MONTH = /^(?:out|set|ago|gen|mag)$/i;
 /** A stock is counted on that very day. */
 const AS_AT = /^(?:as )?(?:at|of|au|am|zum|al|на|stand:?) /i;
+const CODED_PART = /(?:^| )[hqstw]\d\d?$/i;
 const SHORT_NAME = /^[a-z]{3}$/i;
 
 const MOST = { quarter: 4, month: 12, week: 53, day: 31 };
@@ -105,35 +108,52 @@ function listShapesOfCodes(texts: string[]): Set<string> {
   return new Set([...surpluses.keys()].filter((shape) => surpluses.get(shape)! < 0));
 }
 
+const namesOtherThings = (header: string): boolean => header !== '' && !findGrain(header);
+
 /** Projections that reach further are named as years, or stand first. */
 const LATEST_UNNAMED_YEAR = 2050;
 
 /** Whether the numbers among a level's items are codes, though they look like years. */
 function holdsCodes({ header, parentTexts }: Level, found: PeriodText[]): boolean {
-  const isNamedOtherwise = header !== '' && parentTexts.length > 0 && !findGrain(header);
-  return namesCodes(header) || (isNamedOtherwise && found.some(({ parts }) => parts.year! > LATEST_UNNAMED_YEAR));
+  const isNamedOtherwise = parentTexts.length > 0 && namesOtherThings(header);
+  return (
+    namesCodes(header) ||
+    NAMES_NUMBERS.test(header) ||
+    (isNamedOtherwise && found.some(({ parts }) => parts.year! > LATEST_UNNAMED_YEAR))
+  );
 }
 
-/** `Budget 2023` and `Budget 2024` are, and so are items in the order of their years. `Rioja 2015` among wines is a name. */
-function areOfSeveralYears(found: PeriodText[]): boolean {
+/** `Budget 2023` and `Budget 2024` are, and so are nameless items in the order of their years. `Rioja 2015` under `Wine` is a name. */
+function areOfSeveralYears({ header }: Level, found: PeriodText[]): boolean {
   const years = found.flatMap(({ parts }) => parts.year ?? []);
   const directions = new Set(years.map((year, at) => Math.sign(year - (years[at - 1] ?? year))));
-  const areInOrder = directions.has(1) !== directions.has(-1);
+  const areInOrder = directions.has(1) !== directions.has(-1) && !namesOtherThings(header);
   return areInOrder || (directions.size > 1 && new Set(found.map(({ rest }) => rest)).size < found.length);
 }
 
 /** Whether the months that stand without a day or a year are months. */
-function hasMonths({ texts, isItems, parentTexts }: Level, found: PeriodText[]): boolean {
+function hasMonths({ texts, isItems, parentTexts, header }: Level, found: PeriodText[]): boolean {
   const lone = found.filter(({ parts }) => parts.month !== undefined);
   const months = new Set(lone.map(({ parts }) => parts.month)).size;
   const doubtful = isItems ? SHORT_NAME : DOUBTFUL_MONTH;
   const isNamed = lone.some(({ rest, restWithParts }) => rest === '' && !doubtful.test(restWithParts));
   if (!isItems) return months > 1 || isNamed || (months === 1 && texts.length === 1 && lone[0]!.rest === '');
+  if (months < ENOUGH_MONTHS && namesRecords(header)) return false;
   const followMonth = parentTexts.some((text) => readAlone(text)?.parts.month);
   const areDated = (found.length === texts.length && lone.length < found.length) || (followMonth && isNamed);
   return (
     months >= ENOUGH_MONTHS || areDated || ((months > 1 || isNamed) && lone.length >= MIN_SHARE_OF_ITEMS * texts.length)
   );
+}
+
+/** Whether the `Q3`, `H2`, `T1` and `W8` that stand among items without a year are parts of one. Cars and gases are so called too. */
+function hasCodedParts({ texts, header, parentTexts }: Level, found: PeriodText[]): boolean {
+  if (parentTexts.some((text) => readAlone(text)?.parts.year) || findGrain(header)) return true;
+  const coded = texts.filter((text) => CODED_PART.test(text));
+  if (coded.length < found.length) return true;
+  // Under a name of their own, the other letters need all four quarters.
+  const areNamed = namesOtherThings(header) && !coded.some((text) => /q\d|\dq/i.test(text)) && !texts.includes('T4');
+  return !areNamed && (coded.length > 1 || texts.length === 1);
 }
 
 /**
@@ -185,10 +205,12 @@ function createLevelReader(level: Level): LevelReader | undefined {
   if (!grain && NAMES_OTHER_DATE.test(header)) return undefined;
 
   const codes = found.length < texts.length ? listShapesOfCodes(texts) : undefined;
-  const choose = createReadingChooser(texts, found);
+  const choose = createReadingChooser(texts, found, level.findYear);
   const takesMonths = grain === 'month' || hasMonths(level, found);
-  const takesWorded = !isItems || (found.length >= MIN_SHARE_OF_ITEMS * texts.length && areOfSeveralYears(found));
+  const takesWorded =
+    !isItems || (found.length >= MIN_SHARE_OF_ITEMS * texts.length && areOfSeveralYears(level, found));
   const takesDigits = !isItems || !holdsCodes(level, found) || found.some(({ isBare, parts }) => !isBare && parts.year);
+  const takesCoded = !isItems || hasCodedParts(level, found);
   const takesWholeYear = (most > 0 && texts.length > 1) || found.some(({ parts }) => hasPartOfYear(parts));
   const hasPresentPart = found.some(({ parts }) => parts.lag === 0 && parts.lagGrain !== 'year');
   const dateGrain = findDateGrain(level, found, grain);
@@ -203,6 +225,7 @@ function createLevelReader(level: Level): LevelReader | undefined {
     let parts = codes?.has(shapeOf(text)) ? undefined : choose(alone);
     if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
     if (parts.month && !(parts.year ?? parts.day ?? parts.months) && !takesMonths) return undefined;
+    if (!takesCoded && !parts.year && CODED_PART.test(text)) return undefined;
     // `Brought forward last year` is an item of this year.
     if (isItems && (parts.lagGrain ? alone.rest !== '' : parts.toDate && !takesWholeYear)) return undefined;
     // Beside `This month`, `This year` is the year so far.

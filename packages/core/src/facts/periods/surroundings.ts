@@ -100,8 +100,11 @@ export const spaceName = (name: string): string =>
 
 const fileStem = (file: string | null): string => /([^/\\]*?)(?:\.[a-z]\w*)*(?:\?.*)?$/i.exec(file ?? '')![1]!;
 
+/** Cameras, scanners and downloads number their files: `IMG_2045`, `export (2048)`. */
+const COUNTER = /(?<=^(?:img|dsc|scan|doc)[ _-]?)\d{4}$|(?<= )\(20[4-9]\d\)$/i;
+
 /** The names of a sheet and of a file come again with each table. */
-const readName = memoize(MAX_KNOWN_NAMES, (name): Stated => readText(spaceName(name)));
+const readName = memoize(MAX_KNOWN_NAMES, (name): Stated => readText(spaceName(name.replace(COUNTER, ''))));
 
 /** A longer line is more than a month or a quarter alone. */
 const MAX_LONE_PART_LENGTH = 60;

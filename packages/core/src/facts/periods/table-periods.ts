@@ -160,6 +160,10 @@ export class TablePeriods {
     // Under columns of years, a row `Prior year` is an item of each, such as a correction of last year's tax.
     if (tree.steps && this.list.all.some((parts) => parts.year && !hasPartOfYear(parts)))
       steps = steps.map((step) => (step?.found?.parts.lagGrain === 'year' ? undefined : step));
+    // A rule's period overrules rows that state nothing but digits that look like years.
+    const isLookalike = (step: StepPeriods[number]): boolean =>
+      !step?.found || (step.found.isBare && !hasPartOfYear(step.found.parts));
+    if (tree.steps && this.table.period !== undefined && steps.every(isLookalike)) steps = [];
     dateFollowers(tree, steps);
     if (tree.steps) dateAmongMonths(tree, steps);
     else undateForecasts(tree, steps);

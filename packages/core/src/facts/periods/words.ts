@@ -94,6 +94,11 @@ export const AFTER_NO_YEAR = compile(
   )})`,
 );
 
+/** A header whose numbers are no years, though they may look so. */
+export const NAMES_NUMBERS = compile(
+  `^${anyWord('account|acct|konto|compte|cuenta|conta|сч[её]т|room|flat|suite|zimmer|raum|salle|sala|flight')}$|\\((?:ccm?|mm|kg|ml|kw)\\)$`,
+);
+
 const GRAIN_NAMES: Record<Grain, string> = {
   year: 'years?|yr|années?|annee|jahr|años?|anos?|anno|jaar|år|год[аы]?|年|年份|年度|年次|년',
   quarter: `${QUARTER}|quarters|trimestres|quartale|кварталы|quarter end(?:ed|ing)|季度|四半期|분기`,
