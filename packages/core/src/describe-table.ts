@@ -154,7 +154,8 @@ export function describeTable(located: LocatedTable, context: Context): TableDat
   const titleCaptions = captions.title.map((cell) => toCaption(view, 'title', cell));
   const notes = captions.notes.map((cell) => toCaption(view, 'note', cell));
   const title = joinTitle(view, captions);
-  const sharedLines = captions.shared?.lines.map(({ text }) => text) ?? [];
+  const sharedLines =
+    captions.shared?.lines.map((cell) => (cell.type === 'period' ? toCaption(view, 'note', cell) : cell).text) ?? [];
   const listNotes = (isAbove: boolean): string[] =>
     captions.notes.filter(({ top }) => top <= area.top === isAbove).map(({ text }) => text);
   const fieldTexts = Object.entries(captions.fields).map(([label, value]) => `${label}: ${String(value)}`);

@@ -587,3 +587,16 @@ test('a scale that is typed as a figure in the corner is no record', () => {
     Rendement (q/ha) | 71      | 74.4`;
   expect(measuresOf(sheet)).toMatchObject({ B2: 't × 1000', B3: 'q/ha' });
 });
+
+test.each([
+  ['Generation (GWh) [note 5] | 2022 | 2023', 'Wind', 'GWh'],
+  ['Erzeugung (t) | 2022 | 2023', 'Weizen', 't'],
+  ['Height (cm) | 2022 | 2023', '150 to 159', '-'],
+  ['(Amounts are in thousands. Errors are percentages)\nItem | 2022 | 2023', 'Taxes', '- × 1000'],
+  ['(dollar figures in millions) | 2022 | 2023', 'Number of banks', 'number'],
+  ['(단위: 백만 달러, %)\n구분 | 2022 | 2023', '증감률', '% × 0.01'],
+  ['(2020 = 100, %)\nItem | 2022 | 2023', 'Index', 'index'],
+])('under %j, the rows %s', (heading, label, measure) => {
+  const sheet = draw([`\n${heading}\n${label} | 41.5 | 7\n${label} | 12 | 9`]);
+  expect(new Set(Object.values(measuresOf(sheet)))).toEqual(new Set([measure]));
+});

@@ -737,6 +737,7 @@ test.each([
   ['2024V52 | 2025V01', '2024-W52 2025-W01'],
   ['2023.4/4 | 2024. 1/4', '2023-Q4 2024-Q1'],
   ['4.ºTrim.23 | 1.ºTrim.24', '2023-Q4 2024-Q1'],
+  ['Q3 2022/23 (Oct-Dec 2022) | Q4 2022/23 (Jan-Mar 2023)', '2022-Q4 2023-Q1'],
   ['Plan 2024 v1 | Plan 2025 v2', '2024 2025'],
   ['на 01.01.2024 | на 01.02.2024 | на 01.03.2024', '2024-01-01 2024-02-01 2024-03-01'],
   ['as at 1 May 2024 | as at 1 June 2024 | as at 1 July 2024', '2024-05-01 2024-06-01 2024-07-01'],
@@ -845,4 +846,26 @@ test("a rule's period overrules rows that only look like years, and completes mo
   const periodsUnder = (labels) =>
     periodsOf(draw([`\nCrate | Count\n${labels.map((label) => `${label} | 41.5`).join('\n')}`]), { period: '2024' });
   expect([periodsUnder(['2001', '2002']), periodsUnder(['May', 'June'])]).toEqual(['2024', '2024-05 2024-06']);
+});
+
+test.each([
+  ['за январь 2024 года', '2024 г. | 2023 г. | 2024 г. в % к 2023 г.', '2024-01 2023-01'],
+  ['March 2024', '2024 | 2023 | Change in 2024', '2024-03 2023-03'],
+  ['Credit', 'Feb.24, 2023 | Mar.24, 2023 | Feb.23, 2024', '2023-02-24 2023-03-24 2024-02-23'],
+])('under %s, the headers %s', (title, header, periods) => {
+  expect(periodsOf(draw([`\n**${title}**\nArea | ${header}\nNorth | 41.5 | 7 | 19\nSouth | 12 | 9 | 88`]))).toBe(
+    periods,
+  );
+});
+
+test.each(['Total 2023', 'Summe 2023'])('the row %s is of its own year', (total) => {
+  const sheet = draw([
+    `\nWeek ending 16 March 2024 | Corn\nAlton | 702\nOlmsted | 594\nWinfield | 950\n${total} | 78810`,
+  ]);
+  expect(periodsOf(sheet)).toBe('2024-03-16 2023');
+});
+
+test('stacked tables share the date above the first', () => {
+  const part = (corner) => `**${corner}** | **This week** | **Change**\nLand | 314 | -5\nSea | 826 | 2`;
+  expect(periodsOf(draw([`\n**Rig count**\n2024-03-22\n\n${part('Location')}\n\n${part('Type')}`]))).toBe('2024-03-22');
 });

@@ -1,6 +1,7 @@
 // One label says little: 2010 may be an account, and May a name. The labels of its level tell what it is.
 import { DAY } from '@eparse/workbook/internal';
 import { namesCodes, namesRecords } from '../../meaning/words/headers';
+import { findTotalWord, TotalWord } from '../../meaning/words/totals';
 import type { ColumnData } from '../../table/data';
 import { createReadingChooser, createRespeller } from './choose-reading';
 import { alter, type Grain, hasPartOfYear, type PeriodParts, spellDay, toParts } from './period';
@@ -183,6 +184,8 @@ function findDateGrain(
   return dates === 'month' || months.some((month) => counts.has(month + 1)) ? 'month' : 'day';
 }
 
+const isTotal = ({ rest }: PeriodText): boolean => findTotalWord(rest) === TotalWord.Alone;
+
 const coarsen = ({ year, month }: PeriodParts, grain: Grain): PeriodParts =>
   toParts(grain === 'year' ? { year } : grain === 'month' ? { year, month } : { year, quarter: Math.ceil(month! / 3) });
 
@@ -223,7 +226,8 @@ function createLevelReader(level: Level): LevelReader | undefined {
     if (!alone && takesWholeYear && WHOLE_YEAR.test(text)) return whole({ months: 12 }, text);
     if (!alone) return grain === 'date' ? readSerialDate(text) : undefined;
     let parts = codes?.has(shapeOf(text)) ? undefined : choose(alone);
-    if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded))) return undefined;
+    if (!parts || (alone.isBare && !(alone.rest === '' ? takesDigits : takesWorded || isTotal(alone))))
+      return undefined;
     if (parts.month && !(parts.year ?? parts.day ?? parts.months) && !takesMonths) return undefined;
     if (!takesCoded && !parts.year && CODED_PART.test(text)) return undefined;
     // `Brought forward last year` is an item of this year.

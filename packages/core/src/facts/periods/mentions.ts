@@ -197,6 +197,7 @@ const PATTERNS: Pattern[] = [
     `${START}(?<![a-z]{3}-)${DAY}(?:\\.? ?|[-/]| de | of )${NAME}(?:(?:\\.?[-/]| (?=\\d\\d$))?(\\d\\d)${END})?(?!${SPACED_LETTER})`,
     (day, name, year) => readMonthName(name, { day: +day }, year),
   ],
+  [['month'], `${START}${NAME}\\.${DAY}(?=, ?${YEAR})`, (name, day) => readMonthName(name, { day: +day })],
   [
     ['month'],
     `${START}${NAME}(\\.?[ '’/-]{0,2})(\\d\\d?)(?:st|nd|rd|th)?(?![\\d:]|${SPACED_LETTER}{2}|[./]\\d)`,

@@ -74,7 +74,9 @@ function joinMentions(text: string, mentions: Mention[]): Phrase[] {
 
 /** The period from the start of `first` to the end of `last`, if it is one of whole months or years. */
 function joinEnds(first: PeriodParts, last: PeriodParts): PeriodParts | undefined {
-  const [year = last.year, lastYear = year] = [first.year, last.lastYear ?? last.year];
+  // In `Q4 2022/23 (Jan–Mar 2023)`, the first month has joined the fiscal year before it.
+  const firstYear = first.lastYear && first.month && last.year && !last.lastYear ? undefined : first.year;
+  const [year = last.year, lastYear = year] = [firstYear, last.lastYear ?? last.year];
   const years = year === undefined ? {} : lastYear! > year ? { year, lastYear } : { year };
   if (lastYear! < year! || (first.year && first.year === last.year && !first.day && last.month! < first.month!))
     return undefined;

@@ -3,7 +3,7 @@ import type { TableData } from '../../table/data';
 import type { LabelTree } from '../label-tree';
 import type { NoteDigits } from '../labels';
 import { joinPaths, joinSteps, PartsList, readSteps, type StepPeriods } from './axis';
-import { dropComparisons } from './comparisons';
+import { comparesPeriods, dropComparisons } from './comparisons';
 import { dateAmongMonths, dateFollowers, learnFromNeighbours, undateForecasts } from './neighbours';
 import {
   agrees,
@@ -245,7 +245,8 @@ export class TablePeriods {
   private findPartOfEachYear(): PeriodParts {
     const dated = [this.rows, this.columns].filter(({ stated }) => stated.some(isDated));
     // `Budget 2024` beside `Outturn 2023` is of the whole year, whatever month the title names.
-    const isPlain = dated.length === 1 && dated[0]!.steps.every((step) => !step?.found?.rest);
+    const isPlain =
+      dated.length === 1 && dated[0]!.steps.every((step) => !step?.found?.rest || comparesPeriods(step.text));
     return findPartOfEachYear(this.table, isPlain ? dated[0]!.stated.filter(isDated) : []);
   }
 

@@ -12,7 +12,7 @@ const RATE = compile(
     (?<!(?:fixed|floating|variable|business) )${wholeWord('ratios?|rates?|index|indices')}(?=$| ?[(,\\d\\\\])
     ^${wholeWord('ratios?|rates?|index|taux|[ií]ndice|tasa|taxa')}(?!-)
     ^(?:growth rate|share$)
-    (?:quote|market share|率|指数|比重?)$
+    (?:quote|market share|[率률율]|指数|比重?)$
     (?<=^(?:average|mean|median) )(?:age|length|duration|size|price)\\b`),
 );
 const PER_HEAD = compile(
@@ -30,6 +30,7 @@ const HEAD_COUNT = compile(
 const SAMPLE_SIZE = compile(
   `^${anyWord('(?:un)?weighted (?:bases?|sample|n)|bases?|sample size|n|effectifs?|fallzahl|muestra|amostra|样本量|回答者数')}(?:$| ?[(:\\d])`,
 );
+const INDEX = /^(?:index|[ií]ndices?|индекс|指数|지수)$/i;
 const SHARE_COUNT = compile(wholeWord('shares|actions|aktien|acciones|ações|акций'));
 const EXCEPT = compile(`${wholeWord('except|other than|sauf|hors|außer|ausgenommen|excepto|salvo|exceto|кроме')}(.*)`);
 const EXCEPTS_SHARES = /(?<!per[ -])shares?\b/i;
@@ -48,7 +49,10 @@ export const COUNT = 'number';
 /** For a table whose `headings` give it the `unit`. */
 export function createExceptionFinder(unit: string | null, headings: string[]): FindException | undefined {
   if (unit === null) return undefined;
-  if (isPercentage(unit)) return (label) => (SAMPLE_SIZE.test(label) ? COUNT : undefined);
+  if (isPercentage(unit)) {
+    const hasIndex = headings.some((text) => /[=＝] ?100/.test(text));
+    return (label) => (SAMPLE_SIZE.test(label) ? COUNT : hasIndex && INDEX.test(label) ? 'index' : undefined);
+  }
   // Under `€ million and percentages`, the rates are the percentages.
   const heading = headings.filter((text) => text.includes(unit)).join('; ');
   const hasPercentages = /[%％]|percentage/.test(heading);
@@ -66,7 +70,7 @@ export function createExceptionFinder(unit: string | null, headings: string[]): 
   const excepted = EXCEPT.exec(heading)?.[1] ?? '';
   const ofShares = SCALE_OF_SHARES.exec(heading)?.[1] ?? (EXCEPTS_SHARES.test(excepted) ? COUNT : undefined);
   // Under `thousands` alone, a number of people is in thousands too.
-  const isOfMoney = isMoney(unit) || excepted !== '';
+  const isOfMoney = isMoney(unit) || excepted !== '' || /\bdollar (?:amounts|figures)/i.test(heading);
   const currency = isMoney(unit) ? splitScale(unit).rest : undefined;
   return (label) => {
     const own = findListed?.(label);

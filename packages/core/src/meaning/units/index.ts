@@ -66,9 +66,11 @@ const ALL_ARE_IN = compile(`(?:${STARTS_WITH_IN}|${ALL_FIGURES} (?:are )?(?:[a-z
 /** `This sheet has one table. All values are in £ million.` */
 const findUnitOfAll = (note: string): string | undefined => findStatedUnit(ALL_ARE_IN.exec(note)?.[1] ?? '');
 
-/** The corner may hold the title: `Income statement, $ in millions`. */
-const findScaleInCorner = (text: string): string | undefined =>
-  [text, text.replace(BRACKETED, '')].map(findStatedUnit).find((unit) => unit !== undefined && hasScale(unit));
+/** The corner may hold the title: `Income statement, $ in millions` or `Generation (GWh)`. */
+function findUnitInCorner(text: string): string | undefined {
+  const [whole, outside] = [text, text.replace(BRACKETED, '')].map(findStatedUnit);
+  return [whole, outside].find((unit) => unit !== undefined && hasScale(unit)) ?? (outside ? undefined : whole);
+}
 
 /** A note that is about nothing but the unit comes first. A long one may mention any unit in passing. */
 function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]): string | undefined {
@@ -82,7 +84,7 @@ function findTableUnit({ title, above, below }: CaptionTexts, corner: string[]):
       above.filter((text) => !isShort(text) && !startsNote(text)),
       findOuterUnit,
     ) ??
-    findFirst(corner, findScaleInCorner) ??
+    findFirst(corner, findUnitInCorner) ??
     findFirst(below.filter(isShort), findDeclaredUnit) ??
     findFirst([...above, ...below], findUnitOfAll)
   );

@@ -207,6 +207,7 @@ export const findStatedUnit = memoize(MAX_KNOWN_LABELS, (text: string): string |
     // A dot ends the sentence, or an abbreviation: `in Mio. €`.
     const phrases = [match[1]!.trim(), match[1]!.split('. ')[0]!];
     if (isPercentage(phrases[1]!)) return phrases[1]!.length <= MAX_UNIT_LENGTH ? phrases[1] : '%';
+    if (/[a-z]{4}s\. [A-Z][a-z]/.test(phrases[0]!)) phrases.shift();
     const phrase = phrases.find((each) => isUnit(each, /s$|^[a-z]{1,2}[23]?$/.test(each) || hasScale(each)));
     if (phrase !== undefined) return phrase;
   }

@@ -170,7 +170,7 @@ export const findExactGroups: Finder = (search) => {
   const isNamed = ({ item }: Family): boolean => items[item]!.word >= TotalWord.All;
   if (families.length < 2 || families.every(({ item }) => known.has(item)) || proven.every(isNamed)) return [];
   const pooled = proven.reduce((sum, { fit }) => sum + fit.bits - tries, 0);
-  const isWhole = families.some(({ span }) => span!.last - span!.first + 2 === all.length);
+  const isWhole = families.some(({ span }) => span.last - span.first + 2 === all.length);
   const found: Evidence['clues'] = isWhole ? ['wholeGroup', 'ofSubtotals'] : [];
   const isHeld = ({ item }: Family): boolean => families.some(({ parts }) => parts.includes(item));
   return families
