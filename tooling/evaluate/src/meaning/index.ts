@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { readTables } from '@eparse/core';
+import { applyRule, Table } from '@eparse/core/internal';
 import { readWorkbook } from '@eparse/workbook';
 import type { LabelledSet } from '../labels';
 import { readSheetLabels, type SheetLabel } from './labels';
@@ -11,9 +11,11 @@ import { formatSummary } from './summary';
 async function judgeFile(files: string, label: SheetLabel): Promise<Verdict[]> {
   const bytes = await readFile(join(files, label.file));
   const options = { fileName: label.file, sheets: [label.sheet ?? 0] };
-  const { tables } = await readTables(bytes, options);
-  const { sheets } = await readWorkbook(bytes, options);
-  return judgeSheet(label, tables, sheets[0]!.grid);
+  const { sheets, format } = await readWorkbook(bytes, options);
+  // Labels of totals come from the sum formulas, which must then not give the answer away.
+  const sheet = label.totals ? { ...sheets[0]!, sums: [] } : sheets[0]!;
+  const tables = applyRule(sheet, undefined, options, format).tables.map((data) => new Table(data));
+  return judgeSheet(label, tables, sheet.grid);
 }
 
 /** Scores titles, labels, paths and totals on a labelled folder. The misses of the files set aside are never listed. */
