@@ -595,6 +595,7 @@ test.each([
   ['(Amounts are in thousands. Errors are percentages)\nItem | 2022 | 2023', 'Taxes', '- × 1000'],
   ['(dollar figures in millions) | 2022 | 2023', 'Number of banks', 'number'],
   ['(단위: 백만 달러, %)\n구분 | 2022 | 2023', '증감률', '% × 0.01'],
+  ['Item | 2022 | 2023', 'var. % mensual', '% × 0.01'],
   ['(2020 = 100, %)\nItem | 2022 | 2023', 'Index', 'index'],
 ])('under %j, the rows %s', (heading, label, measure) => {
   const sheet = draw([`\n${heading}\n${label} | 41.5 | 7\n${label} | 12 | 9`]);

@@ -869,3 +869,10 @@ test('stacked tables share the date above the first', () => {
   const part = (corner) => `**${corner}** | **This week** | **Change**\nLand | 314 | -5\nSea | 826 | 2`;
   expect(periodsOf(draw([`\n**Rig count**\n2024-03-22\n\n${part('Location')}\n\n${part('Type')}`]))).toBe('2024-03-22');
 });
+
+test('nothing is left of the header Full Year 2023', () => {
+  expect(listFacts(draw([`\nItem | Full Year 2023\nSales | 41.5\nCosts | 12`]))).toEqual([
+    'Sales||2023',
+    'Costs||2023',
+  ]);
+});

@@ -344,3 +344,23 @@ test('the last of the bold rows that describe a series starts no table', () => {
   const sheet = draw([`\n${head.map(bold).join('\n')}\n2023-12-01 | 39575 | 586\n2024-01-01 | 30837 | 943`]);
   expect(found(sheet)).toEqual(['A1:C8/6']);
 });
+
+test.each(['97/910', 'K-910'])(
+  'rows with the code %s go on in a table whose figures have blank columns between them',
+  (code) => {
+    const sheet = draw([
+      `
+          | |           |         | | Budget | | Actual
+          | | Buildings | 630     | | 6238   | | 853
+          | | Furniture | 640     | | 5210   | | 1112
+          | | Vehicles  | 650     | | 895    | | 57
+
+    Debt  | |           | 9200
+          | | To fund A | ${code} | | 171    | | 71
+          | | To fund B | ${code}1 | | 404   | | 13
+          | | To fund C | ${code}2 | | 12    | | 3
+    Total | |           |         | | 12930  | | 2109`,
+    ]);
+    expect(found(sheet)).toEqual(['A1:H10/1']);
+  },
+);

@@ -327,3 +327,18 @@ test.each([
   const rolesWith = (last) => tablesOf(draw([`\n${upper}\n\n${lower}\n\n${both} | ${last}`])).at(-1).rowRoles;
   expect([rolesWith('195 | 194').at(-1), rolesWith('195 | 180').at(-1)]).toEqual(['total', 'data']);
 });
+
+test('a bold record is no total for one column in which it repeats a subtotal', () => {
+  const sheet = draw`
+    Task       | Old     | New      | Next     | Late
+    Design     | 1104    | 1100     | 1210     | 45
+    Study      | 1000    | 1000     | 1000     |
+               | 2104    | 2100     | 2210     | 45
+    Safety     | 1130    | 1167     | 1295     |
+    Tritium    | 114     | 65       | 70       |
+               | 1244    | 1232     | 1365     |
+    Targets    | 12      | 45       | 45       |
+    **Lasers** | **50**  | **150**  | **135**  | **45**
+    Optics     | 7       | 9        | 11       |`;
+  expect(tablesOf(sheet)[0].rowRoles[7]).toBe('data');
+});

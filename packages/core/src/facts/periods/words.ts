@@ -57,7 +57,7 @@ export const BETWEEN_ENDS = compile(
 /** The words that lead to a period, and go with it. */
 export const LEAD_IN = compile(
   `(?:${word(`
-    as|at|of|on|in|for|the|during|w/e|years?|week|month|period|calendar|end(?:ed|ing)?|en|au|de|du|année|fin|im|am|zum|per|jahr|stand
+    as|at|of|on|in|for|the|during|w/e|(?:full )?years?|week|month|period|calendar|end(?:ed|ing)?|en|au|de|du|année|fin|im|am|zum|per|jahr|stand
     em|no|del|al|año|ano|в|на|за`)}[ :]*)+$`,
 );
 export const LEAD_OUT = compile(`^ ?(?:${word('гг?|год[ау]?|год[ыа]х?|م')}\\.?|現在|末|份|分)`);

@@ -111,14 +111,16 @@ function holdsBalances(body: Body, column: number): boolean {
   return steps >= Math.max(MIN_BALANCE_STEPS, others);
 }
 
-/** The columns in which a last row that says "total" has numbers. They may count the words above them. */
+/** The columns in which a first or last row that says "total" has numbers. Words may fill the rest of them. */
 function listCountedColumns({ body, labelColumns }: TableParts): number[] {
-  const first = body.length > 1 ? body.firstCell(body.length - 1) : -1;
-  if (first < 0 || !body.isWord(first) || findTotalWord(body.content(first)) !== TotalWord.Alone) return [];
-  return body
-    .cells(body.length - 1)
-    .filter((cell) => body.grid.kinds[cell] === CellKind.Number && !labelColumns.includes(body.column(cell)))
-    .map((cell) => body.column(cell));
+  return (body.length > 1 ? [0, body.length - 1] : []).flatMap((line) => {
+    const first = body.firstCell(line);
+    if (first < 0 || !body.isWord(first) || findTotalWord(body.content(first)) !== TotalWord.Alone) return [];
+    return body
+      .cells(line)
+      .filter((cell) => body.grid.kinds[cell] === CellKind.Number && !labelColumns.includes(body.column(cell)))
+      .map((cell) => body.column(cell));
+  });
 }
 
 /** The columns to compare rows in, and the places among them of those that need not add up. */

@@ -23,7 +23,7 @@ function findRowLabelUnit(label: string): string | undefined {
     findStatedUnit(label) ??
     (hasScale(mentioned)
       ? mentioned
-      : /(?<=^|\bas (?:a )?)(?:%|per ?cent(?:age)?\b)|(?<=\D )(?:%$|(?:%|per ?cent(?:age)?)(?= change))/i.exec(
+      : /(?<=^|\bas (?:a )?|^var\.? )(?:%|per ?cent(?:age)?\b)|(?<=\D )(?:%$|(?:%|per ?cent(?:age)?)(?= change))/i.exec(
           label,
         )?.[0]);
   // In `Cash (1000)`, the number is that of an account.

@@ -3,6 +3,8 @@
 //     Van  | Miles |  | Fuel
 //     Ford | 100   |  | Kind   | Litres
 //     Fiat | 200   |  | Petrol | 30
+import { count } from '../../../counting';
+import { type Cell, isFigure } from '../cells/cell';
 import { hasFigures, type Row, toRow } from '../cells/row';
 import { SEAM_ROWS } from '../thresholds';
 import { ColumnRuns, type Run } from './column-runs';
@@ -32,5 +34,10 @@ export function startsBand(seam: Seam): boolean {
   const blocks = runs.slice(0, SEAM_ROWS).map((run) => ({ run, rows: within(seam.block, run) }));
   const parts = blocks.filter(({ rows }) => rows.length > 0);
   if (parts.some(({ rows }) => hasFigures(rows[0]!))) return false;
+  // A spaced table's figures each have a run to themselves.
+  const isSpaced = (cell: Cell): boolean =>
+    isFigure(cell) && runs.some(({ left, right }) => left === cell.left && right === left);
+  const tops = parts.map(({ rows }) => rows[0]!.top);
+  if (seam.block.some(({ top, cells }) => tops.includes(top) && count(cells, isSpaced) > 1)) return false;
   return parts.some(({ run }) => startsHeader(seam.narrowed((rows) => within(rows, run))));
 }

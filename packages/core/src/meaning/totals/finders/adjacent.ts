@@ -93,6 +93,8 @@ function describe(search: Search, candidate: Candidate, indents: number[] | unde
   const isMinuend = total < addends[0]! && addends.length === 2 && items[addends[1]!]!.word === TotalWord.Difference;
   if (isMinuend && !clues.isMarked[total]) return undefined;
   if (fit.bits === 0 && addends.length < 3) return describeCopy(search, candidate, found);
+  // Formatting alone does not make a sum of numbers that prove nothing, and mostly do not add up.
+  if (fit.bits === 0 && fit.matches < fit.misses + fit.rates && items[total]!.word === TotalWord.None) return undefined;
   if (candidate.isWhole) return clues.describeSum(total, addends, fit, 0, addWholeClues(found, addends));
 
   // The fewer places a sum could have stood in, the more it proves.
