@@ -271,16 +271,6 @@ export const KINDS = {
      T Al mes | 60547.67 | 612.37
      d Año anterior | 201455 | 2801.5`,
   ],
-  'a total that leads a few amounts in a column of words': [
-    `项目 | 科室 | 金额
-     T 合计 | | 4849.18
-     d 管理支出 | 一科 | 874.18
-     d 养老补助 | 二科 | 3975
-     d 完成时间 | 一科 | 年底
-     d 覆盖范围 | 二科 | 全区
-     d 满意程度 | 三科 | 良好
-     d 资金到位 | 三科 | 及时`,
-  ],
   'account codes': [
     `Konto | Bezeichnung | Plan
      T 4000 | Aufwand | 930

@@ -342,3 +342,16 @@ test('a bold record is no total for one column in which it repeats a subtotal', 
     Optics     | 7       | 9        | 11       |`;
   expect(tablesOf(sheet)[0].rowRoles[7]).toBe('data');
 });
+
+test('a total may lead the few amounts in a column of words', () => {
+  const sheet = draw`
+    项目     | 科室 | 金额
+    合计     |      | 4849.18
+    管理支出 | 一科 | 874.18
+    养老补助 | 二科 | 3975
+    完成时间 | 一科 | 年底
+    覆盖范围 | 二科 | 全区
+    满意程度 | 三科 | 良好
+    资金到位 | 三科 | 及时`;
+  expect(roles(sheet)).toBe('Tdddddd');
+});
