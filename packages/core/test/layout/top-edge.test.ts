@@ -145,6 +145,16 @@ test('a bold name may be broken over several rows', () => {
   expect(found(sheet)).toEqual(['A1:C4/2']);
 });
 
+test.each([
+  [' | | Paid by the firm\n | | for all or part\nShop | Units | of the cost', 'A1:C6/3'],
+  [' | Zahl der im Jahr\n | neu und erstmals\nFiliale | bedienten Kunden | Umsatz', 'A1:C6/3'],
+  [' | | Part des ventes faites\nMagasin | Unités | en ligne', 'A1:C5/2'],
+  [' | Sales of each shop\n | for the first quarter\nShop | Units | Sum', 'A3:C6/1'],
+  [' | Sales of each shop\n | for the first quarter\nshop | units | sum', 'A3:C6/1'],
+])('a name that starts in lower case among capitals began above: %j', (header, table) => {
+  expect(found(draw([`\n${header}\nMill | 1 | 2.5\nDock | 2 | 5\nQuay | 7 | 9.5`]))).toEqual([table]);
+});
+
 test('a title beside a link is no header row, and a colon in the corner makes no fact', () => {
   const sheet = draw`
     **Contents** | **Table 2. Prices** | <        | <       | <        | <

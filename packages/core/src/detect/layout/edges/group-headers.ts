@@ -98,7 +98,10 @@ function liesUnderTopRule({ cells }: Row, header: Row): boolean {
   return isRuledBelow && style.borderTop && !style.borderBottom && !isRemark(text);
 }
 
-const goesOn = ({ text }: Cell, header: Row): boolean =>
+export const areSetAlike = ({ style: a }: Cell, { style: b }: Cell): boolean =>
+  a.bold === b.bold && a.fill === b.fill && a.fontSize === b.fontSize;
+
+export const goesOn = ({ text }: Cell, header: Row): boolean =>
   /^\p{Ll}/u.test(text) && /^\p{Lu}/u.test(header.cells[0]!.text);
 
 /**
@@ -116,14 +119,7 @@ function startsNames({ cells }: Row, header: Row): boolean {
       name.left > header.left &&
       name.right === cell.right &&
       (name.right < header.right || goesOn(name, header));
-    return (
-      isOverName &&
-      isWord(cell) &&
-      /^[^\s:：(（]+( [^\s:]+)?$/.test(cell.text) &&
-      name.style.bold === cell.style.bold &&
-      name.style.fill === cell.style.fill &&
-      name.style.fontSize === cell.style.fontSize
-    );
+    return isOverName && isWord(cell) && /^[^\s:：(（]+( [^\s:]+)?$/.test(cell.text) && areSetAlike(name, cell);
   });
 }
 

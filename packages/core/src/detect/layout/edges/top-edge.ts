@@ -1,6 +1,6 @@
 // A table starts at its first full row, or at the header over that row. The sparse rows above are its captions.
 import { count, most } from '../../../counting';
-import { isFigure, isMark, numberOf } from '../cells/cell';
+import { isFigure, isMark, isWord, numberOf } from '../cells/cell';
 import { ColumnTypes } from '../cells/column-types';
 import { areCapitalNames, areNames, contrast, isOutOfScale, shareNamed } from '../cells/contrast';
 import { isSparse, measureUsualWidth } from '../cells/extent';
@@ -19,7 +19,7 @@ import { endsInColon, isNumbered, isProse, isRemark, startsNote } from '../../..
 import { isFirstHeading } from '../headers/first-heading';
 import { numbersColumns } from '../headers/numbering';
 import { MAX_ROWS_OVER_HEADER, MAX_SECTION_DEPTH, MIN_LIST_ITEMS, NEARLY_ALL } from '../thresholds';
-import { cellsOverValues, joinsHeader, measureShape, type Shape } from './group-headers';
+import { areSetAlike, cellsOverValues, goesOn, joinsHeader, measureShape, type Shape } from './group-headers';
 
 /** Whether a sparse row near the first full row of figures is one of data too. */
 function isSparseData(row: Row, touchesBody: boolean, shape: Shape): boolean {
@@ -120,6 +120,22 @@ function areCentredLines(region: Region, index: number): boolean {
   return lines.length === 2 && lines.every(isLine) && lines.some(({ cells }) => cells[0]!.text.split(' ').length > 2);
 }
 
+/**
+ * A name that starts in lower case, among names that do not, began on the line above it.
+ *
+ *          |       | Paid by the firm
+ *          |       | for all or part
+ *     Shop | Units | of the cost
+ */
+function startsNameBelow(region: Region, index: number): boolean {
+  if (!region.hasSingleCell(index) || region.gapAbove(index + 1) > 0) return false;
+  const line = region.row(index).cells[0]!;
+  const name = cellAt(region.row(index + 1), line.left);
+  const names = region.rows(index + 1).find(hasSeveralCells);
+  if (!name || !names || name.left !== line.left || name.right !== line.right || name.left <= names.left) return false;
+  return isWord(line) && !isRemark(line.text) && areSetAlike(line, name) && goesOn(name, names);
+}
+
 /** Goes up from a row of the header to its first. */
 function climbHeader(region: Region, header: number, shape: Shape): number {
   let top = header;
@@ -133,6 +149,7 @@ function climbHeader(region: Region, header: number, shape: Shape): number {
       top--;
       continue;
     }
+    if (startsNameBelow(region, top - 1)) continue;
     if (areCentredLines(region, top - 1)) break;
     if (!joinsHeader(row, region.row(top), region.gapAbove(top), shape) || isFigureOverHeader(region, top - 1)) break;
   }
