@@ -259,6 +259,18 @@ test.each([
   ['Stocks, 3 May 2024', 'This week | Last week | Year ago', '=2024-05-03, =2024-04-26, Year ago=null'],
   ['Balance at 29 February 2024', 'Current year | Prior year', '=2024-02-29, =2023-02-28'],
   ['Sales 2024', 'Sales | Sales last year | Previous month', 'Sales=2024, Sales=2023, Previous month=null'],
+  [
+    'Assets at 31 December 2024',
+    'Beginning of year | End of year',
+    'Beginning of year=2024-01-01, End of year=2024-12-31',
+  ],
+  ['Assets at 30 June 2024', 'Start of the year | Closing', 'Start of the year=null, Closing=2024-06-30'],
+  ['Bestand am 31.05.2024', 'Monatsanfang | Bestand', 'Monatsanfang=2024-05-01, Bestand=2024-05-31'],
+  ['Баланс на 31.12.2024', 'На начало года | На конец года', 'На начало года=2024-01-01, На конец года=2024-12-31'],
+  ['资产负债表 2024年12月31日', '年初余额 | 期末余额', '年初余额=2024-01-01, 期末余额=2024-12-31'],
+  ['Stocks au 31 décembre 2024', "Début de l'année | Solde", "Début de l'année=2024-01-01, Solde=2024-12-31"],
+  ['Tills, 3 May 2024', 'Start of day | Start month', 'Start of day=2024-05-03, Start month=2024-05-03'],
+  ['Assets 2024', 'Beginning of year | End of year', 'Beginning of year=2024, End of year=2024'],
   ['Sales 2024', 'Sales | Prior years', 'Sales=2024, Prior years=2024'],
   ['Sales', '2024 | Vorjahr', '=2024, =2023'],
   ['Sales', 'This year | Last year', 'This year=null, Last year=null'],
@@ -279,6 +291,14 @@ test.each([
   ],
 ])('under %j, the distances in %j are counted from the table', (title, headers, columns) => {
   expect(listColumns(title, headers)).toBe(columns);
+});
+
+test('an opening balance keeps the day of its own column', () => {
+  const sheet = draw`
+    Cash flow                 | 30 June 2024 | 30 June 2023
+    Net inflow                | 310          | 217
+    Cash at beginning of year | 1517         | 1300`;
+  expect(periodsOf(sheet)).toBe('2024-06-30 2023-06-30');
 });
 
 test.each([

@@ -17,10 +17,12 @@ const SAMPLE_PARENTS = 20;
 /** A small integer for the usual parts, since that is found fastest. */
 function keyOf(parts: PeriodParts): number | string {
   const { year = 0, half = 0, quarter = 0, month = 0, week = 0, day = 0 } = parts;
-  const { lastYear, fiscal, months, toDate, lag, status } = parts;
+  const { lastYear, fiscal, months, toDate, lag, opens, status } = parts;
   const key = year | (month << 12) | (day << 16) | (quarter << 21) | (half << 24);
-  const isUsual = week === 0 && (lastYear ?? fiscal ?? months ?? toDate ?? lag ?? status) === undefined;
-  return isUsual ? key : [key, week, lastYear, fiscal, months, toDate, parts.rolls, lag, parts.lagGrain, status].join();
+  const isUsual = week === 0 && (lastYear ?? fiscal ?? months ?? toDate ?? lag ?? opens ?? status) === undefined;
+  return isUsual
+    ? key
+    : [key, week, lastYear, fiscal, months, toDate, parts.rolls, lag, parts.lagGrain, opens, status].join();
 }
 
 /** Numbers the distinct parts of a table. Number 0 has none. */

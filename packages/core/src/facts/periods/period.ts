@@ -34,6 +34,8 @@ export interface PeriodParts {
   /** `Previous quarter` lies one quarter before the table's period, and `This month` no months. */
   lag?: number;
   lagGrain?: Grain;
+  /** `Beginning of year`: a balance from before the table's day. */
+  opens?: Grain;
   status?: string;
 }
 
@@ -54,6 +56,7 @@ export const combine = (outer: PeriodParts, inner: PeriodParts): PeriodParts => 
   rolls: inner.rolls ?? outer.rolls,
   lag: inner.lag ?? outer.lag,
   lagGrain: inner.lagGrain ?? outer.lagGrain,
+  opens: inner.opens ?? outer.opens,
   status: inner.status ?? outer.status,
 });
 

@@ -1,7 +1,7 @@
 // Periods that are stated by their distance from the table's: `Same month last year`, `Vormonat`, `Year to date`.
 import { DAY } from '@eparse/workbook/internal';
 import { anyWord, compile } from '../../meaning/words/patterns';
-import { alter, daysIn, hasPartOfYear, NO_PARTS, type PeriodParts, toParts, yearOf } from './period';
+import { alter, daysIn, type Grain, hasPartOfYear, NO_PARTS, type PeriodParts, toParts, yearOf } from './period';
 import { CHANGE, findGrain, GRAIN_WORD, word } from './words';
 
 const PRESENT = 'this|current|actual|atual|courant|en cours|aktuelle[rs]?|berichts|текущ\\S+|отч[её]тн\\S+|[本当今당]';
@@ -24,7 +24,19 @@ const TO_DATE = compile(
   `${word('(f?)ytd|year[ -]to[ -]date|depuis janvier|seit jahresbeginn|acumulad[oa] (?:en el|del|[nd]o) a[nñ]o|с начала года')}|(?:本年|止|年初来)累[计計]`,
 );
 
-const MAY_BE_RELATIVE = compile(`${WHEN}|ytd|to.date|janvier|jahresb|acumul|начала|累`);
+const START = 'beginning|start|d[ée]but|in[ií]cio|inizio|anfang|beginn';
+/** It needs its `of`, since `Start year` names a column of years. */
+const OPENING = compile(
+  `(?:${word(START)} (?:(?:of|the|des|de|du|del|do|la) |(?:del)?l['’])+|начало )(?:fiscal |financial )?` +
+    `(${GRAIN_WORD})(?:e?s)?(?!\\p{L})|(${GRAIN_WORD})(?:e?s)?(?:anfang|beginn)|(?<![\\d上前去])([年月期])[初首](?!来|至)`,
+);
+
+function findOpening(text: string): PeriodParts | undefined {
+  const grain = OPENING.exec(text)?.slice(1).find(Boolean);
+  return grain === undefined || CHANGE.test(text) ? undefined : toParts({ opens: findGrain(grain) ?? 'date' });
+}
+
+const MAY_BE_RELATIVE = compile(`${WHEN}|ytd|to.date|janvier|jahresb|acumul|начал[ао]|累|${START}|[初首]`);
 
 /** What a label says of its distance from the table's period, and the label without that. `Year to date` stays in it. */
 export function findRelative(text: string): { parts: PeriodParts; rest: string } | undefined {
@@ -33,6 +45,8 @@ export function findRelative(text: string): { parts: PeriodParts; rest: string }
   const toDate = toDateWords ? (isFiscal || /fiscal|financial/i.test(text) ? 'fiscal' : 'calendar') : undefined;
   const match = RELATIVE.exec(text);
   const before = text.slice(0, match?.index);
+  const opening = toDate ? undefined : findOpening(text);
+  if (opening && !match) return { parts: opening, rest: text };
   if (!match || AFTER_PREPOSITION.test(before) || CHANGE.test(text))
     return toDate && { parts: toParts({ toDate }), rest: text };
   const [phrase, present, , grain, count = '', laterGrain, laterPresent] = match;
@@ -83,4 +97,12 @@ export function sinceJanuary(parts: PeriodParts, toDate: PeriodParts['toDate']):
   const endsMonth = month > 0 && (day ?? 31) >= daysIn(year, month);
   // As a fiscal year, it has no bounds.
   return toParts(endsMonth ? { year, month, months: month, toDate, status } : { year, fiscal: 'ends', status });
+}
+
+/** The first day of the year or month that a day is in. None where a fiscal year may have begun on another. */
+export function goToOpening(parts: PeriodParts, grain: Grain): PeriodParts {
+  const { year, month, day, months } = parts;
+  if (!day || months || grain === 'day') return parts;
+  if (grain === 'month') return toParts({ year, month, day: 1 });
+  return grain === 'year' && month === 12 && day === 31 ? toParts({ year, month: 1, day: 1 }) : NO_PARTS;
 }

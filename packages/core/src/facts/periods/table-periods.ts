@@ -22,7 +22,7 @@ import {
   yearOf,
 } from './period';
 import { MonthOrder } from './place-month';
-import { goBack, sinceJanuary } from './relative';
+import { goBack, goToOpening, sinceJanuary } from './relative';
 import { findPartOfEachYear, readSurroundings, type Surroundings } from './surroundings';
 
 /** Beside so many months or quarters, a line that has none is of their year. Beside fewer, it has the title's month. */
@@ -212,6 +212,11 @@ export class TablePeriods {
 
   private join(ofRow: PeriodParts, ofColumn: PeriodParts): PeriodParts {
     const own = combine(ofRow, ofColumn);
+    if (own.opens) {
+      const parts = this.join(alter(ofRow, { opens: undefined }), alter(ofColumn, { opens: undefined }));
+      // A day in the labels is what tells its row or column from the others.
+      return own.day ? parts : goToOpening(parts, own.opens);
+    }
     const hasLoneMonth = lacksYear(ofRow) || lacksYear(ofColumn);
     if (own.lag === undefined && (!own.toDate || own.months)) return this.complete(own, hasLoneMonth);
     const stated = alter(own, { toDate: own.months ? own.toDate : undefined, lag: undefined, lagGrain: undefined });
