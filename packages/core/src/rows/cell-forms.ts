@@ -2,6 +2,7 @@
 import { CellKind, findCell, type Grid, readWorkbook, styleOf, type Value, valueOf } from '@eparse/workbook/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Loaded } from '../extract';
+import type { RowReader } from '../table/row-reader';
 import type { Table } from '../table/table';
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -17,6 +18,8 @@ export class CellForms {
 
   constructor(
     private readonly table: Table,
+    /** It stands on the row that is being checked. */
+    private readonly cells: RowReader,
     private readonly columns: Map<string, number>,
     private readonly loaded: Loaded,
   ) {}
@@ -43,7 +46,7 @@ export class CellForms {
   /** A blank may be left out, a date be a `Date`, and a number the text that was typed or is shown. */
   private async readOtherForm(row: number, column: number, value: Value): Promise<unknown> {
     if (value === null) return undefined;
-    const { kinds, numbers } = this.table.reader().read(row);
+    const { kinds, numbers } = this.cells;
     if (kinds[column] === CellKind.Date) return new Date(numbers[column]!);
     if (typeof value === 'string' && ISO_DAY.test(value) && new Date(value).toJSON()?.startsWith(value))
       return new Date(value);

@@ -47,7 +47,7 @@ async function sortRows<Row>(
   const table = new Table(data);
   const result: Omit<RowsResult<Row>, 'warnings'> = { rows: [], errors: [], skipped: [], table };
   const cells = table.reader();
-  const forms = new CellForms(table, columns, loaded);
+  const forms = new CellForms(table, cells, columns, loaded);
   const [firstColumn = 0] = columns.values();
   for (let row = table.headerRows; row < table.height; row++) {
     cells.read(row);

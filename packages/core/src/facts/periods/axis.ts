@@ -6,7 +6,6 @@ import { type LevelReader, readLevel } from './level';
 import { agrees, alter, combine, hasPartOfYear, NO_PARTS, overlap, type PeriodParts, toParts, yearOf } from './period';
 import { type PeriodText, toPeriodText, whole } from './period-text';
 import { readRunOn, type Run, startRun } from './run-on';
-import { readSurroundings } from './surroundings';
 
 /** So many distinct labels tell what a level holds. */
 const SAMPLE_TEXTS = 200;
@@ -151,14 +150,20 @@ function readInitials(tree: LabelTree, steps: StepPeriods): StepPeriods {
 const MONTH_LENGTHS = [28, 29, 30, 31];
 
 /** Headers from 1 to about 30 are days in the table of one month. */
-function countsDaysOfMonth(table: TableData, texts: Set<string>): boolean {
+function countsDaysOfMonth(texts: Set<string>, around: () => PeriodParts): boolean {
   const numbers = texts.has('28') ? [...texts].filter((text) => /^\d+$/.test(text)) : [];
   if (!MONTH_LENGTHS.includes(numbers.length) || numbers.some((text, at) => +text !== at + 1)) return false;
-  const { year, month, months, day } = readSurroundings(table).parts;
+  const { year, month, months, day } = around();
   return Boolean(year && month && !months && !day);
 }
 
-export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits): StepPeriods {
+/** `around` gives the period of the table as a whole. */
+export function readSteps(
+  table: TableData,
+  tree: LabelTree,
+  digits: NoteDigits,
+  around: () => PeriodParts,
+): StepPeriods {
   const samples = sampleLevels(tree);
   const readers = samples.map((sample, level) => {
     if (!sample) return undefined;
@@ -170,8 +175,8 @@ export function readSteps(table: TableData, tree: LabelTree, digits: NoteDigits)
       // The first level of rows holds their banners.
       isItems: tree.steps !== undefined && level > 1 && level % 2 === 0,
       dates,
-      findYear: () => readSurroundings(table).parts.year,
-      frequency: !tree.steps && countsDaysOfMonth(table, sample.texts) ? 'day' : frequency,
+      findYear: () => around().year,
+      frequency: !tree.steps && countsDaysOfMonth(sample.texts, around) ? 'day' : frequency,
     });
   });
   const steps = readers.some(Boolean) ? readEachStep(tree, readers, digits) : [];

@@ -44,9 +44,9 @@ export function findRelative(text: string): { parts: PeriodParts; rest: string }
   const [toDateWords, isFiscal] = TO_DATE.exec(text) ?? [];
   const toDate = toDateWords ? (isFiscal || /fiscal|financial/i.test(text) ? 'fiscal' : 'calendar') : undefined;
   const match = RELATIVE.exec(text);
+  const opening = match || toDate ? undefined : findOpening(text);
+  if (opening) return { parts: opening, rest: text };
   const before = text.slice(0, match?.index);
-  const opening = toDate ? undefined : findOpening(text);
-  if (opening && !match) return { parts: opening, rest: text };
   if (!match || AFTER_PREPOSITION.test(before) || CHANGE.test(text))
     return toDate && { parts: toParts({ toDate }), rest: text };
   const [phrase, present, , grain, count = '', laterGrain, laterPresent] = match;

@@ -190,9 +190,9 @@ export function findPartOfEachYear(table: TableData, years: PeriodParts[]): Peri
     .filter((stated) => typeof stated === 'object')
     .find(({ months }) => months === 12);
   if (yearEnd) return toParts({ month: yearEnd.month, months: 12 });
-  const ofBoth = [title, ...listSubtitles(table, (text) => SECOND_YEAR.test(text))]
-    .filter((text) => SECOND_YEAR.test(text))
-    .map((text) => readText(text.replace(SECOND_YEAR, '')))[0];
+  const hasSecondYear = (text: string): boolean => SECOND_YEAR.test(text);
+  const withBoth = [title, ...listSubtitles(table, hasSecondYear)].find(hasSecondYear);
+  const ofBoth = withBoth && readText(withBoth.replace(SECOND_YEAR, ''));
   if (typeof ofBoth === 'object' && !isFiscal(ofBoth)) return alter(ofBoth, { year: undefined, status: undefined });
   const isPair = years.length === 2 && years.every(({ lastYear, fiscal, status }) => !(lastYear ?? fiscal ?? status));
   if (isPair && Math.abs(years[0]!.year! - years[1]!.year!) === 1) {

@@ -77,7 +77,14 @@ export class TablePeriods {
     const { list } = this;
     const columns = (this.columns = this.readAxis(trees.columns, digits));
     const rows = (this.rows = this.readAxis(trees.rows, digits));
-    if (dateColumns) this.addDates(joinPaths(dateColumns, readSteps(table, dateColumns, digits), list));
+    if (dateColumns)
+      this.addDates(
+        joinPaths(
+          dateColumns,
+          readSteps(table, dateColumns, digits, () => this.around),
+          list,
+        ),
+      );
     if (list.all.length > 1) {
       const hasOuterYear = (): boolean => this.around.year !== undefined && this.around.lastYear === undefined;
       for (const axis of [rows, columns]) {
@@ -156,7 +163,7 @@ export class TablePeriods {
   }
 
   private readAxis(tree: LabelTree, digits: NoteDigits): Axis {
-    let steps = readSteps(this.table, tree, digits);
+    let steps = readSteps(this.table, tree, digits, () => this.around);
     // Under columns of years, a row `Prior year` is an item of each, such as a correction of last year's tax.
     if (tree.steps && this.list.all.some((parts) => parts.year && !hasPartOfYear(parts)))
       steps = steps.map((step) => (step?.found?.parts.lagGrain === 'year' ? undefined : step));

@@ -85,8 +85,8 @@ const countDistinct = (paths: string[][]): number => new Set(paths.map((path) =>
 /** Whether a row of the header only numbers the columns. A name may be merged down into it. */
 function isNumbering(labels: string[], row: number, header: string[][]): boolean {
   const own = new Set(labels.filter((label, column) => label !== '' && label !== header[row - 1]?.[column]));
-  const numbers = [...own].filter((label) => !isColumnLetter(label)).map(readColumnNumber);
   if (own.size < 3) return false;
+  const numbers = [...own].filter((label) => !isColumnLetter(label)).map(readColumnNumber);
   if (numbers.length === 0) return own.has('(A)') || own.has('(a)');
   return numbers.length > 1 && numbers[0]! <= 2 && numbers.every((number, at) => number >= (numbers[at - 1] ?? 0));
 }

@@ -13,9 +13,10 @@ const readFirstText = (body: Body, line: number): string => withoutContinued(bod
 
 function standsAboveTable(body: Body, line: number): boolean {
   const column = body.grid.columns[body.firstCell(line)]!;
+  const text = readFirstText(body, line);
   for (let row = Math.max(0, body.top - SEARCHED_ROWS); row < body.top; row++) {
     const cell = findCell(body.grid, row, column);
-    if (cell >= 0 && body.content(cell) === readFirstText(body, line)) return true;
+    if (cell >= 0 && body.content(cell) === text) return true;
   }
   return false;
 }

@@ -174,11 +174,12 @@ function holdsAmounts({ body }: TableParts, column: number): boolean {
 function keepRatesUnscaled(table: TableParts, columns: Map<number, string>, cells: Map<number, TextsByRow>): void {
   const scaled = [...columns].filter(([column, unit]) => hasScale(unit) && !cells.has(column));
   const rows = scaled.length > 0 ? findRowUnits(table, [], undefined, { unit: null, isInHeader: true }) : undefined;
+  if (!rows) return;
   const rates: TextsByRow = {};
-  rows?.forEach((unit, row) => {
+  rows.forEach((unit, row) => {
     if (unit !== null && isPercentage(unit)) rates[row] = unit;
   });
-  for (const [column] of rows ? scaled : []) cells.set(column, rates);
+  for (const [column] of scaled) cells.set(column, rates);
 }
 
 export function findUnits(table: TableParts, header: string[][], paths: string[][], captions: CaptionTexts): Units {
@@ -208,8 +209,9 @@ export function findUnits(table: TableParts, header: string[][], paths: string[]
   const common = distinct.size === 1 ? [...distinct][0] : undefined;
   // `(x 1,000)` in the title and `Dollars` over every column are one unit.
   const isScaleOfAll = common && stated && splitScale(stated).rest === '' && isMoney(common);
-  if (isScaleOfAll) for (const column of numberColumns) columns.set(column, withScale(common, stated));
-  const tableUnit = isScaleOfAll ? withScale(common, stated) : (common ?? stated);
+  const scaledUnit = isScaleOfAll ? withScale(common, stated) : undefined;
+  if (scaledUnit) for (const column of numberColumns) columns.set(column, scaledUnit);
+  const tableUnit = scaledUnit ?? common ?? stated;
   const open = common === undefined ? numberColumns.filter((column) => !columns.has(column)) : numberColumns;
   const { ofRows, ofColumns: cells } = findUnitColumns(table, open, hasScale(tableUnit ?? ''));
   const findException = createExceptionFinder(areStated ? tableUnit : stated, headings);

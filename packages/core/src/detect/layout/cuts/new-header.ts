@@ -29,7 +29,7 @@ import { isProse, isRemark } from '../../../cell-text/wording';
 import { MAX_ADDRESS_ROWS, MAX_NEW_HEADER_ROWS } from '../thresholds';
 import { continuesList, repeatsHeader } from './repeated-header';
 import type { Seam } from './seam';
-import { startsNames } from '../headers/figure-names';
+import { figuresStartNames } from '../headers/figure-names';
 import { startGroups } from '../headers/group-rows';
 import { countRowsAboveSeries } from '../headers/header-rows';
 import { listNumbers, rises } from '../headers/sequences';
@@ -40,7 +40,7 @@ function hasBody({ head, above, below, gap, row, last, first }: Seam): boolean {
   if (!above.some(hasValues) && row.right === head[0]!.right && countRowsAboveSeries(below) > 0) return false;
   const mayDescribe = gap === 0 && last - first < above.length && head[0]!.left > row.left && !most(above, hasFigures);
   if (mayDescribe && countRowsAboveSeries([...above, ...below]) > above.length) return false;
-  if (above.length > 1 && !above.slice(0, -1).some(hasFigures) && startsNames(above.at(-1)!, below)) return false;
+  if (above.length > 1 && !above.slice(0, -1).some(hasFigures) && figuresStartNames(above.at(-1)!, below)) return false;
   // A group's name may end in a colon too, but it is often merged downwards.
   const areFacts = above.every((fact) => hasColon(fact) && holdsFacts(fact) && fact.bottom === fact.top);
   // The first row of a tall header may number the columns.

@@ -95,9 +95,10 @@ function findSecondSide(region: Region): number | undefined {
  */
 function findUnalignedList(region: Region): number | undefined {
   const [header, ...body] = region.rows() as [Row, ...Row[]];
+  if (hasFigures(header)) return undefined;
   const types = new ColumnTypes(body.filter(hasFigures));
   const layout = types.columns.map((column) => types.at(column)?.[0] ?? '-').join('');
-  if (hasFigures(header) || !/^(wf+)\1$/.test(layout)) return undefined;
+  if (!/^(wf+)\1$/.test(layout)) return undefined;
   const second = types.columns[layout.length / 2]!;
   const lastRight = body.findLast((row) => row.right >= second)?.top ?? 0;
   const leftOnly = count(body, (row) => hasFigures(row) && row.right < second && row.top < lastRight);

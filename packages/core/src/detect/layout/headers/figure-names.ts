@@ -140,7 +140,7 @@ export function statesScale(row: Row | undefined, next: Row | undefined): boolea
  *          | months | months
  *     2024 | 0.4    | 3.1
  */
-export function startsNames(row: Row, [next, record]: Row[]): boolean {
+export function figuresStartNames(row: Row, [next, record]: Row[]): boolean {
   if (!record || next!.top !== row.top + 1 || !hasFigures(row) || hasFigures(next!) || !hasFigures(record))
     return false;
   const goesOn = (cell: Cell): boolean => cellAt(next!, cell.left)?.type === 'word' && Number.isInteger(numberOf(cell));

@@ -21,7 +21,7 @@ import { breaksOff, isBracketed } from '../../../cell-text/wording';
 import { startsWithFullHeader } from '../plain-table';
 import { MAX_HEADER_ROWS, MAX_NEW_HEADER_ROWS, MAX_SCRAP_ROWS, MAX_UNIT_LENGTH, SEAM_ROWS } from '../thresholds';
 import { areHashtags, isExportedHeaderRow, isTypedRule } from './exported-rows';
-import { startsNames, statesScale } from './figure-names';
+import { figuresStartNames, statesScale } from './figure-names';
 import { isFirstHeading } from './first-heading';
 import { startGroups } from './group-rows';
 import { lettersColumns, numbersColumns } from './numbering';
@@ -145,7 +145,8 @@ function countRowsOverValues(rows: Row[]): number {
     const names = unlike.filter((cell) => cell.left > left);
     const heads = unlike.length > alike.length && (!header || !hasLabel || continuesHeader(header, row, names, below));
     if (heads && header && lacksFigures(row, below)) break;
-    const hasFigureNames = end === index && (numbersColumns(row, body, header) || (header && startsNames(row, below)));
+    const hasFigureNames =
+      end === index && (numbersColumns(row, body, header) || (header && figuresStartNames(row, below)));
     if (heads || hasFigureNames) end = index + 1;
     else if (alike.length > 0 || (header && hasSeveralCells(row) && hasLabel && !leavesOpen(header, row))) break;
   }
